@@ -1,0 +1,65 @@
+package org.otolith.core.internal;
+
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.otolith.core.stock.CatchEquation;
+
+/** The catch equation C = u(F) N, with N' = N exp(-Z), solved in each direction. */
+public final class Baranov {
+  private static final double RELATIVE_ACCURACY = 1e-15;
+  private static final int MAX_EVALUATIONS = 2000;
+
+  private Baranov() {}
+
+  /** The mean over a year of exp(-Z t), which is (1 - exp(-Z)) / Z. */
+  public static double meanSurvival(double z) {
+    return z == 0 ? 1 : -Math.expm1(-z) / z;
+  }
+
+  /** u(F): the share of the numbers on 1 January that is caught in the year. */
+  public static double exploitation(double f, double m) {
+    return f * meanSurvival(f + m);
+  }
+
+  /** The F that catches this share, which must be below 1. */
+  public static double fForExploitation(double share, double m) {
+    if (share == 0) {
+      return 0;
+    }
+    double high = share;
+    while (exploitation(high, m) < share) {
+      high *= 2;
+    }
+    return root(f -> exploitation(f, m) / share - 1, high);
+  }
+
+  /** The F that takes this catch and leaves these survivors, which must be above 0. */
+  public static double fFromSurvivors(
+      CatchEquation equation, double caught, double survivors, double m) {
+    if (caught == 0) {
+      return 0;
+    }
+    double ratio = caught / survivors;
+    if (equation == CatchEquation.POPE) {
+      // ln(N/N') - M with N = C exp(M/2) + N' exp(M), free of cancellation at small F.
+      return Math.log1p(ratio * Math.exp(-m / 2));
+    }
+    // C/N' = u(F) exp(Z) rises with F and is at least exp(F) - 1, which brackets the root.
+    return root(f -> f * meanSurvival(-(f + m)) / ratio - 1, 1.001 * Math.log1p(ratio));
+  }
+
+  /** The F that takes this catch from these numbers; NaN if they cannot supply it. */
+  public static double fFromNumbers(
+      CatchEquation equation, double caught, double numbers, double m) {
+    double share = caught / numbers * (equation == CatchEquation.POPE ? Math.exp(m / 2) : 1);
+    if (!(share < 1)) {
+      return Double.NaN;
+    }
+    return equation == CatchEquation.POPE ? -Math.log1p(-share) : fForExploitation(share, m);
+  }
+
+  private static double root(UnivariateFunction function, double high) {
+    return new BrentSolver(RELATIVE_ACCURACY, Double.MIN_NORMAL, 0)
+        .solve(MAX_EVALUATIONS, function, 0, high);
+  }
+}

@@ -1,0 +1,95 @@
+package org.otolith.core.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Caution;
+import org.otolith.core.stock.Population;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.YearAge;
+
+/** Numbers and F while a method fills them in. Cells start empty. */
+public final class Reconstruction {
+  private final Stock stock;
+  private final double[][] numbers;
+  private final double[][] f;
+
+  public Reconstruction(Stock stock) {
+    this.stock = stock;
+    numbers = new double[stock.years().size()][stock.ages().size()];
+    f = new double[stock.years().size()][stock.ages().size()];
+    for (int row = 0; row < numbers.length; row++) {
+      Arrays.fill(numbers[row], Double.NaN);
+      Arrays.fill(f[row], Double.NaN);
+    }
+  }
+
+  public void set(int year, int age, double fish, double mortality) {
+    if (!Double.isFinite(fish) || !Double.isFinite(mortality)) {
+      YearAge cell = new YearAge(year, age);
+      throw new AssessmentException(
+          cell,
+          "the estimate at "
+              + stock.describe(cell)
+              + " leaves the range of numbers; check the catches, natural mortality and starting"
+              + " values of its cohort");
+    }
+    numbers[year - stock.years().first()][age - stock.ages().first()] = fish;
+    f[year - stock.years().first()][age - stock.ages().first()] = mortality;
+  }
+
+  public double numbers(int year, int age) {
+    return numbers[year - stock.years().first()][age - stock.ages().first()];
+  }
+
+  public double mortality(int year, int age) {
+    return f[year - stock.years().first()][age - stock.ages().first()];
+  }
+
+  /** F at the oldest true age or, where that is 0 or empty, at the age below. */
+  public double oldestMortality(int year) {
+    Span ages = stock.trueAges();
+    double oldest = mortality(year, ages.last());
+    return oldest > 0 || ages.size() == 1 ? oldest : mortality(year, ages.last() - 1);
+  }
+
+  /**
+   * Fills the plus group from its catch and this F. Call it year by year: where there was no
+   * fishing the catch tells nothing, and last year's survivors stand in.
+   */
+  public Optional<Caution> setPlusGroup(int year, double plusF, double plusM) {
+    YearAge cell = new YearAge(year, stock.ages().last());
+    double caught = stock.catchNumbers().at(year, cell.age());
+    if (plusF > 0) {
+      set(year, cell.age(), caught / Baranov.exploitation(plusF, plusM), plusF);
+      return Optional.empty();
+    }
+    String unfished =
+        "the plus group takes its F from the oldest true ages, and in " + year + " they have none";
+    if (caught > 0 || year == stock.years().first()) {
+      throw new AssessmentException(
+          cell,
+          unfished
+              + ", so its numbers cannot be found; lower the plus group or leave that year out");
+    }
+    set(year, cell.age(), survivors(year - 1, cell.age() - 1) + survivors(year - 1, cell.age()), 0);
+    return Optional.of(
+        Caution.at(cell, unfished + "; its numbers are the survivors of the year before"));
+  }
+
+  private double survivors(int year, int age) {
+    double m = stock.find(StockQuantity.NATURAL_MORTALITY).orElseThrow().at(year, age);
+    double fish = numbers(year, age);
+    return fish > 0 ? fish * Math.exp(-mortality(year, age) - m) : 0;
+  }
+
+  public Population population() {
+    return new Population(
+        stock,
+        AgeMatrix.of(stock.years(), stock.ages(), this::numbers),
+        AgeMatrix.of(stock.years(), stock.ages(), this::mortality));
+  }
+}

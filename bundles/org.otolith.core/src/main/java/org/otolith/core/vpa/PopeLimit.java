@@ -1,0 +1,64 @@
+package org.otolith.core.vpa;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.otolith.core.internal.Baranov;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Caution;
+import org.otolith.core.stock.Population;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.YearAge;
+
+/**
+ * Where Pope's approximation is used beyond the M of 0.3 and F of 1.2 that he gave as its limit.
+ */
+public final class PopeLimit {
+  private static final double MAX_M = 0.3;
+  private static final double MAX_F = 1.2;
+
+  private PopeLimit() {}
+
+  /**
+   * A caution at the worst cell, if any is beyond the limit.
+   *
+   * @param exempt cells whose numbers did not come from the approximation
+   */
+  public static Optional<Caution> check(Population population, Set<YearAge> exempt) {
+    Stock stock = population.stock();
+    AgeMatrix m = stock.require(StockQuantity.NATURAL_MORTALITY);
+    ToDoubleFunction<YearAge> f = cell -> population.f().at(cell.year(), cell.age());
+    ToDoubleFunction<YearAge> error =
+        cell -> catchTermError(f.applyAsDouble(cell), m.at(cell.year(), cell.age()));
+    List<YearAge> beyond =
+        stock.cohorts().stream()
+            .flatMap(List::stream)
+            .filter(cell -> !exempt.contains(cell) && f.applyAsDouble(cell) > 0)
+            .filter(cell -> f.applyAsDouble(cell) > MAX_F || m.at(cell.year(), cell.age()) > MAX_M)
+            .toList();
+    return beyond.stream()
+        .max(Comparator.comparingDouble(error))
+        .map(
+            worst ->
+                Caution.at(
+                    worst,
+                    String.format(
+                        Locale.ROOT,
+                        "Pope's approximation is meant for M up to 0.3 and F up to 1.2, but %d %s"
+                            + " beyond that: at %s its catch term is %.1f%% too large; the exact"
+                            + " equation has no such limit",
+                        beyond.size(),
+                        beyond.size() == 1 ? "cell is" : "cells are",
+                        stock.describe(worst),
+                        100 * error.applyAsDouble(worst))));
+  }
+
+  /** Exactly, N - N' exp(M) = C (1 - exp(-F)) / u(F); Pope puts C exp(M/2). */
+  static double catchTermError(double f, double m) {
+    return Math.exp(m / 2) * Baranov.exploitation(f, m) / -Math.expm1(-f) - 1;
+  }
+}

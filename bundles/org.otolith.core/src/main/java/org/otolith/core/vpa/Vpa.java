@@ -1,0 +1,176 @@
+package org.otolith.core.vpa;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.otolith.core.internal.Reconstruction;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Caution;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.YearAge;
+
+/** Virtual population analysis: each cohort is rebuilt from its catches and one assumed value. */
+public final class Vpa {
+  private final Stock stock;
+  private final VpaSettings settings;
+  private final Reconstruction table;
+  private final CohortWalk walk;
+  private final Map<YearAge, CohortStart> given = new HashMap<>();
+  private final List<CohortStart> used = new ArrayList<>();
+  private final List<Caution> cautions = new ArrayList<>();
+
+  private Vpa(Stock stock, VpaSettings settings) {
+    this.stock = stock;
+    this.settings = settings;
+    this.table = new Reconstruction(stock);
+    this.walk = new CohortWalk(stock, settings.equation(), table);
+  }
+
+  /**
+   * Rebuilds the population.
+   *
+   * @throws AssessmentException if a cohort has no start or two, or its start cannot hold
+   */
+  public static VpaFit fit(Stock stock, VpaSettings settings) {
+    return new Vpa(stock, settings).run();
+  }
+
+  private VpaFit run() {
+    settings.starts().forEach(this::admit);
+    // Youngest first, so that the oldest-age rule finds the younger ages of its year done.
+    for (List<YearAge> cohort : stock.cohorts()) {
+      if (neverCaught(cohort)
+          && cohort.get(0).age() > stock.ages().first()
+          && !hasNumbers(cohort)) {
+        cautions.add(
+            Caution.at(
+                cohort.get(0),
+                "the cohort of "
+                    + stock.describe(cohort.get(0))
+                    + " has no catch, so its cells are empty and add nothing to biomass"));
+      } else {
+        CohortStart start = atACatch(cohort, startOf(cohort));
+        walk.fill(cohort, start);
+        used.add(start);
+      }
+    }
+    if (!stock.trueAges().equals(stock.ages())) {
+      stock.years().stream().forEach(this::fillPlusGroup);
+    }
+    return new VpaFit(table.population(), used, cautions);
+  }
+
+  private void admit(CohortStart start) {
+    YearAge cell = start.cell();
+    Span ages = start.isNumbers() ? stock.trueAges() : stock.ages();
+    if (!stock.years().contains(cell.year()) || !ages.contains(cell.age())) {
+      throw new AssessmentException("no cohort can start at " + stock.describe(cell));
+    }
+    if (given.put(cell, start) != null) {
+      throw new AssessmentException(
+          cell, "there are two starts at " + stock.describe(cell) + "; keep one");
+    }
+  }
+
+  private boolean neverCaught(List<YearAge> cohort) {
+    return cohort.stream().allMatch(cell -> walk.caught(cell) == 0);
+  }
+
+  private boolean hasNumbers(List<YearAge> cohort) {
+    return cohort.stream().map(given::get).anyMatch(start -> start != null && start.isNumbers());
+  }
+
+  private CohortStart startOf(List<YearAge> cohort) {
+    List<CohortStart> starts = cohort.stream().map(given::get).filter(Objects::nonNull).toList();
+    YearAge last = cohort.get(cohort.size() - 1);
+    if (starts.size() > 1) {
+      throw new AssessmentException(
+          last, "the cohort of " + stock.describe(last) + " has two starts; keep one");
+    }
+    if (starts.size() == 1) {
+      return starts.get(0);
+    }
+    return settings
+        .oldestAgeRule()
+        .filter(rule -> last.age() == stock.trueAges().last())
+        .map(rule -> byRule(last, rule))
+        .orElseThrow(
+            () ->
+                new AssessmentException(
+                    last,
+                    "the cohort of "
+                        + stock.describe(last)
+                        + " has no start; assume its F or its numbers"));
+  }
+
+  private CohortStart byRule(YearAge cell, OldestAgeRule rule) {
+    double f = rule.ratio() * table.population().fbar(cell.year(), rule.ages(), rule.weighting());
+    if (!(f > 0) && walk.caught(cell) == 0 && cell.year() > stock.years().first()) {
+      throw new AssessmentException(
+          cell,
+          "nothing was caught at ages "
+              + rule.ages()
+              + " or at "
+              + stock.describe(cell)
+              + ", so they cannot start that cohort; assume its F at its last catch, or its"
+              + " numbers");
+    }
+    if (!(f > 0)) {
+      throw new AssessmentException(
+          cell,
+          "ages "
+              + rule.ages()
+              + " have no mean F in "
+              + cell.year()
+              + " to give to age "
+              + cell.age()
+              + "; average other ages, or assume that cohort's F");
+    }
+    return CohortStart.fromF(cell, f, rule.fishing());
+  }
+
+  /** An F with a zero catch gives N = 0, from which no step back has a finite F. */
+  private CohortStart atACatch(List<YearAge> cohort, CohortStart start) {
+    YearAge cell = start.cell();
+    if (start.isNumbers() || walk.caught(cell) > 0) {
+      return start;
+    }
+    String zero =
+        "the catch at " + stock.describe(cell) + " is 0, so an F there cannot start its cohort";
+    // At a younger age the assumed F is that of the last year, and would be wrong a year earlier.
+    if (cell.age() == stock.trueAges().last()) {
+      for (int i = cohort.indexOf(cell) - 1; i >= 0; i--) {
+        if (walk.caught(cohort.get(i)) > 0) {
+          cautions.add(
+              Caution.at(
+                  cell,
+                  zero
+                      + "; that F is applied to its last catch, at "
+                      + stock.describe(cohort.get(i))));
+          return CohortStart.fromF(cohort.get(i), start.value(), start.fishing());
+        }
+      }
+    }
+    throw new AssessmentException(
+        cell, zero + "; assume its numbers or its recruitment, or its F at an earlier catch");
+  }
+
+  private void fillPlusGroup(int year) {
+    YearAge cell = new YearAge(year, stock.ages().last());
+    CohortStart start = given.get(cell);
+    if (start == null) {
+      double f = settings.plusGroupRatio() * table.oldestMortality(year);
+      table.setPlusGroup(year, f, walk.natural(cell)).ifPresent(cautions::add);
+    } else {
+      table.set(
+          year,
+          cell.age(),
+          start.fishing().numbers(walk.caught(cell), start.value(), walk.natural(cell)),
+          start.value());
+      used.add(start);
+    }
+  }
+}

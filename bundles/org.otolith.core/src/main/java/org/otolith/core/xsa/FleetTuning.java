@@ -1,0 +1,128 @@
+package org.otolith.core.xsa;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.otolith.core.stock.Caution;
+import org.otolith.core.stock.Fleet;
+import org.otolith.core.stock.Span;
+
+/** One fleet's series, and which of them can estimate survivors. */
+final class FleetTuning {
+  /** Recruit ages have a constant catchability for this many iterations, as in FLXSA. */
+  static final int PROPORTIONAL_ITERATIONS = 5;
+
+  final List<TuningSeries> series;
+
+  private final Fleet fleet;
+  private final XsaSettings settings;
+  private final int plateauAge;
+  private final @Nullable TuningSeries plateau;
+
+  FleetTuning(Fleet fleet, Cohorts cohorts, XsaSettings settings) {
+    this.fleet = fleet;
+    this.settings = settings;
+    Span ages = cohorts.stock.trueAges();
+    int shared = settings.plateauWithin(ages);
+    plateauAge = shared;
+    series =
+        fleet.index().ages().stream()
+            .filter(ages::contains)
+            .mapToObj(age -> new TuningSeries(fleet, age, cohorts, settings))
+            .filter(one -> !one.isEmpty())
+            .toList();
+    plateau = series.stream().filter(one -> one.age == shared).findFirst().orElse(null);
+  }
+
+  void calibrate(int iteration) {
+    double shared = Double.NaN;
+    for (TuningSeries one : series) {
+      one.observe();
+      if (one.age > plateauAge) {
+        one.calibrate(shared);
+      } else if (settings.isRecruitAge(one.age) && iteration > PROPORTIONAL_ITERATIONS) {
+        one.calibratePower();
+      } else {
+        double own = one.logCatchability();
+        one.calibrate(own);
+        shared = one.age == plateauAge ? own : Double.NaN;
+      }
+    }
+  }
+
+  void addTo(Estimates estimates, int source) {
+    for (TuningSeries one : series) {
+      if (isUsable(one)) {
+        one.addTo(estimates, source, settings.minSe);
+      }
+    }
+  }
+
+  boolean isUsable(TuningSeries one) {
+    return yearsBehindCatchability(one) >= 2 && one.totalTaper > 1;
+  }
+
+  private int yearsBehindCatchability(TuningSeries one) {
+    if (one.age <= plateauAge) {
+      return one.tunedYears;
+    }
+    return plateau == null ? 0 : plateau.tunedYears;
+  }
+
+  /** The series that are left out or treated otherwise than asked, one caution for each reason. */
+  List<Caution> cautions() {
+    Map<String, List<String>> agesByReason = new LinkedHashMap<>();
+    for (TuningSeries one : series) {
+      reason(one)
+          .ifPresent(
+              why ->
+                  agesByReason
+                      .computeIfAbsent(why, key -> new ArrayList<>())
+                      .add(String.valueOf(one.age)));
+    }
+    List<Caution> cautions = new ArrayList<>();
+    agesByReason.forEach(
+        (why, ages) ->
+            cautions.add(
+                Caution.of(
+                    "fleet \""
+                        + fleet.name()
+                        + (ages.size() == 1 ? "\" at age " : "\" at ages ")
+                        + String.join(", ", ages)
+                        + " "
+                        + why)));
+    return cautions;
+  }
+
+  private Optional<String> reason(TuningSeries one) {
+    if (one.tunedYears == 0) {
+      return Optional.of(
+          "is left out: all its years lie before the taper; lengthen the taper or drop the fleet");
+    }
+    if (one.age > plateauAge && yearsBehindCatchability(one) < 2) {
+      return Optional.of(
+          "is left out: older ages take their catchability from age "
+              + plateauAge
+              + ", where it has under two years; move the plateau to an age that it covers");
+    }
+    if (!isUsable(one)) {
+      return Optional.of(
+          "is left out: its years weigh 1 or less in all, too little for a standard error; add"
+              + " years or lengthen the taper");
+    }
+    if (settings.isRecruitAge(one.age) && one.tunedYears < TuningSeries.POWER_MODEL_YEARS) {
+      return Optional.of(
+          "has under five years, too few for the power model, so its estimates stay as the fifth"
+              + " iteration left them; add years or drop it");
+    }
+    if (one.catchability().exponent() <= 0) {
+      return Optional.of(
+          "falls as the stock rises in its power model, so it is no index of these ages; consider"
+              + " dropping it");
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,6 @@
+package org.otolith.core.xsa;
+
+import org.otolith.core.stock.YearAge;
+
+/** ln(fleet's estimate / N) in one cell, times the exponent under the power model. */
+public record Residual(String fleet, YearAge cell, double value) {}

@@ -1,0 +1,161 @@
+package org.otolith.data.internal.csv;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+
+/** What a header row means: the named columns, and the ages or years that run across, if any. */
+final class Header {
+  private static final Set<String> CORNERS =
+      Set.of("", "year_age", "age_year", "years_ages", "ages_years");
+  private static final Set<String> TOTALS = Set.of("total", "totals", "sum");
+
+  private final Map<String, Integer> named = new LinkedHashMap<>();
+  private final Map<Integer, Cell> across = new LinkedHashMap<>();
+  private final Frame frame;
+  private final Problems problems;
+
+  Header(Frame frame, Problems problems) {
+    this.frame = frame;
+    this.problems = problems;
+    List<Field> fields = frame.header();
+    for (int i = 0; i < fields.size(); i++) {
+      int index = i;
+      Labels.parse(fields.get(i)).ifPresent(label -> across.put(index, label));
+    }
+    List<String> names = new ArrayList<>(fields.stream().map(Labels::columnName).toList());
+    if (names.get(0).matches("[\\d_]+")) {
+      throw new ProblemException(
+          fields.get(0).place(),
+          "this row starts with a number where the name of a column belongs; add a header such as"
+              + " year,1,2,3");
+    }
+    if (!across.isEmpty()
+        && CORNERS.contains(names.get(0))
+        && !names.contains(Column.YEAR)
+        && !names.contains(Column.AGE)) {
+      names.set(0, acrossName().equals(Column.YEAR) ? Column.AGE : Column.YEAR);
+    }
+    if (!isWide(names)) {
+      across.clear();
+    }
+    for (int i = 0; i < fields.size(); i++) {
+      if (!across.containsKey(i)) {
+        name(i, names.get(i));
+      }
+    }
+    checkLabels();
+    problems.stopOnErrors();
+  }
+
+  private boolean isWide(List<String> names) {
+    if (across.isEmpty() || across.size() == names.size() || names.contains(acrossName())) {
+      return false;
+    }
+    return acrossName().equals(Column.YEAR)
+        || names.contains(Column.YEAR)
+        || across.keySet().stream().allMatch(index -> names.get(index).startsWith(Column.AGE));
+  }
+
+  private void name(int index, String name) {
+    Field field = frame.header().get(index);
+    if (name.isEmpty() && isRowNumbers(frame.column(index))) {
+      problems.note(
+          field.place(), "this column has no name and only counts the rows, so it is left out");
+    } else if (name.isEmpty()) {
+      problems.error(
+          field.place(),
+          "column " + (index + 1) + " has values but no name; name it in the header");
+    } else if (!across.isEmpty() && TOTALS.contains(name)) {
+      problems.warn(
+          field.place(),
+          "column '" + field.text() + "' is taken as a total, and left out; remove it");
+    } else if (!across.isEmpty()
+        && (name.equals(Column.VALUE)
+            || (name.matches(".*\\d.*") && index > across.keySet().iterator().next()))) {
+      problems.error(
+          field.place(),
+          "\""
+              + field.text()
+              + "\" stands among the "
+              + acrossName()
+              + "s, but is not one; correct it, or remove the column");
+    } else {
+      Integer earlier = named.putIfAbsent(name, index);
+      if (earlier != null) {
+        twice(index, earlier);
+      } else if (!across.isEmpty() && index > across.keySet().iterator().next()) {
+        problems.warn(
+            field.place(),
+            "column '"
+                + field.text()
+                + "' is not "
+                + (acrossName().equals(Column.AGE) ? "an age" : "a year")
+                + ", so its values are no part of the table; if it is a plus group, head it with"
+                + " its age, as in 10+");
+      }
+    }
+  }
+
+  private void checkLabels() {
+    Map<String, Integer> seen = new HashMap<>();
+    across.forEach(
+        (index, label) -> {
+          Integer earlier = seen.putIfAbsent(label.key(), index);
+          if (earlier != null) {
+            twice(index, earlier);
+          } else if (Numbers.isYear(label.number()) != acrossName().equals(Column.YEAR)) {
+            problems.error(
+                frame.header().get(index).place(),
+                "\""
+                    + label.written()
+                    + "\" does not fit among the "
+                    + acrossName()
+                    + "s of this header; correct it");
+          }
+        });
+  }
+
+  private void twice(int index, int earlier) {
+    Field field = frame.header().get(index);
+    problems.error(
+        field.place(),
+        "\""
+            + field.text()
+            + "\" heads both column "
+            + (earlier + 1)
+            + " and column "
+            + (index + 1)
+            + "; rename or remove one");
+  }
+
+  private static boolean isRowNumbers(List<Field> fields) {
+    int first = fields.get(0).text().equals("0") ? 0 : 1;
+    return IntStream.range(0, fields.size())
+        .allMatch(i -> fields.get(i).text().equals(String.valueOf(first + i)));
+  }
+
+  /** The position of each named column. */
+  Map<String, Integer> named() {
+    return named;
+  }
+
+  /** The age or year of each other column, by position. Empty in long form. */
+  Map<Integer, Cell> across() {
+    return across;
+  }
+
+  String acrossName() {
+    long years = across.values().stream().filter(label -> Numbers.isYear(label.number())).count();
+    return years * 2 > across.size() ? Column.YEAR : Column.AGE;
+  }
+}

@@ -1,0 +1,171 @@
+package org.otolith.data.internal.lowestoft;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Numbers;
+
+/**
+ * The rows of values that a header calls for. Takes just those, and reports whatever else is there.
+ *
+ * @param labels the year of each row, or nothing for one row that holds for all years
+ * @param width the values in a row
+ * @param rowsHeader the header line that gives the number of rows
+ * @param widthHeader the one that gives their width
+ */
+record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader) {
+  List<List<Line.Token>> take(List<Line> lines, Problems problems) {
+    int count = labels.map(Span::size).orElse(1);
+    int present = lines.size();
+    while (present > 0 && isNote(lines.get(present - 1))) {
+      present--;
+    }
+    if (present < count) {
+      Line last = present == 0 ? rowsHeader : lines.get(present - 1);
+      throw new ProblemException(
+          last.place(),
+          "the data end here after "
+              + Wording.count(present, "row")
+              + ", but "
+              + callsFor(count)
+              + "; add the lost rows, or correct the header");
+    }
+    List<Line> rows = lines.subList(0, count);
+    problems.addFolded(rows.stream().flatMap(row -> faults(row).stream()).toList());
+    problems.stopOnErrors();
+    reportSurplusValues(rows, problems);
+    reportSurplusLines(rows, lines.subList(count, lines.size()), problems);
+    return rows.stream().map(row -> row.tokens().subList(0, width)).toList();
+  }
+
+  /** A change note may begin with a year, and must not pass for a row. */
+  private boolean isNote(Line line) {
+    if (line.isAllValues()) {
+      return false;
+    }
+    List<Line.Token> values = line.values();
+    long words =
+        line.tokens().stream()
+            .filter(token -> token.text().matches(".*\\p{L}{2}.*") && !token.isValue())
+            .count();
+    return words > 0
+        && (values.isEmpty()
+            ? words * 2 >= line.tokens().size() || line.tokens().size() < width
+            : values.size() == 1
+                && Numbers.isYear(values.get(0).number())
+                && (width == 1
+                    || line.tokens().stream().filter(Line.Token::isValue).count() < width - 1));
+  }
+
+  private String callsFor(int count) {
+    return "the header on line "
+        + rowsHeader.number()
+        + " calls for "
+        + Wording.count(count, "row")
+        + labels.map(years -> " (years " + years + ")").orElse("");
+  }
+
+  private List<Problem> faults(Line row) {
+    if (isNote(row)) {
+      return List.of(
+          Problem.error(
+              row.place(),
+              "this text stands where a row of data is due; start it with #, or move it below the"
+                  + " data"));
+    }
+    List<Problem> faults =
+        row.tokens().stream()
+            .limit(width)
+            .filter(token -> !token.isValue())
+            .map(token -> Problem.error(token.place(), Cell.notANumber(token.text())))
+            .toList();
+    if (faults.isEmpty() && row.tokens().size() < width) {
+      return List.of(
+          Problem.error(
+              row.place(),
+              "this row has "
+                  + Wording.count(row.tokens().size(), "value")
+                  + ", but the header on line "
+                  + widthHeader.number()
+                  + " calls for "
+                  + width
+                  + "; add the lost value (NA if it is missing), or correct the header"));
+    }
+    return faults;
+  }
+
+  private void reportSurplusValues(List<Line> rows, Problems problems) {
+    List<Line> longer = new ArrayList<>();
+    int yearFirst = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      List<Line.Token> tokens = rows.get(i).tokens();
+      double year = labels.isPresent() ? labels.get().first() + i : Double.NaN;
+      if (tokens.size() > width
+          && !(tokens.size() == width + 1 && tokens.get(width).number() == year)) {
+        longer.add(rows.get(i));
+        yearFirst += tokens.get(0).number() == year ? 1 : 0;
+      }
+    }
+    if (yearFirst * 2 > rows.size()) {
+      throw new ProblemException(
+          longer.get(0).tokens().get(0).place(),
+          "the rows begin with their year, which would be read as a value; remove the years, or"
+              + " move them to the ends of the rows");
+    }
+    if (!longer.isEmpty()) {
+      // One long row among many is more likely a number split by a stray space than an unused age.
+      String which =
+          longer.size() == 1 ? "this row holds" : longer.size() + " rows from here on hold";
+      problems.warn(
+          longer.get(0).tokens().get(width).place(),
+          which
+              + " more than the "
+              + Wording.count(width, "value")
+              + " that the header on line "
+              + widthHeader.number()
+              + " calls for, and the rest is left out; "
+              + (longer.size() * 2 > rows.size()
+                  ? "if it is wanted, correct the header"
+                  : "check that no number is split by a space"));
+    }
+  }
+
+  private void reportSurplusLines(List<Line> rows, List<Line> after, Problems problems) {
+    List<Line> surplus = after.stream().filter(line -> !isNote(line)).toList();
+    if (!surplus.isEmpty()) {
+      String extra = Wording.count(surplus.size(), "more row") + " from here on";
+      if (labels.isEmpty()
+          && surplus.stream().allMatch(line -> numbers(line).equals(numbers(rows.get(0))))) {
+        problems.note(
+            surplus.get(0).place(),
+            "the first row holds for all years; the " + extra + " only repeat it");
+      } else {
+        problems.warn(
+            surplus.get(0).place(),
+            callsFor(rows.size())
+                + ", so the "
+                + extra
+                + " went unread; "
+                + (labels.isEmpty()
+                    ? "if the values change by year, set the format code to 1"
+                    : "if a year was added, correct the header, and if one is repeated, remove"
+                        + " it"));
+      }
+    }
+    after.stream()
+        .filter(this::isNote)
+        .findFirst()
+        .ifPresent(
+            line -> problems.note(line.place(), "the text below the data is taken as notes"));
+  }
+
+  private static List<Double> numbers(Line line) {
+    return line.tokens().stream().map(Line.Token::number).toList();
+  }
+}

@@ -1,0 +1,88 @@
+package org.otolith.data.internal.lowestoft;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+
+/** One quantity: five header lines, then its values in one of four layouts. */
+final class DataFile {
+  private static final int HEADER_LINES = 4;
+
+  private DataFile() {}
+
+  static int typeCode(List<Line> lines) {
+    return lines.get(0).whole(1, "the sex code and the type code");
+  }
+
+  static Table read(List<Line> lines, Set<Double> missing, Problems problems) {
+    if (lines.size() < HEADER_LINES) {
+      throw new ProblemException(
+          lines.get(lines.size() - 1).place(),
+          "the file ends inside its header; it needs the years, the ages, the format code and the"
+              + " data");
+    }
+    Span years = lines.get(1).span(Column.YEAR);
+    Span ages = lines.get(2).span(Column.AGE);
+    Line formatLine = lines.get(3);
+    int format = formatLine.whole(0, "the format code");
+    if (format < 1 || format > 5 || format == 4 || formatLine.values().size() > 2) {
+      throw new ProblemException(
+          formatLine.place(),
+          "this line must give the format code: 1 (a row for each year), 2 (one row for all years),"
+              + " 3 (one value) or 5 (a value for each year)");
+    }
+    boolean byYear = format == 1 || format == 5;
+    boolean byAge = format <= 2;
+    Block block =
+        new Block(
+            byYear ? Optional.of(years) : Optional.empty(),
+            byAge ? ages.size() : 1,
+            byYear ? lines.get(1) : formatLine,
+            byAge ? lines.get(2) : formatLine);
+    List<List<Line.Token>> rows = block.take(lines.subList(HEADER_LINES, lines.size()), problems);
+
+    List<Cell> yearCells = new ArrayList<>();
+    List<Cell> ageCells = new ArrayList<>();
+    List<Cell> values = new ArrayList<>();
+    List<Problem> negatives = new ArrayList<>();
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < block.width(); column++) {
+        Line.Token token = rows.get(row).get(column);
+        yearCells.add(Cell.of(years.first() + row).at(lines.get(1).place()));
+        ageCells.add(Cell.of(ages.first() + column).at(lines.get(2).place()));
+        double number =
+            token.number() == -1 || missing.contains(token.number()) ? Double.NaN : token.number();
+        if (number < 0) {
+          negatives.add(
+              Problem.error(
+                  token.place(),
+                  token.text()
+                      + " is negative; correct it, or if it marks a missing value, write NA or add"
+                      + " missing = ["
+                      + token.text()
+                      + "] to lowestoft(...)"));
+        }
+        values.add(Cell.of(number).at(token.place()));
+      }
+    }
+    problems.addFolded(negatives);
+    List<Column> columns = new ArrayList<>();
+    if (byYear) {
+      columns.add(new Column(Column.YEAR, Column.Role.KEY, Unit.NONE, yearCells));
+    }
+    if (byAge) {
+      columns.add(new Column(Column.AGE, Column.Role.KEY, Unit.NONE, ageCells));
+    }
+    columns.add(new Column(Column.VALUE, Column.Role.VALUE, Unit.NONE, values));
+    return new Table(columns, byYear && byAge);
+  }
+}

@@ -1,0 +1,50 @@
+package org.otolith.data.internal.lowestoft;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What the type code on the second line of a data file stands for. */
+enum FileType {
+  LANDINGS(1),
+  LANDINGS_NUMBERS(2),
+  LANDINGS_WEIGHT(3),
+  STOCK_WEIGHT(4),
+  NATURAL_MORTALITY(5),
+  MATURITY(6),
+  F_BEFORE_SPAWNING(7),
+  M_BEFORE_SPAWNING(8),
+  DISCARDS(21),
+  DISCARDS_NUMBERS(22),
+  DISCARDS_WEIGHT(23),
+  CATCH(24),
+  CATCH_NUMBERS(25),
+  CATCH_WEIGHT(26),
+  F(12, 27),
+  NUMBERS(13, 28),
+  /** A tuning file has no type code. */
+  TUNING(-1);
+
+  private final int code;
+  private final int otherCode;
+
+  FileType(int code) {
+    this(code, code);
+  }
+
+  FileType(int code, int otherCode) {
+    this.code = code;
+    this.otherCode = otherCode;
+  }
+
+  static Optional<FileType> of(int code) {
+    return Arrays.stream(values())
+        .filter(type -> type != TUNING && (type.code == code || type.otherCode == code))
+        .findFirst();
+  }
+
+  /** The name that a spec uses. */
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,169 @@
+package org.otolith.data.internal.lowestoft;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+
+/** Fleets, each with a name, three header lines and a row of effort and catches for each year. */
+final class TuningFile {
+  static final int COUNT_BASE = 100;
+
+  private static final int HEADER_LINES = 4;
+  private static final List<String> COLUMNS =
+      List.of(Column.FLEET, Column.YEAR, Column.AGE, "index", "catch", "effort", "start", "end");
+
+  private final List<List<Cell>> rows = new ArrayList<>();
+  private final Map<String, Line> names = new HashMap<>();
+  private final Set<Double> missing;
+
+  private TuningFile(Set<Double> missing) {
+    this.missing = missing;
+  }
+
+  static Table read(List<Line> lines, Set<Double> missing, Problems problems) {
+    Line countLine = lines.get(0);
+    int declared = countLine.whole(0, "100 plus the number of fleets") - COUNT_BASE;
+    int[] starts =
+        IntStream.range(1, lines.size() - 1)
+            .filter(i -> startsFleet(lines.get(i), lines.get(i + 1)))
+            .toArray();
+    // Files made for the SAM model may carry a count that means nothing, such as 666.
+    boolean counted = declared > 0 && declared < COUNT_BASE;
+    if (starts.length == 0 || (counted && starts.length < declared)) {
+      throw new ProblemException(
+          countLine.place(),
+          "this line declares "
+              + Wording.count(declared, "fleet")
+              + ", but the file holds "
+              + starts.length
+              + "; correct the count, or check that each fleet's name is followed by its first and"
+              + " last year");
+    }
+    if (starts[0] > 1) {
+      problems.warn(
+          lines.get(1).place(),
+          "this line belongs to no fleet, and is left out; check the name and years that follow"
+              + " it");
+    }
+    int count = counted ? declared : starts.length;
+    if (count < starts.length) {
+      problems.warn(
+          lines.get(starts[count]).place(),
+          "line "
+              + countLine.number()
+              + " declares "
+              + Wording.count(count, "fleet")
+              + ", so the "
+              + (starts.length - count)
+              + " from here on went unread; to read all, write "
+              + (COUNT_BASE + starts.length)
+              + " there");
+    } else if (!counted) {
+      problems.note(
+          countLine.place(),
+          "this is no count of fleets, so all " + count + " in the file are read");
+    }
+    TuningFile file = new TuningFile(missing);
+    for (int i = 0; i < count; i++) {
+      List<Line> fleet =
+          lines.subList(starts[i], i + 1 < starts.length ? starts[i + 1] : lines.size());
+      problems.attempt(() -> problems.apart(own -> file.rows.addAll(file.fleet(fleet, own))));
+    }
+    problems.stopOnErrors();
+    return file.table();
+  }
+
+  private static boolean startsFleet(Line name, Line years) {
+    List<Line.Token> values = years.values();
+    return values.size() == 2
+        && values.stream().allMatch(token -> Numbers.isYear(token.number()))
+        && (!name.isAllValues() || name.tokens().size() == 1);
+  }
+
+  private List<List<Cell>> fleet(List<Line> lines, Problems problems) {
+    Line name = lines.get(0);
+    Line twin = names.putIfAbsent(name.name(), name);
+    if (twin != null) {
+      problems.error(
+          name.place(),
+          "two fleets are called \""
+              + name.name()
+              + "\", here and on line "
+              + twin.number()
+              + "; rename or remove one");
+    }
+    if (lines.size() < HEADER_LINES || lines.get(2).values().size() != 4) {
+      throw new ProblemException(
+          lines.get(Math.min(2, lines.size() - 1)).place(),
+          "after a fleet's years come a line with the sex code, effort code, start and end of"
+              + " fishing, and a line with its ages; correct this fleet's header");
+    }
+    Span years = lines.get(1).span(Column.YEAR);
+    Span ages = lines.get(3).span(Column.AGE);
+    Cell start = cell(lines.get(2).tokens().get(2));
+    Cell end = cell(lines.get(2).tokens().get(3));
+    List<List<Line.Token>> block =
+        new Block(Optional.of(years), ages.size() + 1, lines.get(1), lines.get(3))
+            .take(lines.subList(HEADER_LINES, lines.size()), problems);
+    List<List<Cell>> read = new ArrayList<>();
+    for (int row = 0; row < block.size(); row++) {
+      Cell effort = cell(block.get(row).get(0));
+      for (int age = ages.first(); age <= ages.last(); age++) {
+        Cell caught = cell(block.get(row).get(age - ages.first() + 1));
+        double index = effort.number() > 0 ? caught.number() / effort.number() : Double.NaN;
+        read.add(
+            List.of(
+                Cell.of(name.name()).at(name.place()),
+                Cell.of(years.first() + row).at(effort.place()),
+                // Ages -1 -1 mark an index of biomass.
+                (age < 0 ? Cell.EMPTY : Cell.of(age)).at(lines.get(3).place()),
+                Cell.of(index).at(caught.place()),
+                caught,
+                effort,
+                start,
+                end));
+      }
+      if (!(effort.number() > 0)
+          && block.get(row).stream().skip(1).anyMatch(token -> token.number() > 0)) {
+        problems.warn(
+            effort.placeOr(name.place()),
+            "this row has catches but no effort above 0, so "
+                + (years.first() + row)
+                + " has no index; give its effort");
+      }
+    }
+    return read;
+  }
+
+  private Cell cell(Line.Token token) {
+    return Cell.of(
+            token.number() < 0 || missing.contains(token.number()) ? Double.NaN : token.number())
+        .at(token.place());
+  }
+
+  private Table table() {
+    return Table.of(
+        IntStream.range(0, COLUMNS.size())
+            .mapToObj(
+                i ->
+                    new Column(
+                        COLUMNS.get(i),
+                        i < 3 ? Column.Role.KEY : i == 3 ? Column.Role.VALUE : Column.Role.LABEL,
+                        Unit.NONE,
+                        rows.stream().map(row -> row.get(i)).toList()))
+            .toList());
+  }
+}

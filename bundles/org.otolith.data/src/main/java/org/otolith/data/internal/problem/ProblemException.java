@@ -1,0 +1,23 @@
+package org.otolith.data.internal.problem;
+
+import java.util.List;
+
+/** Stops the work on one value, file or step, and carries the errors that say why. */
+public final class ProblemException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final transient List<Problem> problems;
+
+  public ProblemException(Place place, String message) {
+    this(List.of(Problem.error(place, message)));
+  }
+
+  ProblemException(List<Problem> problems) {
+    super(problems.get(0).message());
+    this.problems = problems;
+  }
+
+  public List<Problem> problems() {
+    return problems;
+  }
+}

@@ -1,0 +1,73 @@
+package org.otolith.data.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Phrases that messages share. */
+public final class Wording {
+  private static final int LISTED = 14;
+
+  private Wording() {}
+
+  /** The remedy for an unknown name: the nearest known one, or else the choices. */
+  public static String suggest(String unknown, Collection<String> known) {
+    if (known.isEmpty()) {
+      return "there is none to choose from";
+    }
+    return nearest(unknown, known)
+        .map(name -> "did you mean '" + name + "'?")
+        .orElseGet(() -> "choose from " + list(known));
+  }
+
+  public static Optional<String> nearest(String unknown, Collection<String> known) {
+    String typed = unknown.toLowerCase(Locale.ROOT);
+    int allowed = Math.max(typed.length() < 3 ? 1 : 2, typed.length() / 3);
+    Comparator<String> byDistance = Comparator.comparingInt(name -> distance(typed, name));
+    return known.stream()
+        .filter(name -> distance(typed, name) <= allowed)
+        .min(byDistance)
+        .or(
+            () ->
+                known.stream()
+                    .filter(
+                        name -> typed.length() > 2 && name.toLowerCase(Locale.ROOT).contains(typed))
+                    .min(byDistance));
+  }
+
+  private static int distance(String typed, String name) {
+    return LevenshteinDistance.getDefaultInstance().apply(typed, name.toLowerCase(Locale.ROOT));
+  }
+
+  public static String list(Collection<String> names) {
+    String shown = names.stream().limit(LISTED).collect(Collectors.joining(", "));
+    return names.size() > LISTED ? shown + " and " + (names.size() - LISTED) + " more" : shown;
+  }
+
+  /** Such as "1 row" or "3 rows". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Whole numbers as runs, such as "years 1970..1975, 1980". */
+  public static String runs(String noun, Collection<Integer> numbers) {
+    TreeSet<Integer> sorted = new TreeSet<>(numbers);
+    List<String> runs = new ArrayList<>();
+    for (int first : sorted) {
+      if (!sorted.contains(first - 1)) {
+        int last = first;
+        while (sorted.contains(last + 1)) {
+          last++;
+        }
+        runs.add(first == last ? String.valueOf(first) : first + ".." + last);
+      }
+    }
+    return noun + (sorted.size() == 1 ? " " : "s ") + list(runs);
+  }
+}

@@ -1,0 +1,84 @@
+package org.otolith.data.internal.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/**
+ * A table laid out as people read it: a wide one has a row for each year and a column for each age.
+ *
+ * @param wide whether the value columns are the ages of one quantity
+ */
+public record Sheet(List<Column> columns, boolean wide) {
+  private static final CSVFormat RESULT_FORMAT =
+      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+  public static Sheet of(Table table) {
+    Optional<Column> ages = table.key(Column.AGE);
+    if (!table.wide() || ages.isEmpty() || table.keys().size() < 2 || table.values().size() != 1) {
+      return new Sheet(table.columns(), false);
+    }
+    return pivot(table, ages.get());
+  }
+
+  private static Sheet pivot(Table table, Column ages) {
+    Column values = table.values().get(0);
+    List<Column> down =
+        table.columns().stream()
+            .filter(
+                column -> column.role() != Column.Role.VALUE && !column.name().equals(Column.AGE))
+            .toList();
+    Map<List<String>, Integer> firstRows = new LinkedHashMap<>();
+    Map<String, Map<List<String>, Cell>> byAge = new LinkedHashMap<>();
+    for (int row = 0; row < table.rowCount(); row++) {
+      List<String> key = RowIndex.keyOf(down, row);
+      firstRows.putIfAbsent(key, row);
+      byAge
+          .computeIfAbsent(ages.cell(row).written(), age -> new HashMap<>())
+          .put(key, values.cell(row));
+    }
+    List<Column> columns = new ArrayList<>();
+    down.forEach(
+        column ->
+            columns.add(column.holding(firstRows.values().stream().map(column::cell).toList())));
+    byAge.forEach(
+        (age, cells) ->
+            columns.add(
+                new Column(
+                    age,
+                    Column.Role.VALUE,
+                    values.unit(),
+                    firstRows.keySet().stream()
+                        .map(key -> cells.getOrDefault(key, Cell.EMPTY))
+                        .toList())));
+    return new Sheet(columns, true);
+  }
+
+  public int rowCount() {
+    return columns.get(0).cells().size();
+  }
+
+  /** Comma, point, full precision, and missing as an empty cell. */
+  public String toCsv() {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter printer = new CSVPrinter(text, RESULT_FORMAT)) {
+      printer.printRecord(columns.stream().map(Column::name).toList());
+      for (int row = 0; row < rowCount(); row++) {
+        for (Column column : columns) {
+          printer.print(column.cell(row).written());
+        }
+        printer.println();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+}

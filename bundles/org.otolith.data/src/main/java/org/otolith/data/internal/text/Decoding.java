@@ -1,0 +1,63 @@
+package org.otolith.data.internal.text;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+
+/** Turns a file's bytes into text, whichever usual encoding it was saved in. */
+final class Decoding {
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char DOS_END_OF_FILE = 0x1A;
+
+  private Decoding() {}
+
+  static TextFile decode(Path file, byte[] bytes) {
+    if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw new ProblemException(
+          Place.startOf(file), "this is a workbook or an archive, not text; save the sheet as CSV");
+    }
+    String text = new String(bytes, charset(bytes));
+    int start = 0;
+    while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
+      start++;
+    }
+    int end = text.length();
+    while (end > start && text.charAt(end - 1) == DOS_END_OF_FILE) {
+      end--;
+    }
+    if (text.indexOf(0) >= 0) {
+      throw new ProblemException(
+          Place.startOf(file), "this is not a text file; save it as plain text or CSV");
+    }
+    // A file converted to Windows line ends twice has CR CR LF.
+    return new TextFile(file, text.substring(start, end).replace("\r\r\n", "\n"));
+  }
+
+  private static Charset charset(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32");
+    }
+    if (startsWith(bytes, 0xFF, 0xFE) || (bytes.length > 3 && bytes[1] == 0 && bytes[3] == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (startsWith(bytes, 0xFE, 0xFF) || (bytes.length > 3 && bytes[0] == 0 && bytes[2] == 0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    // Numbers read the same in every code page, so the guess can alter only accents in labels.
+    return isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
+    return Arrays.equals(
+        bytes, new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    return bytes.length >= mark.length
+        && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 0xFF) == mark[i]);
+  }
+}

@@ -1,0 +1,50 @@
+package org.otolith.data.internal.text;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.Place;
+
+/** The text of an input file, with every line end as a line feed. */
+public final class TextFile {
+  private final Path path;
+  private final String text;
+  private final int[] lineStarts;
+
+  public TextFile(Path path, String text) {
+    this.path = path;
+    String unified = text.replace("\r\n", "\n").replace('\r', '\n');
+    this.text = unified;
+    this.lineStarts =
+        IntStream.rangeClosed(0, unified.length())
+            .filter(i -> i == 0 || unified.charAt(i - 1) == '\n')
+            .toArray();
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public int lineCount() {
+    return lineStarts.length;
+  }
+
+  /** One line, counted from 1, without its end. */
+  public String line(int number) {
+    int end = number < lineStarts.length ? lineStarts[number] - 1 : text.length();
+    return text.substring(lineStarts[number - 1], end);
+  }
+
+  /** The place of a stretch of the text, cut at the end of its first line. */
+  public Place place(int offset, int length) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    int line = found >= 0 ? found + 1 : -found - 1;
+    int column = offset - lineStarts[line - 1];
+    int end = line < lineStarts.length ? lineStarts[line] - 1 : text.length();
+    return new Place(path, line, column + 1, Math.max(0, Math.min(length, end - offset)));
+  }
+}

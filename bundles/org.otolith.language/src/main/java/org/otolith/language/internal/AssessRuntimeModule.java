@@ -1,0 +1,3 @@
+package org.otolith.language.internal;
+
+public class AssessRuntimeModule extends AbstractAssessRuntimeModule {}
