@@ -1,0 +1,127 @@
+package org.otolith.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.engine.internal.method.Catalogue;
+import org.otolith.engine.internal.plan.Plan;
+import org.otolith.engine.internal.run.Build;
+import org.otolith.engine.internal.run.Engine;
+import org.otolith.engine.internal.run.StepOutcome;
+import org.otolith.language.internal.lowering.Planner;
+import org.otolith.report.internal.display.Headlines;
+import org.otolith.report.internal.folder.Publisher;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "build", description = "Run the steps, and write the results and the report.")
+final class BuildCommand extends Subcommand {
+  @Parameters(paramLabel = "SPEC", arity = "1..*", description = "The .assess files.")
+  private List<Path> specs = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "The result folder; with several specs, each gets a folder in it. Default: results/<spec"
+              + " name> beside the spec.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many steps may run at once. Default: one for each processor.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Override
+  public Integer call() {
+    if (threads < 1) {
+      throw wrongUsage("--threads must be 1 or more");
+    }
+    List<Path> distinct =
+        specs.stream().map(spec -> spec.toAbsolutePath().normalize()).distinct().toList();
+    Map<Path, Path> byFolder = new LinkedHashMap<>();
+    for (Path spec : distinct) {
+      Path folder =
+          out == null
+              ? Publisher.defaultFolder(spec)
+              : distinct.size() == 1 ? out : out.resolve(Plan.nameOf(spec));
+      if (byFolder.put(folder, spec) != null) {
+        throw wrongUsage("two specs would both write to " + folder + "; build them apart");
+      }
+    }
+    Planner planner = new Planner(Catalogue.onClassPath());
+    Engine engine = new Engine();
+    Publisher publisher = new Publisher();
+    boolean succeeded = true;
+    for (Map.Entry<Path, Path> job : byFolder.entrySet()) {
+      succeeded &=
+          finish(
+              engine.build(planner.plan(job.getValue()), threads, terminal()),
+              publisher,
+              job.getKey());
+    }
+    return succeeded ? Main.OK : Main.FAULT;
+  }
+
+  private boolean finish(Build build, Publisher publisher, Path folder) {
+    report(build);
+    // A mistyped name must not leave a folder behind.
+    if (build.plan().files().inputs().isEmpty()
+        && !Files.exists(folder.resolve(Publisher.REPORT))) {
+      return false;
+    }
+    List<Problem> writing = publisher.publish(build, folder);
+    terminal().report(writing, build.plan().files());
+    boolean written = writing.stream().noneMatch(Problem::isError);
+    summarise(build);
+    String tally =
+        Headlines.problems(Stream.concat(build.problems().stream(), writing.stream()).toList());
+    terminal()
+        .out
+        .println(
+            (build.succeeded() && written ? "Built" : "Failed")
+                + (tally.isEmpty() ? "." : " with " + tally + ".")
+                + (written ? " Report: " + Terminal.name(folder.resolve(Publisher.REPORT)) : ""));
+    return build.succeeded() && written;
+  }
+
+  private void summarise(Build build) {
+    PrintWriter text = terminal().out;
+    text.println(build.plan().heading());
+    int width =
+        build.steps().stream()
+            .mapToInt(step -> step.method().length() + 1 + step.name().length())
+            .max()
+            .orElse(0);
+    Function<String, String> label =
+        name -> "  " + name + " ".repeat(Math.max(width, "checks".length()) - name.length() + 2);
+    for (StepOutcome step : build.steps()) {
+      text.println(label.apply(step.method() + " " + step.name()) + Headlines.status(step));
+      if (!Headlines.figures(step).isEmpty()) {
+        text.println(label.apply("") + String.join(", ", Headlines.figures(step)));
+      }
+    }
+    Map<String, Long> checks =
+        build.checks().stream()
+            .collect(Collectors.groupingBy(Headlines::status, TreeMap::new, Collectors.counting()));
+    if (!checks.isEmpty()) {
+      text.println(
+          label.apply("checks")
+              + checks.entrySet().stream()
+                  .map(count -> count.getValue() + " " + count.getKey())
+                  .collect(Collectors.joining(", ")));
+    }
+  }
+}

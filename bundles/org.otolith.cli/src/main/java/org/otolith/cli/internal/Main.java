@@ -1,0 +1,95 @@
+package org.otolith.cli.internal;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.otolith.report.internal.display.Program;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Exit status: 0 built, 1 a fault in the input, 2 wrong usage. */
+@Command(
+    name = "otolith",
+    description = "Fish stock assessment from one .assess file.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      BuildCommand.class,
+      CheckCommand.class,
+      InspectCommand.class,
+      MethodsCommand.class,
+      IdeCommand.class
+    })
+public final class Main {
+  static final int OK = 0;
+  static final int FAULT = 1;
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Show stack traces of faults in Otolith itself.")
+  boolean debug;
+
+  final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(
+        run(
+            new Terminal(writer(System.out), writer(System.err), System.console() != null),
+            arguments));
+  }
+
+  private static PrintWriter writer(java.io.PrintStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    Main main = new Main(terminal);
+    CommandLine command =
+        new CommandLine(main)
+            .setOut(terminal.out)
+            .setErr(terminal.err)
+            .setExpandAtFiles(false)
+            .setExecutionExceptionHandler((failure, failed, parsed) -> main.crash(failure));
+    try {
+      return command.execute(arguments);
+    } catch (LinkageError | VirtualMachineError e) {
+      return main.crash(e);
+    } finally {
+      terminal.out.flush();
+      terminal.err.flush();
+    }
+  }
+
+  private int crash(Throwable failure) {
+    terminal.err.println(
+        "otolith: error: Otolith itself failed ("
+            + failure.getMessage()
+            + "); please report it, with the output of --debug");
+    trace(failure);
+    return FAULT;
+  }
+
+  void trace(Throwable failure) {
+    if (debug) {
+      failure.printStackTrace(terminal.err);
+    }
+  }
+
+  /** Answers --version. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"otolith " + Program.VERSION};
+    }
+  }
+}

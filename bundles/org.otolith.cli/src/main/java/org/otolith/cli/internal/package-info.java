@@ -1,0 +1,5 @@
+/** The otolith command. */
+@NullMarked
+package org.otolith.cli.internal;
+
+import org.jspecify.annotations.NullMarked;

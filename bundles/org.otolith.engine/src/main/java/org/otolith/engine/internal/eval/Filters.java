@@ -1,0 +1,124 @@
+package org.otolith.engine.internal.eval;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Table;
+import org.otolith.engine.internal.value.Item;
+import org.otolith.engine.internal.value.Key;
+import org.otolith.engine.internal.value.Located;
+import org.otolith.engine.internal.value.Tables;
+import org.otolith.engine.internal.value.Value;
+
+/**
+ * Keeps the rows of a table that meet some conditions. Asking for what is not there is an error.
+ */
+final class Filters {
+  private Filters() {}
+
+  static Value apply(Located target, List<Item> conditions) {
+    Table table = Tables.of(target);
+    boolean pending =
+        Tables.isPending(target.value())
+            || conditions.stream().anyMatch(item -> Tables.isPending(item.value().value()));
+    List<Column> keys = table.keys();
+    int position = 0;
+    for (Item condition : conditions) {
+      Located wanted = condition.value();
+      if (condition.key().isEmpty() && position == keys.size()) {
+        throw wanted.error(
+            keys.isEmpty()
+                ? "this has no key such as a year or an age to pick by; name a column, as in ["
+                    + table.names().get(0)
+                    + " = ...]"
+                : "this table has only "
+                    + Wording.count(keys.size(), "key")
+                    + " ("
+                    + Wording.list(keys.stream().map(Column::name).toList())
+                    + "); remove this one");
+      }
+      Key name =
+          condition.key().isPresent()
+              ? condition.key().get()
+              : new Key(keys.get(position++).name(), wanted.place());
+      Column column = table.column(name.text(), name.place());
+      if (!pending) {
+        table = table.rows(matcher(column, wanted));
+      }
+      if (!(wanted.value() instanceof Value.Range || wanted.value() instanceof Value.Items)) {
+        table = fixed(table, column);
+      }
+    }
+    if (pending) {
+      return new Value.Pending(table.rows(row -> false));
+    }
+    return new Value.Data(
+        table, target.value() instanceof Value.Data data ? data.withheld() : Map.of());
+  }
+
+  /**
+   * A column with one value left no longer tells rows apart, so it need not match in arithmetic.
+   */
+  private static Table fixed(Table table, Column column) {
+    boolean onlyValues = column.role() == Column.Role.VALUE && table.values().size() == 1;
+    return onlyValues
+        ? table
+        : table.map(one -> one.name().equals(column.name()) ? one.as(Column.Role.LABEL) : one);
+  }
+
+  private static IntPredicate matcher(Column column, Located wanted) {
+    Value value = wanted.value();
+    if (value instanceof Value.Items list && !list.items().isEmpty()) {
+      return list.items().stream()
+          .map(item -> matcher(column, item.value()))
+          .reduce(row -> false, IntPredicate::or);
+    }
+    if (value instanceof Value.Range range) {
+      Span span = range.span();
+      if (column.role() == Column.Role.KEY) {
+        present(column, String.valueOf(span.first()), wanted);
+        present(column, String.valueOf(span.last()), wanted);
+      }
+      IntPredicate within =
+          row ->
+              span.first() <= column.cell(row).number() && column.cell(row).number() <= span.last();
+      if (IntStream.range(0, column.cells().size()).noneMatch(within)) {
+        throw wanted.error("no " + column.name() + " lies in " + span + "; " + choices(column, ""));
+      }
+      return within;
+    }
+    if (value instanceof Value.Text text) {
+      return present(column, text.text(), wanted);
+    }
+    Value.Quantity number = Tables.number(wanted);
+    number.unit().require(column.unit(), wanted.place(), "'" + column.name() + "'");
+    return present(
+        column, Numbers.exact(number.unit().convert(number.number(), column.unit())), wanted);
+  }
+
+  private static IntPredicate present(Column column, String key, Located wanted) {
+    IntPredicate equal =
+        row -> column.cell(row).key().equals(key) || column.cell(row).written().equals(key);
+    if (IntStream.range(0, column.cells().size()).noneMatch(equal)) {
+      String shown = wanted.value() instanceof Value.Text ? '"' + key + '"' : key;
+      throw wanted.error(
+          "there is no " + column.name() + " " + shown + " here; " + choices(column, key));
+    }
+    return equal;
+  }
+
+  private static String choices(Column column, String key) {
+    List<Cell> cells = column.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    if (!cells.isEmpty() && cells.stream().allMatch(cell -> Numbers.isWhole(cell.number()))) {
+      return "choose from "
+          + Wording.runs(column.name(), cells.stream().map(cell -> (int) cell.number()).toList());
+    }
+    return Wording.suggest(key, cells.stream().map(Cell::written).distinct().toList());
+  }
+}

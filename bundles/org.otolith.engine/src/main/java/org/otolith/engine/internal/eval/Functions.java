@@ -1,0 +1,129 @@
+package org.otolith.engine.internal.eval;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.RowIndex;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.plan.Operator;
+import org.otolith.engine.internal.value.Located;
+import org.otolith.engine.internal.value.Tables;
+import org.otolith.engine.internal.value.Value;
+
+/** What each operator and function does. */
+final class Functions {
+  private Functions() {}
+
+  static Value apply(Operator operator, List<Located> operands, Place place) {
+    Located first = operands.get(0);
+    Unit unit = Tables.of(first).onlyValues(first.place()).unit();
+    return switch (operator) {
+      case ADD, SUM -> fold(operator, operands, Double::sum, place);
+      case SUBTRACT -> fold(operator, operands, (a, b) -> a - b, place);
+      case MULTIPLY -> fold(operator, operands, (a, b) -> a * b, place);
+      case DIVIDE -> fold(operator, operands, (a, b) -> a / b, place);
+      case POWER -> fold(operator, operands, StrictMath::pow, place);
+      case MIN -> fold(operator, operands, Math::min, place);
+      case MAX -> fold(operator, operands, Math::max, place);
+      case MEAN -> mean(operands, place);
+      case NEGATE -> Arithmetic.map(first, unit, unit, x -> -x, place);
+      case ABS -> Arithmetic.map(first, unit, unit, Math::abs, place);
+      case EXP -> ofPlain(operator, first, unit, StrictMath::exp, place);
+      case LN -> ofPlain(operator, first, unit, StrictMath::log, place);
+      case LOG10 -> ofPlain(operator, first, unit, StrictMath::log10, place);
+      case SQRT -> ofPlain(operator, first, unit, Math::sqrt, place);
+      case LAG ->
+          lag(
+              first,
+              operands.size() == 1 ? 1 : Types.whole(Bounds.ANY).read(operands.get(1), "lag"));
+    };
+  }
+
+  private static Value ofPlain(
+      Operator operator, Located operand, Unit unit, DoubleUnaryOperator function, Place place) {
+    if (!unit.convertsTo(Unit.NONE)) {
+      throw operand.error(
+          operator.symbol()
+              + " needs a plain number, but this is "
+              + unit.describe()
+              + "; divide it by a unit, as in x / 1 "
+              + unit.symbol());
+    }
+    return Arithmetic.map(operand, Unit.NONE, Unit.NONE, function, place);
+  }
+
+  /** Several operands are joined cell by cell; the cells of a single one are joined together. */
+  private static Value fold(
+      Operator operator, List<Located> operands, DoubleBinaryOperator function, Place place) {
+    Located result = operands.get(0);
+    if (operands.size() == 1) {
+      return reduce(result, function, place);
+    }
+    for (Located next : operands.subList(1, operands.size())) {
+      result = new Located(Arithmetic.join(operator, result, next, function, place), place);
+    }
+    return result.value();
+  }
+
+  private static Value reduce(Located series, DoubleBinaryOperator function, Place place) {
+    Table table = Tables.of(series);
+    Column values = table.onlyValues(series.place());
+    if (Tables.isPending(series.value())) {
+      return Value.Pending.number(values.unit());
+    }
+    double[] numbers = new double[table.rowCount()];
+    for (int row = 0; row < numbers.length; row++) {
+      numbers[row] = values.cell(row).numberOrEmpty(series.place());
+      if (Double.isNaN(numbers[row])) {
+        throw series.error(
+            "the value at "
+                + table.describeRow(row)
+                + " is missing, and missing is not zero; filter it out, as in x[1990..2000]");
+      }
+    }
+    double result =
+        Arrays.stream(numbers)
+            .reduce(function)
+            .orElseThrow(() -> series.error("this table has no rows; choose another"));
+    return new Value.Quantity(Arithmetic.finite(result, table, 0, place), values.unit());
+  }
+
+  private static Value mean(List<Located> operands, Place place) {
+    Located sum = new Located(fold(Operator.MEAN, operands, Double::sum, place), place);
+    int count = operands.size() > 1 ? operands.size() : Tables.of(operands.get(0)).rowCount();
+    Unit unit = Tables.of(sum).onlyValues(place).unit();
+    return Arithmetic.map(sum, unit, unit, x -> x / count, place);
+  }
+
+  /** Each year takes the value of so many years before, and is empty where there is none. */
+  private static Value lag(Located series, int years) {
+    Table table = Tables.of(series);
+    Column year =
+        table
+            .key(Column.YEAR)
+            .orElseThrow(() -> series.error("lag needs a series by year; give one"));
+    if (Tables.isPending(series.value())) {
+      return new Value.Pending(table);
+    }
+    Column earlier =
+        year.holding(year.cells().stream().map(cell -> Cell.of(cell.number() - years)).toList());
+    List<Column> keys =
+        table.keys().stream().map(key -> key.name().equals(Column.YEAR) ? earlier : key).toList();
+    RowIndex index = new RowIndex(table, table.keys(), series.place());
+    Column values = table.onlyValues(series.place());
+    List<Cell> cells =
+        IntStream.range(0, table.rowCount())
+            .mapToObj(row -> index.find(RowIndex.keyOf(keys, row)))
+            .map(found -> found.isPresent() ? values.cell(found.getAsInt()) : Cell.EMPTY)
+            .toList();
+    return new Value.Data(table.series(values.holding(cells)));
+  }
+}

@@ -1,0 +1,100 @@
+package org.otolith.engine.internal.eval;
+
+import java.util.List;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Table;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.ResultValue;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.engine.internal.value.Key;
+import org.otolith.engine.internal.value.Located;
+import org.otolith.engine.internal.value.Tables;
+import org.otolith.engine.internal.value.Value;
+
+/** What follows a dot: a step's table or value, an index file's table, or a table's column. */
+final class Members {
+  private Members() {}
+
+  static Value of(Located target, Key name) {
+    Value value = target.value();
+    if (value instanceof Value.Step step) {
+      return step.result()
+          .map(result -> computed(step, result, name))
+          .orElseGet(() -> declared(step, name));
+    }
+    if (value instanceof Value.Group group) {
+      Table table = group.tables().get(name.text());
+      if (table == null) {
+        throw new ProblemException(
+            name.place(),
+            "this index has no '"
+                + name.text()
+                + "'; "
+                + Wording.suggest(name.text(), group.tables().keySet()));
+      }
+      return new Value.Data(table);
+    }
+    if (value instanceof Value.Data data && data.withheld().containsKey(name.text())) {
+      throw new ProblemException(
+          name.place(),
+          "there is no '" + name.text() + "' here: " + data.withheld().get(name.text()));
+    }
+    if (!(value instanceof Value.Data || value instanceof Value.Pending)) {
+      throw new ProblemException(
+          name.place(), value.describe() + " has no parts; remove '." + name.text() + "'");
+    }
+    Table table = Tables.of(target);
+    Table series = table.series(table.column(name.text(), name.place()));
+    return value instanceof Value.Pending ? new Value.Pending(series) : new Value.Data(series);
+  }
+
+  private static Value computed(Value.Step step, Result result, Key name) {
+    declared(step, name);
+    return result
+        .table(name.text())
+        .<Value>map(table -> new Value.Data(table.table(), table.withheld()))
+        .or(() -> result.value(name.text()).map(ResultValue::value))
+        .orElseThrow(
+            () -> {
+              List<String> given =
+                  step.declaration().resultNames().stream()
+                      .filter(one -> result.table(one).isPresent() || result.value(one).isPresent())
+                      .toList();
+              return new ProblemException(
+                  name.place(),
+                  "with its data and settings, '"
+                      + step.name()
+                      + "' gives no '"
+                      + name.text()
+                      + "'; it gives "
+                      + Wording.list(given));
+            });
+  }
+
+  private static Value declared(Value.Step step, Key name) {
+    Declaration declaration = step.declaration();
+    for (TableSpec table : declaration.tables()) {
+      if (table.name().equals(name.text())) {
+        return new Value.Pending(table.rows().build().table());
+      }
+    }
+    for (ValueSpec value : declaration.values()) {
+      if (value.name().equals(name.text())) {
+        return Value.Pending.number(value.unit());
+      }
+    }
+    String remedy =
+        declaration.tables().stream()
+            .filter(
+                table ->
+                    table.columns().stream().anyMatch(column -> column.name().equals(name.text())))
+            .findFirst()
+            .map(table -> "did you mean '" + table.name() + "." + name.text() + "'?")
+            .orElseGet(() -> Wording.suggest(name.text(), declaration.resultNames()));
+    throw new ProblemException(
+        name.place(), declaration.name() + " has no result '" + name.text() + "'; " + remedy);
+  }
+}

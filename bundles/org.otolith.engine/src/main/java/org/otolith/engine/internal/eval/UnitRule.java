@@ -1,0 +1,92 @@
+package org.otolith.engine.internal.eval;
+
+import java.util.Optional;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.plan.Operator;
+
+/**
+ * The units in which two operands are taken, and the unit of the result.
+ *
+ * <p>The list of units is closed, so a product or quotient outside it is an error.
+ */
+record UnitRule(Unit left, Unit right, Unit result) {
+  static UnitRule of(Operator operator, Unit left, Unit right, Place place) {
+    Unit a = left == Unit.PERCENT ? Unit.NONE : left;
+    Unit b = right == Unit.PERCENT ? Unit.NONE : right;
+    Optional<UnitRule> rule =
+        switch (operator) {
+          case MULTIPLY -> product(a, b);
+          case DIVIDE -> quotient(a, b);
+          case POWER -> isPlain(a) && isPlain(b) ? Optional.of(plain(a, a)) : Optional.empty();
+          default -> alike(a, b);
+        };
+    String remedy =
+        switch (operator) {
+          case MULTIPLY, DIVIDE, POWER ->
+              "make a plain number first by dividing by a unit, as in x / 1 t";
+          default ->
+              "give both a unit of one kind; data get theirs from unit = ... where they are read";
+        };
+    return rule.orElseThrow(
+        () ->
+            new ProblemException(
+                place,
+                "'"
+                    + operator.symbol()
+                    + "' cannot join "
+                    + left.describe()
+                    + " and "
+                    + right.describe()
+                    + "; "
+                    + remedy));
+  }
+
+  private static Optional<UnitRule> alike(Unit a, Unit b) {
+    if (a.dimension() != b.dimension()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        isPlain(a)
+            ? new UnitRule(Unit.NONE, Unit.NONE, a == b ? a : Unit.NONE)
+            : new UnitRule(a, a, a));
+  }
+
+  private static Optional<UnitRule> product(Unit a, Unit b) {
+    if (isPlain(a) || isPlain(b)) {
+      return Optional.of(
+          isPlain(a) && isPlain(b) ? plain(a, b) : new UnitRule(a, b, isPlain(a) ? b : a));
+    }
+    if (a.dimension() == Unit.Dimension.COUNT && b.dimension() == Unit.Dimension.MASS) {
+      return Optional.of(new UnitRule(Unit.THOUSANDS, Unit.KG, Unit.T));
+    }
+    if (a.dimension() == Unit.Dimension.MASS && b.dimension() == Unit.Dimension.COUNT) {
+      return Optional.of(new UnitRule(Unit.KG, Unit.THOUSANDS, Unit.T));
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<UnitRule> quotient(Unit a, Unit b) {
+    if (isPlain(b)) {
+      return Optional.of(isPlain(a) ? plain(a, b) : new UnitRule(a, b, a));
+    }
+    if (a.dimension() == b.dimension()) {
+      return Optional.of(new UnitRule(a, a, Unit.RATIO));
+    }
+    if (a.dimension() == Unit.Dimension.MASS && b.dimension() == Unit.Dimension.COUNT) {
+      return Optional.of(new UnitRule(Unit.T, Unit.THOUSANDS, Unit.KG));
+    }
+    return Optional.empty();
+  }
+
+  /** A ratio stays one when scaled, so that half of catch / weight is still a number of fish. */
+  private static UnitRule plain(Unit a, Unit b) {
+    return new UnitRule(
+        Unit.NONE, Unit.NONE, a == Unit.RATIO || b == Unit.RATIO ? Unit.RATIO : Unit.NONE);
+  }
+
+  private static boolean isPlain(Unit unit) {
+    return unit.dimension() == Unit.Dimension.PLAIN;
+  }
+}

@@ -1,0 +1,82 @@
+package org.otolith.engine.internal.method;
+
+import java.util.List;
+import java.util.Optional;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.value.Key;
+import org.otolith.engine.internal.value.Located;
+import org.otolith.engine.internal.value.Tables;
+import org.otolith.engine.internal.value.Unavailable;
+import org.otolith.engine.internal.value.Value;
+
+/** A user's formula, ready for a method to evaluate. */
+@FunctionalInterface
+public interface Formula {
+  /** One quantity that a method offers to a formula. */
+  record Parameter(String name, Unit unit) {}
+
+  /** Takes every parameter that the method offers, in the order and units declared. */
+  double at(double... arguments);
+
+  /** The type of a formula of any of these parameters, in any order. */
+  static Type<Formula> type(List<Parameter> offered, Unit unit) {
+    List<String> names = offered.stream().map(Parameter::name).toList();
+    return Type.of(
+        "a formula such as (" + String.join(", ", names) + ") -> ...",
+        value -> value instanceof Value.Lambda,
+        (located, setting) -> {
+          Value.Lambda lambda = (Value.Lambda) located.value();
+          List<Integer> used =
+              lambda.parameters().stream().map(key -> position(key, names)).toList();
+          unitOf(lambda, used.stream().map(offered::get).toList(), located.place())
+              .ifPresent(given -> given.require(unit, located.place(), "'" + setting + "'"));
+          if (!lambda.known()) {
+            throw new Unavailable();
+          }
+          return arguments -> {
+            Value value =
+                lambda
+                    .body()
+                    .apply(
+                        used.stream()
+                            .<Value>map(
+                                i -> new Value.Quantity(arguments[i], offered.get(i).unit()))
+                            .toList());
+            Value.Quantity result = Tables.number(new Located(value, located.place()));
+            result.unit().require(unit, located.place(), "'" + setting + "'");
+            return result.unit().convert(result.number(), unit);
+          };
+        });
+  }
+
+  /** Empty where the formula needs its parameters' values even to tell, as in a range of years. */
+  private static Optional<Unit> unitOf(Value.Lambda lambda, List<Parameter> used, Place place) {
+    try {
+      Value shape =
+          lambda
+              .body()
+              .apply(
+                  used.stream()
+                      .<Value>map(parameter -> Value.Pending.number(parameter.unit()))
+                      .toList());
+      return Optional.of(Tables.of(new Located(shape, place)).onlyValues(place).unit());
+    } catch (Unavailable e) {
+      return Optional.empty();
+    }
+  }
+
+  private static int position(Key parameter, List<String> names) {
+    if (!names.contains(parameter.text())) {
+      throw new ProblemException(
+          parameter.place(),
+          "unknown parameter '"
+              + parameter.text()
+              + "'; "
+              + Wording.suggest(parameter.text(), names));
+    }
+    return names.indexOf(parameter.text());
+  }
+}

@@ -1,0 +1,5 @@
+/** A spec with its names resolved: a graph of definitions, free of the parser's model. */
+@NullMarked
+package org.otolith.engine.internal.plan;
+
+import org.jspecify.annotations.NullMarked;

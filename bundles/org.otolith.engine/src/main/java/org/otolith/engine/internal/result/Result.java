@@ -1,0 +1,124 @@
+package org.otolith.engine.internal.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Figure;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.method.Product;
+import org.otolith.engine.internal.method.Settings;
+
+/**
+ * All that a step gives.
+ *
+ * @param status a few words on how it went, such as "converged in 159 iterations"
+ * @param caveat why it cannot be relied on, such as "did not converge"; shown wherever it or
+ *     anything made from it is
+ * @param remarks what a reader of the results must know, such as the units assumed
+ */
+public record Result(
+    List<ResultTable> tables,
+    List<ResultValue> values,
+    List<Figure> figures,
+    List<KeyFigure> headline,
+    String status,
+    Optional<String> caveat,
+    List<String> remarks,
+    List<Finding> findings,
+    Optional<Product> product) {
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public Optional<ResultTable> table(String name) {
+    return tables.stream().filter(table -> table.spec().name().equals(name)).findFirst();
+  }
+
+  public Optional<ResultValue> value(String name) {
+    return values.stream().filter(value -> value.spec().name().equals(name)).findFirst();
+  }
+
+  /** Collects a result. Things are shown in the order added. */
+  public static final class Builder {
+    private final List<ResultTable> tables = new ArrayList<>();
+    private final List<ResultValue> values = new ArrayList<>();
+    private final List<Figure> figures = new ArrayList<>();
+    private final List<KeyFigure> headline = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private String status = "";
+    private Optional<String> caveat = Optional.empty();
+    private Optional<Product> product = Optional.empty();
+
+    private Builder() {}
+
+    public Builder table(Rows rows) {
+      tables.add(rows.build());
+      return this;
+    }
+
+    public Builder value(ValueSpec spec, double number) {
+      values.add(new ResultValue(spec, number));
+      return this;
+    }
+
+    public Builder value(ValueSpec spec, boolean flag) {
+      return value(spec, flag ? 1 : 0);
+    }
+
+    public Builder figure(FigureSpec spec, List<Panel> panels) {
+      figures.add(new Figure(spec, List.copyOf(panels)));
+      return this;
+    }
+
+    /** Adds a headline number, unless it is missing. */
+    public Builder headline(String label, double number, Unit unit) {
+      if (!Double.isNaN(number)) {
+        headline.add(new KeyFigure(label, number, unit));
+      }
+      return this;
+    }
+
+    public Builder status(String words) {
+      status = words;
+      return this;
+    }
+
+    public Builder caveat(String words) {
+      caveat = Optional.of(words);
+      return this;
+    }
+
+    public Builder remark(String sentence) {
+      remarks.add(sentence);
+      return this;
+    }
+
+    public Builder warn(String message, Function<Settings, Place> place) {
+      findings.add(new Finding(message, place));
+      return this;
+    }
+
+    public Builder product(Product given) {
+      product = Optional.of(given);
+      return this;
+    }
+
+    public Result build() {
+      return new Result(
+          List.copyOf(tables),
+          List.copyOf(values),
+          List.copyOf(figures),
+          List.copyOf(headline),
+          status,
+          caveat,
+          List.copyOf(remarks),
+          List.copyOf(findings),
+          product);
+    }
+  }
+}

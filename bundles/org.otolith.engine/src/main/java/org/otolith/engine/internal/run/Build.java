@@ -1,0 +1,31 @@
+package org.otolith.engine.internal.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Severity;
+import org.otolith.engine.internal.plan.Plan;
+
+/**
+ * What came of a plan. Its order is that of the plan, whatever the number of threads.
+ *
+ * @param crashes faults in the program itself; each is also among the problems
+ */
+public record Build(
+    Plan plan,
+    List<StepOutcome> steps,
+    List<CheckOutcome> checks,
+    List<Problem> problems,
+    List<Throwable> crashes) {
+  public boolean succeeded() {
+    return problems.stream().noneMatch(Problem::isError);
+  }
+
+  public long count(Severity severity) {
+    return problems.stream().filter(problem -> problem.severity() == severity).count();
+  }
+
+  public Optional<StepOutcome> step(String name) {
+    return steps.stream().filter(step -> step.name().equals(name)).findFirst();
+  }
+}

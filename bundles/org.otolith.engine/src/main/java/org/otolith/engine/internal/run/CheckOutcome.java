@@ -1,0 +1,7 @@
+package org.otolith.engine.internal.run;
+
+import java.util.List;
+import org.otolith.engine.internal.plan.Check;
+
+/** What became of one check, and how close or how far off it was. */
+public record CheckOutcome(Check check, State state, String detail, List<String> caveats) {}

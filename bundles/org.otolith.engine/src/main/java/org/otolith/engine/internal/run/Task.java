@@ -1,0 +1,235 @@
+package org.otolith.engine.internal.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.engine.internal.eval.Comparison;
+import org.otolith.engine.internal.eval.Evaluator;
+import org.otolith.engine.internal.figure.Figure;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Progress;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.plan.Check;
+import org.otolith.engine.internal.plan.Definition;
+import org.otolith.engine.internal.plan.Plan;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.ResultTable;
+import org.otolith.engine.internal.result.ResultValue;
+import org.otolith.engine.internal.value.Digest;
+import org.otolith.engine.internal.value.Unavailable;
+import org.otolith.engine.internal.value.Value;
+
+/** The work on one definition or check, once all that it needs is over. */
+final class Task {
+  private final Run run;
+  private final Problems problems = new Problems();
+  private final Evaluator evaluator;
+  private final List<String> blockers;
+  private final List<String> caveats;
+  private State state = State.DONE;
+  private String digest = "";
+
+  /** What the tasks of one build share. */
+  record Run(
+      Plan plan,
+      ResultCache cache,
+      BuildMonitor monitor,
+      boolean computes,
+      List<Throwable> crashes) {
+    void stopIfCancelled() {
+      if (monitor.isCancelled()) {
+        throw new CancellationException();
+      }
+    }
+  }
+
+  Task(Run run, Map<String, Node> needs) {
+    this.run = run;
+    evaluator =
+        new Evaluator(
+            name -> Objects.requireNonNull(needs.get(name)).value().orElseThrow(Unavailable::new),
+            run.plan().files(),
+            problems);
+    blockers = Node.gather(needs.values(), Node::failures);
+    caveats = Node.gather(needs.values(), Node::caveats);
+  }
+
+  Node evaluate(Definition definition) {
+    if (definition instanceof Definition.Step step) {
+      return step(step);
+    }
+    if (definition instanceof Definition.Data data) {
+      Optional<Value> value = attempt(data.place(), () -> evaluator.evaluate(data.value()).value());
+      return new Node(value, Optional.empty(), failures(data), caveats, problems.all());
+    }
+    Definition.Broken broken = (Definition.Broken) definition;
+    state = State.FAILED;
+    problems.addAll(List.of(broken.fault()));
+    Optional<StepOutcome> outcome =
+        broken
+            .method()
+            .map(method -> outcome(broken, method, Optional.empty(), List.of(), Optional.empty()));
+    return new Node(Optional.empty(), outcome, failures(broken), caveats, problems.all());
+  }
+
+  CheckOutcome evaluate(Check check, Problems all) {
+    Optional<String> agreement =
+        attempt(check.place(), () -> Comparison.run(check, evaluator, problems));
+    all.addAll(problems.all());
+    String detail =
+        agreement
+            .or(
+                () ->
+                    problems.all().stream()
+                        .filter(Problem::isError)
+                        .map(Problem::message)
+                        .findFirst())
+            .orElse(blockers.isEmpty() ? "" : "it needs " + Wording.list(blockers));
+    return new CheckOutcome(check, state, detail, caveats);
+  }
+
+  private Node step(Definition.Step step) {
+    Declaration declaration = step.method().declaration();
+    Optional<Result> result = attempt(step.place(), () -> result(step));
+    StepOutcome outcome =
+        outcome(
+            step,
+            declaration.name(),
+            Optional.of(declaration),
+            ShownSetting.of(declaration.signature(), step.body(), ""),
+            result);
+    return new Node(
+        Optional.of(new Value.Step(step.name(), declaration, result, digest)),
+        Optional.of(outcome),
+        failures(step),
+        outcome.caveats(),
+        problems.all());
+  }
+
+  private Result result(Definition.Step step) {
+    Declaration declaration = step.method().declaration();
+    Settings settings = evaluator.bind(declaration.signature(), step.body());
+    Computation computation = step.method().prepare(settings, problems);
+    problems.stopOnErrors();
+    if (!run.computes() && !declaration.input()) {
+      throw new Unavailable();
+    }
+    String key = Digest.of(settings);
+    // The product of an input step holds the places of its cells, which may have moved.
+    Optional<Result> cached = declaration.input() ? Optional.empty() : run.cache().find(key);
+    Result result = cached.orElseGet(() -> compute(step, computation));
+    requireDeclared(declaration, result);
+    if (cached.isPresent()) {
+      state = State.CACHED;
+    } else if (!declaration.input()) {
+      run.cache().keep(key, result);
+    }
+    result
+        .findings()
+        .forEach(finding -> problems.warn(finding.place().apply(settings), finding.message()));
+    digest = key;
+    return result;
+  }
+
+  private Result compute(Definition.Step step, Computation computation) {
+    Progress progress =
+        detail -> {
+          run.stopIfCancelled();
+          run.monitor().running(step.name(), detail);
+        };
+    progress.report("");
+    return computation.run(progress);
+  }
+
+  private static void requireDeclared(Declaration declaration, Result result) {
+    boolean declared =
+        result.tables().stream().map(ResultTable::spec).allMatch(declaration.tables()::contains)
+            && result.values().stream()
+                .map(ResultValue::spec)
+                .allMatch(declaration.values()::contains)
+            && result.figures().stream().map(Figure::spec).allMatch(declaration.figures()::contains)
+            && declaration
+                .gives()
+                .map(kind -> result.product().filter(kind.type()::isInstance).isPresent())
+                .orElse(true);
+    if (!declared) {
+      throw new IllegalStateException(
+          "the result of " + declaration.name() + " is not as declared");
+    }
+  }
+
+  private <T> Optional<T> attempt(Place place, Supplier<T> work) {
+    run.stopIfCancelled();
+    try {
+      T result = work.get();
+      problems.stopOnErrors();
+      return Optional.of(result);
+    } catch (ProblemException e) {
+      problems.addAll(e.problems());
+    } catch (Unavailable e) {
+      state = blockers.isEmpty() ? State.CHECKED : State.BLOCKED;
+      if (state == State.CHECKED && run.computes()) {
+        crash(place, new IllegalStateException("a value was never computed", e));
+      }
+      if (!problems.hasErrors()) {
+        return Optional.empty();
+      }
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      crash(place, e);
+    }
+    state = State.FAILED;
+    return Optional.empty();
+  }
+
+  private void crash(Place place, Throwable e) {
+    run.crashes().add(e);
+    problems.error(
+        place,
+        "Otolith itself failed here ("
+            + e.getMessage()
+            + "); please report it, with the output of --debug");
+  }
+
+  private List<String> failures(Definition definition) {
+    return state == State.FAILED
+        ? Stream.concat(blockers.stream(), Stream.of(definition.name())).toList()
+        : blockers;
+  }
+
+  private StepOutcome outcome(
+      Definition step,
+      String method,
+      Optional<Declaration> declaration,
+      List<ShownSetting> settings,
+      Optional<Result> result) {
+    List<String> all =
+        Stream.concat(
+                result.flatMap(Result::caveat).map(caveat -> step.name() + " " + caveat).stream(),
+                caveats.stream())
+            .toList();
+    return new StepOutcome(
+        step.name(),
+        step.place(),
+        method,
+        declaration,
+        settings,
+        state,
+        result,
+        digest,
+        all,
+        blockers,
+        problems.all());
+  }
+}

@@ -1,0 +1,142 @@
+package org.otolith.language.internal.lowering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.engine.internal.method.BlockRule;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.plan.Body;
+import org.otolith.engine.internal.value.Key;
+import org.otolith.language.internal.assess.AssessPackage;
+import org.otolith.language.internal.assess.Assignment;
+import org.otolith.language.internal.assess.Block;
+import org.otolith.language.internal.assess.Expression;
+import org.otolith.language.internal.assess.Member;
+
+/** Sorts what is written in one step, block or call under the names that its signature declares. */
+final class Bodies {
+  private final Expressions expressions;
+  private final Signature signature;
+  private final List<Body.Assignment> settings = new ArrayList<>();
+  private final List<Body.Block> blocks = new ArrayList<>();
+  private final List<Problem> faults = new ArrayList<>();
+  private final Map<String, Place> seen = new HashMap<>();
+
+  Bodies(Expressions expressions, Signature signature) {
+    this.expressions = expressions;
+    this.signature = signature;
+  }
+
+  static Body lower(
+      Expressions expressions, Signature signature, List<Member> members, Place place) {
+    Bodies body = new Bodies(expressions, signature);
+    for (Member member : members) {
+      Key name =
+          new Key(
+              member.getName(),
+              expressions.source().place(member, AssessPackage.Literals.MEMBER__NAME));
+      if (member instanceof Assignment assignment) {
+        body.assign(name, assignment.getValue());
+      } else {
+        body.nest(name, (Block) member);
+      }
+    }
+    return body.build(place);
+  }
+
+  void assign(Key name, Expression value) {
+    Optional<Setting<?>> setting = signature.setting(name.text());
+    if (setting.isEmpty()) {
+      unknown(
+          "setting",
+          name,
+          signature
+              .block(name.text())
+              .map(block -> "it is a block, so write " + name.text() + " { ... }"));
+    } else if (isFirst("'" + name.text() + "'", name.place())) {
+      settings.add(
+          new Body.Assignment(
+              name.text(), expressions.lower(value, setting.get().type()), Source.text(value)));
+    }
+  }
+
+  private void nest(Key name, Block block) {
+    Optional<BlockRule> rule = signature.block(name.text());
+    Optional<String> label = Optional.ofNullable(block.getLabel()).map(Source::unquote);
+    if (rule.isEmpty()) {
+      Optional<String> remedy =
+          signature
+              .setting(name.text())
+              .map(setting -> "it is a setting, so write " + name.text() + " = ...");
+      unknown(
+          "block",
+          name,
+          remedy.or(() -> Optional.of("remove it").filter(words -> signature.blocks().isEmpty())));
+    } else if (rule.get().labelled() != label.isPresent()) {
+      fault(
+          name.place(),
+          "'"
+              + name.text()
+              + (label.isPresent()
+                  ? "' takes no label; remove it"
+                  : "' needs a label; write " + name.text() + " \"label\" { ... }"));
+    } else {
+      Body.Block lowered =
+          new Body.Block(
+              name.text(),
+              label,
+              lower(expressions, rule.get().signature(), block.getMembers(), name.place()));
+      if (isFirst(lowered.heading(), name.place())) {
+        blocks.add(lowered);
+      }
+    }
+  }
+
+  private void unknown(String kind, Key name, Optional<String> remedy) {
+    List<String> known =
+        Stream.concat(
+                signature.settings().stream().map(Setting::name),
+                signature.blocks().stream().map(rule -> rule.signature().name()))
+            .toList();
+    fault(
+        name.place(),
+        signature.name()
+            + " has no "
+            + kind
+            + " '"
+            + name.text()
+            + "'; "
+            + remedy.orElseGet(() -> Wording.suggest(name.text(), known)));
+  }
+
+  private boolean isFirst(String what, Place place) {
+    Place earlier = seen.putIfAbsent(what, place);
+    if (earlier != null) {
+      fault(place, twice(what, earlier, place));
+    }
+    return earlier == null;
+  }
+
+  static String twice(String what, Place earlier, Place here) {
+    return what
+        + " is given twice, here and at "
+        + earlier.seenFrom(here)
+        + (earlier.line() == here.line() ? ", column " + earlier.column() : "")
+        + "; remove one";
+  }
+
+  void fault(Place place, String message) {
+    faults.add(Problem.error(place, message));
+  }
+
+  Body build(Place place) {
+    return new Body(place, List.copyOf(settings), List.copyOf(blocks), List.copyOf(faults));
+  }
+}

@@ -1,0 +1,95 @@
+package org.otolith.language.internal.lowering;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.engine.internal.method.Catalogue;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.plan.Body;
+import org.otolith.engine.internal.plan.Definition;
+import org.otolith.language.internal.assess.AssessPackage;
+import org.otolith.language.internal.assess.Data;
+import org.otolith.language.internal.assess.Step;
+
+/** Lowers data statements and steps. A step that is like another gets that one's settings. */
+record Definitions(Names names, Catalogue catalogue) {
+  Definition lower(Names.Entry entry) {
+    try {
+      names
+          .faultOf(entry.name())
+          .ifPresent(
+              fault -> {
+                throw new ProblemException(fault.place(), fault.message());
+              });
+      if (entry.definition() instanceof Data data) {
+        return new Definition.Data(
+            entry.name(),
+            entry.place(),
+            new Expressions(entry.source(), names).lower(data.getValue(), Expressions.ANY),
+            Source.text(data.getValue()));
+      }
+      Method method = method(entry);
+      return new Definition.Step(
+          entry.name(),
+          entry.place(),
+          method,
+          body(entry, method.declaration().signature(), new ArrayList<>()));
+    } catch (ProblemException e) {
+      return new Definition.Broken(
+          entry.name(), entry.place(), entry.method(), e.problems().get(0));
+    }
+  }
+
+  private Method method(Names.Entry entry) {
+    String name = entry.method().orElseThrow();
+    return catalogue
+        .find(name)
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    entry.source().place(entry.definition(), AssessPackage.Literals.STEP__METHOD),
+                    "unknown method '" + name + "'; " + Wording.suggest(name, catalogue.names())));
+  }
+
+  private Body body(Names.Entry entry, Signature signature, List<String> heirs) {
+    Step step = (Step) entry.definition();
+    Body own =
+        Bodies.lower(
+            new Expressions(entry.source(), names), signature, step.getMembers(), entry.place());
+    if (step.getBase() == null) {
+      return own;
+    }
+    Place place = entry.source().place(step, AssessPackage.Literals.STEP__BASE);
+    Names.Entry base =
+        names
+            .find(step.getBase(), entry.source())
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        place, names.unknown(step.getBase(), entry.source(), List.of())));
+    if (!base.method().equals(entry.method())) {
+      throw new ProblemException(
+          place,
+          "'"
+              + base.name()
+              + "' is "
+              + base.method().map(method -> "a step of " + method).orElse("data")
+              + ", and a step can be like only one of its own method; name a step of "
+              + step.getMethod());
+    }
+    heirs.add(entry.name());
+    if (heirs.contains(base.name())) {
+      throw new ProblemException(
+          place,
+          "these steps are like each other: "
+              + String.join(" -> ", heirs)
+              + " -> "
+              + base.name()
+              + "; remove one 'like'");
+    }
+    return own.over(body(base, signature, heirs));
+  }
+}

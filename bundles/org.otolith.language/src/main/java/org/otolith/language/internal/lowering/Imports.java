@@ -1,0 +1,84 @@
+package org.otolith.language.internal.lowering;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.text.InputFiles;
+import org.otolith.data.internal.text.TextFile;
+import org.otolith.language.internal.assess.Import;
+import org.otolith.language.internal.assess.Spec;
+import org.otolith.language.internal.assess.Statement;
+import org.otolith.language.internal.syntax.SpecParser;
+
+/** Reads a spec and what it imports. A file that is reached twice is read once. */
+final class Imports {
+  private final InputFiles files;
+  private final Problems problems;
+  private final Map<Path, Source> read = new LinkedHashMap<>();
+  private final Set<Path> open = new LinkedHashSet<>();
+
+  private Imports(InputFiles files, Problems problems) {
+    this.files = files;
+    this.problems = problems;
+  }
+
+  /** Each file after those that it imports, so the spec itself comes last. */
+  static List<Source> read(Path spec, InputFiles files, Problems problems) {
+    Imports imports = new Imports(files, problems);
+    problems.attempt(() -> imports.load(spec, Place.startOf(spec)));
+    return List.copyOf(imports.read.values());
+  }
+
+  private Source load(Path path, Place namedAt) {
+    TextFile file = files.read(path, namedAt);
+    Path identity = identity(path);
+    Source known = read.get(identity);
+    if (known != null) {
+      return known;
+    }
+    if (open.contains(identity)) {
+      String ring =
+          Stream.concat(open.stream().dropWhile(one -> !one.equals(identity)), Stream.of(identity))
+              .map(one -> String.valueOf(one.getFileName()))
+              .collect(Collectors.joining(" -> "));
+      throw new ProblemException(
+          namedAt, "these files import each other: " + ring + "; remove one import");
+    }
+    Spec spec = SpecParser.parse(file);
+    open.add(identity);
+    Set<Path> visible = new HashSet<>(Set.of(file.path()));
+    for (Statement statement : spec.getStatements()) {
+      if (statement instanceof Import imported) {
+        Place place = Source.place(file, NodeModelUtils.getNode(imported));
+        problems
+            .attempt(
+                () -> load(InputFiles.resolve(Source.unquote(imported.getPath()), place), place))
+            .ifPresent(source -> visible.addAll(source.visible()));
+      }
+    }
+    open.remove(identity);
+    Source source = new Source(file, spec, visible);
+    read.put(identity, source);
+    return source;
+  }
+
+  /** Links and letter case can give one file several paths. */
+  private static Path identity(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path;
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.otolith.language.internal.lowering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.language.internal.assess.AssessPackage;
+import org.otolith.language.internal.assess.Definition;
+import org.otolith.language.internal.assess.Step;
+
+/** The names that a spec and its imports define. They all share one space. */
+final class Names {
+  /** A definition and the file that holds it. */
+  record Entry(Definition definition, Source source) {
+    String name() {
+      return definition.getName();
+    }
+
+    Place place() {
+      return source.place(definition, AssessPackage.Literals.DEFINITION__NAME);
+    }
+
+    Optional<String> method() {
+      return definition instanceof Step step ? Optional.of(step.getMethod()) : Optional.empty();
+    }
+  }
+
+  // A step's name becomes a folder, and Windows has none of these names.
+  private static final Pattern DEVICE = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)\\d");
+
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, Problem> faults = new HashMap<>();
+
+  Names(List<Source> sources, Problems problems) {
+    Map<String, Entry> folders = new HashMap<>();
+    for (Source source : sources) {
+      for (Definition definition : source.statements(Definition.class)) {
+        Entry entry = new Entry(definition, source);
+        Entry twin = entries.putIfAbsent(entry.name(), entry);
+        Entry sameFolder =
+            definition instanceof Step
+                ? folders.putIfAbsent(entry.name().toLowerCase(Locale.ROOT), entry)
+                : null;
+        fault(entry, twin, sameFolder)
+            .map(message -> Problem.error(entry.place(), message))
+            .ifPresent(
+                problem -> {
+                  problems.addAll(List.of(problem));
+                  faults.putIfAbsent(entry.name(), problem);
+                });
+      }
+    }
+  }
+
+  private static Optional<String> fault(
+      Entry entry, @Nullable Entry twin, @Nullable Entry sameFolder) {
+    String name = "'" + entry.name() + "'";
+    if (twin != null) {
+      return Optional.of(
+          name
+              + " is defined twice, here and at "
+              + twin.place().seenFrom(entry.place())
+              + "; rename one");
+    }
+    if (sameFolder != null) {
+      return Optional.of(
+          name
+              + " and '"
+              + sameFolder.name()
+              + "' at "
+              + sameFolder.place().seenFrom(entry.place())
+              + " differ only in letter case, so their results could share a folder; rename one");
+    }
+    if (Expressions.CONSTANTS.containsKey(entry.name())) {
+      return Optional.of(name + " is a value, and cannot be a name; choose another");
+    }
+    if (entry.method().isPresent() && DEVICE.matcher(entry.name()).matches()) {
+      return Optional.of(name + " cannot be a folder of results on Windows; choose another name");
+    }
+    return Optional.empty();
+  }
+
+  List<Entry> all() {
+    return List.copyOf(entries.values());
+  }
+
+  /** Why this name stands for nothing, although it is defined. */
+  Optional<Problem> faultOf(String name) {
+    return Optional.ofNullable(faults.get(name));
+  }
+
+  Optional<Entry> find(String name, Source from) {
+    return Optional.ofNullable(entries.get(name))
+        .filter(entry -> from.visible().contains(entry.source.file().path()));
+  }
+
+  /** The error for a name that cannot be found from a file. */
+  String unknown(String name, Source from, List<String> words) {
+    Entry hidden = entries.get(name);
+    if (hidden != null) {
+      return "'"
+          + name
+          + "' is defined in "
+          + hidden.source.file().path().getFileName()
+          + ", which this file does not import; move the definition, or import it";
+    }
+    List<String> known = new ArrayList<>(words);
+    entries.keySet().stream().filter(other -> find(other, from).isPresent()).forEach(known::add);
+    String remedy =
+        Wording.nearest(
+                name,
+                Stream.concat(known.stream(), Expressions.CONSTANTS.keySet().stream().sorted())
+                    .toList())
+            .map(nearest -> "did you mean '" + nearest + "'?")
+            .orElse(
+                words.isEmpty()
+                    ? "define it, or put it in quotes if it is text"
+                    : "choose from " + Wording.list(words));
+    return "unknown " + (words.isEmpty() ? "name" : "word") + " '" + name + "'; " + remedy;
+  }
+}

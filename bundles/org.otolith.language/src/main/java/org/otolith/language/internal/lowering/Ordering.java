@@ -1,0 +1,61 @@
+package org.otolith.language.internal.lowering;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.engine.internal.plan.Definition;
+import org.otolith.engine.internal.plan.Expr;
+
+/** Puts each definition after those that it needs, and breaks any cycle with an error. */
+final class Ordering {
+  private final Map<String, Definition> byName = new LinkedHashMap<>();
+  private final Map<String, Definition> ordered = new LinkedHashMap<>();
+  private final List<String> path = new ArrayList<>();
+
+  private Ordering() {}
+
+  static List<Definition> of(List<Definition> definitions) {
+    Ordering ordering = new Ordering();
+    definitions.forEach(definition -> ordering.byName.put(definition.name(), definition));
+    definitions.forEach(ordering::visit);
+    return List.copyOf(ordering.ordered.values());
+  }
+
+  private void visit(Definition definition) {
+    if (ordered.containsKey(definition.name())) {
+      return;
+    }
+    path.add(definition.name());
+    Definition placed = definition;
+    for (Expr.Reference reference :
+        definition.expressions().stream().flatMap(Expr::references).toList()) {
+      int start = path.indexOf(reference.name());
+      if (start >= 0) {
+        String ring =
+            String.join(" -> ", path.subList(start, path.size())) + " -> " + reference.name();
+        Optional<String> method =
+            definition instanceof Definition.Step step
+                ? Optional.of(step.method().declaration().name())
+                : Optional.empty();
+        placed =
+            new Definition.Broken(
+                definition.name(),
+                definition.place(),
+                method,
+                Problem.error(
+                    reference.place(),
+                    "this is a cycle, in which each needs the next: "
+                        + ring
+                        + "; remove one reference"));
+        break;
+      }
+      visit(Objects.requireNonNull(byName.get(reference.name())));
+    }
+    path.remove(path.size() - 1);
+    ordered.put(definition.name(), placed);
+  }
+}

@@ -1,0 +1,93 @@
+package org.otolith.language.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.otolith.language.internal.parser.antlr.internal.InternalAssessLexer;
+
+/** One token of a spec and the part that it plays, found even in text that does not parse. */
+public record Lexeme(int offset, String text, Kind kind) {
+  private static final Set<String> STATEMENTS = Set.of("title", "import", "data", "check");
+  private static final Set<String> CONSTANTS = Set.of("true", "false", "none");
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\w]*");
+
+  /** What a token is, as far as an editor colours it. */
+  public enum Kind {
+    COMMENT,
+    TEXT,
+    /** Also a unit, true, false and none. */
+    NUMBER,
+    /** Also a method's name at the head of a step. */
+    KEYWORD,
+    /** The name that a statement defines. */
+    DEFINITION,
+    SETTING,
+    OTHER
+  }
+
+  /** All tokens but blanks. */
+  public static List<Lexeme> of(String text) {
+    List<Token> all = UnitTokens.of(new InternalAssessLexer(new ANTLRStringStream(text)));
+    List<Token> words = all.stream().filter(token -> !UnitTokens.isHidden(token)).toList();
+    List<Lexeme> lexemes = new ArrayList<>();
+    Lexeme before = new Lexeme(0, "", Kind.OTHER);
+    int depth = 0;
+    int position = 0;
+    for (Token token : all) {
+      int offset = ((CommonToken) token).getStartIndex();
+      if (!UnitTokens.isHidden(token)) {
+        before = new Lexeme(offset, token.getText(), kind(words, position++, before, depth));
+        lexemes.add(before);
+        depth =
+            Math.max(
+                0,
+                depth
+                    + (before.text.matches("[{(\\[]")
+                        ? 1
+                        : before.text.matches("[})\\]]") ? -1 : 0));
+      } else if (token.getType() != InternalAssessLexer.RULE_WS) {
+        lexemes.add(new Lexeme(offset, token.getText(), Kind.COMMENT));
+      }
+    }
+    return lexemes;
+  }
+
+  private static Kind kind(List<Token> words, int at, Lexeme before, int depth) {
+    Token token = words.get(at);
+    String text = token.getText();
+    String next = UnitTokens.text(words, at + 1);
+    if (token.getType() == InternalAssessLexer.RULE_STRING) {
+      return Kind.TEXT;
+    }
+    if (UnitTokens.isNumber(token)
+        || token.getType() == InternalAssessLexer.RULE_UNIT
+        || CONSTANTS.contains(text)) {
+      return Kind.NUMBER;
+    }
+    if (!NAME.matcher(text).matches()) {
+      return text.equals(".") && before.text.matches("\\d+") ? Kind.NUMBER : Kind.OTHER;
+    }
+    if (depth > 0) {
+      return next.matches("[={]|[\"'].*") ? Kind.SETTING : Kind.OTHER;
+    }
+    return topLevel(text, before, next, UnitTokens.text(words, at + 2));
+  }
+
+  private static Kind topLevel(String text, Lexeme before, String next, String afterNext) {
+    if (before.kind == Kind.KEYWORD) {
+      return Set.of("check", "like", "within").contains(before.text) ? Kind.OTHER : Kind.DEFINITION;
+    }
+    if (before.text.matches("[=.+*/^-]|->|\\.\\.")) {
+      return Kind.OTHER;
+    }
+    boolean method =
+        NAME.matcher(next).matches() && (afterNext.equals("{") || afterNext.equals("like"));
+    return method || STATEMENTS.contains(text) || text.equals("like") || text.equals("within")
+        ? Kind.KEYWORD
+        : Kind.OTHER;
+  }
+}

@@ -1,0 +1,39 @@
+package org.otolith.methods.internal.fit;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Caution;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.YearAge;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.methods.internal.stock.StockData;
+
+/** Gives the core's cautions and failures their places. */
+public final class Messages {
+  private Messages() {}
+
+  /** Runs the core, and turns a failure into an error at its catch cell, or else at the step. */
+  public static <T> T located(Settings step, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (AssessmentException e) {
+      throw new ProblemException(place(step, e.cell()), Objects.requireNonNull(e.getMessage()));
+    }
+  }
+
+  public static void add(List<Caution> cautions, Result.Builder result) {
+    cautions.forEach(
+        caution -> result.warn(caution.message(), step -> place(step, caution.cell())));
+  }
+
+  private static Place place(Settings step, Optional<YearAge> cell) {
+    return cell.map(at -> step.get(StockData.SETTING).placeOf(StockQuantity.CATCH_NUMBERS, at))
+        .orElse(step.place());
+  }
+}

@@ -1,0 +1,224 @@
+package org.otolith.methods.internal.index;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.method.Type;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.value.Located;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.stock.Grid;
+
+/** The setting by which a method takes its indices, and their split into fleets. */
+public final class Indices {
+  private static final Setting<Given> DATA =
+      Setting.required("data", Types.TABLE, "An index by year and age.");
+  private static final Setting<Optional<String>> NAME =
+      Setting.optional("name", Types.TEXT, "Its name, unless it has a fleet column.");
+  private static final Setting<Optional<Double>> START =
+      Setting.optional(
+          "start",
+          Types.number(Bounds.PROPORTION),
+          "When fishing begins, as a fraction of the year.");
+  private static final Setting<Optional<Double>> END =
+      Setting.optional("end", Types.number(Bounds.PROPORTION), "When it ends.");
+
+  /** One item of the setting, with what a fleet(...) around it says. */
+  public record Source(
+      Given data, Optional<String> name, Optional<Double> start, Optional<Double> end) {
+    Source(Given data) {
+      this(data, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+  }
+
+  private static final Type<Source> SOURCE =
+      Types.TABLE
+          .map(Source::new)
+          .or(Type.of("", value -> value instanceof Value.Group, Indices::tuningOf))
+          .describedAs("a table of indices")
+          .or(
+              Types.call(
+                      Signature.of(
+                          "fleet",
+                          "Gives an index a name or a season, in place of any in its file.",
+                          DATA,
+                          NAME,
+                          START,
+                          END))
+                  .map(
+                      call ->
+                          new Source(
+                              call.get(DATA), call.get(NAME), call.get(START), call.get(END))));
+
+  public static final Setting<List<Source>> SETTING =
+      Setting.required(
+          "indices",
+          Types.list(SOURCE),
+          "A Lowestoft tuning file or some of its fleets; or tables by year and age, whose columns"
+              + " fleet, start and end, or a fleet(...) around them, give name and season.");
+
+  private Indices() {}
+
+  private static Source tuningOf(Located index, String setting) {
+    Table tuning = ((Value.Group) index.value()).tables().get("tuning");
+    if (tuning == null) {
+      throw index.error(
+          "this index lists no tuning file; read that file with lowestoft(...), and name it here");
+    }
+    return new Source(new Given(tuning, index.place()));
+  }
+
+  /** Each fleet once, in the order given. */
+  public static List<FleetData> fleets(Settings settings, Problems problems) {
+    Map<String, FleetData> fleets = new LinkedHashMap<>();
+    List<Source> sources = settings.get(SETTING);
+    if (sources.isEmpty()) {
+      problems.error(settings.place(SETTING), "this list is empty; name at least one index");
+    }
+    for (Source source : sources) {
+      split(source, "index " + (fleets.size() + 1))
+          .forEach(
+              (name, table) ->
+                  problems
+                      .attempt(() -> fleet(name, table, source))
+                      .ifPresent(
+                          fleet -> {
+                            FleetData twin = fleets.putIfAbsent(name, fleet);
+                            if (twin != null) {
+                              problems.error(
+                                  fleet.place(),
+                                  "fleet \""
+                                      + name
+                                      + "\" is given twice, here and at "
+                                      + twin.place().seenFrom(fleet.place())
+                                      + "; remove one, or rename it with fleet(..., name = ...)");
+                            }
+                          }));
+    }
+    problems.stopOnErrors();
+    return List.copyOf(fleets.values());
+  }
+
+  private static Map<String, Table> split(Source source, String unnamed) {
+    Table table = source.data.table();
+    Map<String, Table> parts = new LinkedHashMap<>();
+    table
+        .find(Column.FLEET)
+        .ifPresentOrElse(
+            names -> {
+              for (Cell name : names.cells()) {
+                if (name.isEmpty()) {
+                  throw new ProblemException(
+                      name.placeOr(source.data.place()), "this row has no fleet; name it");
+                }
+                parts.computeIfAbsent(
+                    name.written(),
+                    key -> table.rows(row -> names.cell(row).written().equals(key)));
+              }
+            },
+            () -> parts.put(unnamed, table));
+    if (source.name.isPresent() && parts.size() > 1) {
+      throw new ProblemException(
+          source.data.place(),
+          "these are "
+              + parts.size()
+              + " fleets, and cannot share one name; pick one, as in x[\""
+              + parts.keySet().iterator().next()
+              + "\"]");
+    }
+    return source.name.map(name -> Map.of(name, parts.values().iterator().next())).orElse(parts);
+  }
+
+  private static FleetData fleet(String name, Table table, Source source) {
+    Place place = source.data.place();
+    double start = source.start.orElseGet(() -> season(name, table, "start", place));
+    double end = source.end.orElseGet(() -> season(name, table, "end", place));
+    if (end < start) {
+      throw new ProblemException(
+          table
+              .find("end")
+              .filter(column -> source.end.isEmpty())
+              .map(column -> column.cell(0).placeOr(place))
+              .orElse(place),
+          "fleet \"" + name + "\" ends its fishing before it starts; correct the start or the end");
+    }
+    // A biomass index in a Lowestoft file has no ages.
+    boolean ageless =
+        table
+            .find(Column.AGE)
+            .filter(ages -> ages.cells().stream().allMatch(Cell::isEmpty))
+            .isPresent();
+    Table values =
+        table.map(
+            column -> {
+              if (Set.of(Column.YEAR, Column.AGE).contains(column.name())) {
+                return column.as(
+                    ageless && column.name().equals(Column.AGE)
+                        ? Column.Role.LABEL
+                        : Column.Role.KEY);
+              }
+              return Set.of("start", "end").contains(column.name())
+                  ? column.as(Column.Role.LABEL)
+                  : column;
+            });
+    // An index keeps the scale of its input, whatever unit that has.
+    Grid index =
+        new Grid(
+            "fleet \"" + name + "\"",
+            Types.series(
+                new Given(values.map(column -> column.in(Unit.NONE)), place), "index", Unit.NONE));
+    if (index.years().isEmpty()) {
+      throw new ProblemException(
+          place, "fleet \"" + name + "\" has no years; give a table by year and age");
+    }
+    return new FleetData(
+        name,
+        index,
+        start,
+        end,
+        table.find(Column.FLEET).map(column -> column.cell(0).placeOr(place)).orElse(place));
+  }
+
+  private static double season(String fleet, Table table, String name, Place place) {
+    Column column =
+        table
+            .find(name)
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        place,
+                        "fleet \""
+                            + fleet
+                            + "\" has no "
+                            + name
+                            + " of fishing; give its season as fractions of the year, as in"
+                            + " fleet(x, name = \"Q3\", start = 0.5, end = 0.75)"));
+    for (Cell cell : column.cells()) {
+      double fraction = cell.numberOrEmpty(place);
+      if (!(0 <= fraction && fraction <= 1) || fraction != column.cell(0).number()) {
+        throw new ProblemException(
+            cell.placeOr(place),
+            "the "
+                + name
+                + " of fishing must be one fraction of the year, from 0 to 1, for all of fleet \""
+                + fleet
+                + "\"; correct it");
+      }
+    }
+    return column.cell(0).number();
+  }
+}

@@ -1,0 +1,251 @@
+package org.otolith.methods.internal.stock;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.YearAge;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+
+/** Lays each quantity of a stock over its years and ages, and finds what does not fit. */
+final class Assembly {
+  private final Settings settings;
+  private final Problems problems;
+  private final Map<StockQuantity, Grid> grids = new EnumMap<>(StockQuantity.class);
+  private final Grid catches;
+  private final Extent extent;
+
+  Assembly(Settings settings, Problems problems) {
+    this.settings = settings;
+    this.problems = problems;
+    Quantity numbers = Quantity.CATCH_NUMBERS;
+    Given given =
+        given(numbers.setting(), numbers.word(), numbers.unit)
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        settings.place(),
+                        "this stock has no catch at age; add catch_numbers = ..., or a source that"
+                            + " lists a file of type 2 or 25"));
+    catches =
+        new Grid(
+            numbers.word(),
+            settings
+                .get(StockMethod.AGES)
+                .map(ages -> Grid.byAge(numbers.word(), given, ages))
+                .orElse(given));
+    extent = Extent.of(catches, settings, problems);
+  }
+
+  private Optional<Given> given(Setting<Optional<Given>> setting, String nameInSource, Unit unit) {
+    if (settings.isWritten(setting)) {
+      return settings.get(setting);
+    }
+    return settings
+        .get(StockMethod.SOURCE)
+        .map(tables -> tables.get(nameInSource))
+        .map(
+            table ->
+                Types.series(
+                    new Given(table, settings.place(StockMethod.SOURCE)), setting.name(), unit));
+  }
+
+  StockData stock() {
+    admit(Quantity.CATCH_NUMBERS, catches, extent.dataAges());
+    Map<Quantity, Grid> biology = new EnumMap<>(Quantity.class);
+    for (Quantity quantity : EnumSet.complementOf(EnumSet.of(Quantity.CATCH_NUMBERS))) {
+      problems
+          .attempt(() -> biology(quantity))
+          .flatMap(grid -> grid)
+          .ifPresent(grid -> biology.put(quantity, grid));
+    }
+    Optional<Grid> landings = problems.attempt(this::landings).flatMap(grid -> grid);
+    Optional<Span> fbar = settings.get(StockMethod.FBAR);
+    if (fbar.filter(ages -> !extent.ages().contains(ages)).isPresent()) {
+      problems.error(
+          settings.place(StockMethod.FBAR),
+          "the stock has ages "
+              + extent.ages()
+              + " only, so fbar does not line up with it; choose within those");
+    }
+    problems.stopOnErrors();
+    StockData data = new StockData(gather(biology), fbar, landings, grids, settings.place());
+    biology.keySet().stream()
+        .filter(quantity -> quantity != Quantity.NATURAL_MORTALITY)
+        .forEach(quantity -> warnOfGaps(quantity, data));
+    return data;
+  }
+
+  private Stock gather(Map<Quantity, Grid> biology) {
+    AgeMatrix numbers = RaggedCatch.numbers(catches, extent, problems);
+    Stock stock = extent.singleCohort() ? Stock.ofCohort(numbers) : Stock.of(numbers);
+    for (Map.Entry<Quantity, Grid> entry : biology.entrySet()) {
+      stock =
+          stock.with(
+              entry.getKey().core,
+              AgeMatrix.of(extent.years(), extent.dataAges(), entry.getValue()::at));
+    }
+    stock = extent.plusGroup().map(stock::withPlusGroup).orElse(stock);
+    for (Map.Entry<Quantity, Grid> entry : biology.entrySet()) {
+      if (!isAveraged(entry.getKey(), entry.getValue())) {
+        stock =
+            stock.with(
+                entry.getKey().core,
+                AgeMatrix.of(extent.years(), extent.ages(), entry.getValue()::at));
+      }
+    }
+    return stock;
+  }
+
+  /** A weight that is given for ages above the plus group's is averaged over them. */
+  private boolean isAveraged(Quantity quantity, Grid grid) {
+    return quantity.unit == Unit.KG
+        && !grid.ages().isEmpty()
+        && grid.ages().last() > extent.ages().last();
+  }
+
+  private Optional<Grid> biology(Quantity quantity) {
+    return given(quantity.setting(), quantity.word(), quantity.unit)
+        .map(
+            given -> {
+              Span listed =
+                  given.table().rowCount() == extent.dataAges().size()
+                      ? extent.dataAges()
+                      : extent.ages();
+              Grid grid = new Grid(quantity.word(), Grid.byAge(quantity.word(), given, listed));
+              if (extent.singleCohort() && !grid.years().isEmpty()) {
+                throw new ProblemException(
+                    grid.place(),
+                    quantity.word()
+                        + " is by year, but the catch is one cohort without years; give it by age"
+                        + " alone");
+              }
+              admit(quantity, grid, isAveraged(quantity, grid) ? extent.dataAges() : extent.ages());
+              return grid;
+            });
+  }
+
+  private void admit(Quantity quantity, Grid grid, Span ages) {
+    grids.put(quantity.core, grid);
+    requireAll(quantity, grid, Column.YEAR, grid.lackedYears(extent.years()), extent.years());
+    requireAll(quantity, grid, Column.AGE, grid.lackedAges(ages), ages);
+    grid.refuseNegatives(extent.years(), ages, problems);
+    if (quantity.isProportion()) {
+      problems.addFolded(
+          grid.faults(
+              extent.years(),
+              ages,
+              number -> number > 1,
+              number ->
+                  quantity.word()
+                      + " is a proportion, so "
+                      + number
+                      + " is too large; correct it, or if these are percentages, declare unit ="
+                      + " percent where they are read"));
+    }
+    List<Integer> unused =
+        grid.years().stream().filter(year -> !catches.years().contains(year)).toList();
+    if (!unused.isEmpty()) {
+      problems.note(
+          grid.place(),
+          quantity.word()
+              + " also has "
+              + Wording.runs(Column.YEAR, unused)
+              + ", which the catch has not, and which went unused");
+    }
+  }
+
+  private void requireAll(
+      Quantity quantity, Grid grid, String noun, List<Integer> lacked, Span wanted) {
+    if (!lacked.isEmpty()) {
+      problems.error(
+          grid.place(),
+          quantity.word()
+              + " lacks "
+              + Wording.runs(noun, lacked)
+              + ", so it does not line up with the stock's "
+              + noun
+              + "s "
+              + wanted
+              + "; supply what is lacking, or narrow the stock with "
+              + noun
+              + "s = ...");
+    }
+  }
+
+  private Optional<Grid> landings() {
+    return given(StockMethod.LANDINGS, "catch", Unit.T)
+        .map(
+            given -> {
+              Grid grid = new Grid("landings", given);
+              // A Lowestoft total in format 1 or 2 has one nominal age.
+              if (grid.ages().size() > 1 || extent.singleCohort()) {
+                throw new ProblemException(
+                    grid.place(),
+                    "landings are a total for each year of a catch table; give a series by year, or"
+                        + " landings = none");
+              }
+              int age = grid.ages().isEmpty() ? 0 : grid.ages().first();
+              Grid byYear =
+                  new Grid(
+                      "landings",
+                      new Given(
+                          given
+                              .table()
+                              .map(
+                                  column ->
+                                      column.name().equals(Column.AGE)
+                                          ? column.as(Column.Role.LABEL)
+                                          : column),
+                          given.place()));
+              grid.refuseNegatives(extent.years(), new Span(age, age), problems);
+              List<Integer> absent =
+                  extent.years().stream()
+                      .filter(year -> Double.isNaN(byYear.at(year, 0)))
+                      .boxed()
+                      .toList();
+              if (!absent.isEmpty()) {
+                problems.warn(
+                    byYear.placeOf(absent.get(0), 0),
+                    "landings are missing in "
+                        + Wording.runs(Column.YEAR, absent)
+                        + ", so the total catch is empty there; supply them, or set landings = none"
+                        + " to use the sum of products");
+              }
+              return byYear;
+            });
+  }
+
+  private void warnOfGaps(Quantity quantity, StockData data) {
+    List<YearAge> gaps =
+        data.gaps(quantity.core).stream()
+            .filter(
+                cell ->
+                    quantity != Quantity.CATCH_WEIGHT
+                        || data.stock().catchNumbers().at(cell.year(), cell.age()) > 0)
+            .toList();
+    if (!gaps.isEmpty()) {
+      problems.warn(
+          data.placeOf(quantity.core, gaps.get(0)),
+          quantity.word()
+              + " is missing in "
+              + Wording.count(gaps.size(), "cell")
+              + ", first at "
+              + data.stock().describe(gaps.get(0))
+              + ", so the totals that need it are empty in those years; supply it");
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.otolith.methods.internal.stock;
+
+import java.util.Optional;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+
+/**
+ * The years and ages of a stock, as its catch and its settings decide them.
+ *
+ * @param years one nominal year for a single cohort
+ * @param dataAges the ages taken from the data, before a plus group gathers the oldest
+ */
+record Extent(Span years, Span dataAges, Optional<Integer> plusGroup, boolean singleCohort) {
+  static Extent of(Grid catches, Settings settings, Problems problems) {
+    if (catches.ages().isEmpty()) {
+      throw new ProblemException(
+          catches.place(),
+          "catch_numbers has no ages; give a table with a column for each age, or with a column"
+              + " called age");
+    }
+    boolean singleCohort = catches.years().isEmpty();
+    if (singleCohort && settings.get(StockMethod.YEARS).isPresent()) {
+      throw new ProblemException(
+          settings.place(StockMethod.YEARS),
+          "the catch is by age alone, so it is one cohort and has no years; remove 'years'");
+    }
+    Span allAges = new Span(catches.ages().first(), catches.ages().last());
+    Span allYears =
+        singleCohort ? new Span(0, 0) : new Span(catches.years().first(), catches.years().last());
+    Span years = within(settings, StockMethod.YEARS, allYears, problems);
+    Span ages = within(settings, StockMethod.AGES, allAges, problems);
+    problems.stopOnErrors();
+    Optional<Integer> plusGroup = plusGroup(catches, ages, settings, problems);
+    if (plusGroup.filter(age -> age == ages.last()).isPresent()) {
+      return new Extent(years, new Span(ages.first(), allAges.last()), plusGroup, singleCohort);
+    }
+    return new Extent(years, ages, plusGroup, singleCohort);
+  }
+
+  private static Span within(
+      Settings settings, Setting<Optional<Span>> setting, Span all, Problems problems) {
+    Span chosen = settings.get(setting).orElse(all);
+    if (!all.contains(chosen)) {
+      problems.error(
+          settings.place(setting),
+          "the catch has "
+              + setting.name()
+              + " "
+              + all
+              + " only, so "
+              + chosen
+              + " does not line up with it; choose within those");
+    }
+    return chosen;
+  }
+
+  private static Optional<Integer> plusGroup(
+      Grid catches, Span ages, Settings settings, Problems problems) {
+    boolean reachesLast = ages.last() == catches.ages().last();
+    Optional<Integer> age = settings.get(StockMethod.PLUS_GROUP);
+    if (!settings.isWritten(StockMethod.PLUS_GROUP) && reachesLast) {
+      if (catches.hasPlusGroup()) {
+        age = Optional.of(ages.last());
+      } else if (settings.get(StockMethod.SOURCE).isPresent()) {
+        problems.warn(
+            settings.place(),
+            "Lowestoft files do not say whether their last age is a plus group, and age "
+                + ages.last()
+                + " is taken as a true age; set plus_group = "
+                + ages.last()
+                + " or plus_group = none");
+      }
+    }
+    if (age.filter(plus -> plus <= ages.first() || plus > ages.last()).isPresent()) {
+      throw new ProblemException(
+          settings.place(StockMethod.PLUS_GROUP),
+          "the stock has ages "
+              + ages
+              + ", and its plus group must be one of them, above the first; correct it");
+    }
+    return age;
+  }
+
+  /** The ages of the stock as its steps see it. */
+  Span ages() {
+    return new Span(dataAges.first(), plusGroup.orElse(dataAges.last()));
+  }
+}

@@ -1,0 +1,227 @@
+package org.otolith.methods.internal.stock;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.DoublePredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.RowIndex;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Given;
+
+/** A series seen by year and age. Where it lacks one of those keys, it holds for all of them. */
+public final class Grid {
+  private final String name;
+  private final Place place;
+  private final Table table;
+  private final SortedSet<Integer> years;
+  private final SortedSet<Integer> ages;
+  private final boolean plusGroup;
+  private final RowIndex rows;
+
+  /**
+   * Fails unless the series is by whole years and ages alone, each at most once.
+   *
+   * @param name what it is, for messages
+   */
+  public Grid(String name, Given series) {
+    this.name = name;
+    this.place = series.place();
+    this.table = series.table();
+    for (Column key : table.keys()) {
+      List<String> labels = key.cells().stream().map(Cell::written).distinct().toList();
+      if (!key.name().equals(Column.YEAR) && !key.name().equals(Column.AGE) && labels.size() > 1) {
+        throw new ProblemException(
+            place,
+            name
+                + " must be by year and age, but this is also by "
+                + key.name()
+                + "; pick one, as in x["
+                + key.name()
+                + " = \""
+                + labels.get(0)
+                + "\"]");
+      }
+    }
+    years = labels(Column.YEAR);
+    ages = labels(Column.AGE);
+    List<Cell> plus =
+        table.key(Column.AGE).stream()
+            .flatMap(key -> key.cells().stream())
+            .filter(Cell::isPlusGroup)
+            .toList();
+    for (Cell label : plus) {
+      if (label.number() < ages.last()) {
+        throw new ProblemException(
+            label.placeOr(place),
+            label.written()
+                + " is a plus group, but the ages go on to "
+                + ages.last()
+                + "; give all years one plus group, as their last age");
+      }
+    }
+    plusGroup = !plus.isEmpty();
+    rows =
+        new RowIndex(
+            table,
+            Stream.of(Column.YEAR, Column.AGE).flatMap(key -> table.key(key).stream()).toList(),
+            place);
+  }
+
+  /** A list without keys gives one value for each age, in order. Any other series is as it is. */
+  public static Given byAge(String name, Given series, Span ages) {
+    Table table = series.table();
+    if (!table.keys().isEmpty() || table.rowCount() == 1) {
+      return series;
+    }
+    if (table.rowCount() != ages.size()) {
+      throw new ProblemException(
+          series.place(),
+          name
+              + " has "
+              + table.rowCount()
+              + " values, but ages "
+              + ages
+              + " need "
+              + ages.size()
+              + "; give one for each, or name their ages, as in [1 = 0.3, 2+ = 0.2]");
+    }
+    Column key =
+        new Column(
+            Column.AGE, Column.Role.KEY, Unit.NONE, ages.stream().mapToObj(Cell::of).toList());
+    return new Given(Table.of(List.of(key, table.onlyValues(series.place()))), series.place());
+  }
+
+  private SortedSet<Integer> labels(String key) {
+    SortedSet<Integer> labels = new TreeSet<>();
+    for (Cell cell : table.key(key).map(Column::cells).orElse(List.of())) {
+      double limit = key.equals(Column.AGE) ? 999 : 2999;
+      if (!Numbers.isWhole(cell.number()) || cell.number() < 0 || cell.number() > limit) {
+        throw new ProblemException(
+            cell.placeOr(place),
+            name
+                + " needs a whole "
+                + key
+                + " from 0 to "
+                + (int) limit
+                + " in every row, and here it is "
+                + (cell.isEmpty() ? "missing" : cell.written())
+                + "; correct it");
+      }
+      labels.add((int) cell.number());
+    }
+    return Collections.unmodifiableSortedSet(labels);
+  }
+
+  /** Where the spec gives it. */
+  public Place place() {
+    return place;
+  }
+
+  /** None if it is not by year. */
+  public SortedSet<Integer> years() {
+    return years;
+  }
+
+  /** None if it is not by age. */
+  public SortedSet<Integer> ages() {
+    return ages;
+  }
+
+  public boolean hasPlusGroup() {
+    return plusGroup;
+  }
+
+  public boolean hasUnit() {
+    return table.onlyValues(place).unit() != Unit.NONE;
+  }
+
+  /** The row for a cell. A plus group's row also serves the ages above it. */
+  public OptionalInt row(int year, int age) {
+    List<String> key = new ArrayList<>();
+    if (!years.isEmpty()) {
+      key.add(String.valueOf(year));
+    }
+    if (!ages.isEmpty()) {
+      key.add(String.valueOf(plusGroup ? Math.min(age, ages.last()) : age));
+    }
+    return rows.find(key);
+  }
+
+  /** NaN if the cell is empty or absent. */
+  public double at(int year, int age) {
+    return cell(year, age).number();
+  }
+
+  public Place placeOf(int year, int age) {
+    return cell(year, age).placeOr(place);
+  }
+
+  private Cell cell(int year, int age) {
+    OptionalInt row = row(year, age);
+    return row.isPresent() ? table.values().get(0).cell(row.getAsInt()) : Cell.EMPTY;
+  }
+
+  public List<Integer> lackedYears(Span wanted) {
+    return wanted.stream()
+        .filter(year -> !years.isEmpty() && !years.contains(year))
+        .boxed()
+        .toList();
+  }
+
+  public List<Integer> lackedAges(Span wanted) {
+    return wanted.stream()
+        .filter(age -> !ages.isEmpty() && !ages.contains(age) && !(plusGroup && age > ages.last()))
+        .boxed()
+        .toList();
+  }
+
+  /** Reports each number in these years and ages that is negative. */
+  public void refuseNegatives(Span someYears, Span someAges, Problems problems) {
+    problems.addFolded(
+        faults(
+            someYears,
+            someAges,
+            number -> number < 0,
+            number ->
+                name
+                    + " cannot be negative; correct "
+                    + number
+                    + ", or if it marks a missing value, add missing = ["
+                    + number
+                    + "] where the file is read"));
+  }
+
+  /** An error at each cell whose number is wrong. The message is made from the number's text. */
+  public List<Problem> faults(
+      Span someYears, Span someAges, DoublePredicate wrong, UnaryOperator<String> message) {
+    Set<Problem> faults = new LinkedHashSet<>();
+    someYears.stream()
+        .forEach(
+            year ->
+                someAges.stream()
+                    .filter(age -> wrong.test(at(year, age)))
+                    .forEach(
+                        age ->
+                            faults.add(
+                                Problem.error(
+                                    placeOf(year, age),
+                                    message.apply(Numbers.rounded(at(year, age), 10))))));
+    return List.copyOf(faults);
+  }
+}

@@ -1,0 +1,142 @@
+package org.otolith.methods.internal.stock;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.YearAge;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.engine.internal.method.Kind;
+import org.otolith.engine.internal.method.Product;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+
+/**
+ * A stock as other steps take it: in thousands, kg and tonnes, with the way back to each cell.
+ *
+ * @param place where the stock is named
+ */
+public record StockData(
+    Stock stock,
+    Optional<Span> fbar,
+    Optional<Grid> landings,
+    Map<StockQuantity, Grid> grids,
+    Place place)
+    implements Product {
+  public static final Kind<StockData> KIND = new Kind<>("a stock", StockData.class);
+
+  /** The setting by which a method takes its stock. */
+  public static final Setting<StockData> SETTING =
+      Setting.required("stock", Types.step(KIND), "The stock to assess.");
+
+  /**
+   * Where a cell was written. In a plus group that is the first of its cells to be empty, if any.
+   */
+  public Place placeOf(StockQuantity quantity, YearAge cell) {
+    Grid grid = grids.get(quantity);
+    if (grid == null) {
+      return place;
+    }
+    int age = cell.age();
+    if (age == stock.ages().last()
+        && Double.isNaN(stock.find(quantity).orElseThrow().at(cell.year(), age))) {
+      age =
+          grid.ages().tailSet(age).stream()
+              .filter(older -> Double.isNaN(grid.at(cell.year(), older)))
+              .findFirst()
+              .orElse(age);
+    }
+    return grid.placeOf(cell.year(), age);
+  }
+
+  /** The empty cells of a quantity that the stock has. */
+  List<YearAge> gaps(StockQuantity quantity) {
+    AgeMatrix values = stock.find(quantity).orElseThrow();
+    return stock.years().stream()
+        .boxed()
+        .flatMap(year -> stock.ages().stream().mapToObj(age -> new YearAge(year, age)))
+        .filter(cell -> Double.isNaN(values.at(cell.year(), cell.age())))
+        .toList();
+  }
+
+  /** Stops, with an error at each empty cell, unless a method has all of these that it needs. */
+  public void require(Settings step, Problems problems, StockQuantity... quantities) {
+    String method = step.signature().name();
+    for (StockQuantity quantity : quantities) {
+      String name = quantity.name().toLowerCase(Locale.ROOT);
+      if (!has(quantity)) {
+        problems.error(
+            step.place(SETTING),
+            method
+                + " needs "
+                + name
+                + ", and this stock has none; add "
+                + name
+                + " = ... to the stock");
+        continue;
+      }
+      problems.addFolded(
+          gaps(quantity).stream()
+              .map(
+                  cell ->
+                      Problem.error(
+                          placeOf(quantity, cell),
+                          name
+                              + " is missing at "
+                              + stock.describe(cell)
+                              + ", and "
+                              + method
+                              + " needs it; supply it"
+                              + (quantity == StockQuantity.CATCH_NUMBERS
+                                  ? ", as 0 if nothing was caught"
+                                  : "")))
+              .toList());
+    }
+    problems.stopOnErrors();
+  }
+
+  public boolean has(StockQuantity quantity) {
+    return stock.find(quantity).isPresent();
+  }
+
+  public boolean hasTotalCatch() {
+    return landings.isPresent() || has(StockQuantity.CATCH_WEIGHT);
+  }
+
+  /** The landings if the stock has them, and otherwise the sum of products. NaN without either. */
+  public double totalCatch(int year) {
+    return landings.map(grid -> grid.at(year, 0)).orElseGet(() -> sumOfProducts(year));
+  }
+
+  double sumOfProducts(int year) {
+    return has(StockQuantity.CATCH_WEIGHT) ? stock.sumOfProducts(year) : Double.NaN;
+  }
+
+  /** An age as a result table labels it. */
+  public Cell age(int age) {
+    return Cell.age(age, stock.hasPlusGroup() && age == stock.ages().last());
+  }
+
+  /** A result table by year and age, or by age alone for a single cohort. */
+  public Rows atAge(TableSpec spec, AgeMatrix.Cells values) {
+    Rows rows = spec.rows();
+    stock.years().stream()
+        .forEach(
+            year ->
+                stock.ages().stream()
+                    .forEach(
+                        age -> rows.add(Cell.of(year), age(age), Cell.of(values.at(year, age)))));
+    return stock.isSingleCohort() ? rows.drop(Column.YEAR) : rows;
+  }
+}

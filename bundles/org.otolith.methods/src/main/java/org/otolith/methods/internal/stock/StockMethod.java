@@ -1,0 +1,96 @@
+package org.otolith.methods.internal.stock;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Type;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.value.Value;
+
+/** Gathers the catch and the biology of a stock. */
+public final class StockMethod implements Method {
+  static final Setting<Optional<Map<String, Table>>> SOURCE =
+      Setting.optional(
+          "source",
+          Type.of(
+              "a Lowestoft index file, read with lowestoft(...)",
+              value -> value instanceof Value.Group,
+              (located, setting) -> ((Value.Group) located.value()).tables()),
+          "Supplies each quantity that is not written here. Writing one as none leaves it out.");
+  static final Setting<Optional<Given>> LANDINGS =
+      Setting.optional("landings", Types.series(Unit.T), "Total weight of the catch by year.");
+  static final Setting<Optional<Span>> AGES =
+      Setting.optional(
+          "ages", Types.RANGE, "The ages to use; all those of the catch unless given.");
+  static final Setting<Optional<Span>> YEARS =
+      Setting.optional(
+          "years", Types.RANGE, "The years to use; all those of the catch unless given.");
+  static final Setting<Optional<Integer>> PLUS_GROUP =
+      Setting.optional(
+          "plus_group",
+          Types.whole(Bounds.NOT_NEGATIVE),
+          "The age that holds all older fish. A last age headed as in 10+ is one already.");
+  static final Setting<Optional<Span>> FBAR =
+      Setting.optional("fbar", Types.RANGE, "The ages over which F is averaged.");
+
+  private static final Declaration DECLARATION =
+      Declaration.of("stock", "Catch at age and biology, lined up by year and age.")
+          .details(
+              "Each quantity may be a number, a list with one value for each age, a series by age"
+                  + " or by year, or a wide or long table. It must cover the years and ages of the"
+                  + " catch. What is absent only removes the results that need it.",
+              "Without a declared unit, numbers are taken as thousands, weights at age as kg and"
+                  + " landings as tonnes.",
+              "A plus group sums the catch numbers from its age up. If `ages` ends at the plus"
+                  + " group, older ages in the data still count. Its weights are means weighted by"
+                  + " each year's catch numbers (0 where there is no catch); M, maturity and the"
+                  + " spawning fractions are those of its own age. Blank catches at the end of a"
+                  + " row count as 0 within the plus group, with a warning.",
+              "From a Lowestoft index the catch is the total catch if that is listed, and otherwise"
+                  + " landings plus any discards. The sum of products is catch numbers times catch"
+                  + " weights; landings that differ from it by more than 5% get a warning, and"
+                  + " nothing is rescaled.")
+          .example(
+              """
+              stock cod {
+                catch_numbers     = catches
+                natural_mortality = 0.2
+                ages              = 1..11
+                fbar              = 4..11
+              }
+              """)
+          .settings(SOURCE)
+          .settings(
+              Arrays.stream(Quantity.values()).map(Quantity::setting).toArray(Setting<?>[]::new))
+          .settings(LANDINGS, AGES, YEARS, PLUS_GROUP, FBAR)
+          .tables(StockResults.TOTALS)
+          .tables(Arrays.stream(Quantity.values()).map(Quantity::table).toArray(TableSpec[]::new))
+          .figures(StockResults.CATCH_AT_AGE, StockResults.SUM_OF_PRODUCTS)
+          .gives(StockData.KIND)
+          .input()
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    StockData stock = new Assembly(settings, problems).stock();
+    SumOfProducts.check(stock, problems);
+    return progress -> StockResults.of(stock);
+  }
+}

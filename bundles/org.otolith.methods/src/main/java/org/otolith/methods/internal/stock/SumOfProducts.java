@@ -1,0 +1,52 @@
+package org.otolith.methods.internal.stock;
+
+import java.util.Comparator;
+import java.util.List;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+
+/** Compares the landings with catch numbers times catch weights. */
+final class SumOfProducts {
+  private static final double ALLOWED = 0.05;
+
+  private SumOfProducts() {}
+
+  /** Landings over the sum of products; NaN unless both are known and the sum is above 0. */
+  static double ratio(StockData data, int year) {
+    double products = data.sumOfProducts(year);
+    return data.landings().isPresent() && products > 0
+        ? data.totalCatch(year) / products
+        : Double.NaN;
+  }
+
+  static void check(StockData data, Problems problems) {
+    List<Integer> off =
+        data.stock().years().stream()
+            .filter(year -> Math.abs(ratio(data, year) - 1) > ALLOWED)
+            .boxed()
+            .toList();
+    off.stream()
+        .max(Comparator.comparingDouble(year -> Math.abs(Math.log(ratio(data, year)))))
+        .ifPresent(
+            worst -> {
+              double ratio = ratio(data, worst);
+              double thousands = Math.abs(Math.log10(ratio)) / 3;
+              boolean units = thousands > 0.5 && Math.abs(thousands - Math.rint(thousands)) < 0.1;
+              problems.warn(
+                  data.landings().orElseThrow().placeOf(worst, 0),
+                  "landings differ from catch numbers times catch weights by more than 5% in "
+                      + Wording.runs(Column.YEAR, off)
+                      + ", most in "
+                      + worst
+                      + ", where their ratio is "
+                      + Numbers.rounded(ratio, 3)
+                      + "; "
+                      + (units
+                          ? "the likely cause is a unit, so declare those of the numbers, weights"
+                              + " and landings"
+                          : "check the numbers, weights and landings of those years"));
+            });
+  }
+}

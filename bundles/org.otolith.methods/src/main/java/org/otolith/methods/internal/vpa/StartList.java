@@ -1,0 +1,76 @@
+package org.otolith.methods.internal.vpa;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.YearAge;
+import org.otolith.core.vpa.CohortStart;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problems;
+
+/** The start of each cohort, while the settings are read. */
+final class StartList {
+  /** A start, and where its value was written. */
+  private record Placed(CohortStart start, Place place) {}
+
+  private final Stock stock;
+  private final Problems problems;
+  private final Map<YearAge, List<YearAge>> cohortOf = new HashMap<>();
+  private final Map<YearAge, Placed> byLastCell = new LinkedHashMap<>();
+
+  StartList(Stock stock, Problems problems) {
+    this.stock = stock;
+    this.problems = problems;
+    stock.cohorts().forEach(cohort -> cohort.forEach(cell -> cohortOf.put(cell, cohort)));
+  }
+
+  /** Adds a start that names its cell. Another such start for its cohort is an error. */
+  void add(CohortStart start, Place place) {
+    Placed earlier = byLastCell.putIfAbsent(lastCell(start.cell()), new Placed(start, place));
+    if (earlier != null) {
+      problems.error(
+          place,
+          "this starts a cohort at "
+              + stock.describe(start.cell())
+              + ", and "
+              + earlier.place.seenFrom(place)
+              + " starts the same one at "
+              + stock.describe(earlier.start.cell())
+              + "; keep one");
+    }
+  }
+
+  boolean isStarted(YearAge cell) {
+    return byLastCell.containsKey(lastCell(cell));
+  }
+
+  /** Each year of a plus group stands alone. */
+  private YearAge lastCell(YearAge cell) {
+    List<YearAge> cohort = cohortOf.getOrDefault(cell, List.of(cell));
+    return cohort.get(cohort.size() - 1);
+  }
+
+  /** The last cells of the cohorts that need a start and have none. */
+  List<YearAge> unstarted() {
+    return stock.cohorts().stream()
+        .filter(
+            cohort ->
+                cohort.get(0).age() == stock.ages().first()
+                    || cohort.stream()
+                        .anyMatch(cell -> stock.catchNumbers().at(cell.year(), cell.age()) > 0))
+        .map(cohort -> cohort.get(cohort.size() - 1))
+        .filter(cell -> !isStarted(cell))
+        .toList();
+  }
+
+  List<YearAge> cohort(YearAge cell) {
+    return Objects.requireNonNull(cohortOf.get(cell));
+  }
+
+  List<CohortStart> all() {
+    return byLastCell.values().stream().map(Placed::start).toList();
+  }
+}

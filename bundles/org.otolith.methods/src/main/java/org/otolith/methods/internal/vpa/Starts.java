@@ -1,0 +1,331 @@
+package org.otolith.methods.internal.vpa;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.YearAge;
+import org.otolith.core.vpa.CohortStart;
+import org.otolith.core.vpa.Fishing;
+import org.otolith.core.vpa.OldestAgeRule;
+import org.otolith.core.vpa.VpaSettings;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.value.Located;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.stock.Grid;
+
+/** Reads the settings that start a VPA's cohorts: first those that name a cell, then the rest. */
+final class Starts {
+  private static final String FISHING_COLUMN = "fishing";
+
+  private final Stock stock;
+  private final Settings settings;
+  private final Problems problems;
+  private final StartList starts;
+  private final int lastYear;
+  private final int oldest;
+
+  Starts(Stock stock, Settings settings, Problems problems) {
+    this.stock = stock;
+    this.settings = settings;
+    this.problems = problems;
+    starts = new StartList(stock, problems);
+    lastYear = stock.years().last();
+    oldest = stock.trueAges().last();
+  }
+
+  VpaSettings posed() {
+    Optional<Given> terminalF = settings.get(VpaMethod.TERMINAL_F);
+    Optional<Grid> f =
+        terminalF.map(
+            given -> grid("terminal_f", Types.series(withoutFishing(given), "f", Unit.NONE)));
+    Optional<Grid> recruits =
+        settings.get(VpaMethod.RECRUITS).map(given -> byYear("recruits", given));
+    Function<YearAge, Fishing> fishing =
+        cell ->
+            f.flatMap(grid -> written(terminalF.orElseThrow(), grid, cell))
+                .orElseGet(() -> fishing(cell));
+
+    f.filter(this::namesCells)
+        .ifPresent(
+            grid ->
+                cells("terminal_f", grid, stock.ages())
+                    .forEach(cell -> startFromF(grid, cell, fishing.apply(cell))));
+    settings
+        .get(VpaMethod.TERMINAL_N)
+        .map(given -> grid("terminal_n", given))
+        .ifPresent(this::terminalNumbers);
+    recruits
+        .filter(grid -> !grid.years().isEmpty())
+        .ifPresent(
+            grid ->
+                cells("recruits", grid, stock.ages())
+                    .forEach(cell -> startFromNumbers(grid, cell)));
+    f.filter(grid -> !namesCells(grid)).ifPresent(grid -> lastYear(grid, fishing));
+    Optional<OldestAgeRule> rule = oldestAge(f.filter(grid -> !namesCells(grid)), fishing);
+    recruits
+        .filter(grid -> grid.years().isEmpty())
+        .ifPresent(grid -> remainingRecruits(grid, rule));
+    problems.stopOnErrors();
+    requireAllStarted(rule);
+    VpaSettings posed = VpaSettings.of(settings.get(VpaMethod.EQUATION), starts.all());
+    return rule.map(posed::withOldestAgeRule).orElse(posed);
+  }
+
+  private Grid grid(String name, Given given) {
+    Span listed = given.table().rowCount() == stock.ages().size() ? stock.ages() : stock.trueAges();
+    Grid grid = new Grid(name, Grid.byAge(name, given, listed));
+    if (!grid.years().isEmpty() && (grid.ages().isEmpty() || stock.isSingleCohort())) {
+      throw new ProblemException(
+          grid.place(),
+          stock.isSingleCohort()
+              ? "a single cohort has no years; give " + name + " as a number, or at one age"
+              : name
+                  + " by year needs an age in each row too; add the ages, or use oldest_f for the"
+                  + " oldest age");
+    }
+    return grid;
+  }
+
+  private Grid byYear(String name, Given given) {
+    Grid grid = new Grid(name, given);
+    if (stock.isSingleCohort() && !grid.years().isEmpty()) {
+      throw new ProblemException(
+          grid.place(), "a single cohort has no years; give " + name + " as a number");
+    }
+    int age = name.equals("recruits") ? stock.ages().first() : oldest;
+    if (grid.ages().stream().anyMatch(other -> other != age)) {
+      throw new ProblemException(
+          grid.place(),
+          name
+              + " belongs to age "
+              + age
+              + ", but this has "
+              + Wording.runs(Column.AGE, grid.ages())
+              + "; give a number or a series by year");
+    }
+    return grid;
+  }
+
+  private boolean namesCells(Grid grid) {
+    return !grid.years().isEmpty() || (stock.isSingleCohort() && !grid.ages().isEmpty());
+  }
+
+  /** The cells at which a table has a value. One outside the stock is an error. */
+  private List<YearAge> cells(String name, Grid grid, Span ages) {
+    List<YearAge> cells = new ArrayList<>();
+    List<Problem> outside = new ArrayList<>();
+    for (int year : grid.years().isEmpty() ? Set.of(lastYear) : grid.years()) {
+      for (int age : grid.ages().isEmpty() ? Set.of(ages.first()) : grid.ages()) {
+        YearAge cell = new YearAge(year, age);
+        if (Double.isNaN(grid.at(year, age))) {
+          continue;
+        }
+        if (stock.years().contains(year) && ages.contains(age)) {
+          cells.add(cell);
+        } else {
+          outside.add(
+              Problem.error(
+                  grid.placeOf(year, age),
+                  name
+                      + " at "
+                      + stock.describe(cell)
+                      + " does not line up with the stock, whose cohorts have "
+                      + (stock.isSingleCohort() ? "" : "years " + stock.years() + " and ")
+                      + "ages "
+                      + ages
+                      + "; correct it, or filter it out"));
+        }
+      }
+    }
+    problems.addFolded(outside);
+    return cells;
+  }
+
+  private void terminalNumbers(Grid grid) {
+    if (grid.ages().isEmpty() && !stock.isSingleCohort()) {
+      throw new ProblemException(
+          grid.place(),
+          "terminal_n needs ages; give a series by age, such as [3 = 5000], or rows of year and"
+              + " age");
+    }
+    cells("terminal_n", grid, grid.ages().isEmpty() ? new Span(oldest, oldest) : stock.trueAges())
+        .forEach(cell -> startFromNumbers(grid, cell));
+  }
+
+  private void lastYear(Grid grid, Function<YearAge, Fishing> fishing) {
+    Span ages =
+        stock.isSingleCohort()
+            ? new Span(oldest, oldest)
+            : grid.ages().isEmpty() ? stock.trueAges() : stock.ages();
+    if (stock.isSingleCohort() && starts.isStarted(new YearAge(lastYear, oldest))) {
+      problems.error(grid.place(), "terminal_f and terminal_n both start this cohort; keep one");
+    }
+    ages.stream()
+        .mapToObj(age -> new YearAge(lastYear, age))
+        .forEach(cell -> offerF(grid, cell, fishing.apply(cell)));
+    List<Integer> unused = grid.ages().stream().filter(age -> !ages.contains(age)).toList();
+    if (!unused.isEmpty()) {
+      problems.warn(
+          grid.placeOf(lastYear, unused.get(0)),
+          "terminal_f has "
+              + Wording.runs(Column.AGE, unused)
+              + ", which the stock has not, and which went unused; check that the ages line up");
+    }
+  }
+
+  private Optional<OldestAgeRule> oldestAge(
+      Optional<Grid> terminalF, Function<YearAge, Fishing> fishing) {
+    Optional<OldestF> given = settings.get(VpaMethod.OLDEST_F);
+    if (given.isPresent() && stock.isSingleCohort()) {
+      throw new ProblemException(
+          settings.place(VpaMethod.OLDEST_F), "a single cohort is started by terminal_f; use that");
+    }
+    if (given.isPresent() && given.get() instanceof OldestF.MeanOf mean) {
+      return Optional.of(mean.rule(stock.trueAges(), fishing(new YearAge(lastYear - 1, oldest))));
+    }
+    Optional<Grid> own = given.map(rule -> byYear("oldest_f", ((OldestF.ByYear) rule).f()));
+    List<YearAge> cells =
+        stock.years().stream().mapToObj(year -> new YearAge(year, oldest)).toList();
+    own.ifPresentOrElse(
+        grid -> cells.forEach(cell -> offerF(grid, cell, fishing(cell))),
+        () ->
+            terminalF.ifPresent(
+                grid -> cells.forEach(cell -> offerF(grid, cell, fishing.apply(cell)))));
+    return Optional.empty();
+  }
+
+  private void remainingRecruits(Grid grid, Optional<OldestAgeRule> rule) {
+    List<YearAge> firstCells =
+        open(rule).stream()
+            .map(cell -> starts.cohort(cell).get(0))
+            .filter(cell -> cell.age() == stock.ages().first())
+            .toList();
+    if (firstCells.isEmpty()) {
+      problems.error(
+          grid.place(),
+          "every year class has another start, so these recruits would go unused; give them by"
+              + " year, as in ["
+              + (stock.isSingleCohort() ? "..." : lastYear + " = ...")
+              + "], or remove them");
+    }
+    firstCells.forEach(cell -> startFromNumbers(grid, cell));
+  }
+
+  private List<YearAge> open(Optional<OldestAgeRule> rule) {
+    return starts.unstarted().stream()
+        .filter(cell -> rule.isEmpty() || cell.age() < oldest)
+        .toList();
+  }
+
+  private void requireAllStarted(Optional<OldestAgeRule> rule) {
+    List<YearAge> open = open(rule);
+    if (open.isEmpty()) {
+      return;
+    }
+    List<Integer> ages =
+        open.stream().filter(cell -> cell.year() == lastYear).map(YearAge::age).toList();
+    List<Integer> years = open.stream().map(YearAge::year).filter(year -> year < lastYear).toList();
+    List<String> where = new ArrayList<>();
+    if (!ages.isEmpty()) {
+      where.add(Wording.runs(Column.AGE, ages) + " in " + lastYear);
+    }
+    if (!years.isEmpty()) {
+      where.add("age " + oldest + " in " + Wording.runs(Column.YEAR, years));
+    }
+    String which =
+        stock.isSingleCohort()
+            ? "the cohort"
+            : "the "
+                + (open.size() == 1 ? "cohort that ends" : "cohorts that end")
+                + " at "
+                + String.join(" and at ", where);
+    throw new ProblemException(
+        settings.place(VpaMethod.TERMINAL_F),
+        "nothing starts "
+            + which
+            + "; assume an F in terminal_f"
+            + (years.isEmpty() ? "" : " or oldest_f")
+            + ", or numbers in terminal_n or recruits");
+  }
+
+  private void offerF(Grid grid, YearAge cell, Fishing fishing) {
+    if (!starts.isStarted(cell) && !Double.isNaN(grid.at(cell.year(), cell.age()))) {
+      startFromF(grid, cell, fishing);
+    }
+  }
+
+  private void startFromF(Grid grid, YearAge cell, Fishing fishing) {
+    start(grid, cell, "F", f -> CohortStart.fromF(cell, f, fishing));
+  }
+
+  private void startFromNumbers(Grid grid, YearAge cell) {
+    List<YearAge> cohort = starts.cohort(cell);
+    start(
+        grid,
+        cell,
+        "number",
+        numbers -> CohortStart.fromNumbers(cell, numbers, fishing(cohort.get(cohort.size() - 1))));
+  }
+
+  private void start(Grid grid, YearAge cell, String what, DoubleFunction<CohortStart> from) {
+    double value = grid.at(cell.year(), cell.age());
+    Place place = grid.placeOf(cell.year(), cell.age());
+    if (value > 0) {
+      starts.add(from.apply(value), place);
+    } else {
+      problems.error(place, "a starting " + what + " must be above 0; correct it");
+    }
+  }
+
+  private Fishing fishing(YearAge cell) {
+    return settings
+        .get(VpaMethod.OLDEST_FISHING)
+        .filter(rule -> cell.age() == oldest && cell.year() < lastYear)
+        .orElse(settings.get(VpaMethod.FISHING));
+  }
+
+  private static Given withoutFishing(Given given) {
+    return new Given(
+        given
+            .table()
+            .map(
+                column ->
+                    column.name().equals(FISHING_COLUMN) ? column.as(Column.Role.LABEL) : column),
+        given.place());
+  }
+
+  /** What the fishing column says of a cell, if there is such a column and it is filled. */
+  private static Optional<Fishing> written(Given given, Grid grid, YearAge cell) {
+    OptionalInt row = grid.row(cell.year(), cell.age());
+    return given
+        .table()
+        .find(FISHING_COLUMN)
+        .filter(column -> row.isPresent())
+        .map(column -> column.cell(row.orElseThrow()))
+        .filter(word -> !word.isEmpty())
+        .map(
+            word ->
+                VpaMethod.FISHING
+                    .type()
+                    .read(
+                        new Located(
+                            new Value.Word(Column.normalise(word.written())),
+                            word.placeOr(given.place())),
+                        FISHING_COLUMN));
+  }
+}

@@ -1,0 +1,224 @@
+package org.otolith.methods.internal.vpa;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.otolith.core.stock.CatchEquation;
+import org.otolith.core.stock.Population;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.Weighting;
+import org.otolith.core.stock.YearAge;
+import org.otolith.core.vpa.CohortStart;
+import org.otolith.core.vpa.Fishing;
+import org.otolith.core.vpa.PopeLimit;
+import org.otolith.core.vpa.Vpa;
+import org.otolith.core.vpa.VpaFit;
+import org.otolith.core.vpa.VpaSettings;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.FitResults;
+import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.stock.StockData;
+
+/** Virtual population analysis and cohort analysis from assumed starting values. */
+public final class VpaMethod implements Method {
+  static final Setting<CatchEquation> EQUATION =
+      Setting.withDefault(
+          "equation",
+          Types.word(CatchEquation.class),
+          Types.wordFor(CatchEquation.EXACT),
+          "Gulland's exact VPA, or Pope's cohort analysis.");
+  static final Setting<Optional<Given>> TERMINAL_F =
+      Setting.optional(
+          "terminal_f",
+          Types.TABLE,
+          "The F that starts each cohort: a number, a series by age for the last year, or rows of"
+              + " year, age, f and, if wanted, fishing.");
+  static final Setting<Optional<OldestF>> OLDEST_F =
+      Setting.optional(
+          "oldest_f",
+          OldestF.TYPE,
+          "F at the oldest true age, for the cohorts that end there and have no start of their"
+              + " own.");
+  static final Setting<Optional<Given>> TERMINAL_N =
+      Setting.optional(
+          "terminal_n",
+          Types.series(Unit.THOUSANDS),
+          "Numbers on 1 January that start cohorts: a series by age for the last year, or rows of"
+              + " year and age.");
+  static final Setting<Optional<Given>> RECRUITS =
+      Setting.optional(
+          "recruits",
+          Types.series(Unit.THOUSANDS),
+          "Assumed numbers at the first age, which are run forward: a series by year, or one number"
+              + " for every year class that has no other start.");
+  static final Setting<Fishing> FISHING =
+      Setting.withDefault(
+          "fishing",
+          Types.word(Fishing.class),
+          Types.wordFor(Fishing.INCOMPLETE),
+          "What the catch in a starting cell stands for.");
+  static final Setting<Optional<Fishing>> OLDEST_FISHING =
+      Setting.optional(
+          "oldest_fishing",
+          Types.word(Fishing.class),
+          "Replaces fishing at the oldest true age in the years before the last.");
+  static final Setting<Double> PLUS_GROUP_RATIO =
+      Setting.withDefault(
+          "plus_group_ratio",
+          Types.number(Bounds.POSITIVE),
+          Value.of(1),
+          "The plus group's F over that of the oldest true age.");
+  static final Setting<Weighting> FBAR_WEIGHTING =
+      Setting.withDefault(
+          "fbar_weighting",
+          Types.word(Weighting.class),
+          Types.wordFor(Weighting.PLAIN),
+          "Whether Fbar is a plain mean, or weighted by the numbers on 1 January.");
+
+  private static final TableSpec STARTS =
+      TableSpec.of(
+          "starts",
+          "Starting values",
+          "The cell at which each cohort was started, and whether its F or its numbers were"
+              + " assumed.",
+          ColumnSpec.YEAR,
+          ColumnSpec.AGE,
+          ColumnSpec.value("f"),
+          ColumnSpec.value("numbers", Unit.THOUSANDS),
+          ColumnSpec.value("assumed"),
+          ColumnSpec.value("fishing"));
+
+  private static final Declaration DECLARATION =
+      FitResults.declareForCohort(
+              FitResults.declare(
+                  "vpa",
+                  "Virtual population analysis or cohort analysis, from assumed starting values."))
+          .details(
+              "Each cohort is started at one cell, worked back from there to its first age, and run"
+                  + " forward to its last. With N' the numbers a year later and Z = F + M, `exact`"
+                  + " solves `C = N' (F/Z) (exp(Z) - 1)` for F, and `pope` takes `N = N' exp(M) + C"
+                  + " exp(M/2)`. Pope's form gets a warning where M is above 0.3 or F above 1.2.",
+              "From an assumed F, `incomplete` fishing gives `N = C Z / (F (1 - exp(-Z)))`;"
+                  + " `complete` takes the catch as all the rest of the cohort's life, `N = C Z /"
+                  + " F`, and leaves its later cells empty; `mid_year` gives `N = C exp(M/2) / (1 -"
+                  + " exp(-F))`. From assumed numbers, the same rule gives the F of the cohort's"
+                  + " last cell.",
+              "A number or a series by age in `terminal_f` starts the last year, and its value at"
+                  + " the oldest true age also starts that age in earlier years unless `oldest_f`"
+                  + " is given. Both yield to rows, `terminal_n` and `recruits` by year, among"
+                  + " which two starts for one cohort are an error. For a single cohort, a number"
+                  + " in `terminal_f` or `terminal_n` belongs to its last age.",
+              "An F cannot start a cohort at a catch of 0. At the oldest age it is then applied to"
+                  + " the cohort's last catch, with a warning; at a younger age it is an error. The"
+                  + " plus group takes its F from the oldest true age unless a row gives it one,"
+                  + " and its numbers from its own catch.")
+          .cite(
+              "Winters, G.H. 1988. In D. Rivard (ed.), CAFSAC Research Document 88/61, which sets"
+                  + " out the methods of Gulland (1965) and Pope (1972).")
+          .example(
+              """
+              vpa fit {
+                stock      = cod
+                terminal_f = [1 = 0.01, 2 = 0.07, 3 = 0.18, 4 = 0.31, 5..11 = 0.6]
+                oldest_f   = mean_of(6..9)
+              }
+              """)
+          .settings(
+              EQUATION,
+              TERMINAL_F,
+              OLDEST_F,
+              TERMINAL_N,
+              RECRUITS,
+              FISHING,
+              OLDEST_FISHING,
+              PLUS_GROUP_RATIO,
+              FBAR_WEIGHTING)
+          .tables(STARTS)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    StockData data = settings.get(StockData.SETTING);
+    data.require(settings, problems, StockQuantity.CATCH_NUMBERS, StockQuantity.NATURAL_MORTALITY);
+    VpaSettings posed =
+        new Starts(data.stock(), settings, problems)
+            .posed()
+            .withPlusGroupRatio(settings.get(PLUS_GROUP_RATIO));
+    if (settings.isWritten(PLUS_GROUP_RATIO)
+        && data.stock().trueAges().equals(data.stock().ages())) {
+      problems.warn(
+          settings.place(PLUS_GROUP_RATIO),
+          "this has no effect without a plus group in a catch table; remove it, or set plus_group"
+              + " in the stock");
+    }
+    return progress ->
+        result(data, Messages.located(settings, () -> Vpa.fit(data.stock(), posed)), settings);
+  }
+
+  private static Result result(StockData data, VpaFit fit, Settings settings) {
+    Population population = fit.population();
+    Set<Integer> assumed =
+        fit.starts().stream()
+            .filter(start -> start.isNumbers() && start.cell().age() == data.stock().ages().first())
+            .map(start -> start.cell().year())
+            .collect(Collectors.toSet());
+    Result.Builder result =
+        FitResults.of(
+            data,
+            new AgeStructuredFit(population, data.fbar(), settings.get(FBAR_WEIGHTING)),
+            assumed);
+    Messages.add(fit.cautions(), result);
+    boolean pope = settings.get(EQUATION) == CatchEquation.POPE;
+    if (pope) {
+      Set<YearAge> exempt =
+          fit.starts().stream().map(CohortStart::cell).collect(Collectors.toSet());
+      PopeLimit.check(population, exempt)
+          .ifPresent(caution -> result.warn(caution.message(), step -> step.place(EQUATION)));
+    }
+    Rows starts = STARTS.rows();
+    fit.starts().stream()
+        .sorted(
+            Comparator.<CohortStart>comparingInt(start -> start.cell().year())
+                .thenComparingInt(start -> start.cell().age()))
+        .forEach(
+            start -> {
+              int year = start.cell().year();
+              int age = start.cell().age();
+              starts.add(
+                  Cell.of(year),
+                  data.age(age),
+                  Cell.of(population.f().at(year, age)),
+                  Cell.of(population.numbers().at(year, age)),
+                  Cell.of(start.isNumbers() ? "numbers" : "f"),
+                  Cell.of(Types.wordFor(start.fishing()).word()));
+            });
+    return result
+        .status(pope ? "Pope's cohort analysis" : "exact VPA")
+        .remark("The latest years mostly reflect the assumed starting values.")
+        .table(data.stock().isSingleCohort() ? starts.drop(Column.YEAR) : starts)
+        .build();
+  }
+}

@@ -1,0 +1,287 @@
+package org.otolith.methods.internal.xsa;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.CatchEquation;
+import org.otolith.core.stock.Weighting;
+import org.otolith.core.vpa.PopeLimit;
+import org.otolith.core.xsa.Catchability;
+import org.otolith.core.xsa.Convergence;
+import org.otolith.core.xsa.Residual;
+import org.otolith.core.xsa.SurvivorEstimate;
+import org.otolith.core.xsa.XsaFit;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.figure.Point;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.FitResults;
+import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.stock.StockData;
+
+/** The diagnostics that an XSA adds to the results of any fit. */
+final class XsaResults {
+  private static final ColumnSpec FLEET = ColumnSpec.key(Column.FLEET);
+
+  /** Survivors that still move by this share in one iteration may be far from their end. */
+  private static final double STILL_MOVING = 1e-4;
+
+  private static final TableSpec SURVIVORS =
+      TableSpec.of(
+          "survivors",
+          "Survivors",
+          "Numbers on 1 January after the last catch. The last age holds those of the oldest true"
+              + " age alone.",
+          ColumnSpec.AGE,
+          ColumnSpec.value("survivors", Unit.THOUSANDS));
+  private static final TableSpec ESTIMATES =
+      TableSpec.of(
+          "survivor_estimates",
+          "Survivor estimates by fleet",
+          "What each fleet or shrinkage mean makes of those survivors, its share of the weight, and"
+              + " the observations behind it.",
+          FLEET,
+          ColumnSpec.AGE,
+          ColumnSpec.value("survivors", Unit.THOUSANDS),
+          ColumnSpec.value("weight"),
+          ColumnSpec.value("observations"));
+  private static final TableSpec CATCHABILITY =
+      TableSpec.of(
+          "catchability",
+          "Catchability",
+          "q is index per thousand fish. Under the power model, ln N = intercept + slope ln(index)."
+              + " se is that of the log residuals.",
+          FLEET,
+          ColumnSpec.AGE,
+          ColumnSpec.value("q"),
+          ColumnSpec.value("intercept"),
+          ColumnSpec.value("slope"),
+          ColumnSpec.value("se"),
+          ColumnSpec.value("years"));
+  private static final TableSpec RESIDUALS =
+      TableSpec.of(
+          "residuals",
+          "Residuals",
+          "ln(fleet's estimate / N), times the slope under the power model.",
+          FLEET,
+          ColumnSpec.YEAR,
+          ColumnSpec.AGE,
+          ColumnSpec.value("residual"));
+
+  private static final ValueSpec CONVERGED =
+      ValueSpec.flag("converged", "Whether the stopping rule was met.");
+  private static final ValueSpec ITERATIONS =
+      ValueSpec.number("iterations", Unit.NONE, "The iterations made.");
+
+  private static final FigureSpec RESIDUAL_BUBBLES =
+      FigureSpec.of(
+          "residuals",
+          "Log catchability residuals",
+          "Filled where the index is above the fit, and open where it is below. Look for runs of"
+              + " one sign along a year, an age or a cohort.");
+  private static final FigureSpec WEIGHTS =
+      FigureSpec.of(
+          "survivor_weights",
+          "Weights of the survivor estimates",
+          "Each fleet's and shrinkage mean's share, by the age on 1 January after the last catch.");
+  private static final FigureSpec CATCHABILITIES =
+      FigureSpec.of(
+          "catchability",
+          "Catchability at age",
+          "Relative to each fleet's highest. Ages under the power model are left out.");
+
+  private XsaResults() {}
+
+  static Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration
+        .tables(SURVIVORS, ESTIMATES, CATCHABILITY, RESIDUALS)
+        .values(CONVERGED, ITERATIONS)
+        .figures(RESIDUAL_BUBBLES, WEIGHTS, CATCHABILITIES);
+  }
+
+  static Result of(StockData data, XsaFit fit, Settings settings) {
+    Result.Builder result =
+        FitResults.of(
+            data, new AgeStructuredFit(fit.population(), data.fbar(), Weighting.PLAIN), Set.of());
+    convergence(fit.convergence(), settings, result);
+    Messages.add(fit.cautions(), result);
+    if (settings.get(XsaMethod.EQUATION) == CatchEquation.POPE) {
+      PopeLimit.check(fit.population(), Set.of())
+          .ifPresent(caution -> result.remark(caution.message() + "."));
+    }
+    residuals(fit.residuals(), result.table(survivors(fit.survivors())));
+    estimates(fit.survivorEstimates(), result);
+    catchabilities(fit.catchabilities(), result);
+    return result.build();
+  }
+
+  private static void convergence(
+      Convergence convergence, Settings settings, Result.Builder result) {
+    String iterations = Wording.count(convergence.iterations(), "iteration");
+    String change =
+        "survivors still change by up to "
+            + Numbers.rounded(100 * convergence.change(), 2)
+            + "% in each";
+    result.value(CONVERGED, convergence.converged()).value(ITERATIONS, convergence.iterations());
+    if (!convergence.converged()) {
+      String remedy =
+          settings.isWritten(XsaMethod.MAX_ITERATIONS)
+              ? "raise or remove max_iterations"
+              : "shrink F more, or drop fleets that disagree";
+      result
+          .status("stopped after " + iterations)
+          .caveat("did not converge")
+          .warn(
+              "the fit did not converge in "
+                  + iterations
+                  + ": "
+                  + change
+                  + ", so its results are not final; "
+                  + remedy,
+              step -> step.place(XsaMethod.MAX_ITERATIONS));
+    } else if (settings.get(XsaMethod.TOLERANCE).isPresent()
+        && convergence.change() > STILL_MOVING) {
+      result
+          .status("met the tolerance in " + iterations)
+          .warn(
+              "the tolerance was met after "
+                  + iterations
+                  + ", but "
+                  + change
+                  + "; remove it to iterate to full convergence",
+              step -> step.place(XsaMethod.TOLERANCE));
+    } else {
+      result.status("converged in " + iterations);
+    }
+  }
+
+  private static Rows survivors(AgeMatrix survivors) {
+    Rows rows = SURVIVORS.rows();
+    survivors.ages().stream()
+        .forEach(
+            age -> rows.add(Cell.of(age), Cell.of(survivors.at(survivors.years().first(), age))));
+    return rows;
+  }
+
+  private static void residuals(List<Residual> residuals, Result.Builder result) {
+    Rows rows = RESIDUALS.rows();
+    List<Panel> panels = new ArrayList<>();
+    byFleet(residuals, Residual::fleet)
+        .forEach(
+            (fleet, own) -> {
+              own.sort(Comparator.comparingInt(residual -> residual.cell().year()));
+              own.forEach(
+                  one ->
+                      rows.add(
+                          Cell.of(fleet),
+                          Cell.of(one.cell().year()),
+                          Cell.of(one.cell().age()),
+                          Cell.of(one.value())));
+              panels.add(
+                  Panel.of(
+                      fleet,
+                      Axis.YEAR,
+                      Axis.AGE,
+                      Layer.bubbles(
+                          Unit.NONE,
+                          own.stream()
+                              .map(
+                                  one ->
+                                      new Point(one.cell().year(), one.cell().age(), one.value()))
+                              .toList())));
+            });
+    result.table(rows).figure(RESIDUAL_BUBBLES, panels);
+  }
+
+  private static void estimates(List<SurvivorEstimate> estimates, Result.Builder result) {
+    Rows rows = ESTIMATES.rows();
+    List<Layer> layers = new ArrayList<>();
+    byFleet(estimates, SurvivorEstimate::source)
+        .forEach(
+            (fleet, own) -> {
+              own.forEach(
+                  one ->
+                      rows.add(
+                          Cell.of(fleet),
+                          Cell.of(one.age()),
+                          Cell.of(one.survivors()),
+                          Cell.of(one.weight()),
+                          Cell.of(one.count())));
+              layers.add(
+                  Layer.of(
+                      Layer.Mark.BARS,
+                      fleet,
+                      own.stream().map(one -> new Point(one.age(), one.weight())).toList()));
+            });
+    result
+        .table(rows)
+        .figure(
+            WEIGHTS,
+            List.of(
+                new Panel("", Axis.AGE, Axis.fromZero("Share of the weight", Unit.NONE), layers)));
+  }
+
+  private static void catchabilities(List<Catchability> catchabilities, Result.Builder result) {
+    Rows rows = CATCHABILITY.rows();
+    for (Catchability one : catchabilities) {
+      boolean power = one.constant().isEmpty();
+      rows.add(
+          Cell.of(one.fleet()),
+          Cell.of(one.age()),
+          Cell.of(one.constant().orElse(Double.NaN)),
+          power ? Cell.of(one.intercept()) : Cell.EMPTY,
+          power ? Cell.of(one.exponent()) : Cell.EMPTY,
+          Cell.of(one.standardError()),
+          Cell.of(one.years()));
+    }
+    List<Layer> layers = new ArrayList<>();
+    byFleet(
+            catchabilities.stream().filter(one -> one.constant().isPresent()).toList(),
+            Catchability::fleet)
+        .forEach(
+            (fleet, own) -> {
+              double highest =
+                  own.stream().mapToDouble(one -> one.constant().orElseThrow()).max().orElseThrow();
+              layers.add(
+                  Layer.of(
+                      Layer.Mark.LINE,
+                      fleet,
+                      own.stream()
+                          .map(one -> new Point(one.age(), one.constant().orElseThrow() / highest))
+                          .toList()));
+            });
+    result.table(rows);
+    if (!layers.isEmpty()) {
+      result.figure(
+          CATCHABILITIES,
+          List.of(new Panel("", Axis.AGE, Axis.fromZero("Relative q", Unit.NONE), layers)));
+    }
+  }
+
+  private static <T> Map<String, List<T>> byFleet(List<T> all, Function<T, String> fleet) {
+    return all.stream()
+        .collect(
+            Collectors.groupingBy(
+                fleet, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+  }
+}

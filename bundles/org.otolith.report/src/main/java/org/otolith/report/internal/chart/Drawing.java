@@ -1,0 +1,145 @@
+package org.otolith.report.internal.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
+import org.otolith.engine.internal.figure.Figure;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.report.internal.display.Headlines;
+
+/** One figure laid out at some width: any caveat, a grid of panels, and one legend. */
+public final class Drawing {
+  private static final int NARROW = 460;
+  private static final int CAVEAT_HEIGHT = 22;
+
+  private final Optional<String> caveat;
+  private final int width;
+  private final int columns;
+  private final int panelHeight;
+  private final List<PanelChart> panels;
+  private final LegendTitle legend;
+  private final int legendHeight;
+
+  /**
+   * Lays a figure out.
+   *
+   * @param caveats why it cannot be relied on, which the drawing itself must say
+   */
+  public Drawing(Figure figure, List<String> caveats, int width) {
+    this.width = width;
+    caveat = Headlines.caveat(caveats);
+    columns = figure.panels().size() > 1 && width > 1.5 * NARROW ? 2 : 1;
+    panelHeight = (int) Math.max(220, Math.min(360, 0.58 * width / columns));
+    Scales scales = Scales.of(figure);
+    panels =
+        figure.panels().stream()
+            .map(panel -> new PanelChart(panel, scales, width / columns, panelHeight))
+            .toList();
+    Map<String, LegendItem> entries = new LinkedHashMap<>();
+    panels.stream()
+        .flatMap(panel -> panel.legend().stream())
+        .filter(item -> !item.getLabel().isEmpty())
+        .forEach(item -> entries.putIfAbsent(item.getLabel(), item));
+    LegendItemCollection items = new LegendItemCollection();
+    entries.values().forEach(items::add);
+    legend = new LegendTitle(() -> items);
+    legend.setItemFont(Theme.SMALL);
+    legend.setItemPaint(Theme.INK);
+    legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
+    legend.setPadding(2, 4, 4, 4);
+    Graphics2D measure = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    legendHeight =
+        entries.isEmpty()
+            ? 0
+            : (int)
+                Math.ceil(
+                    legend.arrange(
+                            measure,
+                            new RectangleConstraint(new Range(0, width), new Range(0, 1000)))
+                        .height);
+    measure.dispose();
+  }
+
+  /** Whether a figure needs the whole width of a page, and not half. */
+  public static boolean isWide(Figure figure) {
+    return figure.panels().size() > 1
+        || figure.panels().stream()
+            .flatMap(panel -> panel.layers().stream())
+            .anyMatch(layer -> layer.mark() == Layer.Mark.BUBBLES);
+  }
+
+  /** The figure at the width that it has in the report. */
+  public static Drawing forPage(Figure figure, List<String> caveats) {
+    return new Drawing(figure, caveats, isWide(figure) ? 2 * NARROW : NARROW);
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return top() + (panels.size() + columns - 1) / columns * panelHeight + legendHeight;
+  }
+
+  private int top() {
+    return caveat.isPresent() ? CAVEAT_HEIGHT : 0;
+  }
+
+  /** Pixels, with this many to each unit of the layout. */
+  public BufferedImage image(double zoom) {
+    BufferedImage image =
+        new BufferedImage(
+            (int) Math.round(width * zoom),
+            (int) Math.round(height() * zoom),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(zoom, zoom);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    draw(graphics);
+    graphics.dispose();
+    return image;
+  }
+
+  void draw(Graphics2D graphics) {
+    graphics.setPaint(Color.WHITE);
+    graphics.fill(new Rectangle2D.Double(0, 0, width + 1, height() + 1));
+    caveat.ifPresent(
+        words -> {
+          graphics.setPaint(Theme.NEGATIVE);
+          graphics.setFont(Theme.STRONG);
+          graphics.drawString(words, 8, 15);
+        });
+    double panelWidth = (double) width / columns;
+    for (int i = 0; i < panels.size(); i++) {
+      int row = i / columns;
+      panels
+          .get(i)
+          .chart()
+          .draw(
+              graphics,
+              new Rectangle2D.Double(
+                  i % columns * panelWidth, top() + row * panelHeight, panelWidth, panelHeight));
+    }
+    if (legendHeight > 0) {
+      legend.draw(
+          graphics,
+          new Rectangle2D.Double(
+              (width - legend.getWidth()) / 2,
+              height() - legendHeight,
+              legend.getWidth(),
+              legendHeight));
+    }
+  }
+}

@@ -1,0 +1,224 @@
+package org.otolith.report.internal.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.figure.Point;
+import org.otolith.report.internal.display.Headlines;
+
+/** Builds the chart of one panel. */
+final class PanelChart {
+  private static final double BAR_HALF_WIDTH = 0.4;
+  private static final int MARKED_POINTS = 25;
+
+  private final Panel panel;
+  private final Scales scales;
+  private final XYPlot plot = new XYPlot();
+  private final Unit unit;
+  private final double bubbleWidth;
+  private final Map<Double, Double> stacked = new HashMap<>();
+  private final List<LegendItem> legend = new ArrayList<>();
+
+  PanelChart(Panel panel, Scales scales, int width, int height) {
+    this.panel = panel;
+    this.scales = scales;
+    DoubleSummaryStatistics up =
+        panel.layers().stream()
+            .flatMap(layer -> layer.points().stream())
+            .mapToDouble(Point::y)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    unit = Headlines.scaled(panel.y().unit(), up.getMax());
+    bubbleWidth =
+        Math.max(
+            12,
+            Math.min(
+                34,
+                2.2 * (width - 60) / (scales.across().getMax() - scales.across().getMin() + 2)));
+    boolean bubbles = panel.layers().stream().anyMatch(layer -> layer.mark() == Layer.Mark.BUBBLES);
+    plot.setDomainAxis(
+        axis(
+            panel.x(),
+            panel.x().unit(),
+            scales.across(),
+            (width - 60) / 55.0,
+            bubbles ? 1.3 : 0.7));
+    plot.setRangeAxis(axis(panel.y(), unit, up, (height - 50) / 18.0, 0.8));
+    panel.layers().forEach(this::add);
+    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    plot.setBackgroundPaint(null);
+    plot.setOutlineVisible(false);
+    plot.setDomainGridlinesVisible(bubbles);
+    plot.setDomainGridlinePaint(Theme.GRID);
+    plot.setDomainGridlineStroke(Theme.HAIRLINE);
+    plot.setRangeGridlinePaint(Theme.GRID);
+    plot.setRangeGridlineStroke(Theme.HAIRLINE);
+    plot.setInsets(new RectangleInsets(8, 2, 2, 16));
+  }
+
+  JFreeChart chart() {
+    JFreeChart chart =
+        new JFreeChart(panel.title().isEmpty() ? null : panel.title(), Theme.STRONG, plot, false);
+    chart.setBackgroundPaint(null);
+    if (chart.getTitle() != null) {
+      chart.getTitle().setPaint(Theme.INK);
+      chart.getTitle().setHorizontalAlignment(HorizontalAlignment.LEFT);
+      chart.getTitle().setPadding(4, 8, 0, 0);
+    }
+    return chart;
+  }
+
+  List<LegendItem> legend() {
+    return legend;
+  }
+
+  private static NumberAxis axis(
+      Axis described, Unit unit, DoubleSummaryStatistics range, double ticks, double margin) {
+    NumberAxis axis =
+        new NumberAxis(
+            described.label() + (unit.symbol().isEmpty() ? "" : " (" + unit.symbol() + ")"));
+    axis.setLabelFont(Theme.TEXT);
+    axis.setLabelPaint(Theme.INK);
+    axis.setTickLabelFont(Theme.SMALL);
+    axis.setTickLabelPaint(Theme.INK);
+    axis.setAxisLinePaint(Theme.AXIS);
+    axis.setTickMarkPaint(Theme.AXIS);
+    axis.setAutoRangeIncludesZero(described.scale() == Axis.Scale.FROM_ZERO);
+    axis.setNumberFormatOverride(
+        new DecimalFormat("0.##########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    if (described.scale() == Axis.Scale.WHOLE && range.getCount() > 0) {
+      double span = range.getMax() - range.getMin();
+      double edge = Math.max(margin, span / 100);
+      // A margin that reached the next whole number would label an age that is not there.
+      edge = span < ticks ? Math.min(edge, 0.9) : edge;
+      axis.setRange(range.getMin() - edge, range.getMax() + edge);
+      axis.setTickUnit(
+          new NumberTickUnit(
+              IntStream.of(1, 2, 5, 10, 20, 50, 100)
+                  .filter(step -> span / step < ticks)
+                  .findFirst()
+                  .orElse(500)));
+    } else {
+      axis.setStandardTickUnits(new org.jfree.chart.axis.NumberTickUnitSource());
+      axis.setTickLabelInsets(new RectangleInsets(8, 4, 8, 4));
+    }
+    return axis;
+  }
+
+  private void add(Layer layer) {
+    boolean bars = layer.mark() == Layer.Mark.BARS || layer.mark() == Layer.Mark.OPEN_BARS;
+    List<Point> points =
+        layer.points().stream()
+            .filter(
+                point ->
+                    layer.mark() == Layer.Mark.LINE
+                        || (layer.mark() == Layer.Mark.BUBBLES
+                            ? Math.abs(point.size()) > 0
+                            : !Double.isNaN(point.y())))
+            .toList();
+    XYIntervalSeries series = new XYIntervalSeries(layer.label(), false, true);
+    for (Point point : points) {
+      double y = panel.y().unit().convert(point.y(), unit);
+      double top = bars ? stacked.merge(point.x(), y, Double::sum) : y;
+      series.add(
+          point.x(),
+          point.x() - BAR_HALF_WIDTH,
+          point.x() + BAR_HALF_WIDTH,
+          top,
+          bars ? top - y : y,
+          top);
+    }
+    XYIntervalSeriesCollection dataset = new XYIntervalSeriesCollection();
+    dataset.addSeries(series);
+    int index = panel.layers().indexOf(layer);
+    plot.setDataset(index, dataset);
+    plot.setRenderer(
+        index,
+        bars
+            ? bars(layer)
+            : layer.mark() == Layer.Mark.LINE ? line(layer) : bubbles(layer, points));
+  }
+
+  private XYItemRenderer bars(Layer layer) {
+    boolean open = layer.mark() == Layer.Mark.OPEN_BARS;
+    Color colour = scales.colour(layer);
+    XYBarRenderer renderer = new XYBarRenderer();
+    renderer.setBarPainter(new StandardXYBarPainter());
+    renderer.setShadowVisible(false);
+    renderer.setUseYInterval(true);
+    renderer.setDrawBarOutline(open);
+    renderer.setSeriesPaint(0, open ? Color.WHITE : colour);
+    renderer.setSeriesOutlinePaint(0, colour);
+    legend.add(
+        new LegendItem(
+            layer.label(),
+            null,
+            null,
+            null,
+            new Rectangle2D.Double(-5, -5, 10, 10),
+            open ? Color.WHITE : colour,
+            Theme.HAIRLINE,
+            colour));
+    return renderer;
+  }
+
+  private XYItemRenderer line(Layer layer) {
+    // Points are marked where there are few, or gaps could leave one without a line to show it.
+    boolean marked =
+        layer.points().size() <= MARKED_POINTS
+            || layer.points().stream().anyMatch(point -> Double.isNaN(point.y()));
+    BasicStroke stroke = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, marked);
+    renderer.setSeriesPaint(0, scales.colour(layer));
+    renderer.setSeriesStroke(0, stroke);
+    renderer.setSeriesShape(0, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
+    legend.add(
+        new LegendItem(
+            layer.label(),
+            null,
+            null,
+            null,
+            new Line2D.Double(-8, 0, 8, 0),
+            stroke,
+            scales.colour(layer)));
+    return renderer;
+  }
+
+  private XYItemRenderer bubbles(Layer layer, List<Point> points) {
+    Bubbles renderer = new Bubbles(points, scales.largestBubble(), bubbleWidth);
+    if (!points.isEmpty()) {
+      legend.addAll(
+          renderer.key(layer.sizeUnit(), points.stream().anyMatch(point -> point.size() < 0)));
+    }
+    return renderer;
+  }
+}

@@ -1,0 +1,91 @@
+package org.otolith.report.internal.display;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Severity;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.result.KeyFigure;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.run.CheckOutcome;
+import org.otolith.engine.internal.run.StepOutcome;
+
+/** A step or a build in a few words. */
+public final class Headlines {
+  private Headlines() {}
+
+  /** The unit of the same kind in which numbers up to this size are shortest. */
+  public static Unit scaled(Unit unit, double largest) {
+    List<Unit> ladder =
+        switch (unit) {
+          case FISH, THOUSANDS -> List.of(Unit.BILLIONS, Unit.MILLIONS, Unit.THOUSANDS);
+          case T -> List.of(Unit.KT);
+          default -> List.of();
+        };
+    return ladder.stream()
+        .filter(larger -> unit.convert(largest, larger) >= (larger == Unit.KT ? 10 : 2))
+        .findFirst()
+        .orElse(unit);
+  }
+
+  /** Such as "756 kt". */
+  public static String amount(KeyFigure figure) {
+    Unit unit = scaled(figure.unit(), Math.abs(figure.number()));
+    double number = figure.unit().convert(figure.number(), unit);
+    String digits =
+        Math.abs(number) >= 1000 ? Numbers.exact(Math.rint(number)) : Numbers.rounded(number, 3);
+    return unit.dimension() == Unit.Dimension.COUNT
+        ? digits + " " + unit.symbol().replaceFirst("s$", "")
+        : unit.after(digits);
+  }
+
+  /** How a step went, with any reason not to rely on it first. */
+  public static String status(StepOutcome step) {
+    return switch (step.state()) {
+      case FAILED -> "failed";
+      case BLOCKED -> "not run: it needs " + Wording.list(step.blockers());
+      case CHECKED -> "checked";
+      case DONE, CACHED ->
+          Stream.concat(caveat(step.caveats()).stream(), step.result().map(Result::status).stream())
+              .filter(part -> !part.isEmpty())
+              .collect(Collectors.joining("; "));
+    };
+  }
+
+  public static Optional<String> caveat(List<String> caveats) {
+    return caveats.isEmpty()
+        ? Optional.empty()
+        : Optional.of("NOT FINAL: " + String.join(", ", caveats));
+  }
+
+  /** The headline numbers, such as "SSB 2017 756 kt". */
+  public static List<String> figures(StepOutcome step) {
+    return step.result().map(Result::headline).orElse(List.of()).stream()
+        .map(figure -> figure.label() + " " + amount(figure))
+        .toList();
+  }
+
+  public static String status(CheckOutcome check) {
+    return switch (check.state()) {
+      case FAILED -> "failed";
+      case BLOCKED, CHECKED -> "not run";
+      case DONE, CACHED -> "passed";
+    };
+  }
+
+  /** Such as "1 error, 2 warnings"; empty if there is neither. */
+  public static String problems(List<Problem> problems) {
+    return Stream.of(Severity.ERROR, Severity.WARNING)
+        .map(
+            severity ->
+                Wording.count(
+                    problems.stream().filter(problem -> problem.severity() == severity).count(),
+                    severity.label()))
+        .filter(count -> !count.startsWith("0 "))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,122 @@
+package org.otolith.report.internal.display;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Sheet;
+import org.otolith.engine.internal.result.ResultTable;
+
+/**
+ * A result table rounded for reading.
+ *
+ * @param note what it holds, its unit, and why any column is absent
+ */
+public record ShownTable(
+    String title, String note, List<Heading> headings, List<List<Entry>> rows) {
+  private static final int SHADES = 5;
+  private static final char NARROW_SPACE = 0x202F;
+
+  /** The head of one column. */
+  public record Heading(String name, String unit, boolean numeric) {}
+
+  /**
+   * One cell.
+   *
+   * @param shade in a table by year and age, from 0 for the least in its column to 4 for the most
+   */
+  public record Entry(String text, boolean key, boolean numeric, int shade) {}
+
+  public static ShownTable of(ResultTable result) {
+    Sheet sheet = Sheet.of(result.table());
+    List<Cell> all =
+        result.table().values().stream().flatMap(column -> column.cells().stream()).toList();
+    List<Heading> headings = new ArrayList<>();
+    List<List<Entry>> columns = new ArrayList<>();
+    for (Column column : sheet.columns()) {
+      boolean key = column.role() != Column.Role.VALUE;
+      boolean numeric = column.cells().stream().noneMatch(Cell::isText);
+      headings.add(new Heading(column.name(), sheet.wide() ? "" : column.unit().symbol(), numeric));
+      DoubleFunction<String> format = format(sheet.wide() ? all : column.cells(), sheet.wide());
+      DoubleSummaryStatistics range =
+          column.cells().stream()
+              .filter(Cell::isNumber)
+              .mapToDouble(Cell::number)
+              .summaryStatistics();
+      columns.add(
+          column.cells().stream()
+              .map(
+                  cell ->
+                      key || !cell.isNumber()
+                          ? new Entry(cell.written(), key, numeric, 0)
+                          : new Entry(
+                              format.apply(cell.number()),
+                              false,
+                              true,
+                              sheet.wide() ? shade(cell.number(), range) : 0))
+              .toList());
+    }
+    List<List<Entry>> rows =
+        IntStream.range(0, sheet.rowCount())
+            .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
+            .toList();
+    return new ShownTable(
+        result.spec().title(), note(result, sheet.wide()), List.copyOf(headings), rows);
+  }
+
+  private static String note(ResultTable result, boolean wide) {
+    StringBuilder note = new StringBuilder(result.spec().help());
+    String unit = wide ? result.table().values().get(0).unit().symbol() : "";
+    note.append(unit.isEmpty() ? "" : " In " + unit + ".");
+    result
+        .withheld()
+        .forEach(
+            (column, reason) ->
+                note.append(" No ").append(column).append(": ").append(reason).append('.'));
+    return note.toString();
+  }
+
+  private static int shade(double number, DoubleSummaryStatistics range) {
+    double span = range.getMax() - range.getMin();
+    return span > 0 ? (int) Math.min(SHADES - 1, SHADES * (number - range.getMin()) / span) : 0;
+  }
+
+  /** One count of decimals for all the cells, enough for three digits of a typical one. */
+  private static DoubleFunction<String> format(List<Cell> cells, boolean wide) {
+    double[] sizes =
+        cells.stream()
+            .filter(Cell::isNumber)
+            .mapToDouble(cell -> Math.abs(cell.number()))
+            .filter(size -> size > 0)
+            .sorted()
+            .toArray();
+    double typical = sizes.length == 0 ? 1 : sizes[sizes.length / 2];
+    if (typical < 0.01) {
+      return number -> number == 0 ? "0" : scientific(number);
+    }
+    int decimals =
+        Arrays.stream(sizes).allMatch(size -> size == Math.rint(size))
+            ? 0
+            : (int) Math.max(0, Math.min(3, 2 - Math.floor(Math.log10(typical))));
+    return number -> {
+      // What is not zero never reads as zero.
+      if (number != 0 && Math.abs(number) < 0.5 * Math.pow(10, -decimals)) {
+        return wide && number > 0
+            ? "<" + Numbers.exact(Math.pow(10, -decimals))
+            : scientific(number);
+      }
+      return String.format(Locale.ROOT, "%,." + decimals + "f", number + 0.0)
+          .replace(',', NARROW_SPACE);
+    };
+  }
+
+  private static String scientific(double number) {
+    return String.format(Locale.ROOT, "%.2e", number).replaceFirst("e\\+?(-?)0*(\\d)", "e$1$2");
+  }
+}

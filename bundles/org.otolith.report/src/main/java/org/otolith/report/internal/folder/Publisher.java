@@ -1,0 +1,107 @@
+package org.otolith.report.internal.folder;
+
+import java.awt.AWTError;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Sheet;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Figure;
+import org.otolith.engine.internal.plan.Plan;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.run.Build;
+import org.otolith.engine.internal.run.StepOutcome;
+import org.otolith.report.internal.chart.Svg;
+import org.otolith.report.internal.html.HtmlReport;
+
+/** Writes the results of builds. It remembers drawings, so keep one while specs are rebuilt. */
+public final class Publisher {
+  public static final String REPORT = "report.html";
+
+  private final Map<Figure, Map<List<String>, String>> drawn = new WeakHashMap<>();
+
+  /** Where the results of a spec go unless another folder is named. */
+  public static Path defaultFolder(Path spec) {
+    return spec.resolveSibling("results").resolve(Plan.nameOf(spec));
+  }
+
+  /**
+   * Brings a folder up to date with a build, whether or not that succeeded.
+   *
+   * @return what went wrong in doing so; after an error the folder does not show this build
+   */
+  public synchronized List<Problem> publish(Build build, Path folder) {
+    Problems problems = new Problems();
+    Map<String, String> files = new LinkedHashMap<>();
+    for (StepOutcome step : build.steps()) {
+      step.result().ifPresent(result -> add(step, result, files, problems));
+    }
+    files.put(
+        REPORT,
+        HtmlReport.of(
+            build, (step, figure) -> Optional.ofNullable(files.get(fileOf(step, figure)))));
+    try {
+      new ResultFolder(folder.toAbsolutePath().normalize(), build).replace(files);
+    } catch (ProblemException e) {
+      problems.addAll(e.problems());
+    }
+    return problems.all();
+  }
+
+  private void add(StepOutcome step, Result result, Map<String, String> files, Problems problems) {
+    result
+        .tables()
+        .forEach(
+            table ->
+                files.put(
+                    step.name() + "/" + table.spec().name() + ".csv",
+                    Sheet.of(table.table()).toCsv()));
+    Table values =
+        Table.of(
+            List.of(
+                new Column(
+                    "name",
+                    Column.Role.KEY,
+                    Unit.NONE,
+                    result.values().stream().map(value -> Cell.of(value.spec().name())).toList()),
+                new Column(
+                    Column.VALUE,
+                    Column.Role.VALUE,
+                    Unit.NONE,
+                    result.values().stream().map(value -> Cell.of(value.written())).toList())));
+    files.put(step.name() + "/values.csv", Sheet.of(values).toCsv());
+    try {
+      for (Figure figure : result.figures()) {
+        String id = step.name() + "-" + figure.spec().name();
+        List<String> variant = Stream.concat(Stream.of(id), step.caveats().stream()).toList();
+        files.put(
+            fileOf(step, figure),
+            drawn
+                .computeIfAbsent(figure, key -> new HashMap<>())
+                .computeIfAbsent(variant, key -> Svg.of(figure, step.caveats(), id)));
+      }
+    } catch (AWTError | InternalError | LinkageError | RuntimeException e) {
+      // The numbers matter more than the pictures, and a bare server may have no fonts.
+      problems.warn(
+          step.place(),
+          "the figures of this step could not be drawn ("
+              + e.getMessage()
+              + "), and are left out; Java needs fonts, so install fontconfig and one font");
+    }
+  }
+
+  private static String fileOf(StepOutcome step, Figure figure) {
+    return step.name() + "/" + figure.spec().name() + ".svg";
+  }
+}

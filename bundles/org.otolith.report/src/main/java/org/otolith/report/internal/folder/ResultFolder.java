@@ -1,0 +1,193 @@
+package org.otolith.report.internal.folder;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.text.InputFiles;
+import org.otolith.data.internal.text.Sha256;
+import org.otolith.engine.internal.run.Build;
+import org.otolith.report.internal.html.HtmlReport;
+
+/**
+ * Replaces one build's files by the next one's. Only files that the manifest lists are touched, and
+ * each is written aside and moved into place. What a failed build cannot renew is kept, under names
+ * that say that it is stale.
+ */
+record ResultFolder(Path folder, Build build) {
+  private static final String STALE = ".stale";
+  private static final String STALE_REPORT = "report.stale.html";
+  private static final String PARTIAL = ".otolith-partial";
+  private static final Object WITHIN_THIS_PROCESS = new Object();
+
+  void replace(Map<String, String> files) {
+    try {
+      Files.createDirectories(folder);
+      String key =
+          Sha256.of(System.getProperty("user.name") + folder.toRealPath()).substring(0, 16);
+      Path lock = Path.of(System.getProperty("java.io.tmpdir"), "otolith-" + key + ".lock");
+      synchronized (WITHIN_THIS_PROCESS) {
+        // The IDE and a terminal may build one spec at once.
+        try (FileChannel channel =
+            FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+          channel.lock();
+          replaceLocked(files);
+        }
+      }
+    } catch (IOException | InvalidPathException e) {
+      String reason =
+          e instanceof IOException failure
+              ? InputFiles.reason(failure)
+              : "a step's name needs a UTF-8 locale";
+      throw new ProblemException(
+          Place.startOf(build.plan().spec()),
+          "cannot write the results to "
+              + folder
+              + " ("
+              + reason
+              + "); close any program that has them open, or build into another folder");
+    }
+  }
+
+  private void replaceLocked(Map<String, String> current) throws IOException {
+    Path manifest = folder.resolve(Manifest.FILE);
+    Manifest.Earlier earlier =
+        Files.exists(manifest)
+            ? Manifest.read(
+                new String(Files.readAllBytes(manifest), StandardCharsets.UTF_8),
+                Place.startOf(manifest))
+            : Manifest.Earlier.NONE;
+    // Stale copies come first, so that an interruption cannot lose what they save.
+    Map<String, byte[]> wanted =
+        build.succeeded() ? new LinkedHashMap<>() : stale(earlier, current.keySet());
+    current.forEach((name, text) -> wanted.put(name, text.getBytes(StandardCharsets.UTF_8)));
+    refuseForeign(wanted, earlier);
+    Set<String> either = new TreeSet<>(earlier.files());
+    either.addAll(wanted.keySet());
+    write(
+        Manifest.FILE,
+        Manifest.of(build, Manifest.Status.INTERRUPTED, either).getBytes(StandardCharsets.UTF_8));
+    for (Map.Entry<String, byte[]> file : wanted.entrySet()) {
+      write(file.getKey(), file.getValue());
+    }
+    for (String name : earlier.files()) {
+      if (!wanted.containsKey(name) && !isSameAsWanted(name, wanted.keySet())) {
+        delete(folder.resolve(name));
+      }
+    }
+    write(
+        Manifest.FILE,
+        Manifest.of(
+                build,
+                build.succeeded() ? Manifest.Status.BUILT : Manifest.Status.FAILED,
+                wanted.keySet())
+            .getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** The last good report, and the earlier results of each step that has none now. */
+  private Map<String, byte[]> stale(Manifest.Earlier earlier, Set<String> current)
+      throws IOException {
+    Set<String> renewed = current.stream().map(ResultFolder::stepOf).collect(Collectors.toSet());
+    Map<String, byte[]> kept = new LinkedHashMap<>();
+    for (String name : earlier.files()) {
+      Path file = folder.resolve(name);
+      if (!Files.isRegularFile(file)) {
+        continue;
+      }
+      if (name.equals(Publisher.REPORT) && earlier.built()) {
+        kept.put(
+            STALE_REPORT,
+            HtmlReport.markStale(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
+                .getBytes(StandardCharsets.UTF_8));
+      } else if (name.equals(STALE_REPORT)) {
+        kept.putIfAbsent(name, Files.readAllBytes(file));
+      } else if (!renewed.contains(stepOf(name))) {
+        kept.put(
+            stepOf(name) + STALE + name.substring(name.indexOf('/')), Files.readAllBytes(file));
+      }
+    }
+    return kept;
+  }
+
+  /** Empty for a file at the top of the folder. */
+  private static String stepOf(String name) {
+    return name.substring(0, Math.max(0, name.indexOf('/'))).replace(STALE, "");
+  }
+
+  private void refuseForeign(Map<String, byte[]> wanted, Manifest.Earlier earlier)
+      throws IOException {
+    List<Problem> clashes = new ArrayList<>();
+    for (Map.Entry<String, byte[]> entry : wanted.entrySet()) {
+      Path file = folder.resolve(entry.getKey());
+      boolean own =
+          earlier.files().contains(entry.getKey())
+              || isSameAsWanted(entry.getKey(), earlier.files());
+      if (Files.exists(file) && !own && !holds(file, entry.getValue())) {
+        clashes.add(
+            Problem.error(
+                Place.startOf(file),
+                "a result would replace this file, which Otolith has no record of writing, so"
+                    + " nothing was written; move the file, or build into another folder"));
+      }
+    }
+    Problems problems = new Problems();
+    problems.addFolded(clashes);
+    problems.stopOnErrors();
+  }
+
+  /** Where letter case is ignored, a step renamed from Fit to fit still has the same files. */
+  private boolean isSameAsWanted(String name, Set<String> others) throws IOException {
+    for (String other : others) {
+      Path one = folder.resolve(name);
+      Path two = folder.resolve(other);
+      if (other.equalsIgnoreCase(name)
+          && Files.exists(one)
+          && Files.exists(two)
+          && Files.isSameFile(one, two)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean holds(Path file, byte[] content) throws IOException {
+    return Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), content);
+  }
+
+  private void write(String name, byte[] content) throws IOException {
+    Path file = folder.resolve(name);
+    if (!holds(file, content)) {
+      Files.createDirectories(file.resolveSibling(".").normalize());
+      Path partial = folder.resolve(PARTIAL);
+      try {
+        Files.move(Files.write(partial, content), file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    }
+  }
+
+  private void delete(Path file) throws IOException {
+    Files.deleteIfExists(file);
+    Path parent = file.resolveSibling(".").normalize();
+    if (!parent.equals(folder) && InputFiles.siblings(file).isEmpty()) {
+      Files.deleteIfExists(parent);
+    }
+  }
+}

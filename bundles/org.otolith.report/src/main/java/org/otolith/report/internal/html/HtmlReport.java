@@ -1,0 +1,202 @@
+package org.otolith.report.internal.html;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Severity;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.text.InputFiles;
+import org.otolith.engine.internal.figure.Figure;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.plan.Definition;
+import org.otolith.engine.internal.plan.Plan;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.run.Build;
+import org.otolith.engine.internal.run.CheckOutcome;
+import org.otolith.engine.internal.run.State;
+import org.otolith.engine.internal.run.StepOutcome;
+import org.otolith.report.internal.chart.Drawing;
+import org.otolith.report.internal.display.Headlines;
+import org.otolith.report.internal.display.Program;
+import org.otolith.report.internal.display.ShownTable;
+
+/** Writes the report of one build. The same build always gives the same text. */
+public final class HtmlReport {
+  private static final Template TEMPLATE =
+      Mustache.compiler()
+          .emptyStringIsFalse(true)
+          .withLoader(name -> new StringReader(Program.resource("html/" + name + ".mustache")))
+          .compile(Program.resource("html/report.mustache"));
+
+  private final Build build;
+  private final BiFunction<StepOutcome, Figure, Optional<String>> svg;
+  private final Path folder;
+
+  private HtmlReport(Build build, BiFunction<StepOutcome, Figure, Optional<String>> svg) {
+    this.build = build;
+    this.svg = svg;
+    folder = build.plan().spec().resolveSibling(".").normalize();
+  }
+
+  public static String of(Build build, BiFunction<StepOutcome, Figure, Optional<String>> svg) {
+    return TEMPLATE.execute(new HtmlReport(build, svg).page());
+  }
+
+  /** An earlier report, with a banner that says so. */
+  public static String markStale(String report) {
+    return report.replaceFirst(
+        "<main>",
+        "<main><p class=\"banner bad\">Out of date: a later build of this spec failed. See"
+            + " report.html.</p>");
+  }
+
+  private Page page() {
+    Plan plan = build.plan();
+    // Of the steps with the most key figures, the first: in most specs that is the base fit.
+    Optional<String> lead =
+        build.steps().stream()
+            .filter(step -> keyFigures(step) > 0)
+            .sorted(Comparator.comparingLong(HtmlReport::keyFigures).reversed())
+            .map(StepOutcome::name)
+            .findFirst();
+    List<Page.Section> steps =
+        build.steps().stream()
+            .map(step -> section(step, lead.filter(step.name()::equals).isPresent()))
+            .toList();
+    List<InputFiles.Input> inputs = plan.files().inputs();
+    return new Page(
+        plan.heading(),
+        String.valueOf(plan.spec().getFileName()),
+        Program.VERSION,
+        Program.resource("html/report.css"),
+        !build.succeeded(),
+        Headlines.problems(build.problems()),
+        Headlines.caveat(
+                build.steps().stream().flatMap(step -> step.caveats().stream()).distinct().toList())
+            .stream()
+            .toList(),
+        steps.stream().filter(Page.Section::leads).toList(),
+        steps,
+        build.checks().stream().map(HtmlReport::check).toList(),
+        Stream.of(Severity.ERROR, Severity.WARNING)
+            .flatMap(severity -> problems(build.problems(), severity).stream())
+            .toList(),
+        problems(build.problems(), Severity.NOTE),
+        plan.definitions().stream()
+            .flatMap(
+                one ->
+                    one instanceof Definition.Data data
+                        ? Stream.of(new Page.Pair(data.name(), data.text()))
+                        : Stream.empty())
+            .toList(),
+        inputs.stream()
+            .map(
+                input ->
+                    new Page.Pair(Program.relative(folder, input.file().path()), input.sha256()))
+            .toList(),
+        inputs.stream()
+            .map(InputFiles.Input::file)
+            .filter(
+                file ->
+                    file.path().equals(plan.spec())
+                        || file.path().toString().endsWith(Plan.EXTENSION))
+            .map(file -> new Page.Pair(Program.relative(folder, file.path()), file.text()))
+            .toList());
+  }
+
+  private static long keyFigures(StepOutcome step) {
+    return step.result().map(Result::figures).orElse(List.of()).stream()
+        .filter(figure -> figure.spec().key())
+        .count();
+  }
+
+  private Page.Section section(StepOutcome step, boolean leads) {
+    Result result = step.result().orElseGet(() -> Result.builder().build());
+    return new Page.Section(
+        step.name(),
+        step.method(),
+        step.declaration().map(declaration -> declaration.signature().help()).orElse(""),
+        Headlines.status(step),
+        tone(step.state(), step.caveats()),
+        Headlines.caveat(step.caveats()).orElse(""),
+        leads,
+        result.headline().stream()
+            .map(figure -> new Page.Pair(figure.label(), Headlines.amount(figure)))
+            .toList(),
+        result.remarks(),
+        problems(step.problems(), Severity.ERROR),
+        step.settings(),
+        result.values().stream()
+            .map(
+                value ->
+                    new Page.Pair(
+                        value.spec().name(),
+                        value.spec().flag()
+                            ? value.written()
+                            : value.spec().unit().after(Numbers.rounded(value.number(), 6))))
+            .toList(),
+        pictures(step, result, true),
+        pictures(step, result, false),
+        result.tables().stream()
+            .map(
+                table ->
+                    new Page.Listing(
+                        ShownTable.of(table),
+                        step.name() + "/" + table.spec().name() + ".csv",
+                        leads && table.equals(result.tables().get(0))))
+            .toList(),
+        step.declaration().map(Declaration::citations).orElse(List.of()));
+  }
+
+  private List<Page.Picture> pictures(StepOutcome step, Result result, boolean key) {
+    return result.figures().stream()
+        .filter(figure -> figure.spec().key() == key)
+        .flatMap(
+            figure ->
+                svg
+                    .apply(step, figure)
+                    .map(
+                        drawn ->
+                            new Page.Picture(
+                                figure.spec().title(),
+                                figure.spec().caption(),
+                                Drawing.isWide(figure),
+                                drawn))
+                    .stream())
+        .toList();
+  }
+
+  private static Page.CheckRow check(CheckOutcome check) {
+    String detail =
+        check.detail()
+            + Headlines.caveat(check.caveats()).map(caveat -> " (" + caveat + ")").orElse("");
+    return new Page.CheckRow(
+        check.check().text(),
+        Headlines.status(check),
+        tone(check.state(), check.caveats()),
+        detail);
+  }
+
+  private static String tone(State state, List<String> caveats) {
+    return state.isFault() ? "bad" : caveats.isEmpty() ? "good" : "doubtful";
+  }
+
+  private List<Page.ProblemRow> problems(List<Problem> problems, Severity severity) {
+    return problems.stream()
+        .filter(problem -> problem.severity() == severity)
+        .map(
+            problem ->
+                new Page.ProblemRow(
+                    severity.label(),
+                    problem.place().file().getFileName() + ":" + problem.place().line(),
+                    problem.message()))
+        .toList();
+  }
+}

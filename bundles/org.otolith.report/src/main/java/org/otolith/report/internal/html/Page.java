@@ -1,0 +1,63 @@
+package org.otolith.report.internal.html;
+
+import java.util.List;
+import org.otolith.engine.internal.run.ShownSetting;
+import org.otolith.report.internal.display.ShownTable;
+
+/** What the report's template is filled from. The template reads these records by reflection. */
+public record Page(
+    String title,
+    String spec,
+    String version,
+    String style,
+    boolean failed,
+    String tally,
+    List<String> caveats,
+    List<Section> lead,
+    List<Section> steps,
+    List<CheckRow> checks,
+    List<ProblemRow> problems,
+    List<ProblemRow> notes,
+    List<Pair> data,
+    List<Pair> inputs,
+    List<Pair> sources) {
+
+  /**
+   * One step.
+   *
+   * @param tone "good", "doubtful" or "bad"
+   * @param leads whether its key figures stand in the summary, and not in its own section
+   */
+  public record Section(
+      String name,
+      String method,
+      String purpose,
+      String status,
+      String tone,
+      String caveat,
+      boolean leads,
+      List<Pair> headline,
+      List<String> remarks,
+      List<ProblemRow> problems,
+      List<ShownSetting> settings,
+      List<Pair> values,
+      List<Picture> keyFigures,
+      List<Picture> figures,
+      List<Listing> tables,
+      List<String> citations) {}
+
+  /** One figure, drawn. */
+  public record Picture(String title, String caption, boolean wide, String svg) {}
+
+  /** One table, and the file that has it in full. */
+  public record Listing(ShownTable table, String file, boolean open) {}
+
+  /** One check. */
+  public record CheckRow(String text, String status, String tone, String detail) {}
+
+  /** One problem. */
+  public record ProblemRow(String severity, String where, String message) {}
+
+  /** A label and what it labels. */
+  public record Pair(String label, String text) {}
+}
