@@ -22,6 +22,10 @@
     <module>org.otolith.cli</module>
   </modules>
 
+  <properties>
+    <junit.version>5.13.4</junit.version>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <dependency>
@@ -87,7 +91,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.13.4</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

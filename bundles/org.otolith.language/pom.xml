@@ -14,6 +14,14 @@
   <!-- Without these pins, version ranges send Maven to snapshot repositories. -->
   <dependencyManagement>
     <dependencies>
+      <!-- First, or Xtext's list would choose the version of JUnit. -->
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>${junit.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>org.eclipse.xtext</groupId>
         <artifactId>xtext-dev-bom</artifactId>

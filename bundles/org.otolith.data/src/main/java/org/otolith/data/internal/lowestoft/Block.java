@@ -60,7 +60,8 @@ record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader
             : values.size() == 1
                 && Numbers.isYear(values.get(0).number())
                 && (width == 1
-                    || line.tokens().stream().filter(Line.Token::isValue).count() < width - 1));
+                    || line.tokens().stream().filter(Line.Token::isValue).count()
+                        < Math.max(2, width - 1)));
   }
 
   private String callsFor(int count) {

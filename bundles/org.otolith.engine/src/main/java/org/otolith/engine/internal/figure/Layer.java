@@ -8,7 +8,8 @@ import org.otolith.data.internal.table.Unit;
 /**
  * One series of a panel.
  *
- * @param label its entry in the legend; empty for none
+ * @param label its entry in the legend; empty for none. A layer without points has no entry, but
+ *     keeps its turn among the colours.
  * @param sizeUnit the unit of its bubbles' sizes
  */
 public record Layer(Mark mark, String label, List<Point> points, Unit sizeUnit) {

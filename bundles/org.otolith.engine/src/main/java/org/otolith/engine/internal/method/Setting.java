@@ -8,10 +8,12 @@ import org.otolith.engine.internal.value.Value;
  * One declared setting.
  *
  * @param fallback its default; empty if it is required
+ * @param unsetMeans what leaving it out does, where {@code none} would not say it
  */
-public record Setting<T>(String name, Type<T> type, Optional<Value> fallback, String help) {
+public record Setting<T>(
+    String name, Type<T> type, Optional<Value> fallback, String help, Optional<String> unsetMeans) {
   public static <T> Setting<T> required(String name, Type<T> type, String help) {
-    return new Setting<>(name, type, Optional.empty(), help);
+    return new Setting<>(name, type, Optional.empty(), help, Optional.empty());
   }
 
   /** A setting that is {@code none} unless it is written. */
@@ -20,23 +22,29 @@ public record Setting<T>(String name, Type<T> type, Optional<Value> fallback, St
   }
 
   public static <T> Setting<T> withDefault(String name, Type<T> type, Value fallback, String help) {
-    return new Setting<>(name, type, Optional.of(fallback), help);
+    return new Setting<>(name, type, Optional.of(fallback), help, Optional.empty());
   }
 
-  /** The default as a spec would write it. */
+  public Setting<T> whenUnset(String meaning) {
+    return new Setting<>(name, type, fallback, help, Optional.of(meaning));
+  }
+
+  /** The default as a spec would write it, or else in words. */
   public Optional<String> defaultText() {
-    return fallback.map(
-        value -> {
-          if (value instanceof Value.Quantity quantity) {
-            return quantity.unit().after(Numbers.exact(quantity.number()));
-          }
-          if (value instanceof Value.Range range) {
-            return range.span().toString();
-          }
-          if (value instanceof Value.Text text) {
-            return '"' + text.text() + '"';
-          }
-          return value instanceof Value.Word word ? word.word() : value.describe();
-        });
+    return unsetMeans.or(
+        () ->
+            fallback.map(
+                value -> {
+                  if (value instanceof Value.Quantity quantity) {
+                    return quantity.unit().after(Numbers.exact(quantity.number()));
+                  }
+                  if (value instanceof Value.Range range) {
+                    return range.span().toString();
+                  }
+                  if (value instanceof Value.Text text) {
+                    return '"' + text.text() + '"';
+                  }
+                  return value instanceof Value.Word word ? word.word() : value.describe();
+                }));
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.figure.Figure;
 import org.otolith.engine.internal.figure.Panel;
@@ -30,6 +32,14 @@ public record Result(
     List<Finding> findings,
     Optional<Product> product) {
 
+  private static final TableSpec VALUES =
+      TableSpec.of(
+          "values",
+          "Values",
+          "At full precision.",
+          ColumnSpec.key("name"),
+          ColumnSpec.value(Column.VALUE));
+
   public static Builder builder() {
     return new Builder();
   }
@@ -40,6 +50,13 @@ public record Result(
 
   public Optional<ResultValue> value(String name) {
     return values.stream().filter(value -> value.spec().name().equals(name)).findFirst();
+  }
+
+  /** The values as a table of name and value. */
+  public ResultTable valuesTable() {
+    Rows rows = VALUES.rows();
+    values.forEach(value -> rows.add(Cell.of(value.spec().name()), Cell.of(value.written())));
+    return rows.build();
   }
 
   /** Collects a result. Things are shown in the order added. */

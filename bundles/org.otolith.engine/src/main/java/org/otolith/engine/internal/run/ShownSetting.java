@@ -8,14 +8,16 @@ import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Signature;
 import org.otolith.engine.internal.plan.Body;
 import org.otolith.engine.internal.plan.Expr;
+import org.otolith.engine.internal.value.Value;
 
 /**
  * A setting as a record of the build shows it.
  *
  * @param name with the heading of its block before it, if it is in one
  * @param text as written, or the default
+ * @param absent whether it is neither written nor has a default other than none
  */
-public record ShownSetting(String name, String text, boolean written) {
+public record ShownSetting(String name, String text, boolean written, boolean absent) {
   static List<ShownSetting> of(Signature signature, Body body, String prefix) {
     List<ShownSetting> shown = new ArrayList<>();
     for (Setting<?> setting : signature.settings()) {
@@ -25,7 +27,13 @@ public record ShownSetting(String name, String text, boolean written) {
           .or(setting::defaultText)
           .ifPresent(
               text ->
-                  shown.add(new ShownSetting(prefix + setting.name(), text, written.isPresent())));
+                  shown.add(
+                      new ShownSetting(
+                          prefix + setting.name(),
+                          text,
+                          written.isPresent(),
+                          written.isEmpty()
+                              && setting.fallback().equals(Optional.of(Value.NONE)))));
       if (written.isPresent()) {
         calls(written.get().value())
             .forEach(call -> shown.addAll(defaults(call, prefix + setting.name() + ".")));
@@ -50,7 +58,7 @@ public record ShownSetting(String name, String text, boolean written) {
   /** The arguments that a call leaves to their defaults, which its text does not show. */
   private static List<ShownSetting> defaults(Expr.Call call, String prefix) {
     return of(call.signature(), call.arguments(), prefix).stream()
-        .filter(one -> !one.written && !one.text.equals("none"))
+        .filter(one -> !one.written && !one.absent)
         .toList();
   }
 }

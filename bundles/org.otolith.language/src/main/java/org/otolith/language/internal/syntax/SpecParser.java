@@ -1,7 +1,11 @@
 package org.otolith.language.internal.syntax;
 
 import java.io.StringReader;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.StreamSupport;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
@@ -19,6 +23,11 @@ public final class SpecParser {
           .createInjectorAndDoEMFRegistration()
           .getInstance(IParser.class);
 
+  static {
+    // Faults reach the user as problems. Xtext's own log would only complain that it has no set-up.
+    Logger.getLogger("org.eclipse.xtext").setLevel(Level.OFF);
+  }
+
   private SpecParser() {}
 
   /**
@@ -35,18 +44,24 @@ public final class SpecParser {
           Place.startOf(file.path()),
           "an expression is nested too deeply; give its parts names with data statements");
     }
-    Optional<Problem> first = Optional.empty();
-    for (INode node : result.getSyntaxErrors()) {
-      String[] known = node.getSyntaxErrorMessage().getIssueData();
-      Problem problem =
-          known == null
-              ? SyntaxAdvice.at(file, node.getOffset(), "")
-              : SyntaxAdvice.at(file, Integer.parseInt(known[0]), known[1]);
-      first = first.or(() -> Optional.of(problem));
-    }
+    Optional<Problem> first =
+        StreamSupport.stream(result.getSyntaxErrors().spliterator(), false)
+            .min(Comparator.comparingLong(node -> Integer.toUnsignedLong(offset(node))))
+            .map(node -> SyntaxAdvice.at(file, offset(node), wanted(node)));
     if (first.isPresent()) {
       throw new ProblemException(first.get().place(), first.get().message());
     }
     return (Spec) result.getRootASTElement();
+  }
+
+  /** Where the parser stopped; -1 at the end of the file. */
+  private static int offset(INode error) {
+    String[] known = error.getSyntaxErrorMessage().getIssueData();
+    return known == null ? error.getTotalOffset() : Integer.parseInt(known[0]);
+  }
+
+  private static String wanted(INode error) {
+    String[] known = error.getSyntaxErrorMessage().getIssueData();
+    return known == null ? "" : known[1];
   }
 }

@@ -49,7 +49,7 @@ final class SyntaxAdvice {
                   + " list in [ ]"),
           new Slip("\\d ", "\\d{3}", "a number has no spaces in it; remove them"),
           new Slip(
-              "\\d\\+",
+              "\\d\\+\\s*",
               "[\\s\\S]*",
               "nothing follows this +; give a plus group by its age alone, as in plus_group = 10"),
           new Slip("\\D", "\\.\\d", "a number needs a digit before its point; write 0.5, not .5"),

@@ -15,11 +15,13 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
   @Override
   public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
     RecognitionException error = context.getRecognitionException();
+    if (error == null) {
+      // The lexer's error, which stands on its own token.
+      return super.getSyntaxErrorMessage(context);
+    }
     int offset = -1;
     String wanted = "";
-    if (error != null
-        && error.token instanceof CommonToken token
-        && token.getType() != CommonToken.EOF) {
+    if (error.token instanceof CommonToken token && token.getType() != CommonToken.EOF) {
       offset = token.getStartIndex();
     }
     if (error instanceof MismatchedTokenException mismatch && mismatch.expecting >= 0) {

@@ -47,7 +47,7 @@ public final class FitResults {
       TableSpec.atAge("f", "Fishing mortality at age", "Per year.", Unit.NONE);
 
   private static final FigureSpec CATCH =
-      FigureSpec.key("catch", "Catch", "In weight, or in numbers if the stock has no weights.");
+      FigureSpec.key("catch", "Catch", "The total of each year.");
   private static final FigureSpec RECRUITMENT =
       FigureSpec.key("recruitment", "Recruitment", "Numbers at the first age on 1 January.");
   private static final FigureSpec FBAR =
@@ -55,10 +55,7 @@ public final class FitResults {
   private static final FigureSpec SSB =
       FigureSpec.key("ssb", "Spawning stock biomass", "At spawning time.");
   private static final FigureSpec BIOMASS =
-      FigureSpec.key(
-          "biomass",
-          "Stock biomass",
-          "On 1 January. Drawn where the stock has no maturity to give an SSB.");
+      FigureSpec.key("biomass", "Stock biomass", "On 1 January. Without maturity there is no SSB.");
   private static final FigureSpec COHORT =
       FigureSpec.key("cohort", "The cohort", "Numbers at the start of each age, and F.");
 

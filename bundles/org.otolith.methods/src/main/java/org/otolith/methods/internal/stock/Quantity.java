@@ -56,7 +56,7 @@ enum Quantity {
   }
 
   Setting<Optional<Given>> setting() {
-    return Setting.optional(word(), Types.series(unit), help);
+    return Setting.optional(word(), Types.series(unit), help).whenUnset("from any source");
   }
 
   TableSpec table() {

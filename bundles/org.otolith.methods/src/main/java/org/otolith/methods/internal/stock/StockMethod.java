@@ -30,18 +30,18 @@ public final class StockMethod implements Method {
               (located, setting) -> ((Value.Group) located.value()).tables()),
           "Supplies each quantity that is not written here. Writing one as none leaves it out.");
   static final Setting<Optional<Given>> LANDINGS =
-      Setting.optional("landings", Types.series(Unit.T), "Total weight of the catch by year.");
+      Setting.optional("landings", Types.series(Unit.T), "Total weight of the catch by year.")
+          .whenUnset("from any source");
   static final Setting<Optional<Span>> AGES =
-      Setting.optional(
-          "ages", Types.RANGE, "The ages to use; all those of the catch unless given.");
+      Setting.optional("ages", Types.RANGE, "The ages to use.").whenUnset("as the catch");
   static final Setting<Optional<Span>> YEARS =
-      Setting.optional(
-          "years", Types.RANGE, "The years to use; all those of the catch unless given.");
+      Setting.optional("years", Types.RANGE, "The years to use.").whenUnset("as the catch");
   static final Setting<Optional<Integer>> PLUS_GROUP =
       Setting.optional(
-          "plus_group",
-          Types.whole(Bounds.NOT_NEGATIVE),
-          "The age that holds all older fish. A last age headed as in 10+ is one already.");
+              "plus_group",
+              Types.whole(Bounds.NOT_NEGATIVE),
+              "The age that holds all older fish. A last age headed as in 10+ is one already.")
+          .whenUnset("as the catch");
   static final Setting<Optional<Span>> FBAR =
       Setting.optional("fbar", Types.RANGE, "The ages over which F is averaged.");
 
@@ -63,21 +63,22 @@ public final class StockMethod implements Method {
                   + " weights; landings that differ from it by more than 5% get a warning, and"
                   + " nothing is rescaled.")
           .example(
-              """
-              stock cod {
-                catch_numbers     = catches
-                natural_mortality = 0.2
-                ages              = 1..11
-                fbar              = 4..11
-              }
-              """)
+"""
+stock cod {
+  source            = wg
+  natural_mortality = [1 = 0.4, 2+ = 0.2]
+  plus_group        = 8
+  fbar              = 3..6
+}
+""")
           .settings(SOURCE)
           .settings(
               Arrays.stream(Quantity.values()).map(Quantity::setting).toArray(Setting<?>[]::new))
           .settings(LANDINGS, AGES, YEARS, PLUS_GROUP, FBAR)
           .tables(StockResults.TOTALS)
           .tables(Arrays.stream(Quantity.values()).map(Quantity::table).toArray(TableSpec[]::new))
-          .figures(StockResults.CATCH_AT_AGE, StockResults.SUM_OF_PRODUCTS)
+          .figures(
+              StockResults.CATCH_AT_AGE, StockResults.SUM_OF_PRODUCTS, StockResults.WEIGHT_AT_AGE)
           .gives(StockData.KIND)
           .input()
           .build();

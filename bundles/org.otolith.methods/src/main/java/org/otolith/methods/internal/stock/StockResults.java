@@ -2,6 +2,7 @@ package org.otolith.methods.internal.stock;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.otolith.core.stock.AgeMatrix;
@@ -42,6 +43,12 @@ final class StockResults {
           "Landings and sum of products",
           "The two should agree. The sum of products is catch numbers times catch weights.");
 
+  static final FigureSpec WEIGHT_AT_AGE =
+      FigureSpec.of(
+          "weight_at_age",
+          "Stock weight at age",
+          "One line for each age. Drawn where the weights change from year to year.");
+
   private StockResults() {}
 
   static Result of(StockData data) {
@@ -72,7 +79,29 @@ final class StockResults {
                   Layer.over(
                       stock.years(), Layer.Mark.LINE, "Sum of products", data::sumOfProducts))));
     }
+    stock
+        .find(StockQuantity.STOCK_WEIGHT)
+        .filter(
+            weights ->
+                !Objects.requireNonNull(data.grids().get(StockQuantity.STOCK_WEIGHT))
+                    .years()
+                    .isEmpty())
+        .ifPresent(weights -> result.figure(WEIGHT_AT_AGE, List.of(weightAtAge(data, weights))));
     return result.build();
+  }
+
+  private static Panel weightAtAge(StockData data, AgeMatrix weights) {
+    List<Layer> lines =
+        weights.ages().stream()
+            .mapToObj(
+                age ->
+                    Layer.over(
+                        weights.years(),
+                        Layer.Mark.LINE,
+                        data.age(age).written(),
+                        year -> weights.at(year, age)))
+            .toList();
+    return new Panel("", Axis.YEAR, Axis.fromZero("Weight", Unit.KG), lines);
   }
 
   private static Optional<String> assumedUnits(StockData data) {

@@ -86,9 +86,7 @@ public final class VirtualPopulationMethod implements Method {
               "`derzhavin`: the stock in a year is the sum, over k = 0, 1, ..., of the total catch"
                   + " k years later times the share of the mean age composition that is older than"
                   + " the k youngest ages. It takes M as nil.")
-          .cite(
-              "Winters, G.H. 1988. In D. Rivard (ed.), CAFSAC Research Document 88/61, which sets"
-                  + " out the methods of Derzhavin (1922) and Fry (1949).")
+          .cite(VpaMethod.WINTERS)
           .example("virtual_population floor { stock = cod  method = fry }")
           .settings(StockData.SETTING, METHOD)
           .tables(TOTALS, NUMBERS, Z, COMPOSITION)

@@ -39,6 +39,10 @@ import org.otolith.methods.internal.stock.StockData;
 
 /** Virtual population analysis and cohort analysis from assumed starting values. */
 public final class VpaMethod implements Method {
+  static final String WINTERS =
+      "Winters, G.H. 1988. The development and utility of sequential population analyses in"
+          + " contemporary assessment science. CAFSAC Research Document 88/61: 111-136.";
+
   static final Setting<CatchEquation> EQUATION =
       Setting.withDefault(
           "equation",
@@ -77,9 +81,10 @@ public final class VpaMethod implements Method {
           "What the catch in a starting cell stands for.");
   static final Setting<Optional<Fishing>> OLDEST_FISHING =
       Setting.optional(
-          "oldest_fishing",
-          Types.word(Fishing.class),
-          "Replaces fishing at the oldest true age in the years before the last.");
+              "oldest_fishing",
+              Types.word(Fishing.class),
+              "Replaces fishing at the oldest true age in the years before the last.")
+          .whenUnset("as fishing");
   static final Setting<Double> PLUS_GROUP_RATIO =
       Setting.withDefault(
           "plus_group_ratio",
@@ -130,17 +135,15 @@ public final class VpaMethod implements Method {
                   + " the cohort's last catch, with a warning; at a younger age it is an error. The"
                   + " plus group takes its F from the oldest true age unless a row gives it one,"
                   + " and its numbers from its own catch.")
-          .cite(
-              "Winters, G.H. 1988. In D. Rivard (ed.), CAFSAC Research Document 88/61, which sets"
-                  + " out the methods of Gulland (1965) and Pope (1972).")
+          .cite(WINTERS)
           .example(
-              """
-              vpa fit {
-                stock      = cod
-                terminal_f = [1 = 0.01, 2 = 0.07, 3 = 0.18, 4 = 0.31, 5..11 = 0.6]
-                oldest_f   = mean_of(6..9)
-              }
-              """)
+"""
+vpa untuned {
+  stock      = cod
+  terminal_f = [1 = 0.02, 2 = 0.1, 3 = 0.2, 4..7 = 0.3]
+  oldest_f   = mean_of(4..6)
+}
+""")
           .settings(
               EQUATION,
               TERMINAL_F,

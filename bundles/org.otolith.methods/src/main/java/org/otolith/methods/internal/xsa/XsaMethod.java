@@ -133,14 +133,14 @@ public final class XsaMethod implements Method {
               "Shepherd, J.G. 1999. ICES Journal of Marine Science 56: 584-591.",
               "Darby, C.D. and S. Flatman. 1994. VPA version 3.1 user guide.")
           .example(
-              """
-              xsa fit {
-                stock       = plaice
-                indices     = [tuning["BTS"], tuning["SNS"][age = 1..3]]
-                q_plateau   = 6
-                f_shrink_se = 2
-              }
-              """)
+"""
+xsa fit {
+  stock       = cod
+  indices     = [tuning["Spring survey"], tuning["Autumn survey"][age = 1..3]]
+  q_plateau   = 5
+  f_shrink_se = 2
+}
+""")
           .settings(
               Indices.SETTING,
               POWER_UP_TO,

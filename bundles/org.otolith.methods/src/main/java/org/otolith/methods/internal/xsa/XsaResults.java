@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Weighting;
@@ -130,8 +129,11 @@ final class XsaResults {
           .ifPresent(caution -> result.remark(caution.message() + "."));
     }
     residuals(fit.residuals(), result.table(survivors(fit.survivors())));
-    estimates(fit.survivorEstimates(), result);
-    catchabilities(fit.catchabilities(), result);
+    // One order, so that a fleet has one colour in both figures.
+    List<String> fleets =
+        fit.catchabilities().stream().map(Catchability::fleet).distinct().toList();
+    estimates(byFleet(fleets, fit.survivorEstimates(), SurvivorEstimate::source), result);
+    catchabilities(fleets, fit.catchabilities(), result);
     return result.build();
   }
 
@@ -186,7 +188,7 @@ final class XsaResults {
   private static void residuals(List<Residual> residuals, Result.Builder result) {
     Rows rows = RESIDUALS.rows();
     List<Panel> panels = new ArrayList<>();
-    byFleet(residuals, Residual::fleet)
+    byFleet(List.of(), residuals, Residual::fleet)
         .forEach(
             (fleet, own) -> {
               own.sort(Comparator.comparingInt(residual -> residual.cell().year()));
@@ -213,26 +215,26 @@ final class XsaResults {
     result.table(rows).figure(RESIDUAL_BUBBLES, panels);
   }
 
-  private static void estimates(List<SurvivorEstimate> estimates, Result.Builder result) {
+  private static void estimates(
+      Map<String, List<SurvivorEstimate>> estimates, Result.Builder result) {
     Rows rows = ESTIMATES.rows();
     List<Layer> layers = new ArrayList<>();
-    byFleet(estimates, SurvivorEstimate::source)
-        .forEach(
-            (fleet, own) -> {
-              own.forEach(
-                  one ->
-                      rows.add(
-                          Cell.of(fleet),
-                          Cell.of(one.age()),
-                          Cell.of(one.survivors()),
-                          Cell.of(one.weight()),
-                          Cell.of(one.count())));
-              layers.add(
-                  Layer.of(
-                      Layer.Mark.BARS,
-                      fleet,
-                      own.stream().map(one -> new Point(one.age(), one.weight())).toList()));
-            });
+    estimates.forEach(
+        (fleet, own) -> {
+          own.forEach(
+              one ->
+                  rows.add(
+                      Cell.of(fleet),
+                      Cell.of(one.age()),
+                      Cell.of(one.survivors()),
+                      Cell.of(one.weight()),
+                      Cell.of(one.count())));
+          layers.add(
+              Layer.of(
+                  Layer.Mark.BARS,
+                  fleet,
+                  own.stream().map(one -> new Point(one.age(), one.weight())).toList()));
+        });
     result
         .table(rows)
         .figure(
@@ -241,7 +243,8 @@ final class XsaResults {
                 new Panel("", Axis.AGE, Axis.fromZero("Share of the weight", Unit.NONE), layers)));
   }
 
-  private static void catchabilities(List<Catchability> catchabilities, Result.Builder result) {
+  private static void catchabilities(
+      List<String> fleets, List<Catchability> catchabilities, Result.Builder result) {
     Rows rows = CATCHABILITY.rows();
     for (Catchability one : catchabilities) {
       boolean power = one.constant().isEmpty();
@@ -256,12 +259,13 @@ final class XsaResults {
     }
     List<Layer> layers = new ArrayList<>();
     byFleet(
+            fleets,
             catchabilities.stream().filter(one -> one.constant().isPresent()).toList(),
             Catchability::fleet)
         .forEach(
             (fleet, own) -> {
               double highest =
-                  own.stream().mapToDouble(one -> one.constant().orElseThrow()).max().orElseThrow();
+                  own.stream().mapToDouble(one -> one.constant().orElseThrow()).max().orElse(1);
               layers.add(
                   Layer.of(
                       Layer.Mark.LINE,
@@ -271,17 +275,19 @@ final class XsaResults {
                           .toList()));
             });
     result.table(rows);
-    if (!layers.isEmpty()) {
+    if (layers.stream().anyMatch(layer -> !layer.points().isEmpty())) {
       result.figure(
           CATCHABILITIES,
           List.of(new Panel("", Axis.AGE, Axis.fromZero("Relative q", Unit.NONE), layers)));
     }
   }
 
-  private static <T> Map<String, List<T>> byFleet(List<T> all, Function<T, String> fleet) {
-    return all.stream()
-        .collect(
-            Collectors.groupingBy(
-                fleet, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+  private static <T> Map<String, List<T>> byFleet(
+      List<String> first, List<T> all, Function<T, String> fleet) {
+    Map<String, List<T>> groups = new LinkedHashMap<>();
+    first.forEach(name -> groups.put(name, new ArrayList<>()));
+    all.forEach(
+        one -> groups.computeIfAbsent(fleet.apply(one), name -> new ArrayList<>()).add(one));
+    return groups;
   }
 }

@@ -1,16 +1,18 @@
 package org.otolith.report.internal.chart;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Paint;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.figure.Point;
+import org.otolith.engine.internal.result.KeyFigure;
 import org.otolith.report.internal.display.Headlines;
 
 /** Circles whose areas are in proportion to their sizes. */
@@ -62,7 +64,7 @@ final class Bubbles extends XYLineAndShapeRenderer {
 
   /** Bubbles of round sizes, to measure the others by. */
   List<LegendItem> key(Unit unit, boolean signed) {
-    Unit shown = Headlines.scaled(unit, largest);
+
     double power = Math.pow(10, Math.floor(Math.log10(largest)));
     double big = power * (largest >= 5 * power ? 5 : largest >= 2 * power ? 2 : 1);
     DoubleStream round =
@@ -72,15 +74,22 @@ final class Bubbles extends XYLineAndShapeRenderer {
     return round
         .mapToObj(
             size -> {
-              String label = shown.after(Numbers.rounded(unit.convert(size, shown), 3));
+              String label = Headlines.amount(new KeyFigure("", size, unit));
+              // Two bare moves give every key one height, so that they line up.
+              Path2D shape = new Path2D.Double();
+              shape.moveTo(0, -widest / 2);
+              shape.closePath();
+              shape.moveTo(0, widest / 2);
+              shape.closePath();
+              shape.append(circle(size), false);
               return new LegendItem(
                   label,
                   label,
                   null,
                   null,
-                  circle(size),
+                  shape,
                   size > 0 ? FILL : Color.WHITE,
-                  Theme.HAIRLINE,
+                  new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL),
                   size > 0 ? Theme.POSITIVE : Theme.NEGATIVE);
             })
         .toList();

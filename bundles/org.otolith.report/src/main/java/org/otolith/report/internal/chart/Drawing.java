@@ -12,8 +12,10 @@ import java.util.Optional;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
 import org.otolith.engine.internal.figure.Figure;
 import org.otolith.engine.internal.figure.Layer;
@@ -24,13 +26,18 @@ public final class Drawing {
   private static final int NARROW = 460;
   private static final int CAVEAT_HEIGHT = 22;
 
+  static {
+    // Otherwise the label of an upright axis goes into SVG as outlines, and not as text.
+    TextUtils.setDrawStringsWithFontAttributes(false);
+  }
+
   private final Optional<String> caveat;
   private final int width;
   private final int columns;
   private final int panelHeight;
   private final List<PanelChart> panels;
   private final LegendTitle legend;
-  private final int legendHeight;
+  private final Size2D legendSize;
 
   /**
    * Lays a figure out.
@@ -60,15 +67,11 @@ public final class Drawing {
     legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
     legend.setPadding(2, 4, 4, 4);
     Graphics2D measure = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-    legendHeight =
+    legendSize =
         entries.isEmpty()
-            ? 0
-            : (int)
-                Math.ceil(
-                    legend.arrange(
-                            measure,
-                            new RectangleConstraint(new Range(0, width), new Range(0, 1000)))
-                        .height);
+            ? new Size2D()
+            : legend.arrange(
+                measure, new RectangleConstraint(new Range(0, width), new Range(0, 1000)));
     measure.dispose();
   }
 
@@ -90,7 +93,9 @@ public final class Drawing {
   }
 
   public int height() {
-    return top() + (panels.size() + columns - 1) / columns * panelHeight + legendHeight;
+    return top()
+        + (panels.size() + columns - 1) / columns * panelHeight
+        + (int) Math.ceil(legendSize.height);
   }
 
   private int top() {
@@ -132,14 +137,14 @@ public final class Drawing {
               new Rectangle2D.Double(
                   i % columns * panelWidth, top() + row * panelHeight, panelWidth, panelHeight));
     }
-    if (legendHeight > 0) {
+    if (legendSize.height > 0) {
       legend.draw(
           graphics,
           new Rectangle2D.Double(
-              (width - legend.getWidth()) / 2,
-              height() - legendHeight,
-              legend.getWidth(),
-              legendHeight));
+              (width - legendSize.width) / 2,
+              height() - legendSize.height,
+              legendSize.width,
+              legendSize.height));
     }
   }
 }

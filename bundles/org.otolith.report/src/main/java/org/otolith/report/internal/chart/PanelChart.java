@@ -18,6 +18,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
@@ -70,10 +71,10 @@ final class PanelChart {
             panel.x(),
             panel.x().unit(),
             scales.across(),
-            (width - 60) / 55.0,
+            (width - 60) / (scales.across().getMax() < 100 ? 24.0 : 55.0),
             bubbles ? 1.3 : 0.7));
     plot.setRangeAxis(axis(panel.y(), unit, up, (height - 50) / 18.0, 0.8));
-    panel.layers().forEach(this::add);
+    panel.layers().stream().filter(layer -> !layer.points().isEmpty()).forEach(this::add);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setBackgroundPaint(null);
     plot.setOutlineVisible(false);
@@ -128,7 +129,7 @@ final class PanelChart {
                   .findFirst()
                   .orElse(500)));
     } else {
-      axis.setStandardTickUnits(new org.jfree.chart.axis.NumberTickUnitSource());
+      axis.setStandardTickUnits(new NumberTickUnitSource());
       axis.setTickLabelInsets(new RectangleInsets(8, 4, 8, 4));
     }
     return axis;

@@ -1,5 +1,6 @@
 package org.otolith.report.internal.display;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.result.KeyFigure;
 import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.run.Build;
 import org.otolith.engine.internal.run.CheckOutcome;
 import org.otolith.engine.internal.run.StepOutcome;
 
@@ -27,7 +29,10 @@ public final class Headlines {
           default -> List.of();
         };
     return ladder.stream()
-        .filter(larger -> unit.convert(largest, larger) >= (larger == Unit.KT ? 10 : 2))
+        .filter(
+            larger ->
+                unit.convert(largest, larger)
+                    >= (larger == Unit.KT ? 10 : larger == Unit.BILLIONS ? 2 : 1))
         .findFirst()
         .orElse(unit);
   }
@@ -43,11 +48,28 @@ public final class Headlines {
         : unit.after(digits);
   }
 
+  /** The first of the steps with the most key figures, which in most specs is the base fit. */
+  public static Optional<StepOutcome> lead(Build build) {
+    return build.steps().stream()
+        .filter(step -> keyFigures(step) > 0)
+        .sorted(Comparator.comparingLong(Headlines::keyFigures).reversed())
+        .findFirst();
+  }
+
+  private static long keyFigures(StepOutcome step) {
+    return step.result().map(Result::figures).orElse(List.of()).stream()
+        .filter(figure -> figure.spec().key())
+        .count();
+  }
+
   /** How a step went, with any reason not to rely on it first. */
   public static String status(StepOutcome step) {
     return switch (step.state()) {
       case FAILED -> "failed";
-      case BLOCKED -> "not run: it needs " + Wording.list(step.blockers());
+      case BLOCKED ->
+          "not run, because "
+              + Wording.list(step.blockers().stream().map(name -> "'" + name + "'").toList())
+              + " failed";
       case CHECKED -> "checked";
       case DONE, CACHED ->
           Stream.concat(caveat(step.caveats()).stream(), step.result().map(Result::status).stream())

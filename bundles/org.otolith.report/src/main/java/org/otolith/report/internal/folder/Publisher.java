@@ -12,11 +12,7 @@ import java.util.stream.Stream;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Sheet;
-import org.otolith.data.internal.table.Table;
-import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.figure.Figure;
 import org.otolith.engine.internal.plan.Plan;
 import org.otolith.engine.internal.result.Result;
@@ -27,13 +23,14 @@ import org.otolith.report.internal.html.HtmlReport;
 
 /** Writes the results of builds. It remembers drawings, so keep one while specs are rebuilt. */
 public final class Publisher {
+  public static final String RESULTS = "results";
   public static final String REPORT = "report.html";
 
   private final Map<Figure, Map<List<String>, String>> drawn = new WeakHashMap<>();
 
   /** Where the results of a spec go unless another folder is named. */
   public static Path defaultFolder(Path spec) {
-    return spec.resolveSibling("results").resolve(Plan.nameOf(spec));
+    return spec.resolveSibling(RESULTS).resolve(Plan.nameOf(spec));
   }
 
   /**
@@ -60,27 +57,12 @@ public final class Publisher {
   }
 
   private void add(StepOutcome step, Result result, Map<String, String> files, Problems problems) {
-    result
-        .tables()
+    Stream.concat(result.tables().stream(), Stream.of(result.valuesTable()))
         .forEach(
             table ->
                 files.put(
                     step.name() + "/" + table.spec().name() + ".csv",
                     Sheet.of(table.table()).toCsv()));
-    Table values =
-        Table.of(
-            List.of(
-                new Column(
-                    "name",
-                    Column.Role.KEY,
-                    Unit.NONE,
-                    result.values().stream().map(value -> Cell.of(value.spec().name())).toList()),
-                new Column(
-                    Column.VALUE,
-                    Column.Role.VALUE,
-                    Unit.NONE,
-                    result.values().stream().map(value -> Cell.of(value.written())).toList())));
-    files.put(step.name() + "/values.csv", Sheet.of(values).toCsv());
     try {
       for (Figure figure : result.figures()) {
         String id = step.name() + "-" + figure.spec().name();

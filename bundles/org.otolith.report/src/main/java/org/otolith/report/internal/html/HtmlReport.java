@@ -4,7 +4,6 @@ import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.StringReader;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -59,13 +58,7 @@ public final class HtmlReport {
 
   private Page page() {
     Plan plan = build.plan();
-    // Of the steps with the most key figures, the first: in most specs that is the base fit.
-    Optional<String> lead =
-        build.steps().stream()
-            .filter(step -> keyFigures(step) > 0)
-            .sorted(Comparator.comparingLong(HtmlReport::keyFigures).reversed())
-            .map(StepOutcome::name)
-            .findFirst();
+    Optional<String> lead = Headlines.lead(build).map(StepOutcome::name);
     List<Page.Section> steps =
         build.steps().stream()
             .map(step -> section(step, lead.filter(step.name()::equals).isPresent()))
@@ -111,12 +104,6 @@ public final class HtmlReport {
             .toList());
   }
 
-  private static long keyFigures(StepOutcome step) {
-    return step.result().map(Result::figures).orElse(List.of()).stream()
-        .filter(figure -> figure.spec().key())
-        .count();
-  }
-
   private Page.Section section(StepOutcome step, boolean leads) {
     Result result = step.result().orElseGet(() -> Result.builder().build());
     return new Page.Section(
@@ -132,7 +119,7 @@ public final class HtmlReport {
             .toList(),
         result.remarks(),
         problems(step.problems(), Severity.ERROR),
-        step.settings(),
+        step.settings().stream().filter(setting -> !setting.absent()).toList(),
         result.values().stream()
             .map(
                 value ->

@@ -1,0 +1,85 @@
+package org.otolith.language.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.BlockRule;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Formula;
+import org.otolith.engine.internal.method.Kind;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Product;
+import org.otolith.engine.internal.method.Progress;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.engine.internal.value.Value;
+
+/** A method with one of each kind of setting, as another plug-in might contribute it. */
+public final class Probe implements Method {
+  /** Hands a number on. */
+  public record Total(double value) implements Product {}
+
+  private static final Kind<Total> KIND = new Kind<>("a total", Total.class);
+  private static final Setting<Double> X =
+      Setting.withDefault("x", Types.number(Unit.T, Bounds.ANY), Value.of(0), "A weight.");
+  private static final Setting<Optional<Total>> OF =
+      Setting.optional("of", Types.step(KIND), "A step to add.");
+  private static final Setting<Boolean> SHAKY =
+      Setting.withDefault("shaky", Types.FLAG, new Value.Flag(false), "Gives a caveat.");
+  private static final Setting<Optional<Formula>> RULE =
+      Setting.optional(
+          "rule",
+          Formula.type(
+              List.of(
+                  new Formula.Parameter("ssb", Unit.T), new Formula.Parameter("year", Unit.NONE)),
+              Unit.T),
+          "Added at 2000 t in 1990.");
+  private static final BlockRule OPTION =
+      new BlockRule(Signature.of("option", "More to add.", X), true, false);
+  private static final BlockRule INTERIM =
+      new BlockRule(Signature.of("interim", "More to add.", X), false, false);
+  private static final ValueSpec TOTAL = ValueSpec.number("total", Unit.T, "All of it.");
+  private static final Declaration DECLARATION =
+      Declaration.of("probe", "Adds up.")
+          .settings(X, OF, SHAKY, RULE)
+          .blocks(OPTION, INTERIM)
+          .values(TOTAL)
+          .gives(KIND)
+          .build();
+
+  private final Consumer<Progress> onRun;
+
+  public Probe(Consumer<Progress> onRun) {
+    this.onRun = onRun;
+  }
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    return progress -> {
+      onRun.accept(progress);
+      double total =
+          settings.get(X)
+              + settings.get(OF).map(Total::value).orElse(0.0)
+              + settings.get(RULE).map(rule -> rule.at(2000, 1990)).orElse(0.0)
+              + settings.blocks().stream().mapToDouble(block -> block.get(X)).sum();
+      Result.Builder result = Result.builder().value(TOTAL, total).product(new Total(total));
+      if (settings.get(SHAKY)) {
+        result.caveat("is shaky").warn("shaky", step -> step.place(SHAKY));
+      }
+      return result.build();
+    };
+  }
+}

@@ -1,0 +1,177 @@
+package org.otolith.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.otolith.ui.tests.Workbench.await;
+import static org.otolith.ui.tests.Workbench.choose;
+import static org.otolith.ui.tests.Workbench.editAndSave;
+import static org.otolith.ui.tests.Workbench.errors;
+import static org.otolith.ui.tests.Workbench.shownRows;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.otolith.ui.internal.project.Folders;
+
+class SaveAndSeeTest {
+  private static final Path ROOT = Path.of(System.getProperty("otolith.root"));
+
+  @TempDir Path folder;
+  @TempDir Path headless;
+  private IProject project;
+  private IFile spec;
+  private IFile catches;
+
+  @BeforeEach
+  void openTheCodExample() throws Exception {
+    Files.createDirectory(folder.resolve("data"));
+    for (String name :
+        List.of(
+            "cod.assess",
+            "data/catch-at-age.csv",
+            "data/weight-at-age.csv",
+            "data/terminal-f.csv")) {
+      // With Windows line ends, under which a marker's offset is easily wrong.
+      Files.writeString(
+          folder.resolve(name),
+          Files.readString(ROOT.resolve("examples/scotian-shelf-cod").resolve(name))
+              .replace("\n", "\r\n"));
+    }
+    project = Folders.open(folder, null);
+    spec = project.getFile("cod.assess");
+    catches = project.getFile("data/catch-at-age.csv");
+    Workbench.open(spec);
+    choose("Table: Numbers at age");
+  }
+
+  @AfterEach
+  void closeIt() throws Exception {
+    Workbench.page().closeAllEditors(false);
+    Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
+    project.delete(false, true, null);
+  }
+
+  @Test
+  void aSaveChangesTheViewToTheHeadlessNumbersAndABrokenCellGetsAMarker() throws Exception {
+    List<List<String>> before = shownRows();
+    // Halliday's Table 11 has 104.1 million at age 1 in 1958.
+    assertEquals(104_100, Double.parseDouble(before.get(0).get(1)), 50);
+
+    editAndSave(spec, "natural_mortality = 0.2", "natural_mortality = 0.3");
+    await("new numbers", () -> !shownRows().isEmpty() && !shownRows().equals(before));
+    buildHeadless();
+    List<List<String>> after = shownRows();
+    List<String> lines = Files.readAllLines(headless.resolve("fit/numbers.csv"));
+    assertEquals(lines.size() - 1, after.size());
+    for (int row = 0; row < after.size(); row++) {
+      String[] cells = lines.get(row + 1).split(",", -1);
+      for (int column = 0; column < cells.length; column++) {
+        assertEquals(
+            Double.parseDouble(cells[column]), Double.parseDouble(after.get(row).get(column)), 0.5);
+      }
+    }
+    for (String file :
+        List.of("fit/numbers.csv", "fit/f.csv", "fit/summary.csv", "cod/totals.csv")) {
+      assertEquals(
+          -1,
+          Files.mismatch(headless.resolve(file), folder.resolve("results/cod").resolve(file)),
+          file);
+    }
+
+    editAndSave(catches, "7016", "7O16");
+    await("a marker in the data", () -> !errors(catches).isEmpty());
+    IMarker marker = errors(catches).get(0);
+    assertEquals(4, marker.getAttribute(IMarker.LINE_NUMBER, 0));
+    assertEquals("7O16", markedText(catches, marker));
+    await(
+        "the view to drop its numbers",
+        () -> shownRows().isEmpty() && Workbench.viewText().contains("is not a number"));
+
+    editAndSave(catches, "7O16", "7016");
+    await("the same table again", () -> errors(project).isEmpty() && shownRows().equals(after));
+  }
+
+  @Test
+  void aFaultInTheSpecGetsAMarkerOnItsWord() throws Exception {
+    editAndSave(spec, "oldest_fishing", "oldest_fishng");
+    await("a marker in the spec", () -> !errors(spec).isEmpty());
+    assertEquals("oldest_fishng", markedText(spec, errors(spec).get(0)));
+  }
+
+  @Test
+  void aFileSavedByAnotherProgramIsBuilt() throws Exception {
+    List<List<String>> before = shownRows();
+    Path file = folder.resolve("data/catch-at-age.csv");
+    Files.writeString(file, Files.readString(file).replace("7016", "17016"));
+    await("new numbers", () -> !shownRows().isEmpty() && !shownRows().equals(before));
+    // Ten million more caught at age 3 in 1960 were 10 exp(M/2) million more on 1 January.
+    assertEquals(
+        10_000 * Math.exp(0.1),
+        Double.parseDouble(shownRows().get(2).get(3)) - Double.parseDouble(before.get(2).get(3)),
+        1);
+  }
+
+  @Test
+  void theStandardGraphsAreDrawn() throws Exception {
+    choose("Standard graphs");
+    await(
+        "four pictures",
+        () -> Workbench.inView(Label.class).filter(label -> label.getImage() != null).count() == 4);
+    assertTrue(Workbench.viewText().contains("Recruitment"));
+  }
+
+  @Test
+  void theEditorColoursTheSyntax() throws Exception {
+    StyledText text = (StyledText) Workbench.open(spec).getAdapter(Control.class);
+    int step = text.getText().indexOf("vpa fit");
+    await(
+        "colours",
+        () ->
+            text.getStyleRangeAtOffset(step) != null
+                && text.getStyleRangeAtOffset(step).fontStyle == SWT.BOLD);
+    assertNotEquals(
+        text.getStyleRangeAtOffset(0).foreground, text.getStyleRangeAtOffset(step).foreground);
+  }
+
+  private static String markedText(IFile file, IMarker marker) throws Exception {
+    return Workbench.document(Workbench.open(file))
+        .get()
+        .substring(
+            marker.getAttribute(IMarker.CHAR_START, 0), marker.getAttribute(IMarker.CHAR_END, 0));
+  }
+
+  /** Runs the command's own jars, in a process without OSGi. */
+  private void buildHeadless() throws Exception {
+    Path cli = ROOT.resolve("bundles/org.otolith.cli/target");
+    Process command =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                cli + "/*" + File.pathSeparator + cli + "/lib/*",
+                "org.otolith.cli.internal.Main",
+                "build",
+                folder.resolve("cod.assess").toString(),
+                "--out",
+                headless.toString())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(command.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, command.waitFor(), output);
+  }
+}
