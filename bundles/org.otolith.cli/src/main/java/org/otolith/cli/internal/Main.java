@@ -44,7 +44,8 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     System.exit(
         run(
-            new Terminal(writer(System.out), writer(System.err), System.console() != null),
+            new Terminal(
+                writer(System.out), writer(System.err), Boolean.getBoolean("otolith.watched")),
             arguments));
   }
 

@@ -33,13 +33,7 @@ final class DataFile {
     Span years = lines.get(1).span(Column.YEAR);
     Span ages = lines.get(2).span(Column.AGE);
     Line formatLine = lines.get(3);
-    int format = formatLine.whole(0, "the format code");
-    if (format < 1 || format > 5 || format == 4 || formatLine.values().size() > 2) {
-      throw new ProblemException(
-          formatLine.place(),
-          "this line must give the format code: 1 (a row for each year), 2 (one row for all years),"
-              + " 3 (one value) or 5 (a value for each year)");
-    }
+    int format = format(formatLine);
     boolean byYear = format == 1 || format == 5;
     boolean byAge = format <= 2;
     Block block =
@@ -84,5 +78,16 @@ final class DataFile {
     }
     columns.add(new Column(Column.VALUE, Column.Role.VALUE, Unit.NONE, values));
     return new Table(columns, byYear && byAge);
+  }
+
+  private static int format(Line formatLine) {
+    int format = formatLine.whole(0, "the format code");
+    if (format < 1 || format > 5 || format == 4 || formatLine.values().size() > 2) {
+      throw new ProblemException(
+          formatLine.place(),
+          "this line must give the format code: 1 (a row for each year), 2 (one row for all years),"
+              + " 3 (one value) or 5 (a value for each year)");
+    }
+    return format;
   }
 }
