@@ -30,6 +30,7 @@ public final class CsvReader {
   }
 
   public static Table read(TextFile file, CsvOptions options, Problems problems) {
+    file.noteEncoding(problems);
     return problems.apart(
         own -> {
           Records records = Records.of(file, options.separator());

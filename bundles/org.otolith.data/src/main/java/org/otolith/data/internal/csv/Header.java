@@ -19,6 +19,9 @@ final class Header {
       Set.of("", "year_age", "age_year", "years_ages", "ages_years");
   private static final Set<String> TOTALS = Set.of("total", "totals", "sum");
 
+  private static final Set<String> LABELS =
+      Set.of(Column.YEAR, Column.AGE, Column.FLEET, "start", "end");
+
   private final Map<String, Integer> named = new LinkedHashMap<>();
   private final Map<Integer, Cell> across = new LinkedHashMap<>();
   private final Frame frame;
@@ -81,7 +84,7 @@ final class Header {
           "column '" + field.text() + "' is taken as a total, and left out; remove it");
     } else if (!across.isEmpty()
         && (name.equals(Column.VALUE)
-            || (name.matches(".*\\d.*") && index > across.keySet().iterator().next()))) {
+            || (name.matches(".*\\d.*") && index > 0 && couldBeValues(index, name)))) {
       problems.error(
           field.place(),
           "\""
@@ -93,17 +96,25 @@ final class Header {
       Integer earlier = named.putIfAbsent(name, index);
       if (earlier != null) {
         twice(index, earlier);
-      } else if (!across.isEmpty() && index > across.keySet().iterator().next()) {
+      } else if (!across.isEmpty() && index > 0 && couldBeValues(index, name)) {
         problems.warn(
             field.place(),
             "column '"
                 + field.text()
                 + "' is not "
                 + (acrossName().equals(Column.AGE) ? "an age" : "a year")
-                + ", so its values are no part of the table; if it is a plus group, head it with"
-                + " its age, as in 10+");
+                + ", so its values are no part of the table; if they should be, correct its heading"
+                + " (a plus group is written as 10+)");
       }
     }
+  }
+
+  /** A spoilt heading of the first age must not make its column pass for a label. */
+  private boolean couldBeValues(int index, String name) {
+    return !LABELS.contains(name)
+        && (index > across.keySet().iterator().next()
+            || frame.column(index).stream()
+                .anyMatch(field -> field.text().matches("[+-]?[\\d.,][\\d.,eE+\\h-]*")));
   }
 
   private void checkLabels() {

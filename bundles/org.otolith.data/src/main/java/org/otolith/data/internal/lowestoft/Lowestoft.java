@@ -34,6 +34,7 @@ public final class Lowestoft {
    */
   public static Contents read(
       TextFile file, InputFiles files, Set<Double> missing, Problems problems) {
+    file.noteEncoding(problems);
     List<Line> lines = Line.of(file);
     FileKind kind =
         FileKind.of(lines)

@@ -1,5 +1,6 @@
 package org.otolith.data.internal.table;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 
@@ -28,7 +29,7 @@ public record Column(String name, Role role, Unit unit, List<Cell> cells) {
 
   /** A header as a spec names it: lower case, with one underscore between words. */
   public static String normalise(String header) {
-    return header
+    return Normalizer.normalize(header, Normalizer.Form.NFC)
         .toLowerCase(Locale.ROOT)
         .replaceAll("[^\\p{L}\\p{N}]+", "_")
         .replaceAll("^_|_$", "");

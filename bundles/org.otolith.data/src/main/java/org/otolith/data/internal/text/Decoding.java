@@ -13,6 +13,8 @@ final class Decoding {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char DOS_END_OF_FILE = 0x1A;
 
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+
   private Decoding() {}
 
   static TextFile decode(Path file, byte[] bytes) {
@@ -20,7 +22,8 @@ final class Decoding {
       throw new ProblemException(
           Place.startOf(file), "this is a workbook or an archive, not text; save the sheet as CSV");
     }
-    String text = new String(bytes, charset(bytes));
+    Charset charset = charset(bytes);
+    String text = new String(bytes, charset);
     int start = 0;
     while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
       start++;
@@ -34,7 +37,8 @@ final class Decoding {
           Place.startOf(file), "this is not a text file; save it as plain text or CSV");
     }
     // A file converted to Windows line ends twice has CR CR LF.
-    return new TextFile(file, text.substring(start, end).replace("\r\r\n", "\n"));
+    return new TextFile(
+        file, text.substring(start, end).replace("\r\r\n", "\n"), charset.equals(WESTERN));
   }
 
   private static Charset charset(byte[] bytes) {
@@ -48,7 +52,7 @@ final class Decoding {
       return StandardCharsets.UTF_16BE;
     }
     // Numbers read the same in every code page, so the guess can alter only accents in labels.
-    return isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+    return isUtf8(bytes) ? StandardCharsets.UTF_8 : WESTERN;
   }
 
   private static boolean isUtf8(byte[] bytes) {

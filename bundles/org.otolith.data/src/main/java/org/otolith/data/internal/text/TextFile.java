@@ -4,14 +4,21 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problems;
 
 /** The text of an input file, with every line end as a line feed. */
 public final class TextFile {
   private final Path path;
   private final String text;
   private final int[] lineStarts;
+  private final boolean guessed;
 
   public TextFile(Path path, String text) {
+    this(path, text, false);
+  }
+
+  TextFile(Path path, String text, boolean guessed) {
+    this.guessed = guessed;
     this.path = path;
     String unified = text.replace("\r\n", "\n").replace('\r', '\n');
     this.text = unified;
@@ -27,6 +34,19 @@ public final class TextFile {
 
   public String text() {
     return text;
+  }
+
+  /** Says so, at the first letter that it bears on, if the file's encoding had to be guessed. */
+  public void noteEncoding(Problems problems) {
+    IntStream.range(0, guessed ? text.length() : 0)
+        .filter(i -> text.charAt(i) > 127)
+        .findFirst()
+        .ifPresent(
+            i ->
+                problems.note(
+                    place(i, 1),
+                    "this file is not UTF-8, and is read as Windows-1252; if its letters look"
+                        + " wrong, save it as UTF-8"));
   }
 
   public int lineCount() {

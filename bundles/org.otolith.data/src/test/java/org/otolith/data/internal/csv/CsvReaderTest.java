@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Severity;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.Sheet;
@@ -67,6 +68,17 @@ class CsvReaderTest {
                 .cell(0)
                 .text())
         .isEqualTo("Fær");
+    assertThat(problems.all()).as("a note on the guess").hasSize(charset.startsWith("UTF") ? 0 : 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e+00", "about 1", "#DIV/0!", "NaN", "l", "effort"})
+  void aColumnOfNumbersBeforeTheAgesNeverVanishesQuietly(String heading) {
+    TextFile file = new TextFile(Path.of("x.csv"), "year," + heading + ",2,3\n1990,5,6,7\n");
+    problems.attempt(() -> CsvReader.read(file, CsvOptions.DETECT, problems));
+    assertThat(problems.all())
+        .singleElement()
+        .matches(problem -> problem.severity() != Severity.NOTE && problem.place().column() == 6);
   }
 
   @Test
