@@ -25,7 +25,7 @@ class ExamplesTest {
   @ParameterizedTest
   @CsvSource({
     "scotian-shelf-cod/published, 3",
-    "silver-hake/hake, 3",
+    "silver-hake/hake, 5",
     "single-cohort/cohort, 14",
     "simulated-xsa/simulated, 2"
   })

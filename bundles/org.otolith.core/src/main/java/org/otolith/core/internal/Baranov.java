@@ -58,7 +58,11 @@ public final class Baranov {
     return equation == CatchEquation.POPE ? -Math.log1p(-share) : fForExploitation(share, m);
   }
 
+  /** NaN where the equation overflows, which the caller reports at its cell. */
   private static double root(UnivariateFunction function, double high) {
+    if (!(function.value(0) <= 0 && function.value(high) >= 0)) {
+      return Double.NaN;
+    }
     return new BrentSolver(RELATIVE_ACCURACY, Double.MIN_NORMAL, 0)
         .solve(MAX_EVALUATIONS, function, 0, high);
   }

@@ -177,8 +177,8 @@ class EngineTest {
                 + " b.total = 0");
     assertThat(build.steps())
         .extracting(StepOutcome::caveats)
-        .containsExactly(List.of("a is shaky"), List.of("a is shaky"), List.of());
-    assertThat(build.checks().get(0).caveats()).containsExactly("a is shaky");
+        .containsExactly(List.of("step 'a' is shaky"), List.of("step 'a' is shaky"), List.of());
+    assertThat(build.checks().get(0).caveats()).containsExactly("step 'a' is shaky");
   }
 
   @Test

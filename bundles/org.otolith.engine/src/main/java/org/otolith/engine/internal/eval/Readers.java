@@ -30,7 +30,7 @@ import org.otolith.engine.internal.value.Value;
 
 /** The calls that read a data file. */
 public final class Readers {
-  private static final Type<Unit> A_UNIT = Types.word(Unit.byName());
+  private static final Type<Unit> A_UNIT = Types.word(unitWords());
 
   private static final Setting<String> PATH =
       Setting.required("path", Types.TEXT, "The file, relative to the spec that names it.");
@@ -75,6 +75,13 @@ public final class Readers {
   public static final List<Signature> SIGNATURES = List.of(CSV, LOWESTOFT);
 
   private Readers() {}
+
+  /** The sign % can only follow a number, so here it is spelt out. */
+  private static Map<String, Unit> unitWords() {
+    Map<String, Unit> words = Unit.byName();
+    words.remove(Unit.PERCENT.symbol());
+    return words;
+  }
 
   private static Type<Character> character(String allowed) {
     String choices =

@@ -216,7 +216,10 @@ final class Task {
       Optional<Result> result) {
     List<String> all =
         Stream.concat(
-                result.flatMap(Result::caveat).map(caveat -> step.name() + " " + caveat).stream(),
+                result
+                    .flatMap(Result::caveat)
+                    .map(caveat -> "step '" + step.name() + "' " + caveat)
+                    .stream(),
                 caveats.stream())
             .toList();
     return new StepOutcome(

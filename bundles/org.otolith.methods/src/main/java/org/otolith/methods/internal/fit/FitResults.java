@@ -121,7 +121,8 @@ public final class FitResults {
   private void cohort(Result.Builder result) {
     Span ages = data.stock().ages();
     int year = years.first();
-    result.headline("Numbers at age " + ages.first(), population.recruits(year), Unit.THOUSANDS);
+    result.headline(
+        "Numbers (age " + ages.first() + ")", population.recruits(year), Unit.THOUSANDS);
     fit.fbarAges()
         .ifPresent(over -> result.headline("Fbar (ages " + over + ")", fit.fbar(year), Unit.NONE));
     result.figure(

@@ -22,6 +22,9 @@ import org.otolith.engine.internal.method.Types;
 
 /** Lays each quantity of a stock over its years and ages, and finds what does not fit. */
 final class Assembly {
+  /** Far above that of any assessed age, and below a percentage written by mistake. */
+  private static final double MOST_M = 9;
+
   private final Settings settings;
   private final Problems problems;
   private final Map<StockQuantity, Grid> grids = new EnumMap<>(StockQuantity.class);
@@ -155,6 +158,17 @@ final class Assembly {
                       + number
                       + " is too large; correct it, or if these are percentages, declare unit ="
                       + " percent where they are read"));
+    }
+    if (quantity == Quantity.NATURAL_MORTALITY) {
+      problems.addFolded(
+          grid.faults(
+              extent.years(),
+              ages,
+              number -> number > MOST_M,
+              number ->
+                  "natural_mortality is an instantaneous rate per year, such as 0.2, and at "
+                      + number
+                      + " hardly a fish would survive; correct it"));
     }
     List<Integer> unused =
         grid.years().stream().filter(year -> !catches.years().contains(year)).toList();

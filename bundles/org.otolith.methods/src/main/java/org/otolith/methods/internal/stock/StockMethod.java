@@ -50,7 +50,8 @@ public final class StockMethod implements Method {
           .details(
               "Each quantity may be a number, a list with one value for each age, a series by age"
                   + " or by year, or a wide or long table. It must cover the years and ages of the"
-                  + " catch. What is absent only removes the results that need it.",
+                  + " catch. M above 9 and proportions above 1 are errors. What is absent only"
+                  + " removes the results that need it.",
               "Without a declared unit, numbers are taken as thousands, weights at age as kg and"
                   + " landings as tonnes.",
               "A plus group sums the catch numbers from its age up. If `ages` ends at the plus"
@@ -78,7 +79,10 @@ stock cod {
           .tables(StockResults.TOTALS)
           .tables(Arrays.stream(Quantity.values()).map(Quantity::table).toArray(TableSpec[]::new))
           .figures(
-              StockResults.CATCH_AT_AGE, StockResults.SUM_OF_PRODUCTS, StockResults.WEIGHT_AT_AGE)
+              StockResults.CATCH_AT_AGE,
+              StockResults.COHORT_CATCH,
+              StockResults.SUM_OF_PRODUCTS,
+              StockResults.WEIGHT_AT_AGE)
           .gives(StockData.KIND)
           .input()
           .build();

@@ -37,6 +37,8 @@ final class StockResults {
           "catch_at_age",
           "Catch at age",
           "Area is proportional to the numbers caught. A year class runs diagonally.");
+  static final FigureSpec COHORT_CATCH =
+      FigureSpec.of("cohort_catch", "Catch at age", "Of a single cohort.");
   static final FigureSpec SUM_OF_PRODUCTS =
       FigureSpec.of(
           "sum_of_products",
@@ -66,7 +68,7 @@ final class StockResults {
           .find(quantity.core)
           .ifPresent(values -> result.table(data.atAge(quantity.table(), values::at)));
     }
-    result.figure(CATCH_AT_AGE, List.of(catchAtAge(stock)));
+    result.figure(stock.isSingleCohort() ? COHORT_CATCH : CATCH_AT_AGE, List.of(catchAtAge(stock)));
     if (data.landings().isPresent() && data.has(StockQuantity.CATCH_WEIGHT)) {
       result.figure(
           SUM_OF_PRODUCTS,

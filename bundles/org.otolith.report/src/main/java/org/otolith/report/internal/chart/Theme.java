@@ -20,7 +20,7 @@ final class Theme {
   static final Stroke HAIRLINE = new BasicStroke(1);
 
   private static final int[] PALETTE = {
-    0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0xF0E442, 0x444444
+    0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0x444444, 0xF0E442
   };
 
   private Theme() {}

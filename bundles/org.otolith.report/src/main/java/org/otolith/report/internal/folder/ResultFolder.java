@@ -1,13 +1,11 @@
 package org.otolith.report.internal.folder;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,7 +19,6 @@ import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.text.InputFiles;
-import org.otolith.data.internal.text.Sha256;
 import org.otolith.engine.internal.run.Build;
 import org.otolith.report.internal.html.HtmlReport;
 
@@ -34,22 +31,10 @@ record ResultFolder(Path folder, Build build) {
   private static final String STALE = ".stale";
   private static final String STALE_REPORT = "report.stale.html";
   private static final String PARTIAL = ".otolith-partial";
-  private static final Object WITHIN_THIS_PROCESS = new Object();
 
   void replace(Map<String, String> files) {
     try {
-      Files.createDirectories(folder);
-      String key =
-          Sha256.of(System.getProperty("user.name") + folder.toRealPath()).substring(0, 16);
-      Path lock = Path.of(System.getProperty("java.io.tmpdir"), "otolith-" + key + ".lock");
-      synchronized (WITHIN_THIS_PROCESS) {
-        // The IDE and a terminal may build one spec at once.
-        try (FileChannel channel =
-            FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-          channel.lock();
-          replaceLocked(files);
-        }
-      }
+      FolderLock.holding(Files.createDirectories(folder), () -> replaceLocked(files));
     } catch (IOException | InvalidPathException e) {
       String reason =
           e instanceof IOException failure

@@ -119,7 +119,16 @@ public final class HtmlReport {
             .toList(),
         result.remarks(),
         problems(step.problems(), Severity.ERROR),
-        step.settings().stream().filter(setting -> !setting.absent()).toList(),
+        step.settings().stream()
+            .filter(setting -> !setting.absent())
+            .map(
+                setting ->
+                    new Page.SettingRow(
+                        setting.name(),
+                        setting.text(),
+                        setting.written(),
+                        setting.name().length() + setting.text().length() > 32))
+            .toList(),
         result.values().stream()
             .map(
                 value ->

@@ -1,7 +1,6 @@
 package org.otolith.report.internal.html;
 
 import java.util.List;
-import org.otolith.engine.internal.run.ShownSetting;
 import org.otolith.report.internal.display.ShownTable;
 
 /** What the report's template is filled from. The template reads these records by reflection. */
@@ -39,12 +38,15 @@ public record Page(
       List<Pair> headline,
       List<String> remarks,
       List<ProblemRow> problems,
-      List<ShownSetting> settings,
+      List<SettingRow> settings,
       List<Pair> values,
       List<Picture> keyFigures,
       List<Picture> figures,
       List<Listing> tables,
       List<String> citations) {}
+
+  /** One setting. A long one gets a line to itself. */
+  public record SettingRow(String name, String text, boolean written, boolean wide) {}
 
   /** One figure, drawn. */
   public record Picture(String title, String caption, boolean wide, String svg) {}
