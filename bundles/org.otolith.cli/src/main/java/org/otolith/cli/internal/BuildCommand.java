@@ -49,6 +49,9 @@ final class BuildCommand extends Subcommand {
     if (threads < 1) {
       throw wrongUsage("--threads must be 1 or more");
     }
+    if (out != null && out.toString().isEmpty()) {
+      throw wrongUsage("--out needs the name of a folder; write . for this one");
+    }
     List<Path> distinct =
         specs.stream().map(spec -> spec.toAbsolutePath().normalize()).distinct().toList();
     Map<Path, Path> byFolder = new LinkedHashMap<>();

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.text.InputFiles;
+import org.otolith.engine.internal.eval.Readers;
 import org.otolith.engine.internal.method.Catalogue;
+import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
 import org.otolith.report.internal.reference.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,9 +38,11 @@ final class MethodsCommand extends Subcommand {
       return write(Reference.pages(catalogue), pages);
     } else if (name != null) {
       String wanted = name;
-      Method method =
+      Declaration declaration =
           catalogue
               .find(wanted)
+              .map(Method::declaration)
+              .or(() -> reader(wanted))
               .orElseThrow(
                   () ->
                       wrongUsage(
@@ -44,7 +50,7 @@ final class MethodsCommand extends Subcommand {
                               + wanted
                               + "'; "
                               + Wording.suggest(wanted, catalogue.names())));
-      terminal().out.print(Reference.text(method.declaration()));
+      terminal().out.print(Reference.text(declaration));
     } else {
       int width = catalogue.names().stream().mapToInt(String::length).max().orElse(0) + 2;
       catalogue
@@ -59,6 +65,17 @@ final class MethodsCommand extends Subcommand {
                               + one.signature().help()));
     }
     return Main.OK;
+  }
+
+  private static Optional<Declaration> reader(String name) {
+    return Readers.SIGNATURES.stream()
+        .filter(reader -> reader.name().equals(name))
+        .findFirst()
+        .map(
+            reader ->
+                Declaration.of(name, reader.help())
+                    .settings(reader.settings().toArray(Setting<?>[]::new))
+                    .build());
   }
 
   private int write(Map<String, String> texts, Path folder) {

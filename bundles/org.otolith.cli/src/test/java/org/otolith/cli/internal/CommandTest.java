@@ -23,6 +23,7 @@ class CommandTest {
         "build",
         "build x.assess --threads 0",
         "build x.assess --fast",
+        "build x.assess --out=",
         "inspect",
         "methods xas",
         "build a/x.assess b/x.assess --out o"
@@ -79,6 +80,9 @@ class CommandTest {
         .contains("stock", "virtual_population", "vpa", "xsa");
     assertThat(Run.of("methods", "xsa").succeeded().out())
         .contains("min_se = 0.3", "indices (required)", "Shepherd");
+    assertThat(Run.of("methods", "csv").succeeded().out())
+        .contains("path (required)")
+        .doesNotContain("Results");
   }
 
   @Test

@@ -71,7 +71,6 @@ final class Iteration {
       if (!Double.isFinite(next[cohort])) {
         YearAge cell = cohorts.terminalCell(cohort);
         throw new AssessmentException(
-            cell,
             "at iteration "
                 + iteration
                 + " the survivors of "

@@ -58,9 +58,10 @@ class ExpressionTest {
           (2 millions * 500 g)             | 1000 t             | 1 t
           (3 t / 2 thousands)              | 1.5 kg             | 1.5 t
           (1 kt / 500 t)                   | 2                  | 0.002
-          (1 t / 2 kg) * 2                 | 1 thousands        | 1000 thousands
+          (1 t / 2 kg * 2 fish)            | 1 thousands        | 1000 thousands
           (50% * 3 kt)                     | 1500 t             | 150 kt
           0.25                             | 25%                | 0.25%
+          (50%)                            | 0.5                | 50
           max(0, 1 t - 2 t)                | 0 kg               | -1 t
           min(1 kt, 900 t)                 | 0.9 kt             | 1 kt
           t * data                         | 12                 | 3

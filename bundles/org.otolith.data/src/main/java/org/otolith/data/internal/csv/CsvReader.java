@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.problem.Severity;
@@ -36,6 +37,8 @@ public final class CsvReader {
           Records records = Records.of(file, options.separator());
           Frame frame = Frame.of(file, records.rows(), own);
           NumberStyle style = NumberStyle.of(frame, records.separator(), options.decimal());
+          IntStream.range(0, frame.header().size())
+              .forEach(index -> style.doubtGrouping(frame.column(index), own));
           return new CsvReader(frame, new CellReader(style, options.missing()), own).table();
         });
   }

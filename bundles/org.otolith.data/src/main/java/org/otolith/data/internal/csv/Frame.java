@@ -3,6 +3,8 @@ package org.otolith.data.internal.csv;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.text.TextFile;
 
 /** The header and data rows of a file, without the titles above and the notes and totals below. */
@@ -32,7 +35,7 @@ record Frame(List<Field> header, List<Row> rows) {
             .toArray();
     int usual = widths.length == 0 ? 1 : widths[widths.length / 2];
     int first = 0;
-    while (all.get(first).filled().size() * 2 <= usual) {
+    while (all.get(first).filled().size() * 2 <= usual || isAboveAHeader(all, first)) {
       problems.note(all.get(first++).place(), "this row above the header is taken as a title");
     }
     Row header = all.get(first);
@@ -50,6 +53,19 @@ record Frame(List<Field> header, List<Row> rows) {
     List<Row> rows = all.subList(first + 1, end);
     checkWidths(header, rows, problems);
     return withoutBlankColumns(header, rows);
+  }
+
+  /** A title may hold separators, and is then known by the wider header below it. */
+  private static boolean isAboveAHeader(List<Row> all, int row) {
+    Predicate<Row> namesKeys =
+        one ->
+            one.fields().stream()
+                .map(Labels::columnName)
+                .anyMatch(Set.of(Column.YEAR, Column.AGE)::contains);
+    return row + 2 < all.size()
+        && !namesKeys.test(all.get(row))
+        && namesKeys.test(all.get(row + 1))
+        && all.get(row).filled().size() < all.get(row + 1).filled().size();
   }
 
   private static boolean isFooter(Row row, Row header) {

@@ -96,6 +96,11 @@ final class Header {
       Integer earlier = named.putIfAbsent(name, index);
       if (earlier != null) {
         twice(index, earlier);
+      } else if (!across.isEmpty() && name.equals("effort")) {
+        problems.warn(
+            field.place(),
+            "the effort is kept beside the table, and nothing is divided by it; for catch per unit"
+                + " of effort, write x / x.effort");
       } else if (!across.isEmpty() && index > 0 && couldBeValues(index, name)) {
         problems.warn(
             field.place(),

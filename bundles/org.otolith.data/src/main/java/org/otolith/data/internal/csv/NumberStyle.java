@@ -1,8 +1,14 @@
 package org.otolith.data.internal.csv;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Severity;
 import org.otolith.data.internal.table.Numbers;
 
 /** How one file writes its numbers: the decimal mark, and with it the mark that groups digits. */
@@ -11,6 +17,9 @@ final class NumberStyle {
   private static final NumberStyle COMMA = new NumberStyle(",", ".");
   private static final String SPACERS = "\\h'\\u2019";
   private static final char MINUS_SIGN = 0x2212;
+
+  /** Halfway, on a log scale, to the thousand that the two readings differ by. */
+  private static final double FAR_ABOVE = 32;
 
   private final String decimal;
   private final Pattern number;
@@ -70,6 +79,41 @@ final class NumberStyle {
               + " \",\" to csv(...)");
     }
     return forComma > forPoint ? COMMA : POINT;
+  }
+
+  /** Warns of a 1.250 that is read as 1250 in a column whose other numbers are near 1.25. */
+  void doubtGrouping(List<Field> column, Problems problems) {
+    NumberStyle other = decimal.equals(".") ? COMMA : POINT;
+    Predicate<Field> grouped =
+        field -> Math.abs(parse(field.text())) > Math.abs(other.parse(field.text()));
+    OptionalDouble largest =
+        column.stream()
+            .filter(grouped.negate())
+            .mapToDouble(field -> Math.abs(parse(field.text())))
+            .filter(size -> size > 0)
+            .max();
+    problems.addFolded(
+        column.stream()
+            .filter(grouped)
+            .filter(
+                field ->
+                    largest.isPresent()
+                        && Math.abs(parse(field.text())) > FAR_ABOVE * largest.getAsDouble())
+            .map(
+                field ->
+                    new Problem(
+                        Severity.WARNING,
+                        field.place(),
+                        "\""
+                            + field.text()
+                            + "\" is read as "
+                            + Numbers.exact(parse(field.text()))
+                            + ", since this file's decimal mark is \""
+                            + decimal
+                            + "\"; that is far above the rest of its column, so use that mark if "
+                            + Numbers.exact(other.parse(field.text()))
+                            + " is meant"))
+            .toList());
   }
 
   /** NaN unless the text is a finite number in this style. */

@@ -3,6 +3,7 @@ package org.otolith.data.internal.lowestoft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
@@ -38,6 +39,7 @@ record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader
     }
     List<Line> rows = lines.subList(0, count);
     problems.addFolded(rows.stream().flatMap(row -> faults(row).stream()).toList());
+    problems.addFolded(shortBehindTheirYear(rows));
     problems.stopOnErrors();
     reportSurplusValues(rows, problems);
     reportSurplusLines(rows, lines.subList(count, lines.size()), problems);
@@ -99,6 +101,35 @@ record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader
                   + "; add the lost value (NA if it is missing), or correct the header"));
     }
     return faults;
+  }
+
+  /** Where rows end in their year, that of a short row would be read as its last value. */
+  private List<Problem> shortBehindTheirYear(List<Line> rows) {
+    List<Line> labelled =
+        IntStream.range(0, rows.size())
+            .filter(
+                i -> labels.isPresent() && last(rows.get(i)).number() == labels.get().first() + i)
+            .mapToObj(rows::get)
+            .toList();
+    // One row alone may end in its year by chance.
+    return labelled.stream()
+        .filter(row -> labelled.size() > 1 && row.tokens().size() == width)
+        .map(
+            row ->
+                Problem.error(
+                    last(row).place(),
+                    "before this year stand "
+                        + Wording.count(width - 1, "value")
+                        + ", but the header on line "
+                        + widthHeader.number()
+                        + " calls for "
+                        + width
+                        + "; add the lost value (NA if it is missing), or correct the header"))
+        .toList();
+  }
+
+  private static Line.Token last(Line row) {
+    return row.tokens().get(row.tokens().size() - 1);
   }
 
   private void reportSurplusValues(List<Line> rows, Problems problems) {

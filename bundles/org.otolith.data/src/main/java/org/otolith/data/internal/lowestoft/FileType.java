@@ -3,6 +3,7 @@ package org.otolith.data.internal.lowestoft;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.otolith.data.internal.table.Unit;
 
 /** What the type code on the second line of a data file stands for. */
 enum FileType {
@@ -41,6 +42,15 @@ enum FileType {
     return Arrays.stream(values())
         .filter(type -> type != TUNING && (type.code == code || type.otherCode == code))
         .findFirst();
+  }
+
+  Unit usualUnit() {
+    return switch (this) {
+      case LANDINGS, DISCARDS, CATCH -> Unit.T;
+      case LANDINGS_NUMBERS, DISCARDS_NUMBERS, CATCH_NUMBERS, NUMBERS -> Unit.THOUSANDS;
+      case LANDINGS_WEIGHT, DISCARDS_WEIGHT, CATCH_WEIGHT, STOCK_WEIGHT -> Unit.KG;
+      default -> Unit.NONE;
+    };
   }
 
   /** The name that a spec uses. */

@@ -1,12 +1,15 @@
 package org.otolith.data.internal.lowestoft;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.data.internal.text.TextFile;
 
@@ -21,6 +24,21 @@ public final class Lowestoft {
   public record Contents(Table table, Map<String, Table> quantities) {}
 
   private Lowestoft() {}
+
+  /** One of an index's tables, in the usual unit of its kind unless it has been given another. */
+  public static Table inUsualUnit(String name, Table table) {
+    Unit usual =
+        Arrays.stream(FileType.values())
+            .filter(type -> type.word().equals(name))
+            .findFirst()
+            .map(FileType::usualUnit)
+            .orElse(Unit.NONE);
+    return table.map(
+        column ->
+            column.role() == Column.Role.VALUE && column.unit() == Unit.NONE
+                ? column.in(usual)
+                : column);
+  }
 
   /** Whether the file begins as a Lowestoft file does. */
   public static boolean recognises(TextFile file) {

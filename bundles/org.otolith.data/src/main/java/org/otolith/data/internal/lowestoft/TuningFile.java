@@ -50,7 +50,7 @@ final class TuningFile {
               + ", but the file holds "
               + starts.length
               + "; correct the count, or check that each fleet's name is followed by its first and"
-              + " last year");
+              + " last year, in four digits");
     }
     if (starts[0] > 1) {
       problems.warn(

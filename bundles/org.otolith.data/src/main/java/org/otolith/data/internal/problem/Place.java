@@ -10,6 +10,8 @@ public record Place(Path file, int line, int column, int length) {
 
   /** This place in words, for a message that stands at another. */
   public String seenFrom(Place other) {
-    return file.equals(other.file) ? "line " + line : file.getFileName() + " line " + line;
+    return file.equals(other.file)
+        ? "line " + line + (line == other.line ? ", column " + column : "")
+        : file.getFileName() + " line " + line;
   }
 }

@@ -11,7 +11,10 @@ import org.otolith.data.internal.problem.ProblemException;
 public enum Unit {
   /** None declared: the number is taken in whatever unit is usual where it is used. */
   NONE("", Dimension.PLAIN, 1),
-  /** The quotient of two quantities of one kind. As a count it means single fish. */
+  /**
+   * Made from a quotient of two quantities of one kind. It never takes on a usual unit: a catch
+   * over a mean weight is single fish, while thousands times a ratio of catches are thousands.
+   */
   RATIO("", Dimension.PLAIN, 1),
   PERCENT("%", Dimension.PLAIN, 0.01),
   FISH("fish", Dimension.COUNT, 1),
@@ -75,9 +78,7 @@ public enum Unit {
 
   /** Whether a number in this unit can be given where the other is wanted. */
   public boolean convertsTo(Unit wanted) {
-    return this == NONE
-        || dimension == wanted.dimension
-        || (this == RATIO && wanted.dimension == Dimension.COUNT);
+    return this == NONE || dimension == wanted.dimension;
   }
 
   public double convert(double number, Unit wanted) {
@@ -99,11 +100,15 @@ public enum Unit {
       String remedy =
           wanted.dimension == Dimension.PLAIN
               ? "remove the unit"
-              : "use "
-                  + Arrays.stream(values())
-                      .filter(unit -> unit.dimension == wanted.dimension)
-                      .map(Unit::symbol)
-                      .collect(Collectors.joining(", "));
+              : this == RATIO
+                  ? "a quotient leaves its scale open, so declare the unit of the data in it, or"
+                      + " multiply it by one, as in x * 1 "
+                      + (wanted.dimension == Dimension.COUNT ? FISH : wanted).symbol
+                  : "use "
+                      + Arrays.stream(values())
+                          .filter(unit -> unit.dimension == wanted.dimension)
+                          .map(Unit::symbol)
+                          .collect(Collectors.joining(", "));
       throw new ProblemException(
           place,
           what

@@ -52,6 +52,7 @@ class CsvReaderTest {
         "year\tX1\tX2\tX3.\n1990\t1200.5\t0\t\n\n1991\t7\t8\t9\n",
         "\"year\", \"1\", \"2\", \"3+\"\n1990,\"1,200.5\",0,\n1991, 7 , 8, 9\n",
         "Catch at age\n,1,2,3+\n1990,1.2005e3,0,\n# checked\n1991,7,8,9\n",
+        "Catch at age, cod, thousands\nyear,1,2,3+\n1990,1200.5,0,\n1991,7,8,9\n",
         "age,1990,1991\n1,1200.5,7\n2,0,8\n3+,,9\n"
       })
   void ordinaryWaysOfSavingATableGiveTheSameTable(String text) throws IOException {
@@ -79,6 +80,16 @@ class CsvReaderTest {
     assertThat(problems.all())
         .singleElement()
         .matches(problem -> problem.severity() != Severity.NOTE && problem.place().column() == 6);
+  }
+
+  @Test
+  void aLoneNumberWithTheOtherDecimalMarkIsWarnedOf() throws IOException {
+    read("year;1;2\n2000;0,125;1,210\n2001;0,131;1.250\n");
+    read("year;1;2\n2000;0,125;950\n2001;0,131;1.250\n");
+    assertThat(problems.all())
+        .singleElement()
+        .matches(
+            problem -> problem.place().line() == 3 && problem.message().contains("read as 1250"));
   }
 
   @Test

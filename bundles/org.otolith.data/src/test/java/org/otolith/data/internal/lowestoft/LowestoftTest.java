@@ -85,6 +85,14 @@ class LowestoftTest {
   }
 
   @Test
+  void theYearAtTheEndOfAShortRowIsNoValue() {
+    assertThatThrownBy(() -> csv(data(2, 1, "1 2 1990\n3 1991\n")))
+        .hasMessageContaining("before this year");
+    assertThatThrownBy(() -> csv("title\n101\nS\n1990 1991\n1 1 0 0\n1 2\n5 6 1990\n5 7 1991\n"))
+        .hasMessageContaining("line 6 calls for 3");
+  }
+
+  @Test
   void anIndexIsCatchOverEffortAndNeverOneFromTwoMissingValues() throws IOException {
     Table fleets =
         read(

@@ -126,8 +126,7 @@ public final class Comparison {
         columns == 1 && (got.values().size() == 1 || wanted.name().equals(Column.VALUE))
             ? got.onlyValues(actual.place())
             : got.column(wanted.name(), expected.place());
-    if (!wanted.unit().convertsTo(partner.unit())
-        && !(partner.unit() == Unit.RATIO && partner.unit().convertsTo(wanted.unit()))) {
+    if (!wanted.unit().convertsTo(partner.unit())) {
       throw expected.error(
           "this is "
               + wanted.unit().describe()
@@ -147,11 +146,9 @@ public final class Comparison {
     return partner;
   }
 
-  /** An expected number without a unit is in the unit of the actual one. */
+  /** An expected number without a unit is in the unit of the actual one, but 50% is 0.5. */
   private static Unit common(Column got, Column wanted) {
-    return wanted.unit() == Unit.NONE || (wanted.unit() == Unit.RATIO && got.unit() != Unit.NONE)
-        ? got.unit()
-        : wanted.unit();
+    return wanted.unit() == Unit.NONE && got.unit() != Unit.PERCENT ? got.unit() : wanted.unit();
   }
 
   private void compare(

@@ -19,6 +19,7 @@ import org.otolith.engine.internal.method.Signature;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.plan.Body;
 import org.otolith.engine.internal.plan.Expr;
+import org.otolith.engine.internal.plan.Operator;
 import org.otolith.engine.internal.value.Digest;
 import org.otolith.engine.internal.value.Item;
 import org.otolith.engine.internal.value.Located;
@@ -77,7 +78,13 @@ public final class Evaluator {
     } else if (expr instanceof Expr.Range range) {
       return range(range);
     } else if (expr instanceof Expr.Apply apply) {
-      return Functions.apply(apply.operator(), all(apply.parts()), apply.place());
+      List<Located> operands = all(apply.parts());
+      Value result = Functions.apply(apply.operator(), operands, apply.place());
+      if (apply.operator() == Operator.MULTIPLY) {
+        UnitRule.doubtProduct(operands.get(0), operands.get(1), problems);
+        UnitRule.doubtProduct(operands.get(1), operands.get(0), problems);
+      }
+      return result;
     } else if (expr instanceof Expr.Call call) {
       Settings arguments = bind(call.signature(), call.arguments());
       return Readers.SIGNATURES.contains(call.signature())

@@ -1,6 +1,7 @@
 package org.otolith.engine.internal.eval;
 
 import java.util.List;
+import org.otolith.data.internal.lowestoft.Lowestoft;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Table;
@@ -35,7 +36,7 @@ final class Members {
                 + "'; "
                 + Wording.suggest(name.text(), group.tables().keySet()));
       }
-      return new Value.Data(table);
+      return new Value.Data(Lowestoft.inUsualUnit(name.text(), table));
     }
     if (value instanceof Value.Data data && data.withheld().containsKey(name.text())) {
       throw new ProblemException(

@@ -3,8 +3,13 @@ package org.otolith.engine.internal.eval;
 import java.util.Optional;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.plan.Operator;
+import org.otolith.engine.internal.value.Located;
+import org.otolith.engine.internal.value.Tables;
+import org.otolith.engine.internal.value.Value;
 
 /**
  * The units in which two operands are taken, and the unit of the result.
@@ -41,6 +46,23 @@ record UnitRule(Unit left, Unit right, Unit result) {
                     + right.describe()
                     + "; "
                     + remedy));
+  }
+
+  /** Undeclared data that are no proportions, times a weight at age, are most likely thousands. */
+  static void doubtProduct(Located factor, Located weight, Problems problems) {
+    Column values = Tables.of(factor).onlyValues(factor.place());
+    Unit unit = Tables.of(weight).onlyValues(weight.place()).unit();
+    if (factor.value() instanceof Value.Data
+        && values.unit() == Unit.NONE
+        && (unit == Unit.KG || unit == Unit.G)
+        && values.cells().stream().anyMatch(cell -> cell.place() != null && cell.number() > 1)) {
+      problems.warn(
+          factor.place(),
+          "these data have no unit, so they count as plain numbers and the product is in "
+              + unit.symbol()
+              + "; if they are numbers of fish, declare that where they are read, as in unit ="
+              + " thousands");
+    }
   }
 
   private static Optional<UnitRule> alike(Unit a, Unit b) {
@@ -80,7 +102,7 @@ record UnitRule(Unit left, Unit right, Unit result) {
     return Optional.empty();
   }
 
-  /** A ratio stays one when scaled, so that half of catch / weight is still a number of fish. */
+  /** A ratio stays one when scaled, so that half of catch / weight cannot pass for thousands. */
   private static UnitRule plain(Unit a, Unit b) {
     return new UnitRule(
         Unit.NONE, Unit.NONE, a == Unit.RATIO || b == Unit.RATIO ? Unit.RATIO : Unit.NONE);

@@ -125,11 +125,7 @@ final class Bodies {
   }
 
   static String twice(String what, Place earlier, Place here) {
-    return what
-        + " is given twice, here and at "
-        + earlier.seenFrom(here)
-        + (earlier.line() == here.line() ? ", column " + earlier.column() : "")
-        + "; remove one";
+    return what + " is given twice, here and at " + earlier.seenFrom(here) + "; remove one";
   }
 
   void fault(Place place, String message) {

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.table.Unit;
 import org.otolith.data.internal.text.TextFile;
 
 /** Says in a user's terms why the text stops making sense at some point. */
@@ -25,6 +26,10 @@ final class SyntaxAdvice {
 
   private static final List<Slip> SLIPS =
       List.of(
+          new Slip(
+              "\\d ?",
+              "(" + String.join("|", Unit.byName().keySet()) + ")\\s*=",
+              "a unit cannot be followed by =; put this side in brackets, as in (x / 1 kt) = 2"),
           new Slip("", "#", "a comment starts with //, not #; replace it"),
           new Slip(
               "",

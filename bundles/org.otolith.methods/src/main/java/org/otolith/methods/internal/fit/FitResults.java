@@ -11,6 +11,7 @@ import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.YearAge;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
@@ -170,6 +171,21 @@ public final class FitResults {
               + Wording.runs(Column.YEAR, noFbar)
               + ", where one of its ages has no fish left and so no F; choose other fbar ages",
           Settings::place);
+    }
+    int oldest = data.stock().ages().last();
+    List<Integer> noPlusGroup =
+        years.stream()
+            .filter(
+                year -> data.stock().hasPlusGroup() && population.numbers().at(year, oldest) == 0)
+            .boxed()
+            .toList();
+    if (!noPlusGroup.isEmpty()) {
+      YearAge first = new YearAge(noPlusGroup.get(0), oldest);
+      result.warn(
+          "the plus group has no catch in "
+              + Wording.runs(Column.YEAR, noPlusGroup)
+              + ", so its numbers are 0 there and the biomass lacks it; lower the plus group",
+          step -> step.get(StockData.SETTING).placeOf(StockQuantity.CATCH_NUMBERS, first));
     }
     if (!withheld.containsKey("ssb")
         && !(data.has(StockQuantity.F_BEFORE_SPAWNING)

@@ -58,6 +58,15 @@ public record FleetData(String name, Grid index, double start, double end, Place
     }
     Span usedYears = new Span(years.get(0), years.get(years.size() - 1));
     Span usedAges = new Span(ages.get(0), ages.get(ages.size() - 1));
+    if (years.stream()
+        .allMatch(year -> ages.stream().allMatch(age -> Double.isNaN(index.at(year, age))))) {
+      problems.warn(
+          nameAt,
+          fleet
+              + " is missing in every cell that could be used, so it is left out; supply it, or"
+              + " drop the fleet");
+      return Optional.empty();
+    }
     reportUnused(fleet, stock, usedYears, usedAges, problems);
     index.refuseNegatives(usedYears, usedAges, problems);
     List<Problem> zeros = index.faults(usedYears, usedAges, number -> number == 0, number -> "");

@@ -9,7 +9,6 @@ import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
-import org.otolith.core.stock.YearAge;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.problem.Wording;
@@ -85,11 +84,7 @@ final class Assembly {
               + " only, so fbar does not line up with it; choose within those");
     }
     problems.stopOnErrors();
-    StockData data = new StockData(gather(biology), fbar, landings, grids, settings.place());
-    biology.keySet().stream()
-        .filter(quantity -> quantity != Quantity.NATURAL_MORTALITY)
-        .forEach(quantity -> warnOfGaps(quantity, data));
-    return data;
+    return new StockData(gather(biology), fbar, landings, grids, settings.place());
   }
 
   private Stock gather(Map<Quantity, Grid> biology) {
@@ -170,6 +165,21 @@ final class Assembly {
                       + number
                       + " hardly a fish would survive; correct it"));
     }
+    int lastCaught = catches.ages().last();
+    if (quantity.unit == Unit.KG
+        && extent.plusGroup().isPresent()
+        && ages.last() == lastCaught
+        && !grid.ages().tailSet(lastCaught + 1).isEmpty()) {
+      problems.warn(
+          grid.place(),
+          quantity.word()
+              + " has "
+              + Wording.runs(Column.AGE, grid.ages().tailSet(lastCaught + 1))
+              + ", which the catch has not, so the plus group's weight leaves them out; give its"
+              + " mean weight at age "
+              + lastCaught
+              + ", as the last");
+    }
     List<Integer> unused =
         grid.years().stream().filter(year -> !catches.years().contains(year)).toList();
     if (!unused.isEmpty()) {
@@ -241,25 +251,5 @@ final class Assembly {
               }
               return byYear;
             });
-  }
-
-  private void warnOfGaps(Quantity quantity, StockData data) {
-    List<YearAge> gaps =
-        data.gaps(quantity.core).stream()
-            .filter(
-                cell ->
-                    quantity != Quantity.CATCH_WEIGHT
-                        || data.stock().catchNumbers().at(cell.year(), cell.age()) > 0)
-            .toList();
-    if (!gaps.isEmpty()) {
-      problems.warn(
-          data.placeOf(quantity.core, gaps.get(0)),
-          quantity.word()
-              + " is missing in "
-              + Wording.count(gaps.size(), "cell")
-              + ", first at "
-              + data.stock().describe(gaps.get(0))
-              + ", so the totals that need it are empty in those years; supply it");
-    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
@@ -60,13 +61,17 @@ public record StockData(
     return grid.placeOf(cell.year(), age);
   }
 
-  /** The empty cells of a quantity that the stock has. */
-  List<YearAge> gaps(StockQuantity quantity) {
-    AgeMatrix values = stock.find(quantity).orElseThrow();
+  /** The cells at which a quantity passes a test; none if the stock lacks it. */
+  List<YearAge> cells(StockQuantity quantity, DoublePredicate test) {
     return stock.years().stream()
         .boxed()
         .flatMap(year -> stock.ages().stream().mapToObj(age -> new YearAge(year, age)))
-        .filter(cell -> Double.isNaN(values.at(cell.year(), cell.age())))
+        .filter(
+            cell ->
+                stock
+                    .find(quantity)
+                    .filter(values -> test.test(values.at(cell.year(), cell.age())))
+                    .isPresent())
         .toList();
   }
 
@@ -87,7 +92,7 @@ public record StockData(
         continue;
       }
       problems.addFolded(
-          gaps(quantity).stream()
+          cells(quantity, Double::isNaN).stream()
               .map(
                   cell ->
                       Problem.error(

@@ -50,8 +50,9 @@ public final class StockMethod implements Method {
           .details(
               "Each quantity may be a number, a list with one value for each age, a series by age"
                   + " or by year, or a wide or long table. It must cover the years and ages of the"
-                  + " catch. M above 9 and proportions above 1 are errors. What is absent only"
-                  + " removes the results that need it.",
+                  + " catch. Weights that are missing or 0 where they count get a warning. M above"
+                  + " 9 and proportions above 1 are errors. What is absent only removes the results"
+                  + " that need it.",
               "Without a declared unit, numbers are taken as thousands, weights at age as kg and"
                   + " landings as tonnes.",
               "A plus group sums the catch numbers from its age up. If `ages` ends at the plus"
@@ -95,6 +96,7 @@ stock cod {
   @Override
   public Computation prepare(Settings settings, Problems problems) {
     StockData stock = new Assembly(settings, problems).stock();
+    new Doubts(stock, problems).raise();
     SumOfProducts.check(stock, problems);
     return progress -> StockResults.of(stock);
   }

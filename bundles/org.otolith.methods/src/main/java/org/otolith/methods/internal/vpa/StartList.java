@@ -9,7 +9,7 @@ import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.YearAge;
 import org.otolith.core.vpa.CohortStart;
 import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Problem;
 
 /** The start of each cohort, while the settings are read. */
 final class StartList {
@@ -17,13 +17,12 @@ final class StartList {
   private record Placed(CohortStart start, Place place) {}
 
   private final Stock stock;
-  private final Problems problems;
+  private final Map<Place, Problem> doubled = new LinkedHashMap<>();
   private final Map<YearAge, List<YearAge>> cohortOf = new HashMap<>();
   private final Map<YearAge, Placed> byLastCell = new LinkedHashMap<>();
 
-  StartList(Stock stock, Problems problems) {
+  StartList(Stock stock) {
     this.stock = stock;
-    this.problems = problems;
     stock.cohorts().forEach(cohort -> cohort.forEach(cell -> cohortOf.put(cell, cohort)));
   }
 
@@ -31,16 +30,33 @@ final class StartList {
   void add(CohortStart start, Place place) {
     Placed earlier = byLastCell.putIfAbsent(lastCell(start.cell()), new Placed(start, place));
     if (earlier != null) {
-      problems.error(
+      String second = stock.describe(start.cell());
+      String first = stock.describe(earlier.start.cell());
+      doubled.putIfAbsent(
           place,
-          "this starts a cohort at "
-              + stock.describe(start.cell())
-              + ", and "
-              + earlier.place.seenFrom(place)
-              + " starts the same one at "
-              + stock.describe(earlier.start.cell())
-              + "; keep one");
+          Problem.error(
+              place,
+              earlier.place.equals(place)
+                  ? "this starts one cohort twice, at "
+                      + first
+                      + " and at "
+                      + second
+                      + "; keep one start for each, as in x["
+                      + stock.years().last()
+                      + "]"
+                  : "this starts a cohort at "
+                      + second
+                      + ", and "
+                      + earlier.place.seenFrom(place)
+                      + " starts the same one at "
+                      + first
+                      + "; keep one"));
     }
+  }
+
+  /** One error for each place that gave a cohort a second start. */
+  List<Problem> doubled() {
+    return List.copyOf(doubled.values());
   }
 
   boolean isStarted(YearAge cell) {

@@ -43,7 +43,7 @@ final class Starts {
     this.stock = stock;
     this.settings = settings;
     this.problems = problems;
-    starts = new StartList(stock, problems);
+    starts = new StartList(stock);
     lastYear = stock.years().last();
     oldest = stock.trueAges().last();
   }
@@ -80,6 +80,7 @@ final class Starts {
     recruits
         .filter(grid -> grid.years().isEmpty())
         .ifPresent(grid -> remainingRecruits(grid, rule));
+    problems.addFolded(starts.doubled());
     problems.stopOnErrors();
     requireAllStarted(rule);
     VpaSettings posed = VpaSettings.of(settings.get(VpaMethod.EQUATION), starts.all());
@@ -163,15 +164,27 @@ final class Starts {
           "terminal_n needs ages; give a series by age, such as [3 = 5000], or rows of year and"
               + " age");
     }
-    cells("terminal_n", grid, grid.ages().isEmpty() ? new Span(oldest, oldest) : stock.trueAges())
-        .forEach(cell -> startFromNumbers(grid, cell));
+    for (YearAge cell :
+        cells(
+            "terminal_n", grid, grid.ages().isEmpty() ? new Span(oldest, oldest) : stock.ages())) {
+      if (cell.age() > oldest) {
+        problems.warn(
+            grid.placeOf(cell.year(), cell.age()),
+            "the plus group takes its numbers from its catch, so those in terminal_n went unused;"
+                + " filter them out, as in x[age = "
+                + stock.trueAges()
+                + "]");
+      } else {
+        startFromNumbers(grid, cell);
+      }
+    }
   }
 
   private void lastYear(Grid grid, Function<YearAge, Fishing> fishing) {
     Span ages =
         stock.isSingleCohort()
             ? new Span(oldest, oldest)
-            : grid.ages().isEmpty() ? stock.trueAges() : stock.ages();
+            : grid.ages().contains(stock.ages().last()) ? stock.ages() : stock.trueAges();
     if (stock.isSingleCohort() && starts.isStarted(new YearAge(lastYear, oldest))) {
       problems.error(grid.place(), "terminal_f and terminal_n both start this cohort; keep one");
     }
@@ -202,7 +215,19 @@ final class Starts {
     List<YearAge> cells =
         stock.years().stream().mapToObj(year -> new YearAge(year, oldest)).toList();
     own.ifPresentOrElse(
-        grid -> cells.forEach(cell -> offerF(grid, cell, fishing(cell))),
+        grid -> {
+          cells.forEach(cell -> offerF(grid, cell, fishing(cell)));
+          List<Integer> outside =
+              grid.years().stream().filter(year -> !stock.years().contains(year)).toList();
+          if (!outside.isEmpty()) {
+            problems.warn(
+                grid.placeOf(outside.get(0), oldest),
+                "oldest_f has "
+                    + Wording.runs(Column.YEAR, outside)
+                    + ", which the stock has not, and which went unused; check that the years line"
+                    + " up");
+          }
+        },
         () ->
             terminalF.ifPresent(
                 grid -> cells.forEach(cell -> offerF(grid, cell, fishing.apply(cell)))));

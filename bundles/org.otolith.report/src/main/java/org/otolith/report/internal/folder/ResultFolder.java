@@ -46,7 +46,8 @@ record ResultFolder(Path folder, Build build) {
               + folder
               + " ("
               + reason
-              + "); close any program that has them open, or build into another folder");
+              + "); build into another folder or, if a file there is open in another program, close"
+              + " it");
     }
   }
 

@@ -31,7 +31,11 @@ public final class Reference {
       List<Output> tables,
       List<Output> values,
       List<Output> figures,
-      List<String> citations) {}
+      List<String> citations) {
+    public boolean gives() {
+      return !(tables.isEmpty() && values.isEmpty() && figures.isEmpty());
+    }
+  }
 
   /** The settings of the method itself, or of one of its blocks or calls. */
   public record Group(String heading, String help, List<Row> settings) {}

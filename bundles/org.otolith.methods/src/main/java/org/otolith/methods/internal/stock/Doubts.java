@@ -1,0 +1,109 @@
+package org.otolith.methods.internal.stock;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.YearAge;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Numbers;
+
+/** Warns of what a stock can be assessed with, but is probably a mistake. */
+record Doubts(StockData data, Problems problems) {
+  /** No catch table starts at such an age, but a series of two-digit years may. */
+  private static final int UNLIKELY_FIRST_AGE = 45;
+
+  /** Halfway, on a log scale, from equal weights to grams beside kilograms. */
+  private static final double FAR_APART = 32;
+
+  void raise() {
+    for (Quantity quantity :
+        EnumSet.complementOf(EnumSet.of(Quantity.CATCH_NUMBERS, Quantity.NATURAL_MORTALITY))) {
+      warn(
+          quantity,
+          data.cells(quantity.core, Double::isNaN).stream()
+              .filter(cell -> counts(quantity, cell))
+              .toList(),
+          "missing",
+          "the totals that need it are empty in those years");
+    }
+    for (Quantity weight : List.of(Quantity.CATCH_WEIGHT, Quantity.STOCK_WEIGHT)) {
+      // Fish of the first age often have no weight yet on 1 January, which is no loss to the SSB.
+      warn(
+          weight,
+          data.cells(weight.core, number -> number == 0).stream()
+              .filter(
+                  cell ->
+                      caught(cell) > 0
+                          && (weight == Quantity.CATCH_WEIGHT
+                              || at(StockQuantity.MATURITY, cell) != 0))
+              .toList(),
+          "0",
+          "fish that were caught there add nothing to the totals");
+    }
+    weightsAgree();
+    if (data.stock().ages().first() >= UNLIKELY_FIRST_AGE) {
+      problems.warn(
+          grid(StockQuantity.CATCH_NUMBERS).place(),
+          "the ages of this catch are "
+              + data.stock().ages()
+              + "; if those are years, write them in four digits");
+    }
+  }
+
+  /** A catch weight counts only with a catch, and a lost catch is reported as such. */
+  private boolean counts(Quantity quantity, YearAge cell) {
+    return quantity == Quantity.CATCH_WEIGHT ? caught(cell) > 0 : !Double.isNaN(caught(cell));
+  }
+
+  private void warn(Quantity quantity, List<YearAge> cells, String state, String effect) {
+    if (!cells.isEmpty()) {
+      problems.warn(
+          data.placeOf(quantity.core, cells.get(0)),
+          quantity.word()
+              + " is "
+              + state
+              + " in "
+              + Wording.count(cells.size(), "cell")
+              + ", first at "
+              + data.stock().describe(cells.get(0))
+              + ", so "
+              + effect
+              + "; supply it");
+    }
+  }
+
+  private void weightsAgree() {
+    double[] ratios =
+        data.cells(StockQuantity.CATCH_WEIGHT, weight -> weight > 0).stream()
+            .mapToDouble(
+                cell -> at(StockQuantity.STOCK_WEIGHT, cell) / at(StockQuantity.CATCH_WEIGHT, cell))
+            .filter(ratio -> ratio > 0)
+            .sorted()
+            .toArray();
+    double median = ratios.length == 0 ? 1 : ratios[ratios.length / 2];
+    if (median > FAR_APART || median < 1 / FAR_APART) {
+      problems.warn(
+          grid(StockQuantity.STOCK_WEIGHT).place(),
+          "the stock weights are typically "
+              + Numbers.rounded(median, 2)
+              + " times the catch weights; the likely cause is a unit, so declare those of both");
+    }
+  }
+
+  private double caught(YearAge cell) {
+    return at(StockQuantity.CATCH_NUMBERS, cell);
+  }
+
+  private double at(StockQuantity quantity, YearAge cell) {
+    return data.stock()
+        .find(quantity)
+        .map(values -> values.at(cell.year(), cell.age()))
+        .orElse(Double.NaN);
+  }
+
+  private Grid grid(StockQuantity quantity) {
+    return Objects.requireNonNull(data.grids().get(quantity));
+  }
+}
