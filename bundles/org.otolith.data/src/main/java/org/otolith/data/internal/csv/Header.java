@@ -82,9 +82,21 @@ final class Header {
       problems.warn(
           field.place(),
           "column '" + field.text() + "' is taken as a total, and left out; remove it");
-    } else if (!across.isEmpty()
-        && (name.equals(Column.VALUE)
-            || (name.matches(".*\\d.*") && index > 0 && couldBeValues(index, name)))) {
+    } else {
+      Integer earlier = named.putIfAbsent(name, index);
+      if (earlier != null) {
+        twice(index, earlier);
+      } else if (!across.isEmpty()) {
+        checkBesideLabels(index, name);
+      }
+    }
+  }
+
+  /** In a wide table, a named column is no part of the values. */
+  private void checkBesideLabels(int index, String name) {
+    Field field = frame.header().get(index);
+    boolean doubtful = index > 0 && couldBeValues(index, name);
+    if (name.equals(Column.VALUE) || (doubtful && name.matches(".*\\d.*"))) {
       problems.error(
           field.place(),
           "\""
@@ -92,25 +104,20 @@ final class Header {
               + "\" stands among the "
               + acrossName()
               + "s, but is not one; correct it, or remove the column");
-    } else {
-      Integer earlier = named.putIfAbsent(name, index);
-      if (earlier != null) {
-        twice(index, earlier);
-      } else if (!across.isEmpty() && name.equals("effort")) {
-        problems.warn(
-            field.place(),
-            "the effort is kept beside the table, and nothing is divided by it; for catch per unit"
-                + " of effort, write x / x.effort");
-      } else if (!across.isEmpty() && index > 0 && couldBeValues(index, name)) {
-        problems.warn(
-            field.place(),
-            "column '"
-                + field.text()
-                + "' is not "
-                + (acrossName().equals(Column.AGE) ? "an age" : "a year")
-                + ", so its values are no part of the table; if they should be, correct its heading"
-                + " (a plus group is written as 10+)");
-      }
+    } else if (name.equals("effort")) {
+      problems.warn(
+          field.place(),
+          "the effort is kept beside the table, and nothing is divided by it; for catch per unit of"
+              + " effort, write x / x.effort");
+    } else if (doubtful) {
+      problems.warn(
+          field.place(),
+          "column '"
+              + field.text()
+              + "' is not "
+              + (acrossName().equals(Column.AGE) ? "an age" : "a year")
+              + ", so its values are no part of the table; if they should be, correct its heading"
+              + " (a plus group is written as 10+)");
     }
   }
 
