@@ -42,6 +42,11 @@
       <artifactId>org.eclipse.xtext</artifactId>
       <version>2.40.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>0.24.0</version>
+    </dependency>
     <!-- The generator. As plugin dependencies these would escape the pinned versions above. -->
     <dependency>
       <groupId>org.eclipse.emf</groupId>

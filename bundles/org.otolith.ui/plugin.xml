@@ -4,7 +4,9 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.eclipse.ui.ide.workbench" name="Otolith">
       <property name="appName" value="Otolith"/>
-      <property name="aboutText" value="Otolith: a language and IDE for fish stock assessment. Eclipse Public License 2.0."/>
+      <property name="aboutText" value="Otolith 0.1.0&#10;&#10;A language and IDE for fish stock assessment.&#10;&#10;Under the Eclipse Public License 2.0. Built on Eclipse, Xtext, Apache Commons, Batik and JFreeChart (LGPL 2.1)."/>
+      <property name="aboutImage" value="icons/otolith128.png"/>
+      <property name="windowImages" value="icons/otolith16.png,icons/otolith32.png,icons/otolith128.png"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
     </product>
   </extension>
@@ -12,7 +14,8 @@
     <startup class="org.otolith.ui.internal.Startup"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.otolith.ui.assessment" name="Assessment" class="org.otolith.ui.internal.AssessmentPerspective"/>
+    <perspective id="org.otolith.ui.assessment" name="Assessment" icon="icons/otolith16.png"
+        class="org.otolith.ui.internal.AssessmentPerspective"/>
   </extension>
 
   <!-- These two ids are stored in users' .project files, and so never change. -->
@@ -44,22 +47,127 @@
     <!-- Not a spreadsheet, which would show no markers. -->
     <editorContentTypeBinding contentTypeId="org.otolith.ui.data" editorId="org.eclipse.ui.DefaultTextEditor"/>
   </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.otolith.ui.welcome" name="Welcome" icon="icons/otolith16.png" class="org.otolith.ui.internal.start.Welcome"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="org.otolith.ui.spec" icon="icons/otolith16.png"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.SyntaxColours"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.LiveProblems"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.Assistance"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.Assistance"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.Hover"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+    <characterPairMatcher contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.Brackets"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.otolith.ui.links" name="Otolith names and paths"
+        targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.otolith.ui.internal.editor.Links"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="org.otolith.ui.headlines" label="Step headlines" class="org.otolith.ui.internal.editor.StepHeadlines"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.editors.text.TextEditor" class="org.otolith.ui.internal.editor.Outline$Factory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
   </extension>
 
   <extension point="org.eclipse.ui.views">
     <category id="org.otolith.ui" name="Otolith"/>
-    <view id="org.otolith.ui.results" name="Results" category="org.otolith.ui" class="org.otolith.ui.internal.results.ResultsView"/>
+    <view id="org.otolith.ui.results" name="Results" category="org.otolith.ui" icon="icons/results.svg"
+        class="org.otolith.ui.internal.results.ResultsView"/>
+    <view id="org.otolith.ui.changes" name="What Changed" category="org.otolith.ui" icon="icons/changes.svg"
+        class="org.otolith.ui.internal.results.ChangesView"/>
+    <view id="org.otolith.ui.data" name="Data" category="org.otolith.ui" icon="icons/data.svg"
+        class="org.otolith.ui.internal.results.DataView"/>
+    <view id="org.otolith.ui.steps" name="Steps" category="org.otolith.ui" icon="icons/steps.svg"
+        class="org.otolith.ui.internal.results.StepsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.otolith.ui" name="Otolith"/>
+    <wizard id="org.otolith.ui.newBlank" name="Assessment" category="org.otolith.ui" project="true"
+        icon="icons/otolith16.png" class="org.otolith.ui.internal.start.StartWizard:BLANK"/>
+    <wizard id="org.otolith.ui.newLowestoft" name="Assessment from Lowestoft Files" category="org.otolith.ui" project="true"
+        icon="icons/otolith16.png" class="org.otolith.ui.internal.start.StartWizard:LOWESTOFT"/>
+    <wizard id="org.otolith.ui.newExample" name="Copy of an Example" category="org.otolith.ui" project="true"
+        icon="icons/otolith16.png" class="org.otolith.ui.internal.start.StartWizard:EXAMPLE"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <category id="org.otolith.ui" name="Assessment"/>
     <command id="org.otolith.ui.openFolder" name="Open Folder..." description="Open a folder of specs and data"
         categoryId="org.eclipse.ui.category.file" defaultHandler="org.otolith.ui.internal.project.OpenFolderHandler"/>
+    <command id="org.otolith.ui.openReport" name="Open Report" categoryId="org.otolith.ui"
+        defaultHandler="org.otolith.ui.internal.results.OpenReportHandler"/>
+    <command id="org.otolith.ui.toggleComment" name="Toggle Comment" categoryId="org.otolith.ui"/>
+    <command id="org.otolith.ui.format" name="Format" categoryId="org.otolith.ui"/>
+    <command id="org.otolith.ui.rename" name="Rename..." categoryId="org.otolith.ui"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.otolith.ui.inSpec">
+      <with variable="activeEditorInput">
+        <adapt type="org.eclipse.core.resources.IFile">
+          <test property="org.eclipse.core.resources.extension" value="assess"/>
+        </adapt>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.otolith.ui.toggleComment" class="org.otolith.ui.internal.editor.SourceHandler">
+      <activeWhen><reference definitionId="org.otolith.ui.inSpec"/></activeWhen>
+    </handler>
+    <handler commandId="org.otolith.ui.format" class="org.otolith.ui.internal.editor.SourceHandler">
+      <activeWhen><reference definitionId="org.otolith.ui.inSpec"/></activeWhen>
+    </handler>
+    <handler commandId="org.otolith.ui.rename" class="org.otolith.ui.internal.editor.SourceHandler">
+      <activeWhen><reference definitionId="org.otolith.ui.inSpec"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.otolith.ui.toggleComment" sequence="M1+/" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"
+        contextId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+    <key commandId="org.otolith.ui.toggleComment" sequence="M1+7" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"
+        contextId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+    <key commandId="org.otolith.ui.format" sequence="M1+M2+F" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"
+        contextId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+    <key commandId="org.otolith.ui.rename" sequence="F2" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"
+        contextId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.otolith.ui.openReport" icon="icons/report.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=new.ext">
       <command commandId="org.otolith.ui.openFolder"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.otolith.ui.menu" label="Assessment" mnemonic="A">
+        <command commandId="org.otolith.ui.openReport"/>
+        <separator name="source" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete"/>
+        <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix"/>
+        <command commandId="org.otolith.ui.toggleComment"/>
+        <command commandId="org.otolith.ui.format"/>
+        <command commandId="org.otolith.ui.rename"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.otolith.ui.toolbar">
+        <command commandId="org.otolith.ui.openReport" mode="FORCE_TEXT"/>
+      </toolbar>
     </menuContribution>
   </extension>
 </plugin>

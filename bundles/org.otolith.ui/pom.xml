@@ -12,4 +12,18 @@
   <artifactId>org.otolith.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
   <name>Otolith IDE</name>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../../examples</directory>
+        <targetPath>examples</targetPath>
+        <excludes>
+          <exclude>**/results/**</exclude>
+          <exclude>**/.*</exclude>
+          <exclude>**/.*/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

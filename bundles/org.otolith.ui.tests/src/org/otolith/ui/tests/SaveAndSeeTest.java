@@ -3,11 +3,11 @@ package org.otolith.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.otolith.ui.tests.Workbench.await;
-import static org.otolith.ui.tests.Workbench.choose;
-import static org.otolith.ui.tests.Workbench.editAndSave;
-import static org.otolith.ui.tests.Workbench.errors;
-import static org.otolith.ui.tests.Workbench.shownRows;
+import static org.otolith.ui.tests.Robot.await;
+import static org.otolith.ui.tests.Robot.choose;
+import static org.otolith.ui.tests.Robot.editAndSave;
+import static org.otolith.ui.tests.Robot.errors;
+import static org.otolith.ui.tests.Robot.shownRows;
 
 import java.io.File;
 import java.nio.charset.StandardCharsets;
@@ -56,13 +56,13 @@ class SaveAndSeeTest {
     project = Folders.open(folder, null);
     spec = project.getFile("cod.assess");
     catches = project.getFile("data/catch-at-age.csv");
-    Workbench.open(spec);
+    Robot.open(spec);
     choose("Table: Numbers at age");
   }
 
   @AfterEach
   void closeIt() throws Exception {
-    Workbench.page().closeAllEditors(false);
+    Robot.page().closeAllEditors(false);
     Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
     project.delete(false, true, null);
   }
@@ -101,7 +101,7 @@ class SaveAndSeeTest {
     assertEquals("7O16", markedText(catches, marker));
     await(
         "the view to drop its numbers",
-        () -> shownRows().isEmpty() && Workbench.viewText().contains("is not a number"));
+        () -> shownRows().isEmpty() && Robot.viewText().contains("is not a number"));
 
     editAndSave(catches, "7O16", "7016");
     await("the same table again", () -> errors(project).isEmpty() && shownRows().equals(after));
@@ -132,13 +132,13 @@ class SaveAndSeeTest {
     choose("Standard graphs");
     await(
         "four pictures",
-        () -> Workbench.inView(Label.class).filter(label -> label.getImage() != null).count() == 4);
-    assertTrue(Workbench.viewText().contains("Recruitment"));
+        () -> Robot.inView(Label.class).filter(label -> label.getImage() != null).count() == 4);
+    assertTrue(Robot.viewText().contains("Recruitment"));
   }
 
   @Test
   void theEditorColoursTheSyntax() throws Exception {
-    StyledText text = (StyledText) Workbench.open(spec).getAdapter(Control.class);
+    StyledText text = (StyledText) Robot.open(spec).getAdapter(Control.class);
     int step = text.getText().indexOf("vpa fit");
     await(
         "colours",
@@ -150,7 +150,7 @@ class SaveAndSeeTest {
   }
 
   private static String markedText(IFile file, IMarker marker) throws Exception {
-    return Workbench.document(Workbench.open(file))
+    return Robot.document(Robot.open(file))
         .get()
         .substring(
             marker.getAttribute(IMarker.CHAR_START, 0), marker.getAttribute(IMarker.CHAR_END, 0));

@@ -7,7 +7,10 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.PlatformUI;
+import org.otolith.ui.internal.results.ChangesView;
+import org.otolith.ui.internal.results.DataView;
 import org.otolith.ui.internal.results.ResultsView;
+import org.otolith.ui.internal.results.StepsView;
 
 /** Files on the left, the spec in the middle with its problems below, and results on the right. */
 public final class AssessmentPerspective implements IPerspectiveFactory {
@@ -21,15 +24,29 @@ public final class AssessmentPerspective implements IPerspectiveFactory {
                     .forEach(window -> window.getShell().setMaximized(true)));
     String editors = layout.getEditorArea();
     layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.15f, editors);
-    layout.addView(ResultsView.ID, IPageLayout.RIGHT, 0.54f, editors);
-    IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.75f, editors);
-    below.addView(IPageLayout.ID_PROBLEM_VIEW);
+    layout.addView(
+        IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.55f, IPageLayout.ID_PROJECT_EXPLORER);
+    IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.54f, editors);
+    Stream.of(ResultsView.ID, DataView.ID).forEach(right::addView);
+    IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.72f, editors);
+    Stream.of(ChangesView.ID, IPageLayout.ID_PROBLEM_VIEW, StepsView.ID).forEach(below::addView);
     below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     Stream.of(
             ResultsView.ID,
+            ChangesView.ID,
+            DataView.ID,
+            StepsView.ID,
             IPageLayout.ID_PROJECT_EXPLORER,
+            IPageLayout.ID_OUTLINE,
             IPageLayout.ID_PROBLEM_VIEW,
             IPageLayout.ID_PROGRESS_VIEW)
         .forEach(layout::addShowViewShortcut);
+    Stream.of(
+            "org.otolith.ui.newBlank",
+            "org.otolith.ui.newLowestoft",
+            "org.otolith.ui.newExample",
+            "org.eclipse.ui.wizards.new.file",
+            "org.eclipse.ui.wizards.new.folder")
+        .forEach(layout::addNewWizardShortcut);
   }
 }

@@ -1,18 +1,27 @@
 package org.otolith.ui.internal;
 
 import java.nio.file.Path;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
 import org.otolith.ui.internal.build.OutsideChanges;
+import org.otolith.ui.internal.build.Saves;
 import org.otolith.ui.internal.project.Folders;
+import org.otolith.ui.internal.start.Welcome;
 
-/** Opens the folder that the command named, and keeps the builds up to date from then on. */
+/** Opens the folder that the command named, or else offers a start; then keeps builds current. */
 public final class Startup implements IStartup {
   @Override
   public void earlyStartup() {
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(new Saves(), IResourceChangeEvent.POST_CHANGE);
+    new OutsideChanges().schedule();
     String folder = System.getProperty("otolith.open");
     if (folder != null) {
       Folders.openInBackground(Path.of(folder));
+    } else if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+      PlatformUI.getWorkbench().getDisplay().asyncExec(Welcome::open);
     }
-    new OutsideChanges().schedule();
   }
 }

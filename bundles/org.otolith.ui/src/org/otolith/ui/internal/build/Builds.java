@@ -4,40 +4,36 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.engine.internal.run.Build;
+import org.eclipse.ui.PlatformUI;
+import org.otolith.engine.internal.method.Catalogue;
+import org.otolith.engine.internal.run.Engine;
 
-/** The latest build of each spec, for the markers and views. Listeners are called on any thread. */
+/** The state of each spec, for the markers, editors and views. */
 public final class Builds {
+  public static final Catalogue CATALOGUE = InstalledMethods.catalogue();
+  public static final Engine ENGINE = new Engine();
   public static final Builds LATEST = new Builds();
 
-  /**
-   * One spec's build.
-   *
-   * @param problems its own, and those in writing its results
-   */
-  public record Built(Build build, List<Problem> problems) {}
-
-  private final Map<IFile, Built> built = new ConcurrentHashMap<>();
+  private final Map<IFile, SpecState> states = new ConcurrentHashMap<>();
   private final Map<IFile, Map<Path, Stamp>> stamps = new ConcurrentHashMap<>();
-  private final Set<IFile> outdated = ConcurrentHashMap.newKeySet();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final AtomicBoolean told = new AtomicBoolean(true);
 
   private Builds() {}
 
-  public Optional<Built> of(IFile spec) {
-    return Optional.ofNullable(built.get(spec));
+  public SpecState of(IFile spec) {
+    return states.getOrDefault(spec, SpecState.NONE);
   }
 
-  /** Whether a newer build is due: it is running, or was cancelled. */
-  public boolean isOutdated(IFile spec) {
-    return outdated.contains(spec);
+  public void update(IFile spec, UnaryOperator<SpecState> change) {
+    states.compute(spec, (key, state) -> change.apply(state == null ? SpecState.NONE : state));
+    tell();
   }
 
   /** The specs that read a file, in order of path. */
@@ -49,6 +45,7 @@ public final class Builds {
         .toList();
   }
 
+  /** A listener is called on the UI thread, once for any burst of changes. */
   public void addListener(Runnable listener) {
     listeners.add(listener);
   }
@@ -57,33 +54,36 @@ public final class Builds {
     listeners.remove(listener);
   }
 
-  Map<IFile, Built> all() {
-    return Map.copyOf(built);
+  private void tell() {
+    if (!PlatformUI.getWorkbench().isClosing() && told.getAndSet(false)) {
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                told.set(true);
+                listeners.forEach(Runnable::run);
+              });
+    }
   }
 
-  /** The files that a spec's build rests on, as they were then. */
+  Map<IFile, SpecState> all() {
+    return Map.copyOf(states);
+  }
+
+  /** The files that a spec's latest build rests on, as they were then. */
   Map<Path, Stamp> stamps(IFile spec) {
     return stamps.getOrDefault(spec, Map.of());
   }
 
-  void outdate(List<IFile> specs) {
-    outdated.addAll(specs);
-    listeners.forEach(Runnable::run);
-  }
-
-  void put(IFile spec, Built build, Map<Path, Stamp> read) {
-    built.put(spec, build);
+  void stamp(IFile spec, Map<Path, Stamp> read) {
     stamps.put(spec, read);
-    outdated.remove(spec);
-    listeners.forEach(Runnable::run);
   }
 
   boolean forget(Predicate<IFile> which) {
     stamps.keySet().removeIf(which);
-    outdated.removeIf(which);
-    boolean any = built.keySet().removeIf(which);
+    boolean any = states.keySet().removeIf(which);
     if (any) {
-      listeners.forEach(Runnable::run);
+      tell();
     }
     return any;
   }

@@ -21,12 +21,16 @@ import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
 
 /** Shows each problem of the latest builds at its place, once, however many specs meet it. */
-final class Markers {
+public final class Markers {
   private static final String TYPE = "org.otolith.ui.problem";
 
   private final Map<IFile, IDocument> documents = new HashMap<>();
 
   private Markers() {}
+
+  public static boolean isOwn(IMarker marker) {
+    return marker.getAttribute(IMarker.SOURCE_ID, "").equals(TYPE);
+  }
 
   static void refresh() throws CoreException {
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
@@ -59,6 +63,7 @@ final class Markers {
             .filter(IFile::isAccessible)
             .max(Comparator.comparing(one -> one.getProject().equals(spec.getProject())));
     IMarker marker = file.orElse(spec).createMarker(TYPE);
+    marker.setAttribute(IMarker.SOURCE_ID, TYPE);
     marker.setAttribute(
         IMarker.SEVERITY,
         switch (problem.severity()) {

@@ -3,6 +3,7 @@ package org.otolith.ui.internal.build;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.core.resources.IFile;
@@ -17,18 +18,19 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
+import org.otolith.ui.internal.project.Folders;
 import org.otolith.ui.internal.project.OtolithNature;
 
 /**
- * Starts the builds that the workspace would not: the first of a session, and those after another
+ * Starts the builds that the workspace would not: the first after a start, and those after another
  * program, such as a spreadsheet, has saved a file that a spec reads.
  */
 public final class OutsideChanges extends Job {
-  private static final int EVERY_MILLISECONDS = 1000;
+  private static final int EVERY_MILLISECONDS = 700;
 
   private final IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
   private final Set<IProject> started = new HashSet<>();
-  private final Map<Path, Stamp> noticed = new HashMap<>();
+  private Map<Path, Stamp> noticed = Map.of();
 
   public OutsideChanges() {
     super("Watching the files that specs read");
@@ -41,9 +43,10 @@ public final class OutsideChanges extends Job {
       return Status.OK_STATUS;
     }
     try {
-      for (IProject project : due()) {
-        project.touch(null);
+      if (root.getWorkspace().isAutoBuilding()) {
+        startProjects();
       }
+      followChanges();
     } catch (CoreException e) {
       Platform.getLog(OutsideChanges.class).log(e.getStatus());
     }
@@ -51,31 +54,49 @@ public final class OutsideChanges extends Job {
     return Status.OK_STATUS;
   }
 
-  private Set<IProject> due() throws CoreException {
-    Set<IProject> due = new HashSet<>();
+  private void startProjects() throws CoreException {
+    started.removeIf(project -> !project.isAccessible());
     for (IProject project : root.getProjects()) {
       if (project.isAccessible() && project.hasNature(OtolithNature.ID) && started.add(project)) {
-        due.add(project);
+        BuildJob.INSTANCE.request(
+            Folders.specs(project).stream()
+                .filter(spec -> Builds.LATEST.of(spec) == SpecState.NONE)
+                .toList());
       }
     }
+  }
+
+  private void followChanges() throws CoreException {
     Map<Path, Stamp> changed = new HashMap<>();
-    for (IFile spec : Builds.LATEST.all().keySet()) {
-      for (Map.Entry<Path, Stamp> read : Builds.LATEST.stamps(spec).entrySet()) {
-        Stamp now = Stamp.of(read.getKey());
-        // Each change starts one build, so that one which was cancelled stays so.
-        if (!now.equals(read.getValue()) && spec.getProject().isAccessible()) {
-          changed.put(read.getKey(), now);
-          if (!now.equals(noticed.get(read.getKey()))) {
-            due.add(spec.getProject());
-            for (IFile file : root.findFilesForLocationURI(read.getKey().toUri())) {
-              file.refreshLocal(IResource.DEPTH_ZERO, null);
-            }
-          }
-        }
+    Builds.LATEST
+        .all()
+        .keySet()
+        .forEach(
+            spec ->
+                Builds.LATEST
+                    .stamps(spec)
+                    .forEach(
+                        (file, read) -> {
+                          Stamp now = Stamp.of(file);
+                          if (!now.equals(read)) {
+                            changed.put(file, now);
+                          }
+                        }));
+    // Each change starts one build, so that one which was cancelled stays so.
+    List<Path> news =
+        changed.keySet().stream()
+            .filter(file -> !changed.get(file).equals(noticed.get(file)))
+            .toList();
+    noticed = changed;
+    for (Path path : news) {
+      IFile[] files = root.findFilesForLocationURI(path.toUri());
+      for (IFile file : files) {
+        // Which Saves hears, unless the workspace knew already.
+        file.refreshLocal(IResource.DEPTH_ZERO, null);
+      }
+      if (files.length == 0 && root.getWorkspace().isAutoBuilding()) {
+        BuildJob.INSTANCE.request(Builds.LATEST.readersOf(path));
       }
     }
-    noticed.clear();
-    noticed.putAll(changed);
-    return due;
   }
 }

@@ -30,6 +30,7 @@ import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
 import org.otolith.engine.internal.plan.Plan;
+import org.otolith.ui.internal.Workbench;
 
 /** Opens a folder where it is, as a project. Nothing is copied. */
 public final class Folders {
@@ -111,7 +112,7 @@ public final class Folders {
   }
 
   private static void edit(IFile spec) {
-    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    IWorkbenchPage page = Workbench.page();
     try {
       for (IEditorReference editor : page.getEditorReferences()) {
         IFile open = ResourceUtil.getFile(editor.getEditorInput());

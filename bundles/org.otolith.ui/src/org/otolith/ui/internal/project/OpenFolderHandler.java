@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +12,13 @@ import org.jspecify.annotations.Nullable;
 public final class OpenFolderHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    DirectoryDialog dialog = new DirectoryDialog(HandlerUtil.getActiveShell(event));
+    ask(HandlerUtil.getActiveShell(event));
+    return null;
+  }
+
+  public static void ask(Shell shell) {
+    DirectoryDialog dialog = new DirectoryDialog(shell);
     dialog.setText("Open a folder of assessments");
     dialog.openDialog().map(Path::of).ifPresent(Folders::openInBackground);
-    return null;
   }
 }

@@ -17,10 +17,11 @@ import org.eclipse.swt.widgets.Label;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.run.StepOutcome;
+import org.otolith.report.internal.display.Changes;
 import org.otolith.report.internal.display.Headlines;
-import org.otolith.ui.internal.build.Builds;
+import org.otolith.ui.internal.build.SpecState;
 
-/** Says whose results are shown, how the step went, and any reason not to rely on them. */
+/** Says whose results are shown, how the step went and moved, and any reason not to rely on it. */
 final class Banner extends Composite {
   private static final int ERRORS_SHOWN = 3;
 
@@ -33,9 +34,6 @@ final class Banner extends Composite {
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
     title.setFont(JFaceResources.getBannerFont());
     alarm.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    // Keeps the theme from painting the alarm in its ordinary colour.
-    alarm.setData("org.eclipse.e4.ui.css.disabled", true);
-    alarm.setForeground(new Color(0xD0, 0x40, 0x20));
   }
 
   private Label line() {
@@ -44,14 +42,11 @@ final class Banner extends Composite {
     return label;
   }
 
-  void show(Optional<IFile> spec, Optional<Builds.Built> built, Optional<StepOutcome> step) {
+  /** Says whether any text has changed. */
+  boolean show(Optional<IFile> spec, SpecState state, Optional<StepOutcome> step) {
     List<String> alarms = new ArrayList<>();
-    if (built.isPresent() && spec.filter(Builds.LATEST::isOutdated).isPresent()) {
-      alarms.add("Out of date: the latest save is not built yet.");
-    }
     step.flatMap(one -> Headlines.caveat(one.caveats())).ifPresent(alarms::add);
-    built.stream()
-        .flatMap(one -> one.problems().stream())
+    state.problems().stream()
         .filter(Problem::isError)
         .limit(ERRORS_SHOWN)
         .forEach(
@@ -66,33 +61,55 @@ final class Banner extends Composite {
     String waiting =
         spec.isEmpty()
             ? "Open an .assess file to see its results."
-            : built.isPresent()
+            : state.build().isPresent()
                 ? ""
-                : Builds.LATEST.isOutdated(spec.get())
+                : state.outdated()
                     ? "Its first build has not finished."
                     : "Not built. Specs are built in folders opened with File > Open Folder.";
-    set(
-        title,
-        built
-            .map(one -> one.build().plan().heading())
+    // In the title's line, so that a quick rebuild does not make the figures jump.
+    boolean stale = step.filter(state::isStale).isPresent();
+    String heading =
+        state
+            .build()
+            .map(build -> build.plan().heading())
             .or(() -> spec.map(IFile::getName))
-            .orElse(""));
-    set(status, step.map(Banner::status).orElse(waiting));
-    set(alarm, String.join("\n", alarms));
+            .orElse("");
+    Color red =
+        getBackground().getRGB().getHSB()[2] < 0.5
+            ? new Color(0xFF, 0x8A, 0x70)
+            : new Color(0xC0, 0x30, 0x18);
+    title.setForeground(stale ? red : status.getForeground());
+    alarm.setForeground(red);
+    return set(title, stale ? "Out of date: the latest save is not built" : heading)
+        | set(status, step.map(one -> status(one, state)).orElse(waiting))
+        | set(alarm, String.join("\n", alarms));
   }
 
-  private static String status(StepOutcome step) {
+  private static String status(StepOutcome step, SpecState state) {
     String how = step.result().map(Result::status).orElseGet(() -> Headlines.status(step));
-    return Stream.concat(
-            Stream.of(how),
-            Headlines.figures(step).stream().map(figure -> figure.replace(' ', '\u00a0')))
+    Stream<String> figures =
+        Changes.ofHeadline(state.baseline(step).orElse(step), step).stream()
+            .map(
+                change ->
+                    (change.what()
+                            + " "
+                            + change.after()
+                            + (change.difference().isEmpty()
+                                ? ""
+                                : " (" + change.difference() + ")"))
+                        .replace(' ', '\u00a0'));
+    return Stream.concat(Stream.of(how), figures)
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" \u00b7 "));
   }
 
-  private static void set(Label label, String text) {
-    label.setText(text.replace("&", "&&"));
+  private static boolean set(Label label, String text) {
+    String escaped = text.replace("&", "&&");
+    GridData layout = (GridData) label.getLayoutData();
+    boolean changed = !label.getText().equals(escaped) || layout.exclude != text.isEmpty();
+    label.setText(escaped);
     label.setVisible(!text.isEmpty());
-    ((GridData) label.getLayoutData()).exclude = text.isEmpty();
+    layout.exclude = text.isEmpty();
+    return changed;
   }
 }

@@ -1,90 +1,69 @@
 package org.otolith.ui.internal.results;
 
-import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.jface.layout.GridDataFactory;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.otolith.engine.internal.figure.Figure;
-import org.otolith.report.internal.chart.Drawing;
 
-/** Figures under their titles, drawn anew for the width that there is. */
+/** Figures side by side or one under another, drawn anew for the width that there is. */
 final class FigurePane extends ScrolledComposite {
   private static final int LEAST_WIDTH = 280;
-  private static final int SETTLE_MILLISECONDS = 80;
+  private static final int SETTLE_MILLISECONDS = 60;
 
-  private final List<Figure> figures;
-  private final List<String> caveats;
-  private final Runnable draw = this::draw;
+  private final Composite sheet = new Composite(this, SWT.NONE);
+  private final List<FigureCard> cards = new ArrayList<>();
+  private final Runnable resize = this::resize;
+  private List<Figure> figures = List.of();
+  private List<String> caveats = List.of();
   private int drawnWidth;
 
-  FigurePane(Composite parent, List<Figure> figures, List<String> caveats) {
+  FigurePane(Composite parent) {
     super(parent, SWT.V_SCROLL | SWT.H_SCROLL);
-    this.figures = figures;
-    this.caveats = caveats;
-    addListener(
-        SWT.Resize,
-        event -> getDisplay().timerExec(drawnWidth == 0 ? 0 : SETTLE_MILLISECONDS, draw));
+    setContent(sheet);
+    addListener(SWT.Resize, event -> getDisplay().timerExec(SETTLE_MILLISECONDS, resize));
+  }
+
+  void show(List<Figure> next, List<String> nextCaveats) {
+    // The same figures keep their cards, and so their zoom.
+    if (!next.stream()
+        .map(Figure::spec)
+        .toList()
+        .equals(figures.stream().map(Figure::spec).toList())) {
+      cards.forEach(FigureCard::dispose);
+      cards.clear();
+      next.forEach(figure -> cards.add(new FigureCard(sheet, figure.spec(), next.size() == 1)));
+      setOrigin(0, 0);
+    }
+    figures = next;
+    caveats = nextCaveats;
+    draw();
+  }
+
+  private int width() {
+    return Math.max(LEAST_WIDTH, getParent().getSize().x - getVerticalBar().getSize().x - 4);
+  }
+
+  private void resize() {
+    if (!isDisposed() && width() != drawnWidth) {
+      draw();
+    }
   }
 
   private void draw() {
-    int width =
-        isDisposed()
-            ? drawnWidth
-            : Math.max(LEAST_WIDTH, getSize().x - getVerticalBar().getSize().x - 4);
-    if (width == drawnWidth) {
-      return;
-    }
-    drawnWidth = width;
-    Optional.ofNullable(getContent()).ifPresent(old -> old.dispose());
-    int columns = figures.size() > 1 && width >= 2 * LEAST_WIDTH ? 2 : 1;
-    Composite sheet = new Composite(this, SWT.NONE);
+    drawnWidth = width();
+    int columns = figures.size() > 1 && drawnWidth >= 2 * LEAST_WIDTH ? 2 : 1;
     GridLayoutFactory.fillDefaults()
         .numColumns(columns)
         .equalWidth(true)
-        .spacing(0, 10)
+        .spacing(0, 6)
         .applyTo(sheet);
-    figures.forEach(figure -> add(sheet, figure, width / columns));
-    setContent(sheet);
-    sheet.setSize(sheet.computeSize(width, SWT.DEFAULT));
-  }
-
-  private void add(Composite sheet, Figure figure, int width) {
-    Composite cell = new Composite(sheet, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(cell);
-    GridDataFactory.fillDefaults().applyTo(cell);
-    Label title = new Label(cell, SWT.NONE);
-    title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    title.setText(figure.spec().title());
-    if (figures.size() == 1) {
-      Label caption = new Label(cell, SWT.WRAP);
-      caption.setText(figure.spec().caption());
-      GridDataFactory.fillDefaults().hint(width, SWT.DEFAULT).applyTo(caption);
-    }
-    Drawing drawing = new Drawing(figure, caveats, width);
-    Image image =
-        new Image(getDisplay(), (ImageDataProvider) zoom -> pixels(drawing.image(zoom / 100.0)));
-    Label picture = new Label(cell, SWT.NONE);
-    picture.setImage(image);
-    picture.setToolTipText(figure.spec().caption());
-    picture.addDisposeListener(event -> image.dispose());
-  }
-
-  private static ImageData pixels(BufferedImage image) {
-    int width = image.getWidth();
-    int[] rgb = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
-    ImageData data =
-        new ImageData(width, image.getHeight(), 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
-    data.setPixels(0, 0, rgb.length, rgb, 0);
-    return data;
+    IntStream.range(0, cards.size())
+        .forEach(i -> cards.get(i).show(figures.get(i), caveats, drawnWidth / columns));
+    sheet.setSize(sheet.computeSize(drawnWidth, SWT.DEFAULT));
+    sheet.layout(true, true);
   }
 }

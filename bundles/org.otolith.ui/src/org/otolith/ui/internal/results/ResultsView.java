@@ -1,89 +1,41 @@
 package org.otolith.ui.internal.results;
 
-import java.util.List;
-import java.util.Optional;
-import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.ResourceUtil;
-import org.eclipse.ui.part.ViewPart;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.otolith.engine.internal.plan.Plan;
-import org.otolith.ui.internal.build.Builds;
+import org.otolith.language.internal.editor.Statement;
+import org.otolith.language.internal.syntax.Lexeme;
+import org.otolith.ui.internal.Workbench;
+import org.otolith.ui.internal.editor.Documents;
 
-/** Shows the results of the spec being edited, or of one that reads the data file being edited. */
-public final class ResultsView extends ViewPart {
+/**
+ * The tables and figures of one step, which is the one under the cursor unless another is chosen.
+ */
+public final class ResultsView extends SpecView {
   public static final String ID = "org.otolith.ui.results";
 
-  private final Runnable onBuild = this::refreshSoon;
-  private final IPartListener2 onEditor =
-      new IPartListener2() {
-        @Override
-        public void partActivated(IWorkbenchPartReference part) {
-          refresh();
-        }
-
-        @Override
-        public void partBroughtToTop(IWorkbenchPartReference part) {
-          refresh();
-        }
-      };
-  private @Nullable ResultsPane pane;
-  private @Nullable IFile spec;
-
   @Override
-  public void createPartControl(Composite parent) {
-    pane = new ResultsPane(parent);
-    Builds.LATEST.addListener(onBuild);
-    getSite().getPage().addPartListener(onEditor);
-    refresh();
-  }
-
-  private void refreshSoon() {
-    Display display = PlatformUI.getWorkbench().getDisplay();
-    if (!display.isDisposed()) {
-      display.asyncExec(this::refresh);
-    }
-  }
-
-  private void refresh() {
-    if (pane != null && !pane.isDisposed()) {
-      Optional.ofNullable(getSite().getPage().getActiveEditor())
-          .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))
-          .flatMap(this::specFor)
-          .ifPresent(file -> spec = file);
-      pane.show(Optional.ofNullable(spec).filter(IFile::isAccessible));
-    }
-  }
-
-  private Optional<IFile> specFor(IFile file) {
-    if (file.getName().endsWith(Plan.EXTENSION)) {
-      return Optional.of(file);
-    }
-    List<IFile> readers =
-        file.getLocation() == null
-            ? List.of()
-            : Builds.LATEST.readersOf(file.getLocation().toPath());
-    return readers.stream()
-        .filter(reader -> reader.equals(spec))
-        .findFirst()
-        .or(() -> readers.stream().findFirst());
-  }
-
-  @Override
-  public void setFocus() {
-    if (pane != null) {
-      pane.setFocus();
-    }
-  }
-
-  @Override
-  public void dispose() {
-    Builds.LATEST.removeListener(onBuild);
-    getSite().getPage().removePartListener(onEditor);
-    super.dispose();
+  Pane createPane(Composite parent) {
+    ResultsPane pane = new ResultsPane(parent);
+    ISelectionListener onCursor =
+        (part, selection) -> {
+          if (part instanceof ITextEditor editor
+              && selection instanceof ITextSelection cursor
+              && editor.getEditorInput().getName().endsWith(Plan.EXTENSION)
+              && editor.getDocumentProvider() != null) {
+            refresh();
+            pane.follow(
+                Documents.spec(Workbench.document(editor))
+                    .statementAt(cursor.getOffset())
+                    .filter(Statement::isStep)
+                    .flatMap(Statement::name)
+                    .map(Lexeme::text));
+          }
+        };
+    getSite().getPage().addPostSelectionListener(onCursor);
+    pane.addDisposeListener(event -> getSite().getPage().removePostSelectionListener(onCursor));
+    return pane;
   }
 }

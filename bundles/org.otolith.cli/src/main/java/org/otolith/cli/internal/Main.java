@@ -21,8 +21,10 @@ import picocli.CommandLine.ScopeType;
       BuildCommand.class,
       CheckCommand.class,
       InspectCommand.class,
+      NewCommand.class,
       MethodsCommand.class,
-      IdeCommand.class
+      IdeCommand.class,
+      LspCommand.class
     })
 public final class Main {
   static final int OK = 0;

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Phrases that messages share. */
 public final class Wording {
   private static final int LISTED = 14;
+
+  private static final Pattern SUGGESTION = Pattern.compile("did you mean '(.+)'\\?$");
 
   private Wording() {}
 
@@ -24,6 +27,11 @@ public final class Wording {
     return nearest(unknown, known)
         .map(name -> "did you mean '" + name + "'?")
         .orElseGet(() -> "choose from " + list(known));
+  }
+
+  /** The name that a message suggests, if it ends in a suggestion. */
+  public static Optional<String> suggestionIn(String message) {
+    return SUGGESTION.matcher(message).results().map(match -> match.group(1)).findFirst();
   }
 
   public static Optional<String> nearest(String unknown, Collection<String> known) {

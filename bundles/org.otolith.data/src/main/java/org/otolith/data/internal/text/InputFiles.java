@@ -26,6 +26,17 @@ public final class InputFiles {
   private final Map<Path, Input> read = new ConcurrentHashMap<>();
   private final Set<Path> wanted = ConcurrentHashMap.newKeySet();
 
+  private final Map<Path, String> unsaved;
+
+  public InputFiles() {
+    this(Map.of());
+  }
+
+  /** Files of which some are read from an editor's text, and not from disk. */
+  public InputFiles(Map<Path, String> unsaved) {
+    this.unsaved = Map.copyOf(unsaved);
+  }
+
   /** The file that a name means when it stands at this place. Either slash separates folders. */
   public static Path resolve(String name, Place namedAt) {
     try {
@@ -54,7 +65,11 @@ public final class InputFiles {
     return path;
   }
 
-  private static Input load(Path file, Place namedAt) {
+  private Input load(Path file, Place namedAt) {
+    String edited = unsaved.get(file);
+    if (edited != null) {
+      return new Input(new TextFile(file, edited), Sha256.of(edited));
+    }
     if (Files.isDirectory(file)) {
       throw new ProblemException(namedAt, file + " is a folder; name a file in it");
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
 import org.otolith.engine.internal.method.BlockRule;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
@@ -23,7 +24,9 @@ record Binding(Evaluator evaluator, Problems problems) {
       // A misspelt setting is most likely the missing one, and is reported already.
       boolean misspelt =
           body.faults().stream()
-              .anyMatch(fault -> fault.message().endsWith("'" + setting.name() + "'?"));
+              .anyMatch(
+                  fault ->
+                      Wording.suggestionIn(fault.message()).equals(Optional.of(setting.name())));
       if (!misspelt || body.find(setting.name()).isPresent()) {
         attempts.run(() -> entries.add(entry(signature, setting, body)));
       }

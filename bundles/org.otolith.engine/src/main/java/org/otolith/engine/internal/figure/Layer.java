@@ -20,6 +20,8 @@ public record Layer(Mark mark, String label, List<Point> points, Unit sizeUnit) 
     BARS,
     /** For values that were assumed and not estimated. */
     OPEN_BARS,
+    /** A faint line, for an earlier run under the present one. */
+    EARLIER,
     /** Filled where the size is positive, and open where it is negative. */
     BUBBLES
   }

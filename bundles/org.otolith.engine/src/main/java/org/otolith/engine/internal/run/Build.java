@@ -1,20 +1,24 @@
 package org.otolith.engine.internal.run;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Severity;
 import org.otolith.engine.internal.plan.Plan;
+import org.otolith.engine.internal.value.Value;
 
 /**
  * What came of a plan. Its order is that of the plan, whatever the number of threads.
  *
+ * @param values what each name stands for, unless it failed
  * @param crashes faults in the program itself; each is also among the problems
  */
 public record Build(
     Plan plan,
     List<StepOutcome> steps,
     List<CheckOutcome> checks,
+    Map<String, Value> values,
     List<Problem> problems,
     List<Throwable> crashes) {
   public boolean succeeded() {

@@ -12,15 +12,19 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.engine.internal.plan.Definition;
 import org.otolith.engine.internal.plan.Plan;
+import org.otolith.engine.internal.value.Value;
 
 /** Builds plans. It remembers results, so keep one for as long as specs are rebuilt. */
 public final class Engine {
   private final ResultCache cache = new ResultCache();
 
-  /** Reads the data and checks all that can be checked without computing. */
+  /**
+   * Reads the data and checks all that can be checked without computing. Cached results are used.
+   */
   public Build check(Plan plan) {
     return run(
         new Task.Run(plan, cache, BuildMonitor.SILENT, false, new CopyOnWriteArrayList<>()), 1);
@@ -32,7 +36,11 @@ public final class Engine {
    * @throws CancellationException if the monitor cancels; what was finished stays cached
    */
   public Build build(Plan plan, int threads, BuildMonitor monitor) {
-    return run(new Task.Run(plan, cache, monitor, true, new CopyOnWriteArrayList<>()), threads);
+    Build build =
+        run(new Task.Run(plan, cache, monitor, true, new CopyOnWriteArrayList<>()), threads);
+    cache.hold(
+        plan.spec(), build.steps().stream().map(StepOutcome::digest).collect(Collectors.toSet()));
+    return build;
   }
 
   public void forget() {
@@ -64,6 +72,8 @@ public final class Engine {
     problems.addAll(plan.problems());
     Collection<Node> over = joined(nodes).values();
     over.forEach(node -> problems.addAll(node.problems()));
+    Map<String, Value> values = new LinkedHashMap<>();
+    joined(nodes).forEach((name, node) -> node.value().ifPresent(value -> values.put(name, value)));
     List<CheckOutcome> checks = new ArrayList<>();
     plan.checks()
         .forEach(
@@ -74,6 +84,7 @@ public final class Engine {
         plan,
         over.stream().flatMap(node -> node.step().stream()).toList(),
         List.copyOf(checks),
+        values,
         problems.all(),
         List.copyOf(run.crashes()));
   }

@@ -1,5 +1,6 @@
 package org.otolith.engine.internal.run;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.otolith.data.internal.problem.Place;
@@ -26,4 +27,5 @@ public record StepOutcome(
     String digest,
     List<String> caveats,
     List<String> blockers,
-    List<Problem> problems) {}
+    List<Problem> problems,
+    Duration time) {}

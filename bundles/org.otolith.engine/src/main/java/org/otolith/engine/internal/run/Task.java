@@ -1,5 +1,6 @@
 package org.otolith.engine.internal.run;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +37,7 @@ final class Task {
   private final Evaluator evaluator;
   private final List<String> blockers;
   private final List<String> caveats;
+  private final long started = System.nanoTime();
   private State state = State.DONE;
   private String digest = "";
 
@@ -121,12 +123,13 @@ final class Task {
     Settings settings = evaluator.bind(declaration.signature(), step.body());
     Computation computation = step.method().prepare(settings, problems);
     problems.stopOnErrors();
-    if (!run.computes() && !declaration.input()) {
-      throw new Unavailable();
-    }
+
     String key = Digest.of(settings);
     // The product of an input step holds the places of its cells, which may have moved.
     Optional<Result> cached = declaration.input() ? Optional.empty() : run.cache().find(key);
+    if (!run.computes() && !declaration.input() && cached.isEmpty()) {
+      throw new Unavailable();
+    }
     Result result = cached.orElseGet(() -> compute(step, computation));
     requireDeclared(declaration, result);
     if (cached.isPresent()) {
@@ -233,6 +236,7 @@ final class Task {
         digest,
         all,
         blockers,
-        problems.all());
+        problems.all(),
+        Duration.ofNanos(System.nanoTime() - started));
   }
 }

@@ -23,7 +23,10 @@ public final class Planner {
   }
 
   public Plan plan(Path file) {
-    InputFiles files = new InputFiles();
+    return plan(file, new InputFiles());
+  }
+
+  public Plan plan(Path file, InputFiles files) {
     Path spec = files.expect(file);
     Problems problems = new Problems();
     List<Source> sources = Imports.read(spec, files, problems);

@@ -40,6 +40,11 @@ public record Lexeme(int offset, String text, Kind kind) {
     for (Token token : all) {
       int offset = ((CommonToken) token).getStartIndex();
       if (!UnitTokens.isHidden(token)) {
+        if (token.getCharPositionInLine() == 0 && isStatementHead(words, position)) {
+          // So that one unclosed bracket does not spoil the rest of the file.
+          depth = 0;
+          before = new Lexeme(0, "", Kind.OTHER);
+        }
         before = new Lexeme(offset, token.getText(), kind(words, position++, before, depth));
         lexemes.add(before);
         depth =
@@ -56,11 +61,36 @@ public record Lexeme(int offset, String text, Kind kind) {
     return lexemes;
   }
 
+  public int end() {
+    return offset + text.length();
+  }
+
+  public boolean isName() {
+    return NAME.matcher(text).matches();
+  }
+
+  public boolean is(String... texts) {
+    return List.of(texts).contains(text);
+  }
+
+  private static boolean isStatementHead(List<Token> words, int at) {
+    String text = UnitTokens.text(words, at);
+    String next = UnitTokens.text(words, at + 1);
+    if (STATEMENTS.contains(text)) {
+      return !next.matches("[=.{,)\\]]");
+    }
+    return NAME.matcher(text).matches()
+        && NAME.matcher(next).matches()
+        && words.get(at + 1).getLine() == words.get(at).getLine()
+        && UnitTokens.text(words, at + 2).matches("\\{|like");
+  }
+
   private static Kind kind(List<Token> words, int at, Lexeme before, int depth) {
     Token token = words.get(at);
     String text = token.getText();
     String next = UnitTokens.text(words, at + 1);
-    if (token.getType() == InternalAssessLexer.RULE_STRING) {
+    // Also text that is not closed yet.
+    if (text.startsWith("\"") || text.startsWith("'")) {
       return Kind.TEXT;
     }
     if (UnitTokens.isNumber(token)

@@ -98,6 +98,19 @@ public final class Drawing {
         + (int) Math.ceil(legendSize.height);
   }
 
+  /**
+   * A place within a panel's axes.
+   *
+   * @param across its year or age
+   * @param values those of the nearest points, in words
+   */
+  public record Spot(double across, String values) {}
+
+  /** What lies at a point of the layout, once the figure has been drawn. */
+  public Optional<Spot> spot(double x, double y) {
+    return panels.stream().flatMap(panel -> panel.spot(x, y).stream()).findFirst();
+  }
+
   private int top() {
     return caveat.isPresent() ? CAVEAT_HEIGHT : 0;
   }
@@ -131,7 +144,6 @@ public final class Drawing {
       int row = i / columns;
       panels
           .get(i)
-          .chart()
           .draw(
               graphics,
               new Rectangle2D.Double(

@@ -2,6 +2,7 @@ package org.otolith.report.internal.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -13,7 +14,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
@@ -44,6 +47,7 @@ final class PanelChart {
   private final Panel panel;
   private final Scales scales;
   private final XYPlot plot = new XYPlot();
+  private final ChartRenderingInfo drawn = new ChartRenderingInfo(null);
   private final Unit unit;
   private final double bubbleWidth;
   private final Map<Double, Double> stacked = new HashMap<>();
@@ -86,7 +90,22 @@ final class PanelChart {
     plot.setInsets(new RectangleInsets(8, 2, 2, 16));
   }
 
-  JFreeChart chart() {
+  void draw(Graphics2D graphics, Rectangle2D area) {
+    chart().draw(graphics, area, drawn);
+  }
+
+  /** What was drawn at a pixel, if that lies within the axes. */
+  Optional<Drawing.Spot> spot(double x, double y) {
+    Rectangle2D area = drawn.getPlotInfo().getDataArea();
+    if (!area.contains(x, y)) {
+      return Optional.empty();
+    }
+    double across = plot.getDomainAxis().java2DToValue(x, area, plot.getDomainAxisEdge());
+    double up = plot.getRangeAxis().java2DToValue(y, area, plot.getRangeAxisEdge());
+    return Optional.of(new Drawing.Spot(across, Readout.at(panel, across, up)));
+  }
+
+  private JFreeChart chart() {
     JFreeChart chart =
         new JFreeChart(panel.title().isEmpty() ? null : panel.title(), Theme.STRONG, plot, false);
     chart.setBackgroundPaint(null);
@@ -137,11 +156,12 @@ final class PanelChart {
 
   private void add(Layer layer) {
     boolean bars = layer.mark() == Layer.Mark.BARS || layer.mark() == Layer.Mark.OPEN_BARS;
+    boolean line = layer.mark() == Layer.Mark.LINE || layer.mark() == Layer.Mark.EARLIER;
     List<Point> points =
         layer.points().stream()
             .filter(
                 point ->
-                    layer.mark() == Layer.Mark.LINE
+                    line
                         || (layer.mark() == Layer.Mark.BUBBLES
                             ? Math.abs(point.size()) > 0
                             : !Double.isNaN(point.y())))
@@ -162,11 +182,7 @@ final class PanelChart {
     dataset.addSeries(series);
     int index = panel.layers().indexOf(layer);
     plot.setDataset(index, dataset);
-    plot.setRenderer(
-        index,
-        bars
-            ? bars(layer)
-            : layer.mark() == Layer.Mark.LINE ? line(layer) : bubbles(layer, points));
+    plot.setRenderer(index, bars ? bars(layer) : line ? line(layer) : bubbles(layer, points));
   }
 
   private XYItemRenderer bars(Layer layer) {
@@ -198,7 +214,8 @@ final class PanelChart {
         layer.points().size() <= MARKED_POINTS
             || layer.points().stream().anyMatch(point -> Double.isNaN(point.y()));
     BasicStroke stroke = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, marked);
+    XYLineAndShapeRenderer renderer =
+        new XYLineAndShapeRenderer(true, marked && layer.mark() == Layer.Mark.LINE);
     renderer.setSeriesPaint(0, scales.colour(layer));
     renderer.setSeriesStroke(0, stroke);
     renderer.setSeriesShape(0, new Ellipse2D.Double(-2.5, -2.5, 5, 5));

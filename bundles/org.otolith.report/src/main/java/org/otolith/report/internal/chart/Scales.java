@@ -1,5 +1,6 @@
 package org.otolith.report.internal.chart;
 
+import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.otolith.engine.internal.figure.Figure;
@@ -26,14 +27,17 @@ record Scales(DoubleSummaryStatistics across, double largestBubble, List<String>
             .max()
             .orElse(0),
         layers.stream()
-            .filter(layer -> layer.mark() != Layer.Mark.OPEN_BARS)
+            .filter(
+                layer -> layer.mark() != Layer.Mark.OPEN_BARS && layer.mark() != Layer.Mark.EARLIER)
             .map(Layer::label)
             .filter(label -> !label.isEmpty())
             .distinct()
             .toList());
   }
 
-  java.awt.Color colour(Layer layer) {
-    return Theme.series(Math.max(0, labels.indexOf(layer.label())));
+  Color colour(Layer layer) {
+    return layer.mark() == Layer.Mark.EARLIER
+        ? Theme.FAINT
+        : Theme.series(Math.max(0, labels.indexOf(layer.label())));
   }
 }

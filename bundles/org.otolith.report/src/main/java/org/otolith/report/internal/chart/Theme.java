@@ -11,6 +11,7 @@ import java.awt.Stroke;
 final class Theme {
   static final Color INK = new Color(0x22303C);
   static final Color AXIS = new Color(0x8494A0);
+  static final Color FAINT = new Color(0xA9B2BA);
   static final Color GRID = new Color(0xE4E9ED);
   static final Color POSITIVE = new Color(0x0072B2);
   static final Color NEGATIVE = new Color(0xD55E00);

@@ -1,8 +1,11 @@
 package org.otolith.report.internal.display;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.data.internal.problem.Problem;
@@ -12,7 +15,6 @@ import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.result.KeyFigure;
 import org.otolith.engine.internal.result.Result;
-import org.otolith.engine.internal.run.Build;
 import org.otolith.engine.internal.run.CheckOutcome;
 import org.otolith.engine.internal.run.StepOutcome;
 
@@ -49,8 +51,8 @@ public final class Headlines {
   }
 
   /** The first of the steps with the most key figures, which in most specs is the base fit. */
-  public static Optional<StepOutcome> lead(Build build) {
-    return build.steps().stream()
+  public static Optional<StepOutcome> lead(List<StepOutcome> steps) {
+    return steps.stream()
         .filter(step -> keyFigures(step) > 0)
         .sorted(Comparator.comparingLong(Headlines::keyFigures).reversed())
         .findFirst();
@@ -82,6 +84,24 @@ public final class Headlines {
     return caveats.isEmpty()
         ? Optional.empty()
         : Optional.of("NOT FINAL: " + String.join(", ", caveats));
+  }
+
+  /** State and headline in one line, such as "converged · SSB 2017 756 kt · Fbar 0.212". */
+  public static String brief(StepOutcome step) {
+    List<String> parts =
+        new ArrayList<>(List.of(status(step).replaceFirst(" in \\d+ iterations?$", "")));
+    Set<String> years = new HashSet<>();
+    for (KeyFigure figure :
+        step.result().map(Result::headline).orElse(List.of()).stream().limit(2).toList()) {
+      // The year is said once.
+      String name = figure.label().replaceFirst(" \\d{4}$", "");
+      parts.add(
+          (years.add(figure.label().substring(name.length())) ? figure.label() : name)
+              + " "
+              + amount(figure));
+    }
+    parts.removeIf(String::isEmpty);
+    return parts.isEmpty() ? "done" : String.join(" \u00b7 ", parts);
   }
 
   /** The headline numbers, such as "SSB 2017 756 kt". */

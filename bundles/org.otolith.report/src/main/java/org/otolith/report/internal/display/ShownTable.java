@@ -6,20 +6,25 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.Sheet;
+import org.otolith.data.internal.table.Table;
 import org.otolith.engine.internal.result.ResultTable;
 
 /**
  * A result table rounded for reading.
  *
  * @param note what it holds, its unit, and why any column is absent
+ * @param wide whether its ages run across
  */
 public record ShownTable(
-    String title, String note, List<Heading> headings, List<List<Entry>> rows) {
+    String title, String note, List<Heading> headings, List<List<Entry>> rows, boolean wide) {
   private static final int SHADES = 5;
   private static final char NARROW_SPACE = 0x202F;
 
@@ -31,19 +36,41 @@ public record ShownTable(
    *
    * @param shade in a table by year and age, from 0 for the least in its column to 4 for the most
    */
-  public record Entry(String text, boolean key, boolean numeric, int shade) {}
+  public record Entry(String text, Cell cell, boolean key, boolean numeric, int shade) {}
 
   public static ShownTable of(ResultTable result) {
-    Sheet sheet = Sheet.of(result.table());
-    List<Cell> all =
-        result.table().values().stream().flatMap(column -> column.cells().stream()).toList();
+    StringBuilder note = new StringBuilder(result.spec().help()).append(unitNote(result.table()));
+    result
+        .withheld()
+        .forEach(
+            (column, reason) ->
+                note.append(" No ").append(column).append(": ").append(reason).append('.'));
+    return of(result.spec().title(), note.toString(), result.table(), true);
+  }
+
+  /** Data as they were understood, with every digit. */
+  public static ShownTable ofData(String title, Table table) {
+    String keys = table.keys().stream().map(Column::name).collect(Collectors.joining(" and "));
+    return of(
+        title,
+        Wording.count(table.rowCount(), table.wide() ? "value" : "row")
+            + (keys.isEmpty() ? "." : " by " + keys + ".")
+            + unitNote(table),
+        table,
+        false);
+  }
+
+  private static ShownTable of(String title, String note, Table table, boolean rounded) {
+    Sheet sheet = Sheet.of(table);
+    List<Cell> all = table.values().stream().flatMap(column -> column.cells().stream()).toList();
     List<Heading> headings = new ArrayList<>();
     List<List<Entry>> columns = new ArrayList<>();
     for (Column column : sheet.columns()) {
       boolean key = column.role() != Column.Role.VALUE;
       boolean numeric = column.cells().stream().noneMatch(Cell::isText);
       headings.add(new Heading(column.name(), sheet.wide() ? "" : column.unit().symbol(), numeric));
-      DoubleFunction<String> format = format(sheet.wide() ? all : column.cells(), sheet.wide());
+      DoubleFunction<String> format =
+          !rounded ? Numbers::exact : format(sheet.wide() ? all : column.cells(), sheet.wide());
       DoubleSummaryStatistics range =
           column.cells().stream()
               .filter(Cell::isNumber)
@@ -54,9 +81,10 @@ public record ShownTable(
               .map(
                   cell ->
                       key || !cell.isNumber()
-                          ? new Entry(cell.written(), key, numeric, 0)
+                          ? new Entry(cell.written(), cell, key, numeric, 0)
                           : new Entry(
                               format.apply(cell.number()),
+                              cell,
                               false,
                               true,
                               sheet.wide() ? shade(cell.number(), range) : 0))
@@ -66,20 +94,36 @@ public record ShownTable(
         IntStream.range(0, sheet.rowCount())
             .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
             .toList();
-    return new ShownTable(
-        result.spec().title(), note(result, sheet.wide()), List.copyOf(headings), rows);
+    return new ShownTable(title, note, List.copyOf(headings), rows, sheet.wide());
   }
 
-  private static String note(ResultTable result, boolean wide) {
-    StringBuilder note = new StringBuilder(result.spec().help());
-    String unit = wide ? result.table().values().get(0).unit().symbol() : "";
-    note.append(unit.isEmpty() ? "" : " In " + unit + ".");
-    result
-        .withheld()
-        .forEach(
-            (column, reason) ->
-                note.append(" No ").append(column).append(": ").append(reason).append('.'));
-    return note.toString();
+  private static String unitNote(Table table) {
+    String unit =
+        table.wide() && table.keys().size() > 1 && table.values().size() == 1
+            ? table.values().get(0).unit().symbol()
+            : "";
+    return unit.isEmpty() ? "" : " In " + unit + ".";
+  }
+
+  /**
+   * Some rows under their headings, with tabs between and every digit, as a spreadsheet takes them.
+   */
+  public String forSpreadsheet(List<List<Entry>> some, char decimalMark) {
+    Stream<String> head =
+        Stream.of(headings.stream().map(Heading::name).collect(Collectors.joining("\t")));
+    Stream<String> body =
+        some.stream()
+            .map(
+                row ->
+                    row.stream()
+                        .map(
+                            entry ->
+                                entry.cell().isNumber()
+                                    ? entry.cell().written().replace('.', decimalMark)
+                                    : entry.cell().written().replaceAll("\\s", " "))
+                        .collect(Collectors.joining("\t")));
+    return Stream.concat(head, body)
+        .collect(Collectors.joining(System.lineSeparator(), "", System.lineSeparator()));
   }
 
   private static int shade(double number, DoubleSummaryStatistics range) {

@@ -58,7 +58,7 @@ public final class HtmlReport {
 
   private Page page() {
     Plan plan = build.plan();
-    Optional<String> lead = Headlines.lead(build).map(StepOutcome::name);
+    Optional<String> lead = Headlines.lead(build.steps()).map(StepOutcome::name);
     List<Page.Section> steps =
         build.steps().stream()
             .map(step -> section(step, lead.filter(step.name()::equals).isPresent()))

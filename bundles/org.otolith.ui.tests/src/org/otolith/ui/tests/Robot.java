@@ -27,12 +27,13 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.otolith.ui.internal.Workbench;
 
 /** Works the IDE through its editors and widgets, as a user would. */
-final class Workbench {
+final class Robot {
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(90);
 
-  private Workbench() {}
+  private Robot() {}
 
   static IWorkbenchPage page() {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();

@@ -1,0 +1,19 @@
+package org.otolith.cli.internal;
+
+import org.otolith.engine.internal.method.Catalogue;
+import org.otolith.language.internal.lsp.Server;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "lsp",
+    description = "Serve the language to another editor, over standard input and output.")
+final class LspCommand extends Subcommand {
+  @Option(names = "--stdio", hidden = true, description = "Some clients always pass this.")
+  boolean stdio;
+
+  @Override
+  public Integer call() {
+    return Server.serve(Catalogue.onClassPath(), System.in, System.out) ? Main.OK : Main.FAULT;
+  }
+}

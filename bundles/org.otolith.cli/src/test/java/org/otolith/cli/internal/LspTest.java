@@ -1,0 +1,165 @@
+package org.otolith.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The command in its own process, driven by LSP4J's client. */
+@Timeout(120)
+class LspTest implements LanguageClient {
+  @TempDir Path folder;
+  private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+
+  @Test
+  void servesAWholeEditingSession() throws Exception {
+    Path cod = Run.copyExample("scotian-shelf-cod", folder).resolve("cod.assess");
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "lsp")
+            .start();
+    try {
+      Launcher<LanguageServer> launcher =
+          LSPLauncher.createClientLauncher(
+              this, process.getInputStream(), process.getOutputStream());
+      launcher.startListening();
+      LanguageServer server = launcher.getRemoteProxy();
+      InitializeParams hello = new InitializeParams();
+      hello.setCapabilities(new ClientCapabilities());
+      assertThat(server.initialize(hello).get().getCapabilities().getCompletionProvider())
+          .isNotNull();
+      session(server.getTextDocumentService(), cod);
+      server.shutdown().get();
+      server.exit();
+      assertThat(process.waitFor()).isZero();
+      assertThat(process.getErrorStream()).isEmpty();
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  private void session(TextDocumentService service, Path cod) throws Exception {
+    String uri = folder.resolve("new.assess").toUri().toString();
+    TextDocumentIdentifier id = new TextDocumentIdentifier(uri);
+    service.didOpen(
+        new DidOpenTextDocumentParams(
+            new TextDocumentItem(uri, "assess", 1, "import 'cod.assess'\ncheck fit.sumary = 1")));
+    assertThat(next("new.assess", "did you mean 'summary'?").getRange().getStart())
+        .isEqualTo(new Position(1, 10));
+    assertThat(service.completion(new CompletionParams(id, new Position(1, 12))).get().getLeft())
+        .extracting(CompletionItem::getLabel)
+        .containsExactly("summary");
+
+    service.didChange(
+        new DidChangeTextDocumentParams(
+            new VersionedTextDocumentIdentifier(uri, 2),
+            List.of(
+                new TextDocumentContentChangeEvent("import 'cod.assess'\ncheck fit.f[1974,3]=9"))));
+    service.didSave(new DidSaveTextDocumentParams(id));
+    next("new.assess", "check failed");
+    assertThat(
+            service
+                .hover(new HoverParams(id, new Position(1, 10)))
+                .get()
+                .getContents()
+                .getRight()
+                .getValue())
+        .isEqualTo("fit.f[1974,3]: 0.18");
+    assertThat(
+            service
+                .definition(new DefinitionParams(id, new Position(1, 7)))
+                .get()
+                .getLeft()
+                .get(0)
+                .getUri())
+        .isEqualTo(cod.toUri().toString());
+    assertThat(service.rename(new RenameParams(id, new Position(1, 7), "base")).get().getChanges())
+        .containsOnlyKeys(
+            uri, cod.toUri().toString(), folder.resolve("published.assess").toUri().toString());
+    assertThatThrownBy(() -> service.rename(new RenameParams(id, new Position(1, 7), "cod")).get())
+        .hasMessageContaining("already means something");
+    assertThat(
+            service
+                .formatting(new DocumentFormattingParams(id, new FormattingOptions(2, true)))
+                .get()
+                .get(0)
+                .getNewText())
+        .endsWith("check fit.f[1974, 3] = 9\n");
+
+    Run.edit(folder.resolve("data/catch-at-age.csv"), "7016", "7O16");
+    service.didSave(new DidSaveTextDocumentParams(id));
+    assertThat(next("catch-at-age.csv", "is not a number").getRange().getStart().getLine())
+        .isEqualTo(3);
+  }
+
+  private Diagnostic next(String file, String words) throws InterruptedException {
+    while (true) {
+      PublishDiagnosticsParams sent = published.take();
+      Optional<Diagnostic> found =
+          sent.getDiagnostics().stream()
+              .filter(one -> sent.getUri().endsWith(file) && one.getMessage().contains(words))
+              .findFirst();
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+  }
+
+  @Override
+  public void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
+    published.add(diagnostics);
+  }
+
+  @Override
+  public void telemetryEvent(Object event) {}
+
+  @Override
+  public void showMessage(MessageParams message) {}
+
+  @Override
+  public void logMessage(MessageParams message) {}
+
+  @Override
+  public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
+    return new CompletableFuture<>();
+  }
+}

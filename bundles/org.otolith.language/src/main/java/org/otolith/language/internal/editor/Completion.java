@@ -1,0 +1,355 @@
+package org.otolith.language.internal.editor;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.data.internal.text.InputFiles;
+import org.otolith.engine.internal.eval.Readers;
+import org.otolith.engine.internal.method.BlockRule;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Type;
+import org.otolith.engine.internal.plan.Operator;
+import org.otolith.engine.internal.plan.Plan;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.language.internal.syntax.Lexeme;
+
+/** Proposes what can stand at the cursor. */
+public final class Completion {
+  private static final String MARK = Proposal.MARK;
+
+  private final Workspace workspace;
+  private final SpecText spec;
+  private final int offset;
+  private final int start;
+  private final int position;
+  private final Scope scope;
+  private final List<Proposal> proposals = new ArrayList<>();
+
+  private Completion(Workspace workspace, SpecText spec, int offset, int start) {
+    this.workspace = workspace;
+    this.spec = spec;
+    this.offset = offset;
+    this.start = start;
+    position = spec.wordsBefore(start);
+    scope = Scope.before(spec, position, workspace.catalogue());
+  }
+
+  public static List<Proposal> at(Workspace workspace, SpecText spec, int offset) {
+    Optional<Lexeme> around =
+        spec.lexemes().stream()
+            .filter(one -> one.offset() < offset && offset <= one.end())
+            .findFirst();
+    if (around.filter(one -> one.kind() == Lexeme.Kind.COMMENT).isPresent()) {
+      return List.of();
+    }
+    Optional<Lexeme> text = around.filter(one -> one.kind() == Lexeme.Kind.TEXT);
+    if (text.isPresent()) {
+      String typed = spec.text().substring(text.get().offset(), offset);
+      return typed.length() > 1 && typed.endsWith(typed.substring(0, 1))
+          ? List.of()
+          : new Completion(workspace, spec, offset, text.get().offset()).inText(text.get());
+    }
+    return new Completion(
+            workspace,
+            spec,
+            offset,
+            around.filter(Lexeme::isName).map(Lexeme::offset).orElse(offset))
+        .inCode();
+  }
+
+  private List<Proposal> inCode() {
+    Lexeme before = spec.word(position - 1);
+    Lexeme opener = spec.word(scope.opener());
+    if (before.is(".")) {
+      members();
+    } else if (before.is("like") && before.kind() == Lexeme.Kind.KEYWORD) {
+      String own = spec.word(position - 2).text();
+      workspace.withImports(spec).stream()
+          .flatMap(file -> file.statements().stream())
+          .filter(statement -> statement.head().is(spec.word(position - 3).text()))
+          .flatMap(statement -> statement.name().stream())
+          .filter(name -> !name.is(own))
+          .forEach(name -> offer(name.text(), "", name.text()));
+    } else if (before.text().matches("[=+*/^(\\[,-]|->|\\.\\.")
+        || (before.kind() == Lexeme.Kind.KEYWORD && before.is("check", "within"))) {
+      argument(before, opener);
+    } else if (before.kind() != Lexeme.Kind.KEYWORD) {
+      afterValue(before, opener);
+    }
+    return proposals;
+  }
+
+  private void argument(Lexeme before, Lexeme opener) {
+    if (Scope.isFilter(spec, scope.opener())) {
+      filtered()
+          .ifPresent(
+              table -> {
+                choices(table).forEach(choice -> offer('"' + choice + '"', "", '"' + choice + '"'));
+                table.names().stream()
+                    .filter(name -> before.is("[", ","))
+                    .forEach(name -> offer(name, "A column", name + " = "));
+              });
+    } else if (opener.is("(") && before.is(",") && scope.signature().isPresent()) {
+      settings();
+    } else {
+      values();
+    }
+  }
+
+  private void afterValue(Lexeme before, Lexeme opener) {
+    if (start < offset
+        && before.text().matches("\\d.*")
+        && spec.line(before.offset()) == spec.line(start)) {
+      Unit.byName()
+          .forEach((name, unit) -> offer(name, "A unit of " + unit.dimension().phrase(), name));
+    }
+    if (opener.is("{")) {
+      settings();
+    } else if (scope.opener() < 0) {
+      statements();
+    }
+  }
+
+  private void statements() {
+    String end = spec.lineEnd();
+    for (Declaration method : workspace.catalogue().declarations()) {
+      List<String> required =
+          method.signature().settings().stream()
+              .filter(setting -> setting.fallback().isEmpty())
+              .map(Setting::name)
+              .toList();
+      int width = required.stream().mapToInt(String::length).max().orElse(0);
+      String body =
+          required.stream()
+              .map(
+                  name ->
+                      "  "
+                          + name
+                          + " ".repeat(width - name.length())
+                          + " = "
+                          + onlyChoice(method, name)
+                          + end)
+              .collect(Collectors.joining());
+      offer(
+          method.name(),
+          method.signature().help(),
+          method.name() + " " + MARK + "name" + MARK + " {" + end + body + "}");
+    }
+    offer(
+        "data",
+        "Names a file that is read, or any other value.",
+        "data " + MARK + "name" + MARK + " = ");
+    offer("check", "Fails the build unless two things agree.", "check ");
+    offer("import", "Makes another spec's names usable.", "import \"" + MARK + "\"");
+    offer("title", "Heads the report.", "title \"" + MARK + "\"");
+  }
+
+  /** The one step that a required setting could take, if there is just one. */
+  private String onlyChoice(Declaration method, String setting) {
+    Type<?> type = method.signature().setting(setting).orElseThrow().type();
+    List<String> fitting =
+        spec.statements().stream()
+            .filter(Statement::isStep)
+            .filter(
+                step ->
+                    workspace
+                        .catalogue()
+                        .find(step.head().text())
+                        .filter(
+                            other ->
+                                type.accepts()
+                                    .test(
+                                        new Value.Step(
+                                            "", other.declaration(), Optional.empty(), "")))
+                        .isPresent())
+            .flatMap(step -> step.name().stream())
+            .map(Lexeme::text)
+            .toList();
+    return fitting.size() == 1 ? fitting.get(0) : "";
+  }
+
+  private void settings() {
+    Set<String> written = scope.written(spec);
+    boolean hasEquals = spec.word(spec.wordsBefore(wordEnd())).is("=");
+    scope
+        .signature()
+        .ifPresent(
+            signature -> {
+              signature.settings().stream()
+                  .filter(setting -> !written.contains(setting.name()))
+                  .forEach(
+                      setting ->
+                          offer(
+                              setting.name(),
+                              Help.of(setting),
+                              setting.name() + (hasEquals ? "" : " = ")));
+              for (BlockRule block : signature.blocks()) {
+                String name = block.signature().name();
+                if (block.labelled() || !written.contains(name)) {
+                  offer(
+                      name,
+                      block.signature().help(),
+                      name + (block.labelled() ? " \"" + MARK + "\" { }" : " { " + MARK + " }"));
+                }
+              }
+            });
+  }
+
+  private void values() {
+    Predicate<Value> fits =
+        value -> scope.type().map(type -> type.accepts().test(value)).orElse(true);
+    boolean numbers = fits.test(Value.of(1));
+    scope.words().forEach(word -> offer(word, "", word));
+    workspace
+        .values(spec)
+        .forEach(
+            (name, value) -> {
+              // A step or an index may be on the way to a table.
+              if ((fits.test(value) || (numbers && !(value instanceof Value.Text)))
+                  && !isBeingDefined(name)) {
+                offer(name, Help.of(value), name);
+              }
+            });
+    Stream.of(new Value.Flag(true), new Value.Flag(false), Value.NONE)
+        .filter(fits)
+        .forEach(value -> offer(value.describe(), "", value.describe()));
+    scope
+        .calls()
+        .filter(
+            call ->
+                !Readers.SIGNATURES.contains(call)
+                    || numbers
+                    || fits.test(new Value.Group(Map.of())))
+        .forEach(
+            call ->
+                offer(
+                    call.name(),
+                    call.help(),
+                    call.name()
+                        + (Readers.SIGNATURES.contains(call)
+                            ? "(\"" + MARK + "\")"
+                            : "(" + MARK + ")")));
+    Operator.functionNames().stream()
+        .filter(name -> numbers)
+        .forEach(name -> offer(name, "A function", name + "(" + MARK + ")"));
+  }
+
+  private boolean isBeingDefined(String name) {
+    return spec.statementAt(spec.word(position - 1).offset())
+        .flatMap(Statement::name)
+        .filter(own -> own.is(name))
+        .isPresent();
+  }
+
+  private void members() {
+    workspace
+        .valueOf(spec, spec.chain(position - 2))
+        .ifPresent(
+            value -> {
+              if (value instanceof Value.Step step) {
+                step.declaration()
+                    .tables()
+                    .forEach(
+                        table ->
+                            offer(table.name(), table.title() + ". " + table.help(), table.name()));
+                step.declaration()
+                    .values()
+                    .forEach(one -> offer(one.name(), one.help(), one.name()));
+              } else if (value instanceof Value.Group group) {
+                group.tables().keySet().forEach(name -> offer(name, "", name));
+              } else {
+                Help.table(value)
+                    .ifPresent(
+                        table ->
+                            table
+                                .columns()
+                                .forEach(
+                                    column ->
+                                        offer(
+                                            column.name(), column.unit().symbol(), column.name())));
+              }
+            });
+  }
+
+  private Optional<Table> filtered() {
+    return workspace.valueOf(spec, spec.chain(scope.opener() - 1)).flatMap(Help::table);
+  }
+
+  /** The texts in the column that is being filtered on, such as the names of fleets. */
+  private List<String> choices(Table table) {
+    Optional<Column> column =
+        spec.word(position - 1).is("=")
+            ? table.find(spec.word(position - 2).text())
+            : table.keys().stream().findFirst();
+    return column.stream()
+        .flatMap(one -> one.cells().stream())
+        .filter(Cell::isText)
+        .map(Cell::text)
+        .distinct()
+        .toList();
+  }
+
+  private List<Proposal> inText(Lexeme token) {
+    String typed = spec.text().substring(start + 1, offset);
+    String quote = token.text().substring(0, 1);
+    boolean closed = token.text().length() > 1 && token.text().endsWith(quote);
+    int end = closed ? token.end() - 1 : offset;
+    String closer = closed ? "" : quote;
+    Lexeme before = spec.word(position - 1);
+    if (Scope.isFilter(spec, scope.opener())) {
+      filtered().stream()
+          .flatMap(table -> choices(table).stream())
+          .filter(choice -> matches(choice, typed))
+          .forEach(
+              choice -> proposals.add(Proposal.of(choice, "", start + 1, end, choice + closer)));
+    } else if (before.is("import")
+        || (before.is("(") && scope.signature().filter(Readers.SIGNATURES::contains).isPresent())) {
+      int folder = Math.max(typed.lastIndexOf('/'), typed.lastIndexOf('\\')) + 1;
+      spec.file(new Lexeme(start, typed.substring(0, folder) + "any", Lexeme.Kind.TEXT))
+          .ifPresent(
+              within -> {
+                for (String name : InputFiles.siblings(within)) {
+                  boolean inner = Files.isDirectory(within.resolveSibling(name));
+                  if (!name.startsWith(".")
+                      && matches(name, typed.substring(folder))
+                      && (inner || name.endsWith(Plan.EXTENSION) == before.is("import"))
+                      && !within.resolveSibling(name).equals(spec.path())) {
+                    proposals.add(
+                        Proposal.of(
+                            name + (inner ? "/" : ""),
+                            "",
+                            start + 1 + folder,
+                            end,
+                            name + (inner ? "/" : closer)));
+                  }
+                }
+              });
+    }
+    return proposals;
+  }
+
+  private int wordEnd() {
+    return start < offset ? spec.word(position).end() : offset;
+  }
+
+  private void offer(String label, String help, String text) {
+    if (matches(label.replace("\"", ""), spec.text().substring(start, offset))) {
+      proposals.add(Proposal.of(label, help, start, wordEnd(), text));
+    }
+  }
+
+  private static boolean matches(String candidate, String typed) {
+    return candidate.regionMatches(true, 0, typed, 0, typed.length());
+  }
+}

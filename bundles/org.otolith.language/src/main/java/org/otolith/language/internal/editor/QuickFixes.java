@@ -1,0 +1,83 @@
+package org.otolith.language.internal.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.language.internal.syntax.Lexeme;
+
+/** Mends a misspelt name, or adds the settings that a step lacks. */
+public final class QuickFixes {
+  private QuickFixes() {}
+
+  /** The fixes for the problems on some lines, which are counted from 0. */
+  public static List<Proposal> on(Workspace workspace, SpecText spec, int firstLine, int lastLine) {
+    List<Proposal> fixes = new ArrayList<>();
+    for (Problem problem : workspace.check(spec).problems()) {
+      Place place = problem.place();
+      if (problem.isError()
+          && place.file().equals(spec.path())
+          && firstLine < place.line()
+          && place.line() <= lastLine + 1) {
+        int start = spec.offset(place);
+        Wording.suggestionIn(problem.message())
+            .ifPresentOrElse(
+                name -> fixes.add(respell(spec, start, start + place.length(), name)),
+                () -> missing(workspace, spec, start).forEach(fixes::add));
+      }
+    }
+    return fixes.stream().distinct().toList();
+  }
+
+  private static Proposal respell(SpecText spec, int start, int end, String name) {
+    String label = "Change to '" + name + "'";
+    Optional<Lexeme> text =
+        spec.words().stream()
+            .filter(
+                word ->
+                    word.kind() == Lexeme.Kind.TEXT && start <= word.offset() && word.end() == end)
+            .findFirst();
+    if (text.isEmpty()) {
+      return Proposal.of(label, "", start, end, name);
+    }
+    // Of a path, only the file's own name was suggested.
+    String quoted = text.get().text();
+    boolean path =
+        !Scope.isFilter(spec, spec.wordsBefore(start) - 1)
+            && !spec.word(spec.wordsBefore(start) - 1).is("=");
+    int folder =
+        path ? Math.max(0, Math.max(quoted.lastIndexOf('/'), quoted.lastIndexOf('\\'))) : 0;
+    return Proposal.of(label, "", text.get().offset() + folder + 1, end - 1, name);
+  }
+
+  private static Stream<Proposal> missing(Workspace workspace, SpecText spec, int nameAt) {
+    int brace = spec.wordsBefore(nameAt) + 1;
+    brace += spec.word(brace).kind() == Lexeme.Kind.TEXT ? 1 : 0;
+    if (!spec.word(brace).is("{")) {
+      return Stream.empty();
+    }
+    Scope scope = Scope.before(spec, brace + 1, workspace.catalogue());
+    int after = spec.word(brace).end();
+    boolean oneLine = spec.line(after) == spec.line(spec.word(brace + 1).offset());
+    return scope.signature().stream()
+        .flatMap(signature -> signature.settings().stream())
+        .filter(
+            setting ->
+                setting.fallback().isEmpty() && !scope.written(spec).contains(setting.name()))
+        .map(
+            setting ->
+                Proposal.of(
+                    "Add '" + setting.name() + "'",
+                    Help.of(setting),
+                    after,
+                    after,
+                    (oneLine ? " " : spec.lineEnd() + "  ")
+                        + setting.name()
+                        + " = "
+                        + Proposal.MARK
+                        + (oneLine ? " " : "")));
+  }
+}

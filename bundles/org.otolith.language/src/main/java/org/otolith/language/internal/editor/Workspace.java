@@ -1,0 +1,112 @@
+package org.otolith.language.internal.editor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.text.InputFiles;
+import org.otolith.data.internal.text.TextFile;
+import org.otolith.engine.internal.method.Catalogue;
+import org.otolith.engine.internal.plan.Plan;
+import org.otolith.engine.internal.run.Build;
+import org.otolith.engine.internal.run.Engine;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.language.internal.lowering.Planner;
+import org.otolith.language.internal.syntax.Lexeme;
+import org.otolith.language.internal.syntax.SpecParser;
+
+/**
+ * The files as editors have them now, and what they mean.
+ *
+ * @param engine its cached results give references their current values
+ * @param unsaved the text of each open file, by its absolute path
+ */
+public record Workspace(Catalogue catalogue, Engine engine, Map<Path, String> unsaved) {
+  private static final String PROBE = "value_asked_for_";
+
+  public Plan plan(Path spec) {
+    return new Planner(catalogue).plan(spec, new InputFiles(unsaved));
+  }
+
+  /** Checks a spec as it stands, and computes nothing. */
+  public Build check(SpecText spec) {
+    return check(spec.path(), spec.text());
+  }
+
+  private Build check(Path path, String text) {
+    Map<Path, String> texts = new HashMap<>(unsaved);
+    texts.put(path, text);
+    return engine.check(new Planner(catalogue).plan(path, new InputFiles(texts)));
+  }
+
+  /** What each name stands for, leaving out the statements that do not parse yet. */
+  Map<String, Value> values(SpecText spec) {
+    return check(spec.path(), sound(spec)).values();
+  }
+
+  Optional<Value> valueOf(SpecText spec, String expression) {
+    return Optional.ofNullable(
+        check(spec.path(), sound(spec) + "\ndata " + PROBE + " = " + expression)
+            .values()
+            .get(PROBE));
+  }
+
+  private static String sound(SpecText spec) {
+    return spec.statements().stream()
+        .map(statement -> longestSound(spec, statement))
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** A statement, without any word after it that is the start of the next being typed. */
+  private static String longestSound(SpecText spec, Statement statement) {
+    List<Lexeme> words = statement.words();
+    return IntStream.of(words.size() - 1, Math.max(0, words.size() - 2))
+        .mapToObj(last -> spec.text().substring(statement.start(), words.get(last).end()))
+        .filter(
+            text ->
+                new Problems()
+                    .attempt(() -> SpecParser.parse(new TextFile(spec.path(), text)))
+                    .isPresent())
+        .findFirst()
+        .orElse("");
+  }
+
+  public Optional<SpecText> read(Path file) {
+    Path path = file.toAbsolutePath().normalize();
+    try {
+      return Optional.of(
+          new SpecText(
+              path,
+              unsaved.containsKey(path)
+                  ? unsaved.get(path)
+                  : Files.readString(path).replaceFirst("^\\uFEFF", "")));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** A spec and all that it imports, at any depth. */
+  List<SpecText> withImports(SpecText spec) {
+    List<SpecText> all = new ArrayList<>(List.of(spec));
+    for (int i = 0; i < all.size(); i++) {
+      SpecText importer = all.get(i);
+      for (Statement statement : importer.statements()) {
+        if (statement.head().is("import") && statement.words().size() > 1) {
+          importer
+              .file(statement.words().get(1))
+              .filter(file -> all.stream().noneMatch(known -> known.path().equals(file)))
+              .flatMap(this::read)
+              .ifPresent(all::add);
+        }
+      }
+    }
+    return all;
+  }
+}

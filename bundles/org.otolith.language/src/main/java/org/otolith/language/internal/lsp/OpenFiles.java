@@ -1,0 +1,172 @@
+package org.otolith.language.internal.lsp;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.text.InputFiles;
+import org.otolith.engine.internal.method.Catalogue;
+import org.otolith.engine.internal.plan.Plan;
+import org.otolith.engine.internal.run.Build;
+import org.otolith.engine.internal.run.BuildMonitor;
+import org.otolith.engine.internal.run.Engine;
+import org.otolith.language.internal.editor.Workspace;
+
+/** The client's open files, and the diagnostics that it has been sent. */
+final class OpenFiles {
+  private static final int SEARCH_DEPTH = 8;
+
+  private final Catalogue catalogue;
+  private final Engine engine = new Engine();
+  private final Map<Path, String> texts = new ConcurrentHashMap<>();
+  private final Map<Path, String> uris = new ConcurrentHashMap<>();
+  private final Set<Path> roots = ConcurrentHashMap.newKeySet();
+  private final Set<Path> diagnosed = new HashSet<>();
+  private final AtomicInteger generation = new AtomicInteger();
+  private final ExecutorService worker = Executors.newSingleThreadExecutor();
+  private @Nullable LanguageClient client;
+
+  OpenFiles(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  void connect(LanguageClient remote) {
+    client = remote;
+  }
+
+  void addRoot(Path root) {
+    roots.add(root);
+  }
+
+  void put(String uri, String text) {
+    uris.put(Positions.path(uri), uri);
+    texts.put(Positions.path(uri), text);
+  }
+
+  void remove(String uri) {
+    texts.remove(Positions.path(uri));
+  }
+
+  /** As the client spells it, if it has named the file. */
+  String uri(Path path) {
+    return uris.getOrDefault(path, path.toUri().toString());
+  }
+
+  Workspace workspace() {
+    return new Workspace(catalogue, engine, Map.copyOf(texts));
+  }
+
+  /** The specs that might import one: those open, in the client's folders, or beside it. */
+  Set<Path> specsAround(Path spec) {
+    Set<Path> specs = new HashSet<>(texts.keySet());
+    InputFiles.siblings(spec).forEach(name -> specs.add(spec.resolveSibling(name)));
+    roots.forEach(root -> collect(root, SEARCH_DEPTH, specs));
+    specs.removeIf(file -> !file.toString().endsWith(Plan.EXTENSION));
+    return specs;
+  }
+
+  private static void collect(Path folder, int depth, Set<Path> files) {
+    for (String name : InputFiles.siblings(folder.resolve("any"))) {
+      Path entry = folder.resolve(name);
+      if (depth > 0
+          && !name.startsWith(".")
+          && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+        collect(entry, depth - 1, files);
+      } else {
+        files.add(entry);
+      }
+    }
+  }
+
+  /**
+   * Sends the problems of all open specs, unless a later change overtakes this one.
+   *
+   * @param compute whether to go on and run the steps, in memory, for their problems and values
+   */
+  void diagnose(boolean compute) {
+    int own = generation.incrementAndGet();
+    BuildMonitor monitor =
+        new BuildMonitor() {
+          @Override
+          public boolean isCancelled() {
+            return generation.get() != own;
+          }
+        };
+    Workspace workspace = workspace();
+    worker.execute(
+        () -> {
+          try {
+            publish(workspace, monitor, engine::check);
+            if (compute) {
+              publish(
+                  workspace,
+                  monitor,
+                  plan -> engine.build(plan, Runtime.getRuntime().availableProcessors(), monitor));
+            }
+          } catch (CancellationException e) {
+            // The change that overtook this one sends its own.
+          }
+        });
+  }
+
+  private void publish(Workspace workspace, BuildMonitor monitor, Function<Plan, Build> run) {
+    if (monitor.isCancelled()) {
+      return;
+    }
+    Map<Path, Set<Problem>> byFile = new TreeMap<>();
+    Stream.concat(diagnosed.stream(), workspace.unsaved().keySet().stream())
+        .forEach(file -> byFile.put(file, new LinkedHashSet<>()));
+    workspace.unsaved().keySet().stream()
+        .filter(file -> file.toString().endsWith(Plan.EXTENSION))
+        .flatMap(spec -> run.apply(workspace.plan(spec)).problems().stream())
+        .forEach(
+            problem ->
+                byFile
+                    .computeIfAbsent(problem.place().file(), file -> new LinkedHashSet<>())
+                    .add(problem));
+    diagnosed.clear();
+    byFile.forEach(
+        (file, problems) -> {
+          Objects.requireNonNull(client)
+              .publishDiagnostics(
+                  new PublishDiagnosticsParams(
+                      uri(file), problems.stream().map(OpenFiles::diagnostic).toList()));
+          if (!problems.isEmpty()) {
+            diagnosed.add(file);
+          }
+        });
+  }
+
+  private static Diagnostic diagnostic(Problem problem) {
+    DiagnosticSeverity severity =
+        switch (problem.severity()) {
+          case ERROR -> DiagnosticSeverity.Error;
+          case WARNING -> DiagnosticSeverity.Warning;
+          case NOTE -> DiagnosticSeverity.Information;
+        };
+    return new Diagnostic(Positions.range(problem.place()), problem.message(), severity, "otolith");
+  }
+
+  void close() {
+    generation.incrementAndGet();
+    worker.shutdown();
+  }
+}

@@ -1,0 +1,48 @@
+package org.otolith.report.internal.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.figure.Point;
+
+/** The values near a place in a panel, in words. */
+final class Readout {
+  private Readout() {}
+
+  static String at(Panel panel, double across, double up) {
+    double x =
+        panel.layers().stream()
+            .flatMap(layer -> layer.points().stream())
+            .map(Point::x)
+            .min(Comparator.comparingDouble(one -> Math.abs(one - across)))
+            .orElse(across);
+    List<String> lines = new ArrayList<>(List.of(panel.x().label() + " " + Numbers.rounded(x, 6)));
+    for (Layer layer : panel.layers()) {
+      layer.points().stream()
+          .filter(
+              point -> point.x() == x && !Double.isNaN(point.y()) && !Double.isNaN(point.size()))
+          .min(Comparator.comparingDouble(point -> Math.abs(point.y() - up)))
+          .ifPresent(
+              point ->
+                  lines.add(
+                      layer.mark() == Layer.Mark.BUBBLES
+                          ? panel.y().label()
+                              + " "
+                              + Numbers.rounded(point.y(), 6)
+                              + ": "
+                              + amount(point.size(), layer.sizeUnit())
+                          : (layer.label().isEmpty() ? panel.y().label() : layer.label())
+                              + ": "
+                              + amount(point.y(), panel.y().unit())));
+    }
+    return String.join("\n", lines);
+  }
+
+  private static String amount(double number, Unit unit) {
+    return unit.after(Numbers.rounded(number, Math.abs(number) < 1000 ? 4 : 6));
+  }
+}

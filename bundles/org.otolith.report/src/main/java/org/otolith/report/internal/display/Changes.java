@@ -1,0 +1,113 @@
+package org.otolith.report.internal.display;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.engine.internal.figure.Figure;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.result.KeyFigure;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.run.StepOutcome;
+
+/** How a step's results differ from those of an earlier run. */
+public final class Changes {
+  /** More series than this in a panel would be a tangle with their shadows. */
+  private static final int MOST_SERIES = 2;
+
+  /** One headline figure or setting, before and after. The difference may be empty. */
+  public record Change(String what, String before, String after, String difference) {}
+
+  private Changes() {}
+
+  public static List<Change> ofHeadline(StepOutcome earlier, StepOutcome now) {
+    List<Change> changes = new ArrayList<>();
+    for (KeyFigure after : headline(now)) {
+      Optional<KeyFigure> before =
+          headline(earlier).stream().filter(one -> one.label().equals(after.label())).findFirst();
+      changes.add(
+          new Change(
+              after.label(),
+              before.map(Headlines::amount).orElse(""),
+              Headlines.amount(after),
+              before.map(one -> difference(one.number(), after.number())).orElse("")));
+    }
+    return changes;
+  }
+
+  private static List<KeyFigure> headline(StepOutcome step) {
+    return step.result().map(Result::headline).orElse(List.of());
+  }
+
+  private static String difference(double before, double after) {
+    if (before == after || before == 0) {
+      return "";
+    }
+    double percent = 100 * (after - before) / Math.abs(before);
+    return (percent > 0 ? "+" : "-")
+        + (Math.abs(percent) < 0.01
+            ? "<0.01"
+            : Numbers.rounded(Math.abs(percent), Math.abs(percent) < 10 ? 2 : 3))
+        + "%";
+  }
+
+  public static List<Change> ofSettings(StepOutcome earlier, StepOutcome now) {
+    Map<String, String> before = texts(earlier);
+    Map<String, String> after = texts(now);
+    return Stream.concat(after.keySet().stream(), before.keySet().stream())
+        .distinct()
+        .map(
+            name ->
+                new Change(name, before.getOrDefault(name, ""), after.getOrDefault(name, ""), ""))
+        .filter(change -> !change.before.equals(change.after))
+        .toList();
+  }
+
+  private static Map<String, String> texts(StepOutcome step) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    step.settings().forEach(setting -> texts.put(setting.name(), setting.text()));
+    return texts;
+  }
+
+  /** A figure with the earlier run's curves beside its own, where they differ and compare. */
+  public static Figure over(StepOutcome earlier, String label, Figure now) {
+    List<Panel> before =
+        earlier.result().stream()
+            .flatMap(result -> result.figures().stream())
+            .filter(figure -> figure.spec().equals(now.spec()))
+            .flatMap(figure -> figure.panels().stream())
+            .toList();
+    String marked =
+        label + Headlines.caveat(earlier.caveats()).map(caveat -> " (not final)").orElse("");
+    return before.size() != now.panels().size()
+        ? now
+        : new Figure(
+            now.spec(),
+            IntStream.range(0, before.size())
+                .mapToObj(i -> over(before.get(i), marked, now.panels().get(i)))
+                .toList());
+  }
+
+  private static Panel over(Panel before, String label, Panel now) {
+    if (before.equals(now)
+        || before.y().unit() != now.y().unit()
+        || before.layers().size() > MOST_SERIES
+        || before.layers().stream().anyMatch(layer -> layer.mark() == Layer.Mark.BUBBLES)) {
+      return now;
+    }
+    // Over bars, which would hide them, and under lines.
+    List<Layer> layers =
+        new ArrayList<>(
+            now.layers().stream().filter(layer -> layer.mark() != Layer.Mark.LINE).toList());
+    before.layers().stream()
+        .filter(layer -> !now.layers().contains(layer))
+        .forEach(layer -> layers.add(Layer.of(Layer.Mark.EARLIER, label, layer.points())));
+    layers.addAll(now.layers().stream().filter(layer -> layer.mark() == Layer.Mark.LINE).toList());
+    return new Panel(now.title(), now.x(), now.y(), layers);
+  }
+}

@@ -1,0 +1,140 @@
+package org.otolith.ui.internal.build;
+
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.otolith.engine.internal.plan.Plan;
+import org.otolith.engine.internal.run.Build;
+import org.otolith.engine.internal.run.BuildMonitor;
+import org.otolith.engine.internal.run.StepOutcome;
+import org.otolith.language.internal.lowering.Planner;
+
+/** Builds the specs that are due, just as the command does. It holds no lock that a save needs. */
+final class BuildJob extends Job {
+  static final BuildJob INSTANCE = new BuildJob();
+
+  private final Planner planner = new Planner(Builds.CATALOGUE);
+  private final Deque<IFile> due = new ArrayDeque<>();
+  private volatile boolean overtaken;
+
+  private BuildJob() {
+    super("Assessing");
+    setPriority(INTERACTIVE);
+  }
+
+  @Override
+  public boolean belongsTo(Object family) {
+    return family == ResourcesPlugin.FAMILY_AUTO_BUILD
+        || family == ResourcesPlugin.FAMILY_MANUAL_BUILD;
+  }
+
+  /** Puts these specs first, in this order, and stops the run in progress to make way. */
+  synchronized void request(List<IFile> specs) {
+    if (!specs.isEmpty()) {
+      due.removeAll(specs);
+      IntStream.range(0, specs.size()).forEach(i -> due.addFirst(specs.get(specs.size() - 1 - i)));
+      specs.forEach(spec -> Builds.LATEST.update(spec, SpecState::started));
+      overtaken = true;
+      schedule();
+    }
+  }
+
+  private synchronized Optional<IFile> next() {
+    overtaken = false;
+    due.removeIf(spec -> !spec.isAccessible());
+    return Optional.ofNullable(due.peek());
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    SubMonitor progress = SubMonitor.convert(monitor);
+    for (Optional<IFile> spec = next(); spec.isPresent(); spec = next()) {
+      try {
+        build(spec.get(), progress.setWorkRemaining(2).newChild(1));
+      } catch (CancellationException e) {
+        if (monitor.isCanceled()) {
+          abandon();
+          return Status.CANCEL_STATUS;
+        }
+      }
+    }
+    return Status.OK_STATUS;
+  }
+
+  private synchronized void abandon() {
+    due.clear();
+  }
+
+  private void build(IFile spec, SubMonitor progress) {
+    Instant started = Instant.now();
+    Plan plan = planner.plan(spec.getLocation().toPath());
+    progress.setWorkRemaining(plan.definitions().size());
+    try {
+      finish(
+          spec,
+          Builds.ENGINE.build(
+              plan,
+              Runtime.getRuntime().availableProcessors(),
+              monitor(spec, plan, started, progress)));
+    } finally {
+      stamp(spec, plan, started);
+    }
+  }
+
+  private static void stamp(IFile spec, Plan plan, Instant started) {
+    Builds.LATEST.stamp(
+        spec,
+        plan.files().dependencies().stream()
+            .collect(Collectors.toMap(file -> file, file -> Stamp.asRead(file, started))));
+  }
+
+  private synchronized void finish(IFile spec, Build build) {
+    if (!overtaken) {
+      due.remove(spec);
+      Builds.LATEST.update(spec, state -> state.finished(build));
+      PublishJob.INSTANCE.request(spec, build);
+    }
+  }
+
+  private synchronized void show(IFile spec, StepOutcome step) {
+    if (!overtaken) {
+      Builds.LATEST.update(spec, state -> state.with(step));
+    }
+  }
+
+  private BuildMonitor monitor(IFile spec, Plan plan, Instant started, SubMonitor progress) {
+    return new BuildMonitor() {
+      @Override
+      public synchronized void running(String step, String detail) {
+        if (detail.isEmpty()) {
+          // So that a save of what was read so far can cancel a long step.
+          stamp(spec, plan, started);
+        }
+        progress.subTask((spec.getName() + ": " + step + " " + detail).strip());
+      }
+
+      @Override
+      public synchronized void finished(StepOutcome step) {
+        show(spec, step);
+        progress.worked(1);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return overtaken || progress.isCanceled();
+      }
+    };
+  }
+}

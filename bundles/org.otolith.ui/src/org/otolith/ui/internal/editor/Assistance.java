@@ -1,0 +1,74 @@
+package org.otolith.ui.internal.editor;
+
+import java.util.List;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.jspecify.annotations.Nullable;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.language.internal.editor.Completion;
+import org.otolith.language.internal.editor.Proposal;
+import org.otolith.language.internal.editor.QuickFixes;
+import org.otolith.language.internal.editor.SpecText;
+
+/** Completion and quick fixes. */
+public final class Assistance implements IContentAssistProcessor, IQuickAssistProcessor {
+  @Override
+  public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+    return offer(
+        Completion.at(Documents.workspace(), Documents.spec(viewer.getDocument()), offset), offset);
+  }
+
+  @Override
+  public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
+    SpecText spec = Documents.spec(context.getSourceViewer().getDocument());
+    int line = spec.line(context.getOffset());
+    return offer(QuickFixes.on(Documents.workspace(), spec, line, line), context.getOffset());
+  }
+
+  private static ICompletionProposal[] offer(List<Proposal> proposals, int offset) {
+    return proposals.stream()
+        .map(proposal -> new Offer(proposal, offset))
+        .toArray(ICompletionProposal[]::new);
+  }
+
+  @Override
+  public char[] getCompletionProposalAutoActivationCharacters() {
+    return new char[] {'.', '"', '/'};
+  }
+
+  @Override
+  public boolean canFix(Annotation annotation) {
+    return annotation.getText() != null && Wording.suggestionIn(annotation.getText()).isPresent();
+  }
+
+  @Override
+  public boolean canAssist(IQuickAssistInvocationContext context) {
+    return true;
+  }
+
+  @Override
+  public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
+    return new IContextInformation[0];
+  }
+
+  @Override
+  public char[] getContextInformationAutoActivationCharacters() {
+    return new char[0];
+  }
+
+  @Override
+  public @Nullable String getErrorMessage() {
+    return null;
+  }
+
+  @Override
+  public @Nullable IContextInformationValidator getContextInformationValidator() {
+    return null;
+  }
+}

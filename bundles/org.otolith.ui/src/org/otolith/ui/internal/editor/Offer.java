@@ -1,0 +1,80 @@
+package org.otolith.ui.internal.editor;
+
+import java.util.List;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.jspecify.annotations.Nullable;
+import org.otolith.language.internal.editor.Edit;
+import org.otolith.language.internal.editor.Proposal;
+
+/**
+ * One entry of the list. It stays in the list while what is typed goes on to match it.
+ *
+ * @param offered where the cursor was when it was made
+ */
+record Offer(Proposal proposal, int offered)
+    implements ICompletionProposal, ICompletionProposalExtension2 {
+  @Override
+  public void apply(IDocument document) {
+    Documents.apply(document, List.of(proposal.edit()));
+  }
+
+  @Override
+  public void apply(ITextViewer viewer, char trigger, int keys, int offset) {
+    Edit edit = proposal.edit();
+    boolean aroundCursor = edit.start() <= offered && offered <= edit.end();
+    Documents.apply(
+        viewer.getDocument(),
+        List.of(
+            new Edit(
+                edit.start(), edit.end() + (aroundCursor ? offset - offered : 0), edit.text())));
+  }
+
+  @Override
+  public boolean validate(IDocument document, int offset, @Nullable DocumentEvent event) {
+    int start = proposal.edit().start();
+    return start <= offset
+        && proposal.edit().text().regionMatches(true, 0, document.get(), start, offset - start);
+  }
+
+  @Override
+  public Point getSelection(IDocument document) {
+    return new Point(proposal.edit().start() + proposal.cursor(), proposal.selected());
+  }
+
+  @Override
+  public @Nullable String getAdditionalProposalInfo() {
+    return proposal.help().isEmpty() ? null : Hover.html(proposal.help());
+  }
+
+  @Override
+  public String getDisplayString() {
+    return proposal.label();
+  }
+
+  @Override
+  public @Nullable Image getImage() {
+    return null;
+  }
+
+  @Override
+  public @Nullable IContextInformation getContextInformation() {
+    return null;
+  }
+
+  @Override
+  public void selected(ITextViewer viewer, boolean smartToggle) {
+    // Nothing is previewed.
+  }
+
+  @Override
+  public void unselected(ITextViewer viewer) {
+    // Nothing is previewed.
+  }
+}
