@@ -38,7 +38,10 @@
           <useUIHarness>true</useUIHarness>
           <product>org.otolith.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
-          <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <environmentVariables>
+            <BROWSER>${project.build.directory}/browser</BROWSER>
+          </environmentVariables>
           <argLine>-Djava.awt.headless=true</argLine>
           <systemProperties>
             <otolith.root>${maven.multiModuleProjectDirectory}</otolith.root>

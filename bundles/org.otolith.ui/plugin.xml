@@ -60,6 +60,9 @@
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.LiveProblems"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.Folding"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.Assistance"/>
   </extension>
@@ -112,6 +115,8 @@
         categoryId="org.eclipse.ui.category.file" defaultHandler="org.otolith.ui.internal.project.OpenFolderHandler"/>
     <command id="org.otolith.ui.openReport" name="Open Report" categoryId="org.otolith.ui"
         defaultHandler="org.otolith.ui.internal.results.OpenReportHandler"/>
+    <command id="org.otolith.ui.welcome" name="Welcome" categoryId="org.otolith.ui"
+        defaultHandler="org.otolith.ui.internal.start.Welcome$Handler"/>
     <command id="org.otolith.ui.toggleComment" name="Toggle Comment" categoryId="org.otolith.ui"/>
     <command id="org.otolith.ui.format" name="Format" categoryId="org.otolith.ui"/>
     <command id="org.otolith.ui.rename" name="Rename..." categoryId="org.otolith.ui"/>
@@ -169,5 +174,48 @@
         <command commandId="org.otolith.ui.openReport" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.otolith.ui.welcome"/>
+    </menuContribution>
+  </extension>
+
+  <!-- What Eclipse brings that means nothing in an assessment. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.otolith.ui.assessment">
+      <hiddenMenuItem id="org.eclipse.ui.file.import"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.export"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.openWorkspace"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.restartWorkbench"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.properties"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.addBookmark"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.addTask"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.text.showInformation"/>
+      <hiddenMenuItem id="org.eclipse.ui.navigate.goInto"/>
+      <hiddenMenuItem id="goTo"/>
+      <hiddenMenuItem id="org.eclipse.ui.project.properties"/>
+      <hiddenMenuItem id="projectProperties"/>
+      <hiddenMenuItem id="buildWorkingSet"/>
+      <hiddenMenuItem id="org.eclipse.ui.window.newWindow"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpContents"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.text.toMultiSelection"/>
+      <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.presentation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.workbench.navigate"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.otolith.ui.hidden" name="Programming tools">
+      <enabledWhen>
+        <not><and/></not>
+      </enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.otolith.ui.hidden" pattern="org\.eclipse\.team\.ui/.*"/>
+    <activityPatternBinding activityId="org.otolith.ui.hidden" pattern="org\.eclipse\.compare/.*"/>
+    <activityPatternBinding activityId="org.otolith.ui.hidden" pattern="org\.eclipse\.ui\.genericeditor/org\.eclipse\.ui\.genericeditor\.findReferences"/>
+    <activityPatternBinding activityId="org.otolith.ui.hidden" pattern=".*/org\.eclipse\.e4\.ui\.importer\..*"/>
+    <activityPatternBinding activityId="org.otolith.ui.hidden" pattern=".*/org\.eclipse\.ui\.edit\.text\.actionSet\.convertLineDelimitersTo"/>
+    <activityPatternBinding activityId="org.otolith.ui.hidden" pattern=".*/org\.eclipse\.ui\.wizards\.new\.project"/>
   </extension>
 </plugin>

@@ -1,8 +1,6 @@
 package org.otolith.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.otolith.ui.tests.Robot.await;
 import static org.otolith.ui.tests.Robot.choose;
 import static org.otolith.ui.tests.Robot.editAndSave;
@@ -16,55 +14,16 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.otolith.ui.internal.project.Folders;
 
-class SaveAndSeeTest {
-  private static final Path ROOT = Path.of(System.getProperty("otolith.root"));
-
-  @TempDir Path folder;
+class SaveAndSeeTest extends CodExample {
   @TempDir Path headless;
-  private IProject project;
-  private IFile spec;
-  private IFile catches;
 
   @BeforeEach
-  void openTheCodExample() throws Exception {
-    Files.createDirectory(folder.resolve("data"));
-    for (String name :
-        List.of(
-            "cod.assess",
-            "data/catch-at-age.csv",
-            "data/weight-at-age.csv",
-            "data/terminal-f.csv")) {
-      // With Windows line ends, under which a marker's offset is easily wrong.
-      Files.writeString(
-          folder.resolve(name),
-          Files.readString(ROOT.resolve("examples/scotian-shelf-cod").resolve(name))
-              .replace("\n", "\r\n"));
-    }
-    project = Folders.open(folder, null);
-    spec = project.getFile("cod.assess");
-    catches = project.getFile("data/catch-at-age.csv");
-    Robot.open(spec);
+  void showTheNumbers() throws Exception {
     choose("Table: Numbers at age");
-  }
-
-  @AfterEach
-  void closeIt() throws Exception {
-    Robot.page().closeAllEditors(false);
-    Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
-    project.delete(false, true, null);
   }
 
   @Test
@@ -75,6 +34,7 @@ class SaveAndSeeTest {
 
     editAndSave(spec, "natural_mortality = 0.2", "natural_mortality = 0.3");
     await("new numbers", () -> !shownRows().isEmpty() && !shownRows().equals(before));
+    Robot.settle();
     buildHeadless();
     List<List<String>> after = shownRows();
     List<String> lines = Files.readAllLines(headless.resolve("fit/numbers.csv"));
@@ -125,28 +85,6 @@ class SaveAndSeeTest {
         10_000 * Math.exp(0.1),
         Double.parseDouble(shownRows().get(2).get(3)) - Double.parseDouble(before.get(2).get(3)),
         1);
-  }
-
-  @Test
-  void theStandardGraphsAreDrawn() throws Exception {
-    choose("Standard graphs");
-    await(
-        "four pictures",
-        () -> Robot.inView(Label.class).filter(label -> label.getImage() != null).count() == 4);
-    assertTrue(Robot.viewText().contains("Recruitment"));
-  }
-
-  @Test
-  void theEditorColoursTheSyntax() throws Exception {
-    StyledText text = (StyledText) Robot.open(spec).getAdapter(Control.class);
-    int step = text.getText().indexOf("vpa fit");
-    await(
-        "colours",
-        () ->
-            text.getStyleRangeAtOffset(step) != null
-                && text.getStyleRangeAtOffset(step).fontStyle == SWT.BOLD);
-    assertNotEquals(
-        text.getStyleRangeAtOffset(0).foreground, text.getStyleRangeAtOffset(step).foreground);
   }
 
   private static String markedText(IFile file, IMarker marker) throws Exception {

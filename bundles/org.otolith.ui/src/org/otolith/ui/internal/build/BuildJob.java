@@ -51,6 +51,14 @@ final class BuildJob extends Job {
     }
   }
 
+  /** Leaves out the specs that are waiting their turn, and so will read their files anew. */
+  synchronized void requestUnlessDue(List<IFile> specs) {
+    request(
+        specs.stream()
+            .filter(spec -> !due.contains(spec) || (!overtaken && spec.equals(due.peek())))
+            .toList());
+  }
+
   private synchronized Optional<IFile> next() {
     overtaken = false;
     due.removeIf(spec -> !spec.isAccessible());
@@ -80,17 +88,15 @@ final class BuildJob extends Job {
   private void build(IFile spec, SubMonitor progress) {
     Instant started = Instant.now();
     Plan plan = planner.plan(spec.getLocation().toPath());
+    stamp(spec, plan, started);
     progress.setWorkRemaining(plan.definitions().size());
-    try {
-      finish(
-          spec,
-          Builds.ENGINE.build(
-              plan,
-              Runtime.getRuntime().availableProcessors(),
-              monitor(spec, plan, started, progress)));
-    } finally {
-      stamp(spec, plan, started);
-    }
+    Build build =
+        Builds.ENGINE.build(
+            plan,
+            Runtime.getRuntime().availableProcessors(),
+            monitor(spec, plan, started, progress));
+    stamp(spec, plan, started);
+    finish(spec, build);
   }
 
   private static void stamp(IFile spec, Plan plan, Instant started) {

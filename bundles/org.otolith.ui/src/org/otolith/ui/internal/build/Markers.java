@@ -34,13 +34,14 @@ public final class Markers {
 
   static void refresh() throws CoreException {
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
-    Map<Problem, IFile> specs = new LinkedHashMap<>();
-    Builds.LATEST
-        .all()
-        .forEach(
-            (spec, built) -> built.problems().forEach(problem -> specs.putIfAbsent(problem, spec)));
     workspace.run(
         monitor -> {
+          Map<Problem, IFile> specs = new LinkedHashMap<>();
+          Builds.LATEST
+              .all()
+              .forEach(
+                  (spec, state) ->
+                      state.problems().forEach(problem -> specs.putIfAbsent(problem, spec)));
           workspace.getRoot().deleteMarkers(TYPE, false, IResource.DEPTH_INFINITE);
           Markers markers = new Markers();
           for (Map.Entry<Problem, IFile> entry : specs.entrySet()) {
@@ -49,7 +50,7 @@ public final class Markers {
             }
           }
         },
-        null,
+        workspace.getRoot(),
         IWorkspace.AVOID_UPDATE,
         null);
   }

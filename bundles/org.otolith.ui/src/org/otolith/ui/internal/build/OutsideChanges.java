@@ -89,13 +89,15 @@ public final class OutsideChanges extends Job {
             .toList();
     noticed = changed;
     for (Path path : news) {
-      IFile[] files = root.findFilesForLocationURI(path.toUri());
-      for (IFile file : files) {
-        // Which Saves hears, unless the workspace knew already.
+      // Saves hears of this, unless the file is in no open folder or the workspace knew already.
+      for (IFile file : root.findFilesForLocationURI(path.toUri())) {
         file.refreshLocal(IResource.DEPTH_ZERO, null);
       }
-      if (files.length == 0 && root.getWorkspace().isAutoBuilding()) {
-        BuildJob.INSTANCE.request(Builds.LATEST.readersOf(path));
+      if (root.getWorkspace().isAutoBuilding()) {
+        BuildJob.INSTANCE.requestUnlessDue(
+            Builds.LATEST.readersOf(path).stream()
+                .filter(spec -> !Stamp.of(path).equals(Builds.LATEST.stamps(spec).get(path)))
+                .toList());
       }
     }
   }

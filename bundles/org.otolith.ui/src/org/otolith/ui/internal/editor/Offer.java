@@ -3,9 +3,11 @@ package org.otolith.ui.internal.editor;
 import java.util.List;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -19,7 +21,22 @@ import org.otolith.language.internal.editor.Proposal;
  * @param offered where the cursor was when it was made
  */
 record Offer(Proposal proposal, int offered)
-    implements ICompletionProposal, ICompletionProposalExtension2 {
+    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension3 {
+  @Override
+  public IInformationControlCreator getInformationControlCreator() {
+    return new Hover().getHoverControlCreator();
+  }
+
+  @Override
+  public @Nullable CharSequence getPrefixCompletionText(IDocument document, int offset) {
+    return null;
+  }
+
+  @Override
+  public int getPrefixCompletionStart(IDocument document, int offset) {
+    return proposal.edit().start();
+  }
+
   @Override
   public void apply(IDocument document) {
     Documents.apply(document, List.of(proposal.edit()));

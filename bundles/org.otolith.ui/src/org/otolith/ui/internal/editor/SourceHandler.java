@@ -49,7 +49,7 @@ public final class SourceHandler extends AbstractHandler {
 
   private static List<Edit> toggleComment(SpecText spec, ITextSelection selection) {
     List<MatchResult> lines =
-        Pattern.compile("(?m)^\\h*(// ?)?(?=\\S|(?<=/ ?)$)")
+        Pattern.compile("(?m)^\\h*(?=\\S)(// ?)?")
             .matcher(spec.text())
             .results()
             .filter(

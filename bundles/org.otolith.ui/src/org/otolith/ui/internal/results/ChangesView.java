@@ -80,9 +80,7 @@ public final class ChangesView extends SpecView {
 
   private static Stream<TextTable.Row> rows(StepOutcome earlier, StepOutcome step) {
     List<Changes.Change> changes = new ArrayList<>(Changes.ofSettings(earlier, step));
-    if (changes.isEmpty()) {
-      changes.add(new Changes.Change("its inputs", "", "", "changed"));
-    }
+
     if (!earlier.caveats().isEmpty() || !step.caveats().isEmpty()) {
       changes.add(
           new Changes.Change("state", Headlines.status(earlier), Headlines.status(step), ""));
@@ -90,6 +88,9 @@ public final class ChangesView extends SpecView {
     Changes.ofHeadline(earlier, step).stream()
         .filter(change -> !change.difference().isEmpty() || !change.before().equals(change.after()))
         .forEach(changes::add);
+    if (changes.isEmpty()) {
+      changes.add(new Changes.Change("its inputs", "", "", "changed"));
+    }
     return changes.stream()
         .map(
             change ->

@@ -1,6 +1,8 @@
 package org.otolith.ui.internal.start;
 
 import java.util.Objects;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -25,6 +27,15 @@ public final class Welcome extends EditorPart {
   public static final String ID = "org.otolith.ui.welcome";
 
   private @Nullable Composite page;
+
+  /** Help > Welcome. */
+  public static final class Handler extends AbstractHandler {
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) {
+      open();
+      return null;
+    }
+  }
 
   public static void open() {
     try {

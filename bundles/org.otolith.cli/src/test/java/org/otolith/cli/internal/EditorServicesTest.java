@@ -125,7 +125,8 @@ class EditorServicesTest {
           xsa b { stock = cod }                  ; xsa b { indices =   stock = cod }
           """)
   void quickFixesMend(String line, String mended) {
-    List<Proposal> fixes = QuickFixes.on(workspace, spec(BASE + line), 3, 3);
+    List<Proposal> fixes =
+        QuickFixes.on(workspace, spec(BASE + line + "\nvpa half { stock ="), 3, 3);
     assertThat(fixes).hasSize(1);
     assertThat(Edit.apply(BASE + line, List.of(fixes.get(0).edit()))).isEqualTo(BASE + mended);
   }

@@ -16,7 +16,7 @@ public final class QuickFixes {
   /** The fixes for the problems on some lines, which are counted from 0. */
   public static List<Proposal> on(Workspace workspace, SpecText spec, int firstLine, int lastLine) {
     List<Proposal> fixes = new ArrayList<>();
-    for (Problem problem : workspace.check(spec).problems()) {
+    for (Problem problem : workspace.problemsBeyondSyntax(spec)) {
       Place place = problem.place();
       if (problem.isError()
           && place.file().equals(spec.path())

@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.data.internal.text.TextFile;
@@ -29,6 +29,7 @@ import org.otolith.language.internal.syntax.SpecParser;
  * @param unsaved the text of each open file, by its absolute path
  */
 public record Workspace(Catalogue catalogue, Engine engine, Map<Path, String> unsaved) {
+  private static final int LINES_TRIED = 4;
   private static final String PROBE = "value_asked_for_";
 
   public Plan plan(Path spec) {
@@ -58,16 +59,33 @@ public record Workspace(Catalogue catalogue, Engine engine, Map<Path, String> un
             .get(PROBE));
   }
 
-  private static String sound(SpecText spec) {
-    return spec.statements().stream()
-        .map(statement -> longestSound(spec, statement))
-        .collect(Collectors.joining("\n"));
+  /** The problems of the statements that parse, at their places in the text. */
+  List<Problem> problemsBeyondSyntax(SpecText spec) {
+    return check(spec.path(), sound(spec)).problems();
   }
 
-  /** A statement, without any word after it that is the start of the next being typed. */
+  /** The text with blanks in place of all that does not parse. */
+  private static String sound(SpecText spec) {
+    StringBuilder text = new StringBuilder(spec.text());
+    IntStream.range(0, text.length())
+        .filter(i -> text.charAt(i) != '\r' && text.charAt(i) != '\n')
+        .forEach(i -> text.setCharAt(i, ' '));
+    for (Statement statement : spec.statements()) {
+      String kept = longestSound(spec, statement);
+      text.replace(statement.start(), statement.start() + kept.length(), kept);
+    }
+    return text.toString();
+  }
+
+  /** A statement, without any lines after it that are the start of the next being typed. */
   private static String longestSound(SpecText spec, Statement statement) {
     List<Lexeme> words = statement.words();
-    return IntStream.of(words.size() - 1, Math.max(0, words.size() - 2))
+    return IntStream.iterate(words.size() - 1, last -> last >= 0, last -> last - 1)
+        .filter(
+            last ->
+                last == words.size() - 1
+                    || spec.line(words.get(last).end()) < spec.line(words.get(last + 1).offset()))
+        .limit(LINES_TRIED)
         .mapToObj(last -> spec.text().substring(statement.start(), words.get(last).end()))
         .filter(
             text ->

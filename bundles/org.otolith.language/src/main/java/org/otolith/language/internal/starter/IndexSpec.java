@@ -211,7 +211,7 @@ final class IndexSpec {
                 "xsa fit {",
                 "stock = <stock>",
                 "",
-                "// GUESS: every fleet with ages. Remove any that is in biomass, or repeats"
+                "// GUESS: the fleets that seem to be numbers at age. Remove any that repeats"
                     + " another.",
                 "indices = ["));
     fleets
