@@ -192,17 +192,15 @@
       <hiddenMenuItem id="org.eclipse.ui.edit.text.showInformation"/>
       <hiddenMenuItem id="org.eclipse.ui.navigate.goInto"/>
       <hiddenMenuItem id="goTo"/>
+      <hiddenMenuItem id="converstLineDelimitersTo"/>
       <hiddenMenuItem id="org.eclipse.ui.project.properties"/>
       <hiddenMenuItem id="projectProperties"/>
-      <hiddenMenuItem id="buildWorkingSet"/>
       <hiddenMenuItem id="org.eclipse.ui.window.newWindow"/>
       <hiddenMenuItem id="org.eclipse.ui.help.helpContents"/>
       <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
       <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
       <hiddenMenuItem id="org.eclipse.ui.edit.text.toMultiSelection"/>
       <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.presentation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.workbench.navigate"/>
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.activities">
@@ -215,7 +213,6 @@
     <activityPatternBinding activityId="org.otolith.ui.hidden" pattern="org\.eclipse\.compare/.*"/>
     <activityPatternBinding activityId="org.otolith.ui.hidden" pattern="org\.eclipse\.ui\.genericeditor/org\.eclipse\.ui\.genericeditor\.findReferences"/>
     <activityPatternBinding activityId="org.otolith.ui.hidden" pattern=".*/org\.eclipse\.e4\.ui\.importer\..*"/>
-    <activityPatternBinding activityId="org.otolith.ui.hidden" pattern=".*/org\.eclipse\.ui\.edit\.text\.actionSet\.convertLineDelimitersTo"/>
     <activityPatternBinding activityId="org.otolith.ui.hidden" pattern=".*/org\.eclipse\.ui\.wizards\.new\.project"/>
   </extension>
 </plugin>

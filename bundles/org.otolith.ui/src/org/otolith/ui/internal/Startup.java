@@ -3,6 +3,7 @@ package org.otolith.ui.internal;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.otolith.ui.internal.build.OutsideChanges;
@@ -17,6 +18,9 @@ public final class Startup implements IStartup {
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(new Saves(), IResourceChangeEvent.POST_CHANGE);
     new OutsideChanges().schedule();
+    // No help system is installed for their ? buttons to open.
+    TrayDialog.setDialogHelpAvailable(false);
+
     String folder = System.getProperty("otolith.open");
     if (folder != null) {
       Folders.openInBackground(Path.of(folder));

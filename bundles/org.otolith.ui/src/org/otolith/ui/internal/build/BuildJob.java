@@ -12,6 +12,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
@@ -76,9 +77,18 @@ final class BuildJob extends Job {
           abandon();
           return Status.CANCEL_STATUS;
         }
+      } catch (RuntimeException e) {
+        // The spec stays marked as out of date, and must not hold up the others.
+        drop(spec.get());
+        Platform.getLog(BuildJob.class)
+            .error("Otolith itself failed in building " + spec.get().getName(), e);
       }
     }
     return Status.OK_STATUS;
+  }
+
+  private synchronized void drop(IFile spec) {
+    due.remove(spec);
   }
 
   private synchronized void abandon() {

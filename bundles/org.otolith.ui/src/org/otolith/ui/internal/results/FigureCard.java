@@ -184,6 +184,7 @@ final class FigureCard extends Composite {
   private void export(String extension) {
     Subject subject = picture.orElseThrow().subject;
     FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
+    dialog.setText("Export " + subject.figure.spec().title());
     dialog.setOverwrite(true);
     dialog.setFilterExtensions(new String[] {"*." + extension});
     dialog.setFileName(subject.figure.spec().name() + "." + extension);

@@ -88,7 +88,7 @@ final class TablePane extends Composite {
       Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
       next.headings().forEach(this::addColumn);
       // GTK stretches the last column, which would pull its numbers away from the others.
-      new TableColumn(table, SWT.NONE).setWidth(1);
+      new TableColumn(table, SWT.NONE).setWidth(COLUMN_GAP);
     }
     GC measure = new GC(table);
     for (int i = 0; i < next.headings().size(); i++) {
