@@ -135,16 +135,8 @@ public final class Formatter {
 
   private static Line line(List<Lexeme> tokens, Deque<String> open, boolean afterBlank) {
     Lexeme head = tokens.get(0);
-    boolean continues =
-        open.isEmpty()
-            && head.kind() != Lexeme.Kind.COMMENT
-            && !head.is("{")
-            && (head.kind() != Lexeme.Kind.KEYWORD || head.is("within", "like"));
-    int depth = open.size() - (head.is("}", ")", "]") ? 1 : 0) + (continues ? 1 : 0);
-    int equals =
-        head.kind() == Lexeme.Kind.SETTING && "{".equals(open.peek())
-            ? 1
-            : head.kind() == Lexeme.Kind.KEYWORD && head.is("data") ? 2 : -1;
+    int depth = depth(head, open.size());
+    int equals = equalsAt(head, "{".equals(open.peek()));
     Lexeme last = tokens.get(tokens.size() - 1);
     int count = tokens.size() - (tokens.size() > 1 && last.text().startsWith("//") ? 1 : 0);
     StringBuilder text = new StringBuilder();
@@ -168,6 +160,23 @@ public final class Formatter {
         afterBlank);
   }
 
+  /** A line that continues a statement is set in by one more. */
+  private static int depth(Lexeme head, int open) {
+    boolean starts =
+        head.kind() == Lexeme.Kind.COMMENT
+            || head.is("{")
+            || (head.kind() == Lexeme.Kind.KEYWORD && !head.is("within", "like"));
+    return open - (head.is("}", ")", "]") ? 1 : 0) + (open == 0 && !starts ? 1 : 0);
+  }
+
+  /** Which token of a line would be the equals sign to line up; -1 for none. */
+  private static int equalsAt(Lexeme head, boolean inBraces) {
+    if (head.kind() == Lexeme.Kind.KEYWORD) {
+      return head.is("data") ? 2 : -1;
+    }
+    return head.kind() == Lexeme.Kind.SETTING && inBraces ? 1 : -1;
+  }
+
   private static String gap(List<Lexeme> tokens, int at, boolean inBraces) {
     Lexeme before = tokens.get(at - 1);
     Lexeme token = tokens.get(at);
@@ -177,18 +186,22 @@ public final class Formatter {
     if (inBraces && token.kind() == Lexeme.Kind.SETTING && !before.is("{")) {
       return "  ";
     }
+    return isTight(tokens, at) ? "" : " ";
+  }
+
+  private static boolean isTight(List<Lexeme> tokens, int at) {
+    Lexeme before = tokens.get(at - 1);
+    Lexeme token = tokens.get(at);
     boolean applied =
         token.is("(", "[") && endsValue(before) && before.kind() != Lexeme.Kind.NUMBER;
     boolean negated = before.is("-") && at > 1 && !endsValue(tokens.get(at - 2));
     boolean plusGroup = token.is("+") && at + 1 < tokens.size() && tokens.get(at + 1).is("=");
     return applied
-            || negated
-            || plusGroup
-            || before.is("(", "[", ".", "..")
-            || token.is(")", "]", ",", ".", "..", "%")
-            || (before.is("{") && token.is("}"))
-        ? ""
-        : " ";
+        || negated
+        || plusGroup
+        || before.is("(", "[", ".", "..")
+        || token.is(")", "]", ",", ".", "..", "%")
+        || (before.is("{") && token.is("}"));
   }
 
   private static boolean endsValue(Lexeme token) {
