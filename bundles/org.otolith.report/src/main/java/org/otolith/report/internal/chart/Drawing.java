@@ -28,6 +28,7 @@ public final class Drawing {
 
   static {
     // Otherwise the label of an upright axis goes into SVG as outlines, and not as text.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
     TextUtils.setDrawStringsWithFontAttributes(false);
   }
 
