@@ -111,6 +111,15 @@ class EditorTest extends CodExample {
   }
 
   @Test
+  void aWordTypedInFullOffersNothingToTakeTheEnterKey() throws Exception {
+    IContentAssistProcessor completion =
+        extension("genericeditor.contentAssistProcessors", IContentAssistProcessor.class);
+    int end = text().indexOf("= pope") + "= pope".length();
+    assertEquals(1, completion.computeCompletionProposals(viewer(), end - 1).length);
+    assertEquals(0, completion.computeCompletionProposals(viewer(), end).length);
+  }
+
+  @Test
   @SuppressWarnings("deprecation")
   void hoverGivesHelpAndTheCurrentValue() throws Exception {
     Robot.document(editor).set(text() + "data x = fit.f[1974, 3]");

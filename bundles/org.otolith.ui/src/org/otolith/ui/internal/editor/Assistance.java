@@ -1,6 +1,8 @@
 package org.otolith.ui.internal.editor;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
@@ -20,21 +22,33 @@ import org.otolith.language.internal.editor.SpecText;
 public final class Assistance implements IContentAssistProcessor, IQuickAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    return offer(
-        Completion.at(Documents.workspace(), Documents.spec(viewer.getDocument()), offset), offset);
+    IDocument document = viewer.getDocument();
+    return offers(Completion.at(Documents.workspace(), Documents.spec(document), offset), offset)
+        .filter(
+            offer ->
+                offer.proposal().label().startsWith("\"") || offer.validate(document, offset, null))
+        .toArray(ICompletionProposal[]::new);
   }
 
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
     SpecText spec = Documents.spec(context.getSourceViewer().getDocument());
     int line = spec.line(context.getOffset());
-    return offer(QuickFixes.on(Documents.workspace(), spec, line, line), context.getOffset());
+    return offers(QuickFixes.on(Documents.workspace(), spec, line, line), context.getOffset())
+        .toArray(ICompletionProposal[]::new);
   }
 
-  private static ICompletionProposal[] offer(List<Proposal> proposals, int offset) {
+  private static Stream<Offer> offers(List<Proposal> proposals, int offset) {
     return proposals.stream()
-        .map(proposal -> new Offer(proposal, offset))
-        .toArray(ICompletionProposal[]::new);
+        .map(
+            proposal ->
+                new Offer(
+                    proposal,
+                    offset,
+                    proposals.stream()
+                            .filter(other -> other.label().startsWith(proposal.label()))
+                            .count()
+                        == 1));
   }
 
   @Override

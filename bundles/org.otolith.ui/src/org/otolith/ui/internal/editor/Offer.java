@@ -19,8 +19,9 @@ import org.otolith.language.internal.editor.Proposal;
  * One entry of the list. It stays in the list while what is typed goes on to match it.
  *
  * @param offered where the cursor was when it was made
+ * @param longest whether no other entry begins with this one
  */
-record Offer(Proposal proposal, int offered)
+record Offer(Proposal proposal, int offered, boolean longest)
     implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension3 {
   @Override
   public IInformationControlCreator getInformationControlCreator() {
@@ -56,7 +57,13 @@ record Offer(Proposal proposal, int offered)
   @Override
   public boolean validate(IDocument document, int offset, @Nullable DocumentEvent event) {
     int start = proposal.edit().start();
-    return start <= offset
+    // A word typed in full closes the list, so that Enter starts a new line.
+    boolean typedOut =
+        longest
+            && offset - start == proposal.edit().text().length()
+            && document.get().startsWith(proposal.edit().text(), start);
+    return !typedOut
+        && start <= offset
         && proposal.edit().text().regionMatches(true, 0, document.get(), start, offset - start);
   }
 

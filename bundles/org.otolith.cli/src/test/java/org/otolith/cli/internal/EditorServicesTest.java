@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.engine.internal.method.Catalogue;
 import org.otolith.engine.internal.run.Engine;
@@ -83,6 +84,12 @@ class EditorServicesTest {
     assertThat(complete(BASE + line + "\nvpa later { stock = cod  terminal_f = 0.3 }"))
         .extracting(Proposal::label)
         .containsExactly(labels.split(","));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0|", "0.|", "0.25|", "5%|", "1 // m|"})
+  void nothingIsOfferedInANumberOrAComment(String value) {
+    assertThat(complete(BASE + "xsa b like fit { min_se = " + value + "\n}")).isEmpty();
   }
 
   @Test

@@ -50,7 +50,13 @@ public final class Completion {
         spec.lexemes().stream()
             .filter(one -> one.offset() < offset && offset <= one.end())
             .findFirst();
-    if (around.filter(one -> one.kind() == Lexeme.Kind.COMMENT).isPresent()) {
+    // Editors complete as one types, and a list after a number would take the Enter that ends it.
+    if (around
+        .filter(
+            one ->
+                one.kind() == Lexeme.Kind.COMMENT
+                    || (one.kind() == Lexeme.Kind.NUMBER && !one.isName()))
+        .isPresent()) {
       return List.of();
     }
     Optional<Lexeme> text = around.filter(one -> one.kind() == Lexeme.Kind.TEXT);
