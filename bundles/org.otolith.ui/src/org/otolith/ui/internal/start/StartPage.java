@@ -121,8 +121,7 @@ final class StartPage extends WizardPage {
       return Optional.of(
               folder()
                   + " is there already. Choose another name, or open it with File > Open Folder.")
-          .filter(
-              words -> !name.isEmpty() && !InputFiles.siblings(folder().resolve("any")).isEmpty());
+          .filter(words -> !name.isEmpty() && !InputFiles.namesIn(folder()).isEmpty());
     } catch (InvalidPathException e) {
       return Optional.of("That is no possible path: " + e.getReason() + ".");
     }

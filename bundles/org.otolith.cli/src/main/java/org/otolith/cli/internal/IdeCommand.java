@@ -27,7 +27,7 @@ final class IdeCommand extends Subcommand {
     // The launcher script builds the product, and says where it is.
     Path plugins = Path.of(System.getProperty("otolith.ide", ""), "plugins").toAbsolutePath();
     Optional<String> launcher =
-        InputFiles.siblings(plugins.resolve("any")).stream()
+        InputFiles.namesIn(plugins).stream()
             .filter(name -> name.startsWith("org.eclipse.equinox.launcher_"))
             .findFirst();
     if (launcher.isEmpty()) {

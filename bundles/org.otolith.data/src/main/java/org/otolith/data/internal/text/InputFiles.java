@@ -108,7 +108,12 @@ public final class InputFiles {
 
   /** The names in a file's folder; none if it cannot be listed. */
   public static List<String> siblings(Path file) {
-    try (Stream<Path> entries = Files.list(file.resolveSibling("."))) {
+    return namesIn(file.resolveSibling("."));
+  }
+
+  /** The names in a folder; none if it cannot be listed. */
+  public static List<String> namesIn(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
       return entries.map(entry -> String.valueOf(entry.getFileName())).sorted().toList();
     } catch (IOException e) {
       return List.of();

@@ -25,6 +25,12 @@ public record Setting<T>(
     return new Setting<>(name, type, Optional.of(fallback), help, Optional.empty());
   }
 
+  /** A setting that takes the words of an enum, with one of them as its default. */
+  public static <E extends Enum<E>> Setting<E> word(String name, E fallback, String help) {
+    return withDefault(
+        name, Types.word(fallback.getDeclaringClass()), Types.wordFor(fallback), help);
+  }
+
   public Setting<T> whenUnset(String meaning) {
     return new Setting<>(name, type, fallback, help, Optional.of(meaning));
   }

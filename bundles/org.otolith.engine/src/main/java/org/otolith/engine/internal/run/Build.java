@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Severity;
 import org.otolith.engine.internal.plan.Plan;
 import org.otolith.engine.internal.value.Value;
 
@@ -23,10 +22,6 @@ public record Build(
     List<Throwable> crashes) {
   public boolean succeeded() {
     return problems.stream().noneMatch(Problem::isError);
-  }
-
-  public long count(Severity severity) {
-    return problems.stream().filter(problem -> problem.severity() == severity).count();
   }
 
   public Optional<StepOutcome> step(String name) {

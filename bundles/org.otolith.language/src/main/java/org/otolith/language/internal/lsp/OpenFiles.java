@@ -84,7 +84,7 @@ final class OpenFiles {
   }
 
   private static void collect(Path folder, int depth, Set<Path> files) {
-    for (String name : InputFiles.siblings(folder.resolve("any"))) {
+    for (String name : InputFiles.namesIn(folder)) {
       Path entry = folder.resolve(name);
       if (depth > 0
           && !name.startsWith(".")

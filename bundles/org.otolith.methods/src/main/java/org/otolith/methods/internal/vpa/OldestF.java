@@ -22,10 +22,9 @@ sealed interface OldestF {
       Setting.withDefault(
           "ratio", Types.number(Bounds.POSITIVE), Value.of(1), "Multiplies the mean.");
   Setting<Weighting> WEIGHTING =
-      Setting.withDefault(
+      Setting.word(
           "weighting",
-          Types.word(Weighting.class),
-          Types.wordFor(Weighting.PLAIN),
+          Weighting.PLAIN,
           "Whether the mean is plain, or weighted by the numbers on 1 January.");
 
   Type<OldestF> TYPE =

@@ -18,7 +18,6 @@ import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.method.Method;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
-import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
@@ -35,10 +34,9 @@ public final class VirtualPopulationMethod implements Method {
   }
 
   private static final Setting<Estimator> METHOD =
-      Setting.withDefault(
+      Setting.word(
           "method",
-          Types.word(Estimator.class),
-          Types.wordFor(Estimator.FRY),
+          Estimator.FRY,
           "Follow each cohort's own catches, or apply one mean age composition to the total"
               + " catches.");
 

@@ -44,11 +44,8 @@ public final class VpaMethod implements Method {
           + " contemporary assessment science. CAFSAC Research Document 88/61: 111-136.";
 
   static final Setting<CatchEquation> EQUATION =
-      Setting.withDefault(
-          "equation",
-          Types.word(CatchEquation.class),
-          Types.wordFor(CatchEquation.EXACT),
-          "Gulland's exact VPA, or Pope's cohort analysis.");
+      Setting.word(
+          "equation", CatchEquation.EXACT, "Gulland's exact VPA, or Pope's cohort analysis.");
   static final Setting<Optional<Given>> TERMINAL_F =
       Setting.optional(
           "terminal_f",
@@ -74,11 +71,7 @@ public final class VpaMethod implements Method {
           "Assumed numbers at the first age, which are run forward: a series by year, or one number"
               + " for every year class that has no other start.");
   static final Setting<Fishing> FISHING =
-      Setting.withDefault(
-          "fishing",
-          Types.word(Fishing.class),
-          Types.wordFor(Fishing.INCOMPLETE),
-          "What the catch in a starting cell stands for.");
+      Setting.word("fishing", Fishing.INCOMPLETE, "What the catch in a starting cell stands for.");
   static final Setting<Optional<Fishing>> OLDEST_FISHING =
       Setting.optional(
               "oldest_fishing",
@@ -92,10 +85,9 @@ public final class VpaMethod implements Method {
           Value.of(1),
           "The plus group's F over that of the oldest true age.");
   static final Setting<Weighting> FBAR_WEIGHTING =
-      Setting.withDefault(
+      Setting.word(
           "fbar_weighting",
-          Types.word(Weighting.class),
-          Types.wordFor(Weighting.PLAIN),
+          Weighting.PLAIN,
           "Whether Fbar is a plain mean, or weighted by the numbers on 1 January.");
 
   private static final TableSpec STARTS =

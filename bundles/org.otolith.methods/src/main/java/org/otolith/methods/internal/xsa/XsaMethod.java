@@ -87,10 +87,9 @@ public final class XsaMethod implements Method {
           Value.of(3),
           "The shape of the taper: 0 flat, 1 linear, 2 bisquare, 3 tricubic (tspower).");
   static final Setting<CatchEquation> EQUATION =
-      Setting.withDefault(
+      Setting.word(
           "equation",
-          Types.word(CatchEquation.class),
-          Types.wordFor(CatchEquation.POPE),
+          CatchEquation.POPE,
           "The exact catch equation, or Pope's approximation (vpa).");
   static final Setting<Optional<Double>> TOLERANCE =
       Setting.optional(
