@@ -56,6 +56,7 @@ class SaveAndSeeTest extends CodExample {
 
     editAndSave(catches, "7016", "7O16");
     await("a marker in the data", () -> !errors(catches).isEmpty());
+    Robot.settle();
     IMarker marker = errors(catches).get(0);
     assertEquals(4, marker.getAttribute(IMarker.LINE_NUMBER, 0));
     assertEquals("7O16", markedText(catches, marker));
@@ -71,7 +72,12 @@ class SaveAndSeeTest extends CodExample {
   void aFaultInTheSpecGetsAMarkerOnItsWord() throws Exception {
     editAndSave(spec, "oldest_fishing", "oldest_fishng");
     await("a marker in the spec", () -> !errors(spec).isEmpty());
-    assertEquals("oldest_fishng", markedText(spec, errors(spec).get(0)));
+    Robot.settle();
+    IMarker marker = errors(spec).get(0);
+    assertEquals("oldest_fishng", markedText(spec, marker));
+    editAndSave(spec, "// ---- Data", "// ---- DATA");
+    Robot.settle();
+    assertEquals(List.of(marker), errors(spec), "the same marker, not a new one");
   }
 
   @Test

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -26,6 +28,38 @@ public final class Markers {
 
   private final Map<IFile, IDocument> documents = new HashMap<>();
 
+  /** What a marker shows. A start of -1 marks the whole line. */
+  private record Mark(IResource file, int severity, String message, int line, int start, int end) {
+    static Mark of(IMarker marker) {
+      return new Mark(
+          marker.getResource(),
+          marker.getAttribute(IMarker.SEVERITY, -1),
+          marker.getAttribute(IMarker.MESSAGE, ""),
+          marker.getAttribute(IMarker.LINE_NUMBER, -1),
+          marker.getAttribute(IMarker.CHAR_START, -1),
+          marker.getAttribute(IMarker.CHAR_END, -1));
+    }
+
+    /** In one step, since other threads read markers at any time. */
+    void create() throws CoreException {
+      file.createMarker(
+          TYPE,
+          Map.of(
+              IMarker.SOURCE_ID,
+              TYPE,
+              IMarker.SEVERITY,
+              severity,
+              IMarker.MESSAGE,
+              message,
+              IMarker.LINE_NUMBER,
+              line,
+              IMarker.CHAR_START,
+              start,
+              IMarker.CHAR_END,
+              end));
+    }
+  }
+
   private Markers() {}
 
   public static boolean isOwn(IMarker marker) {
@@ -42,12 +76,23 @@ public final class Markers {
               .forEach(
                   (spec, state) ->
                       state.problems().forEach(problem -> specs.putIfAbsent(problem, spec)));
-          workspace.getRoot().deleteMarkers(TYPE, false, IResource.DEPTH_INFINITE);
           Markers markers = new Markers();
-          for (Map.Entry<Problem, IFile> entry : specs.entrySet()) {
-            if (entry.getValue().isAccessible()) {
-              markers.mark(entry.getKey(), entry.getValue());
+          Set<Mark> wanted = new LinkedHashSet<>();
+          specs.forEach(
+              (problem, spec) -> {
+                if (spec.isAccessible()) {
+                  wanted.add(markers.mark(problem, spec));
+                }
+              });
+          // A marker that still holds is kept, so that it neither flickers nor loses its selection.
+          for (IMarker marker :
+              workspace.getRoot().findMarkers(TYPE, false, IResource.DEPTH_INFINITE)) {
+            if (!wanted.remove(Mark.of(marker))) {
+              marker.delete();
             }
+          }
+          for (Mark mark : wanted) {
+            mark.create();
           }
         },
         workspace.getRoot(),
@@ -55,7 +100,7 @@ public final class Markers {
         null);
   }
 
-  private void mark(Problem problem, IFile spec) throws CoreException {
+  private Mark mark(Problem problem, IFile spec) {
     Place place = problem.place();
     IPath location = IPath.fromPath(place.file());
     Optional<IFile> file =
@@ -63,26 +108,23 @@ public final class Markers {
                 spec.getWorkspace().getRoot().findFilesForLocationURI(location.toFile().toURI()))
             .filter(IFile::isAccessible)
             .max(Comparator.comparing(one -> one.getProject().equals(spec.getProject())));
-    IMarker marker = file.orElse(spec).createMarker(TYPE);
-    marker.setAttribute(IMarker.SOURCE_ID, TYPE);
-    marker.setAttribute(
-        IMarker.SEVERITY,
+    OptionalInt start =
+        place.length() == 0
+            ? OptionalInt.empty()
+            : file.map(one -> offset(one, place)).orElse(OptionalInt.empty());
+    // A file outside every project can hold no marker, so the spec names it instead.
+    return new Mark(
+        file.orElse(spec),
         switch (problem.severity()) {
           case ERROR -> IMarker.SEVERITY_ERROR;
           case WARNING -> IMarker.SEVERITY_WARNING;
           case NOTE -> IMarker.SEVERITY_INFO;
-        });
-    // A file outside every project can hold no marker, so the spec names it instead.
-    marker.setAttribute(
-        IMarker.MESSAGE,
+        },
         (file.isPresent() ? "" : place.file() + ":" + place.line() + ":" + place.column() + ": ")
-            + problem.message());
-    marker.setAttribute(IMarker.LINE_NUMBER, file.isPresent() ? place.line() : 1);
-    OptionalInt start = file.map(one -> offset(one, place)).orElse(OptionalInt.empty());
-    if (start.isPresent() && place.length() > 0) {
-      marker.setAttribute(IMarker.CHAR_START, start.getAsInt());
-      marker.setAttribute(IMarker.CHAR_END, start.getAsInt() + place.length());
-    }
+            + problem.message(),
+        file.isPresent() ? place.line() : 1,
+        start.orElse(-1),
+        start.isPresent() ? start.getAsInt() + place.length() : -1);
   }
 
   /** Counted in the text as an editor has it, with its own line ends. Empty if it has changed. */
