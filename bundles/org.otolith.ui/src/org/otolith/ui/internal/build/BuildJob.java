@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -16,6 +15,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.otolith.data.internal.text.Stamp;
 import org.otolith.engine.internal.plan.Plan;
 import org.otolith.engine.internal.run.Build;
 import org.otolith.engine.internal.run.BuildMonitor;
@@ -110,10 +110,7 @@ final class BuildJob extends Job {
   }
 
   private static void stamp(IFile spec, Plan plan, Instant started) {
-    Builds.LATEST.stamp(
-        spec,
-        plan.files().dependencies().stream()
-            .collect(Collectors.toMap(file -> file, file -> Stamp.asRead(file, started))));
+    Builds.LATEST.stamp(spec, Stamp.asRead(plan.files().dependencies(), started));
   }
 
   private synchronized void finish(IFile spec, Build build) {

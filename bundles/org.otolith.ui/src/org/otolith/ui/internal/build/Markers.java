@@ -121,7 +121,7 @@ public final class Markers {
           case NOTE -> IMarker.SEVERITY_INFO;
         },
         (file.isPresent() ? "" : place.file() + ":" + place.line() + ":" + place.column() + ": ")
-            + problem.message(),
+            + problem.inFull(),
         file.isPresent() ? place.line() : 1,
         start.orElse(-1),
         start.isPresent() ? start.getAsInt() + place.length() : -1);

@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
+import org.otolith.data.internal.text.Stamp;
 import org.otolith.ui.internal.project.Folders;
 import org.otolith.ui.internal.project.OtolithNature;
 
@@ -73,15 +74,8 @@ public final class OutsideChanges extends Job {
         .keySet()
         .forEach(
             spec ->
-                Builds.LATEST
-                    .stamps(spec)
-                    .forEach(
-                        (file, read) -> {
-                          Stamp now = Stamp.of(file);
-                          if (!now.equals(read)) {
-                            changed.put(file, now);
-                          }
-                        }));
+                Stamp.changed(Builds.LATEST.stamps(spec))
+                    .forEach(file -> changed.put(file, Stamp.of(file))));
     // Each change starts one build, so that one which was cancelled stays so.
     List<Path> news =
         changed.keySet().stream()

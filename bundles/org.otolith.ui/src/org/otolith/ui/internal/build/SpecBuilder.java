@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.jspecify.annotations.Nullable;
+import org.otolith.data.internal.text.Stamp;
 import org.otolith.ui.internal.project.Folders;
 
 /** Answers the workspace's Build and Clean. Saves are heard sooner, by {@link Saves}. */
@@ -35,8 +36,7 @@ public final class SpecBuilder extends IncrementalProjectBuilder {
 
   private static boolean isBehind(IFile spec) {
     return Builds.LATEST.of(spec).outdated()
-        || Builds.LATEST.stamps(spec).entrySet().stream()
-            .anyMatch(read -> !Stamp.of(read.getKey()).equals(read.getValue()));
+        || !Stamp.changed(Builds.LATEST.stamps(spec)).isEmpty();
   }
 
   @Override

@@ -54,10 +54,9 @@ final class Banner extends Composite {
                 alarms.add(
                     "Error in "
                         + error.place().file().getFileName()
-                        + ", line "
-                        + error.place().line()
+                        + (error.place().isInSheet() ? "" : ", line " + error.place().line())
                         + ": "
-                        + error.message()));
+                        + error.inFull()));
     String waiting =
         spec.isEmpty()
             ? "Open an .assess file to see its results."

@@ -1,6 +1,5 @@
 package org.otolith.ui.internal.results;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +42,7 @@ public final class DataView extends SpecView {
     private final TablePane table;
     private final TextTable problems;
     private Optional<Table> shown = Optional.empty();
+    private int shownSize;
 
     Sources(Composite parent) {
       pane = new Composite(parent, SWT.NONE);
@@ -69,17 +69,20 @@ public final class DataView extends SpecView {
               .or(() -> sources.keySet().stream().findFirst());
       Choosers.offer(names, List.copyOf(sources.keySet()), name);
       Optional<Table> next = name.flatMap(sources::get);
-      if (!next.equals(shown)) {
-        shown = next;
+      Optional<Table> head = next.map(ShownTable::head);
+      int size = next.map(Table::rowCount).orElse(0);
+      if (!head.equals(shown) || size != shownSize) {
+        shown = head;
+        shownSize = size;
         next.ifPresentOrElse(
             data -> table.show(ShownTable.ofData(name.orElseThrow(), data)), table::clear);
       }
-      Set<Path> files =
-          next.stream()
+      Set<List<String>> files =
+          head.stream()
               .flatMap(data -> data.columns().stream())
               .flatMap(column -> column.cells().stream())
               .flatMap(cell -> Stream.ofNullable(cell.place()))
-              .map(Place::file)
+              .map(DataView::sourceOf)
               .collect(Collectors.toSet());
       // A source that could not be read has no cells to tell its file by.
       List<TextTable.Row> rows =
@@ -88,20 +91,26 @@ public final class DataView extends SpecView {
                   problem ->
                       next.isEmpty()
                           ? problem.isError()
-                          : files.contains(problem.place().file())
+                          : files.contains(sourceOf(problem.place()))
                               && !problem.place().file().toString().endsWith(Plan.EXTENSION))
               .map(
                   problem ->
                       new TextTable.Row(
                           problem.place(),
-                          problem.place().file().getFileName() + ":" + problem.place().line(),
-                          problem.severity().label(),
+                          problem.place().brief(),
+                          problem.reason().isPresent()
+                              ? "acknowledged"
+                              : problem.severity().label(),
                           problem.message()))
               .toList();
       problems.show(rows);
       split.setMaximizedControl(
           rows.isEmpty() ? table : next.isEmpty() ? problems.control() : null);
     }
+  }
+
+  private static List<String> sourceOf(Place place) {
+    return List.of(place.file().toString(), place.sheet());
   }
 
   /** By the name that a spec uses; empty for one that failed. */

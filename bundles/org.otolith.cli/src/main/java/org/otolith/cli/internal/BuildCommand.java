@@ -4,15 +4,18 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Wording;
 import org.otolith.engine.internal.method.Catalogue;
 import org.otolith.engine.internal.plan.Plan;
 import org.otolith.engine.internal.run.Build;
@@ -44,6 +47,14 @@ final class BuildCommand extends Subcommand {
       description = "How many steps may run at once. Default: one for each processor.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(names = "--xlsx", description = "Also write all tables as one workbook, results.xlsx.")
+  private boolean xlsx;
+
+  @Option(
+      names = "--watch",
+      description = "Build again whenever a spec or a file that it reads changes, until Ctrl-C.")
+  private boolean watch;
+
   @Override
   public Integer call() {
     if (threads < 1) {
@@ -54,28 +65,35 @@ final class BuildCommand extends Subcommand {
     }
     List<Path> distinct =
         specs.stream().map(spec -> spec.toAbsolutePath().normalize()).distinct().toList();
-    Map<Path, Path> byFolder = new LinkedHashMap<>();
+    Map<Path, Path> folders = new LinkedHashMap<>();
     for (Path spec : distinct) {
       Path folder =
           out == null
               ? Publisher.defaultFolder(spec)
               : distinct.size() == 1 ? out : out.resolve(Plan.nameOf(spec));
-      if (byFolder.put(folder, spec) != null) {
+      if (folders.containsValue(folder)) {
         throw wrongUsage("two specs would both write to " + folder + "; build them apart");
       }
+      folders.put(spec, folder);
     }
     Planner planner = new Planner(Catalogue.onClassPath());
     Engine engine = new Engine();
-    Publisher publisher = new Publisher();
-    boolean succeeded = true;
-    for (Map.Entry<Path, Path> job : byFolder.entrySet()) {
-      succeeded &=
-          finish(
-              engine.build(planner.plan(job.getValue()), threads, terminal()),
-              publisher,
-              job.getKey());
+    Publisher publisher = new Publisher(xlsx);
+    Map<Path, Boolean> succeeded = new HashMap<>();
+    Watch.Job job =
+        (plan, monitor) ->
+            succeeded.put(
+                plan.spec(),
+                finish(
+                    engine.build(plan, threads, monitor),
+                    publisher,
+                    Objects.requireNonNull(folders.get(plan.spec()))));
+    if (watch) {
+      new Watch(planner, terminal()).run(distinct, job);
+    } else {
+      distinct.forEach(spec -> job.run(planner.plan(spec), terminal()));
     }
-    return succeeded ? Main.OK : Main.FAULT;
+    return succeeded.containsValue(false) ? Main.FAULT : Main.OK;
   }
 
   private boolean finish(Build build, Publisher publisher, Path folder) {
@@ -97,12 +115,15 @@ final class BuildCommand extends Subcommand {
             (build.succeeded() && written ? "Built" : "Failed")
                 + (tally.isEmpty() ? "." : " with " + tally + ".")
                 + (written ? " Report: " + Terminal.name(folder.resolve(Publisher.REPORT)) : ""));
+    if (written && xlsx) {
+      terminal().out.println("Workbook: " + Terminal.name(folder.resolve(Publisher.WORKBOOK)));
+    }
     return build.succeeded() && written;
   }
 
   private void summarise(Build build) {
     PrintWriter text = terminal().out;
-    text.println(build.plan().heading());
+    text.println(Wording.printable(build.plan().heading()));
     int width =
         build.steps().stream()
             .mapToInt(step -> step.method().length() + 1 + step.name().length())

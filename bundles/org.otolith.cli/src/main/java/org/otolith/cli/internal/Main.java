@@ -3,6 +3,7 @@ package org.otolith.cli.internal;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.otolith.data.internal.problem.Wording;
 import org.otolith.report.internal.display.Program;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       InspectCommand.class,
       NewCommand.class,
       MethodsCommand.class,
+      DiffCommand.class,
       IdeCommand.class,
       LspCommand.class
     })
@@ -75,9 +77,12 @@ public final class Main {
 
   private int crash(Throwable failure) {
     terminal.err.println(
-        "otolith: error: Otolith itself failed ("
-            + failure.getMessage()
-            + "); please report it, with the output of --debug");
+        "otolith: error: "
+            + (failure instanceof OutOfMemoryError
+                ? Wording.outOfMemory()
+                : "Otolith itself failed ("
+                    + failure.getMessage()
+                    + "); please report it, with the output of --debug"));
     trace(failure);
     return FAULT;
   }

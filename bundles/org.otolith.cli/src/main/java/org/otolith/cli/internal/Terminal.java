@@ -8,6 +8,8 @@ import java.util.Map;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Severity;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.text.Excerpt;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.engine.internal.run.BuildMonitor;
 import org.otolith.engine.internal.run.StepOutcome;
@@ -57,33 +59,31 @@ final class Terminal implements BuildMonitor {
               + ": "
               + problem.severity().label()
               + ": "
-              + problem.message());
+              + problem.inFull());
       if (problem.severity() != Severity.NOTE) {
-        files
-            .sourceLine(place)
-            .filter(line -> !line.isBlank())
-            .ifPresent(line -> quote(line, place));
+        files.excerpt(place).filter(excerpt -> !excerpt.line().isBlank()).ifPresent(this::quote);
       }
     }
   }
 
-  private void quote(String line, Place place) {
+  private void quote(Excerpt excerpt) {
+    String line = excerpt.line();
     int start =
-        place.column() > SOURCE_WIDTH - 20
-            ? Math.min(line.length(), place.column() - SOURCE_WIDTH / 2)
+        excerpt.start() >= SOURCE_WIDTH - 20
+            ? Math.min(line.length(), excerpt.start() - SOURCE_WIDTH / 2)
             : 0;
     int end = Math.min(line.length(), start + SOURCE_WIDTH);
     String lead = start > 0 ? "..." : "";
     err.println(
         "    "
             + lead
-            + line.substring(start, end).replaceAll("\\p{Cntrl}", " ").stripTrailing()
+            + Wording.printable(line.substring(start, end)).stripTrailing()
             + (end < line.stripTrailing().length() ? "..." : ""));
-    int column = place.column() - 1 - start;
+    int column = excerpt.start() - start;
     err.println(
         "    "
             + " ".repeat(lead.length() + column)
-            + "^".repeat(Math.max(1, Math.min(place.length(), end - start - column))));
+            + "^".repeat(Math.max(1, Math.min(excerpt.length(), end - start - column))));
   }
 
   @Override
@@ -100,6 +100,14 @@ final class Terminal implements BuildMonitor {
     running.remove(step.name());
     if (interactive) {
       draw(running.isEmpty() ? "" : "running " + String.join(", ", running.values()));
+    }
+  }
+
+  /** Removes the line of progress of a build that was cancelled. */
+  synchronized void clear() {
+    running.clear();
+    if (interactive) {
+      draw("");
     }
   }
 

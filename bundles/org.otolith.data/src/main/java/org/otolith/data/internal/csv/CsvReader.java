@@ -1,135 +1,188 @@
 package org.otolith.data.internal.csv;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.otolith.data.internal.problem.Problem;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.otolith.data.internal.layout.Records;
+import org.otolith.data.internal.layout.Row;
+import org.otolith.data.internal.layout.TableOptions;
+import org.otolith.data.internal.layout.TableReader;
+import org.otolith.data.internal.problem.Limit;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Severity;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Column;
-import org.otolith.data.internal.table.RowIndex;
 import org.otolith.data.internal.table.Table;
-import org.otolith.data.internal.table.Unit;
 import org.otolith.data.internal.text.TextFile;
 
-/** Reads a CSV file into a table: wide, with ages or years across, or long. */
+/** Splits a CSV file into fields that know their places, and reads the table in them. */
 public final class CsvReader {
-  private static final Set<String> KEYS =
-      Set.of(Column.FLEET, "option", Column.YEAR, Column.AGE, "length");
+  /** A tie goes to the earlier, since commas also stand inside numbers. */
+  private static final String SEPARATORS = "\t;|,";
 
-  private final Frame frame;
-  private final CellReader cells;
-  private final Problems problems;
+  private static final int ROWS_SAMPLED = 500;
+  private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?\n");
 
-  private CsvReader(Frame frame, CellReader cells, Problems problems) {
-    this.frame = frame;
-    this.cells = cells;
-    this.problems = problems;
-  }
+  /** The characters that one thread splits at a time. */
+  private static final int STRETCH = 1 << 20;
 
-  public static Table read(TextFile file, CsvOptions options, Problems problems) {
+  /** Whole records. */
+  private record Stretch(int start, int end, int fields) {}
+
+  private CsvReader() {}
+
+  public static Table read(
+      TextFile file, Optional<Character> declared, TableOptions options, Problems problems) {
     file.noteEncoding(problems);
-    return problems.apart(
-        own -> {
-          Records records = Records.of(file, options.separator());
-          Frame frame = Frame.of(file, records.rows(), own);
-          NumberStyle style = NumberStyle.of(frame, records.separator(), options.decimal());
-          IntStream.range(0, frame.header().size())
-              .forEach(index -> style.doubtGrouping(frame.column(index), own));
-          return new CsvReader(frame, new CellReader(style, options.missing()), own).table();
-        });
+    Matcher hint = EXCEL_HINT.matcher(file.text());
+    boolean hinted = hint.lookingAt();
+    char separator =
+        declared
+            .or(
+                () ->
+                    hinted
+                        ? Optional.of(hint.group(1).charAt(0)).filter(c -> c != '"')
+                        : Optional.empty())
+            .orElseGet(() -> detect(file));
+    List<Stretch> stretches = stretches(file.text(), hinted ? hint.end() : 0, separator);
+    Limit.CELLS.require(
+        stretches.stream().mapToLong(Stretch::fields).sum(), Place.startOf(file.path()));
+    List<Row> rows =
+        stretches.parallelStream().map(stretch -> rows(file, separator, stretch)).toList().stream()
+            .flatMap(List::stream)
+            .toList();
+    return TableReader.read(rows, Place.startOf(file.path()), options, separator == ';', problems);
   }
 
-  private Table table() {
-    Header header = new Header(frame, problems);
-    List<Column> columns = new ArrayList<>();
-    header.named().forEach((name, index) -> columns.add(column(name, frame.column(index))));
-    Table table = header.across().isEmpty() ? longForm(columns) : wideForm(columns, header);
-    cells.report(problems);
-    if (table.wide()) {
-      new RowIndex(table, table.keys(), frame.header().get(0).place());
+  /**
+   * Cuts the text between records, and counts their fields, so that too many are refused at once.
+   */
+  private static List<Stretch> stretches(String text, int from, char separator) {
+    List<Stretch> stretches = new ArrayList<>();
+    int start = from;
+    int fields = 0;
+    for (int at = from; at <= text.length(); at++) {
+      int end = endOfField(text, at, separator);
+      fields += separator != ' ' || end > at ? 1 : 0;
+      at = end;
+      if (end == text.length() || (text.charAt(end) == '\n' && end - start > STRETCH)) {
+        stretches.add(new Stretch(start, end, fields));
+        start = end + 1;
+        fields = 0;
+      }
     }
-    return table;
+    return stretches;
   }
 
-  private Column column(String name, List<Field> fields) {
-    boolean label = name.equals(Column.YEAR) || name.equals(Column.AGE);
-    List<Cell> read =
-        fields.stream().map(field -> label ? cells.label(name, field) : cells.any(field)).toList();
-    List<Cell> texts = read.stream().filter(Cell::isText).toList();
-    if (!label && !texts.isEmpty() && read.stream().filter(Cell::isNumber).count() > texts.size()) {
-      // It may be a column of codes, so this becomes an error only where it is used as numbers.
-      problems.addFolded(
-          texts.stream()
-              .map(
-                  cell ->
-                      new Problem(
-                          Severity.WARNING,
-                          cell.placeOr(fields.get(0).place()),
-                          "\""
-                              + cell.text()
-                              + "\" is text among the numbers of column '"
-                              + name
-                              + "'; correct it, or write NA if the value is missing"))
-              .toList());
-    }
-    return new Column(
-        name, KEYS.contains(name) ? Column.Role.KEY : Column.Role.VALUE, Unit.NONE, read);
+  private static List<Row> rows(TextFile file, char separator, Stretch stretch) {
+    Records.Builder records =
+        new Records.Builder(
+            Place.startOf(file.path()), stretch.fields, stretch.end - stretch.start);
+    split(file, separator, stretch, Integer.MAX_VALUE, records);
+    return records
+        .build(
+            (offset, column) ->
+                file.place(offset, endOfField(file.text(), offset, separator) - offset))
+        .rows();
   }
 
-  private static Table longForm(List<Column> columns) {
-    Table table = Table.of(columns);
-    Column first = columns.get(0);
-    if (table.keys().isEmpty()
-        && columns.size() > 1
-        && first.cells().stream().allMatch(Cell::isText)) {
-      columns.set(0, first.as(Column.Role.KEY));
+  private static char detect(TextFile file) {
+    char best = ',';
+    long bestScore = 0;
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      long score = score(file, SEPARATORS.charAt(i));
+      if (score > bestScore) {
+        best = SEPARATORS.charAt(i);
+        bestScore = score;
+      }
     }
-    // Beside an age, a length is what was measured.
-    boolean measured = table.values().isEmpty();
-    return Table.of(columns)
-        .map(
-            column ->
-                measured && column.name().equals("length") ? column.as(Column.Role.VALUE) : column);
+    return bestScore == 0 && score(file, ' ') > 1 ? ' ' : best;
   }
 
-  private Table wideForm(List<Column> down, Header header) {
-    int width = header.across().size();
-    List<Cell> labels = new ArrayList<>();
-    List<Cell> values = new ArrayList<>();
-    for (Row row : frame.rows()) {
-      header
-          .across()
-          .forEach(
-              (index, label) -> {
-                labels.add(label);
-                values.add(cells.number(row.fields().get(index)));
-              });
+  /** How many of the first rows it splits to one width, which titles and notes seldom have. */
+  private static long score(TextFile file, char separator) {
+    if (file.text().indexOf(separator) < 0) {
+      return 0;
     }
-    boolean keyed = down.stream().anyMatch(column -> column.role() == Column.Role.KEY);
-    List<Column> columns = new ArrayList<>();
-    for (Column column : down) {
-      boolean key =
-          !keyed
-              || column.role() == Column.Role.KEY
-              || column.cells().stream().allMatch(Cell::isText);
-      columns.add(
-          column
-              .as(key ? Column.Role.KEY : Column.Role.LABEL)
-              .holding(
-                  column.cells().stream()
-                      .flatMap(cell -> Collections.nCopies(width, cell).stream())
-                      .toList()));
+    Place start = Place.startOf(file.path());
+    Records.Builder records = new Records.Builder(start, 0, 0);
+    boolean whole =
+        new Problems()
+            .attempt(
+                () ->
+                    split(
+                        file,
+                        separator,
+                        new Stretch(0, file.text().length(), 0),
+                        ROWS_SAMPLED,
+                        records))
+            .isPresent();
+    Map<Integer, Long> widths =
+        records.build((offset, column) -> start).rows().stream()
+            .map(Row::width)
+            .filter(width -> width > 1)
+            .collect(Collectors.groupingBy(width -> width, Collectors.counting()));
+    return widths.isEmpty() || (!whole && separator == ' ') ? 0 : Collections.max(widths.values());
+  }
+
+  /** Gives the number of records. */
+  private static int split(
+      TextFile file, char separator, Stretch stretch, int most, Records.Builder records) {
+    String text = file.text();
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(separator != ' ' && separator != '\t')
+            .setTrailingData(true)
+            .get();
+    int offset = stretch.start;
+    int count = 0;
+    try (CSVParser parser = CSVParser.parse(text.substring(stretch.start, stretch.end), format)) {
+      for (Iterator<CSVRecord> rows = parser.iterator(); count < most && rows.hasNext(); count++) {
+        CSVRecord record = rows.next();
+        offset = stretch.start + (int) record.getCharacterPosition();
+        for (String value : record.values()) {
+          int end = endOfField(text, offset, separator);
+          if (separator != ' ' || end > offset) {
+            records.addText(value, offset);
+          }
+          offset = Math.min(end + 1, text.length());
+        }
+        records.endRow();
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new ProblemException(
+          file.place(offset, text.length()),
+          "a quotation mark in this row is never closed; close it or remove it");
     }
-    // Years come before ages, whichever way the file runs.
-    int age = down.stream().map(Column::name).toList().indexOf(Column.AGE);
-    columns.add(
-        age < 0 ? columns.size() : age,
-        new Column(header.acrossName(), Column.Role.KEY, Unit.NONE, labels));
-    columns.add(new Column(Column.VALUE, Column.Role.VALUE, Unit.NONE, values));
-    return new Table(columns, true);
+    return count;
+  }
+
+  /** The library tells where a record starts, but not where its fields do. */
+  private static int endOfField(String text, int start, char separator) {
+    int i = start;
+    while (i < text.length() && text.charAt(i) == ' ' && separator != ' ') {
+      i++;
+    }
+    while (i < text.length() && text.charAt(i) == '"') {
+      int close = text.indexOf('"', i + 1);
+      i = close < 0 ? text.length() : close + 1;
+    }
+    while (i < text.length() && text.charAt(i) != separator && text.charAt(i) != '\n') {
+      i++;
+    }
+    return i;
   }
 }

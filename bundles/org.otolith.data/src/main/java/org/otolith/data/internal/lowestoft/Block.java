@@ -3,7 +3,9 @@ package org.otolith.data.internal.lowestoft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
@@ -21,7 +23,8 @@ import org.otolith.data.internal.table.Numbers;
  * @param widthHeader the one that gives their width
  */
 record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader) {
-  List<List<Line.Token>> take(List<Line> lines, Problems problems) {
+  List<List<Line.Token>> take(
+      List<Line> lines, Function<Line.Token, Optional<Problem>> valueFault, Problems problems) {
     int count = labels.map(Span::size).orElse(1);
     int present = lines.size();
     while (present > 0 && isNote(lines.get(present - 1))) {
@@ -29,7 +32,7 @@ record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader
     }
     if (present < count) {
       Line last = present == 0 ? rowsHeader : lines.get(present - 1);
-      throw new ProblemException(
+      problems.error(
           last.place(),
           "the data end here after "
               + Wording.count(present, "row")
@@ -37,8 +40,14 @@ record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader
               + callsFor(count)
               + "; add the lost rows, or correct the header");
     }
-    List<Line> rows = lines.subList(0, count);
+    List<Line> rows = lines.subList(0, Math.min(count, present));
     problems.addFolded(rows.stream().flatMap(row -> faults(row).stream()).toList());
+    problems.addFolded(
+        rows.stream()
+            .filter(row -> !isNote(row))
+            .flatMap(row -> row.tokens().stream().limit(width))
+            .flatMap(token -> valueFault.apply(token).stream())
+            .toList());
     problems.addFolded(shortBehindTheirYear(rows));
     problems.stopOnErrors();
     reportSurplusValues(rows, problems);
@@ -88,17 +97,20 @@ record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader
             .filter(token -> !token.isValue())
             .map(token -> Problem.error(token.place(), Cell.notANumber(token.text())))
             .toList();
-    if (faults.isEmpty() && row.tokens().size() < width) {
-      return List.of(
-          Problem.error(
-              row.place(),
-              "this row has "
-                  + Wording.count(row.tokens().size(), "value")
-                  + ", but the header on line "
-                  + widthHeader.number()
-                  + " calls for "
-                  + width
-                  + "; add the lost value (NA if it is missing), or correct the header"));
+    if (row.tokens().size() < width) {
+      return Stream.concat(
+              faults.stream(),
+              Stream.of(
+                  Problem.error(
+                      row.place(),
+                      "this row has "
+                          + Wording.count(row.tokens().size(), "value")
+                          + ", but the header on line "
+                          + widthHeader.number()
+                          + " calls for "
+                          + width
+                          + "; add the lost value (NA if it is missing), or correct the header")))
+          .toList();
     }
     return faults;
   }

@@ -42,33 +42,21 @@ final class DataFile {
             byAge ? ages.size() : 1,
             byYear ? lines.get(1) : formatLine,
             byAge ? lines.get(2) : formatLine);
-    List<List<Line.Token>> rows = block.take(lines.subList(HEADER_LINES, lines.size()), problems);
+    List<List<Line.Token>> rows =
+        block.take(
+            lines.subList(HEADER_LINES, lines.size()), token -> negative(token, missing), problems);
 
     List<Cell> yearCells = new ArrayList<>();
     List<Cell> ageCells = new ArrayList<>();
     List<Cell> values = new ArrayList<>();
-    List<Problem> negatives = new ArrayList<>();
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < block.width(); column++) {
         Line.Token token = rows.get(row).get(column);
         yearCells.add(Cell.of(years.first() + row).at(lines.get(1).place()));
         ageCells.add(Cell.of(ages.first() + column).at(lines.get(2).place()));
-        double number =
-            token.number() == -1 || missing.contains(token.number()) ? Double.NaN : token.number();
-        if (number < 0) {
-          negatives.add(
-              Problem.error(
-                  token.place(),
-                  token.text()
-                      + " is negative; correct it, or if it marks a missing value, write NA or add"
-                      + " missing = ["
-                      + token.text()
-                      + "] to lowestoft(...)"));
-        }
-        values.add(Cell.of(number).at(token.place()));
+        values.add(Cell.of(number(token, missing)).at(token.place()));
       }
     }
-    problems.addFolded(negatives);
     List<Column> columns = new ArrayList<>();
     if (byYear) {
       columns.add(new Column(Column.YEAR, Column.Role.KEY, Unit.NONE, yearCells));
@@ -78,6 +66,23 @@ final class DataFile {
     }
     columns.add(new Column(Column.VALUE, Column.Role.VALUE, Unit.NONE, values));
     return new Table(columns, byYear && byAge);
+  }
+
+  private static double number(Line.Token token, Set<Double> missing) {
+    return token.number() == -1 || missing.contains(token.number()) ? Double.NaN : token.number();
+  }
+
+  private static Optional<Problem> negative(Line.Token token, Set<Double> missing) {
+    return number(token, missing) < 0
+        ? Optional.of(
+            Problem.error(
+                token.place(),
+                token.text()
+                    + " is negative; correct it, or if it marks a missing value, write NA or add"
+                    + " missing = ["
+                    + token.text()
+                    + "] to lowestoft(...)"))
+        : Optional.empty();
   }
 
   private static int format(Line formatLine) {

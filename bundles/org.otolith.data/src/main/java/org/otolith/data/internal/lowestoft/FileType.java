@@ -3,10 +3,13 @@ package org.otolith.data.internal.lowestoft;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Unit;
 
 /** What the type code on the second line of a data file stands for. */
-enum FileType {
+public enum FileType {
   LANDINGS(1),
   LANDINGS_NUMBERS(2),
   LANDINGS_WEIGHT(3),
@@ -42,6 +45,26 @@ enum FileType {
     return Arrays.stream(values())
         .filter(type -> type != TUNING && (type.code == code || type.otherCode == code))
         .findFirst();
+  }
+
+  /** The type that a spec means by a word. */
+  public static FileType named(String word, Place place) {
+    return Arrays.stream(values())
+        .filter(type -> type.word().equals(word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    place,
+                    "no Lowestoft file holds '"
+                        + word
+                        + "'; "
+                        + Wording.suggest(
+                            word, Arrays.stream(values()).map(FileType::word).toList())));
+  }
+
+  int code() {
+    return code;
   }
 
   Unit usualUnit() {

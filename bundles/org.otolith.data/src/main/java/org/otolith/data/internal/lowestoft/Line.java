@@ -13,7 +13,7 @@ import org.otolith.data.internal.text.TextFile;
 /** One line of a Lowestoft file, split at blanks, without its # comment. */
 record Line(String text, List<Token> tokens) {
   private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
+      Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
   private static final Pattern BETWEEN_BLANKS = Pattern.compile("[^\\h\\s]+");
   private static final Pattern BETWEEN_SEPARATORS = Pattern.compile("[^\\h\\s,;]+");
   private static final Pattern SEPARATED_YEARS =
@@ -21,13 +21,13 @@ record Line(String text, List<Token> tokens) {
 
   /** One word or number. */
   record Token(String text, Place place) {
-    /** NaN unless it is a finite number. */
+    /** NaN unless it is a number of a size that can be computed with. */
     double number() {
       double number =
           NUMBER.matcher(text).matches()
               ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e'))
               : Double.NaN;
-      return Double.isFinite(number) ? number : Double.NaN;
+      return Math.abs(number) <= Numbers.LARGEST ? number : Double.NaN;
     }
 
     boolean isValue() {
@@ -38,8 +38,7 @@ record Line(String text, List<Token> tokens) {
   /** The lines after the title that hold anything. */
   static List<Line> of(TextFile file) {
     // Commas separate values only where the header shows it: elsewhere 0,5 may mean a half.
-    Pattern token =
-        SEPARATED_YEARS.matcher(file.text()).find() ? BETWEEN_SEPARATORS : BETWEEN_BLANKS;
+    Pattern token = looksLikeSeparatedYears(file.text()) ? BETWEEN_SEPARATORS : BETWEEN_BLANKS;
     List<Line> lines = new ArrayList<>();
     for (int number = 2; number <= file.lineCount(); number++) {
       String text = file.line(number);
@@ -59,6 +58,10 @@ record Line(String text, List<Token> tokens) {
     return lines;
   }
 
+  static boolean looksLikeSeparatedYears(String text) {
+    return SEPARATED_YEARS.matcher(text).find();
+  }
+
   Place place() {
     Place first = tokens.get(0).place();
     Place last = tokens.get(tokens.size() - 1).place();
@@ -72,7 +75,7 @@ record Line(String text, List<Token> tokens) {
 
   /** The line as a name: whole, but for outer blanks, separators and quotes. */
   String name() {
-    return text.replaceAll("^[\\h\"]+|[\\h,;\"]+$", "");
+    return text.replaceAll("^[\\h\"]++|(?<![\\h,;\"])[\\h,;\"]++$", "");
   }
 
   /** The numbers and NAs up to the first word. */

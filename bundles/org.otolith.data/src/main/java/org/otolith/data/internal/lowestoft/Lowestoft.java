@@ -1,9 +1,11 @@
 package org.otolith.data.internal.lowestoft;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
@@ -22,6 +24,8 @@ public final class Lowestoft {
    * @param quantities for an index, the tables of its files by name; otherwise empty
    */
   public record Contents(Table table, Map<String, Table> quantities) {}
+
+  private static final int HEADER_CHARACTERS = 100_000;
 
   private Lowestoft() {}
 
@@ -42,16 +46,27 @@ public final class Lowestoft {
 
   /** Whether the file begins as a Lowestoft file does. */
   public static boolean recognises(TextFile file) {
-    return FileKind.of(Line.of(file)).isPresent();
+    String start = file.text().substring(0, Math.min(file.text().length(), HEADER_CHARACTERS));
+    return FileKind.of(Line.of(new TextFile(file.path(), start))).isPresent();
   }
 
-  /**
-   * Reads a file, and those that it lists.
-   *
-   * @param missing numbers besides -1 that stand for a missing value
-   */
+  /** Reads a file and those that it lists, or the files of fixed names in a folder. */
   public static Contents read(
-      TextFile file, InputFiles files, Set<Double> missing, Problems problems) {
+      Path path, Place namedAt, InputFiles files, LowestoftOptions options, Problems problems) {
+    if (Files.isDirectory(path)) {
+      return problems.apart(
+          own -> {
+            FileSet set = new FileSet(path, files, options, own);
+            set.addByFixedNames(path, namedAt);
+            return set.contents(
+                namedAt,
+                path
+                    + " is a folder without cn.dat, sw.dat or the other files that SAM reads; name"
+                    + " an index or another file in it");
+          });
+    }
+    TextFile file = files.readText(path, namedAt, Limit.LOWESTOFT_BYTES);
+    Limit.LOWESTOFT_BYTES.require(file.text().length(), Place.startOf(path));
     file.noteEncoding(problems);
     List<Line> lines = Line.of(file);
     FileKind kind =
@@ -64,12 +79,17 @@ public final class Lowestoft {
                             + " and type codes and then the years (data), 100 plus the number of"
                             + " fleets (tuning), or the sex code and file names (index); correct"
                             + " the header, or read a table with csv(...)"));
+    if (kind != FileKind.INDEX && !options.files().isEmpty()) {
+      throw new ProblemException(
+          options.files().get(0).namedAt(),
+          "'files' is for an index or a folder, and this is a single file; remove it");
+    }
     return problems.apart(
         own ->
             switch (kind) {
-              case INDEX -> new IndexFile(files, missing, own).read(lines);
-              case DATA -> new Contents(DataFile.read(lines, missing, own), Map.of());
-              case TUNING -> new Contents(TuningFile.read(lines, missing, own), Map.of());
+              case INDEX -> new IndexFile(files, own).read(lines, options);
+              case DATA -> new Contents(DataFile.read(lines, options.missing(), own), Map.of());
+              case TUNING -> new Contents(TuningFile.read(lines, options.missing(), own), Map.of());
             });
   }
 }

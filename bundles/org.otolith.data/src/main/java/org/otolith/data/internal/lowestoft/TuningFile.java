@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Flood;
+import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.problem.Wording;
@@ -27,6 +29,7 @@ final class TuningFile {
 
   private final List<List<Cell>> rows = new ArrayList<>();
   private final Map<String, Line> names = new HashMap<>();
+  private final Flood effortless = new Flood();
   private final Set<Double> missing;
 
   private TuningFile(Set<Double> missing) {
@@ -82,6 +85,7 @@ final class TuningFile {
           lines.subList(starts[i], i + 1 < starts.length ? starts[i + 1] : lines.size());
       problems.attempt(() -> problems.apart(own -> file.rows.addAll(file.fleet(fleet, own))));
     }
+    file.effortless.report(problems);
     problems.stopOnErrors();
     return file.table();
   }
@@ -117,13 +121,17 @@ final class TuningFile {
     Cell end = cell(lines.get(2).tokens().get(3));
     List<List<Line.Token>> block =
         new Block(Optional.of(years), ages.size() + 1, lines.get(1), lines.get(3))
-            .take(lines.subList(HEADER_LINES, lines.size()), problems);
+            .take(lines.subList(HEADER_LINES, lines.size()), token -> Optional.empty(), problems);
     List<List<Cell>> read = new ArrayList<>();
     for (int row = 0; row < block.size(); row++) {
       Cell effort = cell(block.get(row).get(0));
       for (int age = ages.first(); age <= ages.last(); age++) {
         Cell caught = cell(block.get(row).get(age - ages.first() + 1));
         double index = effort.number() > 0 ? caught.number() / effort.number() : Double.NaN;
+        if (Double.isInfinite(index)) {
+          throw new ProblemException(
+              effort.placeOr(name.place()), "this effort is too small to divide by; correct it");
+        }
         read.add(
             List.of(
                 Cell.of(name.name()).at(name.place()),
@@ -138,11 +146,14 @@ final class TuningFile {
       }
       if (!(effort.number() > 0)
           && block.get(row).stream().skip(1).anyMatch(token -> token.number() > 0)) {
-        problems.warn(
-            effort.placeOr(name.place()),
-            "this row has catches but no effort above 0, so "
-                + (years.first() + row)
-                + " has no index; give its effort");
+        int year = years.first() + row;
+        effortless.add(
+            () ->
+                Problem.warning(
+                    effort.placeOr(name.place()),
+                    "this row has catches but no effort above 0, so "
+                        + year
+                        + " has no index; give its effort"));
       }
     }
     return read;

@@ -12,7 +12,7 @@ public final class ProblemException extends RuntimeException {
     this(List.of(Problem.error(place, message)));
   }
 
-  ProblemException(List<Problem> problems) {
+  public ProblemException(List<Problem> problems) {
     super(problems.get(0).message());
     this.problems = problems;
   }

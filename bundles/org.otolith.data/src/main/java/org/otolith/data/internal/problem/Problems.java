@@ -1,16 +1,24 @@
 package org.otolith.data.internal.problem;
 
+import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Collects problems in the order found, each once. Not for use by several threads. */
 public final class Problems {
-  private static final int SHOWN_OF_ONE_KIND = 10;
+
+  private static final Comparator<Problem> IN_FILE =
+      Comparator.<Problem>comparingInt(problem -> problem.place().line())
+          .thenComparingInt(problem -> problem.place().column());
 
   private final Set<Problem> found = new LinkedHashSet<>();
 
@@ -19,11 +27,15 @@ public final class Problems {
   }
 
   public void warn(Place place, String message) {
-    found.add(new Problem(Severity.WARNING, place, message));
+    found.add(Problem.warning(place, message));
   }
 
   public void note(Place place, String message) {
-    found.add(new Problem(Severity.NOTE, place, message));
+    found.add(Problem.note(place, message));
+  }
+
+  public void add(Problem problem) {
+    found.add(problem);
   }
 
   public void addAll(Collection<Problem> problems) {
@@ -32,17 +44,9 @@ public final class Problems {
 
   /** Adds problems of one kind, and counts those past the first few instead of listing them. */
   public void addFolded(List<Problem> alike) {
-    if (alike.size() <= SHOWN_OF_ONE_KIND) {
-      found.addAll(alike);
-      return;
-    }
-    found.addAll(alike.subList(0, SHOWN_OF_ONE_KIND - 1));
-    Problem last = alike.get(SHOWN_OF_ONE_KIND - 1);
-    found.add(
-        new Problem(
-            last.severity(),
-            last.place(),
-            last.message() + " (and " + (alike.size() - SHOWN_OF_ONE_KIND) + " more like it)"));
+    Flood flood = new Flood();
+    alike.forEach(problem -> flood.add(() -> problem));
+    flood.report(this);
   }
 
   /** Runs one piece of work and keeps its errors, so that the next piece is checked too. */
@@ -55,15 +59,26 @@ public final class Problems {
     }
   }
 
-  /** Runs work that stops on its own errors alone, whatever was found before. */
+  /**
+   * Runs work that stops on its own errors alone, whatever was found before. What it finds in each
+   * file is kept in the order of its places.
+   */
   public <T> T apart(Function<Problems, T> work) {
     Problems own = new Problems();
     try {
       T result = work.apply(own);
       own.stopOnErrors();
       return result;
+    } catch (ProblemException e) {
+      own.addAll(e.problems());
+      throw e;
     } finally {
-      found.addAll(own.found);
+      Map<Path, List<Problem>> byFile =
+          own.found.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      problem -> problem.place().file(), LinkedHashMap::new, Collectors.toList()));
+      byFile.values().forEach(some -> some.stream().sorted(IN_FILE).forEach(found::add));
     }
   }
 

@@ -17,7 +17,17 @@ public final class Wording {
 
   private static final Pattern SUGGESTION = Pattern.compile("did you mean '(.+)'\\?$");
 
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
+
+  /** No name is this long, and the distance between two that are would take minutes. */
+  private static final int LONGEST_COMPARED = 200;
+
   private Wording() {}
+
+  /** With a space for each character that a terminal would obey, or that XML cannot hold. */
+  public static String printable(String text) {
+    return UNPRINTABLE.matcher(text).replaceAll(" ");
+  }
 
   /** The remedy for an unknown name: the nearest known one, or else the choices. */
   public static String suggest(String unknown, Collection<String> known) {
@@ -35,11 +45,17 @@ public final class Wording {
   }
 
   public static Optional<String> nearest(String unknown, Collection<String> known) {
+    if (unknown.length() > LONGEST_COMPARED) {
+      return Optional.empty();
+    }
     String typed = unknown.toLowerCase(Locale.ROOT);
     int allowed = Math.max(typed.length() < 3 ? 1 : 2, typed.length() / 3);
     Comparator<String> byDistance = Comparator.comparingInt(name -> distance(typed, name));
     return known.stream()
-        .filter(name -> distance(typed, name) <= allowed)
+        .filter(
+            name ->
+                Math.abs(name.length() - typed.length()) <= allowed
+                    && distance(typed, name) <= allowed)
         .min(byDistance)
         .or(
             () ->
@@ -56,6 +72,13 @@ public final class Wording {
   public static String list(Collection<String> names) {
     String shown = names.stream().limit(LISTED).collect(Collectors.joining(", "));
     return names.size() > LISTED ? shown + " and " + (names.size() - LISTED) + " more" : shown;
+  }
+
+  public static String outOfMemory() {
+    return "this needs more than the "
+        + Runtime.getRuntime().maxMemory() / 1_000_000
+        + " MB of memory that Java was given; give it more, as with JAVA_TOOL_OPTIONS=-Xmx8g, or"
+        + " use less data";
   }
 
   /** Such as "1 row" or "3 rows". */

@@ -63,7 +63,13 @@ public record Cell(double number, String text, @Nullable Place place) {
   }
 
   public static String notANumber(String text) {
-    return "\"" + text + "\" is not a number; correct it, or write NA if the value is missing";
+    return "\""
+        + text
+        + "\" is not a number; "
+        + (text.matches("[\\d.,]++ ?(%|k?g|k?t)")
+            ? "write the number alone, and declare its unit where the file is read, as in unit = "
+                + (text.endsWith("%") ? "percent" : text.replaceAll("[^a-z]", ""))
+            : "correct it, or write NA if the value is missing");
   }
 
   /** The cell as it stands in a result file. */

@@ -22,9 +22,9 @@ public record Column(String name, Role role, Unit unit, List<Cell> cells) {
     VALUE
   }
 
-  /** Keeps its own copy of the cells. */
+  /** Keeps its own copy of cells that could change. */
   public Column {
-    cells = List.copyOf(cells);
+    cells = cells instanceof View ? cells : List.copyOf(cells);
   }
 
   /** A header as a spec names it: lower case, with one underscore between words. */

@@ -5,13 +5,21 @@ import java.math.MathContext;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
+  /**
+   * Far above any quantity, and so far below the largest double that sums and products stay finite.
+   */
+  public static final double LARGEST = 1e100;
+
   private Numbers() {}
 
   /** Every digit needed to read the same number back. */
   public static String exact(double number) {
     double size = Math.abs(number);
-    if (size == 0) {
-      return "0";
+    if (size < 1e15 && number == Math.rint(number)) {
+      return Long.toString((long) number);
+    }
+    if (1e-3 <= size && size < 1e7) {
+      return Double.toString(number);
     }
     return size < 1e-6 || !(size < 1e15)
         ? Double.toString(number).replace(".0E", "E").replace('E', 'e')

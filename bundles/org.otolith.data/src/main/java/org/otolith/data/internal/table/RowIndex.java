@@ -1,6 +1,5 @@
 package org.otolith.data.internal.table;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,8 +7,10 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.otolith.data.internal.problem.Flood;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 
 /** Finds a table's rows by some of its columns, which must tell them apart. */
@@ -18,34 +19,39 @@ public final class RowIndex {
 
   /** Fails, naming both places, if two rows have the same keys. */
   public RowIndex(Table table, List<Column> keys, Place usedAt) {
-    List<Problem> doubles = new ArrayList<>();
+    Flood doubles = new Flood();
     Set<Integer> lines = new HashSet<>();
     for (int row = 0; row < table.rowCount(); row++) {
       Integer earlier = rows.putIfAbsent(keyOf(keys, row), row);
-      Place place = table.placeOfRow(row, usedAt);
-      if (earlier != null && lines.add(place.line())) {
-        int at = row;
-        String which =
-            keys.stream()
-                .map(key -> key.name() + " " + key.cell(at).written())
-                .collect(Collectors.joining(", "));
+      int at = row;
+      if (earlier != null && keys.isEmpty()) {
+        throw new ProblemException(
+            usedAt,
+            "this has several rows and no year or age to tell them apart; add such a column, name"
+                + " it with year = \"...\" or age = \"...\" where the file is read, or filter it to"
+                + " one row");
+      }
+      if (earlier != null && lines.add(table.placeOfRow(row, usedAt).line())) {
         doubles.add(
-            keys.isEmpty()
-                ? Problem.error(
-                    usedAt,
-                    "this has several rows and no year or age to tell them apart; add such a"
-                        + " column, or filter it to one row")
-                : Problem.error(
-                    place,
-                    which
-                        + " is given twice, here and at "
-                        + table.placeOfRow(earlier, usedAt).seenFrom(place)
-                        + "; remove one, or filter the table"));
+            () -> twice(keys, at, table.placeOfRow(at, usedAt), table.placeOfRow(earlier, usedAt)));
       }
     }
     Problems problems = new Problems();
-    problems.addFolded(doubles);
+    doubles.report(problems);
     problems.stopOnErrors();
+  }
+
+  private static Problem twice(List<Column> keys, int row, Place place, Place earlier) {
+    String which =
+        keys.stream()
+            .map(key -> key.name() + " " + key.cell(row).written())
+            .collect(Collectors.joining(", "));
+    return Problem.error(
+        place,
+        which
+            + " is given twice, here and at "
+            + earlier.seenFrom(place)
+            + "; remove one, or filter the table");
   }
 
   public static List<String> keyOf(List<Column> keys, int row) {

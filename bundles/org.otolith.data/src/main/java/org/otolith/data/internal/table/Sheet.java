@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVPrinter;
  * @param wide whether the value columns are the ages of one quantity
  */
 public record Sheet(List<Column> columns, boolean wide) {
+  private static final int CHUNK = 1 << 16;
   private static final CSVFormat RESULT_FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
@@ -65,20 +66,31 @@ public record Sheet(List<Column> columns, boolean wide) {
     return columns.get(0).cells().size();
   }
 
-  /** Comma, point, full precision, and missing as an empty cell. */
   public String toCsv() {
     StringBuilder text = new StringBuilder();
+    writeCsv(text);
+    return text.toString();
+  }
+
+  /** Comma, point, full precision, and missing as an empty cell. */
+  public void writeCsv(Appendable out) {
+    StringBuilder text = new StringBuilder();
     try (CSVPrinter printer = new CSVPrinter(text, RESULT_FORMAT)) {
-      printer.printRecord(columns.stream().map(Column::name).toList());
+      printer.printRecord(columns.stream().map(Column::name).map(SafeText::guard).toList());
       for (int row = 0; row < rowCount(); row++) {
         for (Column column : columns) {
-          printer.print(column.cell(row).written());
+          Cell cell = column.cell(row);
+          printer.print(cell.isText() ? SafeText.guard(cell.text()) : cell.written());
         }
         printer.println();
+        if (text.length() > CHUNK) {
+          out.append(text);
+          text.setLength(0);
+        }
       }
+      out.append(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
   }
 }

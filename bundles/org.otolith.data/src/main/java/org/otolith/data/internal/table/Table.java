@@ -1,7 +1,6 @@
 package org.otolith.data.internal.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -111,7 +110,7 @@ public record Table(List<Column> columns, boolean wide) {
 
   public Table rows(IntPredicate keep) {
     int[] kept = IntStream.range(0, rowCount()).filter(keep).toArray();
-    return map(column -> column.holding(Arrays.stream(kept).mapToObj(column::cell).toList()));
+    return map(column -> column.holding(new View<>(kept.length, row -> column.cell(kept[row]))));
   }
 
   /** One row's keys in words, such as "year 1985, age 3". */

@@ -1,6 +1,7 @@
 package org.otolith.data.internal.text;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -12,18 +13,35 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Wording;
 
 /** The files of one build. Each is read once, so hashes, messages and results all agree. */
 public final class InputFiles {
-  /** A file as it was read. */
-  public record Input(TextFile file, String sha256) {}
+  /**
+   * A file as it was read.
+   *
+   * @param text empty for a workbook
+   */
+  public record Input(Path path, Supplier<String> hash, Optional<TextFile> text) {
+    public String sha256() {
+      return hash.get();
+    }
+  }
+
+  private static final int MANY_BYTES = 1_000_000;
 
   private final Map<Path, Input> read = new ConcurrentHashMap<>();
+  private final Map<Path, byte[]> workbooks = new ConcurrentHashMap<>();
+  private final List<Function<Place, Optional<Excerpt>>> sheets = new CopyOnWriteArrayList<>();
   private final Set<Path> wanted = ConcurrentHashMap.newKeySet();
 
   private final Map<Path, String> unsaved;
@@ -39,8 +57,12 @@ public final class InputFiles {
 
   /** The file that a name means when it stands at this place. Either slash separates folders. */
   public static Path resolve(String name, Place namedAt) {
+    return resolve(name, namedAt, folderOf(namedAt.file()));
+  }
+
+  public static Path resolve(String name, Place namedAt, Path folder) {
     try {
-      return namedAt.file().resolveSibling(name.replace('\\', '/')).toAbsolutePath().normalize();
+      return folder.resolve(name.replace('\\', '/')).toAbsolutePath().normalize();
     } catch (InvalidPathException e) {
       throw new ProblemException(
           namedAt,
@@ -52,10 +74,31 @@ public final class InputFiles {
     }
   }
 
-  /** Reads a file, or fails at the place that names it. */
-  public TextFile read(Path file, Place namedAt) {
-    Path path = expect(file);
-    return read.computeIfAbsent(path, key -> load(key, namedAt)).file();
+  /** Reads a file of up to some size, or fails at the place that names it. */
+  public Input open(Path file, Place namedAt, Limit size) {
+    return read.computeIfAbsent(expect(file), key -> load(key, namedAt, size));
+  }
+
+  public TextFile readText(Path file, Place namedAt, Limit size) {
+    return open(file, namedAt, size)
+        .text()
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    namedAt,
+                    file.getFileName()
+                        + " is a workbook or an archive, not text; read a workbook with"
+                        + " xlsx(...)"));
+  }
+
+  public byte[] readWorkbook(Path file, Place namedAt) {
+    byte[] bytes = workbooks.get(open(file, namedAt, Limit.FILE_BYTES).path());
+    if (bytes == null) {
+      throw new ProblemException(
+          namedAt,
+          file.getFileName() + " is text, not a workbook; read it with csv(...) or lowestoft(...)");
+    }
+    return bytes;
   }
 
   /** Records that the build depends on a file, whether or not it exists. */
@@ -65,17 +108,27 @@ public final class InputFiles {
     return path;
   }
 
-  private Input load(Path file, Place namedAt) {
+  private Input load(Path file, Place namedAt, Limit size) {
     String edited = unsaved.get(file);
     if (edited != null) {
-      return new Input(new TextFile(file, edited), Sha256.of(edited));
+      size.require(edited.length(), Place.startOf(file));
+      return new Input(file, () -> Sha256.of(edited), Optional.of(new TextFile(file, edited)));
     }
     if (Files.isDirectory(file)) {
       throw new ProblemException(namedAt, file + " is a folder; name a file in it");
     }
     try {
-      byte[] bytes = Files.readAllBytes(file);
-      return new Input(Decoding.decode(file, bytes), Sha256.of(bytes));
+      byte[] bytes = bytesOf(file, size);
+      if (Decoding.isWorkbook(bytes)) {
+        workbooks.put(file, bytes);
+        return new Input(file, () -> Sha256.of(bytes), Optional.empty());
+      }
+      // A large file is hashed while it is being split.
+      CompletableFuture<String> hash =
+          bytes.length > MANY_BYTES
+              ? CompletableFuture.supplyAsync(() -> Sha256.of(bytes))
+              : CompletableFuture.completedFuture(Sha256.of(bytes));
+      return new Input(file, hash::join, Optional.of(Decoding.decode(file, bytes)));
     } catch (NoSuchFileException e) {
       String remedy =
           Wording.nearest(String.valueOf(file.getFileName()), siblings(file))
@@ -94,6 +147,24 @@ public final class InputFiles {
               + reason(e)
               + "); check its permissions, and close any program that locks it");
     }
+  }
+
+  private static byte[] bytesOf(Path file, Limit size) throws IOException {
+    if (Files.isRegularFile(file)) {
+      size.require(Files.size(file), Place.startOf(file));
+      return Files.readAllBytes(file);
+    }
+    // A pipe or a device tells no size, and may have no end.
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(size.most() + 1);
+      size.require(bytes.length, Place.startOf(file));
+      return bytes;
+    }
+  }
+
+  /** The folder that a file is in. */
+  public static Path folderOf(Path file) {
+    return file.resolveSibling(".").normalize();
   }
 
   /** Why a file could not be read or written, without the name of a Java class. */
@@ -130,11 +201,19 @@ public final class InputFiles {
     return Set.copyOf(wanted);
   }
 
-  /** The line at a place, if its file was read. */
-  public Optional<String> sourceLine(Place place) {
+  /** Adds a way to quote the rows of a sheet that was read. */
+  public void quoteWith(Function<Place, Optional<Excerpt>> rows) {
+    sheets.add(rows);
+  }
+
+  /** The line or row at a place, if it was read. */
+  public Optional<Excerpt> excerpt(Place place) {
+    if (place.isInSheet()) {
+      return sheets.stream().flatMap(rows -> rows.apply(place).stream()).findFirst();
+    }
     return Optional.ofNullable(read.get(place.file()))
-        .map(Input::file)
+        .flatMap(Input::text)
         .filter(file -> place.line() <= file.lineCount())
-        .map(file -> file.line(place.line()));
+        .map(file -> new Excerpt(file.line(place.line()), place.column() - 1, place.length()));
   }
 }

@@ -1,8 +1,11 @@
 package org.otolith.data.internal.text;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problems;
 
@@ -11,21 +14,34 @@ public final class TextFile {
   private final Path path;
   private final String text;
   private final int[] lineStarts;
-  private final boolean guessed;
+
+  /** Kept where the file marks no encoding, so that it can be read in another. */
+  private final Optional<byte[]> unmarked;
 
   public TextFile(Path path, String text) {
-    this(path, text, false);
+    this(path, text, Optional.empty());
   }
 
-  TextFile(Path path, String text, boolean guessed) {
-    this.guessed = guessed;
+  TextFile(Path path, String text, Optional<byte[]> unmarked) {
+    this.unmarked = unmarked;
     this.path = path;
-    String unified = text.replace("\r\n", "\n").replace('\r', '\n');
-    this.text = unified;
-    this.lineStarts =
-        IntStream.rangeClosed(0, unified.length())
-            .filter(i -> i == 0 || unified.charAt(i - 1) == '\n')
-            .toArray();
+    this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+    IntStream.Builder starts = IntStream.builder().add(0);
+    int lines = 0;
+    for (int end = this.text.indexOf('\n'); end >= 0; end = this.text.indexOf('\n', end + 1)) {
+      if (++lines > Limit.LINES.most()) {
+        throw Limit.LINES.exceeded(Place.startOf(path));
+      }
+      starts.add(end + 1);
+    }
+    lineStarts = starts.build().toArray();
+  }
+
+  /** The file in this encoding, unless it is UTF-8 or UTF-16, which show for themselves. */
+  public TextFile in(Charset encoding) {
+    return unmarked
+        .map(bytes -> new TextFile(path, Decoding.tidy(path, new String(bytes, encoding))))
+        .orElse(this);
   }
 
   public Path path() {
@@ -38,7 +54,7 @@ public final class TextFile {
 
   /** Says so, at the first letter that it bears on, if the file's encoding had to be guessed. */
   public void noteEncoding(Problems problems) {
-    IntStream.range(0, guessed ? text.length() : 0)
+    IntStream.range(0, unmarked.isPresent() ? text.length() : 0)
         .filter(i -> text.charAt(i) > 127)
         .findFirst()
         .ifPresent(
@@ -46,7 +62,7 @@ public final class TextFile {
                 problems.note(
                     place(i, 1),
                     "this file is not UTF-8, and is read as Windows-1252; if its letters look"
-                        + " wrong, save it as UTF-8"));
+                        + " wrong, save it as UTF-8, or give csv(...) its encoding = \"...\""));
   }
 
   public int lineCount() {

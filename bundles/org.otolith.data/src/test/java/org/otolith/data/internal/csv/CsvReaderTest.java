@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.data.internal.layout.TableOptions;
+import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
@@ -36,7 +39,10 @@ class CsvReaderTest {
   private Table read(byte[] bytes) throws IOException {
     Path file = Files.write(folder.resolve("data.csv"), bytes);
     return CsvReader.read(
-        new InputFiles().read(file, Place.startOf(file)), CsvOptions.DETECT, problems);
+        new InputFiles().readText(file, Place.startOf(file), Limit.FILE_BYTES),
+        Optional.empty(),
+        TableOptions.DETECT,
+        problems);
   }
 
   private Table read(String text) throws IOException {
@@ -76,7 +82,7 @@ class CsvReaderTest {
   @ValueSource(strings = {"1e+00", "about 1", "#DIV/0!", "NaN", "l", "effort"})
   void aColumnOfNumbersBeforeTheAgesNeverVanishesQuietly(String heading) {
     TextFile file = new TextFile(Path.of("x.csv"), "year," + heading + ",2,3\n1990,5,6,7\n");
-    problems.attempt(() -> CsvReader.read(file, CsvOptions.DETECT, problems));
+    problems.attempt(() -> CsvReader.read(file, Optional.empty(), TableOptions.DETECT, problems));
     assertThat(problems.all())
         .singleElement()
         .matches(problem -> problem.severity() != Severity.NOTE && problem.place().column() == 6);
@@ -120,7 +126,7 @@ class CsvReaderTest {
     Assume.that(Double.isFinite(number));
     TextFile file = new TextFile(Path.of("x.csv"), "year,x\n1990," + Numbers.exact(number) + "\n");
     assertThat(
-            CsvReader.read(file, CsvOptions.DETECT, new Problems())
+            CsvReader.read(file, Optional.empty(), TableOptions.DETECT, new Problems())
                 .values()
                 .get(0)
                 .cell(0)

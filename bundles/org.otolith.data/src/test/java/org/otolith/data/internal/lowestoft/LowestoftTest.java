@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.otolith.data.internal.problem.Place;
@@ -27,7 +26,7 @@ class LowestoftTest {
   private Lowestoft.Contents read(String name, String text) throws IOException {
     Path file = Files.writeString(folder.resolve(name), text);
     InputFiles files = new InputFiles();
-    return Lowestoft.read(files.read(file, Place.startOf(file)), files, Set.of(), problems);
+    return Lowestoft.read(file, Place.startOf(file), files, LowestoftOptions.DETECT, problems);
   }
 
   private String csv(String text) throws IOException {

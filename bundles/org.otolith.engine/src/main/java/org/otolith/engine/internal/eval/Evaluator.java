@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.text.InputFiles;
@@ -74,7 +75,9 @@ public final class Evaluator {
     } else if (expr instanceof Expr.Filter filter) {
       return Filters.apply(evaluate(filter.target()), items(filter.conditions()));
     } else if (expr instanceof Expr.Items list) {
-      return new Value.Items(items(list.items()));
+      Value.Items items = new Value.Items(items(list.items()));
+      Limit.LISTS.require(items.depth(), list.place());
+      return items;
     } else if (expr instanceof Expr.Range range) {
       return range(range);
     } else if (expr instanceof Expr.Apply apply) {

@@ -1,15 +1,21 @@
 package org.otolith.engine.internal.eval;
 
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.otolith.data.internal.csv.CsvOptions;
+import java.util.stream.Stream;
+import org.otolith.core.stock.Span;
 import org.otolith.data.internal.csv.CsvReader;
+import org.otolith.data.internal.layout.TableOptions;
+import org.otolith.data.internal.lowestoft.FileType;
 import org.otolith.data.internal.lowestoft.Lowestoft;
+import org.otolith.data.internal.lowestoft.LowestoftOptions;
+import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
@@ -19,6 +25,8 @@ import org.otolith.data.internal.table.Table;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.data.internal.text.TextFile;
+import org.otolith.data.internal.xlsx.CellRange;
+import org.otolith.data.internal.xlsx.XlsxReader;
 import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
@@ -31,12 +39,11 @@ import org.otolith.engine.internal.value.Value;
 /** The calls that read a data file. */
 public final class Readers {
   private static final Type<Unit> A_UNIT = Types.word(unitWords());
-
   private static final Setting<String> PATH =
       Setting.required("path", Types.TEXT, "The file, relative to the spec that names it.");
-  private static final Setting<Optional<Unit>> UNIT =
+  static final Setting<Optional<Unit>> UNIT =
       Setting.optional("unit", A_UNIT, "The unit of all its values.");
-  private static final Setting<Optional<Map<Key, Unit>>> UNITS =
+  static final Setting<Optional<Map<Key, Unit>>> UNITS =
       Setting.optional(
           "units",
           Types.keyed(A_UNIT, "[catch = kt]"),
@@ -55,7 +62,45 @@ public final class Readers {
       Setting.optional(
           "separator", character(",;|\t "), "The character between cells. Detected unless given.");
   private static final Setting<Optional<Character>> DECIMAL =
-      Setting.optional("decimal", character(".,"), "The decimal mark. Detected unless given.");
+      Setting.optional(
+          "decimal",
+          character(".,"),
+          "The decimal mark of numbers that are written as text. Detected unless given.");
+  private static final Setting<Optional<Span>> ROWS =
+      Setting.optional(
+          "rows",
+          Types.RANGE,
+          "The lines from the header to the last of the data. Titles, notes and totals are detected"
+              + " unless this is given.");
+  private static final Setting<Optional<String>> YEAR =
+      Setting.optional(Column.YEAR, Types.TEXT, "The heading of the years, if it is another word.");
+  private static final Setting<Optional<String>> AGE =
+      Setting.optional(Column.AGE, Types.TEXT, "The heading of the ages, if it is another word.");
+  private static final Setting<Optional<Charset>> ENCODING =
+      Setting.optional(
+          "encoding",
+          Type.of(
+              "the name of a code page in quotes, such as \"windows-1250\"",
+              Types.TEXT.accepts(),
+              (name, setting) -> encoding(Types.TEXT.read(name, setting), name.place())),
+          "The code page of a file that is neither UTF-8 nor UTF-16. Windows-1252 unless given.");
+  private static final Setting<Optional<String>> SHEET =
+      Setting.optional(
+          "sheet", Types.TEXT, "The sheet's name. Needed unless only one holds anything.");
+  private static final Setting<Optional<CellRange>> RANGE =
+      Setting.optional(
+          "range",
+          Type.of(
+              "cells in quotes, such as \"B3:L40\"",
+              Types.TEXT.accepts(),
+              (range, setting) -> CellRange.parse(Types.TEXT.read(range, setting), range.place())),
+          "The cells that hold the table and its header. \"B3:L\" runs to the last row.");
+  private static final Setting<Optional<Map<Key, String>>> FILES =
+      Setting.optional(
+          "files",
+          Types.keyed(Types.TEXT, "[discards_numbers = \"dn.txt\"]"),
+          "What some files of a set hold, where their type codes are wrong or the index lacks them."
+              + " Relative to the index.");
 
   private static final Signature CSV =
       Signature.of(
@@ -67,14 +112,51 @@ public final class Readers {
           MISSING,
           KEYS,
           SEPARATOR,
-          DECIMAL);
+          DECIMAL,
+          ROWS,
+          YEAR,
+          AGE,
+          ENCODING);
+  private static final Signature XLSX =
+      Signature.of(
+          "xlsx",
+          "Reads a table from a sheet of an Excel workbook.",
+          PATH,
+          SHEET,
+          RANGE,
+          UNIT,
+          UNITS,
+          MISSING,
+          KEYS,
+          DECIMAL,
+          ROWS,
+          YEAR,
+          AGE);
   private static final Signature LOWESTOFT =
       Signature.of(
-          "lowestoft", "Reads a Lowestoft index, data or tuning file.", PATH, UNIT, UNITS, MISSING);
+          "lowestoft",
+          "Reads a Lowestoft index, data or tuning file, or a folder of the files that SAM reads.",
+          PATH,
+          UNIT,
+          UNITS,
+          MISSING,
+          FILES);
 
-  public static final List<Signature> SIGNATURES = List.of(CSV, LOWESTOFT);
+  public static final List<Signature> SIGNATURES = List.of(CSV, XLSX, LOWESTOFT);
 
-  private Readers() {}
+  private final Settings arguments;
+  private final InputFiles files;
+  private final Problems problems;
+  private final Place namedAt;
+  private final Path path;
+
+  private Readers(Settings arguments, InputFiles files, Problems problems) {
+    this.arguments = arguments;
+    this.files = files;
+    this.problems = problems;
+    namedAt = arguments.place(PATH);
+    path = InputFiles.resolve(arguments.get(PATH), namedAt);
+  }
 
   /** The sign % can only follow a number, so here it is spelt out. */
   private static Map<String, Unit> unitWords() {
@@ -102,36 +184,86 @@ public final class Readers {
     return text.text().equals("tab") || text.text().equals("\\t") ? "\t" : text.text();
   }
 
-  static Value read(Settings arguments, InputFiles files, Problems problems) {
-    Place place = arguments.place(PATH);
-    TextFile file = files.read(InputFiles.resolve(arguments.get(PATH), place), place);
-    Set<Double> missing = Set.copyOf(arguments.get(MISSING).orElse(List.of()));
-    if (arguments.signature().equals(CSV)) {
-      if (Lowestoft.recognises(file) && !file.line(1).matches(".*[,;\t].*")) {
-        throw new ProblemException(
-            arguments.place(), "this is a Lowestoft file; read it with lowestoft(...)");
-      }
-      Table table =
-          CsvReader.read(
-              file,
-              new CsvOptions(arguments.get(SEPARATOR), arguments.get(DECIMAL), missing),
-              problems);
-      return new Value.Data(
-          withUnits(
-              arguments
-                  .get(KEYS)
-                  .map(keys -> withKeys(table, keys, arguments.place(KEYS)))
-                  .orElse(table),
-              arguments));
+  private static Charset encoding(String name, Place place) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new ProblemException(
+          place,
+          "unknown encoding \""
+              + name
+              + "\"; "
+              + Wording.suggest(name, Charset.availableCharsets().keySet()));
     }
-    Lowestoft.Contents contents = Lowestoft.read(file, files, missing, problems);
-    return contents.quantities().isEmpty()
-        ? new Value.Data(withUnits(contents.table(), arguments))
-        : group(contents.quantities(), arguments);
   }
 
-  private static Table withKeys(Table table, List<String> names, Place place) {
-    List<String> keys = names.stream().map(name -> table.column(name, place).name()).toList();
+  static Value read(Settings arguments, InputFiles files, Problems problems) {
+    Readers call = new Readers(arguments, files, problems);
+    return arguments.signature().equals(LOWESTOFT)
+        ? call.lowestoft()
+        : new Value.Data(arguments.signature().equals(CSV) ? call.csv() : call.xlsx());
+  }
+
+  private Table csv() {
+    TextFile file = files.readText(path, namedAt, Limit.FILE_BYTES);
+    if (arguments.get(ROWS).isEmpty()
+        && Lowestoft.recognises(file)
+        && !file.line(1).matches(".*[,;\t].*")) {
+      throw new ProblemException(
+          arguments.place(), "this is a Lowestoft file; read it with lowestoft(...)");
+    }
+    return declared(
+        CsvReader.read(
+            arguments.get(ENCODING).map(file::in).orElse(file),
+            arguments.get(SEPARATOR),
+            tableOptions(),
+            problems));
+  }
+
+  private Table xlsx() {
+    XlsxReader.Contents contents =
+        new XlsxReader(
+                arguments.get(SHEET),
+                arguments.isWritten(SHEET) ? arguments.place(SHEET) : namedAt,
+                arguments.get(RANGE).orElse(CellRange.ALL),
+                tableOptions())
+            .read(path, namedAt, files, problems);
+    Table table = declared(contents.table());
+    table.columns().stream()
+        .filter(column -> column.unit() == Unit.PERCENT)
+        .flatMap(column -> column.cells().stream())
+        .filter(
+            cell -> cell.isNumber() && contents.showsPercent().test(cell.placeOr(namedAt).column()))
+        .findFirst()
+        .ifPresent(
+            cell -> {
+              throw new ProblemException(
+                  cell.placeOr(namedAt),
+                  "this column is formatted as percentages, so it holds proportions already (50% is"
+                      + " 0.5); remove the unit percent where it is read");
+            });
+    return table;
+  }
+
+  private TableOptions tableOptions() {
+    Map<String, String> headings = new HashMap<>();
+    Stream.of(YEAR, AGE)
+        .forEach(key -> arguments.get(key).ifPresent(heading -> headings.put(key.name(), heading)));
+    return new TableOptions(arguments.get(DECIMAL), missing(), arguments.get(ROWS), headings);
+  }
+
+  private Set<Double> missing() {
+    return Set.copyOf(arguments.get(MISSING).orElse(List.of()));
+  }
+
+  private Table declared(Table table) {
+    return DeclaredUnits.of(
+        arguments.get(KEYS).map(names -> withKeys(table, names)).orElse(table), arguments);
+  }
+
+  private Table withKeys(Table table, List<String> names) {
+    List<String> keys =
+        names.stream().map(name -> table.column(name, arguments.place(KEYS)).name()).toList();
     return table.map(
         column ->
             keys.contains(column.name())
@@ -139,49 +271,20 @@ public final class Readers {
                 : column.role() == Column.Role.KEY ? column.as(Column.Role.VALUE) : column);
   }
 
-  private static Table withUnits(Table table, Settings arguments) {
-    Map<String, Unit> units = new HashMap<>();
-    arguments
-        .get(UNIT)
-        .ifPresent(unit -> table.values().forEach(column -> units.put(column.name(), unit)));
-    arguments
-        .get(UNITS)
-        .orElse(Map.of())
-        .forEach((key, unit) -> units.put(table.column(key.text(), key.place()).name(), unit));
-    return table.map(column -> column.in(units.getOrDefault(column.name(), column.unit())));
-  }
-
-  private static Value group(Map<String, Table> quantities, Settings arguments) {
-    if (arguments.get(UNIT).isPresent()) {
-      throw new ProblemException(
-          arguments.place(UNIT),
-          "an index lists files of several units; give them by name, as in units = [catch_numbers ="
-              + " millions]");
-    }
-    Map<String, Table> tables = new LinkedHashMap<>(quantities);
-    arguments
-        .get(UNITS)
-        .orElse(Map.of())
-        .forEach(
-            (key, unit) -> {
-              // The catch is made from the landings and discards, and shares their unit.
-              String measure = key.text().replaceFirst("^(catch|landings|discards)", "");
-              if (!tables.containsKey(key.text())) {
-                throw new ProblemException(
-                    key.place(),
-                    "this index has no '"
-                        + key.text()
-                        + "'; "
-                        + Wording.suggest(key.text(), tables.keySet()));
-              }
-              tables.replaceAll(
-                  (name, table) ->
-                      name.replaceFirst("^(catch|landings|discards)", "").equals(measure)
-                          ? table.map(
-                              column ->
-                                  column.role() == Column.Role.VALUE ? column.in(unit) : column)
-                          : table);
-            });
-    return new Value.Group(tables);
+  private Value lowestoft() {
+    List<LowestoftOptions.Holder> holders =
+        arguments.get(FILES).orElse(Map.of()).entrySet().stream()
+            .map(
+                file ->
+                    new LowestoftOptions.Holder(
+                        FileType.named(file.getKey().text(), file.getKey().place()),
+                        file.getValue(),
+                        file.getKey().place()))
+            .toList();
+    Lowestoft.Contents contents =
+        Lowestoft.read(path, namedAt, files, new LowestoftOptions(missing(), holders), problems);
+    return contents.quantities().isEmpty()
+        ? new Value.Data(DeclaredUnits.of(contents.table(), arguments))
+        : new Value.Group(DeclaredUnits.of(contents.quantities(), arguments));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.FileSpec;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
 
@@ -26,6 +27,7 @@ public record Declaration(
     List<TableSpec> tables,
     List<ValueSpec> values,
     List<FigureSpec> figures,
+    List<FileSpec> files,
     Optional<Kind<?>> gives,
     boolean input) {
 
@@ -54,6 +56,7 @@ public record Declaration(
     private final List<TableSpec> tables = new ArrayList<>();
     private final List<ValueSpec> values = new ArrayList<>();
     private final List<FigureSpec> figures = new ArrayList<>();
+    private final List<FileSpec> files = new ArrayList<>();
     private String example = "";
     private Optional<Kind<?>> gives = Optional.empty();
     private boolean input;
@@ -103,6 +106,11 @@ public record Declaration(
       return this;
     }
 
+    public Builder files(FileSpec... more) {
+      files.addAll(List.of(more));
+      return this;
+    }
+
     public Builder gives(Kind<?> kind) {
       gives = Optional.of(kind);
       return this;
@@ -124,6 +132,7 @@ public record Declaration(
               List.copyOf(tables),
               List.copyOf(values),
               List.copyOf(figures),
+              List.copyOf(files),
               gives,
               input);
       List<String> names = declaration.resultNames();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
 import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.table.Cell;
@@ -50,6 +51,8 @@ public final class Types {
           "a number, a list or a table",
           Tables::isTable,
           (located, setting) -> known(Tables.of(located), located));
+
+  public static final Type<Integer> REPLICATES = whole(Bounds.between(1, Limit.REPLICATES.most()));
 
   private Types() {}
 
@@ -116,8 +119,14 @@ public final class Types {
     Problems problems = new Problems();
     problems.addFolded(
         values.cells().stream()
-            .filter(cell -> !cell.text().isEmpty())
-            .map(cell -> Problem.error(cell.placeOr(given.place()), Cell.notANumber(cell.text())))
+            .filter(cell -> !cell.text().isEmpty() || Math.abs(cell.number()) > Numbers.LARGEST)
+            .map(
+                cell ->
+                    Problem.error(
+                        cell.placeOr(given.place()),
+                        cell.text().isEmpty()
+                            ? cell.written() + " is too large to compute with; correct it"
+                            : Cell.notANumber(cell.text())))
             .toList());
     problems.stopOnErrors();
     List<Cell> cells =

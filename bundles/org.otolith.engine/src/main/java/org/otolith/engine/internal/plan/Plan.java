@@ -17,6 +17,7 @@ public record Plan(
     Optional<String> title,
     List<Definition> definitions,
     List<Check> checks,
+    List<Acknowledgement> acknowledgements,
     List<Problem> problems,
     InputFiles files) {
   public static final String EXTENSION = ".assess";

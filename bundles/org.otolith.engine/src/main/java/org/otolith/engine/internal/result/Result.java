@@ -25,6 +25,7 @@ public record Result(
     List<ResultTable> tables,
     List<ResultValue> values,
     List<Figure> figures,
+    List<ResultFile> files,
     List<KeyFigure> headline,
     String status,
     Optional<String> caveat,
@@ -64,6 +65,7 @@ public record Result(
     private final List<ResultTable> tables = new ArrayList<>();
     private final List<ResultValue> values = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
+    private final List<ResultFile> files = new ArrayList<>();
     private final List<KeyFigure> headline = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
@@ -89,6 +91,11 @@ public record Result(
 
     public Builder figure(FigureSpec spec, List<Panel> panels) {
       figures.add(new Figure(spec, List.copyOf(panels)));
+      return this;
+    }
+
+    public Builder file(FileSpec spec, String text) {
+      files.add(new ResultFile(spec, text));
       return this;
     }
 
@@ -130,6 +137,7 @@ public record Result(
           List.copyOf(tables),
           List.copyOf(values),
           List.copyOf(figures),
+          List.copyOf(files),
           List.copyOf(headline),
           status,
           caveat,

@@ -69,7 +69,8 @@ public final class Engine {
       pool.shutdown();
     }
     Problems problems = new Problems();
-    problems.addAll(plan.problems());
+    Acknowledging acknowledging = new Acknowledging(plan.acknowledgements());
+    problems.addAll(acknowledging.apply(plan.problems()));
     Collection<Node> over = joined(nodes).values();
     over.forEach(node -> problems.addAll(node.problems()));
     Map<String, Value> values = new LinkedHashMap<>();
@@ -80,6 +81,7 @@ public final class Engine {
             check ->
                 checks.add(
                     new Task(run, joined(pick(nodes, check.needs()))).evaluate(check, problems)));
+    acknowledging.reportIdle(problems.all(), run.computes() && !problems.hasErrors(), problems);
     return new Build(
         plan,
         over.stream().flatMap(node -> node.step().stream()).toList(),

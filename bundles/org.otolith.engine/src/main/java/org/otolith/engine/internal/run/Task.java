@@ -24,6 +24,7 @@ import org.otolith.engine.internal.plan.Check;
 import org.otolith.engine.internal.plan.Definition;
 import org.otolith.engine.internal.plan.Plan;
 import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.ResultFile;
 import org.otolith.engine.internal.result.ResultTable;
 import org.otolith.engine.internal.result.ResultValue;
 import org.otolith.engine.internal.value.Digest;
@@ -72,7 +73,7 @@ final class Task {
     }
     if (definition instanceof Definition.Data data) {
       Optional<Value> value = attempt(data.place(), () -> evaluator.evaluate(data.value()).value());
-      return new Node(value, Optional.empty(), failures(data), caveats, problems.all());
+      return new Node(value, Optional.empty(), failures(data), caveats, found());
     }
     Definition.Broken broken = (Definition.Broken) definition;
     state = State.FAILED;
@@ -81,13 +82,13 @@ final class Task {
         broken
             .method()
             .map(method -> outcome(broken, method, Optional.empty(), List.of(), Optional.empty()));
-    return new Node(Optional.empty(), outcome, failures(broken), caveats, problems.all());
+    return new Node(Optional.empty(), outcome, failures(broken), caveats, found());
   }
 
   CheckOutcome evaluate(Check check, Problems all) {
     Optional<String> agreement =
         attempt(check.place(), () -> Comparison.run(check, evaluator, problems));
-    all.addAll(problems.all());
+    all.addAll(found());
     String detail =
         agreement
             .or(
@@ -115,7 +116,7 @@ final class Task {
         Optional.of(outcome),
         failures(step),
         outcome.caveats(),
-        problems.all());
+        found());
   }
 
   private Result result(Definition.Step step) {
@@ -161,6 +162,7 @@ final class Task {
                 .map(ResultValue::spec)
                 .allMatch(declaration.values()::contains)
             && result.figures().stream().map(Figure::spec).allMatch(declaration.figures()::contains)
+            && result.files().stream().map(ResultFile::spec).allMatch(declaration.files()::contains)
             && declaration
                 .gives()
                 .map(kind -> result.product().filter(kind.type()::isInstance).isPresent())
@@ -189,7 +191,9 @@ final class Task {
       }
     } catch (CancellationException e) {
       throw e;
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+    } catch (OutOfMemoryError e) {
+      problems.error(place, Wording.outOfMemory());
+    } catch (RuntimeException | StackOverflowError e) {
       crash(place, e);
     }
     state = State.FAILED;
@@ -203,6 +207,10 @@ final class Task {
         "Otolith itself failed here ("
             + e.getMessage()
             + "); please report it, with the output of --debug");
+  }
+
+  private List<Problem> found() {
+    return new Acknowledging(run.plan().acknowledgements()).apply(problems.all());
   }
 
   private List<String> failures(Definition definition) {
@@ -236,7 +244,7 @@ final class Task {
         digest,
         all,
         blockers,
-        problems.all(),
+        found(),
         Duration.ofNanos(System.nanoTime() - started));
   }
 }

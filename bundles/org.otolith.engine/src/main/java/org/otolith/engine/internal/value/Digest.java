@@ -1,5 +1,9 @@
 package org.otolith.engine.internal.value;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Table;
@@ -8,18 +12,21 @@ import org.otolith.engine.internal.method.Settings;
 
 /** A hash of what a value holds. Places do not count, so moving a line reruns nothing. */
 public final class Digest {
-  private final StringBuilder text = new StringBuilder();
+  private final MessageDigest hash = Sha256.start();
+  private final ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
 
   public static String of(Settings settings) {
     return new Digest().add(settings).hash();
   }
 
+  /** Ends the digest. */
   public String hash() {
-    return Sha256.of(text.toString());
+    return HexFormat.of().formatHex(hash.digest());
   }
 
   public Digest add(String part) {
-    text.append(part.length()).append(':').append(part);
+    add(part.length());
+    hash.update(part.getBytes(StandardCharsets.UTF_8));
     return this;
   }
 
@@ -46,6 +53,10 @@ public final class Digest {
     return add("end");
   }
 
+  private void add(long bits) {
+    hash.update(word.putLong(0, bits).array());
+  }
+
   private Digest add(Settings settings) {
     add(settings.signature().name()).add(settings.label().orElse(""));
     for (Settings.Entry entry : settings.entries()) {
@@ -61,7 +72,7 @@ public final class Digest {
     for (Column column : table.columns()) {
       add(column.name()).add(column.role().name()).add(column.unit().name());
       for (Cell cell : column.cells()) {
-        text.append(Double.doubleToLongBits(cell.number())).append(' ');
+        add(Double.doubleToLongBits(cell.number()));
         add(cell.text());
       }
     }

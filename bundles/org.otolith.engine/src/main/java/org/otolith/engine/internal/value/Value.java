@@ -73,8 +73,22 @@ public sealed interface Value {
     }
   }
 
-  /** A list, whose items all have a key or all have none. */
-  record Items(List<Item> items) implements Value {
+  /**
+   * A list, whose items all have a key or all have none.
+   *
+   * @param depth 1 unless it holds lists
+   */
+  record Items(List<Item> items, int depth) implements Value {
+    public Items(List<Item> items) {
+      this(
+          items,
+          1
+              + items.stream()
+                  .mapToInt(item -> item.value().value() instanceof Items inner ? inner.depth : 0)
+                  .max()
+                  .orElse(0));
+    }
+
     @Override
     public String describe() {
       return items.isEmpty() ? "an empty list" : "a list";

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Severity;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Table;
@@ -19,6 +20,7 @@ import org.otolith.engine.internal.method.BlockRule;
 import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Type;
+import org.otolith.engine.internal.plan.Acknowledgement;
 import org.otolith.engine.internal.plan.Operator;
 import org.otolith.engine.internal.plan.Plan;
 import org.otolith.engine.internal.value.Value;
@@ -157,6 +159,10 @@ public final class Completion {
         "Names a file that is read, or any other value.",
         "data " + MARK + "name" + MARK + " = ");
     offer("check", "Fails the build unless two things agree.", "check ");
+    offer(
+        "acknowledge",
+        "Accepts the warnings that hold some words, for a reason that the report shows.",
+        "acknowledge \"" + MARK + "\" because \"\"");
     offer("import", "Makes another spec's names usable.", "import \"" + MARK + "\"");
     offer("title", "Heads the report.", "title \"" + MARK + "\"");
   }
@@ -319,6 +325,15 @@ public final class Completion {
           .filter(choice -> matches(choice, typed))
           .forEach(
               choice -> proposals.add(Proposal.of(choice, "", start + 1, end, choice + closer)));
+    } else if (before.is("acknowledge")) {
+      workspace.problemsBeyondSyntax(spec).stream()
+          .filter(problem -> problem.severity() == Severity.WARNING)
+          .map(
+              problem ->
+                  Acknowledgement.wordsFor(problem).replace(quote, quote.equals("'") ? "\"" : "'"))
+          .distinct()
+          .filter(words -> matches(words, typed))
+          .forEach(words -> proposals.add(Proposal.of(words, "", start + 1, end, words + closer)));
     } else if (before.is("import")
         || (before.is("(") && scope.signature().filter(Readers.SIGNATURES::contains).isPresent())) {
       int folder = Math.max(typed.lastIndexOf('/'), typed.lastIndexOf('\\')) + 1;

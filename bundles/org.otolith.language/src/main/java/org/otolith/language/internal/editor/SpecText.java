@@ -32,12 +32,7 @@ public final class SpecText {
                 Pattern.compile("\r\n|\r|\n").matcher(text).results().mapToInt(end -> end.end()))
             .toArray();
     int[] heads =
-        IntStream.range(0, words.size())
-            .filter(
-                i ->
-                    words.get(i).kind() == Lexeme.Kind.KEYWORD
-                        && !words.get(i).is("like", "within"))
-            .toArray();
+        IntStream.range(0, words.size()).filter(i -> words.get(i).startsStatement()).toArray();
     for (int i = 0; i < heads.length; i++) {
       List<Lexeme> own =
           words.subList(heads[i], i + 1 < heads.length ? heads[i + 1] : words.size());

@@ -47,7 +47,7 @@ record Calls(Expressions expressions) {
 
   private static String remedy(String name, List<String> known) {
     return switch (name) {
-      case "xlsx" -> "workbooks cannot be read, so save the sheet as CSV and use csv(...)";
+      case "xls", "excel", "read_excel" -> "a workbook is read with xlsx(...)";
       case "c" -> "a list is written [a, b]";
       case "log" -> "use ln or log10";
       default -> Wording.suggest(name, known);

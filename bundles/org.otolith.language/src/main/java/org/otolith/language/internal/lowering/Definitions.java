@@ -2,6 +2,7 @@ package org.otolith.language.internal.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Wording;
@@ -81,6 +82,7 @@ record Definitions(Names names, Catalogue catalogue) {
               + step.getMethod());
     }
     heirs.add(entry.name());
+    Limit.CHAIN.require(heirs.size(), place);
     if (heirs.contains(base.name())) {
       throw new ProblemException(
           place,

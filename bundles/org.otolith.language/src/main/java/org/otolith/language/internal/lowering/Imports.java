@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
@@ -41,7 +42,8 @@ final class Imports {
   }
 
   private Source load(Path path, Place namedAt) {
-    TextFile file = files.read(path, namedAt);
+    Limit.CHAIN.require(open.size(), namedAt);
+    TextFile file = files.readText(path, namedAt, Limit.SPEC_BYTES);
     Path identity = identity(path);
     Source known = read.get(identity);
     if (known != null) {

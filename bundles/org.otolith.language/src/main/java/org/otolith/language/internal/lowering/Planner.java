@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.engine.internal.eval.Tolerance;
 import org.otolith.engine.internal.method.Catalogue;
+import org.otolith.engine.internal.plan.Acknowledgement;
 import org.otolith.engine.internal.plan.Check;
 import org.otolith.engine.internal.plan.Definition;
 import org.otolith.engine.internal.plan.Plan;
@@ -30,20 +32,36 @@ public final class Planner {
     Path spec = files.expect(file);
     Problems problems = new Problems();
     List<Source> sources = Imports.read(spec, files, problems);
+    sources.stream()
+        .flatMap(
+            source ->
+                source.statements(org.otolith.language.internal.assess.Definition.class).stream()
+                    .map(source::place))
+        .skip(Limit.DEFINITIONS.most())
+        .findFirst()
+        .ifPresent(place -> problems.addAll(Limit.DEFINITIONS.exceeded(place).problems()));
     if (problems.hasErrors()) {
-      return new Plan(spec, Optional.empty(), List.of(), List.of(), problems.all(), files);
+      return new Plan(
+          spec, Optional.empty(), List.of(), List.of(), List.of(), problems.all(), files);
     }
     Names names = new Names(sources, problems);
     List<Definition> definitions =
         Ordering.of(names.all().stream().map(new Definitions(names, catalogue)::lower).toList());
     List<Check> checks = sources.stream().flatMap(source -> checks(source, names)).toList();
+    List<Acknowledgement> acknowledgements = Acknowledgements.of(sources, problems);
     List<Optional<String>> titles =
         sources.stream().map(source -> title(source, problems)).toList();
     if (definitions.isEmpty() && checks.isEmpty()) {
       problems.warn(Place.startOf(spec), "this spec defines nothing; add data, a stock and a step");
     }
     return new Plan(
-        spec, titles.get(titles.size() - 1), definitions, checks, problems.all(), files);
+        spec,
+        titles.get(titles.size() - 1),
+        definitions,
+        checks,
+        acknowledgements,
+        problems.all(),
+        files);
   }
 
   private static Stream<Check> checks(Source source, Names names) {

@@ -162,7 +162,7 @@ final class OpenFiles {
           case WARNING -> DiagnosticSeverity.Warning;
           case NOTE -> DiagnosticSeverity.Information;
         };
-    return new Diagnostic(Positions.range(problem.place()), problem.message(), severity, "otolith");
+    return new Diagnostic(Positions.range(problem.place()), problem.inFull(), severity, "otolith");
   }
 
   void close() {

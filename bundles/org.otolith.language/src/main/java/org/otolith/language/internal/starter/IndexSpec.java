@@ -11,12 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.data.internal.lowestoft.Lowestoft;
+import org.otolith.data.internal.lowestoft.LowestoftOptions;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
@@ -41,7 +41,7 @@ final class IndexSpec {
     this.spec = spec;
     this.files = files;
     Place place = Place.startOf(index);
-    tables = Lowestoft.read(files.read(index, place), files, Set.of(), problems).quantities();
+    tables = Lowestoft.read(index, place, files, LowestoftOptions.DETECT, problems).quantities();
     catches =
         Optional.ofNullable(tables.get("catch_numbers"))
             .filter(table -> table.keys().size() == 2)
@@ -156,7 +156,7 @@ final class IndexSpec {
   }
 
   private String reader(Path file) {
-    Path folder = spec.resolveSibling(".").normalize();
+    Path folder = InputFiles.folderOf(spec);
     Path relative =
         Objects.equals(folder.getRoot(), file.getRoot()) ? folder.relativize(file) : file;
     return "lowestoft("
@@ -184,7 +184,7 @@ final class IndexSpec {
         .attempt(
             () ->
                 Lowestoft.read(
-                        files.read(file, Place.startOf(file)), files, Set.of(), new Problems())
+                        file, Place.startOf(file), files, LowestoftOptions.DETECT, new Problems())
                     .table())
         .filter(table -> table.key(Column.FLEET).isPresent());
   }

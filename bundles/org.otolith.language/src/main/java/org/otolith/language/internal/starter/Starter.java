@@ -88,7 +88,7 @@ public final class Starter {
     texts.forEach(
         (file, text) -> {
           try {
-            Files.createDirectories(file.resolveSibling(".").normalize());
+            Files.createDirectories(InputFiles.folderOf(file));
             Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
           } catch (IOException e) {
             throw new ProblemException(

@@ -11,7 +11,8 @@ import org.otolith.language.internal.parser.antlr.internal.InternalAssessLexer;
 
 /** One token of a spec and the part that it plays, found even in text that does not parse. */
 public record Lexeme(int offset, String text, Kind kind) {
-  private static final Set<String> STATEMENTS = Set.of("title", "import", "data", "check");
+  private static final Set<String> STATEMENTS =
+      Set.of("title", "import", "data", "check", "acknowledge");
   private static final Set<String> CONSTANTS = Set.of("true", "false", "none");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\w]*");
 
@@ -48,12 +49,7 @@ public record Lexeme(int offset, String text, Kind kind) {
         before = new Lexeme(offset, token.getText(), kind(words, position++, before, depth));
         lexemes.add(before);
         depth =
-            Math.max(
-                0,
-                depth
-                    + (before.text.matches("[{(\\[]")
-                        ? 1
-                        : before.text.matches("[})\\]]") ? -1 : 0));
+            Math.max(0, depth + (before.is("{", "(", "[") ? 1 : before.is("}", ")", "]") ? -1 : 0));
       } else if (token.getType() != InternalAssessLexer.RULE_WS) {
         lexemes.add(new Lexeme(offset, token.getText(), Kind.COMMENT));
       }
@@ -67,6 +63,10 @@ public record Lexeme(int offset, String text, Kind kind) {
 
   public boolean isName() {
     return NAME.matcher(text).matches();
+  }
+
+  public boolean startsStatement() {
+    return kind == Kind.KEYWORD && !is("like", "within", "because");
   }
 
   public boolean is(String... texts) {
@@ -116,7 +116,7 @@ public record Lexeme(int offset, String text, Kind kind) {
     }
     boolean method =
         NAME.matcher(next).matches() && (afterNext.equals("{") || afterNext.equals("like"));
-    return method || STATEMENTS.contains(text) || text.equals("like") || text.equals("within")
+    return method || STATEMENTS.contains(text) || Set.of("like", "within", "because").contains(text)
         ? Kind.KEYWORD
         : Kind.OTHER;
   }

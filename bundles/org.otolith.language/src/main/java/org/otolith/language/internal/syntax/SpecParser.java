@@ -2,6 +2,7 @@ package org.otolith.language.internal.syntax;
 
 import java.io.StringReader;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.StreamSupport;
 import org.apache.log4j.Level;
@@ -9,15 +10,15 @@ import org.apache.log4j.Logger;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.text.TextFile;
 import org.otolith.language.internal.AssessStandaloneSetupGenerated;
 import org.otolith.language.internal.assess.Spec;
 
 /** Parses the text of a spec into its model. */
 public final class SpecParser {
+  private static final int MOST_ERRORS = 10;
   private static final IParser PARSER =
       new AssessStandaloneSetupGenerated()
           .createInjectorAndDoEMFRegistration()
@@ -33,25 +34,50 @@ public final class SpecParser {
   /**
    * Parses a whole file.
    *
-   * @throws ProblemException at its first syntax error, since later ones mostly follow from that
+   * @throws ProblemException with the first syntax error of each statement, since its later ones
+   *     mostly follow from that
    */
   public static Spec parse(TextFile file) {
-    IParseResult result;
-    try {
-      result = PARSER.parse(new StringReader(file.text()));
-    } catch (StackOverflowError e) {
-      throw new ProblemException(
-          Place.startOf(file.path()),
-          "an expression is nested too deeply; give its parts names with data statements");
+    List<Lexeme> lexemes = Lexeme.of(file.text());
+    Nesting.check(file, lexemes);
+    IParseResult result = PARSER.parse(new StringReader(file.text()));
+    if (!result.hasSyntaxErrors()) {
+      return (Spec) result.getRootASTElement();
     }
-    Optional<Problem> first =
-        StreamSupport.stream(result.getSyntaxErrors().spliterator(), false)
-            .min(Comparator.comparingLong(node -> Integer.toUnsignedLong(offset(node))))
-            .map(node -> SyntaxAdvice.at(file, offset(node), wanted(node)));
-    if (first.isPresent()) {
-      throw new ProblemException(first.get().place(), first.get().message());
+    Problems errors = new Problems();
+    Optional<INode> error = firstError(result);
+    TextFile rest = file;
+    for (int found = 0; found < MOST_ERRORS && error.isPresent(); found++) {
+      int offset = offset(error.get());
+      errors.add(SyntaxAdvice.at(rest, offset, wanted(error.get())));
+      int next = nextStatement(file.text(), lexemes, offset);
+      rest =
+          new TextFile(
+              file.path(),
+              file.text().substring(0, next).replaceAll("[^\n]", " ")
+                  + file.text().substring(next));
+      error = firstError(PARSER.parse(new StringReader(rest.text())));
     }
-    return (Spec) result.getRootASTElement();
+    throw new ProblemException(errors.all());
+  }
+
+  private static Optional<INode> firstError(IParseResult result) {
+    return StreamSupport.stream(result.getSyntaxErrors().spliterator(), false)
+        .min(Comparator.comparingLong(node -> Integer.toUnsignedLong(offset(node))));
+  }
+
+  /** The first that starts a line after an error; the end of the text if there is none. */
+  private static int nextStatement(String text, List<Lexeme> lexemes, int error) {
+    return lexemes.stream()
+        .filter(
+            word ->
+                error >= 0
+                    && word.offset() > error
+                    && word.startsStatement()
+                    && text.charAt(word.offset() - 1) == '\n')
+        .mapToInt(Lexeme::offset)
+        .findFirst()
+        .orElse(text.length());
   }
 
   /** Where the parser stopped; -1 at the end of the file. */

@@ -121,6 +121,9 @@ final class SyntaxAdvice {
     if (last.matches("[=+*/^-]|->|\\.\\.|within") && !wanted.equals("RULE_STRING")) {
       return "give a value after '" + last + "'";
     }
+    if (wanted.contains("because")) {
+      return "give the reason, as in acknowledge \"words\" because \"why\"";
+    }
     if (wanted.equals("RULE_STRING")) {
       return "give text in quotes after '" + last + "'";
     }

@@ -66,8 +66,8 @@ public final class FitResults {
   private final Span years;
   private final Map<String, String> withheld = new LinkedHashMap<>();
 
-  private FitResults(StockData data, AgeStructuredFit fit) {
-    this.data = data;
+  private FitResults(AgeStructuredFit fit) {
+    data = fit.data();
     this.fit = fit;
     population = fit.population();
     years = data.stock().years();
@@ -104,9 +104,9 @@ public final class FitResults {
    *
    * @param assumedRecruits the years whose recruits were assumed and not estimated
    */
-  public static Result.Builder of(
-      StockData data, AgeStructuredFit fit, Set<Integer> assumedRecruits) {
-    FitResults results = new FitResults(data, fit);
+  public static Result.Builder of(AgeStructuredFit fit, Set<Integer> assumedRecruits) {
+    StockData data = fit.data();
+    FitResults results = new FitResults(fit);
     Result.Builder result = Result.builder().product(fit);
     if (data.stock().isSingleCohort()) {
       results.cohort(result);

@@ -11,6 +11,7 @@ import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Column;
+import org.otolith.methods.internal.screen.Screening;
 import org.otolith.methods.internal.stock.Grid;
 
 /**
@@ -69,6 +70,7 @@ public record FleetData(String name, Grid index, double start, double end, Place
     }
     reportUnused(fleet, stock, usedYears, usedAges, problems);
     index.refuseNegatives(usedYears, usedAges, problems);
+    new Screening(index, usedYears, usedAges, problems).asNumbers();
     List<Problem> zeros = index.faults(usedYears, usedAges, number -> number == 0, number -> "");
     if (!zeros.isEmpty()) {
       problems.warn(

@@ -37,6 +37,12 @@ public final class Indices {
   private static final Setting<Optional<Double>> END =
       Setting.optional("end", Types.number(Bounds.PROPORTION), "When it ends.");
 
+  private static final Setting<Optional<Integer>> PLUS_GROUP =
+      Setting.optional(
+          "plus_group",
+          Types.whole(Bounds.NOT_NEGATIVE),
+          "Its last age, if that holds all older fish and its file cannot say so.");
+
   /** One item of the setting, with what a fleet(...) around it says. */
   public record Source(
       Given data, Optional<String> name, Optional<Double> start, Optional<Double> end) {
@@ -54,15 +60,20 @@ public final class Indices {
               Types.call(
                       Signature.of(
                           "fleet",
-                          "Gives an index a name or a season, in place of any in its file.",
+                          "Gives an index a name, a season or a plus group, in place of any in its"
+                              + " file.",
                           DATA,
                           NAME,
                           START,
-                          END))
+                          END,
+                          PLUS_GROUP))
                   .map(
                       call ->
                           new Source(
-                              call.get(DATA), call.get(NAME), call.get(START), call.get(END))));
+                              withPlusGroup(call),
+                              call.get(NAME),
+                              call.get(START),
+                              call.get(END))));
 
   public static final Setting<List<Source>> SETTING =
       Setting.required(
@@ -72,6 +83,36 @@ public final class Indices {
               + " fleet, start and end, or a fleet(...) around them, give name and season.");
 
   private Indices() {}
+
+  private static Given withPlusGroup(Settings call) {
+    Given data = call.get(DATA);
+    return call.get(PLUS_GROUP)
+        .map(
+            plus -> {
+              Column ages = data.table().column(Column.AGE, call.place(PLUS_GROUP));
+              if (ages.cells().stream()
+                      .filter(Cell::isNumber)
+                      .mapToDouble(Cell::number)
+                      .max()
+                      .orElse(Double.NaN)
+                  != plus) {
+                throw new ProblemException(
+                    call.place(PLUS_GROUP),
+                    "the plus group of an index must be its last age; correct it");
+              }
+              Column marked =
+                  ages.holding(
+                      ages.cells().stream()
+                          .map(
+                              age ->
+                                  age.number() == plus ? Cell.age(plus, true).at(age.place()) : age)
+                          .toList());
+              return new Given(
+                  data.table().map(column -> column.name().equals(Column.AGE) ? marked : column),
+                  data.place());
+            })
+        .orElse(data);
+  }
 
   private static Source tuningOf(Located index, String setting) {
     Table tuning = ((Value.Group) index.value()).tables().get("tuning");
@@ -84,10 +125,13 @@ public final class Indices {
 
   /** Each fleet once, in the order given. */
   public static List<FleetData> fleets(Settings settings, Problems problems) {
+    return fleets(settings.get(SETTING), settings.place(SETTING), problems);
+  }
+
+  public static List<FleetData> fleets(List<Source> sources, Place place, Problems problems) {
     Map<String, FleetData> fleets = new LinkedHashMap<>();
-    List<Source> sources = settings.get(SETTING);
     if (sources.isEmpty()) {
-      problems.error(settings.place(SETTING), "this list is empty; name at least one index");
+      problems.error(place, "this list is empty; name at least one index");
     }
     for (Source source : sources) {
       split(source, "index " + (fleets.size() + 1))

@@ -18,6 +18,7 @@ import org.otolith.engine.internal.method.Given;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.screen.Screening;
 
 /** Lays each quantity of a stock over its years and ages, and finds what does not fit. */
 final class Assembly {
@@ -84,7 +85,28 @@ final class Assembly {
               + " only, so fbar does not line up with it; choose within those");
     }
     problems.stopOnErrors();
+    screen(biology, landings);
     return new StockData(gather(biology), fbar, landings, grids, settings.place());
+  }
+
+  private void screen(Map<Quantity, Grid> biology, Optional<Grid> landings) {
+    new Screening(catches, extent.years(), extent.dataAges(), problems).asNumbers();
+    biology.forEach(
+        (quantity, grid) -> {
+          Screening screening =
+              new Screening(grid, extent.years(), agesUsed(quantity, grid), problems);
+          if (quantity.unit == Unit.KG) {
+            screening.asWeights();
+          } else if (quantity == Quantity.NATURAL_MORTALITY) {
+            screening.asLevels();
+          }
+        });
+    landings.ifPresent(
+        grid -> new Screening(grid, extent.years(), extent.ages(), problems).asLevels());
+  }
+
+  private Span agesUsed(Quantity quantity, Grid grid) {
+    return isAveraged(quantity, grid) ? extent.dataAges() : extent.ages();
   }
 
   private Stock gather(Map<Quantity, Grid> biology) {
@@ -131,7 +153,7 @@ final class Assembly {
                         + " is by year, but the catch is one cohort without years; give it by age"
                         + " alone");
               }
-              admit(quantity, grid, isAveraged(quantity, grid) ? extent.dataAges() : extent.ages());
+              admit(quantity, grid, agesUsed(quantity, grid));
               return grid;
             });
   }

@@ -12,6 +12,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
@@ -60,6 +61,8 @@ public final class Grid {
     }
     years = labels(Column.YEAR);
     ages = labels(Column.AGE);
+    Limit.YEARS.require(years.size(), place);
+    Limit.AGES.require(ages.size(), place);
     List<Cell> plus =
         table.key(Column.AGE).stream()
             .flatMap(key -> key.cells().stream())
@@ -126,6 +129,11 @@ public final class Grid {
       labels.add((int) cell.number());
     }
     return Collections.unmodifiableSortedSet(labels);
+  }
+
+  /** What it is, for messages. */
+  public String name() {
+    return name;
   }
 
   /** Where the spec gives it. */
@@ -212,6 +220,7 @@ public final class Grid {
       Span someYears, Span someAges, DoublePredicate wrong, UnaryOperator<String> message) {
     Set<Problem> faults = new LinkedHashSet<>();
     someYears.stream()
+        .filter(year -> years.isEmpty() || years.contains(year))
         .forEach(
             year ->
                 someAges.stream()

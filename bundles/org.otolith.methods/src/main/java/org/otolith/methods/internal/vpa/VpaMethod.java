@@ -182,9 +182,7 @@ vpa untuned {
             .collect(Collectors.toSet());
     Result.Builder result =
         FitResults.of(
-            data,
-            new AgeStructuredFit(population, data.fbar(), settings.get(FBAR_WEIGHTING)),
-            assumed);
+            new AgeStructuredFit(data, population, settings.get(FBAR_WEIGHTING)), assumed);
     Messages.add(fit.cautions(), result);
     boolean pope = settings.get(EQUATION) == CatchEquation.POPE;
     if (pope) {

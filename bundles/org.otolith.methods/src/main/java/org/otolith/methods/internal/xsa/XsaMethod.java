@@ -181,6 +181,7 @@ xsa fit {
     return progress ->
         XsaResults.of(
             data,
+            fleets,
             Messages.located(
                 settings, () -> xsa.fit(iteration -> progress.report("iteration " + iteration))),
             settings);

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.CatchEquation;
+import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Weighting;
 import org.otolith.core.vpa.PopeLimit;
 import org.otolith.core.xsa.Catchability;
@@ -36,6 +37,7 @@ import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
 import org.otolith.methods.internal.fit.FitResults;
 import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.index.Consistency;
 import org.otolith.methods.internal.stock.StockData;
 
 /** The diagnostics that an XSA adds to the results of any fit. */
@@ -112,16 +114,16 @@ final class XsaResults {
   private XsaResults() {}
 
   static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration
-        .tables(SURVIVORS, ESTIMATES, CATCHABILITY, RESIDUALS)
-        .values(CONVERGED, ITERATIONS)
-        .figures(RESIDUAL_BUBBLES, WEIGHTS, CATCHABILITIES);
+    return Consistency.declare(
+        declaration
+            .tables(SURVIVORS, ESTIMATES, CATCHABILITY, RESIDUALS)
+            .values(CONVERGED, ITERATIONS)
+            .figures(RESIDUAL_BUBBLES, WEIGHTS, CATCHABILITIES));
   }
 
-  static Result of(StockData data, XsaFit fit, Settings settings) {
+  static Result of(StockData data, List<Fleet> indices, XsaFit fit, Settings settings) {
     Result.Builder result =
-        FitResults.of(
-            data, new AgeStructuredFit(fit.population(), data.fbar(), Weighting.PLAIN), Set.of());
+        FitResults.of(new AgeStructuredFit(data, fit.population(), Weighting.PLAIN), Set.of());
     convergence(fit.convergence(), settings, result);
     Messages.add(fit.cautions(), result);
     if (settings.get(XsaMethod.EQUATION) == CatchEquation.POPE) {
@@ -134,6 +136,7 @@ final class XsaResults {
         fit.catchabilities().stream().map(Catchability::fleet).distinct().toList();
     estimates(byFleet(fleets, fit.survivorEstimates(), SurvivorEstimate::source), result);
     catchabilities(fleets, fit.catchabilities(), result);
+    Consistency.add(indices, result);
     return result.build();
   }
 

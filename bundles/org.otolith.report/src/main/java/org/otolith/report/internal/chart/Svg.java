@@ -4,11 +4,13 @@ import java.awt.Dimension;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
+import org.otolith.data.internal.problem.Wording;
 import org.otolith.engine.internal.figure.Figure;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -58,8 +60,11 @@ public final class Svg {
       // size.
       return text.substring(text.indexOf("<svg"))
               .replaceAll("\\R\\s*(/?>)", "$1")
-              .replace("&apos;Dialog&apos;", "sans-serif")
-              .replace("'Dialog'", "sans-serif")
+              .replaceAll(
+                  "font-family=\"(&apos;|')Dialog(&apos;|')\"", "font-family=\"sans-serif\"")
+              .lines()
+              .map(Wording::printable)
+              .collect(Collectors.joining("\n"))
               .strip()
           + "\n";
     } catch (ParserConfigurationException | IOException e) {

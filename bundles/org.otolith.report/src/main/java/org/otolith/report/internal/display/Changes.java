@@ -44,7 +44,8 @@ public final class Changes {
     return step.result().map(Result::headline).orElse(List.of());
   }
 
-  private static String difference(double before, double after) {
+  /** Such as "+6.2%"; empty if there is none, or nothing to measure it by. */
+  public static String difference(double before, double after) {
     if (before == after || before == 0) {
       return "";
     }

@@ -119,14 +119,21 @@ public final class Headlines {
     };
   }
 
-  /** Such as "1 error, 2 warnings"; empty if there is neither. */
+  /** Such as "1 error, 2 warnings"; empty if there are none. */
   public static String problems(List<Problem> problems) {
-    return Stream.of(Severity.ERROR, Severity.WARNING)
-        .map(
-            severity ->
+    return Stream.concat(
+            Stream.of(Severity.ERROR, Severity.WARNING)
+                .map(
+                    severity ->
+                        Wording.count(
+                            problems.stream()
+                                .filter(problem -> problem.severity() == severity)
+                                .count(),
+                            severity.label())),
+            Stream.of(
                 Wording.count(
-                    problems.stream().filter(problem -> problem.severity() == severity).count(),
-                    severity.label()))
+                    problems.stream().filter(problem -> problem.reason().isPresent()).count(),
+                    "acknowledged warning")))
         .filter(count -> !count.startsWith("0 "))
         .collect(Collectors.joining(", "));
   }

@@ -13,6 +13,7 @@ import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.SafeText;
 import org.otolith.data.internal.table.Sheet;
 import org.otolith.data.internal.table.Table;
 import org.otolith.engine.internal.result.ResultTable;
@@ -26,6 +27,7 @@ import org.otolith.engine.internal.result.ResultTable;
 public record ShownTable(
     String title, String note, List<Heading> headings, List<List<Entry>> rows, boolean wide) {
   private static final int SHADES = 5;
+  private static final int MOST_CELLS = 120_000;
   private static final char NARROW_SPACE = 0x202F;
 
   /** The head of one column. */
@@ -48,15 +50,24 @@ public record ShownTable(
     return of(result.spec().title(), note.toString(), result.table(), true);
   }
 
-  /** Data as they were understood, with every digit. */
+  /** As many of a table's first rows as a view can hold. */
+  public static Table head(Table table) {
+    return table.rows(row -> (long) row * table.columns().size() < MOST_CELLS);
+  }
+
+  /** Data as they were understood, with every digit; of a large table, its head. */
   public static ShownTable ofData(String title, Table table) {
+    Table head = head(table);
     String keys = table.keys().stream().map(Column::name).collect(Collectors.joining(" and "));
     return of(
         title,
         Wording.count(table.rowCount(), table.wide() ? "value" : "row")
             + (keys.isEmpty() ? "." : " by " + keys + ".")
-            + unitNote(table),
-        table,
+            + unitNote(table)
+            + (head.rowCount() < table.rowCount()
+                ? " The first " + head.rowCount() + " are shown."
+                : ""),
+        head,
         false);
   }
 
@@ -120,7 +131,7 @@ public record ShownTable(
                             entry ->
                                 entry.cell().isNumber()
                                     ? entry.cell().written().replace('.', decimalMark)
-                                    : entry.cell().written().replaceAll("\\s", " "))
+                                    : SafeText.guard(entry.cell().written().replaceAll("\\s", " ")))
                         .collect(Collectors.joining("\t")));
     return Stream.concat(head, body)
         .collect(Collectors.joining(System.lineSeparator(), "", System.lineSeparator()));

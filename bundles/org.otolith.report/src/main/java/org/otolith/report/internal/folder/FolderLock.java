@@ -3,6 +3,7 @@ package org.otolith.report.internal.folder;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.otolith.data.internal.text.Sha256;
@@ -44,7 +45,8 @@ final class FolderLock {
                 + Sha256.of(System.getProperty("user.name") + folder.toRealPath()).substring(0, 16)
                 + ".lock");
     try (FileChannel channel =
-        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        FileChannel.open(
+            lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
       channel.lock();
       writing.run();
     }

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.text.InputFiles;
 import org.otolith.engine.internal.plan.Definition;
 import org.otolith.engine.internal.plan.Plan;
 import org.otolith.engine.internal.run.Build;
@@ -31,7 +32,7 @@ import org.otolith.report.internal.display.Program;
 /** Writes manifest.json, and reads from it which files of a folder are Otolith's own. */
 final class Manifest {
   static final String FILE = "manifest.json";
-  private static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 1;
   private static final String PROGRAM = "otolith";
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
@@ -69,7 +70,7 @@ final class Manifest {
         }
         Set<String> files = new TreeSet<>();
         member(json, "files").getAsJsonArray().forEach(file -> files.add(file.getAsString()));
-        if (files.stream().allMatch(OWN_PATH.asMatchPredicate())) {
+        if (files.stream().allMatch(Manifest::isOwnPath)) {
           return new Earlier(
               member(json, "status").getAsString().equals(Status.BUILT.word()), files);
         }
@@ -83,7 +84,11 @@ final class Manifest {
     throw foreign(place);
   }
 
-  private static JsonElement member(JsonObject json, String name) {
+  static boolean isOwnPath(String name) {
+    return OWN_PATH.matcher(name).matches();
+  }
+
+  static JsonElement member(JsonObject json, String name) {
     if (!json.has(name)) {
       throw new JsonParseException("no " + name);
     }
@@ -99,7 +104,7 @@ final class Manifest {
 
   static String of(Build build, Status status, Set<String> files) {
     Plan plan = build.plan();
-    Path folder = plan.spec().resolveSibling(".").normalize();
+    Path folder = InputFiles.folderOf(plan.spec());
     JsonObject json = new JsonObject();
     json.addProperty("format_version", FORMAT_VERSION);
     json.addProperty("program", PROGRAM);
@@ -112,11 +117,7 @@ final class Manifest {
         array(
             plan.files().inputs(),
             input ->
-                object(
-                    "path",
-                    Program.relative(folder, input.file().path()),
-                    "sha256",
-                    input.sha256())));
+                object("path", Program.relative(folder, input.path()), "sha256", input.sha256())));
     JsonObject data = new JsonObject();
     JsonObject seeds = new JsonObject();
     for (Definition definition : plan.definitions()) {
@@ -214,7 +215,11 @@ final class Manifest {
             Program.relative(folder, problem.place().file()));
     json.addProperty("line", problem.place().line());
     json.addProperty("column", problem.place().column());
+    if (problem.place().isInSheet()) {
+      json.addProperty("cell", problem.place().cell());
+    }
     json.addProperty("message", problem.message());
+    problem.reason().ifPresent(reason -> json.addProperty("acknowledged", reason));
     return json;
   }
 

@@ -1,6 +1,7 @@
 package org.otolith.report.internal.folder;
 
 import java.awt.AWTError;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,13 +21,22 @@ import org.otolith.engine.internal.run.Build;
 import org.otolith.engine.internal.run.StepOutcome;
 import org.otolith.report.internal.chart.Svg;
 import org.otolith.report.internal.html.HtmlReport;
+import org.otolith.report.internal.workbook.ResultWorkbook;
 
 /** Writes the results of builds. It remembers drawings, so keep one while specs are rebuilt. */
 public final class Publisher {
   public static final String RESULTS = "results";
   public static final String REPORT = "report.html";
+  public static final String WORKBOOK = "results.xlsx";
 
   private final Map<Figure, Map<List<String>, String>> drawn = new WeakHashMap<>();
+
+  private final boolean workbook;
+
+  /** Takes whether to add a workbook of all tables. */
+  public Publisher(boolean workbook) {
+    this.workbook = workbook;
+  }
 
   /** Where the results of a spec go unless another folder is named. */
   public static Path defaultFolder(Path spec) {
@@ -48,8 +58,13 @@ public final class Publisher {
         REPORT,
         HtmlReport.of(
             build, (step, figure) -> Optional.ofNullable(files.get(fileOf(step, figure)))));
+    Map<String, byte[]> contents = new LinkedHashMap<>();
+    files.forEach((name, text) -> contents.put(name, text.getBytes(StandardCharsets.UTF_8)));
+    if (workbook) {
+      contents.put(WORKBOOK, ResultWorkbook.of(build, problems));
+    }
     try {
-      new ResultFolder(folder.toAbsolutePath().normalize(), build).replace(files);
+      new ResultFolder(folder.toAbsolutePath().normalize(), build).replace(contents);
     } catch (ProblemException e) {
       problems.addAll(e.problems());
     }
@@ -63,6 +78,7 @@ public final class Publisher {
                 files.put(
                     step.name() + "/" + table.spec().name() + ".csv",
                     Sheet.of(table.table()).toCsv()));
+    result.files().forEach(file -> files.put(step.name() + "/" + file.spec().name(), file.text()));
     try {
       for (Figure figure : result.figures()) {
         String id = step.name() + "-" + figure.spec().name();

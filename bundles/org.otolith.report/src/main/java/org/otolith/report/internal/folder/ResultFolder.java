@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,15 +23,15 @@ import org.otolith.report.internal.html.HtmlReport;
 
 /**
  * Replaces one build's files by the next one's. Only files that the manifest lists are touched, and
- * each is written aside and moved into place. What a failed build cannot renew is kept, under names
- * that say that it is stale.
+ * all are written aside before any is moved into place. What a failed build cannot renew is kept,
+ * under names that say that it is stale.
  */
 record ResultFolder(Path folder, Build build) {
-  private static final String STALE = ".stale";
+  static final String STALE = ".stale";
   private static final String STALE_REPORT = "report.stale.html";
-  private static final String PARTIAL = ".otolith-partial";
+  private static final String STALE_WORKBOOK = "results.stale.xlsx";
 
-  void replace(Map<String, String> files) {
+  void replace(Map<String, byte[]> files) {
     try {
       FolderLock.holding(Files.createDirectories(folder), () -> replaceLocked(files));
     } catch (IOException | InvalidPathException e) {
@@ -46,12 +45,12 @@ record ResultFolder(Path folder, Build build) {
               + folder
               + " ("
               + reason
-              + "); build into another folder or, if a file there is open in another program, close"
-              + " it");
+              + "); make room if the disk is full, close any of its files that another program has"
+              + " open, or build into another folder");
     }
   }
 
-  private void replaceLocked(Map<String, String> current) throws IOException {
+  private void replaceLocked(Map<String, byte[]> current) throws IOException {
     Path manifest = folder.resolve(Manifest.FILE);
     Manifest.Earlier earlier =
         Files.exists(manifest)
@@ -62,28 +61,63 @@ record ResultFolder(Path folder, Build build) {
     // Stale copies come first, so that an interruption cannot lose what they save.
     Map<String, byte[]> wanted =
         build.succeeded() ? new LinkedHashMap<>() : stale(earlier, current.keySet());
-    current.forEach((name, text) -> wanted.put(name, text.getBytes(StandardCharsets.UTF_8)));
-    refuseForeign(wanted, earlier);
+    wanted.putAll(current);
     Set<String> either = new TreeSet<>(earlier.files());
     either.addAll(wanted.keySet());
-    write(
-        Manifest.FILE,
-        Manifest.of(build, Manifest.Status.INTERRUPTED, either).getBytes(StandardCharsets.UTF_8));
-    for (Map.Entry<String, byte[]> file : wanted.entrySet()) {
-      write(file.getKey(), file.getValue());
+    refuseLinks(either);
+    refuseForeign(wanted, earlier);
+
+    try (Staging staging = new Staging(folder)) {
+      List<Staging.Staged> changed = new ArrayList<>();
+      for (Map.Entry<String, byte[]> file : wanted.entrySet()) {
+        if (!holds(folder.resolve(file.getKey()), file.getValue())) {
+          changed.add(staging.write(folder.resolve(file.getKey()), file.getValue()));
+        }
+      }
+      Staging.Staged meanwhile =
+          staging.write(
+              manifest,
+              Manifest.of(build, Manifest.Status.INTERRUPTED, either)
+                  .getBytes(StandardCharsets.UTF_8));
+      Staging.Staged whenDone =
+          staging.write(
+              manifest,
+              Manifest.of(
+                      build,
+                      build.succeeded() ? Manifest.Status.BUILT : Manifest.Status.FAILED,
+                      wanted.keySet())
+                  .getBytes(StandardCharsets.UTF_8));
+      for (Staging.Staged file : changed) {
+        Files.createDirectories(InputFiles.folderOf(file.place()));
+      }
+
+      // From here on nothing needs room on the disk.
+      meanwhile.move();
+      for (Staging.Staged file : changed) {
+        file.move();
+      }
+      for (String name : earlier.files()) {
+        if (!wanted.containsKey(name) && !isSameAsWanted(name, wanted.keySet())) {
+          delete(folder.resolve(name));
+        }
+      }
+      whenDone.move();
     }
-    for (String name : earlier.files()) {
-      if (!wanted.containsKey(name) && !isSameAsWanted(name, wanted.keySet())) {
-        delete(folder.resolve(name));
+  }
+
+  /** A step's folder that is a link would lead the build to write or delete elsewhere. */
+  private void refuseLinks(Set<String> names) throws IOException {
+    for (String name : names) {
+      Path within = InputFiles.folderOf(folder.resolve(name));
+      if (!within.equals(folder)
+          && (Files.isSymbolicLink(within)
+              || (Files.exists(within) && !within.toRealPath().startsWith(folder.toRealPath())))) {
+        throw new ProblemException(
+            Place.startOf(within),
+            "this is a link, and results are written only inside their own folder, so nothing was"
+                + " written; remove the link");
       }
     }
-    write(
-        Manifest.FILE,
-        Manifest.of(
-                build,
-                build.succeeded() ? Manifest.Status.BUILT : Manifest.Status.FAILED,
-                wanted.keySet())
-            .getBytes(StandardCharsets.UTF_8));
   }
 
   /** The last good report, and the earlier results of each step that has none now. */
@@ -101,7 +135,9 @@ record ResultFolder(Path folder, Build build) {
             STALE_REPORT,
             HtmlReport.markStale(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
                 .getBytes(StandardCharsets.UTF_8));
-      } else if (name.equals(STALE_REPORT)) {
+      } else if (name.equals(Publisher.WORKBOOK) && earlier.built()) {
+        kept.put(STALE_WORKBOOK, Files.readAllBytes(file));
+      } else if (name.equals(STALE_REPORT) || name.equals(STALE_WORKBOOK)) {
         kept.putIfAbsent(name, Files.readAllBytes(file));
       } else if (!renewed.contains(stepOf(name))) {
         kept.put(
@@ -156,22 +192,9 @@ record ResultFolder(Path folder, Build build) {
     return Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), content);
   }
 
-  private void write(String name, byte[] content) throws IOException {
-    Path file = folder.resolve(name);
-    if (!holds(file, content)) {
-      Files.createDirectories(file.resolveSibling(".").normalize());
-      Path partial = folder.resolve(PARTIAL);
-      try {
-        Files.move(Files.write(partial, content), file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
-      }
-    }
-  }
-
   private void delete(Path file) throws IOException {
     Files.deleteIfExists(file);
-    Path parent = file.resolveSibling(".").normalize();
+    Path parent = InputFiles.folderOf(file);
     if (!parent.equals(folder) && InputFiles.siblings(file).isEmpty()) {
       Files.deleteIfExists(parent);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Flood;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Severity;
 import org.otolith.data.internal.table.Numbers;
@@ -41,7 +42,7 @@ public final class HtmlReport {
   private HtmlReport(Build build, BiFunction<StepOutcome, Figure, Optional<String>> svg) {
     this.build = build;
     this.svg = svg;
-    folder = build.plan().spec().resolveSibling(".").normalize();
+    folder = InputFiles.folderOf(build.plan().spec());
   }
 
   public static String of(Build build, BiFunction<StepOutcome, Figure, Optional<String>> svg) {
@@ -81,6 +82,10 @@ public final class HtmlReport {
         Stream.of(Severity.ERROR, Severity.WARNING)
             .flatMap(severity -> problems(build.problems(), severity).stream())
             .toList(),
+        build.problems().stream()
+            .filter(problem -> problem.reason().isPresent())
+            .map(HtmlReport::row)
+            .toList(),
         problems(build.problems(), Severity.NOTE),
         plan.definitions().stream()
             .flatMap(
@@ -90,12 +95,10 @@ public final class HtmlReport {
                         : Stream.empty())
             .toList(),
         inputs.stream()
-            .map(
-                input ->
-                    new Page.Pair(Program.relative(folder, input.file().path()), input.sha256()))
+            .map(input -> new Page.Pair(Program.relative(folder, input.path()), input.sha256()))
             .toList(),
         inputs.stream()
-            .map(InputFiles.Input::file)
+            .flatMap(input -> input.text().stream())
             .filter(
                 file ->
                     file.path().equals(plan.spec())
@@ -148,6 +151,9 @@ public final class HtmlReport {
                         step.name() + "/" + table.spec().name() + ".csv",
                         leads && table.equals(result.tables().get(0))))
             .toList(),
+        result.files().stream()
+            .map(file -> new Page.Pair(step.name() + "/" + file.spec().name(), file.spec().help()))
+            .toList(),
         step.declaration().map(Declaration::citations).orElse(List.of()));
   }
 
@@ -184,15 +190,22 @@ public final class HtmlReport {
     return state.isFault() ? "bad" : caveats.isEmpty() ? "good" : "doubtful";
   }
 
-  private List<Page.ProblemRow> problems(List<Problem> problems, Severity severity) {
+  private static List<Page.ProblemRow> problems(List<Problem> problems, Severity severity) {
     return problems.stream()
-        .filter(problem -> problem.severity() == severity)
-        .map(
-            problem ->
-                new Page.ProblemRow(
-                    severity.label(),
-                    problem.place().file().getFileName() + ":" + problem.place().line(),
-                    problem.message()))
+        .filter(problem -> problem.severity() == severity && problem.reason().isEmpty())
+        .map(HtmlReport::row)
         .toList();
+  }
+
+  private static String withoutRemedy(String message) {
+    return message.replaceFirst("; [^;]*?(" + Flood.REST.pattern() + "|$)", "$1");
+  }
+
+  private static Page.ProblemRow row(Problem problem) {
+    return new Page.ProblemRow(
+        problem.severity().label(),
+        problem.place().brief(),
+        problem.reason().isPresent() ? withoutRemedy(problem.message()) : problem.message(),
+        problem.reason().orElse(""));
   }
 }

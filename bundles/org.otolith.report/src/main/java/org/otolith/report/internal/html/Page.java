@@ -16,6 +16,7 @@ public record Page(
     List<Section> steps,
     List<CheckRow> checks,
     List<ProblemRow> problems,
+    List<ProblemRow> acknowledged,
     List<ProblemRow> notes,
     List<Pair> data,
     List<Pair> inputs,
@@ -43,6 +44,7 @@ public record Page(
       List<Picture> keyFigures,
       List<Picture> figures,
       List<Listing> tables,
+      List<Pair> files,
       List<String> citations) {}
 
   /** One setting. A long one gets a line to itself. */
@@ -57,8 +59,8 @@ public record Page(
   /** One check. */
   public record CheckRow(String text, String status, String tone, String detail) {}
 
-  /** One problem. */
-  public record ProblemRow(String severity, String where, String message) {}
+  /** One problem, and the reason for which it is acknowledged, if it is. */
+  public record ProblemRow(String severity, String where, String message, String reason) {}
 
   /** A label and what it labels. */
   public record Pair(String label, String text) {}

@@ -31,9 +31,10 @@ public final class Reference {
       List<Output> tables,
       List<Output> values,
       List<Output> figures,
+      List<Output> files,
       List<String> citations) {
     public boolean gives() {
-      return !(tables.isEmpty() && values.isEmpty() && figures.isEmpty());
+      return !(tables.isEmpty() && values.isEmpty() && figures.isEmpty() && files.isEmpty());
     }
   }
 
@@ -125,6 +126,7 @@ public final class Reference {
         declaration.figures().stream()
             .map(figure -> new Output(figure.name(), "", figure.title() + ". " + figure.caption()))
             .toList(),
+        declaration.files().stream().map(file -> new Output(file.name(), "", file.help())).toList(),
         declaration.citations());
   }
 

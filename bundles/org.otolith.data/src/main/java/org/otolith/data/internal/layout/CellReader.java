@@ -1,4 +1,4 @@
-package org.otolith.data.internal.csv;
+package org.otolith.data.internal.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;

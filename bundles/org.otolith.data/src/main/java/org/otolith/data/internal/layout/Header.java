@@ -1,4 +1,4 @@
-package org.otolith.data.internal.csv;
+package org.otolith.data.internal.layout;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,17 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.Flood;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Numbers;
 
 /** What a header row means: the named columns, and the ages or years that run across, if any. */
 final class Header {
-  private static final Set<String> CORNERS =
-      Set.of("", "year_age", "age_year", "years_ages", "ages_years");
   private static final Set<String> TOTALS = Set.of("total", "totals", "sum");
 
   private static final Set<String> LABELS =
@@ -24,31 +27,40 @@ final class Header {
 
   private final Map<String, Integer> named = new LinkedHashMap<>();
   private final Map<Integer, Cell> across = new LinkedHashMap<>();
+  private final List<Integer> totals = new ArrayList<>();
+  private final Flood faults = new Flood();
+  private final Flood doubts = new Flood();
+  private final String acrossName;
   private final Frame frame;
   private final Problems problems;
 
-  Header(Frame frame, Problems problems) {
+  Header(Frame frame, TableOptions options, Problems problems) {
     this.frame = frame;
     this.problems = problems;
     List<Field> fields = frame.header();
     for (int i = 0; i < fields.size(); i++) {
       int index = i;
-      Labels.parse(fields.get(i)).ifPresent(label -> across.put(index, label));
+      Labels.parse(fields.get(i))
+          .ifPresent(label -> across.put(index, label.at(fields.get(index).place())));
     }
-    List<String> names = new ArrayList<>(fields.stream().map(Labels::columnName).toList());
+    long years = across.values().stream().filter(label -> Numbers.isYear(label.number())).count();
+    acrossName = years * 2 > across.size() ? Column.YEAR : Column.AGE;
+    List<String> names = new ArrayList<>(fields.stream().map(options::nameOf).toList());
     if (names.get(0).matches("[\\d_]+")) {
       throw new ProblemException(
           fields.get(0).place(),
           "this row starts with a number where the name of a column belongs; add a header such as"
-              + " year,1,2,3");
+              + " year,1,2,3, or say where it is with rows = FIRST..LAST");
     }
+    requireHeadings(options, names);
     if (!across.isEmpty()
-        && CORNERS.contains(names.get(0))
+        && Labels.isCorner(names.get(0))
         && !names.contains(Column.YEAR)
         && !names.contains(Column.AGE)) {
       names.set(0, acrossName().equals(Column.YEAR) ? Column.AGE : Column.YEAR);
     }
     if (!isWide(names)) {
+      doubtUnnamedYears(names);
       across.clear();
     }
     for (int i = 0; i < fields.size(); i++) {
@@ -57,7 +69,53 @@ final class Header {
       }
     }
     checkLabels();
-    problems.stopOnErrors();
+    faults.report(problems);
+    doubts.report(problems);
+    if (named.isEmpty()) {
+      problems.stopOnErrors();
+      throw new ProblemException(
+          fields.get(0).place(),
+          "no column of this table has a name; name its years or ages in the header");
+    }
+  }
+
+  private void requireHeadings(TableOptions options, List<String> names) {
+    new TreeMap<>(options.headings())
+        .forEach(
+            (key, heading) -> {
+              if (!names.contains(key)) {
+                throw new ProblemException(
+                    frame.header().get(0).place(),
+                    "no column of this header is called \""
+                        + heading
+                        + "\", which was named as the "
+                        + key
+                        + "; "
+                        + Wording.suggest(
+                            heading, frame.header().stream().map(Field::text).toList()));
+              }
+            });
+  }
+
+  /** They could as well be year classes, so they are not taken for years. */
+  private void doubtUnnamedYears(List<String> names) {
+    Field first = frame.header().get(0);
+    if (across.size() > 1
+        && across.size() == names.size() - 1
+        && !Labels.isKey(names.get(0))
+        && frame.column(0).stream()
+            .allMatch(
+                field ->
+                    Labels.parse(field)
+                        .filter(label -> Numbers.isYear(label.number()))
+                        .isPresent())) {
+      warn(
+          first.place(),
+          "no column is called year, so this is not read as a table by year and age; if these are"
+              + " the years, add year = \""
+              + first.text()
+              + "\" where the file is read");
+    }
   }
 
   private boolean isWide(List<String> names) {
@@ -75,13 +133,11 @@ final class Header {
       problems.note(
           field.place(), "this column has no name and only counts the rows, so it is left out");
     } else if (name.isEmpty()) {
-      problems.error(
+      error(
           field.place(),
           "column " + (index + 1) + " has values but no name; name it in the header");
     } else if (!across.isEmpty() && TOTALS.contains(name)) {
-      problems.warn(
-          field.place(),
-          "column '" + field.text() + "' is taken as a total, and left out; remove it");
+      totals.add(index);
     } else {
       Integer earlier = named.putIfAbsent(name, index);
       if (earlier != null) {
@@ -97,7 +153,7 @@ final class Header {
     Field field = frame.header().get(index);
     boolean doubtful = index > 0 && couldBeValues(index, name);
     if (name.equals(Column.VALUE) || (doubtful && name.matches(".*\\d.*"))) {
-      problems.error(
+      error(
           field.place(),
           "\""
               + field.text()
@@ -105,12 +161,12 @@ final class Header {
               + acrossName()
               + "s, but is not one; correct it, or remove the column");
     } else if (name.equals("effort")) {
-      problems.warn(
+      warn(
           field.place(),
           "the effort is kept beside the table, and nothing is divided by it; for catch per unit of"
               + " effort, write x / x.effort");
     } else if (doubtful) {
-      problems.warn(
+      warn(
           field.place(),
           "column '"
               + field.text()
@@ -137,7 +193,7 @@ final class Header {
           if (earlier != null) {
             twice(index, earlier);
           } else if (Numbers.isYear(label.number()) != acrossName().equals(Column.YEAR)) {
-            problems.error(
+            error(
                 frame.header().get(index).place(),
                 "\""
                     + label.written()
@@ -150,7 +206,7 @@ final class Header {
 
   private void twice(int index, int earlier) {
     Field field = frame.header().get(index);
-    problems.error(
+    error(
         field.place(),
         "\""
             + field.text()
@@ -178,7 +234,19 @@ final class Header {
   }
 
   String acrossName() {
-    long years = across.values().stream().filter(label -> Numbers.isYear(label.number())).count();
-    return years * 2 > across.size() ? Column.YEAR : Column.AGE;
+    return acrossName;
+  }
+
+  /** The columns of totals in a wide table. */
+  List<Integer> totals() {
+    return totals;
+  }
+
+  private void error(Place place, String message) {
+    faults.add(() -> Problem.error(place, message));
+  }
+
+  private void warn(Place place, String message) {
+    doubts.add(() -> Problem.warning(place, message));
   }
 }

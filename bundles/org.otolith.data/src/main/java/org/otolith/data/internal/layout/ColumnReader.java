@@ -1,0 +1,233 @@
+package org.otolith.data.internal.layout;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Flood;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.SafeText;
+import org.otolith.data.internal.table.View;
+
+/** Reads the cells of a table's columns, and gathers the faults among them by kind. */
+final class ColumnReader {
+  private static final Set<String> MISSING =
+      Set.of("", "na", "n/a", "#n/a", "nan", "null", "-", "\u2013", "\u2014", ".");
+  private static final Set<Double> USUAL_CODES = Set.of(-1.0, -9.0, -99.0, -999.0, -9999.0);
+
+  /** Halfway, on a log scale, to the thousand that the two readings of 1.250 differ by. */
+  private static final double FAR_ABOVE = 32;
+
+  private final NumberStyle style;
+  private final Set<Double> missing;
+  private final Flood notNumbers = new Flood();
+  private final Flood notLabels = new Flood();
+  private final Flood amongNumbers = new Flood();
+  private final Flood grouped = new Flood();
+  private final Flood codes = new Flood();
+
+  /**
+   * A column's numbers, with NaN where it has none, which of its cells hold text, and which were
+   * read as grouped and lie far above the rest.
+   */
+  record Parsed(List<Field> fields, double[] numbers, BitSet texts, BitSet farAbove) {
+    List<Cell> cells() {
+      return new View<>(
+          numbers.length,
+          row -> {
+            Field field = fields.get(row);
+            String text =
+                !texts.get(row)
+                    ? ""
+                    : Double.isNaN(numbers[row])
+                        ? SafeText.unguard(field.text())
+                        : Numbers.exact(numbers[row]) + "+";
+            return new Cell(numbers[row], text, field.place());
+          });
+    }
+  }
+
+  ColumnReader(NumberStyle style, Set<Double> missing) {
+    this.style = style;
+    this.missing = missing;
+  }
+
+  /** Numbers, text or both. */
+  List<Cell> any(String name, Parsed parsed) {
+    List<Field> fields = parsed.fields;
+    doubt(parsed);
+    // It may be a column of codes, so this becomes an error only where it is used as numbers.
+    if (!parsed.texts.isEmpty()
+        && Arrays.stream(parsed.numbers).filter(Double::isFinite).count()
+            > parsed.texts.cardinality()) {
+      parsed.texts.stream()
+          .forEach(
+              row ->
+                  amongNumbers.add(
+                      () ->
+                          Problem.warning(
+                              fields.get(row).place(),
+                              "\""
+                                  + fields.get(row).text()
+                                  + "\" is text among the numbers of column '"
+                                  + name
+                                  + "'; correct it, or write NA if the value is missing")));
+    }
+    return parsed.cells();
+  }
+
+  List<Cell> numbers(Parsed parsed) {
+    List<Field> fields = parsed.fields;
+    doubt(parsed);
+    parsed.texts.stream()
+        .forEach(
+            row ->
+                notNumbers.add(
+                    () ->
+                        Problem.error(
+                            fields.get(row).place(), Cell.notANumber(fields.get(row).text()))));
+    return parsed.cells();
+  }
+
+  /** Years or ages. One may be a fraction, as of a quarter, but an age alone may be empty. */
+  List<Cell> labels(String name, Parsed parsed) {
+    for (int row = 0; row < parsed.numbers.length; row++) {
+      boolean absent = Double.isNaN(parsed.numbers[row]);
+      boolean text = parsed.texts.get(row);
+      if (name.equals(Column.YEAR) ? absent || text : absent && text) {
+        Field field = parsed.fields.get(row);
+        notLabels.add(() -> Problem.error(field.place(), notALabel(name, field)));
+      }
+    }
+    return parsed.cells();
+  }
+
+  /** Reports nothing, so columns can be parsed side by side. */
+  Parsed parse(List<Field> fields, boolean labels) {
+    Parsed parsed = new Parsed(fields, new double[fields.size()], new BitSet(), new BitSet());
+    if (labels) {
+      for (int row = 0; row < fields.size(); row++) {
+        Cell cell = label(fields.get(row));
+        parsed.numbers[row] = cell.number();
+        parsed.texts.set(row, !cell.text().isEmpty());
+      }
+    } else {
+      parseValues(parsed);
+    }
+    return parsed;
+  }
+
+  private Cell label(Field field) {
+    String text = field.text();
+    double number = style.parse(field);
+    // Four digits or fewer mean the same in every style, and are the bulk of a large file.
+    if (text.length() <= 4 && !Double.isNaN(number)) {
+      return Cell.of(number);
+    }
+    return Labels.parse(field)
+        .orElseGet(
+            () -> !Double.isNaN(number) || isMissing(text) ? Cell.of(number) : Cell.of(text));
+  }
+
+  private static String notALabel(String name, Field field) {
+    String remedy =
+        field.records().rows().get(field.row()).filled().stream().anyMatch(Field::isNumeric)
+            ? (field.isBlank() ? "add it" : "correct it, or remove the row")
+            : "if the row gives units or notes, start it with #, and declare units where the file"
+                + " is read";
+    return (field.isBlank()
+            ? "this row has no year"
+            : "\"" + field.text() + "\" is not " + (name.equals(Column.AGE) ? "an age" : "a year"))
+        + "; "
+        + remedy;
+  }
+
+  private void parseValues(Parsed parsed) {
+    List<Field> fields = parsed.fields;
+    BitSet twoWays = new BitSet();
+    double largest = 0;
+    for (int row = 0; row < fields.size(); row++) {
+      Field field = fields.get(row);
+      double number = style.parse(field);
+      if (Double.isNaN(number)) {
+        parsed.texts.set(row, !isMissing(field.text()));
+      } else if (!missing.isEmpty() && missing.contains(number)) {
+        number = Double.NaN;
+      } else if (style.isGrouped(field, number)) {
+        twoWays.set(row);
+      } else {
+        largest = Math.max(largest, Math.abs(number));
+      }
+      parsed.numbers[row] = number;
+    }
+    double usual = largest;
+    twoWays.stream()
+        .filter(row -> usual > 0 && Math.abs(parsed.numbers[row]) > FAR_ABOVE * usual)
+        .forEach(parsed.farAbove::set);
+  }
+
+  private static boolean isMissing(String text) {
+    return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** Warns of a 1.250 that is read as 1250 in a column whose other numbers are near 1.25. */
+  private void doubt(Parsed parsed) {
+    findCodes(parsed);
+    parsed.farAbove.stream()
+        .mapToObj(parsed.fields::get)
+        .forEach(
+            field ->
+                grouped.add(
+                    () ->
+                        Problem.warning(
+                            field.place(),
+                            "\""
+                                + field.text()
+                                + "\" is read as "
+                                + Numbers.exact(style.parse(field))
+                                + ", since this file's decimal mark is \""
+                                + style.decimal
+                                + "\"; that is far above the rest of its column, so use that mark"
+                                + " if "
+                                + Numbers.exact(style.other().parse(field))
+                                + " is meant")));
+  }
+
+  private void findCodes(Parsed parsed) {
+    double[] numbers = parsed.numbers;
+    for (double number : numbers) {
+      if (number < 0 && !USUAL_CODES.contains(number)) {
+        return;
+      }
+    }
+    for (int row = 0; row < numbers.length; row++) {
+      if (numbers[row] < 0) {
+        Field field = parsed.fields.get(row);
+        codes.add(
+            () ->
+                Problem.warning(
+                    field.place(),
+                    field.text()
+                        + " looks like a mark for a missing value; if it is one, add missing = ["
+                        + Numbers.exact(style.parse(field))
+                        + "] where the file is read"));
+      }
+    }
+  }
+
+  void report(Problems problems) {
+    Stream.of(notLabels, notNumbers, amongNumbers, grouped)
+        .forEach(flood -> flood.report(problems));
+    // The step that would refuse them cannot see a faulty file, and they should not wait for its
+    // mending.
+    if (problems.hasErrors()) {
+      codes.report(problems);
+    }
+  }
+}

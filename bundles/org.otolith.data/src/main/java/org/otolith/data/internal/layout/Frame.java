@@ -1,0 +1,185 @@
+package org.otolith.data.internal.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.Flood;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.View;
+
+/**
+ * The header and data rows of a table, without blank columns or the rows around them.
+ *
+ * @param header the headings of the columns that hold anything
+ * @param totals rows below the data that claim to be their sums
+ */
+record Frame(List<Field> header, List<Row> rows, List<Row> totals) {
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+
+  /** Rows of the wrong width are reported and left out, so that the rest is still checked. */
+  static Frame of(List<Row> all, Place start, TableOptions options, Problems problems) {
+    List<Row> chosen =
+        options
+            .rows()
+            .map(lines -> all.stream().filter(row -> lines.contains(row.place().line())).toList())
+            .orElse(all);
+    if (chosen.isEmpty()) {
+      throw new ProblemException(
+          start,
+          options
+              .rows()
+              .map(
+                  lines ->
+                      "rows "
+                          + lines
+                          + " are empty; give the rows from the header to the last of the data")
+              .orElse(
+                  (start.isInSheet() ? "there is nothing in these cells" : "the file is empty")
+                      + "; it needs a header row and rows of data"));
+    }
+    Margins margins = new Margins(chosen, options);
+    int first = options.rows().isPresent() ? 0 : margins.header();
+    int end = options.rows().isPresent() ? chosen.size() : margins.end(first);
+    Row header = chosen.get(first);
+    reportTitles(chosen.subList(0, first), header, problems);
+    List<Row> totals =
+        reportFooters(
+            chosen.subList(end, chosen.size()), margins.startsWithLabels(first), problems);
+    if (end == first + 1) {
+      throw new ProblemException(
+          header.place(), "this header has no rows of data below it; add them");
+    }
+    List<Row> rows = ofRightWidth(header, chosen.subList(first + 1, end), problems);
+    if (rows.isEmpty()) {
+      problems.stopOnErrors();
+    }
+    return new Frame(
+        IntStream.range(0, header.width())
+            .filter(
+                i ->
+                    !header.field(i).isBlank()
+                        || rows.stream().anyMatch(row -> !row.field(i).isBlank()))
+            .mapToObj(header::field)
+            .toList(),
+        rows,
+        totals);
+  }
+
+  private static void reportTitles(List<Row> titles, Row header, Problems problems) {
+    Flood notes = new Flood();
+    Flood doubts = new Flood();
+    int width = header.filled().size();
+    for (Row title : titles) {
+      if (title.filled().size() >= Math.max(3, width)
+          && title.filled().stream().anyMatch(Field::isNumeric)) {
+        doubts.add(
+            () ->
+                Problem.warning(
+                    title.place(),
+                    "this row above the header holds numbers, and is left out; say where the table"
+                        + " is with rows = FIRST..LAST"));
+      } else {
+        notes.add(
+            () -> Problem.note(title.place(), "this row above the header is taken as a title"));
+      }
+    }
+    notes.report(problems);
+    doubts.report(problems);
+  }
+
+  private static List<Row> reportFooters(List<Row> footers, boolean labelled, Problems problems) {
+    List<Row> totals = new ArrayList<>();
+    Flood notes = new Flood();
+    Flood doubts = new Flood();
+    for (Row footer : footers) {
+      List<Field> filled = footer.filled();
+      if (TOTAL.matcher(filled.get(0).text()).matches()
+          && filled.stream().anyMatch(Field::isNumeric)
+          && totals.isEmpty()) {
+        totals.add(footer);
+      } else if (labelled) {
+        notes.add(
+            () ->
+                Problem.note(
+                    footer.place(), "this row below the data is taken as a note, and left out"));
+      } else {
+        doubts.add(
+            () ->
+                Problem.warning(
+                    footer.place(),
+                    "this row below the data is taken as a note or a total, and left out; say where"
+                        + " the table is with rows = FIRST..LAST"));
+      }
+    }
+    notes.report(problems);
+    doubts.report(problems);
+    return totals;
+  }
+
+  private static List<Row> ofRightWidth(Row header, List<Row> rows, Problems problems) {
+    List<Field> headings = header.filled();
+    int named = headings.get(headings.size() - 1).column() + 1;
+    boolean sheet = header.place().isInSheet();
+    Flood shortRows = new Flood();
+    Flood longRows = new Flood();
+    List<Row> kept = new ArrayList<>();
+    for (Row row : rows) {
+      Field stray = firstFilled(row, named);
+      // A sheet does not store the blanks at the end of a row.
+      if (row.width() < named && !sheet) {
+        shortRows.add(
+            () ->
+                Problem.error(
+                    row.field(row.width() - 1).place(),
+                    mismatch(row, header, named)
+                        + "; add the lost value, or NA where one is missing"));
+      } else if (!stray.isBlank()) {
+        longRows.add(
+            () ->
+                Problem.error(
+                    stray.place(),
+                    mismatch(row, header, named)
+                        + (sheet
+                            ? "; name the column, or give the table's cells with range = \"A1:F20\""
+                            : "; name the column, or remove the stray value or separator")));
+      } else {
+        kept.add(row);
+      }
+    }
+    shortRows.report(problems);
+    longRows.report(problems);
+    return kept;
+  }
+
+  private static Field firstFilled(Row row, int from) {
+    int column = from;
+    while (column < row.width() && row.field(column).isBlank()) {
+      column++;
+    }
+    return row.field(column);
+  }
+
+  private static String mismatch(Row row, Row header, int named) {
+    return "this row has "
+        + Wording.count(row.width(), "cell")
+        + ", but the header "
+        + (header.place().isInSheet() ? "in row " : "on line ")
+        + header.place().line()
+        + " has "
+        + named;
+  }
+
+  Field field(int row, int column) {
+    return rows.get(row).field(header.get(column).column());
+  }
+
+  List<Field> column(int index) {
+    int column = header.get(index).column();
+    return new View<>(rows.size(), row -> rows.get(row).field(column));
+  }
+}

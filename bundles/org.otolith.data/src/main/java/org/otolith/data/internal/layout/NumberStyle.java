@@ -1,0 +1,169 @@
+package org.otolith.data.internal.layout;
+
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Numbers;
+
+/** How one file writes its numbers: the decimal mark, and with it the mark that groups digits. */
+enum NumberStyle {
+  POINT('.', ','),
+  COMMA(',', '.');
+
+  private static final char MINUS_SIGN = 0x2212;
+  private static final char TYPOGRAPHIC_APOSTROPHE = 0x2019;
+
+  /**
+   * A long of this many digits and a power of ten are both exact, so their quotient rounds right.
+   */
+  private static final int EXACT_DIGITS = 15;
+
+  /** A lead in cells that prove one mark, which no later ones could put in doubt. */
+  private static final int SETTLED = 1000;
+
+  final char decimal;
+  private final char group;
+
+  NumberStyle(char decimal, char group) {
+    this.decimal = decimal;
+    this.group = group;
+  }
+
+  NumberStyle other() {
+    return this == POINT ? COMMA : POINT;
+  }
+
+  /**
+   * The style that the table's numbers prove. Where they prove none and it matters, an error.
+   *
+   * @param pointInDoubt whether the file is of a kind in which 1.200 often means 1200
+   */
+  static NumberStyle of(Frame frame, boolean pointInDoubt, Problems problems) {
+    int forPoint = 0;
+    int forComma = 0;
+    Field doubtful = null;
+    for (int row = 0; row < frame.rows().size() && Math.abs(forPoint - forComma) < SETTLED; row++) {
+      for (int column = 0; column < frame.header().size(); column++) {
+        Field field = frame.field(row, column);
+        double withPoint = POINT.parse(field);
+        double withComma = COMMA.parse(field);
+        if (Double.isNaN(withPoint) != Double.isNaN(withComma)) {
+          forPoint += Double.isNaN(withComma) ? 1 : 0;
+          forComma += Double.isNaN(withPoint) ? 1 : 0;
+        } else if (doubtful == null
+            && Double.compare(withPoint, withComma) != 0
+            && (pointInDoubt || field.text().contains(","))) {
+          doubtful = field;
+        }
+      }
+    }
+    if (doubtful != null && (forPoint == 0) == (forComma == 0)) {
+      problems.error(doubtful.place(), doubt(doubtful));
+    }
+    return forComma > forPoint ? COMMA : POINT;
+  }
+
+  private static String doubt(Field field) {
+    return "\""
+        + field.text()
+        + "\" is "
+        + Numbers.exact(POINT.parse(field))
+        + " with a decimal point and "
+        + Numbers.exact(COMMA.parse(field))
+        + " with a decimal comma, and the file does not show which is meant; add decimal = \".\" or"
+        + " decimal = \",\" where it is read";
+  }
+
+  /** Whether the other style would read a smaller number here, as it does 1.250 beside 1250. */
+  boolean isGrouped(Field field, double number) {
+    return Math.abs(number) >= 1000
+        && field.text().indexOf(group) >= 0
+        && Math.abs(number) > Math.abs(other().parse(field));
+  }
+
+  /** NaN unless the field is a finite number in this style. */
+  double parse(Field field) {
+    return field.isStoredAsNumber() ? Double.parseDouble(field.text()) : parse(field.text());
+  }
+
+  /** By hand, since a pattern takes most of the time that a large file needs. */
+  double parse(String text) {
+    int start = isSign(text, 0) ? 1 : 0;
+    int whole = afterWholePart(text, start);
+    int end =
+        whole < text.length() && text.charAt(whole) == decimal
+            ? afterDigits(text, whole + 1)
+            : whole;
+    if ((whole == start && end <= whole + 1) || afterExponent(text, end) != text.length()) {
+      return Double.NaN;
+    }
+    double size =
+        end == text.length() && end - start <= EXACT_DIGITS
+            ? quotient(text, start, whole)
+            : Double.parseDouble(plain(text.substring(start)));
+    return !Double.isFinite(size) ? Double.NaN : start == 1 && text.charAt(0) != '+' ? -size : size;
+  }
+
+  private static double quotient(String text, int start, int whole) {
+    long digits = 0;
+    long scale = 1;
+    for (int i = start; i < text.length(); i++) {
+      if (isDigit(text.charAt(i))) {
+        digits = 10 * digits + (text.charAt(i) - '0');
+        scale *= i > whole ? 10 : 1;
+      }
+    }
+    return (double) digits / scale;
+  }
+
+  private String plain(String text) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!groups(c)) {
+        plain.append(c == decimal ? '.' : c == MINUS_SIGN ? '-' : c);
+      }
+    }
+    return plain.toString();
+  }
+
+  private int afterWholePart(String text, int start) {
+    int end = afterDigits(text, start);
+    boolean mayBeGrouped = end > start && end - start <= 3 && text.charAt(start) != '0';
+    while (mayBeGrouped
+        && end < text.length()
+        && groups(text.charAt(end))
+        && afterDigits(text, end + 1) == end + 4) {
+      end += 4;
+    }
+    return end;
+  }
+
+  private static int afterExponent(String text, int start) {
+    if (start == text.length() || (text.charAt(start) != 'e' && text.charAt(start) != 'E')) {
+      return start;
+    }
+    int digits = start + (isSign(text, start + 1) ? 2 : 1);
+    int end = afterDigits(text, digits);
+    return end > digits ? end : start;
+  }
+
+  private static int afterDigits(String text, int start) {
+    int end = start;
+    while (end < text.length() && isDigit(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  private boolean groups(char c) {
+    return c == group || c == '\'' || c == TYPOGRAPHIC_APOSTROPHE || Character.isSpaceChar(c);
+  }
+
+  private static boolean isDigit(char c) {
+    return '0' <= c && c <= '9';
+  }
+
+  private static boolean isSign(String text, int at) {
+    return at < text.length()
+        && (text.charAt(at) == '-' || text.charAt(at) == '+' || text.charAt(at) == MINUS_SIGN);
+  }
+}

@@ -1,0 +1,34 @@
+package org.otolith.data.internal.layout;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.table.Column;
+
+/**
+ * What a spec may say about the table in a file or a sheet. Whatever it leaves open is detected.
+ *
+ * @param missing numbers that stand for a missing value
+ * @param rows the lines of the header and the data, none of which is then a title or a note
+ * @param headings the heading of the column of years or of ages, by the name that it is to have
+ */
+public record TableOptions(
+    Optional<Character> decimal,
+    Set<Double> missing,
+    Optional<Span> rows,
+    Map<String, String> headings) {
+  public static final TableOptions DETECT =
+      new TableOptions(Optional.empty(), Set.of(), Optional.empty(), Map.of());
+
+  /** A heading as a spec names its column. */
+  String nameOf(Field heading) {
+    String name = Column.normalise(heading.text());
+    for (Map.Entry<String, String> entry : headings.entrySet()) {
+      if (!name.isEmpty() && Column.normalise(entry.getValue()).equals(name)) {
+        return entry.getKey();
+      }
+    }
+    return Labels.usualName(name);
+  }
+}

@@ -1,0 +1,169 @@
+package org.otolith.data.internal.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.RowIndex;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.data.internal.table.View;
+
+/** Makes a table of rows of fields: wide, with ages or years across, or long. */
+public final class TableReader {
+  private static final Set<String> KEYS =
+      Set.of(Column.FLEET, "option", Column.YEAR, Column.AGE, "length");
+
+  private static final int MANY_ROWS = 10_000;
+
+  private final Frame frame;
+  private final Header header;
+  private final NumberStyle style;
+  private final ColumnReader cells;
+  private final Problems problems;
+
+  private TableReader(Frame frame, TableOptions options, boolean pointInDoubt, Problems problems) {
+    this.frame = frame;
+    this.problems = problems;
+    header = new Header(frame, options, problems);
+    style =
+        options
+            .decimal()
+            .map(mark -> mark == ',' ? NumberStyle.COMMA : NumberStyle.POINT)
+            .orElseGet(() -> NumberStyle.of(frame, pointInDoubt, problems));
+    cells = new ColumnReader(style, options.missing());
+  }
+
+  /**
+   * Reads the table, or stops when all its faults are reported, in the order of their places.
+   *
+   * @param start where the file or the cells begin
+   * @param pointInDoubt whether the file is of a kind in which 1.200 often means 1200
+   */
+  public static Table read(
+      List<Row> rows, Place start, TableOptions options, boolean pointInDoubt, Problems problems) {
+    return problems.apart(
+        own ->
+            new TableReader(Frame.of(rows, start, options, own), options, pointInDoubt, own)
+                .table());
+  }
+
+  private Table table() {
+    List<ColumnReader.Parsed> parsed = parse();
+    List<Column> down = new ArrayList<>();
+    Map<Integer, List<Cell>> summable = new TreeMap<>();
+    header
+        .named()
+        .forEach(
+            (name, index) -> {
+              List<Cell> read =
+                  Labels.isKey(name)
+                      ? cells.labels(name, parsed.get(index))
+                      : cells.any(name, parsed.get(index));
+              down.add(
+                  new Column(
+                      name,
+                      KEYS.contains(name) ? Column.Role.KEY : Column.Role.VALUE,
+                      Unit.NONE,
+                      read));
+              if (!KEYS.contains(name)) {
+                summable.put(index, read);
+              }
+            });
+    List<List<Cell>> across = new ArrayList<>();
+    for (int index : header.across().keySet()) {
+      List<Cell> read = cells.numbers(parsed.get(index));
+      across.add(read);
+      summable.put(index, read);
+    }
+    cells.report(problems);
+    if (!problems.hasErrors()) {
+      Totals totals = new Totals(frame, style, problems);
+      frame.totals().forEach(row -> totals.checkRow(row, summable));
+      header.totals().forEach(index -> totals.checkColumn(index, across));
+    }
+    return across.isEmpty() ? longForm(down) : wideForm(labelled(down), across);
+  }
+
+  private List<ColumnReader.Parsed> parse() {
+    Set<Integer> labels =
+        header.named().entrySet().stream()
+            .filter(named -> Labels.isKey(named.getKey()))
+            .map(Map.Entry::getValue)
+            .collect(Collectors.toSet());
+    IntStream columns = IntStream.range(0, frame.header().size());
+    return (frame.rows().size() > MANY_ROWS ? columns.parallel() : columns)
+        .mapToObj(index -> cells.parse(frame.column(index), labels.contains(index)))
+        .toList();
+  }
+
+  private static Table longForm(List<Column> columns) {
+    Table table = Table.of(columns);
+    Column first = columns.get(0);
+    if (table.keys().isEmpty()
+        && columns.size() > 1
+        && first.cells().stream().allMatch(Cell::isText)) {
+      columns.set(0, first.as(Column.Role.KEY));
+    }
+    // Beside an age, a length is what was measured.
+    boolean measured = table.values().isEmpty();
+    return Table.of(columns)
+        .map(
+            column ->
+                measured && column.name().equals("length") ? column.as(Column.Role.VALUE) : column);
+  }
+
+  /** The named columns of a wide table, whose keys must tell its rows apart. */
+  private List<Column> labelled(List<Column> down) {
+    boolean keyed = down.stream().anyMatch(column -> column.role() == Column.Role.KEY);
+    Table labels =
+        Table.of(down)
+            .map(
+                column ->
+                    column.as(
+                        !keyed
+                                || column.role() == Column.Role.KEY
+                                || column.cells().stream().allMatch(Cell::isText)
+                            ? Column.Role.KEY
+                            : Column.Role.LABEL));
+    Table keys = Table.of(labels.keys());
+    Table sound =
+        keys.key(Column.YEAR)
+            .map(years -> keys.rows(row -> years.cell(row).isNumber()))
+            .orElse(keys);
+    problems.attempt(() -> new RowIndex(sound, sound.keys(), frame.header().get(0).place()));
+    return labels.columns();
+  }
+
+  private Table wideForm(List<Column> down, List<List<Cell>> across) {
+    int width = across.size();
+    int size = width * frame.rows().size();
+    List<Cell> labels = List.copyOf(header.across().values());
+    List<Column> columns = new ArrayList<>();
+    down.forEach(
+        column -> columns.add(column.holding(new View<>(size, i -> column.cell(i / width)))));
+    // Years come before ages, whichever way the file runs.
+    int age = down.stream().map(Column::name).toList().indexOf(Column.AGE);
+    columns.add(
+        age < 0 ? columns.size() : age,
+        new Column(
+            header.acrossName(),
+            Column.Role.KEY,
+            Unit.NONE,
+            new View<>(size, i -> labels.get(i % width))));
+    columns.add(
+        new Column(
+            Column.VALUE,
+            Column.Role.VALUE,
+            Unit.NONE,
+            new View<>(size, i -> across.get(i % width).get(i / width))));
+    return new Table(columns, true);
+  }
+}

@@ -1,0 +1,93 @@
+package org.otolith.data.internal.layout;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.otolith.data.internal.problem.Flood;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Numbers;
+
+/** A total in a file is no data, but it shows whether the data were copied whole. */
+record Totals(Frame frame, NumberStyle style, Problems problems) {
+  /**
+   * Checks a row of totals.
+   *
+   * @param values the cells of each column of values, by its position
+   */
+  void checkRow(Row totals, Map<Integer, List<Cell>> values) {
+    Flood wrong = new Flood();
+    boolean right = true;
+    for (Map.Entry<Integer, List<Cell>> column : values.entrySet()) {
+      right &=
+          agrees(
+              totals.field(frame.header().get(column.getKey()).column()),
+              column.getValue(),
+              "column",
+              wrong);
+    }
+    finish(totals.place(), "row", right, wrong);
+  }
+
+  void checkColumn(int totals, List<List<Cell>> values) {
+    Flood wrong = new Flood();
+    boolean right = true;
+    for (int row = 0; row < frame.rows().size(); row++) {
+      int at = row;
+      right &=
+          agrees(
+              frame.field(row, totals),
+              values.stream().map(column -> column.get(at)).toList(),
+              "row",
+              wrong);
+    }
+    finish(frame.header().get(totals).place(), "column", right, wrong);
+  }
+
+  private void finish(Place place, String kind, boolean right, Flood wrong) {
+    wrong.report(problems);
+    if (right) {
+      problems.note(place, "this " + kind + " of totals agrees with the data, and is left out");
+    }
+  }
+
+  private boolean agrees(Field total, List<Cell> parts, String kind, Flood wrong) {
+    double given = style.parse(total);
+    double sum = parts.stream().filter(Cell::isNumber).mapToDouble(Cell::number).sum();
+    // Each part and the total may have been rounded to the last digit shown.
+    if (Double.isNaN(given)
+        || Math.abs(sum - given)
+            <= 0.5 * (parts.size() + 1) * lastDigit(given, parts) + 1e-12 * Math.abs(sum)) {
+      return true;
+    }
+    wrong.add(
+        () ->
+            Problem.warning(
+                total.place(),
+                "this total is "
+                    + total.text()
+                    + ", but its "
+                    + kind
+                    + " adds up to "
+                    + Numbers.rounded(sum, 10)
+                    + "; the total is left out, so correct the data if it is right, and otherwise"
+                    + " correct or remove it"));
+    return false;
+  }
+
+  private static double lastDigit(double total, List<Cell> parts) {
+    int decimals =
+        parts.stream()
+            .filter(Cell::isNumber)
+            .mapToInt(cell -> decimals(cell.number()))
+            .max()
+            .orElse(0);
+    return Math.max(Math.pow(10, -decimals), Math.pow(10, -decimals(total)) / (parts.size() + 1));
+  }
+
+  private static int decimals(double number) {
+    return Math.max(0, BigDecimal.valueOf(number).stripTrailingZeros().scale());
+  }
+}

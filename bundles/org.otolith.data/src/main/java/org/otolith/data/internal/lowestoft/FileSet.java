@@ -1,0 +1,210 @@
+package org.otolith.data.internal.lowestoft;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.otolith.data.internal.problem.Limit;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.data.internal.text.InputFiles;
+
+/** The files of one stock, gathered from an index, from a folder of fixed names, or from a spec. */
+final class FileSet {
+  /** The names that the SAM model reads. Its type codes mean nothing. */
+  private static final Map<String, FileType> FIXED_NAMES =
+      Map.of(
+          "cn.dat",
+          FileType.CATCH_NUMBERS,
+          "cw.dat",
+          FileType.CATCH_WEIGHT,
+          "sw.dat",
+          FileType.STOCK_WEIGHT,
+          "nm.dat",
+          FileType.NATURAL_MORTALITY,
+          "mo.dat",
+          FileType.MATURITY,
+          "pf.dat",
+          FileType.F_BEFORE_SPAWNING,
+          "pm.dat",
+          FileType.M_BEFORE_SPAWNING,
+          "survey.dat",
+          FileType.TUNING,
+          "lw.dat",
+          FileType.LANDINGS_WEIGHT,
+          "dw.dat",
+          FileType.DISCARDS_WEIGHT);
+
+  private record Member(String name, Place namedAt, FileType type, Table table) {}
+
+  private final InputFiles files;
+  private final LowestoftOptions options;
+  private final Problems problems;
+  private final Set<Path> settled = new HashSet<>();
+  private final List<Member> members = new ArrayList<>();
+
+  /** Starts with the files that the spec names, which lie in this folder. */
+  FileSet(Path folder, InputFiles files, LowestoftOptions options, Problems problems) {
+    this.files = files;
+    this.options = options;
+    this.problems = problems;
+    for (LowestoftOptions.Holder holder : options.files()) {
+      problems.attempt(
+          () -> {
+            Path path = InputFiles.resolve(holder.name(), holder.namedAt(), folder);
+            settled.add(path);
+            return members.add(read(path, holder.name(), holder.namedAt(), holder.type()));
+          });
+    }
+  }
+
+  /** Adds a file as what its own second line says, unless the spec has settled that. */
+  void addByCode(Path path, String name, Place namedAt) {
+    if (settled.contains(path)) {
+      return;
+    }
+    List<Line> lines = Line.of(files.readText(path, namedAt, Limit.LOWESTOFT_BYTES));
+    Optional<FileType> type =
+        FileKind.of(lines)
+            .flatMap(
+                kind ->
+                    switch (kind) {
+                      case TUNING -> Optional.of(FileType.TUNING);
+                      case DATA -> FileType.of(DataFile.typeCode(lines));
+                      case INDEX -> Optional.empty();
+                    });
+    if (type.isEmpty()) {
+      problems.warn(
+          namedAt,
+          name
+              + " is left out, because its line 2 gives no type code that an assessment uses (1 to"
+              + " 8, or 21 to 26); say what it holds, as in files = [maturity = \""
+              + name
+              + "\"], or replace the name with ****");
+    } else if (isSettled(type.get())) {
+      problems.note(
+          namedAt,
+          name + " is left out, because the spec names another file for " + type.get().word());
+    } else {
+      members.add(read(path, name, namedAt, type.get()));
+    }
+  }
+
+  void addByFixedNames(Path folder, Place namedAt) {
+    FIXED_NAMES.keySet().forEach(name -> files.expect(folder.resolve(name)));
+    for (String name : InputFiles.namesIn(folder)) {
+      FileType type = FIXED_NAMES.get(name.toLowerCase(Locale.ROOT));
+      Path path = folder.resolve(name);
+      if (type != null && !isSettled(type) && !settled.contains(path)) {
+        problems.attempt(() -> members.add(read(path, name, namedAt, type)));
+      }
+    }
+  }
+
+  private boolean isSettled(FileType type) {
+    return options.files().stream().anyMatch(holder -> holder.type() == type);
+  }
+
+  private Member read(Path path, String name, Place namedAt, FileType type) {
+    List<Line> lines = Line.of(files.readText(path, namedAt, Limit.LOWESTOFT_BYTES));
+    boolean tuning = type == FileType.TUNING;
+    if (!FileKind.of(lines).equals(Optional.of(tuning ? FileKind.TUNING : FileKind.DATA))) {
+      throw new ProblemException(
+          lines.isEmpty() ? Place.startOf(path) : lines.get(0).place(),
+          "this file is to hold "
+              + type.word()
+              + ", so its line 2 must give "
+              + (tuning
+                  ? "100 plus the number of fleets"
+                  : "the sex and type codes, and line 3 the years")
+              + "; correct its header, or name another file");
+    }
+    return new Member(
+        name,
+        namedAt,
+        type,
+        problems.apart(
+            own ->
+                tuning
+                    ? TuningFile.read(lines, options.missing(), own)
+                    : DataFile.read(lines, options.missing(), own)));
+  }
+
+  /**
+   * The tables of all the files.
+   *
+   * @param ifEmpty the message for a set without any
+   */
+  Lowestoft.Contents contents(Place place, String ifEmpty) {
+    problems.stopOnErrors();
+    if (members.isEmpty()) {
+      throw new ProblemException(place, ifEmpty);
+    }
+    Map<FileType, Member> first = new EnumMap<>(FileType.class);
+    Map<FileType, Table> tables = new EnumMap<>(FileType.class);
+    Set<FileType> doubled = EnumSet.noneOf(FileType.class);
+    for (Member member : members) {
+      Member twin = first.putIfAbsent(member.type, member);
+      if (twin != null && !twin.table.equals(member.table)) {
+        doubled.add(member.type);
+        problems.warn(
+            member.namedAt,
+            "this file and "
+                + twin.name
+                + " on line "
+                + twin.namedAt.line()
+                + " are both marked as "
+                + member.type.word()
+                + ", so neither is used; correct the type code on line 2 of one, or say what each"
+                + " holds, as in files = ["
+                + member.type.word()
+                + " = \""
+                + twin.name
+                + "\"]");
+      }
+      tables.put(member.type, member.table);
+    }
+    return new Lowestoft.Contents(
+        listing(), new StockFiles(tables, doubled, place, problems).quantities());
+  }
+
+  private Table listing() {
+    return Table.of(
+        List.of(
+            column("file", Member::name),
+            column("holds", member -> member.type.word()),
+            column("years", member -> extent(member.table, Column.YEAR)),
+            column("ages", member -> extent(member.table, Column.AGE))));
+  }
+
+  private Column column(String name, Function<Member, String> text) {
+    return new Column(
+        name, Column.Role.VALUE, Unit.NONE, members.stream().map(text).map(Cell::of).toList());
+  }
+
+  private static String extent(Table table, String key) {
+    DoubleSummaryStatistics range =
+        table.find(key).stream()
+            .flatMap(column -> column.cells().stream())
+            .filter(Cell::isNumber)
+            .mapToDouble(Cell::number)
+            .summaryStatistics();
+    return range.getCount() == 0
+        ? "all"
+        : Numbers.exact(range.getMin()) + ".." + Numbers.exact(range.getMax());
+  }
+}

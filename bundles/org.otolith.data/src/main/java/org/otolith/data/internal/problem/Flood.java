@@ -1,0 +1,38 @@
+package org.otolith.data.internal.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/**
+ * Problems of one kind. The first few are kept and the rest only counted, however many they are.
+ */
+public final class Flood {
+  /** How the last one shown ends. */
+  public static final Pattern REST = Pattern.compile(" \\((and \\d+ more like it)\\)$");
+
+  private static final int SHOWN = 10;
+
+  private final List<Problem> first = new ArrayList<>();
+  private long count;
+
+  public void add(Supplier<Problem> problem) {
+    if (count++ < SHOWN) {
+      first.add(problem.get());
+    }
+  }
+
+  public void report(Problems problems) {
+    for (int i = 0; i < first.size(); i++) {
+      Problem one = first.get(i);
+      problems.add(
+          i == SHOWN - 1 && count > SHOWN
+              ? new Problem(
+                  one.severity(),
+                  one.place(),
+                  one.message() + " (and " + (count - SHOWN) + " more like it)")
+              : one);
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.otolith.data.internal.xlsx;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.Row;
+import org.jspecify.annotations.Nullable;
+import org.otolith.data.internal.layout.Records;
+import org.otolith.data.internal.problem.Flood;
+import org.otolith.data.internal.problem.Limit;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Problems;
+
+/** Takes the cells of a range as fields, and finds those whose stored values cannot be trusted. */
+final class SheetCells {
+  /**
+   * What a number format shows literally: quoted text, an escaped letter, a colour or a padding.
+   */
+  private static final Pattern LITERAL =
+      Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[[^]]*+]|(?i)general|standard");
+
+  private static final Pattern DATE_PART = Pattern.compile("(?i)[ymdh]");
+  private static final int LAST_DAY = 2_958_465;
+
+  private final Place start;
+  private final CellRange range;
+  private final Records.Builder records;
+  private final Map<String, String> codes = new HashMap<>();
+  private final BitSet percentColumns = new BitSet();
+  private final Flood unstored = new Flood();
+  private final Flood blankFormulas = new Flood();
+  private final Flood hidden = new Flood();
+  private Optional<Place> firstZero = Optional.empty();
+  private boolean calculated;
+  private int line;
+  private long cells;
+
+  SheetCells(Place start, CellRange range) {
+    this.start = start;
+    this.range = range;
+    records = new Records.Builder(start, 0, 0);
+  }
+
+  /** Whether rows below this one are wanted. */
+  boolean add(Row row) {
+    // Rows need not carry their numbers.
+    line = Math.max(row.getRowNum(), line + 1);
+    cells += row.getCellCount();
+    Limit.CELLS.require(cells, start);
+    if (range.rows().contains(line)) {
+      int last = Math.min(row.getCellCount(), range.columns().last());
+      while (last > 0
+          && (row.getCell(last - 1) == null || row.getCell(last - 1).getType() == CellType.EMPTY)) {
+        last--;
+      }
+      for (int column = range.columns().first(); column <= last; column++) {
+        add(row.getCell(column - 1), column);
+      }
+      if (row.isHidden() && last >= range.columns().first()) {
+        hidden.add(
+            () ->
+                Problem.note(
+                    place(line, range.columns().first()),
+                    "this row is hidden, and is read like the others"));
+      }
+      records.endRow();
+    }
+    return line < range.rows().last();
+  }
+
+  private void add(@Nullable Cell cell, int column) {
+    if (cell != null && cell.getFormula() != null) {
+      checkFormula(cell, column);
+    }
+    if (cell == null || cell.getValue() == null) {
+      records.addText("", line);
+    } else if (cell.getValue() instanceof BigDecimal stored
+        && Double.isFinite(stored.doubleValue())) {
+      String code =
+          codes.computeIfAbsent(
+              Objects.requireNonNullElse(cell.getDataFormatString(), ""),
+              format -> LITERAL.matcher(format).replaceAll(""));
+      double number = stored.doubleValue();
+      if (code.contains("%")) {
+        percentColumns.set(column);
+      }
+      if (!code.isEmpty() && DATE_PART.matcher(code).find() && number >= 0 && number < LAST_DAY) {
+        records.addText(date(cell.asDate(), number), line);
+      } else {
+        records.addNumber(number, line);
+      }
+    } else {
+      records.addText(
+          cell.getValue() instanceof Boolean flag
+              ? flag.toString().toUpperCase(Locale.ROOT)
+              : cell.getValue().toString(),
+          line);
+    }
+  }
+
+  /** As text, so that an age of 3-4 which the spreadsheet took for a date cannot pass as 45355. */
+  private static String date(LocalDateTime stored, double days) {
+    LocalDateTime time = stored.plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
+    return days < 1
+        ? time.toLocalTime().toString()
+        : time.toLocalTime().equals(LocalTime.MIDNIGHT)
+            ? time.toLocalDate().toString()
+            : time.toString();
+  }
+
+  private void checkFormula(Cell cell, int column) {
+    if (cell.getValue() == null) {
+      (cell.getRawValue() == null ? unstored : blankFormulas)
+          .add(
+              () ->
+                  Problem.error(
+                      place(line, column),
+                      "this formula has no stored value; open the workbook in a spreadsheet program"
+                          + " and save it, or clear the cell"));
+    } else if (cell.getValue() instanceof BigDecimal stored && stored.signum() == 0) {
+      firstZero = firstZero.or(() -> Optional.of(place(line, column)));
+    } else {
+      calculated = true;
+    }
+  }
+
+  /** Programs that write formulas without working them out store nothing, or 0. */
+  void report(Problems problems) {
+    unstored.report(problems);
+    hidden.report(problems);
+    if (!calculated) {
+      blankFormulas.report(problems);
+      firstZero.ifPresent(
+          place ->
+              problems.warn(
+                  place,
+                  "every formula here is stored as 0, as if none had been worked out; open the"
+                      + " workbook in a spreadsheet program, recalculate it and save it"));
+    }
+  }
+
+  private Place place(int row, int column) {
+    return Place.inSheet(start.file(), start.sheet(), row, column);
+  }
+
+  Place start() {
+    return start;
+  }
+
+  Records records() {
+    // The table must not keep this collector and its buffers alive.
+    Place corner = start;
+    return records.build(
+        (row, index) -> Place.inSheet(corner.file(), corner.sheet(), row, corner.column() + index));
+  }
+
+  boolean showsPercent(int column) {
+    return percentColumns.get(column);
+  }
+}

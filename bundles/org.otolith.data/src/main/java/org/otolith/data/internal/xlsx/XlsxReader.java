@@ -1,0 +1,154 @@
+package org.otolith.data.internal.xlsx;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.otolith.data.internal.layout.Records;
+import org.otolith.data.internal.layout.TableOptions;
+import org.otolith.data.internal.layout.TableReader;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.text.InputFiles;
+
+/**
+ * Reads the table in one sheet of a workbook, by the values that were stored when it was last
+ * saved.
+ *
+ * @param sheet its name; empty for the only one that holds anything
+ * @param sheetAt where that name is written, or else the file's
+ */
+public record XlsxReader(
+    Optional<String> sheet, Place sheetAt, CellRange range, TableOptions options) {
+  /**
+   * What the cells hold.
+   *
+   * @param showsPercent whether a column of the sheet has numbers that are formatted as percentages
+   */
+  public record Contents(Table table, IntPredicate showsPercent) {}
+
+  public Contents read(Path file, Place namedAt, InputFiles files, Problems problems) {
+    SheetCells cells = cells(file, files.readWorkbook(file, namedAt));
+    Records records = cells.records();
+    Place start = cells.start();
+    files.quoteWith(
+        place ->
+            place.file().equals(file)
+                    && place.sheet().equals(start.sheet())
+                    && range.columns().contains(place.column())
+                ? records.rows().stream()
+                    .filter(row -> row.place().line() == place.line())
+                    .findFirst()
+                    .map(row -> row.excerpt(place.column() - start.column()))
+                : Optional.empty());
+    return problems.apart(
+        own -> {
+          cells.report(own);
+          return new Contents(
+              TableReader.read(records.rows(), start, options, false, own), cells::showsPercent);
+        });
+  }
+
+  private SheetCells cells(Path file, byte[] bytes) {
+    try (ReadableWorkbook book = Archive.open(bytes, Place.startOf(file))) {
+      Sheet chosen = choose(book.getSheets().toList(), file);
+      SheetCells cells =
+          new SheetCells(
+              Place.inSheet(file, chosen.getName(), range.rows().first(), range.columns().first()),
+              range);
+      try (Stream<Row> rows = chosen.openStream()) {
+        Iterator<Row> next = rows.iterator();
+        boolean wanted = true;
+        while (wanted && next.hasNext()) {
+          wanted = cells.add(next.next());
+        }
+      }
+      return cells;
+    } catch (ProblemException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The library meets malformed XML with whatever exception comes first.
+      throw new ProblemException(
+          Place.startOf(file),
+          "this workbook is damaged, or of a kind that cannot be read"
+              + (e.getMessage() == null || e.getCause() != null || e instanceof NullPointerException
+                  ? ""
+                  : " (" + e.getMessage() + ")")
+              + "; open it in a spreadsheet program, and save it again as an ordinary .xlsx");
+    }
+  }
+
+  private Sheet choose(List<Sheet> sheets, Path file) throws IOException {
+    if (sheet.isPresent()) {
+      String name = sheet.get();
+      return sheets.stream()
+          .filter(one -> one.getName().equals(name))
+          .findFirst()
+          .or(
+              () ->
+                  sheets.stream()
+                      .filter(one -> one.getName().strip().equalsIgnoreCase(name.strip()))
+                      .findFirst())
+          .orElseThrow(
+              () ->
+                  new ProblemException(
+                      sheetAt,
+                      file.getFileName()
+                          + " has no sheet \""
+                          + name
+                          + "\"; "
+                          + Wording.suggest(name, names(sheets))));
+    }
+    List<Sheet> filled = new ArrayList<>();
+    for (Sheet one : sheets) {
+      if (one.getVisibility() == SheetVisibility.VISIBLE && holdsAnything(one)) {
+        filled.add(one);
+      }
+    }
+    if (filled.size() != 1) {
+      throw new ProblemException(
+          sheetAt,
+          file.getFileName()
+              + (filled.isEmpty()
+                  ? " has no visible sheet that holds anything; name a hidden one with sheet ="
+                      + " \"...\", or add the data"
+                  : " has "
+                      + filled.size()
+                      + " sheets ("
+                      + Wording.list(names(filled))
+                      + "); choose one with sheet = \""
+                      + filled.get(0).getName()
+                      + "\""));
+    }
+    return filled.get(0);
+  }
+
+  private static boolean holdsAnything(Sheet sheet) throws IOException {
+    try (Stream<Row> rows = sheet.openStream()) {
+      // A table starts near the top, and a million formatted blank rows need not be read.
+      return rows.limit(10_000)
+          .anyMatch(
+              row ->
+                  row.stream()
+                      .anyMatch(
+                          cell ->
+                              cell != null
+                                  && (cell.getFormula() != null || !cell.getText().isBlank())));
+    }
+  }
+
+  private static List<String> names(List<Sheet> sheets) {
+    return sheets.stream().map(Sheet::getName).toList();
+  }
+}

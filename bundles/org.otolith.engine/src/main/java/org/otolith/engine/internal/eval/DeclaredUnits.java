@@ -1,0 +1,66 @@
+package org.otolith.engine.internal.eval;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Settings;
+
+/** Gives what was read the units that its call declares. */
+final class DeclaredUnits {
+  private DeclaredUnits() {}
+
+  static Table of(Table table, Settings arguments) {
+    Map<String, Unit> units = new HashMap<>();
+    arguments
+        .get(Readers.UNIT)
+        .ifPresent(unit -> table.values().forEach(column -> units.put(column.name(), unit)));
+    arguments
+        .get(Readers.UNITS)
+        .orElse(Map.of())
+        .forEach((key, unit) -> units.put(table.column(key.text(), key.place()).name(), unit));
+    return table.map(column -> column.in(units.getOrDefault(column.name(), column.unit())));
+  }
+
+  /** For the tables of a Lowestoft index. */
+  static Map<String, Table> of(Map<String, Table> quantities, Settings arguments) {
+    if (arguments.get(Readers.UNIT).isPresent()) {
+      throw new ProblemException(
+          arguments.place(Readers.UNIT),
+          "an index lists files of several units; give them by name, as in units = [catch_numbers ="
+              + " millions]");
+    }
+    Map<String, Table> tables = new LinkedHashMap<>(quantities);
+    arguments
+        .get(Readers.UNITS)
+        .orElse(Map.of())
+        .forEach(
+            (key, unit) -> {
+              if (!tables.containsKey(key.text())) {
+                throw new ProblemException(
+                    key.place(),
+                    "this index has no '"
+                        + key.text()
+                        + "'; "
+                        + Wording.suggest(key.text(), tables.keySet()));
+              }
+              tables.replaceAll(
+                  (name, table) ->
+                      measure(name).equals(measure(key.text()))
+                          ? table.map(
+                              column ->
+                                  column.role() == Column.Role.VALUE ? column.in(unit) : column)
+                          : table);
+            });
+    return tables;
+  }
+
+  /** The catch is made from the landings and discards, and shares their unit. */
+  private static String measure(String name) {
+    return name.replaceFirst("^(catch|landings|discards)", "");
+  }
+}

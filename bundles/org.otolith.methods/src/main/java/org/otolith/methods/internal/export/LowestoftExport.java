@@ -1,0 +1,197 @@
+package org.otolith.methods.internal.export;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Fleet;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.data.internal.lowestoft.FileType;
+import org.otolith.data.internal.lowestoft.LowestoftWriter;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.FileSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.methods.internal.index.FleetData;
+import org.otolith.methods.internal.index.Indices;
+import org.otolith.methods.internal.stock.Grid;
+import org.otolith.methods.internal.stock.StockData;
+
+/** Writes a stock, and any indices, as a set of Lowestoft files. */
+public final class LowestoftExport implements Method {
+  private static final Setting<StockData> STOCK =
+      Setting.required("stock", Types.step(StockData.KIND), "The stock to write.");
+  private static final Setting<Optional<List<Indices.Source>>> INDICES =
+      Setting.optional(
+          "indices", Indices.SETTING.type(), "The fleets of a tuning file, given as to xsa.");
+
+  private static final FileSpec INDEX =
+      new FileSpec(
+          "index.txt", "Lists the others, and states the plus group and Fbar ages in its title.");
+  private static final FileSpec LANDINGS =
+      new FileSpec("caton.txt", "Landings in tonnes (type 1).");
+  private static final FileSpec TUNING =
+      new FileSpec("fleet.txt", "The indices, each as the catch of an effort of 1.");
+
+  private record AtAge(StockQuantity quantity, FileType type, FileSpec file) {}
+
+  private static final List<AtAge> AT_AGE =
+      List.of(
+          new AtAge(
+              StockQuantity.CATCH_NUMBERS,
+              FileType.LANDINGS_NUMBERS,
+              new FileSpec("canum.txt", "Catch numbers in thousands (type 2).")),
+          new AtAge(
+              StockQuantity.CATCH_WEIGHT,
+              FileType.LANDINGS_WEIGHT,
+              new FileSpec("weca.txt", "Catch weights in kg (type 3).")),
+          new AtAge(
+              StockQuantity.STOCK_WEIGHT,
+              FileType.STOCK_WEIGHT,
+              new FileSpec("west.txt", "Stock weights in kg (type 4).")),
+          new AtAge(
+              StockQuantity.NATURAL_MORTALITY,
+              FileType.NATURAL_MORTALITY,
+              new FileSpec("natmor.txt", "Natural mortality (type 5).")),
+          new AtAge(
+              StockQuantity.MATURITY,
+              FileType.MATURITY,
+              new FileSpec("matprop.txt", "Proportion mature (type 6).")),
+          new AtAge(
+              StockQuantity.F_BEFORE_SPAWNING,
+              FileType.F_BEFORE_SPAWNING,
+              new FileSpec("fprop.txt", "Proportion of F before spawning (type 7).")),
+          new AtAge(
+              StockQuantity.M_BEFORE_SPAWNING,
+              FileType.M_BEFORE_SPAWNING,
+              new FileSpec("mprop.txt", "Proportion of M before spawning (type 8).")));
+
+  private static final Declaration DECLARATION =
+      Declaration.of("export_lowestoft", "Writes a stock and its indices as Lowestoft files.")
+          .details(
+              "The files hold the stock as it is used, after its plus group is made, with every"
+                  + " digit and with -1 for what is missing. Read back with `lowestoft(...)`, they"
+                  + " give the same numbers. A quantity that the stock lacks has no file.",
+              "The format cannot state a plus group or the Fbar ages, so whoever reads the files"
+                  + " must set them again. The whole catch is written under the types of the"
+                  + " landings, as older programs expect.")
+          .example("export_lowestoft for_colleagues { stock = cod  indices = tuning }")
+          .settings(STOCK, INDICES)
+          .files(INDEX, LANDINGS)
+          .files(AT_AGE.stream().map(AtAge::file).toArray(FileSpec[]::new))
+          .files(TUNING)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    StockData data = settings.get(STOCK);
+    if (data.stock().isSingleCohort()) {
+      throw new ProblemException(
+          settings.place(STOCK),
+          "Lowestoft files are by year, and this stock is one cohort; use the CSV files of its"
+              + " results");
+    }
+    List<Fleet> fleets =
+        settings
+            .get(INDICES)
+            .map(sources -> Indices.fleets(sources, settings.place(INDICES), problems))
+            .orElse(List.of())
+            .stream()
+            .map(fleet -> writable(fleet, problems))
+            .toList();
+    return progress -> result(data, fleets);
+  }
+
+  private static Fleet writable(FleetData fleet, Problems problems) {
+    Grid index = fleet.index();
+    Span years = new Span(index.years().first(), index.years().last());
+    Span ages =
+        index.ages().isEmpty()
+            ? new Span(-1, -1)
+            : new Span(index.ages().first(), index.ages().last());
+    if (!LowestoftWriter.isFleetName(fleet.name()) || !Numbers.isYear(years.first())) {
+      problems.error(
+          fleet.place(),
+          "a tuning file cannot hold fleet \""
+              + fleet.name()
+              + "\"; give it years of four digits, and a name that starts with a letter and ends"
+              + " with no comma or quotation mark");
+    }
+    if (index.hasPlusGroup()) {
+      problems.warn(
+          fleet.place(),
+          "a tuning file cannot say that age "
+              + ages.last()
+              + " of fleet \""
+              + fleet.name()
+              + "\" is a plus group; tell whoever reads it, or filter the fleet by age");
+    }
+    index.refuseNegatives(years, ages, problems);
+    return new Fleet(
+        fleet.name(), AgeMatrix.of(years, ages, index::at), fleet.start(), fleet.end());
+  }
+
+  private static Result result(StockData data, List<Fleet> fleets) {
+    Stock stock = data.stock();
+    Map<FileSpec, String> files = new LinkedHashMap<>();
+    data.landings()
+        .ifPresent(
+            landings ->
+                files.put(
+                    LANDINGS,
+                    LowestoftWriter.byYear(
+                        title(LANDINGS),
+                        FileType.LANDINGS,
+                        stock.years(),
+                        stock.ages(),
+                        data::totalCatch)));
+    for (AtAge one : AT_AGE) {
+      stock
+          .find(one.quantity)
+          .ifPresent(
+              values ->
+                  files.put(
+                      one.file, LowestoftWriter.byYearAndAge(title(one.file), one.type, values)));
+    }
+    List<String> listed = new ArrayList<>(files.keySet().stream().map(FileSpec::name).toList());
+    if (!fleets.isEmpty()) {
+      files.put(TUNING, LowestoftWriter.tuning("Indices", fleets));
+      // The places of two files of starting F, which older programs count.
+      listed.addAll(List.of("****", "****", TUNING.name()));
+    }
+    String settings =
+        "plus_group = "
+            + (stock.hasPlusGroup() ? String.valueOf(stock.ages().last()) : "none")
+            + data.fbar().map(ages -> "  fbar = " + ages).orElse("");
+    Result.Builder result =
+        Result.builder()
+            .status(Wording.count(files.size() + 1L, "file"))
+            .remark("To read these files back, give the stock " + settings + ".")
+            .file(
+                INDEX,
+                LowestoftWriter.index("Written by Otolith from a stock with " + settings, listed));
+    files.forEach(result::file);
+    return result.build();
+  }
+
+  private static String title(FileSpec file) {
+    return file.help().replaceFirst(" \\(type.*", "");
+  }
+}
