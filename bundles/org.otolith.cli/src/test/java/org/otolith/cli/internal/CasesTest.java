@@ -55,6 +55,7 @@ class CasesTest {
     Path place = Files.createTempDirectory(folder, "case");
     List<String> marks = new ArrayList<>();
     for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.createDirectories(place.resolve(file.getKey()).getParent());
       Files.writeString(place.resolve(file.getKey()), file.getValue().replace(MARK, ""));
       List<String> lines = file.getValue().lines().toList();
       for (int i = 0; i < lines.size(); i++) {

@@ -91,7 +91,7 @@ class CommandTest {
     Main.run(
         new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err), true),
         "build",
-        Run.ROOT.resolve("examples/silver-hake/hake.assess").toString(),
+        Run.ROOT.resolve("examples/simulated-xsa/simulated.assess").toString(),
         "--out",
         folder.toString());
     assertThat(err.toString()).contains("running fit").endsWith(" \r");

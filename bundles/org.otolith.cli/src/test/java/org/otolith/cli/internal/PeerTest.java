@@ -67,11 +67,14 @@ class PeerTest {
         .contains("1 passed");
   }
 
-  private static String spec(Path source) throws IOException {
-    Map<String, String> peer =
-        Files.readAllLines(source.resolve("settings.csv")).stream()
-            .map(line -> line.split(","))
-            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+  static Map<String, String> settings(Path source) throws IOException {
+    return Files.readAllLines(source.resolve("settings.csv")).stream()
+        .map(line -> line.split(","))
+        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+  }
+
+  static String spec(Path source) throws IOException {
+    Map<String, String> peer = settings(source);
     String fleets =
         Files.readAllLines(source.resolve("peer-catchability.csv")).stream()
             .skip(1)

@@ -32,7 +32,7 @@ class ResultFolderTest {
     out = folder.resolve("results/cod");
   }
 
-  private static Map<String, String> contents(Path root) throws IOException {
+  static Map<String, String> contents(Path root) throws IOException {
     Map<String, String> contents = new TreeMap<>();
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -145,11 +145,15 @@ class ResultFolderTest {
 
   @Test
   void aBuildThatStopsHalfwayIsMarkedAndTheNextOneRecovers() throws IOException {
-    Files.writeString(Files.createDirectories(out).resolve("gulland"), "in the way of a folder");
+    Run.of("build", spec).succeeded();
+    Path blocked = out.resolve("gulland/f.csv");
+    Files.delete(blocked);
+    Path inTheWay = Files.writeString(Files.createDirectory(blocked).resolve("x"), "");
+    Run.edit(spec, "= 0.2 ", "= 0.25");
     assertThat(Run.of("build", spec).err()).contains("cannot write the results");
     assertThat(manifest().get("status").getAsString()).isEqualTo("interrupted");
-    Files.delete(out.resolve("gulland"));
-    Run.edit(spec, "= 0.2 ", "= 0.25");
+    Files.delete(inTheWay);
+    Files.delete(blocked);
     Run.of("build", spec).succeeded();
     assertThat(manifest().get("status").getAsString()).isEqualTo("built");
   }
