@@ -2,7 +2,6 @@ package org.otolith.methods.internal.screen;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,7 +16,7 @@ import org.otolith.core.stock.YearAge;
 public final class Outliers {
   private static final double LEAST_FOR_NUMBERS = Math.log(5);
   private static final double LEAST_OTHERWISE = Math.log(4);
-  private static final double ALWAYS = Math.log(30);
+  private static final double WITHOUT_SUPPORT = Math.log(30);
   private static final double BEYOND_NEIGHBOURS = Math.log(2);
   private static final double STEP = Math.log(6);
   private static final double DEVIATIONS = 4;
@@ -33,9 +32,16 @@ public final class Outliers {
   /** A year whose values are all about this many times those of the year before. */
   public record Step(int year, double ratio) {}
 
+  /** The log that a cell's neighbours suggest for it, or NaN where they are too few. */
+  private interface Expectation {
+    double of(Outliers table, int year, int age);
+  }
+
+  private final AgeMatrix values;
   private final AgeMatrix logs;
 
   public Outliers(AgeMatrix values) {
+    this.values = values;
     logs =
         AgeMatrix.of(
             values.years(),
@@ -48,12 +54,12 @@ public final class Outliers {
    * cohort.
    */
   public List<Outlier> amongNumbers() {
-    return find(this::alongCohort, LEAST_FOR_NUMBERS);
+    return find(Outliers::alongCohort, LEAST_FOR_NUMBERS);
   }
 
   /** For what changes slowly from year to year, such as weights. */
   public List<Outlier> amongYears() {
-    return find(this::alongYears, LEAST_OTHERWISE);
+    return find(Outliers::alongYears, LEAST_OTHERWISE);
   }
 
   /** For a slip that every year shares. It is put at the first year that has the age. */
@@ -120,7 +126,7 @@ public final class Outliers {
                       .filter(Double::isFinite)
                       .toArray();
               double change = median(Arrays.stream(changes));
-              if (Math.abs(change) > (changes.length > 2 ? STEP : ALWAYS)
+              if (Math.abs(change) > (changes.length > 2 ? STEP : WITHOUT_SUPPORT)
                   && Arrays.stream(changes).allMatch(one -> one * change > 0)
                   && (changes.length > 1 || logs.ages().size() == 1)) {
                 steps.add(new Step(year, Math.exp(change)));
@@ -129,37 +135,42 @@ public final class Outliers {
     return steps;
   }
 
-  private List<Outlier> find(AgeMatrix.Cells expected, double least) {
-    AgeMatrix residuals =
-        AgeMatrix.of(
-            logs.years(), logs.ages(), (year, age) -> log(year, age) - expected.at(year, age));
+  private List<Outlier> find(Expectation expected, double least) {
     List<Outlier> found = new ArrayList<>();
-    logs.ages().stream()
-        .forEach(
-            age -> {
-              double spread =
-                  NORMAL_MAD
-                      * median(
-                          logs.years().stream()
-                              .mapToDouble(year -> Math.abs(residuals.at(year, age))));
-              double allowed = Math.min(ALWAYS, Math.max(least, DEVIATIONS * spread));
-              logs.years().stream()
-                  .forEach(
-                      year -> {
-                        // A year class at a corner of the table has no other age to be judged by.
-                        boolean alone = Double.isNaN(residuals.at(year, age));
-                        double residual =
-                            alone
-                                ? log(year, age) - alongYears(year, age)
-                                : residuals.at(year, age);
-                        if (Math.abs(residual) > (alone ? ALWAYS : allowed)
-                            && standsOut(year, age, Math.signum(residual))) {
-                          found.add(new Outlier(new YearAge(year, age), Math.exp(residual)));
-                        }
-                      });
-            });
-    found.sort(Comparator.comparingInt(outlier -> outlier.cell().year()));
+    for (int year : logs.years().stream().toArray()) {
+      for (int age : logs.ages().stream().toArray()) {
+        double suggested = expected.of(this, year, age);
+        // A year class at a corner of the table has no other age to be judged by.
+        boolean alone = Double.isNaN(suggested);
+        double residual = log(year, age) - (alone ? alongYears(year, age) : suggested);
+        YearAge cell = new YearAge(year, age);
+        if (Math.abs(residual) > (alone ? WITHOUT_SUPPORT : least)
+            && standsOut(year, age, Math.signum(residual))
+            && Math.abs(residual) > DEVIATIONS * spreadWithout(cell, expected)) {
+          found.add(new Outlier(cell, Math.exp(residual)));
+        }
+      }
+    }
     return found;
+  }
+
+  /** The robust deviation at a cell's age. In a short series the suspect would itself widen it. */
+  private double spreadWithout(YearAge cell, Expectation expected) {
+    Outliers rest =
+        new Outliers(
+            AgeMatrix.of(
+                values.years(),
+                values.ages(),
+                (year, age) ->
+                    year == cell.year() && age == cell.age() ? Double.NaN : values.at(year, age)));
+    double deviation =
+        median(
+            logs.years().stream()
+                .mapToDouble(
+                    year ->
+                        Math.abs(
+                            rest.log(year, cell.age()) - expected.of(rest, year, cell.age()))));
+    return Double.isNaN(deviation) ? 0 : NORMAL_MAD * deviation;
   }
 
   private boolean standsOut(int year, int age, double sign) {
