@@ -52,6 +52,7 @@ final class Header {
           "this row starts with a number where the name of a column belongs; add a header such as"
               + " year,1,2,3, or say where it is with rows = FIRST..LAST");
     }
+    keepCountsOfYears(options, names);
     requireHeadings(options, names);
     if (!across.isEmpty()
         && Labels.isCorner(names.get(0))
@@ -76,6 +77,26 @@ final class Header {
       throw new ProblemException(
           fields.get(0).place(),
           "no column of this table has a name; name its years or ages in the header");
+    }
+  }
+
+  /**
+   * Among the values of a table, a column "years" that holds no calendar year is a count of them.
+   */
+  private void keepCountsOfYears(TableOptions options, List<String> names) {
+    int index = names.lastIndexOf(Column.YEAR);
+    if (index > 0
+        && !options.headings().containsKey(Column.YEAR)
+        && !LABELS.contains(names.get(index - 1))
+        && across.isEmpty()
+        && Column.normalise(frame.header().get(index).text()).equals("years")
+        && frame.column(index).stream()
+            .noneMatch(
+                field ->
+                    Labels.parse(field)
+                        .filter(label -> Numbers.isYear(label.number()))
+                        .isPresent())) {
+      names.set(index, "years");
     }
   }
 

@@ -37,7 +37,7 @@ record Definitions(Names names, Catalogue catalogue) {
           entry.name(),
           entry.place(),
           method,
-          body(entry, method.declaration().signature(), new ArrayList<>()));
+          body(entry, method.declaration().signature(), new ArrayList<>(), entry.place()));
     } catch (ProblemException e) {
       return new Definition.Broken(
           entry.name(), entry.place(), entry.method(), e.problems().get(0));
@@ -55,7 +55,7 @@ record Definitions(Names names, Catalogue catalogue) {
                     "unknown method '" + name + "'; " + Wording.suggest(name, catalogue.names())));
   }
 
-  private Body body(Names.Entry entry, Signature signature, List<String> heirs) {
+  private Body body(Names.Entry entry, Signature signature, List<String> heirs, Place lastHeir) {
     Step step = (Step) entry.definition();
     Body own =
         Bodies.lower(
@@ -82,7 +82,7 @@ record Definitions(Names names, Catalogue catalogue) {
               + step.getMethod());
     }
     heirs.add(entry.name());
-    Limit.CHAIN.require(heirs.size(), place);
+    Limit.CHAIN.require(heirs.size(), lastHeir);
     if (heirs.contains(base.name())) {
       throw new ProblemException(
           place,
@@ -92,6 +92,6 @@ record Definitions(Names names, Catalogue catalogue) {
               + base.name()
               + "; remove one 'like'");
     }
-    return own.over(body(base, signature, heirs));
+    return own.over(body(base, signature, heirs, lastHeir));
   }
 }
