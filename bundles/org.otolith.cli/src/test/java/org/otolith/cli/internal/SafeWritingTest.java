@@ -1,0 +1,133 @@
+package org.otolith.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.engine.internal.run.Build;
+import org.otolith.report.internal.folder.Publisher;
+
+class SafeWritingTest {
+  @TempDir Path folder;
+  private Path spec;
+  private Path out;
+
+  @BeforeEach
+  void copyExample() throws IOException {
+    spec = Run.copyExample("single-cohort", folder).resolve("mine.assess");
+    Files.writeString(folder.resolve("c.csv"), "year,1,2\n1990,100,50\n1991,80,40\n");
+    Files.writeString(
+        spec,
+        "stock s { catch_numbers = csv('c.csv')  natural_mortality = 0.2 }\n"
+            + "vpa fit { stock = s  terminal_f = 0.5 }");
+    out = folder.resolve("out");
+  }
+
+  @Test
+  void aFullDiskLeavesTheEarlierResultsAsTheyWere() throws IOException {
+    Build first = Run.inMemory(spec);
+    Run.edit(spec, "0.5", "0.6");
+    Build second = Run.inMemory(spec);
+    Publisher publisher = new Publisher(false);
+    int refusals = 0;
+    for (int room = 0; room < 400_000; room += 10_000) {
+      try (FileSystem disk =
+          Jimfs.newFileSystem(
+              Configuration.unix().toBuilder().setBlockSize(512).setMaxSize(2_000_000).build())) {
+        Path results = disk.getPath("/results");
+        assertThat(publisher.publish(first, results)).isEmpty();
+        Map<String, String> before = ResultFolderTest.contents(results);
+        Files.write(
+            disk.getPath("/filler"),
+            new byte[(int) Files.getFileStore(results).getUsableSpace() - room]);
+        List<Problem> problems = publisher.publish(second, results);
+        if (problems.isEmpty()) {
+          assertThat(ResultFolderTest.contents(results).get("fit/f.csv")).contains("0.6");
+          assertThat(refusals).isGreaterThan(3);
+          return;
+        }
+        refusals++;
+        assertThat(problems.get(0).message()).contains("make room");
+        assertThat(ResultFolderTest.contents(results)).isEqualTo(before);
+      }
+    }
+    throw new AssertionError("there was never room");
+  }
+
+  @Test
+  void aKilledBuildLeavesEachFileWhole() throws IOException, InterruptedException {
+    Run.of("build", spec, "--out", out).succeeded();
+    Map<String, String> before = ResultFolderTest.contents(out);
+    Run.edit(spec, "0.5", "0.6");
+    Run.of("build", spec, "--out", folder.resolve("whole")).succeeded();
+    Map<String, String> after = ResultFolderTest.contents(folder.resolve("whole"));
+    Process build =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "build",
+                spec.toString(),
+                "--out",
+                out.toString())
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("log").toFile())
+            .start();
+    while (build.isAlive() && !Files.exists(out.resolve(".otolith-partial/0"))) {
+      Thread.onSpinWait();
+    }
+    build.destroyForcibly().waitFor();
+    assertThat(folder.resolve("log")).content().doesNotContain("Error", "Exception");
+    Map<String, String> left = ResultFolderTest.contents(out);
+    before.forEach(
+        (name, text) -> {
+          if (!name.equals("manifest.json")) {
+            assertThat(left.get(name)).as(name).isIn(text, after.get(name));
+          }
+        });
+    Run.of("build", spec, "--out", out).succeeded();
+    assertThat(ResultFolderTest.contents(out)).isEqualTo(after);
+  }
+
+  @Test
+  void aLinkDoesNotLeadABuildOutOfItsFolder() throws IOException {
+    Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
+    Files.createSymbolicLink(Files.createDirectory(out).resolve("fit"), elsewhere);
+    assertThat(Run.of("build", spec, "--out", out).err()).contains("this is a link");
+    assertThat(elsewhere).isEmptyDirectory();
+  }
+
+  @Test
+  void aResultThatIsALinkIsReplacedAndNotWrittenThrough() throws IOException {
+    Run.of("build", spec, "--out", out).succeeded();
+    Path mine = Files.writeString(folder.resolve("mine.txt"), "mine");
+    Files.delete(out.resolve("fit/f.csv"));
+    Files.createSymbolicLink(out.resolve("fit/f.csv"), mine);
+    Run.of("build", spec, "--out", out).succeeded();
+    assertThat(mine).hasContent("mine");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"../x\"", "../x", "..", "/x", "a/b"})
+  void aStepsNameCannotBeAPath(String name) throws IOException {
+    Run.edit(spec, "vpa fit", "vpa " + name);
+    Set<String> before = ResultFolderTest.contents(folder).keySet();
+    assertThat(Run.of("build", spec, "--out", out).status()).isEqualTo(1);
+    assertThat(ResultFolderTest.contents(folder).keySet())
+        .allMatch(file -> before.contains(file) || file.matches("out/[^/]+"));
+  }
+}
