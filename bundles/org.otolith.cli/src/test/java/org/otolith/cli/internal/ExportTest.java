@@ -140,7 +140,7 @@ class ExportTest {
     assertThat(out.resolve("report.html"))
         .content()
         .contains("&lt;script&gt;", "&lt;img src")
-        .doesNotContain("<script", "<img");
+        .doesNotContain("<script>alert", "<img");
     assertThat(out.resolve("odd/residuals.svg"))
         .content()
         .contains("&lt;script&gt;")

@@ -60,7 +60,7 @@ class LimitsTest {
 
   @Test
   void lowestoftFiles() throws IOException {
-    String read = "data x = lowestoft('x')";
+    String read = "stock s { catch_numbers = lowestoft('x') }";
     assertRefused(Limit.LOWESTOFT_BYTES, read, " ".repeat(10_000_001));
     assertRefused(Limit.AGES, read, "title\n1 2\n1990 1991\n1 900\n2\n" + "1 ".repeat(900));
     assertRefused(Limit.YEARS, read, "title\n1 2\n1000 2900\n1 2\n1\n" + "1 1\n".repeat(1901));

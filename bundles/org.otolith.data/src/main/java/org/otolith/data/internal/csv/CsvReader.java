@@ -111,21 +111,16 @@ public final class CsvReader {
 
   /** How many of the first rows it splits to one width, which titles and notes seldom have. */
   private static long score(TextFile file, char separator) {
-    if (file.text().indexOf(separator) < 0) {
+    int cut = file.text().indexOf('\n', STRETCH);
+    Stretch head = new Stretch(0, cut < 0 ? file.text().length() : cut, 0);
+    if (file.text().lastIndexOf(separator, head.end) < 0) {
       return 0;
     }
     Place start = Place.startOf(file.path());
     Records.Builder records = new Records.Builder(start, 0, 0);
     boolean whole =
         new Problems()
-            .attempt(
-                () ->
-                    split(
-                        file,
-                        separator,
-                        new Stretch(0, file.text().length(), 0),
-                        ROWS_SAMPLED,
-                        records))
+            .attempt(() -> split(file, separator, head, ROWS_SAMPLED, records))
             .isPresent();
     Map<Integer, Long> widths =
         records.build((offset, column) -> start).rows().stream()

@@ -18,7 +18,7 @@ final class Staging implements AutoCloseable {
   /** A file that is ready to move. */
   record Staged(Path aside, Path place) {
     void move() throws IOException {
-      Files.move(aside, place, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(aside, place, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }
   }
 
