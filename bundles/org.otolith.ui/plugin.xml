@@ -48,6 +48,8 @@
     <editorContentTypeBinding contentTypeId="org.otolith.ui.data" editorId="org.eclipse.ui.DefaultTextEditor"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
+    <editor id="org.otolith.ui.workbook" name="Spreadsheet Program" icon="icons/otolith16.png" extensions="xlsx" default="true"
+        launcher="org.otolith.ui.internal.WorkbookLauncher"/>
     <editor id="org.otolith.ui.welcome" name="Welcome" icon="icons/otolith16.png" class="org.otolith.ui.internal.start.Welcome"/>
   </extension>
 

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.PlatformUI;
+import org.otolith.data.internal.text.Stamp;
 import org.otolith.engine.internal.method.Catalogue;
 import org.otolith.engine.internal.run.Engine;
 

@@ -109,7 +109,7 @@ public final class Markers {
             .filter(IFile::isAccessible)
             .max(Comparator.comparing(one -> one.getProject().equals(spec.getProject())));
     OptionalInt start =
-        place.length() == 0
+        place.length() == 0 || place.isInSheet()
             ? OptionalInt.empty()
             : file.map(one -> offset(one, place)).orElse(OptionalInt.empty());
     // A file outside every project can hold no marker, so the spec names it instead.

@@ -36,6 +36,7 @@ final class ColumnReader {
    * A column's numbers, with NaN where it has none, which of its cells hold text, and which were
    * read as grouped and lie far above the rest.
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and a million boxes would not fit.
   record Parsed(List<Field> fields, double[] numbers, BitSet texts, BitSet farAbove) {
     List<Cell> cells() {
       return new View<>(

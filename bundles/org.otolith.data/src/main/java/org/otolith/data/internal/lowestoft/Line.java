@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.text.TextFile;
 
@@ -104,7 +106,7 @@ record Line(String text, List<Token> tokens) {
     String meaning = "the first and the last " + noun;
     int first = whole(0, meaning);
     int last = whole(1, meaning);
-    if (last < first || last - first > 999) {
+    if (last < first) {
       throw new ProblemException(
           place(),
           first
@@ -116,6 +118,7 @@ record Line(String text, List<Token> tokens) {
               + meaning
               + ", in that order");
     }
+    (noun.equals(Column.YEAR) ? Limit.YEARS : Limit.AGES).require((long) last - first + 1, place());
     return new Span(first, last);
   }
 }

@@ -1,6 +1,7 @@
 package org.otolith.language.internal.editor;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -336,28 +337,31 @@ public final class Completion {
           .forEach(words -> proposals.add(Proposal.of(words, "", start + 1, end, words + closer)));
     } else if (before.is("import")
         || (before.is("(") && scope.signature().filter(Readers.SIGNATURES::contains).isPresent())) {
-      int folder = Math.max(typed.lastIndexOf('/'), typed.lastIndexOf('\\')) + 1;
-      spec.file(new Lexeme(start, typed.substring(0, folder) + "any", Lexeme.Kind.TEXT))
-          .ifPresent(
-              within -> {
-                for (String name : InputFiles.siblings(within)) {
-                  boolean inner = Files.isDirectory(within.resolveSibling(name));
-                  if (!name.startsWith(".")
-                      && matches(name, typed.substring(folder))
-                      && (inner || name.endsWith(Plan.EXTENSION) == before.is("import"))
-                      && !within.resolveSibling(name).equals(spec.path())) {
-                    proposals.add(
-                        Proposal.of(
-                            name + (inner ? "/" : ""),
-                            "",
-                            start + 1 + folder,
-                            end,
-                            name + (inner ? "/" : closer)));
-                  }
-                }
-              });
+      offerPaths(typed, before.is("import"), end, closer);
     }
     return proposals;
+  }
+
+  private void offerPaths(String typed, boolean specs, int end, String closer) {
+    int folder = Math.max(typed.lastIndexOf('/'), typed.lastIndexOf('\\')) + 1;
+    Optional<Path> within =
+        spec.file(new Lexeme(start, typed.substring(0, folder) + "any", Lexeme.Kind.TEXT));
+    for (String name : within.map(InputFiles::siblings).orElse(List.of())) {
+      Path file = within.orElseThrow().resolveSibling(name);
+      boolean inner = Files.isDirectory(file);
+      if (!name.startsWith(".")
+          && matches(name, typed.substring(folder))
+          && (inner || name.endsWith(Plan.EXTENSION) == specs)
+          && !file.equals(spec.path())) {
+        proposals.add(
+            Proposal.of(
+                name + (inner ? "/" : ""),
+                "",
+                start + 1 + folder,
+                end,
+                name + (inner ? "/" : closer)));
+      }
+    }
   }
 
   private int wordEnd() {
