@@ -149,7 +149,9 @@ class EditorTest extends CodExample {
   void aNameLeadsToItsDefinitionAndAPathToItsFile() throws Exception {
     cursorAt("fit { equation = exact");
     Robot.run("org.eclipse.ui.edit.text.open.hyperlink");
-    await("the definition", () -> selection().equals("cod.assess:38 fit"));
+    await(
+        "the definition",
+        () -> selection().equals("cod.assess:" + lineOf("fit {", "vpa fit {") + " fit"));
     cursorAt("terminal-f.csv");
     Robot.run("org.eclipse.ui.edit.text.open.hyperlink");
     await("the file", () -> selection().startsWith("terminal-f.csv:1"));
@@ -185,7 +187,8 @@ class EditorTest extends CodExample {
     int open = text().indexOf("vpa fit {") + "vpa fit {".length();
     editor.selectAndReveal(open, 0);
     Robot.run("org.eclipse.ui.genericeditor.gotoMatchingBracket");
-    assertTrue(selection().startsWith("cod.assess:55 "), selection());
+    assertTrue(
+        selection().startsWith("cod.assess:" + lineOf("\n}", "vpa fit {") + " "), selection());
   }
 
   @Test
@@ -249,5 +252,13 @@ class EditorTest extends CodExample {
     assertEquals(
         List.of(false, false, true),
         labels.call().stream().map(label -> label.startsWith("edited")).toList());
+  }
+
+  /** The line on which some words end, where they first stand from others on. */
+  private long lineOf(String words, String from) {
+    return text()
+        .substring(0, text().indexOf(words, text().indexOf(from)) + words.length())
+        .lines()
+        .count();
   }
 }
