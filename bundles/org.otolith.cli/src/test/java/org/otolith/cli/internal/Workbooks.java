@@ -13,6 +13,7 @@ import java.util.zip.ZipOutputStream;
 final class Workbooks {
   static final String DATE = " s='1'";
   static final String PERCENT = " s='2'";
+  static final String PLUS = " s='3'";
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
   private static final String MAIN = " xmlns='" + SCHEMAS + "spreadsheetml/2006/main'";
   private static final String KINDS = SCHEMAS + "officeDocument/2006/relationships";
@@ -93,8 +94,9 @@ final class Workbooks {
         "xl/styles.xml",
         "<styleSheet"
             + MAIN
-            + "><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf"
-            + " numFmtId='9'/></cellXfs></styleSheet>");
+            + "><numFmts><numFmt numFmtId='164' formatCode='0&quot;+&quot;'/></numFmts>"
+            + "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='9'/>"
+            + "<xf numFmtId='164'/></cellXfs></styleSheet>");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
         zip.putNextEntry(new ZipEntry(part.getKey()));

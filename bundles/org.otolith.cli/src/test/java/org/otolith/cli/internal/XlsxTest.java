@@ -161,4 +161,40 @@ class XlsxTest {
     assertThat(check("data x = csv('book.xlsx')").err()).contains("xlsx(");
     assertThat(check("data x = xlsx('a.csv')").err()).contains("csv(");
   }
+
+  @Test
+  void aHeadingMayBeMergedOverTwoRowsOrShowItsPlusByItsFormat() throws IOException {
+    Run run =
+        Run.of(
+            "inspect",
+            book(
+                "S",
+                row(1, "Year", "Age", null, "Total")
+                    + row(2, null, 1, formatted(Workbooks.PLUS, 2))
+                    + row(3, 1990, 5, 6, 11)
+                    + row(4, 1991, 7, 8, 15)));
+    assertThat(run.succeeded().out()).isEqualTo("year,1,2+\n1990,5,6\n1991,7,8\n");
+  }
+
+  @Test
+  void aRangeThatCutsATableIsNoted() throws IOException {
+    Path book = book("S", HEADER + row(2, 1990, 5, 6) + row(3, 1991, 7, 8));
+    assertThat(Run.of("inspect", book, "--range", "A1:C2").err())
+        .contains("note: S!A3: the cells go on");
+    assertThat(Run.of("inspect", book, "--range", "A1:B3").err())
+        .contains("note: S!C1: the cells go on");
+    assertThat(Run.of("inspect", book, "--range", "A1:C3").err()).isEmpty();
+  }
+
+  @Test
+  void oneFormulaThatWasNeverWorkedOutIsDoubted() throws IOException {
+    Path book = book("S", HEADER + row(2, 1990, formula("2*2", "4"), formula("B2*2", "0")));
+    assertThat(Run.of("inspect", book).err()).isEmpty();
+    try (FileSystem zip = FileSystems.newFileSystem(book)) {
+      Run.edit(
+          zip.getPath("xl/workbook.xml"), "</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>");
+    }
+    assertThat(Run.of("inspect", book).err())
+        .contains("warning: S!C2: this formula is stored as 0");
+  }
 }

@@ -22,7 +22,7 @@ final class ColumnReader {
   private static final Set<Double> USUAL_CODES = Set.of(-1.0, -9.0, -99.0, -999.0, -9999.0);
 
   /** Halfway, on a log scale, to the thousand that the two readings of 1.250 differ by. */
-  private static final double FAR_ABOVE = 32;
+  static final double FAR_ABOVE = 32;
 
   private final NumberStyle style;
   private final Set<Double> missing;
@@ -136,17 +136,30 @@ final class ColumnReader {
             () -> !Double.isNaN(number) || isMissing(text) ? Cell.of(number) : Cell.of(text));
   }
 
+  private static String remedy(String name, Field field) {
+    if (Labels.isKey(Column.normalise(field.text()))) {
+      return "if another table starts here, choose one with rows = FIRST..LAST";
+    }
+    if (field.records().rows().get(field.row()).filled().stream().noneMatch(Field::isNumeric)) {
+      return "if the row gives units or notes, start it with #, and declare units where the file is"
+          + " read";
+    }
+    if (field.isBlank()) {
+      return field.place().isInSheet()
+          ? "add it, and if cells are merged, unmerge them and fill each"
+          : "add it";
+    }
+    return name.equals(Column.AGE) && field.text().contains("+")
+        ? "write a plus group with its age, as in 10+"
+        : "correct it, or remove the row";
+  }
+
   private static String notALabel(String name, Field field) {
-    String remedy =
-        field.records().rows().get(field.row()).filled().stream().anyMatch(Field::isNumeric)
-            ? (field.isBlank() ? "add it" : "correct it, or remove the row")
-            : "if the row gives units or notes, start it with #, and declare units where the file"
-                + " is read";
     return (field.isBlank()
             ? "this row has no year"
             : "\"" + field.text() + "\" is not " + (name.equals(Column.AGE) ? "an age" : "a year"))
         + "; "
-        + remedy;
+        + remedy(name, field);
   }
 
   private void parseValues(Parsed parsed) {
@@ -223,8 +236,11 @@ final class ColumnReader {
   }
 
   void report(Problems problems) {
-    Stream.of(notLabels, notNumbers, amongNumbers, grouped)
-        .forEach(flood -> flood.report(problems));
+    // An earlier error may say that the decimal mark is in doubt.
+    if (!problems.hasErrors()) {
+      grouped.report(problems);
+    }
+    Stream.of(notLabels, notNumbers, amongNumbers).forEach(flood -> flood.report(problems));
     // The step that would refuse them cannot see a faulty file, and they should not wait for its
     // mending.
     if (problems.hasErrors()) {

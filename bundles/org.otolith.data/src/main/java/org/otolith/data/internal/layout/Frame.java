@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.Flood;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
@@ -54,20 +55,44 @@ record Frame(List<Field> header, List<Row> rows, List<Row> totals) {
       throw new ProblemException(
           header.place(), "this header has no rows of data below it; add them");
     }
-    List<Row> rows = ofRightWidth(header, chosen.subList(first + 1, end), problems);
+    options.rows().ifPresent(lines -> noteCut(all, lines, problems));
+    List<Field> headings =
+        headings(header, chosen.get(Math.max(0, first - 1)), chosen.subList(first + 1, end));
+    List<Row> rows = ofRightWidth(header, headings, chosen.subList(first + 1, end), problems);
     if (rows.isEmpty()) {
       problems.stopOnErrors();
     }
     return new Frame(
-        IntStream.range(0, header.width())
+        headings.stream()
             .filter(
-                i ->
-                    !header.field(i).isBlank()
-                        || rows.stream().anyMatch(row -> !row.field(i).isBlank()))
-            .mapToObj(header::field)
+                heading ->
+                    !heading.isBlank()
+                        || rows.stream().anyMatch(row -> !row.field(heading.column()).isBlank()))
             .toList(),
         rows,
         totals);
+  }
+
+  /** A heading of totals that is merged over two rows is stored in the upper one. */
+  private static List<Field> headings(Row header, Row above, List<Row> rows) {
+    return IntStream.range(0, Math.max(header.width(), rows.get(0).width()))
+        .mapToObj(
+            i ->
+                header.field(i).isBlank() && i > 0 && TOTAL.matcher(above.field(i).text()).matches()
+                    ? above.field(i)
+                    : header.field(i))
+        .toList();
+  }
+
+  private static void noteCut(List<Row> all, Span lines, Problems problems) {
+    all.stream()
+        .filter(row -> row.place().line() == lines.last() + 1 && row.filled().get(0).isNumeric())
+        .findFirst()
+        .ifPresent(
+            row ->
+                problems.note(
+                    row.place(),
+                    "the numbers go on here, past rows " + lines + ", and are left out"));
   }
 
   private static void reportTitles(List<Row> titles, Row header, Problems problems) {
@@ -121,9 +146,20 @@ record Frame(List<Field> header, List<Row> rows, List<Row> totals) {
     return totals;
   }
 
-  private static List<Row> ofRightWidth(Row header, List<Row> rows, Problems problems) {
-    List<Field> headings = header.filled();
-    int named = headings.get(headings.size() - 1).column() + 1;
+  private static List<Row> ofRightWidth(
+      Row header, List<Field> headings, List<Row> rows, Problems problems) {
+    int named =
+        headings.stream()
+                .filter(heading -> !heading.isBlank())
+                .mapToInt(Field::column)
+                .max()
+                .orElseThrow()
+            + 1;
+    String tooLong =
+        rows.size() > 1 && rows.stream().allMatch(row -> row.width() == named + 1)
+            ? "; if the first column has no heading, as R's write.table leaves it, add one such as"
+                + " year"
+            : "; name the column, or remove the stray value or separator";
     boolean sheet = header.place().isInSheet();
     Flood shortRows = new Flood();
     Flood longRows = new Flood();
@@ -146,7 +182,7 @@ record Frame(List<Field> header, List<Row> rows, List<Row> totals) {
                     mismatch(row, header, named)
                         + (sheet
                             ? "; name the column, or give the table's cells with range = \"A1:F20\""
-                            : "; name the column, or remove the stray value or separator")));
+                            : tooLong)));
       } else {
         kept.add(row);
       }

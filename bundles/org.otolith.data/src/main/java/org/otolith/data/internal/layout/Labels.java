@@ -8,12 +8,12 @@ import java.util.regex.Pattern;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
 
-/** Ages and years as people write them: 3, age 3, Age_3, X3, 10+, X1985, 2019*. */
+/** Ages and years as people write them: 3, age 3, Age_3, X3, 0-group, 10+, X1985, 2019*. */
 final class Labels {
   // R turns the header 10+ into X10. when it reads a file.
   private static final Pattern LABEL =
       Pattern.compile(
-          "(?i)(?:(?:age|year|[axy])(?:\\h++|[_.-])?)?(\\d{1,4})(?:[.,]0++)?(\\h?\\+(?:gp)?|[\\h_]?plus|(?<=x\\d{1,2})\\.)?(?:(?<=\\d{4})\\h?\\*{1,3})?");
+          "(?i)(?:(?:age|year|[axy])(?:\\h++|[_.-])?)?(\\d{1,4})(?:[.,]0++)?(\\h?\\+(?:gp)?|[\\h_]?plus|(?<=x\\d{1,2})\\.)?(?:[\\h_-]?(?:gr|gp|group))?(?:(?<=\\d{4})\\h?\\*{1,3})?");
   private static final Map<String, String> SYNONYMS =
       Map.of("yr", Column.YEAR, "years", Column.YEAR, "ages", Column.AGE);
   private static final Set<String> CORNERS =

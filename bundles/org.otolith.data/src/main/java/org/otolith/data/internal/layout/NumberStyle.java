@@ -1,5 +1,10 @@
 package org.otolith.data.internal.layout;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.table.Numbers;
 
@@ -34,9 +39,10 @@ enum NumberStyle {
   /**
    * The style that the table's numbers prove. Where they prove none and it matters, an error.
    *
+   * @param across the columns that hold one quantity between them
    * @param pointInDoubt whether the file is of a kind in which 1.200 often means 1200
    */
-  static NumberStyle of(Frame frame, boolean pointInDoubt, Problems problems) {
+  static NumberStyle of(Frame frame, Set<Integer> across, boolean pointInDoubt, Problems problems) {
     int forPoint = 0;
     int forComma = 0;
     Field doubtful = null;
@@ -57,8 +63,40 @@ enum NumberStyle {
     }
     if (doubtful != null && (forPoint == 0) == (forComma == 0)) {
       problems.error(doubtful.place(), doubt(doubtful));
+    } else if (forPoint + forComma == 0) {
+      Stream.concat(Stream.of(across), IntStream.range(0, frame.header().size()).mapToObj(Set::of))
+          .flatMap(columns -> dwarfed(frame, columns).stream())
+          .findFirst()
+          .ifPresent(
+              field ->
+                  problems.warn(
+                      field.place(),
+                      "this is read with a decimal point, but is then far below the whole numbers"
+                          + " beside it: "
+                          + doubt(field)));
     }
     return forComma > forPoint ? COMMA : POINT;
+  }
+
+  /** A 1.288 among numbers such as 243, which suggest that it means 1288. */
+  private static Optional<Field> dwarfed(Frame frame, Set<Integer> columns) {
+    List<Field> fields =
+        columns.stream()
+            .sorted()
+            .flatMap(column -> frame.column(column).stream().limit(SETTLED))
+            .toList();
+    double largest =
+        fields.stream()
+            .filter(field -> POINT.parse(field) == COMMA.parse(field))
+            .mapToDouble(POINT::parse)
+            .max()
+            .orElse(0);
+    return fields.stream()
+        .filter(
+            field ->
+                POINT.parse(field) < COMMA.parse(field)
+                    && ColumnReader.FAR_ABOVE * POINT.parse(field) < largest)
+        .findFirst();
   }
 
   private static String doubt(Field field) {

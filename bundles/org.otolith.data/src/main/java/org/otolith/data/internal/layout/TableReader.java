@@ -37,7 +37,8 @@ public final class TableReader {
         options
             .decimal()
             .map(mark -> mark == ',' ? NumberStyle.COMMA : NumberStyle.POINT)
-            .orElseGet(() -> NumberStyle.of(frame, pointInDoubt, problems));
+            .orElseGet(
+                () -> NumberStyle.of(frame, header.across().keySet(), pointInDoubt, problems));
     cells = new ColumnReader(style, options.missing());
   }
 

@@ -122,6 +122,13 @@ final class TuningFile {
     List<List<Line.Token>> block =
         new Block(Optional.of(years), ages.size() + 1, lines.get(1), lines.get(3))
             .take(lines.subList(HEADER_LINES, lines.size()), token -> Optional.empty(), problems);
+    if (IntStream.range(0, block.size())
+        .allMatch(row -> block.get(row).get(0).number() == years.first() + row)) {
+      problems.warn(
+          block.get(0).get(0).place(),
+          "each row of this fleet starts with its year, which is read as its effort; write the"
+              + " effort there, or 1 for an index");
+    }
     List<List<Cell>> read = new ArrayList<>();
     for (int row = 0; row < block.size(); row++) {
       Cell effort = cell(block.get(row).get(0));

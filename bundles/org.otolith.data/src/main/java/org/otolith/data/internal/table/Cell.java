@@ -63,6 +63,12 @@ public record Cell(double number, String text, @Nullable Place place) {
   }
 
   public static String notANumber(String text) {
+    if (text.matches("-?\\d*+[.,]\\d++")) {
+      return "\""
+          + text
+          + "\" is not a number in this file, which has another decimal mark; write it with a "
+          + (text.contains(",") ? "point" : "comma");
+    }
     return "\""
         + text
         + "\" is not a number; "

@@ -3,8 +3,10 @@ package org.otolith.data.internal.xlsx;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -22,6 +24,8 @@ final class Archive {
   private static final int MOST_PACKING = 200;
 
   private static final int ALWAYS_UNPACKED = 20_000_000;
+
+  private static final Pattern RECALCULATE = Pattern.compile("fullCalcOnLoad=[\"'](1|true)");
 
   private Archive() {}
 
@@ -84,6 +88,20 @@ final class Archive {
     }
     if (size != entry.getSize() || sum.getValue() != entry.getCrc()) {
       throw new IOException(entry.getName() + " has not the size and checksum that it declares");
+    }
+  }
+
+  /** Programs that write formulas without working them out set this mark. */
+  static boolean asksForRecalculation(byte[] bytes) throws IOException {
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+      ZipArchiveEntry entry = zip.getEntry("xl/workbook.xml");
+      if (entry == null) {
+        return false;
+      }
+      try (InputStream in = zip.getInputStream(entry)) {
+        return RECALCULATE.matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8)).find();
+      }
     }
   }
 }

@@ -21,6 +21,7 @@ import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Numbers;
 
 /** Takes the cells of a range as fields, and finds those whose stored values cannot be trusted. */
 final class SheetCells {
@@ -31,6 +32,7 @@ final class SheetCells {
       Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[[^]]*+]|(?i)general|standard");
 
   private static final Pattern DATE_PART = Pattern.compile("(?i)[ymdh]");
+  private static final Pattern PLUS_GROUP = Pattern.compile("(?i)(general|[0#]++)[\"\\\\]?\\+\"?");
   private static final int LAST_DAY = 2_958_465;
 
   private final Place start;
@@ -41,12 +43,16 @@ final class SheetCells {
   private final Flood unstored = new Flood();
   private final Flood blankFormulas = new Flood();
   private final Flood hidden = new Flood();
+  private final Flood zeros = new Flood();
+  private final boolean uncalculated;
+  private Optional<Place> beyond = Optional.empty();
   private Optional<Place> firstZero = Optional.empty();
   private boolean calculated;
   private int line;
   private long cells;
 
-  SheetCells(Place start, CellRange range) {
+  SheetCells(Place start, CellRange range, boolean uncalculated) {
+    this.uncalculated = uncalculated;
     this.start = start;
     this.range = range;
     records = new Records.Builder(start, 0, 0);
@@ -75,8 +81,21 @@ final class SheetCells {
                     "this row is hidden, and is read like the others"));
       }
       records.endRow();
+      noteBeyond(row, range.columns().last() + 1);
+    } else if (line == range.rows().last() + 1) {
+      noteBeyond(row, range.columns().first());
     }
-    return line < range.rows().last();
+    return line <= range.rows().last();
+  }
+
+  /** A year or an age that was added beside the range. */
+  private void noteBeyond(Row row, int column) {
+    if (beyond.isEmpty()
+        && column <= row.getCellCount()
+        && row.getCell(column - 1) != null
+        && row.getCell(column - 1).getType() != CellType.EMPTY) {
+      beyond = Optional.of(place(line, column));
+    }
   }
 
   private void add(@Nullable Cell cell, int column) {
@@ -97,6 +116,8 @@ final class SheetCells {
       }
       if (!code.isEmpty() && DATE_PART.matcher(code).find() && number >= 0 && number < LAST_DAY) {
         records.addText(date(cell.asDate(), number), line);
+      } else if (PLUS_GROUP.matcher(String.valueOf(cell.getDataFormatString())).matches()) {
+        records.addText(Numbers.exact(number) + "+", line);
       } else {
         records.addNumber(number, line);
       }
@@ -129,6 +150,12 @@ final class SheetCells {
                       "this formula has no stored value; open the workbook in a spreadsheet program"
                           + " and save it, or clear the cell"));
     } else if (cell.getValue() instanceof BigDecimal stored && stored.signum() == 0) {
+      zeros.add(
+          () ->
+              Problem.warning(
+                  place(line, column),
+                  "this formula is stored as 0, in a workbook that asks to be recalculated; open it"
+                      + " in a spreadsheet program, recalculate it and save it"));
       firstZero = firstZero.or(() -> Optional.of(place(line, column)));
     } else {
       calculated = true;
@@ -139,6 +166,11 @@ final class SheetCells {
   void report(Problems problems) {
     unstored.report(problems);
     hidden.report(problems);
+    beyond.ifPresent(
+        place -> problems.note(place, "the cells go on here, past the range, and are left out"));
+    if (calculated && uncalculated) {
+      zeros.report(problems);
+    }
     if (!calculated) {
       blankFormulas.report(problems);
       firstZero.ifPresent(

@@ -66,7 +66,8 @@ public record XlsxReader(
       SheetCells cells =
           new SheetCells(
               Place.inSheet(file, chosen.getName(), range.rows().first(), range.columns().first()),
-              range);
+              range,
+              Archive.asksForRecalculation(bytes));
       try (Stream<Row> rows = chosen.openStream()) {
         Iterator<Row> next = rows.iterator();
         boolean wanted = true;

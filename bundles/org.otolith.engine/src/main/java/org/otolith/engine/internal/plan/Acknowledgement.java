@@ -32,14 +32,15 @@ public record Acknowledgement(String words, String reason, Place place) {
     return plain(words).contains(" ") && !reason.isBlank();
   }
 
-  /** Whether its words stand whole in a problem's text, which starts with the name of its file. */
+  /**
+   * Whether its words stand whole in a problem's text. They may start with the name of its file.
+   */
   public boolean quotes(Problem problem) {
     String text =
-        plain(
-            problem.place().file().getFileName()
-                + ": "
-                + new Problem(problem.severity(), problem.place(), problem.message()).inFull());
-    String wanted = plain(words);
+        plain(new Problem(problem.severity(), problem.place(), problem.message()).inFull());
+    String file = plain(problem.place().file().getFileName() + ":") + " ";
+    String wanted =
+        plain(words).startsWith(file) ? plain(words).substring(file.length()) : plain(words);
     // Words that name one cell must not cover the others that are folded into its warning.
     if (Flood.REST.matcher(problem.message()).find()
         && wanted.matches(".*\\d.*")

@@ -41,7 +41,9 @@ record Acknowledging(List<Acknowledgement> statements) {
       } else if (complete) {
         problems.warn(
             statement.place(),
-            "no warning holds these words; remove this, or copy the words of the warning as it now"
+            "no warning holds these words: \""
+                + statement.words()
+                + "\"; remove this, or copy the words of the warning as it now"
                 + " reads");
       }
     }

@@ -141,6 +141,19 @@ public final class Indices {
                       .attempt(() -> fleet(name, table, source))
                       .ifPresent(
                           fleet -> {
+                            fleets.keySet().stream()
+                                .filter(
+                                    other -> !other.equals(name) && other.equalsIgnoreCase(name))
+                                .forEach(
+                                    other ->
+                                        problems.warn(
+                                            fleet.nameAt(),
+                                            "fleets \""
+                                                + other
+                                                + "\" and \""
+                                                + name
+                                                + "\" are taken as two; if they are one, spell them"
+                                                + " alike"));
                             FleetData twin = fleets.putIfAbsent(name, fleet);
                             if (twin != null) {
                               problems.error(

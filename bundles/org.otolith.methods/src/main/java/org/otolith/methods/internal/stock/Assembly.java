@@ -174,7 +174,9 @@ final class Assembly {
                       + " is a proportion, so "
                       + number
                       + " is too large; correct it, or if these are percentages, declare unit ="
-                      + " percent where they are read"));
+                      + " percent where they are read, or for a Lowestoft index units = ["
+                      + quantity.word()
+                      + " = percent]"));
     }
     if (quantity == Quantity.NATURAL_MORTALITY) {
       problems.addFolded(
@@ -226,9 +228,9 @@ final class Assembly {
               + noun
               + "s "
               + wanted
-              + "; supply what is lacking, or narrow the stock with "
-              + noun
-              + "s = ...");
+              + (noun.equals(Column.YEAR) && wanted.first() < 100 && wanted.last() == 99
+                  ? "; write years in four digits"
+                  : "; supply what is lacking, or narrow the stock with " + noun + "s = ..."));
     }
   }
 

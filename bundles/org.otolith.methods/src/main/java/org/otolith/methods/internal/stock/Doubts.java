@@ -3,6 +3,8 @@ package org.otolith.methods.internal.stock;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.otolith.core.stock.Span;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
 import org.otolith.data.internal.problem.Problems;
@@ -43,6 +45,7 @@ record Doubts(StockData data, Problems problems) {
           "fish that were caught there add nothing to the totals");
     }
     weightsAgree();
+    maturityRises();
     if (data.stock().ages().first() >= UNLIKELY_FIRST_AGE) {
       problems.warn(
           grid(StockQuantity.CATCH_NUMBERS).place(),
@@ -72,6 +75,30 @@ record Doubts(StockData data, Problems problems) {
               + effect
               + "; supply it");
     }
+  }
+
+  /** Samples make an ogive ragged, but do not take it to a quarter between two well mature ages. */
+  private void maturityRises() {
+    Span ages = data.stock().ages();
+    data.cells(StockQuantity.MATURITY, share -> share < 0.25).stream()
+        .filter(
+            cell ->
+                ages.first() < cell.age()
+                    && cell.age() < ages.last()
+                    && IntStream.of(cell.age() - 1, cell.age() + 1)
+                        .mapToDouble(
+                            age -> at(StockQuantity.MATURITY, new YearAge(cell.year(), age)))
+                        .allMatch(
+                            share -> share > Math.max(0.3, 4 * at(StockQuantity.MATURITY, cell))))
+        .findFirst()
+        .ifPresent(
+            cell ->
+                problems.warn(
+                    data.placeOf(StockQuantity.MATURITY, cell),
+                    "maturity at "
+                        + data.stock().describe(cell)
+                        + " is far below that of the ages on both sides; check for a slipped"
+                        + " decimal point"));
   }
 
   private void weightsAgree() {

@@ -63,8 +63,9 @@ public final class StockMethod implements Method {
               "From a Lowestoft index the catch is the total catch if that is listed, and otherwise"
                   + " landings plus any discards. The sum of products is catch numbers times catch"
                   + " weights; landings that differ from it by more than 5% get a warning, and"
-                  + " nothing is rescaled. Each table is also screened for a value or a year far"
-                  + " out of line, and for a year repeated.")
+                  + " nothing is rescaled. Catches, weights, M and landings are also screened for a"
+                  + " value or a year far out of line, catches and weights for a year repeated, and"
+                  + " maturity for a dip.")
           .example(
 """
 stock cod {

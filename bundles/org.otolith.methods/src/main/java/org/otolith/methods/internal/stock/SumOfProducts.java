@@ -22,6 +22,19 @@ final class SumOfProducts {
   }
 
   static void check(StockData data, Problems problems) {
+    List<Integer> unmatched =
+        data.stock().years().stream()
+            .filter(year -> data.sumOfProducts(year) == 0 && data.totalCatch(year) > 0)
+            .boxed()
+            .toList();
+    if (!unmatched.isEmpty()) {
+      problems.warn(
+          data.landings().orElseThrow().placeOf(unmatched.get(0), 0),
+          "there are landings in "
+              + Wording.runs(Column.YEAR, unmatched)
+              + ", but catch numbers times catch weights are 0; supply the catch at age, or correct"
+              + " the landings");
+    }
     List<Integer> off =
         data.stock().years().stream()
             .filter(year -> Math.abs(ratio(data, year) - 1) > ALLOWED)
@@ -38,8 +51,7 @@ final class SumOfProducts {
                   data.landings().orElseThrow().placeOf(worst, 0),
                   "landings differ from catch numbers times catch weights by more than 5% in "
                       + Wording.runs(Column.YEAR, off)
-                      + ", most in "
-                      + worst
+                      + (off.size() > 1 ? ", most in " + worst : "")
                       + ", where their ratio is "
                       + Numbers.rounded(ratio, 3)
                       + "; "
