@@ -18,4 +18,8 @@ public record Axis(String label, Unit unit, Scale scale) {
   public static Axis fromZero(String label, Unit unit) {
     return new Axis(label, unit, Scale.FROM_ZERO);
   }
+
+  public static Axis free(String label, Unit unit) {
+    return new Axis(label, unit, Scale.FREE);
+  }
 }

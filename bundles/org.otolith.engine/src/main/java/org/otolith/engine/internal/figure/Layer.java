@@ -22,6 +22,14 @@ public record Layer(Mark mark, String label, List<Point> points, Unit sizeUnit) 
     OPEN_BARS,
     /** A faint line, for an earlier run under the present one. */
     EARLIER,
+    /** A dot at each point, and no line. */
+    POINTS,
+    /** A dashed line to measure others by. */
+    REFERENCE,
+    /** Shades from each point up to its size, as between limits. */
+    BAND,
+    /** The same as an upright stroke, for bars and dots. */
+    WHISKERS,
     /** Filled where the size is positive, and open where it is negative. */
     BUBBLES
   }
@@ -32,6 +40,21 @@ public record Layer(Mark mark, String label, List<Point> points, Unit sizeUnit) 
 
   public static Layer bubbles(Unit sizeUnit, List<Point> points) {
     return new Layer(Mark.BUBBLES, "", List.copyOf(points), sizeUnit);
+  }
+
+  /** Limits for each of some years or ages, as a band or as whiskers. */
+  public static Layer between(
+      Span span, Mark mark, String label, IntToDoubleFunction low, IntToDoubleFunction high) {
+    return of(
+        mark,
+        label,
+        span.stream()
+            .mapToObj(x -> new Point(x, low.applyAsDouble(x), high.applyAsDouble(x)))
+            .toList());
+  }
+
+  public boolean isLimits() {
+    return mark == Mark.BAND || mark == Mark.WHISKERS;
   }
 
   /** A value for each of some years or ages. */

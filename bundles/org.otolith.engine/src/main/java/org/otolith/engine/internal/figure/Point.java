@@ -4,7 +4,7 @@ package org.otolith.engine.internal.figure;
  * One point of a layer.
  *
  * @param y NaN for a gap
- * @param size what a bubble's area stands for
+ * @param size what a bubble's area stands for, or an upper limit
  */
 public record Point(double x, double y, double size) {
   public Point(double x, double y) {

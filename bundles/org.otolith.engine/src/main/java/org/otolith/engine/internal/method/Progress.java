@@ -1,5 +1,8 @@
 package org.otolith.engine.internal.method;
 
+import java.util.List;
+import java.util.function.IntFunction;
+
 /** Hears from a long computation. */
 @FunctionalInterface
 public interface Progress {
@@ -9,4 +12,22 @@ public interface Progress {
    * @throws java.util.concurrent.CancellationException if the build was cancelled
    */
   void report(String detail);
+
+  /** Gives the build a chance to cancel, and says nothing. */
+  default void poll() {}
+
+  /** How many threads the build may use. */
+  default int threads() {
+    return 1;
+  }
+
+  /**
+   * Does each of several independent jobs, side by side.
+   *
+   * @param noun what one is called, such as "replicate"
+   * @return their results in order
+   */
+  default <T> List<T> each(String noun, int count, IntFunction<T> job) {
+    return SideBySide.run(this, noun, count, job);
+  }
 }

@@ -232,4 +232,17 @@ public final class Types {
           return items;
         });
   }
+
+  /** Such a step, with its name. */
+  public static <P extends Product> Type<Named<P>> namedStep(Kind<P> kind) {
+    Type<P> step = step(kind);
+    return Type.of(
+        step.description(),
+        step.accepts(),
+        (located, setting) ->
+            new Named<>(
+                ((Value.Step) located.value()).name(),
+                step.read(located, setting),
+                located.place()));
+  }
 }

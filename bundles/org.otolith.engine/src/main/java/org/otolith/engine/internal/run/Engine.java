@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
@@ -26,8 +25,7 @@ public final class Engine {
    * Reads the data and checks all that can be checked without computing. Cached results are used.
    */
   public Build check(Plan plan) {
-    return run(
-        new Task.Run(plan, cache, BuildMonitor.SILENT, false, new CopyOnWriteArrayList<>()), 1);
+    return run(new Task.Run(plan, cache, BuildMonitor.SILENT, false, 1));
   }
 
   /**
@@ -36,8 +34,7 @@ public final class Engine {
    * @throws CancellationException if the monitor cancels; what was finished stays cached
    */
   public Build build(Plan plan, int threads, BuildMonitor monitor) {
-    Build build =
-        run(new Task.Run(plan, cache, monitor, true, new CopyOnWriteArrayList<>()), threads);
+    Build build = run(new Task.Run(plan, cache, monitor, true, threads));
     cache.hold(
         plan.spec(), build.steps().stream().map(StepOutcome::digest).collect(Collectors.toSet()));
     return build;
@@ -47,11 +44,12 @@ public final class Engine {
     cache.clear();
   }
 
-  private static Build run(Task.Run run, int threads) {
+  private static Build run(Task.Run run) {
     Plan plan = run.plan();
     Map<String, CompletableFuture<Node>> nodes = new LinkedHashMap<>();
     ExecutorService pool =
-        Executors.newFixedThreadPool(Math.max(1, Math.min(threads, plan.definitions().size())));
+        Executors.newFixedThreadPool(
+            Math.max(1, Math.min(run.threads(), plan.definitions().size())));
     try {
       for (Definition definition : plan.definitions()) {
         Map<String, CompletableFuture<Node>> needs = pick(nodes, definition.needs());
@@ -94,6 +92,7 @@ public final class Engine {
   private static Node evaluate(
       Task.Run run, Definition definition, Map<String, CompletableFuture<Node>> needs) {
     Node node = new Task(run, joined(needs)).evaluate(definition);
+    run.over().put(definition.name(), node);
     node.step().ifPresent(run.monitor()::finished);
     return node;
   }

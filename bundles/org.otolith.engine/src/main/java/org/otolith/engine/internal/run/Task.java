@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.otolith.data.internal.problem.Place;
@@ -19,6 +21,7 @@ import org.otolith.engine.internal.figure.Figure;
 import org.otolith.engine.internal.method.Computation;
 import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.method.Progress;
+import org.otolith.engine.internal.method.Rerun;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.plan.Check;
 import org.otolith.engine.internal.plan.Definition;
@@ -42,13 +45,30 @@ final class Task {
   private State state = State.DONE;
   private String digest = "";
 
-  /** What the tasks of one build share. */
+  /**
+   * What the tasks of one build share.
+   *
+   * @param over what became of each definition, once it is over
+   */
   record Run(
       Plan plan,
       ResultCache cache,
       BuildMonitor monitor,
       boolean computes,
-      List<Throwable> crashes) {
+      int threads,
+      List<Throwable> crashes,
+      Map<String, Node> over) {
+    Run(Plan plan, ResultCache cache, BuildMonitor monitor, boolean computes, int threads) {
+      this(
+          plan,
+          cache,
+          monitor,
+          computes,
+          threads,
+          new CopyOnWriteArrayList<>(),
+          new ConcurrentHashMap<>());
+    }
+
     void stopIfCancelled() {
       if (monitor.isCancelled()) {
         throw new CancellationException();
@@ -112,7 +132,9 @@ final class Task {
             ShownSetting.of(declaration.signature(), step.body(), ""),
             result);
     return new Node(
-        Optional.of(new Value.Step(step.name(), declaration, result, digest)),
+        Optional.of(
+            new Value.Step(
+                step.name(), declaration, result, digest, Optional.of(new Lineage(run, step)))),
         Optional.of(outcome),
         failures(step),
         outcome.caveats(),
@@ -125,7 +147,10 @@ final class Task {
     Computation computation = step.method().prepare(settings, problems);
     problems.stopOnErrors();
 
-    String key = Digest.of(settings);
+    boolean reruns =
+        declaration.signature().settings().stream()
+            .anyMatch(setting -> setting.type().equals(Rerun.TYPE));
+    String key = reruns ? new Lineage(run, step).digest(Digest.of(settings)) : Digest.of(settings);
     // The product of an input step holds the places of its cells, which may have moved.
     Optional<Result> cached = declaration.input() ? Optional.empty() : run.cache().find(key);
     if (!run.computes() && !declaration.input() && cached.isEmpty()) {
@@ -147,9 +172,22 @@ final class Task {
 
   private Result compute(Definition.Step step, Computation computation) {
     Progress progress =
-        detail -> {
-          run.stopIfCancelled();
-          run.monitor().running(step.name(), detail);
+        new Progress() {
+          @Override
+          public void report(String detail) {
+            run.stopIfCancelled();
+            run.monitor().running(step.name(), detail);
+          }
+
+          @Override
+          public void poll() {
+            run.stopIfCancelled();
+          }
+
+          @Override
+          public int threads() {
+            return run.threads();
+          }
         };
     progress.report("");
     return computation.run(progress);

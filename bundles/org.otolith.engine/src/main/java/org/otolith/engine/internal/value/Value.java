@@ -11,6 +11,7 @@ import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.Table;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Rerun;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.result.Result;
 
@@ -120,8 +121,18 @@ public sealed interface Value {
   }
 
   /** A step. It has no result while a spec is only checked, or after it has failed. */
-  record Step(String name, Declaration declaration, Optional<Result> result, String digest)
+  record Step(
+      String name,
+      Declaration declaration,
+      Optional<Result> result,
+      String digest,
+      Optional<Rerun> rerun)
       implements Value {
+    /** Any step of a method, outside a build. */
+    public Step(Declaration declaration) {
+      this("", declaration, Optional.empty(), "", Optional.empty());
+    }
+
     @Override
     public String describe() {
       return "the " + declaration.name() + " step '" + name + "'";

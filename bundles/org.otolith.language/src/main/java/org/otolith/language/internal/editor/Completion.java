@@ -179,12 +179,7 @@ public final class Completion {
                     workspace
                         .catalogue()
                         .find(step.head().text())
-                        .filter(
-                            other ->
-                                type.accepts()
-                                    .test(
-                                        new Value.Step(
-                                            "", other.declaration(), Optional.empty(), "")))
+                        .filter(other -> type.accepts().test(new Value.Step(other.declaration())))
                         .isPresent())
             .flatMap(step -> step.name().stream())
             .map(Lexeme::text)

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
@@ -71,14 +75,8 @@ public final class FitResults {
     this.fit = fit;
     population = fit.population();
     years = data.stock().years();
-    if (!data.has(StockQuantity.STOCK_WEIGHT)) {
-      Stream.of("ssb", "biomass")
-          .forEach(column -> withheld.put(column, "the stock has no stock_weight"));
-    } else if (!data.has(StockQuantity.MATURITY)) {
-      withheld.put("ssb", "the stock has no maturity");
-    }
-    if (fit.fbarAges().isEmpty()) {
-      withheld.put("fbar", "the stock has no fbar ages");
+    for (Indicator one : Indicator.values()) {
+      one.lackedBy(data).ifPresent(reason -> withheld.put(one.word(), reason));
     }
     if (!data.hasTotalCatch()) {
       withheld.put("catch", "the stock has neither landings nor catch_weight");
@@ -94,6 +92,34 @@ public final class FitResults {
         .gives(AgeStructuredFit.KIND);
   }
 
+  /** The stock of a method that needs catches and natural mortality by year and age. */
+  public static StockData stock(Settings settings, Problems problems) {
+    StockData data = settings.get(StockData.SETTING);
+    Stock stock = data.stock();
+    String method = settings.signature().name();
+    if (stock.isSingleCohort()) {
+      throw new ProblemException(
+          settings.place(StockData.SETTING),
+          method + " needs catches by year and age, and this stock is one cohort; use vpa");
+    }
+    data.require(settings, problems, StockQuantity.CATCH_NUMBERS, StockQuantity.NATURAL_MORTALITY);
+    return data;
+  }
+
+  /** The same, with at least two years and this many true ages. */
+  public static StockData stock(Settings settings, int trueAges, Problems problems) {
+    StockData data = stock(settings, problems);
+    if (data.stock().years().size() < 2 || data.stock().trueAges().size() < trueAges) {
+      throw new ProblemException(
+          settings.place(StockData.SETTING),
+          settings.signature().name()
+              + " needs at least two years and "
+              + Wording.count(trueAges, "true age")
+              + "; widen the stock");
+    }
+    return data;
+  }
+
   /** Adds what a method needs if it also takes a single cohort. */
   public static Declaration.Builder declareForCohort(Declaration.Builder declaration) {
     return declaration.figures(COHORT);
@@ -105,6 +131,11 @@ public final class FitResults {
    * @param assumedRecruits the years whose recruits were assumed and not estimated
    */
   public static Result.Builder of(AgeStructuredFit fit, Set<Integer> assumedRecruits) {
+    return of(fit, assumedRecruits, Optional.empty());
+  }
+
+  static Result.Builder of(
+      AgeStructuredFit fit, Set<Integer> assumedRecruits, Optional<Limits> limits) {
     StockData data = fit.data();
     FitResults results = new FitResults(fit);
     Result.Builder result = Result.builder().product(fit);
@@ -112,7 +143,11 @@ public final class FitResults {
       results.cohort(result);
     } else {
       results.summary(result);
-      results.standardGraphs(result, assumedRecruits);
+      results.standardGraphs(result, assumedRecruits, limits);
+      limits.ifPresent(
+          any ->
+              result.remark(
+                  "Bands and whiskers are 95% limits, given the model, M and any assumed values."));
     }
     return result
         .table(data.atAge(NUMBERS, fit.population().numbers()::at))
@@ -196,7 +231,8 @@ public final class FitResults {
     }
   }
 
-  private void standardGraphs(Result.Builder result, Set<Integer> assumed) {
+  private void standardGraphs(
+      Result.Builder result, Set<Integer> assumed, Optional<Limits> limits) {
     AgeMatrix caught = data.stock().catchNumbers();
     IntToDoubleFunction total =
         data.hasTotalCatch()
@@ -223,26 +259,24 @@ public final class FitResults {
               "Assumed",
               year -> assumed.contains(year) ? population.recruits(year) : Double.NaN));
     }
+    limits.ifPresent(known -> recruits.add(known.layer(Indicator.RECRUITS, years)));
     result.figure(
-        RECRUITMENT,
-        graph(
-            "Recruits at age " + caught.ages().first(),
-            Unit.THOUSANDS,
-            recruits.toArray(Layer[]::new)));
-    fit.fbarAges()
-        .ifPresent(
-            ages ->
-                result.figure(
-                    FBAR,
-                    graph(
-                        "F at ages " + ages.first() + " to " + ages.last() + " (per year)",
-                        Unit.NONE,
-                        Layer.over(years, Layer.Mark.LINE, "", fit::fbar))));
-    if (!withheld.containsKey("ssb")) {
-      result.figure(SSB, graph("SSB", Unit.T, Layer.over(years, Layer.Mark.LINE, "", this::ssb)));
-    } else if (!withheld.containsKey("biomass")) {
-      result.figure(
-          BIOMASS, graph("Biomass", Unit.T, Layer.over(years, Layer.Mark.LINE, "", this::biomass)));
+        RECRUITMENT, List.of(new Panel("", Axis.YEAR, Indicator.RECRUITS.axis(data), recruits)));
+    for (Indicator one : List.of(Indicator.FBAR, Indicator.SSB, Indicator.BIOMASS)) {
+      if (Indicator.standard(data).contains(one)) {
+        result.figure(
+            one == Indicator.FBAR ? FBAR : one == Indicator.SSB ? SSB : BIOMASS,
+            List.of(
+                new Panel(
+                    "",
+                    Axis.YEAR,
+                    one.axis(data),
+                    Stream.concat(
+                            limits.stream().map(known -> known.layer(one, years)),
+                            Stream.of(
+                                Layer.over(years, Layer.Mark.LINE, "", year -> one.of(fit, year))))
+                        .toList())));
+      }
     }
   }
 
@@ -251,10 +285,10 @@ public final class FitResults {
   }
 
   private double ssb(int year) {
-    return withheld.containsKey("ssb") ? Double.NaN : population.ssb(year);
+    return Indicator.SSB.of(fit, year);
   }
 
   private double biomass(int year) {
-    return withheld.containsKey("biomass") ? Double.NaN : population.biomass(year);
+    return Indicator.BIOMASS.of(fit, year);
   }
 }

@@ -33,7 +33,8 @@ public final class Messages {
   }
 
   private static Place place(Settings step, Optional<YearAge> cell) {
-    return cell.map(at -> step.get(StockData.SETTING).placeOf(StockQuantity.CATCH_NUMBERS, at))
+    return cell.filter(any -> step.signature().settings().contains(StockData.SETTING))
+        .map(at -> step.get(StockData.SETTING).placeOf(StockQuantity.CATCH_NUMBERS, at))
         .orElse(step.place());
   }
 }

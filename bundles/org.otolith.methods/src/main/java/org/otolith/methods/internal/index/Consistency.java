@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.otolith.core.internal.fit.Index;
+import org.otolith.core.internal.fit.Measure;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Span;
@@ -54,7 +56,16 @@ public final class Consistency {
     return declaration.tables(TABLE).figures(FIGURE);
   }
 
-  public static void add(List<Fleet> fleets, Result.Builder result) {
+  /** Adds nothing unless some index is by age. */
+  public static void add(List<Index> indices, Result.Builder result) {
+    List<Fleet> fleets =
+        indices.stream()
+            .filter(index -> !index.aggregated() && index.measure() != Measure.EFFORT)
+            .map(Index::fleet)
+            .toList();
+    if (fleets.isEmpty()) {
+      return;
+    }
     Rows rows = TABLE.rows();
     List<Panel> panels = new ArrayList<>();
     Span ages =

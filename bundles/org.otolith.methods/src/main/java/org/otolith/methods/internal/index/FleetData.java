@@ -11,6 +11,7 @@ import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Column;
+import org.otolith.engine.internal.method.Settings;
 import org.otolith.methods.internal.screen.Screening;
 import org.otolith.methods.internal.stock.Grid;
 
@@ -18,38 +19,88 @@ import org.otolith.methods.internal.stock.Grid;
  * One fleet's index, with the places of its cells.
  *
  * @param nameAt where its file names it
+ * @param call the arguments of any fleet(...) around it
  */
-public record FleetData(String name, Grid index, double start, double end, Place nameAt) {
+public record FleetData(
+    String name, Grid index, double start, double end, Place nameAt, Optional<Settings> call) {
   /** Where the spec gives it. */
   public Place place() {
     return index.place();
   }
 
   /**
-   * The cells that a fit on the log scale can use at the stock's true ages. All others are
-   * reported.
+   * The cells that a fit on the log scale can use. All others are reported.
    *
+   * @param sums whether the method can compare a plus group with the summed stock
    * @return empty if there are none
    */
-  public Optional<Fleet> atTrueAges(Stock stock, Problems problems) {
-    String fleet = "fleet \"" + name + "\"";
+  public Optional<Fleet> atAges(Stock stock, Span allowed, boolean sums, Problems problems) {
     if (index.ages().isEmpty()) {
       problems.warn(
           nameAt,
-          fleet
+          title()
               + " has no ages, so it is left out; choose the fleets to use, as in [tuning[\"A\"],"
               + " tuning[\"B\"]]");
       return Optional.empty();
     }
-    List<Integer> years = index.years().stream().filter(stock.years()::contains).toList();
+    int plus = stock.ages().last();
+    boolean gathers =
+        sums && index.hasPlusGroup() && stock.hasPlusGroup() && index.ages().contains(plus);
     List<Integer> ages =
         index.ages().stream()
-            .filter(age -> stock.trueAges().contains(age) && !isPlusGroup(age))
+            .filter(
+                age ->
+                    (stock.trueAges().contains(age) && (sums || !isPlusGroup(age)))
+                        || (gathers && age == plus))
             .toList();
+    Optional<Span> years = usedYears(stock, allowed, ages, problems);
+    if (years.isEmpty()) {
+      return Optional.empty();
+    }
+    Span usedAges = new Span(ages.get(0), ages.get(ages.size() - 1));
+    reportUnusedAges(stock, years.get(), usedAges, gathers, problems);
+    screen(years.get(), usedAges, problems);
+    if (gathers) {
+      index.refuseNegatives(years.get(), new Span(plus, index.ages().last()), problems);
+    }
+    return Optional.of(
+        new Fleet(
+            name,
+            AgeMatrix.of(
+                years.get(),
+                usedAges,
+                (year, age) ->
+                    gathers && age == plus
+                        ? index.ages().tailSet(plus).stream()
+                            .mapToDouble(older -> index.at(year, older))
+                            .sum()
+                        : index.at(year, age)),
+            start,
+            end));
+  }
+
+  /** An index without ages, as one column under this age. */
+  public Optional<Fleet> aggregated(Stock stock, Span allowed, int age, Problems problems) {
+    return usedYears(stock, allowed, List.of(age), problems)
+        .map(
+            years -> {
+              screen(years, new Span(age, age), problems);
+              return new Fleet(
+                  name, AgeMatrix.of(years, new Span(age, age), index::at), start, end);
+            });
+  }
+
+  private String title() {
+    return "fleet \"" + name + "\"";
+  }
+
+  private Optional<Span> usedYears(
+      Stock stock, Span allowed, List<Integer> ages, Problems problems) {
+    List<Integer> years = index.years().stream().filter(allowed::contains).toList();
     if (years.isEmpty() || ages.isEmpty()) {
       problems.warn(
           nameAt,
-          fleet
+          title()
               + " has nothing within the stock's years "
               + stock.years()
               + " and true ages "
@@ -57,53 +108,59 @@ public record FleetData(String name, Grid index, double start, double end, Place
               + ", so it is left out; check that they line up");
       return Optional.empty();
     }
-    Span usedYears = new Span(years.get(0), years.get(years.size() - 1));
-    Span usedAges = new Span(ages.get(0), ages.get(ages.size() - 1));
     if (years.stream()
         .allMatch(year -> ages.stream().allMatch(age -> Double.isNaN(index.at(year, age))))) {
       problems.warn(
           nameAt,
-          fleet
+          title()
               + " is missing in every cell that could be used, so it is left out; supply it, or"
               + " drop the fleet");
       return Optional.empty();
     }
-    reportUnused(fleet, stock, usedYears, usedAges, problems);
-    index.refuseNegatives(usedYears, usedAges, problems);
-    new Screening(index, usedYears, usedAges, problems).asNumbers();
-    List<Problem> zeros = index.faults(usedYears, usedAges, number -> number == 0, number -> "");
+    List<Integer> unused = index.years().stream().filter(year -> !allowed.contains(year)).toList();
+    if (!unused.isEmpty()) {
+      problems.warn(
+          index.placeOf(unused.get(0), ages.get(0)),
+          title()
+              + " has "
+              + Wording.runs(Column.YEAR, unused)
+              + " outside the catch's "
+              + stock.years()
+              + ", which went unused; filter the fleet by year to say that this is meant");
+    }
+    return Optional.of(new Span(years.get(0), years.get(years.size() - 1)));
+  }
+
+  private void screen(Span years, Span ages, Problems problems) {
+    index.refuseNegatives(years, ages, problems);
+    Screening screening = new Screening(index, years, ages, problems);
+    if (index.ages().isEmpty()) {
+      screening.asLevels();
+    } else {
+      screening.asNumbers();
+    }
+    List<Problem> zeros = index.faults(years, ages, number -> number == 0, number -> "");
     if (!zeros.isEmpty()) {
       problems.warn(
           zeros.get(0).place(),
-          fleet
+          title()
               + " is 0 in "
               + Wording.count(zeros.size(), "cell")
               + ", first here; 0 has no logarithm, so "
               + (zeros.size() == 1 ? "it is" : "they are")
               + " left out of the fit; drop an age that is often 0");
     }
-    return Optional.of(new Fleet(name, AgeMatrix.of(usedYears, usedAges, index::at), start, end));
   }
 
   private boolean isPlusGroup(int age) {
     return index.hasPlusGroup() && age == index.ages().last();
   }
 
-  private void reportUnused(
-      String fleet, Stock stock, Span usedYears, Span usedAges, Problems problems) {
-    List<Integer> years = index.years().stream().filter(year -> !usedYears.contains(year)).toList();
-    if (!years.isEmpty()) {
-      problems.warn(
-          index.placeOf(years.get(0), usedAges.first()),
-          fleet
-              + " has "
-              + Wording.runs(Column.YEAR, years)
-              + " outside the catch's "
-              + stock.years()
-              + ", which went unused; filter the fleet by year to say that this is meant");
-    }
+  private void reportUnusedAges(
+      Stock stock, Span usedYears, Span usedAges, boolean gathers, Problems problems) {
+    String fleet = title();
     int last = index.ages().last();
-    if (isPlusGroup(last) && stock.trueAges().contains(last)) {
+    if (isPlusGroup(last) && stock.trueAges().contains(last) && !usedAges.contains(last)) {
       problems.warn(
           index.placeOf(usedYears.first(), last),
           fleet
@@ -113,7 +170,10 @@ public record FleetData(String name, Grid index, double start, double end, Place
               + " to say that this is meant");
     }
     List<Integer> ages =
-        index.ages().stream().filter(age -> !stock.trueAges().contains(age)).toList();
+        index.ages().stream()
+            .filter(
+                age -> !stock.trueAges().contains(age) && !(gathers && age >= stock.ages().last()))
+            .toList();
     if (!ages.isEmpty()) {
       problems.note(
           nameAt,

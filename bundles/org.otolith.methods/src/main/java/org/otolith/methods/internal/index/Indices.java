@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.otolith.core.internal.fit.Index;
+import org.otolith.core.stock.Stock;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
@@ -43,46 +46,55 @@ public final class Indices {
           Types.whole(Bounds.NOT_NEGATIVE),
           "Its last age, if that holds all older fish and its file cannot say so.");
 
-  /** One item of the setting, with what a fleet(...) around it says. */
-  public record Source(
-      Given data, Optional<String> name, Optional<Double> start, Optional<Double> end) {
+  /** One item of the setting, with any fleet(...) around it. */
+  public record Source(Given data, Optional<Settings> call) {
     Source(Given data) {
-      this(data, Optional.empty(), Optional.empty(), Optional.empty());
+      this(data, Optional.empty());
+    }
+
+    private <T> Optional<T> get(Setting<Optional<T>> setting) {
+      return call.flatMap(arguments -> arguments.get(setting));
     }
   }
-
-  private static final Type<Source> SOURCE =
-      Types.TABLE
-          .map(Source::new)
-          .or(Type.of("", value -> value instanceof Value.Group, Indices::tuningOf))
-          .describedAs("a table of indices")
-          .or(
-              Types.call(
-                      Signature.of(
-                          "fleet",
-                          "Gives an index a name, a season or a plus group, in place of any in its"
-                              + " file.",
-                          DATA,
-                          NAME,
-                          START,
-                          END,
-                          PLUS_GROUP))
-                  .map(
-                      call ->
-                          new Source(
-                              withPlusGroup(call),
-                              call.get(NAME),
-                              call.get(START),
-                              call.get(END))));
 
   public static final Setting<List<Source>> SETTING =
       Setting.required(
           "indices",
-          Types.list(SOURCE),
+          type("Gives an index a name, a season or a plus group, in place of any in its file."),
           "A Lowestoft tuning file or some of its fleets; or tables by year and age, whose columns"
               + " fleet, start and end, or a fleet(...) around them, give name and season.");
 
   private Indices() {}
+
+  /** Indices, with a fleet(...) that takes these further arguments. */
+  static Type<List<Source>> type(String help, Setting<?>... further) {
+    Signature fleet =
+        new Signature(
+            "fleet",
+            help,
+            Stream.concat(
+                    Stream.<Setting<?>>of(DATA, NAME, START, END, PLUS_GROUP), Stream.of(further))
+                .toList(),
+            List.of());
+    return Types.list(
+        Types.TABLE
+            .map(Source::new)
+            .or(Type.of("", value -> value instanceof Value.Group, Indices::tuningOf))
+            .describedAs("a table of indices")
+            .or(Types.call(fleet).map(call -> new Source(withPlusGroup(call), Optional.of(call)))));
+  }
+
+  /** The fleets of a method that compares each age with that of the stock. */
+  public static List<Index> atTrueAges(
+      List<Source> sources, Place place, Stock stock, Problems problems) {
+    List<Index> indices =
+        fleets(sources, place, problems).stream()
+            .flatMap(fleet -> fleet.atAges(stock, stock.years(), false, problems).stream())
+            .map(Index::of)
+            .toList();
+    problems.stopOnErrors();
+    return indices;
+  }
 
   private static Given withPlusGroup(Settings call) {
     Given data = call.get(DATA);
@@ -188,7 +200,7 @@ public final class Indices {
               }
             },
             () -> parts.put(unnamed, table));
-    if (source.name.isPresent() && parts.size() > 1) {
+    if (source.get(NAME).isPresent() && parts.size() > 1) {
       throw new ProblemException(
           source.data.place(),
           "these are "
@@ -197,18 +209,21 @@ public final class Indices {
               + parts.keySet().iterator().next()
               + "\"]");
     }
-    return source.name.map(name -> Map.of(name, parts.values().iterator().next())).orElse(parts);
+    return source
+        .get(NAME)
+        .map(name -> Map.of(name, parts.values().iterator().next()))
+        .orElse(parts);
   }
 
   private static FleetData fleet(String name, Table table, Source source) {
     Place place = source.data.place();
-    double start = source.start.orElseGet(() -> season(name, table, "start", place));
-    double end = source.end.orElseGet(() -> season(name, table, "end", place));
+    double start = source.get(START).orElseGet(() -> season(name, table, "start", place));
+    double end = source.get(END).orElseGet(() -> season(name, table, "end", place));
     if (end < start) {
       throw new ProblemException(
           table
               .find("end")
-              .filter(column -> source.end.isEmpty())
+              .filter(column -> source.get(END).isEmpty())
               .map(column -> column.cell(0).placeOr(place))
               .orElse(place),
           "fleet \"" + name + "\" ends its fishing before it starts; correct the start or the end");
@@ -247,7 +262,8 @@ public final class Indices {
         index,
         start,
         end,
-        table.find(Column.FLEET).map(column -> column.cell(0).placeOr(place)).orElse(place));
+        table.find(Column.FLEET).map(column -> column.cell(0).placeOr(place)).orElse(place),
+        source.call);
   }
 
   private static double season(String fleet, Table table, String name, Place place) {

@@ -16,7 +16,7 @@ import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.value.Value;
 
 /** How F at the oldest true age is found. */
-sealed interface OldestF {
+public sealed interface OldestF {
   Setting<Span> AGES = Setting.required("ages", Types.RANGE, "The younger ages to average.");
   Setting<Double> RATIO =
       Setting.withDefault(
@@ -46,7 +46,7 @@ sealed interface OldestF {
 
   /** It follows younger ages. */
   record MeanOf(Settings arguments) implements OldestF {
-    OldestAgeRule rule(Span trueAges, Fishing fishing) {
+    public OldestAgeRule rule(Span trueAges, Fishing fishing) {
       Span ages = arguments.get(AGES);
       if (ages.first() < trueAges.first() || ages.last() >= trueAges.last()) {
         throw new ProblemException(

@@ -7,13 +7,15 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.otolith.core.internal.calibration.Constraints;
+import org.otolith.core.internal.calibration.Untuned;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.Weighting;
 import org.otolith.core.stock.YearAge;
 import org.otolith.core.vpa.CohortStart;
 import org.otolith.core.vpa.Fishing;
 import org.otolith.core.vpa.OldestAgeRule;
-import org.otolith.core.vpa.VpaSettings;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
@@ -31,6 +33,7 @@ import org.otolith.methods.internal.stock.Grid;
 /** Reads the settings that start a VPA's cohorts: first those that name a cell, then the rest. */
 final class Starts {
   private static final String FISHING_COLUMN = "fishing";
+  private static final double FIRST_GUESS = 0.5;
 
   private final Stock stock;
   private final Settings settings;
@@ -38,8 +41,18 @@ final class Starts {
   private final StartList starts;
   private final int lastYear;
   private final int oldest;
+  private final Set<Integer> tunedAges;
+  private final Optional<Weighting> usualOldest;
 
-  Starts(Stock stock, Settings settings, Problems problems) {
+  /** Tuning supplies a first guess at some ages of the last year, and a rule for the oldest age. */
+  Starts(
+      Stock stock,
+      Settings settings,
+      Set<Integer> tunedAges,
+      Optional<Weighting> usualOldest,
+      Problems problems) {
+    this.tunedAges = tunedAges;
+    this.usualOldest = usualOldest;
     this.stock = stock;
     this.settings = settings;
     this.problems = problems;
@@ -48,7 +61,7 @@ final class Starts {
     oldest = stock.trueAges().last();
   }
 
-  VpaSettings posed() {
+  Untuned posed() {
     Optional<Given> terminalF = settings.get(VpaMethod.TERMINAL_F);
     Optional<Grid> f =
         terminalF.map(
@@ -76,6 +89,12 @@ final class Starts {
                 cells("recruits", grid, stock.ages())
                     .forEach(cell -> startFromNumbers(grid, cell)));
     f.filter(grid -> !namesCells(grid)).ifPresent(grid -> lastYear(grid, fishing));
+    tunedAges.stream()
+        .map(age -> new YearAge(lastYear, age))
+        .filter(cell -> !starts.isStarted(cell))
+        .forEach(
+            cell ->
+                starts.add(CohortStart.fromF(cell, FIRST_GUESS, fishing(cell)), settings.place()));
     Optional<OldestAgeRule> rule = oldestAge(f.filter(grid -> !namesCells(grid)), fishing);
     recruits
         .filter(grid -> grid.years().isEmpty())
@@ -83,8 +102,11 @@ final class Starts {
     problems.addFolded(starts.doubled());
     problems.stopOnErrors();
     requireAllStarted(rule);
-    VpaSettings posed = VpaSettings.of(settings.get(VpaMethod.EQUATION), starts.all());
-    return rule.map(posed::withOldestAgeRule).orElse(posed);
+    return new Untuned(
+        settings.get(VpaMethod.EQUATION),
+        starts.all(),
+        rule,
+        settings.get(VpaMethod.PLUS_GROUP_RATIO));
   }
 
   private Grid grid(String name, Given given) {
@@ -210,6 +232,14 @@ final class Starts {
     }
     if (given.isPresent() && given.get() instanceof OldestF.MeanOf mean) {
       return Optional.of(mean.rule(stock.trueAges(), fishing(new YearAge(lastYear - 1, oldest))));
+    }
+    if (given.isEmpty() && usualOldest.isPresent()) {
+      return Optional.of(
+          new OldestAgeRule(
+              Constraints.usualRule(stock.trueAges()).ages(),
+              1,
+              usualOldest.get(),
+              fishing(new YearAge(lastYear - 1, oldest))));
     }
     Optional<Grid> own = given.map(rule -> byYear("oldest_f", ((OldestF.ByYear) rule).f()));
     List<YearAge> cells =

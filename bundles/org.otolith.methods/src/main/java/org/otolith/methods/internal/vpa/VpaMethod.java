@@ -4,6 +4,11 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.otolith.core.internal.calibration.Untuned;
+import org.otolith.core.internal.fit.Assessment;
+import org.otolith.core.internal.fit.Estimator;
+import org.otolith.core.internal.solve.Search;
+import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.StockQuantity;
@@ -12,9 +17,8 @@ import org.otolith.core.stock.YearAge;
 import org.otolith.core.vpa.CohortStart;
 import org.otolith.core.vpa.Fishing;
 import org.otolith.core.vpa.PopeLimit;
-import org.otolith.core.vpa.Vpa;
 import org.otolith.core.vpa.VpaFit;
-import org.otolith.core.vpa.VpaSettings;
+import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
@@ -39,7 +43,7 @@ import org.otolith.methods.internal.stock.StockData;
 
 /** Virtual population analysis and cohort analysis from assumed starting values. */
 public final class VpaMethod implements Method {
-  static final String WINTERS =
+  public static final String WINTERS =
       "Winters, G.H. 1988. The development and utility of sequential population analyses in"
           + " contemporary assessment science. CAFSAC Research Document 88/61: 111-136.";
 
@@ -104,31 +108,35 @@ public final class VpaMethod implements Method {
           ColumnSpec.value("fishing"));
 
   private static final Declaration DECLARATION =
-      FitResults.declareForCohort(
-              FitResults.declare(
-                  "vpa",
-                  "Virtual population analysis or cohort analysis, from assumed starting values."))
-          .details(
-              "Each cohort is started at one cell, worked back from there to its first age, and run"
-                  + " forward to its last. With N' the numbers a year later and Z = F + M, `exact`"
-                  + " solves `C = N' (F/Z) (exp(Z) - 1)` for F, and `pope` takes `N = N' exp(M) + C"
-                  + " exp(M/2)`. Pope's form gets a warning where M is above 0.3 or F above 1.2.",
-              "From an assumed F, `incomplete` fishing gives `N = C Z / (F (1 - exp(-Z)))`;"
-                  + " `complete` takes the catch as all the rest of the cohort's life, `N = C Z /"
-                  + " F`, and leaves its later cells empty; `mid_year` gives `N = C exp(M/2) / (1 -"
-                  + " exp(-F))`. From assumed numbers, the same rule gives the F of the cohort's"
-                  + " last cell.",
-              "A number or a series by age in `terminal_f` starts the last year, and its value at"
-                  + " the oldest true age also starts that age in earlier years unless `oldest_f`"
-                  + " is given. Both yield to rows, `terminal_n` and `recruits` by year, among"
-                  + " which two starts for one cohort are an error. For a single cohort, a number"
-                  + " in `terminal_f` or `terminal_n` belongs to its last age.",
-              "An F cannot start a cohort at a catch of 0. At the oldest age it is then applied to"
-                  + " the cohort's last catch, with a warning; at a younger age it is an error. The"
-                  + " plus group takes its F from the oldest true age unless a row gives it one,"
-                  + " and its numbers from its own catch.")
-          .cite(WINTERS)
-          .example(
+      Tuning.declare(
+              FitResults.declareForCohort(
+                      FitResults.declare(
+                          "vpa",
+                          "Virtual population analysis or cohort analysis, from assumed or tuned"
+                              + " starting values."))
+                  .details(
+                      "Each cohort is started at one cell, worked back from there to its first age,"
+                          + " and run forward to its last. With N' the numbers a year later and Z ="
+                          + " F + M, `exact` solves `C = N' (F/Z) (exp(Z) - 1)` for F, and `pope`"
+                          + " takes `N = N' exp(M) + C exp(M/2)`. Pope's form gets a warning where"
+                          + " M is above 0.3 or F above 1.2.",
+                      "From an assumed F, `incomplete` fishing gives `N = C Z / (F (1 - exp(-Z)))`;"
+                          + " `complete` takes the catch as all the rest of the cohort's life, `N ="
+                          + " C Z / F`, and leaves its later cells empty; `mid_year` gives `N = C"
+                          + " exp(M/2) / (1 - exp(-F))`. From assumed numbers, the same rule gives"
+                          + " the F of the cohort's last cell.",
+                      "A number or a series by age in `terminal_f` starts the last year, and its"
+                          + " value at the oldest true age also starts that age in earlier years"
+                          + " unless `oldest_f` is given. Both yield to rows, `terminal_n` and"
+                          + " `recruits` by year, among which two starts for one cohort are an"
+                          + " error. For a single cohort, a number in `terminal_f` or `terminal_n`"
+                          + " belongs to its last age.",
+                      "An F cannot start a cohort at a catch of 0. At the oldest age it is then"
+                          + " applied to the cohort's last catch, with a warning; at a younger age"
+                          + " it is an error. The plus group takes its F from the oldest true age"
+                          + " unless a row gives it one, and its numbers from its own catch.")
+                  .cite(WINTERS)
+                  .example(
 """
 vpa untuned {
   stock      = cod
@@ -136,17 +144,17 @@ vpa untuned {
   oldest_f   = mean_of(4..6)
 }
 """)
-          .settings(
-              EQUATION,
-              TERMINAL_F,
-              OLDEST_F,
-              TERMINAL_N,
-              RECRUITS,
-              FISHING,
-              OLDEST_FISHING,
-              PLUS_GROUP_RATIO,
-              FBAR_WEIGHTING)
-          .tables(STARTS)
+                  .settings(
+                      EQUATION,
+                      TERMINAL_F,
+                      OLDEST_F,
+                      TERMINAL_N,
+                      RECRUITS,
+                      FISHING,
+                      OLDEST_FISHING,
+                      PLUS_GROUP_RATIO,
+                      FBAR_WEIGHTING)
+                  .tables(STARTS))
           .build();
 
   @Override
@@ -158,10 +166,8 @@ vpa untuned {
   public Computation prepare(Settings settings, Problems problems) {
     StockData data = settings.get(StockData.SETTING);
     data.require(settings, problems, StockQuantity.CATCH_NUMBERS, StockQuantity.NATURAL_MORTALITY);
-    VpaSettings posed =
-        new Starts(data.stock(), settings, problems)
-            .posed()
-            .withPlusGroupRatio(settings.get(PLUS_GROUP_RATIO));
+    Tuning tuning = Tuning.of(settings, data, problems);
+    Untuned posed = tuning.starts(tuning.data(), settings, problems);
     if (settings.isWritten(PLUS_GROUP_RATIO)
         && data.stock().trueAges().equals(data.stock().ages())) {
       problems.warn(
@@ -169,20 +175,40 @@ vpa untuned {
           "this has no effect without a plus group in a catch table; remove it, or set plus_group"
               + " in the stock");
     }
-    return progress ->
-        result(data, Messages.located(settings, () -> Vpa.fit(data.stock(), posed)), settings);
+    Estimator estimator =
+        (other, search) -> {
+          try {
+            return tuning
+                .run(other, tuning.starts(other, settings, new Problems()), search)
+                .estimate();
+          } catch (ProblemException e) {
+            throw new AssessmentException(e.problems().get(0).message());
+          }
+        };
+    return progress -> {
+      Tuning.Outcome outcome =
+          Messages.located(
+              settings, () -> tuning.run(tuning.data(), posed, new Search(progress::poll, true)));
+      AgeStructuredFit fit =
+          new AgeStructuredFit(
+              data,
+              new Assessment(tuning.data(), estimator, outcome.estimate()),
+              settings.get(FBAR_WEIGHTING));
+      Result.Builder result = result(fit, outcome.vpa(), settings);
+      outcome.report().accept(fit, result);
+      return result.build();
+    };
   }
 
-  private static Result result(StockData data, VpaFit fit, Settings settings) {
+  private static Result.Builder result(AgeStructuredFit product, VpaFit fit, Settings settings) {
+    StockData data = product.data();
     Population population = fit.population();
     Set<Integer> assumed =
         fit.starts().stream()
             .filter(start -> start.isNumbers() && start.cell().age() == data.stock().ages().first())
             .map(start -> start.cell().year())
             .collect(Collectors.toSet());
-    Result.Builder result =
-        FitResults.of(
-            new AgeStructuredFit(data, population, settings.get(FBAR_WEIGHTING)), assumed);
+    Result.Builder result = FitResults.of(product, assumed);
     Messages.add(fit.cautions(), result);
     boolean pope = settings.get(EQUATION) == CatchEquation.POPE;
     if (pope) {
@@ -210,8 +236,6 @@ vpa untuned {
             });
     return result
         .status(pope ? "Pope's cohort analysis" : "exact VPA")
-        .remark("The latest years mostly reflect the assumed starting values.")
-        .table(data.stock().isSingleCohort() ? starts.drop(Column.YEAR) : starts)
-        .build();
+        .table(data.stock().isSingleCohort() ? starts.drop(Column.YEAR) : starts);
   }
 }

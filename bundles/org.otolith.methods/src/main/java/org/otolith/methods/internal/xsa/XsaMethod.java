@@ -1,17 +1,15 @@
 package org.otolith.methods.internal.xsa;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.otolith.core.internal.fit.Observations;
 import org.otolith.core.stock.CatchEquation;
-import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
-import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.xsa.Xsa;
+import org.otolith.core.xsa.XsaFit;
 import org.otolith.core.xsa.XsaSettings;
-import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Computation;
@@ -22,6 +20,7 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Type;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
 import org.otolith.methods.internal.fit.FitResults;
 import org.otolith.methods.internal.fit.Messages;
 import org.otolith.methods.internal.index.Indices;
@@ -163,28 +162,26 @@ xsa fit {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    StockData data = settings.get(StockData.SETTING);
+    StockData data = FitResults.stock(settings, problems);
     Stock stock = data.stock();
-    if (stock.isSingleCohort()) {
-      throw new ProblemException(
-          settings.place(StockData.SETTING),
-          "xsa needs catches by year and age, and this stock is one cohort; use vpa");
-    }
-    data.require(settings, problems, StockQuantity.CATCH_NUMBERS, StockQuantity.NATURAL_MORTALITY);
-    List<Fleet> fleets =
-        Indices.fleets(settings, problems).stream()
-            .flatMap(fleet -> fleet.atTrueAges(stock, problems).stream())
-            .toList();
+    Observations observed =
+        new Observations(
+            stock,
+            Indices.atTrueAges(
+                settings.get(Indices.SETTING), settings.place(Indices.SETTING), stock, problems));
     checkPlateau(settings, stock.trueAges(), problems);
     problems.stopOnErrors();
-    Xsa xsa = Messages.located(settings, () -> new Xsa(stock, fleets, posed(settings)));
-    return progress ->
-        XsaResults.of(
-            data,
-            fleets,
-            Messages.located(
-                settings, () -> xsa.fit(iteration -> progress.report("iteration " + iteration))),
-            settings);
+    XsaEstimator estimator = new XsaEstimator(posed(settings), settings.get(TAPER_YEARS));
+    Xsa xsa = Messages.located(settings, () -> estimator.pose(observed));
+    return progress -> {
+      XsaFit fit =
+          Messages.located(
+              settings, () -> xsa.fit(iteration -> progress.report("iteration " + iteration)));
+      return XsaResults.of(
+          new AgeStructuredFit(data, observed, estimator, estimator.estimate(observed, fit)),
+          fit,
+          settings);
+    };
   }
 
   private static void checkPlateau(Settings settings, Span ages, Problems problems) {

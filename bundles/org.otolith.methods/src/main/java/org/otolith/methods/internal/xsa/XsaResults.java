@@ -9,8 +9,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.CatchEquation;
-import org.otolith.core.stock.Fleet;
-import org.otolith.core.stock.Weighting;
 import org.otolith.core.vpa.PopeLimit;
 import org.otolith.core.xsa.Catchability;
 import org.otolith.core.xsa.Convergence;
@@ -37,8 +35,8 @@ import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
 import org.otolith.methods.internal.fit.FitResults;
 import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.fit.Residuals;
 import org.otolith.methods.internal.index.Consistency;
-import org.otolith.methods.internal.stock.StockData;
 
 /** The diagnostics that an XSA adds to the results of any fit. */
 final class XsaResults {
@@ -121,9 +119,8 @@ final class XsaResults {
             .figures(RESIDUAL_BUBBLES, WEIGHTS, CATCHABILITIES));
   }
 
-  static Result of(StockData data, List<Fleet> indices, XsaFit fit, Settings settings) {
-    Result.Builder result =
-        FitResults.of(new AgeStructuredFit(data, fit.population(), Weighting.PLAIN), Set.of());
+  static Result of(AgeStructuredFit product, XsaFit fit, Settings settings) {
+    Result.Builder result = FitResults.of(product, Set.of());
     convergence(fit.convergence(), settings, result);
     Messages.add(fit.cautions(), result);
     if (settings.get(XsaMethod.EQUATION) == CatchEquation.POPE) {
@@ -136,7 +133,7 @@ final class XsaResults {
         fit.catchabilities().stream().map(Catchability::fleet).distinct().toList();
     estimates(byFleet(fleets, fit.survivorEstimates(), SurvivorEstimate::source), result);
     catchabilities(fleets, fit.catchabilities(), result);
-    Consistency.add(indices, result);
+    Consistency.add(product.assessment().data().indices(), result);
     return result.build();
   }
 
@@ -203,17 +200,11 @@ final class XsaResults {
                           Cell.of(one.cell().age()),
                           Cell.of(one.value())));
               panels.add(
-                  Panel.of(
+                  Residuals.bubbles(
                       fleet,
-                      Axis.YEAR,
-                      Axis.AGE,
-                      Layer.bubbles(
-                          Unit.NONE,
-                          own.stream()
-                              .map(
-                                  one ->
-                                      new Point(one.cell().year(), one.cell().age(), one.value()))
-                              .toList())));
+                      own.stream()
+                          .map(one -> new Point(one.cell().year(), one.cell().age(), one.value()))
+                          .toList()));
             });
     result.table(rows).figure(RESIDUAL_BUBBLES, panels);
   }

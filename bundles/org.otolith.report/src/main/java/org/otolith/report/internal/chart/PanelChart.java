@@ -3,6 +3,7 @@ package org.otolith.report.internal.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -24,8 +25,10 @@ import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.HorizontalAlignment;
@@ -58,8 +61,9 @@ final class PanelChart {
     this.scales = scales;
     DoubleSummaryStatistics up =
         panel.layers().stream()
-            .flatMap(layer -> layer.points().stream())
-            .mapToDouble(Point::y)
+            .flatMapToDouble(
+                layer ->
+                    layer.points().stream().mapToDouble(layer.isLimits() ? Point::size : Point::y))
             .filter(Double::isFinite)
             .summaryStatistics();
     unit = Headlines.scaled(panel.y().unit(), up.getMax());
@@ -155,8 +159,13 @@ final class PanelChart {
   }
 
   private void add(Layer layer) {
+    if (layer.isLimits()) {
+      addLimits(layer);
+      return;
+    }
     boolean bars = layer.mark() == Layer.Mark.BARS || layer.mark() == Layer.Mark.OPEN_BARS;
-    boolean line = layer.mark() == Layer.Mark.LINE || layer.mark() == Layer.Mark.EARLIER;
+    boolean line = !bars && layer.mark() != Layer.Mark.BUBBLES;
+    double halfWidth = bars ? BAR_HALF_WIDTH : 0;
     List<Point> points =
         layer.points().stream()
             .filter(
@@ -171,18 +180,47 @@ final class PanelChart {
       double y = panel.y().unit().convert(point.y(), unit);
       double top = bars ? stacked.merge(point.x(), y, Double::sum) : y;
       series.add(
-          point.x(),
-          point.x() - BAR_HALF_WIDTH,
-          point.x() + BAR_HALF_WIDTH,
-          top,
-          bars ? top - y : y,
-          top);
+          point.x(), point.x() - halfWidth, point.x() + halfWidth, top, bars ? top - y : y, top);
     }
+    show(layer, series, bars ? bars(layer) : line ? line(layer) : bubbles(layer, points));
+  }
+
+  private void show(Layer layer, XYIntervalSeries series, XYItemRenderer renderer) {
     XYIntervalSeriesCollection dataset = new XYIntervalSeriesCollection();
     dataset.addSeries(series);
     int index = panel.layers().indexOf(layer);
     plot.setDataset(index, dataset);
-    plot.setRenderer(index, bars ? bars(layer) : line ? line(layer) : bubbles(layer, points));
+    plot.setRenderer(index, renderer);
+  }
+
+  private void addLimits(Layer layer) {
+    XYIntervalSeries series = new XYIntervalSeries(layer.label(), false, true);
+    for (Point point : layer.points()) {
+      double low = panel.y().unit().convert(point.y(), unit);
+      if (Double.isFinite(low + point.size())) {
+        series.add(
+            point.x(),
+            point.x(),
+            point.x(),
+            low,
+            low,
+            panel.y().unit().convert(point.size(), unit));
+      }
+    }
+    if (layer.mark() == Layer.Mark.BAND) {
+      DeviationRenderer band = new DeviationRenderer(false, false);
+      band.setSeriesFillPaint(0, scales.colour(layer));
+      band.setAlpha(0.22f);
+      show(layer, series, band);
+    } else {
+      XYErrorRenderer whiskers = new XYErrorRenderer();
+      whiskers.setDrawXError(false);
+      whiskers.setDefaultShapesVisible(false);
+      whiskers.setErrorPaint(Theme.INK);
+      whiskers.setErrorStroke(Theme.HAIRLINE);
+      whiskers.setCapLength(3);
+      show(layer, series, whiskers);
+    }
   }
 
   private XYItemRenderer bars(Layer layer) {
@@ -213,21 +251,30 @@ final class PanelChart {
     boolean marked =
         layer.points().size() <= MARKED_POINTS
             || layer.points().stream().anyMatch(point -> Double.isNaN(point.y()));
-    BasicStroke stroke = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    boolean dots = layer.mark() == Layer.Mark.POINTS;
+    BasicStroke stroke =
+        layer.mark() == Layer.Mark.REFERENCE
+            ? new BasicStroke(
+                1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0)
+            : new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    Shape dot =
+        dots ? new Ellipse2D.Double(-3.2, -3.2, 6.4, 6.4) : new Ellipse2D.Double(-2.5, -2.5, 5, 5);
     XYLineAndShapeRenderer renderer =
-        new XYLineAndShapeRenderer(true, marked && layer.mark() == Layer.Mark.LINE);
+        new XYLineAndShapeRenderer(!dots, dots || (marked && layer.mark() == Layer.Mark.LINE));
     renderer.setSeriesPaint(0, scales.colour(layer));
     renderer.setSeriesStroke(0, stroke);
-    renderer.setSeriesShape(0, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
+    renderer.setSeriesShape(0, dot);
     legend.add(
-        new LegendItem(
-            layer.label(),
-            null,
-            null,
-            null,
-            new Line2D.Double(-8, 0, 8, 0),
-            stroke,
-            scales.colour(layer)));
+        dots
+            ? new LegendItem(layer.label(), null, null, null, dot, scales.colour(layer))
+            : new LegendItem(
+                layer.label(),
+                null,
+                null,
+                null,
+                new Line2D.Double(-8, 0, 8, 0),
+                stroke,
+                scales.colour(layer)));
     return renderer;
   }
 

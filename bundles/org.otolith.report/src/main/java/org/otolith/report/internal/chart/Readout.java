@@ -26,20 +26,23 @@ final class Readout {
           .filter(
               point -> point.x() == x && !Double.isNaN(point.y()) && !Double.isNaN(point.size()))
           .min(Comparator.comparingDouble(point -> Math.abs(point.y() - up)))
-          .ifPresent(
-              point ->
-                  lines.add(
-                      layer.mark() == Layer.Mark.BUBBLES
-                          ? panel.y().label()
-                              + " "
-                              + Numbers.rounded(point.y(), 6)
-                              + ": "
-                              + amount(point.size(), layer.sizeUnit())
-                          : (layer.label().isEmpty() ? panel.y().label() : layer.label())
-                              + ": "
-                              + amount(point.y(), panel.y().unit())));
+          .ifPresent(point -> lines.add(describe(panel, layer, point)));
     }
     return String.join("\n", lines);
+  }
+
+  private static String describe(Panel panel, Layer layer, Point point) {
+    if (layer.mark() == Layer.Mark.BUBBLES) {
+      return panel.y().label()
+          + " "
+          + Numbers.rounded(point.y(), 6)
+          + ": "
+          + amount(point.size(), layer.sizeUnit());
+    }
+    String value = amount(point.y(), panel.y().unit());
+    return layer.isLimits()
+        ? "Limits: " + value + " to " + amount(point.size(), panel.y().unit())
+        : (layer.label().isEmpty() ? panel.y().label() : layer.label()) + ": " + value;
   }
 
   private static String amount(double number, Unit unit) {

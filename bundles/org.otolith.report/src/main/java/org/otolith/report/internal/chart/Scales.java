@@ -3,6 +3,7 @@ package org.otolith.report.internal.chart;
 import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import org.otolith.engine.internal.figure.Figure;
 import org.otolith.engine.internal.figure.Layer;
 import org.otolith.engine.internal.figure.Point;
@@ -21,14 +22,18 @@ record Scales(DoubleSummaryStatistics across, double largestBubble, List<String>
     List<Point> points = layers.stream().flatMap(layer -> layer.points().stream()).toList();
     return new Scales(
         points.stream().mapToDouble(Point::x).summaryStatistics(),
-        points.stream()
+        layers.stream()
+            .filter(layer -> layer.mark() == Layer.Mark.BUBBLES)
+            .flatMap(layer -> layer.points().stream())
             .mapToDouble(point -> Math.abs(point.size()))
             .filter(Double::isFinite)
             .max()
             .orElse(0),
         layers.stream()
             .filter(
-                layer -> layer.mark() != Layer.Mark.OPEN_BARS && layer.mark() != Layer.Mark.EARLIER)
+                layer ->
+                    !Set.of(Layer.Mark.OPEN_BARS, Layer.Mark.EARLIER, Layer.Mark.REFERENCE)
+                        .contains(layer.mark()))
             .map(Layer::label)
             .filter(label -> !label.isEmpty())
             .distinct()
@@ -38,6 +43,8 @@ record Scales(DoubleSummaryStatistics across, double largestBubble, List<String>
   Color colour(Layer layer) {
     return layer.mark() == Layer.Mark.EARLIER
         ? Theme.FAINT
-        : Theme.series(Math.max(0, labels.indexOf(layer.label())));
+        : layer.mark() == Layer.Mark.REFERENCE
+            ? Theme.INK
+            : Theme.series(Math.max(0, labels.indexOf(layer.label())));
   }
 }

@@ -97,7 +97,8 @@ public final class Changes {
   private static Panel over(Panel before, String label, Panel now) {
     if (before.equals(now)
         || before.y().unit() != now.y().unit()
-        || before.layers().size() > MOST_SERIES
+        || before.layers().stream().filter(Changes::isSeries).count() > MOST_SERIES
+        || before.layers().stream().anyMatch(layer -> layer.mark() == Layer.Mark.POINTS)
         || before.layers().stream().anyMatch(layer -> layer.mark() == Layer.Mark.BUBBLES)) {
       return now;
     }
@@ -106,9 +107,13 @@ public final class Changes {
         new ArrayList<>(
             now.layers().stream().filter(layer -> layer.mark() != Layer.Mark.LINE).toList());
     before.layers().stream()
-        .filter(layer -> !now.layers().contains(layer))
+        .filter(layer -> isSeries(layer) && !now.layers().contains(layer))
         .forEach(layer -> layers.add(Layer.of(Layer.Mark.EARLIER, label, layer.points())));
     layers.addAll(now.layers().stream().filter(layer -> layer.mark() == Layer.Mark.LINE).toList());
     return new Panel(now.title(), now.x(), now.y(), layers);
+  }
+
+  private static boolean isSeries(Layer layer) {
+    return !layer.isLimits() && layer.mark() != Layer.Mark.REFERENCE;
   }
 }

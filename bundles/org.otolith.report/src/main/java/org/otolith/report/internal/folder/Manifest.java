@@ -130,7 +130,7 @@ final class Manifest {
         .forEach(
             step ->
                 step.settings().stream()
-                    .filter(setting -> setting.name().equals("seed"))
+                    .filter(setting -> setting.name().matches("(.*\\.)?seed"))
                     .forEach(seed -> seeds.addProperty(step.name(), seed.text())));
     json.add("data", data);
     json.add("steps", array(build.steps(), Manifest::step));

@@ -1,0 +1,156 @@
+package org.otolith.core.internal.calibration;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.fit.Calibration;
+import org.otolith.core.internal.fit.Estimate;
+import org.otolith.core.internal.fit.Estimator;
+import org.otolith.core.internal.fit.ModelFit;
+import org.otolith.core.internal.fit.Observations;
+import org.otolith.core.internal.solve.Dual;
+import org.otolith.core.internal.solve.LeastSquares;
+import org.otolith.core.internal.solve.Minimum;
+import org.otolith.core.internal.solve.Parameter;
+import org.otolith.core.internal.solve.Search;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+
+/**
+ * Gavaris's (1988) calibration of a VPA by least squares.
+ *
+ * @param ages those to estimate on 1 January after the last catch; none for the usual choice
+ * @param leastSe if given, each series is weighted by its own variance, down to the square of this
+ */
+public record Adapt(
+    Constraints constraints, List<Integer> ages, OptionalDouble leastSe, boolean correctsBias)
+    implements Estimator {
+  private static final double[] STARTING_F = {0.3, 0.08, 1};
+
+  /**
+   * What it finds.
+   *
+   * @param ages the estimated ones, whose log numbers are the first parameters
+   */
+  public record Fit(ModelFit model, List<Integer> ages, Calibration calibration) {}
+
+  @Override
+  public Estimate fit(Observations data, Search search) {
+    return calibrate(data, search).model().estimate();
+  }
+
+  public Fit calibrate(Observations data, Search search) {
+    Stock stock = data.stock();
+    List<Integer> estimated = estimatedAges(data);
+    List<double[]> guesses =
+        Arrays.stream(STARTING_F)
+            .mapToObj(
+                f ->
+                    estimated.stream()
+                        .mapToDouble(age -> Math.log(Backcast.guess(stock, age, f)))
+                        .toArray())
+            .toList();
+    Calibration calibration =
+        new Calibration(
+            data.indices(), backcast(stock, estimated, Dual.constants(guesses.get(0))).trial);
+    if (calibration.isEmpty()) {
+      throw new AssessmentException(
+          "no index has two years that the stock can be compared with; check that their years and"
+              + " ages line up");
+    }
+    double largest = Backcast.largestCatch(stock);
+    List<Parameter> parameters =
+        Stream.concat(
+                estimated.stream()
+                    .map(
+                        age ->
+                            Parameter.logOf(
+                                "the survivors at age " + age, 1e-9 * largest, 1e5 * largest)),
+                calibration.powers().stream())
+            .toList();
+    Minimum minimum =
+        new LeastSquares(
+                parameters,
+                at -> calibration.terms(backcast(stock, estimated, at).trial, at, 1),
+                search)
+            .solve(guesses.stream().map(calibration::withPowers).toList(), leastSe);
+    Backcast fitted =
+        backcast(
+            stock,
+            estimated,
+            correctsBias && minimum.isPrecise() ? corrected(minimum) : minimum.point());
+    return new Fit(
+        new ModelFit(
+            fitted.trial,
+            minimum,
+            calibration.misfits(minimum),
+            fitted.assumedRecruits(),
+            Stream.concat(fitted.cautions.stream(), calibration.cautions().stream()).toList()),
+        estimated,
+        calibration);
+  }
+
+  /** The log of each estimate's expected value over the truth: its bias plus half its variance. */
+  public static double[] logInflation(Minimum minimum) {
+    double[] bias = minimum.bias();
+    List<Dual> point = minimum.point();
+    return IntStream.range(0, bias.length)
+        .mapToDouble(i -> bias[i] + minimum.variance(point.get(i)) / 2)
+        .toArray();
+  }
+
+  private static List<Dual> corrected(Minimum minimum) {
+    double[] inflation = logInflation(minimum);
+    List<Dual> point = minimum.point();
+    return IntStream.range(0, inflation.length)
+        .mapToObj(i -> point.get(i).plus(-inflation[i]))
+        .toList();
+  }
+
+  private Backcast backcast(Stock stock, List<Integer> estimated, List<Dual> parameters) {
+    SortedMap<Integer, Dual> survivors = new TreeMap<>();
+    IntStream.range(0, estimated.size())
+        .forEach(i -> survivors.put(estimated.get(i), parameters.get(i).exp()));
+    return new Backcast(stock, constraints, survivors);
+  }
+
+  /** Those chosen, or else each true age whose cohort an index sees. An aggregate supports one. */
+  public List<Integer> estimatedAges(Observations data) {
+    Stock stock = data.stock();
+    Span trueAges = stock.trueAges();
+    int next = stock.years().last() + 1;
+    Set<Integer> seen = Calibration.yearClassesSeen(data);
+    // Next year's recruits bear on nothing but their own index, which a peel may have lost.
+    SortedSet<Integer> chosen =
+        ages.isEmpty()
+            ? trueAges.stream()
+                .filter(age -> seen.contains(next - age))
+                .boxed()
+                .collect(Collectors.toCollection(TreeSet::new))
+            : ages.stream()
+                .filter(age -> age > trueAges.first() || seen.contains(next - age))
+                .collect(Collectors.toCollection(TreeSet::new));
+    if (chosen.tailSet(trueAges.first() + 1).isEmpty()) {
+      if (data.indices().stream()
+          .noneMatch(
+              index ->
+                  index.gathered().size() > 1
+                      && index.values().years().last() >= next - trueAges.size())) {
+        throw new AssessmentException(
+            "no index sees a cohort that is alive after the last catch; add a recent one, or end"
+                + " the stock earlier");
+      }
+      chosen.add(constraints.oldestRule().ages().first() + 1);
+    }
+    return List.copyOf(chosen);
+  }
+}

@@ -1,0 +1,184 @@
+package org.otolith.core.internal.calibration;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.otolith.core.internal.fit.Estimate;
+import org.otolith.core.internal.fit.Index;
+import org.otolith.core.internal.fit.Measure;
+import org.otolith.core.internal.fit.Misfit;
+import org.otolith.core.internal.fit.Observations;
+import org.otolith.core.internal.solve.Search;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Caution;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.Weighting;
+import org.otolith.core.vpa.CohortStart;
+import org.otolith.core.vpa.VpaFit;
+
+/**
+ * Rivard's (1980) tuning: the last year's F is scaled until its mean lies on the regression of mean
+ * F on effort in the earlier years. An index of abundance gives effort as catch over index.
+ *
+ * @param years those of the regression; without them, all before the last
+ */
+public record Rivard(Optional<Span> years, boolean intercept) {
+  private static final int FEWEST_YEARS = 3;
+
+  /** One year of the regression, or the last. F is weighted by numbers. */
+  public record Year(int year, double effort, double f, double predicted) {}
+
+  /** What it finds. */
+  public record Fit(
+      VpaFit vpa,
+      Tuned tuned,
+      List<Year> years,
+      double intercept,
+      double slope,
+      double correlation) {}
+
+  /** The data hold one aggregated index, whose ages are those of the mean. */
+  public Fit tune(Observations data, Untuned first, Search search) {
+    Stock stock = data.stock();
+    int last = stock.years().last();
+    Index index =
+        data.indices().stream()
+            .findFirst()
+            .filter(one -> one.observedYears(one.gathered().first()).contains(last))
+            .orElseThrow(
+                () ->
+                    new AssessmentException(
+                        "the tuning series has no value for "
+                            + last
+                            + ", the year that it is to tune; supply it, or end the stock"
+                            + " earlier"));
+    List<Integer> used =
+        index.observedYears(index.gathered().first()).stream()
+            .filter(
+                year ->
+                    year < last
+                        && years.map(span -> span.contains(year)).orElse(true)
+                        && effort(index, stock, year) > 0)
+            .toList();
+    if (used.size() < FEWEST_YEARS
+        || first.starts().stream().noneMatch(start -> Untuned.isTerminal(start, stock))) {
+      throw new AssessmentException(
+          "tuning needs an F of the last year to scale, and effort in "
+              + FEWEST_YEARS
+              + " earlier years; give terminal_f by age, and a longer series");
+    }
+    Untuned starts = first;
+    for (int iteration = 1; ; iteration++) {
+      search.poll().run();
+      VpaFit vpa = starts.fit(stock);
+      IntToDoubleFunction mean =
+          year -> vpa.population().fbar(year, index.gathered(), Weighting.NUMBERS);
+      SimpleRegression line = new SimpleRegression(intercept);
+      used.forEach(year -> line.addData(effort(index, stock, year), mean.applyAsDouble(year)));
+      double predicted = line.predict(effort(index, stock, last));
+      if (!(predicted > 0)) {
+        throw new AssessmentException(
+            "the regression on effort gives no F above 0 for "
+                + last
+                + "; choose other years or ages, or set intercept = false");
+      }
+      double scale = predicted / mean.applyAsDouble(last);
+      boolean settled = Math.abs(scale - 1) < Tuned.SETTLED;
+      if (settled || iteration == Tuned.MOST_ITERATIONS) {
+        List<Year> rows =
+            Stream.concat(used.stream(), Stream.of(last))
+                .map(
+                    year ->
+                        new Year(
+                            year,
+                            effort(index, stock, year),
+                            mean.applyAsDouble(year),
+                            line.predict(effort(index, stock, year))))
+                .toList();
+        Estimate estimate =
+            new Estimate(
+                vpa.population(),
+                misfits(index, rows, line),
+                intercept ? 2 : 1,
+                Estimate.unless(settled));
+        List<Caution> cautions =
+            line.getSlope() > 0
+                ? List.of()
+                : List.of(
+                    Caution.of(
+                        "mean F falls as effort rises, so the tuning means little; choose other"
+                            + " years or ages"));
+        return new Fit(
+            vpa,
+            new Tuned(estimate, iteration, List.of(), cautions),
+            rows,
+            line.getIntercept(),
+            line.getSlope(),
+            correlation(rows.subList(0, used.size())));
+      }
+      starts =
+          starts.changing(
+              start ->
+                  Untuned.isTerminal(start, stock)
+                      ? CohortStart.fromF(
+                          start.cell(), sane(start.value() * scale), start.fishing())
+                      : start);
+    }
+  }
+
+  /** Stops an iteration that is running away. */
+  static double sane(double f) {
+    if (!(1e-9 < f && f < 50)) {
+      throw new AssessmentException(
+          "the tuning drives the last year's F "
+              + (f < 1 ? "to 0" : "past 50")
+              + "; check that the series tracks this stock, or choose other years or ages");
+    }
+    return f;
+  }
+
+  private static double effort(Index index, Stock stock, int year) {
+    double value = index.values().at(year, index.gathered().first());
+    if (index.measure() == Measure.EFFORT) {
+      return value;
+    }
+    AgeMatrix.Cells weight =
+        index.measure() == Measure.NUMBERS
+            ? (y, age) -> 1
+            : stock
+                    .find(StockQuantity.CATCH_WEIGHT)
+                    .orElseGet(() -> stock.require(StockQuantity.CATCH_WEIGHT))
+                ::at;
+    return index.gathered().stream()
+            .filter(age -> stock.catchNumbers().at(year, age) > 0)
+            .mapToDouble(age -> stock.catchNumbers().at(year, age) * weight.at(year, age))
+            .sum()
+        / value;
+  }
+
+  private static double correlation(List<Year> rows) {
+    SimpleRegression line = new SimpleRegression();
+    rows.forEach(row -> line.addData(row.effort, row.f));
+    return line.getR();
+  }
+
+  /** Against the effort at which the line has each year's F, where that is above 0. */
+  private static List<Misfit> misfits(Index index, List<Year> rows, SimpleRegression line) {
+    return rows.stream()
+        .filter(row -> (row.f - line.getIntercept()) / line.getSlope() > 0)
+        .map(
+            row ->
+                Misfit.of(
+                    index,
+                    row.year,
+                    index.gathered().first(),
+                    (index.measure() == Measure.EFFORT ? 1 : -1)
+                        * Math.log(row.effort * line.getSlope() / (row.f - line.getIntercept()))))
+        .toList();
+  }
+}

@@ -1,0 +1,19 @@
+package org.otolith.core.internal.calibration;
+
+import java.util.List;
+import org.otolith.core.internal.fit.Estimate;
+import org.otolith.core.stock.Caution;
+
+/** The outcome of a VPA that is tuned by iteration, with one row for each series that tuned it. */
+public record Tuned(Estimate estimate, int iterations, List<Line> lines, List<Caution> cautions) {
+  /** Iterations end when nothing that they tune changes by more than this share. */
+  static final double SETTLED = 1e-11;
+
+  static final int MOST_ITERATIONS = 5000;
+
+  /** Keeps an inverse variance finite where a series fits exactly. */
+  static final double LEAST_SE = 1e-6;
+
+  /** One fleet at one age: its catchability, and the standard error of its log residuals. */
+  public record Line(String fleet, int age, double q, double se, int years) {}
+}

@@ -1,0 +1,215 @@
+package org.otolith.core.internal.depletion;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.fit.Estimate;
+import org.otolith.core.internal.fit.Estimator;
+import org.otolith.core.internal.fit.Index;
+import org.otolith.core.internal.fit.Misfit;
+import org.otolith.core.internal.fit.ModelFit;
+import org.otolith.core.internal.fit.Observations;
+import org.otolith.core.internal.fit.Trial;
+import org.otolith.core.internal.solve.Dual;
+import org.otolith.core.internal.solve.LeastSquares;
+import org.otolith.core.internal.solve.Minimum;
+import org.otolith.core.internal.solve.Parameter;
+import org.otolith.core.internal.solve.Search;
+import org.otolith.core.internal.solve.Term;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.YearAge;
+
+/**
+ * Collie and Sissenwine's (1983) model: an index P = q N at all ages, with errors of observation
+ * and of process, where the catch is taken at the start of the year.
+ *
+ * @param weight that of the process errors; without it, one that leaves them free of the index's
+ *     unit
+ */
+public record CollieSissenwine(ProcessError processError, OptionalDouble weight)
+    implements Estimator {
+  /** How P differs from what the year before left. */
+  public enum ProcessError {
+    ADDITIVE,
+    LOGNORMAL
+  }
+
+  /** What it finds. The process errors are empty in the first year and at the first age. */
+  public record Fit(ModelFit model, Dual q, double weight, AgeMatrix processErrors) {}
+
+  @Override
+  public Estimate fit(Observations data, Search search) {
+    return estimate(data, search).model().estimate();
+  }
+
+  /** The data hold one index, which has all the years and ages of the stock. */
+  public Fit estimate(Observations data, Search search) {
+    Stock stock = data.stock();
+    Index index =
+        data.indices().stream()
+            .findFirst()
+            .orElseThrow(() -> new AssessmentException("the model needs an index"));
+    List<YearAge> cells =
+        stock.years().stream()
+            .boxed()
+            .flatMap(year -> stock.ages().stream().mapToObj(age -> new YearAge(year, age)))
+            .toList();
+    List<YearAge> observed =
+        cells.stream().filter(cell -> index.values().at(cell.year(), cell.age()) > 0).toList();
+    requireEachCohort(stock, observed);
+    double meanIndex =
+        observed.stream()
+            .mapToDouble(cell -> index.values().at(cell.year(), cell.age()))
+            .average()
+            .orElseThrow();
+    double meanCatch =
+        cells.stream()
+            .mapToDouble(cell -> stock.catchNumbers().at(cell.year(), cell.age()))
+            .average()
+            .orElseThrow();
+    if (meanCatch == 0) {
+      throw new AssessmentException(
+          "without any catch, nothing sets the scale of the index; supply the catches");
+    }
+    double used =
+        weight.orElse(processError == ProcessError.ADDITIVE ? 1 / (meanIndex * meanIndex) : 1);
+    // The unknowns are the fish that escape each catch, so that no trial has fewer than were
+    // caught.
+    List<Parameter> parameters =
+        Stream.concat(
+                Stream.of(
+                    Parameter.logOf(
+                        "q", 1e-4 * meanIndex / meanCatch, 1e2 * meanIndex / meanCatch)),
+                cells.stream()
+                    .map(
+                        cell ->
+                            Parameter.logOf(
+                                "the fish that escape the catch at " + stock.describe(cell),
+                                1e-7 * meanCatch,
+                                1e8 * meanCatch)))
+            .toList();
+    List<double[]> starts =
+        DoubleStream.of(0.25, 0.05, 0.6)
+            .map(share -> share * meanIndex / meanCatch)
+            .mapToObj(q -> start(stock, index, cells, q, meanIndex))
+            .toList();
+    Minimum minimum =
+        new LeastSquares(
+                parameters,
+                at -> {
+                  Trial trial = trial(stock, cells, at);
+                  return List.of(
+                      new Term(
+                          Term.Kind.FIXED,
+                          observed.stream()
+                              .map(
+                                  cell ->
+                                      trial
+                                          .numbers(cell.year(), cell.age())
+                                          .log()
+                                          .plus(at.get(0))
+                                          .plus(
+                                              -Math.log(
+                                                  index.values().at(cell.year(), cell.age()))))
+                              .toList(),
+                          1,
+                          1),
+                      new Term(
+                          Term.Kind.FIXED,
+                          cells.stream()
+                              .filter(cell -> follows(stock, cell))
+                              .map(cell -> process(trial, cell, at.get(0)))
+                              .toList(),
+                          1,
+                          used));
+                },
+                search)
+            .solve(starts, OptionalDouble.empty());
+    List<Dual> point = minimum.point();
+    Trial fitted = trial(stock, cells, point);
+    List<Misfit> misfits =
+        IntStream.range(0, observed.size())
+            .mapToObj(
+                i ->
+                    Misfit.of(
+                        index,
+                        observed.get(i).year(),
+                        observed.get(i).age(),
+                        -minimum.terms().get(0).errors().get(i).value()))
+            .toList();
+    return new Fit(
+        new ModelFit(fitted, minimum, misfits, Set.of(), List.of()),
+        point.get(0).exp(),
+        used,
+        AgeMatrix.of(
+            stock.years(),
+            stock.ages(),
+            (year, age) ->
+                follows(stock, new YearAge(year, age))
+                    ? process(fitted, new YearAge(year, age), point.get(0)).value()
+                    : Double.NaN));
+  }
+
+  private static void requireEachCohort(Stock stock, List<YearAge> observed) {
+    for (List<YearAge> cohort : stock.cohorts()) {
+      if (Collections.disjoint(cohort, observed)) {
+        throw new AssessmentException(
+            cohort.get(0),
+            "the index never sees the cohort of "
+                + stock.describe(cohort.get(0))
+                + ", so nothing tells its size; supply a value above 0, or narrow the stock");
+      }
+    }
+  }
+
+  private static double[] start(
+      Stock stock, Index index, List<YearAge> cells, double q, double meanIndex) {
+    return DoubleStream.concat(
+            DoubleStream.of(q),
+            cells.stream()
+                .mapToDouble(
+                    cell -> {
+                      double seen = index.values().at(cell.year(), cell.age());
+                      double fish = (seen > 0 ? seen : meanIndex) / q;
+                      return Math.max(
+                          fish - stock.catchNumbers().at(cell.year(), cell.age()), fish / 4);
+                    }))
+        .map(Math::log)
+        .toArray();
+  }
+
+  private static Trial trial(Stock stock, List<YearAge> cells, List<Dual> at) {
+    Trial trial = new Trial(stock);
+    for (int i = 0; i < cells.size(); i++) {
+      YearAge cell = cells.get(i);
+      Dual escaped = at.get(i + 1).exp();
+      double caught = stock.catchNumbers().at(cell.year(), cell.age());
+      trial.set(
+          cell.year(),
+          cell.age(),
+          escaped.plus(caught),
+          escaped.chain(
+              Math.log1p(caught / escaped.value()),
+              -caught / (escaped.value() * (escaped.value() + caught))));
+    }
+    return trial;
+  }
+
+  private static boolean follows(Stock stock, YearAge cell) {
+    return cell.year() > stock.years().first() && cell.age() > stock.ages().first();
+  }
+
+  private Dual process(Trial trial, YearAge cell, Dual logQ) {
+    Dual fish = trial.numbers(cell.year(), cell.age());
+    Dual expected = trial.arriving(cell.year(), cell.age());
+    return processError == ProcessError.ADDITIVE
+        ? fish.minus(expected).times(logQ.exp())
+        : fish.over(expected).log();
+  }
+}

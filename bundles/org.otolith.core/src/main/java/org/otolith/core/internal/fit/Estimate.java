@@ -1,0 +1,39 @@
+package org.otolith.core.internal.fit;
+
+import java.util.List;
+import java.util.Optional;
+import org.otolith.core.stock.Population;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+
+/**
+ * What any fit finds.
+ *
+ * @param parameters how many were estimated from the observations behind the misfits
+ * @param fault why it cannot be relied on, such as "did not converge"
+ */
+public record Estimate(
+    Population population, List<Misfit> misfits, int parameters, Optional<String> fault) {
+  /** One that rests on assumptions alone. */
+  public static Estimate assumed(Population population) {
+    return new Estimate(population, List.of(), 0, Optional.empty());
+  }
+
+  public static Optional<String> unless(boolean converged) {
+    return converged ? Optional.empty() : Optional.of("did not converge");
+  }
+
+  /** Numbers on 1 January after the last catch, at an age above the first. */
+  public double survivors(int age) {
+    Stock stock = population.stock();
+    return survivorsOf(age - 1)
+        + (stock.hasPlusGroup() && age == stock.ages().last() ? survivorsOf(age) : 0);
+  }
+
+  private double survivorsOf(int age) {
+    int last = population.stock().years().last();
+    double m = population.stock().find(StockQuantity.NATURAL_MORTALITY).orElseThrow().at(last, age);
+    double fish = population.numbers().at(last, age);
+    return fish > 0 ? fish * Math.exp(-population.f().at(last, age) - m) : 0;
+  }
+}

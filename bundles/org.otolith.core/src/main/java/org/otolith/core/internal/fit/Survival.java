@@ -1,0 +1,50 @@
+package org.otolith.core.internal.fit;
+
+import org.otolith.core.internal.Baranov;
+import org.otolith.core.internal.solve.Dual;
+import org.otolith.core.stock.CatchEquation;
+
+/** Survival and the catch equation as functions of F, with their derivatives. */
+public final class Survival {
+  private Survival() {}
+
+  /** The derivative of ln((1 - exp(-z)) / z). */
+  static double logSlope(double z) {
+    return Math.abs(z) < 1e-4 ? z / 12 - 0.5 : 1 / Math.expm1(z) - 1 / z;
+  }
+
+  /** The mean of exp(-Z t) over a season. */
+  public static double during(double z, double start, double end) {
+    return Math.exp(-z * start) * Baranov.meanSurvival(z * (end - start));
+  }
+
+  /** The mean numbers over a season, from those on 1 January. */
+  public static Dual during(Dual numbers, Dual f, double m, double start, double end) {
+    double z = f.value() + m;
+    double share = during(z, start, end);
+    double fish = numbers.value() * share;
+    return numbers.chain(
+        fish, share, f, fish * ((end - start) * logSlope(z * (end - start)) - start));
+  }
+
+  /** Those left at the end of the year. */
+  public static Dual left(Dual numbers, Dual f, double m) {
+    return during(numbers, f, m, 1, 1);
+  }
+
+  /** Baranov's catch. */
+  public static Dual caught(Dual numbers, Dual f, double m) {
+    return during(numbers, f, m, 0, 1).times(f);
+  }
+
+  /** The F that takes this catch and leaves these survivors, differentiated implicitly. */
+  public static Dual fLeaving(Dual survivors, double caught, double m, CatchEquation equation) {
+    if (caught == 0) {
+      return Dual.ZERO;
+    }
+    double f = Baranov.fFromSurvivors(equation, caught, survivors.value(), m);
+    double byLog =
+        equation == CatchEquation.POPE ? Math.expm1(-f) : -1 / (1 / f - logSlope(-f - m));
+    return survivors.chain(f, byLog / survivors.value());
+  }
+}

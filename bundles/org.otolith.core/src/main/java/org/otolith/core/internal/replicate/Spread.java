@@ -1,0 +1,26 @@
+package org.otolith.core.internal.replicate;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+
+/**
+ * How a quantity varies over replicates: its 95% limits and median by R's usual rule, its mean and
+ * deviation.
+ */
+public record Spread(double low, double median, double high, double mean, double sd) {
+  /** All are NaN if there are no values, or one is. */
+  public static Spread of(double[] values) {
+    if (values.length == 0 || Arrays.stream(values).anyMatch(Double::isNaN)) {
+      return new Spread(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    }
+    Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+    percentile.setData(values);
+    return new Spread(
+        percentile.evaluate(2.5),
+        percentile.evaluate(50),
+        percentile.evaluate(97.5),
+        StatUtils.mean(values),
+        Math.sqrt(StatUtils.variance(values)));
+  }
+}

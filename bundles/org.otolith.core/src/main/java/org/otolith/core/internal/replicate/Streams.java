@@ -1,0 +1,16 @@
+package org.otolith.core.internal.replicate;
+
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+
+/**
+ * One stream of random numbers for each seed and replicate, whatever else is drawn or in what
+ * order.
+ */
+public final class Streams {
+  private Streams() {}
+
+  public static RandomGenerator of(int seed, int replicate) {
+    return new MersenneTwister(new int[] {seed, replicate});
+  }
+}

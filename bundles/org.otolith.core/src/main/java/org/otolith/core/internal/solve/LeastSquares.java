@@ -1,0 +1,102 @@
+package org.otolith.core.internal.solve;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.otolith.core.stock.AssessmentException;
+
+/** Minimises a weighted sum of squares from several starts. */
+public record LeastSquares(List<Parameter> parameters, Model model, Search search) {
+  private static final int MOST_REWEIGHTINGS = 200;
+  private static final double SETTLED = 1e-5;
+
+  /** Minima that differ by less in every parameter, which is 1% of most, are the same. */
+  private static final double SAME = 0.01;
+
+  /**
+   * Finds the lowest of the minima that these starts lead to.
+   *
+   * @param leastSe if given, the variance of each series is estimated too, down to its square
+   */
+  public Minimum solve(List<double[]> starts, OptionalDouble leastSe) {
+    List<Term> first = model.errors(Dual.constants(starts.get(0)));
+    int freedom = first.stream().mapToInt(Term::freedom).sum();
+    if (freedom < parameters.size()) {
+      throw new AssessmentException(
+          "the data leave "
+              + freedom
+              + " observations for "
+              + parameters.size()
+              + " unknowns; add years or indices, or estimate less");
+    }
+    List<Descent> descents =
+        starts.stream()
+            .limit(search.severalStarts() ? starts.size() : 1)
+            .map(start -> new Descent(parameters, model, start, search.poll()))
+            .toList();
+    Descent best =
+        Collections.min(descents, Comparator.comparingDouble(descent -> descent.squares));
+    if (!Double.isFinite(best.squares)) {
+      throw new AssessmentException(
+          "the model leaves the range of numbers from every start; check the units of the catch and"
+              + " the natural mortality");
+    }
+    // Of equally low points, one at which the search had come to rest.
+    Descent rested =
+        descents.stream()
+            .filter(other -> other.converged && isSame(other, best))
+            .findFirst()
+            .orElse(best);
+    Minimum.Starts tried =
+        new Minimum.Starts(
+            descents.size(),
+            descents.stream()
+                .filter(other -> !isSame(other, best))
+                .map(other -> other.squares)
+                .toList());
+    return leastSe.isPresent()
+        ? reweighted(rested, leastSe.getAsDouble(), tried)
+        : new Minimum(parameters, model, rested.point, rested.converged, tried);
+  }
+
+  private static boolean isSame(Descent one, Descent other) {
+    return IntStream.range(0, one.point.length)
+        .allMatch(i -> Math.abs(one.point[i] - other.point[i]) < SAME);
+  }
+
+  private Minimum reweighted(Descent first, double leastSe, Minimum.Starts tried) {
+    Descent descent = first;
+    double[] errors = standardErrors(first.point, leastSe);
+    for (int round = 1; ; round++) {
+      double[] used = errors;
+      Model weighted =
+          at -> {
+            List<Term> terms = model.errors(at);
+            return IntStream.range(0, used.length)
+                .mapToObj(i -> terms.get(i).withSe(used[i]))
+                .toList();
+          };
+      descent = new Descent(parameters, weighted, descent.point, search.poll());
+      double[] next = standardErrors(descent.point, leastSe);
+      boolean settled =
+          IntStream.range(0, used.length).allMatch(i -> Math.abs(next[i] / used[i] - 1) < SETTLED);
+      if (settled || round == MOST_REWEIGHTINGS) {
+        return new Minimum(
+            parameters, weighted, descent.point, settled && descent.converged, tried);
+      }
+      errors = next;
+    }
+  }
+
+  private double[] standardErrors(double[] point, double leastSe) {
+    return model.errors(Dual.constants(point)).stream()
+        .mapToDouble(
+            term ->
+                term.kind() == Term.Kind.INDEX || term.kind() == Term.Kind.CATCH
+                    ? Math.max(leastSe, Math.sqrt(term.squares() / term.freedom()))
+                    : term.se())
+        .toArray();
+  }
+}

@@ -1,0 +1,123 @@
+package org.otolith.methods.internal.calibration;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.otolith.core.internal.calibration.Constraints;
+import org.otolith.core.stock.CatchEquation;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.vpa.Fishing;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.stock.ByKey;
+import org.otolith.methods.internal.vpa.OldestF;
+
+/** The settings for the cohorts whose survivors are not estimated. */
+final class ConstraintSettings {
+  static final Setting<Optional<OldestF>> OLDEST_F =
+      Setting.optional("oldest_f", OldestF.TYPE, "F at the oldest true age.")
+          .whenUnset("the mean of the three ages below, without the first age");
+  static final Setting<Optional<Given>> SELECTION =
+      Setting.optional(
+              "selection",
+              Types.series(Unit.NONE),
+              "For ages of the last year whose survivors are not estimated: F over the mean F of"
+                  + " the ages whose survivors are.")
+          .whenUnset("as in the five years before for younger ages, and 1 for others");
+  static final Setting<Double> PLUS_GROUP_RATIO =
+      Setting.withDefault(
+          "plus_group_ratio",
+          Types.number(Bounds.POSITIVE),
+          Value.of(1),
+          "The plus group's F over that of the oldest true age.");
+
+  static final String DETAILS =
+      "The other cohorts start from an F and their catch: at the oldest true age by `oldest_f`, and"
+          + " in the last year by `selection`. The plus group takes the oldest true age's F times a"
+          + " ratio. Where that catch is 0, a warning says what was done: at the oldest age the F"
+          + " is applied to the cohort's last catch, and in the last year the survivors are the"
+          + " geometric mean of the five cohorts before.";
+
+  private ConstraintSettings() {}
+
+  static Constraints of(Settings settings, Stock stock, CatchEquation equation, Problems problems) {
+    Optional<OldestF> oldest = settings.get(OLDEST_F);
+    return new Constraints(
+        equation,
+        oldest
+            .filter(OldestF.MeanOf.class::isInstance)
+            .map(mean -> ((OldestF.MeanOf) mean).rule(stock.trueAges(), Fishing.INCOMPLETE))
+            .orElse(Constraints.usualRule(stock.trueAges())),
+        oldest
+            .filter(OldestF.ByYear.class::isInstance)
+            .map(
+                f ->
+                    ByKey.year(
+                        "oldest_f",
+                        ((OldestF.ByYear) f).f(),
+                        stock.years(),
+                        Bounds.POSITIVE,
+                        problems))
+            .orElse(Map.of()),
+        settings.get(PLUS_GROUP_RATIO),
+        settings
+            .get(SELECTION)
+            .map(
+                given ->
+                    ByKey.age(
+                        "selection", given, stock.trueAges(), Bounds.POSITIVE, false, problems))
+            .orElse(Map.of()));
+  }
+
+  /**
+   * Says which cohorts rest on a selection. Takes the estimated ages on 1 January after the last
+   * catch.
+   */
+  static void remark(
+      Stock stock, List<Integer> estimated, Constraints constraints, Result.Builder result) {
+    List<Integer> others =
+        IntStream.range(stock.trueAges().first(), stock.trueAges().last())
+            .filter(age -> !estimated.contains(age + 1))
+            .boxed()
+            .toList();
+    int next = stock.years().last() + 1;
+    result.remark(
+        "Estimated: the numbers at "
+            + Wording.runs(Column.AGE, estimated)
+            + " on 1 January "
+            + next
+            + "."
+            + (others.isEmpty()
+                ? ""
+                : " At "
+                    + Wording.runs(Column.AGE, others)
+                    + ", F in "
+                    + (next - 1)
+                    + " follows a selection.")
+            + (constraints.oldestF().isEmpty()
+                ? " F at age "
+                    + stock.trueAges().last()
+                    + " follows ages "
+                    + constraints.oldestRule().ages()
+                    + "."
+                : ""));
+    if (!constraints.selection().isEmpty()
+        && Collections.disjoint(constraints.selection().keySet(), others)) {
+      result.warn(
+          "the survivors of all these ages are estimated or follow oldest_f, so this selection has"
+              + " no effect; remove it, or estimate fewer ages",
+          step -> step.place(SELECTION));
+    }
+  }
+}

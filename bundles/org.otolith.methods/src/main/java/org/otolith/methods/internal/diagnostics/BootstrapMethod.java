@@ -1,0 +1,303 @@
+package org.otolith.methods.internal.diagnostics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.fit.Estimate;
+import org.otolith.core.internal.replicate.Replicate;
+import org.otolith.core.internal.replicate.Resampler;
+import org.otolith.core.internal.replicate.Spread;
+import org.otolith.core.internal.replicate.Streams;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Indicator;
+import org.otolith.methods.internal.fit.Messages;
+
+/** Refits to fitted values with resampled residuals. */
+public final class BootstrapMethod implements Method {
+  private static final int FEWEST_FOR_LIMITS = 100;
+  private static final Setting<Integer> REPLICATES =
+      Setting.withDefault("replicates", Types.REPLICATES, Value.of(1000), "How many to make.");
+  private static final Setting<Integer> SEED =
+      Setting.withDefault(
+          "seed",
+          Types.whole(Bounds.NOT_NEGATIVE),
+          Value.of(1),
+          "With a replicate's number, it decides all that is drawn for it.");
+  private static final Setting<Integer> FIRST =
+      Setting.withDefault(
+          "first_replicate",
+          Types.REPLICATES,
+          Value.of(1),
+          "The number of the first, so that replicates can be split over runs.");
+  private static final Setting<Resampler.Draw> RESAMPLE =
+      Setting.word(
+          "resample",
+          Resampler.Draw.CELLS,
+          "Whether residuals are drawn one by one, or as whole years of a fleet, which keeps any"
+              + " error that its ages share.");
+
+  private static final ColumnSpec REPLICATE = ColumnSpec.key("replicate");
+  private static final List<Indicator> COLUMNS =
+      List.of(Indicator.SSB, Indicator.FBAR, Indicator.RECRUITS, Indicator.BIOMASS);
+  private static final List<String> PARTS = List.of("_low", "_median", "_high");
+  private static final TableSpec SUMMARY =
+      new TableSpec(
+          "summary",
+          "Medians and 95% limits",
+          "The 2.5th, 50th and 97.5th percentiles of the replicates. Biomass is given where SSB is"
+              + " not.",
+          Stream.concat(
+                  Stream.of(ColumnSpec.YEAR),
+                  COLUMNS.stream()
+                      .flatMap(
+                          one ->
+                              PARTS.stream()
+                                  .map(part -> ColumnSpec.value(one.word() + part, one.unit))))
+              .toList(),
+          false);
+  private static final TableSpec BIAS =
+      Indicator.table(
+          "bias",
+          "Bias",
+          "The mean of the replicates less the estimate, as a share of the estimate.",
+          false,
+          ColumnSpec.YEAR);
+  private static final TableSpec CV =
+      Indicator.table(
+          "cv",
+          "Coefficients of variation",
+          "The standard deviation of the replicates over the estimate.",
+          false,
+          ColumnSpec.YEAR);
+  private static final TableSpec LAST_YEAR =
+      Indicator.table(
+          "replicates",
+          "The last year of each replicate",
+          "Empty where it failed.",
+          true,
+          REPLICATE);
+  private static final TableSpec SURVIVORS =
+      new TableSpec(
+          "survivors",
+          "Survivors of each replicate",
+          "Numbers on 1 January after the last catch.",
+          List.of(REPLICATE, ColumnSpec.AGE, ColumnSpec.value("survivors", Unit.THOUSANDS)),
+          true);
+  private static final TableSpec FAILURES =
+      TableSpec.of(
+          "failures",
+          "Failed replicates",
+          "Why each failed, if any did.",
+          REPLICATE,
+          ColumnSpec.value("reason"));
+  private static final FigureSpec FIGURE =
+      FigureSpec.of(
+          "limits", "Estimates and 95% limits", "The band holds the middle 95% of the replicates.");
+
+  private static final Declaration DECLARATION =
+      Failures.declare(
+              Declaration.of(
+                  "bootstrap", "Repeats a fit on resampled residuals, for its limits and bias."))
+          .details(
+              "Each replicate replaces every fitted observation by its fitted value times `exp(r)`,"
+                  + " and is fitted with the same settings, from one start. r is drawn with"
+                  + " replacement from the log residuals of the same fleet and age, or of the whole"
+                  + " fleet if that age has fewer than five. They are first centred, and multiplied"
+                  + " by `sqrt(n / (n - p))`. Catches are redrawn too in the methods that fit them."
+                  + " Years outside an XSA's taper stay as they are.",
+              "The limits are percentiles, and are not corrected for bias. They show the noise of"
+                  + " the data under the model, and not the error of M, of the catches of a VPA, or"
+                  + " of the model itself. "
+                  + Failures.DETAILS)
+          .example("bootstrap spread { of = calibrated  replicates = 200  seed = 1 }")
+          .settings(AgeStructuredFit.OF, REPLICATES, SEED, FIRST, RESAMPLE)
+          .tables(SUMMARY, BIAS, CV, LAST_YEAR, SURVIVORS, FAILURES)
+          .figures(FIGURE)
+          .gives(Replicates.KIND)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    AgeStructuredFit fit = AgeStructuredFit.byYear(settings);
+    Resampler resampler =
+        Messages.located(settings, () -> new Resampler(fit.assessment(), settings.get(RESAMPLE)));
+    if (settings.get(REPLICATES) < FEWEST_FOR_LIMITS) {
+      problems.warn(
+          settings.place(REPLICATES),
+          "so few replicates give only rough 95% limits; use "
+              + FEWEST_FOR_LIMITS
+              + " or more, and 1000 for advice");
+    }
+    int seed = settings.get(SEED);
+    int first = settings.get(FIRST);
+    return progress -> {
+      List<Replicate> all =
+          progress.each(
+              "replicate",
+              settings.get(REPLICATES),
+              i ->
+                  Replicate.of(
+                      first + i,
+                      fit.assessment().estimator(),
+                      resampler.draw(Streams.of(seed, first + i)),
+                      progress::poll));
+      Result.Builder result = Result.builder();
+      Replicates replicates = new Replicates(fit, Failures.report(all, settings, result));
+      summarise(replicates, result);
+      list(fit, all, result);
+      return result.product(replicates).build();
+    };
+  }
+
+  private static void summarise(Replicates replicates, Result.Builder result) {
+    AgeStructuredFit fit = replicates.fit();
+    Span years = fit.years();
+    Map<Indicator, List<Spread>> all =
+        Arrays.stream(Indicator.values())
+            .collect(
+                Collectors.toMap(
+                    one -> one,
+                    one -> years.stream().mapToObj(year -> replicates.spread(one, year)).toList()));
+    BiFunction<Indicator, Integer, Spread> spread =
+        (one, year) -> Objects.requireNonNull(all.get(one)).get(year - years.first());
+    Rows summary = SUMMARY.rows();
+    Rows bias = Indicator.withholding(BIAS.rows(), List.of(fit.data()));
+    Rows cv = Indicator.withholding(CV.rows(), List.of(fit.data()));
+    years.stream()
+        .forEach(
+            year -> {
+              summary.add(
+                  DoubleStream.concat(
+                          DoubleStream.of(year),
+                          COLUMNS.stream()
+                              .map(one -> spread.apply(one, year))
+                              .flatMapToDouble(
+                                  one -> DoubleStream.of(one.low(), one.median(), one.high())))
+                      .mapToObj(Cell::of)
+                      .toArray(Cell[]::new));
+              bias.add(
+                  Indicator.row(
+                      one -> Overlay.relative(spread.apply(one, year).mean(), one.of(fit, year)),
+                      Cell.of(year)));
+              cv.add(
+                  Indicator.row(
+                      one ->
+                          one.of(fit, year) > 0
+                              ? spread.apply(one, year).sd() / one.of(fit, year)
+                              : Double.NaN,
+                      Cell.of(year)));
+            });
+    List<Indicator> shown = Indicator.standard(fit.data());
+    COLUMNS.stream()
+        .filter(one -> !shown.contains(one))
+        .forEach(
+            one ->
+                PARTS.forEach(
+                    part ->
+                        summary.withhold(
+                            one.word() + part,
+                            one.lackedBy(fit.data())
+                                .orElse("biomass stands in only for an SSB that is lacking"))));
+    result
+        .table(summary)
+        .table(bias)
+        .table(cv)
+        .figure(
+            FIGURE,
+            shown.stream()
+                .map(
+                    one ->
+                        Panel.of(
+                            "",
+                            Axis.YEAR,
+                            one.axis(fit.data()),
+                            Layer.between(
+                                years,
+                                Layer.Mark.BAND,
+                                "",
+                                year -> spread.apply(one, year).low(),
+                                year -> spread.apply(one, year).high()),
+                            Layer.over(
+                                years, Layer.Mark.LINE, "Estimate", year -> one.of(fit, year)),
+                            Layer.over(
+                                years,
+                                Layer.Mark.REFERENCE,
+                                "Median",
+                                year -> spread.apply(one, year).median())))
+                .toList());
+    Indicator lead = shown.get(0);
+    result
+        .headline(
+            "Low " + lead.label + " " + years.last(),
+            spread.apply(lead, years.last()).low(),
+            lead.unit)
+        .headline(
+            "High " + lead.label + " " + years.last(),
+            spread.apply(lead, years.last()).high(),
+            lead.unit);
+  }
+
+  private static void list(AgeStructuredFit fit, List<Replicate> all, Result.Builder result) {
+    Rows lastYear = Indicator.withholding(LAST_YEAR.rows(), List.of(fit.data()));
+    Rows survivors = SURVIVORS.rows();
+    Rows failures = FAILURES.rows();
+    for (Replicate replicate : all) {
+      Cell number = Cell.of(replicate.number());
+      lastYear.add(
+          Indicator.row(
+              one ->
+                  replicate
+                      .population()
+                      .map(population -> one.of(fit, population, fit.years().last()))
+                      .orElse(Double.NaN),
+              number));
+      replicate
+          .population()
+          .ifPresentOrElse(
+              population ->
+                  fit.data().stock().ages().stream()
+                      .skip(1)
+                      .forEach(
+                          age ->
+                              survivors.add(
+                                  number,
+                                  fit.data().age(age),
+                                  Cell.of(Estimate.assumed(population).survivors(age)))),
+              () -> failures.add(number, Cell.of(replicate.failure())));
+    }
+    result.table(lastYear).table(survivors);
+    if (all.stream().anyMatch(replicate -> replicate.population().isEmpty())) {
+      result.table(failures);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.otolith.methods.internal.diagnostics;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Named;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Indicator;
+
+/** Lays fits over each other. */
+public final class CompareMethod implements Method {
+  private static final Setting<List<Named<AgeStructuredFit>>> OF =
+      Setting.required(
+          "of",
+          Types.list(Types.namedStep(AgeStructuredFit.KIND)),
+          "Two fits or more, of any methods. The first is the base.");
+
+  private static final Declaration DECLARATION =
+      Overlay.declare(
+              Declaration.of(
+                  "compare", "Lays fits over each other, and tabulates their differences."))
+          .details(
+              "Each run has the name of its step. A difference is `(run - first) / first`, in the"
+                  + " years that both have. Fits whose recruits or Fbar are of other ages get a"
+                  + " warning.")
+          .example("compare runs { of = [fit, calibrated, forward] }")
+          .settings(OF)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    List<Named<AgeStructuredFit>> fits = settings.get(OF);
+    if (fits.size() < 2) {
+      throw new ProblemException(
+          settings.place(OF), "a comparison needs two fits or more; list them, as in [fit, other]");
+    }
+    Set<String> seen = new HashSet<>();
+    AgeStructuredFit first = fits.get(0).product();
+    for (Named<AgeStructuredFit> named : fits) {
+      AgeStructuredFit fit = named.product();
+      fit.requireYears(settings, named.place());
+      if (!seen.add(named.name())) {
+        problems.error(named.place(), "'" + named.name() + "' is listed twice; remove one");
+      }
+      Stream.of(Indicator.RECRUITS, Indicator.FBAR)
+          .filter(
+              one ->
+                  one.lackedBy(fit.data()).isEmpty()
+                      && one.lackedBy(first.data()).isEmpty()
+                      && (!one.axis(fit.data()).equals(one.axis(first.data()))
+                          || (one == Indicator.FBAR
+                              && fit.fbarWeighting() != first.fbarWeighting())))
+          .forEach(
+              one ->
+                  problems.warn(
+                      named.place(),
+                      "'"
+                          + named.name()
+                          + "' and '"
+                          + fits.get(0).name()
+                          + "' have "
+                          + one.word()
+                          + " of other ages or weights, so those do not compare; define them"
+                          + " alike"));
+    }
+    Overlay overlay =
+        new Overlay(
+            fits.stream().map(named -> new Overlay.Run(named.name(), named.product())).toList());
+    if (overlay.sharedYear().isEmpty()) {
+      problems.error(settings.place(OF), "these fits share no year; compare others");
+    }
+    return progress -> {
+      Result.Builder result =
+          Result.builder().status(fits.size() + " runs, against " + fits.get(0).name());
+      overlay.add(result);
+      return result.build();
+    };
+  }
+}

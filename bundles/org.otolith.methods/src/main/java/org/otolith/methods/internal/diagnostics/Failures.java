@@ -1,0 +1,67 @@
+package org.otolith.methods.internal.diagnostics;
+
+import java.util.List;
+import org.otolith.core.internal.replicate.Replicate;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.ValueSpec;
+
+/** Counts the replicates that failed, in the results and in a warning. */
+public final class Failures {
+  /** More than this share would fill one tail of 95% limits. */
+  private static final double MOST = 0.025;
+
+  private static final ValueSpec SUCCEEDED =
+      ValueSpec.number("succeeded", Unit.NONE, "The replicates that the results are made from.");
+  private static final ValueSpec FAILED =
+      ValueSpec.number(
+          "failed",
+          Unit.NONE,
+          "Those that gave no result, did not converge, reached a bound or were singular.");
+
+  public static final String DETAILS =
+      "Replicates that fail are counted, warned of and left out; more than 2.5% of them mark the"
+          + " results as not final.";
+
+  private Failures() {}
+
+  public static Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration.values(SUCCEEDED, FAILED);
+  }
+
+  /** Gives those that succeeded, and fails if none did. */
+  public static List<Replicate> report(List<Replicate> all, Settings step, Result.Builder result) {
+    List<Replicate> failed = all.stream().filter(one -> one.population().isEmpty()).toList();
+    if (failed.size() == all.size()) {
+      throw new ProblemException(
+          step.place(), "every replicate failed, the first because " + failed.get(0).failure());
+    }
+    result
+        .value(SUCCEEDED, all.size() - failed.size())
+        .value(FAILED, failed.size())
+        .status(
+            Wording.count(all.size(), "replicate")
+                + ", "
+                + (failed.isEmpty() ? "none" : failed.size())
+                + " failed");
+    if (!failed.isEmpty()) {
+      result.warn(
+          failed.size()
+              + " of "
+              + all.size()
+              + " replicates failed and are left out, so the limits may be too narrow; number "
+              + failed.get(0).number()
+              + " because "
+              + failed.get(0).failure(),
+          Settings::place);
+    }
+    if (failed.size() > MOST * all.size()) {
+      result.caveat("lost " + failed.size() + " of " + all.size() + " replicates");
+    }
+    return all.stream().filter(one -> one.population().isPresent()).toList();
+  }
+}

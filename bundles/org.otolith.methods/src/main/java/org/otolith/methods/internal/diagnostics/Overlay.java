@@ -1,0 +1,174 @@
+package org.otolith.methods.internal.diagnostics;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.otolith.core.stock.Population;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Indicator;
+import org.otolith.methods.internal.stock.StockData;
+
+/** Several runs in one table and one figure, and how each differs from the first. */
+record Overlay(List<Run> runs) {
+  private static final ColumnSpec RUN = ColumnSpec.key("run");
+  private static final TableSpec SUMMARY =
+      Indicator.table(
+          "summary", "Summary of each run", "As in a fit's summary.", true, RUN, ColumnSpec.YEAR);
+  private static final TableSpec LATEST =
+      TableSpec.of(
+          "latest",
+          "The last year that all runs share",
+          "Each quantity, and its difference from the first run's as a share of that.",
+          RUN,
+          ColumnSpec.key("quantity"),
+          ColumnSpec.value("in_year"),
+          ColumnSpec.value("estimate"),
+          ColumnSpec.value("difference"));
+  private static final TableSpec DIFFERENCES =
+      Indicator.table(
+          "differences",
+          "Differences from the first run",
+          "As a share of its values.",
+          false,
+          RUN,
+          ColumnSpec.YEAR);
+  private static final FigureSpec FIGURE = FigureSpec.of("runs", "The runs", "One line for each.");
+
+  /**
+   * One population.
+   *
+   * @param fit the fit that it is, or repeats
+   */
+  record Run(String name, AgeStructuredFit fit, Population population) {
+    Run(String name, AgeStructuredFit fit) {
+      this(name, fit, fit.population());
+    }
+
+    double at(Indicator indicator, int year) {
+      return indicator.of(fit, population, year);
+    }
+
+    Span years() {
+      return population.stock().years();
+    }
+  }
+
+  static Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration.tables(LATEST, SUMMARY, DIFFERENCES).figures(FIGURE);
+  }
+
+  /** A share of the base; NaN where that is 0. */
+  static double relative(double value, double base) {
+    return base == 0 ? Double.NaN : (value - base) / base;
+  }
+
+  /** The last year of all runs, if they share one. */
+  OptionalInt sharedYear() {
+    int last = runs.stream().mapToInt(run -> run.years().last()).min().orElseThrow();
+    return runs.stream().allMatch(run -> run.years().contains(last))
+        ? OptionalInt.of(last)
+        : OptionalInt.empty();
+  }
+
+  void add(Result.Builder result) {
+    Run first = runs.get(0);
+    List<StockData> stocks = runs.stream().map(run -> run.fit.data()).toList();
+    Rows summary = Indicator.withholding(SUMMARY.rows(), stocks);
+    Rows differences = Indicator.withholding(DIFFERENCES.rows(), stocks);
+    Rows latest = LATEST.rows();
+    for (Run run : runs) {
+      Cell name = Cell.of(run.name);
+      run.years().stream()
+          .forEach(
+              year -> summary.add(Indicator.row(one -> run.at(one, year), name, Cell.of(year))));
+      run.years().stream()
+          .filter(year -> !run.equals(first) && first.years().contains(year))
+          .forEach(
+              year ->
+                  differences.add(
+                      Indicator.row(
+                          one -> relative(run.at(one, year), first.at(one, year)),
+                          name,
+                          Cell.of(year))));
+      sharedYear()
+          .ifPresent(
+              year ->
+                  Indicator.all(run.fit.data())
+                      .forEach(
+                          one ->
+                              latest.add(
+                                  name,
+                                  Cell.of(one.word()),
+                                  Cell.of(year),
+                                  Cell.of(run.at(one, year)),
+                                  Cell.of(relative(run.at(one, year), first.at(one, year))))));
+    }
+    sharedYear()
+        .ifPresent(
+            year -> {
+              result.table(latest);
+              Indicator.standard(first.fit.data()).stream()
+                  .limit(1)
+                  .forEach(
+                      one -> {
+                        DoubleSummaryStatistics range =
+                            runs.stream()
+                                .mapToDouble(run -> run.at(one, year))
+                                .filter(Double::isFinite)
+                                .summaryStatistics();
+                        if (range.getCount() > 0) {
+                          result
+                              .headline(
+                                  "Lowest " + one.label + " " + year, range.getMin(), one.unit)
+                              .headline(
+                                  "Highest " + one.label + " " + year, range.getMax(), one.unit);
+                        }
+                      });
+            });
+    result.table(summary).table(differences).figure(FIGURE, panels(one -> "", false));
+  }
+
+  /** One for each standard indicator, with a dot at the end of each run if wanted. */
+  List<Panel> panels(Function<Indicator, String> title, boolean ends) {
+    StockData data = runs.get(0).fit.data();
+    return Indicator.standard(data).stream()
+        .map(
+            one ->
+                new Panel(
+                    title.apply(one),
+                    Axis.YEAR,
+                    runs.stream().allMatch(run -> one.axis(run.fit.data()).equals(one.axis(data)))
+                        ? one.axis(data)
+                        : Axis.fromZero(one.label, one.unit),
+                    runs.stream()
+                        .flatMap(
+                            run ->
+                                Stream.of(
+                                        Layer.over(
+                                            run.years(),
+                                            Layer.Mark.LINE,
+                                            run.name,
+                                            year -> run.at(one, year)),
+                                        Layer.over(
+                                            new Span(run.years().last(), run.years().last()),
+                                            Layer.Mark.POINTS,
+                                            run.name,
+                                            year -> run.at(one, year)))
+                                    .limit(ends ? 2 : 1))
+                        .toList()))
+        .toList();
+  }
+}

@@ -1,0 +1,89 @@
+package org.otolith.methods.internal.diagnostics;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.otolith.core.internal.fit.Estimate;
+import org.otolith.core.internal.fit.Observations;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.engine.internal.method.Progress;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+
+/**
+ * Repeats a fit on several sets of data, and tells of each repeat that fails or cannot be relied
+ * on.
+ */
+final class Refits {
+  /**
+   * One repeat.
+   *
+   * @param name as its run is labelled
+   * @param words completes "the fit ..."
+   */
+  record Job(String name, String words, Observations data) {}
+
+  private record Done(Job job, Optional<Estimate> estimate, String failure) {}
+
+  private Refits() {}
+
+  /** Those that give a population. Fails if none does. */
+  static List<Overlay.Run> run(
+      AgeStructuredFit fit,
+      List<Job> jobs,
+      Settings step,
+      Progress progress,
+      Result.Builder result) {
+    List<Done> all =
+        progress.each(
+            "fit",
+            jobs.size(),
+            i -> {
+              try {
+                return new Done(
+                    jobs.get(i), Optional.of(fit.repeat(jobs.get(i).data, progress)), "");
+              } catch (AssessmentException e) {
+                return new Done(
+                    jobs.get(i), Optional.empty(), Objects.requireNonNull(e.getMessage()));
+              }
+            });
+    if (all.stream().allMatch(done -> done.estimate.isEmpty())) {
+      throw new ProblemException(
+          step.place(),
+          "no repeat of the fit has a result. That "
+              + all.get(0).job.words
+              + " fails because "
+              + all.get(0).failure);
+    }
+    int troubled = 0;
+    for (Done done : all) {
+      Optional<String> trouble =
+          done.estimate.isEmpty()
+              ? Optional.of("has no result, and is left out: " + done.failure)
+              : done.estimate
+                  .get()
+                  .fault()
+                  .map(
+                      fault ->
+                          fault
+                              + ", so its results are not final; see whether the fit itself is near"
+                              + " that");
+      trouble.ifPresent(
+          words -> result.warn("the fit " + done.job.words + " " + words, Settings::place));
+      troubled += trouble.isPresent() ? 1 : 0;
+    }
+    if (troubled > 0) {
+      result.caveat("has " + troubled + " of " + all.size() + " fits that failed");
+    }
+    return all.stream()
+        .flatMap(
+            done ->
+                done
+                    .estimate
+                    .map(estimate -> new Overlay.Run(done.job.name, fit, estimate.population()))
+                    .stream())
+        .toList();
+  }
+}

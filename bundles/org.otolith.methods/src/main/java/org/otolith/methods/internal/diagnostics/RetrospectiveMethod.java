@@ -1,0 +1,288 @@
+package org.otolith.methods.internal.diagnostics;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Indicator;
+
+/** Refits with the last years removed, and Mohn's rho. */
+public final class RetrospectiveMethod implements Method {
+  /** The usual range of rho, by Hurtado-Ferro et al. (2015). */
+  private enum Lifespan {
+    LONG(-0.15, 0.20),
+    SHORT(-0.22, 0.30);
+
+    private final double low;
+    private final double high;
+
+    Lifespan(double low, double high) {
+      this.low = low;
+      this.high = high;
+    }
+  }
+
+  private static final Setting<Integer> PEELS =
+      Setting.withDefault(
+          "peels",
+          Types.whole(Bounds.atLeast(1)),
+          Value.of(5),
+          "How many years are taken off, one at a time.");
+  private static final Setting<Lifespan> LIFESPAN =
+      Setting.word(
+          "lifespan",
+          Lifespan.LONG,
+          "A rho is a concern outside -0.15 to 0.20 for a long-lived stock, and outside -0.22 to"
+              + " 0.30 for a short-lived one.");
+
+  private static final ColumnSpec QUANTITY = ColumnSpec.key("quantity");
+  private static final ColumnSpec PEEL = ColumnSpec.key("peel");
+  private static final TableSpec RHO =
+      TableSpec.of(
+          "rho",
+          "Mohn's rho",
+          "With its usual range, and whether it lies outside.",
+          QUANTITY,
+          ColumnSpec.value("rho"),
+          ColumnSpec.value("low"),
+          ColumnSpec.value("high"),
+          ColumnSpec.value("flag"));
+  private static final TableSpec COMPARED =
+      TableSpec.of(
+          "compared",
+          "The years compared",
+          "The last year of each peel against the same year of the whole fit, in thousands and"
+              + " tonnes. Rho is the mean of the differences.",
+          QUANTITY,
+          ColumnSpec.YEAR,
+          ColumnSpec.value("peeled"),
+          ColumnSpec.value("whole"),
+          ColumnSpec.value("difference"));
+  private static final TableSpec SUMMARY =
+      Indicator.table(
+          "summary",
+          "Summary of each peel",
+          "Peel 0 is the whole fit.",
+          true,
+          PEEL,
+          ColumnSpec.YEAR);
+  private static final Map<Indicator, ValueSpec> RHOS =
+      Arrays.stream(Indicator.values())
+          .collect(
+              Collectors.toMap(
+                  one -> one,
+                  one ->
+                      ValueSpec.number(
+                          "rho_" + one.word(), Unit.NONE, "Mohn's rho of " + one.word() + "."),
+                  (one, other) -> one,
+                  TreeMap::new));
+  private static final FigureSpec FIGURE =
+      FigureSpec.of(
+          "peels",
+          "Retrospective",
+          "Each line is the fit to the data up to its dot. At most 20 years before the first dot"
+              + " are shown.");
+  private static final int YEARS_SHOWN = 20;
+
+  private static final Declaration DECLARATION =
+      Declaration.of(
+              "retrospective", "Repeats a fit with its last years taken off, and gives Mohn's rho.")
+          .details(
+              "Each peel drops one more year of every input and is fitted from the start, with the"
+                  + " same settings; what they say of the last year moves to the new one. An index"
+                  + " that runs a year past the catch still does. Rho is the mean over the peels of"
+                  + " `(peel - whole) / whole`, each in the peel's last year. A rho of SSB, or of"
+                  + " biomass where there is no SSB, or of Fbar outside its usual range gets a"
+                  + " warning.",
+              "A peel that has no result is left out of rho, and one that did not converge is kept."
+                  + " Either gets a warning, and marks the results as not final.")
+          .cite(
+              "Mohn, R. 1999. ICES Journal of Marine Science 56: 473-488.",
+              "Hurtado-Ferro, F. and others. 2015. ICES Journal of Marine Science 72: 99-110.")
+          .example("retrospective retro { of = fit  peels = 5 }")
+          .settings(AgeStructuredFit.OF, PEELS, LIFESPAN)
+          .tables(RHO, COMPARED, SUMMARY)
+          .values(RHOS.values().toArray(ValueSpec[]::new))
+          .figures(FIGURE)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    AgeStructuredFit fit = AgeStructuredFit.byYear(settings);
+    int last = fit.years().last();
+    if (settings.get(PEELS) > fit.years().size() - 2) {
+      throw new ProblemException(
+          settings.place(PEELS),
+          "the fit has "
+              + Wording.count(fit.years().size(), "year")
+              + ", and each peel must keep two; ask for fewer peels, or lengthen the stock");
+    }
+    return progress -> {
+      Result.Builder result = Result.builder();
+      List<Overlay.Run> peels =
+          Refits.run(
+              fit,
+              IntStream.rangeClosed(1, settings.get(PEELS))
+                  .mapToObj(
+                      peel ->
+                          new Refits.Job(
+                              "To " + (last - peel),
+                              "up to " + (last - peel),
+                              fit.assessment().data().upTo(last - peel)))
+                  .toList(),
+              settings,
+              progress,
+              result);
+      Map<Indicator, Double> rhos = rhos(fit, peels, settings.get(LIFESPAN), result);
+      List<Overlay.Run> runs =
+          Stream.concat(Stream.of(new Overlay.Run("To " + last, fit)), peels.stream()).toList();
+      Rows summary = Indicator.withholding(SUMMARY.rows(), List.of(fit.data()));
+      runs.forEach(
+          run ->
+              run.years().stream()
+                  .forEach(
+                      year ->
+                          summary.add(
+                              Indicator.row(
+                                  one -> run.at(one, year),
+                                  Cell.of(last - run.years().last()),
+                                  Cell.of(year)))));
+      int from = last - settings.get(PEELS) - YEARS_SHOWN;
+      return result
+          .table(summary)
+          .figure(
+              FIGURE,
+              new Overlay(runs)
+                      .panels(
+                          one ->
+                              Optional.ofNullable(rhos.get(one))
+                                  .map(
+                                      rho ->
+                                          String.format(
+                                              Locale.ROOT, "%s: rho %.3f", one.label, rho))
+                                  .orElse(one.label),
+                          true)
+                      .stream()
+                      .map(panel -> from(panel, from))
+                      .toList())
+          .status(
+              "compared in "
+                  + Wording.runs(
+                      Column.YEAR, peels.stream().map(peel -> peel.years().last()).toList()))
+          .build();
+    };
+  }
+
+  private static Panel from(Panel panel, int year) {
+    return new Panel(
+        panel.title(),
+        panel.x(),
+        panel.y(),
+        panel.layers().stream()
+            .map(
+                layer ->
+                    Layer.of(
+                        layer.mark(),
+                        layer.label(),
+                        layer.points().stream().filter(point -> point.x() >= year).toList()))
+            .toList());
+  }
+
+  private static Map<Indicator, Double> rhos(
+      AgeStructuredFit fit, List<Overlay.Run> peels, Lifespan usual, Result.Builder result) {
+    Map<Indicator, Double> rhos = new EnumMap<>(Indicator.class);
+    Rows table = RHO.rows();
+    Rows compared = COMPARED.rows();
+    for (Indicator one : Indicator.all(fit.data())) {
+      double sum = 0;
+      for (Overlay.Run peel : peels) {
+        int year = peel.years().last();
+        double difference = Overlay.relative(peel.at(one, year), one.of(fit, year));
+        compared.add(
+            Cell.of(one.word()),
+            Cell.of(year),
+            Cell.of(peel.at(one, year)),
+            Cell.of(one.of(fit, year)),
+            Cell.of(difference));
+        sum += difference;
+      }
+      double rho = sum / peels.size();
+      boolean outside = rho < usual.low || rho > usual.high;
+      table.add(
+          Cell.of(one.word()),
+          Cell.of(rho),
+          Cell.of(usual.low),
+          Cell.of(usual.high),
+          Double.isNaN(rho) ? Cell.EMPTY : Cell.of(outside ? "outside" : "within"));
+      if (Double.isNaN(rho)) {
+        result.warn(
+            "there is no rho of "
+                + one.word()
+                + ", which is 0 or empty in a year compared; choose other peels",
+            Settings::place);
+        continue;
+      }
+      rhos.put(one, rho);
+      result.value(Objects.requireNonNull(RHOS.get(one)), rho);
+      if (outside && one != Indicator.RECRUITS && Indicator.standard(fit.data()).contains(one)) {
+        result.warn(
+            "Mohn's rho of "
+                + one.word()
+                + " is "
+                + Numbers.rounded(rho, 3)
+                + ", outside the usual "
+                + usual.low
+                + " to "
+                + usual.high
+                + ", so the fit tends to "
+                + (rho > 0 ? "overstate" : "understate")
+                + " it in its last year; look for a change in catchability, M or the reporting of"
+                + " catches",
+            Settings::place);
+      }
+    }
+    Indicator.standard(fit.data())
+        .forEach(
+            one ->
+                result.headline(
+                    "Rho of " + one.label, rhos.getOrDefault(one, Double.NaN), Unit.NONE));
+    result.table(table).table(compared);
+    return rhos;
+  }
+}

@@ -1,0 +1,135 @@
+package org.otolith.methods.internal.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.otolith.core.internal.fit.Measure;
+import org.otolith.core.internal.fit.Trial;
+import org.otolith.core.internal.solve.Dual;
+import org.otolith.core.stock.Population;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.Weighting;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.stock.StockData;
+
+/** The series that sum a fit up, in the order of its summary. */
+public enum Indicator {
+  RECRUITS("Recruits", Unit.THOUSANDS),
+  SSB("SSB", Unit.T),
+  BIOMASS("Biomass", Unit.T),
+  FBAR("Fbar", Unit.NONE);
+
+  public final String label;
+  public final Unit unit;
+
+  Indicator(String label, Unit unit) {
+    this.label = label;
+    this.unit = unit;
+  }
+
+  /** Its name in a table. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Why a stock cannot give it. */
+  public Optional<String> lackedBy(StockData data) {
+    String lacked =
+        this == FBAR && data.fbar().isEmpty()
+            ? "fbar ages"
+            : (this == SSB || this == BIOMASS) && !data.has(StockQuantity.STOCK_WEIGHT)
+                ? "stock_weight"
+                : this == SSB && !data.has(StockQuantity.MATURITY) ? "maturity" : "";
+    return lacked.isEmpty() ? Optional.empty() : Optional.of("the stock has no " + lacked);
+  }
+
+  public static List<Indicator> all(StockData data) {
+    return Arrays.stream(values()).filter(one -> one.lackedBy(data).isEmpty()).toList();
+  }
+
+  /** Those of the standard graphs, where biomass only stands in for SSB. */
+  public static List<Indicator> standard(StockData data) {
+    return Stream.of(SSB.lackedBy(data).isEmpty() ? SSB : BIOMASS, FBAR, RECRUITS)
+        .filter(one -> one.lackedBy(data).isEmpty())
+        .toList();
+  }
+
+  /** In some population of a fit's stock; NaN where that cannot give it. */
+  public double of(AgeStructuredFit fit, Population population, int year) {
+    if (lackedBy(fit.data()).isPresent() || !population.stock().years().contains(year)) {
+      return Double.NaN;
+    }
+    return switch (this) {
+      case RECRUITS -> population.recruits(year);
+      case SSB -> population.ssb(year);
+      case BIOMASS -> population.biomass(year);
+      case FBAR -> population.fbar(year, fit.fbarAges().orElseThrow(), fit.fbarWeighting());
+    };
+  }
+
+  public double of(AgeStructuredFit fit, int year) {
+    return of(fit, fit.population(), year);
+  }
+
+  /** With its derivatives, for a stock that can give it. */
+  Dual of(StockData data, Trial trial, int year) {
+    return switch (this) {
+      case RECRUITS -> trial.numbers(year, data.stock().ages().first());
+      case SSB -> trial.biomass(year, Measure.SSB);
+      case BIOMASS -> trial.biomass(year, Measure.BIOMASS);
+      case FBAR -> trial.meanF(year, data.fbar().orElseThrow().stream(), Weighting.PLAIN);
+    };
+  }
+
+  public Axis axis(StockData data) {
+    return Axis.fromZero(
+        switch (this) {
+          case RECRUITS -> "Recruits at age " + data.stock().ages().first();
+          case FBAR ->
+              data.fbar()
+                      .map(ages -> "F at ages " + ages.first() + " to " + ages.last())
+                      .orElse(label)
+                  + " (per year)";
+          default -> label;
+        },
+        unit);
+  }
+
+  /** A table of these keys and a column for each indicator. */
+  public static TableSpec table(
+      String name, String title, String help, boolean inUnits, ColumnSpec... keys) {
+    return new TableSpec(
+        name,
+        title,
+        help,
+        Stream.concat(
+                Stream.of(keys),
+                Arrays.stream(values())
+                    .map(one -> ColumnSpec.value(one.word(), inUnits ? one.unit : Unit.NONE)))
+            .toList(),
+        false);
+  }
+
+  /** One row of such a table. */
+  public static Cell[] row(ToDoubleFunction<Indicator> value, Cell... keys) {
+    return Stream.concat(
+            Stream.of(keys), Arrays.stream(values()).map(one -> Cell.of(value.applyAsDouble(one))))
+        .toArray(Cell[]::new);
+  }
+
+  /** Leaves out the columns that none of these stocks can give. */
+  public static Rows withholding(Rows rows, List<StockData> stocks) {
+    Arrays.stream(values())
+        .filter(one -> stocks.stream().allMatch(data -> one.lackedBy(data).isPresent()))
+        .forEach(one -> rows.withhold(one.word(), one.lackedBy(stocks.get(0)).orElseThrow()));
+    return rows;
+  }
+}

@@ -1,0 +1,229 @@
+package org.otolith.methods.internal.fit;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.fit.ModelFit;
+import org.otolith.core.internal.solve.Minimum;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.stock.StockData;
+
+/**
+ * What every fit by least squares adds: how its search went, its standard errors and its limits.
+ */
+public final class ModelResults {
+  /** Wider limits than a factor of about seven each way say nothing of the stock. */
+  private static final double USELESS_SE = 1;
+
+  private static final TableSpec LIMITS =
+      new TableSpec(
+          "limits",
+          "Standard errors and 95% limits",
+          "By the delta method. cv is the standard error of the logarithm, and the limits are exp(t"
+              + " cv) times below and above the estimate, with Student's t.",
+          Stream.concat(
+                  Stream.of(ColumnSpec.YEAR),
+                  Arrays.stream(Indicator.values())
+                      .flatMap(
+                          one ->
+                              Stream.of(
+                                  ColumnSpec.value(one.word() + "_cv"),
+                                  ColumnSpec.value(one.word() + "_low", one.unit),
+                                  ColumnSpec.value(one.word() + "_high", one.unit))))
+              .toList(),
+          false);
+  public static final ValueSpec CONVERGED =
+      ValueSpec.flag(
+          "converged", "Whether the search came to rest, within its bounds and at one point.");
+  private static final ValueSpec RSS =
+      ValueSpec.number("rss", Unit.NONE, "The weighted sum of squares.");
+  private static final ValueSpec OBSERVATIONS =
+      ValueSpec.number("observations", Unit.NONE, "n, the independent errors in it.");
+  private static final ValueSpec PARAMETERS =
+      ValueSpec.number("parameters", Unit.NONE, "p, with each q.");
+  private static final ValueSpec MEAN_SQUARE =
+      ValueSpec.number("mean_square", Unit.NONE, "RSS / (n - p).");
+  private static final ValueSpec AGREEING =
+      ValueSpec.number(
+          "starts_agreeing", Unit.NONE, "How many of the three starts led to these estimates.");
+
+  /** How each such method searches, for its page. */
+  public static final String SEARCH =
+      "The search is Levenberg and Marquardt's, with exact derivatives, from three starts; the"
+          + " lowest minimum is kept, and starts that end elsewhere get a warning. A fit that does"
+          + " not converge, reaches a bound or has a singular Hessian has no standard errors, and"
+          + " it and all that rests on it are marked as not final.";
+
+  private ModelResults() {}
+
+  public static Declaration.Builder declareSearch(Declaration.Builder declaration) {
+    return declaration.values(CONVERGED, RSS, OBSERVATIONS, PARAMETERS, MEAN_SQUARE, AGREEING);
+  }
+
+  public static Declaration.Builder declare(Declaration.Builder declaration) {
+    return Residuals.declare(declareSearch(declaration.tables(LIMITS)));
+  }
+
+  /** Starts the result of a method that {@link #declare} declared. */
+  public static Result.Builder of(AgeStructuredFit fit, ModelFit model) {
+    Minimum minimum = model.minimum();
+    StockData data = fit.data();
+    Map<Indicator, double[]> errors = new EnumMap<>(Indicator.class);
+    Indicator.all(data)
+        .forEach(
+            one ->
+                errors.put(
+                    one,
+                    fit.years().stream()
+                        .mapToDouble(
+                            year ->
+                                Double.isNaN(one.of(fit, year))
+                                        || (one == Indicator.RECRUITS
+                                            && model.assumedRecruits().contains(year))
+                                    ? Double.NaN
+                                    : minimum.logSe(one.of(data, model.trial(), year)))
+                        .toArray()));
+    ToDoubleBiFunction<Indicator, Integer> cv =
+        (one, year) ->
+            errors.containsKey(one) ? errors.get(one)[year - fit.years().first()] : Double.NaN;
+    double reach = minimum.reach();
+    Limits limits =
+        (one, year) -> {
+          double factor = Math.exp(reach * cv.applyAsDouble(one, year));
+          return factor < Numbers.LARGEST
+              ? new Limits.Range(one.of(fit, year) / factor, one.of(fit, year) * factor)
+              : new Limits.Range(Double.NaN, Double.NaN);
+        };
+    // Limits far off the chart would flatten the estimate itself.
+    Result.Builder result =
+        FitResults.of(
+            fit,
+            model.assumedRecruits(),
+            Optional.<Limits>of(
+                    (one, year) ->
+                        cv.applyAsDouble(one, year) < USELESS_SE
+                            ? limits.of(one, year)
+                            : new Limits.Range(Double.NaN, Double.NaN))
+                .filter(any -> minimum.isPrecise()));
+    if (minimum.isPrecise()) {
+      result.table(limits(fit, limits, cv));
+      Indicator.standard(data).stream()
+          .filter(one -> cv.applyAsDouble(one, fit.years().last()) >= USELESS_SE)
+          .forEach(
+              one ->
+                  result.warn(
+                      "the data hardly determine "
+                          + one.word()
+                          + " in "
+                          + fit.years().last()
+                          + ": the standard error of its logarithm is "
+                          + Numbers.rounded(cv.applyAsDouble(one, fit.years().last()), 2)
+                          + ", and its limits are not drawn; add an index, or estimate less",
+                      Settings::place));
+    }
+    search(minimum, result);
+    Messages.add(model.cautions(), result);
+    Residuals.add(fit, result);
+    return result;
+  }
+
+  private static Rows limits(
+      AgeStructuredFit fit, Limits limits, ToDoubleBiFunction<Indicator, Integer> cv) {
+    Rows rows = LIMITS.rows();
+    fit.years().stream()
+        .forEach(
+            year ->
+                rows.add(
+                    DoubleStream.concat(
+                            DoubleStream.of(year),
+                            Arrays.stream(Indicator.values())
+                                .flatMapToDouble(
+                                    one ->
+                                        DoubleStream.of(
+                                            cv.applyAsDouble(one, year),
+                                            limits.of(one, year).low(),
+                                            limits.of(one, year).high())))
+                        .mapToObj(Cell::of)
+                        .toArray(Cell[]::new)));
+    for (Indicator one : Indicator.values()) {
+      one.lackedBy(fit.data())
+          .ifPresent(
+              reason ->
+                  Stream.of("_cv", "_low", "_high")
+                      .forEach(part -> rows.withhold(one.word() + part, reason)));
+    }
+    return rows;
+  }
+
+  public static void search(Minimum minimum, Result.Builder result) {
+    Minimum.Starts starts = minimum.starts();
+    int agreeing = starts.tried() - starts.elsewhere().size();
+    result
+        .value(CONVERGED, minimum.fault().isEmpty())
+        .value(RSS, minimum.squares())
+        .value(OBSERVATIONS, minimum.observations())
+        .value(PARAMETERS, minimum.estimated())
+        .value(AGREEING, agreeing)
+        .status(
+            minimum.fault().isEmpty()
+                ? "converged from " + agreeing + " of " + starts.tried() + " starts"
+                : "");
+    if (minimum.freedom() > 0) {
+      result.value(MEAN_SQUARE, minimum.meanSquare());
+    } else {
+      result.warn(
+          "there are as many unknowns as observations, so the fit is exact and has no standard"
+              + " errors; add data, or estimate less",
+          Settings::place);
+    }
+    minimum
+        .fault()
+        .ifPresent(
+            fault ->
+                result.caveat(fault).warn("the fit " + fault + trouble(minimum), Settings::place));
+    if (minimum.fault().isEmpty() && !starts.elsewhere().isEmpty()) {
+      result.warn(
+          "the starts disagree: "
+              + starts.elsewhere().size()
+              + " of "
+              + starts.tried()
+              + " ended at other estimates, with a sum of squares of "
+              + Wording.list(
+                  starts.elsewhere().stream()
+                      .map(
+                          squares ->
+                              Double.isFinite(squares)
+                                  ? Numbers.rounded(squares, 6)
+                                  : "no finite size")
+                      .toList())
+              + ", and the lowest is kept; see whether the result holds with more data or fewer"
+              + " unknowns",
+          Settings::place);
+    }
+  }
+
+  private static String trouble(Minimum minimum) {
+    List<String> names = minimum.atBound().isEmpty() ? minimum.undetermined() : minimum.atBound();
+    return names.isEmpty()
+        ? ", so its results are not final; drop indices that disagree, or estimate less"
+        : ": the data do not determine "
+            + String.join(", ", names.subList(0, Math.min(3, names.size())))
+            + (names.size() > 3 ? " and " + (names.size() - 3) + " more" : "")
+            + ", so its results are not final; add an index that bears on that, or estimate less";
+  }
+}

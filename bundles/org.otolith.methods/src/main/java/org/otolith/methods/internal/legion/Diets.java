@@ -1,0 +1,246 @@
+package org.otolith.methods.internal.legion;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.otolith.core.internal.legion.OtherFood;
+import org.otolith.core.internal.legion.Species;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.YearAge;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.RowIndex;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.BlockRule;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.method.Type;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.stock.ByKey;
+import org.otolith.methods.internal.stock.Grid;
+
+/** Reads what a species eats. */
+final class Diets {
+  private static final Setting<Double> SHARE =
+      Setting.required(
+          "share", Types.number(Bounds.PROPORTION), "The share of the ration that is other food.");
+  private static final Setting<Double> TONNES =
+      Setting.required(
+          "biomass", Types.number(Unit.T, Bounds.NOT_NEGATIVE), "Its mean over a year.");
+  private static final Setting<Integer> YEAR =
+      Setting.required(
+          "year",
+          Types.whole(Bounds.ANY),
+          "The year in which that share was seen, as in stomachs.");
+  private static final Type<OtherFood> OTHER =
+      Types.call(Signature.of("share", "Other food is a fixed share of the diet (Pope).", SHARE))
+          .<OtherFood>map(call -> new OtherFood.Share(call.get(SHARE)))
+          .or(
+              Types.call(
+                      Signature.of(
+                          "biomass",
+                          "Other food is a fixed biomass (Helgason and Gislason).",
+                          TONNES))
+                  .map(call -> new OtherFood.Biomass(call.get(TONNES))))
+          .or(
+              Types.call(
+                      Signature.of(
+                          "ecosystem",
+                          "Other food is what the modelled stocks leave of this total (Sparre).",
+                          TONNES))
+                  .map(call -> new OtherFood.Ecosystem(call.get(TONNES))))
+          .or(
+              Types.call(
+                      Signature.of(
+                          "estimated",
+                          "Other food is the fixed biomass that gives it this share in one year.",
+                          SHARE,
+                          YEAR))
+                  .map(call -> new OtherFood.Estimated(call.get(SHARE), call.get(YEAR))));
+
+  static final Setting<Optional<Given>> RATION =
+      Setting.optional(
+          "ration",
+          Types.series(Unit.KG),
+          "What one fish eats in a year, by age, or by year and age. A predator needs it.");
+  static final Setting<Optional<OtherFood>> OTHER_FOOD =
+      Setting.optional(
+          "other_food", OTHER, "What it eats besides the modelled prey. A predator needs it.");
+
+  private static final Setting<Double> RATIO =
+      Setting.required(
+          "ratio",
+          Types.number(Bounds.POSITIVE),
+          "The predator's weight over that of the prey that it likes best.");
+  private static final Setting<Double> WIDTH =
+      Setting.required(
+          "width",
+          Types.number(Bounds.POSITIVE),
+          "The standard deviation of the log of that ratio.");
+  private static final Setting<Double> PEAK =
+      Setting.withDefault(
+          "peak", Types.number(Bounds.NOT_NEGATIVE), Value.of(1), "The preference at that ratio.");
+
+  /** A preference, once its two stocks are known. */
+  private interface Liking {
+    Species.Preference between(Stock predator, Stock prey, Problems problems);
+  }
+
+  private static final Setting<Liking> PREFERENCE =
+      Setting.required(
+          "preference",
+          Types.TABLE
+              .<Liking>map(
+                  given -> (predator, prey, problems) -> fromTable(given, predator, prey, problems))
+              .or(
+                  Types.call(
+                          Signature.of(
+                              "by_weight",
+                              "A preference that is lognormal in the ratio of the two stock"
+                                  + " weights.",
+                              RATIO,
+                              WIDTH,
+                              PEAK))
+                      .map(call -> (predator, prey, problems) -> byWeight(call, predator, prey))),
+          "Against 1 for other food: a number, a series by the prey's age, or rows of predator_age,"
+              + " prey_age and preference, in which a pair without a row has 0.");
+  static final BlockRule PREY =
+      new BlockRule(
+          Signature.of(
+              "prey", "A species that this one eats, by its label. It may be itself.", PREFERENCE),
+          true,
+          false);
+
+  private Diets() {}
+
+  static Optional<Species.Diet> of(
+      Settings block, Stock own, Map<String, Stock> stocks, Problems problems) {
+    List<Settings> prey = block.blocks(PREY);
+    if (prey.isEmpty() && block.get(RATION).isEmpty() && block.get(OTHER_FOOD).isEmpty()) {
+      return Optional.empty();
+    }
+    if (prey.isEmpty() || block.get(RATION).isEmpty() || block.get(OTHER_FOOD).isEmpty()) {
+      throw new ProblemException(
+          block.place(),
+          "a predator needs a ration, other_food and at least one prey block; add what is lacking,"
+              + " or remove them all");
+    }
+    Grid ration =
+        new Grid("ration", Grid.byAge("ration", block.get(RATION).orElseThrow(), own.ages()));
+    ration.refuseNegatives(own.years(), own.ages(), problems);
+    own.years().stream()
+        .boxed()
+        .flatMap(
+            year ->
+                own.ages().stream()
+                    .filter(age -> Double.isNaN(ration.at(year, age)))
+                    .mapToObj(age -> new YearAge(year, age)))
+        .findFirst()
+        .ifPresent(
+            cell ->
+                problems.error(
+                    ration.placeOf(cell.year(), cell.age()),
+                    "ration is missing at "
+                        + own.describe(cell)
+                        + "; supply it, as 0 if that age eats no fish"));
+    Map<String, Species.Preference> preferences = new LinkedHashMap<>();
+    for (Settings one : prey) {
+      String name = one.label().orElseThrow();
+      Stock eaten = stocks.get(name);
+      if (eaten == null) {
+        throw new ProblemException(
+            one.place(),
+            "there is no species \""
+                + name
+                + "\" in this step; "
+                + Wording.suggest(name, stocks.keySet()));
+      }
+      preferences.put(name, one.get(PREFERENCE).between(own, eaten, problems));
+    }
+    return Optional.of(
+        new Species.Diet(
+            AgeMatrix.of(own.years(), own.ages(), ration::at)::at,
+            block.get(OTHER_FOOD).orElseThrow(),
+            preferences));
+  }
+
+  private static Species.Preference byWeight(Settings call, Stock predator, Stock prey) {
+    AgeMatrix large = predator.find(StockQuantity.STOCK_WEIGHT).orElseThrow();
+    AgeMatrix small = prey.find(StockQuantity.STOCK_WEIGHT).orElseThrow();
+    double ratio = call.get(RATIO);
+    double width = call.get(WIDTH);
+    double peak = call.get(PEAK);
+    return (year, predatorAge, preyAge) ->
+        large.at(year, predatorAge) * small.at(year, preyAge) == 0
+            ? 0
+            : peak
+                * Math.exp(
+                    -Math.pow(
+                            Math.log(large.at(year, predatorAge) / small.at(year, preyAge) / ratio)
+                                / width,
+                            2)
+                        / 2);
+  }
+
+  private static Species.Preference fromTable(
+      Given given, Stock predator, Stock prey, Problems problems) {
+    Table table = given.table();
+    if (table.find("predator_age").isEmpty()) {
+      Map<Integer, Double> byAge =
+          ByKey.age(
+              "preference",
+              Types.series(given, "preference", Unit.NONE),
+              prey.ages(),
+              Bounds.NOT_NEGATIVE,
+              true,
+              problems);
+      return (year, predatorAge, preyAge) -> byAge.getOrDefault(preyAge, 0.0);
+    }
+    List<Column> columns =
+        Stream.of("predator_age", "prey_age", "preference")
+            .map(name -> table.column(name, given.place()))
+            .toList();
+    new RowIndex(table, columns.subList(0, 2), given.place());
+    Map<List<Integer>, Double> pairs = new HashMap<>();
+    List<Problem> faults = new ArrayList<>();
+    for (int row = 0; row < table.rowCount(); row++) {
+      double[] cells = new double[columns.size()];
+      for (int i = 0; i < cells.length; i++) {
+        Cell cell = columns.get(i).cell(row);
+        cells[i] = cell.number();
+        Span ages = (i == 0 ? predator : prey).ages();
+        if (i == 2
+            ? !(cells[i] >= 0)
+            : !(Numbers.isWhole(cells[i]) && ages.contains((int) cells[i]))) {
+          faults.add(
+              Problem.error(
+                  cell.placeOr(given.place()),
+                  columns.get(i).name()
+                      + " must be "
+                      + (i == 2 ? "a number of 0 or more" : "one of the ages " + ages)
+                      + "; correct it"));
+        }
+      }
+      pairs.put(List.of((int) cells[0], (int) cells[1]), cells[2]);
+    }
+    problems.addFolded(faults);
+    return (year, predatorAge, preyAge) -> pairs.getOrDefault(List.of(predatorAge, preyAge), 0.0);
+  }
+}

@@ -1,0 +1,266 @@
+package org.otolith.methods.internal.production;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.otolith.core.internal.fit.Observations;
+import org.otolith.core.internal.production.Production;
+import org.otolith.core.internal.production.Production.Part;
+import org.otolith.core.internal.replicate.Replicate;
+import org.otolith.core.internal.replicate.Spread;
+import org.otolith.core.internal.replicate.Streams;
+import org.otolith.core.internal.replicate.Variation;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.method.BlockRule;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Progress;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.diagnostics.Failures;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Messages;
+
+/** Rivard's back-calculation of production. */
+public final class StockProductionMethod implements Method {
+  /** Which of a stock's weights are those of mid-year. */
+  private enum MidYear {
+    CATCH_WEIGHT,
+    STOCK_WEIGHT
+  }
+
+  private static final Setting<MidYear> WEIGHTS =
+      Setting.word(
+          "weights", MidYear.CATCH_WEIGHT, "Which of the stock's weights are those at mid-year.");
+  private static final Setting<Double> CV =
+      Setting.required(
+          "cv",
+          Types.number(Bounds.between(0.001, 2)),
+          "The coefficient of variation of M from year to year.");
+  private static final Setting<Variation> DISTRIBUTION =
+      Setting.word(
+          "distribution", Variation.LOGNORMAL, "That of each year's multiplier, whose mean is 1.");
+  private static final Setting<Integer> REPLICATES =
+      Setting.withDefault(
+          "replicates", Types.REPLICATES, Value.of(200), "How many series of M to draw.");
+  private static final Setting<Integer> SEED =
+      Setting.withDefault(
+          "seed",
+          Types.whole(Bounds.NOT_NEGATIVE),
+          Value.of(1),
+          "With a replicate's number, it decides all that is drawn for it.");
+  private static final BlockRule RANDOM_M =
+      new BlockRule(
+          Signature.of(
+              "random_m",
+              "Repeats the fit and its production with an M that varies at random.",
+              CV,
+              DISTRIBUTION,
+              REPLICATES,
+              SEED),
+          false,
+          false);
+
+  private static final TableSpec SPREAD =
+      TableSpec.of(
+          "random_m",
+          "Production under random M",
+          "The mean, standard deviation, median and 95% limits of the replicates.",
+          ColumnSpec.key("component"),
+          ColumnSpec.YEAR,
+          ColumnSpec.value("mean", Unit.T),
+          ColumnSpec.value("sd", Unit.T),
+          ColumnSpec.value("low", Unit.T),
+          ColumnSpec.value("median", Unit.T),
+          ColumnSpec.value("high", Unit.T));
+  private static final FigureSpec FIGURE =
+      FigureSpec.of(
+          "random_m",
+          "Production under random M",
+          "The band holds the middle 95% of the replicates, and the line is that with the stock's"
+              + " own M.");
+
+  private static final Declaration DECLARATION =
+      Failures.declare(
+              ProductionResults.declare(
+                  Declaration.of(
+                      "stock_production",
+                      "Recruitment, growth, natural loss and yield, and the production that they"
+                          + " sum to.")))
+          .details(
+              "From weights w at mid-year, those on 1 January are `W = sqrt(w w'')`, with w'' the"
+                  + " cohort's weight a year before. At a cohort's start `W = w^2 / W'`, and at its"
+                  + " end `W' = w^2 / W`, where a prime is its next year. A cohort that is seen"
+                  + " once takes `W / w` from the same age in the nearest year. Fish in a plus"
+                  + " group do not grow.",
+              "At each age the yield is `w C`, with the observed catch. Mean biomass is `w N (1 -"
+                  + " exp(-Z)) / Z`, and the natural loss is M times that. Growth is those two"
+                  + " losses plus the change `N (W' exp(-Z) - W)`. Recruitment is `N W` at the"
+                  + " first age. Net production is the surplus less the yield; the paper's equation"
+                  + " 25 misprints this. It is not the change in the fit's biomass, since it counts"
+                  + " this year's recruits and the survivors of the oldest age.",
+              "`random_m` multiplies M at all ages by an independent draw for each year, and fits"
+                  + " again. "
+                  + Failures.DETAILS)
+          .cite(
+              "Rivard, D. 1980. Back-calculating production from cohort analysis, with discussion"
+                  + " on surplus production for two redfish stocks. CAFSAC Research Document"
+                  + " 80/23.")
+          .example(
+              """
+              stock_production production {
+                of = untuned
+                random_m { cv = 0.3  replicates = 100 }
+              }
+              """)
+          .settings(AgeStructuredFit.OF, WEIGHTS)
+          .blocks(RANDOM_M)
+          .tables(SPREAD)
+          .figures(FIGURE)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    AgeStructuredFit fit = AgeStructuredFit.byYear(settings);
+    MidYear chosen = settings.get(WEIGHTS);
+    AgeMatrix weights =
+        fit.data()
+            .stock()
+            .find(
+                chosen == MidYear.CATCH_WEIGHT
+                    ? StockQuantity.CATCH_WEIGHT
+                    : StockQuantity.STOCK_WEIGHT)
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        settings.place(WEIGHTS),
+                        "the stock has no "
+                            + Types.wordFor(chosen).word()
+                            + " to serve as its weights at mid-year; add it, or choose the other"
+                            + " with weights = ..."));
+    Production production =
+        Messages.located(settings, () -> new Production(fit.population(), weights));
+    Optional<Settings> random = settings.blocks(RANDOM_M).stream().findFirst();
+    random
+        .filter(
+            block ->
+                block.get(DISTRIBUTION) == Variation.UNIFORM
+                    && block.get(CV) > Variation.MOST_UNIFORM_CV)
+        .ifPresent(
+            block ->
+                problems.error(
+                    block.place(CV),
+                    "a uniform M of this cv could be negative; use 0.577 or less, or another"
+                        + " distribution"));
+    return progress -> {
+      Result.Builder result = ProductionResults.of(fit.data(), production);
+      random.ifPresent(
+          block ->
+              spread(
+                  fit.years(),
+                  production,
+                  Messages.located(
+                      settings,
+                      () ->
+                          Failures.report(replicates(fit, block, progress), settings, result)
+                              .stream()
+                              .map(one -> new Production(one.population().orElseThrow(), weights))
+                              .toList()),
+                  result));
+      return result.build();
+    };
+  }
+
+  private static List<Replicate> replicates(
+      AgeStructuredFit fit, Settings block, Progress progress) {
+    Observations data = fit.assessment().data();
+    AgeMatrix usual = data.stock().require(StockQuantity.NATURAL_MORTALITY);
+    Variation variation = block.get(DISTRIBUTION);
+    double cv = block.get(CV);
+    int seed = block.get(SEED);
+    return progress.each(
+        "replicate",
+        block.get(REPLICATES),
+        i -> {
+          RandomGenerator random = Streams.of(seed, i + 1);
+          double[] factors =
+              fit.years().stream().mapToDouble(year -> variation.draw(cv, random)).toArray();
+          return Replicate.of(
+              i + 1,
+              fit.assessment().estimator(),
+              data.with(
+                  StockQuantity.NATURAL_MORTALITY,
+                  (year, age) -> usual.at(year, age) * factors[year - fit.years().first()]),
+              progress::poll);
+        });
+  }
+
+  private static void spread(
+      Span years, Production own, List<Production> replicates, Result.Builder result) {
+    Rows rows = SPREAD.rows();
+    List<Panel> panels = new ArrayList<>();
+    for (Part part : EnumSet.complementOf(EnumSet.of(Part.YIELD))) {
+      List<Spread> spreads =
+          years.stream()
+              .mapToObj(
+                  year ->
+                      Spread.of(
+                          replicates.stream().mapToDouble(one -> one.in(part, year)).toArray()))
+              .toList();
+      IntFunction<Spread> in = year -> spreads.get(year - years.first());
+      years.stream()
+          .forEach(
+              year ->
+                  rows.add(
+                      Cell.of(ProductionResults.word(part)),
+                      Cell.of(year),
+                      Cell.of(in.apply(year).mean()),
+                      Cell.of(in.apply(year).sd()),
+                      Cell.of(in.apply(year).low()),
+                      Cell.of(in.apply(year).median()),
+                      Cell.of(in.apply(year).high())));
+      if (part == Part.TOTAL || part == Part.SURPLUS) {
+        panels.add(
+            Panel.of(
+                "",
+                Axis.YEAR,
+                Axis.fromZero((part == Part.TOTAL ? "Total" : "Surplus") + " production", Unit.T),
+                Layer.between(
+                    years,
+                    Layer.Mark.BAND,
+                    "",
+                    year -> in.apply(year).low(),
+                    year -> in.apply(year).high()),
+                Layer.over(years, Layer.Mark.LINE, "", year -> own.in(part, year))));
+      }
+    }
+    result.table(rows).figure(FIGURE, panels);
+  }
+}

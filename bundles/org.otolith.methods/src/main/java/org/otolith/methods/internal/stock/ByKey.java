@@ -1,0 +1,104 @@
+package org.otolith.methods.internal.stock;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+
+/** Reads a setting that is a number, or a series by age or by year. */
+public final class ByKey {
+  private ByKey() {}
+
+  /**
+   * The value at each of these ages that has one.
+   *
+   * @param complete whether each must
+   */
+  public static Map<Integer, Double> age(
+      String name, Given given, Span ages, Bounds bounds, boolean complete, Problems problems) {
+    Grid grid = new Grid(name, Grid.byAge(name, given, ages));
+    if (!grid.years().isEmpty()) {
+      throw new ProblemException(
+          grid.place(),
+          name
+              + " is by year, and must be by age alone; pick one year, as in x["
+              + grid.years().last()
+              + "]");
+    }
+    unused(grid, Column.AGE, grid.ages(), ages, problems);
+    return read(grid, Column.AGE, ages, bounds, complete, problems);
+  }
+
+  /** The value in each of these years. */
+  public static Map<Integer, Double> year(
+      String name, Given given, Span years, Bounds bounds, Problems problems) {
+    Grid grid = new Grid(name, given);
+    if (grid.ages().size() > 1) {
+      throw new ProblemException(
+          grid.place(),
+          name
+              + " is by age, and must be a number or a series by year; pick one age, as in x[age = "
+              + grid.ages().last()
+              + "]");
+    }
+    unused(grid, Column.YEAR, grid.years(), years, problems);
+    return read(grid, Column.YEAR, years, bounds, true, problems);
+  }
+
+  private static void unused(
+      Grid grid, String key, Set<Integer> given, Span wanted, Problems problems) {
+    List<Integer> outside = given.stream().filter(one -> !wanted.contains(one)).toList();
+    if (!outside.isEmpty()) {
+      problems.note(
+          grid.place(),
+          grid.name()
+              + " has "
+              + Wording.runs(key, outside)
+              + " outside "
+              + wanted
+              + ", which went unused");
+    }
+  }
+
+  private static Map<Integer, Double> read(
+      Grid grid, String key, Span span, Bounds bounds, boolean complete, Problems problems) {
+    Map<Integer, Double> values = new TreeMap<>();
+    List<Integer> lacked = new ArrayList<>();
+    List<Problem> faults = new ArrayList<>();
+    for (int one : span.stream().toArray()) {
+      int age = key.equals(Column.AGE) || grid.ages().isEmpty() ? one : grid.ages().first();
+      double value = grid.at(one, age);
+      if (Double.isNaN(value)) {
+        lacked.add(one);
+      } else if (bounds.allows().test(value)) {
+        values.put(one, value);
+      } else {
+        faults.add(
+            Problem.error(
+                grid.placeOf(one, age),
+                grid.name() + " must be a number " + bounds.phrase() + "; correct it"));
+      }
+    }
+    problems.addFolded(faults);
+    if (complete && !lacked.isEmpty()) {
+      problems.error(
+          grid.place(),
+          grid.name()
+              + " lacks "
+              + Wording.runs(key, lacked)
+              + "; supply a value for each of "
+              + span);
+    }
+    problems.stopOnErrors();
+    return values;
+  }
+}
