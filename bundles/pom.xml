@@ -24,6 +24,8 @@
 
   <properties>
     <junit.version>5.13.4</junit.version>
+    <!-- Short tests start sooner without the optimising compiler, which the launcher leaves out too. -->
+    <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
   </properties>
 
   <dependencyManagement>
@@ -127,7 +129,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
+          <argLine>${tests.jit} -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <otolith.root>${maven.multiModuleProjectDirectory}</otolith.root>
           </systemPropertyVariables>

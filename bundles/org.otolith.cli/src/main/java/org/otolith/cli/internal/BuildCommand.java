@@ -44,7 +44,9 @@ final class BuildCommand extends Subcommand {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "How many steps may run at once. Default: one for each processor.")
+      description =
+          "How many steps, and replicates of a step, may run at once. Default: one for each"
+              + " processor.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--xlsx", description = "Also write all tables as one workbook, results.xlsx.")

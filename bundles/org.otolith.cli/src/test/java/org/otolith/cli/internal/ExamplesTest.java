@@ -27,7 +27,12 @@ class ExamplesTest {
     "scotian-shelf-cod/published, 3",
     "silver-hake/hake, 5",
     "single-cohort/cohort, 14",
-    "simulated-xsa/simulated, 2"
+    "simulated-xsa/simulated, 2",
+    "simulated-xsa/tuning, 8",
+    "simulated-xsa/uncertainty, 5",
+    "simulated-two-stage/crab, 2",
+    "simulated-predation/predation, 1",
+    "scotian-shelf-cod/production, 1"
   })
   void eachExampleAgreesWithItsSource(String example, int checks) {
     assertThat(

@@ -42,6 +42,10 @@ class PeerTest {
           true);
     }
     assertAgrees(
+        source.resolve("peer-mohn-rho.csv"), folder.resolve("out/retro/rho.csv"), 1, false);
+    assertAgrees(
+        source.resolve("peer-retro.csv"), folder.resolve("out/retro/summary.csv"), 2, true);
+    assertAgrees(
         source.resolve("peer-catchability.csv"),
         folder.resolve("out/fit/catchability.csv"),
         2,
@@ -90,6 +94,7 @@ class PeerTest {
           f_shrink_se = <fse>  f_shrink_years = <shk.yrs>  f_shrink_ages = <shk.ages>
           population_shrink = <shk.n>  taper_years = <tsrange>  taper_power = <tspower>
         }
+        retrospective retro { of = fit  peels = 5 }
         xsa early like fit { tolerance = 1e-9  max_iterations = 30 }
         """;
     peer.putAll(
@@ -124,7 +129,7 @@ class PeerTest {
     Map<String, Double> cells = new HashMap<>();
     for (List<String> row : rows.subList(1, rows.size())) {
       for (int column = keys; column < row.size(); column++) {
-        if (!row.get(column).isEmpty()) {
+        if (row.get(column).matches("-?\\d.*")) {
           cells.put(
               row.subList(0, keys) + rows.get(0).get(column).replace("+", ""),
               Double.valueOf(row.get(column)));

@@ -13,7 +13,12 @@ public final class Baranov {
 
   /** The mean over a year of exp(-Z t), which is (1 - exp(-Z)) / Z. */
   public static double meanSurvival(double z) {
-    return z == 0 ? 1 : -Math.expm1(-z) / z;
+    return z == 0 ? 1 : -expm1(-z) / z;
+  }
+
+  /** Math.expm1 is a slow native call, which gains a digit only near 0. */
+  public static double expm1(double x) {
+    return Math.abs(x) < 0.1 ? Math.expm1(x) : Math.exp(x) - 1;
   }
 
   /** u(F): the share of the numbers on 1 January that is caught in the year. */

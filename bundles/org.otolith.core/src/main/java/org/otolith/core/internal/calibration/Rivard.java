@@ -100,26 +100,7 @@ public record Rivard(Optional<Span> years, boolean intercept) {
                             mean.applyAsDouble(year),
                             line.predict(effort(index, stock, year))))
                 .toList();
-        Estimate estimate =
-            new Estimate(
-                vpa.population(),
-                misfits(index, rows, line),
-                intercept ? 2 : 1,
-                Estimate.unless(settled));
-        List<Caution> cautions =
-            line.getSlope() > 0
-                ? List.of()
-                : List.of(
-                    Caution.of(
-                        "mean F falls as effort rises, so the tuning means little; choose other"
-                            + " years or ages"));
-        return new Fit(
-            vpa,
-            new Tuned(estimate, iteration, List.of(), cautions),
-            rows,
-            line.getIntercept(),
-            line.getSlope(),
-            correlation(rows.subList(0, used.size())));
+        return result(vpa, index, rows, line, iteration, settled);
       }
       starts =
           starts.changing(
@@ -129,6 +110,35 @@ public record Rivard(Optional<Span> years, boolean intercept) {
                           start.cell(), sane(start.value() * scale), start.fishing())
                       : start);
     }
+  }
+
+  private Fit result(
+      VpaFit vpa,
+      Index index,
+      List<Year> rows,
+      SimpleRegression line,
+      int iteration,
+      boolean settled) {
+    Estimate estimate =
+        new Estimate(
+            vpa.population(),
+            misfits(index, rows, line),
+            intercept ? 2 : 1,
+            Estimate.unless(settled));
+    List<Caution> cautions =
+        line.getSlope() > 0
+            ? List.of()
+            : List.of(
+                Caution.of(
+                    "mean F falls as effort rises, so the tuning means little; choose other"
+                        + " years or ages"));
+    return new Fit(
+        vpa,
+        new Tuned(estimate, iteration, List.of(), cautions),
+        rows,
+        line.getIntercept(),
+        line.getSlope(),
+        correlation(rows.subList(0, rows.size() - 1)));
   }
 
   /** Stops an iteration that is running away. */
@@ -179,6 +189,7 @@ public record Rivard(Optional<Span> years, boolean intercept) {
                     index.gathered().first(),
                     (index.measure() == Measure.EFFORT ? 1 : -1)
                         * Math.log(row.effort * line.getSlope() / (row.f - line.getIntercept()))))
+        .filter(misfit -> Double.isFinite(misfit.residual()))
         .toList();
   }
 }

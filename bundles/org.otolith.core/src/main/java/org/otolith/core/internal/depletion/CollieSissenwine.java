@@ -79,21 +79,6 @@ public record CollieSissenwine(ProcessError processError, OptionalDouble weight)
     }
     double used =
         weight.orElse(processError == ProcessError.ADDITIVE ? 1 / (meanIndex * meanIndex) : 1);
-    // The unknowns are the fish that escape each catch, so that no trial has fewer than were
-    // caught.
-    List<Parameter> parameters =
-        Stream.concat(
-                Stream.of(
-                    Parameter.logOf(
-                        "q", 1e-4 * meanIndex / meanCatch, 1e2 * meanIndex / meanCatch)),
-                cells.stream()
-                    .map(
-                        cell ->
-                            Parameter.logOf(
-                                "the fish that escape the catch at " + stock.describe(cell),
-                                1e-7 * meanCatch,
-                                1e8 * meanCatch)))
-            .toList();
     List<double[]> starts =
         DoubleStream.of(0.25, 0.05, 0.6)
             .map(share -> share * meanIndex / meanCatch)
@@ -101,34 +86,8 @@ public record CollieSissenwine(ProcessError processError, OptionalDouble weight)
             .toList();
     Minimum minimum =
         new LeastSquares(
-                parameters,
-                at -> {
-                  Trial trial = trial(stock, cells, at);
-                  return List.of(
-                      new Term(
-                          Term.Kind.FIXED,
-                          observed.stream()
-                              .map(
-                                  cell ->
-                                      trial
-                                          .numbers(cell.year(), cell.age())
-                                          .log()
-                                          .plus(at.get(0))
-                                          .plus(
-                                              -Math.log(
-                                                  index.values().at(cell.year(), cell.age()))))
-                              .toList(),
-                          1,
-                          1),
-                      new Term(
-                          Term.Kind.FIXED,
-                          cells.stream()
-                              .filter(cell -> follows(stock, cell))
-                              .map(cell -> process(trial, cell, at.get(0)))
-                              .toList(),
-                          1,
-                          used));
-                },
+                parameters(stock, cells, meanIndex, meanCatch),
+                at -> terms(trial(stock, cells, at), index, observed, cells, at.get(0), used),
                 search)
             .solve(starts, OptionalDouble.empty());
     List<Dual> point = minimum.point();
@@ -154,6 +113,55 @@ public record CollieSissenwine(ProcessError processError, OptionalDouble weight)
                 follows(stock, new YearAge(year, age))
                     ? process(fitted, new YearAge(year, age), point.get(0)).value()
                     : Double.NaN));
+  }
+
+  /**
+   * The unknowns are the fish that escape each catch, so that no trial has fewer than were caught.
+   */
+  private static List<Parameter> parameters(
+      Stock stock, List<YearAge> cells, double meanIndex, double meanCatch) {
+    return Stream.concat(
+            Stream.of(
+                Parameter.logOf("q", 1e-4 * meanIndex / meanCatch, 1e2 * meanIndex / meanCatch)),
+            cells.stream()
+                .map(
+                    cell ->
+                        Parameter.logOf(
+                            "the fish that escape the catch at " + stock.describe(cell),
+                            1e-7 * meanCatch,
+                            1e8 * meanCatch)))
+        .toList();
+  }
+
+  private List<Term> terms(
+      Trial trial,
+      Index index,
+      List<YearAge> observed,
+      List<YearAge> cells,
+      Dual logQ,
+      double used) {
+    return List.of(
+        new Term(
+            Term.Kind.FIXED,
+            observed.stream()
+                .map(
+                    cell ->
+                        trial
+                            .numbers(cell.year(), cell.age())
+                            .log()
+                            .plus(logQ)
+                            .plus(-Math.log(index.values().at(cell.year(), cell.age()))))
+                .toList(),
+            1,
+            1),
+        new Term(
+            Term.Kind.FIXED,
+            cells.stream()
+                .filter(cell -> follows(trial.stock(), cell))
+                .map(cell -> process(trial, cell, logQ))
+                .toList(),
+            1,
+            used));
   }
 
   private static void requireEachCohort(Stock stock, List<YearAge> observed) {

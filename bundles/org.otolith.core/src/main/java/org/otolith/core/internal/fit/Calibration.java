@@ -35,7 +35,7 @@ public final class Calibration {
       int years) {}
 
   /** The power is its place among the powers, or -1. */
-  private record Series(Index index, int age, List<Integer> years, int power) {}
+  private record Series(Index index, int age, List<Integer> years, List<Double> logs, int power) {}
 
   private final List<Series> series = new ArrayList<>();
   private final List<Parameter> powers = new ArrayList<>();
@@ -71,7 +71,13 @@ public final class Calibration {
   private void admit(Index index, int age, List<Integer> years) {
     boolean power = age <= index.powerUpTo();
     if (years.size() >= fewestYears(index, age)) {
-      series.add(new Series(index, age, years, power ? powers.size() : -1));
+      series.add(
+          new Series(
+              index,
+              age,
+              years,
+              years.stream().map(year -> Math.log(index.values().at(year, age))).toList(),
+              power ? powers.size() : -1));
       if (power) {
         powers.add(new Parameter("the power of " + index.describe(age), 0.05, 10));
       }
@@ -127,10 +133,10 @@ public final class Calibration {
     List<Term> terms = new ArrayList<>();
     for (Series one : series) {
       List<Dual> errors = new ArrayList<>();
-      for (int year : one.years) {
-        Dual seen = trial.seenBy(one.index, year, one.age);
+      for (int i = 0; i < one.years.size(); i++) {
+        Dual seen = trial.seenBy(one.index, one.years.get(i), one.age);
         Dual log = one.power < 0 ? seen.log() : seen.log().times(power(one, parameters));
-        errors.add(log.plus(-Math.log(one.index.values().at(year, one.age))));
+        errors.add(log.plus(-one.logs.get(i)));
       }
       terms.add(new Term(Term.Kind.INDEX, errors, se, one.index.weight()));
     }

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.otolith.core.internal.Baranov;
 import org.otolith.core.internal.fit.Estimate;
 import org.otolith.core.internal.fit.Estimator;
 import org.otolith.core.internal.fit.Observations;
@@ -32,19 +31,7 @@ public record Legion(List<Species> species, CatchEquation equation) {
   private static final int MOST_ROUNDS = 200;
 
   /** One species. The natural mortality of its population includes the predation. */
-  public record Member(String name, Population population, AgeMatrix predation) {
-    /** The predation mortality times the mean numbers. */
-    public double eaten(int year, int age) {
-      double z =
-          population.f().at(year, age)
-              + population
-                  .stock()
-                  .find(StockQuantity.NATURAL_MORTALITY)
-                  .orElseThrow()
-                  .at(year, age);
-      return predation.at(year, age) * population.numbers().at(year, age) * Baranov.meanSurvival(z);
-    }
-  }
+  public record Member(String name, Population population, AgeMatrix predation, AgeMatrix eaten) {}
 
   /** What one predator ate of one prey in a year, in tonnes, and as a share of all that it ate. */
   public record Meal(String predator, String prey, int year, double tonnes, double share) {}
@@ -226,7 +213,8 @@ public record Legion(List<Species> species, CatchEquation equation) {
         one.name(),
         new Population(
             preyedOn, table.apply(group -> group.numbers), table.apply(group -> group.f)),
-        predation);
+        predation,
+        table.apply(group -> group.predation * group.mean));
   }
 
   private List<Meal> meals(Map<Integer, LegionYear> years) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -97,6 +98,7 @@ final class ForwardModel {
     for (YearAge cell : cells) {
       int last = stock.trueAges().contains(cell.age()) ? stock.trueAges().last() : cell.age();
       if (seen.contains(cell.yearClass())
+          || (!stock.trueAges().contains(cell.age()) && isOnlySourceOfPlusCatch())
           || IntStream.rangeClosed(cell.age(), last)
               .anyMatch(
                   age ->
@@ -121,6 +123,20 @@ final class ForwardModel {
                         : "it has no fish and adds nothing to biomass")));
       }
     }
+  }
+
+  /** Whether the plus group has a catch before any cohort with one has reached it. */
+  private boolean isOnlySourceOfPlusCatch() {
+    int plus = stock.ages().last();
+    OptionalInt caught =
+        stock.years().stream().filter(year -> stock.catchNumbers().at(year, plus) > 0).findFirst();
+    return caught.isPresent()
+        && stock.cohorts().stream()
+            .flatMap(List::stream)
+            .noneMatch(
+                cell ->
+                    cell.yearClass() + plus <= caught.getAsInt()
+                        && stock.catchNumbers().at(cell.year(), cell.age()) > 0);
   }
 
   private List<Integer> earlierRecruits(int year) {

@@ -198,16 +198,7 @@ public record PopeShepherd(int referenceAge, double terminalF, double terminalSe
           ratios.add(new Ratio(caught.get(i - 1), sizes.get(i).value() - sizes.get(i - 1).value()));
         }
       }
-      double fish = Math.exp(mean);
-      for (int i = cohort.size() - 1; i >= 0; i--) {
-        YearAge cell = cohort.get(i);
-        double m = natural.at(cell.year(), cell.age());
-        double f =
-            Baranov.fFromSurvivors(
-                CatchEquation.EXACT, stock.catchNumbers().at(cell.year(), cell.age()), fish, m);
-        fish *= Math.exp(f + m);
-        table.set(cell.year(), cell.age(), fish, f);
-      }
+      workBack(stock, cohort, Math.exp(mean), table);
     }
     stock.years().stream()
         .filter(year -> stock.hasPlusGroup())
@@ -230,5 +221,20 @@ public record PopeShepherd(int referenceAge, double terminalF, double terminalSe
             .collect(Collectors.toMap(year -> year, year -> level(layout, year, at).value())),
         ratios,
         cautions);
+  }
+
+  private static void workBack(
+      Stock stock, List<YearAge> cohort, double survivors, Reconstruction table) {
+    AgeMatrix natural = stock.require(StockQuantity.NATURAL_MORTALITY);
+    double fish = survivors;
+    for (int i = cohort.size() - 1; i >= 0; i--) {
+      YearAge cell = cohort.get(i);
+      double m = natural.at(cell.year(), cell.age());
+      double f =
+          Baranov.fFromSurvivors(
+              CatchEquation.EXACT, stock.catchNumbers().at(cell.year(), cell.age()), fish, m);
+      fish *= Math.exp(f + m);
+      table.set(cell.year(), cell.age(), fish, f);
+    }
   }
 }

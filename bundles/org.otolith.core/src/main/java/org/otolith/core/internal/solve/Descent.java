@@ -21,6 +21,9 @@ final class Descent {
   /** Squares below this share of the largest curvature are rounding. */
   private static final double NOTHING = 1e-18;
 
+  /** Minima that differ by less in every parameter, which is 1% of most, are the same. */
+  private static final double SAME = 0.01;
+
   private final List<Parameter> parameters;
   private final Model model;
   private final Runnable poll;
@@ -29,7 +32,13 @@ final class Descent {
   double squares = Double.POSITIVE_INFINITY;
   boolean converged;
 
-  Descent(List<Parameter> parameters, Model model, double[] start, Runnable poll) {
+  /** It stops early on coming next to where an earlier one came to rest. */
+  Descent(
+      List<Parameter> parameters,
+      Model model,
+      double[] start,
+      List<Descent> earlier,
+      Runnable poll) {
     this.parameters = parameters;
     this.model = model;
     this.poll = poll;
@@ -47,6 +56,14 @@ final class Descent {
                   .model(this::evaluate)
                   .target(new double[start.length + 1])
                   .start(point)
+                  .checker(
+                      (iteration, before, now) ->
+                          earlier.stream()
+                              .anyMatch(
+                                  other ->
+                                      other.converged
+                                          && other.squares <= squares
+                                          && isWithin(SAME / 2, other)))
                   .maxEvaluations(MOST_EVALUATIONS)
                   .maxIterations(MOST_EVALUATIONS)
                   .build());
@@ -73,5 +90,14 @@ final class Descent {
       converged = removable.dotProduct(removable) <= FLAT * squares + NOTHING * steepness;
     }
     return condensed;
+  }
+
+  boolean isSame(Descent other) {
+    return isWithin(SAME, other);
+  }
+
+  private boolean isWithin(double distance, Descent other) {
+    return IntStream.range(0, point.length)
+        .allMatch(i -> Math.abs(point[i] - other.point[i]) < distance);
   }
 }

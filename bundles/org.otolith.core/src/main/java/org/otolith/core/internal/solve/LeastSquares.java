@@ -1,5 +1,6 @@
 package org.otolith.core.internal.solve;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -12,9 +13,6 @@ public record LeastSquares(List<Parameter> parameters, Model model, Search searc
   private static final int MOST_REWEIGHTINGS = 200;
   private static final double SETTLED = 1e-5;
 
-  /** Minima that differ by less in every parameter, which is 1% of most, are the same. */
-  private static final double SAME = 0.01;
-
   /**
    * Finds the lowest of the minima that these starts lead to.
    *
@@ -23,6 +21,9 @@ public record LeastSquares(List<Parameter> parameters, Model model, Search searc
   public Minimum solve(List<double[]> starts, OptionalDouble leastSe) {
     List<Term> first = model.errors(Dual.constants(starts.get(0)));
     int freedom = first.stream().mapToInt(Term::freedom).sum();
+    if (parameters.isEmpty()) {
+      throw new AssessmentException("these data leave nothing to estimate; add years with a catch");
+    }
     if (freedom < parameters.size()) {
       throw new AssessmentException(
           "the data leave "
@@ -31,11 +32,10 @@ public record LeastSquares(List<Parameter> parameters, Model model, Search searc
               + parameters.size()
               + " unknowns; add years or indices, or estimate less");
     }
-    List<Descent> descents =
-        starts.stream()
-            .limit(search.severalStarts() ? starts.size() : 1)
-            .map(start -> new Descent(parameters, model, start, search.poll()))
-            .toList();
+    List<Descent> descents = new ArrayList<>();
+    for (double[] start : starts.subList(0, search.severalStarts() ? starts.size() : 1)) {
+      descents.add(new Descent(parameters, model, start, descents, search.poll()));
+    }
     Descent best =
         Collections.min(descents, Comparator.comparingDouble(descent -> descent.squares));
     if (!Double.isFinite(best.squares)) {
@@ -46,24 +46,19 @@ public record LeastSquares(List<Parameter> parameters, Model model, Search searc
     // Of equally low points, one at which the search had come to rest.
     Descent rested =
         descents.stream()
-            .filter(other -> other.converged && isSame(other, best))
+            .filter(other -> other.converged && other.isSame(best))
             .findFirst()
             .orElse(best);
     Minimum.Starts tried =
         new Minimum.Starts(
             descents.size(),
             descents.stream()
-                .filter(other -> !isSame(other, best))
+                .filter(other -> !other.isSame(best))
                 .map(other -> other.squares)
                 .toList());
     return leastSe.isPresent()
         ? reweighted(rested, leastSe.getAsDouble(), tried)
         : new Minimum(parameters, model, rested.point, rested.converged, tried);
-  }
-
-  private static boolean isSame(Descent one, Descent other) {
-    return IntStream.range(0, one.point.length)
-        .allMatch(i -> Math.abs(one.point[i] - other.point[i]) < SAME);
   }
 
   private Minimum reweighted(Descent first, double leastSe, Minimum.Starts tried) {
@@ -78,7 +73,7 @@ public record LeastSquares(List<Parameter> parameters, Model model, Search searc
                 .mapToObj(i -> terms.get(i).withSe(used[i]))
                 .toList();
           };
-      descent = new Descent(parameters, weighted, descent.point, search.poll());
+      descent = new Descent(parameters, weighted, descent.point, List.of(), search.poll());
       double[] next = standardErrors(descent.point, leastSe);
       boolean settled =
           IntStream.range(0, used.length).allMatch(i -> Math.abs(next[i] / used[i] - 1) < SETTLED);

@@ -30,6 +30,7 @@ public final class Minimum {
   private final Starts starts;
   private final List<Term> terms;
   private final double squares;
+  private final int freedom;
   private final RealMatrix inverse;
   private final List<String> undetermined = new ArrayList<>();
   private final List<String> atBound = new ArrayList<>();
@@ -44,6 +45,7 @@ public final class Minimum {
     terms = model.errors(Dual.variables(point));
     NormalEquations normal = new NormalEquations(terms, point.length);
     squares = normal.squares();
+    freedom = terms.stream().mapToInt(Term::freedom).sum() - point.length;
     inverse = normal.factor().getSolver().getInverse();
     for (int i = 0; i < point.length; i++) {
       if (parameters.get(i).excess(point[i]) != 0) {
@@ -111,7 +113,7 @@ public final class Minimum {
   }
 
   public int freedom() {
-    return terms.stream().mapToInt(Term::freedom).sum() - point.length;
+    return freedom;
   }
 
   /** Whether there are standard errors. */

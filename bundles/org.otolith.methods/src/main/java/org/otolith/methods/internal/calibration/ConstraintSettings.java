@@ -34,7 +34,9 @@ final class ConstraintSettings {
               Types.series(Unit.NONE),
               "For ages of the last year whose survivors are not estimated: F over the mean F of"
                   + " the ages whose survivors are.")
-          .whenUnset("as in the five years before for younger ages, and 1 for others");
+          .whenUnset(
+              "below the first estimated age, the ratio of those two means over the five years"
+                  + " before; otherwise 1");
   static final Setting<Double> PLUS_GROUP_RATIO =
       Setting.withDefault(
           "plus_group_ratio",
@@ -44,10 +46,10 @@ final class ConstraintSettings {
 
   static final String DETAILS =
       "The other cohorts start from an F and their catch: at the oldest true age by `oldest_f`, and"
-          + " in the last year by `selection`. The plus group takes the oldest true age's F times a"
-          + " ratio. Where that catch is 0, a warning says what was done: at the oldest age the F"
-          + " is applied to the cohort's last catch, and in the last year the survivors are the"
-          + " geometric mean of the five cohorts before.";
+          + " otherwise in the last year by `selection`. The plus group takes the oldest true age's"
+          + " F times a ratio. Where that catch is 0, a warning says what was done: at the oldest"
+          + " age the F is applied to the cohort's last catch, and in the last year the survivors"
+          + " are the geometric mean of the five cohorts before.";
 
   private ConstraintSettings() {}
 

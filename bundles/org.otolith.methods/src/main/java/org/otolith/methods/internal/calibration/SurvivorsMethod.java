@@ -75,6 +75,8 @@ public final class SurvivorsMethod implements Method {
                   + " the standard error `s N exp(-sum M)`. The estimates are averaged by inverse"
                   + " variance, and all is repeated until the survivors change by less than 1e-11."
                   + " Those of the oldest true age are not estimated.",
+              "One observation can imply fewer than no survivors, and is averaged in as it is; a"
+                  + " mean that is not above 0 is an error. Variances are over n - 1.",
               ConstraintSettings.DETAILS,
               "This follows the published outline of the method, and has not been compared with"
                   + " Doubleday's own program.")

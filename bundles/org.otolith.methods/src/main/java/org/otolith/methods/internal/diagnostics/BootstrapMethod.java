@@ -228,33 +228,36 @@ public final class BootstrapMethod implements Method {
                             one.word() + part,
                             one.lackedBy(fit.data())
                                 .orElse("biomass stands in only for an SSB that is lacking"))));
-    result
-        .table(summary)
-        .table(bias)
-        .table(cv)
-        .figure(
-            FIGURE,
-            shown.stream()
-                .map(
-                    one ->
-                        Panel.of(
+    result.table(summary).table(bias).table(cv);
+    draw(fit, spread, result);
+  }
+
+  private static void draw(
+      AgeStructuredFit fit, BiFunction<Indicator, Integer, Spread> spread, Result.Builder result) {
+    Span years = fit.years();
+    List<Indicator> shown = Indicator.standard(fit.data());
+    result.figure(
+        FIGURE,
+        shown.stream()
+            .map(
+                one ->
+                    Panel.of(
+                        "",
+                        Axis.YEAR,
+                        one.axis(fit.data()),
+                        Layer.between(
+                            years,
+                            Layer.Mark.BAND,
                             "",
-                            Axis.YEAR,
-                            one.axis(fit.data()),
-                            Layer.between(
-                                years,
-                                Layer.Mark.BAND,
-                                "",
-                                year -> spread.apply(one, year).low(),
-                                year -> spread.apply(one, year).high()),
-                            Layer.over(
-                                years, Layer.Mark.LINE, "Estimate", year -> one.of(fit, year)),
-                            Layer.over(
-                                years,
-                                Layer.Mark.REFERENCE,
-                                "Median",
-                                year -> spread.apply(one, year).median())))
-                .toList());
+                            year -> spread.apply(one, year).low(),
+                            year -> spread.apply(one, year).high()),
+                        Layer.over(years, Layer.Mark.LINE, "Estimate", year -> one.of(fit, year)),
+                        Layer.over(
+                            years,
+                            Layer.Mark.REFERENCE,
+                            "Median",
+                            year -> spread.apply(one, year).median())))
+            .toList());
     Indicator lead = shown.get(0);
     result
         .headline(

@@ -28,7 +28,8 @@ public final class Catchabilities {
           "weights",
           Weights.GIVEN,
           "Whether each series, which is one fleet at one age, keeps the weight given, or has it"
-              + " divided by its residual variance until that is stable.");
+              + " divided by its residual variance, over n - 1 for an index, until no standard"
+              + " error changes by 1e-5 of itself.");
   public static final Setting<Double> MIN_SE =
       Setting.withDefault(
           "min_se",

@@ -280,7 +280,7 @@ public final class MultispeciesVpaMethod implements Method {
                                   Cell.of(population.numbers().at(year, age)),
                                   Cell.of(population.f().at(year, age)),
                                   Cell.of(member.predation().at(year, age)),
-                                  Cell.of(member.eaten(year, age)))));
+                                  Cell.of(member.eaten().at(year, age)))));
     }
     result.table(all);
     if (!found.meals().isEmpty()) {

@@ -150,8 +150,10 @@ public final class CatchAtAgeMethod implements Method {
                   + " It adds `sum weight (ln I - ln q - ln X)^2 / index_se^2`. Estimated weights"
                   + " also replace `catch_se`, at each age.",
               "The covariance is `s2 (J'WJ)^-1` with `s2 = RSS / (n - p)`, where the shares enter"
-                  + " as deviance residuals. So only the ratios of the standard errors matter, and"
-                  + " `mean_square` is near 1 where their size is right too.",
+                  + " as the deviance residuals `sign(S - E) sqrt(2 (S ln(S/E) - S + E))`, with E"
+                  + " the sample size times P, and count in n as one less than the ages. So only"
+                  + " the ratios of the standard errors matter, and `mean_square` is near 1 where"
+                  + " their size is right too.",
               ModelResults.SEARCH)
           .cite(
               "Doubleday, W.G. 1976. A least squares approach to analysing catch at age data. ICNAF"

@@ -70,11 +70,11 @@ record LaurecShepherdTuning(Observations data, LaurecShepherd method) implements
         .details(
             "With `tuning = laurec_shepherd(...)`, each fleet and age has `q = I F / C`, the index"
                 + " over the mean stock. From the mean of ln q over the earlier years, with"
-                + " variance s^2, it predicts the last year's F as `q C / I`. The fleets' ln F are"
-                + " averaged with weights `1 / (s^2 (1 + 1/n))`, and this is repeated until they"
-                + " change by less than 1e-11. There is no shrinkage or taper. A series counts if"
-                + " it has an index and a catch in the last year and two earlier ones. Ages that"
-                + " none tunes need `terminal_f` or another start.")
+                + " variance s^2 over n - 1, it predicts the last year's F as `q C / I`. The"
+                + " fleets' ln F are averaged with weights `1 / (s^2 (1 + 1/n))`, and this is"
+                + " repeated until they change by less than 1e-11. There is no shrinkage or taper."
+                + " A series counts if it has an index and a catch in the last year and two earlier"
+                + " ones. Ages that none tunes need `terminal_f` or another start.")
         .cite("Laurec, A. and J.G. Shepherd. 1983. Journal du Conseil 41: 81-84.");
   }
 

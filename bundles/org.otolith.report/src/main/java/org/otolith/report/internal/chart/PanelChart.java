@@ -197,7 +197,9 @@ final class PanelChart {
     XYIntervalSeries series = new XYIntervalSeries(layer.label(), false, true);
     for (Point point : layer.points()) {
       double low = panel.y().unit().convert(point.y(), unit);
-      if (Double.isFinite(low + point.size())) {
+      // A whisker of no length would still show its caps.
+      if (Double.isFinite(low + point.size())
+          && (layer.mark() == Layer.Mark.BAND || point.size() > 1.005 * point.y())) {
         series.add(
             point.x(),
             point.x(),
@@ -249,7 +251,8 @@ final class PanelChart {
   private XYItemRenderer line(Layer layer) {
     // Points are marked where there are few, or gaps could leave one without a line to show it.
     boolean marked =
-        layer.points().size() <= MARKED_POINTS
+        (layer.points().size() <= MARKED_POINTS
+                && panel.layers().stream().noneMatch(other -> other.mark() == Layer.Mark.POINTS))
             || layer.points().stream().anyMatch(point -> Double.isNaN(point.y()));
     boolean dots = layer.mark() == Layer.Mark.POINTS;
     BasicStroke stroke =
