@@ -114,7 +114,10 @@ class LspTest implements LanguageClient {
         .isEqualTo(cod.toUri().toString());
     assertThat(service.rename(new RenameParams(id, new Position(1, 7), "base")).get().getChanges())
         .containsOnlyKeys(
-            uri, cod.toUri().toString(), folder.resolve("published.assess").toUri().toString());
+            uri,
+            cod.toUri().toString(),
+            folder.resolve("published.assess").toUri().toString(),
+            folder.resolve("production.assess").toUri().toString());
     assertThatThrownBy(() -> service.rename(new RenameParams(id, new Position(1, 7), "cod")).get())
         .hasMessageContaining("already means something");
     assertThat(

@@ -10,6 +10,13 @@ import org.apache.commons.math3.random.RandomGenerator;
 public final class Streams {
   private Streams() {}
 
+  /**
+   * For what follows a fit. It owes nothing to the stream that made the same replicate of that fit.
+   */
+  public static RandomGenerator ahead(int seed, int replicate) {
+    return new MersenneTwister(new int[] {seed, replicate, 1});
+  }
+
   public static RandomGenerator of(int seed, int replicate) {
     return new MersenneTwister(new int[] {seed, replicate});
   }

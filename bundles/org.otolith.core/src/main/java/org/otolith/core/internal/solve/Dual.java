@@ -102,4 +102,9 @@ public final class Dual {
   public Dual log() {
     return chain(Math.log(value), 1 / value);
   }
+
+  /** Its derivative by one parameter. */
+  public double slope(int parameter) {
+    return slopes.length == 0 ? 0 : slopes[parameter];
+  }
 }

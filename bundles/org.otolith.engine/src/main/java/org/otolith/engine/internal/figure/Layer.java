@@ -1,6 +1,8 @@
 package org.otolith.engine.internal.figure;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.table.Unit;
@@ -26,6 +28,20 @@ public record Layer(Mark mark, String label, List<Point> points, Unit sizeUnit) 
     POINTS,
     /** A dashed line to measure others by. */
     REFERENCE,
+    /** A dashed line for a reference point. Each label has its own dashes and colour. */
+    THRESHOLD,
+    /** A thin line of equal height. */
+    CONTOUR,
+    /** The label itself, written at each point. */
+    TEXT,
+    /**
+     * A background from each point up to its size, where a stock is within its reference points.
+     */
+    SAFE_ZONE,
+    /** The same, where it is outside one. */
+    DOUBTFUL_ZONE,
+    /** The same, where it is outside both. */
+    UNSAFE_ZONE,
     /** Shades from each point up to its size, as between limits. */
     BAND,
     /** The same as an upright stroke, for bars and dots. */
@@ -54,7 +70,31 @@ public record Layer(Mark mark, String label, List<Point> points, Unit sizeUnit) 
   }
 
   public boolean isLimits() {
-    return mark == Mark.BAND || mark == Mark.WHISKERS;
+    return mark == Mark.BAND || mark == Mark.WHISKERS || isZone();
+  }
+
+  public boolean isZone() {
+    return mark == Mark.SAFE_ZONE || mark == Mark.DOUBTFUL_ZONE || mark == Mark.UNSAFE_ZONE;
+  }
+
+  /** Whether it only helps to read the others. */
+  public boolean isGuide() {
+    return isZone()
+        || mark == Mark.REFERENCE
+        || mark == Mark.THRESHOLD
+        || mark == Mark.CONTOUR
+        || mark == Mark.TEXT;
+  }
+
+  /** A straight line for a reference point. */
+  public static Layer threshold(String label, Point from, Point to) {
+    return of(Mark.THRESHOLD, label, List.of(from, to));
+  }
+
+  /** A function's value at each of some points. */
+  public static Layer along(double[] xs, Mark mark, String label, DoubleUnaryOperator y) {
+    return of(
+        mark, label, Arrays.stream(xs).mapToObj(x -> new Point(x, y.applyAsDouble(x))).toList());
   }
 
   /** A value for each of some years or ages. */

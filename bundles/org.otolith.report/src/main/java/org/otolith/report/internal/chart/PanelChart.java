@@ -7,22 +7,16 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
@@ -33,10 +27,10 @@ import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.otolith.data.internal.table.Unit;
-import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.figure.Layer;
 import org.otolith.engine.internal.figure.Panel;
 import org.otolith.engine.internal.figure.Point;
@@ -52,9 +46,11 @@ final class PanelChart {
   private final XYPlot plot = new XYPlot();
   private final ChartRenderingInfo drawn = new ChartRenderingInfo(null);
   private final Unit unit;
+  private final Unit acrossUnit;
   private final double bubbleWidth;
   private final Map<Double, Double> stacked = new HashMap<>();
   private final List<LegendItem> legend = new ArrayList<>();
+  private int shown;
 
   PanelChart(Panel panel, Scales scales, int width, int height) {
     this.panel = panel;
@@ -67,6 +63,7 @@ final class PanelChart {
             .filter(Double::isFinite)
             .summaryStatistics();
     unit = Headlines.scaled(panel.y().unit(), up.getMax());
+    acrossUnit = Headlines.scaled(panel.x().unit(), scales.across().getMax());
     bubbleWidth =
         Math.max(
             12,
@@ -75,13 +72,19 @@ final class PanelChart {
                 2.2 * (width - 60) / (scales.across().getMax() - scales.across().getMin() + 2)));
     boolean bubbles = panel.layers().stream().anyMatch(layer -> layer.mark() == Layer.Mark.BUBBLES);
     plot.setDomainAxis(
-        axis(
+        Axes.of(
             panel.x(),
-            panel.x().unit(),
+            acrossUnit,
             scales.across(),
             (width - 60) / (scales.across().getMax() < 100 ? 24.0 : 55.0),
             bubbles ? 1.3 : 0.7));
-    plot.setRangeAxis(axis(panel.y(), unit, up, (height - 50) / 18.0, 0.8));
+    plot.setRangeAxis(Axes.of(panel.y(), unit, up, (height - 50) / 18.0, 0.8));
+    if (panel.layers().stream()
+        .anyMatch(layer -> layer.isZone() || layer.mark() == Layer.Mark.CONTOUR)) {
+      // These fill the panel to its edges.
+      plot.getDomainAxis().setUpperMargin(0);
+      plot.getRangeAxis().setUpperMargin(0);
+    }
     panel.layers().stream().filter(layer -> !layer.points().isEmpty()).forEach(this::add);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setBackgroundPaint(null);
@@ -104,7 +107,10 @@ final class PanelChart {
     if (!area.contains(x, y)) {
       return Optional.empty();
     }
-    double across = plot.getDomainAxis().java2DToValue(x, area, plot.getDomainAxisEdge());
+    double across =
+        acrossUnit.convert(
+            plot.getDomainAxis().java2DToValue(x, area, plot.getDomainAxisEdge()),
+            panel.x().unit());
     double up = plot.getRangeAxis().java2DToValue(y, area, plot.getRangeAxisEdge());
     return Optional.of(new Drawing.Spot(across, Readout.at(panel, across, up)));
   }
@@ -125,42 +131,13 @@ final class PanelChart {
     return legend;
   }
 
-  private static NumberAxis axis(
-      Axis described, Unit unit, DoubleSummaryStatistics range, double ticks, double margin) {
-    NumberAxis axis =
-        new NumberAxis(
-            described.label() + (unit.symbol().isEmpty() ? "" : " (" + unit.symbol() + ")"));
-    axis.setLabelFont(Theme.TEXT);
-    axis.setLabelPaint(Theme.INK);
-    axis.setTickLabelFont(Theme.SMALL);
-    axis.setTickLabelPaint(Theme.INK);
-    axis.setAxisLinePaint(Theme.AXIS);
-    axis.setTickMarkPaint(Theme.AXIS);
-    axis.setAutoRangeIncludesZero(described.scale() == Axis.Scale.FROM_ZERO);
-    axis.setNumberFormatOverride(
-        new DecimalFormat("0.##########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-    if (described.scale() == Axis.Scale.WHOLE && range.getCount() > 0) {
-      double span = range.getMax() - range.getMin();
-      double edge = Math.max(margin, span / 100);
-      // A margin that reached the next whole number would label an age that is not there.
-      edge = span < ticks ? Math.min(edge, 0.9) : edge;
-      axis.setRange(range.getMin() - edge, range.getMax() + edge);
-      axis.setTickUnit(
-          new NumberTickUnit(
-              IntStream.of(1, 2, 5, 10, 20, 50, 100)
-                  .filter(step -> span / step < ticks)
-                  .findFirst()
-                  .orElse(500)));
-    } else {
-      axis.setStandardTickUnits(new NumberTickUnitSource());
-      axis.setTickLabelInsets(new RectangleInsets(8, 4, 8, 4));
-    }
-    return axis;
-  }
-
   private void add(Layer layer) {
     if (layer.isLimits()) {
       addLimits(layer);
+      return;
+    }
+    if (layer.mark() == Layer.Mark.TEXT) {
+      layer.points().forEach(point -> addText(layer.label(), point));
       return;
     }
     boolean bars = layer.mark() == Layer.Mark.BARS || layer.mark() == Layer.Mark.OPEN_BARS;
@@ -179,16 +156,32 @@ final class PanelChart {
     for (Point point : points) {
       double y = panel.y().unit().convert(point.y(), unit);
       double top = bars ? stacked.merge(point.x(), y, Double::sum) : y;
-      series.add(
-          point.x(), point.x() - halfWidth, point.x() + halfWidth, top, bars ? top - y : y, top);
+      double x = across(point);
+      series.add(x, x - halfWidth, x + halfWidth, top, bars ? top - y : y, top);
     }
     show(layer, series, bars ? bars(layer) : line ? line(layer) : bubbles(layer, points));
+  }
+
+  private double across(Point point) {
+    return panel.x().unit().convert(point.x(), acrossUnit);
+  }
+
+  private void addText(String text, Point point) {
+    XYTextAnnotation note =
+        new XYTextAnnotation(text, across(point), panel.y().unit().convert(point.y(), unit));
+    note.setFont(Theme.SMALL);
+    note.setPaint(Theme.INK);
+    note.setTextAnchor(
+        point.x() > 0.9 * scales.across().getMax()
+            ? TextAnchor.BOTTOM_RIGHT
+            : TextAnchor.BOTTOM_LEFT);
+    plot.addAnnotation(note);
   }
 
   private void show(Layer layer, XYIntervalSeries series, XYItemRenderer renderer) {
     XYIntervalSeriesCollection dataset = new XYIntervalSeriesCollection();
     dataset.addSeries(series);
-    int index = panel.layers().indexOf(layer);
+    int index = shown++;
     plot.setDataset(index, dataset);
     plot.setRenderer(index, renderer);
   }
@@ -199,17 +192,12 @@ final class PanelChart {
       double low = panel.y().unit().convert(point.y(), unit);
       // A whisker of no length would still show its caps.
       if (Double.isFinite(low + point.size())
-          && (layer.mark() == Layer.Mark.BAND || point.size() > 1.005 * point.y())) {
-        series.add(
-            point.x(),
-            point.x(),
-            point.x(),
-            low,
-            low,
-            panel.y().unit().convert(point.size(), unit));
+          && (layer.mark() != Layer.Mark.WHISKERS || point.size() > 1.005 * point.y())) {
+        double x = across(point);
+        series.add(x, x, x, low, low, panel.y().unit().convert(point.size(), unit));
       }
     }
-    if (layer.mark() == Layer.Mark.BAND) {
+    if (layer.mark() != Layer.Mark.WHISKERS) {
       DeviationRenderer band = new DeviationRenderer(false, false);
       band.setSeriesFillPaint(0, scales.colour(layer));
       band.setAlpha(0.22f);
@@ -255,11 +243,7 @@ final class PanelChart {
                 && panel.layers().stream().noneMatch(other -> other.mark() == Layer.Mark.POINTS))
             || layer.points().stream().anyMatch(point -> Double.isNaN(point.y()));
     boolean dots = layer.mark() == Layer.Mark.POINTS;
-    BasicStroke stroke =
-        layer.mark() == Layer.Mark.REFERENCE
-            ? new BasicStroke(
-                1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0)
-            : new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    BasicStroke stroke = scales.stroke(layer);
     Shape dot =
         dots ? new Ellipse2D.Double(-3.2, -3.2, 6.4, 6.4) : new Ellipse2D.Double(-2.5, -2.5, 5, 5);
     XYLineAndShapeRenderer renderer =
@@ -267,6 +251,8 @@ final class PanelChart {
     renderer.setSeriesPaint(0, scales.colour(layer));
     renderer.setSeriesStroke(0, stroke);
     renderer.setSeriesShape(0, dot);
+    // Dashes would start anew at each point of a curve.
+    renderer.setDrawSeriesLineAsPath(layer.isGuide());
     legend.add(
         dots
             ? new LegendItem(layer.label(), null, null, null, dot, scales.colour(layer))

@@ -16,12 +16,15 @@ final class Readout {
   static String at(Panel panel, double across, double up) {
     double x =
         panel.layers().stream()
+            .filter(Readout::isRead)
             .flatMap(layer -> layer.points().stream())
             .map(Point::x)
             .min(Comparator.comparingDouble(one -> Math.abs(one - across)))
             .orElse(across);
-    List<String> lines = new ArrayList<>(List.of(panel.x().label() + " " + Numbers.rounded(x, 6)));
-    for (Layer layer : panel.layers()) {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(panel.x().label() + " " + panel.x().unit().after(Numbers.rounded(x, 6))));
+    for (Layer layer : panel.layers().stream().filter(Readout::isRead).toList()) {
       layer.points().stream()
           .filter(
               point -> point.x() == x && !Double.isNaN(point.y()) && !Double.isNaN(point.size()))
@@ -29,6 +32,10 @@ final class Readout {
           .ifPresent(point -> lines.add(describe(panel, layer, point)));
     }
     return String.join("\n", lines);
+  }
+
+  private static boolean isRead(Layer layer) {
+    return !layer.isZone() && layer.mark() != Layer.Mark.CONTOUR && layer.mark() != Layer.Mark.TEXT;
   }
 
   private static String describe(Panel panel, Layer layer, Point point) {

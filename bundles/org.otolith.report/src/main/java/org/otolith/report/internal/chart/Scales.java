@@ -1,9 +1,9 @@
 package org.otolith.report.internal.chart;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
 import org.otolith.engine.internal.figure.Figure;
 import org.otolith.engine.internal.figure.Layer;
 import org.otolith.engine.internal.figure.Point;
@@ -14,8 +14,13 @@ import org.otolith.engine.internal.figure.Point;
  * @param across the years or ages along the bottom
  * @param largestBubble the size that the widest bubble stands for
  * @param labels the layers that have a legend entry, each once
+ * @param thresholds the labels of the reference points
  */
-record Scales(DoubleSummaryStatistics across, double largestBubble, List<String> labels) {
+record Scales(
+    DoubleSummaryStatistics across,
+    double largestBubble,
+    List<String> labels,
+    List<String> thresholds) {
   static Scales of(Figure figure) {
     List<Layer> layers =
         figure.panels().stream().flatMap(panel -> panel.layers().stream()).toList();
@@ -32,19 +37,39 @@ record Scales(DoubleSummaryStatistics across, double largestBubble, List<String>
         layers.stream()
             .filter(
                 layer ->
-                    !Set.of(Layer.Mark.OPEN_BARS, Layer.Mark.EARLIER, Layer.Mark.REFERENCE)
-                        .contains(layer.mark()))
+                    !layer.isGuide()
+                        && layer.mark() != Layer.Mark.OPEN_BARS
+                        && layer.mark() != Layer.Mark.EARLIER)
             .map(Layer::label)
             .filter(label -> !label.isEmpty())
+            .distinct()
+            .toList(),
+        layers.stream()
+            .filter(layer -> layer.mark() == Layer.Mark.THRESHOLD)
+            .map(Layer::label)
             .distinct()
             .toList());
   }
 
+  BasicStroke stroke(Layer layer) {
+    return switch (layer.mark()) {
+      case REFERENCE -> Theme.dashes(0, 1.2f);
+      case THRESHOLD -> Theme.dashes(thresholds.indexOf(layer.label()), 1.5f);
+      case CONTOUR -> new BasicStroke(1);
+      default -> new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    };
+  }
+
   Color colour(Layer layer) {
-    return layer.mark() == Layer.Mark.EARLIER
-        ? Theme.FAINT
-        : layer.mark() == Layer.Mark.REFERENCE
-            ? Theme.INK
-            : Theme.series(Math.max(0, labels.indexOf(layer.label())));
+    return switch (layer.mark()) {
+      case EARLIER -> Theme.FAINT;
+      case REFERENCE -> Theme.INK;
+      case CONTOUR -> Theme.AXIS;
+      case THRESHOLD -> Theme.threshold(thresholds.indexOf(layer.label()));
+      case SAFE_ZONE -> Theme.SAFE;
+      case DOUBTFUL_ZONE -> Theme.DOUBTFUL;
+      case UNSAFE_ZONE -> Theme.NEGATIVE;
+      default -> Theme.series(Math.max(0, labels.indexOf(layer.label())));
+    };
   }
 }

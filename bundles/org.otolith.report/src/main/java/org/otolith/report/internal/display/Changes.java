@@ -97,6 +97,8 @@ public final class Changes {
   private static Panel over(Panel before, String label, Panel now) {
     if (before.equals(now)
         || before.y().unit() != now.y().unit()
+        || before.layers().stream()
+            .anyMatch(layer -> layer.isZone() || layer.mark() == Layer.Mark.CONTOUR)
         || before.layers().stream().filter(Changes::isSeries).count() > MOST_SERIES
         || before.layers().stream().anyMatch(layer -> layer.mark() == Layer.Mark.POINTS)
         || before.layers().stream().anyMatch(layer -> layer.mark() == Layer.Mark.BUBBLES)) {
@@ -114,6 +116,6 @@ public final class Changes {
   }
 
   private static boolean isSeries(Layer layer) {
-    return !layer.isLimits() && layer.mark() != Layer.Mark.REFERENCE;
+    return !layer.isLimits() && !layer.isGuide();
   }
 }

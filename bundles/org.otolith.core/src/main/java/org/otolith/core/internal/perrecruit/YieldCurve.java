@@ -1,0 +1,33 @@
+package org.otolith.core.internal.perrecruit;
+
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.otolith.core.internal.solve.Dual;
+import org.otolith.core.internal.solve.Roots;
+
+/**
+ * Yield against fishing, whose reference points are roots of its exact slope. A curve can peak, dip
+ * and rise again, so each is the first from 0.
+ *
+ * @param limit the most fishing that is searched
+ */
+public record YieldCurve(UnaryOperator<Dual> function, double limit) {
+  public double at(double f) {
+    return function.apply(Dual.of(f)).value();
+  }
+
+  public double slope(double f) {
+    return function.apply(Dual.variables(new double[] {f}).get(0)).slope(0);
+  }
+
+  /** Empty where the yield still rises at the limit. */
+  public OptionalDouble maximum() {
+    return Roots.firstFall(this::slope, limit);
+  }
+
+  /** Where the slope is a tenth of that at 0. */
+  public OptionalDouble tenth() {
+    double target = slope(0) / 10;
+    return Roots.firstFall(f -> slope(f) - target, limit);
+  }
+}

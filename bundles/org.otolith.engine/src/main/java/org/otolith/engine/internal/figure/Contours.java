@@ -1,0 +1,75 @@
+package org.otolith.engine.internal.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.otolith.data.internal.table.Numbers;
+
+/** Lines of equal height over a grid, by marching squares. The chart library draws none itself. */
+public final class Contours {
+  private static final double[] SHARES = {0.3, 0.5, 0.65, 0.8, 0.9, 0.97};
+  private static final int[][] CORNERS = {{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}};
+
+  private Contours() {}
+
+  /**
+   * Lines at round heights, closer together near the top, each with its label.
+   *
+   * @param heights by x and then by y
+   */
+  public static List<Layer> of(
+      double[] x, double[] y, double[][] heights, DoubleFunction<String> label) {
+    double top = Arrays.stream(heights).flatMapToDouble(Arrays::stream).max().orElse(0);
+    List<Layer> lines = new ArrayList<>();
+    List<Layer> labels = new ArrayList<>();
+    double[] levels =
+        Arrays.stream(SHARES)
+            .map(share -> Double.parseDouble(Numbers.rounded(share * top, 2)))
+            .distinct()
+            .toArray();
+    for (double level : levels) {
+      List<Point> points = new ArrayList<>();
+      for (int i = 0; i + 1 < x.length; i++) {
+        for (int j = 0; j + 1 < y.length; j++) {
+          points.addAll(segments(x, y, heights, i, j, level));
+        }
+      }
+      // Each label stands a little further along than the last, so that they do not pile up.
+      double wanted = x[0] + (x[x.length - 1] - x[0]) * (0.3 + 0.1 * lines.size());
+      points.stream()
+          .filter(point -> !Double.isNaN(point.y()))
+          .min(
+              Comparator.comparingDouble(
+                  point ->
+                      Math.abs(point.x() - wanted) / (x[x.length - 1] - x[0])
+                          + 0.1 * point.y() / (y[y.length - 1] - y[0])))
+          .ifPresent(
+              point -> labels.add(Layer.of(Layer.Mark.TEXT, label.apply(level), List.of(point))));
+      lines.add(Layer.of(Layer.Mark.CONTOUR, "", points));
+    }
+    lines.addAll(labels);
+    return lines;
+  }
+
+  /** The crossings of one cell's edges, in pairs with a gap after each. */
+  private static List<Point> segments(
+      double[] x, double[] y, double[][] heights, int i, int j, double level) {
+    List<Point> points = new ArrayList<>();
+    for (int edge = 0; edge < 4; edge++) {
+      int i0 = i + CORNERS[edge][0];
+      int j0 = j + CORNERS[edge][1];
+      int i1 = i + CORNERS[edge + 1][0];
+      int j1 = j + CORNERS[edge + 1][1];
+      if ((heights[i0][j0] < level) != (heights[i1][j1] < level)) {
+        double share = (level - heights[i0][j0]) / (heights[i1][j1] - heights[i0][j0]);
+        points.add(new Point(x[i0] + share * (x[i1] - x[i0]), y[j0] + share * (y[j1] - y[j0])));
+        if (points.size() % 3 == 2) {
+          points.add(new Point(x[i1], Double.NaN));
+        }
+      }
+    }
+    return points;
+  }
+}

@@ -1,0 +1,56 @@
+package org.otolith.report.internal.chart;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.ui.RectangleInsets;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+
+/** Lays out one axis. */
+final class Axes {
+  private Axes() {}
+
+  /**
+   * In the unit shown.
+   *
+   * @param ticks how many labels there is room for
+   */
+  static NumberAxis of(
+      Axis described, Unit unit, DoubleSummaryStatistics range, double ticks, double margin) {
+    NumberAxis axis =
+        new NumberAxis(
+            described.label() + (unit.symbol().isEmpty() ? "" : " (" + unit.symbol() + ")"));
+    axis.setLabelFont(Theme.TEXT);
+    axis.setLabelPaint(Theme.INK);
+    axis.setTickLabelFont(Theme.SMALL);
+    axis.setTickLabelPaint(Theme.INK);
+    axis.setAxisLinePaint(Theme.AXIS);
+    axis.setTickMarkPaint(Theme.AXIS);
+    axis.setAutoRangeIncludesZero(described.scale() == Axis.Scale.FROM_ZERO);
+    axis.setNumberFormatOverride(
+        new DecimalFormat("0.##########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    if (described.scale() == Axis.Scale.WHOLE && range.getCount() > 0) {
+      double span = range.getMax() - range.getMin();
+      double edge = Math.max(margin, span / 100);
+      // A margin that reached the next whole number would label an age that is not there.
+      edge = span < ticks ? Math.min(edge, 0.9) : edge;
+      axis.setRange(range.getMin() - edge, range.getMax() + edge);
+      axis.setTickUnit(
+          new NumberTickUnit(
+              IntStream.of(1, 2, 5, 10, 20, 50, 100)
+                  .filter(step -> span / step < ticks)
+                  .findFirst()
+                  .orElse(500)));
+    } else {
+      axis.setStandardTickUnits(new NumberTickUnitSource());
+      axis.setTickLabelInsets(new RectangleInsets(8, 4, 8, 4));
+    }
+    return axis;
+  }
+}
