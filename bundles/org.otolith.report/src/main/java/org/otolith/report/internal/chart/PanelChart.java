@@ -159,7 +159,7 @@ final class PanelChart {
       double x = across(point);
       series.add(x, x - halfWidth, x + halfWidth, top, bars ? top - y : y, top);
     }
-    show(layer, series, bars ? bars(layer) : line ? line(layer) : bubbles(layer, points));
+    show(series, bars ? bars(layer) : line ? line(layer) : bubbles(layer, points));
   }
 
   private double across(Point point) {
@@ -178,7 +178,7 @@ final class PanelChart {
     plot.addAnnotation(note);
   }
 
-  private void show(Layer layer, XYIntervalSeries series, XYItemRenderer renderer) {
+  private void show(XYIntervalSeries series, XYItemRenderer renderer) {
     XYIntervalSeriesCollection dataset = new XYIntervalSeriesCollection();
     dataset.addSeries(series);
     int index = shown++;
@@ -201,7 +201,7 @@ final class PanelChart {
       DeviationRenderer band = new DeviationRenderer(false, false);
       band.setSeriesFillPaint(0, scales.colour(layer));
       band.setAlpha(0.22f);
-      show(layer, series, band);
+      show(series, band);
     } else {
       XYErrorRenderer whiskers = new XYErrorRenderer();
       whiskers.setDrawXError(false);
@@ -209,7 +209,7 @@ final class PanelChart {
       whiskers.setErrorPaint(Theme.INK);
       whiskers.setErrorStroke(Theme.HAIRLINE);
       whiskers.setCapLength(3);
-      show(layer, series, whiskers);
+      show(series, whiskers);
     }
   }
 
