@@ -23,4 +23,11 @@ public record Spread(double low, double median, double high, double mean, double
         StatUtils.mean(values),
         Math.sqrt(StatUtils.variance(values)));
   }
+
+  /** By the same rule, of values none of which is NaN. */
+  public static double percentile(double[] values, double percent) {
+    return new Percentile()
+        .withEstimationType(Percentile.EstimationType.R_7)
+        .evaluate(values, percent);
+  }
 }

@@ -1,0 +1,24 @@
+package org.otolith.core.internal.forecast;
+
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.random.RandomGenerator;
+
+/** The draws of one replicate, which every option and every F then shares. */
+public final class Chances {
+  private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
+  private static final double EDGE = 1e-12;
+
+  private Chances() {}
+
+  /** A chance for each year, whose normal deviates follow a first-order autoregression. */
+  public static double[] draw(RandomGenerator random, int years, double autocorrelation) {
+    double[] chances = new double[years];
+    double deviate = 0;
+    for (int i = 0; i < years; i++) {
+      double kept = i == 0 ? 0 : autocorrelation;
+      deviate = kept * deviate + Math.sqrt(1 - kept * kept) * random.nextGaussian();
+      chances[i] = Math.max(EDGE, Math.min(1 - EDGE, NORMAL.cumulativeProbability(deviate)));
+    }
+    return chances;
+  }
+}

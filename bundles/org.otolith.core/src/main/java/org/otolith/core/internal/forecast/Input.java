@@ -1,0 +1,87 @@
+package org.otolith.core.internal.forecast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.otolith.core.internal.recruitment.Recruitment;
+
+/**
+ * One input of a projection, which can be scaled to see what depends on it.
+ *
+ * @param place that of its age, or for recruits of their year, from 0
+ */
+public record Input(Kind kind, int place) {
+  /**
+   * Large enough that the error of a root does not show, and small enough that curvature does not.
+   */
+  private static final double STEP = 1e-4;
+
+  /** What is scaled. A quantity at age is scaled in all years. */
+  public enum Kind {
+    NUMBERS,
+    RECRUITS,
+    CATCH_WEIGHT,
+    STOCK_WEIGHT,
+    NATURAL_MORTALITY,
+    SELECTION,
+    MATURITY
+  }
+
+  /** Two projections either side of a scenario, whose difference gives a derivative. */
+  public record Pair(Projection above, Projection below, double step) {
+    public double slope(int year, ToDoubleFunction<Outcome> output) {
+      return (output.applyAsDouble(above.in(year)) - output.applyAsDouble(below.in(year)))
+          / (2 * step);
+    }
+  }
+
+  /** The first age has no numbers but its recruits. */
+  public static List<Input> all(Scenario scenario) {
+    return Arrays.stream(Kind.values())
+        .flatMap(
+            kind ->
+                IntStream.range(
+                        kind == Kind.NUMBERS ? 1 : 0,
+                        (kind == Kind.RECRUITS ? scenario.recruitment() : scenario.numbers())
+                            .size())
+                    .mapToObj(place -> new Input(kind, place)))
+        .toList();
+  }
+
+  /** For derivatives by the logarithm of this input. */
+  public Pair vary(Scenario scenario, List<Target> targets) {
+    return new Pair(
+        new Projection(scale(scenario, 1 + STEP), targets),
+        new Projection(scale(scenario, 1 - STEP), targets),
+        STEP);
+  }
+
+  private Scenario scale(Scenario scenario, double factor) {
+    if (kind == Kind.NUMBERS) {
+      List<Double> numbers = new ArrayList<>(scenario.numbers());
+      numbers.set(place, factor * numbers.get(place));
+      return scenario.withNumbers(numbers);
+    }
+    if (kind == Kind.RECRUITS) {
+      List<Recruitment> all = new ArrayList<>(scenario.recruitment());
+      all.set(
+          place, Scenario.fixed(ssb -> factor * scenario.recruitment().get(place).expected(ssb)));
+      return scenario.withRecruitment(all);
+    }
+    return scenario.withAges(
+        one ->
+            one.age() != scenario.recruitAge() + place
+                ? one
+                : switch (kind) {
+                  case CATCH_WEIGHT ->
+                      one.withWeights(factor * one.catchWeight(), one.stockWeight());
+                  case STOCK_WEIGHT ->
+                      one.withWeights(one.catchWeight(), factor * one.stockWeight());
+                  case NATURAL_MORTALITY -> one.withM(factor * one.m());
+                  case SELECTION -> one.withSelection(factor * one.selection());
+                  default -> one.withMaturity(factor * one.maturity());
+                });
+  }
+}

@@ -1,0 +1,79 @@
+package org.otolith.core.internal.forecast;
+
+import java.util.Arrays;
+import java.util.List;
+import org.otolith.core.internal.perrecruit.Schedule;
+import org.otolith.core.internal.recruitment.Equilibrium;
+import org.otolith.core.internal.recruitment.SpawnerRecruit;
+import org.otolith.core.internal.replicate.Spread;
+import org.otolith.core.internal.solve.Dual;
+
+/** A stock under a steady F and random recruitment, once it has forgotten its start. */
+public final class LongRun {
+  /**
+   * The later half of the years of all replicates.
+   *
+   * @param change the mean difference between the yields of successive years, without its sign
+   * @param lowSsb the 5th percentile
+   * @param risk the share of years with SSB below the limit
+   */
+  public record Summary(Spread catches, double change, Spread ssb, double lowSsb, double risk) {}
+
+  private final Equilibrium equilibrium;
+  private final Schedule schedule;
+  private final FishingYear year;
+  private final List<double[]> chances;
+
+  /** Takes whole ages, and a chance for each year of each replicate. */
+  public LongRun(Schedule schedule, SpawnerRecruit recruitment, List<double[]> chances) {
+    this.schedule = schedule;
+    this.chances = chances;
+    equilibrium = new Equilibrium(schedule, recruitment, false);
+    year = new FishingYear(schedule);
+  }
+
+  public Summary at(double f, double limit) {
+    int years = chances.get(0).length;
+    int kept = years / 2;
+    // A stock that cannot last at this F starts from a tenth of the unfished recruitment.
+    double start = Math.max(equilibrium.recruits(f), equilibrium.recruits(0) / 10);
+    double[] first =
+        schedule.numbers(Dual.of(f)).stream().mapToDouble(one -> start * one.value()).toArray();
+    double[] catches = new double[chances.size() * kept];
+    double[] spawners = new double[catches.length];
+    double change = 0;
+    for (int k = 0; k < chances.size(); k++) {
+      double[][] run = run(first, f, chances.get(k));
+      System.arraycopy(run[0], years - kept, catches, k * kept, kept);
+      System.arraycopy(run[1], years - kept, spawners, k * kept, kept);
+      for (int t = years - kept; t < years; t++) {
+        change += Math.abs(run[0][t] - run[0][t - 1]) / catches.length;
+      }
+    }
+    return new Summary(
+        Spread.of(catches),
+        change,
+        Spread.of(spawners),
+        Spread.percentile(spawners, 5),
+        (double) Arrays.stream(spawners).filter(one -> one < limit).count() / spawners.length);
+  }
+
+  /** The catch and the SSB of each year. */
+  private double[][] run(double[] first, double f, double[] luck) {
+    int lag = (int) schedule.firstAge();
+    double before = year.ssb(first, f);
+    double[] catches = new double[luck.length];
+    double[] ssb = new double[luck.length];
+    double[] numbers = first;
+    for (int t = 0; t < luck.length; t++) {
+      numbers = year.survivors(numbers, f);
+      numbers[0] +=
+          equilibrium
+              .recruitment()
+              .quantile(lag == 0 ? year.ssb(numbers, f) : t < lag ? before : ssb[t - lag], luck[t]);
+      catches[t] = year.catchOf(numbers, f);
+      ssb[t] = year.ssb(numbers, f);
+    }
+    return new double[][] {catches, ssb};
+  }
+}

@@ -1,0 +1,70 @@
+package org.otolith.core.internal.forecast;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.otolith.core.internal.perrecruit.AgeClass;
+import org.otolith.core.internal.recruitment.Recruitment;
+
+/**
+ * All that a projection rests on but its targets. Years count from 0, and run to one after the last
+ * that is fished.
+ *
+ * @param numbers on 1 January of year 0, with 0 at the first age
+ * @param recruitment of each year, from the SSB as many years before as the first age
+ * @param pastSsb of the years before year 0, the latest last
+ * @param statusQuo the F that a multiplier multiplies
+ * @param mostF the cap on the F of the most selected age, where F is solved for
+ */
+public record Scenario(
+    List<FishingYear> years,
+    List<Double> numbers,
+    List<Recruitment> recruitment,
+    List<Double> pastSsb,
+    double statusQuo,
+    double mostF) {
+  public Scenario withNumbers(List<Double> other) {
+    return new Scenario(years, other, recruitment, pastSsb, statusQuo, mostF);
+  }
+
+  public Scenario withRecruitment(List<Recruitment> other) {
+    return new Scenario(years, numbers, other, pastSsb, statusQuo, mostF);
+  }
+
+  public Scenario withAges(UnaryOperator<AgeClass> change) {
+    return new Scenario(
+        years.stream().map(year -> new FishingYear(year.schedule().map(change))).toList(),
+        numbers,
+        recruitment,
+        pastSsb,
+        statusQuo,
+        mostF);
+  }
+
+  /** The same, with each year's recruitment at this chance of its distribution. */
+  public Scenario drawn(double[] chances) {
+    return withRecruitment(
+        IntStream.range(0, recruitment.size())
+            .mapToObj(year -> fixed(ssb -> recruitment.get(year).quantile(ssb, chances[year])))
+            .toList());
+  }
+
+  static Recruitment fixed(DoubleUnaryOperator recruits) {
+    return new Recruitment() {
+      @Override
+      public double expected(double ssb) {
+        return recruits.applyAsDouble(ssb);
+      }
+
+      @Override
+      public double quantile(double ssb, double chance) {
+        return expected(ssb);
+      }
+    };
+  }
+
+  int recruitAge() {
+    return (int) years.get(0).schedule().firstAge();
+  }
+}

@@ -1,0 +1,32 @@
+package org.otolith.core.internal.recruitment;
+
+import org.apache.commons.math3.special.Erf;
+
+/** Recruits, in thousands, from the SSB of their parents, in tonnes. */
+public interface Recruitment {
+  double expected(double ssb);
+
+  /** The recruitment that is not exceeded with this chance, which lies between 0 and 1. */
+  double quantile(double ssb, double chance);
+
+  /** The chance of fewer recruits than these. */
+  default double chanceBelow(double ssb, double recruits) {
+    double low = 0;
+    double high = 1;
+    // Halving suits a distribution in steps too.
+    for (int i = 0; i < 40; i++) {
+      double middle = (low + high) / 2;
+      if (quantile(ssb, middle) < recruits) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high == 1 ? 1 : low;
+  }
+
+  /** The standard normal deviate that is not exceeded with this chance. */
+  static double deviate(double chance) {
+    return Math.sqrt(2) * Erf.erfInv(2 * chance - 1);
+  }
+}

@@ -1,0 +1,283 @@
+package org.otolith.methods.internal.perrecruit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.perrecruit.PerRecruit;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.schedule.FRange;
+
+/**
+ * The reference points and curves of a cohort.
+ *
+ * @param revenue the same cohort, with each catch weight times its price
+ */
+record PerRecruitResults(
+    Cohort cohort, Optional<PerRecruit> revenue, List<Double> shares, Result.Builder result) {
+  private static final List<ColumnSpec> AT_F =
+      List.of(
+          ColumnSpec.value("yield", Unit.KG),
+          ColumnSpec.value("biomass", Unit.KG),
+          ColumnSpec.value("ssb", Unit.KG),
+          ColumnSpec.value("spr", Unit.PERCENT),
+          ColumnSpec.value("yield_per_f", Unit.KG),
+          ColumnSpec.value("revenue"),
+          ColumnSpec.value("revenue_per_f"));
+  private static final TableSpec POINTS =
+      table(
+          "reference_points",
+          "Reference points",
+          "Per recruit. spr is the SSB as a share of the unfished one. Yield and revenue over F stand for the return on effort.",
+          ColumnSpec.key("point"),
+          ColumnSpec.value("f"));
+  private static final TableSpec CURVE =
+      table(
+          "curve",
+          "Per recruit against F",
+          "The biomass is the mean over a year, with the catch weights.",
+          ColumnSpec.key("f"));
+  private static final TableSpec GEARS =
+      TableSpec.of(
+          "gears",
+          "Other gears",
+          "Each at its own reference points, and at the present gear's. The change is from the present gear's yield at the point of that name.",
+          ColumnSpec.key("gear"),
+          ColumnSpec.key("point"),
+          ColumnSpec.value("f"),
+          ColumnSpec.value("yield", Unit.KG),
+          ColumnSpec.value("ssb", Unit.KG),
+          ColumnSpec.value("yield_change", Unit.PERCENT));
+
+  private static final ValueSpec F01 = ValueSpec.number("f01", Unit.NONE, "F0.1.");
+  private static final ValueSpec FMAX =
+      ValueSpec.number("fmax", Unit.NONE, "Fmax, if there is one.");
+  private static final ValueSpec HAS_FMAX =
+      ValueSpec.flag("has_fmax", "Whether the yield has a peak.");
+  private static final ValueSpec F_SPR =
+      ValueSpec.number("f_spr", Unit.NONE, "The F that leaves the first share in spr.");
+  private static final ValueSpec UNFISHED =
+      ValueSpec.number("unfished_ssb", Unit.KG, "SSB per recruit at F = 0.");
+
+  private static final FigureSpec YIELD =
+      FigureSpec.of("yield", "Yield per recruit", "With the reference points.");
+  private static final FigureSpec STOCK =
+      FigureSpec.of("stock", "Stock per recruit", "SSB, or without maturity the mean biomass.");
+  private static final FigureSpec RETURN =
+      FigureSpec.of(
+          "revenue", "Revenue and return on effort", "Per recruit, in the currency of the price.");
+
+  private static TableSpec table(String name, String title, String help, ColumnSpec... first) {
+    return new TableSpec(
+        name, title, help, Stream.concat(Stream.of(first), AT_F.stream()).toList(), false);
+  }
+
+  static Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration
+        .tables(POINTS, CURVE, GEARS)
+        .values(F01, FMAX, HAS_FMAX, F_SPR, UNFISHED)
+        .figures(YIELD, STOCK, RETURN);
+  }
+
+  private static String name(double share) {
+    return "F" + Numbers.rounded(100 * share, 6) + "%";
+  }
+
+  /** Each is empty where there is none. */
+  private Map<String, OptionalDouble> points(PerRecruit model) {
+    Map<String, OptionalDouble> points = new LinkedHashMap<>();
+    points.put("F0.1", model.curve().tenth());
+    points.put("Fmax", model.curve().maximum());
+    if (model.spawners(0) > 0) {
+      shares.forEach(share -> points.put(name(share), model.fLeaving(share * model.spawners(0))));
+    }
+    return points;
+  }
+
+  /** Gives the values of F that the figures cover. */
+  double[] write(Settings step, Map<String, PerRecruit> gears) {
+    PerRecruit model = cohort.model();
+    Map<String, OptionalDouble> points = points(model);
+    values(points);
+    Map<String, OptionalDouble> all = new LinkedHashMap<>(points);
+    revenue.ifPresent(
+        priced -> {
+          all.put("F0.1 of revenue", priced.curve().tenth());
+          all.put("Fmax of revenue", priced.curve().maximum());
+        });
+    Rows rows = POINTS.rows();
+    all.forEach(
+        (name, f) ->
+            rows.add(row(f.orElse(Double.NaN), Cell.of(name), Cell.of(f.orElse(Double.NaN)))));
+    double highest =
+        all.values().stream().flatMapToDouble(OptionalDouble::stream).max().orElse(model.limit());
+    double[] range =
+        FRange.upTo(
+            Math.min(model.limit(), Math.max(2.5 * highest, model.limit() / PerRecruit.MOST_F)),
+            150);
+    Rows curve = CURVE.rows();
+    Arrays.stream(FRange.of(step, range)).forEach(f -> curve.add(row(f, Cell.of(f))));
+    result.table(withholding(rows)).table(withholding(curve));
+    if (!gears.isEmpty()) {
+      compare(gears, points);
+    }
+    draw(range, points, gears);
+    return range;
+  }
+
+  private void values(Map<String, OptionalDouble> points) {
+    Function<String, OptionalDouble> point =
+        name -> points.getOrDefault(name, OptionalDouble.empty());
+    point.apply("F0.1").ifPresent(f -> result.value(F01, f));
+    point.apply("Fmax").ifPresent(f -> result.value(FMAX, f));
+    result.value(HAS_FMAX, point.apply("Fmax").isPresent());
+    point.apply(name(shares.get(0))).ifPresent(f -> result.value(F_SPR, f));
+    if (cohort.lacksSsb().isEmpty()) {
+      result.value(UNFISHED, cohort.model().spawners(0));
+    }
+    points.forEach((name, f) -> result.headline(name, f.orElse(Double.NaN), Unit.NONE));
+    List<String> absent =
+        points.keySet().stream().filter(name -> point.apply(name).isEmpty()).toList();
+    if (!absent.isEmpty()) {
+      result
+          .status("no " + String.join(", no ", absent))
+          .remark(
+              "There is no "
+                  + String.join(" and no ", absent)
+                  + " up to an F of "
+                  + Numbers.rounded(cohort.model().limit(), 3)
+                  + ", where the search ends.");
+    }
+  }
+
+  private static double perF(PerRecruit model, double f) {
+    return f == 0 ? model.curve().slope(0) : model.yieldAt(f) / f;
+  }
+
+  private Cell[] row(double f, Cell... first) {
+    PerRecruit model = cohort.model();
+    DoubleStream values =
+        DoubleStream.of(
+            model.yieldAt(f),
+            model.biomass(f),
+            model.spawners(f),
+            100 * model.spawners(f) / model.spawners(0),
+            perF(model, f),
+            revenue.map(priced -> priced.yieldAt(f)).orElse(Double.NaN),
+            revenue.map(priced -> perF(priced, f)).orElse(Double.NaN));
+    return Stream.concat(Stream.of(first), values.mapToObj(Cell::of)).toArray(Cell[]::new);
+  }
+
+  private Rows withholding(Rows rows) {
+    cohort.lacksSsb().ifPresent(reason -> rows.withhold("ssb", reason).withhold("spr", reason));
+    if (Double.isNaN(cohort.model().biomass(0))) {
+      rows.withhold("biomass", "an age has no catch_weight");
+    }
+    return revenue.isPresent() ? rows : rows.drop("revenue").drop("revenue_per_f");
+  }
+
+  private void compare(Map<String, PerRecruit> gears, Map<String, OptionalDouble> present) {
+    Rows rows = GEARS.rows();
+    gears.forEach(
+        (gear, model) ->
+            points(model)
+                .forEach(
+                    (point, own) -> {
+                      double now =
+                          present.getOrDefault(point, OptionalDouble.empty()).orElse(Double.NaN);
+                      BiConsumer<String, Double> add =
+                          (name, f) ->
+                              rows.add(
+                                  Cell.of(gear),
+                                  Cell.of(name),
+                                  Cell.of(f),
+                                  Cell.of(model.yieldAt(f)),
+                                  Cell.of(model.spawners(f)),
+                                  Cell.of(
+                                      100 * (model.yieldAt(f) / cohort.model().yieldAt(now) - 1)));
+                      add.accept(point, own.orElse(Double.NaN));
+                      add.accept("present " + point, now);
+                    }));
+    cohort.lacksSsb().ifPresent(reason -> rows.withhold("ssb", reason));
+    result.table(rows);
+  }
+
+  private void draw(
+      double[] range, Map<String, OptionalDouble> points, Map<String, PerRecruit> gears) {
+    boolean spawners = cohort.lacksSsb().isEmpty();
+    result.figure(
+        YIELD,
+        List.of(panel("Yield per recruit", range, points, gears, (model, f) -> model.yieldAt(f))));
+    if (spawners || !Double.isNaN(cohort.model().biomass(0))) {
+      result.figure(
+          STOCK,
+          List.of(
+              panel(
+                  (spawners ? "SSB" : "Biomass") + " per recruit",
+                  range,
+                  points,
+                  gears,
+                  (model, f) -> spawners ? model.spawners(f) : model.biomass(f))));
+    }
+    revenue.ifPresent(
+        priced ->
+            result.figure(
+                RETURN,
+                List.of(
+                    Panel.of(
+                        "",
+                        cohort.fAxis(),
+                        Axis.fromZero("Revenue per recruit", Unit.NONE),
+                        Layer.along(range, Layer.Mark.LINE, "", priced::yieldAt)),
+                    Panel.of(
+                        "",
+                        cohort.fAxis(),
+                        Axis.fromZero("Revenue over F", Unit.NONE),
+                        Layer.along(range, Layer.Mark.LINE, "", f -> perF(priced, f))))));
+  }
+
+  private Panel panel(
+      String label,
+      double[] range,
+      Map<String, OptionalDouble> points,
+      Map<String, PerRecruit> gears,
+      ToDoubleBiFunction<PerRecruit, Double> height) {
+    List<Layer> layers = new ArrayList<>();
+    layers.add(
+        Layer.along(
+            range,
+            Layer.Mark.LINE,
+            gears.isEmpty() ? "" : "Present gear",
+            f -> height.applyAsDouble(cohort.model(), f)));
+    gears.forEach(
+        (gear, model) ->
+            layers.add(
+                Layer.along(range, Layer.Mark.LINE, gear, f -> height.applyAsDouble(model, f))));
+    points.forEach(
+        (name, point) ->
+            point.ifPresent(
+                f -> layers.add(FRange.mark(name, f, height.applyAsDouble(cohort.model(), f)))));
+    return new Panel("", cohort.fAxis(), Axis.fromZero(label, Unit.KG), layers);
+  }
+}

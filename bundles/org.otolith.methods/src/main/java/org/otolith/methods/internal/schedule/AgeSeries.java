@@ -1,0 +1,136 @@
+package org.otolith.methods.internal.schedule;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.otolith.core.internal.perrecruit.AgeClass;
+import org.otolith.core.internal.perrecruit.Schedule;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.RowIndex;
+import org.otolith.data.internal.table.Table;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.methods.internal.stock.Grid;
+
+/**
+ * A number, or a series by age and perhaps by year. Its ages may be fractions, if it is by age
+ * alone.
+ */
+public final class AgeSeries {
+  /** Ages in months are written with few decimals. */
+  static final double NEAR = 0.006;
+
+  private final String name;
+  private final Place place;
+  private final Optional<Grid> whole;
+  private final NavigableMap<Double, Cell> fractions = new TreeMap<>();
+
+  /** Takes the ages that a list without keys is laid over, if they are known. */
+  public AgeSeries(String name, Given given, Optional<Span> ages) {
+    this.name = name;
+    place = given.place();
+    Table table = given.table();
+    Optional<Column> key =
+        table
+            .key(Column.AGE)
+            .filter(
+                column ->
+                    table.keys().size() == 1
+                        && column.cells().stream().allMatch(cell -> cell.number() >= 0)
+                        && column.cells().stream()
+                            .anyMatch(cell -> !Numbers.isWhole(cell.number())));
+    if (key.isPresent()) {
+      new RowIndex(table, table.keys(), place);
+      IntStream.range(0, table.rowCount())
+          .forEach(
+              row ->
+                  fractions.put(key.get().cell(row).number(), table.onlyValues(place).cell(row)));
+      whole = Optional.empty();
+      return;
+    }
+    if (ages.isEmpty() && table.keys().isEmpty() && table.rowCount() > 1) {
+      throw new ProblemException(
+          place,
+          name
+              + " does not say which ages its values are for; add ages = 1.."
+              + table.rowCount()
+              + ", or name them, as in [1 = 0.3, 2+ = 0.2]");
+    }
+    whole =
+        Optional.of(new Grid(name, ages.map(span -> Grid.byAge(name, given, span)).orElse(given)));
+  }
+
+  String name() {
+    return name;
+  }
+
+  Place place() {
+    return place;
+  }
+
+  boolean isFractional() {
+    return whole.isEmpty();
+  }
+
+  /** None if it is one number. */
+  List<Double> ages() {
+    return whole
+        .map(grid -> grid.ages().stream().map(Integer::doubleValue).toList())
+        .orElseGet(() -> List.copyOf(fractions.keySet()));
+  }
+
+  SortedSet<Integer> years() {
+    return whole.map(Grid::years).orElseGet(TreeSet::new);
+  }
+
+  /** With its place; empty where it is missing. A whole age serves all its steps. */
+  Cell cell(int year, double age) {
+    int of = (int) (age + NEAR);
+    return whole
+        .map(grid -> Cell.of(grid.at(year, of)).at(grid.placeOf(year, of)))
+        .orElseGet(
+            () ->
+                fractions.subMap(age - NEAR, age + NEAR).values().stream()
+                    .findFirst()
+                    .orElse(Cell.EMPTY));
+  }
+
+  /** Its value at each age of a schedule, all present and none negative. */
+  public ToDoubleFunction<AgeClass> over(Schedule schedule, Problems problems) {
+    if (!years().isEmpty()) {
+      throw new ProblemException(
+          place,
+          name
+              + " is by year, and must be by age alone; pick one year, as in x["
+              + years().last()
+              + "]");
+    }
+    ToDoubleFunction<AgeClass> value =
+        one -> cell(0, Math.min(one.age(), schedule.lastAge())).number();
+    problems.addFolded(
+        schedule.classes().stream()
+            .filter(one -> !(value.applyAsDouble(one) >= 0))
+            .map(
+                one ->
+                    Problem.error(
+                        cell(0, one.age()).placeOr(place),
+                        name
+                            + " is missing or negative at age "
+                            + Numbers.rounded(one.age(), 4)
+                            + "; supply a number of 0 or more"))
+            .toList());
+    problems.stopOnErrors();
+    return value;
+  }
+}

@@ -1,0 +1,106 @@
+package org.otolith.methods.internal.schedule;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
+
+/**
+ * The ages of a schedule.
+ *
+ * @param steps how many make a year
+ */
+record Ages(List<Double> all, int steps) {
+  static Ages whole(Span span) {
+    return new Ages(span.stream().mapToObj(age -> (double) age).toList(), 1);
+  }
+
+  /** Those that were asked for, or else every age that some series has. */
+  static Ages of(
+      Collection<AgeSeries> series, Optional<Span> asked, Place step, Problems problems) {
+    Optional<AgeSeries> finest =
+        series.stream()
+            .filter(AgeSeries::isFractional)
+            .max(Comparator.comparingInt(one -> one.ages().size()));
+    DoubleSummaryStatistics known =
+        series.stream()
+            .flatMap(one -> one.ages().stream())
+            .mapToDouble(age -> age)
+            .summaryStatistics();
+    if (asked.isEmpty() && known.getCount() == 0) {
+      throw new ProblemException(
+          step,
+          "no setting says which ages there are; add ages = 1..10, give a weight by age, or take a fit with of = ...");
+    }
+    Ages ages =
+        finest
+            .map(one -> fractional(one, asked))
+            .orElseGet(
+                () ->
+                    whole(
+                        asked.orElseGet(
+                            () -> new Span((int) known.getMin(), (int) known.getMax()))));
+    ages.noteUnused(series, problems);
+    return ages;
+  }
+
+  void noteUnused(Collection<AgeSeries> series, Problems problems) {
+    for (AgeSeries one : series) {
+      List<Integer> outside =
+          one.ages().stream()
+              .map(Double::intValue)
+              .filter(age -> !span().contains(age))
+              .distinct()
+              .toList();
+      if (!outside.isEmpty()) {
+        problems.note(
+            one.place(),
+            one.name()
+                + " has "
+                + Wording.runs(Column.AGE, outside)
+                + " outside "
+                + span()
+                + ", which went unused");
+      }
+    }
+  }
+
+  private static Ages fractional(AgeSeries series, Optional<Span> asked) {
+    List<Double> written =
+        series.ages().stream()
+            .filter(age -> asked.map(span -> span.contains(age.intValue())).orElse(true))
+            .toList();
+    int steps =
+        written.size() < 2
+            ? 0
+            : (int)
+                Math.round(
+                    (written.size() - 1) / (written.get(written.size() - 1) - written.get(0)));
+    List<Double> even =
+        IntStream.range(0, written.size())
+            .mapToObj(i -> (double) (Math.round(written.get(0) * steps) + i) / steps)
+            .toList();
+    if (steps < 2
+        || IntStream.range(0, even.size())
+            .anyMatch(i -> Math.abs(even.get(i) - written.get(i)) >= AgeSeries.NEAR)) {
+      throw new ProblemException(
+          series.place(),
+          "the ages of "
+              + series.name()
+              + " are not equal steps of a year; give each step by the age at its start, as in 3, 3.25, 3.5, 3.75, 4");
+    }
+    return new Ages(even, steps);
+  }
+
+  Span span() {
+    return new Span(all.get(0).intValue(), all.get(all.size() - 1).intValue());
+  }
+}

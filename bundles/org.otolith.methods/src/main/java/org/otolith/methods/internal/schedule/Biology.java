@@ -1,0 +1,446 @@
+package org.otolith.methods.internal.schedule;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedSet;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.perrecruit.AgeClass;
+import org.otolith.core.internal.perrecruit.Schedule;
+import org.otolith.core.stock.Population;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.Weighting;
+import org.otolith.core.stock.YearAge;
+import org.otolith.data.internal.problem.Limit;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.stock.StockData;
+
+/** Selection and biology at age, as a step's settings and its fit give them. */
+public final class Biology {
+  private static final int USUAL_YEARS = 3;
+
+  private final Settings step;
+  private final Optional<AgeStructuredFit> fit;
+  private final Problems problems;
+  private final Map<Trait, AgeSeries> written = new EnumMap<>(Trait.class);
+  private final Optional<Span> average;
+  private final Ages ages;
+  private final boolean plusGroup;
+  private final Optional<Span> fbar;
+
+  /**
+   * Reads what {@link BiologySettings} declares. Schedules must be asked for while preparing, since
+   * their cells are checked then.
+   */
+  public Biology(Settings step, Optional<AgeStructuredFit> fit, Problems problems) {
+    this.step = step;
+    this.fit = fit;
+    this.problems = problems;
+    Optional<Span> asked =
+        step.get(BiologySettings.AGES).or(() -> fit.map(one -> one.data().stock().ages()));
+    asked.ifPresent(span -> Limit.AGES.require(span.size(), step.place(BiologySettings.AGES)));
+    for (Trait trait : Trait.values()) {
+      step.get(trait.setting())
+          .map(given -> new AgeSeries(trait.word(), given, asked))
+          .or(
+              () ->
+                  step.get(BiologySettings.WEIGHT)
+                      .filter(any -> trait.isWeight())
+                      .map(given -> new AgeSeries("weight", given, asked)))
+          .ifPresent(series -> written.put(trait, series));
+    }
+    average =
+        step.get(BiologySettings.AVERAGE)
+            .or(
+                () ->
+                    fit.map(AgeStructuredFit::years)
+                        .map(
+                            years ->
+                                new Span(
+                                    Math.max(years.first(), years.last() - USUAL_YEARS + 1),
+                                    years.last())));
+    ages = Ages.of(written.values(), asked, step.place(), problems);
+    plusGroup =
+        step.get(BiologySettings.PLUS_GROUP)
+            .or(() -> fit.map(one -> one.data().stock().hasPlusGroup()))
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        step.place(),
+                        "it matters greatly whether age "
+                            + ages.span().last()
+                            + " keeps its own survivors; add plus_group = true or plus_group = false"));
+    fbar = step.get(BiologySettings.FBAR).or(() -> fit.flatMap(AgeStructuredFit::fbarAges));
+    fit.ifPresent(this::check);
+    if (fbar.filter(span -> !ages.span().contains(span)).isPresent()) {
+      problems.error(
+          step.place(BiologySettings.FBAR),
+          "the ages are " + ages.span() + "; choose fbar within those");
+    }
+    require(Trait.SELECTION);
+    require(Trait.NATURAL_MORTALITY);
+    if (written.containsKey(Trait.MATURITY)) {
+      require(Trait.STOCK_WEIGHT);
+    }
+    problems.stopOnErrors();
+  }
+
+  private void check(AgeStructuredFit given) {
+    Stock stock = given.data().stock();
+    if (!given.years().contains(average.orElseThrow())) {
+      problems.error(
+          step.place(BiologySettings.AVERAGE),
+          "the fit has years " + given.years() + "; choose average within those");
+    }
+    if (ages.span().first() != stock.ages().first()
+        || ages.span().last() < stock.ages().last()
+        || (stock.hasPlusGroup() && ages.span().last() > stock.ages().last())) {
+      problems.error(
+          step.place(BiologySettings.AGES),
+          "the fit has ages "
+              + stock.ages()
+              + (stock.hasPlusGroup()
+                  ? ", ending in a plus group; remove ages"
+                  : ", and ages can only add older ones; start at " + stock.ages().first()));
+    }
+    if (fbar.isEmpty()) {
+      problems.error(
+          step.place(),
+          "every F here is an Fbar, and the stock has no fbar ages; add fbar = ... to the stock");
+    }
+  }
+
+  /** Reports an error unless this is known. */
+  public void require(Trait trait) {
+    if (!has(trait)) {
+      problems.error(
+          step.place(),
+          step.signature().name()
+              + " needs "
+              + trait.word()
+              + "; add "
+              + trait.word()
+              + " = ..."
+              + (trait.isWeight() ? " or weight = ..." : "")
+              + (fit.isPresent() ? " here or to the stock" : ", or take a fit with of = ..."));
+    }
+  }
+
+  private boolean has(Trait trait) {
+    return written.containsKey(trait)
+        || (fit.isPresent()
+            && (trait == Trait.SELECTION
+                || fit.get().data().has(StockQuantity.valueOf(trait.name()))));
+  }
+
+  /** Why there is no SSB. */
+  public Optional<String> lacksSsb() {
+    return Stream.of(Trait.MATURITY, Trait.STOCK_WEIGHT)
+        .filter(trait -> !has(trait))
+        .findFirst()
+        .map(trait -> "there is no " + trait.word());
+  }
+
+  public Span ages() {
+    return ages.span();
+  }
+
+  public Optional<Span> average() {
+    return average;
+  }
+
+  public Optional<Span> fbar() {
+    return fbar;
+  }
+
+  /** Fails if a series has fractional ages. */
+  public void requireWholeAges() {
+    written.values().stream()
+        .filter(AgeSeries::isFractional)
+        .findFirst()
+        .ifPresent(
+            series -> {
+              throw new ProblemException(
+                  series.place(),
+                  step.signature().name()
+                      + " works in whole years, and "
+                      + series.name()
+                      + " has fractional ages; give one value for each whole age");
+            });
+  }
+
+  public Axis fAxis() {
+    return Axis.fromZero(
+        fbar.map(span -> "F at ages " + span.first() + " to " + span.last()).orElse("F")
+            + " (per year)",
+        Unit.NONE);
+  }
+
+  /** Whether a series that is written changes from year to year. */
+  public boolean isByYear() {
+    return written.values().stream().anyMatch(series -> series.years().size() > 1);
+  }
+
+  /** Over the years of the average. */
+  public Schedule mean() {
+    Schedule schedule = schedule(OptionalInt.empty(), false);
+    if (schedule.classes().stream().noneMatch(one -> one.selection() > 0)) {
+      throw new ProblemException(
+          step.place(Trait.SELECTION.setting()),
+          "the selection is 0 at every age; give some age a selection above 0");
+    }
+    return schedule;
+  }
+
+  /**
+   * With a written table's own values for a year that it has.
+   *
+   * @param orBefore whether those of the year before will do otherwise
+   */
+  public Schedule in(int year, boolean orBefore) {
+    return schedule(OptionalInt.of(year), orBefore);
+  }
+
+  private Schedule schedule(OptionalInt year, boolean orBefore) {
+    Map<Trait, List<List<Cell>>> cells = new EnumMap<>(Trait.class);
+    for (Trait trait : Trait.values()) {
+      List<Integer> years = years(trait, year, orBefore);
+      cells.put(
+          trait,
+          ages.all().stream()
+              .map(age -> years.stream().map(one -> cell(trait, one, age)).toList())
+              .toList());
+    }
+    ToDoubleBiFunction<Trait, Integer> mean =
+        (trait, i) -> mean(trait, Objects.requireNonNull(cells.get(trait)).get(i));
+    List<AgeClass> classes =
+        IntStream.range(0, ages.all().size())
+            .mapToObj(
+                i ->
+                    new AgeClass(
+                        ages.all().get(i),
+                        mean.applyAsDouble(Trait.SELECTION, i),
+                        mean.applyAsDouble(Trait.NATURAL_MORTALITY, i),
+                        mean.applyAsDouble(Trait.CATCH_WEIGHT, i),
+                        mean.applyAsDouble(Trait.STOCK_WEIGHT, i),
+                        mean.applyAsDouble(Trait.MATURITY, i),
+                        mean.applyAsDouble(Trait.F_BEFORE_SPAWNING, i),
+                        mean.applyAsDouble(Trait.M_BEFORE_SPAWNING, i)))
+            .toList();
+    cells.forEach(
+        (trait, own) -> {
+          if (has(trait)) {
+            new TraitCheck(
+                    trait,
+                    written.containsKey(trait)
+                        ? Objects.requireNonNull(written.get(trait)).name()
+                        : trait.word(),
+                    step.place(trait.setting()))
+                .report(classes, own, problems);
+          }
+        });
+    if (plusGroup && classes.get(classes.size() - 1).m() == 0) {
+      problems.error(
+          step.place(Trait.NATURAL_MORTALITY.setting()),
+          "without natural mortality an unfished plus group grows for ever; give its age an M above 0, or set plus_group = false");
+    }
+    problems.stopOnErrors();
+    return scaled(
+        Schedule.of(classes, ages.steps(), plusGroup), fit.map(AgeStructuredFit::population));
+  }
+
+  private List<Integer> years(Trait trait, OptionalInt year, boolean orBefore) {
+    AgeSeries series = written.get(trait);
+    if (series == null) {
+      return average.orElse(new Span(0, 0)).stream().boxed().toList();
+    }
+    SortedSet<Integer> has = series.years();
+    Optional<Integer> own =
+        year.stream()
+            .flatMap(one -> orBefore ? IntStream.of(one, one - 1) : IntStream.of(one))
+            .boxed()
+            .filter(has::contains)
+            .findFirst();
+    if (has.isEmpty() || own.isPresent() || (has.size() == 1 && year.isEmpty())) {
+      return List.of(own.orElse(has.isEmpty() ? 0 : has.first()));
+    }
+    return average
+        .map(span -> span.stream().boxed().toList())
+        .filter(has::containsAll)
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    series.place(),
+                    series.name()
+                        + " has "
+                        + Wording.runs(Column.YEAR, has)
+                        + (year.isPresent() ? ", and not " + year.getAsInt() : "")
+                        + "; name some of them with average = ..., or pick one, as in x["
+                        + has.last()
+                        + "]"));
+  }
+
+  private Cell cell(Trait trait, int year, double age) {
+    AgeSeries series = written.get(trait);
+    if (series != null) {
+      Cell cell = series.cell(year, age);
+      return cell.at(cell.placeOr(series.place()));
+    }
+    if (!has(trait)) {
+      return trait == Trait.F_BEFORE_SPAWNING || trait == Trait.M_BEFORE_SPAWNING
+          ? Cell.of(0)
+          : Cell.EMPTY;
+    }
+    StockData data = fit.orElseThrow().data();
+    if (!data.stock().ages().contains((int) age)) {
+      return Cell.EMPTY;
+    }
+    if (trait == Trait.SELECTION) {
+      return Cell.of(fit.get().population().f().at(year, (int) age));
+    }
+    StockQuantity quantity = StockQuantity.valueOf(trait.name());
+    return Cell.of(data.stock().find(quantity).orElseThrow().at(year, (int) age))
+        .at(data.placeOf(quantity, new YearAge(year, (int) age)));
+  }
+
+  /** A fit has no F where it has no fish, so those years do not count. */
+  private double mean(Trait trait, List<Cell> cells) {
+    return cells.stream()
+        .mapToDouble(Cell::number)
+        .filter(
+            value -> trait != Trait.SELECTION || written.containsKey(trait) || !Double.isNaN(value))
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  private Schedule scaled(Schedule schedule, Optional<Population> population) {
+    if (fbar.isEmpty()) {
+      return schedule;
+    }
+    double level =
+        population
+            .filter(any -> !written.containsKey(Trait.SELECTION))
+            .map(this::statusQuo)
+            .orElseGet(
+                () ->
+                    schedule.classes().stream()
+                        .filter(one -> fbar.get().contains((int) one.age()))
+                        .mapToDouble(AgeClass::selection)
+                        .average()
+                        .orElseThrow());
+    if (!(level > 0)) {
+      throw new ProblemException(
+          step.place(
+              written.containsKey(Trait.SELECTION)
+                  ? Trait.SELECTION.setting()
+                  : BiologySettings.AVERAGE),
+          "there is no F at ages "
+              + fbar.get()
+              + " to scale the selection by; choose other years to average, other fbar ages, or another selection");
+    }
+    return schedule.map(one -> one.withSelection(one.selection() / level));
+  }
+
+  private double meanF(Population population, int age) {
+    return average.orElseThrow().stream()
+        .mapToDouble(year -> population.f().at(year, age))
+        .filter(f -> !Double.isNaN(f))
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  /** The Fbar of the average, in the fit or in a replicate of it. */
+  public double statusQuo(Population population) {
+    Span over = fbar.orElseThrow();
+    Span known = population.stock().ages();
+    if (fit.orElseThrow().fbarWeighting() == Weighting.PLAIN
+        || step.get(BiologySettings.FBAR).isPresent()) {
+      return over.stream()
+          .filter(known::contains)
+          .mapToDouble(age -> meanF(population, age))
+          .filter(f -> !Double.isNaN(f))
+          .average()
+          .orElse(Double.NaN);
+    }
+    return average.orElseThrow().stream()
+        .mapToDouble(year -> population.fbar(year, over, fit.get().fbarWeighting()))
+        .average()
+        .orElseThrow();
+  }
+
+  /** A schedule with the selection of a replicate of the fit, unless one is written. */
+  public Schedule reselected(Schedule schedule, Population replicate) {
+    return written.containsKey(Trait.SELECTION)
+        ? schedule
+        : scaled(
+            schedule.map(one -> one.withSelection(meanF(replicate, (int) one.age()))),
+            Optional.of(replicate));
+  }
+
+  /** The fit's own F at age in one of its years, as the selection, and that year's biology. */
+  public Schedule observed(int year) {
+    ToDoubleBiFunction<Trait, Double> at =
+        (trait, age) -> {
+          AgeSeries series = written.get(trait);
+          return series == null || series.years().isEmpty() || series.years().contains(year)
+              ? cell(trait, year, age).number()
+              : Double.NaN;
+        };
+    Population population = fit.orElseThrow().population();
+    int oldest = population.stock().ages().last();
+    return Schedule.of(
+        ages.all().stream()
+            .map(
+                age ->
+                    new AgeClass(
+                        age,
+                        population.f().at(year, Math.min(oldest, age.intValue())),
+                        at.applyAsDouble(Trait.NATURAL_MORTALITY, age),
+                        Double.NaN,
+                        at.applyAsDouble(Trait.STOCK_WEIGHT, age),
+                        at.applyAsDouble(Trait.MATURITY, age),
+                        at.applyAsDouble(Trait.F_BEFORE_SPAWNING, age),
+                        at.applyAsDouble(Trait.M_BEFORE_SPAWNING, age)))
+            .toList(),
+        ages.steps(),
+        plusGroup);
+  }
+
+  /** What a reader must know of where this came from. */
+  public void remark(Result.Builder result) {
+    fit.ifPresent(
+        any ->
+            result.remark(
+                "What the step does not give is the fit's mean over "
+                    + average.orElseThrow()
+                    + ". F is the mean at ages "
+                    + fbar.orElseThrow()
+                    + "."));
+    if (Stream.of(
+            Trait.CATCH_WEIGHT.setting(), Trait.STOCK_WEIGHT.setting(), BiologySettings.WEIGHT)
+        .flatMap(setting -> step.get(setting).stream())
+        .anyMatch(given -> given.table().onlyValues(given.place()).unit() == Unit.NONE)) {
+      result.remark("Weights without a unit are taken to be in kg.");
+    }
+    if (lacksSsb().isEmpty() && !(has(Trait.F_BEFORE_SPAWNING) && has(Trait.M_BEFORE_SPAWNING))) {
+      result.remark(
+          "Not both of f_before_spawning and m_before_spawning are given; SSB takes what is absent as 0.");
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.otolith.methods.internal.schedule;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.otolith.core.internal.perrecruit.AgeClass;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Numbers;
+
+/**
+ * Finds what is wrong with the cells that one quantity of a schedule is averaged from.
+ *
+ * @param place for a cell that was written nowhere
+ */
+record TraitCheck(Trait trait, String name, Place place) {
+  /** Takes the cells of each class. */
+  void report(List<AgeClass> classes, List<List<Cell>> cells, Problems problems) {
+    Set<Problem> wrong = new LinkedHashSet<>();
+    Set<Problem> missing = new LinkedHashSet<>();
+    Set<Problem> weightless = new LinkedHashSet<>();
+    for (int i = 0; i < classes.size(); i++) {
+      AgeClass one = classes.get(i);
+      String age = Numbers.rounded(one.age(), 4);
+      for (Cell cell : cells.get(i)) {
+        trait
+            .fault(name, cell.number())
+            .ifPresent(fault -> wrong.add(Problem.error(cell.placeOr(place), fault)));
+        if (counts(one) && cell.isEmpty() && Double.isNaN(trait.of(one))) {
+          missing.add(
+              Problem.error(
+                  cell.placeOr(place),
+                  name
+                      + " is missing at age "
+                      + age
+                      + "; supply it"
+                      + (cell.place() == null ? " with " + name + " = ..." : "")
+                      + ", or choose other ages or years"));
+        }
+        if (counts(one) && trait.isWeight() && cell.number() == 0) {
+          weightless.add(
+              Problem.warning(
+                  cell.placeOr(place),
+                  name
+                      + " is 0 at age "
+                      + age
+                      + ", so fish of that age count for too little in the "
+                      + (trait == Trait.CATCH_WEIGHT ? "catch" : "SSB")
+                      + "; supply their weight"));
+        }
+      }
+    }
+    Stream.of(wrong, missing, weightless).forEach(alike -> problems.addFolded(List.copyOf(alike)));
+  }
+
+  /** A weight is not needed at an age that is neither fished nor mature. */
+  private boolean counts(AgeClass one) {
+    return trait == Trait.CATCH_WEIGHT
+        ? one.selection() > 0
+        : trait != Trait.STOCK_WEIGHT || one.maturity() > 0;
+  }
+}
