@@ -1,0 +1,85 @@
+package org.otolith.methods.internal.shortcut;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.YearAge;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.stock.StockData;
+
+/** The catch weights of the years ahead. */
+final class MeanWeights {
+  private static final int USUAL_YEARS = 3;
+
+  static final Setting<Optional<Span>> AVERAGE =
+      Setting.optional("average", Types.RANGE, "The years whose mean catch weights value the TAC.")
+          .whenUnset("the last three");
+
+  private MeanWeights() {}
+
+  static Map<Integer, Double> read(
+      Settings settings, StockData data, List<String> remarks, Problems problems) {
+    Stock stock = data.stock();
+    AgeMatrix weights =
+        stock
+            .find(StockQuantity.CATCH_WEIGHT)
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        settings.place(StockData.SETTING),
+                        "a TAC is a weight, and this stock has no catch_weight; add catch_weight = ... to the stock"));
+    Span years =
+        settings
+            .get(AVERAGE)
+            .orElse(new Span(stock.years().last() - USUAL_YEARS + 1, stock.years().last()));
+    if (!stock.years().contains(years)) {
+      throw new ProblemException(
+          settings.place(AVERAGE),
+          "the stock has years " + stock.years() + "; choose within those");
+    }
+    Map<Integer, Double> means = new TreeMap<>();
+    for (int age : stock.ages().stream().toArray()) {
+      // A year that caught none of an age has no weight to give, and often writes 0.
+      int[] weighed =
+          years.stream()
+              .filter(year -> stock.catchNumbers().at(year, age) > 0 || weights.at(year, age) > 0)
+              .toArray();
+      Arrays.stream(weighed)
+          .filter(year -> Double.isNaN(weights.at(year, age)))
+          .mapToObj(year -> new YearAge(year, age))
+          .forEach(
+              cell ->
+                  problems.error(
+                      data.placeOf(StockQuantity.CATCH_WEIGHT, cell),
+                      "catch_weight is missing at "
+                          + stock.describe(cell)
+                          + ", and the TAC needs it; supply it, or average other years"));
+      Arrays.stream(weighed)
+          .mapToDouble(year -> weights.at(year, age))
+          .average()
+          .ifPresentOrElse(
+              mean -> means.put(age, mean),
+              () ->
+                  problems.error(
+                      settings.place(AVERAGE),
+                      "no fish of age "
+                          + data.age(age).written()
+                          + " was weighed in "
+                          + years
+                          + "; average other years"));
+    }
+    problems.stopOnErrors();
+    remarks.add("Catch weights are the means of " + years + ".");
+    return means;
+  }
+}

@@ -1,0 +1,151 @@
+package org.otolith.methods.internal.shortcut;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.otolith.core.internal.shortcut.CatchRatios;
+import org.otolith.core.internal.shortcut.Effort;
+import org.otolith.core.internal.shortcut.RecruitIndex;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.stock.ByKey;
+import org.otolith.methods.internal.stock.Grid;
+
+/**
+ * Reads the catch at the first age in the years ahead, as it would be at the last year's effort.
+ */
+final class Recruits {
+  /** A catch this many times the highest so far is more likely the size of the year class. */
+  private static final double SUSPECT = 2;
+
+  static final Setting<Optional<Given>> CATCH =
+      Setting.optional(
+          "recruits",
+          Types.series(Unit.THOUSANDS),
+          "The catch at the first age in the two years ahead, at the last year's effort: a number, or by year. It is not the number in the sea.");
+  static final Setting<Optional<Given>> INDEX =
+      Setting.optional(
+          "recruit_index",
+          Types.TABLE,
+          "Instead, an index of the first age by year, in any unit. It must overlap the catch, and may go on into the years ahead.");
+
+  private Recruits() {}
+
+  static Map<Integer, Double> read(
+      Settings settings,
+      CatchRatios ratios,
+      Effort effort,
+      List<String> remarks,
+      Problems problems) {
+    if (settings.get(CATCH).isPresent() == settings.get(INDEX).isPresent()) {
+      throw new ProblemException(
+          settings.place(),
+          "status_quo_tac needs the first age of the years ahead from one source; give either recruits, as a catch in numbers, or recruit_index");
+    }
+    return settings
+        .get(CATCH)
+        .map(given -> given(given, ratios, effort, problems))
+        .orElseGet(
+            () -> indexed(settings.get(INDEX).orElseThrow(), ratios, effort, remarks, problems));
+  }
+
+  private static Map<Integer, Double> given(
+      Given given, CatchRatios ratios, Effort effort, Problems problems) {
+    Stock stock = ratios.stock();
+    Map<Integer, Double> recruits =
+        ByKey.year("recruits", given, ratios.ahead(), Bounds.NOT_NEGATIVE, problems);
+    double highest =
+        stock.years().stream()
+            .filter(year -> Efforts.isFished(stock, year))
+            .mapToDouble(
+                year ->
+                    stock.catchNumbers().at(year, stock.ages().first())
+                        * effort.at(stock.years().last())
+                        / effort.at(year))
+            .max()
+            .orElseThrow();
+    if (Collections.max(recruits.values()) > SUSPECT * highest) {
+      problems.warn(
+          given.place(),
+          "recruits is over twice the highest catch at age "
+              + stock.ages().first()
+              + " so far, which is "
+              + Numbers.rounded(highest, 4)
+              + " thousands at the last year's effort; give a catch, or pass numbers in the sea as recruit_index");
+    }
+    return recruits;
+  }
+
+  private static Map<Integer, Double> indexed(
+      Given given, CatchRatios ratios, Effort effort, List<String> remarks, Problems problems) {
+    Stock stock = ratios.stock();
+    Grid grid = PlainIndex.of("recruit_index", given);
+    if (grid.years().isEmpty() || grid.ages().size() > 1) {
+      throw new ProblemException(
+          grid.place(),
+          "recruit_index must be a series by year alone; give one, or pick an age, as in x[age = "
+              + stock.ages().first()
+              + "]");
+    }
+    int age = grid.ages().isEmpty() ? 0 : grid.ages().first();
+    Span one = new Span(age, age);
+    Span years = new Span(stock.years().first(), ratios.ahead().last());
+    grid.refuseNegatives(years, one, problems);
+    problems.stopOnErrors();
+    problems.addFolded(
+        grid.faults(stock.years(), one, index -> index == 0, index -> "").stream()
+            .map(
+                zero ->
+                    Problem.warning(
+                        zero.place(),
+                        "recruit_index is 0 here; 0 has no logarithm, so this year is left out of its scale; correct it if it is a missing value"))
+            .toList());
+    List<Integer> unused = grid.years().stream().filter(year -> !years.contains(year)).toList();
+    if (!unused.isEmpty()) {
+      problems.note(
+          grid.place(),
+          "recruit_index has "
+              + Wording.runs(Column.YEAR, unused)
+              + " outside "
+              + years
+              + ", which went unused");
+    }
+    RecruitIndex index;
+    try {
+      index = RecruitIndex.fit(stock, effort, year -> grid.at(year, age));
+    } catch (AssessmentException e) {
+      throw new ProblemException(grid.place(), Objects.requireNonNull(e.getMessage()));
+    }
+    List<Integer> lacked =
+        ratios.ahead().stream().filter(year -> Double.isNaN(grid.at(year, age))).boxed().toList();
+    if (!lacked.isEmpty()) {
+      String assumed =
+          " lacks "
+              + Wording.runs(Column.YEAR, lacked)
+              + ", so its geometric mean of "
+              + Numbers.rounded(index.usual(), 4)
+              + " stands in";
+      remarks.add("The recruit index" + assumed + ".");
+      problems.note(grid.place(), "recruit_index" + assumed);
+    }
+    return ratios.ahead().stream()
+        .boxed()
+        .collect(Collectors.toMap(year -> year, year -> index.catchAt(grid.at(year, age))));
+  }
+}

@@ -1,0 +1,176 @@
+package org.otolith.methods.internal.shortcut;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import org.otolith.core.internal.shortcut.Anova;
+import org.otolith.core.internal.shortcut.CatchRatios;
+import org.otolith.core.internal.shortcut.Effects;
+import org.otolith.core.internal.shortcut.Effort;
+import org.otolith.core.internal.shortcut.Leapfrog;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.YearAge;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.stock.StockData;
+
+/** Pope's two short cuts to the catch two years ahead at unchanged F. */
+public final class StatusQuoTacMethod implements Method {
+  private static final int FEWEST_YEARS = 4;
+  private static final int FEWEST_AGES = 3;
+
+  static final Setting<Optional<Double>> EFFORT_SLOPE =
+      Setting.optional(
+              "effort_slope",
+              Types.number(Bounds.NOT_NEGATIVE),
+              "The slope of the ANOVA's year effects on the effort term. In theory it is 1 near F = 1.")
+          .whenUnset("estimated, or 1 if effort never varied");
+
+  private static final Declaration DECLARATION =
+      ShortCutResults.declare(
+              Declaration.of(
+                  "status_quo_tac",
+                  "Pope's short cuts: the catch two years ahead at unchanged F, without a VPA."))
+          .details(
+              "The catches end in year T. Both short cuts carry them through T+1 to T+2, whose effort is that of T."
+                  + " They assume that F is an age effect times a year effect, and proportional to effort f. Both use the ratios"
+                  + " `C(a+1,t+1) / C(a,t)` and the effort term `g(t) = 0.5 ln(f(t+1) / f(t)^3)`. A plus group's ratio is over the"
+                  + " catch of itself and the age below together, so those should be fished alike.",
+              "The leapfrog takes `C(a+1,t+1) = C(a,t) C(a+1,t) / C(a,t-1) x sqrt(f(t+1) f(t-1)^3 / f(t)^4)`. It is exact at"
+                  + " constant F, but rests on the last two years alone, and is left out if it would divide by a catch of 0.",
+              "The ANOVA splits the log ratios by ordinary least squares into a mean, year effects and age effects, and regresses the"
+                  + " year effects on g. Then `C(a+1,t+1) = C(a,t) exp(mean + year effect + age effect + variance / 2)`."
+                  + " Ratios with a catch of 0 are left out. The stock needs four years and three ages.",
+              "The catch at the first age comes from `recruits` or from `recruit_index`, and is proportional to effort. An index is"
+                  + " scaled by the geometric mean of `C / (f x index)`, and a year ahead that lacks it takes its geometric mean."
+                  + " A TAC is a sum of numbers times catch weights, and is not scaled to the landings. No variance is given for it.",
+              ShortCutResults.RANGE_OF_F)
+          .cite(
+              "Pope, J.G. 1983. Analogies to the status quo TACs: their nature and variance. Canadian Special Publication of"
+                  + " Fisheries and Aquatic Sciences 66: 99-113. As described in Gascon (1988).",
+              "Gascon, D. 1988. Catch projections. CAFSAC Research Document 88/61: 135-146.")
+          .example(
+              """
+              status_quo_tac quick_tac {
+                stock    = cod
+                effort   = csv("data/effort.csv")
+                recruits = mean(cod.catch_numbers[year = 2020..2024, age = 1])
+                average  = 2022..2024
+              }
+              """)
+          .settings(
+              StockData.SETTING,
+              Efforts.SETTING,
+              Recruits.CATCH,
+              Recruits.INDEX,
+              MeanWeights.AVERAGE,
+              EFFORT_SLOPE)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    StockData data = stock(settings, problems);
+    CatchRatios ratios = new CatchRatios(data.stock());
+    List<String> remarks = new ArrayList<>();
+    Effort effort = Efforts.read(settings, data.stock(), remarks, problems);
+    Map<Integer, Double> recruits = Recruits.read(settings, ratios, effort, remarks, problems);
+    Map<Integer, Double> weights = MeanWeights.read(settings, data, remarks, problems);
+    Leapfrog leapfrog = new Leapfrog(ratios, effort);
+    warnOfZeros(data, leapfrog, problems);
+    OptionalDouble slope =
+        settings.get(EFFORT_SLOPE).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    return progress ->
+        Messages.located(
+            settings,
+            () -> {
+              Anova anova = Anova.fit(new Effects(ratios), effort, slope);
+              IntToDoubleFunction young = year -> Objects.requireNonNull(recruits.get(year));
+              Result.Builder result = Result.builder();
+              remarks.forEach(result::remark);
+              new ShortCutResults(
+                      data,
+                      weights,
+                      anova,
+                      anova.project(young),
+                      leapfrog.obstacle().isPresent()
+                          ? Optional.empty()
+                          : Optional.of(leapfrog.project(young)))
+                  .addTo(result);
+              return result.build();
+            });
+  }
+
+  private static StockData stock(Settings settings, Problems problems) {
+    StockData data = settings.get(StockData.SETTING);
+    Stock stock = data.stock();
+    if (stock.years().size() < FEWEST_YEARS || stock.ages().size() < FEWEST_AGES) {
+      throw new ProblemException(
+          settings.place(StockData.SETTING),
+          "status_quo_tac needs catches in at least four years and at three ages; widen the stock");
+    }
+    data.require(settings, problems, StockQuantity.CATCH_NUMBERS);
+    int last = stock.years().last();
+    if (!Efforts.isFished(stock, last)) {
+      throw new ProblemException(
+          data.placeOf(StockQuantity.CATCH_NUMBERS, new YearAge(last, stock.ages().first())),
+          "nothing was caught in "
+              + last
+              + ", so there is no status quo to carry on; end the stock's years earlier, or project a fit");
+    }
+    return data;
+  }
+
+  private static void warnOfZeros(StockData data, Leapfrog leapfrog, Problems problems) {
+    Stock stock = data.stock();
+    List<Problem> zeros = new ArrayList<>();
+    for (int year : stock.years().stream().toArray()) {
+      boolean fished = Efforts.isFished(stock, year);
+      stock.ages().stream()
+          .filter(age -> stock.catchNumbers().at(year, age) == 0)
+          .limit(fished ? stock.ages().size() : 1)
+          .mapToObj(age -> new YearAge(year, age))
+          .forEach(
+              cell ->
+                  zeros.add(
+                      Problem.warning(
+                          data.placeOf(StockQuantity.CATCH_NUMBERS, cell),
+                          "the catch is 0 "
+                              + (fished ? "at " + stock.describe(cell) : "at every age in " + year)
+                              + "; 0 has no logarithm, so the ANOVA leaves out the ratios that rest on it"
+                              + (year == stock.years().last()
+                                  ? ", and its cohort is projected as 0"
+                                  : "")
+                              + "; narrow the stock if such catches are many")));
+    }
+    problems.addFolded(zeros);
+    leapfrog
+        .obstacle()
+        .ifPresent(
+            cell ->
+                problems.warn(
+                    data.placeOf(StockQuantity.CATCH_NUMBERS, cell),
+                    "the leapfrog would divide by the catch of 0 at "
+                        + stock.describe(cell)
+                        + ", so only the ANOVA is given; narrow the stock's ages to have both"));
+  }
+}

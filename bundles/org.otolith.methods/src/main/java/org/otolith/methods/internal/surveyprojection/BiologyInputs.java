@@ -1,0 +1,196 @@
+package org.otolith.methods.internal.surveyprojection;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.otolith.core.internal.surveyprojection.Biology;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.YearAge;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.screen.Screening;
+import org.otolith.methods.internal.stock.Grid;
+
+/** Reads weight, selection and maturity. */
+final class BiologyInputs {
+  static final Setting<Given> WEIGHT =
+      Setting.required(
+          "weight",
+          Types.series(Unit.KG),
+          "Mean weight by age, or by year of survey and age. It may be missing where selection and maturity are 0.");
+  static final Setting<Given> SELECTION =
+      Setting.required(
+          "selection",
+          Types.series(Unit.NONE),
+          "The proportion of each age that the fishery's gear retains.");
+  static final Setting<Optional<Given>> MATURITY =
+      Setting.optional(
+          "maturity",
+          Types.series(Unit.NONE),
+          "The proportion mature, for an index of spawning biomass.");
+
+  private BiologyInputs() {}
+
+  /** Over the years and ages of these numbers. A weight is needed only where they are above 0. */
+  static Biology read(Settings settings, AgeMatrix numbers, boolean plusGroup, Problems problems) {
+    Span years = numbers.years();
+    Span ages = numbers.ages();
+    AgeMatrix selection = proportion("selection", settings.get(SELECTION), numbers, problems);
+    Optional<AgeMatrix> maturity =
+        settings.get(MATURITY).map(given -> proportion("maturity", given, numbers, problems));
+    Grid weight = grid("weight", settings.get(WEIGHT), numbers, problems);
+    weight.refuseNegatives(years, ages, problems);
+    problems.stopOnErrors();
+    if (cells(numbers).noneMatch(cell -> selection.at(cell.year(), cell.age()) > 0)) {
+      throw new ProblemException(
+          settings.place(SELECTION),
+          "selection is 0 at all of ages " + ages + ", so nothing is fishable; correct it");
+    }
+    List<YearAge> counted =
+        cells(numbers)
+            .filter(
+                cell ->
+                    numbers.at(cell.year(), cell.age()) > 0
+                        && selection.at(cell.year(), cell.age())
+                                + maturity
+                                    .map(mature -> mature.at(cell.year(), cell.age()))
+                                    .orElse(0.0)
+                            > 0)
+            .toList();
+    requireAll(weight, counted.stream(), problems);
+    problems.stopOnErrors();
+    problems.addFolded(
+        counted.stream()
+            .filter(cell -> weight.at(cell.year(), cell.age()) == 0)
+            .map(
+                cell ->
+                    Problem.warning(
+                        weight.placeOf(cell.year(), cell.age()),
+                        "weight is 0"
+                            + describe(weight, cell)
+                            + ", so those fish add nothing to the biomass or the catch; supply their weight"))
+            .distinct()
+            .toList());
+    new Screening(weight, years, ages, problems).asWeights();
+    if (plusGroup && !weight.ages().isEmpty() && weight.ages().last() > ages.last()) {
+      problems.warn(
+          weight.place(),
+          "weight goes on to age "
+              + weight.ages().last()
+              + ", but the whole plus group takes that of age "
+              + ages.last()
+              + "; end the weights with the mean of "
+              + ages.last()
+              + "+");
+    }
+    // A survey that saw none of an age has no weight to give, and often writes 0.
+    return new Biology(
+        AgeMatrix.of(
+            years,
+            ages,
+            (year, age) ->
+                weight.at(year, age) > 0 || numbers.at(year, age) > 0
+                    ? weight.at(year, age)
+                    : Double.NaN),
+        selection,
+        maturity);
+  }
+
+  private static Stream<YearAge> cells(AgeMatrix numbers) {
+    return numbers.years().stream()
+        .boxed()
+        .flatMap(year -> numbers.ages().stream().mapToObj(age -> new YearAge(year, age)));
+  }
+
+  private static Grid grid(String name, Given given, AgeMatrix numbers, Problems problems) {
+    Grid grid = new Grid(name, Grid.byAge(name, given, numbers.ages()));
+    List<Integer> unused =
+        grid.ages().stream().filter(age -> !numbers.ages().contains(age)).toList();
+    if (!unused.isEmpty()) {
+      problems.note(
+          grid.place(),
+          name
+              + " has "
+              + Wording.runs(Column.AGE, unused)
+              + " outside "
+              + numbers.ages()
+              + ", which went unused");
+    }
+    return grid;
+  }
+
+  private static AgeMatrix proportion(
+      String name, Given given, AgeMatrix numbers, Problems problems) {
+    Grid grid = grid(name, given, numbers, problems);
+    grid.refuseNegatives(numbers.years(), numbers.ages(), problems);
+    problems.addFolded(
+        grid.faults(
+            numbers.years(),
+            numbers.ages(),
+            share -> share > 1,
+            share ->
+                name
+                    + " is a proportion, and "
+                    + share
+                    + " is above 1; if it is in percent, declare unit = percent, and otherwise scale it to a maximum of 1"));
+    requireAll(grid, cells(numbers), problems);
+    return AgeMatrix.of(numbers.years(), numbers.ages(), grid::at);
+  }
+
+  /** Years and ages that are absent are named together, and each empty cell at its place. */
+  private static void requireAll(Grid grid, Stream<YearAge> needed, Problems problems) {
+    SortedSet<Integer> years = new TreeSet<>();
+    SortedSet<Integer> ages = new TreeSet<>();
+    Set<Problem> blanks = new LinkedHashSet<>();
+    needed
+        .filter(cell -> Double.isNaN(grid.at(cell.year(), cell.age())))
+        .forEach(
+            cell -> {
+              if (!grid.lackedYears(new Span(cell.year(), cell.year())).isEmpty()) {
+                years.add(cell.year());
+              } else if (!grid.lackedAges(new Span(cell.age(), cell.age())).isEmpty()) {
+                ages.add(cell.age());
+              } else {
+                blanks.add(
+                    Problem.error(
+                        grid.placeOf(cell.year(), cell.age()),
+                        grid.name() + " is missing" + describe(grid, cell) + "; supply it"));
+              }
+            });
+    if (!years.isEmpty()) {
+      problems.error(
+          grid.place(),
+          grid.name()
+              + " lacks "
+              + Wording.runs(Column.YEAR, years)
+              + "; supply a value for each survey, or give it by age alone");
+    }
+    if (!ages.isEmpty()) {
+      problems.error(
+          grid.place(),
+          grid.name()
+              + " lacks "
+              + Wording.runs(Column.AGE, ages)
+              + "; supply a value for each age");
+    }
+    problems.addFolded(List.copyOf(blanks));
+  }
+
+  private static String describe(Grid grid, YearAge cell) {
+    return (grid.ages().isEmpty() ? "" : " at age " + cell.age())
+        + (grid.years().isEmpty() ? "" : " in " + cell.year());
+  }
+}

@@ -1,0 +1,172 @@
+package org.otolith.methods.internal.surveyprojection;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.otolith.core.internal.surveyprojection.MortalityLine;
+import org.otolith.core.internal.surveyprojection.PartialAutocorrelation;
+import org.otolith.core.internal.surveyprojection.Regressions;
+import org.otolith.core.internal.surveyprojection.Survey;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+
+/** The tables of the data, the lines and their residuals. */
+record LineTables(Sample<Regressions> sample) {
+  /** A slope that is this likely by chance alone is warned of. */
+  private static final double SIGNIFICANCE = 0.05;
+
+  private record InYear(Regressions lines, int year) {}
+
+  private record AtSurvey(Survey survey, int year) {}
+
+  private static final Quantities<AtSurvey> OF_SURVEY =
+      new Quantities<AtSurvey>()
+          .limited("fishable", Unit.NONE, one -> one.survey().fishable(one.year()))
+          .limited("spawning", Unit.NONE, one -> one.survey().spawning(one.year()));
+  private static final Quantities<InYear> OF_YEAR =
+      new Quantities<InYear>()
+          .plain("catch", Unit.T, one -> one.lines().caught(one.year()))
+          .limited("index", Unit.NONE, one -> one.lines().survey().fishableDuring(one.year()))
+          .limited("ratio", Unit.NONE, one -> one.lines().ratio(one.year()))
+          .limited("mean_z", Unit.NONE, one -> one.lines().meanZ(one.year()))
+          .plain("pooled_z", Unit.NONE, one -> one.lines().pooledZ(one.year()))
+          .limited("mean_residual", Unit.NONE, one -> one.lines().meanResidual(one.year()));
+  private static final Quantities<MortalityLine> OF_LINE =
+      new Quantities<MortalityLine>()
+          .limited("intercept", Unit.NONE, MortalityLine::intercept)
+          .limited("slope", Unit.NONE, MortalityLine::slope)
+          .plain("intercept_se", Unit.NONE, MortalityLine::interceptSe)
+          .plain("slope_se", Unit.NONE, MortalityLine::slopeSe)
+          .plain("r_squared", Unit.NONE, MortalityLine::rSquared)
+          .plain("p", Unit.NONE, MortalityLine::p)
+          .plain("years", Unit.NONE, MortalityLine::points);
+
+  private static final TableSpec LINES =
+      OF_LINE.spec(
+          "lines",
+          "Apparent Z against the ratio",
+          "Least squares for each age. p is the two-sided probability of such a slope by chance.",
+          ColumnSpec.AGE);
+  private static final TableSpec POOLED =
+      OF_LINE.spec(
+          "pooled",
+          "The pooled line",
+          "The same for the sum of the pooled ages, over the sum of the next ages a year later.",
+          ColumnSpec.key("ages"));
+  private static final TableSpec SERIES =
+      OF_YEAR.spec(
+          "series",
+          "Catch, index and mortality",
+          "By year of the catch. The index is the mean fishable biomass of the surveys around it, and the means are over the pooled ages.",
+          ColumnSpec.YEAR);
+  private static final TableSpec SURVEYS =
+      OF_SURVEY.spec(
+          "surveys",
+          "Biomass of each survey",
+          "In the unit of the index times kg.",
+          ColumnSpec.YEAR);
+  private static final TableSpec Z =
+      TableSpec.atAge(
+          "apparent_z",
+          "Apparent Z",
+          "By year of the catch, and age at the survey before it.",
+          Unit.NONE);
+  private static final TableSpec RESIDUALS =
+      TableSpec.atAge("residuals", "Residuals", "Apparent Z less its line.", Unit.NONE);
+  private static final TableSpec AUTOCORRELATION =
+      TableSpec.of(
+          "autocorrelation",
+          "Partial autocorrelation of the mean residual",
+          "By the Yule-Walker equations. Of independent years, 95% lie within the bound.",
+          ColumnSpec.key("lag"),
+          ColumnSpec.value("partial"),
+          ColumnSpec.value("bound"));
+
+  static final List<TableSpec> TABLES =
+      List.of(LINES, POOLED, SERIES, SURVEYS, Z, RESIDUALS, AUTOCORRELATION);
+
+  void addTo(Result.Builder result) {
+    Regressions own = sample.estimate();
+    Survey survey = own.survey();
+    Rows lines = LINES.rows();
+    own.z().ages().stream()
+        .forEach(age -> OF_LINE.add(lines, sample.map(one -> one.line(age)), label(age)));
+    Rows pooled = POOLED.rows();
+    OF_LINE.add(pooled, sample.map(Regressions::pooled), Cell.of(own.pooledAges().toString()));
+    Rows series = SERIES.rows();
+    own.years().stream()
+        .forEach(
+            year -> OF_YEAR.add(series, sample.map(one -> new InYear(one, year)), Cell.of(year)));
+    Rows surveys = SURVEYS.rows();
+    survey.years().stream()
+        .forEach(
+            year ->
+                OF_SURVEY.add(
+                    surveys, sample.map(one -> new AtSurvey(one.survey(), year)), Cell.of(year)));
+    result
+        .table(lines)
+        .table(pooled)
+        .table(series)
+        .table(Quantities.withSpawning(surveys, survey.biology().maturity().isPresent()))
+        .table(atAge(Z, own.z()::at))
+        .table(atAge(RESIDUALS, own::residual));
+    PartialAutocorrelation partial = own.autocorrelation();
+    if (!partial.byLag().isEmpty()) {
+      Rows lags = AUTOCORRELATION.rows();
+      IntStream.range(0, partial.byLag().size())
+          .forEach(
+              i ->
+                  lags.add(
+                      Cell.of(i + 1), Cell.of(partial.byLag().get(i)), Cell.of(partial.bound())));
+      result.table(lags);
+    }
+    judge(own, result);
+  }
+
+  private static void judge(Regressions own, Result.Builder result) {
+    MortalityLine pooled = own.pooled();
+    if (pooled.slope() <= 0 || pooled.p() > SIGNIFICANCE) {
+      result.warn(
+          "apparent Z at ages "
+              + own.pooledAges()
+              + " does not clearly rise with catch over index (slope "
+              + Numbers.rounded(pooled.slope(), 2)
+              + ", p = "
+              + Numbers.rounded(pooled.p(), 2)
+              + "), so these data may not show the effect of fishing; check the timing and the pooled ages, or add years",
+          Settings::place);
+    }
+    List<Integer> falling =
+        own.z().ages().stream().filter(age -> own.line(age).slope() < 0).boxed().toList();
+    if (!falling.isEmpty()) {
+      result.remark(
+          "The slope is negative at "
+              + Wording.runs(Column.AGE, falling)
+              + ", and is used as it is: there, more fishing means more survivors.");
+    }
+  }
+
+  private Cell label(int age) {
+    return Cell.age(age, sample.estimate().survey().gathers(age));
+  }
+
+  private Rows atAge(TableSpec spec, AgeMatrix.Cells values) {
+    AgeMatrix z = sample.estimate().z();
+    Rows rows = spec.rows();
+    z.years().stream()
+        .forEach(
+            year ->
+                z.ages().stream()
+                    .forEach(
+                        age -> rows.add(Cell.of(year), label(age), Cell.of(values.at(year, age)))));
+    return rows;
+  }
+}

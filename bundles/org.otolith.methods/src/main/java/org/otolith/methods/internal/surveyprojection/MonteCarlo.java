@@ -1,0 +1,98 @@
+package org.otolith.methods.internal.surveyprojection;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.otolith.core.internal.replicate.Streams;
+import org.otolith.core.internal.surveyprojection.InputErrors;
+import org.otolith.core.internal.surveyprojection.Survey;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.engine.internal.method.BlockRule;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Progress;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.value.Value;
+
+/** Repeats every step on inputs with random errors. */
+record MonteCarlo(int replicates, int seed, InputErrors errors) {
+  /** Each replicate is kept whole until its limits are taken. */
+  private static final int MOST = 10_000;
+
+  private static final int FEWEST_FOR_LIMITS = 100;
+
+  static final String DETAILS =
+      "`monte_carlo` repeats all of this on altered inputs, and gives the 2.5th and 97.5th percentiles. The index is multiplied by"
+          + " `1 + e` for its year and `1 + e` for its age, where e is normal and is drawn again if it is -1 or less; recruits share the effect"
+          + " of the first age. Weight, maturity and selection get one error for each age, the same in all years, and proportions of 0 and 1 stay"
+          + " as they are. The errors are assumed, and are added to data that have their own, so the limits show sensitivity and are not"
+          + " confidence limits. A limit is of the replicates that have the quantity, which the tables count.";
+
+  private static final Setting<Integer> REPLICATES =
+      Setting.withDefault(
+          "replicates", Types.whole(Bounds.between(1, MOST)), Value.of(1000), "How many to make.");
+  private static final Setting<Integer> SEED =
+      Setting.withDefault(
+          "seed",
+          Types.whole(Bounds.NOT_NEGATIVE),
+          Value.of(1),
+          "With a replicate's number, it decides all that is drawn for it.");
+  private static final Setting<Double> YEAR_SD =
+      sd("year_sd", 0.2, 0.5, "The standard deviation of the index's year effect.");
+  private static final Setting<Double> AGE_SD = sd("age_sd", 0.2, 0.5, "That of its age effect.");
+  private static final Setting<Double> WEIGHT_SD =
+      sd("weight_sd", 0.4, 2, "That of the log of weight.");
+  private static final Setting<Double> MATURITY_SD =
+      sd("maturity_sd", 0.4, 2, "That of the logit of maturity.");
+  private static final Setting<Double> SELECTION_SD =
+      sd("selection_sd", 0.2, 2, "That of the logit of selection.");
+  static final BlockRule BLOCK =
+      new BlockRule(
+          Signature.of(
+              "monte_carlo",
+              "Gives 95% limits from random errors in the inputs. The usual sizes are the paper's.",
+              REPLICATES,
+              SEED,
+              YEAR_SD,
+              AGE_SD,
+              WEIGHT_SD,
+              MATURITY_SD,
+              SELECTION_SD),
+          false,
+          false);
+
+  private static Setting<Double> sd(String name, double usual, double most, String help) {
+    return Setting.withDefault(name, Types.number(Bounds.between(0, most)), Value.of(usual), help);
+  }
+
+  static Optional<MonteCarlo> read(Settings settings, Problems problems) {
+    return settings.blocks(BLOCK).stream()
+        .findFirst()
+        .map(
+            block -> {
+              if (block.get(REPLICATES) < FEWEST_FOR_LIMITS) {
+                problems.warn(
+                    block.place(REPLICATES),
+                    "so few replicates give only rough 95% limits; use "
+                        + FEWEST_FOR_LIMITS
+                        + " or more, and 1000 for advice");
+              }
+              return new MonteCarlo(
+                  block.get(REPLICATES),
+                  block.get(SEED),
+                  new InputErrors(
+                      block.get(YEAR_SD),
+                      block.get(AGE_SD),
+                      block.get(WEIGHT_SD),
+                      block.get(MATURITY_SD),
+                      block.get(SELECTION_SD)));
+            });
+  }
+
+  <T> List<T> run(Survey survey, Function<InputErrors.Draw, T> work, Progress progress) {
+    return progress.each(
+        "replicate", replicates, i -> work.apply(errors.draw(survey, Streams.of(seed, i + 1))));
+  }
+}

@@ -1,0 +1,210 @@
+package org.otolith.methods.internal.surveyprojection;
+
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.otolith.core.internal.surveyprojection.Analysis;
+import org.otolith.core.internal.surveyprojection.Outlook;
+import org.otolith.core.internal.surveyprojection.Projection;
+import org.otolith.core.internal.surveyprojection.Survey;
+import org.otolith.core.internal.surveyprojection.Target;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.BlockRule;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.shortcut.PlainIndex;
+import org.otolith.methods.internal.stock.ByKey;
+import org.otolith.methods.internal.stock.Grid;
+
+/**
+ * The options of a step, each with a target for every year after the last survey.
+ *
+ * @param interim how many of those years have a known catch
+ * @param recruits the index at the first age, by year of survey
+ */
+record Options(List<Option> all, int interim, Map<Integer, Double> recruits) {
+  /** Recruits this many times outside all that were seen are likely on another scale. */
+  private static final double SUSPECT = 3;
+
+  static final String DETAILS =
+      "Each option carries the last survey forward by `I'(a+1) = I(a) exp(-Z*)`. A year's catch is E times the mean fishable biomass before"
+          + " and after, and E is solved for where the catch is given. That mean would allow any catch, so a target is out of reach if E is above"
+          + " all that were observed and also takes the mean of `slope x E` over the fishable biomass above "
+          + Projection.MOST_F
+          + ", where the catch is more than the whole biomass before it. Such a year is empty, and is warned of.";
+
+  static final Setting<Optional<Given>> RECRUITS =
+      Setting.optional(
+          "recruits",
+          Types.TABLE,
+          "The index at the first age in the surveys to come: a number, or by year of survey. Options need it.");
+  static final Setting<Integer> YEARS =
+      Setting.withDefault(
+          "years_ahead",
+          Types.whole(Bounds.between(1, 20)),
+          Value.of(1),
+          "How many years each option covers, after those whose catch is known.");
+
+  /** A word, or else numbers. */
+  private record Ratio(Target.Kind kind, Optional<Given> given) {}
+
+  private static final Setting<Optional<Ratio>> RATIO =
+      Setting.optional(
+          "ratio",
+          Types.word(
+                  new TreeMap<>(
+                      Map.of(
+                          "last_ratio",
+                          Target.Kind.LAST_RATIO,
+                          "ratio_01",
+                          Target.Kind.RATIO_01,
+                          "ratio_max",
+                          Target.Kind.RATIO_MAX)))
+              .map(kind -> new Ratio(kind, Optional.empty()))
+              .or(
+                  Types.series(Unit.NONE)
+                      .map(given -> new Ratio(Target.Kind.RATIO, Optional.of(given)))),
+          "Catch over index: a number, a series by year, the last observed, or a reference point.");
+  private static final Setting<Optional<Given>> CATCH =
+      Setting.optional(
+          "catch", Types.series(Unit.T), "Instead, the catch: a number, or a series by year.");
+  static final BlockRule BLOCK =
+      new BlockRule(
+          Signature.of("option", "One way to fish in the years ahead.", RATIO, CATCH), true, false);
+
+  /** One option. */
+  record Option(String name, List<Target> targets) {}
+
+  List<Outlook> project(Analysis analysis, double recruitEffect) {
+    return all.stream()
+        .map(
+            option ->
+                analysis.project(
+                    option.targets(),
+                    year -> recruitEffect * Objects.requireNonNull(recruits.get(year))))
+        .toList();
+  }
+
+  static Options read(Settings settings, Survey survey, Catches catches, Problems problems) {
+    List<Settings> blocks = settings.blocks(BLOCK);
+    if (blocks.isEmpty()) {
+      if (settings.get(RECRUITS).isPresent()) {
+        problems.note(
+            settings.place(RECRUITS), "there is no option to project, so recruits went unused");
+      }
+      return new Options(List.of(), 0, Map.of());
+    }
+    int last = survey.years().last();
+    Grid index = SurveyInputs.grid(settings);
+    problems.addFolded(
+        survey.index().ages().stream()
+            .filter(age -> Double.isNaN(survey.index().at(last, age)))
+            .mapToObj(
+                age ->
+                    Problem.error(
+                        index.placeOf(last, age),
+                        "the options start from the survey of "
+                            + last
+                            + ", which lacks age "
+                            + age
+                            + "; supply it, or filter that year out"))
+            .toList());
+    int interim = catches.interim().size();
+    int first = survey.timing().yearAfter(last) + interim;
+    Span years = new Span(first, first + settings.get(YEARS) - 1);
+    List<Option> all =
+        blocks.stream()
+            .map(
+                block ->
+                    new Option(
+                        block.label().orElseThrow(),
+                        Stream.concat(
+                                catches.interim().stream()
+                                    .map(caught -> new Target(Target.Kind.CATCH, caught)),
+                                targets(block, years, problems).stream())
+                            .toList()))
+            .toList();
+    return new Options(
+        all,
+        interim,
+        recruits(settings, survey, new Span(last + 1, last + interim + years.size()), problems));
+  }
+
+  private static List<Target> targets(Settings block, Span years, Problems problems) {
+    if (block.get(RATIO).isPresent() == block.get(CATCH).isPresent()) {
+      throw new ProblemException(
+          block.place(), "an option has one target; give either ratio = ... or catch = ...");
+    }
+    Target.Kind kind = block.get(RATIO).map(Ratio::kind).orElse(Target.Kind.CATCH);
+    return block
+        .get(RATIO)
+        .flatMap(Ratio::given)
+        .or(() -> block.get(CATCH))
+        .map(
+            given ->
+                ByKey.year(
+                        kind == Target.Kind.CATCH ? "catch" : "ratio",
+                        given,
+                        years,
+                        Bounds.NOT_NEGATIVE,
+                        problems)
+                    .values()
+                    .stream()
+                    .map(value -> new Target(kind, value))
+                    .toList())
+        .orElseGet(() -> Collections.nCopies(years.size(), new Target(kind, 0)));
+  }
+
+  private static Map<Integer, Double> recruits(
+      Settings settings, Survey survey, Span surveys, Problems problems) {
+    int age = survey.ages().first();
+    Given given =
+        settings
+            .get(RECRUITS)
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        settings.place(),
+                        "the options need the index at age "
+                            + age
+                            + " in the surveys of "
+                            + surveys
+                            + "; add recruits = ..., on the scale of the index"));
+    Map<Integer, Double> recruits =
+        ByKey.year("recruits", PlainIndex.series(given), surveys, Bounds.NOT_NEGATIVE, problems);
+    DoubleSummaryStatistics seen =
+        survey.years().stream()
+            .mapToDouble(year -> survey.numbers(year, age))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (recruits.values().stream()
+        .anyMatch(
+            one -> one > SUSPECT * seen.getMax() || (one > 0 && one < seen.getMin() / SUSPECT))) {
+      problems.warn(
+          given.place(),
+          "recruits lies far outside the "
+              + Numbers.rounded(seen.getMin(), 4)
+              + " to "
+              + Numbers.rounded(seen.getMax(), 4)
+              + " that the survey has seen at age "
+              + age
+              + "; give it on the scale of the index");
+    }
+    return recruits;
+  }
+}

@@ -1,0 +1,259 @@
+package org.otolith.methods.internal.surveyprojection;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+import org.otolith.core.internal.surveyprojection.Schedule;
+import org.otolith.core.internal.surveyprojection.Survey;
+import org.otolith.core.internal.surveyprojection.Timing;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.YearAge;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Table;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.screen.Screening;
+import org.otolith.methods.internal.shortcut.PlainIndex;
+import org.otolith.methods.internal.stock.Grid;
+
+/** Reads the index, and the settings that choose among its ages and years. */
+final class SurveyInputs {
+  private static final int USUAL_YEARS = 3;
+  private static final int FEWEST_SURVEYS = 4;
+
+  static final Setting<Optional<Given>> INDEX =
+      Setting.optional(
+          "index", Types.TABLE, "One survey's index of numbers, by year and age, in any unit.");
+  static final Setting<Optional<Timing>> TIMING =
+      Setting.optional(
+          "timing",
+          Types.word(Timing.class),
+          "Whether the survey comes before or after most of its year's catch. It is required with an index.");
+  static final Setting<Optional<Integer>> PLUS_GROUP =
+      Setting.optional(
+              "plus_group",
+              Types.whole(Bounds.between(1, 999)),
+              "The age from which all older fish are gathered.")
+          .whenUnset("the last age, if it is written as 10+");
+  static final Setting<Optional<Span>> POOLED =
+      Setting.optional(
+              "pooled",
+              Types.RANGE,
+              "The ages of the pooled line, of the mean Z* and of the mean residual.")
+          .whenUnset("all but the last");
+  static final Setting<Optional<Span>> AVERAGE =
+      Setting.optional(
+              "average",
+              Types.RANGE,
+              "The surveys whose mean weights and proportions hold in the future.")
+          .whenUnset("the last three");
+
+  private SurveyInputs() {}
+
+  static Grid grid(Settings settings) {
+    return PlainIndex.of("index", settings.get(INDEX).orElseThrow());
+  }
+
+  static Survey read(Settings settings, Problems problems) {
+    Grid grid = grid(settings);
+    if (grid.years().size() < FEWEST_SURVEYS || grid.ages().size() < 2) {
+      throw new ProblemException(
+          grid.place(),
+          "the index needs at least four years and two ages; give a table by year and age");
+    }
+    Timing timing = timing(settings, problems);
+    Span years = new Span(grid.years().first(), grid.years().last());
+    Span ages = new Span(grid.ages().first(), grid.ages().last());
+    OptionalInt plus = plusGroup(settings, grid, ages);
+    grid.refuseNegatives(years, ages, problems);
+    problems.stopOnErrors();
+    new Screening(grid, years, ages, problems).asNumbers();
+    AgeMatrix index = numbers(grid, years, ages, plus, problems);
+    Survey survey =
+        new Survey(
+            index, BiologyInputs.read(settings, index, plus.isPresent(), problems), plus, timing);
+    warnOfGaps(grid, survey, problems);
+    return survey;
+  }
+
+  private static Timing timing(Settings settings, Problems problems) {
+    Timing timing =
+        settings
+            .get(TIMING)
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        settings.place(),
+                        "the survey's timing decides which catch falls between two surveys; add timing = late if it follows most of its year's catch, or timing = early"));
+    Table table = settings.get(INDEX).orElseThrow().table();
+    double middle =
+        Stream.of("start", "end")
+                .mapToDouble(
+                    name ->
+                        table.find(name).map(column -> column.cell(0).number()).orElse(Double.NaN))
+                .sum()
+            / 2;
+    if (timing == Timing.LATE ? middle < 0.5 : middle > 0.5) {
+      problems.warn(
+          settings.place(TIMING),
+          "the index's file puts the survey at "
+              + Numbers.rounded(middle, 2)
+              + " of the year; correct the timing, or acknowledge this warning if the fishery's season makes it right");
+    }
+    return timing;
+  }
+
+  private static OptionalInt plusGroup(Settings settings, Grid grid, Span ages) {
+    Optional<Integer> plus = settings.get(PLUS_GROUP);
+    if (plus.isEmpty()) {
+      if (grid.hasPlusGroup() && settings.isWritten(PLUS_GROUP)) {
+        throw new ProblemException(
+            settings.place(PLUS_GROUP),
+            "the index ends in the plus group "
+                + ages.last()
+                + "+, which is not one cohort; to do without it, filter the index by age");
+      }
+      return grid.hasPlusGroup() ? OptionalInt.of(ages.last()) : OptionalInt.empty();
+    }
+    if (plus.get() <= ages.first() || plus.get() > ages.last()) {
+      throw new ProblemException(
+          settings.place(PLUS_GROUP),
+          "the index has ages "
+              + ages
+              + ", and its plus group must be one of them, above the first; correct it");
+    }
+    return OptionalInt.of(plus.get());
+  }
+
+  /** Blanks at the end of a row count as 0 where the plus group holds them. */
+  private static AgeMatrix numbers(
+      Grid grid, Span years, Span ages, OptionalInt plus, Problems problems) {
+    SortedMap<Integer, Integer> lastAges = new TreeMap<>();
+    years.stream()
+        .forEach(
+            year ->
+                ages.stream().filter(age -> !Double.isNaN(grid.at(year, age))).max().stream()
+                    .filter(last -> last < ages.last())
+                    .forEach(last -> lastAges.put(year, last)));
+    int supported = lastAges.values().stream().mapToInt(age -> age).min().orElse(ages.last());
+    boolean held = plus.isPresent() && plus.getAsInt() <= supported;
+    if (!lastAges.isEmpty()) {
+      int year = lastAges.firstKey();
+      problems.warn(
+          grid.placeOf(year, Objects.requireNonNull(lastAges.get(year)) + 1),
+          "the index ends before age "
+              + ages.last()
+              + " in "
+              + Wording.runs(Column.YEAR, lastAges.keySet())
+              + ", as if the plus group had changed; "
+              + (held
+                  ? "the blanks lie within the plus group and count as 0, so supply them if they are lost values"
+                  : "if so, set plus_group = "
+                      + supported
+                      + ", the highest that all years support"));
+    }
+    return AgeMatrix.of(
+        years,
+        ages,
+        (year, age) ->
+            held && age > lastAges.getOrDefault(year, ages.last()) ? 0 : grid.at(year, age));
+  }
+
+  /** The cells, up to any plus group, whose numbers pass a test. */
+  static List<YearAge> cells(Survey survey, DoublePredicate test) {
+    return survey.years().stream()
+        .boxed()
+        .flatMap(
+            year ->
+                survey.ages().stream()
+                    .filter(age -> test.test(survey.numbers(year, age)))
+                    .mapToObj(age -> new YearAge(year, age)))
+        .toList();
+  }
+
+  private static void warnOfGaps(Grid grid, Survey survey, Problems problems) {
+    List<YearAge> zeros = cells(survey, number -> number == 0);
+    if (!zeros.isEmpty()) {
+      problems.warn(
+          grid.placeOf(zeros.get(0).year(), zeros.get(0).age()),
+          "the index is 0 in "
+              + Wording.count(zeros.size(), "cell")
+              + ", first here; 0 has no logarithm, so each Z* that rests on one is left out;"
+              + " drop an age that is often 0, or lower the plus group");
+    }
+    List<YearAge> gaps = cells(survey, Double::isNaN);
+    if (!gaps.isEmpty()) {
+      List<Integer> unweighed =
+          survey.years().stream()
+              .filter(year -> Double.isNaN(survey.fishable(year)))
+              .boxed()
+              .toList();
+      problems.warn(
+          grid.placeOf(gaps.get(0).year(), gaps.get(0).age()),
+          "the index is missing in "
+              + Wording.count(gaps.size(), "cell")
+              + ", first at age "
+              + gaps.get(0).age()
+              + " in "
+              + gaps.get(0).year()
+              + ", so each Z* that rests on one is left out"
+              + (unweighed.isEmpty()
+                  ? ""
+                  : ", as are the catches on both sides of the survey of "
+                      + Wording.runs(Column.YEAR, unweighed))
+              + "; supply them, as 0 if no fish were seen");
+    }
+  }
+
+  static Span pooled(Settings settings, Survey survey) {
+    Span pooled = settings.get(POOLED).orElse(survey.followedAges());
+    if (!survey.followedAges().contains(pooled)) {
+      throw new ProblemException(
+          settings.place(POOLED),
+          "only ages "
+              + survey.followedAges()
+              + " can be followed to the next survey; choose within those");
+    }
+    return pooled;
+  }
+
+  static Span average(Settings settings, Survey survey) {
+    Span years = survey.years();
+    Span average =
+        settings.get(AVERAGE).orElse(new Span(years.last() - USUAL_YEARS + 1, years.last()));
+    if (!years.contains(average)) {
+      throw new ProblemException(
+          settings.place(AVERAGE), "the index has years " + years + "; choose within those");
+    }
+    return average;
+  }
+
+  static void requireWeights(Settings settings, Schedule schedule, Span average) {
+    boolean mature = settings.get(BiologyInputs.MATURITY).isPresent();
+    for (int age : schedule.ages().stream().toArray()) {
+      if (Double.isNaN(schedule.at(age).fishable())
+          || (mature && Double.isNaN(schedule.at(age).spawning()))) {
+        throw new ProblemException(
+            settings.place(BiologyInputs.WEIGHT),
+            "no fish of age "
+                + age
+                + " was weighed in "
+                + average
+                + "; supply a weight, or average other years");
+      }
+    }
+  }
+}
