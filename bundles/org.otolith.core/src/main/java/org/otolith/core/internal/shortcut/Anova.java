@@ -32,7 +32,8 @@ public record Anova(
     }
     if (effects.years().size() < FEWEST_YEARS) {
       throw new AssessmentException(
-          "fewer than three pairs of years have catches, too few to regress on effort; add years, or set effort_slope = 1");
+          "fewer than three pairs of years have catches, too few to regress on effort; add years,"
+              + " or set effort_slope = 1");
     }
     SimpleRegression line = new SimpleRegression();
     effects.years().forEach(year -> line.addData(effort.term(year), effects.ofYear(year)));

@@ -55,12 +55,14 @@ public final class Effects {
                 + age
                 + " and age "
                 + (age + 1)
-                + ", so nothing gives their ratio; narrow the stock's ages, or lower its plus group");
+                + ", so nothing gives their ratio; narrow the stock's ages, or lower its plus"
+                + " group");
       }
     }
     if (freedom() < 1) {
       throw new AssessmentException(
-          "too few catches are above 0 to leave the ANOVA a residual variance; add years, or lower the plus group");
+          "too few catches are above 0 to leave the ANOVA a residual variance; add years, or lower"
+              + " the plus group");
     }
   }
 
@@ -102,7 +104,8 @@ public final class Effects {
       return Arrays.stream(effects).map(effect -> effect - centre).toArray();
     } catch (SingularMatrixException e) {
       throw new AssessmentException(
-          "the catches of 0 leave groups of ages that share no year, so the ANOVA cannot tell ages from years; narrow the stock");
+          "the catches of 0 leave groups of ages that share no year, so the ANOVA cannot tell ages"
+              + " from years; narrow the stock");
     }
   }
 

@@ -23,7 +23,8 @@ public record RecruitIndex(double scale, double usual) {
             .toArray();
     if (years.length == 0) {
       throw new AssessmentException(
-          "no year has both a recruit index and a catch at the first age, so nothing scales the index; extend it back, or give recruits instead");
+          "no year has both a recruit index and a catch at the first age, so nothing scales the"
+              + " index; extend it back, or give recruits instead");
     }
     double usual = StatUtils.geometricMean(Arrays.stream(years).mapToDouble(index).toArray());
     double perEffort =

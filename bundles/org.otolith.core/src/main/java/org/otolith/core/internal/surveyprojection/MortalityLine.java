@@ -49,7 +49,8 @@ public record MortalityLine(
       throw new AssessmentException(
           "catch over index is the same in every year of "
               + what
-              + ", so nothing tells fishing from other mortality; add years with more or less fishing");
+              + ", so nothing tells fishing from other mortality; add years with more or less"
+              + " fishing");
     }
     return new MortalityLine(
         regression.getIntercept(),

@@ -25,6 +25,7 @@ public record Cohort(PerRecruit model, Axis fAxis, Optional<String> lacksSsb) im
     throw new ProblemException(
         namedAt,
         work
-            + " needs weights at whole ages; take a per_recruit step without a model, seasons or fractional ages");
+            + " needs weights at whole ages; take a per_recruit step without a model, seasons or"
+            + " fractional ages");
   }
 }

@@ -102,7 +102,8 @@ final class GrowthModels {
                     new ProblemException(
                         step.place(setting),
                         call.signature().name()
-                            + " needs one M for all ages; give natural_mortality as a number above 0"));
+                            + " needs one M for all ages; give natural_mortality as a number above"
+                            + " 0"));
     return isByLength(call) ? baranov(call, m) : bevertonHolt(call, m);
   }
 

@@ -81,25 +81,38 @@ public final class PerRecruitMethod implements Method {
                   BiologySettings.declare(
                       Declaration.of(
                               "per_recruit",
-                              "Yield, biomass and spawners per recruit, with F0.1, Fmax and F at a share of unfished spawners.")
+                              "Yield, biomass and spawners per recruit, with F0.1, Fmax and F at a"
+                                  + " share of unfished spawners.")
                           .settings(BiologySettings.OF))))
           .details(
-              "One recruit enters at the first age. Thompson and Bell's yield is the sum over ages of `w F N (1 - exp(-Z)) / Z`, with the catch weights; the biomass is the same sum without F. A plus group repeats the last year for ever. "
+              "One recruit enters at the first age. Thompson and Bell's yield is the sum over ages"
+                  + " of `w F N (1 - exp(-Z)) / Z`, with the catch weights; the biomass is the same"
+                  + " sum without F. A plus group repeats the last year for ever. "
                   + BiologySettings.DETAILS,
-              "Ages such as 3, 3.25, 3.5 make steps of a part of a year, and `seasons` splits whole ages likewise. F and M are still per year. A step that `first_capture` divides keeps its share of the selection. Fish spawn once a year, counted from each whole age.",
-              "Fmax is the first F at which the slope of the yield is 0, and F0.1 the first at which it is a tenth of that at F = 0. Both are roots of the exact slope, so they differ from Mohn's printed values, which come from parabolas on a coarse grid. The search ends where the most selected age has an F of 10. A curve that still rises there has no Fmax: `has_fmax` is false, and `fmax` is left out.",
-              "These points presume a steady age structure, and recruitment that does not fall with the stock: see `equilibrium`.")
+              "Ages such as 3, 3.25, 3.5 make steps of a part of a year, and `seasons` splits whole"
+                  + " ages likewise. F and M are still per year. A step that `first_capture`"
+                  + " divides keeps its share of the selection. Fish spawn once a year, counted"
+                  + " from each whole age.",
+              "Fmax is the first F at which the slope of the yield is 0, and F0.1 the first at"
+                  + " which it is a tenth of that at F = 0. Both are roots of the exact slope, so"
+                  + " they differ from Mohn's printed values, which come from parabolas on a coarse"
+                  + " grid. The search ends where the most selected age has an F of 10. A curve"
+                  + " that still rises there has no Fmax: `has_fmax` is false, and `fmax` is left"
+                  + " out.",
+              "These points presume a steady age structure, and recruitment that does not fall with"
+                  + " the stock: see `equilibrium`.")
           .cite(
-              "Mohn, R.K. 1988. Yield per recruit analysis. In D. Rivard (ed.), CAFSAC Research Document 88/61.")
+              "Mohn, R.K. 1988. Yield per recruit analysis. In D. Rivard (ed.), CAFSAC Research"
+                  + " Document 88/61.")
           .example(
               """
-          per_recruit ypr {
-            of      = calibrated
-            average = 2022..2024
-            spr     = [30%, 40%]
-            gear "Wider mesh" { retention = [1 = 0.2, 2 = 0.6, 3+ = 1] }
-          }
-          """)
+              per_recruit ypr {
+                of      = calibrated
+                average = 2022..2024
+                spr     = [30%, 40%]
+                gear "Wider mesh" { retention = [1 = 0.2, 2 = 0.6, 3+ = 1] }
+              }
+              """)
           .settings(FIRST_CAPTURE, SEASONS, PRICE, GrowthModels.SETTING, SPR, FRange.SETTING)
           .blocks(GEAR)
           .tables(ScheduleTable.SPEC)
@@ -247,7 +260,8 @@ public final class PerRecruitMethod implements Method {
       throw new ProblemException(
           part.place(),
           slope == 0
-              ? "this gives no yield at any F; give some age that is caught a selection and a weight above 0"
+              ? "this gives no yield at any F; give some age that is caught a selection and a"
+                  + " weight above 0"
               : "this catches an age that has no catch_weight; supply its weight");
     }
     return model;

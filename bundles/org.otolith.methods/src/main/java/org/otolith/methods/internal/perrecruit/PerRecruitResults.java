@@ -49,7 +49,8 @@ record PerRecruitResults(
       table(
           "reference_points",
           "Reference points",
-          "Per recruit. spr is the SSB as a share of the unfished one. Yield and revenue over F stand for the return on effort.",
+          "Per recruit. spr is the SSB as a share of the unfished one. Yield and revenue over F"
+              + " stand for the return on effort.",
           ColumnSpec.key("point"),
           ColumnSpec.value("f"));
   private static final TableSpec CURVE =
@@ -62,7 +63,8 @@ record PerRecruitResults(
       TableSpec.of(
           "gears",
           "Other gears",
-          "Each at its own reference points, and at the present gear's. The change is from the present gear's yield at the point of that name.",
+          "Each at its own reference points, and at the present gear's. The change is from the"
+              + " present gear's yield at the point of that name.",
           ColumnSpec.key("gear"),
           ColumnSpec.key("point"),
           ColumnSpec.value("f"),

@@ -38,7 +38,8 @@ record Ages(List<Double> all, int steps) {
     if (asked.isEmpty() && known.getCount() == 0) {
       throw new ProblemException(
           step,
-          "no setting says which ages there are; add ages = 1..10, give a weight by age, or take a fit with of = ...");
+          "no setting says which ages there are; add ages = 1..10, give a weight by age, or take a"
+              + " fit with of = ...");
     }
     Ages ages =
         finest
@@ -95,7 +96,8 @@ record Ages(List<Double> all, int steps) {
           series.place(),
           "the ages of "
               + series.name()
-              + " are not equal steps of a year; give each step by the age at its start, as in 3, 3.25, 3.5, 3.75, 4");
+              + " are not equal steps of a year; give each step by the age at its start, as in 3,"
+              + " 3.25, 3.5, 3.75, 4");
     }
     return new Ages(even, steps);
   }

@@ -85,7 +85,8 @@ public final class Biology {
                         step.place(),
                         "it matters greatly whether age "
                             + ages.span().last()
-                            + " keeps its own survivors; add plus_group = true or plus_group = false"));
+                            + " keeps its own survivors; add plus_group = true or plus_group ="
+                            + " false"));
     fbar = step.get(BiologySettings.FBAR).or(() -> fit.flatMap(AgeStructuredFit::fbarAges));
     fit.ifPresent(this::check);
     if (fbar.filter(span -> !ages.span().contains(span)).isPresent()) {
@@ -258,7 +259,8 @@ public final class Biology {
     if (plusGroup && classes.get(classes.size() - 1).m() == 0) {
       problems.error(
           step.place(Trait.NATURAL_MORTALITY.setting()),
-          "without natural mortality an unfished plus group grows for ever; give its age an M above 0, or set plus_group = false");
+          "without natural mortality an unfished plus group grows for ever; give its age an M above"
+              + " 0, or set plus_group = false");
     }
     problems.stopOnErrors();
     return scaled(
@@ -352,7 +354,8 @@ public final class Biology {
                   : BiologySettings.AVERAGE),
           "there is no F at ages "
               + fbar.get()
-              + " to scale the selection by; choose other years to average, other fbar ages, or another selection");
+              + " to scale the selection by; choose other years to average, other fbar ages, or"
+              + " another selection");
     }
     return schedule.map(one -> one.withSelection(one.selection() / level));
   }
@@ -440,7 +443,8 @@ public final class Biology {
     }
     if (lacksSsb().isEmpty() && !(has(Trait.F_BEFORE_SPAWNING) && has(Trait.M_BEFORE_SPAWNING))) {
       result.remark(
-          "Not both of f_before_spawning and m_before_spawning are given; SSB takes what is absent as 0.");
+          "Not both of f_before_spawning and m_before_spawning are given; SSB takes what is absent"
+              + " as 0.");
     }
   }
 }

@@ -39,7 +39,9 @@ public final class BiologySettings {
           .whenUnset("as in any fit");
 
   public static final String DETAILS =
-      "From a fit, weights, maturity, M and F at age are plain means over `average`. That F divided by its Fbar is the selection, so every F here is an Fbar; a `selection` that is written is scaled to match. Without a fit, F multiplies the selection as given.";
+      "From a fit, weights, maturity, M and F at age are plain means over `average`. That F divided"
+          + " by its Fbar is the selection, so every F here is an Fbar; a `selection` that is"
+          + " written is scaled to match. Without a fit, F multiplies the selection as given.";
 
   private BiologySettings() {}
 

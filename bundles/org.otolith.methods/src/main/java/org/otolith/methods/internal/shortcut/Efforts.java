@@ -26,7 +26,8 @@ final class Efforts {
       Setting.optional(
               "effort",
               Types.series(Unit.NONE),
-              "Fishing effort in each year of the stock, in any unit. It may go on for one year, which otherwise has the effort of the last.")
+              "Fishing effort in each year of the stock, in any unit. It may go on for one year,"
+                  + " which otherwise has the effort of the last.")
           .whenUnset("constant");
 
   private Efforts() {}
@@ -67,7 +68,8 @@ final class Efforts {
                         "effort is 0 in "
                             + year
                             + (year > last
-                                ? ", and the short cuts cannot follow catches through a closed year; project a fit instead"
+                                ? ", and the short cuts cannot follow catches through a closed"
+                                    + " year; project a fit instead"
                                 : ", yet fish were caught; correct it")))
             .toList());
     problems.stopOnErrors();

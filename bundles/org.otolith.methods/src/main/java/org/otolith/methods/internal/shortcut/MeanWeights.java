@@ -37,7 +37,8 @@ final class MeanWeights {
                 () ->
                     new ProblemException(
                         settings.place(StockData.SETTING),
-                        "a TAC is a weight, and this stock has no catch_weight; add catch_weight = ... to the stock"));
+                        "a TAC is a weight, and this stock has no catch_weight; add catch_weight ="
+                            + " ... to the stock"));
     Span years =
         settings
             .get(AVERAGE)

@@ -38,12 +38,14 @@ final class Recruits {
       Setting.optional(
           "recruits",
           Types.series(Unit.THOUSANDS),
-          "The catch at the first age in the two years ahead, at the last year's effort: a number, or by year. It is not the number in the sea.");
+          "The catch at the first age in the two years ahead, at the last year's effort: a number,"
+              + " or by year. It is not the number in the sea.");
   static final Setting<Optional<Given>> INDEX =
       Setting.optional(
           "recruit_index",
           Types.TABLE,
-          "Instead, an index of the first age by year, in any unit. It must overlap the catch, and may go on into the years ahead.");
+          "Instead, an index of the first age by year, in any unit. It must overlap the catch, and"
+              + " may go on into the years ahead.");
 
   private Recruits() {}
 
@@ -56,7 +58,8 @@ final class Recruits {
     if (settings.get(CATCH).isPresent() == settings.get(INDEX).isPresent()) {
       throw new ProblemException(
           settings.place(),
-          "status_quo_tac needs the first age of the years ahead from one source; give either recruits, as a catch in numbers, or recruit_index");
+          "status_quo_tac needs the first age of the years ahead from one source; give either"
+              + " recruits, as a catch in numbers, or recruit_index");
     }
     return settings
         .get(CATCH)
@@ -87,7 +90,8 @@ final class Recruits {
               + stock.ages().first()
               + " so far, which is "
               + Numbers.rounded(highest, 4)
-              + " thousands at the last year's effort; give a catch, or pass numbers in the sea as recruit_index");
+              + " thousands at the last year's effort; give a catch, or pass numbers in the sea as"
+              + " recruit_index");
     }
     return recruits;
   }
@@ -114,7 +118,8 @@ final class Recruits {
                 zero ->
                     Problem.warning(
                         zero.place(),
-                        "recruit_index is 0 here; 0 has no logarithm, so this year is left out of its scale; correct it if it is a missing value"))
+                        "recruit_index is 0 here; 0 has no logarithm, so this year is left out of"
+                            + " its scale; correct it if it is a missing value"))
             .toList());
     List<Integer> unused = grid.years().stream().filter(year -> !years.contains(year)).toList();
     if (!unused.isEmpty()) {

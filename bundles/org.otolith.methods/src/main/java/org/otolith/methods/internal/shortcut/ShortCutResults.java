@@ -38,8 +38,9 @@ record ShortCutResults(
     AgeMatrix byAnova,
     Optional<AgeMatrix> byLeapfrog) {
   static final String RANGE_OF_F =
-      "The effort term is an approximation near F = 1. Where effort changes, both short cuts are unreliable for F below 0.3 or above 1.7,"
-          + " and neither estimates F, so that must be judged from other evidence.";
+      "The effort term is an approximation near F = 1. Where effort changes, both short cuts are"
+          + " unreliable for F below 0.3 or above 1.7, and neither estimates F, so that must be"
+          + " judged from other evidence.";
 
   private static final TableSpec TAC =
       TableSpec.of(
@@ -123,7 +124,8 @@ record ShortCutResults(
       FigureSpec.of(
           "residuals",
           "Residuals of the ANOVA",
-          "Filled where a log ratio is above the fit. Runs of one sign point to a change in selection.");
+          "Filled where a log ratio is above the fit. Runs of one sign point to a change in"
+              + " selection.");
 
   static Declaration.Builder declare(Declaration.Builder declaration) {
     return declaration

@@ -38,7 +38,8 @@ public final class StatusQuoTacMethod implements Method {
       Setting.optional(
               "effort_slope",
               Types.number(Bounds.NOT_NEGATIVE),
-              "The slope of the ANOVA's year effects on the effort term. In theory it is 1 near F = 1.")
+              "The slope of the ANOVA's year effects on the effort term. In theory it is 1 near F ="
+                  + " 1.")
           .whenUnset("estimated, or 1 if effort never varied");
 
   private static final Declaration DECLARATION =
@@ -47,22 +48,29 @@ public final class StatusQuoTacMethod implements Method {
                   "status_quo_tac",
                   "Pope's short cuts: the catch two years ahead at unchanged F, without a VPA."))
           .details(
-              "The catches end in year T. Both short cuts carry them through T+1 to T+2, whose effort is that of T."
-                  + " They assume that F is an age effect times a year effect, and proportional to effort f. Both use the ratios"
-                  + " `C(a+1,t+1) / C(a,t)` and the effort term `g(t) = 0.5 ln(f(t+1) / f(t)^3)`. A plus group's ratio is over the"
-                  + " catch of itself and the age below together, so those should be fished alike.",
-              "The leapfrog takes `C(a+1,t+1) = C(a,t) C(a+1,t) / C(a,t-1) x sqrt(f(t+1) f(t-1)^3 / f(t)^4)`. It is exact at"
-                  + " constant F, but rests on the last two years alone, and is left out if it would divide by a catch of 0.",
-              "The ANOVA splits the log ratios by ordinary least squares into a mean, year effects and age effects, and regresses the"
-                  + " year effects on g. Then `C(a+1,t+1) = C(a,t) exp(mean + year effect + age effect + variance / 2)`."
-                  + " Ratios with a catch of 0 are left out. The stock needs four years and three ages.",
-              "The catch at the first age comes from `recruits` or from `recruit_index`, and is proportional to effort. An index is"
-                  + " scaled by the geometric mean of `C / (f x index)`, and a year ahead that lacks it takes its geometric mean."
-                  + " A TAC is a sum of numbers times catch weights, and is not scaled to the landings. No variance is given for it.",
+              "The catches end in year T. Both short cuts carry them through T+1 to T+2, whose"
+                  + " effort is that of T. They assume that F is an age effect times a year effect,"
+                  + " and proportional to effort f. Both use the ratios `C(a+1,t+1) / C(a,t)` and"
+                  + " the effort term `g(t) = 0.5 ln(f(t+1) / f(t)^3)`. A plus group's ratio is"
+                  + " over the catch of itself and the age below together, so those should be"
+                  + " fished alike.",
+              "The leapfrog takes `C(a+1,t+1) = C(a,t) C(a+1,t) / C(a,t-1) x sqrt(f(t+1) f(t-1)^3 /"
+                  + " f(t)^4)`. It is exact at constant F, but rests on the last two years alone,"
+                  + " and is left out if it would divide by a catch of 0.",
+              "The ANOVA splits the log ratios by ordinary least squares into a mean, year effects"
+                  + " and age effects, and regresses the year effects on g. Then `C(a+1,t+1) ="
+                  + " C(a,t) exp(mean + year effect + age effect + variance / 2)`. Ratios with a"
+                  + " catch of 0 are left out. The stock needs four years and three ages.",
+              "The catch at the first age comes from `recruits` or from `recruit_index`, and is"
+                  + " proportional to effort. An index is scaled by the geometric mean of `C / (f x"
+                  + " index)`, and a year ahead that lacks it takes its geometric mean. A TAC is a"
+                  + " sum of numbers times catch weights, and is not scaled to the landings. No"
+                  + " variance is given for it.",
               ShortCutResults.RANGE_OF_F)
           .cite(
-              "Pope, J.G. 1983. Analogies to the status quo TACs: their nature and variance. Canadian Special Publication of"
-                  + " Fisheries and Aquatic Sciences 66: 99-113. As described in Gascon (1988).",
+              "Pope, J.G. 1983. Analogies to the status quo TACs: their nature and variance."
+                  + " Canadian Special Publication of Fisheries and Aquatic Sciences 66: 99-113. As"
+                  + " described in Gascon (1988).",
               "Gascon, D. 1988. Catch projections. CAFSAC Research Document 88/61: 135-146.")
           .example(
               """
@@ -135,7 +143,8 @@ public final class StatusQuoTacMethod implements Method {
           data.placeOf(StockQuantity.CATCH_NUMBERS, new YearAge(last, stock.ages().first())),
           "nothing was caught in "
               + last
-              + ", so there is no status quo to carry on; end the stock's years earlier, or project a fit");
+              + ", so there is no status quo to carry on; end the stock's years earlier, or project"
+              + " a fit");
     }
     return data;
   }
@@ -156,7 +165,8 @@ public final class StatusQuoTacMethod implements Method {
                           data.placeOf(StockQuantity.CATCH_NUMBERS, cell),
                           "the catch is 0 "
                               + (fished ? "at " + stock.describe(cell) : "at every age in " + year)
-                              + "; 0 has no logarithm, so the ANOVA leaves out the ratios that rest on it"
+                              + "; 0 has no logarithm, so the ANOVA leaves out the ratios that rest"
+                              + " on it"
                               + (year == stock.years().last()
                                   ? ", and its cohort is projected as 0"
                                   : "")

@@ -30,7 +30,8 @@ final class BiologyInputs {
       Setting.required(
           "weight",
           Types.series(Unit.KG),
-          "Mean weight by age, or by year of survey and age. It may be missing where selection and maturity are 0.");
+          "Mean weight by age, or by year of survey and age. It may be missing where selection and"
+              + " maturity are 0.");
   static final Setting<Given> SELECTION =
       Setting.required(
           "selection",
@@ -81,7 +82,8 @@ final class BiologyInputs {
                         weight.placeOf(cell.year(), cell.age()),
                         "weight is 0"
                             + describe(weight, cell)
-                            + ", so those fish add nothing to the biomass or the catch; supply their weight"))
+                            + ", so those fish add nothing to the biomass or the catch; supply"
+                            + " their weight"))
             .distinct()
             .toList());
     new Screening(weight, years, ages, problems).asWeights();
@@ -145,7 +147,8 @@ final class BiologyInputs {
                 name
                     + " is a proportion, and "
                     + share
-                    + " is above 1; if it is in percent, declare unit = percent, and otherwise scale it to a maximum of 1"));
+                    + " is above 1; if it is in percent, declare unit = percent, and otherwise"
+                    + " scale it to a maximum of 1"));
     requireAll(grid, cells(numbers), problems);
     return AgeMatrix.of(numbers.years(), numbers.ages(), grid::at);
   }

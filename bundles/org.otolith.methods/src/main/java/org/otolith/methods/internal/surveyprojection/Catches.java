@@ -29,7 +29,8 @@ record Catches(Grid grid, Span years, List<Double> interim) {
       Setting.optional(
           "catch",
           Types.series(Unit.T),
-          "The total catch of each year. Years after the last survey are projected with it, before any option.");
+          "The total catch of each year. Years after the last survey are projected with it, before"
+              + " any option.");
 
   double in(int year) {
     return grid.at(year, 0);
@@ -80,7 +81,8 @@ record Catches(Grid grid, Span years, List<Double> interim) {
           grid.place(),
           "catch lacks "
               + Wording.runs(Column.YEAR, uncovered)
-              + ", so the surveys around them went unused in the lines; supply it, or filter the index by year to say that this is meant");
+              + ", so the surveys around them went unused in the lines; supply it, or filter the"
+              + " index by year to say that this is meant");
     }
     List<Integer> unused = grid.years().stream().filter(year -> !needed.contains(year)).toList();
     if (!unused.isEmpty()) {

@@ -87,7 +87,8 @@ record EquilibriumResults(Sample<ReferencePoints> sample, Optional<Regressions> 
       OF_POINT.spec(
           "reference_points",
           "Reference points",
-          "For each unit of index at the first age. Empty where there is none. Extrapolated is 1 outside the observed ratios.",
+          "For each unit of index at the first age. Empty where there is none. Extrapolated is 1"
+              + " outside the observed ratios.",
           ColumnSpec.key("point"));
   private static final TableSpec CURVE =
       TableSpec.of(
@@ -112,7 +113,8 @@ record EquilibriumResults(Sample<ReferencePoints> sample, Optional<Regressions> 
       FigureSpec.key(
           "yield",
           "Equilibrium yield and index",
-          "For each unit of index at the first age. Where the lines were fitted, the curve is dashed outside the observed ratios.");
+          "For each unit of index at the first age. Where the lines were fitted, the curve is"
+              + " dashed outside the observed ratios.");
 
   void addTo(Result.Builder result) {
     Equilibrium equilibrium = sample.estimate().equilibrium();
@@ -124,7 +126,8 @@ record EquilibriumResults(Sample<ReferencePoints> sample, Optional<Regressions> 
           .warn(
               "the plus group's intercept is "
                   + Numbers.rounded(schedule.at(schedule.ages().last()).intercept(), 2)
-                  + ", so without fishing it would grow for ever and there are no reference points; choose another plus group, or none",
+                  + ", so without fishing it would grow for ever and there are no reference points;"
+                  + " choose another plus group, or none",
               Settings::place);
       return;
     }
@@ -148,7 +151,8 @@ record EquilibriumResults(Sample<ReferencePoints> sample, Optional<Regressions> 
                   result.remark(
                       "Fishing does not lessen the numbers that reach age "
                           + age
-                          + ", so the yield can rise again at high ratios. The maximum is the first."));
+                          + ", so the yield can rise again at high ratios. The maximum is the"
+                          + " first."));
     }
     if (schedule.hasMaturity()) {
       result.remark("The spawning index means something only if the survey tracks the spawners.");

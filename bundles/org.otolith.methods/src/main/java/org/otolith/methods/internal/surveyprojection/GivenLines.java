@@ -27,7 +27,8 @@ final class GivenLines {
       Setting.optional(
           "intercept",
           Types.series(Unit.NONE),
-          "In place of index and catch: Z* without fishing, by age. The first age is that of the recruit.");
+          "In place of index and catch: Z* without fishing, by age. The first age is that of the"
+              + " recruit.");
   static final Setting<Optional<Given>> SLOPE =
       Setting.optional(
           "slope",

@@ -27,24 +27,28 @@ record LineFigures(Sample<Regressions> sample) {
       FigureSpec.of(
           "series",
           "Index, fishing and mortality",
-          "Biomass is in the unit of the index times kg, and catch in tonnes. Mean Z* should rise and fall with catch over index.");
+          "Biomass is in the unit of the index times kg, and catch in tonnes. Mean Z* should rise"
+              + " and fall with catch over index.");
   private static final FigureSpec LINES =
       FigureSpec.of("lines", "Apparent Z against catch over index", "Each point is one year.");
   private static final FigureSpec COEFFICIENTS =
       FigureSpec.of(
           "coefficients",
           "Intercept and slope by age",
-          "The intercept is not M: it is lower at ages that are still recruiting to the survey. The slope follows the fishery's selection.");
+          "The intercept is not M: it is lower at ages that are still recruiting to the survey. The"
+              + " slope follows the fishery's selection.");
   private static final FigureSpec RESIDUALS =
       FigureSpec.of(
           "residuals",
           "Residuals of apparent Z",
-          "Bubbles are filled where Z* is above its line. Runs above it point to unreported catch, or to a change in M or in catchability.");
+          "Bubbles are filled where Z* is above its line. Runs above it point to unreported catch,"
+              + " or to a change in M or in catchability.");
   private static final FigureSpec AUTOCORRELATION =
       FigureSpec.of(
           "autocorrelation",
           "Partial autocorrelation of the mean residual",
-          "Of independent years, 95% lie between the dashed lines. A survey's year effects alone make the first lag negative.");
+          "Of independent years, 95% lie between the dashed lines. A survey's year effects alone"
+              + " make the first lag negative.");
 
   static final List<FigureSpec> FIGURES =
       List.of(SERIES, LINES, COEFFICIENTS, RESIDUALS, AUTOCORRELATION);

@@ -65,7 +65,8 @@ record LineTables(Sample<Regressions> sample) {
       OF_YEAR.spec(
           "series",
           "Catch, index and mortality",
-          "By year of the catch. The index is the mean fishable biomass of the surveys around it, and the means are over the pooled ages.",
+          "By year of the catch. The index is the mean fishable biomass of the surveys around it,"
+              + " and the means are over the pooled ages.",
           ColumnSpec.YEAR);
   private static final TableSpec SURVEYS =
       OF_SURVEY.spec(
@@ -141,7 +142,8 @@ record LineTables(Sample<Regressions> sample) {
               + Numbers.rounded(pooled.slope(), 2)
               + ", p = "
               + Numbers.rounded(pooled.p(), 2)
-              + "), so these data may not show the effect of fishing; check the timing and the pooled ages, or add years",
+              + "), so these data may not show the effect of fishing; check the timing and the"
+              + " pooled ages, or add years",
           Settings::place);
     }
     List<Integer> falling =

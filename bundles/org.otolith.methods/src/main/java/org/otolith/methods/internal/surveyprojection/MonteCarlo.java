@@ -24,11 +24,14 @@ record MonteCarlo(int replicates, int seed, InputErrors errors) {
   private static final int FEWEST_FOR_LIMITS = 100;
 
   static final String DETAILS =
-      "`monte_carlo` repeats all of this on altered inputs, and gives the 2.5th and 97.5th percentiles. The index is multiplied by"
-          + " `1 + e` for its year and `1 + e` for its age, where e is normal and is drawn again if it is -1 or less; recruits share the effect"
-          + " of the first age. Weight, maturity and selection get one error for each age, the same in all years, and proportions of 0 and 1 stay"
-          + " as they are. The errors are assumed, and are added to data that have their own, so the limits show sensitivity and are not"
-          + " confidence limits. A limit is of the replicates that have the quantity, which the tables count.";
+      "`monte_carlo` repeats all of this on altered inputs, and gives the 2.5th and 97.5th"
+          + " percentiles. The index is multiplied by `1 + e` for its year and `1 + e` for its age,"
+          + " where e is normal and is drawn again if it is -1 or less; recruits share the effect"
+          + " of the first age. Weight, maturity and selection get one error for each age, the same"
+          + " in all years, and proportions of 0 and 1 stay as they are. The errors are assumed,"
+          + " and are added to data that have their own, so the limits show sensitivity and are not"
+          + " confidence limits. A limit is of the replicates that have the quantity, which the"
+          + " tables count.";
 
   private static final Setting<Integer> REPLICATES =
       Setting.withDefault(

@@ -50,8 +50,9 @@ record OptionResults(Options options, Sample<SurveyProjectionMethod.Outcome> sam
       OF_YEAR.spec(
           "options",
           "Catch options",
-          "By year of the catch. Fishable and spawning biomass are those of the survey after it. Reached is 0 from the first year whose target"
-              + " cannot be met, and extrapolated is 1 outside the observed ratios.",
+          "By year of the catch. Fishable and spawning biomass are those of the survey after it."
+              + " Reached is 0 from the first year whose target cannot be met, and extrapolated is"
+              + " 1 outside the observed ratios.",
           OPTION,
           ColumnSpec.YEAR);
   private static final TableSpec NUMBERS =

@@ -42,17 +42,21 @@ record Options(List<Option> all, int interim, Map<Integer, Double> recruits) {
   private static final double SUSPECT = 3;
 
   static final String DETAILS =
-      "Each option carries the last survey forward by `I'(a+1) = I(a) exp(-Z*)`. A year's catch is E times the mean fishable biomass before"
-          + " and after, and E is solved for where the catch is given. That mean would allow any catch, so a target is out of reach if E is above"
-          + " all that were observed and also takes the mean of `slope x E` over the fishable biomass above "
+      "Each option carries the last survey forward by `I'(a+1) = I(a) exp(-Z*)`. A year's catch is"
+          + " E times the mean fishable biomass before and after, and E is solved for where the"
+          + " catch is given. That mean would allow any catch, so a target is out of reach if E is"
+          + " above all that were observed and also takes the mean of `slope x E` over the fishable"
+          + " biomass above "
           + Projection.MOST_F
-          + ", where the catch is more than the whole biomass before it. Such a year is empty, and is warned of.";
+          + ", where the catch is more than the whole biomass before it. Such a year is empty, and"
+          + " is warned of.";
 
   static final Setting<Optional<Given>> RECRUITS =
       Setting.optional(
           "recruits",
           Types.TABLE,
-          "The index at the first age in the surveys to come: a number, or by year of survey. Options need it.");
+          "The index at the first age in the surveys to come: a number, or by year of survey."
+              + " Options need it.");
   static final Setting<Integer> YEARS =
       Setting.withDefault(
           "years_ahead",

@@ -41,7 +41,8 @@ final class SurveyInputs {
       Setting.optional(
           "timing",
           Types.word(Timing.class),
-          "Whether the survey comes before or after most of its year's catch. It is required with an index.");
+          "Whether the survey comes before or after most of its year's catch. It is required with"
+              + " an index.");
   static final Setting<Optional<Integer>> PLUS_GROUP =
       Setting.optional(
               "plus_group",
@@ -97,7 +98,9 @@ final class SurveyInputs {
                 () ->
                     new ProblemException(
                         settings.place(),
-                        "the survey's timing decides which catch falls between two surveys; add timing = late if it follows most of its year's catch, or timing = early"));
+                        "the survey's timing decides which catch falls between two surveys; add"
+                            + " timing = late if it follows most of its year's catch, or timing ="
+                            + " early"));
     Table table = settings.get(INDEX).orElseThrow().table();
     double middle =
         Stream.of("start", "end")
@@ -111,7 +114,8 @@ final class SurveyInputs {
           settings.place(TIMING),
           "the index's file puts the survey at "
               + Numbers.rounded(middle, 2)
-              + " of the year; correct the timing, or acknowledge this warning if the fishery's season makes it right");
+              + " of the year; correct the timing, or acknowledge this warning if the fishery's"
+              + " season makes it right");
     }
     return timing;
   }
@@ -160,7 +164,8 @@ final class SurveyInputs {
               + Wording.runs(Column.YEAR, lastAges.keySet())
               + ", as if the plus group had changed; "
               + (held
-                  ? "the blanks lie within the plus group and count as 0, so supply them if they are lost values"
+                  ? "the blanks lie within the plus group and count as 0, so supply them if they"
+                      + " are lost values"
                   : "if so, set plus_group = "
                       + supported
                       + ", the highest that all years support"));

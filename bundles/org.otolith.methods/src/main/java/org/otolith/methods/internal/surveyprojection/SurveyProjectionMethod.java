@@ -31,31 +31,41 @@ public final class SurveyProjectionMethod implements Method {
       Setting.word(
           "equilibrium",
           Equilibrium.Basis.AT_SURVEY,
-          "Whether the equilibrium index is that of the survey, as in the projection, or the mean over the year after it.");
+          "Whether the equilibrium index is that of the survey, as in the projection, or the mean"
+              + " over the year after it.");
 
   private static final Declaration DECLARATION =
       Declaration.of(
               "survey_projection",
-              "Reference points and catch options from a survey at age and the total catch, without a VPA.")
+              "Reference points and catch options from a survey at age and the total catch, without"
+                  + " a VPA.")
           .details(
-              "A survey's fishable biomass is `sum(selection x weight x index)`. A year's ratio E is its catch over the mean of that"
-                  + " biomass in the two surveys around it: those of y-1 and y if they are `late`, and of y and y+1 if `early`. Between"
-                  + " the same two, apparent mortality is `Z* = ln(I(a) / I'(a+1))`, and is labelled by the year of the catch and the"
-                  + " earlier age. For each age, least squares gives `Z* = intercept + slope x E`. The intercept is M plus the log of"
-                  + " the ratio of two catchabilities, so it may be negative. Neither M nor catch at age is needed.",
-              "A plus group shares one line with the age below it. Without one, fish are not followed past the last age."
-                  + " Zeros and missing cells are left out with a warning. The survey is in both Z* and E, so its errors can make a false slope.",
-              "At equilibrium one recruit at the first age follows the lines, and the yield is E times the fishable biomass."
-                  + " `ratio_max` is its first maximum, and `ratio_01` is where its slope is a tenth of that at 0. Both are sought until"
-                  + " the steepest line has moved Z* by "
+              "A survey's fishable biomass is `sum(selection x weight x index)`. A year's ratio E"
+                  + " is its catch over the mean of that biomass in the two surveys around it:"
+                  + " those of y-1 and y if they are `late`, and of y and y+1 if `early`. Between"
+                  + " the same two, apparent mortality is `Z* = ln(I(a) / I'(a+1))`, and is"
+                  + " labelled by the year of the catch and the earlier age. For each age, least"
+                  + " squares gives `Z* = intercept + slope x E`. The intercept is M plus the log"
+                  + " of the ratio of two catchabilities, so it may be negative. Neither M nor"
+                  + " catch at age is needed.",
+              "A plus group shares one line with the age below it. Without one, fish are not"
+                  + " followed past the last age. Zeros and missing cells are left out with a"
+                  + " warning. The survey is in both Z* and E, so its errors can make a false"
+                  + " slope.",
+              "At equilibrium one recruit at the first age follows the lines, and the yield is E"
+                  + " times the fishable biomass. `ratio_max` is its first maximum, and `ratio_01`"
+                  + " is where its slope is a tenth of that at 0. Both are sought until the"
+                  + " steepest line has moved Z* by "
                   + Equilibrium.MOST_F
-                  + ", and there may be none. They belong to this survey's scale alone."
-                  + " Under `mean_over_year` each age counts `(1 - exp(-Z*)) / Z*` of its numbers, and the last age has the line of the one below."
-                  + " Given `intercept` and `slope` in place of `index` and `catch`, the step gives the equilibrium alone.",
+                  + ", and there may be none. They belong to this survey's scale alone. Under"
+                  + " `mean_over_year` each age counts `(1 - exp(-Z*)) / Z*` of its numbers, and"
+                  + " the last age has the line of the one below. Given `intercept` and `slope` in"
+                  + " place of `index` and `catch`, the step gives the equilibrium alone.",
               Options.DETAILS,
               MonteCarlo.DETAILS)
           .cite(
-              "de C\u00e1rdenas, E., L. Motos and S. Junquera. 1999. A simple method to project catches, in the absence of VPA. NAFO SCR Doc. 99/2.")
+              "de C\u00e1rdenas, E., L. Motos and S. Junquera. 1999. A simple method to project"
+                  + " catches, in the absence of VPA. NAFO SCR Doc. 99/2.")
           .example(
               """
               survey_projection from_survey {
@@ -110,7 +120,8 @@ public final class SurveyProjectionMethod implements Method {
         || data == settings.get(GivenLines.SLOPE).isPresent()) {
       throw new ProblemException(
           settings.place(),
-          "survey_projection either fits its lines or is given them; give index and catch, or else intercept and slope");
+          "survey_projection either fits its lines or is given them; give index and catch, or else"
+              + " intercept and slope");
     }
     return data ? fitted(settings, problems) : given(settings, problems);
   }
@@ -125,7 +136,8 @@ public final class SurveyProjectionMethod implements Method {
           .addTo(result);
       return result
           .remark(
-              "The lines were given, so nothing tells whether a reference point lies outside the ratios that they rest on.")
+              "The lines were given, so nothing tells whether a reference point lies outside the"
+                  + " ratios that they rest on.")
           .build();
     };
   }
