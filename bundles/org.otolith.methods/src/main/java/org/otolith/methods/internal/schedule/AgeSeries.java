@@ -2,7 +2,9 @@ package org.otolith.methods.internal.schedule;
 
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -15,6 +17,7 @@ import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Numbers;
@@ -132,5 +135,33 @@ public final class AgeSeries {
             .toList());
     problems.stopOnErrors();
     return value;
+  }
+
+  /** The years to average for one year, or for none. */
+  List<Integer> yearsFor(OptionalInt year, boolean orBefore, Optional<Span> average) {
+    NavigableSet<Integer> has = new TreeSet<>(years());
+    Optional<Integer> own =
+        year.stream()
+            .flatMap(one -> orBefore ? IntStream.of(one, one - 1) : IntStream.of(one))
+            .boxed()
+            .filter(has::contains)
+            .findFirst();
+    if (has.isEmpty() || own.isPresent() || (has.size() == 1 && year.isEmpty())) {
+      return List.of(own.orElse(has.isEmpty() ? 0 : has.first()));
+    }
+    return average
+        .map(span -> span.stream().boxed().toList())
+        .filter(has::containsAll)
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    place,
+                    name
+                        + " has "
+                        + Wording.runs(Column.YEAR, has)
+                        + (year.isPresent() ? ", and not " + year.getAsInt() : "")
+                        + "; name some of them with average = ..., or pick one, as in x["
+                        + has.last()
+                        + "]"));
   }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.SortedSet;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,16 +13,13 @@ import org.otolith.core.internal.perrecruit.AgeClass;
 import org.otolith.core.internal.perrecruit.Schedule;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
-import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.Weighting;
 import org.otolith.core.stock.YearAge;
 import org.otolith.data.internal.problem.Limit;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.method.Settings;
@@ -88,7 +84,7 @@ public final class Biology {
                             + " keeps its own survivors; add plus_group = true or plus_group ="
                             + " false"));
     fbar = step.get(BiologySettings.FBAR).or(() -> fit.flatMap(AgeStructuredFit::fbarAges));
-    fit.ifPresent(this::check);
+    fit.ifPresent(one -> FitCheck.report(one, step, average.orElseThrow(), ages, fbar, problems));
     if (fbar.filter(span -> !ages.span().contains(span)).isPresent()) {
       problems.error(
           step.place(BiologySettings.FBAR),
@@ -100,31 +96,6 @@ public final class Biology {
       require(Trait.STOCK_WEIGHT);
     }
     problems.stopOnErrors();
-  }
-
-  private void check(AgeStructuredFit given) {
-    Stock stock = given.data().stock();
-    if (!given.years().contains(average.orElseThrow())) {
-      problems.error(
-          step.place(BiologySettings.AVERAGE),
-          "the fit has years " + given.years() + "; choose average within those");
-    }
-    if (ages.span().first() != stock.ages().first()
-        || ages.span().last() < stock.ages().last()
-        || (stock.hasPlusGroup() && ages.span().last() > stock.ages().last())) {
-      problems.error(
-          step.place(BiologySettings.AGES),
-          "the fit has ages "
-              + stock.ages()
-              + (stock.hasPlusGroup()
-                  ? ", ending in a plus group; remove ages"
-                  : ", and ages can only add older ones; start at " + stock.ages().first()));
-    }
-    if (fbar.isEmpty()) {
-      problems.error(
-          step.place(),
-          "every F here is an Fbar, and the stock has no fbar ages; add fbar = ... to the stock");
-    }
   }
 
   /** Reports an error unless this is known. */
@@ -272,30 +243,7 @@ public final class Biology {
     if (series == null) {
       return average.orElse(new Span(0, 0)).stream().boxed().toList();
     }
-    SortedSet<Integer> has = series.years();
-    Optional<Integer> own =
-        year.stream()
-            .flatMap(one -> orBefore ? IntStream.of(one, one - 1) : IntStream.of(one))
-            .boxed()
-            .filter(has::contains)
-            .findFirst();
-    if (has.isEmpty() || own.isPresent() || (has.size() == 1 && year.isEmpty())) {
-      return List.of(own.orElse(has.isEmpty() ? 0 : has.first()));
-    }
-    return average
-        .map(span -> span.stream().boxed().toList())
-        .filter(has::containsAll)
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    series.place(),
-                    series.name()
-                        + " has "
-                        + Wording.runs(Column.YEAR, has)
-                        + (year.isPresent() ? ", and not " + year.getAsInt() : "")
-                        + "; name some of them with average = ..., or pick one, as in x["
-                        + has.last()
-                        + "]"));
+    return series.yearsFor(year, orBefore, average);
   }
 
   private Cell cell(Trait trait, int year, double age) {
@@ -314,7 +262,7 @@ public final class Biology {
       return Cell.EMPTY;
     }
     if (trait == Trait.SELECTION) {
-      return Cell.of(fit.get().population().f().at(year, (int) age));
+      return Cell.of(fit.orElseThrow().population().f().at(year, (int) age));
     }
     StockQuantity quantity = StockQuantity.valueOf(trait.name());
     return Cell.of(data.stock().find(quantity).orElseThrow().at(year, (int) age))
@@ -382,7 +330,7 @@ public final class Biology {
           .orElse(Double.NaN);
     }
     return average.orElseThrow().stream()
-        .mapToDouble(year -> population.fbar(year, over, fit.get().fbarWeighting()))
+        .mapToDouble(year -> population.fbar(year, over, fit.orElseThrow().fbarWeighting()))
         .average()
         .orElseThrow();
   }
