@@ -2,11 +2,15 @@ package org.otolith.core.internal.forecast;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.otolith.core.internal.perrecruit.Schedule;
 import org.otolith.core.internal.recruitment.Equilibrium;
 import org.otolith.core.internal.recruitment.SpawnerRecruit;
 import org.otolith.core.internal.replicate.Spread;
 import org.otolith.core.internal.solve.Dual;
+import org.otolith.core.internal.solve.Peaks;
 
 /** A stock under a steady F and random recruitment, once it has forgotten its start. */
 public final class LongRun {
@@ -14,18 +18,20 @@ public final class LongRun {
    * The later half of the years of all replicates.
    *
    * @param change the mean difference between the yields of successive years, without its sign
-   * @param lowSsb the 5th percentile
    * @param risk the share of years with SSB below the limit
    */
-  public record Summary(Spread catches, double change, Spread ssb, double lowSsb, double risk) {}
+  public record Summary(Spread catches, double change, Spread ssb, double risk) {}
 
   private final Equilibrium equilibrium;
   private final Schedule schedule;
   private final FishingYear year;
   private final List<double[]> chances;
+  private final Runnable poll;
 
   /** Takes whole ages, and a chance for each year of each replicate. */
-  public LongRun(Schedule schedule, SpawnerRecruit recruitment, List<double[]> chances) {
+  public LongRun(
+      Schedule schedule, SpawnerRecruit recruitment, List<double[]> chances, Runnable poll) {
+    this.poll = poll;
     this.schedule = schedule;
     this.chances = chances;
     equilibrium = new Equilibrium(schedule, recruitment, false);
@@ -43,6 +49,7 @@ public final class LongRun {
     double[] spawners = new double[catches.length];
     double change = 0;
     for (int k = 0; k < chances.size(); k++) {
+      poll.run();
       double[][] run = run(first, f, chances.get(k));
       System.arraycopy(run[0], years - kept, catches, k * kept, kept);
       System.arraycopy(run[1], years - kept, spawners, k * kept, kept);
@@ -54,8 +61,33 @@ public final class LongRun {
         Spread.of(catches),
         change,
         Spread.of(spawners),
-        Spread.percentile(spawners, 5),
         (double) Arrays.stream(spawners).filter(one -> one < limit).count() / spawners.length);
+  }
+
+  /** The F of the highest mean yield, from the summaries on a grid; empty if that is at its end. */
+  public OptionalDouble fMsy(double[] grid, List<Summary> all) {
+    double[] yields = all.stream().mapToDouble(one -> one.catches.mean()).toArray();
+    int best =
+        IntStream.range(0, grid.length)
+            .reduce((one, other) -> yields[other] > yields[one] ? other : one)
+            .orElseThrow();
+    return best == grid.length - 1
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Peaks.near(f -> at(f, 0).catches.mean(), grid, yields, best));
+  }
+
+  /** Where the risk first passes this one; empty if it starts higher, or never does on the grid. */
+  public OptionalDouble fAtRisk(double limit, double risk, double[] grid, List<Summary> all) {
+    return IntStream.range(0, grid.length)
+        .filter(i -> all.get(i).risk > risk)
+        .limit(1)
+        .filter(i -> i > 0)
+        // A share of years moves in steps, so only its side of the target counts.
+        .mapToDouble(
+            i ->
+                new BisectionSolver(1e-3 * (grid[i] - grid[i - 1]))
+                    .solve(100, f -> at(f, limit).risk > risk ? 1 : -1, grid[i - 1], grid[i]))
+        .findFirst();
   }
 
   /** The catch and the SSB of each year. */

@@ -3,6 +3,8 @@ package org.otolith.core.internal.forecast;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.otolith.core.internal.Baranov;
+import org.otolith.core.internal.perrecruit.AgeClass;
 import org.otolith.core.internal.solve.Roots;
 
 /** Steps a stock through some years (Gascon, in Rivard 1988). */
@@ -57,22 +59,28 @@ public final class Projection {
     return numbers.get(when)[place];
   }
 
+  /** The SSB that spawned a year's recruits; NaN if it is not known. */
+  public double parents(int when) {
+    List<Double> past = scenario.pastSsb();
+    int spawned = when - lag;
+    return spawned >= 0
+        ? ssb[spawned]
+        : past.size() + spawned >= 0 ? past.get(past.size() + spawned) : Double.NaN;
+  }
+
+  /** In numbers, by the age's place from 0. */
+  public double caught(int when, int place) {
+    AgeClass one = fishing(when).schedule().classes().get(place);
+    return numbers(when, place) * Baranov.exploitation(in(when).f() * one.selection(), one.m());
+  }
+
   private FishingYear fishing(int when) {
     return scenario.years().get(when);
   }
 
   private double[] recruited(int when, double[] fish) {
     if (lag > 0) {
-      List<Double> past = scenario.pastSsb();
-      int parents = when - lag;
-      fish[0] +=
-          scenario
-              .recruitment()
-              .get(when)
-              .expected(
-                  parents >= 0
-                      ? ssb[parents]
-                      : past.size() + parents >= 0 ? past.get(past.size() + parents) : Double.NaN);
+      fish[0] += scenario.recruitment().get(when).expected(parents(when));
     }
     return fish;
   }

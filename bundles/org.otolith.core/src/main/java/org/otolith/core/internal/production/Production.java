@@ -32,16 +32,21 @@ public final class Production {
   private final AgeMatrix start;
   private final AgeMatrix end;
 
-  /** Fails where there are fish without a weight. */
+  /**
+   * Fails where there are fish without a weight. Weights beyond the stock's years must be above 0.
+   */
   public Production(Population population, AgeMatrix weights) {
     this.population = population;
     stock = population.stock();
     natural = stock.require(StockQuantity.NATURAL_MORTALITY);
     midYear =
         AgeMatrix.of(
-            stock.years(),
+            weights.years(),
             stock.ages(),
             (year, age) -> {
+              if (!stock.years().contains(year)) {
+                return weights.at(year, age);
+              }
               if (hasFish(year, age) && !(weights.at(year, age) > 0)) {
                 YearAge cell = new YearAge(year, age);
                 throw new AssessmentException(

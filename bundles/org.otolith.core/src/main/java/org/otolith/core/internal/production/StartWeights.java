@@ -12,7 +12,7 @@ public final class StartWeights {
   private final Stock stock;
   private final AgeMatrix midYear;
 
-  /** Takes weights above 0, or NaN where there are no fish. */
+  /** Takes weights above 0, or NaN where there are no fish. They may run past the stock's years. */
   public StartWeights(Stock stock, AgeMatrix midYear) {
     this.stock = stock;
     this.midYear = midYear;
@@ -24,7 +24,7 @@ public final class StartWeights {
   }
 
   private double along(int year, int age) {
-    return stock.years().contains(year) && stock.trueAges().contains(age)
+    return midYear.years().contains(year) && stock.trueAges().contains(age)
         ? midYear.at(year, age)
         : Double.NaN;
   }
@@ -54,6 +54,17 @@ public final class StartWeights {
 
   /** Eq. 35 where the cohort has no later weight. */
   public double end(int year, int age) {
+    int oldest = stock.ages().last();
+    // Fish that end the year in the plus group must weigh what it starts the next with.
+    if (stock.hasPlusGroup() && age >= oldest - 1) {
+      double gathered =
+          midYear.years().contains(year + 1)
+              ? midYear.at(year + 1, oldest)
+              : midYear.at(year, oldest);
+      if (!Double.isNaN(gathered)) {
+        return gathered;
+      }
+    }
     double next = between(year + 1, age + 1);
     return Double.isNaN(next)
         ? midYear.at(year, age) * midYear.at(year, age) / start(year, age)

@@ -31,6 +31,7 @@ public record Result(
     Optional<String> caveat,
     List<String> remarks,
     List<Finding> findings,
+    Optional<AdviceSheet> sheet,
     Optional<Product> product) {
 
   private static final TableSpec VALUES =
@@ -72,6 +73,8 @@ public record Result(
     private String status = "";
     private Optional<String> caveat = Optional.empty();
     private Optional<Product> product = Optional.empty();
+
+    private Optional<AdviceSheet> sheet = Optional.empty();
 
     private Builder() {}
 
@@ -127,6 +130,11 @@ public record Result(
       return this;
     }
 
+    public Builder sheet(AdviceSheet given) {
+      sheet = Optional.of(given);
+      return this;
+    }
+
     public Builder product(Product given) {
       product = Optional.of(given);
       return this;
@@ -143,6 +151,7 @@ public record Result(
           caveat,
           List.copyOf(remarks),
           List.copyOf(findings),
+          sheet,
           product);
     }
   }

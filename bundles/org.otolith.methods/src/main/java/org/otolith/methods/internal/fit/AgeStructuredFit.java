@@ -1,6 +1,7 @@
 package org.otolith.methods.internal.fit;
 
 import java.util.Optional;
+import java.util.Set;
 import org.otolith.core.internal.fit.Assessment;
 import org.otolith.core.internal.fit.Estimate;
 import org.otolith.core.internal.fit.Estimator;
@@ -19,8 +20,18 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.methods.internal.stock.StockData;
 
-/** An estimated population, as the steps on a fit take it from any method. */
-public record AgeStructuredFit(StockData data, Assessment assessment, Weighting fbarWeighting)
+/**
+ * An estimated population, as the steps on a fit take it from any method.
+ *
+ * @param assumedRecruits the years whose recruits were assumed and not estimated
+ * @param precision empty unless the fit has standard errors
+ */
+public record AgeStructuredFit(
+    StockData data,
+    Assessment assessment,
+    Weighting fbarWeighting,
+    Set<Integer> assumedRecruits,
+    Optional<Precision> precision)
     implements Product {
   public static final Kind<AgeStructuredFit> KIND =
       new Kind<>("an age-structured fit", AgeStructuredFit.class);
@@ -28,6 +39,11 @@ public record AgeStructuredFit(StockData data, Assessment assessment, Weighting 
   /** The setting by which a step takes a fit. */
   public static final Setting<AgeStructuredFit> OF =
       Setting.required("of", Types.step(KIND), "The fit.");
+
+  /** {@link FitResults} adds the rest. */
+  public AgeStructuredFit(StockData data, Assessment assessment, Weighting fbarWeighting) {
+    this(data, assessment, fbarWeighting, Set.of(), Optional.empty());
+  }
 
   public AgeStructuredFit(
       StockData data, Observations observations, Estimator estimator, Estimate estimate) {

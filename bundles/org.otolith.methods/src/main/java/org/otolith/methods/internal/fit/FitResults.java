@@ -135,10 +135,19 @@ public final class FitResults {
   }
 
   static Result.Builder of(
-      AgeStructuredFit fit, Set<Integer> assumedRecruits, Optional<Limits> limits) {
+      AgeStructuredFit fit, Set<Integer> assumedRecruits, Optional<Precision> precision) {
     StockData data = fit.data();
+    Optional<Limits> limits = precision.map(Precision::limits);
     FitResults results = new FitResults(fit);
-    Result.Builder result = Result.builder().product(fit);
+    Result.Builder result =
+        Result.builder()
+            .product(
+                new AgeStructuredFit(
+                    data,
+                    fit.assessment(),
+                    fit.fbarWeighting(),
+                    Set.copyOf(assumedRecruits),
+                    precision));
     if (data.stock().isSingleCohort()) {
       results.cohort(result);
     } else {

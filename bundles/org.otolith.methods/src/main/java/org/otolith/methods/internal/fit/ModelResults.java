@@ -114,11 +114,13 @@ public final class ModelResults {
         FitResults.of(
             fit,
             model.assumedRecruits(),
-            Optional.<Limits>of(
-                    (one, year) ->
-                        cv.applyAsDouble(one, year) < USELESS_SE
-                            ? limits.of(one, year)
-                            : new Limits.Range(Double.NaN, Double.NaN))
+            Optional.of(
+                    new Precision(
+                        model,
+                        (one, year) ->
+                            cv.applyAsDouble(one, year) < USELESS_SE
+                                ? limits.of(one, year)
+                                : new Limits.Range(Double.NaN, Double.NaN)))
                 .filter(any -> minimum.isPrecise()));
     if (minimum.isPrecise()) {
       result.table(limits(fit, limits, cv));

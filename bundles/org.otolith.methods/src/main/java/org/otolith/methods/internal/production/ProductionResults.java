@@ -127,7 +127,7 @@ final class ProductionResults {
     return part.name().toLowerCase(Locale.ROOT);
   }
 
-  private static String title(Part part) {
+  static String title(Part part) {
     String words =
         word(part).replace('_', ' ') + (part.compareTo(Part.TOTAL) < 0 ? "" : " production");
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);

@@ -3,10 +3,14 @@ package org.otolith.methods.internal.production;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.otolith.core.internal.fit.Observations;
+import org.otolith.core.internal.perrecruit.AgeClass;
 import org.otolith.core.internal.production.Production;
 import org.otolith.core.internal.production.Production.Part;
 import org.otolith.core.internal.replicate.Replicate;
@@ -18,6 +22,7 @@ import org.otolith.core.stock.Span;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.figure.Axis;
@@ -28,6 +33,7 @@ import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Computation;
 import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Product;
 import org.otolith.engine.internal.method.Progress;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
@@ -40,8 +46,11 @@ import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.value.Value;
 import org.otolith.methods.internal.diagnostics.Failures;
+import org.otolith.methods.internal.equilibrium.SteadyStock;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
 import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.forecast.Forecast;
+import org.otolith.methods.internal.stock.StockData;
 
 /** Rivard's back-calculation of production. */
 public final class StockProductionMethod implements Method {
@@ -51,6 +60,17 @@ public final class StockProductionMethod implements Method {
     STOCK_WEIGHT
   }
 
+  private static final Setting<Product> OF =
+      Setting.required(
+          "of",
+          Types.step(AgeStructuredFit.KIND)
+              .<Product>map(fit -> fit)
+              .or(Types.step(Forecast.KIND).map(forecast -> forecast))
+              .or(Types.step(SteadyStock.KIND).map(stock -> stock)),
+          "What produces.");
+  private static final Setting<Optional<String>> OPTION =
+      Setting.optional("option", Types.TEXT, "Which option of a forecast.")
+          .whenUnset("the advised or the only one");
   private static final Setting<MidYear> WEIGHTS =
       Setting.word(
           "weights", MidYear.CATCH_WEIGHT, "Which of the stock's weights are those at mid-year.");
@@ -104,23 +124,28 @@ public final class StockProductionMethod implements Method {
 
   private static final Declaration DECLARATION =
       Failures.declare(
-              ProductionResults.declare(
-                  Declaration.of(
-                      "stock_production",
-                      "Recruitment, growth, natural loss and yield, and the production that they"
-                          + " sum to.")))
+              SteadyProduction.declare(
+                  ProductionResults.declare(
+                      Declaration.of(
+                          "stock_production",
+                          "Recruitment, growth, natural loss and yield, and the production that"
+                              + " they sum to."))))
           .details(
               "From weights w at mid-year, those on 1 January are `W = sqrt(w w'')`, with w'' the"
                   + " cohort's weight a year before. At a cohort's start `W = w^2 / W'`, and at its"
                   + " end `W' = w^2 / W`, where a prime is its next year. A cohort that is seen"
-                  + " once takes `W / w` from the same age in the nearest year. Fish in a plus"
-                  + " group do not grow.",
+                  + " once takes `W / w` from the same age in the nearest year. A plus group has"
+                  + " its mid-year weight on 1 January, and fish that end a year in it have that of"
+                  + " the next.",
               "At each age the yield is `w C`, with the observed catch. Mean biomass is `w N (1 -"
                   + " exp(-Z)) / Z`, and the natural loss is M times that. Growth is those two"
                   + " losses plus the change `N (W' exp(-Z) - W)`. Recruitment is `N W` at the"
                   + " first age. Net production is the surplus less the yield; the paper's equation"
                   + " 25 misprints this. It is not the change in the fit's biomass, since it counts"
                   + " this year's recruits and the survivors of the oldest age.",
+              "A forecast gives the same results for its years of fishing, and an equilibrium gives"
+                  + " the components against its values of F. Both take the weights of the year"
+                  + " before the first to be those of the first.",
               "`random_m` multiplies M at all ages by an independent draw for each year, and fits"
                   + " again. "
                   + Failures.DETAILS)
@@ -135,7 +160,7 @@ public final class StockProductionMethod implements Method {
                 random_m { cv = 0.3  replicates = 100 }
               }
               """)
-          .settings(AgeStructuredFit.OF, WEIGHTS)
+          .settings(OF, OPTION, WEIGHTS)
           .blocks(RANDOM_M)
           .tables(SPREAD)
           .figures(FIGURE)
@@ -148,7 +173,65 @@ public final class StockProductionMethod implements Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AgeStructuredFit fit = AgeStructuredFit.byYear(settings);
+    Product source = settings.get(OF);
+    if (settings.get(OPTION).isPresent() && !(source instanceof Forecast)) {
+      problems.error(settings.place(OPTION), "only a forecast has options; remove option");
+    }
+    if (source instanceof AgeStructuredFit fit) {
+      return ofFit(fit, settings, problems);
+    }
+    settings
+        .blocks(RANDOM_M)
+        .forEach(
+            block ->
+                problems.error(
+                    block.place(), "random_m repeats a fit, and this is none; remove it"));
+    ToDoubleFunction<AgeClass> weight =
+        settings.get(WEIGHTS) == MidYear.CATCH_WEIGHT
+            ? AgeClass::catchWeight
+            : AgeClass::stockWeight;
+    return source instanceof Forecast forecast
+        ? ofForecast(forecast, weight, settings)
+        : SteadyProduction.prepare((SteadyStock) source, weight, settings, settings.place(OF));
+  }
+
+  private static Computation ofForecast(
+      Forecast forecast, ToDoubleFunction<AgeClass> weight, Settings settings) {
+    Set<String> names = forecast.projections().keySet();
+    String option =
+        settings
+            .get(OPTION)
+            .or(forecast::advice)
+            .or(() -> names.stream().findFirst().filter(any -> names.size() == 1))
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        settings.place(),
+                        "the forecast advises none of its options; name one, as in option = \""
+                            + names.iterator().next()
+                            + "\""));
+    if (!names.contains(option)) {
+      throw new ProblemException(
+          settings.place(OPTION),
+          "unknown option '" + option + "'; " + Wording.suggest(option, names));
+    }
+    Projected projected = Projected.of(forecast, option);
+    Production production = projected.production(weight, settings);
+    StockData data =
+        new StockData(
+            projected.population().stock(),
+            Optional.empty(),
+            Optional.empty(),
+            Map.of(),
+            settings.place(OF));
+    return progress ->
+        ProductionResults.of(data, production)
+            .remark("Under the option \u201c" + option + "\u201d.")
+            .build();
+  }
+
+  private static Computation ofFit(AgeStructuredFit fit, Settings settings, Problems problems) {
+    fit.requireYears(settings, settings.place(OF));
     MidYear chosen = settings.get(WEIGHTS);
     AgeMatrix weights =
         fit.data()

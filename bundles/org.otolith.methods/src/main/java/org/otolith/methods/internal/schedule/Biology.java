@@ -141,6 +141,11 @@ public final class Biology {
     return fbar;
   }
 
+  /** Whether the step names the Fbar ages, whose mean is then a plain one. */
+  public boolean hasOwnFbar() {
+    return step.get(BiologySettings.FBAR).isPresent();
+  }
+
   /** Fails if a series has fractional ages. */
   public void requireWholeAges() {
     written.values().stream()
@@ -308,31 +313,16 @@ public final class Biology {
     return schedule.map(one -> one.withSelection(one.selection() / level));
   }
 
-  private double meanF(Population population, int age) {
-    return average.orElseThrow().stream()
-        .mapToDouble(year -> population.f().at(year, age))
-        .filter(f -> !Double.isNaN(f))
-        .average()
-        .orElse(Double.NaN);
+  private MeanF meanF() {
+    return new MeanF(
+        average.orElseThrow(),
+        fbar.orElseThrow(),
+        hasOwnFbar() ? Weighting.PLAIN : fit.orElseThrow().fbarWeighting());
   }
 
   /** The Fbar of the average, in the fit or in a replicate of it. */
   public double statusQuo(Population population) {
-    Span over = fbar.orElseThrow();
-    Span known = population.stock().ages();
-    if (fit.orElseThrow().fbarWeighting() == Weighting.PLAIN
-        || step.get(BiologySettings.FBAR).isPresent()) {
-      return over.stream()
-          .filter(known::contains)
-          .mapToDouble(age -> meanF(population, age))
-          .filter(f -> !Double.isNaN(f))
-          .average()
-          .orElse(Double.NaN);
-    }
-    return average.orElseThrow().stream()
-        .mapToDouble(year -> population.fbar(year, over, fit.orElseThrow().fbarWeighting()))
-        .average()
-        .orElseThrow();
+    return meanF().level(population);
   }
 
   /** A schedule with the selection of a replicate of the fit, unless one is written. */
@@ -340,7 +330,7 @@ public final class Biology {
     return written.containsKey(Trait.SELECTION)
         ? schedule
         : scaled(
-            schedule.map(one -> one.withSelection(meanF(replicate, (int) one.age()))),
+            schedule.map(one -> one.withSelection(meanF().at(replicate, (int) one.age()))),
             Optional.of(replicate));
   }
 

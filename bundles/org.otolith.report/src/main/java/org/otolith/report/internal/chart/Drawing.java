@@ -24,6 +24,7 @@ import org.otolith.report.internal.display.Headlines;
 /** One figure laid out at some width: any caveat, a grid of panels, and one legend. */
 public final class Drawing {
   private static final int NARROW = 460;
+  private static final int ON_SHEET = 320;
   private static final int CAVEAT_HEIGHT = 22;
 
   static {
@@ -86,7 +87,8 @@ public final class Drawing {
 
   /** The figure at the width that it has in the report. */
   public static Drawing forPage(Figure figure, List<String> caveats) {
-    return new Drawing(figure, caveats, isWide(figure) ? 2 * NARROW : NARROW);
+    return new Drawing(
+        figure, caveats, figure.spec().onSheet() ? ON_SHEET : isWide(figure) ? 2 * NARROW : NARROW);
   }
 
   public int width() {

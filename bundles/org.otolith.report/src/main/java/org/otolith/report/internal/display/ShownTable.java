@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +17,10 @@ import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.SafeText;
 import org.otolith.data.internal.table.Sheet;
 import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.result.ResultTable;
+import org.otolith.engine.internal.result.TableSpec;
 
 /**
  * A result table rounded for reading.
@@ -47,7 +51,7 @@ public record ShownTable(
         .forEach(
             (column, reason) ->
                 note.append(" No ").append(column).append(": ").append(reason).append('.'));
-    return of(result.spec().title(), note.toString(), result.table(), true);
+    return of(result.spec().title(), note.toString(), result.table(), Optional.of(result.spec()));
   }
 
   /** As many of a table's first rows as a view can hold. */
@@ -68,10 +72,11 @@ public record ShownTable(
                 ? " The first " + head.rowCount() + " are shown."
                 : ""),
         head,
-        false);
+        Optional.empty());
   }
 
-  private static ShownTable of(String title, String note, Table table, boolean rounded) {
+  /** Rounds as a result's columns are declared, and shows data in full. */
+  private static ShownTable of(String title, String note, Table table, Optional<TableSpec> spec) {
     Sheet sheet = Sheet.of(table);
     List<Cell> all = table.values().stream().flatMap(column -> column.cells().stream()).toList();
     List<Heading> headings = new ArrayList<>();
@@ -79,9 +84,21 @@ public record ShownTable(
     for (Column column : sheet.columns()) {
       boolean key = column.role() != Column.Role.VALUE;
       boolean numeric = column.cells().stream().noneMatch(Cell::isText);
-      headings.add(new Heading(column.name(), sheet.wide() ? "" : column.unit().symbol(), numeric));
+      ColumnSpec.Rounding rounding =
+          spec.stream()
+              .flatMap(declared -> declared.columns().stream())
+              .filter(one -> one.name().equals(column.name()))
+              .map(ColumnSpec::rounding)
+              .findFirst()
+              .orElse(ColumnSpec.Rounding.ALIKE);
+      boolean percent = column.unit() == Unit.PERCENT && rounding != ColumnSpec.Rounding.ALIKE;
+      headings.add(
+          new Heading(
+              column.name(), sheet.wide() || percent ? "" : column.unit().symbol(), numeric));
       DoubleFunction<String> format =
-          !rounded ? Numbers::exact : format(sheet.wide() ? all : column.cells(), sheet.wide());
+          spec.isEmpty()
+              ? Numbers::exact
+              : format(rounding, percent, sheet.wide() ? all : column.cells(), sheet.wide());
       DoubleSummaryStatistics range =
           column.cells().stream()
               .filter(Cell::isNumber)
@@ -140,6 +157,19 @@ public record ShownTable(
   private static int shade(double number, DoubleSummaryStatistics range) {
     double span = range.getMax() - range.getMin();
     return span > 0 ? (int) Math.min(SHADES - 1, SHADES * (number - range.getMin()) / span) : 0;
+  }
+
+  private static DoubleFunction<String> format(
+      ColumnSpec.Rounding rounding, boolean percent, List<Cell> cells, boolean wide) {
+    DoubleFunction<String> alone = number -> format(List.of(Cell.of(number)), false).apply(number);
+    return switch (rounding) {
+      case ALIKE -> format(cells, wide);
+      case EACH -> alone;
+      case ADVICE -> number -> AdviceRounding.of(number) + (percent ? "%" : "");
+      case ADVICE_CHANGE -> AdviceRounding::change;
+      case ADVICE_OR_AMOUNT ->
+          number -> number < 10 ? AdviceRounding.of(number) : alone.apply(number);
+    };
   }
 
   /** One count of decimals for all the cells, enough for three digits of a typical one. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.otolith.data.internal.problem.Flood;
 import org.otolith.data.internal.problem.Problem;
@@ -17,6 +18,7 @@ import org.otolith.engine.internal.figure.Figure;
 import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.plan.Definition;
 import org.otolith.engine.internal.plan.Plan;
+import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.run.Build;
 import org.otolith.engine.internal.run.CheckOutcome;
@@ -60,9 +62,20 @@ public final class HtmlReport {
   private Page page() {
     Plan plan = build.plan();
     Optional<String> lead = Headlines.lead(build.steps()).map(StepOutcome::name);
+    Optional<StepOutcome> advised =
+        build.steps().stream()
+            .filter(step -> step.result().flatMap(Result::sheet).isPresent())
+            .findFirst();
     List<Page.Section> steps =
         build.steps().stream()
-            .map(step -> section(step, lead.filter(step.name()::equals).isPresent()))
+            .map(
+                step ->
+                    section(
+                        step,
+                        lead.filter(step.name()::equals).isPresent(),
+                        advised.filter(one -> one.name().equals(step.name())).isPresent()
+                            ? List.of()
+                            : sheet(step)))
             .toList();
     List<InputFiles.Input> inputs = plan.files().inputs();
     return new Page(
@@ -76,6 +89,7 @@ public final class HtmlReport {
                 build.steps().stream().flatMap(step -> step.caveats().stream()).distinct().toList())
             .stream()
             .toList(),
+        advised.map(this::sheet).orElse(List.of()),
         steps.stream().filter(Page.Section::leads).toList(),
         steps,
         build.checks().stream().map(HtmlReport::check).toList(),
@@ -107,7 +121,19 @@ public final class HtmlReport {
             .toList());
   }
 
-  private Page.Section section(StepOutcome step, boolean leads) {
+  private List<Page.Sheet> sheet(StepOutcome step) {
+    return step.result().stream()
+        .flatMap(
+            result ->
+                result.sheet().stream()
+                    .map(
+                        sheet ->
+                            SheetLayout.of(
+                                step, result, sheet, pictures(step, result, FigureSpec::onSheet))))
+        .toList();
+  }
+
+  private Page.Section section(StepOutcome step, boolean leads, List<Page.Sheet> sheets) {
     Result result = step.result().orElseGet(() -> Result.builder().build());
     return new Page.Section(
         step.name(),
@@ -141,8 +167,9 @@ public final class HtmlReport {
                             ? value.written()
                             : value.spec().unit().after(Numbers.rounded(value.number(), 6))))
             .toList(),
-        pictures(step, result, true),
-        pictures(step, result, false),
+        sheets,
+        pictures(step, result, FigureSpec::key),
+        pictures(step, result, spec -> !spec.key() && !spec.onSheet()),
         result.tables().stream()
             .map(
                 table ->
@@ -157,9 +184,10 @@ public final class HtmlReport {
         step.declaration().map(Declaration::citations).orElse(List.of()));
   }
 
-  private List<Page.Picture> pictures(StepOutcome step, Result result, boolean key) {
+  private List<Page.Picture> pictures(
+      StepOutcome step, Result result, Predicate<FigureSpec> wanted) {
     return result.figures().stream()
-        .filter(figure -> figure.spec().key() == key)
+        .filter(figure -> wanted.test(figure.spec()))
         .flatMap(
             figure ->
                 svg

@@ -12,6 +12,7 @@ public record Page(
     boolean failed,
     String tally,
     List<String> caveats,
+    List<Sheet> front,
     List<Section> lead,
     List<Section> steps,
     List<CheckRow> checks,
@@ -41,11 +42,28 @@ public record Page(
       List<ProblemRow> problems,
       List<SettingRow> settings,
       List<Pair> values,
+      List<Sheet> sheets,
       List<Picture> keyFigures,
       List<Picture> figures,
       List<Listing> tables,
       List<Pair> files,
       List<String> citations) {}
+
+  /** The advice sheet of one step. */
+  public record Sheet(
+      String step,
+      String heading,
+      String statement,
+      String caveat,
+      List<Picture> figures,
+      List<Grid> status,
+      List<Grid> listings) {}
+
+  /** A small table on a sheet. */
+  public record Grid(String title, List<ShownTable.Heading> headings, List<GridRow> rows) {}
+
+  /** Its cells are labelled by their style. */
+  public record GridRow(boolean chosen, List<Pair> cells) {}
 
   /** One setting. A long one gets a line to itself. */
   public record SettingRow(String name, String text, boolean written, boolean wide) {}

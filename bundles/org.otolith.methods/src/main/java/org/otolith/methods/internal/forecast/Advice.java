@@ -1,0 +1,219 @@
+package org.otolith.methods.internal.forecast;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.otolith.core.internal.forecast.Outcome;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.result.AdviceSheet;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.fit.Indicator;
+
+/** The advice sheet, with the status that it shows. */
+record Advice(Basis basis, Options options, Forecast forecast, Result.Builder result) {
+  private static final int STATUS_YEARS = 3;
+
+  private static final TableSpec STATUS =
+      TableSpec.of(
+          "status",
+          "Status",
+          "F in the last three years of the fit, and SSB up to the year after, against each"
+              + " reference point. SSB is in tonnes.",
+          ColumnSpec.key("point"),
+          ColumnSpec.YEAR,
+          ColumnSpec.value("reference").shown(ColumnSpec.Rounding.ADVICE_OR_AMOUNT),
+          ColumnSpec.value("estimate").shown(ColumnSpec.Rounding.ADVICE_OR_AMOUNT),
+          ColumnSpec.value("status"));
+  private static final ValueSpec YEAR =
+      ValueSpec.number("year", Unit.NONE, "The first year of the options.");
+  private static final ValueSpec ADVISED =
+      ValueSpec.number("advised_catch", Unit.T, "The catch of the advised option in that year.");
+  private static final ValueSpec STATUS_QUO =
+      ValueSpec.number("status_quo", Unit.NONE, "The F that f_multiplier multiplies.");
+
+  static Declaration.Builder declare(Declaration.Builder declaration) {
+    return StandardGraphs.declare(declaration.tables(STATUS).values(YEAR, ADVISED, STATUS_QUO));
+  }
+
+  void write() {
+    int year = basis.horizon.advice();
+    Outcome lead = forecast.in(options.lead(), year);
+    result.value(YEAR, year).status(Wording.count(options.all().size(), "option") + " for " + year);
+    options
+        .advice()
+        .ifPresent(
+            option ->
+                result
+                    .value(ADVISED, lead.caught())
+                    .headline("Catch " + year, lead.caught(), Unit.T));
+    result.headline("SSB " + year, lead.ssb(), Unit.T);
+    if (!Double.isNaN(basis.scenario.statusQuo())) {
+      result.value(STATUS_QUO, basis.scenario.statusQuo());
+    }
+    List<AdviceSheet.Status> status = new ArrayList<>();
+    basis
+        .fit()
+        .map(fit -> new StandardGraphs(basis, fit, options, forecast))
+        .ifPresent(
+            graphs -> {
+              graphs.write(result);
+              status.addAll(status(graphs));
+            });
+    writeStatus(status);
+    result.sheet(
+        new AdviceSheet(
+            "Advice for " + year,
+            options.advice().map(option -> statement(option, lead)).orElse(""),
+            status,
+            List.of(
+                new AdviceSheet.Listing(
+                    Assumptions.TABLE,
+                    Map.of(
+                        "variable",
+                        "Variable",
+                        "year",
+                        "Year",
+                        "value",
+                        "Value",
+                        "unit",
+                        "",
+                        "source",
+                        "Source"),
+                    ""),
+                new AdviceSheet.Listing(
+                    OptionTables.OPTIONS,
+                    headings(year),
+                    options.advice().map(Options.Option::name).orElse("")))));
+  }
+
+  private String statement(Options.Option option, Outcome outcome) {
+    String name = "\u201c" + option.name() + "\u201d";
+    return outcome.verdict().isUnreachable()
+        ? "The target of " + name + " cannot be reached in " + basis.horizon.advice() + "."
+        : "Under "
+            + name
+            + ", the catch in "
+            + basis.horizon.advice()
+            + " is "
+            + Amounts.tonnes(outcome.caught()).replace(' ', '\u00a0')
+            + ".";
+  }
+
+  private Map<String, String> headings(int year) {
+    Map<String, String> headings =
+        new HashMap<>(
+            Map.of(
+                "option",
+                "Basis",
+                "f",
+                "F " + year,
+                "catch",
+                "Catch " + year,
+                "ssb_next",
+                "SSB " + (year + 1),
+                "ssb_change",
+                "SSB change",
+                "advice_change",
+                "Advice change",
+                "tac_change",
+                "TAC change",
+                "biomass_next",
+                "Biomass " + (year + 1),
+                "risk",
+                "Risk below "
+                    + options
+                        .points()
+                        .first(ReferencePoints.Role.B_LIM)
+                        .map(ReferencePoints.Level::label)
+                        .orElse(""),
+                "note",
+                ""));
+    // Where it is the same for all, the assumptions have it.
+    if (options.all().stream()
+            .mapToDouble(option -> forecast.in(option, year).ssb())
+            .distinct()
+            .count()
+        > 1) {
+      headings.put("ssb", "SSB " + year);
+    }
+    return headings;
+  }
+
+  private List<AdviceSheet.Status> status(StandardGraphs graphs) {
+    Span years = graphs.fit().years();
+    IntFunction<Span> upTo =
+        last -> new Span(Math.max(years.first(), last - STATUS_YEARS + 1), last);
+    AdviceSheet.Status fishing = status("F", upTo.apply(years.last()), true, graphs::f);
+    return graphs.hasSsb()
+        ? List.of(
+            fishing,
+            status(
+                "SSB",
+                upTo.apply(years.last() + 1),
+                false,
+                year ->
+                    years.contains(year)
+                        ? Indicator.SSB.of(graphs.fit(), year)
+                        : forecast.in(options.lead(), year).ssb()))
+        : List.of(fishing);
+  }
+
+  private AdviceSheet.Status status(
+      String quantity, Span years, boolean ofF, IntToDoubleFunction estimate) {
+    List<Double> estimates = years.stream().mapToObj(estimate::applyAsDouble).toList();
+    return new AdviceSheet.Status(
+        quantity,
+        years,
+        ofF ? Unit.NONE : Unit.T,
+        estimates,
+        options.points().judging(ofF).stream()
+            .map(
+                level ->
+                    new AdviceSheet.Standing(
+                        level.label(),
+                        level.value(),
+                        estimates.stream().map(one -> verdict(one, level.value(), ofF)).toList()))
+            .toList());
+  }
+
+  private static AdviceSheet.Verdict verdict(double estimate, double level, boolean ofF) {
+    if (Double.isNaN(estimate)) {
+      return new AdviceSheet.Verdict("unknown", false);
+    }
+    return Math.abs(estimate / level - 1) < 1e-9
+        ? new AdviceSheet.Verdict("at", true)
+        : new AdviceSheet.Verdict(estimate > level ? "above" : "below", (estimate > level) != ofF);
+  }
+
+  private void writeStatus(List<AdviceSheet.Status> all) {
+    Rows rows = STATUS.rows();
+    for (AdviceSheet.Status status : all) {
+      for (AdviceSheet.Standing standing : status.standings()) {
+        IntStream.range(0, status.years().size())
+            .forEach(
+                i ->
+                    rows.add(
+                        Cell.of(standing.point()),
+                        Cell.of(status.years().first() + i),
+                        Cell.of(standing.value()),
+                        Cell.of(status.estimates().get(i)),
+                        Cell.of(standing.verdicts().get(i).word())));
+      }
+    }
+    if (all.stream().anyMatch(status -> !status.standings().isEmpty())) {
+      result.table(rows);
+    }
+  }
+}

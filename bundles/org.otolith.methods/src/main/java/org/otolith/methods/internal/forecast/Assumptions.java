@@ -1,0 +1,88 @@
+package org.otolith.methods.internal.forecast;
+
+import java.util.function.ToDoubleFunction;
+import org.otolith.core.internal.forecast.Outcome;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+
+/** What is taken for granted up to the first year of the options. */
+final class Assumptions {
+  static final TableSpec TABLE =
+      TableSpec.of(
+          "assumptions",
+          "Assumptions",
+          "For the interim and the first year of the options.",
+          ColumnSpec.key("variable"),
+          ColumnSpec.YEAR,
+          ColumnSpec.value("value").shown(ColumnSpec.Rounding.ADVICE_OR_AMOUNT),
+          ColumnSpec.value("unit"),
+          ColumnSpec.value("source"));
+
+  private final Rows rows = TABLE.rows();
+
+  private Assumptions() {}
+
+  static Rows of(Basis basis, Options options, Forecast forecast) {
+    Assumptions all = new Assumptions();
+    Horizon horizon = basis.horizon;
+    Options.Option lead = options.lead();
+    Verdicts verdicts = new Verdicts(basis, forecast);
+    for (int year = horizon.first(); year < horizon.advice(); year++) {
+      Outcome one = forecast.in(lead, year);
+      boolean missed = one.verdict().isUnreachable();
+      all.add(
+          "F",
+          year,
+          one.f(),
+          Unit.NONE,
+          missed
+              ? "the nearest to a target that is UNREACHABLE"
+              : options.interim().sources().get(horizon.place(year)));
+      all.add(
+          "Catch",
+          year,
+          one.caught(),
+          Unit.T,
+          missed || !verdicts.isCatch(lead, year)
+              ? "projected"
+              : verdicts.isWeightless(year) ? "given, and met despite a weight of 0" : "given");
+    }
+    for (int year = horizon.first(); year <= horizon.advice(); year++) {
+      int when = year;
+      all.add(
+          "Recruits",
+          year,
+          forecast.in(lead, year).recruits(),
+          Unit.THOUSANDS,
+          "at age "
+              + basis.biology.ages().first()
+              + ": "
+              + basis.recruits.of(year).description()
+              + under(options, option -> forecast.in(option, when).recruits()));
+    }
+    if (basis.hasSsb()) {
+      all.add(
+          "SSB",
+          horizon.advice(),
+          forecast.in(lead, horizon.advice()).ssb(),
+          Unit.T,
+          "projected" + under(options, option -> forecast.in(option, horizon.advice()).ssb()));
+    }
+    return all.rows;
+  }
+
+  /** Names the option, where they differ. */
+  private static String under(Options options, ToDoubleFunction<Options.Option> value) {
+    return options.all().stream().mapToDouble(value).distinct().count() > 1
+        ? ", under \u201c" + options.lead().name() + "\u201d"
+        : "";
+  }
+
+  private void add(String variable, int year, double value, Unit unit, String source) {
+    rows.add(
+        Cell.of(variable), Cell.of(year), Cell.of(value), Cell.of(unit.symbol()), Cell.of(source));
+  }
+}

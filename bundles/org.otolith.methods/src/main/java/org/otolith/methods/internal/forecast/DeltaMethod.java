@@ -1,0 +1,212 @@
+package org.otolith.methods.internal.forecast;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.fit.ModelFit;
+import org.otolith.core.internal.forecast.Input;
+import org.otolith.core.internal.forecast.Outcome;
+import org.otolith.core.internal.forecast.Projection;
+import org.otolith.core.internal.forecast.Scenario;
+import org.otolith.core.internal.solve.Dual;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.BlockRule;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Progress;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.method.Type;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Precision;
+
+/** Standard deviations from the derivatives of a forecast (Gascon's eqs. 9 and 10). */
+final class DeltaMethod {
+  /** In a fit's parameters, which are mostly logarithms. */
+  private static final double STEP = 1e-4;
+
+  private static final Type<Double> CV = Types.number(Bounds.between(0, 2));
+  private static final Setting<Optional<Double>> NUMBERS_CV =
+      Setting.optional(
+              "numbers_cv", CV, "That of the starting numbers at each age, taken as independent.")
+          .whenUnset("the covariance of the fit");
+  private static final Setting<Optional<Double>> RECRUITMENT_CV =
+      Setting.optional("recruitment_cv", CV, "That of each year's recruits.")
+          .whenUnset("the scatter of their source, or 0 for a number");
+  private static final Setting<Double> WEIGHT_CV =
+      Setting.withDefault("weight_cv", CV, Value.of(0), "That of the catch weight at each age.");
+  static final BlockRule BLOCK =
+      new BlockRule(
+          Signature.of(
+              "delta",
+              "Standard deviations by the delta method, from coefficients of variation.",
+              NUMBERS_CV,
+              RECRUITMENT_CV,
+              WEIGHT_CV),
+          false,
+          false);
+
+  static final String DETAILS =
+      "`delta` sums the variance of each input times the square of its derivative. The covariance"
+          + " of a fit by least squares acts through the survivors, the selection, the status quo F"
+          + " and the past SSB together. M is taken as known. Derivatives are central differences,"
+          + " so they mislead at a kink of a rule or a limit.";
+
+  private static final TableSpec TABLE =
+      TableSpec.of(
+          "delta",
+          "Standard deviations by the delta method",
+          "In the unit of each result.",
+          ColumnSpec.key("option"),
+          ColumnSpec.YEAR,
+          ColumnSpec.value("catch_sd", Unit.T),
+          ColumnSpec.value("ssb_sd", Unit.T),
+          ColumnSpec.value("f_sd"));
+  private static final List<ToDoubleFunction<Outcome>> OUTPUTS =
+      List.of(Outcome::caught, Outcome::ssb, Outcome::f);
+
+  private final Settings block;
+  private final Basis basis;
+  private final Optional<ModelFit> model;
+
+  DeltaMethod(Settings block, Basis basis) {
+    this.block = block;
+    this.basis = basis;
+    model =
+        basis
+            .fit()
+            .flatMap(AgeStructuredFit::precision)
+            .map(Precision::model)
+            .filter(any -> block.get(NUMBERS_CV).isEmpty());
+    if (model.isEmpty() && block.get(NUMBERS_CV).isEmpty()) {
+      throw new ProblemException(
+          block.place(),
+          "the starting numbers have no standard errors; add numbers_cv = ..., or start from a"
+              + " converged adapt or catch_at_age");
+    }
+  }
+
+  static Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration.blocks(BLOCK).tables(TABLE);
+  }
+
+  private double cv(Input input, Projection projection) {
+    double numbers = block.get(NUMBERS_CV).orElse(0.0);
+    return switch (input.kind()) {
+      case NUMBERS -> numbers;
+      case CATCH_WEIGHT -> block.get(WEIGHT_CV);
+      case RECRUITS ->
+          input.place() == 0 && basis.start.recruits().isPresent()
+              ? numbers
+              : block
+                  .get(RECRUITMENT_CV)
+                  .orElseGet(
+                      () ->
+                          basis
+                              .scenario
+                              .recruitment()
+                              .get(input.place())
+                              .cv(projection.parents(input.place())));
+      default -> 0;
+    };
+  }
+
+  void write(Options options, Forecast forecast, Result.Builder result, Progress progress) {
+    List<List<Scenario>> moved =
+        model.stream()
+            .flatMap(
+                fit ->
+                    IntStream.range(0, fit.minimum().parameters().size())
+                        .mapToObj(
+                            parameter ->
+                                DoubleStream.of(STEP, -STEP)
+                                    .mapToObj(
+                                        step ->
+                                            basis.after(
+                                                basis
+                                                    .fit()
+                                                    .map(
+                                                        own ->
+                                                            fit.moved(
+                                                                own.population(),
+                                                                parameter,
+                                                                step))))
+                                    .toList()))
+            .toList();
+    Rows rows = TABLE.rows();
+    for (Options.Option option : options.all()) {
+      progress.report("delta method for " + option.name());
+      List<Map.Entry<Double, Input.Pair>> independent =
+          Input.all(basis.scenario).stream()
+              .map(input -> Map.entry(cv(input, forecast.of(option.name())), input))
+              .filter(entry -> entry.getKey() > 0)
+              .map(
+                  entry ->
+                      Map.entry(
+                          entry.getKey(), entry.getValue().vary(basis.scenario, option.targets())))
+              .toList();
+      List<Input.Pair> fitted =
+          moved.stream()
+              .map(
+                  two ->
+                      new Input.Pair(
+                          new Projection(two.get(0), option.targets()),
+                          new Projection(two.get(1), option.targets()),
+                          STEP))
+              .toList();
+      for (int year : basis.horizon.all().stream().toArray()) {
+        int place = basis.horizon.place(year);
+        Stream<Cell> deviations =
+            OUTPUTS.stream()
+                .map(
+                    output ->
+                        Cell.of(
+                            Double.isNaN(output.applyAsDouble(forecast.in(option, year)))
+                                ? Double.NaN
+                                : Math.sqrt(
+                                    independent.stream()
+                                            .mapToDouble(
+                                                entry ->
+                                                    Math.pow(
+                                                        entry.getKey()
+                                                            * entry.getValue().slope(place, output),
+                                                        2))
+                                            .sum()
+                                        + ofFit(fitted, place, output))));
+        rows.add(
+            Stream.concat(Stream.of(Cell.of(option.name()), Cell.of(year)), deviations)
+                .toArray(Cell[]::new));
+      }
+    }
+    basis.biology.lacksSsb().ifPresent(reason -> rows.withhold("ssb_sd", reason));
+    result.table(rows);
+  }
+
+  private double ofFit(List<Input.Pair> byParameter, int place, ToDoubleFunction<Outcome> output) {
+    return model
+        .map(
+            fit -> {
+              List<Dual> parameters = fit.minimum().point();
+              return fit.minimum()
+                  .variance(
+                      IntStream.range(0, parameters.size())
+                          .mapToObj(
+                              i -> parameters.get(i).times(byParameter.get(i).slope(place, output)))
+                          .reduce(Dual.ZERO, Dual::plus));
+            })
+        .orElse(0.0);
+  }
+}

@@ -1,0 +1,286 @@
+package org.otolith.methods.internal.forecast;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.forecast.HarvestRules;
+import org.otolith.core.internal.forecast.TacLimits;
+import org.otolith.core.internal.forecast.Target;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.BlockRule;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.method.Type;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.value.Value;
+
+/**
+ * The interim, and the ways to fish after it.
+ *
+ * @param advice the one that is advised, if any is
+ */
+record Options(Targets interim, List<Option> all, Optional<Option> advice, ReferencePoints points) {
+  /**
+   * One way to fish.
+   *
+   * @param targets those of the interim too
+   * @param written whether it has a block, and is not a standard one
+   */
+  record Option(String name, List<Target> targets, boolean written) {
+    Place place(Settings step) {
+      return step.blocks(OPTION).stream()
+          .filter(block -> block.label().orElseThrow().equals(name))
+          .findFirst()
+          .map(Settings::place)
+          .orElse(step.place(STANDARD));
+    }
+  }
+
+  private static final Type<Integer> COUNT = Types.whole(Bounds.between(1, 200));
+  static final Setting<Integer> YEARS =
+      Setting.withDefault("years", COUNT, Value.of(1), "How many years each option covers.");
+  private static final Setting<Integer> INTERIM_YEARS =
+      Setting.withDefault("years", COUNT, Value.of(1), "How many there are.");
+  static final Setting<Optional<Double>> PREVIOUS_ADVICE =
+      Setting.optional(
+          "previous_advice",
+          Types.number(Unit.T, Bounds.NOT_NEGATIVE),
+          "The catch advised for the year before the options.");
+  static final Setting<Optional<Double>> PREVIOUS_TAC =
+      Setting.optional(
+          "previous_tac", Types.number(Unit.T, Bounds.NOT_NEGATIVE), "The TAC of that year.");
+  static final Setting<Boolean> STANDARD =
+      Setting.withDefault(
+          "standard_options",
+          Types.FLAG,
+          new Value.Flag(false),
+          "Whether to add the usual rows of an ICES table, as far as the reference points allow.");
+  static final Setting<Optional<String>> ADVICE =
+      Setting.optional("advice", Types.TEXT, "The option that the advice sheet states and draws.")
+          .whenUnset("the first with a rule");
+
+  private static final Setting<Optional<Double>> INCREASE =
+      Setting.optional(
+          "max_increase",
+          Types.number(Bounds.between(0, 10)),
+          "The most by which the catch may rise in a year, such as 20%.");
+  private static final Setting<Optional<Double>> DECREASE =
+      Setting.optional(
+          "max_decrease", Types.number(Bounds.PROPORTION), "The most by which it may fall.");
+  private static final Setting<Optional<Double>> NO_CHANGE =
+      Setting.optional(
+          "no_change_within",
+          Types.number(Bounds.PROPORTION),
+          "A smaller change is not made. CAFSAC's was 10%.");
+  private static final Setting<Optional<Double>> LIMITS_ABOVE =
+      Setting.optional(
+          "limits_above",
+          Types.number(Unit.T, Bounds.POSITIVE),
+          "The SSB below which those three lapse.");
+
+  static final BlockRule INTERIM =
+      block(
+          "interim",
+          "The years whose fishing is already decided, before the options begin.",
+          false,
+          INTERIM_YEARS);
+  static final BlockRule OPTION =
+      block(
+          "option",
+          "One way to fish. A target by year holds for its years, and one without years for the"
+              + " rest.",
+          true,
+          INCREASE,
+          DECREASE,
+          NO_CHANGE,
+          LIMITS_ABOVE);
+
+  private static BlockRule block(String name, String help, boolean labelled, Setting<?>... more) {
+    return new BlockRule(
+        new Signature(
+            name,
+            help,
+            Stream.concat(Targets.SETTINGS.stream(), Stream.of(more)).toList(),
+            List.of()),
+        labelled,
+        false);
+  }
+
+  static int interimYears(Settings step) {
+    return step.blocks(INTERIM).stream().mapToInt(block -> block.get(INTERIM_YEARS)).sum();
+  }
+
+  static Options read(Settings step, Basis basis, Problems problems) {
+    Horizon horizon = basis.horizon;
+    Targets interim =
+        step.blocks(INTERIM).stream()
+            .findFirst()
+            .map(
+                block ->
+                    Targets.read(
+                        block, new Span(horizon.first(), horizon.advice() - 1), basis, problems))
+            .orElse(new Targets(List.of(), List.of(), Optional.empty()));
+    Map<String, Option> all = new LinkedHashMap<>();
+    Map<String, Rule> rules = new LinkedHashMap<>();
+    UnaryOperator<List<Target>> after =
+        own -> Stream.concat(interim.byYear().stream(), own.stream()).toList();
+    for (Settings block : step.blocks(OPTION)) {
+      String name = block.label().orElseThrow();
+      problems
+          .attempt(
+              () -> problems.apart(own -> Targets.read(block, horizon.ofOptions(), basis, own)))
+          .ifPresent(
+              targets -> {
+                all.put(
+                    name,
+                    new Option(
+                        name, after.apply(limited(targets.byYear(), block, step, basis)), true));
+                targets.rule().ifPresent(rule -> rules.put(name, rule));
+              });
+    }
+    problems.stopOnErrors();
+    ReferencePoints points =
+        ReferencePoints.read(
+            step,
+            rules.values().stream()
+                .map(Rule::points)
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(List.of()),
+            basis,
+            problems);
+    Optional<String> usual = rules.keySet().stream().findFirst();
+    if (step.get(STANDARD)) {
+      Map<String, Target> standard = standard(step, points, basis, rules.isEmpty());
+      standard.forEach(
+          (name, target) ->
+              all.putIfAbsent(
+                  name,
+                  new Option(
+                      name, after.apply(Collections.nCopies(horizon.optional(), target)), false)));
+      usual =
+          usual.or(
+              () ->
+                  standard.keySet().stream()
+                      .filter(name -> standard.get(name) instanceof Target.Rule)
+                      .findFirst());
+    }
+    if (all.isEmpty()) {
+      throw new ProblemException(
+          step.place(),
+          "there is nothing to project; add option \"...\" { f = ... }, or standard_options ="
+              + " true");
+    }
+    step.get(ADVICE)
+        .filter(name -> !all.containsKey(name))
+        .ifPresent(
+            name -> {
+              throw new ProblemException(
+                  step.place(ADVICE),
+                  "unknown option '" + name + "'; " + Wording.suggest(name, all.keySet()));
+            });
+    return new Options(
+        interim,
+        List.copyOf(all.values()),
+        (step.get(ADVICE).isPresent() ? step.get(ADVICE) : usual).map(all::get),
+        points);
+  }
+
+  private static List<Target> limited(
+      List<Target> targets, Settings block, Settings step, Basis basis) {
+    Optional<Setting<Optional<Double>>> limit =
+        Stream.of(INCREASE, DECREASE, NO_CHANGE)
+            .filter(setting -> block.get(setting).isPresent())
+            .findFirst();
+    if (block.get(LIMITS_ABOVE).isPresent()) {
+      basis.requireSsb("limits_above", block.place(LIMITS_ABOVE));
+      if (limit.isEmpty()) {
+        throw new ProblemException(
+            block.place(LIMITS_ABOVE),
+            "there are no limits to lapse; add max_increase, max_decrease or no_change_within");
+      }
+    }
+    if (limit.isEmpty()) {
+      return targets;
+    }
+    double previous =
+        step.get(PREVIOUS_TAC)
+            .or(() -> step.get(PREVIOUS_ADVICE))
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        block.place(limit.get()),
+                        "a limit on change needs the catch to change from; add previous_tac = ..."
+                            + " or previous_advice = ... to the forecast"));
+    TacLimits limits =
+        new TacLimits(
+            block.get(INCREASE).orElse(Double.POSITIVE_INFINITY),
+            block.get(DECREASE).orElse(1.0),
+            block.get(NO_CHANGE).orElse(0.0),
+            block.get(LIMITS_ABOVE).orElse(0.0));
+    return IntStream.range(0, targets.size())
+        .<Target>mapToObj(
+            i ->
+                new Target.Limited(
+                    targets.get(i),
+                    limits,
+                    i == 0 ? OptionalDouble.of(previous) : OptionalDouble.empty()))
+        .toList();
+  }
+
+  private static Map<String, Target> standard(
+      Settings step, ReferencePoints points, Basis basis, boolean withRule) {
+    Map<String, Target> rows = new LinkedHashMap<>();
+    double target = points.value(ReferencePoints.Role.F_MSY);
+    double trigger = points.value(ReferencePoints.Role.B_TRIGGER);
+    if (withRule && !Double.isNaN(target + trigger)) {
+      rows.put(
+          "MSY rule",
+          HarvestRules.ices(
+              target,
+              trigger,
+              points
+                  .first(ReferencePoints.Role.B_LIM)
+                  .map(ReferencePoints.Level::value)
+                  .orElse(0.0)));
+    }
+    points.all().values().stream()
+        .filter(level -> level.role().isF())
+        .forEach(level -> rows.put(level.label(), new Target.Mortality(level.value())));
+    rows.put("F = 0", new Target.Mortality(0));
+    if (!Double.isNaN(basis.scenario.statusQuo())) {
+      rows.put("Status quo F", new Target.Multiplier(1));
+    }
+    step.get(PREVIOUS_TAC).ifPresent(tac -> rows.put("Previous TAC", new Target.Catch(tac)));
+    Stream.of(ReferencePoints.Role.B_LIM, ReferencePoints.Role.B_PA, ReferencePoints.Role.B_TRIGGER)
+        .flatMap(role -> points.first(role).stream())
+        .forEach(level -> rows.put("SSB = " + level.label(), new Target.NextSsb(level.value())));
+    return rows;
+  }
+
+  /** Those that are written, with the advice; or else all. */
+  List<Option> drawn() {
+    boolean anyWritten = all.stream().anyMatch(Option::written);
+    return all.stream()
+        .filter(option -> option.written || !anyWritten || option.equals(lead()))
+        .toList();
+  }
+
+  /** The one that stands for them all where only one can. */
+  Option lead() {
+    return advice.orElse(all.get(0));
+  }
+}

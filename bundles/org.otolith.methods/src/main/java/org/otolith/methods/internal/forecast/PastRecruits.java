@@ -1,0 +1,242 @@
+package org.otolith.methods.internal.forecast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.otolith.core.internal.recruitment.IndexRegression;
+import org.otolith.core.internal.recruitment.Recruitment;
+import org.otolith.core.internal.recruitment.Resampled;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.method.Type;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.shortcut.PlainIndex;
+import org.otolith.methods.internal.stock.Grid;
+
+/** The sources of recruitment that are made from the recruits of past years. */
+final class PastRecruits {
+  private static final int FEWEST_PAIRS = 3;
+
+  private static final Setting<Span> YEARS =
+      Setting.required("years", Types.RANGE, "The years in which the recruits were counted.");
+  private static final Setting<Optional<Given>> RECRUITS =
+      Setting.optional("recruits", Types.series(Unit.THOUSANDS), "Past recruits by year.")
+          .whenUnset("the fit's");
+  private static final Setting<Given> INDEX =
+      Setting.required(
+          "index",
+          Types.TABLE,
+          "A survey's index, by the year in which its fish reach the first age. lag(...) moves it"
+              + " there.");
+  private static final Setting<Optional<Span>> PAIRED =
+      Setting.optional("years", Types.RANGE, "The years of the regression.")
+          .whenUnset("all whose recruits were estimated");
+
+  private static final Signature GEOMETRIC =
+      Signature.of(
+          "geometric_mean",
+          "Of past recruits. Monte Carlo draws from those same years.",
+          YEARS,
+          RECRUITS);
+  private static final Signature ARITHMETIC =
+      Signature.of("arithmetic_mean", "Likewise.", YEARS, RECRUITS);
+  private static final Signature FROM_INDEX =
+      Signature.of(
+          "from_index",
+          "The line of ln recruits on ln index, for the years that have an index. Monte Carlo draws"
+              + " from its error of prediction.",
+          INDEX,
+          PAIRED,
+          RECRUITS);
+
+  static final Type<Settings> CALLS =
+      Types.call(GEOMETRIC).or(Types.call(ARITHMETIC)).or(Types.call(FROM_INDEX));
+
+  private final Settings call;
+  private final Problems problems;
+  private final SortedMap<Integer, Cell> past = new TreeMap<>();
+  private final Set<Integer> assumed;
+
+  PastRecruits(Settings call, Optional<AgeStructuredFit> fit, Problems problems) {
+    this.call = call;
+    this.problems = problems;
+    Optional<Given> given = call.get(RECRUITS);
+    if (given.isPresent()) {
+      past.putAll(byYear("recruits", given.get()));
+    } else {
+      AgeStructuredFit known =
+          fit.orElseThrow(
+              () ->
+                  new ProblemException(
+                      call.place(),
+                      call.signature().name()
+                          + " needs past recruits, and there is no fit; add recruits = ..."));
+      known.years().stream()
+          .forEach(year -> past.put(year, Cell.of(known.population().recruits(year))));
+    }
+    assumed =
+        fit.filter(any -> given.isEmpty()).map(AgeStructuredFit::assumedRecruits).orElse(Set.of());
+  }
+
+  /** With the place of each cell, none of which is negative. */
+  static SortedMap<Integer, Cell> byYear(String name, Given given) {
+    Grid grid = new Grid(name, given);
+    if (grid.years().isEmpty() || grid.ages().size() > 1) {
+      throw new ProblemException(
+          grid.place(),
+          name
+              + " must be a series by year alone; give one, as in "
+              + (grid.ages().isEmpty()
+                  ? "[2025 = 900, 2026 = 800]"
+                  : "x[age = " + grid.ages().first() + "]"));
+    }
+    int age = grid.ages().isEmpty() ? 0 : grid.ages().first();
+    Problems problems = new Problems();
+    grid.refuseNegatives(
+        new Span(grid.years().first(), grid.years().last()), new Span(age, age), problems);
+    problems.stopOnErrors();
+    SortedMap<Integer, Cell> cells = new TreeMap<>();
+    grid.years()
+        .forEach(year -> cells.put(year, Cell.of(grid.at(year, age)).at(grid.placeOf(year, age))));
+    return cells;
+  }
+
+  Recruits.Source source() {
+    return call.signature().name().equals(FROM_INDEX.name())
+        ? predicted()
+        : mean(call.signature().name().equals(GEOMETRIC.name()));
+  }
+
+  private Cell in(int year) {
+    return past.getOrDefault(year, Cell.EMPTY);
+  }
+
+  private void requireKnown(Span years) {
+    List<Integer> lacked = years.stream().filter(year -> in(year).isEmpty()).boxed().toList();
+    if (!lacked.isEmpty()) {
+      throw new ProblemException(
+          call.place(YEARS),
+          "there are no recruits for "
+              + Wording.runs(Column.YEAR, lacked)
+              + "; choose within "
+              + past.firstKey()
+              + ".."
+              + past.lastKey()
+              + ", without gaps");
+    }
+    List<Integer> guessed = years.stream().filter(assumed::contains).boxed().toList();
+    if (!guessed.isEmpty()) {
+      problems.warn(
+          call.place(YEARS),
+          "the fit assumed the recruits of "
+              + Wording.runs(Column.YEAR, guessed)
+              + ", so they say nothing of recruitment; leave them out");
+    }
+  }
+
+  private Recruits.Source mean(boolean geometric) {
+    Span years = call.get(YEARS);
+    requireKnown(years);
+    years.stream()
+        .filter(year -> geometric && in(year).number() == 0)
+        .findFirst()
+        .ifPresent(
+            year -> {
+              throw new ProblemException(
+                  in(year).placeOr(call.place(YEARS)),
+                  "the recruits of "
+                      + year
+                      + " are 0, which makes any geometric mean 0; choose other years, or"
+                      + " arithmetic_mean");
+            });
+    List<Double> pool = years.stream().mapToObj(year -> in(year).number()).toList();
+    Optional<Recruitment> recruitment =
+        Optional.of(geometric ? Resampled.geometric(pool) : Resampled.arithmetic(pool));
+    return new Recruits.Source(
+        (geometric ? "geometric" : "arithmetic") + " mean of " + years,
+        year -> recruitment,
+        Optional.empty());
+  }
+
+  private Recruits.Source predicted() {
+    SortedMap<Integer, Cell> index = byYear("index", PlainIndex.series(call.get(INDEX)));
+    call.get(PAIRED).ifPresent(this::requireKnown);
+    IntPredicate paired =
+        year ->
+            call.get(PAIRED)
+                .map(span -> span.contains(year))
+                .orElse(in(year).isNumber() && !assumed.contains(year));
+    List<Problem> zeros = new ArrayList<>();
+    index.forEach(
+        (year, cell) -> {
+          if ((cell.number() == 0 && (paired.test(year) || year > past.lastKey()))
+              || (paired.test(year) && cell.isNumber() && in(year).number() == 0)) {
+            zeros.add(
+                Problem.warning(
+                    (cell.number() == 0 ? cell : in(year)).placeOr(call.place()),
+                    "0 has no logarithm, so from_index leaves out "
+                        + year
+                        + "; correct it if it marks a missing value"));
+          }
+        });
+    problems.addFolded(zeros);
+    IntToDoubleFunction seen = year -> index.getOrDefault(year, Cell.EMPTY).number();
+    int[] years =
+        index.keySet().stream()
+            .mapToInt(year -> year)
+            .filter(paired)
+            .filter(year -> seen.applyAsDouble(year) > 0 && in(year).number() > 0)
+            .toArray();
+    if (years.length < FEWEST_PAIRS
+        || Arrays.stream(years).mapToDouble(seen).distinct().count() == 1) {
+      throw new ProblemException(
+          call.place(INDEX),
+          "from_index needs three years with both recruits and an index that varies, and has "
+              + Wording.count(years.length, "year")
+              + (years.length < FEWEST_PAIRS ? "" : " of one index")
+              + "; add years");
+    }
+    IndexRegression line =
+        new IndexRegression(
+            Arrays.stream(years).mapToDouble(seen).toArray(),
+            Arrays.stream(years).mapToDouble(year -> in(year).number()).toArray());
+    if (!(line.slope() > 0)) {
+      problems.warn(
+          call.place(INDEX),
+          "recruits do not rise with this index (slope "
+              + Numbers.rounded(line.slope(), 2)
+              + "); check that it is by the year in which they reach the first age");
+    }
+    return new Recruits.Source(
+        "index, by a line on "
+            + years.length
+            + " years with slope "
+            + Numbers.rounded(line.slope(), 3)
+            + (Double.isNaN(line.rSquared())
+                ? ""
+                : " and r\u00b2 " + Numbers.rounded(line.rSquared(), 2)),
+        year ->
+            seen.applyAsDouble(year) > 0
+                ? Optional.of(line.predict(seen.applyAsDouble(year)))
+                : Optional.empty(),
+        Optional.empty());
+  }
+}

@@ -1,0 +1,332 @@
+package org.otolith.methods.internal.recruitment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.otolith.core.internal.recruitment.CurveFit;
+import org.otolith.core.internal.recruitment.Noise;
+import org.otolith.core.internal.recruitment.Shape;
+import org.otolith.core.internal.recruitment.SpawnerRecruit;
+import org.otolith.core.internal.recruitment.YearClass;
+import org.otolith.core.internal.solve.Peaks;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.schedule.BiologySettings;
+import org.otolith.methods.internal.stock.Grid;
+
+/** Curves and kernels of recruitment on SSB. */
+public final class StockRecruitMethod implements Method {
+  private static final String BEST = "best";
+  private static final String KERNEL = "kernel";
+
+  private static final Setting<Optional<List<Shape>>> CURVES =
+      Setting.optional("curves", Types.list(Types.word(Shape.class)), "Those to fit.")
+          .whenUnset("all five");
+  private static final Setting<List<Noise>> ERROR =
+      Setting.withDefault(
+          "error",
+          Types.list(Types.word(Noise.class)),
+          Types.wordFor(Noise.LOGNORMAL),
+          "Whether least squares is on ln R or on R. Give both to compare them.");
+  private static final Setting<Optional<Given>> COVARIATE =
+      Setting.optional(
+          "covariate", Types.series(Unit.NONE), "Such as temperature, by the year of spawning.");
+  private static final Setting<String> USE =
+      Setting.withDefault(
+          "use",
+          Types.word(uses()),
+          new Value.Word(BEST),
+          "What other steps take: the curve of the lowest AIC, a named one, or the kernel.");
+
+  private static final TableSpec PAIRS =
+      TableSpec.of(
+          "year_classes",
+          "Year classes",
+          "By year of spawning. The prediction is that in use, and the residual is the log of the"
+              + " recruits over it.",
+          ColumnSpec.YEAR,
+          ColumnSpec.value("ssb", Unit.T),
+          ColumnSpec.value("recruits", Unit.THOUSANDS),
+          ColumnSpec.value("predicted", Unit.THOUSANDS),
+          ColumnSpec.value("residual"));
+  private static final ValueSpec AUTOCORRELATION =
+      ValueSpec.number("autocorrelation", Unit.NONE, "Of the residuals of successive years.");
+  private static final FigureSpec SCATTER =
+      FigureSpec.of(
+          "curves",
+          "Stock and recruitment",
+          "The first and last year classes are labelled. Curves are at the mean of any covariate.");
+  private static final FigureSpec RESIDUALS =
+      FigureSpec.of(
+          "residuals",
+          "Residuals",
+          "From the prediction in use. Long runs of one sign mean that recruitment has regimes.");
+
+  private static final Declaration DECLARATION =
+      KernelStudy.declare(
+              Curves.declare(
+                  Declaration.of(
+                      "stock_recruit",
+                      "Curves and kernels of recruitment on SSB, compared by AIC and by how well"
+                          + " they predict.")))
+          .details(
+              YearClasses.DETAILS,
+              "With recruits R in thousands and SSB S in tonnes, the curves are `ricker`, R = a S"
+                  + " exp(-b S); `beverton_holt`, R = a S / (b + S); `shepherd`, R = a S / (1 + (S"
+                  + " / b)^c); `segmented`, R = a min(S, b); and `constant`, R = a. Shelton and"
+                  + " Morgan's a is the logarithm of this Ricker's. Under lognormal error a curve"
+                  + " is the median recruitment, and the mean is `exp(sigma^2 / 2)` times that. A"
+                  + " covariate x multiplies each by `exp(effect (x - mean x))`.",
+              "AIC is from the likelihood of R itself and counts sigma, so the two kinds of error"
+                  + " compare. A curve that the data do not determine, such as a Beverton-Holt that"
+                  + " is flat all through them, is left empty and never used.",
+              KernelStudy.DETAILS)
+          .cite("Shelton, P.A. and M.J. Morgan. 1993. NAFO SCR Doc. 93/37.")
+          .example(
+              """
+              stock_recruit sr {
+                of  = calibrated
+                use = ricker
+                kernel { shuffles = 200 }
+              }
+              """)
+          .settings(
+              BiologySettings.OF,
+              YearClasses.SSB,
+              YearClasses.RECRUITS,
+              YearClasses.RECRUIT_AGE,
+              YearClasses.YEARS,
+              CURVES,
+              ERROR,
+              COVARIATE,
+              USE)
+          .tables(PAIRS)
+          .values(AUTOCORRELATION)
+          .figures(SCATTER, RESIDUALS)
+          .gives(Relation.KIND)
+          .build();
+
+  private static Map<String, String> uses() {
+    Map<String, String> words = new LinkedHashMap<>();
+    Stream.of(
+            Stream.of(BEST),
+            Arrays.stream(Shape.values()).map(StockRecruitMethod::word),
+            Stream.of(KERNEL))
+        .flatMap(some -> some)
+        .forEach(word -> words.put(word, word));
+    return words;
+  }
+
+  private static String word(Shape shape) {
+    return Types.wordFor(shape).word();
+  }
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    YearClasses classes = withCovariate(YearClasses.read(settings, problems), settings);
+    if (classes.ssb().getMax() - classes.ssb().getMin() <= 1e-9 * classes.ssb().getMax()) {
+      problems.error(
+          settings.place(YearClasses.SSB),
+          "SSB is the same in every year, so nothing shows its effect; add years");
+    }
+    List<Shape> shapes =
+        settings.get(CURVES).orElse(List.of(Shape.values())).stream().distinct().toList();
+    Optional<Settings> block = settings.blocks(KernelStudy.BLOCK).stream().findFirst();
+    block.ifPresent(one -> KernelStudy.check(one, problems));
+    String use = settings.get(USE);
+    Predicate<Shape> wanted = shape -> use.equals(BEST) || use.equals(word(shape));
+    if (use.equals(KERNEL) ? block.isEmpty() : shapes.stream().noneMatch(wanted)) {
+      problems.error(
+          settings.place(USE),
+          use.equals(KERNEL)
+              ? "there is no kernel to use; add kernel { }"
+              : "no such curve is fitted; add it to curves, or use another");
+    }
+    return progress -> {
+      Curves curves =
+          new Curves(classes, shapes, settings.get(ERROR).stream().distinct().toList(), progress);
+      Optional<KernelStudy> study = block.map(one -> new KernelStudy(classes, one, progress));
+      Optional<CurveFit> used = curves.best(wanted);
+      if (used.isEmpty() && !use.equals(KERNEL)) {
+        throw new ProblemException(
+            settings.place(USE),
+            "the data do not determine "
+                + (use.equals(BEST) ? "any of these curves" : "this curve")
+                + "; use segmented, constant or the kernel, or add years");
+      }
+      Result.Builder result = Result.builder();
+      classes.remarks().forEach(result::remark);
+      curves.write(used, result);
+      List<Layer> layers =
+          new ArrayList<>(curves.layers(Peaks.grid(0, 1.1 * classes.ssb().getMax(), 111)));
+      study.ifPresent(
+          one ->
+              layers.add(
+                  Layer.along(
+                      Peaks.grid(classes.ssb().getMin(), classes.ssb().getMax(), 101),
+                      Layer.Mark.LINE,
+                      "Kernel",
+                      one.kernel()::expected)));
+      result.figure(SCATTER, List.of(classes.scatter(layers)));
+      residuals(
+          classes,
+          one ->
+              used.map(fit -> fit.predicted(one))
+                  .orElseGet(() -> study.orElseThrow().kernel().withheld(one)),
+          result);
+      study.ifPresent(one -> one.write(result));
+      String name = used.map(fit -> curves.label(fit.curve()) + " curve").orElse(KERNEL);
+      used.ifPresentOrElse(
+          fit -> {
+            result.headline(
+                "Sigma",
+                fit.curve().sigma(),
+                fit.curve().noise() == Noise.ADDITIVE ? Unit.THOUSANDS : Unit.NONE);
+            curves
+                .atEdge(fit.curve())
+                .ifPresent(fault -> result.remark("The curve in use " + fault + "."));
+          },
+          () -> result.remark("The kernel's prediction of each year class is from the others."));
+      return result
+          .status(name + " in use")
+          .product(
+              new Relation(
+                  used.<SpawnerRecruit>map(CurveFit::curve)
+                      .orElseGet(() -> study.orElseThrow().kernel()),
+                  "the " + name,
+                  OptionalInt.of(classes.lag()),
+                  classes.all()))
+          .build();
+    };
+  }
+
+  private static YearClasses withCovariate(YearClasses classes, Settings step) {
+    if (step.get(COVARIATE).isEmpty()) {
+      return classes;
+    }
+    Grid grid = new Grid("covariate", step.get(COVARIATE).orElseThrow());
+    if (grid.years().isEmpty() || !grid.ages().isEmpty()) {
+      throw new ProblemException(
+          grid.place(), "covariate must be a series by year alone; give one");
+    }
+    List<Integer> lacked =
+        classes.all().stream()
+            .map(YearClass::year)
+            .filter(year -> Double.isNaN(grid.at(year, 0)))
+            .toList();
+    if (!lacked.isEmpty()) {
+      throw new ProblemException(
+          grid.placeOf(lacked.get(0), 0),
+          "covariate lacks "
+              + Wording.runs(Column.YEAR, lacked)
+              + "; supply it, or choose other year classes with years = ...");
+    }
+    DoubleSummaryStatistics all =
+        classes.all().stream().mapToDouble(one -> grid.at(one.year(), 0)).summaryStatistics();
+    if (all.getMin() == all.getMax()) {
+      throw new ProblemException(
+          grid.place(),
+          "covariate is the same in every year, so nothing shows its effect; remove it");
+    }
+    return new YearClasses(
+        classes.all().stream()
+            .map(
+                one ->
+                    new YearClass(
+                        one.year(),
+                        one.ssb(),
+                        one.recruits(),
+                        grid.at(one.year(), 0) - all.getAverage()))
+            .toList(),
+        classes.lag(),
+        Stream.concat(
+                classes.remarks().stream(),
+                Stream.of(
+                    "The curves, and the steps that take one, are at the covariate's mean, "
+                        + Numbers.rounded(all.getAverage(), 4)
+                        + "."))
+            .toList());
+  }
+
+  private static void residuals(
+      YearClasses classes, ToDoubleFunction<YearClass> predicted, Result.Builder result) {
+    IntToDoubleFunction residual =
+        classes.byYear(one -> Math.log(one.recruits() / predicted.applyAsDouble(one)));
+    Rows rows = PAIRS.rows();
+    classes
+        .all()
+        .forEach(
+            one ->
+                rows.add(
+                    Cell.of(one.year()),
+                    Cell.of(one.ssb()),
+                    Cell.of(one.recruits()),
+                    Cell.of(predicted.applyAsDouble(one)),
+                    Cell.of(residual.applyAsDouble(one.year()))));
+    double mean =
+        classes.years().stream()
+            .mapToDouble(residual)
+            .filter(Double::isFinite)
+            .average()
+            .orElse(Double.NaN);
+    IntToDoubleFunction covariance =
+        lag ->
+            classes.years().stream()
+                .mapToDouble(
+                    year ->
+                        (residual.applyAsDouble(year) - mean)
+                            * (residual.applyAsDouble(year - lag) - mean))
+                .filter(Double::isFinite)
+                .sum();
+    // Residuals of an exact fit are rounding.
+    if (covariance.applyAsDouble(0) > 1e-12) {
+      result.value(AUTOCORRELATION, covariance.applyAsDouble(1) / covariance.applyAsDouble(0));
+    }
+    result
+        .table(rows)
+        .figure(
+            RESIDUALS,
+            List.of(
+                Panel.of(
+                    "",
+                    new Axis("Year class", Unit.NONE, Axis.Scale.WHOLE),
+                    Axis.free("Log residual", Unit.NONE),
+                    Layer.over(classes.years(), Layer.Mark.BARS, "", residual))));
+  }
+}

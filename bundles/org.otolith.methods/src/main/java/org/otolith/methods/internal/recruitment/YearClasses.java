@@ -1,0 +1,258 @@
+package org.otolith.methods.internal.recruitment;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.otolith.core.internal.recruitment.YearClass;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.figure.Point;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Indicator;
+import org.otolith.methods.internal.schedule.BiologySettings;
+import org.otolith.methods.internal.stock.Grid;
+
+/**
+ * Each year's SSB with the recruits that it spawned, from a fit or from two series.
+ *
+ * @param lag the age of the recruits
+ */
+record YearClasses(List<YearClass> all, int lag, List<String> remarks) {
+  private static final int FEWEST = 4;
+
+  static final Setting<Optional<Given>> SSB =
+      Setting.optional("ssb", Types.series(Unit.T), "SSB by year.").whenUnset("the fit's");
+  static final Setting<Optional<Given>> RECRUITS =
+      Setting.optional(
+              "recruits",
+              Types.series(Unit.THOUSANDS),
+              "Recruits, by the year in which they are counted.")
+          .whenUnset("the fit's");
+  static final Setting<Optional<Integer>> RECRUIT_AGE =
+      Setting.optional(
+              "recruit_age",
+              Types.whole(Bounds.between(0, 100)),
+              "The years from spawning to that count.")
+          .whenUnset("the fit's first age");
+  static final Setting<Optional<Span>> YEARS =
+      Setting.optional("years", Types.RANGE, "The year classes to use, by their year of spawning.")
+          .whenUnset("all");
+
+  static final String DETAILS =
+      "The SSB of year y goes with the recruits of year y plus their age, and the pair is labelled"
+          + " y. Recruits that a fit assumed are left out. So is a pair with a 0 or a gap, with a"
+          + " warning.";
+
+  /** One series, whose cells know their places. */
+  private record Series(String name, SortedSet<Integer> years, IntFunction<Cell> cell) {}
+
+  static YearClasses read(Settings step, Problems problems) {
+    Optional<AgeStructuredFit> fit = step.get(BiologySettings.OF);
+    fit.ifPresent(one -> one.requireYears(step, step.place(BiologySettings.OF)));
+    if (fit.isEmpty() && (step.get(SSB).isEmpty() || step.get(RECRUITS).isEmpty())) {
+      throw new ProblemException(
+          step.place(),
+          step.signature().name()
+              + " needs spawners and recruits; take a fit with of = ..., or give ssb, recruits and"
+              + " recruit_age");
+    }
+    int lag = lag(step, fit);
+    Series ssb = series(step, SSB, Indicator.SSB, fit, problems);
+    Series recruits = series(step, RECRUITS, Indicator.RECRUITS, fit, problems);
+    problems.stopOnErrors();
+    List<Integer> both =
+        ssb.years.stream().filter(year -> recruits.years.contains(year + lag)).toList();
+    Optional<Span> asked = step.get(YEARS);
+    if (asked.isPresent()
+        && !(both.contains(asked.get().first()) && both.contains(asked.get().last()))) {
+      throw new ProblemException(
+          step.place(YEARS),
+          (both.isEmpty()
+                  ? "no year has both SSB and its recruits"
+                  : "SSB and its recruits are known for the year classes of "
+                      + Wording.runs(Column.YEAR, both))
+              + "; choose within those");
+    }
+    Set<Integer> assumed =
+        fit.filter(any -> step.get(RECRUITS).isEmpty())
+            .map(AgeStructuredFit::assumedRecruits)
+            .orElse(Set.of());
+    Map<Boolean, List<Integer>> byAssumed =
+        both.stream()
+            .filter(year -> asked.map(span -> span.contains(year)).orElse(true))
+            .collect(Collectors.partitioningBy(year -> assumed.contains(year + lag)));
+    List<String> remarks = new ArrayList<>();
+    remarks.add(
+        "The SSB of each year goes with the recruits of "
+            + (lag == 0 ? "the same year" : Wording.count(lag, "year") + " later")
+            + ".");
+    if (!byAssumed.getOrDefault(true, List.of()).isEmpty()) {
+      remarks.add(
+          "The fit assumed the year classes of "
+              + Wording.runs(Column.YEAR, byAssumed.getOrDefault(true, List.of()))
+              + ", so they are left out.");
+    }
+    List<YearClass> all =
+        pairs(byAssumed.getOrDefault(false, List.of()), ssb, recruits, lag, step.place(), problems);
+    if (all.size() < FEWEST) {
+      throw new ProblemException(
+          step.place(YEARS),
+          step.signature().name()
+              + " needs four year classes with both SSB and recruits, and has "
+              + all.size()
+              + "; add years, or check recruit_age");
+    }
+    return new YearClasses(all, lag, remarks);
+  }
+
+  private static int lag(Settings step, Optional<AgeStructuredFit> fit) {
+    Optional<Integer> own =
+        fit.filter(any -> step.get(RECRUITS).isEmpty())
+            .map(one -> one.data().stock().ages().first());
+    if (own.isPresent()
+        && step.get(RECRUIT_AGE).filter(age -> !age.equals(own.get())).isPresent()) {
+      throw new ProblemException(
+          step.place(RECRUIT_AGE),
+          "the fit's recruits are of age "
+              + own.get()
+              + "; remove recruit_age, or give recruits of that age too");
+    }
+    return own.or(() -> step.get(RECRUIT_AGE))
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    step.place(),
+                    "recruits are matched to their parents by their age; add recruit_age = ..., or"
+                        + " 0 if they are labelled by year class"));
+  }
+
+  private static Series series(
+      Settings step,
+      Setting<Optional<Given>> setting,
+      Indicator indicator,
+      Optional<AgeStructuredFit> fit,
+      Problems problems) {
+    Optional<Given> given = step.get(setting);
+    if (given.isEmpty()) {
+      AgeStructuredFit known = fit.orElseThrow();
+      indicator
+          .lackedBy(known.data())
+          .ifPresent(
+              reason ->
+                  problems.error(
+                      step.place(BiologySettings.OF),
+                      "there is no SSB, since " + reason + "; add it, or give ssb = ..."));
+      return new Series(
+          setting.name(),
+          new TreeSet<>(known.years().stream().boxed().toList()),
+          year -> Cell.of(indicator.of(known, year)));
+    }
+    Grid grid = new Grid(setting.name(), given.get());
+    if (grid.years().isEmpty() || grid.ages().size() > 1) {
+      throw new ProblemException(
+          grid.place(),
+          setting.name()
+              + " must be a series by year alone; give one"
+              + (grid.ages().isEmpty() ? "" : ", as in x[age = " + grid.ages().first() + "]"));
+    }
+    int age = grid.ages().isEmpty() ? 0 : grid.ages().first();
+    grid.refuseNegatives(
+        new Span(grid.years().first(), grid.years().last()), new Span(age, age), problems);
+    return new Series(
+        setting.name(),
+        grid.years(),
+        year -> Cell.of(grid.at(year, age)).at(grid.placeOf(year, age)));
+  }
+
+  private static List<YearClass> pairs(
+      List<Integer> years, Series ssb, Series recruits, int lag, Place step, Problems problems) {
+    List<YearClass> all = new ArrayList<>();
+    List<Problem> left = new ArrayList<>();
+    for (int year : years) {
+      Cell parents = ssb.cell.apply(year);
+      Cell young = recruits.cell.apply(year + lag);
+      if (parents.number() > 0 && young.number() > 0) {
+        all.add(new YearClass(year, parents.number(), young.number(), 0));
+      } else {
+        boolean ofParents = !(parents.number() > 0);
+        Cell cell = ofParents ? parents : young;
+        left.add(
+            Problem.warning(
+                cell.placeOr(step),
+                (ofParents ? ssb.name : recruits.name)
+                    + " in "
+                    + (ofParents ? year : year + lag)
+                    + (cell.isEmpty() ? " is missing" : " is 0, which has no logarithm")
+                    + ", so the year class of "
+                    + year
+                    + " is left out; supply it, or choose other years"));
+      }
+    }
+    problems.addFolded(left);
+    return all;
+  }
+
+  /** From the first year class to the last, with any that are left out between. */
+  Span years() {
+    return new Span(all.get(0).year(), all.get(all.size() - 1).year());
+  }
+
+  /** NaN in a year that has no year class. */
+  IntToDoubleFunction byYear(ToDoubleFunction<YearClass> value) {
+    Map<Integer, Double> values =
+        all.stream().collect(Collectors.toMap(YearClass::year, value::applyAsDouble));
+    return year -> values.getOrDefault(year, Double.NaN);
+  }
+
+  DoubleSummaryStatistics ssb() {
+    return all.stream().mapToDouble(YearClass::ssb).summaryStatistics();
+  }
+
+  /** Recruits against SSB, with the pairs drawn over these layers. */
+  Panel scatter(List<Layer> under) {
+    List<Layer> layers = new ArrayList<>(under);
+    layers.add(
+        Layer.of(
+            Layer.Mark.POINTS,
+            "Year classes",
+            all.stream().map(one -> new Point(one.ssb(), one.recruits())).toList()));
+    Stream.of(all.get(0), all.get(all.size() - 1))
+        .forEach(
+            one ->
+                layers.add(
+                    Layer.of(
+                        Layer.Mark.TEXT,
+                        String.valueOf(one.year()),
+                        List.of(new Point(one.ssb(), one.recruits())))));
+    return new Panel("", Axis.fromZero("SSB", Unit.T), recruitAxis(), layers);
+  }
+
+  Axis recruitAxis() {
+    return Axis.fromZero("Recruits at age " + lag, Unit.THOUSANDS);
+  }
+}

@@ -1,0 +1,27 @@
+package org.otolith.report.internal.display;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** The rounding of ICES advice, for F and percentages: two figures, or three if the first is 1. */
+public final class AdviceRounding {
+  private AdviceRounding() {}
+
+  /** Trailing zeros stay. */
+  public static String of(double number) {
+    if (number == 0) {
+      return "0.00";
+    }
+    BigDecimal exact = BigDecimal.valueOf(number);
+    int figures = exact.unscaledValue().abs().toString().startsWith("1") ? 3 : 2;
+    BigDecimal rounded = exact.round(new MathContext(figures, RoundingMode.HALF_UP));
+    return rounded
+        .setScale(rounded.scale() + figures - rounded.precision(), RoundingMode.UNNECESSARY)
+        .toPlainString();
+  }
+
+  public static String change(double percent) {
+    return (percent > 0 ? "+" : "") + of(percent) + "%";
+  }
+}
