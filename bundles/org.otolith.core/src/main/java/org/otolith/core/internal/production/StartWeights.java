@@ -5,8 +5,8 @@ import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Stock;
 
 /**
- * Weights on 1 January and 31 December from those at mid-year, by Rivard (1980) eqs. 33-35. Fish in
- * a plus group do not grow.
+ * Weights on 1 January and 31 December from those at mid-year, by Rivard (1980) eqs. 33-35. A plus
+ * group has its mid-year weight on 1 January.
  */
 public final class StartWeights {
   private final Stock stock;

@@ -34,7 +34,8 @@ public final class ForecastMethod implements Method {
                   + " to the b_lim of an ICES rule.",
               DeltaMethod.DETAILS,
               MonteCarlo.DETAILS,
-              "The report opens with the advice sheet of the first forecast.")
+              "The report opens with the advice sheet of the spec's first forecast, or else of the"
+                  + " first that it imports.")
           .cite("Gascon, D. 1988. Catch projections. CAFSAC Research Document 88/61: 135-146.")
           .example(
               """

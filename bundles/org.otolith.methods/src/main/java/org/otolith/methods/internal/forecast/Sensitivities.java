@@ -53,7 +53,8 @@ record Sensitivities(Basis basis, Options options, Forecast forecast) {
       FigureSpec.of(
           "sensitivities",
           "Sensitivities by age",
-          "Of the advised option, or else the first, in its first year.");
+          "Of the advised option, or else the first, in its first year. Maturity acts as"
+              + " stock_weight does.");
 
   /** Differences of a step of 1e-4 leave this much of no effect at all. */
   private static final double ROUNDING = 1e-9;
@@ -129,7 +130,8 @@ record Sensitivities(Basis basis, Options options, Forecast forecast) {
         (input, pair) -> {
           // The first year's recruits are its numbers at the first age.
           boolean youngest = input.equals(new Input(Input.Kind.RECRUITS, 0));
-          if (youngest || input.kind() != Input.Kind.RECRUITS) {
+          if (youngest
+              || (input.kind() != Input.Kind.RECRUITS && input.kind() != Input.Kind.MATURITY)) {
             List<Point> points =
                 byKind.computeIfAbsent(
                     youngest ? Input.Kind.NUMBERS : input.kind(), any -> new ArrayList<>());

@@ -85,7 +85,7 @@ final class SteadyProduction {
               .map(
                   part ->
                       Layer.of(
-                          Layer.Mark.LINE,
+                          part == Production.Part.YIELD ? Layer.Mark.REFERENCE : Layer.Mark.LINE,
                           ProductionResults.title(part),
                           all.entrySet().stream()
                               .map(one -> new Point(one.getKey(), amount(one.getValue(), part)))

@@ -12,9 +12,11 @@ import org.otolith.core.internal.recruitment.CurveFit;
 import org.otolith.core.internal.recruitment.CurveFitter;
 import org.otolith.core.internal.recruitment.Noise;
 import org.otolith.core.internal.recruitment.Shape;
+import org.otolith.core.internal.solve.Peaks;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
 import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.method.Progress;
 import org.otolith.engine.internal.method.Types;
@@ -125,16 +127,39 @@ final class Curves {
         .min(Comparator.comparingDouble(fit -> fit.aic(classes.all())));
   }
 
-  String label(Curve curve) {
-    return Relation.title(curve.shape())
-        + (entries.stream().map(Entry::noise).distinct().count() > 1
-            ? ", " + Types.wordFor(curve.noise()).word()
-            : "");
+  /** Such as "Ricker curve". */
+  String name(Curve curve) {
+    return Relation.name(curve.shape())
+        + (hasBothNoises() ? " with " + Types.wordFor(curve.noise()).word() + " error" : "");
   }
 
-  List<Layer> layers(double[] ssb) {
-    return fits()
-        .map(fit -> Layer.along(ssb, Layer.Mark.LINE, label(fit.curve()), fit.curve()::expected))
+  private boolean hasBothNoises() {
+    return entries.stream().map(Entry::noise).distinct().count() > 1;
+  }
+
+  /** One for each kind of error, each with these layers too. */
+  List<Panel> panels(List<Layer> more) {
+    double[] ssb = Peaks.grid(0, 1.1 * classes.ssb().getMax(), 111);
+    return entries.stream()
+        .map(Entry::noise)
+        .distinct()
+        .map(
+            noise ->
+                classes.scatter(
+                    hasBothNoises() ? "With " + Types.wordFor(noise).word() + " error" : "",
+                    Stream.concat(
+                            fits()
+                                .map(CurveFit::curve)
+                                .filter(curve -> curve.noise() == noise)
+                                .map(
+                                    curve ->
+                                        Layer.along(
+                                            ssb,
+                                            Layer.Mark.LINE,
+                                            Relation.title(curve.shape()),
+                                            curve::expected)),
+                            more.stream())
+                        .toList()))
         .toList();
   }
 

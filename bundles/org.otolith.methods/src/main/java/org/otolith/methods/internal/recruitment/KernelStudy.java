@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.otolith.core.internal.recruitment.CrossValidation;
 import org.otolith.core.internal.recruitment.Kernel;
@@ -213,10 +214,7 @@ final class KernelStudy {
           "No width predicts better than the widest, so the kernel takes no account of SSB.");
     }
     // Past twice the range of SSB the curve is flat.
-    double[] drawn =
-        Arrays.stream(widths)
-            .filter(width -> width <= Math.max(widths[45], 1.5 * kernel.width()))
-            .toArray();
+    double[] drawn = Arrays.stream(widths).filter(width -> width <= widths[46]).toArray();
     DoubleUnaryOperator error = squares -> Math.sqrt(squares / classes.all().size());
     double plain = error.applyAsDouble(validation.baseline().leaveOneOut());
     result
@@ -237,7 +235,9 @@ final class KernelStudy {
                                 Kernel.of(classes.all(), width, kernel.timeWidth()).leaveOneOut())),
                     Layer.along(drawn, Layer.Mark.REFERENCE, "Plain mean", any -> plain),
                     Layer.along(
-                        new double[] {kernel.width()},
+                        DoubleStream.of(kernel.width())
+                            .filter(width -> width <= widths[46])
+                            .toArray(),
                         Layer.Mark.POINTS,
                         "Width in use",
                         any -> error.applyAsDouble(kernel.leaveOneOut())))));

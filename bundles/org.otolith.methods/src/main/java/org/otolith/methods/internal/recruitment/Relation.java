@@ -65,6 +65,13 @@ public record Relation(
         : Optional.empty();
   }
 
+  /** Within a sentence. */
+  static String name(Shape shape) {
+    return shape == Shape.CONSTANT
+        ? "constant"
+        : (shape == Shape.SEGMENTED ? "segmented" : title(shape)) + " curve";
+  }
+
   static String title(Shape shape) {
     return switch (shape) {
       case RICKER -> "Ricker";

@@ -101,9 +101,7 @@ public final class Relations {
                       value.applyAsDouble(2),
                       Noise.LOGNORMAL,
                       call.get(SIGMA)),
-                  shape == Shape.CONSTANT
-                      ? "a constant"
-                      : "the given " + Relation.title(shape) + " curve",
+                  "the given " + Relation.name(shape),
                   OptionalInt.empty(),
                   List.of());
             });

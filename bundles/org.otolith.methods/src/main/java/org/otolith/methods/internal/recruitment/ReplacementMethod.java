@@ -277,7 +277,7 @@ public final class ReplacementMethod implements Method {
     result
         .table(rows)
         .status(String.join(", ", absent))
-        .figure(LINES, List.of(classes.scatter(lines)));
+        .figure(LINES, List.of(classes.scatter("", lines)));
   }
 
   private static void byYear(

@@ -1,6 +1,5 @@
 package org.otolith.methods.internal.recruitment;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -193,17 +192,18 @@ public final class StockRecruitMethod implements Method {
       Result.Builder result = Result.builder();
       classes.remarks().forEach(result::remark);
       curves.write(used, result);
-      List<Layer> layers =
-          new ArrayList<>(curves.layers(Peaks.grid(0, 1.1 * classes.ssb().getMax(), 111)));
-      study.ifPresent(
-          one ->
-              layers.add(
-                  Layer.along(
-                      Peaks.grid(classes.ssb().getMin(), classes.ssb().getMax(), 101),
-                      Layer.Mark.LINE,
-                      "Kernel",
-                      one.kernel()::expected)));
-      result.figure(SCATTER, List.of(classes.scatter(layers)));
+      result.figure(
+          SCATTER,
+          curves.panels(
+              study.stream()
+                  .map(
+                      one ->
+                          Layer.along(
+                              Peaks.grid(classes.ssb().getMin(), classes.ssb().getMax(), 101),
+                              Layer.Mark.LINE,
+                              "Kernel",
+                              one.kernel()::expected))
+                  .toList()));
       residuals(
           classes,
           one ->
@@ -211,7 +211,7 @@ public final class StockRecruitMethod implements Method {
                   .orElseGet(() -> study.orElseThrow().kernel().withheld(one)),
           result);
       study.ifPresent(one -> one.write(result));
-      String name = used.map(fit -> curves.label(fit.curve()) + " curve").orElse(KERNEL);
+      String name = used.map(fit -> curves.name(fit.curve())).orElse(KERNEL);
       used.ifPresentOrElse(
           fit -> {
             result.headline(
@@ -224,7 +224,7 @@ public final class StockRecruitMethod implements Method {
           },
           () -> result.remark("The kernel's prediction of each year class is from the others."));
       return result
-          .status(name + " in use")
+          .status("uses the " + name)
           .product(
               new Relation(
                   used.<SpawnerRecruit>map(CurveFit::curve)

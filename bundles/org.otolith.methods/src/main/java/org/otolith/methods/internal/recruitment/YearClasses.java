@@ -234,8 +234,11 @@ record YearClasses(List<YearClass> all, int lag, List<String> remarks) {
   }
 
   /** Recruits against SSB, with the pairs drawn over these layers. */
-  Panel scatter(List<Layer> under) {
-    List<Layer> layers = new ArrayList<>(under);
+  Panel scatter(String title, List<Layer> under) {
+    // The empty layer keeps the first colour for the dots.
+    List<Layer> layers =
+        new ArrayList<>(List.of(Layer.of(Layer.Mark.POINTS, "Year classes", List.of())));
+    layers.addAll(under);
     layers.add(
         Layer.of(
             Layer.Mark.POINTS,
@@ -249,7 +252,7 @@ record YearClasses(List<YearClass> all, int lag, List<String> remarks) {
                         Layer.Mark.TEXT,
                         String.valueOf(one.year()),
                         List.of(new Point(one.ssb(), one.recruits())))));
-    return new Panel("", Axis.fromZero("SSB", Unit.T), recruitAxis(), layers);
+    return new Panel(title, Axis.fromZero("SSB", Unit.T), recruitAxis(), layers);
   }
 
   Axis recruitAxis() {

@@ -53,4 +53,22 @@ final class Axes {
     }
     return axis;
   }
+
+  /** Left to itself, a level axis makes room for every decimal of its end, and gets few labels. */
+  static void space(NumberAxis axis, DoubleSummaryStatistics shown, double ticks) {
+    double span =
+        axis.getAutoRangeIncludesZero()
+            ? Math.max(0, shown.getMax()) - Math.min(0, shown.getMin())
+            : shown.getMax() - shown.getMin();
+    if (span > 1e-3 && Math.max(shown.getMax(), -shown.getMin()) < 1e5) {
+      double power = Math.pow(10, Math.floor(Math.log10(span / ticks)));
+      axis.setTickUnit(
+          new NumberTickUnit(
+              power
+                  * IntStream.of(1, 2, 5)
+                      .filter(step -> span / (step * power) <= ticks)
+                      .findFirst()
+                      .orElse(10)));
+    }
+  }
 }

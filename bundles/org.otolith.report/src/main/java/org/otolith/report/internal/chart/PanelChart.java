@@ -17,6 +17,7 @@ import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
@@ -31,6 +32,7 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.figure.Layer;
 import org.otolith.engine.internal.figure.Panel;
 import org.otolith.engine.internal.figure.Point;
@@ -78,6 +80,16 @@ final class PanelChart {
             scales.across(),
             (width - 60) / (scales.across().getMax() < 100 ? 24.0 : 55.0),
             bubbles ? 1.3 : 0.7));
+    if (panel.x().scale() != Axis.Scale.WHOLE) {
+      Axes.space(
+          (NumberAxis) plot.getDomainAxis(),
+          panel.layers().stream()
+              .flatMap(layer -> layer.points().stream())
+              .mapToDouble(this::across)
+              .filter(Double::isFinite)
+              .summaryStatistics(),
+          (width - 70) / 48.0);
+    }
     plot.setRangeAxis(Axes.of(panel.y(), unit, up, (height - 50) / 18.0, 0.8));
     if (panel.layers().stream()
         .anyMatch(layer -> layer.isZone() || layer.mark() == Layer.Mark.CONTOUR)) {

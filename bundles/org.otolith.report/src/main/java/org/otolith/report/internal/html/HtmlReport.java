@@ -4,6 +4,7 @@ import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -65,7 +66,7 @@ public final class HtmlReport {
     Optional<StepOutcome> advised =
         build.steps().stream()
             .filter(step -> step.result().flatMap(Result::sheet).isPresent())
-            .findFirst();
+            .min(Comparator.comparing(step -> !step.place().file().equals(plan.spec())));
     List<Page.Section> steps =
         build.steps().stream()
             .map(
