@@ -30,6 +30,9 @@ class ExamplesTest {
     "simulated-xsa/simulated, 2",
     "simulated-xsa/tuning, 8",
     "simulated-xsa/uncertainty, 5",
+    "simulated-xsa/short-cuts, 2",
+    "georges-bank-scallop/scallop, 12",
+    "greenland-halibut/halibut, 4",
     "simulated-two-stage/crab, 2",
     "simulated-predation/predation, 1",
     "scotian-shelf-cod/production, 1"

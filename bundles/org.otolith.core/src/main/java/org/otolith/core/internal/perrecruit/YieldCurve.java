@@ -12,6 +12,9 @@ import org.otolith.core.internal.solve.Roots;
  * @param limit the most fishing that is searched
  */
 public record YieldCurve(UnaryOperator<Dual> function, double limit) {
+  /** On a plateau the slope is rounding, and may fall below 0. */
+  private static final double LEVEL = 1e-12;
+
   public double at(double f) {
     return function.apply(Dual.of(f)).value();
   }
@@ -20,9 +23,11 @@ public record YieldCurve(UnaryOperator<Dual> function, double limit) {
     return function.apply(Dual.variables(new double[] {f}).get(0)).slope(0);
   }
 
-  /** Empty where the yield still rises at the limit. */
+  /** Empty where the yield still rises at the limit, or only levels off. */
   public OptionalDouble maximum() {
-    return Roots.firstFall(this::slope, limit);
+    return Roots.firstFall(this::slope, limit).stream()
+        .filter(f -> Math.abs(at(limit) - at(f)) > LEVEL * at(f))
+        .findFirst();
   }
 
   /** Where the slope is a tenth of that at 0. */

@@ -69,9 +69,7 @@ final class Isopleths {
                 })
             .toArray(double[][]::new);
     Unit unit =
-        Arrays.stream(yields).flatMapToDouble(Arrays::stream).max().orElseThrow() < 1
-            ? Unit.G
-            : Unit.KG;
+        Curves.unitFor(Arrays.stream(yields).flatMapToDouble(Arrays::stream).max().orElseThrow());
     List<Layer> layers =
         new ArrayList<>(
             Contours.of(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.otolith.core.internal.perrecruit.AgeClass;
 import org.otolith.core.internal.perrecruit.BevertonHolt;
@@ -15,6 +16,9 @@ import org.otolith.core.internal.perrecruit.Schedule;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.figure.Axis;
@@ -93,6 +97,10 @@ public final class PerRecruitMethod implements Method {
                   + " ages likewise. F and M are still per year. A step that `first_capture`"
                   + " divides keeps its share of the selection. Fish spawn once a year, counted"
                   + " from each whole age.",
+              "`first_capture`, `seasons` and a `gear` act on the selection after any scaling, so"
+                  + " one F is one effort for all of them, and no longer their own Fbar. `price`"
+                  + " adds the revenue, and revenue over F as the return on effort. The isopleths"
+                  + " move the first capture, and keep the selection above it.",
               "Fmax is the first F at which the slope of the yield is 0, and F0.1 the first at"
                   + " which it is a tenth of that at F = 0. Both are roots of the exact slope, so"
                   + " they differ from Mohn's printed values, which come from parabolas on a coarse"
@@ -126,6 +134,7 @@ public final class PerRecruitMethod implements Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
+    refuseEmptyLists(settings, problems);
     Optional<Settings> growth = settings.get(GrowthModels.SETTING);
     growth.ifPresent(call -> refuseVectors(call, settings, problems));
     Optional<Biology> biology =
@@ -149,27 +158,16 @@ public final class PerRecruitMethod implements Method {
         new Cohort(
             fished(fishery.model(), settings),
             biology.map(Biology::fAxis).orElse(Axis.fromZero("F (per year)", Unit.NONE)),
-            biology.isPresent()
-                ? biology.get().lacksSsb()
-                : Optional.of("the model has no maturity"));
+            lacksSsb(biology, fishery.model()));
     if (settings.isWritten(SPR) && cohort.lacksSsb().isPresent()) {
       problems.error(
           settings.place(SPR),
-          "spr needs spawners, and " + cohort.lacksSsb().get() + "; add it, or remove spr");
+          "spr needs spawners, and "
+              + cohort.lacksSsb().get()
+              + "; remove spr, or give weights and maturity at age");
     }
-    Optional<PerRecruit> revenue =
-        settings
-            .get(PRICE)
-            .map(
-                given -> {
-                  Schedule fished = (Schedule) cohort.model();
-                  ToDoubleFunction<AgeClass> price =
-                      series("price", given, schedule.orElseThrow(), problems);
-                  return fished.map(
-                      one ->
-                          one.withWeights(
-                              one.catchWeight() * price.applyAsDouble(one), one.stockWeight()));
-                });
+    Optional<UnaryOperator<PerRecruit>> pricing =
+        settings.get(PRICE).map(given -> pricing(given, (Schedule) cohort.model(), problems));
     Map<String, PerRecruit> gears = new LinkedHashMap<>();
     for (Settings gear : settings.blocks(GEAR)) {
       PerRecruit other =
@@ -183,12 +181,23 @@ public final class PerRecruitMethod implements Method {
     return progress -> {
       Result.Builder result = Result.builder().product(cohort);
       double[] range =
-          new PerRecruitResults(cohort, revenue, settings.get(SPR), result).write(settings, gears);
+          new PerRecruitResults(cohort, pricing, settings.get(SPR), result).write(settings, gears);
       Isopleths.write(fishery, cohort.fAxis(), range, result, progress);
       biology.ifPresent(
           known -> known.remark(result.table(ScheduleTable.of((Schedule) cohort.model()))));
       return result.build();
     };
+  }
+
+  private static void refuseEmptyLists(Settings settings, Problems problems) {
+    String message = "this list is empty; give it a value, or remove the setting";
+    if (settings.get(SPR).isEmpty()) {
+      problems.error(settings.place(SPR), message);
+    }
+    Stream.of(SEASONS, FRange.SETTING)
+        .filter(setting -> settings.get(setting).filter(List::isEmpty).isPresent())
+        .forEach(setting -> problems.error(settings.place(setting), message));
+    problems.stopOnErrors();
   }
 
   private static Biology biology(Settings settings, Problems problems) {
@@ -198,6 +207,37 @@ public final class PerRecruitMethod implements Method {
     biology.require(Trait.CATCH_WEIGHT);
     problems.stopOnErrors();
     return biology;
+  }
+
+  private static Optional<String> lacksSsb(Optional<Biology> biology, PerRecruit model) {
+    if (biology.isEmpty()) {
+      return Optional.of("the model has no maturity");
+    }
+    return biology
+        .get()
+        .lacksSsb()
+        .or(
+            () ->
+                model.spawners(0) > 0
+                    ? Optional.empty()
+                    : Optional.of("no age has a mature weight above 0"));
+  }
+
+  private static UnaryOperator<PerRecruit> pricing(
+      Given given, Schedule present, Problems problems) {
+    ToDoubleFunction<AgeClass> price = series("price", given, present, problems);
+    UnaryOperator<PerRecruit> pricing =
+        model ->
+            ((Schedule) model)
+                .map(
+                    one ->
+                        one.withWeights(
+                            one.catchWeight() * price.applyAsDouble(one), one.stockWeight()));
+    if (pricing.apply(present).curve().slope(0) == 0) {
+      throw new ProblemException(
+          given.place(), "the price is 0 at every age that is caught; correct it, or remove price");
+    }
+    return pricing;
   }
 
   private static void refuseVectors(Settings call, Settings step, Problems problems) {
@@ -269,9 +309,40 @@ public final class PerRecruitMethod implements Method {
 
   private static ToDoubleFunction<AgeClass> series(
       String name, Given given, Schedule schedule, Problems problems) {
-    return new AgeSeries(
-            name, given, Optional.of(new Span((int) schedule.firstAge(), (int) schedule.lastAge())))
-        .over(schedule, problems);
+    Span ages = new Span((int) schedule.firstAge(), (int) schedule.lastAge());
+    ToDoubleFunction<AgeClass> values =
+        new AgeSeries(name, given, Optional.of(ages)).over(schedule, problems);
+    List<Double> written =
+        given.table().key(Column.AGE).stream()
+            .flatMap(column -> column.cells().stream())
+            .map(Cell::number)
+            .filter(Double::isFinite)
+            .toList();
+    if (written.stream().filter(age -> ages.contains(age.intValue())).count()
+        > schedule.classes().size()) {
+      throw new ProblemException(
+          given.place(),
+          name
+              + " has finer steps of age than the weights and selection; give one value for each of"
+              + " their steps");
+    }
+    List<Integer> outside =
+        written.stream()
+            .map(Double::intValue)
+            .filter(age -> !ages.contains(age))
+            .distinct()
+            .toList();
+    if (!outside.isEmpty()) {
+      problems.note(
+          given.place(),
+          name
+              + " has "
+              + Wording.runs(Column.AGE, outside)
+              + " outside "
+              + ages
+              + ", which went unused");
+    }
+    return values;
   }
 
   private static Schedule regeared(Schedule schedule, Settings gear, Problems problems) {

@@ -1,28 +1,27 @@
 package org.otolith.methods.internal.perrecruit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.otolith.core.internal.perrecruit.BevertonHolt;
 import org.otolith.core.internal.perrecruit.PerRecruit;
+import org.otolith.core.internal.perrecruit.Schedule;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.Unit;
-import org.otolith.engine.internal.figure.Axis;
-import org.otolith.engine.internal.figure.Layer;
-import org.otolith.engine.internal.figure.Panel;
 import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.result.ColumnSpec;
-import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
@@ -32,10 +31,13 @@ import org.otolith.methods.internal.schedule.FRange;
 /**
  * The reference points and curves of a cohort.
  *
- * @param revenue the same cohort, with each catch weight times its price
+ * @param pricing makes a model whose yield is its revenue
  */
 record PerRecruitResults(
-    Cohort cohort, Optional<PerRecruit> revenue, List<Double> shares, Result.Builder result) {
+    Cohort cohort,
+    Optional<UnaryOperator<PerRecruit>> pricing,
+    List<Double> shares,
+    Result.Builder result) {
   private static final List<ColumnSpec> AT_F =
       List.of(
           ColumnSpec.value("yield", Unit.KG),
@@ -70,6 +72,7 @@ record PerRecruitResults(
           ColumnSpec.value("f"),
           ColumnSpec.value("yield", Unit.KG),
           ColumnSpec.value("ssb", Unit.KG),
+          ColumnSpec.value("revenue"),
           ColumnSpec.value("yield_change", Unit.PERCENT));
 
   private static final ValueSpec F01 = ValueSpec.number("f01", Unit.NONE, "F0.1.");
@@ -82,24 +85,19 @@ record PerRecruitResults(
   private static final ValueSpec UNFISHED =
       ValueSpec.number("unfished_ssb", Unit.KG, "SSB per recruit at F = 0.");
 
-  private static final FigureSpec YIELD =
-      FigureSpec.of("yield", "Yield per recruit", "With the reference points.");
-  private static final FigureSpec STOCK =
-      FigureSpec.of("stock", "Stock per recruit", "SSB, or without maturity the mean biomass.");
-  private static final FigureSpec RETURN =
-      FigureSpec.of(
-          "revenue", "Revenue and return on effort", "Per recruit, in the currency of the price.");
-
   private static TableSpec table(String name, String title, String help, ColumnSpec... first) {
     return new TableSpec(
         name, title, help, Stream.concat(Stream.of(first), AT_F.stream()).toList(), false);
   }
 
   static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration
+    return Curves.declare(declaration)
         .tables(POINTS, CURVE, GEARS)
-        .values(F01, FMAX, HAS_FMAX, F_SPR, UNFISHED)
-        .figures(YIELD, STOCK, RETURN);
+        .values(F01, FMAX, HAS_FMAX, F_SPR, UNFISHED);
+  }
+
+  private Optional<PerRecruit> revenue(PerRecruit model) {
+    return pricing.map(price -> price.apply(model));
   }
 
   private static String name(double share) {
@@ -122,29 +120,32 @@ record PerRecruitResults(
     PerRecruit model = cohort.model();
     Map<String, OptionalDouble> points = points(model);
     values(points);
+    Map<String, OptionalDouble> ofRevenue = new LinkedHashMap<>();
+    revenue(model)
+        .ifPresent(
+            priced -> {
+              ofRevenue.put("F0.1 of revenue", priced.curve().tenth());
+              ofRevenue.put("Fmax of revenue", priced.curve().maximum());
+            });
     Map<String, OptionalDouble> all = new LinkedHashMap<>(points);
-    revenue.ifPresent(
-        priced -> {
-          all.put("F0.1 of revenue", priced.curve().tenth());
-          all.put("Fmax of revenue", priced.curve().maximum());
-        });
+    all.putAll(ofRevenue);
+    describe(all);
     Rows rows = POINTS.rows();
     all.forEach(
         (name, f) ->
             rows.add(row(f.orElse(Double.NaN), Cell.of(name), Cell.of(f.orElse(Double.NaN)))));
     double highest =
         all.values().stream().flatMapToDouble(OptionalDouble::stream).max().orElse(model.limit());
-    double[] range =
-        FRange.upTo(
-            Math.min(model.limit(), Math.max(2.5 * highest, model.limit() / PerRecruit.MOST_F)),
-            150);
+    // Up to an F of 1 at the most selected age, unless that would crowd the points at one end.
+    double usual = Math.min(8 * highest, model.limit() / PerRecruit.MOST_F);
+    double[] range = FRange.upTo(Math.min(model.limit(), Math.max(2.5 * highest, usual)), 150);
     Rows curve = CURVE.rows();
     Arrays.stream(FRange.of(step, range)).forEach(f -> curve.add(row(f, Cell.of(f))));
     result.table(withholding(rows)).table(withholding(curve));
     if (!gears.isEmpty()) {
       compare(gears, points);
     }
-    draw(range, points, gears);
+    new Curves(cohort, gears, range).draw(points, ofRevenue, pricing, result);
     return range;
   }
 
@@ -159,26 +160,45 @@ record PerRecruitResults(
       result.value(UNFISHED, cohort.model().spawners(0));
     }
     points.forEach((name, f) -> result.headline(name, f.orElse(Double.NaN), Unit.NONE));
+  }
+
+  private void describe(Map<String, OptionalDouble> points) {
     List<String> absent =
-        points.keySet().stream().filter(name -> point.apply(name).isEmpty()).toList();
+        points.keySet().stream()
+            .filter(name -> Objects.requireNonNull(points.get(name)).isEmpty())
+            .toList();
+    result.status(
+        Stream.concat(Stream.of(kind(cohort.model())), absent.stream().map(name -> "no " + name))
+            .collect(Collectors.joining(", ")));
     if (!absent.isEmpty()) {
-      result
-          .status("no " + String.join(", no ", absent))
-          .remark(
-              "There is no "
-                  + String.join(" and no ", absent)
-                  + " up to an F of "
-                  + Numbers.rounded(cohort.model().limit(), 3)
-                  + ", where the search ends.");
+      result.remark(
+          "There is no "
+              + String.join(" and no ", absent)
+              + " up to an F of "
+              + Numbers.rounded(cohort.model().limit(), 3)
+              + ", where the search ends.");
     }
   }
 
-  private static double perF(PerRecruit model, double f) {
+  private static String kind(PerRecruit model) {
+    if (model instanceof Schedule schedule) {
+      return "Thompson-Bell, ages "
+          + (int) schedule.firstAge()
+          + ".."
+          + (int) schedule.lastAge()
+          + (schedule.plusGroup() ? "+" : "")
+          + (schedule.steps() > 1 ? " in " + schedule.steps() + " steps a year" : "");
+    }
+    return model instanceof BevertonHolt ? "Beverton-Holt" : "Baranov";
+  }
+
+  static double perF(PerRecruit model, double f) {
     return f == 0 ? model.curve().slope(0) : model.yieldAt(f) / f;
   }
 
   private Cell[] row(double f, Cell... first) {
     PerRecruit model = cohort.model();
+    Optional<PerRecruit> revenue = revenue(model);
     DoubleStream values =
         DoubleStream.of(
             model.yieldAt(f),
@@ -196,7 +216,7 @@ record PerRecruitResults(
     if (Double.isNaN(cohort.model().biomass(0))) {
       rows.withhold("biomass", "an age has no catch_weight");
     }
-    return revenue.isPresent() ? rows : rows.drop("revenue").drop("revenue_per_f");
+    return pricing.isPresent() ? rows : rows.drop("revenue").drop("revenue_per_f");
   }
 
   private void compare(Map<String, PerRecruit> gears, Map<String, OptionalDouble> present) {
@@ -217,69 +237,15 @@ record PerRecruitResults(
                                   Cell.of(model.yieldAt(f)),
                                   Cell.of(model.spawners(f)),
                                   Cell.of(
+                                      revenue(model)
+                                          .map(priced -> priced.yieldAt(f))
+                                          .orElse(Double.NaN)),
+                                  Cell.of(
                                       100 * (model.yieldAt(f) / cohort.model().yieldAt(now) - 1)));
                       add.accept(point, own.orElse(Double.NaN));
                       add.accept("present " + point, now);
                     }));
     cohort.lacksSsb().ifPresent(reason -> rows.withhold("ssb", reason));
-    result.table(rows);
-  }
-
-  private void draw(
-      double[] range, Map<String, OptionalDouble> points, Map<String, PerRecruit> gears) {
-    boolean spawners = cohort.lacksSsb().isEmpty();
-    result.figure(
-        YIELD,
-        List.of(panel("Yield per recruit", range, points, gears, (model, f) -> model.yieldAt(f))));
-    if (spawners || !Double.isNaN(cohort.model().biomass(0))) {
-      result.figure(
-          STOCK,
-          List.of(
-              panel(
-                  (spawners ? "SSB" : "Biomass") + " per recruit",
-                  range,
-                  points,
-                  gears,
-                  (model, f) -> spawners ? model.spawners(f) : model.biomass(f))));
-    }
-    revenue.ifPresent(
-        priced ->
-            result.figure(
-                RETURN,
-                List.of(
-                    Panel.of(
-                        "",
-                        cohort.fAxis(),
-                        Axis.fromZero("Revenue per recruit", Unit.NONE),
-                        Layer.along(range, Layer.Mark.LINE, "", priced::yieldAt)),
-                    Panel.of(
-                        "",
-                        cohort.fAxis(),
-                        Axis.fromZero("Revenue over F", Unit.NONE),
-                        Layer.along(range, Layer.Mark.LINE, "", f -> perF(priced, f))))));
-  }
-
-  private Panel panel(
-      String label,
-      double[] range,
-      Map<String, OptionalDouble> points,
-      Map<String, PerRecruit> gears,
-      ToDoubleBiFunction<PerRecruit, Double> height) {
-    List<Layer> layers = new ArrayList<>();
-    layers.add(
-        Layer.along(
-            range,
-            Layer.Mark.LINE,
-            gears.isEmpty() ? "" : "Present gear",
-            f -> height.applyAsDouble(cohort.model(), f)));
-    gears.forEach(
-        (gear, model) ->
-            layers.add(
-                Layer.along(range, Layer.Mark.LINE, gear, f -> height.applyAsDouble(model, f))));
-    points.forEach(
-        (name, point) ->
-            point.ifPresent(
-                f -> layers.add(FRange.mark(name, f, height.applyAsDouble(cohort.model(), f)))));
-    return new Panel("", cohort.fAxis(), Axis.fromZero(label, Unit.KG), layers);
+    result.table(pricing.isPresent() ? rows : rows.drop("revenue"));
   }
 }

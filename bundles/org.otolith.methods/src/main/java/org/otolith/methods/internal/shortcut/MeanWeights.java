@@ -12,6 +12,8 @@ import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
@@ -76,7 +78,7 @@ final class MeanWeights {
                       "no fish of age "
                           + data.age(age).written()
                           + " was weighed in "
-                          + years
+                          + Wording.runs(Column.YEAR, years.stream().boxed().toList())
                           + "; average other years"));
     }
     problems.stopOnErrors();

@@ -115,11 +115,16 @@ record ShortCutResults(
   private static final FigureSpec AT_AGE_FIGURE =
       FigureSpec.of(
           "catch_at_age", "Catch at age", "The year of the TAC, beside the last year of the data.");
-  private static final FigureSpec EFFECTS_FIGURE =
+  private static final FigureSpec YEARS_FIGURE =
       FigureSpec.of(
-          "effects",
-          "Effects of the ANOVA",
-          "The year effects should follow those that effort predicts.");
+          "year_effects",
+          "Year effects of the ANOVA",
+          "From each year to the next. They should follow those that effort predicts.");
+  private static final FigureSpec AGES_FIGURE =
+      FigureSpec.of(
+          "age_effects",
+          "Age effects of the ANOVA",
+          "From each age to the next. They are high where the selection still rises.");
   private static final FigureSpec RESIDUALS_FIGURE =
       FigureSpec.of(
           "residuals",
@@ -131,7 +136,7 @@ record ShortCutResults(
     return declaration
         .tables(TAC, LEAPFROG_NUMBERS, ANOVA_NUMBERS, WEIGHTS, YEAR_EFFECTS, AGE_EFFECTS, RESIDUALS)
         .values(LEAPFROG, ANOVA, MEAN, VARIANCE, OBSERVATIONS, SLOPE, SLOPE_SE)
-        .figures(CATCH_FIGURE, AT_AGE_FIGURE, EFFECTS_FIGURE, RESIDUALS_FIGURE);
+        .figures(CATCH_FIGURE, AT_AGE_FIGURE, YEARS_FIGURE, AGES_FIGURE, RESIDUALS_FIGURE);
   }
 
   void addTo(Result.Builder result) {
@@ -139,12 +144,14 @@ record ShortCutResults(
     effects(result);
     drawCatches(result);
     drawEffects(result);
-    result.remark(RANGE_OF_F);
-    if (anova.slopeSe().isPresent() && anova.slope() <= 0) {
+    result.status("from the catches of " + data.stock().years()).remark(RANGE_OF_F);
+    if (anova.slopeSe().stream().anyMatch(se -> anova.slope() <= 2 * se)) {
       result.warn(
-          "the year effects do not rise with the effort term (slope "
+          "the year effects do not clearly rise with the effort term (slope "
               + Numbers.rounded(anova.slope(), 2)
-              + "), so effort does not track F; check the effort, or set effort_slope = 1",
+              + ", standard error "
+              + Numbers.rounded(anova.slopeSe().orElseThrow(), 2)
+              + "), so effort may not track F; check the effort, or set effort_slope = 1",
           step -> step.place(Efforts.SETTING));
     }
   }
@@ -283,7 +290,7 @@ record ShortCutResults(
     AgeMatrix residuals = effects.residuals();
     result
         .figure(
-            EFFECTS_FIGURE,
+            YEARS_FIGURE,
             List.of(
                 Panel.of(
                     "",
@@ -294,7 +301,10 @@ record ShortCutResults(
                         effectYears(),
                         Layer.Mark.LINE,
                         "From effort",
-                        year -> finite(anova.predicted(year)))),
+                        year -> finite(anova.predicted(year))))))
+        .figure(
+            AGES_FIGURE,
+            List.of(
                 Panel.of(
                     "",
                     Axis.AGE,

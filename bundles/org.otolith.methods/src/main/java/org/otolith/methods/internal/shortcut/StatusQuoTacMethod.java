@@ -18,6 +18,7 @@ import org.otolith.core.stock.YearAge;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
 import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Computation;
 import org.otolith.engine.internal.method.Declaration;
@@ -151,28 +152,42 @@ public final class StatusQuoTacMethod implements Method {
 
   private static void warnOfZeros(StockData data, Leapfrog leapfrog, Problems problems) {
     Stock stock = data.stock();
-    List<Problem> zeros = new ArrayList<>();
-    for (int year : stock.years().stream().toArray()) {
-      boolean fished = Efforts.isFished(stock, year);
-      stock.ages().stream()
-          .filter(age -> stock.catchNumbers().at(year, age) == 0)
-          .limit(fished ? stock.ages().size() : 1)
-          .mapToObj(age -> new YearAge(year, age))
-          .forEach(
-              cell ->
-                  zeros.add(
-                      Problem.warning(
-                          data.placeOf(StockQuantity.CATCH_NUMBERS, cell),
-                          "the catch is 0 "
-                              + (fished ? "at " + stock.describe(cell) : "at every age in " + year)
-                              + "; 0 has no logarithm, so the ANOVA leaves out the ratios that rest"
-                              + " on it"
-                              + (year == stock.years().last()
-                                  ? ", and its cohort is projected as 0"
-                                  : "")
-                              + "; narrow the stock if such catches are many")));
+    List<YearAge> zeros =
+        stock.years().stream()
+            .boxed()
+            .flatMap(
+                year ->
+                    stock.ages().stream()
+                        .filter(age -> stock.catchNumbers().at(year, age) == 0)
+                        .mapToObj(age -> new YearAge(year, age)))
+            .toList();
+    if (!zeros.isEmpty()) {
+      problems.warn(
+          data.placeOf(StockQuantity.CATCH_NUMBERS, zeros.get(0)),
+          "the catch is 0 in "
+              + Wording.count(zeros.size(), "cell")
+              + ", first at "
+              + stock.describe(zeros.get(0))
+              + "; 0 has no logarithm, so the ANOVA leaves out each ratio that rests on one; narrow"
+              + " the stock if they are many");
     }
-    problems.addFolded(zeros);
+    // Those of the plus group and the age below are carried on together.
+    problems.addFolded(
+        zeros.stream()
+            .filter(
+                cell ->
+                    cell.year() == stock.years().last()
+                        && leapfrog.ratios().ages().contains(cell.age())
+                        && !leapfrog.ratios().gathers(cell.age()))
+            .map(
+                cell ->
+                    Problem.warning(
+                        data.placeOf(StockQuantity.CATCH_NUMBERS, cell),
+                        "none was caught at "
+                            + stock.describe(cell)
+                            + ", so that cohort adds nothing to the years ahead; narrow the stock's"
+                            + " ages, or project a fit"))
+            .toList());
     leapfrog
         .obstacle()
         .ifPresent(

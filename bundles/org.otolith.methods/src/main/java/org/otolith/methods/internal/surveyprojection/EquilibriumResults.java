@@ -122,7 +122,7 @@ record EquilibriumResults(Sample<ReferencePoints> sample, Optional<Regressions> 
     result.value(HAS_MAXIMUM, sample.estimate().maximum().isPresent());
     if (!equilibrium.exists()) {
       result
-          .status("no equilibrium")
+          .status(source() + ", no equilibrium")
           .warn(
               "the plus group's intercept is "
                   + Numbers.rounded(schedule.at(schedule.ages().last()).intercept(), 2)
@@ -141,9 +141,9 @@ record EquilibriumResults(Sample<ReferencePoints> sample, Optional<Regressions> 
       rows.withhold("extrapolated", "the lines were given without the ratios that they rest on");
     }
     result.table(Quantities.withSpawning(rows, schedule.hasMaturity()));
-    if (sample.estimate().maximum().isEmpty()) {
-      result.status("the yield has no maximum");
-    } else {
+    boolean peaks = sample.estimate().maximum().isPresent();
+    result.status(source() + (peaks ? "" : ", no maximum of yield"));
+    if (peaks) {
       equilibrium
           .undepletedAge()
           .ifPresent(
@@ -158,6 +158,12 @@ record EquilibriumResults(Sample<ReferencePoints> sample, Optional<Regressions> 
       result.remark("The spawning index means something only if the survey tracks the spawners.");
     }
     curve(equilibrium, result);
+  }
+
+  private String source() {
+    return fitted
+        .map(lines -> "lines fitted to the catches of " + lines.years())
+        .orElse("lines as given");
   }
 
   private void point(Mark mark, Rows rows, Result.Builder result) {

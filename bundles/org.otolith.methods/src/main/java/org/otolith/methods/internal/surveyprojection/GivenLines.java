@@ -109,7 +109,7 @@ final class GivenLines {
   private static void refuseWhatNeedsAnIndex(Settings settings, Problems problems) {
     String remedy =
         " needs an index and a catch; remove it, or give those in place of intercept and slope";
-    Stream.of(SurveyInputs.POOLED, SurveyInputs.AVERAGE, Options.RECRUITS)
+    Stream.of(SurveyInputs.TIMING, SurveyInputs.POOLED, SurveyInputs.AVERAGE, Options.RECRUITS)
         .filter(setting -> settings.get(setting).isPresent())
         .forEach(setting -> problems.error(settings.place(setting), setting.name() + remedy));
     settings

@@ -107,9 +107,10 @@ record Options(List<Option> all, int interim, Map<Integer, Double> recruits) {
   static Options read(Settings settings, Survey survey, Catches catches, Problems problems) {
     List<Settings> blocks = settings.blocks(BLOCK);
     if (blocks.isEmpty()) {
-      if (settings.get(RECRUITS).isPresent()) {
+      if (settings.get(RECRUITS).isPresent() || settings.isWritten(YEARS)) {
         problems.note(
-            settings.place(RECRUITS), "there is no option to project, so recruits went unused");
+            settings.place(),
+            "there is no option to project, so recruits and years_ahead have no effect");
       }
       return new Options(List.of(), 0, Map.of());
     }

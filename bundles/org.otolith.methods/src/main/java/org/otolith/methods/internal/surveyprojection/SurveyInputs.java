@@ -256,7 +256,7 @@ final class SurveyInputs {
             "no fish of age "
                 + age
                 + " was weighed in "
-                + average
+                + Wording.runs(Column.YEAR, average.stream().boxed().toList())
                 + "; supply a weight, or average other years");
       }
     }
