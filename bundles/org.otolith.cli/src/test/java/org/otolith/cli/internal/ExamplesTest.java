@@ -30,7 +30,7 @@ class ExamplesTest {
     "simulated-xsa/simulated, 2",
     "simulated-xsa/tuning, 8",
     "simulated-xsa/uncertainty, 5",
-    "simulated-xsa/short-cuts, 2",
+    "simulated-xsa/without-vpa, 2",
     "georges-bank-scallop/scallop, 12",
     "greenland-halibut/halibut, 4",
     "simulated-two-stage/crab, 2",
