@@ -27,7 +27,7 @@ import org.otolith.engine.internal.run.State;
 class YieldCasesTest {
   private static final String TIGHT = " within 1e-9";
 
-  /** The independent points were found by a numerical search, and a peak is flat. */
+  /** The independent points of the two 1976 cases come from a search, and a peak is flat. */
   private static final String SEARCHED = " within 1e-6";
 
   @TempDir Path folder;
@@ -116,10 +116,10 @@ class YieldCasesTest {
           .forEach(
               (point, f) -> {
                 String key = "['" + point + (priced ? " of revenue']" : "']");
-                check(step + ".reference_points.f" + key, row.get(f) + SEARCHED);
+                check(step + ".reference_points.f" + key, row.get(f) + TIGHT);
                 check(
                     step + ".reference_points" + column + key,
-                    row.get("yield_" + f) + unit + SEARCHED);
+                    row.get("yield_" + f) + unit + TIGHT);
               });
       curve.forEach(
           one ->
@@ -273,7 +273,7 @@ class YieldCasesTest {
                   + " d.selectivity equilibrium = "
                   + row.get("biomass"));
       Stream.of("ratio_max", "yield_max", "ratio_01", "yield_01")
-          .forEach(value -> check(step + "." + value, row.get(value) + SEARCHED));
+          .forEach(value -> check(step + "." + value, row.get(value) + TIGHT));
       if (row.get("biomass").equals("at_survey")) {
         Stream.of("ratio_max", "ratio_01")
             .forEach(value -> check(step + "." + value, printed.get(value) + " within 11%"));
