@@ -35,6 +35,9 @@ class ExamplesTest {
     "greenland-halibut/halibut, 4",
     "simulated-two-stage/crab, 2",
     "simulated-predation/predation, 1",
+    "scotian-shelf-cod/options, 10",
+    "silver-hake/projection, 2",
+    "simulated-xsa/to-advice, 5",
     "scotian-shelf-cod/production, 1"
   })
   void eachExampleAgreesWithItsSource(String example, int checks) {

@@ -117,6 +117,7 @@ class LspTest implements LanguageClient {
             uri,
             cod.toUri().toString(),
             folder.resolve("published.assess").toUri().toString(),
+            folder.resolve("options.assess").toUri().toString(),
             folder.resolve("production.assess").toUri().toString());
     assertThatThrownBy(() -> service.rename(new RenameParams(id, new Position(1, 7), "cod")).get())
         .hasMessageContaining("already means something");

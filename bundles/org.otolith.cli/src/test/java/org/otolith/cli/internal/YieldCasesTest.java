@@ -3,94 +3,22 @@ package org.otolith.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.otolith.data.internal.problem.Severity;
-import org.otolith.engine.internal.run.Build;
-import org.otolith.engine.internal.run.CheckOutcome;
-import org.otolith.engine.internal.run.State;
+import org.otolith.data.internal.layout.Row;
 
 /**
  * Published yields per recruit: tightly against independent calculations, and loosely against the
  * print.
  */
-class YieldCasesTest {
+class YieldCasesTest extends SharedCases {
   private static final String TIGHT = " within 1e-9";
 
   /** The independent points of the two 1976 cases come from a search, and a peak is flat. */
   private static final String SEARCHED = " within 1e-6";
-
-  @TempDir Path folder;
-  private final List<String> spec = new ArrayList<>();
-
-  /** One line of a CSV file. */
-  private record Row(Map<String, String> cells) {
-    String get(String column) {
-      return Objects.requireNonNull(cells.get(column), column);
-    }
-  }
-
-  private static List<Row> rows(String file) throws IOException {
-    List<List<String>> lines =
-        Files.readAllLines(Run.shared("cases/" + file)).stream()
-            .map(line -> List.of(line.split(",", -1)))
-            .toList();
-    List<String> names = lines.get(0);
-    return lines.stream()
-        .skip(1)
-        .map(
-            line ->
-                new Row(
-                    IntStream.range(0, names.size())
-                        .boxed()
-                        .collect(Collectors.toMap(names::get, line::get))))
-        .toList();
-  }
-
-  private static Row row(String file, String column, String key) throws IOException {
-    return rows(file).stream().filter(row -> row.get(column).equals(key)).findFirst().orElseThrow();
-  }
-
-  private void data(String name, String file, String unit) {
-    spec.add(
-        "data "
-            + name
-            + " = csv('"
-            + Run.shared("cases/" + file)
-            + "', units = [weight = "
-            + unit
-            + "])");
-  }
-
-  /** Gives its name. */
-  private String step(String method, String settings) {
-    String name = "step" + spec.size();
-    spec.add(method + " " + name + " { " + settings + " }");
-    return name;
-  }
-
-  private void check(String result, String expected) {
-    spec.add("check " + result + " = " + expected);
-  }
-
-  private void assertPasses(int checks) throws IOException {
-    Build build = Run.inMemory(Files.write(folder.resolve("case.assess"), spec));
-    assertThat(build.problems()).noneMatch(problem -> problem.severity() != Severity.NOTE);
-    assertThat(build.checks())
-        .hasSize(checks)
-        .extracting(CheckOutcome::state)
-        .containsOnly(State.DONE);
-  }
 
   /** Takes a case's exact points and curves, and the settings of each of their rows. */
   private void mohn(String name, Function<Row, String> settings) throws IOException {

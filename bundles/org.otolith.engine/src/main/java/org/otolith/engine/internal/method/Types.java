@@ -215,6 +215,23 @@ public final class Types {
                 : List.of(item.read(located, setting)));
   }
 
+  /** The same, with at least one item. */
+  public static <T> Type<List<T>> some(Type<T> item) {
+    Type<List<T>> list = list(item);
+    return new Type<>(
+        list.description(),
+        list.words(),
+        list.calls(),
+        list.accepts(),
+        (located, setting) -> {
+          List<T> items = list.read(located, setting);
+          if (items.isEmpty()) {
+            throw located.error("this list is empty; give it a value, or remove the setting");
+          }
+          return items;
+        });
+  }
+
   /** A list whose items have keys, in the order written. */
   public static <T> Type<Map<Key, T>> keyed(Type<T> item, String example) {
     return new Type<>(

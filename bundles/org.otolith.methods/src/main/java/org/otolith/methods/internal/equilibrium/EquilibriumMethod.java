@@ -65,7 +65,7 @@ public final class EquilibriumMethod implements Method {
   private static final Setting<Optional<List<Double>>> SPAWNERS =
       Setting.optional(
           "spawners",
-          Types.list(Types.number(Unit.T, Bounds.POSITIVE)),
+          Types.some(Types.number(Unit.T, Bounds.POSITIVE)),
           "SSBs for which the F and yield that sustain them are wanted, as in Doi's method.");
 
   private static final List<ColumnSpec> AT_F =

@@ -76,8 +76,8 @@ record Recruits(SortedMap<Integer, Source> byYear) {
               ONE.calls(),
               ONE.accepts(),
               (located, setting) ->
-                  Types.list(ONE).accepts().test(located.value())
-                      ? Types.list(ONE).read(located, setting)
+                  Types.some(ONE).accepts().test(located.value())
+                      ? Types.some(ONE).read(located, setting)
                       : List.of(ONE.read(located, setting))),
           "Recruits at the first age. Of a list, each year takes the first that covers it.");
 

@@ -51,14 +51,14 @@ public final class PerRecruitMethod implements Method {
   private static final Setting<Optional<List<Double>>> SEASONS =
       Setting.optional(
           "seasons",
-          Types.list(Types.number(Bounds.PROPORTION)),
+          Types.some(Types.number(Bounds.PROPORTION)),
           "The share of the year's effort in each of some equal seasons, from the birthday on.");
   private static final Setting<Optional<Given>> PRICE =
       Setting.optional("price", Types.series(Unit.NONE), "The price of a kg at each age.");
   private static final Setting<List<Double>> SPR =
       Setting.withDefault(
           "spr",
-          Types.list(Types.number(Bounds.between(0.001, 0.999))),
+          Types.some(Types.number(Bounds.between(0.001, 0.999))),
           new Value.Quantity(40, Unit.PERCENT),
           "The shares of the unfished SSB per recruit whose F is wanted.");
 
@@ -134,7 +134,7 @@ public final class PerRecruitMethod implements Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    refuseEmptyLists(settings, problems);
+
     Optional<Settings> growth = settings.get(GrowthModels.SETTING);
     growth.ifPresent(call -> refuseVectors(call, settings, problems));
     Optional<Biology> biology =
@@ -187,17 +187,6 @@ public final class PerRecruitMethod implements Method {
           known -> known.remark(result.table(ScheduleTable.of((Schedule) cohort.model()))));
       return result.build();
     };
-  }
-
-  private static void refuseEmptyLists(Settings settings, Problems problems) {
-    String message = "this list is empty; give it a value, or remove the setting";
-    if (settings.get(SPR).isEmpty()) {
-      problems.error(settings.place(SPR), message);
-    }
-    Stream.of(SEASONS, FRange.SETTING)
-        .filter(setting -> settings.get(setting).filter(List::isEmpty).isPresent())
-        .forEach(setting -> problems.error(settings.place(setting), message));
-    problems.stopOnErrors();
   }
 
   private static Biology biology(Settings settings, Problems problems) {

@@ -70,7 +70,7 @@ final class KernelStudy {
   private static final Setting<Optional<List<Double>>> AT =
       Setting.optional(
               "at",
-              Types.list(Types.number(Unit.T, Bounds.NOT_NEGATIVE)),
+              Types.some(Types.number(Unit.T, Bounds.NOT_NEGATIVE)),
               "The SSBs at which the distribution of recruitment is wanted.")
           .whenUnset("the lowest, the median and the highest");
   static final BlockRule BLOCK =

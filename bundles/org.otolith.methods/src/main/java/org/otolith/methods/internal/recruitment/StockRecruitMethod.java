@@ -50,12 +50,12 @@ public final class StockRecruitMethod implements Method {
   private static final String KERNEL = "kernel";
 
   private static final Setting<Optional<List<Shape>>> CURVES =
-      Setting.optional("curves", Types.list(Types.word(Shape.class)), "Those to fit.")
+      Setting.optional("curves", Types.some(Types.word(Shape.class)), "Those to fit.")
           .whenUnset("all five");
   private static final Setting<List<Noise>> ERROR =
       Setting.withDefault(
           "error",
-          Types.list(Types.word(Noise.class)),
+          Types.some(Types.word(Noise.class)),
           Types.wordFor(Noise.LOGNORMAL),
           "Whether least squares is on ln R or on R. Give both to compare them.");
   private static final Setting<Optional<Given>> COVARIATE =

@@ -15,7 +15,7 @@ import org.otolith.engine.internal.method.Types;
 public final class FRange {
   public static final Setting<Optional<List<Double>>> SETTING =
       Setting.optional(
-              "at", Types.list(Types.number(Bounds.NOT_NEGATIVE)), "The values of F in the table.")
+              "at", Types.some(Types.number(Bounds.NOT_NEGATIVE)), "The values of F in the table.")
           .whenUnset("round steps to beyond the reference points");
 
   private FRange() {}

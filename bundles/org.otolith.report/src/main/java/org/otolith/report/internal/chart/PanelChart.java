@@ -49,6 +49,7 @@ final class PanelChart {
   private final ChartRenderingInfo drawn = new ChartRenderingInfo(null);
   private final Unit unit;
   private final Unit acrossUnit;
+  private final double highest;
   private final double bubbleWidth;
   private final Map<Double, Double> stacked = new HashMap<>();
   private final List<LegendItem> legend = new ArrayList<>();
@@ -64,6 +65,7 @@ final class PanelChart {
                     layer.points().stream().mapToDouble(layer.isLimits() ? Point::size : Point::y))
             .filter(Double::isFinite)
             .summaryStatistics();
+    highest = up.getMax();
     unit = Headlines.scaled(panel.y().unit(), up.getMax());
     acrossUnit = Headlines.scaled(panel.x().unit(), scales.across().getMax());
     bubbleWidth =
@@ -183,10 +185,10 @@ final class PanelChart {
         new XYTextAnnotation(text, across(point), panel.y().unit().convert(point.y(), unit));
     note.setFont(Theme.SMALL);
     note.setPaint(Theme.INK);
-    note.setTextAnchor(
-        point.x() > 0.9 * scales.across().getMax()
-            ? TextAnchor.BOTTOM_RIGHT
-            : TextAnchor.BOTTOM_LEFT);
+    boolean right = point.x() > 0.9 * scales.across().getMax();
+    TextAnchor above = right ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT;
+    TextAnchor below = right ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT;
+    note.setTextAnchor(point.y() > 0.93 * highest ? below : above);
     plot.addAnnotation(note);
   }
 
