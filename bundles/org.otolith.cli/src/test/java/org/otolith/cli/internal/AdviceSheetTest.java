@@ -60,7 +60,14 @@ class AdviceSheetTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"9.546, +9.5%", "584, +580%", "-100, -100%", "-12.34, -12.3%", "0, 0.00%"})
+  @CsvSource({
+    "9.546, +9.5%",
+    "584, +580%",
+    "-100, -100%",
+    "-12.34, -12.3%",
+    "0, 0.00%",
+    "19.999999999997, +20%"
+  })
   void aChangeHasItsSign(double percent, String shown) {
     assertThat(AdviceRounding.change(percent)).isEqualTo(shown);
   }

@@ -13,6 +13,7 @@ import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.engine.internal.value.Key;
 import org.otolith.engine.internal.value.Located;
 import org.otolith.engine.internal.value.Tables;
+import org.otolith.engine.internal.value.Unavailable;
 import org.otolith.engine.internal.value.Value;
 
 /** What follows a dot: a step's table or value, an index file's table, or a table's column. */
@@ -79,6 +80,9 @@ final class Members {
     Declaration declaration = step.declaration();
     for (TableSpec table : declaration.tables()) {
       if (table.name().equals(name.text())) {
+        if (table.open() && step.result().isEmpty()) {
+          throw new Unavailable();
+        }
         return new Value.Pending(table.rows().build().table());
       }
     }

@@ -195,7 +195,10 @@ final class Task {
 
   private static void requireDeclared(Declaration declaration, Result result) {
     boolean declared =
-        result.tables().stream().map(ResultTable::spec).allMatch(declaration.tables()::contains)
+        result.tables().stream()
+                .map(ResultTable::spec)
+                .allMatch(
+                    given -> declaration.tables().stream().anyMatch(spec -> spec.allows(given)))
             && result.values().stream()
                 .map(ResultValue::spec)
                 .allMatch(declaration.values()::contains)

@@ -183,6 +183,16 @@ final class Stochastic {
               .toArray(Cell[]::new));
     }
     result.table(limit > 0 ? rows : rows.withhold("risk", "b_lim is not given"));
+    draw(grid, all, points(run, grid, all, result, progress), result);
+  }
+
+  private Map<String, Double> points(
+      LongRun run,
+      double[] grid,
+      List<LongRun.Summary> all,
+      Result.Builder result,
+      Progress progress) {
+    double limit = block.get(B_LIM).orElse(0.0);
     List<OptionalDouble> found =
         progress.each(
             "reference point",
@@ -229,7 +239,7 @@ final class Stochastic {
                   + ".");
     }
     points.forEach((name, f) -> result.headline(name, f, Unit.NONE));
-    draw(grid, all, points, result);
+    return points;
   }
 
   private void draw(

@@ -2,7 +2,6 @@ package org.otolith.methods.internal.forecast;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -134,7 +133,7 @@ final class Basis {
 
   /** The scenario that follows the fit, a replicate of it, or the written numbers alone. */
   Scenario after(Optional<Population> population) {
-    Map<Schedule, FishingYear> laid = new IdentityHashMap<>();
+    IdentityHashMap<Schedule, FishingYear> laid = new IdentityHashMap<>();
     return new Scenario(
         schedules.values().stream()
             .map(

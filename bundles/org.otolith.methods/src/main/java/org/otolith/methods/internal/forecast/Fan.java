@@ -10,12 +10,8 @@ import org.otolith.core.internal.forecast.Scenario;
 import org.otolith.core.internal.forecast.Target;
 import org.otolith.core.internal.replicate.Spread;
 
-/**
- * How one option varies over the replicates.
- *
- * @param nextRisk of an SSB below Blim after its first year
- */
-record Fan(List<Year> years, double nextRisk) {
+/** How one option varies over the replicates. */
+record Fan(List<Year> years) {
   /** The spread of a quantity, and its middle half. */
   record Band(Spread spread, double lowerQuartile, double upperQuartile) {
     static Band of(double[] values) {
@@ -36,8 +32,7 @@ record Fan(List<Year> years, double nextRisk) {
   record Year(Band ssb, Band caught, Spread f, Spread recruits, double risk, double missed) {}
 
   /** Only totals are kept of each replicate, and only until the option is summed up. */
-  static Fan of(
-      List<Scenario> scenarios, List<Target> targets, int adviceYear, double limit, Runnable poll) {
+  static Fan of(List<Scenario> scenarios, List<Target> targets, double limit, Runnable poll) {
     Outcome[][] outcomes = new Outcome[targets.size() + 1][scenarios.size()];
     for (int k = 0; k < scenarios.size(); k++) {
       poll.run();
@@ -59,8 +54,7 @@ record Fan(List<Year> years, double nextRisk) {
                         Spread.of(values(all, Outcome::recruits)),
                         share(all, one -> one.ssb() < floor),
                         share(all, one -> one.verdict().isUnreachable())))
-            .toList(),
-        share(outcomes[adviceYear], one -> one.nextSsb() < floor));
+            .toList());
   }
 
   private static double[] values(Outcome[] all, ToDoubleFunction<Outcome> value) {

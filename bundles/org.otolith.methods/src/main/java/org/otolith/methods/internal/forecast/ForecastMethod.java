@@ -114,11 +114,11 @@ public final class ForecastMethod implements Method {
       Result.Builder result = Result.builder().product(forecast);
       basis.biology.remark(result);
       OptionTables tables = new OptionTables(basis, options, forecast, result);
-      tables.writeOptions(settings, spread.map(MonteCarloResults::risks).orElse(Map.of()));
+      tables.writeOptions(settings, spread.map(known -> known.risks(forecast)).orElse(Map.of()));
       result.table(Assumptions.of(basis, options, forecast));
       new Advice(basis, options, forecast, result).write();
       tables.writeYears();
-      spread.ifPresent(known -> known.write(forecast, result, progress));
+      spread.ifPresent(known -> known.write(forecast, result));
       delta.ifPresent(known -> known.write(options, forecast, result, progress));
       if (settings.get(Sensitivities.SETTING)) {
         new Sensitivities(basis, options, forecast).write(result, progress);

@@ -70,7 +70,8 @@ record MonteCarlo(
           + " and past SSB. Recruits are drawn from their source as the fit itself gives it; a"
           + " number does not vary. Every option has the same draws. A rule sees each replicate's"
           + " true SSB, and a catch or an F is met exactly, so there is no error of assessment or"
-          + " of management in the years ahead. The options table stays that of the fit itself.";
+          + " of management in the years ahead. The options table stays that of the fit itself, and"
+          + " its risk is that of taking each row's catch in every replicate.";
 
   static Optional<MonteCarlo> read(Settings step, Basis basis, Problems problems) {
     int bootstrapped = basis.origin.map(origin -> origin.replicates().size()).orElse(0);

@@ -89,7 +89,8 @@ final class MonteCarloResults {
   private final MonteCarlo setup;
   private final Basis basis;
   private final Options options;
-  private final List<Scenario> scenarios;
+  private final List<Optional<ReferencePoints.Level>> levels;
+  private final List<Optional<CatchRisk>> risks;
   private final Optional<ReferencePoints.Level> limit;
   private final Map<String, Fan> fans = new LinkedHashMap<>();
 
@@ -98,20 +99,33 @@ final class MonteCarloResults {
     this.options = options;
     basis = setup.basis();
     List<Scenario> drawn = setup.scenarios(progress);
-    scenarios = drawn;
+
     limit = options.points().first(ReferencePoints.Role.B_LIM);
     double floor = options.points().value(ReferencePoints.Role.B_LIM);
     List<Fan> all =
         progress.each(
             "option",
             options.all().size(),
+            i -> Fan.of(drawn, options.all().get(i).targets(), floor, progress::poll));
+
+    List<Optional<ReferencePoints.Level>> judged =
+        List.of(limit, options.points().first(ReferencePoints.Role.F_MSY));
+    levels = judged;
+    risks =
+        progress.each(
+            "risk",
+            judged.size(),
             i ->
-                Fan.of(
-                    drawn,
-                    options.all().get(i).targets(),
-                    setup.basis().horizon.interim(),
-                    floor,
-                    progress::poll));
+                judged
+                    .get(i)
+                    .map(
+                        level ->
+                            new CatchRisk(
+                                drawn,
+                                options.interim().byYear(),
+                                level.role().isF()
+                                    ? new Target.Mortality(level.value())
+                                    : new Target.NextSsb(level.value()))));
     IntStream.range(0, all.size()).forEach(i -> fans.put(options.all().get(i).name(), all.get(i)));
   }
 
@@ -127,18 +141,29 @@ final class MonteCarloResults {
         .figures(SSB_FAN, CATCH_FAN, RISK_FIGURE);
   }
 
-  /** Of each option, if there is a Blim. */
-  Map<String, Double> risks() {
-    return fans.entrySet().stream()
-        .filter(any -> limit.isPresent())
-        .collect(Collectors.toMap(Map.Entry::getKey, fan -> fan.getValue().nextRisk()));
+  /**
+   * That of each option's catch, if there is a Blim. A TAC is set without knowing which replicate
+   * is true.
+   */
+  Map<String, Double> risks(Forecast forecast) {
+    return risks
+        .get(0)
+        .map(
+            risk ->
+                options.all().stream()
+                    .collect(
+                        Collectors.toMap(
+                            Options.Option::name,
+                            option ->
+                                risk.at(forecast.in(option, basis.horizon.advice()).caught()))))
+        .orElse(Map.of());
   }
 
   private Fan.Year in(Options.Option option, int year) {
     return Objects.requireNonNull(fans.get(option.name())).years().get(basis.horizon.place(year));
   }
 
-  void write(Forecast forecast, Result.Builder result, Progress progress) {
+  void write(Forecast forecast, Result.Builder result) {
     Horizon horizon = basis.horizon;
     Rows rows = LIMITS.rows();
     for (Options.Option option : options.all()) {
@@ -197,7 +222,7 @@ final class MonteCarloResults {
       result.figure(SSB_FAN, options.drawn().stream().map(option -> fan(option, true)).toList());
     }
     result.figure(CATCH_FAN, options.drawn().stream().map(option -> fan(option, false)).toList());
-    againstCatch(forecast, result, progress);
+    againstCatch(forecast, result);
   }
 
   private Panel fan(Options.Option option, boolean ofSsb) {
@@ -247,29 +272,13 @@ final class MonteCarloResults {
         option.name(), Axis.YEAR, Axis.fromZero(ofSsb ? "SSB" : "Catch", Unit.T), layers);
   }
 
-  private void againstCatch(Forecast forecast, Result.Builder result, Progress progress) {
-    List<Optional<ReferencePoints.Level>> levels =
-        List.of(limit, options.points().first(ReferencePoints.Role.F_MSY));
+  private void againstCatch(Forecast forecast, Result.Builder result) {
+
     if (levels.stream().allMatch(Optional::isEmpty)) {
       result.remark(
           "There is no risk against catch without b_lim or f_msy; add reference_points { }.");
       return;
     }
-    List<Optional<CatchRisk>> risks =
-        progress.each(
-            "risk",
-            levels.size(),
-            i ->
-                levels
-                    .get(i)
-                    .map(
-                        level ->
-                            new CatchRisk(
-                                scenarios,
-                                options.interim().byYear(),
-                                level.role().isF()
-                                    ? new Target.Mortality(level.value())
-                                    : new Target.NextSsb(level.value()))));
     int year = basis.horizon.advice();
     double top =
         1.1
@@ -310,6 +319,22 @@ final class MonteCarloResults {
         rows.withhold(RISKS.columns().get(i + 1).name(), "that point is not given");
       }
     }
+    layers.addAll(precautionary(catches, result));
+    result
+        .table(rows)
+        .figure(
+            RISK_FIGURE,
+            List.of(
+                new Panel(
+                    "",
+                    Axis.fromZero("Catch in " + year, Unit.T),
+                    Axis.fromZero("Risk", Unit.PERCENT),
+                    layers)));
+  }
+
+  private List<Layer> precautionary(double[] catches, Result.Builder result) {
+    int year = basis.horizon.advice();
+    List<Layer> layers = new ArrayList<>();
     String allowed = Numbers.rounded(100 * setup.risk(), 4) + "%";
     risks
         .get(0)
@@ -330,15 +355,6 @@ final class MonteCarloResults {
                             : "below " + allowed + " at any catch that max_f allows."));
               }
             });
-    result
-        .table(rows)
-        .figure(
-            RISK_FIGURE,
-            List.of(
-                new Panel(
-                    "",
-                    Axis.fromZero("Catch in " + year, Unit.T),
-                    Axis.fromZero("Risk", Unit.PERCENT),
-                    layers)));
+    return layers;
   }
 }

@@ -30,8 +30,8 @@ record OptionTables(Basis basis, Options options, Forecast forecast, Result.Buil
           "options",
           "Catch options",
           "For the first year of the options. The changes are from this year's SSB, the previous"
-              + " advice and the previous TAC. The risk is that of a next SSB below Blim. F and"
-              + " percentages are shown with ICES rounding.",
+              + " advice and the previous TAC. The risk is that the row's catch leaves the next SSB"
+              + " below Blim. F and percentages are shown with ICES rounding.",
           ColumnSpec.key("option"),
           ColumnSpec.value("f").shown(ColumnSpec.Rounding.ADVICE),
           ColumnSpec.value("catch", Unit.T),

@@ -184,19 +184,18 @@ record Options(Targets interim, List<Option> all, Optional<Option> advice, Refer
           "there is nothing to project; add option \"...\" { f = ... }, or standard_options ="
               + " true");
     }
-    step.get(ADVICE)
-        .filter(name -> !all.containsKey(name))
-        .ifPresent(
-            name -> {
-              throw new ProblemException(
-                  step.place(ADVICE),
-                  "unknown option '" + name + "'; " + Wording.suggest(name, all.keySet()));
-            });
-    return new Options(
-        interim,
-        List.copyOf(all.values()),
-        (step.get(ADVICE).isPresent() ? step.get(ADVICE) : usual).map(all::get),
-        points);
+    return new Options(interim, List.copyOf(all.values()), advice(step, all, usual), points);
+  }
+
+  private static Optional<Option> advice(
+      Settings step, Map<String, Option> all, Optional<String> usual) {
+    Optional<String> named = step.get(ADVICE);
+    if (named.isPresent() && !all.containsKey(named.get())) {
+      throw new ProblemException(
+          step.place(ADVICE),
+          "unknown option '" + named.get() + "'; " + Wording.suggest(named.get(), all.keySet()));
+    }
+    return named.or(() -> usual).map(all::get);
   }
 
   private static List<Target> limited(

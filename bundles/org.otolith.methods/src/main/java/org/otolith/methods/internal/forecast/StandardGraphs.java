@@ -129,6 +129,13 @@ record StandardGraphs(Basis basis, AgeStructuredFit fit, Options options, Foreca
                         ahead(Layer.Mark.POINTS, 0, Outcome::f)),
                     options.points().lines(true, years.first(), end).stream())
                 .toList()));
+    stockSize(band, add);
+  }
+
+  private void stockSize(Function<Indicator, Layer> band, BiConsumer<FigureSpec, Panel> add) {
+    Span years = fit.years();
+    StockData data = fit.data();
+    int end = basis.horizon.advice() + 1;
     Indicator size = hasSsb() ? Indicator.SSB : Indicator.BIOMASS;
     if (size.lackedBy(data).isEmpty()) {
       add.accept(

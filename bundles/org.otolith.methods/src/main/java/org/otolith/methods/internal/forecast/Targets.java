@@ -66,59 +66,7 @@ record Targets(List<Target> byYear, List<String> sources, Optional<Rule> rule) {
           block.place(MULTIPLIER),
           "without a fit there is no F to multiply; add status_quo = ... to the forecast");
     }
-    List<Claim> claims =
-        Stream.of(
-                rule.map(
-                    one ->
-                        new Claim(
-                            F,
-                            one.description(),
-                            false,
-                            years.stream()
-                                .boxed()
-                                .collect(
-                                    Collectors.<Integer, Integer, Target>toMap(
-                                        year -> year, year -> one.in().apply(year))))),
-                block
-                    .get(F)
-                    .flatMap(Fishing::given)
-                    .map(given -> claim(F, "given", given, years, Target.Mortality::new, problems)),
-                block
-                    .get(MULTIPLIER)
-                    .map(
-                        given ->
-                            claim(
-                                MULTIPLIER,
-                                "a multiple of the status quo",
-                                given,
-                                years,
-                                Target.Multiplier::new,
-                                problems)),
-                block
-                    .get(CATCH)
-                    .map(
-                        given ->
-                            claim(
-                                CATCH,
-                                "takes the catch",
-                                given,
-                                years,
-                                Target.Catch::new,
-                                problems)),
-                block
-                    .get(SSB_NEXT)
-                    .map(
-                        given ->
-                            claim(
-                                SSB_NEXT,
-                                "leaves the next SSB",
-                                given,
-                                years,
-                                Target.NextSsb::new,
-                                problems)))
-            .flatMap(Optional::stream)
-            .sorted(Comparator.comparing(claim -> !claim.dated))
-            .toList();
+    List<Claim> claims = claims(block, rule, years, problems);
     List<Claim> chosen = years.stream().mapToObj(year -> choose(claims, year, block)).toList();
     claims.stream()
         .filter(claim -> !chosen.contains(claim))
@@ -138,6 +86,56 @@ record Targets(List<Target> byYear, List<String> sources, Optional<Rule> rule) {
             .toList(),
         chosen.stream().map(Claim::source).toList(),
         rule);
+  }
+
+  private static List<Claim> claims(
+      Settings block, Optional<Rule> rule, Span years, Problems problems) {
+    return Stream.of(
+            rule.map(
+                one ->
+                    new Claim(
+                        F,
+                        one.description(),
+                        false,
+                        years.stream()
+                            .boxed()
+                            .collect(
+                                Collectors.<Integer, Integer, Target>toMap(
+                                    year -> year, year -> one.in().apply(year))))),
+            block
+                .get(F)
+                .flatMap(Fishing::given)
+                .map(given -> claim(F, "given", given, years, Target.Mortality::new, problems)),
+            block
+                .get(MULTIPLIER)
+                .map(
+                    given ->
+                        claim(
+                            MULTIPLIER,
+                            "a multiple of the status quo",
+                            given,
+                            years,
+                            Target.Multiplier::new,
+                            problems)),
+            block
+                .get(CATCH)
+                .map(
+                    given ->
+                        claim(CATCH, "takes the catch", given, years, Target.Catch::new, problems)),
+            block
+                .get(SSB_NEXT)
+                .map(
+                    given ->
+                        claim(
+                            SSB_NEXT,
+                            "leaves the next SSB",
+                            given,
+                            years,
+                            Target.NextSsb::new,
+                            problems)))
+        .flatMap(Optional::stream)
+        .sorted(Comparator.comparing(claim -> !claim.dated))
+        .toList();
   }
 
   private static Claim choose(List<Claim> claims, int year, Settings block) {

@@ -246,20 +246,7 @@ final class KernelStudy {
 
   private void distributions(Result.Builder result) {
     DoubleSummaryStatistics seen = classes.ssb();
-    List<Double> levels =
-        block
-            .get(AT)
-            .orElseGet(
-                () ->
-                    List.of(
-                        seen.getMin(),
-                        Spread.percentile(
-                            classes.all().stream().mapToDouble(YearClass::ssb).toArray(), 50),
-                        seen.getMax()))
-            .stream()
-            .sorted()
-            .distinct()
-            .toList();
+    List<Double> levels = levels();
     Rows summary = AT_SSB.rows();
     Rows rows = DISTRIBUTION.rows();
     List<Layer> layers = new ArrayList<>();
@@ -319,5 +306,22 @@ final class KernelStudy {
                     classes.recruitAxis(),
                     Axis.fromZero("Chance of no more", Unit.NONE),
                     layers)));
+  }
+
+  private List<Double> levels() {
+    DoubleSummaryStatistics seen = classes.ssb();
+    return block
+        .get(AT)
+        .orElseGet(
+            () ->
+                List.of(
+                    seen.getMin(),
+                    Spread.percentile(
+                        classes.all().stream().mapToDouble(YearClass::ssb).toArray(), 50),
+                    seen.getMax()))
+        .stream()
+        .sorted()
+        .distinct()
+        .toList();
   }
 }

@@ -189,51 +189,56 @@ public final class StockRecruitMethod implements Method {
                 + (use.equals(BEST) ? "any of these curves" : "this curve")
                 + "; use segmented, constant or the kernel, or add years");
       }
-      Result.Builder result = Result.builder();
-      classes.remarks().forEach(result::remark);
-      curves.write(used, result);
-      result.figure(
-          SCATTER,
-          curves.panels(
-              study.stream()
-                  .map(
-                      one ->
-                          Layer.along(
-                              Peaks.grid(classes.ssb().getMin(), classes.ssb().getMax(), 101),
-                              Layer.Mark.LINE,
-                              "Kernel",
-                              one.kernel()::expected))
-                  .toList()));
-      residuals(
-          classes,
-          one ->
-              used.map(fit -> fit.predicted(one))
-                  .orElseGet(() -> study.orElseThrow().kernel().withheld(one)),
-          result);
-      study.ifPresent(one -> one.write(result));
-      String name = used.map(fit -> curves.name(fit.curve())).orElse(KERNEL);
-      used.ifPresentOrElse(
-          fit -> {
-            result.headline(
-                "Sigma",
-                fit.curve().sigma(),
-                fit.curve().noise() == Noise.ADDITIVE ? Unit.THOUSANDS : Unit.NONE);
-            curves
-                .atEdge(fit.curve())
-                .ifPresent(fault -> result.remark("The curve in use " + fault + "."));
-          },
-          () -> result.remark("The kernel's prediction of each year class is from the others."));
-      return result
-          .status("uses the " + name)
-          .product(
-              new Relation(
-                  used.<SpawnerRecruit>map(CurveFit::curve)
-                      .orElseGet(() -> study.orElseThrow().kernel()),
-                  "the " + name,
-                  OptionalInt.of(classes.lag()),
-                  classes.all()))
-          .build();
+      return result(classes, curves, used, study);
     };
+  }
+
+  private static Result result(
+      YearClasses classes, Curves curves, Optional<CurveFit> used, Optional<KernelStudy> study) {
+    Result.Builder result = Result.builder();
+    classes.remarks().forEach(result::remark);
+    curves.write(used, result);
+    result.figure(
+        SCATTER,
+        curves.panels(
+            study.stream()
+                .map(
+                    one ->
+                        Layer.along(
+                            Peaks.grid(classes.ssb().getMin(), classes.ssb().getMax(), 101),
+                            Layer.Mark.LINE,
+                            "Kernel",
+                            one.kernel()::expected))
+                .toList()));
+    residuals(
+        classes,
+        one ->
+            used.map(fit -> fit.predicted(one))
+                .orElseGet(() -> study.orElseThrow().kernel().withheld(one)),
+        result);
+    study.ifPresent(one -> one.write(result));
+    String name = used.map(fit -> curves.name(fit.curve())).orElse(KERNEL);
+    used.ifPresentOrElse(
+        fit -> {
+          result.headline(
+              "Sigma",
+              fit.curve().sigma(),
+              fit.curve().noise() == Noise.ADDITIVE ? Unit.THOUSANDS : Unit.NONE);
+          curves
+              .atEdge(fit.curve())
+              .ifPresent(fault -> result.remark("The curve in use " + fault + "."));
+        },
+        () -> result.remark("The kernel's prediction of each year class is from the others."));
+    return result
+        .status("uses the " + name)
+        .product(
+            new Relation(
+                used.<SpawnerRecruit>map(CurveFit::curve)
+                    .orElseGet(() -> study.orElseThrow().kernel()),
+                "the " + name,
+                OptionalInt.of(classes.lag()),
+                classes.all()))
+        .build();
   }
 
   private static YearClasses withCovariate(YearClasses classes, Settings step) {

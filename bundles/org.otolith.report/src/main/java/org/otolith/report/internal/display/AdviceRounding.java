@@ -13,7 +13,8 @@ public final class AdviceRounding {
     if (number == 0) {
       return "0.00";
     }
-    BigDecimal exact = BigDecimal.valueOf(number);
+    // A solver's 19.9999999999 is 20.
+    BigDecimal exact = BigDecimal.valueOf(number).round(new MathContext(9));
     int figures = exact.unscaledValue().abs().toString().startsWith("1") ? 3 : 2;
     BigDecimal rounded = exact.round(new MathContext(figures, RoundingMode.HALF_UP));
     return rounded

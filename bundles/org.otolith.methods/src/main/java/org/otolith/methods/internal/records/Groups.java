@@ -1,0 +1,152 @@
+package org.otolith.methods.internal.records;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Flood;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.RowIndex;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+
+/** The rows of some records that share the values of some columns, in the order of those values. */
+public final class Groups {
+  public static final Setting<Optional<List<ColumnName>>> BY =
+      Setting.optional(
+          "by",
+          Types.some(ColumnName.TYPE),
+          "Columns whose values make groups, each with its own result. They become its first"
+              + " keys.");
+
+  /** Numbers by size, and then text by its letters. */
+  public static final Comparator<Cell> ORDER =
+      Comparator.comparingDouble(Cell::number).thenComparing(Cell::text);
+
+  /** One group. */
+  public static final class Group {
+    private final List<Cell> key;
+    private final String label;
+    private final int[] rows;
+
+    private Group(List<Cell> key, String label, int[] rows) {
+      this.key = key;
+      this.label = label;
+      this.rows = rows;
+    }
+
+    public List<Cell> key() {
+      return key;
+    }
+
+    /** Such as "year 1985, sex F"; empty if there are no columns. */
+    public String label() {
+      return label;
+    }
+
+    public IntStream rows() {
+      return Arrays.stream(rows);
+    }
+
+    public int size() {
+      return rows.length;
+    }
+
+    /** Its own of a column's numbers. */
+    public double[] of(double[] all) {
+      return rows().mapToDouble(row -> all[row]).toArray();
+    }
+
+    /** A row of a result, which starts with its key. */
+    public Cell[] row(Cell... rest) {
+      return Stream.concat(key.stream(), Stream.of(rest)).toArray(Cell[]::new);
+    }
+  }
+
+  private final List<Column> columns;
+  private final List<Group> all;
+
+  /** Without columns there is one group. Stops at an empty cell. */
+  public Groups(Records records, List<Column> columns, Problems problems) {
+    this.columns = List.copyOf(columns);
+    Map<List<String>, IntStream.Builder> rows = new HashMap<>();
+    Flood empty = new Flood();
+    for (int row = 0; row < records.size(); row++) {
+      for (Column column : columns) {
+        int at = row;
+        if (column.cell(row).isEmpty()) {
+          empty.add(
+              () ->
+                  Problem.error(
+                      records.placeOf(column, at),
+                      column.name()
+                          + " is missing here, so the row has no group; supply it, or filter the"
+                          + " row out"));
+        }
+      }
+      rows.computeIfAbsent(RowIndex.keyOf(columns, row), any -> IntStream.builder()).add(row);
+    }
+    empty.report(problems);
+    problems.stopOnErrors();
+    all =
+        rows.values().stream()
+            .map(own -> group(columns, own.build().toArray()))
+            .sorted((one, other) -> Arrays.compare(one.row(), other.row(), ORDER))
+            .toList();
+  }
+
+  /**
+   * By the columns in a step's {@link #BY}.
+   *
+   * @param taken the names of the columns that its results have anyway
+   */
+  public static Groups of(
+      Settings step, Records records, Collection<String> taken, Problems problems) {
+    Set<String> seen = new HashSet<>();
+    List<ColumnName> names = step.get(BY).orElse(List.of());
+    for (ColumnName name : names) {
+      if (!seen.add(name.text()) || taken.contains(name.text())) {
+        throw new ProblemException(
+            name.place(),
+            taken.contains(name.text())
+                ? "the results have a column '"
+                    + name.text()
+                    + "' of their own; group by another, or rename it"
+                : "'" + name.text() + "' is named twice; remove one");
+      }
+    }
+    return new Groups(records, names.stream().map(records::column).toList(), problems);
+  }
+
+  private static Group group(List<Column> columns, int[] rows) {
+    return new Group(
+        columns.stream().map(column -> column.cell(rows[0]).at(null)).toList(),
+        columns.stream()
+            .map(column -> column.name() + " " + column.cell(rows[0]).written())
+            .collect(Collectors.joining(", ")),
+        rows);
+  }
+
+  public List<Group> all() {
+    return all;
+  }
+
+  /** For {@link TableSpec#after}. */
+  public List<ColumnSpec> keys() {
+    return columns.stream().map(column -> ColumnSpec.key(column.name(), column.unit())).toList();
+  }
+}

@@ -1,0 +1,122 @@
+package org.otolith.methods.internal.records;
+
+import java.util.Optional;
+import org.otolith.data.internal.problem.Flood;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Type;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.value.Value;
+
+/**
+ * A table of records, such as tows or fish. Each fault in a column is reported at its cell.
+ *
+ * @param name the setting that gives it
+ */
+public record Records(String name, Table table, Place place) {
+  public static final Type<Records> TYPE =
+      Type.of(
+          "a table",
+          Types.TABLE.accepts(),
+          (located, setting) -> {
+            Table table = Types.TABLE.read(located, setting).table();
+            if (table.rowCount() == 0) {
+              throw located.error(setting + " has no rows; check its file and any filter");
+            }
+            return new Records(setting, table, located.place());
+          });
+
+  /** A setting that names a column, and has a usual name for it. */
+  public static Setting<ColumnName> column(String setting, String usual, String help) {
+    return Setting.withDefault(setting, ColumnName.TYPE, new Value.Text(usual), help);
+  }
+
+  public int size() {
+    return table.rowCount();
+  }
+
+  public Optional<Column> find(String column) {
+    return table.find(column);
+  }
+
+  /** Fails, with the nearest name, if there is none. */
+  public Column column(ColumnName wanted) {
+    return table
+        .find(wanted.text())
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    wanted.place(),
+                    name
+                        + " has no column '"
+                        + wanted.text()
+                        + "'"
+                        + (wanted.text().equals(wanted.setting()) ? "" : " for " + wanted.setting())
+                        + "; "
+                        + Wording.suggest(wanted.text(), table.names())));
+  }
+
+  public Place placeOf(Column column, int row) {
+    return column.cell(row).placeOr(place);
+  }
+
+  /**
+   * A column's numbers in a unit, or as they stand for {@link Unit#NONE}. Stops at text, and at
+   * numbers out of bounds.
+   *
+   * @param complete whether an empty cell is an error too, and not NaN
+   */
+  public double[] numbers(
+      Column column, Unit unit, Bounds bounds, boolean complete, Problems problems) {
+    if (unit != Unit.NONE) {
+      column.unit().require(unit, place, "'" + column.name() + "'");
+    }
+    double[] numbers = new double[size()];
+    Flood faults = new Flood();
+    for (int row = 0; row < numbers.length; row++) {
+      Cell cell = column.cell(row);
+      numbers[row] = unit == Unit.NONE ? cell.number() : column.unit().convert(cell.number(), unit);
+      if (cell.isEmpty()
+          ? complete
+          : !(Math.abs(numbers[row]) <= Numbers.LARGEST && bounds.allows().test(numbers[row]))) {
+        faults.add(() -> Problem.error(cell.placeOr(place), fault(column.name(), cell, bounds)));
+      }
+    }
+    faults.report(problems);
+    problems.stopOnErrors();
+    return numbers;
+  }
+
+  private static String fault(String column, Cell cell, Bounds bounds) {
+    if (cell.isEmpty()) {
+      return column + " is missing here; supply it, or filter the row out";
+    }
+    if (Double.isNaN(cell.number())) {
+      return Cell.notANumber(cell.text());
+    }
+    if (Math.abs(cell.number()) > Numbers.LARGEST) {
+      return cell.written() + " is too large to compute with; correct it";
+    }
+    return column
+        + " must be a number "
+        + bounds.phrase()
+        + ", and this is "
+        + cell.written()
+        + "; correct it"
+        + (cell.number() < 0
+            ? ", or if it marks a missing value, add missing = ["
+                + cell.written()
+                + "] where the file is read"
+            : "");
+  }
+}
