@@ -67,20 +67,22 @@ final class PanelChart {
             .summaryStatistics();
     highest = up.getMax();
     unit = Headlines.scaled(panel.y().unit(), up.getMax());
-    acrossUnit = Headlines.scaled(panel.x().unit(), scales.across().getMax());
+    acrossUnit = Headlines.scaled(panel.x().unit(), scales.across(panel).getMax());
     bubbleWidth =
         Math.max(
             12,
             Math.min(
                 34,
-                2.2 * (width - 60) / (scales.across().getMax() - scales.across().getMin() + 2)));
+                2.2
+                    * (width - 60)
+                    / (scales.across(panel).getMax() - scales.across(panel).getMin() + 2)));
     boolean bubbles = panel.layers().stream().anyMatch(layer -> layer.mark() == Layer.Mark.BUBBLES);
     plot.setDomainAxis(
         Axes.of(
             panel.x(),
             acrossUnit,
-            scales.across(),
-            (width - 60) / (scales.across().getMax() < 100 ? 24.0 : 55.0),
+            scales.across(panel),
+            (width - 60) / (scales.across(panel).getMax() < 100 ? 24.0 : 55.0),
             bubbles ? 1.3 : 0.7));
     if (panel.x().scale() != Axis.Scale.WHOLE) {
       Axes.space(
@@ -185,7 +187,7 @@ final class PanelChart {
         new XYTextAnnotation(text, across(point), panel.y().unit().convert(point.y(), unit));
     note.setFont(Theme.SMALL);
     note.setPaint(Theme.INK);
-    boolean right = point.x() > 0.9 * scales.across().getMax();
+    boolean right = point.x() > 0.9 * scales.across(panel).getMax();
     TextAnchor above = right ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT;
     TextAnchor below = right ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT;
     note.setTextAnchor(point.y() > 0.93 * highest ? below : above);

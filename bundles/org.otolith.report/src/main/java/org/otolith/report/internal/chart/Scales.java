@@ -4,29 +4,40 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.figure.Figure;
 import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
 import org.otolith.engine.internal.figure.Point;
 
 /**
  * What the panels of one figure share.
  *
- * @param across the years or ages along the bottom
+ * @param ranges what is drawn along each kind of level axis
  * @param largestBubble the size that the widest bubble stands for
  * @param labels the layers that have a legend entry, each once
  * @param thresholds the labels of the reference points
  */
 record Scales(
-    DoubleSummaryStatistics across,
+    Map<Axis, DoubleSummaryStatistics> ranges,
     double largestBubble,
     List<String> labels,
     List<String> thresholds) {
   static Scales of(Figure figure) {
     List<Layer> layers =
         figure.panels().stream().flatMap(panel -> panel.layers().stream()).toList();
-    List<Point> points = layers.stream().flatMap(layer -> layer.points().stream()).toList();
+
     return new Scales(
-        points.stream().mapToDouble(Point::x).summaryStatistics(),
+        figure.panels().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Panel::x,
+                    Collectors.flatMapping(
+                        panel -> panel.layers().stream().flatMap(layer -> layer.points().stream()),
+                        Collectors.summarizingDouble(Point::x)))),
         layers.stream()
             .filter(layer -> layer.mark() == Layer.Mark.BUBBLES)
             .flatMap(layer -> layer.points().stream())
@@ -49,6 +60,10 @@ record Scales(
             .map(Layer::label)
             .distinct()
             .toList());
+  }
+
+  DoubleSummaryStatistics across(Panel panel) {
+    return Objects.requireNonNull(ranges.get(panel.x()));
   }
 
   BasicStroke stroke(Layer layer) {

@@ -51,7 +51,11 @@ public record ShownTable(
         .forEach(
             (column, reason) ->
                 note.append(" No ").append(column).append(": ").append(reason).append('.'));
-    return of(result.spec().title(), note.toString(), result.table(), Optional.of(result.spec()));
+    Table head = head(result.table());
+    if (head.rowCount() < result.table().rowCount()) {
+      note.append(" The first ").append(head.rowCount()).append(" are shown; the file has all.");
+    }
+    return of(result.spec().title(), note.toString(), head, Optional.of(result.spec()));
   }
 
   /** As many of a table's first rows as a view can hold. */

@@ -1,0 +1,202 @@
+package org.otolith.methods.internal.catchrate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.otolith.core.internal.catchrate.Rate;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.stock.Grid;
+
+/** The index of each group, beside its pooled rate and its effort. */
+final class RateIndex {
+  private static final int MOST_PANELS = 12;
+
+  static final Setting<Optional<Given>> LANDINGS =
+      Setting.optional(
+              "landings",
+              Types.series(Unit.T),
+              "The whole fishery's catch by year, for the effort.")
+          .whenUnset("that of all records");
+
+  static final TableSpec TABLE =
+      TableSpec.of(
+              "index",
+              "Standardized catch rate",
+              "Catch per unit of effort, or for scaled a ratio. effort is the whole catch over the"
+                  + " index; pooled is the plain catch over effort of the records that count.",
+              columns(Unit.NONE).toArray(ColumnSpec[]::new))
+          .opened();
+  static final FigureSpec FIGURE =
+      FigureSpec.key(
+          "index",
+          "Standardized catch rate",
+          "With 95% limits on the log scale. The pooled rate is scaled to the same mean.");
+  static final FigureSpec EFFORT =
+      FigureSpec.of("effort", "Standardized effort", "The whole catch over the index.");
+
+  private final Trips trips;
+  private final Optional<Grid> landings;
+  private final Rows rows;
+  private final List<Panel> rates = new ArrayList<>();
+  private final List<Panel> efforts = new ArrayList<>();
+
+  RateIndex(Trips trips, Groups groups, Optional<Grid> landings) {
+    this.trips = trips;
+    this.landings = landings;
+    rows = TABLE.holding(columns(trips.unit)).after(groups.keys()).rows();
+  }
+
+  private static List<ColumnSpec> columns(Unit unit) {
+    return List.of(
+        ColumnSpec.YEAR,
+        ColumnSpec.value("index"),
+        ColumnSpec.value("se"),
+        ColumnSpec.value("catch", unit),
+        ColumnSpec.value("effort"),
+        ColumnSpec.value("pooled"),
+        ColumnSpec.value("records"));
+  }
+
+  void add(Fishery fishery, List<Rate> index, Result.Builder result) {
+    SortedMap<Integer, Double> caught = new TreeMap<>();
+    fishery
+        .group()
+        .rows()
+        .forEach(row -> caught.merge((int) trips.years[row], trips.catches[row], Double::sum));
+    landings.ifPresent(grid -> caught.replaceAll((year, any) -> grid.at(year, 0)));
+    Map<Integer, Integer> places =
+        IntStream.range(0, index.size())
+            .boxed()
+            .collect(Collectors.toMap(fishery::year, place -> place));
+    double[] pooled = fishery.book().pooled(any -> 1);
+    int[] counts = new int[index.size()];
+    IntStream.range(0, fishery.book().size())
+        .forEach(record -> counts[fishery.book().years().of(record)]++);
+    IntFunction<Optional<Integer>> place = year -> Optional.ofNullable(places.get(year));
+    IntFunction<Rate> rate =
+        year ->
+            place
+                .apply(year)
+                .map(index::get)
+                .filter(one -> one.value() >= 0 && one.value() < Numbers.LARGEST)
+                .orElse(Rate.NONE);
+    IntToDoubleFunction se = year -> standardError(rate.apply(year));
+    IntToDoubleFunction plain = year -> place.apply(year).map(i -> pooled[i]).orElse(Double.NaN);
+    IntToDoubleFunction effort =
+        year ->
+            rate.apply(year).value() > 0
+                ? caught.getOrDefault(year, Double.NaN) / rate.apply(year).value()
+                : Double.NaN;
+    caught.forEach(
+        (year, total) ->
+            rows.add(
+                fishery
+                    .group()
+                    .row(
+                        Cell.of(year),
+                        Cell.of(rate.apply(year).value()),
+                        Cell.of(se.applyAsDouble(year)),
+                        Cell.of(total),
+                        Cell.of(effort.applyAsDouble(year)),
+                        Cell.of(plain.applyAsDouble(year)),
+                        Cell.of(place.apply(year).map(i -> counts[i]).orElse(0)))));
+    List<Integer> lacked =
+        caught.keySet().stream().filter(year -> Double.isNaN(rate.apply(year).value())).toList();
+    if (!lacked.isEmpty()) {
+      result.warn(
+          fishery.where()
+              + "too few records count to give an index in "
+              + Wording.runs(Column.YEAR, lacked)
+              + "; add records, or filter those years out",
+          Settings::place);
+    }
+    List<Integer> bare =
+        caught.keySet().stream()
+            .filter(year -> !lacked.contains(year) && Double.isNaN(se.applyAsDouble(year)))
+            .toList();
+    if (!bare.isEmpty()) {
+      result.remark(
+          "The method or the records give no standard error "
+              + fishery.where().replaceFirst(", $", " ")
+              + "for "
+              + Wording.runs(Column.YEAR, bare)
+              + ".");
+    }
+    if (fishery.group().label().isEmpty()) {
+      result.headline("Index " + caught.lastKey(), rate.apply(caught.lastKey()).value(), Unit.NONE);
+    }
+    if (rates.size() < MOST_PANELS) {
+      Span years = new Span(caught.firstKey(), caught.lastKey());
+      draw(fishery.group().label(), years, rate, plain);
+      efforts.add(
+          Panel.of(
+              fishery.group().label(),
+              Axis.YEAR,
+              Axis.fromZero("Effort", Unit.NONE),
+              Layer.over(years, Layer.Mark.BARS, "", effort)));
+    }
+  }
+
+  /** An exact fit leaves a trace of variance, of either sign. */
+  private static double standardError(Rate rate) {
+    return Math.abs(rate.variance()) < 1e-15 * rate.value() * rate.value()
+        ? 0
+        : Math.sqrt(rate.variance());
+  }
+
+  private void draw(String title, Span years, IntFunction<Rate> rate, IntToDoubleFunction plain) {
+    IntToDoubleFunction value = year -> rate.apply(year).value();
+    int[] known = years.stream().filter(year -> !Double.isNaN(value.applyAsDouble(year))).toArray();
+    double scale =
+        Arrays.stream(known).mapToDouble(value).sum()
+            / Arrays.stream(known).mapToDouble(plain).sum();
+    IntToDoubleFunction factor =
+        year ->
+            Math.exp(
+                1.96 * Math.min(1, standardError(rate.apply(year)) / value.applyAsDouble(year)));
+    rates.add(
+        Panel.of(
+            title,
+            Axis.YEAR,
+            Axis.fromZero("Index", Unit.NONE),
+            Layer.between(
+                years,
+                Layer.Mark.BAND,
+                "",
+                year -> value.applyAsDouble(year) / factor.applyAsDouble(year),
+                year -> value.applyAsDouble(year) * factor.applyAsDouble(year)),
+            Layer.over(years, Layer.Mark.LINE, "Standardized", value),
+            Layer.over(
+                years, Layer.Mark.REFERENCE, "Pooled", year -> scale * plain.applyAsDouble(year))));
+  }
+
+  void finish(Result.Builder result) {
+    result.table(rows).figure(FIGURE, rates).figure(EFFORT, efforts);
+  }
+}

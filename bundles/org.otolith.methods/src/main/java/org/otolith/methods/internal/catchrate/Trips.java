@@ -1,0 +1,266 @@
+package org.otolith.methods.internal.catchrate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.core.internal.catchrate.Factor;
+import org.otolith.core.internal.catchrate.Logbook;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Flood;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.records.Records;
+
+/** A step's records, less those that cannot or should not count. */
+final class Trips {
+  static final Setting<Records> RECORDS =
+      Setting.required("records", Records.TYPE, "A row for each trip, set or total.");
+  static final Setting<Optional<List<ColumnName>>> FACTORS =
+      Setting.optional(
+          "factors",
+          Types.list(ColumnName.TYPE),
+          "The columns of categories beside the year, such as gear, area and month.");
+  static final Setting<ColumnName> YEAR = Records.column("year", "year", "The column of years.");
+  static final Setting<ColumnName> CATCH =
+      Records.column(
+          "catch",
+          "catch",
+          "That of catches. A weight is converted to tonnes, and a count to thousands.");
+  static final Setting<ColumnName> EFFORT =
+      Records.column("effort", "effort", "That of efforts, in any one unit.");
+  static final Setting<Optional<Double>> DIRECTED =
+      Setting.optional(
+          "directed",
+          Types.number(Bounds.PROPORTION),
+          "Only records whose catch is more than this share of their total count.");
+  static final Setting<ColumnName> TOTAL =
+      Records.column("total", "total", "The column of catches of all species, for directed.");
+  static final Setting<Optional<Double>> CREEP =
+      Setting.optional(
+          "creep",
+          Types.number(Bounds.between(-0.5, 0.5)),
+          "The yearly gain k in efficiency. Effort is multiplied by exp(k (year - first)).");
+  static final Setting<Optional<Span>> CREEP_YEARS =
+      Setting.optional("creep_years", Types.RANGE, "From that first year to the last that gained.")
+          .whenUnset("all");
+
+  final Records records;
+  final Unit unit;
+  final double[] years;
+  final double[] catches;
+  final double[] efforts;
+  final List<String> remarks = new ArrayList<>();
+  private final List<Column> factors = new ArrayList<>();
+  private final BitSet left = new BitSet();
+
+  /** Takes whether catches of 0 must go too. */
+  Trips(Settings step, boolean logarithms, Problems problems) {
+    records = step.get(RECORDS);
+    factors.add(records.column(step.get(YEAR)));
+    for (ColumnName name : step.get(FACTORS).orElse(List.of())) {
+      if (factors.stream().anyMatch(column -> column.name().equals(name.text()))) {
+        throw new ProblemException(
+            name.place(),
+            "'" + name.text() + "' is a factor already, as the year always is; remove it");
+      }
+      factors.add(records.column(name));
+    }
+    Column caught = records.column(step.get(CATCH));
+    Column effort = records.column(step.get(EFFORT));
+    unit =
+        switch (caught.unit().dimension()) {
+          case MASS -> Unit.T;
+          case COUNT -> Unit.THOUSANDS;
+          default -> Unit.NONE;
+        };
+    years =
+        records.numbers(
+            factors.get(0),
+            Unit.NONE,
+            new Bounds(
+                year -> Numbers.isWhole(year) && year >= 0 && year < 3000, "that is a whole year"),
+            true,
+            problems);
+    catches = records.numbers(caught, unit, Bounds.NOT_NEGATIVE, true, problems);
+    efforts = records.numbers(effort, Unit.NONE, Bounds.NOT_NEGATIVE, false, problems);
+    keepDirected(step, problems);
+    leaveOut(effort, row -> !(efforts[row] > 0), "effort is 0 or missing", "supply it", problems);
+    leaveOut(
+        caught,
+        row -> logarithms && catches[row] == 0,
+        "catch is 0, which has no logarithm,",
+        "sum the records into larger ones with a table step, since this raises the index where they"
+            + " are many",
+        problems);
+    creep(step);
+  }
+
+  private void keepDirected(Settings step, Problems problems) {
+    if (step.get(DIRECTED).isEmpty()) {
+      if (step.isWritten(TOTAL)) {
+        problems.error(
+            step.place(TOTAL),
+            "total serves only the directed filter; add directed = ..., or remove it");
+      }
+      return;
+    }
+    Column column = records.column(step.get(TOTAL));
+    Unit own = records.column(step.get(CATCH)).unit();
+    if ((own == Unit.NONE) != (column.unit() == Unit.NONE)) {
+      throw new ProblemException(
+          step.place(TOTAL),
+          "only one of the catch and the total has a unit; declare both where the file is read");
+    }
+    double[] totals = records.numbers(column, unit, Bounds.NOT_NEGATIVE, true, problems);
+    double share = step.get(DIRECTED).orElseThrow();
+    Flood faults = new Flood();
+    IntStream.range(0, totals.length)
+        .forEach(
+            row -> {
+              if (catches[row] > totals[row] * (1 + 1e-9)) {
+                faults.add(
+                    () ->
+                        Problem.error(
+                            records.placeOf(column, row),
+                            "this total is less than the catch that is part of it; correct one of"
+                                + " them, or check their units"));
+              }
+              left.set(row, !(catches[row] > share * totals[row] * (1 + 1e-12)));
+            });
+    faults.report(problems);
+    remarks.add(
+        left.cardinality()
+            + " of "
+            + Wording.count(records.size(), "record")
+            + " are not directed, and count only in the total catch.");
+  }
+
+  private void leaveOut(
+      Column column, IntPredicate wrong, String fault, String remedy, Problems problems) {
+    int[] rows =
+        IntStream.range(0, records.size())
+            .filter(row -> !left.get(row) && wrong.test(row))
+            .toArray();
+    if (rows.length > 0) {
+      Arrays.stream(rows).forEach(left::set);
+      problems.warn(
+          records.placeOf(column, rows[0]),
+          fault
+              + " in "
+              + Wording.count(rows.length, "record")
+              + (rows.length > 1 ? ", this the first" : "")
+              + ", which the index leaves out; "
+              + remedy);
+    }
+  }
+
+  private void creep(Settings step) {
+    if (step.get(CREEP).isEmpty() && step.get(CREEP_YEARS).isPresent()) {
+      throw new ProblemException(
+          step.place(CREEP_YEARS),
+          "there is no creep for these years; add creep = ..., or remove them");
+    }
+    step.get(CREEP)
+        .ifPresent(
+            gain -> {
+              Span span =
+                  step.get(CREEP_YEARS)
+                      .orElseGet(
+                          () -> new Span((int) StatUtils.min(years), (int) StatUtils.max(years)));
+              Arrays.setAll(
+                  efforts,
+                  row ->
+                      efforts[row]
+                          * Math.exp(
+                              gain
+                                  * (Math.max(span.first(), Math.min(span.last(), years[row]))
+                                      - span.first())));
+              remarks.add("Effort is in the efficiency of " + span.first() + ".");
+            });
+  }
+
+  boolean counts(int row) {
+    return !left.get(row);
+  }
+
+  /** Of some rows that count. */
+  Logbook logbook(int[] rows, Problems problems) {
+    return new Logbook(
+        factors.stream().map(column -> factor(column, rows, problems)).toList(),
+        Arrays.stream(rows).mapToDouble(row -> catches[row]).toArray(),
+        Arrays.stream(rows).mapToDouble(row -> efforts[row]).toArray());
+  }
+
+  private Factor factor(Column column, int[] rows, Problems problems) {
+    Map<Cell, Integer> seen = new HashMap<>();
+    int[] codes = new int[rows.length];
+    Flood empty = new Flood();
+    for (int i = 0; i < rows.length; i++) {
+      Cell cell = column.cell(rows[i]);
+      if (cell.isEmpty()) {
+        empty.add(
+            () ->
+                Problem.error(
+                    cell.placeOr(records.place()),
+                    column.name() + " is missing here; supply it, or filter the row out"));
+      }
+      codes[i] = seen.computeIfAbsent(cell.at(null), any -> seen.size());
+    }
+    empty.report(problems);
+    problems.stopOnErrors();
+    List<Cell> sorted = seen.keySet().stream().sorted(Groups.ORDER).toList();
+    int[] places = new int[sorted.size()];
+    IntStream.range(0, places.length)
+        .forEach(place -> places[Objects.requireNonNull(seen.get(sorted.get(place)))] = place);
+    Arrays.setAll(codes, i -> places[codes[i]]);
+    List<String> names = sorted.stream().map(Cell::written).toList();
+    names.stream()
+        .collect(
+            Collectors.groupingBy(
+                name -> name.toLowerCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(alike -> alike.size() > 1)
+        .findFirst()
+        .ifPresent(
+            alike ->
+                problems.warn(
+                    records.placeOf(
+                        column,
+                        rows[
+                            IntStream.range(0, codes.length)
+                                .filter(i -> names.get(codes[i]).equals(alike.get(1)))
+                                .findFirst()
+                                .orElseThrow()]),
+                    column.name()
+                        + " has both "
+                        + alike.get(0)
+                        + " and "
+                        + alike.get(1)
+                        + ", which count as two categories; spell them alike if they are one"));
+    return new Factor(column.name(), names, codes);
+  }
+}

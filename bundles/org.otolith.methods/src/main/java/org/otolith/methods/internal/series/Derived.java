@@ -1,0 +1,125 @@
+package org.otolith.methods.internal.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Progress;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Type;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.value.Key;
+import org.otolith.engine.internal.value.Located;
+import org.otolith.engine.internal.value.Tables;
+import org.otolith.engine.internal.value.Unavailable;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.records.Records;
+
+/** New columns, each from a formula of the others in its row. */
+final class Derived {
+  private static final Type<Located> FORMULA =
+      Type.of(
+          "a formula such as (catch, effort) -> catch / effort",
+          value -> value instanceof Value.Lambda,
+          (located, setting) -> {
+            if (!((Value.Lambda) located.value()).known()) {
+              throw new Unavailable();
+            }
+            return located;
+          });
+  static final Setting<Optional<Map<Key, Located>>> SETTING =
+      Setting.optional(
+          "derive",
+          Types.keyed(FORMULA, "[rate = (catch, effort) -> catch / effort]"),
+          "New columns. A formula's parameters are columns, earlier new ones among them. It gives"
+              + " an empty cell where one of them is empty.");
+
+  private Derived() {}
+
+  /** Finds unknown columns without computing any. */
+  static void check(Settings step, Records records) {
+    List<String> names = new ArrayList<>(records.table().names());
+    step.get(SETTING)
+        .orElse(Map.of())
+        .forEach(
+            (key, formula) -> {
+              for (Key parameter : ((Value.Lambda) formula.value()).parameters()) {
+                if (!names.contains(Column.normalise(parameter.text()))) {
+                  throw new ProblemException(
+                      parameter.place(),
+                      "unknown column '"
+                          + parameter.text()
+                          + "'; "
+                          + Wording.suggest(parameter.text(), names));
+                }
+              }
+              names.add(Column.normalise(key.text()));
+            });
+  }
+
+  static Records apply(Settings step, Records records, Progress progress) {
+    Records all = records;
+    for (Map.Entry<Key, Located> entry : step.get(SETTING).orElse(Map.of()).entrySet()) {
+      all =
+          TableMethod.with(
+              all,
+              column(Column.normalise(entry.getKey().text()), entry.getValue(), all, progress),
+              entry.getKey().place());
+    }
+    return all;
+  }
+
+  private static Column column(String name, Located formula, Records records, Progress progress) {
+    Value.Lambda lambda = (Value.Lambda) formula.value();
+    List<Column> used =
+        lambda.parameters().stream()
+            .map(key -> records.table().column(key.text(), key.place()))
+            .toList();
+    List<Cell> cells = new ArrayList<>();
+    Optional<Unit> unit = Optional.empty();
+    for (int row = 0; row < records.size(); row++) {
+      progress.poll();
+      int at = row;
+      if (used.stream().anyMatch(column -> column.cell(at).isEmpty())) {
+        cells.add(Cell.EMPTY);
+        continue;
+      }
+      try {
+        Value.Quantity value =
+            Tables.number(
+                new Located(
+                    lambda.body().apply(used.stream().map(column -> value(column, at)).toList()),
+                    formula.place()));
+        Unit first = unit.orElse(value.unit());
+        value.unit().require(first, formula.place(), "'" + name + "'");
+        cells.add(Cell.of(value.unit().convert(value.number(), first)));
+        unit = Optional.of(first);
+      } catch (ProblemException e) {
+        Problem fault = e.problems().get(0);
+        throw new ProblemException(
+            fault.place(),
+            "for the row at "
+                + records
+                    .placeOf(used.isEmpty() ? records.table().columns().get(0) : used.get(0), row)
+                    .brief()
+                + ", "
+                + fault.message());
+      }
+    }
+    return new Column(name, Column.Role.VALUE, unit.orElse(Unit.NONE), cells);
+  }
+
+  private static Value value(Column column, int row) {
+    Cell cell = column.cell(row);
+    return cell.isNumber() || cell.isPlusGroup()
+        ? new Value.Quantity(cell.number(), column.unit())
+        : new Value.Text(cell.text());
+  }
+}

@@ -1,0 +1,299 @@
+package org.otolith.methods.internal.series;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.otolith.core.internal.series.Regression;
+import org.otolith.core.internal.series.Tails;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.figure.Point;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.result.ValueSpec;
+
+/** The tables and figures of a regression. */
+record RegressionResults(
+    Terms terms, Regression.Data data, Regression model, boolean intercept, Result.Builder result) {
+  private static final int MOST_DOTS = 2000;
+
+  private static final TableSpec COEFFICIENTS =
+      TableSpec.of(
+          "coefficients",
+          "Coefficients",
+          "Each series counts in its own unit. partial is the correlation of a term with y, with"
+              + " the other terms held.",
+          ColumnSpec.key("term"),
+          each("estimate"),
+          each("se"),
+          ColumnSpec.value("t"),
+          each("p"),
+          ColumnSpec.value("partial"));
+  private static final TableSpec FITTED =
+      TableSpec.of(
+              "fitted",
+              "Fitted values",
+              "On the scale of the fit, with the 95% limits of a new observation. Under a"
+                  + " logarithm, median is the fit on the scale of y. Years past the last y are"
+                  + " predictions.",
+              ColumnSpec.value("observed"),
+              ColumnSpec.value("fitted"),
+              ColumnSpec.value("residual"),
+              ColumnSpec.value("low"),
+              ColumnSpec.value("high"),
+              ColumnSpec.value("median"))
+          .opened();
+  private static final TableSpec CORRELATIONS =
+      TableSpec.of(
+          "correlations",
+          "Correlations",
+          "Between each two of y and all the terms, without weights.",
+          ColumnSpec.key("first"),
+          ColumnSpec.key("second"),
+          ColumnSpec.value("r"));
+  private static final ValueSpec R_SQUARED =
+      ValueSpec.number(
+          "r_squared",
+          Unit.NONE,
+          "The share of the squares explained: about the mean, or without an intercept about 0.");
+  private static final ValueSpec ADJUSTED =
+      ValueSpec.number("adjusted_r_squared", Unit.NONE, "The same, of the variance.");
+  private static final ValueSpec SIGMA =
+      ValueSpec.number("sigma", Unit.NONE, "The residual standard deviation.");
+  private static final ValueSpec F =
+      ValueSpec.number("f", Unit.NONE, "F for all the terms together.");
+  private static final ValueSpec P = ValueSpec.number("p", Unit.NONE, "Its probability.");
+  private static final ValueSpec OBSERVATIONS =
+      ValueSpec.number("observations", Unit.NONE, "The rows that have y and every term.");
+  private static final ValueSpec DURBIN_WATSON =
+      ValueSpec.number(
+          "durbin_watson",
+          Unit.NONE,
+          "For a y by year. Well below 2, the residuals run, and each p is too small.");
+  private static final FigureSpec FIT =
+      FigureSpec.of("fit", "The fit", "y against its one term, or else against the fitted value.");
+  private static final FigureSpec BY_YEAR =
+      FigureSpec.of("by_year", "The fit by year", "With the 95% limits of a new observation.");
+  private static final FigureSpec RESIDUALS =
+      FigureSpec.of("residuals", "Residuals", "Look for a curve, or a spread that grows.");
+
+  private static ColumnSpec each(String name) {
+    return ColumnSpec.value(name).shown(ColumnSpec.Rounding.EACH);
+  }
+
+  static Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration
+        .tables(COEFFICIENTS, FITTED, CORRELATIONS)
+        .values(R_SQUARED, ADJUSTED, SIGMA, F, P, OBSERVATIONS, DURBIN_WATSON)
+        .figures(FIT, BY_YEAR, RESIDUALS);
+  }
+
+  private IntToDoubleFunction at(int row) {
+    return term -> terms.all.get(term).value().applyAsDouble(row);
+  }
+
+  private double observed(int row) {
+    return terms.response.value().applyAsDouble(row);
+  }
+
+  private double fitted(int row) {
+    return model.predict(at(row));
+  }
+
+  private double residual(int row) {
+    return model.isExact() ? 0 * observed(row) : observed(row) - fitted(row);
+  }
+
+  void write(Unit unit) {
+    Rows rows = COEFFICIENTS.rows();
+    int first = intercept ? 1 : 0;
+    for (int i = 0; i < first + model.chosen().size(); i++) {
+      double t = model.isExact() ? Double.NaN : model.estimate(i) / model.se(i);
+      rows.add(
+          Cell.of(i < first ? "intercept" : terms.all.get(model.chosen().get(i - first)).name()),
+          Cell.of(model.estimate(i)),
+          Cell.of(model.isExact() ? 0 : model.se(i)),
+          Cell.of(t),
+          Cell.of(Tails.ofF(t * t, 1, model.freedom())),
+          Cell.of(i < first ? Double.NaN : t / Math.sqrt(t * t + model.freedom())));
+    }
+    result.table(rows);
+    Regression none = data.fit(List.of()).orElseThrow();
+    double share = 1 - model.squares() / none.squares();
+    Map<ValueSpec, Double> values = new LinkedHashMap<>();
+    values.put(R_SQUARED, share);
+    values.put(ADJUSTED, 1 - model.variance() / none.variance());
+    values.put(SIGMA, model.isExact() ? 0 : Math.sqrt(model.variance()));
+    values.put(F, model.f(none));
+    values.put(P, model.p(none));
+    values.put(OBSERVATIONS, (double) data.size());
+    values.put(DURBIN_WATSON, terms.isByYear() && !model.isExact() ? durbinWatson() : Double.NaN);
+    values.entrySet().stream()
+        .filter(value -> Double.isFinite(value.getValue()))
+        .forEach(value -> result.value(value.getKey(), value.getValue()));
+    result
+        .headline("R\u00b2", share, Unit.NONE)
+        .status(
+            Wording.count(data.size(), "observation")
+                + ", "
+                + Wording.count(model.chosen().size(), "term"));
+    fittedValues(unit);
+    correlations();
+    draw();
+  }
+
+  private double durbinWatson() {
+    double[] all =
+        terms
+            .used()
+            .mapToDouble(row -> residual(row) * Math.sqrt(terms.weight.applyAsDouble(row)))
+            .toArray();
+    return IntStream.range(1, all.length).mapToDouble(i -> Math.pow(all[i] - all[i - 1], 2)).sum()
+        / StatUtils.sumSq(all);
+  }
+
+  private IntToDoubleFunction reach() {
+    double t = new TDistribution(null, model.freedom()).inverseCumulativeProbability(0.975);
+    return row -> t * model.predictionSe(at(row), terms.weight.applyAsDouble(row));
+  }
+
+  private void fittedValues(Unit unit) {
+    IntToDoubleFunction reach = reach();
+    Rows rows =
+        FITTED
+            .holding(
+                FITTED.columns().stream()
+                    .map(
+                        column ->
+                            ColumnSpec.value(
+                                column.name(),
+                                terms.logged == column.name().equals("median") ? unit : Unit.NONE))
+                    .toList())
+            .after(terms.keys.stream().map(key -> ColumnSpec.key(key.name(), key.unit())).toList())
+            .rows();
+    IntStream.range(0, terms.size)
+        .filter(row -> !Double.isNaN(observed(row)) || !Double.isNaN(fitted(row)))
+        .forEach(
+            row ->
+                rows.add(
+                    Stream.concat(
+                            terms.keys.stream().map(key -> key.cell(row).at(null)),
+                            DoubleStream.of(
+                                    observed(row),
+                                    fitted(row),
+                                    residual(row),
+                                    fitted(row) - reach.applyAsDouble(row),
+                                    fitted(row) + reach.applyAsDouble(row),
+                                    Math.exp(fitted(row)))
+                                .mapToObj(one -> Double.isFinite(one) ? Cell.of(one) : Cell.EMPTY))
+                        .toArray(Cell[]::new)));
+    result.table(terms.logged ? rows : rows.drop("median"));
+  }
+
+  private void correlations() {
+    List<Terms.Term> all =
+        Stream.concat(
+                Stream.of(new Terms.Term(Terms.RESPONSE, Terms.RESPONSE, terms.response.value())),
+                terms.all.stream())
+            .toList();
+    int[] used = terms.used().toArray();
+    List<double[]> columns =
+        all.stream().map(term -> Arrays.stream(used).mapToDouble(term.value()).toArray()).toList();
+    Rows rows = CORRELATIONS.rows();
+    for (int i = 0; i < all.size(); i++) {
+      for (int j = i + 1; j < all.size(); j++) {
+        rows.add(
+            Cell.of(all.get(i).name()),
+            Cell.of(all.get(j).name()),
+            Cell.of(new PearsonsCorrelation().correlation(columns.get(i), columns.get(j))));
+      }
+    }
+    result.table(rows);
+  }
+
+  private void draw() {
+    int[] used = terms.used().toArray();
+    int count = Math.min(MOST_DOTS, used.length);
+    int[] shown =
+        IntStream.range(0, count).map(i -> used[(int) ((long) i * used.length / count)]).toArray();
+    BiFunction<IntToDoubleFunction, IntToDoubleFunction, List<Point>> points =
+        (x, y) ->
+            Arrays.stream(shown)
+                .mapToObj(row -> new Point(x.applyAsDouble(row), y.applyAsDouble(row)))
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList();
+    Optional<Terms.Term> only =
+        model.chosen().stream()
+            .findFirst()
+            .filter(any -> model.chosen().size() == 1)
+            .map(terms.all::get);
+    IntToDoubleFunction across = only.map(Terms.Term::value).orElse(this::fitted);
+    Axis y = Axis.free(terms.response.name(), Unit.NONE);
+    result
+        .figure(
+            FIT,
+            List.of(
+                Panel.of(
+                    "",
+                    Axis.free(only.map(Terms.Term::name).orElse("Fitted"), Unit.NONE),
+                    y,
+                    Layer.of(Layer.Mark.REFERENCE, "", points.apply(across, this::fitted)),
+                    Layer.of(Layer.Mark.POINTS, "", points.apply(across, this::observed)))))
+        .figure(
+            RESIDUALS,
+            List.of(
+                Panel.of(
+                    "",
+                    Axis.free("Fitted", Unit.NONE),
+                    Axis.free("Residual", Unit.NONE),
+                    Layer.of(Layer.Mark.REFERENCE, "", points.apply(this::fitted, any -> 0)),
+                    Layer.of(Layer.Mark.POINTS, "", points.apply(this::fitted, this::residual)))));
+    if (terms.isByYear()) {
+      IntToDoubleFunction reach = reach();
+      BiFunction<IntToDoubleFunction, IntToDoubleFunction, List<Point>> years =
+          (value, top) ->
+              IntStream.range(0, terms.size)
+                  .mapToObj(
+                      row ->
+                          new Point(
+                              terms.keys.get(0).cell(row).number(),
+                              value.applyAsDouble(row),
+                              top.applyAsDouble(row)))
+                  .toList();
+      result.figure(
+          BY_YEAR,
+          List.of(
+              Panel.of(
+                  "",
+                  Axis.YEAR,
+                  y,
+                  Layer.of(
+                      Layer.Mark.BAND,
+                      "",
+                      years.apply(
+                          row -> fitted(row) - reach.applyAsDouble(row),
+                          row -> fitted(row) + reach.applyAsDouble(row))),
+                  Layer.of(Layer.Mark.LINE, "Fitted", years.apply(this::fitted, any -> 0)),
+                  Layer.of(Layer.Mark.POINTS, "Observed", years.apply(this::observed, any -> 0)))));
+    }
+  }
+}
