@@ -1,7 +1,6 @@
 package org.otolith.engine.internal.value;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.otolith.data.internal.table.Cell;
@@ -13,7 +12,7 @@ import org.otolith.engine.internal.method.Settings;
 /** A hash of what a value holds. Places do not count, so moving a line reruns nothing. */
 public final class Digest {
   private final MessageDigest hash = Sha256.start();
-  private final ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
+  private final ByteBuffer waiting = ByteBuffer.allocate(1 << 10);
 
   public static String of(Settings settings) {
     return new Digest().add(settings).hash();
@@ -21,12 +20,15 @@ public final class Digest {
 
   /** Ends the digest. */
   public String hash() {
+    flush();
     return HexFormat.of().formatHex(hash.digest());
   }
 
   public Digest add(String part) {
     add(part.length());
-    hash.update(part.getBytes(StandardCharsets.UTF_8));
+    for (int i = 0; i < part.length(); i++) {
+      add(part.charAt(i));
+    }
     return this;
   }
 
@@ -53,8 +55,21 @@ public final class Digest {
     return add("end");
   }
 
+  /** In as few bytes as it needs, seven bits to each, since hashing a large table takes seconds. */
   private void add(long bits) {
-    hash.update(word.putLong(0, bits).array());
+    if (waiting.remaining() < 2 * Long.BYTES) {
+      flush();
+    }
+    long rest = bits;
+    for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
+      waiting.put((byte) (rest | 0x80));
+    }
+    waiting.put((byte) rest);
+  }
+
+  private void flush() {
+    hash.update(waiting.flip());
+    waiting.clear();
   }
 
   private Digest add(Settings settings) {
@@ -72,7 +87,8 @@ public final class Digest {
     for (Column column : table.columns()) {
       add(column.name()).add(column.role().name()).add(column.unit().name());
       for (Cell cell : column.cells()) {
-        add(Double.doubleToLongBits(cell.number()));
+        // A round number ends in zeros, which then lead and cost nothing.
+        add(Long.reverseBytes(Double.doubleToLongBits(cell.number())));
         add(cell.text());
       }
     }
