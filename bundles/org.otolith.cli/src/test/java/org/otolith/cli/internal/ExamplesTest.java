@@ -38,6 +38,8 @@ class ExamplesTest {
     "scotian-shelf-cod/options, 10",
     "silver-hake/projection, 2",
     "simulated-xsa/to-advice, 5",
+    "southern-gulf-cod/dynamic, 4",
+    "simulated-xsa/with-logbooks, 6",
     "scotian-shelf-cod/production, 1"
   })
   void eachExampleAgreesWithItsSource(String example, int checks) {

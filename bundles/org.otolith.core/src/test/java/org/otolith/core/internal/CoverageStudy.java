@@ -143,7 +143,7 @@ class CoverageStudy {
           IntStream.rangeClosed(1, REPLICATES)
               .mapToObj(
                   i -> Replicate.of(i, method, resampler.draw(Streams.of(100 + set, i)), () -> {}))
-              .flatMap(one -> one.population().stream())
+              .flatMap(one -> one.result().stream())
               .map(CoverageStudy::latest)
               .toList();
       List<Spread> spreads =

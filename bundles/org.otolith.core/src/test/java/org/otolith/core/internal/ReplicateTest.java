@@ -28,6 +28,7 @@ import org.otolith.core.internal.replicate.Variation;
 import org.otolith.core.internal.solve.Search;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.CatchEquation;
+import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Stock;
 
 class ReplicateTest {
@@ -76,9 +77,9 @@ class ReplicateTest {
   @Test
   void aFailureIsKeptWithItsReason() {
     Assessment fit = fit((year, age) -> 1);
-    Replicate failed =
+    Replicate<Population> failed =
         Replicate.of(7, fit.estimator(), new Observations(fit.data().stock(), List.of()), () -> {});
-    assertThat(failed.population()).isEmpty();
+    assertThat(failed.result()).isEmpty();
     assertThat(failed.failure()).contains("no index");
   }
 

@@ -17,13 +17,13 @@ public final class CatchRisk {
    * @param before the targets of the years before
    * @param limit an F, or the SSB of the next year
    */
-  public CatchRisk(List<Scenario> scenarios, List<Target> before, Target limit) {
+  public CatchRisk(List<Prospect> scenarios, List<Target> before, Target limit) {
     List<Target> targets = Stream.concat(before.stream(), Stream.of(limit)).toList();
     breaking =
         scenarios.stream()
             .mapToDouble(
                 scenario -> {
-                  Outcome outcome = new Projection(scenario, targets).in(before.size());
+                  Outcome outcome = scenario.project(targets).get(before.size());
                   return switch (outcome.verdict()) {
                     case CLOSED -> Double.NEGATIVE_INFINITY;
                     case CAPPED -> Double.POSITIVE_INFINITY;

@@ -30,9 +30,9 @@ public record Input(Kind kind, int place) {
   }
 
   /** Two projections either side of a scenario, whose difference gives a derivative. */
-  public record Pair(Projection above, Projection below, double step) {
+  public record Pair(List<Outcome> above, List<Outcome> below, double step) {
     public double slope(int year, ToDoubleFunction<Outcome> output) {
-      return (output.applyAsDouble(above.in(year)) - output.applyAsDouble(below.in(year)))
+      return (output.applyAsDouble(above.get(year)) - output.applyAsDouble(below.get(year)))
           / (2 * step);
     }
   }
@@ -53,8 +53,8 @@ public record Input(Kind kind, int place) {
   /** For derivatives by the logarithm of this input. */
   public Pair vary(Scenario scenario, List<Target> targets) {
     return new Pair(
-        new Projection(scale(scenario, 1 + STEP), targets),
-        new Projection(scale(scenario, 1 - STEP), targets),
+        scale(scenario, 1 + STEP).project(targets),
+        scale(scenario, 1 - STEP).project(targets),
         STEP);
   }
 

@@ -2,14 +2,11 @@ package org.otolith.core.internal.forecast;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.otolith.core.internal.Baranov;
 import org.otolith.core.internal.perrecruit.AgeClass;
-import org.otolith.core.internal.solve.Roots;
 
 /** Steps a stock through some years (Gascon, in Rivard 1988). */
 public final class Projection {
-  private record Choice(double f, Outcome.Verdict verdict) {}
 
   private final Scenario scenario;
   private final int lag;
@@ -31,11 +28,12 @@ public final class Projection {
     stock = recruited(0, scenario.numbers().stream().mapToDouble(one -> one).toArray());
     double f = 0;
     for (Target target : targets) {
-      Choice choice = choose(target);
-      f = choice.f;
+      Choice choice = Choice.of(target, new Present());
+      f = choice.f();
       double[] fished = now(f);
       double[] next = next(f);
-      record(fished, f, fishing(year).catchOf(fished, f), ssbOf(year + 1, next, f), choice.verdict);
+      record(
+          fished, f, fishing(year).catchOf(fished, f), ssbOf(year + 1, next, f), choice.verdict());
       stock = next;
       year++;
     }
@@ -48,6 +46,10 @@ public final class Projection {
     numbers.add(fish);
     outcomes.add(
         new Outcome(fish[0], ssb[year], fishing(year).biomass(fish), f, caught, nextSsb, verdict));
+  }
+
+  List<Outcome> outcomes() {
+    return List.copyOf(outcomes);
   }
 
   public Outcome in(int when) {
@@ -112,78 +114,36 @@ public final class Projection {
     return fishing(year).catchOf(now(f), f);
   }
 
-  private Choice choose(Target target) {
-    if (target instanceof Target.Mortality given) {
-      return new Choice(given.f(), Outcome.Verdict.MET);
+  /** This year, as a target sees it. */
+  private final class Present implements Season {
+    @Override
+    public double caught(double f) {
+      return catchAt(f);
     }
-    if (target instanceof Target.Multiplier multiplier) {
-      return new Choice(multiplier.factor() * scenario.statusQuo(), Outcome.Verdict.MET);
+
+    @Override
+    public double ssb(double f) {
+      return ssbOf(year, stock, f);
     }
-    if (target instanceof Target.Catch wanted) {
-      return taking(wanted.tonnes());
+
+    @Override
+    public double nextSsb(double f) {
+      return ssbOf(year + 1, next(f), f);
     }
-    if (target instanceof Target.NextSsb wanted) {
-      return leaving(wanted.tonnes(), cap());
+
+    @Override
+    public double cap() {
+      return fishing(year).fFor(scenario.mostF());
     }
-    return target instanceof Target.Rule rule ? following(rule) : limited((Target.Limited) target);
-  }
 
-  private double cap() {
-    return fishing(year).fFor(scenario.mostF());
-  }
-
-  /** The F up to a cap at which a falling function is 0. */
-  private static Choice solve(UnivariateFunction excess, double cap) {
-    double unfished = excess.value(0);
-    if (unfished <= 0) {
-      return new Choice(0, unfished == 0 ? Outcome.Verdict.MET : Outcome.Verdict.CLOSED);
+    @Override
+    public double statusQuo() {
+      return scenario.statusQuo();
     }
-    return excess.value(cap) > 0
-        ? new Choice(cap, Outcome.Verdict.CAPPED)
-        : new Choice(Roots.between(excess, 0, cap), Outcome.Verdict.MET);
-  }
 
-  private Choice taking(double tonnes) {
-    return solve(f -> tonnes - catchAt(f), cap());
-  }
-
-  private Choice leaving(double tonnes, double cap) {
-    return solve(f -> ssbOf(year + 1, next(f), f) - tonnes, cap);
-  }
-
-  private Choice following(Target.Rule rule) {
-    // With fishing before spawning, the SSB that decides F itself depends on F.
-    double first = rule.f().applyAsDouble(ssbOf(year, stock, 0));
-    Choice choice =
-        rule.f().applyAsDouble(ssbOf(year, stock, first)) == first
-            ? new Choice(first, Outcome.Verdict.MET)
-            : solve(f -> rule.f().applyAsDouble(ssbOf(year, stock, f)) - f, Math.max(first, cap()));
-    return floored(rule, choice);
-  }
-
-  private Choice floored(Target.Rule rule, Choice choice) {
-    return rule.floor() > 0 && ssbOf(year + 1, next(choice.f), choice.f) < rule.floor()
-        ? new Choice(leaving(rule.floor(), choice.f).f, Outcome.Verdict.FLOOR)
-        : choice;
-  }
-
-  private Choice limited(Target.Limited limited) {
-    Choice free = choose(limited.target());
-    double wanted =
-        limited.target() instanceof Target.Catch given ? given.tonnes() : catchAt(free.f);
-    double allowed =
-        limited
-            .limits()
-            .apply(
-                wanted,
-                limited.previous().orElseGet(() -> outcomes.get(year - 1).caught()),
-                ssbOf(year, stock, free.f));
-    if (allowed == wanted) {
-      return free;
+    @Override
+    public double lastCatch() {
+      return outcomes.get(year - 1).caught();
     }
-    Choice held = taking(allowed);
-    Choice choice =
-        held.verdict.isUnreachable() ? held : new Choice(held.f, Outcome.Verdict.LIMITED);
-    return limited.target() instanceof Target.Rule rule ? floored(rule, choice) : choice;
   }
 }

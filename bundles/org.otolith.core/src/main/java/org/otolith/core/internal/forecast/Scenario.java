@@ -23,7 +23,13 @@ public record Scenario(
     List<Recruitment> recruitment,
     List<Double> pastSsb,
     double statusQuo,
-    double mostF) {
+    double mostF)
+    implements Prospect {
+  @Override
+  public List<Outcome> project(List<Target> targets) {
+    return new Projection(this, targets).outcomes();
+  }
+
   public Scenario withNumbers(List<Double> other) {
     return new Scenario(years, other, recruitment, pastSsb, statusQuo, mostF);
   }

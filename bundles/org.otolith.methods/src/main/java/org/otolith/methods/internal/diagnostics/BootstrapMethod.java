@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.otolith.core.internal.fit.Estimate;
+import org.apache.commons.math3.random.RandomGenerator;
 import org.otolith.core.internal.replicate.Replicate;
 import org.otolith.core.internal.replicate.Resampler;
 import org.otolith.core.internal.replicate.Spread;
@@ -24,6 +24,7 @@ import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Computation;
 import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Progress;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
@@ -34,6 +35,7 @@ import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.value.Value;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Fit;
 import org.otolith.methods.internal.fit.Indicator;
 import org.otolith.methods.internal.fit.Messages;
 
@@ -130,12 +132,14 @@ public final class BootstrapMethod implements Method {
                   + " fleet if that age has fewer than five. They are first centred, and multiplied"
                   + " by `sqrt(n / (n - p))`. Catches are redrawn too in the methods that fit them."
                   + " Years outside an XSA's taper stay as they are.",
+              "A production fit draws the residuals of each index, of its catches or of Schnute's"
+                  + " regression, on the scale on which it fitted them.",
               "The limits are percentiles, and are not corrected for bias. They show the noise of"
                   + " the data under the model, and not the error of M, of the catches of a VPA, or"
                   + " of the model itself. "
                   + Failures.DETAILS)
           .example("bootstrap spread { of = calibrated  replicates = 200  seed = 1 }")
-          .settings(AgeStructuredFit.OF, REPLICATES, SEED, FIRST, RESAMPLE)
+          .settings(Fit.ANY_OF, REPLICATES, SEED, FIRST, RESAMPLE)
           .tables(SUMMARY, BIAS, CV, LAST_YEAR, SURVIVORS, FAILURES)
           .figures(FIGURE)
           .gives(Replicates.KIND)
@@ -148,9 +152,9 @@ public final class BootstrapMethod implements Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AgeStructuredFit fit = AgeStructuredFit.byYear(settings);
-    Resampler resampler =
-        Messages.located(settings, () -> new Resampler(fit.assessment(), settings.get(RESAMPLE)));
+    Fit fit = Fit.byYear(settings);
+    BiFunction<RandomGenerator, Progress, Fit> resampler =
+        Messages.located(settings, () -> fit.resampler(settings.get(RESAMPLE)));
     if (settings.get(REPLICATES) < FEWEST_FOR_LIMITS) {
       problems.warn(
           settings.place(REPLICATES),
@@ -161,16 +165,15 @@ public final class BootstrapMethod implements Method {
     int seed = settings.get(SEED);
     int first = settings.get(FIRST);
     return progress -> {
-      List<Replicate> all =
+      List<Replicate<Fit>> all =
           progress.each(
               "replicate",
               settings.get(REPLICATES),
               i ->
                   Replicate.of(
                       first + i,
-                      fit.assessment().estimator(),
-                      resampler.draw(Streams.of(seed, first + i)),
-                      progress::poll));
+                      () -> resampler.apply(Streams.of(seed, first + i), progress),
+                      Fit::fault));
       Result.Builder result = Result.builder();
       Replicates replicates = new Replicates(fit, Failures.report(all, settings, result));
       summarise(replicates, result);
@@ -180,7 +183,7 @@ public final class BootstrapMethod implements Method {
   }
 
   private static void summarise(Replicates replicates, Result.Builder result) {
-    AgeStructuredFit fit = replicates.fit();
+    Fit fit = replicates.fit();
     Span years = fit.years();
     Map<Indicator, List<Spread>> all =
         Arrays.stream(Indicator.values())
@@ -191,8 +194,8 @@ public final class BootstrapMethod implements Method {
     BiFunction<Indicator, Integer, Spread> spread =
         (one, year) -> Objects.requireNonNull(all.get(one)).get(year - years.first());
     Rows summary = SUMMARY.rows();
-    Rows bias = Indicator.withholding(BIAS.rows(), List.of(fit.data()));
-    Rows cv = Indicator.withholding(CV.rows(), List.of(fit.data()));
+    Rows bias = Indicator.withholding(BIAS.rows(), List.of(fit));
+    Rows cv = Indicator.withholding(CV.rows(), List.of(fit));
     years.stream()
         .forEach(
             year -> {
@@ -207,17 +210,17 @@ public final class BootstrapMethod implements Method {
                       .toArray(Cell[]::new));
               bias.add(
                   Indicator.row(
-                      one -> Overlay.relative(spread.apply(one, year).mean(), one.of(fit, year)),
+                      one -> Overlay.relative(spread.apply(one, year).mean(), fit.at(one, year)),
                       Cell.of(year)));
               cv.add(
                   Indicator.row(
                       one ->
-                          one.of(fit, year) > 0
-                              ? spread.apply(one, year).sd() / one.of(fit, year)
+                          fit.at(one, year) > 0
+                              ? spread.apply(one, year).sd() / fit.at(one, year)
                               : Double.NaN,
                       Cell.of(year)));
             });
-    List<Indicator> shown = Indicator.standard(fit.data());
+    List<Indicator> shown = fit.standard();
     COLUMNS.stream()
         .filter(one -> !shown.contains(one))
         .forEach(
@@ -226,16 +229,16 @@ public final class BootstrapMethod implements Method {
                     part ->
                         summary.withhold(
                             one.word() + part,
-                            one.lackedBy(fit.data())
+                            fit.lacks(one)
                                 .orElse("biomass stands in only for an SSB that is lacking"))));
     result.table(summary).table(bias).table(cv);
     draw(fit, spread, result);
   }
 
   private static void draw(
-      AgeStructuredFit fit, BiFunction<Indicator, Integer, Spread> spread, Result.Builder result) {
+      Fit fit, BiFunction<Indicator, Integer, Spread> spread, Result.Builder result) {
     Span years = fit.years();
-    List<Indicator> shown = Indicator.standard(fit.data());
+    List<Indicator> shown = fit.standard();
     result.figure(
         FIGURE,
         shown.stream()
@@ -244,14 +247,14 @@ public final class BootstrapMethod implements Method {
                     Panel.of(
                         "",
                         Axis.YEAR,
-                        one.axis(fit.data()),
+                        fit.axis(one),
                         Layer.between(
                             years,
                             Layer.Mark.BAND,
                             "",
                             year -> spread.apply(one, year).low(),
                             year -> spread.apply(one, year).high()),
-                        Layer.over(years, Layer.Mark.LINE, "Estimate", year -> one.of(fit, year)),
+                        Layer.over(years, Layer.Mark.LINE, "Estimate", year -> fit.at(one, year)),
                         Layer.over(
                             years,
                             Layer.Mark.REFERENCE,
@@ -270,36 +273,35 @@ public final class BootstrapMethod implements Method {
             lead.unit);
   }
 
-  private static void list(AgeStructuredFit fit, List<Replicate> all, Result.Builder result) {
-    Rows lastYear = Indicator.withholding(LAST_YEAR.rows(), List.of(fit.data()));
+  private static void list(Fit fit, List<Replicate<Fit>> all, Result.Builder result) {
+    Rows lastYear = Indicator.withholding(LAST_YEAR.rows(), List.of(fit));
     Rows survivors = SURVIVORS.rows();
     Rows failures = FAILURES.rows();
-    for (Replicate replicate : all) {
+    for (Replicate<Fit> replicate : all) {
       Cell number = Cell.of(replicate.number());
       lastYear.add(
           Indicator.row(
               one ->
-                  replicate
-                      .population()
-                      .map(population -> one.of(fit, population, fit.years().last()))
-                      .orElse(Double.NaN),
+                  replicate.result().map(own -> own.at(one, fit.years().last())).orElse(Double.NaN),
               number));
-      replicate
-          .population()
-          .ifPresentOrElse(
-              population ->
-                  fit.data().stock().ages().stream()
-                      .skip(1)
-                      .forEach(
-                          age ->
-                              survivors.add(
-                                  number,
-                                  fit.data().age(age),
-                                  Cell.of(Estimate.assumed(population).survivors(age)))),
-              () -> failures.add(number, Cell.of(replicate.failure())));
+      if (replicate.result().isEmpty()) {
+        failures.add(number, Cell.of(replicate.failure()));
+      } else if (replicate.result().get() instanceof AgeStructuredFit own) {
+        own.data().stock().ages().stream()
+            .skip(1)
+            .forEach(
+                age ->
+                    survivors.add(
+                        number,
+                        own.data().age(age),
+                        Cell.of(own.assessment().estimate().survivors(age))));
+      }
     }
-    result.table(lastYear).table(survivors);
-    if (all.stream().anyMatch(replicate -> replicate.population().isEmpty())) {
+    result.table(lastYear);
+    if (fit instanceof AgeStructuredFit) {
+      result.table(survivors);
+    }
+    if (all.stream().anyMatch(replicate -> replicate.result().isEmpty())) {
       result.table(failures);
     }
   }

@@ -15,14 +15,15 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Fit;
 import org.otolith.methods.internal.fit.Indicator;
 
 /** Lays fits over each other. */
 public final class CompareMethod implements Method {
-  private static final Setting<List<Named<AgeStructuredFit>>> OF =
+  private static final Setting<List<Named<Fit>>> OF =
       Setting.required(
           "of",
-          Types.list(Types.namedStep(AgeStructuredFit.KIND)),
+          Types.list(Types.namedStep(Fit.ANY)),
           "Two fits or more, of any methods. The first is the base.");
 
   private static final Declaration DECLARATION =
@@ -44,15 +45,15 @@ public final class CompareMethod implements Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    List<Named<AgeStructuredFit>> fits = settings.get(OF);
+    List<Named<Fit>> fits = settings.get(OF);
     if (fits.size() < 2) {
       throw new ProblemException(
           settings.place(OF), "a comparison needs two fits or more; list them, as in [fit, other]");
     }
     Set<String> seen = new HashSet<>();
-    AgeStructuredFit first = fits.get(0).product();
-    for (Named<AgeStructuredFit> named : fits) {
-      AgeStructuredFit fit = named.product();
+    Fit first = fits.get(0).product();
+    for (Named<Fit> named : fits) {
+      Fit fit = named.product();
       fit.requireYears(settings, named.place());
       if (!seen.add(named.name())) {
         problems.error(named.place(), "'" + named.name() + "' is listed twice; remove one");
@@ -60,11 +61,13 @@ public final class CompareMethod implements Method {
       Stream.of(Indicator.RECRUITS, Indicator.FBAR)
           .filter(
               one ->
-                  one.lackedBy(fit.data()).isEmpty()
-                      && one.lackedBy(first.data()).isEmpty()
-                      && (!one.axis(fit.data()).equals(one.axis(first.data()))
+                  fit.lacks(one).isEmpty()
+                      && first.lacks(one).isEmpty()
+                      && (!fit.axis(one).equals(first.axis(one))
                           || (one == Indicator.FBAR
-                              && fit.fbarWeighting() != first.fbarWeighting())))
+                              && fit instanceof AgeStructuredFit own
+                              && first instanceof AgeStructuredFit base
+                              && own.fbarWeighting() != base.fbarWeighting())))
           .forEach(
               one ->
                   problems.warn(

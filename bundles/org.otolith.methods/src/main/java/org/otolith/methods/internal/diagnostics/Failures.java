@@ -33,21 +33,29 @@ public final class Failures {
     return declaration.values(SUCCEEDED, FAILED);
   }
 
+  /** As {@link #count}, for a step whose results are made of the replicates. */
+  public static <T> List<T> report(List<Replicate<T>> all, Settings step, Result.Builder result) {
+    List<T> succeeded = count(all, step, result);
+    int failed = all.size() - succeeded.size();
+    result.status(
+        Wording.count(all.size(), "replicate")
+            + ", "
+            + (failed == 0 ? "none" : failed)
+            + " failed");
+    if (failed > MOST * all.size()) {
+      result.caveat("lost " + failed + " of " + all.size() + " replicates");
+    }
+    return succeeded;
+  }
+
   /** Gives those that succeeded, and fails if none did. */
-  public static List<Replicate> report(List<Replicate> all, Settings step, Result.Builder result) {
-    List<Replicate> failed = all.stream().filter(one -> one.population().isEmpty()).toList();
+  public static <T> List<T> count(List<Replicate<T>> all, Settings step, Result.Builder result) {
+    List<Replicate<T>> failed = all.stream().filter(one -> one.result().isEmpty()).toList();
     if (failed.size() == all.size()) {
       throw new ProblemException(
           step.place(), "every replicate failed, the first because " + failed.get(0).failure());
     }
-    result
-        .value(SUCCEEDED, all.size() - failed.size())
-        .value(FAILED, failed.size())
-        .status(
-            Wording.count(all.size(), "replicate")
-                + ", "
-                + (failed.isEmpty() ? "none" : failed.size())
-                + " failed");
+    result.value(SUCCEEDED, all.size() - failed.size()).value(FAILED, failed.size());
     if (!failed.isEmpty()) {
       result.warn(
           failed.size()
@@ -59,9 +67,6 @@ public final class Failures {
               + failed.get(0).failure(),
           Settings::place);
     }
-    if (failed.size() > MOST * all.size()) {
-      result.caveat("lost " + failed.size() + " of " + all.size() + " replicates");
-    }
-    return all.stream().filter(one -> one.population().isPresent()).toList();
+    return all.stream().flatMap(one -> one.result().stream()).toList();
   }
 }

@@ -47,14 +47,13 @@ public final class LeaveOneOutMethod implements Method {
       Result.Builder result = Result.builder();
       List<Overlay.Run> runs =
           Refits.run(
-              fit,
               data.indices().stream()
                   .map(
                       index ->
                           new Refits.Job(
                               "Without " + index.name(),
                               "without \"" + index.name() + "\"",
-                              data.without(index)))
+                              own -> fit.repeat(data.without(index), own)))
                   .toList(),
               settings,
               progress,

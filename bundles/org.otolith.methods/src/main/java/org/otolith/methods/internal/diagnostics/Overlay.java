@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.engine.internal.figure.Axis;
@@ -17,9 +16,8 @@ import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
-import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Fit;
 import org.otolith.methods.internal.fit.Indicator;
-import org.otolith.methods.internal.stock.StockData;
 
 /** Several runs in one table and one figure, and how each differs from the first. */
 record Overlay(List<Run> runs) {
@@ -47,22 +45,14 @@ record Overlay(List<Run> runs) {
           ColumnSpec.YEAR);
   private static final FigureSpec FIGURE = FigureSpec.of("runs", "The runs", "One line for each.");
 
-  /**
-   * One population.
-   *
-   * @param fit the fit that it is, or repeats
-   */
-  record Run(String name, AgeStructuredFit fit, Population population) {
-    Run(String name, AgeStructuredFit fit) {
-      this(name, fit, fit.population());
-    }
-
+  /** One fit, under a name. */
+  record Run(String name, Fit fit) {
     double at(Indicator indicator, int year) {
-      return indicator.of(fit, population, year);
+      return fit.at(indicator, year);
     }
 
     Span years() {
-      return population.stock().years();
+      return fit.years();
     }
   }
 
@@ -85,9 +75,9 @@ record Overlay(List<Run> runs) {
 
   void add(Result.Builder result) {
     Run first = runs.get(0);
-    List<StockData> stocks = runs.stream().map(run -> run.fit.data()).toList();
-    Rows summary = Indicator.withholding(SUMMARY.rows(), stocks);
-    Rows differences = Indicator.withholding(DIFFERENCES.rows(), stocks);
+    List<Fit> fits = runs.stream().map(Run::fit).toList();
+    Rows summary = Indicator.withholding(SUMMARY.rows(), fits);
+    Rows differences = Indicator.withholding(DIFFERENCES.rows(), fits);
     Rows latest = LATEST.rows();
     for (Run run : runs) {
       Cell name = Cell.of(run.name);
@@ -106,7 +96,8 @@ record Overlay(List<Run> runs) {
       sharedYear()
           .ifPresent(
               year ->
-                  Indicator.all(run.fit.data())
+                  run.fit
+                      .all()
                       .forEach(
                           one ->
                               latest.add(
@@ -120,7 +111,7 @@ record Overlay(List<Run> runs) {
         .ifPresent(
             year -> {
               result.table(latest);
-              Indicator.standard(first.fit.data()).stream()
+              first.fit.standard().stream()
                   .limit(1)
                   .forEach(
                       one -> {
@@ -143,15 +134,15 @@ record Overlay(List<Run> runs) {
 
   /** One for each standard indicator, with a dot at the end of each run if wanted. */
   List<Panel> panels(Function<Indicator, String> title, boolean ends) {
-    StockData data = runs.get(0).fit.data();
-    return Indicator.standard(data).stream()
+    Fit first = runs.get(0).fit;
+    return first.standard().stream()
         .map(
             one ->
                 new Panel(
                     title.apply(one),
                     Axis.YEAR,
-                    runs.stream().allMatch(run -> one.axis(run.fit.data()).equals(one.axis(data)))
-                        ? one.axis(data)
+                    runs.stream().allMatch(run -> run.fit.axis(one).equals(first.axis(one)))
+                        ? first.axis(one)
                         : Axis.fromZero(one.label, one.unit),
                     runs.stream()
                         .flatMap(

@@ -3,14 +3,13 @@ package org.otolith.methods.internal.diagnostics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.otolith.core.internal.fit.Estimate;
-import org.otolith.core.internal.fit.Observations;
+import java.util.function.Function;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.engine.internal.method.Progress;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.result.Result;
-import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Fit;
 
 /**
  * Repeats a fit on several sets of data, and tells of each repeat that fails or cannot be relied
@@ -23,27 +22,22 @@ final class Refits {
    * @param name as its run is labelled
    * @param words completes "the fit ..."
    */
-  record Job(String name, String words, Observations data) {}
+  record Job(String name, String words, Function<Progress, Fit> fit) {}
 
-  private record Done(Job job, Optional<Estimate> estimate, String failure) {}
+  private record Done(Job job, Optional<Fit> estimate, String failure) {}
 
   private Refits() {}
 
-  /** Those that give a population. Fails if none does. */
+  /** Those that give a result. Fails if none does. */
   static List<Overlay.Run> run(
-      AgeStructuredFit fit,
-      List<Job> jobs,
-      Settings step,
-      Progress progress,
-      Result.Builder result) {
+      List<Job> jobs, Settings step, Progress progress, Result.Builder result) {
     List<Done> all =
         progress.each(
             "fit",
             jobs.size(),
             i -> {
               try {
-                return new Done(
-                    jobs.get(i), Optional.of(fit.repeat(jobs.get(i).data, progress)), "");
+                return new Done(jobs.get(i), Optional.of(jobs.get(i).fit.apply(progress)), "");
               } catch (AssessmentException e) {
                 return new Done(
                     jobs.get(i), Optional.empty(), Objects.requireNonNull(e.getMessage()));
@@ -80,10 +74,7 @@ final class Refits {
     return all.stream()
         .flatMap(
             done ->
-                done
-                    .estimate
-                    .map(estimate -> new Overlay.Run(done.job.name, fit, estimate.population()))
-                    .stream())
+                done.estimate.map(estimate -> new Overlay.Run(done.job.name, estimate)).stream())
         .toList();
   }
 }

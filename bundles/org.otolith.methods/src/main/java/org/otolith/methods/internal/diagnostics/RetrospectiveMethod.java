@@ -34,7 +34,7 @@ import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.engine.internal.value.Value;
-import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Fit;
 import org.otolith.methods.internal.fit.Indicator;
 
 /** Refits with the last years removed, and Mohn's rho. */
@@ -131,7 +131,7 @@ public final class RetrospectiveMethod implements Method {
               "Mohn, R. 1999. ICES Journal of Marine Science 56: 473-488.",
               "Hurtado-Ferro, F. and others. 2015. ICES Journal of Marine Science 72: 99-110.")
           .example("retrospective retro { of = fit  peels = 5 }")
-          .settings(AgeStructuredFit.OF, PEELS, LIFESPAN)
+          .settings(Fit.ANY_OF, PEELS, LIFESPAN)
           .tables(RHO, COMPARED, SUMMARY)
           .values(RHOS.values().toArray(ValueSpec[]::new))
           .figures(FIGURE)
@@ -144,7 +144,7 @@ public final class RetrospectiveMethod implements Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AgeStructuredFit fit = AgeStructuredFit.byYear(settings);
+    Fit fit = Fit.byYear(settings);
     int last = fit.years().last();
     if (settings.get(PEELS) > fit.years().size() - 2) {
       throw new ProblemException(
@@ -157,14 +157,13 @@ public final class RetrospectiveMethod implements Method {
       Result.Builder result = Result.builder();
       List<Overlay.Run> peels =
           Refits.run(
-              fit,
               IntStream.rangeClosed(1, settings.get(PEELS))
                   .mapToObj(
                       peel ->
                           new Refits.Job(
                               "To " + (last - peel),
                               "up to " + (last - peel),
-                              fit.assessment().data().upTo(last - peel)))
+                              own -> fit.upTo(last - peel, own)))
                   .toList(),
               settings,
               progress,
@@ -172,7 +171,7 @@ public final class RetrospectiveMethod implements Method {
       Map<Indicator, Double> rhos = rhos(fit, peels, settings.get(LIFESPAN), result);
       List<Overlay.Run> runs =
           Stream.concat(Stream.of(new Overlay.Run("To " + last, fit)), peels.stream()).toList();
-      Rows summary = Indicator.withholding(SUMMARY.rows(), List.of(fit.data()));
+      Rows summary = Indicator.withholding(SUMMARY.rows(), List.of(fit));
       runs.forEach(
           run ->
               run.years().stream()
@@ -225,20 +224,20 @@ public final class RetrospectiveMethod implements Method {
   }
 
   private static Map<Indicator, Double> rhos(
-      AgeStructuredFit fit, List<Overlay.Run> peels, Lifespan usual, Result.Builder result) {
+      Fit fit, List<Overlay.Run> peels, Lifespan usual, Result.Builder result) {
     Map<Indicator, Double> rhos = new EnumMap<>(Indicator.class);
     Rows table = RHO.rows();
     Rows compared = COMPARED.rows();
-    for (Indicator one : Indicator.all(fit.data())) {
+    for (Indicator one : fit.all()) {
       double sum = 0;
       for (Overlay.Run peel : peels) {
         int year = peel.years().last();
-        double difference = Overlay.relative(peel.at(one, year), one.of(fit, year));
+        double difference = Overlay.relative(peel.at(one, year), fit.at(one, year));
         compared.add(
             Cell.of(one.word()),
             Cell.of(year),
             Cell.of(peel.at(one, year)),
-            Cell.of(one.of(fit, year)),
+            Cell.of(fit.at(one, year)),
             Cell.of(difference));
         sum += difference;
       }
@@ -260,7 +259,7 @@ public final class RetrospectiveMethod implements Method {
       }
       rhos.put(one, rho);
       result.value(Objects.requireNonNull(RHOS.get(one)), rho);
-      if (outside && one != Indicator.RECRUITS && Indicator.standard(fit.data()).contains(one)) {
+      if (outside && one != Indicator.RECRUITS && fit.standard().contains(one)) {
         result.warn(
             "Mohn's rho of "
                 + one.word()
@@ -277,7 +276,7 @@ public final class RetrospectiveMethod implements Method {
             Settings::place);
       }
     }
-    Indicator.standard(fit.data())
+    fit.standard()
         .forEach(
             one ->
                 result.headline(

@@ -42,7 +42,7 @@ import org.otolith.engine.internal.value.Tables;
 import org.otolith.engine.internal.value.Unavailable;
 import org.otolith.engine.internal.value.Value;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
-import org.otolith.methods.internal.fit.Indicator;
+import org.otolith.methods.internal.fit.Fit;
 
 /** Reruns any step over the values of one setting. */
 public final class SensitivityMethod implements Method {
@@ -99,8 +99,8 @@ public final class SensitivityMethod implements Method {
               "For each value, everything between that setting and the step is evaluated again, as"
                   + " if the spec had been edited. Up to "
                   + MOST_RUNS
-                  + " values may be tried. For an age-structured fit the runs are also compared as"
-                  + " by `compare`, with the step as written first.",
+                  + " values may be tried. For a fit the runs are also compared as by `compare`,"
+                  + " with the step as written first.",
               "A run that fails is left out, and one that did not converge is kept. Either gets a"
                   + " warning at its value, and marks the results as not final. Warnings that the"
                   + " step as written does not have are passed on.")
@@ -267,12 +267,13 @@ public final class SensitivityMethod implements Method {
     return trials;
   }
 
-  private static Optional<AgeStructuredFit> fitOf(Result result) {
+  private static Optional<Fit> fitOf(Result result) {
     return result
         .product()
-        .filter(AgeStructuredFit.class::isInstance)
-        .map(AgeStructuredFit.class::cast)
-        .filter(fit -> !fit.data().stock().isSingleCohort());
+        .filter(Fit.class::isInstance)
+        .map(Fit.class::cast)
+        .filter(
+            fit -> !(fit instanceof AgeStructuredFit aged && aged.data().stock().isSingleCohort()));
   }
 
   private static List<KeyFigure> figures(Result result) {
@@ -280,11 +281,11 @@ public final class SensitivityMethod implements Method {
         fitOf(result)
             .map(
                 fit ->
-                    Indicator.standard(fit.data()).stream()
+                    fit.standard().stream()
                         .map(
                             one ->
                                 new KeyFigure(
-                                    one.word(), one.of(fit, fit.years().last()), one.unit)))
+                                    one.word(), fit.at(one, fit.years().last()), one.unit)))
             .orElseGet(
                 () ->
                     result.headline().stream()

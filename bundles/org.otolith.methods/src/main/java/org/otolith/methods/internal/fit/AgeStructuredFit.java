@@ -1,19 +1,23 @@
 package org.otolith.methods.internal.fit;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import org.apache.commons.math3.random.RandomGenerator;
 import org.otolith.core.internal.fit.Assessment;
 import org.otolith.core.internal.fit.Estimate;
 import org.otolith.core.internal.fit.Estimator;
 import org.otolith.core.internal.fit.Observations;
+import org.otolith.core.internal.replicate.Resampler;
 import org.otolith.core.internal.solve.Search;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Weighting;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.method.Kind;
-import org.otolith.engine.internal.method.Product;
 import org.otolith.engine.internal.method.Progress;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
@@ -32,7 +36,7 @@ public record AgeStructuredFit(
     Weighting fbarWeighting,
     Set<Integer> assumedRecruits,
     Optional<Precision> precision)
-    implements Product {
+    implements Fit {
   public static final Kind<AgeStructuredFit> KIND =
       new Kind<>("an age-structured fit", AgeStructuredFit.class);
 
@@ -57,6 +61,7 @@ public record AgeStructuredFit(
     return fit;
   }
 
+  @Override
   public void requireYears(Settings step, Place namedAt) {
     if (data.stock().isSingleCohort()) {
       throw new ProblemException(
@@ -70,8 +75,39 @@ public record AgeStructuredFit(
     return assessment.estimate().population();
   }
 
+  @Override
   public Span years() {
-    return data.stock().years();
+    return population().stock().years();
+  }
+
+  @Override
+  public Optional<String> lacks(Indicator indicator) {
+    return indicator.lackedBy(data);
+  }
+
+  @Override
+  public double at(Indicator indicator, int year) {
+    return indicator.of(this, year);
+  }
+
+  @Override
+  public Axis axis(Indicator indicator) {
+    return indicator.axis(data);
+  }
+
+  @Override
+  public double caught(int year) {
+    return data.totalCatch(year);
+  }
+
+  @Override
+  public Optional<Limits> limits() {
+    return precision.map(Precision::limits);
+  }
+
+  @Override
+  public Optional<String> fault() {
+    return assessment.estimate().fault();
   }
 
   public Optional<Span> fbarAges() {
@@ -84,7 +120,30 @@ public record AgeStructuredFit(
   }
 
   /** The same fit, made again from other data. */
-  public Estimate repeat(Observations other, Progress progress) {
-    return assessment.estimator().fit(other, new Search(progress::poll, true));
+  public Fit repeat(Observations other, Progress progress) {
+    return again(other, new Search(progress::poll, true));
+  }
+
+  /** It keeps no residuals or data of its own, since there may be thousands of it. */
+  private Fit again(Observations other, Search search) {
+    Estimate found = assessment.estimator().fit(other, search);
+    return new AgeStructuredFit(
+        data,
+        new Assessment(
+            assessment.data(),
+            assessment.estimator(),
+            new Estimate(found.population(), List.of(), found.parameters(), found.fault())),
+        fbarWeighting);
+  }
+
+  @Override
+  public Fit upTo(int year, Progress progress) {
+    return repeat(assessment.data().upTo(year), progress);
+  }
+
+  @Override
+  public BiFunction<RandomGenerator, Progress, Fit> resampler(Resampler.Draw unit) {
+    Resampler resampler = new Resampler(assessment, unit);
+    return (random, progress) -> again(resampler.draw(random), new Search(progress::poll, false));
   }
 }

@@ -125,11 +125,11 @@ public enum Indicator {
         .toArray(Cell[]::new);
   }
 
-  /** Leaves out the columns that none of these stocks can give. */
-  public static Rows withholding(Rows rows, List<StockData> stocks) {
+  /** Leaves out the columns that none of these fits can give. */
+  public static Rows withholding(Rows rows, List<? extends Fit> fits) {
     Arrays.stream(values())
-        .filter(one -> stocks.stream().allMatch(data -> one.lackedBy(data).isPresent()))
-        .forEach(one -> rows.withhold(one.word(), one.lackedBy(stocks.get(0)).orElseThrow()));
+        .filter(one -> fits.stream().allMatch(fit -> fit.lacks(one).isPresent()))
+        .forEach(one -> rows.withhold(one.word(), fits.get(0).lacks(one).orElseThrow()));
     return rows;
   }
 }

@@ -19,7 +19,6 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
-import org.otolith.methods.internal.fit.Indicator;
 
 /** The advice sheet, with the status that it shows. */
 record Advice(Basis basis, Options options, Forecast forecast, Result.Builder result) {
@@ -48,7 +47,7 @@ record Advice(Basis basis, Options options, Forecast forecast, Result.Builder re
   }
 
   void write() {
-    int year = basis.horizon.advice();
+    int year = basis.horizon().advice();
     Outcome lead = forecast.in(options.lead(), year);
     result.value(YEAR, year).status(Wording.count(options.all().size(), "option") + " for " + year);
     options
@@ -58,9 +57,9 @@ record Advice(Basis basis, Options options, Forecast forecast, Result.Builder re
                 result
                     .value(ADVISED, lead.caught())
                     .headline("Catch " + year, lead.caught(), Unit.T));
-    result.headline("SSB " + year, lead.ssb(), Unit.T);
-    if (!Double.isNaN(basis.scenario.statusQuo())) {
-      result.value(STATUS_QUO, basis.scenario.statusQuo());
+    result.headline(basis.size() + " " + year, lead.ssb(), Unit.T);
+    if (!Double.isNaN(basis.statusQuo())) {
+      result.value(STATUS_QUO, basis.statusQuo());
     }
     List<AdviceSheet.Status> status = new ArrayList<>();
     basis
@@ -101,11 +100,11 @@ record Advice(Basis basis, Options options, Forecast forecast, Result.Builder re
   private String statement(Options.Option option, Outcome outcome) {
     String name = "\u201c" + option.name() + "\u201d";
     return outcome.verdict().isUnreachable()
-        ? "The target of " + name + " cannot be reached in " + basis.horizon.advice() + "."
+        ? "The target of " + name + " cannot be reached in " + basis.horizon().advice() + "."
         : "Under "
             + name
             + ", the catch in "
-            + basis.horizon.advice()
+            + basis.horizon().advice()
             + " is "
             + Amounts.tonnes(outcome.caught()).replace(' ', '\u00a0')
             + ".";
@@ -122,9 +121,9 @@ record Advice(Basis basis, Options options, Forecast forecast, Result.Builder re
                 "catch",
                 "Catch " + year,
                 "ssb_next",
-                "SSB " + (year + 1),
+                basis.size() + " " + (year + 1),
                 "ssb_change",
-                "SSB change",
+                basis.size() + " change",
                 "advice_change",
                 "Advice change",
                 "tac_change",
@@ -155,17 +154,17 @@ record Advice(Basis basis, Options options, Forecast forecast, Result.Builder re
     Span years = graphs.fit().years();
     IntFunction<Span> upTo =
         last -> new Span(Math.max(years.first(), last - STATUS_YEARS + 1), last);
-    AdviceSheet.Status fishing = status("F", upTo.apply(years.last()), true, graphs::f);
+    AdviceSheet.Status fishing = status("F", upTo.apply(years.last()), true, basis::pastF);
     return graphs.hasSsb()
         ? List.of(
             fishing,
             status(
-                "SSB",
+                basis.size(),
                 upTo.apply(years.last() + 1),
                 false,
                 year ->
                     years.contains(year)
-                        ? Indicator.SSB.of(graphs.fit(), year)
+                        ? graphs.fit().at(graphs.size(), year)
                         : forecast.in(options.lead(), year).ssb()))
         : List.of(fishing);
   }

@@ -1,6 +1,7 @@
 package org.otolith.methods.internal.forecast;
 
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.otolith.core.internal.forecast.Outcome;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Unit;
@@ -27,7 +28,7 @@ final class Assumptions {
 
   static Rows of(Basis basis, Options options, Forecast forecast) {
     Assumptions all = new Assumptions();
-    Horizon horizon = basis.horizon;
+    Horizon horizon = basis.horizon();
     Options.Option lead = options.lead();
     Verdicts verdicts = new Verdicts(basis, forecast);
     for (int year = horizon.first(); year < horizon.advice(); year++) {
@@ -50,22 +51,27 @@ final class Assumptions {
               ? "projected"
               : verdicts.isWeightless(year) ? "given, and met despite a weight of 0" : "given");
     }
-    for (int year = horizon.first(); year <= horizon.advice(); year++) {
-      int when = year;
-      all.add(
-          "Recruits",
-          year,
-          forecast.in(lead, year).recruits(),
-          Unit.THOUSANDS,
-          "at age "
-              + basis.biology.ages().first()
-              + ": "
-              + basis.recruits.of(year).description()
-              + under(options, option -> forecast.in(option, when).recruits()));
-    }
+    basis
+        .byAge()
+        .ifPresent(
+            aged ->
+                IntStream.rangeClosed(horizon.first(), horizon.advice())
+                    .forEach(
+                        year ->
+                            all.add(
+                                "Recruits",
+                                year,
+                                forecast.in(lead, year).recruits(),
+                                Unit.THOUSANDS,
+                                "at age "
+                                    + aged.biology.ages().first()
+                                    + ": "
+                                    + aged.recruits.of(year).description()
+                                    + under(
+                                        options, option -> forecast.in(option, year).recruits()))));
     if (basis.hasSsb()) {
       all.add(
-          "SSB",
+          basis.size(),
           horizon.advice(),
           forecast.in(lead, horizon.advice()).ssb(),
           Unit.T,

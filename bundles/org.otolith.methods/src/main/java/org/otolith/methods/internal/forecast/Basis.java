@@ -1,162 +1,86 @@
 package org.otolith.methods.internal.forecast;
 
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.otolith.core.internal.forecast.FishingYear;
-import org.otolith.core.internal.forecast.Scenario;
-import org.otolith.core.internal.perrecruit.Schedule;
-import org.otolith.core.stock.Population;
+import org.otolith.core.internal.forecast.Prospect;
+import org.otolith.core.internal.solve.Minimum;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Wording;
-import org.otolith.data.internal.table.Column;
+import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Setting;
-import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.value.Value;
-import org.otolith.methods.internal.fit.AgeStructuredFit;
-import org.otolith.methods.internal.fit.Indicator;
-import org.otolith.methods.internal.schedule.Biology;
-import org.otolith.methods.internal.schedule.BiologySettings;
-import org.otolith.methods.internal.schedule.Trait;
+import org.otolith.methods.internal.fit.Fit;
 
 /** All that a forecast rests on but its targets. */
-final class Basis {
-  static final Setting<Optional<Double>> STATUS_QUO =
+sealed interface Basis permits AgeBasis, BiomassBasis {
+  Setting<Optional<Double>> STATUS_QUO =
       Setting.optional(
               "status_quo",
               Types.number(Bounds.NOT_NEGATIVE),
               "The F that f_multiplier multiplies.")
           .whenUnset("a fit's Fbar over average");
-  static final Setting<Double> MAX_F =
+  Setting<Double> MAX_F =
       Setting.withDefault(
           "max_f",
           Types.number(Bounds.between(0.01, 50)),
           Value.of(5),
           "The most F at the most selected age with which a catch or an SSB is sought.");
 
-  final Optional<Origin> origin;
-  final Biology biology;
-  final Horizon horizon;
-  final Start start;
-  final Recruits recruits;
-  final SortedMap<Integer, Schedule> schedules = new TreeMap<>();
-  final Scenario scenario;
-  private final Optional<Double> statusQuo;
-  private final double mostF;
+  Horizon horizon();
 
-  Basis(Settings step, int interim, int optional, Problems problems) {
-    origin = step.get(Origin.SETTING);
-    Optional<AgeStructuredFit> fit = origin.map(Origin::fit);
-    fit.ifPresent(one -> one.requireYears(step, step.place(Origin.SETTING)));
-    horizon = new Horizon(Start.firstYear(step, fit), interim, optional);
-    biology = new Biology(step, fit, problems);
-    biology.requireWholeAges();
-    biology.require(Trait.CATCH_WEIGHT);
-    if (biology.ages().size() < 2) {
-      problems.error(
-          step.place(BiologySettings.AGES),
-          "a forecast follows fish from age to age; give two ages or more");
-    }
-    problems.stopOnErrors();
-    Optional<Schedule> steady = biology.isByYear() ? Optional.empty() : Optional.of(biology.mean());
-    for (int year : horizon.all().stream().toArray()) {
-      schedules.put(
-          year, steady.isPresent() ? steady.get() : biology.in(year, year == horizon.all().last()));
-    }
-    start = Start.read(step, in(horizon.first()), fit.isPresent(), problems);
-    recruits =
-        Recruits.read(
-            step,
-            fit,
-            start,
-            horizon,
-            in(horizon.all().last()).classes().get(0).matureWeight() > 0,
-            problems);
-    statusQuo = step.get(STATUS_QUO);
-    mostF = step.get(MAX_F);
-    scenario = after(fit.map(AgeStructuredFit::population));
-    checkParents(step);
+  Optional<Origin> origin();
+
+  /** For what only a stock with ages has. */
+  Optional<AgeBasis> byAge();
+
+  Prospect prospect();
+
+  /** NaN if it is not known. */
+  double statusQuo();
+
+  Optional<String> lacksSsb();
+
+  Axis fAxis();
+
+  /** In a year of the fit, on the scale of the forecast's. */
+  double pastF(int year);
+
+  /** That of the fit, if it has standard errors. */
+  Optional<Minimum> minimum();
+
+  /** After a small step in one of its parameters. */
+  Prospect moved(int parameter, double step);
+
+  /** Those that the fit itself gives. */
+  default List<ReferencePoints.Level> ownPoints() {
+    return List.of();
   }
 
-  private void checkParents(Settings step) {
-    if (!recruits.spawned().isEmpty()) {
-      requireSsb("this recruitment", step.place(Recruits.SETTING));
-    }
-    int lag = biology.ages().first();
-    List<Integer> lacked =
-        recruits.spawned().stream()
-            .map(year -> year - lag)
-            .filter(
-                year ->
-                    year < horizon.first()
-                        && !(scenario.pastSsb().get(lag + horizon.place(year)) >= 0))
-            .toList();
-    if (!lacked.isEmpty()) {
-      throw new ProblemException(
-          step.place(Start.PAST_SSB),
-          "the first recruits were spawned in "
-              + Wording.runs(Column.YEAR, lacked)
-              + ", whose SSB is missing or negative; give it with past_ssb = ..., or give those"
-              + " recruits by year");
-    }
+  default Optional<Fit> fit() {
+    return origin().map(Origin::fit);
   }
 
-  Schedule in(int year) {
-    return Objects.requireNonNull(schedules.get(year));
+  default boolean hasSsb() {
+    return lacksSsb().isEmpty();
   }
 
-  Optional<AgeStructuredFit> fit() {
-    return origin.map(Origin::fit);
+  /** What the size of the stock is called. */
+  default String size() {
+    return hasSsb() && byAge().isPresent() ? "SSB" : "Biomass";
   }
 
-  boolean hasSsb() {
-    return biology.lacksSsb().isEmpty();
+  default boolean knowsRecruits(int year) {
+    return byAge().map(aged -> aged.recruits.isKnown(year)).orElse(true);
   }
 
-  void requireSsb(String what, Place place) {
-    biology
-        .lacksSsb()
+  default void requireSsb(String what, Place place) {
+    lacksSsb()
         .ifPresent(
             reason -> {
               throw new ProblemException(
                   place, what + " needs SSB, and " + reason + "; add it here or to the stock");
             });
-  }
-
-  /** The scenario that follows the fit, a replicate of it, or the written numbers alone. */
-  Scenario after(Optional<Population> population) {
-    IdentityHashMap<Schedule, FishingYear> laid = new IdentityHashMap<>();
-    return new Scenario(
-        schedules.values().stream()
-            .map(
-                schedule ->
-                    laid.computeIfAbsent(
-                        schedule,
-                        own ->
-                            new FishingYear(
-                                population.map(one -> biology.reselected(own, one)).orElse(own))))
-            .toList(),
-        start.numbers(population),
-        recruits.over(horizon.all()),
-        IntStream.range(horizon.first() - biology.ages().first(), horizon.first())
-            .mapToObj(year -> pastSsb(population, year))
-            .toList(),
-        statusQuo.or(() -> population.map(biology::statusQuo)).orElse(Double.NaN),
-        mostF);
-  }
-
-  private double pastSsb(Optional<Population> population, int year) {
-    double written = start.pastSsb().applyAsDouble(year);
-    return Double.isNaN(written) && population.isPresent()
-        ? Indicator.SSB.of(fit().orElseThrow(), population.get(), year)
-        : written;
   }
 }

@@ -4,15 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.core.internal.fit.ModelFit;
 import org.otolith.core.internal.forecast.Input;
 import org.otolith.core.internal.forecast.Outcome;
 import org.otolith.core.internal.forecast.Projection;
-import org.otolith.core.internal.forecast.Scenario;
+import org.otolith.core.internal.forecast.Prospect;
 import org.otolith.core.internal.solve.Dual;
+import org.otolith.core.internal.solve.Minimum;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Unit;
@@ -30,8 +29,6 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.value.Value;
-import org.otolith.methods.internal.fit.AgeStructuredFit;
-import org.otolith.methods.internal.fit.Precision;
 
 /** Standard deviations from the derivatives of a forecast (Gascon's eqs. 9 and 10). */
 final class DeltaMethod {
@@ -80,17 +77,19 @@ final class DeltaMethod {
 
   private final Settings block;
   private final Basis basis;
-  private final Optional<ModelFit> model;
+  private final Optional<Minimum> model;
 
   DeltaMethod(Settings block, Basis basis) {
     this.block = block;
     this.basis = basis;
-    model =
-        basis
-            .fit()
-            .flatMap(AgeStructuredFit::precision)
-            .map(Precision::model)
-            .filter(any -> block.get(NUMBERS_CV).isEmpty());
+    model = basis.minimum().filter(any -> block.get(NUMBERS_CV).isEmpty());
+    if (basis.byAge().isEmpty()
+        && (model.isEmpty() || block.isWritten(RECRUITMENT_CV) || block.isWritten(WEIGHT_CV))) {
+      throw new ProblemException(
+          block.place(),
+          "a production fit has only its own covariance to carry on, and needs standard errors for"
+              + " it; write delta { } on a converged fit");
+    }
     if (model.isEmpty() && block.get(NUMBERS_CV).isEmpty()) {
       throw new ProblemException(
           block.place(),
@@ -103,20 +102,31 @@ final class DeltaMethod {
     return declaration.blocks(BLOCK).tables(TABLE);
   }
 
-  private double cv(Input input, Projection projection) {
+  /** Each with its CV. */
+  private List<Map.Entry<Double, Input.Pair>> independent(
+      AgeBasis aged, Options.Option option, Projection projection) {
+    return Input.all(aged.scenario).stream()
+        .map(input -> Map.entry(cv(aged, input, projection), input))
+        .filter(entry -> entry.getKey() > 0)
+        .map(
+            entry ->
+                Map.entry(entry.getKey(), entry.getValue().vary(aged.scenario, option.targets())))
+        .toList();
+  }
+
+  private double cv(AgeBasis aged, Input input, Projection projection) {
     double numbers = block.get(NUMBERS_CV).orElse(0.0);
     return switch (input.kind()) {
       case NUMBERS -> numbers;
       case CATCH_WEIGHT -> block.get(WEIGHT_CV);
       case RECRUITS ->
-          input.place() == 0 && basis.start.recruits().isPresent()
+          input.place() == 0 && aged.start.recruits().isPresent()
               ? numbers
               : block
                   .get(RECRUITMENT_CV)
                   .orElseGet(
                       () ->
-                          basis
-                              .scenario
+                          aged.scenario
                               .recruitment()
                               .get(input.place())
                               .cv(projection.parents(input.place())));
@@ -125,50 +135,30 @@ final class DeltaMethod {
   }
 
   void write(Options options, Forecast forecast, Result.Builder result, Progress progress) {
-    List<List<Scenario>> moved =
-        model.stream()
-            .flatMap(
-                fit ->
-                    IntStream.range(0, fit.minimum().parameters().size())
-                        .mapToObj(
-                            parameter ->
-                                DoubleStream.of(STEP, -STEP)
-                                    .mapToObj(
-                                        step ->
-                                            basis.after(
-                                                basis
-                                                    .fit()
-                                                    .map(
-                                                        own ->
-                                                            fit.moved(
-                                                                own.population(),
-                                                                parameter,
-                                                                step))))
-                                    .toList()))
+    List<List<Prospect>> moved =
+        IntStream.range(0, model.map(fit -> fit.parameters().size()).orElse(0))
+            .mapToObj(
+                parameter -> List.of(basis.moved(parameter, STEP), basis.moved(parameter, -STEP)))
             .toList();
     Rows rows = TABLE.rows();
     for (Options.Option option : options.all()) {
       progress.report("delta method for " + option.name());
       List<Map.Entry<Double, Input.Pair>> independent =
-          Input.all(basis.scenario).stream()
-              .map(input -> Map.entry(cv(input, forecast.of(option.name())), input))
-              .filter(entry -> entry.getKey() > 0)
-              .map(
-                  entry ->
-                      Map.entry(
-                          entry.getKey(), entry.getValue().vary(basis.scenario, option.targets())))
-              .toList();
+          basis
+              .byAge()
+              .map(aged -> independent(aged, option, forecast.of(option.name())))
+              .orElse(List.of());
       List<Input.Pair> fitted =
           moved.stream()
               .map(
                   two ->
                       new Input.Pair(
-                          new Projection(two.get(0), option.targets()),
-                          new Projection(two.get(1), option.targets()),
+                          two.get(0).project(option.targets()),
+                          two.get(1).project(option.targets()),
                           STEP))
               .toList();
-      for (int year : basis.horizon.all().stream().toArray()) {
-        int place = basis.horizon.place(year);
+      for (int year : basis.horizon().all().stream().toArray()) {
+        int place = basis.horizon().place(year);
         Stream<Cell> deviations =
             OUTPUTS.stream()
                 .map(
@@ -191,7 +181,7 @@ final class DeltaMethod {
                 .toArray(Cell[]::new));
       }
     }
-    basis.biology.lacksSsb().ifPresent(reason -> rows.withhold("ssb_sd", reason));
+    basis.lacksSsb().ifPresent(reason -> rows.withhold("ssb_sd", reason));
     result.table(rows);
   }
 
@@ -199,13 +189,12 @@ final class DeltaMethod {
     return model
         .map(
             fit -> {
-              List<Dual> parameters = fit.minimum().point();
-              return fit.minimum()
-                  .variance(
-                      IntStream.range(0, parameters.size())
-                          .mapToObj(
-                              i -> parameters.get(i).times(byParameter.get(i).slope(place, output)))
-                          .reduce(Dual.ZERO, Dual::plus));
+              List<Dual> parameters = fit.point();
+              return fit.variance(
+                  IntStream.range(0, parameters.size())
+                      .mapToObj(
+                          i -> parameters.get(i).times(byParameter.get(i).slope(place, output)))
+                      .reduce(Dual.ZERO, Dual::plus));
             })
         .orElse(0.0);
   }

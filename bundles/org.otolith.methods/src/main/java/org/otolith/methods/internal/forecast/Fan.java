@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.otolith.core.internal.forecast.Outcome;
-import org.otolith.core.internal.forecast.Projection;
-import org.otolith.core.internal.forecast.Scenario;
+import org.otolith.core.internal.forecast.Prospect;
 import org.otolith.core.internal.forecast.Target;
 import org.otolith.core.internal.replicate.Spread;
 
@@ -32,13 +31,13 @@ record Fan(List<Year> years) {
   record Year(Band ssb, Band caught, Spread f, Spread recruits, double risk, double missed) {}
 
   /** Only totals are kept of each replicate, and only until the option is summed up. */
-  static Fan of(List<Scenario> scenarios, List<Target> targets, double limit, Runnable poll) {
+  static Fan of(List<Prospect> scenarios, List<Target> targets, double limit, Runnable poll) {
     Outcome[][] outcomes = new Outcome[targets.size() + 1][scenarios.size()];
     for (int k = 0; k < scenarios.size(); k++) {
       poll.run();
-      Projection projection = new Projection(scenarios.get(k), targets);
+      List<Outcome> projection = scenarios.get(k).project(targets);
       for (int year = 0; year < outcomes.length; year++) {
-        outcomes[year][k] = projection.in(year);
+        outcomes[year][k] = projection.get(year);
       }
     }
     // An SSB that was aimed at the limit is not below it.

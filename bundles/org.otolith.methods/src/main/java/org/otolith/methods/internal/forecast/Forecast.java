@@ -1,11 +1,14 @@
 package org.otolith.methods.internal.forecast;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.otolith.core.internal.forecast.Outcome;
 import org.otolith.core.internal.forecast.Projection;
+import org.otolith.core.internal.forecast.Prospect;
 import org.otolith.core.internal.forecast.Scenario;
+import org.otolith.core.internal.forecast.Target;
 import org.otolith.core.internal.perrecruit.Schedule;
 import org.otolith.engine.internal.method.Kind;
 import org.otolith.engine.internal.method.Product;
@@ -17,21 +20,27 @@ import org.otolith.engine.internal.method.Product;
  */
 public record Forecast(
     Horizon horizon,
-    Scenario scenario,
-    Map<String, Projection> projections,
+    Prospect prospect,
+    Map<String, List<Target>> targets,
+    Map<String, List<Outcome>> outcomes,
     Optional<String> advice)
     implements Product {
   public static final Kind<Forecast> KIND = new Kind<>("a forecast", Forecast.class);
 
-  public Projection of(String option) {
-    return Objects.requireNonNull(projections.get(option));
+  Outcome in(Options.Option option, int year) {
+    return Objects.requireNonNull(outcomes.get(option.name())).get(horizon.place(year));
   }
 
-  Outcome in(Options.Option option, int year) {
-    return of(option.name()).in(horizon.place(year));
+  /** What follows is only for a forecast that is. */
+  public boolean isByAge() {
+    return prospect instanceof Scenario;
+  }
+
+  public Projection of(String option) {
+    return new Projection((Scenario) prospect, Objects.requireNonNull(targets.get(option)));
   }
 
   public Schedule schedule(int year) {
-    return scenario.years().get(horizon.place(year)).schedule();
+    return ((Scenario) prospect).years().get(horizon.place(year)).schedule();
   }
 }

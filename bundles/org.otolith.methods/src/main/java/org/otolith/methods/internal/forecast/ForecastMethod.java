@@ -1,9 +1,12 @@
 package org.otolith.methods.internal.forecast;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.otolith.core.internal.forecast.Projection;
+import org.otolith.core.internal.forecast.Outcome;
+import org.otolith.core.internal.forecast.Target;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.engine.internal.method.Computation;
 import org.otolith.engine.internal.method.Declaration;
@@ -12,6 +15,7 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.methods.internal.schedule.BiologySettings;
 import org.otolith.methods.internal.schedule.ScheduleTable;
+import org.otolith.methods.internal.surplus.ProductionFit;
 
 /** Catch options, from a fit or from starting numbers. */
 public final class ForecastMethod implements Method {
@@ -32,6 +36,9 @@ public final class ForecastMethod implements Method {
                   + " each year's catch. A change within `no_change_within` is not made, and the"
                   + " other two then cut what is left. They lapse after a catch of 0, and give way"
                   + " to the b_lim of an ICES rule.",
+              "A `production` fit goes on by its own dynamics, and takes no recruitment or biology."
+                  + " Its biomass on 1 January stands for SSB, and its status quo is the mean F"
+                  + " over `average`.",
               DeltaMethod.DETAILS,
               MonteCarlo.DETAILS,
               "The report opens with the advice sheet of the spec's first forecast, or else of the"
@@ -88,8 +95,14 @@ public final class ForecastMethod implements Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
+    int interim = Options.interimYears(settings);
     Basis basis =
-        new Basis(settings, Options.interimYears(settings), settings.get(Options.YEARS), problems);
+        settings
+                .get(Origin.SETTING)
+                .filter(origin -> origin.fit() instanceof ProductionFit)
+                .isPresent()
+            ? new BiomassBasis(settings, interim, settings.get(Options.YEARS), problems)
+            : new AgeBasis(settings, interim, settings.get(Options.YEARS), problems);
     Options options = Options.read(settings, basis, problems);
     Optional<DeltaMethod> delta =
         settings.blocks(DeltaMethod.BLOCK).stream()
@@ -97,22 +110,30 @@ public final class ForecastMethod implements Method {
             .map(block -> new DeltaMethod(block, basis));
     Optional<MonteCarlo> monteCarlo = MonteCarlo.read(settings, basis, problems);
     return progress -> {
-      Map<String, Projection> projections = new LinkedHashMap<>();
+      Map<String, List<Target>> targets = new LinkedHashMap<>();
+      Map<String, List<Outcome>> outcomes = new HashMap<>();
       options
           .all()
           .forEach(
-              option ->
-                  projections.put(option.name(), new Projection(basis.scenario, option.targets())));
+              option -> {
+                targets.put(option.name(), option.targets());
+                outcomes.put(option.name(), basis.prospect().project(option.targets()));
+              });
       Forecast forecast =
           new Forecast(
-              basis.horizon,
-              basis.scenario,
-              projections,
+              basis.horizon(),
+              basis.prospect(),
+              targets,
+              outcomes,
               options.advice().map(Options.Option::name));
       Optional<MonteCarloResults> spread =
           monteCarlo.map(setup -> new MonteCarloResults(setup, options, progress));
       Result.Builder result = Result.builder().product(forecast);
-      basis.biology.remark(result);
+      basis
+          .byAge()
+          .ifPresentOrElse(
+              aged -> aged.biology.remark(result),
+              () -> result.remark("The biomass of the production fit stands for SSB."));
       OptionTables tables = new OptionTables(basis, options, forecast, result);
       tables.writeOptions(settings, spread.map(known -> known.risks(forecast)).orElse(Map.of()));
       result.table(Assumptions.of(basis, options, forecast));
@@ -121,9 +142,10 @@ public final class ForecastMethod implements Method {
       spread.ifPresent(known -> known.write(forecast, result));
       delta.ifPresent(known -> known.write(options, forecast, result, progress));
       if (settings.get(Sensitivities.SETTING)) {
-        new Sensitivities(basis, options, forecast).write(result, progress);
+        new Sensitivities(basis.byAge().orElseThrow(), options, forecast).write(result, progress);
       }
-      return result.table(ScheduleTable.of(basis.schedules)).build();
+      basis.byAge().ifPresent(aged -> result.table(ScheduleTable.of(aged.schedules)));
+      return result.build();
     };
   }
 }

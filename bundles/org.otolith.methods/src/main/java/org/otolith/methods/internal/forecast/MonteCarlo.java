@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.otolith.core.internal.forecast.Chances;
+import org.otolith.core.internal.forecast.Prospect;
 import org.otolith.core.internal.forecast.Scenario;
 import org.otolith.core.internal.recruitment.Recruitment;
 import org.otolith.core.internal.recruitment.Resampled;
 import org.otolith.core.internal.replicate.Streams;
 import org.otolith.core.internal.replicate.Variation;
-import org.otolith.core.stock.Population;
+import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Column;
@@ -24,7 +25,10 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Signature;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Fit;
 import org.otolith.methods.internal.recruitment.Draws;
+import org.otolith.methods.internal.surplus.ProductionFit;
 
 /** The replicates of a forecast, which all its options share. */
 record MonteCarlo(
@@ -74,13 +78,18 @@ record MonteCarlo(
           + " its risk is that of taking each row's catch in every replicate.";
 
   static Optional<MonteCarlo> read(Settings step, Basis basis, Problems problems) {
-    int bootstrapped = basis.origin.map(origin -> origin.replicates().size()).orElse(0);
+    int bootstrapped = basis.origin().map(origin -> origin.replicates().size()).orElse(0);
     if (step.blocks(BLOCK).isEmpty()) {
       return bootstrapped == 0
           ? Optional.empty()
           : Optional.of(new MonteCarlo(basis, bootstrapped, 1, 0, 0, USUAL_RISK));
     }
     Settings block = step.blocks(BLOCK).get(0);
+    if (bootstrapped == 0 && basis.byAge().isEmpty()) {
+      throw new ProblemException(
+          block.place(),
+          "nothing varies in a forecast of a production fit; take a bootstrap of it with of = ...");
+    }
     if (bootstrapped > 0 && block.get(NUMBERS_CV).isPresent()) {
       problems.error(
           block.place(NUMBERS_CV),
@@ -109,44 +118,54 @@ record MonteCarlo(
             block.get(RISK)));
   }
 
-  List<Scenario> scenarios(Progress progress) {
-    List<Population> populations = basis.origin.map(Origin::replicates).orElse(List.of());
+  List<Prospect> scenarios(Progress progress) {
+    List<Fit> fits = basis.origin().map(Origin::replicates).orElse(List.of());
     return progress.each(
         "replicate",
         replicates,
         i -> {
-          Scenario own =
-              populations.isEmpty()
-                  ? basis.scenario
-                  : basis.after(Optional.of(populations.get(i % populations.size())));
-          return (numbersCv == 0 ? own : disturbed(own, Streams.ahead(seed, -i - 1)))
-              .drawn(
-                  Chances.draw(
-                      Streams.ahead(seed, i + 1), basis.horizon.all().size(), autocorrelation));
+          Optional<Fit> fit =
+              fits.isEmpty() ? Optional.empty() : Optional.of(fits.get(i % fits.size()));
+          return basis instanceof AgeBasis aged
+              ? drawn(aged, fit, i + 1)
+              : ((BiomassBasis) basis).after((ProductionFit) fit.orElseThrow());
         });
   }
 
-  private Scenario disturbed(Scenario scenario, RandomGenerator random) {
+  private Scenario drawn(AgeBasis aged, Optional<Fit> fit, int replicate) {
+    Scenario own =
+        fit.isEmpty()
+            ? aged.scenario
+            : aged.after(fit.map(one -> ((AgeStructuredFit) one).population()));
+    return (numbersCv == 0 ? own : disturbed(aged, own, Streams.ahead(seed, -replicate)))
+        .drawn(
+            Chances.draw(
+                Streams.ahead(seed, replicate), basis.horizon().all().size(), autocorrelation));
+  }
+
+  private Scenario disturbed(AgeBasis aged, Scenario scenario, RandomGenerator random) {
     UnaryOperator<Double> error = fish -> fish * Variation.LOGNORMAL.draw(numbersCv, random);
     List<Recruitment> recruitment = new ArrayList<>(scenario.recruitment());
-    basis
-        .start
-        .recruits()
-        .ifPresent(fish -> recruitment.set(0, Resampled.fixed(error.apply(fish))));
+    aged.start.recruits().ifPresent(fish -> recruitment.set(0, Resampled.fixed(error.apply(fish))));
     return scenario
         .withRecruitment(recruitment)
         .withNumbers(scenario.numbers().stream().map(error).toList());
   }
 
   String remark() {
+    if (!(basis instanceof AgeBasis aged)) {
+      return "Limits and risks are from "
+          + Wording.count(replicates, "replicate")
+          + " of the fit. Production itself does not vary.";
+    }
     List<Integer> steady =
-        basis.horizon.fished().stream()
+        basis.horizon().fished().stream()
             .filter(
                 year ->
-                    basis.recruits.of(year).isFixed()
-                        && !(year == basis.horizon.first()
+                    aged.recruits.of(year).isFixed()
+                        && !(year == basis.horizon().first()
                             && numbersCv > 0
-                            && basis.start.recruits().isPresent()))
+                            && aged.start.recruits().isPresent()))
             .boxed()
             .toList();
     return "Limits and risks are from "

@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.core.internal.forecast.CatchRisk;
-import org.otolith.core.internal.forecast.Scenario;
+import org.otolith.core.internal.forecast.Prospect;
 import org.otolith.core.internal.forecast.Target;
 import org.otolith.core.internal.replicate.Spread;
 import org.otolith.core.stock.Span;
@@ -98,7 +98,7 @@ final class MonteCarloResults {
     this.setup = setup;
     this.options = options;
     basis = setup.basis();
-    List<Scenario> drawn = setup.scenarios(progress);
+    List<Prospect> drawn = setup.scenarios(progress);
 
     limit = options.points().first(ReferencePoints.Role.B_LIM);
     double floor = options.points().value(ReferencePoints.Role.B_LIM);
@@ -155,16 +155,16 @@ final class MonteCarloResults {
                         Collectors.toMap(
                             Options.Option::name,
                             option ->
-                                risk.at(forecast.in(option, basis.horizon.advice()).caught()))))
+                                risk.at(forecast.in(option, basis.horizon().advice()).caught()))))
         .orElse(Map.of());
   }
 
   private Fan.Year in(Options.Option option, int year) {
-    return Objects.requireNonNull(fans.get(option.name())).years().get(basis.horizon.place(year));
+    return Objects.requireNonNull(fans.get(option.name())).years().get(basis.horizon().place(year));
   }
 
   void write(Forecast forecast, Result.Builder result) {
-    Horizon horizon = basis.horizon;
+    Horizon horizon = basis.horizon();
     Rows rows = LIMITS.rows();
     for (Options.Option option : options.all()) {
       for (int year : horizon.all().stream().toArray()) {
@@ -175,7 +175,7 @@ final class MonteCarloResults {
                     one.ssb().spread(),
                     caught,
                     one.f(),
-                    basis.recruits.isKnown(year) ? one.recruits() : Spread.of(new double[0]))
+                    basis.knowsRecruits(year) ? one.recruits() : Spread.of(new double[0]))
                 .flatMapToDouble(
                     spread -> DoubleStream.of(spread.low(), spread.median(), spread.high()));
         double cv = caught.mean() > 0 ? caught.sd() / caught.mean() : Double.NaN;
@@ -212,9 +212,11 @@ final class MonteCarloResults {
                               : option.place(step)));
     }
     basis
-        .biology
         .lacksSsb()
         .ifPresent(reason -> PARTS.forEach(part -> rows.withhold("ssb" + part, reason)));
+    if (basis.byAge().isEmpty()) {
+      PARTS.forEach(part -> rows.drop("recruits" + part));
+    }
     result
         .table(limit.isPresent() ? rows : rows.withhold("risk", "there is no b_lim"))
         .remark(setup.remark());
@@ -226,14 +228,19 @@ final class MonteCarloResults {
   }
 
   private Panel fan(Options.Option option, boolean ofSsb) {
-    Span years = ofSsb ? basis.horizon.all() : basis.horizon.fished();
+    Span years = ofSsb ? basis.horizon().all() : basis.horizon().fished();
     IntFunction<Fan.Band> band = year -> ofSsb ? in(option, year).ssb() : in(option, year).caught();
     IntToDoubleFunction past =
         year ->
             basis
                 .fit()
                 .filter(fit -> fit.years().contains(year))
-                .map(fit -> ofSsb ? Indicator.SSB.of(fit, year) : fit.data().totalCatch(year))
+                .map(
+                    fit ->
+                        ofSsb
+                            ? fit.at(
+                                basis.byAge().isPresent() ? Indicator.SSB : Indicator.BIOMASS, year)
+                            : fit.caught(year))
                 .orElse(Double.NaN);
     Span all =
         new Span(
@@ -269,7 +276,7 @@ final class MonteCarloResults {
       layers.addAll(options.points().lines(false, all.first(), all.last()));
     }
     return new Panel(
-        option.name(), Axis.YEAR, Axis.fromZero(ofSsb ? "SSB" : "Catch", Unit.T), layers);
+        option.name(), Axis.YEAR, Axis.fromZero(ofSsb ? basis.size() : "Catch", Unit.T), layers);
   }
 
   private void againstCatch(Forecast forecast, Result.Builder result) {
@@ -279,7 +286,7 @@ final class MonteCarloResults {
           "There is no risk against catch without b_lim or f_msy; add reference_points { }.");
       return;
     }
-    int year = basis.horizon.advice();
+    int year = basis.horizon().advice();
     double top =
         1.1
             * DoubleStream.concat(
@@ -312,7 +319,7 @@ final class MonteCarloResults {
             Layer.along(
                 catches,
                 Layer.Mark.LINE,
-                (i == 0 ? "SSB " + (year + 1) + " below " : "F " + year + " above ")
+                (i == 0 ? basis.size() + " " + (year + 1) + " below " : "F " + year + " above ")
                     + levels.get(i).orElseThrow().label(),
                 one -> 100 * risk.get().at(one)));
       } else {
@@ -333,7 +340,7 @@ final class MonteCarloResults {
   }
 
   private List<Layer> precautionary(double[] catches, Result.Builder result) {
-    int year = basis.horizon.advice();
+    int year = basis.horizon().advice();
     List<Layer> layers = new ArrayList<>();
     String allowed = Numbers.rounded(100 * setup.risk(), 4) + "%";
     risks

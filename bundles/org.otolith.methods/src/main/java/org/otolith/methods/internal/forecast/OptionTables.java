@@ -90,16 +90,16 @@ record OptionTables(Basis basis, Options options, Forecast forecast, Result.Buil
   }
 
   private double biomass(Options.Option option, int year) {
-    return basis.recruits.isKnown(year) ? forecast.in(option, year).biomass() : Double.NaN;
+    return basis.knowsRecruits(year) ? forecast.in(option, year).biomass() : Double.NaN;
   }
 
   private boolean hasBiomass() {
-    return !Double.isNaN(biomass(options.lead(), basis.horizon.first()));
+    return !Double.isNaN(biomass(options.lead(), basis.horizon().first()));
   }
 
   /** Takes each option's risk, if that is known. */
   void writeOptions(Settings step, Map<String, Double> risks) {
-    int year = basis.horizon.advice();
+    int year = basis.horizon().advice();
     Optional<Double> advised = step.get(Options.PREVIOUS_ADVICE);
     Optional<Double> tac = step.get(Options.PREVIOUS_TAC);
     Verdicts verdicts = new Verdicts(basis, forecast);
@@ -127,7 +127,6 @@ record OptionTables(Basis basis, Options options, Forecast forecast, Result.Buil
               .toArray(Cell[]::new));
     }
     basis
-        .biology
         .lacksSsb()
         .ifPresent(
             reason ->
@@ -156,32 +155,50 @@ record OptionTables(Basis basis, Options options, Forecast forecast, Result.Buil
   }
 
   void writeYears() {
-    Horizon horizon = basis.horizon;
-    Span ages = basis.biology.ages();
-    Rows summary = SUMMARY.rows();
+    Rows rows = SUMMARY.rows();
+    options
+        .all()
+        .forEach(
+            option ->
+                basis.horizon().all().stream()
+                    .forEach(
+                        year -> {
+                          Outcome one = forecast.in(option, year);
+                          rows.add(
+                              Cell.of(option.name()),
+                              Cell.of(year),
+                              basis.knowsRecruits(year) ? Cell.of(one.recruits()) : Cell.EMPTY,
+                              Cell.of(one.ssb()),
+                              Cell.of(biomass(option, year)),
+                              Cell.of(one.f()),
+                              Cell.of(one.caught()));
+                        }));
+    basis.lacksSsb().ifPresent(reason -> rows.withhold("ssb", reason));
+    if (basis.byAge().isEmpty()) {
+      rows.drop("recruits");
+    }
+    result.table(
+        hasBiomass() ? rows : rows.withhold("biomass", "not every age has a stock_weight"));
+    basis.byAge().ifPresent(this::writeAges);
+    draw();
+  }
+
+  private void writeAges(AgeBasis aged) {
+    Horizon horizon = basis.horizon();
+    Span ages = aged.biology.ages();
     Rows numbers = NUMBERS.rows();
     Rows caught = CAUGHT.rows();
     for (Options.Option option : options.all()) {
       Projection projection = forecast.of(option.name());
       Cell name = Cell.of(option.name());
       for (int year : horizon.all().stream().toArray()) {
-        Outcome one = forecast.in(option, year);
-        boolean known = basis.recruits.isKnown(year);
-        summary.add(
-            name,
-            Cell.of(year),
-            known ? Cell.of(one.recruits()) : Cell.EMPTY,
-            Cell.of(one.ssb()),
-            Cell.of(biomass(option, year)),
-            Cell.of(one.f()),
-            Cell.of(one.caught()));
         for (int place = 0; place < ages.size(); place++) {
-          Cell age = ScheduleTable.age(basis.in(year), ages.first() + place);
+          Cell age = ScheduleTable.age(aged.in(year), ages.first() + place);
           numbers.add(
               name,
               Cell.of(year),
               age,
-              known || place > 0
+              basis.knowsRecruits(year) || place > 0
                   ? Cell.of(projection.numbers(horizon.place(year), place))
                   : Cell.EMPTY);
           if (horizon.fished().contains(year)) {
@@ -191,19 +208,11 @@ record OptionTables(Basis basis, Options options, Forecast forecast, Result.Buil
         }
       }
     }
-    basis.biology.lacksSsb().ifPresent(reason -> summary.withhold("ssb", reason));
-    result
-        .table(
-            hasBiomass()
-                ? summary
-                : summary.withhold("biomass", "not every age has a stock_weight"))
-        .table(numbers)
-        .table(caught);
-    draw();
+    result.table(numbers).table(caught);
   }
 
   private void draw() {
-    Horizon horizon = basis.horizon;
+    Horizon horizon = basis.horizon();
     List<Options.Option> drawn = options.drawn();
     List<Panel> panels = new ArrayList<>();
     if (basis.hasSsb() || hasBiomass()) {
@@ -211,7 +220,7 @@ record OptionTables(Basis basis, Options options, Forecast forecast, Result.Buil
           new Panel(
               "",
               Axis.YEAR,
-              Axis.fromZero(basis.hasSsb() ? "SSB" : "Biomass", Unit.T),
+              Axis.fromZero(basis.size(), Unit.T),
               Stream.concat(
                       drawn.stream()
                           .map(

@@ -124,7 +124,7 @@ record Options(Targets interim, List<Option> all, Optional<Option> advice, Refer
   }
 
   static Options read(Settings step, Basis basis, Problems problems) {
-    Horizon horizon = basis.horizon;
+    Horizon horizon = basis.horizon();
     Targets interim =
         step.blocks(INTERIM).stream()
             .findFirst()
@@ -260,7 +260,7 @@ record Options(Targets interim, List<Option> all, Optional<Option> advice, Refer
         .filter(level -> level.role().isF())
         .forEach(level -> rows.put(level.label(), new Target.Mortality(level.value())));
     rows.put("F = 0", new Target.Mortality(0));
-    if (!Double.isNaN(basis.scenario.statusQuo())) {
+    if (!Double.isNaN(basis.statusQuo())) {
       rows.put("Status quo F", new Target.Multiplier(1));
     }
     step.get(PREVIOUS_TAC).ifPresent(tac -> rows.put("Previous TAC", new Target.Catch(tac)));

@@ -65,21 +65,22 @@ record Recruits(SortedMap<Integer, Source> byYear) {
                           year -> Optional.of(relation.model()),
                           Optional.of(relation))));
 
-  static final Setting<List<Written>> SETTING =
-      Setting.required(
-          "recruitment",
-          new Type<>(
-              "a number, a series by year, geometric_mean(...), arithmetic_mean(...),"
-                  + " from_index(...), a stock_recruit step, a curve such as ricker(...), or a list"
-                  + " of such",
-              ONE.words(),
-              ONE.calls(),
-              ONE.accepts(),
-              (located, setting) ->
-                  Types.some(ONE).accepts().test(located.value())
-                      ? Types.some(ONE).read(located, setting)
-                      : List.of(ONE.read(located, setting))),
-          "Recruits at the first age. Of a list, each year takes the first that covers it.");
+  static final Setting<Optional<List<Written>>> SETTING =
+      Setting.optional(
+              "recruitment",
+              new Type<>(
+                  "a number, a series by year, geometric_mean(...), arithmetic_mean(...),"
+                      + " from_index(...), a stock_recruit step, a curve such as ricker(...), or a"
+                      + " list of such",
+                  ONE.words(),
+                  ONE.calls(),
+                  ONE.accepts(),
+                  (located, setting) ->
+                      Types.some(ONE).accepts().test(located.value())
+                          ? Types.some(ONE).read(located, setting)
+                          : List.of(ONE.read(located, setting))),
+              "Recruits at the first age. Of a list, each year takes the first that covers it.")
+          .whenUnset("required, but for a production fit");
 
   @FunctionalInterface
   private interface Reader<T> {
@@ -137,7 +138,14 @@ record Recruits(SortedMap<Integer, Source> byYear) {
     start
         .recruits()
         .ifPresent(recruits -> byYear.put(horizon.first(), fixed(STARTING, year -> recruits)));
-    for (Written written : step.get(SETTING)) {
+    for (Written written :
+        step.get(SETTING)
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        step.place(),
+                        "forecast needs 'recruitment'; add recruitment = ..., such as a number or"
+                            + " geometric_mean(...)"))) {
       Source source = written.read.apply(fit, problems);
       source.relation.ifPresent(
           relation -> relation.requireAge(start.schedule().firstAge(), written.place));

@@ -72,7 +72,7 @@ record ReferencePoints(Map<Role, Level> all) {
           new Signature(
               "reference_points",
               "For the graphs, the status, the risk and the standard options. What it leaves out is"
-                  + " from the first rule.",
+                  + " from a production fit, or else from the first rule.",
               Stream.<Setting<?>>concat(
                       Arrays.stream(Role.values()).map(Role::setting), Stream.of(SIGMA))
                   .toList(),
@@ -82,7 +82,8 @@ record ReferencePoints(Map<Role, Level> all) {
 
   static ReferencePoints read(Settings step, List<Level> ofRule, Basis basis, Problems problems) {
     Map<Role, Level> all = new EnumMap<>(Role.class);
-    ofRule.forEach(level -> all.put(level.role, level));
+    Stream.concat(ofRule.stream(), basis.ownPoints().stream())
+        .forEach(level -> all.put(level.role, level));
     for (Settings block : step.blocks(BLOCK)) {
       for (Role role : Role.values()) {
         block

@@ -27,7 +27,7 @@ import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.value.Value;
 
 /** How much each input moves each option's results. */
-record Sensitivities(Basis basis, Options options, Forecast forecast) {
+record Sensitivities(AgeBasis basis, Options options, Forecast forecast) {
   static final Setting<Boolean> SETTING =
       Setting.withDefault(
           "sensitivities",
@@ -76,7 +76,7 @@ record Sensitivities(Basis basis, Options options, Forecast forecast) {
   private int at(Input input) {
     return input.place()
         + (input.kind() == Input.Kind.RECRUITS
-            ? basis.horizon.first()
+            ? basis.horizon().first()
             : basis.biology.ages().first());
   }
 
@@ -84,7 +84,7 @@ record Sensitivities(Basis basis, Options options, Forecast forecast) {
       Input.Pair pair, Options.Option option, int year, ToDoubleFunction<Outcome> output) {
     double value = output.applyAsDouble(forecast.in(option, year));
     double sensitivity =
-        value > 0 ? pair.slope(basis.horizon.place(year), output) / value : Double.NaN;
+        value > 0 ? pair.slope(basis.horizon().place(year), output) / value : Double.NaN;
     return Math.abs(sensitivity) < ROUNDING ? 0 : sensitivity;
   }
 
@@ -94,7 +94,7 @@ record Sensitivities(Basis basis, Options options, Forecast forecast) {
       progress.report("sensitivities of " + option.name());
       Map<Input, Input.Pair> pairs = new LinkedHashMap<>();
       inputs().forEach(input -> pairs.put(input, input.vary(basis.scenario, option.targets())));
-      basis.horizon.ofOptions().stream()
+      basis.horizon().ofOptions().stream()
           .forEach(
               year ->
                   pairs.forEach(
@@ -120,7 +120,7 @@ record Sensitivities(Basis basis, Options options, Forecast forecast) {
                 .toList());
       }
     }
-    basis.biology.lacksSsb().ifPresent(reason -> rows.withhold("ssb_next", reason));
+    basis.lacksSsb().ifPresent(reason -> rows.withhold("ssb_next", reason));
     result.table(rows);
   }
 
@@ -139,7 +139,7 @@ record Sensitivities(Basis basis, Options options, Forecast forecast) {
                 youngest ? 0 : points.size(),
                 new Point(
                     basis.biology.ages().first() + input.place(),
-                    of(pair, options.lead(), basis.horizon.advice(), output)));
+                    of(pair, options.lead(), basis.horizon().advice(), output)));
           }
         });
     return new Panel(

@@ -1,6 +1,5 @@
 package org.otolith.methods.internal.forecast;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -10,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.core.internal.forecast.Outcome;
 import org.otolith.core.stock.Span;
-import org.otolith.core.stock.Weighting;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.figure.Layer;
@@ -20,12 +18,13 @@ import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Fit;
 import org.otolith.methods.internal.fit.Indicator;
 import org.otolith.methods.internal.fit.Limits;
-import org.otolith.methods.internal.stock.StockData;
+import org.otolith.methods.internal.fit.PhasePlot;
 
 /** The history of the fit, carried on through the advice, against the reference points. */
-record StandardGraphs(Basis basis, AgeStructuredFit fit, Options options, Forecast forecast) {
+record StandardGraphs(Basis basis, Fit fit, Options options, Forecast forecast) {
   private static final FigureSpec CATCH =
       FigureSpec.onSheet("catch", "Catch", "Open bars are forecast.");
   private static final FigureSpec RECRUITMENT =
@@ -41,31 +40,23 @@ record StandardGraphs(Basis basis, AgeStructuredFit fit, Options options, Foreca
     return declaration.figures(CATCH, RECRUITMENT, FBAR, SSB, PHASE);
   }
 
-  /** Whether the fit itself has what the forecast has. */
+  /** What stands for the size of the stock. */
+  Indicator size() {
+    return fit.lacks(Indicator.SSB).isEmpty() ? Indicator.SSB : Indicator.BIOMASS;
+  }
+
+  /** Whether that is what the reference points are of. */
   boolean hasSsb() {
-    return Indicator.SSB.lackedBy(fit.data()).isEmpty();
-  }
-
-  /** Over the forecast's Fbar ages, which may not be the fit's. */
-  double f(int year) {
-    return isOwnFbar()
-        ? fit.fbar(year)
-        : fit.data().stock().ages().contains(fbar())
-            ? fit.population().fbar(year, fbar(), Weighting.PLAIN)
-            : Double.NaN;
-  }
-
-  private Span fbar() {
-    return basis.biology.fbar().orElseThrow();
+    return size() == Indicator.SSB || basis.byAge().isEmpty();
   }
 
   private boolean isOwnFbar() {
-    return !basis.biology.hasOwnFbar();
+    return basis.byAge().filter(aged -> aged.biology.hasOwnFbar()).isEmpty();
   }
 
   /** Without an advised option, only the interim is known. */
   private Layer ahead(Layer.Mark mark, int further, ToDoubleFunction<Outcome> value) {
-    Horizon horizon = basis.horizon;
+    Horizon horizon = basis.horizon();
     int last = horizon.advice() + further - (options.advice().isPresent() ? 0 : 1);
     return Layer.of(
         mark,
@@ -78,8 +69,8 @@ record StandardGraphs(Basis basis, AgeStructuredFit fit, Options options, Foreca
 
   void write(Result.Builder result) {
     Span years = fit.years();
-    StockData data = fit.data();
-    Optional<Limits> limits = basis.origin.orElseThrow().limits();
+
+    Optional<Limits> limits = basis.origin().orElseThrow().limits();
     Function<Indicator, Layer> band =
         one ->
             limits
@@ -93,39 +84,41 @@ record StandardGraphs(Basis basis, AgeStructuredFit fit, Options options, Foreca
             "",
             Axis.YEAR,
             Axis.fromZero("Catch", Unit.T),
-            Layer.over(years, Layer.Mark.BARS, "", data::totalCatch),
+            Layer.over(years, Layer.Mark.BARS, "", fit::caught),
             ahead(Layer.Mark.OPEN_BARS, 0, Outcome::caught)));
-    Function<Boolean, Layer> recruits =
-        assumed ->
-            Layer.over(
-                years,
-                assumed ? Layer.Mark.OPEN_BARS : Layer.Mark.BARS,
-                "",
-                year ->
-                    fit.assumedRecruits().contains(year) == assumed
-                        ? fit.population().recruits(year)
-                        : Double.NaN);
-    add.accept(
-        RECRUITMENT,
-        Panel.of(
-            "",
-            Axis.YEAR,
-            Indicator.RECRUITS.axis(data),
-            recruits.apply(false),
-            recruits.apply(true),
-            ahead(Layer.Mark.OPEN_BARS, 0, Outcome::recruits),
-            band.apply(Indicator.RECRUITS)));
-    int end = basis.horizon.advice() + 1;
+    if (fit instanceof AgeStructuredFit aged) {
+      Function<Boolean, Layer> recruits =
+          assumed ->
+              Layer.over(
+                  years,
+                  assumed ? Layer.Mark.OPEN_BARS : Layer.Mark.BARS,
+                  "",
+                  year ->
+                      aged.assumedRecruits().contains(year) == assumed
+                          ? fit.at(Indicator.RECRUITS, year)
+                          : Double.NaN);
+      add.accept(
+          RECRUITMENT,
+          Panel.of(
+              "",
+              Axis.YEAR,
+              fit.axis(Indicator.RECRUITS),
+              recruits.apply(false),
+              recruits.apply(true),
+              ahead(Layer.Mark.OPEN_BARS, 0, Outcome::recruits),
+              band.apply(Indicator.RECRUITS)));
+    }
+    int end = basis.horizon().advice() + 1;
     add.accept(
         FBAR,
         new Panel(
             "",
             Axis.YEAR,
-            basis.biology.fAxis(),
+            basis.fAxis(),
             Stream.concat(
                     Stream.of(
                         band.apply(Indicator.FBAR),
-                        Layer.over(years, Layer.Mark.LINE, "", this::f),
+                        Layer.over(years, Layer.Mark.LINE, "", basis::pastF),
                         ahead(Layer.Mark.POINTS, 0, Outcome::f)),
                     options.points().lines(true, years.first(), end).stream())
                 .toList()));
@@ -134,34 +127,34 @@ record StandardGraphs(Basis basis, AgeStructuredFit fit, Options options, Foreca
 
   private void stockSize(Function<Indicator, Layer> band, BiConsumer<FigureSpec, Panel> add) {
     Span years = fit.years();
-    StockData data = fit.data();
-    int end = basis.horizon.advice() + 1;
-    Indicator size = hasSsb() ? Indicator.SSB : Indicator.BIOMASS;
-    if (size.lackedBy(data).isEmpty()) {
+
+    int end = basis.horizon().advice() + 1;
+    Indicator size = size();
+    if (fit.lacks(size).isEmpty()) {
       add.accept(
           SSB,
           new Panel(
               "",
               Axis.YEAR,
-              size.axis(data),
+              fit.axis(size),
               Stream.concat(
                       Stream.of(
                           band.apply(size),
-                          Layer.over(years, Layer.Mark.LINE, "", year -> size.of(fit, year)),
+                          Layer.over(years, Layer.Mark.LINE, "", year -> fit.at(size, year)),
                           ahead(
                               Layer.Mark.POINTS,
-                              hasSsb() || basis.recruits.isKnown(end) ? 1 : 0,
+                              hasSsb() || basis.knowsRecruits(end) ? 1 : 0,
                               hasSsb() ? Outcome::ssb : Outcome::biomass)),
                       options.points().lines(false, years.first(), end).stream()
                           .filter(any -> hasSsb()))
                   .toList()));
       List<Point> path =
           years.stream()
-              .mapToObj(year -> new Point(size.of(fit, year), f(year), year))
+              .mapToObj(year -> new Point(fit.at(size, year), basis.pastF(year), year))
               .filter(point -> !Double.isNaN(point.x() + point.y()))
               .toList();
       if (!path.isEmpty()) {
-        add.accept(PHASE, new Panel("", size.axis(data), basis.biology.fAxis(), phase(path)));
+        add.accept(PHASE, new Panel("", fit.axis(size), basis.fAxis(), phase(path)));
       }
     }
   }
@@ -182,50 +175,8 @@ record StandardGraphs(Basis basis, AgeStructuredFit fit, Options options, Foreca
                 ReferencePoints.Role.B_PA,
                 ReferencePoints.Role.B_LIM)
             .filter(any -> hasSsb());
-    double right =
-        1.1
-            * Math.max(
-                path.stream().mapToDouble(Point::x).max().orElseThrow(),
-                ssb.map(level -> 1.2 * level.value()).orElse(0.0));
-    double top =
-        1.1
-            * Math.max(
-                path.stream().mapToDouble(Point::y).max().orElseThrow(),
-                f.map(level -> 1.2 * level.value()).orElse(0.0));
-    List<Layer> layers = new ArrayList<>();
-    if (f.isPresent() && ssb.isPresent()) {
-      double across = ssb.get().value();
-      double up = f.get().value();
-      layers.addAll(
-          List.of(
-              zone(Layer.Mark.SAFE_ZONE, across, right, 0, up),
-                  zone(Layer.Mark.UNSAFE_ZONE, 0, across, up, top),
-              zone(Layer.Mark.DOUBTFUL_ZONE, 0, across, 0, up),
-                  zone(Layer.Mark.DOUBTFUL_ZONE, across, right, up, top)));
-    }
-    f.ifPresent(
-        level ->
-            layers.add(
-                Layer.threshold(
-                    level.label(), new Point(0, level.value()), new Point(right, level.value()))));
-    ssb.ifPresent(
-        level ->
-            layers.add(
-                Layer.threshold(
-                    level.label(), new Point(level.value(), 0), new Point(level.value(), top))));
-    Point last = path.get(path.size() - 1);
-    layers.addAll(
-        List.of(
-            Layer.of(Layer.Mark.LINE, "", path), Layer.of(Layer.Mark.POINTS, "", List.of(last))));
-    Stream.of(path.get(0), last)
-        .forEach(
-            point ->
-                layers.add(
-                    Layer.of(Layer.Mark.TEXT, String.valueOf((int) point.size()), List.of(point))));
-    return layers;
-  }
-
-  private static Layer zone(Layer.Mark mark, double left, double right, double foot, double top) {
-    return Layer.of(mark, "", List.of(new Point(left, foot, top), new Point(right, foot, top)));
+    Function<ReferencePoints.Level, PhasePlot.Level> line =
+        level -> new PhasePlot.Level(level.label(), level.value());
+    return PhasePlot.of(path, ssb.map(line), f.map(line));
   }
 }

@@ -61,7 +61,7 @@ record Targets(List<Target> byYear, List<String> sources, Optional<Rule> rule) {
       basis.requireSsb(
           rule.isPresent() ? "a rule" : "ssb_next", block.place(rule.isPresent() ? F : SSB_NEXT));
     }
-    if (block.get(MULTIPLIER).isPresent() && Double.isNaN(basis.scenario.statusQuo())) {
+    if (block.get(MULTIPLIER).isPresent() && Double.isNaN(basis.statusQuo())) {
       throw new ProblemException(
           block.place(MULTIPLIER),
           "without a fit there is no F to multiply; add status_quo = ... to the forecast");

@@ -3,6 +3,7 @@ package org.otolith.methods.internal.forecast;
 import java.util.List;
 import java.util.Optional;
 import org.otolith.core.internal.forecast.Outcome;
+import org.otolith.core.internal.forecast.Projection;
 import org.otolith.core.internal.forecast.Target;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.Wording;
@@ -14,7 +15,7 @@ import org.otolith.engine.internal.result.Result;
 record Verdicts(Basis basis, Forecast forecast) {
   /** For the table of options. */
   String note(Options.Option option) {
-    Horizon horizon = basis.horizon;
+    Horizon horizon = basis.horizon();
     int year = horizon.advice();
     String own =
         switch (forecast.in(option, year).verdict()) {
@@ -36,11 +37,12 @@ record Verdicts(Basis basis, Forecast forecast) {
   }
 
   boolean isCatch(Options.Option option, int year) {
-    return option.targets().get(basis.horizon.place(year)) instanceof Target.Catch;
+    return option.targets().get(basis.horizon().place(year)) instanceof Target.Catch;
   }
 
   boolean isWeightless(int year) {
-    return basis.in(year).classes().stream()
+    return basis.byAge().stream()
+        .flatMap(aged -> aged.in(year).classes().stream())
         .anyMatch(one -> one.selection() > 0 && one.catchWeight() == 0);
   }
 
@@ -60,7 +62,7 @@ record Verdicts(Basis basis, Forecast forecast) {
           + Amounts.tonnes(one.nextSsb())
           + ", and that is what is shown; lower the target";
     }
-    boolean ssb = option.targets().get(basis.horizon.place(year)) instanceof Target.NextSsb;
+    boolean ssb = option.targets().get(basis.horizon().place(year)) instanceof Target.NextSsb;
     return target
         + "even an F of "
         + Numbers.rounded(one.f(), 3)
@@ -73,7 +75,7 @@ record Verdicts(Basis basis, Forecast forecast) {
   }
 
   void report(Options options, Result.Builder result) {
-    Horizon horizon = basis.horizon;
+    Horizon horizon = basis.horizon();
     missed(options.lead(), horizon.fished()).stream()
         .filter(year -> year < horizon.advice())
         .findFirst()
@@ -92,21 +94,27 @@ record Verdicts(Basis basis, Forecast forecast) {
             .ifPresent(year -> result.warn(why(option, year), option::place));
       }
     }
-    options.all().stream()
+    basis
+        .byAge()
         .flatMap(
-            option ->
-                basis.recruits.spawned().stream()
-                    .flatMap(
-                        year ->
-                            basis
-                                .recruits
-                                .of(year)
-                                .relation()
-                                .orElseThrow()
-                                .doubtAt(forecast.of(option.name()).parents(horizon.place(year)))
-                                .stream())
-                    .map(doubt -> "under '" + option.name() + "', " + doubt))
-        .findFirst()
+            aged ->
+                options.all().stream().flatMap(option -> doubt(aged, option).stream()).findFirst())
         .ifPresent(doubt -> result.warn(doubt, step -> step.place(Recruits.SETTING)));
+  }
+
+  private Optional<String> doubt(AgeBasis aged, Options.Option option) {
+    Projection projection = forecast.of(option.name());
+    return aged.recruits.spawned().stream()
+        .flatMap(
+            year ->
+                aged
+                    .recruits
+                    .of(year)
+                    .relation()
+                    .orElseThrow()
+                    .doubtAt(projection.parents(basis.horizon().place(year)))
+                    .stream())
+        .findFirst()
+        .map(doubt -> "under '" + option.name() + "', " + doubt);
   }
 }

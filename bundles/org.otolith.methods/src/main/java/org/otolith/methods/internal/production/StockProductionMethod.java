@@ -18,6 +18,7 @@ import org.otolith.core.internal.replicate.Spread;
 import org.otolith.core.internal.replicate.Streams;
 import org.otolith.core.internal.replicate.Variation;
 import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.data.internal.problem.ProblemException;
@@ -197,7 +198,13 @@ public final class StockProductionMethod implements Method {
 
   private static Computation ofForecast(
       Forecast forecast, ToDoubleFunction<AgeClass> weight, Settings settings) {
-    Set<String> names = forecast.projections().keySet();
+    if (!forecast.isByAge()) {
+      throw new ProblemException(
+          settings.place(OF),
+          "a forecast of a production fit has no ages to tell growth from recruitment; name one by"
+              + " age");
+    }
+    Set<String> names = forecast.targets().keySet();
     String option =
         settings
             .get(OPTION)
@@ -274,14 +281,14 @@ public final class StockProductionMethod implements Method {
                       () ->
                           Failures.report(replicates(fit, block, progress), settings, result)
                               .stream()
-                              .map(one -> new Production(one.population().orElseThrow(), weights))
+                              .map(one -> new Production(one, weights))
                               .toList()),
                   result));
       return result.build();
     };
   }
 
-  private static List<Replicate> replicates(
+  private static List<Replicate<Population>> replicates(
       AgeStructuredFit fit, Settings block, Progress progress) {
     Observations data = fit.assessment().data();
     AgeMatrix usual = data.stock().require(StockQuantity.NATURAL_MORTALITY);

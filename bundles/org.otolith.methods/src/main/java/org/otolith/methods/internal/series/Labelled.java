@@ -12,9 +12,9 @@ import org.otolith.engine.internal.value.Key;
 import org.otolith.engine.internal.value.Value;
 
 /** A table or a series, under the name that a step gives it; none if it stands alone. */
-record Labelled(Optional<Key> key, Given given) {
+public record Labelled(Optional<Key> key, Given given) {
   /** A list with numbers as keys is one series, and not several. */
-  static Type<List<Labelled>> type(Type<Given> each, String example) {
+  public static Type<List<Labelled>> type(Type<Given> each, String example) {
     Type<Map<Key, Given>> keyed = Types.keyed(each, example);
     return Type.of(
             keyed.description(),
@@ -34,7 +34,7 @@ record Labelled(Optional<Key> key, Given given) {
   }
 
   /** One column of numbers, in the unit that it has. A survey's season is no part of them. */
-  static final Type<Given> SERIES =
+  public static final Type<Given> SERIES =
       Type.of(
           "a series",
           Types.TABLE.accepts(),
@@ -57,7 +57,7 @@ record Labelled(Optional<Key> key, Given given) {
   }
 
   /** Its label, or else that of its values. */
-  String name() {
+  public String name() {
     return key.map(Key::text).orElseGet(() -> values().name());
   }
 }

@@ -1,0 +1,155 @@
+package org.otolith.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.otolith.data.internal.layout.Row;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.engine.internal.run.Build;
+import org.otolith.engine.internal.run.State;
+
+/**
+ * Published production fits: tightly against independent calculations, and loosely against the
+ * print.
+ */
+class ProductionCasesTest extends SharedCases {
+  private static final String COD = "rivard-1988-production-4tvn-cod/";
+
+  /** Several of these fits fail an acceptance check, as their papers say. */
+  private void assertAgrees(int checks) throws IOException {
+    Build build = Run.inMemory(Files.write(folder.resolve("case.assess"), spec));
+    assertThat(build.problems()).noneMatch(Problem::isError);
+    assertThat(build.checks())
+        .hasSize(checks)
+        .allMatch(check -> check.state() == State.DONE && check.caveats().isEmpty());
+  }
+
+  @Test
+  void polachecksThreeStocksFromTheDefaultStarts() throws IOException {
+    for (Row row : rows("polacheck-1993-production/computed-fit.csv")) {
+      boolean lobster = row.get("stock").equals("lobster");
+      String unit = lobster ? " t" : " kt";
+      String scale = lobster ? "1" : "1000";
+      String data =
+          "csv('"
+              + Run.shared("cases/polacheck-1993-production/" + row.get("stock") + ".csv")
+              + "', units = [catch ="
+              + unit
+              + "])";
+      String fit =
+          step(
+              "production",
+              "catch = "
+                  + data
+                  + ".catch  index = "
+                  + data
+                  + ".index"
+                  + (row.get("index_timing").startsWith("mid") ? "  timing = middle" : ""));
+      Map.of(
+              "r",
+              row.get("r"),
+              "k",
+              row.get("K") + unit,
+              "q",
+              row.get("q") + " / " + scale,
+              "sigma",
+              row.get("sigma"),
+              "rss",
+              row.get("sum_of_squares"),
+              "msy",
+              row.get("msy") + unit,
+              "effort_msy",
+              row.get("effort_msy") + " * " + scale,
+              "next_biomass",
+              row.get("biomass_next_year") + unit)
+          .forEach((name, value) -> check(fit + "." + name, value + " within 1e-4"));
+    }
+    assertAgrees(48);
+  }
+
+  /** One of Rivard's series, over the years that it has. */
+  private String rivard(String name, String series, String period, String more) throws IOException {
+    List<Row> all = rows(name + "catch-and-indices.csv");
+    String column =
+        all.get(0).cells().keySet().stream()
+            .filter(one -> one.startsWith(series.toLowerCase(Locale.ROOT) + "_"))
+            .findFirst()
+            .orElseThrow();
+    List<String> years =
+        all.stream().filter(row -> !row.get(column).isEmpty()).map(row -> row.get("year")).toList();
+    String data = "csv('" + Run.shared("cases/" + name + "catch-and-indices.csv") + "')";
+    return step(
+        "production",
+        "catch = "
+            + data
+            + ".catch_t  "
+            + (column.contains("mortality") ? "effort" : "index")
+            + " = "
+            + data
+            + "."
+            + column
+            + "  years = "
+            + years.get(period.equals("last14") ? years.size() - 14 : 0)
+            + ".."
+            + years.get(period.equals("first14") ? 13 : years.size() - 1)
+            + "  "
+            + more);
+  }
+
+  @Test
+  void schnutesRegressions() throws IOException {
+    for (String name : List.of(COD, "rivard-1988-production-4x-haddock/")) {
+      for (Row row : rows(name + "computed-schnute.csv")) {
+        if (!row.get("mey").startsWith("-")) {
+          String fit = rivard(name, row.get("series"), row.get("period"), "method = schnute");
+          Map.of("msy", "mey", "effort_msy", "f_mey", "correlation", "correlation", "k", "b_inf")
+              .forEach(
+                  (value, column) -> check(fit + "." + value, row.get(column) + " within 1e-7"));
+        }
+      }
+    }
+    assertAgrees(36);
+  }
+
+  @Test
+  void theNegativeMsyOfSeriesEIsRefused() throws IOException {
+    rivard(COD, "E", "all", "method = schnute");
+    assertThat(Run.inMemory(Files.write(folder.resolve("case.assess"), spec)).problems())
+        .anyMatch(
+            problem ->
+                problem.isError() && problem.message().contains("Schnute's c is not above 0"));
+  }
+
+  @Test
+  void theFitsThatEffortDrives() throws IOException {
+    for (Row row : rows(COD + "computed-nonlinear.csv")) {
+      String fit =
+          rivard(
+              COD,
+              row.get("series"),
+              "all",
+              "method = effort_driven  residuals = "
+                  + (row.get("residuals").equals("relative") ? "relative" : "plain"));
+      Map.of(
+              "msy",
+              "mey",
+              "effort_msy",
+              "f_mey",
+              "correlation",
+              "correlation",
+              "r",
+              "r",
+              "next_biomass",
+              "b_end",
+              "transient.catch['2/3 FMSY']",
+              "next_year_yield_at_two_thirds_f_mey")
+          .forEach((value, column) -> check(fit + "." + value, row.get(column) + " within 1e-4"));
+    }
+    assertAgrees(24);
+  }
+}

@@ -1,0 +1,149 @@
+package org.otolith.core.internal.surplus;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.solve.Dual;
+import org.otolith.core.internal.solve.LeastSquares;
+import org.otolith.core.internal.solve.Minimum;
+import org.otolith.core.internal.solve.Model;
+import org.otolith.core.internal.solve.Parameter;
+import org.otolith.core.internal.solve.Search;
+import org.otolith.core.internal.solve.Term;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Span;
+
+/**
+ * Drives the continuous model with the effort, and fits the catches (Rivard's eqs. 75-80).
+ *
+ * @param fromRate whether the first biomass is the first catch rate over q
+ * @param relative whether each residual is divided by its fitted catch
+ */
+public record EffortDriven(Unknowns unknowns, boolean fromRate, boolean relative)
+    implements SurplusEstimator {
+  private static final String CATCH = "catch";
+
+  private Dual residual(double observed, Dual expected) {
+    return Dual.of(observed).minus(expected).over(relative ? expected : Dual.of(1));
+  }
+
+  /** The last parameter is ln F at the mean effort. */
+  private Trajectory path(History history, List<Dual> at, double scale, List<Dual> errors) {
+    Span years = history.years();
+    Growth growth = unknowns.growth(at, scale);
+    Dual q =
+        at.get(at.size() - 1)
+            .exp()
+            .times(1 / years.stream().mapToDouble(history::effort).average().orElseThrow());
+    List<Dual> biomass =
+        new ArrayList<>(
+            List.of(
+                (fromRate
+                        ? Dual.of(history.rate(years.first())).over(q)
+                        : growth.k().times(unknowns.share(at)))
+                    .times(history.share(years.first()))));
+    List<Dual> f =
+        years.stream()
+            .mapToObj(year -> q.times(history.effort(year) / history.share(year)))
+            .toList();
+    List<Trajectory.Fitted> fitted = new ArrayList<>();
+    for (int i = 0; i < years.size(); i++) {
+      int year = years.first() + i;
+      Growth.Year fished = growth.over(history.share(year)).fished(biomass.get(i), f.get(i));
+      biomass.add(fished.next());
+      // A closed year is a true zero, which any parameters fit.
+      if (history.effort(year) > 0) {
+        Dual residual = residual(history.caught(year), fished.caught());
+        errors.add(residual);
+        fitted.add(
+            new Trajectory.Fitted(
+                CATCH, year, history.caught(year), fished.caught().value(), residual.value()));
+      }
+    }
+    return new Trajectory(
+        growth, biomass, f, Map.of(history.rates().keySet().iterator().next(), q), fitted);
+  }
+
+  @Override
+  public SurplusFit fit(History history, Runnable poll) {
+    return fit(history, Unknowns.largestCatch(history), Optional.empty(), poll);
+  }
+
+  private SurplusFit fit(History history, double scale, Optional<double[]> near, Runnable poll) {
+    if (fromRate && !(history.rate(history.years().first()) > 0)) {
+      throw new AssessmentException(
+          "the first year has no catch rate to start from; begin later, or set start");
+    }
+    Model model =
+        at -> {
+          List<Dual> errors = new ArrayList<>();
+          path(history, at, scale, errors);
+          return List.of(new Term(Term.Kind.FIXED, errors, relative ? 1 : scale, 1));
+        };
+    double usual =
+        history.years().stream().mapToDouble(history::caught).average().orElseThrow() / scale;
+    // Each guess takes about the usual catch: F is some share of r, on a stock at some share of K.
+    DoubleFunction<Stream<double[]>> guesses =
+        logR ->
+            DoubleStream.of(0.15, 0.35, 0.6, 1)
+                .boxed()
+                .flatMap(
+                    share ->
+                        DoubleStream.of(0.25, 0.45, 0.7)
+                            .mapToObj(
+                                left ->
+                                    DoubleStream.concat(
+                                            unknowns.guess(
+                                                logR, Math.log(usual / share / left) - logR),
+                                            DoubleStream.of(logR + Math.log(share)))
+                                        .toArray()));
+    List<Parameter> parameters =
+        Stream.concat(unknowns.parameters().stream(), Stream.of(Parameter.logOf("q", 1e-4, 10)))
+            .toList();
+    Minimum minimum =
+        new LeastSquares(parameters, model, new Search(poll, true))
+            .solve(
+                near.map(List::of).orElseGet(() -> Unknowns.starts(model, guesses, poll)),
+                OptionalDouble.empty());
+    return new SurplusFit(
+        history,
+        this,
+        Dynamics.CONTINUOUS,
+        path(history, minimum.point(), scale, new ArrayList<>()),
+        minimum);
+  }
+
+  @Override
+  public SurplusEstimator startingAt(double share) {
+    return new EffortDriven(unknowns.startingAt(share), fromRate, relative);
+  }
+
+  @Override
+  public double observed(double expected, double residual) {
+    return expected + residual * (relative ? expected : 1);
+  }
+
+  /** The effort and the first rate stay as they were. */
+  @Override
+  public SurplusFit refit(
+      SurplusFit first, Map<String, Map<Integer, Double>> observed, Runnable poll) {
+    History old = first.history();
+    Map<Integer, Double> catches = Objects.requireNonNull(observed.get(CATCH));
+    return fit(
+        new History(
+            old.years(),
+            year -> catches.getOrDefault(year, 0.0),
+            Optional.of(old::effort),
+            old.rates(),
+            old.area()),
+        Unknowns.largestCatch(old),
+        Optional.of(first.minimum().point().stream().mapToDouble(Dual::value).toArray()),
+        poll);
+  }
+}

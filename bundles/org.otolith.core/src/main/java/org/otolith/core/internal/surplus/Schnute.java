@@ -1,0 +1,142 @@
+package org.otolith.core.internal.surplus;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.otolith.core.internal.solve.Dual;
+import org.otolith.core.internal.solve.LeastSquares;
+import org.otolith.core.internal.solve.Minimum;
+import org.otolith.core.internal.solve.Model;
+import org.otolith.core.internal.solve.Parameter;
+import org.otolith.core.internal.solve.Search;
+import org.otolith.core.internal.solve.Term;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Span;
+
+/** Schnute's regression for Schaefer's curve (Rivard's eqs. 72-74). */
+public record Schnute() implements SurplusEstimator {
+  private static final String CHANGE = "change in ln catch rate";
+  private static final double FREE = 1e6;
+
+  @Override
+  public SurplusFit fit(History history, Runnable poll) {
+    return fit(
+        history,
+        year ->
+            Math.log(
+                history.rate(year)
+                    * history.share(year)
+                    / (history.rate(year - 1) * history.share(year - 1))),
+        poll);
+  }
+
+  private SurplusFit fit(History history, IntToDoubleFunction change, Runnable poll) {
+    Span years = history.years();
+    IntToDoubleFunction intensity = year -> history.effort(year) / history.share(year);
+    double usualEffort = years.stream().mapToDouble(intensity).average().orElseThrow();
+    double usualRate = years.stream().mapToDouble(history::rate).average().orElseThrow();
+    BiFunction<List<Dual>, Integer, Dual> expected =
+        (at, year) ->
+            at.get(0)
+                .minus(
+                    at.get(1)
+                        .times(
+                            (intensity.applyAsDouble(year - 1) + intensity.applyAsDouble(year))
+                                / (2 * usualEffort)))
+                .minus(
+                    at.get(2)
+                        .times((history.rate(year - 1) + history.rate(year)) / (2 * usualRate)));
+    Model model =
+        at ->
+            List.of(
+                new Term(
+                    Term.Kind.FIXED,
+                    years.stream()
+                        .skip(1)
+                        .mapToObj(
+                            year -> expected.apply(at, year).plus(-change.applyAsDouble(year)))
+                        .toList(),
+                    1,
+                    1));
+    List<String> names = List.of("r", "q", "c");
+    Minimum minimum =
+        new LeastSquares(
+                names.stream().map(name -> new Parameter(name, -FREE, FREE)).toList(),
+                model,
+                new Search(poll, true))
+            .solve(List.of(new double[3]), OptionalDouble.empty());
+    List<Dual> at = minimum.point();
+    IntStream.range(0, 3)
+        .filter(i -> !(at.get(i).value() > 0))
+        .findFirst()
+        .ifPresent(
+            i -> {
+              throw new AssessmentException(
+                  "Schnute's "
+                      + names.get(i)
+                      + " is not above 0, so there is no valid curve; try another method, or other"
+                      + " years");
+            });
+    Dual q = at.get(1).times(1 / usualEffort);
+    Growth growth =
+        new Growth(at.get(0), at.get(0).over(q.times(at.get(2))).times(usualRate), Dual.of(2));
+    List<Dual> f = years.stream().mapToObj(year -> q.times(intensity.applyAsDouble(year))).toList();
+    // A catch rate is a mean over its year, so 1 January lies between two.
+    IntToDoubleFunction stock =
+        year ->
+            history.rate(Math.max(year, years.first()))
+                * history.share(Math.max(year, years.first()));
+    List<Dual> biomass =
+        new ArrayList<>(
+            years.stream()
+                .mapToObj(
+                    year ->
+                        Dual.of(
+                                Math.sqrt(
+                                    stock.applyAsDouble(year - 1) * stock.applyAsDouble(year)))
+                            .over(q))
+                .toList());
+    biomass.add(growth.fished(biomass.get(years.size() - 1), f.get(years.size() - 1)).next());
+    List<Trajectory.Fitted> fitted =
+        years.stream()
+            .skip(1)
+            .mapToObj(
+                year -> {
+                  double own = expected.apply(at, year).value();
+                  return new Trajectory.Fitted(
+                      CHANGE,
+                      year,
+                      change.applyAsDouble(year),
+                      own,
+                      change.applyAsDouble(year) - own);
+                })
+            .toList();
+    return new SurplusFit(
+        history,
+        this,
+        Dynamics.CONTINUOUS,
+        new Trajectory(
+            growth, biomass, f, Map.of(history.rates().keySet().iterator().next(), q), fitted),
+        minimum);
+  }
+
+  @Override
+  public double observed(double expected, double residual) {
+    return expected + residual;
+  }
+
+  /** As in any regression, the right side stays as it was. */
+  @Override
+  public SurplusFit refit(
+      SurplusFit first, Map<String, Map<Integer, Double>> observed, Runnable poll) {
+    return fit(
+        first.history(),
+        year -> Objects.requireNonNull(observed.get(CHANGE)).getOrDefault(year, Double.NaN),
+        poll);
+  }
+}

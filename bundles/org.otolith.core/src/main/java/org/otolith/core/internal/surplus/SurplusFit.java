@@ -1,0 +1,106 @@
+package org.otolith.core.internal.surplus;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.core.internal.solve.Dual;
+import org.otolith.core.internal.solve.Minimum;
+
+/** A production model as fitted. */
+public record SurplusFit(
+    History history,
+    SurplusEstimator estimator,
+    Dynamics dynamics,
+    Trajectory path,
+    Minimum minimum) {
+  public SurplusCurve curve() {
+    return path.growth().curve();
+  }
+
+  public Dual biomass(int year) {
+    return path.biomass().get(year - history.years().first());
+  }
+
+  public Dual f(int year) {
+    return path.f().get(year - history.years().first());
+  }
+
+  /** Over the BMSY of that year's area. */
+  public Dual relativeBiomass(int year) {
+    return biomass(year).over(path.growth().bMsy()).times(1 / history.share(year));
+  }
+
+  public Dual relativeF(int year) {
+    return f(year).over(path.growth().fMsy());
+  }
+
+  /** That of the first index. */
+  public Dual q() {
+    return path.q().values().iterator().next();
+  }
+
+  public Dual effortMsy() {
+    return path.growth().fMsy().over(q());
+  }
+
+  public Map<String, List<Trajectory.Fitted>> bySeries() {
+    return path.fitted().stream()
+        .collect(
+            Collectors.groupingBy(
+                Trajectory.Fitted::series, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The root of 1 - RSS / TSS, each series about its own mean; 0 where a mean fits better. */
+  public double correlation() {
+    DoubleUnaryOperator scale = estimator instanceof ObservationError ? Math::log : one -> one;
+    double total = 0;
+    double left = 0;
+    for (List<Trajectory.Fitted> series : bySeries().values()) {
+      total +=
+          series.size()
+              * StatUtils.populationVariance(
+                  series.stream().mapToDouble(Trajectory.Fitted::observed).map(scale).toArray());
+      left +=
+          series.stream()
+              .mapToDouble(
+                  one ->
+                      Math.pow(
+                          scale.applyAsDouble(one.observed()) - scale.applyAsDouble(one.expected()),
+                          2))
+              .sum();
+    }
+    return Math.sqrt(Math.max(0, 1 - left / total));
+  }
+
+  /**
+   * A fit to the expected values with residuals drawn from those of the same series, each widened
+   * by sqrt(n / (n - p)).
+   */
+  public SurplusFit replicate(RandomGenerator random, Runnable poll) {
+    double widening = Math.sqrt((double) minimum.observations() / minimum.freedom());
+    Map<String, Map<Integer, Double>> drawn = new LinkedHashMap<>();
+    bySeries()
+        .forEach(
+            (name, series) -> {
+              double mean =
+                  series.stream().mapToDouble(Trajectory.Fitted::residual).average().orElseThrow();
+              Map<Integer, Double> values = new HashMap<>();
+              series.forEach(
+                  one ->
+                      values.put(
+                          one.year(),
+                          estimator.observed(
+                              one.expected(),
+                              widening
+                                  * (series.get(random.nextInt(series.size())).residual()
+                                      - mean))));
+              drawn.put(name, values);
+            });
+    return estimator.refit(this, drawn, poll);
+  }
+}

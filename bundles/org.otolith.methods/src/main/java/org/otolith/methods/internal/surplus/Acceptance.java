@@ -1,0 +1,118 @@
+package org.otolith.methods.internal.surplus;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import java.util.TreeMap;
+import org.otolith.core.internal.series.Runs;
+import org.otolith.core.internal.solve.Dual;
+import org.otolith.core.internal.solve.Minimum;
+import org.otolith.core.internal.surplus.SurplusCurve;
+import org.otolith.core.internal.surplus.SurplusFit;
+import org.otolith.core.internal.surplus.Trajectory;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+
+/** Rivard's reasons to doubt a fit. */
+final class Acceptance {
+  private static final int FEWEST_YEARS = 15;
+  private static final double SIGNIFICANCE = 0.05;
+
+  static final TableSpec TABLE =
+      TableSpec.of(
+          "checks",
+          "Acceptance checks",
+          "Each that fails is a warning.",
+          ColumnSpec.key("check"),
+          ColumnSpec.value("outcome"),
+          ColumnSpec.value("detail"));
+
+  private final Rows rows = TABLE.rows();
+  private final Result.Builder result;
+
+  private Acceptance(Result.Builder result) {
+    this.result = result;
+  }
+
+  static void write(SurplusFit model, Result.Builder result) {
+    Acceptance all = new Acceptance(result);
+    Span years = model.history().years();
+    SurplusCurve curve = model.curve();
+    all.add(
+        "years",
+        years.size() >= FEWEST_YEARS,
+        "there are " + years.size() + " years",
+        "a production fit needs about " + FEWEST_YEARS + "; add years, or treat it as rough");
+    Minimum minimum = model.minimum();
+    if (minimum.isPrecise()) {
+      Map<String, Dual> named =
+          new TreeMap<>(
+              Map.of(
+                  "r", model.path().growth().r(), "K", model.path().growth().k(), "q", model.q()));
+      Map.Entry<String, Dual> worst =
+          Collections.max(
+              named.entrySet(), Comparator.comparingDouble(one -> minimum.logSe(one.getValue())));
+      double cv = minimum.logSe(worst.getValue());
+      all.add(
+          "coefficients",
+          cv * minimum.reach() < 1,
+          "the least sure of r, K and q is "
+              + worst.getKey()
+              + ", with a CV of "
+              + Numbers.rounded(cv, 2),
+          "it is not significant; fix the shape or the start, or add an index with more contrast");
+    }
+    double most = years.stream().mapToDouble(model.history()::caught).max().orElseThrow();
+    all.add(
+        "msy",
+        curve.msy() <= most,
+        "MSY is " + Numbers.rounded(curve.msy() / most, 3) + " times the largest catch",
+        "it lies beyond the data; do not take it as a target");
+    DoubleSummaryStatistics f =
+        years.stream().mapToDouble(year -> model.relativeF(year).value()).summaryStatistics();
+    all.add(
+        "fmsy",
+        f.getMin() <= 1 && f.getMax() >= 1,
+        "F has run from "
+            + Numbers.rounded(f.getMin(), 2)
+            + " to "
+            + Numbers.rounded(f.getMax(), 2)
+            + " times FMSY",
+        "FMSY lies beyond the data; do not take it as a target");
+    model
+        .bySeries()
+        .forEach(
+            (name, series) -> {
+              double chance =
+                  Runs.chance(
+                      series.stream()
+                          .mapToDouble(Trajectory.Fitted::residual)
+                          .map(one -> Math.abs(one) < 1e-7 ? 0 : one)
+                          .toArray());
+              all.add(
+                  "runs in " + name,
+                  chance >= SIGNIFICANCE,
+                  "the residuals of "
+                      + name
+                      + " have as few runs as chance gives with p = "
+                      + Numbers.rounded(chance, 2),
+                  "the model misses something, and its limits are too narrow; look for a change in"
+                      + " catchability or production");
+            });
+    result.table(all.rows);
+  }
+
+  private void add(String check, boolean passed, String detail, String meaning) {
+    rows.add(Cell.of(check), Cell.of(passed ? "passed" : "FAILED"), Cell.of(detail));
+    if (!passed) {
+      result.warn(detail + ": " + meaning, Settings::place);
+    }
+  }
+}

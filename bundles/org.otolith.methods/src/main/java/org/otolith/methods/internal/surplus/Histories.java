@@ -1,0 +1,189 @@
+package org.otolith.methods.internal.surplus;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import org.otolith.core.internal.surplus.History;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.value.Key;
+import org.otolith.methods.internal.series.Labelled;
+import org.otolith.methods.internal.shortcut.PlainIndex;
+import org.otolith.methods.internal.stock.ByKey;
+import org.otolith.methods.internal.stock.Grid;
+
+/** Reads the catch, effort and indices of a production fit, and lines them up by year. */
+final class Histories {
+  private static final int FEWEST_YEARS = 5;
+
+  static final Setting<Given> CATCH = Setting.required("catch", Types.series(Unit.T), "By year.");
+  static final Setting<Optional<List<Labelled>>> INDEX =
+      Setting.optional(
+              "index",
+              Labelled.type(Types.TABLE.map(PlainIndex::series), "[survey = a, trawlers = b]"),
+              "Of biomass, by year. The fit with observation error takes several.")
+          .whenUnset("catch / effort");
+  static final Setting<Optional<Given>> EFFORT =
+      Setting.optional("effort", Types.series(Unit.NONE), "By year.").whenUnset("catch / index");
+  static final Setting<Optional<Given>> AREA =
+      Setting.optional(
+          "area",
+          Types.series(Unit.NONE),
+          "The fished area by year. K is in proportion to it, and q inversely; results are for that"
+              + " of the last year.");
+  static final Setting<Optional<Span>> YEARS =
+      Setting.optional("years", Types.RANGE, "Those to fit.").whenUnset("those of the catch");
+
+  private Histories() {}
+
+  /** Takes whether the method needs one catch rate and an effort in every year. */
+  static History read(Settings step, boolean complete, Problems problems) {
+    Grid caught = byYear("catch", step.get(CATCH));
+    Span years =
+        step.get(YEARS).orElseGet(() -> new Span(caught.years().first(), caught.years().last()));
+    IntToDoubleFunction catches =
+        whole("catch", step.get(CATCH), years, Bounds.NOT_NEGATIVE, problems);
+    if (years.size() < FEWEST_YEARS || years.stream().mapToDouble(catches).sum() == 0) {
+      throw new ProblemException(
+          step.place(step.get(YEARS).isPresent() ? YEARS : CATCH),
+          "production needs five years, and some catch in them; add years");
+    }
+    List<Labelled> written = step.get(INDEX).orElse(List.of());
+    if (written.isEmpty() && step.get(EFFORT).isEmpty()) {
+      throw new ProblemException(
+          step.place(),
+          "production needs a sign of the stock beside the catch; add index = ... or effort = ...");
+    }
+    if (complete && written.size() > 1) {
+      throw new ProblemException(
+          step.place(INDEX),
+          "this method takes one index; keep one, or use method = observation_error");
+    }
+    if (!complete && !written.isEmpty() && step.get(EFFORT).isPresent()) {
+      problems.error(
+          step.place(EFFORT),
+          "this method fits the index, so the effort has no effect; remove one of them, or choose"
+              + " another method");
+    }
+    Map<String, IntToDoubleFunction> indices = new LinkedHashMap<>();
+    written.forEach(
+        one -> {
+          String name = one.key().map(Key::text).orElse("index");
+          indices.put(
+              name,
+              complete
+                  ? whole(name, one.given(), years, Bounds.POSITIVE, problems)
+                  : gapped(name, one.given(), years, problems));
+        });
+    Optional<IntToDoubleFunction> effort =
+        step.get(EFFORT).map(given -> effort(given, years, catches, caught, problems));
+    problems.stopOnErrors();
+    return new History(
+        years,
+        catches,
+        effort,
+        indices,
+        step.get(AREA)
+            .map(given -> whole("area", given, years, Bounds.POSITIVE, problems))
+            .orElse(any -> 1));
+  }
+
+  private static Grid byYear(String name, Given given) {
+    Grid grid = new Grid(name, given);
+    if (grid.years().isEmpty() || !grid.ages().isEmpty()) {
+      throw new ProblemException(
+          given.place(),
+          name + " must be a series by year alone; give one, or sum its ages with a table step");
+    }
+    return grid;
+  }
+
+  private static IntToDoubleFunction whole(
+      String name, Given given, Span years, Bounds bounds, Problems problems) {
+    Grid grid = byYear(name, given);
+    grid.refuseNegatives(years, new Span(0, 0), problems);
+    problems.addFolded(
+        years.stream()
+            .filter(year -> grid.years().contains(year) && Double.isNaN(grid.at(year, 0)))
+            .mapToObj(
+                year ->
+                    Problem.error(
+                        grid.placeOf(year, 0),
+                        name
+                            + " is missing in "
+                            + year
+                            + ", and the fit needs every year; supply it, or choose others with"
+                            + " years = ..."))
+            .toList());
+    problems.stopOnErrors();
+    Map<Integer, Double> values = ByKey.year(name, given, years, bounds, problems);
+    return year -> values.getOrDefault(year, Double.NaN);
+  }
+
+  private static IntToDoubleFunction gapped(
+      String name, Given given, Span years, Problems problems) {
+    Grid grid = byYear(name, given);
+    Span usable = new Span(years.first(), years.last() + 1);
+    grid.refuseNegatives(usable, new Span(0, 0), problems);
+    problems.addFolded(
+        usable.stream()
+            .filter(year -> grid.at(year, 0) == 0)
+            .mapToObj(
+                year ->
+                    Problem.warning(
+                        grid.placeOf(year, 0),
+                        name
+                            + " is 0 in "
+                            + year
+                            + ", and 0 has no logarithm, so it is left out; correct it if it marks"
+                            + " a missing value"))
+            .toList());
+    List<Integer> unused =
+        grid.years().stream()
+            .filter(year -> !usable.contains(year) && !Double.isNaN(grid.at(year, 0)))
+            .toList();
+    if (!unused.isEmpty()) {
+      problems.note(
+          given.place(),
+          name
+              + " has "
+              + Wording.runs(Column.YEAR, unused)
+              + " outside the years of the catch, which went unused");
+    }
+    Map<Integer, Double> values =
+        usable.stream().boxed().collect(Collectors.toMap(year -> year, year -> grid.at(year, 0)));
+    return year -> values.getOrDefault(year, Double.NaN);
+  }
+
+  private static IntToDoubleFunction effort(
+      Given given, Span years, IntToDoubleFunction catches, Grid caught, Problems problems) {
+    IntToDoubleFunction effort = whole("effort", given, years, Bounds.NOT_NEGATIVE, problems);
+    Grid grid = new Grid("effort", given);
+    years.stream()
+        .filter(year -> (effort.applyAsDouble(year) == 0) != (catches.applyAsDouble(year) == 0))
+        .forEach(
+            year -> {
+              boolean idle = effort.applyAsDouble(year) == 0;
+              problems.error(
+                  (idle ? grid : caught).placeOf(year, 0),
+                  (idle
+                          ? "effort is 0 in " + year + ", yet fish were caught"
+                          : "the catch is 0 in " + year + ", yet there was effort")
+                      + "; correct one of them");
+            });
+    return effort;
+  }
+}
