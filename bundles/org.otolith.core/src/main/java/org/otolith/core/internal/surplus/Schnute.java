@@ -71,37 +71,13 @@ public record Schnute() implements SurplusEstimator {
                 new Search(poll, true))
             .solve(List.of(new double[3]), OptionalDouble.empty());
     List<Dual> at = minimum.point();
-    IntStream.range(0, 3)
-        .filter(i -> !(at.get(i).value() > 0))
-        .findFirst()
-        .ifPresent(
-            i -> {
-              throw new AssessmentException(
-                  "Schnute's "
-                      + names.get(i)
-                      + " is not above 0, so there is no valid curve; try another method, or other"
-                      + " years");
-            });
+    requirePositive(at, names);
     Dual q = at.get(1).times(1 / usualEffort);
     Growth growth =
         new Growth(at.get(0), at.get(0).over(q.times(at.get(2))).times(usualRate), Dual.of(2));
     List<Dual> f = years.stream().mapToObj(year -> q.times(intensity.applyAsDouble(year))).toList();
-    // A catch rate is a mean over its year, so 1 January lies between two.
-    IntToDoubleFunction stock =
-        year ->
-            history.rate(Math.max(year, years.first()))
-                * history.share(Math.max(year, years.first()));
-    List<Dual> biomass =
-        new ArrayList<>(
-            years.stream()
-                .mapToObj(
-                    year ->
-                        Dual.of(
-                                Math.sqrt(
-                                    stock.applyAsDouble(year - 1) * stock.applyAsDouble(year)))
-                            .over(q))
-                .toList());
-    biomass.add(growth.fished(biomass.get(years.size() - 1), f.get(years.size() - 1)).next());
+
+    List<Dual> biomass = biomass(history, growth, q, f);
     List<Trajectory.Fitted> fitted =
         years.stream()
             .skip(1)
@@ -138,5 +114,40 @@ public record Schnute() implements SurplusEstimator {
         first.history(),
         year -> Objects.requireNonNull(observed.get(CHANGE)).getOrDefault(year, Double.NaN),
         poll);
+  }
+
+  private static List<Dual> biomass(History history, Growth growth, Dual q, List<Dual> f) {
+    Span years = history.years();
+    // A catch rate is a mean over its year, so 1 January lies between two.
+    IntToDoubleFunction stock =
+        year ->
+            history.rate(Math.max(year, years.first()))
+                * history.share(Math.max(year, years.first()));
+    List<Dual> biomass =
+        new ArrayList<>(
+            years.stream()
+                .mapToObj(
+                    year ->
+                        Dual.of(
+                                Math.sqrt(
+                                    stock.applyAsDouble(year - 1) * stock.applyAsDouble(year)))
+                            .over(q))
+                .toList());
+    biomass.add(growth.fished(biomass.get(years.size() - 1), f.get(years.size() - 1)).next());
+    return biomass;
+  }
+
+  private static void requirePositive(List<Dual> at, List<String> names) {
+    IntStream.range(0, 3)
+        .filter(i -> !(at.get(i).value() > 0))
+        .findFirst()
+        .ifPresent(
+            i -> {
+              throw new AssessmentException(
+                  "Schnute's "
+                      + names.get(i)
+                      + " is not above 0, so there is no valid curve; try another method, or other"
+                      + " years");
+            });
   }
 }

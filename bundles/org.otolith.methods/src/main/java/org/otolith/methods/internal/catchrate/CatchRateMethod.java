@@ -11,7 +11,6 @@ import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.problem.Wording;
-import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Computation;
@@ -53,6 +52,11 @@ public final class CatchRateMethod implements Method {
                   "[gear = \"OTB\", month = 6]"),
               "The categories whose catch rate the index is.")
           .whenUnset("the first of each factor, in order of size or letters");
+
+  private static final List<String> RESULT_COLUMNS =
+      List.of(
+          "year index se catch effort pooled records component rate factor category source effect power residual df squares mean_square f p share"
+              .split(" "));
 
   private static final Declaration DECLARATION =
       ByComponents.declare(
@@ -126,31 +130,7 @@ public final class CatchRateMethod implements Method {
     Weights weights = weights(settings, model);
     refuseUnused(settings, model, weights, problems);
     Trips trips = new Trips(settings, model == Model.MULTIPLICATIVE, problems);
-    Groups groups =
-        Groups.of(
-            settings,
-            trips.records,
-            List.of(
-                Column.YEAR,
-                "index",
-                "se",
-                "catch",
-                "effort",
-                "pooled",
-                "records",
-                "component",
-                "rate",
-                "factor",
-                "category",
-                "source",
-                "effect",
-                "power",
-                "residual",
-                "df",
-                "f",
-                "p",
-                "share"),
-            problems);
+    Groups groups = Groups.of(settings, trips.records, RESULT_COLUMNS, problems);
     List<Fishery> fisheries =
         groups.all().stream().map(group -> fishery(group, trips, settings, problems)).toList();
     fisheries.forEach(fishery -> fishery.standard(settings.get(STANDARD).orElse(Map.of())));
@@ -263,7 +243,7 @@ public final class CatchRateMethod implements Method {
           trips.unit == Unit.T
               ? "landings cannot be shared among groups; remove it, or by"
               : "landings is a weight, so the catches must be too; declare their unit where the"
-                    + " file is read");
+                  + " file is read");
     }
     ByKey.year(
         "landings",

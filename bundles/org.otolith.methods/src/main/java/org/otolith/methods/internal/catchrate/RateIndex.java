@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -126,28 +127,7 @@ final class RateIndex {
                         Cell.of(effort.applyAsDouble(year)),
                         Cell.of(plain.applyAsDouble(year)),
                         Cell.of(place.apply(year).map(i -> counts[i]).orElse(0)))));
-    List<Integer> lacked =
-        caught.keySet().stream().filter(year -> Double.isNaN(rate.apply(year).value())).toList();
-    if (!lacked.isEmpty()) {
-      result.warn(
-          fishery.where()
-              + "too few records count to give an index in "
-              + Wording.runs(Column.YEAR, lacked)
-              + "; add records, or filter those years out",
-          Settings::place);
-    }
-    List<Integer> bare =
-        caught.keySet().stream()
-            .filter(year -> !lacked.contains(year) && Double.isNaN(se.applyAsDouble(year)))
-            .toList();
-    if (!bare.isEmpty()) {
-      result.remark(
-          "The method or the records give no standard error "
-              + fishery.where().replaceFirst(", $", " ")
-              + "for "
-              + Wording.runs(Column.YEAR, bare)
-              + ".");
-    }
+    gaps(fishery, caught.keySet(), rate, result);
     if (fishery.group().label().isEmpty()) {
       result.headline("Index " + caught.lastKey(), rate.apply(caught.lastKey()).value(), Unit.NONE);
     }
@@ -198,5 +178,31 @@ final class RateIndex {
 
   void finish(Result.Builder result) {
     result.table(rows).figure(FIGURE, rates).figure(EFFORT, efforts);
+  }
+
+  private static void gaps(
+      Fishery fishery, Set<Integer> years, IntFunction<Rate> rate, Result.Builder result) {
+    List<Integer> lacked =
+        years.stream().filter(year -> Double.isNaN(rate.apply(year).value())).toList();
+    if (!lacked.isEmpty()) {
+      result.warn(
+          fishery.where()
+              + "too few records count to give an index in "
+              + Wording.runs(Column.YEAR, lacked)
+              + "; add records, or filter those years out",
+          Settings::place);
+    }
+    List<Integer> bare =
+        years.stream()
+            .filter(year -> !lacked.contains(year) && Double.isNaN(standardError(rate.apply(year))))
+            .toList();
+    if (!bare.isEmpty()) {
+      result.remark(
+          "The method or the records give no standard error "
+              + fishery.where().replaceFirst(", $", " ")
+              + "for "
+              + Wording.runs(Column.YEAR, bare)
+              + ".");
+    }
   }
 }

@@ -54,22 +54,7 @@ final class Joins {
 
   private static Records join(Settings step, Records left, Labelled other, Problems problems) {
     Records right = new Records("join", other.given().table(), other.given().place());
-    List<ColumnName> on =
-        step.get(ON)
-            .orElseGet(
-                () ->
-                    (other.key().isPresent()
-                            ? right.table().keys().stream().map(Column::name)
-                            : right.table().names().stream()
-                                .filter(name -> left.find(name).isPresent()))
-                        .map(name -> new ColumnName(name, name, right.place()))
-                        .toList());
-    if (on.isEmpty()) {
-      throw new ProblemException(
-          right.place(),
-          "this shares no column with the rows, so nothing matches them; give the two a column of"
-              + " one name");
-    }
+    List<ColumnName> on = matchedBy(step, left, right, other);
     List<Column> keys = on.stream().map(left::column).toList();
     RowIndex index =
         new RowIndex(right.table(), on.stream().map(right::column).toList(), right.place());
@@ -123,5 +108,26 @@ final class Joins {
               right.place());
     }
     return joined;
+  }
+
+  private static List<ColumnName> matchedBy(
+      Settings step, Records left, Records right, Labelled other) {
+    List<ColumnName> on =
+        step.get(ON)
+            .orElseGet(
+                () ->
+                    (other.key().isPresent()
+                            ? right.table().keys().stream().map(Column::name)
+                            : right.table().names().stream()
+                                .filter(name -> left.find(name).isPresent()))
+                        .map(name -> new ColumnName(name, name, right.place()))
+                        .toList());
+    if (on.isEmpty()) {
+      throw new ProblemException(
+          right.place(),
+          "this shares no column with the rows, so nothing matches them; give the two a column of"
+              + " one name");
+    }
+    return on;
   }
 }

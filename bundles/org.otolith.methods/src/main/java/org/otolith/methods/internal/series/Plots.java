@@ -84,6 +84,26 @@ final class Plots {
           "bars need whole numbers such as years along the bottom; use points or lines");
     }
     Unit unit = records.column(names.get(0)).unit();
+    List<Layer> layers = layers(block, records, groups, xs, problems);
+    return new Panel(
+        block.label().orElseThrow(),
+        new Axis(
+            across.name(),
+            across.unit(),
+            whole
+                    && across.unit() == Unit.NONE
+                    && (style != Style.POINTS || across.role() == Column.Role.KEY)
+                ? Axis.Scale.WHOLE
+                : Axis.Scale.FREE),
+        Axis.fromZero(names.stream().map(ColumnName::text).collect(Collectors.joining(", ")), unit),
+        layers);
+  }
+
+  private static List<Layer> layers(
+      Settings block, Records records, Groups groups, double[] xs, Problems problems) {
+    Style style = block.get(STYLE);
+    List<ColumnName> names = block.get(Y);
+    Unit unit = records.column(names.get(0)).unit();
     List<Layer> layers = new ArrayList<>();
     for (ColumnName name : names) {
       double[] ys =
@@ -107,7 +127,7 @@ final class Plots {
           throw new ProblemException(
               block.place(X),
               "a series has several rows for one "
-                  + across.name()
+                  + block.get(X).text()
                   + "; tell them apart with by in the plot, total them first, or use style ="
                   + " points");
         }
@@ -125,17 +145,6 @@ final class Plots {
                 points));
       }
     }
-    return new Panel(
-        block.label().orElseThrow(),
-        new Axis(
-            across.name(),
-            across.unit(),
-            whole
-                    && across.unit() == Unit.NONE
-                    && (style != Style.POINTS || across.role() == Column.Role.KEY)
-                ? Axis.Scale.WHOLE
-                : Axis.Scale.FREE),
-        Axis.fromZero(names.stream().map(ColumnName::text).collect(Collectors.joining(", ")), unit),
-        layers);
+    return layers;
   }
 }

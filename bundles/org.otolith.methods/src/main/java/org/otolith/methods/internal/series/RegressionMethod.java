@@ -158,20 +158,7 @@ public final class RegressionMethod implements Method {
               result)
           .write(settings.get(Terms.Y).table().onlyValues(settings.place()).unit());
       if (direction.isPresent()) {
-        Rows rows =
-            STEPS
-                .rows()
-                .add(Cell.of(0), Cell.of("start"), Cell.EMPTY, Cell.EMPTY, Cell.of(model.aic()));
-        IntStream.range(0, steps.size())
-            .forEach(
-                i ->
-                    rows.add(
-                        Cell.of(i + 1),
-                        Cell.of(steps.get(i).added() ? "add" : "remove"),
-                        Cell.of(terms.all.get(steps.get(i).term()).name()),
-                        Cell.of(steps.get(i).p()),
-                        Cell.of(steps.get(i).model().aic())));
-        result.table(rows);
+        steps(terms, model, steps, result);
       }
       leftOut(terms, used).ifPresent(result::remark);
       return result.build();
@@ -218,5 +205,23 @@ public final class RegressionMethod implements Method {
                                 .toList())
                         : Wording.count(some.length, "row"))
                     + ".");
+  }
+
+  private static void steps(
+      Terms terms, Regression model, List<Stepwise.Step> steps, Result.Builder result) {
+    Rows rows =
+        STEPS
+            .rows()
+            .add(Cell.of(0), Cell.of("start"), Cell.EMPTY, Cell.EMPTY, Cell.of(model.aic()));
+    IntStream.range(0, steps.size())
+        .forEach(
+            i ->
+                rows.add(
+                    Cell.of(i + 1),
+                    Cell.of(steps.get(i).added() ? "add" : "remove"),
+                    Cell.of(terms.all.get(steps.get(i).term()).name()),
+                    Cell.of(steps.get(i).p()),
+                    Cell.of(steps.get(i).model().aic())));
+    result.table(rows);
   }
 }

@@ -110,6 +110,35 @@ record ProductionFigures(ProductionFit fit, Result.Builder result) {
                                     .toList())
                                 .stream())
                         .toList())));
+    fitted(model);
+    if (model.minimum().isPrecise()) {
+      result.remark("Bands are 95% limits, given the model.");
+    }
+  }
+
+  private Layer level(String label, double value) {
+    return Layer.threshold(
+        label, new Point(fit.years().first(), value), new Point(fit.years().last(), value));
+  }
+
+  private Panel ratio(Axis axis, Span years, IntFunction<Dual> ratio) {
+    IntFunction<Limits.Range> range =
+        year -> fit.range(ratio.apply(year), ProductionFit.USELESS_SE);
+    return Panel.of(
+        "",
+        Axis.YEAR,
+        axis,
+        Layer.between(
+            years,
+            Layer.Mark.BAND,
+            "",
+            year -> range.apply(year).low(),
+            year -> range.apply(year).high()),
+        Layer.over(years, Layer.Mark.LINE, "", year -> ratio.apply(year).value()),
+        level("", 1));
+  }
+
+  private void fitted(SurplusFit model) {
     List<Panel> panels = new ArrayList<>();
     model
         .bySeries()
@@ -140,30 +169,5 @@ record ProductionFigures(ProductionFit fit, Result.Builder result) {
                       Layer.of(Layer.Mark.BARS, "", points.apply(Trajectory.Fitted::residual))));
             });
     result.figure(FITTED, panels);
-    if (model.minimum().isPrecise()) {
-      result.remark("Bands are 95% limits, given the model.");
-    }
-  }
-
-  private Layer level(String label, double value) {
-    return Layer.threshold(
-        label, new Point(fit.years().first(), value), new Point(fit.years().last(), value));
-  }
-
-  private Panel ratio(Axis axis, Span years, IntFunction<Dual> ratio) {
-    IntFunction<Limits.Range> range =
-        year -> fit.range(ratio.apply(year), ProductionFit.USELESS_SE);
-    return Panel.of(
-        "",
-        Axis.YEAR,
-        axis,
-        Layer.between(
-            years,
-            Layer.Mark.BAND,
-            "",
-            year -> range.apply(year).low(),
-            year -> range.apply(year).high()),
-        Layer.over(years, Layer.Mark.LINE, "", year -> ratio.apply(year).value()),
-        level("", 1));
   }
 }

@@ -136,8 +136,8 @@ public final class ProductionMethod implements Method {
               "Walter, G.G. 1976. Non-equilibrium regulation of fisheries. ICNAF Selected Papers"
                   + " 1.")
           .example(
-              "production dynamic { catch = wg.landings  index = cpue.index.index  start ="
-                  + " estimated }")
+              "production dynamic { catch = wg.landings  effort = csv(\"data/effort.csv\")  method"
+                  + " = schnute }")
           .tables(Acceptance.TABLE)
           .gives(ProductionFit.KIND)
           .build();

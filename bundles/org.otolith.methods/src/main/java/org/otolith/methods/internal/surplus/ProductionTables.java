@@ -166,18 +166,7 @@ record ProductionTables(ProductionFit fit, Result.Builder result) {
     model.path().q().entrySet().stream()
         .skip(1)
         .forEach(q -> add.accept("q_" + q.getKey(), q.getValue()));
-    Rows residuals = RESIDUALS.rows();
-    model
-        .path()
-        .fitted()
-        .forEach(
-            one ->
-                residuals.add(
-                    Cell.of(one.series()),
-                    Cell.of(one.year()),
-                    Cell.of(one.observed()),
-                    Cell.of(one.expected()),
-                    Cell.of(one.residual())));
+    Rows residuals = residuals(model);
     double next = model.biomass(last + 1).value();
     if (curve.surplus(next) >= 0) {
       result.value(STEADY, curve.surplus(next));
@@ -225,5 +214,21 @@ record ProductionTables(ProductionFit fit, Result.Builder result) {
     add.accept("FMSY", curve.fMsy());
     add.accept("Last F", model.f(fit.years().last()).value());
     return rows;
+  }
+
+  private static Rows residuals(SurplusFit model) {
+    Rows residuals = RESIDUALS.rows();
+    model
+        .path()
+        .fitted()
+        .forEach(
+            one ->
+                residuals.add(
+                    Cell.of(one.series()),
+                    Cell.of(one.year()),
+                    Cell.of(one.observed()),
+                    Cell.of(one.expected()),
+                    Cell.of(one.residual())));
+    return residuals;
   }
 }
