@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -29,7 +29,7 @@ public final class Components {
   }
 
   /** One combination of categories, with its first record and its cells by the year's place. */
-  public record Component(String name, int record, SortedMap<Integer, Cell> cells) {
+  public record Component(String name, int record, NavigableMap<Integer, Cell> cells) {
     Cell in(int year) {
       return Objects.requireNonNull(cells.get(year));
     }
@@ -72,7 +72,7 @@ public final class Components {
     }
     records.forEach(
         (key, years) -> {
-          SortedMap<Integer, Cell> cells = new TreeMap<>();
+          NavigableMap<Integer, Cell> cells = new TreeMap<>();
           int first = book.size();
           for (Map.Entry<Integer, IntStream.Builder> year : years.entrySet()) {
             int[] own = year.getValue().build().toArray();
