@@ -40,6 +40,9 @@ class ExamplesTest {
     "simulated-xsa/to-advice, 5",
     "southern-gulf-cod/dynamic, 4",
     "simulated-xsa/with-logbooks, 6",
+    "southern-gulf-cod/equilibrium, 3",
+    "scotian-shelf-redfish/production, 4",
+    "scotian-shelf-groundfish/groundfish, 4",
     "scotian-shelf-cod/production, 1"
   })
   void eachExampleAgreesWithItsSource(String example, int checks) {

@@ -9,9 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.otolith.data.internal.layout.Row;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.engine.internal.run.Build;
-import org.otolith.engine.internal.run.State;
 
 /**
  * Published production fits: tightly against independent calculations, and loosely against the
@@ -19,15 +16,6 @@ import org.otolith.engine.internal.run.State;
  */
 class ProductionCasesTest extends SharedCases {
   private static final String COD = "rivard-1988-production-4tvn-cod/";
-
-  /** Several of these fits fail an acceptance check, as their papers say. */
-  private void assertAgrees(int checks) throws IOException {
-    Build build = Run.inMemory(Files.write(folder.resolve("case.assess"), spec));
-    assertThat(build.problems()).noneMatch(Problem::isError);
-    assertThat(build.checks())
-        .hasSize(checks)
-        .allMatch(check -> check.state() == State.DONE && check.caveats().isEmpty());
-  }
 
   @Test
   void polachecksThreeStocksFromTheDefaultStarts() throws IOException {
@@ -72,8 +60,12 @@ class ProductionCasesTest extends SharedCases {
     assertAgrees(48);
   }
 
-  /** One of Rivard's series, over the years that it has. */
   private String rivard(String name, String series, String period, String more) throws IOException {
+    return step("production", rivard(name, series, period) + "  " + more);
+  }
+
+  /** The settings for one of Rivard's series, over the years that it has. */
+  static String rivard(String name, String series, String period) throws IOException {
     List<Row> all = rows(name + "catch-and-indices.csv");
     String column =
         all.get(0).cells().keySet().stream()
@@ -83,22 +75,18 @@ class ProductionCasesTest extends SharedCases {
     List<String> years =
         all.stream().filter(row -> !row.get(column).isEmpty()).map(row -> row.get("year")).toList();
     String data = "csv('" + Run.shared("cases/" + name + "catch-and-indices.csv") + "')";
-    return step(
-        "production",
-        "catch = "
-            + data
-            + ".catch_t  "
-            + (column.contains("mortality") ? "effort" : "index")
-            + " = "
-            + data
-            + "."
-            + column
-            + "  years = "
-            + years.get(period.equals("last14") ? years.size() - 14 : 0)
-            + ".."
-            + years.get(period.equals("first14") ? 13 : years.size() - 1)
-            + "  "
-            + more);
+    return "catch = "
+        + data
+        + ".catch_t  "
+        + (column.contains("mortality") ? "effort" : "index")
+        + " = "
+        + data
+        + "."
+        + column
+        + "  years = "
+        + years.get(period.equals("last14") ? years.size() - 14 : 0)
+        + ".."
+        + years.get(period.equals("first14") ? 13 : years.size() - 1);
   }
 
   @Test

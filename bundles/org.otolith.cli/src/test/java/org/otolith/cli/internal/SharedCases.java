@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
+import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Severity;
 import org.otolith.engine.internal.run.Build;
 import org.otolith.engine.internal.run.CheckOutcome;
@@ -79,5 +80,14 @@ abstract class SharedCases {
         .hasSize(checks)
         .extracting(CheckOutcome::state)
         .containsOnly(State.DONE);
+  }
+
+  /** For fits that are warned of, as their papers say. */
+  void assertAgrees(int checks) throws IOException {
+    Build build = Run.inMemory(Files.write(folder.resolve("case.assess"), spec));
+    assertThat(build.problems()).noneMatch(Problem::isError);
+    assertThat(build.checks())
+        .hasSize(checks)
+        .allMatch(check -> check.state() == State.DONE && check.caveats().isEmpty());
   }
 }

@@ -101,7 +101,7 @@ final class Histories {
             .orElse(any -> 1));
   }
 
-  private static Grid byYear(String name, Given given) {
+  static Grid byYear(String name, Given given) {
     Grid grid = new Grid(name, given);
     if (grid.years().isEmpty() || !grid.ages().isEmpty()) {
       throw new ProblemException(

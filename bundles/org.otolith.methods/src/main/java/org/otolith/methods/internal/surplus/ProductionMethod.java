@@ -25,11 +25,6 @@ import org.otolith.methods.internal.fit.ModelResults;
 
 /** Surplus production models that do not presume an equilibrium. */
 public final class ProductionMethod implements Method {
-  private enum Curve {
-    SCHAEFER,
-    FOX,
-    PELLA_TOMLINSON
-  }
 
   private enum Way {
     OBSERVATION_ERROR,
@@ -55,13 +50,8 @@ public final class ProductionMethod implements Method {
   /** An index that happens to fit closely must not take over. */
   private static final double LEAST_SE = 0.05;
 
-  private static final Setting<Curve> CURVE =
-      Setting.word("curve", Curve.SCHAEFER, "n is 2, 1, or the shape.");
   private static final Setting<Way> METHOD =
       Setting.word("method", Way.OBSERVATION_ERROR, "How it is fitted.");
-  private static final Setting<Optional<Double>> SHAPE =
-      Setting.optional("shape", Types.number(Bounds.between(0.1, 10)), "Pella and Tomlinson's n.")
-          .whenUnset("estimated");
   private static final Setting<Optional<OptionalDouble>> START =
       Setting.optional(
               "start",
@@ -101,9 +91,9 @@ public final class ProductionMethod implements Method {
                                   Histories.CATCH,
                                   Histories.INDEX,
                                   Histories.EFFORT,
-                                  CURVE,
+                                  Curves.CURVE,
                                   METHOD,
-                                  SHAPE,
+                                  Curves.SHAPE,
                                   START,
                                   TIMING,
                                   WEIGHTING,
@@ -201,28 +191,22 @@ public final class ProductionMethod implements Method {
                 "with this curve and this method, " + setting.name() + " has no effect; remove it");
           }
         };
-    refuse.accept(SHAPE, step.get(SHAPE).isPresent() && step.get(CURVE) != Curve.PELLA_TOMLINSON);
     refuse.accept(START, step.get(START).isPresent() && way == Way.SCHNUTE);
     refuse.accept(TIMING, step.get(TIMING) != Timing.START && way != Way.OBSERVATION_ERROR);
     refuse.accept(
         WEIGHTING, step.get(WEIGHTING) != Weighting.EQUAL && way != Way.OBSERVATION_ERROR);
     refuse.accept(RESIDUALS, step.get(RESIDUALS) != Residuals.PLAIN && way != Way.EFFORT_DRIVEN);
-    if (way == Way.SCHNUTE && step.get(CURVE) != Curve.SCHAEFER) {
+    if (way == Way.SCHNUTE && step.get(Curves.CURVE) != Curves.Curve.SCHAEFER) {
       problems.error(
-          step.place(CURVE),
+          step.place(Curves.CURVE),
           "Schnute's regression is for Schaefer's curve alone; use that, or another method");
     }
     problems.stopOnErrors();
   }
 
   private static SurplusEstimator estimator(Settings step, Way way) {
-    OptionalDouble shape =
-        switch (step.get(CURVE)) {
-          case SCHAEFER -> OptionalDouble.of(2);
-          case FOX -> OptionalDouble.of(1);
-          case PELLA_TOMLINSON -> step.get(SHAPE).stream().mapToDouble(n -> n).findFirst();
-        };
-    Unknowns unknowns = new Unknowns(shape, step.get(START).orElse(OptionalDouble.of(1)));
+    Unknowns unknowns =
+        new Unknowns(Curves.shape(step), step.get(START).orElse(OptionalDouble.of(1)));
     return switch (way) {
       case OBSERVATION_ERROR ->
           new ObservationError(

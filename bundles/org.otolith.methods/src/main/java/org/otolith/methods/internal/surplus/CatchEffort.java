@@ -1,0 +1,176 @@
+package org.otolith.methods.internal.surplus;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.replicate.Spread;
+import org.otolith.core.internal.surplus.EffortAverage;
+import org.otolith.core.internal.surplus.EquilibriumLine;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Limit;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.series.Labelled;
+import org.otolith.methods.internal.stock.Grid;
+
+/**
+ * The effort and the catch rate of each year that has them, from any two of catch, effort and
+ * index.
+ */
+record CatchEffort(
+    Span years, IntToDoubleFunction effort, IntToDoubleFunction rate, boolean derived) {
+  /** Printed catches, efforts and rates agree far more closely than this. */
+  private static final double AGREEMENT = 1.25;
+
+  static final Setting<Optional<Given>> CATCH =
+      Setting.optional("catch", Types.series(Unit.T), "By year.").whenUnset("effort x index");
+  static final Setting<Optional<Given>> INDEX =
+      Setting.optional(
+              "index",
+              Labelled.SERIES,
+              "The catch rate by year. With an effort, it is in tonnes unless it declares a"
+                  + " weight.")
+          .whenUnset("catch / effort");
+
+  static CatchEffort read(Settings step, Problems problems) {
+    List<Setting<Optional<Given>>> given =
+        Stream.of(CATCH, Histories.EFFORT, INDEX)
+            .filter(setting -> step.get(setting).isPresent())
+            .toList();
+    if (given.size() < 2) {
+      throw new ProblemException(
+          step.place(),
+          "equilibrium_production needs two of catch, effort and index; add "
+              + (given.isEmpty() ? "them" : "another"));
+    }
+    List<Grid> grids =
+        given.stream()
+            .map(setting -> Histories.byYear(setting.name(), step.get(setting).orElseThrow()))
+            .toList();
+    Span years =
+        step.get(Histories.YEARS)
+            .orElseGet(
+                () ->
+                    new Span(
+                        grids.stream().mapToInt(grid -> grid.years().first()).min().orElseThrow(),
+                        grids.stream().mapToInt(grid -> grid.years().last()).max().orElseThrow()));
+    Limit.YEARS.require(years.size(), step.place(Histories.YEARS));
+    grids.forEach(grid -> grid.refuseNegatives(years, new Span(0, 0), problems));
+    problems.stopOnErrors();
+    Function<Setting<Optional<Given>>, Optional<Grid>> grid =
+        setting -> Optional.of(given.indexOf(setting)).filter(place -> place >= 0).map(grids::get);
+    Function<Setting<Optional<Given>>, IntToDoubleFunction> of =
+        setting ->
+            year ->
+                grid.apply(setting)
+                    .filter(any -> years.contains(year))
+                    .map(own -> own.at(year, 0))
+                    .orElse(Double.NaN);
+    IntToDoubleFunction caught = of.apply(CATCH);
+    boolean derived = grid.apply(Histories.EFFORT).isEmpty();
+    Unit unit =
+        step.get(INDEX)
+            .filter(any -> !derived)
+            .map(index -> index.table().onlyValues(index.place()).unit())
+            .filter(own -> own.dimension() == Unit.Dimension.MASS)
+            .orElse(Unit.T);
+    IntToDoubleFunction rate =
+        grid.apply(INDEX).isPresent()
+            ? year -> unit.convert(of.apply(INDEX).applyAsDouble(year), Unit.T)
+            : year -> caught.applyAsDouble(year) / of.apply(Histories.EFFORT).applyAsDouble(year);
+    IntToDoubleFunction effort =
+        derived
+            ? year -> caught.applyAsDouble(year) / rate.applyAsDouble(year)
+            : of.apply(Histories.EFFORT);
+    problems.addFolded(
+        years.stream()
+            .filter(
+                year ->
+                    rate.applyAsDouble(year) == 0 || Double.isInfinite(rate.applyAsDouble(year)))
+            .mapToObj(
+                year ->
+                    Problem.warning(
+                        (rate.applyAsDouble(year) == 0
+                                ? grid.apply(INDEX).or(() -> grid.apply(CATCH))
+                                : grid.apply(Histories.EFFORT))
+                            .orElseThrow()
+                            .placeOf(year, 0),
+                        "this 0 leaves "
+                            + year
+                            + " without a catch rate, so it is left out; correct it if it marks a"
+                            + " missing value"))
+            .toList());
+    CatchEffort data =
+        new CatchEffort(
+            years,
+            year -> finite(effort.applyAsDouble(year)),
+            year -> rate.applyAsDouble(year) > 0 ? finite(rate.applyAsDouble(year)) : Double.NaN,
+            derived);
+    data.compare(caught, step.place(CATCH), problems);
+    return data;
+  }
+
+  private static double finite(double number) {
+    return Double.isFinite(number) ? number : Double.NaN;
+  }
+
+  private void compare(IntToDoubleFunction caught, Place place, Problems problems) {
+    double[] ratios =
+        years.stream()
+            .mapToDouble(
+                year ->
+                    caught.applyAsDouble(year)
+                        / (effort.applyAsDouble(year) * rate.applyAsDouble(year)))
+            .filter(Double::isFinite)
+            .toArray();
+    double ratio = ratios.length == 0 ? 1 : Spread.percentile(ratios, 50);
+    if (ratio > AGREEMENT || ratio < 1 / AGREEMENT) {
+      problems.error(
+          place,
+          "the catch is about "
+              + Numbers.rounded(ratio, 3)
+              + " times the effort times the index, from which the yields come; declare their"
+              + " units, or leave one of the three out");
+    }
+  }
+
+  /** With effort times an efficiency, and the rate over it. */
+  CatchEffort corrected(IntToDoubleFunction efficiency) {
+    return new CatchEffort(
+        years,
+        year -> effort.applyAsDouble(year) * efficiency.applyAsDouble(year),
+        year -> rate.applyAsDouble(year) / efficiency.applyAsDouble(year),
+        derived);
+  }
+
+  /** The years that have a rate and a whole window. */
+  List<EquilibriumLine.Year> against(EffortAverage average) {
+    return years.stream()
+        .mapToObj(
+            year ->
+                new EquilibriumLine.Year(year, average.of(effort, year), rate.applyAsDouble(year)))
+        .filter(one -> !Double.isNaN(one.effort() + one.rate()))
+        .toList();
+  }
+
+  IntStream known() {
+    return years.stream()
+        .filter(year -> !Double.isNaN(effort.applyAsDouble(year) + rate.applyAsDouble(year)));
+  }
+
+  /** The share by which the last effort is above that at MSY. */
+  double cut(EquilibriumLine line) {
+    return finite(1 - line.effortMsy() / effort.applyAsDouble(known().max().orElseThrow()));
+  }
+}

@@ -1,0 +1,41 @@
+package org.otolith.methods.internal.surplus;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+
+/** The choice of a production curve. */
+final class Curves {
+  /** Those that have names. */
+  enum Curve {
+    SCHAEFER,
+    FOX,
+    PELLA_TOMLINSON
+  }
+
+  static final Setting<Curve> CURVE =
+      Setting.word("curve", Curve.SCHAEFER, "n is 2, 1, or the shape.");
+  static final Setting<Optional<Double>> SHAPE =
+      Setting.optional("shape", Types.number(Bounds.between(0.1, 10)), "Pella and Tomlinson's n.")
+          .whenUnset("estimated");
+
+  private Curves() {}
+
+  /** n; empty if it is to be estimated. */
+  static OptionalDouble shape(Settings step) {
+    if (step.get(SHAPE).isPresent() && step.get(CURVE) != Curve.PELLA_TOMLINSON) {
+      throw new ProblemException(
+          step.place(SHAPE),
+          "with this curve, shape has no effect; remove it, or set curve = pella_tomlinson");
+    }
+    return switch (step.get(CURVE)) {
+      case SCHAEFER -> OptionalDouble.of(2);
+      case FOX -> OptionalDouble.of(1);
+      case PELLA_TOMLINSON -> step.get(SHAPE).stream().mapToDouble(n -> n).findFirst();
+    };
+  }
+}

@@ -1,0 +1,303 @@
+package org.otolith.methods.internal.surplus;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.otolith.core.internal.solve.Peaks;
+import org.otolith.core.internal.surplus.EquilibriumLine;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.figure.Point;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.fit.PhasePlot;
+import org.otolith.methods.internal.schedule.FRange;
+
+/** The tables, figures and doubts of an equilibrium fit. */
+record EquilibriumLineResults(CatchEffort data, EquilibriumLine line, Result.Builder result) {
+  private static final double SIGNIFICANCE = 0.05;
+
+  static final Setting<Optional<Double>> TARGET =
+      Setting.optional(
+          "target",
+          Types.number(Bounds.between(0.01, 0.99)),
+          "A share of the unfished biomass, whose effort is wanted.");
+  static final Setting<Optional<List<Double>>> AT =
+      Setting.optional(
+              "at",
+              Types.some(Types.number(Bounds.NOT_NEGATIVE)),
+              "The efforts in the table of the curve.")
+          .whenUnset("round steps");
+
+  private static final TableSpec POINTS =
+      TableSpec.of(
+          "reference_points",
+          "Reference points",
+          "At equilibrium, with the 95% limits of the yield at that effort.",
+          ColumnSpec.key("point"),
+          ColumnSpec.value("effort"),
+          ColumnSpec.value("rate"),
+          ColumnSpec.value("yield", Unit.T),
+          ColumnSpec.value("low", Unit.T),
+          ColumnSpec.value("high", Unit.T));
+  private static final TableSpec CURVE =
+      new TableSpec(
+          "curve",
+          "Yield against effort",
+          "The limits are those of the mean line, and no lower than 0.",
+          Stream.concat(Stream.of(ColumnSpec.key("effort")), POINTS.columns().stream().skip(2))
+              .toList(),
+          false);
+  private static final TableSpec YEARS =
+      TableSpec.of(
+          "years",
+          "The years",
+          "After any correction for efficiency. A year without a whole window has no mean effort,"
+              + " and is not fitted.",
+          ColumnSpec.YEAR,
+          ColumnSpec.value("effort"),
+          ColumnSpec.value("rate"),
+          ColumnSpec.value("mean_effort"),
+          ColumnSpec.value("fitted"));
+  private static final ValueSpec MSY = ValueSpec.number("msy", Unit.T, "If the yield has a peak.");
+  private static final ValueSpec EFFORT_MSY =
+      ValueSpec.number(
+          "effort_msy", Unit.NONE, "The effort that gives it, in the efficiency of the base year.");
+  private static final ValueSpec CUT =
+      ValueSpec.number(
+          "effort_cut", Unit.PERCENT, "The cut in the last effort that would bring it to that.");
+  private static final ValueSpec INTERCEPT =
+      ValueSpec.number("intercept", Unit.NONE, "Of the line.");
+  private static final ValueSpec SLOPE = ValueSpec.number("slope", Unit.NONE, "Likewise.");
+  private static final ValueSpec SHAPE = ValueSpec.number("shape", Unit.NONE, "n.");
+  private static final ValueSpec CORRELATION =
+      ValueSpec.number("correlation", Unit.NONE, "Below 0 where the rate falls with effort.");
+  private static final ValueSpec P =
+      ValueSpec.number("p", Unit.NONE, "Of the slope, taking n as known.");
+  private static final ValueSpec OBSERVATIONS =
+      ValueSpec.number("observations", Unit.NONE, "The years that were fitted.");
+  private static final FigureSpec YIELD =
+      FigureSpec.key(
+          "yield",
+          "Yield against effort",
+          "The years are joined in order, over the equilibrium curve and its 95% limits.");
+  private static final FigureSpec RATE =
+      FigureSpec.key("rate", "Catch rate against mean effort", "With the fit.");
+
+  static Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration
+        .settings(TARGET, AT)
+        .tables(POINTS, CURVE, YEARS)
+        .values(MSY, EFFORT_MSY, CUT, INTERCEPT, SLOPE, SHAPE, CORRELATION, P, OBSERVATIONS)
+        .figures(YIELD, RATE);
+  }
+
+  private static Cell cell(double number) {
+    return Double.isFinite(number) ? Cell.of(number) : Cell.EMPTY;
+  }
+
+  private Cell[] row(double effort, Cell... first) {
+    return Stream.concat(
+            Stream.of(first),
+            DoubleStream.of(
+                    effort,
+                    line.rate(effort),
+                    line.yieldAt(effort),
+                    line.limit(effort, false),
+                    line.limit(effort, true))
+                .mapToObj(EquilibriumLineResults::cell))
+        .toArray(Cell[]::new);
+  }
+
+  void write(Settings step) {
+    double best = line.effortMsy();
+    BiConsumer<ValueSpec, Double> value =
+        (spec, number) -> {
+          if (Double.isFinite(number)) {
+            result.value(spec, number);
+          }
+        };
+    List<ValueSpec> specs =
+        List.of(MSY, EFFORT_MSY, CUT, INTERCEPT, SLOPE, SHAPE, CORRELATION, P, OBSERVATIONS);
+    double[] numbers = {
+      line.yieldAt(best),
+      best,
+      100 * data.cut(line),
+      line.intercept(),
+      line.slope(),
+      line.shape(),
+      line.correlation(),
+      line.p(),
+      line.years().size()
+    };
+    IntStream.range(0, numbers.length).forEach(i -> value.accept(specs.get(i), numbers[i]));
+    double most = data.known().mapToDouble(data.effort()).max().orElseThrow();
+    double[] range =
+        FRange.upTo(1.05 * (best > 0 ? Math.max(most, Math.min(2 * best, 3 * most)) : most), 100);
+    if (best > 0) {
+      Rows points =
+          POINTS
+              .rows()
+              .add(row(best, Cell.of("MSY")))
+              .add(row(2 * best / 3, Cell.of("2/3 of its effort")));
+      step.get(TARGET)
+          .ifPresent(share -> points.add(row(line.effortLeaving(share), Cell.of("Target"))));
+      Rows curve = CURVE.rows();
+      step.get(AT)
+          .map(all -> all.stream().mapToDouble(one -> one).sorted().distinct())
+          .orElseGet(() -> Arrays.stream(range))
+          .forEach(effort -> curve.add(row(effort)));
+      result
+          .table(points)
+          .table(curve)
+          .headline("MSY", line.yieldAt(best), Unit.T)
+          .headline("Effort at MSY", best, Unit.NONE);
+    }
+    Map<Integer, Double> means =
+        line.years().stream()
+            .collect(Collectors.toMap(EquilibriumLine.Year::year, EquilibriumLine.Year::effort));
+    Rows years = YEARS.rows();
+    data.years().stream()
+        .forEach(
+            year ->
+                years.add(
+                    Cell.of(year),
+                    Cell.of(data.effort().applyAsDouble(year)),
+                    Cell.of(data.rate().applyAsDouble(year)),
+                    Cell.of(means.getOrDefault(year, Double.NaN)),
+                    cell(line.rate(means.getOrDefault(year, Double.NaN)))));
+    result.table(years).headline("Correlation", line.correlation(), Unit.NONE);
+    draw(range);
+    doubt();
+  }
+
+  private void draw(double[] range) {
+    List<Layer> layers = new ArrayList<>();
+    double highest =
+        data.known()
+            .mapToDouble(
+                year -> data.effort().applyAsDouble(year) * data.rate().applyAsDouble(year))
+            .max()
+            .orElseThrow();
+    if (line.effortMsy() > 0) {
+      // A limit far off the chart would flatten the curve.
+      double top = 2 * Math.max(highest, line.yieldAt(range[range.length - 1] / 2));
+      layers.add(
+          Layer.of(
+              Layer.Mark.BAND,
+              "",
+              Arrays.stream(range)
+                  .mapToObj(
+                      effort ->
+                          new Point(
+                              effort,
+                              line.limit(effort, false),
+                              Math.min(top, line.limit(effort, true))))
+                  .toList()));
+      layers.add(Layer.along(range, Layer.Mark.REFERENCE, "Equilibrium", line::yieldAt));
+    }
+    layers.addAll(
+        PhasePlot.joined(
+            data.known()
+                .mapToObj(
+                    year ->
+                        new Point(
+                            data.effort().applyAsDouble(year),
+                            data.effort().applyAsDouble(year) * data.rate().applyAsDouble(year),
+                            year))
+                .toList()));
+    DoubleSummaryStatistics seen =
+        line.years().stream().mapToDouble(EquilibriumLine.Year::effort).summaryStatistics();
+    result
+        .figure(
+            YIELD,
+            List.of(
+                new Panel(
+                    "",
+                    Axis.fromZero("Effort", Unit.NONE),
+                    Axis.fromZero("Yield", Unit.T),
+                    layers)))
+        .figure(
+            RATE,
+            List.of(
+                Panel.of(
+                    "",
+                    Axis.fromZero("Mean effort", Unit.NONE),
+                    Axis.fromZero("Catch rate", Unit.NONE),
+                    Layer.along(
+                        Peaks.grid(seen.getMin(), seen.getMax(), 50),
+                        Layer.Mark.REFERENCE,
+                        "",
+                        effort -> cell(line.rate(effort)).number()),
+                    Layer.of(
+                        Layer.Mark.POINTS,
+                        "",
+                        line.years().stream()
+                            .map(one -> new Point(one.effort(), one.rate()))
+                            .toList()))));
+  }
+
+  private void doubt() {
+    double best = line.effortMsy();
+    if (Double.isNaN(best)) {
+      result
+          .status("no MSY")
+          .warn(
+              (line.falls()
+                      ? "the fitted yield has no peak"
+                      : "the catch rate does not fall with effort")
+                  + ", so there is no MSY; try another window or curve, or a production step",
+              Settings::place);
+      return;
+    }
+    DoubleSummaryStatistics seen =
+        line.years().stream().mapToDouble(EquilibriumLine.Year::effort).summaryStatistics();
+    if (best > seen.getMax() || best < seen.getMin()) {
+      result.warn(
+          "the effort at MSY is "
+              + (best > seen.getMax() ? "above" : "below")
+              + " every mean effort that was fitted, so MSY lies beyond the data; do not take it as"
+              + " a target",
+          Settings::place);
+    }
+    if (line.p() > SIGNIFICANCE) {
+      result.warn(
+          "the slope is not significant (p = "
+              + Numbers.rounded(line.p(), 2)
+              + "); add years with more contrast in effort",
+          Settings::place);
+    }
+    SimpleRegression trend = new SimpleRegression();
+    line.years().forEach(one -> trend.addData(one.year(), Math.log(one.rate())));
+    if (trend.getSlope() < 0 && trend.getSignificance() < SIGNIFICANCE) {
+      result.warn(
+          "the catch rate fell by "
+              + Numbers.rounded(-100 * Math.expm1(trend.getSlope()), 2)
+              + "% a year, and an equilibrium fit flatters a declining stock: catches that ran it"
+              + " down count as its production; compare a production step",
+          Settings::place);
+    }
+  }
+}
