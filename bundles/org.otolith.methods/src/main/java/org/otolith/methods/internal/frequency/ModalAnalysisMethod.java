@@ -1,0 +1,266 @@
+package org.otolith.methods.internal.frequency;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.otolith.core.internal.biology.Datum;
+import org.otolith.core.internal.biology.Modes;
+import org.otolith.core.internal.solve.Peaks;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.records.Groups;
+
+/** Age groups as normal components of a length frequency. */
+public final class ModalAnalysisMethod implements Method {
+  private static final int MOST_CLASSES = 10_000;
+
+  private enum Labels {
+    MIDPOINTS,
+    LOWER_BOUNDS
+  }
+
+  private static final Setting<Given> NUMBERS =
+      Setting.required(
+          "numbers",
+          Types.TABLE,
+          "Numbers by length. Any other keys, such as the year, tell samples apart.");
+  private static final Setting<Labels> LABELS =
+      Setting.word(
+          "labels",
+          Labels.MIDPOINTS,
+          "What the lengths are of their classes. The class from 16 to 17.99 has the midpoint 17.");
+
+  private static final TableSpec MODES = modes(Unit.NONE).opened();
+  private static final TableSpec AT_LENGTH = atLength(Unit.NONE).opened();
+  private static final TableSpec REMAINDER = remainder(Unit.NONE).opened();
+  private static final FigureSpec FIGURE =
+      FigureSpec.of(
+          "modes",
+          "Modes",
+          "Numbers at the midpoint of each class, and the components." + Results.SHOWN);
+
+  private static final Declaration DECLARATION =
+      Declaration.of(
+              "modal_analysis",
+              "Mean length and numbers at age from the modes of length frequencies.")
+          .details(
+              "A normal component is a parabola in the logarithm of the counts. `ln n = c0 + c1 L +"
+                  + " c2 L^2` is fitted by least squares over the lengths given for the youngest"
+                  + " age, at the midpoints of their classes. Its mean is `-c1 / (2 c2)`, its"
+                  + " variance `-1 / (2 c2)`, and its number the sum of its fitted counts from the"
+                  + " sample's first class to its last. Those counts are subtracted, and the next"
+                  + " age is fitted to what is left. Counts of 0 or less are skipped.",
+              "A mode is unresolved if it has fewer than three counts, if c2 is not below 0, or if"
+                  + " its mean lies outside its lengths by more than half their range. It is then"
+                  + " left empty with a warning, and so are the older modes of its sample.",
+              "Choose lengths that the next age hardly reaches, with at least one class beyond the"
+                  + " peak. The variance includes that of grouping, which is a twelfth of the"
+                  + " square of the class width. Numbers keep the scale of their input.")
+          .cite(
+              "Doubleday, W.G. and R.G. Halliday. 1976. An analysis of the silver hake fishery on"
+                  + " the Scotian Shelf. ICNAF Selected Papers 1.")
+          .example(
+              """
+              modal_analysis young_modes {
+                numbers = csv("data/length-frequency.csv")
+                modes   = [1 = 14..24, 2 = 29..38, 3 = 43..50]
+              }
+              """)
+          .settings(NUMBERS, ModeRanges.SETTING, LABELS)
+          .tables(MODES, AT_LENGTH, REMAINDER)
+          .figures(FIGURE)
+          .build();
+
+  private static TableSpec modes(Unit unit) {
+    return TableSpec.of(
+        "modes",
+        "Modes",
+        "share is of the whole sample, and classes counts those that were fitted.",
+        ColumnSpec.AGE,
+        ColumnSpec.value("mean_length", Unit.CM),
+        ColumnSpec.value("sd", Unit.CM),
+        ColumnSpec.value("number", unit),
+        ColumnSpec.value("share"),
+        ColumnSpec.value("classes"));
+  }
+
+  private static TableSpec atLength(Unit unit) {
+    return TableSpec.of(
+        "at_length",
+        "Numbers at age and length",
+        "The fitted counts of each resolved mode. Lengths are labelled as in the data.",
+        ColumnSpec.AGE,
+        ColumnSpec.key(Frequencies.LENGTH, Unit.CM),
+        ColumnSpec.value("number", unit));
+  }
+
+  private static TableSpec remainder(Unit unit) {
+    return TableSpec.of(
+        "remainder",
+        "Remainder",
+        "What the modes leave of each count: older fish, and error.",
+        ColumnSpec.key(Frequencies.LENGTH, Unit.CM),
+        ColumnSpec.value("observed", unit),
+        ColumnSpec.value("remainder", unit));
+  }
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    Frequencies numbers =
+        new Frequencies(NUMBERS.name(), settings.get(NUMBERS), Frequencies.LENGTH, true, problems)
+            .ofFish();
+    Groups samples = numbers.groups(numbers.keys(), List.of(MODES, REMAINDER), problems);
+    double width = numbers.width();
+    for (Groups.Group sample : samples.all()) {
+      int[] rows = numbers.inOrder(sample);
+      for (int row : rows) {
+        double steps = (numbers.at(row) - numbers.at(rows[0])) / width;
+        if (!(Math.abs(steps - Math.rint(steps)) < 1e-3 && steps < MOST_CLASSES)) {
+          throw new ProblemException(
+              numbers.placeOf(row),
+              "the lengths must be several classes of one width, and "
+                  + Numbers.exact(numbers.at(row))
+                  + " is not in step with the rest; group them");
+        }
+      }
+    }
+    ModeRanges ranges = new ModeRanges(settings, samples, problems);
+    double shift = settings.get(LABELS) == Labels.LOWER_BOUNDS ? width / 2 : 0;
+    return progress -> {
+      Output output = new Output(numbers, samples, width, shift);
+      samples.all().forEach(sample -> output.add(sample, ranges.of(sample)));
+      return output.build();
+    };
+  }
+
+  /** Collects the results of each sample. */
+  private static final class Output {
+    private final Frequencies numbers;
+    private final double width;
+    private final double shift;
+    private final Rows modeRows;
+    private final Rows lengthRows;
+    private final Rows remainderRows;
+    private final List<Panel> panels = new ArrayList<>();
+    private final Result.Builder result = Result.builder();
+    private int resolved;
+
+    Output(Frequencies numbers, Groups samples, double width, double shift) {
+      this.numbers = numbers;
+      this.width = width;
+      this.shift = shift;
+      modeRows = modes(numbers.unit()).opened().after(samples.keys()).rows();
+      lengthRows = atLength(numbers.unit()).opened().after(samples.keys()).rows();
+      remainderRows = remainder(numbers.unit()).opened().after(samples.keys()).rows();
+    }
+
+    void add(Groups.Group sample, List<ModeRanges.Lengths> ranges) {
+      List<Datum> counts =
+          Arrays.stream(numbers.inOrder(sample))
+              .mapToObj(row -> new Datum(numbers.at(row) + shift, numbers.number(row)))
+              .toList();
+      double first = counts.get(0).x();
+      double last = counts.get(counts.size() - 1).x();
+      double[] classes = Peaks.grid(first, last, 1 + (int) Math.round((last - first) / width));
+      double total = counts.stream().mapToDouble(Datum::y).sum();
+      Modes modes = new Modes(counts);
+      List<Layer> layers = new ArrayList<>(List.of(Results.dots("Observed", counts)));
+      boolean failed = false;
+      for (ModeRanges.Lengths range : ranges) {
+        List<Cell> key = Results.with(sample.key(), Cell.of(range.age()));
+        Optional<Modes.Mode> found = failed ? Optional.empty() : take(modes, range, sample);
+        failed = found.isEmpty();
+        if (failed) {
+          modeRows.add(
+              Results.row(key, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN));
+          continue;
+        }
+        Modes.Mode mode = found.orElseThrow();
+        double number = Arrays.stream(classes).map(mode::at).sum();
+        resolved++;
+        modeRows.add(
+            Results.row(key, mode.mean(), mode.sd(), number, number / total, mode.classes()));
+        Arrays.stream(classes)
+            .forEach(
+                length ->
+                    lengthRows.add(
+                        Results.row(key, Frequencies.tidy(length - shift), mode.at(length))));
+        layers.add(
+            Layer.along(
+                Peaks.grid(
+                    Math.max(first, mode.mean() - 4 * mode.sd()),
+                    Math.min(last, mode.mean() + 4 * mode.sd()),
+                    81),
+                Layer.Mark.LINE,
+                "Age " + range.age(),
+                mode::at));
+      }
+      counts.forEach(
+          count ->
+              remainderRows.add(
+                  Results.row(
+                      sample.key(),
+                      Frequencies.tidy(count.x() - shift),
+                      count.y(),
+                      modes.remainder(count))));
+      panels.add(
+          new Panel(
+              sample.label(),
+              Axis.free("Length", Unit.CM),
+              Axis.fromZero("Numbers", numbers.unit()),
+              layers));
+    }
+
+    private Optional<Modes.Mode> take(Modes modes, ModeRanges.Lengths range, Groups.Group sample) {
+      try {
+        return Optional.of(modes.take(range.from() + shift, range.to() + shift));
+      } catch (AssessmentException e) {
+        result.warn(
+            Results.about(sample.label())
+                + "the mode of age "
+                + range.age()
+                + " is unresolved, since "
+                + e.getMessage()
+                + ", so it and any older are left empty; choose other lengths, or pool samples",
+            step -> step.place(ModeRanges.SETTING));
+        return Optional.empty();
+      }
+    }
+
+    Result build() {
+      return result
+          .status(Wording.count(resolved, "mode") + " resolved")
+          .table(modeRows)
+          .table(lengthRows)
+          .table(remainderRows)
+          .figure(FIGURE, Results.shown(panels))
+          .build();
+    }
+  }
+}

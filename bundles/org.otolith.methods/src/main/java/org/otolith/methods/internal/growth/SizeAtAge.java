@@ -1,0 +1,158 @@
+package org.otolith.methods.internal.growth;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.otolith.core.internal.biology.Datum;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.records.Records;
+
+/**
+ * The sizes and ages of each group.
+ *
+ * @param unit cm or kg
+ * @param perYear how many of the ages' units make a year
+ */
+record SizeAtAge(Groups groups, List<Sample> all, Unit unit, int perYear, List<String> remarks) {
+  enum Size {
+    LENGTH,
+    WEIGHT
+  }
+
+  enum AgeUnit {
+    YEARS,
+    MONTHS
+  }
+
+  /** A number, or the name of a column. */
+  private interface Timing {
+    IntToDoubleFunction of(Records records, Problems problems);
+  }
+
+  static final Setting<Records> RECORDS =
+      Setting.required(
+          "records", Records.TYPE, "A row for each fish, or for each mean size at an age.");
+  static final Setting<Size> MEASURE = Setting.word("measure", Size.LENGTH, "What is fitted.");
+  static final Setting<ColumnName> AGE =
+      Records.column("age", "age", "The column of ages, which may be fractions.");
+  static final Setting<AgeUnit> AGE_UNIT =
+      Setting.word(
+          "age_unit",
+          AgeUnit.YEARS,
+          "That of the column, of each range of ages, and of a polynomial.");
+  static final Setting<Optional<Timing>> SAMPLED_AT =
+      Setting.optional(
+          "sampled_at",
+          ColumnName.TYPE
+              .<Timing>map(
+                  name ->
+                      (records, problems) -> {
+                        double[] all =
+                            records.numbers(
+                                records.column(name), Unit.NONE, Bounds.PROPORTION, true, problems);
+                        return row -> all[row];
+                      })
+              .or(
+                  Types.number(Bounds.PROPORTION)
+                      .<Timing>map(share -> (records, problems) -> row -> share)),
+          "The share of a year that is added to each age, such as 0.5 for July.");
+  static final Setting<Optional<Span>> AGES =
+      Setting.optional("ages", Types.RANGE, "The age groups to fit. Age 9.75 is in group 9.")
+          .whenUnset("all");
+  static final Setting<Optional<ColumnName>> SAMPLE_SIZE =
+      Setting.optional(
+              "sample_size",
+              ColumnName.TYPE,
+              "A column with the number of fish behind each mean, by which it is weighted.")
+          .whenUnset("rows count alike");
+
+  /** One group's sizes on age, in the ages' own unit. */
+  record Sample(Groups.Group group, List<Datum> used, List<Datum> left) {}
+
+  static SizeAtAge read(Settings step, Set<String> taken, Problems problems) {
+    Records records = step.get(RECORDS);
+    boolean weight = step.get(MEASURE) == Size.WEIGHT;
+    if (step.isWritten(Fish.WEIGHT) && !weight && !step.isWritten(MEASURE)) {
+      problems.error(
+          step.place(Fish.WEIGHT),
+          "a column of weights is named, but length is fitted; add measure = weight, or remove it");
+    }
+    Unit unit = weight ? Unit.KG : Unit.CM;
+    int perYear = step.get(AGE_UNIT) == AgeUnit.MONTHS ? 12 : 1;
+    Column age = records.column(step.get(AGE));
+    Column size = records.column(step.get(weight ? Fish.WEIGHT : Fish.LENGTH));
+    double[] ages = records.numbers(age, Unit.NONE, Bounds.between(0, 999), false, problems);
+    double[] sizes =
+        records.numbers(size, unit, weight ? Bounds.POSITIVE : Fish.LENGTHS, false, problems);
+    Optional<double[]> counts =
+        step.get(SAMPLE_SIZE)
+            .map(
+                name ->
+                    records.numbers(
+                        records.column(name), Unit.NONE, Bounds.POSITIVE, true, problems));
+    IntToDoubleFunction timing =
+        step.get(SAMPLED_AT).map(one -> one.of(records, problems)).orElse(row -> 0);
+    Optional<Span> fitted = step.get(AGES);
+    IntPredicate excluded =
+        Fish.excluded(step, records, problems)
+            .or(
+                row ->
+                    fitted.isPresent()
+                        && !Double.isNaN(ages[row])
+                        && !fitted.get().contains((int) ages[row]));
+    IntPredicate complete = Fish.complete(records, List.of(age, size), excluded, problems);
+    IntStream.range(0, records.size())
+        .filter(row -> age.cell(row).isPlusGroup() && !excluded.test(row))
+        .findFirst()
+        .ifPresent(
+            row ->
+                problems.error(
+                    records.placeOf(age, row),
+                    age.cell(row).written()
+                        + " is a plus group, whose mean age is unknown; leave it out with ages ="
+                        + " ..."));
+    Groups groups = Groups.of(step, records, taken, problems);
+    IntFunction<Datum> point =
+        row ->
+            new Datum(
+                ages[row] + perYear * timing.applyAsDouble(row),
+                sizes[row],
+                counts.map(all -> all[row]).orElse(1.0));
+    List<Sample> all =
+        groups.all().stream()
+            .map(
+                group ->
+                    new Sample(
+                        group,
+                        group
+                            .rows()
+                            .filter(complete.and(excluded.negate()))
+                            .mapToObj(point)
+                            .toList(),
+                        group.rows().filter(complete.and(excluded)).mapToObj(point).toList()))
+            .toList();
+    return new SizeAtAge(groups, all, unit, perYear, Fish.assumed(size, unit).stream().toList());
+  }
+
+  /** The youngest and oldest fitted, in years. */
+  DoubleSummaryStatistics years() {
+    return all.stream()
+        .flatMap(sample -> sample.used.stream())
+        .mapToDouble(one -> one.x() / perYear)
+        .summaryStatistics();
+  }
+}

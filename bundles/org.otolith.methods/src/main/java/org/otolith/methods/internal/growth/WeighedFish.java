@@ -1,0 +1,271 @@
+package org.otolith.methods.internal.growth;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.biology.Datum;
+import org.otolith.core.internal.biology.LengthWeight;
+import org.otolith.core.internal.biology.PolynomialFit;
+import org.otolith.data.internal.problem.Flood;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.RowIndex;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.records.Records;
+
+/**
+ * Each group's length-weight relation, from its fish or as published.
+ *
+ * @param all in the order of the groups
+ */
+record WeighedFish(Groups groups, List<Relation> all, List<String> remarks) {
+  /**
+   * A fish is doubted if it is this many times off the line, and this many robust standard
+   * deviations.
+   */
+  private static final double FACTOR = 2;
+
+  private static final double DEVIATIONS = 5;
+  private static final double MAD_TO_SD = 1.4826;
+
+  static final Setting<Optional<Records>> RECORDS =
+      Setting.optional("records", Records.TYPE, "A row for each fish.");
+  static final Setting<Optional<Given>> LOG10_A =
+      Setting.optional(
+          "log10_a",
+          Types.series(Unit.NONE),
+          "In place of records, a published intercept for grams and cm, or a series of them.");
+  static final Setting<Optional<Given>> B =
+      Setting.optional("b", Types.series(Unit.NONE), "The exponent of each.");
+  static final Setting<Boolean> CORRECT =
+      Setting.withDefault(
+          "bias_correction",
+          Types.FLAG,
+          new Value.Flag(false),
+          "Whether to give the mean weight at a length, and not the median.");
+
+  /**
+   * That of one group.
+   *
+   * @param fish as kg on cm; none if it is published
+   */
+  record Relation(
+      Groups.Group group, LengthWeight relation, Optional<PolynomialFit> line, List<Datum> fish) {}
+
+  static WeighedFish read(Settings step, Set<String> taken, Problems problems) {
+    boolean published = step.get(LOG10_A).isPresent() || step.get(B).isPresent();
+    if (step.get(RECORDS).isPresent()
+        ? published
+        : (step.get(LOG10_A).isEmpty() || step.get(B).isEmpty())) {
+      throw new ProblemException(
+          step.place(),
+          "length_weight needs fish or a published relation; give either records, or both log10_a"
+              + " and b");
+    }
+    return published
+        ? published(step, problems)
+        : fitted(step, step.get(RECORDS).orElseThrow(), taken, problems);
+  }
+
+  private static WeighedFish published(Settings step, Problems problems) {
+    Stream.of(Fish.LENGTH, Fish.WEIGHT, Fish.EXCLUDE, Groups.BY, CORRECT)
+        .filter(step::isWritten)
+        .forEach(
+            setting ->
+                problems.error(
+                    step.place(setting),
+                    "'"
+                        + setting.name()
+                        + "' applies to records, and not to a published relation; remove it"));
+    Records intercepts =
+        new Records(LOG10_A.name(), step.get(LOG10_A).orElseThrow().table(), step.place(LOG10_A));
+    Records slopes = new Records(B.name(), step.get(B).orElseThrow().table(), step.place(B));
+    double[] a =
+        intercepts.numbers(
+            intercepts.table().onlyValues(intercepts.place()),
+            Unit.NONE,
+            Bounds.between(-10, 5),
+            true,
+            problems);
+    double[] b =
+        slopes.numbers(
+            slopes.table().onlyValues(slopes.place()),
+            Unit.NONE,
+            Bounds.between(1, 6),
+            true,
+            problems);
+    List<Column> keys = intercepts.table().keys();
+    new RowIndex(intercepts.table(), keys, intercepts.place());
+    RowIndex rows = new RowIndex(slopes.table(), slopes.table().keys(), slopes.place());
+    Groups groups = new Groups(intercepts, keys, problems);
+    List<Relation> all = new ArrayList<>();
+    for (Groups.Group group : groups.all()) {
+      int row = group.rows().findFirst().orElseThrow();
+      OptionalInt other = rows.find(RowIndex.keyOf(keys, row));
+      if (other.isEmpty() || a.length != b.length) {
+        throw new ProblemException(
+            slopes.place(),
+            "log10_a and b must have the same keys; give one of each for every group");
+      }
+      all.add(
+          new Relation(
+              group,
+              new LengthWeight(a[row], b[other.getAsInt()], 1),
+              Optional.empty(),
+              List.of()));
+      doubtUnits(
+          all.get(all.size() - 1),
+          30,
+          intercepts.place(),
+          "give log10_a for grams and cm",
+          problems);
+    }
+    return new WeighedFish(groups, all, List.of());
+  }
+
+  private static WeighedFish fitted(
+      Settings step, Records records, Set<String> taken, Problems problems) {
+    Column length = records.column(step.get(Fish.LENGTH));
+    Column weight = records.column(step.get(Fish.WEIGHT));
+    double[] cm = records.numbers(length, Unit.CM, Fish.LENGTHS, false, problems);
+    double[] kg = records.numbers(weight, Unit.KG, Bounds.POSITIVE, false, problems);
+    IntPredicate excluded = Fish.excluded(step, records, problems);
+    IntPredicate used =
+        Fish.complete(records, List.of(length, weight), excluded, problems).and(excluded.negate());
+    Groups groups = Groups.of(step, records, taken, problems);
+    List<Relation> all = new ArrayList<>();
+    Flood doubts = new Flood();
+    for (Groups.Group group : groups.all()) {
+      int[] rows = group.rows().filter(used).toArray();
+      PolynomialFit line =
+          PolynomialFit.of(
+                  Arrays.stream(rows)
+                      .mapToObj(row -> LengthWeight.point(cm[row], kg[row]))
+                      .toList(),
+                  1)
+              .filter(any -> rows.length > 2)
+              .orElseThrow(
+                  () ->
+                      new ProblemException(
+                          records.place(),
+                          Results.about(group.label())
+                              + "the relation needs three fish of two lengths or more; add fish, or"
+                              + " use fewer groups"));
+      LengthWeight median = LengthWeight.of(line, false);
+      if (!(median.b() > 0 && median.b() < 10)) {
+        throw new ProblemException(
+            records.place(),
+            Results.about(group.label())
+                + "b is "
+                + Numbers.rounded(median.b(), 3)
+                + ", where about 3 is usual; check the columns, or add fish of other lengths");
+      }
+      doubtFish(rows, cm, kg, median, row -> records.placeOf(weight, row), doubts);
+      all.add(
+          new Relation(
+              group,
+              LengthWeight.of(line, step.get(CORRECT)),
+              Optional.of(line),
+              Arrays.stream(rows).mapToObj(row -> new Datum(cm[row], kg[row])).toList()));
+      doubtUnits(
+          all.get(all.size() - 1),
+          Arrays.stream(rows).mapToDouble(row -> cm[row]).average().orElseThrow(),
+          records.place(),
+          "declare the units where the file is read, as in units = ["
+              + weight.name()
+              + " = g, "
+              + length.name()
+              + " = mm]",
+          problems);
+    }
+    doubts.report(problems);
+    return new WeighedFish(
+        groups,
+        all,
+        Stream.of(Fish.assumed(length, Unit.CM), Fish.assumed(weight, Unit.KG))
+            .flatMap(Optional::stream)
+            .toList());
+  }
+
+  private static void doubtFish(
+      int[] rows,
+      double[] cm,
+      double[] kg,
+      LengthWeight median,
+      IntFunction<Place> place,
+      Flood doubts) {
+    double[] errors =
+        Arrays.stream(rows)
+            .mapToDouble(row -> Math.abs(Math.log(kg[row] / median.kg(cm[row]))))
+            .toArray();
+    double limit =
+        Math.max(
+            Math.log(FACTOR),
+            DEVIATIONS * MAD_TO_SD * Arrays.stream(errors).sorted().toArray()[errors.length / 2]);
+    IntStream.range(0, rows.length)
+        .filter(i -> errors[i] > limit)
+        .map(i -> rows[i])
+        .forEach(
+            row ->
+                doubts.add(
+                    () ->
+                        Problem.warning(
+                            place.apply(row),
+                            "a fish of "
+                                + Numbers.rounded(cm[row], 4)
+                                + " cm weighs "
+                                + Numbers.rounded(kg[row], 4)
+                                + " kg, where about "
+                                + Numbers.rounded(median.kg(cm[row]), 2)
+                                + " is expected; correct it, or exclude it")));
+  }
+
+  /** Grams for kg, or mm for cm, put a fish out by a factor of 1000. */
+  private static void doubtUnits(
+      Relation one, double cm, Place place, String remedy, Problems problems) {
+    if (Math.abs(Math.log10(one.relation.condition(cm))) > 2) {
+      problems.warn(
+          place,
+          Results.about(one.group.label())
+              + "a fish of "
+              + Numbers.rounded(cm, 2)
+              + " cm would weigh "
+              + Numbers.rounded(one.relation.kg(cm), 2)
+              + " kg; "
+              + remedy);
+    }
+  }
+
+  Weights product() {
+    Map<List<String>, LengthWeight> relations = new LinkedHashMap<>();
+    all.forEach(
+        one -> relations.put(one.group.key().stream().map(Cell::key).toList(), one.relation));
+    return new Weights(
+        groups.keys().stream().map(ColumnSpec::name).toList(),
+        Collections.unmodifiableMap(relations));
+  }
+}

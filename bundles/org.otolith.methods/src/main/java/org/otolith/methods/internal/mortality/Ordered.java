@@ -1,0 +1,59 @@
+package org.otolith.methods.internal.mortality;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.RowIndex;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.methods.internal.records.Records;
+
+/**
+ * A series along one key of whole numbers, or a list.
+ *
+ * @param values NaN where one is missing
+ */
+record Ordered(String key, SortedMap<Integer, Double> values) {
+  /** The key of a list, which counts from 1. */
+  static final String POSITION = "point";
+
+  static Ordered of(String name, Given given, Bounds bounds, boolean complete, Problems problems) {
+    Records records = new Records(name, given.table(), given.place());
+    List<Column> keys = given.table().keys();
+    if (keys.size() > 1) {
+      throw new ProblemException(
+          given.place(),
+          name
+              + " is by "
+              + Wording.list(keys.stream().map(Column::name).toList())
+              + ", and must have one key; pick one value of each other, as in x["
+              + keys.get(1).name()
+              + " = ...]");
+    }
+    double[] numbers =
+        records.numbers(
+            given.table().onlyValues(given.place()), Unit.NONE, bounds, complete, problems);
+    double[] at =
+        keys.isEmpty()
+            ? IntStream.rangeClosed(1, numbers.length).asDoubleStream().toArray()
+            : records.numbers(
+                keys.get(0),
+                Unit.NONE,
+                new Bounds(Numbers::isWhole, "that is whole"),
+                true,
+                problems);
+    if (!keys.isEmpty()) {
+      new RowIndex(given.table(), keys, given.place());
+    }
+    SortedMap<Integer, Double> values = new TreeMap<>();
+    IntStream.range(0, at.length).forEach(row -> values.put((int) at[row], numbers[row]));
+    return new Ordered(keys.isEmpty() ? POSITION : keys.get(0).name(), values);
+  }
+}

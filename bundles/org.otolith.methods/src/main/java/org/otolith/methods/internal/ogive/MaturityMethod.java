@@ -1,0 +1,117 @@
+package org.otolith.methods.internal.ogive;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.records.Records;
+
+/** Proportions mature, and their logistic ogive. */
+public final class MaturityMethod implements Method {
+  private static final OgiveResults RESULTS = new OgiveResults("maturity", "mature");
+  private static final Setting<Records> RECORDS =
+      Setting.required("records", Records.TYPE, "A row for each fish, or for each count of fish.");
+  private static final Setting<Along> AGAINST =
+      Setting.word("against", Along.AGE, "What the proportions are by.");
+  private static final Setting<ColumnName> MATURE =
+      Records.column(
+          "mature", "mature", "The column with the number mature, which for one fish is 1 or 0.");
+  private static final Setting<Optional<ColumnName>> IMMATURE =
+      Setting.optional("immature", ColumnName.TYPE, "The column with the number immature.")
+          .whenUnset("one of that name, if any");
+
+  private static final Declaration DECLARATION =
+      RESULTS
+          .declare(
+              Declaration.of(
+                  "maturity",
+                  "Proportions mature, corrected for sampling by length, and logistic ogives with"
+                      + " the age or length at 50%."))
+          .details(
+              "The proportion is the fish mature over those examined. Where a set number were taken"
+                  + " at each length, that is biased at age. Given `numbers` N at length, it is"
+                  + " `sum N p m / sum N p` over lengths, with p the share of a length's fish that"
+                  + " are of the age, and m the share of those that are mature.",
+              "If `numbers` is by age as well, the fish need no ages, and groups and effects are"
+                  + " keys of `numbers`. `allocation = key` gives each age the proportion mature of"
+                  + " the length. `youngest_first` counts a length's immature fish against its"
+                  + " youngest age, and any that are left against the next.",
+              "The ogive is `logit p = intercept + slope x + effects`, by binomial maximum"
+                  + " likelihood, with x the age or length as a number and each effect a factor."
+                  + " The 50% point is `-(intercept + effects) / slope`, with its standard error by"
+                  + " the delta method. A corrected proportion is weighted by the fish examined at"
+                  + " its age, so its standard errors are approximate. All take fish to be"
+                  + " independent; those of one tow are not, and a dispersion well above 1 shows"
+                  + " it.",
+              "If age or length separates the mature from the immature, or all the fish of a level"
+                  + " are alike, the likelihood has no maximum. That group then has its proportions"
+                  + " and an empty curve, and a warning says why.",
+              "`ogive.maturity` or `proportions.maturity` can be a stock's maturity. The ogive"
+                  + " covers every combination of levels, so pick one of each but the year, as in"
+                  + " `m.ogive.maturity[season = \"spring\"]`.")
+          .cite(
+              "Shelton, P.A. and M.J. Morgan. 1993. NAFO SCR Doc. 93/37.",
+              "Doubleday, W.G. and R.G. Halliday. 1976. An analysis of the silver hake fishery on"
+                  + " the Scotian Shelf. ICNAF Selected Papers 1.")
+          .example(
+              """
+              maturity ripening {
+                records = csv("data/aged-fish.csv")
+                effects = ["year", "sex"]
+              }
+              """)
+          .settings(
+              RECORDS,
+              AGAINST,
+              Tallies.AGE,
+              Tallies.LENGTH,
+              MATURE,
+              IMMATURE,
+              Tallies.EXAMINED,
+              Groups.BY,
+              OgiveResults.EFFECTS,
+              LengthStrata.NUMBERS,
+              LengthStrata.CLASS,
+              LengthStrata.ALLOCATION,
+              LengthStrata.ABOVE,
+              OgiveResults.LOGISTIC,
+              OgiveResults.PREDICT)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    Records records = settings.get(RECORDS);
+    Along along = settings.get(AGAINST);
+    LengthStrata.check(settings, along, problems);
+    Function<Along, Tallies> read =
+        by -> Tallies.read(settings, records, by, MATURE, IMMATURE, problems);
+    Tallies tallies =
+        settings
+            .get(LengthStrata.NUMBERS)
+            .map(given -> new LengthStrata(settings, records, given, problems))
+            .map(
+                strata ->
+                    strata.hasAges()
+                        ? strata.share(read.apply(Along.LENGTH))
+                        : strata.raise(read.apply(Along.AGE)))
+            .orElseGet(() -> read.apply(along));
+    OgiveResults.Study study =
+        RESULTS.study(
+            settings,
+            tallies,
+            Groups.of(settings, tallies.records(), RESULTS.taken(along), problems),
+            problems);
+    return progress -> RESULTS.write(settings, study, progress).build();
+  }
+}

@@ -1,0 +1,387 @@
+package org.otolith.methods.internal.ogive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.biology.Estimated;
+import org.otolith.core.internal.biology.Logistic;
+import org.otolith.core.internal.biology.Ogives;
+import org.otolith.core.internal.solve.Peaks;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.figure.Point;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Progress;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Groups;
+
+/**
+ * The results that ogives of maturity and of selection share.
+ *
+ * @param quantity the name of the proportion, such as "maturity"
+ * @param kind what the fish that it counts are, such as "mature"
+ */
+record OgiveResults(String quantity, String kind) {
+  /** The normal deviate of 95% limits. */
+  private static final double REACH = 1.959963984540054;
+
+  static final Setting<Optional<List<ColumnName>>> EFFECTS =
+      Setting.optional(
+          "effects",
+          Types.some(ColumnName.TYPE),
+          "Columns, such as year and season, whose levels shift the curve and share its slope.");
+  static final Setting<Boolean> LOGISTIC =
+      Setting.withDefault(
+          "logistic", Types.FLAG, new Value.Flag(true), "Whether to fit the curve.");
+  static final Setting<Optional<List<Double>>> PREDICT =
+      Setting.optional(
+              "predict",
+              Results.steps(Unit.NONE),
+              "The ages, or lengths in cm, in the table ogive.")
+          .whenUnset("each whole one within the data");
+
+  private static final ValueSpec AGE50 =
+      ValueSpec.number(
+          "age50", Unit.NONE, "Where the curve is at 50%, if there is one curve and it is by age.");
+  private static final ValueSpec LENGTH50 =
+      ValueSpec.number("length50", Unit.CM, "The same by length.");
+  private static final TableSpec COEFFICIENTS =
+      TableSpec.of(
+              "coefficients",
+              "Coefficients",
+              "Of the logit. Each effect is from the lowest level of its factor.",
+              ColumnSpec.key("term"),
+              ColumnSpec.value("estimate"),
+              ColumnSpec.value("se"))
+          .opened();
+  private static final TableSpec FITS =
+      TableSpec.of(
+              "fits",
+              "Fit",
+              "Of the proportions. dispersion is Pearson's chi-square over df.",
+              ColumnSpec.value("deviance"),
+              ColumnSpec.value("df"),
+              ColumnSpec.value("dispersion"))
+          .opened();
+
+  /** A group, and its curve if it has one. */
+  private record Fitted(Ogive ogive, Optional<Logistic> curve) {}
+
+  private TableSpec midpoints(Along along) {
+    return TableSpec.of(
+            "midpoints",
+            "At 50%",
+            "By length the columns are length50 and length50_se, in cm. range is from 25% to 75%."
+                + " interpolated is where straight lines between the proportions first reach 50%.",
+            ColumnSpec.value(along.word() + "50", along.unit),
+            ColumnSpec.value(along.word() + "50_se", along.unit),
+            ColumnSpec.value("range", along.unit),
+            ColumnSpec.value("interpolated", along.unit))
+        .opened();
+  }
+
+  private TableSpec proportions(Along along) {
+    return TableSpec.of(
+            "proportions",
+            "Proportions",
+            "As observed, by age or by length.",
+            ColumnSpec.key(along.word(), along.unit),
+            ColumnSpec.value("examined"),
+            ColumnSpec.value(quantity))
+        .opened();
+  }
+
+  private TableSpec ogive(Along along) {
+    return TableSpec.of(
+            "ogive",
+            "Ogive",
+            "The curve by age or by length, with 95% limits from the logit.",
+            ColumnSpec.key(along.word(), along.unit),
+            ColumnSpec.value(quantity),
+            ColumnSpec.value("low"),
+            ColumnSpec.value("high"))
+        .opened();
+  }
+
+  private FigureSpec figure() {
+    return FigureSpec.of(
+        "ogive",
+        "Ogive",
+        "The proportions " + kind + ", and any curve with its 95% limits." + Results.SHOWN);
+  }
+
+  private List<TableSpec> tables(Along along) {
+    return List.of(midpoints(along), ogive(along), proportions(along), COEFFICIENTS, FITS);
+  }
+
+  Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration
+        .tables(tables(Along.AGE).toArray(TableSpec[]::new))
+        .values(AGE50, LENGTH50)
+        .figures(figure());
+  }
+
+  /** The columns that no group or factor may be named for. */
+  Set<String> taken(Along along) {
+    return Results.names(tables(along));
+  }
+
+  /**
+   * What is to be fitted.
+   *
+   * @param keys those of the groups and then of the factors
+   */
+  record Study(Tallies tallies, Groups groups, List<ColumnSpec> keys, List<Ogive> all) {}
+
+  Study study(Settings step, Tallies tallies, Groups groups, Problems problems) {
+    List<Column> factors = new ArrayList<>();
+    List<ColumnSpec> keys = new ArrayList<>(groups.keys());
+    for (ColumnName name : step.get(EFFECTS).orElse(List.of())) {
+      if (taken(tallies.along()).contains(name.text())
+          || keys.stream().anyMatch(key -> key.name().equals(name.text()))) {
+        throw new ProblemException(
+            name.place(),
+            "'"
+                + name.text()
+                + "' is already a group, an effect or a column of the results; remove it here");
+      }
+      Column factor = tallies.records().column(name);
+      factors.add(factor);
+      keys.add(ColumnSpec.key(factor.name(), factor.unit()));
+    }
+    // This refuses a row without a level.
+    new Groups(tallies.records(), factors, problems);
+    return new Study(
+        tallies,
+        groups,
+        keys,
+        groups.all().stream().map(group -> new Ogive(tallies, group, factors)).toList());
+  }
+
+  Result.Builder write(Settings step, Study study, Progress progress) {
+    Result.Builder result = Result.builder();
+    study.tallies.remarks().forEach(result::remark);
+    result.status(
+        study.tallies.counted()
+            ? Math.round(study.tallies.rows().stream().mapToDouble(Tally::fish).sum())
+                + " fish examined"
+            : "from selection at age");
+    boolean logistic = step.get(LOGISTIC);
+    List<Fitted> all =
+        study.all.stream()
+            .map(
+                one ->
+                    new Fitted(
+                        one,
+                        logistic ? fit(one, study.tallies, progress, result) : Optional.empty()))
+            .toList();
+    DoubleSummaryStatistics range =
+        study.tallies.rows().stream()
+            .filter(one -> one.total() > 0)
+            .mapToDouble(Tally::x)
+            .summaryStatistics();
+    midpoints(study, all, logistic, result);
+    if (logistic) {
+      result.table(
+          curves(
+              study,
+              all,
+              step.get(PREDICT).orElseGet(() -> Results.wholes(range.getMin(), range.getMax()))));
+    }
+    Rows rows = proportions(study.tallies.along()).after(study.keys).rows();
+    study.all.forEach(
+        one ->
+            one.levels()
+                .forEach(
+                    set ->
+                        set.tallies()
+                            .forEach(
+                                tally ->
+                                    rows.add(
+                                        Results.row(
+                                            one.key(set),
+                                            tally.x(),
+                                            tally.fish(),
+                                            tally.proportion())))));
+    result.table(study.tallies.counted() ? rows : rows.drop("examined"));
+    if (logistic) {
+      coefficients(study, all, result);
+    }
+    List<Map.Entry<Fitted, Ogive.Levels>> sets =
+        all.stream()
+            .flatMap(
+                one ->
+                    one.ogive.levels().stream()
+                        .filter(set -> !set.tallies().isEmpty())
+                        .map(set -> Map.entry(one, set)))
+            .toList();
+    return result.figure(
+        figure(),
+        Results.shown(sets).stream()
+            .map(
+                set ->
+                    panel(
+                        set.getKey(),
+                        set.getValue(),
+                        study.tallies.along(),
+                        Peaks.grid(range.getMin(), range.getMax(), 81)))
+            .toList());
+  }
+
+  private Optional<Logistic> fit(
+      Ogive ogive, Tallies tallies, Progress progress, Result.Builder result) {
+    Logistic curve = ogive.fit(tallies.counted(), progress::poll);
+    String about = Results.about(ogive.group().label());
+    if (curve.fault().isPresent()) {
+      result.warn(
+          about
+              + "there is no logistic curve, since "
+              + ogive.explain(curve.fault().get(), tallies.along(), kind),
+          Settings::place);
+      return Optional.empty();
+    }
+    if (!curve.rises()) {
+      result.warn(
+          about
+              + quantity
+              + " does not rise with "
+              + tallies.along().word()
+              + ", so there is no 50% point; check which fish are counted as "
+              + kind,
+          Settings::place);
+    }
+    return Optional.of(curve);
+  }
+
+  private void midpoints(Study study, List<Fitted> all, boolean logistic, Result.Builder result) {
+    Along along = study.tallies.along();
+    Rows rows = midpoints(along).after(study.keys).rows();
+    for (Fitted one : all) {
+      Optional<Logistic> rising = one.curve.filter(Logistic::rises);
+      for (Ogive.Levels set : one.ogive.levels()) {
+        Estimated half = rising.map(curve -> curve.midpoint(set.effects())).orElse(Estimated.NONE);
+        rows.add(
+            Results.row(
+                one.ogive.key(set),
+                half.value(),
+                half.se(),
+                rising.map(curve -> 2 * Math.log(3) / curve.slope().value()).orElse(Double.NaN),
+                Ogives.interpolatedMidpoint(set.points())));
+        if (rising.isPresent() && all.size() == 1 && one.ogive.levels().size() == 1) {
+          result
+              .value(along == Along.AGE ? AGE50 : LENGTH50, half.value())
+              .headline(along.axis().label() + " at 50%", half.value(), along.unit);
+        }
+      }
+    }
+    if (!logistic) {
+      Stream.of(along.word() + "50", along.word() + "50_se", "range")
+          .forEach(column -> rows.withhold(column, "logistic is false"));
+    }
+    result.table(rows);
+  }
+
+  private Rows curves(Study study, List<Fitted> all, List<Double> at) {
+    Rows rows = ogive(study.tallies.along()).after(study.keys).rows();
+    for (Fitted one : all) {
+      for (Ogive.Levels set : one.ogive.levels()) {
+        for (double x : at) {
+          Estimated logit =
+              one.curve.map(curve -> curve.logit(x, set.effects())).orElse(Estimated.NONE);
+          rows.add(
+              Results.row(
+                  one.ogive.key(set),
+                  x,
+                  limit(logit, 0),
+                  limit(logit, -REACH),
+                  limit(logit, REACH)));
+        }
+      }
+    }
+    return rows;
+  }
+
+  private static double limit(Estimated logit, double errors) {
+    return Logistic.inverseLogit(logit.value() + (errors == 0 ? 0 : errors * logit.se()));
+  }
+
+  private static void coefficients(Study study, List<Fitted> all, Result.Builder result) {
+    Rows terms = COEFFICIENTS.after(study.groups.keys()).rows();
+    Rows fits = FITS.after(study.groups.keys()).rows();
+    for (Fitted one : all) {
+      one.curve.ifPresent(
+          curve -> {
+            BiConsumer<String, Estimated> add =
+                (name, term) ->
+                    terms.add(
+                        one.ogive
+                            .group()
+                            .row(Cell.of(name), Cell.of(term.value()), Cell.of(term.se())));
+            add.accept("intercept", curve.logit(0, List.of()));
+            add.accept(study.tallies.along().word(), curve.slope());
+            IntStream.range(0, one.ogive.effects().size())
+                .forEach(i -> add.accept(one.ogive.effects().get(i), curve.effect(i)));
+            fits.add(
+                Results.row(
+                    one.ogive.group().key(),
+                    curve.deviance(),
+                    curve.freedom(),
+                    curve.dispersion()));
+          });
+    }
+    if (all.stream().anyMatch(one -> one.curve.isPresent())) {
+      result.table(terms).table(fits);
+    }
+  }
+
+  private Panel panel(Fitted one, Ogive.Levels set, Along along, double[] grid) {
+    List<Layer> layers = new ArrayList<>();
+    one.curve.ifPresent(
+        curve -> {
+          DoubleFunction<Estimated> logit = x -> curve.logit(x, set.effects());
+          layers.add(
+              Layer.of(
+                  Layer.Mark.BAND,
+                  "",
+                  Arrays.stream(grid)
+                      .mapToObj(
+                          x ->
+                              new Point(
+                                  x, limit(logit.apply(x), -REACH), limit(logit.apply(x), REACH)))
+                      .filter(point -> !Double.isNaN(point.y()))
+                      .toList()));
+          layers.add(Layer.along(grid, Layer.Mark.LINE, "Logistic", x -> limit(logit.apply(x), 0)));
+        });
+    layers.add(Results.dots("Observed", set.points()));
+    layers.add(
+        Layer.along(
+            new double[] {grid[0], grid[grid.length - 1]}, Layer.Mark.REFERENCE, "", any -> 0.5));
+    return new Panel(
+        one.ogive.label(set), along.axis(), Axis.fromZero("Proportion " + kind, Unit.NONE), layers);
+  }
+}

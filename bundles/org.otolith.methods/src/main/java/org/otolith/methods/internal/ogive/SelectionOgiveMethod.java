@@ -1,0 +1,272 @@
+package org.otolith.methods.internal.ogive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.otolith.core.internal.biology.Datum;
+import org.otolith.core.internal.biology.Ogives;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.frequency.Frequencies;
+import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.records.Records;
+
+/** The share of fish that a gear or a fishery takes, and the knife edge that stands for it. */
+public final class SelectionOgiveMethod implements Method {
+  /** Proportions that start above this, or end this far below 1, leave the areas unknown. */
+  private static final double TAIL = 0.1;
+
+  private static final OgiveResults RESULTS = new OgiveResults("selection", "retained");
+  private static final Setting<Optional<Given>> SELECTION =
+      Setting.optional(
+          "selection",
+          Types.series(Unit.NONE),
+          "Selection or F by age. Any other keys make groups.");
+  private static final Setting<Optional<Span>> FULL =
+      Setting.optional("full", Types.RANGE, "Its fully selected ages, whose mean becomes 1.")
+          .whenUnset("the age of the highest value");
+  private static final Setting<Optional<Records>> RECORDS =
+      Setting.optional(
+          "records",
+          Records.TYPE,
+          "In its place, counts of the fish that a gear kept and let through, as in a covered"
+              + " codend.");
+  private static final Setting<Along> AGAINST =
+      Setting.word("against", Along.LENGTH, "What the records' proportions are by.");
+  private static final Setting<ColumnName> RETAINED =
+      Records.column("retained", "retained", "The column with the number kept.");
+  private static final Setting<Optional<ColumnName>> ESCAPED =
+      Setting.optional("escaped", ColumnName.TYPE, "The column with the number let through.")
+          .whenUnset("one of that name, if any");
+  private static final ValueSpec MEAN_AGE =
+      ValueSpec.number("mean_age", Unit.NONE, "The mean selection age, if there is one ogive.");
+  private static final ValueSpec MEAN_LENGTH =
+      ValueSpec.number("mean_length", Unit.CM, "The same by length.");
+  private static final ValueSpec FIRST_CAPTURE =
+      ValueSpec.number("first_capture", Unit.NONE, "The knife edge for per_recruit.");
+
+  private static final Declaration DECLARATION =
+      RESULTS
+          .declare(
+              Declaration.of(
+                  "selection_ogive",
+                  "A logistic ogive of selection by age or length, and the mean selection age."))
+          .details(
+              "Counts of fish retained are fitted as `maturity` fits the mature. A series such as a"
+                  + " fit's F at age is first divided by its mean over the `full` ages, and is 1"
+                  + " from the first of them on, so a dome is not followed. Its ages count alike in"
+                  + " the same logistic fit, and the standard errors come from the dispersion.",
+              "The mean selection age or length needs no curve. It leaves equal areas under the"
+                  + " lower part of the ogive and over the upper part, with straight lines between"
+                  + " the proportions. From counts it is given only if they run from 10% or less to"
+                  + " 90% or more.",
+              "That age is on the scale of the age groups' labels, as Halliday drew it."
+                  + " `per_recruit` holds a group's selection for the whole of its year, so the"
+                  + " knife edge that matches there is half a year later: `first_capture`.")
+          .cite("Halliday, R.G. 1976. Eastern Scotian Shelf cod. ICNAF Selected Papers 1.")
+          .example(
+              """
+              selection_ogive entry {
+                selection = [1 = 0.01, 2 = 0.12, 3 = 0.3, 4 = 0.51, 5..8 = 1]
+              }
+              """)
+          .settings(
+              SELECTION,
+              FULL,
+              RECORDS,
+              AGAINST,
+              Tallies.AGE,
+              Tallies.LENGTH,
+              RETAINED,
+              ESCAPED,
+              Tallies.EXAMINED,
+              Groups.BY,
+              OgiveResults.EFFECTS,
+              OgiveResults.LOGISTIC,
+              OgiveResults.PREDICT)
+          .tables(means(Along.AGE))
+          .values(MEAN_AGE, MEAN_LENGTH, FIRST_CAPTURE)
+          .build();
+
+  private static TableSpec means(Along along) {
+    return TableSpec.of(
+            "means",
+            "Mean selection",
+            "By length the one column is mean_length, in cm.",
+            ColumnSpec.value("mean_" + along.word(), along.unit),
+            ColumnSpec.value("first_capture"))
+        .opened();
+  }
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    if (settings.get(SELECTION).isPresent() == settings.get(RECORDS).isPresent()) {
+      throw new ProblemException(
+          settings.place(),
+          "selection_ogive needs a series or counts; give either selection or records");
+    }
+    boolean series = settings.get(SELECTION).isPresent();
+    List<Setting<?>> foreign =
+        series
+            ? List.of(
+                AGAINST,
+                Tallies.AGE,
+                Tallies.LENGTH,
+                RETAINED,
+                ESCAPED,
+                Tallies.EXAMINED,
+                Groups.BY,
+                OgiveResults.EFFECTS)
+            : List.of(FULL);
+    foreign.stream()
+        .filter(settings::isWritten)
+        .forEach(
+            setting ->
+                problems.error(
+                    settings.place(setting),
+                    "'"
+                        + setting.name()
+                        + "' applies to "
+                        + (series ? "records" : "a selection series")
+                        + " alone; remove it"));
+    problems.stopOnErrors();
+    OgiveResults.Study study = series ? scaled(settings, problems) : counted(settings, problems);
+    return progress -> means(study, RESULTS.write(settings, study, progress)).build();
+  }
+
+  private static Set<String> taken(Along along) {
+    return Stream.concat(
+            RESULTS.taken(along).stream(), Results.names(List.of(means(along))).stream())
+        .collect(Collectors.toSet());
+  }
+
+  private static OgiveResults.Study counted(Settings step, Problems problems) {
+    Tallies tallies =
+        Tallies.read(
+            step, step.get(RECORDS).orElseThrow(), step.get(AGAINST), RETAINED, ESCAPED, problems);
+    return RESULTS.study(
+        step,
+        tallies,
+        Groups.of(step, tallies.records(), taken(tallies.along()), problems),
+        problems);
+  }
+
+  private static OgiveResults.Study scaled(Settings step, Problems problems) {
+    Frequencies series =
+        new Frequencies(
+            SELECTION.name(), step.get(SELECTION).orElseThrow(), Column.AGE, true, problems);
+    Groups groups = series.groups(series.keys(), DECLARATION.tables(), problems);
+    List<Tally> tallies =
+        new ArrayList<>(Collections.nCopies(series.records().size(), Tally.NOTHING));
+    for (Groups.Group group : groups.all()) {
+      int[] rows = series.inOrder(group);
+      Span ages = new Span((int) series.at(rows[0]), (int) series.at(rows[rows.length - 1]));
+      int top =
+          (int)
+              series.at(
+                  Arrays.stream(rows)
+                      .reduce((best, row) -> series.number(row) > series.number(best) ? row : best)
+                      .orElseThrow());
+      Span full = step.get(FULL).orElse(new Span(top, top));
+      double level =
+          Arrays.stream(rows)
+              .filter(row -> full.contains((int) series.at(row)))
+              .mapToDouble(series::number)
+              .average()
+              .orElse(0);
+      if (ages.size() != rows.length) {
+        throw new ProblemException(
+            step.place(SELECTION),
+            Results.about(group.label()) + "selection skips an age; give each of " + ages);
+      }
+      if (!ages.contains(full) || level == 0) {
+        throw new ProblemException(
+            step.place(step.isWritten(FULL) ? FULL : SELECTION),
+            Results.about(group.label())
+                + "the fully selected ages must lie within "
+                + ages
+                + " and have a value above 0; choose others");
+      }
+      for (int row : rows) {
+        double share = series.at(row) < full.first() ? series.number(row) / level : 1;
+        if (share > 1 + 1e-12) {
+          problems.warn(
+              series.placeOf(row),
+              Results.about(group.label())
+                  + "age "
+                  + (int) series.at(row)
+                  + " is above the mean of the fully selected ages, and counts as 1; start full"
+                  + " there");
+        }
+        tallies.set(row, new Tally(series.at(row), 1, 1, Math.min(1, share)));
+      }
+    }
+    return RESULTS.study(
+        step,
+        new Tallies(series.records(), Along.AGE, tallies, false, List.of()),
+        groups,
+        problems);
+  }
+
+  private static Result.Builder means(OgiveResults.Study study, Result.Builder result) {
+    boolean byAge = study.tallies().along() == Along.AGE;
+    Rows rows = means(study.tallies().along()).after(study.keys()).rows();
+    for (Ogive ogive : study.all()) {
+      for (Ogive.Levels set :
+          ogive.levels().stream().filter(one -> !one.tallies().isEmpty()).toList()) {
+        List<Datum> points = set.points();
+        if (study.tallies().counted()
+            && (points.get(0).y() > TAIL || points.get(points.size() - 1).y() < 1 - TAIL)) {
+          rows.add(Results.row(ogive.key(set), Double.NaN, Double.NaN));
+          result.warn(
+              Results.about(ogive.label(set))
+                  + "the proportions do not run from 10% to 90%, so there is no mean by equal"
+                  + " areas; use the 50% point, or add smaller and larger fish",
+              Settings::place);
+          continue;
+        }
+        double mean = Ogives.equalAreas(points, byAge);
+        rows.add(Results.row(ogive.key(set), mean, mean + 0.5));
+        if (study.all().size() == 1 && ogive.levels().size() == 1) {
+          result
+              .value(byAge ? MEAN_AGE : MEAN_LENGTH, mean)
+              .headline(
+                  "Mean selection " + study.tallies().along().word(),
+                  mean,
+                  study.tallies().along().unit);
+          if (byAge) {
+            result.value(FIRST_CAPTURE, mean + 0.5);
+          }
+        }
+      }
+    }
+    return result.table(byAge ? rows : rows.drop("first_capture"));
+  }
+}

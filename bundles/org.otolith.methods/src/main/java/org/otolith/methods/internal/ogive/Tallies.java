@@ -1,0 +1,136 @@
+package org.otolith.methods.internal.ogive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Records;
+
+/**
+ * A tally for each row of a table, whose columns give the groups and the factors.
+ *
+ * @param counted false if the rows are proportions, and not counts of fish
+ */
+record Tallies(
+    Records records, Along along, List<Tally> rows, boolean counted, List<String> remarks) {
+  static final Setting<ColumnName> AGE = Records.column("age", "age", "The column of ages.");
+  static final Setting<ColumnName> LENGTH =
+      Records.column("length", "length", "The column of lengths, in cm unless declared.");
+  static final Setting<Optional<ColumnName>> EXAMINED =
+      Setting.optional(
+              "examined",
+              ColumnName.TYPE,
+              "Or the column with the number of both kinds. Without either, each row is one fish.")
+          .whenUnset("one of that name, if any");
+
+  /** Reads counts of two kinds of fish, such as the mature and the immature. */
+  static Tallies read(
+      Settings step,
+      Records records,
+      Along along,
+      Setting<ColumnName> kind,
+      Setting<Optional<ColumnName>> otherKind,
+      Problems problems) {
+    if (step.get(otherKind).isPresent() && step.get(EXAMINED).isPresent()) {
+      throw new ProblemException(
+          step.place(EXAMINED),
+          "'" + otherKind.name() + "' already gives the number examined; remove one");
+    }
+    Optional<Column> others =
+        step.get(otherKind)
+            .map(records::column)
+            .or(() -> records.find(otherKind.name()).filter(any -> step.get(EXAMINED).isEmpty()));
+    Optional<Column> rest =
+        others
+            .or(() -> step.get(EXAMINED).map(records::column))
+            .or(() -> records.find(EXAMINED.name()));
+    Column own = records.column(step.get(kind));
+    Column axis = records.column(step.get(along == Along.AGE ? AGE : LENGTH));
+    double[] x =
+        records.numbers(
+            axis, along.unit, Bounds.between(0, along == Along.AGE ? 999 : 9999), false, problems);
+    double[] part =
+        records.numbers(
+            own,
+            Unit.NONE,
+            rest.isPresent()
+                ? Bounds.NOT_NEGATIVE
+                : new Bounds(
+                    one -> one == 0 || one == 1,
+                    "that is 0 or 1 unless a column of "
+                        + otherKind.name()
+                        + " or examined fish is named"),
+            true,
+            problems);
+    Optional<double[]> more =
+        rest.map(column -> records.numbers(column, Unit.NONE, Bounds.NOT_NEGATIVE, true, problems));
+    List<Tally> rows = new ArrayList<>();
+    List<Problem> faults = new ArrayList<>();
+    for (int row = 0; row < x.length; row++) {
+      double fish = more.isEmpty() ? 1 : more.get()[row] + (others.isPresent() ? part[row] : 0);
+      if (part[row] > fish) {
+        faults.add(
+            Problem.error(
+                records.placeOf(own, row),
+                Numbers.exact(part[row])
+                    + " are "
+                    + kind.name()
+                    + " of "
+                    + Numbers.exact(fish)
+                    + " examined; correct one"));
+      }
+      rows.add(Double.isNaN(x[row]) ? Tally.NOTHING : new Tally(x[row], fish, fish, part[row]));
+    }
+    problems.addFolded(faults);
+    problems.stopOnErrors();
+    warnOfGaps(records, axis, x, problems);
+    return new Tallies(records, along, rows, true, plusGroup(axis, along));
+  }
+
+  private static List<String> plusGroup(Column axis, Along along) {
+    return axis.cells().stream()
+        .filter(Cell::isPlusGroup)
+        .findFirst()
+        .map(
+            cell ->
+                "The plus group " + cell.written() + " is taken at its first " + along.word() + ".")
+        .stream()
+        .toList();
+  }
+
+  private static void warnOfGaps(Records records, Column axis, double[] x, Problems problems) {
+    int[] lacking = IntStream.range(0, x.length).filter(row -> Double.isNaN(x[row])).toArray();
+    if (lacking.length > 0) {
+      problems.warn(
+          records.placeOf(axis, lacking[0]),
+          axis.name()
+              + " is missing in "
+              + Wording.count(lacking.length, "row")
+              + ", of which this is the first, so those fish are left out; supply it, or"
+              + " acknowledge this");
+    }
+  }
+
+  /** The sums of some rows at each age or length that has any fish, in order. */
+  List<Tally> summed(IntStream some) {
+    SortedMap<Double, Tally> sums = new TreeMap<>();
+    some.mapToObj(rows::get)
+        .filter(one -> one.total() > 0)
+        .forEach(one -> sums.merge(one.x(), one, Tally::plus));
+    return List.copyOf(sums.values());
+  }
+}
