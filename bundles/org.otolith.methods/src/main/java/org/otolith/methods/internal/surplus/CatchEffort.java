@@ -93,24 +93,7 @@ record CatchEffort(
         derived
             ? year -> caught.applyAsDouble(year) / rate.applyAsDouble(year)
             : of.apply(Histories.EFFORT);
-    problems.addFolded(
-        years.stream()
-            .filter(
-                year ->
-                    rate.applyAsDouble(year) == 0 || Double.isInfinite(rate.applyAsDouble(year)))
-            .mapToObj(
-                year ->
-                    Problem.warning(
-                        (rate.applyAsDouble(year) == 0
-                                ? grid.apply(INDEX).or(() -> grid.apply(CATCH))
-                                : grid.apply(Histories.EFFORT))
-                            .orElseThrow()
-                            .placeOf(year, 0),
-                        "this 0 leaves "
-                            + year
-                            + " without a catch rate, so it is left out; correct it if it marks a"
-                            + " missing value"))
-            .toList());
+    warnOfZeros(years, rate, grid, problems);
     CatchEffort data =
         new CatchEffort(
             years,
@@ -172,5 +155,30 @@ record CatchEffort(
   /** The share by which the last effort is above that at MSY. */
   double cut(EquilibriumLine line) {
     return finite(1 - line.effortMsy() / effort.applyAsDouble(known().max().orElseThrow()));
+  }
+
+  private static void warnOfZeros(
+      Span years,
+      IntToDoubleFunction rate,
+      Function<Setting<Optional<Given>>, Optional<Grid>> grid,
+      Problems problems) {
+    problems.addFolded(
+        years.stream()
+            .filter(
+                year ->
+                    rate.applyAsDouble(year) == 0 || Double.isInfinite(rate.applyAsDouble(year)))
+            .mapToObj(
+                year ->
+                    Problem.warning(
+                        (rate.applyAsDouble(year) == 0
+                                ? grid.apply(INDEX).or(() -> grid.apply(CATCH))
+                                : grid.apply(Histories.EFFORT))
+                            .orElseThrow()
+                            .placeOf(year, 0),
+                        "this 0 leaves "
+                            + year
+                            + " without a catch rate, so it is left out; correct it if it marks a"
+                            + " missing value"))
+            .toList());
   }
 }
