@@ -1,0 +1,376 @@
+package org.otolith.methods.internal.sampling;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.core.internal.sampling.AgeKey;
+import org.otolith.core.internal.sampling.LengthClasses;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.data.internal.table.View;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.figure.Point;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.records.Records;
+
+/** The share of each age at each length, from otoliths. */
+public final class AgeLengthKeyMethod implements Method {
+  static final String SMITH =
+      "Smith, S.J. 1988. Abundance indices from research survey data. In D. Rivard (ed.), CAFSAC"
+          + " Research Document 88/61, pp. 16-43.";
+  private static final int MOST_PANELS = 4;
+  private static final int OLDEST = 249;
+  private static final Pattern AGE_HEADING = Pattern.compile("(age_?|x)?\\d{1,3}");
+  private static final Setting<Records> OTOLITHS =
+      Setting.required(
+          "otoliths",
+          Records.TYPE,
+          "The aged fish: a row for each, or counts by length and age, long or with the ages"
+              + " across.");
+  private static final Setting<ColumnName> AGE =
+      Records.column(Column.AGE, Column.AGE, "The column of ages.");
+  private static final Setting<Optional<Integer>> PLUS =
+      Setting.optional(
+              "plus_group",
+              Types.whole(Bounds.between(0, OLDEST)),
+              "The age that holds all older fish.")
+          .whenUnset("that of ages written as 10+, if any");
+  private static final Setting<Optional<List<AgeLengthKey.Source>>> FILL =
+      Setting.optional(
+          "fill",
+          Types.some(
+              Types.word(
+                  new TreeMap<>(
+                      Map.of(
+                          "other_years",
+                          AgeLengthKey.Source.OTHER_YEARS,
+                          "nearest_length",
+                          AgeLengthKey.Source.NEAREST_LENGTH)))),
+          "Where a length without otoliths borrows them, in the order tried.");
+  private static final TableSpec KEY =
+      TableSpec.of(
+              "key",
+              "Age-length key",
+              "After any groups. Only the cells that have otoliths.",
+              Measured.LENGTH_KEY,
+              ColumnSpec.AGE,
+              ColumnSpec.value("otoliths"),
+              ColumnSpec.value("proportion"))
+          .opened();
+  private static final TableSpec AT_LENGTH =
+      TableSpec.of(
+              "at_length",
+              "Otoliths by length",
+              "After any groups.",
+              Measured.LENGTH_KEY,
+              ColumnSpec.value("otoliths"),
+              ColumnSpec.value("mean_age"))
+          .opened();
+  private static final TableSpec AT_AGE =
+      TableSpec.of(
+              "at_age",
+              "Otoliths by age",
+              "After any groups.",
+              ColumnSpec.AGE,
+              ColumnSpec.value("otoliths"))
+          .opened();
+  private static final ValueSpec AGED =
+      ValueSpec.number("aged", Unit.NONE, "The otoliths in all the keys.");
+  private static final FigureSpec FIGURE =
+      FigureSpec.of(
+          "key",
+          "Ages at length",
+          "The share of each age in each length class. Of many groups, the"
+              + " last four are drawn.");
+  private static final Declaration DECLARATION =
+      Declaration.of(
+              "age_length_key",
+              "The share of each age at each length, from otoliths, for survey and raise_samples.")
+          .details(
+              "The share of an age in a length class is its otoliths over all those of the class."
+                  + " There is one key for each group in `by`, such as year and sex. A step that"
+                  + " takes the key finds the group of each fish by columns of the same names, and"
+                  + " puts its length in the key's classes. The key is taken as exact: its sampling"
+                  + " error is in no variance.",
+              "Fish of a length without otoliths are unaged, unless `fill` borrows some."
+                  + " `other_years` pools that class over all years, within the other groups; it"
+                  + " carries those years' year-class strengths with it. `nearest_length` takes the"
+                  + " nearest class of the same group that has otoliths, or both if two are as"
+                  + " near. The step that takes the key reports what was borrowed or left unaged.",
+              "A fish without an age is left out, with a warning. In a table with the ages across,"
+                  + " an empty cell is no fish, and a last age that is a plus group needs"
+                  + " `plus_group`.")
+          .cite(SMITH)
+          .example(
+"""
+age_length_key survey_key {
+  otoliths   = csv("data/survey-otoliths.csv")
+  by         = ["year", "sex"]
+  plus_group = 8
+  fill       = [other_years, nearest_length]
+}
+""")
+          .settings(
+              OTOLITHS,
+              Measured.LENGTH,
+              AGE,
+              Measured.COUNT,
+              Groups.BY,
+              Measured.WIDTH,
+              Measured.ORIGIN,
+              PLUS,
+              FILL)
+          .tables(KEY, AT_LENGTH, AT_AGE)
+          .values(AGED)
+          .figures(FIGURE)
+          .gives(AgeLengthKey.KIND)
+          .input()
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    Records fish = aged(settings, problems);
+    Column ageColumn = fish.column(settings.get(AGE));
+    double[] ages =
+        fish.numbers(
+            ageColumn,
+            Unit.NONE,
+            new Bounds(
+                age -> Numbers.isWhole(age) && 0 <= age && age <= OLDEST,
+                "that is whole, from 0 to " + OLDEST),
+            true,
+            problems);
+    double[] lengths = Measured.lengths(settings, fish, problems);
+    double[] counts = Measured.counts(settings, fish, problems);
+    LengthClasses classes = Measured.classes(settings, problems);
+    Groups groups =
+        Groups.of(
+            settings,
+            fish,
+            List.of(Measured.LENGTH_NAME, Column.AGE, "otoliths", "proportion", "mean_age"),
+            problems);
+    List<String> by = groups.keys().stream().map(ColumnSpec::name).toList();
+    List<AgeLengthKey.Source> fill = settings.get(FILL).orElse(List.of());
+    if (fill.contains(AgeLengthKey.Source.OTHER_YEARS) && !by.contains(Column.YEAR)) {
+      problems.error(
+          settings.place(FILL),
+          "other_years needs a key for each year; add by = \"year\", or remove it");
+    }
+    if (!(StatUtils.sum(counts) > 0)) {
+      problems.error(fish.place(), "every count is 0, so there is no key; check the count column");
+    }
+    Optional<Integer> plus = plusGroup(settings, fish, ageColumn);
+    int last = plus.orElse((int) StatUtils.max(ages));
+    int first = Math.min(last, (int) StatUtils.min(ages));
+    Map<List<String>, List<AgeKey.Reading>> readings = new LinkedHashMap<>();
+    groups
+        .all()
+        .forEach(
+            group ->
+                readings.put(
+                    Distinct.keyOf(group.key()),
+                    group
+                        .rows()
+                        .mapToObj(
+                            row ->
+                                new AgeKey.Reading(
+                                    classes.of(lengths[row]),
+                                    Math.min(last, (int) ages[row]) - first,
+                                    counts[row]))
+                        .toList()));
+    List<Cell> labels =
+        IntStream.rangeClosed(first, last)
+            .mapToObj(age -> Cell.age(age, plus.isPresent() && age == last))
+            .toList();
+    boolean pooled =
+        !by.contains(Column.YEAR)
+            && fish.find(Column.YEAR)
+                .filter(years -> years.cells().stream().map(Cell::key).distinct().count() > 1)
+                .isPresent();
+    if (pooled && !settings.isWritten(Groups.BY)) {
+      problems.warn(
+          settings.place(),
+          "the otoliths of several years make one key, which evens out the year classes; add by ="
+              + " \"year\", or by = none if that is meant");
+    }
+    return progress -> {
+      AgeLengthKey key = new AgeLengthKey(by, classes, labels, fill, readings);
+      Result.Builder result =
+          Result.builder()
+              .product(key)
+              .value(AGED, StatUtils.sum(counts))
+              .status(
+                  Numbers.rounded(StatUtils.sum(counts), 9)
+                      + " otoliths in "
+                      + Wording.count(groups.all().size(), "key"));
+      if (pooled) {
+        result.remark("The otoliths of all years are pooled.");
+      }
+      return describe(key, groups, result);
+    };
+  }
+
+  /** The rows that have an age. */
+  private static Records aged(Settings step, Problems problems) {
+    Records all = stacked(step);
+    Column ages = all.column(step.get(AGE));
+    Optional<Column> across = Measured.countColumn(step, all).filter(any -> all.table().wide());
+    int[] unread = IntStream.range(0, all.size()).filter(row -> ages.cell(row).isEmpty()).toArray();
+    Table kept =
+        all.table()
+            .rows(
+                row ->
+                    !ages.cell(row).isEmpty()
+                        && across.filter(counts -> counts.cell(row).isEmpty()).isEmpty());
+    if (kept.rowCount() == 0) {
+      throw new ProblemException(all.place(), "no fish here has an age; check the column of ages");
+    }
+    if (unread.length > 0) {
+      problems.warn(
+          all.placeOf(ages, unread[0]),
+          "the age is missing in "
+              + Wording.count(unread.length, "row")
+              + ", first here, which the key leaves out; supply it, or acknowledge this if the"
+              + " otoliths could not be read");
+    }
+    return new Records(all.name(), kept, all.place());
+  }
+
+  private static Optional<Integer> plusGroup(Settings step, Records fish, Column ages) {
+    Optional<Cell> written = ages.cells().stream().filter(Cell::isPlusGroup).min(Groups.ORDER);
+    Optional<Integer> plus = step.get(PLUS).or(() -> written.map(cell -> (int) cell.number()));
+    if (written.isPresent() && plus.orElseThrow() > written.get().number()) {
+      throw new ProblemException(
+          written.get().placeOr(fish.place()),
+          "fish aged "
+              + written.get().written()
+              + " cannot be shared out among older ages; write plus_group = "
+              + written.get().key()
+              + " or less");
+    }
+    return plus;
+  }
+
+  private static Result describe(AgeLengthKey key, Groups groups, Result.Builder result) {
+    Rows cells = KEY.after(groups.keys()).rows();
+    Rows byLength = AT_LENGTH.after(groups.keys()).rows();
+    Rows byAge = AT_AGE.after(groups.keys()).rows();
+    List<Panel> panels = new ArrayList<>();
+    for (Groups.Group group : groups.all()) {
+      AgeKey own = key.own(group.key());
+
+      double[] atAge = new double[key.ages().size()];
+      for (double length : own.lengths()) {
+        double[] counts = own.counts(length);
+        double all = StatUtils.sum(counts);
+        double meanAge = 0;
+        for (int i = 0; i < counts.length; i++) {
+          Cell age = key.ages().get(i);
+          if (counts[i] > 0) {
+            cells.add(
+                group.row(Cell.of(length), age, Cell.of(counts[i]), Cell.of(counts[i] / all)));
+          }
+          atAge[i] += counts[i];
+          meanAge += age.number() * counts[i] / all;
+        }
+        byLength.add(group.row(Cell.of(length), Cell.of(all), Cell.of(meanAge)));
+      }
+      IntStream.range(0, atAge.length)
+          .forEach(i -> byAge.add(group.row(key.ages().get(i), Cell.of(atAge[i]))));
+      panels.add(panel(group.label(), own, key.ages()));
+    }
+    return result
+        .table(cells)
+        .table(byLength)
+        .table(byAge)
+        .figure(FIGURE, panels.subList(Math.max(0, panels.size() - MOST_PANELS), panels.size()))
+        .build();
+  }
+
+  /** A file without years is not read as wide, so its ages are still headings. */
+  private static Records stacked(Settings step) {
+    Records given = step.get(OTOLITHS);
+    Map<Boolean, List<Column>> byAge =
+        given.table().columns().stream()
+            .collect(
+                Collectors.partitioningBy(column -> AGE_HEADING.matcher(column.name()).matches()));
+    List<Column> across = byAge.getOrDefault(true, List.of());
+    if (across.isEmpty() || step.isWritten(AGE) || given.find(Column.AGE).isPresent()) {
+      return given;
+    }
+    int width = across.size();
+    int size = width * given.size();
+    List<Cell> ages =
+        across.stream()
+            .map(column -> Cell.of(Integer.parseInt(column.name().replaceAll("\\D", ""))))
+            .toList();
+    List<Column> columns = new ArrayList<>();
+    byAge
+        .getOrDefault(false, List.of())
+        .forEach(
+            column -> columns.add(column.holding(new View<>(size, i -> column.cell(i / width)))));
+    columns.add(
+        new Column(
+            Column.AGE, Column.Role.KEY, Unit.NONE, new View<>(size, i -> ages.get(i % width))));
+    columns.add(
+        new Column(
+            Column.VALUE,
+            Column.Role.VALUE,
+            Unit.NONE,
+            new View<>(size, i -> across.get(i % width).cell(i / width))));
+    return new Records(given.name(), new Table(columns, true), given.place());
+  }
+
+  private static Panel panel(String title, AgeKey key, List<Cell> ages) {
+    return new Panel(
+        title,
+        Measured.LENGTH_AXIS,
+        Axis.fromZero("Share", Unit.PERCENT),
+        IntStream.range(0, ages.size())
+            .mapToObj(
+                age ->
+                    Layer.of(
+                        Layer.Mark.LINE,
+                        "Age " + ages.get(age).written(),
+                        key.lengths().stream()
+                            .map(
+                                length ->
+                                    new Point(length, 100 * key.shares(length).orElseThrow()[age]))
+                            .toList()))
+            .toList());
+  }
+}

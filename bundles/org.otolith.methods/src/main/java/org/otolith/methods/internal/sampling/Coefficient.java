@@ -1,0 +1,74 @@
+package org.otolith.methods.internal.sampling;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.RowIndex;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.methods.internal.records.Records;
+
+/** A setting that is one number, or a series by some of the keys that a step knows. */
+public final class Coefficient {
+  private final String name;
+  private final Place place;
+  private final List<String> keys;
+  private final RowIndex rows;
+  private final double[] numbers;
+
+  /** Stops at a number out of bounds, and at a key that is not among those offered. */
+  public Coefficient(
+      String name, Given series, Bounds bounds, List<String> offered, Problems problems) {
+    this.name = name;
+    place = series.place();
+    Table table = series.table();
+    keys =
+        table.keys().stream()
+            .map(Column::name)
+            .filter(key -> offered.contains(key) || table.rowCount() > 1)
+            .toList();
+    for (String key : keys) {
+      if (!offered.contains(key)) {
+        throw new ProblemException(
+            place,
+            name
+                + " is by "
+                + key
+                + ", which the records are not; pick one, as in x["
+                + key
+                + " = ...]");
+      }
+    }
+    rows = new RowIndex(table, keys.stream().map(key -> table.column(key, place)).toList(), place);
+    numbers =
+        new Records(name, table, place)
+            .numbers(
+                new Column(name, Column.Role.VALUE, Unit.NONE, table.onlyValues(place).cells()),
+                Unit.NONE,
+                bounds,
+                false,
+                problems);
+  }
+
+  /** Fails if it has no number there. */
+  public double at(Function<String, Cell> where) {
+    List<Cell> cells = keys.stream().map(where).toList();
+    OptionalInt row = rows.find(Distinct.keyOf(cells));
+    if (row.isEmpty() || Double.isNaN(numbers[row.getAsInt()])) {
+      throw new ProblemException(
+          place,
+          name
+              + " has no value"
+              + (keys.isEmpty() ? "" : " for " + Distinct.describe(keys, cells))
+              + "; supply it");
+    }
+    return numbers[row.getAsInt()];
+  }
+}

@@ -1,0 +1,85 @@
+package org.otolith.methods.internal.sampling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.Flood;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.methods.internal.records.Records;
+
+/**
+ * Numbers the combinations that some columns hold, in the order met. It is quick on millions of
+ * rows.
+ */
+public final class Distinct {
+  private final List<List<Cell>> keys = new ArrayList<>();
+  private final int[] codes;
+
+  /** Stops at an empty cell. */
+  public Distinct(Records records, List<Column> columns, Problems problems) {
+    codes = new int[records.size()];
+    Map<List<String>, Integer> known = new HashMap<>();
+    Cell[] last = new Cell[columns.size()];
+    Arrays.fill(last, Cell.EMPTY);
+    Flood empty = new Flood();
+    for (int row = 0; row < codes.length; row++) {
+      boolean same = row > 0;
+      for (int i = 0; i < last.length; i++) {
+        Column column = columns.get(i);
+        Cell cell = column.cell(row);
+        if (cell.isEmpty()) {
+          empty.add(
+              () ->
+                  Problem.error(
+                      cell.placeOr(records.place()),
+                      column.name() + " is missing here; supply it, or filter the row out"));
+        }
+        same &=
+            Double.compare(cell.number(), last[i].number()) == 0
+                && cell.text().equals(last[i].text());
+        last[i] = cell;
+      }
+      codes[row] =
+          same
+              ? codes[row - 1]
+              : known.computeIfAbsent(
+                  keyOf(List.of(last)),
+                  any -> {
+                    keys.add(List.of(last));
+                    return keys.size() - 1;
+                  });
+    }
+    empty.report(problems);
+    problems.stopOnErrors();
+  }
+
+  /** What some cells are matched by. */
+  public static List<String> keyOf(List<Cell> cells) {
+    return cells.stream().map(Cell::key).toList();
+  }
+
+  /** Such as "year 1985, sex F". */
+  public static String describe(List<String> names, List<Cell> cells) {
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> names.get(i) + " " + cells.get(i).written())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Each combination, as the cells of its first row. */
+  public List<List<Cell>> keys() {
+    return Collections.unmodifiableList(keys);
+  }
+
+  /** The position of a row's combination. */
+  public int of(int row) {
+    return codes[row];
+  }
+}

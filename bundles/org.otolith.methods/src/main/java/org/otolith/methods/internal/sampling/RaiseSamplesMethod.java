@@ -1,0 +1,229 @@
+package org.otolith.methods.internal.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.otolith.core.internal.sampling.Fish;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.value.Value;
+
+/** From landings and length samples to the catch at length and at age. */
+public final class RaiseSamplesMethod implements Method {
+  /** Fulton's condition, in g per 100 cm cubed, from well below an eel's to well above a crab's. */
+  private static final double LEAST_CONDITION = 0.02;
+
+  private static final double MOST_CONDITION = 100;
+  private static final Setting<Given> A =
+      Setting.required(
+          "a",
+          Types.series(Unit.NONE),
+          "In W = a L^b: a number, or a series by year, sex or a column of the strata.");
+  private static final Setting<Given> B =
+      Setting.required("b", Types.series(Unit.NONE), "The power, likewise.");
+  private static final Setting<Unit> WEIGHT_UNIT =
+      Setting.withDefault(
+          "weight_unit",
+          Types.word(new TreeMap<>(Map.of("g", Unit.G, "kg", Unit.KG))),
+          new Value.Word("g"),
+          "The unit of W in that relation.");
+  private static final Setting<Unit> LENGTH_UNIT =
+      Setting.withDefault(
+          "length_unit",
+          Types.word(new TreeMap<>(Map.of("cm", Unit.CM, "mm", Unit.MM))),
+          new Value.Word("cm"),
+          "The unit of L in it.");
+  private static final Setting<Double> OFFSET =
+      Setting.withDefault(
+          "length_offset",
+          Types.number(Unit.CM, Bounds.between(0, 100)),
+          Value.of(0),
+          "Added to each length for weights and mean lengths: half a class, where lengths were"
+              + " measured to the class below.");
+  private static final Setting<Optional<AgeLengthKey>> KEY =
+      Setting.optional(
+          "key",
+          Types.step(AgeLengthKey.KIND),
+          "Turns lengths into ages. It may be by year, sex and any columns of the strata.");
+  private static final Declaration DECLARATION =
+      RaisedCatch.declare(
+              Declaration.of(
+                  "raise_samples",
+                  "Landings and length samples to the catch at length and at age, with mean"
+                      + " weights."))
+          .details(
+              "Within each year and stratum the measured fish are pooled, and weighed as `W = a"
+                  + " L^b`. The number landed at a length is its share of the sample, times the"
+                  + " landings, over the sample's mean weight. The sexes are raised together, so"
+                  + " they keep the sample's ratio. The strata are then summed.",
+              "A stratum with landings and no sample is an error, unless it may borrow. With"
+                  + " `borrow = [\"quarter\", \"gear\"]` it pools the samples of the strata that"
+                  + " differ from it in the quarter alone, or failing that in quarter and gear."
+                  + " Borrowed fish take the weights and the key of the stratum that borrows them.",
+              "The number at an age is the sum over lengths of the number landed times that age's"
+                  + " share in the key. Mean weights and lengths at age are weighted by those"
+                  + " numbers, so they hold for otoliths that were sampled by length. Fish at"
+                  + " lengths without otoliths are reported and left out of the ages; nothing is"
+                  + " rescaled, so the sum of products falls short of the landings by their"
+                  + " weight.")
+          .cite(
+              "Doubleday, W.G. and R.G. Halliday. 1976. An analysis of the silver hake fishery on"
+                  + " the Scotian Shelf. ICNAF Selected Papers 1.",
+              AgeLengthKeyMethod.SMITH)
+          .example(
+"""
+raise_samples port_catch {
+  landings = csv("data/port-landings.csv")
+  samples  = csv("data/port-samples.csv")
+  strata   = ["gear", "half"]
+  borrow   = ["half", "gear"]
+  key      = survey_key
+  a        = 0.01
+  b        = 3
+}
+""")
+          .settings(
+              Landings.LANDINGS,
+              Landings.SAMPLES,
+              Landings.STRATA,
+              A,
+              B,
+              KEY,
+              Landings.BORROW,
+              Landings.WEIGHT,
+              Measured.LENGTH,
+              Measured.COUNT,
+              Landings.SEX,
+              WEIGHT_UNIT,
+              LENGTH_UNIT,
+              OFFSET)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    Landings landings = new Landings(settings, problems);
+    Coefficient a =
+        new Coefficient(
+            A.name(),
+            settings.get(A),
+            new Bounds(
+                one -> 1e-20 < one && one < 1e6,
+                "above 0 and below a million, and not its logarithm"),
+            landings.offered(),
+            problems);
+    Coefficient b =
+        new Coefficient(
+            B.name(), settings.get(B), Bounds.between(1, 5), landings.offered(), problems);
+    Optional<AgeLengthKey> key = settings.get(KEY);
+    for (String column : key.map(AgeLengthKey::by).orElse(List.of())) {
+      if (!landings.offered().contains(column)) {
+        throw new ProblemException(
+            settings.place(KEY),
+            "the key is by "
+                + column
+                + ", which is not the year, the sex or in strata here; add it, or make a key"
+                + " without it");
+      }
+    }
+    double offset = settings.get(OFFSET);
+    double perCm = Unit.CM.convert(1, settings.get(LENGTH_UNIT));
+    double inKg = settings.get(WEIGHT_UNIT).convert(1, Unit.KG);
+    List<RaisedFish> parts = new ArrayList<>();
+    for (Landings.Landed stratum : landings.all.stream().filter(one -> one.tonnes() > 0).toList()) {
+      List<Fish> weighed =
+          stratum.sample().stream()
+              .map(
+                  one -> {
+                    double power = b.at(column -> landings.cell(column, stratum, one));
+                    return Fish.atLength(
+                        one.count(),
+                        one.length() + offset,
+                        inKg
+                            * a.at(column -> landings.cell(column, stratum, one))
+                            * Math.pow(perCm, power),
+                        power);
+                  })
+              .toList();
+      Fish sample = weighed.stream().reduce(Fish.NONE, Fish::plus);
+      if (!(sample.weight() > 1e-100 && sample.weight() < Numbers.LARGEST)) {
+        throw new ProblemException(
+            settings.place(Landings.SAMPLES),
+            "the sample"
+                + (landings.names.isEmpty() ? "" : " of " + stratum.group().label())
+                + " weighs "
+                + Numbers.rounded(sample.weight(), 3)
+                + " kg, and cannot be raised; correct its lengths");
+      }
+      for (int i = 0; i < weighed.size(); i++) {
+        Landings.Sampled one = stratum.sample().get(i);
+        // Tonnes over kg are thousands.
+        parts.add(
+            new RaisedFish(
+                stratum,
+                one,
+                weighed.get(i).raised(sample, stratum.tonnes()),
+                key.map(
+                    own ->
+                        own.at(
+                            own.by().stream()
+                                .map(column -> landings.cell(column, stratum, one))
+                                .toList(),
+                            one.length()))));
+      }
+    }
+    screen(parts, settings, problems);
+    String relation =
+        "Weights are a L^b in "
+            + settings.get(WEIGHT_UNIT).symbol()
+            + " and "
+            + settings.get(LENGTH_UNIT).symbol()
+            + (offset > 0
+                ? ", with " + Numbers.exact(offset) + " cm added to each length."
+                : ", at the lengths as written.");
+    return progress -> {
+      Result.Builder result = Result.builder().remark(relation);
+      RaisedCatch raised = new RaisedCatch(landings, parts, result);
+      raised.totals(key.isPresent());
+      key.ifPresent(own -> raised.atAge(own.ages(), KEY));
+      raised.strata();
+      raised.atLength();
+      return result.build();
+    };
+  }
+
+  /**
+   * A wrong unit of a is a factor of 1000, which moves all the numbers and leaves the sum of
+   * products as it was.
+   */
+  private static void screen(List<RaisedFish> parts, Settings step, Problems problems) {
+    Fish all = parts.stream().map(RaisedFish::fish).reduce(Fish.NONE, Fish::plus);
+    double condition = 1e5 * all.meanWeight() / Math.pow(all.meanLength(), 3);
+    if (condition < LEAST_CONDITION || condition > MOST_CONDITION) {
+      problems.warn(
+          step.place(A),
+          "with this a and b, fish of about "
+              + Numbers.rounded(all.meanLength(), 3)
+              + " cm weigh "
+              + Numbers.rounded(all.meanWeight(), 3)
+              + " kg; check weight_unit and length_unit");
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.otolith.methods.internal.survey;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.methods.internal.sampling.Measured;
+
+/** What each set caught per standard tow, before any large set is treated. */
+final class Catches {
+  final Unit unit;
+  final Optional<Compositions> lengths;
+  private final double[] perTow;
+
+  Catches(Settings step, Tows tows, Problems problems) {
+    Optional<Column> measure = step.get(Tows.MEASURE).map(tows.records::column);
+    if (step.get(Compositions.LENGTHS).isEmpty()) {
+      if (measure.isEmpty()) {
+        throw new ProblemException(
+            step.place(),
+            "survey needs catches; name their column, as in measure = \"number\", or give lengths");
+      }
+      Measured.refuse(
+          step,
+          "lengths",
+          problems,
+          Compositions.KEY,
+          Measured.LENGTH,
+          Measured.COUNT,
+          Measured.WIDTH,
+          Measured.ORIGIN,
+          AtSize.BY_STRATUM);
+    }
+    Optional<double[]> given = measure.map(column -> tows.standard(step, column, problems));
+    lengths =
+        step.get(Compositions.LENGTHS).map(fish -> new Compositions(step, fish, tows, problems));
+    unit = measure.map(Tows::unitOf).orElse(Unit.FISH);
+    perTow =
+        given.orElseGet(
+            () ->
+                IntStream.range(0, tows.size())
+                    .mapToDouble(lengths.orElseThrow()::total)
+                    .toArray());
+    if (lengths.isPresent()) {
+      compare(
+          tows,
+          lengths.get(),
+          measure.or(() -> step.get(Tows.TOTAL_WEIGHT).map(tows.records::column)),
+          problems);
+    }
+  }
+
+  /** A set without lengths counts as empty, so that must be true. */
+  private static void compare(
+      Tows tows, Compositions lengths, Optional<Column> caught, Problems problems) {
+    caught.ifPresent(
+        column ->
+            problems.addFolded(
+                IntStream.range(0, tows.size())
+                    .filter(set -> column.cell(set).number() > 0 && lengths.measured(set) == 0)
+                    .mapToObj(
+                        set ->
+                            Problem.warning(
+                                tows.records.placeOf(column, set),
+                                "set "
+                                    + tows.name(set).written()
+                                    + " has a catch and no lengths, so it counts as 0 at every"
+                                    + " length and age; add its lengths, or filter the set out"))
+                    .toList()));
+    caught
+        .filter(column -> column.unit().dimension() != Unit.Dimension.MASS)
+        .ifPresent(
+            column ->
+                problems.addFolded(
+                    IntStream.range(0, tows.size())
+                        .filter(set -> column.cell(set).number() == 0 && lengths.measured(set) > 0)
+                        .mapToObj(
+                            set ->
+                                Problem.warning(
+                                    tows.records.placeOf(column, set),
+                                    "set "
+                                        + tows.name(set).written()
+                                        + " has lengths and no catch; correct one of them"))
+                        .toList()));
+  }
+
+  double of(int set) {
+    return perTow[set];
+  }
+}

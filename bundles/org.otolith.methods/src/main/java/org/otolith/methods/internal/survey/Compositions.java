@@ -1,0 +1,252 @@
+package org.otolith.methods.internal.survey;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.sampling.LengthClasses;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.RowIndex;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.methods.internal.records.Records;
+import org.otolith.methods.internal.sampling.AgeLengthKey;
+import org.otolith.methods.internal.sampling.Distinct;
+import org.otolith.methods.internal.sampling.KeyGaps;
+import org.otolith.methods.internal.sampling.Measured;
+
+/**
+ * The numbers at length and at age in each set, per standard tow. A length that a set lacks is 0.
+ */
+final class Compositions {
+  static final Setting<Optional<Records>> LENGTHS =
+      Setting.optional(
+          "lengths",
+          Records.TYPE,
+          "The fish measured in each set, which is named by its columns set and, as needed, year,"
+              + " stratum and those in by.");
+  static final Setting<Optional<AgeLengthKey>> KEY =
+      Setting.optional(
+          "key",
+          Types.step(AgeLengthKey.KIND),
+          "Turns lengths into ages. Its groups are columns of the lengths, or else of the sets.");
+  private static final long MOST_CELLS = 50_000_000;
+
+  final List<Cell> lengths;
+  private final double[][] atLength;
+  private final double[] measured;
+  private final int[] setOf;
+  private final double[] written;
+  private final double[] counts;
+  private final Records fish;
+  private final Tows tows;
+  private final LengthClasses classes;
+  private final Optional<Ageing> ageing;
+
+  /** A key, with each row's cells in those of its columns that the lengths have. */
+  private record Ageing(AgeLengthKey key, List<String> own, Distinct groups, Distinct sets) {}
+
+  /** The fish of each set by age, with the unaged last, and those at lengths without otoliths. */
+  static final class Aged {
+    final List<Cell> ages;
+    final double[][] atAge;
+    final Map<Integer, Map<KeyGaps.Gap, Double>> gaps = new HashMap<>();
+
+    private Aged(List<Cell> ages, int sets) {
+      this.ages = ages;
+      atAge = new double[ages.size() + 1][sets];
+    }
+  }
+
+  Compositions(Settings step, Records fish, Tows tows, Problems problems) {
+    this.fish = fish;
+    this.tows = tows;
+    classes = Measured.classes(step, problems);
+    List<Column> names = naming(step);
+    setOf = join(names, problems);
+    written = Measured.lengths(step, fish, problems);
+    counts = Measured.counts(step, fish, problems);
+    double[] sorted =
+        Arrays.stream(written).distinct().map(classes::of).distinct().sorted().toArray();
+    if ((long) sorted.length * tows.size() > MOST_CELLS) {
+      throw new ProblemException(
+          fish.place(),
+          sorted.length
+              + " different lengths are too many for "
+              + tows.size()
+              + " sets; gather them with length_width");
+    }
+    lengths = Arrays.stream(sorted).mapToObj(Cell::of).toList();
+    atLength = new double[sorted.length][tows.size()];
+    measured = new double[tows.size()];
+    // With no column such as sex to tell them apart, two counts of one length are a row entered
+    // twice.
+    boolean once =
+        Measured.countColumn(step, fish).isPresent()
+            && fish.table().columns().size() == names.size() + 2
+            && classes.width() == 0;
+    for (int row = 0; row < written.length; row++) {
+      double[] own = atLength[Arrays.binarySearch(sorted, classes.of(written[row]))];
+      if (once && own[setOf[row]] > 0) {
+        new RowIndex(
+            fish.table(),
+            Stream.concat(names.stream(), Stream.of(fish.column(step.get(Measured.LENGTH))))
+                .toList(),
+            fish.place());
+      }
+      own[setOf[row]] += counts[row] * tows.factor(setOf[row]);
+      measured[setOf[row]] += counts[row];
+    }
+    ageing = step.get(KEY).map(key -> ageing(key, step.place(KEY), problems));
+  }
+
+  /** The columns of the lengths that name a set. */
+  private List<Column> naming(Settings step) {
+    Column set = tows.records.column(step.get(Tows.SET));
+    Stream<Column> shared =
+        Stream.concat(
+                tows.surveys.keys().stream().map(ColumnSpec::name), Stream.of(tows.stratum.name()))
+            .filter(name -> !name.equals(set.name()))
+            .flatMap(name -> fish.find(name).stream());
+    return Stream.concat(shared, Stream.of(fish.column(step.get(Tows.SET)))).toList();
+  }
+
+  private int[] join(List<Column> columns, Problems problems) {
+    List<String> names = columns.stream().map(Column::name).toList();
+    List<Column> ofSets =
+        names.stream().map(name -> tows.records.find(name).orElseThrow()).toList();
+    Map<List<String>, Integer> sets = new HashMap<>();
+    for (int row = 0; row < tows.size(); row++) {
+      int at = row;
+      if (sets.put(RowIndex.keyOf(ofSets, row), row) != null) {
+        List<String> lacked =
+            Stream.concat(
+                    tows.surveys.keys().stream().map(ColumnSpec::name),
+                    Stream.of(tows.stratum.name()))
+                .filter(name -> !names.contains(name))
+                .toList();
+        throw new ProblemException(
+            fish.place(),
+            "several sets are "
+                + Distinct.describe(names, ofSets.stream().map(column -> column.cell(at)).toList())
+                + ", and the lengths do not say which they are of; give them a column "
+                + String.join(" or ", lacked));
+      }
+    }
+    Distinct named = new Distinct(fish, columns, problems);
+    int[] found =
+        named.keys().stream().mapToInt(key -> sets.getOrDefault(Distinct.keyOf(key), -1)).toArray();
+    problems.addFolded(
+        IntStream.range(0, found.length)
+            .filter(i -> found[i] < 0)
+            .mapToObj(named.keys()::get)
+            .map(
+                key ->
+                    Problem.error(
+                        key.get(key.size() - 1).placeOr(fish.place()),
+                        "sets has no "
+                            + Distinct.describe(names, key)
+                            + "; add it there, or correct or filter out its lengths"))
+            .toList());
+    problems.stopOnErrors();
+    return IntStream.range(0, fish.size()).map(row -> found[named.of(row)]).toArray();
+  }
+
+  private Ageing ageing(AgeLengthKey key, Place place, Problems problems) {
+    // What names a survey is the same in the sets, which are far fewer rows to read.
+    Predicate<String> ofSurvey =
+        name -> tows.surveys.keys().stream().anyMatch(column -> column.name().equals(name));
+    List<String> own =
+        key.by().stream()
+            .filter(name -> !ofSurvey.test(name) && fish.find(name).isPresent())
+            .toList();
+    List<Column> ofSets =
+        key.by().stream()
+            .filter(name -> !own.contains(name))
+            .map(
+                name ->
+                    tows.records
+                        .find(name)
+                        .orElseThrow(
+                            () ->
+                                new ProblemException(
+                                    place,
+                                    "the key is by "
+                                        + name
+                                        + ", which neither the lengths nor the sets have; add that"
+                                        + " column, or make a key without it")))
+            .toList();
+    return new Ageing(
+        key,
+        own,
+        new Distinct(
+            fish, own.stream().map(name -> fish.find(name).orElseThrow()).toList(), problems),
+        new Distinct(tows.records, ofSets, problems));
+  }
+
+  double at(int length, int set) {
+    return atLength[length][set];
+  }
+
+  /** The fish that were really measured in a set. */
+  double measured(int set) {
+    return measured[set];
+  }
+
+  double total(int set) {
+    return measured[set] * tows.factor(set);
+  }
+
+  /** Empty without a key. */
+  Optional<Aged> aged() {
+    return ageing.map(this::apply);
+  }
+
+  private Aged apply(Ageing how) {
+    record Lookup(int ofSet, int ofFish, double length) {}
+    Aged aged = new Aged(how.key.ages(), tows.size());
+    Map<Lookup, AgeLengthKey.Ages> known = new HashMap<>();
+    for (int row = 0; row < written.length; row++) {
+      if (counts[row] > 0) {
+        int set = setOf[row];
+        double number = counts[row] * tows.factor(set);
+        AgeLengthKey.Ages ages =
+            known.computeIfAbsent(
+                new Lookup(how.sets.of(set), how.groups.of(row), written[row]),
+                one -> how.key.at(group(how, one.ofSet, one.ofFish), one.length));
+        double[] shares = ages.shares();
+        for (int age = 0; age < shares.length; age++) {
+          if (shares[age] > 0) {
+            aged.atAge[age][set] += number * shares[age];
+          }
+        }
+        if (ages.source() != AgeLengthKey.Source.OWN) {
+          aged.gaps
+              .computeIfAbsent(set, any -> new HashMap<>())
+              .merge(new KeyGaps.Gap(classes.of(written[row]), ages.source()), number, Double::sum);
+          aged.atAge[shares.length][set] +=
+              ages.source() == AgeLengthKey.Source.UNAGED ? number : 0;
+        }
+      }
+    }
+    return aged;
+  }
+
+  private static List<Cell> group(Ageing how, int ofSet, int ofFish) {
+    Iterator<Cell> sets = how.sets.keys().get(ofSet).iterator();
+    Iterator<Cell> own = how.groups.keys().get(ofFish).iterator();
+    return how.key.by().stream().map(name -> (how.own.contains(name) ? own : sets).next()).toList();
+  }
+}

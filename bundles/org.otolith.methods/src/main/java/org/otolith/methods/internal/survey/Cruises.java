@@ -1,0 +1,302 @@
+package org.otolith.methods.internal.survey;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.otolith.core.internal.survey.Design;
+import org.otolith.data.internal.problem.Flood;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.Rows;
+import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.records.Records;
+import org.otolith.methods.internal.sampling.Distinct;
+import org.otolith.methods.internal.sampling.Measured;
+
+/** The surveys of a step, laid out in their strata. */
+final class Cruises {
+  /** What is done where a stratum has no set. */
+  enum EmptyStrata {
+    NO_TOTAL,
+    SAMPLED,
+    COMMON
+  }
+
+  static final Setting<Records> STRATA =
+      Setting.required(
+          "strata",
+          Records.TYPE,
+          "A row for each stratum, with its size; by year too, if that changes.");
+  static final Setting<Boolean> FINITE =
+      Setting.withDefault(
+          "finite_population",
+          Types.FLAG,
+          new Value.Flag(true),
+          "Whether variances have the finite population correction. It needs trawlable units.");
+  static final Setting<Design.SingleSet> SINGLE =
+      Setting.word(
+          "single_set",
+          Design.SingleSet.UNKNOWN,
+          "What a stratum with one set adds to the variance: an unknown amount, which leaves the"
+              + " year without errors; nothing; or the mean of what the others add.");
+  static final Setting<EmptyStrata> EMPTY =
+      Setting.word(
+          "empty_strata",
+          EmptyStrata.NO_TOTAL,
+          "Where a stratum has no set, the mean is over the others. The year then has no total, or"
+              + " that of the strata sampled; or every year keeps only the strata common to all.");
+  static final Setting<Optional<Records>> POST_STRATA =
+      Setting.optional(
+          "post_strata",
+          Records.TYPE,
+          "A second division of the same area, drawn after the survey, with sizes as in strata.");
+  static final Setting<ColumnName> POST_STRATUM =
+      Records.column("post_stratum", "post_stratum", "Its column, in sets and post_strata.");
+  static final TableSpec GAPS =
+      TableSpec.of(
+              "thin_strata",
+              "Strata with one set or none",
+              "With their share of the area.",
+              ColumnSpec.key("stratum"),
+              ColumnSpec.value("sets"),
+              ColumnSpec.value("share", Unit.PERCENT))
+          .opened();
+  private static final double SAME_AREA = 0.01;
+
+  final List<Cruise> all;
+  final List<ColumnSpec> keys;
+  final boolean inUnits;
+  final boolean finite;
+  private final List<Cruise> fished = new ArrayList<>();
+  private final Design.SingleSet single;
+  private final EmptyStrata empty;
+
+  Cruises(Settings step, Tows tows, IntPredicate used, Problems problems) {
+    Strata strata = new Strata(step, step.get(STRATA), step.get(Tows.STRATUM), tows, problems);
+    Optional<Strata> later =
+        step.get(POST_STRATA)
+            .map(records -> new Strata(step, records, step.get(POST_STRATUM), tows, problems));
+    keys = tows.surveys.keys();
+    inUnits = strata.inUnits();
+    finite = inUnits && step.get(FINITE);
+    single = step.get(SINGLE);
+    empty = step.get(EMPTY);
+    if (later.isEmpty()) {
+      Measured.refuse(step, POST_STRATA.name(), problems, POST_STRATUM);
+    } else if (empty == EmptyStrata.COMMON) {
+      problems.error(
+          step.place(EMPTY),
+          "post-strata cover the whole area, so strata cannot be left out of it; remove"
+              + " empty_strata or post_strata");
+    }
+    Flood faults = new Flood();
+    for (Groups.Group group : tows.surveys.all()) {
+      String series = Distinct.describe(tows.by.stream().map(Column::name).toList(), group.key());
+      fished.add(
+          new Cruise(
+              group,
+              series,
+              tows.hasYears() ? group.key().get(tows.by.size()).number() : Double.NaN,
+              strata.of(group, used, faults),
+              later.map(one -> one.of(group, used, faults)).orElse(List.of())));
+    }
+    faults.report(problems);
+    problems.stopOnErrors();
+    all = empty == EmptyStrata.COMMON ? common() : fished;
+    for (Cruise cruise : all) {
+      if (cruise.sampled().isEmpty()) {
+        throw new ProblemException(
+            step.place(Tows.SETS),
+            empty == EmptyStrata.COMMON
+                ? "no stratum has sets in every year; filter out the thin years, or remove"
+                    + " empty_strata"
+                : "no set"
+                    + cruise.where()
+                    + " is of the time of day in use; filter it out, or use all sets");
+      }
+      double ratio = Cruise.size(cruise.later()) / Cruise.size(cruise.strata());
+      if (later.isPresent() && Math.abs(ratio - 1) > SAME_AREA) {
+        throw new ProblemException(
+            step.place(POST_STRATA),
+            "the post-strata add up to "
+                + Measured.percent(ratio)
+                + " of the strata"
+                + cruise.where()
+                + "; give both the same area, in one unit");
+      }
+    }
+    warn(step, problems);
+  }
+
+  private List<Cruise> common() {
+    Map<String, Set<Cell>> always = new HashMap<>();
+    for (Cruise cruise : fished) {
+      Set<Cell> own =
+          cruise.sampled().stream()
+              .map(Strata.Part::name)
+              .collect(Collectors.toCollection(HashSet::new));
+      always.computeIfAbsent(cruise.series(), any -> own).retainAll(own);
+    }
+    return fished.stream()
+        .map(
+            one ->
+                new Cruise(
+                    one.group(),
+                    one.series(),
+                    one.year(),
+                    one.strata().stream()
+                        .filter(
+                            part ->
+                                always.getOrDefault(one.series(), Set.of()).contains(part.name()))
+                        .toList(),
+                    one.later()))
+        .toList();
+  }
+
+  private static List<String> withSets(
+      List<Cruise> cruises, Function<Cruise, List<Strata.Part>> parts, int sets) {
+    return cruises.stream()
+        .flatMap(
+            cruise ->
+                parts.apply(cruise).stream()
+                    .filter(part -> part.sets().size() == sets)
+                    .map(part -> part.name().written() + cruise.where()))
+        .toList();
+  }
+
+  private void warn(Settings step, Problems problems) {
+    List<String> lone = withSets(all, Cruise::strata, 1);
+    if (!lone.isEmpty() && !step.isWritten(SINGLE)) {
+      problems.warn(
+          step.place(Tows.SETS),
+          "there is only one set in stratum "
+              + Wording.list(lone)
+              + ", which gives no variance, so that survey has no standard errors; merge strata, or"
+              + " choose single_set = average");
+    }
+    if (!step.isWritten(EMPTY)) {
+      Map.of(STRATA, withSets(all, Cruise::strata, 0), POST_STRATA, withSets(all, Cruise::later, 0))
+          .entrySet()
+          .stream()
+          .filter(one -> !one.getValue().isEmpty())
+          .sorted(Comparator.comparing(one -> one.getKey().name()))
+          .forEach(
+              one ->
+                  problems.warn(
+                      step.place(one.getKey()),
+                      "there is no set in "
+                          + (one.getKey().equals(STRATA) ? "stratum " : "post-stratum ")
+                          + Wording.list(one.getValue())
+                          + ", so that survey's mean is over the others and it has no total; merge"
+                          + " strata, or choose with empty_strata"));
+    }
+  }
+
+  /** The surveys of each group, in the order of their years. */
+  Collection<List<Cruise>> series() {
+    return all.stream()
+        .collect(Collectors.groupingBy(Cruise::series, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  Design design(Cruise cruise, IntPredicate kept) {
+    Function<List<Strata.Part>, List<Design.Stratum>> sampled =
+        parts ->
+            parts.stream()
+                .map(part -> part.keeping(kept))
+                .filter(one -> !one.sets().isEmpty())
+                .toList();
+    return new Design(
+        sampled.apply(cruise.strata()), sampled.apply(cruise.later()), finite, single);
+  }
+
+  Design design(List<Design.Stratum> strata) {
+    return new Design(strata, List.of(), finite, single);
+  }
+
+  /** What a mean per tow is multiplied by to give a total; NaN if there is to be none. */
+  double units(Cruise cruise, Design design) {
+    return inUnits && (empty != EmptyStrata.NO_TOTAL || cruise.coverage(design) > 1 - 1e-12)
+        ? design.size()
+        : Double.NaN;
+  }
+
+  void report(Result.Builder result) {
+    Rows rows = GAPS.after(keys).rows();
+    fished.forEach(
+        cruise ->
+            cruise.strata().stream()
+                .filter(part -> part.sets().size() < 2)
+                .forEach(
+                    part ->
+                        rows.add(
+                            cruise
+                                .group()
+                                .row(
+                                    part.name(),
+                                    Cell.of(part.sets().size()),
+                                    Cell.of(100 * part.size() / Cruise.size(cruise.strata()))))));
+    List<String> lone = withSets(all, Cruise::strata, 1);
+    List<String> none = withSets(fished, Cruise::strata, 0);
+    if (!lone.isEmpty() || !none.isEmpty()) {
+      result.table(rows);
+    }
+    if (!lone.isEmpty()) {
+      result.remark(
+          "Stratum "
+              + Wording.list(lone)
+              + " has one set. "
+              + switch (single) {
+                case UNKNOWN -> "Such a survey has no standard errors.";
+                case ZERO -> "It adds nothing to the variance, which is therefore too low.";
+                case AVERAGE -> "It adds to the variance the mean of what the other strata add.";
+              });
+    }
+    if (!none.isEmpty()) {
+      result.remark(
+          "Stratum "
+              + Wording.list(none)
+              + " has no set. "
+              + switch (empty) {
+                case NO_TOTAL ->
+                    "Such a survey's mean is over the strata sampled, and it has no total.";
+                case SAMPLED ->
+                    "Such a survey's mean and total are over the strata sampled, so its total"
+                        + " cannot be compared with others.";
+                case COMMON -> "That stratum is left out of every year.";
+              });
+    }
+    List<String> later = withSets(all, Cruise::later, 0);
+    if (!later.isEmpty()) {
+      result.remark(
+          "Post-stratum " + Wording.list(later) + " has no set, so the mean is over the others.");
+    }
+    if (!inUnits) {
+      result.remark(
+          "Without tow_area the strata are weighted by area, and there are no totals and no finite"
+              + " population correction.");
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.otolith.methods.internal.survey;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.survey.Design;
+import org.otolith.data.internal.problem.Flood;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.RowIndex;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.records.Records;
+import org.otolith.methods.internal.sampling.Distinct;
+import org.otolith.methods.internal.sampling.Measured;
+
+/** A table of strata or of post-strata, with their sizes. */
+final class Strata {
+  static final Setting<ColumnName> UNITS =
+      Records.column(
+          "units",
+          "units",
+          "The strata's column of trawlable units: the standard tows that would cover each.");
+  static final Setting<ColumnName> AREA =
+      Records.column("area", "area", "Or their column of areas. Totals then need tow_area.");
+
+  /** One stratum in one survey. It may have no sets. */
+  record Part(Cell name, double size, List<Integer> sets, Place place) {
+    Design.Stratum keeping(IntPredicate kept) {
+      return new Design.Stratum(size, sets.stream().filter(kept::test).toList());
+    }
+  }
+
+  private final Tows tows;
+  private final Records records;
+  private final Column names;
+  private final Column ofSets;
+  private final Column sizeColumn;
+  private final double[] sizes;
+  private final boolean areas;
+  private final List<String> shared;
+  private final Map<List<String>, List<Integer>> rows;
+
+  Strata(Settings step, Records records, ColumnName column, Tows tows, Problems problems) {
+    this.tows = tows;
+    this.records = records;
+    names = records.column(column);
+    ofSets = tows.records.column(column);
+    if (step.isWritten(UNITS) && step.isWritten(AREA)) {
+      throw new ProblemException(
+          step.place(AREA), "strata are sized by units or by area; remove one");
+    }
+    boolean hasUnits = records.find(UNITS.name()).isPresent();
+    boolean hasAreas = records.find(AREA.name()).isPresent();
+    areas =
+        step.isWritten(AREA)
+            || (!step.isWritten(UNITS) && hasAreas && (!hasUnits || tows.towArea.isPresent()));
+    if (!areas && !hasUnits && !step.isWritten(UNITS)) {
+      throw new ProblemException(
+          records.place(),
+          records.name()
+              + " has no column 'units' or 'area'; name the one that gives their sizes, as in area"
+              + " = \""
+              + records.table().names().get(records.table().names().size() - 1)
+              + "\"");
+    }
+    if (!areas && step.get(Tows.SWEPT_AREA).isEmpty()) {
+      Measured.refuse(step, "strata with areas, or swept_area", problems, Tows.TOW_AREA);
+    }
+    sizeColumn = records.column(step.get(areas ? AREA : UNITS));
+    sizes = records.numbers(sizeColumn, Unit.NONE, Bounds.POSITIVE, true, problems);
+    shared =
+        tows.surveys.keys().stream()
+            .map(ColumnSpec::name)
+            .filter(name -> records.find(name).isPresent())
+            .toList();
+    List<Column> keys = shared.stream().map(name -> records.find(name).orElseThrow()).toList();
+    List<Column> identity = Stream.concat(keys.stream(), Stream.of(names)).toList();
+    if (new Distinct(records, identity, problems).keys().size() < records.size()) {
+      new RowIndex(records.table(), identity, records.place());
+    }
+    rows =
+        IntStream.range(0, records.size())
+            .boxed()
+            .sorted(Comparator.comparing(names::cell, Groups.ORDER))
+            .collect(Collectors.groupingBy(row -> RowIndex.keyOf(keys, row)));
+  }
+
+  /** Whether the sizes are in trawlable units, as totals need. */
+  boolean inUnits() {
+    return !areas || tows.towArea.isPresent();
+  }
+
+  /** The strata of one survey, with those of its sets that are used. */
+  List<Part> of(Groups.Group survey, IntPredicate used, Flood faults) {
+    int first = survey.rows().findFirst().orElseThrow();
+    List<Cell> key = shared.stream().map(name -> tows.cell(name, first)).toList();
+    double towArea =
+        areas ? tows.towArea.map(area -> area.at(name -> tows.cell(name, first))).orElse(1.0) : 1;
+    Map<String, List<Integer>> sets =
+        survey
+            .rows()
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    row -> ofSets.cell(row).key(), LinkedHashMap::new, Collectors.toList()));
+    List<Part> parts = new ArrayList<>();
+    for (int row : rows.getOrDefault(Distinct.keyOf(key), List.of())) {
+      List<Integer> own = Optional.ofNullable(sets.remove(names.cell(row).key())).orElse(List.of());
+      Part part =
+          new Part(
+              names.cell(row).at(null),
+              sizes[row] / towArea,
+              own.stream().filter(used::test).toList(),
+              records.placeOf(sizeColumn, row));
+      if (inUnits() && part.sets.size() > part.size) {
+        faults.add(
+            () ->
+                Problem.error(
+                    part.place,
+                    names.name()
+                        + " "
+                        + part.name.written()
+                        + " has "
+                        + Wording.count(part.sets.size(), "set")
+                        + " in "
+                        + Numbers.rounded(part.size, 4)
+                        + " trawlable units; correct its size"
+                        + (areas ? ", or tow_area" : "")));
+      }
+      parts.add(part);
+    }
+    sets.forEach(
+        (name, own) ->
+            faults.add(
+                () ->
+                    Problem.error(
+                        tows.records.placeOf(ofSets, own.get(0)),
+                        name.isEmpty()
+                            ? names.name() + " is missing here; supply it, or filter the row out"
+                            : records.name()
+                                + " has no "
+                                + names.name()
+                                + " "
+                                + name
+                                + (key.isEmpty() ? "" : " for " + Distinct.describe(shared, key))
+                                + "; add it there, or correct or filter out its sets")));
+    return parts;
+  }
+}

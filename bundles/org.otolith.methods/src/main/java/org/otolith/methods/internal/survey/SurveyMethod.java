@@ -1,0 +1,223 @@
+package org.otolith.methods.internal.survey;
+
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.sampling.KeyGaps;
+import org.otolith.methods.internal.sampling.Measured;
+
+/** Indices from a stratified random trawl survey. */
+public final class SurveyMethod implements Method {
+  private static final Declaration DECLARATION =
+      Declaration.of(
+              "survey", "Stratified means and totals from trawl sets, by year, length and age.")
+          .details(
+              "Each catch is scaled to a standard tow by one of distance, duration and swept area,"
+                  + " and by total over sample weight where only part was counted. Lengths take the"
+                  + " same factors. A measure that is the total weight, or has a unit of weight, is"
+                  + " not raised from the sample. A set that caught nothing counts as 0, and so"
+                  + " does a length that a set lacks; an empty cell is an error. Rows of one set"
+                  + " and length are summed where another column, such as sex, tells them apart.",
+              "With N trawlable units, n sets, mean m and variance s2 in each stratum, the total is"
+                  + " `sum N m`, and its variance `sum g s2`, with `g = N (N - n) / n`. The mean is"
+                  + " the total over all the units. The degrees of freedom are Satterthwaite's,"
+                  + " `(sum g s2)^2 / sum((g s2)^2 / (n - 1))`, rounded down, and 0 where there is"
+                  + " no variance. The limits are t standard errors on each side, and may be below"
+                  + " 0. A total is a relative index unless `catchability` is known.",
+              "Every table starts with the columns in `by` and the year, where the sets have one. A"
+                  + " measure declared as a number gives means in fish and totals in thousands, and"
+                  + " one declared as a weight gives kg and tonnes. Without a unit, means and"
+                  + " totals are both in the measure's own. Lengths and ages are always in fish and"
+                  + " thousands.",
+              "A key turns each set's lengths into ages, and each length and age is then estimated"
+                  + " as a catch of its own. Fish at lengths without otoliths are of unknown age,"
+                  + " with a warning. A survey with no aged fish has empty ages.",
+              "The log estimator puts `ln(y + C)` through the same formulas and transforms the mean"
+                  + " and its limits back; its standard error is a first-order one. The delta"
+                  + " estimator is Pennington's, in each stratum, for catches that are 0 or else"
+                  + " lognormal. Neither is the default: the first does not estimate the arithmetic"
+                  + " mean, and the second rests on a distribution that a few sets cannot confirm.",
+              "Large sets are flagged once, by Clay's rule unless that is changed. `drop` needs two"
+                  + " other sets in the stratum. `replace` takes the mean of the stratum's"
+                  + " unflagged sets in the nearest other years, the earlier first, and needs"
+                  + " three. `winsorize` takes the next largest unflagged catch in the stratum. A"
+                  + " set that cannot be treated is kept, with a warning. The lengths and ages of a"
+                  + " treated set are scaled with its catch.",
+              "With `post_strata`, each set keeps the weight of the design, N / n, scaled so that"
+                  + " the weights in each post-stratum add up to its size. The variance is that of"
+                  + " the design, on the deviations from the post-stratum means in the new weights."
+                  + " For a simple random survey, give one stratum.")
+          .cite(
+              "Smith, S.J. 1988. Abundance indices from research survey data. In D. Rivard (ed.),"
+                  + " CAFSAC Research Document 88/61, pp. 16-43.",
+              "Pennington, M. 1983. Biometrics 39: 281-286; Clay, D. 1980. CAFSAC Research Document"
+                  + " 80/31; and Francis, R.I.C.C. 1984. New Zealand Journal of Marine and"
+                  + " Freshwater Research 18: 59-71; as described in Smith (1988).",
+              "Parsons, L.S. and D.G. Parsons. 1976. Effects of diurnal variation in availability"
+                  + " upon estimation of redfish numbers and biomass from stratified-random bottom"
+                  + " trawl surveys. ICNAF Selected Papers 1.")
+          .example(
+"""
+survey trawl_survey {
+  sets          = csv("data/survey-sets.csv")
+  strata        = csv("data/survey-strata.csv")
+  tow_area      = 0.0118
+  distance      = "distance"
+  lengths       = csv("data/survey-lengths.csv")
+  total_weight  = "weight"
+  sample_weight = "sampled"
+  key           = survey_key
+}
+""")
+          .settings(
+              Tows.SETS,
+              Cruises.STRATA,
+              Tows.MEASURE,
+              Compositions.LENGTHS,
+              Compositions.KEY,
+              Groups.BY,
+              Tows.STRATUM,
+              Tows.SET,
+              Strata.UNITS,
+              Strata.AREA,
+              Tows.TOW_AREA)
+          .settings(
+              Tows.DISTANCE,
+              Tows.STANDARD_DISTANCE,
+              Tows.DURATION,
+              Tows.STANDARD_DURATION,
+              Tows.SWEPT_AREA,
+              Tows.TOTAL_WEIGHT,
+              Tows.SAMPLE_WEIGHT,
+              Tows.SUBSAMPLED)
+          .settings(
+              Measured.LENGTH, Measured.COUNT, Measured.WIDTH, Measured.ORIGIN, AtSize.BY_STRATUM)
+          .settings(
+              Estimates.FORM,
+              Estimates.CONSTANT,
+              Estimates.BACK,
+              Estimates.LEVEL,
+              Estimates.CATCHABILITY,
+              Cruises.FINITE,
+              Cruises.SINGLE,
+              Cruises.EMPTY,
+              Cruises.POST_STRATA,
+              Cruises.POST_STRATUM)
+          .settings(
+              LargeSets.TREATMENT,
+              LargeSets.OF_STRATUM,
+              LargeSets.OF_SURVEY,
+              LargeSets.FLAG,
+              LargeSets.NEARBY)
+          .blocks(SetPlans.BLOCK, Distribution.BLOCK, Daylight.BLOCK)
+          .tables(
+              IndexResults.INDEX,
+              AtSize.AT_AGE,
+              AtSize.UNAGED,
+              KeyGaps.SPEC,
+              AtSize.STRATA_AT_AGE,
+              AtSize.AT_LENGTH,
+              AtSize.ALL_LENGTHS,
+              AtSize.STRATA_AT_LENGTH)
+          .tables(
+              IndexResults.STRATA,
+              IndexResults.LOGS,
+              IndexResults.STRATA_LOGS,
+              IndexResults.DELTA,
+              Cruises.GAPS,
+              LargeSets.FLAGGED,
+              LargeSets.WAYS,
+              LargeSets.SETS)
+          .tables(
+              SetPlans.ALLOCATION,
+              SetPlans.PRECISION,
+              Distribution.TABLE,
+              DayNight.WHOLE,
+              DayNight.STRATA,
+              DayNight.AT_LENGTH,
+              DayNight.TEST,
+              DayNight.AT_AGE)
+          .figures(
+              IndexResults.FIGURE,
+              AtSize.AGES,
+              AtSize.LENGTHS,
+              LargeSets.FIGURE,
+              Distribution.FIGURE,
+              DayNight.FIGURE)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    Tows tows = new Tows(settings, problems);
+    Optional<Settings> periods = settings.blocks(Daylight.BLOCK).stream().findFirst();
+    Optional<Daylight> light = periods.map(block -> new Daylight(block, tows.records, problems));
+    IntPredicate used = set -> light.map(one -> one.uses(set)).orElse(true);
+    Cruises cruises = new Cruises(settings, tows, used, problems);
+    Estimates estimates = new Estimates(settings, cruises, problems);
+    Optional<SetPlans> plans =
+        settings.blocks(SetPlans.BLOCK).stream()
+            .findFirst()
+            .map(block -> new SetPlans(block, cruises, problems));
+    Optional<Distribution> distribution =
+        settings.blocks(Distribution.BLOCK).stream()
+            .findFirst()
+            .map(block -> new Distribution(block, tows, used, problems));
+    Optional<DayNight> pairs =
+        periods
+            .flatMap(block -> block.get(Daylight.STATION))
+            .map(station -> new DayNight(station, light.orElseThrow(), tows, cruises, problems));
+    Catches catches = new Catches(settings, tows, problems);
+    LargeSets large = new LargeSets(settings, tows, cruises, catches, problems);
+    return progress ->
+        Messages.located(
+            settings,
+            () -> {
+              Result.Builder result = Result.builder();
+              tows.remarks.forEach(result::remark);
+              light.ifPresent(one -> result.remark(one.remark()));
+              if (cruises.inUnits) {
+                result.remark(
+                    settings
+                            .get(Estimates.CATCHABILITY)
+                            .map(
+                                q ->
+                                    "Totals are divided by a catchability of "
+                                        + Numbers.rounded(q, 6)
+                                        + ", which is taken as exact.")
+                            .orElse(
+                                "Totals are of what the net would catch, and so are a relative"
+                                    + " index.")
+                        + (catches.unit == Unit.NONE
+                            ? " The measure has no declared unit, so they are in its own."
+                            : ""));
+              }
+              IndexResults index = new IndexResults(cruises, catches, estimates, large);
+              index.index(result);
+              AtSize sizes = new AtSize(settings, cruises, estimates, large.treated);
+              Optional<Compositions.Aged> aged = catches.lengths.flatMap(Compositions::aged);
+              aged.ifPresent(own -> sizes.ages(catches.lengths.orElseThrow(), own, result));
+              catches.lengths.ifPresent(fish -> sizes.lengths(fish, progress, result));
+              index.strata(result);
+              cruises.report(result);
+              large.report(estimates, result);
+              plans.ifPresent(one -> one.report(large.treated, catches, result));
+              distribution.ifPresent(one -> one.report(catches, result));
+              pairs.ifPresent(one -> one.report(catches, aged, progress, result));
+              return result.build();
+            });
+  }
+}

@@ -1,0 +1,329 @@
+package org.otolith.methods.internal.survey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.RowIndex;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Type;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.records.Records;
+import org.otolith.methods.internal.sampling.Coefficient;
+import org.otolith.methods.internal.sampling.Distinct;
+import org.otolith.methods.internal.sampling.Measured;
+
+/** The sets of a survey, with their catches per standard tow. A set is known by its row. */
+final class Tows {
+  /** What was counted in a sample, where a set has a sample weight. */
+  enum Subsampled {
+    ALL,
+    LENGTHS
+  }
+
+  private static final Type<Double> ABOVE_ZERO = Types.number(Bounds.POSITIVE);
+  static final Setting<Records> SETS =
+      Setting.required(
+          "sets",
+          Records.TYPE,
+          "A row for each set, those that caught nothing too. With a column year, each year is a"
+              + " survey.");
+  static final Setting<Optional<ColumnName>> MEASURE =
+      Setting.optional(
+              "measure", ColumnName.TYPE, "The sets' column of catches, in number or weight.")
+          .whenUnset("the sum of each set's lengths");
+  static final Setting<ColumnName> STRATUM =
+      Records.column("stratum", "stratum", "The column of strata, in sets and strata.");
+  static final Setting<ColumnName> SET =
+      Records.column(
+          "set",
+          "set",
+          "The column that names a set, in sets and lengths. Without lengths it may be absent.");
+  static final Setting<Optional<ColumnName>> DISTANCE =
+      Setting.optional("distance", ColumnName.TYPE, "The column of distances towed.");
+  static final Setting<Double> STANDARD_DISTANCE =
+      Setting.withDefault(
+          "standard_distance",
+          ABOVE_ZERO,
+          Value.of(1.75),
+          "That of a standard tow, in the same unit.");
+  static final Setting<Optional<ColumnName>> DURATION =
+      Setting.optional("duration", ColumnName.TYPE, "Or the column of times towed.");
+  static final Setting<Double> STANDARD_DURATION =
+      Setting.withDefault(
+          "standard_duration",
+          ABOVE_ZERO,
+          Value.of(30),
+          "That of a standard tow, in the same unit.");
+  static final Setting<Optional<ColumnName>> SWEPT_AREA =
+      Setting.optional(
+          "swept_area", ColumnName.TYPE, "Or the column of areas swept, in the unit of tow_area.");
+  static final Setting<Optional<Given>> TOW_AREA =
+      Setting.optional(
+          "tow_area",
+          Types.series(Unit.NONE),
+          "The area that a standard tow sweeps, in the unit of the strata's areas: wing spread"
+              + " times distance. By year, if the net changed.");
+  static final Setting<Optional<ColumnName>> TOTAL_WEIGHT =
+      Setting.optional(
+          "total_weight",
+          ColumnName.TYPE,
+          "The column of the weight caught, where only part was counted.");
+  static final Setting<Optional<ColumnName>> SAMPLE_WEIGHT =
+      Setting.optional("sample_weight", ColumnName.TYPE, "The column of the weight counted.");
+  static final Setting<Subsampled> SUBSAMPLED =
+      Setting.word(
+          "subsampled",
+          Subsampled.ALL,
+          "Whether a measure in numbers is of that part too, or only the lengths are.");
+  static final Set<String> TAKEN =
+      Set.of(
+          Measured.LENGTH_NAME,
+          Column.AGE,
+          "stratum",
+          "set",
+          "sets",
+          "strata",
+          "mean",
+          "total",
+          "df",
+          "cv",
+          "units",
+          "variance",
+          "catch",
+          "used",
+          "treatment",
+          "coverage",
+          "source",
+          "share",
+          "plan",
+          "day",
+          "night",
+          "ratio",
+          "stations",
+          "se",
+          "sum");
+
+  /**
+   * A tow this many times longer or shorter than the standard is more likely a slip or another
+   * unit.
+   */
+  private static final double FAR = 10;
+
+  final Records records;
+  final Column stratum;
+  final Optional<Column> set;
+  final List<Column> by;
+  final Groups surveys;
+  final Optional<Coefficient> towArea;
+  final List<String> remarks = new ArrayList<>();
+  private final double[] effort;
+  private final double[] raising;
+
+  Tows(Settings step, Problems problems) {
+    records = step.get(SETS);
+    stratum = records.column(step.get(STRATUM));
+    set = Measured.usual(step, SET, records);
+    by =
+        Groups.of(step, records, TAKEN, problems).keys().stream()
+            .map(ColumnSpec::name)
+            .filter(name -> !name.equals(Column.YEAR))
+            .map(name -> records.find(name).orElseThrow())
+            .toList();
+    Optional<Column> year = records.find(Column.YEAR);
+    year.ifPresent(column -> records.numbers(column, Unit.NONE, Bounds.ANY, true, problems));
+    List<Column> keys = Stream.concat(by.stream(), year.stream()).toList();
+    surveys = new Groups(records, keys, problems);
+    List<Column> identity =
+        Stream.of(keys.stream(), Stream.of(stratum), set.stream()).flatMap(some -> some).toList();
+    Distinct distinct = new Distinct(records, identity, problems);
+    if (set.isPresent() && distinct.keys().size() < records.size()) {
+      new RowIndex(records.table(), identity, records.place());
+    }
+    towArea =
+        step.get(TOW_AREA)
+            .map(
+                given ->
+                    new Coefficient(
+                        TOW_AREA.name(),
+                        given,
+                        Bounds.POSITIVE,
+                        keys.stream().map(Column::name).toList(),
+                        problems));
+    effort = effort(step, problems);
+    raising = raising(step, problems);
+  }
+
+  int size() {
+    return records.size();
+  }
+
+  boolean hasYears() {
+    return records.find(Column.YEAR).isPresent();
+  }
+
+  /** Its name, or else its position. */
+  Cell name(int row) {
+    return set.map(column -> column.cell(row).at(null)).orElse(Cell.of(row + 1));
+  }
+
+  Cell cell(String column, int row) {
+    return records.find(column).orElseThrow().cell(row);
+  }
+
+  Place place(int row) {
+    return records.placeOf(set.orElse(stratum), row);
+  }
+
+  /** From fish counted to fish per standard tow. */
+  double factor(int row) {
+    return effort[row] * raising[row];
+  }
+
+  /** The unit in which a measure is averaged. */
+  static Unit unitOf(Column measure) {
+    return switch (measure.unit().dimension()) {
+      case MASS -> Unit.KG;
+      case COUNT -> Unit.FISH;
+      default -> Unit.NONE;
+    };
+  }
+
+  /** A weight is of the whole catch, so it is not raised. */
+  double[] standard(Settings step, Column measure, Problems problems) {
+    double[] catches =
+        records.numbers(measure, unitOf(measure), Bounds.NOT_NEGATIVE, true, problems);
+    boolean whole =
+        step.get(SUBSAMPLED) == Subsampled.LENGTHS
+            || unitOf(measure) == Unit.KG
+            || step.get(TOTAL_WEIGHT)
+                .filter(name -> name.text().equals(measure.name()))
+                .isPresent();
+    Arrays.setAll(catches, row -> catches[row] * (whole ? effort[row] : factor(row)));
+    return catches;
+  }
+
+  private double[] effort(Settings step, Problems problems) {
+    List<Setting<Optional<ColumnName>>> given =
+        Stream.of(DISTANCE, DURATION, SWEPT_AREA)
+            .filter(setting -> step.get(setting).isPresent())
+            .toList();
+    if (given.size() > 1) {
+      problems.error(
+          step.place(given.get(1)),
+          "a tow is scaled by one of distance, duration and swept_area; remove the others");
+    }
+    Stream.of(Map.entry(DISTANCE, STANDARD_DISTANCE), Map.entry(DURATION, STANDARD_DURATION))
+        .filter(pair -> !given.contains(pair.getKey()))
+        .forEach(pair -> Measured.refuse(step, pair.getKey().name(), problems, pair.getValue()));
+    if (towArea.isEmpty()) {
+      Measured.refuse(step, TOW_AREA.name(), problems, SWEPT_AREA);
+    }
+    problems.stopOnErrors();
+    if (given.isEmpty()) {
+      remarks.add("Each set is taken as one standard tow.");
+      return DoubleStream.generate(() -> 1).limit(size()).toArray();
+    }
+    Setting<Optional<ColumnName>> setting = given.get(0);
+    Column column = records.column(step.get(setting).orElseThrow());
+    double[] towed =
+        records.numbers(
+            column, Unit.NONE, new Bounds(one -> one > 1e-20, "above 0"), true, problems);
+    double usual = step.get(setting.equals(DISTANCE) ? STANDARD_DISTANCE : STANDARD_DURATION);
+    IntToDoubleFunction standard =
+        setting.equals(SWEPT_AREA)
+            ? row -> towArea.orElseThrow().at(key -> cell(key, row))
+            : any -> usual;
+    remarks.add(
+        "Catches are scaled by "
+            + column.name()
+            + " to a standard tow of "
+            + (setting.equals(SWEPT_AREA) ? TOW_AREA.name() : Numbers.exact(usual))
+            + ".");
+    double[] factors =
+        IntStream.range(0, size())
+            .mapToDouble(row -> standard.applyAsDouble(row) / towed[row])
+            .toArray();
+    problems.addFolded(
+        IntStream.range(0, size())
+            .filter(row -> factors[row] >= FAR || factors[row] <= 1 / FAR)
+            .mapToObj(
+                row ->
+                    Problem.warning(
+                        records.placeOf(column, row),
+                        column.name()
+                            + " is "
+                            + Numbers.exact(towed[row])
+                            + " here, against a standard of "
+                            + Numbers.rounded(standard.applyAsDouble(row), 6)
+                            + "; check it, and that both are in one unit"))
+            .toList());
+    return factors;
+  }
+
+  private double[] raising(Settings step, Problems problems) {
+    double[] factors = DoubleStream.generate(() -> 1).limit(size()).toArray();
+    if (step.get(TOTAL_WEIGHT).isEmpty() || step.get(SAMPLE_WEIGHT).isEmpty()) {
+      Measured.refuse(
+          step,
+          "both total_weight and sample_weight",
+          problems,
+          TOTAL_WEIGHT,
+          SAMPLE_WEIGHT,
+          SUBSAMPLED);
+      problems.stopOnErrors();
+      return factors;
+    }
+    Column part = records.column(step.get(SAMPLE_WEIGHT).orElseThrow());
+    double[] total =
+        records.numbers(
+            records.column(step.get(TOTAL_WEIGHT).orElseThrow()),
+            Unit.KG,
+            Bounds.NOT_NEGATIVE,
+            true,
+            problems);
+    double[] sample = records.numbers(part, Unit.KG, Bounds.NOT_NEGATIVE, false, problems);
+    List<Problem> faults = new ArrayList<>();
+    for (int row = 0; row < factors.length; row++) {
+      if (sample[row] > total[row] * (1 + 1e-9)) {
+        faults.add(
+            Problem.error(
+                records.placeOf(part, row),
+                "the sample weighs more than the catch of "
+                    + Numbers.exact(total[row])
+                    + " kg; correct one of them"));
+      } else if (total[row] > 0 && !(sample[row] > 1e-20)) {
+        faults.add(
+            Problem.error(
+                records.placeOf(part, row),
+                "this set has a catch and no sample weight; supply it, which is the total weight if"
+                    + " all was counted"));
+      } else if (total[row] > 0) {
+        factors[row] = total[row] / sample[row];
+      }
+    }
+    problems.addFolded(faults);
+    problems.stopOnErrors();
+    return factors;
+  }
+}
