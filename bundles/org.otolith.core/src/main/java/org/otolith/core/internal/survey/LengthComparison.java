@@ -1,10 +1,10 @@
 package org.otolith.core.internal.survey;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 
 /**
  * The two-sample Kolmogorov-Smirnov test of the lengths caught by day and by night at the same
@@ -33,10 +33,7 @@ public record LengthComparison(double distance, double byFish, double byStation)
       return Optional.empty();
     }
     double statistic = distance * Math.sqrt(dayFish * nightFish / (dayFish + nightFish));
-    double byFish =
-        statistic < LEAST_STATISTIC
-            ? 1
-            : Math.max(0, 1 - new KolmogorovSmirnovTest().ksSum(statistic, 1e-20, 1000));
+    double byFish = statistic < LEAST_STATISTIC ? 1 : tail(statistic);
     boolean exact = day.length <= MOST_ENUMERATED;
     RandomGenerator random = new Well19937c(1);
     int defined = 1;
@@ -73,5 +70,15 @@ public record LengthComparison(double distance, double byFish, double byStation)
       largest = Math.max(largest, Math.abs(gap));
     }
     return largest;
+  }
+
+  /** Summed directly: Commons Math gives the other side, and 1 less that rounds a small p to 0. */
+  private static double tail(double statistic) {
+    return Math.min(
+        1,
+        IntStream.rangeClosed(1, 40)
+            .mapToDouble(
+                k -> (k % 2 == 1 ? 2 : -2) * Math.exp(-2.0 * k * k * statistic * statistic))
+            .sum());
   }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.core.internal.sampling.AgeKey;
@@ -20,7 +19,6 @@ import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.Table;
 import org.otolith.data.internal.table.Unit;
-import org.otolith.data.internal.table.View;
 import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.figure.Layer;
 import org.otolith.engine.internal.figure.Panel;
@@ -49,7 +47,11 @@ public final class AgeLengthKeyMethod implements Method {
           + " Research Document 88/61, pp. 16-43.";
   private static final int MOST_PANELS = 4;
   private static final int OLDEST = 249;
-  private static final Pattern AGE_HEADING = Pattern.compile("(age_?|x)?\\d{1,3}");
+  private static final Bounds AGES =
+      new Bounds(
+          age -> Numbers.isWhole(age) && 0 <= age && age <= OLDEST,
+          "that is whole, from 0 to " + OLDEST);
+  private static final Pattern AGE_HEADING = Pattern.compile("(?:age_?|x)?(\\d{1,3})");
   private static final Setting<Records> OTOLITHS =
       Setting.required(
           "otoliths",
@@ -165,15 +167,7 @@ age_length_key survey_key {
   public Computation prepare(Settings settings, Problems problems) {
     Records fish = aged(settings, problems);
     Column ageColumn = fish.column(settings.get(AGE));
-    double[] ages =
-        fish.numbers(
-            ageColumn,
-            Unit.NONE,
-            new Bounds(
-                age -> Numbers.isWhole(age) && 0 <= age && age <= OLDEST,
-                "that is whole, from 0 to " + OLDEST),
-            true,
-            problems);
+    double[] ages = fish.numbers(ageColumn, Unit.NONE, AGES, true, problems);
     double[] lengths = Measured.lengths(settings, fish, problems);
     double[] counts = Measured.counts(settings, fish, problems);
     LengthClasses classes = Measured.classes(settings, problems);
@@ -216,17 +210,7 @@ age_length_key survey_key {
         IntStream.rangeClosed(first, last)
             .mapToObj(age -> Cell.age(age, plus.isPresent() && age == last))
             .toList();
-    boolean pooled =
-        !by.contains(Column.YEAR)
-            && fish.find(Column.YEAR)
-                .filter(years -> years.cells().stream().map(Cell::key).distinct().count() > 1)
-                .isPresent();
-    if (pooled && !settings.isWritten(Groups.BY)) {
-      problems.warn(
-          settings.place(),
-          "the otoliths of several years make one key, which evens out the year classes; add by ="
-              + " \"year\", or by = none if that is meant");
-    }
+    boolean pooled = !by.contains(Column.YEAR) && poolsYears(settings, fish, problems);
     return progress -> {
       AgeLengthKey key = new AgeLengthKey(by, classes, labels, fill, readings);
       Result.Builder result =
@@ -244,18 +228,26 @@ age_length_key survey_key {
     };
   }
 
+  private static boolean poolsYears(Settings step, Records fish, Problems problems) {
+    boolean several =
+        fish.find(Column.YEAR)
+            .filter(years -> years.cells().stream().map(Cell::key).distinct().count() > 1)
+            .isPresent();
+    if (several && !step.isWritten(Groups.BY)) {
+      problems.warn(
+          step.place(),
+          "the otoliths of several years make one key, which evens out the year classes; add by ="
+              + " \"year\", or by = none if that is meant");
+    }
+    return several;
+  }
+
   /** The rows that have an age. */
   private static Records aged(Settings step, Problems problems) {
-    Records all = stacked(step);
+    Records all = Measured.stacked(step.get(OTOLITHS), step.get(AGE), AGE_HEADING);
     Column ages = all.column(step.get(AGE));
-    Optional<Column> across = Measured.countColumn(step, all).filter(any -> all.table().wide());
     int[] unread = IntStream.range(0, all.size()).filter(row -> ages.cell(row).isEmpty()).toArray();
-    Table kept =
-        all.table()
-            .rows(
-                row ->
-                    !ages.cell(row).isEmpty()
-                        && across.filter(counts -> counts.cell(row).isEmpty()).isEmpty());
+    Table kept = all.table().rows(row -> !ages.cell(row).isEmpty());
     if (kept.rowCount() == 0) {
       throw new ProblemException(all.place(), "no fish here has an age; check the column of ages");
     }
@@ -319,40 +311,6 @@ age_length_key survey_key {
         .table(byAge)
         .figure(FIGURE, panels.subList(Math.max(0, panels.size() - MOST_PANELS), panels.size()))
         .build();
-  }
-
-  /** A file without years is not read as wide, so its ages are still headings. */
-  private static Records stacked(Settings step) {
-    Records given = step.get(OTOLITHS);
-    Map<Boolean, List<Column>> byAge =
-        given.table().columns().stream()
-            .collect(
-                Collectors.partitioningBy(column -> AGE_HEADING.matcher(column.name()).matches()));
-    List<Column> across = byAge.getOrDefault(true, List.of());
-    if (across.isEmpty() || step.isWritten(AGE) || given.find(Column.AGE).isPresent()) {
-      return given;
-    }
-    int width = across.size();
-    int size = width * given.size();
-    List<Cell> ages =
-        across.stream()
-            .map(column -> Cell.of(Integer.parseInt(column.name().replaceAll("\\D", ""))))
-            .toList();
-    List<Column> columns = new ArrayList<>();
-    byAge
-        .getOrDefault(false, List.of())
-        .forEach(
-            column -> columns.add(column.holding(new View<>(size, i -> column.cell(i / width)))));
-    columns.add(
-        new Column(
-            Column.AGE, Column.Role.KEY, Unit.NONE, new View<>(size, i -> ages.get(i % width))));
-    columns.add(
-        new Column(
-            Column.VALUE,
-            Column.Role.VALUE,
-            Unit.NONE,
-            new View<>(size, i -> across.get(i % width).cell(i / width))));
-    return new Records(given.name(), new Table(columns, true), given.place());
   }
 
   private static Panel panel(String title, AgeKey key, List<Cell> ages) {

@@ -36,7 +36,7 @@ final class Landings {
       Setting.required(
           "samples",
           Records.TYPE,
-          "The measured fish, with the same columns for year and stratum.");
+          "The measured fish, with the same columns for year and stratum. " + Measured.ACROSS);
   static final Setting<ColumnName> WEIGHT =
       Records.column(
           "weight", "landings", "The column of the weight landed, in tonnes unless it has a unit.");
@@ -87,7 +87,7 @@ final class Landings {
 
   Landings(Settings step, Problems problems) {
     Records landings = step.get(LANDINGS);
-    Records samples = step.get(SAMPLES);
+    Records samples = Measured.byLength(step, step.get(SAMPLES));
     List<ColumnName> columns = columns(step, landings, samples);
     names = columns.stream().map(ColumnName::text).toList();
     Optional<Column> sexes =
@@ -209,7 +209,7 @@ final class Landings {
 
   private Map<List<String>, List<Sampled>> samples(
       Settings step, List<ColumnName> columns, Optional<Column> sexes, Problems problems) {
-    Records samples = step.get(SAMPLES);
+    Records samples = Measured.byLength(step, step.get(SAMPLES));
     double[] lengths = Measured.lengths(step, samples, problems);
     double[] counts = Measured.counts(step, samples, problems);
     Distinct where =

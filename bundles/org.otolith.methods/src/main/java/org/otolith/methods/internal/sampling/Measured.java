@@ -1,14 +1,20 @@
 package org.otolith.methods.internal.sampling;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.otolith.core.internal.sampling.LengthClasses;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Table;
 import org.otolith.data.internal.table.Unit;
+import org.otolith.data.internal.table.View;
 import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Setting;
@@ -43,6 +49,11 @@ public final class Measured {
           Types.number(Unit.CM, Bounds.between(0, 1000)),
           Value.of(0),
           "The lower bound of any one class.");
+  public static final String ACROSS =
+      "Lengths in cm may also be across, under headings such as L31 or length_31.5; an empty cell"
+          + " is then no fish.";
+  private static final Pattern LENGTH_HEADING =
+      Pattern.compile("(?:l|len|length)_?(\\d{1,4}(?:_\\d{1,3})?)");
   private static final List<String> LIKE_COUNTS =
       List.of("number", "numbers", "counts", "n", "frequency", "freq");
 
@@ -104,12 +115,69 @@ public final class Measured {
 
   public static double[] counts(Settings step, Records fish, Problems problems) {
     return countColumn(step, fish)
-        .map(column -> fish.numbers(column, Unit.FISH, Bounds.NOT_NEGATIVE, true, problems))
+        .map(
+            column ->
+                fish.numbers(
+                    column, Unit.FISH, Bounds.NOT_NEGATIVE, !fish.table().wide(), problems))
+        .map(
+            counts -> Arrays.stream(counts).map(count -> Double.isNaN(count) ? 0 : count).toArray())
         .orElseGet(() -> DoubleStream.generate(() -> 1).limit(fish.size()).toArray());
   }
 
   /** Such as "12.5%", from a fraction. */
   public static String percent(double share) {
     return Numbers.rounded(100 * share, 3) + "%";
+  }
+
+  /**
+   * A table in long form, if it lacks a column because that column's values are its headings.
+   *
+   * @param heading matches those, with the value as its first group and _ for a decimal point
+   */
+  public static Records stacked(Records given, ColumnName name, Pattern heading) {
+    List<Column> across =
+        given.table().columns().stream()
+            .filter(column -> heading.matcher(column.name()).matches())
+            .toList();
+    if (across.isEmpty() || given.find(name.text()).isPresent()) {
+      return given;
+    }
+    int width = across.size();
+    int size = width * given.size();
+    List<Cell> labels =
+        across.stream()
+            .map(
+                column ->
+                    Cell.of(
+                        Double.parseDouble(
+                            heading.matcher(column.name()).replaceFirst("$1").replace('_', '.'))))
+            .toList();
+    List<Column> columns = new ArrayList<>();
+    for (Column column : given.table().columns()) {
+      if (!heading.matcher(column.name()).matches() && !column.name().equals(Column.VALUE)) {
+        List<Cell> cells = List.copyOf(column.cells());
+        columns.add(column.holding(new View<>(size, i -> cells.get(i / width))));
+      }
+    }
+    columns.add(
+        new Column(
+            name.text(), Column.Role.KEY, Unit.NONE, new View<>(size, i -> labels.get(i % width))));
+    if (across.stream().map(Column::unit).distinct().count() > 1) {
+      throw new ProblemException(
+          given.place(),
+          "the counts of " + given.name() + " are in several units; declare one for all");
+    }
+    columns.add(
+        new Column(
+            Column.VALUE,
+            Column.Role.VALUE,
+            across.get(0).unit(),
+            new View<>(size, i -> across.get(i % width).cell(i / width))));
+    return new Records(given.name(), new Table(columns, true), given.place());
+  }
+
+  /** Measured fish, whose lengths may be across. */
+  public static Records byLength(Settings step, Records fish) {
+    return stacked(fish, step.get(LENGTH), LENGTH_HEADING);
   }
 }

@@ -144,6 +144,31 @@ raise_samples port_catch {
       }
     }
     double offset = settings.get(OFFSET);
+    List<RaisedFish> parts = raise(settings, landings, a, b);
+    screen(parts, settings, problems);
+    String relation =
+        "Weights are a L^b in "
+            + settings.get(WEIGHT_UNIT).symbol()
+            + " and "
+            + settings.get(LENGTH_UNIT).symbol()
+            + (offset > 0
+                ? ", with " + Numbers.exact(offset) + " cm added to each length."
+                : ", at the lengths as written.");
+    return progress -> {
+      Result.Builder result = Result.builder().remark(relation);
+      RaisedCatch raised = new RaisedCatch(landings, parts, result);
+      raised.totals(key.isPresent());
+      key.ifPresent(own -> raised.atAge(own.ages(), KEY));
+      raised.strata();
+      raised.atLength();
+      return result.build();
+    };
+  }
+
+  private static List<RaisedFish> raise(
+      Settings settings, Landings landings, Coefficient a, Coefficient b) {
+    Optional<AgeLengthKey> key = settings.get(KEY);
+    double offset = settings.get(OFFSET);
     double perCm = Unit.CM.convert(1, settings.get(LENGTH_UNIT));
     double inKg = settings.get(WEIGHT_UNIT).convert(1, Unit.KG);
     List<RaisedFish> parts = new ArrayList<>();
@@ -189,24 +214,7 @@ raise_samples port_catch {
                             one.length()))));
       }
     }
-    screen(parts, settings, problems);
-    String relation =
-        "Weights are a L^b in "
-            + settings.get(WEIGHT_UNIT).symbol()
-            + " and "
-            + settings.get(LENGTH_UNIT).symbol()
-            + (offset > 0
-                ? ", with " + Numbers.exact(offset) + " cm added to each length."
-                : ", at the lengths as written.");
-    return progress -> {
-      Result.Builder result = Result.builder().remark(relation);
-      RaisedCatch raised = new RaisedCatch(landings, parts, result);
-      raised.totals(key.isPresent());
-      key.ifPresent(own -> raised.atAge(own.ages(), KEY));
-      raised.strata();
-      raised.atLength();
-      return result.build();
-    };
+    return parts;
   }
 
   /**

@@ -1,13 +1,16 @@
 package org.otolith.methods.internal.survey;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Settings;
+import org.otolith.methods.internal.records.Groups;
 import org.otolith.methods.internal.sampling.Measured;
 
 /** What each set caught per standard tow, before any large set is treated. */
@@ -37,7 +40,8 @@ final class Catches {
     }
     Optional<double[]> given = measure.map(column -> tows.standard(step, column, problems));
     lengths =
-        step.get(Compositions.LENGTHS).map(fish -> new Compositions(step, fish, tows, problems));
+        step.get(Compositions.LENGTHS)
+            .map(fish -> new Compositions(step, Measured.byLength(step, fish), tows, problems));
     unit = measure.map(Tows::unitOf).orElse(Unit.FISH);
     perTow =
         given.orElseGet(
@@ -45,7 +49,21 @@ final class Catches {
                 IntStream.range(0, tows.size())
                     .mapToDouble(lengths.orElseThrow()::total)
                     .toArray());
-    if (lengths.isPresent()) {
+    if (measure.isEmpty() && step.get(Tows.TOTAL_WEIGHT).isEmpty()) {
+      List<String> bare =
+          tows.surveys.all().stream()
+              .filter(survey -> survey.rows().allMatch(set -> perTow[set] == 0))
+              .map(Groups.Group::label)
+              .toList();
+      if (!bare.isEmpty()) {
+        problems.warn(
+            step.place(Compositions.LENGTHS),
+            "no fish was measured"
+                + (bare.get(0).isEmpty() ? "" : " in " + Wording.list(bare))
+                + ", so that survey counts as 0; add its lengths, or acknowledge this if it caught"
+                + " nothing");
+      }
+    } else if (lengths.isPresent()) {
       compare(
           tows,
           lengths.get(),

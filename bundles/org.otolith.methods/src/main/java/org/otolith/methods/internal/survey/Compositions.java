@@ -36,7 +36,8 @@ final class Compositions {
           "lengths",
           Records.TYPE,
           "The fish measured in each set, which is named by its columns set and, as needed, year,"
-              + " stratum and those in by.");
+              + " stratum and those in by. "
+              + Measured.ACROSS);
   static final Setting<Optional<AgeLengthKey>> KEY =
       Setting.optional(
           "key",

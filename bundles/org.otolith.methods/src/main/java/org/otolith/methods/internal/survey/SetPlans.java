@@ -119,32 +119,7 @@ final class SetPlans {
               .mapToDouble(part -> variance(part.name(), past, catches))
               .toArray();
       int[] made = last.strata().stream().mapToInt(part -> part.sets().size()).toArray();
-      Map<String, int[]> plans =
-          new LinkedHashMap<>(Map.of(PLANS.get(0), Allocation.proportional(sizes, total)));
-      List<String> unknown =
-          IntStream.range(0, sizes.length)
-              .filter(h -> Double.isNaN(variances[h]))
-              .mapToObj(h -> last.strata().get(h).name().written())
-              .toList();
-      if (unknown.isEmpty()) {
-        plans.put(PLANS.get(1), Allocation.optimal(sizes, variances, new int[sizes.length], total));
-        int[] second = Allocation.optimal(sizes, variances, made, total);
-        if (Arrays.stream(second).sum() == total) {
-          plans.put(PLANS.get(2), second);
-        } else {
-          result.remark(
-              "There is no two-phase plan, since the sets already made"
-                  + last.where()
-                  + " leave none to add.");
-        }
-      } else {
-        result.warn(
-            "stratum "
-                + Wording.list(unknown)
-                + " has no variance, so sets are allocated by size alone; give allocation more"
-                + " years",
-            step -> step.blocks(BLOCK).get(0).place());
-      }
+      Map<String, int[]> plans = plans(last, sizes, variances, made, result);
       for (int i = 0; i < sizes.length; i++) {
         int h = i;
         DoubleStream planned =
@@ -190,5 +165,35 @@ final class SetPlans {
         .mapToDouble(own -> Moments.of(own).betweenSets())
         .average()
         .orElse(Double.NaN);
+  }
+
+  private Map<String, int[]> plans(
+      Cruise last, double[] sizes, double[] variances, int[] made, Result.Builder result) {
+    Map<String, int[]> plans =
+        new LinkedHashMap<>(Map.of(PLANS.get(0), Allocation.proportional(sizes, total)));
+    List<String> unknown =
+        IntStream.range(0, sizes.length)
+            .filter(h -> Double.isNaN(variances[h]))
+            .mapToObj(h -> last.strata().get(h).name().written())
+            .toList();
+    if (!unknown.isEmpty()) {
+      result.warn(
+          "stratum "
+              + Wording.list(unknown)
+              + " has no variance, so sets are allocated by size alone; give allocation more years",
+          step -> step.blocks(BLOCK).get(0).place());
+      return plans;
+    }
+    plans.put(PLANS.get(1), Allocation.optimal(sizes, variances, new int[sizes.length], total));
+    int[] second = Allocation.optimal(sizes, variances, made, total);
+    if (Arrays.stream(second).sum() == total) {
+      plans.put(PLANS.get(2), second);
+    } else {
+      result.remark(
+          "There is no two-phase plan, since the sets already made"
+              + last.where()
+              + " leave none to add.");
+    }
+    return plans;
   }
 }
