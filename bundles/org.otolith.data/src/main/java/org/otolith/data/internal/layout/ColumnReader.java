@@ -39,18 +39,17 @@ final class ColumnReader {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and a million boxes would not fit.
   record Parsed(List<Field> fields, double[] numbers, BitSet texts, BitSet farAbove) {
     List<Cell> cells() {
-      return new View<>(
-          numbers.length,
-          row -> {
-            Field field = fields.get(row);
-            String text =
-                !texts.get(row)
-                    ? ""
-                    : Double.isNaN(numbers[row])
-                        ? SafeText.unguard(field.text())
-                        : Numbers.exact(numbers[row]) + "+";
-            return new Cell(numbers[row], text, field.place());
-          });
+      return new View<>(numbers.length, row -> bare(row).at(fields.get(row).place()), this::bare);
+    }
+
+    private Cell bare(int row) {
+      String text =
+          !texts.get(row)
+              ? ""
+              : Double.isNaN(numbers[row])
+                  ? SafeText.unguard(fields.get(row).text())
+                  : Numbers.exact(numbers[row]) + "+";
+      return new Cell(numbers[row], text, null);
     }
   }
 

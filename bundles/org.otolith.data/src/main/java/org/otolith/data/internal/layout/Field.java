@@ -16,6 +16,11 @@ record Field(Records records, int row, int column) {
     return records.isBlank(row, column);
   }
 
+  /** Whether it has a point or a comma, without which every style reads it alike. */
+  boolean hasMark() {
+    return records.hasMark(row, column);
+  }
+
   boolean isStoredAsNumber() {
     return records.isStoredAsNumber(row, column);
   }

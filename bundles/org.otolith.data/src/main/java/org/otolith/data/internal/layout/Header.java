@@ -200,7 +200,9 @@ final class Header {
 
   /** A spoilt heading of the first age must not make its column pass for a label. */
   private boolean couldBeValues(int index, String name) {
+    boolean leadingLength = name.equals("length") && index < across.keySet().iterator().next();
     return !LABELS.contains(name)
+        && !leadingLength
         && (index > across.keySet().iterator().next()
             || frame.column(index).stream()
                 .anyMatch(field -> field.text().matches("[+-]?[\\d.,][\\d.,eE+\\h-]*")));

@@ -49,6 +49,9 @@ enum NumberStyle {
     for (int row = 0; row < frame.rows().size() && Math.abs(forPoint - forComma) < SETTLED; row++) {
       for (int column = 0; column < frame.header().size(); column++) {
         Field field = frame.field(row, column);
+        if (!field.hasMark()) {
+          continue;
+        }
         double withPoint = POINT.parse(field);
         double withComma = COMMA.parse(field);
         if (Double.isNaN(withPoint) != Double.isNaN(withComma)) {

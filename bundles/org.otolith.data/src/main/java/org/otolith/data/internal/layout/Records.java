@@ -57,6 +57,18 @@ public final class Records {
     return column >= width(row) ? "" : texts.substring(textStarts[field], textStarts[field + 1]);
   }
 
+  boolean hasMark(int row, int column) {
+    int field = rowStarts[row] + column;
+    for (int i = column < width(row) ? textStarts[field] : 0;
+        column < width(row) && i < textStarts[field + 1];
+        i++) {
+      if (texts.charAt(i) == '.' || texts.charAt(i) == ',') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean isStoredAsNumber(int row, int column) {
     return column < width(row) && stored.get(rowStarts[row] + column);
   }

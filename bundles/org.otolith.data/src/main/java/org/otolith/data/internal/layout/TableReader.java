@@ -148,8 +148,7 @@ public final class TableReader {
     int size = width * frame.rows().size();
     List<Cell> labels = List.copyOf(header.across().values());
     List<Column> columns = new ArrayList<>();
-    down.forEach(
-        column -> columns.add(column.holding(new View<>(size, i -> column.cell(i / width)))));
+    down.forEach(column -> columns.add(column.picking(size, i -> i / width)));
     // Years come before ages, whichever way the file runs.
     int age = down.stream().map(Column::name).toList().indexOf(Column.AGE);
     columns.add(
@@ -159,12 +158,7 @@ public final class TableReader {
             Column.Role.KEY,
             Unit.NONE,
             new View<>(size, i -> labels.get(i % width))));
-    columns.add(
-        new Column(
-            Column.VALUE,
-            Column.Role.VALUE,
-            Unit.NONE,
-            new View<>(size, i -> across.get(i % width).get(i / width))));
+    columns.add(new Column(Column.VALUE, Column.Role.VALUE, Unit.NONE, Column.across(across)));
     return new Table(columns, true);
   }
 }

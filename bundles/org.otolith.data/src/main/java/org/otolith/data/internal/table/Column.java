@@ -3,6 +3,7 @@ package org.otolith.data.internal.table;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
 
 /** One named column of a table. */
 public record Column(String name, Role role, Unit unit, List<Cell> cells) {
@@ -37,6 +38,25 @@ public record Column(String name, Role role, Unit unit, List<Cell> cells) {
 
   public Cell cell(int row) {
     return cells.get(row);
+  }
+
+  /** The same, perhaps without its place, which takes most of the time in a large file. */
+  public Cell bare(int row) {
+    return View.bare(cells, row);
+  }
+
+  /** Some of its rows, each perhaps more than once. */
+  public Column picking(int size, IntUnaryOperator row) {
+    return holding(new View<>(size, i -> cell(row.applyAsInt(i)), i -> bare(row.applyAsInt(i))));
+  }
+
+  /** Columns read across their rows, as a wide table is. */
+  public static List<Cell> across(List<List<Cell>> columns) {
+    int width = columns.size();
+    return new View<>(
+        width * columns.get(0).size(),
+        i -> columns.get(i % width).get(i / width),
+        i -> View.bare(columns.get(i % width), i / width));
   }
 
   public Column as(Role other) {

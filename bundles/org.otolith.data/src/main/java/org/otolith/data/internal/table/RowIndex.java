@@ -55,7 +55,7 @@ public final class RowIndex {
   }
 
   public static List<String> keyOf(List<Column> keys, int row) {
-    return keys.stream().map(key -> key.cell(row).key()).toList();
+    return keys.stream().map(key -> key.bare(row).key()).toList();
   }
 
   public OptionalInt find(List<String> key) {

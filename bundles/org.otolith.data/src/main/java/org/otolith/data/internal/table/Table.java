@@ -110,7 +110,7 @@ public record Table(List<Column> columns, boolean wide) {
 
   public Table rows(IntPredicate keep) {
     int[] kept = IntStream.range(0, rowCount()).filter(keep).toArray();
-    return map(column -> column.holding(new View<>(kept.length, row -> column.cell(kept[row]))));
+    return map(column -> column.picking(kept.length, row -> kept[row]));
   }
 
   /** One row's keys in words, such as "year 1985, age 3". */

@@ -1,6 +1,7 @@
 package org.otolith.data.internal.table;
 
 import java.util.AbstractList;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
@@ -9,11 +10,24 @@ import java.util.function.IntFunction;
 public final class View<T> extends AbstractList<T> implements RandomAccess {
   private final int size;
   private final IntFunction<T> item;
+  private final IntFunction<T> bare;
 
   /** The function must always give equal items for one index. */
   public View(int size, IntFunction<T> item) {
+    this(size, item, item);
+  }
+
+  /** Takes a quicker way to each item too, which may leave out its place. */
+  public View(int size, IntFunction<T> item, IntFunction<T> bare) {
     this.size = size;
     this.item = item;
+    this.bare = bare;
+  }
+
+  static <T> T bare(List<T> list, int index) {
+    return list instanceof View<T> view
+        ? view.bare.apply(Objects.checkIndex(index, view.size))
+        : list.get(index);
   }
 
   @Override

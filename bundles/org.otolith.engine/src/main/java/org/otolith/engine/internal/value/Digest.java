@@ -86,7 +86,8 @@ public final class Digest {
     add(table.wide() + " " + table.rowCount());
     for (Column column : table.columns()) {
       add(column.name()).add(column.role().name()).add(column.unit().name());
-      for (Cell cell : column.cells()) {
+      for (int row = 0; row < table.rowCount(); row++) {
+        Cell cell = column.bare(row);
         // A round number ends in zeros, which then lead and cost nothing.
         add(Long.reverseBytes(Double.doubleToLongBits(cell.number())));
         add(cell.text());

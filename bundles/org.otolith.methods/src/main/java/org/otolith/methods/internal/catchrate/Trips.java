@@ -219,12 +219,13 @@ final class Trips {
     int[] codes = new int[rows.length];
     Flood empty = new Flood();
     for (int i = 0; i < rows.length; i++) {
-      Cell cell = column.cell(rows[i]);
+      int row = rows[i];
+      Cell cell = column.bare(row);
       if (cell.isEmpty()) {
         empty.add(
             () ->
                 Problem.error(
-                    cell.placeOr(records.place()),
+                    records.placeOf(column, row),
                     column.name() + " is missing here; supply it, or filter the row out"));
       }
       codes[i] = seen.computeIfAbsent(cell.at(null), any -> seen.size());

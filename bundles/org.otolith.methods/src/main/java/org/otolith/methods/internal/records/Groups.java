@@ -88,7 +88,7 @@ public final class Groups {
     for (int row = 0; row < records.size(); row++) {
       for (Column column : columns) {
         int at = row;
-        if (column.cell(row).isEmpty()) {
+        if (column.bare(row).isEmpty()) {
           empty.add(
               () ->
                   Problem.error(

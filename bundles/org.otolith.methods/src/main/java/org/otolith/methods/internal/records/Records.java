@@ -84,12 +84,13 @@ public record Records(String name, Table table, Place place) {
     double[] numbers = new double[size()];
     Flood faults = new Flood();
     for (int row = 0; row < numbers.length; row++) {
-      Cell cell = column.cell(row);
+      Cell cell = column.bare(row);
+      int at = row;
       numbers[row] = unit == Unit.NONE ? cell.number() : column.unit().convert(cell.number(), unit);
       if (cell.isEmpty()
           ? complete
           : !(Math.abs(numbers[row]) <= Numbers.LARGEST && bounds.allows().test(numbers[row]))) {
-        faults.add(() -> Problem.error(cell.placeOr(place), fault(column.name(), cell, bounds)));
+        faults.add(() -> Problem.error(placeOf(column, at), fault(column.name(), cell, bounds)));
       }
     }
     faults.report(problems);

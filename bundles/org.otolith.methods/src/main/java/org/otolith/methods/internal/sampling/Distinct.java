@@ -34,12 +34,13 @@ public final class Distinct {
       boolean same = row > 0;
       for (int i = 0; i < last.length; i++) {
         Column column = columns.get(i);
-        Cell cell = column.cell(row);
+        Cell cell = column.bare(row);
+        int at = row;
         if (cell.isEmpty()) {
           empty.add(
               () ->
                   Problem.error(
-                      cell.placeOr(records.place()),
+                      records.placeOf(column, at),
                       column.name() + " is missing here; supply it, or filter the row out"));
         }
         same &=
@@ -47,13 +48,14 @@ public final class Distinct {
                 && cell.text().equals(last[i].text());
         last[i] = cell;
       }
+      int first = row;
       codes[row] =
           same
               ? codes[row - 1]
               : known.computeIfAbsent(
                   keyOf(List.of(last)),
                   any -> {
-                    keys.add(List.of(last));
+                    keys.add(columns.stream().map(column -> column.cell(first)).toList());
                     return keys.size() - 1;
                   });
     }

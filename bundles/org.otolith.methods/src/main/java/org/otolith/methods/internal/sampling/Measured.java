@@ -172,7 +172,7 @@ public final class Measured {
             Column.VALUE,
             Column.Role.VALUE,
             across.get(0).unit(),
-            new View<>(size, i -> across.get(i % width).cell(i / width))));
+            Column.across(across.stream().map(Column::cells).toList())));
     return new Records(given.name(), new Table(columns, true), given.place());
   }
 

@@ -48,6 +48,13 @@ final class Axes {
                   .findFirst()
                   .orElse(500)));
     } else {
+      // Data that are all 0 would get an axis of billionths.
+      if (range.getCount() > 0
+          && range.getMin() == 0
+          && range.getMax() == 0
+          && described.scale() == Axis.Scale.FROM_ZERO) {
+        axis.setRange(0, 1);
+      }
       axis.setStandardTickUnits(new NumberTickUnitSource());
       axis.setTickLabelInsets(new RectangleInsets(8, 4, 8, 4));
     }
