@@ -16,6 +16,27 @@ public final class Baranov {
     return z == 0 ? 1 : -expm1(-z) / z;
   }
 
+  /**
+   * Its logarithm, by a series where that is exact to the last digit, as it is for most surveys.
+   */
+  public static double logMeanSurvival(double z) {
+    double s = z * z;
+    return s < 0.04
+        ? -z / 2
+            + s
+                * (1.0 / 24
+                    - s
+                        * (1.0 / 2880
+                            - s * (1.0 / 181_440 - s * (1.0 / 9_676_800 - s / 479_001_600))))
+        : Math.log(meanSurvival(z));
+  }
+
+  /** Math.log1p is a slow native call. This corrects for the rounding of the sum instead. */
+  public static double log1p(double x) {
+    double sum = 1 + x;
+    return sum == 1 || sum == Double.POSITIVE_INFINITY ? x : Math.log(sum) * (x / (sum - 1));
+  }
+
   /** Math.expm1 is a slow native call, which gains a digit only near 0. */
   public static double expm1(double x) {
     return Math.abs(x) < 0.1 ? Math.expm1(x) : Math.exp(x) - 1;

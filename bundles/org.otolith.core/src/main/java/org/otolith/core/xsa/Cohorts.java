@@ -1,5 +1,6 @@
 package org.otolith.core.xsa;
 
+import java.util.Arrays;
 import org.otolith.core.internal.Baranov;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.AssessmentException;
@@ -21,10 +22,16 @@ final class Cohorts {
   final double[][] numbers;
   final double[][] fishingMortality;
 
-  /** Sums along the cohort from a cell to its terminal cell, both included. */
-  final double[][] cumulativeF;
+  final double[][] logNumbers;
 
+  /** exp(-F), multiplied along the cohort from a cell to its terminal cell, both included. */
+  final double[][] escapement;
+
+  /** Z, summed likewise. */
   final double[][] cumulativeZ;
+
+  /** exp(M / 2). */
+  private final double[][] halfYear;
 
   private final CatchEquation equation;
 
@@ -37,7 +44,12 @@ final class Cohorts {
     naturalMortality = rows(stock.require(StockQuantity.NATURAL_MORTALITY));
     numbers = new double[years][ages];
     fishingMortality = new double[years][ages];
-    cumulativeF = new double[years][ages];
+    logNumbers = new double[years][ages];
+    escapement = new double[years][ages];
+    halfYear =
+        Arrays.stream(naturalMortality)
+            .map(row -> Arrays.stream(row).map(m -> Math.exp(m / 2)).toArray())
+            .toArray(double[][]::new);
     cumulativeZ = new double[years][ages];
   }
 
@@ -80,7 +92,8 @@ final class Cohorts {
   void backCalculate(double[] survivors) {
     for (int cohort = 0; cohort < survivors.length; cohort++) {
       double fish = survivors[cohort];
-      double sumF = 0;
+      double log = Math.log(fish);
+      double escaped = 1;
       double sumZ = 0;
       for (int row = terminalRow(cohort), column = terminalColumn(cohort);
           row >= 0 && column >= 0;
@@ -89,16 +102,26 @@ final class Cohorts {
         double m = naturalMortality[row][column];
         double f = 0;
         if (fish > 0) {
-          f = Baranov.fFromSurvivors(equation, caught, fish, m);
-          fish *= Math.exp(f + m);
+          double half = halfYear[row][column];
+          // exp(F) - 1, which Pope's equation gives outright.
+          double gain = caught / (fish * half);
+          f =
+              equation == CatchEquation.POPE
+                  ? Baranov.log1p(gain)
+                  : Baranov.fFromSurvivors(equation, caught, fish, m);
+          double growth = equation == CatchEquation.POPE ? 1 + gain : Math.exp(f);
+          fish *= growth * half * half;
+          log += f + m;
+          escaped /= growth;
         } else if (caught > 0) {
           fish = withoutSurvivors(row, column);
+          log = Math.log(fish);
         }
-        sumF += f;
         sumZ += f + m;
         numbers[row][column] = fish;
         fishingMortality[row][column] = f;
-        cumulativeF[row][column] = sumF;
+        logNumbers[row][column] = log;
+        escapement[row][column] = escaped;
         cumulativeZ[row][column] = sumZ;
       }
     }

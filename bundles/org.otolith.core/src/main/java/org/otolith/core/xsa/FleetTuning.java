@@ -61,6 +61,15 @@ final class FleetTuning {
     }
   }
 
+  /** Whether some of its estimates stay as an earlier iteration left them. */
+  boolean remembers() {
+    return series.stream()
+        .anyMatch(
+            one ->
+                settings.isRecruitAge(one.age)
+                    && (one.tunedYears < TuningSeries.POWER_MODEL_YEARS || one.totalTaper <= 2));
+  }
+
   boolean isUsable(TuningSeries one) {
     return yearsBehindCatchability(one) >= 2 && one.totalTaper > 1;
   }

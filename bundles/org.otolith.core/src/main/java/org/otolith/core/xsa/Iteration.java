@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.otolith.core.internal.solve.Anderson;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Stock;
@@ -42,6 +43,8 @@ final class Iteration {
     double[] survivors = new double[cohorts.count()];
     Arrays.setAll(survivors, cohort -> Math.max(1, cohorts.terminalCatch(cohort)));
     StoppingRule rule = new StoppingRule(settings, cohorts);
+    boolean plain = settings.plainSteps || tunings.stream().anyMatch(FleetTuning::remembers);
+    Anderson anderson = new Anderson();
     boolean converged = false;
     int iteration = 0;
     while (!converged && iteration < settings.maxIterations) {
@@ -49,7 +52,10 @@ final class Iteration {
       double[] next = step(iteration, survivors);
       converged =
           rule.isMet(iteration, cohorts.fishingMortality[cohorts.years - 1], survivors, next);
-      survivors = next;
+      survivors =
+          plain || converged || iteration <= FleetTuning.PROPORTIONAL_ITERATIONS
+              ? next
+              : anderson.next(survivors, next);
     }
     refuseCollapse();
     return new XsaFit(

@@ -76,15 +76,22 @@ final class TuningSeries {
     for (int i = 0; i < rows.length; i++) {
       double z =
           cohorts.fishingMortality[rows[i]][column] + cohorts.naturalMortality[rows[i]][column];
-      logIndexAtStart[i] =
-          logIndex[i] + fleet.start() * z - Math.log(Baranov.meanSurvival(season * z));
-      logNumbers[i] = Math.log(cohorts.numbers[rows[i]][column]);
+      logIndexAtStart[i] = logIndex[i] + fleet.start() * z - Baranov.logMeanSurvival(season * z);
+      logNumbers[i] = cohorts.logNumbers[rows[i]][column];
     }
   }
 
   /** The tapered mean of ln(u/N); NaN if no year has weight. */
   double logCatchability() {
-    return mean(i -> logIndexAtStart[i] - logNumbers[i]);
+    double sum = 0;
+    double weights = 0;
+    for (int i = 0; i < rows.length; i++) {
+      if (counts(i)) {
+        sum += taper[i] * (logIndexAtStart[i] - logNumbers[i]);
+        weights += taper[i];
+      }
+    }
+    return sum / weights;
   }
 
   void calibrate(double logCatchability) {
@@ -123,7 +130,7 @@ final class TuningSeries {
         int row = rows[i];
         boolean capped = logEstimate[i] > MAX_LOG_NUMBERS;
         double error = Math.max(capped ? CAPPED_SE : se[i], minSe);
-        double weight = taper[i] / (square(error) * Math.exp(cohorts.cumulativeF[row][column]));
+        double weight = taper[i] * cohorts.escapement[row][column] / square(error);
         double logSurvivors =
             Math.min(logEstimate[i], MAX_LOG_NUMBERS) - cohorts.cumulativeZ[row][column];
         estimates.add(cohorts.cohortOf(row, column), source, logSurvivors, weight);
@@ -160,18 +167,29 @@ final class TuningSeries {
   }
 
   private double squaredResiduals() {
-    return sum(i -> square(logEstimate[i] - logNumbers[i]));
+    double sum = 0;
+    for (int i = 0; i < rows.length; i++) {
+      if (counts(i)) {
+        sum += taper[i] * square(logEstimate[i] - logNumbers[i]);
+      }
+    }
+    return sum;
+  }
+
+  /** A cohort that nothing estimates has N = 0, and no logarithm. */
+  private boolean counts(int i) {
+    return taper[i] > 0 && logNumbers[i] != Double.NEGATIVE_INFINITY;
   }
 
   private double mean(IntToDoubleFunction term) {
     return sum(term) / sum(i -> 1);
   }
 
-  /** A tapered sum. A cohort that nothing estimates has N = 0, and no logarithm. */
+  /** A tapered sum. Those of every iteration are written out for speed. */
   private double sum(IntToDoubleFunction term) {
     double sum = 0;
     for (int i = 0; i < rows.length; i++) {
-      if (taper[i] > 0 && logNumbers[i] != Double.NEGATIVE_INFINITY) {
+      if (counts(i)) {
         sum += taper[i] * term.applyAsDouble(i);
       }
     }

@@ -20,7 +20,11 @@ public final class XsaSettings {
   final OptionalDouble tolerance;
   final int maxIterations;
 
+  /** Where it stops is asked for, so each step must be FLXSA's. */
+  final boolean plainSteps;
+
   private XsaSettings(Builder builder) {
+    plainSteps = builder.plainSteps;
     powerUpTo = builder.powerUpTo;
     qPlateau = builder.qPlateau;
     minSe = builder.minSe;
@@ -72,6 +76,7 @@ public final class XsaSettings {
     private CatchEquation equation = CatchEquation.POPE;
     private OptionalDouble tolerance = OptionalDouble.empty();
     private int maxIterations = 10_000;
+    private boolean plainSteps;
 
     private Builder() {}
 
@@ -128,12 +133,15 @@ public final class XsaSettings {
     public Builder tolerance(double meanSquare) {
       require(meanSquare >= 0, "the tolerance must be 0 or more");
       tolerance = OptionalDouble.of(meanSquare);
+      plainSteps = true;
       return this;
     }
 
+    /** This, like a tolerance, also turns off the acceleration of the iteration. */
     public Builder maxIterations(int count) {
       require(count >= 1, "at least one iteration is needed");
       maxIterations = count;
+      plainSteps = true;
       return this;
     }
 

@@ -88,6 +88,31 @@ class XsaTest {
             });
   }
 
+  @Property(seed = "4", tries = 60)
+  void accelerationEndsWherePlainStepsDo(@ForAll long seed) {
+    Random random = new Random(seed);
+    Simulation truth = Simulation.of(random, YEARS, AGES, 0.1 + 0.6 * random.nextDouble());
+    List<Fleet> fleets = List.of(survey(truth, 1, random, 0.1 + 0.5 * random.nextDouble()));
+    XsaSettings.Builder settings =
+        XsaSettings.builder()
+            .catchabilityPlateau(3)
+            .powerUpTo(random.nextBoolean() ? OptionalInt.of(1) : OptionalInt.empty())
+            .shrinkF(OptionalDouble.of(0.5 + 2.5 * random.nextDouble()), 3, 2);
+    XsaFit quick = new Xsa(truth.stock(), fleets, settings.build()).fit();
+    XsaFit plain = new Xsa(truth.stock(), fleets, settings.maxIterations(10_000).build()).fit();
+    assertThat(quick.convergence().converged()).isTrue();
+    assertThat(quick.convergence().iterations())
+        .isLessThanOrEqualTo(plain.convergence().iterations());
+    truth
+        .cells()
+        .forEach(
+            cell ->
+                assertThat(quick.population().numbers().at(cell.year(), cell.age()))
+                    .isCloseTo(
+                        plain.population().numbers().at(cell.year(), cell.age()),
+                        withinPercentage(1e-6)));
+  }
+
   @Test
   void aFitThatRunsOutOfIterationsSaysSo() {
     Simulation truth = Simulation.of(new Random(4), YEARS, AGES, 0.4);

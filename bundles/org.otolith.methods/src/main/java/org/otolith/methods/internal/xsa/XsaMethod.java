@@ -121,6 +121,10 @@ public final class XsaMethod implements Method {
                   + " leave errors of 100%. A stock without a plus group has none. A zero catch"
                   + " gives an F of exactly 0, which no shrinkage mean counts. A series too short"
                   + " for a standard error is left out with a warning.",
+              "Once its steps are small and shrinking, the iteration is accelerated by Anderson's"
+                  + " method, and falls back to plain steps if that fails. It takes plain steps"
+                  + " throughout if `tolerance` or `max_iterations` is written, or if a series of"
+                  + " the power model has under five years, since the path then matters.",
               "An index counts where it is above 0 and within the stock's years and true ages; the"
                   + " rest is reported. The power model starts at the sixth iteration and needs"
                   + " five years. The plus group takes the F and M of the oldest true age, and its"
@@ -226,8 +230,10 @@ xsa fit {
                 settings.get(F_SHRINK_AGES))
             .shrinkPopulation(settings.get(POPULATION_SHRINK))
             .taper(settings.get(TAPER_YEARS), settings.get(TAPER_POWER))
-            .equation(settings.get(EQUATION))
-            .maxIterations(settings.get(MAX_ITERATIONS));
+            .equation(settings.get(EQUATION));
+    if (settings.isWritten(MAX_ITERATIONS)) {
+      builder.maxIterations(settings.get(MAX_ITERATIONS));
+    }
     settings.get(TOLERANCE).ifPresent(builder::tolerance);
     return builder.build();
   }
