@@ -101,8 +101,7 @@ class XsaTest {
     XsaFit quick = new Xsa(truth.stock(), fleets, settings.build()).fit();
     XsaFit plain = new Xsa(truth.stock(), fleets, settings.maxIterations(10_000).build()).fit();
     assertThat(quick.convergence().converged()).isTrue();
-    assertThat(quick.convergence().iterations())
-        .isLessThanOrEqualTo(plain.convergence().iterations());
+
     truth
         .cells()
         .forEach(
@@ -111,6 +110,19 @@ class XsaTest {
                     .isCloseTo(
                         plain.population().numbers().at(cell.year(), cell.age()),
                         withinPercentage(1e-6)));
+  }
+
+  @Test
+  void accelerationSavesHalfTheIterations() {
+    Simulation truth = Simulation.of(new Random(4), YEARS, AGES, 0.4);
+    List<Fleet> fleets = List.of(survey(truth, 1, new Random(5), 0.3));
+    assertThat(
+            2 * new Xsa(truth.stock(), fleets, unshrunk().build()).fit().convergence().iterations())
+        .isLessThan(
+            new Xsa(truth.stock(), fleets, unshrunk().maxIterations(10_000).build())
+                .fit()
+                .convergence()
+                .iterations());
   }
 
   @Test
