@@ -1,6 +1,7 @@
 package org.otolith.ui.internal.results;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
@@ -32,7 +33,8 @@ sealed interface Sight {
                         .orElse(figure))
             .toList();
     List<Sight> sights = new ArrayList<>();
-    List<Figure> key = figures.stream().filter(figure -> figure.spec().key()).toList();
+    List<Figure> key =
+        figures.stream().filter(figure -> figure.spec().key() || figure.spec().onSheet()).toList();
     if (key.size() > 1) {
       sights.add(new Figures("Standard graphs", key, step.caveats()));
     }
@@ -44,6 +46,16 @@ sealed interface Sight {
             result.tables().stream(),
             Stream.of(result.valuesTable()).filter(values -> values.table().rowCount() > 0))
         .forEach(table -> sights.add(new Listing("Table: " + table.spec().title(), table)));
+    // What a forecast is opened for is its catch options.
+    if (result.sheet().isPresent()) {
+      Collections.rotate(
+          sights.subList(
+              0,
+              sights.indexOf(
+                      sights.stream().filter(Listing.class::isInstance).findFirst().orElseThrow())
+                  + 1),
+          1);
+    }
     return sights;
   }
 

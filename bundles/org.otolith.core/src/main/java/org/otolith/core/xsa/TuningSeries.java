@@ -129,10 +129,12 @@ final class TuningSeries {
       if (taper[i] > 0) {
         int row = rows[i];
         boolean capped = logEstimate[i] > MAX_LOG_NUMBERS;
-        double error = Math.max(capped ? CAPPED_SE : se[i], minSe);
+        double own = capped ? CAPPED_SE : se[i];
+        // The quick compiler makes a call of Math.max, which took a fifth of a fit.
+        double error = own < minSe ? minSe : own;
         double weight = taper[i] * cohorts.escapement[row][column] / square(error);
         double logSurvivors =
-            Math.min(logEstimate[i], MAX_LOG_NUMBERS) - cohorts.cumulativeZ[row][column];
+            (capped ? MAX_LOG_NUMBERS : logEstimate[i]) - cohorts.cumulativeZ[row][column];
         estimates.add(cohorts.cohortOf(row, column), source, logSurvivors, weight);
       }
     }
