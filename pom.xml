@@ -24,6 +24,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <jfreechart.version>1.5.6</jfreechart.version>
   </properties>
 
   <!-- EMF names its own parts by version ranges, which would send Maven to snapshot repositories. -->
@@ -74,6 +75,10 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -86,8 +91,16 @@
         <module>releng/tycho</module>
         <module>bundles/org.otolith.ui</module>
         <module>features/org.otolith.feature</module>
+        <module>features/org.otolith.workbench</module>
         <module>bundles/org.otolith.ui.tests</module>
         <module>releng/product</module>
+      </modules>
+    </profile>
+    <!-- With ide: the product for every platform, and the update site. See releng/package. -->
+    <profile>
+      <id>packages</id>
+      <modules>
+        <module>releng/site</module>
       </modules>
     </profile>
     <!-- Format and style of all written Java, tests included. Generated code lies under target/. -->

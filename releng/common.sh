@@ -1,4 +1,4 @@
-# Shared by the otolith launcher and releng/verify, which set $root first.
+# Shared by the otolith launcher and the scripts in releng, which set $root first.
 
 cache=$root/.build
 
@@ -52,4 +52,21 @@ lock_checkout() {
     fi
   done
   trap 'rm -f "$cache/lock"' EXIT
+}
+
+version() {
+  sed -n 's|^  <version>\(.*\)</version>|\1|p' "$root/pom.xml"
+}
+
+# Copies the jars of the command, as Maven last built them, to a new folder.
+gather_jars() {
+  local target=$root/bundles/org.otolith.cli/target
+  mkdir "$1"
+  cp "$target/org.otolith.cli-$(version).jar" "$target"/lib/*.jar "$1"
+  "$(java_command)" "$root/releng/Unsign.java" "$1"
+}
+
+# Prints the folder of the Eclipse product below a folder. For macOS, Tycho puts it deeper.
+product_in() {
+  dirname "$(find "$1" -type d -name plugins | head -n 1)"
 }

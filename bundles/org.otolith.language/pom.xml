@@ -120,6 +120,14 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <sourcepath>${project.build.sourceDirectory}${path.separator}${project.build.directory}/xtext/src-gen</sourcepath>
+          <!-- The comments of generated code are not valid HTML. -->
+          <doclint>none</doclint>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <!-- Generated code is compiled first and apart, so that the lint sees written code alone. -->

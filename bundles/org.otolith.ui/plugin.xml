@@ -207,8 +207,9 @@
   </extension>
   <extension point="org.eclipse.ui.activities">
     <activity id="org.otolith.ui.hidden" name="Programming tools">
+      <!-- An Eclipse that Otolith was added to keeps them. -->
       <enabledWhen>
-        <not><and/></not>
+        <not><systemTest property="eclipse.product" value="org.otolith.ui.product"/></not>
       </enabledWhen>
     </activity>
     <activityPatternBinding activityId="org.otolith.ui.hidden" pattern="org\.eclipse\.team\.ui/.*"/>

@@ -13,18 +13,24 @@ import org.otolith.ui.internal.start.Welcome;
 
 /** Opens the folder that the command named, or else offers a start; then keeps builds current. */
 public final class Startup implements IStartup {
+  private static final String PRODUCT = "org.otolith.ui.product";
+
   @Override
   public void earlyStartup() {
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(new Saves(), IResourceChangeEvent.POST_CHANGE);
     new OutsideChanges().schedule();
-    // No help system is installed for their ? buttons to open.
-    TrayDialog.setDialogHelpAvailable(false);
+    // An Eclipse that Otolith was added to keeps its own ways.
+    boolean standalone = PRODUCT.equals(System.getProperty("eclipse.product"));
+    if (standalone) {
+      // No help system is installed for their ? buttons to open.
+      TrayDialog.setDialogHelpAvailable(false);
+    }
 
     String folder = System.getProperty("otolith.open");
     if (folder != null) {
       Folders.openInBackground(Path.of(folder));
-    } else if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+    } else if (standalone && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
       PlatformUI.getWorkbench().getDisplay().asyncExec(Welcome::open);
     }
   }

@@ -1,6 +1,7 @@
 package org.otolith.core.internal.fit;
 
 import org.otolith.core.internal.solve.Search;
+import org.otolith.core.stock.AssessmentException;
 
 /** A method with its settings, ready for any data of one stock. Threads may share it. */
 @FunctionalInterface

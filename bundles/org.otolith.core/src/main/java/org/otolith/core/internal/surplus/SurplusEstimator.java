@@ -1,6 +1,7 @@
 package org.otolith.core.internal.surplus;
 
 import java.util.Map;
+import org.otolith.core.stock.AssessmentException;
 
 /** One way to fit a production model. */
 public sealed interface SurplusEstimator permits ObservationError, EffortDriven, Schnute {
