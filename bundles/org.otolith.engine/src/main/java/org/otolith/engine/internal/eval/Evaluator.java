@@ -25,6 +25,7 @@ import org.otolith.engine.internal.value.Digest;
 import org.otolith.engine.internal.value.Item;
 import org.otolith.engine.internal.value.Located;
 import org.otolith.engine.internal.value.Tables;
+import org.otolith.engine.internal.value.Unavailable;
 import org.otolith.engine.internal.value.Value;
 
 /** Evaluates the expressions of one definition or check. */

@@ -1,5 +1,6 @@
 package org.otolith.engine.internal.method;
 
+import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 
 /**

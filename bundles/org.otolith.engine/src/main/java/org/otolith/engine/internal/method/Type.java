@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.engine.internal.value.Located;
 import org.otolith.engine.internal.value.Tables;
+import org.otolith.engine.internal.value.Unavailable;
 import org.otolith.engine.internal.value.Value;
 
 /**

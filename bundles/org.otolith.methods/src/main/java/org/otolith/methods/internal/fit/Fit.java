@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.otolith.core.internal.replicate.Resampler;
+import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.engine.internal.figure.Axis;

@@ -23,6 +23,7 @@ import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.engine.internal.result.TableSpec;
 
 /** The rows of some records that share the values of some columns, in the order of those values. */
 public final class Groups {
