@@ -23,6 +23,7 @@ import org.otolith.engine.internal.plan.Expr;
 import org.otolith.engine.internal.plan.Operator;
 import org.otolith.engine.internal.value.Digest;
 import org.otolith.engine.internal.value.Item;
+import org.otolith.engine.internal.value.Key;
 import org.otolith.engine.internal.value.Located;
 import org.otolith.engine.internal.value.Tables;
 import org.otolith.engine.internal.value.Value;
@@ -139,6 +140,15 @@ public final class Evaluator {
           return new Evaluator(definitions, inner, files, new Problems()).value(lambda.body());
         };
     return new Value.Lambda(
-        lambda.parameters(), body, captured.stream().noneMatch(Tables::isPending), digest.hash());
+        lambda.parameters(),
+        body,
+        captured.stream().noneMatch(Tables::isPending),
+        digest.hash(),
+        (units, wanted) ->
+            new Shortcut.Compiler(
+                    lambda.parameters().stream().map(Key::text).toList(),
+                    units,
+                    new Evaluator(definitions, parameters, files, new Problems())::evaluate)
+                .compile(lambda.body(), wanted));
   }
 }

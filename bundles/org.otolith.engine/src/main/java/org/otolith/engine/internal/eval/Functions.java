@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
@@ -20,30 +21,50 @@ import org.otolith.engine.internal.value.Value;
 
 /** What each operator and function does. */
 final class Functions {
+  private static final NormalDistribution STANDARD_NORMAL = new NormalDistribution(null, 0, 1);
+
   private Functions() {}
 
   static Value apply(Operator operator, List<Located> operands, Place place) {
     Located first = operands.get(0);
     Unit unit = Tables.of(first).onlyValues(first.place()).unit();
     return switch (operator) {
-      case ADD, SUM -> fold(operator, operands, Double::sum, place);
-      case SUBTRACT -> fold(operator, operands, (a, b) -> a - b, place);
-      case MULTIPLY -> fold(operator, operands, (a, b) -> a * b, place);
-      case DIVIDE -> fold(operator, operands, (a, b) -> a / b, place);
-      case POWER -> fold(operator, operands, StrictMath::pow, place);
-      case MIN -> fold(operator, operands, Math::min, place);
-      case MAX -> fold(operator, operands, Math::max, place);
+      case ADD, SUM, SUBTRACT, MULTIPLY, DIVIDE, POWER, MIN, MAX ->
+          fold(operator, operands, ofTwo(operator), place);
       case MEAN -> mean(operands, place);
-      case NEGATE -> Arithmetic.map(first, unit, unit, x -> -x, place);
-      case ABS -> Arithmetic.map(first, unit, unit, Math::abs, place);
-      case EXP -> ofPlain(operator, first, unit, StrictMath::exp, place);
-      case LN -> ofPlain(operator, first, unit, StrictMath::log, place);
-      case LOG10 -> ofPlain(operator, first, unit, StrictMath::log10, place);
-      case SQRT -> ofPlain(operator, first, unit, Math::sqrt, place);
+      case NEGATE, ABS -> Arithmetic.map(first, unit, unit, ofOne(operator), place);
+      case EXP, LN, LOG10, SQRT, NORMAL_CDF ->
+          ofPlain(operator, first, unit, ofOne(operator), place);
       case LAG ->
           lag(
               first,
               operands.size() == 1 ? 1 : Types.whole(Bounds.ANY).read(operands.get(1), "lag"));
+    };
+  }
+
+  static DoubleBinaryOperator ofTwo(Operator operator) {
+    return switch (operator) {
+      case ADD, SUM -> Double::sum;
+      case SUBTRACT -> (a, b) -> a - b;
+      case MULTIPLY -> (a, b) -> a * b;
+      case DIVIDE -> (a, b) -> a / b;
+      case POWER -> StrictMath::pow;
+      case MIN -> Math::min;
+      case MAX -> Math::max;
+      default -> throw new IllegalArgumentException(operator + " does not join two numbers");
+    };
+  }
+
+  static DoubleUnaryOperator ofOne(Operator operator) {
+    return switch (operator) {
+      case NEGATE -> x -> -x;
+      case ABS -> Math::abs;
+      case EXP -> StrictMath::exp;
+      case LN -> StrictMath::log;
+      case LOG10 -> StrictMath::log10;
+      case SQRT -> Math::sqrt;
+      case NORMAL_CDF -> STANDARD_NORMAL::cumulativeProbability;
+      default -> throw new IllegalArgumentException(operator + " is no function of one number");
     };
   }
 

@@ -2,6 +2,7 @@ package org.otolith.engine.internal.method;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Wording;
@@ -36,19 +37,25 @@ public interface Formula {
           if (!lambda.known()) {
             throw new Unavailable();
           }
-          return arguments -> {
-            Value value =
-                lambda
-                    .body()
-                    .apply(
-                        used.stream()
-                            .<Value>map(
-                                i -> new Value.Quantity(arguments[i], offered.get(i).unit()))
-                            .toList());
-            Value.Quantity result = Tables.number(new Located(value, located.place()));
-            result.unit().require(unit, located.place(), "'" + setting + "'");
-            return result.unit().convert(result.number(), unit);
-          };
+          Formula evaluated =
+              arguments -> {
+                Value value =
+                    lambda
+                        .body()
+                        .apply(
+                            used.stream()
+                                .<Value>map(
+                                    i -> new Value.Quantity(arguments[i], offered.get(i).unit()))
+                                .toList());
+                Value.Quantity result = Tables.number(new Located(value, located.place()));
+                result.unit().require(unit, located.place(), "'" + setting + "'");
+                return result.unit().convert(result.number(), unit);
+              };
+          return lambda
+              .shortcut()
+              .apply(used.stream().map(i -> offered.get(i).unit()).toList(), unit)
+              .map(fast -> hastened(evaluated, fast, used))
+              .orElse(evaluated);
         });
   }
 
@@ -78,5 +85,18 @@ public interface Formula {
               + Wording.suggest(parameter.text(), names));
     }
     return names.indexOf(parameter.text());
+  }
+
+  private static Formula hastened(
+      Formula evaluated, ToDoubleFunction<double[]> fast, List<Integer> used) {
+    int[] places = used.stream().mapToInt(i -> i).toArray();
+    return arguments -> {
+      double[] own = new double[places.length];
+      for (int i = 0; i < own.length; i++) {
+        own[i] = arguments[places[i]];
+      }
+      double result = fast.applyAsDouble(own);
+      return Double.isNaN(result) ? evaluated.at(arguments) : result;
+    };
   }
 }

@@ -17,6 +17,7 @@ public enum Operator {
   LOG10("log10", 1, 1),
   SQRT("sqrt", 1, 1),
   ABS("abs", 1, 1),
+  NORMAL_CDF("normal_cdf", 1, 1),
   MIN("min", 1, Integer.MAX_VALUE),
   MAX("max", 1, Integer.MAX_VALUE),
   MEAN("mean", 1, Integer.MAX_VALUE),

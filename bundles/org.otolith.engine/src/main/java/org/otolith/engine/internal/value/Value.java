@@ -3,7 +3,9 @@ package org.otolith.engine.internal.value;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Column;
@@ -151,9 +153,15 @@ public sealed interface Value {
    * A formula.
    *
    * @param known whether everything that it refers to has been computed
+   * @param shortcut for the units of the parameters and the result, a faster body if there is one;
+   *     it gives NaN where the body would fail
    */
   record Lambda(
-      List<Key> parameters, Function<List<Value>, Value> body, boolean known, String digest)
+      List<Key> parameters,
+      Function<List<Value>, Value> body,
+      boolean known,
+      String digest,
+      BiFunction<List<Unit>, Unit, Optional<ToDoubleFunction<double[]>>> shortcut)
       implements Value {
     @Override
     public String describe() {

@@ -1,0 +1,123 @@
+package org.otolith.engine.internal.eval;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.plan.Expr;
+import org.otolith.engine.internal.plan.Operator;
+import org.otolith.engine.internal.value.Located;
+import org.otolith.engine.internal.value.Tables;
+import org.otolith.engine.internal.value.Value;
+
+/**
+ * A formula of plain arithmetic, with its units resolved once, for methods that evaluate it
+ * millions of times. It gives NaN wherever the evaluator would fail, and the evaluator then says
+ * why.
+ *
+ * @param zero whether it is a 0 without a unit, which goes with any
+ */
+record Shortcut(Unit unit, boolean zero, ToDoubleFunction<double[]> number) {
+  /** Compiles the parts of one formula. */
+  record Compiler(List<String> names, List<Unit> units, Function<Expr, Located> evaluator) {
+    /** Empty where a parameter picks from a table, or anything else is not one number. */
+    Optional<ToDoubleFunction<double[]>> compile(Expr body, Unit wanted) {
+      try {
+        return part(body).filter(all -> all.unit.convertsTo(wanted)).map(all -> all.in(wanted));
+      } catch (ProblemException e) {
+        return Optional.empty();
+      }
+    }
+
+    private static boolean varies(Expr expr) {
+      return expr instanceof Expr.Parameter || expr.parts().stream().anyMatch(Compiler::varies);
+    }
+
+    private Optional<Shortcut> part(Expr expr) {
+      if (!varies(expr)) {
+        Located value = evaluator.apply(expr);
+        Value.Quantity fixed = Tables.number(value);
+        double number = fixed.number();
+        boolean zero =
+            value.value() instanceof Value.Quantity && number == 0 && fixed.unit() == Unit.NONE;
+        return Optional.of(new Shortcut(fixed.unit(), zero, any -> number));
+      }
+      if (expr instanceof Expr.Parameter parameter && names.contains(parameter.name())) {
+        int place = names.indexOf(parameter.name());
+        return Optional.of(new Shortcut(units.get(place), false, arguments -> arguments[place]));
+      }
+      if (!(expr instanceof Expr.Apply apply)) {
+        return Optional.empty();
+      }
+      List<Shortcut> operands = apply.parts().stream().flatMap(one -> part(one).stream()).toList();
+      return operands.size() < apply.parts().size() ? Optional.empty() : applied(apply, operands);
+    }
+  }
+
+  private static Optional<Shortcut> applied(Expr.Apply apply, List<Shortcut> operands) {
+    Shortcut first = operands.get(0);
+    Operator operator = apply.operator();
+    if (operator == Operator.NEGATE || operator == Operator.ABS) {
+      return Optional.of(first.map(first.unit, Functions.ofOne(operator)));
+    }
+    if (operator == Operator.LAG || operator == Operator.MEAN) {
+      return Optional.empty();
+    }
+    if (!operator.takes(2)) {
+      return Optional.of(first)
+          .filter(one -> one.unit.convertsTo(Unit.NONE))
+          .map(one -> one.map(Unit.NONE, Functions.ofOne(operator)));
+    }
+    return operands.stream().reduce((left, right) -> left.join(operator, right, apply.place()));
+  }
+
+  private ToDoubleFunction<double[]> in(Unit wanted) {
+    return unit.convert(1, wanted) == 1
+        ? number
+        : arguments -> unit.convert(number.applyAsDouble(arguments), wanted);
+  }
+
+  private Shortcut map(Unit taken, DoubleUnaryOperator function) {
+    ToDoubleFunction<double[]> operand = in(taken);
+    return new Shortcut(
+        taken,
+        false,
+        arguments -> {
+          double x = operand.applyAsDouble(arguments);
+          return Double.isNaN(x) ? x : finite(function.applyAsDouble(x));
+        });
+  }
+
+  private Shortcut join(Operator operator, Shortcut other, Place place) {
+    boolean scales =
+        operator == Operator.MULTIPLY || operator == Operator.DIVIDE || operator == Operator.POWER;
+    UnitRule rule =
+        UnitRule.of(
+            operator,
+            !scales && zero ? other.unit : unit,
+            !scales && other.zero ? unit : other.unit,
+            place);
+    ToDoubleFunction<double[]> left = in(rule.left());
+    ToDoubleFunction<double[]> right = other.in(rule.right());
+    DoubleBinaryOperator function = Functions.ofTwo(operator);
+    return new Shortcut(
+        rule.result(),
+        false,
+        arguments -> {
+          double a = left.applyAsDouble(arguments);
+          double b = right.applyAsDouble(arguments);
+          return Double.isNaN(a) || Double.isNaN(b)
+              ? Double.NaN
+              : finite(function.applyAsDouble(a, b));
+        });
+  }
+
+  private static double finite(double number) {
+    return Double.isFinite(number) ? number : Double.NaN;
+  }
+}
