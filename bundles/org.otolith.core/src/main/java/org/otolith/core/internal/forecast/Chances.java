@@ -17,8 +17,13 @@ public final class Chances {
     for (int i = 0; i < years; i++) {
       double kept = i == 0 ? 0 : autocorrelation;
       deviate = kept * deviate + Math.sqrt(1 - kept * kept) * random.nextGaussian();
-      chances[i] = Math.max(EDGE, Math.min(1 - EDGE, NORMAL.cumulativeProbability(deviate)));
+      chances[i] = of(deviate);
     }
     return chances;
+  }
+
+  /** That of a standard normal deviate, kept off 0 and 1. */
+  public static double of(double deviate) {
+    return Math.max(EDGE, Math.min(1 - EDGE, NORMAL.cumulativeProbability(deviate)));
   }
 }

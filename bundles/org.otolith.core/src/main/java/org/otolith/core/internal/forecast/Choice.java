@@ -4,8 +4,8 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.otolith.core.internal.solve.Roots;
 
 /** The F that a target leads to. */
-record Choice(double f, Outcome.Verdict verdict) {
-  static Choice of(Target target, Season season) {
+public record Choice(double f, Outcome.Verdict verdict) {
+  public static Choice of(Target target, Season season) {
     if (target instanceof Target.Mortality given) {
       return new Choice(given.f(), Outcome.Verdict.MET);
     }

@@ -1,7 +1,7 @@
 package org.otolith.core.internal.forecast;
 
 /** One year of a stock, as a function of its F. */
-interface Season {
+public interface Season {
   double caught(double f);
 
   double ssb(double f);

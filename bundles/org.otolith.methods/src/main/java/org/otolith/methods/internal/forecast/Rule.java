@@ -24,7 +24,8 @@ import org.otolith.engine.internal.value.Value;
  * @param in its target in a year
  * @param points the reference points that it names
  */
-record Rule(String description, IntFunction<Target.Rule> in, List<ReferencePoints.Level> points) {
+public record Rule(
+    String description, IntFunction<Target.Rule> in, List<ReferencePoints.Level> points) {
   private static final Type<Double> F = Types.number(Bounds.POSITIVE);
   private static final Type<Double> SSB = Types.number(Unit.T, Bounds.POSITIVE);
 
@@ -67,7 +68,7 @@ record Rule(String description, IntFunction<Target.Rule> in, List<ReferencePoint
           new Value.Quantity(80, Unit.PERCENT),
           "The foot of the healthy zone, likewise.");
 
-  static final Type<Rule> TYPE =
+  public static final Type<Rule> TYPE =
       Types.call(
               Signature.of(
                   "ices_rule", "F = f_msy x min(1, SSB / b_trigger).", F_MSY, TRIGGER, FLOOR, KEEP))

@@ -1,0 +1,93 @@
+package org.otolith.core.internal.strategy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.core.internal.replicate.Spread;
+
+/** Sums up the runs of one strategy, always in the order of their replicates. */
+final class Ledger {
+  private final Trials trials;
+  private final List<Run> runs;
+  private final boolean assessed;
+  private final List<Performance.Year> trace = new ArrayList<>();
+  private double riskSum;
+  private double worstRisk;
+
+  Ledger(Trials trials, List<Run> runs, boolean assessed) {
+    this.trials = trials;
+    this.runs = runs;
+    this.assessed = assessed;
+  }
+
+  /** Takes the year that all runs have just been through. */
+  void record(int year) {
+    double[] stocks = each(run -> run.ssb);
+    double risk =
+        Arrays.stream(stocks).filter(one -> Trials.isBelow(one, trials.limit())).count()
+            / (double) stocks.length;
+    if (trials.counts(year)) {
+      riskSum += risk;
+      worstRisk = Math.max(worstRisk, risk);
+    }
+    if (trials.traces(year)) {
+      trace.add(
+          new Performance.Year(
+              year,
+              Spread.of(stocks),
+              Spread.of(each(run -> run.caught)),
+              mean(run -> run.f),
+              risk,
+              mean(run -> run.survives() ? 0 : 1),
+              Spread.of(
+                  assessed
+                      ? runs.stream()
+                          .filter(run -> run.ssb > 0)
+                          .mapToDouble(run -> run.estimate / run.ssb - 1)
+                          .toArray()
+                      : new double[0])));
+    }
+  }
+
+  private double[] each(ToDoubleFunction<Run> value) {
+    double[] all = new double[runs.size()];
+    Arrays.setAll(all, i -> value.applyAsDouble(runs.get(i)));
+    return all;
+  }
+
+  private double mean(ToDoubleFunction<Run> value) {
+    return StatUtils.mean(each(value));
+  }
+
+  private Spread ofSurvivors(ToDoubleFunction<Run> value) {
+    return Spread.of(runs.stream().filter(Run::survives).mapToDouble(value).toArray());
+  }
+
+  Performance close() {
+    runs.forEach(run -> run.judge(trials.years().last() + 1));
+    int years = trials.years().size() - trials.burnIn();
+    return new Performance(
+        List.copyOf(trace),
+        new Performance.Means(
+            mean(Run::meanCatch),
+            Math.sqrt(mean(Run::catchVariance)),
+            mean(run -> run.changeSum) / (years - 1),
+            mean(run -> run.ssbSum) / years,
+            mean(run -> run.fSum) / years,
+            mean(run -> run.yearsClosed) / years,
+            mean(run -> run.yearsCapped) / years),
+        new Performance.Survivors(
+            (int) runs.stream().filter(Run::survives).count(),
+            ofSurvivors(Run::meanCatch),
+            ofSurvivors(Run::catchVariance),
+            ofSurvivors(run -> run.least).median(),
+            ofSurvivors(run -> run.most).median()),
+        new Performance.Risks(riskSum / years, worstRisk, mean(run -> run.breached ? 1 : 0)),
+        Performance.Event.of(runs.stream().mapToDouble(run -> run.toCollapse)),
+        Performance.Event.of(runs.stream().mapToDouble(run -> run.toRecover)),
+        runs.stream().mapToInt(run -> run.manager().fits()).sum(),
+        runs.stream().mapToInt(run -> run.manager().failures()).sum());
+  }
+}

@@ -1,0 +1,79 @@
+package org.otolith.core.internal.strategy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.otolith.core.internal.replicate.Spread;
+
+/**
+ * How one strategy fared. Shares run from 0 to 1.
+ *
+ * @param trace some or all of the years
+ */
+public record Performance(
+    List<Year> trace,
+    Means means,
+    Survivors survivors,
+    Risks risks,
+    Event collapse,
+    Event recovery,
+    int fits,
+    int failedFits) {
+  /**
+   * One year over all replicates.
+   *
+   * @param error estimate / truth - 1, among the runs that go on
+   */
+  public record Year(
+      int year,
+      Spread stock,
+      Spread caught,
+      double f,
+      double risk,
+      double collapsed,
+      Spread error) {}
+
+  /**
+   * Over the counted years of all runs, with nothing after a collapse.
+   *
+   * @param catchSd the root of the mean variance within a run
+   * @param change the mean difference between the catches of successive years, without its sign
+   * @param capped the share of years in which the target needed more than the highest F
+   */
+  public record Means(
+      double caught,
+      double catchSd,
+      double change,
+      double stock,
+      double f,
+      double closed,
+      double capped) {}
+
+  /** Each surviving run's own mean, variance and extremes. */
+  public record Survivors(
+      int runs, Spread meanCatch, Spread catchVariance, double least, double most) {}
+
+  /** Of a stock below the limit: in an average year, in the worst, and at least once in a run. */
+  public record Risks(double mean, double worst, double ever) {}
+
+  /**
+   * The share of runs that meet something, and the years by which 2.5%, half and 97.5% have; NaN if
+   * they never do.
+   */
+  public record Event(double share, double early, double median, double late) {
+    static Event of(DoubleStream years) {
+      double[] all = years.sorted().toArray();
+      DoubleUnaryOperator by =
+          share -> {
+            double found = all[(int) Math.ceil(share * all.length - 1e-9) - 1];
+            return Double.isFinite(found) ? found : Double.NaN;
+          };
+      return new Event(
+          (double) Arrays.stream(all).filter(Double::isFinite).count() / all.length,
+          by.applyAsDouble(0.025),
+          by.applyAsDouble(0.5),
+          by.applyAsDouble(0.975));
+    }
+  }
+}

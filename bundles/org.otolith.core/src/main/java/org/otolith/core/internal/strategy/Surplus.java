@@ -1,0 +1,86 @@
+package org.otolith.core.internal.strategy;
+
+import java.util.Optional;
+import org.otolith.core.internal.recruitment.Noise;
+import org.otolith.core.internal.surplus.Dynamics;
+import org.otolith.core.internal.surplus.SurplusCurve;
+
+/**
+ * A stock without ages, whose production is random (Doubleday 1976).
+ *
+ * @param sigma the standard deviation of an addition as a share of K, or of the logarithm of a
+ *     factor on production
+ */
+public record Surplus(
+    SurplusCurve curve, Dynamics dynamics, Noise noise, double sigma, double mostF) {
+  /**
+   * Doubleday's linear approximation about the equilibrium of a steady F.
+   *
+   * @param mean the mean biomass that additive noise leaves; NaN if there is none
+   */
+  public record Linearised(
+      double biomass, double caught, double biomassVariance, double catchVariance, double mean) {}
+
+  /** The stock at some biomass. */
+  record State(Surplus model, double biomass) implements StockState {
+    @Override
+    public double ssb(double f) {
+      return biomass;
+    }
+
+    @Override
+    public double cap() {
+      return model.dynamics == Dynamics.YEARLY && biomass > 0
+          ? Math.min(model.mostF, Math.max(0, 1 + model.curve.surplus(biomass) / biomass))
+          : model.mostF;
+    }
+
+    @Override
+    public Fished fish(double f, Luck luck) {
+      SurplusCurve.Year year = model.fished(biomass, f, luck.deviate());
+      return new Fished(f, year.caught(), biomass, new State(model, year.next()));
+    }
+
+    @Override
+    public StockState times(double factor) {
+      return new State(model, factor * biomass);
+    }
+  }
+
+  public StockState at(double biomass) {
+    return new State(this, biomass);
+  }
+
+  private SurplusCurve.Year fished(double biomass, double f, double deviate) {
+    if (noise == Noise.LOGNORMAL || !(biomass > 0)) {
+      return new SurplusCurve(curve.r() * Math.exp(sigma * deviate), curve.k(), curve.n())
+          .fished(biomass, f, dynamics);
+    }
+    double added = sigma * curve.k() * deviate;
+    if (dynamics == Dynamics.CONTINUOUS) {
+      SurplusCurve.Year year = curve.fished(biomass, f, dynamics);
+      return new SurplusCurve.Year(year.caught(), Math.max(0, year.next() + added));
+    }
+    double there = Math.max(0, biomass + curve.surplus(biomass) + added);
+    double caught = Math.min(there, f * biomass);
+    return new SurplusCurve.Year(caught, there - caught);
+  }
+
+  /**
+   * Empty unless this is a yearly Schaefer stock, with a stable equilibrium at that harvest rate.
+   */
+  public Optional<Linearised> linearised(double f) {
+    double k = curve.r() - f;
+    if (dynamics != Dynamics.YEARLY || curve.n() != 2 || k <= 0 || k >= 2) {
+      return Optional.empty();
+    }
+    double biomass = curve.equilibrium(f);
+    double sd = sigma * (noise == Noise.LOGNORMAL ? f * biomass : curve.k());
+    double variance = sd * sd / (2 * k - k * k);
+    double mean =
+        noise == Noise.LOGNORMAL
+            ? Double.NaN
+            : (biomass + Math.sqrt(biomass * biomass - 4 * variance)) / 2;
+    return Optional.of(new Linearised(biomass, f * biomass, variance, f * f * variance, mean));
+  }
+}

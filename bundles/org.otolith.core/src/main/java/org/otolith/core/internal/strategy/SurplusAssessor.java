@@ -1,0 +1,171 @@
+package org.otolith.core.internal.strategy;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.core.internal.recruitment.Noise;
+import org.otolith.core.internal.surplus.EffortDriven;
+import org.otolith.core.internal.surplus.History;
+import org.otolith.core.internal.surplus.ObservationError;
+import org.otolith.core.internal.surplus.SurplusFit;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Span;
+
+/**
+ * Adds a simulated year of catch, and of each index or the effort, to a production fit's data, and
+ * fits them again.
+ */
+public final class SurplusAssessor implements Assessor {
+  /** An index that goes on, with its catchability and the standard deviation of its logarithm. */
+  public record Series(String name, double q, double sd) {}
+
+  private final SurplusFit first;
+  private final List<Series> series;
+  private final double catchError;
+  private final History history;
+
+  private SurplusAssessor(
+      SurplusFit first, List<Series> series, double catchError, History history) {
+    this.first = first;
+    this.series = series;
+    this.catchError = catchError;
+    this.history = history;
+  }
+
+  /**
+   * Each index that reaches the fit's last year goes on, with the scatter that it has had unless
+   * one is given.
+   */
+  public static SurplusAssessor of(
+      SurplusFit fit, Optional<Double> surveyError, double catchError) {
+    List<Series> series = new ArrayList<>();
+    boolean indexed = fit.estimator() instanceof ObservationError;
+    fit.bySeries()
+        .forEach(
+            (name, fitted) -> {
+              if (!indexed
+                  || fitted.get(fitted.size() - 1).year() >= fit.history().years().last()) {
+                // Schnute's residuals are already those of a logarithm.
+                double[] logs =
+                    fitted.stream()
+                        .mapToDouble(
+                            one ->
+                                fit.estimator() instanceof EffortDriven
+                                    ? Math.log(one.observed() / one.expected())
+                                    : one.residual())
+                        .filter(Double::isFinite)
+                        .toArray();
+                series.add(
+                    new Series(
+                        name,
+                        (indexed ? Objects.requireNonNull(fit.path().q().get(name)) : fit.q())
+                            .value(),
+                        surveyError.orElse(Math.sqrt(StatUtils.variance(logs)))));
+              }
+            });
+    return new SurplusAssessor(fit, List.copyOf(series), catchError, fit.history());
+  }
+
+  public List<Series> series() {
+    return series;
+  }
+
+  @Override
+  public int samples() {
+    return series.size() + 1;
+  }
+
+  @Override
+  public Assessor after(StockState stock, double f, StockState.Fished fished, Luck luck) {
+    Span years = new Span(history.years().first(), history.years().last() + 1);
+    IntToDoubleFunction catches =
+        longer(
+            history::caught, fished.caught() * Math.exp(catchError * luck.sample(series.size())));
+    IntToDoubleFunction area =
+        longer(history.area(), history.area().applyAsDouble(history.years().last()));
+    if (!(first.estimator() instanceof ObservationError estimator)) {
+      double effort = f / series.get(0).q * Math.exp(-series.get(0).sd * luck.sample(0));
+      return new SurplusAssessor(
+          first,
+          series,
+          catchError,
+          new History(
+              years, catches, Optional.of(longer(history::effort, effort)), Map.of(), area));
+    }
+    double seen =
+        estimator.midYear() ? (stock.biomass() + fished.next().biomass()) / 2 : stock.biomass();
+    Map<String, IntToDoubleFunction> indices = new LinkedHashMap<>();
+    history.rates().forEach((name, index) -> indices.put(name, longer(index, Double.NaN)));
+    for (int i = 0; i < series.size(); i++) {
+      Series one = series.get(i);
+      indices.put(
+          one.name,
+          longer(
+              Objects.requireNonNull(history.rates().get(one.name)),
+              one.q * seen * Math.exp(one.sd * luck.sample(i))));
+    }
+    return new SurplusAssessor(
+        first, series, catchError, new History(years, catches, Optional.empty(), indices, area));
+  }
+
+  private IntToDoubleFunction longer(IntToDoubleFunction values, double added) {
+    int start = history.years().first();
+    double[] all =
+        DoubleStream.concat(history.years().stream().mapToDouble(values), DoubleStream.of(added))
+            .toArray();
+    return year -> year >= start && year - start < all.length ? all[year - start] : Double.NaN;
+  }
+
+  @Override
+  public Optional<StockState> estimate(StockState truth, Runnable poll) {
+    try {
+      SurplusFit fit = history.years().equals(first.history().years()) ? first : refit(poll);
+      double biomass = fit.biomass(history.years().last() + 1).value();
+      Surplus thought =
+          new Surplus(
+              fit.curve(),
+              fit.dynamics(),
+              Noise.LOGNORMAL,
+              0,
+              ((Surplus.State) truth).model().mostF());
+      return fit.minimum().fault().isEmpty() && biomass > 0
+          ? Optional.of(thought.at(biomass))
+          : Optional.empty();
+    } catch (AssessmentException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * An observation-error fit starts from the first fit's answer, which saves its search for starts.
+   */
+  private SurplusFit refit(Runnable poll) {
+    if (!(first.estimator() instanceof ObservationError)) {
+      return first.estimator().fit(history, poll);
+    }
+    Map<String, Map<Integer, Double>> observed = new LinkedHashMap<>();
+    history
+        .indices()
+        .forEach(
+            (name, index) ->
+                observed.put(
+                    name,
+                    history.years().stream()
+                        .boxed()
+                        .collect(Collectors.toMap(year -> year, index::applyAsDouble))));
+    return first
+        .estimator()
+        .refit(
+            new SurplusFit(
+                history, first.estimator(), first.dynamics(), first.path(), first.minimum()),
+            observed,
+            poll);
+  }
+}

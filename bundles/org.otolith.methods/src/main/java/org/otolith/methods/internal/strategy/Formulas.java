@@ -1,0 +1,295 @@
+package org.otolith.methods.internal.strategy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.otolith.core.internal.strategy.Processes;
+import org.otolith.core.internal.strategy.Scope;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.BlockRule;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Formula;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.method.Type;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.value.Key;
+import org.otolith.engine.internal.value.Located;
+import org.otolith.engine.internal.value.Unavailable;
+import org.otolith.engine.internal.value.Value;
+
+/** The named variables of a stock, and the formulas that read them. */
+final class Formulas {
+  private static final int MOST_LAG = 50;
+  private static final Pattern LAGGED = Pattern.compile("(.+)_lag([1-9]\\d{0,2})");
+
+  /** In the order of their places in a scope. */
+  private static final List<String> BUILT_IN = List.of("year", "age", "weight", "ssb", "biomass");
+
+  /** Its parameters are checked once the variables are known. */
+  static final Type<Located> TYPE =
+      Type.of(
+          "a formula such as (ssb, biomass_lag1) -> ...",
+          value -> value instanceof Value.Lambda,
+          (located, setting) -> {
+            if (!((Value.Lambda) located.value()).known()) {
+              throw new Unavailable();
+            }
+            return located;
+          });
+
+  private static final Setting<Double> MEAN =
+      Setting.required("mean", Types.number(Bounds.ANY), "Its mean.");
+  private static final Setting<Double> SD =
+      Setting.required("sd", Types.number(Bounds.NOT_NEGATIVE), "Its standard deviation.");
+  private static final Setting<Double> MEDIAN =
+      Setting.required("median", Types.number(Bounds.POSITIVE), "Its median.");
+  private static final Setting<Double> LOG_SD =
+      Setting.required(
+          "sigma", Types.number(Bounds.between(0, 5)), "The standard deviation of its logarithm.");
+
+  /** A function of a standard normal deviate, or else a formula. */
+  private record Source(Optional<DoubleUnaryOperator> drawn, Optional<Located> formula) {
+    static Source of(DoubleUnaryOperator drawn) {
+      return new Source(Optional.of(drawn), Optional.empty());
+    }
+
+    static Source normal(double mean, double sd) {
+      return of(z -> mean + sd * z);
+    }
+
+    static Source lognormal(double median, double sigma) {
+      return of(z -> median * Math.exp(sigma * z));
+    }
+  }
+
+  private static final Setting<Source> VALUE =
+      Setting.required(
+          "value",
+          Types.call(Signature.of("normal", "Drawn anew each year.", MEAN, SD))
+              .map(call -> Source.normal(call.get(MEAN), call.get(SD)))
+              .or(
+                  Types.call(Signature.of("lognormal", "Drawn anew each year.", MEDIAN, LOG_SD))
+                      .map(call -> Source.lognormal(call.get(MEDIAN), call.get(LOG_SD))))
+              .or(TYPE.map(formula -> new Source(Optional.empty(), Optional.of(formula)))),
+          "A plain number for each year.");
+  private static final Setting<Optional<String>> SEASON =
+      Setting.optional("season", Types.TEXT, "The season at whose start a formula is worked out.")
+          .whenUnset("1 January, before the recruits enter");
+  private static final Setting<Optional<Double>> BEFORE =
+      Setting.optional(
+          "before",
+          Types.number(Bounds.ANY),
+          "Its value before the first year, if a formula lags it.");
+  static final BlockRule VARIABLE =
+      new BlockRule(
+          Signature.of(
+              "variable",
+              "A quantity that formulas take as a parameter, by its label.",
+              VALUE,
+              SEASON,
+              BEFORE),
+          true,
+          false);
+
+  /** One quantity of an earlier year that a formula reads. */
+  record Lagged(int quantity, int lag, String name, Place place) {}
+
+  private final List<Settings> blocks;
+  private final List<String> names = new ArrayList<>(BUILT_IN);
+  private final List<Integer> moments = new ArrayList<>();
+  private final List<Lagged> lagged = new ArrayList<>();
+  private final List<Processes.Drawn> drawn = new ArrayList<>();
+  private final List<Processes.Derived> derived = new ArrayList<>();
+
+  /** Its depth is of no account in finding a slot. */
+  private final Scope layout;
+
+  Formulas(Settings step, Seasons seasons) {
+    blocks = step.blocks(VARIABLE);
+    layout = new Scope(blocks.size(), 0);
+    for (Settings block : blocks) {
+      String name = block.label().orElseThrow();
+      if (!name.matches("[A-Za-z_]\\w*")
+          || names.contains(name)
+          || LAGGED.matcher(name).matches()) {
+        throw new ProblemException(
+            block.place(),
+            "'"
+                + name
+                + "' cannot name a variable; use letters, digits and _, with no _lag at the end,"
+                + " and none of "
+                + Wording.list(BUILT_IN));
+      }
+      if (block.get(VALUE).drawn.isPresent() && block.get(SEASON).isPresent()) {
+        throw new ProblemException(
+            block.place(SEASON), "a random variable is drawn for the whole year; remove season");
+      }
+      names.add(name);
+      moments.add(
+          block
+              .get(SEASON)
+              .map(season -> seasons.find(season, block.place(SEASON)))
+              .orElse(Processes.NEW_YEAR));
+    }
+    for (int i = 0; i < blocks.size(); i++) {
+      int place = i;
+      int slot = Scope.FIRST_VARIABLE + i;
+      Source source = blocks.get(i).get(VALUE);
+      source.drawn.ifPresent(value -> drawn.add(new Processes.Drawn(slot, value)));
+      source.formula.ifPresent(
+          formula ->
+              derived.add(
+                  new Processes.Derived(
+                      slot,
+                      moments.get(place),
+                      bind(
+                          formula,
+                          "value",
+                          Unit.NONE,
+                          false,
+                          other ->
+                              moments.get(other) < moments.get(place)
+                                  || (moments.get(other).equals(moments.get(place))
+                                      && other < place)))));
+    }
+  }
+
+  List<Processes.Drawn> drawn() {
+    return List.copyOf(drawn);
+  }
+
+  List<Processes.Derived> derived() {
+    return List.copyOf(derived);
+  }
+
+  /** Of all the formulas that have been read. */
+  List<Lagged> lagged() {
+    return List.copyOf(lagged);
+  }
+
+  Scope scope(int leastDepth) {
+    return new Scope(
+        blocks.size(), Math.max(leastDepth, lagged.stream().mapToInt(Lagged::lag).max().orElse(0)));
+  }
+
+  /** The value of a variable before the first year. */
+  double before(Lagged one) {
+    return blocks
+        .get(one.quantity - Scope.FIRST_VARIABLE)
+        .get(BEFORE)
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    one.place,
+                    "this looks back before the first year; add before = ... to variable \""
+                        + one.name
+                        + "\""));
+  }
+
+  /**
+   * A formula that is first evaluated at this moment. After the new year it is one for each age.
+   *
+   * @param signed whether it may be below 0
+   */
+  ToDoubleFunction<double[]> read(
+      Located formula, String setting, Unit unit, int moment, boolean signed) {
+    ToDoubleFunction<double[]> bound =
+        bind(
+            formula,
+            setting,
+            unit,
+            moment > Processes.NEW_YEAR,
+            other -> moments.get(other) <= moment);
+    return signed
+        ? bound
+        : values -> {
+          double value = bound.applyAsDouble(values);
+          if (value < 0) {
+            throw formula.error(
+                "this "
+                    + setting
+                    + " falls below 0 in year "
+                    + (int) values[Scope.YEAR]
+                    + "; keep it from that with max(0, ...)");
+          }
+          return value;
+        };
+  }
+
+  private ToDoubleFunction<double[]> bind(
+      Located formula, String setting, Unit unit, boolean byAge, IntPredicate ready) {
+    List<Key> keys = ((Value.Lambda) formula.value()).parameters();
+    List<Formula.Parameter> parameters = new ArrayList<>();
+    int[] slots = new int[keys.size()];
+    for (int i = 0; i < slots.length; i++) {
+      Lagged one = find(keys.get(i), byAge, ready);
+      slots[i] = layout.slot(one.quantity, one.lag);
+      parameters.add(
+          new Formula.Parameter(
+              keys.get(i).text(),
+              switch (one.quantity) {
+                case Scope.SSB, Scope.BIOMASS -> Unit.T;
+                case Scope.WEIGHT -> Unit.KG;
+                default -> Unit.NONE;
+              }));
+    }
+    Formula compiled = Formula.type(parameters, unit).read(formula, setting);
+    return values -> {
+      double[] arguments = new double[slots.length];
+      for (int i = 0; i < slots.length; i++) {
+        arguments[i] = values[slots[i]];
+      }
+      return compiled.at(arguments);
+    };
+  }
+
+  private Lagged find(Key key, boolean byAge, IntPredicate ready) {
+    Matcher parts = LAGGED.matcher(key.text());
+    boolean back = parts.matches();
+    String name = back ? parts.group(1) : key.text();
+    List<String> offered =
+        names.stream()
+            .filter(
+                one ->
+                    back
+                        ? names.indexOf(one) >= Scope.SSB
+                        : byAge || !List.of("age", "weight").contains(one))
+            .toList();
+    if (!offered.contains(name)) {
+      throw new ProblemException(
+          key.place(), "unknown parameter '" + key.text() + "'; " + Wording.suggest(name, offered));
+    }
+    Lagged found =
+        new Lagged(
+            names.indexOf(name), back ? Integer.parseInt(parts.group(2)) : 0, name, key.place());
+    int variable = found.quantity - Scope.FIRST_VARIABLE;
+    if (found.lag > MOST_LAG) {
+      throw new ProblemException(
+          key.place(), "a formula can look back " + MOST_LAG + " years at most; shorten the lag");
+    }
+    if (back) {
+      lagged.add(found);
+    } else if (variable >= 0
+        && blocks.get(variable).get(VALUE).drawn.isEmpty()
+        && !ready.test(variable)) {
+      throw new ProblemException(
+          key.place(),
+          "this year's "
+              + name
+              + " is not yet worked out here; take "
+              + name
+              + "_lag1, or define it earlier");
+    }
+    return found;
+  }
+}

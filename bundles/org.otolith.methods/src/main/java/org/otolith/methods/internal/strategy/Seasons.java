@@ -1,0 +1,118 @@
+package org.otolith.methods.internal.strategy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.otolith.core.internal.strategy.Aged;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.engine.internal.method.BlockRule;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.value.Key;
+
+/** The seasons of a year, and the F that a strategy fixes in some. */
+final class Seasons {
+  private static final Setting<Optional<Double>> LENGTH =
+      Setting.optional(
+              "length",
+              Types.number(Bounds.between(0.001, 1)),
+              "Its share of the year, and so of M and growth.")
+          .whenUnset("an equal share");
+  private static final Setting<Optional<Double>> SHARE =
+      Setting.optional("share", Types.number(Bounds.PROPORTION), "Its share of the year's F.")
+          .whenUnset("its length");
+  static final BlockRule BLOCK =
+      new BlockRule(
+          Signature.of("season", "One part of the year, in the order written.", LENGTH, SHARE),
+          true,
+          false);
+  static final Setting<Optional<Map<Key, Double>>> FIXED_F =
+      Setting.optional(
+          "fixed_f",
+          Types.keyed(Types.number(Bounds.between(0, 50)), "[summer = 0.1]"),
+          "The F of some seasons, whatever the rule. The rule's F then falls in the others.");
+
+  private final List<String> names;
+  private final List<Aged.Part> parts;
+
+  Seasons(Settings step) {
+    List<Settings> blocks = step.blocks(BLOCK);
+    names = blocks.stream().map(block -> block.label().orElseThrow()).toList();
+    parts =
+        blocks.isEmpty()
+            ? List.of(new Aged.Part(1, 1, 0))
+            : blocks.stream()
+                .map(
+                    block -> {
+                      double length = block.get(LENGTH).orElse(1.0 / blocks.size());
+                      return new Aged.Part(length, block.get(SHARE).orElse(length), 0);
+                    })
+                .toList();
+    requireWhole(blocks, "length", Aged.Part::length);
+    requireWhole(blocks, "share", Aged.Part::share);
+  }
+
+  private void requireWhole(List<Settings> blocks, String name, ToDoubleFunction<Aged.Part> value) {
+    double sum = parts.stream().mapToDouble(value).sum();
+    if (Math.abs(sum - 1) > 1e-6) {
+      throw new ProblemException(
+          blocks.get(0).place(),
+          "the "
+              + name
+              + "s of the seasons sum to "
+              + Numbers.rounded(sum, 7)
+              + "; give each a "
+              + name
+              + ", so that they sum to 1");
+    }
+  }
+
+  /** From 0. */
+  int find(String name, Place place) {
+    if (!names.contains(name)) {
+      throw new ProblemException(
+          place,
+          "there is no season '"
+              + name
+              + "'; "
+              + (names.isEmpty()
+                  ? "add season \"" + name + "\" { }"
+                  : Wording.suggest(name, names)));
+    }
+    return names.indexOf(name);
+  }
+
+  List<Aged.Part> of(Settings strategy) {
+    Map<Integer, Double> fixed = new HashMap<>();
+    strategy
+        .get(FIXED_F)
+        .ifPresent(all -> all.forEach((key, f) -> fixed.put(find(key.text(), key.place()), f)));
+    double left =
+        IntStream.range(0, parts.size())
+            .filter(i -> !fixed.containsKey(i))
+            .mapToDouble(i -> parts.get(i).share())
+            .sum();
+    if (left == 0) {
+      throw new ProblemException(
+          strategy.place(FIXED_F),
+          "no season with a share of F is left for the rule; take one out of fixed_f");
+    }
+    return IntStream.range(0, parts.size())
+        .mapToObj(
+            i ->
+                new Aged.Part(
+                    parts.get(i).length(),
+                    fixed.containsKey(i) ? 0 : parts.get(i).share() / left,
+                    fixed.getOrDefault(i, 0.0)))
+        .toList();
+  }
+}

@@ -1,0 +1,337 @@
+package org.otolith.methods.internal.strategy;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.otolith.core.internal.strategy.Luck;
+import org.otolith.core.internal.strategy.Performance;
+import org.otolith.core.internal.strategy.Simulation;
+import org.otolith.core.internal.strategy.Strategy;
+import org.otolith.core.internal.strategy.Trials;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Limit;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Computation;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.engine.internal.result.Result;
+import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.fit.Fit;
+import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.recruitment.Draws;
+import org.otolith.methods.internal.schedule.BiologySettings;
+import org.otolith.methods.internal.surplus.ProductionFit;
+
+/** Harvest strategies, compared on the same random draws. */
+public final class SimulateMethod implements Method {
+  private static final int USUAL_REPLICATES = 200;
+  private static final int MOST_STRATEGIES = 500;
+  private static final double USUAL_COLLAPSE = 0.001;
+
+  /** Past this share of failed fits, the results are no longer those of the method. */
+  private static final double MOST_FAILED = 0.1;
+
+  private static final Setting<Integer> YEARS =
+      Setting.required(
+          "years",
+          Types.whole(Bounds.between(2, 100_000)),
+          "How many are fished. The chance of collapse grows with them.");
+  private static final Setting<Optional<Integer>> FIRST_YEAR =
+      Setting.optional(
+              "first_year", Types.whole(Bounds.between(1, 2800)), "The number of the first.")
+          .whenUnset("that after the fit's last, or else 1");
+  private static final Setting<Integer> BURN_IN =
+      Setting.withDefault(
+          "burn_in",
+          Types.whole(Bounds.NOT_NEGATIVE),
+          Value.of(0),
+          "How many of them are left out of means, variances and risks.");
+  private static final Setting<Optional<Integer>> REPLICATES =
+      Setting.optional("replicates", Types.REPLICATES, "How many runs each strategy has.")
+          .whenUnset(USUAL_REPLICATES + ", or 1 if nothing is random");
+  private static final Setting<Optional<Double>> B_LIM =
+      Setting.optional(
+          "b_lim",
+          Types.number(Unit.T, Bounds.POSITIVE),
+          "The stock that the risk is of falling below.");
+  private static final Setting<Optional<Double>> TARGET =
+      Setting.optional(
+              "b_target",
+              Types.number(Unit.T, Bounds.POSITIVE),
+              "The stock that counts as recovered.")
+          .whenUnset("BMSY without ages, and otherwise none");
+  private static final Setting<Optional<Double>> COLLAPSE =
+      Setting.optional(
+              "collapse",
+              Types.number(Unit.T, Bounds.NOT_NEGATIVE),
+              "The stock at or below which a run has collapsed, and stops.")
+          .whenUnset("0.1% of k, or of the first year's mature biomass");
+  private static final ValueSpec FITS =
+      ValueSpec.number("fits", Unit.NONE, "How many assessments a closed loop made.");
+  private static final ValueSpec FAILED =
+      ValueSpec.number("failed_fits", Unit.NONE, "How many of them failed or did not converge.");
+
+  @Override
+  public Declaration declaration() {
+    Declaration.Builder declaration =
+        Declaration.of("simulate", "Harvest strategies compared on the same random draws.")
+            .details(
+                "Each replicate draws its own years of production or recruitment, and every"
+                    + " strategy meets the same ones. The stock in the results is the SSB, or"
+                    + " without ages the biomass on 1 January. A run whose stock falls to"
+                    + " `collapse` stops, and counts as no stock and no yield from then on. A fit's"
+                    + " parameters and its last stock are taken as known, so the risks leave out"
+                    + " their uncertainty.",
+                "A stock without ages has the curve of `production`. With `dynamics = yearly`, `B'"
+                    + " = B + production - F B`, so Doubleday's scaled effort f is an F of `r f`."
+                    + " With `continuous` the year is integrated exactly, as by Walter. Lognormal"
+                    + " noise multiplies a year's production by `exp(sigma z)`, without a"
+                    + " correction for bias; additive noise adds `sigma z k`, after the fishing if"
+                    + " that is continuous. For a constant F below r on a yearly Schaefer stock,"
+                    + " `analytic` has `Var B = s^2 / (2c - c^2)` with `c = r - F`, where s is"
+                    + " `sigma k`, or sigma times the equilibrium yield if the noise is lognormal.",
+                BiologySettings.DETAILS,
+                "With ages, a year begins as the recruits enter. In each season the fish first"
+                    + " grow, if there is a formula for `growth`, and then die of the season's F"
+                    + " and its share of M by the catch equation. Weights that grow start from"
+                    + " `stock_weight`, go with their year class, and keep their ratio to"
+                    + " `catch_weight`. The SSB is from the numbers and weights of 1 January, less"
+                    + " the shares of the year's F and M before spawning. The F in the results is"
+                    + " the sum over the seasons, and a catch is that of the whole year.",
+                "Formulas for `recruitment`, `growth`, `size_selection` and each `variable` take"
+                    + " any of these parameters: `year`; `ssb` and `biomass`, the mature and the"
+                    + " whole stock at that moment; and each variable by its label. `growth` and"
+                    + " `size_selection` also take `age` and `weight`. A name such as `ssb_lag2` or"
+                    + " `larvae_lag1` is the value of so many years before, and for `ssb` and"
+                    + " `biomass` that is the year's SSB and its biomass on 1 January. Variables of"
+                    + " one moment are worked out in the order written. A formula that picks from a"
+                    + " table by a parameter is much slower than one of plain arithmetic.",
+                "A constant F, effort or catch needs no assessment. A rule or an escapement is"
+                    + " applied to the estimated stock, which is first carried through any lag with"
+                    + " the catches taken and median production or recruitment. The catch that it"
+                    + " implies is the TAC, and F is whatever takes that from the true stock, up to"
+                    + " `max_f`. For a constant target F under assessment error, write `f = (ssb)"
+                    + " -> 0.3`. Walter's TAC takes the lagged biomass as it is; his own rule has"
+                    + " `lag = 1`. Until the lag has passed, the first year's estimate serves.",
+                "With `refit = true`, each year adds its catch, biology and indices to the data of"
+                    + " the fit, which is made again with its own settings. Each index that reaches"
+                    + " the fit's last year goes on in proportion to the true stock, with its"
+                    + " geometric mean catchability and independent lognormal errors; for a fit to"
+                    + " effort, the effort has the error. An age-structured fit gives the"
+                    + " survivors, with the geometric mean of its last ten recruitments as the new"
+                    + " recruits, while selection and weights are taken as known. After a fit that"
+                    + " fails or does not converge, the last estimate is carried forward.")
+            .cite(
+                "Walter, G.G. 1976. Non-equilibrium regulation of fisheries. ICNAF Selected Papers"
+                    + " 1.",
+                "Doubleday, W.G. 1976. Environmental fluctuations and fisheries management. ICNAF"
+                    + " Selected Papers 1.",
+                "Lett, P.F. and W.G. Doubleday. 1976. The influence of fluctuations in recruitment"
+                    + " on fisheries management strategy, with special reference to southern Gulf"
+                    + " of St. Lawrence cod. ICNAF Selected Papers 1.")
+            .example(
+                """
+                simulate strategies {
+                  r = 0.5  k = 100 kt  dynamics = yearly  sigma = 0.3
+                  years = 50  b_lim = 20 kt
+                  assessment { error = 0.2  lag = 1 }
+                  strategy "F" { f = [0.1, 0.2, 0.3] }
+                  strategy "Escapement" { escapement = 50 kt }
+                  strategy "Walter" { walter_tac = f_msy }
+                }
+                """)
+            .settings(
+                Operating.OF,
+                YEARS,
+                FIRST_YEAR,
+                BURN_IN,
+                REPLICATES,
+                Draws.SEED,
+                Draws.AUTOCORRELATION,
+                B_LIM,
+                TARGET,
+                COLLAPSE,
+                Operating.Q,
+                Operating.MAX_F,
+                Strategies.PREVIOUS_TAC)
+            .settings(
+                Stream.concat(SurplusStock.SETTINGS.stream(), AgedStock.settings().stream())
+                    .toArray(Setting<?>[]::new))
+            .blocks(
+                Strategies.BLOCK,
+                Strategies.INTERIM,
+                Assessing.BLOCK,
+                Seasons.BLOCK,
+                Formulas.VARIABLE)
+            .values(FITS, FAILED);
+    return StrategyFigures.declare(StrategyTables.declare(declaration))
+        .tables(Assessing.SURVEYS)
+        .build();
+  }
+
+  @Override
+  public Computation prepare(Settings step, Problems problems) {
+    Span years = years(step);
+    Operating stock = stock(step, years.first(), problems);
+    problems.stopOnErrors();
+    List<Candidate> candidates = new Strategies(step, stock, years.size()).read(problems);
+    Assessing assessing = Assessing.read(step, stock, problems);
+    if (!step.blocks(Assessing.BLOCK).isEmpty()
+        && candidates.stream()
+            .allMatch(one -> one.strategy().control() instanceof Strategy.Steady)) {
+      problems.warn(
+          step.blocks(Assessing.BLOCK).get(0).place(),
+          "a constant F, effort or catch needs no assessment, so this has no effect; for a TAC at a"
+              + " target F, write f = (ssb) -> 0.3");
+    }
+    int replicates =
+        step.get(REPLICATES)
+            .orElse(stock.isRandom() || assessing.isRandom() ? USUAL_REPLICATES : 1);
+    if (candidates.size() > MOST_STRATEGIES
+        || (long) replicates * candidates.size() > Limit.REPLICATES.most()) {
+      problems.error(
+          step.place(REPLICATES),
+          "a step holds up to "
+              + MOST_STRATEGIES
+              + " strategies and "
+              + Limit.REPLICATES.most()
+              + " runs in all; ask for fewer");
+    }
+    Trials trials =
+        new Trials(
+            years,
+            step.get(BURN_IN),
+            replicates,
+            new Luck.Source(
+                step.get(Draws.SEED),
+                step.get(Draws.AUTOCORRELATION),
+                stock.randomVariables(),
+                assessing.persistence(),
+                assessing.samples()),
+            step.get(COLLAPSE).orElse(USUAL_COLLAPSE * stock.scale()),
+            step.get(B_LIM).orElse(Double.NaN),
+            step.get(TARGET)
+                .or(() -> stock.surplus().map(one -> one.curve().bMsy()))
+                .orElse(Double.NaN));
+    if (trials.collapse() >= stock.scale()) {
+      problems.error(
+          step.place(COLLAPSE),
+          "the stock is only "
+              + Numbers.rounded(stock.scale(), 4)
+              + " t, so it would have collapsed already; lower collapse, or check its unit");
+    }
+    return progress ->
+        Messages.located(
+            step,
+            () -> {
+              List<Performance> all =
+                  Simulation.run(
+                      trials,
+                      candidates.stream().map(Candidate::strategy).toList(),
+                      assessing.knowledge(),
+                      new Crew(progress, years));
+              Result.Builder result =
+                  Result.builder()
+                      .status(
+                          Wording.count(replicates, "run")
+                              + " of "
+                              + years.size()
+                              + " years"
+                              + (all.size() > 1
+                                  ? " for each of " + all.size() + " strategies"
+                                  : ""));
+              new StrategyTables(candidates, all, trials)
+                  .write(
+                      stock.surplus().filter(any -> step.get(Draws.AUTOCORRELATION) == 0), result);
+              new StrategyFigures(candidates, all, trials, stock.noun()).draw(result);
+              stock.remark(
+                  result,
+                  all.stream()
+                      .flatMap(one -> one.trace().stream())
+                      .mapToDouble(year -> year.stock().median())
+                      .min()
+                      .orElseThrow());
+              result.remark(
+                  "A run has collapsed at "
+                      + Numbers.rounded(trials.collapse(), 3)
+                      + " t or less. Years "
+                      + (years.first() + trials.burnIn())
+                      + " to "
+                      + years.last()
+                      + " are counted.");
+              assessing.surveys().ifPresent(surveys -> judgeFits(all, result.table(surveys)));
+              return result.build();
+            });
+  }
+
+  private static Span years(Settings step) {
+    step.get(Operating.OF).ifPresent(fit -> fit.requireYears(step, step.place(Operating.OF)));
+    Optional<Integer> next = step.get(Operating.OF).map(fit -> fit.years().last() + 1);
+    if (next.isPresent()
+        && step.get(FIRST_YEAR).filter(year -> !year.equals(next.get())).isPresent()) {
+      throw new ProblemException(
+          step.place(FIRST_YEAR),
+          "the fit leaves its stock in " + next.get() + "; remove first_year");
+    }
+    if (step.get(YEARS) - step.get(BURN_IN) < 2) {
+      throw new ProblemException(
+          step.place(BURN_IN),
+          "a variance needs two counted years or more; lower burn_in, or raise years");
+    }
+    int first = next.or(() -> step.get(FIRST_YEAR)).orElse(1);
+    return new Span(first, first + step.get(YEARS) - 1);
+  }
+
+  private static Operating stock(Settings step, int firstYear, Problems problems) {
+    Optional<Fit> fit = step.get(Operating.OF);
+    if (fit.isPresent()) {
+      if (fit.get() instanceof AgeStructuredFit aged) {
+        return new AgedStock(step, Optional.of(aged), firstYear, problems);
+      }
+      if (fit.get() instanceof ProductionFit production) {
+        return new SurplusStock(step, Optional.of(production.model()), problems);
+      }
+      throw new ProblemException(
+          step.place(Operating.OF),
+          "simulate needs a production or an age-structured fit; name one");
+    }
+    if (step.get(SurplusStock.R).isPresent() || step.get(SurplusStock.K).isPresent()) {
+      return new SurplusStock(step, Optional.empty(), problems);
+    }
+    if (AgedStock.settings().stream().noneMatch(step::isWritten)) {
+      throw new ProblemException(
+          step.place(),
+          "simulate needs a stock; take a fit with of = ..., or give r and k, or numbers and"
+              + " biology at age");
+    }
+    return new AgedStock(step, Optional.empty(), firstYear, problems);
+  }
+
+  private static void judgeFits(List<Performance> all, Result.Builder result) {
+    int fits = all.stream().mapToInt(Performance::fits).sum();
+    int failed = all.stream().mapToInt(Performance::failedFits).sum();
+    result.value(FITS, fits).value(FAILED, failed);
+    if (failed > 0) {
+      result.warn(
+          failed
+              + " of "
+              + fits
+              + " fits failed or did not converge, and the last estimate was carried forward"
+              + " instead; if they are many, give the fit more iterations or fewer unknowns",
+          step -> step.blocks(Assessing.BLOCK).get(0).place());
+    }
+    if (failed > MOST_FAILED * fits) {
+      result.caveat("many of its fits failed");
+    }
+  }
+}

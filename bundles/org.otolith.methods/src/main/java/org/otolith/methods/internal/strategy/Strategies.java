@@ -1,0 +1,307 @@
+package org.otolith.methods.internal.strategy;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.otolith.core.internal.forecast.TacLimits;
+import org.otolith.core.internal.forecast.Target;
+import org.otolith.core.internal.strategy.Strategy;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.method.BlockRule;
+import org.otolith.engine.internal.method.Bounds;
+import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.method.Setting;
+import org.otolith.engine.internal.method.Settings;
+import org.otolith.engine.internal.method.Signature;
+import org.otolith.engine.internal.method.Type;
+import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.forecast.Rule;
+import org.otolith.methods.internal.surplus.ProductionFit;
+
+/** Reads the strategies of a step. */
+final class Strategies {
+  /** Levels, or else a rule. */
+  private record Fishing(List<Double> levels, Optional<Rule> rule) {}
+
+  private static final Setting<Optional<Fishing>> F =
+      Setting.optional(
+          "f",
+          levels(Unit.NONE)
+              .map(all -> new Fishing(all, Optional.empty()))
+              .or(Rule.TYPE.map(rule -> new Fishing(List.of(), Optional.of(rule)))),
+          "A constant F, or a rule on the estimate of the year's stock.");
+  private static final Setting<Optional<List<Double>>> EFFORT =
+      Setting.optional("effort", levels(Unit.NONE), "A constant effort, which q turns into F.");
+  private static final Setting<Optional<List<Double>>> CATCH =
+      Setting.optional("catch", levels(Unit.T), "A constant catch.");
+  private static final Setting<Optional<List<Double>>> ESCAPEMENT =
+      Setting.optional(
+          "escapement",
+          levels(Unit.T),
+          "The stock to leave for the next year. Below it there is no fishing.");
+
+  /** The word stands for NaN. */
+  private static final Setting<Optional<List<Double>>> WALTER =
+      Setting.optional(
+          "walter_tac",
+          Types.word(Map.of("f_msy", List.of(Double.NaN))).or(levels(Unit.NONE)),
+          "A TAC of this share of the latest estimate of biomass. f_msy is that of a stock without"
+              + " ages.");
+
+  private static final Setting<Optional<Double>> INCREASE =
+      Setting.optional(
+          "max_increase",
+          Types.number(Bounds.between(0, 10)),
+          "The most by which the TAC may exceed the last catch, such as 20%.");
+  private static final Setting<Optional<Double>> DECREASE =
+      Setting.optional(
+          "max_decrease",
+          Types.number(Bounds.PROPORTION),
+          "The most by which it may fall short of it.");
+  private static final Setting<Optional<Double>> NO_CHANGE =
+      Setting.optional(
+          "no_change_within", Types.number(Bounds.PROPORTION), "A smaller change is not made.");
+  private static final Setting<Optional<Double>> LIMITS_ABOVE =
+      Setting.optional(
+          "limits_above",
+          Types.number(Unit.T, Bounds.POSITIVE),
+          "The stock below which those three lapse.");
+  static final Setting<Optional<Double>> PREVIOUS_TAC =
+      Setting.optional(
+              "previous_tac",
+              Types.number(Unit.T, Bounds.NOT_NEGATIVE),
+              "That of the year before the first, for limits on its change.")
+          .whenUnset("the fit's last catch; without one the limits begin in the second year");
+
+  static final BlockRule BLOCK =
+      new BlockRule(
+          Signature.of(
+              "strategy",
+              "One way to fish. A list makes a strategy of each number, named by the label and the"
+                  + " number.",
+              F,
+              EFFORT,
+              CATCH,
+              ESCAPEMENT,
+              WALTER,
+              Seasons.FIXED_F,
+              INCREASE,
+              DECREASE,
+              NO_CHANGE,
+              LIMITS_ABOVE),
+          true,
+          true);
+
+  private static final Setting<Optional<List<Double>>> FIRST_F =
+      Setting.optional("f", levels(Unit.NONE), "The F of each of those years, in order.");
+  private static final Setting<Optional<List<Double>>> FIRST_EFFORT =
+      Setting.optional("effort", levels(Unit.NONE), "Or their effort.");
+  private static final Setting<Optional<List<Double>>> FIRST_CATCH =
+      Setting.optional("catch", levels(Unit.T), "Or their catch.");
+  static final BlockRule INTERIM =
+      new BlockRule(
+          Signature.of(
+              "interim",
+              "The first years, whose fishing is already decided.",
+              FIRST_F,
+              FIRST_EFFORT,
+              FIRST_CATCH),
+          false,
+          false);
+
+  private final Settings step;
+  private final Operating stock;
+  private final List<Target> interim;
+
+  Strategies(Settings step, Operating stock, int years) {
+    this.step = step;
+    this.stock = stock;
+    interim =
+        step.blocks(INTERIM).stream()
+            .flatMap(
+                block -> {
+                  Setting<Optional<List<Double>>> given =
+                      only(block, List.of(FIRST_F, FIRST_EFFORT, FIRST_CATCH));
+                  List<Double> levels = block.get(given).orElseThrow();
+                  if (levels.size() >= years) {
+                    throw new ProblemException(
+                        block.place(given), "this leaves no year for the strategies; raise years");
+                  }
+                  return levels.stream()
+                      .<Target>map(
+                          level ->
+                              given.equals(FIRST_CATCH)
+                                  ? new Target.Catch(level)
+                                  : new Target.Mortality(
+                                      given.equals(FIRST_F) ? level : level * q(block)));
+                })
+            .toList();
+  }
+
+  private static Type<List<Double>> levels(Unit unit) {
+    Type<Given> series = Types.series(unit);
+    return Type.of(
+        "a number or a list" + (unit == Unit.NONE ? "" : " (t)"),
+        series.accepts(),
+        (located, setting) -> {
+          Given given = series.read(located, setting);
+          List<Double> all =
+              given.table().onlyValues(given.place()).cells().stream().map(Cell::number).toList();
+          if (all.isEmpty() || !all.stream().allMatch(one -> one >= 0)) {
+            throw located.error(
+                "'" + setting + "' needs numbers of 0 or more, with none missing; correct it");
+          }
+          return all;
+        });
+  }
+
+  private static <S extends Setting<? extends Optional<?>>> S only(
+      Settings block, List<S> choices) {
+    List<S> given =
+        choices.stream()
+            .filter(one -> !Optional.empty().equals(block.get((Setting<?>) one)))
+            .toList();
+    if (given.size() != 1) {
+      throw new ProblemException(
+          given.isEmpty() ? block.place() : block.place(given.get(1)),
+          "one thing must decide the fishing; give exactly one of "
+              + String.join(", ", choices.stream().map(one -> one.name()).toList()));
+    }
+    return given.get(0);
+  }
+
+  private double q(Settings block) {
+    return step.get(Operating.Q)
+        .or(
+            () ->
+                step.get(Operating.OF)
+                    .filter(ProductionFit.class::isInstance)
+                    .map(fit -> ((ProductionFit) fit).model())
+                    .filter(model -> model.history().indices().isEmpty())
+                    .map(model -> model.q().value()))
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    block.place(EFFORT),
+                    "effort needs a catchability to turn it into F; add q = ... to the step"));
+  }
+
+  List<Candidate> read(Problems problems) {
+    Map<String, Candidate> all = new LinkedHashMap<>();
+    for (Settings block : step.blocks(BLOCK)) {
+      for (Candidate one : problems.attempt(() -> read(block)).orElse(List.of())) {
+        if (all.put(one.name(), one) != null) {
+          problems.error(
+              block.place(),
+              "two strategies would be called '" + one.name() + "'; remove one, or change a label");
+        }
+      }
+    }
+    problems.stopOnErrors();
+    return List.copyOf(all.values());
+  }
+
+  private List<Candidate> read(Settings block) {
+    Setting<? extends Optional<?>> kind =
+        only(block, List.<Setting<? extends Optional<?>>>of(F, EFFORT, CATCH, ESCAPEMENT, WALTER));
+    String label = block.label().orElseThrow();
+    Optional<Rule> rule = block.get(F).flatMap(Fishing::rule);
+    if (rule.isPresent()) {
+      return List.of(candidate(block, label, new Strategy.Advised(rule.get().in()::apply)));
+    }
+    List<Double> levels =
+        block
+            .get(F)
+            .map(Fishing::levels)
+            .or(() -> block.get(EFFORT))
+            .or(() -> block.get(CATCH))
+            .or(() -> block.get(ESCAPEMENT))
+            .or(() -> block.get(WALTER))
+            .orElseThrow();
+    return levels.stream()
+        .map(level -> Double.isNaN(level) ? fMsy(block) : level)
+        .map(
+            level ->
+                candidate(
+                    block,
+                    levels.size() == 1 ? label : label + " " + Numbers.rounded(level, 6),
+                    control(block, kind, level)))
+        .toList();
+  }
+
+  private double fMsy(Settings block) {
+    return stock
+        .surplus()
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    block.place(WALTER),
+                    "a stock with ages has no FMSY of its own here; give the share of biomass as a"
+                        + " number"))
+        .curve()
+        .fMsy();
+  }
+
+  private Strategy.Control control(Settings block, Setting<?> kind, double level) {
+    if (kind.equals(ESCAPEMENT)) {
+      return new Strategy.Advised(year -> new Target.NextSsb(level));
+    }
+    if (kind.equals(WALTER)) {
+      return new Strategy.Share(level);
+    }
+    if (kind.equals(CATCH)) {
+      return new Strategy.Steady(new Target.Catch(level));
+    }
+    double f = kind.equals(F) ? level : level * q(block);
+    if (f > step.get(Operating.MAX_F)) {
+      throw new ProblemException(
+          block.place(kind),
+          "this is an F of "
+              + Numbers.rounded(f, 4)
+              + ", which is above max_f; check it and any q, or raise max_f");
+    }
+    return new Strategy.Steady(new Target.Mortality(f));
+  }
+
+  private Candidate candidate(Settings block, String name, Strategy.Control control) {
+    boolean limited =
+        Stream.of(INCREASE, DECREASE, NO_CHANGE)
+            .anyMatch(setting -> block.get(setting).isPresent());
+    if (!limited && block.get(LIMITS_ABOVE).isPresent()) {
+      throw new ProblemException(
+          block.place(LIMITS_ABOVE),
+          "there are no limits to lapse; add max_increase, max_decrease or no_change_within, or"
+              + " remove this");
+    }
+    Optional<TacLimits> limits =
+        limited
+            ? Optional.of(
+                new TacLimits(
+                    block.get(INCREASE).orElse(Double.POSITIVE_INFINITY),
+                    block.get(DECREASE).orElse(1.0),
+                    block.get(NO_CHANGE).orElse(0.0),
+                    block.get(LIMITS_ABOVE).orElse(0.0)))
+            : Optional.empty();
+    Optional<Double> steadyF =
+        !limited
+                && control instanceof Strategy.Steady steady
+                && steady.target() instanceof Target.Mortality given
+            ? Optional.of(given.f())
+            : Optional.empty();
+    double previous =
+        step.get(PREVIOUS_TAC)
+            .or(() -> step.get(Operating.OF).map(fit -> fit.caught(fit.years().last())))
+            .orElse(Double.NaN);
+    return new Candidate(
+        name,
+        block.label().orElseThrow(),
+        steadyF,
+        new Strategy(stock.start(block, steadyF), interim, control, limits, previous));
+  }
+}

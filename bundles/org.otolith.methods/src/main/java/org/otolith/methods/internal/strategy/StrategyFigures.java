@@ -1,0 +1,178 @@
+package org.otolith.methods.internal.strategy;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.replicate.Spread;
+import org.otolith.core.internal.strategy.Performance;
+import org.otolith.core.internal.strategy.Trials;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.figure.Point;
+import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.result.Result;
+
+/**
+ * The figures of a simulation.
+ *
+ * @param noun what the stock is measured as
+ */
+record StrategyFigures(
+    List<Candidate> candidates, List<Performance> all, Trials trials, String noun) {
+  private static final int MOST_DRAWN = 6;
+  private static final FigureSpec TRADE_OFFS =
+      FigureSpec.key(
+          "trade_offs",
+          "What each yield costs",
+          "Means over the counted years. A line joins the levels of one strategy block, in their"
+              + " order.");
+  private static final FigureSpec TRAJECTORIES =
+      FigureSpec.of(
+          "trajectories",
+          "Stock and yield",
+          "Lines are medians, and bands hold 95% of the runs. Of more than six strategies, six are"
+              + " drawn, evenly spaced.");
+  private static final FigureSpec ERRORS =
+      FigureSpec.of(
+          "errors",
+          "The errors of assessment",
+          "Estimate / truth - 1 for the stock. Lines are medians, and bands hold 95% of the runs.");
+
+  static Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration.figures(TRADE_OFFS, TRAJECTORIES, ERRORS);
+  }
+
+  void draw(Result.Builder result) {
+    if (all.size() > 1) {
+      result.figure(TRADE_OFFS, tradeOffs());
+    }
+    int shown = Math.min(MOST_DRAWN, all.size());
+    List<Integer> drawn =
+        IntStream.range(0, shown)
+            .mapToObj(i -> shown == 1 ? 0 : i * (all.size() - 1) / (shown - 1))
+            .toList();
+    result.figure(
+        TRAJECTORIES,
+        drawn.stream()
+            .flatMap(
+                i ->
+                    Stream.of(
+                        stock(i),
+                        new Panel(
+                            candidates.get(i).name(),
+                            Axis.YEAR,
+                            Axis.fromZero("Yield", Unit.T),
+                            fan(i, Performance.Year::caught, 1))))
+            .toList());
+    List<Panel> errors =
+        drawn.stream()
+            .filter(i -> !Double.isNaN(all.get(i).trace().get(0).error().median()))
+            .map(
+                i ->
+                    new Panel(
+                        candidates.get(i).name(),
+                        Axis.YEAR,
+                        Axis.free("Error", Unit.PERCENT),
+                        fan(i, Performance.Year::error, 100)))
+            .toList();
+    if (!errors.isEmpty()) {
+      result.figure(ERRORS, errors);
+    }
+  }
+
+  private List<Panel> tradeOffs() {
+    List<Panel> panels =
+        new ArrayList<>(
+            List.of(
+                against(
+                    Axis.fromZero("Standard deviation of yield", Unit.T),
+                    one -> one.means().catchSd()),
+                against(
+                    Axis.fromZero("Mean " + (noun.equals("SSB") ? noun : "biomass"), Unit.T),
+                    one -> one.means().stock())));
+    if (trials.limit() > 0) {
+      panels.add(
+          against(
+              Axis.fromZero("Years below Blim", Unit.PERCENT), one -> 100 * one.risks().mean()));
+    }
+    if (all.stream().anyMatch(one -> one.collapse().share() > 0)) {
+      panels.add(
+          against(
+              Axis.fromZero("Runs that collapse", Unit.PERCENT),
+              one -> 100 * one.collapse().share()));
+    }
+    return panels;
+  }
+
+  private Panel against(Axis axis, ToDoubleFunction<Performance> value) {
+    Map<String, List<Point>> families = new LinkedHashMap<>();
+    IntStream.range(0, all.size())
+        .boxed()
+        .forEach(
+            i ->
+                families
+                    .computeIfAbsent(candidates.get(i).family(), any -> new ArrayList<>())
+                    .add(new Point(all.get(i).means().caught(), value.applyAsDouble(all.get(i)))));
+    return new Panel(
+        "",
+        Axis.free("Mean yield", Unit.T),
+        axis,
+        families.entrySet().stream()
+            .map(
+                family ->
+                    Layer.of(
+                        family.getValue().size() > 1 ? Layer.Mark.LINE : Layer.Mark.POINTS,
+                        family.getKey(),
+                        family.getValue()))
+            .toList());
+  }
+
+  private Panel stock(int strategy) {
+    List<Layer> layers = new ArrayList<>(fan(strategy, Performance.Year::stock, 1));
+    BiConsumer<String, Double> mark =
+        (label, level) -> {
+          if (level > 0) {
+            layers.add(
+                Layer.threshold(
+                    label,
+                    new Point(trials.years().first(), level),
+                    new Point(trials.years().last(), level)));
+          }
+        };
+    mark.accept("Blim", trials.limit());
+    mark.accept("Target", trials.target());
+    return new Panel(
+        candidates.get(strategy).name(), Axis.YEAR, Axis.fromZero(noun, Unit.T), layers);
+  }
+
+  private List<Layer> fan(int strategy, Function<Performance.Year, Spread> quantity, double scale) {
+    List<Performance.Year> years = all.get(strategy).trace();
+    return List.of(
+        Layer.of(
+            Layer.Mark.BAND,
+            "",
+            years.stream()
+                .map(
+                    year ->
+                        new Point(
+                            year.year(),
+                            scale * quantity.apply(year).low(),
+                            scale * quantity.apply(year).high()))
+                .toList()),
+        Layer.of(
+            Layer.Mark.LINE,
+            "",
+            years.stream()
+                .map(year -> new Point(year.year(), scale * quantity.apply(year).median()))
+                .toList()));
+  }
+}
