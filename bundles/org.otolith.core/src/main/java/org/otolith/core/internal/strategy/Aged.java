@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.otolith.core.internal.perrecruit.AgeClass;
 import org.otolith.core.internal.perrecruit.Schedule;
 
@@ -32,8 +33,14 @@ public final class Aged {
   final double[] spawning;
 
   final double cap;
-  final double fixedF;
-  final double ruledShare;
+  final boolean hasFormulas;
+  private final double fixedF;
+  private final double ruledShare;
+
+  /**
+   * The last that was asked for. It depends on its F alone, so threads may overwrite each other's.
+   */
+  private volatile @Nullable PerFish latest;
 
   /**
    * Takes whole ages.
@@ -44,6 +51,7 @@ public final class Aged {
     this.schedule = schedule;
     this.seasons = List.copyOf(seasons);
     this.processes = processes;
+    hasFormulas = processes.hasFormulas();
     ages = schedule.classes().toArray(AgeClass[]::new);
     stockWeights = Arrays.stream(ages).mapToDouble(AgeClass::stockWeight).toArray();
     spawning =
@@ -95,7 +103,7 @@ public final class Aged {
 
   /** Shows the formulas the stock of one moment. */
   void observe(double[] numbers, double[] weights, double[] values, int moment) {
-    if (processes.hasFormulas()) {
+    if (hasFormulas) {
       double mature = 0;
       for (int i = 0; i < ages.length; i++) {
         mature += numbers[i] * weights[i] * ages[i].maturity();
@@ -124,5 +132,19 @@ public final class Aged {
     return processes.sizeSelection().isEmpty()
         ? ages[place].selection()
         : ages[place].selection() * atAge(processes.sizeSelection().get(), place, weight, values);
+  }
+
+  /** The year's F, with what is fixed beside the rule's. */
+  double total(double f) {
+    return f * ruledShare + fixedF;
+  }
+
+  PerFish perFish(double f) {
+    PerFish found = latest;
+    if (found == null || found.f != f) {
+      found = new PerFish(this, f);
+      latest = found;
+    }
+    return found;
   }
 }

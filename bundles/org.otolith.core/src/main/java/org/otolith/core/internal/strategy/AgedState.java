@@ -48,7 +48,7 @@ final class AgedState implements StockState {
 
   /** With the recruits of age 0, which depend on F if it comes before spawning. */
   double[] numbers(double f) {
-    double[] all = numbers.clone();
+    double[] all = Arrays.copyOf(numbers, numbers.length);
     if (!Double.isNaN(unspawned)) {
       all[0] = model.processes.relation().orElseThrow().quantile(ssb(numbers, f), unspawned);
     }
@@ -66,20 +66,12 @@ final class AgedState implements StockState {
   }
 
   private double ssb(double[] fish, double f) {
+    double[] spawning = model.perFish(f).spawning;
     double sum = 0;
     for (int i = 0; i < fish.length; i++) {
-      double before = model.ages[i].fBeforeSpawning() * model.ages[i].selection();
-      sum +=
-          fish[i]
-              * weights[i]
-              * model.spawning[i]
-              * (before == 0 ? 1 : Math.exp(-before * total(f)));
+      sum += fish[i] * weights[i] * spawning[i];
     }
     return sum;
-  }
-
-  private double total(double f) {
-    return f * model.ruledShare + model.fixedF;
   }
 
   @Override
@@ -105,7 +97,7 @@ final class AgedState implements StockState {
 
   @Override
   public double caught(double f, Luck luck) {
-    return tally(f, Tally.NONE);
+    return model.hasFormulas ? tally(f, Tally.NONE) : plainYear(f, numbers(f));
   }
 
   /** Goes through the year, and gives its catch. */
@@ -123,16 +115,16 @@ final class AgedState implements StockState {
     double ssb = ssb(fish, f);
     double biomass = Aged.biomass(fish, weights);
     double[] grown = growing();
-    double[] known = values.clone();
-    double caught = seasons(f, fish, grown, known, Tally.NONE);
-    known[Scope.SSB] = ssb;
-    known[Scope.BIOMASS] = biomass;
+    double[] known = model.hasFormulas ? values.clone() : values;
+    double caught =
+        model.hasFormulas ? seasons(f, fish, grown, known, Tally.NONE) : plainYear(f, fish);
     age(fish, grown);
     return new Fished(
-        total(f),
+        model.total(f),
         caught,
         ssb,
-        model.opened(fish, grown, model.processes.scope().shifted(known), luck, Double.NaN));
+        model.opened(
+            fish, grown, model.processes.scope().shifted(known, ssb, biomass), luck, Double.NaN));
   }
 
   /**
@@ -182,5 +174,16 @@ final class AgedState implements StockState {
     System.arraycopy(fish, 0, fish, 1, last);
     fish[last] += oldest;
     fish[0] = 0;
+  }
+
+  /** The seasons of a stock without formulas, all at once. It changes the numbers. */
+  private double plainYear(double f, double[] fish) {
+    PerFish each = model.perFish(f);
+    double sum = 0;
+    for (int i = 0; i < fish.length; i++) {
+      sum += fish[i] * each.caughtWeight[i];
+      fish[i] *= each.survival[i];
+    }
+    return sum;
   }
 }

@@ -16,18 +16,29 @@ final class Ledger {
   private double riskSum;
   private double worstRisk;
 
-  Ledger(Trials trials, List<Run> runs, boolean assessed) {
+  Ledger(Trials trials, List<Run> runs) {
     this.trials = trials;
     this.runs = runs;
-    this.assessed = assessed;
+    assessed = runs.get(0).manager().assesses();
   }
 
   /** Takes the year that all runs have just been through. */
   void record(int year) {
-    double[] stocks = each(run -> run.ssb);
-    double risk =
-        Arrays.stream(stocks).filter(one -> Trials.isBelow(one, trials.limit())).count()
-            / (double) stocks.length;
+    double[] stocks = new double[runs.size()];
+    double[] catches = new double[stocks.length];
+    double f = 0;
+    double below = 0;
+    double collapsed = 0;
+    // One pass, since the runs lie far apart in memory.
+    for (int i = 0; i < stocks.length; i++) {
+      Run run = runs.get(i);
+      stocks[i] = run.ssb;
+      catches[i] = run.caught;
+      f += run.f;
+      below += Trials.isBelow(run.ssb, trials.limit()) ? 1 : 0;
+      collapsed += run.survives() ? 0 : 1;
+    }
+    double risk = below / stocks.length;
     if (trials.counts(year)) {
       riskSum += risk;
       worstRisk = Math.max(worstRisk, risk);
@@ -37,10 +48,10 @@ final class Ledger {
           new Performance.Year(
               year,
               Spread.of(stocks),
-              Spread.of(each(run -> run.caught)),
-              mean(run -> run.f),
+              Spread.of(catches),
+              f / stocks.length,
               risk,
-              mean(run -> run.survives() ? 0 : 1),
+              collapsed / stocks.length,
               Spread.of(
                   assessed
                       ? runs.stream()

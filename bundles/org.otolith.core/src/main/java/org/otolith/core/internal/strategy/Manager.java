@@ -47,7 +47,9 @@ final class Manager {
   }
 
   Choice decide(int year, StockState stock, Luck luck, Runnable poll) {
-    estimates.add(assess(stock, luck, poll));
+    if (!knowledge.isPerfect()) {
+      estimates.add(assess(stock, luck, poll));
+    }
     if (estimates.size() > knowledge.lag() + 1) {
       estimates.remove(0);
       catches.remove(0);
@@ -59,7 +61,7 @@ final class Manager {
     if (strategy.control() instanceof Strategy.Steady steady) {
       return Choice.of(limited(steady.target()), real);
     }
-    StockState thought = estimates.get(0);
+    StockState thought = knowledge.isPerfect() ? stock : estimates.get(0);
     if (strategy.control() instanceof Strategy.Share share) {
       return Choice.of(limited(new Target.Catch(share.ofBiomass() * thought.biomass())), real);
     }
@@ -100,10 +102,16 @@ final class Manager {
 
   void learn(StockState stock, double f, StockState.Fished fished, Luck luck) {
     lastCatch = fished.caught();
-    catches.add(lastCatch);
+    if (!knowledge.isPerfect()) {
+      catches.add(lastCatch);
+    }
     years++;
     if (assessor.isPresent()) {
       assessor = Optional.of(assessor.get().after(stock, f, fished, luck));
     }
+  }
+
+  boolean assesses() {
+    return !knowledge.isPerfect();
   }
 }

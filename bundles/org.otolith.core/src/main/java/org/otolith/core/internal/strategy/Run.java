@@ -62,7 +62,7 @@ final class Run {
             "the stock grows without bound by year " + year + "; check its recruitment and growth");
       }
       capped = choice.verdict() == Outcome.Verdict.CAPPED;
-      estimate = manager.estimate().ssb(choice.f());
+      estimate = manager.assesses() ? manager.estimate().ssb(choice.f()) : fished.ssb();
       manager.learn(stock, choice.f(), fished, luck);
       stock = fished.next();
       ssb = fished.ssb();

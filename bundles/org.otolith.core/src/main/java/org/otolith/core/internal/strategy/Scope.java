@@ -26,11 +26,15 @@ public record Scope(int variables, int depth) {
     return lag * width() + quantity;
   }
 
-  /** A year on, with the rest of the new row still to be filled. */
-  double[] shifted(double[] values) {
+  /** After a year that had these totals, with the rest of the new row still to be filled. */
+  double[] shifted(double[] values, double ssb, double biomass) {
     double[] next = new double[values.length];
     System.arraycopy(values, 0, next, width(), values.length - width());
     next[YEAR] = values[YEAR] + 1;
+    if (depth > 0) {
+      next[slot(SSB, 1)] = ssb;
+      next[slot(BIOMASS, 1)] = biomass;
+    }
     return next;
   }
 }

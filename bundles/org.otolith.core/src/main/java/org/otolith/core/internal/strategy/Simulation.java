@@ -41,12 +41,7 @@ public final class Simulation {
     List<Ledger> ledgers =
         IntStream.range(0, strategies.size())
             .mapToObj(
-                i ->
-                    new Ledger(
-                        trials,
-                        replicates.stream().map(one -> one.runs.get(i)).toList(),
-                        !knowledge.isPerfect()
-                            && !(strategies.get(i).control() instanceof Strategy.Steady)))
+                i -> new Ledger(trials, replicates.stream().map(one -> one.runs.get(i)).toList()))
             .toList();
     Runnable poll = workers::poll;
     trials.years().stream()

@@ -91,7 +91,12 @@ public final class SurplusAssessor implements Assessor {
     IntToDoubleFunction area =
         longer(history.area(), history.area().applyAsDouble(history.years().last()));
     if (!(first.estimator() instanceof ObservationError estimator)) {
-      double effort = f / series.get(0).q * Math.exp(-series.get(0).sd * luck.sample(0));
+      // An effort-driven fit takes its errors to be in the catch, and Schnute's in the catch rate.
+      boolean inCatch = first.estimator() instanceof EffortDriven;
+      double error = Math.exp(series.get(0).sd * luck.sample(0));
+      double effort = f / series.get(0).q / (inCatch ? 1 : error);
+      catches =
+          longer(history::caught, catches.applyAsDouble(years.last()) * (inCatch ? error : 1));
       return new SurplusAssessor(
           first,
           series,

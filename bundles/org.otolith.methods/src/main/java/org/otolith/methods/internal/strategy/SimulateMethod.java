@@ -19,6 +19,7 @@ import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Computation;
 import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.method.Method;
+import org.otolith.engine.internal.method.Progress;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
@@ -81,56 +82,58 @@ public final class SimulateMethod implements Method {
   private static final ValueSpec FAILED =
       ValueSpec.number("failed_fits", Unit.NONE, "How many of them failed or did not converge.");
 
+  private static final List<String> DETAILS =
+      List.of(
+          "Each replicate draws its own years of production or recruitment, and every strategy"
+              + " meets the same ones. The stock in the results is the SSB, or without ages the"
+              + " biomass on 1 January. A run whose stock falls to `collapse` stops, and counts as"
+              + " no stock and no yield from then on. A fit's parameters and its last stock are"
+              + " taken as known, so the risks leave out their uncertainty.",
+          "A stock without ages has the curve of `production`. With `dynamics = yearly`, `B' = B +"
+              + " production - F B`, so Doubleday's scaled effort f is an F of `r f`. With"
+              + " `continuous` the year is integrated exactly, as by Walter. Lognormal noise"
+              + " multiplies a year's production by `exp(sigma z)`, without a correction for bias;"
+              + " additive noise adds `sigma z k`, after the fishing if that is continuous. For a"
+              + " constant F below r on a yearly Schaefer stock, `analytic` has `Var B = s^2 / (2c"
+              + " - c^2)` with `c = r - F`, where s is `sigma k`, or sigma times the equilibrium"
+              + " yield if the noise is lognormal.",
+          BiologySettings.DETAILS,
+          "With ages, a year begins as the recruits enter. In each season the fish first grow, if"
+              + " there is a formula for `growth`, and then die of the season's F and its share of"
+              + " M by the catch equation. Weights that grow start from `stock_weight`, go with"
+              + " their year class, and keep their ratio to `catch_weight`. The SSB is from the"
+              + " numbers and weights of 1 January, less the shares of the year's F and M before"
+              + " spawning. The F in the results is the sum over the seasons, and a catch is that"
+              + " of the whole year.",
+          "Formulas for `recruitment`, `growth`, `size_selection` and each `variable` take any of"
+              + " these parameters: `year`; `ssb` and `biomass`, the mature and the whole stock at"
+              + " that moment; and each variable by its label. `growth` and `size_selection` also"
+              + " take `age` and `weight`. A name such as `ssb_lag2` or `larvae_lag1` is the value"
+              + " of so many years before, and for `ssb` and `biomass` that is the year's SSB and"
+              + " its biomass on 1 January. Variables of one moment are worked out in the order"
+              + " written. A formula that picks from a table by a parameter is much slower than one"
+              + " of plain arithmetic.",
+          "A constant F, effort or catch needs no assessment. A rule or an escapement is applied to"
+              + " the estimated stock, which is first carried through any lag with the catches"
+              + " taken and median production or recruitment. The catch that it implies is the TAC,"
+              + " and F is whatever takes that from the true stock, up to `max_f`. For a constant"
+              + " target F under assessment error, write `f = (ssb) -> 0.3`. Walter's TAC takes the"
+              + " lagged biomass as it is; his own rule has `lag = 1`. Until the lag has passed,"
+              + " the first year's estimate serves.",
+          "With `refit = true`, each year adds its catch, biology and indices to the data of the"
+              + " fit, which is made again with its own settings. Each index that reaches the fit's"
+              + " last year goes on in proportion to the true stock, with its geometric mean"
+              + " catchability and independent lognormal errors; the error is in the catch for an"
+              + " effort-driven fit, and in the effort for Schnute's. An age-structured fit gives"
+              + " the survivors, with the geometric mean of its last ten recruitments as the new"
+              + " recruits, while selection and weights are taken as known. After a fit that fails"
+              + " or does not converge, the last estimate is carried forward.");
+
   @Override
   public Declaration declaration() {
     Declaration.Builder declaration =
         Declaration.of("simulate", "Harvest strategies compared on the same random draws.")
-            .details(
-                "Each replicate draws its own years of production or recruitment, and every"
-                    + " strategy meets the same ones. The stock in the results is the SSB, or"
-                    + " without ages the biomass on 1 January. A run whose stock falls to"
-                    + " `collapse` stops, and counts as no stock and no yield from then on. A fit's"
-                    + " parameters and its last stock are taken as known, so the risks leave out"
-                    + " their uncertainty.",
-                "A stock without ages has the curve of `production`. With `dynamics = yearly`, `B'"
-                    + " = B + production - F B`, so Doubleday's scaled effort f is an F of `r f`."
-                    + " With `continuous` the year is integrated exactly, as by Walter. Lognormal"
-                    + " noise multiplies a year's production by `exp(sigma z)`, without a"
-                    + " correction for bias; additive noise adds `sigma z k`, after the fishing if"
-                    + " that is continuous. For a constant F below r on a yearly Schaefer stock,"
-                    + " `analytic` has `Var B = s^2 / (2c - c^2)` with `c = r - F`, where s is"
-                    + " `sigma k`, or sigma times the equilibrium yield if the noise is lognormal.",
-                BiologySettings.DETAILS,
-                "With ages, a year begins as the recruits enter. In each season the fish first"
-                    + " grow, if there is a formula for `growth`, and then die of the season's F"
-                    + " and its share of M by the catch equation. Weights that grow start from"
-                    + " `stock_weight`, go with their year class, and keep their ratio to"
-                    + " `catch_weight`. The SSB is from the numbers and weights of 1 January, less"
-                    + " the shares of the year's F and M before spawning. The F in the results is"
-                    + " the sum over the seasons, and a catch is that of the whole year.",
-                "Formulas for `recruitment`, `growth`, `size_selection` and each `variable` take"
-                    + " any of these parameters: `year`; `ssb` and `biomass`, the mature and the"
-                    + " whole stock at that moment; and each variable by its label. `growth` and"
-                    + " `size_selection` also take `age` and `weight`. A name such as `ssb_lag2` or"
-                    + " `larvae_lag1` is the value of so many years before, and for `ssb` and"
-                    + " `biomass` that is the year's SSB and its biomass on 1 January. Variables of"
-                    + " one moment are worked out in the order written. A formula that picks from a"
-                    + " table by a parameter is much slower than one of plain arithmetic.",
-                "A constant F, effort or catch needs no assessment. A rule or an escapement is"
-                    + " applied to the estimated stock, which is first carried through any lag with"
-                    + " the catches taken and median production or recruitment. The catch that it"
-                    + " implies is the TAC, and F is whatever takes that from the true stock, up to"
-                    + " `max_f`. For a constant target F under assessment error, write `f = (ssb)"
-                    + " -> 0.3`. Walter's TAC takes the lagged biomass as it is; his own rule has"
-                    + " `lag = 1`. Until the lag has passed, the first year's estimate serves.",
-                "With `refit = true`, each year adds its catch, biology and indices to the data of"
-                    + " the fit, which is made again with its own settings. Each index that reaches"
-                    + " the fit's last year goes on in proportion to the true stock, with its"
-                    + " geometric mean catchability and independent lognormal errors; for a fit to"
-                    + " effort, the effort has the error. An age-structured fit gives the"
-                    + " survivors, with the geometric mean of its last ten recruitments as the new"
-                    + " recruits, while selection and weights are taken as known. After a fit that"
-                    + " fails or does not converge, the last estimate is carried forward.")
+            .details(DETAILS.toArray(String[]::new))
             .cite(
                 "Walter, G.G. 1976. Non-equilibrium regulation of fisheries. ICNAF Selected Papers"
                     + " 1.",
@@ -231,47 +234,51 @@ public final class SimulateMethod implements Method {
               + " t, so it would have collapsed already; lower collapse, or check its unit");
     }
     return progress ->
-        Messages.located(
-            step,
-            () -> {
-              List<Performance> all =
-                  Simulation.run(
-                      trials,
-                      candidates.stream().map(Candidate::strategy).toList(),
-                      assessing.knowledge(),
-                      new Crew(progress, years));
-              Result.Builder result =
-                  Result.builder()
-                      .status(
-                          Wording.count(replicates, "run")
-                              + " of "
-                              + years.size()
-                              + " years"
-                              + (all.size() > 1
-                                  ? " for each of " + all.size() + " strategies"
-                                  : ""));
-              new StrategyTables(candidates, all, trials)
-                  .write(
-                      stock.surplus().filter(any -> step.get(Draws.AUTOCORRELATION) == 0), result);
-              new StrategyFigures(candidates, all, trials, stock.noun()).draw(result);
-              stock.remark(
-                  result,
-                  all.stream()
-                      .flatMap(one -> one.trace().stream())
-                      .mapToDouble(year -> year.stock().median())
-                      .min()
-                      .orElseThrow());
-              result.remark(
-                  "A run has collapsed at "
-                      + Numbers.rounded(trials.collapse(), 3)
-                      + " t or less. Years "
-                      + (years.first() + trials.burnIn())
-                      + " to "
-                      + years.last()
-                      + " are counted.");
-              assessing.surveys().ifPresent(surveys -> judgeFits(all, result.table(surveys)));
-              return result.build();
-            });
+        Messages.located(step, () -> run(step, stock, candidates, assessing, trials, progress));
+  }
+
+  private static Result run(
+      Settings step,
+      Operating stock,
+      List<Candidate> candidates,
+      Assessing assessing,
+      Trials trials,
+      Progress progress) {
+    Span years = trials.years();
+    List<Performance> all =
+        Simulation.run(
+            trials,
+            candidates.stream().map(Candidate::strategy).toList(),
+            assessing.knowledge(),
+            new Crew(progress, years));
+    Result.Builder result =
+        Result.builder()
+            .status(
+                Wording.count(trials.replicates(), "run")
+                    + " of "
+                    + years.size()
+                    + " years"
+                    + (all.size() > 1 ? " for each of " + all.size() + " strategies" : ""));
+    new StrategyTables(candidates, all, trials)
+        .write(stock.surplus().filter(any -> step.get(Draws.AUTOCORRELATION) == 0), result);
+    new StrategyFigures(candidates, all, trials, stock.noun()).draw(result);
+    stock.remark(
+        result,
+        all.stream()
+            .flatMap(one -> one.trace().stream())
+            .mapToDouble(year -> year.stock().median())
+            .min()
+            .orElseThrow());
+    result.remark(
+        "A run has collapsed at "
+            + Numbers.rounded(trials.collapse(), 3)
+            + " t or less. Years "
+            + (years.first() + trials.burnIn())
+            + " to "
+            + years.last()
+            + " are counted.");
+    assessing.surveys().ifPresent(surveys -> judgeFits(all, result.table(surveys)));
+    return result.build();
   }
 
   private static Span years(Settings step) {
