@@ -164,7 +164,7 @@ public final class AgedAssessor implements Assessor {
             .mapToObj(i -> surveyed(i, year, truth, luck))
             .toList();
     return new AgedAssessor(
-        estimator,
+        Onward.into(year, estimator),
         series,
         catchError,
         new Observations(stockOver(new Span(data.stock().years().first(), year), value), indices),

@@ -121,13 +121,14 @@ public final class SimulateMethod implements Method {
               + " lagged biomass as it is; his own rule has `lag = 1`. Until the lag has passed,"
               + " the first year's estimate serves.",
           "With `refit = true`, each year adds its catch, biology and indices to the data of the"
-              + " fit, which is made again with its own settings. Each index that reaches the fit's"
-              + " last year goes on in proportion to the true stock, with its geometric mean"
-              + " catchability and independent lognormal errors; the error is in the catch for an"
-              + " effort-driven fit, and in the effort for Schnute's. An age-structured fit gives"
-              + " the survivors, with the geometric mean of its last ten recruitments as the new"
-              + " recruits, while selection and weights are taken as known. After a fit that fails"
-              + " or does not converge, the last estimate is carried forward.");
+              + " fit, which is made again with its own settings; a sample size or an oldest F by"
+              + " year keeps its last value. Each index that reaches the fit's last year goes on in"
+              + " proportion to the true stock, with its geometric mean catchability and"
+              + " independent lognormal errors; the error is in the catch for an effort-driven fit,"
+              + " and in the effort for Schnute's. An age-structured fit gives the survivors, with"
+              + " the geometric mean of its last ten recruitments as the new recruits, while"
+              + " selection and weights are taken as known. After a fit that fails or does not"
+              + " converge, the last estimate is carried forward.");
 
   @Override
   public Declaration declaration() {
