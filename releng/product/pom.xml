@@ -20,6 +20,8 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- releng/try-packages installs a bare Eclipse from it. -->
+          <includeAllDependencies>true</includeAllDependencies>
           <skipArchive>true</skipArchive>
         </configuration>
       </plugin>
