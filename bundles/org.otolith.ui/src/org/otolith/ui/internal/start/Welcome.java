@@ -53,7 +53,8 @@ public final class Welcome extends EditorPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    Composite column = new Composite(parent, SWT.NONE);
+    ScrolledComposite scroll = new ScrolledComposite(parent, SWT.V_SCROLL);
+    Composite column = new Composite(scroll, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(32, 24).spacing(0, 8).applyTo(column);
     Label title = new Label(column, SWT.NONE);
     title.setText("Otolith");
@@ -63,9 +64,7 @@ public final class Welcome extends EditorPart {
         "One .assess file names the data, the stock and the analysis. Each time you save it,"
             + " Otolith checks it, runs what changed and shows the results on the right.");
     GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(lead);
-    heading(column, "Try an example");
-    Examples.titles()
-        .forEach((name, text) -> link(column, text, () -> start(StartWizard.Origin.EXAMPLE, name)));
+
     heading(column, "Assess your own stock");
     link(column, "Start from Lowestoft files", () -> start(StartWizard.Origin.LOWESTOFT, ""));
     link(column, "Start from a catch table in CSV", () -> start(StartWizard.Origin.BLANK, ""));
@@ -73,6 +72,17 @@ public final class Welcome extends EditorPart {
         column,
         "Open a folder that has specs already",
         () -> OpenFolderHandler.ask(getSite().getShell()));
+    heading(column, "Try an example");
+    Examples.titles()
+        .forEach((name, text) -> link(column, text, () -> start(StartWizard.Origin.EXAMPLE, name)));
+    scroll.setContent(column);
+    scroll.setExpandHorizontal(true);
+    scroll.setExpandVertical(true);
+    scroll.setShowFocusedControl(true);
+    scroll.addListener(
+        SWT.Resize,
+        event ->
+            scroll.setMinHeight(column.computeSize(scroll.getClientArea().width, SWT.DEFAULT).y));
     page = column;
   }
 

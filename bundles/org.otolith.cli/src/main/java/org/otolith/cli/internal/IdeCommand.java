@@ -48,7 +48,11 @@ final class IdeCommand extends Subcommand {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Djava.awt.headless=true"));
+                "-Djava.awt.headless=true",
+                "-Dguice_bytecode_gen_option=DISABLED",
+                "--enable-native-access=ALL-UNNAMED",
+                // A package may have been unpacked over an older one.
+                "-Dosgi.checkConfiguration=true"));
     if (system.startsWith("Mac")) {
       command.add("-XstartOnFirstThread");
     }

@@ -46,6 +46,8 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // Xtext needs none of the classes that Guice would generate, by means that Java 24 warns of.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.exit(
         run(
             new Terminal(
