@@ -95,7 +95,7 @@ class XsaTest {
     List<Fleet> fleets = List.of(survey(truth, 1, random, 0.1 + 0.5 * random.nextDouble()));
     XsaSettings.Builder settings =
         XsaSettings.builder()
-            .catchabilityPlateau(3)
+            .catchabilityPlateau(3 + random.nextInt(4))
             .powerUpTo(random.nextBoolean() ? OptionalInt.of(1) : OptionalInt.empty())
             .shrinkF(OptionalDouble.of(0.5 + 2.5 * random.nextDouble()), 3, 2);
     XsaFit quick = new Xsa(truth.stock(), fleets, settings.build()).fit();
@@ -123,6 +123,31 @@ class XsaTest {
                 .fit()
                 .convergence()
                 .iterations());
+  }
+
+  /**
+   * With the plateau at the oldest age little fixes the level of the stock, and plain steps crawl.
+   */
+  @Test
+  void accelerationSavesMostWherePlainStepsAreSlowest() {
+    int quick = 0;
+    int plain = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      Simulation truth = Simulation.of(random, YEARS, AGES, 0.2);
+      List<Fleet> fleets = List.of(survey(truth, 1, random, 0.25));
+      XsaSettings.Builder settings =
+          XsaSettings.builder()
+              .catchabilityPlateau(AGES.last())
+              .shrinkF(OptionalDouble.of(1.5), 3, 2);
+      quick += new Xsa(truth.stock(), fleets, settings.build()).fit().convergence().iterations();
+      plain +=
+          new Xsa(truth.stock(), fleets, settings.maxIterations(10_000).build())
+              .fit()
+              .convergence()
+              .iterations();
+    }
+    assertThat(5 * quick).isLessThan(plain);
   }
 
   @Test

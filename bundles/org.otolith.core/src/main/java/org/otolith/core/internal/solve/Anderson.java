@@ -15,7 +15,7 @@ import org.apache.commons.math3.util.MathArrays;
  */
 public final class Anderson {
   private static final int DEPTH = 8;
-  private static final int MOST_FAILURES = 4;
+  private static final int MOST_FAILURES = 8;
 
   /** Plain steps must have shrunk this many times in a row, to below {@link #NEAR}. */
   private static final int CALM_STEPS = 3;
@@ -29,7 +29,7 @@ public final class Anderson {
   private static final double CLEAR = 1e-9;
 
   /** Of the length of a difference. Less than this left of it repeats the later ones. */
-  private static final double REPEATED = 1e-7;
+  private static final double REPEATED = 1e-3;
 
   /** The logarithms of a point's image, and of the image over the point. */
   private static final class Step {
@@ -59,6 +59,11 @@ public final class Anderson {
   /** The last point of the plain path, to which a failure goes back. */
   private double[] anchor = new double[0];
 
+  /**
+   * The longest step that leaps may lead to. It shrinks with each, so that they must get somewhere.
+   */
+  private double allowed;
+
   private int calm;
   private int failures;
 
@@ -73,8 +78,11 @@ public final class Anderson {
     int wait = CALM_STEPS << failures;
     if (calm < wait) {
       anchor = image;
+      allowed = 3 * step.size;
       calm = step.size < before && step.size < NEAR ? calm + 1 : 0;
-    } else if (!(step.size < 3 * before)) {
+    } else if (step.size < allowed) {
+      allowed *= 0.8;
+    } else {
       return fail();
     }
     if (calm == 0) {
