@@ -90,7 +90,7 @@ final class RateIndex {
         .group()
         .rows()
         .forEach(row -> caught.merge((int) trips.years[row], trips.catches[row], Double::sum));
-    landings.ifPresent(grid -> caught.replaceAll((year, any) -> grid.at(year, 0)));
+    landings.ifPresent(grid -> caught.replaceAll((year, any) -> grid.inYear(year)));
     Map<Integer, Integer> places =
         IntStream.range(0, index.size())
             .boxed()

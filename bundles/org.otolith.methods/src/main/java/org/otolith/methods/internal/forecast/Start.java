@@ -136,11 +136,9 @@ record Start(Schedule schedule, Map<Integer, Double> written, IntToDoubleFunctio
               + Wording.runs(Column.AGE, lacked)
               + "; supply each age above the first, with 0 where there are no fish");
     }
-    Optional<Grid> grid = step.get(PAST_SSB).map(given -> new Grid("past_ssb", given));
+    Optional<Grid> grid = step.get(PAST_SSB).map(given -> ByKey.notByAge("past_ssb", given));
     return new Start(
-        schedule,
-        numbers,
-        grid.<IntToDoubleFunction>map(known -> year -> known.at(year, 0)).orElse(past));
+        schedule, numbers, grid.<IntToDoubleFunction>map(known -> known::inYear).orElse(past));
   }
 
   private static Span ages(Schedule schedule) {

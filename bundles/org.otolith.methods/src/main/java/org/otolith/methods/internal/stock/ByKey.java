@@ -41,6 +41,13 @@ public final class ByKey {
   /** The value in each of these years. */
   public static Map<Integer, Double> year(
       String name, Given given, Span years, Bounds bounds, Problems problems) {
+    Grid grid = notByAge(name, given);
+    unused(grid, Column.YEAR, grid.years(), years, problems);
+    return read(grid, Column.YEAR, years, bounds, true, problems);
+  }
+
+  /** A number or a series by year, which may carry one age as its label. */
+  public static Grid notByAge(String name, Given given) {
     Grid grid = new Grid(name, given);
     if (grid.ages().size() > 1) {
       throw new ProblemException(
@@ -50,8 +57,7 @@ public final class ByKey {
               + grid.ages().last()
               + "]");
     }
-    unused(grid, Column.YEAR, grid.years(), years, problems);
-    return read(grid, Column.YEAR, years, bounds, true, problems);
+    return grid;
   }
 
   private static void unused(

@@ -6,7 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
@@ -174,6 +176,41 @@ public final class Grid {
   /** NaN if the cell is empty or absent. */
   public double at(int year, int age) {
     return cell(year, age).number();
+  }
+
+  /**
+   * Of a series by year, which may carry one age as its label. NaN if the year is empty or absent.
+   */
+  public double inYear(int year) {
+    return at(year, labelAge().first());
+  }
+
+  public Place placeOf(int year) {
+    return placeOf(year, labelAge().first());
+  }
+
+  /** The one age of such a series, or a nominal one if it has none. */
+  public Span labelAge() {
+    int age = ages.isEmpty() ? 0 : ages.first();
+    return new Span(age, age);
+  }
+
+  /** From its first year to its last, for a series that is by year. */
+  public Span yearSpan() {
+    return new Span(years.first(), years.last());
+  }
+
+  /** From its first age to its last, for a series that is by age. */
+  public Span ageSpan() {
+    return new Span(ages.first(), ages.last());
+  }
+
+  /** Each year of a series by year, with its place. Reports those that are negative. */
+  public SortedMap<Integer, Cell> byYear(Problems problems) {
+    refuseNegatives(yearSpan(), labelAge(), problems);
+    SortedMap<Integer, Cell> cells = new TreeMap<>();
+    years.forEach(year -> cells.put(year, Cell.of(inYear(year)).at(placeOf(year))));
+    return cells;
   }
 
   public Place placeOf(int year, int age) {
