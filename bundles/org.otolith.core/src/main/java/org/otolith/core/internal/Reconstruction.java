@@ -1,9 +1,11 @@
 package org.otolith.core.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Caution;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
@@ -67,23 +69,14 @@ public final class Reconstruction {
       set(year, cell.age(), caught / Baranov.exploitation(plusF, plusM), plusF);
       return Optional.empty();
     }
-    String unfished =
-        "the plus group takes its F from the oldest true ages, and in " + year + " they have none";
-    if (caught > 0 || year == stock.years().first()) {
-      throw new AssessmentException(
-          cell,
-          unfished
-              + ", so its numbers cannot be found; lower the plus group or leave that year out");
-    }
-    set(year, cell.age(), survivors(year - 1, cell.age() - 1) + survivors(year - 1, cell.age()), 0);
-    return Optional.of(
-        Caution.at(cell, unfished + "; its numbers are the survivors of the year before"));
-  }
-
-  private double survivors(int year, int age) {
-    double m = stock.find(StockQuantity.NATURAL_MORTALITY).orElseThrow().at(year, age);
-    double fish = numbers(year, age);
-    return fish > 0 ? fish * Math.exp(-mortality(year, age) - m) : 0;
+    Caution unfished = unfishedPlusGroup(stock, year);
+    Population known = population();
+    set(
+        year,
+        cell.age(),
+        survivors(known, year - 1, cell.age() - 1) + survivors(known, year - 1, cell.age()),
+        0);
+    return Optional.of(unfished);
   }
 
   public Population population() {
@@ -91,5 +84,56 @@ public final class Reconstruction {
         stock,
         AgeMatrix.of(stock.years(), stock.ages(), this::numbers),
         AgeMatrix.of(stock.years(), stock.ages(), this::mortality));
+  }
+
+  /** Works some cells of a cohort back from the survivors of the last. */
+  public void workBack(List<YearAge> cells, double survivors, CatchEquation equation) {
+    double fish = survivors;
+    for (int i = cells.size() - 1; i >= 0; i--) {
+      YearAge cell = cells.get(i);
+      double m = natural(stock, cell.year(), cell.age());
+      double mortality =
+          Baranov.fFromSurvivors(
+              equation, stock.catchNumbers().at(cell.year(), cell.age()), fish, m);
+      fish *= Math.exp(mortality + m);
+      set(cell.year(), cell.age(), fish, mortality);
+    }
+  }
+
+  /** The fish of a cell that are alive at the end of its year; 0 if it is empty. */
+  public static double survivors(Population population, int year, int age) {
+    double fish = population.numbers().at(year, age);
+    return fish > 0
+        ? fish * Math.exp(-population.f().at(year, age) - natural(population.stock(), year, age))
+        : 0;
+  }
+
+  private static double natural(Stock stock, int year, int age) {
+    return stock.find(StockQuantity.NATURAL_MORTALITY).orElseThrow().at(year, age);
+  }
+
+  /**
+   * For a year in which the plus group gets no F. Fails unless last year's survivors can stand in.
+   */
+  public static Caution unfishedPlusGroup(Stock stock, int year) {
+    YearAge cell = new YearAge(year, stock.ages().last());
+    String unfished =
+        "the plus group takes its F from the oldest true ages, and in " + year + " they have none";
+    if (stock.catchNumbers().at(year, cell.age()) > 0 || year == stock.years().first()) {
+      throw new AssessmentException(
+          cell,
+          unfished
+              + ", so its numbers cannot be found; lower the plus group or leave that year out");
+    }
+    return Caution.at(cell, unfished + "; its numbers are the survivors of the year before");
+  }
+
+  /** For a cohort that is left empty, at one of its cells. */
+  public static Caution neverCaught(Stock stock, YearAge cell) {
+    return Caution.at(
+        cell,
+        "the cohort of "
+            + stock.describe(cell)
+            + " has no catch, so its cells are empty and add nothing to biomass");
   }
 }

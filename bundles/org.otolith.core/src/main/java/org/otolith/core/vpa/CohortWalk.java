@@ -44,17 +44,7 @@ final class CohortWalk {
         forward(later, numbers * Math.exp(-f - natural(cell)), start.fishing());
       }
     }
-    back(cohort.subList(0, at), numbers);
-  }
-
-  private void back(List<YearAge> cells, double survivors) {
-    double numbers = survivors;
-    for (int i = cells.size() - 1; i >= 0; i--) {
-      YearAge cell = cells.get(i);
-      double f = Baranov.fFromSurvivors(equation, caught(cell), numbers, natural(cell));
-      numbers *= Math.exp(f + natural(cell));
-      table.set(cell.year(), cell.age(), numbers, f);
-    }
+    table.workBack(cohort.subList(0, at), numbers, equation);
   }
 
   private void forward(List<YearAge> cells, double first, Fishing fishing) {

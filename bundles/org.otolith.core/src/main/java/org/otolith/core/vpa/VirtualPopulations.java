@@ -1,6 +1,7 @@
 package org.otolith.core.vpa;
 
 import java.util.Arrays;
+import org.otolith.core.internal.Matrices;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Stock;
@@ -52,7 +53,8 @@ public final class VirtualPopulations {
   /** The mean, over the years with a catch, of each age's share of it; youngest age first. */
   public static double[] meanAgeComposition(Stock stock) {
     AgeMatrix catches = stock.require(StockQuantity.CATCH_NUMBERS);
-    int[] fished = stock.years().stream().filter(year -> total(catches, year) > 0).toArray();
+    int[] fished =
+        stock.years().stream().filter(year -> Matrices.total(catches, year) > 0).toArray();
     if (fished.length == 0) {
       throw new AssessmentException(
           "nothing was caught in any year, so the catch has no age composition");
@@ -61,7 +63,7 @@ public final class VirtualPopulations {
         .mapToDouble(
             age ->
                 Arrays.stream(fished)
-                        .mapToDouble(year -> catches.at(year, age) / total(catches, year))
+                        .mapToDouble(year -> catches.at(year, age) / Matrices.total(catches, year))
                         .sum()
                     / fished.length)
         .toArray();
@@ -80,13 +82,12 @@ public final class VirtualPopulations {
     for (int k = composition.length - 1; k >= 0; k--) {
       share += composition[k];
       if (share > 0) {
-        sum += stock.years().contains(year + k) ? share * total(catches, year + k) : Double.NaN;
+        sum +=
+            stock.years().contains(year + k)
+                ? share * Matrices.total(catches, year + k)
+                : Double.NaN;
       }
     }
     return sum;
-  }
-
-  private static double total(AgeMatrix catches, int year) {
-    return catches.ages().stream().mapToDouble(age -> catches.at(year, age)).sum();
   }
 }

@@ -45,12 +45,7 @@ public final class Vpa {
       if (neverCaught(cohort)
           && cohort.get(0).age() > stock.ages().first()
           && !hasNumbers(cohort)) {
-        cautions.add(
-            Caution.at(
-                cohort.get(0),
-                "the cohort of "
-                    + stock.describe(cohort.get(0))
-                    + " has no catch, so its cells are empty and add nothing to biomass"));
+        cautions.add(Reconstruction.neverCaught(stock, cohort.get(0)));
       } else {
         CohortStart start = atACatch(cohort, startOf(cohort));
         walk.fill(cohort, start);

@@ -56,7 +56,7 @@ public record Adapt(
             .mapToObj(
                 f ->
                     estimated.stream()
-                        .mapToDouble(age -> Math.log(Backcast.guess(stock, age, f)))
+                        .mapToDouble(age -> Math.log(FirstGuess.survivors(stock, age, f)))
                         .toArray())
             .toList();
     Calibration calibration =
@@ -67,7 +67,7 @@ public record Adapt(
           "no index has two years that the stock can be compared with; check that their years and"
               + " ages line up");
     }
-    double largest = Backcast.largestCatch(stock);
+    double largest = FirstGuess.largestCatch(stock);
     List<Parameter> parameters =
         Stream.concat(
                 estimated.stream()

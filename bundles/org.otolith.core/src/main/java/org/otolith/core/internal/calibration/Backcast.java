@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.core.internal.Baranov;
+import org.otolith.core.internal.Reconstruction;
 import org.otolith.core.internal.fit.Survival;
 import org.otolith.core.internal.fit.Trial;
 import org.otolith.core.internal.solve.Dual;
@@ -17,7 +17,6 @@ import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Caution;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
-import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.Weighting;
 import org.otolith.core.stock.YearAge;
 import org.otolith.core.vpa.OldestAgeRule;
@@ -27,7 +26,7 @@ import org.otolith.core.vpa.OldestAgeRule;
  */
 final class Backcast {
   /** The years before the last that stand in for what is not known of it. */
-  private static final int RECENT = 5;
+  static final int RECENT = 5;
 
   final Trial trial;
   final List<Caution> cautions = new ArrayList<>();
@@ -124,12 +123,7 @@ final class Backcast {
       age--;
     }
     if (age < firstAgeOf(yearClass)) {
-      cautions.add(
-          Caution.at(
-              end,
-              "the cohort of "
-                  + stock.describe(end)
-                  + " has no catch, so its cells are empty and add nothing to biomass"));
+      cautions.add(Reconstruction.neverCaught(stock, end));
       return;
     }
     int year = end.year();
@@ -242,16 +236,8 @@ final class Backcast {
       trial.set(year, cell.age(), fromCatch(year, cell.age(), f), f);
       return;
     }
-    String unfished =
-        "the plus group takes its F from the oldest true ages, and in " + year + " they have none";
-    if (catches.at(year, cell.age()) > 0 || year == stock.years().first()) {
-      throw new AssessmentException(
-          cell,
-          unfished
-              + ", so its numbers cannot be found; lower the plus group or leave that year out");
-    }
+    cautions.add(Reconstruction.unfishedPlusGroup(stock, year));
     trial.set(year, cell.age(), trial.arriving(year, cell.age()), Dual.ZERO);
-    cautions.add(Caution.at(cell, unfished + "; its numbers are the survivors of the year before"));
   }
 
   /** The years whose recruits rest on a selection or a mean, and not on an index. */
@@ -259,39 +245,5 @@ final class Backcast {
     return IntStream.range(ages.first(), estimatedAges.get(0))
         .mapToObj(age -> lastYear - age + ages.first())
         .collect(Collectors.toSet());
-  }
-
-  /** The survivors that an F would leave of the usual catch at an age, as a first guess. */
-  static double guess(Stock stock, int age, double f) {
-    int caughtAt = Math.max(stock.ages().first(), age - 1);
-    int last = stock.years().last();
-    double m = stock.find(StockQuantity.NATURAL_MORTALITY).orElseThrow().at(last, caughtAt);
-    // Ages below the peak of the catch are far more numerous than their catch shows.
-    double caught =
-        new Span(caughtAt, stock.trueAges().last())
-            .stream()
-                .mapToDouble(
-                    older ->
-                        IntStream.rangeClosed(Math.max(stock.years().first(), last - RECENT), last)
-                            .mapToDouble(year -> stock.catchNumbers().at(year, older))
-                            .average()
-                            .orElseThrow())
-                .max()
-                .orElseThrow();
-    return Math.max(caught, largestCatch(stock) * 1e-6)
-        * Math.exp(-f - m)
-        / Baranov.exploitation(f, m);
-  }
-
-  static double largestCatch(Stock stock) {
-    return stock.years().stream()
-        .mapToDouble(
-            year ->
-                stock.ages().stream()
-                    .mapToDouble(age -> stock.catchNumbers().at(year, age))
-                    .max()
-                    .orElseThrow())
-        .max()
-        .orElseThrow();
   }
 }

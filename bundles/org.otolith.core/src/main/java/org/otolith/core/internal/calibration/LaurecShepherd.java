@@ -138,7 +138,7 @@ public record LaurecShepherd(Optional<Span> years, double leastSe, boolean seaso
                       .map(
                           log ->
                               CohortStart.fromF(
-                                  start.cell(), Rivard.sane(Math.exp(log)), start.fishing()))
+                                  start.cell(), Tuned.boundedF(Math.exp(log)), start.fishing()))
                       .orElse(start));
     }
   }

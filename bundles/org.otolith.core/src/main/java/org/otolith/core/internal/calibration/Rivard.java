@@ -107,7 +107,7 @@ public record Rivard(Optional<Span> years, boolean intercept) {
               start ->
                   Untuned.isTerminal(start, stock)
                       ? CohortStart.fromF(
-                          start.cell(), sane(start.value() * scale), start.fishing())
+                          start.cell(), Tuned.boundedF(start.value() * scale), start.fishing())
                       : start);
     }
   }
@@ -139,17 +139,6 @@ public record Rivard(Optional<Span> years, boolean intercept) {
         line.getIntercept(),
         line.getSlope(),
         correlation(rows.subList(0, rows.size() - 1)));
-  }
-
-  /** Stops an iteration that is running away. */
-  static double sane(double f) {
-    if (!(1e-9 < f && f < 50)) {
-      throw new AssessmentException(
-          "the tuning drives the last year's F "
-              + (f < 1 ? "to 0" : "past 50")
-              + "; check that the series tracks this stock, or choose other years or ages");
-    }
-    return f;
   }
 
   private static double effort(Index index, Stock stock, int year) {

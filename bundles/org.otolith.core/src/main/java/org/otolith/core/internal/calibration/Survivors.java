@@ -89,7 +89,7 @@ public record Survivors(Constraints constraints, Optional<Span> years, boolean s
     for (Survivor one : next) {
       // A mean of differences can overshoot to below 0 on the way.
       double numbers = Math.max(one.numbers, trial.numbers(last + 1, one.age).value() / 2);
-      if (!(numbers > 1e-9 * Backcast.largestCatch(stock))) {
+      if (!(numbers > 1e-9 * FirstGuess.largestCatch(stock))) {
         YearAge cell = new YearAge(last, one.age - 1);
         throw new AssessmentException(
             cell,
@@ -167,7 +167,7 @@ public record Survivors(Constraints constraints, Optional<Span> years, boolean s
 
   private static SortedMap<Integer, Dual> guesses(Stock stock, IntStream ages) {
     SortedMap<Integer, Dual> survivors = new TreeMap<>();
-    ages.forEach(age -> survivors.put(age, Dual.of(Backcast.guess(stock, age, 0.3))));
+    ages.forEach(age -> survivors.put(age, Dual.of(FirstGuess.survivors(stock, age, 0.3))));
     return survivors;
   }
 

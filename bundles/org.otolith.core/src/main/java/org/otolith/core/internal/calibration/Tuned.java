@@ -2,6 +2,7 @@ package org.otolith.core.internal.calibration;
 
 import java.util.List;
 import org.otolith.core.internal.fit.Estimate;
+import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Caution;
 
 /** The outcome of a VPA that is tuned by iteration, with one row for each series that tuned it. */
@@ -16,4 +17,15 @@ public record Tuned(Estimate estimate, int iterations, List<Line> lines, List<Ca
 
   /** One fleet at one age: its catchability, and the standard error of its log residuals. */
   public record Line(String fleet, int age, double q, double se, int years) {}
+
+  /** Stops an iteration that is running away. */
+  static double boundedF(double f) {
+    if (!(1e-9 < f && f < 50)) {
+      throw new AssessmentException(
+          "the tuning drives the last year's F "
+              + (f < 1 ? "to 0" : "past 50")
+              + "; check that the series tracks this stock, or choose other years or ages");
+    }
+    return f;
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.otolith.core.internal.Matrices;
 import org.otolith.core.internal.fit.Estimate;
 import org.otolith.core.internal.fit.Estimator;
 import org.otolith.core.internal.fit.Index;
@@ -55,11 +56,7 @@ public record CollieSissenwine(ProcessError processError, OptionalDouble weight)
         data.indices().stream()
             .findFirst()
             .orElseThrow(() -> new AssessmentException("the model needs an index"));
-    List<YearAge> cells =
-        stock.years().stream()
-            .boxed()
-            .flatMap(year -> stock.ages().stream().mapToObj(age -> new YearAge(year, age)))
-            .toList();
+    List<YearAge> cells = Matrices.cells(stock.years(), stock.ages()).toList();
     List<YearAge> observed =
         cells.stream().filter(cell -> index.values().at(cell.year(), cell.age()) > 0).toList();
     requireEachCohort(stock, observed);

@@ -2,9 +2,9 @@ package org.otolith.core.internal.fit;
 
 import java.util.List;
 import java.util.Optional;
+import org.otolith.core.internal.Reconstruction;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Stock;
-import org.otolith.core.stock.StockQuantity;
 
 /**
  * What any fit finds.
@@ -31,9 +31,6 @@ public record Estimate(
   }
 
   private double survivorsOf(int age) {
-    int last = population.stock().years().last();
-    double m = population.stock().find(StockQuantity.NATURAL_MORTALITY).orElseThrow().at(last, age);
-    double fish = population.numbers().at(last, age);
-    return fish > 0 ? fish * Math.exp(-population.f().at(last, age) - m) : 0;
+    return Reconstruction.survivors(population, population.stock().years().last(), age);
   }
 }

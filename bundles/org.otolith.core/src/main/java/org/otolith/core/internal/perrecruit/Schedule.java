@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.otolith.core.internal.Baranov;
 import org.otolith.core.internal.fit.Survival;
 import org.otolith.core.internal.solve.Dual;
+import org.otolith.core.stock.Span;
 
 /**
  * A life in steps of age, and Thompson and Bell's yield over it.
@@ -38,6 +39,11 @@ public record Schedule(List<AgeClass> classes, int steps, boolean plusGroup) imp
   /** That of a plus group is where it starts. */
   public double lastAge() {
     return classes.get(classes.size() - (plusGroup ? steps : 1)).age();
+  }
+
+  /** The whole ages that its steps lie in. */
+  public Span ages() {
+    return new Span((int) firstAge(), (int) lastAge());
   }
 
   public Schedule map(UnaryOperator<AgeClass> change) {

@@ -1,5 +1,7 @@
 package org.otolith.core.internal.recruitment;
 
+import org.otolith.core.internal.series.Tails;
+
 /**
  * A stock-recruit curve and the scatter about it. Parameters that the shape lacks are NaN.
  *
@@ -15,7 +17,7 @@ public record Curve(Shape shape, double a, double b, double c, Noise noise, doub
 
   @Override
   public double quantile(double ssb, double chance) {
-    double error = sigma * Recruitment.deviate(chance);
+    double error = sigma * Tails.normal(chance);
     return noise == Noise.LOGNORMAL
         ? expected(ssb) * Math.exp(error)
         : Math.max(0, expected(ssb) + error);

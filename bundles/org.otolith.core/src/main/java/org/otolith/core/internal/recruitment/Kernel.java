@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.commons.math3.util.MathArrays;
+import org.otolith.core.internal.solve.Roots;
 
 /**
  * The recruitments seen so far, each weighted by how near its SSB and its year are (Evans and Rice
@@ -100,7 +101,11 @@ public record Kernel(List<YearClass> data, double width, double timeWidth, int y
 
   @Override
   public double equilibrium(double spawnersPerRecruit) {
-    return searchEquilibrium(spawnersPerRecruit, data.get(data.size() - 1).recruits());
+    // Searched downwards, from just above the SSB that the largest year class would leave.
+    double top = 1.001 * data.get(data.size() - 1).recruits() * spawnersPerRecruit;
+    return top
+        - Roots.firstFall(below -> top - below - expected(top - below) * spawnersPerRecruit, top)
+            .orElse(top);
   }
 
   @Override

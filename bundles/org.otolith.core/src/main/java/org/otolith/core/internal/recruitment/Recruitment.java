@@ -1,7 +1,6 @@
 package org.otolith.core.internal.recruitment;
 
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Recruits, in thousands, from the SSB of their parents, in tonnes. */
@@ -35,10 +34,5 @@ public interface Recruitment {
       }
     }
     return high == 1 ? 1 : low;
-  }
-
-  /** The standard normal deviate that is not exceeded with this chance. */
-  static double deviate(double chance) {
-    return Math.sqrt(2) * Erf.erfInv(2 * chance - 1);
   }
 }

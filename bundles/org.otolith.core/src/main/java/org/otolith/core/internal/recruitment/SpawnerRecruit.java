@@ -1,6 +1,5 @@
 package org.otolith.core.internal.recruitment;
 
-import org.otolith.core.internal.solve.Roots;
 
 /** A relation between SSB and recruitment that a stock can settle on. */
 public interface SpawnerRecruit extends Recruitment {
@@ -9,12 +8,4 @@ public interface SpawnerRecruit extends Recruitment {
 
   /** The most recruits that a tonne of SSB gives. Infinite if they do not vanish with it. */
   double steepest();
-
-  /** That equilibrium, for a relation that never gives more than these recruits. */
-  default double searchEquilibrium(double spawnersPerRecruit, double most) {
-    double top = 1.001 * most * spawnersPerRecruit;
-    return top
-        - Roots.firstFall(below -> top - below - expected(top - below) * spawnersPerRecruit, top)
-            .orElse(top);
-  }
 }

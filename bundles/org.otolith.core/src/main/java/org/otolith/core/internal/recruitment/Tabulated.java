@@ -1,6 +1,7 @@
 package org.otolith.core.internal.recruitment;
 
 import java.util.List;
+import org.otolith.core.internal.series.Tails;
 
 /**
  * Straight lines from the origin through some points, and level after the last.
@@ -26,7 +27,7 @@ public record Tabulated(List<YearClass> points, double sigma) implements Spawner
 
   @Override
   public double quantile(double ssb, double chance) {
-    return expected(ssb) * Math.exp(sigma * Recruitment.deviate(chance));
+    return expected(ssb) * Math.exp(sigma * Tails.normal(chance));
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.otolith.core.internal.Baranov;
+import org.otolith.core.internal.Matrices;
 import org.otolith.core.internal.fit.Calibration;
 import org.otolith.core.internal.fit.Observations;
 import org.otolith.core.internal.fit.Trial;
@@ -81,11 +82,7 @@ final class ForwardModel {
     Span years = stock.years();
     double largest =
         years.stream()
-            .mapToDouble(
-                year ->
-                    stock.ages().stream()
-                        .mapToDouble(age -> stock.catchNumbers().at(year, age))
-                        .sum())
+            .mapToDouble(year -> Matrices.total(stock.catchNumbers(), year))
             .max()
             .orElseThrow();
     int youngest = stock.ages().first();

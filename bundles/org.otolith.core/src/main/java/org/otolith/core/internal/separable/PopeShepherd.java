@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.core.internal.Baranov;
 import org.otolith.core.internal.Reconstruction;
 import org.otolith.core.internal.fit.Estimate;
 import org.otolith.core.internal.fit.Estimator;
@@ -172,12 +171,7 @@ public record PopeShepherd(int referenceAge, double terminalF, double terminalSe
     for (List<YearAge> cohort : stock.cohorts()) {
       List<Dual> sizes = logSizes(layout, cohort, at);
       if (sizes.isEmpty()) {
-        cautions.add(
-            Caution.at(
-                cohort.get(0),
-                "the cohort of "
-                    + stock.describe(cohort.get(0))
-                    + " has no catch, so its cells are empty and add nothing to biomass"));
+        cautions.add(Reconstruction.neverCaught(stock, cohort.get(0)));
         continue;
       }
       sized++;
@@ -198,7 +192,7 @@ public record PopeShepherd(int referenceAge, double terminalF, double terminalSe
           ratios.add(new Ratio(caught.get(i - 1), sizes.get(i).value() - sizes.get(i - 1).value()));
         }
       }
-      workBack(stock, cohort, Math.exp(mean), table);
+      table.workBack(cohort, Math.exp(mean), CatchEquation.EXACT);
     }
     stock.years().stream()
         .filter(year -> stock.hasPlusGroup())
@@ -221,20 +215,5 @@ public record PopeShepherd(int referenceAge, double terminalF, double terminalSe
             .collect(Collectors.toMap(year -> year, year -> level(layout, year, at).value())),
         ratios,
         cautions);
-  }
-
-  private static void workBack(
-      Stock stock, List<YearAge> cohort, double survivors, Reconstruction table) {
-    AgeMatrix natural = stock.require(StockQuantity.NATURAL_MORTALITY);
-    double fish = survivors;
-    for (int i = cohort.size() - 1; i >= 0; i--) {
-      YearAge cell = cohort.get(i);
-      double m = natural.at(cell.year(), cell.age());
-      double f =
-          Baranov.fFromSurvivors(
-              CatchEquation.EXACT, stock.catchNumbers().at(cell.year(), cell.age()), fish, m);
-      fish *= Math.exp(f + m);
-      table.set(cell.year(), cell.age(), fish, f);
-    }
   }
 }

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.otolith.core.internal.series.Tails;
 
 /** The lowest point of a sum of squares, and how well the data fix it. */
 public final class Minimum {
@@ -72,10 +72,6 @@ public final class Minimum {
 
   public double squares() {
     return squares;
-  }
-
-  public boolean converged() {
-    return converged;
   }
 
   public Starts starts() {
@@ -154,9 +150,7 @@ public final class Minimum {
 
   /** The standard errors on each side that make 95% limits, from Student's t. */
   public double reach() {
-    return isPrecise()
-        ? new TDistribution(null, freedom()).inverseCumulativeProbability(0.975)
-        : Double.NaN;
+    return isPrecise() ? Tails.t95(freedom()) : Double.NaN;
   }
 
   /**

@@ -2,6 +2,7 @@ package org.otolith.core.internal.surveyprojection;
 
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import org.otolith.core.internal.fit.Survival;
 import org.otolith.core.internal.perrecruit.YieldCurve;
 import org.otolith.core.internal.solve.Dual;
 
@@ -9,9 +10,6 @@ import org.otolith.core.internal.solve.Dual;
 public record Equilibrium(Schedule schedule, Basis basis) {
   /** The search ends where the steepest line has moved Z* by this much. */
   public static final int MOST_F = 10;
-
-  /** Below this, (1 - exp(-Z)) / Z and its slope lose digits, and a series takes over. */
-  private static final double SMALL_Z = 1e-4;
 
   /** Which numbers make the fishable index. */
   public enum Basis {
@@ -79,20 +77,10 @@ public record Equilibrium(Schedule schedule, Basis basis) {
       if (schedule.plusGroup() && age == schedule.ages().last()) {
         numbers = numbers.over(survival.times(-1).plus(1));
       }
-      Dual counted = when == Basis.AT_SURVEY ? numbers : numbers.times(meanAlive(z));
+      Dual counted = when == Basis.AT_SURVEY ? numbers : Survival.during(numbers, z, 0, 0, 1);
       sum = sum.plus(counted.times(perFish.applyAsDouble(schedule.at(age))));
       numbers = numbers.times(survival);
     }
     return sum;
-  }
-
-  /** Z* may be 0 or negative at ages that are still recruiting to the survey. */
-  private static Dual meanAlive(Dual mortality) {
-    double z = mortality.value();
-    if (Math.abs(z) < SMALL_Z) {
-      return mortality.chain(1 - z / 2 + z * z / 6, -0.5 + z / 3 - z * z / 8);
-    }
-    double mean = -Math.expm1(-z) / z;
-    return mortality.chain(mean, (Math.exp(-z) - mean) / z);
   }
 }

@@ -2,8 +2,8 @@ package org.otolith.core.internal.surveyprojection;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.otolith.core.internal.series.Tails;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Span;
 
@@ -67,8 +67,6 @@ public record MortalityLine(
 
   /** The two-sided probability of so steep a slope, were the true one 0. */
   public double p() {
-    return slope == 0
-        ? 1
-        : 2 * new TDistribution(null, points - 2).cumulativeProbability(-Math.abs(slope / slopeSe));
+    return slope == 0 ? 1 : Tails.ofF(Math.pow(slope / slopeSe, 2), 1, points - 2);
   }
 }

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.otolith.core.internal.series.Tails;
 
 /**
  * The partial autocorrelation of a series.
@@ -27,9 +27,7 @@ public record PartialAutocorrelation(List<Double> byLag, double bound) {
   public static PartialAutocorrelation of(double[] series) {
     DoubleSummaryStatistics known =
         Arrays.stream(series).filter(Double::isFinite).summaryStatistics();
-    double bound =
-        new NormalDistribution(null, 0, 1).inverseCumulativeProbability(0.975)
-            / Math.sqrt((double) known.getCount());
+    double bound = Tails.NORMAL_95 / Math.sqrt((double) known.getCount());
     if (known.getMax() - known.getMin() < NO_VARIATION) {
       return new PartialAutocorrelation(List.of(), bound);
     }

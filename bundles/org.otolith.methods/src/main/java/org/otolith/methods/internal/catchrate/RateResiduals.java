@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.core.internal.catchrate.Factor;
 import org.otolith.core.internal.catchrate.Logbook;
 import org.otolith.core.internal.catchrate.Multiplicative;
-import org.otolith.core.internal.recruitment.Recruitment;
+import org.otolith.core.internal.series.Tails;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.figure.Axis;
@@ -106,8 +106,7 @@ final class RateResiduals {
     List<Point> quantiles =
         IntStream.range(0, points)
             .mapToDouble(i -> (i + 0.5) / points)
-            .mapToObj(
-                chance -> new Point(Recruitment.deviate(chance), all[(int) (chance * all.length)]))
+            .mapToObj(chance -> new Point(Tails.normal(chance), all[(int) (chance * all.length)]))
             .toList();
     normal.add(
         Panel.of(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.otolith.core.internal.Matrices;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
@@ -244,9 +245,7 @@ public final class FitResults {
       Result.Builder result, Set<Integer> assumed, Optional<Limits> limits) {
     AgeMatrix caught = data.stock().catchNumbers();
     IntToDoubleFunction total =
-        data.hasTotalCatch()
-            ? data::totalCatch
-            : year -> caught.ages().stream().mapToDouble(age -> caught.at(year, age)).sum();
+        data.hasTotalCatch() ? data::totalCatch : year -> Matrices.total(caught, year);
     result.figure(
         CATCH,
         graph(
@@ -272,7 +271,7 @@ public final class FitResults {
     result.figure(
         RECRUITMENT, List.of(new Panel("", Axis.YEAR, Indicator.RECRUITS.axis(data), recruits)));
     for (Indicator one : List.of(Indicator.FBAR, Indicator.SSB, Indicator.BIOMASS)) {
-      if (Indicator.standard(data).contains(one)) {
+      if (fit.standard().contains(one)) {
         result.figure(
             one == Indicator.FBAR ? FBAR : one == Indicator.SSB ? SSB : BIOMASS,
             List.of(

@@ -51,17 +51,6 @@ public enum Indicator {
     return lacked.isEmpty() ? Optional.empty() : Optional.of("the stock has no " + lacked);
   }
 
-  public static List<Indicator> all(StockData data) {
-    return Arrays.stream(values()).filter(one -> one.lackedBy(data).isEmpty()).toList();
-  }
-
-  /** Those of the standard graphs, where biomass only stands in for SSB. */
-  public static List<Indicator> standard(StockData data) {
-    return Stream.of(SSB.lackedBy(data).isEmpty() ? SSB : BIOMASS, FBAR, RECRUITS)
-        .filter(one -> one.lackedBy(data).isEmpty())
-        .toList();
-  }
-
   /** In some population of a fit's stock; NaN where that cannot give it. */
   public double of(AgeStructuredFit fit, Population population, int year) {
     if (lackedBy(fit.data()).isPresent() || !population.stock().years().contains(year)) {

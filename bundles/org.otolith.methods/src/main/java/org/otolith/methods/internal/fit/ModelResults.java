@@ -84,7 +84,7 @@ public final class ModelResults {
     Minimum minimum = model.minimum();
     StockData data = fit.data();
     Map<Indicator, double[]> errors = new EnumMap<>(Indicator.class);
-    Indicator.all(data)
+    fit.all()
         .forEach(
             one ->
                 errors.put(
@@ -124,7 +124,7 @@ public final class ModelResults {
                 .filter(any -> minimum.isPrecise()));
     if (minimum.isPrecise()) {
       result.table(limits(fit, limits, cv));
-      Indicator.standard(data).stream()
+      fit.standard().stream()
           .filter(one -> cv.applyAsDouble(one, fit.years().last()) >= USELESS_SE)
           .forEach(
               one ->

@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.otolith.core.internal.Baranov;
+import org.otolith.core.internal.Reconstruction;
 import org.otolith.core.internal.perrecruit.Schedule;
 import org.otolith.core.internal.solve.Dual;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
-import org.otolith.core.stock.StockQuantity;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.problem.Wording;
@@ -106,7 +106,7 @@ record Start(Schedule schedule, Map<Integer, Double> written, IntToDoubleFunctio
   }
 
   static Start read(Settings step, Schedule schedule, boolean fitted, Problems problems) {
-    Span ages = ages(schedule);
+    Span ages = schedule.ages();
     Map<Integer, Double> numbers = new TreeMap<>();
     IntToDoubleFunction past = year -> Double.NaN;
     Optional<Settings> call = step.get(NUMBERS).flatMap(Written::call);
@@ -141,10 +141,6 @@ record Start(Schedule schedule, Map<Integer, Double> written, IntToDoubleFunctio
         schedule, numbers, grid.<IntToDoubleFunction>map(known -> known::inYear).orElse(past));
   }
 
-  private static Span ages(Schedule schedule) {
-    return new Span((int) schedule.firstAge(), (int) schedule.lastAge());
-  }
-
   /** Those of each age that are alive at the end of the year before. */
   private static IntToDoubleFunction left(Settings call, Schedule schedule, Problems problems) {
     if (call.get(LAST_NUMBERS).isPresent() == call.get(LAST_CATCH).isPresent()) {
@@ -153,7 +149,7 @@ record Start(Schedule schedule, Map<Integer, Double> written, IntToDoubleFunctio
           "survivors_of needs one thing beside f; give either numbers = ... or catch_numbers ="
               + " ...");
     }
-    Span all = ages(schedule);
+    Span all = schedule.ages();
     // Without a plus group the last age leaves nothing.
     Span ages = schedule.plusGroup() ? all : new Span(all.first(), all.last() - 1);
     boolean fromCatch = call.get(LAST_CATCH).isPresent();
@@ -186,7 +182,7 @@ record Start(Schedule schedule, Map<Integer, Double> written, IntToDoubleFunctio
   }
 
   private static Map<Integer, Double> survivors(Schedule schedule, IntToDoubleFunction left) {
-    Span ages = ages(schedule);
+    Span ages = schedule.ages();
     return ages.stream()
         .skip(1)
         .boxed()
@@ -202,7 +198,7 @@ record Start(Schedule schedule, Map<Integer, Double> written, IntToDoubleFunctio
 
   /** The first year's recruits, if they were written. */
   Optional<Double> recruits() {
-    return Optional.ofNullable(written.get(ages(schedule).first()));
+    return Optional.ofNullable(written.get(schedule.ages().first()));
   }
 
   /** After a fit or a replicate of it, with 0 at the first age. */
@@ -211,19 +207,14 @@ record Start(Schedule schedule, Map<Integer, Double> written, IntToDoubleFunctio
         new TreeMap<>(
             population.map(one -> survivors(schedule, age -> leftBy(one, age))).orElse(Map.of()));
     all.putAll(written);
-    all.put(ages(schedule).first(), 0.0);
+    all.put(schedule.ages().first(), 0.0);
     return List.copyOf(all.values());
   }
 
   private static double leftBy(Population population, int age) {
     Stock stock = population.stock();
-    int last = stock.years().last();
-    double fish = stock.ages().contains(age) ? population.numbers().at(last, age) : 0;
-    return fish > 0
-        ? fish
-            * Math.exp(
-                -population.f().at(last, age)
-                    - stock.find(StockQuantity.NATURAL_MORTALITY).orElseThrow().at(last, age))
+    return stock.ages().contains(age)
+        ? Reconstruction.survivors(population, stock.years().last(), age)
         : 0;
   }
 }

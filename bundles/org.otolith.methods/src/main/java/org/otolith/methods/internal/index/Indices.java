@@ -136,10 +136,6 @@ public final class Indices {
   }
 
   /** Each fleet once, in the order given. */
-  public static List<FleetData> fleets(Settings settings, Problems problems) {
-    return fleets(settings.get(SETTING), settings.place(SETTING), problems);
-  }
-
   public static List<FleetData> fleets(List<Source> sources, Place place, Problems problems) {
     Map<String, FleetData> fleets = new LinkedHashMap<>();
     if (sources.isEmpty()) {

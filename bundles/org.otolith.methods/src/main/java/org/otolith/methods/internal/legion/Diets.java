@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.otolith.core.internal.Matrices;
 import org.otolith.core.internal.legion.OtherFood;
 import org.otolith.core.internal.legion.Species;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
-import org.otolith.core.stock.YearAge;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
@@ -145,13 +145,8 @@ final class Diets {
     Grid ration =
         new Grid("ration", Grid.byAge("ration", block.get(RATION).orElseThrow(), own.ages()));
     ration.refuseNegatives(own.years(), own.ages(), problems);
-    own.years().stream()
-        .boxed()
-        .flatMap(
-            year ->
-                own.ages().stream()
-                    .filter(age -> Double.isNaN(ration.at(year, age)))
-                    .mapToObj(age -> new YearAge(year, age)))
+    Matrices.cells(own.years(), own.ages())
+        .filter(cell -> Double.isNaN(ration.at(cell.year(), cell.age())))
         .findFirst()
         .ifPresent(
             cell ->

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.otolith.core.internal.biology.Estimated;
 import org.otolith.core.internal.biology.Logistic;
 import org.otolith.core.internal.biology.Ogives;
+import org.otolith.core.internal.series.Tails;
 import org.otolith.core.internal.solve.Peaks;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
@@ -47,8 +48,6 @@ import org.otolith.methods.internal.records.Groups;
  * @param kind what the fish that it counts are, such as "mature"
  */
 record OgiveResults(String quantity, String kind) {
-  /** The normal deviate of 95% limits. */
-  private static final double REACH = 1.959963984540054;
 
   static final Setting<Optional<List<ColumnName>>> EFFECTS =
       Setting.optional(
@@ -318,8 +317,8 @@ record OgiveResults(String quantity, String kind) {
                   one.ogive.key(set),
                   x,
                   limit(logit, 0),
-                  limit(logit, -REACH),
-                  limit(logit, REACH)));
+                  limit(logit, -Tails.NORMAL_95),
+                  limit(logit, Tails.NORMAL_95)));
         }
       }
     }
@@ -372,7 +371,9 @@ record OgiveResults(String quantity, String kind) {
                       .mapToObj(
                           x ->
                               new Point(
-                                  x, limit(logit.apply(x), -REACH), limit(logit.apply(x), REACH)))
+                                  x,
+                                  limit(logit.apply(x), -Tails.NORMAL_95),
+                                  limit(logit.apply(x), Tails.NORMAL_95)))
                       .filter(point -> !Double.isNaN(point.y()))
                       .toList()));
           layers.add(Layer.along(grid, Layer.Mark.LINE, "Logistic", x -> limit(logit.apply(x), 0)));

@@ -298,7 +298,7 @@ public final class PerRecruitMethod implements Method {
 
   private static ToDoubleFunction<AgeClass> series(
       String name, Given given, Schedule schedule, Problems problems) {
-    Span ages = new Span((int) schedule.firstAge(), (int) schedule.lastAge());
+    Span ages = schedule.ages();
     ToDoubleFunction<AgeClass> values =
         new AgeSeries(name, given, Optional.of(ages)).over(schedule, problems);
     List<Double> written =

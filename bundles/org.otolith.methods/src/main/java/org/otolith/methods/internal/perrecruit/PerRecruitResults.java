@@ -183,9 +183,7 @@ record PerRecruitResults(
   private static String kind(PerRecruit model) {
     if (model instanceof Schedule schedule) {
       return "Thompson-Bell, ages "
-          + (int) schedule.firstAge()
-          + ".."
-          + (int) schedule.lastAge()
+          + schedule.ages()
           + (schedule.plusGroup() ? "+" : "")
           + (schedule.steps() > 1 ? " in " + schedule.steps() + " steps a year" : "");
     }

@@ -56,7 +56,7 @@ record Projected(
 
   Population population() {
     Schedule first = schedule.apply(years.first());
-    Span ages = new Span((int) first.firstAge(), (int) first.lastAge());
+    Span ages = first.ages();
     AgeMatrix mortality =
         AgeMatrix.of(years, ages, (year, age) -> f.applyAsDouble(year) * at(year, age).selection());
     Stock stock =

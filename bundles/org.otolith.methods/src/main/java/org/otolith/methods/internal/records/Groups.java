@@ -67,11 +67,6 @@ public final class Groups {
       return rows.length;
     }
 
-    /** Its own of a column's numbers. */
-    public double[] of(double[] all) {
-      return rows().mapToDouble(row -> all[row]).toArray();
-    }
-
     /** A row of a result, which starts with its key. */
     public Cell[] row(Cell... rest) {
       return Stream.concat(key.stream(), Stream.of(rest)).toArray(Cell[]::new);

@@ -133,10 +133,6 @@ public final class Biology {
     return ages.span();
   }
 
-  public Optional<Span> average() {
-    return average;
-  }
-
   public Optional<Span> fbar() {
     return fbar;
   }

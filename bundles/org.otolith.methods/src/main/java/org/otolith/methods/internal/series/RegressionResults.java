@@ -11,7 +11,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.otolith.core.internal.series.Regression;
@@ -172,7 +171,7 @@ record RegressionResults(
   }
 
   private IntToDoubleFunction reach() {
-    double t = new TDistribution(null, model.freedom()).inverseCumulativeProbability(0.975);
+    double t = Tails.t95(model.freedom());
     return row -> t * model.predictionSe(at(row), terms.weight.applyAsDouble(row));
   }
 

@@ -152,15 +152,7 @@ public final class StatusQuoTacMethod implements Method {
 
   private static void warnOfZeros(StockData data, Leapfrog leapfrog, Problems problems) {
     Stock stock = data.stock();
-    List<YearAge> zeros =
-        stock.years().stream()
-            .boxed()
-            .flatMap(
-                year ->
-                    stock.ages().stream()
-                        .filter(age -> stock.catchNumbers().at(year, age) == 0)
-                        .mapToObj(age -> new YearAge(year, age)))
-            .toList();
+    List<YearAge> zeros = data.cells(StockQuantity.CATCH_NUMBERS, caught -> caught == 0);
     if (!zeros.isEmpty()) {
       problems.warn(
           data.placeOf(StockQuantity.CATCH_NUMBERS, zeros.get(0)),

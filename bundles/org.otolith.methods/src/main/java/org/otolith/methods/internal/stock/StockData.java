@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import org.otolith.core.internal.Matrices;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
@@ -62,10 +63,8 @@ public record StockData(
   }
 
   /** The cells at which a quantity passes a test; none if the stock lacks it. */
-  List<YearAge> cells(StockQuantity quantity, DoublePredicate test) {
-    return stock.years().stream()
-        .boxed()
-        .flatMap(year -> stock.ages().stream().mapToObj(age -> new YearAge(year, age)))
+  public List<YearAge> cells(StockQuantity quantity, DoublePredicate test) {
+    return Matrices.cells(stock.years(), stock.ages())
         .filter(
             cell ->
                 stock

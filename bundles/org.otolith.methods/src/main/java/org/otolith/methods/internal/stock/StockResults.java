@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.otolith.core.internal.Matrices;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
@@ -133,10 +134,7 @@ final class StockResults {
             year ->
                 rows.add(
                     Cell.of(year),
-                    Cell.of(
-                        stock.ages().stream()
-                            .mapToDouble(age -> stock.catchNumbers().at(year, age))
-                            .sum()),
+                    Cell.of(Matrices.total(stock.catchNumbers(), year)),
                     Cell.of(data.totalCatch(year)),
                     Cell.of(data.sumOfProducts(year)),
                     Cell.of(SumOfProducts.ratio(data, year))));

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.otolith.core.internal.Matrices;
 import org.otolith.core.internal.surveyprojection.Biology;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
@@ -112,9 +113,7 @@ final class BiologyInputs {
   }
 
   private static Stream<YearAge> cells(AgeMatrix numbers) {
-    return numbers.years().stream()
-        .boxed()
-        .flatMap(year -> numbers.ages().stream().mapToObj(age -> new YearAge(year, age)));
+    return Matrices.cells(numbers.years(), numbers.ages());
   }
 
   private static Grid grid(String name, Given given, AgeMatrix numbers, Problems problems) {

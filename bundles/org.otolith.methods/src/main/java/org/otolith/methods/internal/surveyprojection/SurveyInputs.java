@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
+import org.otolith.core.internal.Matrices;
 import org.otolith.core.internal.surveyprojection.Schedule;
 import org.otolith.core.internal.surveyprojection.Survey;
 import org.otolith.core.internal.surveyprojection.Timing;
@@ -178,14 +179,9 @@ final class SurveyInputs {
   }
 
   /** The cells, up to any plus group, whose numbers pass a test. */
-  static List<YearAge> cells(Survey survey, DoublePredicate test) {
-    return survey.years().stream()
-        .boxed()
-        .flatMap(
-            year ->
-                survey.ages().stream()
-                    .filter(age -> test.test(survey.numbers(year, age)))
-                    .mapToObj(age -> new YearAge(year, age)))
+  private static List<YearAge> cells(Survey survey, DoublePredicate test) {
+    return Matrices.cells(survey.years(), survey.ages())
+        .filter(cell -> test.test(survey.numbers(cell.year(), cell.age())))
         .toList();
   }
 

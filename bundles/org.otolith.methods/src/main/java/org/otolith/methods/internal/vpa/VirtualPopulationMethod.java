@@ -2,6 +2,7 @@ package org.otolith.methods.internal.vpa;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.otolith.core.internal.Matrices;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
@@ -133,7 +134,7 @@ public final class VirtualPopulationMethod implements Method {
           stock,
           year ->
               VirtualPopulations.isFishedOut(stock, year, stock.ages().first())
-                  ? total(virtual, year)
+                  ? Matrices.total(virtual, year)
                   : Double.NaN,
           result);
       result.remark("A cohort that has not reached the last age counts only its catches so far.");
@@ -164,7 +165,7 @@ public final class VirtualPopulationMethod implements Method {
             year ->
                 rows.add(
                     Cell.of(year),
-                    Cell.of(total(stock.catchNumbers(), year)),
+                    Cell.of(Matrices.total(stock.catchNumbers(), year)),
                     Cell.of(numbers.applyAsDouble(year))));
     result
         .table(rows)
@@ -176,7 +177,10 @@ public final class VirtualPopulationMethod implements Method {
                     Axis.YEAR,
                     Axis.fromZero("Numbers", Unit.THOUSANDS),
                     Layer.over(
-                        years, Layer.Mark.BARS, "Catch", year -> total(stock.catchNumbers(), year)),
+                        years,
+                        Layer.Mark.BARS,
+                        "Catch",
+                        year -> Matrices.total(stock.catchNumbers(), year)),
                     Layer.over(years, Layer.Mark.LINE, "Virtual population", numbers))));
     if (years.stream().mapToDouble(numbers).allMatch(Double::isNaN)) {
       result.warn(
@@ -184,9 +188,5 @@ public final class VirtualPopulationMethod implements Method {
               + " no total; add years, or leave out the oldest ages",
           Settings::place);
     }
-  }
-
-  private static double total(AgeMatrix values, int year) {
-    return values.ages().stream().mapToDouble(age -> values.at(year, age)).sum();
   }
 }
