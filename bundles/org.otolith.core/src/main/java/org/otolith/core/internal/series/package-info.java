@@ -1,4 +1,4 @@
-/** Regressions and smoothers for any series. */
+/** Regressions and smoothers for any series, and the tails of their tests. */
 @NullMarked
 package org.otolith.core.internal.series;
 

@@ -1,4 +1,4 @@
-/** Least squares with exact derivatives, and the precision of what it finds. */
+/** Roots, peaks, fixed points, and least squares with exact derivatives and its precision. */
 @NullMarked
 package org.otolith.core.internal.solve;
 

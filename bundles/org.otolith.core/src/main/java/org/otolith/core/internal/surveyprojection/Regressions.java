@@ -105,8 +105,12 @@ public final class Regressions {
     return survey.apparentZ(year, pooledAges);
   }
 
-  public double residual(int year, int age) {
+  private double residual(int year, int age) {
     return z.at(year, age) - line(age).at(ratio(year));
+  }
+
+  public AgeMatrix residuals() {
+    return AgeMatrix.of(years, z.ages(), this::residual);
   }
 
   /** Over the pooled ages. NaN unless all have one, since their levels differ. */

@@ -39,6 +39,7 @@ import org.otolith.methods.internal.index.Consistency;
 import org.otolith.methods.internal.index.Indices;
 import org.otolith.methods.internal.index.ModelIndices;
 import org.otolith.methods.internal.stock.StockData;
+import org.otolith.methods.internal.vpa.VpaMethod;
 
 /** Gavaris's calibration of a VPA by least squares. */
 public final class AdaptMethod implements Method {
@@ -117,7 +118,7 @@ public final class AdaptMethod implements Method {
               AGES,
               ConstraintSettings.OLDEST_F,
               ConstraintSettings.SELECTION,
-              ConstraintSettings.PLUS_GROUP_RATIO,
+              VpaMethod.PLUS_GROUP_RATIO,
               Catchabilities.WEIGHTS,
               Catchabilities.MIN_SE,
               EQUATION,

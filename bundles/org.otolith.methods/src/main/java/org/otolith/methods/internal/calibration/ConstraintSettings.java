@@ -19,9 +19,9 @@ import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.result.Result;
-import org.otolith.engine.internal.value.Value;
 import org.otolith.methods.internal.stock.ByKey;
 import org.otolith.methods.internal.vpa.OldestF;
+import org.otolith.methods.internal.vpa.VpaMethod;
 
 /** The settings for the cohorts whose survivors are not estimated. */
 final class ConstraintSettings {
@@ -37,12 +37,6 @@ final class ConstraintSettings {
           .whenUnset(
               "below the first estimated age, the ratio of those two means over the five years"
                   + " before; otherwise 1");
-  static final Setting<Double> PLUS_GROUP_RATIO =
-      Setting.withDefault(
-          "plus_group_ratio",
-          Types.number(Bounds.POSITIVE),
-          Value.of(1),
-          "The plus group's F over that of the oldest true age.");
 
   static final String DETAILS =
       "The other cohorts start from an F and their catch: at the oldest true age by `oldest_f`, and"
@@ -72,7 +66,7 @@ final class ConstraintSettings {
                         Bounds.POSITIVE,
                         problems))
             .orElse(Map.of()),
-        settings.get(PLUS_GROUP_RATIO),
+        settings.get(VpaMethod.PLUS_GROUP_RATIO),
         settings
             .get(SELECTION)
             .map(

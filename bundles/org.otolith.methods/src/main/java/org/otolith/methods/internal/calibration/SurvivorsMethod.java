@@ -29,6 +29,7 @@ import org.otolith.methods.internal.fit.Messages;
 import org.otolith.methods.internal.fit.TunedResults;
 import org.otolith.methods.internal.index.Consistency;
 import org.otolith.methods.internal.index.Indices;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.stock.StockData;
 import org.otolith.methods.internal.vpa.VpaMethod;
 
@@ -84,7 +85,7 @@ public final class SurvivorsMethod implements Method {
               "Doubleday, W.G. 1981. A method of estimating the abundance of survivors of an"
                   + " exploited fish population using commercial catch-at-age and research vessel"
                   + " abundance indices.",
-              VpaMethod.WINTERS)
+              Citations.WINTERS)
           .example(
               "survivors doubleday { stock = cod  indices = tuning  calibration_years = 2005..2020"
                   + " }")
@@ -94,7 +95,7 @@ public final class SurvivorsMethod implements Method {
               SEASONS,
               ConstraintSettings.OLDEST_F,
               ConstraintSettings.SELECTION,
-              ConstraintSettings.PLUS_GROUP_RATIO)
+              VpaMethod.PLUS_GROUP_RATIO)
           .build();
 
   @Override

@@ -14,7 +14,6 @@ import org.otolith.core.internal.catchrate.Multiplicative;
 import org.otolith.core.internal.catchrate.Rate;
 import org.otolith.core.internal.catchrate.Retransformation;
 import org.otolith.core.internal.series.Tails;
-import org.otolith.core.stock.AssessmentException;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
@@ -27,6 +26,7 @@ import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.fit.Messages;
 import org.otolith.methods.internal.records.Groups;
 
 /** The multiplicative model, with its coefficients and its analysis of variance. */
@@ -119,17 +119,16 @@ final class ByRegression implements Standardizer {
   public List<Rate> index(Fishery fishery, Result.Builder result, Progress progress) {
     Logbook book = fishery.book();
     List<Integer> standard = fishery.standard(step.get(CatchRateMethod.STANDARD).orElse(Map.of()));
-    Multiplicative model;
-    try {
-      model =
-          new Multiplicative(
-              book,
-              standard,
-              record -> weight.applyAsDouble(fishery.row().applyAsInt(record)),
-              progress::poll);
-    } catch (AssessmentException e) {
-      throw new ProblemException(step.place(Trips.FACTORS), fishery.where() + e.getMessage());
-    }
+    Multiplicative model =
+        Messages.at(
+            step.place(Trips.FACTORS),
+            fishery.where(),
+            () ->
+                new Multiplicative(
+                    book,
+                    standard,
+                    record -> weight.applyAsDouble(fishery.row().applyAsInt(record)),
+                    progress::poll));
     model.confounded().stream()
         .findFirst()
         .ifPresent(

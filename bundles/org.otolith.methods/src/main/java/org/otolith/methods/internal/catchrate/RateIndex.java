@@ -31,12 +31,12 @@ import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.records.Groups;
 import org.otolith.methods.internal.stock.Grid;
 
 /** The index of each group, beside its pooled rate and its effort. */
 final class RateIndex {
-  private static final int MOST_PANELS = 12;
 
   static final Setting<Optional<Given>> LANDINGS =
       Setting.optional(
@@ -131,7 +131,7 @@ final class RateIndex {
     if (fishery.group().label().isEmpty()) {
       result.headline("Index " + caught.lastKey(), rate.apply(caught.lastKey()).value(), Unit.NONE);
     }
-    if (rates.size() < MOST_PANELS) {
+    if (rates.size() < Panels.MOST) {
       Span years = new Span(caught.firstKey(), caught.lastKey());
       draw(fishery.group().label(), years, rate, plain);
       efforts.add(

@@ -23,6 +23,7 @@ import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.records.Groups;
 
 /** Shows where catch rates are not in proportion. */
@@ -88,7 +89,7 @@ final class RateResiduals {
     byYear.addAll(own);
     String title = fishery.group().label();
     Axis residual = Axis.free("Log residual", Unit.NONE);
-    int dots = Math.min(MOST_DOTS, all.length);
+
     scatter.add(
         Panel.of(
             title,
@@ -97,8 +98,7 @@ final class RateResiduals {
             Layer.of(
                 Layer.Mark.POINTS,
                 "",
-                IntStream.range(0, dots)
-                    .map(i -> (int) ((long) i * all.length / dots))
+                Panels.thinned(all.length, MOST_DOTS)
                     .mapToObj(record -> new Point(model.fitted(record), all[record]))
                     .toList())));
     Arrays.sort(all);

@@ -222,11 +222,7 @@ final class Trips {
       int row = rows[i];
       Cell cell = column.bare(row);
       if (cell.isEmpty()) {
-        empty.add(
-            () ->
-                Problem.error(
-                    records.placeOf(column, row),
-                    column.name() + " is missing here; supply it, or filter the row out"));
+        empty.add(() -> records.missing(column, row));
       }
       codes[i] = seen.computeIfAbsent(cell.at(null), any -> seen.size());
     }

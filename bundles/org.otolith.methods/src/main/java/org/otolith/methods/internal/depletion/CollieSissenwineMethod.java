@@ -30,8 +30,8 @@ import org.otolith.methods.internal.fit.ModelResults;
 import org.otolith.methods.internal.index.Consistency;
 import org.otolith.methods.internal.index.FleetData;
 import org.otolith.methods.internal.index.Indices;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.stock.StockData;
-import org.otolith.methods.internal.vpa.VpaMethod;
 
 /** Collie and Sissenwine's modified DeLury model. */
 public final class CollieSissenwineMethod implements Method {
@@ -94,7 +94,7 @@ public final class CollieSissenwineMethod implements Method {
               "Collie, J.S. and M.P. Sissenwine. 1983. Estimating population size from relative"
                   + " abundance data measured with error. Canadian Journal of Fisheries and Aquatic"
                   + " Sciences 40: 1871-1879.",
-              VpaMethod.WINTERS)
+              Citations.WINTERS)
           .example(
               """
               stock surveyed like cod { years = 2005..2024  ages = 4..7  plus_group = none  fbar = 4..6  landings = none }

@@ -20,7 +20,6 @@ import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.figure.Layer;
 import org.otolith.engine.internal.figure.Panel;
-import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Computation;
 import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.method.Method;
@@ -38,18 +37,14 @@ import org.otolith.methods.internal.fit.AgeStructuredFit;
 import org.otolith.methods.internal.fit.Fit;
 import org.otolith.methods.internal.fit.Indicator;
 import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.output.Cells;
 
 /** Refits to fitted values with resampled residuals. */
 public final class BootstrapMethod implements Method {
-  private static final int FEWEST_FOR_LIMITS = 100;
+
   private static final Setting<Integer> REPLICATES =
       Setting.withDefault("replicates", Types.REPLICATES, Value.of(1000), "How many to make.");
-  private static final Setting<Integer> SEED =
-      Setting.withDefault(
-          "seed",
-          Types.whole(Bounds.NOT_NEGATIVE),
-          Value.of(1),
-          "With a replicate's number, it decides all that is drawn for it.");
+
   private static final Setting<Integer> FIRST =
       Setting.withDefault(
           "first_replicate",
@@ -139,7 +134,7 @@ public final class BootstrapMethod implements Method {
                   + " of the model itself. "
                   + Failures.DETAILS)
           .example("bootstrap spread { of = calibrated  replicates = 200  seed = 1 }")
-          .settings(Fit.ANY_OF, REPLICATES, SEED, FIRST, RESAMPLE)
+          .settings(Fit.ANY_OF, REPLICATES, Replication.SEED, FIRST, RESAMPLE)
           .tables(SUMMARY, BIAS, CV, LAST_YEAR, SURVIVORS, FAILURES)
           .figures(FIGURE)
           .gives(Replicates.KIND)
@@ -155,14 +150,8 @@ public final class BootstrapMethod implements Method {
     Fit fit = Fit.byYear(settings);
     BiFunction<RandomGenerator, Progress, Fit> resampler =
         Messages.located(settings, () -> fit.resampler(settings.get(RESAMPLE)));
-    if (settings.get(REPLICATES) < FEWEST_FOR_LIMITS) {
-      problems.warn(
-          settings.place(REPLICATES),
-          "so few replicates give only rough 95% limits; use "
-              + FEWEST_FOR_LIMITS
-              + " or more, and 1000 for advice");
-    }
-    int seed = settings.get(SEED);
+    Replication.warnOfFew(settings, REPLICATES, problems);
+    int seed = settings.get(Replication.SEED);
     int first = settings.get(FIRST);
     return progress -> {
       List<Replicate<Fit>> all =
@@ -200,14 +189,12 @@ public final class BootstrapMethod implements Method {
         .forEach(
             year -> {
               summary.add(
-                  DoubleStream.concat(
-                          DoubleStream.of(year),
-                          COLUMNS.stream()
-                              .map(one -> spread.apply(one, year))
-                              .flatMapToDouble(
-                                  one -> DoubleStream.of(one.low(), one.median(), one.high())))
-                      .mapToObj(Cell::of)
-                      .toArray(Cell[]::new));
+                  Cells.of(
+                      List.of(Cell.of(year)),
+                      COLUMNS.stream()
+                          .map(one -> spread.apply(one, year))
+                          .flatMapToDouble(
+                              one -> DoubleStream.of(one.low(), one.median(), one.high()))));
               bias.add(
                   Indicator.row(
                       one -> Overlay.relative(spread.apply(one, year).mean(), fit.at(one, year)),

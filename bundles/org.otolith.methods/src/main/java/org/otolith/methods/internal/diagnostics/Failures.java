@@ -12,8 +12,6 @@ import org.otolith.engine.internal.result.ValueSpec;
 
 /** Counts the replicates that failed, in the results and in a warning. */
 public final class Failures {
-  /** More than this share would fill one tail of 95% limits. */
-  private static final double MOST = 0.025;
 
   private static final ValueSpec SUCCEEDED =
       ValueSpec.number("succeeded", Unit.NONE, "The replicates that the results are made from.");
@@ -42,7 +40,7 @@ public final class Failures {
             + ", "
             + (failed == 0 ? "none" : failed)
             + " failed");
-    if (failed > MOST * all.size()) {
+    if (failed > Replication.TAIL * all.size()) {
       result.caveat("lost " + failed + " of " + all.size() + " replicates");
     }
     return succeeded;

@@ -1,4 +1,4 @@
-/** Steps that repeat or compare any fit. */
+/** Steps that repeat or compare any fit, and what all steps with replicates share. */
 @NullMarked
 package org.otolith.methods.internal.diagnostics;
 

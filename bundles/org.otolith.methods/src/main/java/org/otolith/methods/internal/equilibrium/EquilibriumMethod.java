@@ -39,6 +39,7 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.perrecruit.Cohort;
 import org.otolith.methods.internal.recruitment.Relation;
 import org.otolith.methods.internal.recruitment.Relations;
@@ -132,11 +133,7 @@ public final class EquilibriumMethod implements Method {
                   + " of `stochastic`. To count spawners in numbers, as Doi does, give every age a"
                   + " stock_weight of 1 kg: tonnes are then thousands.",
               Stochastic.DETAILS)
-          .cite(
-              "Mohn, R.K. 1988. Yield per recruit analysis. In D. Rivard (ed.), CAFSAC Research"
-                  + " Document 88/61.",
-              "Chang, S. and A.L. Pacheco. 1976. An evaluation of the summer flounder population in"
-                  + " Subarea 5 and Statistical Area 6. ICNAF Selected Papers 1.")
+          .cite(Citations.MOHN, Citations.CHANG_PACHECO)
           .example(
               """
               equilibrium long_term {

@@ -9,13 +9,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.otolith.core.internal.forecast.LongRun;
 import org.otolith.core.internal.perrecruit.Schedule;
 import org.otolith.core.internal.replicate.Spread;
 import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.figure.Axis;
@@ -37,6 +35,7 @@ import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.output.Cells;
 import org.otolith.methods.internal.perrecruit.Cohort;
 import org.otolith.methods.internal.recruitment.Draws;
 import org.otolith.methods.internal.recruitment.Relation;
@@ -168,19 +167,17 @@ final class Stochastic {
     for (int i = 0; i < levels.size(); i++) {
       LongRun.Summary one = shown.get(i);
       rows.add(
-          DoubleStream.of(
-                  levels.get(i),
-                  one.catches().mean(),
-                  one.catches().sd(),
-                  one.change(),
-                  one.catches().low(),
-                  one.catches().high(),
-                  one.ssb().mean(),
-                  one.ssb().low(),
-                  one.ssb().high(),
-                  100 * one.risk())
-              .mapToObj(Cell::of)
-              .toArray(Cell[]::new));
+          Cells.of(
+              levels.get(i),
+              one.catches().mean(),
+              one.catches().sd(),
+              one.change(),
+              one.catches().low(),
+              one.catches().high(),
+              one.ssb().mean(),
+              one.ssb().low(),
+              one.ssb().high(),
+              100 * one.risk()));
     }
     result.table(limit > 0 ? rows : rows.withhold("risk", "b_lim is not given"));
     draw(grid, all, points(run, grid, all, result, progress), result);

@@ -121,11 +121,8 @@ public final class LowestoftExport implements Method {
 
   private static Fleet writable(FleetData fleet, Problems problems) {
     Grid index = fleet.index();
-    Span years = new Span(index.years().first(), index.years().last());
-    Span ages =
-        index.ages().isEmpty()
-            ? new Span(-1, -1)
-            : new Span(index.ages().first(), index.ages().last());
+    Span years = index.yearSpan();
+    Span ages = index.ages().isEmpty() ? new Span(-1, -1) : index.ageSpan();
     if (!LowestoftWriter.isFleetName(fleet.name()) || !Numbers.isYear(years.first())) {
       problems.error(
           fleet.place(),

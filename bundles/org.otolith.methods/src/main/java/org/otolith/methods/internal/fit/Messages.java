@@ -27,6 +27,15 @@ public final class Messages {
     }
   }
 
+  /** The same at a place of the caller's choosing, and after these words. */
+  public static <T> T at(Place place, String start, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (AssessmentException e) {
+      throw new ProblemException(place, start + e.getMessage());
+    }
+  }
+
   public static void add(List<Caution> cautions, Result.Builder result) {
     cautions.forEach(
         caution -> result.warn(caution.message(), step -> place(step, caution.cell())));

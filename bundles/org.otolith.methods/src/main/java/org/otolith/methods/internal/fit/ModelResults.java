@@ -21,6 +21,7 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.output.Cells;
 import org.otolith.methods.internal.stock.StockData;
 
 /**
@@ -151,17 +152,15 @@ public final class ModelResults {
         .forEach(
             year ->
                 rows.add(
-                    DoubleStream.concat(
-                            DoubleStream.of(year),
-                            Arrays.stream(Indicator.values())
-                                .flatMapToDouble(
-                                    one ->
-                                        DoubleStream.of(
-                                            cv.applyAsDouble(one, year),
-                                            limits.of(one, year).low(),
-                                            limits.of(one, year).high())))
-                        .mapToObj(Cell::of)
-                        .toArray(Cell[]::new)));
+                    Cells.of(
+                        List.of(Cell.of(year)),
+                        Arrays.stream(Indicator.values())
+                            .flatMapToDouble(
+                                one ->
+                                    DoubleStream.of(
+                                        cv.applyAsDouble(one, year),
+                                        limits.of(one, year).low(),
+                                        limits.of(one, year).high())))));
     for (Indicator one : Indicator.values()) {
       one.lackedBy(fit.data())
           .ifPresent(

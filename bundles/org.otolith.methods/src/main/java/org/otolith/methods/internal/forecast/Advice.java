@@ -19,6 +19,7 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.output.Amounts;
 
 /** The advice sheet, with the status that it shows. */
 record Advice(Basis basis, Options options, Forecast forecast, Result.Builder result) {

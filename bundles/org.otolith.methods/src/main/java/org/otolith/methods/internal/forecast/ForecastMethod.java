@@ -13,6 +13,7 @@ import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.method.Method;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.result.Result;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.schedule.BiologySettings;
 import org.otolith.methods.internal.schedule.ScheduleTable;
 import org.otolith.methods.internal.surplus.ProductionFit;
@@ -43,7 +44,7 @@ public final class ForecastMethod implements Method {
               MonteCarlo.DETAILS,
               "The report opens with the advice sheet of the spec's first forecast, or else of the"
                   + " first that it imports.")
-          .cite("Gascon, D. 1988. Catch projections. CAFSAC Research Document 88/61: 135-146.")
+          .cite(Citations.GASCON)
           .example(
               """
               forecast advice {

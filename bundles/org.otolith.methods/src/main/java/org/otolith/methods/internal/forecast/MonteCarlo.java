@@ -25,6 +25,7 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Signature;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.diagnostics.Replication;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
 import org.otolith.methods.internal.fit.Fit;
 import org.otolith.methods.internal.recruitment.Draws;
@@ -34,7 +35,7 @@ import org.otolith.methods.internal.surplus.ProductionFit;
 record MonteCarlo(
     Basis basis, int replicates, int seed, double autocorrelation, double numbersCv, double risk) {
   private static final int USUAL_REPLICATES = 1000;
-  private static final int FEWEST_FOR_LIMITS = 100;
+
   private static final double USUAL_RISK = 0.05;
 
   private static final Setting<Optional<Integer>> REPLICATES =
@@ -101,11 +102,11 @@ record MonteCarlo(
           "only recruitment varies, so the limits and the risk are too small; take a bootstrap with"
               + " of = ..., or add numbers_cv = ...");
     }
-    if (block.get(REPLICATES).filter(count -> count < FEWEST_FOR_LIMITS).isPresent()) {
+    if (block.get(REPLICATES).filter(count -> count < Replication.FEWEST_FOR_LIMITS).isPresent()) {
       problems.warn(
           block.place(REPLICATES),
           "so few replicates give only rough limits and risks; use "
-              + FEWEST_FOR_LIMITS
+              + Replication.FEWEST_FOR_LIMITS
               + " or more, and 1000 for advice");
     }
     return Optional.of(

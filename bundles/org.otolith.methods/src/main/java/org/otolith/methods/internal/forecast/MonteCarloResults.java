@@ -32,15 +32,14 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.diagnostics.Replication;
 import org.otolith.methods.internal.fit.Indicator;
+import org.otolith.methods.internal.output.Cells;
 import org.otolith.methods.internal.schedule.FRange;
 
 /** The limits of each option, and the risk of each catch. */
 final class MonteCarloResults {
   private static final int PAST_YEARS = 10;
-
-  /** More than this share would fill one tail of 95% limits. */
-  private static final double MOST_MISSED = 0.025;
 
   private static final List<String> PARTS = List.of("_low", "_median", "_high");
   private static final TableSpec LIMITS =
@@ -185,16 +184,15 @@ final class MonteCarloResults {
                 100 * one.risk(),
                 horizon.fished().contains(year) ? 100 * one.missed() : Double.NaN);
         rows.add(
-            Stream.concat(
-                    Stream.of(Cell.of(option.name()), Cell.of(year)),
-                    DoubleStream.concat(spreads, rest).mapToObj(Cell::of))
-                .toArray(Cell[]::new));
+            Cells.of(
+                List.of(Cell.of(option.name()), Cell.of(year)),
+                DoubleStream.concat(spreads, rest)));
       }
       horizon.fished().stream()
           .filter(
               year ->
                   (year < horizon.advice() ? option.equals(options.lead()) : option.written())
-                      && in(option, year).missed() > MOST_MISSED
+                      && in(option, year).missed() > Replication.TAIL
                       && !forecast.in(option, year).verdict().isUnreachable())
           .findFirst()
           .ifPresent(

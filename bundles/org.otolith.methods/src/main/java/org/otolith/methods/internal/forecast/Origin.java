@@ -26,8 +26,7 @@ record Origin(Fit fit, List<Fit> replicates) {
     }
     return Optional.of(
         (indicator, year) -> {
-          Spread spread =
-              Spread.of(replicates.stream().mapToDouble(one -> one.at(indicator, year)).toArray());
+          Spread spread = new Replicates(fit, replicates).spread(indicator, year);
           return new Limits.Range(spread.low(), spread.high());
         });
   }

@@ -108,14 +108,9 @@ final class PastRecruits {
                   ? "[2025 = 900, 2026 = 800]"
                   : "x[age = " + grid.ages().first() + "]"));
     }
-    int age = grid.ages().isEmpty() ? 0 : grid.ages().first();
     Problems problems = new Problems();
-    grid.refuseNegatives(
-        new Span(grid.years().first(), grid.years().last()), new Span(age, age), problems);
+    SortedMap<Integer, Cell> cells = grid.byYear(problems);
     problems.stopOnErrors();
-    SortedMap<Integer, Cell> cells = new TreeMap<>();
-    grid.years()
-        .forEach(year -> cells.put(year, Cell.of(grid.at(year, age)).at(grid.placeOf(year, age))));
     return cells;
   }
 

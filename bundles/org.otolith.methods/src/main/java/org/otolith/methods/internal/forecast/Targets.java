@@ -24,6 +24,8 @@ import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.methods.internal.stock.ByKey;
+import org.otolith.methods.internal.stock.Grid;
+import org.otolith.methods.internal.stock.Unused;
 
 /**
  * What one block asks of each of its years.
@@ -184,17 +186,7 @@ record Targets(List<Target> byYear, List<String> sources, Optional<Rule> rule) {
                 targets.put(year, target.apply(cell.number()));
               }
             });
-    List<Integer> unused = cells.keySet().stream().filter(year -> !years.contains(year)).toList();
-    if (!unused.isEmpty()) {
-      problems.note(
-          given.place(),
-          setting.name()
-              + " has "
-              + Wording.runs(Column.YEAR, unused)
-              + " outside "
-              + years
-              + ", which went unused");
-    }
+    Unused.years(new Grid(setting.name(), given), years, problems);
     return new Claim(setting, source, true, targets);
   }
 }

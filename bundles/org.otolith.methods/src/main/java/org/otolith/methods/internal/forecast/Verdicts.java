@@ -10,6 +10,7 @@ import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Numbers;
 import org.otolith.engine.internal.result.Result;
+import org.otolith.methods.internal.output.Amounts;
 
 /** Says where an option's F is not simply that of its target. */
 record Verdicts(Basis basis, Forecast forecast) {

@@ -15,6 +15,7 @@ import org.otolith.data.internal.table.Table;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Given;
+import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.methods.internal.records.Groups;
 import org.otolith.methods.internal.records.Records;
@@ -22,6 +23,7 @@ import org.otolith.methods.internal.records.Records;
 /** A series along length or age, none of it negative. Its other keys make groups. */
 public final class Frequencies {
   public static final String LENGTH = "length";
+  public static final ColumnSpec LENGTH_KEY = ColumnSpec.key(LENGTH, Unit.CM);
 
   private final Records records;
   private final Column axis;
@@ -122,7 +124,7 @@ public final class Frequencies {
    */
   public Groups groups(List<Column> keys, List<TableSpec> results, Problems problems) {
     for (Column key : keys) {
-      if (Results.names(results).contains(key.name())) {
+      if (Groups.taken(results).contains(key.name())) {
         throw new ProblemException(
             records.place(),
             records.name()

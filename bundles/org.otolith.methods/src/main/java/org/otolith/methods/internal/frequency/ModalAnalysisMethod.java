@@ -29,6 +29,9 @@ import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.output.Cells;
+import org.otolith.methods.internal.output.Citations;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.records.Groups;
 
 /** Age groups as normal components of a length frequency. */
@@ -58,7 +61,7 @@ public final class ModalAnalysisMethod implements Method {
       FigureSpec.of(
           "modes",
           "Modes",
-          "Numbers at the midpoint of each class, and the components." + Results.SHOWN);
+          "Numbers at the midpoint of each class, and the components." + Panels.SHOWN);
 
   private static final Declaration DECLARATION =
       Declaration.of(
@@ -77,9 +80,7 @@ public final class ModalAnalysisMethod implements Method {
               "Choose lengths that the next age hardly reaches, with at least one class beyond the"
                   + " peak. The variance includes that of grouping, which is a twelfth of the"
                   + " square of the class width. Numbers keep the scale of their input.")
-          .cite(
-              "Doubleday, W.G. and R.G. Halliday. 1976. An analysis of the silver hake fishery on"
-                  + " the Scotian Shelf. ICNAF Selected Papers 1.")
+          .cite(Citations.DOUBLEDAY_HALLIDAY)
           .example(
               """
               modal_analysis young_modes {
@@ -111,7 +112,7 @@ public final class ModalAnalysisMethod implements Method {
         "Numbers at age and length",
         "The fitted counts of each resolved mode. Lengths are labelled as in the data.",
         ColumnSpec.AGE,
-        ColumnSpec.key(Frequencies.LENGTH, Unit.CM),
+        Frequencies.LENGTH_KEY,
         ColumnSpec.value("number", unit));
   }
 
@@ -120,7 +121,7 @@ public final class ModalAnalysisMethod implements Method {
         "remainder",
         "Remainder",
         "What the modes leave of each count: older fish, and error.",
-        ColumnSpec.key(Frequencies.LENGTH, Unit.CM),
+        Frequencies.LENGTH_KEY,
         ColumnSpec.value("observed", unit),
         ColumnSpec.value("remainder", unit));
   }
@@ -190,27 +191,25 @@ public final class ModalAnalysisMethod implements Method {
       double[] classes = Peaks.grid(first, last, 1 + (int) Math.round((last - first) / width));
       double total = counts.stream().mapToDouble(Datum::y).sum();
       Modes modes = new Modes(counts);
-      List<Layer> layers = new ArrayList<>(List.of(Results.dots("Observed", counts)));
+      List<Layer> layers = new ArrayList<>(List.of(Panels.dots("Observed", counts)));
       boolean failed = false;
       for (ModeRanges.Lengths range : ranges) {
-        List<Cell> key = Results.with(sample.key(), Cell.of(range.age()));
+        List<Cell> key = Cells.keys(sample.key(), Cell.of(range.age()));
         Optional<Modes.Mode> found = failed ? Optional.empty() : take(modes, range, sample);
         failed = found.isEmpty();
         if (failed) {
-          modeRows.add(
-              Results.row(key, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN));
+          modeRows.add(Cells.of(key, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN));
           continue;
         }
         Modes.Mode mode = found.orElseThrow();
         double number = Arrays.stream(classes).map(mode::at).sum();
         resolved++;
-        modeRows.add(
-            Results.row(key, mode.mean(), mode.sd(), number, number / total, mode.classes()));
+        modeRows.add(Cells.of(key, mode.mean(), mode.sd(), number, number / total, mode.classes()));
         Arrays.stream(classes)
             .forEach(
                 length ->
                     lengthRows.add(
-                        Results.row(key, Frequencies.tidy(length - shift), mode.at(length))));
+                        Cells.of(key, Frequencies.tidy(length - shift), mode.at(length))));
         layers.add(
             Layer.along(
                 Peaks.grid(
@@ -224,17 +223,14 @@ public final class ModalAnalysisMethod implements Method {
       counts.forEach(
           count ->
               remainderRows.add(
-                  Results.row(
+                  Cells.of(
                       sample.key(),
                       Frequencies.tidy(count.x() - shift),
                       count.y(),
                       modes.remainder(count))));
       panels.add(
           new Panel(
-              sample.label(),
-              Axis.free("Length", Unit.CM),
-              Axis.fromZero("Numbers", numbers.unit()),
-              layers));
+              sample.label(), Panels.LENGTH, Axis.fromZero("Numbers", numbers.unit()), layers));
     }
 
     private Optional<Modes.Mode> take(Modes modes, ModeRanges.Lengths range, Groups.Group sample) {
@@ -242,7 +238,7 @@ public final class ModalAnalysisMethod implements Method {
         return Optional.of(modes.take(range.from() + shift, range.to() + shift));
       } catch (AssessmentException e) {
         result.warn(
-            Results.about(sample.label())
+            Groups.about(sample.label())
                 + "the mode of age "
                 + range.age()
                 + " is unresolved, since "
@@ -259,7 +255,7 @@ public final class ModalAnalysisMethod implements Method {
           .table(modeRows)
           .table(lengthRows)
           .table(remainderRows)
-          .figure(FIGURE, Results.shown(panels))
+          .figure(FIGURE, Panels.shown(panels))
           .build();
     }
   }

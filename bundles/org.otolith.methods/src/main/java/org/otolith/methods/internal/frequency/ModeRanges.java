@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
@@ -78,7 +79,7 @@ final class ModeRanges {
       if (own.isEmpty()) {
         problems.error(
             step.place(SETTING),
-            Results.about(sample.label()) + "no mode is given; add one, or filter the sample out");
+            Groups.about(sample.label()) + "no mode is given; add one, or filter the sample out");
       }
       for (int i = 1; i < own.size(); i++) {
         if (own.get(i).from <= own.get(i - 1).from || own.get(i).age == own.get(i - 1).age) {
@@ -122,7 +123,10 @@ final class ModeRanges {
             .toList();
     List<Column> keys =
         shared.stream().map(i -> column.apply(samples.keys().get(i).name())).toList();
-    new RowIndex(records.table(), Results.with(keys, column.apply(Column.AGE)), records.place());
+    new RowIndex(
+        records.table(),
+        Stream.concat(keys.stream(), Stream.of(column.apply(Column.AGE))).toList(),
+        records.place());
     Map<List<String>, List<Lengths>> byKey = new HashMap<>();
     for (int row = 0; row < records.size(); row++) {
       Place place = records.placeOf(column.apply("from"), row);

@@ -1,4 +1,4 @@
-/** Numbers at length or age in groups, and their modes. */
+/** Numbers at length or age in groups, and the modes of length frequencies. */
 @NullMarked
 package org.otolith.methods.internal.frequency;
 

@@ -16,16 +16,19 @@ import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.value.Value;
-import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.output.Citations;
+import org.otolith.methods.internal.output.Predicted;
 import org.otolith.methods.internal.records.Groups;
 
 /** Length or weight as a curve in age. */
 public final class GrowthMethod implements Method {
-  private static final Setting<Optional<Weights>> LENGTH_WEIGHT =
+  private static final Setting<Optional<LengthWeights>> LENGTH_WEIGHT =
       Setting.optional(
-          "length_weight", Types.step(Weights.KIND), "Turns the fitted lengths into weights.");
+          "length_weight",
+          Types.step(LengthWeights.KIND),
+          "Turns the fitted lengths into weights.");
   private static final Setting<Optional<List<Double>>> PREDICT =
-      Setting.optional("predict", Results.steps(Unit.NONE), "The ages in at_age, in years.")
+      Setting.optional("predict", Predicted.type(Unit.NONE), "The ages in at_age, in years.")
           .whenUnset("the whole ages within the data");
   private static final Setting<Double> PREDICT_AT =
       Setting.withDefault(
@@ -61,12 +64,7 @@ public final class GrowthMethod implements Method {
                   + " as in `g.at_age.weight[sex = \"F\"]`, unless the groups are years. With"
                   + " `length_weight` it is the weight at the mean length, which is a little below"
                   + " the mean weight. `w_inf`, `k` and `t0` suit `beverton_holt(...)` if b is 3.")
-          .cite(
-              "Halliday, R.G. 1976. Eastern Scotian Shelf cod. ICNAF Selected Papers 1.",
-              "Doubleday, W.G. and R.G. Halliday. 1976. An analysis of the silver hake fishery on"
-                  + " the Scotian Shelf. ICNAF Selected Papers 1.",
-              "Chang, S. and A.L. Pacheco. 1976. An evaluation of the summer flounder population in"
-                  + " Subarea 5 and Statistical Area 6. ICNAF Selected Papers 1.")
+          .cite(Citations.HALLIDAY, Citations.DOUBLEDAY_HALLIDAY, Citations.CHANG_PACHECO)
           .example(
               """
               growth size_at_age {
@@ -82,13 +80,13 @@ public final class GrowthMethod implements Method {
               GrowthModel.SETTING,
               GrowthModel.EXPONENT,
               SizeAtAge.AGE,
-              Fish.LENGTH,
-              Fish.WEIGHT,
+              FishColumns.LENGTH,
+              FishColumns.WEIGHT,
               SizeAtAge.AGE_UNIT,
               SizeAtAge.SAMPLED_AT,
               Groups.BY,
               SizeAtAge.AGES,
-              Fish.EXCLUDE,
+              FishColumns.EXCLUDE,
               SizeAtAge.SAMPLE_SIZE,
               LENGTH_WEIGHT,
               PREDICT,
@@ -107,8 +105,8 @@ public final class GrowthMethod implements Method {
   public Computation prepare(Settings settings, Problems problems) {
     GrowthModel model = settings.get(GrowthModel.SETTING);
     model.check(settings, problems);
-    SizeAtAge data = SizeAtAge.read(settings, Results.names(TABLES), problems);
-    Optional<Weights> weights = settings.get(LENGTH_WEIGHT);
+    SizeAtAge data = SizeAtAge.read(settings, Groups.taken(TABLES), problems);
+    Optional<LengthWeights> weights = settings.get(LENGTH_WEIGHT);
     if (weights.isPresent() && data.unit() == Unit.KG) {
       problems.error(
           settings.place(LENGTH_WEIGHT),
@@ -148,7 +146,7 @@ public final class GrowthMethod implements Method {
   /** The age groups of the data, but for any at which no group has a size. */
   private static List<Double> usualAges(
       SizeAtAge data, List<GrowthResults.Grown> all, double offset) {
-    return Results.wholes(data.years().getMin(), data.years().getMax()).stream()
+    return Predicted.wholes(data.years().getMin(), data.years().getMax()).stream()
         .filter(
             age ->
                 all.stream()

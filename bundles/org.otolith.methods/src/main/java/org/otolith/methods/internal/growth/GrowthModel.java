@@ -10,7 +10,6 @@ import org.otolith.core.internal.biology.Datum;
 import org.otolith.core.internal.biology.Estimated;
 import org.otolith.core.internal.biology.FittedCurve;
 import org.otolith.core.internal.biology.PolynomialFit;
-import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
@@ -21,7 +20,8 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Signature;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.value.Value;
-import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.records.Groups;
 
 /**
  * The curves that a step asks for.
@@ -102,17 +102,13 @@ record GrowthModel(List<Settings> polynomials) {
         sample.used().stream()
             .map(one -> new Datum(one.x() / data.perYear(), one.y(), one.weight()))
             .toList();
-    try {
-      return List.of(
-          new Piece(
-              new Bertalanffy(points, data.unit() == Unit.KG ? step.get(EXPONENT).orElse(3.0) : 1),
-              1,
-              groups(points),
-              true));
-    } catch (AssessmentException e) {
-      throw new ProblemException(
-          step.place(), Results.about(sample.group().label()) + e.getMessage());
-    }
+    double exponent = data.unit() == Unit.KG ? step.get(EXPONENT).orElse(3.0) : 1;
+    Bertalanffy curve =
+        Messages.at(
+            step.place(),
+            Groups.about(sample.group().label()),
+            () -> new Bertalanffy(points, exponent));
+    return List.of(new Piece(curve, 1, groups(points), true));
   }
 
   private static Piece polynomial(Settings call, SizeAtAge.Sample sample, int perYear) {
@@ -128,7 +124,7 @@ record GrowthModel(List<Settings> polynomials) {
                 () ->
                     new ProblemException(
                         call.place(),
-                        Results.about(sample.group().label())
+                        Groups.about(sample.group().label())
                             + "a polynomial of degree "
                             + degree
                             + " needs "

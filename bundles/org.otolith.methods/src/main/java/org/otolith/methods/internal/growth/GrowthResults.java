@@ -28,7 +28,9 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
-import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.output.Cells;
+import org.otolith.methods.internal.output.Panels;
+import org.otolith.methods.internal.records.Groups;
 
 /** The tables, values and figures of growth curves. */
 final class GrowthResults {
@@ -93,13 +95,13 @@ final class GrowthResults {
           "curves",
           "Growth",
           "The data, thinned if there are many, and the curves over the ages that were fitted."
-              + Results.SHOWN);
+              + Panels.SHOWN);
   static final FigureSpec RESIDUALS =
       FigureSpec.of(
           "residuals",
           "Residuals",
           "Observed less fitted. A trend with age means that the curve has the wrong shape."
-              + Results.SHOWN);
+              + Panels.SHOWN);
 
   private static final Axis AGE = Axis.fromZero("Age (years)", Unit.NONE);
 
@@ -136,7 +138,7 @@ final class GrowthResults {
         FittedCurve curve = one.pieces.get(i).curve();
         Scatter scatter = curve.scatter();
         fits.add(
-            Results.row(
+            Cells.of(
                 one.key(),
                 i + 1,
                 scatter.points(),
@@ -146,7 +148,7 @@ final class GrowthResults {
         if (curve instanceof PolynomialFit polynomial) {
           for (int power = 0; power <= polynomial.degree(); power++) {
             coefficients.add(
-                Results.row(
+                Cells.of(
                     one.key(),
                     i + 1,
                     power,
@@ -174,7 +176,7 @@ final class GrowthResults {
     Estimated limit = fit.asymptote();
     double kg = ofWeight ? limit.value() : one.kg(limit.value());
     rows.add(
-        Results.row(
+        Cells.of(
             one.key(),
             limit.value(),
             limit.se(),
@@ -187,7 +189,7 @@ final class GrowthResults {
             fit.correlation()));
     if (limit.se() > limit.value() / 2) {
       result.warn(
-          Results.about(one.sample.group().label())
+          Groups.about(one.sample.group().label())
               + "the asymptote of "
               + data.unit().after(Numbers.rounded(limit.value(), 3))
               + " has a standard error of "
@@ -231,7 +233,7 @@ final class GrowthResults {
       for (double age : ages) {
         Estimated size = GrowthModel.predict(one.pieces, age + offset);
         rows.add(
-            Results.row(
+            Cells.of(
                 one.key(),
                 age,
                 size.value(),
@@ -244,7 +246,7 @@ final class GrowthResults {
       }
       if (!lacked.isEmpty()) {
         result.warn(
-            Results.about(one.sample.group().label())
+            Groups.about(one.sample.group().label())
                 + "no curve gives a size above 0 at age "
                 + Wording.list(lacked)
                 + ", which is left empty; predict other ages, or later in the year, or let a"
@@ -258,13 +260,13 @@ final class GrowthResults {
   void figures() {
     List<Panel> curves = new ArrayList<>();
     List<Panel> residuals = new ArrayList<>();
-    for (Grown one : Results.shown(all)) {
+    for (Grown one : Panels.shown(all)) {
       List<Datum> used = inYears(one.sample.used());
-      List<Layer> layers = new ArrayList<>(List.of(Results.dots("Observed", used)));
+      List<Layer> layers = new ArrayList<>(List.of(Panels.dots("Observed", used)));
       List<Layer> errors = new ArrayList<>();
       if (one.pieces.size() > 1) {
         // The empty layer gives each piece the colour of its curve.
-        errors.add(Results.dots("Observed", List.of()));
+        errors.add(Panels.dots("Observed", List.of()));
       }
       for (int i = 0; i < one.pieces.size(); i++) {
         GrowthModel.Piece piece = one.pieces.get(i);
@@ -278,13 +280,13 @@ final class GrowthResults {
                 label.isEmpty() ? "Fitted" : label,
                 age -> piece.at(age).value()));
         errors.add(
-            Results.dots(
+            Panels.dots(
                 label,
                 own.stream()
                     .map(point -> new Datum(point.x(), point.y() - piece.at(point.x()).value()))
                     .toList()));
       }
-      layers.add(Results.dots("Left out", inYears(one.sample.left())));
+      layers.add(Panels.dots("Left out", inYears(one.sample.left())));
       errors.add(
           Layer.along(
               new double[] {0, used.stream().mapToDouble(Datum::x).max().orElseThrow()},

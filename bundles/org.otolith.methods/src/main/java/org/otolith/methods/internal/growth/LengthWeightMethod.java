@@ -29,13 +29,16 @@ import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.methods.internal.frequency.Frequencies;
-import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.output.Cells;
+import org.otolith.methods.internal.output.Citations;
+import org.otolith.methods.internal.output.Panels;
+import org.otolith.methods.internal.output.Predicted;
 import org.otolith.methods.internal.records.Groups;
 
 /** Weight as a power of length. */
 public final class LengthWeightMethod implements Method {
   private static final Setting<Optional<List<Double>>> PREDICT =
-      Setting.optional("predict", Results.steps(Unit.CM), "The lengths in at_length.")
+      Setting.optional("predict", Predicted.type(Unit.CM), "The lengths in at_length.")
           .whenUnset("each cm over the range of the fish");
   private static final Setting<Optional<Given>> NUMBERS =
       Setting.optional(
@@ -65,7 +68,7 @@ public final class LengthWeightMethod implements Method {
               "at_length",
               "Weight at length",
               "As predicted.",
-              ColumnSpec.key(Frequencies.LENGTH, Unit.CM),
+              Frequencies.LENGTH_KEY,
               ColumnSpec.value("weight", Unit.KG))
           .opened();
   private static final TableSpec TOTALS =
@@ -88,7 +91,7 @@ public final class LengthWeightMethod implements Method {
       FigureSpec.of(
           "relation",
           "Length and weight",
-          "The fish, thinned if there are many, and the relation." + Results.SHOWN);
+          "The fish, thinned if there are many, and the relation." + Panels.SHOWN);
 
   private static final Declaration DECLARATION =
       Declaration.of(
@@ -105,9 +108,7 @@ public final class LengthWeightMethod implements Method {
               "A warning names each fish that is off the line by a factor of 2 and by five robust"
                   + " standard deviations. Another suggests units if `100 W / L^3` is outside 0.01"
                   + " to 100.")
-          .cite(
-              "Doubleday, W.G. and R.G. Halliday. 1976. An analysis of the silver hake fishery on"
-                  + " the Scotian Shelf. ICNAF Selected Papers 1.")
+          .cite(Citations.DOUBLEDAY_HALLIDAY)
           .example(
               """
               length_weight condition {
@@ -117,10 +118,10 @@ public final class LengthWeightMethod implements Method {
               """)
           .settings(
               WeighedFish.RECORDS,
-              Fish.LENGTH,
-              Fish.WEIGHT,
+              FishColumns.LENGTH,
+              FishColumns.WEIGHT,
               Groups.BY,
-              Fish.EXCLUDE,
+              FishColumns.EXCLUDE,
               WeighedFish.CORRECT,
               WeighedFish.LOG10_A,
               WeighedFish.B,
@@ -129,7 +130,7 @@ public final class LengthWeightMethod implements Method {
           .tables(PARAMETERS, AT_LENGTH, TOTALS)
           .values(A, LOG10_A, B)
           .figures(FIGURE)
-          .gives(Weights.KIND)
+          .gives(LengthWeights.KIND)
           .build();
 
   @Override
@@ -140,8 +141,8 @@ public final class LengthWeightMethod implements Method {
   @Override
   public Computation prepare(Settings settings, Problems problems) {
     WeighedFish fish =
-        WeighedFish.read(settings, Results.names(List.of(PARAMETERS, AT_LENGTH)), problems);
-    Weights weights = fish.product();
+        WeighedFish.read(settings, Groups.taken(List.of(PARAMETERS, AT_LENGTH)), problems);
+    LengthWeights weights = fish.product();
     Optional<Frequencies> numbers =
         settings
             .get(NUMBERS)
@@ -181,7 +182,7 @@ public final class LengthWeightMethod implements Method {
       ToDoubleFunction<ToDoubleFunction<PolynomialFit>> fitted =
           part -> one.line().map(part::applyAsDouble).orElse(Double.NaN);
       rows.add(
-          Results.row(
+          Cells.of(
               one.group().key(),
               one.relation().a(),
               one.relation().log10A(),
@@ -211,13 +212,13 @@ public final class LengthWeightMethod implements Method {
       return;
     }
     List<Double> lengths =
-        asked.orElseGet(() -> Results.wholes(range.getMin(), Math.ceil(range.getMax())));
+        asked.orElseGet(() -> Predicted.wholes(range.getMin(), Math.ceil(range.getMax())));
     Rows rows = AT_LENGTH.after(fish.groups().keys()).rows();
     fish.all()
         .forEach(
             one ->
                 lengths.forEach(
-                    cm -> rows.add(Results.row(one.group().key(), cm, one.relation().kg(cm)))));
+                    cm -> rows.add(Cells.of(one.group().key(), cm, one.relation().kg(cm)))));
     double[] grid =
         range.getCount() == 0
             ? Peaks.grid(lengths.get(0), lengths.get(lengths.size() - 1), 81)
@@ -226,20 +227,20 @@ public final class LengthWeightMethod implements Method {
         .table(rows)
         .figure(
             FIGURE,
-            Results.shown(fish.all()).stream()
+            Panels.shown(fish.all()).stream()
                 .map(
                     one ->
                         Panel.of(
                             one.group().label(),
-                            Axis.free("Length", Unit.CM),
+                            Panels.LENGTH,
                             Axis.fromZero("Weight", Unit.KG),
-                            Results.dots("Fish", one.fish()),
+                            Panels.dots("Fish", one.fish()),
                             Layer.along(grid, Layer.Mark.LINE, "Relation", one.relation()::kg)))
                 .toList());
   }
 
   private static void totals(
-      Frequencies numbers, Groups samples, Weights weights, Result.Builder result) {
+      Frequencies numbers, Groups samples, LengthWeights weights, Result.Builder result) {
     Rows rows = TOTALS.after(samples.keys()).rows();
     IntToDoubleFunction thousands =
         row -> numbers.unit().convert(numbers.number(row), Unit.THOUSANDS);
@@ -252,7 +253,7 @@ public final class LengthWeightMethod implements Method {
               .mapToDouble(row -> thousands.applyAsDouble(row) * relation.kg(numbers.at(row)))
               .sum();
       rows.add(
-          Results.row(
+          Cells.of(
               sample.key(),
               number,
               sample.rows().mapToDouble(row -> thousands.applyAsDouble(row) * numbers.at(row)).sum()

@@ -86,18 +86,19 @@ record SizeAtAge(Groups groups, List<Sample> all, Unit unit, int perYear, List<S
   static SizeAtAge read(Settings step, Set<String> taken, Problems problems) {
     Records records = step.get(RECORDS);
     boolean weight = step.get(MEASURE) == Size.WEIGHT;
-    if (step.isWritten(Fish.WEIGHT) && !weight && !step.isWritten(MEASURE)) {
+    if (step.isWritten(FishColumns.WEIGHT) && !weight && !step.isWritten(MEASURE)) {
       problems.error(
-          step.place(Fish.WEIGHT),
+          step.place(FishColumns.WEIGHT),
           "a column of weights is named, but length is fitted; add measure = weight, or remove it");
     }
     Unit unit = weight ? Unit.KG : Unit.CM;
     int perYear = step.get(AGE_UNIT) == AgeUnit.MONTHS ? 12 : 1;
     Column age = records.column(step.get(AGE));
-    Column size = records.column(step.get(weight ? Fish.WEIGHT : Fish.LENGTH));
+    Column size = records.column(step.get(weight ? FishColumns.WEIGHT : FishColumns.LENGTH));
     double[] ages = records.numbers(age, Unit.NONE, Bounds.between(0, 999), false, problems);
     double[] sizes =
-        records.numbers(size, unit, weight ? Bounds.POSITIVE : Fish.LENGTHS, false, problems);
+        records.numbers(
+            size, unit, weight ? Bounds.POSITIVE : FishColumns.LENGTHS, false, problems);
     Optional<double[]> counts =
         step.get(SAMPLE_SIZE)
             .map(
@@ -108,13 +109,13 @@ record SizeAtAge(Groups groups, List<Sample> all, Unit unit, int perYear, List<S
         step.get(SAMPLED_AT).map(one -> one.of(records, problems)).orElse(row -> 0);
     Optional<Span> fitted = step.get(AGES);
     IntPredicate excluded =
-        Fish.excluded(step, records, problems)
+        FishColumns.excluded(step, records, problems)
             .or(
                 row ->
                     fitted.isPresent()
                         && !Double.isNaN(ages[row])
                         && !fitted.get().contains((int) ages[row]));
-    IntPredicate complete = Fish.complete(records, List.of(age, size), excluded, problems);
+    IntPredicate complete = FishColumns.complete(records, List.of(age, size), excluded, problems);
     IntStream.range(0, records.size())
         .filter(row -> age.cell(row).isPlusGroup() && !excluded.test(row))
         .findFirst()
@@ -145,7 +146,8 @@ record SizeAtAge(Groups groups, List<Sample> all, Unit unit, int perYear, List<S
                             .toList(),
                         group.rows().filter(complete.and(excluded)).mapToObj(point).toList()))
             .toList();
-    return new SizeAtAge(groups, all, unit, perYear, Fish.assumed(size, unit).stream().toList());
+    return new SizeAtAge(
+        groups, all, unit, perYear, FishColumns.assumed(size, unit).stream().toList());
   }
 
   /** The youngest and oldest fitted, in years. */

@@ -31,9 +31,7 @@ import org.otolith.engine.internal.method.Given;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
-import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.value.Value;
-import org.otolith.methods.internal.frequency.Results;
 import org.otolith.methods.internal.records.Groups;
 import org.otolith.methods.internal.records.Records;
 
@@ -92,7 +90,7 @@ record WeighedFish(Groups groups, List<Relation> all, List<String> remarks) {
   }
 
   private static WeighedFish published(Settings step, Problems problems) {
-    Stream.of(Fish.LENGTH, Fish.WEIGHT, Fish.EXCLUDE, Groups.BY, CORRECT)
+    Stream.of(FishColumns.LENGTH, FishColumns.WEIGHT, FishColumns.EXCLUDE, Groups.BY, CORRECT)
         .filter(step::isWritten)
         .forEach(
             setting ->
@@ -149,13 +147,14 @@ record WeighedFish(Groups groups, List<Relation> all, List<String> remarks) {
 
   private static WeighedFish fitted(
       Settings step, Records records, Set<String> taken, Problems problems) {
-    Column length = records.column(step.get(Fish.LENGTH));
-    Column weight = records.column(step.get(Fish.WEIGHT));
-    double[] cm = records.numbers(length, Unit.CM, Fish.LENGTHS, false, problems);
+    Column length = records.column(step.get(FishColumns.LENGTH));
+    Column weight = records.column(step.get(FishColumns.WEIGHT));
+    double[] cm = records.numbers(length, Unit.CM, FishColumns.LENGTHS, false, problems);
     double[] kg = records.numbers(weight, Unit.KG, Bounds.POSITIVE, false, problems);
-    IntPredicate excluded = Fish.excluded(step, records, problems);
+    IntPredicate excluded = FishColumns.excluded(step, records, problems);
     IntPredicate used =
-        Fish.complete(records, List.of(length, weight), excluded, problems).and(excluded.negate());
+        FishColumns.complete(records, List.of(length, weight), excluded, problems)
+            .and(excluded.negate());
     Groups groups = Groups.of(step, records, taken, problems);
     List<Relation> all = new ArrayList<>();
     Flood doubts = new Flood();
@@ -172,14 +171,14 @@ record WeighedFish(Groups groups, List<Relation> all, List<String> remarks) {
                   () ->
                       new ProblemException(
                           records.place(),
-                          Results.about(group.label())
+                          Groups.about(group.label())
                               + "the relation needs three fish of two lengths or more; add fish, or"
                               + " use fewer groups"));
       LengthWeight median = LengthWeight.of(line, false);
       if (!(median.b() > 0 && median.b() < 10)) {
         throw new ProblemException(
             records.place(),
-            Results.about(group.label())
+            Groups.about(group.label())
                 + "b is "
                 + Numbers.rounded(median.b(), 3)
                 + ", where about 3 is usual; check the columns, or add fish of other lengths");
@@ -206,7 +205,7 @@ record WeighedFish(Groups groups, List<Relation> all, List<String> remarks) {
     return new WeighedFish(
         groups,
         all,
-        Stream.of(Fish.assumed(length, Unit.CM), Fish.assumed(weight, Unit.KG))
+        Stream.of(FishColumns.assumed(length, Unit.CM), FishColumns.assumed(weight, Unit.KG))
             .flatMap(Optional::stream)
             .toList());
   }
@@ -250,7 +249,7 @@ record WeighedFish(Groups groups, List<Relation> all, List<String> remarks) {
     if (Math.abs(Math.log10(one.relation.condition(cm))) > 2) {
       problems.warn(
           place,
-          Results.about(one.group.label())
+          Groups.about(one.group.label())
               + "a fish of "
               + Numbers.rounded(cm, 2)
               + " cm would weigh "
@@ -260,12 +259,10 @@ record WeighedFish(Groups groups, List<Relation> all, List<String> remarks) {
     }
   }
 
-  Weights product() {
+  LengthWeights product() {
     Map<List<String>, LengthWeight> relations = new LinkedHashMap<>();
     all.forEach(
         one -> relations.put(one.group.key().stream().map(Cell::key).toList(), one.relation));
-    return new Weights(
-        groups.keys().stream().map(ColumnSpec::name).toList(),
-        Collections.unmodifiableMap(relations));
+    return new LengthWeights(groups.names(), Collections.unmodifiableMap(relations));
   }
 }

@@ -25,6 +25,7 @@ import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.output.Panels;
 
 /**
  * Whether an index sees a year class alike from one age to the next, before any model is fitted.
@@ -88,7 +89,7 @@ public final class Consistency {
       panels.add(
           new Panel(
               fleet.name() + describe(range),
-              new Axis("Year class", Unit.NONE, Axis.Scale.WHOLE),
+              Panels.YEAR_CLASS,
               new Axis("Log index, less its mean", Unit.NONE, Axis.Scale.FREE),
               ages.stream().mapToObj(age -> line(index, age)).toList()));
     }

@@ -45,9 +45,9 @@ import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
 import org.otolith.methods.internal.fit.FitResults;
 import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.stock.ByKey;
 import org.otolith.methods.internal.stock.StockData;
-import org.otolith.methods.internal.vpa.VpaMethod;
 
 /** Legion analysis. */
 public final class MultispeciesVpaMethod implements Method {
@@ -137,7 +137,7 @@ public final class MultispeciesVpaMethod implements Method {
                   + " M + P as its natural mortality. There are no residuals, since nothing is"
                   + " fitted. `estimated` finds other food within the model, as Majkowski does, but"
                   + " by a rule of Otolith's own.")
-          .cite(VpaMethod.WINTERS)
+          .cite(Citations.WINTERS)
           .example(
               """
               multispecies_vpa cannibal {

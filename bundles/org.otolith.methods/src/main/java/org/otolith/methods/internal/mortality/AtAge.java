@@ -20,7 +20,6 @@ import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.methods.internal.frequency.Frequencies;
-import org.otolith.methods.internal.frequency.Results;
 import org.otolith.methods.internal.records.Groups;
 import org.otolith.methods.internal.stock.Grid;
 
@@ -59,10 +58,10 @@ final class AtAge {
     for (Groups.Group group : groups.all()) {
       Grid grid = new Grid(Inputs.NUMBERS.name(), numbers.series(group));
       grids.put(group, grid);
-      if (!new Span(grid.ages().first(), grid.ages().last()).contains(ages)) {
+      if (!grid.ageSpan().contains(ages)) {
         throw new ProblemException(
             step.place(Inputs.AGES),
-            Results.about(group.label())
+            Groups.about(group.label())
                 + "numbers has "
                 + Wording.runs(Column.AGE, grid.ages())
                 + "; choose within those");
@@ -80,7 +79,7 @@ final class AtAge {
           step.place(Inputs.YEARS),
           years.isEmpty()
               ? "the data are not by year; remove years"
-              : Results.about(label)
+              : Groups.about(label)
                   + "the data have "
                   + Wording.runs(Column.YEAR, years)
                   + "; choose within those");
@@ -159,7 +158,7 @@ final class AtAge {
             warnings.add(
                 Problem.warning(
                     grid.placeOf(year, age),
-                    Results.about(group.label())
+                    Groups.about(group.label())
                         + "numbers is missing at "
                         + cell(year, age)
                         + ", so the estimate that needs it is left empty; supply it, or choose"

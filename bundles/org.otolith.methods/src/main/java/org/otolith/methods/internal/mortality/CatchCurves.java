@@ -33,7 +33,8 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.methods.internal.frequency.Frequencies;
-import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.output.Cells;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.records.Groups;
 
 /** Z as minus the slope of log numbers: within a year, along a cohort, or along a length group. */
@@ -197,8 +198,7 @@ final class CatchCurves {
             counts);
       }
     }
-    return computation(
-        groups, Optional.of(ColumnSpec.key(Frequencies.LENGTH, Unit.CM)), ColumnSpec.YEAR);
+    return computation(groups, Optional.of(Frequencies.LENGTH_KEY), ColumnSpec.YEAR);
   }
 
   /**
@@ -225,7 +225,7 @@ final class CatchCurves {
     Optional<Inputs.Zeros> zeros = step.get(Inputs.ZEROS);
     List<Datum> points = new ArrayList<>();
     for (Count count : counts) {
-      String start = Results.about(group.label()) + "numbers is ";
+      String start = Groups.about(group.label()) + "numbers is ";
       if (count.number > 0) {
         points.add(
             new Datum(
@@ -304,7 +304,7 @@ final class CatchCurves {
         points.forEach(
             point ->
                 rows.add(
-                    Results.row(
+                    Cells.of(
                         List.of(curve.group.row(curve.key.toArray(Cell[]::new))),
                         point.x(),
                         point.y(),
@@ -314,14 +314,14 @@ final class CatchCurves {
                 curve.label,
                 along.equals(ColumnSpec.AGE) ? Axis.AGE : Axis.YEAR,
                 Axis.free("Log index", Unit.NONE),
-                Results.dots("", points),
+                Panels.dots("", points),
                 Layer.along(ends, Layer.Mark.LINE, "", x -> fit.at(x).value())));
       }
       remarks.forEach(rates.result()::remark);
       return rates
           .write(groups.keys(), own, "r2", "n", "first", "last")
           .table(rows)
-          .figure(Rates.FIT, Results.shown(panels))
+          .figure(Rates.FIT, Panels.shown(panels))
           .build();
     };
   }

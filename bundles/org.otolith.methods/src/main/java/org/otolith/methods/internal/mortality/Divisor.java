@@ -24,10 +24,7 @@ final class Divisor {
                             setting.name(),
                             given.table().onlyValues(given.place()).unit())));
     grid.filter(
-            one ->
-                byYear
-                    ? (one.years().isEmpty() || !one.ages().isEmpty())
-                    : (one.ages().isEmpty() || !one.years().isEmpty()))
+            one -> byYear ? !one.isByYearAlone() : (one.ages().isEmpty() || !one.years().isEmpty()))
         .ifPresent(
             one -> {
               throw new ProblemException(

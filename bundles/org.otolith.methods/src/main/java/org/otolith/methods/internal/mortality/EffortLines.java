@@ -27,7 +27,8 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
-import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.output.Cells;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.records.Groups;
 
 /** M and q from Z = M + q effort. */
@@ -220,15 +221,7 @@ final class EffortLines {
       Estimated q = fit.coefficient(1);
       Rows estimates =
           Rates.rows(Rates.ESTIMATES, List.of(), "m", "m_se", "q", "q_se", "r2", "n")
-              .add(
-                  Results.row(
-                      List.of(),
-                      m.value(),
-                      m.se(),
-                      q.value(),
-                      q.se(),
-                      fit.scatter().r2(),
-                      all.size()));
+              .add(Cells.of(m.value(), m.se(), q.value(), q.se(), fit.scatter().r2(), all.size()));
       if (exact) {
         Stream.of("m_se", "q_se", "r2")
             .forEach(column -> estimates.withhold(column, "the line passes through both points"));
@@ -238,13 +231,8 @@ final class EffortLines {
       points.forEach(
           (at, point) ->
               rows.add(
-                  Results.row(
-                      List.of(),
-                      at,
-                      point.x(),
-                      point.y(),
-                      q.value() * point.x(),
-                      fit.at(point.x()).value())));
+                  Cells.of(
+                      at, point.x(), point.y(), q.value() * point.x(), fit.at(point.x()).value())));
       Result.Builder result =
           Result.builder().table(estimates).table(rows).status(Wording.count(all.size(), "point"));
       // A slope that is negative leaves the intercept without a meaning.
@@ -261,7 +249,7 @@ final class EffortLines {
                       "",
                       Axis.fromZero("Effort", Unit.NONE),
                       Axis.fromZero("Z", Unit.NONE),
-                      Results.dots("", all),
+                      Panels.dots("", all),
                       Layer.along(
                           new double[] {0, most}, Layer.Mark.LINE, "", x -> fit.at(x).value()))))
           .build();

@@ -26,7 +26,8 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
-import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.output.Cells;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.records.Groups;
 
 /** Collects the estimates of one step. */
@@ -71,12 +72,12 @@ final class Rates {
       ValueSpec.number("m", Unit.NONE, "Natural mortality, unless it came out negative.");
   static final ValueSpec Q = ValueSpec.number("q", Unit.NONE, "F per unit of effort, likewise.");
   static final FigureSpec FIT =
-      FigureSpec.of("fit", "Fit", "The points, and what was fitted to them." + Results.SHOWN);
+      FigureSpec.of("fit", "Fit", "The points, and what was fitted to them." + Panels.SHOWN);
   static final FigureSpec TREND =
       FigureSpec.of(
           "z",
           "Total mortality",
-          "Each estimate, with two standard errors on each side where it has one." + Results.SHOWN);
+          "Each estimate, with two standard errors on each side where it has one." + Panels.SHOWN);
 
   /** One estimate of Z, and the other columns of its row. */
   private record Entry(Groups.Group group, List<Cell> own, Estimated z, List<Double> more) {}
@@ -131,7 +132,7 @@ final class Rates {
             Stream.concat(Stream.of("z", "z_se", "f"), Stream.of(more)).toArray(String[]::new));
     for (Entry one : entries) {
       rows.add(
-          Results.row(
+          Cells.of(
               List.of(one.group.row(one.own.toArray(Cell[]::new))),
               DoubleStream.concat(
                       DoubleStream.of(
@@ -166,10 +167,7 @@ final class Rates {
     Axis x =
         key.unit() == Unit.CM
             ? Axis.free("First length", Unit.CM)
-            : new Axis(
-                key.name().equals(Column.YEAR) ? "Year" : "Year class",
-                Unit.NONE,
-                Axis.Scale.WHOLE);
+            : key.name().equals(Column.YEAR) ? Axis.YEAR : Panels.YEAR_CLASS;
     List<Panel> panels = new ArrayList<>();
     entries.stream()
         .filter(one -> !Double.isNaN(one.z.value()))
@@ -199,7 +197,7 @@ final class Rates {
                                             one.z.value() - 2 * one.z.se(),
                                             one.z.value() + 2 * one.z.se()))
                                 .toList()))));
-    result.figure(TREND, Results.shown(panels));
+    result.figure(TREND, Panels.shown(panels));
   }
 
   /** Gives a rate as a value, unless it is negative and so a failure. */

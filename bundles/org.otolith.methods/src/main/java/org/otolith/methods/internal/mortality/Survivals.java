@@ -14,7 +14,6 @@ import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Computation;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.result.Result;
-import org.otolith.methods.internal.frequency.Results;
 import org.otolith.methods.internal.records.Groups;
 import org.otolith.methods.internal.stock.Grid;
 
@@ -74,7 +73,7 @@ final class Survivals {
           warnings.add(
               Problem.warning(
                   grid.placeOf(year, ages.first()),
-                  Results.about(data.label(group, "year", year))
+                  Groups.about(data.label(group, "year", year))
                       + "there must be fish both of age "
                       + ages.first()
                       + " and older to give a Z, so it is left empty; choose other ages, or pool"
@@ -111,7 +110,7 @@ final class Survivals {
       if (years.stream().noneMatch(year -> years.contains(year + 1))) {
         throw new ProblemException(
             step.place(Inputs.NUMBERS),
-            Results.about(group.label())
+            Groups.about(group.label())
                 + "numbers has no two successive years; give a series by year and age");
       }
       // Without a plus group, the survivors of the last age are not seen again.
@@ -147,7 +146,7 @@ final class Survivals {
       warnings.add(
           Problem.warning(
               data.grid(group).placeOf(year, ages.first()),
-              Results.about(group.label())
+              Groups.about(group.label())
                   + "ages "
                   + ages
                   + " have no fish in "

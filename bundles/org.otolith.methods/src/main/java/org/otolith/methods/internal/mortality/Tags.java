@@ -18,7 +18,7 @@ import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.methods.internal.fit.Messages;
-import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.output.Cells;
 
 /** F and the other losses from the returns of one release of tags. */
 final class Tags {
@@ -62,18 +62,13 @@ final class Tags {
         .forEach(
             period ->
                 rows.add(
-                    Results.row(
-                        List.of(),
-                        period,
-                        returns.get(period - 1),
-                        fit.expected().get(period - 1))));
+                    Cells.of(period, returns.get(period - 1), fit.expected().get(period - 1))));
     Result.Builder result =
         Result.builder()
             .table(
                 Rates.rows(Rates.ESTIMATES, List.of(), "z", "z_se", "f", "f_se", "m", "m_se", "n")
                     .add(
-                        Results.row(
-                            List.of(),
+                        Cells.of(
                             fit.z().value(),
                             fit.z().se(),
                             fit.f().value(),

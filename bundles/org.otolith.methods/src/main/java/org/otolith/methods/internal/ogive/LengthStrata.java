@@ -27,7 +27,6 @@ import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.methods.internal.frequency.Frequencies;
-import org.otolith.methods.internal.frequency.Results;
 import org.otolith.methods.internal.records.Records;
 
 /** Corrects the proportions at age for samples that took a set number of fish at each length. */
@@ -198,7 +197,10 @@ final class LengthStrata {
         Along.AGE,
         rows,
         true,
-        Results.with(aged.remarks(), "The proportions are corrected for sampling by length."));
+        Stream.concat(
+                aged.remarks().stream(),
+                Stream.of("The proportions are corrected for sampling by length."))
+            .toList());
   }
 
   /** Applies the proportion mature at each length to the numbers at age there. */

@@ -8,6 +8,7 @@ import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.method.Method;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.records.ColumnName;
 import org.otolith.methods.internal.records.Groups;
 import org.otolith.methods.internal.records.Records;
@@ -55,10 +56,7 @@ public final class MaturityMethod implements Method {
               "`ogive.maturity` or `proportions.maturity` can be a stock's maturity. The ogive"
                   + " covers every combination of levels, so pick one of each but the year, as in"
                   + " `m.ogive.maturity[season = \"spring\"]`.")
-          .cite(
-              "Shelton, P.A. and M.J. Morgan. 1993. NAFO SCR Doc. 93/37.",
-              "Doubleday, W.G. and R.G. Halliday. 1976. An analysis of the silver hake fishery on"
-                  + " the Scotian Shelf. ICNAF Selected Papers 1.")
+          .cite(Citations.SHELTON_MORGAN, Citations.DOUBLEDAY_HALLIDAY)
           .example(
               """
               maturity ripening {

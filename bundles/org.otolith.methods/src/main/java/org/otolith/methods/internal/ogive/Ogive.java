@@ -19,7 +19,7 @@ import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.RowIndex;
-import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.output.Cells;
 import org.otolith.methods.internal.records.Groups;
 
 /** One group's proportions at each set of levels of its factors, and their logistic curve. */
@@ -51,7 +51,7 @@ final class Ogive {
     if (rows.length == 0) {
       throw new ProblemException(
           tallies.records().place(),
-          Results.about(group.label())
+          Groups.about(group.label())
               + "there are no fish to give a proportion; supply some, or filter the rows out");
     }
     List<Levels> sets = List.of(new Levels(List.of(), List.of(), List.of()));
@@ -79,8 +79,12 @@ final class Ogive {
                           .mapToObj(
                               i ->
                                   new Levels(
-                                      Results.with(set.cells, cells.get(i)),
-                                      i == 0 ? set.effects : Results.with(set.effects, before + i),
+                                      Cells.keys(set.cells, cells.get(i)),
+                                      i == 0
+                                          ? set.effects
+                                          : Stream.concat(
+                                                  set.effects.stream(), Stream.of(before + i))
+                                              .toList(),
                                       List.of())))
               .toList();
     }

@@ -37,7 +37,9 @@ import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.engine.internal.value.Value;
-import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.output.Cells;
+import org.otolith.methods.internal.output.Panels;
+import org.otolith.methods.internal.output.Predicted;
 import org.otolith.methods.internal.records.ColumnName;
 import org.otolith.methods.internal.records.Groups;
 
@@ -60,7 +62,7 @@ record OgiveResults(String quantity, String kind) {
   static final Setting<Optional<List<Double>>> PREDICT =
       Setting.optional(
               "predict",
-              Results.steps(Unit.NONE),
+              Predicted.type(Unit.NONE),
               "The ages, or lengths in cm, in the table ogive.")
           .whenUnset("each whole one within the data");
 
@@ -131,7 +133,7 @@ record OgiveResults(String quantity, String kind) {
     return FigureSpec.of(
         "ogive",
         "Ogive",
-        "The proportions " + kind + ", and any curve with its 95% limits." + Results.SHOWN);
+        "The proportions " + kind + ", and any curve with its 95% limits." + Panels.SHOWN);
   }
 
   private List<TableSpec> tables(Along along) {
@@ -147,7 +149,7 @@ record OgiveResults(String quantity, String kind) {
 
   /** The columns that no group or factor may be named for. */
   Set<String> taken(Along along) {
-    return Results.names(tables(along));
+    return Groups.taken(tables(along));
   }
 
   /**
@@ -210,7 +212,7 @@ record OgiveResults(String quantity, String kind) {
           curves(
               study,
               all,
-              step.get(PREDICT).orElseGet(() -> Results.wholes(range.getMin(), range.getMax()))));
+              step.get(PREDICT).orElseGet(() -> Predicted.wholes(range.getMin(), range.getMax()))));
     }
     Rows rows = proportions(study.tallies.along()).after(study.keys).rows();
     study.all.forEach(
@@ -222,7 +224,7 @@ record OgiveResults(String quantity, String kind) {
                             .forEach(
                                 tally ->
                                     rows.add(
-                                        Results.row(
+                                        Cells.of(
                                             one.key(set),
                                             tally.x(),
                                             tally.fish(),
@@ -241,7 +243,7 @@ record OgiveResults(String quantity, String kind) {
             .toList();
     return result.figure(
         figure(),
-        Results.shown(sets).stream()
+        Panels.shown(sets).stream()
             .map(
                 set ->
                     panel(
@@ -255,7 +257,7 @@ record OgiveResults(String quantity, String kind) {
   private Optional<Logistic> fit(
       Ogive ogive, Tallies tallies, Progress progress, Result.Builder result) {
     Logistic curve = ogive.fit(tallies.counted(), progress::poll);
-    String about = Results.about(ogive.group().label());
+    String about = Groups.about(ogive.group().label());
     if (curve.fault().isPresent()) {
       result.warn(
           about
@@ -285,7 +287,7 @@ record OgiveResults(String quantity, String kind) {
       for (Ogive.Levels set : one.ogive.levels()) {
         Estimated half = rising.map(curve -> curve.midpoint(set.effects())).orElse(Estimated.NONE);
         rows.add(
-            Results.row(
+            Cells.of(
                 one.ogive.key(set),
                 half.value(),
                 half.se(),
@@ -313,7 +315,7 @@ record OgiveResults(String quantity, String kind) {
           Estimated logit =
               one.curve.map(curve -> curve.logit(x, set.effects())).orElse(Estimated.NONE);
           rows.add(
-              Results.row(
+              Cells.of(
                   one.ogive.key(set),
                   x,
                   limit(logit, 0),
@@ -346,7 +348,7 @@ record OgiveResults(String quantity, String kind) {
             IntStream.range(0, one.ogive.effects().size())
                 .forEach(i -> add.accept(one.ogive.effects().get(i), curve.effect(i)));
             fits.add(
-                Results.row(
+                Cells.of(
                     one.ogive.group().key(),
                     curve.deviance(),
                     curve.freedom(),
@@ -378,7 +380,7 @@ record OgiveResults(String quantity, String kind) {
                       .toList()));
           layers.add(Layer.along(grid, Layer.Mark.LINE, "Logistic", x -> limit(logit.apply(x), 0)));
         });
-    layers.add(Results.dots("Observed", set.points()));
+    layers.add(Panels.dots("Observed", set.points()));
     layers.add(
         Layer.along(
             new double[] {grid[0], grid[grid.length - 1]}, Layer.Mark.REFERENCE, "", any -> 0.5));

@@ -28,7 +28,8 @@ import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.methods.internal.frequency.Frequencies;
-import org.otolith.methods.internal.frequency.Results;
+import org.otolith.methods.internal.output.Cells;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.records.ColumnName;
 import org.otolith.methods.internal.records.Groups;
 import org.otolith.methods.internal.records.Records;
@@ -85,7 +86,7 @@ public final class SelectionOgiveMethod implements Method {
               "That age is on the scale of the age groups' labels, as Halliday drew it."
                   + " `per_recruit` holds a group's selection for the whole of its year, so the"
                   + " knife edge that matches there is half a year later: `first_capture`.")
-          .cite("Halliday, R.G. 1976. Eastern Scotian Shelf cod. ICNAF Selected Papers 1.")
+          .cite(Citations.HALLIDAY)
           .example(
               """
               selection_ogive entry {
@@ -163,7 +164,7 @@ public final class SelectionOgiveMethod implements Method {
 
   private static Set<String> taken(Along along) {
     return Stream.concat(
-            RESULTS.taken(along).stream(), Results.names(List.of(means(along))).stream())
+            RESULTS.taken(along).stream(), Groups.taken(List.of(means(along))).stream())
         .collect(Collectors.toSet());
   }
 
@@ -204,12 +205,12 @@ public final class SelectionOgiveMethod implements Method {
       if (ages.size() != rows.length) {
         throw new ProblemException(
             step.place(SELECTION),
-            Results.about(group.label()) + "selection skips an age; give each of " + ages);
+            Groups.about(group.label()) + "selection skips an age; give each of " + ages);
       }
       if (!ages.contains(full) || level == 0) {
         throw new ProblemException(
             step.place(step.isWritten(FULL) ? FULL : SELECTION),
-            Results.about(group.label())
+            Groups.about(group.label())
                 + "the fully selected ages must lie within "
                 + ages
                 + " and have a value above 0; choose others");
@@ -219,7 +220,7 @@ public final class SelectionOgiveMethod implements Method {
         if (share > 1 + 1e-12) {
           problems.warn(
               series.placeOf(row),
-              Results.about(group.label())
+              Groups.about(group.label())
                   + "age "
                   + (int) series.at(row)
                   + " is above the mean of the fully selected ages, and counts as 1; start full"
@@ -244,16 +245,16 @@ public final class SelectionOgiveMethod implements Method {
         List<Datum> points = set.points();
         if (study.tallies().counted()
             && (points.get(0).y() > TAIL || points.get(points.size() - 1).y() < 1 - TAIL)) {
-          rows.add(Results.row(ogive.key(set), Double.NaN, Double.NaN));
+          rows.add(Cells.of(ogive.key(set), Double.NaN, Double.NaN));
           result.warn(
-              Results.about(ogive.label(set))
+              Groups.about(ogive.label(set))
                   + "the proportions do not run from 10% to 90%, so there is no mean by equal"
                   + " areas; use the 50% point, or add smaller and larger fish",
               Settings::place);
           continue;
         }
         double mean = Ogives.equalAreas(points, byAge);
-        rows.add(Results.row(ogive.key(set), mean, mean + 0.5));
+        rows.add(Cells.of(ogive.key(set), mean, mean + 0.5));
         if (study.all().size() == 1 && ogive.levels().size() == 1) {
           result
               .value(byAge ? MEAN_AGE : MEAN_LENGTH, mean)

@@ -16,7 +16,6 @@ import org.otolith.core.internal.perrecruit.Schedule;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Numbers;
@@ -35,12 +34,14 @@ import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.value.Value;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.schedule.AgeSeries;
 import org.otolith.methods.internal.schedule.Biology;
 import org.otolith.methods.internal.schedule.BiologySettings;
 import org.otolith.methods.internal.schedule.FRange;
 import org.otolith.methods.internal.schedule.ScheduleTable;
 import org.otolith.methods.internal.schedule.Trait;
+import org.otolith.methods.internal.stock.Unused;
 
 /** Yield and spawners per recruit. */
 public final class PerRecruitMethod implements Method {
@@ -109,9 +110,7 @@ public final class PerRecruitMethod implements Method {
                   + " out.",
               "These points presume a steady age structure, and recruitment that does not fall with"
                   + " the stock: see `equilibrium`.")
-          .cite(
-              "Mohn, R.K. 1988. Yield per recruit analysis. In D. Rivard (ed.), CAFSAC Research"
-                  + " Document 88/61.")
+          .cite(Citations.MOHN)
           .example(
               """
               per_recruit ypr {
@@ -315,22 +314,7 @@ public final class PerRecruitMethod implements Method {
               + " has finer steps of age than the weights and selection; give one value for each of"
               + " their steps");
     }
-    List<Integer> outside =
-        written.stream()
-            .map(Double::intValue)
-            .filter(age -> !ages.contains(age))
-            .distinct()
-            .toList();
-    if (!outside.isEmpty()) {
-      problems.note(
-          given.place(),
-          name
-              + " has "
-              + Wording.runs(Column.AGE, outside)
-              + " outside "
-              + ages
-              + ", which went unused");
-    }
+    Unused.ages(name, given.place(), written, ages, problems);
     return values;
   }
 

@@ -26,6 +26,7 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.output.Cells;
 import org.otolith.methods.internal.schedule.FRange;
 
 /**
@@ -206,7 +207,7 @@ record PerRecruitResults(
             perF(model, f),
             revenue.map(priced -> priced.yieldAt(f)).orElse(Double.NaN),
             revenue.map(priced -> perF(priced, f)).orElse(Double.NaN));
-    return Stream.concat(Stream.of(first), values.mapToObj(Cell::of)).toArray(Cell[]::new);
+    return Cells.of(List.of(first), values);
   }
 
   private Rows withholding(Rows rows) {

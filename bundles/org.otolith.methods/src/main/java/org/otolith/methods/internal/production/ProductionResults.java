@@ -27,6 +27,7 @@ import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.output.Cells;
 import org.otolith.methods.internal.stock.StockData;
 
 /** The tables and figures of production. */
@@ -146,9 +147,7 @@ final class ProductionResults {
   }
 
   private static Cell[] cells(int year, DoubleStream values) {
-    return DoubleStream.concat(DoubleStream.of(year), values)
-        .mapToObj(Cell::of)
-        .toArray(Cell[]::new);
+    return Cells.of(List.of(Cell.of(year)), values);
   }
 
   static Result.Builder of(StockData data, Production production) {

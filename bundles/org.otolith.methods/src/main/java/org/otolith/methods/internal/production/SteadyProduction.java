@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.otolith.core.internal.perrecruit.AgeClass;
 import org.otolith.core.internal.perrecruit.Schedule;
@@ -26,6 +25,7 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.methods.internal.equilibrium.SteadyStock;
+import org.otolith.methods.internal.output.Cells;
 
 /** Production at equilibrium against F. */
 final class SteadyProduction {
@@ -70,12 +70,10 @@ final class SteadyProduction {
       all.forEach(
           (f, production) ->
               rows.add(
-                  DoubleStream.concat(
-                          DoubleStream.of(f),
-                          Arrays.stream(Production.Part.values())
-                              .mapToDouble(part -> amount(production, part)))
-                      .mapToObj(Cell::of)
-                      .toArray(Cell[]::new)));
+                  Cells.of(
+                      List.of(Cell.of(f)),
+                      Arrays.stream(Production.Part.values())
+                          .mapToDouble(part -> amount(production, part)))));
       List<Layer> layers =
           Stream.of(
                   Production.Part.TOTAL,

@@ -47,6 +47,7 @@ import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.value.Value;
 import org.otolith.methods.internal.diagnostics.Failures;
+import org.otolith.methods.internal.diagnostics.Replication;
 import org.otolith.methods.internal.equilibrium.SteadyStock;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
 import org.otolith.methods.internal.fit.Messages;
@@ -86,12 +87,7 @@ public final class StockProductionMethod implements Method {
   private static final Setting<Integer> REPLICATES =
       Setting.withDefault(
           "replicates", Types.REPLICATES, Value.of(200), "How many series of M to draw.");
-  private static final Setting<Integer> SEED =
-      Setting.withDefault(
-          "seed",
-          Types.whole(Bounds.NOT_NEGATIVE),
-          Value.of(1),
-          "With a replicate's number, it decides all that is drawn for it.");
+
   private static final BlockRule RANDOM_M =
       new BlockRule(
           Signature.of(
@@ -100,7 +96,7 @@ public final class StockProductionMethod implements Method {
               CV,
               DISTRIBUTION,
               REPLICATES,
-              SEED),
+              Replication.SEED),
           false,
           false);
 
@@ -294,7 +290,7 @@ public final class StockProductionMethod implements Method {
     AgeMatrix usual = data.stock().require(StockQuantity.NATURAL_MORTALITY);
     Variation variation = block.get(DISTRIBUTION);
     double cv = block.get(CV);
-    int seed = block.get(SEED);
+    int seed = block.get(Replication.SEED);
     return progress.each(
         "replicate",
         block.get(REPLICATES),

@@ -1,4 +1,4 @@
-/** The production of a stock, from any fit. */
+/** The production of a stock, from a fit, a forecast or an equilibrium. */
 @NullMarked
 package org.otolith.methods.internal.production;
 

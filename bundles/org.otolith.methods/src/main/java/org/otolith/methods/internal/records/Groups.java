@@ -131,9 +131,7 @@ public final class Groups {
   private static Group group(List<Column> columns, int[] rows) {
     return new Group(
         columns.stream().map(column -> column.cell(rows[0]).at(null)).toList(),
-        columns.stream()
-            .map(column -> column.name() + " " + column.cell(rows[0]).written())
-            .collect(Collectors.joining(", ")),
+        Distinct.describe(columns, rows[0]),
         rows);
   }
 
@@ -141,8 +139,26 @@ public final class Groups {
     return all;
   }
 
+  /** The names of its columns. */
+  public List<String> names() {
+    return columns.stream().map(Column::name).toList();
+  }
+
   /** For {@link TableSpec#after}. */
   public List<ColumnSpec> keys() {
     return columns.stream().map(column -> ColumnSpec.key(column.name(), column.unit())).toList();
+  }
+
+  /** Starts a message about a group. */
+  public static String about(String label) {
+    return label.isEmpty() ? "" : "for " + label + ", ";
+  }
+
+  /** The names of the columns of these tables, which no group may be by. */
+  public static Set<String> taken(List<TableSpec> tables) {
+    return tables.stream()
+        .flatMap(table -> table.columns().stream())
+        .map(ColumnSpec::name)
+        .collect(Collectors.toSet());
   }
 }

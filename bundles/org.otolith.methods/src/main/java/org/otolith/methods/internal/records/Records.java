@@ -98,6 +98,27 @@ public record Records(String name, Table table, Place place) {
     return numbers;
   }
 
+  /** A column of 0 and 1, with NaN where it is empty. */
+  public double[] flags(ColumnName wanted, Problems problems) {
+    return numbers(
+        column(wanted),
+        Unit.NONE,
+        new Bounds(flag -> flag == 0 || flag == 1, "that is 0 or 1"),
+        false,
+        problems);
+  }
+
+  public boolean hasSeveralYears() {
+    return find(Column.YEAR)
+        .filter(years -> years.cells().stream().map(Cell::key).distinct().count() > 1)
+        .isPresent();
+  }
+
+  /** The error for an empty cell that is needed. */
+  public Problem missing(Column column, int row) {
+    return Problem.error(placeOf(column, row), fault(column.name(), Cell.EMPTY, Bounds.ANY));
+  }
+
   private static String fault(String column, Cell cell, Bounds bounds) {
     if (cell.isEmpty()) {
       return column + " is missing here; supply it, or filter the row out";

@@ -7,15 +7,11 @@ import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.diagnostics.Replication;
 
 /** The settings by which random recruitment is drawn. */
 public final class Draws {
-  public static final Setting<Integer> SEED =
-      Setting.withDefault(
-          "seed",
-          Types.whole(Bounds.NOT_NEGATIVE),
-          Value.of(1),
-          "With a replicate's number, it decides all that is drawn for it.");
+  public static final Setting<Integer> SEED = Replication.SEED;
   public static final Setting<Double> AUTOCORRELATION =
       Setting.withDefault(
           "autocorrelation",

@@ -19,7 +19,6 @@ import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.Unit;
-import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.figure.Layer;
 import org.otolith.engine.internal.figure.Panel;
 import org.otolith.engine.internal.figure.Point;
@@ -39,6 +38,8 @@ import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.engine.internal.value.Value;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.methods.internal.output.Citations;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.schedule.Biology;
 import org.otolith.methods.internal.schedule.BiologySettings;
 import org.otolith.methods.internal.schedule.ScheduleTable;
@@ -121,10 +122,7 @@ public final class ReplacementMethod implements Method {
                   + " Percentiles follow R's usual rule. There is no such F where even an unfished"
                   + " stock would not replace itself.",
               YearClasses.DETAILS + " " + BiologySettings.DETAILS)
-          .cite(
-              "Shelton, P.A. and M.J. Morgan. 1993. NAFO SCR Doc. 93/37.",
-              "Mohn, R.K. 1988. Yield per recruit analysis. In D. Rivard (ed.), CAFSAC Research"
-                  + " Document 88/61.")
+          .cite(Citations.SHELTON_MORGAN, Citations.MOHN)
           .example("replacement lines { of = calibrated  average = 2022..2024  recruitment = sr }")
           .settings(
               YearClasses.SSB,
@@ -331,13 +329,6 @@ public final class ReplacementMethod implements Method {
         });
     result
         .table(step.get(RECRUITMENT).isPresent() ? rows : rows.drop("chance_short"))
-        .figure(
-            SERIES,
-            List.of(
-                new Panel(
-                    "",
-                    new Axis("Year class", Unit.NONE, Axis.Scale.WHOLE),
-                    classes.recruitAxis(),
-                    layers)));
+        .figure(SERIES, List.of(new Panel("", Panels.YEAR_CLASS, classes.recruitAxis(), layers)));
   }
 }

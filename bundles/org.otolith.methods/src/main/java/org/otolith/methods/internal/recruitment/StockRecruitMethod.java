@@ -41,6 +41,8 @@ import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.output.Citations;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.schedule.BiologySettings;
 import org.otolith.methods.internal.stock.Grid;
 
@@ -111,7 +113,7 @@ public final class StockRecruitMethod implements Method {
                   + " compare. A curve that the data do not determine, such as a Beverton-Holt that"
                   + " is flat all through them, is left empty and never used.",
               KernelStudy.DETAILS)
-          .cite("Shelton, P.A. and M.J. Morgan. 1993. NAFO SCR Doc. 93/37.")
+          .cite(Citations.SHELTON_MORGAN)
           .example(
               """
               stock_recruit sr {
@@ -246,24 +248,24 @@ public final class StockRecruitMethod implements Method {
       return classes;
     }
     Grid grid = new Grid("covariate", step.get(COVARIATE).orElseThrow());
-    if (grid.years().isEmpty() || !grid.ages().isEmpty()) {
+    if (!grid.isByYearAlone()) {
       throw new ProblemException(
           grid.place(), "covariate must be a series by year alone; give one");
     }
     List<Integer> lacked =
         classes.all().stream()
             .map(YearClass::year)
-            .filter(year -> Double.isNaN(grid.at(year, 0)))
+            .filter(year -> Double.isNaN(grid.inYear(year)))
             .toList();
     if (!lacked.isEmpty()) {
       throw new ProblemException(
-          grid.placeOf(lacked.get(0), 0),
+          grid.placeOf(lacked.get(0)),
           "covariate lacks "
               + Wording.runs(Column.YEAR, lacked)
               + "; supply it, or choose other year classes with years = ...");
     }
     DoubleSummaryStatistics all =
-        classes.all().stream().mapToDouble(one -> grid.at(one.year(), 0)).summaryStatistics();
+        classes.all().stream().mapToDouble(one -> grid.inYear(one.year())).summaryStatistics();
     if (all.getMin() == all.getMax()) {
       throw new ProblemException(
           grid.place(),
@@ -277,7 +279,7 @@ public final class StockRecruitMethod implements Method {
                         one.year(),
                         one.ssb(),
                         one.recruits(),
-                        grid.at(one.year(), 0) - all.getAverage()))
+                        grid.inYear(one.year()) - all.getAverage()))
             .toList(),
         classes.lag(),
         Stream.concat(
@@ -330,7 +332,7 @@ public final class StockRecruitMethod implements Method {
             List.of(
                 Panel.of(
                     "",
-                    new Axis("Year class", Unit.NONE, Axis.Scale.WHOLE),
+                    Panels.YEAR_CLASS,
                     Axis.free("Log residual", Unit.NONE),
                     Layer.over(classes.years(), Layer.Mark.BARS, "", residual))));
   }

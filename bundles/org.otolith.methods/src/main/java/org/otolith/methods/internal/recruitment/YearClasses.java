@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -180,13 +181,8 @@ record YearClasses(List<YearClass> all, int lag, List<String> remarks) {
               + " must be a series by year alone; give one"
               + (grid.ages().isEmpty() ? "" : ", as in x[age = " + grid.ages().first() + "]"));
     }
-    int age = grid.ages().isEmpty() ? 0 : grid.ages().first();
-    grid.refuseNegatives(
-        new Span(grid.years().first(), grid.years().last()), new Span(age, age), problems);
-    return new Series(
-        setting.name(),
-        grid.years(),
-        year -> Cell.of(grid.at(year, age)).at(grid.placeOf(year, age)));
+    SortedMap<Integer, Cell> cells = grid.byYear(problems);
+    return new Series(setting.name(), grid.years(), year -> cells.getOrDefault(year, Cell.EMPTY));
   }
 
   private static List<YearClass> pairs(

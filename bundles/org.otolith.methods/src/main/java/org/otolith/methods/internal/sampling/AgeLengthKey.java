@@ -14,6 +14,7 @@ import org.otolith.data.internal.table.Column;
 import org.otolith.engine.internal.method.Kind;
 import org.otolith.engine.internal.method.Product;
 import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.records.Distinct;
 
 /** The keys of all groups, as other steps take them. */
 public final class AgeLengthKey implements Product {

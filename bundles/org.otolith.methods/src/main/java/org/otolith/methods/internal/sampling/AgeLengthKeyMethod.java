@@ -36,15 +36,18 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.frequency.Frequencies;
+import org.otolith.methods.internal.output.Citations;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Distinct;
 import org.otolith.methods.internal.records.Groups;
 import org.otolith.methods.internal.records.Records;
+import org.otolith.methods.internal.records.WideRecords;
 
 /** The share of each age at each length, from otoliths. */
 public final class AgeLengthKeyMethod implements Method {
-  static final String SMITH =
-      "Smith, S.J. 1988. Abundance indices from research survey data. In D. Rivard (ed.), CAFSAC"
-          + " Research Document 88/61, pp. 16-43.";
+
   private static final int MOST_PANELS = 4;
   private static final int OLDEST = 249;
   private static final Bounds AGES =
@@ -83,7 +86,7 @@ public final class AgeLengthKeyMethod implements Method {
               "key",
               "Age-length key",
               "After any groups. Only the cells that have otoliths.",
-              Measured.LENGTH_KEY,
+              Frequencies.LENGTH_KEY,
               ColumnSpec.AGE,
               ColumnSpec.value("otoliths"),
               ColumnSpec.value("proportion"))
@@ -93,7 +96,7 @@ public final class AgeLengthKeyMethod implements Method {
               "at_length",
               "Otoliths by length",
               "After any groups.",
-              Measured.LENGTH_KEY,
+              Frequencies.LENGTH_KEY,
               ColumnSpec.value("otoliths"),
               ColumnSpec.value("mean_age"))
           .opened();
@@ -131,7 +134,7 @@ public final class AgeLengthKeyMethod implements Method {
               "A fish without an age is left out, with a warning. In a table with the ages across,"
                   + " an empty cell is no fish, and a last age that is a plus group needs"
                   + " `plus_group`.")
-          .cite(SMITH)
+          .cite(Citations.SMITH)
           .example(
 """
 age_length_key survey_key {
@@ -175,9 +178,9 @@ age_length_key survey_key {
         Groups.of(
             settings,
             fish,
-            List.of(Measured.LENGTH_NAME, Column.AGE, "otoliths", "proportion", "mean_age"),
+            List.of(Frequencies.LENGTH, Column.AGE, "otoliths", "proportion", "mean_age"),
             problems);
-    List<String> by = groups.keys().stream().map(ColumnSpec::name).toList();
+    List<String> by = groups.names();
     List<AgeLengthKey.Source> fill = settings.get(FILL).orElse(List.of());
     if (fill.contains(AgeLengthKey.Source.OTHER_YEARS) && !by.contains(Column.YEAR)) {
       problems.error(
@@ -229,10 +232,7 @@ age_length_key survey_key {
   }
 
   private static boolean poolsYears(Settings step, Records fish, Problems problems) {
-    boolean several =
-        fish.find(Column.YEAR)
-            .filter(years -> years.cells().stream().map(Cell::key).distinct().count() > 1)
-            .isPresent();
+    boolean several = fish.hasSeveralYears();
     if (several && !step.isWritten(Groups.BY)) {
       problems.warn(
           step.place(),
@@ -244,7 +244,7 @@ age_length_key survey_key {
 
   /** The rows that have an age. */
   private static Records aged(Settings step, Problems problems) {
-    Records all = Measured.stacked(step.get(OTOLITHS), step.get(AGE), AGE_HEADING);
+    Records all = WideRecords.stacked(step.get(OTOLITHS), step.get(AGE), AGE_HEADING);
     Column ages = all.column(step.get(AGE));
     int[] unread = IntStream.range(0, all.size()).filter(row -> ages.cell(row).isEmpty()).toArray();
     Table kept = all.table().rows(row -> !ages.cell(row).isEmpty());
@@ -309,14 +309,14 @@ age_length_key survey_key {
         .table(cells)
         .table(byLength)
         .table(byAge)
-        .figure(FIGURE, panels.subList(Math.max(0, panels.size() - MOST_PANELS), panels.size()))
+        .figure(FIGURE, Panels.last(MOST_PANELS, panels))
         .build();
   }
 
   private static Panel panel(String title, AgeKey key, List<Cell> ages) {
     return new Panel(
         title,
-        Measured.LENGTH_AXIS,
+        Panels.LENGTH,
         Axis.fromZero("Share", Unit.PERCENT),
         IntStream.range(0, ages.size())
             .mapToObj(

@@ -13,6 +13,7 @@ import org.otolith.data.internal.table.Table;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Given;
+import org.otolith.methods.internal.records.Distinct;
 import org.otolith.methods.internal.records.Records;
 
 /** A setting that is one number, or a series by some of the keys that a step knows. */

@@ -15,6 +15,8 @@ import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.frequency.Frequencies;
+import org.otolith.methods.internal.output.Amounts;
 import org.otolith.methods.internal.records.Groups;
 
 /** Gathers the fish whose lengths have no otoliths of their own, and reports them. */
@@ -25,7 +27,7 @@ public final class KeyGaps {
               "Lengths without otoliths",
               "The share of the year's fish at each such length, and where their ages came from:"
                   + " other_years, nearest_length, or unaged.",
-              Measured.LENGTH_KEY,
+              Frequencies.LENGTH_KEY,
               ColumnSpec.key("source"),
               ColumnSpec.value("share", Unit.PERCENT))
           .opened();
@@ -89,7 +91,7 @@ public final class KeyGaps {
     if (borrowed > 0) {
       result.remark(
           "Up to "
-              + Measured.percent(borrowed)
+              + Amounts.percent(borrowed)
               + " of a year's fish were aged by the otoliths of other years or lengths; key_gaps"
               + " lists them.");
     }
@@ -107,7 +109,7 @@ public final class KeyGaps {
               + Wording.list(lengths.stream().map(Numbers::exact).toList())
               + " cm, so "
               + (worstIn.isEmpty() ? "" : "up to ")
-              + Measured.percent(worst)
+              + Amounts.percent(worst)
               + " of the fish"
               + (worstIn.isEmpty() ? "" : " (" + worstIn + ")")
               + " are unaged and left out of the ages; give the key a length_width, or fill ="

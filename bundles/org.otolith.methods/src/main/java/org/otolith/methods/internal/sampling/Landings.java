@@ -24,7 +24,9 @@ import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.methods.internal.frequency.Frequencies;
 import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Distinct;
 import org.otolith.methods.internal.records.Groups;
 import org.otolith.methods.internal.records.Records;
 
@@ -55,7 +57,7 @@ final class Landings {
               + " are given up. The year may be one.");
   private static final Set<String> TAKEN =
       Set.of(
-          Measured.LENGTH_NAME,
+          Frequencies.LENGTH,
           Column.AGE,
           "landings",
           "measured",
@@ -170,10 +172,7 @@ final class Landings {
     Map<String, ColumnName> columns = new LinkedHashMap<>();
     if (landings.find(Column.YEAR).isPresent()) {
       columns.put(Column.YEAR, new ColumnName(Column.YEAR, Column.YEAR, samples.place()));
-    } else if (samples
-        .find(Column.YEAR)
-        .filter(years -> years.cells().stream().map(Cell::key).distinct().count() > 1)
-        .isPresent()) {
+    } else if (samples.hasSeveralYears()) {
       throw new ProblemException(
           landings.place(),
           "the samples are of several years, and the landings have no year; add that column, or"

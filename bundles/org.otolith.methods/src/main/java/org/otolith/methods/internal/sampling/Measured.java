@@ -1,6 +1,5 @@
 package org.otolith.methods.internal.sampling;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,30 +8,27 @@ import java.util.stream.DoubleStream;
 import org.otolith.core.internal.sampling.LengthClasses;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
-import org.otolith.data.internal.table.Numbers;
-import org.otolith.data.internal.table.Table;
 import org.otolith.data.internal.table.Unit;
-import org.otolith.data.internal.table.View;
-import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
-import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.frequency.Frequencies;
 import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Prerequisites;
 import org.otolith.methods.internal.records.Records;
+import org.otolith.methods.internal.records.WideRecords;
 
 /** Reads the lengths and counts of a table of measured fish. */
 public final class Measured {
-  public static final String LENGTH_NAME = "length";
-  public static final ColumnSpec LENGTH_KEY = ColumnSpec.key(LENGTH_NAME, Unit.CM);
-  public static final Axis LENGTH_AXIS = Axis.free("Length", Unit.CM);
+
   public static final Setting<ColumnName> LENGTH =
       Records.column(
-          LENGTH_NAME, LENGTH_NAME, "The column of lengths, in cm unless it has a unit.");
+          Frequencies.LENGTH,
+          Frequencies.LENGTH,
+          "The column of lengths, in cm unless it has a unit.");
   public static final Setting<Optional<ColumnName>> COUNT =
       Setting.optional(
               "count", ColumnName.TYPE, "The column that says how many fish a row stands for.")
@@ -67,21 +63,9 @@ public final class Measured {
         : records.find(step.get(setting).text());
   }
 
-  /** Refuses each of these settings that is written, though what it serves is not. */
-  public static void refuse(
-      Settings step, String needed, Problems problems, Setting<?>... settings) {
-    for (Setting<?> setting : settings) {
-      if (step.isWritten(setting) && !step.get(setting).equals(Optional.empty())) {
-        problems.error(
-            step.place(setting),
-            setting.name() + " needs " + needed + "; add that, or remove " + setting.name());
-      }
-    }
-  }
-
   public static LengthClasses classes(Settings step, Problems problems) {
     if (step.get(WIDTH).isEmpty()) {
-      refuse(step, WIDTH.name(), problems, ORIGIN);
+      Prerequisites.refuse(step, WIDTH.name(), problems, ORIGIN);
     }
     return new LengthClasses(step.get(WIDTH).orElse(0.0), step.get(ORIGIN));
   }
@@ -124,60 +108,8 @@ public final class Measured {
         .orElseGet(() -> DoubleStream.generate(() -> 1).limit(fish.size()).toArray());
   }
 
-  /** Such as "12.5%", from a fraction. */
-  public static String percent(double share) {
-    return Numbers.rounded(100 * share, 3) + "%";
-  }
-
-  /**
-   * A table in long form, if it lacks a column because that column's values are its headings.
-   *
-   * @param heading matches those, with the value as its first group and _ for a decimal point
-   */
-  public static Records stacked(Records given, ColumnName name, Pattern heading) {
-    List<Column> across =
-        given.table().columns().stream()
-            .filter(column -> heading.matcher(column.name()).matches())
-            .toList();
-    if (across.isEmpty() || given.find(name.text()).isPresent()) {
-      return given;
-    }
-    int width = across.size();
-    int size = width * given.size();
-    List<Cell> labels =
-        across.stream()
-            .map(
-                column ->
-                    Cell.of(
-                        Double.parseDouble(
-                            heading.matcher(column.name()).replaceFirst("$1").replace('_', '.'))))
-            .toList();
-    List<Column> columns = new ArrayList<>();
-    for (Column column : given.table().columns()) {
-      if (!heading.matcher(column.name()).matches() && !column.name().equals(Column.VALUE)) {
-        List<Cell> cells = List.copyOf(column.cells());
-        columns.add(column.holding(new View<>(size, i -> cells.get(i / width))));
-      }
-    }
-    columns.add(
-        new Column(
-            name.text(), Column.Role.KEY, Unit.NONE, new View<>(size, i -> labels.get(i % width))));
-    if (across.stream().map(Column::unit).distinct().count() > 1) {
-      throw new ProblemException(
-          given.place(),
-          "the counts of " + given.name() + " are in several units; declare one for all");
-    }
-    columns.add(
-        new Column(
-            Column.VALUE,
-            Column.Role.VALUE,
-            across.get(0).unit(),
-            Column.across(across.stream().map(Column::cells).toList())));
-    return new Records(given.name(), new Table(columns, true), given.place());
-  }
-
   /** Measured fish, whose lengths may be across. */
   public static Records byLength(Settings step, Records fish) {
-    return stacked(fish, step.get(LENGTH), LENGTH_HEADING);
+    return WideRecords.stacked(fish, step.get(LENGTH), LENGTH_HEADING);
   }
 }

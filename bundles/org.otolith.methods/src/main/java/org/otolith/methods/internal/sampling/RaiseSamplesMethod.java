@@ -20,6 +20,7 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.output.Citations;
 
 /** From landings and length samples to the catch at length and at age. */
 public final class RaiseSamplesMethod implements Method {
@@ -79,10 +80,7 @@ public final class RaiseSamplesMethod implements Method {
                   + " lengths without otoliths are reported and left out of the ages; nothing is"
                   + " rescaled, so the sum of products falls short of the landings by their"
                   + " weight.")
-          .cite(
-              "Doubleday, W.G. and R.G. Halliday. 1976. An analysis of the silver hake fishery on"
-                  + " the Scotian Shelf. ICNAF Selected Papers 1.",
-              AgeLengthKeyMethod.SMITH)
+          .cite(Citations.DOUBLEDAY_HALLIDAY, Citations.SMITH)
           .example(
 """
 raise_samples port_catch {

@@ -23,6 +23,10 @@ import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.frequency.Frequencies;
+import org.otolith.methods.internal.output.Amounts;
+import org.otolith.methods.internal.output.Cells;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.records.Groups;
 
 /** Sums raised fish by year, stratum, sex, length and age, and makes the tables of them. */
@@ -110,7 +114,7 @@ final class RaisedCatch {
   }
 
   private static TableSpec byLength(String name, String title, String help) {
-    return TableSpec.of(name, title, help, Measured.LENGTH_KEY, NUMBERS, WEIGHT).opened();
+    return TableSpec.of(name, title, help, Frequencies.LENGTH_KEY, NUMBERS, WEIGHT).opened();
   }
 
   private static TableSpec byAge(String name, String title, String help) {
@@ -151,10 +155,6 @@ final class RaisedCatch {
     return byYear.getOrDefault(year, List.of());
   }
 
-  private static Cell[] cells(double... numbers) {
-    return Arrays.stream(numbers).mapToObj(Cell::of).toArray(Cell[]::new);
-  }
-
   void totals(boolean aged) {
     Rows rows = TOTALS.after(landings.years.keys()).rows();
     for (Groups.Group year : landings.years.all()) {
@@ -172,7 +172,7 @@ final class RaisedCatch {
       double products = sum(unaged.getOrDefault(false, List.of()), RaisedFish::fish).weight();
       rows.add(
           year.row(
-              cells(
+              Cells.of(
                   tonnes,
                   strata.stream().mapToDouble(RaisedCatch::ownMeasured).sum(),
                   all.number(),
@@ -204,7 +204,7 @@ final class RaisedCatch {
       rows.add(
           one.group()
               .row(
-                  cells(
+                  Cells.of(
                       one.tonnes(),
                       ownMeasured(one),
                       all.number(),
@@ -226,14 +226,14 @@ final class RaisedCatch {
               / landings.all.stream().mapToDouble(Landings.Landed::tonnes).sum();
       result
           .table(borrowed)
-          .status(Measured.percent(share) + " of the landings borrowed samples")
+          .status(Amounts.percent(share) + " of the landings borrowed samples")
           .remark(
               "Samples were borrowed for "
                   + borrowers.size()
                   + " of the "
                   + landings.all.size()
                   + " rows of landings, which hold "
-                  + Measured.percent(share)
+                  + Amounts.percent(share)
                   + " of their weight; borrowed lists them.");
     }
   }
@@ -248,8 +248,7 @@ final class RaisedCatch {
     List<Double> lengths =
         parts.stream().map(part -> part.sampled().length()).distinct().sorted().toList();
     List<Layer> lines =
-        years.stream()
-            .skip(Math.max(0, years.size() - YEARS_DRAWN))
+        Panels.last(YEARS_DRAWN, years).stream()
             .map(
                 year -> {
                   Map<Double, Double> numbers =
@@ -268,8 +267,7 @@ final class RaisedCatch {
             .toList();
     result.figure(
         LENGTHS,
-        List.of(
-            new Panel("", Measured.LENGTH_AXIS, Axis.fromZero("Catch", Unit.THOUSANDS), lines)));
+        List.of(new Panel("", Panels.LENGTH, Axis.fromZero("Catch", Unit.THOUSANDS), lines)));
   }
 
   private List<ColumnSpec> withSex(Groups groups) {
@@ -297,7 +295,7 @@ final class RaisedCatch {
         .forEach(
             (cells, own) -> {
               Fish fish = sum(own, RaisedFish::fish);
-              rows.add(row(cells, cells(fish.number(), fish.meanWeight())));
+              rows.add(row(cells, Cells.of(fish.number(), fish.meanWeight())));
             });
     result.table(rows);
   }
@@ -329,7 +327,7 @@ final class RaisedCatch {
         int age = i;
         Fish fish = sum(of(year), part -> part.aged(age));
         Cell[] values =
-            cells(known ? fish.number() : Double.NaN, fish.meanWeight(), fish.meanLength());
+            Cells.of(known ? fish.number() : Double.NaN, fish.meanWeight(), fish.meanLength());
         IntStream.range(0, values.length)
             .forEach(table -> tables.get(table).add(year.row(ages.get(age), values[table])));
         year.key()

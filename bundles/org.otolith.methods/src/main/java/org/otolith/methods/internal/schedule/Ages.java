@@ -10,8 +10,7 @@ import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Wording;
-import org.otolith.data.internal.table.Column;
+import org.otolith.methods.internal.stock.Unused;
 
 /**
  * The ages of a schedule.
@@ -49,29 +48,8 @@ record Ages(List<Double> all, int steps) {
                     whole(
                         asked.orElseGet(
                             () -> new Span((int) known.getMin(), (int) known.getMax()))));
-    ages.noteUnused(series, problems);
+    series.forEach(one -> Unused.ages(one.name(), one.place(), one.ages(), ages.span(), problems));
     return ages;
-  }
-
-  void noteUnused(Collection<AgeSeries> series, Problems problems) {
-    for (AgeSeries one : series) {
-      List<Integer> outside =
-          one.ages().stream()
-              .map(Double::intValue)
-              .filter(age -> !span().contains(age))
-              .distinct()
-              .toList();
-      if (!outside.isEmpty()) {
-        problems.note(
-            one.place(),
-            one.name()
-                + " has "
-                + Wording.runs(Column.AGE, outside)
-                + " outside "
-                + span()
-                + ", which went unused");
-      }
-    }
   }
 
   private static Ages fractional(AgeSeries series, Optional<Span> asked) {

@@ -45,9 +45,9 @@ import org.otolith.methods.internal.fit.ModelResults;
 import org.otolith.methods.internal.index.Consistency;
 import org.otolith.methods.internal.index.Indices;
 import org.otolith.methods.internal.index.ModelIndices;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.stock.ByKey;
 import org.otolith.methods.internal.stock.StockData;
-import org.otolith.methods.internal.vpa.VpaMethod;
 
 /** A forward separable model, fitted to catches and indices. */
 public final class CatchAtAgeMethod implements Method {
@@ -160,7 +160,7 @@ public final class CatchAtAgeMethod implements Method {
                   + " Research Bulletin 12: 69-81.",
               "Fournier, D. and C.P. Archibald. 1982. A general theory for analyzing catch at age"
                   + " data. Canadian Journal of Fisheries and Aquatic Sciences 39: 1195-1207.",
-              VpaMethod.WINTERS)
+              Citations.WINTERS)
           .example(
               "catch_at_age forward { stock = cod  indices = tuning  selection_plateau = 5 "
                   + " selection_blocks = [2010] }")

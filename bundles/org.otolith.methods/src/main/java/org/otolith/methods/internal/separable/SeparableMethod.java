@@ -37,8 +37,8 @@ import org.otolith.methods.internal.fit.FitResults;
 import org.otolith.methods.internal.fit.Messages;
 import org.otolith.methods.internal.fit.ModelResults;
 import org.otolith.methods.internal.fit.Residuals;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.stock.StockData;
-import org.otolith.methods.internal.vpa.VpaMethod;
 
 /** Pope and Shepherd's separable VPA. */
 public final class SeparableMethod implements Method {
@@ -111,7 +111,7 @@ public final class SeparableMethod implements Method {
           .cite(
               "Pope, J.G. and J.G. Shepherd. 1982. A simple method for the consistent"
                   + " interpretation of catch-at-age data. Journal du Conseil 40: 176-184.",
-              VpaMethod.WINTERS)
+              Citations.WINTERS)
           .example("separable pattern { stock = cod  reference_age = 4  terminal_f = 0.25 }")
           .settings(REFERENCE_AGE, TERMINAL_F, TERMINAL_SELECTION)
           .build();

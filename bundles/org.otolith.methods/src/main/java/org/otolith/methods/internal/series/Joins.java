@@ -3,7 +3,6 @@ package org.otolith.methods.internal.series;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.otolith.data.internal.problem.Flood;
 import org.otolith.data.internal.problem.Problem;
@@ -17,6 +16,7 @@ import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Distinct;
 import org.otolith.methods.internal.records.Records;
 
 /** Adds the columns of other tables to the rows that match theirs. */
@@ -72,9 +72,7 @@ final class Joins {
                         Problem.error(
                             left.placeOf(keys.get(0), row),
                             "the joined table has no "
-                                + keys.stream()
-                                    .map(key -> key.name() + " " + key.cell(row).written())
-                                    .collect(Collectors.joining(", "))
+                                + Distinct.describe(keys, row)
                                 + "; add it there, or set unmatched = empty")));
     unmatched.report(problems);
     problems.stopOnErrors();

@@ -29,6 +29,7 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.output.Panels;
 
 /** The tables and figures of a regression. */
 record RegressionResults(
@@ -231,9 +232,7 @@ record RegressionResults(
 
   private void draw() {
     int[] used = terms.used().toArray();
-    int count = Math.min(MOST_DOTS, used.length);
-    int[] shown =
-        IntStream.range(0, count).map(i -> used[(int) ((long) i * used.length / count)]).toArray();
+    int[] shown = Panels.thinned(used.length, MOST_DOTS).map(i -> used[i]).toArray();
     BiFunction<IntToDoubleFunction, IntToDoubleFunction, List<Point>> points =
         (x, y) ->
             Arrays.stream(shown)

@@ -164,23 +164,19 @@ public final class SmoothMethod implements Method {
 
   private static Run run(Labelled series) {
     Grid grid = new Grid(series.name(), series.given());
-    int age = grid.ages().isEmpty() ? 0 : grid.ages().first();
+
     if (grid.ages().size() > 1
-        || grid.years().stream().filter(year -> !Double.isNaN(grid.at(year, age))).count() < 3) {
+        || grid.years().stream().filter(year -> !Double.isNaN(grid.inYear(year))).count() < 3) {
       throw new ProblemException(
           grid.place(),
           grid.ages().size() > 1
               ? series.name()
                   + " is by age too; pick one, as in x[age = "
-                  + age
+                  + grid.ages().first()
                   + "], or sum them with a table step"
               : series.name()
                   + " needs values in three years or more; give a longer series by year");
     }
-    return new Run(
-        series.name(),
-        series.values().unit(),
-        new Span(grid.years().first(), grid.years().last()),
-        year -> grid.at(year, age));
+    return new Run(series.name(), series.values().unit(), grid.yearSpan(), grid::inYear);
   }
 }

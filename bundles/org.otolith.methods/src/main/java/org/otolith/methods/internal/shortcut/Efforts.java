@@ -49,22 +49,22 @@ final class Efforts {
           last);
     }
     Grid grid = new Grid("effort", given.get());
-    if (grid.years().isEmpty() || !grid.ages().isEmpty()) {
+    if (!grid.isByYearAlone()) {
       throw new ProblemException(
           grid.place(),
           "effort must be a series by year alone; give one, or leave it out if it is constant");
     }
-    boolean interim = !Double.isNaN(grid.at(last + 1, 0));
+    boolean interim = !Double.isNaN(grid.inYear(last + 1));
     Span years = new Span(stock.years().first(), interim ? last + 1 : last);
     Map<Integer, Double> known =
         ByKey.year("effort", given.get(), years, Bounds.NOT_NEGATIVE, problems);
     problems.addFolded(
         years.stream()
-            .filter(year -> grid.at(year, 0) == 0 && (year > last || isFished(stock, year)))
+            .filter(year -> grid.inYear(year) == 0 && (year > last || isFished(stock, year)))
             .mapToObj(
                 year ->
                     Problem.error(
-                        grid.placeOf(year, 0),
+                        grid.placeOf(year),
                         "effort is 0 in "
                             + year
                             + (year > last
@@ -74,9 +74,9 @@ final class Efforts {
             .toList());
     problems.stopOnErrors();
     new Screening(grid, years, new Span(0, 0), problems).asLevels();
-    if (!Double.isNaN(grid.at(last + 2, 0)) && grid.at(last + 2, 0) != grid.at(last, 0)) {
+    if (!Double.isNaN(grid.inYear(last + 2)) && grid.inYear(last + 2) != grid.inYear(last)) {
       problems.warn(
-          grid.placeOf(last + 2, 0),
+          grid.placeOf(last + 2),
           "the status quo gives "
               + (last + 2)
               + " the effort of "

@@ -3,13 +3,11 @@ package org.otolith.methods.internal.shortcut;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.otolith.core.internal.shortcut.CatchRatios;
 import org.otolith.core.internal.shortcut.Effort;
 import org.otolith.core.internal.shortcut.RecruitIndex;
-import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.data.internal.problem.Problem;
@@ -24,8 +22,10 @@ import org.otolith.engine.internal.method.Given;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.fit.Messages;
 import org.otolith.methods.internal.stock.ByKey;
 import org.otolith.methods.internal.stock.Grid;
+import org.otolith.methods.internal.stock.Unused;
 
 /**
  * Reads the catch at the first age in the years ahead, as it would be at the last year's effort.
@@ -107,13 +107,12 @@ final class Recruits {
               + stock.ages().first()
               + "]");
     }
-    int age = grid.ages().isEmpty() ? 0 : grid.ages().first();
-    Span one = new Span(age, age);
+
     Span years = new Span(stock.years().first(), ratios.ahead().last());
-    grid.refuseNegatives(years, one, problems);
+    grid.refuseNegatives(years, grid.labelAge(), problems);
     problems.stopOnErrors();
     problems.addFolded(
-        grid.faults(stock.years(), one, index -> index == 0, index -> "").stream()
+        grid.faults(stock.years(), grid.labelAge(), index -> index == 0, index -> "").stream()
             .map(
                 zero ->
                     Problem.warning(
@@ -121,24 +120,11 @@ final class Recruits {
                         "recruit_index is 0 here; 0 has no logarithm, so this year is left out of"
                             + " its scale; correct it if it is a missing value"))
             .toList());
-    List<Integer> unused = grid.years().stream().filter(year -> !years.contains(year)).toList();
-    if (!unused.isEmpty()) {
-      problems.note(
-          grid.place(),
-          "recruit_index has "
-              + Wording.runs(Column.YEAR, unused)
-              + " outside "
-              + years
-              + ", which went unused");
-    }
-    RecruitIndex index;
-    try {
-      index = RecruitIndex.fit(stock, effort, year -> grid.at(year, age));
-    } catch (AssessmentException e) {
-      throw new ProblemException(grid.place(), Objects.requireNonNull(e.getMessage()));
-    }
+    Unused.years(grid, years, problems);
+    RecruitIndex index =
+        Messages.at(grid.place(), "", () -> RecruitIndex.fit(stock, effort, grid::inYear));
     List<Integer> lacked =
-        ratios.ahead().stream().filter(year -> Double.isNaN(grid.at(year, age))).boxed().toList();
+        ratios.ahead().stream().filter(year -> Double.isNaN(grid.inYear(year))).boxed().toList();
     if (!lacked.isEmpty()) {
       String assumed =
           " lacks "
@@ -151,6 +137,6 @@ final class Recruits {
     }
     return ratios.ahead().stream()
         .boxed()
-        .collect(Collectors.toMap(year -> year, year -> index.catchAt(grid.at(year, age))));
+        .collect(Collectors.toMap(year -> year, year -> index.catchAt(grid.inYear(year))));
   }
 }

@@ -19,7 +19,6 @@ import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.figure.Layer;
 import org.otolith.engine.internal.figure.Panel;
-import org.otolith.engine.internal.figure.Point;
 import org.otolith.engine.internal.method.Declaration;
 import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.result.FigureSpec;
@@ -28,6 +27,8 @@ import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.methods.internal.fit.Residuals;
+import org.otolith.methods.internal.output.Cells;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.stock.StockData;
 
 /** The tables, values and figures of both short cuts, from their catches at age. */
@@ -183,29 +184,16 @@ record ShortCutResults(
     byLeapfrog.ifPresent(
         numbers ->
             result
-                .table(atAge(LEAPFROG_NUMBERS, numbers, data::age))
+                .table(Cells.atAge(LEAPFROG_NUMBERS, numbers, data::age))
                 .value(LEAPFROG, total(numbers, ahead.last()))
                 .headline("Leapfrog TAC " + ahead.last(), total(numbers, ahead.last()), Unit.T));
     Rows used = WEIGHTS.rows();
     byAnova.ages().stream().forEach(age -> used.add(data.age(age), Cell.of(weight(age))));
     result
-        .table(atAge(ANOVA_NUMBERS, byAnova, data::age))
+        .table(Cells.atAge(ANOVA_NUMBERS, byAnova, data::age))
         .table(used)
         .value(ANOVA, total(byAnova, ahead.last()))
         .headline("ANOVA TAC " + ahead.last(), total(byAnova, ahead.last()), Unit.T);
-  }
-
-  private static Rows atAge(TableSpec spec, AgeMatrix values, IntFunction<Cell> label) {
-    Rows rows = spec.rows();
-    values.years().stream()
-        .forEach(
-            year ->
-                values.ages().stream()
-                    .forEach(
-                        age ->
-                            rows.add(
-                                Cell.of(year), label.apply(age), Cell.of(values.at(year, age)))));
-    return rows;
   }
 
   /** Those of the ratios, and then the two that are predicted. */
@@ -240,7 +228,7 @@ record ShortCutResults(
     result
         .table(years)
         .table(ages)
-        .table(atAge(RESIDUALS, effects.residuals(), label))
+        .table(Cells.atAge(RESIDUALS, effects.residuals(), label))
         .value(MEAN, effects.mean())
         .value(VARIANCE, effects.variance())
         .value(OBSERVATIONS, effects.count())
@@ -310,18 +298,6 @@ record ShortCutResults(
                     Axis.AGE,
                     Axis.free("Age effect", Unit.NONE),
                     Layer.over(residuals.ages(), Layer.Mark.POINTS, "", effects::ofAge))))
-        .figure(
-            RESIDUALS_FIGURE,
-            List.of(
-                Residuals.bubbles(
-                    "",
-                    residuals.years().stream()
-                        .boxed()
-                        .flatMap(
-                            year ->
-                                residuals.ages().stream()
-                                    .mapToObj(age -> new Point(year, age, residuals.at(year, age))))
-                        .filter(point -> !Double.isNaN(point.size()))
-                        .toList())));
+        .figure(RESIDUALS_FIGURE, List.of(Residuals.bubbles("", Panels.bubbles(residuals))));
   }
 }

@@ -28,6 +28,7 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.stock.StockData;
 
 /** Pope's two short cuts to the catch two years ahead at unchanged F. */
@@ -72,7 +73,7 @@ public final class StatusQuoTacMethod implements Method {
               "Pope, J.G. 1983. Analogies to the status quo TACs: their nature and variance."
                   + " Canadian Special Publication of Fisheries and Aquatic Sciences 66: 99-113. As"
                   + " described in Gascon (1988).",
-              "Gascon, D. 1988. Catch projections. CAFSAC Research Document 88/61: 135-146.")
+              Citations.GASCON)
           .example(
               """
               status_quo_tac quick_tac {

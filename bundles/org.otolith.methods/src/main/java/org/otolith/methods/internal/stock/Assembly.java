@@ -110,7 +110,9 @@ final class Assembly {
   }
 
   private Stock gather(Map<Quantity, Grid> biology) {
-    AgeMatrix numbers = RaggedCatch.numbers(catches, extent, problems);
+    AgeMatrix numbers =
+        new RaggedRows(catches, "catch", "catches")
+            .numbers(extent.years(), extent.dataAges(), extent.ages().last(), problems);
     Stock stock = extent.singleCohort() ? Stock.ofCohort(numbers) : Stock.of(numbers);
     for (Map.Entry<Quantity, Grid> entry : biology.entrySet()) {
       stock =
@@ -246,7 +248,7 @@ final class Assembly {
                     "landings are a total for each year of a catch table; give a series by year, or"
                         + " landings = none");
               }
-              int age = grid.ages().isEmpty() ? 0 : grid.ages().first();
+
               Grid byYear =
                   new Grid(
                       "landings",
@@ -259,15 +261,15 @@ final class Assembly {
                                           ? column.as(Column.Role.LABEL)
                                           : column),
                           given.place()));
-              grid.refuseNegatives(extent.years(), new Span(age, age), problems);
+              grid.refuseNegatives(extent.years(), grid.labelAge(), problems);
               List<Integer> absent =
                   extent.years().stream()
-                      .filter(year -> Double.isNaN(byYear.at(year, 0)))
+                      .filter(year -> Double.isNaN(byYear.inYear(year)))
                       .boxed()
                       .toList();
               if (!absent.isEmpty()) {
                 problems.warn(
-                    byYear.placeOf(absent.get(0), 0),
+                    byYear.placeOf(absent.get(0)),
                     "landings are missing in "
                         + Wording.runs(Column.YEAR, absent)
                         + ", so the total catch is empty there; supply them, or set landings = none"

@@ -3,7 +3,6 @@ package org.otolith.methods.internal.stock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.Problem;
@@ -34,7 +33,7 @@ public final class ByKey {
               + grid.years().last()
               + "]");
     }
-    unused(grid, Column.AGE, grid.ages(), ages, problems);
+    Unused.ages(grid, ages, problems);
     return read(grid, Column.AGE, ages, bounds, complete, problems);
   }
 
@@ -42,7 +41,7 @@ public final class ByKey {
   public static Map<Integer, Double> year(
       String name, Given given, Span years, Bounds bounds, Problems problems) {
     Grid grid = notByAge(name, given);
-    unused(grid, Column.YEAR, grid.years(), years, problems);
+    Unused.years(grid, years, problems);
     return read(grid, Column.YEAR, years, bounds, true, problems);
   }
 
@@ -58,21 +57,6 @@ public final class ByKey {
               + "]");
     }
     return grid;
-  }
-
-  private static void unused(
-      Grid grid, String key, Set<Integer> given, Span wanted, Problems problems) {
-    List<Integer> outside = given.stream().filter(one -> !wanted.contains(one)).toList();
-    if (!outside.isEmpty()) {
-      problems.note(
-          grid.place(),
-          grid.name()
-              + " has "
-              + Wording.runs(key, outside)
-              + " outside "
-              + wanted
-              + ", which went unused");
-    }
   }
 
   private static Map<Integer, Double> read(

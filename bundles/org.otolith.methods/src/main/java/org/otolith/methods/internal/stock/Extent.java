@@ -27,9 +27,8 @@ record Extent(Span years, Span dataAges, Optional<Integer> plusGroup, boolean si
           settings.place(StockMethod.YEARS),
           "the catch is by age alone, so it is one cohort and has no years; remove 'years'");
     }
-    Span allAges = new Span(catches.ages().first(), catches.ages().last());
-    Span allYears =
-        singleCohort ? new Span(0, 0) : new Span(catches.years().first(), catches.years().last());
+    Span allAges = catches.ageSpan();
+    Span allYears = singleCohort ? new Span(0, 0) : catches.yearSpan();
     Span years = within(settings, StockMethod.YEARS, allYears, problems);
     Span ages = within(settings, StockMethod.AGES, allAges, problems);
     problems.stopOnErrors();

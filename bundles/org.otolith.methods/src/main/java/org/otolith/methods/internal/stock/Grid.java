@@ -153,6 +153,10 @@ public final class Grid {
     return ages;
   }
 
+  public boolean isByYearAlone() {
+    return !years.isEmpty() && ages.isEmpty();
+  }
+
   public boolean hasPlusGroup() {
     return plusGroup;
   }

@@ -23,6 +23,7 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.output.Cells;
 
 /**
  * A stock as other steps take it: in thousands, kg and tonnes, with the way back to each cell.
@@ -120,7 +121,7 @@ public record StockData(
 
   /** The landings if the stock has them, and otherwise the sum of products. NaN without either. */
   public double totalCatch(int year) {
-    return landings.map(grid -> grid.at(year, 0)).orElseGet(() -> sumOfProducts(year));
+    return landings.map(grid -> grid.inYear(year)).orElseGet(() -> sumOfProducts(year));
   }
 
   double sumOfProducts(int year) {
@@ -134,13 +135,7 @@ public record StockData(
 
   /** A result table by year and age, or by age alone for a single cohort. */
   public Rows atAge(TableSpec spec, AgeMatrix.Cells values) {
-    Rows rows = spec.rows();
-    stock.years().stream()
-        .forEach(
-            year ->
-                stock.ages().stream()
-                    .forEach(
-                        age -> rows.add(Cell.of(year), age(age), Cell.of(values.at(year, age)))));
+    Rows rows = Cells.atAge(spec, AgeMatrix.of(stock.years(), stock.ages(), values), this::age);
     return stock.isSingleCohort() ? rows.drop(Column.YEAR) : rows;
   }
 }

@@ -29,7 +29,7 @@ final class SumOfProducts {
             .toList();
     if (!unmatched.isEmpty()) {
       problems.warn(
-          data.landings().orElseThrow().placeOf(unmatched.get(0), 0),
+          data.landings().orElseThrow().placeOf(unmatched.get(0)),
           "there are landings in "
               + Wording.runs(Column.YEAR, unmatched)
               + ", but catch numbers times catch weights are 0; supply the catch at age, or correct"
@@ -48,7 +48,7 @@ final class SumOfProducts {
               double thousands = Math.abs(Math.log10(ratio)) / 3;
               boolean units = thousands > 0.5 && Math.abs(thousands - Math.rint(thousands)) < 0.1;
               problems.warn(
-                  data.landings().orElseThrow().placeOf(worst, 0),
+                  data.landings().orElseThrow().placeOf(worst),
                   "landings differ from catch numbers times catch weights by more than 5% in "
                       + Wording.runs(Column.YEAR, off)
                       + (off.size() > 1 ? ", most in " + worst : "")

@@ -1,4 +1,7 @@
-/** The stock step: it lines up the catch and the biology, and checks them cell by cell. */
+/**
+ * The stock step, which lines up and checks the catch and the biology, and the reading of any
+ * series by year and age.
+ */
 @NullMarked
 package org.otolith.methods.internal.stock;
 

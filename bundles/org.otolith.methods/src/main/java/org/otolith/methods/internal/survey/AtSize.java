@@ -28,9 +28,10 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.frequency.Frequencies;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.records.Groups;
 import org.otolith.methods.internal.sampling.KeyGaps;
-import org.otolith.methods.internal.sampling.Measured;
 
 /** The estimates at each length and age. */
 final class AtSize {
@@ -46,7 +47,7 @@ final class AtSize {
               "at_length",
               "Numbers at length",
               "Each length is estimated as a catch of its own.",
-              Measured.LENGTH_KEY),
+              Frequencies.LENGTH_KEY),
           Unit.FISH);
   static final TableSpec ALL_LENGTHS =
       Estimates.table(
@@ -75,7 +76,7 @@ final class AtSize {
           "strata_at_length",
           "Numbers at length by stratum",
           "With by_stratum. Arithmetic means, with the variance between sets.",
-          Measured.LENGTH_KEY);
+          Frequencies.LENGTH_KEY);
   static final TableSpec STRATA_AT_AGE =
       byStratum(
           "strata_at_age",
@@ -151,10 +152,9 @@ final class AtSize {
                 series ->
                     new Panel(
                         series.get(0).series(),
-                        Measured.LENGTH_AXIS,
+                        Panels.LENGTH,
                         Axis.fromZero("Mean per tow", Unit.FISH),
-                        series.stream()
-                            .skip(Math.max(0, series.size() - YEARS_DRAWN))
+                        Panels.last(YEARS_DRAWN, series).stream()
                             .map(
                                 one ->
                                     Layer.of(
@@ -254,7 +254,7 @@ final class AtSize {
   }
 
   private List<Panel> panels(Function<List<Cruise>, Panel> panel) {
-    return cruises.series().stream().limit(IndexResults.MOST_PANELS).map(panel).toList();
+    return cruises.series().stream().limit(Panels.MOST).map(panel).toList();
   }
 
   private void strata(

@@ -11,6 +11,7 @@ import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.records.Prerequisites;
 import org.otolith.methods.internal.sampling.Measured;
 
 /** What each set caught per standard tow, before any large set is treated. */
@@ -27,7 +28,7 @@ final class Catches {
             step.place(),
             "survey needs catches; name their column, as in measure = \"number\", or give lengths");
       }
-      Measured.refuse(
+      Prerequisites.refuse(
           step,
           "lengths",
           problems,

@@ -20,10 +20,9 @@ import org.otolith.data.internal.table.RowIndex;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
-import org.otolith.engine.internal.result.ColumnSpec;
+import org.otolith.methods.internal.records.Distinct;
 import org.otolith.methods.internal.records.Records;
 import org.otolith.methods.internal.sampling.AgeLengthKey;
-import org.otolith.methods.internal.sampling.Distinct;
 import org.otolith.methods.internal.sampling.KeyGaps;
 import org.otolith.methods.internal.sampling.Measured;
 
@@ -117,8 +116,7 @@ final class Compositions {
   private List<Column> naming(Settings step) {
     Column set = tows.records.column(step.get(Tows.SET));
     Stream<Column> shared =
-        Stream.concat(
-                tows.surveys.keys().stream().map(ColumnSpec::name), Stream.of(tows.stratum.name()))
+        Stream.concat(tows.surveys.names().stream(), Stream.of(tows.stratum.name()))
             .filter(name -> !name.equals(set.name()))
             .flatMap(name -> fish.find(name).stream());
     return Stream.concat(shared, Stream.of(fish.column(step.get(Tows.SET)))).toList();
@@ -130,18 +128,16 @@ final class Compositions {
         names.stream().map(name -> tows.records.find(name).orElseThrow()).toList();
     Map<List<String>, Integer> sets = new HashMap<>();
     for (int row = 0; row < tows.size(); row++) {
-      int at = row;
+
       if (sets.put(RowIndex.keyOf(ofSets, row), row) != null) {
         List<String> lacked =
-            Stream.concat(
-                    tows.surveys.keys().stream().map(ColumnSpec::name),
-                    Stream.of(tows.stratum.name()))
+            Stream.concat(tows.surveys.names().stream(), Stream.of(tows.stratum.name()))
                 .filter(name -> !names.contains(name))
                 .toList();
         throw new ProblemException(
             fish.place(),
             "several sets are "
-                + Distinct.describe(names, ofSets.stream().map(column -> column.cell(at)).toList())
+                + Distinct.describe(ofSets, row)
                 + ", and the lengths do not say which they are of; give them a column "
                 + String.join(" or ", lacked));
       }

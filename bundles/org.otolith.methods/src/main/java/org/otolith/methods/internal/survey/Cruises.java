@@ -29,11 +29,12 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.output.Amounts;
 import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Distinct;
 import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.records.Prerequisites;
 import org.otolith.methods.internal.records.Records;
-import org.otolith.methods.internal.sampling.Distinct;
-import org.otolith.methods.internal.sampling.Measured;
 
 /** The surveys of a step, laid out in their strata. */
 final class Cruises {
@@ -104,7 +105,7 @@ final class Cruises {
     single = step.get(SINGLE);
     empty = step.get(EMPTY);
     if (later.isEmpty()) {
-      Measured.refuse(step, POST_STRATA.name(), problems, POST_STRATUM);
+      Prerequisites.refuse(step, POST_STRATA.name(), problems, POST_STRATUM);
     } else if (empty == EmptyStrata.COMMON) {
       problems.error(
           step.place(EMPTY),
@@ -141,7 +142,7 @@ final class Cruises {
         throw new ProblemException(
             step.place(POST_STRATA),
             "the post-strata add up to "
-                + Measured.percent(ratio)
+                + Amounts.percent(ratio)
                 + " of the strata"
                 + cruise.where()
                 + "; give both the same area, in one unit");

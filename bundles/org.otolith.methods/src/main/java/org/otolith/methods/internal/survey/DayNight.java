@@ -30,9 +30,10 @@ import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.frequency.Frequencies;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.records.ColumnName;
-import org.otolith.methods.internal.sampling.Distinct;
-import org.otolith.methods.internal.sampling.Measured;
+import org.otolith.methods.internal.records.Distinct;
 
 /** Day against night, at the stations that were fished at both times. */
 final class DayNight {
@@ -58,7 +59,7 @@ final class DayNight {
           "day_night_at_length",
           "Day against night by length",
           "The same at each length.",
-          Measured.LENGTH_KEY);
+          Frequencies.LENGTH_KEY);
   static final TableSpec AT_AGE =
       table(
           "day_night_at_age", "Day against night by age", "The same at each age.", ColumnSpec.AGE);
@@ -276,14 +277,12 @@ final class DayNight {
       panels.add(
           Panel.of(
               survey.cruise.group().label(),
-              Measured.LENGTH_AXIS,
+              Panels.LENGTH,
               Axis.fromZero("Mean per tow", Unit.FISH),
               line("Day", day, fish),
               line("Night", night, fish)));
     }
-    result
-        .table(rows)
-        .figure(FIGURE, panels.subList(Math.max(0, panels.size() - DRAWN), panels.size()));
+    result.table(rows).figure(FIGURE, Panels.last(DRAWN, panels));
   }
 
   private double[][] weighted(

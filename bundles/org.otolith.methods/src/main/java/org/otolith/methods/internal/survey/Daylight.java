@@ -22,8 +22,8 @@ import org.otolith.engine.internal.method.Signature;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.value.Value;
 import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Prerequisites;
 import org.otolith.methods.internal.records.Records;
-import org.otolith.methods.internal.sampling.Measured;
 
 /** Which sets were fished by day and which by night. */
 final class Daylight {
@@ -97,7 +97,7 @@ final class Daylight {
     }
     Flood faults = new Flood();
     if (block.get(PERIOD).isPresent()) {
-      Measured.refuse(block, TIME.name(), problems, SUNRISE, SUNSET, MARGIN);
+      Prerequisites.refuse(block, TIME.name(), problems, SUNRISE, SUNSET, MARGIN);
       for (Cell cell : sets.column(block.get(PERIOD).orElseThrow()).cells()) {
         String word = cell.written().toLowerCase(Locale.ROOT);
         Optional<Use> period =

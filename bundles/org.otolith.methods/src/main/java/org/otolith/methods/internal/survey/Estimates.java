@@ -19,7 +19,8 @@ import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.value.Value;
-import org.otolith.methods.internal.sampling.Measured;
+import org.otolith.methods.internal.output.Cells;
+import org.otolith.methods.internal.records.Prerequisites;
 
 /** The chosen estimator, and the columns in which its means and totals are given. */
 final class Estimates {
@@ -59,7 +60,7 @@ final class Estimates {
     catchability = step.get(CATCHABILITY).orElse(1.0);
     estimator = new SurveyEstimator(form, constant, step.get(BACK), step.get(LEVEL));
     if (form != SurveyEstimator.Form.LOG) {
-      Measured.refuse(step, "estimator = log", problems, CONSTANT, BACK);
+      Prerequisites.refuse(step, "estimator = log", problems, CONSTANT, BACK);
     }
     if (form == SurveyEstimator.Form.DELTA && step.get(Cruises.POST_STRATA).isPresent()) {
       problems.error(
@@ -67,7 +68,7 @@ final class Estimates {
           "the delta estimator has no form for post-strata; remove one of the two");
     }
     if (!cruises.inUnits) {
-      Measured.refuse(step, Tows.TOW_AREA.name(), problems, CATCHABILITY);
+      Prerequisites.refuse(step, Tows.TOW_AREA.name(), problems, CATCHABILITY);
     }
   }
 
@@ -138,21 +139,12 @@ final class Estimates {
             of.upper(),
             up * of.lower(),
             up * of.upper());
-    return cruise
-        .group()
-        .row(
-            Stream.concat(
-                    keys.stream(), DoubleStream.concat(own, Arrays.stream(more)).mapToObj(Cell::of))
-                .toArray(Cell[]::new));
+    return cruise.group().row(Cells.of(keys, DoubleStream.concat(own, Arrays.stream(more))));
   }
 
   /** A row of a survey, with some keys and then some numbers. */
   static Cell[] row(Cruise cruise, List<Cell> keys, double... numbers) {
-    return cruise
-        .group()
-        .row(
-            Stream.concat(keys.stream(), Arrays.stream(numbers).mapToObj(Cell::of))
-                .toArray(Cell[]::new));
+    return cruise.group().row(Cells.of(keys, numbers));
   }
 
   /** NaN where the whole is 0. */

@@ -25,11 +25,12 @@ import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.records.Groups;
 
 /** The index of each survey, and its strata. */
 final class IndexResults {
-  static final int MOST_PANELS = 12;
+
   static final TableSpec INDEX =
       Estimates.table(
           TableSpec.of(
@@ -145,7 +146,7 @@ final class IndexResults {
     List<Panel> panels =
         cruises.series().stream()
             .filter(series -> series.size() > 1)
-            .limit(MOST_PANELS)
+            .limit(Panels.MOST)
             .map(
                 series ->
                     panel(

@@ -32,9 +32,11 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.output.Amounts;
+import org.otolith.methods.internal.output.Panels;
 import org.otolith.methods.internal.records.ColumnName;
 import org.otolith.methods.internal.records.Groups;
-import org.otolith.methods.internal.sampling.Measured;
+import org.otolith.methods.internal.records.Prerequisites;
 
 /** Finds the sets that rule an estimate, treats them, and shows what that changes. */
 final class LargeSets {
@@ -121,18 +123,9 @@ final class LargeSets {
     this.catches = catches;
     treatment = step.get(TREATMENT);
     nearby = step.get(NEARBY);
-    Optional<double[]> flags =
-        step.get(FLAG)
-            .map(
-                name ->
-                    tows.records.numbers(
-                        tows.records.column(name),
-                        Unit.NONE,
-                        new Bounds(flag -> flag == 0 || flag == 1, "that is 0 or 1"),
-                        false,
-                        problems));
+    Optional<double[]> flags = step.get(FLAG).map(name -> tows.records.flags(name, problems));
     if (flags.isPresent()) {
-      Measured.refuse(step, "large_flag = none", problems, OF_STRATUM, OF_SURVEY);
+      Prerequisites.refuse(step, "large_flag = none", problems, OF_STRATUM, OF_SURVEY);
     }
     double ofStratum = step.get(OF_STRATUM) - 1e-12;
     double ofSurvey = step.get(OF_SURVEY) - 1e-12;
@@ -277,7 +270,7 @@ final class LargeSets {
               tows.name(one.set).written()
                   + cruise.where()
                   + " ("
-                  + Measured.percent(one.ofMean)
+                  + Amounts.percent(one.ofMean)
                   + " of the mean)");
         }
       }
@@ -308,9 +301,7 @@ final class LargeSets {
     }
     result
         .table(all)
-        .figure(
-            FIGURE,
-            cruises.series().stream().limit(IndexResults.MOST_PANELS).map(this::panel).toList());
+        .figure(FIGURE, cruises.series().stream().limit(Panels.MOST).map(this::panel).toList());
   }
 
   private Panel panel(List<Cruise> series) {

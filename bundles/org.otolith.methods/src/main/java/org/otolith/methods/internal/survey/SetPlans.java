@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.core.internal.survey.Allocation;
 import org.otolith.core.internal.survey.Moments;
@@ -26,6 +25,7 @@ import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.output.Cells;
 
 /** How the sets of a coming survey, or of a second phase, could be shared among the strata. */
 final class SetPlans {
@@ -149,9 +149,7 @@ final class SetPlans {
   }
 
   private static Cell[] row(Cruise last, Cell key, DoubleStream numbers) {
-    return Stream.of(last.seriesKey().stream(), Stream.of(key), numbers.mapToObj(Cell::of))
-        .flatMap(some -> some)
-        .toArray(Cell[]::new);
+    return Cells.of(Cells.keys(last.seriesKey(), key), numbers);
   }
 
   private static double variance(Cell stratum, List<Treated> past, Catches catches) {

@@ -25,12 +25,11 @@ import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
-import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Distinct;
 import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.records.Prerequisites;
 import org.otolith.methods.internal.records.Records;
-import org.otolith.methods.internal.sampling.Distinct;
-import org.otolith.methods.internal.sampling.Measured;
 
 /** A table of strata or of post-strata, with their sizes. */
 final class Strata {
@@ -83,15 +82,11 @@ final class Strata {
               + "\"");
     }
     if (!areas && step.get(Tows.SWEPT_AREA).isEmpty()) {
-      Measured.refuse(step, "strata with areas, or swept_area", problems, Tows.TOW_AREA);
+      Prerequisites.refuse(step, "strata with areas, or swept_area", problems, Tows.TOW_AREA);
     }
     sizeColumn = records.column(step.get(areas ? AREA : UNITS));
     sizes = records.numbers(sizeColumn, Unit.NONE, Bounds.POSITIVE, true, problems);
-    shared =
-        tows.surveys.keys().stream()
-            .map(ColumnSpec::name)
-            .filter(name -> records.find(name).isPresent())
-            .toList();
+    shared = tows.surveys.names().stream().filter(name -> records.find(name).isPresent()).toList();
     List<Column> keys = shared.stream().map(name -> records.find(name).orElseThrow()).toList();
     List<Column> identity = Stream.concat(keys.stream(), Stream.of(names)).toList();
     if (new Distinct(records, identity, problems).keys().size() < records.size()) {

@@ -11,6 +11,7 @@ import org.otolith.engine.internal.method.Method;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.records.Groups;
 import org.otolith.methods.internal.sampling.KeyGaps;
 import org.otolith.methods.internal.sampling.Measured;
@@ -57,8 +58,7 @@ public final class SurveyMethod implements Method {
                   + " the design, on the deviations from the post-stratum means in the new weights."
                   + " For a simple random survey, give one stratum.")
           .cite(
-              "Smith, S.J. 1988. Abundance indices from research survey data. In D. Rivard (ed.),"
-                  + " CAFSAC Research Document 88/61, pp. 16-43.",
+              Citations.SMITH,
               "Pennington, M. 1983. Biometrics 39: 281-286; Clay, D. 1980. CAFSAC Research Document"
                   + " 80/31; and Francis, R.I.C.C. 1984. New Zealand Journal of Marine and"
                   + " Freshwater Research 18: 59-71; as described in Smith (1988).",

@@ -24,13 +24,14 @@ import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Type;
 import org.otolith.engine.internal.method.Types;
-import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.frequency.Frequencies;
 import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Distinct;
 import org.otolith.methods.internal.records.Groups;
+import org.otolith.methods.internal.records.Prerequisites;
 import org.otolith.methods.internal.records.Records;
 import org.otolith.methods.internal.sampling.Coefficient;
-import org.otolith.methods.internal.sampling.Distinct;
 import org.otolith.methods.internal.sampling.Measured;
 
 /** The sets of a survey, with their catches per standard tow. A set is known by its row. */
@@ -98,7 +99,7 @@ final class Tows {
           "Whether a measure in numbers is of that part too, or only the lengths are.");
   static final Set<String> TAKEN =
       Set.of(
-          Measured.LENGTH_NAME,
+          Frequencies.LENGTH,
           Column.AGE,
           "stratum",
           "set",
@@ -145,8 +146,7 @@ final class Tows {
     stratum = records.column(step.get(STRATUM));
     set = Measured.usual(step, SET, records);
     by =
-        Groups.of(step, records, TAKEN, problems).keys().stream()
-            .map(ColumnSpec::name)
+        Groups.of(step, records, TAKEN, problems).names().stream()
             .filter(name -> !name.equals(Column.YEAR))
             .map(name -> records.find(name).orElseThrow())
             .toList();
@@ -235,9 +235,10 @@ final class Tows {
     }
     Stream.of(Map.entry(DISTANCE, STANDARD_DISTANCE), Map.entry(DURATION, STANDARD_DURATION))
         .filter(pair -> !given.contains(pair.getKey()))
-        .forEach(pair -> Measured.refuse(step, pair.getKey().name(), problems, pair.getValue()));
+        .forEach(
+            pair -> Prerequisites.refuse(step, pair.getKey().name(), problems, pair.getValue()));
     if (towArea.isEmpty()) {
-      Measured.refuse(step, TOW_AREA.name(), problems, SWEPT_AREA);
+      Prerequisites.refuse(step, TOW_AREA.name(), problems, SWEPT_AREA);
     }
     problems.stopOnErrors();
     if (given.isEmpty()) {
@@ -284,7 +285,7 @@ final class Tows {
   private double[] raising(Settings step, Problems problems) {
     double[] factors = DoubleStream.generate(() -> 1).limit(size()).toArray();
     if (step.get(TOTAL_WEIGHT).isEmpty() || step.get(SAMPLE_WEIGHT).isEmpty()) {
-      Measured.refuse(
+      Prerequisites.refuse(
           step,
           "both total_weight and sample_weight",
           problems,

@@ -24,6 +24,7 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.methods.internal.screen.Screening;
 import org.otolith.methods.internal.stock.Grid;
+import org.otolith.methods.internal.stock.Unused;
 
 /** Reads weight, selection and maturity. */
 final class BiologyInputs {
@@ -118,18 +119,7 @@ final class BiologyInputs {
 
   private static Grid grid(String name, Given given, AgeMatrix numbers, Problems problems) {
     Grid grid = new Grid(name, Grid.byAge(name, given, numbers.ages()));
-    List<Integer> unused =
-        grid.ages().stream().filter(age -> !numbers.ages().contains(age)).toList();
-    if (!unused.isEmpty()) {
-      problems.note(
-          grid.place(),
-          name
-              + " has "
-              + Wording.runs(Column.AGE, unused)
-              + " outside "
-              + numbers.ages()
-              + ", which went unused");
-    }
+    Unused.ages(grid, numbers.ages(), problems);
     return grid;
   }
 

@@ -17,6 +17,7 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.methods.internal.screen.Screening;
 import org.otolith.methods.internal.stock.Grid;
+import org.otolith.methods.internal.stock.Unused;
 
 /**
  * The total catch by year.
@@ -33,12 +34,12 @@ record Catches(Grid grid, Span years, List<Double> interim) {
               + " any option.");
 
   double in(int year) {
-    return grid.at(year, 0);
+    return grid.inYear(year);
   }
 
   static Catches read(Settings settings, Survey survey, Problems problems) {
     Grid grid = new Grid("catch", settings.get(SETTING).orElseThrow());
-    if (grid.years().isEmpty() || !grid.ages().isEmpty()) {
+    if (!grid.isByYearAlone()) {
       throw new ProblemException(
           grid.place(), "catch must be a weight by year alone; give the total of each year");
     }
@@ -58,18 +59,18 @@ record Catches(Grid grid, Span years, List<Double> interim) {
     Span years = new Span(first, last);
     int lastKnown =
         grid.years().stream()
-            .filter(year -> !Double.isNaN(grid.at(year, 0)))
+            .filter(year -> !Double.isNaN(grid.inYear(year)))
             .reduce(last, Math::max);
     Span needed = new Span(first, settings.blocks(Options.BLOCK).isEmpty() ? last : lastKnown);
     Span none = new Span(0, 0);
     grid.refuseNegatives(needed, none, problems);
     problems.addFolded(
         needed.stream()
-            .filter(year -> Double.isNaN(grid.at(year, 0)))
+            .filter(year -> Double.isNaN(grid.inYear(year)))
             .mapToObj(
                 year ->
                     Problem.error(
-                        grid.placeOf(year, 0),
+                        grid.placeOf(year),
                         "catch is missing in " + year + "; supply it, as 0 if nothing was caught"))
             .toList());
     problems.stopOnErrors();
@@ -84,19 +85,12 @@ record Catches(Grid grid, Span years, List<Double> interim) {
               + ", so the surveys around them went unused in the lines; supply it, or filter the"
               + " index by year to say that this is meant");
     }
-    List<Integer> unused = grid.years().stream().filter(year -> !needed.contains(year)).toList();
-    if (!unused.isEmpty()) {
-      problems.note(
-          grid.place(),
-          "catch has "
-              + Wording.runs(Column.YEAR, unused)
-              + " outside "
-              + needed
-              + ", which went unused");
-    }
+    Unused.years(grid, needed, problems);
     return new Catches(
         grid,
         years,
-        IntStream.rangeClosed(last + 1, needed.last()).mapToObj(year -> grid.at(year, 0)).toList());
+        IntStream.rangeClosed(last + 1, needed.last())
+            .mapToObj(year -> grid.inYear(year))
+            .toList());
   }
 }

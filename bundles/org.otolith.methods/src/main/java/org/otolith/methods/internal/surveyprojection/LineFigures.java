@@ -18,6 +18,7 @@ import org.otolith.engine.internal.figure.Point;
 import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.methods.internal.fit.Residuals;
+import org.otolith.methods.internal.output.Panels;
 
 /** The figures of the data, the lines and their residuals. */
 record LineFigures(Sample<Regressions> sample) {
@@ -169,15 +170,6 @@ record LineFigures(Sample<Regressions> sample) {
     return List.of(
         new Panel(
             "", Axis.YEAR, Axis.free("Mean residual, ages " + own.pooledAges(), Unit.NONE), mean),
-        Residuals.bubbles(
-            "",
-            own.years().stream()
-                .boxed()
-                .flatMap(
-                    year ->
-                        own.z().ages().stream()
-                            .mapToObj(age -> new Point(year, age, own.residual(year, age))))
-                .filter(point -> !Double.isNaN(point.size()))
-                .toList()));
+        Residuals.bubbles("", Panels.bubbles(own.residuals())));
   }
 }

@@ -6,7 +6,6 @@ import org.otolith.core.internal.surveyprojection.MortalityLine;
 import org.otolith.core.internal.surveyprojection.PartialAutocorrelation;
 import org.otolith.core.internal.surveyprojection.Regressions;
 import org.otolith.core.internal.surveyprojection.Survey;
-import org.otolith.core.stock.AgeMatrix;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
@@ -17,6 +16,7 @@ import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.methods.internal.output.Cells;
 
 /** The tables of the data, the lines and their residuals. */
 record LineTables(Sample<Regressions> sample) {
@@ -117,8 +117,8 @@ record LineTables(Sample<Regressions> sample) {
         .table(pooled)
         .table(series)
         .table(Quantities.withSpawning(surveys, survey.biology().maturity().isPresent()))
-        .table(atAge(Z, own.z()::at))
-        .table(atAge(RESIDUALS, own::residual));
+        .table(Cells.atAge(Z, own.z(), this::label))
+        .table(Cells.atAge(RESIDUALS, own.residuals(), this::label));
     PartialAutocorrelation partial = own.autocorrelation();
     if (!partial.byLag().isEmpty()) {
       Rows lags = AUTOCORRELATION.rows();
@@ -158,17 +158,5 @@ record LineTables(Sample<Regressions> sample) {
 
   private Cell label(int age) {
     return Cell.age(age, sample.estimate().survey().gathers(age));
-  }
-
-  private Rows atAge(TableSpec spec, AgeMatrix.Cells values) {
-    AgeMatrix z = sample.estimate().z();
-    Rows rows = spec.rows();
-    z.years().stream()
-        .forEach(
-            year ->
-                z.ages().stream()
-                    .forEach(
-                        age -> rows.add(Cell.of(year), label(age), Cell.of(values.at(year, age)))));
-    return rows;
   }
 }

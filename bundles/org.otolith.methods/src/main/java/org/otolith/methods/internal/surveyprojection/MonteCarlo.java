@@ -15,13 +15,12 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Signature;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.diagnostics.Replication;
 
 /** Repeats every step on inputs with random errors. */
 record MonteCarlo(int replicates, int seed, InputErrors errors) {
   /** Each replicate is kept whole until its limits are taken. */
   private static final int MOST = 10_000;
-
-  private static final int FEWEST_FOR_LIMITS = 100;
 
   static final String DETAILS =
       "`monte_carlo` repeats all of this on altered inputs, and gives the 2.5th and 97.5th"
@@ -36,12 +35,7 @@ record MonteCarlo(int replicates, int seed, InputErrors errors) {
   private static final Setting<Integer> REPLICATES =
       Setting.withDefault(
           "replicates", Types.whole(Bounds.between(1, MOST)), Value.of(1000), "How many to make.");
-  private static final Setting<Integer> SEED =
-      Setting.withDefault(
-          "seed",
-          Types.whole(Bounds.NOT_NEGATIVE),
-          Value.of(1),
-          "With a replicate's number, it decides all that is drawn for it.");
+
   private static final Setting<Double> YEAR_SD =
       sd("year_sd", 0.2, 0.5, "The standard deviation of the index's year effect.");
   private static final Setting<Double> AGE_SD = sd("age_sd", 0.2, 0.5, "That of its age effect.");
@@ -57,7 +51,7 @@ record MonteCarlo(int replicates, int seed, InputErrors errors) {
               "monte_carlo",
               "Gives 95% limits from random errors in the inputs. The usual sizes are the paper's.",
               REPLICATES,
-              SEED,
+              Replication.SEED,
               YEAR_SD,
               AGE_SD,
               WEIGHT_SD,
@@ -75,16 +69,10 @@ record MonteCarlo(int replicates, int seed, InputErrors errors) {
         .findFirst()
         .map(
             block -> {
-              if (block.get(REPLICATES) < FEWEST_FOR_LIMITS) {
-                problems.warn(
-                    block.place(REPLICATES),
-                    "so few replicates give only rough 95% limits; use "
-                        + FEWEST_FOR_LIMITS
-                        + " or more, and 1000 for advice");
-              }
+              Replication.warnOfFew(block, REPLICATES, problems);
               return new MonteCarlo(
                   block.get(REPLICATES),
-                  block.get(SEED),
+                  block.get(Replication.SEED),
                   new InputErrors(
                       block.get(YEAR_SD),
                       block.get(AGE_SD),

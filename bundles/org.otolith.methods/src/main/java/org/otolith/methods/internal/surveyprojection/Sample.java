@@ -9,11 +9,10 @@ import org.otolith.core.stock.Span;
 import org.otolith.engine.internal.figure.Layer;
 import org.otolith.engine.internal.figure.Point;
 import org.otolith.engine.internal.result.Result;
+import org.otolith.methods.internal.diagnostics.Replication;
 
 /** A result from the inputs as given, and from each Monte Carlo replicate if there are any. */
 record Sample<T>(T estimate, List<T> replicates) {
-  /** More than this share would fill one tail of 95% limits. */
-  private static final double TAIL = 0.025;
 
   <U> Sample<U> map(Function<T, U> part) {
     return new Sample<>(part.apply(estimate), replicates.stream().map(part).toList());
@@ -49,7 +48,7 @@ record Sample<T>(T estimate, List<T> replicates) {
             + " replicates "
             + what
             + ", and the limits are of the rest";
-    if (lacking > TAIL * replicates.size()) {
+    if (lacking > Replication.TAIL * replicates.size()) {
       result.warn(
           told + "; read them as too narrow", step -> step.blocks(MonteCarlo.BLOCK).get(0).place());
     } else {

@@ -1,11 +1,8 @@
 package org.otolith.methods.internal.surveyprojection;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.otolith.core.internal.Matrices;
@@ -29,6 +26,7 @@ import org.otolith.engine.internal.method.Types;
 import org.otolith.methods.internal.screen.Screening;
 import org.otolith.methods.internal.shortcut.PlainIndex;
 import org.otolith.methods.internal.stock.Grid;
+import org.otolith.methods.internal.stock.RaggedRows;
 
 /** Reads the index, and the settings that choose among its ages and years. */
 final class SurveyInputs {
@@ -77,13 +75,15 @@ final class SurveyInputs {
           "the index needs at least four years and two ages; give a table by year and age");
     }
     Timing timing = timing(settings, problems);
-    Span years = new Span(grid.years().first(), grid.years().last());
-    Span ages = new Span(grid.ages().first(), grid.ages().last());
+    Span years = grid.yearSpan();
+    Span ages = grid.ageSpan();
     OptionalInt plus = plusGroup(settings, grid, ages);
     grid.refuseNegatives(years, ages, problems);
     problems.stopOnErrors();
     new Screening(grid, years, ages, problems).asNumbers();
-    AgeMatrix index = numbers(grid, years, ages, plus, problems);
+    AgeMatrix index =
+        new RaggedRows(grid, "index", "values")
+            .numbers(years, ages, plus.orElse(ages.last()), problems);
     Survey survey =
         new Survey(
             index, BiologyInputs.read(settings, index, plus.isPresent(), problems), plus, timing);
@@ -141,41 +141,6 @@ final class SurveyInputs {
               + ", and its plus group must be one of them, above the first; correct it");
     }
     return OptionalInt.of(plus.get());
-  }
-
-  /** Blanks at the end of a row count as 0 where the plus group holds them. */
-  private static AgeMatrix numbers(
-      Grid grid, Span years, Span ages, OptionalInt plus, Problems problems) {
-    SortedMap<Integer, Integer> lastAges = new TreeMap<>();
-    years.stream()
-        .forEach(
-            year ->
-                ages.stream().filter(age -> !Double.isNaN(grid.at(year, age))).max().stream()
-                    .filter(last -> last < ages.last())
-                    .forEach(last -> lastAges.put(year, last)));
-    int supported = lastAges.values().stream().mapToInt(age -> age).min().orElse(ages.last());
-    boolean held = plus.isPresent() && plus.getAsInt() <= supported;
-    if (!lastAges.isEmpty()) {
-      int year = lastAges.firstKey();
-      problems.warn(
-          grid.placeOf(year, Objects.requireNonNull(lastAges.get(year)) + 1),
-          "the index ends before age "
-              + ages.last()
-              + " in "
-              + Wording.runs(Column.YEAR, lastAges.keySet())
-              + ", as if the plus group had changed; "
-              + (held
-                  ? "the blanks lie within the plus group and count as 0, so supply them if they"
-                      + " are lost values"
-                  : "if so, set plus_group = "
-                      + supported
-                      + ", the highest that all years support"));
-    }
-    return AgeMatrix.of(
-        years,
-        ages,
-        (year, age) ->
-            held && age > lastAges.getOrDefault(year, ages.last()) ? 0 : grid.at(year, age));
   }
 
   /** The cells, up to any plus group, whose numbers pass a test. */

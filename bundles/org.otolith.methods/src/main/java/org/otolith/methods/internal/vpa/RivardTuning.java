@@ -11,6 +11,7 @@ import org.otolith.core.internal.calibration.Untuned;
 import org.otolith.core.internal.fit.Index;
 import org.otolith.core.internal.fit.Measure;
 import org.otolith.core.internal.fit.Observations;
+import org.otolith.core.internal.forecast.Outcome;
 import org.otolith.core.internal.solve.Search;
 import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Span;
@@ -151,7 +152,7 @@ record RivardTuning(Observations data, Rivard rivard) implements Tuning {
                 new Given(given.table().map(column -> column.in(Unit.NONE)), given.place()),
                 name,
                 Unit.NONE));
-    if (grid.years().isEmpty() || !grid.ages().isEmpty()) {
+    if (!grid.isByYearAlone()) {
       throw new ProblemException(
           grid.place(),
           name + " must be a series by year alone; give one, or pick an age, as in x[age = 3]");

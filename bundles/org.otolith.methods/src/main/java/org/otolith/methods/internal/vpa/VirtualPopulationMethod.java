@@ -25,6 +25,7 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.stock.StockData;
 
 /** Lower bounds on a stock from its catches alone. */
@@ -85,7 +86,7 @@ public final class VirtualPopulationMethod implements Method {
               "`derzhavin`: the stock in a year is the sum, over k = 0, 1, ..., of the total catch"
                   + " k years later times the share of the mean age composition that is older than"
                   + " the k youngest ages. It takes M as nil.")
-          .cite(VpaMethod.WINTERS)
+          .cite(Citations.WINTERS)
           .example("virtual_population floor { stock = cod  method = fry }")
           .settings(StockData.SETTING, METHOD)
           .tables(TOTALS, NUMBERS, Z, COMPOSITION)

@@ -39,13 +39,11 @@ import org.otolith.engine.internal.value.Value;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
 import org.otolith.methods.internal.fit.FitResults;
 import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.stock.StockData;
 
 /** Virtual population analysis and cohort analysis from assumed starting values. */
 public final class VpaMethod implements Method {
-  public static final String WINTERS =
-      "Winters, G.H. 1988. The development and utility of sequential population analyses in"
-          + " contemporary assessment science. CAFSAC Research Document 88/61: 111-136.";
 
   static final Setting<CatchEquation> EQUATION =
       Setting.word(
@@ -82,7 +80,7 @@ public final class VpaMethod implements Method {
               Types.word(Fishing.class),
               "Replaces fishing at the oldest true age in the years before the last.")
           .whenUnset("as fishing");
-  static final Setting<Double> PLUS_GROUP_RATIO =
+  public static final Setting<Double> PLUS_GROUP_RATIO =
       Setting.withDefault(
           "plus_group_ratio",
           Types.number(Bounds.POSITIVE),
@@ -135,7 +133,7 @@ public final class VpaMethod implements Method {
                           + " applied to the cohort's last catch, with a warning; at a younger age"
                           + " it is an error. The plus group takes its F from the oldest true age"
                           + " unless a row gives it one, and its numbers from its own catch.")
-                  .cite(WINTERS)
+                  .cite(Citations.WINTERS)
                   .example(
 """
 vpa untuned {

@@ -15,7 +15,7 @@ import org.otolith.methods.internal.records.ColumnName;
 import org.otolith.methods.internal.records.Records;
 
 /** The columns of a table of measured fish. */
-final class Fish {
+final class FishColumns {
   /** Far above any animal, and low enough for a table at each cm. */
   static final Bounds LENGTHS =
       new Bounds(cm -> cm > 0 && cm < 10_000, "above 0 and below 10000 cm");
@@ -30,20 +30,11 @@ final class Fish {
           ColumnName.TYPE,
           "A column with 1 in the rows to leave out of the fit, and 0 or nothing in the rest.");
 
-  private Fish() {}
+  private FishColumns() {}
 
   /** Which rows the step leaves out. */
   static IntPredicate excluded(Settings step, Records records, Problems problems) {
-    Optional<double[]> marks =
-        step.get(EXCLUDE)
-            .map(
-                name ->
-                    records.numbers(
-                        records.column(name),
-                        Unit.NONE,
-                        new Bounds(mark -> mark == 0 || mark == 1, "that is 0 or 1"),
-                        false,
-                        problems));
+    Optional<double[]> marks = step.get(EXCLUDE).map(name -> records.flags(name, problems));
     return row -> marks.isPresent() && marks.get()[row] == 1;
   }
 

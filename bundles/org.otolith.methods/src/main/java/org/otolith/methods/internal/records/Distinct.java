@@ -1,4 +1,4 @@
-package org.otolith.methods.internal.sampling;
+package org.otolith.methods.internal.records;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,11 +9,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.otolith.data.internal.problem.Flood;
-import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
-import org.otolith.methods.internal.records.Records;
 
 /**
  * Numbers the combinations that some columns hold, in the order met. It is quick on millions of
@@ -37,11 +35,7 @@ public final class Distinct {
         Cell cell = column.bare(row);
         int at = row;
         if (cell.isEmpty()) {
-          empty.add(
-              () ->
-                  Problem.error(
-                      records.placeOf(column, at),
-                      column.name() + " is missing here; supply it, or filter the row out"));
+          empty.add(() -> records.missing(column, at));
         }
         same &=
             Double.compare(cell.number(), last[i].number()) == 0
@@ -73,6 +67,13 @@ public final class Distinct {
     return IntStream.range(0, names.size())
         .mapToObj(i -> names.get(i) + " " + cells.get(i).written())
         .collect(Collectors.joining(", "));
+  }
+
+  /** The same of one row. */
+  public static String describe(List<Column> columns, int row) {
+    return describe(
+        columns.stream().map(Column::name).toList(),
+        columns.stream().map(column -> column.cell(row)).toList());
   }
 
   /** Each combination, as the cells of its first row. */

@@ -10,7 +10,6 @@ import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.engine.internal.method.Kind;
 import org.otolith.engine.internal.method.Product;
-import org.otolith.engine.internal.result.ColumnSpec;
 import org.otolith.methods.internal.records.Groups;
 
 /**
@@ -18,8 +17,10 @@ import org.otolith.methods.internal.records.Groups;
  *
  * @param keys the columns that tell the groups apart
  */
-record Weights(List<String> keys, Map<List<String>, LengthWeight> relations) implements Product {
-  static final Kind<Weights> KIND = new Kind<>("a length-weight relation", Weights.class);
+record LengthWeights(List<String> keys, Map<List<String>, LengthWeight> relations)
+    implements Product {
+  static final Kind<LengthWeights> KIND =
+      new Kind<>("a length-weight relation", LengthWeights.class);
 
   LengthWeight pooled() {
     return LengthWeight.pooled(relations.values());
@@ -27,7 +28,7 @@ record Weights(List<String> keys, Map<List<String>, LengthWeight> relations) imp
 
   /** That of another step's group: its own, pooled over any keys that it lacks. */
   LengthWeight of(Groups groups, Groups.Group group, Place place) {
-    List<String> names = groups.keys().stream().map(ColumnSpec::name).toList();
+    List<String> names = groups.names();
     List<LengthWeight> own =
         relations.entrySet().stream()
             .filter(

@@ -11,43 +11,49 @@ import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Column;
 
 /**
- * Rows of a catch table that end early, as they do when the plus group changed along the series.
+ * Rows of a table that end early, as they do when the plus group changed along the series.
+ *
+ * @param noun what the table is, such as "catch"
+ * @param entries what its cells are, such as "catches"
  */
-final class RaggedCatch {
-  private RaggedCatch() {}
-
-  /** The catch numbers, with such blanks as 0 where a plus group holds them. */
-  static AgeMatrix numbers(Grid catches, Extent extent, Problems problems) {
-    Span ages = extent.dataAges();
+public record RaggedRows(Grid grid, String noun, String entries) {
+  /**
+   * The numbers, with such blanks as 0 where a plus group holds them.
+   *
+   * @param oldest the age of the plus group, or else the last
+   */
+  public AgeMatrix numbers(Span years, Span ages, int oldest, Problems problems) {
     SortedMap<Integer, Integer> lastAges = new TreeMap<>();
-    extent.years().stream()
+    years.stream()
         .forEach(
             year ->
-                ages.stream().filter(age -> !Double.isNaN(catches.at(year, age))).max().stream()
+                ages.stream().filter(age -> !Double.isNaN(grid.at(year, age))).max().stream()
                     .filter(last -> last < ages.last())
                     .forEach(last -> lastAges.put(year, last)));
-    boolean held = lastAges.values().stream().allMatch(last -> last >= extent.ages().last());
+    boolean held = lastAges.values().stream().allMatch(last -> last >= oldest);
     if (!lastAges.isEmpty()) {
       int year = lastAges.firstKey();
-      int supported = Collections.min(lastAges.values());
       problems.warn(
-          catches.placeOf(year, Objects.requireNonNull(lastAges.get(year)) + 1),
-          "the catch ends before age "
+          grid.placeOf(year, Objects.requireNonNull(lastAges.get(year)) + 1),
+          "the "
+              + noun
+              + " ends before age "
               + ages.last()
               + " in "
               + Wording.runs(Column.YEAR, lastAges.keySet())
               + ", as if the plus group had changed; "
               + (held
                   ? "the blanks lie within the plus group and count as 0, so supply them if they"
-                      + " are lost catches"
+                        + " are lost "
+                      + entries
                   : "if so, set plus_group = "
-                      + supported
+                      + Collections.min(lastAges.values())
                       + ", the highest that all years support"));
     }
     return AgeMatrix.of(
-        extent.years(),
+        years,
         ages,
         (year, age) ->
-            held && age > lastAges.getOrDefault(year, ages.last()) ? 0 : catches.at(year, age));
+            held && age > lastAges.getOrDefault(year, ages.last()) ? 0 : grid.at(year, age));
   }
 }

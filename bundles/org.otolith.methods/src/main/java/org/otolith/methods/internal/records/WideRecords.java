@@ -1,0 +1,63 @@
+package org.otolith.methods.internal.records;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.table.Cell;
+import org.otolith.data.internal.table.Column;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.data.internal.table.View;
+
+/** Records with the values of one column across, such as a count for each length. */
+public final class WideRecords {
+  private WideRecords() {}
+
+  /**
+   * A table in long form, if it lacks a column because that column's values are its headings.
+   *
+   * @param heading matches those, with the value as its first group and _ for a decimal point
+   */
+  public static Records stacked(Records given, ColumnName name, Pattern heading) {
+    List<Column> across =
+        given.table().columns().stream()
+            .filter(column -> heading.matcher(column.name()).matches())
+            .toList();
+    if (across.isEmpty() || given.find(name.text()).isPresent()) {
+      return given;
+    }
+    int width = across.size();
+    int size = width * given.size();
+    List<Cell> labels =
+        across.stream()
+            .map(
+                column ->
+                    Cell.of(
+                        Double.parseDouble(
+                            heading.matcher(column.name()).replaceFirst("$1").replace('_', '.'))))
+            .toList();
+    List<Column> columns = new ArrayList<>();
+    for (Column column : given.table().columns()) {
+      if (!heading.matcher(column.name()).matches() && !column.name().equals(Column.VALUE)) {
+        List<Cell> cells = List.copyOf(column.cells());
+        columns.add(column.holding(new View<>(size, i -> cells.get(i / width))));
+      }
+    }
+    columns.add(
+        new Column(
+            name.text(), Column.Role.KEY, Unit.NONE, new View<>(size, i -> labels.get(i % width))));
+    if (across.stream().map(Column::unit).distinct().count() > 1) {
+      throw new ProblemException(
+          given.place(),
+          "the counts of " + given.name() + " are in several units; declare one for all");
+    }
+    columns.add(
+        new Column(
+            Column.VALUE,
+            Column.Role.VALUE,
+            across.get(0).unit(),
+            Column.across(across.stream().map(Column::cells).toList())));
+    return new Records(given.name(), new Table(columns, true), given.place());
+  }
+}

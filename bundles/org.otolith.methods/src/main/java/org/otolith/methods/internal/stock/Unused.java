@@ -1,0 +1,43 @@
+package org.otolith.methods.internal.stock;
+
+import java.util.Collection;
+import java.util.List;
+import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
+
+/** Tells of the years or ages of an input that a step has no use for. */
+public final class Unused {
+  private Unused() {}
+
+  public static void years(Grid grid, Span used, Problems problems) {
+    note(grid.name(), grid.place(), Column.YEAR, grid.years(), used, problems);
+  }
+
+  public static void ages(Grid grid, Span used, Problems problems) {
+    note(grid.name(), grid.place(), Column.AGE, grid.ages(), used, problems);
+  }
+
+  /** Of an input that may have fractional ages. */
+  public static void ages(
+      String name, Place place, List<Double> given, Span used, Problems problems) {
+    note(name, place, Column.AGE, given.stream().map(Double::intValue).toList(), used, problems);
+  }
+
+  private static void note(
+      String name,
+      Place place,
+      String key,
+      Collection<Integer> given,
+      Span used,
+      Problems problems) {
+    List<Integer> outside = given.stream().filter(one -> !used.contains(one)).toList();
+    if (!outside.isEmpty()) {
+      problems.note(
+          place,
+          name + " has " + Wording.runs(key, outside) + " outside " + used + ", which went unused");
+    }
+  }
+}
