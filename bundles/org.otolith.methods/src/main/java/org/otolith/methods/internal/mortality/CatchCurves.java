@@ -158,6 +158,12 @@ final class CatchCurves {
             .records()
             .numbers(
                 column, Unit.NONE, new Bounds(Numbers::isYear, "that is a year"), true, problems);
+    if (Double.isNaN(numbers.width())) {
+      throw new ProblemException(
+          step.place(Inputs.NUMBERS),
+          "numbers has one length alone, so the width of its classes is unknown; give the"
+              + " neighbouring classes too");
+    }
     Groups groups =
         numbers.groups(numbers.keys(Column.YEAR), List.of(Rates.ESTIMATES, Rates.POINTS), problems);
     Divisor effort = new Divisor(step, Inputs.EFFORT, true);
