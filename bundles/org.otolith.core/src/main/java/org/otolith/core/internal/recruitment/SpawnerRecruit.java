@@ -1,6 +1,5 @@
 package org.otolith.core.internal.recruitment;
 
-
 /** A relation between SSB and recruitment that a stock can settle on. */
 public interface SpawnerRecruit extends Recruitment {
   /** The largest SSB that replaces itself, at this SSB per recruit; 0 if none does. */

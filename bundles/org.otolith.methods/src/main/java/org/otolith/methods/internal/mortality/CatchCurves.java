@@ -135,14 +135,7 @@ final class CatchCurves {
   }
 
   Computation alongLengths() {
-    Frequencies numbers =
-        new Frequencies(
-                Inputs.NUMBERS.name(),
-                step.get(Inputs.NUMBERS).orElseThrow(),
-                Frequencies.LENGTH,
-                true,
-                problems)
-            .ofFish();
+    Frequencies numbers = atLength();
     Column column =
         numbers
             .records()
@@ -158,12 +151,6 @@ final class CatchCurves {
             .records()
             .numbers(
                 column, Unit.NONE, new Bounds(Numbers::isYear, "that is a year"), true, problems);
-    if (Double.isNaN(numbers.width())) {
-      throw new ProblemException(
-          step.place(Inputs.NUMBERS),
-          "numbers has one length alone, so the width of its classes is unknown; give the"
-              + " neighbouring classes too");
-    }
     Groups groups =
         numbers.groups(numbers.keys(Column.YEAR), List.of(Rates.ESTIMATES, Rates.POINTS), problems);
     Divisor effort = new Divisor(step, Inputs.EFFORT, true);
@@ -330,5 +317,23 @@ final class CatchCurves {
           .figure(Rates.FIT, Panels.shown(panels))
           .build();
     };
+  }
+
+  private Frequencies atLength() {
+    Frequencies numbers =
+        new Frequencies(
+                Inputs.NUMBERS.name(),
+                step.get(Inputs.NUMBERS).orElseThrow(),
+                Frequencies.LENGTH,
+                true,
+                problems)
+            .ofFish();
+    if (Double.isNaN(numbers.width())) {
+      throw new ProblemException(
+          step.place(Inputs.NUMBERS),
+          "numbers has one length alone, so the width of its classes is unknown; give the"
+              + " neighbouring classes too");
+    }
+    return numbers;
   }
 }

@@ -1,6 +1,8 @@
 package org.otolith.methods.internal.records;
 
+import java.util.Collection;
 import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.table.Column;
 import org.otolith.engine.internal.method.Type;
 import org.otolith.engine.internal.method.Types;
@@ -19,4 +21,20 @@ public record ColumnName(String text, String setting, Place place) {
           (located, setting) ->
               new ColumnName(
                   Column.normalise(Types.TEXT.read(located, setting)), setting, located.place()));
+
+  /**
+   * Fails if the results have a column of this name anyway. Takes what is done by it, such as
+   * "group".
+   */
+  public void requireFree(Collection<String> taken, String verb) {
+    if (taken.contains(text)) {
+      throw new ProblemException(
+          place,
+          "the results have a column '"
+              + text
+              + "' of their own; "
+              + verb
+              + " by another, or rename it");
+    }
+  }
 }

@@ -115,14 +115,10 @@ public final class Groups {
     Set<String> seen = new HashSet<>();
     List<ColumnName> names = step.get(BY).orElse(List.of());
     for (ColumnName name : names) {
-      if (!seen.add(name.text()) || taken.contains(name.text())) {
+      name.requireFree(taken, "group");
+      if (!seen.add(name.text())) {
         throw new ProblemException(
-            name.place(),
-            taken.contains(name.text())
-                ? "the results have a column '"
-                    + name.text()
-                    + "' of their own; group by another, or rename it"
-                : "'" + name.text() + "' is named twice; remove one");
+            name.place(), "'" + name.text() + "' is named twice; remove one");
       }
     }
     return new Groups(records, names.stream().map(records::column).toList(), problems);

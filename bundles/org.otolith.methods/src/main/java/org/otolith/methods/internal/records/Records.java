@@ -135,10 +135,13 @@ public record Records(String name, Table table, Place place) {
         + ", and this is "
         + cell.written()
         + "; correct it"
-        + (cell.number() < 0
-            ? ", or if it marks a missing value, add missing = ["
-                + cell.written()
-                + "] where the file is read"
-            : "");
+        + (cell.number() < 0 ? orMissing(cell.written()) : "");
+  }
+
+  /** Ends the remedy for a negative number. */
+  public static String orMissing(String number) {
+    return ", or if it marks a missing value, add missing = ["
+        + number
+        + "] where the file is read";
   }
 }

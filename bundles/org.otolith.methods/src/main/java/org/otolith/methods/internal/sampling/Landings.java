@@ -179,13 +179,7 @@ final class Landings {
               + " filter the samples");
     }
     for (ColumnName name : step.get(STRATA).orElse(List.of())) {
-      if (TAKEN.contains(name.text())) {
-        throw new ProblemException(
-            name.place(),
-            "the results have a column '"
-                + name.text()
-                + "' of their own; stratify by another, or rename it");
-      }
+      name.requireFree(TAKEN, "stratify");
       columns.putIfAbsent(name.text(), name);
     }
     return List.copyOf(columns.values());

@@ -9,6 +9,7 @@ import org.otolith.engine.internal.method.Bounds;
 import org.otolith.engine.internal.method.Given;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Types;
+import org.otolith.methods.internal.records.Records;
 
 /** One quantity at age of a schedule. */
 public enum Trait {
@@ -47,12 +48,7 @@ public enum Trait {
     String written = Numbers.rounded(value, 10);
     if (value < 0) {
       return Optional.of(
-          name
-              + " cannot be negative; correct "
-              + written
-              + ", or if it marks a missing value, add missing = ["
-              + written
-              + "] where the file is read");
+          name + " cannot be negative; correct " + written + Records.orMissing(written));
     }
     return proportion && value > 1
         ? Optional.of(

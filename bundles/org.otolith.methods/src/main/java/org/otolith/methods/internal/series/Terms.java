@@ -29,6 +29,7 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.value.Key;
 import org.otolith.methods.internal.records.ColumnName;
+import org.otolith.methods.internal.records.Records;
 
 /** The response and the terms of a regression, lined up by their keys. */
 final class Terms {
@@ -262,10 +263,8 @@ final class Terms {
                     Problem.error(
                         cell.placeOr(given.place()),
                         name
-                            + " is negative here, and has no logarithm; correct it, or if it marks"
-                            + " a missing value, add missing = ["
-                            + cell.written()
-                            + "] where the file is read"))
+                            + " is negative here, and has no logarithm; correct it"
+                            + Records.orMissing(cell.written())))
             .toList());
     problems.addFolded(
         cells.stream()

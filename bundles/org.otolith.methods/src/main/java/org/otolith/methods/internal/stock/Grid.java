@@ -26,6 +26,7 @@ import org.otolith.data.internal.table.RowIndex;
 import org.otolith.data.internal.table.Table;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Given;
+import org.otolith.methods.internal.records.Records;
 
 /** A series seen by year and age. Where it lacks one of those keys, it holds for all of them. */
 public final class Grid {
@@ -247,13 +248,7 @@ public final class Grid {
             someYears,
             someAges,
             number -> number < 0,
-            number ->
-                name
-                    + " cannot be negative; correct "
-                    + number
-                    + ", or if it marks a missing value, add missing = ["
-                    + number
-                    + "] where the file is read"));
+            number -> name + " cannot be negative; correct " + number + Records.orMissing(number)));
   }
 
   /** An error at each cell whose number is wrong. The message is made from the number's text. */

@@ -44,7 +44,7 @@ public record RaggedRows(Grid grid, String noun, String entries) {
               + ", as if the plus group had changed; "
               + (held
                   ? "the blanks lie within the plus group and count as 0, so supply them if they"
-                        + " are lost "
+                      + " are lost "
                       + entries
                   : "if so, set plus_group = "
                       + Collections.min(lastAges.values())

@@ -81,13 +81,7 @@ final class Distribution {
     Map<String, Column> columns = new LinkedHashMap<>();
     tows.by.forEach(column -> columns.put(column.name(), column));
     for (ColumnName name : block.get(BY)) {
-      if (TABLE.columns().stream().anyMatch(own -> own.name().equals(name.text()))) {
-        throw new ProblemException(
-            name.place(),
-            "the results have a column '"
-                + name.text()
-                + "' of their own; group by another, or rename it");
-      }
+      name.requireFree(Groups.taken(List.of(TABLE)), "group");
       columns.put(name.text(), tows.records.column(name));
     }
     block
