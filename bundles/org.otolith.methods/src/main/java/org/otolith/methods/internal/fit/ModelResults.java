@@ -21,6 +21,7 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.output.Cells;
 import org.otolith.methods.internal.stock.StockData;
 
 /**
@@ -84,7 +85,7 @@ public final class ModelResults {
     Minimum minimum = model.minimum();
     StockData data = fit.data();
     Map<Indicator, double[]> errors = new EnumMap<>(Indicator.class);
-    Indicator.all(data)
+    fit.all()
         .forEach(
             one ->
                 errors.put(
@@ -124,7 +125,7 @@ public final class ModelResults {
                 .filter(any -> minimum.isPrecise()));
     if (minimum.isPrecise()) {
       result.table(limits(fit, limits, cv));
-      Indicator.standard(data).stream()
+      fit.standard().stream()
           .filter(one -> cv.applyAsDouble(one, fit.years().last()) >= USELESS_SE)
           .forEach(
               one ->
@@ -151,17 +152,15 @@ public final class ModelResults {
         .forEach(
             year ->
                 rows.add(
-                    DoubleStream.concat(
-                            DoubleStream.of(year),
-                            Arrays.stream(Indicator.values())
-                                .flatMapToDouble(
-                                    one ->
-                                        DoubleStream.of(
-                                            cv.applyAsDouble(one, year),
-                                            limits.of(one, year).low(),
-                                            limits.of(one, year).high())))
-                        .mapToObj(Cell::of)
-                        .toArray(Cell[]::new)));
+                    Cells.of(
+                        List.of(Cell.of(year)),
+                        Arrays.stream(Indicator.values())
+                            .flatMapToDouble(
+                                one ->
+                                    DoubleStream.of(
+                                        cv.applyAsDouble(one, year),
+                                        limits.of(one, year).low(),
+                                        limits.of(one, year).high())))));
     for (Indicator one : Indicator.values()) {
       one.lackedBy(fit.data())
           .ifPresent(

@@ -67,11 +67,6 @@ public final class Groups {
       return rows.length;
     }
 
-    /** Its own of a column's numbers. */
-    public double[] of(double[] all) {
-      return rows().mapToDouble(row -> all[row]).toArray();
-    }
-
     /** A row of a result, which starts with its key. */
     public Cell[] row(Cell... rest) {
       return Stream.concat(key.stream(), Stream.of(rest)).toArray(Cell[]::new);
@@ -120,14 +115,10 @@ public final class Groups {
     Set<String> seen = new HashSet<>();
     List<ColumnName> names = step.get(BY).orElse(List.of());
     for (ColumnName name : names) {
-      if (!seen.add(name.text()) || taken.contains(name.text())) {
+      name.requireFree(taken, "group");
+      if (!seen.add(name.text())) {
         throw new ProblemException(
-            name.place(),
-            taken.contains(name.text())
-                ? "the results have a column '"
-                    + name.text()
-                    + "' of their own; group by another, or rename it"
-                : "'" + name.text() + "' is named twice; remove one");
+            name.place(), "'" + name.text() + "' is named twice; remove one");
       }
     }
     return new Groups(records, names.stream().map(records::column).toList(), problems);
@@ -136,9 +127,7 @@ public final class Groups {
   private static Group group(List<Column> columns, int[] rows) {
     return new Group(
         columns.stream().map(column -> column.cell(rows[0]).at(null)).toList(),
-        columns.stream()
-            .map(column -> column.name() + " " + column.cell(rows[0]).written())
-            .collect(Collectors.joining(", ")),
+        Distinct.describe(columns, rows[0]),
         rows);
   }
 
@@ -146,8 +135,26 @@ public final class Groups {
     return all;
   }
 
+  /** The names of its columns. */
+  public List<String> names() {
+    return columns.stream().map(Column::name).toList();
+  }
+
   /** For {@link TableSpec#after}. */
   public List<ColumnSpec> keys() {
     return columns.stream().map(column -> ColumnSpec.key(column.name(), column.unit())).toList();
+  }
+
+  /** Starts a message about a group. */
+  public static String about(String label) {
+    return label.isEmpty() ? "" : "for " + label + ", ";
+  }
+
+  /** The names of the columns of these tables, which no group may be by. */
+  public static Set<String> taken(List<TableSpec> tables) {
+    return tables.stream()
+        .flatMap(table -> table.columns().stream())
+        .map(ColumnSpec::name)
+        .collect(Collectors.toSet());
   }
 }

@@ -11,7 +11,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.otolith.core.internal.series.Regression;
@@ -30,6 +29,7 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
+import org.otolith.methods.internal.output.Panels;
 
 /** The tables and figures of a regression. */
 record RegressionResults(
@@ -172,7 +172,7 @@ record RegressionResults(
   }
 
   private IntToDoubleFunction reach() {
-    double t = new TDistribution(null, model.freedom()).inverseCumulativeProbability(0.975);
+    double t = Tails.t95(model.freedom());
     return row -> t * model.predictionSe(at(row), terms.weight.applyAsDouble(row));
   }
 
@@ -232,9 +232,7 @@ record RegressionResults(
 
   private void draw() {
     int[] used = terms.used().toArray();
-    int count = Math.min(MOST_DOTS, used.length);
-    int[] shown =
-        IntStream.range(0, count).map(i -> used[(int) ((long) i * used.length / count)]).toArray();
+    int[] shown = Panels.thinned(used.length, MOST_DOTS).map(i -> used[i]).toArray();
     BiFunction<IntToDoubleFunction, IntToDoubleFunction, List<Point>> points =
         (x, y) ->
             Arrays.stream(shown)

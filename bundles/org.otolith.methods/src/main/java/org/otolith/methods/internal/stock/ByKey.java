@@ -3,7 +3,6 @@ package org.otolith.methods.internal.stock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.Problem;
@@ -34,13 +33,20 @@ public final class ByKey {
               + grid.years().last()
               + "]");
     }
-    unused(grid, Column.AGE, grid.ages(), ages, problems);
+    Unused.ages(grid, ages, problems);
     return read(grid, Column.AGE, ages, bounds, complete, problems);
   }
 
   /** The value in each of these years. */
   public static Map<Integer, Double> year(
       String name, Given given, Span years, Bounds bounds, Problems problems) {
+    Grid grid = notByAge(name, given);
+    Unused.years(grid, years, problems);
+    return read(grid, Column.YEAR, years, bounds, true, problems);
+  }
+
+  /** A number or a series by year, which may carry one age as its label. */
+  public static Grid notByAge(String name, Given given) {
     Grid grid = new Grid(name, given);
     if (grid.ages().size() > 1) {
       throw new ProblemException(
@@ -50,23 +56,7 @@ public final class ByKey {
               + grid.ages().last()
               + "]");
     }
-    unused(grid, Column.YEAR, grid.years(), years, problems);
-    return read(grid, Column.YEAR, years, bounds, true, problems);
-  }
-
-  private static void unused(
-      Grid grid, String key, Set<Integer> given, Span wanted, Problems problems) {
-    List<Integer> outside = given.stream().filter(one -> !wanted.contains(one)).toList();
-    if (!outside.isEmpty()) {
-      problems.note(
-          grid.place(),
-          grid.name()
-              + " has "
-              + Wording.runs(key, outside)
-              + " outside "
-              + wanted
-              + ", which went unused");
-    }
+    return grid;
   }
 
   private static Map<Integer, Double> read(

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.otolith.core.internal.Matrices;
 import org.otolith.core.internal.surveyprojection.Biology;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
@@ -23,6 +24,7 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.methods.internal.screen.Screening;
 import org.otolith.methods.internal.stock.Grid;
+import org.otolith.methods.internal.stock.Unused;
 
 /** Reads weight, selection and maturity. */
 final class BiologyInputs {
@@ -112,25 +114,12 @@ final class BiologyInputs {
   }
 
   private static Stream<YearAge> cells(AgeMatrix numbers) {
-    return numbers.years().stream()
-        .boxed()
-        .flatMap(year -> numbers.ages().stream().mapToObj(age -> new YearAge(year, age)));
+    return Matrices.cells(numbers.years(), numbers.ages());
   }
 
   private static Grid grid(String name, Given given, AgeMatrix numbers, Problems problems) {
     Grid grid = new Grid(name, Grid.byAge(name, given, numbers.ages()));
-    List<Integer> unused =
-        grid.ages().stream().filter(age -> !numbers.ages().contains(age)).toList();
-    if (!unused.isEmpty()) {
-      problems.note(
-          grid.place(),
-          name
-              + " has "
-              + Wording.runs(Column.AGE, unused)
-              + " outside "
-              + numbers.ages()
-              + ", which went unused");
-    }
+    Unused.ages(grid, numbers.ages(), problems);
     return grid;
   }
 

@@ -2,6 +2,7 @@ package org.otolith.methods.internal.vpa;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.otolith.core.internal.Matrices;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
@@ -24,6 +25,7 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.methods.internal.fit.Messages;
+import org.otolith.methods.internal.output.Citations;
 import org.otolith.methods.internal.stock.StockData;
 
 /** Lower bounds on a stock from its catches alone. */
@@ -84,7 +86,7 @@ public final class VirtualPopulationMethod implements Method {
               "`derzhavin`: the stock in a year is the sum, over k = 0, 1, ..., of the total catch"
                   + " k years later times the share of the mean age composition that is older than"
                   + " the k youngest ages. It takes M as nil.")
-          .cite(VpaMethod.WINTERS)
+          .cite(Citations.WINTERS)
           .example("virtual_population floor { stock = cod  method = fry }")
           .settings(StockData.SETTING, METHOD)
           .tables(TOTALS, NUMBERS, Z, COMPOSITION)
@@ -133,7 +135,7 @@ public final class VirtualPopulationMethod implements Method {
           stock,
           year ->
               VirtualPopulations.isFishedOut(stock, year, stock.ages().first())
-                  ? total(virtual, year)
+                  ? Matrices.total(virtual, year)
                   : Double.NaN,
           result);
       result.remark("A cohort that has not reached the last age counts only its catches so far.");
@@ -164,7 +166,7 @@ public final class VirtualPopulationMethod implements Method {
             year ->
                 rows.add(
                     Cell.of(year),
-                    Cell.of(total(stock.catchNumbers(), year)),
+                    Cell.of(Matrices.total(stock.catchNumbers(), year)),
                     Cell.of(numbers.applyAsDouble(year))));
     result
         .table(rows)
@@ -176,7 +178,10 @@ public final class VirtualPopulationMethod implements Method {
                     Axis.YEAR,
                     Axis.fromZero("Numbers", Unit.THOUSANDS),
                     Layer.over(
-                        years, Layer.Mark.BARS, "Catch", year -> total(stock.catchNumbers(), year)),
+                        years,
+                        Layer.Mark.BARS,
+                        "Catch",
+                        year -> Matrices.total(stock.catchNumbers(), year)),
                     Layer.over(years, Layer.Mark.LINE, "Virtual population", numbers))));
     if (years.stream().mapToDouble(numbers).allMatch(Double::isNaN)) {
       result.warn(
@@ -184,9 +189,5 @@ public final class VirtualPopulationMethod implements Method {
               + " no total; add years, or leave out the oldest ages",
           Settings::place);
     }
-  }
-
-  private static double total(AgeMatrix values, int year) {
-    return values.ages().stream().mapToDouble(age -> values.at(year, age)).sum();
   }
 }
