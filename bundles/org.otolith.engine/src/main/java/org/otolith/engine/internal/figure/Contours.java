@@ -2,9 +2,9 @@ package org.otolith.engine.internal.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.otolith.data.internal.table.Numbers;
 
 /** Lines of equal height over a grid, by marching squares. The chart library draws none itself. */
@@ -21,9 +21,30 @@ public final class Contours {
    */
   public static List<Layer> of(
       double[] x, double[] y, double[][] heights, DoubleFunction<String> label) {
+    // A chart of isopleths also draws the ridge, which is the highest point above each x.
+    List<Point> ridge =
+        IntStream.range(1, x.length)
+            .mapToObj(
+                i ->
+                    new Point(
+                        x[i],
+                        y[
+                            IntStream.range(0, y.length)
+                                .reduce((best, j) -> heights[i][j] > heights[i][best] ? j : best)
+                                .orElseThrow()]))
+            .toList();
+    return of(x, y, heights, label, List.of(Layer.of(Layer.Mark.LINE, "", ridge)));
+  }
+
+  /** The same, with the labels kept clear of these other lines and points. */
+  public static List<Layer> of(
+      double[] x,
+      double[] y,
+      double[][] heights,
+      DoubleFunction<String> label,
+      List<Layer> others) {
     double top = Arrays.stream(heights).flatMapToDouble(Arrays::stream).max().orElse(0);
     List<Layer> lines = new ArrayList<>();
-    List<Layer> labels = new ArrayList<>();
     double[] levels =
         Arrays.stream(SHARES)
             .map(share -> Double.parseDouble(Numbers.rounded(share * top, 2)))
@@ -36,20 +57,10 @@ public final class Contours {
           points.addAll(segments(x, y, heights, i, j, level));
         }
       }
-      // Each label stands a little further along than the last, so that they do not pile up.
-      double wanted = x[0] + (x[x.length - 1] - x[0]) * (0.3 + 0.1 * lines.size());
-      points.stream()
-          .filter(point -> !Double.isNaN(point.y()))
-          .min(
-              Comparator.comparingDouble(
-                  point ->
-                      Math.abs(point.x() - wanted) / (x[x.length - 1] - x[0])
-                          + 0.1 * point.y() / (y[y.length - 1] - y[0])))
-          .ifPresent(
-              point -> labels.add(Layer.of(Layer.Mark.TEXT, label.apply(level), List.of(point))));
       lines.add(Layer.of(Layer.Mark.CONTOUR, "", points));
     }
-    lines.addAll(labels);
+    lines.addAll(
+        ContourLabels.place(lines, Arrays.stream(levels).mapToObj(label).toList(), others, x, y));
     return lines;
   }
 

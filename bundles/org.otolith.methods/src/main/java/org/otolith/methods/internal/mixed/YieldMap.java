@@ -63,8 +63,7 @@ record YieldMap(Fishery fishery, Map<String, Steady> points, List<Steady> fixed)
                                     fishery.stocks().at(new Both(first, second)).total(), unit))
                         .toArray())
             .toArray(double[][]::new);
-    List<Layer> layers =
-        new ArrayList<>(Contours.of(x, y, yields, level -> unit.after(Numbers.exact(level))));
+    List<Layer> layers = new ArrayList<>();
     for (int i = 0; i < 2; i++) {
       layers.add(Layer.of(Layer.Mark.LINE, "Limit of " + fishery.name(i), limit(i)));
     }
@@ -91,6 +90,7 @@ record YieldMap(Fishery fishery, Map<String, Steady> points, List<Steady> fixed)
               "Maximum, fixed ratio",
               fixed.stream().map(state -> point(state.f())).toList()));
     }
+    layers.addAll(0, Contours.of(x, y, yields, level -> unit.after(Numbers.exact(level)), layers));
     return new Panel(
         "",
         Axis.fromZero("F on " + fishery.name(0), Unit.NONE),
