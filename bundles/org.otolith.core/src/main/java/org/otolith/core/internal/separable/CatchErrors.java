@@ -3,12 +3,12 @@ package org.otolith.core.internal.separable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.otolith.core.internal.fit.Trial;
 import org.otolith.core.internal.solve.Dual;
 import org.otolith.core.internal.solve.Term;
 import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Stock;
 
 /** How the catches of a model are compared with those observed. */
@@ -49,6 +49,19 @@ public sealed interface CatchErrors {
    * @param aged the effective number of fish aged in each year
    */
   record Multinomial(double totalSe, Map<Integer, Double> aged) implements CatchErrors {
+    public Multinomial {
+      aged = Map.copyOf(aged);
+    }
+
+    private double sample(int year) {
+      Double fish = aged.get(year);
+      if (fish == null) {
+        throw new AssessmentException(
+            "the catch of " + year + " has no sample size; give one for each year");
+      }
+      return fish;
+    }
+
     @Override
     public List<Term> terms(Trial trial) {
       Stock stock = trial.stock();
@@ -61,7 +74,7 @@ public sealed interface CatchErrors {
           List<Dual> fitted =
               stock.ages().stream().mapToObj(age -> trial.caught(year, age)).toList();
           Dual total = fitted.stream().reduce(Dual.ZERO, Dual::plus);
-          double sample = Objects.requireNonNull(aged.get(year));
+          double sample = sample(year);
           totals.add(total.log().plus(-Math.log(observed)));
           terms.add(
               new Term(
