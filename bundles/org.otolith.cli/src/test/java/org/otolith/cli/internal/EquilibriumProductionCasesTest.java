@@ -122,4 +122,40 @@ class EquilibriumProductionCasesTest extends SharedCases {
       assertThat(build.checks()).hasSize(2).allMatch(check -> check.state() == State.DONE);
     }
   }
+
+  /**
+   * The print is 352,000 t at 217,000 hours for the six-year fit, and at its digits for the other.
+   */
+  @Test
+  void popesCod() throws IOException {
+    String name = "pope-1976-cod-redfish-mixed-fishery/";
+    spec.add("data d = csv('" + Run.shared("cases/" + name + "catch-effort.csv") + "')");
+    String data = "catch = d.cod_catch effort = 12 * d.cod_effort_days ";
+    Map<String, String> fits =
+        Map.of(
+            "cod_lag_1",
+            step("equilibrium_production", data + "lag = 1"),
+            "cod_window_6",
+            step("equilibrium_production", data + "window = 6"));
+    Map<String, String> values =
+        Map.of(
+            "r",
+            "correlation",
+            "effort_msy_hours",
+            "effort_msy",
+            "effort_cut_percent",
+            "effort_cut / 1%");
+    for (Row row : rows(name + "computed-results.csv")) {
+      if (fits.containsKey(row.get("analysis"))) {
+        check(
+            fits.get(row.get("analysis"))
+                + "."
+                + values.getOrDefault(row.get("quantity"), row.get("quantity")),
+            row.get("value") + " within 1e-9");
+      }
+    }
+    check(fits.get("cod_window_6") + ".msy", "352 kt within 0.5%");
+    check(fits.get("cod_window_6") + ".effort_msy", "217000 within 3%");
+    assertAgrees(11);
+  }
 }

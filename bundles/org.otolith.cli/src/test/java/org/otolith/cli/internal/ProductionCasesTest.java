@@ -140,4 +140,18 @@ class ProductionCasesTest extends SharedCases {
     }
     assertAgrees(24);
   }
+
+  @Test
+  void yearsThatGoUnusedAreNamed() throws IOException {
+    spec.add("data d = csv('" + Run.shared("cases/polacheck-1993-production/hake.csv") + "')");
+    check(
+        step("production", "catch = d.catch[1965..1987] index = d.index timing = middle")
+            + ".observations",
+        "23");
+    step("equilibrium_production", "catch = d.catch index = d.index[1965..1985]");
+    assertAgrees(1);
+    assertThat(Run.inMemory(folder.resolve("case.assess")).problems())
+        .anyMatch(problem -> problem.message().startsWith("index has year 1988 outside"))
+        .anyMatch(problem -> problem.message().startsWith("index lacks years 1986..1988"));
+  }
 }

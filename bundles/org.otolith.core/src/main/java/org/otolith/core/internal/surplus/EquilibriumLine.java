@@ -1,5 +1,6 @@
 package org.otolith.core.internal.surplus;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -65,6 +66,11 @@ public final class EquilibriumLine {
     return years;
   }
 
+  /** The mean efforts that were fitted. */
+  public DoubleSummaryStatistics efforts() {
+    return years.stream().mapToDouble(Year::effort).summaryStatistics();
+  }
+
   public double shape() {
     return n;
   }
@@ -116,7 +122,7 @@ public final class EquilibriumLine {
 
   /** The lower or the upper 95% limit of the mean line, as a yield. */
   public double limit(double effort, boolean upper) {
-    double mean = years.stream().mapToDouble(Year::effort).average().orElseThrow();
+    double mean = efforts().getAverage();
     double reach =
         new TDistribution(null, years.size() - 2).inverseCumulativeProbability(0.975)
             * Math.sqrt(

@@ -19,6 +19,7 @@ import org.otolith.core.internal.solve.Peaks;
 import org.otolith.core.internal.solve.Search;
 import org.otolith.core.internal.solve.Term;
 import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Span;
 
 /**
  * Takes the catches as exact, and fits the indices with lognormal error.
@@ -28,10 +29,13 @@ import org.otolith.core.stock.AssessmentException;
  */
 public record ObservationError(Unknowns unknowns, boolean midYear, OptionalDouble leastSe)
     implements SurplusEstimator {
+  /** The years in which an index can be fitted, given those of the catch. */
+  public Span reach(Span years) {
+    return new Span(years.first(), years.last() + (midYear ? 0 : 1));
+  }
+
   private IntStream seen(History history, IntToDoubleFunction index) {
-    return IntStream.rangeClosed(
-            history.years().first(), history.years().last() + (midYear ? 0 : 1))
-        .filter(year -> index.applyAsDouble(year) > 0);
+    return reach(history.years()).stream().filter(year -> index.applyAsDouble(year) > 0);
   }
 
   private List<Dual> biomass(History history, Growth growth, Dual share) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -42,6 +43,14 @@ public record SurplusFit(
   /** That of the first index. */
   public Dual q() {
     return path.q().values().iterator().next();
+  }
+
+  /**
+   * F for each unit of effort; empty without one, since the q of an index need not be that of any
+   * effort.
+   */
+  public Optional<Double> effortQ() {
+    return history.efforts().map(any -> q().value());
   }
 
   public Dual effortMsy() {

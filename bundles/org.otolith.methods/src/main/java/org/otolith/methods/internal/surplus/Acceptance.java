@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.otolith.core.internal.series.Runs;
 import org.otolith.core.internal.solve.Dual;
 import org.otolith.core.internal.solve.Minimum;
+import org.otolith.core.internal.surplus.Dynamics;
 import org.otolith.core.internal.surplus.SurplusCurve;
 import org.otolith.core.internal.surplus.SurplusFit;
 import org.otolith.core.internal.surplus.Trajectory;
@@ -20,10 +21,13 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 
-/** Rivard's reasons to doubt a fit. */
+/** The reasons to doubt a fit, most of which are Rivard's. */
 final class Acceptance {
   private static final int FEWEST_YEARS = 15;
   private static final double SIGNIFICANCE = 0.05;
+
+  /** A yearly step multiplies a small departure from K by 1 - r, whatever the shape. */
+  private static final double UNSTABLE_R = 2;
 
   static final TableSpec TABLE =
       TableSpec.of(
@@ -68,6 +72,14 @@ final class Acceptance {
               + ", with a CV of "
               + Numbers.rounded(cv, 2),
           "it is not significant; fix the shape or the start, or add an index with more contrast");
+    }
+    if (model.dynamics() == Dynamics.YEARLY) {
+      all.add(
+          "stability",
+          curve.r() < UNSTABLE_R,
+          "r is " + Numbers.rounded(curve.r(), 3),
+          "from 2 up, yearly steps swing of themselves and can follow the noise; use method ="
+              + " effort_driven, or add an index with more contrast");
     }
     double most = years.stream().mapToDouble(model.history()::caught).max().orElseThrow();
     all.add(

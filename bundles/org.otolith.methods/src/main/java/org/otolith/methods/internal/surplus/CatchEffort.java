@@ -6,16 +6,15 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.core.internal.replicate.Spread;
 import org.otolith.core.internal.surplus.EffortAverage;
 import org.otolith.core.internal.surplus.EquilibriumLine;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.Limit;
-import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Numbers;
+import org.otolith.data.internal.problem.Wording;
+import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Given;
 import org.otolith.engine.internal.method.Setting;
@@ -30,9 +29,6 @@ import org.otolith.methods.internal.stock.Grid;
  */
 record CatchEffort(
     Span years, IntToDoubleFunction effort, IntToDoubleFunction rate, boolean derived) {
-  /** Printed catches, efforts and rates agree far more closely than this. */
-  private static final double AGREEMENT = 1.25;
-
   static final Setting<Optional<Given>> CATCH =
       Setting.optional("catch", Types.series(Unit.T), "By year.").whenUnset("effort x index");
   static final Setting<Optional<Given>> INDEX =
@@ -42,6 +38,9 @@ record CatchEffort(
               "The catch rate by year. With an effort, it is in tonnes unless it declares a"
                   + " weight.")
           .whenUnset("catch / effort");
+
+  static final Setting<Optional<Span>> YEARS =
+      Setting.optional("years", Types.RANGE, "Those to fit.").whenUnset("all that the series have");
 
   static CatchEffort read(Settings step, Problems problems) {
     List<Setting<Optional<Given>>> given =
@@ -56,18 +55,19 @@ record CatchEffort(
     }
     List<Grid> grids =
         given.stream()
-            .map(setting -> Histories.byYear(setting.name(), step.get(setting).orElseThrow()))
+            .map(setting -> YearSeries.of(setting.name(), step.get(setting).orElseThrow()))
             .toList();
     Span years =
-        step.get(Histories.YEARS)
+        step.get(YEARS)
             .orElseGet(
                 () ->
                     new Span(
                         grids.stream().mapToInt(grid -> grid.years().first()).min().orElseThrow(),
                         grids.stream().mapToInt(grid -> grid.years().last()).max().orElseThrow()));
-    Limit.YEARS.require(years.size(), step.place(Histories.YEARS));
+    Limit.YEARS.require(years.size(), step.place(YEARS));
     grids.forEach(grid -> grid.refuseNegatives(years, new Span(0, 0), problems));
     problems.stopOnErrors();
+    grids.forEach(grid -> inspect(grid, years, problems));
     Function<Setting<Optional<Given>>, Optional<Grid>> grid =
         setting -> Optional.of(given.indexOf(setting)).filter(place -> place >= 0).map(grids::get);
     Function<Setting<Optional<Given>>, IntToDoubleFunction> of =
@@ -100,32 +100,33 @@ record CatchEffort(
             year -> finite(effort.applyAsDouble(year)),
             year -> rate.applyAsDouble(year) > 0 ? finite(rate.applyAsDouble(year)) : Double.NaN,
             derived);
-    data.compare(caught, step.place(CATCH), problems);
+    YearSeries.disagreement(years, caught, data.effort, data.rate)
+        .ifPresent(
+            words ->
+                problems.error(
+                    step.place(CATCH),
+                    words
+                        + ", from which the yields come; declare their units, or leave one of the"
+                        + " three out"));
     return data;
+  }
+
+  private static void inspect(Grid grid, Span years, Problems problems) {
+    YearSeries.screen(grid, years, problems);
+    List<Integer> lacked =
+        years.stream().filter(year -> Double.isNaN(grid.at(year, 0))).boxed().toList();
+    if (!lacked.isEmpty()) {
+      problems.note(
+          grid.place(),
+          grid.name()
+              + " lacks "
+              + Wording.runs(Column.YEAR, lacked)
+              + "; a year is fitted only if it has a catch rate and a whole window of effort");
+    }
   }
 
   private static double finite(double number) {
     return Double.isFinite(number) ? number : Double.NaN;
-  }
-
-  private void compare(IntToDoubleFunction caught, Place place, Problems problems) {
-    double[] ratios =
-        years.stream()
-            .mapToDouble(
-                year ->
-                    caught.applyAsDouble(year)
-                        / (effort.applyAsDouble(year) * rate.applyAsDouble(year)))
-            .filter(Double::isFinite)
-            .toArray();
-    double ratio = ratios.length == 0 ? 1 : Spread.percentile(ratios, 50);
-    if (ratio > AGREEMENT || ratio < 1 / AGREEMENT) {
-      problems.error(
-          place,
-          "the catch is about "
-              + Numbers.rounded(ratio, 3)
-              + " times the effort times the index, from which the yields come; declare their"
-              + " units, or leave one of the three out");
-    }
   }
 
   /** With effort times an efficiency, and the rate over it. */

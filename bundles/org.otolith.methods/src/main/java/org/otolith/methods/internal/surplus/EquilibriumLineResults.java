@@ -11,11 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.otolith.core.internal.solve.Peaks;
 import org.otolith.core.internal.surplus.EquilibriumLine;
 import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.figure.Layer;
@@ -35,9 +33,8 @@ import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.methods.internal.fit.PhasePlot;
 import org.otolith.methods.internal.schedule.FRange;
 
-/** The tables, figures and doubts of an equilibrium fit. */
+/** The tables and figures of an equilibrium fit. */
 record EquilibriumLineResults(CatchEffort data, EquilibriumLine line, Result.Builder result) {
-  private static final double SIGNIFICANCE = 0.05;
 
   static final Setting<Optional<Double>> TARGET =
       Setting.optional(
@@ -190,7 +187,6 @@ record EquilibriumLineResults(CatchEffort data, EquilibriumLine line, Result.Bui
                     cell(line.rate(means.getOrDefault(year, Double.NaN)))));
     result.table(years).headline("Correlation", line.correlation(), Unit.NONE);
     draw(range);
-    doubt();
   }
 
   private void draw(double[] range) {
@@ -228,8 +224,7 @@ record EquilibriumLineResults(CatchEffort data, EquilibriumLine line, Result.Bui
                             data.effort().applyAsDouble(year) * data.rate().applyAsDouble(year),
                             year))
                 .toList()));
-    DoubleSummaryStatistics seen =
-        line.years().stream().mapToDouble(EquilibriumLine.Year::effort).summaryStatistics();
+    DoubleSummaryStatistics seen = line.efforts();
     result
         .figure(
             YIELD,
@@ -257,47 +252,5 @@ record EquilibriumLineResults(CatchEffort data, EquilibriumLine line, Result.Bui
                         line.years().stream()
                             .map(one -> new Point(one.effort(), one.rate()))
                             .toList()))));
-  }
-
-  private void doubt() {
-    double best = line.effortMsy();
-    if (Double.isNaN(best)) {
-      result
-          .status("no MSY")
-          .warn(
-              (line.falls()
-                      ? "the fitted yield has no peak"
-                      : "the catch rate does not fall with effort")
-                  + ", so there is no MSY; try another window or curve, or a production step",
-              Settings::place);
-      return;
-    }
-    DoubleSummaryStatistics seen =
-        line.years().stream().mapToDouble(EquilibriumLine.Year::effort).summaryStatistics();
-    if (best > seen.getMax() || best < seen.getMin()) {
-      result.warn(
-          "the effort at MSY is "
-              + (best > seen.getMax() ? "above" : "below")
-              + " every mean effort that was fitted, so MSY lies beyond the data; do not take it as"
-              + " a target",
-          Settings::place);
-    }
-    if (line.p() > SIGNIFICANCE) {
-      result.warn(
-          "the slope is not significant (p = "
-              + Numbers.rounded(line.p(), 2)
-              + "); add years with more contrast in effort",
-          Settings::place);
-    }
-    SimpleRegression trend = new SimpleRegression();
-    line.years().forEach(one -> trend.addData(one.year(), Math.log(one.rate())));
-    if (trend.getSlope() < 0 && trend.getSignificance() < SIGNIFICANCE) {
-      result.warn(
-          "the catch rate fell by "
-              + Numbers.rounded(-100 * Math.expm1(trend.getSlope()), 2)
-              + "% a year, and an equilibrium fit flatters a declining stock: catches that ran it"
-              + " down count as its production; compare a production step",
-          Settings::place);
-    }
   }
 }

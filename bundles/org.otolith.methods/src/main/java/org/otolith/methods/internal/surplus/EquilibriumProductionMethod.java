@@ -131,20 +131,23 @@ public final class EquilibriumProductionMethod implements Method {
                       EFFICIENCY,
                       GAIN,
                       BASE,
-                      Histories.YEARS))
+                      CatchEffort.YEARS))
           .details(
               "The rate U is regressed on the mean effort by ordinary least squares: U itself for"
                   + " Schaefer's curve, ln U for Fox's, and U^(n - 1) for Pella and Tomlinson's. An"
                   + " n that is not given is that from 0.1 to 6 with the least sum of `((U -"
                   + " fitted) / fitted)^2`; the sum is flat in n, so trust MSY more than n. Years"
-                  + " without a whole window are not fitted.",
+                  + " without a whole window are not fitted, so one missing effort costs a window"
+                  + " of years.",
               "A rate that does not fall with effort gives no MSY. A rate that falls over the years"
                   + " gets a warning, since the fit then takes the loss of the stock for"
                   + " production.")
           .cite(
               "Rivard, D. 1988. Biological production and production models. CAFSAC Research"
                   + " Document 88/61: 44-110.",
-              "Halliday, R.G. and W.G. Doubleday. 1976. ICNAF Selected Papers 1: 117-128.")
+              "Halliday, R.G. and W.G. Doubleday. 1976. Catch and effort trends for the finfish"
+                  + " resources of the Scotian Shelf and estimates of the maximum sustainable yield"
+                  + " of groundfish (except silver hake). ICNAF Selected Papers 1: 117-128.")
           .example(
               """
               equilibrium_production gulland {
@@ -194,6 +197,7 @@ public final class EquilibriumProductionMethod implements Method {
                 + " regression, which flatters the correlation.");
       }
       new EquilibriumLineResults(data, line, result).write(settings);
+      EquilibriumDoubts.write(line, result);
       if (shape.isEmpty()
           && (line.shape() < EquilibriumLine.LEAST_SHAPE + 1e-6
               || line.shape() > EquilibriumLine.MOST_SHAPE - 1e-6)) {

@@ -6,8 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import org.otolith.core.internal.surplus.EffortDriven;
 import org.otolith.core.internal.surplus.History;
+import org.otolith.core.internal.surplus.ObservationError;
+import org.otolith.core.internal.surplus.SurplusEstimator;
 import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
@@ -34,7 +38,8 @@ final class Histories {
       Setting.optional(
               "index",
               Labelled.type(Types.TABLE.map(PlainIndex::series), "[survey = a, trawlers = b]"),
-              "Of biomass, by year. The fit with observation error takes several.")
+              "Of biomass, by year. The fit with observation error takes several. Beside an effort,"
+                  + " it is in tonnes per unit of that.")
           .whenUnset("catch / effort");
   static final Setting<Optional<Given>> EFFORT =
       Setting.optional("effort", Types.series(Unit.NONE), "By year.").whenUnset("catch / index");
@@ -49,9 +54,10 @@ final class Histories {
 
   private Histories() {}
 
-  /** Takes whether the method needs one catch rate and an effort in every year. */
-  static History read(Settings step, boolean complete, Problems problems) {
-    Grid caught = byYear("catch", step.get(CATCH));
+  static History read(Settings step, SurplusEstimator estimator, Problems problems) {
+    // The other two methods need one catch rate and an effort in every year.
+    boolean complete = !(estimator instanceof ObservationError);
+    Grid caught = YearSeries.of("catch", step.get(CATCH));
     Span years =
         step.get(YEARS).orElseGet(() -> new Span(caught.years().first(), caught.years().last()));
     IntToDoubleFunction catches =
@@ -78,6 +84,7 @@ final class Histories {
           "this method fits the index, so the effort has no effect; remove one of them, or choose"
               + " another method");
     }
+    Span seen = estimator instanceof ObservationError fit ? fit.reach(years) : years;
     Map<String, IntToDoubleFunction> indices = new LinkedHashMap<>();
     written.forEach(
         one -> {
@@ -86,34 +93,47 @@ final class Histories {
               name,
               complete
                   ? whole(name, one.given(), years, Bounds.POSITIVE, problems)
-                  : gapped(name, one.given(), years, problems));
+                  : gapped(name, one.given(), seen, problems));
         });
     Optional<IntToDoubleFunction> effort =
         step.get(EFFORT).map(given -> effort(given, years, catches, caught, problems));
     problems.stopOnErrors();
-    return new History(
-        years,
-        catches,
-        effort,
-        indices,
-        step.get(AREA)
-            .map(given -> whole("area", given, years, Bounds.POSITIVE, problems))
-            .orElse(any -> 1));
+    History history =
+        new History(
+            years,
+            catches,
+            effort,
+            indices,
+            step.get(AREA)
+                .map(given -> whole("area", given, years, Bounds.POSITIVE, problems))
+                .orElse(any -> 1));
+    if (effort.isPresent() && !indices.isEmpty()) {
+      checkRate(history, estimator, step.place(INDEX), problems);
+    }
+    return history;
   }
 
-  static Grid byYear(String name, Given given) {
-    Grid grid = new Grid(name, given);
-    if (grid.years().isEmpty() || !grid.ages().isEmpty()) {
-      throw new ProblemException(
-          given.place(),
-          name + " must be a series by year alone; give one, or sum its ages with a table step");
+  /** Beside an effort, the index over q is taken for the biomass, so its scale counts. */
+  private static void checkRate(
+      History history, SurplusEstimator estimator, Place place, Problems problems) {
+    if (estimator instanceof EffortDriven fit && !fit.fromRate()) {
+      problems.warn(place, "with an effort and a start, the index has no effect; remove it");
+      return;
     }
-    return grid;
+    YearSeries.disagreement(history.years(), history::caught, history::effort, history::rate)
+        .ifPresent(
+            words -> {
+              throw new ProblemException(
+                  place,
+                  words
+                      + ", from which the biomass comes; give the index in tonnes per unit of"
+                      + " effort, or leave it out");
+            });
   }
 
   private static IntToDoubleFunction whole(
       String name, Given given, Span years, Bounds bounds, Problems problems) {
-    Grid grid = byYear(name, given);
+    Grid grid = YearSeries.of(name, given);
     grid.refuseNegatives(years, new Span(0, 0), problems);
     problems.addFolded(
         years.stream()
@@ -130,14 +150,16 @@ final class Histories {
             .toList());
     problems.stopOnErrors();
     Map<Integer, Double> values = ByKey.year(name, given, years, bounds, problems);
+    YearSeries.screen(grid, years, problems);
     return year -> values.getOrDefault(year, Double.NaN);
   }
 
   private static IntToDoubleFunction gapped(
-      String name, Given given, Span years, Problems problems) {
-    Grid grid = byYear(name, given);
-    Span usable = new Span(years.first(), years.last() + 1);
+      String name, Given given, Span usable, Problems problems) {
+    Grid grid = YearSeries.of(name, given);
+
     grid.refuseNegatives(usable, new Span(0, 0), problems);
+    YearSeries.screen(grid, usable, problems);
     problems.addFolded(
         usable.stream()
             .filter(year -> grid.at(year, 0) == 0)

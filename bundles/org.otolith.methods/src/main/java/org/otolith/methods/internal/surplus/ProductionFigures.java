@@ -165,7 +165,11 @@ record ProductionFigures(ProductionFit fit, Result.Builder result) {
                   Panel.of(
                       "",
                       Axis.YEAR,
-                      Axis.free("Residual", Unit.NONE),
+                      Axis.free(
+                          "Residual",
+                          model.estimator() instanceof EffortDriven driven && !driven.relative()
+                              ? Unit.T
+                              : Unit.NONE),
                       Layer.of(Layer.Mark.BARS, "", points.apply(Trajectory.Fitted::residual))));
             });
     result.figure(FITTED, panels);

@@ -106,8 +106,9 @@ public final class ProductionMethod implements Method {
                   + " Biomass is in tonnes, and q is for that unit.",
               "`observation_error` steps by years: the next biomass is this one, plus its surplus,"
                   + " less the catch. F is the catch over the biomass on 1 January. Each index is q"
-                  + " times the biomass with lognormal error; it may have gaps, and may run a year"
-                  + " past the catch.",
+                  + " times the biomass with lognormal error; it may have gaps, and with `timing ="
+                  + " start` it may run a year past the catch. With an r of 2 or more these steps"
+                  + " swing of themselves and can follow the noise, so that fails a check.",
               "`effort_driven` is continuous, with F = q x effort, and fits the catches. The"
                   + " biomass is exact and the catch is integrated by Gauss's rule. Rivard's text"
                   + " has relative residuals, but his results are those of plain ones.",
@@ -141,7 +142,8 @@ public final class ProductionMethod implements Method {
   public Computation prepare(Settings settings, Problems problems) {
     Way way = settings.get(METHOD);
     refuseUnused(settings, way, problems);
-    History history = Histories.read(settings, way != Way.OBSERVATION_ERROR, problems);
+    SurplusEstimator estimator = estimator(settings, way);
+    History history = Histories.read(settings, estimator, problems);
     history.years().stream()
         .filter(year -> way == Way.SCHNUTE && !(history.rate(year) > 0))
         .findFirst()
@@ -156,7 +158,7 @@ public final class ProductionMethod implements Method {
             });
     Optional<Settings> monteCarlo = settings.blocks(Stability.BLOCK).stream().findFirst();
     monteCarlo.ifPresent(block -> Stability.check(block, history, problems));
-    SurplusEstimator estimator = estimator(settings, way);
+
     return progress ->
         Messages.located(
             settings,
