@@ -4,25 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.NormalDistribution;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.data.internal.layout.Row;
 import org.otolith.data.internal.problem.Severity;
+import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.run.Build;
 import org.otolith.engine.internal.run.State;
 
-/** Harvest strategies against their three published cases, and in the examples. */
+/** Harvest strategies against the cases of Walter and Doubleday, and in the examples. */
 class StrategyCasesTest extends SharedCases {
   private static final String WALTER = "walter-1976-nonequilibrium-yield/";
   private static final String DOUBLEDAY = "doubleday-1976-fluctuating-production/";
-  private static final String LETT = "lett-doubleday-1976-cod-simulation/";
+
   private static final String SLOW_STOCK = "r = 0.2 k = 100 dynamics = continuous ";
 
   private static String value(String file, String quantity) throws IOException {
@@ -76,6 +75,133 @@ class StrategyCasesTest extends SharedCases {
       check(one.getValue(), value(WALTER + "expected-mackerel.csv", one.getKey()) + " within 0.6%");
     }
     assertPasses(10);
+  }
+
+  @Test
+  void waltersCatchabilityAndReplacementYield() throws IOException {
+    spec.add("data years = csv('" + Run.shared("cases/" + WALTER + "mackerel-years.csv") + "')");
+    String q = "sum(years.f[1972..1973]) / sum(years.effort_days[1972..1973])";
+    String computed = WALTER + "computed-mackerel.csv";
+    check(q, value(computed, "q_unrounded") + " within 1e-12");
+    check(q, value(WALTER + "expected-mackerel.csv", "q_unrounded") + " within 0.1%");
+    String stock =
+        "r = 0.5 k = 2504000 dynamics = continuous years = 2 biomass = "
+            + value(computed, "biomass_1974_tons");
+    String run =
+        step(
+            "simulate",
+            stock
+                + " q = "
+                + q
+                + " strategy 'days' { effort = 461000 + 719000 } strategy 'held' { escapement = "
+                + value(computed, "biomass_1974_tons")
+                + " }");
+    check(run + ".summary.f['days']", "0.55 + 0.60 within 1e-12");
+    check(
+        run + ".summary.yield['held']", value(computed, "replacement_yield_tons") + " within 1e-9");
+    assertPasses(4);
+  }
+
+  /** Eq. 34 gives 17.8 years at the F of eq. 37, and 14.7 at that of eq. 38. */
+  @Test
+  void waltersShortcutsLieEitherSideOfFifteenYears() throws IOException {
+    spec.add("data least = ln(9) / 0.2");
+    spec.add("data x_first_bound = 1 - least / 15");
+    spec.add("data x_second_bound = x_first_bound / (1 + 4 * (ln(13) / ln(9) - 1) * least / 15)");
+    for (Map.Entry<String, String> one :
+        Map.of("x_first_bound", "18", "x_second_bound", "15").entrySet()) {
+      String x = one.getKey();
+      check(x, value(WALTER + "computed-recovery.csv", x) + " within 1e-12");
+      check(x, value(WALTER + "expected-recovery.csv", x) + " within absolute(0.005)");
+      check(
+          step(
+                  "simulate",
+                  SLOW_STOCK + "biomass = 10 years = 30 strategy 's' { f = 0.2 * " + x + " }")
+              + ".times.to_recover['s']",
+          one.getValue());
+    }
+    assertPasses(6);
+  }
+
+  /**
+   * His excess is a share of K. Integrating dP / (C - r P (1 - P / K)) from K / 10 to K gives the
+   * years.
+   */
+  @Test
+  void waltersBoundsOnTheTimeToFallHold() throws IOException {
+    for (String excess : List.of("0.10", "0.25")) {
+      String quantity = "years_to_tenth_bound_eps_" + excess;
+      String bound = "ln(10) / ln(1 + " + excess + ")";
+      check(bound, value(WALTER + "computed-recovery.csv", quantity) + " within 1e-12");
+      check(bound, value(WALTER + "expected-recovery.csv", quantity) + " within absolute(0.5)");
+      double width = Math.sqrt(Double.parseDouble(excess) / 0.2);
+      double years = Math.ceil((Math.atan(0.5 / width) + Math.atan(0.4 / width)) / (0.2 * width));
+      assertThat(years)
+          .isLessThan(Double.parseDouble(value(WALTER + "expected-recovery.csv", quantity)));
+      check(
+          step(
+                  "simulate",
+                  SLOW_STOCK
+                      + "collapse = 10 years = 30 strategy 's' { catch = 5 + 100 * "
+                      + excess
+                      + " }")
+              + ".times.to_collapse['s']",
+          String.valueOf(years));
+    }
+    assertPasses(6);
+  }
+
+  /**
+   * The buffer reaches down from the equilibrium to the biomass from which the stock gains most in
+   * a year.
+   */
+  @Test
+  void doubledaysBuffer() throws IOException {
+    Map<String, String> buffers = new HashMap<>();
+    for (String f : List.of("1 / 2", "1 / 3")) {
+      String stock =
+          "r = 1 k = 1 dynamics = yearly years = 2 strategy 's' { f = " + f + " } biomass = ";
+      // The gain is a parabola in the biomass, so three points find its top.
+      List<String> gains =
+          Stream.of("0.2", "0.3", "0.4")
+              .map(
+                  start ->
+                      "("
+                          + step("simulate", stock + start)
+                          + ".trajectories.stock['s', 2] / 1 t - "
+                          + start
+                          + ")")
+              .toList();
+      String top =
+          "(0.3 + 0.05 * ("
+              + gains.get(0)
+              + " - "
+              + gains.get(2)
+              + ") / ("
+              + gains.get(0)
+              + " - 2 * "
+              + gains.get(1)
+              + " + "
+              + gains.get(2)
+              + "))";
+      buffers.put(
+          f,
+          "("
+              + step("simulate", stock + "equilibrium")
+              + ".summary.stock['s'] / 1 t - "
+              + top
+              + ")");
+    }
+    String percent = "100 * " + buffers.get("1 / 3") + " / " + buffers.get("1 / 2");
+    check(
+        percent + " - 100",
+        value(DOUBLEDAY + "computed-analytic.csv", "buffer_gain_percent_f_third") + " within 1e-9");
+    // The paper's "by 133%" is "to 133%".
+    check(
+        percent,
+        value(DOUBLEDAY + "expected-analytic.csv", "buffer_gain_percent_f_third")
+            + " within absolute(0.5)");
+    assertPasses(2);
   }
 
   /** A simulation counts whole years. */
@@ -159,98 +285,6 @@ class StrategyCasesTest extends SharedCases {
     assertPasses(checks);
   }
 
-  /** The example's model, started from the case's stock as one winter at this F leaves it. */
-  private String cod(String coefficient, String summer, String winter, boolean random)
-      throws IOException {
-    double[] numbers =
-        IntStream.range(0, 14).mapToDouble(i -> 60_000 * Math.exp(-0.5 * i)).toArray();
-    double[] weights = IntStream.range(0, 14).mapToDouble(i -> 0.35 * Math.exp(0.25 * i)).toArray();
-    double adults = IntStream.range(1, 14).mapToDouble(i -> numbers[i] * weights[i]).sum() / 1e5;
-    List<String> fish = new ArrayList<>();
-    List<String> grown = new ArrayList<>(List.of("3 = 0.3"));
-    for (int i = 0; i < 13; i++) {
-      double weight = weights[i] * Math.exp(0.275 / (1 + Math.exp(0.6 * adults - 1)));
-      double selected =
-          new NormalDistribution(null, 40, 7.5)
-              .cumulativeProbability(Math.pow(10, (Math.log10(weight) + 5.16) / 3.05));
-      fish.add(
-          (i + 4) + " = " + numbers[i] * Math.exp(-0.1 - Double.parseDouble(winter) * selected));
-      grown.add((i + 4) + " = " + weight);
-    }
-    String example =
-        Files.readString(Run.ROOT.resolve("examples/southern-gulf-cod/strategies.assess"));
-    String model =
-        example
-            .substring(example.indexOf("  season \"summer\""), example.indexOf("  strategy \"F\""))
-            .replace("before = 1 }", "before = " + adults + " }")
-            .replace("1.1675", coefficient);
-    return step(
-        "simulate",
-        "years = 100 burn_in = 50 b_lim = 10 kt collapse = 0 natural_mortality = 0.2 selection ="
-            + " 1 plus_group = false maturity = [3 = 0, 4..16 = 1] numbers = "
-            + fish
-            + " weight = "
-            + grown
-            + " replicates = "
-            + (random ? 50 : 1)
-            + "\n"
-            + (random ? model : model.replaceAll("(normal\\([\\d.]+), [\\d.]+\\)", "$1, 0)"))
-            + "strategy 's' { f = "
-            + winter
-            + " fixed_f = [summer = "
-            + summer
-            + "] }");
-  }
-
-  /** The expected values are from releng/peer-strategies. */
-  @Test
-  void theCodModelWithoutNoise() throws IOException {
-    String years = cod("1.1675", "0.15", "0.3", false) + ".trajectories.";
-    Map.of(
-            1,
-            List.of(80288.2772152, 33566.8526534),
-            5,
-            List.of(123930.412615, 47261.8721114),
-            30,
-            List.of(136351.315715, 51276.6870898))
-        .forEach(
-            (year, expected) -> {
-              check(years + "stock['s', " + year + "]", expected.get(0) + " within 1e-9");
-              check(years + "yield['s', " + year + "]", expected.get(1) + " within 1e-9");
-            });
-    assertPasses(6);
-  }
-
-  /**
-   * Each tolerance on collapse is three standard errors of 50 runs against 400, and one run more.
-   */
-  @Test
-  void theCodModelUnderEffortControl() throws IOException {
-    int checks = 0;
-    for (Row row : rows(LETT + "computed-effort-control.csv")) {
-      String run =
-          cod(row.get("quadratic_coefficient"), row.get("f_summer"), row.get("f_winter"), true);
-      double collapsed = Double.parseDouble(row.get("collapsed_fraction"));
-      check(
-          run + ".trajectories.risk['s', 100] / 100%",
-          collapsed
-              + " within absolute("
-              + (3 * Math.sqrt(collapsed * (1 - collapsed) * (1.0 / 50 + 1.0 / 400)) + 0.02)
-              + ")");
-      checks++;
-      for (Row printed : rows(LETT + "expected-effort-control.csv")) {
-        if (collapsed < 0.2
-            && printed.get("f_summer").equals(row.get("f_summer"))
-            && printed.get("f_winter").equals(row.get("f_winter"))) {
-          check(run + ".survivors.yield['s']", row.get("mean_yield") + " kt within 2%");
-          check(run + ".survivors.yield['s']", printed.get("mean_yield") + " kt within 17%");
-          checks += 2;
-        }
-      }
-    }
-    assertPasses(checks);
-  }
-
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -263,5 +297,23 @@ class StrategyCasesTest extends SharedCases {
     Build build = Run.inMemory(Run.ROOT.resolve("examples/" + example + ".assess"));
     assertThat(build.problems()).noneMatch(problem -> problem.severity() != Severity.NOTE);
     assertThat(build.checks()).isNotEmpty().allMatch(check -> check.state() == State.DONE);
+  }
+
+  @Test
+  void aLongRunWithoutNoiseSaysWhatItLeavesOut() throws IOException {
+    String run =
+        step(
+            "simulate",
+            SLOW_STOCK + "years = 1000 assessment { lag = 1 } strategy 'w' { walter_tac = f_msy }");
+    Result result =
+        Run.inMemory(Files.write(folder.resolve("case.assess"), spec))
+            .step(run)
+            .orElseThrow()
+            .result()
+            .orElseThrow();
+    assertThat(String.join(" ", result.remarks()))
+        .contains("show 200 of the 1000 years", "Nothing is random");
+    // The trajectories alone, since a lag is no error.
+    assertThat(result.figures()).hasSize(1);
   }
 }

@@ -11,6 +11,9 @@ final class Run {
   private final Manager manager;
   private StockState stock;
 
+  /** The latest F, without any that is fixed beside the rule. */
+  private double ruledF;
+
   /** Of the latest year. The estimate is that of the stock. */
   double ssb;
 
@@ -65,6 +68,7 @@ final class Run {
       estimate = manager.assesses() ? manager.estimate().ssb(choice.f()) : fished.ssb();
       manager.learn(stock, choice.f(), fished, luck);
       stock = fished.next();
+      ruledF = choice.f();
       ssb = fished.ssb();
       caught = fished.caught();
       f = fished.f();
@@ -83,7 +87,7 @@ final class Run {
   /** Looks for collapse and recovery at the start of a year, if the last F were to go on. */
   void judge(int year) {
     if (survives()) {
-      double size = stock.ssb(f);
+      double size = stock.ssb(ruledF);
       if (size <= trials.collapse()) {
         toCollapse = year - trials.years().first();
       } else if (size >= trials.target() * (1 - 1e-9)) {

@@ -30,15 +30,18 @@ public record Surplus(
 
     @Override
     public double cap() {
-      return model.dynamics == Dynamics.YEARLY && biomass > 0
-          ? Math.min(model.mostF, Math.max(0, 1 + model.curve.surplus(biomass) / biomass))
-          : model.mostF;
+      return model.mostF;
     }
 
     @Override
     public Fished fish(double f, Luck luck) {
       SurplusCurve.Year year = model.fished(biomass, f, luck.deviate());
-      return new Fished(f, year.caught(), biomass, new State(model, year.next()));
+      // A harvest rate cannot take more than there is.
+      double taken =
+          model.dynamics == Dynamics.YEARLY && year.caught() < f * biomass
+              ? year.caught() / biomass
+              : f;
+      return new Fished(taken, year.caught(), biomass, new State(model, year.next()));
     }
 
     @Override

@@ -14,7 +14,10 @@ import org.otolith.core.internal.recruitment.Noise;
 import org.otolith.core.internal.surplus.EffortDriven;
 import org.otolith.core.internal.surplus.History;
 import org.otolith.core.internal.surplus.ObservationError;
+import org.otolith.core.internal.surplus.Schnute;
+import org.otolith.core.internal.surplus.SurplusEstimator;
 import org.otolith.core.internal.surplus.SurplusFit;
+import org.otolith.core.internal.surplus.Trajectory;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Span;
 
@@ -52,25 +55,32 @@ public final class SurplusAssessor implements Assessor {
             (name, fitted) -> {
               if (!indexed
                   || fitted.get(fitted.size() - 1).year() >= fit.history().years().last()) {
-                // Schnute's residuals are already those of a logarithm.
-                double[] logs =
-                    fitted.stream()
-                        .mapToDouble(
-                            one ->
-                                fit.estimator() instanceof EffortDriven
-                                    ? Math.log(one.observed() / one.expected())
-                                    : one.residual())
-                        .filter(Double::isFinite)
-                        .toArray();
+
                 series.add(
                     new Series(
                         name,
                         (indexed ? Objects.requireNonNull(fit.path().q().get(name)) : fit.q())
                             .value(),
-                        surveyError.orElse(Math.sqrt(StatUtils.variance(logs)))));
+                        surveyError.orElseGet(() -> scatter(fit.estimator(), fitted))));
               }
             });
     return new SurplusAssessor(fit, List.copyOf(series), catchError, fit.history());
+  }
+
+  /** The standard deviation of the logarithm of one year's observation. */
+  private static double scatter(SurplusEstimator estimator, List<Trajectory.Fitted> fitted) {
+    double variance =
+        StatUtils.variance(
+            fitted.stream()
+                .mapToDouble(
+                    one ->
+                        estimator instanceof EffortDriven
+                            ? Math.log(one.observed() / one.expected())
+                            : one.residual())
+                .filter(Double::isFinite)
+                .toArray());
+    // Each of Schnute's residuals holds the errors of two years.
+    return Math.sqrt(estimator instanceof Schnute ? variance / 2 : variance);
   }
 
   public List<Series> series() {
@@ -94,7 +104,7 @@ public final class SurplusAssessor implements Assessor {
       // An effort-driven fit takes its errors to be in the catch, and Schnute's in the catch rate.
       boolean inCatch = first.estimator() instanceof EffortDriven;
       double error = Math.exp(series.get(0).sd * luck.sample(0));
-      double effort = f / series.get(0).q / (inCatch ? 1 : error);
+      double effort = fished.f() / series.get(0).q / (inCatch ? 1 : error);
       catches =
           longer(history::caught, catches.applyAsDouble(years.last()) * (inCatch ? error : 1));
       return new SurplusAssessor(

@@ -96,6 +96,11 @@ record Assessing(Knowledge knowledge, double persistence, Optional<Rows> surveys
     if (!block.get(REFIT)) {
       Operating.refuse(
           block, List.of(SURVEY_ERROR, CATCH_ERROR), "there is no refit = true", problems);
+      if (block.get(ERROR) == 0 && block.get(PERSISTENCE) != 0) {
+        problems.warn(
+            block.place(PERSISTENCE),
+            "without an error, autocorrelation has no effect; add error = ..., or remove it");
+      }
       return new Assessing(
           new Knowledge(block.get(ERROR), block.get(LAG), Optional.empty()),
           block.get(PERSISTENCE),

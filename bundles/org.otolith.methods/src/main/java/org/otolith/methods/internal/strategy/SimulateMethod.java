@@ -88,15 +88,18 @@ public final class SimulateMethod implements Method {
               + " meets the same ones. The stock in the results is the SSB, or without ages the"
               + " biomass on 1 January. A run whose stock falls to `collapse` stops, and counts as"
               + " no stock and no yield from then on. A fit's parameters and its last stock are"
-              + " taken as known, so the risks leave out their uncertainty.",
+              + " taken as known, so the risks leave out their uncertainty. Past 200 years, the"
+              + " tables and figures by year keep the first 100 years and evenly spaced ones after;"
+              + " the other results count every year.",
           "A stock without ages has the curve of `production`. With `dynamics = yearly`, `B' = B +"
-              + " production - F B`, so Doubleday's scaled effort f is an F of `r f`. With"
-              + " `continuous` the year is integrated exactly, as by Walter. Lognormal noise"
-              + " multiplies a year's production by `exp(sigma z)`, without a correction for bias;"
-              + " additive noise adds `sigma z k`, after the fishing if that is continuous. For a"
-              + " constant F below r on a yearly Schaefer stock, `analytic` has `Var B = s^2 / (2c"
-              + " - c^2)` with `c = r - F`, where s is `sigma k`, or sigma times the equilibrium"
-              + " yield if the noise is lognormal.",
+              + " production - F B`, so Doubleday's scaled effort f is an F of `r f`; a catch is at"
+              + " most the biomass and that year's production. With `continuous`, which is Walter's"
+              + " model, the biomass is exact and the catch is integrated by Gauss's rule."
+              + " Lognormal noise multiplies a year's production by `exp(sigma z)`, without a"
+              + " correction for bias; additive noise adds `sigma z k`, after the fishing if that"
+              + " is continuous. For a constant F below r on a yearly Schaefer stock, `analytic`"
+              + " has `Var B = s^2 / (2c - c^2)` with `c = r - F`, where s is `sigma k`, or sigma"
+              + " times the equilibrium yield if the noise is lognormal.",
           BiologySettings.DETAILS,
           "With ages, a year begins as the recruits enter. In each season the fish first grow, if"
               + " there is a formula for `growth`, and then die of the season's F and its share of"
@@ -125,10 +128,12 @@ public final class SimulateMethod implements Method {
               + " year keeps its last value. Each index that reaches the fit's last year goes on in"
               + " proportion to the true stock, with its geometric mean catchability and"
               + " independent lognormal errors; the error is in the catch for an effort-driven fit,"
-              + " and in the effort for Schnute's. An age-structured fit gives the survivors, with"
-              + " the geometric mean of its last ten recruitments as the new recruits, while"
-              + " selection and weights are taken as known. After a fit that fails or does not"
-              + " converge, the last estimate is carried forward.");
+              + " and in the effort for Schnute's, where it has half the variance of the residuals."
+              + " A year without fishing leaves Schnute's regression without a catch rate, and its"
+              + " later fits fail. An age-structured fit gives the survivors, with the geometric"
+              + " mean of its last ten recruitments as the new recruits, while selection and"
+              + " weights are taken as known. After a fit that fails or does not converge, the last"
+              + " estimate is carried forward.");
 
   @Override
   public Declaration declaration() {
@@ -227,15 +232,22 @@ public final class SimulateMethod implements Method {
             step.get(TARGET)
                 .or(() -> stock.surplus().map(one -> one.curve().bMsy()))
                 .orElse(Double.NaN));
+    checkLevels(step, stock, trials, problems);
+    return progress ->
+        Messages.located(step, () -> run(step, stock, candidates, assessing, trials, progress));
+  }
+
+  private static void checkLevels(
+      Settings step, Operating stock, Trials trials, Problems problems) {
     if (trials.collapse() >= stock.scale()) {
       problems.error(
           step.place(COLLAPSE),
           "the stock is only "
               + Numbers.rounded(stock.scale(), 4)
               + " t, so it would have collapsed already; lower collapse, or check its unit");
+    } else if (stock instanceof SurplusStock surplus) {
+      surplus.doubtLevels(step, trials.collapse(), List.of(B_LIM, TARGET), problems);
     }
-    return progress ->
-        Messages.located(step, () -> run(step, stock, candidates, assessing, trials, progress));
   }
 
   private static Result run(
@@ -278,6 +290,18 @@ public final class SimulateMethod implements Method {
             + " to "
             + years.last()
             + " are counted.");
+    if (all.get(0).trace().size() < years.size()) {
+      result.remark(
+          "The tables and figures by year show "
+              + all.get(0).trace().size()
+              + " of the "
+              + years.size()
+              + " years.");
+    }
+    if (!stock.isRandom() && !assessing.isRandom()) {
+      result.remark(
+          "Nothing is random, so the results show one future, and no chance of a worse one.");
+    }
     assessing.surveys().ifPresent(surveys -> judgeFits(all, result.table(surveys)));
     return result.build();
   }

@@ -182,9 +182,7 @@ final class Strategies {
             () ->
                 step.get(Operating.OF)
                     .filter(ProductionFit.class::isInstance)
-                    .map(fit -> ((ProductionFit) fit).model())
-                    .filter(model -> model.history().indices().isEmpty())
-                    .map(model -> model.q().value()))
+                    .flatMap(fit -> ((ProductionFit) fit).model().effortQ()))
         .orElseThrow(
             () ->
                 new ProblemException(

@@ -45,7 +45,8 @@ record StrategyFigures(
       FigureSpec.of(
           "errors",
           "The errors of assessment",
-          "Estimate / truth - 1 for the stock. Lines are medians, and bands hold 95% of the runs.");
+          "Estimate / truth - 1 for the stock, where they differ. Lines are medians, and bands hold"
+              + " 95% of the runs.");
 
   static Declaration.Builder declare(Declaration.Builder declaration) {
     return declaration.figures(TRADE_OFFS, TRAJECTORIES, ERRORS);
@@ -75,7 +76,10 @@ record StrategyFigures(
             .toList());
     List<Panel> errors =
         drawn.stream()
-            .filter(i -> !Double.isNaN(all.get(i).trace().get(0).error().median()))
+            .filter(
+                i ->
+                    all.get(i).trace().stream()
+                        .anyMatch(year -> year.error().low() < 0 || year.error().high() > 0))
             .map(
                 i ->
                     new Panel(

@@ -22,6 +22,7 @@ import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.recruitment.Draws;
 
 /** A stock without ages, from a production fit or from parameters. */
 final class SurplusStock implements Operating {
@@ -100,6 +101,11 @@ final class SurplusStock implements Operating {
         step.get(BIOMASS)
             .or(() -> fit.map(one -> one.biomass(one.history().years().last() + 1).value()))
             .orElse(curve.k());
+    if (model.sigma() == 0 && step.get(Draws.AUTOCORRELATION) != 0) {
+      problems.warn(
+          step.place(Draws.AUTOCORRELATION),
+          "without noise, autocorrelation has no effect; add sigma = ..., or remove it");
+    }
     if (biomass > 3 * curve.k()) {
       problems.warn(
           step.place(BIOMASS),
@@ -107,6 +113,28 @@ final class SurplusStock implements Operating {
               + Numbers.rounded(biomass / curve.k(), 3)
               + " times k; check the two, and their units");
     }
+  }
+
+  /** Warns of levels that settle the results before any fishing. */
+  void doubtLevels(
+      Settings step, double collapse, List<Setting<Optional<Double>>> levels, Problems problems) {
+    if (biomass <= collapse) {
+      problems.warn(
+          step.place(BIOMASS),
+          "the first biomass is no more than the "
+              + Numbers.rounded(collapse, 3)
+              + " t that count as a collapse, so no year is fished; check its unit, or lower"
+              + " collapse");
+    }
+    levels.stream()
+        .filter(level -> step.get(level).orElse(0.0) > scale())
+        .forEach(
+            level ->
+                problems.warn(
+                    step.place(level),
+                    level.name()
+                        + " is above k, where the stock cannot stay; check the two, and their"
+                        + " units"));
   }
 
   private static <T> T needed(Settings step, Setting<Optional<T>> setting, Optional<T> fitted) {
