@@ -10,6 +10,7 @@ import org.otolith.core.internal.mixed.Steady;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Numbers;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 
@@ -81,6 +82,21 @@ record Fishery(List<Member> members, Community stocks, Sector sector) {
                         + " block, "
                         + setting.name()
                         + " has no effect; add one, or remove this"));
+  }
+
+  /** Warns of a first biomass far above any that the stock would settle at. */
+  void doubtBiomass(Problems problems) {
+    for (int i = 0; i < 2; i++) {
+      double most = Math.max(stocks.stock(i).k(), stocks.at(Both.ZERO).biomass().get(i));
+      double times = block(i).get(Member.BIOMASS).orElse(0.0) / most;
+      if (times > 3) {
+        problems.warn(
+            block(i).place(Member.BIOMASS),
+            "this is "
+                + Numbers.rounded(times, 3)
+                + " times the unfished biomass; check the two, and their units");
+      }
+    }
   }
 
   boolean hasBycatch() {

@@ -71,7 +71,10 @@ record Maxima(Fishery fishery, List<Double> ratios, Optional<Both> given) {
       ValueSpec.number("msy", Unit.T, "The greatest total yield that the two fisheries can reach.");
   private static final ValueSpec EFFORT_MSY =
       ValueSpec.number(
-          "effort_msy", Unit.NONE, "The total effort that gives it, if both stocks have a q.");
+          "effort_msy",
+          Unit.NONE,
+          "The total effort that gives it, if both stocks have a q and the by-catches leave two"
+              + " different fisheries.");
   private static final ValueSpec CUT =
       ValueSpec.number(
           "effort_cut",

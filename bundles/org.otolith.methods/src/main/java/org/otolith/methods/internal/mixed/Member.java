@@ -59,8 +59,8 @@ record Member(String name, SurplusCurve curve, OptionalDouble q, Settings block)
           "interaction",
           Types.number(Bounds.between(-1000, 1000)),
           Value.of(0),
-          "The tonnes of its own kind that a tonne of the other stock counts as: above 0 for a"
-              + " competitor or prey, and below 0 for a predator.");
+          "The tonnes of its own kind that a tonne of the other stock counts as: above 0 if the"
+              + " other competes with it or eats it, and below 0 if the other is its food.");
   static final Setting<Double> BYCATCH =
       Setting.withDefault(
           "bycatch",
@@ -119,18 +119,12 @@ record Member(String name, SurplusCurve curve, OptionalDouble q, Settings block)
       throw new ProblemException(
           block.place(EFFORT_MSY), "q and effort_msy each fix the other; remove one");
     }
-    // The q of a fit to an index alone is the index's, which need not be that of any effort.
+
     Optional<Double> q =
         block
             .get(Q)
             .or(() -> block.get(EFFORT_MSY).map(effort -> curve.fMsy() / effort))
-            .or(
-                () ->
-                    block
-                        .get(OF)
-                        .map(ProductionFit::model)
-                        .filter(fit -> fit.history().efforts().isPresent())
-                        .map(fit -> fit.q().value()));
+            .or(() -> block.get(OF).flatMap(fit -> fit.model().effortQ()));
     return new Member(
         block.label().orElseThrow(), curve, q.stream().mapToDouble(one -> one).findFirst(), block);
   }

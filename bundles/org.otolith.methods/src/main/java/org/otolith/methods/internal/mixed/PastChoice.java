@@ -25,6 +25,7 @@ import org.otolith.engine.internal.result.FigureSpec;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.methods.internal.stock.Grid;
+import org.otolith.methods.internal.surplus.YearSeries;
 
 /**
  * What the past efforts and catches say of how the fleet chooses.
@@ -114,12 +115,7 @@ record PastChoice(Fishery fishery, OptionalDouble lastEffort, List<ChoiceLine.Ye
   }
 
   private static Grid byYear(String name, Given given, Problems problems) {
-    Grid grid = new Grid(name, given);
-    if (grid.years().isEmpty() || !grid.ages().isEmpty()) {
-      throw new ProblemException(
-          given.place(),
-          name + " must be a series by year alone; give one, or sum its ages with a table step");
-    }
+    Grid grid = YearSeries.of(name, given);
     grid.refuseNegatives(
         new Span(grid.years().first(), grid.years().last()), new Span(0, 0), problems);
     return grid;

@@ -111,6 +111,7 @@ record Quotas(Fishery fishery, ChoosingFleet fleet, List<Plan> plans) {
                         .stream())
             .toList();
     problems.stopOnErrors();
+    fishery.doubtBiomass(problems);
     return new Quotas(fishery, fleet, plans);
   }
 
