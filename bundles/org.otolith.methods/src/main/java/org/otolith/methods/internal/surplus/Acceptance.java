@@ -98,6 +98,18 @@ final class Acceptance {
             + Numbers.rounded(f.getMax(), 2)
             + " times FMSY",
         "FMSY lies beyond the data; do not take it as a target");
+    all.runs(model);
+    result.table(all.rows);
+  }
+
+  private void add(String check, boolean passed, String detail, String meaning) {
+    rows.add(Cell.of(check), Cell.of(passed ? "passed" : "FAILED"), Cell.of(detail));
+    if (!passed) {
+      result.warn(detail + ": " + meaning, Settings::place);
+    }
+  }
+
+  private void runs(SurplusFit model) {
     model
         .bySeries()
         .forEach(
@@ -108,7 +120,7 @@ final class Acceptance {
                           .mapToDouble(Trajectory.Fitted::residual)
                           .map(one -> Math.abs(one) < 1e-7 ? 0 : one)
                           .toArray());
-              all.add(
+              add(
                   "runs in " + name,
                   chance >= SIGNIFICANCE,
                   "the residuals of "
@@ -118,13 +130,5 @@ final class Acceptance {
                   "the model misses something, and its limits are too narrow; look for a change in"
                       + " catchability or production");
             });
-    result.table(all.rows);
-  }
-
-  private void add(String check, boolean passed, String detail, String meaning) {
-    rows.add(Cell.of(check), Cell.of(passed ? "passed" : "FAILED"), Cell.of(detail));
-    if (!passed) {
-      result.warn(detail + ": " + meaning, Settings::place);
-    }
   }
 }
