@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.otolith.core.internal.series.Runs;
 import org.otolith.core.internal.solve.Dual;
 import org.otolith.core.internal.solve.Minimum;
+import org.otolith.core.internal.surplus.Dynamics;
 import org.otolith.core.internal.surplus.SurplusCurve;
 import org.otolith.core.internal.surplus.SurplusFit;
 import org.otolith.core.internal.surplus.Trajectory;
@@ -20,10 +21,13 @@ import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 
-/** Rivard's reasons to doubt a fit. */
+/** The reasons to doubt a fit, most of which are Rivard's. */
 final class Acceptance {
   private static final int FEWEST_YEARS = 15;
   private static final double SIGNIFICANCE = 0.05;
+
+  /** A yearly step multiplies a small departure from K by 1 - r, whatever the shape. */
+  private static final double UNSTABLE_R = 2;
 
   static final TableSpec TABLE =
       TableSpec.of(
@@ -69,6 +73,14 @@ final class Acceptance {
               + Numbers.rounded(cv, 2),
           "it is not significant; fix the shape or the start, or add an index with more contrast");
     }
+    if (model.dynamics() == Dynamics.YEARLY) {
+      all.add(
+          "stability",
+          curve.r() < UNSTABLE_R,
+          "r is " + Numbers.rounded(curve.r(), 3),
+          "from 2 up, yearly steps swing of themselves and can follow the noise; use method ="
+              + " effort_driven, or add an index with more contrast");
+    }
     double most = years.stream().mapToDouble(model.history()::caught).max().orElseThrow();
     all.add(
         "msy",
@@ -86,6 +98,18 @@ final class Acceptance {
             + Numbers.rounded(f.getMax(), 2)
             + " times FMSY",
         "FMSY lies beyond the data; do not take it as a target");
+    all.runs(model);
+    result.table(all.rows);
+  }
+
+  private void add(String check, boolean passed, String detail, String meaning) {
+    rows.add(Cell.of(check), Cell.of(passed ? "passed" : "FAILED"), Cell.of(detail));
+    if (!passed) {
+      result.warn(detail + ": " + meaning, Settings::place);
+    }
+  }
+
+  private void runs(SurplusFit model) {
     model
         .bySeries()
         .forEach(
@@ -96,7 +120,7 @@ final class Acceptance {
                           .mapToDouble(Trajectory.Fitted::residual)
                           .map(one -> Math.abs(one) < 1e-7 ? 0 : one)
                           .toArray());
-              all.add(
+              add(
                   "runs in " + name,
                   chance >= SIGNIFICANCE,
                   "the residuals of "
@@ -106,13 +130,5 @@ final class Acceptance {
                   "the model misses something, and its limits are too narrow; look for a change in"
                       + " catchability or production");
             });
-    result.table(all.rows);
-  }
-
-  private void add(String check, boolean passed, String detail, String meaning) {
-    rows.add(Cell.of(check), Cell.of(passed ? "passed" : "FAILED"), Cell.of(detail));
-    if (!passed) {
-      result.warn(detail + ": " + meaning, Settings::place);
-    }
   }
 }
