@@ -49,11 +49,37 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/language.md"})
+  @ValueSource(strings = {"README.md", "docs/language.md", "docs/tutorial.md"})
   void theExamplesOfAPageBuildAsOneSpec(String page) throws IOException {
     String spec = blocks(page, "assess");
     assertThat(spec).contains("stock ");
     assertBuilds(spec);
+  }
+
+  @Test
+  void theValidationPageCoversEveryMethod() throws IOException {
+    assertThat(Files.readString(Run.ROOT.resolve("docs/validation.md")))
+        .contains(
+            Catalogue.onClassPath().declarations().stream()
+                .map(one -> "`" + one.name() + "`")
+                .toList());
+  }
+
+  @Test
+  void everyLinkLeadsToAFile() throws IOException {
+    try (Stream<Path> docs = Files.walk(Run.ROOT.resolve("docs"))) {
+      for (Path page :
+          Stream.concat(
+                  Stream.of(Run.ROOT.resolve("README.md")),
+                  docs.filter(file -> file.toString().endsWith(".md")))
+              .toList()) {
+        Pattern.compile("]\\(([\\w./-]+\\.[a-z]+|[\\w./-]*LICENSE)[#)]")
+            .matcher(Files.readString(page))
+            .results()
+            .forEach(
+                link -> assertThat(page.resolveSibling(link.group(1))).as("in " + page).exists());
+      }
+    }
   }
 
   @Test
@@ -125,7 +151,7 @@ class DocsTest {
     assertThat(build.steps()).hasSizeGreaterThan(1);
   }
 
-  private static String blocks(String page, String language) throws IOException {
+  static String blocks(String page, String language) throws IOException {
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")
         .matcher(Files.readString(Run.ROOT.resolve(page)))
         .results()

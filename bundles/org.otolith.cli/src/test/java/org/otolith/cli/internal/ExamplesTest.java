@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.engine.internal.run.Build;
 import org.otolith.engine.internal.run.CheckOutcome;
@@ -20,37 +23,43 @@ import org.otolith.engine.internal.run.State;
  * tightly.
  */
 class ExamplesTest {
+  /** These keep a published method where its assumptions fail, and show the warning. */
+  private static final List<String> WARNED =
+      List.of(
+          "scotian-shelf-cod/cod",
+          "scotian-shelf-cod/options",
+          "scotian-shelf-cod/production",
+          "scotian-shelf-cod/published",
+          "scotian-shelf-groundfish/groundfish",
+          "scotian-shelf-redfish/production",
+          "southern-gulf-cod/equilibrium");
+
   @TempDir Path folder;
 
+  static List<Path> examples() throws IOException {
+    try (Stream<Path> files = Files.walk(Run.ROOT.resolve("examples"))) {
+      return files.filter(file -> file.toString().endsWith(".assess")).sorted().toList();
+    }
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "scotian-shelf-cod/published, 3",
-    "silver-hake/hake, 5",
-    "single-cohort/cohort, 14",
-    "simulated-xsa/simulated, 2",
-    "simulated-xsa/tuning, 8",
-    "simulated-xsa/uncertainty, 5",
-    "simulated-xsa/without-vpa, 2",
-    "georges-bank-scallop/scallop, 12",
-    "greenland-halibut/halibut, 4",
-    "simulated-two-stage/crab, 2",
-    "simulated-predation/predation, 1",
-    "scotian-shelf-cod/options, 10",
-    "silver-hake/projection, 2",
-    "simulated-xsa/to-advice, 5",
-    "southern-gulf-cod/dynamic, 4",
-    "simulated-xsa/with-logbooks, 6",
-    "southern-gulf-cod/equilibrium, 3",
-    "scotian-shelf-redfish/production, 4",
-    "scotian-shelf-groundfish/groundfish, 4",
-    "scotian-shelf-cod/production, 1"
-  })
-  void eachExampleAgreesWithItsSource(String example, int checks) {
+  @MethodSource("examples")
+  void eachExampleBuildsAndPassesItsChecks(Path example) throws IOException {
+    long written =
+        Files.readAllLines(example).stream().filter(line -> line.startsWith("check ")).count();
+    Run run = Run.of("build", example, "--out", folder).succeeded();
+
+    // Those of an import come on top.
     assertThat(
-            Run.of("build", Run.ROOT.resolve("examples/" + example + ".assess"), "--out", folder)
-                .succeeded()
-                .out())
-        .containsPattern("checks +" + checks + " passed\\R");
+            Pattern.compile("checks +(\\d+) passed\\R")
+                .matcher(run.out())
+                .results()
+                .mapToLong(found -> Long.parseLong(found.group(1)))
+                .sum())
+        .isGreaterThanOrEqualTo(written);
+    assertThat(run.err().contains("warning:"))
+        .as(run.err())
+        .isEqualTo(WARNED.stream().anyMatch(name -> example.endsWith(name + ".assess")));
   }
 
   @ParameterizedTest

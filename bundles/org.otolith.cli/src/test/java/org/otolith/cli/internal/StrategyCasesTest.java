@@ -9,13 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.data.internal.layout.Row;
-import org.otolith.data.internal.problem.Severity;
 import org.otolith.engine.internal.result.Result;
-import org.otolith.engine.internal.run.Build;
-import org.otolith.engine.internal.run.State;
 
 /** Harvest strategies against the cases of Walter and Doubleday, and in the examples. */
 class StrategyCasesTest extends SharedCases {
@@ -283,20 +278,6 @@ class StrategyCasesTest extends SharedCases {
       }
     }
     assertPasses(checks);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "atlantic-mackerel/quotas",
-        "fluctuating-production/effort",
-        "southern-gulf-cod/strategies",
-        "simulated-xsa/with-feedback"
-      })
-  void theExamplesBuild(String example) {
-    Build build = Run.inMemory(Run.ROOT.resolve("examples/" + example + ".assess"));
-    assertThat(build.problems()).noneMatch(problem -> problem.severity() != Severity.NOTE);
-    assertThat(build.checks()).isNotEmpty().allMatch(check -> check.state() == State.DONE);
   }
 
   @Test

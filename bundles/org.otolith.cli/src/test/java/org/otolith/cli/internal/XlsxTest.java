@@ -69,6 +69,18 @@ class XlsxTest {
   }
 
   @Test
+  void theManualsExampleReadsItsRange() throws IOException {
+    Workbooks.write(
+        folder.resolve("cod.xlsx"),
+        "Notes",
+        row(1, "Read me"),
+        "Catch",
+        row(3, null, "year", 1, 2) + row(4, null, 1990, 5, 7));
+    check(DocsTest.blocks("docs/data.md", "assess") + "check sum(catches) = 12 thousands")
+        .succeeded();
+  }
+
+  @Test
   void aFaultNamesItsCell() throws IOException {
     book("Catch", HEADER + row(2, 1990, -9, 4));
     assertThat(check("stock s { catch_numbers = xlsx('book.xlsx') }").err())

@@ -1,15 +1,14 @@
 package org.otolith.cli.internal.benchmark;
 
 import java.io.BufferedWriter;
-
-import java.time.LocalDate;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -45,17 +44,18 @@ final class Invented {
     atAge("catch.csv", catches, years, ages, 0.1);
     atAge("spring.csv", numbers, years, ages - 1, 0.25);
     atAge("autumn.csv", numbers, years, ages - 1, 0.3);
-    return """
-    data weight = [%s]
-    stock fish {
-      catch_numbers = csv('catch.csv', unit = thousands)  natural_mortality = 0.2  plus_group = %d  fbar = 4..7
-      catch_weight = weight  stock_weight = weight  maturity = [1..2 = 0, 3 = 0.5, 4+ = 1]
-      f_before_spawning = 0  m_before_spawning = 0
-    }
-    """
-        .formatted(
-            across(ages, age -> age + " = " + 5 * Math.pow(-Math.expm1(-0.25 * age), 3) + " kg"),
-            ages);
+    return String.format(
+        Locale.ROOT,
+        """
+        data weight = [%s]
+        stock fish {
+          catch_numbers = csv('catch.csv', unit = thousands)  natural_mortality = 0.2  plus_group = %d  fbar = 4..7
+          catch_weight = weight  stock_weight = weight  maturity = [1..2 = 0, 3 = 0.5, 4+ = 1]
+          f_before_spawning = 0  m_before_spawning = 0
+        }
+        """,
+        across(ages, age -> age + " = " + 5 * Math.pow(-Math.expm1(-0.25 * age), 3) + " kg"),
+        ages);
   }
 
   private void atAge(String file, double[][] values, int years, int ages, double error) {

@@ -1,7 +1,5 @@
 package org.otolith.cli.internal.benchmark;
 
-import java.util.concurrent.TimeUnit;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 
 /** Times {@code otolith build} as a whole process, report included, each into an empty folder. */
 final class Processes {

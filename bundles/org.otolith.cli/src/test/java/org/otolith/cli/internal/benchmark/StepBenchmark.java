@@ -1,13 +1,10 @@
 package org.otolith.cli.internal.benchmark;
 
-import java.util.ServiceLoader;
-
-import java.util.concurrent.ConcurrentHashMap;
-
-import java.util.concurrent.TimeUnit;
-
 import java.io.IOException;
 import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -99,7 +100,7 @@ final class Workloads {
       case "production" -> {
         data.series(30 * scale);
         return "data past = csv('series.csv')\n"
-                   + "production timed { catch = past.catch  index = past.index }";
+            + "production timed { catch = past.catch  index = past.index }";
       }
       case "growth", "maturity" -> {
         data.fish(10_000 * scale);
@@ -112,8 +113,8 @@ final class Workloads {
       case "catch_rate" -> {
         data.trips(1_000_000 * scale);
         return "catch_rate timed { records = csv('trips.csv')  factors = ['vessel', 'area',"
-                   + " 'month'] }\n"
-                   + "check timed.anova.df['model'] = 199";
+            + " 'month'] }\n"
+            + "check timed.anova.df['model'] = 199";
       }
       case "survey", "survey_long" -> {
         data.survey(400 * scale, name.equals("survey"));
@@ -137,45 +138,51 @@ final class Workloads {
             "f = ices_rule(0.2, 560 kt, 210 kt)  max_increase = 0.2",
             "f_multiplier = 1",
             "ssb_next = 500000");
-    return """
-    bootstrap spread { of = fit  replicates = 1000 }
-    stock_recruit sr { of = fit  curves = segmented }
-    forecast timed {
-      of = spread  recruitment = sr  years = 10  previous_tac = 112 kt  interim { f_multiplier = 1 }
-      %s
-    }\
-    """
-        .formatted(
-            IntStream.range(0, options)
-                .mapToObj(
-                    i -> "option '" + i + "' { " + targets.get(i % 5) + " + " + i + " / 1000 }")
-                .collect(Collectors.joining("\n")));
+    return String.format(
+        Locale.ROOT,
+        """
+        bootstrap spread { of = fit  replicates = 1000 }
+        stock_recruit sr { of = fit  curves = segmented }
+        forecast timed {
+          of = spread  recruitment = sr  years = 10  previous_tac = 112 kt  interim { f_multiplier = 1 }
+          %s
+        }\
+        """,
+        IntStream.range(0, options)
+            .mapToObj(i -> "option '" + i + "' { " + targets.get(i % 5) + " + " + i + " / 1000 }")
+            .collect(Collectors.joining("\n")));
   }
 
   private static String strategies(int years) {
-    return """
-    simulate timed {
-      ages = 1..10  plus_group = true  natural_mortality = 0.2  f_before_spawning = 0.2
-      weight = [0.1, 0.4, 0.9, 1.5, 2.2, 3, 3.7, 4.3, 4.8, 5.5]
-      selection = [1 = 0.1, 2 = 0.5, 3..10 = 1]  maturity = [1..2 = 0, 3 = 0.5, 4..10 = 1]
-      numbers = at_equilibrium(0.3, 100000)  recruitment = beverton_holt(120000, 10000, sigma = 0.6)
-      b_lim = 30 kt  collapse = 0  replicates = 1000  years = %d
-      strategy 'F' { f = [%s] }
-    }\
-    """
-        .formatted(years, Invented.across(40, i -> i + " / 50"));
+    return String.format(
+        Locale.ROOT,
+        """
+        simulate timed {
+          ages = 1..10  plus_group = true  natural_mortality = 0.2  f_before_spawning = 0.2
+          weight = [0.1, 0.4, 0.9, 1.5, 2.2, 3, 3.7, 4.3, 4.8, 5.5]
+          selection = [1 = 0.1, 2 = 0.5, 3..10 = 1]  maturity = [1..2 = 0, 3 = 0.5, 4..10 = 1]
+          numbers = at_equilibrium(0.3, 100000)  recruitment = beverton_holt(120000, 10000, sigma = 0.6)
+          b_lim = 30 kt  collapse = 0  replicates = 1000  years = %d
+          strategy 'F' { f = [%s] }
+        }\
+        """,
+        years,
+        Invented.across(40, i -> i + " / 50"));
   }
 
   private static String closedLoop(int replicates) {
-    return """
-    import '%s'
-    stock_recruit sr { of = spring_only  use = segmented }
-    simulate timed {
-      of = spring_only  recruitment = sr  years = 20  replicates = %d
-      assessment { refit = true  lag = 1 }
-      strategy 'rule' { f = ices_rule(0.3, 60 kt) }
-    }\
-    """
-        .formatted(ROOT.resolve("examples/simulated-xsa/simulated.assess"), replicates);
+    return String.format(
+        Locale.ROOT,
+        """
+        import '%s'
+        stock_recruit sr { of = spring_only  use = segmented }
+        simulate timed {
+          of = spring_only  recruitment = sr  years = 20  replicates = %d
+          assessment { refit = true  lag = 1 }
+          strategy 'rule' { f = ices_rule(0.3, 60 kt) }
+        }\
+        """,
+        ROOT.resolve("examples/simulated-xsa/simulated.assess"),
+        replicates);
   }
 }

@@ -1,8 +1,7 @@
 package org.otolith.cli.internal.benchmark;
 
-import java.util.concurrent.TimeUnit;
-
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

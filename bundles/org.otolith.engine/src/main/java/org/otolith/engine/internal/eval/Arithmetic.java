@@ -46,14 +46,11 @@ final class Arithmetic {
     Table b = Tables.of(right);
     Column x = a.onlyValues(left.place());
     Column y = b.onlyValues(right.place());
-    boolean scales =
-        operator == Operator.MULTIPLY || operator == Operator.DIVIDE || operator == Operator.POWER;
-    // Zero is the same in every unit, as in max(0, x).
     UnitRule rule =
         UnitRule.of(
             operator,
-            !scales && isZero(left) ? y.unit() : x.unit(),
-            !scales && isZero(right) ? x.unit() : y.unit(),
+            UnitRule.Operand.of(left.value(), x.unit()),
+            UnitRule.Operand.of(right.value(), y.unit()),
             place);
     boolean leftLeads =
         a.keys().size() == b.keys().size()
@@ -81,12 +78,6 @@ final class Arithmetic {
               : finite(function.applyAsDouble(first, second), lead, row, place);
         },
         pending);
-  }
-
-  private static boolean isZero(Located operand) {
-    return operand.value() instanceof Value.Quantity quantity
-        && quantity.number() == 0
-        && quantity.unit() == Unit.NONE;
   }
 
   /** For each row of the leading table, the row of the other that goes with it. */

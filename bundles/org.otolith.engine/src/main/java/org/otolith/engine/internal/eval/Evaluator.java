@@ -86,8 +86,11 @@ public final class Evaluator {
       List<Located> operands = all(apply.parts());
       Value result = Functions.apply(apply.operator(), operands, apply.place());
       if (apply.operator() == Operator.MULTIPLY) {
-        UnitRule.doubtProduct(operands.get(0), operands.get(1), problems);
-        UnitRule.doubtProduct(operands.get(1), operands.get(0), problems);
+        for (int side = 0; side < 2; side++) {
+          if (!isCurve(apply.parts().get(side))) {
+            UnitRule.doubtProduct(operands.get(side), operands.get(1 - side), problems);
+          }
+        }
       }
       return result;
     } else if (expr instanceof Expr.Call call) {
@@ -99,6 +102,12 @@ public final class Evaluator {
       return lambda(lambda);
     }
     throw new ProblemException(expr.place(), ((Expr.Faulty) expr).message());
+  }
+
+  /** A growth curve or a power of length scales a weight, and is no count of fish. */
+  private static boolean isCurve(Expr factor) {
+    return factor instanceof Expr.Apply apply
+        && (apply.operator() == Operator.EXP || apply.operator() == Operator.POWER);
   }
 
   /** Evaluates all of them, so that a fault in one does not hide a fault in the next. */

@@ -43,8 +43,7 @@ record Shortcut(Unit unit, boolean zero, ToDoubleFunction<double[]> number) {
         Located value = evaluator.apply(expr);
         Value.Quantity fixed = Tables.number(value);
         double number = fixed.number();
-        boolean zero =
-            value.value() instanceof Value.Quantity && number == 0 && fixed.unit() == Unit.NONE;
+        boolean zero = UnitRule.Operand.of(value.value(), fixed.unit()).bareZero();
         return Optional.of(new Shortcut(fixed.unit(), zero, any -> number));
       }
       if (expr instanceof Expr.Parameter parameter && names.contains(parameter.name())) {
@@ -94,13 +93,11 @@ record Shortcut(Unit unit, boolean zero, ToDoubleFunction<double[]> number) {
   }
 
   private Shortcut join(Operator operator, Shortcut other, Place place) {
-    boolean scales =
-        operator == Operator.MULTIPLY || operator == Operator.DIVIDE || operator == Operator.POWER;
     UnitRule rule =
         UnitRule.of(
             operator,
-            !scales && zero ? other.unit : unit,
-            !scales && other.zero ? unit : other.unit,
+            new UnitRule.Operand(unit, zero),
+            new UnitRule.Operand(other.unit, other.zero),
             place);
     ToDoubleFunction<double[]> left = in(rule.left());
     ToDoubleFunction<double[]> right = other.in(rule.right());

@@ -17,6 +17,25 @@ import org.otolith.engine.internal.value.Value;
  * <p>The list of units is closed, so a product or quotient outside it is an error.
  */
 record UnitRule(Unit left, Unit right, Unit result) {
+  /** What the rule needs of an operand. A bare 0 goes with any unit, as in max(0, x). */
+  record Operand(Unit unit, boolean bareZero) {
+    static Operand of(Value value, Unit unit) {
+      return new Operand(
+          unit,
+          value instanceof Value.Quantity quantity && quantity.number() == 0 && unit == Unit.NONE);
+    }
+  }
+
+  static UnitRule of(Operator operator, Operand left, Operand right, Place place) {
+    boolean scales =
+        operator == Operator.MULTIPLY || operator == Operator.DIVIDE || operator == Operator.POWER;
+    return of(
+        operator,
+        !scales && left.bareZero ? right.unit : left.unit,
+        !scales && right.bareZero ? left.unit : right.unit,
+        place);
+  }
+
   static UnitRule of(Operator operator, Unit left, Unit right, Place place) {
     Unit a = left == Unit.PERCENT ? Unit.NONE : left;
     Unit b = right == Unit.PERCENT ? Unit.NONE : right;

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.otolith.core.internal.mixed.Both;
 import org.otolith.core.internal.mixed.ChoiceLine;
-import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
@@ -86,7 +85,7 @@ record PastChoice(Fishery fishery, OptionalDouble lastEffort, List<ChoiceLine.Ye
     problems.stopOnErrors();
     List<Integer> all =
         grids.stream().flatMap(grid -> grid.years().stream()).distinct().sorted().toList();
-    IntFunction<Both> effort = year -> Both.of(i -> grids.get(i).at(year, 0));
+    IntFunction<Both> effort = year -> Both.of(i -> grids.get(i).inYear(year));
     int last =
         all.stream()
             .filter(year -> !Double.isNaN(effort.apply(year).sum()))
@@ -110,14 +109,13 @@ record PastChoice(Fishery fishery, OptionalDouble lastEffort, List<ChoiceLine.Ye
                 .map(
                     year ->
                         new ChoiceLine.Year(
-                            effort.apply(year), Both.of(i -> grids.get(2 + i).at(year, 0))))
+                            effort.apply(year), Both.of(i -> grids.get(2 + i).inYear(year))))
                 .toList());
   }
 
   private static Grid byYear(String name, Given given, Problems problems) {
     Grid grid = YearSeries.of(name, given);
-    grid.refuseNegatives(
-        new Span(grid.years().first(), grid.years().last()), new Span(0, 0), problems);
+    grid.refuseNegatives(grid.yearSpan(), grid.labelAge(), problems);
     return grid;
   }
 
@@ -125,18 +123,18 @@ record PastChoice(Fishery fishery, OptionalDouble lastEffort, List<ChoiceLine.Ye
     for (Grid grid : grids) {
       problems.addFolded(
           all.stream()
-              .filter(year -> grid.at(year, 0) == 0)
+              .filter(year -> grid.inYear(year) == 0)
               .map(
                   year ->
                       Problem.warning(
-                          grid.placeOf(year, 0),
+                          grid.placeOf(year),
                           grid.name()
                               + " is 0 in "
                               + year
                               + ", and 0 has no logarithm, so that year is left out; correct it if"
                               + " it marks a missing value"))
               .toList());
-      List<Integer> lacked = all.stream().filter(year -> Double.isNaN(grid.at(year, 0))).toList();
+      List<Integer> lacked = all.stream().filter(year -> Double.isNaN(grid.inYear(year))).toList();
       if (!lacked.isEmpty()) {
         problems.note(
             grid.place(),
@@ -147,7 +145,9 @@ record PastChoice(Fishery fishery, OptionalDouble lastEffort, List<ChoiceLine.Ye
       }
     }
     List<Integer> usable =
-        all.stream().filter(year -> grids.stream().allMatch(grid -> grid.at(year, 0) > 0)).toList();
+        all.stream()
+            .filter(year -> grids.stream().allMatch(grid -> grid.inYear(year) > 0))
+            .toList();
     if (usable.size() < FEWEST_YEARS) {
       throw new ProblemException(
           grids.get(2).place(),

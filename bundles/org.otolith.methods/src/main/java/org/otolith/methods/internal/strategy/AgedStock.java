@@ -39,7 +39,7 @@ import org.otolith.methods.internal.recruitment.Relations;
 import org.otolith.methods.internal.schedule.Biology;
 import org.otolith.methods.internal.schedule.BiologySettings;
 import org.otolith.methods.internal.schedule.Trait;
-import org.otolith.methods.internal.stock.Grid;
+import org.otolith.methods.internal.stock.ByKey;
 
 /** A stock with ages, from a fit or from vectors. */
 final class AgedStock implements Operating {
@@ -209,7 +209,7 @@ final class AgedStock implements Operating {
         mature
             ? outset.pastSsb().applyAsDouble(year)
             : step.get(PAST_BIOMASS)
-                .map(given -> new Grid(PAST_BIOMASS.name(), given).at(year, 0))
+                .map(given -> ByKey.notByAge(PAST_BIOMASS.name(), given).inYear(year))
                 .orElse(Double.NaN);
     double value =
         Double.isNaN(written)

@@ -65,7 +65,7 @@ record CatchEffort(
                         grids.stream().mapToInt(grid -> grid.years().first()).min().orElseThrow(),
                         grids.stream().mapToInt(grid -> grid.years().last()).max().orElseThrow()));
     Limit.YEARS.require(years.size(), step.place(YEARS));
-    grids.forEach(grid -> grid.refuseNegatives(years, new Span(0, 0), problems));
+    grids.forEach(grid -> grid.refuseNegatives(years, grid.labelAge(), problems));
     problems.stopOnErrors();
     grids.forEach(grid -> inspect(grid, years, problems));
     Function<Setting<Optional<Given>>, Optional<Grid>> grid =
@@ -75,7 +75,7 @@ record CatchEffort(
             year ->
                 grid.apply(setting)
                     .filter(any -> years.contains(year))
-                    .map(own -> own.at(year, 0))
+                    .map(own -> own.inYear(year))
                     .orElse(Double.NaN);
     IntToDoubleFunction caught = of.apply(CATCH);
     boolean derived = grid.apply(Histories.EFFORT).isEmpty();
@@ -114,7 +114,7 @@ record CatchEffort(
   private static void inspect(Grid grid, Span years, Problems problems) {
     YearSeries.screen(grid, years, problems);
     List<Integer> lacked =
-        years.stream().filter(year -> Double.isNaN(grid.at(year, 0))).boxed().toList();
+        years.stream().filter(year -> Double.isNaN(grid.inYear(year))).boxed().toList();
     if (!lacked.isEmpty()) {
       problems.note(
           grid.place(),
@@ -175,7 +175,7 @@ record CatchEffort(
                                 ? grid.apply(INDEX).or(() -> grid.apply(CATCH))
                                 : grid.apply(Histories.EFFORT))
                             .orElseThrow()
-                            .placeOf(year, 0),
+                            .placeOf(year),
                         "this 0 leaves "
                             + year
                             + " without a catch rate, so it is left out; correct it if it marks a"

@@ -58,8 +58,7 @@ final class Histories {
     // The other two methods need one catch rate and an effort in every year.
     boolean complete = !(estimator instanceof ObservationError);
     Grid caught = YearSeries.of("catch", step.get(CATCH));
-    Span years =
-        step.get(YEARS).orElseGet(() -> new Span(caught.years().first(), caught.years().last()));
+    Span years = step.get(YEARS).orElseGet(caught::yearSpan);
     IntToDoubleFunction catches =
         whole("catch", step.get(CATCH), years, Bounds.NOT_NEGATIVE, problems);
     if (years.size() < FEWEST_YEARS || years.stream().mapToDouble(catches).sum() == 0) {
@@ -134,14 +133,14 @@ final class Histories {
   private static IntToDoubleFunction whole(
       String name, Given given, Span years, Bounds bounds, Problems problems) {
     Grid grid = YearSeries.of(name, given);
-    grid.refuseNegatives(years, new Span(0, 0), problems);
+    grid.refuseNegatives(years, grid.labelAge(), problems);
     problems.addFolded(
         years.stream()
-            .filter(year -> grid.years().contains(year) && Double.isNaN(grid.at(year, 0)))
+            .filter(year -> grid.years().contains(year) && Double.isNaN(grid.inYear(year)))
             .mapToObj(
                 year ->
                     Problem.error(
-                        grid.placeOf(year, 0),
+                        grid.placeOf(year),
                         name
                             + " is missing in "
                             + year
@@ -158,15 +157,15 @@ final class Histories {
       String name, Given given, Span usable, Problems problems) {
     Grid grid = YearSeries.of(name, given);
 
-    grid.refuseNegatives(usable, new Span(0, 0), problems);
+    grid.refuseNegatives(usable, grid.labelAge(), problems);
     YearSeries.screen(grid, usable, problems);
     problems.addFolded(
         usable.stream()
-            .filter(year -> grid.at(year, 0) == 0)
+            .filter(year -> grid.inYear(year) == 0)
             .mapToObj(
                 year ->
                     Problem.warning(
-                        grid.placeOf(year, 0),
+                        grid.placeOf(year),
                         name
                             + " is 0 in "
                             + year
@@ -175,7 +174,7 @@ final class Histories {
             .toList());
     List<Integer> unused =
         grid.years().stream()
-            .filter(year -> !usable.contains(year) && !Double.isNaN(grid.at(year, 0)))
+            .filter(year -> !usable.contains(year) && !Double.isNaN(grid.inYear(year)))
             .toList();
     if (!unused.isEmpty()) {
       problems.note(
@@ -186,7 +185,7 @@ final class Histories {
               + " outside the years of the catch, which went unused");
     }
     Map<Integer, Double> values =
-        usable.stream().boxed().collect(Collectors.toMap(year -> year, year -> grid.at(year, 0)));
+        usable.stream().boxed().collect(Collectors.toMap(year -> year, year -> grid.inYear(year)));
     return year -> values.getOrDefault(year, Double.NaN);
   }
 
@@ -200,7 +199,7 @@ final class Histories {
             year -> {
               boolean idle = effort.applyAsDouble(year) == 0;
               problems.error(
-                  (idle ? grid : caught).placeOf(year, 0),
+                  (idle ? grid : caught).placeOf(year),
                   (idle
                           ? "effort is 0 in " + year + ", yet fish were caught"
                           : "the catch is 0 in " + year + ", yet there was effort")

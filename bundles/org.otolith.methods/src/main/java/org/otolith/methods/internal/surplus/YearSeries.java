@@ -21,7 +21,7 @@ public final class YearSeries {
   /** Fails unless the series is by year alone. */
   public static Grid of(String name, Given given) {
     Grid grid = new Grid(name, given);
-    if (grid.years().isEmpty() || !grid.ages().isEmpty()) {
+    if (!grid.isByYearAlone()) {
       throw new ProblemException(
           given.place(),
           name + " must be a series by year alone; give one, or sum its ages with a table step");
@@ -31,7 +31,7 @@ public final class YearSeries {
 
   /** Warns of a value far from those of the years around it, and of a change of unit. */
   static void screen(Grid grid, Span years, Problems problems) {
-    new Screening(grid, years, new Span(0, 0), problems).asLevels();
+    new Screening(grid, years, grid.labelAge(), problems).asLevels();
   }
 
   /** Says how the catch differs from the effort times the rate; empty if they agree. */
