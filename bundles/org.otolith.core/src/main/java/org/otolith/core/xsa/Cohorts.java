@@ -11,27 +11,28 @@ import org.otolith.core.stock.YearAge;
 
 /**
  * The population that follows from one set of survivors. Rows are years and columns true ages, both
- * counted from 0. Cohorts are numbered along the diagonals, from the oldest.
+ * counted from 0. Cohorts are numbered along the diagonals, from the oldest. The arrays are flat
+ * for speed; see {@link #at}.
  */
 final class Cohorts {
   final Stock stock;
   final int years;
   final int ages;
-  final double[][] catches;
-  final double[][] naturalMortality;
-  final double[][] numbers;
-  final double[][] fishingMortality;
-
-  final double[][] logNumbers;
+  final double[] naturalMortality;
+  final double[] numbers;
+  final double[] fishingMortality;
+  final double[] logNumbers;
 
   /** exp(-F), multiplied along the cohort from a cell to its terminal cell, both included. */
-  final double[][] escapement;
+  final double[] escapement;
 
   /** Z, summed likewise. */
-  final double[][] cumulativeZ;
+  final double[] cumulativeZ;
+
+  private final double[] catches;
 
   /** exp(M / 2). */
-  private final double[][] halfYear;
+  private final double[] halfYear;
 
   private final CatchEquation equation;
 
@@ -40,24 +41,27 @@ final class Cohorts {
     this.equation = equation;
     years = stock.years().size();
     ages = stock.trueAges().size();
-    catches = rows(stock.require(StockQuantity.CATCH_NUMBERS));
-    naturalMortality = rows(stock.require(StockQuantity.NATURAL_MORTALITY));
-    numbers = new double[years][ages];
-    fishingMortality = new double[years][ages];
-    logNumbers = new double[years][ages];
-    escapement = new double[years][ages];
-    halfYear =
-        Arrays.stream(naturalMortality)
-            .map(row -> Arrays.stream(row).map(m -> Math.exp(m / 2)).toArray())
-            .toArray(double[][]::new);
-    cumulativeZ = new double[years][ages];
+    catches = flat(stock.require(StockQuantity.CATCH_NUMBERS));
+    naturalMortality = flat(stock.require(StockQuantity.NATURAL_MORTALITY));
+    halfYear = Arrays.stream(naturalMortality).map(m -> Math.exp(m / 2)).toArray();
+    numbers = new double[years * ages];
+    fishingMortality = new double[years * ages];
+    logNumbers = new double[years * ages];
+    escapement = new double[years * ages];
+    cumulativeZ = new double[years * ages];
   }
 
-  private double[][] rows(AgeMatrix matrix) {
-    return stock.years().stream()
-        .mapToObj(
-            year -> stock.trueAges().stream().mapToDouble(age -> matrix.at(year, age)).toArray())
-        .toArray(double[][]::new);
+  private double[] flat(AgeMatrix matrix) {
+    int firstYear = stock.years().first();
+    int firstAge = stock.ages().first();
+    double[] values = new double[years * ages];
+    Arrays.setAll(values, i -> matrix.at(firstYear + i / ages, firstAge + i % ages));
+    return values;
+  }
+
+  /** A cell's place in the arrays. */
+  int at(int row, int column) {
+    return row * ages + column;
   }
 
   int count() {
@@ -85,31 +89,36 @@ final class Cohorts {
   }
 
   double terminalCatch(int cohort) {
-    return catches[terminalRow(cohort)][terminalColumn(cohort)];
+    return catches[at(terminalRow(cohort), terminalColumn(cohort))];
   }
 
-  /** Works each cohort back from its survivors at the end of its terminal cell. */
+  double[] lastYearF() {
+    return Arrays.copyOfRange(fishingMortality, at(years - 1, 0), years * ages);
+  }
+
+  /**
+   * Works each cohort back from its survivors at the end of its terminal cell. It goes by years,
+   * whose cells do not wait for each other.
+   */
   void backCalculate(double[] survivors) {
-    for (int cohort = 0; cohort < survivors.length; cohort++) {
-      double fish = survivors[cohort];
-      double log = Math.log(fish);
-      double escaped = 1;
-      double sumZ = 0;
-      for (int row = terminalRow(cohort), column = terminalColumn(cohort);
-          row >= 0 && column >= 0;
-          row--, column--) {
-        double caught = catches[row][column];
-        double m = naturalMortality[row][column];
+    boolean pope = equation == CatchEquation.POPE;
+    for (int row = years - 1; row >= 0; row--) {
+      for (int column = 0; column < ages; column++) {
+        int cell = at(row, column);
+        int later = cell + ages + 1;
+        boolean terminal = row == years - 1 || column == ages - 1;
+        double fish = terminal ? survivors[cohortOf(row, column)] : numbers[later];
+        double log = terminal ? Math.log(fish) : logNumbers[later];
+        double escaped = terminal ? 1 : escapement[later];
+        double caught = catches[cell];
+        double m = naturalMortality[cell];
         double f = 0;
         if (fish > 0) {
-          double half = halfYear[row][column];
+          double half = halfYear[cell];
           // exp(F) - 1, which Pope's equation gives outright.
           double gain = caught / (fish * half);
-          f =
-              equation == CatchEquation.POPE
-                  ? Baranov.log1p(gain)
-                  : Baranov.fFromSurvivors(equation, caught, fish, m);
-          double growth = equation == CatchEquation.POPE ? 1 + gain : Math.exp(f);
+          f = pope ? Baranov.log1p(gain) : Baranov.fFromSurvivors(equation, caught, fish, m);
+          double growth = pope ? 1 + gain : Math.exp(f);
           fish *= growth * half * half;
           log += f + m;
           escaped /= growth;
@@ -117,12 +126,11 @@ final class Cohorts {
           fish = withoutSurvivors(row, column);
           log = Math.log(fish);
         }
-        sumZ += f + m;
-        numbers[row][column] = fish;
-        fishingMortality[row][column] = f;
-        logNumbers[row][column] = log;
-        escapement[row][column] = escaped;
-        cumulativeZ[row][column] = sumZ;
+        numbers[cell] = fish;
+        fishingMortality[cell] = f;
+        logNumbers[cell] = log;
+        escapement[cell] = escaped;
+        cumulativeZ[cell] = (terminal ? 0 : cumulativeZ[later]) + (f + m);
       }
     }
   }
@@ -137,6 +145,6 @@ final class Cohorts {
               + ", and without any the exact equation has no finite F; shrink F, lower the plus"
               + " group, or use Pope's equation");
     }
-    return catches[row][column] * Math.exp(naturalMortality[row][column] / 2);
+    return catches[at(row, column)] * halfYear[at(row, column)];
   }
 }

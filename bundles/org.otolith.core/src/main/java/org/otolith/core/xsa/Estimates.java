@@ -4,53 +4,72 @@ import java.util.Arrays;
 
 /** The weighted estimates of each cohort's log survivors, kept apart by their source. */
 final class Estimates {
-  private final double[][] weights;
-  private final double[][] products;
-  private final int[][] counts;
+  private final Source[] sources;
 
-  Estimates(int cohorts, int sources) {
-    weights = new double[cohorts][sources];
-    products = new double[cohorts][sources];
-    counts = new int[cohorts][sources];
-  }
+  /** The sums of one fleet or shrinkage, by cohort. */
+  static final class Source {
+    private final double[] weights;
+    private final double[] products;
+    private final int[] counts;
 
-  void clear() {
-    for (int cohort = 0; cohort < weights.length; cohort++) {
-      Arrays.fill(weights[cohort], 0);
-      Arrays.fill(products[cohort], 0);
-      Arrays.fill(counts[cohort], 0);
+    private Source(int cohorts) {
+      weights = new double[cohorts];
+      products = new double[cohorts];
+      counts = new int[cohorts];
+    }
+
+    void add(int cohort, double logSurvivors, double weight) {
+      weights[cohort] += weight;
+      products[cohort] += weight * logSurvivors;
+      counts[cohort]++;
     }
   }
 
-  void add(int cohort, int source, double logSurvivors, double weight) {
-    weights[cohort][source] += weight;
-    products[cohort][source] += weight * logSurvivors;
-    counts[cohort][source]++;
+  Estimates(int cohorts, int count) {
+    sources = new Source[count];
+    Arrays.setAll(sources, any -> new Source(cohorts));
+  }
+
+  Source source(int source) {
+    return sources[source];
+  }
+
+  void clear() {
+    for (Source source : sources) {
+      Arrays.fill(source.weights, 0);
+      Arrays.fill(source.products, 0);
+      Arrays.fill(source.counts, 0);
+    }
   }
 
   /** The weighted geometric mean of all sources; 0 if none has any weight. */
   double survivors(int cohort) {
-    double weight = sum(weights[cohort]);
-    return weight == 0 ? 0 : Math.exp(sum(products[cohort]) / weight);
+    double product = 0;
+    for (Source source : sources) {
+      product += source.products[cohort];
+    }
+    double weight = weight(cohort);
+    return weight == 0 ? 0 : Math.exp(product / weight);
   }
 
   double survivors(int cohort, int source) {
-    return Math.exp(products[cohort][source] / weights[cohort][source]);
+    return Math.exp(sources[source].products[cohort] / sources[source].weights[cohort]);
   }
 
   /** The source's share of the cohort's weight. */
   double share(int cohort, int source) {
-    return weights[cohort][source] == 0 ? 0 : weights[cohort][source] / sum(weights[cohort]);
+    double own = sources[source].weights[cohort];
+    return own == 0 ? 0 : own / weight(cohort);
   }
 
   int count(int cohort, int source) {
-    return counts[cohort][source];
+    return sources[source].counts[cohort];
   }
 
-  private static double sum(double[] values) {
+  private double weight(int cohort) {
     double sum = 0;
-    for (double value : values) {
-      sum += value;
+    for (Source source : sources) {
+      sum += source.weights[cohort];
     }
     return sum;
   }

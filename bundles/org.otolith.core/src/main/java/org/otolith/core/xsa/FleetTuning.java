@@ -40,23 +40,23 @@ final class FleetTuning {
   void calibrate(int iteration) {
     double shared = Double.NaN;
     for (TuningSeries one : series) {
-      one.observe();
+      double own = one.observe();
       if (one.age > plateauAge) {
         one.calibrate(shared);
       } else if (settings.isRecruitAge(one.age) && iteration > PROPORTIONAL_ITERATIONS) {
         one.calibratePower();
       } else {
-        double own = one.logCatchability();
+
         one.calibrate(own);
         shared = one.age == plateauAge ? own : Double.NaN;
       }
     }
   }
 
-  void addTo(Estimates estimates, int source) {
+  void addTo(Estimates.Source estimates) {
     for (TuningSeries one : series) {
       if (isUsable(one)) {
-        one.addTo(estimates, source, settings.minSe);
+        one.addTo(estimates);
       }
     }
   }

@@ -50,8 +50,7 @@ final class Iteration {
     while (!converged && iteration < settings.maxIterations) {
       beforeIteration.accept(++iteration);
       double[] next = step(iteration, survivors);
-      converged =
-          rule.isMet(iteration, cohorts.fishingMortality[cohorts.years - 1], survivors, next);
+      converged = rule.isMet(iteration, cohorts.lastYearF(), survivors, next);
       survivors =
           plain || converged || iteration <= FleetTuning.PROPORTIONAL_ITERATIONS
               ? next
@@ -67,10 +66,10 @@ final class Iteration {
     estimates.clear();
     for (int fleet = 0; fleet < tunings.size(); fleet++) {
       tunings.get(fleet).calibrate(iteration);
-      tunings.get(fleet).addTo(estimates, fleet);
+      tunings.get(fleet).addTo(estimates.source(fleet));
     }
-    shrinkage.addMeanF(estimates, tunings.size());
-    shrinkage.addPopulationMean(estimates, tunings.size() + 1);
+    shrinkage.addMeanF(estimates.source(tunings.size()));
+    shrinkage.addPopulationMean(estimates.source(tunings.size() + 1));
     double[] next = new double[survivors.length];
     for (int cohort = 0; cohort < next.length; cohort++) {
       next[cohort] = estimates.survivors(cohort);

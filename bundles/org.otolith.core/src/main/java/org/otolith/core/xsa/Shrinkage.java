@@ -21,7 +21,7 @@ final class Shrinkage {
   }
 
   /** The survivors that each terminal catch would leave at the mean F of its neighbours. */
-  void addMeanF(Estimates estimates, int source) {
+  void addMeanF(Estimates.Source estimates) {
     if (settings.fShrinkSe.isEmpty()) {
       return;
     }
@@ -31,9 +31,9 @@ final class Shrinkage {
       int column = cohorts.terminalColumn(cohort);
       double target = targetF(row, column);
       if (target > 0 && cohorts.terminalCatch(cohort) > 0) {
-        double m = cohorts.naturalMortality[row][column];
+        double m = cohorts.naturalMortality[cohorts.at(row, column)];
         double numbers = cohorts.terminalCatch(cohort) / Baranov.exploitation(target, m);
-        estimates.add(cohort, source, Math.log(numbers) - target - m, weight);
+        estimates.add(cohort, Math.log(numbers) - target - m, weight);
       }
     }
   }
@@ -51,8 +51,8 @@ final class Shrinkage {
     for (int back = 1; back <= steps; back++) {
       double f =
           oldest
-              ? cohorts.fishingMortality[row][column - back]
-              : cohorts.fishingMortality[row - back][column];
+              ? cohorts.fishingMortality[cohorts.at(row, column - back)]
+              : cohorts.fishingMortality[cohorts.at(row - back, column)];
       if (f > 0) {
         sum += f;
         count++;
@@ -62,7 +62,7 @@ final class Shrinkage {
   }
 
   /** For recruit ages in the last year: the tapered geometric mean of numbers at the next age. */
-  void addPopulationMean(Estimates estimates, int source) {
+  void addPopulationMean(Estimates.Source estimates) {
     int youngest = cohorts.stock.ages().first();
     for (int column = 0;
         settings.populationShrink && settings.isRecruitAge(youngest + column);
@@ -70,14 +70,14 @@ final class Shrinkage {
       int next = column + 1;
       double mean = sum(next, x -> x) / sum(next, x -> 1);
       double variance = sum(next, x -> (x - mean) * (x - mean)) / (Arrays.stream(taper).sum() - 1);
-      estimates.add(cohorts.cohortOf(cohorts.years - 1, column), source, mean, 1 / variance);
+      estimates.add(cohorts.cohortOf(cohorts.years - 1, column), mean, 1 / variance);
     }
   }
 
   private double sum(int column, DoubleUnaryOperator ofLogNumbers) {
     double sum = 0;
     for (int row = 0; row < cohorts.years; row++) {
-      double fish = cohorts.numbers[row][column];
+      double fish = cohorts.numbers[cohorts.at(row, column)];
       if (fish > 0 && taper[row] > 0) {
         sum += taper[row] * ofLogNumbers.applyAsDouble(Math.log(fish));
       }

@@ -39,7 +39,7 @@ final class StoppingRule {
       squares += Math.pow(lastYearF[column] - secondLastF[column], 2);
     }
     secondLastF = lastF;
-    lastF = lastYearF.clone();
+    lastF = lastYearF;
     return squares / lastYearF.length <= tolerance.getAsDouble();
   }
 

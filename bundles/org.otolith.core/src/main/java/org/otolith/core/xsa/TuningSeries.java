@@ -27,14 +27,25 @@ final class TuningSeries {
   final double totalTaper;
 
   private final Cohorts cohorts;
-  private final int column;
-  private final int[] rows;
+  private final double minSe;
+
+  /** The taper falls into the past, so the years before this one have no weight. */
+  private final int firstTuned;
+
+  // The arrays have a place for each year with an index.
+  private final int[] cells;
+  private final int[] cohortOf;
   private final double[] taper;
   private final double[] logIndex;
   private final double[] logIndexAtStart;
   private final double[] logNumbers;
   private final double[] logEstimate;
-  private final double[] se;
+
+  /** 1 / se^2, after the floor on the standard error. */
+  private double precision;
+
+  /** The same for each year, once the power model gives each its own. */
+  private double[] precisions = {};
 
   // ln N^ = intercept + slope ln u. Constant catchability has slope 1 and intercept -ln q.
   private double intercept = Double.NaN;
@@ -46,48 +57,49 @@ final class TuningSeries {
     this.age = age;
     this.cohorts = cohorts;
     Span years = cohorts.stock.years();
-    column = age - cohorts.stock.ages().first();
+    minSe = settings.minSe;
+    int column = age - cohorts.stock.ages().first();
     int[] valid =
         fleet.index().years().stream()
             .filter(year -> years.contains(year) && fleet.index().at(year, age) > 0)
             .toArray();
-    rows = Arrays.stream(valid).map(year -> year - years.first()).toArray();
+    cells = Arrays.stream(valid).map(year -> cohorts.at(year - years.first(), column)).toArray();
+    cohortOf =
+        Arrays.stream(valid).map(year -> cohorts.cohortOf(year - years.first(), column)).toArray();
     taper = Arrays.stream(valid).mapToDouble(year -> settings.taper(years.last() - year)).toArray();
     logIndex =
         Arrays.stream(valid).mapToDouble(year -> Math.log(fleet.index().at(year, age))).toArray();
     tunedYears = (int) Arrays.stream(taper).filter(weight -> weight > 0).count();
     totalTaper = Arrays.stream(taper).sum();
+    firstTuned = valid.length - tunedYears;
     logIndexAtStart = new double[valid.length];
     logNumbers = new double[valid.length];
     logEstimate = new double[valid.length];
-    se = new double[valid.length];
   }
 
   boolean isEmpty() {
-    return rows.length == 0;
+    return cells.length == 0;
   }
 
-  /** Moves the index to 1 January with this iteration's mortality. */
-  void observe() {
-    double season = fleet.end() - fleet.start();
-    if (season == 0 && fleet.start() > 0) {
-      season = SHORTEST_SEASON;
-    }
-    for (int i = 0; i < rows.length; i++) {
-      double z =
-          cohorts.fishingMortality[rows[i]][column] + cohorts.naturalMortality[rows[i]][column];
-      logIndexAtStart[i] = logIndex[i] + fleet.start() * z - Baranov.logMeanSurvival(season * z);
-      logNumbers[i] = cohorts.logNumbers[rows[i]][column];
-    }
-  }
-
-  /** The tapered mean of ln(u/N); NaN if no year has weight. */
-  double logCatchability() {
+  /**
+   * Moves the index to 1 January with this iteration's mortality.
+   *
+   * @return the tapered mean of ln(u/N); NaN if no year has weight
+   */
+  double observe() {
+    double start = fleet.start();
+    double season = fleet.end() == start && start > 0 ? SHORTEST_SEASON : fleet.end() - start;
     double sum = 0;
     double weights = 0;
-    for (int i = 0; i < rows.length; i++) {
-      if (counts(i)) {
-        sum += taper[i] * (logIndexAtStart[i] - logNumbers[i]);
+    for (int i = 0; i < cells.length; i++) {
+      int cell = cells[i];
+      double z = cohorts.fishingMortality[cell] + cohorts.naturalMortality[cell];
+      double index = logIndex[i] + start * z - Baranov.logMeanSurvival(season * z);
+      double numbers = cohorts.logNumbers[cell];
+      logIndexAtStart[i] = index;
+      logNumbers[i] = numbers;
+      if (exists(numbers)) {
+        sum += taper[i] * (index - numbers);
         weights += taper[i];
       }
     }
@@ -97,7 +109,8 @@ final class TuningSeries {
   void calibrate(double logCatchability) {
     intercept = -logCatchability;
     estimate();
-    Arrays.fill(se, Math.sqrt(squaredResiduals() / (totalTaper - 1) * (1 + 1 / totalTaper)));
+    precision =
+        precisionOf(Math.sqrt(squaredResiduals() / (totalTaper - 1) * (1 + 1 / totalTaper)));
   }
 
   /** Regresses the index on numbers and inverts the line. Each year gets its own error. */
@@ -115,28 +128,36 @@ final class TuningSeries {
     if (totalTaper > 2) {
       double variance = squaredResiduals() / (totalTaper - 2);
       double spread = sum(i -> square(logIndexAtStart[i] - meanIndex));
-      for (int i = 0; i < rows.length; i++) {
-        se[i] =
-            Math.sqrt(
-                variance * (1 + 1 / totalTaper + square(logIndexAtStart[i] - meanIndex) / spread));
-      }
+      precisions =
+          Arrays.stream(logIndexAtStart)
+              .map(
+                  index ->
+                      precisionOf(
+                          Math.sqrt(
+                              variance
+                                  * (1 + 1 / totalTaper + square(index - meanIndex) / spread))))
+              .toArray();
     }
   }
 
+  private double precisionOf(double se) {
+    return 1 / square(Math.max(se, minSe));
+  }
+
   /** Carries each year's estimate to the end of its cohort. Later fishing lowers its weight. */
-  void addTo(Estimates estimates, int source, double minSe) {
-    for (int i = 0; i < rows.length; i++) {
-      if (taper[i] > 0) {
-        int row = rows[i];
-        boolean capped = logEstimate[i] > MAX_LOG_NUMBERS;
-        double own = capped ? CAPPED_SE : se[i];
-        // The quick compiler makes a call of Math.max, which took a fifth of a fit.
-        double error = own < minSe ? minSe : own;
-        double weight = taper[i] * cohorts.escapement[row][column] / square(error);
-        double logSurvivors =
-            (capped ? MAX_LOG_NUMBERS : logEstimate[i]) - cohorts.cumulativeZ[row][column];
-        estimates.add(cohorts.cohortOf(row, column), source, logSurvivors, weight);
+  void addTo(Estimates.Source estimates) {
+    for (int i = firstTuned; i < cells.length; i++) {
+      int cell = cells[i];
+      double estimate = logEstimate[i];
+      double weight = precisions.length == 0 ? precision : precisions[i];
+      if (estimate > MAX_LOG_NUMBERS) {
+        estimate = MAX_LOG_NUMBERS;
+        weight = precisionOf(CAPPED_SE);
       }
+      estimates.add(
+          cohortOf[i],
+          estimate - cohorts.cumulativeZ[cell],
+          taper[i] * cohorts.escapement[cell] * weight);
     }
   }
 
@@ -151,27 +172,27 @@ final class TuningSeries {
   }
 
   List<Residual> residuals() {
-    return IntStream.range(0, rows.length)
+    return IntStream.range(0, cells.length)
         .filter(i -> Double.isFinite(logNumbers[i]))
         .mapToObj(
             i ->
                 new Residual(
                     fleet.name(),
-                    cohorts.cell(rows[i], column),
+                    cohorts.cell(cells[i] / cohorts.ages, cells[i] % cohorts.ages),
                     slope * (logEstimate[i] - logNumbers[i])))
         .toList();
   }
 
   private void estimate() {
-    for (int i = 0; i < rows.length; i++) {
+    for (int i = 0; i < cells.length; i++) {
       logEstimate[i] = intercept + slope * logIndexAtStart[i];
     }
   }
 
   private double squaredResiduals() {
     double sum = 0;
-    for (int i = 0; i < rows.length; i++) {
-      if (counts(i)) {
+    for (int i = firstTuned; i < cells.length; i++) {
+      if (exists(logNumbers[i])) {
         sum += taper[i] * square(logEstimate[i] - logNumbers[i]);
       }
     }
@@ -179,8 +200,8 @@ final class TuningSeries {
   }
 
   /** A cohort that nothing estimates has N = 0, and no logarithm. */
-  private boolean counts(int i) {
-    return taper[i] > 0 && logNumbers[i] != Double.NEGATIVE_INFINITY;
+  private static boolean exists(double logNumbers) {
+    return logNumbers != Double.NEGATIVE_INFINITY;
   }
 
   private double mean(IntToDoubleFunction term) {
@@ -190,8 +211,8 @@ final class TuningSeries {
   /** A tapered sum. Those of every iteration are written out for speed. */
   private double sum(IntToDoubleFunction term) {
     double sum = 0;
-    for (int i = 0; i < rows.length; i++) {
-      if (counts(i)) {
+    for (int i = firstTuned; i < cells.length; i++) {
+      if (exists(logNumbers[i])) {
         sum += taper[i] * term.applyAsDouble(i);
       }
     }

@@ -96,14 +96,16 @@ public final class XsaFit {
         table.set(
             year,
             stock.ages().first() + column,
-            cohorts.numbers[row][column],
-            cohorts.fishingMortality[row][column]);
+            cohorts.numbers[cohorts.at(row, column)],
+            cohorts.fishingMortality[cohorts.at(row, column)]);
       }
       if (stock.hasPlusGroup()) {
         // FLXSA takes the oldest true age's M here, not the plus group's own.
         table
             .setPlusGroup(
-                year, table.oldestMortality(year), cohorts.naturalMortality[row][cohorts.ages - 1])
+                year,
+                table.oldestMortality(year),
+                cohorts.naturalMortality[cohorts.at(row, cohorts.ages - 1)])
             .ifPresent(cautions::add);
       }
     }

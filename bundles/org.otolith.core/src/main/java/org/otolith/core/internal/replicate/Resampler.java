@@ -1,6 +1,7 @@
 package org.otolith.core.internal.replicate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,22 +67,27 @@ public final class Resampler {
       if (unit == Draw.YEARS) {
         years.forEach(year -> donors.put(year, years.get(random.nextInt(years.size()))));
       }
-      Map<YearAge, Double> drawn = new HashMap<>();
+      int firstYear = observed.years().first();
+      int firstAge = observed.ages().first();
+      double[][] drawn = new double[observed.years().size()][observed.ages().size()];
+      for (int row = 0; row < drawn.length; row++) {
+        int year = firstYear + row;
+        Arrays.setAll(drawn[row], column -> observed.at(year, firstAge + column));
+      }
       for (Misfit one : misfits) {
-        Integer donor = donors.get(one.cell().year());
+        Integer donor = donors.isEmpty() ? null : donors.get(one.cell().year());
         Double residual =
             donor == null ? null : residuals.get(new YearAge(donor, one.cell().age()));
         List<Double> own = byAge.getOrDefault(one.cell().age(), all);
         List<Double> pool = own.size() < FEWEST ? all : own;
-        drawn.put(
-            one.cell(),
+        drawn[one.cell().year() - firstYear][one.cell().age() - firstAge] =
             one.fitted()
-                * Math.exp(residual != null ? residual : pool.get(random.nextInt(pool.size()))));
+                * Math.exp(residual != null ? residual : pool.get(random.nextInt(pool.size())));
       }
       return AgeMatrix.of(
           observed.years(),
           observed.ages(),
-          (year, age) -> drawn.getOrDefault(new YearAge(year, age), observed.at(year, age)));
+          (year, age) -> drawn[year - firstYear][age - firstAge]);
     }
   }
 
