@@ -22,7 +22,7 @@ final class PublishJob extends Job {
   /** Leaves the processors to the views for a moment. */
   private static final int DELAY_MILLISECONDS = 150;
 
-  private final Publisher publisher = new Publisher(false);
+  private final Publisher publisher = new Publisher(false, 1);
   private final Map<IFile, Build> waiting = new ConcurrentHashMap<>();
 
   private PublishJob() {

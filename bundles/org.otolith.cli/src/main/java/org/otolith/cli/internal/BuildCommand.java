@@ -45,7 +45,7 @@ final class BuildCommand extends Subcommand {
       names = "--threads",
       paramLabel = "N",
       description =
-          "How many steps, and replicates of a step, may run at once. Default: one for each"
+          "How many steps, replicates or figures may be worked on at once. Default: one for each"
               + " processor.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -80,7 +80,7 @@ final class BuildCommand extends Subcommand {
     }
     Planner planner = new Planner(Catalogue.onClassPath());
     Engine engine = new Engine();
-    Publisher publisher = new Publisher(xlsx);
+    Publisher publisher = new Publisher(xlsx, threads);
     Map<Path, Boolean> succeeded = new HashMap<>();
     Watch.Job job =
         (plan, monitor) ->

@@ -1,10 +1,14 @@
 package org.otolith.cli.internal;
 
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.otolith.data.internal.problem.Wording;
+import org.otolith.language.internal.syntax.SpecParser;
 import org.otolith.report.internal.display.Program;
+import org.otolith.report.internal.folder.Publisher;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -48,6 +52,7 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Xtext needs none of the classes that Guice would generate, by means that Java 24 warns of.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    loadAhead(List.of(arguments));
     System.exit(
         run(
             new Terminal(
@@ -55,7 +60,25 @@ public final class Main {
             arguments));
   }
 
-  private static PrintWriter writer(java.io.PrintStream stream) {
+  /**
+   * Much of a short build is the loading of libraries, which a second processor can do meanwhile.
+   */
+  private static void loadAhead(List<String> arguments) {
+    if (arguments.contains("build") || arguments.contains("check")) {
+      Thread ahead =
+          new Thread(
+              () -> {
+                SpecParser.prepare();
+                if (arguments.contains("build")) {
+                  Publisher.prepare();
+                }
+              });
+      ahead.setDaemon(true);
+      ahead.start();
+    }
+  }
+
+  private static PrintWriter writer(PrintStream stream) {
     return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
   }
 

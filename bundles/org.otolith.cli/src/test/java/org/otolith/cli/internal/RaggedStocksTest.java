@@ -115,7 +115,9 @@ class RaggedStocksTest {
           .as(data)
           .noneMatch(problem -> problem.message().matches(".*(Exception|null|NaN|Infinity).*"));
       if (trial % 6 == 0) {
-        assertThat(new Publisher(false).publish(build, folder.resolve("out"))).as(data).isEmpty();
+        assertThat(new Publisher(false, 1).publish(build, folder.resolve("out")))
+            .as(data)
+            .isEmpty();
       }
       build.steps().stream()
           .filter(step -> step.result().isPresent())

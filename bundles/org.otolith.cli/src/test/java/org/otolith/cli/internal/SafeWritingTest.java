@@ -41,7 +41,7 @@ class SafeWritingTest {
     Build first = Run.inMemory(spec);
     Run.edit(spec, "0.5", "0.6");
     Build second = Run.inMemory(spec);
-    Publisher publisher = new Publisher(false);
+    Publisher publisher = new Publisher(false, 1);
     int refusals = 0;
     for (int room = 0; room < 400_000; room += 10_000) {
       try (FileSystem disk =

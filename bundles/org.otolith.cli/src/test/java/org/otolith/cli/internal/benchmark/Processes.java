@@ -25,7 +25,9 @@ final class Processes {
     }
     for (String name : names.length == 0 ? Workloads.SCALED : List.of(names)) {
       if (!name.equals("plaice")) {
-        System.out.println("| " + name + " | " + median(name, 1) + " | " + median(name, 10) + " |");
+        // Ten times its rows are more than a file may have.
+        String tenfold = name.equals("survey_long") ? "" : median(name, 10);
+        System.out.println("| " + name + " | " + median(name, 1) + " | " + tenfold + " |");
       }
     }
   }

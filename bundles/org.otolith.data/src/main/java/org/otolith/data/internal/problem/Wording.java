@@ -26,7 +26,13 @@ public final class Wording {
 
   /** With a space for each character that a terminal would obey, or that XML cannot hold. */
   public static String printable(String text) {
-    return UNPRINTABLE.matcher(text).replaceAll(" ");
+    // Most text is plain ASCII, for which the pattern is slow.
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return UNPRINTABLE.matcher(text).replaceAll(" ");
+      }
+    }
+    return text;
   }
 
   /** The remedy for an unknown name: the nearest known one, or else the choices. */

@@ -19,7 +19,7 @@ import org.otolith.language.internal.assess.Definition;
 import org.otolith.language.internal.assess.Step;
 
 /** The names that a spec and its imports define. They all share one space. */
-final class Names {
+public final class Names {
   /** A definition and the file that holds it. */
   record Entry(Definition definition, Source source) {
     String name() {
@@ -88,6 +88,11 @@ final class Names {
       return Optional.of(name + " cannot be a folder of results on Windows; choose another name");
     }
     return Optional.empty();
+  }
+
+  /** Whether a step could have this name, in a spec that has no other. */
+  public static boolean suitsAStep(String name) {
+    return !Expressions.CONSTANTS.containsKey(name) && !DEVICE.matcher(name).matches();
   }
 
   List<Entry> all() {

@@ -14,6 +14,7 @@ import org.otolith.data.internal.text.InputFiles;
 import org.otolith.engine.internal.plan.Plan;
 import org.otolith.language.internal.editor.Formatter;
 import org.otolith.language.internal.editor.SpecText;
+import org.otolith.language.internal.lowering.Names;
 
 /** Makes a folder with a spec that builds. It never writes over a file. */
 public final class Starter {
@@ -112,7 +113,8 @@ public final class Starter {
     String word = Column.normalise(name(folder));
     boolean usable =
         word.matches("[a-z]\\w*")
-            && !word.matches("fit|wg|tuning|catches|true|false|none|con|prn|aux|nul|(com|lpt)\\d");
+            && !word.matches("fit|wg|tuning|catches")
+            && Names.suitsAStep(word);
     return template
         .replace("<name>", name(folder).replace('"', '\''))
         .replace("<stock>", usable ? word : "the_stock");

@@ -3,6 +3,7 @@ package org.otolith.language.internal.syntax;
 import java.io.StringReader;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.StreamSupport;
 import org.apache.log4j.Level;
@@ -30,6 +31,11 @@ public final class SpecParser {
   }
 
   private SpecParser() {}
+
+  /** Sets the parser up, which takes a third of a second and otherwise waits for its first use. */
+  public static void prepare() {
+    Objects.requireNonNull(PARSER);
+  }
 
   /**
    * Parses a whole file.

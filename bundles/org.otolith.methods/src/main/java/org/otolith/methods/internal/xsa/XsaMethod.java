@@ -124,7 +124,10 @@ public final class XsaMethod implements Method {
               "Once its steps are small and shrinking, the iteration is accelerated by Anderson's"
                   + " method, and falls back to plain steps if that fails. It takes plain steps"
                   + " throughout if `tolerance` or `max_iterations` is written, or if a series of"
-                  + " the power model has under five years, since the path then matters.",
+                  + " the power model has under five years, since the path then matters. Every fit,"
+                  + " in a bootstrap too, starts from survivors equal to the terminal catches: with"
+                  + " little shrinkage and a low `min_se`, other starts can end at other"
+                  + " solutions.",
               "An index counts where it is above 0 and within the stock's years and true ages; the"
                   + " rest is reported. The power model starts at the sixth iteration and needs"
                   + " five years. The plus group takes the F and M of the oldest true age, and its"

@@ -261,12 +261,13 @@ final class PanelChart {
     boolean dots = layer.mark() == Layer.Mark.POINTS;
     BasicStroke stroke = scales.stroke(layer);
     Shape dot =
-        dots ? new Ellipse2D.Double(-3.2, -3.2, 6.4, 6.4) : new Ellipse2D.Double(-2.5, -2.5, 5, 5);
+        dots ? new Ellipse2D.Double(-3.6, -3.6, 7.2, 7.2) : new Ellipse2D.Double(-3, -3, 6, 6);
     XYLineAndShapeRenderer renderer =
         new XYLineAndShapeRenderer(!dots, dots || (marked && layer.mark() == Layer.Mark.LINE));
     renderer.setSeriesPaint(0, scales.colour(layer));
     renderer.setSeriesStroke(0, stroke);
     renderer.setSeriesShape(0, dot);
+    renderer.setDrawOutlines(false);
     // Dashes would start anew at each point of a curve.
     renderer.setDrawSeriesLineAsPath(layer.isGuide());
     legend.add(

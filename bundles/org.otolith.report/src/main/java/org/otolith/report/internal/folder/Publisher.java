@@ -1,25 +1,20 @@
 package org.otolith.report.internal.folder;
 
-import java.awt.AWTError;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.table.Sheet;
-import org.otolith.engine.internal.figure.Figure;
 import org.otolith.engine.internal.plan.Plan;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.run.Build;
 import org.otolith.engine.internal.run.StepOutcome;
-import org.otolith.report.internal.chart.Svg;
 import org.otolith.report.internal.html.HtmlReport;
 import org.otolith.report.internal.workbook.ResultWorkbook;
 
@@ -29,13 +24,19 @@ public final class Publisher {
   public static final String REPORT = "report.html";
   public static final String WORKBOOK = "results.xlsx";
 
-  private final Map<Figure, Map<List<String>, String>> drawn = new WeakHashMap<>();
+  private final Drawings drawings;
 
   private final boolean workbook;
 
-  /** Takes whether to add a workbook of all tables. */
-  public Publisher(boolean workbook) {
+  /** Takes whether to add a workbook of all tables, and how many figures may be drawn at once. */
+  public Publisher(boolean workbook, int threads) {
     this.workbook = workbook;
+    drawings = new Drawings(threads);
+  }
+
+  /** Loads what drawing needs, for a caller that has a processor to spare before it publishes. */
+  public static void prepare() {
+    Drawings.load();
   }
 
   /** Where the results of a spec go unless another folder is named. */
@@ -50,14 +51,15 @@ public final class Publisher {
    */
   public synchronized List<Problem> publish(Build build, Path folder) {
     Problems problems = new Problems();
-    Map<String, String> files = new LinkedHashMap<>();
+    Map<String, String> files = new LinkedHashMap<>(drawings.of(build.steps(), problems));
     for (StepOutcome step : build.steps()) {
-      step.result().ifPresent(result -> add(step, result, files, problems));
+      step.result().ifPresent(result -> add(step, result, files));
     }
     files.put(
         REPORT,
         HtmlReport.of(
-            build, (step, figure) -> Optional.ofNullable(files.get(fileOf(step, figure)))));
+            build,
+            (step, figure) -> Optional.ofNullable(files.get(Drawings.fileOf(step, figure)))));
     Map<String, byte[]> contents = new LinkedHashMap<>();
     files.forEach((name, text) -> contents.put(name, text.getBytes(StandardCharsets.UTF_8)));
     if (workbook) {
@@ -71,7 +73,7 @@ public final class Publisher {
     return problems.all();
   }
 
-  private void add(StepOutcome step, Result result, Map<String, String> files, Problems problems) {
+  private static void add(StepOutcome step, Result result, Map<String, String> files) {
     Stream.concat(result.tables().stream(), Stream.of(result.valuesTable()))
         .forEach(
             table ->
@@ -79,27 +81,5 @@ public final class Publisher {
                     step.name() + "/" + table.spec().name() + ".csv",
                     Sheet.of(table.table()).toCsv()));
     result.files().forEach(file -> files.put(step.name() + "/" + file.spec().name(), file.text()));
-    try {
-      for (Figure figure : result.figures()) {
-        String id = step.name() + "-" + figure.spec().name();
-        List<String> variant = Stream.concat(Stream.of(id), step.caveats().stream()).toList();
-        files.put(
-            fileOf(step, figure),
-            drawn
-                .computeIfAbsent(figure, key -> new HashMap<>())
-                .computeIfAbsent(variant, key -> Svg.of(figure, step.caveats(), id)));
-      }
-    } catch (AWTError | InternalError | LinkageError | RuntimeException e) {
-      // The numbers matter more than the pictures, and a bare server may have no fonts.
-      problems.warn(
-          step.place(),
-          "the figures of this step could not be drawn ("
-              + e.getMessage()
-              + "), and are left out; Java needs fonts, so install fontconfig and one font");
-    }
-  }
-
-  private static String fileOf(StepOutcome step, Figure figure) {
-    return step.name() + "/" + figure.spec().name() + ".svg";
   }
 }

@@ -1,0 +1,126 @@
+package org.otolith.report.internal.folder;
+
+import java.awt.AWTError;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Unit;
+import org.otolith.engine.internal.figure.Axis;
+import org.otolith.engine.internal.figure.Figure;
+import org.otolith.engine.internal.figure.Layer;
+import org.otolith.engine.internal.figure.Panel;
+import org.otolith.engine.internal.figure.Point;
+import org.otolith.engine.internal.method.Progress;
+import org.otolith.engine.internal.result.FigureSpec;
+import org.otolith.engine.internal.run.StepOutcome;
+import org.otolith.report.internal.chart.Svg;
+
+/** Figures as SVG, each remembered for as long as a result holds it. */
+final class Drawings {
+  private static boolean loaded;
+
+  private final Map<Figure, Map<List<String>, String>> drawn =
+      Collections.synchronizedMap(new WeakHashMap<>());
+  private final Progress progress;
+
+  /** One figure of one step. */
+  private record Job(StepOutcome step, Figure figure) {}
+
+  /** The text of a figure, or else why there is none. */
+  private record Attempt(Optional<String> svg, String fault) {
+    static Attempt of(Supplier<String> drawing) {
+      try {
+        return new Attempt(Optional.of(drawing.get()), "");
+      } catch (AWTError | InternalError | LinkageError | RuntimeException e) {
+        // The numbers matter more than the pictures, and a bare server may have no fonts.
+        return new Attempt(Optional.empty(), String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  Drawings(int threads) {
+    progress =
+        new Progress() {
+          @Override
+          public void report(String detail) {}
+
+          @Override
+          public int threads() {
+            return threads;
+          }
+        };
+  }
+
+  /** Draws a trial figure once, so that one thread alone loads the fonts and the libraries. */
+  static synchronized void load() {
+    if (!loaded) {
+      loaded = true;
+      List<Point> points = List.of(new Point(1, 1, 1), new Point(2, 2, 2));
+      Panel panel =
+          new Panel(
+              "Trial",
+              Axis.YEAR,
+              Axis.fromZero("Trial", Unit.T),
+              Stream.of(Layer.Mark.BARS, Layer.Mark.BAND, Layer.Mark.LINE, Layer.Mark.BUBBLES)
+                  .map(mark -> Layer.of(mark, "Trial", points))
+                  .toList());
+      Attempt.of(
+          () -> Svg.of(new Figure(FigureSpec.of("trial", "", ""), List.of(panel)), List.of(), ""));
+    }
+  }
+
+  static String fileOf(StepOutcome step, Figure figure) {
+    return step.name() + "/" + figure.spec().name() + ".svg";
+  }
+
+  /** By file name. Warns of each step with a figure that cannot be drawn. */
+  Map<String, String> of(List<StepOutcome> steps, Problems problems) {
+    List<Job> jobs =
+        steps.stream()
+            .flatMap(
+                step ->
+                    step.result().stream()
+                        .flatMap(result -> result.figures().stream())
+                        .map(figure -> new Job(step, figure)))
+            .toList();
+    if (!jobs.isEmpty()) {
+      load();
+    }
+    List<Attempt> attempts =
+        progress.each("figure", jobs.size(), i -> Attempt.of(() -> draw(jobs.get(i))));
+    Map<String, String> files = new LinkedHashMap<>();
+    Set<String> warned = new HashSet<>();
+    for (int i = 0; i < jobs.size(); i++) {
+      Job job = jobs.get(i);
+      Attempt attempt = attempts.get(i);
+      attempt.svg.ifPresent(svg -> files.put(fileOf(job.step, job.figure), svg));
+      if (attempt.svg.isEmpty() && warned.add(job.step.name())) {
+        problems.warn(
+            job.step.place(),
+            "the figures of this step could not be drawn ("
+                + attempt.fault
+                + "), and are left out; Java needs fonts, so install fontconfig and one font");
+      }
+    }
+    return files;
+  }
+
+  private String draw(Job job) {
+    String id = job.step.name() + "-" + job.figure.spec().name();
+    List<String> caveats = job.step.caveats();
+    return drawn
+        .computeIfAbsent(job.figure, key -> new ConcurrentHashMap<>())
+        .computeIfAbsent(
+            Stream.concat(Stream.of(id), caveats.stream()).toList(),
+            key -> Svg.of(job.figure, caveats, id));
+  }
+}
