@@ -158,6 +158,7 @@ class CodStrategyCasesTest extends SharedCases {
           "ln(" + grown + ".trajectories.stock['s', 2] / " + row.get("spawning_biomass") + " kt)",
           row.get("growth_rate") + " within 1e-9");
     }
+    spec.add("acknowledge 'no formula takes' because 'Each run isolates one part of the model.'");
     assertPasses(25);
   }
 

@@ -3,6 +3,7 @@ package org.otolith.core.internal.strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.core.internal.replicate.Spread;
@@ -79,12 +80,15 @@ final class Ledger {
   Performance close() {
     runs.forEach(run -> run.judge(trials.years().last() + 1));
     int years = trials.years().size() - trials.burnIn();
+    double caught = mean(Run::meanCatch);
+    // A constant catch varies by the solver's rounding alone.
+    DoubleUnaryOperator real = spread -> spread < 1e-10 * caught ? 0 : spread;
     return new Performance(
         List.copyOf(trace),
         new Performance.Means(
-            mean(Run::meanCatch),
-            Math.sqrt(mean(Run::catchVariance)),
-            mean(run -> run.changeSum) / (years - 1),
+            caught,
+            real.applyAsDouble(Math.sqrt(mean(Run::catchVariance))),
+            real.applyAsDouble(mean(run -> run.changeSum) / (years - 1)),
             mean(run -> run.ssbSum) / years,
             mean(run -> run.fSum) / years,
             mean(run -> run.yearsClosed) / years,
@@ -98,6 +102,7 @@ final class Ledger {
         new Performance.Risks(riskSum / years, worstRisk, mean(run -> run.breached ? 1 : 0)),
         Performance.Event.of(runs.stream().mapToDouble(run -> run.toCollapse)),
         Performance.Event.of(runs.stream().mapToDouble(run -> run.toRecover)),
+        mean(run -> run.missedInterim ? 1 : 0),
         runs.stream().mapToInt(run -> run.manager().fits()).sum(),
         runs.stream().mapToInt(run -> run.manager().failures()).sum());
   }

@@ -55,7 +55,7 @@ final class Manager {
       catches.remove(0);
     }
     Prospects real = new Prospects(stock, luck, lastCatch);
-    if (years < strategy.interim().size()) {
+    if (isInInterim()) {
       return Choice.of(strategy.interim().get(years), real);
     }
     if (strategy.control() instanceof Strategy.Steady steady) {
@@ -109,6 +109,10 @@ final class Manager {
     if (assessor.isPresent()) {
       assessor = Optional.of(assessor.get().after(stock, f, fished, luck));
     }
+  }
+
+  boolean isInInterim() {
+    return years < strategy.interim().size();
   }
 
   boolean assesses() {

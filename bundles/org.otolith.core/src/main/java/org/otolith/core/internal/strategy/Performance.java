@@ -10,6 +10,7 @@ import org.otolith.core.internal.replicate.Spread;
  * How one strategy fared. Shares run from 0 to 1.
  *
  * @param trace some or all of the years
+ * @param interimMissed the share of runs in which a target of the interim was out of reach
  */
 public record Performance(
     List<Year> trace,
@@ -18,6 +19,7 @@ public record Performance(
     Risks risks,
     Event collapse,
     Event recovery,
+    double interimMissed,
     int fits,
     int failedFits) {
   /**
@@ -39,7 +41,7 @@ public record Performance(
    *
    * @param catchSd the root of the mean variance within a run
    * @param change the mean difference between the catches of successive years, without its sign
-   * @param capped the share of years in which the target needed more than the highest F
+   * @param capped the share of years in which the target was out of reach
    */
   public record Means(
       double caught,

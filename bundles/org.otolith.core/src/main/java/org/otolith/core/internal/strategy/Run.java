@@ -34,6 +34,9 @@ final class Run {
   int yearsClosed;
   boolean breached;
 
+  /** Of any year. */
+  boolean missedInterim;
+
   /** Years from the start; infinite until it happens. */
   double toCollapse = Double.POSITIVE_INFINITY;
 
@@ -64,7 +67,12 @@ final class Run {
         throw new AssessmentException(
             "the stock grows without bound by year " + year + "; check its recruitment and growth");
       }
-      capped = choice.verdict() == Outcome.Verdict.CAPPED;
+      // A fixed season may take more than the target, and a harvest rate can take no more than all.
+      capped =
+          choice.verdict() == Outcome.Verdict.CAPPED
+              || (choice.verdict() == Outcome.Verdict.CLOSED && fished.caught() > 0)
+              || fished.f() < choice.f() * (1 - 1e-9);
+      missedInterim |= capped && manager.isInInterim();
       estimate = manager.assesses() ? manager.estimate().ssb(choice.f()) : fished.ssb();
       manager.learn(stock, choice.f(), fished, luck);
       stock = fished.next();

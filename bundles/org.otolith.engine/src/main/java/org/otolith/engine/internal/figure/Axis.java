@@ -12,11 +12,17 @@ public record Axis(String label, Unit unit, Scale scale) {
     /** Years or ages, with the same range in every panel of the figure. */
     WHOLE,
     FROM_ZERO,
+    /** From zero, with the same range in every panel that has this axis. */
+    SHARED,
     FREE
   }
 
   public static Axis fromZero(String label, Unit unit) {
     return new Axis(label, unit, Scale.FROM_ZERO);
+  }
+
+  public static Axis shared(String label, Unit unit) {
+    return new Axis(label, unit, Scale.SHARED);
   }
 
   public static Axis free(String label, Unit unit) {

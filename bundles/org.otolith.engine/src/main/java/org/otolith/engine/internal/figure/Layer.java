@@ -22,7 +22,7 @@ public record Layer(Mark mark, String label, List<Point> points, Unit sizeUnit) 
     BARS,
     /** For values that were assumed and not estimated. */
     OPEN_BARS,
-    /** A faint line, for an earlier run under the present one. */
+    /** A faint line, such as an earlier run under the present one. */
     EARLIER,
     /** A dot at each point, and no line. */
     POINTS,

@@ -2,6 +2,7 @@ package org.otolith.methods.internal.mixed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -44,6 +45,10 @@ record YieldMap(Fishery fishery, Map<String, Steady> points, List<Steady> fixed)
                 .orElseThrow());
   }
 
+  private static boolean isNear(Both one, Both other) {
+    return Math.hypot(one.first() - other.first(), one.second() - other.second()) < 1e-6;
+  }
+
   private static Point point(Both f) {
     return new Point(f.first(), f.second());
   }
@@ -75,14 +80,20 @@ record YieldMap(Fishery fishery, Map<String, Steady> points, List<Steady> fixed)
     fixed.forEach(
         state ->
             layers.add(
-                Layer.of(Layer.Mark.REFERENCE, "", List.of(new Point(0, 0), end(state.f())))));
+                Layer.of(
+                    Layer.Mark.EARLIER, "Fixed ratios", List.of(new Point(0, 0), end(state.f())))));
+    // One dot would hide another at the same place.
+    Map<Both, String> labels = new LinkedHashMap<>();
     points.forEach(
         (name, state) ->
-            layers.add(
-                Layer.of(
-                    Layer.Mark.POINTS,
-                    name.equals("given") ? "Given F" : "Maximum, " + name,
-                    List.of(point(state.f())))));
+            labels.merge(
+                labels.keySet().stream()
+                    .filter(f -> isNear(f, state.f()))
+                    .findFirst()
+                    .orElse(state.f()),
+                name.equals("given") ? "Given F" : "Maximum, " + name,
+                (first, any) -> first + " and " + name));
+    labels.forEach((f, label) -> layers.add(Layer.of(Layer.Mark.POINTS, label, List.of(point(f)))));
     if (!fixed.isEmpty()) {
       layers.add(
           Layer.of(

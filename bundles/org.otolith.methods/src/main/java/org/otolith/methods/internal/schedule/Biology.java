@@ -71,6 +71,13 @@ public final class Biology {
                                 new Span(
                                     Math.max(years.first(), years.last() - USUAL_YEARS + 1),
                                     years.last())));
+    if (fit.isEmpty()
+        && average.isPresent()
+        && written.values().stream().allMatch(series -> series.years().isEmpty())) {
+      problems.warn(
+          step.place(BiologySettings.AVERAGE),
+          "there is no fit and no series by year, so average has no effect; remove it");
+    }
     ages = Ages.of(written.values(), asked, step.place(), problems);
     plusGroup =
         step.get(BiologySettings.PLUS_GROUP)

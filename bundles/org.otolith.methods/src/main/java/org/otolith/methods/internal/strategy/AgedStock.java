@@ -144,6 +144,7 @@ final class AgedStock implements Operating {
             growth,
             selection);
     values = past(formulas, firstYear);
+    formulas.warnOfIdle(problems);
     if (relation.isEmpty() && step.get(Draws.AUTOCORRELATION) != 0) {
       problems.error(
           step.place(Draws.AUTOCORRELATION),

@@ -1,8 +1,10 @@
 package org.otolith.methods.internal.strategy;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +14,7 @@ import org.otolith.core.internal.strategy.Processes;
 import org.otolith.core.internal.strategy.Scope;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.BlockRule;
@@ -107,6 +110,7 @@ final class Formulas {
   private final List<Settings> blocks;
   private final List<String> names = new ArrayList<>(BUILT_IN);
   private final List<Integer> moments = new ArrayList<>();
+  private final Set<String> taken = new HashSet<>();
   private final List<Lagged> lagged = new ArrayList<>();
   private final List<Processes.Drawn> drawn = new ArrayList<>();
   private final List<Processes.Derived> derived = new ArrayList<>();
@@ -175,6 +179,19 @@ final class Formulas {
   /** Of all the formulas that have been read. */
   List<Lagged> lagged() {
     return List.copyOf(lagged);
+  }
+
+  /** Once all the formulas have been read. */
+  void warnOfIdle(Problems problems) {
+    blocks.stream()
+        .filter(block -> !taken.contains(block.label().orElseThrow()))
+        .forEach(
+            block ->
+                problems.warn(
+                    block.place(),
+                    "no formula takes "
+                        + block.label().orElseThrow()
+                        + ", so it has no effect; make it a parameter of one, or remove it"));
   }
 
   Scope scope(int leastDepth) {
@@ -277,6 +294,7 @@ final class Formulas {
       throw new ProblemException(
           key.place(), "a formula can look back " + MOST_LAG + " years at most; shorten the lag");
     }
+    taken.add(name);
     if (back) {
       lagged.add(found);
     } else if (variable >= 0

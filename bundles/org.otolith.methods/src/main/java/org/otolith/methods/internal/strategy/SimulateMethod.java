@@ -115,14 +115,16 @@ public final class SimulateMethod implements Method {
               + " of so many years before, and for `ssb` and `biomass` that is the year's SSB and"
               + " its biomass on 1 January. Variables of one moment are worked out in the order"
               + " written. A formula that picks from a table by a parameter is much slower than one"
-              + " of plain arithmetic.",
+              + " of plain arithmetic. In a formula for recruits, make the stock a plain number"
+              + " first, as in `(ssb) -> 60 millions * (ssb / (ssb + 10 kt))`.",
           "A constant F, effort or catch needs no assessment. A rule or an escapement is applied to"
               + " the estimated stock, which is first carried through any lag with the catches"
               + " taken and median production or recruitment. The catch that it implies is the TAC,"
               + " and F is whatever takes that from the true stock, up to `max_f`. For a constant"
               + " target F under assessment error, write `f = (ssb) -> 0.3`. Walter's TAC takes the"
               + " lagged biomass as it is; his own rule has `lag = 1`. Until the lag has passed,"
-              + " the first year's estimate serves.",
+              + " the first year's estimate serves. With fishing before spawning, an escapement is"
+              + " the next SSB if the same F goes on, and so is not met exactly.",
           "With `refit = true`, each year adds its catch, biology and indices to the data of the"
               + " fit, which is made again with its own settings; a sample size or an oldest F by"
               + " year keeps its last value. Each index that reaches the fit's last year goes on in"
@@ -193,7 +195,7 @@ public final class SimulateMethod implements Method {
     Span years = years(step);
     Operating stock = stock(step, years.first(), problems);
     problems.stopOnErrors();
-    List<Candidate> candidates = new Strategies(step, stock, years.size()).read(problems);
+    List<Candidate> candidates = new Strategies(step, stock, years).read(problems);
     Assessing assessing = Assessing.read(step, stock, problems);
     if (!step.blocks(Assessing.BLOCK).isEmpty()
         && candidates.stream()
@@ -302,6 +304,7 @@ public final class SimulateMethod implements Method {
       result.remark(
           "Nothing is random, so the results show one future, and no chance of a worse one.");
     }
+    StrategyDoubts.warn(candidates, all, result);
     assessing.surveys().ifPresent(surveys -> judgeFits(all, result.table(surveys)));
     return result.build();
   }

@@ -8,14 +8,13 @@ import java.util.stream.Stream;
 import org.otolith.core.internal.forecast.TacLimits;
 import org.otolith.core.internal.forecast.Target;
 import org.otolith.core.internal.strategy.Strategy;
+import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.BlockRule;
 import org.otolith.engine.internal.method.Bounds;
-import org.otolith.engine.internal.method.Given;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
 import org.otolith.engine.internal.method.Signature;
@@ -98,12 +97,13 @@ final class Strategies {
           true,
           true);
 
-  private static final Setting<Optional<List<Double>>> FIRST_F =
-      Setting.optional("f", levels(Unit.NONE), "The F of each of those years, in order.");
-  private static final Setting<Optional<List<Double>>> FIRST_EFFORT =
-      Setting.optional("effort", levels(Unit.NONE), "Or their effort.");
-  private static final Setting<Optional<List<Double>>> FIRST_CATCH =
-      Setting.optional("catch", levels(Unit.T), "Or their catch.");
+  private static final Setting<Optional<Levels>> FIRST_F =
+      Setting.optional(
+          "f", Levels.type(Unit.NONE), "The F of each of those years, in order or by year.");
+  private static final Setting<Optional<Levels>> FIRST_EFFORT =
+      Setting.optional("effort", Levels.type(Unit.NONE), "Or their effort.");
+  private static final Setting<Optional<Levels>> FIRST_CATCH =
+      Setting.optional("catch", Levels.type(Unit.T), "Or their catch.");
   static final BlockRule INTERIM =
       new BlockRule(
           Signature.of(
@@ -119,17 +119,17 @@ final class Strategies {
   private final Operating stock;
   private final List<Target> interim;
 
-  Strategies(Settings step, Operating stock, int years) {
+  Strategies(Settings step, Operating stock, Span years) {
     this.step = step;
     this.stock = stock;
     interim =
         step.blocks(INTERIM).stream()
             .flatMap(
                 block -> {
-                  Setting<Optional<List<Double>>> given =
+                  Setting<Optional<Levels>> given =
                       only(block, List.of(FIRST_F, FIRST_EFFORT, FIRST_CATCH));
-                  List<Double> levels = block.get(given).orElseThrow();
-                  if (levels.size() >= years) {
+                  List<Double> levels = block.get(given).orElseThrow().from(years.first());
+                  if (levels.size() >= years.size()) {
                     throw new ProblemException(
                         block.place(given), "this leaves no year for the strategies; raise years");
                   }
@@ -145,20 +145,7 @@ final class Strategies {
   }
 
   private static Type<List<Double>> levels(Unit unit) {
-    Type<Given> series = Types.series(unit);
-    return Type.of(
-        "a number or a list" + (unit == Unit.NONE ? "" : " (t)"),
-        series.accepts(),
-        (located, setting) -> {
-          Given given = series.read(located, setting);
-          List<Double> all =
-              given.table().onlyValues(given.place()).cells().stream().map(Cell::number).toList();
-          if (all.isEmpty() || !all.stream().allMatch(one -> one >= 0)) {
-            throw located.error(
-                "'" + setting + "' needs numbers of 0 or more, with none missing; correct it");
-          }
-          return all;
-        });
+    return Levels.type(unit).map(Levels::alternatives);
   }
 
   private static <S extends Setting<? extends Optional<?>>> S only(

@@ -3,10 +3,11 @@ package org.otolith.methods.internal.strategy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.core.internal.replicate.Spread;
@@ -34,7 +35,7 @@ record StrategyFigures(
           "trade_offs",
           "What each yield costs",
           "Means over the counted years. A line joins the levels of one strategy block, in their"
-              + " order.");
+              + " order, and the first and last are written.");
   private static final FigureSpec TRAJECTORIES =
       FigureSpec.of(
           "trajectories",
@@ -71,7 +72,7 @@ record StrategyFigures(
                         new Panel(
                             candidates.get(i).name(),
                             Axis.YEAR,
-                            Axis.fromZero("Yield", Unit.T),
+                            Axis.shared("Yield", Unit.T),
                             fan(i, Performance.Year::caught, 1))))
             .toList());
     List<Panel> errors =
@@ -118,26 +119,33 @@ record StrategyFigures(
   }
 
   private Panel against(Axis axis, ToDoubleFunction<Performance> value) {
-    Map<String, List<Point>> families = new LinkedHashMap<>();
+    IntFunction<Point> point =
+        i -> new Point(all.get(i).means().caught(), value.applyAsDouble(all.get(i)));
+    List<Layer> layers = new ArrayList<>();
     IntStream.range(0, all.size())
         .boxed()
+        .collect(
+            Collectors.groupingBy(
+                i -> candidates.get(i).family(), LinkedHashMap::new, Collectors.toList()))
         .forEach(
-            i ->
-                families
-                    .computeIfAbsent(candidates.get(i).family(), any -> new ArrayList<>())
-                    .add(new Point(all.get(i).means().caught(), value.applyAsDouble(all.get(i)))));
-    return new Panel(
-        "",
-        Axis.free("Mean yield", Unit.T),
-        axis,
-        families.entrySet().stream()
-            .map(
-                family ->
-                    Layer.of(
-                        family.getValue().size() > 1 ? Layer.Mark.LINE : Layer.Mark.POINTS,
-                        family.getKey(),
-                        family.getValue()))
-            .toList());
+            (family, own) -> {
+              layers.add(
+                  Layer.of(
+                      own.size() > 1 ? Layer.Mark.LINE : Layer.Mark.POINTS,
+                      family,
+                      own.stream().map(point::apply).toList()));
+              if (own.size() > 1) {
+                Stream.of(own.get(0), own.get(own.size() - 1))
+                    .forEach(
+                        i ->
+                            layers.add(
+                                Layer.of(
+                                    Layer.Mark.TEXT,
+                                    candidates.get(i).name().substring(family.length() + 1),
+                                    List.of(point.apply(i)))));
+              }
+            });
+    return new Panel("", Axis.free("Mean yield", Unit.T), axis, layers);
   }
 
   private Panel stock(int strategy) {
@@ -154,8 +162,7 @@ record StrategyFigures(
         };
     mark.accept("Blim", trials.limit());
     mark.accept("Target", trials.target());
-    return new Panel(
-        candidates.get(strategy).name(), Axis.YEAR, Axis.fromZero(noun, Unit.T), layers);
+    return new Panel(candidates.get(strategy).name(), Axis.YEAR, Axis.shared(noun, Unit.T), layers);
   }
 
   private List<Layer> fan(int strategy, Function<Performance.Year, Spread> quantity, double scale) {

@@ -28,8 +28,8 @@ record StrategyTables(List<Candidate> candidates, List<Performance> all, Trials 
           "Means over the counted years of all runs, with nothing after a collapse. yield_sd is the"
               + " root of the mean variance within a run, and yield_change the mean difference"
               + " between successive years, without its sign. closed is the share of years without"
-              + " a catch, capped that in which a target was out of reach at max_f, and collapsed"
-              + " the share of runs.",
+              + " a catch, capped that in which a target was out of reach (at max_f, past the whole"
+              + " stock, or below what fixed_f takes), and collapsed the share of runs.",
           STRATEGY,
           tonnes("yield"),
           tonnes("yield_sd"),

@@ -35,8 +35,7 @@ record CatchEffort(
       Setting.optional(
               "index",
               Labelled.SERIES,
-              "The catch rate by year. With an effort, it is in tonnes unless it declares a"
-                  + " weight.")
+              "The catch rate by year, in tonnes unless it declares a weight.")
           .whenUnset("catch / effort");
 
   static final Setting<Optional<Span>> YEARS =
@@ -81,7 +80,6 @@ record CatchEffort(
     boolean derived = grid.apply(Histories.EFFORT).isEmpty();
     Unit unit =
         step.get(INDEX)
-            .filter(any -> !derived)
             .map(index -> index.table().onlyValues(index.place()).unit())
             .filter(own -> own.dimension() == Unit.Dimension.MASS)
             .orElse(Unit.T);

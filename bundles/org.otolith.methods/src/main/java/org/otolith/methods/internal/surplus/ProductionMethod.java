@@ -111,7 +111,8 @@ public final class ProductionMethod implements Method {
                   + " swing of themselves and can follow the noise, so that fails a check.",
               "`effort_driven` is continuous, with F = q x effort, and fits the catches. The"
                   + " biomass is exact and the catch is integrated by Gauss's rule. Rivard's text"
-                  + " has relative residuals, but his results are those of plain ones.",
+                  + " has relative residuals, but his results are those of plain ones. In `rss` and"
+                  + " `mean_square`, plain residuals are divided by the largest catch.",
               "`schnute` regresses the change in ln catch rate on the mean effort and the mean rate"
                   + " of each two years, for Schaefer's curve alone. Its biomass on 1 January is"
                   + " the geometric mean of the two rates around it, over q. A coefficient that is"

@@ -48,12 +48,15 @@ final class Axes {
                   .findFirst()
                   .orElse(500)));
     } else {
+      boolean shared = described.scale() == Axis.Scale.SHARED;
       // Data that are all 0 would get an axis of billionths.
       if (range.getCount() > 0
           && range.getMin() == 0
           && range.getMax() == 0
-          && described.scale() == Axis.Scale.FROM_ZERO) {
+          && (shared || described.scale() == Axis.Scale.FROM_ZERO)) {
         axis.setRange(0, 1);
+      } else if (shared && range.getMax() > 0) {
+        axis.setRange(0, 1.05 * described.unit().convert(range.getMax(), unit));
       }
       axis.setStandardTickUnits(new NumberTickUnitSource());
       axis.setTickLabelInsets(new RectangleInsets(8, 4, 8, 4));

@@ -58,13 +58,7 @@ final class PanelChart {
   PanelChart(Panel panel, Scales scales, int width, int height) {
     this.panel = panel;
     this.scales = scales;
-    DoubleSummaryStatistics up =
-        panel.layers().stream()
-            .flatMapToDouble(
-                layer ->
-                    layer.points().stream().mapToDouble(layer.isLimits() ? Point::size : Point::y))
-            .filter(Double::isFinite)
-            .summaryStatistics();
+    DoubleSummaryStatistics up = scales.up(panel);
     highest = up.getMax();
     unit = Headlines.scaled(panel.y().unit(), up.getMax());
     acrossUnit = Headlines.scaled(panel.x().unit(), scales.across(panel).getMax());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.otolith.engine.internal.figure.Axis;
 import org.otolith.engine.internal.figure.Figure;
 import org.otolith.engine.internal.figure.Layer;
@@ -22,6 +23,7 @@ import org.otolith.engine.internal.figure.Point;
  * @param thresholds the labels of the reference points
  */
 record Scales(
+    List<Panel> panels,
     Map<Axis, DoubleSummaryStatistics> ranges,
     double largestBubble,
     List<String> labels,
@@ -31,6 +33,7 @@ record Scales(
         figure.panels().stream().flatMap(panel -> panel.layers().stream()).toList();
 
     return new Scales(
+        figure.panels(),
         figure.panels().stream()
             .collect(
                 Collectors.groupingBy(
@@ -64,6 +67,18 @@ record Scales(
 
   DoubleSummaryStatistics across(Panel panel) {
     return Objects.requireNonNull(ranges.get(panel.x()));
+  }
+
+  /** The heights that a panel's upright axis must reach. */
+  DoubleSummaryStatistics up(Panel panel) {
+    return (panel.y().scale() == Axis.Scale.SHARED
+            ? panels.stream().filter(other -> other.y().equals(panel.y()))
+            : Stream.of(panel))
+        .flatMap(one -> one.layers().stream())
+        .flatMapToDouble(
+            layer -> layer.points().stream().mapToDouble(layer.isLimits() ? Point::size : Point::y))
+        .filter(Double::isFinite)
+        .summaryStatistics();
   }
 
   BasicStroke stroke(Layer layer) {

@@ -1,0 +1,65 @@
+package org.otolith.methods.internal.strategy;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.otolith.core.internal.strategy.Performance;
+import org.otolith.engine.internal.result.Result;
+
+/** Warns of outcomes that are more likely a slip in a level or its unit than a strategy's own. */
+final class StrategyDoubts {
+  private StrategyDoubts() {}
+
+  static void warn(List<Candidate> candidates, List<Performance> all, Result.Builder result) {
+    if (all.stream().anyMatch(one -> one.interimMissed() > 0.5)) {
+      result.warn(
+          "in most runs the stock cannot give what the interim asks, so every strategy starts from"
+              + " a ruined stock; check the interim and its unit",
+          step -> step.blocks(Strategies.INTERIM).get(0).place());
+      return;
+    }
+    warn(
+        candidates,
+        all,
+        one -> one.collapse().late() == 1,
+        "collapses the stock in its first year; check its level, the selection and their units",
+        result);
+    warn(
+        candidates,
+        all,
+        one -> one.means().capped() == 1,
+        "never meets its target; check its level, any fixed_f and max_f",
+        result);
+  }
+
+  /**
+   * A list of levels may be meant to go too far, so only a block that does so at all of them
+   * counts.
+   */
+  private static void warn(
+      List<Candidate> candidates,
+      List<Performance> all,
+      Predicate<Performance> fault,
+      String words,
+      Result.Builder result) {
+    candidates.stream()
+        .map(Candidate::family)
+        .distinct()
+        .filter(
+            family ->
+                IntStream.range(0, all.size())
+                    .filter(i -> candidates.get(i).family().equals(family))
+                    .mapToObj(all::get)
+                    .allMatch(fault))
+        .forEach(
+            family ->
+                result.warn(
+                    "strategy \"" + family + "\" " + words,
+                    step ->
+                        step.blocks(Strategies.BLOCK).stream()
+                            .filter(block -> block.label().orElseThrow().equals(family))
+                            .findFirst()
+                            .orElseThrow()
+                            .place()));
+  }
+}
