@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.otolith.data.internal.layout.Row;
 import org.otolith.engine.internal.result.Result;
 
-/** Harvest strategies against the cases of Walter and Doubleday, and in the examples. */
+/** Harvest strategies against the cases of Walter and Doubleday. */
 class StrategyCasesTest extends SharedCases {
   private static final String WALTER = "walter-1976-nonequilibrium-yield/";
   private static final String DOUBLEDAY = "doubleday-1976-fluctuating-production/";
