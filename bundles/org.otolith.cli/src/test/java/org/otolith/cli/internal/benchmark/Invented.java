@@ -25,10 +25,7 @@ final class Invented {
     this.folder = folder;
   }
 
-  /**
-   * Catches and two surveys, up to 2024. Gives a spec of the stock {@code fish} and its {@code
-   * surveys}.
-   */
+  /** Catches and two surveys, up to 2024. Gives a spec of the stock {@code fish}. */
   String stock(int years, int ages) {
     double[][] numbers = new double[years + 1][ages];
     double[][] catches = new double[years][ages];

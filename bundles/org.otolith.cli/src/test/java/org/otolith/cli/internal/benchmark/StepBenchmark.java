@@ -42,15 +42,7 @@ import org.otolith.language.internal.lowering.Planner;
 @Fork(value = 1, jvmArgsAppend = "-Xmx1g")
 public class StepBenchmark {
   private static final Progress ALL_CORES =
-      new Progress() {
-        @Override
-        public void report(String detail) {}
-
-        @Override
-        public int threads() {
-          return Runtime.getRuntime().availableProcessors();
-        }
-      };
+      Progress.silent(Runtime.getRuntime().availableProcessors());
 
   @Param({
     "plaice_bootstrap",

@@ -36,7 +36,7 @@ record UnitRule(Unit left, Unit right, Unit result) {
         place);
   }
 
-  static UnitRule of(Operator operator, Unit left, Unit right, Place place) {
+  private static UnitRule of(Operator operator, Unit left, Unit right, Place place) {
     Unit a = left == Unit.PERCENT ? Unit.NONE : left;
     Unit b = right == Unit.PERCENT ? Unit.NONE : right;
     Optional<UnitRule> rule =

@@ -13,6 +13,19 @@ public interface Progress {
    */
   void report(String detail);
 
+  /** For work on so many threads that nobody follows or cancels. */
+  static Progress silent(int threads) {
+    return new Progress() {
+      @Override
+      public void report(String detail) {}
+
+      @Override
+      public int threads() {
+        return threads;
+      }
+    };
+  }
+
   /** Gives the build a chance to cancel, and says nothing. */
   default void poll() {}
 

@@ -35,6 +35,7 @@ import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.diagnostics.Replication;
 import org.otolith.methods.internal.output.Cells;
 import org.otolith.methods.internal.perrecruit.Cohort;
 import org.otolith.methods.internal.recruitment.Draws;
@@ -77,7 +78,7 @@ final class Stochastic {
               RISK,
               YEARS,
               REPLICATES,
-              Draws.SEED,
+              Replication.SEED,
               Draws.AUTOCORRELATION),
           false,
           false);

@@ -63,7 +63,7 @@ record MonteCarlo(
               "Repeats every option with random recruitment. A forecast of a bootstrap does so"
                   + " without this block.",
               REPLICATES,
-              Draws.SEED,
+              Replication.SEED,
               Draws.AUTOCORRELATION,
               NUMBERS_CV,
               RISK),
@@ -113,7 +113,7 @@ record MonteCarlo(
         new MonteCarlo(
             basis,
             block.get(REPLICATES).orElse(bootstrapped > 0 ? bootstrapped : USUAL_REPLICATES),
-            block.get(Draws.SEED),
+            block.get(Replication.SEED),
             block.get(Draws.AUTOCORRELATION),
             block.get(NUMBERS_CV).orElse(0.0),
             block.get(RISK)));

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Bounds;
@@ -47,14 +46,9 @@ final class FishColumns {
               .filter(row -> column.cell(row).isEmpty() && !excluded.test(row))
               .toArray();
       if (rows.length > 0) {
-        problems.warn(
-            records.placeOf(column, rows[0]),
-            column.name()
-                + " is missing in "
-                + Wording.count(rows.length, "row")
-                + ", of which this is the first, so the fit leaves "
-                + (rows.length == 1 ? "it" : "them")
-                + " out; supply it, or acknowledge this");
+        problems.add(
+            records.leftOut(
+                column, rows, "the fit leaves " + (rows.length == 1 ? "it" : "them") + " out"));
       }
     }
     return row -> columns.stream().noneMatch(column -> column.cell(row).isEmpty());

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Numbers;
@@ -115,13 +114,7 @@ record Tallies(
   private static void warnOfGaps(Records records, Column axis, double[] x, Problems problems) {
     int[] lacking = IntStream.range(0, x.length).filter(row -> Double.isNaN(x[row])).toArray();
     if (lacking.length > 0) {
-      problems.warn(
-          records.placeOf(axis, lacking[0]),
-          axis.name()
-              + " is missing in "
-              + Wording.count(lacking.length, "row")
-              + ", of which this is the first, so those fish are left out; supply it, or"
-              + " acknowledge this");
+      problems.add(records.leftOut(axis, lacking, "those fish are left out"));
     }
   }
 

@@ -114,6 +114,20 @@ public record Records(String name, Table table, Place place) {
         .isPresent();
   }
 
+  /**
+   * The warning for some rows, at least one, that go without a column. Takes what comes of that.
+   */
+  public Problem leftOut(Column column, int[] rows, String consequence) {
+    return Problem.warning(
+        placeOf(column, rows[0]),
+        column.name()
+            + " is missing in "
+            + Wording.count(rows.length, "row")
+            + ", of which this is the first, so "
+            + consequence
+            + "; supply it, or acknowledge this");
+  }
+
   /** The error for an empty cell that is needed. */
   public Problem missing(Column column, int row) {
     return Problem.error(placeOf(column, row), fault(column.name(), Cell.EMPTY, Bounds.ANY));

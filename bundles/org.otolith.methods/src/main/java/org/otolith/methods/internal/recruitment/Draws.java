@@ -11,7 +11,6 @@ import org.otolith.methods.internal.diagnostics.Replication;
 
 /** The settings by which random recruitment is drawn. */
 public final class Draws {
-  public static final Setting<Integer> SEED = Replication.SEED;
   public static final Setting<Double> AUTOCORRELATION =
       Setting.withDefault(
           "autocorrelation",
@@ -24,6 +23,6 @@ public final class Draws {
   /** Where in its distribution each year's recruitment falls. */
   public static double[] chances(Settings block, int replicate, int years) {
     return Chances.draw(
-        Streams.ahead(block.get(SEED), replicate), years, block.get(AUTOCORRELATION));
+        Streams.ahead(block.get(Replication.SEED), replicate), years, block.get(AUTOCORRELATION));
   }
 }

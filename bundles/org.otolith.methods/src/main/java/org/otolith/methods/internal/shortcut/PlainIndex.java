@@ -17,6 +17,15 @@ public final class PlainIndex {
 
   /** It keeps the scale of its input, whatever unit that has. */
   public static Given series(Given given) {
+    return series(given, Unit.NONE);
+  }
+
+  /** The same, but a weight is turned into tonnes, so that the catch over it is an effort. */
+  public static Given inTonnes(Given given) {
+    return series(given, Unit.T);
+  }
+
+  private static Given series(Given given, Unit unit) {
     Table table =
         given
             .table()
@@ -25,8 +34,11 @@ public final class PlainIndex {
                     switch (column.name()) {
                       case Column.YEAR, Column.AGE, Column.FLEET -> column.as(Column.Role.KEY);
                       case "start", "end" -> column.as(Column.Role.LABEL);
-                      default -> column.in(Unit.NONE);
+                      default ->
+                          unit != Unit.NONE && column.unit().dimension() == unit.dimension()
+                              ? column
+                              : column.in(Unit.NONE);
                     });
-    return Types.series(new Given(table, given.place()), "index", Unit.NONE);
+    return Types.series(new Given(table, given.place()), "index", unit);
   }
 }

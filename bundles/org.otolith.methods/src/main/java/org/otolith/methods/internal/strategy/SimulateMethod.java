@@ -26,6 +26,7 @@ import org.otolith.engine.internal.method.Types;
 import org.otolith.engine.internal.result.Result;
 import org.otolith.engine.internal.result.ValueSpec;
 import org.otolith.engine.internal.value.Value;
+import org.otolith.methods.internal.diagnostics.Replication;
 import org.otolith.methods.internal.fit.AgeStructuredFit;
 import org.otolith.methods.internal.fit.Fit;
 import org.otolith.methods.internal.fit.Messages;
@@ -167,7 +168,7 @@ public final class SimulateMethod implements Method {
                 FIRST_YEAR,
                 BURN_IN,
                 REPLICATES,
-                Draws.SEED,
+                Replication.SEED,
                 Draws.AUTOCORRELATION,
                 B_LIM,
                 TARGET,
@@ -224,7 +225,7 @@ public final class SimulateMethod implements Method {
             step.get(BURN_IN),
             replicates,
             new Luck.Source(
-                step.get(Draws.SEED),
+                step.get(Replication.SEED),
                 step.get(Draws.AUTOCORRELATION),
                 stock.randomVariables(),
                 assessing.persistence(),

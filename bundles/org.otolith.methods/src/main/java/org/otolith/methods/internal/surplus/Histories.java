@@ -16,7 +16,6 @@ import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
 import org.otolith.data.internal.problem.Wording;
-import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Bounds;
@@ -38,7 +37,7 @@ final class Histories {
   static final Setting<Optional<List<Labelled>>> INDEX =
       Setting.optional(
               "index",
-              Labelled.type(Types.TABLE.map(Histories::inTonnes), "[survey = a, trawlers = b]"),
+              Labelled.type(Types.TABLE.map(PlainIndex::inTonnes), "[survey = a, trawlers = b]"),
               "Of biomass, by year. The fit with observation error takes several. One that declares"
                   + " a weight is turned into tonnes. Beside an effort, it is in tonnes per unit of"
                   + " that.")
@@ -55,31 +54,6 @@ final class Histories {
       Setting.optional("years", Types.RANGE, "Those to fit.").whenUnset("those of the catch");
 
   private Histories() {}
-
-  /** So that the catch over it is an effort in the index's own unit. */
-  private static Given inTonnes(Given index) {
-    return PlainIndex.series(
-        new Given(
-            index
-                .table()
-                .map(
-                    column ->
-                        column.unit().dimension() != Unit.Dimension.MASS
-                            ? column
-                            : column.holding(
-                                column.cells().stream()
-                                    .map(
-                                        cell ->
-                                            cell.isNumber()
-                                                ? Cell.of(
-                                                        column
-                                                            .unit()
-                                                            .convert(cell.number(), Unit.T))
-                                                    .at(cell.place())
-                                                : cell)
-                                    .toList())),
-            index.place()));
-  }
 
   static History read(Settings step, SurplusEstimator estimator, Problems problems) {
     // The other two methods need one catch rate and an effort in every year.

@@ -35,7 +35,7 @@ import org.otolith.engine.internal.result.Rows;
 import org.otolith.engine.internal.result.TableSpec;
 import org.otolith.engine.internal.value.Value;
 import org.otolith.methods.internal.diagnostics.Failures;
-import org.otolith.methods.internal.recruitment.Draws;
+import org.otolith.methods.internal.diagnostics.Replication;
 
 /** How far a production fit moves with parts of its data, or with errors in them. */
 record Stability(SurplusFit model) {
@@ -64,7 +64,7 @@ record Stability(SurplusFit model) {
               EFFORT_CV,
               INDEX_CV,
               REPLICATES,
-              Draws.SEED),
+              Replication.SEED),
           false,
           false);
 
@@ -190,7 +190,7 @@ record Stability(SurplusFit model) {
             "replicate",
             block.get(REPLICATES),
             i -> {
-              RandomGenerator random = Streams.of(block.get(Draws.SEED), i + 1);
+              RandomGenerator random = Streams.of(block.get(Replication.SEED), i + 1);
               Function<Setting<Double>, IntToDoubleFunction> error =
                   cv ->
                       any ->

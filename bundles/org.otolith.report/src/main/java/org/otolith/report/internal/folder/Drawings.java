@@ -48,16 +48,7 @@ final class Drawings {
   }
 
   Drawings(int threads) {
-    progress =
-        new Progress() {
-          @Override
-          public void report(String detail) {}
-
-          @Override
-          public int threads() {
-            return threads;
-          }
-        };
+    progress = Progress.silent(threads);
   }
 
   /** Draws a trial figure once, so that one thread alone loads the fonts and the libraries. */
