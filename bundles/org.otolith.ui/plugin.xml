@@ -34,6 +34,8 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
     <persistent value="false"/>
+    <attribute name="code"/>
+    <attribute name="suggestion"/>
   </extension>
 
   <extension point="org.eclipse.core.contenttype.contentTypes">

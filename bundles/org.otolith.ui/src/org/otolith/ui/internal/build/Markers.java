@@ -25,16 +25,28 @@ import org.otolith.data.internal.problem.Problem;
 /** Shows each problem of the latest builds at its place, once, however many specs meet it. */
 public final class Markers {
   private static final String TYPE = "org.otolith.ui.problem";
+  private static final String CODE = "code";
+  private static final String SUGGESTION = "suggestion";
 
   private final Map<IFile, IDocument> documents = new HashMap<>();
 
   /** What a marker shows. A start of -1 marks the whole line. */
-  private record Mark(IResource file, int severity, String message, int line, int start, int end) {
+  private record Mark(
+      IResource file,
+      int severity,
+      String message,
+      String code,
+      String suggestion,
+      int line,
+      int start,
+      int end) {
     static Mark of(IMarker marker) {
       return new Mark(
           marker.getResource(),
           marker.getAttribute(IMarker.SEVERITY, -1),
           marker.getAttribute(IMarker.MESSAGE, ""),
+          marker.getAttribute(CODE, ""),
+          marker.getAttribute(SUGGESTION, ""),
           marker.getAttribute(IMarker.LINE_NUMBER, -1),
           marker.getAttribute(IMarker.CHAR_START, -1),
           marker.getAttribute(IMarker.CHAR_END, -1));
@@ -51,6 +63,10 @@ public final class Markers {
               severity,
               IMarker.MESSAGE,
               message,
+              CODE,
+              code,
+              SUGGESTION,
+              suggestion,
               IMarker.LINE_NUMBER,
               line,
               IMarker.CHAR_START,
@@ -64,6 +80,10 @@ public final class Markers {
 
   public static boolean isOwn(IMarker marker) {
     return marker.getAttribute(IMarker.SOURCE_ID, "").equals(TYPE);
+  }
+
+  public static boolean hasSuggestion(IMarker marker) {
+    return isOwn(marker) && !marker.getAttribute(SUGGESTION, "").isEmpty();
   }
 
   static void refresh() throws CoreException {
@@ -122,6 +142,8 @@ public final class Markers {
         },
         (file.isPresent() ? "" : place.file() + ":" + place.line() + ":" + place.column() + ": ")
             + problem.inFull(),
+        problem.code(),
+        problem.suggestion().orElse(""),
         file.isPresent() ? place.line() : 1,
         start.orElse(-1),
         start.isPresent() ? start.getAsInt() + place.length() : -1);

@@ -12,7 +12,6 @@ import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.jspecify.annotations.Nullable;
-import org.otolith.data.internal.problem.Wording;
 import org.otolith.language.internal.editor.Completion;
 import org.otolith.language.internal.editor.Proposal;
 import org.otolith.language.internal.editor.QuickFixes;
@@ -58,7 +57,7 @@ public final class Assistance implements IContentAssistProcessor, IQuickAssistPr
 
   @Override
   public boolean canFix(Annotation annotation) {
-    return annotation.getText() != null && Wording.suggestionIn(annotation.getText()).isPresent();
+    return ProblemAnnotation.hasSuggestion(annotation);
   }
 
   @Override

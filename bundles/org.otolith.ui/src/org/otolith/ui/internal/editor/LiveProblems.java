@@ -116,10 +116,7 @@ public final class LiveProblems extends AbstractReconciler {
       if (!marked.contains(problem.message())) {
         int start = Math.max(0, Math.min(spec.offset(problem.place()), spec.text().length() - 1));
         next.put(
-            new Annotation(
-                "org.eclipse.ui.workbench.texteditor." + problem.severity().label(),
-                false,
-                problem.message()),
+            new ProblemAnnotation(problem),
             new Position(
                 start,
                 Math.min(Math.max(1, problem.place().length()), spec.text().length() - start)));

@@ -17,6 +17,7 @@ import org.otolith.data.internal.layout.TableOptions;
 import org.otolith.data.internal.lowestoft.Lowestoft;
 import org.otolith.data.internal.lowestoft.LowestoftOptions;
 import org.otolith.data.internal.problem.Limit;
+import org.otolith.data.internal.problem.Message;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Problems;
@@ -171,10 +172,8 @@ final class InspectCommand extends Subcommand {
         .findFirst()
         .map(
             setting ->
-                new Problem(
-                    problem.severity(),
-                    problem.place(),
-                    problem.message() + " (here, --" + setting.group(1) + ")"))
+                problem.withContent(
+                    Message.of("%s (here, --%s)", problem.content(), setting.group(1))))
         .orElse(problem);
   }
 }

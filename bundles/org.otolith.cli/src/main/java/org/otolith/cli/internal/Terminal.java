@@ -11,6 +11,7 @@ import org.otolith.data.internal.problem.Severity;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.text.Excerpt;
 import org.otolith.data.internal.text.InputFiles;
+import org.otolith.engine.internal.plan.Acknowledgement;
 import org.otolith.engine.internal.run.BuildMonitor;
 import org.otolith.engine.internal.run.StepOutcome;
 import org.otolith.report.internal.display.Program;
@@ -62,6 +63,12 @@ final class Terminal implements BuildMonitor {
               + problem.inFull());
       if (problem.severity() != Severity.NOTE) {
         files.excerpt(place).filter(excerpt -> !excerpt.line().isBlank()).ifPresent(this::quote);
+      }
+      if (problem.severity() == Severity.WARNING) {
+        err.println(
+            Acknowledgement.textFor(problem)
+                .map(text -> "    to accept it: acknowledge \"" + text + "\" because \"...\"")
+                .orElse("    code: " + problem.code()));
       }
     }
   }

@@ -33,6 +33,7 @@ public final class Reconstruction {
     if (!Double.isFinite(fish) || !Double.isFinite(mortality)) {
       YearAge cell = new YearAge(year, age);
       throw new AssessmentException(
+          "no-estimate",
           cell,
           "the estimate at "
               + stock.describe(cell)
@@ -121,19 +122,24 @@ public final class Reconstruction {
         "the plus group takes its F from the oldest true ages, and in " + year + " they have none";
     if (stock.catchNumbers().at(year, cell.age()) > 0 || year == stock.years().first()) {
       throw new AssessmentException(
+          "catch-needed",
           cell,
           unfished
               + ", so its numbers cannot be found; lower the plus group or leave that year out");
     }
-    return Caution.at(cell, unfished + "; its numbers are the survivors of the year before");
+    return Caution.at(
+        "plus-group-without-catch",
+        cell,
+        "%s; its numbers are the survivors of the year before",
+        unfished);
   }
 
   /** For a cohort that is left empty, at one of its cells. */
   public static Caution neverCaught(Stock stock, YearAge cell) {
     return Caution.at(
+        "cohort-without-catch",
         cell,
-        "the cohort of "
-            + stock.describe(cell)
-            + " has no catch, so its cells are empty and add nothing to biomass");
+        "the cohort of %s has no catch, so its cells are empty and add nothing to biomass",
+        stock.describe(cell));
   }
 }

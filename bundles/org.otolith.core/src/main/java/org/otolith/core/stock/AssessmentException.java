@@ -7,16 +7,34 @@ import org.jspecify.annotations.Nullable;
 public final class AssessmentException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private static final String OTHER = "other-failure";
+
+  private final String code;
   private final transient @Nullable YearAge cell;
 
   public AssessmentException(String message) {
-    super(message);
-    this.cell = null;
+    this(OTHER, message);
   }
 
   public AssessmentException(YearAge cell, String message) {
+    this(OTHER, cell, message);
+  }
+
+  public AssessmentException(String code, String message) {
     super(message);
+    this.code = code;
+    this.cell = null;
+  }
+
+  public AssessmentException(String code, YearAge cell, String message) {
+    super(message);
+    this.code = code;
     this.cell = cell;
+  }
+
+  /** The kind of failure, which stays the same when the message is reworded. */
+  public String code() {
+    return code;
   }
 
   /** The cell of the catch table at which the method stopped, if there is one. */

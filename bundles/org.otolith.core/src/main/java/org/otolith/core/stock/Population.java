@@ -63,6 +63,7 @@ public record Population(Stock stock, AgeMatrix numbers, AgeMatrix f) {
   private AgeMatrix needed(StockQuantity quantity) {
     return stock
         .find(quantity)
-        .orElseThrow(() -> new AssessmentException("the stock has no " + quantity));
+        .orElseThrow(
+            () -> new AssessmentException("missing-quantity", "the stock has no " + quantity));
   }
 }

@@ -94,13 +94,17 @@ public final class Stock {
   public AgeMatrix require(StockQuantity quantity) {
     String name = quantity.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     AgeMatrix values =
-        find(quantity).orElseThrow(() -> new AssessmentException("the stock has no " + name));
+        find(quantity)
+            .orElseThrow(
+                () -> new AssessmentException("missing-quantity", "the stock has no " + name));
     for (int year = years().first(); year <= years().last(); year++) {
       for (int age = ages().first(); age <= ages().last(); age++) {
         if (!(values.at(year, age) >= 0)) {
           YearAge cell = new YearAge(year, age);
           throw new AssessmentException(
-              cell, name + " at " + describe(cell) + " must be a number, 0 or more");
+              "out-of-range",
+              cell,
+              name + " at " + describe(cell) + " must be a number, 0 or more");
         }
       }
     }
@@ -161,7 +165,8 @@ public final class Stock {
   public double sumOfProducts(int year) {
     AgeMatrix weights =
         find(StockQuantity.CATCH_WEIGHT)
-            .orElseThrow(() -> new AssessmentException("the stock has no catch weight"));
+            .orElseThrow(
+                () -> new AssessmentException("missing-quantity", "the stock has no catch weight"));
     double sum = 0;
     for (int age = ages().first(); age <= ages().last(); age++) {
       double caught = catchNumbers().at(year, age);

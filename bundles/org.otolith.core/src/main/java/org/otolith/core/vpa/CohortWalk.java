@@ -57,6 +57,7 @@ final class CohortWalk {
               : Baranov.fFromNumbers(equation, caught(cell), numbers, natural(cell));
       if (Double.isNaN(f)) {
         throw new AssessmentException(
+            "no-estimate",
             cell,
             String.format(
                 Locale.ROOT,
@@ -75,6 +76,7 @@ final class CohortWalk {
     for (YearAge cell : later) {
       if (caught(cell) > 0) {
         throw new AssessmentException(
+            "no-estimate",
             cell,
             "fish were caught at "
                 + stock.describe(cell)

@@ -45,16 +45,15 @@ public final class PopeLimit {
         .map(
             worst ->
                 Caution.at(
+                    "pope-approximation",
                     worst,
-                    String.format(
-                        Locale.ROOT,
-                        "Pope's approximation is meant for M up to 0.3 and F up to 1.2, but %d %s"
-                            + " beyond that: at %s its catch term is %.1f%% too large; the exact"
-                            + " equation has no such limit",
-                        beyond.size(),
-                        beyond.size() == 1 ? "cell is" : "cells are",
-                        stock.describe(worst),
-                        100 * error.applyAsDouble(worst))));
+                    "Pope's approximation is meant for M up to 0.3 and F up to 1.2, but %s %s"
+                        + " beyond that: at %s its catch term is %s%% too large; the exact equation"
+                        + " has no such limit",
+                    beyond.size() + (beyond.size() == 1 ? " cell" : " cells"),
+                    beyond.size() == 1 ? "is" : "are",
+                    stock.describe(worst),
+                    String.format(Locale.ROOT, "%.1f", 100 * error.applyAsDouble(worst))));
   }
 
   /** Exactly, N - N' exp(M) = C (1 - exp(-F)) / u(F); Pope puts C exp(M/2). */

@@ -57,7 +57,7 @@ public final class VirtualPopulations {
         stock.years().stream().filter(year -> Matrices.total(catches, year) > 0).toArray();
     if (fished.length == 0) {
       throw new AssessmentException(
-          "nothing was caught in any year, so the catch has no age composition");
+          "catch-needed", "nothing was caught in any year, so the catch has no age composition");
     }
     return stock.ages().stream()
         .mapToDouble(

@@ -62,11 +62,14 @@ public final class Vpa {
     YearAge cell = start.cell();
     Span ages = start.isNumbers() ? stock.trueAges() : stock.ages();
     if (!stock.years().contains(cell.year()) || !ages.contains(cell.age())) {
-      throw new AssessmentException("no cohort can start at " + stock.describe(cell));
+      throw new AssessmentException(
+          "cohort-not-started", "no cohort can start at " + stock.describe(cell));
     }
     if (given.put(cell, start) != null) {
       throw new AssessmentException(
-          cell, "there are two starts at " + stock.describe(cell) + "; keep one");
+          "cohort-started-twice",
+          cell,
+          "there are two starts at " + stock.describe(cell) + "; keep one");
     }
   }
 
@@ -83,7 +86,9 @@ public final class Vpa {
     YearAge last = cohort.get(cohort.size() - 1);
     if (starts.size() > 1) {
       throw new AssessmentException(
-          last, "the cohort of " + stock.describe(last) + " has two starts; keep one");
+          "cohort-started-twice",
+          last,
+          "the cohort of " + stock.describe(last) + " has two starts; keep one");
     }
     if (starts.size() == 1) {
       return starts.get(0);
@@ -95,6 +100,7 @@ public final class Vpa {
         .orElseThrow(
             () ->
                 new AssessmentException(
+                    "cohort-not-started",
                     last,
                     "the cohort of "
                         + stock.describe(last)
@@ -105,6 +111,7 @@ public final class Vpa {
     double f = rule.ratio() * table.population().fbar(cell.year(), rule.ages(), rule.weighting());
     if (!(f > 0) && walk.caught(cell) == 0 && cell.year() > stock.years().first()) {
       throw new AssessmentException(
+          "catch-needed",
           cell,
           "nothing was caught at ages "
               + rule.ages()
@@ -115,6 +122,7 @@ public final class Vpa {
     }
     if (!(f > 0)) {
       throw new AssessmentException(
+          "cohort-not-started",
           cell,
           "ages "
               + rule.ages()
@@ -141,16 +149,19 @@ public final class Vpa {
         if (walk.caught(cohort.get(i)) > 0) {
           cautions.add(
               Caution.at(
+                  "start-moved",
                   cell,
-                  zero
-                      + "; that F is applied to its last catch, at "
-                      + stock.describe(cohort.get(i))));
+                  "%s; that F is applied to its last catch, at %s",
+                  zero,
+                  stock.describe(cohort.get(i))));
           return CohortStart.fromF(cohort.get(i), start.value(), start.fishing());
         }
       }
     }
     throw new AssessmentException(
-        cell, zero + "; assume its numbers or its recruitment, or its F at an earlier catch");
+        "catch-needed",
+        cell,
+        zero + "; assume its numbers or its recruitment, or its F at an earlier catch");
   }
 
   private void fillPlusGroup(int year) {

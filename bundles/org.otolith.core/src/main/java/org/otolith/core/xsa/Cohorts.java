@@ -139,6 +139,7 @@ final class Cohorts {
     if (equation == CatchEquation.EXACT) {
       YearAge cell = cell(row, column);
       throw new AssessmentException(
+          "cohort-not-started",
           cell,
           "nothing estimates the survivors of the cohort of "
               + stock.describe(cell)

@@ -97,12 +97,12 @@ final class FleetTuning {
         (why, ages) ->
             cautions.add(
                 Caution.of(
-                    "fleet \""
-                        + fleet.name()
-                        + (ages.size() == 1 ? "\" at age " : "\" at ages ")
-                        + String.join(", ", ages)
-                        + " "
-                        + why)));
+                    "index-left-out",
+                    "fleet \"%s%s%s %s",
+                    fleet.name(),
+                    ages.size() == 1 ? "\" at age " : "\" at ages ",
+                    String.join(", ", ages),
+                    why)));
     return cautions;
   }
 

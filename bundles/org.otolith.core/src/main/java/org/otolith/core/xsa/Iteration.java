@@ -76,6 +76,7 @@ final class Iteration {
       if (!Double.isFinite(next[cohort])) {
         YearAge cell = cohorts.terminalCell(cohort);
         throw new AssessmentException(
+            "no-estimate",
             "at iteration "
                 + iteration
                 + " the survivors of "
@@ -94,6 +95,7 @@ final class Iteration {
             && tuning.isUsable(series)
             && series.catchability().standardError() < COLLAPSED_SE) {
           throw new AssessmentException(
+              "no-estimate",
               "fleet \""
                   + series.fleet.name()
                   + "\" at age "

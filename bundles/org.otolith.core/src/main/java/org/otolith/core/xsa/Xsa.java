@@ -20,17 +20,19 @@ public final class Xsa {
   public Xsa(Stock stock, List<Fleet> fleets, XsaSettings settings) {
     if (stock.isSingleCohort() || stock.years().size() < 2 || stock.trueAges().size() < 2) {
       throw new AssessmentException(
-          "XSA needs a catch table of at least two years and two true ages");
+          "too-few-years", "XSA needs a catch table of at least two years and two true ages");
     }
     int plateau = settings.plateauWithin(stock.trueAges());
     if (settings.isRecruitAge(plateau)) {
       throw new AssessmentException(
+          "conflicting-settings",
           "the catchability plateau (age "
               + plateau
               + ") must be above the ages of the power model");
     }
     if (!new Iteration(stock, fleets, settings).isTuned()) {
       throw new AssessmentException(
+          "too-few-years",
           "no fleet has an age with two or more years that the taper weighs, within years "
               + stock.years()
               + " and ages "

@@ -75,15 +75,14 @@ public final class XsaFit {
       YearAge latest = cells.get(cells.size() - 1);
       cautions.add(
           Caution.at(
+              "survivors-assumed",
               latest,
-              "no fleet or shrinkage estimates the survivors of "
-                  + cells.size()
-                  + (cells.size() == 1
-                      ? " cohort, which ends at "
-                      : " cohorts, the latest ending at ")
-                  + cohorts.stock.describe(latest)
-                  + "; they are taken as 0, which understates numbers and gives F = 0 at the last"
-                  + " catch; shrink F, lower the plus group or add an index"));
+              "no fleet or shrinkage estimates the survivors of %s%s%s; they are taken as 0, which"
+                  + " understates numbers and gives F = 0 at the last catch; shrink F, lower the"
+                  + " plus group or add an index",
+              cells.size(),
+              cells.size() == 1 ? " cohort, which ends at " : " cohorts, the latest ending at ",
+              cohorts.stock.describe(latest)));
     }
   }
 

@@ -77,7 +77,7 @@ public final class Probe implements Method {
               + settings.blocks().stream().mapToDouble(block -> block.get(X)).sum();
       Result.Builder result = Result.builder().value(TOTAL, total).product(new Total(total));
       if (settings.get(SHAKY)) {
-        result.caveat("is shaky").warn("shaky", step -> step.place(SHAKY));
+        result.caveat("is shaky").warn("doubtful-fit", step -> step.place(SHAKY), "shaky");
       }
       return result.build();
     };

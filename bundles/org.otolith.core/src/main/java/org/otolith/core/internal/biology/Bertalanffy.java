@@ -43,6 +43,7 @@ public final class Bertalanffy implements FittedCurve {
     List<Datum> means = Datum.means(data);
     if (means.size() < 3 || data.size() < 4) {
       throw new AssessmentException(
+          "too-few-data",
           "von Bertalanffy's curve needs four points at three ages or more, and has "
               + data.size()
               + " at "
@@ -88,6 +89,7 @@ public final class Bertalanffy implements FittedCurve {
 
   private static AssessmentException undetermined() {
     return new AssessmentException(
+        "no-estimate",
         "the sizes do not rise towards a limit, so they determine no von Bertalanffy curve; add"
             + " younger and older fish, or fit a polynomial");
   }

@@ -50,15 +50,18 @@ public final class Modes {
             .toList();
     PolynomialFit parabola =
         PolynomialFit.of(logs, 2)
-            .orElseThrow(() -> new AssessmentException("fewer than three classes have fish left"));
+            .orElseThrow(
+                () ->
+                    new AssessmentException(
+                        "too-few-data", "fewer than three classes have fish left"));
     double bend = parabola.coefficient(2).value();
     if (!(bend * (to - from) * (to - from) < -ROUNDING)) {
-      throw new AssessmentException("the log counts do not bend downwards");
+      throw new AssessmentException("no-estimate", "the log counts do not bend downwards");
     }
     double mean = -parabola.coefficient(1).value() / (2 * bend);
     // A parabola that is nearly straight peaks far away, at any height.
     if (mean < from - (to - from) / 2 || mean > to + (to - from) / 2) {
-      throw new AssessmentException("the parabola peaks far outside its lengths");
+      throw new AssessmentException("no-estimate", "the parabola peaks far outside its lengths");
     }
     Mode mode =
         new Mode(

@@ -64,6 +64,7 @@ public record Adapt(
             data.indices(), backcast(stock, estimated, Dual.constants(guesses.get(0))).trial);
     if (calibration.isEmpty()) {
       throw new AssessmentException(
+          "too-few-years",
           "no index has two years that the stock can be compared with; check that their years and"
               + " ages line up");
     }
@@ -146,6 +147,7 @@ public record Adapt(
                   index.gathered().size() > 1
                       && index.values().years().last() >= next - trueAges.size())) {
         throw new AssessmentException(
+            "cohort-not-started",
             "no index sees a cohort that is alive after the last catch; add a recent one, or end"
                 + " the stock earlier");
       }

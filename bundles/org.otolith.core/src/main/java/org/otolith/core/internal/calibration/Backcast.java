@@ -73,6 +73,7 @@ final class Backcast {
     YearAge end = new YearAge(yearClass + age, age);
     if (!begun.add(yearClass)) {
       throw new AssessmentException(
+          "circular-definition",
           "the F at "
               + stock.describe(end)
               + " would follow from cohorts that follow from it; give its selection, or estimate"
@@ -133,6 +134,7 @@ final class Backcast {
     }
     if (f.value() == 0) {
       throw new AssessmentException(
+          "cohort-not-started",
           end,
           "ages "
               + constraints.oldestRule().ages()
@@ -145,13 +147,13 @@ final class Backcast {
     if (age < end.age() || year > end.year()) {
       cautions.add(
           Caution.at(
+              "start-moved",
               end,
-              "a catch of 0 cannot start the cohort of "
-                  + stock.describe(end)
-                  + ", so the oldest age's F of "
-                  + year
-                  + " is applied to its last catch, at "
-                  + stock.describe(new YearAge(yearClass + age, age))));
+              "a catch of 0 cannot start the cohort of %s, so the oldest age's F of %s is applied"
+                  + " to its last catch, at %s",
+              stock.describe(end),
+              year,
+              stock.describe(new YearAge(yearClass + age, age))));
     }
     startFromF(yearClass + age, age, f);
     for (age++; age <= end.age(); age++) {
@@ -191,6 +193,7 @@ final class Backcast {
     }
     if (logs.isEmpty()) {
       throw new AssessmentException(
+          "cohort-not-started",
           end,
           "no index, catch or earlier cohort tells the numbers at "
               + stock.describe(end)
@@ -198,12 +201,12 @@ final class Backcast {
     }
     cautions.add(
         Caution.at(
+            "survivors-assumed",
             end,
-            "neither an index nor an F starts the cohort of "
-                + stock.describe(end)
-                + ", so its survivors are the geometric mean of the "
-                + logs.size()
-                + " cohorts before it; add an index for that age"));
+            "neither an index nor an F starts the cohort of %s, so its survivors are the geometric"
+                + " mean of the %s cohorts before it; add an index for that age",
+            stock.describe(end),
+            logs.size()));
     back(end.yearClass(), age, Dual.mean(logs).exp());
   }
 

@@ -95,6 +95,7 @@ public record LaurecShepherd(Optional<Span> years, double leastSe, boolean seaso
             .toList();
     if (series.isEmpty()) {
       throw new AssessmentException(
+          "too-few-years",
           "no fleet has an age with an index and a catch in "
               + stock.years().last()
               + " and in two earlier years; add one, or end the stock earlier");
@@ -158,14 +159,13 @@ public record LaurecShepherd(Optional<Span> years, double leastSe, boolean seaso
       if (!ages.isEmpty()) {
         cautions.add(
             Caution.of(
-                "fleet \""
-                    + index.name()
-                    + "\" tunes nothing at "
-                    + (ages.size() == 1 ? "age " : "ages ")
-                    + ages.stream().map(String::valueOf).collect(Collectors.joining(", "))
-                    + ": that takes an F to tune, and an index and a catch in "
-                    + data.stock().years().last()
-                    + " and in two earlier years; filter it to say that this is meant"));
+                "index-left-out",
+                "fleet \"%s\" tunes nothing at %s%s: that takes an F to tune, and an index and a"
+                    + " catch in %s and in two earlier years; filter it to say that this is meant",
+                index.name(),
+                ages.size() == 1 ? "age " : "ages ",
+                ages.stream().map(String::valueOf).collect(Collectors.joining(", ")),
+                data.stock().years().last()));
       }
     }
     return cautions;

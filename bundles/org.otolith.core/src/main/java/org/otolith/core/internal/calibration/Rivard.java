@@ -53,6 +53,7 @@ public record Rivard(Optional<Span> years, boolean intercept) {
             .orElseThrow(
                 () ->
                     new AssessmentException(
+                        "missing-value",
                         "the tuning series has no value for "
                             + last
                             + ", the year that it is to tune; supply it, or end the stock"
@@ -68,6 +69,7 @@ public record Rivard(Optional<Span> years, boolean intercept) {
     if (used.size() < FEWEST_YEARS
         || first.starts().stream().noneMatch(start -> Untuned.isTerminal(start, stock))) {
       throw new AssessmentException(
+          "missing-value",
           "tuning needs an F of the last year to scale, and effort in "
               + FEWEST_YEARS
               + " earlier years; give terminal_f by age, and a longer series");
@@ -83,6 +85,7 @@ public record Rivard(Optional<Span> years, boolean intercept) {
       double predicted = line.predict(effort(index, stock, last));
       if (!(predicted > 0)) {
         throw new AssessmentException(
+            "no-estimate",
             "the regression on effort gives no F above 0 for "
                 + last
                 + "; choose other years or ages, or set intercept = false");
@@ -130,6 +133,7 @@ public record Rivard(Optional<Span> years, boolean intercept) {
             ? List.of()
             : List.of(
                 Caution.of(
+                    "weak-relation",
                     "mean F falls as effort rises, so the tuning means little; choose other"
                         + " years or ages"));
     return new Fit(

@@ -92,6 +92,7 @@ public record Survivors(Constraints constraints, Optional<Span> years, boolean s
       if (!(numbers > 1e-9 * FirstGuess.largestCatch(stock))) {
         YearAge cell = new YearAge(last, one.age - 1);
         throw new AssessmentException(
+            "no-estimate",
             cell,
             "the indices of the cohort of "
                 + stock.describe(cell)
@@ -129,11 +130,11 @@ public record Survivors(Constraints constraints, Optional<Span> years, boolean s
         } else if (!index.observedYears(age).isEmpty()) {
           cautions.add(
               Caution.of(
-                  index.describe(age)
-                      + " has fewer than "
-                      + FEWEST_YEARS
-                      + " of the calibration years, so it is left out; widen those, or filter it"
-                      + " out"));
+                  "index-left-out",
+                  "%s has fewer than %s of the calibration years, so it is left out; widen those,"
+                      + " or filter it out",
+                  index.describe(age),
+                  FEWEST_YEARS));
         }
       }
     }
@@ -157,6 +158,7 @@ public record Survivors(Constraints constraints, Optional<Span> years, boolean s
                                         .contains(next - age + one.age))));
     if (survivors.isEmpty()) {
       throw new AssessmentException(
+          "too-few-years",
           "no index that has "
               + FEWEST_YEARS
               + " calibration years sees a cohort that is alive after the last catch; widen those"

@@ -22,6 +22,7 @@ public record Tuned(Estimate estimate, int iterations, List<Line> lines, List<Ca
   static double boundedF(double f) {
     if (!(1e-9 < f && f < 50)) {
       throw new AssessmentException(
+          "no-estimate",
           "the tuning drives the last year's F "
               + (f < 1 ? "to 0" : "past 50")
               + "; check that the series tracks this stock, or choose other years or ages");

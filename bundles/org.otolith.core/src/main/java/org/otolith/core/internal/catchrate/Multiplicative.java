@@ -67,6 +67,7 @@ public final class Multiplicative {
             .sum();
     if (freedom() < 1) {
       throw new AssessmentException(
+          "too-few-data",
           "there are as many coefficients as records, so nothing tells the variance; add records,"
               + " or drop a factor");
     }
@@ -132,6 +133,7 @@ public final class Multiplicative {
         .ifPresent(
             column -> {
               throw new AssessmentException(
+                  "not-aligned",
                   "no record links these to the standard, so their years cannot be told from their"
                       + " fishing power: "
                       + tiedTo(column)

@@ -55,7 +55,8 @@ public record CollieSissenwine(ProcessError processError, OptionalDouble weight)
     Index index =
         data.indices().stream()
             .findFirst()
-            .orElseThrow(() -> new AssessmentException("the model needs an index"));
+            .orElseThrow(
+                () -> new AssessmentException("missing-setting", "the model needs an index"));
     List<YearAge> cells = Matrices.cells(stock.years(), stock.ages()).toList();
     List<YearAge> observed =
         cells.stream().filter(cell -> index.values().at(cell.year(), cell.age()) > 0).toList();
@@ -72,6 +73,7 @@ public record CollieSissenwine(ProcessError processError, OptionalDouble weight)
             .orElseThrow();
     if (meanCatch == 0) {
       throw new AssessmentException(
+          "catch-needed",
           "without any catch, nothing sets the scale of the index; supply the catches");
     }
     double used =
@@ -165,6 +167,7 @@ public record CollieSissenwine(ProcessError processError, OptionalDouble weight)
     for (List<YearAge> cohort : stock.cohorts()) {
       if (Collections.disjoint(cohort, observed)) {
         throw new AssessmentException(
+            "cohort-not-started",
             cohort.get(0),
             "the index never sees the cohort of "
                 + stock.describe(cohort.get(0))

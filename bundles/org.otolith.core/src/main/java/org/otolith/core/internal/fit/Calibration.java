@@ -56,14 +56,14 @@ public final class Calibration {
       if (!unmatched.isEmpty()) {
         cautions.add(
             Caution.of(
-                index.describe(unmatched.get(0).age())
-                    + " in "
-                    + unmatched.get(0).year()
-                    + (unmatched.size() > 1
-                        ? " and " + (unmatched.size() - 1) + " more of its cells are"
-                        : " is")
-                    + " left out, since the model has no fish, weight or recruits there to compare"
-                    + " with; filter the fleet to say that this is meant"));
+                "index-cells-left-out",
+                "%s in %s%s left out, since the model has no fish, weight or recruits there to"
+                    + " compare with; filter the fleet to say that this is meant",
+                index.describe(unmatched.get(0).age()),
+                unmatched.get(0).year(),
+                unmatched.size() > 1
+                    ? " and " + (unmatched.size() - 1) + " more of its cells are"
+                    : " is"));
       }
     }
   }
@@ -84,9 +84,10 @@ public final class Calibration {
     } else if (!years.isEmpty()) {
       cautions.add(
           Caution.of(
-              index.describe(age)
-                  + " has too few years to tell more than its own catchability, so it is left out;"
-                  + " filter it out to say that this is meant"));
+              "index-left-out",
+              "%s has too few years to tell more than its own catchability, so it is left out;"
+                  + " filter it out to say that this is meant",
+              index.describe(age)));
     }
   }
 

@@ -78,6 +78,7 @@ public record Legion(List<Species> species, CatchEquation equation) {
               .toList();
     }
     throw new AssessmentException(
+        "no-estimate",
         "the biomass of other food settles at no value; give it as a biomass or a share");
   }
 
@@ -138,6 +139,7 @@ public record Legion(List<Species> species, CatchEquation equation) {
         LegionYear year = years.get(wanted.year());
         if (year == null) {
           throw new AssessmentException(
+              "outside-data",
               "the other food of "
                   + one.name()
                   + " is estimated in "
@@ -156,6 +158,7 @@ public record Legion(List<Species> species, CatchEquation equation) {
                     - wanted.other();
         if (!(excess.applyAsDouble(-50) < 0 && excess.applyAsDouble(50) > 0)) {
           throw new AssessmentException(
+              "no-estimate",
               "no biomass of other food makes it that share of the diet of "
                   + one.name()
                   + ", since too many of its ages have no modelled prey; raise the share");
@@ -174,6 +177,7 @@ public record Legion(List<Species> species, CatchEquation equation) {
               instanceof OtherFood.Ecosystem ecosystem
           && ecosystem.total() < state.biomass()) {
         throw new AssessmentException(
+            "no-estimate",
             String.format(
                 Locale.ROOT,
                 "the modelled stocks weigh %.0f t in %d, more than the whole ecosystem of %s; raise"

@@ -43,6 +43,7 @@ final class LegionYear {
       f = Double.isNaN(survivors) ? species.startingF().at(year, age) : 0;
       if (Double.isNaN(survivors) && !(caught > 0)) {
         throw new AssessmentException(
+            "catch-needed",
             "the catch of "
                 + species.name()
                 + " at "
@@ -134,6 +135,7 @@ final class LegionYear {
       }
     }
     throw new AssessmentException(
+        "no-estimate",
         "predation in "
             + year
             + " settles at no value; the predators may need more than their prey can give, so check"

@@ -28,6 +28,7 @@ public record ChoiceLine(double intercept, double power, double p) {
     DoubleSummaryStatistics rates = years.stream().mapToDouble(Year::logRates).summaryStatistics();
     if (rates.getMax() - rates.getMin() < 1e-9) {
       throw new AssessmentException(
+          "no-estimate",
           "the ratio of the two catch rates is the same in every year, so nothing shows how the"
               + " fleet chooses; add years, or remove the catches");
     }

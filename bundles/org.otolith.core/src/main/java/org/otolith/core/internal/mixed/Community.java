@@ -22,6 +22,7 @@ public record Community(SurplusCurve first, SurplusCurve second, Both interactio
     }
     if (!(interaction.first() * interaction.second() < 1 - 1e-9)) {
       throw new AssessmentException(
+          "no-estimate",
           "the two interactions multiply to 1 or more, so the stocks have no stable equilibrium"
               + " together; make them weaker");
     }

@@ -93,6 +93,7 @@ public record JointQuota(
       integrator.integrate(fishing, 0, state, 1.0 / steps, state);
     } catch (MathIllegalStateException | MathIllegalArgumentException e) {
       throw new AssessmentException(
+          "no-estimate",
           "the stocks change too fast to follow; check the units of k, biomass and interaction");
     }
     return new Both(state[2], state[3]);

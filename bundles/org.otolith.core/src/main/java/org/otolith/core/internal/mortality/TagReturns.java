@@ -30,10 +30,12 @@ public record TagReturns(Estimated z, Estimated f, Estimated other, List<Double>
     double mean = IntStream.range(0, periods).mapToDouble(i -> i * returns.get(i)).sum() / total;
     if (!(mean > moment(MOST, periods, 1))) {
       throw new AssessmentException(
+          "too-few-data",
           "no tag came back after the first period, so Z cannot be told; use shorter periods");
     }
     if (mean >= moment(LEAST, periods, 1)) {
       throw new AssessmentException(
+          "no-estimate",
           "the returns do not fall with time, so they give no Z; check that effort was steady, or"
               + " add later periods");
     }

@@ -50,6 +50,7 @@ public final class Production {
               if (hasFish(year, age) && !(weights.at(year, age) > 0)) {
                 YearAge cell = new YearAge(year, age);
                 throw new AssessmentException(
+                    "missing-value",
                     cell,
                     "the fish at "
                         + stock.describe(cell)
@@ -67,6 +68,7 @@ public final class Production {
               double weight = rule.start(year, age);
               if (hasFish(year, age) && Double.isNaN(weight)) {
                 throw new AssessmentException(
+                    "too-few-data",
                     "no cohort has weights in two years around age "
                         + age
                         + ", so its growth is unknown; production needs two years and two true"

@@ -98,6 +98,7 @@ public final class Resampler {
     List<Misfit> misfits = fit.estimate().misfits();
     if (misfits.size() <= fit.estimate().parameters()) {
       throw new AssessmentException(
+          "too-few-data",
           misfits.isEmpty()
               ? "this fit rests on assumed values alone, and has no residuals to draw; name one"
                   + " that is fitted to indices or catches"

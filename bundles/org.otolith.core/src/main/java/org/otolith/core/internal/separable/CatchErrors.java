@@ -57,6 +57,7 @@ public sealed interface CatchErrors {
       Double fish = aged.get(year);
       if (fish == null) {
         throw new AssessmentException(
+            "missing-value",
             "the catch of " + year + " has no sample size; give one for each year");
       }
       return fish;

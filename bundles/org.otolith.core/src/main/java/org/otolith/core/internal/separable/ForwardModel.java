@@ -110,14 +110,14 @@ final class ForwardModel {
         }
         cautions.add(
             Caution.at(
+                "survivors-assumed",
                 cell,
-                "no catch or index tells of the cohort of "
-                    + stock.describe(cell)
-                    + ", so "
-                    + (assumed
-                        ? "it is the geometric mean of the recruits before it; add an index for"
-                            + " that age"
-                        : "it has no fish and adds nothing to biomass")));
+                "no catch or index tells of the cohort of %s, so %s",
+                stock.describe(cell),
+                assumed
+                    ? "it is the geometric mean of the recruits before it; add an index for"
+                        + " that age"
+                    : "it has no fish and adds nothing to biomass"));
       }
     }
   }

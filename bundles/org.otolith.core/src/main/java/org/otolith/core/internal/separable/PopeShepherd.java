@@ -109,6 +109,7 @@ public record PopeShepherd(int referenceAge, double terminalF, double terminalSe
     if (!fishedYears.contains(stock.years().last())
         || !caughtAges.containsAll(List.of(referenceAge, ages.last()))) {
       throw new AssessmentException(
+          "missing-value",
           "the last year, the reference age and the oldest true age each need a catch to set the"
               + " scale; narrow the stock, or choose another reference age");
     }

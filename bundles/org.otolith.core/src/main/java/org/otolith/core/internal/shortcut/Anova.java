@@ -32,6 +32,7 @@ public record Anova(
     }
     if (effects.years().size() < FEWEST_YEARS) {
       throw new AssessmentException(
+          "too-few-years",
           "fewer than three pairs of years have catches, too few to regress on effort; add years,"
               + " or set effort_slope = 1");
     }

@@ -50,6 +50,7 @@ public final class Effects {
     for (int age : logs.ages().stream().toArray()) {
       if (years.stream().allMatch(year -> Double.isNaN(logs.at(year, age)))) {
         throw new AssessmentException(
+            "catch-needed",
             new YearAge(logs.years().first(), age),
             "no cohort has a catch at both age "
                 + age
@@ -61,6 +62,7 @@ public final class Effects {
     }
     if (freedom() < 1) {
       throw new AssessmentException(
+          "too-few-data",
           "too few catches are above 0 to leave the ANOVA a residual variance; add years, or lower"
               + " the plus group");
     }
@@ -104,6 +106,7 @@ public final class Effects {
       return Arrays.stream(effects).map(effect -> effect - centre).toArray();
     } catch (SingularMatrixException e) {
       throw new AssessmentException(
+          "catch-needed",
           "the catches of 0 leave groups of ages that share no year, so the ANOVA cannot tell ages"
               + " from years; narrow the stock");
     }

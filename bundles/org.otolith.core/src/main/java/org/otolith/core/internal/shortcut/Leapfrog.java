@@ -30,7 +30,9 @@ public record Leapfrog(CatchRatios ratios, Effort effort) {
         .ifPresent(
             cell -> {
               throw new AssessmentException(
-                  cell, "the leapfrog cannot divide by this catch of 0; narrow the stock's ages");
+                  "catch-needed",
+                  cell,
+                  "the leapfrog cannot divide by this catch of 0; narrow the stock's ages");
             });
     int latest = ratios.years().last();
     return ratios.project(

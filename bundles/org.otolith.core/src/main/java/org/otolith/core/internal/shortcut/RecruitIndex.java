@@ -23,6 +23,7 @@ public record RecruitIndex(double scale, double usual) {
             .toArray();
     if (years.length == 0) {
       throw new AssessmentException(
+          "too-few-years",
           "no year has both a recruit index and a catch at the first age, so nothing scales the"
               + " index; extend it back, or give recruits instead");
     }

@@ -22,10 +22,12 @@ public record LeastSquares(List<Parameter> parameters, Model model, Search searc
     List<Term> first = model.errors(Dual.constants(starts.get(0)));
     int freedom = first.stream().mapToInt(Term::freedom).sum();
     if (parameters.isEmpty()) {
-      throw new AssessmentException("these data leave nothing to estimate; add years with a catch");
+      throw new AssessmentException(
+          "too-few-data", "these data leave nothing to estimate; add years with a catch");
     }
     if (freedom < parameters.size()) {
       throw new AssessmentException(
+          "too-few-data",
           "the data leave "
               + freedom
               + " observations for "
@@ -40,6 +42,7 @@ public record LeastSquares(List<Parameter> parameters, Model model, Search searc
         Collections.min(descents, Comparator.comparingDouble(descent -> descent.squares));
     if (!Double.isFinite(best.squares)) {
       throw new AssessmentException(
+          "no-estimate",
           "the model leaves the range of numbers from every start; check the units of the catch and"
               + " the natural mortality");
     }

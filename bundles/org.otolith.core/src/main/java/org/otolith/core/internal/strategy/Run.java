@@ -65,6 +65,7 @@ final class Run {
       StockState.Fished fished = stock.fish(choice.f(), luck);
       if (!Double.isFinite(fished.caught() + fished.ssb()) || fished.ssb() > 1e100) {
         throw new AssessmentException(
+            "no-estimate",
             "the stock grows without bound by year " + year + "; check its recruitment and growth");
       }
       // A fixed season may take more than the target, and a harvest rate can take no more than all.

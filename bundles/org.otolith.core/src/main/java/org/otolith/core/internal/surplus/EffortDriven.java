@@ -78,6 +78,7 @@ public record EffortDriven(Unknowns unknowns, boolean fromRate, boolean relative
   private SurplusFit fit(History history, double scale, Optional<double[]> near, Runnable poll) {
     if (fromRate && !(history.rate(history.years().first()) > 0)) {
       throw new AssessmentException(
+          "missing-value",
           "the first year has no catch rate to start from; begin later, or set start");
     }
     Model model =

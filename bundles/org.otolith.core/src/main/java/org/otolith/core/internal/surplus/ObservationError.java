@@ -85,6 +85,7 @@ public record ObservationError(Unknowns unknowns, boolean midYear, OptionalDoubl
             (name, index) -> {
               if (seen(history, index).count() < 3) {
                 throw new AssessmentException(
+                    "too-few-years",
                     name
                         + " has fewer than three values above 0 in the years of the catch; add"
                         + " years, or drop it");

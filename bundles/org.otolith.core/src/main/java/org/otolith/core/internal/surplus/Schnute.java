@@ -144,6 +144,7 @@ public record Schnute() implements SurplusEstimator {
         .ifPresent(
             i -> {
               throw new AssessmentException(
+                  "no-estimate",
                   "Schnute's "
                       + names.get(i)
                       + " is not above 0, so there is no valid curve; try another method, or other"

@@ -160,6 +160,7 @@ public final class Design {
     double variance = StatUtils.sum(parts);
     if (!Double.isFinite(variance)) {
       throw new AssessmentException(
+          "no-estimate",
           "the catches are too far apart to have a variance; check their units, and the lengths of"
               + " the tows");
     }

@@ -63,6 +63,7 @@ public final class SurveyEstimator {
     double upper = back.of(logs.upper, variance, constant);
     if (upper > 1e150) {
       throw new AssessmentException(
+          "no-estimate",
           "the upper limit of the logarithms is too large to transform back; lower the confidence,"
               + " or raise log_constant");
     }

@@ -39,6 +39,7 @@ public record MortalityLine(
     }
     if (range.getCount() < FEWEST_POINTS) {
       throw new AssessmentException(
+          "too-few-years",
           "a line needs three years with a ratio and an apparent Z, and "
               + what
               + " has "
@@ -47,6 +48,7 @@ public record MortalityLine(
     }
     if (range.getMax() - range.getMin() <= NO_CONTRAST * range.getMax()) {
       throw new AssessmentException(
+          "no-contrast",
           "catch over index is the same in every year of "
               + what
               + ", so nothing tells fishing from other mortality; add years with more or less"

@@ -159,6 +159,7 @@ public final class CsvReader {
       }
     } catch (IOException | UncheckedIOException e) {
       throw new ProblemException(
+          "bad-layout",
           file.place(offset, text.length()),
           "a quotation mark in this row is never closed; close it or remove it");
     }

@@ -72,12 +72,12 @@ final class ColumnReader {
                   amongNumbers.add(
                       () ->
                           Problem.warning(
+                              "text-among-numbers",
                               fields.get(row).place(),
-                              "\""
-                                  + fields.get(row).text()
-                                  + "\" is text among the numbers of column '"
-                                  + name
-                                  + "'; correct it, or write NA if the value is missing")));
+                              "\"%s\" is text among the numbers of column '%s'; correct it, or"
+                                  + " write NA if the value is missing",
+                              fields.get(row).text(),
+                              name)));
     }
     return parsed.cells();
   }
@@ -91,7 +91,10 @@ final class ColumnReader {
                 notNumbers.add(
                     () ->
                         Problem.error(
-                            fields.get(row).place(), Cell.notANumber(fields.get(row).text()))));
+                            "not-a-number",
+                            fields.get(row).place(),
+                            "%s",
+                            Cell.notANumber(fields.get(row).text()))));
     return parsed.cells();
   }
 
@@ -102,7 +105,8 @@ final class ColumnReader {
       boolean text = parsed.texts.get(row);
       if (name.equals(Column.YEAR) ? absent || text : absent && text) {
         Field field = parsed.fields.get(row);
-        notLabels.add(() -> Problem.error(field.place(), notALabel(name, field)));
+        notLabels.add(
+            () -> Problem.error("not-a-number", field.place(), "%s", notALabel(name, field)));
       }
     }
     return parsed.cells();
@@ -199,17 +203,15 @@ final class ColumnReader {
                 grouped.add(
                     () ->
                         Problem.warning(
+                            "doubtful-decimal-mark",
                             field.place(),
-                            "\""
-                                + field.text()
-                                + "\" is read as "
-                                + Numbers.exact(style.parse(field))
-                                + ", since this file's decimal mark is \""
-                                + style.decimal
-                                + "\"; that is far above the rest of its column, so use that mark"
-                                + " if "
-                                + Numbers.exact(style.other().parse(field))
-                                + " is meant")));
+                            "\"%s\" is read as %s, since this file's decimal mark is \"%s\"; that"
+                                + " is far above the rest of its column, so use that mark if %s is"
+                                + " meant",
+                            field.text(),
+                            Numbers.exact(style.parse(field)),
+                            style.decimal,
+                            Numbers.exact(style.other().parse(field)))));
   }
 
   private void findCodes(Parsed parsed) {
@@ -225,11 +227,12 @@ final class ColumnReader {
         codes.add(
             () ->
                 Problem.warning(
+                    "missing-value-mark",
                     field.place(),
-                    field.text()
-                        + " looks like a mark for a missing value; if it is one, add missing = ["
-                        + Numbers.exact(style.parse(field))
-                        + "] where the file is read"));
+                    "%s looks like a mark for a missing value; if it is one, add missing = [%s]"
+                        + " where the file is read",
+                    field.text(),
+                    Numbers.exact(style.parse(field))));
       }
     }
   }

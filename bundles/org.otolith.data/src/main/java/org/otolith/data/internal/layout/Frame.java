@@ -31,7 +31,9 @@ record Frame(List<Field> header, List<Row> rows, List<Row> totals) {
             .orElse(all);
     if (chosen.isEmpty()) {
       throw new ProblemException(
+          "bad-layout",
           start,
+          "%s",
           options
               .rows()
               .map(
@@ -53,7 +55,7 @@ record Frame(List<Field> header, List<Row> rows, List<Row> totals) {
             chosen.subList(end, chosen.size()), margins.startsWithLabels(first), problems);
     if (end == first + 1) {
       throw new ProblemException(
-          header.place(), "this header has no rows of data below it; add them");
+          "bad-layout", header.place(), "this header has no rows of data below it; add them");
     }
     options.rows().ifPresent(lines -> noteCut(all, lines, problems));
     List<Field> headings =
@@ -91,8 +93,10 @@ record Frame(List<Field> header, List<Row> rows, List<Row> totals) {
         .ifPresent(
             row ->
                 problems.note(
+                    "cells-beyond-range",
                     row.place(),
-                    "the numbers go on here, past rows " + lines + ", and are left out"));
+                    "the numbers go on here, past rows %s, and are left out",
+                    lines));
   }
 
   private static void reportTitles(List<Row> titles, Row header, Problems problems) {
@@ -105,12 +109,17 @@ record Frame(List<Field> header, List<Row> rows, List<Row> totals) {
         doubts.add(
             () ->
                 Problem.warning(
+                    "row-left-out",
                     title.place(),
                     "this row above the header holds numbers, and is left out; say where the table"
                         + " is with rows = FIRST..LAST"));
       } else {
         notes.add(
-            () -> Problem.note(title.place(), "this row above the header is taken as a title"));
+            () ->
+                Problem.note(
+                    "text-left-out",
+                    title.place(),
+                    "this row above the header is taken as a title"));
       }
     }
     notes.report(problems);
@@ -131,11 +140,14 @@ record Frame(List<Field> header, List<Row> rows, List<Row> totals) {
         notes.add(
             () ->
                 Problem.note(
-                    footer.place(), "this row below the data is taken as a note, and left out"));
+                    "text-left-out",
+                    footer.place(),
+                    "this row below the data is taken as a note, and left out"));
       } else {
         doubts.add(
             () ->
                 Problem.warning(
+                    "row-left-out",
                     footer.place(),
                     "this row below the data is taken as a note or a total, and left out; say where"
                         + " the table is with rows = FIRST..LAST"));
@@ -171,18 +183,21 @@ record Frame(List<Field> header, List<Row> rows, List<Row> totals) {
         shortRows.add(
             () ->
                 Problem.error(
+                    "bad-layout",
                     row.field(row.width() - 1).place(),
-                    mismatch(row, header, named)
-                        + "; add the lost value, or NA where one is missing"));
+                    "%s; add the lost value, or NA where one is missing",
+                    mismatch(row, header, named)));
       } else if (!stray.isBlank()) {
         longRows.add(
             () ->
                 Problem.error(
+                    "bad-layout",
                     stray.place(),
-                    mismatch(row, header, named)
-                        + (sheet
-                            ? "; name the column, or give the table's cells with range = \"A1:F20\""
-                            : tooLong)));
+                    "%s%s",
+                    mismatch(row, header, named),
+                    sheet
+                        ? "; name the column, or give the table's cells with range = \"A1:F20\""
+                        : tooLong));
       } else {
         kept.add(row);
       }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.otolith.data.internal.problem.Flood;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
@@ -48,6 +49,7 @@ final class Header {
     List<String> names = new ArrayList<>(fields.stream().map(options::nameOf).toList());
     if (names.get(0).matches("[\\d_]+")) {
       throw new ProblemException(
+          "bad-header",
           fields.get(0).place(),
           "this row starts with a number where the name of a column belongs; add a header such as"
               + " year,1,2,3, or say where it is with rows = FIRST..LAST");
@@ -75,6 +77,7 @@ final class Header {
     if (named.isEmpty()) {
       problems.stopOnErrors();
       throw new ProblemException(
+          "bad-header",
           fields.get(0).place(),
           "no column of this table has a name; name its years or ages in the header");
     }
@@ -106,14 +109,12 @@ final class Header {
             (key, heading) -> {
               if (!names.contains(key)) {
                 throw new ProblemException(
+                    "unknown-column",
                     frame.header().get(0).place(),
-                    "no column of this header is called \""
-                        + heading
-                        + "\", which was named as the "
-                        + key
-                        + "; "
-                        + Wording.suggest(
-                            heading, frame.header().stream().map(Field::text).toList()));
+                    "no column of this header is called \"%s\", which was named as the %s; %s",
+                    heading,
+                    key,
+                    Wording.suggest(heading, frame.header().stream().map(Field::text).toList()));
               }
             });
   }
@@ -131,11 +132,11 @@ final class Header {
                         .filter(label -> Numbers.isYear(label.number()))
                         .isPresent())) {
       warn(
+          "no-year-column",
           first.place(),
           "no column is called year, so this is not read as a table by year and age; if these are"
-              + " the years, add year = \""
-              + first.text()
-              + "\" where the file is read");
+              + " the years, add year = \"%s\" where the file is read",
+          first.text());
     }
   }
 
@@ -152,11 +153,15 @@ final class Header {
     Field field = frame.header().get(index);
     if (name.isEmpty() && isRowNumbers(frame.column(index))) {
       problems.note(
-          field.place(), "this column has no name and only counts the rows, so it is left out");
+          "counter-left-out",
+          field.place(),
+          "this column has no name and only counts the rows, so it is left out");
     } else if (name.isEmpty()) {
       error(
+          "bad-header",
           field.place(),
-          "column " + (index + 1) + " has values but no name; name it in the header");
+          "column %s has values but no name; name it in the header",
+          index + 1);
     } else if (!across.isEmpty() && TOTALS.contains(name)) {
       totals.add(index);
     } else {
@@ -175,26 +180,25 @@ final class Header {
     boolean doubtful = index > 0 && couldBeValues(index, name);
     if (name.equals(Column.VALUE) || (doubtful && name.matches(".*\\d.*"))) {
       error(
+          "bad-header",
           field.place(),
-          "\""
-              + field.text()
-              + "\" stands among the "
-              + acrossName()
-              + "s, but is not one; correct it, or remove the column");
+          "\"%s\" stands among the %ss, but is not one; correct it, or remove the column",
+          field.text(),
+          acrossName());
     } else if (name.equals("effort")) {
       warn(
+          "effort-not-applied",
           field.place(),
           "the effort is kept beside the table, and nothing is divided by it; for catch per unit of"
               + " effort, write x / x.effort");
     } else if (doubtful) {
       warn(
+          "column-left-out",
           field.place(),
-          "column '"
-              + field.text()
-              + "' is not "
-              + (acrossName().equals(Column.AGE) ? "an age" : "a year")
-              + ", so its values are no part of the table; if they should be, correct its heading"
-              + " (a plus group is written as 10+)");
+          "column '%s' is not %s, so its values are no part of the table; if they should be,"
+              + " correct its heading (a plus group is written as 10+)",
+          field.text(),
+          acrossName().equals(Column.AGE) ? "an age" : "a year");
     }
   }
 
@@ -217,12 +221,11 @@ final class Header {
             twice(index, earlier);
           } else if (Numbers.isYear(label.number()) != acrossName().equals(Column.YEAR)) {
             error(
+                "bad-header",
                 frame.header().get(index).place(),
-                "\""
-                    + label.written()
-                    + "\" does not fit among the "
-                    + acrossName()
-                    + "s of this header; correct it");
+                "\"%s\" does not fit among the %ss of this header; correct it",
+                label.written(),
+                acrossName());
           }
         });
   }
@@ -230,14 +233,12 @@ final class Header {
   private void twice(int index, int earlier) {
     Field field = frame.header().get(index);
     error(
+        "bad-header",
         field.place(),
-        "\""
-            + field.text()
-            + "\" heads both column "
-            + (earlier + 1)
-            + " and column "
-            + (index + 1)
-            + "; rename or remove one");
+        "\"%s\" heads both column %s and column %s; rename or remove one",
+        field.text(),
+        earlier + 1,
+        index + 1);
   }
 
   private static boolean isRowNumbers(List<Field> fields) {
@@ -265,11 +266,11 @@ final class Header {
     return totals;
   }
 
-  private void error(Place place, String message) {
-    faults.add(() -> Problem.error(place, message));
+  private void error(String code, Place place, String template, @Nullable Object... arguments) {
+    faults.add(() -> Problem.error(code, place, template, arguments));
   }
 
-  private void warn(Place place, String message) {
-    doubts.add(() -> Problem.warning(place, message));
+  private void warn(String code, Place place, String template, @Nullable Object... arguments) {
+    doubts.add(() -> Problem.warning(code, place, template, arguments));
   }
 }

@@ -65,7 +65,7 @@ enum NumberStyle {
       }
     }
     if (doubtful != null && (forPoint == 0) == (forComma == 0)) {
-      problems.error(doubtful.place(), doubt(doubtful));
+      problems.error("ambiguous-decimal-mark", doubtful.place(), "%s", doubt(doubtful));
     } else if (forPoint + forComma == 0) {
       Stream.concat(Stream.of(across), IntStream.range(0, frame.header().size()).mapToObj(Set::of))
           .flatMap(columns -> dwarfed(frame, columns).stream())
@@ -73,10 +73,11 @@ enum NumberStyle {
           .ifPresent(
               field ->
                   problems.warn(
+                      "doubtful-decimal-mark",
                       field.place(),
                       "this is read with a decimal point, but is then far below the whole numbers"
-                          + " beside it: "
-                          + doubt(field)));
+                          + " beside it: %s",
+                      doubt(field)));
     }
     return forComma > forPoint ? COMMA : POINT;
   }

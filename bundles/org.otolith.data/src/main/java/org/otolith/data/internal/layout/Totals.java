@@ -49,7 +49,11 @@ record Totals(Frame frame, NumberStyle style, Problems problems) {
   private void finish(Place place, String kind, boolean right, Flood wrong) {
     wrong.report(problems);
     if (right) {
-      problems.note(place, "this " + kind + " of totals agrees with the data, and is left out");
+      problems.note(
+          "totals-left-out",
+          place,
+          "this %s of totals agrees with the data, and is left out",
+          kind);
     }
   }
 
@@ -65,15 +69,13 @@ record Totals(Frame frame, NumberStyle style, Problems problems) {
     wrong.add(
         () ->
             Problem.warning(
+                "wrong-total",
                 total.place(),
-                "this total is "
-                    + total.text()
-                    + ", but its "
-                    + kind
-                    + " adds up to "
-                    + Numbers.rounded(sum, 10)
-                    + "; the total is left out, so correct the data if it is right, and otherwise"
-                    + " correct or remove it"));
+                "this total is %s, but its %s adds up to %s; the total is left out, so correct the"
+                    + " data if it is right, and otherwise correct or remove it",
+                total.text(),
+                kind,
+                Numbers.rounded(sum, 10)));
     return false;
   }
 

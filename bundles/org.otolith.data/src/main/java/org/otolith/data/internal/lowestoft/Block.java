@@ -33,12 +33,11 @@ record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader
     if (present < count) {
       Line last = present == 0 ? rowsHeader : lines.get(present - 1);
       problems.error(
+          "bad-layout",
           last.place(),
-          "the data end here after "
-              + Wording.count(present, "row")
-              + ", but "
-              + callsFor(count)
-              + "; add the lost rows, or correct the header");
+          "the data end here after %s, but %s; add the lost rows, or correct the header",
+          Wording.count(present, "row"),
+          callsFor(count));
     }
     List<Line> rows = lines.subList(0, Math.min(count, present));
     problems.addFolded(rows.stream().flatMap(row -> faults(row).stream()).toList());
@@ -87,6 +86,7 @@ record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader
     if (isNote(row)) {
       return List.of(
           Problem.error(
+              "bad-layout",
               row.place(),
               "this text stands where a row of data is due; start it with #, or move it below the"
                   + " data"));
@@ -95,21 +95,23 @@ record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader
         row.tokens().stream()
             .limit(width)
             .filter(token -> !token.isValue())
-            .map(token -> Problem.error(token.place(), Cell.notANumber(token.text())))
+            .map(
+                token ->
+                    Problem.error(
+                        "not-a-number", token.place(), "%s", Cell.notANumber(token.text())))
             .toList();
     if (row.tokens().size() < width) {
       return Stream.concat(
               faults.stream(),
               Stream.of(
                   Problem.error(
+                      "bad-layout",
                       row.place(),
-                      "this row has "
-                          + Wording.count(row.tokens().size(), "value")
-                          + ", but the header on line "
-                          + widthHeader.number()
-                          + " calls for "
-                          + width
-                          + "; add the lost value (NA if it is missing), or correct the header")))
+                      "this row has %s, but the header on line %s calls for %s; add the lost value"
+                          + " (NA if it is missing), or correct the header",
+                      Wording.count(row.tokens().size(), "value"),
+                      widthHeader.number(),
+                      width)))
           .toList();
     }
     return faults;
@@ -129,14 +131,13 @@ record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader
         .map(
             row ->
                 Problem.error(
+                    "bad-layout",
                     last(row).place(),
-                    "before this year stand "
-                        + Wording.count(width - 1, "value")
-                        + ", but the header on line "
-                        + widthHeader.number()
-                        + " calls for "
-                        + width
-                        + "; add the lost value (NA if it is missing), or correct the header"))
+                    "before this year stand %s, but the header on line %s calls for %s; add the"
+                        + " lost value (NA if it is missing), or correct the header",
+                    Wording.count(width - 1, "value"),
+                    widthHeader.number(),
+                    width))
         .toList();
   }
 
@@ -158,6 +159,7 @@ record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader
     }
     if (yearFirst * 2 > rows.size()) {
       throw new ProblemException(
+          "bad-layout",
           longer.get(0).tokens().get(0).place(),
           "the rows begin with their year, which would be read as a value; remove the years, or"
               + " move them to the ends of the rows");
@@ -167,16 +169,15 @@ record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader
       String which =
           longer.size() == 1 ? "this row holds" : longer.size() + " rows from here on hold";
       problems.warn(
+          "row-left-out",
           longer.get(0).tokens().get(width).place(),
-          which
-              + " more than the "
-              + Wording.count(width, "value")
-              + " that the header on line "
-              + widthHeader.number()
-              + " calls for, and the rest is left out; "
-              + (longer.size() * 2 > rows.size()
-                  ? "if it is wanted, correct the header"
-                  : "check that no number is split by a space"));
+          "%s more than the %s that the header on line %s calls for, and the rest is left out; %s",
+          which,
+          Wording.count(width, "value"),
+          widthHeader.number(),
+          longer.size() * 2 > rows.size()
+              ? "if it is wanted, correct the header"
+              : "check that no number is split by a space");
     }
   }
 
@@ -187,26 +188,30 @@ record Block(Optional<Span> labels, int width, Line rowsHeader, Line widthHeader
       if (labels.isEmpty()
           && surplus.stream().allMatch(line -> numbers(line).equals(numbers(rows.get(0))))) {
         problems.note(
+            "row-used-for-all-years",
             surplus.get(0).place(),
-            "the first row holds for all years; the " + extra + " only repeat it");
+            "the first row holds for all years; the %s only repeat it",
+            extra);
       } else {
         problems.warn(
+            "row-left-out",
             surplus.get(0).place(),
-            callsFor(rows.size())
-                + ", so the "
-                + extra
-                + " went unread; "
-                + (labels.isEmpty()
-                    ? "if the values change by year, set the format code to 1"
-                    : "if a year was added, correct the header, and if one is repeated, remove"
-                        + " it"));
+            "%s, so the %s went unread; %s",
+            callsFor(rows.size()),
+            extra,
+            labels.isEmpty()
+                ? "if the values change by year, set the format code to 1"
+                : "if a year was added, correct the header, and if one is repeated, remove"
+                    + " it");
       }
     }
     after.stream()
         .filter(this::isNote)
         .findFirst()
         .ifPresent(
-            line -> problems.note(line.place(), "the text below the data is taken as notes"));
+            line ->
+                problems.note(
+                    "text-left-out", line.place(), "the text below the data is taken as notes"));
   }
 
   private static List<Double> numbers(Line line) {

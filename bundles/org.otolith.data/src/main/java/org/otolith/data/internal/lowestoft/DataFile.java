@@ -26,6 +26,7 @@ final class DataFile {
   static Table read(List<Line> lines, Set<Double> missing, Problems problems) {
     if (lines.size() < HEADER_LINES) {
       throw new ProblemException(
+          "bad-header",
           lines.get(lines.size() - 1).place(),
           "the file ends inside its header; it needs the years, the ages, the format code and the"
               + " data");
@@ -76,12 +77,12 @@ final class DataFile {
     return number(token, missing) < 0
         ? Optional.of(
             Problem.error(
+                "out-of-range",
                 token.place(),
-                token.text()
-                    + " is negative; correct it, or if it marks a missing value, write NA or add"
-                    + " missing = ["
-                    + token.text()
-                    + "] to lowestoft(...)"))
+                "%s is negative; correct it, or if it marks a missing value, write NA or add"
+                    + " missing = [%s] to lowestoft(...)",
+                token.text(),
+                token.text()))
         : Optional.empty();
   }
 
@@ -89,6 +90,7 @@ final class DataFile {
     int format = formatLine.whole(0, "the format code");
     if (format < 1 || format > 5 || format == 4 || formatLine.values().size() > 2) {
       throw new ProblemException(
+          "bad-header",
           formatLine.place(),
           "this line must give the format code: 1 (a row for each year), 2 (one row for all years),"
               + " 3 (one value) or 5 (a value for each year)");

@@ -89,16 +89,20 @@ final class FileSet {
                     });
     if (type.isEmpty()) {
       problems.warn(
+          "file-left-out",
           namedAt,
-          name
-              + " is left out, because its line 2 gives no type code that an assessment uses (1 to"
-              + " 8, or 21 to 26); say what it holds, as in files = [maturity = \""
-              + name
-              + "\"], or replace the name with ****");
+          "%s is left out, because its line 2 gives no type code that an assessment uses (1 to 8,"
+              + " or 21 to 26); say what it holds, as in files = [maturity = \"%s\"], or replace"
+              + " the name with ****",
+          name,
+          name);
     } else if (isSettled(type.get())) {
       problems.note(
+          "file-replaced",
           namedAt,
-          name + " is left out, because the spec names another file for " + type.get().word());
+          "%s is left out, because the spec names another file for %s",
+          name,
+          type.get().word());
     } else {
       members.add(read(path, name, namedAt, type.get()));
     }
@@ -124,14 +128,14 @@ final class FileSet {
     boolean tuning = type == FileType.TUNING;
     if (!FileKind.of(lines).equals(Optional.of(tuning ? FileKind.TUNING : FileKind.DATA))) {
       throw new ProblemException(
+          "bad-header",
           lines.isEmpty() ? Place.startOf(path) : lines.get(0).place(),
-          "this file is to hold "
-              + type.word()
-              + ", so its line 2 must give "
-              + (tuning
-                  ? "100 plus the number of fleets"
-                  : "the sex and type codes, and line 3 the years")
-              + "; correct its header, or name another file");
+          "this file is to hold %s, so its line 2 must give %s; correct its header, or name another"
+              + " file",
+          type.word(),
+          tuning
+              ? "100 plus the number of fleets"
+              : "the sex and type codes, and line 3 the years");
     }
     return new Member(
         name,
@@ -152,7 +156,7 @@ final class FileSet {
   Lowestoft.Contents contents(Place place, String ifEmpty) {
     problems.stopOnErrors();
     if (members.isEmpty()) {
-      throw new ProblemException(place, ifEmpty);
+      throw new ProblemException("wrong-file-kind", place, "%s", ifEmpty);
     }
     Map<FileType, Member> first = new EnumMap<>(FileType.class);
     Map<FileType, Table> tables = new EnumMap<>(FileType.class);
@@ -162,19 +166,16 @@ final class FileSet {
       if (twin != null && !twin.table.equals(member.table)) {
         doubled.add(member.type);
         problems.warn(
+            "file-left-out",
             member.namedAt,
-            "this file and "
-                + twin.name
-                + " on line "
-                + twin.namedAt.line()
-                + " are both marked as "
-                + member.type.word()
-                + ", so neither is used; correct the type code on line 2 of one, or say what each"
-                + " holds, as in files = ["
-                + member.type.word()
-                + " = \""
-                + twin.name
-                + "\"]");
+            "this file and %s on line %s are both marked as %s, so neither is used; correct the"
+                + " type code on line 2 of one, or say what each holds, as in files = [%s ="
+                + " \"%s\"]",
+            twin.name,
+            twin.namedAt.line(),
+            member.type.word(),
+            member.type.word(),
+            twin.name);
       }
       tables.put(member.type, member.table);
     }

@@ -55,12 +55,11 @@ public enum FileType {
         .orElseThrow(
             () ->
                 new ProblemException(
+                    "unknown-name",
                     place,
-                    "no Lowestoft file holds '"
-                        + word
-                        + "'; "
-                        + Wording.suggest(
-                            word, Arrays.stream(values()).map(FileType::word).toList())));
+                    "no Lowestoft file holds '%s'; %s",
+                    word,
+                    Wording.suggest(word, Arrays.stream(values()).map(FileType::word).toList())));
   }
 
   int code() {

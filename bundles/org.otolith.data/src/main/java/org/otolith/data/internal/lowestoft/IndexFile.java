@@ -30,11 +30,11 @@ record IndexFile(InputFiles files, Problems problems) {
                       absent.add(
                           () ->
                               Problem.warning(
+                                  "file-left-out",
                                   line.place(),
-                                  "there is no file "
-                                      + line.name()
-                                      + ", so the stock lacks what it holds; correct the name, or"
-                                      + " replace it with ****")));
+                                  "there is no file %s, so the stock lacks what it holds; correct"
+                                      + " the name, or replace it with ****",
+                                  line.name())));
               return path;
             });
       }
@@ -62,8 +62,10 @@ record IndexFile(InputFiles files, Problems problems) {
       Optional<Path> found = Stream.of(named, beside).flatMap(IndexFile::inAnyCase).findFirst();
       if (found.isPresent()) {
         problems.note(
+            "file-replaced",
             line.place(),
-            "read as " + InputFiles.folderOf(line.place().file()).relativize(found.get()));
+            "read as %s",
+            InputFiles.folderOf(line.place().file()).relativize(found.get()));
         return found;
       }
     }

@@ -93,10 +93,10 @@ record Line(String text, List<Token> tokens) {
   int whole(int index, String meaning) {
     if (index >= tokens.size() || !Numbers.isWhole(tokens.get(index).number())) {
       throw new ProblemException(
+          "bad-header",
           index < tokens.size() ? tokens.get(index).place() : place(),
-          "this header line must give "
-              + meaning
-              + "; correct it, or restore a lost line above it");
+          "this header line must give %s; correct it, or restore a lost line above it",
+          meaning);
     }
     return (int) tokens.get(index).number();
   }
@@ -108,15 +108,13 @@ record Line(String text, List<Token> tokens) {
     int last = whole(1, meaning);
     if (last < first) {
       throw new ProblemException(
+          "inconsistent-values",
           place(),
-          first
-              + " to "
-              + last
-              + " is no range of "
-              + noun
-              + "s; give "
-              + meaning
-              + ", in that order");
+          "%s to %s is no range of %ss; give %s, in that order",
+          first,
+          last,
+          noun,
+          meaning);
     }
     (noun.equals(Column.YEAR) ? Limit.YEARS : Limit.AGES).require((long) last - first + 1, place());
     return new Span(first, last);

@@ -74,6 +74,7 @@ public final class Lowestoft {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "wrong-file-kind",
                         lines.isEmpty() ? Place.startOf(file.path()) : lines.get(0).place(),
                         "this is not a Lowestoft file: after one line of title must come the sex"
                             + " and type codes and then the years (data), 100 plus the number of"
@@ -81,6 +82,7 @@ public final class Lowestoft {
                             + " the header, or read a table with csv(...)"));
     if (kind != FileKind.INDEX && !options.files().isEmpty()) {
       throw new ProblemException(
+          "conflicting-settings",
           options.files().get(0).namedAt(),
           "'files' is for an index or a folder, and this is a single file; remove it");
     }

@@ -78,19 +78,20 @@ record StockFiles(
                           Place place = discards.placeOfRow(0, index);
                           if (absent > 0) {
                             problems.warn(
+                                "missing-discards",
                                 place,
-                                discarded.word()
-                                    + " are missing in "
-                                    + Wording.count(absent, "cell")
-                                    + " of the landings, and count as 0 there; supply them if they"
-                                    + " are known");
+                                "%s are missing in %s of the landings, and count as 0 there; supply"
+                                    + " them if they are known",
+                                discarded.word(),
+                                Wording.count(absent, "cell"));
                           }
                           if (discards.rowCount() > extra.length) {
                             problems.warn(
+                                "unused-data",
                                 place,
-                                discarded.word()
-                                    + " cover years or ages that the landings do not, and those are"
-                                    + " left out; extend the landings to use them");
+                                "%s cover years or ages that the landings do not, and those are"
+                                    + " left out; extend the landings to use them",
+                                discarded.word());
                           }
                           double[] own = along(landings, landings);
                           return with(landings, row -> own[row] + orZero(extra[row]));
@@ -111,6 +112,7 @@ record StockFiles(
             .toList();
     if (parts.size() < 4) {
       problems.warn(
+          "missing-discards",
           index,
           "the catch includes discards, and its mean weights need those of both landings (type 3)"
               + " and discards (type 23); list both files");

@@ -47,16 +47,16 @@ final class TuningFile {
     boolean counted = declared > 0 && declared < COUNT_BASE;
     if (starts.length == 0 || (counted && starts.length < declared)) {
       throw new ProblemException(
+          "bad-header",
           countLine.place(),
-          "this line declares "
-              + Wording.count(declared, "fleet")
-              + ", but the file holds "
-              + starts.length
-              + "; correct the count, or check that each fleet's name is followed by its first and"
-              + " last year, in four digits");
+          "this line declares %s, but the file holds %s; correct the count, or check that each"
+              + " fleet's name is followed by its first and last year, in four digits",
+          Wording.count(declared, "fleet"),
+          starts.length);
     }
     if (starts[0] > 1) {
       problems.warn(
+          "row-left-out",
           lines.get(1).place(),
           "this line belongs to no fleet, and is left out; check the name and years that follow"
               + " it");
@@ -64,20 +64,19 @@ final class TuningFile {
     int count = counted ? declared : starts.length;
     if (count < starts.length) {
       problems.warn(
+          "row-left-out",
           lines.get(starts[count]).place(),
-          "line "
-              + countLine.number()
-              + " declares "
-              + Wording.count(count, "fleet")
-              + ", so the "
-              + (starts.length - count)
-              + " from here on went unread; to read all, write "
-              + (COUNT_BASE + starts.length)
-              + " there");
+          "line %s declares %s, so the %s from here on went unread; to read all, write %s there",
+          countLine.number(),
+          Wording.count(count, "fleet"),
+          starts.length - count,
+          COUNT_BASE + starts.length);
     } else if (!counted) {
       problems.note(
+          "no-fleet-count",
           countLine.place(),
-          "this is no count of fleets, so all " + count + " in the file are read");
+          "this is no count of fleets, so all %s in the file are read",
+          count);
     }
     TuningFile file = new TuningFile(missing);
     for (int i = 0; i < count; i++) {
@@ -102,15 +101,15 @@ final class TuningFile {
     Line twin = names.putIfAbsent(name.name(), name);
     if (twin != null) {
       problems.error(
+          "given-twice",
           name.place(),
-          "two fleets are called \""
-              + name.name()
-              + "\", here and on line "
-              + twin.number()
-              + "; rename or remove one");
+          "two fleets are called \"%s\", here and on line %s; rename or remove one",
+          name.name(),
+          twin.number());
     }
     if (lines.size() < HEADER_LINES || lines.get(2).values().size() != 4) {
       throw new ProblemException(
+          "bad-header",
           lines.get(Math.min(2, lines.size() - 1)).place(),
           "after a fleet's years come a line with the sex code, effort code, start and end of"
               + " fishing, and a line with its ages; correct this fleet's header");
@@ -125,6 +124,7 @@ final class TuningFile {
     if (IntStream.range(0, block.size())
         .allMatch(row -> block.get(row).get(0).number() == years.first() + row)) {
       problems.warn(
+          "year-as-effort",
           block.get(0).get(0).place(),
           "each row of this fleet starts with its year, which is read as its effort; write the"
               + " effort there, or 1 for an index");
@@ -137,7 +137,9 @@ final class TuningFile {
         double index = effort.number() > 0 ? caught.number() / effort.number() : Double.NaN;
         if (Double.isInfinite(index)) {
           throw new ProblemException(
-              effort.placeOr(name.place()), "this effort is too small to divide by; correct it");
+              "out-of-range",
+              effort.placeOr(name.place()),
+              "this effort is too small to divide by; correct it");
         }
         read.add(
             List.of(
@@ -157,10 +159,11 @@ final class TuningFile {
         effortless.add(
             () ->
                 Problem.warning(
+                    "missing-effort",
                     effort.placeOr(name.place()),
-                    "this row has catches but no effort above 0, so "
-                        + year
-                        + " has no index; give its effort"));
+                    "this row has catches but no effort above 0, so %s has no index; give its"
+                        + " effort",
+                    year));
       }
     }
     return read;

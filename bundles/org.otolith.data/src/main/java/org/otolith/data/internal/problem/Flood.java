@@ -3,15 +3,11 @@ package org.otolith.data.internal.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
 /**
  * Problems of one kind. The first few are kept and the rest only counted, however many they are.
  */
 public final class Flood {
-  /** How the last one shown ends. */
-  public static final Pattern REST = Pattern.compile(" \\((and \\d+ more like it)\\)$");
-
   private static final int SHOWN = 10;
 
   private final List<Problem> first = new ArrayList<>();
@@ -28,10 +24,7 @@ public final class Flood {
       Problem one = first.get(i);
       problems.add(
           i == SHOWN - 1 && count > SHOWN
-              ? new Problem(
-                  one.severity(),
-                  one.place(),
-                  one.message() + " (and " + (count - SHOWN) + " more like it)")
+              ? one.withContent(one.content().folding(count - SHOWN))
               : one);
     }
   }

@@ -53,6 +53,7 @@ public enum Limit {
   }
 
   public ProblemException exceeded(Place place) {
-    return new ProblemException(place, "this is past the limit of " + describe() + "; " + remedy);
+    return new ProblemException(
+        "limit-exceeded", place, "this is past the limit of %s; %s", describe(), remedy);
   }
 }

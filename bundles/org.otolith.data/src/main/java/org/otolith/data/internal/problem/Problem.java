@@ -1,41 +1,46 @@
 package org.otolith.data.internal.problem;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is wrong and how to mend it, at its place.
  *
+ * @param code its kind, as listed in docs/problems.md; specs rely on it, so it never changes
  * @param reason why the spec accepts it, if it is a warning that was acknowledged and so made a
  *     note
  */
-public record Problem(Severity severity, Place place, String message, Optional<String> reason) {
-  private static final int LONGEST = 1000;
-
-  /** A message quotes its input, which may be of any length and hold a terminal's control codes. */
-  public Problem {
-    if (message.length() > LONGEST) {
-      message =
-          message.substring(0, LONGEST / 4)
-              + " ... "
-              + message.substring(message.length() - LONGEST / 2);
-    }
-    message = Wording.printable(message);
+public record Problem(
+    String code, Severity severity, Place place, Message content, Optional<String> reason) {
+  public static Problem error(
+      String code, Place place, String template, @Nullable Object... arguments) {
+    return new Problem(
+        code, Severity.ERROR, place, Message.of(template, arguments), Optional.empty());
   }
 
-  public Problem(Severity severity, Place place, String message) {
-    this(severity, place, message, Optional.empty());
+  public static Problem warning(
+      String code, Place place, String template, @Nullable Object... arguments) {
+    return new Problem(
+        code, Severity.WARNING, place, Message.of(template, arguments), Optional.empty());
   }
 
-  public static Problem error(Place place, String message) {
-    return new Problem(Severity.ERROR, place, message);
+  public static Problem note(
+      String code, Place place, String template, @Nullable Object... arguments) {
+    return new Problem(
+        code, Severity.NOTE, place, Message.of(template, arguments), Optional.empty());
   }
 
-  public static Problem warning(Place place, String message) {
-    return new Problem(Severity.WARNING, place, message);
+  public String message() {
+    return content.text();
   }
 
-  public static Problem note(Place place, String message) {
-    return new Problem(Severity.NOTE, place, message);
+  /** What to write at its place, if that holds a misspelt name. */
+  public Optional<String> suggestion() {
+    return content.suggestion();
+  }
+
+  public Problem withContent(Message other) {
+    return new Problem(code, severity, place, other, reason);
   }
 
   public boolean isError() {
@@ -43,13 +48,17 @@ public record Problem(Severity severity, Place place, String message, Optional<S
   }
 
   public Problem acknowledged(String because) {
-    return new Problem(Severity.NOTE, place, message, Optional.of(because));
+    return new Problem(code, Severity.NOTE, place, content, Optional.of(because));
+  }
+
+  /** The message, after its cell if that is in a workbook. */
+  public String withCell() {
+    return (place.isInSheet() ? Wording.printable(place.cell()) + ": " : "") + message();
   }
 
   /** The message, with what a file, line and column do not tell. */
   public String inFull() {
-    return (place.isInSheet() ? Wording.printable(place.cell()) + ": " : "")
-        + message
+    return withCell()
         + reason.map(because -> " (acknowledged: " + Wording.printable(because) + ")").orElse("");
   }
 }

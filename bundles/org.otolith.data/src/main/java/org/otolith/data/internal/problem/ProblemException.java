@@ -1,6 +1,7 @@
 package org.otolith.data.internal.problem;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Stops the work on one value, file or step, and carries the errors that say why. */
 public final class ProblemException extends RuntimeException {
@@ -8,8 +9,9 @@ public final class ProblemException extends RuntimeException {
 
   private final transient List<Problem> problems;
 
-  public ProblemException(Place place, String message) {
-    this(List.of(Problem.error(place, message)));
+  public ProblemException(
+      String code, Place place, String template, @Nullable Object... arguments) {
+    this(List.of(Problem.error(code, place, template, arguments)));
   }
 
   public ProblemException(List<Problem> problems) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Collects problems in the order found, each once. Not for use by several threads. */
 public final class Problems {
@@ -22,16 +23,16 @@ public final class Problems {
 
   private final Set<Problem> found = new LinkedHashSet<>();
 
-  public void error(Place place, String message) {
-    found.add(Problem.error(place, message));
+  public void error(String code, Place place, String template, @Nullable Object... arguments) {
+    found.add(Problem.error(code, place, template, arguments));
   }
 
-  public void warn(Place place, String message) {
-    found.add(Problem.warning(place, message));
+  public void warn(String code, Place place, String template, @Nullable Object... arguments) {
+    found.add(Problem.warning(code, place, template, arguments));
   }
 
-  public void note(Place place, String message) {
-    found.add(Problem.note(place, message));
+  public void note(String code, Place place, String template, @Nullable Object... arguments) {
+    found.add(Problem.note(code, place, template, arguments));
   }
 
   public void add(Problem problem) {

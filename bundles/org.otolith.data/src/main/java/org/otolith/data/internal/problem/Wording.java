@@ -15,8 +15,6 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Wording {
   private static final int LISTED = 14;
 
-  private static final Pattern SUGGESTION = Pattern.compile("did you mean '(.+)'\\?$");
-
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
 
   /** No name is this long, and the distance between two that are would take minutes. */
@@ -36,18 +34,18 @@ public final class Wording {
   }
 
   /** The remedy for an unknown name: the nearest known one, or else the choices. */
-  public static String suggest(String unknown, Collection<String> known) {
+  public static Message suggest(String unknown, Collection<String> known) {
     if (known.isEmpty()) {
-      return "there is none to choose from";
+      return Message.of("there is none to choose from");
     }
     return nearest(unknown, known)
-        .map(name -> "did you mean '" + name + "'?")
-        .orElseGet(() -> "choose from " + list(known));
+        .map(Wording::didYouMean)
+        .orElseGet(() -> Message.of("choose from %s", list(known)));
   }
 
-  /** The name that a message suggests, if it ends in a suggestion. */
-  public static Optional<String> suggestionIn(String message) {
-    return SUGGESTION.matcher(message).results().map(match -> match.group(1)).findFirst();
+  /** Pass it as an argument of a template, so that a quick fix can make the change. */
+  public static Message didYouMean(String name) {
+    return Message.of("did you mean '%s'?", name).suggesting(name);
   }
 
   public static Optional<String> nearest(String unknown, Collection<String> known) {

@@ -57,7 +57,7 @@ public record Cell(double number, String text, @Nullable Place place) {
   /** The number, NaN if the cell is empty, and an error at the cell if it holds text. */
   public double numberOrEmpty(Place fallback) {
     if (!text.isEmpty()) {
-      throw new ProblemException(placeOr(fallback), notANumber(text));
+      throw new ProblemException("not-a-number", placeOr(fallback), "%s", notANumber(text));
     }
     return number;
   }

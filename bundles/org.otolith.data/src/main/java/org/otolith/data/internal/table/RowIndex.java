@@ -26,6 +26,7 @@ public final class RowIndex {
       int at = row;
       if (earlier != null && keys.isEmpty()) {
         throw new ProblemException(
+            "wrong-shape",
             usedAt,
             "this has several rows and no year or age to tell them apart; add such a column, name"
                 + " it with year = \"...\" or age = \"...\" where the file is read, or filter it to"
@@ -47,11 +48,11 @@ public final class RowIndex {
             .map(key -> key.name() + " " + key.cell(row).written())
             .collect(Collectors.joining(", "));
     return Problem.error(
+        "given-twice",
         place,
-        which
-            + " is given twice, here and at "
-            + earlier.seenFrom(place)
-            + "; remove one, or filter the table");
+        "%s is given twice, here and at %s; remove one, or filter the table",
+        which,
+        earlier.seenFrom(place));
   }
 
   public static List<String> keyOf(List<Column> keys, int row) {

@@ -49,7 +49,11 @@ public record Table(List<Column> columns, boolean wide) {
         .orElseThrow(
             () ->
                 new ProblemException(
-                    namedAt, "unknown column '" + name + "'; " + Wording.suggest(name, names())));
+                    "unknown-column",
+                    namedAt,
+                    "unknown column '%s'; %s",
+                    name,
+                    Wording.suggest(name, names())));
   }
 
   public List<Column> keys() {
@@ -73,13 +77,14 @@ public record Table(List<Column> columns, boolean wide) {
     List<Column> values = values();
     if (values.size() != 1) {
       throw new ProblemException(
+          "wrong-shape",
           usedAt,
-          "one column of values is needed here, and this table has "
-              + values.size()
-              + (values.isEmpty()
-                  ? "; add one"
-                  : "; choose one by adding "
-                      + Wording.list(values.stream().map(column -> "." + column.name()).toList())));
+          "one column of values is needed here, and this table has %s%s",
+          values.size(),
+          values.isEmpty()
+              ? "; add one"
+              : "; choose one by adding "
+                  + Wording.list(values.stream().map(column -> "." + column.name()).toList()));
     }
     return values.get(0);
   }

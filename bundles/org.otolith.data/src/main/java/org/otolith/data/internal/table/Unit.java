@@ -110,14 +110,13 @@ public enum Unit {
                           .map(Unit::symbol)
                           .collect(Collectors.joining(", "));
       throw new ProblemException(
+          "wrong-unit",
           place,
-          what
-              + " must be "
-              + wanted.dimension.phrase
-              + ", but this is "
-              + describe()
-              + "; "
-              + remedy);
+          "%s must be %s, but this is %s; %s",
+          what,
+          wanted.dimension.phrase,
+          describe(),
+          remedy);
     }
   }
 

@@ -45,7 +45,9 @@ final class Decoding {
     }
     if (text.indexOf(0) >= 0) {
       throw new ProblemException(
-          Place.startOf(file), "this is not a text file; save it as plain text or CSV");
+          "wrong-file-kind",
+          Place.startOf(file),
+          "this is not a text file; save it as plain text or CSV");
     }
     // A file converted to Windows line ends twice has CR CR LF.
     return text.substring(start, end).replace("\r\r\n", "\n");

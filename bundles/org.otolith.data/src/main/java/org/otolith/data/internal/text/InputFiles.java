@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.otolith.data.internal.problem.Limit;
+import org.otolith.data.internal.problem.Message;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Wording;
@@ -65,12 +66,12 @@ public final class InputFiles {
       return folder.resolve(name.replace('\\', '/')).toAbsolutePath().normalize();
     } catch (InvalidPathException e) {
       throw new ProblemException(
+          "invalid-name",
           namedAt,
-          "\""
-              + name
-              + "\" cannot be a file name on this system ("
-              + e.getReason()
-              + "); rename the file, or use a UTF-8 locale");
+          "\"%s\" cannot be a file name on this system (%s); rename the file, or use a UTF-8"
+              + " locale",
+          name,
+          e.getReason());
     }
   }
 
@@ -85,18 +86,20 @@ public final class InputFiles {
         .orElseThrow(
             () ->
                 new ProblemException(
+                    "wrong-file-kind",
                     namedAt,
-                    file.getFileName()
-                        + " is a workbook or an archive, not text; read a workbook with"
-                        + " xlsx(...)"));
+                    "%s is a workbook or an archive, not text; read a workbook with xlsx(...)",
+                    file.getFileName()));
   }
 
   public byte[] readWorkbook(Path file, Place namedAt) {
     byte[] bytes = workbooks.get(open(file, namedAt, Limit.FILE_BYTES).path());
     if (bytes == null) {
       throw new ProblemException(
+          "wrong-file-kind",
           namedAt,
-          file.getFileName() + " is text, not a workbook; read it with csv(...) or lowestoft(...)");
+          "%s is text, not a workbook; read it with csv(...) or lowestoft(...)",
+          file.getFileName());
     }
     return bytes;
   }
@@ -115,7 +118,8 @@ public final class InputFiles {
       return new Input(file, () -> Sha256.of(edited), Optional.of(new TextFile(file, edited)));
     }
     if (Files.isDirectory(file)) {
-      throw new ProblemException(namedAt, file + " is a folder; name a file in it");
+      throw new ProblemException(
+          "wrong-file-kind", namedAt, "%s is a folder; name a file in it", file);
     }
     try {
       byte[] bytes = bytesOf(file, size);
@@ -130,22 +134,21 @@ public final class InputFiles {
               : CompletableFuture.completedFuture(Sha256.of(bytes));
       return new Input(file, hash::join, Optional.of(Decoding.decode(file, bytes)));
     } catch (NoSuchFileException e) {
-      String remedy =
+      Message remedy =
           Wording.nearest(String.valueOf(file.getFileName()), siblings(file))
-              .map(name -> "did you mean '" + name + "'?")
+              .map(Wording::didYouMean)
               .orElse(
                   namedAt.file().equals(file)
-                      ? "check the path"
-                      : "a path is relative to the file that holds it");
-      throw new ProblemException(namedAt, "there is no file " + file + "; " + remedy);
+                      ? Message.of("check the path")
+                      : Message.of("a path is relative to the file that holds it"));
+      throw new ProblemException("missing-file", namedAt, "there is no file %s; %s", file, remedy);
     } catch (IOException e) {
       throw new ProblemException(
+          "cannot-read",
           namedAt,
-          "cannot read "
-              + file
-              + " ("
-              + reason(e)
-              + "); check its permissions, and close any program that locks it");
+          "cannot read %s (%s); check its permissions, and close any program that locks it",
+          file,
+          reason(e));
     }
   }
 

@@ -60,6 +60,7 @@ public final class TextFile {
         .ifPresent(
             i ->
                 problems.note(
+                    "encoding-assumed",
                     place(i, 1),
                     "this file is not UTF-8, and is read as Windows-1252; if its letters look"
                         + " wrong, save it as UTF-8, or give csv(...) its encoding = \"...\""));

@@ -32,7 +32,9 @@ final class Archive {
   static ReadableWorkbook open(byte[] bytes, Place start) throws IOException {
     if (bytes.length < 8 || !ReadableWorkbook.isOOXMLZipHeader(bytes)) {
       throw new ProblemException(
+          "wrong-file-kind",
           start,
+          "%s",
           bytes.length >= 8 && ReadableWorkbook.isOLE2Header(bytes)
               ? "this is an old .xls workbook, or one with a password; save it as .xlsx without one"
               : "this is not an Excel workbook; save it as .xlsx");
@@ -41,7 +43,9 @@ final class Archive {
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
       if (zip.getEntry("[Content_Types].xml") == null) {
         throw new ProblemException(
-            start, "this archive is not an Excel workbook; unpack it, or save it as .xlsx");
+            "wrong-file-kind",
+            start,
+            "this archive is not an Excel workbook; unpack it, or save it as .xlsx");
       }
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       long unpacked = 0;
@@ -52,12 +56,12 @@ final class Archive {
       Limit.UNPACKED_BYTES.require(unpacked, start);
       if (unpacked > Math.max(ALWAYS_UNPACKED, (long) MOST_PACKING * bytes.length)) {
         throw new ProblemException(
+            "limit-exceeded",
             start,
-            "this workbook unpacks to "
-                + unpacked / bytes.length
-                + " times its size, past the limit of "
-                + MOST_PACKING
-                + "; copy the table into a new workbook, or save it as CSV");
+            "this workbook unpacks to %s times its size, past the limit of %s; copy the table into"
+                + " a new workbook, or save it as CSV",
+            unpacked / bytes.length,
+            MOST_PACKING);
       }
       for (ZipArchiveEntry entry : entries) {
         verify(zip, entry);

@@ -30,11 +30,11 @@ public record CellRange(Span rows, Span columns) {
       }
     }
     throw new ProblemException(
+        "bad-layout",
         writtenAt,
-        "\""
-            + text
-            + "\" is no range of cells; give the top left and the bottom right, as in \"B3:L40\","
-            + " and name the sheet apart");
+        "\"%s\" is no range of cells; give the top left and the bottom right, as in \"B3:L40\", and"
+            + " name the sheet apart",
+        text);
   }
 
   private static int column(String letters) {

@@ -77,6 +77,7 @@ final class SheetCells {
         hidden.add(
             () ->
                 Problem.note(
+                    "hidden-row",
                     place(line, range.columns().first()),
                     "this row is hidden, and is read like the others"));
       }
@@ -146,6 +147,7 @@ final class SheetCells {
           .add(
               () ->
                   Problem.error(
+                      "missing-value",
                       place(line, column),
                       "this formula has no stored value; open the workbook in a spreadsheet program"
                           + " and save it, or clear the cell"));
@@ -153,6 +155,7 @@ final class SheetCells {
       zeros.add(
           () ->
               Problem.warning(
+                  "formula-not-calculated",
                   place(line, column),
                   "this formula is stored as 0, in a workbook that asks to be recalculated; open it"
                       + " in a spreadsheet program, recalculate it and save it"));
@@ -167,7 +170,11 @@ final class SheetCells {
     unstored.report(problems);
     hidden.report(problems);
     beyond.ifPresent(
-        place -> problems.note(place, "the cells go on here, past the range, and are left out"));
+        place ->
+            problems.note(
+                "cells-beyond-range",
+                place,
+                "the cells go on here, past the range, and are left out"));
     if (calculated && uncalculated) {
       zeros.report(problems);
     }
@@ -176,6 +183,7 @@ final class SheetCells {
       firstZero.ifPresent(
           place ->
               problems.warn(
+                  "formula-not-calculated",
                   place,
                   "every formula here is stored as 0, as if none had been worked out; open the"
                       + " workbook in a spreadsheet program, recalculate it and save it"));

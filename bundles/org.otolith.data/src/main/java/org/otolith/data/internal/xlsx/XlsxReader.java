@@ -81,12 +81,13 @@ public record XlsxReader(
     } catch (IOException | RuntimeException e) {
       // The library meets malformed XML with whatever exception comes first.
       throw new ProblemException(
+          "cannot-read",
           Place.startOf(file),
-          "this workbook is damaged, or of a kind that cannot be read"
-              + (e.getMessage() == null || e.getCause() != null || e instanceof NullPointerException
-                  ? ""
-                  : " (" + e.getMessage() + ")")
-              + "; open it in a spreadsheet program, and save it again as an ordinary .xlsx");
+          "this workbook is damaged, or of a kind that cannot be read%s; open it in a spreadsheet"
+              + " program, and save it again as an ordinary .xlsx",
+          e.getMessage() == null || e.getCause() != null || e instanceof NullPointerException
+              ? ""
+              : " (" + e.getMessage() + ")");
     }
   }
 
@@ -104,12 +105,12 @@ public record XlsxReader(
           .orElseThrow(
               () ->
                   new ProblemException(
+                      "unknown-name",
                       sheetAt,
-                      file.getFileName()
-                          + " has no sheet \""
-                          + name
-                          + "\"; "
-                          + Wording.suggest(name, names(sheets))));
+                      "%s has no sheet \"%s\"; %s",
+                      file.getFileName(),
+                      name,
+                      Wording.suggest(name, names(sheets))));
     }
     List<Sheet> filled = new ArrayList<>();
     for (Sheet one : sheets) {
@@ -119,18 +120,20 @@ public record XlsxReader(
     }
     if (filled.size() != 1) {
       throw new ProblemException(
+          "bad-layout",
           sheetAt,
-          file.getFileName()
-              + (filled.isEmpty()
-                  ? " has no visible sheet that holds anything; name a hidden one with sheet ="
-                      + " \"...\", or add the data"
-                  : " has "
-                      + filled.size()
-                      + " sheets ("
-                      + Wording.list(names(filled))
-                      + "); choose one with sheet = \""
-                      + filled.get(0).getName()
-                      + "\""));
+          "%s%s",
+          file.getFileName(),
+          filled.isEmpty()
+              ? " has no visible sheet that holds anything; name a hidden one with sheet ="
+                  + " \"...\", or add the data"
+              : " has "
+                  + filled.size()
+                  + " sheets ("
+                  + Wording.list(names(filled))
+                  + "); choose one with sheet = \""
+                  + filled.get(0).getName()
+                  + "\"");
     }
     return filled.get(0);
   }

@@ -86,12 +86,11 @@ final class Arithmetic {
     if (other.keys().isEmpty()) {
       if (other.rowCount() > 1 && (other.rowCount() != lead.rowCount() || lead.keys().size() > 1)) {
         throw new ProblemException(
+            "not-aligned",
             place,
-            "these have "
-                + lead.rowCount()
-                + " and "
-                + other.rowCount()
-                + " values, and no key to align them by; give both by age or by year");
+            "these have %s and %s values, and no key to align them by; give both by age or by year",
+            lead.rowCount(),
+            other.rowCount());
       }
       Arrays.setAll(rows, row -> other.rowCount() == 1 ? 0 : row);
       return rows;
@@ -104,14 +103,13 @@ final class Arithmetic {
                         .orElseThrow(
                             () ->
                                 new ProblemException(
+                                    "not-aligned",
                                     place,
-                                    "one side is by "
-                                        + key.name()
-                                        + " and the other is not; pick one "
-                                        + key.name()
-                                        + ", as in x["
-                                        + key.name()
-                                        + " = ...]")))
+                                    "one side is by %s and the other is not; pick one %s, as in"
+                                        + " x[%s = ...]",
+                                    key.name(),
+                                    key.name(),
+                                    key.name())))
             .toList();
     RowIndex index = new RowIndex(other, other.keys(), place);
     Set<Integer> used = new HashSet<>();
@@ -131,20 +129,21 @@ final class Arithmetic {
 
   private static ProblemException unmatched(Table table, int row, Place place) {
     return new ProblemException(
+        "not-aligned",
         place,
-        "these do not line up: only one side has "
-            + table.describeRow(row)
-            + "; filter both to what they share, as in x[year = 1990..2000]");
+        "these do not line up: only one side has %s; filter both to what they share, as in x[year ="
+            + " 1990..2000]",
+        table.describeRow(row));
   }
 
   static double finite(double number, Table table, int row, Place place) {
     if (!Double.isFinite(number)) {
       throw new ProblemException(
+          "not-finite",
           place,
-          "this has no finite value"
-              + (table.keys().isEmpty() ? "" : " at " + table.describeRow(row))
-              + "; look for a division by 0, an overflow, or a logarithm or root of a number that"
-              + " is too small");
+          "this has no finite value%s; look for a division by 0, an overflow, or a logarithm or"
+              + " root of a number that is too small",
+          table.keys().isEmpty() ? "" : " at " + table.describeRow(row));
     }
     return number;
   }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Wording;
 import org.otolith.engine.internal.method.BlockRule;
 import org.otolith.engine.internal.method.Setting;
 import org.otolith.engine.internal.method.Settings;
@@ -24,9 +23,7 @@ record Binding(Evaluator evaluator, Problems problems) {
       // A misspelt setting is most likely the missing one, and is reported already.
       boolean misspelt =
           body.faults().stream()
-              .anyMatch(
-                  fault ->
-                      Wording.suggestionIn(fault.message()).equals(Optional.of(setting.name())));
+              .anyMatch(fault -> fault.suggestion().equals(Optional.of(setting.name())));
       if (!misspelt || body.find(setting.name()).isPresent()) {
         attempts.run(() -> entries.add(entry(signature, setting, body)));
       }
@@ -47,14 +44,13 @@ record Binding(Evaluator evaluator, Problems problems) {
         attempts.fail(
             List.of(
                 Problem.error(
+                    "missing-setting",
                     body.place(),
-                    signature.name()
-                        + " needs a block '"
-                        + name
-                        + "'; add "
-                        + name
-                        + (rule.labelled() ? " \"label\"" : "")
-                        + " { ... }")));
+                    "%s needs a block '%s'; add %s%s { ... }",
+                    signature.name(),
+                    name,
+                    name,
+                    rule.labelled() ? " \"label\"" : "")));
       }
     }
     attempts.finish();
@@ -70,14 +66,13 @@ record Binding(Evaluator evaluator, Problems problems) {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-setting",
                         body.place(),
-                        signature.name()
-                            + " needs '"
-                            + setting.name()
-                            + "'; add "
-                            + setting.name()
-                            + " = ..., which is "
-                            + setting.type().description()));
+                        "%s needs '%s'; add %s = ..., which is %s",
+                        signature.name(),
+                        setting.name(),
+                        setting.name(),
+                        setting.type().description()));
     setting.type().read(value, setting.name());
     return new Settings.Entry(setting.name(), value, written.isPresent());
   }

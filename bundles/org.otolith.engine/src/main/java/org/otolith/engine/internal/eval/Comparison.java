@@ -128,20 +128,18 @@ public final class Comparison {
             : got.column(wanted.name(), expected.place());
     if (!wanted.unit().convertsTo(partner.unit())) {
       throw expected.error(
-          "this is "
-              + wanted.unit().describe()
-              + ", but what it is compared with is "
-              + partner.unit().describe()
-              + "; give both a unit of one kind");
+          "wrong-unit",
+          "this is %s, but what it is compared with is %s; give both a unit of one kind",
+          wanted.unit().describe(),
+          partner.unit().describe());
     }
     if (!tolerance.unit().convertsTo(common(partner, wanted))) {
       throw new ProblemException(
+          "wrong-unit",
           place,
-          "the tolerance is "
-              + tolerance.unit().describe()
-              + ", but the values are each "
-              + partner.unit().describe()
-              + "; change its unit");
+          "the tolerance is %s, but the values are each %s; change its unit",
+          tolerance.unit().describe(),
+          partner.unit().describe());
     }
     return partner;
   }
@@ -212,6 +210,9 @@ public final class Comparison {
 
   private ProblemException failure(String what) {
     return new ProblemException(
-        place, "check failed: " + what + "; find out what changed, or correct the check");
+        "check-failed",
+        place,
+        "check failed: %s; find out what changed, or correct the check",
+        what);
   }
 }

@@ -30,6 +30,7 @@ final class DeclaredUnits {
   static Map<String, Table> of(Map<String, Table> quantities, Settings arguments) {
     if (arguments.get(Readers.UNIT).isPresent()) {
       throw new ProblemException(
+          "wrong-unit",
           arguments.place(Readers.UNIT),
           "an index lists files of several units; give them by name, as in units = [catch_numbers ="
               + " millions]");
@@ -42,11 +43,11 @@ final class DeclaredUnits {
             (key, unit) -> {
               if (!tables.containsKey(key.text())) {
                 throw new ProblemException(
+                    "unknown-name",
                     key.place(),
-                    "this index has no '"
-                        + key.text()
-                        + "'; "
-                        + Wording.suggest(key.text(), tables.keySet()));
+                    "this index has no '%s'; %s",
+                    key.text(),
+                    Wording.suggest(key.text(), tables.keySet()));
               }
               tables.replaceAll(
                   (name, table) ->

@@ -101,7 +101,7 @@ public final class Evaluator {
     } else if (expr instanceof Expr.Lambda lambda) {
       return lambda(lambda);
     }
-    throw new ProblemException(expr.place(), ((Expr.Faulty) expr).message());
+    throw new ProblemException(List.of(((Expr.Faulty) expr).problem()));
   }
 
   /** A growth curve or a power of length scales a weight, and is no count of fish. */
@@ -131,7 +131,11 @@ public final class Evaluator {
         all(range.parts()).stream().map(end -> Types.whole(Bounds.ANY).read(end, "..")).toList();
     if (ends.get(1) < ends.get(0)) {
       throw new ProblemException(
-          range.place(), "this range runs backwards; write " + ends.get(1) + ".." + ends.get(0));
+          "inconsistent-values",
+          range.place(),
+          "this range runs backwards; write %s..%s",
+          ends.get(1),
+          ends.get(0));
     }
     return new Value.Range(new Span(ends.get(0), ends.get(1)));
   }

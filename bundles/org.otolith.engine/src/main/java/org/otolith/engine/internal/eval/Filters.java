@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.otolith.core.stock.Span;
+import org.otolith.data.internal.problem.Message;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
@@ -33,6 +34,8 @@ final class Filters {
       Located wanted = condition.value();
       if (condition.key().isEmpty() && position == keys.size()) {
         throw wanted.error(
+            "wrong-shape",
+            "%s",
             keys.isEmpty()
                 ? "this has no key such as a year or an age to pick by; name a column, as in ["
                     + table.names().get(0)
@@ -89,7 +92,8 @@ final class Filters {
           row ->
               span.first() <= column.cell(row).number() && column.cell(row).number() <= span.last();
       if (IntStream.range(0, column.cells().size()).noneMatch(within)) {
-        throw wanted.error("no " + column.name() + " lies in " + span + "; " + choices(column, ""));
+        throw wanted.error(
+            "outside-data", "no %s lies in %s; %s", column.name(), span, choices(column, ""));
       }
       return within;
     }
@@ -108,16 +112,17 @@ final class Filters {
     if (IntStream.range(0, column.cells().size()).noneMatch(equal)) {
       String shown = wanted.value() instanceof Value.Text ? '"' + key + '"' : key;
       throw wanted.error(
-          "there is no " + column.name() + " " + shown + " here; " + choices(column, key));
+          "unknown-name", "there is no %s %s here; %s", column.name(), shown, choices(column, key));
     }
     return equal;
   }
 
-  private static String choices(Column column, String key) {
+  private static Message choices(Column column, String key) {
     List<Cell> cells = column.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     if (!cells.isEmpty() && cells.stream().allMatch(cell -> Numbers.isWhole(cell.number()))) {
-      return "choose from "
-          + Wording.runs(column.name(), cells.stream().map(cell -> (int) cell.number()).toList());
+      return Message.of(
+          "choose from %s",
+          Wording.runs(column.name(), cells.stream().map(cell -> (int) cell.number()).toList()));
     }
     return Wording.suggest(key, cells.stream().map(Cell::written).distinct().toList());
   }

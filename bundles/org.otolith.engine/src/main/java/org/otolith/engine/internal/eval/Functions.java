@@ -72,11 +72,11 @@ final class Functions {
       Operator operator, Located operand, Unit unit, DoubleUnaryOperator function, Place place) {
     if (!unit.convertsTo(Unit.NONE)) {
       throw operand.error(
-          operator.symbol()
-              + " needs a plain number, but this is "
-              + unit.describe()
-              + "; divide it by a unit, as in x / 1 "
-              + unit.symbol());
+          "wrong-unit",
+          "%s needs a plain number, but this is %s; divide it by a unit, as in x / 1 %s",
+          operator.symbol(),
+          unit.describe(),
+          unit.symbol());
     }
     return Arithmetic.map(operand, Unit.NONE, Unit.NONE, function, place);
   }
@@ -105,15 +105,17 @@ final class Functions {
       numbers[row] = values.cell(row).numberOrEmpty(series.place());
       if (Double.isNaN(numbers[row])) {
         throw series.error(
-            "the value at "
-                + table.describeRow(row)
-                + " is missing, and missing is not zero; filter it out, as in x[1990..2000]");
+            "missing-value",
+            "the value at %s is missing, and missing is not zero; filter it out, as in"
+                + " x[1990..2000]",
+            table.describeRow(row));
       }
     }
     double result =
         Arrays.stream(numbers)
             .reduce(function)
-            .orElseThrow(() -> series.error("this table has no rows; choose another"));
+            .orElseThrow(
+                () -> series.error("too-few-data", "this table has no rows; choose another"));
     return new Value.Quantity(Arithmetic.finite(result, table, 0, place), values.unit());
   }
 
@@ -130,7 +132,7 @@ final class Functions {
     Column year =
         table
             .key(Column.YEAR)
-            .orElseThrow(() -> series.error("lag needs a series by year; give one"));
+            .orElseThrow(() -> series.error("wrong-shape", "lag needs a series by year; give one"));
     if (Tables.isPending(series.value())) {
       return new Value.Pending(table);
     }

@@ -2,6 +2,7 @@ package org.otolith.engine.internal.eval;
 
 import java.util.List;
 import org.otolith.data.internal.lowestoft.Lowestoft;
+import org.otolith.data.internal.problem.Message;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Table;
@@ -31,22 +32,29 @@ final class Members {
       Table table = group.tables().get(name.text());
       if (table == null) {
         throw new ProblemException(
+            "unknown-name",
             name.place(),
-            "this index has no '"
-                + name.text()
-                + "'; "
-                + Wording.suggest(name.text(), group.tables().keySet()));
+            "this index has no '%s'; %s",
+            name.text(),
+            Wording.suggest(name.text(), group.tables().keySet()));
       }
       return new Value.Data(Lowestoft.inUsualUnit(name.text(), table));
     }
     if (value instanceof Value.Data data && data.withheld().containsKey(name.text())) {
       throw new ProblemException(
+          "unknown-name",
           name.place(),
-          "there is no '" + name.text() + "' here: " + data.withheld().get(name.text()));
+          "there is no '%s' here: %s",
+          name.text(),
+          data.withheld().get(name.text()));
     }
     if (!(value instanceof Value.Data || value instanceof Value.Pending)) {
       throw new ProblemException(
-          name.place(), value.describe() + " has no parts; remove '." + name.text() + "'");
+          "wrong-type",
+          name.place(),
+          "%s has no parts; remove '.%s'",
+          value.describe(),
+          name.text());
     }
     Table table = Tables.of(target);
     Table series = table.series(table.column(name.text(), name.place()));
@@ -66,13 +74,12 @@ final class Members {
                       .filter(one -> result.table(one).isPresent() || result.value(one).isPresent())
                       .toList();
               return new ProblemException(
+                  "unknown-name",
                   name.place(),
-                  "with its data and settings, '"
-                      + step.name()
-                      + "' gives no '"
-                      + name.text()
-                      + "'; it gives "
-                      + Wording.list(given));
+                  "with its data and settings, '%s' gives no '%s'; it gives %s",
+                  step.name(),
+                  name.text(),
+                  Wording.list(given));
             });
   }
 
@@ -91,15 +98,20 @@ final class Members {
         return Value.Pending.number(value.unit());
       }
     }
-    String remedy =
+    Message remedy =
         declaration.tables().stream()
             .filter(
                 table ->
                     table.columns().stream().anyMatch(column -> column.name().equals(name.text())))
             .findFirst()
-            .map(table -> "did you mean '" + table.name() + "." + name.text() + "'?")
+            .map(table -> Wording.didYouMean(table.name() + "." + name.text()))
             .orElseGet(() -> Wording.suggest(name.text(), declaration.resultNames()));
     throw new ProblemException(
-        name.place(), declaration.name() + " has no result '" + name.text() + "'; " + remedy);
+        "unknown-name",
+        name.place(),
+        "%s has no result '%s'; %s",
+        declaration.name(),
+        name.text(),
+        remedy);
   }
 }

@@ -189,11 +189,11 @@ public final class Readers {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
       throw new ProblemException(
+          "unknown-name",
           place,
-          "unknown encoding \""
-              + name
-              + "\"; "
-              + Wording.suggest(name, Charset.availableCharsets().keySet()));
+          "unknown encoding \"%s\"; %s",
+          name,
+          Wording.suggest(name, Charset.availableCharsets().keySet()));
     }
   }
 
@@ -210,7 +210,9 @@ public final class Readers {
         && Lowestoft.recognises(file)
         && !file.line(1).matches(".*[,;\t].*")) {
       throw new ProblemException(
-          arguments.place(), "this is a Lowestoft file; read it with lowestoft(...)");
+          "wrong-file-kind",
+          arguments.place(),
+          "this is a Lowestoft file; read it with lowestoft(...)");
     }
     return declared(
         CsvReader.read(
@@ -238,6 +240,7 @@ public final class Readers {
         .ifPresent(
             cell -> {
               throw new ProblemException(
+                  "wrong-unit",
                   cell.placeOr(namedAt),
                   "this column is formatted as percentages, so it holds proportions already (50% is"
                       + " 0.5); remove the unit percent where it is read");

@@ -35,12 +35,11 @@ final class RowPairs {
     for (Column key : actual.keys()) {
       if (!names.contains(key.name())) {
         throw new ProblemException(
+            "not-aligned",
             place,
-            "the left side is by "
-                + key.name()
-                + " and the right is not; pick one, as in x["
-                + key.name()
-                + " = ...]");
+            "the left side is by %s and the right is not; pick one, as in x[%s = ...]",
+            key.name(),
+            key.name());
       }
     }
     List<Column> actualKeys =
@@ -52,12 +51,12 @@ final class RowPairs {
                         .orElseThrow(
                             () ->
                                 new ProblemException(
+                                    "not-aligned",
                                     place,
-                                    "the right side is by "
-                                        + name
-                                        + " and the left is not; pick one, as in x["
-                                        + name
-                                        + " = ...]")))
+                                    "the right side is by %s and the left is not; pick one, as in"
+                                        + " x[%s = ...]",
+                                    name,
+                                    name)))
             .toList();
     List<Column> expectedKeys = names.stream().map(name -> expected.column(name, place)).toList();
     RowIndex index = new RowIndex(actual, actualKeys, place);
@@ -92,13 +91,12 @@ final class RowPairs {
   private static List<Pair> inOrder(Table actual, Table expected, Place place) {
     if (expected.rowCount() != 1 && expected.rowCount() != actual.rowCount()) {
       throw new ProblemException(
+          "check-failed",
           place,
-          "check failed: there "
-              + (actual.rowCount() == 1 ? "is " : "are ")
-              + Wording.count(actual.rowCount(), "value")
-              + ", but "
-              + expected.rowCount()
-              + " are expected; give the expected ones by age or by year");
+          "check failed: there %s%s, but %s are expected; give the expected ones by age or by year",
+          actual.rowCount() == 1 ? "is " : "are ",
+          Wording.count(actual.rowCount(), "value"),
+          expected.rowCount());
     }
     return IntStream.range(0, actual.rowCount())
         .mapToObj(

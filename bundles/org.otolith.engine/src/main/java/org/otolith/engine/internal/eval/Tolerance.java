@@ -20,7 +20,8 @@ public record Tolerance(double size, Unit unit, boolean relative) {
           (located, setting) -> {
             Value.Quantity size = Tables.number(located);
             if (size.number() < 0) {
-              throw located.error("a tolerance cannot be negative; remove the minus sign");
+              throw located.error(
+                  "out-of-range", "a tolerance cannot be negative; remove the minus sign");
             }
             return size;
           });

@@ -56,15 +56,13 @@ record UnitRule(Unit left, Unit right, Unit result) {
     return rule.orElseThrow(
         () ->
             new ProblemException(
+                "wrong-unit",
                 place,
-                "'"
-                    + operator.symbol()
-                    + "' cannot join "
-                    + left.describe()
-                    + " and "
-                    + right.describe()
-                    + "; "
-                    + remedy));
+                "'%s' cannot join %s and %s; %s",
+                operator.symbol(),
+                left.describe(),
+                right.describe(),
+                remedy));
   }
 
   /** Undeclared data that are no proportions, times a weight at age, are most likely thousands. */
@@ -76,11 +74,12 @@ record UnitRule(Unit left, Unit right, Unit result) {
         && (unit == Unit.KG || unit == Unit.G)
         && values.cells().stream().anyMatch(cell -> cell.place() != null && cell.number() > 1)) {
       problems.warn(
+          "no-unit",
           factor.place(),
-          "these data have no unit, so they count as plain numbers and the product is in "
-              + unit.symbol()
-              + "; if they are numbers of fish, declare that where they are read, as in unit ="
-              + " thousands");
+          "these data have no unit, so they count as plain numbers and the product is in %s; if"
+              + " they are numbers of fish, declare that where they are read, as in unit ="
+              + " thousands",
+          unit.symbol());
     }
   }
 

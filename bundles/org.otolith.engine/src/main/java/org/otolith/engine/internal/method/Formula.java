@@ -78,11 +78,11 @@ public interface Formula {
   private static int position(Key parameter, List<String> names) {
     if (!names.contains(parameter.text())) {
       throw new ProblemException(
+          "unknown-name",
           parameter.place(),
-          "unknown parameter '"
-              + parameter.text()
-              + "'; "
-              + Wording.suggest(parameter.text(), names));
+          "unknown parameter '%s'; %s",
+          parameter.text(),
+          Wording.suggest(parameter.text(), names));
     }
     return names.indexOf(parameter.text());
   }

@@ -46,14 +46,12 @@ public record Type<T>(
     Value value = located.value();
     if (!accepts.test(value)) {
       throw located.error(
-          "'"
-              + setting
-              + "' must be "
-              + description
-              + ", but this is "
-              + value.describe()
-              + "; "
-              + remedy(value));
+          "wrong-type",
+          "'%s' must be %s, but this is %s; %s",
+          setting,
+          description,
+          value.describe(),
+          remedy(value));
     }
     return conversion.convert(located, setting);
   }

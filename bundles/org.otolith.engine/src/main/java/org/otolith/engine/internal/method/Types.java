@@ -84,13 +84,11 @@ public final class Types {
           double number = given.unit().convert(given.number(), unit);
           if (!allows.test(number)) {
             throw located.error(
-                "'"
-                    + setting
-                    + "' must be "
-                    + description
-                    + ", but this is "
-                    + given.unit().after(Numbers.rounded(given.number(), 10))
-                    + "; correct it");
+                "out-of-range",
+                "'%s' must be %s, but this is %s; correct it",
+                setting,
+                description,
+                given.unit().after(Numbers.rounded(given.number(), 10)));
           }
           return number;
         });
@@ -123,7 +121,9 @@ public final class Types {
             .map(
                 cell ->
                     Problem.error(
+                        "out-of-range",
                         cell.placeOr(given.place()),
+                        "%s",
                         cell.text().isEmpty()
                             ? cell.written() + " is too large to compute with; correct it"
                             : Cell.notANumber(cell.text())))
@@ -226,7 +226,8 @@ public final class Types {
         (located, setting) -> {
           List<T> items = list.read(located, setting);
           if (items.isEmpty()) {
-            throw located.error("this list is empty; give it a value, or remove the setting");
+            throw located.error(
+                "wrong-type", "this list is empty; give it a value, or remove the setting");
           }
           return items;
         });

@@ -1,48 +1,68 @@
 package org.otolith.engine.internal.plan;
 
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.otolith.data.internal.problem.Flood;
+import java.util.Optional;
+import java.util.Set;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Severity;
 
 /**
- * A spec's statement that the warnings which hold some words have been looked into, and why they
- * stand.
+ * A spec's statement that some warnings have been looked into, and why they stand. It names them by
+ * a code with a place or value, or by some of their words.
  */
 public record Acknowledgement(String words, String reason, Place place) {
+  /** These arise once the acknowledgements have been applied. */
+  private static final Set<String> TOO_LATE =
+      Set.of("acknowledged-error", "unused-acknowledgement", "figures-not-drawn", "table-too-long");
+
   /** Text in a spec has no escapes, so quotation marks cannot count; nor do case and spacing. */
-  private static String plain(String text) {
+  static String plain(String text) {
     return text.toLowerCase(Locale.ROOT)
         .replaceAll("[\"']", "")
         .replaceAll("[\\s\\h]++", " ")
         .strip();
   }
 
-  /** The part of a warning that says what was found, so that other findings are not covered. */
-  public static String wordsFor(Problem warning) {
-    Matcher folded = Flood.REST.matcher(warning.message());
-    return folded.find()
-        ? folded.group(1)
-        : warning.message().replaceFirst("(; |, where its|, first here).*", "");
+  /** The text that covers a warning and no other finding. Empty if it cannot be acknowledged. */
+  public static Optional<String> textFor(Problem problem) {
+    return problem.severity() == Severity.WARNING && !TOO_LATE.contains(problem.code())
+        ? Optional.of(CodeSelector.textFor(problem))
+        : Optional.empty();
+  }
+
+  /** The code that it starts with, if it has that form. */
+  public Optional<String> code() {
+    return CodeSelector.parse(words).map(CodeSelector::code);
+  }
+
+  /** Whether it names a kind of warning and no place or value. */
+  public boolean isBareCode() {
+    return CodeSelector.parse(words).filter(selector -> selector.named().isEmpty()).isPresent();
   }
 
   /** Whether it says enough to be held to. */
   public boolean isComplete() {
-    return plain(words).contains(" ") && !reason.isBlank();
+    return (plain(words).contains(" ") || (code().isPresent() && !isBareCode()))
+        && !reason.isBlank();
+  }
+
+  /** Both readings are tried, since the words of a warning may look like a code. */
+  public boolean covers(Problem problem) {
+    return quotes(problem)
+        || CodeSelector.parse(words).filter(selector -> selector.selects(problem)).isPresent();
   }
 
   /**
    * Whether its words stand whole in a problem's text. They may start with the name of its file.
    */
-  public boolean quotes(Problem problem) {
-    String text =
-        plain(new Problem(problem.severity(), problem.place(), problem.message()).inFull());
+  private boolean quotes(Problem problem) {
+    String text = plain(problem.withCell());
     String file = plain(problem.place().file().getFileName() + ":") + " ";
     String wanted =
         plain(words).startsWith(file) ? plain(words).substring(file.length()) : plain(words);
     // Words that name one cell must not cover the others that are folded into its warning.
-    if (Flood.REST.matcher(problem.message()).find()
+    if (problem.content().folded() > 0
         && wanted.matches(".*\\d.*")
         && !wanted.contains("more like it")) {
       return false;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
 import org.otolith.engine.internal.method.Signature;
 import org.otolith.engine.internal.value.Key;
 import org.otolith.engine.internal.value.Value;
@@ -34,7 +35,12 @@ public sealed interface Expr {
   record Parameter(String name, Place place) implements Expr {}
 
   /** Something that was found wrong before evaluation, and is reported by it. */
-  record Faulty(String message, Place place) implements Expr {}
+  record Faulty(Problem problem) implements Expr {
+    @Override
+    public Place place() {
+      return problem.place();
+    }
+  }
 
   /** A table, value or column after a dot. */
   record Access(Expr target, Key name, Place place) implements Expr {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.otolith.data.internal.problem.Message;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
@@ -125,8 +127,12 @@ public record Result(
       return this;
     }
 
-    public Builder warn(String message, Function<Settings, Place> place) {
-      findings.add(new Finding(message, place));
+    public Builder warn(
+        String code,
+        Function<Settings, Place> place,
+        String template,
+        @Nullable Object... arguments) {
+      findings.add(new Finding(code, Message.of(template, arguments), place));
       return this;
     }
 

@@ -15,7 +15,7 @@ record Acknowledging(List<Acknowledgement> statements) {
                 problem.severity() != Severity.WARNING
                     ? problem
                     : statements.stream()
-                        .filter(statement -> statement.quotes(problem))
+                        .filter(statement -> statement.covers(problem))
                         .findFirst()
                         .map(statement -> problem.acknowledged(statement.reason()))
                         .orElse(problem))
@@ -29,22 +29,30 @@ record Acknowledging(List<Acknowledgement> statements) {
    */
   void reportIdle(List<Problem> all, boolean complete, Problems problems) {
     for (Acknowledgement statement : statements) {
-      List<Problem> quoted = all.stream().filter(statement::quotes).toList();
+      List<Problem> quoted = all.stream().filter(statement::covers).toList();
       if (quoted.stream().anyMatch(problem -> problem.reason().isPresent())) {
         continue;
       }
       if (quoted.stream().anyMatch(Problem::isError)) {
         problems.warn(
+            "acknowledged-error",
             statement.place(),
             "these words are those of an error, which cannot be acknowledged; mend it, and remove"
                 + " this");
+      } else if (complete && statement.code().isPresent()) {
+        problems.warn(
+            "unused-acknowledgement",
+            statement.place(),
+            "no warning has this code with just these places and values: \"%s\"; remove this, or"
+                + " copy the acknowledgement that is shown under the warning",
+            statement.words());
       } else if (complete) {
         problems.warn(
+            "unused-acknowledgement",
             statement.place(),
-            "no warning holds these words: \""
-                + statement.words()
-                + "\"; remove this, or copy the words of the warning as it now"
-                + " reads");
+            "no warning holds these words: \"%s\"; remove this, or copy the words of the warning as"
+                + " it now reads",
+            statement.words());
       }
     }
   }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.otolith.data.internal.problem.MessageValues;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.ProblemException;
@@ -103,25 +104,22 @@ record Lineage(Task.Run run, Definition.Step step) implements Rerun {
     if (exact != null) {
       return exact;
     }
+    if (!matches.isEmpty()) {
+      throw new ProblemException(
+          "unknown-name", place, "this could be %s; write one of those", Wording.list(matches));
+    }
+    List<String> choices =
+        all.keySet().stream()
+            .map(known -> name.contains(".") ? known : known.substring(known.indexOf('.') + 1))
+            .distinct()
+            .toList();
     throw new ProblemException(
+        "unknown-name",
         place,
-        matches.isEmpty()
-            ? "'"
-                + step.name()
-                + "' rests on no setting or data called '"
-                + name
-                + "'; "
-                + Wording.suggest(
-                    name,
-                    all.keySet().stream()
-                        .map(
-                            known ->
-                                name.contains(".")
-                                    ? known
-                                    : known.substring(known.indexOf('.') + 1))
-                        .distinct()
-                        .toList())
-            : "this could be " + Wording.list(matches) + "; write one of those");
+        "'%s' rests on no setting or data called '%s'; %s",
+        step.name(),
+        name,
+        Wording.suggest(name, choices));
   }
 
   private Outcome rerun(Definition replacement) {
@@ -151,11 +149,10 @@ record Lineage(Task.Run run, Definition.Step step) implements Rerun {
             .needs()
             .forEach(name -> needs.put(name, Objects.requireNonNull(again.over().get(name))));
         Node node = new Task(again, needs).evaluate(replaced ? replacement : definition);
-        List<String> known =
-            node(definition.name()).problems().stream().map(Lineage::kind).toList();
+        List<Kind> known = node(definition.name()).problems().stream().map(Kind::of).toList();
         node.problems().stream()
             .filter(
-                problem -> problem.severity() != Severity.NOTE && !known.contains(kind(problem)))
+                problem -> problem.severity() != Severity.NOTE && !known.contains(Kind.of(problem)))
             .forEach(problems::add);
         again.over().put(definition.name(), node);
         changed.add(definition.name());
@@ -170,8 +167,11 @@ record Lineage(Task.Run run, Definition.Step step) implements Rerun {
   }
 
   /** A warning is not new because its figures have moved. */
-  private static String kind(Problem problem) {
-    return problem.message().replaceAll("-?[\\d.]+", "");
+  private record Kind(String code, String template, List<String> names, List<String> words) {
+    static Kind of(Problem problem) {
+      MessageValues values = MessageValues.of(problem.content());
+      return new Kind(problem.code(), problem.content().template(), values.names(), values.words());
+    }
   }
 
   /** A setting of a step, or data, which has none. */
@@ -212,9 +212,10 @@ record Lineage(Task.Run run, Definition.Step step) implements Rerun {
           present.orElseThrow(
               () ->
                   factor.error(
-                      name()
-                          + " is not written, so there is nothing to multiply; write it in its"
-                          + " step, as in natural_mortality = wg.natural_mortality"));
+                      "missing-setting",
+                      "%s is not written, so there is nothing to multiply; write it in its step, as"
+                          + " in natural_mortality = wg.natural_mortality",
+                      name()));
       return change(
           new Expr.Apply(
               Operator.MULTIPLY,

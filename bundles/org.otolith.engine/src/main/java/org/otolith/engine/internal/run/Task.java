@@ -165,7 +165,10 @@ final class Task {
     }
     result
         .findings()
-        .forEach(finding -> problems.warn(finding.place().apply(settings), finding.message()));
+        .forEach(
+            finding ->
+                problems.warn(
+                    finding.code(), finding.place().apply(settings), "%s", finding.message()));
     digest = key;
     return result;
   }
@@ -233,7 +236,7 @@ final class Task {
     } catch (CancellationException e) {
       throw e;
     } catch (OutOfMemoryError e) {
-      problems.error(place, Wording.outOfMemory());
+      problems.error("out-of-memory", place, "%s", Wording.outOfMemory());
     } catch (RuntimeException | StackOverflowError e) {
       crash(place, e);
     }
@@ -244,10 +247,10 @@ final class Task {
   private void crash(Place place, Throwable e) {
     run.crashes().add(e);
     problems.error(
+        "internal-error",
         place,
-        "Otolith itself failed here ("
-            + e.getMessage()
-            + "); please report it, with the output of --debug");
+        "Otolith itself failed here (%s); please report it, with the output of --debug",
+        e.getMessage());
   }
 
   private List<Problem> found() {

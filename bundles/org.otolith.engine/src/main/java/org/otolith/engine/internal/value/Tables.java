@@ -56,7 +56,10 @@ public final class Tables {
       return ofList(list);
     }
     throw located.error(
-        "numbers are needed here, but this is " + value.describe() + "; " + remedy(value));
+        "wrong-type",
+        "numbers are needed here, but this is %s; %s",
+        value.describe(),
+        remedy(value));
   }
 
   /** How to get numbers out of something that is not numbers. */
@@ -80,13 +83,13 @@ public final class Tables {
     }
     if (table.rowCount() != 1) {
       throw located.error(
-          "one number is needed here, and this has "
-              + table.rowCount()
-              + "; pick one, as in x[2017], or take mean(x)");
+          "wrong-shape",
+          "one number is needed here, and this has %s; pick one, as in x[2017], or take mean(x)",
+          table.rowCount());
     }
     double number = values.cell(0).numberOrEmpty(located.place());
     if (Double.isNaN(number)) {
-      throw located.error("this value is missing; pick another, or supply it");
+      throw located.error("missing-value", "this value is missing; pick another, or supply it");
     }
     return new Value.Quantity(number, values.unit());
   }
@@ -132,11 +135,10 @@ public final class Tables {
     Value.Quantity quantity = number(item);
     if (quantity.unit().dimension() != unit.dimension() && quantity.number() != 0) {
       throw item.error(
-          "this is "
-              + quantity.unit().describe()
-              + " in a list that holds "
-              + unit.describe()
-              + "; give every item a unit of one kind");
+          "wrong-unit",
+          "this is %s in a list that holds %s; give every item a unit of one kind",
+          quantity.unit().describe(),
+          unit.describe());
     }
     return Cell.of(quantity.number() == 0 ? 0 : quantity.unit().convert(quantity.number(), unit))
         .at(item.place());
@@ -151,7 +153,11 @@ public final class Tables {
     int last = match.group(3) == null ? first : Integer.parseInt(match.group(3));
     if (last < first) {
       throw new ProblemException(
-          key.place(), "this range runs backwards; write " + last + ".." + first);
+          "inconsistent-values",
+          key.place(),
+          "this range runs backwards; write %s..%s",
+          last,
+          first);
     }
     return IntStream.rangeClosed(first, last)
         .mapToObj(one -> Cell.age(one, match.group(2) != null).at(key.place()))
@@ -165,12 +171,11 @@ public final class Tables {
     for (Cell key : keys) {
       if (!name.apply(key).equals(first)) {
         throw new ProblemException(
+            "wrong-type",
             Objects.requireNonNull(key.place()),
-            "the keys of this list are "
-                + first
-                + "s, and "
-                + key.written()
-                + " is not one; correct it");
+            "the keys of this list are %ss, and %s is not one; correct it",
+            first,
+            key.written());
       }
     }
     return first;

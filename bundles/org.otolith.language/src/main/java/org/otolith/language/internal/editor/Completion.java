@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.otolith.data.internal.problem.Severity;
 import org.otolith.data.internal.table.Cell;
 import org.otolith.data.internal.table.Column;
 import org.otolith.data.internal.table.Table;
@@ -323,13 +322,10 @@ public final class Completion {
               choice -> proposals.add(Proposal.of(choice, "", start + 1, end, choice + closer)));
     } else if (before.is("acknowledge")) {
       workspace.problemsBeyondSyntax(spec).stream()
-          .filter(problem -> problem.severity() == Severity.WARNING)
-          .map(
-              problem ->
-                  Acknowledgement.wordsFor(problem).replace(quote, quote.equals("'") ? "\"" : "'"))
+          .flatMap(problem -> Acknowledgement.textFor(problem).stream())
           .distinct()
-          .filter(words -> matches(words, typed))
-          .forEach(words -> proposals.add(Proposal.of(words, "", start + 1, end, words + closer)));
+          .filter(text -> matches(text, typed))
+          .forEach(text -> proposals.add(Proposal.of(text, "", start + 1, end, text + closer)));
     } else if (before.is("import")
         || (before.is("(") && scope.signature().filter(Readers.SIGNATURES::contains).isPresent())) {
       offerPaths(typed, before.is("import"), end, closer);

@@ -59,6 +59,7 @@ public record Navigation(Workspace workspace) {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "invalid-name",
                         here,
                         "only the name of data or a step can be renamed; put the cursor on one"));
     List<Lexeme> typed = Lexeme.of(newName);
@@ -67,7 +68,7 @@ public record Navigation(Workspace workspace) {
         || !typed.get(0).is(newName)
         || typed.get(0).kind() == Lexeme.Kind.NUMBER) {
       throw new ProblemException(
-          here, "'" + newName + "' cannot be a name; use letters, digits and _");
+          "invalid-name", here, "'%s' cannot be a name; use letters, digits and _", newName);
     }
     Map<Path, SpecText> files = new TreeMap<>();
     others.forEach(other -> workspace.read(other).ifPresent(file -> files.put(file.path(), file)));
@@ -84,12 +85,11 @@ public record Navigation(Workspace workspace) {
                 != own.size();
         if (!word.is(newName) && (captured || definitionOf(newName, file).isPresent())) {
           throw new ProblemException(
+              "invalid-name",
               here,
-              "'"
-                  + newName
-                  + "' already means something in "
-                  + file.path().getFileName()
-                  + "; choose another name");
+              "'%s' already means something in %s; choose another name",
+              newName,
+              file.path().getFileName());
         }
         edits.put(file.path(), own);
       }

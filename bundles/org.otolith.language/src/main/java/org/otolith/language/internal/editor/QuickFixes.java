@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Wording;
 import org.otolith.language.internal.syntax.Lexeme;
 
 /** Mends a misspelt name, or adds the settings that a step lacks. */
@@ -23,7 +22,8 @@ public final class QuickFixes {
           && firstLine < place.line()
           && place.line() <= lastLine + 1) {
         int start = spec.offset(place);
-        Wording.suggestionIn(problem.message())
+        problem
+            .suggestion()
             .ifPresentOrElse(
                 name -> fixes.add(respell(spec, start, start + place.length(), name)),
                 () -> missing(workspace, spec, start).forEach(fixes::add));

@@ -21,8 +21,17 @@ final class Acknowledgements {
                 source.place(statement));
         if (lowered.isComplete()) {
           all.add(lowered);
+        } else if (lowered.isBareCode()) {
+          problems.error(
+              "incomplete-acknowledgement",
+              lowered.place(),
+              "a code alone would hide every later warning of its kind; add the place or value, as"
+                  + " in \"%s: 1998\" or \"%s: catch.csv:12:3\"",
+              lowered.code().orElseThrow(),
+              lowered.code().orElseThrow());
         } else {
           problems.error(
+              "incomplete-acknowledgement",
               lowered.place(),
               "this needs two or more words of the warning, and a reason; write acknowledge \"words"
                   + " of the warning\" because \"why it can stand\"");

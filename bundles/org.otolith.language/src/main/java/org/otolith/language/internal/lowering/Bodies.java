@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.otolith.data.internal.problem.Message;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Wording;
@@ -81,12 +83,13 @@ final class Bodies {
           remedy.or(() -> Optional.of("remove it").filter(words -> signature.blocks().isEmpty())));
     } else if (rule.get().labelled() != label.isPresent()) {
       fault(
+          "syntax-error",
           name.place(),
-          "'"
-              + name.text()
-              + (label.isPresent()
-                  ? "' takes no label; remove it"
-                  : "' needs a label; write " + name.text() + " \"label\" { ... }"));
+          "'%s' %s",
+          name.text(),
+          label.isPresent()
+              ? "takes no label; remove it"
+              : "needs a label; write " + name.text() + " \"label\" { ... }");
     } else {
       Body.Block lowered =
           new Body.Block(
@@ -106,20 +109,21 @@ final class Bodies {
                 signature.blocks().stream().map(rule -> rule.signature().name()))
             .toList();
     fault(
+        "unknown-name",
         name.place(),
-        signature.name()
-            + " has no "
-            + kind
-            + " '"
-            + name.text()
-            + "'; "
-            + remedy.orElseGet(() -> Wording.suggest(name.text(), known)));
+        "%s has no %s '%s'; %s",
+        signature.name(),
+        kind,
+        name.text(),
+        remedy
+            .map(words -> Message.of("%s", words))
+            .orElseGet(() -> Wording.suggest(name.text(), known)));
   }
 
   private boolean isFirst(String what, Place place) {
     Place earlier = seen.putIfAbsent(what, place);
     if (earlier != null) {
-      fault(place, twice(what, earlier, place));
+      fault("given-twice", place, "%s", twice(what, earlier, place));
     }
     return earlier == null;
   }
@@ -128,8 +132,8 @@ final class Bodies {
     return what + " is given twice, here and at " + earlier.seenFrom(here) + "; remove one";
   }
 
-  void fault(Place place, String message) {
-    faults.add(Problem.error(place, message));
+  void fault(String code, Place place, String template, @Nullable Object... arguments) {
+    faults.add(Problem.error(code, place, template, arguments));
   }
 
   Body build(Place place) {

@@ -3,7 +3,9 @@ package org.otolith.language.internal.lowering;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.otolith.data.internal.problem.Message;
 import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.engine.internal.eval.Readers;
 import org.otolith.engine.internal.method.Setting;
@@ -29,8 +31,10 @@ record Calls(Expressions expressions) {
         // A formula is cached by its text and references, which would not show a file's change.
         return expressions.parameters().isPresent()
             ? new Expr.Faulty(
-                "a formula cannot read a file; read it in a data statement, and use that name",
-                place)
+                Problem.error(
+                    "wrong-type",
+                    place,
+                    "a formula cannot read a file; read it in a data statement, and use that name"))
             : new Expr.Call(signature, arguments(call, signature), place);
       }
     }
@@ -42,14 +46,19 @@ record Calls(Expressions expressions) {
         .orElseGet(
             () ->
                 new Expr.Faulty(
-                    "unknown function '" + name + "'; " + remedy(name, known), nameOf(call)));
+                    Problem.error(
+                        "unknown-name",
+                        nameOf(call),
+                        "unknown function '%s'; %s",
+                        name,
+                        remedy(name, known))));
   }
 
-  private static String remedy(String name, List<String> known) {
+  private static Message remedy(String name, List<String> known) {
     return switch (name) {
-      case "xls", "excel", "read_excel" -> "a workbook is read with xlsx(...)";
-      case "c" -> "a list is written [a, b]";
-      case "log" -> "use ln or log10";
+      case "xls", "excel", "read_excel" -> Message.of("a workbook is read with xlsx(...)");
+      case "c" -> Message.of("a list is written [a, b]");
+      case "log" -> Message.of("use ln or log10");
       default -> Wording.suggest(name, known);
     };
   }
@@ -58,17 +67,22 @@ record Calls(Expressions expressions) {
     List<Argument> arguments = call.getArguments();
     if (!operator.takes(arguments.size())) {
       return new Expr.Faulty(
-          operator.symbol()
-              + " cannot take "
-              + Wording.count(arguments.size(), "argument")
-              + "; write "
-              + operator.symbol()
-              + (operator.takes(2) ? "(x) or " + operator.symbol() + "(x, y)" : "(x)"),
-          place);
+          Problem.error(
+              "wrong-type",
+              place,
+              "%s cannot take %s; write %s%s",
+              operator.symbol(),
+              Wording.count(arguments.size(), "argument"),
+              operator.symbol(),
+              operator.takes(2) ? "(x) or " + operator.symbol() + "(x, y)" : "(x)"));
     }
     if (arguments.stream().anyMatch(argument -> argument.getKey() != null)) {
       return new Expr.Faulty(
-          "the arguments of " + operator.symbol() + " have no names; give the values alone", place);
+          Problem.error(
+              "wrong-type",
+              place,
+              "the arguments of %s have no names; give the values alone",
+              operator.symbol()));
     }
     return new Expr.Apply(
         operator,
@@ -93,9 +107,10 @@ record Calls(Expressions expressions) {
         body.assign(new Key(settings.get(i).name(), place), argument.getValue());
       } else {
         body.fault(
+            "wrong-type",
             place,
-            "this argument needs a name; write name = value, with one of "
-                + Wording.list(settings.stream().map(Setting::name).toList()));
+            "this argument needs a name; write name = value, with one of %s",
+            Wording.list(settings.stream().map(Setting::name).toList()));
       }
     }
     return body.build(nameOf(call));

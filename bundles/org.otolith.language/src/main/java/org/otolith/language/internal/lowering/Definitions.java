@@ -23,7 +23,7 @@ record Definitions(Names names, Catalogue catalogue) {
           .faultOf(entry.name())
           .ifPresent(
               fault -> {
-                throw new ProblemException(fault.place(), fault.message());
+                throw new ProblemException(List.of(fault));
               });
       if (entry.definition() instanceof Data data) {
         return new Definition.Data(
@@ -51,8 +51,11 @@ record Definitions(Names names, Catalogue catalogue) {
         .orElseThrow(
             () ->
                 new ProblemException(
+                    "unknown-name",
                     entry.source().place(entry.definition(), AssessPackage.Literals.STEP__METHOD),
-                    "unknown method '" + name + "'; " + Wording.suggest(name, catalogue.names())));
+                    "unknown method '%s'; %s",
+                    name,
+                    Wording.suggest(name, catalogue.names())));
   }
 
   private Body body(Names.Entry entry, Signature signature, List<String> heirs, Place lastHeir) {
@@ -70,27 +73,28 @@ record Definitions(Names names, Catalogue catalogue) {
             .orElseThrow(
                 () ->
                     new ProblemException(
-                        place, names.unknown(step.getBase(), entry.source(), List.of())));
+                        "unknown-name",
+                        place,
+                        "%s",
+                        names.unknown(step.getBase(), entry.source(), List.of())));
     if (!base.method().equals(entry.method())) {
       throw new ProblemException(
+          "wrong-type",
           place,
-          "'"
-              + base.name()
-              + "' is "
-              + base.method().map(method -> "a step of " + method).orElse("data")
-              + ", and a step can be like only one of its own method; name a step of "
-              + step.getMethod());
+          "'%s' is %s, and a step can be like only one of its own method; name a step of %s",
+          base.name(),
+          base.method().map(method -> "a step of " + method).orElse("data"),
+          step.getMethod());
     }
     heirs.add(entry.name());
     Limit.CHAIN.require(heirs.size(), lastHeir);
     if (heirs.contains(base.name())) {
       throw new ProblemException(
+          "circular-definition",
           place,
-          "these steps are like each other: "
-              + String.join(" -> ", heirs)
-              + " -> "
-              + base.name()
-              + "; remove one 'like'");
+          "these steps are like each other: %s -> %s; remove one 'like'",
+          String.join(" -> ", heirs),
+          base.name());
     }
     return own.over(body(base, signature, heirs, lastHeir));
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Wording;
 import org.otolith.data.internal.table.Unit;
 import org.otolith.engine.internal.method.Type;
@@ -83,8 +84,11 @@ record Expressions(Source source, Names names, Optional<Set<String>> parameters)
     if (wanted.accepts().test(new Value.Range(new Span(0, 0)))
         && Source.text(operation).matches("\\d+-\\d+")) {
       return new Expr.Faulty(
-          "a range is written with two dots; write " + Source.text(operation).replace("-", ".."),
-          place);
+          Problem.error(
+              "syntax-error",
+              place,
+              "a range is written with two dots; write %s",
+              Source.text(operation).replace("-", "..")));
     }
     return new Expr.Apply(
         Operator.of(operation.getOperator()).orElseThrow(),
@@ -95,19 +99,22 @@ record Expressions(Source source, Names names, Optional<Set<String>> parameters)
   private Expr number(NumberLiteral literal, Place place) {
     String digits = literal.getDigits();
     if (!digits.matches("[\\d.eE+-]+")) {
-      return new Expr.Faulty("a number has no spaces in it; remove them", place);
+      return new Expr.Faulty(
+          Problem.error("syntax-error", place, "a number has no spaces in it; remove them"));
     }
     if (Double.isInfinite(Double.parseDouble(digits))) {
-      return new Expr.Faulty("this number is too large; correct it", place);
+      return new Expr.Faulty(
+          Problem.error("out-of-range", place, "this number is too large; correct it"));
     }
     Unit unit = literal.getUnit() == null ? Unit.NONE : Unit.byName().get(literal.getUnit());
     if (unit == null) {
       return new Expr.Faulty(
-          "unknown unit '"
-              + literal.getUnit()
-              + "'; "
-              + Wording.suggest(literal.getUnit(), Unit.byName().keySet()),
-          source.place(literal, AssessPackage.Literals.NUMBER_LITERAL__UNIT));
+          Problem.error(
+              "unknown-name",
+              source.place(literal, AssessPackage.Literals.NUMBER_LITERAL__UNIT),
+              "unknown unit '%s'; %s",
+              literal.getUnit(),
+              Wording.suggest(literal.getUnit(), Unit.byName().keySet())));
     }
     return new Expr.Constant(new Value.Quantity(Double.parseDouble(digits), unit), place);
   }
@@ -125,7 +132,9 @@ record Expressions(Source source, Names names, Optional<Set<String>> parameters)
     }
     return names.find(name, source).isPresent()
         ? new Expr.Reference(name, place)
-        : new Expr.Faulty(names.unknown(name, source, wanted.words()), place);
+        : new Expr.Faulty(
+            Problem.error(
+                "unknown-name", place, "%s", names.unknown(name, source, wanted.words())));
   }
 
   Optional<Key> key(Argument argument) {
@@ -145,15 +154,21 @@ record Expressions(Source source, Names names, Optional<Set<String>> parameters)
     for (Expr.Argument item : items) {
       if (item.key().isPresent() != items.get(0).key().isPresent()) {
         return new Expr.Faulty(
-            "some items of this list have a key and some have none; give all a key, or none",
-            item.value().place());
+            Problem.error(
+                "wrong-type",
+                item.value().place(),
+                "some items of this list have a key and some have none; give all a key, or none"));
       }
       if (item.key().isPresent()) {
         Key key = item.key().get();
         Key twin = seen.putIfAbsent(key.text(), key);
         if (twin != null) {
           return new Expr.Faulty(
-              Bodies.twice("'" + key.text() + "'", twin.place(), key.place()), key.place());
+              Problem.error(
+                  "given-twice",
+                  key.place(),
+                  "%s",
+                  Bodies.twice("'" + key.text() + "'", twin.place(), key.place())));
         }
       }
     }
@@ -162,7 +177,8 @@ record Expressions(Source source, Names names, Optional<Set<String>> parameters)
 
   private Expr formula(Formula formula, Place place) {
     if (Set.copyOf(formula.getParameters()).size() < formula.getParameters().size()) {
-      return new Expr.Faulty("this formula names a parameter twice; remove one", place);
+      return new Expr.Faulty(
+          Problem.error("given-twice", place, "this formula names a parameter twice; remove one"));
     }
     Set<String> inner = new HashSet<>(parameters.orElse(Set.of()));
     inner.addAll(formula.getParameters());

@@ -55,7 +55,10 @@ final class Imports {
               .map(one -> String.valueOf(one.getFileName()))
               .collect(Collectors.joining(" -> "));
       throw new ProblemException(
-          namedAt, "these files import each other: " + ring + "; remove one import");
+          "circular-definition",
+          namedAt,
+          "these files import each other: %s; remove one import",
+          ring);
     }
     Spec spec = SpecParser.parse(file);
     open.add(identity);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.otolith.data.internal.problem.Message;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Problems;
@@ -52,7 +53,13 @@ public final class Names {
                 ? folders.putIfAbsent(entry.name().toLowerCase(Locale.ROOT), entry)
                 : null;
         fault(entry, twin, sameFolder)
-            .map(message -> Problem.error(entry.place(), message))
+            .map(
+                message ->
+                    Problem.error(
+                        twin == null ? "invalid-name" : "given-twice",
+                        entry.place(),
+                        "%s",
+                        message))
             .ifPresent(
                 problem -> {
                   problems.addAll(List.of(problem));
@@ -110,27 +117,26 @@ public final class Names {
   }
 
   /** The error for a name that cannot be found from a file. */
-  String unknown(String name, Source from, List<String> words) {
+  Message unknown(String name, Source from, List<String> words) {
     Entry hidden = entries.get(name);
     if (hidden != null) {
-      return "'"
-          + name
-          + "' is defined in "
-          + hidden.source.file().path().getFileName()
-          + ", which this file does not import; move the definition, or import it";
+      return Message.of(
+          "'%s' is defined in %s, which this file does not import; move the definition, or import"
+              + " it",
+          name, hidden.source.file().path().getFileName());
     }
     List<String> known = new ArrayList<>(words);
     entries.keySet().stream().filter(other -> find(other, from).isPresent()).forEach(known::add);
-    String remedy =
+    Message remedy =
         Wording.nearest(
                 name,
                 Stream.concat(known.stream(), Expressions.CONSTANTS.keySet().stream().sorted())
                     .toList())
-            .map(nearest -> "did you mean '" + nearest + "'?")
+            .map(Wording::didYouMean)
             .orElse(
                 words.isEmpty()
-                    ? "define it, or put it in quotes if it is text"
-                    : "choose from " + Wording.list(words));
-    return "unknown " + (words.isEmpty() ? "name" : "word") + " '" + name + "'; " + remedy;
+                    ? Message.of("define it, or put it in quotes if it is text")
+                    : Message.of("choose from %s", Wording.list(words)));
+    return Message.of("unknown %s '%s'; %s", words.isEmpty() ? "name" : "word", name, remedy);
   }
 }

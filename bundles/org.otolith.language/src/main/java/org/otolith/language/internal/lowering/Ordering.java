@@ -47,10 +47,10 @@ final class Ordering {
                 definition.place(),
                 method,
                 Problem.error(
+                    "circular-definition",
                     reference.place(),
-                    "this is a cycle, in which each needs the next: "
-                        + ring
-                        + "; remove one reference"));
+                    "this is a cycle, in which each needs the next: %s; remove one reference",
+                    ring));
         break;
       }
       visit(Objects.requireNonNull(byName.get(reference.name())));

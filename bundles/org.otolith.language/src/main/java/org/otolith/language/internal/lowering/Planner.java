@@ -52,7 +52,10 @@ public final class Planner {
     List<Optional<String>> titles =
         sources.stream().map(source -> title(source, problems)).toList();
     if (definitions.isEmpty() && checks.isEmpty()) {
-      problems.warn(Place.startOf(spec), "this spec defines nothing; add data, a stock and a step");
+      problems.warn(
+          "empty-spec",
+          Place.startOf(spec),
+          "this spec defines nothing; add data, a stock and a step");
     }
     return new Plan(
         spec,
@@ -86,7 +89,10 @@ public final class Planner {
         .forEach(
             place ->
                 problems.error(
-                    place, Bodies.twice("the title", source.place(titles.get(0)), place)));
+                    "given-twice",
+                    place,
+                    "%s",
+                    Bodies.twice("the title", source.place(titles.get(0)), place)));
     return titles.stream().findFirst().map(title -> Source.unquote(title.getText()));
   }
 }

@@ -162,7 +162,8 @@ final class OpenFiles {
           case WARNING -> DiagnosticSeverity.Warning;
           case NOTE -> DiagnosticSeverity.Information;
         };
-    return new Diagnostic(Positions.range(problem.place()), problem.inFull(), severity, "otolith");
+    return new Diagnostic(
+        Positions.range(problem.place()), problem.inFull(), severity, "otolith", problem.code());
   }
 
   void close() {

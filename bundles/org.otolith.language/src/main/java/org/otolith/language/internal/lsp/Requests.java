@@ -197,7 +197,10 @@ final class Requests implements TextDocumentService {
               .orElseThrow(
                   () ->
                       new ProblemException(
-                          Place.startOf(path), "cannot read " + path + "; open it first"));
+                          "cannot-read",
+                          Place.startOf(path),
+                          "cannot read %s; open it first",
+                          path));
       return CompletableFuture.completedFuture(work.apply(workspace, spec));
     } catch (ProblemException e) {
       return CompletableFuture.failedFuture(

@@ -48,7 +48,9 @@ final class IndexSpec {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "wrong-file-kind",
                         place,
+                        "%s",
                         tables.isEmpty()
                             ? "this is a Lowestoft data file, and not an index; name the file that"
                                 + " lists the others"
@@ -58,7 +60,9 @@ final class IndexSpec {
     Span all = shared(Column.AGE);
     if (all.size() < 3) {
       throw new ProblemException(
-          place, "these files share fewer than three ages, too few for a VPA; check their headers");
+          "too-few-data",
+          place,
+          "these files share fewer than three ages, too few for a VPA; check their headers");
     }
     int peak =
         all.stream()

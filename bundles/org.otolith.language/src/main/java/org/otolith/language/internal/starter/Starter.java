@@ -82,9 +82,10 @@ public final class Starter {
         .ifPresent(
             file -> {
               throw new ProblemException(
+                  "cannot-write",
                   Place.startOf(file),
-                  file.getFileName()
-                      + " is there already, and is left as it is; choose another folder");
+                  "%s is there already, and is left as it is; choose another folder",
+                  file.getFileName());
             });
     texts.forEach(
         (file, text) -> {
@@ -93,8 +94,11 @@ public final class Starter {
             Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
           } catch (IOException e) {
             throw new ProblemException(
+                "cannot-write",
                 Place.startOf(file),
-                "cannot write " + file + " (" + InputFiles.reason(e) + "); choose another folder");
+                "cannot write %s (%s); choose another folder",
+                file,
+                InputFiles.reason(e));
           }
         });
   }

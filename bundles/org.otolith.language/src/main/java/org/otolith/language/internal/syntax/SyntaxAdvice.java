@@ -95,20 +95,24 @@ final class SyntaxAdvice {
     for (Slip slip : SLIPS) {
       if (slip.before.matcher(lead).find()
           && slip.after.matcher(text).region(at, text.length()).lookingAt()) {
-        return Problem.error(place, slip.message);
+        return Problem.error("syntax-error", place, "%s", slip.message);
       }
     }
     if (found.isEmpty() && !open.isEmpty()) {
       String opener = open.getFirst().text();
       return Problem.error(
+          "syntax-error",
           file.place(open.getFirst().offset(), 1),
-          "this " + opener + " is never closed; add " + CLOSERS.get(opener) + " where it ends");
+          "this %s is never closed; add %s where it ends",
+          opener,
+          CLOSERS.get(opener));
     }
     return Problem.error(
+        "syntax-error",
         place,
-        (found.isEmpty() ? "the file ends too soon" : "'" + found + "' cannot stand here")
-            + "; "
-            + remedy(file, found, last, wanted, open));
+        "%s; %s",
+        found.isEmpty() ? "the file ends too soon" : "'" + found + "' cannot stand here",
+        remedy(file, found, last, wanted, open));
   }
 
   private static String remedy(

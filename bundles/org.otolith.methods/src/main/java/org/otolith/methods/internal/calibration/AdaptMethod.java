@@ -170,11 +170,11 @@ public final class AdaptMethod implements Method {
                     || spans.stream().noneMatch(span -> span.last() > trueAges.first()))
         .isPresent()) {
       throw new ProblemException(
+          "outside-data",
           settings.place(AGES),
           "these are ages on 1 January after the last catch, when the cohorts that the data reach"
-              + " have ages "
-              + possible
-              + "; choose within those, and one above the first");
+              + " have ages %s; choose within those, and one above the first",
+          possible);
     }
     return chosen.orElse(List.of()).stream().flatMap(span -> span.stream().boxed()).toList();
   }
@@ -214,7 +214,10 @@ public final class AdaptMethod implements Method {
     }
     if (adapt.constraints().equation() == CatchEquation.POPE) {
       PopeLimit.check(fit.population(), Set.of())
-          .ifPresent(caution -> result.warn(caution.message(), step -> step.place(EQUATION)));
+          .ifPresent(
+              caution ->
+                  result.warn(
+                      caution.code(), step -> step.place(EQUATION), "%s", Messages.of(caution)));
     }
     Consistency.add(fit.assessment().data().indices(), result);
     return result.build();

@@ -111,9 +111,10 @@ final class ConstraintSettings {
     if (!constraints.selection().isEmpty()
         && Collections.disjoint(constraints.selection().keySet(), others)) {
       result.warn(
+          "no-effect",
+          step -> step.place(SELECTION),
           "the survivors of all these ages are estimated or follow oldest_f, so this selection has"
-              + " no effect; remove it, or estimate fewer ages",
-          step -> step.place(SELECTION));
+              + " no effect; remove it, or estimate fewer ages");
     }
   }
 }

@@ -114,8 +114,10 @@ public final class SurvivorsMethod implements Method {
                 settings.get(Indices.SETTING), settings.place(Indices.SETTING), stock, problems));
     if (settings.get(YEARS).filter(years -> !stock.years().contains(years)).isPresent()) {
       problems.error(
+          "outside-data",
           settings.place(YEARS),
-          "the stock has years " + stock.years() + " only; choose within those");
+          "the stock has years %s only; choose within those",
+          stock.years());
     }
     Survivors method =
         new Survivors(

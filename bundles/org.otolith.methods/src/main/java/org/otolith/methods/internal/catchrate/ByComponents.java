@@ -147,14 +147,14 @@ final class ByComponents implements Standardizer {
                     .ifPresent(
                         record -> {
                           throw new ProblemException(
+                              "inconsistent-values",
                               trips.records.placeOf(
                                   trips.records.column(name), fishery.row().applyAsInt(record)),
-                              "an earlier record gives "
-                                  + components.of(record).name()
-                                  + " the weight "
-                                  + Numbers.exact(
-                                      ofRecord.applyAsDouble(components.of(record).record()))
-                                  + "; give each component one weight");
+                              "an earlier record gives %s the weight %s; give each component one"
+                                  + " weight",
+                              components.of(record).name(),
+                              Numbers.exact(
+                                  ofRecord.applyAsDouble(components.of(record).record())));
                         }));
     ToDoubleFunction<Components.Component> weight =
         one ->
@@ -167,17 +167,18 @@ final class ByComponents implements Standardizer {
         .ifPresent(
             one -> {
               throw new ProblemException(
+                  "missing-value",
                   step.place(Trips.FACTORS),
-                  fishery.where()
-                      + one.name()
-                      + " has no record in "
-                      + Wording.runs(
-                          Column.YEAR,
-                          years.stream()
-                              .filter(year -> !one.cells().containsKey(year))
-                              .map(fishery::year)
-                              .toList())
-                      + ", and fixed weights need every cell; filter it out, or use another model");
+                  "%s%s has no record in %s, and fixed weights need every cell; filter it out, or"
+                      + " use another model",
+                  fishery.where(),
+                  one.name(),
+                  Wording.runs(
+                      Column.YEAR,
+                      years.stream()
+                          .filter(year -> !one.cells().containsKey(year))
+                          .map(fishery::year)
+                          .toList()));
             });
     return years.stream().map(year -> components.fixed(year, weight)).toList();
   }
@@ -195,18 +196,20 @@ final class ByComponents implements Standardizer {
             .toList();
     if (left.size() == components.all().size()) {
       throw new ProblemException(
+          "too-few-data",
           step.place(REFERENCE),
-          fishery.where()
-              + "no component has a catch rate in each reference year; choose other years");
+          "%sno component has a catch rate in each reference year; choose other years",
+          fishery.where());
     }
     if (!left.isEmpty()) {
       result.warn(
-          fishery.where()
-              + left.get(0)
-              + (left.size() > 1 ? " and " + (left.size() - 1) + " more have" : " has")
-              + " no catch rate in the reference years, and cannot count; choose other years, or"
+          "missing-index",
+          own -> own.place(REFERENCE),
+          "%s%s%s no catch rate in the reference years, and cannot count; choose other years, or"
               + " the multiplicative model",
-          own -> own.place(REFERENCE));
+          fishery.where(),
+          left.get(0),
+          left.size() > 1 ? " and " + (left.size() - 1) + " more have" : " has");
     }
     return years.stream()
         .map(
@@ -225,12 +228,13 @@ final class ByComponents implements Standardizer {
       double power = Components.power(one, standard);
       if (Double.isNaN(power)) {
         throw new ProblemException(
+            "not-aligned",
             step.place(CatchRateMethod.STANDARD),
-            fishery.where()
-                + one.name()
-                + " shares no year with a catch by the standard, "
-                + standard.name()
-                + "; choose another standard, filter it out, or use the multiplicative model");
+            "%s%s shares no year with a catch by the standard, %s; choose another standard, filter"
+                + " it out, or use the multiplicative model",
+            fishery.where(),
+            one.name(),
+            standard.name());
       }
       all.put(one.name(), power);
       powers.add(fishery.group().row(Cell.of(one.name()), Cell.of(power)));

@@ -104,14 +104,13 @@ final class ByRegression implements Standardizer {
         Collections.max(fishery.book().factors(), Comparator.comparingInt(Factor::size));
     if (fishery.book().factors().stream().mapToInt(Factor::size).sum() > MOST_COEFFICIENTS) {
       throw new ProblemException(
+          "limit-exceeded",
           step.place(Trips.FACTORS),
-          "there are more than "
-              + MOST_COEFFICIENTS
-              + " categories, "
-              + widest.size()
-              + " of them of "
-              + widest.name()
-              + "; group them into classes, or drop that factor");
+          "there are more than %s categories, %s of them of %s; group them into classes, or drop"
+              + " that factor",
+          MOST_COEFFICIENTS,
+          widest.size(),
+          widest.name());
     }
   }
 
@@ -134,20 +133,20 @@ final class ByRegression implements Standardizer {
         .ifPresent(
             names ->
                 result.warn(
-                    fishery.where()
-                        + "these always go together, so their effects are left empty, though the"
-                        + " index is sound: "
-                        + names
-                        + "; drop a factor that another includes",
-                    own -> own.place(Trips.FACTORS)));
+                    "confounded-factors",
+                    own -> own.place(Trips.FACTORS),
+                    "%sthese always go together, so their effects are left empty, though the index"
+                        + " is sound: %s; drop a factor that another includes",
+                    fishery.where(),
+                    names));
     if (step.get(CORRECTION) == Retransformation.APPROXIMATE
         && model.freedom() < FEWEST_FOR_APPROXIMATE) {
       result.warn(
-          fishery.where()
-              + "with "
-              + Wording.count(model.freedom(), "degree")
-              + " of freedom this correction runs high; use correction = exact",
-          own -> own.place(CORRECTION));
+          "biased-correction",
+          own -> own.place(CORRECTION),
+          "%swith %s of freedom this correction runs high; use correction = exact",
+          fishery.where(),
+          Wording.count(model.freedom(), "degree"));
     }
     if (!standard.isEmpty()) {
       result.remark(

@@ -198,10 +198,10 @@ public final class CatchRateMethod implements Method {
         (setting, unused) -> {
           if (unused) {
             problems.error(
+                "unused-setting",
                 step.place(setting),
-                "with this model and these weights, "
-                    + setting.name()
-                    + " has no effect; remove it");
+                "with this model and these weights, %s has no effect; remove it",
+                setting.name());
           }
         };
     refuse.accept(STANDARD, averaged && step.get(STANDARD).isPresent());
@@ -217,6 +217,7 @@ public final class CatchRateMethod implements Method {
             && !(averaged && weights.word() == Weights.Word.EFFORT));
     if (model == Model.FISHING_POWER && step.get(Trips.FACTORS).orElse(List.of()).size() != 1) {
       problems.error(
+          "conflicting-settings",
           step.place(Trips.FACTORS),
           "fishing_power takes one factor; name one, or use the multiplicative model");
     }
@@ -228,10 +229,10 @@ public final class CatchRateMethod implements Method {
     int[] rows = group.rows().filter(trips::counts).toArray();
     if (rows.length == 0) {
       throw new ProblemException(
+          "too-few-data",
           step.place(Trips.RECORDS),
-          "no record counts"
-              + (group.label().isEmpty() ? "" : " in " + group.label())
-              + "; check the catches, the efforts and any directed share");
+          "no record counts%s; check the catches, the efforts and any directed share",
+          group.label().isEmpty() ? "" : " in " + group.label());
     }
     return new Fishery(group, trips.logbook(rows, problems), record -> rows[record]);
   }
@@ -239,7 +240,9 @@ public final class CatchRateMethod implements Method {
   private static Grid landings(Given given, Trips trips, Settings step, Problems problems) {
     if (step.get(Groups.BY).isPresent() || trips.unit != Unit.T) {
       throw new ProblemException(
+          "conflicting-settings",
           given.place(),
+          "%s",
           trips.unit == Unit.T
               ? "landings cannot be shared among groups; remove it, or by"
               : "landings is a weight, so the catches must be too; declare their unit where the"

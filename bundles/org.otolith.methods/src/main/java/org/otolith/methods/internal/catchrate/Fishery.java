@@ -41,11 +41,11 @@ record Fishery(Groups.Group group, Logbook book, IntUnaryOperator row) {
     List<Integer> all = IntStream.range(0, book.years().size()).mapToObj(this::year).toList();
     if (!all.contains(years.first()) || !all.contains(years.last())) {
       throw new ProblemException(
+          "outside-data",
           namedAt,
-          where()
-              + "the records that count have "
-              + Wording.runs(Column.YEAR, all)
-              + "; choose within those");
+          "%sthe records that count have %s; choose within those",
+          where(),
+          Wording.runs(Column.YEAR, all));
     }
     return IntStream.range(0, all.size())
         .filter(place -> years.contains(all.get(place)))
@@ -63,11 +63,11 @@ record Fishery(Groups.Group group, Logbook book, IntUnaryOperator row) {
           int k = names.indexOf(Column.normalise(key.text()));
           if (k < 0) {
             throw new ProblemException(
+                "unknown-name",
                 key.place(),
-                "'"
-                    + key.text()
-                    + "' is no factor; "
-                    + (names.isEmpty() ? "add it to factors" : Wording.suggest(key.text(), names)));
+                "'%s' is no factor; %s",
+                key.text(),
+                names.isEmpty() ? "add it to factors" : Wording.suggest(key.text(), names));
           }
           String category =
               value.value() instanceof Value.Text text
@@ -75,13 +75,12 @@ record Fishery(Groups.Group group, Logbook book, IntUnaryOperator row) {
                   : Numbers.exact(Tables.number(value).number());
           if (!factors.get(k).categories().contains(category)) {
             throw value.error(
-                where()
-                    + "no record that counts has "
-                    + key.text()
-                    + " "
-                    + category
-                    + "; "
-                    + Wording.suggest(category, factors.get(k).categories()));
+                "unknown-name",
+                "%sno record that counts has %s %s; %s",
+                where(),
+                key.text(),
+                category,
+                Wording.suggest(category, factors.get(k).categories()));
           }
           standard.set(k, factors.get(k).categories().indexOf(category));
         });

@@ -186,11 +186,11 @@ final class RateIndex {
         years.stream().filter(year -> Double.isNaN(rate.apply(year).value())).toList();
     if (!lacked.isEmpty()) {
       result.warn(
-          fishery.where()
-              + "too few records count to give an index in "
-              + Wording.runs(Column.YEAR, lacked)
-              + "; add records, or filter those years out",
-          Settings::place);
+          "missing-index",
+          Settings::place,
+          "%stoo few records count to give an index in %s; add records, or filter those years out",
+          fishery.where(),
+          Wording.runs(Column.YEAR, lacked));
     }
     List<Integer> bare =
         years.stream()

@@ -83,8 +83,10 @@ final class Trips {
     for (ColumnName name : step.get(FACTORS).orElse(List.of())) {
       if (factors.stream().anyMatch(column -> column.name().equals(name.text()))) {
         throw new ProblemException(
+            "given-twice",
             name.place(),
-            "'" + name.text() + "' is a factor already, as the year always is; remove it");
+            "'%s' is a factor already, as the year always is; remove it",
+            name.text());
       }
       factors.add(records.column(name));
     }
@@ -122,6 +124,7 @@ final class Trips {
     if (step.get(DIRECTED).isEmpty()) {
       if (step.isWritten(TOTAL)) {
         problems.error(
+            "unused-setting",
             step.place(TOTAL),
             "total serves only the directed filter; add directed = ..., or remove it");
       }
@@ -131,6 +134,7 @@ final class Trips {
     Unit own = records.column(step.get(CATCH)).unit();
     if ((own == Unit.NONE) != (column.unit() == Unit.NONE)) {
       throw new ProblemException(
+          "wrong-unit",
           step.place(TOTAL),
           "only one of the catch and the total has a unit; declare both where the file is read");
     }
@@ -144,6 +148,7 @@ final class Trips {
                 faults.add(
                     () ->
                         Problem.error(
+                            "inconsistent-values",
                             records.placeOf(column, row),
                             "this total is less than the catch that is part of it; correct one of"
                                 + " them, or check their units"));
@@ -167,19 +172,20 @@ final class Trips {
     if (rows.length > 0) {
       Arrays.stream(rows).forEach(left::set);
       problems.warn(
+          "missing-data",
           records.placeOf(column, rows[0]),
-          fault
-              + " in "
-              + Wording.count(rows.length, "record")
-              + (rows.length > 1 ? ", this the first" : "")
-              + ", which the index leaves out; "
-              + remedy);
+          "%s in %s%s, which the index leaves out; %s",
+          fault,
+          Wording.count(rows.length, "record"),
+          rows.length > 1 ? ", this the first" : "",
+          remedy);
     }
   }
 
   private void creep(Settings step) {
     if (step.get(CREEP).isEmpty() && step.get(CREEP_YEARS).isPresent()) {
       throw new ProblemException(
+          "unused-setting",
           step.place(CREEP_YEARS),
           "there is no creep for these years; add creep = ..., or remove them");
     }
@@ -245,6 +251,7 @@ final class Trips {
         .ifPresent(
             alike ->
                 problems.warn(
+                    "similar-names",
                     records.placeOf(
                         column,
                         rows[
@@ -252,12 +259,11 @@ final class Trips {
                                 .filter(i -> names.get(codes[i]).equals(alike.get(1)))
                                 .findFirst()
                                 .orElseThrow()]),
-                    column.name()
-                        + " has both "
-                        + alike.get(0)
-                        + " and "
-                        + alike.get(1)
-                        + ", which count as two categories; spell them alike if they are one"));
+                    "%s has both %s and %s, which count as two categories; spell them alike if they"
+                        + " are one",
+                    column.name(),
+                    alike.get(0),
+                    alike.get(1)));
     return new Factor(column.name(), names, codes);
   }
 }

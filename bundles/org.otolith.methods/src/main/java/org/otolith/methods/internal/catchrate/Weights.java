@@ -41,11 +41,12 @@ record Weights(Word word, Optional<ColumnName> column) {
     Weights weights = step.get(SETTING).orElse(new Weights(allowed[0], Optional.empty()));
     if (weights.column.isPresent() ? !columnAllowed : !List.of(allowed).contains(weights.word)) {
       throw new ProblemException(
+          "conflicting-settings",
           step.place(SETTING),
-          model
-              + " has no such weights; choose "
-              + Wording.list(Stream.of(allowed).map(word -> Types.wordFor(word).word()).toList())
-              + (columnAllowed ? ", or a column" : ""));
+          "%s has no such weights; choose %s%s",
+          model,
+          Wording.list(Stream.of(allowed).map(word -> Types.wordFor(word).word()).toList()),
+          columnAllowed ? ", or a column" : "");
     }
     return weights;
   }

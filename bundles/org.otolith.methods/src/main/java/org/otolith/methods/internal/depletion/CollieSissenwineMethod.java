@@ -118,10 +118,11 @@ public final class CollieSissenwineMethod implements Method {
     Stock stock = data.stock();
     if (stock.ages().size() < 2 || stock.years().size() * stock.ages().size() > MOST_CELLS) {
       throw new ProblemException(
+          "limit-exceeded",
           settings.place(StockData.SETTING),
-          "collie_sissenwine takes two ages or more, and up to "
-              + MOST_CELLS
-              + " cells; change the stock's years or ages");
+          "collie_sissenwine takes two ages or more, and up to %s cells; change the stock's years"
+              + " or ages",
+          MOST_CELLS);
     }
     Observations observed = new Observations(stock, List.of(index(settings, stock, problems)));
     CollieSissenwine method =
@@ -154,12 +155,11 @@ public final class CollieSissenwineMethod implements Method {
     List<FleetData> fleets = Indices.fleets(settings.get(INDEX), place, problems);
     if (fleets.size() > 1) {
       throw new ProblemException(
+          "conflicting-settings",
           place,
-          "these are "
-              + fleets.size()
-              + " fleets, and the model takes one; pick it, as in x[\""
-              + fleets.get(0).name()
-              + "\"]");
+          "these are %s fleets, and the model takes one; pick it, as in x[\"%s\"]",
+          fleets.size(),
+          fleets.get(0).name());
     }
     FleetData given = fleets.get(0);
     Fleet fleet =
@@ -175,20 +175,20 @@ public final class CollieSissenwineMethod implements Method {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "not-aligned",
                         place,
-                        "the index must span the stock's years "
-                            + stock.years()
-                            + " and ages "
-                            + stock.ages()
-                            + ", and end in a plus group just if the stock does; narrow the stock,"
-                            + " or declare the index's with fleet(..., plus_group = ...)"));
+                        "the index must span the stock's years %s and ages %s, and end in a plus"
+                            + " group just if the stock does; narrow the stock, or declare the"
+                            + " index's with fleet(..., plus_group = ...)",
+                        stock.years(),
+                        stock.ages()));
     if (fleet.end() > 0) {
       problems.warn(
+          "index-timing",
           place,
-          "the model takes fleet \""
-              + fleet.name()
-              + "\" as on 1 January, before the catch, but it fishes later; write fleet(..., start"
-              + " = 0, end = 0) to say that this is meant");
+          "the model takes fleet \"%s\" as on 1 January, before the catch, but it fishes later;"
+              + " write fleet(..., start = 0, end = 0) to say that this is meant",
+          fleet.name());
     }
     problems.stopOnErrors();
     return Index.of(fleet);

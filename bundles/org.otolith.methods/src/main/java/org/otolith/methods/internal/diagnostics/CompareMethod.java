@@ -48,7 +48,9 @@ public final class CompareMethod implements Method {
     List<Named<Fit>> fits = settings.get(OF);
     if (fits.size() < 2) {
       throw new ProblemException(
-          settings.place(OF), "a comparison needs two fits or more; list them, as in [fit, other]");
+          "too-few-data",
+          settings.place(OF),
+          "a comparison needs two fits or more; list them, as in [fit, other]");
     }
     Set<String> seen = new HashSet<>();
     Fit first = fits.get(0).product();
@@ -56,7 +58,8 @@ public final class CompareMethod implements Method {
       Fit fit = named.product();
       fit.requireYears(settings, named.place());
       if (!seen.add(named.name())) {
-        problems.error(named.place(), "'" + named.name() + "' is listed twice; remove one");
+        problems.error(
+            "given-twice", named.place(), "'%s' is listed twice; remove one", named.name());
       }
       Stream.of(Indicator.RECRUITS, Indicator.FBAR)
           .filter(
@@ -71,21 +74,19 @@ public final class CompareMethod implements Method {
           .forEach(
               one ->
                   problems.warn(
+                      "not-comparable",
                       named.place(),
-                      "'"
-                          + named.name()
-                          + "' and '"
-                          + fits.get(0).name()
-                          + "' have "
-                          + one.word()
-                          + " of other ages or weights, so those do not compare; define them"
-                          + " alike"));
+                      "'%s' and '%s' have %s of other ages or weights, so those do not compare;"
+                          + " define them alike",
+                      named.name(),
+                      fits.get(0).name(),
+                      one.word()));
     }
     Overlay overlay =
         new Overlay(
             fits.stream().map(named -> new Overlay.Run(named.name(), named.product())).toList());
     if (overlay.sharedYear().isEmpty()) {
-      problems.error(settings.place(OF), "these fits share no year; compare others");
+      problems.error("not-aligned", settings.place(OF), "these fits share no year; compare others");
     }
     return progress -> {
       Result.Builder result =

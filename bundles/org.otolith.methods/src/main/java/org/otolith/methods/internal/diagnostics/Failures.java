@@ -51,19 +51,22 @@ public final class Failures {
     List<Replicate<T>> failed = all.stream().filter(one -> one.result().isEmpty()).toList();
     if (failed.size() == all.size()) {
       throw new ProblemException(
-          step.place(), "every replicate failed, the first because " + failed.get(0).failure());
+          "no-estimate",
+          step.place(),
+          "every replicate failed, the first because %s",
+          failed.get(0).failure());
     }
     result.value(SUCCEEDED, all.size() - failed.size()).value(FAILED, failed.size());
     if (!failed.isEmpty()) {
       result.warn(
-          failed.size()
-              + " of "
-              + all.size()
-              + " replicates failed and are left out, so the limits may be too narrow; number "
-              + failed.get(0).number()
-              + " because "
-              + failed.get(0).failure(),
-          Settings::place);
+          "failed-replicates",
+          Settings::place,
+          "%s of %s replicates failed and are left out, so the limits may be too narrow; number %s"
+              + " because %s",
+          failed.size(),
+          all.size(),
+          failed.get(0).number(),
+          failed.get(0).failure());
     }
     return all.stream().flatMap(one -> one.result().stream()).toList();
   }

@@ -38,10 +38,10 @@ public final class LeaveOneOutMethod implements Method {
     Observations data = fit.assessment().data();
     if (data.indices().size() < 2) {
       throw new ProblemException(
+          "too-few-data",
           settings.place(AgeStructuredFit.OF),
-          "this fit has "
-              + (data.indices().isEmpty() ? "no index" : "one index")
-              + ", so there is none to spare; name a fit with two or more");
+          "this fit has %s, so there is none to spare; name a fit with two or more",
+          data.indices().isEmpty() ? "no index" : "one index");
     }
     return progress -> {
       Result.Builder result = Result.builder();

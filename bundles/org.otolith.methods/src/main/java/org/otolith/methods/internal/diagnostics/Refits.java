@@ -45,11 +45,11 @@ final class Refits {
             });
     if (all.stream().allMatch(done -> done.estimate.isEmpty())) {
       throw new ProblemException(
+          "no-estimate",
           step.place(),
-          "no repeat of the fit has a result. That "
-              + all.get(0).job.words
-              + " fails because "
-              + all.get(0).failure);
+          "no repeat of the fit has a result. That %s fails because %s",
+          all.get(0).job.words,
+          all.get(0).failure);
     }
     int troubled = 0;
     for (Done done : all) {
@@ -65,7 +65,8 @@ final class Refits {
                               + ", so its results are not final; see whether the fit itself is near"
                               + " that");
       trouble.ifPresent(
-          words -> result.warn("the fit " + done.job.words + " " + words, Settings::place));
+          words ->
+              result.warn("failed-refit", Settings::place, "the fit %s %s", done.job.words, words));
       troubled += trouble.isPresent() ? 1 : 0;
     }
     if (troubled > 0) {

@@ -26,10 +26,10 @@ public final class Replication {
   public static void warnOfFew(Settings step, Setting<Integer> replicates, Problems problems) {
     if (step.get(replicates) < FEWEST_FOR_LIMITS) {
       problems.warn(
+          "too-few-replicates",
           step.place(replicates),
-          "so few replicates give only rough 95% limits; use "
-              + FEWEST_FOR_LIMITS
-              + " or more, and 1000 for advice");
+          "so few replicates give only rough 95%% limits; use %s or more, and 1000 for advice",
+          FEWEST_FOR_LIMITS);
     }
   }
 }

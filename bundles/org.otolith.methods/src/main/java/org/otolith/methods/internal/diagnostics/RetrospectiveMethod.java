@@ -148,10 +148,10 @@ public final class RetrospectiveMethod implements Method {
     int last = fit.years().last();
     if (settings.get(PEELS) > fit.years().size() - 2) {
       throw new ProblemException(
+          "too-few-years",
           settings.place(PEELS),
-          "the fit has "
-              + Wording.count(fit.years().size(), "year")
-              + ", and each peel must keep two; ask for fewer peels, or lengthen the stock");
+          "the fit has %s, and each peel must keep two; ask for fewer peels, or lengthen the stock",
+          Wording.count(fit.years().size(), "year"));
     }
     return progress -> {
       Result.Builder result = Result.builder();
@@ -251,29 +251,25 @@ public final class RetrospectiveMethod implements Method {
           Double.isNaN(rho) ? Cell.EMPTY : Cell.of(outside ? "outside" : "within"));
       if (Double.isNaN(rho)) {
         result.warn(
-            "there is no rho of "
-                + one.word()
-                + ", which is 0 or empty in a year compared; choose other peels",
-            Settings::place);
+            "empty-mohns-rho",
+            Settings::place,
+            "there is no rho of %s, which is 0 or empty in a year compared; choose other peels",
+            one.word());
         continue;
       }
       rhos.put(one, rho);
       result.value(Objects.requireNonNull(RHOS.get(one)), rho);
       if (outside && one != Indicator.RECRUITS && fit.standard().contains(one)) {
         result.warn(
-            "Mohn's rho of "
-                + one.word()
-                + " is "
-                + Numbers.rounded(rho, 3)
-                + ", outside the usual "
-                + usual.low
-                + " to "
-                + usual.high
-                + ", so the fit tends to "
-                + (rho > 0 ? "overstate" : "understate")
-                + " it in its last year; look for a change in catchability, M or the reporting of"
-                + " catches",
-            Settings::place);
+            "retrospective-bias",
+            Settings::place,
+            "Mohn's rho of %s is %s, outside the usual %s to %s, so the fit tends to %s it in its"
+                + " last year; look for a change in catchability, M or the reporting of catches",
+            one.word(),
+            Numbers.rounded(rho, 3),
+            usual.low,
+            usual.high,
+            rho > 0 ? "overstate" : "understate");
       }
     }
     fit.standard()

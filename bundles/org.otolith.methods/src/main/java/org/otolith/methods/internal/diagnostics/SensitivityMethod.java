@@ -153,15 +153,19 @@ public final class SensitivityMethod implements Method {
     boolean scaled = settings.get(MULTIPLIERS).isPresent();
     if (scaled == settings.get(VALUES).isPresent()) {
       throw new ProblemException(
-          settings.place(), "sensitivity needs either values or multipliers; give one of the two");
+          "conflicting-settings",
+          settings.place(),
+          "sensitivity needs either values or multipliers; give one of the two");
     }
     List<Located> values = tried(settings);
     List<Cell> labels =
         IntStream.range(0, values.size()).mapToObj(i -> label(values.get(i).value(), i)).toList();
     if (values.size() > MOST_RUNS || labels.stream().distinct().count() < labels.size()) {
       throw new ProblemException(
+          "limit-exceeded",
           settings.place(scaled ? MULTIPLIERS : VALUES),
-          "sensitivity takes up to " + MOST_RUNS + " values, each once; remove some");
+          "sensitivity takes up to %s values, each once; remove some",
+          MOST_RUNS);
     }
     List<Rerun.Change> changes =
         values.stream()
@@ -245,21 +249,23 @@ public final class SensitivityMethod implements Method {
           .forEach(
               problem ->
                   result.warn(
-                      "with "
-                          + name
-                          + (outcome.result().isEmpty() ? " there is no result: " : ": ")
-                          + problem.message(),
-                      step -> tried(step).get(index).place()));
+                      problem.code(),
+                      step -> tried(step).get(index).place(),
+                      "with %s%s%s",
+                      name,
+                      outcome.result().isEmpty() ? " there is no result: " : ": ",
+                      problem.content()));
       troubled += outcome.result().isEmpty() || !outcome.caveats().isEmpty() ? 1 : 0;
     }
     if (trials.isEmpty()) {
       throw new ProblemException(
+          "no-estimate",
           settings.place(),
-          "no value gives a result"
-              + outcomes.get(0).problems().stream()
-                  .findFirst()
-                  .map(problem -> ". With the first, " + problem.message())
-                  .orElse("; try others"));
+          "no value gives a result%s",
+          outcomes.get(0).problems().stream()
+              .findFirst()
+              .map(problem -> ". With the first, " + problem.message())
+              .orElse("; try others"));
     }
     if (troubled > 0) {
       result.caveat("has " + troubled + " of " + outcomes.size() + " runs that failed");

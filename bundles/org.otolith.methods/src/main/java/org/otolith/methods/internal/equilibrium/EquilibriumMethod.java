@@ -160,12 +160,12 @@ public final class EquilibriumMethod implements Method {
     Equilibrium equilibrium = new Equilibrium(cohort.model(), relation.model(), crowded);
     if (!(equilibrium.recruits(0) > 0)) {
       throw new ProblemException(
+          "no-estimate",
           settings.place(RECRUITMENT),
-          "the stock cannot replace itself even unfished: a recruit leaves "
-              + Numbers.rounded(cohort.model().spawners(0), 3)
-              + " kg of SSB, and a kg gives at most "
-              + Numbers.rounded(relation.model().steepest(), 3)
-              + " recruits; check that the curve is in thousands and tonnes");
+          "the stock cannot replace itself even unfished: a recruit leaves %s kg of SSB, and a kg"
+              + " gives at most %s recruits; check that the curve is in thousands and tonnes",
+          Numbers.rounded(cohort.model().spawners(0), 3),
+          Numbers.rounded(relation.model().steepest(), 3));
     }
     Optional<Stochastic> stochastic =
         settings.blocks(Stochastic.BLOCK).stream()
@@ -174,6 +174,7 @@ public final class EquilibriumMethod implements Method {
                 block -> {
                   if (!relation.isRandom()) {
                     throw new ProblemException(
+                        "missing-setting",
                         settings.place(RECRUITMENT),
                         "stochastic needs recruitment that varies; add sigma = ... to the curve");
                   }
@@ -212,19 +213,21 @@ public final class EquilibriumMethod implements Method {
     if (cohort.lacksSsb().isPresent()
         && (relation.needsSsb() || stochastic || step.get(SPAWNERS).isPresent())) {
       throw new ProblemException(
+          "missing-quantity",
           step.place(PER_RECRUIT),
-          "this needs SSB per recruit, and "
-              + cohort.lacksSsb().get()
-              + "; add it to the per_recruit step");
+          "this needs SSB per recruit, and %s; add it to the per_recruit step",
+          cohort.lacksSsb().get());
     }
     if (crowded && (stochastic || step.get(SPAWNERS).isPresent())) {
       throw new ProblemException(
+          "missing-setting",
           step.place(DENSITY),
           "spawners and stochastic need recruitment that depends on SSB alone; remove them, or"
               + " density");
     }
     if (crowded && Double.isNaN(cohort.model().biomass(0))) {
       throw new ProblemException(
+          "missing-quantity",
           step.place(DENSITY),
           "the biomass needs a catch_weight at every age; supply it in the per_recruit step");
     }
@@ -247,14 +250,20 @@ public final class EquilibriumMethod implements Method {
           }
           if (crash.isPresent() && f > 0.999 * crash.getAsDouble()) {
             result.warn(
+                "unsafe-target",
+                step -> step.place(RECRUITMENT),
                 "the yield rises right up to Fcrash, so FMSY is on the edge of collapse and is no"
-                    + " safe target; take a lower F, such as that of a 5% risk in stochastic { }",
-                step -> step.place(RECRUITMENT));
+                    + " safe target; take a lower F, such as that of a 5% risk in stochastic { }");
           }
           relation
               .doubtAt(equilibrium.ssb(f))
               .ifPresent(
-                  doubt -> result.warn("at FMSY, " + doubt, step -> step.place(RECRUITMENT)));
+                  doubt ->
+                      result.warn(
+                          "recruitment-extrapolated",
+                          step -> step.place(RECRUITMENT),
+                          "at FMSY, %s",
+                          doubt));
         },
         () ->
             result

@@ -61,6 +61,7 @@ public final class FlrExport implements Method {
     AgeStructuredFit fit = settings.get(OF);
     if (fit.population().stock().isSingleCohort()) {
       throw new ProblemException(
+          "wrong-shape",
           settings.place(OF),
           "an FLStock is by year, and this fit is of one cohort; use the CSV files of its results");
     }

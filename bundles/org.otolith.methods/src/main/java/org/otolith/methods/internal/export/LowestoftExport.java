@@ -104,6 +104,7 @@ public final class LowestoftExport implements Method {
     StockData data = settings.get(STOCK);
     if (data.stock().isSingleCohort()) {
       throw new ProblemException(
+          "wrong-shape",
           settings.place(STOCK),
           "Lowestoft files are by year, and this stock is one cohort; use the CSV files of its"
               + " results");
@@ -125,20 +126,20 @@ public final class LowestoftExport implements Method {
     Span ages = index.ages().isEmpty() ? new Span(-1, -1) : index.ageSpan();
     if (!LowestoftWriter.isFleetName(fleet.name()) || !Numbers.isYear(years.first())) {
       problems.error(
+          "wrong-shape",
           fleet.place(),
-          "a tuning file cannot hold fleet \""
-              + fleet.name()
-              + "\"; give it years of four digits, and a name that starts with a letter and ends"
-              + " with no comma or quotation mark");
+          "a tuning file cannot hold fleet \"%s\"; give it years of four digits, and a name that"
+              + " starts with a letter and ends with no comma or quotation mark",
+          fleet.name());
     }
     if (index.hasPlusGroup()) {
       problems.warn(
+          "index-plus-group",
           fleet.place(),
-          "a tuning file cannot say that age "
-              + ages.last()
-              + " of fleet \""
-              + fleet.name()
-              + "\" is a plus group; tell whoever reads it, or filter the fleet by age");
+          "a tuning file cannot say that age %s of fleet \"%s\" is a plus group; tell whoever reads"
+              + " it, or filter the fleet by age",
+          ages.last(),
+          fleet.name());
     }
     index.refuseNegatives(years, ages, problems);
     return new Fleet(

@@ -65,9 +65,10 @@ public record AgeStructuredFit(
   public void requireYears(Settings step, Place namedAt) {
     if (data.stock().isSingleCohort()) {
       throw new ProblemException(
+          "wrong-shape",
           namedAt,
-          step.signature().name()
-              + " needs a fit by year and age, and this is one cohort; name another");
+          "%s needs a fit by year and age, and this is one cohort; name another",
+          step.signature().name());
     }
   }
 

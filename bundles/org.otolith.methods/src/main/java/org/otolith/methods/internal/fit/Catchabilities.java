@@ -60,6 +60,7 @@ public final class Catchabilities {
     }
     if (settings.isWritten(MIN_SE)) {
       problems.warn(
+          "no-effect",
           settings.place(MIN_SE),
           "this has no effect on given weights; remove it, or set weights = estimated");
     }

@@ -100,8 +100,10 @@ public final class FitResults {
     String method = settings.signature().name();
     if (stock.isSingleCohort()) {
       throw new ProblemException(
+          "wrong-shape",
           settings.place(StockData.SETTING),
-          method + " needs catches by year and age, and this stock is one cohort; use vpa");
+          "%s needs catches by year and age, and this stock is one cohort; use vpa",
+          method);
     }
     data.require(settings, problems, StockQuantity.CATCH_NUMBERS, StockQuantity.NATURAL_MORTALITY);
     return data;
@@ -112,11 +114,11 @@ public final class FitResults {
     StockData data = stock(settings, problems);
     if (data.stock().years().size() < 2 || data.stock().trueAges().size() < trueAges) {
       throw new ProblemException(
+          "too-few-years",
           settings.place(StockData.SETTING),
-          settings.signature().name()
-              + " needs at least two years and "
-              + Wording.count(trueAges, "true age")
-              + "; widen the stock");
+          "%s needs at least two years and %s; widen the stock",
+          settings.signature().name(),
+          Wording.count(trueAges, "true age"));
     }
     return data;
   }
@@ -212,10 +214,11 @@ public final class FitResults {
         years.stream().filter(year -> Double.isNaN(fit.fbar(year))).boxed().toList();
     if (fit.fbarAges().isPresent() && !noFbar.isEmpty()) {
       result.warn(
-          "Fbar is empty in "
-              + Wording.runs(Column.YEAR, noFbar)
-              + ", where one of its ages has no fish left and so no F; choose other fbar ages",
-          Settings::place);
+          "empty-fbar",
+          Settings::place,
+          "Fbar is empty in %s, where one of its ages has no fish left and so no F; choose other"
+              + " fbar ages",
+          Wording.runs(Column.YEAR, noFbar));
     }
     int oldest = data.stock().ages().last();
     List<Integer> noPlusGroup =
@@ -227,10 +230,11 @@ public final class FitResults {
     if (!noPlusGroup.isEmpty()) {
       YearAge first = new YearAge(noPlusGroup.get(0), oldest);
       result.warn(
-          "the plus group has no catch in "
-              + Wording.runs(Column.YEAR, noPlusGroup)
-              + ", so its numbers are 0 there and the biomass lacks it; lower the plus group",
-          step -> step.get(StockData.SETTING).placeOf(StockQuantity.CATCH_NUMBERS, first));
+          "plus-group-without-catch",
+          step -> step.get(StockData.SETTING).placeOf(StockQuantity.CATCH_NUMBERS, first),
+          "the plus group has no catch in %s, so its numbers are 0 there and the biomass lacks it;"
+              + " lower the plus group",
+          Wording.runs(Column.YEAR, noPlusGroup));
     }
     if (!withheld.containsKey("ssb")
         && !(data.has(StockQuantity.F_BEFORE_SPAWNING)

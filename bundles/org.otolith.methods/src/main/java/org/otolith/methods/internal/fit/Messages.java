@@ -8,6 +8,7 @@ import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Caution;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
+import org.otolith.data.internal.problem.Message;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.ProblemException;
 import org.otolith.engine.internal.method.Settings;
@@ -23,7 +24,8 @@ public final class Messages {
     try {
       return work.get();
     } catch (AssessmentException e) {
-      throw new ProblemException(place(step, e.cell()), Objects.requireNonNull(e.getMessage()));
+      throw new ProblemException(
+          e.code(), place(step, e.cell()), "%s", Objects.requireNonNull(e.getMessage()));
     }
   }
 
@@ -32,13 +34,18 @@ public final class Messages {
     try {
       return work.get();
     } catch (AssessmentException e) {
-      throw new ProblemException(place, start + e.getMessage());
+      throw new ProblemException(e.code(), place, "%s%s", start, e.getMessage());
     }
   }
 
   public static void add(List<Caution> cautions, Result.Builder result) {
     cautions.forEach(
-        caution -> result.warn(caution.message(), step -> place(step, caution.cell())));
+        caution ->
+            result.warn(caution.code(), step -> place(step, caution.cell()), "%s", of(caution)));
+  }
+
+  public static Message of(Caution caution) {
+    return Message.formatted(caution.message(), caution.arguments());
   }
 
   private static Place place(Settings step, Optional<YearAge> cell) {

@@ -130,14 +130,13 @@ public final class ModelResults {
           .forEach(
               one ->
                   result.warn(
-                      "the data hardly determine "
-                          + one.word()
-                          + " in "
-                          + fit.years().last()
-                          + ": the standard error of its logarithm is "
-                          + Numbers.rounded(cv.applyAsDouble(one, fit.years().last()), 2)
-                          + ", and its limits are not drawn; add an index, or estimate less",
-                      Settings::place));
+                      "poorly-determined",
+                      Settings::place,
+                      "the data hardly determine %s in %s: the standard error of its logarithm is"
+                          + " %s, and its limits are not drawn; add an index, or estimate less",
+                      one.word(),
+                      fit.years().last(),
+                      Numbers.rounded(cv.applyAsDouble(one, fit.years().last()), 2)));
     }
     search(minimum, result);
     Messages.add(model.cautions(), result);
@@ -188,33 +187,34 @@ public final class ModelResults {
       result.value(MEAN_SQUARE, minimum.meanSquare());
     } else {
       result.warn(
+          "exact-fit",
+          Settings::place,
           "there are as many unknowns as observations, so the fit is exact and has no standard"
-              + " errors; add data, or estimate less",
-          Settings::place);
+              + " errors; add data, or estimate less");
     }
     minimum
         .fault()
         .ifPresent(
             fault ->
-                result.caveat(fault).warn("the fit " + fault + trouble(minimum), Settings::place));
+                result
+                    .caveat(fault)
+                    .warn(
+                        "not-converged", Settings::place, "the fit %s%s", fault, trouble(minimum)));
     if (minimum.fault().isEmpty() && !starts.elsewhere().isEmpty()) {
       result.warn(
-          "the starts disagree: "
-              + starts.elsewhere().size()
-              + " of "
-              + starts.tried()
-              + " ended at other estimates, with a sum of squares of "
-              + Wording.list(
-                  starts.elsewhere().stream()
-                      .map(
-                          squares ->
-                              Double.isFinite(squares)
-                                  ? Numbers.rounded(squares, 6)
-                                  : "no finite size")
-                      .toList())
-              + ", and the lowest is kept; see whether the result holds with more data or fewer"
+          "several-solutions",
+          Settings::place,
+          "the starts disagree: %s of %s ended at other estimates, with a sum of squares of %s, and"
+              + " the lowest is kept; see whether the result holds with more data or fewer"
               + " unknowns",
-          Settings::place);
+          starts.elsewhere().size(),
+          starts.tried(),
+          Wording.list(
+              starts.elsewhere().stream()
+                  .map(
+                      squares ->
+                          Double.isFinite(squares) ? Numbers.rounded(squares, 6) : "no finite size")
+                  .toList()));
     }
   }
 

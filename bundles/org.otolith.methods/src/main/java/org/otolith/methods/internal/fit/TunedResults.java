@@ -49,13 +49,12 @@ public final class TunedResults {
             result
                 .caveat(words)
                 .warn(
-                    "the tuning "
-                        + words
-                        + " in "
-                        + iterations
-                        + ", so its results are not final; drop series that disagree, or choose"
-                        + " other years",
-                    Settings::place));
+                    "not-converged",
+                    Settings::place,
+                    "the tuning %s in %s, so its results are not final; drop series that disagree,"
+                        + " or choose other years",
+                    words,
+                    iterations));
     if (!tuned.lines().isEmpty()) {
       Rows rows = CATCHABILITY.rows();
       tuned

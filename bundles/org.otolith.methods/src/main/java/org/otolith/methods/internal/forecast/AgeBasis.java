@@ -49,6 +49,7 @@ final class AgeBasis implements Basis {
     biology.require(Trait.CATCH_WEIGHT);
     if (biology.ages().size() < 2) {
       problems.error(
+          "too-few-data",
           step.place(BiologySettings.AGES),
           "a forecast follows fish from age to age; give two ages or more");
     }
@@ -88,11 +89,11 @@ final class AgeBasis implements Basis {
             .toList();
     if (!lacked.isEmpty()) {
       throw new ProblemException(
+          "missing-value",
           step.place(Start.PAST_SSB),
-          "the first recruits were spawned in "
-              + Wording.runs(Column.YEAR, lacked)
-              + ", whose SSB is missing or negative; give it with past_ssb = ..., or give those"
-              + " recruits by year");
+          "the first recruits were spawned in %s, whose SSB is missing or negative; give it with"
+              + " past_ssb = ..., or give those recruits by year",
+          Wording.runs(Column.YEAR, lacked));
     }
   }
 

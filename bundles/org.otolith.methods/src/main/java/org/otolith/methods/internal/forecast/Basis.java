@@ -80,7 +80,11 @@ sealed interface Basis permits AgeBasis, BiomassBasis {
         .ifPresent(
             reason -> {
               throw new ProblemException(
-                  place, what + " needs SSB, and " + reason + "; add it here or to the stock");
+                  "missing-quantity",
+                  place,
+                  "%s needs SSB, and %s; add it here or to the stock",
+                  what,
+                  reason);
             });
   }
 }

@@ -37,8 +37,10 @@ final class BiomassBasis implements Basis {
     average = step.get(BiologySettings.AVERAGE).orElse(new Span(last - USUAL_YEARS + 1, last));
     if (!fit.years().contains(average)) {
       problems.error(
+          "outside-data",
           step.place(BiologySettings.AVERAGE),
-          "the fit has years " + fit.years() + "; choose average within those");
+          "the fit has years %s; choose average within those",
+          fit.years());
     }
     Stream.<Setting<?>>concat(
             BiologySettings.all().stream()
@@ -56,10 +58,10 @@ final class BiomassBasis implements Basis {
         .forEach(
             setting ->
                 problems.error(
+                    "unused-setting",
                     step.place(setting),
-                    "a production fit has no ages, so "
-                        + setting.name()
-                        + " has no effect; remove it"));
+                    "a production fit has no ages, so %s has no effect; remove it",
+                    setting.name()));
     problems.stopOnErrors();
   }
 

@@ -86,12 +86,14 @@ final class DeltaMethod {
     if (basis.byAge().isEmpty()
         && (model.isEmpty() || block.isWritten(RECRUITMENT_CV) || block.isWritten(WEIGHT_CV))) {
       throw new ProblemException(
+          "conflicting-settings",
           block.place(),
           "a production fit has only its own covariance to carry on, and needs standard errors for"
               + " it; write delta { } on a converged fit");
     }
     if (model.isEmpty() && block.get(NUMBERS_CV).isEmpty()) {
       throw new ProblemException(
+          "missing-setting",
           block.place(),
           "the starting numbers have no standard errors; add numbers_cv = ..., or start from a"
               + " converged adapt or catch_at_age");

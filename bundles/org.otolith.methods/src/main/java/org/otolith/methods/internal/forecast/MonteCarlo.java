@@ -88,26 +88,29 @@ record MonteCarlo(
     Settings block = step.blocks(BLOCK).get(0);
     if (bootstrapped == 0 && basis.byAge().isEmpty()) {
       throw new ProblemException(
+          "missing-setting",
           block.place(),
           "nothing varies in a forecast of a production fit; take a bootstrap of it with of = ...");
     }
     if (bootstrapped > 0 && block.get(NUMBERS_CV).isPresent()) {
       problems.error(
+          "conflicting-settings",
           block.place(NUMBERS_CV),
           "the bootstrap already varies the starting numbers; remove numbers_cv");
     }
     if (bootstrapped == 0 && block.get(NUMBERS_CV).isEmpty()) {
       problems.warn(
+          "uncertainty-understated",
           block.place(),
           "only recruitment varies, so the limits and the risk are too small; take a bootstrap with"
               + " of = ..., or add numbers_cv = ...");
     }
     if (block.get(REPLICATES).filter(count -> count < Replication.FEWEST_FOR_LIMITS).isPresent()) {
       problems.warn(
+          "too-few-replicates",
           block.place(REPLICATES),
-          "so few replicates give only rough limits and risks; use "
-              + Replication.FEWEST_FOR_LIMITS
-              + " or more, and 1000 for advice");
+          "so few replicates give only rough limits and risks; use %s or more, and 1000 for advice",
+          Replication.FEWEST_FOR_LIMITS);
     }
     return Optional.of(
         new MonteCarlo(

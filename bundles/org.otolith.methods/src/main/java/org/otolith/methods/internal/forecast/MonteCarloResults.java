@@ -198,16 +198,15 @@ final class MonteCarloResults {
           .ifPresent(
               year ->
                   result.warn(
-                      "the target of "
-                          + year
-                          + " is out of reach in "
-                          + Numbers.rounded(100 * in(option, year).missed(), 2)
-                          + "% of the replicates, which come as near as they can; see the column"
-                          + " missed of the limits",
+                      "target-out-of-reach",
                       step ->
                           year < horizon.advice()
                               ? step.blocks(Options.INTERIM).get(0).place()
-                              : option.place(step)));
+                              : option.place(step),
+                      "the target of %s is out of reach in %s%% of the replicates, which come as"
+                          + " near as they can; see the column missed of the limits",
+                      year,
+                      Numbers.rounded(100 * in(option, year).missed(), 2)));
     }
     basis
         .lacksSsb()

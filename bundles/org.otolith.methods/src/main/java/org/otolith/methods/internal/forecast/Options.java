@@ -180,6 +180,7 @@ record Options(Targets interim, List<Option> all, Optional<Option> advice, Refer
     }
     if (all.isEmpty()) {
       throw new ProblemException(
+          "missing-setting",
           step.place(),
           "there is nothing to project; add option \"...\" { f = ... }, or standard_options ="
               + " true");
@@ -192,8 +193,11 @@ record Options(Targets interim, List<Option> all, Optional<Option> advice, Refer
     Optional<String> named = step.get(ADVICE);
     if (named.isPresent() && !all.containsKey(named.get())) {
       throw new ProblemException(
+          "unknown-name",
           step.place(ADVICE),
-          "unknown option '" + named.get() + "'; " + Wording.suggest(named.get(), all.keySet()));
+          "unknown option '%s'; %s",
+          named.get(),
+          Wording.suggest(named.get(), all.keySet()));
     }
     return named.or(() -> usual).map(all::get);
   }
@@ -208,6 +212,7 @@ record Options(Targets interim, List<Option> all, Optional<Option> advice, Refer
       basis.requireSsb("limits_above", block.place(LIMITS_ABOVE));
       if (limit.isEmpty()) {
         throw new ProblemException(
+            "unused-setting",
             block.place(LIMITS_ABOVE),
             "there are no limits to lapse; add max_increase, max_decrease or no_change_within");
       }
@@ -221,6 +226,7 @@ record Options(Targets interim, List<Option> all, Optional<Option> advice, Refer
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-setting",
                         block.place(limit.get()),
                         "a limit on change needs the catch to change from; add previous_tac = ..."
                             + " or previous_advice = ... to the forecast"));

@@ -25,9 +25,10 @@ public record Outset(List<Double> numbers, Optional<Double> recruits, IntToDoubl
       Settings step, Schedule schedule, Optional<AgeStructuredFit> fit, Problems problems) {
     if (fit.isEmpty() && step.get(Start.NUMBERS).isEmpty()) {
       throw new ProblemException(
+          "missing-setting",
           step.place(),
-          step.signature().name()
-              + " needs a stock to start from; add numbers = ..., or take a fit with of = ...");
+          "%s needs a stock to start from; add numbers = ..., or take a fit with of = ...",
+          step.signature().name());
     }
     Start start = Start.read(step, schedule, fit.isPresent(), problems);
     return new Outset(

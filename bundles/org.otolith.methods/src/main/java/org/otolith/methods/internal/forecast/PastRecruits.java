@@ -86,9 +86,10 @@ final class PastRecruits {
           fit.orElseThrow(
               () ->
                   new ProblemException(
+                      "missing-setting",
                       call.place(),
-                      call.signature().name()
-                          + " needs past recruits, and there is no fit; add recruits = ..."));
+                      "%s needs past recruits, and there is no fit; add recruits = ...",
+                      call.signature().name()));
       known.years().stream()
           .forEach(year -> past.put(year, Cell.of(known.population().recruits(year))));
     }
@@ -101,12 +102,13 @@ final class PastRecruits {
     Grid grid = new Grid(name, given);
     if (grid.years().isEmpty() || grid.ages().size() > 1) {
       throw new ProblemException(
+          "wrong-shape",
           grid.place(),
-          name
-              + " must be a series by year alone; give one, as in "
-              + (grid.ages().isEmpty()
-                  ? "[2025 = 900, 2026 = 800]"
-                  : "x[age = " + grid.ages().first() + "]"));
+          "%s must be a series by year alone; give one, as in %s",
+          name,
+          grid.ages().isEmpty()
+              ? "[2025 = 900, 2026 = 800]"
+              : "x[age = " + grid.ages().first() + "]");
     }
     Problems problems = new Problems();
     SortedMap<Integer, Cell> cells = grid.byYear(problems);
@@ -128,22 +130,20 @@ final class PastRecruits {
     List<Integer> lacked = years.stream().filter(year -> in(year).isEmpty()).boxed().toList();
     if (!lacked.isEmpty()) {
       throw new ProblemException(
+          "missing-value",
           call.place(YEARS),
-          "there are no recruits for "
-              + Wording.runs(Column.YEAR, lacked)
-              + "; choose within "
-              + past.firstKey()
-              + ".."
-              + past.lastKey()
-              + ", without gaps");
+          "there are no recruits for %s; choose within %s..%s, without gaps",
+          Wording.runs(Column.YEAR, lacked),
+          past.firstKey(),
+          past.lastKey());
     }
     List<Integer> guessed = years.stream().filter(assumed::contains).boxed().toList();
     if (!guessed.isEmpty()) {
       problems.warn(
+          "assumed-recruits",
           call.place(YEARS),
-          "the fit assumed the recruits of "
-              + Wording.runs(Column.YEAR, guessed)
-              + ", so they say nothing of recruitment; leave them out");
+          "the fit assumed the recruits of %s, so they say nothing of recruitment; leave them out",
+          Wording.runs(Column.YEAR, guessed));
     }
   }
 
@@ -156,11 +156,11 @@ final class PastRecruits {
         .ifPresent(
             year -> {
               throw new ProblemException(
+                  "out-of-range",
                   in(year).placeOr(call.place(YEARS)),
-                  "the recruits of "
-                      + year
-                      + " are 0, which makes any geometric mean 0; choose other years, or"
-                      + " arithmetic_mean");
+                  "the recruits of %s are 0, which makes any geometric mean 0; choose other years,"
+                      + " or arithmetic_mean",
+                  year);
             });
     List<Double> pool = years.stream().mapToObj(year -> in(year).number()).toList();
     Optional<Recruitment> recruitment =
@@ -186,10 +186,11 @@ final class PastRecruits {
               || (paired.test(year) && cell.isNumber() && in(year).number() == 0)) {
             zeros.add(
                 Problem.warning(
+                    "zero-index",
                     (cell.number() == 0 ? cell : in(year)).placeOr(call.place()),
-                    "0 has no logarithm, so from_index leaves out "
-                        + year
-                        + "; correct it if it marks a missing value"));
+                    "0 has no logarithm, so from_index leaves out %s; correct it if it marks a"
+                        + " missing value",
+                    year));
           }
         });
     problems.addFolded(zeros);
@@ -203,11 +204,12 @@ final class PastRecruits {
     if (years.length < FEWEST_PAIRS
         || Arrays.stream(years).mapToDouble(seen).distinct().count() == 1) {
       throw new ProblemException(
+          "too-few-years",
           call.place(INDEX),
-          "from_index needs three years with both recruits and an index that varies, and has "
-              + Wording.count(years.length, "year")
-              + (years.length < FEWEST_PAIRS ? "" : " of one index")
-              + "; add years");
+          "from_index needs three years with both recruits and an index that varies, and has %s%s;"
+              + " add years",
+          Wording.count(years.length, "year"),
+          years.length < FEWEST_PAIRS ? "" : " of one index");
     }
     IndexRegression line =
         new IndexRegression(
@@ -215,10 +217,11 @@ final class PastRecruits {
             Arrays.stream(years).mapToDouble(year -> in(year).number()).toArray());
     if (!(line.slope() > 0)) {
       problems.warn(
+          "weak-relation",
           call.place(INDEX),
-          "recruits do not rise with this index (slope "
-              + Numbers.rounded(line.slope(), 2)
-              + "); check that it is by the year in which they reach the first age");
+          "recruits do not rise with this index (slope %s); check that it is by the year in which"
+              + " they reach the first age",
+          Numbers.rounded(line.slope(), 2));
     }
     return new Recruits.Source(
         "index, by a line on "

@@ -104,7 +104,7 @@ record Recruits(SortedMap<Integer, Source> byYear) {
       double recruits = given.table().onlyValues(given.place()).cell(0).number();
       if (!(recruits >= 0)) {
         throw new ProblemException(
-            given.place(), "recruitment must be a number of 0 or more; correct it");
+            "out-of-range", given.place(), "recruitment must be a number of 0 or more; correct it");
       }
       return fixed(GIVEN, year -> recruits);
     }
@@ -143,6 +143,7 @@ record Recruits(SortedMap<Integer, Source> byYear) {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-setting",
                         step.place(),
                         "forecast needs 'recruitment'; add recruitment = ..., such as a number or"
                             + " geometric_mean(...)"))) {
@@ -155,7 +156,9 @@ record Recruits(SortedMap<Integer, Source> byYear) {
           open.stream().filter(year -> source.in.apply(year).isPresent()).toList();
       if (covered.isEmpty()) {
         throw new ProblemException(
+            "conflicting-settings",
             written.place,
+            "%s",
             open.isEmpty()
                 ? "what comes before this covers every year, so it would go unused; remove it, or"
                     + " give years, as in [["
@@ -172,10 +175,11 @@ record Recruits(SortedMap<Integer, Source> byYear) {
             .stream().filter(year -> !byYear.containsKey(year)).boxed().toList();
     if (!lacked.isEmpty()) {
       throw new ProblemException(
+          "missing-value",
           step.place(SETTING),
-          "recruitment lacks "
-              + Wording.runs(Column.YEAR, lacked)
-              + "; supply them, or add a source for the rest, as in [x, geometric_mean(...)]");
+          "recruitment lacks %s; supply them, or add a source for the rest, as in [x,"
+              + " geometric_mean(...)]",
+          Wording.runs(Column.YEAR, lacked));
     }
     return new Recruits(byYear);
   }

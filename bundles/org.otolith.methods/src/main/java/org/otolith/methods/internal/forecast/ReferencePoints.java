@@ -103,9 +103,10 @@ record ReferencePoints(Map<Role, Level> all) {
                 Level limit = all.get(Role.B_LIM);
                 if (limit == null || all.containsKey(Role.B_PA)) {
                   throw new ProblemException(
+                      "TODO",
                       block.place(SIGMA),
-                      "sigma makes Bpa from Blim; "
-                          + (limit == null ? "add b_lim" : "remove it, or b_pa"));
+                      "sigma makes Bpa from Blim; %s",
+                      limit == null ? "add b_lim" : "remove it, or b_pa");
                 }
                 all.put(Role.B_PA, Role.B_PA.at(limit.value * Math.exp(PRECAUTION * sigma)));
               });
@@ -121,11 +122,11 @@ record ReferencePoints(Map<Role, Level> all) {
               List.of(Role.F_MSY, Role.F_MSY_UPPER))) {
         if (points.value(pair.get(0)) > points.value(pair.get(1))) {
           problems.warn(
+              "reference-points-out-of-order",
               block.place(pair.get(0).setting()),
-              pair.get(0).label
-                  + " is above "
-                  + pair.get(1).label
-                  + "; check the two, and their units");
+              "%s is above %s; check the two, and their units",
+              pair.get(0).label,
+              pair.get(1).label);
         }
       }
     }

@@ -107,7 +107,9 @@ public record Rule(
             limit -> {
               if (limit > call.get(TRIGGER)) {
                 throw new ProblemException(
-                    call.place(FLOOR), "b_lim is above b_trigger; check the two, and their units");
+                    "inconsistent-values",
+                    call.place(FLOOR),
+                    "b_lim is above b_trigger; check the two, and their units");
               }
               points.add(ReferencePoints.Role.B_LIM.at(limit));
             });
@@ -122,7 +124,9 @@ public record Rule(
   private static Rule nafo(Settings call) {
     if (call.get(LIMIT) >= call.get(TRIGGER)) {
       throw new ProblemException(
-          call.place(LIMIT), "b_lim must be below b_trigger; check the two, and their units");
+          "inconsistent-values",
+          call.place(LIMIT),
+          "b_lim must be below b_trigger; check the two, and their units");
     }
     Target.Rule rule =
         HarvestRules.ramp(call.get(TARGET), call.get(LIMIT), call.get(TRIGGER), call.get(LEAF));
@@ -137,7 +141,8 @@ public record Rule(
 
   private static Rule dfo(Settings call) {
     if (call.get(LRP) >= call.get(USR)) {
-      throw new ProblemException(call.place(LRP), "lrp must be below usr; correct one of them");
+      throw new ProblemException(
+          "inconsistent-values", call.place(LRP), "lrp must be below usr; correct one of them");
     }
     double limit = call.get(LRP) * call.get(B_MSY);
     double upper = call.get(USR) * call.get(B_MSY);
@@ -169,13 +174,12 @@ public record Rule(
                         double f = formula.at(ssb, year);
                         if (f < 0) {
                           throw located.error(
-                              "this gives an F of "
-                                  + Numbers.rounded(f, 3)
-                                  + " in "
-                                  + year
-                                  + " at an SSB of "
-                                  + Numbers.rounded(ssb, 4)
-                                  + " t; keep it from falling below 0 with max(0, ...)");
+                              "out-of-range",
+                              "this gives an F of %s in %s at an SSB of %s t; keep it from falling"
+                                  + " below 0 with max(0, ...)",
+                              Numbers.rounded(f, 3),
+                              year,
+                              Numbers.rounded(ssb, 4));
                         }
                         return f;
                       },

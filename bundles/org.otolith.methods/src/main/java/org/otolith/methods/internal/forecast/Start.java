@@ -93,11 +93,14 @@ record Start(Schedule schedule, Map<Integer, Double> written, IntToDoubleFunctio
     if (next.isPresent()
         && step.get(FIRST_YEAR).filter(year -> !year.equals(next.get())).isPresent()) {
       throw new ProblemException(
+          "conflicting-settings",
           step.place(FIRST_YEAR),
-          "the fit leaves its survivors in " + next.get() + "; remove first_year");
+          "the fit leaves its survivors in %s; remove first_year",
+          next.get());
     }
     if (fit.isEmpty() && (step.get(NUMBERS).isEmpty() || step.get(FIRST_YEAR).isEmpty())) {
       throw new ProblemException(
+          "missing-setting",
           step.place(),
           "forecast needs a stock to start from; take a fit with of = ..., or give numbers and"
               + " first_year");
@@ -131,10 +134,10 @@ record Start(Schedule schedule, Map<Integer, Double> written, IntToDoubleFunctio
         ages.stream().skip(1).filter(age -> !fitted && !numbers.containsKey(age)).boxed().toList();
     if (!lacked.isEmpty()) {
       throw new ProblemException(
+          "missing-value",
           step.place(NUMBERS),
-          "numbers lacks "
-              + Wording.runs(Column.AGE, lacked)
-              + "; supply each age above the first, with 0 where there are no fish");
+          "numbers lacks %s; supply each age above the first, with 0 where there are no fish",
+          Wording.runs(Column.AGE, lacked));
     }
     Optional<Grid> grid = step.get(PAST_SSB).map(given -> ByKey.notByAge("past_ssb", given));
     return new Start(
@@ -145,6 +148,7 @@ record Start(Schedule schedule, Map<Integer, Double> written, IntToDoubleFunctio
   private static IntToDoubleFunction left(Settings call, Schedule schedule, Problems problems) {
     if (call.get(LAST_NUMBERS).isPresent() == call.get(LAST_CATCH).isPresent()) {
       throw new ProblemException(
+          "conflicting-settings",
           call.place(),
           "survivors_of needs one thing beside f; give either numbers = ... or catch_numbers ="
               + " ...");

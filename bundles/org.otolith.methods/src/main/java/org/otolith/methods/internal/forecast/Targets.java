@@ -65,6 +65,7 @@ record Targets(List<Target> byYear, List<String> sources, Optional<Rule> rule) {
     }
     if (block.get(MULTIPLIER).isPresent() && Double.isNaN(basis.statusQuo())) {
       throw new ProblemException(
+          "missing-setting",
           block.place(MULTIPLIER),
           "without a fit there is no F to multiply; add status_quo = ... to the forecast");
     }
@@ -75,11 +76,11 @@ record Targets(List<Target> byYear, List<String> sources, Optional<Rule> rule) {
         .forEach(
             claim ->
                 problems.error(
+                    "unused-setting",
                     block.place(claim.setting),
-                    claim.setting.name()
-                        + " decides none of "
-                        + Wording.runs(Column.YEAR, years.stream().boxed().toList())
-                        + "; remove it, or give it some of those"));
+                    "%s decides none of %s; remove it, or give it some of those",
+                    claim.setting.name(),
+                    Wording.runs(Column.YEAR, years.stream().boxed().toList())));
     problems.stopOnErrors();
     return new Targets(
         years.stream()
@@ -144,21 +145,19 @@ record Targets(List<Target> byYear, List<String> sources, Optional<Rule> rule) {
     List<Claim> own = claims.stream().filter(claim -> claim.targets.containsKey(year)).toList();
     if (own.isEmpty()) {
       throw new ProblemException(
+          "missing-setting",
           block.place(),
-          "nothing decides the fishing of "
-              + year
-              + "; give it f, f_multiplier, catch or ssb_next");
+          "nothing decides the fishing of %s; give it f, f_multiplier, catch or ssb_next",
+          year);
     }
     if (own.size() > 1 && own.get(0).dated == own.get(1).dated) {
       throw new ProblemException(
+          "conflicting-settings",
           block.place(own.get(1).setting),
-          "both "
-              + own.get(0).setting.name()
-              + " and "
-              + own.get(1).setting.name()
-              + " would decide "
-              + year
-              + "; keep one, or give each its own years");
+          "both %s and %s would decide %s; keep one, or give each its own years",
+          own.get(0).setting.name(),
+          own.get(1).setting.name(),
+          year);
     }
     return own.get(0);
   }

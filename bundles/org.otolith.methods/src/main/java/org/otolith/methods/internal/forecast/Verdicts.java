@@ -85,14 +85,17 @@ record Verdicts(Basis basis, Forecast forecast) {
                 result
                     .caveat("misses its interim target")
                     .warn(
-                        why(options.lead(), year),
-                        step -> step.blocks(Options.INTERIM).get(0).place()));
+                        "target-out-of-reach",
+                        step -> step.blocks(Options.INTERIM).get(0).place(),
+                        "%s",
+                        why(options.lead(), year)));
     for (Options.Option option : options.all()) {
       // The standard options are asked for in a lump, and their notes say enough.
       if (option.written() || options.advice().equals(Optional.of(option))) {
         missed(option, horizon.ofOptions()).stream()
             .findFirst()
-            .ifPresent(year -> result.warn(why(option, year), option::place));
+            .ifPresent(
+                year -> result.warn("target-out-of-reach", option::place, "%s", why(option, year)));
       }
     }
     basis
@@ -100,7 +103,10 @@ record Verdicts(Basis basis, Forecast forecast) {
         .flatMap(
             aged ->
                 options.all().stream().flatMap(option -> doubt(aged, option).stream()).findFirst())
-        .ifPresent(doubt -> result.warn(doubt, step -> step.place(Recruits.SETTING)));
+        .ifPresent(
+            doubt ->
+                result.warn(
+                    "recruitment-extrapolated", step -> step.place(Recruits.SETTING), "%s", doubt));
   }
 
   private Optional<String> doubt(AgeBasis aged, Options.Option option) {

@@ -52,15 +52,14 @@ public final class Frequencies {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "wrong-shape",
                         given.place(),
-                        name
-                            + " must be a series by "
-                            + along
-                            + "; give it a column of that name, or list its keys where the file is"
-                            + " read, as in keys = [\"year\", \""
-                            + along
-                            + (along.equals(LENGTH) ? "_cm" : "")
-                            + "\"]"));
+                        "%s must be a series by %s; give it a column of that name, or list its keys"
+                            + " where the file is read, as in keys = [\"year\", \"%s%s\"]",
+                        name,
+                        along,
+                        along,
+                        along.equals(LENGTH) ? "_cm" : ""));
     values =
         table.values().stream()
             .filter(column -> List.of(name, "number").contains(column.name()))
@@ -126,13 +125,13 @@ public final class Frequencies {
     for (Column key : keys) {
       if (Groups.taken(results).contains(key.name())) {
         throw new ProblemException(
+            "invalid-name",
             records.place(),
-            records.name()
-                + " is also by "
-                + key.name()
-                + ", which the results have of their own; pick one, as in x["
-                + key.name()
-                + " = ...], or rename it");
+            "%s is also by %s, which the results have of their own; pick one, as in x[%s = ...], or"
+                + " rename it",
+            records.name(),
+            key.name(),
+            key.name());
       }
     }
     return new Groups(records, keys, problems);

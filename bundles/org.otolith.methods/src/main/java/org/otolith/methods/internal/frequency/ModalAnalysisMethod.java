@@ -144,10 +144,11 @@ public final class ModalAnalysisMethod implements Method {
         double steps = (numbers.at(row) - numbers.at(rows[0])) / width;
         if (!(Math.abs(steps - Math.rint(steps)) < 1e-3 && steps < MOST_CLASSES)) {
           throw new ProblemException(
+              "inconsistent-values",
               numbers.placeOf(row),
-              "the lengths must be several classes of one width, and "
-                  + Numbers.exact(numbers.at(row))
-                  + " is not in step with the rest; group them");
+              "the lengths must be several classes of one width, and %s is not in step with the"
+                  + " rest; group them",
+              Numbers.exact(numbers.at(row)));
         }
       }
     }
@@ -238,13 +239,13 @@ public final class ModalAnalysisMethod implements Method {
         return Optional.of(modes.take(range.from() + shift, range.to() + shift));
       } catch (AssessmentException e) {
         result.warn(
-            Groups.about(sample.label())
-                + "the mode of age "
-                + range.age()
-                + " is unresolved, since "
-                + e.getMessage()
-                + ", so it and any older are left empty; choose other lengths, or pool samples",
-            step -> step.place(ModeRanges.SETTING));
+            "estimate-left-empty",
+            step -> step.place(ModeRanges.SETTING),
+            "%sthe mode of age %s is unresolved, since %s, so it and any older are left empty;"
+                + " choose other lengths, or pool samples",
+            Groups.about(sample.label()),
+            range.age(),
+            e.getMessage());
         return Optional.empty();
       }
     }

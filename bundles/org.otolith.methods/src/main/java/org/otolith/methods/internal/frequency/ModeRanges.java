@@ -48,7 +48,9 @@ final class ModeRanges {
                     (key, span) -> {
                       if (!key.text().matches("\\d{1,3}")) {
                         throw new ProblemException(
-                            key.place(), "a mode is named by its age, such as 1; correct it");
+                            "out-of-range",
+                            key.place(),
+                            "a mode is named by its age, such as 1; correct it");
                       }
                       all.add(
                           new Lengths(
@@ -78,18 +80,19 @@ final class ModeRanges {
       List<Lengths> own = of(sample);
       if (own.isEmpty()) {
         problems.error(
+            "too-few-data",
             step.place(SETTING),
-            Groups.about(sample.label()) + "no mode is given; add one, or filter the sample out");
+            "%sno mode is given; add one, or filter the sample out",
+            Groups.about(sample.label()));
       }
       for (int i = 1; i < own.size(); i++) {
         if (own.get(i).from <= own.get(i - 1).from || own.get(i).age == own.get(i - 1).age) {
           problems.error(
+              "inconsistent-values",
               own.get(i).place,
-              "the lengths of age "
-                  + own.get(i).age
-                  + " must start above those of age "
-                  + own.get(i - 1).age
-                  + "; correct them");
+              "the lengths of age %s must start above those of age %s; correct them",
+              own.get(i).age,
+              own.get(i - 1).age);
         }
       }
     }
@@ -131,7 +134,7 @@ final class ModeRanges {
     for (int row = 0; row < records.size(); row++) {
       Place place = records.placeOf(column.apply("from"), row);
       if (from[row] >= to[row]) {
-        problems.error(place, "from must be below to; correct it");
+        problems.error("inconsistent-values", place, "from must be below to; correct it");
       }
       byKey
           .computeIfAbsent(RowIndex.keyOf(keys, row), any -> new ArrayList<>())

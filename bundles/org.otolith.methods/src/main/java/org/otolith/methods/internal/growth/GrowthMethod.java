@@ -109,6 +109,7 @@ public final class GrowthMethod implements Method {
     Optional<LengthWeights> weights = settings.get(LENGTH_WEIGHT);
     if (weights.isPresent() && data.unit() == Unit.KG) {
       problems.error(
+          "unused-setting",
           settings.place(LENGTH_WEIGHT),
           "weight is fitted, so there is no length to turn into weight; remove length_weight");
     }

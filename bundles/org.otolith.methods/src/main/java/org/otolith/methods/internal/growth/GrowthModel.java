@@ -80,6 +80,7 @@ record GrowthModel(List<Settings> polynomials) {
     if (step.get(EXPONENT).isPresent()
         && !(polynomials.isEmpty() && step.get(SizeAtAge.MEASURE) == SizeAtAge.Size.WEIGHT)) {
       problems.error(
+          "unused-setting",
           step.place(EXPONENT),
           "only von Bertalanffy's curve in weight has an exponent; add measure = weight, or remove"
               + " it");
@@ -89,6 +90,7 @@ record GrowthModel(List<Settings> polynomials) {
         .forEach(
             one ->
                 problems.error(
+                    "conflicting-settings",
                     one.place(EXTEND),
                     "only a straight line may be extrapolated, since other polynomials turn; add a"
                         + " line for the older ages"));
@@ -123,13 +125,13 @@ record GrowthModel(List<Settings> polynomials) {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "too-few-data",
                         call.place(),
-                        Groups.about(sample.group().label())
-                            + "a polynomial of degree "
-                            + degree
-                            + " needs "
-                            + (degree + 1)
-                            + " ages or more; add ages, or lower the degree"));
+                        "%sa polynomial of degree %s needs %s ages or more; add ages, or lower the"
+                            + " degree",
+                        Groups.about(sample.group().label()),
+                        degree,
+                        degree + 1));
     return new Piece(fit, perYear, groups(points), call.get(EXTEND));
   }
 

@@ -189,14 +189,13 @@ final class GrowthResults {
             fit.correlation()));
     if (limit.se() > limit.value() / 2) {
       result.warn(
-          Groups.about(one.sample.group().label())
-              + "the asymptote of "
-              + data.unit().after(Numbers.rounded(limit.value(), 3))
-              + " has a standard error of "
-              + Numbers.rounded(limit.se(), 2)
-              + ", so the curve holds only within the fitted ages; add older fish, or use fewer"
-              + " groups",
-          Settings::place);
+          "poorly-determined",
+          Settings::place,
+          "%sthe asymptote of %s has a standard error of %s, so the curve holds only within the"
+              + " fitted ages; add older fish, or use fewer groups",
+          Groups.about(one.sample.group().label()),
+          data.unit().after(Numbers.rounded(limit.value(), 3)),
+          Numbers.rounded(limit.se(), 2));
     }
     if (all.size() == 1) {
       if (!ofWeight) {
@@ -246,12 +245,12 @@ final class GrowthResults {
       }
       if (!lacked.isEmpty()) {
         result.warn(
-            Groups.about(one.sample.group().label())
-                + "no curve gives a size above 0 at age "
-                + Wording.list(lacked)
-                + ", which is left empty; predict other ages, or later in the year, or let a"
-                + " straight line extrapolate",
-            place);
+            "estimate-left-empty",
+            place,
+            "%sno curve gives a size above 0 at age %s, which is left empty; predict other ages, or"
+                + " later in the year, or let a straight line extrapolate",
+            Groups.about(one.sample.group().label()),
+            Wording.list(lacked));
       }
     }
     result.table(trimmed(rows, "length", "weight"));

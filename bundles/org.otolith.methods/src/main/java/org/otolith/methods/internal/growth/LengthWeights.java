@@ -46,10 +46,10 @@ record LengthWeights(List<String> keys, Map<List<String>, LengthWeight> relation
             .toList();
     if (own.isEmpty()) {
       throw new ProblemException(
+          "missing-value",
           place,
-          "there is no length-weight relation for "
-              + group.label()
-              + "; add its fish, or fit one relation for all");
+          "there is no length-weight relation for %s; add its fish, or fit one relation for all",
+          group.label());
     }
     return LengthWeight.pooled(own);
   }

@@ -88,6 +88,7 @@ record SizeAtAge(Groups groups, List<Sample> all, Unit unit, int perYear, List<S
     boolean weight = step.get(MEASURE) == Size.WEIGHT;
     if (step.isWritten(FishColumns.WEIGHT) && !weight && !step.isWritten(MEASURE)) {
       problems.error(
+          "unused-setting",
           step.place(FishColumns.WEIGHT),
           "a column of weights is named, but length is fitted; add measure = weight, or remove it");
     }
@@ -122,10 +123,10 @@ record SizeAtAge(Groups groups, List<Sample> all, Unit unit, int perYear, List<S
         .ifPresent(
             row ->
                 problems.error(
+                    "wrong-plus-group",
                     records.placeOf(age, row),
-                    age.cell(row).written()
-                        + " is a plus group, whose mean age is unknown; leave it out with ages ="
-                        + " ..."));
+                    "%s is a plus group, whose mean age is unknown; leave it out with ages = ...",
+                    age.cell(row).written()));
     Groups groups = Groups.of(step, records, taken, problems);
     IntFunction<Datum> point =
         row ->

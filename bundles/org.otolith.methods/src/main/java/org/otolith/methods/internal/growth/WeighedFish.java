@@ -80,6 +80,7 @@ record WeighedFish(Groups groups, List<Relation> all, List<String> remarks) {
         ? published
         : (step.get(LOG10_A).isEmpty() || step.get(B).isEmpty())) {
       throw new ProblemException(
+          "conflicting-settings",
           step.place(),
           "length_weight needs fish or a published relation; give either records, or both log10_a"
               + " and b");
@@ -95,10 +96,10 @@ record WeighedFish(Groups groups, List<Relation> all, List<String> remarks) {
         .forEach(
             setting ->
                 problems.error(
+                    "unused-setting",
                     step.place(setting),
-                    "'"
-                        + setting.name()
-                        + "' applies to records, and not to a published relation; remove it"));
+                    "'%s' applies to records, and not to a published relation; remove it",
+                    setting.name()));
     Records intercepts =
         new Records(LOG10_A.name(), step.get(LOG10_A).orElseThrow().table(), step.place(LOG10_A));
     Records slopes = new Records(B.name(), step.get(B).orElseThrow().table(), step.place(B));
@@ -126,6 +127,7 @@ record WeighedFish(Groups groups, List<Relation> all, List<String> remarks) {
       OptionalInt other = rows.find(RowIndex.keyOf(keys, row));
       if (other.isEmpty() || a.length != b.length) {
         throw new ProblemException(
+            "not-aligned",
             slopes.place(),
             "log10_a and b must have the same keys; give one of each for every group");
       }
@@ -170,18 +172,19 @@ record WeighedFish(Groups groups, List<Relation> all, List<String> remarks) {
               .orElseThrow(
                   () ->
                       new ProblemException(
+                          "too-few-data",
                           records.place(),
-                          Groups.about(group.label())
-                              + "the relation needs three fish of two lengths or more; add fish, or"
-                              + " use fewer groups"));
+                          "%sthe relation needs three fish of two lengths or more; add fish, or use"
+                              + " fewer groups",
+                          Groups.about(group.label())));
       LengthWeight median = LengthWeight.of(line, false);
       if (!(median.b() > 0 && median.b() < 10)) {
         throw new ProblemException(
+            "out-of-range",
             records.place(),
-            Groups.about(group.label())
-                + "b is "
-                + Numbers.rounded(median.b(), 3)
-                + ", where about 3 is usual; check the columns, or add fish of other lengths");
+            "%sb is %s, where about 3 is usual; check the columns, or add fish of other lengths",
+            Groups.about(group.label()),
+            Numbers.rounded(median.b(), 3));
       }
       doubtFish(rows, cm, kg, median, row -> records.placeOf(weight, row), doubts);
       all.add(
@@ -233,14 +236,13 @@ record WeighedFish(Groups groups, List<Relation> all, List<String> remarks) {
                 doubts.add(
                     () ->
                         Problem.warning(
+                            "weight-outlier",
                             place.apply(row),
-                            "a fish of "
-                                + Numbers.rounded(cm[row], 4)
-                                + " cm weighs "
-                                + Numbers.rounded(kg[row], 4)
-                                + " kg, where about "
-                                + Numbers.rounded(median.kg(cm[row]), 2)
-                                + " is expected; correct it, or exclude it")));
+                            "a fish of %s cm weighs %s kg, where about %s is expected; correct it,"
+                                + " or exclude it",
+                            Numbers.rounded(cm[row], 4),
+                            Numbers.rounded(kg[row], 4),
+                            Numbers.rounded(median.kg(cm[row]), 2))));
   }
 
   /** Grams for kg, or mm for cm, put a fish out by a factor of 1000. */
@@ -248,14 +250,13 @@ record WeighedFish(Groups groups, List<Relation> all, List<String> remarks) {
       Relation one, double cm, Place place, String remedy, Problems problems) {
     if (Math.abs(Math.log10(one.relation.condition(cm))) > 2) {
       problems.warn(
+          "doubtful-scale",
           place,
-          Groups.about(one.group.label())
-              + "a fish of "
-              + Numbers.rounded(cm, 2)
-              + " cm would weigh "
-              + Numbers.rounded(one.relation.kg(cm), 2)
-              + " kg; "
-              + remedy);
+          "%sa fish of %s cm would weigh %s kg; %s",
+          Groups.about(one.group.label()),
+          Numbers.rounded(cm, 2),
+          Numbers.rounded(one.relation.kg(cm), 2),
+          remedy);
     }
   }
 

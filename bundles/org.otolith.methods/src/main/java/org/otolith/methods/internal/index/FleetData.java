@@ -37,10 +37,11 @@ public record FleetData(
   public Optional<Fleet> atAges(Stock stock, Span allowed, boolean sums, Problems problems) {
     if (index.ages().isEmpty()) {
       problems.warn(
+          "index-left-out",
           nameAt,
-          title()
-              + " has no ages, so it is left out; choose the fleets to use, as in [tuning[\"A\"],"
-              + " tuning[\"B\"]]");
+          "%s has no ages, so it is left out; choose the fleets to use, as in [tuning[\"A\"],"
+              + " tuning[\"B\"]]",
+          title());
       return Optional.empty();
     }
     int plus = stock.ages().last();
@@ -99,34 +100,35 @@ public record FleetData(
     List<Integer> years = index.years().stream().filter(allowed::contains).toList();
     if (years.isEmpty() || ages.isEmpty()) {
       problems.warn(
+          "index-left-out",
           nameAt,
-          title()
-              + " has nothing within the stock's years "
-              + stock.years()
-              + " and true ages "
-              + stock.trueAges()
-              + ", so it is left out; check that they line up");
+          "%s has nothing within the stock's years %s and true ages %s, so it is left out; check"
+              + " that they line up",
+          title(),
+          stock.years(),
+          stock.trueAges());
       return Optional.empty();
     }
     if (years.stream()
         .allMatch(year -> ages.stream().allMatch(age -> Double.isNaN(index.at(year, age))))) {
       problems.warn(
+          "index-left-out",
           nameAt,
-          title()
-              + " is missing in every cell that could be used, so it is left out; supply it, or"
-              + " drop the fleet");
+          "%s is missing in every cell that could be used, so it is left out; supply it, or drop"
+              + " the fleet",
+          title());
       return Optional.empty();
     }
     List<Integer> unused = index.years().stream().filter(year -> !allowed.contains(year)).toList();
     if (!unused.isEmpty()) {
       problems.warn(
+          "index-outside-years",
           index.placeOf(unused.get(0), ages.get(0)),
-          title()
-              + " has "
-              + Wording.runs(Column.YEAR, unused)
-              + " outside the catch's "
-              + stock.years()
-              + ", which went unused; filter the fleet by year to say that this is meant");
+          "%s has %s outside the catch's %s, which went unused; filter the fleet by year to say"
+              + " that this is meant",
+          title(),
+          Wording.runs(Column.YEAR, unused),
+          stock.years());
     }
     return Optional.of(new Span(years.get(0), years.get(years.size() - 1)));
   }
@@ -142,13 +144,13 @@ public record FleetData(
     List<Problem> zeros = index.faults(years, ages, number -> number == 0, number -> "");
     if (!zeros.isEmpty()) {
       problems.warn(
+          "zero-index",
           zeros.get(0).place(),
-          title()
-              + " is 0 in "
-              + Wording.count(zeros.size(), "cell")
-              + ", first here; 0 has no logarithm, so "
-              + (zeros.size() == 1 ? "it is" : "they are")
-              + " left out of the fit; drop an age that is often 0");
+          "%s is 0 in %s, first here; 0 has no logarithm, so %s left out of the fit; drop an age"
+              + " that is often 0",
+          title(),
+          Wording.count(zeros.size(), "cell"),
+          zeros.size() == 1 ? "it is" : "they are");
     }
   }
 
@@ -162,12 +164,12 @@ public record FleetData(
     int last = index.ages().last();
     if (isPlusGroup(last) && stock.trueAges().contains(last) && !usedAges.contains(last)) {
       problems.warn(
+          "index-plus-group",
           index.placeOf(usedYears.first(), last),
-          fleet
-              + " has a plus group at age "
-              + last
-              + ", which matches no one age of the stock and is left out; filter the fleet by age"
-              + " to say that this is meant");
+          "%s has a plus group at age %s, which matches no one age of the stock and is left out;"
+              + " filter the fleet by age to say that this is meant",
+          fleet,
+          last);
     }
     List<Integer> ages =
         index.ages().stream()
@@ -176,13 +178,12 @@ public record FleetData(
             .toList();
     if (!ages.isEmpty()) {
       problems.note(
+          "data-left-over",
           nameAt,
-          fleet
-              + " has "
-              + Wording.runs(Column.AGE, ages)
-              + " outside the stock's true ages "
-              + stock.trueAges()
-              + ", which went unused");
+          "%s has %s outside the stock's true ages %s, which went unused",
+          fleet,
+          Wording.runs(Column.AGE, ages),
+          stock.trueAges());
     }
   }
 }

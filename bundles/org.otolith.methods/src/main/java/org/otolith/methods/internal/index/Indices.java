@@ -109,6 +109,7 @@ public final class Indices {
                       .orElse(Double.NaN)
                   != plus) {
                 throw new ProblemException(
+                    "wrong-plus-group",
                     call.place(PLUS_GROUP),
                     "the plus group of an index must be its last age; correct it");
               }
@@ -130,6 +131,7 @@ public final class Indices {
     Table tuning = ((Value.Group) index.value()).tables().get("tuning");
     if (tuning == null) {
       throw index.error(
+          "missing-quantity",
           "this index lists no tuning file; read that file with lowestoft(...), and name it here");
     }
     return new Source(new Given(tuning, index.place()));
@@ -139,7 +141,7 @@ public final class Indices {
   public static List<FleetData> fleets(List<Source> sources, Place place, Problems problems) {
     Map<String, FleetData> fleets = new LinkedHashMap<>();
     if (sources.isEmpty()) {
-      problems.error(place, "this list is empty; name at least one index");
+      problems.error("wrong-type", place, "this list is empty; name at least one index");
     }
     for (Source source : sources) {
       split(source, "index " + (fleets.size() + 1))
@@ -155,22 +157,21 @@ public final class Indices {
                                 .forEach(
                                     other ->
                                         problems.warn(
+                                            "similar-names",
                                             fleet.nameAt(),
-                                            "fleets \""
-                                                + other
-                                                + "\" and \""
-                                                + name
-                                                + "\" are taken as two; if they are one, spell them"
-                                                + " alike"));
+                                            "fleets \"%s\" and \"%s\" are taken as two; if they are"
+                                                + " one, spell them alike",
+                                            other,
+                                            name));
                             FleetData twin = fleets.putIfAbsent(name, fleet);
                             if (twin != null) {
                               problems.error(
+                                  "given-twice",
                                   fleet.place(),
-                                  "fleet \""
-                                      + name
-                                      + "\" is given twice, here and at "
-                                      + twin.place().seenFrom(fleet.place())
-                                      + "; remove one, or rename it with fleet(..., name = ...)");
+                                  "fleet \"%s\" is given twice, here and at %s; remove one, or"
+                                      + " rename it with fleet(..., name = ...)",
+                                  name,
+                                  twin.place().seenFrom(fleet.place()));
                             }
                           }));
     }
@@ -188,7 +189,9 @@ public final class Indices {
               for (Cell name : names.cells()) {
                 if (name.isEmpty()) {
                   throw new ProblemException(
-                      name.placeOr(source.data.place()), "this row has no fleet; name it");
+                      "missing-value",
+                      name.placeOr(source.data.place()),
+                      "this row has no fleet; name it");
                 }
                 parts.computeIfAbsent(
                     name.written(),
@@ -198,12 +201,11 @@ public final class Indices {
             () -> parts.put(unnamed, table));
     if (source.get(NAME).isPresent() && parts.size() > 1) {
       throw new ProblemException(
+          "conflicting-settings",
           source.data.place(),
-          "these are "
-              + parts.size()
-              + " fleets, and cannot share one name; pick one, as in x[\""
-              + parts.keySet().iterator().next()
-              + "\"]");
+          "these are %s fleets, and cannot share one name; pick one, as in x[\"%s\"]",
+          parts.size(),
+          parts.keySet().iterator().next());
     }
     return source
         .get(NAME)
@@ -217,12 +219,14 @@ public final class Indices {
     double end = source.get(END).orElseGet(() -> season(name, table, "end", place));
     if (end < start) {
       throw new ProblemException(
+          "inconsistent-values",
           table
               .find("end")
               .filter(column -> source.get(END).isEmpty())
               .map(column -> column.cell(0).placeOr(place))
               .orElse(place),
-          "fleet \"" + name + "\" ends its fishing before it starts; correct the start or the end");
+          "fleet \"%s\" ends its fishing before it starts; correct the start or the end",
+          name);
     }
     // A biomass index in a Lowestoft file has no ages.
     boolean ageless =
@@ -251,7 +255,7 @@ public final class Indices {
                 new Given(values.map(column -> column.in(Unit.NONE)), place), "index", Unit.NONE));
     if (index.years().isEmpty()) {
       throw new ProblemException(
-          place, "fleet \"" + name + "\" has no years; give a table by year and age");
+          "wrong-shape", place, "fleet \"%s\" has no years; give a table by year and age", name);
     }
     return new FleetData(
         name,
@@ -269,23 +273,22 @@ public final class Indices {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-setting",
                         place,
-                        "fleet \""
-                            + fleet
-                            + "\" has no "
-                            + name
-                            + " of fishing; give its season as fractions of the year, as in"
-                            + " fleet(x, name = \"Q3\", start = 0.5, end = 0.75)"));
+                        "fleet \"%s\" has no %s of fishing; give its season as fractions of the"
+                            + " year, as in fleet(x, name = \"Q3\", start = 0.5, end = 0.75)",
+                        fleet,
+                        name));
     for (Cell cell : column.cells()) {
       double fraction = cell.numberOrEmpty(place);
       if (!(0 <= fraction && fraction <= 1) || fraction != column.cell(0).number()) {
         throw new ProblemException(
+            "out-of-range",
             cell.placeOr(place),
-            "the "
-                + name
-                + " of fishing must be one fraction of the year, from 0 to 1, for all of fleet \""
-                + fleet
-                + "\"; correct it");
+            "the %s of fishing must be one fraction of the year, from 0 to 1, for all of fleet"
+                + " \"%s\"; correct it",
+            name,
+            fleet);
       }
     }
     return column.cell(0).number();

@@ -98,11 +98,11 @@ public final class ModelIndices {
     boolean aggregated = fleet.index().ages().isEmpty();
     if (aggregated && measure.isEmpty()) {
       problems.warn(
+          "index-left-out",
           fleet.nameAt(),
-          "fleet \""
-              + fleet.name()
-              + "\" has no ages, and is left out; say what it measures, as in fleet(x, measure ="
-              + " biomass)");
+          "fleet \"%s\" has no ages, and is left out; say what it measures, as in fleet(x, measure"
+              + " = biomass)",
+          fleet.name());
       return Optional.empty();
     }
     fleet.call().ifPresent(call -> check(call, aggregated, data, problems));
@@ -118,12 +118,12 @@ public final class ModelIndices {
     if (used.filter(one -> one.index().years().last() > stock.years().last() && one.end() > 0)
         .isPresent()) {
       problems.note(
+          "default-taken",
           fleet.nameAt(),
-          "fleet \""
-              + fleet.name()
-              + "\" fishes after 1 January of "
-              + years.last()
-              + ", which has no catch yet; it takes the mortality of the year before");
+          "fleet \"%s\" fishes after 1 January of %s, which has no catch yet; it takes the"
+              + " mortality of the year before",
+          fleet.name(),
+          years.last());
     }
     return used.map(
         one -> {
@@ -156,15 +156,17 @@ public final class ModelIndices {
         .forEach(
             setting ->
                 problems.error(
+                    "unused-setting",
                     call.place(setting),
-                    "'"
-                        + setting.name()
-                        + "' is for an index without ages; remove it, and choose ages with a"
-                        + " filter, as in x[age = 2..6]"));
+                    "'%s' is for an index without ages; remove it, and choose ages with a filter,"
+                        + " as in x[age = 2..6]",
+                    setting.name()));
     if (call.get(AGES).filter(ages -> !data.stock().ages().contains(ages)).isPresent()) {
       problems.error(
+          "outside-data",
           call.place(AGES),
-          "the stock has ages " + data.stock().ages() + " only; choose within those");
+          "the stock has ages %s only; choose within those",
+          data.stock().ages());
     }
     call.get(MEASURE)
         .filter(measure -> measure == Measure.SSB || measure == Measure.BIOMASS)
@@ -173,8 +175,10 @@ public final class ModelIndices {
         .ifPresent(
             reason ->
                 problems.error(
+                    "missing-quantity",
                     call.place(MEASURE),
-                    reason + " to compare this index with; add it, or measure numbers"));
+                    "%s to compare this index with; add it, or measure numbers",
+                    reason));
     problems.stopOnErrors();
   }
 }

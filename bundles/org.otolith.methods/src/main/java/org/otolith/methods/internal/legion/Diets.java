@@ -138,6 +138,7 @@ final class Diets {
     }
     if (prey.isEmpty() || block.get(RATION).isEmpty() || block.get(OTHER_FOOD).isEmpty()) {
       throw new ProblemException(
+          "missing-setting",
           block.place(),
           "a predator needs a ration, other_food and at least one prey block; add what is lacking,"
               + " or remove them all");
@@ -151,21 +152,21 @@ final class Diets {
         .ifPresent(
             cell ->
                 problems.error(
+                    "missing-value",
                     ration.placeOf(cell.year(), cell.age()),
-                    "ration is missing at "
-                        + own.describe(cell)
-                        + "; supply it, as 0 if that age eats no fish"));
+                    "ration is missing at %s; supply it, as 0 if that age eats no fish",
+                    own.describe(cell)));
     Map<String, Species.Preference> preferences = new LinkedHashMap<>();
     for (Settings one : prey) {
       String name = one.label().orElseThrow();
       Stock eaten = stocks.get(name);
       if (eaten == null) {
         throw new ProblemException(
+            "unknown-name",
             one.place(),
-            "there is no species \""
-                + name
-                + "\" in this step; "
-                + Wording.suggest(name, stocks.keySet()));
+            "there is no species \"%s\" in this step; %s",
+            name,
+            Wording.suggest(name, stocks.keySet()));
       }
       preferences.put(name, one.get(PREFERENCE).between(own, eaten, problems));
     }
@@ -226,11 +227,11 @@ final class Diets {
             : !(Numbers.isWhole(cells[i]) && ages.contains((int) cells[i]))) {
           faults.add(
               Problem.error(
+                  "out-of-range",
                   cell.placeOr(given.place()),
-                  columns.get(i).name()
-                      + " must be "
-                      + (i == 2 ? "a number of 0 or more" : "one of the ages " + ages)
-                      + "; correct it"));
+                  "%s must be %s; correct it",
+                  columns.get(i).name(),
+                  i == 2 ? "a number of 0 or more" : "one of the ages " + ages));
         }
       }
       pairs.put(List.of((int) cells[0], (int) cells[1]), cells[2]);

@@ -171,10 +171,11 @@ public final class MultispeciesVpaMethod implements Method {
       own.require(block, problems, StockQuantity.STOCK_WEIGHT);
       if (!own.stock().years().equals(data.stock().years()) || stocks.containsValue(own.stock())) {
         throw new ProblemException(
+            "not-aligned",
             block.place(StockData.SETTING),
-            "each species needs a stock of its own, with the years "
-                + data.stock().years()
-                + " of the reported one; name another, or set its years");
+            "each species needs a stock of its own, with the years %s of the reported one; name"
+                + " another, or set its years",
+            data.stock().years());
       }
       stocks.put(block.label().orElseThrow(), own.stock());
     }
@@ -186,6 +187,7 @@ public final class MultispeciesVpaMethod implements Method {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "conflicting-settings",
                         settings.place(StockData.SETTING),
                         "this chooses the species to report, so it must be the stock of one; name"
                             + " one of those"));
@@ -216,9 +218,10 @@ public final class MultispeciesVpaMethod implements Method {
                 result
                     .caveat("has more than one solution")
                     .warn(
+                        "several-solutions",
+                        Settings::place,
                         "a start from heavy predation leads to other numbers, so the solution is"
-                            + " not unique; lower the rations or add other food",
-                        Settings::place);
+                            + " not unique; lower the rations or add other food");
               }
               tables(found, result);
               figures(found, result);

@@ -20,10 +20,11 @@ record Fishery(List<Member> members, Community stocks, Sector sector) {
     List<Settings> blocks = step.blocks(Member.RULE);
     if (blocks.size() != 2) {
       throw new ProblemException(
+          "conflicting-settings",
           blocks.size() > 2 ? blocks.get(2).place() : step.place(),
-          "mixed_fishery takes two stocks, and this has "
-              + blocks.size()
-              + (blocks.size() > 2 ? "; remove the others, or pool them" : "; add a stock block"));
+          "mixed_fishery takes two stocks, and this has %s%s",
+          blocks.size(),
+          blocks.size() > 2 ? "; remove the others, or pool them" : "; add a stock block");
     }
     List<Member> members =
         blocks.stream()
@@ -39,7 +40,10 @@ record Fishery(List<Member> members, Community stocks, Sector sector) {
               Both.of(i -> blocks.get(i).get(Member.INTERACTION)));
     } catch (AssessmentException e) {
       throw new ProblemException(
-          blocks.get(1).place(Member.INTERACTION), Objects.requireNonNull(e.getMessage()));
+          e.code(),
+          blocks.get(1).place(Member.INTERACTION),
+          "%s",
+          Objects.requireNonNull(e.getMessage()));
     }
     return new Fishery(
         members, stocks, new Sector(Both.of(i -> blocks.get(i).get(Member.BYCATCH))));
@@ -58,12 +62,11 @@ record Fishery(List<Member> members, Community stocks, Sector sector) {
     boolean first = block(0).get(setting).isPresent();
     if (first != block(1).get(setting).isPresent()) {
       throw new ProblemException(
+          "missing-setting",
           block(first ? 0 : 1).place(setting),
-          "only this stock has "
-              + setting.name()
-              + "; give it for "
-              + name(first ? 1 : 0)
-              + " too, or remove it");
+          "only this stock has %s; give it for %s too, or remove it",
+          setting.name(),
+          name(first ? 1 : 0));
     }
     return first;
   }
@@ -76,12 +79,11 @@ record Fishery(List<Member> members, Community stocks, Sector sector) {
         .forEach(
             block ->
                 problems.error(
+                    "unused-setting",
                     block.place(setting),
-                    "without a "
-                        + absent
-                        + " block, "
-                        + setting.name()
-                        + " has no effect; add one, or remove this"));
+                    "without a %s block, %s has no effect; add one, or remove this",
+                    absent,
+                    setting.name()));
   }
 
   /** Warns of a first biomass far above any that the stock would settle at. */
@@ -91,10 +93,10 @@ record Fishery(List<Member> members, Community stocks, Sector sector) {
       double times = block(i).get(Member.BIOMASS).orElse(0.0) / most;
       if (times > 3) {
         problems.warn(
+            "doubtful-scale",
             block(i).place(Member.BIOMASS),
-            "this is "
-                + Numbers.rounded(times, 3)
-                + " times the unfished biomass; check the two, and their units");
+            "this is %s times the unfished biomass; check the two, and their units",
+            Numbers.rounded(times, 3));
       }
     }
   }

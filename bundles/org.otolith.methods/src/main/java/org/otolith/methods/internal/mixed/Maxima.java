@@ -135,10 +135,11 @@ record Maxima(Fishery fishery, List<Double> ratios, Optional<Both> given) {
     }
     if (!fishery.losses(best).isEmpty()) {
       result.warn(
-          fishery.losses(best)
-              + " at the greatest total yield; do not take it as a target, and keep F within the"
-              + " limits of coexistence",
-          Settings::place);
+          "unsafe-target",
+          Settings::place,
+          "%s at the greatest total yield; do not take it as a target, and keep F within the limits"
+              + " of coexistence",
+          fishery.losses(best));
     }
     alone(result);
     result.figure(YieldMap.FIGURE, List.of(new YieldMap(fishery, points, fixed).panel()));

@@ -117,7 +117,9 @@ record Member(String name, SurplusCurve curve, OptionalDouble q, Settings block)
     SurplusCurve curve = curve(block);
     if (block.get(Q).isPresent() && block.get(EFFORT_MSY).isPresent()) {
       throw new ProblemException(
-          block.place(EFFORT_MSY), "q and effort_msy each fix the other; remove one");
+          "conflicting-settings",
+          block.place(EFFORT_MSY),
+          "q and effort_msy each fix the other; remove one");
     }
 
     Optional<Double> q =
@@ -144,14 +146,15 @@ record Member(String name, SurplusCurve curve, OptionalDouble q, Settings block)
     }
     if (!given.equals(List.of(OF.name()))) {
       throw new ProblemException(
+          "missing-setting",
           block.place(),
-          "this stock has "
-              + (given.isEmpty() ? "no curve" : String.join(", ", given))
-              + "; give r and k, or msy and f_msy, or a production step as of");
+          "this stock has %s; give r and k, or msy and f_msy, or a production step as of",
+          given.isEmpty() ? "no curve" : String.join(", ", given));
     }
     SurplusCurve curve = block.get(OF).orElseThrow().model().curve();
     if (curve.n() != 2) {
       throw new ProblemException(
+          "wrong-type",
           block.place(OF),
           "the models of a mixed fishery rest on Schaefer's curve, and this fit has another; fit it"
               + " with curve = schaefer");
@@ -164,10 +167,10 @@ record Member(String name, SurplusCurve curve, OptionalDouble q, Settings block)
     return q.orElseThrow(
         () ->
             new ProblemException(
+                "missing-setting",
                 block.place(),
-                user
-                    + " needs the F that a unit of effort gives; add q or effort_msy to this"
-                    + " stock"));
+                "%s needs the F that a unit of effort gives; add q or effort_msy to this stock",
+                user));
   }
 
   /** The biomass on 1 January of the first year of a quota. */
@@ -182,6 +185,7 @@ record Member(String name, SurplusCurve curve, OptionalDouble q, Settings block)
                       .orElseThrow(
                           () ->
                               new ProblemException(
+                                  "missing-setting",
                                   block.place(),
                                   "a quota needs the biomass that it starts from; add biomass to"
                                       + " this stock"));
@@ -189,12 +193,12 @@ record Member(String name, SurplusCurve curve, OptionalDouble q, Settings block)
               double biomass = known.contains(year) ? fit.model().biomass(year).value() : 0;
               if (!(biomass > 0)) {
                 throw new ProblemException(
+                    "missing-value",
                     block.place(OF),
-                    "the fit has no biomass for the start of "
-                        + year
-                        + "; start the quota within "
-                        + known
-                        + ", or add biomass to this stock");
+                    "the fit has no biomass for the start of %s; start the quota within %s, or add"
+                        + " biomass to this stock",
+                    year,
+                    known);
               }
               return biomass;
             });

@@ -86,6 +86,7 @@ public final class MixedFisheryMethod implements Method {
           .ifPresent(
               block -> {
                 throw new ProblemException(
+                    "missing-setting",
                     block.place(),
                     "a quota needs the rule by which the fleet chooses; add sharing { power = ..."
                         + " }");

@@ -60,6 +60,7 @@ record PastChoice(Fishery fishery, OptionalDouble lastEffort, List<ChoiceLine.Ye
     if (!fishery.bothHave(Member.EFFORT)) {
       if (hasCatch) {
         throw new ProblemException(
+            "unused-setting",
             fishery.block(0).place(Member.CATCH),
             "without effort, catch has no effect; give each stock its effort, or remove the"
                 + " catches");
@@ -93,12 +94,15 @@ record PastChoice(Fishery fishery, OptionalDouble lastEffort, List<ChoiceLine.Ye
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "not-aligned",
                         grids.get(1).place(),
                         "the two efforts have no year in common; give them for the same years"));
     if (last < all.get(all.size() - 1)) {
       problems.note(
+          "default-taken",
           grids.get(1).place(),
-          "the cut in effort is from " + last + ", the last year with both efforts");
+          "the cut in effort is from %s, the last year with both efforts",
+          last);
     }
     return new PastChoice(
         fishery,
@@ -127,21 +131,21 @@ record PastChoice(Fishery fishery, OptionalDouble lastEffort, List<ChoiceLine.Ye
               .map(
                   year ->
                       Problem.warning(
+                          "zero-catch",
                           grid.placeOf(year),
-                          grid.name()
-                              + " is 0 in "
-                              + year
-                              + ", and 0 has no logarithm, so that year is left out; correct it if"
-                              + " it marks a missing value"))
+                          "%s is 0 in %s, and 0 has no logarithm, so that year is left out; correct"
+                              + " it if it marks a missing value",
+                          grid.name(),
+                          year))
               .toList());
       List<Integer> lacked = all.stream().filter(year -> Double.isNaN(grid.inYear(year))).toList();
       if (!lacked.isEmpty()) {
         problems.note(
+            "data-left-over",
             grid.place(),
-            grid.name()
-                + " lacks "
-                + Wording.runs(Column.YEAR, lacked)
-                + ", which went unused in the fit of the fleet's choice");
+            "%s lacks %s, which went unused in the fit of the fleet's choice",
+            grid.name(),
+            Wording.runs(Column.YEAR, lacked));
       }
     }
     List<Integer> usable =
@@ -150,11 +154,11 @@ record PastChoice(Fishery fishery, OptionalDouble lastEffort, List<ChoiceLine.Ye
             .toList();
     if (usable.size() < FEWEST_YEARS) {
       throw new ProblemException(
+          "too-few-years",
           grids.get(2).place(),
           "the fit of the fleet's choice needs four years with both catches and both efforts, and"
-              + " has "
-              + usable.size()
-              + "; add years, or remove the catches");
+              + " has %s; add years, or remove the catches",
+          usable.size());
     }
     return usable;
   }
@@ -168,12 +172,12 @@ record PastChoice(Fishery fishery, OptionalDouble lastEffort, List<ChoiceLine.Ye
     line.preference().ifPresent(ratio -> result.value(PREFERENCE, ratio));
     if (line.power() <= 0 || line.p() > SIGNIFICANCE) {
       result.warn(
-          "past effort does not follow the better catch rate (slope "
-              + Numbers.rounded(line.power(), 2)
-              + ", p = "
-              + Numbers.rounded(line.p(), 2)
-              + "); treat power and preference as assumptions, and try others",
-          step -> step.blocks(Member.RULE).get(0).place(Member.EFFORT));
+          "weak-relation",
+          step -> step.blocks(Member.RULE).get(0).place(Member.EFFORT),
+          "past effort does not follow the better catch rate (slope %s, p = %s); treat power and"
+              + " preference as assumptions, and try others",
+          Numbers.rounded(line.power(), 2),
+          Numbers.rounded(line.p(), 2));
     }
     DoubleSummaryStatistics seen =
         years.stream().mapToDouble(ChoiceLine.Year::logRates).summaryStatistics();

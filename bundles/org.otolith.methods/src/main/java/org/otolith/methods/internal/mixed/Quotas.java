@@ -120,7 +120,9 @@ record Quotas(Fishery fishery, ChoosingFleet fleet, List<Plan> plans) {
     Span years = block.get(YEARS);
     if (!Numbers.isYear(years.first()) || !Numbers.isYear(years.last())) {
       throw new ProblemException(
-          block.place(YEARS), "these are not calendar years; write a range such as 2025..2050");
+          "out-of-range",
+          block.place(YEARS),
+          "these are not calendar years; write a range such as 2025..2050");
     }
     Limit.YEARS.require(years.size(), block.place(YEARS));
     IntToDoubleFunction effort = byYear(EFFORT.name(), block.get(EFFORT), years, problems);
@@ -129,10 +131,10 @@ record Quotas(Fishery fishery, ChoosingFleet fleet, List<Plan> plans) {
             * Math.max(fleet.q().first(), fleet.q().second());
     if (most > MOST_F) {
       throw new ProblemException(
+          "out-of-range",
           block.place(EFFORT),
-          "on one stock this effort would give an F of "
-              + Numbers.rounded(most, 3)
-              + "; give it in the unit of q or effort_msy");
+          "on one stock this effort would give an F of %s; give it in the unit of q or effort_msy",
+          Numbers.rounded(most, 3));
     }
     IntToDoubleFunction caught =
         block

@@ -100,7 +100,9 @@ record Sharing(Fishery fishery, ChoosingFleet fleet, Settings block) {
   static Sharing read(Settings block, Fishery fishery) {
     if (block.get(POOLED_AT).filter(efforts -> Set.copyOf(efforts).size() < 2).isPresent()) {
       throw new ProblemException(
-          block.place(POOLED_AT), "a line needs two different efforts; add another");
+          "too-few-data",
+          block.place(POOLED_AT),
+          "a line needs two different efforts; add another");
     }
     return new Sharing(
         fishery,
@@ -142,12 +144,12 @@ record Sharing(Fishery fishery, ChoosingFleet fleet, Settings block) {
         .ifPresent(
             effort ->
                 result.warn(
-                    "at an effort of "
-                        + Numbers.rounded(effort, 3)
-                        + " the fleet can settle in more than one way, and that of the least yield"
-                        + " is given; follow a quota block from the present biomass to see which it"
-                        + " reaches",
-                    Sharing::place));
+                    "several-solutions",
+                    Sharing::place,
+                    "at an effort of %s the fleet can settle in more than one way, and that of the"
+                        + " least yield is given; follow a quota block from the present biomass to"
+                        + " see which it reaches",
+                    Numbers.rounded(effort, 3)));
     Optional<PooledLine> pooled = pooled(best, result);
     draw(range, pooled, result);
   }
@@ -161,10 +163,10 @@ record Sharing(Fishery fishery, ChoosingFleet fleet, Settings block) {
         .ifPresent(
             effort -> {
               throw new ProblemException(
+                  "no-estimate",
                   block.place(POOLED_AT),
-                  "an effort of "
-                      + Numbers.exact(effort)
-                      + " leaves neither stock, and so no catch rate; choose lower ones");
+                  "an effort of %s leaves neither stock, and so no catch rate; choose lower ones",
+                  Numbers.exact(effort));
             });
     Optional<PooledLine> pooled = PooledLine.through(fleet, efforts);
     pooled.ifPresentOrElse(
@@ -176,9 +178,10 @@ record Sharing(Fishery fishery, ChoosingFleet fleet, Settings block) {
                 .value(POOLED_LIMIT, line.limit()),
         () ->
             result.warn(
+                "weak-relation",
+                Sharing::place,
                 "the total catch rate does not fall over these efforts, so the pooled model has no"
-                    + " MSY; choose others with pooled_at",
-                Sharing::place));
+                    + " MSY; choose others with pooled_at"));
     return pooled;
   }
 

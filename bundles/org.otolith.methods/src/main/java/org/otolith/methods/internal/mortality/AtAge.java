@@ -49,22 +49,22 @@ final class AtAge {
         numbers.groups(numbers.keys(Column.YEAR), List.of(Rates.ESTIMATES, Rates.POINTS), problems);
     if (ages.size() < 2) {
       throw new ProblemException(
+          "too-few-data",
           step.place(Inputs.AGES),
-          "mortality needs two ages or more; give a range, such as "
-              + ages.first()
-              + ".."
-              + (ages.first() + 5));
+          "mortality needs two ages or more; give a range, such as %s..%s",
+          ages.first(),
+          ages.first() + 5);
     }
     for (Groups.Group group : groups.all()) {
       Grid grid = new Grid(Inputs.NUMBERS.name(), numbers.series(group));
       grids.put(group, grid);
       if (!grid.ageSpan().contains(ages)) {
         throw new ProblemException(
+            "outside-data",
             step.place(Inputs.AGES),
-            Groups.about(group.label())
-                + "numbers has "
-                + Wording.runs(Column.AGE, grid.ages())
-                + "; choose within those");
+            "%snumbers has %s; choose within those",
+            Groups.about(group.label()),
+            Wording.runs(Column.AGE, grid.ages()));
       }
       requireYears(step, grid.years(), group.label());
     }
@@ -76,7 +76,9 @@ final class AtAge {
         .filter(span -> years.isEmpty() || !new Span(years.first(), years.last()).contains(span))
         .isPresent()) {
       throw new ProblemException(
+          "outside-data",
           step.place(Inputs.YEARS),
+          "%s",
           years.isEmpty()
               ? "the data are not by year; remove years"
               : Groups.about(label)
@@ -142,10 +144,11 @@ final class AtAge {
   void refusePlusGroup() {
     if (groups.all().stream().anyMatch(this::endsInPlusGroup)) {
       throw new ProblemException(
+          "wrong-plus-group",
           step.place(Inputs.AGES),
-          ages.last()
-              + "+ is a plus group, which holds several year classes; end the ages at "
-              + (ages.last() - 1));
+          "%s+ is a plus group, which holds several year classes; end the ages at %s",
+          ages.last(),
+          ages.last() - 1);
     }
   }
 
@@ -157,12 +160,12 @@ final class AtAge {
         age ->
             warnings.add(
                 Problem.warning(
+                    "missing-data",
                     grid.placeOf(year, age),
-                    Groups.about(group.label())
-                        + "numbers is missing at "
-                        + cell(year, age)
-                        + ", so the estimate that needs it is left empty; supply it, or choose"
-                        + " other ages or years")));
+                    "%snumbers is missing at %s, so the estimate that needs it is left empty;"
+                        + " supply it, or choose other ages or years",
+                    Groups.about(group.label()),
+                    cell(year, age))));
     return gap.isPresent()
         ? Optional.empty()
         : Optional.of(some.stream().mapToObj(age -> grid.at(year, age)).toList());

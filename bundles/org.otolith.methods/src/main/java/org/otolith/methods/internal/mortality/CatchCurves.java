@@ -101,8 +101,10 @@ final class CatchCurves {
     }
     if (curves.isEmpty()) {
       throw new ProblemException(
+          "too-few-data",
           step.place(Inputs.NUMBERS),
-          "no year class is seen at " + fewest + " of these ages; add years, or use catch_curve");
+          "no year class is seen at %s of these ages; add years, or use catch_curve",
+          fewest);
     }
     if (data.hasYears()) {
       remarks.add(
@@ -119,6 +121,7 @@ final class CatchCurves {
         && data.unit() != Unit.NONE
         && data.unit() != Unit.FISH) {
       problems.error(
+          "conflicting-settings",
           step.place(Inputs.SMALL_SAMPLE),
           "small_sample is for counts of single fish, and these numbers are raised; remove it");
     }
@@ -144,6 +147,7 @@ final class CatchCurves {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "wrong-shape",
                         step.place(Inputs.NUMBERS),
                         "length_curve follows fish over time; give numbers by year and length"));
     double[] years =
@@ -228,30 +232,30 @@ final class CatchCurves {
       } else if (Double.isNaN(count.number)) {
         warnings.add(
             Problem.warning(
+                "missing-data",
                 count.place,
-                start
-                    + "missing at "
-                    + count.where
-                    + ", so the curve leaves it out; supply it, or choose other ages"));
+                "%smissing at %s, so the curve leaves it out; supply it, or choose other ages",
+                start,
+                count.where));
       } else if (zeros.orElse(Inputs.Zeros.STOP) == Inputs.Zeros.STOP) {
         warnings.add(
             Problem.warning(
+                "zero-catch",
                 count.place,
-                start
-                    + "0 at "
-                    + count.where
-                    + ", which has no logarithm, so the curve ends before it; choose a shorter"
-                    + " range, or set zeros = drop"));
+                "%s0 at %s, which has no logarithm, so the curve ends before it; choose a shorter"
+                    + " range, or set zeros = drop",
+                start,
+                count.where));
         break;
       } else {
         warnings.add(
             Problem.warning(
+                "zero-catch",
                 count.place,
-                start
-                    + "0 at "
-                    + count.where
-                    + ", which has no logarithm, so the curve leaves it out and Z is too low;"
-                    + " choose a shorter range, or acknowledge this"));
+                "%s0 at %s, which has no logarithm, so the curve leaves it out and Z is too low;"
+                    + " choose a shorter range, or acknowledge this",
+                start,
+                count.where));
       }
     }
     curves.add(new Curve(group, key, label, points));
@@ -330,6 +334,7 @@ final class CatchCurves {
             .ofFish();
     if (Double.isNaN(numbers.width())) {
       throw new ProblemException(
+          "too-few-data",
           step.place(Inputs.NUMBERS),
           "numbers has one length alone, so the width of its classes is unknown; give the"
               + " neighbouring classes too");

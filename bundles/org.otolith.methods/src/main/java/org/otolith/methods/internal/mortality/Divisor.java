@@ -28,13 +28,13 @@ final class Divisor {
         .ifPresent(
             one -> {
               throw new ProblemException(
+                  "wrong-shape",
                   one.place(),
-                  setting.name()
-                      + " must be a series by "
-                      + (byYear
-                          ? "year alone, since numbers is by year"
-                          : "age alone, since numbers has no years")
-                      + "; give one");
+                  "%s must be a series by %s; give one",
+                  setting.name(),
+                  byYear
+                      ? "year alone, since numbers is by year"
+                      : "age alone, since numbers has no years");
             });
   }
 
@@ -46,11 +46,11 @@ final class Divisor {
     Grid given = grid.get();
     if (!(given.at(year, age) > 0)) {
       throw new ProblemException(
+          "out-of-range",
           given.placeOf(year, age),
-          given.name()
-              + " must be above 0 "
-              + (given.years().isEmpty() ? "at age " + age : "for " + year)
-              + "; supply it, or choose other ages or years");
+          "%s must be above 0 %s; supply it, or choose other ages or years",
+          given.name(),
+          given.years().isEmpty() ? "at age " + age : "for " + year);
     }
     return given.at(year, age);
   }

@@ -58,6 +58,7 @@ final class EffortLines {
     if (periods.map(List::size).orElse(points.size()) != 2
         || periods.filter(two -> two.get(0).last() >= two.get(1).first()).isPresent()) {
       throw new ProblemException(
+          "inconsistent-values",
           step.place(Inputs.PERIODS),
           "silliman compares two steady periods; give one after the other, as in periods ="
               + " [1960..1964, 1970..1974]");
@@ -76,8 +77,10 @@ final class EffortLines {
     List<Datum> own = List.copyOf(points.subMap(period.first(), period.last() + 1).values());
     if (own.size() < period.size()) {
       throw new ProblemException(
+          "missing-value",
           step.place(Inputs.PERIODS),
-          "z and effort are not both known all through " + period + "; choose other periods");
+          "z and effort are not both known all through %s; choose other periods",
+          period);
     }
     return mean(own);
   }
@@ -93,10 +96,10 @@ final class EffortLines {
     data.refusePlusGroup();
     if (data.groups().all().size() > 1) {
       throw new ProblemException(
+          "conflicting-settings",
           step.place(Inputs.NUMBERS),
-          "paloheimo takes the catch of one fleet; pick one, as in x["
-              + data.groups().keys().get(0).name()
-              + " = ...]");
+          "paloheimo takes the catch of one fleet; pick one, as in x[%s = ...]",
+          data.groups().keys().get(0).name());
     }
     Groups.Group group = data.groups().all().get(0);
     Divisor effort = new Divisor(step, Inputs.EFFORT, data.hasYears());
@@ -123,10 +126,10 @@ final class EffortLines {
     }
     if (gaps.size() > 1) {
       problems.note(
+          "data-left-over",
           step.place(Inputs.NUMBERS),
-          "no catch follows that of "
-              + Wording.runs(Column.YEAR, gaps)
-              + ", so they start no pair");
+          "no catch follows that of %s, so they start no pair",
+          Wording.runs(Column.YEAR, gaps));
     }
     byKey.forEach((key, cohorts) -> points.put(key, mean(cohorts)));
     return line(data.hasYears() ? Column.YEAR : Column.AGE, false);
@@ -140,12 +143,12 @@ final class EffortLines {
     }
     warnings.add(
         Problem.warning(
+            "missing-data",
             data.grid(group).placeOf(year, age),
-            "numbers is "
-                + (number == 0 ? "0" : "missing")
-                + " at "
-                + data.cell(year, age)
-                + ", so its pairs are left out; choose other ages, or acknowledge this"));
+            "numbers is %s at %s, so its pairs are left out; choose other ages, or acknowledge"
+                + " this",
+            number == 0 ? "0" : "missing",
+            data.cell(year, age)));
     return Double.NaN;
   }
 
@@ -154,6 +157,7 @@ final class EffortLines {
     Given given = step.get(Inputs.Z).orElseThrow();
     if (List.of("f", "fbar").contains(given.table().onlyValues(given.place()).name())) {
       problems.warn(
+          "circular-mortality",
           given.place(),
           "this is an F, and a VPA's F rests on the M that was assumed, so it cannot estimate M;"
               + " give Z from catch curves or surveys");
@@ -169,6 +173,7 @@ final class EffortLines {
     if (!z.key().equals(effort.key())
         || (z.key().equals(Ordered.POSITION) && z.values().size() != effort.values().size())) {
       throw new ProblemException(
+          "not-aligned",
           step.place(Inputs.EFFORT),
           "z and effort must have the same key, or be lists of one length; give both by year");
     }
@@ -191,17 +196,19 @@ final class EffortLines {
             });
     if (!unpaired.isEmpty()) {
       problems.warn(
+          "missing-data",
           step.place(Inputs.EFFORT),
-          "z or effort is missing for "
-              + Wording.runs(z.key(), unpaired)
-              + ", which went unused; supply it, or choose other years");
+          "z or effort is missing for %s, which went unused; supply it, or choose other years",
+          Wording.runs(z.key(), unpaired));
     }
     List<Integer> surplus =
         effort.values().keySet().stream().filter(key -> !z.values().containsKey(key)).toList();
     if (!surplus.isEmpty()) {
       problems.note(
+          "data-left-over",
           step.place(Inputs.EFFORT),
-          "there is no z for " + Wording.runs(z.key(), surplus) + ", so that effort went unused");
+          "there is no z for %s, so that effort went unused",
+          Wording.runs(z.key(), surplus));
     }
     return z.key();
   }
@@ -214,8 +221,10 @@ final class EffortLines {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "no-contrast",
                         step.place(Inputs.EFFORT),
-                        "there are not two different efforts, so M is undetermined; " + REMEDY));
+                        "there are not two different efforts, so M is undetermined; %s",
+                        REMEDY));
     return progress -> {
       Estimated m = fit.coefficient(0);
       Estimated q = fit.coefficient(1);

@@ -21,12 +21,15 @@ final class LifeHistories {
   static Computation pauly(Settings step, Problems problems) {
     if (step.get(Inputs.L_INF).isPresent() == step.get(Inputs.W_INF).isPresent()) {
       throw new ProblemException(
-          step.place(), "pauly needs one asymptotic size; give either l_inf or w_inf");
+          "conflicting-settings",
+          step.place(),
+          "pauly needs one asymptotic size; give either l_inf or w_inf");
     }
     double k = step.get(Inputs.K).orElseThrow();
     double temperature = step.get(Inputs.TEMPERATURE).orElseThrow();
     if (temperature < COLDEST || temperature > WARMEST) {
       problems.warn(
+          "outside-valid-range",
           step.place(Inputs.TEMPERATURE),
           "Pauly's relation is doubtful outside 4 to 30 degrees Celsius; check the temperature, or"
               + " use another estimator");
@@ -47,10 +50,10 @@ final class LifeHistories {
     double mature = step.get(Inputs.MATURITY_LENGTH).orElseThrow();
     if (mature >= asymptote) {
       problems.error(
+          "inconsistent-values",
           step.place(Inputs.MATURITY_LENGTH),
-          "the length at maturity must be below l_inf, which is "
-              + Numbers.rounded(asymptote, 4)
-              + " cm; correct one");
+          "the length at maturity must be below l_inf, which is %s cm; correct one",
+          Numbers.rounded(asymptote, 4));
     }
     return result(LifeHistory.roff(asymptote, step.get(Inputs.K).orElseThrow(), mature));
   }

@@ -187,11 +187,15 @@ public final class MortalityMethod implements Method {
       boolean needed = Way.names(way.needs).contains(setting.name());
       boolean given = settings.get(setting).isPresent();
       if (needed && !given) {
-        problems.error(settings.place(), way.name + " needs '" + setting.name() + "'; add it");
+        problems.error(
+            "missing-setting", settings.place(), "%s needs '%s'; add it", way.name, setting.name());
       } else if (given && !needed && !Way.names(way.takes).contains(setting.name())) {
         problems.error(
+            "unused-setting",
             settings.place(setting),
-            way.name + " does not use '" + setting.name() + "'; remove it, or set it to none");
+            "%s does not use '%s'; remove it, or set it to none",
+            way.name,
+            setting.name());
       }
     }
     problems.stopOnErrors();

@@ -29,13 +29,12 @@ record Ordered(String key, SortedMap<Integer, Double> values) {
     List<Column> keys = given.table().keys();
     if (keys.size() > 1) {
       throw new ProblemException(
+          "wrong-shape",
           given.place(),
-          name
-              + " is by "
-              + Wording.list(keys.stream().map(Column::name).toList())
-              + ", and must have one key; pick one value of each other, as in x["
-              + keys.get(1).name()
-              + " = ...]");
+          "%s is by %s, and must have one key; pick one value of each other, as in x[%s = ...]",
+          name,
+          Wording.list(keys.stream().map(Column::name).toList()),
+          keys.get(1).name());
     }
     double[] numbers =
         records.numbers(

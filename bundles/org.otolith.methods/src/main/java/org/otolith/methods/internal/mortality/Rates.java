@@ -120,6 +120,7 @@ final class Rates {
         entries.stream().mapToDouble(one -> one.z.value()).filter(Double::isFinite).toArray();
     if (known.length == 0) {
       throw new ProblemException(
+          "no-estimate",
           step.place(Inputs.NUMBERS),
           "these numbers give no estimate, since too few of them are above 0; choose other ages or"
               + " years, or pool samples");
@@ -152,12 +153,11 @@ final class Rates {
     natural.ifPresent(m -> result.value(F, mean - m));
     if (mean <= natural.orElse(0.0)) {
       result.warn(
-          "Z is "
-              + Numbers.rounded(mean, 3)
-              + ", which is not above "
-              + (natural.isPresent() ? "M" : "0")
-              + "; check that these fish are fully recruited",
-          Settings::place);
+          "low-mortality",
+          Settings::place,
+          "Z is %s, which is not above %s; check that these fish are fully recruited",
+          Numbers.rounded(mean, 3),
+          natural.isPresent() ? "M" : "0");
     }
     own.filter(any -> known.length > 1).ifPresent(this::trend);
     return result;
@@ -207,13 +207,12 @@ final class Rates {
       result
           .caveat("gave a negative " + name)
           .warn(
-              "the estimate failed, since "
-                  + name
-                  + " is "
-                  + Numbers.rounded(rate, 3)
-                  + "; "
-                  + remedy,
-              Settings::place);
+              "estimate-left-empty",
+              Settings::place,
+              "the estimate failed, since %s is %s; %s",
+              name,
+              Numbers.rounded(rate, 3),
+              remedy);
     } else {
       result.value(spec, rate).headline(name, rate, Unit.NONE);
     }

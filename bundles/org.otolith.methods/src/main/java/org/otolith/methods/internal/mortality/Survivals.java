@@ -52,10 +52,11 @@ final class Survivals {
                   grid.ages().tailSet(ages.last() + 1).stream()
                       .anyMatch(age -> grid.at(year, age) > 0))) {
         problems.warn(
+            "older-fish-left-out",
             step.place(Inputs.AGES),
             "this estimator expects all the older fish, and Z is too high without them; end the"
-                + " ages at "
-                + grid.ages().last());
+                + " ages at %s",
+            grid.ages().last());
       }
       for (int year : data.years(group)) {
         Optional<AgeSample> sample =
@@ -72,12 +73,12 @@ final class Survivals {
         if (sample.isPresent() && !finite) {
           warnings.add(
               Problem.warning(
+                  "estimate-left-empty",
                   grid.placeOf(year, ages.first()),
-                  Groups.about(data.label(group, "year", year))
-                      + "there must be fish both of age "
-                      + ages.first()
-                      + " and older to give a Z, so it is left empty; choose other ages, or pool"
-                      + " samples"));
+                  "%sthere must be fish both of age %s and older to give a Z, so it is left empty;"
+                      + " choose other ages, or pool samples",
+                  Groups.about(data.label(group, "year", year)),
+                  ages.first()));
         }
         rates.add(
             group,
@@ -109,9 +110,10 @@ final class Survivals {
       List<Integer> years = data.years(group);
       if (years.stream().noneMatch(year -> years.contains(year + 1))) {
         throw new ProblemException(
+            "too-few-years",
             step.place(Inputs.NUMBERS),
-            Groups.about(group.label())
-                + "numbers has no two successive years; give a series by year and age");
+            "%snumbers has no two successive years; give a series by year and age",
+            Groups.about(group.label()));
       }
       // Without a plus group, the survivors of the last age are not seen again.
       Span before = new Span(ages.first(), ages.last() - (data.endsInPlusGroup(group) ? 0 : 1));
@@ -145,14 +147,13 @@ final class Survivals {
     if (sum == 0) {
       warnings.add(
           Problem.warning(
+              "estimate-left-empty",
               data.grid(group).placeOf(year, ages.first()),
-              Groups.about(group.label())
-                  + "ages "
-                  + ages
-                  + " have no fish in "
-                  + year
-                  + ", so the estimate that needs them is left empty; choose younger ages, or other"
-                  + " years"));
+              "%sages %s have no fish in %s, so the estimate that needs them is left empty; choose"
+                  + " younger ages, or other years",
+              Groups.about(group.label()),
+              ages,
+              year));
     }
     return sum == 0 ? Double.NaN : sum;
   }

@@ -35,6 +35,7 @@ final class Tags {
             .values();
     if (given.size() < 2 || given.lastKey() - given.firstKey() + 1 != given.size()) {
       throw new ProblemException(
+          "too-few-data",
           step.place(Inputs.RETURNS),
           "returns needs two periods or more, and none skipped; write 0 where no tag came back");
     }
@@ -43,8 +44,10 @@ final class Tags {
     int released = step.get(Inputs.RELEASED).orElseThrow();
     if (total > released) {
       problems.error(
+          "inconsistent-values",
           step.place(Inputs.RELEASED),
-          Numbers.exact(total) + " tags came back, which is more than were released; correct one");
+          "%s tags came back, which is more than were released; correct one",
+          Numbers.exact(total));
     }
     return progress -> Messages.located(step, () -> result(step, released, returns, total));
   }

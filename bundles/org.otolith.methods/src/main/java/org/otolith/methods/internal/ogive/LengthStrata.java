@@ -91,17 +91,19 @@ final class LengthStrata {
         .forEach(
             setting ->
                 problems.error(
+                    "missing-setting",
                     step.place(setting),
-                    "'"
-                        + setting.name()
-                        + "' needs numbers by age and length; give them, or remove it"));
+                    "'%s' needs numbers by age and length; give them, or remove it",
+                    setting.name()));
     if (step.get(NUMBERS).isEmpty() && step.get(CLASS).isPresent()) {
       problems.error(
+          "unused-setting",
           step.place(CLASS),
           "'length_class' matches fish with numbers; give numbers, or remove it");
     }
     if (step.get(NUMBERS).isPresent() && along == Along.LENGTH) {
       problems.error(
+          "conflicting-settings",
           step.place(NUMBERS),
           "proportions at length need no correction; remove numbers, or set against = age");
     }
@@ -145,13 +147,12 @@ final class LengthStrata {
                         .orElseThrow(
                             () ->
                                 new ProblemException(
+                                    "not-aligned",
                                     numbers.records().place(),
-                                    "numbers is by "
-                                        + key.name()
-                                        + ", which records lacks; add that column, or pick one, as"
-                                        + " in x["
-                                        + key.name()
-                                        + " = ...]")))
+                                    "numbers is by %s, which records lacks; add that column, or"
+                                        + " pick one, as in x[%s = ...]",
+                                    key.name(),
+                                    key.name())))
             .toList();
     return row -> stratum(own, row, length.applyAsDouble(row));
   }
@@ -185,11 +186,11 @@ final class LengthStrata {
     }
     if (!unmatched.isEmpty()) {
       problems.warn(
+          "unused-data",
           fish.placeOf(length, unmatched.get(0)),
-          "numbers has no fish at the length of "
-              + Wording.count(unmatched.size(), "row")
-              + ", of which this is the first, so they count for nothing; check the units and keys,"
-              + " or set length_class");
+          "numbers has no fish at the length of %s, of which this is the first, so they count for"
+              + " nothing; check the units and keys, or set length_class",
+          Wording.count(unmatched.size(), "row"));
     }
     unsampled(population, examined, "set a wider length_class");
     return new Tallies(
@@ -265,14 +266,13 @@ final class LengthStrata {
     if (!rows.isEmpty()) {
       double share = total(rows) / population.values().stream().mapToDouble(this::total).sum();
       problems.warn(
+          "unsampled-lengths",
           numbers.placeOf(rows.get(0)),
-          "no fish was examined at "
-              + numbers.records().table().describeRow(rows.get(0))
-              + (rows.size() > 1 ? " or in " + Wording.count(rows.size() - 1, "more row") : "")
-              + ", so "
-              + Numbers.rounded(100 * share, 2)
-              + "% of the numbers are left out; "
-              + remedy);
+          "no fish was examined at %s%s, so %s%% of the numbers are left out; %s",
+          numbers.records().table().describeRow(rows.get(0)),
+          rows.size() > 1 ? " or in " + Wording.count(rows.size() - 1, "more row") : "",
+          Numbers.rounded(100 * share, 2),
+          remedy);
     }
   }
 }

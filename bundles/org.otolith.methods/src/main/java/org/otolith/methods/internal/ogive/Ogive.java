@@ -50,9 +50,10 @@ final class Ogive {
     int[] rows = group.rows().filter(row -> tallies.rows().get(row).total() > 0).toArray();
     if (rows.length == 0) {
       throw new ProblemException(
+          "too-few-data",
           tallies.records().place(),
-          Groups.about(group.label())
-              + "there are no fish to give a proportion; supply some, or filter the rows out");
+          "%sthere are no fish to give a proportion; supply some, or filter the rows out",
+          Groups.about(group.label()));
     }
     List<Levels> sets = List.of(new Levels(List.of(), List.of(), List.of()));
     for (Column factor : factors) {
@@ -62,11 +63,11 @@ final class Ogive {
               .collect(Collectors.toCollection(() -> new TreeSet<>(Groups.ORDER)));
       if (effects.size() + own.size() > MOST_EFFECTS || sets.size() * own.size() > MOST_SETS) {
         throw new ProblemException(
+            "limit-exceeded",
             tallies.records().place(),
-            factor.name()
-                + " has "
-                + own.size()
-                + " levels, which are too many for an effect; group its values");
+            "%s has %s levels, which are too many for an effect; group its values",
+            factor.name(),
+            own.size());
       }
       List<Cell> cells = List.copyOf(own);
       int before = effects.size() - 1;

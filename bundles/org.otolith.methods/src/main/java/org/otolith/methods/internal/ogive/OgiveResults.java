@@ -166,10 +166,10 @@ record OgiveResults(String quantity, String kind) {
       if (taken(tallies.along()).contains(name.text())
           || keys.stream().anyMatch(key -> key.name().equals(name.text()))) {
         throw new ProblemException(
+            "invalid-name",
             name.place(),
-            "'"
-                + name.text()
-                + "' is already a group, an effect or a column of the results; remove it here");
+            "'%s' is already a group, an effect or a column of the results; remove it here",
+            name.text());
       }
       Column factor = tallies.records().column(name);
       factors.add(factor);
@@ -260,21 +260,23 @@ record OgiveResults(String quantity, String kind) {
     String about = Groups.about(ogive.group().label());
     if (curve.fault().isPresent()) {
       result.warn(
-          about
-              + "there is no logistic curve, since "
-              + ogive.explain(curve.fault().get(), tallies.along(), kind),
-          Settings::place);
+          "estimate-left-empty",
+          Settings::place,
+          "%sthere is no logistic curve, since %s",
+          about,
+          ogive.explain(curve.fault().get(), tallies.along(), kind));
       return Optional.empty();
     }
     if (!curve.rises()) {
       result.warn(
-          about
-              + quantity
-              + " does not rise with "
-              + tallies.along().word()
-              + ", so there is no 50% point; check which fish are counted as "
-              + kind,
-          Settings::place);
+          "weak-relation",
+          Settings::place,
+          "%s%s does not rise with %s, so there is no 50%% point; check which fish are counted as"
+              + " %s",
+          about,
+          quantity,
+          tallies.along().word(),
+          kind);
     }
     return Optional.of(curve);
   }

@@ -130,6 +130,7 @@ public final class SelectionOgiveMethod implements Method {
   public Computation prepare(Settings settings, Problems problems) {
     if (settings.get(SELECTION).isPresent() == settings.get(RECORDS).isPresent()) {
       throw new ProblemException(
+          "conflicting-settings",
           settings.place(),
           "selection_ogive needs a series or counts; give either selection or records");
     }
@@ -151,12 +152,11 @@ public final class SelectionOgiveMethod implements Method {
         .forEach(
             setting ->
                 problems.error(
+                    "unused-setting",
                     settings.place(setting),
-                    "'"
-                        + setting.name()
-                        + "' applies to "
-                        + (series ? "records" : "a selection series")
-                        + " alone; remove it"));
+                    "'%s' applies to %s alone; remove it",
+                    setting.name(),
+                    series ? "records" : "a selection series"));
     problems.stopOnErrors();
     OgiveResults.Study study = series ? scaled(settings, problems) : counted(settings, problems);
     return progress -> means(study, RESULTS.write(settings, study, progress)).build();
@@ -204,27 +204,30 @@ public final class SelectionOgiveMethod implements Method {
               .orElse(0);
       if (ages.size() != rows.length) {
         throw new ProblemException(
+            "not-aligned",
             step.place(SELECTION),
-            Groups.about(group.label()) + "selection skips an age; give each of " + ages);
+            "%sselection skips an age; give each of %s",
+            Groups.about(group.label()),
+            ages);
       }
       if (!ages.contains(full) || level == 0) {
         throw new ProblemException(
+            "outside-data",
             step.place(step.isWritten(FULL) ? FULL : SELECTION),
-            Groups.about(group.label())
-                + "the fully selected ages must lie within "
-                + ages
-                + " and have a value above 0; choose others");
+            "%sthe fully selected ages must lie within %s and have a value above 0; choose others",
+            Groups.about(group.label()),
+            ages);
       }
       for (int row : rows) {
         double share = series.at(row) < full.first() ? series.number(row) / level : 1;
         if (share > 1 + 1e-12) {
           problems.warn(
+              "selection-above-full",
               series.placeOf(row),
-              Groups.about(group.label())
-                  + "age "
-                  + (int) series.at(row)
-                  + " is above the mean of the fully selected ages, and counts as 1; start full"
-                  + " there");
+              "%sage %s is above the mean of the fully selected ages, and counts as 1; start full"
+                  + " there",
+              Groups.about(group.label()),
+              (int) series.at(row));
         }
         tallies.set(row, new Tally(series.at(row), 1, 1, Math.min(1, share)));
       }
@@ -247,10 +250,11 @@ public final class SelectionOgiveMethod implements Method {
             && (points.get(0).y() > TAIL || points.get(points.size() - 1).y() < 1 - TAIL)) {
           rows.add(Cells.of(ogive.key(set), Double.NaN, Double.NaN));
           result.warn(
-              Groups.about(ogive.label(set))
-                  + "the proportions do not run from 10% to 90%, so there is no mean by equal"
-                  + " areas; use the 50% point, or add smaller and larger fish",
-              Settings::place);
+              "estimate-left-empty",
+              Settings::place,
+              "%sthe proportions do not run from 10%% to 90%%, so there is no mean by equal areas;"
+                  + " use the 50%% point, or add smaller and larger fish",
+              Groups.about(ogive.label(set)));
           continue;
         }
         double mean = Ogives.equalAreas(points, byAge);

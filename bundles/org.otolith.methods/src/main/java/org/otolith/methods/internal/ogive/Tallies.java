@@ -46,8 +46,10 @@ record Tallies(
       Problems problems) {
     if (step.get(otherKind).isPresent() && step.get(EXAMINED).isPresent()) {
       throw new ProblemException(
+          "conflicting-settings",
           step.place(EXAMINED),
-          "'" + otherKind.name() + "' already gives the number examined; remove one");
+          "'%s' already gives the number examined; remove one",
+          otherKind.name());
     }
     Optional<Column> others =
         step.get(otherKind)
@@ -84,13 +86,12 @@ record Tallies(
       if (part[row] > fish) {
         faults.add(
             Problem.error(
+                "inconsistent-values",
                 records.placeOf(own, row),
-                Numbers.exact(part[row])
-                    + " are "
-                    + kind.name()
-                    + " of "
-                    + Numbers.exact(fish)
-                    + " examined; correct one"));
+                "%s are %s of %s examined; correct one",
+                Numbers.exact(part[row]),
+                kind.name(),
+                Numbers.exact(fish)));
       }
       rows.add(Double.isNaN(x[row]) ? Tally.NOTHING : new Tally(x[row], fish, fish, part[row]));
     }

@@ -22,7 +22,8 @@ public final class Predicted {
             (located, setting) -> {
               Span span = Types.RANGE.read(located, setting);
               if (span.first() < 0 || span.last() > 9999) {
-                throw located.error("'" + setting + "' must lie from 0 to 9999; correct it");
+                throw located.error(
+                    "out-of-range", "'%s' must lie from 0 to 9999; correct it", setting);
               }
               return span.stream().mapToObj(one -> (double) one).toList();
             })

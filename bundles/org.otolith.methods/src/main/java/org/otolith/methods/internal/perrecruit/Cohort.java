@@ -23,9 +23,10 @@ public record Cohort(PerRecruit model, Axis fAxis, Optional<String> lacksSsb) im
       return schedule;
     }
     throw new ProblemException(
+        "wrong-shape",
         namedAt,
-        work
-            + " needs weights at whole ages; take a per_recruit step without a model, seasons or"
-            + " fractional ages");
+        "%s needs weights at whole ages; take a per_recruit step without a model, seasons or"
+            + " fractional ages",
+        work);
   }
 }

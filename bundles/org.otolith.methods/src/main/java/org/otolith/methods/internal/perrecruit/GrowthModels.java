@@ -100,10 +100,10 @@ final class GrowthModels {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "wrong-shape",
                         step.place(setting),
-                        call.signature().name()
-                            + " needs one M for all ages; give natural_mortality as a number above"
-                            + " 0"));
+                        "%s needs one M for all ages; give natural_mortality as a number above 0",
+                        call.signature().name()));
     return isByLength(call) ? baranov(call, m) : bevertonHolt(call, m);
   }
 
@@ -112,7 +112,9 @@ final class GrowthModels {
     double last = call.get(LAST_AGE).orElse(Double.POSITIVE_INFINITY);
     if (last <= first) {
       throw new ProblemException(
-          call.place(LAST_AGE), "the last age must be above recruit_age and t0; raise it");
+          "inconsistent-values",
+          call.place(LAST_AGE),
+          "the last age must be above recruit_age and t0; raise it");
     }
     // An unfished cohort is heaviest at this age, and capture should never start much later.
     double critical = call.get(T0) + Math.log(1 + 3 * call.get(K) / m) / call.get(K);
@@ -131,7 +133,9 @@ final class GrowthModels {
     double capture = call.get(CAPTURE).orElse(length);
     if (capture < length) {
       throw new ProblemException(
-          call.place(CAPTURE), "capture cannot start below recruit_length; raise it");
+          "inconsistent-values",
+          call.place(CAPTURE),
+          "capture cannot start below recruit_length; raise it");
     }
     return new Fishery(
         new LinearGrowth(

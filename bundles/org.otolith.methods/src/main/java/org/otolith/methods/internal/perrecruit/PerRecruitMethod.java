@@ -160,10 +160,10 @@ public final class PerRecruitMethod implements Method {
             lacksSsb(biology, fishery.model()));
     if (settings.isWritten(SPR) && cohort.lacksSsb().isPresent()) {
       problems.error(
+          "missing-quantity",
           settings.place(SPR),
-          "spr needs spawners, and "
-              + cohort.lacksSsb().get()
-              + "; remove spr, or give weights and maturity at age");
+          "spr needs spawners, and %s; remove spr, or give weights and maturity at age",
+          cohort.lacksSsb().get());
     }
     Optional<UnaryOperator<PerRecruit>> pricing =
         settings.get(PRICE).map(given -> pricing(given, (Schedule) cohort.model(), problems));
@@ -223,7 +223,9 @@ public final class PerRecruitMethod implements Method {
                             one.catchWeight() * price.applyAsDouble(one), one.stockWeight()));
     if (pricing.apply(present).curve().slope(0) == 0) {
       throw new ProblemException(
-          given.place(), "the price is 0 at every age that is caught; correct it, or remove price");
+          "nothing-fished",
+          given.place(),
+          "the price is 0 at every age that is caught; correct it, or remove price");
     }
     return pricing;
   }
@@ -247,14 +249,14 @@ public final class PerRecruitMethod implements Method {
           .forEach(
               entry ->
                   problems.error(
+                      "unused-setting",
                       entry.value().place(),
-                      call.signature().name()
-                          + " has no use for "
-                          + entry.name()
-                          + "; remove it"
-                          + (entry.name().equals(FIRST_CAPTURE.name())
-                              ? ", and give capture_length in the call"
-                              : ", or remove the model")));
+                      "%s has no use for %s; remove it%s",
+                      call.signature().name(),
+                      entry.name(),
+                      entry.name().equals(FIRST_CAPTURE.name())
+                          ? ", and give capture_length in the call"
+                          : ", or remove the model"));
     }
     problems.stopOnErrors();
   }
@@ -272,11 +274,12 @@ public final class PerRecruitMethod implements Method {
               : ((Schedule) fishery.open()).lastAge();
       if (age.get() < least || age.get() > most) {
         throw new ProblemException(
+            "inconsistent-values",
             part.place(FIRST_CAPTURE),
-            "capture cannot start "
-                + (age.get() < least
-                    ? "before age " + Numbers.rounded(least, 4) + "; raise it"
-                    : "after the last age, " + Numbers.rounded(most, 4) + "; lower it"));
+            "capture cannot start %s",
+            age.get() < least
+                ? "before age " + Numbers.rounded(least, 4) + "; raise it"
+                : "after the last age, " + Numbers.rounded(most, 4) + "; lower it");
       }
     }
     return age.orElse(fishery.firstCapture());
@@ -286,7 +289,9 @@ public final class PerRecruitMethod implements Method {
     double slope = model.curve().slope(0);
     if (!(slope > 0)) {
       throw new ProblemException(
+          "nothing-fished",
           part.place(),
+          "%s",
           slope == 0
               ? "this gives no yield at any F; give some age that is caught a selection and a"
                   + " weight above 0"
@@ -309,10 +314,11 @@ public final class PerRecruitMethod implements Method {
     if (written.stream().filter(age -> ages.contains(age.intValue())).count()
         > schedule.classes().size()) {
       throw new ProblemException(
+          "not-aligned",
           given.place(),
-          name
-              + " has finer steps of age than the weights and selection; give one value for each of"
-              + " their steps");
+          "%s has finer steps of age than the weights and selection; give one value for each of"
+              + " their steps",
+          name);
     }
     Unused.ages(name, given.place(), written, ages, problems);
     return values;
@@ -339,13 +345,17 @@ public final class PerRecruitMethod implements Method {
     double sum = shares.stream().mapToDouble(share -> share).sum();
     if (Math.abs(sum - 1) > 1e-9) {
       throw new ProblemException(
+          "inconsistent-values",
           step.place(SEASONS),
-          "the shares of the seasons sum to " + Numbers.rounded(sum, 10) + "; make them sum to 1");
+          "the shares of the seasons sum to %s; make them sum to 1",
+          Numbers.rounded(sum, 10));
     }
     if (schedule.steps() > 1 && schedule.steps() != shares.size()) {
       throw new ProblemException(
+          "not-aligned",
           step.place(SEASONS),
-          "the ages make " + schedule.steps() + " steps a year; give as many shares");
+          "the ages make %s steps a year; give as many shares",
+          schedule.steps());
     }
     return schedule.inSeasons(shares);
   }

@@ -86,7 +86,9 @@ record Projected(
             (year, age) -> weight.applyAsDouble(at(year, age)));
     if (population.stock().trueAges().size() < 2) {
       throw new ProblemException(
-          step.place(), "production needs two true ages to tell growth from; add ages");
+          "too-few-data",
+          step.place(),
+          "production needs two true ages to tell growth from; add ages");
     }
     weights.ages().stream()
         .filter(age -> weights.years().stream().anyMatch(year -> !(weights.at(year, age) > 0)))
@@ -94,11 +96,11 @@ record Projected(
         .ifPresent(
             age -> {
               throw new ProblemException(
+                  "missing-value",
                   step.place(),
-                  "the fish of age "
-                      + age
-                      + " have no weight above 0, and production needs it; supply it, or choose the"
-                      + " other with weights = ...");
+                  "the fish of age %s have no weight above 0, and production needs it; supply it,"
+                      + " or choose the other with weights = ...",
+                  age);
             });
     return new Production(population, weights);
   }

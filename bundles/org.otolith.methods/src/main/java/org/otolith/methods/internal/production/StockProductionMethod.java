@@ -172,7 +172,8 @@ public final class StockProductionMethod implements Method {
   public Computation prepare(Settings settings, Problems problems) {
     Product source = settings.get(OF);
     if (settings.get(OPTION).isPresent() && !(source instanceof Forecast)) {
-      problems.error(settings.place(OPTION), "only a forecast has options; remove option");
+      problems.error(
+          "unused-setting", settings.place(OPTION), "only a forecast has options; remove option");
     }
     if (source instanceof AgeStructuredFit fit) {
       return ofFit(fit, settings, problems);
@@ -182,7 +183,9 @@ public final class StockProductionMethod implements Method {
         .forEach(
             block ->
                 problems.error(
-                    block.place(), "random_m repeats a fit, and this is none; remove it"));
+                    "unused-setting",
+                    block.place(),
+                    "random_m repeats a fit, and this is none; remove it"));
     ToDoubleFunction<AgeClass> weight =
         settings.get(WEIGHTS) == MidYear.CATCH_WEIGHT
             ? AgeClass::catchWeight
@@ -196,6 +199,7 @@ public final class StockProductionMethod implements Method {
       Forecast forecast, ToDoubleFunction<AgeClass> weight, Settings settings) {
     if (!forecast.isByAge()) {
       throw new ProblemException(
+          "wrong-type",
           settings.place(OF),
           "a forecast of a production fit has no ages to tell growth from recruitment; name one by"
               + " age");
@@ -209,14 +213,17 @@ public final class StockProductionMethod implements Method {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-setting",
                         settings.place(),
-                        "the forecast advises none of its options; name one, as in option = \""
-                            + names.iterator().next()
-                            + "\""));
+                        "the forecast advises none of its options; name one, as in option = \"%s\"",
+                        names.iterator().next()));
     if (!names.contains(option)) {
       throw new ProblemException(
+          "unknown-name",
           settings.place(OPTION),
-          "unknown option '" + option + "'; " + Wording.suggest(option, names));
+          "unknown option '%s'; %s",
+          option,
+          Wording.suggest(option, names));
     }
     Projected projected = Projected.of(forecast, option);
     Production production = projected.production(weight, settings);
@@ -246,11 +253,11 @@ public final class StockProductionMethod implements Method {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-quantity",
                         settings.place(WEIGHTS),
-                        "the stock has no "
-                            + Types.wordFor(chosen).word()
-                            + " to serve as its weights at mid-year; add it, or choose the other"
-                            + " with weights = ..."));
+                        "the stock has no %s to serve as its weights at mid-year; add it, or choose"
+                            + " the other with weights = ...",
+                        Types.wordFor(chosen).word()));
     Production production =
         Messages.located(settings, () -> new Production(fit.population(), weights));
     Optional<Settings> random = settings.blocks(RANDOM_M).stream().findFirst();
@@ -262,6 +269,7 @@ public final class StockProductionMethod implements Method {
         .ifPresent(
             block ->
                 problems.error(
+                    "out-of-range",
                     block.place(CV),
                     "a uniform M of this cv could be negative; use 0.577 or less, or another"
                         + " distribution"));

@@ -29,12 +29,11 @@ public record ColumnName(String text, String setting, Place place) {
   public void requireFree(Collection<String> taken, String verb) {
     if (taken.contains(text)) {
       throw new ProblemException(
+          "invalid-name",
           place,
-          "the results have a column '"
-              + text
-              + "' of their own; "
-              + verb
-              + " by another, or rename it");
+          "the results have a column '%s' of their own; %s by another, or rename it",
+          text,
+          verb);
     }
   }
 }

@@ -88,10 +88,11 @@ public final class Groups {
           empty.add(
               () ->
                   Problem.error(
+                      "missing-value",
                       records.placeOf(column, at),
-                      column.name()
-                          + " is missing here, so the row has no group; supply it, or filter the"
-                          + " row out"));
+                      "%s is missing here, so the row has no group; supply it, or filter the row"
+                          + " out",
+                      column.name()));
         }
       }
       rows.computeIfAbsent(RowIndex.keyOf(columns, row), any -> IntStream.builder()).add(row);
@@ -118,7 +119,7 @@ public final class Groups {
       name.requireFree(taken, "group");
       if (!seen.add(name.text())) {
         throw new ProblemException(
-            name.place(), "'" + name.text() + "' is named twice; remove one");
+            "given-twice", name.place(), "'%s' is named twice; remove one", name.text());
       }
     }
     return new Groups(records, names.stream().map(records::column).toList(), problems);

@@ -15,8 +15,12 @@ public final class Prerequisites {
     for (Setting<?> setting : settings) {
       if (step.isWritten(setting) && !step.get(setting).equals(Optional.empty())) {
         problems.error(
+            "missing-setting",
             step.place(setting),
-            setting.name() + " needs " + needed + "; add that, or remove " + setting.name());
+            "%s needs %s; add that, or remove %s",
+            setting.name(),
+            needed,
+            setting.name());
       }
     }
   }

@@ -31,7 +31,8 @@ public record Records(String name, Table table, Place place) {
           (located, setting) -> {
             Table table = Types.TABLE.read(located, setting).table();
             if (table.rowCount() == 0) {
-              throw located.error(setting + " has no rows; check its file and any filter");
+              throw located.error(
+                  "too-few-data", "%s has no rows; check its file and any filter", setting);
             }
             return new Records(setting, table, located.place());
           });
@@ -56,14 +57,13 @@ public record Records(String name, Table table, Place place) {
         .orElseThrow(
             () ->
                 new ProblemException(
+                    "unknown-column",
                     wanted.place(),
-                    name
-                        + " has no column '"
-                        + wanted.text()
-                        + "'"
-                        + (wanted.text().equals(wanted.setting()) ? "" : " for " + wanted.setting())
-                        + "; "
-                        + Wording.suggest(wanted.text(), table.names())));
+                    "%s has no column '%s'%s; %s",
+                    name,
+                    wanted.text(),
+                    wanted.text().equals(wanted.setting()) ? "" : " for " + wanted.setting(),
+                    Wording.suggest(wanted.text(), table.names())));
   }
 
   public Place placeOf(Column column, int row) {
@@ -90,7 +90,10 @@ public record Records(String name, Table table, Place place) {
       if (cell.isEmpty()
           ? complete
           : !(Math.abs(numbers[row]) <= Numbers.LARGEST && bounds.allows().test(numbers[row]))) {
-        faults.add(() -> Problem.error(placeOf(column, at), fault(column.name(), cell, bounds)));
+        faults.add(
+            () ->
+                Problem.error(
+                    "out-of-range", placeOf(column, at), "%s", fault(column.name(), cell, bounds)));
       }
     }
     faults.report(problems);
@@ -119,18 +122,18 @@ public record Records(String name, Table table, Place place) {
    */
   public Problem leftOut(Column column, int[] rows, String consequence) {
     return Problem.warning(
+        "missing-data",
         placeOf(column, rows[0]),
-        column.name()
-            + " is missing in "
-            + Wording.count(rows.length, "row")
-            + ", of which this is the first, so "
-            + consequence
-            + "; supply it, or acknowledge this");
+        "%s is missing in %s, of which this is the first, so %s; supply it, or acknowledge this",
+        column.name(),
+        Wording.count(rows.length, "row"),
+        consequence);
   }
 
   /** The error for an empty cell that is needed. */
   public Problem missing(Column column, int row) {
-    return Problem.error(placeOf(column, row), fault(column.name(), Cell.EMPTY, Bounds.ANY));
+    return Problem.error(
+        "missing-value", placeOf(column, row), "%s", fault(column.name(), Cell.EMPTY, Bounds.ANY));
   }
 
   private static String fault(String column, Cell cell, Bounds bounds) {

@@ -49,8 +49,10 @@ public final class WideRecords {
             name.text(), Column.Role.KEY, Unit.NONE, new View<>(size, i -> labels.get(i % width))));
     if (across.stream().map(Column::unit).distinct().count() > 1) {
       throw new ProblemException(
+          "wrong-unit",
           given.place(),
-          "the counts of " + given.name() + " are in several units; declare one for all");
+          "the counts of %s are in several units; declare one for all",
+          given.name());
     }
     columns.add(
         new Column(

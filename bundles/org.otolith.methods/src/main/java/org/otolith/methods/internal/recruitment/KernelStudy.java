@@ -168,6 +168,7 @@ final class KernelStudy {
   static void check(Settings block, Problems problems) {
     if (block.get(TIME_WIDTH).isPresent() && !block.get(TIME)) {
       problems.error(
+          "unused-setting",
           block.place(TIME_WIDTH),
           "time_width is that of a time kernel; add time = true, or remove it");
     }
@@ -290,10 +291,11 @@ final class KernelStudy {
     }
     if (levels.get(0) < seen.getMin()) {
       result.warn(
-          "the lowest SSB seen is "
-              + Numbers.rounded(seen.getMin(), 4)
-              + " t, and below it the kernel does not fall with the stock; use a curve there",
-          step -> step.blocks(BLOCK).get(0).place(AT));
+          "recruitment-extrapolated",
+          step -> step.blocks(BLOCK).get(0).place(AT),
+          "the lowest SSB seen is %s t, and below it the kernel does not fall with the stock; use a"
+              + " curve there",
+          Numbers.rounded(seen.getMin(), 4));
     }
     result
         .table(summary)

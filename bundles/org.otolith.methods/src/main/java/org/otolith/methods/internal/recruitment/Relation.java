@@ -42,12 +42,11 @@ public record Relation(
   public void requireAge(double age, Place namedAt) {
     if (lag.isPresent() && lag.getAsInt() != age) {
       throw new ProblemException(
+          "not-aligned",
           namedAt,
-          "these are recruits of age "
-              + lag.getAsInt()
-              + ", but the first age here is "
-              + Numbers.rounded(age, 4)
-              + "; make the two the same");
+          "these are recruits of age %s, but the first age here is %s; make the two the same",
+          lag.getAsInt(),
+          Numbers.rounded(age, 4));
     }
   }
 

@@ -112,23 +112,24 @@ public final class Relations {
     List<Cell> recruits = cells(call.get(RECRUITS));
     if (ssb.size() != recruits.size()) {
       throw new ProblemException(
+          "not-aligned",
           call.place(RECRUITS),
-          "there are "
-              + Wording.count(ssb.size(), "value")
-              + " of ssb and "
-              + recruits.size()
-              + " of recruits; give as many of each");
+          "there are %s of ssb and %s of recruits; give as many of each",
+          Wording.count(ssb.size(), "value"),
+          recruits.size());
     }
     List<YearClass> points = new ArrayList<>();
     for (int i = 0; i < ssb.size(); i++) {
       if (!(ssb.get(i).number() > (i == 0 ? 0 : ssb.get(i - 1).number()))) {
         throw new ProblemException(
+            "inconsistent-values",
             ssb.get(i).placeOr(call.place(SSB)),
             "each ssb must be above 0, and above the one before; put them in rising order, without"
                 + " the origin");
       }
       if (!(recruits.get(i).number() >= 0)) {
         throw new ProblemException(
+            "missing-value",
             recruits.get(i).placeOr(call.place(RECRUITS)),
             "recruits is missing or negative here; supply a number of 0 or more");
       }

@@ -163,15 +163,16 @@ public final class ReplacementMethod implements Method {
     Schedule mean = biology.mean();
     if (mean.firstAge() != classes.lag()) {
       problems.error(
+          "not-aligned",
           settings.place(YearClasses.RECRUIT_AGE),
-          "the recruits are of age "
-              + classes.lag()
-              + ", but the first age of the biology is "
-              + Numbers.rounded(mean.firstAge(), 4)
-              + "; make the two the same");
+          "the recruits are of age %s, but the first age of the biology is %s; make the two the"
+              + " same",
+          classes.lag(),
+          Numbers.rounded(mean.firstAge(), 4));
     }
     if (!(mean.spawners(0) > 0)) {
       problems.error(
+          "nothing-fished",
           settings.place(Trait.MATURITY.setting()),
           "no fish ever spawns; give some age a maturity and a weight above 0");
     }
@@ -182,6 +183,7 @@ public final class ReplacementMethod implements Method {
               relation.requireAge(classes.lag(), settings.place(RECRUITMENT));
               if (!relation.isRandom()) {
                 problems.error(
+                    "missing-setting",
                     settings.place(RECRUITMENT),
                     "a chance needs recruitment that varies; add sigma = ... to the curve");
               }

@@ -163,6 +163,7 @@ public final class StockRecruitMethod implements Method {
     YearClasses classes = withCovariate(YearClasses.read(settings, problems), settings);
     if (classes.ssb().getMax() - classes.ssb().getMin() <= 1e-9 * classes.ssb().getMax()) {
       problems.error(
+          "no-contrast",
           settings.place(YearClasses.SSB),
           "SSB is the same in every year, so nothing shows its effect; add years");
     }
@@ -174,7 +175,9 @@ public final class StockRecruitMethod implements Method {
     Predicate<Shape> wanted = shape -> use.equals(BEST) || use.equals(word(shape));
     if (use.equals(KERNEL) ? block.isEmpty() : shapes.stream().noneMatch(wanted)) {
       problems.error(
+          "missing-setting",
           settings.place(USE),
+          "%s",
           use.equals(KERNEL)
               ? "there is no kernel to use; add kernel { }"
               : "no such curve is fitted; add it to curves, or use another");
@@ -186,10 +189,10 @@ public final class StockRecruitMethod implements Method {
       Optional<CurveFit> used = curves.best(wanted);
       if (used.isEmpty() && !use.equals(KERNEL)) {
         throw new ProblemException(
+            "no-estimate",
             settings.place(USE),
-            "the data do not determine "
-                + (use.equals(BEST) ? "any of these curves" : "this curve")
-                + "; use segmented, constant or the kernel, or add years");
+            "the data do not determine %s; use segmented, constant or the kernel, or add years",
+            use.equals(BEST) ? "any of these curves" : "this curve");
       }
       return result(classes, curves, used, study);
     };
@@ -250,7 +253,7 @@ public final class StockRecruitMethod implements Method {
     Grid grid = new Grid("covariate", step.get(COVARIATE).orElseThrow());
     if (!grid.isByYearAlone()) {
       throw new ProblemException(
-          grid.place(), "covariate must be a series by year alone; give one");
+          "wrong-shape", grid.place(), "covariate must be a series by year alone; give one");
     }
     List<Integer> lacked =
         classes.all().stream()
@@ -259,15 +262,16 @@ public final class StockRecruitMethod implements Method {
             .toList();
     if (!lacked.isEmpty()) {
       throw new ProblemException(
+          "missing-value",
           grid.placeOf(lacked.get(0)),
-          "covariate lacks "
-              + Wording.runs(Column.YEAR, lacked)
-              + "; supply it, or choose other year classes with years = ...");
+          "covariate lacks %s; supply it, or choose other year classes with years = ...",
+          Wording.runs(Column.YEAR, lacked));
     }
     DoubleSummaryStatistics all =
         classes.all().stream().mapToDouble(one -> grid.inYear(one.year())).summaryStatistics();
     if (all.getMin() == all.getMax()) {
       throw new ProblemException(
+          "no-contrast",
           grid.place(),
           "covariate is the same in every year, so nothing shows its effect; remove it");
     }

@@ -77,10 +77,11 @@ record YearClasses(List<YearClass> all, int lag, List<String> remarks) {
     fit.ifPresent(one -> one.requireYears(step, step.place(BiologySettings.OF)));
     if (fit.isEmpty() && (step.get(SSB).isEmpty() || step.get(RECRUITS).isEmpty())) {
       throw new ProblemException(
+          "missing-setting",
           step.place(),
-          step.signature().name()
-              + " needs spawners and recruits; take a fit with of = ..., or give ssb, recruits and"
-              + " recruit_age");
+          "%s needs spawners and recruits; take a fit with of = ..., or give ssb, recruits and"
+              + " recruit_age",
+          step.signature().name());
     }
     int lag = lag(step, fit);
     Series ssb = series(step, SSB, Indicator.SSB, fit, problems);
@@ -92,12 +93,13 @@ record YearClasses(List<YearClass> all, int lag, List<String> remarks) {
     if (asked.isPresent()
         && !(both.contains(asked.get().first()) && both.contains(asked.get().last()))) {
       throw new ProblemException(
+          "outside-data",
           step.place(YEARS),
-          (both.isEmpty()
-                  ? "no year has both SSB and its recruits"
-                  : "SSB and its recruits are known for the year classes of "
-                      + Wording.runs(Column.YEAR, both))
-              + "; choose within those");
+          "%s; choose within those",
+          both.isEmpty()
+              ? "no year has both SSB and its recruits"
+              : "SSB and its recruits are known for the year classes of "
+                  + Wording.runs(Column.YEAR, both));
     }
     Set<Integer> assumed =
         fit.filter(any -> step.get(RECRUITS).isEmpty())
@@ -122,11 +124,12 @@ record YearClasses(List<YearClass> all, int lag, List<String> remarks) {
         pairs(byAssumed.getOrDefault(false, List.of()), ssb, recruits, lag, step.place(), problems);
     if (all.size() < FEWEST) {
       throw new ProblemException(
+          "too-few-years",
           step.place(YEARS),
-          step.signature().name()
-              + " needs four year classes with both SSB and recruits, and has "
-              + all.size()
-              + "; add years, or check recruit_age");
+          "%s needs four year classes with both SSB and recruits, and has %s; add years, or check"
+              + " recruit_age",
+          step.signature().name(),
+          all.size());
     }
     return new YearClasses(all, lag, remarks);
   }
@@ -138,15 +141,16 @@ record YearClasses(List<YearClass> all, int lag, List<String> remarks) {
     if (own.isPresent()
         && step.get(RECRUIT_AGE).filter(age -> !age.equals(own.get())).isPresent()) {
       throw new ProblemException(
+          "conflicting-settings",
           step.place(RECRUIT_AGE),
-          "the fit's recruits are of age "
-              + own.get()
-              + "; remove recruit_age, or give recruits of that age too");
+          "the fit's recruits are of age %s; remove recruit_age, or give recruits of that age too",
+          own.get());
     }
     return own.or(() -> step.get(RECRUIT_AGE))
         .orElseThrow(
             () ->
                 new ProblemException(
+                    "missing-setting",
                     step.place(),
                     "recruits are matched to their parents by their age; add recruit_age = ..., or"
                         + " 0 if they are labelled by year class"));
@@ -166,8 +170,10 @@ record YearClasses(List<YearClass> all, int lag, List<String> remarks) {
           .ifPresent(
               reason ->
                   problems.error(
+                      "missing-quantity",
                       step.place(BiologySettings.OF),
-                      "there is no SSB, since " + reason + "; add it, or give ssb = ..."));
+                      "there is no SSB, since %s; add it, or give ssb = ...",
+                      reason));
       return new Series(
           setting.name(),
           new TreeSet<>(known.years().stream().boxed().toList()),
@@ -176,10 +182,11 @@ record YearClasses(List<YearClass> all, int lag, List<String> remarks) {
     Grid grid = new Grid(setting.name(), given.get());
     if (grid.years().isEmpty() || grid.ages().size() > 1) {
       throw new ProblemException(
+          "wrong-shape",
           grid.place(),
-          setting.name()
-              + " must be a series by year alone; give one"
-              + (grid.ages().isEmpty() ? "" : ", as in x[age = " + grid.ages().first() + "]"));
+          "%s must be a series by year alone; give one%s",
+          setting.name(),
+          grid.ages().isEmpty() ? "" : ", as in x[age = " + grid.ages().first() + "]");
     }
     SortedMap<Integer, Cell> cells = grid.byYear(problems);
     return new Series(setting.name(), grid.years(), year -> cells.getOrDefault(year, Cell.EMPTY));
@@ -199,14 +206,13 @@ record YearClasses(List<YearClass> all, int lag, List<String> remarks) {
         Cell cell = ofParents ? parents : young;
         left.add(
             Problem.warning(
+                "missing-data",
                 cell.placeOr(step),
-                (ofParents ? ssb.name : recruits.name)
-                    + " in "
-                    + (ofParents ? year : year + lag)
-                    + (cell.isEmpty() ? " is missing" : " is 0, which has no logarithm")
-                    + ", so the year class of "
-                    + year
-                    + " is left out; supply it, or choose other years"));
+                "%s in %s%s, so the year class of %s is left out; supply it, or choose other years",
+                ofParents ? ssb.name : recruits.name,
+                ofParents ? year : year + lag,
+                cell.isEmpty() ? " is missing" : " is 0, which has no logarithm",
+                year));
       }
     }
     problems.addFolded(left);

@@ -184,11 +184,15 @@ age_length_key survey_key {
     List<AgeLengthKey.Source> fill = settings.get(FILL).orElse(List.of());
     if (fill.contains(AgeLengthKey.Source.OTHER_YEARS) && !by.contains(Column.YEAR)) {
       problems.error(
+          "missing-setting",
           settings.place(FILL),
           "other_years needs a key for each year; add by = \"year\", or remove it");
     }
     if (!(StatUtils.sum(counts) > 0)) {
-      problems.error(fish.place(), "every count is 0, so there is no key; check the count column");
+      problems.error(
+          "too-few-data",
+          fish.place(),
+          "every count is 0, so there is no key; check the count column");
     }
     Optional<Integer> plus = plusGroup(settings, fish, ageColumn);
     int last = plus.orElse((int) StatUtils.max(ages));
@@ -235,6 +239,7 @@ age_length_key survey_key {
     boolean several = fish.hasSeveralYears();
     if (several && !step.isWritten(Groups.BY)) {
       problems.warn(
+          "pooled-key",
           step.place(),
           "the otoliths of several years make one key, which evens out the year classes; add by ="
               + " \"year\", or by = none if that is meant");
@@ -249,15 +254,16 @@ age_length_key survey_key {
     int[] unread = IntStream.range(0, all.size()).filter(row -> ages.cell(row).isEmpty()).toArray();
     Table kept = all.table().rows(row -> !ages.cell(row).isEmpty());
     if (kept.rowCount() == 0) {
-      throw new ProblemException(all.place(), "no fish here has an age; check the column of ages");
+      throw new ProblemException(
+          "too-few-data", all.place(), "no fish here has an age; check the column of ages");
     }
     if (unread.length > 0) {
       problems.warn(
+          "missing-age",
           all.placeOf(ages, unread[0]),
-          "the age is missing in "
-              + Wording.count(unread.length, "row")
-              + ", first here, which the key leaves out; supply it, or acknowledge this if the"
-              + " otoliths could not be read");
+          "the age is missing in %s, first here, which the key leaves out; supply it, or"
+              + " acknowledge this if the otoliths could not be read",
+          Wording.count(unread.length, "row"));
     }
     return new Records(all.name(), kept, all.place());
   }
@@ -267,12 +273,11 @@ age_length_key survey_key {
     Optional<Integer> plus = step.get(PLUS).or(() -> written.map(cell -> (int) cell.number()));
     if (written.isPresent() && plus.orElseThrow() > written.get().number()) {
       throw new ProblemException(
+          "conflicting-settings",
           written.get().placeOr(fish.place()),
-          "fish aged "
-              + written.get().written()
-              + " cannot be shared out among older ages; write plus_group = "
-              + written.get().key()
-              + " or less");
+          "fish aged %s cannot be shared out among older ages; write plus_group = %s or less",
+          written.get().written(),
+          written.get().key());
     }
     return plus;
   }

@@ -38,13 +38,12 @@ public final class Coefficient {
     for (String key : keys) {
       if (!offered.contains(key)) {
         throw new ProblemException(
+            "not-aligned",
             place,
-            name
-                + " is by "
-                + key
-                + ", which the records are not; pick one, as in x["
-                + key
-                + " = ...]");
+            "%s is by %s, which the records are not; pick one, as in x[%s = ...]",
+            name,
+            key,
+            key);
       }
     }
     rows = new RowIndex(table, keys.stream().map(key -> table.column(key, place)).toList(), place);
@@ -64,11 +63,11 @@ public final class Coefficient {
     OptionalInt row = rows.find(Distinct.keyOf(cells));
     if (row.isEmpty() || Double.isNaN(numbers[row.getAsInt()])) {
       throw new ProblemException(
+          "missing-value",
           place,
-          name
-              + " has no value"
-              + (keys.isEmpty() ? "" : " for " + Distinct.describe(keys, cells))
-              + "; supply it");
+          "%s has no value%s; supply it",
+          name,
+          keys.isEmpty() ? "" : " for " + Distinct.describe(keys, cells));
     }
     return numbers[row.getAsInt()];
   }

@@ -97,24 +97,22 @@ public final class KeyGaps {
     }
     if (!ageless.isEmpty()) {
       result.warn(
-          "the key ages none of the fish"
-              + (ageless.get(0).isEmpty() ? "" : " of " + Wording.list(ageless))
-              + ", so the numbers at age are left empty; check that its groups and lengths match"
-              + " these, or give it fill = other_years",
-          step -> step.place(key));
+          "unsampled-lengths",
+          step -> step.place(key),
+          "the key ages none of the fish%s, so the numbers at age are left empty; check that its"
+              + " groups and lengths match these, or give it fill = other_years",
+          ageless.get(0).isEmpty() ? "" : " of " + Wording.list(ageless));
     }
     if (worst > 0) {
       result.warn(
-          "there are no otoliths for fish of "
-              + Wording.list(lengths.stream().map(Numbers::exact).toList())
-              + " cm, so "
-              + (worstIn.isEmpty() ? "" : "up to ")
-              + Amounts.percent(worst)
-              + " of the fish"
-              + (worstIn.isEmpty() ? "" : " (" + worstIn + ")")
-              + " are unaged and left out of the ages; give the key a length_width, or fill ="
-              + " nearest_length",
-          step -> step.place(key));
+          "unsampled-lengths",
+          step -> step.place(key),
+          "there are no otoliths for fish of %s cm, so %s%s of the fish%s are unaged and left out"
+              + " of the ages; give the key a length_width, or fill = nearest_length",
+          Wording.list(lengths.stream().map(Numbers::exact).toList()),
+          worstIn.isEmpty() ? "" : "up to ",
+          Amounts.percent(worst),
+          worstIn.isEmpty() ? "" : " (" + worstIn + ")");
     }
   }
 }

@@ -100,6 +100,7 @@ final class Landings {
     strata = new Groups(landings, keys, problems);
     if (keys.isEmpty() && landings.size() > 1) {
       throw new ProblemException(
+          "missing-setting",
           landings.place(),
           "landings has several rows and no year; name the columns that tell them apart, as in"
               + " strata = \"gear\"");
@@ -122,11 +123,11 @@ final class Landings {
             unsampled.add(
                 () ->
                     Problem.error(
+                        "too-few-data",
                         landings.placeOf(weights, row),
-                        "no fish were measured from the landings"
-                            + (keys.isEmpty() ? "" : " of " + stratum.label())
-                            + "; add a sample"
-                            + advice(order)));
+                        "no fish were measured from the landings%s; add a sample%s",
+                        keys.isEmpty() ? "" : " of " + stratum.label(),
+                        advice(order)));
           }
           all.add(one);
         }
@@ -157,11 +158,12 @@ final class Landings {
                           .mapToObj(row -> landings.table().placeOfRow(row, landings.place()))
                           .toArray(Place[]::new);
                   return Problem.error(
+                      "given-twice",
                       places[1],
-                      group.label()
-                          + " is given twice, here and at "
-                          + places[0].seenFrom(places[1])
-                          + "; remove one, or add the column that tells them apart to strata");
+                      "%s is given twice, here and at %s; remove one, or add the column that tells"
+                          + " them apart to strata",
+                      group.label(),
+                      places[0].seenFrom(places[1]));
                 })
             .toList());
     problems.stopOnErrors();
@@ -174,6 +176,7 @@ final class Landings {
       columns.put(Column.YEAR, new ColumnName(Column.YEAR, Column.YEAR, samples.place()));
     } else if (samples.hasSeveralYears()) {
       throw new ProblemException(
+          "missing-setting",
           landings.place(),
           "the samples are of several years, and the landings have no year; add that column, or"
               + " filter the samples");
@@ -190,11 +193,11 @@ final class Landings {
     for (ColumnName name : order) {
       if (!names.contains(name.text())) {
         throw new ProblemException(
+            "unknown-column",
             name.place(),
-            "'"
-                + name.text()
-                + "' is neither the year nor in strata; "
-                + Wording.suggest(name.text(), names));
+            "'%s' is neither the year nor in strata; %s",
+            name.text(),
+            Wording.suggest(name.text(), names));
       }
     }
     return order.stream().map(ColumnName::text).toList();
@@ -230,10 +233,11 @@ final class Landings {
       if (!landed.contains(Distinct.keyOf(key))) {
         strays.add(
             Problem.warning(
+                "unused-data",
                 key.get(0).placeOr(samples.place()),
-                "there are no landings for "
-                    + Distinct.describe(names, key)
-                    + ", so its samples are not used; correct them, or add a row to the landings"));
+                "there are no landings for %s, so its samples are not used; correct them, or add a"
+                    + " row to the landings",
+                Distinct.describe(names, key)));
       } else if (!sums.get(i).isEmpty()) {
         own.put(
             Distinct.keyOf(key),

@@ -85,13 +85,13 @@ public final class Measured {
     for (String name : LIKE_COUNTS) {
       if (usual.isEmpty() && fish.find(name).isPresent()) {
         throw new ProblemException(
+            "missing-setting",
             fish.place(),
-            fish.name()
-                + " has a column '"
-                + name
-                + "', which may count its fish; write count = \""
-                + name
-                + "\", or count = none if each row is one fish");
+            "%s has a column '%s', which may count its fish; write count = \"%s\", or count = none"
+                + " if each row is one fish",
+            fish.name(),
+            name,
+            name);
       }
     }
     return usual;

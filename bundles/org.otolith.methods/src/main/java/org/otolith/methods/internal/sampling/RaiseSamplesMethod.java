@@ -134,11 +134,11 @@ raise_samples port_catch {
     for (String column : key.map(AgeLengthKey::by).orElse(List.of())) {
       if (!landings.offered().contains(column)) {
         throw new ProblemException(
+            "not-aligned",
             settings.place(KEY),
-            "the key is by "
-                + column
-                + ", which is not the year, the sex or in strata here; add it, or make a key"
-                + " without it");
+            "the key is by %s, which is not the year, the sex or in strata here; add it, or make a"
+                + " key without it",
+            column);
       }
     }
     double offset = settings.get(OFFSET);
@@ -188,12 +188,11 @@ raise_samples port_catch {
       Fish sample = weighed.stream().reduce(Fish.NONE, Fish::plus);
       if (!(sample.weight() > 1e-100 && sample.weight() < Numbers.LARGEST)) {
         throw new ProblemException(
+            "out-of-range",
             settings.place(Landings.SAMPLES),
-            "the sample"
-                + (landings.names.isEmpty() ? "" : " of " + stratum.group().label())
-                + " weighs "
-                + Numbers.rounded(sample.weight(), 3)
-                + " kg, and cannot be raised; correct its lengths");
+            "the sample%s weighs %s kg, and cannot be raised; correct its lengths",
+            landings.names.isEmpty() ? "" : " of " + stratum.group().label(),
+            Numbers.rounded(sample.weight(), 3));
       }
       for (int i = 0; i < weighed.size(); i++) {
         Landings.Sampled one = stratum.sample().get(i);
@@ -224,12 +223,11 @@ raise_samples port_catch {
     double condition = 1e5 * all.meanWeight() / Math.pow(all.meanLength(), 3);
     if (condition < LEAST_CONDITION || condition > MOST_CONDITION) {
       problems.warn(
+          "doubtful-scale",
           step.place(A),
-          "with this a and b, fish of about "
-              + Numbers.rounded(all.meanLength(), 3)
-              + " cm weigh "
-              + Numbers.rounded(all.meanWeight(), 3)
-              + " kg; check weight_unit and length_unit");
+          "with this a and b, fish of about %s cm weigh %s kg; check weight_unit and length_unit",
+          Numbers.rounded(all.meanLength(), 3),
+          Numbers.rounded(all.meanWeight(), 3));
     }
   }
 }

@@ -64,11 +64,12 @@ public final class AgeSeries {
     }
     if (ages.isEmpty() && table.keys().isEmpty() && table.rowCount() > 1) {
       throw new ProblemException(
+          "missing-setting",
           place,
-          name
-              + " does not say which ages its values are for; add ages = 1.."
-              + table.rowCount()
-              + ", or name them, as in [1 = 0.3, 2+ = 0.2]");
+          "%s does not say which ages its values are for; add ages = 1..%s, or name them, as in [1"
+              + " = 0.3, 2+ = 0.2]",
+          name,
+          table.rowCount());
     }
     whole =
         Optional.of(new Grid(name, ages.map(span -> Grid.byAge(name, given, span)).orElse(given)));
@@ -113,11 +114,11 @@ public final class AgeSeries {
   public ToDoubleFunction<AgeClass> over(Schedule schedule, Problems problems) {
     if (!years().isEmpty()) {
       throw new ProblemException(
+          "wrong-shape",
           place,
-          name
-              + " is by year, and must be by age alone; pick one year, as in x["
-              + years().last()
-              + "]");
+          "%s is by year, and must be by age alone; pick one year, as in x[%s]",
+          name,
+          years().last());
     }
     ToDoubleFunction<AgeClass> value =
         one -> cell(0, Math.min(one.age(), schedule.lastAge())).number();
@@ -127,11 +128,11 @@ public final class AgeSeries {
             .map(
                 one ->
                     Problem.error(
+                        "missing-value",
                         cell(0, one.age()).placeOr(place),
-                        name
-                            + " is missing or negative at age "
-                            + Numbers.rounded(one.age(), 4)
-                            + "; supply a number of 0 or more"))
+                        "%s is missing or negative at age %s; supply a number of 0 or more",
+                        name,
+                        Numbers.rounded(one.age(), 4)))
             .toList());
     problems.stopOnErrors();
     return value;
@@ -155,13 +156,12 @@ public final class AgeSeries {
         .orElseThrow(
             () ->
                 new ProblemException(
+                    "missing-setting",
                     place,
-                    name
-                        + " has "
-                        + Wording.runs(Column.YEAR, has)
-                        + (year.isPresent() ? ", and not " + year.getAsInt() : "")
-                        + "; name some of them with average = ..., or pick one, as in x["
-                        + has.last()
-                        + "]"));
+                    "%s has %s%s; name some of them with average = ..., or pick one, as in x[%s]",
+                    name,
+                    Wording.runs(Column.YEAR, has),
+                    year.isPresent() ? ", and not " + year.getAsInt() : "",
+                    has.last()));
   }
 }

@@ -36,6 +36,7 @@ record Ages(List<Double> all, int steps) {
             .summaryStatistics();
     if (asked.isEmpty() && known.getCount() == 0) {
       throw new ProblemException(
+          "missing-setting",
           step,
           "no setting says which ages there are; add ages = 1..10, give a weight by age, or take a"
               + " fit with of = ...");
@@ -71,11 +72,11 @@ record Ages(List<Double> all, int steps) {
         || IntStream.range(0, even.size())
             .anyMatch(i -> Math.abs(even.get(i) - written.get(i)) >= AgeSeries.NEAR)) {
       throw new ProblemException(
+          "inconsistent-values",
           series.place(),
-          "the ages of "
-              + series.name()
-              + " are not equal steps of a year; give each step by the age at its start, as in 3,"
-              + " 3.25, 3.5, 3.75, 4");
+          "the ages of %s are not equal steps of a year; give each step by the age at its start, as"
+              + " in 3, 3.25, 3.5, 3.75, 4",
+          series.name());
     }
     return new Ages(even, steps);
   }

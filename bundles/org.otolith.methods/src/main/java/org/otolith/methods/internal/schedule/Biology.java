@@ -75,6 +75,7 @@ public final class Biology {
         && average.isPresent()
         && written.values().stream().allMatch(series -> series.years().isEmpty())) {
       problems.warn(
+          "no-effect",
           step.place(BiologySettings.AVERAGE),
           "there is no fit and no series by year, so average has no effect; remove it");
     }
@@ -85,17 +86,19 @@ public final class Biology {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-setting",
                         step.place(),
-                        "it matters greatly whether age "
-                            + ages.span().last()
-                            + " keeps its own survivors; add plus_group = true or plus_group ="
-                            + " false"));
+                        "it matters greatly whether age %s keeps its own survivors; add plus_group"
+                            + " = true or plus_group = false",
+                        ages.span().last()));
     fbar = step.get(BiologySettings.FBAR).or(() -> fit.flatMap(AgeStructuredFit::fbarAges));
     fit.ifPresent(one -> FitCheck.report(one, step, average.orElseThrow(), ages, fbar, problems));
     if (fbar.filter(span -> !ages.span().contains(span)).isPresent()) {
       problems.error(
+          "outside-data",
           step.place(BiologySettings.FBAR),
-          "the ages are " + ages.span() + "; choose fbar within those");
+          "the ages are %s; choose fbar within those",
+          ages.span());
     }
     require(Trait.SELECTION);
     require(Trait.NATURAL_MORTALITY);
@@ -109,15 +112,14 @@ public final class Biology {
   public void require(Trait trait) {
     if (!has(trait)) {
       problems.error(
+          "missing-setting",
           step.place(),
-          step.signature().name()
-              + " needs "
-              + trait.word()
-              + "; add "
-              + trait.word()
-              + " = ..."
-              + (trait.isWeight() ? " or weight = ..." : "")
-              + (fit.isPresent() ? " here or to the stock" : ", or take a fit with of = ..."));
+          "%s needs %s; add %s = ...%s%s",
+          step.signature().name(),
+          trait.word(),
+          trait.word(),
+          trait.isWeight() ? " or weight = ..." : "",
+          fit.isPresent() ? " here or to the stock" : ", or take a fit with of = ...");
     }
   }
 
@@ -157,11 +159,12 @@ public final class Biology {
         .ifPresent(
             series -> {
               throw new ProblemException(
+                  "wrong-shape",
                   series.place(),
-                  step.signature().name()
-                      + " works in whole years, and "
-                      + series.name()
-                      + " has fractional ages; give one value for each whole age");
+                  "%s works in whole years, and %s has fractional ages; give one value for each"
+                      + " whole age",
+                  step.signature().name(),
+                  series.name());
             });
   }
 
@@ -182,6 +185,7 @@ public final class Biology {
     Schedule schedule = schedule(OptionalInt.empty(), false);
     if (schedule.classes().stream().noneMatch(one -> one.selection() > 0)) {
       throw new ProblemException(
+          "nothing-fished",
           step.place(Trait.SELECTION.setting()),
           "the selection is 0 at every age; give some age a selection above 0");
     }
@@ -237,6 +241,7 @@ public final class Biology {
         });
     if (plusGroup && classes.get(classes.size() - 1).m() == 0) {
       problems.error(
+          "no-estimate",
           step.place(Trait.NATURAL_MORTALITY.setting()),
           "without natural mortality an unfished plus group grows for ever; give its age an M above"
               + " 0, or set plus_group = false");
@@ -304,14 +309,14 @@ public final class Biology {
                         .orElseThrow());
     if (!(level > 0)) {
       throw new ProblemException(
+          "nothing-fished",
           step.place(
               written.containsKey(Trait.SELECTION)
                   ? Trait.SELECTION.setting()
                   : BiologySettings.AVERAGE),
-          "there is no F at ages "
-              + fbar.get()
-              + " to scale the selection by; choose other years to average, other fbar ages, or"
-              + " another selection");
+          "there is no F at ages %s to scale the selection by; choose other years to average, other"
+              + " fbar ages, or another selection",
+          fbar.get());
     }
     return schedule.map(one -> one.withSelection(one.selection() / level));
   }

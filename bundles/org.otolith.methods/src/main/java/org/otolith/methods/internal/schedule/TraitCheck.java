@@ -28,28 +28,29 @@ record TraitCheck(Trait trait, String name, Place place) {
       for (Cell cell : cells.get(i)) {
         trait
             .fault(name, cell.number())
-            .ifPresent(fault -> wrong.add(Problem.error(cell.placeOr(place), fault)));
+            .ifPresent(
+                fault ->
+                    wrong.add(Problem.error("out-of-range", cell.placeOr(place), "%s", fault)));
         if (counts(one) && cell.isEmpty() && Double.isNaN(trait.of(one))) {
           missing.add(
               Problem.error(
+                  "missing-value",
                   cell.placeOr(place),
-                  name
-                      + " is missing at age "
-                      + age
-                      + "; supply it"
-                      + (cell.place() == null ? " with " + name + " = ..." : "")
-                      + ", or choose other ages or years"));
+                  "%s is missing at age %s; supply it%s, or choose other ages or years",
+                  name,
+                  age,
+                  cell.place() == null ? " with " + name + " = ..." : ""));
         }
         if (counts(one) && trait.isWeight() && cell.number() == 0) {
           weightless.add(
               Problem.warning(
+                  "zero-weight",
                   cell.placeOr(place),
-                  name
-                      + " is 0 at age "
-                      + age
-                      + ", so fish of that age count for too little in the "
-                      + (trait == Trait.CATCH_WEIGHT ? "catch" : "SSB")
-                      + "; supply their weight"));
+                  "%s is 0 at age %s, so fish of that age count for too little in the %s; supply"
+                      + " their weight",
+                  name,
+                  age,
+                  trait == Trait.CATCH_WEIGHT ? "catch" : "SSB"));
         }
       }
     }

@@ -91,16 +91,15 @@ public final class Screening {
       if (!single || !(cellYears.contains(step.year()) || cellYears.contains(step.year() - 1))) {
         years.add(
             Problem.warning(
+                "level-shift",
                 placeOf(step.year()),
-                grid.name()
-                    + (returns ? " in " : " from ")
-                    + step.year()
-                    + " is "
-                    + times(step.ratio())
-                    + " "
-                    + (step.year() - 1)
-                    + (single ? "" : " at every age")
-                    + "; check that all years are in one unit"));
+                "%s%s%s is %s %s%s; check that all years are in one unit",
+                grid.name(),
+                returns ? " in " : " from ",
+                step.year(),
+                times(step.ratio()),
+                step.year() - 1,
+                single ? "" : " at every age"));
       }
     }
     problems.addFolded(years);
@@ -110,16 +109,15 @@ public final class Screening {
     YearAge cell = outlier.cell();
     double value = values.at(cell.year(), cell.age());
     return Problem.warning(
+        grid.name().equals("catch_numbers") ? "catch-outlier" : "value-outlier",
         grid.placeOf(cell.year(), cell.age()),
-        grid.name()
-            + (grid.ages().isEmpty() ? "" : " at age " + cell.age())
-            + (grid.years().isEmpty() ? "" : " in " + cell.year())
-            + " is "
-            + Numbers.rounded(value, 6)
-            + ", where its neighbours suggest about "
-            + Numbers.rounded(value / outlier.ratio(), 2)
-            + "; check for a slipped decimal point, and acknowledge this warning if the value is"
-            + " right");
+        "%s%s%s is %s, where its neighbours suggest about %s; check for a slipped decimal point,"
+            + " and acknowledge this warning if the value is right",
+        grid.name(),
+        grid.ages().isEmpty() ? "" : " at age " + cell.age(),
+        grid.years().isEmpty() ? "" : " in " + cell.year(),
+        Numbers.rounded(value, 6),
+        Numbers.rounded(value / outlier.ratio(), 2));
   }
 
   private static String times(double ratio) {
@@ -153,12 +151,12 @@ public final class Screening {
   private void reportRepeats(List<Integer> years) {
     if (!years.isEmpty()) {
       problems.warn(
+          "repeated-year",
           placeOf(years.get(0)),
-          grid.name()
-              + " in "
-              + Wording.runs(Column.YEAR, years)
-              + " is the same as in the year before at every age; check that no row was copied, and"
-              + " acknowledge this warning if that is meant");
+          "%s in %s is the same as in the year before at every age; check that no row was copied,"
+              + " and acknowledge this warning if that is meant",
+          grid.name(),
+          Wording.runs(Column.YEAR, years));
     }
   }
 

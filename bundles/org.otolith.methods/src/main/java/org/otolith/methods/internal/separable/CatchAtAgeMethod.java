@@ -200,8 +200,10 @@ public final class CatchAtAgeMethod implements Method {
             .orElse(Math.max(stock.ages().first() + 1, stock.trueAges().last() - 1));
     if (!stock.ages().contains(plateau)) {
       problems.error(
+          "outside-data",
           settings.place(PLATEAU),
-          "the stock has ages " + stock.ages() + " only; choose within those");
+          "the stock has ages %s only; choose within those",
+          stock.ages());
     }
     List<Integer> blocks =
         settings.get(BLOCKS).orElse(List.of()).stream()
@@ -211,11 +213,14 @@ public final class CatchAtAgeMethod implements Method {
             .toList();
     if (!blocks.stream().allMatch(stock.years()::contains)) {
       problems.error(
+          "outside-data",
           settings.place(BLOCKS),
-          "the stock has years " + stock.years() + " only; choose within those");
+          "the stock has years %s only; choose within those",
+          stock.years());
     }
     if (observed.indices().isEmpty() && settings.get(TERMINAL_F).isEmpty()) {
       problems.warn(
+          "poorly-determined",
           settings.place(),
           "catches alone hardly determine the last years; add indices, or assume terminal_f");
     }
@@ -244,10 +249,10 @@ public final class CatchAtAgeMethod implements Method {
         .forEach(
             setting ->
                 problems.warn(
+                    "no-effect",
                     settings.place(setting),
-                    "'"
-                        + setting.name()
-                        + "' has no effect under this likelihood; remove it, or choose the other"));
+                    "'%s' has no effect under this likelihood; remove it, or choose the other",
+                    setting.name()));
     if (atAge) {
       ZeroCatches.report(data, data.stock().ages(), problems);
       return new CatchErrors.AtAge(settings.get(CATCH_SE));

@@ -128,8 +128,10 @@ public final class SeparableMethod implements Method {
     Span possible = new Span(stock.trueAges().first(), stock.trueAges().last() - 1);
     if (!possible.contains(settings.get(REFERENCE_AGE))) {
       problems.error(
+          "outside-data",
           settings.place(REFERENCE_AGE),
-          "the reference age must be a true age below the oldest; choose within " + possible);
+          "the reference age must be a true age below the oldest; choose within %s",
+          possible);
     }
     ZeroCatches.report(data, stock.trueAges(), problems);
     PopeShepherd method =

@@ -34,15 +34,13 @@ final class ZeroCatches {
             .toList();
     if (!zeros.isEmpty()) {
       problems.warn(
+          "zero-catch",
           data.placeOf(StockQuantity.CATCH_NUMBERS, zeros.get(0)),
-          "the catch is 0 in "
-              + Wording.count(zeros.size(), "cell")
-              + ", first at "
-              + stock.describe(zeros.get(0))
-              + "; 0 has no logarithm, so "
-              + (zeros.size() == 1 ? "it is" : "they are")
-              + " left out of the fit; narrow the stock's ages, or use catch_at_age with likelihood"
-              + " = fournier_archibald");
+          "the catch is 0 in %s, first at %s; 0 has no logarithm, so %s left out of the fit; narrow"
+              + " the stock's ages, or use catch_at_age with likelihood = fournier_archibald",
+          Wording.count(zeros.size(), "cell"),
+          stock.describe(zeros.get(0)),
+          zeros.size() == 1 ? "it is" : "they are");
     }
   }
 }

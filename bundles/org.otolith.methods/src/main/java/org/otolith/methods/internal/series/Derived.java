@@ -53,11 +53,11 @@ final class Derived {
               for (Key parameter : ((Value.Lambda) formula.value()).parameters()) {
                 if (!names.contains(Column.normalise(parameter.text()))) {
                   throw new ProblemException(
+                      "unknown-column",
                       parameter.place(),
-                      "unknown column '"
-                          + parameter.text()
-                          + "'; "
-                          + Wording.suggest(parameter.text(), names));
+                      "unknown column '%s'; %s",
+                      parameter.text(),
+                      Wording.suggest(parameter.text(), names));
                 }
               }
               names.add(Column.normalise(key.text()));
@@ -104,13 +104,13 @@ final class Derived {
       } catch (ProblemException e) {
         Problem fault = e.problems().get(0);
         throw new ProblemException(
+            fault.code(),
             fault.place(),
-            "for the row at "
-                + records
-                    .placeOf(used.isEmpty() ? records.table().columns().get(0) : used.get(0), row)
-                    .brief()
-                + ", "
-                + fault.message());
+            "for the row at %s, %s",
+            records
+                .placeOf(used.isEmpty() ? records.table().columns().get(0) : used.get(0), row)
+                .brief(),
+            fault.content());
       }
     }
     return new Column(name, Column.Role.VALUE, unit.orElse(Unit.NONE), cells);

@@ -43,7 +43,10 @@ final class Joins {
 
   static Records apply(Settings step, Records records, Problems problems) {
     if (step.get(JOIN).isEmpty() && step.get(ON).isPresent()) {
-      problems.error(step.place(ON), "there is nothing to match; add join = ..., or remove on");
+      problems.error(
+          "unused-setting",
+          step.place(ON),
+          "there is nothing to match; add join = ..., or remove on");
     }
     Records joined = records;
     for (Labelled other : step.get(JOIN).orElse(List.of())) {
@@ -70,17 +73,19 @@ final class Joins {
                 unmatched.add(
                     () ->
                         Problem.error(
+                            "not-aligned",
                             left.placeOf(keys.get(0), row),
-                            "the joined table has no "
-                                + Distinct.describe(keys, row)
-                                + "; add it there, or set unmatched = empty")));
+                            "the joined table has no %s; add it there, or set unmatched = empty",
+                            Distinct.describe(keys, row))));
     unmatched.report(problems);
     problems.stopOnErrors();
     long unused = right.size() - Arrays.stream(matches).filter(row -> row >= 0).distinct().count();
     if (unused > 0) {
       problems.note(
+          "data-left-over",
           right.place(),
-          Wording.count(unused, "row") + " of the joined table matched none, and went unused");
+          "%s of the joined table matched none, and went unused",
+          Wording.count(unused, "row"));
     }
     List<Column> added =
         other.key().isPresent()
@@ -122,6 +127,7 @@ final class Joins {
                         .toList());
     if (on.isEmpty()) {
       throw new ProblemException(
+          "not-aligned",
           right.place(),
           "this shares no column with the rows, so nothing matches them; give the two a column of"
               + " one name");

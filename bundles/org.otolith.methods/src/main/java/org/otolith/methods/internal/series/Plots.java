@@ -71,15 +71,15 @@ final class Plots {
     List<ColumnName> names = block.get(Y);
     if (groups.all().size() * names.size() > MOST_SERIES || records.size() > MOST_POINTS) {
       throw new ProblemException(
+          "limit-exceeded",
           block.place(),
-          "a plot has room for "
-              + MOST_SERIES
-              + " series and "
-              + MOST_POINTS
-              + " rows; filter the rows, or group them with by");
+          "a plot has room for %s series and %s rows; filter the rows, or group them with by",
+          MOST_SERIES,
+          MOST_POINTS);
     }
     if (style == Style.BARS && !whole) {
       throw new ProblemException(
+          "wrong-shape",
           block.place(STYLE),
           "bars need whole numbers such as years along the bottom; use points or lines");
     }
@@ -125,11 +125,11 @@ final class Plots {
         if (style != Style.POINTS
             && points.stream().mapToDouble(Point::x).distinct().count() < points.size()) {
           throw new ProblemException(
+              "wrong-shape",
               block.place(X),
-              "a series has several rows for one "
-                  + block.get(X).text()
-                  + "; tell them apart with by in the plot, total them first, or use style ="
-                  + " points");
+              "a series has several rows for one %s; tell them apart with by in the plot, total"
+                  + " them first, or use style = points",
+              block.get(X).text());
         }
         String label =
             Stream.concat(

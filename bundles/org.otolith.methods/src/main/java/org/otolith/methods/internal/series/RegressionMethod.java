@@ -104,13 +104,17 @@ public final class RegressionMethod implements Method {
     Optional<Stepwise.Direction> direction = settings.get(STEPWISE);
     if (direction.isEmpty() && settings.get(SIGNIFICANCE).isPresent()) {
       problems.error(
+          "unused-setting",
           settings.place(SIGNIFICANCE),
           "significance serves a stepwise choice; add stepwise = ..., or remove it");
     }
     if (terms.all.size() > MOST_TERMS) {
       throw new ProblemException(
+          "limit-exceeded",
           settings.place(Terms.X),
-          "there are " + terms.all.size() + " terms; keep to " + MOST_TERMS);
+          "there are %s terms; keep to %s",
+          terms.all.size(),
+          MOST_TERMS);
     }
     int[] used = terms.used().toArray();
     Function<IntToDoubleFunction, double[]> column =
@@ -120,13 +124,12 @@ public final class RegressionMethod implements Method {
     int needed = (fromAll ? terms.all.size() : 1) + (intercept ? 2 : 1);
     if (used.length < needed) {
       throw new ProblemException(
+          "too-few-data",
           settings.place(),
-          "this needs "
-              + needed
-              + " rows that have y and every term, and there "
-              + (used.length == 1 ? "is " : "are ")
-              + used.length
-              + "; add rows, or drop terms");
+          "this needs %s rows that have y and every term, and there %s%s; add rows, or drop terms",
+          needed,
+          used.length == 1 ? "is " : "are ",
+          used.length);
     }
     Regression.Data data =
         new Regression.Data(
@@ -137,6 +140,7 @@ public final class RegressionMethod implements Method {
     return progress -> {
       if (data.fit(List.of()).orElseThrow().isExact()) {
         throw new ProblemException(
+            "no-contrast",
             settings.place(Terms.Y),
             "y is the same in every row, so there is nothing to explain; give another");
       }
@@ -172,16 +176,17 @@ public final class RegressionMethod implements Method {
         .orElseThrow(
             () ->
                 new ProblemException(
+                    "no-estimate",
                     step.place(Terms.X),
+                    "%s is constant, or follows exactly from the terms before it; remove it",
                     terms
-                            .all
-                            .get(
-                                IntStream.range(0, count)
-                                    .filter(last -> upTo.apply(last + 1).isEmpty())
-                                    .findFirst()
-                                    .orElseThrow())
-                            .name()
-                        + " is constant, or follows exactly from the terms before it; remove it"));
+                        .all
+                        .get(
+                            IntStream.range(0, count)
+                                .filter(last -> upTo.apply(last + 1).isEmpty())
+                                .findFirst()
+                                .orElseThrow())
+                        .name()));
   }
 
   private static Optional<String> leftOut(Terms terms, int[] used) {

@@ -136,11 +136,11 @@ public final class SmoothMethod implements Method {
                             .toArray(Cell[]::new)));
         if (run.years.stream().mapToDouble(all.get(3)).allMatch(Double::isNaN)) {
           result.warn(
-              "half of "
-                  + run.name
-                  + " or more is one value, so it has no deviation to be scaled by; leave it out of"
-                  + " the overlay",
-              step -> step.place(SERIES));
+              "estimate-left-empty",
+              step -> step.place(SERIES),
+              "half of %s or more is one value, so it has no deviation to be scaled by; leave it"
+                  + " out of the overlay",
+              run.name);
         }
         panels.add(
             Panel.of(
@@ -168,7 +168,9 @@ public final class SmoothMethod implements Method {
     if (grid.ages().size() > 1
         || grid.years().stream().filter(year -> !Double.isNaN(grid.inYear(year))).count() < 3) {
       throw new ProblemException(
+          "wrong-shape",
           grid.place(),
+          "%s",
           grid.ages().size() > 1
               ? series.name()
                   + " is by age too; pick one, as in x[age = "

@@ -90,7 +90,8 @@ public final class TableMethod implements Method {
     Records joined = Joins.apply(settings, settings.get(FROM), problems);
     Derived.check(settings, joined);
     if (settings.get(LAG_YEARS).first() < 1 || settings.get(LAG_YEARS).last() > 100) {
-      problems.error(settings.place(LAG_YEARS), "a lag is from 1 to 100 years; correct it");
+      problems.error(
+          "out-of-range", settings.place(LAG_YEARS), "a lag is from 1 to 100 years; correct it");
     }
     return progress -> {
       // What follows can find only errors, and stops at them.
@@ -132,10 +133,10 @@ public final class TableMethod implements Method {
   static Records with(Records records, Column column, Place namedAt) {
     if (records.find(column.name()).isPresent()) {
       throw new ProblemException(
+          "invalid-name",
           namedAt,
-          "the rows have a column '"
-              + column.name()
-              + "' already; give this one another name, as in [other = ...]");
+          "the rows have a column '%s' already; give this one another name, as in [other = ...]",
+          column.name());
     }
     return new Records(
         records.name(),
@@ -151,7 +152,8 @@ public final class TableMethod implements Method {
     List<Column> keys = table.keys();
     int place = keys.stream().map(Column::name).toList().indexOf(Column.YEAR);
     if (place < 0) {
-      throw new ProblemException(step.place(LAG), "a lag needs rows by year; add \"year\" to by");
+      throw new ProblemException(
+          "missing-setting", step.place(LAG), "a lag needs rows by year; add \"year\" to by");
     }
     RowIndex index = new RowIndex(table, keys, step.place(LAG));
     Records all = records;

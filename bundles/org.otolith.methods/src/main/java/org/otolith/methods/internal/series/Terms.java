@@ -130,6 +130,7 @@ final class Terms {
             factors -> {
               if (factors.size() < 2) {
                 throw new ProblemException(
+                    "wrong-shape",
                     factors.get(0).place(),
                     "an interaction is a list of two series or more; write [[\"a\", \"b\"]]");
               }
@@ -142,8 +143,11 @@ final class Terms {
   private static String known(ColumnName name, List<String> names) {
     if (!names.contains(name.text())) {
       throw new ProblemException(
+          "unknown-name",
           name.place(),
-          "unknown series '" + name.text() + "'; " + Wording.suggest(name.text(), names));
+          "unknown series '%s'; %s",
+          name.text(),
+          Wording.suggest(name.text(), names));
     }
     return name.text();
   }
@@ -181,6 +185,7 @@ final class Terms {
         && (observed.key(Column.YEAR).isEmpty()
             || lags.values().stream().anyMatch(span -> span.first() < -100 || span.last() > 100))) {
       throw new ProblemException(
+          "out-of-range",
           step.place(LAGS),
           "a lag is of at most 100 years, and needs a y by year; correct it, or remove it");
     }
@@ -227,13 +232,14 @@ final class Terms {
             .toList();
     if (own.isEmpty() || own.size() < table.keys().size()) {
       throw new ProblemException(
+          "not-aligned",
           given.place(),
-          name
-              + " cannot be lined up with y, which "
-              + (keys.isEmpty()
-                  ? "has " + Wording.count(size, "value") + " and no keys"
-                  : "is by " + Wording.list(keys.stream().map(Column::name).toList()))
-              + "; give it the same keys, or pick one value of its others");
+          "%s cannot be lined up with y, which %s; give it the same keys, or pick one value of its"
+              + " others",
+          name,
+          keys.isEmpty()
+              ? "has " + Wording.count(size, "value") + " and no keys"
+              : "is by " + Wording.list(keys.stream().map(Column::name).toList()));
     }
     RowIndex index = new RowIndex(table, table.keys(), given.place());
     return row ->
@@ -261,10 +267,11 @@ final class Terms {
             .map(
                 cell ->
                     Problem.error(
+                        "out-of-range",
                         cell.placeOr(given.place()),
-                        name
-                            + " is negative here, and has no logarithm; correct it"
-                            + Records.orMissing(cell.written())))
+                        "%s is negative here, and has no logarithm; correct it%s",
+                        name,
+                        Records.orMissing(cell.written())))
             .toList());
     problems.addFolded(
         cells.stream()
@@ -272,12 +279,11 @@ final class Terms {
             .map(
                 cell ->
                     Problem.warning(
+                        "missing-data",
                         cell.placeOr(given.place()),
-                        name
-                            + (cell.isEmpty()
-                                ? " is missing here"
-                                : " is 0 here, which has no logarithm")
-                            + ", so its row is left out; supply it, or filter it out"))
+                        "%s%s, so its row is left out; supply it, or filter it out",
+                        name,
+                        cell.isEmpty() ? " is missing here" : " is 0 here, which has no logarithm"))
             .toList());
     String lagged = lag == 0 ? name : name + (lag > 0 ? "_lag" : "_lead") + Math.abs(lag);
     return new Term(
@@ -298,6 +304,7 @@ final class Terms {
             .map(
                 cell ->
                     Problem.error(
+                        "out-of-range",
                         cell.placeOr(given.place()),
                         "each observation needs a weight above 0; supply it, or filter the row out"
                             + " of y"))

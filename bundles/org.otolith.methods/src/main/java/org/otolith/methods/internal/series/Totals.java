@@ -68,7 +68,9 @@ final class Totals {
   static Records apply(Settings step, Records records, Problems problems) {
     if (step.get(WEIGHTS).isPresent() && named(step, MEAN).isEmpty()) {
       throw new ProblemException(
-          step.place(WEIGHTS), "only a mean is weighted; add mean = ..., or remove weights");
+          "unused-setting",
+          step.place(WEIGHTS),
+          "only a mean is weighted; add mean = ..., or remove weights");
     }
     List<String> totalled =
         KINDS.stream().flatMap(kind -> named(step, kind).stream()).map(ColumnName::text).toList();
@@ -105,7 +107,7 @@ final class Totals {
         String heading = name.text() + (shared ? "_" + kind.setting.name() : "");
         if (columns.stream().anyMatch(other -> other.name().equals(heading))) {
           throw new ProblemException(
-              name.place(), "'" + name.text() + "' is named twice; remove one");
+              "given-twice", name.place(), "'%s' is named twice; remove one", name.text());
         }
         columns.add(
             new Column(

@@ -43,7 +43,9 @@ final class Efforts {
       remarks.add(
           "No effort was given, so it is taken as constant in all years, past and to come.");
       problems.note(
-          settings.place(), "effort is taken as constant; give effort = ... if it was not");
+          "default-taken",
+          settings.place(),
+          "effort is taken as constant; give effort = ... if it was not");
       return Effort.statusQuo(
           stock.years().stream().boxed().collect(Collectors.toMap(year -> year, year -> 1.0)),
           last);
@@ -51,6 +53,7 @@ final class Efforts {
     Grid grid = new Grid("effort", given.get());
     if (!grid.isByYearAlone()) {
       throw new ProblemException(
+          "wrong-shape",
           grid.place(),
           "effort must be a series by year alone; give one, or leave it out if it is constant");
     }
@@ -64,24 +67,24 @@ final class Efforts {
             .mapToObj(
                 year ->
                     Problem.error(
+                        "out-of-range",
                         grid.placeOf(year),
-                        "effort is 0 in "
-                            + year
-                            + (year > last
-                                ? ", and the short cuts cannot follow catches through a closed"
-                                    + " year; project a fit instead"
-                                : ", yet fish were caught; correct it")))
+                        "effort is 0 in %s%s",
+                        year,
+                        year > last
+                            ? ", and the short cuts cannot follow catches through a closed"
+                                + " year; project a fit instead"
+                            : ", yet fish were caught; correct it"))
             .toList());
     problems.stopOnErrors();
     new Screening(grid, years, new Span(0, 0), problems).asLevels();
     if (!Double.isNaN(grid.inYear(last + 2)) && grid.inYear(last + 2) != grid.inYear(last)) {
       problems.warn(
+          "unused-data",
           grid.placeOf(last + 2),
-          "the status quo gives "
-              + (last + 2)
-              + " the effort of "
-              + last
-              + ", so this one went unused; remove it");
+          "the status quo gives %s the effort of %s, so this one went unused; remove it",
+          last + 2,
+          last);
     }
     remarks.add(
         interim

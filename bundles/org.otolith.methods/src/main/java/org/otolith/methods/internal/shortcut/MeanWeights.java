@@ -38,6 +38,7 @@ final class MeanWeights {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-quantity",
                         settings.place(StockData.SETTING),
                         "a TAC is a weight, and this stock has no catch_weight; add catch_weight ="
                             + " ... to the stock"));
@@ -47,8 +48,10 @@ final class MeanWeights {
             .orElse(new Span(stock.years().last() - USUAL_YEARS + 1, stock.years().last()));
     if (!stock.years().contains(years)) {
       throw new ProblemException(
+          "outside-data",
           settings.place(AVERAGE),
-          "the stock has years " + stock.years() + "; choose within those");
+          "the stock has years %s; choose within those",
+          stock.years());
     }
     Map<Integer, Double> means = new TreeMap<>();
     for (int age : stock.ages().stream().toArray()) {
@@ -63,10 +66,11 @@ final class MeanWeights {
           .forEach(
               cell ->
                   problems.error(
+                      "missing-value",
                       data.placeOf(StockQuantity.CATCH_WEIGHT, cell),
-                      "catch_weight is missing at "
-                          + stock.describe(cell)
-                          + ", and the TAC needs it; supply it, or average other years"));
+                      "catch_weight is missing at %s, and the TAC needs it; supply it, or average"
+                          + " other years",
+                      stock.describe(cell)));
       Arrays.stream(weighed)
           .mapToDouble(year -> weights.at(year, age))
           .average()
@@ -74,12 +78,11 @@ final class MeanWeights {
               mean -> means.put(age, mean),
               () ->
                   problems.error(
+                      "too-few-data",
                       settings.place(AVERAGE),
-                      "no fish of age "
-                          + data.age(age).written()
-                          + " was weighed in "
-                          + Wording.runs(Column.YEAR, years.stream().boxed().toList())
-                          + "; average other years"));
+                      "no fish of age %s was weighed in %s; average other years",
+                      data.age(age).written(),
+                      Wording.runs(Column.YEAR, years.stream().boxed().toList())));
     }
     problems.stopOnErrors();
     remarks.add("Catch weights are the means of " + years + ".");

@@ -57,6 +57,7 @@ final class Recruits {
       Problems problems) {
     if (settings.get(CATCH).isPresent() == settings.get(INDEX).isPresent()) {
       throw new ProblemException(
+          "missing-setting",
           settings.place(),
           "status_quo_tac needs the first age of the years ahead from one source; give either"
               + " recruits, as a catch in numbers, or recruit_index");
@@ -85,13 +86,12 @@ final class Recruits {
             .orElseThrow();
     if (Collections.max(recruits.values()) > SUSPECT * highest) {
       problems.warn(
+          "doubtful-scale",
           given.place(),
-          "recruits is over twice the highest catch at age "
-              + stock.ages().first()
-              + " so far, which is "
-              + Numbers.rounded(highest, 4)
-              + " thousands at the last year's effort; give a catch, or pass numbers in the sea as"
-              + " recruit_index");
+          "recruits is over twice the highest catch at age %s so far, which is %s thousands at the"
+              + " last year's effort; give a catch, or pass numbers in the sea as recruit_index",
+          stock.ages().first(),
+          Numbers.rounded(highest, 4));
     }
     return recruits;
   }
@@ -102,10 +102,11 @@ final class Recruits {
     Grid grid = PlainIndex.of("recruit_index", given);
     if (grid.years().isEmpty() || grid.ages().size() > 1) {
       throw new ProblemException(
+          "wrong-shape",
           grid.place(),
-          "recruit_index must be a series by year alone; give one, or pick an age, as in x[age = "
-              + stock.ages().first()
-              + "]");
+          "recruit_index must be a series by year alone; give one, or pick an age, as in x[age ="
+              + " %s]",
+          stock.ages().first());
     }
 
     Span years = new Span(stock.years().first(), ratios.ahead().last());
@@ -116,6 +117,7 @@ final class Recruits {
             .map(
                 zero ->
                     Problem.warning(
+                        "zero-index",
                         zero.place(),
                         "recruit_index is 0 here; 0 has no logarithm, so this year is left out of"
                             + " its scale; correct it if it is a missing value"))
@@ -133,7 +135,7 @@ final class Recruits {
               + Numbers.rounded(index.usual(), 4)
               + " stands in";
       remarks.add("The recruit index" + assumed + ".");
-      problems.note(grid.place(), "recruit_index" + assumed);
+      problems.note("data-left-over", grid.place(), "recruit_index%s", assumed);
     }
     return ratios.ahead().stream()
         .boxed()

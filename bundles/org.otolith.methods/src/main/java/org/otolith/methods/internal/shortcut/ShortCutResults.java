@@ -148,12 +148,12 @@ record ShortCutResults(
     result.status("from the catches of " + data.stock().years()).remark(RANGE_OF_F);
     if (anova.slopeSe().stream().anyMatch(se -> anova.slope() <= 2 * se)) {
       result.warn(
-          "the year effects do not clearly rise with the effort term (slope "
-              + Numbers.rounded(anova.slope(), 2)
-              + ", standard error "
-              + Numbers.rounded(anova.slopeSe().orElseThrow(), 2)
-              + "), so effort may not track F; check the effort, or set effort_slope = 1",
-          step -> step.place(Efforts.SETTING));
+          "weak-relation",
+          step -> step.place(Efforts.SETTING),
+          "the year effects do not clearly rise with the effort term (slope %s, standard error %s),"
+              + " so effort may not track F; check the effort, or set effort_slope = 1",
+          Numbers.rounded(anova.slope(), 2),
+          Numbers.rounded(anova.slopeSe().orElseThrow(), 2));
     }
   }
 

@@ -135,6 +135,7 @@ public final class StatusQuoTacMethod implements Method {
     Stock stock = data.stock();
     if (stock.years().size() < FEWEST_YEARS || stock.ages().size() < FEWEST_AGES) {
       throw new ProblemException(
+          "too-few-years",
           settings.place(StockData.SETTING),
           "status_quo_tac needs catches in at least four years and at three ages; widen the stock");
     }
@@ -142,11 +143,11 @@ public final class StatusQuoTacMethod implements Method {
     int last = stock.years().last();
     if (!Efforts.isFished(stock, last)) {
       throw new ProblemException(
+          "catch-needed",
           data.placeOf(StockQuantity.CATCH_NUMBERS, new YearAge(last, stock.ages().first())),
-          "nothing was caught in "
-              + last
-              + ", so there is no status quo to carry on; end the stock's years earlier, or project"
-              + " a fit");
+          "nothing was caught in %s, so there is no status quo to carry on; end the stock's years"
+              + " earlier, or project a fit",
+          last);
     }
     return data;
   }
@@ -156,13 +157,12 @@ public final class StatusQuoTacMethod implements Method {
     List<YearAge> zeros = data.cells(StockQuantity.CATCH_NUMBERS, caught -> caught == 0);
     if (!zeros.isEmpty()) {
       problems.warn(
+          "zero-catch",
           data.placeOf(StockQuantity.CATCH_NUMBERS, zeros.get(0)),
-          "the catch is 0 in "
-              + Wording.count(zeros.size(), "cell")
-              + ", first at "
-              + stock.describe(zeros.get(0))
-              + "; 0 has no logarithm, so the ANOVA leaves out each ratio that rests on one; narrow"
-              + " the stock if they are many");
+          "the catch is 0 in %s, first at %s; 0 has no logarithm, so the ANOVA leaves out each"
+              + " ratio that rests on one; narrow the stock if they are many",
+          Wording.count(zeros.size(), "cell"),
+          stock.describe(zeros.get(0)));
     }
     // Those of the plus group and the age below are carried on together.
     problems.addFolded(
@@ -175,20 +175,21 @@ public final class StatusQuoTacMethod implements Method {
             .map(
                 cell ->
                     Problem.warning(
+                        "cohort-without-catch",
                         data.placeOf(StockQuantity.CATCH_NUMBERS, cell),
-                        "none was caught at "
-                            + stock.describe(cell)
-                            + ", so that cohort adds nothing to the years ahead; narrow the stock's"
-                            + " ages, or project a fit"))
+                        "none was caught at %s, so that cohort adds nothing to the years ahead;"
+                            + " narrow the stock's ages, or project a fit",
+                        stock.describe(cell)))
             .toList());
     leapfrog
         .obstacle()
         .ifPresent(
             cell ->
                 problems.warn(
+                    "zero-catch",
                     data.placeOf(StockQuantity.CATCH_NUMBERS, cell),
-                    "the leapfrog would divide by the catch of 0 at "
-                        + stock.describe(cell)
-                        + ", so only the ANOVA is given; narrow the stock's ages to have both"));
+                    "the leapfrog would divide by the catch of 0 at %s, so only the ANOVA is given;"
+                        + " narrow the stock's ages to have both",
+                    stock.describe(cell)));
   }
 }

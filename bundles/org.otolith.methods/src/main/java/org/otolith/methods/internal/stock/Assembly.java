@@ -40,6 +40,7 @@ final class Assembly {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-quantity",
                         settings.place(),
                         "this stock has no catch at age; add catch_numbers = ..., or a source that"
                             + " lists a file of type 2 or 25"));
@@ -79,10 +80,10 @@ final class Assembly {
     Optional<Span> fbar = settings.get(StockMethod.FBAR);
     if (fbar.filter(ages -> !extent.ages().contains(ages)).isPresent()) {
       problems.error(
+          "outside-data",
           settings.place(StockMethod.FBAR),
-          "the stock has ages "
-              + extent.ages()
-              + " only, so fbar does not line up with it; choose within those");
+          "the stock has ages %s only, so fbar does not line up with it; choose within those",
+          extent.ages());
     }
     problems.stopOnErrors();
     screen(biology, landings);
@@ -150,10 +151,11 @@ final class Assembly {
               Grid grid = new Grid(quantity.word(), Grid.byAge(quantity.word(), given, listed));
               if (extent.singleCohort() && !grid.years().isEmpty()) {
                 throw new ProblemException(
+                    "not-aligned",
                     grid.place(),
-                    quantity.word()
-                        + " is by year, but the catch is one cohort without years; give it by age"
-                        + " alone");
+                    "%s is by year, but the catch is one cohort without years; give it by age"
+                        + " alone",
+                    quantity.word());
               }
               admit(quantity, grid, agesUsed(quantity, grid));
               return grid;
@@ -197,24 +199,23 @@ final class Assembly {
         && ages.last() == lastCaught
         && !grid.ages().tailSet(lastCaught + 1).isEmpty()) {
       problems.warn(
+          "plus-group-weight",
           grid.place(),
-          quantity.word()
-              + " has "
-              + Wording.runs(Column.AGE, grid.ages().tailSet(lastCaught + 1))
-              + ", which the catch has not, so the plus group's weight leaves them out; give its"
-              + " mean weight at age "
-              + lastCaught
-              + ", as the last");
+          "%s has %s, which the catch has not, so the plus group's weight leaves them out; give its"
+              + " mean weight at age %s, as the last",
+          quantity.word(),
+          Wording.runs(Column.AGE, grid.ages().tailSet(lastCaught + 1)),
+          lastCaught);
     }
     List<Integer> unused =
         grid.years().stream().filter(year -> !catches.years().contains(year)).toList();
     if (!unused.isEmpty()) {
       problems.note(
+          "data-left-over",
           grid.place(),
-          quantity.word()
-              + " also has "
-              + Wording.runs(Column.YEAR, unused)
-              + ", which the catch has not, and which went unused");
+          "%s also has %s, which the catch has not, and which went unused",
+          quantity.word(),
+          Wording.runs(Column.YEAR, unused));
     }
   }
 
@@ -222,17 +223,16 @@ final class Assembly {
       Quantity quantity, Grid grid, String noun, List<Integer> lacked, Span wanted) {
     if (!lacked.isEmpty()) {
       problems.error(
+          "not-aligned",
           grid.place(),
-          quantity.word()
-              + " lacks "
-              + Wording.runs(noun, lacked)
-              + ", so it does not line up with the stock's "
-              + noun
-              + "s "
-              + wanted
-              + (noun.equals(Column.YEAR) && wanted.first() < 100 && wanted.last() == 99
-                  ? "; write years in four digits"
-                  : "; supply what is lacking, or narrow the stock with " + noun + "s = ..."));
+          "%s lacks %s, so it does not line up with the stock's %ss %s%s",
+          quantity.word(),
+          Wording.runs(noun, lacked),
+          noun,
+          wanted,
+          noun.equals(Column.YEAR) && wanted.first() < 100 && wanted.last() == 99
+              ? "; write years in four digits"
+              : "; supply what is lacking, or narrow the stock with " + noun + "s = ...");
     }
   }
 
@@ -244,6 +244,7 @@ final class Assembly {
               // A Lowestoft total in format 1 or 2 has one nominal age.
               if (grid.ages().size() > 1 || extent.singleCohort()) {
                 throw new ProblemException(
+                    "wrong-shape",
                     grid.place(),
                     "landings are a total for each year of a catch table; give a series by year, or"
                         + " landings = none");
@@ -269,11 +270,11 @@ final class Assembly {
                       .toList();
               if (!absent.isEmpty()) {
                 problems.warn(
+                    "missing-data",
                     byYear.placeOf(absent.get(0)),
-                    "landings are missing in "
-                        + Wording.runs(Column.YEAR, absent)
-                        + ", so the total catch is empty there; supply them, or set landings = none"
-                        + " to use the sum of products");
+                    "landings are missing in %s, so the total catch is empty there; supply them, or"
+                        + " set landings = none to use the sum of products",
+                    Wording.runs(Column.YEAR, absent));
               }
               return byYear;
             });

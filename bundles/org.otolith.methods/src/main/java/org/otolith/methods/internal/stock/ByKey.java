@@ -27,11 +27,11 @@ public final class ByKey {
     Grid grid = new Grid(name, Grid.byAge(name, given, ages));
     if (!grid.years().isEmpty()) {
       throw new ProblemException(
+          "wrong-shape",
           grid.place(),
-          name
-              + " is by year, and must be by age alone; pick one year, as in x["
-              + grid.years().last()
-              + "]");
+          "%s is by year, and must be by age alone; pick one year, as in x[%s]",
+          name,
+          grid.years().last());
     }
     Unused.ages(grid, ages, problems);
     return read(grid, Column.AGE, ages, bounds, complete, problems);
@@ -50,11 +50,11 @@ public final class ByKey {
     Grid grid = new Grid(name, given);
     if (grid.ages().size() > 1) {
       throw new ProblemException(
+          "wrong-shape",
           grid.place(),
-          name
-              + " is by age, and must be a number or a series by year; pick one age, as in x[age = "
-              + grid.ages().last()
-              + "]");
+          "%s is by age, and must be a number or a series by year; pick one age, as in x[age = %s]",
+          name,
+          grid.ages().last());
     }
     return grid;
   }
@@ -74,19 +74,22 @@ public final class ByKey {
       } else {
         faults.add(
             Problem.error(
+                "out-of-range",
                 grid.placeOf(one, age),
-                grid.name() + " must be a number " + bounds.phrase() + "; correct it"));
+                "%s must be a number %s; correct it",
+                grid.name(),
+                bounds.phrase()));
       }
     }
     problems.addFolded(faults);
     if (complete && !lacked.isEmpty()) {
       problems.error(
+          "missing-value",
           grid.place(),
-          grid.name()
-              + " lacks "
-              + Wording.runs(key, lacked)
-              + "; supply a value for each of "
-              + span);
+          "%s lacks %s; supply a value for each of %s",
+          grid.name(),
+          Wording.runs(key, lacked),
+          span);
     }
     problems.stopOnErrors();
     return values;

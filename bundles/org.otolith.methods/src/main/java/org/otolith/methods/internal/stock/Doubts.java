@@ -23,6 +23,7 @@ record Doubts(StockData data, Problems problems) {
     for (Quantity quantity :
         EnumSet.complementOf(EnumSet.of(Quantity.CATCH_NUMBERS, Quantity.NATURAL_MORTALITY))) {
       warn(
+          "missing-biology",
           quantity,
           data.cells(quantity.core, Double::isNaN).stream()
               .filter(cell -> counts(quantity, cell))
@@ -33,6 +34,7 @@ record Doubts(StockData data, Problems problems) {
     for (Quantity weight : List.of(Quantity.CATCH_WEIGHT, Quantity.STOCK_WEIGHT)) {
       // Fish of the first age often have no weight yet on 1 January, which is no loss to the SSB.
       warn(
+          "zero-weight",
           weight,
           data.cells(weight.core, number -> number == 0).stream()
               .filter(
@@ -48,10 +50,10 @@ record Doubts(StockData data, Problems problems) {
     maturityRises();
     if (data.stock().ages().first() >= UNLIKELY_FIRST_AGE) {
       problems.warn(
+          "ages-like-years",
           grid(StockQuantity.CATCH_NUMBERS).place(),
-          "the ages of this catch are "
-              + data.stock().ages()
-              + "; if those are years, write them in four digits");
+          "the ages of this catch are %s; if those are years, write them in four digits",
+          data.stock().ages());
     }
   }
 
@@ -60,20 +62,18 @@ record Doubts(StockData data, Problems problems) {
     return quantity == Quantity.CATCH_WEIGHT ? caught(cell) > 0 : !Double.isNaN(caught(cell));
   }
 
-  private void warn(Quantity quantity, List<YearAge> cells, String state, String effect) {
+  private void warn(
+      String code, Quantity quantity, List<YearAge> cells, String state, String effect) {
     if (!cells.isEmpty()) {
       problems.warn(
+          code,
           data.placeOf(quantity.core, cells.get(0)),
-          quantity.word()
-              + " is "
-              + state
-              + " in "
-              + Wording.count(cells.size(), "cell")
-              + ", first at "
-              + data.stock().describe(cells.get(0))
-              + ", so "
-              + effect
-              + "; supply it");
+          "%s is %s in %s, first at %s, so %s; supply it",
+          quantity.word(),
+          state,
+          Wording.count(cells.size(), "cell"),
+          data.stock().describe(cells.get(0)),
+          effect);
     }
   }
 
@@ -94,11 +94,11 @@ record Doubts(StockData data, Problems problems) {
         .ifPresent(
             cell ->
                 problems.warn(
+                    "maturity-dip",
                     data.placeOf(StockQuantity.MATURITY, cell),
-                    "maturity at "
-                        + data.stock().describe(cell)
-                        + " is far below that of the ages on both sides; check for a slipped"
-                        + " decimal point"));
+                    "maturity at %s is far below that of the ages on both sides; check for a"
+                        + " slipped decimal point",
+                    data.stock().describe(cell)));
   }
 
   private void weightsAgree() {
@@ -112,10 +112,11 @@ record Doubts(StockData data, Problems problems) {
     double median = ratios.length == 0 ? 1 : ratios[ratios.length / 2];
     if (median > FAR_APART || median < 1 / FAR_APART) {
       problems.warn(
+          "doubtful-scale",
           grid(StockQuantity.STOCK_WEIGHT).place(),
-          "the stock weights are typically "
-              + Numbers.rounded(median, 2)
-              + " times the catch weights; the likely cause is a unit, so declare those of both");
+          "the stock weights are typically %s times the catch weights; the likely cause is a unit,"
+              + " so declare those of both",
+          Numbers.rounded(median, 2));
     }
   }
 

@@ -17,6 +17,7 @@ record Extent(Span years, Span dataAges, Optional<Integer> plusGroup, boolean si
   static Extent of(Grid catches, Settings settings, Problems problems) {
     if (catches.ages().isEmpty()) {
       throw new ProblemException(
+          "wrong-shape",
           catches.place(),
           "catch_numbers has no ages; give a table with a column for each age, or with a column"
               + " called age");
@@ -24,6 +25,7 @@ record Extent(Span years, Span dataAges, Optional<Integer> plusGroup, boolean si
     boolean singleCohort = catches.years().isEmpty();
     if (singleCohort && settings.get(StockMethod.YEARS).isPresent()) {
       throw new ProblemException(
+          "wrong-shape",
           settings.place(StockMethod.YEARS),
           "the catch is by age alone, so it is one cohort and has no years; remove 'years'");
     }
@@ -44,14 +46,12 @@ record Extent(Span years, Span dataAges, Optional<Integer> plusGroup, boolean si
     Span chosen = settings.get(setting).orElse(all);
     if (!all.contains(chosen)) {
       problems.error(
+          "outside-data",
           settings.place(setting),
-          "the catch has "
-              + setting.name()
-              + " "
-              + all
-              + " only, so "
-              + chosen
-              + " does not line up with it; choose within those");
+          "the catch has %s %s only, so %s does not line up with it; choose within those",
+          setting.name(),
+          all,
+          chosen);
     }
     return chosen;
   }
@@ -65,20 +65,21 @@ record Extent(Span years, Span dataAges, Optional<Integer> plusGroup, boolean si
         age = Optional.of(ages.last());
       } else if (settings.get(StockMethod.SOURCE).isPresent()) {
         problems.warn(
+            "plus-group-assumed",
             settings.place(),
-            "Lowestoft files do not say whether their last age is a plus group, and age "
-                + ages.last()
-                + " is taken as a true age; set plus_group = "
-                + ages.last()
-                + " or plus_group = none");
+            "Lowestoft files do not say whether their last age is a plus group, and age %s is taken"
+                + " as a true age; set plus_group = %s or plus_group = none",
+            ages.last(),
+            ages.last());
       }
     }
     if (age.filter(plus -> plus <= ages.first() || plus > ages.last()).isPresent()) {
       throw new ProblemException(
+          "wrong-plus-group",
           settings.place(StockMethod.PLUS_GROUP),
-          "the stock has ages "
-              + ages
-              + ", and its plus group must be one of them, above the first; correct it");
+          "the stock has ages %s, and its plus group must be one of them, above the first; correct"
+              + " it",
+          ages);
     }
     return age;
   }

@@ -51,15 +51,13 @@ public final class Grid {
       List<String> labels = key.cells().stream().map(Cell::written).distinct().toList();
       if (!key.name().equals(Column.YEAR) && !key.name().equals(Column.AGE) && labels.size() > 1) {
         throw new ProblemException(
+            "wrong-shape",
             place,
-            name
-                + " must be by year and age, but this is also by "
-                + key.name()
-                + "; pick one, as in x["
-                + key.name()
-                + " = \""
-                + labels.get(0)
-                + "\"]");
+            "%s must be by year and age, but this is also by %s; pick one, as in x[%s = \"%s\"]",
+            name,
+            key.name(),
+            key.name(),
+            labels.get(0));
       }
     }
     years = labels(Column.YEAR);
@@ -74,11 +72,12 @@ public final class Grid {
     for (Cell label : plus) {
       if (label.number() < ages.last()) {
         throw new ProblemException(
+            "wrong-plus-group",
             label.placeOr(place),
-            label.written()
-                + " is a plus group, but the ages go on to "
-                + ages.last()
-                + "; give all years one plus group, as their last age");
+            "%s is a plus group, but the ages go on to %s; give all years one plus group, as their"
+                + " last age",
+            label.written(),
+            ages.last());
       }
     }
     plusGroup = !plus.isEmpty();
@@ -97,15 +96,14 @@ public final class Grid {
     }
     if (table.rowCount() != ages.size()) {
       throw new ProblemException(
+          "not-aligned",
           series.place(),
-          name
-              + " has "
-              + table.rowCount()
-              + " values, but ages "
-              + ages
-              + " need "
-              + ages.size()
-              + "; give one for each, or name their ages, as in [1 = 0.3, 2+ = 0.2]");
+          "%s has %s values, but ages %s need %s; give one for each, or name their ages, as in [1 ="
+              + " 0.3, 2+ = 0.2]",
+          name,
+          table.rowCount(),
+          ages,
+          ages.size());
     }
     Column key =
         new Column(
@@ -119,15 +117,13 @@ public final class Grid {
       double limit = key.equals(Column.AGE) ? 999 : 2999;
       if (!Numbers.isWhole(cell.number()) || cell.number() < 0 || cell.number() > limit) {
         throw new ProblemException(
+            "out-of-range",
             cell.placeOr(place),
-            name
-                + " needs a whole "
-                + key
-                + " from 0 to "
-                + (int) limit
-                + " in every row, and here it is "
-                + (cell.isEmpty() ? "missing" : cell.written())
-                + "; correct it");
+            "%s needs a whole %s from 0 to %s in every row, and here it is %s; correct it",
+            name,
+            key,
+            (int) limit,
+            cell.isEmpty() ? "missing" : cell.written());
       }
       labels.add((int) cell.number());
     }
@@ -265,7 +261,9 @@ public final class Grid {
                         age ->
                             faults.add(
                                 Problem.error(
+                                    "out-of-range",
                                     placeOf(year, age),
+                                    "%s",
                                     message.apply(Numbers.rounded(at(year, age), 10))))));
     return List.copyOf(faults);
   }

@@ -34,21 +34,19 @@ public record RaggedRows(Grid grid, String noun, String entries) {
     if (!lastAges.isEmpty()) {
       int year = lastAges.firstKey();
       problems.warn(
+          "ragged-ages",
           grid.placeOf(year, Objects.requireNonNull(lastAges.get(year)) + 1),
-          "the "
-              + noun
-              + " ends before age "
-              + ages.last()
-              + " in "
-              + Wording.runs(Column.YEAR, lastAges.keySet())
-              + ", as if the plus group had changed; "
-              + (held
-                  ? "the blanks lie within the plus group and count as 0, so supply them if they"
-                      + " are lost "
-                      + entries
-                  : "if so, set plus_group = "
-                      + Collections.min(lastAges.values())
-                      + ", the highest that all years support"));
+          "the %s ends before age %s in %s, as if the plus group had changed; %s",
+          noun,
+          ages.last(),
+          Wording.runs(Column.YEAR, lastAges.keySet()),
+          held
+              ? "the blanks lie within the plus group and count as 0, so supply them if they"
+                  + " are lost "
+                  + entries
+              : "if so, set plus_group = "
+                  + Collections.min(lastAges.values())
+                  + ", the highest that all years support");
     }
     return AgeMatrix.of(
         years,

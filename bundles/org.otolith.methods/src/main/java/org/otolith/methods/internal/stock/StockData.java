@@ -82,13 +82,12 @@ public record StockData(
       String name = quantity.name().toLowerCase(Locale.ROOT);
       if (!has(quantity)) {
         problems.error(
+            "missing-quantity",
             step.place(SETTING),
-            method
-                + " needs "
-                + name
-                + ", and this stock has none; add "
-                + name
-                + " = ... to the stock");
+            "%s needs %s, and this stock has none; add %s = ... to the stock",
+            method,
+            name,
+            name);
         continue;
       }
       problems.addFolded(
@@ -96,16 +95,15 @@ public record StockData(
               .map(
                   cell ->
                       Problem.error(
+                          "missing-value",
                           placeOf(quantity, cell),
-                          name
-                              + " is missing at "
-                              + stock.describe(cell)
-                              + ", and "
-                              + method
-                              + " needs it; supply it"
-                              + (quantity == StockQuantity.CATCH_NUMBERS
-                                  ? ", as 0 if nothing was caught"
-                                  : "")))
+                          "%s is missing at %s, and %s needs it; supply it%s",
+                          name,
+                          stock.describe(cell),
+                          method,
+                          quantity == StockQuantity.CATCH_NUMBERS
+                              ? ", as 0 if nothing was caught"
+                              : ""))
               .toList());
     }
     problems.stopOnErrors();

@@ -29,11 +29,11 @@ final class SumOfProducts {
             .toList();
     if (!unmatched.isEmpty()) {
       problems.warn(
+          "sum-of-products",
           data.landings().orElseThrow().placeOf(unmatched.get(0)),
-          "there are landings in "
-              + Wording.runs(Column.YEAR, unmatched)
-              + ", but catch numbers times catch weights are 0; supply the catch at age, or correct"
-              + " the landings");
+          "there are landings in %s, but catch numbers times catch weights are 0; supply the catch"
+              + " at age, or correct the landings",
+          Wording.runs(Column.YEAR, unmatched));
     }
     List<Integer> off =
         data.stock().years().stream()
@@ -48,17 +48,17 @@ final class SumOfProducts {
               double thousands = Math.abs(Math.log10(ratio)) / 3;
               boolean units = thousands > 0.5 && Math.abs(thousands - Math.rint(thousands)) < 0.1;
               problems.warn(
+                  "sum-of-products",
                   data.landings().orElseThrow().placeOf(worst),
-                  "landings differ from catch numbers times catch weights by more than 5% in "
-                      + Wording.runs(Column.YEAR, off)
-                      + (off.size() > 1 ? ", most in " + worst : "")
-                      + ", where their ratio is "
-                      + Numbers.rounded(ratio, 3)
-                      + "; "
-                      + (units
-                          ? "the likely cause is a unit, so declare those of the numbers, weights"
-                              + " and landings"
-                          : "check the numbers, weights and landings of those years"));
+                  "landings differ from catch numbers times catch weights by more than 5%% in %s%s,"
+                      + " where their ratio is %s; %s",
+                  Wording.runs(Column.YEAR, off),
+                  off.size() > 1 ? ", most in " + worst : "",
+                  Numbers.rounded(ratio, 3),
+                  units
+                      ? "the likely cause is a unit, so declare those of the numbers, weights"
+                          + " and landings"
+                      : "check the numbers, weights and landings of those years");
             });
   }
 }

@@ -36,8 +36,12 @@ public final class Unused {
     List<Integer> outside = given.stream().filter(one -> !used.contains(one)).toList();
     if (!outside.isEmpty()) {
       problems.note(
+          "data-left-over",
           place,
-          name + " has " + Wording.runs(key, outside) + " outside " + used + ", which went unused");
+          "%s has %s outside %s, which went unused",
+          name,
+          Wording.runs(key, outside),
+          used);
     }
   }
 }

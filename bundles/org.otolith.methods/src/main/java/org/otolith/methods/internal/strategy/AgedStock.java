@@ -106,6 +106,7 @@ final class AgedStock implements Operating {
     Stream.of(Trait.CATCH_WEIGHT, Trait.STOCK_WEIGHT, Trait.MATURITY).forEach(biology::require);
     if (biology.ages().size() < 2) {
       problems.error(
+          "too-few-data",
           step.place(BiologySettings.AGES),
           "a simulation follows fish from age to age; give two ages or more");
     }
@@ -119,6 +120,7 @@ final class AgedStock implements Operating {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-setting",
                         step.place(),
                         "a stock with ages needs recruitment; add recruitment = ..., such as a"
                             + " stock_recruit step or ricker(...)"));
@@ -147,13 +149,16 @@ final class AgedStock implements Operating {
     formulas.warnOfIdle(problems);
     if (relation.isEmpty() && step.get(Draws.AUTOCORRELATION) != 0) {
       problems.error(
+          "conflicting-settings",
           step.place(Draws.AUTOCORRELATION),
           "autocorrelation acts on the draws about a relation, and recruitment is a formula; remove"
               + " it, and lag a variable instead");
     }
     if (!(scale() > 0)) {
       problems.error(
-          step.place(Outset.NUMBERS), "there are no mature fish in the first year; give some");
+          "nothing-fished",
+          step.place(Outset.NUMBERS),
+          "there are no mature fish in the first year; give some");
     }
   }
 
@@ -169,13 +174,14 @@ final class AgedStock implements Operating {
     for (AgeClass one : schedule.classes()) {
       if (!(one.stockWeight() >= 0) || (step.get(GROWTH).isPresent() && one.stockWeight() == 0)) {
         throw new ProblemException(
+            "missing-value",
             step.place(Trait.STOCK_WEIGHT.setting()),
-            "the stock weight at age "
-                + (int) one.age()
-                + " is missing, or is 0 and cannot grow; give it one");
+            "the stock weight at age %s is missing, or is 0 and cannot grow; give it one",
+            (int) one.age());
       }
       if (one.fBeforeSpawning() > 0 && step.get(SIZE_SELECTION).isPresent()) {
         throw new ProblemException(
+            "conflicting-settings",
             step.place(SIZE_SELECTION),
             "size_selection cannot go with fishing before spawning; set f_before_spawning = 0, and"
                 + " start the year at spawning");
@@ -220,14 +226,12 @@ final class AgedStock implements Operating {
             : written;
     if (!(value >= 0)) {
       throw new ProblemException(
+          "missing-value",
           one.place(),
-          "this needs the "
-              + one.name()
-              + " of year "
-              + year
-              + ", which is missing or negative; give it with past_"
-              + one.name()
-              + " = ...");
+          "this needs the %s of year %s, which is missing or negative; give it with past_%s = ...",
+          one.name(),
+          year,
+          one.name());
     }
     return value;
   }
@@ -280,6 +284,12 @@ final class AgedStock implements Operating {
     biology.remark(result);
     relation
         .flatMap(one -> one.doubtAt(lowest))
-        .ifPresent(doubt -> result.warn(doubt, settings -> settings.place(RECRUITMENT)));
+        .ifPresent(
+            doubt ->
+                result.warn(
+                    "recruitment-extrapolated",
+                    settings -> settings.place(RECRUITMENT),
+                    "%s",
+                    doubt));
   }
 }

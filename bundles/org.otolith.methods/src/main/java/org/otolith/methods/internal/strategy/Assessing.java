@@ -98,6 +98,7 @@ record Assessing(Knowledge knowledge, double persistence, Optional<Rows> surveys
           block, List.of(SURVEY_ERROR, CATCH_ERROR), "there is no refit = true", problems);
       if (block.get(ERROR) == 0 && block.get(PERSISTENCE) != 0) {
         problems.warn(
+            "no-effect",
             block.place(PERSISTENCE),
             "without an error, autocorrelation has no effect; add error = ..., or remove it");
       }
@@ -112,6 +113,7 @@ record Assessing(Knowledge knowledge, double persistence, Optional<Rows> surveys
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-setting",
                         block.place(REFIT),
                         "there is no fit to make again; name one with of = ..."));
     Rows rows = SURVEYS.rows();
@@ -121,6 +123,7 @@ record Assessing(Knowledge knowledge, double persistence, Optional<Rows> surveys
             : byAge((AgeStructuredFit) fit, (AgedStock) stock, block, rows);
     if (rows.build().table().rowCount() == 0) {
       throw new ProblemException(
+          "missing-quantity",
           block.place(REFIT),
           "the fit has no index that reaches its last year, so there is no survey to go on with;"
               + " name a fit that has, or use error = ... instead");
@@ -145,6 +148,7 @@ record Assessing(Knowledge knowledge, double persistence, Optional<Rows> surveys
     if (!stock.ages().equals(data.stock().ages())
         || stock.hasPlusGroup() != data.stock().hasPlusGroup()) {
       throw new ProblemException(
+          "conflicting-settings",
           block.place(REFIT),
           "a refit needs the fit's own ages and plus group; remove ages and plus_group");
     }

@@ -127,16 +127,18 @@ final class Formulas {
           || names.contains(name)
           || LAGGED.matcher(name).matches()) {
         throw new ProblemException(
+            "invalid-name",
             block.place(),
-            "'"
-                + name
-                + "' cannot name a variable; use letters, digits and _, with no _lag at the end,"
-                + " and none of "
-                + Wording.list(BUILT_IN));
+            "'%s' cannot name a variable; use letters, digits and _, with no _lag at the end, and"
+                + " none of %s",
+            name,
+            Wording.list(BUILT_IN));
       }
       if (block.get(VALUE).drawn.isPresent() && block.get(SEASON).isPresent()) {
         throw new ProblemException(
-            block.place(SEASON), "a random variable is drawn for the whole year; remove season");
+            "conflicting-settings",
+            block.place(SEASON),
+            "a random variable is drawn for the whole year; remove season");
       }
       names.add(name);
       moments.add(
@@ -188,10 +190,11 @@ final class Formulas {
         .forEach(
             block ->
                 problems.warn(
+                    "no-effect",
                     block.place(),
-                    "no formula takes "
-                        + block.label().orElseThrow()
-                        + ", so it has no effect; make it a parameter of one, or remove it"));
+                    "no formula takes %s, so it has no effect; make it a parameter of one, or"
+                        + " remove it",
+                    block.label().orElseThrow()));
   }
 
   Scope scope(int leastDepth) {
@@ -207,10 +210,10 @@ final class Formulas {
         .orElseThrow(
             () ->
                 new ProblemException(
+                    "missing-setting",
                     one.place,
-                    "this looks back before the first year; add before = ... to variable \""
-                        + one.name
-                        + "\""));
+                    "this looks back before the first year; add before = ... to variable \"%s\"",
+                    one.name));
   }
 
   /**
@@ -233,11 +236,10 @@ final class Formulas {
           double value = bound.applyAsDouble(values);
           if (value < 0) {
             throw formula.error(
-                "this "
-                    + setting
-                    + " falls below 0 in year "
-                    + (int) values[Scope.YEAR]
-                    + "; keep it from that with max(0, ...)");
+                "out-of-range",
+                "this %s falls below 0 in year %s; keep it from that with max(0, ...)",
+                setting,
+                (int) values[Scope.YEAR]);
           }
           return value;
         };
@@ -284,7 +286,11 @@ final class Formulas {
             .toList();
     if (!offered.contains(name)) {
       throw new ProblemException(
-          key.place(), "unknown parameter '" + key.text() + "'; " + Wording.suggest(name, offered));
+          "unknown-name",
+          key.place(),
+          "unknown parameter '%s'; %s",
+          key.text(),
+          Wording.suggest(name, offered));
     }
     Lagged found =
         new Lagged(
@@ -292,7 +298,10 @@ final class Formulas {
     int variable = found.quantity - Scope.FIRST_VARIABLE;
     if (found.lag > MOST_LAG) {
       throw new ProblemException(
-          key.place(), "a formula can look back " + MOST_LAG + " years at most; shorten the lag");
+          "out-of-range",
+          key.place(),
+          "a formula can look back %s years at most; shorten the lag",
+          MOST_LAG);
     }
     taken.add(name);
     if (back) {
@@ -301,12 +310,11 @@ final class Formulas {
         && blocks.get(variable).get(VALUE).drawn.isEmpty()
         && !ready.test(variable)) {
       throw new ProblemException(
+          "circular-definition",
           key.place(),
-          "this year's "
-              + name
-              + " is not yet worked out here; take "
-              + name
-              + "_lag1, or define it earlier");
+          "this year's %s is not yet worked out here; take %s_lag1, or define it earlier",
+          name,
+          name);
     }
     return found;
   }

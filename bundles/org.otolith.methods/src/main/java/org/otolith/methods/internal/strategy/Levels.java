@@ -31,7 +31,9 @@ record Levels(List<Double> numbers, Optional<Column> years, Located source) {
               table.onlyValues(located.place()).cells().stream().map(Cell::number).toList();
           if (all.isEmpty() || !all.stream().allMatch(one -> one >= 0)) {
             throw located.error(
-                "'" + setting + "' needs numbers of 0 or more, with none missing; correct it");
+                "out-of-range",
+                "'%s' needs numbers of 0 or more, with none missing; correct it",
+                setting);
           }
           boolean written = located.value() instanceof Value.Items;
           // In a list, the years 1, 2 and so on pass for ages.
@@ -51,6 +53,7 @@ record Levels(List<Double> numbers, Optional<Column> years, Located source) {
   List<Double> alternatives() {
     if (years.isPresent()) {
       throw source.error(
+          "conflicting-settings",
           "a strategy keeps one level in all years, and this is by year; put the years that are"
               + " decided in interim { ... }, write a rule such as f = (year) -> ..., or list the"
               + " levels to compare without years");
@@ -72,13 +75,12 @@ record Levels(List<Double> numbers, Optional<Column> years, Located source) {
     for (int i = 0; i < rows.size(); i++) {
       if (key.cell(rows.get(i)).number() != first + i) {
         throw source.error(
-            "the interim runs from "
-                + first
-                + " without a gap, and this has "
-                + key.cell(rows.get(i)).written()
-                + " where "
-                + (first + i)
-                + " should be; give one value for each of the first years");
+            "not-aligned",
+            "the interim runs from %s without a gap, and this has %s where %s should be; give one"
+                + " value for each of the first years",
+            first,
+            key.cell(rows.get(i)).written(),
+            first + i);
       }
     }
     return rows.stream().map(numbers::get).toList();

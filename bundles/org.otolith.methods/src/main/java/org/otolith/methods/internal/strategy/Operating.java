@@ -64,7 +64,10 @@ interface Operating {
         .forEach(
             setting ->
                 problems.error(
+                    "unused-setting",
                     step.place(setting),
-                    because + ", so " + setting.name() + " has no effect; remove it"));
+                    "%s, so %s has no effect; remove it",
+                    because,
+                    setting.name()));
   }
 }

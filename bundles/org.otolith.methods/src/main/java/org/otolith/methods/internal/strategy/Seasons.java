@@ -65,14 +65,12 @@ final class Seasons {
     double sum = parts.stream().mapToDouble(value).sum();
     if (Math.abs(sum - 1) > 1e-6) {
       throw new ProblemException(
+          "inconsistent-values",
           blocks.get(0).place(),
-          "the "
-              + name
-              + "s of the seasons sum to "
-              + Numbers.rounded(sum, 7)
-              + "; give each a "
-              + name
-              + ", so that they sum to 1");
+          "the %ss of the seasons sum to %s; give each a %s, so that they sum to 1",
+          name,
+          Numbers.rounded(sum, 7),
+          name);
     }
   }
 
@@ -80,13 +78,11 @@ final class Seasons {
   int find(String name, Place place) {
     if (!names.contains(name)) {
       throw new ProblemException(
+          "unknown-name",
           place,
-          "there is no season '"
-              + name
-              + "'; "
-              + (names.isEmpty()
-                  ? "add season \"" + name + "\" { }"
-                  : Wording.suggest(name, names)));
+          "there is no season '%s'; %s",
+          name,
+          names.isEmpty() ? "add season \"" + name + "\" { }" : Wording.suggest(name, names));
     }
     return names.indexOf(name);
   }
@@ -103,6 +99,7 @@ final class Seasons {
             .sum();
     if (left == 0) {
       throw new ProblemException(
+          "conflicting-settings",
           strategy.place(FIXED_F),
           "no season with a share of F is left for the rule; take one out of fixed_f");
     }

@@ -202,6 +202,7 @@ public final class SimulateMethod implements Method {
         && candidates.stream()
             .allMatch(one -> one.strategy().control() instanceof Strategy.Steady)) {
       problems.warn(
+          "no-effect",
           step.blocks(Assessing.BLOCK).get(0).place(),
           "a constant F, effort or catch needs no assessment, so this has no effect; for a TAC at a"
               + " target F, write f = (ssb) -> 0.3");
@@ -212,12 +213,11 @@ public final class SimulateMethod implements Method {
     if (candidates.size() > MOST_STRATEGIES
         || (long) replicates * candidates.size() > Limit.REPLICATES.most()) {
       problems.error(
+          "limit-exceeded",
           step.place(REPLICATES),
-          "a step holds up to "
-              + MOST_STRATEGIES
-              + " strategies and "
-              + Limit.REPLICATES.most()
-              + " runs in all; ask for fewer");
+          "a step holds up to %s strategies and %s runs in all; ask for fewer",
+          MOST_STRATEGIES,
+          Limit.REPLICATES.most());
     }
     Trials trials =
         new Trials(
@@ -244,10 +244,11 @@ public final class SimulateMethod implements Method {
       Settings step, Operating stock, Trials trials, Problems problems) {
     if (trials.collapse() >= stock.scale()) {
       problems.error(
+          "out-of-range",
           step.place(COLLAPSE),
-          "the stock is only "
-              + Numbers.rounded(stock.scale(), 4)
-              + " t, so it would have collapsed already; lower collapse, or check its unit");
+          "the stock is only %s t, so it would have collapsed already; lower collapse, or check its"
+              + " unit",
+          Numbers.rounded(stock.scale(), 4));
     } else if (stock instanceof SurplusStock surplus) {
       surplus.doubtLevels(step, trials.collapse(), List.of(B_LIM, TARGET), problems);
     }
@@ -316,11 +317,14 @@ public final class SimulateMethod implements Method {
     if (next.isPresent()
         && step.get(FIRST_YEAR).filter(year -> !year.equals(next.get())).isPresent()) {
       throw new ProblemException(
+          "conflicting-settings",
           step.place(FIRST_YEAR),
-          "the fit leaves its stock in " + next.get() + "; remove first_year");
+          "the fit leaves its stock in %s; remove first_year",
+          next.get());
     }
     if (step.get(YEARS) - step.get(BURN_IN) < 2) {
       throw new ProblemException(
+          "too-few-years",
           step.place(BURN_IN),
           "a variance needs two counted years or more; lower burn_in, or raise years");
     }
@@ -338,6 +342,7 @@ public final class SimulateMethod implements Method {
         return new SurplusStock(step, Optional.of(production.model()), problems);
       }
       throw new ProblemException(
+          "wrong-type",
           step.place(Operating.OF),
           "simulate needs a production or an age-structured fit; name one");
     }
@@ -346,6 +351,7 @@ public final class SimulateMethod implements Method {
     }
     if (AgedStock.settings().stream().noneMatch(step::isWritten)) {
       throw new ProblemException(
+          "missing-setting",
           step.place(),
           "simulate needs a stock; take a fit with of = ..., or give r and k, or numbers and"
               + " biology at age");
@@ -359,12 +365,12 @@ public final class SimulateMethod implements Method {
     result.value(FITS, fits).value(FAILED, failed);
     if (failed > 0) {
       result.warn(
-          failed
-              + " of "
-              + fits
-              + " fits failed or did not converge, and the last estimate was carried forward"
+          "failed-replicates",
+          step -> step.blocks(Assessing.BLOCK).get(0).place(),
+          "%s of %s fits failed or did not converge, and the last estimate was carried forward"
               + " instead; if they are many, give the fit more iterations or fewer unknowns",
-          step -> step.blocks(Assessing.BLOCK).get(0).place());
+          failed,
+          fits);
     }
     if (failed > MOST_FAILED * fits) {
       result.caveat("many of its fits failed");

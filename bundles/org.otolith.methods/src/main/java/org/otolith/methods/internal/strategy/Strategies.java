@@ -131,7 +131,9 @@ final class Strategies {
                   List<Double> levels = block.get(given).orElseThrow().from(years.first());
                   if (levels.size() >= years.size()) {
                     throw new ProblemException(
-                        block.place(given), "this leaves no year for the strategies; raise years");
+                        "too-few-years",
+                        block.place(given),
+                        "this leaves no year for the strategies; raise years");
                   }
                   return levels.stream()
                       .<Target>map(
@@ -156,9 +158,10 @@ final class Strategies {
             .toList();
     if (given.size() != 1) {
       throw new ProblemException(
+          "conflicting-settings",
           given.isEmpty() ? block.place() : block.place(given.get(1)),
-          "one thing must decide the fishing; give exactly one of "
-              + String.join(", ", choices.stream().map(one -> one.name()).toList()));
+          "one thing must decide the fishing; give exactly one of %s",
+          String.join(", ", choices.stream().map(one -> one.name()).toList()));
     }
     return given.get(0);
   }
@@ -173,6 +176,7 @@ final class Strategies {
         .orElseThrow(
             () ->
                 new ProblemException(
+                    "missing-setting",
                     block.place(EFFORT),
                     "effort needs a catchability to turn it into F; add q = ... to the step"));
   }
@@ -183,8 +187,10 @@ final class Strategies {
       for (Candidate one : problems.attempt(() -> read(block)).orElse(List.of())) {
         if (all.put(one.name(), one) != null) {
           problems.error(
+              "given-twice",
               block.place(),
-              "two strategies would be called '" + one.name() + "'; remove one, or change a label");
+              "two strategies would be called '%s'; remove one, or change a label",
+              one.name());
         }
       }
     }
@@ -226,6 +232,7 @@ final class Strategies {
         .orElseThrow(
             () ->
                 new ProblemException(
+                    "missing-setting",
                     block.place(WALTER),
                     "a stock with ages has no FMSY of its own here; give the share of biomass as a"
                         + " number"))
@@ -246,10 +253,10 @@ final class Strategies {
     double f = kind.equals(F) ? level : level * q(block);
     if (f > step.get(Operating.MAX_F)) {
       throw new ProblemException(
+          "out-of-range",
           block.place(kind),
-          "this is an F of "
-              + Numbers.rounded(f, 4)
-              + ", which is above max_f; check it and any q, or raise max_f");
+          "this is an F of %s, which is above max_f; check it and any q, or raise max_f",
+          Numbers.rounded(f, 4));
     }
     return new Strategy.Steady(new Target.Mortality(f));
   }
@@ -260,6 +267,7 @@ final class Strategies {
             .anyMatch(setting -> block.get(setting).isPresent());
     if (!limited && block.get(LIMITS_ABOVE).isPresent()) {
       throw new ProblemException(
+          "unused-setting",
           block.place(LIMITS_ABOVE),
           "there are no limits to lapse; add max_increase, max_decrease or no_change_within, or"
               + " remove this");

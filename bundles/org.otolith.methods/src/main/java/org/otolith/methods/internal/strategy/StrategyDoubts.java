@@ -13,18 +13,21 @@ final class StrategyDoubts {
   static void warn(List<Candidate> candidates, List<Performance> all, Result.Builder result) {
     if (all.stream().anyMatch(one -> one.interimMissed() > 0.5)) {
       result.warn(
+          "target-out-of-reach",
+          step -> step.blocks(Strategies.INTERIM).get(0).place(),
           "in most runs the stock cannot give what the interim asks, so every strategy starts from"
-              + " a ruined stock; check the interim and its unit",
-          step -> step.blocks(Strategies.INTERIM).get(0).place());
+              + " a ruined stock; check the interim and its unit");
       return;
     }
     warn(
+        "stock-collapses",
         candidates,
         all,
         one -> one.collapse().late() == 1,
         "collapses the stock in its first year; check its level, the selection and their units",
         result);
     warn(
+        "target-out-of-reach",
         candidates,
         all,
         one -> one.means().capped() == 1,
@@ -37,6 +40,7 @@ final class StrategyDoubts {
    * counts.
    */
   private static void warn(
+      String code,
       List<Candidate> candidates,
       List<Performance> all,
       Predicate<Performance> fault,
@@ -54,12 +58,15 @@ final class StrategyDoubts {
         .forEach(
             family ->
                 result.warn(
-                    "strategy \"" + family + "\" " + words,
+                    code,
                     step ->
                         step.blocks(Strategies.BLOCK).stream()
                             .filter(block -> block.label().orElseThrow().equals(family))
                             .findFirst()
                             .orElseThrow()
-                            .place()));
+                            .place(),
+                    "strategy \"%s\" %s",
+                    family,
+                    words));
   }
 }

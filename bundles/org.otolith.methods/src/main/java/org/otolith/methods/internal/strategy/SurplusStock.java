@@ -79,10 +79,10 @@ final class SurplusStock implements Operating {
         .forEach(
             block ->
                 problems.error(
+                    "unused-setting",
                     block.place(),
-                    "this stock has no ages, so it takes no "
-                        + block.signature().name()
-                        + "; remove it"));
+                    "this stock has no ages, so it takes no %s; remove it",
+                    block.signature().name()));
     problems.stopOnErrors();
     Optional<SurplusCurve> fitted = fit.map(SurplusFit::curve);
     SurplusCurve curve =
@@ -103,15 +103,16 @@ final class SurplusStock implements Operating {
             .orElse(curve.k());
     if (model.sigma() == 0 && step.get(Draws.AUTOCORRELATION) != 0) {
       problems.warn(
+          "no-effect",
           step.place(Draws.AUTOCORRELATION),
           "without noise, autocorrelation has no effect; add sigma = ..., or remove it");
     }
     if (biomass > 3 * curve.k()) {
       problems.warn(
+          "doubtful-scale",
           step.place(BIOMASS),
-          "the first biomass is "
-              + Numbers.rounded(biomass / curve.k(), 3)
-              + " times k; check the two, and their units");
+          "the first biomass is %s times k; check the two, and their units",
+          Numbers.rounded(biomass / curve.k(), 3));
     }
   }
 
@@ -120,21 +121,21 @@ final class SurplusStock implements Operating {
       Settings step, double collapse, List<Setting<Optional<Double>>> levels, Problems problems) {
     if (biomass <= collapse) {
       problems.warn(
+          "doubtful-scale",
           step.place(BIOMASS),
-          "the first biomass is no more than the "
-              + Numbers.rounded(collapse, 3)
-              + " t that count as a collapse, so no year is fished; check its unit, or lower"
-              + " collapse");
+          "the first biomass is no more than the %s t that count as a collapse, so no year is"
+              + " fished; check its unit, or lower collapse",
+          Numbers.rounded(collapse, 3));
     }
     levels.stream()
         .filter(level -> step.get(level).orElse(0.0) > scale())
         .forEach(
             level ->
                 problems.warn(
+                    "doubtful-scale",
                     step.place(level),
-                    level.name()
-                        + " is above k, where the stock cannot stay; check the two, and their"
-                        + " units"));
+                    "%s is above k, where the stock cannot stay; check the two, and their units",
+                    level.name()));
   }
 
   private static <T> T needed(Settings step, Setting<Optional<T>> setting, Optional<T> fitted) {
@@ -143,22 +144,26 @@ final class SurplusStock implements Operating {
         .orElseThrow(
             () ->
                 new ProblemException(
+                    "missing-setting",
                     step.place(),
-                    "a stock without ages needs r, k and dynamics (yearly or continuous); add "
-                        + setting.name()
-                        + " = ..., or take a fit with of = ..."));
+                    "a stock without ages needs r, k and dynamics (yearly or continuous); add %s ="
+                        + " ..., or take a fit with of = ...",
+                    setting.name()));
   }
 
   @Override
   public Function<Luck, StockState> start(Settings block, Optional<Double> steadyF) {
     if (block.get(Seasons.FIXED_F).isPresent()) {
       throw new ProblemException(
-          block.place(Seasons.FIXED_F), "this stock has no ages or seasons; remove fixed_f");
+          "unused-setting",
+          block.place(Seasons.FIXED_F),
+          "this stock has no ages or seasons; remove fixed_f");
     }
     double first =
         Double.isNaN(biomass) ? steadyF.map(model.curve()::equilibrium).orElse(0.0) : biomass;
     if (!(first > 0)) {
       throw new ProblemException(
+          "conflicting-settings",
           block.place(),
           "biomass = equilibrium needs a constant f or effort that the stock can bear, and this"
               + " strategy has none; give the biomass as a weight");

@@ -105,7 +105,7 @@ final class Acceptance {
   private void add(String check, boolean passed, String detail, String meaning) {
     rows.add(Cell.of(check), Cell.of(passed ? "passed" : "FAILED"), Cell.of(detail));
     if (!passed) {
-      result.warn(detail + ": " + meaning, Settings::place);
+      result.warn("doubtful-fit", Settings::place, "%s: %s", detail, meaning);
     }
   }
 

@@ -48,9 +48,10 @@ record CatchEffort(
             .toList();
     if (given.size() < 2) {
       throw new ProblemException(
+          "missing-setting",
           step.place(),
-          "equilibrium_production needs two of catch, effort and index; add "
-              + (given.isEmpty() ? "them" : "another"));
+          "equilibrium_production needs two of catch, effort and index; add %s",
+          given.isEmpty() ? "them" : "another");
     }
     List<Grid> grids =
         given.stream()
@@ -102,10 +103,11 @@ record CatchEffort(
         .ifPresent(
             words ->
                 problems.error(
+                    "wrong-unit",
                     step.place(CATCH),
-                    words
-                        + ", from which the yields come; declare their units, or leave one of the"
-                        + " three out"));
+                    "%s, from which the yields come; declare their units, or leave one of the three"
+                        + " out",
+                    words));
     return data;
   }
 
@@ -115,11 +117,11 @@ record CatchEffort(
         years.stream().filter(year -> Double.isNaN(grid.inYear(year))).boxed().toList();
     if (!lacked.isEmpty()) {
       problems.note(
+          "data-left-over",
           grid.place(),
-          grid.name()
-              + " lacks "
-              + Wording.runs(Column.YEAR, lacked)
-              + "; a year is fitted only if it has a catch rate and a whole window of effort");
+          "%s lacks %s; a year is fitted only if it has a catch rate and a whole window of effort",
+          grid.name(),
+          Wording.runs(Column.YEAR, lacked));
     }
   }
 
@@ -169,15 +171,15 @@ record CatchEffort(
             .mapToObj(
                 year ->
                     Problem.warning(
+                        "zero-index",
                         (rate.applyAsDouble(year) == 0
                                 ? grid.apply(INDEX).or(() -> grid.apply(CATCH))
                                 : grid.apply(Histories.EFFORT))
                             .orElseThrow()
                             .placeOf(year),
-                        "this 0 leaves "
-                            + year
-                            + " without a catch rate, so it is left out; correct it if it marks a"
-                            + " missing value"))
+                        "this 0 leaves %s without a catch rate, so it is left out; correct it if it"
+                            + " marks a missing value",
+                        year))
             .toList());
   }
 }

@@ -29,6 +29,7 @@ final class Curves {
   static OptionalDouble shape(Settings step) {
     if (step.get(SHAPE).isPresent() && step.get(CURVE) != Curve.PELLA_TOMLINSON) {
       throw new ProblemException(
+          "unused-setting",
           step.place(SHAPE),
           "with this curve, shape has no effect; remove it, or set curve = pella_tomlinson");
     }

@@ -18,7 +18,7 @@ final class EquilibriumDoubts {
   private EquilibriumDoubts() {}
 
   static void write(EquilibriumLine line, Result.Builder result) {
-    Consumer<String> warn = message -> result.warn(message, Settings::place);
+    Consumer<String> warn = message -> result.warn("doubtful-fit", Settings::place, "%s", message);
     double best = line.effortMsy();
     if (Double.isNaN(best)) {
       result.status("no MSY");

@@ -180,7 +180,7 @@ public final class EquilibriumProductionMethod implements Method {
         block -> {
           if (block.get(WINDOWS).first() < 1) {
             throw new ProblemException(
-                block.place(WINDOWS), "a window has one year or more; correct it");
+                "out-of-range", block.place(WINDOWS), "a window has one year or more; correct it");
           }
           years(data, block.get(WINDOWS).last(), settings, block.place(WINDOWS));
         });
@@ -204,9 +204,10 @@ public final class EquilibriumProductionMethod implements Method {
         result
             .caveat("reached a bound")
             .warn(
+                "poorly-determined",
+                step -> step.place(Curves.CURVE),
                 "the best shape is at the end of its range, so the data do not determine it; give"
-                    + " shape, or another curve",
-                step -> step.place(Curves.CURVE));
+                    + " shape, or another curve");
       }
       grid.ifPresent(block -> grid(raw, settings, block, result, progress));
       return result.build();
@@ -234,15 +235,13 @@ public final class EquilibriumProductionMethod implements Method {
         .ifPresent(
             year -> {
               throw new ProblemException(
+                  "out-of-range",
                   step.place(EFFICIENCY),
-                  "a gain of "
-                      + Numbers.rounded(100 * gain, 3)
-                      + "% gives "
-                      + year
-                      + " an efficiency of "
-                      + Numbers.rounded(
-                          Math.min(Numbers.LARGEST, efficiency.applyAsDouble(year)), 2)
-                      + "; choose a smaller one, or a nearer base_year");
+                  "a gain of %s%% gives %s an efficiency of %s; choose a smaller one, or a nearer"
+                      + " base_year",
+                  Numbers.rounded(100 * gain, 3),
+                  year,
+                  Numbers.rounded(Math.min(Numbers.LARGEST, efficiency.applyAsDouble(year)), 2));
             });
     return data.corrected(efficiency);
   }
@@ -256,15 +255,17 @@ public final class EquilibriumProductionMethod implements Method {
                 new EffortAverage(window, step.get(LAG), step.get(WEIGHTS) == Weights.DECLINING));
     if (years.size() < FEWEST_YEARS) {
       throw new ProblemException(
+          "too-few-years",
           namedAt,
-          "the fit needs four years with a catch rate and a whole window of effort, and has "
-              + years.size()
-              + "; add years, or shorten the window");
+          "the fit needs four years with a catch rate and a whole window of effort, and has %s; add"
+              + " years, or shorten the window",
+          years.size());
     }
     DoubleSummaryStatistics efforts =
         years.stream().mapToDouble(EquilibriumLine.Year::effort).summaryStatistics();
     if (efforts.getMax() - efforts.getMin() <= 1e-9 * efforts.getMax()) {
       throw new ProblemException(
+          "no-contrast",
           namedAt,
           "the mean effort is the same in every year, so nothing shows its effect; add years");
     }

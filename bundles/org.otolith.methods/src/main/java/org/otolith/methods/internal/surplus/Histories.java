@@ -64,22 +64,26 @@ final class Histories {
         whole("catch", step.get(CATCH), years, Bounds.NOT_NEGATIVE, problems);
     if (years.size() < FEWEST_YEARS || years.stream().mapToDouble(catches).sum() == 0) {
       throw new ProblemException(
+          "too-few-years",
           step.place(step.get(YEARS).isPresent() ? YEARS : CATCH),
           "production needs five years, and some catch in them; add years");
     }
     List<Labelled> written = step.get(INDEX).orElse(List.of());
     if (written.isEmpty() && step.get(EFFORT).isEmpty()) {
       throw new ProblemException(
+          "missing-setting",
           step.place(),
           "production needs a sign of the stock beside the catch; add index = ... or effort = ...");
     }
     if (complete && written.size() > 1) {
       throw new ProblemException(
+          "conflicting-settings",
           step.place(INDEX),
           "this method takes one index; keep one, or use method = observation_error");
     }
     if (!complete && !written.isEmpty() && step.get(EFFORT).isPresent()) {
       problems.error(
+          "unused-setting",
           step.place(EFFORT),
           "this method fits the index, so the effort has no effect; remove one of them, or choose"
               + " another method");
@@ -117,17 +121,19 @@ final class Histories {
   private static void checkRate(
       History history, SurplusEstimator estimator, Place place, Problems problems) {
     if (estimator instanceof EffortDriven fit && !fit.fromRate()) {
-      problems.warn(place, "with an effort and a start, the index has no effect; remove it");
+      problems.warn(
+          "no-effect", place, "with an effort and a start, the index has no effect; remove it");
       return;
     }
     YearSeries.disagreement(history.years(), history::caught, history::effort, history::rate)
         .ifPresent(
             words -> {
               throw new ProblemException(
+                  "wrong-unit",
                   place,
-                  words
-                      + ", from which the biomass comes; give the index in tonnes per unit of"
-                      + " effort, or leave it out");
+                  "%s, from which the biomass comes; give the index in tonnes per unit of effort,"
+                      + " or leave it out",
+                  words);
             });
   }
 
@@ -141,12 +147,12 @@ final class Histories {
             .mapToObj(
                 year ->
                     Problem.error(
+                        "missing-value",
                         grid.placeOf(year),
-                        name
-                            + " is missing in "
-                            + year
-                            + ", and the fit needs every year; supply it, or choose others with"
-                            + " years = ..."))
+                        "%s is missing in %s, and the fit needs every year; supply it, or choose"
+                            + " others with years = ...",
+                        name,
+                        year))
             .toList());
     problems.stopOnErrors();
     Map<Integer, Double> values = ByKey.year(name, given, years, bounds, problems);
@@ -166,12 +172,12 @@ final class Histories {
             .mapToObj(
                 year ->
                     Problem.warning(
+                        "zero-index",
                         grid.placeOf(year),
-                        name
-                            + " is 0 in "
-                            + year
-                            + ", and 0 has no logarithm, so it is left out; correct it if it marks"
-                            + " a missing value"))
+                        "%s is 0 in %s, and 0 has no logarithm, so it is left out; correct it if it"
+                            + " marks a missing value",
+                        name,
+                        year))
             .toList());
     List<Integer> unused =
         grid.years().stream()
@@ -179,11 +185,11 @@ final class Histories {
             .toList();
     if (!unused.isEmpty()) {
       problems.note(
+          "data-left-over",
           given.place(),
-          name
-              + " has "
-              + Wording.runs(Column.YEAR, unused)
-              + " outside the years of the catch, which went unused");
+          "%s has %s outside the years of the catch, which went unused",
+          name,
+          Wording.runs(Column.YEAR, unused));
     }
     Map<Integer, Double> values =
         usable.stream().boxed().collect(Collectors.toMap(year -> year, year -> grid.inYear(year)));
@@ -200,11 +206,12 @@ final class Histories {
             year -> {
               boolean idle = effort.applyAsDouble(year) == 0;
               problems.error(
+                  "inconsistent-values",
                   (idle ? grid : caught).placeOf(year),
-                  (idle
-                          ? "effort is 0 in " + year + ", yet fish were caught"
-                          : "the catch is 0 in " + year + ", yet there was effort")
-                      + "; correct one of them");
+                  "%s; correct one of them",
+                  idle
+                      ? "effort is 0 in " + year + ", yet fish were caught"
+                      : "the catch is 0 in " + year + ", yet there was effort");
             });
     return effort;
   }

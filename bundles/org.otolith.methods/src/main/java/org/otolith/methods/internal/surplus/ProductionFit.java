@@ -96,6 +96,7 @@ public record ProductionFit(SurplusFit model) implements Fit {
   public BiFunction<RandomGenerator, Progress, Fit> resampler(Resampler.Draw unit) {
     if (model.minimum().freedom() < 1) {
       throw new AssessmentException(
+          "too-few-data",
           "the fit has as many unknowns as observations, and so no residuals to draw; add years");
     }
     return (random, progress) -> new ProductionFit(model.replicate(random, progress::poll));

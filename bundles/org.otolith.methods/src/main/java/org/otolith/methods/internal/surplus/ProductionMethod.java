@@ -151,11 +151,11 @@ public final class ProductionMethod implements Method {
         .ifPresent(
             year -> {
               throw new ProblemException(
+                  "missing-value",
                   settings.place(Histories.CATCH),
-                  "there is no catch rate in "
-                      + year
-                      + ", and Schnute's regression needs each; give an index, or choose other"
-                      + " years");
+                  "there is no catch rate in %s, and Schnute's regression needs each; give an"
+                      + " index, or choose other years",
+                  year);
             });
     Optional<Settings> monteCarlo = settings.blocks(Stability.BLOCK).stream().findFirst();
     monteCarlo.ifPresent(block -> Stability.check(block, history, problems));
@@ -190,8 +190,10 @@ public final class ProductionMethod implements Method {
         (setting, unused) -> {
           if (unused) {
             problems.error(
+                "unused-setting",
                 step.place(setting),
-                "with this curve and this method, " + setting.name() + " has no effect; remove it");
+                "with this curve and this method, %s has no effect; remove it",
+                setting.name());
           }
         };
     refuse.accept(START, step.get(START).isPresent() && way == Way.SCHNUTE);
@@ -201,6 +203,7 @@ public final class ProductionMethod implements Method {
     refuse.accept(RESIDUALS, step.get(RESIDUALS) != Residuals.PLAIN && way != Way.EFFORT_DRIVEN);
     if (way == Way.SCHNUTE && step.get(Curves.CURVE) != Curves.Curve.SCHAEFER) {
       problems.error(
+          "conflicting-settings",
           step.place(Curves.CURVE),
           "Schnute's regression is for Schaefer's curve alone; use that, or another method");
     }

@@ -119,15 +119,20 @@ record Stability(SurplusFit model) {
 
   static void check(Settings block, History history, Problems problems) {
     if (block.get(CATCH_CV) + block.get(EFFORT_CV) + block.get(INDEX_CV) == 0) {
-      problems.error(block.place(), "nothing varies; give catch_cv, effort_cv or index_cv");
+      problems.error(
+          "missing-setting", block.place(), "nothing varies; give catch_cv, effort_cv or index_cv");
     }
     if (block.get(EFFORT_CV) > 0 && history.efforts().isEmpty()) {
       problems.error(
-          block.place(EFFORT_CV), "no effort is given; vary the index with index_cv instead");
+          "missing-setting",
+          block.place(EFFORT_CV),
+          "no effort is given; vary the index with index_cv instead");
     }
     if (block.get(INDEX_CV) > 0 && history.indices().isEmpty()) {
       problems.error(
-          block.place(INDEX_CV), "no index is given; vary the effort with effort_cv instead");
+          "missing-setting",
+          block.place(INDEX_CV),
+          "no index is given; vary the effort with effort_cv instead");
     }
   }
 

@@ -23,8 +23,10 @@ public final class YearSeries {
     Grid grid = new Grid(name, given);
     if (!grid.isByYearAlone()) {
       throw new ProblemException(
+          "wrong-shape",
           given.place(),
-          name + " must be a series by year alone; give one, or sum its ages with a table step");
+          "%s must be a series by year alone; give one, or sum its ages with a table step",
+          name);
     }
     return grid;
   }

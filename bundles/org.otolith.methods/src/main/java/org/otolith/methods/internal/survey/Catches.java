@@ -25,6 +25,7 @@ final class Catches {
     if (step.get(Compositions.LENGTHS).isEmpty()) {
       if (measure.isEmpty()) {
         throw new ProblemException(
+            "missing-setting",
             step.place(),
             "survey needs catches; name their column, as in measure = \"number\", or give lengths");
       }
@@ -58,11 +59,11 @@ final class Catches {
               .toList();
       if (!bare.isEmpty()) {
         problems.warn(
+            "missing-lengths",
             step.place(Compositions.LENGTHS),
-            "no fish was measured"
-                + (bare.get(0).isEmpty() ? "" : " in " + Wording.list(bare))
-                + ", so that survey counts as 0; add its lengths, or acknowledge this if it caught"
-                + " nothing");
+            "no fish was measured%s, so that survey counts as 0; add its lengths, or acknowledge"
+                + " this if it caught nothing",
+            bare.get(0).isEmpty() ? "" : " in " + Wording.list(bare));
       }
     } else if (lengths.isPresent()) {
       compare(
@@ -84,11 +85,11 @@ final class Catches {
                     .mapToObj(
                         set ->
                             Problem.warning(
+                                "missing-lengths",
                                 tows.records.placeOf(column, set),
-                                "set "
-                                    + tows.name(set).written()
-                                    + " has a catch and no lengths, so it counts as 0 at every"
-                                    + " length and age; add its lengths, or filter the set out"))
+                                "set %s has a catch and no lengths, so it counts as 0 at every"
+                                    + " length and age; add its lengths, or filter the set out",
+                                tows.name(set).written()))
                     .toList()));
     caught
         .filter(column -> column.unit().dimension() != Unit.Dimension.MASS)
@@ -100,10 +101,10 @@ final class Catches {
                         .mapToObj(
                             set ->
                                 Problem.warning(
+                                    "lengths-without-catch",
                                     tows.records.placeOf(column, set),
-                                    "set "
-                                        + tows.name(set).written()
-                                        + " has lengths and no catch; correct one of them"))
+                                    "set %s has lengths and no catch; correct one of them",
+                                    tows.name(set).written()))
                         .toList()));
   }
 

@@ -82,11 +82,11 @@ final class Compositions {
         Arrays.stream(written).distinct().map(classes::of).distinct().sorted().toArray();
     if ((long) sorted.length * tows.size() > MOST_CELLS) {
       throw new ProblemException(
+          "limit-exceeded",
           fish.place(),
-          sorted.length
-              + " different lengths are too many for "
-              + tows.size()
-              + " sets; gather them with length_width");
+          "%s different lengths are too many for %s sets; gather them with length_width",
+          sorted.length,
+          tows.size());
     }
     lengths = Arrays.stream(sorted).mapToObj(Cell::of).toList();
     atLength = new double[sorted.length][tows.size()];
@@ -135,11 +135,12 @@ final class Compositions {
                 .filter(name -> !names.contains(name))
                 .toList();
         throw new ProblemException(
+            "not-aligned",
             fish.place(),
-            "several sets are "
-                + Distinct.describe(ofSets, row)
-                + ", and the lengths do not say which they are of; give them a column "
-                + String.join(" or ", lacked));
+            "several sets are %s, and the lengths do not say which they are of; give them a column"
+                + " %s",
+            Distinct.describe(ofSets, row),
+            String.join(" or ", lacked));
       }
     }
     Distinct named = new Distinct(fish, columns, problems);
@@ -152,10 +153,10 @@ final class Compositions {
             .map(
                 key ->
                     Problem.error(
+                        "not-aligned",
                         key.get(key.size() - 1).placeOr(fish.place()),
-                        "sets has no "
-                            + Distinct.describe(names, key)
-                            + "; add it there, or correct or filter out its lengths"))
+                        "sets has no %s; add it there, or correct or filter out its lengths",
+                        Distinct.describe(names, key)))
             .toList());
     problems.stopOnErrors();
     return IntStream.range(0, fish.size()).map(row -> found[named.of(row)]).toArray();
@@ -179,11 +180,11 @@ final class Compositions {
                         .orElseThrow(
                             () ->
                                 new ProblemException(
+                                    "not-aligned",
                                     place,
-                                    "the key is by "
-                                        + name
-                                        + ", which neither the lengths nor the sets have; add that"
-                                        + " column, or make a key without it")))
+                                    "the key is by %s, which neither the lengths nor the sets have;"
+                                        + " add that column, or make a key without it",
+                                    name)))
             .toList();
     return new Ageing(
         key,

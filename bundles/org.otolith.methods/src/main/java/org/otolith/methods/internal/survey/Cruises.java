@@ -108,6 +108,7 @@ final class Cruises {
       Prerequisites.refuse(step, POST_STRATA.name(), problems, POST_STRATUM);
     } else if (empty == EmptyStrata.COMMON) {
       problems.error(
+          "conflicting-settings",
           step.place(EMPTY),
           "post-strata cover the whole area, so strata cannot be left out of it; remove"
               + " empty_strata or post_strata");
@@ -129,7 +130,9 @@ final class Cruises {
     for (Cruise cruise : all) {
       if (cruise.sampled().isEmpty()) {
         throw new ProblemException(
+            "too-few-data",
             step.place(Tows.SETS),
+            "%s",
             empty == EmptyStrata.COMMON
                 ? "no stratum has sets in every year; filter out the thin years, or remove"
                     + " empty_strata"
@@ -140,12 +143,11 @@ final class Cruises {
       double ratio = Cruise.size(cruise.later()) / Cruise.size(cruise.strata());
       if (later.isPresent() && Math.abs(ratio - 1) > SAME_AREA) {
         throw new ProblemException(
+            "inconsistent-values",
             step.place(POST_STRATA),
-            "the post-strata add up to "
-                + Amounts.percent(ratio)
-                + " of the strata"
-                + cruise.where()
-                + "; give both the same area, in one unit");
+            "the post-strata add up to %s of the strata%s; give both the same area, in one unit",
+            Amounts.percent(ratio),
+            cruise.where());
       }
     }
     warn(step, problems);
@@ -191,11 +193,11 @@ final class Cruises {
     List<String> lone = withSets(all, Cruise::strata, 1);
     if (!lone.isEmpty() && !step.isWritten(SINGLE)) {
       problems.warn(
+          "stratum-without-variance",
           step.place(Tows.SETS),
-          "there is only one set in stratum "
-              + Wording.list(lone)
-              + ", which gives no variance, so that survey has no standard errors; merge strata, or"
-              + " choose single_set = average");
+          "there is only one set in stratum %s, which gives no variance, so that survey has no"
+              + " standard errors; merge strata, or choose single_set = average",
+          Wording.list(lone));
     }
     if (!step.isWritten(EMPTY)) {
       Map.of(STRATA, withSets(all, Cruise::strata, 0), POST_STRATA, withSets(all, Cruise::later, 0))
@@ -206,12 +208,12 @@ final class Cruises {
           .forEach(
               one ->
                   problems.warn(
+                      "empty-stratum",
                       step.place(one.getKey()),
-                      "there is no set in "
-                          + (one.getKey().equals(STRATA) ? "stratum " : "post-stratum ")
-                          + Wording.list(one.getValue())
-                          + ", so that survey's mean is over the others and it has no total; merge"
-                          + " strata, or choose with empty_strata"));
+                      "there is no set in %s%s, so that survey's mean is over the others and it has"
+                          + " no total; merge strata, or choose with empty_strata",
+                      one.getKey().equals(STRATA) ? "stratum " : "post-stratum ",
+                      Wording.list(one.getValue())));
     }
   }
 

@@ -135,6 +135,7 @@ final class DayNight {
     }
     if (surveys.isEmpty()) {
       problems.error(
+          "too-few-data",
           station.place(),
           "no station was fished both by day and by night; check that this column names the place"
               + " and not the set");

@@ -87,10 +87,13 @@ final class Daylight {
     use = block.get(USE);
     if (block.get(PERIOD).isPresent() == block.get(TIME).isPresent()) {
       throw new ProblemException(
-          block.place(), "day_night tells the two apart by one column; give either period or time");
+          "conflicting-settings",
+          block.place(),
+          "day_night tells the two apart by one column; give either period or time");
     }
     if (use == Use.ALL && block.get(STATION).isEmpty()) {
       problems.error(
+          "missing-setting",
           block.place(),
           "day_night has nothing to do; add station to compare day with night, or use = day to"
               + " choose sets");
@@ -108,10 +111,10 @@ final class Daylight {
           faults.add(
               () ->
                   Problem.error(
+                      "wrong-type",
                       cell.placeOr(sets.place()),
-                      "\""
-                          + cell.written()
-                          + "\" is not a time of day; write day, night, dawn, dusk or twilight"));
+                      "\"%s\" is not a time of day; write day, night, dawn, dusk or twilight",
+                      cell.written()));
         }
         periods.add(period);
       }
@@ -140,11 +143,12 @@ final class Daylight {
                 faults.add(
                     () ->
                         Problem.error(
+                            "out-of-range",
                             cell.placeOr(sets.place()),
-                            name.text()
-                                + " must be an hour from 0 to 24, and this is "
-                                + (cell.isEmpty() ? "missing" : cell.written())
-                                + "; write it as 14.5 or 14:30"));
+                            "%s must be an hour from 0 to 24, and this is %s; write it as 14.5 or"
+                                + " 14:30",
+                            name.text(),
+                            cell.isEmpty() ? "missing" : cell.written()));
               }
               return hour;
             })

@@ -92,11 +92,11 @@ final class Distribution {
               Column column = columns.get(Column.normalise(name.text()));
               if (column == null) {
                 throw new ProblemException(
+                    "unknown-column",
                     name.place(),
-                    "'"
-                        + name.text()
-                        + "' is not in by; "
-                        + Wording.suggest(name.text(), columns.keySet()));
+                    "'%s' is not in by; %s",
+                    name.text(),
+                    Wording.suggest(name.text(), columns.keySet()));
               }
               LengthClasses bands = new LengthClasses(width, 0);
               columns.put(

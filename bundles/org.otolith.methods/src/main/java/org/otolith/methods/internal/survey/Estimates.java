@@ -64,6 +64,7 @@ final class Estimates {
     }
     if (form == SurveyEstimator.Form.DELTA && step.get(Cruises.POST_STRATA).isPresent()) {
       problems.error(
+          "conflicting-settings",
           step.place(FORM),
           "the delta estimator has no form for post-strata; remove one of the two");
     }

@@ -150,18 +150,17 @@ final class LargeSets {
               set ->
                   kept.add(
                       Problem.warning(
+                          "large-set",
                           tows.place(set),
-                          "large set "
-                              + tows.name(set).written()
-                              + cruise.where()
-                              + " is kept, since "
-                              + switch (treatment) {
-                                case DROP -> "its stratum would be left with fewer than two";
-                                case REPLACE ->
-                                    "fewer than three other years have sets in its stratum";
-                                default -> "its stratum has no smaller catch that is not flagged";
-                              }
-                              + "; choose another treatment, or acknowledge this"))));
+                          "large set %s%s is kept, since %s; choose another treatment, or"
+                              + " acknowledge this",
+                          tows.name(set).written(),
+                          cruise.where(),
+                          switch (treatment) {
+                            case DROP -> "its stratum would be left with fewer than two";
+                            case REPLACE -> "fewer than three other years have sets in its stratum";
+                            default -> "its stratum has no smaller catch that is not flagged";
+                          }))));
     }
     problems.addFolded(kept);
   }

@@ -82,13 +82,14 @@ final class SetPlans {
       int strata = series.get(series.size() - 1).strata().size();
       if (total < Allocation.FEWEST * strata) {
         problems.error(
+            "out-of-range",
             block.place(SETS),
-            "each stratum needs two sets, and so all need "
-                + Allocation.FEWEST * strata
-                + "; allow more, or merge strata");
+            "each stratum needs two sets, and so all need %s; allow more, or merge strata",
+            Allocation.FEWEST * strata);
       }
       if (series.stream().noneMatch(one -> informs(one, series))) {
         problems.error(
+            "outside-data",
             block.place(YEARS),
             "there is no survey in these years; choose others, or remove years");
       }
@@ -176,10 +177,11 @@ final class SetPlans {
             .toList();
     if (!unknown.isEmpty()) {
       result.warn(
-          "stratum "
-              + Wording.list(unknown)
-              + " has no variance, so sets are allocated by size alone; give allocation more years",
-          step -> step.blocks(BLOCK).get(0).place());
+          "stratum-without-variance",
+          step -> step.blocks(BLOCK).get(0).place(),
+          "stratum %s has no variance, so sets are allocated by size alone; give allocation more"
+              + " years",
+          Wording.list(unknown));
       return plans;
     }
     plans.put(PLANS.get(1), Allocation.optimal(sizes, variances, new int[sizes.length], total));

@@ -65,7 +65,9 @@ final class Strata {
     ofSets = tows.records.column(column);
     if (step.isWritten(UNITS) && step.isWritten(AREA)) {
       throw new ProblemException(
-          step.place(AREA), "strata are sized by units or by area; remove one");
+          "conflicting-settings",
+          step.place(AREA),
+          "strata are sized by units or by area; remove one");
     }
     boolean hasUnits = records.find(UNITS.name()).isPresent();
     boolean hasAreas = records.find(AREA.name()).isPresent();
@@ -74,12 +76,12 @@ final class Strata {
             || (!step.isWritten(UNITS) && hasAreas && (!hasUnits || tows.towArea.isPresent()));
     if (!areas && !hasUnits && !step.isWritten(UNITS)) {
       throw new ProblemException(
+          "missing-setting",
           records.place(),
-          records.name()
-              + " has no column 'units' or 'area'; name the one that gives their sizes, as in area"
-              + " = \""
-              + records.table().names().get(records.table().names().size() - 1)
-              + "\"");
+          "%s has no column 'units' or 'area'; name the one that gives their sizes, as in area ="
+              + " \"%s\"",
+          records.name(),
+          records.table().names().get(records.table().names().size() - 1));
     }
     if (!areas && step.get(Tows.SWEPT_AREA).isEmpty()) {
       Prerequisites.refuse(step, "strata with areas, or swept_area", problems, Tows.TOW_AREA);
@@ -130,16 +132,14 @@ final class Strata {
         faults.add(
             () ->
                 Problem.error(
+                    "out-of-range",
                     part.place,
-                    names.name()
-                        + " "
-                        + part.name.written()
-                        + " has "
-                        + Wording.count(part.sets.size(), "set")
-                        + " in "
-                        + Numbers.rounded(part.size, 4)
-                        + " trawlable units; correct its size"
-                        + (areas ? ", or tow_area" : "")));
+                    "%s %s has %s in %s trawlable units; correct its size%s",
+                    names.name(),
+                    part.name.written(),
+                    Wording.count(part.sets.size(), "set"),
+                    Numbers.rounded(part.size, 4),
+                    areas ? ", or tow_area" : ""));
       }
       parts.add(part);
     }
@@ -148,7 +148,9 @@ final class Strata {
             faults.add(
                 () ->
                     Problem.error(
+                        "missing-value",
                         tows.records.placeOf(ofSets, own.get(0)),
+                        "%s",
                         name.isEmpty()
                             ? names.name() + " is missing here; supply it, or filter the row out"
                             : records.name()

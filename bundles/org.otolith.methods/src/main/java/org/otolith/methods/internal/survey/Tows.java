@@ -230,6 +230,7 @@ final class Tows {
             .toList();
     if (given.size() > 1) {
       problems.error(
+          "conflicting-settings",
           step.place(given.get(1)),
           "a tow is scaled by one of distance, duration and swept_area; remove the others");
     }
@@ -271,13 +272,13 @@ final class Tows {
             .mapToObj(
                 row ->
                     Problem.warning(
+                        "doubtful-scale",
                         records.placeOf(column, row),
-                        column.name()
-                            + " is "
-                            + Numbers.exact(towed[row])
-                            + " here, against a standard of "
-                            + Numbers.rounded(standard.applyAsDouble(row), 6)
-                            + "; check it, and that both are in one unit"))
+                        "%s is %s here, against a standard of %s; check it, and that both are in"
+                            + " one unit",
+                        column.name(),
+                        Numbers.exact(towed[row]),
+                        Numbers.rounded(standard.applyAsDouble(row), 6)))
             .toList());
     return factors;
   }
@@ -309,13 +310,14 @@ final class Tows {
       if (sample[row] > total[row] * (1 + 1e-9)) {
         faults.add(
             Problem.error(
+                "inconsistent-values",
                 records.placeOf(part, row),
-                "the sample weighs more than the catch of "
-                    + Numbers.exact(total[row])
-                    + " kg; correct one of them"));
+                "the sample weighs more than the catch of %s kg; correct one of them",
+                Numbers.exact(total[row])));
       } else if (total[row] > 0 && !(sample[row] > 1e-20)) {
         faults.add(
             Problem.error(
+                "missing-value",
                 records.placeOf(part, row),
                 "this set has a catch and no sample weight; supply it, which is the total weight if"
                     + " all was counted"));

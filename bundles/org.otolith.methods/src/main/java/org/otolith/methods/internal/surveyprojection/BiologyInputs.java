@@ -59,8 +59,10 @@ final class BiologyInputs {
     problems.stopOnErrors();
     if (cells(numbers).noneMatch(cell -> selection.at(cell.year(), cell.age()) > 0)) {
       throw new ProblemException(
+          "nothing-fished",
           settings.place(SELECTION),
-          "selection is 0 at all of ages " + ages + ", so nothing is fishable; correct it");
+          "selection is 0 at all of ages %s, so nothing is fishable; correct it",
+          ages);
     }
     List<YearAge> counted =
         cells(numbers)
@@ -81,24 +83,23 @@ final class BiologyInputs {
             .map(
                 cell ->
                     Problem.warning(
+                        "zero-weight",
                         weight.placeOf(cell.year(), cell.age()),
-                        "weight is 0"
-                            + describe(weight, cell)
-                            + ", so those fish add nothing to the biomass or the catch; supply"
-                            + " their weight"))
+                        "weight is 0%s, so those fish add nothing to the biomass or the catch;"
+                            + " supply their weight",
+                        describe(weight, cell)))
             .distinct()
             .toList());
     new Screening(weight, years, ages, problems).asWeights();
     if (plusGroup && !weight.ages().isEmpty() && weight.ages().last() > ages.last()) {
       problems.warn(
+          "plus-group-weight",
           weight.place(),
-          "weight goes on to age "
-              + weight.ages().last()
-              + ", but the whole plus group takes that of age "
-              + ages.last()
-              + "; end the weights with the mean of "
-              + ages.last()
-              + "+");
+          "weight goes on to age %s, but the whole plus group takes that of age %s; end the weights"
+              + " with the mean of %s+",
+          weight.ages().last(),
+          ages.last(),
+          ages.last());
     }
     // A survey that saw none of an age has no weight to give, and often writes 0.
     return new Biology(
@@ -158,25 +159,28 @@ final class BiologyInputs {
               } else {
                 blanks.add(
                     Problem.error(
+                        "missing-value",
                         grid.placeOf(cell.year(), cell.age()),
-                        grid.name() + " is missing" + describe(grid, cell) + "; supply it"));
+                        "%s is missing%s; supply it",
+                        grid.name(),
+                        describe(grid, cell)));
               }
             });
     if (!years.isEmpty()) {
       problems.error(
+          "missing-value",
           grid.place(),
-          grid.name()
-              + " lacks "
-              + Wording.runs(Column.YEAR, years)
-              + "; supply a value for each survey, or give it by age alone");
+          "%s lacks %s; supply a value for each survey, or give it by age alone",
+          grid.name(),
+          Wording.runs(Column.YEAR, years));
     }
     if (!ages.isEmpty()) {
       problems.error(
+          "missing-value",
           grid.place(),
-          grid.name()
-              + " lacks "
-              + Wording.runs(Column.AGE, ages)
-              + "; supply a value for each age");
+          "%s lacks %s; supply a value for each age",
+          grid.name(),
+          Wording.runs(Column.AGE, ages));
     }
     problems.addFolded(List.copyOf(blanks));
   }

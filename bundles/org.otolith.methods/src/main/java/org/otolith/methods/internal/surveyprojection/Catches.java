@@ -41,7 +41,9 @@ record Catches(Grid grid, Span years, List<Double> interim) {
     Grid grid = new Grid("catch", settings.get(SETTING).orElseThrow());
     if (!grid.isByYearAlone()) {
       throw new ProblemException(
-          grid.place(), "catch must be a weight by year alone; give the total of each year");
+          "wrong-shape",
+          grid.place(),
+          "catch must be a weight by year alone; give the total of each year");
     }
     Span between =
         new Span(
@@ -51,10 +53,11 @@ record Catches(Grid grid, Span years, List<Double> interim) {
     int last = Math.min(between.last(), grid.years().last());
     if (last < first) {
       throw new ProblemException(
+          "outside-data",
           grid.place(),
-          "the surveys lie around the catches of "
-              + between
-              + ", and catch has none of those years; check that they line up");
+          "the surveys lie around the catches of %s, and catch has none of those years; check that"
+              + " they line up",
+          between);
     }
     Span years = new Span(first, last);
     int lastKnown =
@@ -70,8 +73,10 @@ record Catches(Grid grid, Span years, List<Double> interim) {
             .mapToObj(
                 year ->
                     Problem.error(
+                        "missing-value",
                         grid.placeOf(year),
-                        "catch is missing in " + year + "; supply it, as 0 if nothing was caught"))
+                        "catch is missing in %s; supply it, as 0 if nothing was caught",
+                        year))
             .toList());
     problems.stopOnErrors();
     new Screening(grid, needed, none, problems).asLevels();
@@ -79,11 +84,11 @@ record Catches(Grid grid, Span years, List<Double> interim) {
         between.stream().filter(year -> !years.contains(year)).boxed().toList();
     if (!uncovered.isEmpty()) {
       problems.warn(
+          "missing-data",
           grid.place(),
-          "catch lacks "
-              + Wording.runs(Column.YEAR, uncovered)
-              + ", so the surveys around them went unused in the lines; supply it, or filter the"
-              + " index by year to say that this is meant");
+          "catch lacks %s, so the surveys around them went unused in the lines; supply it, or"
+              + " filter the index by year to say that this is meant",
+          Wording.runs(Column.YEAR, uncovered));
     }
     Unused.years(grid, needed, problems);
     return new Catches(

@@ -124,11 +124,11 @@ record EquilibriumResults(Sample<ReferencePoints> sample, Optional<Regressions> 
       result
           .status(source() + ", no equilibrium")
           .warn(
-              "the plus group's intercept is "
-                  + Numbers.rounded(schedule.at(schedule.ages().last()).intercept(), 2)
-                  + ", so without fishing it would grow for ever and there are no reference points;"
-                  + " choose another plus group, or none",
-              Settings::place);
+              "estimate-left-empty",
+              Settings::place,
+              "the plus group's intercept is %s, so without fishing it would grow for ever and"
+                  + " there are no reference points; choose another plus group, or none",
+              Numbers.rounded(schedule.at(schedule.ages().last()).intercept(), 2));
       return;
     }
     result.remark(

@@ -43,6 +43,7 @@ final class GivenLines {
     Grid lines = new Grid("intercept", byAge(intercept, "intercept"));
     if (lines.ages().isEmpty()) {
       throw new ProblemException(
+          "missing-setting",
           lines.place(),
           "intercept decides the ages, and has none; name them, as in [2..6 = 0.2, 7..15 = 0.8]");
     }
@@ -59,8 +60,10 @@ final class GivenLines {
     int last = plus.orElse(open);
     if (plus.isPresent() && last <= lines.ages().first()) {
       throw new ProblemException(
+          "wrong-plus-group",
           settings.place(SurveyInputs.PLUS_GROUP),
-          "the plus group must be above the first age, " + lines.ages().first() + "; correct it");
+          "the plus group must be above the first age, %s; correct it",
+          lines.ages().first());
     }
     boolean plusGroup =
         settings.isWritten(SurveyInputs.PLUS_GROUP)
@@ -98,10 +101,11 @@ final class GivenLines {
   private static Given byAge(Given given, String name) {
     if (given.table().key(Column.YEAR).isPresent()) {
       throw new ProblemException(
+          "wrong-shape",
           given.place(),
-          "without an index there are no years, so "
-              + name
-              + " must be by age alone; pick one year, as in x[year = ...]");
+          "without an index there are no years, so %s must be by age alone; pick one year, as in"
+              + " x[year = ...]",
+          name);
     }
     return given;
   }
@@ -111,10 +115,16 @@ final class GivenLines {
         " needs an index and a catch; remove it, or give those in place of intercept and slope";
     Stream.of(SurveyInputs.TIMING, SurveyInputs.POOLED, SurveyInputs.AVERAGE, Options.RECRUITS)
         .filter(setting -> settings.get(setting).isPresent())
-        .forEach(setting -> problems.error(settings.place(setting), setting.name() + remedy));
+        .forEach(
+            setting ->
+                problems.error(
+                    "unused-setting", settings.place(setting), "%s%s", setting.name(), remedy));
     settings
         .blocks()
-        .forEach(block -> problems.error(block.place(), block.signature().name() + remedy));
+        .forEach(
+            block ->
+                problems.error(
+                    "unused-setting", block.place(), "%s%s", block.signature().name(), remedy));
     problems.stopOnErrors();
   }
 }

@@ -136,15 +136,14 @@ record LineTables(Sample<Regressions> sample) {
     MortalityLine pooled = own.pooled();
     if (pooled.slope() <= 0 || pooled.p() > SIGNIFICANCE) {
       result.warn(
-          "apparent Z at ages "
-              + own.pooledAges()
-              + " does not clearly rise with catch over index (slope "
-              + Numbers.rounded(pooled.slope(), 2)
-              + ", p = "
-              + Numbers.rounded(pooled.p(), 2)
-              + "), so these data may not show the effect of fishing; check the timing and the"
-              + " pooled ages, or add years",
-          Settings::place);
+          "weak-relation",
+          Settings::place,
+          "apparent Z at ages %s does not clearly rise with catch over index (slope %s, p = %s), so"
+              + " these data may not show the effect of fishing; check the timing and the pooled"
+              + " ages, or add years",
+          own.pooledAges(),
+          Numbers.rounded(pooled.slope(), 2),
+          Numbers.rounded(pooled.p(), 2));
     }
     List<Integer> falling =
         own.z().ages().stream().filter(age -> own.line(age).slope() < 0).boxed().toList();

@@ -145,22 +145,21 @@ record OptionResults(Options options, Sample<SurveyProjectionMethod.Outcome> sam
                         + Numbers.rounded(year.ratio(), 3));
     if (miss.year() >= years().first() + options.interim()) {
       result.warn(
-          "option \""
-              + options.all().get(option).name()
-              + "\" cannot be reached in "
-              + miss.year()
-              + ", and is empty from then on: "
-              + most.map(words -> words + "; ask for less")
-                  .orElse("there is no such reference point; give a ratio or a catch"),
-          step -> step.blocks(Options.BLOCK).get(option).place());
+          "target-out-of-reach",
+          step -> step.blocks(Options.BLOCK).get(option).place(),
+          "option \"%s\" cannot be reached in %s, and is empty from then on: %s",
+          options.all().get(option).name(),
+          miss.year(),
+          most.map(words -> words + "; ask for less")
+              .orElse("there is no such reference point; give a ratio or a catch"));
     } else if (option == 0) {
       result.warn(
-          "the known catch of "
-              + miss.year()
-              + " cannot be reached, so every option is empty from then on: "
-              + most.orElseThrow()
-              + "; check that catch and the last survey",
-          step -> step.place(Catches.SETTING));
+          "target-out-of-reach",
+          step -> step.place(Catches.SETTING),
+          "the known catch of %s cannot be reached, so every option is empty from then on: %s;"
+              + " check that catch and the last survey",
+          miss.year(),
+          most.orElseThrow());
     }
   }
 

@@ -109,6 +109,7 @@ record Options(List<Option> all, int interim, Map<Integer, Double> recruits) {
     if (blocks.isEmpty()) {
       if (settings.get(RECRUITS).isPresent() || settings.isWritten(YEARS)) {
         problems.note(
+            "nothing-to-project",
             settings.place(),
             "there is no option to project, so recruits and years_ahead have no effect");
       }
@@ -122,12 +123,12 @@ record Options(List<Option> all, int interim, Map<Integer, Double> recruits) {
             .mapToObj(
                 age ->
                     Problem.error(
+                        "missing-value",
                         index.placeOf(last, age),
-                        "the options start from the survey of "
-                            + last
-                            + ", which lacks age "
-                            + age
-                            + "; supply it, or filter that year out"))
+                        "the options start from the survey of %s, which lacks age %s; supply it, or"
+                            + " filter that year out",
+                        last,
+                        age))
             .toList());
     int interim = catches.interim().size();
     int first = survey.timing().yearAfter(last) + interim;
@@ -153,7 +154,9 @@ record Options(List<Option> all, int interim, Map<Integer, Double> recruits) {
   private static List<Target> targets(Settings block, Span years, Problems problems) {
     if (block.get(RATIO).isPresent() == block.get(CATCH).isPresent()) {
       throw new ProblemException(
-          block.place(), "an option has one target; give either ratio = ... or catch = ...");
+          "conflicting-settings",
+          block.place(),
+          "an option has one target; give either ratio = ... or catch = ...");
     }
     Target.Kind kind = block.get(RATIO).map(Ratio::kind).orElse(Target.Kind.CATCH);
     return block
@@ -184,12 +187,12 @@ record Options(List<Option> all, int interim, Map<Integer, Double> recruits) {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-setting",
                         settings.place(),
-                        "the options need the index at age "
-                            + age
-                            + " in the surveys of "
-                            + surveys
-                            + "; add recruits = ..., on the scale of the index"));
+                        "the options need the index at age %s in the surveys of %s; add recruits ="
+                            + " ..., on the scale of the index",
+                        age,
+                        surveys));
     Map<Integer, Double> recruits =
         ByKey.year("recruits", PlainIndex.series(given), surveys, Bounds.NOT_NEGATIVE, problems);
     DoubleSummaryStatistics seen =
@@ -201,14 +204,13 @@ record Options(List<Option> all, int interim, Map<Integer, Double> recruits) {
         .anyMatch(
             one -> one > SUSPECT * seen.getMax() || (one > 0 && one < seen.getMin() / SUSPECT))) {
       problems.warn(
+          "doubtful-scale",
           given.place(),
-          "recruits lies far outside the "
-              + Numbers.rounded(seen.getMin(), 4)
-              + " to "
-              + Numbers.rounded(seen.getMax(), 4)
-              + " that the survey has seen at age "
-              + age
-              + "; give it on the scale of the index");
+          "recruits lies far outside the %s to %s that the survey has seen at age %s; give it on"
+              + " the scale of the index",
+          Numbers.rounded(seen.getMin(), 4),
+          Numbers.rounded(seen.getMax(), 4),
+          age);
     }
     return recruits;
   }

@@ -50,7 +50,10 @@ record Sample<T>(T estimate, List<T> replicates) {
             + ", and the limits are of the rest";
     if (lacking > Replication.TAIL * replicates.size()) {
       result.warn(
-          told + "; read them as too narrow", step -> step.blocks(MonteCarlo.BLOCK).get(0).place());
+          "failed-replicates",
+          step -> step.blocks(MonteCarlo.BLOCK).get(0).place(),
+          "%s; read them as too narrow",
+          told);
     } else {
       result.remark(told + ".");
     }

@@ -71,6 +71,7 @@ final class SurveyInputs {
     Grid grid = grid(settings);
     if (grid.years().size() < FEWEST_SURVEYS || grid.ages().size() < 2) {
       throw new ProblemException(
+          "too-few-years",
           grid.place(),
           "the index needs at least four years and two ages; give a table by year and age");
     }
@@ -98,6 +99,7 @@ final class SurveyInputs {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-setting",
                         settings.place(),
                         "the survey's timing decides which catch falls between two surveys; add"
                             + " timing = late if it follows most of its year's catch, or timing ="
@@ -112,11 +114,11 @@ final class SurveyInputs {
             / 2;
     if (timing == Timing.LATE ? middle < 0.5 : middle > 0.5) {
       problems.warn(
+          "index-timing",
           settings.place(TIMING),
-          "the index's file puts the survey at "
-              + Numbers.rounded(middle, 2)
-              + " of the year; correct the timing, or acknowledge this warning if the fishery's"
-              + " season makes it right");
+          "the index's file puts the survey at %s of the year; correct the timing, or acknowledge"
+              + " this warning if the fishery's season makes it right",
+          Numbers.rounded(middle, 2));
     }
     return timing;
   }
@@ -126,19 +128,21 @@ final class SurveyInputs {
     if (plus.isEmpty()) {
       if (grid.hasPlusGroup() && settings.isWritten(PLUS_GROUP)) {
         throw new ProblemException(
+            "wrong-plus-group",
             settings.place(PLUS_GROUP),
-            "the index ends in the plus group "
-                + ages.last()
-                + "+, which is not one cohort; to do without it, filter the index by age");
+            "the index ends in the plus group %s+, which is not one cohort; to do without it,"
+                + " filter the index by age",
+            ages.last());
       }
       return grid.hasPlusGroup() ? OptionalInt.of(ages.last()) : OptionalInt.empty();
     }
     if (plus.get() <= ages.first() || plus.get() > ages.last()) {
       throw new ProblemException(
+          "wrong-plus-group",
           settings.place(PLUS_GROUP),
-          "the index has ages "
-              + ages
-              + ", and its plus group must be one of them, above the first; correct it");
+          "the index has ages %s, and its plus group must be one of them, above the first; correct"
+              + " it",
+          ages);
     }
     return OptionalInt.of(plus.get());
   }
@@ -154,11 +158,11 @@ final class SurveyInputs {
     List<YearAge> zeros = cells(survey, number -> number == 0);
     if (!zeros.isEmpty()) {
       problems.warn(
+          "zero-index",
           grid.placeOf(zeros.get(0).year(), zeros.get(0).age()),
-          "the index is 0 in "
-              + Wording.count(zeros.size(), "cell")
-              + ", first here; 0 has no logarithm, so each Z* that rests on one is left out;"
-              + " drop an age that is often 0, or lower the plus group");
+          "the index is 0 in %s, first here; 0 has no logarithm, so each Z* that rests on one is"
+              + " left out; drop an age that is often 0, or lower the plus group",
+          Wording.count(zeros.size(), "cell"));
     }
     List<YearAge> gaps = cells(survey, Double::isNaN);
     if (!gaps.isEmpty()) {
@@ -168,19 +172,17 @@ final class SurveyInputs {
               .boxed()
               .toList();
       problems.warn(
+          "missing-index",
           grid.placeOf(gaps.get(0).year(), gaps.get(0).age()),
-          "the index is missing in "
-              + Wording.count(gaps.size(), "cell")
-              + ", first at age "
-              + gaps.get(0).age()
-              + " in "
-              + gaps.get(0).year()
-              + ", so each Z* that rests on one is left out"
-              + (unweighed.isEmpty()
-                  ? ""
-                  : ", as are the catches on both sides of the survey of "
-                      + Wording.runs(Column.YEAR, unweighed))
-              + "; supply them, as 0 if no fish were seen");
+          "the index is missing in %s, first at age %s in %s, so each Z* that rests on one is left"
+              + " out%s; supply them, as 0 if no fish were seen",
+          Wording.count(gaps.size(), "cell"),
+          gaps.get(0).age(),
+          gaps.get(0).year(),
+          unweighed.isEmpty()
+              ? ""
+              : ", as are the catches on both sides of the survey of "
+                  + Wording.runs(Column.YEAR, unweighed));
     }
   }
 
@@ -188,10 +190,10 @@ final class SurveyInputs {
     Span pooled = settings.get(POOLED).orElse(survey.followedAges());
     if (!survey.followedAges().contains(pooled)) {
       throw new ProblemException(
+          "outside-data",
           settings.place(POOLED),
-          "only ages "
-              + survey.followedAges()
-              + " can be followed to the next survey; choose within those");
+          "only ages %s can be followed to the next survey; choose within those",
+          survey.followedAges());
     }
     return pooled;
   }
@@ -202,7 +204,10 @@ final class SurveyInputs {
         settings.get(AVERAGE).orElse(new Span(years.last() - USUAL_YEARS + 1, years.last()));
     if (!years.contains(average)) {
       throw new ProblemException(
-          settings.place(AVERAGE), "the index has years " + years + "; choose within those");
+          "outside-data",
+          settings.place(AVERAGE),
+          "the index has years %s; choose within those",
+          years);
     }
     return average;
   }
@@ -213,12 +218,11 @@ final class SurveyInputs {
       if (Double.isNaN(schedule.at(age).fishable())
           || (mature && Double.isNaN(schedule.at(age).spawning()))) {
         throw new ProblemException(
+            "too-few-data",
             settings.place(BiologyInputs.WEIGHT),
-            "no fish of age "
-                + age
-                + " was weighed in "
-                + Wording.runs(Column.YEAR, average.stream().boxed().toList())
-                + "; supply a weight, or average other years");
+            "no fish of age %s was weighed in %s; supply a weight, or average other years",
+            age,
+            Wording.runs(Column.YEAR, average.stream().boxed().toList()));
       }
     }
   }

@@ -119,6 +119,7 @@ public final class SurveyProjectionMethod implements Method {
         || data == settings.get(GivenLines.INTERCEPT).isPresent()
         || data == settings.get(GivenLines.SLOPE).isPresent()) {
       throw new ProblemException(
+          "conflicting-settings",
           settings.place(),
           "survey_projection either fits its lines or is given them; give index and catch, or else"
               + " intercept and slope");

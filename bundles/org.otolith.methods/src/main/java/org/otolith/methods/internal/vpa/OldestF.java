@@ -50,11 +50,11 @@ public sealed interface OldestF {
       Span ages = arguments.get(AGES);
       if (ages.first() < trueAges.first() || ages.last() >= trueAges.last()) {
         throw new ProblemException(
+            "outside-data",
             arguments.place(AGES),
-            "these must be ages of the stock below its oldest true age; choose within "
-                + trueAges.first()
-                + ".."
-                + (trueAges.last() - 1));
+            "these must be ages of the stock below its oldest true age; choose within %s..%s",
+            trueAges.first(),
+            trueAges.last() - 1);
       }
       return new OldestAgeRule(ages, arguments.get(RATIO), arguments.get(WEIGHTING), fishing);
     }

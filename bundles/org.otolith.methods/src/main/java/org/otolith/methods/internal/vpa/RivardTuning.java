@@ -122,6 +122,7 @@ record RivardTuning(Observations data, Rivard rivard) implements Tuning {
     boolean effort = call.get(EFFORT).isPresent();
     if (effort == call.get(INDEX).isPresent() || effort == call.get(MEASURE).isPresent()) {
       throw new ProblemException(
+          "conflicting-settings",
           call.place(),
           "rivard takes either an effort, or an index and what it measures; write rivard(effort ="
               + " x) or rivard(index = x, measure = biomass)");
@@ -133,13 +134,15 @@ record RivardTuning(Observations data, Rivard rivard) implements Tuning {
             .orElseThrow(
                 () ->
                     new ProblemException(
+                        "missing-setting",
                         call.place(AGES),
-                        "rivard needs the ages of the mean F, within "
-                            + stock.ages()
-                            + "; give ages = ..., or fbar in the stock"));
+                        "rivard needs the ages of the mean F, within %s; give ages = ..., or fbar"
+                            + " in the stock",
+                        stock.ages()));
     Measure measure = call.get(MEASURE).orElse(Measure.EFFORT);
     if (measure == Measure.BIOMASS && !data.has(StockQuantity.CATCH_WEIGHT)) {
       throw new ProblemException(
+          "missing-quantity",
           call.place(MEASURE),
           "the stock has no catch_weight to weigh its catch by; add it, or give the effort");
     }
@@ -154,8 +157,10 @@ record RivardTuning(Observations data, Rivard rivard) implements Tuning {
                 Unit.NONE));
     if (!grid.isByYearAlone()) {
       throw new ProblemException(
+          "wrong-shape",
           grid.place(),
-          name + " must be a series by year alone; give one, or pick an age, as in x[age = 3]");
+          "%s must be a series by year alone; give one, or pick an age, as in x[age = 3]",
+          name);
     }
     Optional<Fleet> series =
         new FleetData(name, grid, 0, 1, grid.place(), Optional.empty())

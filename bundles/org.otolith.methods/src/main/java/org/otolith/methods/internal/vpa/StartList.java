@@ -35,7 +35,9 @@ final class StartList {
       doubled.putIfAbsent(
           place,
           Problem.error(
+              "cohort-started-twice",
               place,
+              "%s",
               earlier.place.equals(place)
                   ? "this starts one cohort twice, at "
                       + first

@@ -114,7 +114,9 @@ final class Starts {
     Grid grid = new Grid(name, Grid.byAge(name, given, listed));
     if (!grid.years().isEmpty() && (grid.ages().isEmpty() || stock.isSingleCohort())) {
       throw new ProblemException(
+          "wrong-shape",
           grid.place(),
+          "%s",
           stock.isSingleCohort()
               ? "a single cohort has no years; give " + name + " as a number, or at one age"
               : name
@@ -128,18 +130,17 @@ final class Starts {
     Grid grid = new Grid(name, given);
     if (stock.isSingleCohort() && !grid.years().isEmpty()) {
       throw new ProblemException(
-          grid.place(), "a single cohort has no years; give " + name + " as a number");
+          "wrong-shape", grid.place(), "a single cohort has no years; give %s as a number", name);
     }
     int age = name.equals("recruits") ? stock.ages().first() : oldest;
     if (grid.ages().stream().anyMatch(other -> other != age)) {
       throw new ProblemException(
+          "not-aligned",
           grid.place(),
-          name
-              + " belongs to age "
-              + age
-              + ", but this has "
-              + Wording.runs(Column.AGE, grid.ages())
-              + "; give a number or a series by year");
+          "%s belongs to age %s, but this has %s; give a number or a series by year",
+          name,
+          age,
+          Wording.runs(Column.AGE, grid.ages()));
     }
     return grid;
   }
@@ -163,15 +164,14 @@ final class Starts {
         } else {
           outside.add(
               Problem.error(
+                  "outside-data",
                   grid.placeOf(year, age),
-                  name
-                      + " at "
-                      + stock.describe(cell)
-                      + " does not line up with the stock, whose cohorts have "
-                      + (stock.isSingleCohort() ? "" : "years " + stock.years() + " and ")
-                      + "ages "
-                      + ages
-                      + "; correct it, or filter it out"));
+                  "%s at %s does not line up with the stock, whose cohorts have %sages %s; correct"
+                      + " it, or filter it out",
+                  name,
+                  stock.describe(cell),
+                  stock.isSingleCohort() ? "" : "years " + stock.years() + " and ",
+                  ages));
         }
       }
     }
@@ -182,6 +182,7 @@ final class Starts {
   private void terminalNumbers(Grid grid) {
     if (grid.ages().isEmpty() && !stock.isSingleCohort()) {
       throw new ProblemException(
+          "missing-setting",
           grid.place(),
           "terminal_n needs ages; give a series by age, such as [3 = 5000], or rows of year and"
               + " age");
@@ -191,11 +192,11 @@ final class Starts {
             "terminal_n", grid, grid.ages().isEmpty() ? new Span(oldest, oldest) : stock.ages())) {
       if (cell.age() > oldest) {
         problems.warn(
+            "unused-data",
             grid.placeOf(cell.year(), cell.age()),
             "the plus group takes its numbers from its catch, so those in terminal_n went unused;"
-                + " filter them out, as in x[age = "
-                + stock.trueAges()
-                + "]");
+                + " filter them out, as in x[age = %s]",
+            stock.trueAges());
       } else {
         startFromNumbers(grid, cell);
       }
@@ -208,7 +209,10 @@ final class Starts {
             ? new Span(oldest, oldest)
             : grid.ages().contains(stock.ages().last()) ? stock.ages() : stock.trueAges();
     if (stock.isSingleCohort() && starts.isStarted(new YearAge(lastYear, oldest))) {
-      problems.error(grid.place(), "terminal_f and terminal_n both start this cohort; keep one");
+      problems.error(
+          "cohort-started-twice",
+          grid.place(),
+          "terminal_f and terminal_n both start this cohort; keep one");
     }
     ages.stream()
         .mapToObj(age -> new YearAge(lastYear, age))
@@ -216,10 +220,11 @@ final class Starts {
     List<Integer> unused = grid.ages().stream().filter(age -> !ages.contains(age)).toList();
     if (!unused.isEmpty()) {
       problems.warn(
+          "unused-data",
           grid.placeOf(lastYear, unused.get(0)),
-          "terminal_f has "
-              + Wording.runs(Column.AGE, unused)
-              + ", which the stock has not, and which went unused; check that the ages line up");
+          "terminal_f has %s, which the stock has not, and which went unused; check that the ages"
+              + " line up",
+          Wording.runs(Column.AGE, unused));
     }
   }
 
@@ -228,7 +233,9 @@ final class Starts {
     Optional<OldestF> given = settings.get(VpaMethod.OLDEST_F);
     if (given.isPresent() && stock.isSingleCohort()) {
       throw new ProblemException(
-          settings.place(VpaMethod.OLDEST_F), "a single cohort is started by terminal_f; use that");
+          "conflicting-settings",
+          settings.place(VpaMethod.OLDEST_F),
+          "a single cohort is started by terminal_f; use that");
     }
     if (given.isPresent() && given.get() instanceof OldestF.MeanOf mean) {
       return Optional.of(mean.rule(stock.trueAges(), fishing(new YearAge(lastYear - 1, oldest))));
@@ -251,11 +258,11 @@ final class Starts {
               grid.years().stream().filter(year -> !stock.years().contains(year)).toList();
           if (!outside.isEmpty()) {
             problems.warn(
+                "unused-data",
                 grid.placeOf(outside.get(0), oldest),
-                "oldest_f has "
-                    + Wording.runs(Column.YEAR, outside)
-                    + ", which the stock has not, and which went unused; check that the years line"
-                    + " up");
+                "oldest_f has %s, which the stock has not, and which went unused; check that the"
+                    + " years line up",
+                Wording.runs(Column.YEAR, outside));
           }
         },
         () ->
@@ -272,11 +279,11 @@ final class Starts {
             .toList();
     if (firstCells.isEmpty()) {
       problems.error(
+          "cohort-started-twice",
           grid.place(),
           "every year class has another start, so these recruits would go unused; give them by"
-              + " year, as in ["
-              + (stock.isSingleCohort() ? "..." : lastYear + " = ...")
-              + "], or remove them");
+              + " year, as in [%s], or remove them",
+          stock.isSingleCohort() ? "..." : lastYear + " = ...");
     }
     firstCells.forEach(cell -> startFromNumbers(grid, cell));
   }
@@ -310,12 +317,11 @@ final class Starts {
                 + " at "
                 + String.join(" and at ", where);
     throw new ProblemException(
+        "cohort-not-started",
         settings.place(VpaMethod.TERMINAL_F),
-        "nothing starts "
-            + which
-            + "; assume an F in terminal_f"
-            + (years.isEmpty() ? "" : " or oldest_f")
-            + ", or numbers in terminal_n or recruits");
+        "nothing starts %s; assume an F in terminal_f%s, or numbers in terminal_n or recruits",
+        which,
+        years.isEmpty() ? "" : " or oldest_f");
   }
 
   private void offerF(Grid grid, YearAge cell, Fishing fishing) {
@@ -343,7 +349,7 @@ final class Starts {
     if (value > 0) {
       starts.add(from.apply(value), place);
     } else {
-      problems.error(place, "a starting " + what + " must be above 0; correct it");
+      problems.error("out-of-range", place, "a starting %s must be above 0; correct it", what);
     }
   }
 

@@ -107,6 +107,7 @@ public final class VirtualPopulationMethod implements Method {
     }
     if (data.stock().isSingleCohort()) {
       problems.error(
+          "wrong-shape",
           settings.place(METHOD),
           "derzhavin needs catches by year and age, and this stock is one cohort; use fry");
     }
@@ -185,9 +186,10 @@ public final class VirtualPopulationMethod implements Method {
                     Layer.over(years, Layer.Mark.LINE, "Virtual population", numbers))));
     if (years.stream().mapToDouble(numbers).allMatch(Double::isNaN)) {
       result.warn(
+          "estimate-left-empty",
+          Settings::place,
           "no year is followed by enough others for all its cohorts to be fished out, so there is"
-              + " no total; add years, or leave out the oldest ages",
-          Settings::place);
+              + " no total; add years, or leave out the oldest ages");
     }
   }
 }

@@ -169,6 +169,7 @@ vpa untuned {
     if (settings.isWritten(PLUS_GROUP_RATIO)
         && data.stock().trueAges().equals(data.stock().ages())) {
       problems.warn(
+          "no-effect",
           settings.place(PLUS_GROUP_RATIO),
           "this has no effect without a plus group in a catch table; remove it, or set plus_group"
               + " in the stock");
@@ -180,7 +181,8 @@ vpa untuned {
                 .run(other, tuning.starts(other, settings, new Problems()), search)
                 .estimate();
           } catch (ProblemException e) {
-            throw new AssessmentException(e.problems().get(0).message());
+            throw new AssessmentException(
+                e.problems().get(0).code(), e.problems().get(0).message());
           }
         };
     return progress -> {
@@ -213,7 +215,10 @@ vpa untuned {
       Set<YearAge> exempt =
           fit.starts().stream().map(CohortStart::cell).collect(Collectors.toSet());
       PopeLimit.check(population, exempt)
-          .ifPresent(caution -> result.warn(caution.message(), step -> step.place(EQUATION)));
+          .ifPresent(
+              caution ->
+                  result.warn(
+                      caution.code(), step -> step.place(EQUATION), "%s", Messages.of(caution)));
     }
     Rows starts = STARTS.rows();
     fit.starts().stream()

@@ -196,28 +196,26 @@ xsa fit {
     int plateau = Math.max(ages.first(), Math.min(ages.last(), asked));
     if (plateau != asked && settings.isWritten(Q_PLATEAU)) {
       problems.warn(
+          "plateau-moved",
           settings.place(Q_PLATEAU),
-          "the stock's true ages are "
-              + ages
-              + ", so the plateau is put at age "
-              + plateau
-              + "; choose within those");
+          "the stock's true ages are %s, so the plateau is put at age %s; choose within those",
+          ages,
+          plateau);
     } else if (plateau != asked) {
       problems.note(
+          "default-taken",
           settings.place(),
-          "the default q_plateau of "
-              + asked
-              + " is outside the true ages "
-              + ages
-              + ", so the plateau is at age "
-              + plateau);
+          "the default q_plateau of %s is outside the true ages %s, so the plateau is at age %s",
+          asked,
+          ages,
+          plateau);
     }
     if (settings.get(POWER_UP_TO).filter(age -> age >= plateau).isPresent()) {
       problems.error(
+          "conflicting-settings",
           settings.place(settings.isWritten(POWER_UP_TO) ? POWER_UP_TO : Q_PLATEAU),
-          "power_up_to must be below the plateau, which is at age "
-              + plateau
-              + "; lower it, or raise q_plateau");
+          "power_up_to must be below the plateau, which is at age %s; lower it, or raise q_plateau",
+          plateau);
     }
   }
 

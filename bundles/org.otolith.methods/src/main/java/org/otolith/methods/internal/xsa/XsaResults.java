@@ -154,24 +154,22 @@ final class XsaResults {
           .status("stopped after " + iterations)
           .caveat("did not converge")
           .warn(
-              "the fit did not converge in "
-                  + iterations
-                  + ": "
-                  + change
-                  + ", so its results are not final; "
-                  + remedy,
-              step -> step.place(XsaMethod.MAX_ITERATIONS));
+              "not-converged",
+              step -> step.place(XsaMethod.MAX_ITERATIONS),
+              "the fit did not converge in %s: %s, so its results are not final; %s",
+              iterations,
+              change,
+              remedy);
     } else if (settings.get(XsaMethod.TOLERANCE).isPresent()
         && convergence.change() > STILL_MOVING) {
       result
           .status("met the tolerance in " + iterations)
           .warn(
-              "the tolerance was met after "
-                  + iterations
-                  + ", but "
-                  + change
-                  + "; remove it to iterate to full convergence",
-              step -> step.place(XsaMethod.TOLERANCE));
+              "stopped-early",
+              step -> step.place(XsaMethod.TOLERANCE),
+              "the tolerance was met after %s, but %s; remove it to iterate to full convergence",
+              iterations,
+              change);
     } else {
       result.status("converged in " + iterations);
     }

@@ -46,6 +46,7 @@ final class TableDiff {
 
     private static ProblemException altered(TextFile file) {
       return new ProblemException(
+          "bad-result-folder",
           Place.startOf(file.path()),
           "this is not the table that Otolith wrote; build the folder again");
     }

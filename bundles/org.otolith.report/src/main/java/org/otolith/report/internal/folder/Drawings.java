@@ -96,10 +96,11 @@ final class Drawings {
       attempt.svg.ifPresent(svg -> files.put(fileOf(job.step, job.figure), svg));
       if (attempt.svg.isEmpty() && warned.add(job.step.name())) {
         problems.warn(
+            "figures-not-drawn",
             job.step.place(),
-            "the figures of this step could not be drawn ("
-                + attempt.fault
-                + "), and are left out; Java needs fonts, so install fontconfig and one font");
+            "the figures of this step could not be drawn (%s), and are left out; Java needs fonts,"
+                + " so install fontconfig and one font",
+            attempt.fault);
       }
     }
     return files;

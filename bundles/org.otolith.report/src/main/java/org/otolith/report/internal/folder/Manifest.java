@@ -64,6 +64,7 @@ final class Manifest {
       if (member(json, "program").getAsString().equals(PROGRAM)) {
         if (member(json, "format_version").getAsInt() > FORMAT_VERSION) {
           throw new ProblemException(
+              "bad-result-folder",
               place,
               "these results were written by a later Otolith, and are left as they are; use that"
                   + " version, or build into another folder");
@@ -97,6 +98,7 @@ final class Manifest {
 
   private static ProblemException foreign(Place place) {
     return new ProblemException(
+        "bad-result-folder",
         place,
         "this is not a manifest that Otolith wrote, so nothing here is replaced; remove the folder,"
             + " or build into another");
@@ -218,6 +220,7 @@ final class Manifest {
     if (problem.place().isInSheet()) {
       json.addProperty("cell", problem.place().cell());
     }
+    json.addProperty("code", problem.code());
     json.addProperty("message", problem.message());
     problem.reason().ifPresent(reason -> json.addProperty("acknowledged", reason));
     return json;

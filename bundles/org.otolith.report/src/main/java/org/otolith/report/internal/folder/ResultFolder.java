@@ -40,13 +40,12 @@ record ResultFolder(Path folder, Build build) {
               ? InputFiles.reason(failure)
               : "a step's name needs a UTF-8 locale";
       throw new ProblemException(
+          "cannot-write",
           Place.startOf(build.plan().spec()),
-          "cannot write the results to "
-              + folder
-              + " ("
-              + reason
-              + "); make room if the disk is full, close any of its files that another program has"
-              + " open, or build into another folder");
+          "cannot write the results to %s (%s); make room if the disk is full, close any of its"
+              + " files that another program has open, or build into another folder",
+          folder,
+          reason);
     }
   }
 
@@ -113,6 +112,7 @@ record ResultFolder(Path folder, Build build) {
           && (Files.isSymbolicLink(within)
               || (Files.exists(within) && !within.toRealPath().startsWith(folder.toRealPath())))) {
         throw new ProblemException(
+            "cannot-write",
             Place.startOf(within),
             "this is a link, and results are written only inside their own folder, so nothing was"
                 + " written; remove the link");
@@ -163,6 +163,7 @@ record ResultFolder(Path folder, Build build) {
       if (Files.exists(file) && !own && !holds(file, entry.getValue())) {
         clashes.add(
             Problem.error(
+                "cannot-write",
                 Place.startOf(file),
                 "a result would replace this file, which Otolith has no record of writing, so"
                     + " nothing was written; move the file, or build into another folder"));

@@ -40,20 +40,23 @@ public record StoredBuild(
     Place place = Place.startOf(manifest);
     if (!Files.isRegularFile(manifest)) {
       throw new ProblemException(
+          "bad-result-folder",
           Place.startOf(folder),
-          "there is no "
-              + Manifest.FILE
-              + " here; name a result folder, such as results/<spec name>");
+          "there is no %s here; name a result folder, such as results/<spec name>",
+          Manifest.FILE);
     }
     String text = new InputFiles().readText(manifest, place, Limit.FILE_BYTES).text();
     try {
       JsonObject json = JsonParser.parseString(text).getAsJsonObject();
       if (Manifest.member(json, "format_version").getAsInt() > Manifest.FORMAT_VERSION) {
         throw new ProblemException(
-            place, "these results were written by a later Otolith; compare them with that version");
+            "bad-result-folder",
+            place,
+            "these results were written by a later Otolith; compare them with that version");
       }
       if (text(json, "status").equals(Manifest.Status.INTERRUPTED.word())) {
         throw new ProblemException(
+            "bad-result-folder",
             place,
             "the build into this folder was interrupted, so its files may be of two builds; build"
                 + " it again");
@@ -64,6 +67,7 @@ public record StoredBuild(
         | UnsupportedOperationException
         | NumberFormatException e) {
       throw new ProblemException(
+          "bad-result-folder",
           place,
           "this is not a manifest that Otolith wrote; name a result folder, or build it again");
     }
@@ -133,8 +137,10 @@ public record StoredBuild(
     Path path = folder.resolve(file);
     if (!Files.isRegularFile(path)) {
       throw new ProblemException(
+          "bad-result-folder",
           Place.startOf(folder.resolve(Manifest.FILE)),
-          "this lists " + file + ", which is gone; build the folder again");
+          "this lists %s, which is gone; build the folder again",
+          file);
     }
     return new InputFiles().readText(path, Place.startOf(path), Limit.FILE_BYTES);
   }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.otolith.data.internal.problem.Flood;
 import org.otolith.data.internal.problem.Problem;
 import org.otolith.data.internal.problem.Severity;
 import org.otolith.data.internal.table.Numbers;
@@ -226,15 +225,12 @@ public final class HtmlReport {
         .toList();
   }
 
-  private static String withoutRemedy(String message) {
-    return message.replaceFirst("; [^;]*?(" + Flood.REST.pattern() + "|$)", "$1");
-  }
-
   private static Page.ProblemRow row(Problem problem) {
     return new Page.ProblemRow(
         problem.severity().label(),
+        problem.code(),
         problem.place().brief(),
-        problem.reason().isPresent() ? withoutRemedy(problem.message()) : problem.message(),
+        problem.reason().isPresent() ? problem.content().withoutRemedy() : problem.message(),
         problem.reason().orElse(""));
   }
 }

@@ -78,7 +78,8 @@ public record Page(
   public record CheckRow(String text, String status, String tone, String detail) {}
 
   /** One problem, and the reason for which it is acknowledged, if it is. */
-  public record ProblemRow(String severity, String where, String message, String reason) {}
+  public record ProblemRow(
+      String severity, String code, String where, String message, String reason) {}
 
   /** A label and what it labels. */
   public record Pair(String label, String text) {}

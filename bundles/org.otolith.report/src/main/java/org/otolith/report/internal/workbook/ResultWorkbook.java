@@ -90,11 +90,11 @@ public final class ResultWorkbook {
     Sheet laidOut = Sheet.of(table.table());
     if (laidOut.rowCount() >= Worksheet.MAX_ROWS) {
       problems.warn(
+          "table-too-long",
           step.place(),
-          "table "
-              + table.spec().name()
-              + " has more rows than a sheet can hold, and is left out of the workbook; use its CSV"
-              + " file");
+          "table %s has more rows than a sheet can hold, and is left out of the workbook; use its"
+              + " CSV file",
+          table.spec().name());
       return;
     }
     Worksheet sheet = book.newWorksheet(name(step.name() + "." + table.spec().name()));
