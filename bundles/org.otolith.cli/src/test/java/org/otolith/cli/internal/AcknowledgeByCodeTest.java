@@ -69,6 +69,17 @@ class AcknowledgeByCodeTest {
   }
 
   @Test
+  void aPlaceInASpecDoesNotStandForAName() {
+    Problem north =
+        Problem.warning(
+            "a-b", Place.startOf(Path.of("s.assess")), "stratum %s has one set", "north");
+    assertThat(covers("a-b: s.assess:1:1", north)).isFalse();
+    assertThat(covers("a-b: south", north)).isFalse();
+    assertThat(covers("a-b: north", north)).isTrue();
+    assertThat(Acknowledgement.textFor(north)).contains("a-b: north");
+  }
+
+  @Test
   void aCellDoesNotCoverTheWarningsFoldedIntoIt() {
     Flood flood = new Flood();
     Stream.generate(() -> inYears(1998)).limit(15).forEach(problem -> flood.add(() -> problem));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -14,6 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.otolith.data.internal.problem.Message;
 import org.otolith.data.internal.problem.Problem;
+import org.otolith.engine.internal.method.Catalogue;
+import org.otolith.engine.internal.run.Engine;
+import org.otolith.language.internal.editor.Completion;
+import org.otolith.language.internal.editor.Proposal;
+import org.otolith.language.internal.editor.SpecText;
+import org.otolith.language.internal.editor.Workspace;
 
 /** Codes are documented and shown, and a problem carries as data what others need of it. */
 class ProblemCodesTest {
@@ -99,6 +106,16 @@ class ProblemCodesTest {
     try (Stream<Path> files = Files.walk(folder)) {
       return Files.readString(files.filter(file -> file.endsWith(name)).findFirst().orElseThrow());
     }
+  }
+
+  @Test
+  void completionWritesTheCodeForm() throws IOException {
+    Path file = spec("acknowledge \"\" because \"copied\"");
+    String text = Files.readString(file);
+    Workspace workspace = new Workspace(Catalogue.onClassPath(), new Engine(), Map.of());
+    assertThat(Completion.at(workspace, new SpecText(file, text), text.indexOf('"') + 1))
+        .extracting(Proposal::label)
+        .containsExactly("repeated-year: c.csv, catch_numbers, 1992");
   }
 
   @Test

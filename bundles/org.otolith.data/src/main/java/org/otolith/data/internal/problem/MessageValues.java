@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * not count.
  *
  * @param numbers each as written; a run such as 1970..1975 is one
- * @param names what is quoted, listed, or written like a setting
+ * @param names what is quoted, listed, capitalised, or written like a setting
  * @param words the other arguments of one word, which may be names or plain English
  * @param extent the lists, runs and counts, which tell how much the message covers
  */
@@ -45,7 +45,7 @@ public record MessageValues(
       find(COUNT_OR_RUN, rest).forEach(some -> extent.addAll(find(NUMBERS, some)));
       find(LIST, argument).forEach(list -> extent.addAll(List.of(list.split(", ", -1))));
       if (!rest.isEmpty() && !rest.contains(" ") && !numbers.contains(rest)) {
-        words.add(rest);
+        (Character.isUpperCase(rest.charAt(0)) ? names : words).add(rest);
       }
     }
     if (message.folded() > 0) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.otolith.data.internal.problem.MessageValues;
 import org.otolith.data.internal.problem.Place;
 import org.otolith.data.internal.problem.Problem;
@@ -38,6 +39,9 @@ record CodeSelector(String code, Set<String> named) {
     Place place = problem.place();
     List<String> items = new ArrayList<>(values.names());
     items.addAll(values.numbers());
+    if (!isInData(place)) {
+      items.addAll(required(values, false));
+    }
     items.removeIf(item -> item(item).isEmpty());
     // Lines move as files are edited, so a year or any value in a spec is the better anchor.
     if (isInData(place) ? values.years().isEmpty() : items.isEmpty()) {
@@ -75,7 +79,12 @@ record CodeSelector(String code, Set<String> named) {
     if (namesCell) {
       return years.size() > 1 ? years : List.of();
     }
-    return years.isEmpty() ? values.numbers() : years;
+    if (!years.isEmpty()) {
+      return years;
+    }
+    return values.numbers().isEmpty()
+        ? Stream.concat(values.names().stream(), values.words().stream()).toList()
+        : values.numbers();
   }
 
   private static boolean isInData(Place place) {

@@ -155,7 +155,7 @@ final class OpenFiles {
         });
   }
 
-  private static Diagnostic diagnostic(Problem problem) {
+  static Diagnostic diagnostic(Problem problem) {
     DiagnosticSeverity severity =
         switch (problem.severity()) {
           case ERROR -> DiagnosticSeverity.Error;

@@ -103,7 +103,7 @@ record ReferencePoints(Map<Role, Level> all) {
                 Level limit = all.get(Role.B_LIM);
                 if (limit == null || all.containsKey(Role.B_PA)) {
                   throw new ProblemException(
-                      "TODO",
+                      limit == null ? "missing-setting" : "conflicting-settings",
                       block.place(SIGMA),
                       "sigma makes Bpa from Blim; %s",
                       limit == null ? "add b_lim" : "remove it, or b_pa");
