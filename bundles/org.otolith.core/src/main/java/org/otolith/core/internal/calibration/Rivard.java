@@ -46,18 +46,7 @@ public record Rivard(Optional<Span> years, boolean intercept) {
   public Fit tune(Observations data, Untuned first, Search search) {
     Stock stock = data.stock();
     int last = stock.years().last();
-    Index index =
-        data.indices().stream()
-            .findFirst()
-            .filter(one -> one.observedYears(one.gathered().first()).contains(last))
-            .orElseThrow(
-                () ->
-                    new AssessmentException(
-                        "missing-value",
-                        "the tuning series has no value for "
-                            + last
-                            + ", the year that it is to tune; supply it, or end the stock"
-                            + " earlier"));
+    Index index = tuningSeries(data, last);
     List<Integer> used =
         index.observedYears(index.gathered().first()).stream()
             .filter(
@@ -113,6 +102,20 @@ public record Rivard(Optional<Span> years, boolean intercept) {
                           start.cell(), Tuned.boundedF(start.value() * scale), start.fishing())
                       : start);
     }
+  }
+
+  private static Index tuningSeries(Observations data, int last) {
+    return data.indices().stream()
+        .findFirst()
+        .filter(one -> one.observedYears(one.gathered().first()).contains(last))
+        .orElseThrow(
+            () ->
+                new AssessmentException(
+                    "missing-value",
+                    "the tuning series has no value for "
+                        + last
+                        + ", the year that it is to tune; supply it, or end the stock"
+                        + " earlier"));
   }
 
   private Fit result(

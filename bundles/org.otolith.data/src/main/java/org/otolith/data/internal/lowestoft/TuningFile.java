@@ -98,15 +98,7 @@ final class TuningFile {
 
   private List<List<Cell>> fleet(List<Line> lines, Problems problems) {
     Line name = lines.get(0);
-    Line twin = names.putIfAbsent(name.name(), name);
-    if (twin != null) {
-      problems.error(
-          "given-twice",
-          name.place(),
-          "two fleets are called \"%s\", here and on line %s; rename or remove one",
-          name.name(),
-          twin.number());
-    }
+    requireNewName(name, problems);
     if (lines.size() < HEADER_LINES || lines.get(2).values().size() != 4) {
       throw new ProblemException(
           "bad-header",
@@ -167,6 +159,18 @@ final class TuningFile {
       }
     }
     return read;
+  }
+
+  private void requireNewName(Line name, Problems problems) {
+    Line twin = names.putIfAbsent(name.name(), name);
+    if (twin != null) {
+      problems.error(
+          "given-twice",
+          name.place(),
+          "two fleets are called \"%s\", here and on line %s; rename or remove one",
+          name.name(),
+          twin.number());
+    }
   }
 
   private Cell cell(Line.Token token) {

@@ -58,7 +58,7 @@ public record Message(
   }
 
   /** For words that were put together elsewhere, as in the core. */
-  public static Message formatted(String text, List<String> arguments) {
+  public static Message assembled(String text, List<String> arguments) {
     return new Message(text, "", arguments, Optional.empty(), 0);
   }
 

@@ -45,7 +45,7 @@ public final class Messages {
   }
 
   public static Message of(Caution caution) {
-    return Message.formatted(caution.message(), caution.arguments());
+    return Message.assembled(caution.message(), caution.arguments());
   }
 
   private static Place place(Settings step, Optional<YearAge> cell) {

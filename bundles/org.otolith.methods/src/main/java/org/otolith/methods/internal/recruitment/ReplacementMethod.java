@@ -176,18 +176,7 @@ public final class ReplacementMethod implements Method {
           settings.place(Trait.MATURITY.setting()),
           "no fish ever spawns; give some age a maturity and a weight above 0");
     }
-    settings
-        .get(RECRUITMENT)
-        .ifPresent(
-            relation -> {
-              relation.requireAge(classes.lag(), settings.place(RECRUITMENT));
-              if (!relation.isRandom()) {
-                problems.error(
-                    "missing-setting",
-                    settings.place(RECRUITMENT),
-                    "a chance needs recruitment that varies; add sigma = ... to the curve");
-              }
-            });
+    checkRecruitment(settings, classes, problems);
     double f =
         settings
             .get(F)
@@ -224,6 +213,21 @@ public final class ReplacementMethod implements Method {
       }
       return result.value(UNFISHED_SPR, mean.spawners(0)).table(ScheduleTable.of(mean)).build();
     };
+  }
+
+  private static void checkRecruitment(Settings settings, YearClasses classes, Problems problems) {
+    settings
+        .get(RECRUITMENT)
+        .ifPresent(
+            relation -> {
+              relation.requireAge(classes.lag(), settings.place(RECRUITMENT));
+              if (!relation.isRandom()) {
+                problems.error(
+                    "missing-setting",
+                    settings.place(RECRUITMENT),
+                    "a chance needs recruitment that varies; add sigma = ... to the curve");
+              }
+            });
   }
 
   private static IntToDoubleFunction replacing(
