@@ -68,7 +68,7 @@ class CodStrategyCasesTest extends SharedCases {
         coefficient, winter, "f = " + winter + " fixed_f = [summer = " + summer + "]", random);
   }
 
-  /** The expected values are from releng/peer-strategies. */
+  /** The expected values are from releng/peers/strategies. */
   @Test
   void theCodModelWithoutNoise() throws IOException {
     String years = atEffort("1.1675", "0.15", "0.3", false) + ".trajectories.";
@@ -163,7 +163,7 @@ class CodStrategyCasesTest extends SharedCases {
   }
 
   /**
-   * The expected values are from releng/peer-strategies, and each tolerance with noise is three
+   * The expected values are from releng/peers/strategies, and each tolerance with noise is three
    * standard errors of 50 runs against 2,000. The printed yields at 50,000 and 170,000 t are not
    * reproduced: the printed equations give almost no recruits there.
    */

@@ -18,7 +18,7 @@ import org.otolith.language.internal.lowering.Planner;
 
 /**
  * The steps of the fixed diagnostics spec on North Sea plaice, and its least squares against
- * releng/peer-fits.
+ * releng/peers/fits.
  */
 class PeerFitsTest {
   @TempDir Path folder;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Agreement with R's survey package on a seeded survey. releng/peer-survey made the files. */
+/** Agreement with R's survey package on a seeded survey. releng/peers/survey made the files. */
 class PeerSurveyTest extends SharedCases {
   private static String csv(String name) {
     return "csv('"
