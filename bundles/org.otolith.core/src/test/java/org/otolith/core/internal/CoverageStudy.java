@@ -128,7 +128,10 @@ class CoverageStudy {
     DoubleFunction<List<Double>> at =
         side ->
             all.stream()
-                .map(one -> one.value() * Math.exp(side * minimum.reach() * minimum.logSe(one)))
+                .map(
+                    parameter ->
+                        parameter.value()
+                            * Math.exp(side * minimum.reach() * minimum.logSe(parameter)))
                 .toList();
     return minimum.isPrecise()
         ? Optional.of(new Limits(at.apply(0), at.apply(-1), at.apply(1)))
@@ -143,13 +146,15 @@ class CoverageStudy {
           IntStream.rangeClosed(1, REPLICATES)
               .mapToObj(
                   i -> Replicate.of(i, method, resampler.draw(Streams.of(100 + set, i)), () -> {}))
-              .flatMap(one -> one.result().stream())
+              .flatMap(replicate -> replicate.result().stream())
               .map(CoverageStudy::latest)
               .toList();
       List<Spread> spreads =
           IntStream.range(0, 3)
               .mapToObj(
-                  i -> Spread.of(replicates.stream().mapToDouble(one -> one.get(i)).toArray()))
+                  i ->
+                      Spread.of(
+                          replicates.stream().mapToDouble(replicate -> replicate.get(i)).toArray()))
               .toList();
       return estimate.fault().isPresent() || replicates.size() < 0.975 * REPLICATES
           ? Optional.empty()
@@ -213,7 +218,7 @@ class CoverageStudy {
                             i < 3 ? "%+.1f" : "%.1f",
                             100
                                 * outcomes.stream()
-                                    .mapToDouble(one -> one[i])
+                                    .mapToDouble(values -> values[i])
                                     .average()
                                     .orElseThrow()))
                 .collect(Collectors.joining(" | "))

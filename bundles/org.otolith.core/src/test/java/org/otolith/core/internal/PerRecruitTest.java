@@ -57,8 +57,8 @@ class PerRecruitTest {
 
   @Property(seed = "1")
   void eachRecruitOfAPlusGroupIsCaughtOrDies(@ForAll long seed) {
-    Schedule counted = random(seed, true).map(one -> one.withWeights(1, 1));
-    Schedule dying = counted.map(one -> one.withWeights(one.m(), 1));
+    Schedule counted = random(seed, true).map(ageClass -> ageClass.withWeights(1, 1));
+    Schedule dying = counted.map(ageClass -> ageClass.withWeights(ageClass.m(), 1));
     assertThat(counted.yieldAt(0)).isZero();
     assertThat(counted.yieldAt(0.4) + dying.biomass(0.4)).isCloseTo(1, EXACT);
   }
@@ -79,8 +79,10 @@ class PerRecruitTest {
   void weightScalesTheYieldAndSelectionThePoints(@ForAll long seed, @ForAll boolean plusGroup) {
     Schedule schedule = random(seed, plusGroup);
     YieldCurve curve = schedule.curve();
-    YieldCurve heavy = schedule.map(one -> one.withWeights(1000 * one.catchWeight(), 1)).curve();
-    YieldCurve keen = schedule.map(one -> one.withSelection(50 * one.selection())).curve();
+    YieldCurve heavy =
+        schedule.map(ageClass -> ageClass.withWeights(1000 * ageClass.catchWeight(), 1)).curve();
+    YieldCurve keen =
+        schedule.map(ageClass -> ageClass.withSelection(50 * ageClass.selection())).curve();
     assertThat(heavy.at(0.3)).isCloseTo(1000 * curve.at(0.3), EXACT);
     for (Function<YieldCurve, OptionalDouble> point :
         List.<Function<YieldCurve, OptionalDouble>>of(YieldCurve::tenth, YieldCurve::maximum)) {
@@ -112,7 +114,9 @@ class PerRecruitTest {
     double tenth = schedule.curve().tenth().orElseThrow();
     double maximum = schedule.curve().maximum().orElseThrow();
     double atZero =
-        schedule.map(one -> one.withWeights(one.selection() * one.catchWeight(), 1)).biomass(0);
+        schedule
+            .map(ageClass -> ageClass.withWeights(ageClass.selection() * ageClass.catchWeight(), 1))
+            .biomass(0);
     DoubleUnaryOperator slope =
         f -> (schedule.yieldAt(f + 1e-6) - schedule.yieldAt(f - 1e-6)) / 2e-6;
     assertThat(tenth).isLessThan(maximum);

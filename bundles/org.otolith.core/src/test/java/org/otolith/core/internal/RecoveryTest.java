@@ -73,7 +73,9 @@ class RecoveryTest {
     assertThat(fit.calibration().coefficients(fit.model().minimum()))
         .hasSize(world.oldest())
         .allSatisfy(
-            one -> assertThat(one.q()).isCloseTo(0.001 * one.age(), withinPercentage(1e-4)));
+            catchability ->
+                assertThat(catchability.q())
+                    .isCloseTo(0.001 * catchability.age(), withinPercentage(1e-4)));
   }
 
   @Property(seed = "2")
@@ -97,7 +99,9 @@ class RecoveryTest {
                     ? Math.pow(world.during(year, 1, 0.2, 0.2), 0.7)
                     : 0.01
                         * (age == 6 ? plus : new Span(age, age))
-                            .stream().mapToDouble(one -> world.during(year, one, 0.2, 0.2)).sum());
+                            .stream()
+                                .mapToDouble(within -> world.during(year, within, 0.2, 0.2))
+                                .sum());
     Adapt.Fit fit =
         adapt(stock, CatchEquation.EXACT)
             .calibrate(

@@ -199,15 +199,16 @@ class SurveyProjectionTest {
     DoubleUnaryOperator logit = p -> Math.log(p / (1 - p));
     // Four standard errors of a deviation from this many draws.
     Percentage sampling = withinPercentage(4.5);
-    assertThat(sd.applyAsDouble(one -> one.index().at(2003, 3)))
+    assertThat(sd.applyAsDouble(draw -> draw.index().at(2003, 3)))
         .isCloseTo(Math.sqrt(1.04 * 1.04 - 1), sampling);
-    assertThat(sd.applyAsDouble(one -> Math.log(one.biology().weight().at(2003, 3))))
+    assertThat(sd.applyAsDouble(draw -> Math.log(draw.biology().weight().at(2003, 3))))
         .isCloseTo(0.4, sampling);
-    assertThat(sd.applyAsDouble(one -> logit.applyAsDouble(one.biology().selection().at(2003, 3))))
+    assertThat(
+            sd.applyAsDouble(draw -> logit.applyAsDouble(draw.biology().selection().at(2003, 3))))
         .isCloseTo(0.2, sampling);
     assertThat(
             sd.applyAsDouble(
-                one -> logit.applyAsDouble(one.biology().maturity().orElseThrow().at(2003, 3))))
+                draw -> logit.applyAsDouble(draw.biology().maturity().orElseThrow().at(2003, 3))))
         .isCloseTo(0.4, sampling);
     assertThat(drawn)
         .allMatch(
