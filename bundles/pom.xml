@@ -16,10 +16,11 @@
     <module>org.otolith.core</module>
     <module>org.otolith.data</module>
     <module>org.otolith.engine</module>
-    <module>org.otolith.methods</module>
     <module>org.otolith.language</module>
+    <module>org.otolith.methods</module>
     <module>org.otolith.report</module>
     <module>org.otolith.cli</module>
+    <module>org.otolith.validation</module>
   </modules>
 
   <properties>
@@ -59,6 +60,23 @@
         <groupId>org.otolith</groupId>
         <artifactId>org.otolith.report</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.otolith</groupId>
+        <artifactId>org.otolith.cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.otolith</groupId>
+        <artifactId>org.otolith.language</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.otolith</groupId>
+        <artifactId>org.otolith.cli</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
       <dependency>
         <groupId>com.google.guava</groupId>

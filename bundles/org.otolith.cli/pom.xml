@@ -11,10 +11,6 @@
   <artifactId>org.otolith.cli</artifactId>
   <name>Otolith Command</name>
 
-  <properties>
-    <jmh.version>1.37</jmh.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.otolith</groupId>
@@ -34,16 +30,9 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>com.google.jimfs</groupId>
-      <artifactId>jimfs</artifactId>
-      <version>1.3.1</version>
-      <scope>test</scope>
-    </dependency>
-    <!-- Under the GPL with the class path exception, and in no package. -->
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
+      <groupId>org.otolith</groupId>
+      <artifactId>org.otolith.language</artifactId>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -51,18 +40,19 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
+        <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
-            <id>default-testCompile</id>
+            <id>test-helpers</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
             <configuration>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>org.openjdk.jmh</groupId>
-                  <artifactId>jmh-generator-annprocess</artifactId>
-                  <version>${jmh.version}</version>
-                </path>
-              </annotationProcessorPaths>
+              <!-- Maven resolves this jar even when it skips the tests, so it is then made empty. -->
+              <skip>false</skip>
+              <includes>
+                <include>**/CommandRun.class</include>
+              </includes>
             </configuration>
           </execution>
         </executions>

@@ -16,5 +16,16 @@
       <groupId>org.otolith</groupId>
       <artifactId>org.otolith.engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.otolith</groupId>
+      <artifactId>org.otolith.language</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.otolith</groupId>
+      <artifactId>org.otolith.language</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

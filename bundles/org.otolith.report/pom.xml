@@ -40,6 +40,28 @@
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.otolith</groupId>
+      <artifactId>org.otolith.methods</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.otolith</groupId>
+      <artifactId>org.otolith.language</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.otolith</groupId>
+      <artifactId>org.otolith.language</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

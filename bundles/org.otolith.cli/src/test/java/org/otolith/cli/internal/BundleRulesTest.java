@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.otolith.language.testing.TestFiles;
 
 /** Each bundle imports only what its job allows. */
 class BundleRulesTest {
@@ -32,7 +33,7 @@ class BundleRulesTest {
           """)
   void aBundleKeepsToItsJob(String bundle, String own, String barred) throws IOException {
     Path sources =
-        Run.ROOT.resolve(
+        TestFiles.ROOT.resolve(
             "bundles/org.otolith." + bundle + (bundle.equals("ui") ? "/src" : "/src/main"));
     List<String> imports = new ArrayList<>();
     try (Stream<Path> files = Files.walk(sources)) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.language.testing.TestFiles;
 
 class CommandTest {
   @TempDir Path folder;
@@ -29,7 +30,8 @@ class CommandTest {
         "build a/x.assess b/x.assess --out o"
       })
   void wrongUsageHasStatusTwo(String arguments) {
-    Run run = Run.of((Object[]) (arguments.isEmpty() ? new String[0] : arguments.split(" ")));
+    CommandRun run =
+        CommandRun.of((Object[]) (arguments.isEmpty() ? new String[0] : arguments.split(" ")));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).isNotBlank().doesNotContain("Exception");
   }
@@ -37,7 +39,7 @@ class CommandTest {
   @Test
   void aProblemIsShownWithItsPlaceAndItsLine() throws IOException {
     Path spec = Files.writeString(folder.resolve("s.assess"), "title 'x'\r\ndata d = 5 tons\r\n");
-    Run run = Run.of("check", spec);
+    CommandRun run = CommandRun.of("check", spec);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err().lines())
         .containsExactly(
@@ -48,8 +50,9 @@ class CommandTest {
 
   @Test
   void checkingAndAMistypedNameWriteNothing() throws IOException {
-    Run.of("check", Run.copyExample("silver-hake", folder).resolve("hake.assess")).succeeded();
-    assertThat(Run.of("build", folder.resolve("hak.assess")).err())
+    CommandRun.of("check", TestFiles.copyExample("silver-hake", folder).resolve("hake.assess"))
+        .succeeded();
+    assertThat(CommandRun.of("build", folder.resolve("hak.assess")).err())
         .contains("did you mean 'hake.assess'?");
     assertThat(folder.resolve("results")).doesNotExist();
   }
@@ -58,7 +61,8 @@ class CommandTest {
   void severalSpecsEachGetAFolderAndOneFailureFailsTheRun() throws IOException {
     Path bad = Files.writeString(folder.resolve("bad.assess"), "check 1 = 2");
     Path good = Files.writeString(folder.resolve("good.assess"), "check 1 = 1");
-    assertThat(Run.of("build", bad, good, "--out", folder.resolve("o")).status()).isEqualTo(1);
+    assertThat(CommandRun.of("build", bad, good, "--out", folder.resolve("o")).status())
+        .isEqualTo(1);
     assertThat(folder.resolve("o/good/report.html")).content().contains("passed");
   }
 
@@ -66,21 +70,21 @@ class CommandTest {
   void inspectPrintsPlainCsvAlone() throws IOException {
     Path csv =
         Files.writeString(folder.resolve("a.csv"), "Catch\nAge;1990;1991\n1;2,5;NA\n2+;4;5\n");
-    assertThat(Run.of("inspect", csv).succeeded().out())
+    assertThat(CommandRun.of("inspect", csv).succeeded().out())
         .isEqualTo("year,1,2+\n1990,2.5,4\n1991,,5\n");
     Path lowestoft =
         Files.writeString(folder.resolve("a.dat"), "M\n1 5\n1990 1991\n1 2\n2\n.3 .2\n");
-    assertThat(Run.of("inspect", lowestoft).succeeded().out())
+    assertThat(CommandRun.of("inspect", lowestoft).succeeded().out())
         .isEqualTo("age,value\n1,0.3\n2,0.2\n");
   }
 
   @Test
   void methodsAreListedNameFirstAndExplained() {
-    assertThat(Run.of("methods").succeeded().out().lines().map(line -> line.split(" ")[0]))
+    assertThat(CommandRun.of("methods").succeeded().out().lines().map(line -> line.split(" ")[0]))
         .contains("stock", "virtual_population", "vpa", "xsa");
-    assertThat(Run.of("methods", "xsa").succeeded().out())
+    assertThat(CommandRun.of("methods", "xsa").succeeded().out())
         .contains("min_se = 0.3", "indices (required)", "Shepherd");
-    assertThat(Run.of("methods", "csv").succeeded().out())
+    assertThat(CommandRun.of("methods", "csv").succeeded().out())
         .contains("path (required)")
         .doesNotContain("Results");
   }
@@ -91,7 +95,7 @@ class CommandTest {
     Main.run(
         new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err), true),
         "build",
-        Run.ROOT.resolve("examples/simulated-xsa/simulated.assess").toString(),
+        TestFiles.ROOT.resolve("examples/simulated-xsa/simulated.assess").toString(),
         "--out",
         folder.toString());
     assertThat(err.toString()).contains("running fit").endsWith(" \r");

@@ -14,18 +14,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.otolith.data.internal.problem.Problem;
 import org.otolith.engine.internal.plan.Plan;
-import org.otolith.engine.internal.run.Build;
-import org.otolith.engine.internal.run.CheckOutcome;
-import org.otolith.engine.internal.run.State;
+import org.otolith.language.testing.TestFiles;
 
-/**
- * The examples carry their papers' figures as checks. The independent calculations pin them
- * tightly.
- */
+/** The examples carry their papers' figures as checks. */
 class ExamplesTest {
   /** These keep a published method where its assumptions fail, and show the warning. */
   private static final List<String> WARNED =
@@ -78,7 +71,7 @@ class ExamplesTest {
   @TempDir Path folder;
 
   static List<Path> examples() throws IOException {
-    try (Stream<Path> files = Files.walk(Run.ROOT.resolve("examples"))) {
+    try (Stream<Path> files = Files.walk(TestFiles.ROOT.resolve("examples"))) {
       return files.filter(file -> file.toString().endsWith(".assess")).sorted().toList();
     }
   }
@@ -88,7 +81,7 @@ class ExamplesTest {
   void eachExampleBuildsAndPassesItsChecks(Path example) throws IOException {
     String name = example.getParent().getFileName() + "/" + Plan.nameOf(example);
     int checks = Objects.requireNonNull(CHECKS.get(name), "add " + name + " to CHECKS");
-    Run run = Run.of("build", example, "--out", folder).succeeded();
+    CommandRun run = CommandRun.of("build", example, "--out", folder).succeeded();
 
     assertThat(
             Pattern.compile("(?m)^  checks +(.*)")
@@ -99,46 +92,10 @@ class ExamplesTest {
     assertThat(run.err().contains("warning:")).as(run.err()).isEqualTo(WARNED.contains(name));
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          scotian-shelf-cod/cod | fit.numbers      | halliday-1976-cod-vpa/computed-numbers.csv | unit = millions |
-          scotian-shelf-cod/cod | fit.f            | halliday-1976-cod-vpa/computed-f.csv | unit = none |
-          scotian-shelf-cod/cod | fit.summary.fbar | halliday-1976-cod-vpa/computed-summary.csv | unit = none | .mean_f_4plus
-          silver-hake/hake      | fit.numbers      | doubleday-1976-silver-hake-vpa/computed-numbers.csv | unit = millions |
-          silver-hake/hake      | fit.f            | doubleday-1976-silver-hake-vpa/computed-f.csv | unit = none |
-          single-cohort/cohort  | gulland.numbers  | winters-1988-cohort-model/computed-vpa.csv | unit = fish | .n
-          single-cohort/cohort  | gulland.f        | winters-1988-cohort-model/computed-vpa.csv | unit = none | .f
-          single-cohort/cohort  | fry.z            | winters-1988-cohort-model/computed-virtual-population.csv | unit = none | .z_virtual
-          single-cohort/cohort  | jones.numbers    | winters-1988-jones-vpa/computed-vpa.csv | unit = fish | .n
-          single-cohort/cohort  | jones.f          | winters-1988-jones-vpa/computed-vpa.csv | unit = none | .f
-          single-cohort/cohort  | pope.numbers     | winters-1988-cohort-analysis/computed-cohort-analysis.csv | unit = fish | .n
-          single-cohort/cohort  | pope.f           | winters-1988-cohort-analysis/computed-cohort-analysis.csv | unit = none | .f
-          """)
-  void eachVpaMatchesAnIndependentCalculation(
-      String example, String result, String file, String unit, String column) throws IOException {
-    String spec =
-        "import \""
-            + Run.ROOT.resolve("examples/" + example + ".assess")
-            + "\"\ncheck "
-            + result
-            + " = csv(\""
-            + Run.shared("cases/" + file)
-            + "\", "
-            + unit
-            + ")"
-            + (column == null ? "" : column)
-            + " within 1e-9";
-    Build build = Run.inMemory(Files.writeString(folder.resolve("tight.assess"), spec));
-    assertThat(build.problems()).noneMatch(Problem::isError);
-    assertThat(build.checks()).last().extracting(CheckOutcome::state).isEqualTo(State.DONE);
-  }
-
   @Test
   void theHakeOfAgeSixIn1972IsAnEmptyCell() throws IOException {
-    Run.of("build", Run.ROOT.resolve("examples/silver-hake/hake.assess"), "--out", folder)
+    CommandRun.of(
+            "build", TestFiles.ROOT.resolve("examples/silver-hake/hake.assess"), "--out", folder)
         .succeeded();
     for (String table : List.of("numbers", "f")) {
       assertThat(Files.readAllLines(folder.resolve("fit/" + table + ".csv")))

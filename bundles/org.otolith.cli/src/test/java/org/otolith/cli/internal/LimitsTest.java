@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.otolith.data.internal.problem.Limit;
+import org.otolith.language.testing.TestFiles;
 
 class LimitsTest {
   @TempDir Path folder;
@@ -23,7 +24,7 @@ class LimitsTest {
 
   private void assertRefused(Limit limit, String spec, String data) throws IOException {
     Files.writeString(folder.resolve("x"), data);
-    Run run = Run.of("check", Files.writeString(folder.resolve("s.assess"), spec));
+    CommandRun run = CommandRun.of("check", Files.writeString(folder.resolve("s.assess"), spec));
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err())
         .containsPattern(":\\d+:\\d+: error: .*" + Pattern.quote(limit.describe()))
@@ -69,8 +70,8 @@ class LimitsTest {
 
   @Test
   void aFloodOfOneKindIsFolded() throws IOException {
-    Run run =
-        Run.of(
+    CommandRun run =
+        CommandRun.of(
             "inspect",
             Files.writeString(
                 folder.resolve("x.csv"),
@@ -81,7 +82,7 @@ class LimitsTest {
 
   @Test
   void theManualStatesEveryLimit() throws IOException {
-    String manual = Files.readString(Run.ROOT.resolve("docs/data.md"));
+    String manual = Files.readString(TestFiles.ROOT.resolve("docs/data.md"));
     assertThat(Limit.values()).allMatch(limit -> manual.contains(limit.describe()));
   }
 }

@@ -39,6 +39,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.otolith.language.testing.TestFiles;
 
 /** The command in its own process, driven by LSP4J's client. */
 @Timeout(120)
@@ -48,7 +49,7 @@ class LspTest implements LanguageClient {
 
   @Test
   void servesAWholeEditingSession() throws Exception {
-    Path cod = Run.copyExample("scotian-shelf-cod", folder).resolve("cod.assess");
+    Path cod = TestFiles.copyExample("scotian-shelf-cod", folder).resolve("cod.assess");
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -129,7 +130,7 @@ class LspTest implements LanguageClient {
                 .getNewText())
         .endsWith("check fit.f[1974, 3] = 9\n");
 
-    Run.edit(folder.resolve("data/catch-at-age.csv"), "7016", "7O16");
+    TestFiles.edit(folder.resolve("data/catch-at-age.csv"), "7016", "7O16");
     service.didSave(new DidSaveTextDocumentParams(id));
     assertThat(next("catch-at-age.csv", "is not a number").getRange().getStart().getLine())
         .isEqualTo(3);
@@ -140,7 +141,9 @@ class LspTest implements LanguageClient {
       PublishDiagnosticsParams sent = published.take();
       Optional<Diagnostic> found =
           sent.getDiagnostics().stream()
-              .filter(one -> sent.getUri().endsWith(file) && one.getMessage().contains(words))
+              .filter(
+                  diagnostic ->
+                      sent.getUri().endsWith(file) && diagnostic.getMessage().contains(words))
               .findFirst();
       if (found.isPresent()) {
         return found.get();

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.otolith.language.testing.TestFiles;
 
 class WatchTest {
   @TempDir Path folder;
@@ -38,7 +39,7 @@ class WatchTest {
       Files.writeString(folder.resolve("c.csv"), "year,1\n1990,5\n");
       awaitBuild(2);
       assertThat(result).hasContent("year,1\n1990,5\n");
-      Run.edit(spec, "'c.csv'", "'c.csv', unit = millions");
+      TestFiles.edit(spec, "'c.csv'", "'c.csv', unit = millions");
       awaitBuild(3);
       assertThat(result).hasContent("year,1\n1990,5000\n");
     } finally {

@@ -1,0 +1,183 @@
+package org.otolith.methods.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.engine.internal.method.Catalogue;
+import org.otolith.engine.internal.run.Engine;
+import org.otolith.language.internal.editor.Completion;
+import org.otolith.language.internal.editor.Edit;
+import org.otolith.language.internal.editor.Help;
+import org.otolith.language.internal.editor.Navigation;
+import org.otolith.language.internal.editor.Proposal;
+import org.otolith.language.internal.editor.QuickFixes;
+import org.otolith.language.internal.editor.SpecText;
+import org.otolith.language.internal.editor.Workspace;
+import org.otolith.language.testing.TestFiles;
+
+/** The editor services need real methods to offer. In each text, a bar marks the cursor. */
+class EditorServicesTest {
+  private static final String BASE =
+      """
+      data wg = lowestoft("data/index.txt")
+      stock cod { source = wg  plus_group = 8  fbar = 3..6 }
+      xsa fit { stock = cod  indices = wg.tuning  q_plateau = 5 }
+      """;
+
+  @TempDir Path folder;
+  private final Workspace workspace =
+      new Workspace(Catalogue.onClassPath(), new Engine(), Map.of());
+
+  @BeforeEach
+  void copyData() throws IOException {
+    TestFiles.copyExample("simulated-xsa", folder);
+  }
+
+  private SpecText spec(String marked) {
+    return new SpecText(folder.resolve("spec.assess"), marked.replace("|", ""));
+  }
+
+  private List<Proposal> complete(String marked) {
+    return Completion.at(workspace, spec(marked), marked.indexOf('|'));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          v|                                              ; virtual_population,vpa
+          xsa b { stock = cod  f_shrink_se = 1  f_s| }    ; f_shrink_years,f_shrink_ages
+          vpa b { equation = |                            ; exact,pope
+          vpa b { stock = | }                             ; cod
+          xsa b { population_shrink = | }                 ; true,false
+          vpa b { oldest_f = mean_of(2..4, |) }           ; ages,ratio,weighting
+          vpa b { oldest_f = mean_of(2..4, weighting = n| ; numbers
+          xsa b like |                                    ; fit
+          check fit.su|                                   ; summary,survivors,survivor_estimates
+          check fit.summary[2020].|                       ; year,recruits,ssb,biomass,fbar,catch
+          data x = wg.mat|                                ; maturity
+          xsa b { indices = [wg.tuning["|"]] }            ; Spring survey,Autumn survey
+          xsa b { indices = [wg.tuning[fleet = "Au|       ; Autumn survey
+          data x = csv("da|")                             ; data/
+          data x = csv("data/t|                           ; truth.csv
+          data x = csv("a.csv", units = [ssb = k|])       ; kg,kt
+          import "s|"                                     ; simulated.assess
+          check fit.summary.ssb[2020] = 5 k|              ; kg,kt
+          """)
+  void completionOffersWhatFits(String line, String labels) {
+    assertThat(complete(BASE + line + "\nvpa later { stock = cod  terminal_f = 0.3 }"))
+        .extracting(Proposal::label)
+        .containsExactly(labels.split(","));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0|", "0.|", "0.25|", "5%|", "1 // m|"})
+  void nothingIsOfferedInANumberOrAComment(String value) {
+    assertThat(complete(BASE + "xsa b like fit { min_se = " + value + "\n}")).isEmpty();
+  }
+
+  @Test
+  void completingAMethodBringsItsRequiredSettings() {
+    Proposal xsa = complete(BASE + "xs|").get(0);
+    assertThat(Edit.apply(BASE + "xs", List.of(xsa.edit())))
+        .isEqualTo(BASE + "xsa name {\n  stock   = cod\n  indices = \n}");
+    assertThat(xsa.edit().text().substring(xsa.cursor(), xsa.cursor() + xsa.selected()))
+        .isEqualTo("name");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          xsa b like fit { min_|se = 1 }      ; Default: 0.3
+          vpa b { recr|uits = 1 }             ; (thousands)
+          x|sa b like fit {}                  ; Shepherd, J.G. 1999
+          check cod.natural_|mortality[2000, 3] = 1 ; cod.natural_mortality[2000, 3]: 0.2
+          check f|it.converged = true         ; xsa step, not computed yet
+          """)
+  void hoverExplains(String line, String words) {
+    assertThat(
+            Help.at(workspace, spec(BASE + line), BASE.length() + line.indexOf('|')).orElseThrow())
+        .contains(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          xsa b like fit { min_sd = 1 }          ; xsa b like fit { min_se = 1 }
+          data x = wg.tuning["Spring survy"]     ; data x = wg.tuning["Spring survey"]
+          data x = csv("data/trth.csv")          ; data x = csv("data/truth.csv")
+          check fit.ssb[2000] = 1                ; check fit.summary.ssb[2000] = 1
+          xsa b { stock = cod }                  ; xsa b { indices =   stock = cod }
+          """)
+  void quickFixesMend(String line, String mended) {
+    List<Proposal> fixes =
+        QuickFixes.on(workspace, spec(BASE + line + "\nvpa half { stock ="), 3, 3);
+    assertThat(fixes).hasSize(1);
+    assertThat(Edit.apply(BASE + line, List.of(fixes.get(0).edit()))).isEqualTo(BASE + mended);
+  }
+
+  @Test
+  void renameTouchesReferencesAloneAndOnlyWhereTheNameIsTheSame() throws IOException {
+    String text =
+        "data pope = 1 // pope\n"
+            + "vpa a { equation = pope  terminal_f = pope * x.pope[pope = pope] }\n"
+            + "data f = (pope) -> pope + 1\n"
+            + "check pope = 1";
+    Files.writeString(folder.resolve("spec.assess"), text);
+    Path user =
+        Files.writeString(folder.resolve("user.assess"), "import 'spec.assess' data y = pope");
+    Path stranger = Files.writeString(folder.resolve("stranger.assess"), "data pope = 2");
+    Navigation navigation = new Navigation(workspace);
+    Map<Path, List<Edit>> edits =
+        navigation.rename(workspace.read(user).orElseThrow(), 32, "z", List.of(user, stranger));
+    assertThat(edits).containsOnlyKeys(folder.resolve("spec.assess"), user);
+    assertThat(Edit.apply(text, edits.get(folder.resolve("spec.assess"))))
+        .isEqualTo(
+            "data z = 1 // pope\n"
+                + "vpa a { equation = pope  terminal_f = z * x.pope[pope = z] }\n"
+                + "data f = (pope) -> pope + 1\n"
+                + "check z = 1");
+    for (String taken : List.of("y", "a", "2x", "none", "a b", "")) {
+      assertThatThrownBy(() -> navigation.rename(spec(text), 6, taken, List.of(user)))
+          .as(taken)
+          .isInstanceOf(ProblemException.class);
+    }
+  }
+
+  @Test
+  void everyServiceCopesWithEveryHalfTypedText() {
+    String text =
+        "data a = [1 = 2 kt][1].x /* c */\n"
+            + "vpa b like c { oldest_f = mean_of(1..2) option \"o\" { r = (x) -> -x } }";
+    for (int cut = 0; cut <= text.length(); cut++) {
+      for (SpecText half : List.of(spec(text.substring(0, cut)), spec(text.substring(cut)))) {
+        int offset = Math.min(cut, half.text().length());
+        Help.at(workspace, half, offset);
+        new Navigation(workspace).definition(half, offset);
+        assertThat(Completion.at(workspace, half, offset))
+            .allMatch(
+                proposal -> proposal.edit().start() <= offset && offset <= proposal.edit().end());
+      }
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package org.otolith.report.internal.folder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.otolith.data.internal.csv.CsvReader;
+import org.otolith.data.internal.layout.TableOptions;
+import org.otolith.data.internal.problem.Limit;
+import org.otolith.data.internal.problem.Place;
+import org.otolith.data.internal.problem.Problem;
+import org.otolith.data.internal.problem.Problems;
+import org.otolith.data.internal.table.Sheet;
+import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.text.InputFiles;
+import org.otolith.data.internal.text.TextFile;
+import org.otolith.data.internal.xlsx.CellRange;
+import org.otolith.data.internal.xlsx.XlsxReader;
+import org.otolith.language.testing.TestFiles;
+
+/** What Otolith writes for other programs, read back. */
+class ExportedFilesTest {
+  private static final TableOptions NO_OPTIONS =
+      new TableOptions(Optional.empty(), Set.of(), Optional.empty(), Map.of());
+
+  @TempDir Path folder;
+  private Path spec;
+
+  @BeforeEach
+  void copyExample() throws IOException {
+    spec = TestFiles.copyExample("simulated-xsa", folder).resolve("simulated.assess");
+  }
+
+  private Path build(String more) throws IOException {
+    Files.writeString(spec, more, StandardOpenOption.APPEND);
+    PublishedBuild.withWorkbook(spec, folder.resolve("out")).succeeded();
+    return folder.resolve("out");
+  }
+
+  private void assertReadsBack(Path out, String stockSettings) throws IOException {
+    Path again =
+        Files.writeString(
+            folder.resolve("again.assess"),
+            "data wg = lowestoft('out/files/index.txt')\nstock s { source = wg "
+                + stockSettings
+                + " }\nxsa plain { stock = s  indices = wg.tuning }");
+    PublishedBuild.of(again).succeeded();
+    Map<String, String> first = TestFiles.contents(out.resolve("s"));
+    first.keySet().removeIf(name -> !name.endsWith(".csv"));
+    assertThat(first).hasSizeGreaterThan(5);
+    assertThat(TestFiles.contents(folder.resolve("results/again/s"))).containsAllEntriesOf(first);
+    assertThat(folder.resolve("results/again/plain/numbers.csv"))
+        .hasSameBinaryContentAs(out.resolve("plain/numbers.csv"));
+  }
+
+  @Test
+  void lowestoftFilesReadBackEqual() throws IOException {
+    Path out =
+        build(
+            """
+            stock s like simulated { plus_group = 7  natural_mortality = 1 / 3  fbar = 3..5 }
+            xsa plain { stock = s  indices = wg.tuning }
+            export_lowestoft files { stock = s  indices = wg.tuning }
+            """);
+    assertReadsBack(out, "plus_group = 7  fbar = 3..5");
+  }
+
+  @Test
+  void theTableForFlrHoldsEachSlotByAgeAndYear() throws IOException {
+    Path out = build("export_flr r { of = fit }");
+    List<String> lines = Files.readAllLines(out.resolve("r/flstock.csv"));
+    assertThat(lines.get(0)).isEqualTo("slot,age,year,data");
+    assertThat(lines.stream().skip(1).map(line -> line.split(",")[0]).distinct())
+        .containsExactlyInAnyOrder(
+            "catch.n",
+            "catch.wt",
+            "catch",
+            "stock.n",
+            "stock.wt",
+            "stock",
+            "m",
+            "mat",
+            "harvest",
+            "harvest.spwn",
+            "m.spwn");
+    for (Map.Entry<String, String> slot :
+        Map.of("stock.n", "fit/numbers", "harvest", "fit/f", "mat", "simulated/maturity")
+            .entrySet()) {
+      for (String row :
+          Files.readAllLines(out.resolve(slot.getValue() + ".csv")).stream().skip(1).toList()) {
+        String[] cells = row.split(",");
+        assertThat(lines)
+            .contains(
+                slot.getKey() + ",1," + cells[0] + "," + cells[1],
+                slot.getKey() + ",8," + cells[0] + "," + cells[8]);
+      }
+    }
+  }
+
+  @Test
+  void theWorkbookHoldsEachTableAsItsCsvFileDoes() throws IOException {
+    Path out = build("");
+    for (String table :
+        List.of("fit/numbers", "fit/summary", "fit/residuals", "simulated/catch_numbers")) {
+      assertThat(sheetAsCsv(out.resolve("results.xlsx"), table.replace('/', '.')))
+          .isEqualTo(Files.readString(out.resolve(table + ".csv")));
+    }
+    PublishedBuild.of(spec, out).succeeded();
+    assertThat(out.resolve("results.xlsx")).as("no workbook outlives its build").doesNotExist();
+  }
+
+  @Test
+  void textStaysTextInEveryFile() throws IOException {
+    String name = "=1+<script>alert(1)</script>";
+    Path out =
+        build(
+            "xsa odd like fit { indices = fleet(wg.tuning[\"Spring survey\"], name = \""
+                + name
+                + "\")  max_iterations = 2 }\n"
+                + "acknowledge \"did not converge\" because \"<img src=x onerror=alert(1)>\"");
+    assertThat(out.resolve("odd/catchability.csv")).content().contains("\n'" + name + ",");
+    assertThat(readAndWrittenAgain(out.resolve("odd/catchability.csv")))
+        .isEqualTo(Files.readString(out.resolve("odd/catchability.csv")));
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("&lt;script&gt;", "&lt;img src")
+        .doesNotContain("<script>alert", "<img");
+    assertThat(out.resolve("odd/residuals.svg"))
+        .content()
+        .contains("&lt;script&gt;")
+        .doesNotContain("<script");
+    try (ZipFile zip = new ZipFile(out.resolve("results.xlsx").toFile())) {
+      List<String> parts = new ArrayList<>();
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        parts.add(new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+      }
+      assertThat(parts)
+          .anyMatch(part -> part.contains("=1+&lt;script"))
+          .noneMatch(part -> part.contains("<f>"));
+    }
+  }
+
+  private static String sheetAsCsv(Path book, String sheet) {
+    Place start = Place.startOf(book);
+    Problems problems = new Problems();
+    return asCsv(
+        new XlsxReader(Optional.of(sheet), start, CellRange.ALL, NO_OPTIONS)
+            .read(book, start, new InputFiles(), problems)
+            .table(),
+        problems);
+  }
+
+  private static String readAndWrittenAgain(Path file) {
+    TextFile text =
+        new InputFiles().open(file, Place.startOf(file), Limit.FILE_BYTES).text().orElseThrow();
+    Problems problems = new Problems();
+    return asCsv(CsvReader.read(text, Optional.empty(), NO_OPTIONS, problems), problems);
+  }
+
+  private static String asCsv(Table table, Problems problems) {
+    assertThat(problems.all()).noneMatch(Problem::isError);
+    StringWriter text = new StringWriter();
+    Sheet.of(table).writeCsv(new PrintWriter(text));
+    return text.toString();
+  }
+}

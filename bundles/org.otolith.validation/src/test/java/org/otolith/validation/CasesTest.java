@@ -1,0 +1,19 @@
+package org.otolith.validation;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.otolith.language.testing.SpecCase;
+
+/** The cases whose expected values another program computed. */
+class CasesTest {
+  @TempDir Path folder;
+
+  @TestFactory
+  Stream<DynamicTest> cases() throws IOException {
+    return SpecCase.tests("org.otolith.validation", folder);
+  }
+}
