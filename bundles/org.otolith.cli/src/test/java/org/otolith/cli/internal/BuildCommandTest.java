@@ -11,6 +11,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.otolith.language.testing.TestFiles;
 
 /** What a build prints, and what it leaves when its process is killed. */
@@ -86,5 +88,18 @@ class BuildCommandTest {
         .isEqualTo("name,value\nconverged,false\niterations,4\n");
     assertThat(files.get("fit/ssb.svg")).doesNotContain("did not converge");
     assertThat(files.get("fit/f.csv")).startsWith("year,1,2,3,4,5,6,7,8+\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cod.assess, vpa fit {, vpa fit {{", "data/catch-at-age.csv, 7016, 7O16"})
+  void aBrokenBuildFailsAndQuotesTheFault(String file, String good, String bad) throws IOException {
+    Path example = TestFiles.copyExample("scotian-shelf-cod", folder.resolve("cod"));
+    TestFiles.edit(example.resolve(file), good, bad);
+    CommandRun broken = CommandRun.of("build", example.resolve("cod.assess"));
+    assertThat(broken.status()).isEqualTo(1);
+    assertThat(broken.err())
+        .containsPattern(Path.of(file).getFileName() + ":\\d+:\\d+: error: ")
+        .contains(bad)
+        .doesNotContain("Exception");
   }
 }

@@ -85,7 +85,6 @@ class ResultFolderTest {
       assertThat(broken.failed()).isTrue();
       assertThat(broken.messages())
           .containsPattern(Path.of(file).getFileName() + ":\\d+:\\d+: error: ")
-          .contains(bad)
           .doesNotContain("Exception");
       Map<String, String> after = TestFiles.contents(out);
       assertThat(after)
