@@ -70,3 +70,19 @@ gather_jars() {
 product_in() {
   dirname "$(find "$1" -type d -name plugins | head -n 1)"
 }
+
+# Prints a folder that holds a commit, by default the released one, in source/ with its command built.
+built_release() {
+  local name=${1:-$(cat "$root/releng/released-commit")} commit folder
+  commit=$(git -C "$root" rev-parse --quiet --verify "$name^{commit}") ||
+    fail "this checkout has no commit $name; if it is shallow, run git fetch --unshallow"
+  folder=$cache/releases/$commit
+  if [ ! -d "$folder/source" ]; then
+    rm -rf "$folder"
+    mkdir -p "$folder/source.new"
+    git -C "$root" archive "$commit" | tar -xf - -C "$folder/source.new" || fail "cannot unpack $name"
+    mv "$folder/source.new" "$folder/source"
+  fi
+  "$folder/source/otolith" --version >/dev/null || fail "cannot build $name"
+  echo "$folder"
+}
