@@ -21,6 +21,8 @@ import org.otolith.language.internal.editor.Completion;
 import org.otolith.language.internal.editor.Proposal;
 import org.otolith.language.internal.editor.SpecText;
 import org.otolith.language.internal.editor.Workspace;
+import org.otolith.language.testing.SpecBuilds;
+import org.otolith.language.testing.TestFiles;
 
 /** Codes are documented and shown, and a problem carries as data what others need of it. */
 class ProblemCodesTest {
@@ -37,7 +39,7 @@ class ProblemCodesTest {
   void theCodesInTheSourcesAreThoseInTheManual() throws IOException {
     // The core gives these two to what its callers make without a code.
     Set<String> used = new TreeSet<>(Set.of("other-caution", "other-failure"));
-    try (Stream<Path> files = Files.walk(Run.ROOT.resolve("bundles"))) {
+    try (Stream<Path> files = Files.walk(TestFiles.ROOT.resolve("bundles"))) {
       for (Path file : files.filter(ProblemCodesTest::isProductSource).toList()) {
         FIRST_ARGUMENT
             .matcher(Files.readString(file))
@@ -48,7 +50,7 @@ class ProblemCodesTest {
     }
     List<String> listed =
         Pattern.compile("(?m)^\\| `([^`]+)` \\|")
-            .matcher(Files.readString(Run.ROOT.resolve("docs/problems.md")))
+            .matcher(Files.readString(TestFiles.ROOT.resolve("docs/problems.md")))
             .results()
             .map(row -> row.group(1))
             .toList();
@@ -58,7 +60,7 @@ class ProblemCodesTest {
   }
 
   private static boolean isProductSource(Path file) {
-    String path = Run.ROOT.relativize(file).toString().replace('\\', '/');
+    String path = TestFiles.ROOT.relativize(file).toString().replace('\\', '/');
     return path.matches(
         "bundles/[^/]+/src/main/java/.*\\.java|bundles/org.otolith.ui/src/.*\\.java");
   }
@@ -75,7 +77,7 @@ class ProblemCodesTest {
     Path spec =
         Files.writeString(
             folder.resolve("s.assess"), "data a = 5 tons\ndata catches = 1\ndata b = catchs\n");
-    assertThat(Run.inMemory(spec).problems())
+    assertThat(SpecBuilds.inMemory(spec).problems())
         .extracting(problem -> problem.suggestion().orElse(""))
         .containsExactly("tonnes", "catches");
     assertThat(Message.of("%s", "did you mean 'x'?").suggestion()).isEmpty();
@@ -91,13 +93,13 @@ class ProblemCodesTest {
   @Test
   void theTerminalShowsAnAcknowledgementThatWorks() throws IOException {
     String statement = "acknowledge \"repeated-year: c.csv, catch_numbers, 1992\" because \"...\"";
-    assertThat(Run.of("check", spec("")).err()).contains("to accept it: " + statement);
-    assertThat(Run.of("build", spec(statement)).succeeded().err()).doesNotContain("warning:");
+    assertThat(CommandRun.of("check", spec("")).err()).contains("to accept it: " + statement);
+    assertThat(CommandRun.of("build", spec(statement)).succeeded().err()).doesNotContain("warning:");
   }
 
   @Test
   void theManifestAndTheReportHoldTheCode() throws IOException {
-    Run.of("build", spec("")).succeeded();
+    CommandRun.of("build", spec("")).succeeded();
     assertThat(written("manifest.json")).contains("\"code\": \"repeated-year\"");
     assertThat(written("report.html")).contains("<code>repeated-year</code>");
   }
@@ -120,7 +122,7 @@ class ProblemCodesTest {
 
   @Test
   void aBareCodeIsRefusedWithAnExample() throws IOException {
-    assertThat(Run.inMemory(spec("acknowledge 'repeated-year' because 'copied'")).problems())
+    assertThat(SpecBuilds.inMemory(spec("acknowledge 'repeated-year' because 'copied'")).problems())
         .filteredOn(Problem::isError)
         .singleElement()
         .extracting(Problem::message)
