@@ -14,6 +14,7 @@
 
   <modules>
     <module>org.otolith.core</module>
+    <module>org.otolith.api</module>
     <module>org.otolith.data</module>
     <module>org.otolith.engine</module>
     <module>org.otolith.language</module>
@@ -34,6 +35,11 @@
       <dependency>
         <groupId>org.otolith</groupId>
         <artifactId>org.otolith.core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.otolith</groupId>
+        <artifactId>org.otolith.api</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -14,17 +14,12 @@
   <dependencies>
     <dependency>
       <groupId>org.otolith</groupId>
-      <artifactId>org.otolith.core</artifactId>
+      <artifactId>org.otolith.api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.14.0</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

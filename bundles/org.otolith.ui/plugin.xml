@@ -52,7 +52,7 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.otolith.ui.workbook" name="Spreadsheet Program" icon="icons/otolith16.png" extensions="xlsx" default="true"
         launcher="org.otolith.ui.internal.WorkbookLauncher"/>
-    <editor id="org.otolith.ui.welcome" name="Welcome" icon="icons/otolith16.png" class="org.otolith.ui.internal.start.Welcome"/>
+    <editor id="org.otolith.ui.welcome" name="Welcome" icon="icons/otolith16.png" class="org.otolith.ui.internal.start.WelcomeEditor"/>
   </extension>
 
   <extension point="org.eclipse.ui.genericeditor.icons">
@@ -65,29 +65,29 @@
     <reconciler contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.LiveProblems"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
-    <foldingReconciler contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.Folding"/>
+    <foldingReconciler contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.StatementFolding"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
-    <contentAssistProcessor contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.Assistance"/>
+    <contentAssistProcessor contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.SpecContentAssist"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
-    <quickAssistProcessor contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.Assistance"/>
+    <quickAssistProcessor contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.SpecContentAssist"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.Hover"/>
+    <hoverProvider contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.SpecHover"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
-    <characterPairMatcher contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.Brackets"/>
+    <characterPairMatcher contentType="org.otolith.ui.spec" class="org.otolith.ui.internal.editor.BracketMatcher"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.otolith.ui.links" name="Otolith names and paths"
-        targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.otolith.ui.internal.editor.Links"/>
+        targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.otolith.ui.internal.editor.SpecHyperlinks"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
     <codeMiningProvider id="org.otolith.ui.headlines" label="Step headlines" class="org.otolith.ui.internal.editor.StepHeadlines"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
-    <factory adaptableType="org.eclipse.ui.editors.text.TextEditor" class="org.otolith.ui.internal.editor.Outline$Factory">
+    <factory adaptableType="org.eclipse.ui.editors.text.TextEditor" class="org.otolith.ui.internal.editor.SpecOutlinePage$Factory">
       <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
     </factory>
   </extension>
@@ -106,11 +106,11 @@
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.otolith.ui" name="Otolith"/>
     <wizard id="org.otolith.ui.newBlank" name="Assessment" category="org.otolith.ui" project="true"
-        icon="icons/otolith16.png" class="org.otolith.ui.internal.start.StartWizard:BLANK"/>
+        icon="icons/otolith16.png" class="org.otolith.ui.internal.start.NewAssessmentWizard:BLANK"/>
     <wizard id="org.otolith.ui.newLowestoft" name="Assessment from Lowestoft Files" category="org.otolith.ui" project="true"
-        icon="icons/otolith16.png" class="org.otolith.ui.internal.start.StartWizard:LOWESTOFT"/>
+        icon="icons/otolith16.png" class="org.otolith.ui.internal.start.NewAssessmentWizard:LOWESTOFT"/>
     <wizard id="org.otolith.ui.newExample" name="Copy of an Example" category="org.otolith.ui" project="true"
-        icon="icons/otolith16.png" class="org.otolith.ui.internal.start.StartWizard:EXAMPLE"/>
+        icon="icons/otolith16.png" class="org.otolith.ui.internal.start.NewAssessmentWizard:EXAMPLE"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -120,7 +120,7 @@
     <command id="org.otolith.ui.openReport" name="Open Report" categoryId="org.otolith.ui"
         defaultHandler="org.otolith.ui.internal.results.OpenReportHandler"/>
     <command id="org.otolith.ui.welcome" name="Welcome" categoryId="org.otolith.ui"
-        defaultHandler="org.otolith.ui.internal.start.Welcome$Handler"/>
+        defaultHandler="org.otolith.ui.internal.start.WelcomeEditor$Handler"/>
     <command id="org.otolith.ui.toggleComment" name="Toggle Comment" categoryId="org.otolith.ui"/>
     <command id="org.otolith.ui.format" name="Format" categoryId="org.otolith.ui"/>
     <command id="org.otolith.ui.rename" name="Rename..." categoryId="org.otolith.ui"/>
@@ -135,13 +135,13 @@
     </definition>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.otolith.ui.toggleComment" class="org.otolith.ui.internal.editor.SourceHandler">
+    <handler commandId="org.otolith.ui.toggleComment" class="org.otolith.ui.internal.editor.SourceMenuHandler">
       <activeWhen><reference definitionId="org.otolith.ui.inSpec"/></activeWhen>
     </handler>
-    <handler commandId="org.otolith.ui.format" class="org.otolith.ui.internal.editor.SourceHandler">
+    <handler commandId="org.otolith.ui.format" class="org.otolith.ui.internal.editor.SourceMenuHandler">
       <activeWhen><reference definitionId="org.otolith.ui.inSpec"/></activeWhen>
     </handler>
-    <handler commandId="org.otolith.ui.rename" class="org.otolith.ui.internal.editor.SourceHandler">
+    <handler commandId="org.otolith.ui.rename" class="org.otolith.ui.internal.editor.SourceMenuHandler">
       <activeWhen><reference definitionId="org.otolith.ui.inSpec"/></activeWhen>
     </handler>
   </extension>

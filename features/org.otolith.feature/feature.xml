@@ -4,6 +4,7 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
   <plugin id="org.otolith.core" version="0.0.0"/>
+  <plugin id="org.otolith.api" version="0.0.0"/>
   <plugin id="org.otolith.data" version="0.0.0"/>
   <plugin id="org.otolith.engine" version="0.0.0"/>
   <plugin id="org.otolith.methods" version="0.0.0"/>

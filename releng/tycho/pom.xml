@@ -32,6 +32,17 @@
     </dependency>
     <dependency>
       <groupId>org.otolith</groupId>
+      <artifactId>org.otolith.api</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.otolith</groupId>
       <artifactId>org.otolith.data</artifactId>
       <version>${project.version}</version>
       <exclusions>

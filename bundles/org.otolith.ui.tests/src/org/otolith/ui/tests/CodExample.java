@@ -21,7 +21,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.otolith.ui.internal.project.Folders;
+import org.otolith.ui.internal.project.FolderProjects;
 
 /**
  * Opens a copy of the cod example for each test, and fails any test that leaves an error in the
@@ -54,7 +54,7 @@ abstract class CodExample {
           Files.readString(ROOT.resolve("examples/scotian-shelf-cod").resolve(name))
               .replace("\n", "\r\n"));
     }
-    project = Folders.open(folder, null);
+    project = FolderProjects.open(folder, null);
     spec = project.getFile("cod.assess");
     catches = project.getFile("data/catch-at-age.csv");
     Robot.page().showView("org.otolith.ui.results");

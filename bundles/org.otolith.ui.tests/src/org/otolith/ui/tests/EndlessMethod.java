@@ -1,19 +1,19 @@
 package org.otolith.ui.tests;
 
 import java.util.concurrent.locks.LockSupport;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.engine.internal.method.Computation;
-import org.otolith.engine.internal.method.Declaration;
-import org.otolith.engine.internal.method.Method;
-import org.otolith.engine.internal.method.Setting;
-import org.otolith.engine.internal.method.Settings;
-import org.otolith.engine.internal.method.Types;
-import org.otolith.engine.internal.result.Result;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.Result;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
 
 /** A method from another plug-in, which runs until it is cancelled unless told to stop. */
 public final class EndlessMethod implements Method {
   private static final Setting<Boolean> STOP =
-      Setting.required("stop", Types.FLAG, "Whether to end.");
+      Setting.required("stop", SettingTypes.FLAG, "Whether to end.");
 
   @Override
   public Declaration declaration() {

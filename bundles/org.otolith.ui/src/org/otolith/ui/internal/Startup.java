@@ -6,10 +6,10 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
-import org.otolith.ui.internal.build.OutsideChanges;
-import org.otolith.ui.internal.build.Saves;
-import org.otolith.ui.internal.project.Folders;
-import org.otolith.ui.internal.start.Welcome;
+import org.otolith.ui.internal.build.ExternalChangeWatcher;
+import org.otolith.ui.internal.build.SaveListener;
+import org.otolith.ui.internal.project.FolderProjects;
+import org.otolith.ui.internal.start.WelcomeEditor;
 
 /** Opens the folder that the command named, or else offers a start; then keeps builds current. */
 public final class Startup implements IStartup {
@@ -18,8 +18,8 @@ public final class Startup implements IStartup {
   @Override
   public void earlyStartup() {
     ResourcesPlugin.getWorkspace()
-        .addResourceChangeListener(new Saves(), IResourceChangeEvent.POST_CHANGE);
-    new OutsideChanges().schedule();
+        .addResourceChangeListener(new SaveListener(), IResourceChangeEvent.POST_CHANGE);
+    new ExternalChangeWatcher().schedule();
     // An Eclipse that Otolith was added to keeps its own ways.
     boolean standalone = PRODUCT.equals(System.getProperty("eclipse.product"));
     if (standalone) {
@@ -29,9 +29,9 @@ public final class Startup implements IStartup {
 
     String folder = System.getProperty("otolith.open");
     if (folder != null) {
-      Folders.openInBackground(Path.of(folder));
+      FolderProjects.openInBackground(Path.of(folder));
     } else if (standalone && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
-      PlatformUI.getWorkbench().getDisplay().asyncExec(Welcome::open);
+      PlatformUI.getWorkbench().getDisplay().asyncExec(WelcomeEditor::open);
     }
   }
 }

@@ -10,7 +10,7 @@ public final class WorkbookLauncher implements IEditorLauncher {
   public void open(IPath file) {
     Program spreadsheet = Program.findProgram("xlsx");
     if (spreadsheet == null || !spreadsheet.execute(file.toOSString())) {
-      Workbench.complain(
+      WorkbenchAccess.complain(
           "No program of this system opens "
               + file.lastSegment()
               + ". The Data view shows it as it was read.");

@@ -15,18 +15,18 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.otolith.data.internal.text.Stamp;
-import org.otolith.engine.internal.plan.Plan;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.data.internal.text.FileChangeStamp;
+import org.otolith.engine.internal.plan.BuildPlan;
 import org.otolith.engine.internal.run.BuildMonitor;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.StepOutcome;
-import org.otolith.language.internal.lowering.Planner;
+import org.otolith.language.internal.planning.SpecPlanner;
 
 /** Builds the specs that are due, just as the command does. It holds no lock that a save needs. */
 final class BuildJob extends Job {
   static final BuildJob INSTANCE = new BuildJob();
 
-  private final Planner planner = new Planner(Builds.CATALOGUE);
+  private final SpecPlanner planner = new SpecPlanner(SpecBuildStates.CATALOGUE);
   private final Deque<IFile> due = new ArrayDeque<>();
   private volatile boolean overtaken;
 
@@ -46,7 +46,7 @@ final class BuildJob extends Job {
     if (!specs.isEmpty()) {
       due.removeAll(specs);
       IntStream.range(0, specs.size()).forEach(i -> due.addFirst(specs.get(specs.size() - 1 - i)));
-      specs.forEach(spec -> Builds.LATEST.update(spec, SpecState::started));
+      specs.forEach(spec -> SpecBuildStates.LATEST.update(spec, SpecState::started));
       overtaken = true;
       schedule();
     }
@@ -97,11 +97,11 @@ final class BuildJob extends Job {
 
   private void build(IFile spec, SubMonitor progress) {
     Instant started = Instant.now();
-    Plan plan = planner.plan(spec.getLocation().toPath());
+    BuildPlan plan = planner.plan(spec.getLocation().toPath());
     stamp(spec, plan, started);
     progress.setWorkRemaining(plan.definitions().size());
-    Build build =
-        Builds.ENGINE.build(
+    BuildOutcome build =
+        SpecBuildStates.ENGINE.build(
             plan,
             Runtime.getRuntime().availableProcessors(),
             monitor(spec, plan, started, progress));
@@ -109,25 +109,25 @@ final class BuildJob extends Job {
     finish(spec, build);
   }
 
-  private static void stamp(IFile spec, Plan plan, Instant started) {
-    Builds.LATEST.stamp(spec, Stamp.asRead(plan.files().dependencies(), started));
+  private static void stamp(IFile spec, BuildPlan plan, Instant started) {
+    SpecBuildStates.LATEST.stamp(spec, FileChangeStamp.asRead(plan.files().dependencies(), started));
   }
 
-  private synchronized void finish(IFile spec, Build build) {
+  private synchronized void finish(IFile spec, BuildOutcome build) {
     if (!overtaken) {
       due.remove(spec);
-      Builds.LATEST.update(spec, state -> state.finished(build));
+      SpecBuildStates.LATEST.update(spec, state -> state.finished(build));
       PublishJob.INSTANCE.request(spec, build);
     }
   }
 
   private synchronized void show(IFile spec, StepOutcome step) {
     if (!overtaken) {
-      Builds.LATEST.update(spec, state -> state.with(step));
+      SpecBuildStates.LATEST.update(spec, state -> state.with(step));
     }
   }
 
-  private BuildMonitor monitor(IFile spec, Plan plan, Instant started, SubMonitor progress) {
+  private BuildMonitor monitor(IFile spec, BuildPlan plan, Instant started, SubMonitor progress) {
     return new BuildMonitor() {
       @Override
       public synchronized void running(String step, String detail) {

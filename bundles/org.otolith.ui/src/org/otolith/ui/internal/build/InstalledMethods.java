@@ -6,14 +6,14 @@ import java.util.TreeMap;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.method.Method;
+import org.otolith.api.method.Method;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
 
 /** Finds methods in every plug-in, by the same service file as on a class path. */
 final class InstalledMethods {
   private InstalledMethods() {}
 
-  static Catalogue catalogue() {
+  static MethodCatalogue catalogue() {
     Map<String, Method> byClass = new TreeMap<>();
     for (Bundle bundle :
         FrameworkUtil.getBundle(InstalledMethods.class).getBundleContext().getBundles()) {
@@ -24,6 +24,6 @@ final class InstalledMethods {
             .forEach(method -> byClass.put(method.getClass().getName(), method));
       }
     }
-    return new Catalogue(byClass.values());
+    return new MethodCatalogue(byClass.values());
   }
 }

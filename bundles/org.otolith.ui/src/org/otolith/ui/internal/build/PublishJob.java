@@ -11,9 +11,9 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.engine.internal.run.Build;
-import org.otolith.report.internal.folder.Publisher;
+import org.otolith.api.problem.Problem;
+import org.otolith.engine.internal.run.BuildOutcome;
+import org.otolith.report.internal.folder.ResultPublisher;
 
 /** Marks problems and writes result folders, after the views have their results. */
 final class PublishJob extends Job {
@@ -22,8 +22,8 @@ final class PublishJob extends Job {
   /** Leaves the processors to the views for a moment. */
   private static final int DELAY_MILLISECONDS = 150;
 
-  private final Publisher publisher = new Publisher(false, 1);
-  private final Map<IFile, Build> waiting = new ConcurrentHashMap<>();
+  private final ResultPublisher publisher = new ResultPublisher(false, 1);
+  private final Map<IFile, BuildOutcome> waiting = new ConcurrentHashMap<>();
 
   private PublishJob() {
     super("Writing results");
@@ -34,7 +34,7 @@ final class PublishJob extends Job {
     return BuildJob.INSTANCE.belongsTo(family);
   }
 
-  void request(IFile spec, Build build) {
+  void request(IFile spec, BuildOutcome build) {
     waiting.put(spec, build);
     schedule(DELAY_MILLISECONDS);
   }
@@ -42,9 +42,9 @@ final class PublishJob extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     try {
-      Markers.refresh();
+      ProblemMarkers.refresh();
       for (IFile spec : List.copyOf(waiting.keySet())) {
-        Build build = waiting.remove(spec);
+        BuildOutcome build = waiting.remove(spec);
         if (spec.isAccessible()) {
           publish(spec, build);
         }
@@ -55,14 +55,14 @@ final class PublishJob extends Job {
     }
   }
 
-  private void publish(IFile spec, Build build) throws CoreException {
-    List<Problem> problems = publisher.publish(build, Publisher.defaultFolder(build.plan().spec()));
-    Builds.LATEST.update(spec, state -> state.written(build, problems));
+  private void publish(IFile spec, BuildOutcome build) throws CoreException {
+    List<Problem> problems = publisher.publish(build, ResultPublisher.defaultFolder(build.plan().spec()));
+    SpecBuildStates.LATEST.update(spec, state -> state.written(build, problems));
     if (!problems.isEmpty()) {
-      Markers.refresh();
+      ProblemMarkers.refresh();
     }
     spec.getParent()
-        .getFolder(IPath.fromOSString(Publisher.RESULTS))
+        .getFolder(IPath.fromOSString(ResultPublisher.RESULTS))
         .refreshLocal(IResource.DEPTH_INFINITE, null);
   }
 }

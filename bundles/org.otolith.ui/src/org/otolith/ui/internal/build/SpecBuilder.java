@@ -8,10 +8,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.jspecify.annotations.Nullable;
-import org.otolith.data.internal.text.Stamp;
-import org.otolith.ui.internal.project.Folders;
+import org.otolith.data.internal.text.FileChangeStamp;
+import org.otolith.ui.internal.project.FolderProjects;
 
-/** Answers the workspace's Build and Clean. Saves are heard sooner, by {@link Saves}. */
+/** Answers the workspace's Build and Clean. Saves are heard sooner, by {@link SaveListener}. */
 public final class SpecBuilder extends IncrementalProjectBuilder {
   public static final String ID = "org.otolith.ui.builder";
 
@@ -24,29 +24,29 @@ public final class SpecBuilder extends IncrementalProjectBuilder {
   protected IProject @Nullable [] build(
       int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
     BuildJob.INSTANCE.request(
-        Folders.specs(getProject()).stream()
+        FolderProjects.specs(getProject()).stream()
             .filter(spec -> kind == AUTO_BUILD ? isNew(spec) : isNew(spec) || isBehind(spec))
             .toList());
     return null;
   }
 
   private static boolean isNew(IFile spec) {
-    return Builds.LATEST.of(spec) == SpecState.NONE;
+    return SpecBuildStates.LATEST.of(spec) == SpecState.NONE;
   }
 
   private static boolean isBehind(IFile spec) {
-    return Builds.LATEST.of(spec).outdated()
-        || !Stamp.changed(Builds.LATEST.stamps(spec)).isEmpty();
+    return SpecBuildStates.LATEST.of(spec).outdated()
+        || !FileChangeStamp.changed(SpecBuildStates.LATEST.stamps(spec)).isEmpty();
   }
 
   @Override
   protected void clean(IProgressMonitor monitor) throws CoreException {
-    Builds.ENGINE.forget();
-    Builds.LATEST.forget(spec -> spec.getProject().equals(getProject()));
-    Markers.refresh();
+    SpecBuildStates.ENGINE.forget();
+    SpecBuildStates.LATEST.forget(spec -> spec.getProject().equals(getProject()));
+    ProblemMarkers.refresh();
     // The workspace would not build again until something changed.
     if (getProject().getWorkspace().isAutoBuilding()) {
-      BuildJob.INSTANCE.request(Folders.specs(getProject()));
+      BuildJob.INSTANCE.request(FolderProjects.specs(getProject()));
     }
   }
 }

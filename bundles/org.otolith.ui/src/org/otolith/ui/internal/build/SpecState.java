@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.problem.Problem;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.StepOutcome;
 
 /**
@@ -22,7 +22,7 @@ import org.otolith.engine.internal.run.StepOutcome;
  * @param pinned the baseline that the user chose; empty for none
  */
 public record SpecState(
-    Optional<Build> build,
+    Optional<BuildOutcome> build,
     List<Problem> problems,
     Map<String, StepOutcome> fresh,
     boolean outdated,
@@ -66,7 +66,7 @@ public record SpecState(
     return new SpecState(build, problems, more, outdated, lastGood, previous, pinned);
   }
 
-  SpecState finished(Build next) {
+  SpecState finished(BuildOutcome next) {
     Map<String, StepOutcome> good = new HashMap<>(lastGood);
     if (next.succeeded()) {
       good.clear();
@@ -92,7 +92,7 @@ public record SpecState(
         pinned);
   }
 
-  SpecState written(Build of, List<Problem> inWriting) {
+  SpecState written(BuildOutcome of, List<Problem> inWriting) {
     return build.orElse(null) != of
         ? this
         : new SpecState(

@@ -19,12 +19,12 @@ import org.eclipse.jface.text.source.ISourceViewerExtension5;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.jspecify.annotations.Nullable;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Severity;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Severity;
+import org.otolith.language.internal.editor.EditorWorkspace;
 import org.otolith.language.internal.editor.SpecText;
-import org.otolith.language.internal.editor.Workspace;
-import org.otolith.ui.internal.build.Builds;
-import org.otolith.ui.internal.build.Markers;
+import org.otolith.ui.internal.build.ProblemMarkers;
+import org.otolith.ui.internal.build.SpecBuildStates;
 
 /** Underlines problems as one types. Those that a build has marked already are not shown twice. */
 public final class LiveProblems extends AbstractReconciler {
@@ -41,12 +41,12 @@ public final class LiveProblems extends AbstractReconciler {
   @Override
   public void install(ITextViewer viewer) {
     super.install(viewer);
-    Builds.LATEST.addListener(onBuild);
+    SpecBuildStates.LATEST.addListener(onBuild);
   }
 
   @Override
   public void uninstall() {
-    Builds.LATEST.removeListener(onBuild);
+    SpecBuildStates.LATEST.removeListener(onBuild);
     super.uninstall();
   }
 
@@ -65,8 +65,8 @@ public final class LiveProblems extends AbstractReconciler {
     if (document != null
         && getTextViewer() instanceof ISourceViewer viewer
         && viewer.getTextWidget() != null) {
-      SpecText spec = Documents.spec(document);
-      Workspace workspace = Documents.workspace();
+      SpecText spec = EditorDocuments.spec(document);
+      EditorWorkspace workspace = EditorDocuments.workspace();
       List<Problem> problems =
           workspace.check(spec).problems().stream()
               .filter(
@@ -96,7 +96,7 @@ public final class LiveProblems extends AbstractReconciler {
         .forEachRemaining(
             annotation -> {
               if (annotation instanceof MarkerAnnotation marker
-                  && Markers.isOwn(marker.getMarker())) {
+                  && ProblemMarkers.isOwn(marker.getMarker())) {
                 // What an edit has mended is no longer underlined, though its marker stays until
                 // the save.
                 boolean gone =

@@ -2,8 +2,8 @@ package org.otolith.ui.internal.editor;
 
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.ui.internal.build.Markers;
+import org.otolith.api.problem.Problem;
+import org.otolith.ui.internal.build.ProblemMarkers;
 
 /** Underlines a problem in text that is not yet saved. */
 final class ProblemAnnotation extends Annotation {
@@ -20,7 +20,7 @@ final class ProblemAnnotation extends Annotation {
   /** Whether an annotation, live or from a marker, is of a problem that suggests another name. */
   static boolean hasSuggestion(Annotation annotation) {
     return annotation instanceof MarkerAnnotation saved
-        ? Markers.hasSuggestion(saved.getMarker())
+        ? ProblemMarkers.hasSuggestion(saved.getMarker())
         : annotation instanceof ProblemAnnotation live && live.suggests;
   }
 }

@@ -14,14 +14,14 @@ import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.otolith.engine.internal.plan.Plan;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.engine.internal.plan.BuildPlan;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.StepOutcome;
+import org.otolith.language.internal.editor.EditorWorkspace;
 import org.otolith.language.internal.editor.SpecText;
-import org.otolith.language.internal.editor.Statement;
-import org.otolith.language.internal.editor.Workspace;
-import org.otolith.report.internal.display.Headlines;
-import org.otolith.ui.internal.build.Builds;
+import org.otolith.language.internal.editor.TokenizedStatement;
+import org.otolith.report.internal.display.HeadlineText;
+import org.otolith.ui.internal.build.SpecBuildStates;
 import org.otolith.ui.internal.build.SpecState;
 
 /** A line above each step, with its state and headline result. */
@@ -33,21 +33,21 @@ public final class StepHeadlines extends AbstractCodeMiningProvider {
         Optional.ofNullable(getAdapter(ITextEditor.class))
             .map(editor -> ResourceUtil.getFile(editor.getEditorInput()));
     IDocument document = viewer.getDocument();
-    if (document == null || file.filter(one -> one.getName().endsWith(Plan.EXTENSION)).isEmpty()) {
+    if (document == null || file.filter(one -> one.getName().endsWith(BuildPlan.EXTENSION)).isEmpty()) {
       return CompletableFuture.completedFuture(List.of());
     }
-    SpecText spec = Documents.spec(document);
+    SpecText spec = EditorDocuments.spec(document);
     return CompletableFuture.supplyAsync(
-        () -> minings(document, spec, Builds.LATEST.of(file.get())));
+        () -> minings(document, spec, SpecBuildStates.LATEST.of(file.get())));
   }
 
   private List<ICodeMining> minings(IDocument document, SpecText spec, SpecState state) {
-    Workspace workspace = Documents.workspace();
-    Optional<Build> edited =
+    EditorWorkspace workspace = EditorDocuments.workspace();
+    Optional<BuildOutcome> edited =
         workspace.unsaved().isEmpty() ? Optional.empty() : Optional.of(workspace.check(spec));
     List<ICodeMining> minings = new ArrayList<>();
     try {
-      for (Statement statement : spec.statements().stream().filter(Statement::isStep).toList()) {
+      for (TokenizedStatement statement : spec.statements().stream().filter(TokenizedStatement::isStep).toList()) {
         LineHeaderCodeMining mining =
             new LineHeaderCodeMining(spec.line(statement.start()), document, this) {};
         mining.setLabel(label(statement.name().orElseThrow().text(), state, edited));
@@ -60,7 +60,7 @@ public final class StepHeadlines extends AbstractCodeMiningProvider {
     return minings;
   }
 
-  private static String label(String name, SpecState state, Optional<Build> edited) {
+  private static String label(String name, SpecState state, Optional<BuildOutcome> edited) {
     Optional<StepOutcome> built =
         state.steps().stream().filter(step -> step.name().equals(name)).findFirst();
     Optional<String> digest =
@@ -70,7 +70,7 @@ public final class StepHeadlines extends AbstractCodeMiningProvider {
     }
     return built
         .filter(step -> !state.isStale(step))
-        .map(Headlines::brief)
+        .map(HeadlineText::brief)
         .orElse(state.outdated() ? "not built yet" : "not built");
   }
 }

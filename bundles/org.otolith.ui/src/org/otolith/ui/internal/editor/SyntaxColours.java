@@ -14,7 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.jspecify.annotations.Nullable;
-import org.otolith.language.internal.syntax.Lexeme;
+import org.otolith.language.internal.syntax.SpecToken;
 
 /** Colours a spec with the language's own lexer. */
 public final class SyntaxColours extends PresentationReconciler {
@@ -45,14 +45,14 @@ public final class SyntaxColours extends PresentationReconciler {
       boolean dark = viewer.getTextWidget().getBackground().getRGB().getHSB()[2] < 0.5;
       presentation.setDefaultStyleRange(
           new StyleRange(damage.getOffset(), damage.getLength(), null, null));
-      for (Lexeme lexeme : Lexeme.of(viewer.getDocument().get())) {
+      for (SpecToken lexeme : SpecToken.of(viewer.getDocument().get())) {
         int start = Math.max(lexeme.offset(), damage.getOffset());
         int end =
             Math.min(
                 lexeme.offset() + lexeme.text().length(), damage.getOffset() + damage.getLength());
         boolean bold =
-            lexeme.kind() == Lexeme.Kind.KEYWORD || lexeme.kind() == Lexeme.Kind.DEFINITION;
-        if (start < end && lexeme.kind() != Lexeme.Kind.OTHER) {
+            lexeme.kind() == SpecToken.Kind.KEYWORD || lexeme.kind() == SpecToken.Kind.DEFINITION;
+        if (start < end && lexeme.kind() != SpecToken.Kind.OTHER) {
           presentation.addStyleRange(
               new StyleRange(
                   start,
@@ -64,7 +64,7 @@ public final class SyntaxColours extends PresentationReconciler {
       }
     }
 
-    private static @Nullable Color colour(Lexeme.Kind kind, boolean dark) {
+    private static @Nullable Color colour(SpecToken.Kind kind, boolean dark) {
       return switch (kind) {
         case COMMENT -> rgb(dark ? 0x93A1AC : 0x66737E);
         case TEXT -> rgb(dark ? 0x5FD0A8 : 0x00704F);

@@ -19,6 +19,6 @@ public final class OpenFolderHandler extends AbstractHandler {
   public static void ask(Shell shell) {
     DirectoryDialog dialog = new DirectoryDialog(shell);
     dialog.setText("Open a folder of assessments");
-    dialog.openDialog().map(Path::of).ifPresent(Folders::openInBackground);
+    dialog.openDialog().map(Path::of).ifPresent(FolderProjects::openInBackground);
   }
 }

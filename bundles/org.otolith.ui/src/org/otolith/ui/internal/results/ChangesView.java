@@ -14,9 +14,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.otolith.engine.internal.run.StepOutcome;
-import org.otolith.report.internal.display.Changes;
-import org.otolith.report.internal.display.Headlines;
-import org.otolith.ui.internal.build.Builds;
+import org.otolith.report.internal.display.HeadlineText;
+import org.otolith.report.internal.display.ResultChanges;
+import org.otolith.ui.internal.build.SpecBuildStates;
 import org.otolith.ui.internal.build.SpecState;
 
 /**
@@ -44,7 +44,7 @@ public final class ChangesView extends SpecView {
         event ->
             spec()
                 .ifPresent(
-                    file -> Builds.LATEST.update(file, state -> state.pin(pin.getSelection()))));
+                    file -> SpecBuildStates.LATEST.update(file, state -> state.pin(pin.getSelection()))));
     TextTable table = new TextTable(pane, "Step", "What", "Before", "Now", "Change");
     GridDataFactory.fillDefaults()
         .span(2, 1)
@@ -79,17 +79,17 @@ public final class ChangesView extends SpecView {
   }
 
   private static Stream<TextTable.Row> rows(StepOutcome earlier, StepOutcome step) {
-    List<Changes.Change> changes = new ArrayList<>(Changes.ofSettings(earlier, step));
+    List<ResultChanges.Change> changes = new ArrayList<>(ResultChanges.ofSettings(earlier, step));
 
     if (!earlier.caveats().isEmpty() || !step.caveats().isEmpty()) {
       changes.add(
-          new Changes.Change("state", Headlines.status(earlier), Headlines.status(step), ""));
+          new ResultChanges.Change("state", HeadlineText.status(earlier), HeadlineText.status(step), ""));
     }
-    Changes.ofHeadline(earlier, step).stream()
+    ResultChanges.ofHeadline(earlier, step).stream()
         .filter(change -> !change.difference().isEmpty() || !change.before().equals(change.after()))
         .forEach(changes::add);
     if (changes.isEmpty()) {
-      changes.add(new Changes.Change("its inputs", "", "", "changed"));
+      changes.add(new ResultChanges.Change("its inputs", "", "", "changed"));
     }
     return changes.stream()
         .map(

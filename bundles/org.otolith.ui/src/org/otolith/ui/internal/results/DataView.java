@@ -15,13 +15,13 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.table.Table;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.problem.Place;
+import org.otolith.api.table.Table;
+import org.otolith.engine.internal.plan.BuildPlan;
 import org.otolith.engine.internal.plan.Definition;
-import org.otolith.engine.internal.plan.Plan;
-import org.otolith.engine.internal.run.Build;
-import org.otolith.engine.internal.value.Value;
-import org.otolith.report.internal.display.ShownTable;
+import org.otolith.engine.internal.run.BuildOutcome;
+import org.otolith.report.internal.display.RoundedTable;
 import org.otolith.ui.internal.build.SpecState;
 
 /**
@@ -47,7 +47,7 @@ public final class DataView extends SpecView {
     Sources(Composite parent) {
       pane = new Composite(parent, SWT.NONE);
       GridLayoutFactory.swtDefaults().numColumns(2).applyTo(pane);
-      names = Choosers.create(pane, "Source", DataView.this::refresh);
+      names = DropDownLists.create(pane, "Source", DataView.this::refresh);
       split = new SashForm(pane, SWT.VERTICAL);
       GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(split);
       table = new TablePane(split);
@@ -67,15 +67,15 @@ public final class DataView extends SpecView {
           Optional.of(names.getText())
               .filter(sources::containsKey)
               .or(() -> sources.keySet().stream().findFirst());
-      Choosers.offer(names, List.copyOf(sources.keySet()), name);
+      DropDownLists.offer(names, List.copyOf(sources.keySet()), name);
       Optional<Table> next = name.flatMap(sources::get);
-      Optional<Table> head = next.map(ShownTable::head);
+      Optional<Table> head = next.map(RoundedTable::head);
       int size = next.map(Table::rowCount).orElse(0);
       if (!head.equals(shown) || size != shownSize) {
         shown = head;
         shownSize = size;
         next.ifPresentOrElse(
-            data -> table.show(ShownTable.ofData(name.orElseThrow(), data)), table::clear);
+            data -> table.show(RoundedTable.ofData(name.orElseThrow(), data)), table::clear);
       }
       Set<List<String>> files =
           head.stream()
@@ -92,7 +92,7 @@ public final class DataView extends SpecView {
                       next.isEmpty()
                           ? problem.isError()
                           : files.contains(sourceOf(problem.place()))
-                              && !problem.place().file().toString().endsWith(Plan.EXTENSION))
+                              && !problem.place().file().toString().endsWith(BuildPlan.EXTENSION))
               .map(
                   problem ->
                       new TextTable.Row(
@@ -114,7 +114,7 @@ public final class DataView extends SpecView {
   }
 
   /** By the name that a spec uses; empty for one that failed. */
-  private static Map<String, Optional<Table>> sources(Build build) {
+  private static Map<String, Optional<Table>> sources(BuildOutcome build) {
     Map<String, Optional<Table>> sources = new LinkedHashMap<>();
     for (Definition definition : build.plan().definitions()) {
       Value value = build.values().get(definition.name());

@@ -22,14 +22,14 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
+import org.otolith.api.figure.Figure;
+import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPanel;
 import org.otolith.data.internal.text.InputFiles;
-import org.otolith.engine.internal.figure.Figure;
-import org.otolith.engine.internal.figure.Layer;
-import org.otolith.engine.internal.figure.Panel;
-import org.otolith.engine.internal.result.FigureSpec;
-import org.otolith.report.internal.chart.Drawing;
-import org.otolith.report.internal.chart.Export;
-import org.otolith.ui.internal.Workbench;
+import org.otolith.report.internal.chart.FigureExporter;
+import org.otolith.report.internal.chart.FigureLayout;
+import org.otolith.ui.internal.WorkbenchAccess;
 
 /** One figure under its title. The pointer reads its values, and a drag zooms to some years. */
 final class FigureCard extends Composite {
@@ -47,14 +47,14 @@ final class FigureCard extends Composite {
           figure.panels().stream()
               .map(
                   panel ->
-                      new Panel(
+                      new PlotPanel(
                           panel.title(),
                           panel.x(),
                           panel.y(),
                           panel.layers().stream()
                               .map(
                                   layer ->
-                                      new Layer(
+                                      new PlotLayer(
                                           layer.mark(),
                                           layer.label(),
                                           layer.points().stream()
@@ -66,7 +66,7 @@ final class FigureCard extends Composite {
     }
   }
 
-  private record Picture(Subject subject, Drawing drawing, Image image) {}
+  private record Picture(Subject subject, FigureLayout drawing, Image image) {}
 
   private final Label title = new Label(this, SWT.NONE);
   private final Canvas canvas;
@@ -94,9 +94,9 @@ final class FigureCard extends Composite {
     canvas.addListener(SWT.MouseDoubleClick, event -> zoomOut());
     canvas.addDisposeListener(event -> picture.ifPresent(old -> old.image.dispose()));
     canvas.setMenu(new Menu(canvas));
-    Menus.item(canvas.getMenu(), "Zoom Out", this::zoomOut);
-    Menus.item(canvas.getMenu(), "Export as SVG...", () -> export("svg"));
-    Menus.item(canvas.getMenu(), "Export as PNG...", () -> export("png"));
+    ContextMenus.item(canvas.getMenu(), "Zoom Out", this::zoomOut);
+    ContextMenus.item(canvas.getMenu(), "Export as SVG...", () -> export("svg"));
+    ContextMenus.item(canvas.getMenu(), "Export as PNG...", () -> export("png"));
   }
 
   void show(Figure figure, List<String> caveats, int width) {
@@ -109,7 +109,7 @@ final class FigureCard extends Composite {
     if (picture.filter(old -> old.subject.equals(subject)).isPresent()) {
       return;
     }
-    Drawing drawing = new Drawing(subject.visible(), subject.caveats, subject.width);
+    FigureLayout drawing = new FigureLayout(subject.visible(), subject.caveats, subject.width);
     picture.ifPresent(old -> old.image.dispose());
     picture =
         Optional.of(
@@ -142,7 +142,7 @@ final class FigureCard extends Composite {
             });
   }
 
-  private Optional<Drawing.Spot> spot(int x, int y) {
+  private Optional<FigureLayout.Spot> spot(int x, int y) {
     return picture.flatMap(shown -> shown.drawing.spot(x, y));
   }
 
@@ -193,10 +193,10 @@ final class FigureCard extends Composite {
         .ifPresent(
             name -> {
               try {
-                Export.write(
+                FigureExporter.write(
                     subject.visible(), subject.caveats, Path.of(name), extension.equals("png"));
               } catch (IOException e) {
-                Workbench.complain(
+                WorkbenchAccess.complain(
                     "Cannot write "
                         + name
                         + " ("

@@ -7,7 +7,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
-import org.otolith.engine.internal.figure.Figure;
+import org.otolith.api.figure.Figure;
 
 /** Figures side by side or one under another, drawn anew for the width that there is. */
 final class FigurePane extends ScrolledComposite {

@@ -14,8 +14,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.jspecify.annotations.Nullable;
-import org.otolith.report.internal.folder.Publisher;
-import org.otolith.ui.internal.Workbench;
+import org.otolith.report.internal.folder.ResultPublisher;
+import org.otolith.ui.internal.WorkbenchAccess;
 
 /** Opens the current spec's report in the system's browser, once the latest save is in it. */
 public final class OpenReportHandler extends AbstractHandler {
@@ -26,11 +26,11 @@ public final class OpenReportHandler extends AbstractHandler {
             .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))
             .flatMap(file -> SpecView.specFor(file, Optional.empty()));
     if (spec.isEmpty()) {
-      Workbench.complain("Open an .assess file first, to say whose report is wanted.");
+      WorkbenchAccess.complain("Open an .assess file first, to say whose report is wanted.");
       return null;
     }
     Path report =
-        Publisher.defaultFolder(spec.get().getLocation().toPath()).resolve(Publisher.REPORT);
+        ResultPublisher.defaultFolder(spec.get().getLocation().toPath()).resolve(ResultPublisher.REPORT);
     Job.create(
             "Opening the report",
             monitor -> {
@@ -47,9 +47,9 @@ public final class OpenReportHandler extends AbstractHandler {
 
   private static void open(Path report) {
     if (!Files.exists(report)) {
-      Workbench.complain("This spec has no report yet. Save it to build one.");
+      WorkbenchAccess.complain("This spec has no report yet. Save it to build one.");
     } else if (!browse(report)) {
-      Workbench.complain("No browser would open the report. It is at " + report);
+      WorkbenchAccess.complain("No browser would open the report. It is at " + report);
     }
   }
 

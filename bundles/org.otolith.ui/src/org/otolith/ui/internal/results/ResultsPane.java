@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.otolith.engine.internal.run.StepOutcome;
-import org.otolith.report.internal.display.Headlines;
+import org.otolith.report.internal.display.HeadlineText;
 import org.otolith.ui.internal.build.SpecState;
 
 /** A choice of step and of what to show of it. The choice outlives builds, failed ones too. */
@@ -22,7 +22,7 @@ final class ResultsPane extends Composite implements SpecView.Pane {
   private final Map<String, String> sightsByMethod = new HashMap<>();
   private final Combo steps;
   private final Combo sights;
-  private final Banner banner;
+  private final StepStatusBanner banner;
   private final Composite content;
   private final StackLayout stack = new StackLayout();
   private final FigurePane figures;
@@ -30,15 +30,15 @@ final class ResultsPane extends Composite implements SpecView.Pane {
   private Optional<IFile> spec = Optional.empty();
   private SpecState state = SpecState.NONE;
   private Optional<StepOutcome> step = Optional.empty();
-  private Optional<Sight> shown = Optional.empty();
+  private Optional<ViewableResult> shown = Optional.empty();
   private Optional<String> underCursor = Optional.empty();
 
   ResultsPane(Composite parent) {
     super(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(4).applyTo(this);
-    steps = Choosers.create(this, "Step", this::stepChosen);
-    sights = Choosers.create(this, "Show", this::sightChosen);
-    banner = new Banner(this);
+    steps = DropDownLists.create(this, "Step", this::stepChosen);
+    sights = DropDownLists.create(this, "Show", this::sightChosen);
+    banner = new StepStatusBanner(this);
     GridDataFactory.fillDefaults()
         .span(4, 1)
         .grab(true, false)
@@ -87,19 +87,19 @@ final class ResultsPane extends Composite implements SpecView.Pane {
     step =
         file.map(chosenSteps::get)
             .flatMap(name -> all.stream().filter(one -> one.name().equals(name)).findFirst())
-            .or(() -> Headlines.lead(all))
+            .or(() -> HeadlineText.lead(all))
             .or(
                 () ->
                     all.stream()
                         .reduce((first, second) -> first.state().isFault() ? first : second));
-    List<Sight> offered = step.map(one -> Sight.of(one, latest)).orElse(List.of());
-    Optional<Sight> sight =
+    List<ViewableResult> offered = step.map(one -> ViewableResult.of(one, latest)).orElse(List.of());
+    Optional<ViewableResult> sight =
         step.map(one -> sightsByMethod.get(one.method()))
             .flatMap(label -> offered.stream().filter(one -> one.label().equals(label)).findFirst())
             .or(() -> offered.stream().findFirst());
-    Choosers.offer(
+    DropDownLists.offer(
         steps, all.stream().map(ResultsPane::label).toList(), step.map(ResultsPane::label));
-    Choosers.offer(sights, offered.stream().map(Sight::label).toList(), sight.map(Sight::label));
+    DropDownLists.offer(sights, offered.stream().map(ViewableResult::label).toList(), sight.map(ViewableResult::label));
     if (banner.show(file, latest, step)) {
       layout(true, true);
     }

@@ -4,11 +4,11 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.otolith.engine.internal.plan.Plan;
-import org.otolith.language.internal.editor.Statement;
-import org.otolith.language.internal.syntax.Lexeme;
-import org.otolith.ui.internal.Workbench;
-import org.otolith.ui.internal.editor.Documents;
+import org.otolith.engine.internal.plan.BuildPlan;
+import org.otolith.language.internal.editor.TokenizedStatement;
+import org.otolith.language.internal.syntax.SpecToken;
+import org.otolith.ui.internal.WorkbenchAccess;
+import org.otolith.ui.internal.editor.EditorDocuments;
 
 /**
  * The tables and figures of one step, which is the one under the cursor unless another is chosen.
@@ -23,15 +23,15 @@ public final class ResultsView extends SpecView {
         (part, selection) -> {
           if (part instanceof ITextEditor editor
               && selection instanceof ITextSelection cursor
-              && editor.getEditorInput().getName().endsWith(Plan.EXTENSION)
+              && editor.getEditorInput().getName().endsWith(BuildPlan.EXTENSION)
               && editor.getDocumentProvider() != null) {
             refresh();
             pane.follow(
-                Documents.spec(Workbench.document(editor))
+                EditorDocuments.spec(WorkbenchAccess.document(editor))
                     .statementAt(cursor.getOffset())
-                    .filter(Statement::isStep)
-                    .flatMap(Statement::name)
-                    .map(Lexeme::text));
+                    .filter(TokenizedStatement::isStep)
+                    .flatMap(TokenizedStatement::name)
+                    .map(SpecToken::text));
           }
         };
     getSite().getPage().addPostSelectionListener(onCursor);

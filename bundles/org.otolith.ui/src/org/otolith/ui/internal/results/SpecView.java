@@ -9,8 +9,8 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.ViewPart;
-import org.otolith.engine.internal.plan.Plan;
-import org.otolith.ui.internal.build.Builds;
+import org.otolith.engine.internal.plan.BuildPlan;
+import org.otolith.ui.internal.build.SpecBuildStates;
 import org.otolith.ui.internal.build.SpecState;
 
 /** A view of the spec being edited, or of one that reads the data file being edited. */
@@ -43,7 +43,7 @@ abstract class SpecView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     pane = Optional.of(createPane(parent));
-    Builds.LATEST.addListener(onBuild);
+    SpecBuildStates.LATEST.addListener(onBuild);
     getSite().getPage().addPartListener(onPart);
     refresh();
   }
@@ -61,18 +61,18 @@ abstract class SpecView extends ViewPart {
             .filter(IFile::isAccessible);
     // A view behind another catches up when it is shown.
     pane.filter(one -> !one.control().isDisposed() && getSite().getPage().isPartVisible(this))
-        .ifPresent(one -> one.show(spec, spec.map(Builds.LATEST::of).orElse(SpecState.NONE)));
+        .ifPresent(one -> one.show(spec, spec.map(SpecBuildStates.LATEST::of).orElse(SpecState.NONE)));
   }
 
   /** A spec itself, or one that reads a data file: the present one if it does. */
   static Optional<IFile> specFor(IFile file, Optional<IFile> spec) {
-    if (file.getName().endsWith(Plan.EXTENSION)) {
+    if (file.getName().endsWith(BuildPlan.EXTENSION)) {
       return Optional.of(file);
     }
     List<IFile> readers =
         file.getLocation() == null
             ? List.of()
-            : Builds.LATEST.readersOf(file.getLocation().toPath());
+            : SpecBuildStates.LATEST.readersOf(file.getLocation().toPath());
     return spec.filter(readers::contains).or(() -> readers.stream().findFirst());
   }
 
@@ -83,7 +83,7 @@ abstract class SpecView extends ViewPart {
 
   @Override
   public void dispose() {
-    Builds.LATEST.removeListener(onBuild);
+    SpecBuildStates.LATEST.removeListener(onBuild);
     getSite().getPage().removePartListener(onPart);
     super.dispose();
   }

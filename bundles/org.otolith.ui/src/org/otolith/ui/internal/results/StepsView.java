@@ -7,9 +7,9 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.otolith.engine.internal.plan.Definition;
-import org.otolith.engine.internal.run.State;
+import org.otolith.engine.internal.run.CompletionState;
 import org.otolith.engine.internal.run.StepOutcome;
-import org.otolith.report.internal.display.Headlines;
+import org.otolith.report.internal.display.HeadlineText;
 import org.otolith.ui.internal.build.SpecState;
 
 /** Which step feeds which, with each one's state and run time. */
@@ -38,7 +38,7 @@ public final class StepsView extends SpecView {
     String time =
         state.isStale(step) || step.result().isEmpty()
             ? ""
-            : step.state() == State.CACHED ? "cached" : Math.max(1, step.time().toMillis()) + " ms";
+            : step.state() == CompletionState.CACHED ? "cached" : Math.max(1, step.time().toMillis()) + " ms";
     return new TextTable.Row(
         step.place(),
         step.name() + " (" + step.method() + ")",
@@ -51,6 +51,6 @@ public final class StepsView extends SpecView {
             .map(Definition::name)
             .collect(Collectors.joining(", ")),
         time,
-        state.isStale(step) ? "not built yet" : Headlines.status(step));
+        state.isStale(step) ? "not built yet" : HeadlineText.status(step));
   }
 }

@@ -22,15 +22,15 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Column;
-import org.otolith.data.internal.table.Numbers;
-import org.otolith.report.internal.display.ShownTable;
-import org.otolith.ui.internal.Workbench;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.report.internal.display.RoundedTable;
+import org.otolith.ui.internal.WorkbenchAccess;
 
 /** A table under its note. Its order, scroll and cohort stay when new numbers come. */
 final class TablePane extends Composite {
-  private static final ShownTable EMPTY = new ShownTable("", "", List.of(), List.of(), false);
+  private static final RoundedTable EMPTY = new RoundedTable("", "", List.of(), List.of(), false);
   private static final int COLUMN_GAP = 22;
   private static final Color INK = new Color(0x22, 0x30, 0x3C);
   private static final Color COHORT = new Color(0xFF, 0xD9, 0x80);
@@ -44,8 +44,8 @@ final class TablePane extends Composite {
 
   private final Label note;
   private final Table table;
-  private ShownTable shown = EMPTY;
-  private List<List<ShownTable.Entry>> rows = List.of();
+  private RoundedTable shown = EMPTY;
+  private List<List<RoundedTable.Entry>> rows = List.of();
   private double yearClass = Double.NaN;
 
   TablePane(Composite parent) {
@@ -67,17 +67,17 @@ final class TablePane extends Composite {
         event ->
             at(event)
                 .map(cell -> rows.get(cell.y).get(cell.x).cell().place())
-                .ifPresent(Workbench::reveal));
+                .ifPresent(WorkbenchAccess::reveal));
     table.setMenu(new Menu(table));
-    Menus.item(table.getMenu(), "Copy with Headers", this::copy);
-    Menus.onCopy(table, this::copy);
+    ContextMenus.item(table.getMenu(), "Copy with Headers", this::copy);
+    ContextMenus.onCopy(table, this::copy);
   }
 
   void clear() {
     show(EMPTY);
   }
 
-  void show(ShownTable next) {
+  void show(RoundedTable next) {
     boolean sameShape =
         next.title().equals(shown.title()) && next.headings().equals(shown.headings());
     shown = next;
@@ -111,7 +111,7 @@ final class TablePane extends Composite {
     layout();
   }
 
-  private void addColumn(ShownTable.Heading heading) {
+  private void addColumn(RoundedTable.Heading heading) {
     TableColumn column = new TableColumn(table, heading.numeric() ? SWT.RIGHT : SWT.LEFT);
     column.setText(heading.name() + (heading.unit().isEmpty() ? "" : " (" + heading.unit() + ")"));
     column.addListener(
@@ -142,8 +142,8 @@ final class TablePane extends Composite {
     table.clearAll();
   }
 
-  private void fill(TableItem item, List<ShownTable.Entry> row) {
-    item.setText(row.stream().map(ShownTable.Entry::text).toArray(String[]::new));
+  private void fill(TableItem item, List<RoundedTable.Entry> row) {
+    item.setText(row.stream().map(RoundedTable.Entry::text).toArray(String[]::new));
     for (int column = 0; shown.wide() && column < row.size(); column++) {
       if (!row.get(column).key()) {
         item.setBackground(
@@ -155,9 +155,9 @@ final class TablePane extends Composite {
   }
 
   /** NaN for a cell that is not at one year and age. */
-  private double yearClass(List<ShownTable.Entry> row, int column) {
+  private double yearClass(List<RoundedTable.Entry> row, int column) {
     int year =
-        shown.headings().stream().map(ShownTable.Heading::name).toList().indexOf(Column.YEAR);
+        shown.headings().stream().map(RoundedTable.Heading::name).toList().indexOf(Column.YEAR);
     String age = shown.headings().get(column).name().replace("+", "");
     return shown.wide() && year >= 0 && age.matches("\\d+")
         ? row.get(year).cell().number() - Integer.parseInt(age)
@@ -167,7 +167,7 @@ final class TablePane extends Composite {
   private void highlight(double next) {
     if (Double.compare(next, yearClass) != 0) {
       yearClass = next;
-      table.setToolTipText(Double.isNaN(next) ? null : "Year class " + Numbers.exact(next));
+      table.setToolTipText(Double.isNaN(next) ? null : "Year class " + NumberText.exact(next));
       table.clearAll();
     }
   }
@@ -186,7 +186,7 @@ final class TablePane extends Composite {
 
   /** One row is selected by any click, so it takes two to ask for less than all. */
   private void copy() {
-    List<List<ShownTable.Entry>> chosen =
+    List<List<RoundedTable.Entry>> chosen =
         table.getSelectionCount() < 2
             ? rows
             : Arrays.stream(table.getSelectionIndices()).sorted().mapToObj(rows::get).toList();

@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.ui.internal.Workbench;
+import org.otolith.api.problem.Place;
+import org.otolith.ui.internal.WorkbenchAccess;
 
 /** A short table of words, whose rows lead to their places on a double click. */
 final class TextTable {
@@ -31,7 +31,7 @@ final class TextTable {
     Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
     table.addListener(
         SWT.DefaultSelection,
-        event -> Workbench.reveal(rows.get(table.indexOf((TableItem) event.item)).place));
+        event -> WorkbenchAccess.reveal(rows.get(table.indexOf((TableItem) event.item)).place));
   }
 
   Control control() {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.otolith.data.internal.layout.Row;
-import org.otolith.data.internal.problem.Severity;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.problem.Severity;
+import org.otolith.data.internal.layout.RawRow;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.CheckOutcome;
-import org.otolith.engine.internal.run.State;
+import org.otolith.engine.internal.run.CompletionState;
 import org.otolith.language.testing.SpecBuilds;
 import org.otolith.language.testing.TestFiles;
 
@@ -29,12 +29,12 @@ class ForecastCasesTest extends PublishedCases {
   @Test
   void theSpecsOfTheDesignBuildAsTheyStand() {
     for (String name : List.of("plaice-advice", "scallop")) {
-      Build build = SpecBuilds.inMemory(OutsideData.file("specs/" + name + ".assess"));
+      BuildOutcome build = SpecBuilds.inMemory(OutsideData.file("specs/" + name + ".assess"));
       assertThat(build.problems()).noneMatch(problem -> problem.severity() != Severity.NOTE);
       assertThat(build.checks())
           .hasSizeGreaterThan(1)
           .extracting(CheckOutcome::state)
-          .containsOnly(State.DONE);
+          .containsOnly(CompletionState.DONE);
     }
   }
 
@@ -46,12 +46,12 @@ class ForecastCasesTest extends PublishedCases {
         " weight = at_age.weight_kg  selection = at_age.selection  natural_mortality = 0.2 "
             + " plus_group = false ";
     String perRecruit = step("per_recruit", biology);
-    List<Row> printed = rows(name + "expected-options.csv");
-    List<Row> computed = rows(name + "computed-options.csv");
+    List<RawRow> printed = rows(name + "expected-options.csv");
+    List<RawRow> computed = rows(name + "computed-options.csv");
     for (int i = 0; i < computed.size(); i++) {
-      Row row = computed.get(i);
+      RawRow row = computed.get(i);
       String recruits = row.get("recruits_millions");
-      List<Row> start =
+      List<RawRow> start =
           rows(name + "start-1974.csv").stream()
               .filter(line -> line.get("recruits_millions").equals(recruits))
               .toList();
@@ -119,7 +119,7 @@ class ForecastCasesTest extends PublishedCases {
     String name = "mohn-1988-recruitment-series/";
     data("scallop", name + "scallop.csv", "g");
     spec.add("data recruits = " + csv(name + "recruitment.csv") + " * 1 millions");
-    for (Row row : rows(name + "computed-yield-summary.csv")) {
+    for (RawRow row : rows(name + "computed-yield-summary.csv")) {
       String strategy = row.get("strategy");
       String forecast =
           step(
@@ -158,7 +158,7 @@ class ForecastCasesTest extends PublishedCases {
             "["
                 + values.stream().map(value -> value + " * 10000").collect(Collectors.joining(", "))
                 + "]";
-    List<Row> curve = rows(name + "spawner-recruit.csv");
+    List<RawRow> curve = rows(name + "spawner-recruit.csv");
     String spawners = scaled.apply(curve.stream().map(row -> row.get("spawners")).toList());
     String relation =
         "tabulated("
@@ -167,7 +167,7 @@ class ForecastCasesTest extends PublishedCases {
             + scaled.apply(curve.stream().map(row -> row.get("recruits")).toList())
             + ")";
     int checks = 0;
-    for (Row fishery : rows(name + "parameters.csv")) {
+    for (RawRow fishery : rows(name + "parameters.csv")) {
       String first = fishery.get("age_first_capture");
       String perRecruit =
           step(
@@ -187,7 +187,7 @@ class ForecastCasesTest extends PublishedCases {
                   + spawners
                   + "  recruitment = "
                   + relation);
-      for (Row row : rows(name + "computed-equilibrium.csv")) {
+      for (RawRow row : rows(name + "computed-equilibrium.csv")) {
         if (row.get("age_first_capture").equals(first)
             && !row.get("yield_t").isEmpty()
             && Double.parseDouble(row.get("f")) > 0) {

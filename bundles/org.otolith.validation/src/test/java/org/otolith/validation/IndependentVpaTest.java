@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.problem.Problem;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.CheckOutcome;
-import org.otolith.engine.internal.run.State;
+import org.otolith.engine.internal.run.CompletionState;
 import org.otolith.language.testing.SpecBuilds;
 import org.otolith.language.testing.TestFiles;
 
@@ -51,8 +51,8 @@ class IndependentVpaTest {
             + ")"
             + (column == null ? "" : column)
             + " within 1e-9";
-    Build build = SpecBuilds.inMemory(Files.writeString(folder.resolve("tight.assess"), spec));
+    BuildOutcome build = SpecBuilds.inMemory(Files.writeString(folder.resolve("tight.assess"), spec));
     assertThat(build.problems()).noneMatch(Problem::isError);
-    assertThat(build.checks()).last().extracting(CheckOutcome::state).isEqualTo(State.DONE);
+    assertThat(build.checks()).last().extracting(CheckOutcome::state).isEqualTo(CompletionState.DONE);
   }
 }

@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.otolith.api.problem.Severity;
 import org.otolith.cli.internal.CommandRun;
-import org.otolith.data.internal.problem.Severity;
-import org.otolith.engine.internal.run.Build;
-import org.otolith.engine.internal.run.State;
+import org.otolith.engine.internal.run.BuildOutcome;
+import org.otolith.engine.internal.run.CompletionState;
 import org.otolith.language.testing.SpecBuilds;
 import org.otolith.language.testing.TestFiles;
 
@@ -48,7 +48,7 @@ class PeerFitsTest {
                 row ->
                     "check " + row[0] + "_fit." + result(row[1]) + " = " + row[2] + " within 1e-6")
             .toList();
-    Build build =
+    BuildOutcome build =
         SpecBuilds.inMemory(
             Files.writeString(
                 folder.resolve("s.assess"),
@@ -64,7 +64,7 @@ class PeerFitsTest {
     assertThat(build.problems()).noneMatch(problem -> problem.severity() != Severity.NOTE);
     assertThat(build.checks())
         .hasSizeGreaterThan(50)
-        .allMatch(check -> check.state() == State.DONE);
+        .allMatch(check -> check.state() == CompletionState.DONE);
   }
 
   private static String result(String quantity) {

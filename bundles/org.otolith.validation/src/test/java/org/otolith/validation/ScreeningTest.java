@@ -15,18 +15,18 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Table;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.YearAge;
-import org.otolith.data.internal.lowestoft.Lowestoft;
 import org.otolith.data.internal.lowestoft.LowestoftOptions;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Column;
-import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.lowestoft.LowestoftReader;
 import org.otolith.data.internal.text.InputFiles;
-import org.otolith.methods.internal.screen.Outliers;
+import org.otolith.methods.internal.shared.screening.OutlierDetector;
 
 /** The yield of the search for slipped decimal points on real stocks, as docs/data.md states it. */
 class ScreeningTest {
@@ -40,8 +40,8 @@ class ScreeningTest {
       Path source = OutsideData.file("cases/" + stock + "-xsa");
       Map<String, String> peer = PeerTest.settings(source);
       Path file = source.resolve(peer.get(kind.equals("tuning") ? "tuning" : "index"));
-      Lowestoft.Contents contents =
-          Lowestoft.read(
+      LowestoftReader.Contents contents =
+          LowestoftReader.read(
               file, Place.startOf(file), new InputFiles(), LowestoftOptions.DETECT, new Problems());
       Table table = contents.quantities().getOrDefault(kind, contents.table());
       Map<String, Map<YearAge, Double>> fleets = new TreeMap<>();
@@ -81,11 +81,11 @@ class ScreeningTest {
   @ParameterizedTest
   @CsvSource({"catch_numbers, 0.6", "tuning, 0.35", "catch_weight, 0.95"})
   void slipsAreFoundAndFalseAlarmsAreFew(String kind, double leastFound) throws IOException {
-    Function<AgeMatrix, List<Outliers.Outlier>> search =
+    Function<AgeMatrix, List<OutlierDetector.Outlier>> search =
         values ->
             kind.contains("weight")
-                ? new Outliers(values).amongYears()
-                : new Outliers(values).amongNumbers();
+                ? new OutlierDetector(values).amongYears()
+                : new OutlierDetector(values).amongNumbers();
     Random random = new Random(1);
     List<AgeMatrix> tables = tables(kind);
     List<Map.Entry<AgeMatrix, YearAge>> cells = new ArrayList<>();

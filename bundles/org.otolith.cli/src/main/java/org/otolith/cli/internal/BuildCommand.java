@@ -14,16 +14,16 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Wording;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.plan.Plan;
-import org.otolith.engine.internal.run.Build;
-import org.otolith.engine.internal.run.Engine;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.problem.Problem;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.plan.BuildPlan;
+import org.otolith.engine.internal.run.BuildEngine;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.StepOutcome;
-import org.otolith.language.internal.lowering.Planner;
-import org.otolith.report.internal.display.Headlines;
-import org.otolith.report.internal.folder.Publisher;
+import org.otolith.language.internal.planning.SpecPlanner;
+import org.otolith.report.internal.display.HeadlineText;
+import org.otolith.report.internal.folder.ResultPublisher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -71,18 +71,18 @@ final class BuildCommand extends Subcommand {
     for (Path spec : distinct) {
       Path folder =
           out == null
-              ? Publisher.defaultFolder(spec)
-              : distinct.size() == 1 ? out : out.resolve(Plan.nameOf(spec));
+              ? ResultPublisher.defaultFolder(spec)
+              : distinct.size() == 1 ? out : out.resolve(BuildPlan.nameOf(spec));
       if (folders.containsValue(folder)) {
         throw wrongUsage("two specs would both write to " + folder + "; build them apart");
       }
       folders.put(spec, folder);
     }
-    Planner planner = new Planner(Catalogue.onClassPath());
-    Engine engine = new Engine();
-    Publisher publisher = new Publisher(xlsx, threads);
+    SpecPlanner planner = new SpecPlanner(MethodCatalogue.onClassPath());
+    BuildEngine engine = new BuildEngine();
+    ResultPublisher publisher = new ResultPublisher(xlsx, threads);
     Map<Path, Boolean> succeeded = new HashMap<>();
-    Watch.Job job =
+    SpecWatcher.Job job =
         (plan, monitor) ->
             succeeded.put(
                 plan.spec(),
@@ -91,18 +91,18 @@ final class BuildCommand extends Subcommand {
                     publisher,
                     Objects.requireNonNull(folders.get(plan.spec()))));
     if (watch) {
-      new Watch(planner, terminal()).run(distinct, job);
+      new SpecWatcher(planner, terminal()).run(distinct, job);
     } else {
       distinct.forEach(spec -> job.run(planner.plan(spec), terminal()));
     }
     return succeeded.containsValue(false) ? Main.FAULT : Main.OK;
   }
 
-  private boolean finish(Build build, Publisher publisher, Path folder) {
+  private boolean finish(BuildOutcome build, ResultPublisher publisher, Path folder) {
     report(build);
     // A mistyped name must not leave a folder behind.
     if (build.plan().files().inputs().isEmpty()
-        && !Files.exists(folder.resolve(Publisher.REPORT))) {
+        && !Files.exists(folder.resolve(ResultPublisher.REPORT))) {
       return false;
     }
     List<Problem> writing = publisher.publish(build, folder);
@@ -110,20 +110,20 @@ final class BuildCommand extends Subcommand {
     boolean written = writing.stream().noneMatch(Problem::isError);
     summarise(build);
     String tally =
-        Headlines.problems(Stream.concat(build.problems().stream(), writing.stream()).toList());
+        HeadlineText.problems(Stream.concat(build.problems().stream(), writing.stream()).toList());
     terminal()
         .out
         .println(
             (build.succeeded() && written ? "Built" : "Failed")
                 + (tally.isEmpty() ? "." : " with " + tally + ".")
-                + (written ? " Report: " + Terminal.name(folder.resolve(Publisher.REPORT)) : ""));
+                + (written ? " Report: " + Terminal.name(folder.resolve(ResultPublisher.REPORT)) : ""));
     if (written && xlsx) {
-      terminal().out.println("Workbook: " + Terminal.name(folder.resolve(Publisher.WORKBOOK)));
+      terminal().out.println("Workbook: " + Terminal.name(folder.resolve(ResultPublisher.WORKBOOK)));
     }
     return build.succeeded() && written;
   }
 
-  private void summarise(Build build) {
+  private void summarise(BuildOutcome build) {
     PrintWriter text = terminal().out;
     text.println(Wording.printable(build.plan().heading()));
     int width =
@@ -134,14 +134,14 @@ final class BuildCommand extends Subcommand {
     Function<String, String> label =
         name -> "  " + name + " ".repeat(Math.max(width, "checks".length()) - name.length() + 2);
     for (StepOutcome step : build.steps()) {
-      text.println(label.apply(step.method() + " " + step.name()) + Headlines.status(step));
-      if (!Headlines.figures(step).isEmpty()) {
-        text.println(label.apply("") + String.join(", ", Headlines.figures(step)));
+      text.println(label.apply(step.method() + " " + step.name()) + HeadlineText.status(step));
+      if (!HeadlineText.figures(step).isEmpty()) {
+        text.println(label.apply("") + String.join(", ", HeadlineText.figures(step)));
       }
     }
     Map<String, Long> checks =
         build.checks().stream()
-            .collect(Collectors.groupingBy(Headlines::status, TreeMap::new, Collectors.counting()));
+            .collect(Collectors.groupingBy(HeadlineText::status, TreeMap::new, Collectors.counting()));
     if (!checks.isEmpty()) {
       text.println(
           label.apply("checks")

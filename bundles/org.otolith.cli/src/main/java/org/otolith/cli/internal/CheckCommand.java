@@ -3,11 +3,11 @@ package org.otolith.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.run.Build;
-import org.otolith.engine.internal.run.Engine;
-import org.otolith.language.internal.lowering.Planner;
-import org.otolith.report.internal.display.Headlines;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.run.BuildEngine;
+import org.otolith.engine.internal.run.BuildOutcome;
+import org.otolith.language.internal.planning.SpecPlanner;
+import org.otolith.report.internal.display.HeadlineText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,12 +20,12 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Planner planner = new Planner(Catalogue.onClassPath());
+    SpecPlanner planner = new SpecPlanner(MethodCatalogue.onClassPath());
     boolean sound = true;
     for (Path spec : specs) {
-      Build build = new Engine().check(planner.plan(spec));
+      BuildOutcome build = new BuildEngine().check(planner.plan(spec));
       report(build);
-      String tally = Headlines.problems(build.problems());
+      String tally = HeadlineText.problems(build.problems());
       terminal()
           .out
           .println(Terminal.name(spec) + ": " + (tally.isEmpty() ? "nothing wrong found" : tally));

@@ -2,7 +2,7 @@ package org.otolith.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.otolith.data.internal.problem.Problems;
+import org.otolith.api.problem.Problems;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.report.internal.diff.FolderDiff;
 import org.otolith.report.internal.folder.StoredBuild;

@@ -11,19 +11,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.otolith.api.internal.problem.InputSizeLimit;
+import org.otolith.api.problem.Message;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Table;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.csv.CsvReader;
+import org.otolith.data.internal.layout.TableLayout;
 import org.otolith.data.internal.layout.TableOptions;
-import org.otolith.data.internal.lowestoft.Lowestoft;
 import org.otolith.data.internal.lowestoft.LowestoftOptions;
-import org.otolith.data.internal.problem.Limit;
-import org.otolith.data.internal.problem.Message;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Column;
-import org.otolith.data.internal.table.Sheet;
-import org.otolith.data.internal.table.Table;
+import org.otolith.data.internal.lowestoft.LowestoftReader;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.data.internal.text.TextFile;
 import org.otolith.data.internal.xlsx.CellRange;
@@ -109,7 +109,7 @@ final class InspectCommand extends Subcommand {
     Optional<Table> table =
         problems.attempt(() -> read(files.expect(path), options, files, problems));
     terminal().report(problems.all().stream().map(InspectCommand::withFlags).toList(), files);
-    table.ifPresent(read -> Sheet.of(read).writeCsv(terminal().out));
+    table.ifPresent(read -> TableLayout.of(read).writeCsv(terminal().out));
     return problems.hasErrors() ? Main.FAULT : Main.OK;
   }
 
@@ -137,7 +137,7 @@ final class InspectCommand extends Subcommand {
   private Table read(Path file, TableOptions options, InputFiles files, Problems problems) {
     Place start = Place.startOf(file);
     if (!Files.isDirectory(file)) {
-      Optional<TextFile> text = files.open(file, start, Limit.FILE_BYTES).text();
+      Optional<TextFile> text = files.open(file, start, InputSizeLimit.FILE_BYTES).text();
       if (text.isEmpty()) {
         return new XlsxReader(
                 sheet,
@@ -152,7 +152,7 @@ final class InspectCommand extends Subcommand {
       }
       if (file.toString().matches("(?i).*\\.[ct]sv")
           || rows.isPresent()
-          || !Lowestoft.recognises(text.get())) {
+          || !LowestoftReader.recognises(text.get())) {
         return CsvReader.read(
             encoding.map(text.get()::in).orElse(text.get()),
             separator.map(mark -> mark.equals("tab") ? '\t' : mark.charAt(0)),
@@ -160,7 +160,7 @@ final class InspectCommand extends Subcommand {
             problems);
       }
     }
-    return Lowestoft.read(file, start, files, new LowestoftOptions(missing, List.of()), problems)
+    return LowestoftReader.read(file, start, files, new LowestoftOptions(missing, List.of()), problems)
         .table();
   }
 

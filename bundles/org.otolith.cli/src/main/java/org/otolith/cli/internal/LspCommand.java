@@ -1,7 +1,7 @@
 package org.otolith.cli.internal;
 
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.language.internal.lsp.Server;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.language.internal.lsp.SpecLanguageServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -14,6 +14,6 @@ final class LspCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    return Server.serve(Catalogue.onClassPath(), System.in, System.out) ? Main.OK : Main.FAULT;
+    return SpecLanguageServer.serve(MethodCatalogue.onClassPath(), System.in, System.out) ? Main.OK : Main.FAULT;
   }
 }

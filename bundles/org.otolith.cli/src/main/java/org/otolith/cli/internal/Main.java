@@ -5,10 +5,10 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.otolith.data.internal.problem.Wording;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.language.internal.syntax.SpecParser;
-import org.otolith.report.internal.display.Program;
-import org.otolith.report.internal.folder.Publisher;
+import org.otolith.report.internal.display.ProgramVersion;
+import org.otolith.report.internal.folder.ResultPublisher;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -70,7 +70,7 @@ public final class Main {
               () -> {
                 SpecParser.prepare();
                 if (arguments.contains("build")) {
-                  Publisher.prepare();
+                  ResultPublisher.prepare();
                 }
               });
       ahead.setDaemon(true);
@@ -122,7 +122,7 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"otolith " + Program.VERSION};
+      return new String[] {"otolith " + ProgramVersion.VERSION};
     }
   }
 }

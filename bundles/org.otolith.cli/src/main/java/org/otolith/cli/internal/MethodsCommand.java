@@ -6,14 +6,14 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.otolith.data.internal.problem.Wording;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.setting.Setting;
 import org.otolith.data.internal.text.InputFiles;
-import org.otolith.engine.internal.eval.Readers;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.method.Declaration;
-import org.otolith.engine.internal.method.Method;
-import org.otolith.engine.internal.method.Setting;
-import org.otolith.report.internal.reference.Reference;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.eval.FileReaderCalls;
+import org.otolith.report.internal.reference.MethodReference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,11 +31,11 @@ final class MethodsCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Catalogue catalogue = Catalogue.onClassPath();
+    MethodCatalogue catalogue = MethodCatalogue.onClassPath();
     if (pages != null && name != null) {
       throw wrongUsage("--pages writes all methods; give no NAME with it");
     } else if (pages != null) {
-      return write(Reference.pages(catalogue), pages);
+      return write(MethodReference.pages(catalogue), pages);
     } else if (name != null) {
       String wanted = name;
       Declaration declaration =
@@ -50,7 +50,7 @@ final class MethodsCommand extends Subcommand {
                               + wanted
                               + "'; "
                               + Wording.suggest(wanted, catalogue.names())));
-      terminal().out.print(Reference.text(declaration));
+      terminal().out.print(MethodReference.text(declaration));
     } else {
       int width = catalogue.names().stream().mapToInt(String::length).max().orElse(0) + 2;
       catalogue
@@ -68,7 +68,7 @@ final class MethodsCommand extends Subcommand {
   }
 
   private static Optional<Declaration> reader(String name) {
-    return Readers.SIGNATURES.stream()
+    return FileReaderCalls.SIGNATURES.stream()
         .filter(reader -> reader.name().equals(name))
         .findFirst()
         .map(

@@ -2,13 +2,13 @@ package org.otolith.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.otolith.data.internal.problem.Problems;
+import org.otolith.api.problem.Problems;
 import org.otolith.data.internal.text.InputFiles;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.run.Build;
-import org.otolith.engine.internal.run.Engine;
-import org.otolith.language.internal.lowering.Planner;
-import org.otolith.language.internal.starter.Starter;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.run.BuildEngine;
+import org.otolith.engine.internal.run.BuildOutcome;
+import org.otolith.language.internal.planning.SpecPlanner;
+import org.otolith.language.internal.starter.NewAssessmentFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,13 +33,13 @@ final class NewCommand extends Subcommand {
         problems.attempt(
             () ->
                 index
-                    .map(file -> Starter.fromIndex(folder, file, files, problems))
-                    .orElseGet(() -> Starter.blank(folder)));
+                    .map(file -> NewAssessmentFolder.fromIndex(folder, file, files, problems))
+                    .orElseGet(() -> NewAssessmentFolder.blank(folder)));
     if (spec.isEmpty()) {
       terminal().report(problems.all(), files);
       return Main.FAULT;
     }
-    Build check = new Engine().check(new Planner(Catalogue.onClassPath()).plan(spec.get()));
+    BuildOutcome check = new BuildEngine().check(new SpecPlanner(MethodCatalogue.onClassPath()).plan(spec.get()));
     report(check);
     String name = Terminal.name(spec.get());
     terminal()

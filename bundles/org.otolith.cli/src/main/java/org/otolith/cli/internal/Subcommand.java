@@ -3,7 +3,7 @@ package org.otolith.cli.internal;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.engine.internal.run.BuildOutcome;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -25,7 +25,7 @@ abstract class Subcommand implements Callable<Integer> {
     return new CommandLine.ParameterException(Objects.requireNonNull(spec).commandLine(), message);
   }
 
-  void report(Build build) {
+  void report(BuildOutcome build) {
     terminal().report(build.problems(), build.plan().files());
     build.crashes().forEach(main()::trace);
   }

@@ -5,16 +5,16 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Severity;
-import org.otolith.data.internal.problem.Wording;
-import org.otolith.data.internal.text.Excerpt;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Severity;
 import org.otolith.data.internal.text.InputFiles;
+import org.otolith.data.internal.text.SourceExcerpt;
 import org.otolith.engine.internal.plan.Acknowledgement;
 import org.otolith.engine.internal.run.BuildMonitor;
 import org.otolith.engine.internal.run.StepOutcome;
-import org.otolith.report.internal.display.Program;
+import org.otolith.report.internal.display.ProgramVersion;
 
 /** The two output streams, and the way that problems and progress are shown on the second. */
 final class Terminal implements BuildMonitor {
@@ -42,7 +42,7 @@ final class Terminal implements BuildMonitor {
   /** A path from the working folder, where that is the shorter way to write it. */
   static String name(Path file) {
     Path whole = file.toAbsolutePath().normalize();
-    String relative = Program.relative(Path.of("").toAbsolutePath(), whole);
+    String relative = ProgramVersion.relative(Path.of("").toAbsolutePath(), whole);
     return relative.length() < whole.toString().length() && !relative.isEmpty()
         ? relative
         : whole.toString();
@@ -73,7 +73,7 @@ final class Terminal implements BuildMonitor {
     }
   }
 
-  private void quote(Excerpt excerpt) {
+  private void quote(SourceExcerpt excerpt) {
     String line = excerpt.line();
     int start =
         excerpt.start() >= SOURCE_WIDTH - 20

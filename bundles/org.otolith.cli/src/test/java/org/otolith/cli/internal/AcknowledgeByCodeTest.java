@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.otolith.data.internal.problem.Flood;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Wording;
+import org.otolith.api.internal.problem.RepeatedProblems;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Problems;
 import org.otolith.engine.internal.plan.Acknowledgement;
 
 /** An acknowledgement by code covers what it names, and no more. */
@@ -81,7 +81,7 @@ class AcknowledgeByCodeTest {
 
   @Test
   void aCellDoesNotCoverTheWarningsFoldedIntoIt() {
-    Flood flood = new Flood();
+    RepeatedProblems flood = new RepeatedProblems();
     Stream.generate(() -> inYears(1998)).limit(15).forEach(problem -> flood.add(() -> problem));
     Problems problems = new Problems();
     flood.report(problems);

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.otolith.engine.internal.plan.Plan;
+import org.otolith.engine.internal.plan.BuildPlan;
 import org.otolith.language.testing.TestFiles;
 
 /** The examples carry their papers' figures as checks. */
@@ -79,7 +79,7 @@ class ExamplesTest {
   @ParameterizedTest
   @MethodSource("examples")
   void eachExampleBuildsAndPassesItsChecks(Path example) throws IOException {
-    String name = example.getParent().getFileName() + "/" + Plan.nameOf(example);
+    String name = example.getParent().getFileName() + "/" + BuildPlan.nameOf(example);
     int checks = Objects.requireNonNull(CHECKS.get(name), "add " + name + " to CHECKS");
     CommandRun run = CommandRun.of("build", example, "--out", folder).succeeded();
 

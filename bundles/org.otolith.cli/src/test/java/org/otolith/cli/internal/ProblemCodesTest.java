@@ -13,14 +13,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.otolith.data.internal.problem.Message;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.run.Engine;
-import org.otolith.language.internal.editor.Completion;
-import org.otolith.language.internal.editor.Proposal;
+import org.otolith.api.problem.Message;
+import org.otolith.api.problem.Problem;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.run.BuildEngine;
+import org.otolith.language.internal.editor.CompletionProvider;
+import org.otolith.language.internal.editor.EditProposal;
+import org.otolith.language.internal.editor.EditorWorkspace;
 import org.otolith.language.internal.editor.SpecText;
-import org.otolith.language.internal.editor.Workspace;
 import org.otolith.language.testing.SpecBuilds;
 import org.otolith.language.testing.TestFiles;
 
@@ -114,9 +114,9 @@ class ProblemCodesTest {
   void completionWritesTheCodeForm() throws IOException {
     Path file = spec("acknowledge \"\" because \"copied\"");
     String text = Files.readString(file);
-    Workspace workspace = new Workspace(Catalogue.onClassPath(), new Engine(), Map.of());
-    assertThat(Completion.at(workspace, new SpecText(file, text), text.indexOf('"') + 1))
-        .extracting(Proposal::label)
+    EditorWorkspace workspace = new EditorWorkspace(MethodCatalogue.onClassPath(), new BuildEngine(), Map.of());
+    assertThat(CompletionProvider.at(workspace, new SpecText(file, text), text.indexOf('"') + 1))
+        .extracting(EditProposal::label)
         .containsExactly("repeated-year: c.csv, catch_numbers, 1992");
   }
 

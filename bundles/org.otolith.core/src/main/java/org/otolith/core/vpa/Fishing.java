@@ -1,6 +1,6 @@
 package org.otolith.core.vpa;
 
-import org.otolith.core.internal.Baranov;
+import org.otolith.core.internal.population.BaranovEquation;
 import org.otolith.core.stock.CatchEquation;
 
 /** What the catch at a cohort's starting cell stands for. */
@@ -14,7 +14,7 @@ public enum Fishing {
 
   double numbers(double caught, double f, double m) {
     return switch (this) {
-      case INCOMPLETE -> caught / Baranov.exploitation(f, m);
+      case INCOMPLETE -> caught / BaranovEquation.exploitation(f, m);
       case COMPLETE -> caught * (f + m) / f;
       case MID_YEAR -> caught * Math.exp(m / 2) / -Math.expm1(-f);
     };
@@ -23,9 +23,9 @@ public enum Fishing {
   /** The inverse of {@link #numbers}; NaN where no F gives this catch. */
   double mortality(double caught, double numbers, double m) {
     return switch (this) {
-      case INCOMPLETE -> Baranov.fFromNumbers(CatchEquation.EXACT, caught, numbers, m);
+      case INCOMPLETE -> BaranovEquation.fFromNumbers(CatchEquation.EXACT, caught, numbers, m);
       case COMPLETE -> caught < numbers && m > 0 ? m * caught / (numbers - caught) : Double.NaN;
-      case MID_YEAR -> Baranov.fFromNumbers(CatchEquation.POPE, caught, numbers, m);
+      case MID_YEAR -> BaranovEquation.fFromNumbers(CatchEquation.POPE, caught, numbers, m);
     };
   }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.otolith.core.internal.Baranov;
+import org.otolith.core.internal.population.BaranovEquation;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Caution;
 import org.otolith.core.stock.Population;
@@ -58,6 +58,6 @@ public final class PopeLimit {
 
   /** Exactly, N - N' exp(M) = C (1 - exp(-F)) / u(F); Pope puts C exp(M/2). */
   static double catchTermError(double f, double m) {
-    return Math.exp(m / 2) * Baranov.exploitation(f, m) / -Math.expm1(-f) - 1;
+    return Math.exp(m / 2) * BaranovEquation.exploitation(f, m) / -Math.expm1(-f) - 1;
   }
 }

@@ -1,7 +1,7 @@
 package org.otolith.core.vpa;
 
 import java.util.Arrays;
-import org.otolith.core.internal.Matrices;
+import org.otolith.core.internal.population.AgeMatrices;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Stock;
@@ -54,7 +54,7 @@ public final class VirtualPopulations {
   public static double[] meanAgeComposition(Stock stock) {
     AgeMatrix catches = stock.require(StockQuantity.CATCH_NUMBERS);
     int[] fished =
-        stock.years().stream().filter(year -> Matrices.total(catches, year) > 0).toArray();
+        stock.years().stream().filter(year -> AgeMatrices.total(catches, year) > 0).toArray();
     if (fished.length == 0) {
       throw new AssessmentException(
           "catch-needed", "nothing was caught in any year, so the catch has no age composition");
@@ -63,7 +63,7 @@ public final class VirtualPopulations {
         .mapToDouble(
             age ->
                 Arrays.stream(fished)
-                        .mapToDouble(year -> catches.at(year, age) / Matrices.total(catches, year))
+                        .mapToDouble(year -> catches.at(year, age) / AgeMatrices.total(catches, year))
                         .sum()
                     / fished.length)
         .toArray();
@@ -84,7 +84,7 @@ public final class VirtualPopulations {
       if (share > 0) {
         sum +=
             stock.years().contains(year + k)
-                ? share * Matrices.total(catches, year + k)
+                ? share * AgeMatrices.total(catches, year + k)
                 : Double.NaN;
       }
     }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.otolith.core.internal.Reconstruction;
+import org.otolith.core.internal.population.PopulationBuilder;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Caution;
 import org.otolith.core.stock.Span;
@@ -16,8 +16,8 @@ import org.otolith.core.stock.YearAge;
 public final class Vpa {
   private final Stock stock;
   private final VpaSettings settings;
-  private final Reconstruction table;
-  private final CohortWalk walk;
+  private final PopulationBuilder table;
+  private final CohortReconstruction walk;
   private final Map<YearAge, CohortStart> given = new HashMap<>();
   private final List<CohortStart> used = new ArrayList<>();
   private final List<Caution> cautions = new ArrayList<>();
@@ -25,8 +25,8 @@ public final class Vpa {
   private Vpa(Stock stock, VpaSettings settings) {
     this.stock = stock;
     this.settings = settings;
-    this.table = new Reconstruction(stock);
-    this.walk = new CohortWalk(stock, settings.equation(), table);
+    this.table = new PopulationBuilder(stock);
+    this.walk = new CohortReconstruction(stock, settings.equation(), table);
   }
 
   /**
@@ -45,7 +45,7 @@ public final class Vpa {
       if (neverCaught(cohort)
           && cohort.get(0).age() > stock.ages().first()
           && !hasNumbers(cohort)) {
-        cautions.add(Reconstruction.neverCaught(stock, cohort.get(0)));
+        cautions.add(PopulationBuilder.neverCaught(stock, cohort.get(0)));
       } else {
         CohortStart start = atACatch(cohort, startOf(cohort));
         walk.fill(cohort, start);

@@ -22,7 +22,7 @@ final class FleetTuning {
   private final int plateauAge;
   private final @Nullable TuningSeries plateau;
 
-  FleetTuning(Fleet fleet, Cohorts cohorts, XsaSettings settings) {
+  FleetTuning(Fleet fleet, XsaPopulation cohorts, XsaSettings settings) {
     this.fleet = fleet;
     this.settings = settings;
     Span ages = cohorts.stock.trueAges();
@@ -53,7 +53,7 @@ final class FleetTuning {
     }
   }
 
-  void addTo(Estimates.Source estimates) {
+  void addTo(WeightedSurvivorEstimates.Source estimates) {
     for (TuningSeries one : series) {
       if (isUsable(one)) {
         one.addTo(estimates);

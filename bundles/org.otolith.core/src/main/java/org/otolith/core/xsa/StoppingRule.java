@@ -14,7 +14,7 @@ final class StoppingRule {
   private double[] secondLastF;
   private double change = Double.NaN;
 
-  StoppingRule(XsaSettings settings, Cohorts cohorts) {
+  StoppingRule(XsaSettings settings, XsaPopulation cohorts) {
     tolerance = settings.tolerance;
     boolean powerModel = settings.isRecruitAge(cohorts.stock.ages().first());
     firstFinalIteration = powerModel ? FleetTuning.PROPORTIONAL_ITERATIONS + 1 : 1;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.otolith.core.internal.Baranov;
+import org.otolith.core.internal.population.BaranovEquation;
 import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Span;
 
@@ -26,7 +26,7 @@ final class TuningSeries {
 
   final double totalTaper;
 
-  private final Cohorts cohorts;
+  private final XsaPopulation cohorts;
   private final double minSe;
 
   /** The taper falls into the past, so the years before this one have no weight. */
@@ -52,7 +52,7 @@ final class TuningSeries {
   private double slope = 1;
   private boolean power;
 
-  TuningSeries(Fleet fleet, int age, Cohorts cohorts, XsaSettings settings) {
+  TuningSeries(Fleet fleet, int age, XsaPopulation cohorts, XsaSettings settings) {
     this.fleet = fleet;
     this.age = age;
     this.cohorts = cohorts;
@@ -94,7 +94,7 @@ final class TuningSeries {
     for (int i = 0; i < cells.length; i++) {
       int cell = cells[i];
       double z = cohorts.fishingMortality[cell] + cohorts.naturalMortality[cell];
-      double index = logIndex[i] + start * z - Baranov.logMeanSurvival(season * z);
+      double index = logIndex[i] + start * z - BaranovEquation.logMeanSurvival(season * z);
       double numbers = cohorts.logNumbers[cell];
       logIndexAtStart[i] = index;
       logNumbers[i] = numbers;
@@ -145,7 +145,7 @@ final class TuningSeries {
   }
 
   /** Carries each year's estimate to the end of its cohort. Later fishing lowers its weight. */
-  void addTo(Estimates.Source estimates) {
+  void addTo(WeightedSurvivorEstimates.Source estimates) {
     for (int i = firstTuned; i < cells.length; i++) {
       int cell = cells[i];
       double estimate = logEstimate[i];

@@ -30,7 +30,7 @@ public final class Xsa {
               + plateau
               + ") must be above the ages of the power model");
     }
-    if (!new Iteration(stock, fleets, settings).isTuned()) {
+    if (!new XsaIteration(stock, fleets, settings).isTuned()) {
       throw new AssessmentException(
           "too-few-years",
           "no fleet has an age with two or more years that the taper weighs, within years "
@@ -55,6 +55,6 @@ public final class Xsa {
    * @throws AssessmentException if the iteration reaches no finite result
    */
   public XsaFit fit(IntConsumer beforeIteration) {
-    return new Iteration(stock, fleets, settings).run(beforeIteration);
+    return new XsaIteration(stock, fleets, settings).run(beforeIteration);
   }
 }

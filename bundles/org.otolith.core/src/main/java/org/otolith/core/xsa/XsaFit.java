@@ -3,7 +3,7 @@ package org.otolith.core.xsa;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.otolith.core.internal.Reconstruction;
+import org.otolith.core.internal.population.PopulationBuilder;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Caution;
 import org.otolith.core.stock.Population;
@@ -22,9 +22,9 @@ public final class XsaFit {
   private final List<Caution> cautions = new ArrayList<>();
 
   XsaFit(
-      Cohorts cohorts,
+      XsaPopulation cohorts,
       List<FleetTuning> tunings,
-      Estimates estimates,
+      WeightedSurvivorEstimates estimates,
       List<String> sources,
       Convergence convergence) {
     this.convergence = convergence;
@@ -65,7 +65,7 @@ public final class XsaFit {
     }
   }
 
-  private void cautionOnUnestimated(Cohorts cohorts, Estimates estimates) {
+  private void cautionOnUnestimated(XsaPopulation cohorts, WeightedSurvivorEstimates estimates) {
     List<YearAge> cells =
         IntStream.range(0, cohorts.count())
             .filter(cohort -> estimates.survivors(cohort) == 0)
@@ -86,9 +86,9 @@ public final class XsaFit {
     }
   }
 
-  private Population population(Cohorts cohorts) {
+  private Population population(XsaPopulation cohorts) {
     Stock stock = cohorts.stock;
-    Reconstruction table = new Reconstruction(stock);
+    PopulationBuilder table = new PopulationBuilder(stock);
     for (int row = 0; row < cohorts.years; row++) {
       int year = stock.years().first() + row;
       for (int column = 0; column < cohorts.ages; column++) {

@@ -4,7 +4,7 @@ import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
-import org.otolith.language.internal.syntax.SyntaxMessages;
+import org.otolith.language.internal.syntax.SyntaxErrorRecorder;
 import org.otolith.language.internal.syntax.UnitAwareParser;
 
 /** Where the language departs from Xtext's defaults. */
@@ -20,7 +20,7 @@ public class AssessRuntimeModule extends AbstractAssessRuntimeModule {
   }
 
   public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
-    return SyntaxMessages.class;
+    return SyntaxErrorRecorder.class;
   }
 
   /** Keeps every token as written: strings have no escapes, and numbers keep their digits. */

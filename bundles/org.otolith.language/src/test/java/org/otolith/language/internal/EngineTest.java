@@ -17,17 +17,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.method.Progress;
-import org.otolith.engine.internal.plan.Plan;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.method.Progress;
+import org.otolith.api.problem.Problem;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.plan.BuildPlan;
+import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildMonitor;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.CheckOutcome;
-import org.otolith.engine.internal.run.Engine;
-import org.otolith.engine.internal.run.State;
+import org.otolith.engine.internal.run.CompletionState;
 import org.otolith.engine.internal.run.StepOutcome;
-import org.otolith.language.internal.lowering.Planner;
+import org.otolith.language.internal.planning.SpecPlanner;
 
 class EngineTest {
   private static final String CHAIN =
@@ -39,7 +39,7 @@ class EngineTest {
       """;
 
   @TempDir Path folder;
-  private final Engine engine = new Engine();
+  private final BuildEngine engine = new BuildEngine();
   private final AtomicInteger runs = new AtomicInteger();
   private Consumer<Progress> onRun = progress -> runs.incrementAndGet();
 
@@ -48,20 +48,20 @@ class EngineTest {
     Files.writeString(folder.resolve("d.csv"), "year,x\n1990,1\n1991,2\n");
   }
 
-  private Plan plan(String text) throws IOException {
-    return new Planner(new Catalogue(List.of(new Probe(onRun))))
+  private BuildPlan plan(String text) throws IOException {
+    return new SpecPlanner(new MethodCatalogue(List.of(new Probe(onRun))))
         .plan(Files.writeString(folder.resolve("spec.assess"), text));
   }
 
-  private Build build(String text) throws IOException {
+  private BuildOutcome build(String text) throws IOException {
     return engine.build(plan(text), 2, BuildMonitor.SILENT);
   }
 
-  private static List<State> states(Build build) {
+  private static List<CompletionState> states(BuildOutcome build) {
     return build.steps().stream().map(StepOutcome::state).toList();
   }
 
-  private static double total(Build build, String step) {
+  private static double total(BuildOutcome build, String step) {
     assertThat(build.problems()).isEmpty();
     return build
         .step(step)
@@ -77,14 +77,14 @@ class EngineTest {
   void onlyWhatChangedRunsAgain() throws IOException {
     build(CHAIN);
     assertThat(states(build("// moved\n" + CHAIN.replace("x = 10 ", "x = 5 + 5"))))
-        .containsOnly(State.CACHED);
+        .containsOnly(CompletionState.CACHED);
     assertThat(states(build(CHAIN.replace("x = 10 ", "x = 20"))))
-        .containsExactly(State.CACHED, State.DONE, State.CACHED);
+        .containsExactly(CompletionState.CACHED, CompletionState.DONE, CompletionState.CACHED);
     Files.writeString(folder.resolve("d.csv"), "year,x\n1990,1\n1991,9\n");
-    assertThat(states(build(CHAIN))).containsOnly(State.CACHED);
+    assertThat(states(build(CHAIN))).containsOnly(CompletionState.CACHED);
     Files.writeString(folder.resolve("d.csv"), "year,x\n1990,3\n1991,9\n");
-    Build changed = build(CHAIN);
-    assertThat(states(changed)).containsExactly(State.DONE, State.DONE, State.CACHED);
+    BuildOutcome changed = build(CHAIN);
+    assertThat(states(changed)).containsExactly(CompletionState.DONE, CompletionState.DONE, CompletionState.CACHED);
     assertThat(total(changed, "b")).isEqualTo(13);
     assertThat(runs).hasValue(6);
   }
@@ -100,8 +100,8 @@ class EngineTest {
   @Test
   void aCachedWarningFollowsItsLine() throws IOException {
     build("probe a { shaky = true }");
-    Build moved = build("\n\nprobe a { shaky = true }");
-    assertThat(states(moved)).containsExactly(State.CACHED);
+    BuildOutcome moved = build("\n\nprobe a { shaky = true }");
+    assertThat(states(moved)).containsExactly(CompletionState.CACHED);
     assertThat(moved.problems())
         .singleElement()
         .extracting(problem -> problem.place().line())
@@ -140,19 +140,19 @@ class EngineTest {
           }
         };
     String spec = "probe a { x = 1 } probe b { of = a } probe c { of = b }";
-    Plan plan = plan(spec);
+    BuildPlan plan = plan(spec);
     assertThatThrownBy(() -> engine.build(plan, 2, impatient))
         .isInstanceOf(CancellationException.class);
-    assertThat(states(build(spec))).containsExactly(State.CACHED, State.DONE, State.DONE);
+    assertThat(states(build(spec))).containsExactly(CompletionState.CACHED, CompletionState.DONE, CompletionState.DONE);
   }
 
   @Test
   void aFailureStopsOnlyWhatDependsOnIt() throws IOException {
-    Build build = build(CHAIN.replace("1990", "1890") + "check b.total = 11\ncheck c.total = 100");
-    assertThat(states(build)).containsExactly(State.FAILED, State.BLOCKED, State.DONE);
+    BuildOutcome build = build(CHAIN.replace("1990", "1890") + "check b.total = 11\ncheck c.total = 100");
+    assertThat(states(build)).containsExactly(CompletionState.FAILED, CompletionState.BLOCKED, CompletionState.DONE);
     assertThat(build.checks())
         .extracting(CheckOutcome::state)
-        .containsExactly(State.BLOCKED, State.DONE);
+        .containsExactly(CompletionState.BLOCKED, CompletionState.DONE);
     assertThat(build.problems()).hasSize(1);
   }
 
@@ -162,7 +162,7 @@ class EngineTest {
         progress -> {
           throw new IllegalStateException("broken");
         };
-    Build build = build("\nprobe a {}");
+    BuildOutcome build = build("\nprobe a {}");
     assertThat(build.crashes()).hasSize(1);
     assertThat(build.problems())
         .singleElement()
@@ -171,7 +171,7 @@ class EngineTest {
 
   @Test
   void aCaveatReachesAllThatRestsOnIt() throws IOException {
-    Build build =
+    BuildOutcome build =
         build(
             "probe a { shaky = true } data half = a.total / 2 probe b { x = half } probe c {} check"
                 + " b.total = 0");
@@ -195,7 +195,7 @@ class EngineTest {
 
   @Test
   void likeReplacesSettingsAndBlocksByName() throws IOException {
-    Build build =
+    BuildOutcome build =
         build(
             """
             probe b like a { x = 2  option "two" { x = 200 }  option "three" { x = 3000 } }

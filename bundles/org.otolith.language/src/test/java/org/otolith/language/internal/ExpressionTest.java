@@ -9,13 +9,13 @@ import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.plan.Plan;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.problem.Problem;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.plan.BuildPlan;
+import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildMonitor;
-import org.otolith.engine.internal.run.Engine;
-import org.otolith.language.internal.lowering.Planner;
+import org.otolith.engine.internal.run.BuildOutcome;
+import org.otolith.language.internal.planning.SpecPlanner;
 
 /** Each case is a check in the language itself, so each is also tried with a wrong expectation. */
 class ExpressionTest {
@@ -30,15 +30,15 @@ class ExpressionTest {
 
   @TempDir Path folder;
 
-  private Build build(String check) throws IOException {
+  private BuildOutcome build(String check) throws IOException {
     Files.writeString(folder.resolve("wide.csv"), "year,1,2,3+\n1990,1,2,3\n1991,4,5,\n");
     Files.writeString(
         folder.resolve("long.csv"),
         "year,area,catch,t\n1990,4Vs,1.5,7\n1990,4W,2,8\n1991,4Vs,3,9\n");
-    Plan plan =
-        new Planner(new Catalogue(List.of()))
+    BuildPlan plan =
+        new SpecPlanner(new MethodCatalogue(List.of()))
             .plan(Files.writeString(folder.resolve("spec.assess"), DATA + "check " + check));
-    return new Engine().build(plan, 1, BuildMonitor.SILENT);
+    return new BuildEngine().build(plan, 1, BuildMonitor.SILENT);
   }
 
   @ParameterizedTest

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.otolith.language.internal.editor.Formatter;
+import org.otolith.language.internal.editor.SpecFormatter;
 import org.otolith.language.internal.editor.SpecText;
-import org.otolith.language.internal.syntax.Lexeme;
+import org.otolith.language.internal.syntax.SpecToken;
 import org.otolith.language.testing.TestFiles;
 
 /** The formatter needs no method. */
@@ -32,7 +32,7 @@ class FormatterTest {
             + "\t  terminal_f=a . f [ 1 .. 2 ]-1 // two\r\n"
             + "}\r\n"
             + "vpa c like b{fishing=complete equation=pope}";
-    assertThat(Formatter.format(spec(untidy)).replace("\r\n", "\n"))
+    assertThat(SpecFormatter.format(spec(untidy)).replace("\r\n", "\n"))
         .isEqualTo(
             """
             data a    = csv('x', unit = t)
@@ -44,7 +44,7 @@ class FormatterTest {
             }
             vpa c like b { fishing = complete  equation = pope }
             """);
-    assertThat(Formatter.format(spec("vpa   b {"))).isEqualTo("vpa   b {");
+    assertThat(SpecFormatter.format(spec("vpa   b {"))).isEqualTo("vpa   b {");
   }
 
   @Test
@@ -53,11 +53,11 @@ class FormatterTest {
       List<Path> specs = files.filter(file -> file.toString().endsWith(".assess")).toList();
       assertThat(specs).isNotEmpty();
       for (Path file : specs) {
-        String once = Formatter.format(spec(Files.readString(file)));
-        assertThat(Lexeme.of(once))
-            .extracting(Lexeme::text)
-            .isEqualTo(Lexeme.of(Files.readString(file)).stream().map(Lexeme::text).toList());
-        assertThat(Formatter.format(spec(once))).isEqualTo(once);
+        String once = SpecFormatter.format(spec(Files.readString(file)));
+        assertThat(SpecToken.of(once))
+            .extracting(SpecToken::text)
+            .isEqualTo(SpecToken.of(Files.readString(file)).stream().map(SpecToken::text).toList());
+        assertThat(SpecFormatter.format(spec(once))).isEqualTo(once);
       }
     }
   }

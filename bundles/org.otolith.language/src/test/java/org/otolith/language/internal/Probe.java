@@ -3,37 +3,37 @@ package org.otolith.language.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Unit;
-import org.otolith.engine.internal.method.BlockRule;
-import org.otolith.engine.internal.method.Bounds;
-import org.otolith.engine.internal.method.Computation;
-import org.otolith.engine.internal.method.Declaration;
-import org.otolith.engine.internal.method.Formula;
-import org.otolith.engine.internal.method.Kind;
-import org.otolith.engine.internal.method.Method;
-import org.otolith.engine.internal.method.Product;
-import org.otolith.engine.internal.method.Progress;
-import org.otolith.engine.internal.method.Setting;
-import org.otolith.engine.internal.method.Settings;
-import org.otolith.engine.internal.method.Signature;
-import org.otolith.engine.internal.method.Types;
-import org.otolith.engine.internal.result.Result;
-import org.otolith.engine.internal.result.ValueSpec;
-import org.otolith.engine.internal.value.Value;
+import org.otolith.api.declare.Formula;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.method.Progress;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.Result;
+import org.otolith.api.result.ValueSpec;
+import org.otolith.api.setting.BlockSpec;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.Product;
+import org.otolith.api.setting.ProductKind;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.setting.Signature;
+import org.otolith.api.table.Unit;
 
 /** A method with one of each kind of setting, as another plug-in might contribute it. */
 public final class Probe implements Method {
   /** Hands a number on. */
   public record Total(double value) implements Product {}
 
-  private static final Kind<Total> KIND = new Kind<>("a total", Total.class);
+  private static final ProductKind<Total> KIND = new ProductKind<>("a total", Total.class);
   private static final Setting<Double> X =
-      Setting.withDefault("x", Types.number(Unit.T, Bounds.ANY), Value.of(0), "A weight.");
+      Setting.withDefault("x", SettingTypes.number(Unit.T, Bounds.ANY), Value.of(0), "A weight.");
   private static final Setting<Optional<Total>> OF =
-      Setting.optional("of", Types.step(KIND), "A step to add.");
+      Setting.optional("of", SettingTypes.step(KIND), "A step to add.");
   private static final Setting<Boolean> SHAKY =
-      Setting.withDefault("shaky", Types.FLAG, new Value.Flag(false), "Gives a caveat.");
+      Setting.withDefault("shaky", SettingTypes.FLAG, new Value.Flag(false), "Gives a caveat.");
   private static final Setting<Optional<Formula>> RULE =
       Setting.optional(
           "rule",
@@ -42,10 +42,10 @@ public final class Probe implements Method {
                   new Formula.Parameter("ssb", Unit.T), new Formula.Parameter("year", Unit.NONE)),
               Unit.T),
           "Added at 2000 t in 1990.");
-  private static final BlockRule OPTION =
-      new BlockRule(Signature.of("option", "More to add.", X), true, false);
-  private static final BlockRule INTERIM =
-      new BlockRule(Signature.of("interim", "More to add.", X), false, false);
+  private static final BlockSpec OPTION =
+      new BlockSpec(Signature.of("option", "More to add.", X), true, false);
+  private static final BlockSpec INTERIM =
+      new BlockSpec(Signature.of("interim", "More to add.", X), false, false);
   private static final ValueSpec TOTAL = ValueSpec.number("total", Unit.T, "All of it.");
   private static final Declaration DECLARATION =
       Declaration.of("probe", "Adds up.")

@@ -20,11 +20,11 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Problems;
+import org.otolith.data.internal.layout.TableLayout;
 import org.otolith.data.internal.layout.TableOptions;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Sheet;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.data.internal.xlsx.CellRange;
 import org.otolith.data.internal.xlsx.XlsxReader;
@@ -63,7 +63,7 @@ class XlsxTest {
     StringWriter csv = new StringWriter();
     problems
         .attempt(() -> reader.read(book, start, new InputFiles(), problems).table())
-        .ifPresent(table -> Sheet.of(table).writeCsv(new PrintWriter(csv)));
+        .ifPresent(table -> TableLayout.of(table).writeCsv(new PrintWriter(csv)));
     return new Reading(csv.toString(), problems.all());
   }
 

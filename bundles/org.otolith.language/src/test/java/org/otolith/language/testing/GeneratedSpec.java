@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Severity;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Severity;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.CheckOutcome;
-import org.otolith.engine.internal.run.State;
+import org.otolith.engine.internal.run.CompletionState;
 
 /** Writes a spec of steps and checks, and builds it. */
 public abstract class GeneratedSpec {
@@ -31,20 +31,20 @@ public abstract class GeneratedSpec {
   }
 
   protected void assertPasses(int checks) throws IOException {
-    Build build = SpecBuilds.inMemory(Files.write(folder.resolve("case.assess"), spec));
+    BuildOutcome build = SpecBuilds.inMemory(Files.write(folder.resolve("case.assess"), spec));
     assertThat(build.problems()).noneMatch(problem -> problem.severity() != Severity.NOTE);
     assertThat(build.checks())
         .hasSize(checks)
         .extracting(CheckOutcome::state)
-        .containsOnly(State.DONE);
+        .containsOnly(CompletionState.DONE);
   }
 
   /** For fits that are warned of, as their papers say. */
   protected void assertAgrees(int checks) throws IOException {
-    Build build = SpecBuilds.inMemory(Files.write(folder.resolve("case.assess"), spec));
+    BuildOutcome build = SpecBuilds.inMemory(Files.write(folder.resolve("case.assess"), spec));
     assertThat(build.problems()).noneMatch(Problem::isError);
     assertThat(build.checks())
         .hasSize(checks)
-        .allMatch(check -> check.state() == State.DONE && check.caveats().isEmpty());
+        .allMatch(check -> check.state() == CompletionState.DONE && check.caveats().isEmpty());
   }
 }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import org.otolith.data.internal.problem.Severity;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.problem.Severity;
+import org.otolith.engine.internal.run.BuildOutcome;
 
 /**
  * A small spec in a cases folder. "=== name" starts a case and "--- file" another file of it. Each
@@ -46,7 +46,7 @@ public record SpecCase(String name, String common, String own) {
   }
 
   /** Builds the case below a folder, and asserts that it has just the expected problems. */
-  public Build run(Path folder) throws IOException {
+  public BuildOutcome run(Path folder) throws IOException {
     Map<String, String> files = files(common);
     files(own)
         .forEach(
@@ -65,7 +65,7 @@ public record SpecCase(String name, String common, String own) {
         }
       }
     }
-    Build build = SpecBuilds.inMemory(place.resolve(SPEC));
+    BuildOutcome build = SpecBuilds.inMemory(place.resolve(SPEC));
     List<String> found =
         build.problems().stream()
             .filter(problem -> problem.severity() != Severity.NOTE)

@@ -2,7 +2,7 @@ package org.otolith.language.testing;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.otolith.data.internal.problem.Problem;
+import org.otolith.api.problem.Problem;
 
 /** Problems as text, for assertions. */
 public final class TestProblems {

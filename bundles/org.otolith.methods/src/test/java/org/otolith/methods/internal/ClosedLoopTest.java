@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Column;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.result.ResultTable;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.result.ResultTable;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildMonitor;
-import org.otolith.engine.internal.run.Engine;
-import org.otolith.language.internal.lowering.Planner;
+import org.otolith.language.internal.planning.SpecPlanner;
 import org.otolith.language.testing.GeneratedSpec;
 import org.otolith.language.testing.SpecBuilds;
 import org.otolith.language.testing.TestFiles;
@@ -38,9 +38,9 @@ class ClosedLoopTest extends GeneratedSpec {
         Stream.of(1, 2, 5)
             .map(
                 threads ->
-                    new Engine()
+                    new BuildEngine()
                         .build(
-                            new Planner(Catalogue.onClassPath()).plan(file),
+                            new SpecPlanner(MethodCatalogue.onClassPath()).plan(file),
                             threads,
                             BuildMonitor.SILENT)
                         .step("s")

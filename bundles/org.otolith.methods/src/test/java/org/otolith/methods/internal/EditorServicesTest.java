@@ -14,17 +14,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.run.Engine;
-import org.otolith.language.internal.editor.Completion;
-import org.otolith.language.internal.editor.Edit;
-import org.otolith.language.internal.editor.Help;
-import org.otolith.language.internal.editor.Navigation;
-import org.otolith.language.internal.editor.Proposal;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.run.BuildEngine;
+import org.otolith.language.internal.editor.CompletionProvider;
+import org.otolith.language.internal.editor.EditProposal;
+import org.otolith.language.internal.editor.EditorWorkspace;
+import org.otolith.language.internal.editor.HoverHelp;
+import org.otolith.language.internal.editor.NameNavigation;
 import org.otolith.language.internal.editor.QuickFixes;
 import org.otolith.language.internal.editor.SpecText;
-import org.otolith.language.internal.editor.Workspace;
+import org.otolith.language.internal.editor.TextReplacement;
 import org.otolith.language.testing.TestFiles;
 
 /** The editor services need real methods to offer. In each text, a bar marks the cursor. */
@@ -37,8 +37,8 @@ class EditorServicesTest {
       """;
 
   @TempDir Path folder;
-  private final Workspace workspace =
-      new Workspace(Catalogue.onClassPath(), new Engine(), Map.of());
+  private final EditorWorkspace workspace =
+      new EditorWorkspace(MethodCatalogue.onClassPath(), new BuildEngine(), Map.of());
 
   @BeforeEach
   void copyData() throws IOException {
@@ -49,8 +49,8 @@ class EditorServicesTest {
     return new SpecText(folder.resolve("spec.assess"), marked.replace("|", ""));
   }
 
-  private List<Proposal> complete(String marked) {
-    return Completion.at(workspace, spec(marked), marked.indexOf('|'));
+  private List<EditProposal> complete(String marked) {
+    return CompletionProvider.at(workspace, spec(marked), marked.indexOf('|'));
   }
 
   @ParameterizedTest
@@ -80,7 +80,7 @@ class EditorServicesTest {
           """)
   void completionOffersWhatFits(String line, String labels) {
     assertThat(complete(BASE + line + "\nvpa later { stock = cod  terminal_f = 0.3 }"))
-        .extracting(Proposal::label)
+        .extracting(EditProposal::label)
         .containsExactly(labels.split(","));
   }
 
@@ -92,8 +92,8 @@ class EditorServicesTest {
 
   @Test
   void completingAMethodBringsItsRequiredSettings() {
-    Proposal xsa = complete(BASE + "xs|").get(0);
-    assertThat(Edit.apply(BASE + "xs", List.of(xsa.edit())))
+    EditProposal xsa = complete(BASE + "xs|").get(0);
+    assertThat(TextReplacement.apply(BASE + "xs", List.of(xsa.edit())))
         .isEqualTo(BASE + "xsa name {\n  stock   = cod\n  indices = \n}");
     assertThat(xsa.edit().text().substring(xsa.cursor(), xsa.cursor() + xsa.selected()))
         .isEqualTo("name");
@@ -113,7 +113,7 @@ class EditorServicesTest {
           """)
   void hoverExplains(String line, String words) {
     assertThat(
-            Help.at(workspace, spec(BASE + line), BASE.length() + line.indexOf('|')).orElseThrow())
+            HoverHelp.at(workspace, spec(BASE + line), BASE.length() + line.indexOf('|')).orElseThrow())
         .contains(words);
   }
 
@@ -130,10 +130,10 @@ class EditorServicesTest {
           xsa b { stock = cod }                  ; xsa b { indices =   stock = cod }
           """)
   void quickFixesMend(String line, String mended) {
-    List<Proposal> fixes =
+    List<EditProposal> fixes =
         QuickFixes.on(workspace, spec(BASE + line + "\nvpa half { stock ="), 3, 3);
     assertThat(fixes).hasSize(1);
-    assertThat(Edit.apply(BASE + line, List.of(fixes.get(0).edit()))).isEqualTo(BASE + mended);
+    assertThat(TextReplacement.apply(BASE + line, List.of(fixes.get(0).edit()))).isEqualTo(BASE + mended);
   }
 
   @Test
@@ -147,11 +147,11 @@ class EditorServicesTest {
     Path user =
         Files.writeString(folder.resolve("user.assess"), "import 'spec.assess' data y = pope");
     Path stranger = Files.writeString(folder.resolve("stranger.assess"), "data pope = 2");
-    Navigation navigation = new Navigation(workspace);
-    Map<Path, List<Edit>> edits =
+    NameNavigation navigation = new NameNavigation(workspace);
+    Map<Path, List<TextReplacement>> edits =
         navigation.rename(workspace.read(user).orElseThrow(), 32, "z", List.of(user, stranger));
     assertThat(edits).containsOnlyKeys(folder.resolve("spec.assess"), user);
-    assertThat(Edit.apply(text, edits.get(folder.resolve("spec.assess"))))
+    assertThat(TextReplacement.apply(text, edits.get(folder.resolve("spec.assess"))))
         .isEqualTo(
             "data z = 1 // pope\n"
                 + "vpa a { equation = pope  terminal_f = z * x.pope[pope = z] }\n"
@@ -172,9 +172,9 @@ class EditorServicesTest {
     for (int cut = 0; cut <= text.length(); cut++) {
       for (SpecText half : List.of(spec(text.substring(0, cut)), spec(text.substring(cut)))) {
         int offset = Math.min(cut, half.text().length());
-        Help.at(workspace, half, offset);
-        new Navigation(workspace).definition(half, offset);
-        assertThat(Completion.at(workspace, half, offset))
+        HoverHelp.at(workspace, half, offset);
+        new NameNavigation(workspace).definition(half, offset);
+        assertThat(CompletionProvider.at(workspace, half, offset))
             .allMatch(
                 proposal -> proposal.edit().start() <= offset && offset <= proposal.edit().end());
       }

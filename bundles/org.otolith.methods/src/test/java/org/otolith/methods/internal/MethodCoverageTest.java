@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.otolith.engine.internal.method.Catalogue;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
 import org.otolith.language.testing.SpecCase;
 
 /** A case carries its own data, so a method with a case is tested in every checkout. */
@@ -16,7 +16,7 @@ class MethodCoverageTest {
   @TempDir Path folder;
 
   static List<String> methods() {
-    return Catalogue.onClassPath().names();
+    return MethodCatalogue.onClassPath().names();
   }
 
   @ParameterizedTest

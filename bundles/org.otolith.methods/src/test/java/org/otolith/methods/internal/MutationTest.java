@@ -14,12 +14,12 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.problem.Problem;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildMonitor;
-import org.otolith.engine.internal.run.Engine;
-import org.otolith.language.internal.lowering.Planner;
+import org.otolith.engine.internal.run.BuildOutcome;
+import org.otolith.language.internal.planning.SpecPlanner;
 import org.otolith.language.testing.TestFiles;
 
 /** Whatever is done to a good file, a build ends in a result or in a message with a place. */
@@ -112,8 +112,8 @@ class MutationTest {
   private void survive(Path file) throws IOException {
     String good = Files.readString(file).replaceAll("//.*\n", "\n");
     Random random = new Random(file.getFileName().toString().hashCode());
-    Planner planner = new Planner(Catalogue.onClassPath());
-    Engine engine = new Engine();
+    SpecPlanner planner = new SpecPlanner(MethodCatalogue.onClassPath());
+    BuildEngine engine = new BuildEngine();
     int failed = 0;
     for (int trial = 0; trial < TRIALS; trial++) {
       String text = good;
@@ -121,7 +121,7 @@ class MutationTest {
         text = mutate(text, random);
       }
       Files.writeString(file, text);
-      Build build = engine.build(planner.plan(spec), 1, BuildMonitor.SILENT);
+      BuildOutcome build = engine.build(planner.plan(spec), 1, BuildMonitor.SILENT);
       assertThat(build.crashes()).as(text).isEmpty();
       assertThat(build.problems().stream().anyMatch(Problem::isError))
           .as(text)

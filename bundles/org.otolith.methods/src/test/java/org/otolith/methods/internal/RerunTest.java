@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.otolith.data.internal.table.Table;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.plan.Plan;
+import org.otolith.api.table.Table;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.plan.BuildPlan;
+import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildMonitor;
-import org.otolith.engine.internal.run.Engine;
-import org.otolith.engine.internal.run.State;
-import org.otolith.language.internal.lowering.Planner;
+import org.otolith.engine.internal.run.CompletionState;
+import org.otolith.language.internal.planning.SpecPlanner;
 import org.otolith.language.testing.TestFiles;
 
 /** A result depends on its settings, and not on the threads or on an earlier build. */
@@ -23,8 +23,8 @@ class RerunTest {
 
   @Test
   void monteCarloDoesNotDependOnTheThreads() throws IOException {
-    Plan plan =
-        new Planner(Catalogue.onClassPath())
+    BuildPlan plan =
+        new SpecPlanner(MethodCatalogue.onClassPath())
             .plan(
                 Files.writeString(
                     TestFiles.copyExample("simulated-xsa", folder).resolve("a.assess"),
@@ -34,7 +34,7 @@ class RerunTest {
                         + " numbers_cv = 0.2  autocorrelation = 0.5 } }"));
     IntFunction<Table> limits =
         threads ->
-            new Engine()
+            new BuildEngine()
                 .build(plan, threads, BuildMonitor.SILENT)
                 .step("advice")
                 .orElseThrow()
@@ -58,8 +58,8 @@ class RerunTest {
             sensitivity on_k { of = v  setting = "k"  values = [2] }
             check on_k.profile[2, "fbar_ages_2_2"] = 1
             """);
-    Engine engine = new Engine();
-    Planner planner = new Planner(Catalogue.onClassPath());
+    BuildEngine engine = new BuildEngine();
+    SpecPlanner planner = new SpecPlanner(MethodCatalogue.onClassPath());
     assertThat(engine.build(planner.plan(spec), 1, BuildMonitor.SILENT).problems()).isEmpty();
     assertThat(
             engine
@@ -67,7 +67,7 @@ class RerunTest {
                 .step("on_k")
                 .orElseThrow()
                 .state())
-        .isEqualTo(State.CACHED);
+        .isEqualTo(CompletionState.CACHED);
     TestFiles.edit(spec, "0.5 * k", "0.5 / k");
     TestFiles.edit(spec, "] = 1\n", "] = 0.25\n");
     assertThat(engine.build(planner.plan(spec), 1, BuildMonitor.SILENT).problems()).isEmpty();

@@ -18,20 +18,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Severity;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.method.Declaration;
-import org.otolith.engine.internal.method.Method;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Severity;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildMonitor;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.CheckOutcome;
-import org.otolith.engine.internal.run.Engine;
-import org.otolith.engine.internal.run.State;
-import org.otolith.language.internal.lowering.Planner;
+import org.otolith.engine.internal.run.CompletionState;
+import org.otolith.language.internal.planning.SpecPlanner;
 import org.otolith.language.testing.SpecBuilds;
 import org.otolith.language.testing.TestFiles;
-import org.otolith.report.internal.reference.Reference;
+import org.otolith.report.internal.reference.MethodReference;
 
 /** The manual stays true: its examples run, and its reference is what the declarations give. */
 class DocsTest {
@@ -47,7 +47,7 @@ class DocsTest {
     }
     assertThat(pages)
         .as("run ./otolith methods --pages docs/methods")
-        .isEqualTo(Reference.pages(Catalogue.onClassPath()));
+        .isEqualTo(MethodReference.pages(MethodCatalogue.onClassPath()));
   }
 
   @ParameterizedTest
@@ -62,7 +62,7 @@ class DocsTest {
   void theValidationPageCoversEveryMethod() throws IOException {
     assertThat(Files.readString(TestFiles.ROOT.resolve("docs/validation.md")))
         .contains(
-            Catalogue.onClassPath().declarations().stream()
+            MethodCatalogue.onClassPath().declarations().stream()
                 .map(declaration -> "`" + declaration.name() + "`")
                 .toList());
   }
@@ -87,7 +87,7 @@ class DocsTest {
   @Test
   void theExampleOfEachMethodBuilds() throws IOException {
     String examples =
-        Catalogue.onClassPath().declarations().stream()
+        MethodCatalogue.onClassPath().declarations().stream()
             .map(Declaration::example)
             .collect(Collectors.joining("\n"));
     assertBuilds("data wg = lowestoft('data/index.txt')\ndata tuning = wg.tuning\n" + examples);
@@ -128,8 +128,8 @@ class DocsTest {
               .asSubclass(Method.class)
               .getConstructor()
               .newInstance();
-      Catalogue catalogue =
-          new Catalogue(
+      MethodCatalogue catalogue =
+          new MethodCatalogue(
               Stream.concat(
                       Stream.of(added),
                       ServiceLoader.load(Method.class).stream().map(ServiceLoader.Provider::get))
@@ -138,14 +138,14 @@ class DocsTest {
           Files.writeString(
               TestFiles.copyExample("scotian-shelf-cod", folder).resolve("added.assess"),
               TestFiles.codeBlocks("docs/adding-a-method.md", "assess"));
-      Build build = new Engine().build(new Planner(catalogue).plan(spec), 1, BuildMonitor.SILENT);
+      BuildOutcome build = new BuildEngine().build(new SpecPlanner(catalogue).plan(spec), 1, BuildMonitor.SILENT);
       assertThat(build.problems()).noneMatch(Problem::isError);
-      assertThat(build.checks()).extracting(CheckOutcome::state).containsExactly(State.DONE);
+      assertThat(build.checks()).extracting(CheckOutcome::state).containsExactly(CompletionState.DONE);
     }
   }
 
   private void assertBuilds(String spec) throws IOException {
-    Build build =
+    BuildOutcome build =
         SpecBuilds.inMemory(
             Files.writeString(
                 TestFiles.copyExample("simulated-xsa", folder).resolve("page.assess"), spec));

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.language.testing.SpecBuilds;
-import org.otolith.report.internal.folder.Publisher;
+import org.otolith.report.internal.folder.ResultPublisher;
 
 /**
  * On tiny stocks full of zeros and gaps, each fit and each step on it ends in a result or a
@@ -110,13 +110,13 @@ class RaggedStocksTest {
                   Files.writeString(
                       folder.resolve("u.csv"),
                       table(years + random.nextInt(2), ages, plus, random, "NA")));
-      Build build = SpecBuilds.inMemory(spec);
+      BuildOutcome build = SpecBuilds.inMemory(spec);
       assertThat(build.crashes()).as(data).isEmpty();
       assertThat(build.problems())
           .as(data)
           .noneMatch(problem -> problem.message().matches(".*(Exception|null|NaN|Infinity).*"));
       if (trial % 6 == 0) {
-        assertThat(new Publisher(false, 1).publish(build, folder.resolve("out")))
+        assertThat(new ResultPublisher(false, 1).publish(build, folder.resolve("out")))
             .as(data)
             .isEmpty();
       }

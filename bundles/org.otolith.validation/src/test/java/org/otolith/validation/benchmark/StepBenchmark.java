@@ -17,19 +17,19 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.method.Computation;
-import org.otolith.engine.internal.method.Declaration;
-import org.otolith.engine.internal.method.Method;
-import org.otolith.engine.internal.method.Progress;
-import org.otolith.engine.internal.method.Settings;
-import org.otolith.engine.internal.result.Result;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.method.Progress;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.Result;
+import org.otolith.api.setting.Settings;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildMonitor;
-import org.otolith.engine.internal.run.Engine;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.StepOutcome;
-import org.otolith.language.internal.lowering.Planner;
+import org.otolith.language.internal.planning.SpecPlanner;
 
 /**
  * One step, from its settings to its tables and figures, on all cores. What it rests on is ready.
@@ -82,16 +82,16 @@ public class StepBenchmark {
   /** Builds the whole spec once. */
   @Setup
   public void build() throws IOException {
-    Catalogue catalogue =
-        new Catalogue(
+    MethodCatalogue catalogue =
+        new MethodCatalogue(
             ServiceLoader.load(Method.class).stream()
                 .map(provider -> new Overheard(provider.get()))
                 .toList());
     try (Scratch scratch = new Scratch()) {
-      Build build =
-          new Engine()
+      BuildOutcome build =
+          new BuildEngine()
               .build(
-                  new Planner(catalogue).plan(Workloads.write(workload, 1, scratch.folder())),
+                  new SpecPlanner(catalogue).plan(Workloads.write(workload, 1, scratch.folder())),
                   ALL_CORES.threads(),
                   BuildMonitor.SILENT);
       StepOutcome step = build.step("timed").orElseThrow();

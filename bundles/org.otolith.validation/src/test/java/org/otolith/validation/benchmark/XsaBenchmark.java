@@ -13,18 +13,18 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.otolith.core.internal.fit.Assessment;
-import org.otolith.core.internal.fit.Estimate;
-import org.otolith.core.internal.fit.Observations;
-import org.otolith.core.internal.solve.Search;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.result.Result;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.result.Result;
+import org.otolith.core.internal.assessment.fit.AssessmentData;
+import org.otolith.core.internal.assessment.fit.PopulationEstimate;
+import org.otolith.core.internal.assessment.fit.RepeatableAssessment;
+import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildMonitor;
-import org.otolith.engine.internal.run.Engine;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.StepOutcome;
-import org.otolith.language.internal.lowering.Planner;
-import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.language.internal.planning.SpecPlanner;
+import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 
 /** XSA on North Sea plaice, to convergence and on one thread. */
 @State(Scope.Benchmark)
@@ -34,15 +34,15 @@ import org.otolith.methods.internal.fit.AgeStructuredFit;
 @Measurement(iterations = 6, time = 1)
 @Fork(1)
 public class XsaBenchmark {
-  private Assessment plaice;
+  private RepeatableAssessment plaice;
 
   /** Reads the stock. */
   @Setup
   public void read() {
-    Build build =
-        new Engine()
+    BuildOutcome build =
+        new BuildEngine()
             .build(
-                new Planner(Catalogue.onClassPath()).plan(Workloads.PLAICE),
+                new SpecPlanner(MethodCatalogue.onClassPath()).plan(Workloads.PLAICE),
                 1,
                 BuildMonitor.SILENT);
     plaice =
@@ -57,21 +57,21 @@ public class XsaBenchmark {
 
   /** From the standard start, with its diagnostics. */
   @Benchmark
-  public Estimate fit() {
+  public PopulationEstimate fit() {
     return converged(plaice.data());
   }
 
   /** Six fits, each from the standard start. */
   @Benchmark
-  public List<Estimate> fitAndFivePeels() {
+  public List<PopulationEstimate> fitAndFivePeels() {
     int last = plaice.data().stock().years().last();
     return IntStream.rangeClosed(0, 5)
         .mapToObj(peel -> converged(plaice.data().upTo(last - peel)))
         .toList();
   }
 
-  private Estimate converged(Observations data) {
-    Estimate estimate = plaice.estimator().fit(data, Search.THOROUGH);
+  private PopulationEstimate converged(AssessmentData data) {
+    PopulationEstimate estimate = plaice.estimator().fit(data, SearchSettings.THOROUGH);
     if (estimate.fault().isPresent()) {
       throw new IllegalStateException(estimate.fault().toString());
     }

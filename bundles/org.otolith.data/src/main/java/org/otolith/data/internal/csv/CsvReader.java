@@ -14,15 +14,15 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.otolith.data.internal.layout.Records;
-import org.otolith.data.internal.layout.Row;
+import org.otolith.api.internal.problem.InputSizeLimit;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.table.Table;
+import org.otolith.data.internal.layout.RawRow;
+import org.otolith.data.internal.layout.RawRows;
 import org.otolith.data.internal.layout.TableOptions;
 import org.otolith.data.internal.layout.TableReader;
-import org.otolith.data.internal.problem.Limit;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Table;
 import org.otolith.data.internal.text.TextFile;
 
 /** Splits a CSV file into fields that know their places, and reads the table in them. */
@@ -55,9 +55,9 @@ public final class CsvReader {
                         : Optional.empty())
             .orElseGet(() -> detect(file));
     List<Stretch> stretches = stretches(file.text(), hinted ? hint.end() : 0, separator);
-    Limit.CELLS.require(
+    InputSizeLimit.CELLS.require(
         stretches.stream().mapToLong(Stretch::fields).sum(), Place.startOf(file.path()));
-    List<Row> rows =
+    List<RawRow> rows =
         stretches.parallelStream().map(stretch -> rows(file, separator, stretch)).toList().stream()
             .flatMap(List::stream)
             .toList();
@@ -84,9 +84,9 @@ public final class CsvReader {
     return stretches;
   }
 
-  private static List<Row> rows(TextFile file, char separator, Stretch stretch) {
-    Records.Builder records =
-        new Records.Builder(
+  private static List<RawRow> rows(TextFile file, char separator, Stretch stretch) {
+    RawRows.Builder records =
+        new RawRows.Builder(
             Place.startOf(file.path()), stretch.fields, stretch.end - stretch.start);
     split(file, separator, stretch, Integer.MAX_VALUE, records);
     return records
@@ -117,14 +117,14 @@ public final class CsvReader {
       return 0;
     }
     Place start = Place.startOf(file.path());
-    Records.Builder records = new Records.Builder(start, 0, 0);
+    RawRows.Builder records = new RawRows.Builder(start, 0, 0);
     boolean whole =
         new Problems()
             .attempt(() -> split(file, separator, head, ROWS_SAMPLED, records))
             .isPresent();
     Map<Integer, Long> widths =
         records.build((offset, column) -> start).rows().stream()
-            .map(Row::width)
+            .map(RawRow::width)
             .filter(width -> width > 1)
             .collect(Collectors.groupingBy(width -> width, Collectors.counting()));
     return widths.isEmpty() || (!whole && separator == ' ') ? 0 : Collections.max(widths.values());
@@ -132,7 +132,7 @@ public final class CsvReader {
 
   /** Gives the number of records. */
   private static int split(
-      TextFile file, char separator, Stretch stretch, int most, Records.Builder records) {
+      TextFile file, char separator, Stretch stretch, int most, RawRows.Builder records) {
     String text = file.text();
     CSVFormat format =
         CSVFormat.DEFAULT

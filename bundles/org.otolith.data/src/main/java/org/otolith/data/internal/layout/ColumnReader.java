@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.otolith.data.internal.problem.Flood;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Column;
-import org.otolith.data.internal.table.Numbers;
-import org.otolith.data.internal.table.SafeText;
-import org.otolith.data.internal.table.View;
+import org.otolith.api.internal.problem.RepeatedProblems;
+import org.otolith.api.internal.table.LazyList;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.data.internal.text.SpreadsheetSafeText;
 
 /** Reads the cells of a table's columns, and gathers the faults among them by kind. */
 final class ColumnReader {
@@ -26,20 +26,20 @@ final class ColumnReader {
 
   private final NumberStyle style;
   private final Set<Double> missing;
-  private final Flood notNumbers = new Flood();
-  private final Flood notLabels = new Flood();
-  private final Flood amongNumbers = new Flood();
-  private final Flood grouped = new Flood();
-  private final Flood codes = new Flood();
+  private final RepeatedProblems notNumbers = new RepeatedProblems();
+  private final RepeatedProblems notLabels = new RepeatedProblems();
+  private final RepeatedProblems amongNumbers = new RepeatedProblems();
+  private final RepeatedProblems grouped = new RepeatedProblems();
+  private final RepeatedProblems codes = new RepeatedProblems();
 
   /**
    * A column's numbers, with NaN where it has none, which of its cells hold text, and which were
    * read as grouped and lie far above the rest.
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and a million boxes would not fit.
-  record Parsed(List<Field> fields, double[] numbers, BitSet texts, BitSet farAbove) {
+  record Parsed(List<RawField> fields, double[] numbers, BitSet texts, BitSet farAbove) {
     List<Cell> cells() {
-      return new View<>(numbers.length, row -> bare(row).at(fields.get(row).place()), this::bare);
+      return new LazyList<>(numbers.length, row -> bare(row).at(fields.get(row).place()), this::bare);
     }
 
     private Cell bare(int row) {
@@ -47,8 +47,8 @@ final class ColumnReader {
           !texts.get(row)
               ? ""
               : Double.isNaN(numbers[row])
-                  ? SafeText.unguard(fields.get(row).text())
-                  : Numbers.exact(numbers[row]) + "+";
+                  ? SpreadsheetSafeText.unguard(fields.get(row).text())
+                  : NumberText.exact(numbers[row]) + "+";
       return new Cell(numbers[row], text, null);
     }
   }
@@ -60,7 +60,7 @@ final class ColumnReader {
 
   /** Numbers, text or both. */
   List<Cell> any(String name, Parsed parsed) {
-    List<Field> fields = parsed.fields;
+    List<RawField> fields = parsed.fields;
     doubt(parsed);
     // It may be a column of codes, so this becomes an error only where it is used as numbers.
     if (!parsed.texts.isEmpty()
@@ -83,7 +83,7 @@ final class ColumnReader {
   }
 
   List<Cell> numbers(Parsed parsed) {
-    List<Field> fields = parsed.fields;
+    List<RawField> fields = parsed.fields;
     doubt(parsed);
     parsed.texts.stream()
         .forEach(
@@ -104,7 +104,7 @@ final class ColumnReader {
       boolean absent = Double.isNaN(parsed.numbers[row]);
       boolean text = parsed.texts.get(row);
       if (name.equals(Column.YEAR) ? absent || text : absent && text) {
-        Field field = parsed.fields.get(row);
+        RawField field = parsed.fields.get(row);
         notLabels.add(
             () -> Problem.error("not-a-number", field.place(), "%s", notALabel(name, field)));
       }
@@ -113,7 +113,7 @@ final class ColumnReader {
   }
 
   /** Reports nothing, so columns can be parsed side by side. */
-  Parsed parse(List<Field> fields, boolean labels) {
+  Parsed parse(List<RawField> fields, boolean labels) {
     Parsed parsed = new Parsed(fields, new double[fields.size()], new BitSet(), new BitSet());
     if (labels) {
       for (int row = 0; row < fields.size(); row++) {
@@ -127,23 +127,23 @@ final class ColumnReader {
     return parsed;
   }
 
-  private Cell label(Field field) {
+  private Cell label(RawField field) {
     String text = field.text();
     double number = style.parse(field);
     // Four digits or fewer mean the same in every style, and are the bulk of a large file.
     if (text.length() <= 4 && !Double.isNaN(number)) {
       return Cell.of(number);
     }
-    return Labels.parse(field)
+    return AgeAndYearLabels.parse(field)
         .orElseGet(
             () -> !Double.isNaN(number) || isMissing(text) ? Cell.of(number) : Cell.of(text));
   }
 
-  private static String remedy(String name, Field field) {
-    if (Labels.isKey(Column.normalise(field.text()))) {
+  private static String remedy(String name, RawField field) {
+    if (AgeAndYearLabels.isKey(Column.normalise(field.text()))) {
       return "if another table starts here, choose one with rows = FIRST..LAST";
     }
-    if (field.records().rows().get(field.row()).filled().stream().noneMatch(Field::isNumeric)) {
+    if (field.records().rows().get(field.row()).filled().stream().noneMatch(RawField::isNumeric)) {
       return "if the row gives units or notes, start it with #, and declare units where the file is"
           + " read";
     }
@@ -157,7 +157,7 @@ final class ColumnReader {
         : "correct it, or remove the row";
   }
 
-  private static String notALabel(String name, Field field) {
+  private static String notALabel(String name, RawField field) {
     return (field.isBlank()
             ? "this row has no year"
             : "\"" + field.text() + "\" is not " + (name.equals(Column.AGE) ? "an age" : "a year"))
@@ -166,11 +166,11 @@ final class ColumnReader {
   }
 
   private void parseValues(Parsed parsed) {
-    List<Field> fields = parsed.fields;
+    List<RawField> fields = parsed.fields;
     BitSet twoWays = new BitSet();
     double largest = 0;
     for (int row = 0; row < fields.size(); row++) {
-      Field field = fields.get(row);
+      RawField field = fields.get(row);
       double number = style.parse(field);
       if (Double.isNaN(number)) {
         parsed.texts.set(row, !isMissing(field.text()));
@@ -209,9 +209,9 @@ final class ColumnReader {
                                 + " is far above the rest of its column, so use that mark if %s is"
                                 + " meant",
                             field.text(),
-                            Numbers.exact(style.parse(field)),
+                            NumberText.exact(style.parse(field)),
                             style.decimal,
-                            Numbers.exact(style.other().parse(field)))));
+                            NumberText.exact(style.other().parse(field)))));
   }
 
   private void findCodes(Parsed parsed) {
@@ -223,7 +223,7 @@ final class ColumnReader {
     }
     for (int row = 0; row < numbers.length; row++) {
       if (numbers[row] < 0) {
-        Field field = parsed.fields.get(row);
+        RawField field = parsed.fields.get(row);
         codes.add(
             () ->
                 Problem.warning(
@@ -232,7 +232,7 @@ final class ColumnReader {
                     "%s looks like a mark for a missing value; if it is one, add missing = [%s]"
                         + " where the file is read",
                     field.text(),
-                    Numbers.exact(style.parse(field))));
+                    NumberText.exact(style.parse(field))));
       }
     }
   }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Numbers;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.problem.Problems;
 
 /** How one file writes its numbers: the decimal mark, and with it the mark that groups digits. */
 enum NumberStyle {
@@ -42,13 +42,13 @@ enum NumberStyle {
    * @param across the columns that hold one quantity between them
    * @param pointInDoubt whether the file is of a kind in which 1.200 often means 1200
    */
-  static NumberStyle of(Frame frame, Set<Integer> across, boolean pointInDoubt, Problems problems) {
+  static NumberStyle of(TableBody frame, Set<Integer> across, boolean pointInDoubt, Problems problems) {
     int forPoint = 0;
     int forComma = 0;
-    Field doubtful = null;
+    RawField doubtful = null;
     for (int row = 0; row < frame.rows().size() && Math.abs(forPoint - forComma) < SETTLED; row++) {
       for (int column = 0; column < frame.header().size(); column++) {
-        Field field = frame.field(row, column);
+        RawField field = frame.field(row, column);
         if (!field.hasMark()) {
           continue;
         }
@@ -83,8 +83,8 @@ enum NumberStyle {
   }
 
   /** A 1.288 among numbers such as 243, which suggest that it means 1288. */
-  private static Optional<Field> dwarfed(Frame frame, Set<Integer> columns) {
-    List<Field> fields =
+  private static Optional<RawField> dwarfed(TableBody frame, Set<Integer> columns) {
+    List<RawField> fields =
         columns.stream()
             .sorted()
             .flatMap(column -> frame.column(column).stream().limit(SETTLED))
@@ -103,26 +103,26 @@ enum NumberStyle {
         .findFirst();
   }
 
-  private static String doubt(Field field) {
+  private static String doubt(RawField field) {
     return "\""
         + field.text()
         + "\" is "
-        + Numbers.exact(POINT.parse(field))
+        + NumberText.exact(POINT.parse(field))
         + " with a decimal point and "
-        + Numbers.exact(COMMA.parse(field))
+        + NumberText.exact(COMMA.parse(field))
         + " with a decimal comma, and the file does not show which is meant; add decimal = \".\" or"
         + " decimal = \",\" where it is read";
   }
 
   /** Whether the other style would read a smaller number here, as it does 1.250 beside 1250. */
-  boolean isGrouped(Field field, double number) {
+  boolean isGrouped(RawField field, double number) {
     return Math.abs(number) >= 1000
         && field.text().indexOf(group) >= 0
         && Math.abs(number) > Math.abs(other().parse(field));
   }
 
   /** NaN unless the field is a finite number in this style. */
-  double parse(Field field) {
+  double parse(RawField field) {
     return field.isStoredAsNumber() ? Double.parseDouble(field.text()) : parse(field.text());
   }
 

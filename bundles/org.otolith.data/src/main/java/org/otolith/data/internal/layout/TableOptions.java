@@ -3,8 +3,8 @@ package org.otolith.data.internal.layout;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.otolith.api.table.Column;
 import org.otolith.core.stock.Span;
-import org.otolith.data.internal.table.Column;
 
 /**
  * What a spec may say about the table in a file or a sheet. Whatever it leaves open is detected.
@@ -22,13 +22,13 @@ public record TableOptions(
       new TableOptions(Optional.empty(), Set.of(), Optional.empty(), Map.of());
 
   /** A heading as a spec names its column. */
-  String nameOf(Field heading) {
+  String nameOf(RawField heading) {
     String name = Column.normalise(heading.text());
     for (Map.Entry<String, String> entry : headings.entrySet()) {
       if (!name.isEmpty() && Column.normalise(entry.getValue()).equals(name)) {
         return entry.getKey();
       }
     }
-    return Labels.usualName(name);
+    return AgeAndYearLabels.usualName(name);
   }
 }

@@ -7,14 +7,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Column;
-import org.otolith.data.internal.table.RowIndex;
-import org.otolith.data.internal.table.Table;
-import org.otolith.data.internal.table.Unit;
-import org.otolith.data.internal.table.View;
+import org.otolith.api.internal.table.LazyList;
+import org.otolith.api.internal.table.RowIndex;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Table;
+import org.otolith.api.table.Unit;
 
 /** Makes a table of rows of fields: wide, with ages or years across, or long. */
 public final class TableReader {
@@ -23,16 +23,16 @@ public final class TableReader {
 
   private static final int MANY_ROWS = 10_000;
 
-  private final Frame frame;
-  private final Header header;
+  private final TableBody frame;
+  private final HeaderRow header;
   private final NumberStyle style;
   private final ColumnReader cells;
   private final Problems problems;
 
-  private TableReader(Frame frame, TableOptions options, boolean pointInDoubt, Problems problems) {
+  private TableReader(TableBody frame, TableOptions options, boolean pointInDoubt, Problems problems) {
     this.frame = frame;
     this.problems = problems;
-    header = new Header(frame, options, problems);
+    header = new HeaderRow(frame, options, problems);
     style =
         options
             .decimal()
@@ -49,10 +49,10 @@ public final class TableReader {
    * @param pointInDoubt whether the file is of a kind in which 1.200 often means 1200
    */
   public static Table read(
-      List<Row> rows, Place start, TableOptions options, boolean pointInDoubt, Problems problems) {
+      List<RawRow> rows, Place start, TableOptions options, boolean pointInDoubt, Problems problems) {
     return problems.apart(
         own ->
-            new TableReader(Frame.of(rows, start, options, own), options, pointInDoubt, own)
+            new TableReader(TableBody.of(rows, start, options, own), options, pointInDoubt, own)
                 .table());
   }
 
@@ -65,7 +65,7 @@ public final class TableReader {
         .forEach(
             (name, index) -> {
               List<Cell> read =
-                  Labels.isKey(name)
+                  AgeAndYearLabels.isKey(name)
                       ? cells.labels(name, parsed.get(index))
                       : cells.any(name, parsed.get(index));
               down.add(
@@ -86,7 +86,7 @@ public final class TableReader {
     }
     cells.report(problems);
     if (!problems.hasErrors()) {
-      Totals totals = new Totals(frame, style, problems);
+      TotalsCheck totals = new TotalsCheck(frame, style, problems);
       frame.totals().forEach(row -> totals.checkRow(row, summable));
       header.totals().forEach(index -> totals.checkColumn(index, across));
     }
@@ -96,7 +96,7 @@ public final class TableReader {
   private List<ColumnReader.Parsed> parse() {
     Set<Integer> labels =
         header.named().entrySet().stream()
-            .filter(named -> Labels.isKey(named.getKey()))
+            .filter(named -> AgeAndYearLabels.isKey(named.getKey()))
             .map(Map.Entry::getValue)
             .collect(Collectors.toSet());
     IntStream columns = IntStream.range(0, frame.header().size());
@@ -157,7 +157,7 @@ public final class TableReader {
             header.acrossName(),
             Column.Role.KEY,
             Unit.NONE,
-            new View<>(size, i -> labels.get(i % width))));
+            new LazyList<>(size, i -> labels.get(i % width))));
     columns.add(new Column(Column.VALUE, Column.Role.VALUE, Unit.NONE, Column.across(across)));
     return new Table(columns, true);
   }

@@ -2,7 +2,7 @@ package org.otolith.data.internal.lowestoft;
 
 import java.util.List;
 import java.util.Set;
-import org.otolith.data.internal.problem.Place;
+import org.otolith.api.problem.Place;
 
 /**
  * What a spec may say about Lowestoft files.
@@ -18,5 +18,5 @@ public record LowestoftOptions(Set<Double> missing, List<Holder> files) {
    *
    * @param name relative to the index
    */
-  public record Holder(FileType type, String name, Place namedAt) {}
+  public record Holder(LowestoftQuantityCode type, String name, Place namedAt) {}
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NumberText;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Span;
-import org.otolith.data.internal.problem.Wording;
-import org.otolith.data.internal.table.Numbers;
 import org.otolith.data.internal.text.TextFile;
 
 /** The text of Lowestoft files, with every digit, and -1 for what is missing. */
@@ -27,7 +27,7 @@ public final class LowestoftWriter {
     return file.text.toString();
   }
 
-  public static String byYearAndAge(String title, FileType type, AgeMatrix values) {
+  public static String byYearAndAge(String title, LowestoftQuantityCode type, AgeMatrix values) {
     LowestoftWriter file =
         new LowestoftWriter(title)
             .numbers(1, type.code())
@@ -40,7 +40,7 @@ public final class LowestoftWriter {
 
   /** The header names the ages of the stock, though the values have none. */
   public static String byYear(
-      String title, FileType type, Span years, Span ages, IntToDoubleFunction value) {
+      String title, LowestoftQuantityCode type, Span years, Span ages, IntToDoubleFunction value) {
     LowestoftWriter file =
         new LowestoftWriter(title).numbers(1, type.code()).span(years).span(ages).numbers(5);
     years.stream().forEach(year -> file.numbers(value.applyAsDouble(year)));
@@ -50,7 +50,7 @@ public final class LowestoftWriter {
   /** Each index as the catch of an effort of 1. One without ages has the one age -1. */
   public static String tuning(String title, List<Fleet> fleets) {
     LowestoftWriter file =
-        new LowestoftWriter(title).numbers(TuningFile.COUNT_BASE + fleets.size());
+        new LowestoftWriter(title).numbers(LowestoftTuningFile.COUNT_BASE + fleets.size());
     for (Fleet fleet : fleets) {
       AgeMatrix index = fleet.index();
       file.line(fleet.name())
@@ -68,10 +68,10 @@ public final class LowestoftWriter {
 
   /** Whether a tuning file can hold this as a fleet's name, and give the same name back. */
   public static boolean isFleetName(String name) {
-    List<Line> lines = Line.of(new TextFile(Path.of(""), "\n" + name));
+    List<LowestoftLine> lines = LowestoftLine.of(new TextFile(Path.of(""), "\n" + name));
     return lines.size() == 1
         && lines.get(0).name().equals(name)
-        && !Line.looksLikeSeparatedYears(name)
+        && !LowestoftLine.looksLikeSeparatedYears(name)
         && (!lines.get(0).isAllValues() || lines.get(0).tokens().size() == 1);
   }
 
@@ -86,7 +86,7 @@ public final class LowestoftWriter {
   private LowestoftWriter numbers(double... numbers) {
     return line(
         Arrays.stream(numbers)
-            .mapToObj(number -> Double.isNaN(number) ? "-1" : Numbers.exact(number))
+            .mapToObj(number -> Double.isNaN(number) ? "-1" : NumberText.exact(number))
             .collect(Collectors.joining("\t")));
   }
 

@@ -19,11 +19,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.otolith.data.internal.problem.Limit;
-import org.otolith.data.internal.problem.Message;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.data.internal.problem.Wording;
+import org.otolith.api.internal.problem.InputSizeLimit;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.problem.Message;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.ProblemException;
 
 /** The files of one build. Each is read once, so hashes, messages and results all agree. */
 public final class InputFiles {
@@ -42,7 +42,7 @@ public final class InputFiles {
 
   private final Map<Path, Input> read = new ConcurrentHashMap<>();
   private final Map<Path, byte[]> workbooks = new ConcurrentHashMap<>();
-  private final List<Function<Place, Optional<Excerpt>>> sheets = new CopyOnWriteArrayList<>();
+  private final List<Function<Place, Optional<SourceExcerpt>>> sheets = new CopyOnWriteArrayList<>();
   private final Set<Path> wanted = ConcurrentHashMap.newKeySet();
 
   private final Map<Path, String> unsaved;
@@ -76,11 +76,11 @@ public final class InputFiles {
   }
 
   /** Reads a file of up to some size, or fails at the place that names it. */
-  public Input open(Path file, Place namedAt, Limit size) {
+  public Input open(Path file, Place namedAt, InputSizeLimit size) {
     return read.computeIfAbsent(expect(file), key -> load(key, namedAt, size));
   }
 
-  public TextFile readText(Path file, Place namedAt, Limit size) {
+  public TextFile readText(Path file, Place namedAt, InputSizeLimit size) {
     return open(file, namedAt, size)
         .text()
         .orElseThrow(
@@ -93,7 +93,7 @@ public final class InputFiles {
   }
 
   public byte[] readWorkbook(Path file, Place namedAt) {
-    byte[] bytes = workbooks.get(open(file, namedAt, Limit.FILE_BYTES).path());
+    byte[] bytes = workbooks.get(open(file, namedAt, InputSizeLimit.FILE_BYTES).path());
     if (bytes == null) {
       throw new ProblemException(
           "wrong-file-kind",
@@ -111,7 +111,7 @@ public final class InputFiles {
     return path;
   }
 
-  private Input load(Path file, Place namedAt, Limit size) {
+  private Input load(Path file, Place namedAt, InputSizeLimit size) {
     String edited = unsaved.get(file);
     if (edited != null) {
       size.require(edited.length(), Place.startOf(file));
@@ -123,7 +123,7 @@ public final class InputFiles {
     }
     try {
       byte[] bytes = bytesOf(file, size);
-      if (Decoding.isWorkbook(bytes)) {
+      if (TextDecoder.isWorkbook(bytes)) {
         workbooks.put(file, bytes);
         return new Input(file, () -> Sha256.of(bytes), Optional.empty());
       }
@@ -132,7 +132,7 @@ public final class InputFiles {
           bytes.length > MANY_BYTES
               ? CompletableFuture.supplyAsync(() -> Sha256.of(bytes))
               : CompletableFuture.completedFuture(Sha256.of(bytes));
-      return new Input(file, hash::join, Optional.of(Decoding.decode(file, bytes)));
+      return new Input(file, hash::join, Optional.of(TextDecoder.decode(file, bytes)));
     } catch (NoSuchFileException e) {
       Message remedy =
           Wording.nearest(String.valueOf(file.getFileName()), siblings(file))
@@ -152,7 +152,7 @@ public final class InputFiles {
     }
   }
 
-  private static byte[] bytesOf(Path file, Limit size) throws IOException {
+  private static byte[] bytesOf(Path file, InputSizeLimit size) throws IOException {
     if (Files.isRegularFile(file)) {
       size.require(Files.size(file), Place.startOf(file));
       return Files.readAllBytes(file);
@@ -205,18 +205,18 @@ public final class InputFiles {
   }
 
   /** Adds a way to quote the rows of a sheet that was read. */
-  public void quoteWith(Function<Place, Optional<Excerpt>> rows) {
+  public void quoteWith(Function<Place, Optional<SourceExcerpt>> rows) {
     sheets.add(rows);
   }
 
   /** The line or row at a place, if it was read. */
-  public Optional<Excerpt> excerpt(Place place) {
+  public Optional<SourceExcerpt> excerpt(Place place) {
     if (place.isInSheet()) {
       return sheets.stream().flatMap(rows -> rows.apply(place).stream()).findFirst();
     }
     return Optional.ofNullable(read.get(place.file()))
         .flatMap(Input::text)
         .filter(file -> place.line() <= file.lineCount())
-        .map(file -> new Excerpt(file.line(place.line()), place.column() - 1, place.length()));
+        .map(file -> new SourceExcerpt(file.line(place.line()), place.column() - 1, place.length()));
   }
 }

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.otolith.data.internal.problem.Limit;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problems;
+import org.otolith.api.internal.problem.InputSizeLimit;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problems;
 
 /** The text of an input file, with every line end as a line feed. */
 public final class TextFile {
@@ -29,8 +29,8 @@ public final class TextFile {
     IntStream.Builder starts = IntStream.builder().add(0);
     int lines = 0;
     for (int end = this.text.indexOf('\n'); end >= 0; end = this.text.indexOf('\n', end + 1)) {
-      if (++lines > Limit.LINES.most()) {
-        throw Limit.LINES.exceeded(Place.startOf(path));
+      if (++lines > InputSizeLimit.LINES.most()) {
+        throw InputSizeLimit.LINES.exceeded(Place.startOf(path));
       }
       starts.add(end + 1);
     }
@@ -40,7 +40,7 @@ public final class TextFile {
   /** The file in this encoding, unless it is UTF-8 or UTF-16, which show for themselves. */
   public TextFile in(Charset encoding) {
     return unmarked
-        .map(bytes -> new TextFile(path, Decoding.tidy(path, new String(bytes, encoding))))
+        .map(bytes -> new TextFile(path, TextDecoder.tidy(path, new String(bytes, encoding))))
         .orElse(this);
   }
 

@@ -3,9 +3,9 @@ package org.otolith.data.internal.xlsx;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.ProblemException;
 import org.otolith.core.stock.Span;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.ProblemException;
 
 /** A block of a sheet. Rows and columns count from 1. */
 public record CellRange(Span rows, Span columns) {

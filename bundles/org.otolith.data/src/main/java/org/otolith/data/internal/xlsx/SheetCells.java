@@ -15,13 +15,13 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
-import org.otolith.data.internal.layout.Records;
-import org.otolith.data.internal.problem.Flood;
-import org.otolith.data.internal.problem.Limit;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Numbers;
+import org.otolith.api.internal.problem.InputSizeLimit;
+import org.otolith.api.internal.problem.RepeatedProblems;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Problems;
+import org.otolith.data.internal.layout.RawRows;
 
 /** Takes the cells of a range as fields, and finds those whose stored values cannot be trusted. */
 final class SheetCells {
@@ -37,13 +37,13 @@ final class SheetCells {
 
   private final Place start;
   private final CellRange range;
-  private final Records.Builder records;
+  private final RawRows.Builder records;
   private final Map<String, String> codes = new HashMap<>();
   private final BitSet percentColumns = new BitSet();
-  private final Flood unstored = new Flood();
-  private final Flood blankFormulas = new Flood();
-  private final Flood hidden = new Flood();
-  private final Flood zeros = new Flood();
+  private final RepeatedProblems unstored = new RepeatedProblems();
+  private final RepeatedProblems blankFormulas = new RepeatedProblems();
+  private final RepeatedProblems hidden = new RepeatedProblems();
+  private final RepeatedProblems zeros = new RepeatedProblems();
   private final boolean uncalculated;
   private Optional<Place> beyond = Optional.empty();
   private Optional<Place> firstZero = Optional.empty();
@@ -55,7 +55,7 @@ final class SheetCells {
     this.uncalculated = uncalculated;
     this.start = start;
     this.range = range;
-    records = new Records.Builder(start, 0, 0);
+    records = new RawRows.Builder(start, 0, 0);
   }
 
   /** Whether rows below this one are wanted. */
@@ -63,7 +63,7 @@ final class SheetCells {
     // Rows need not carry their numbers.
     line = Math.max(row.getRowNum(), line + 1);
     cells += row.getCellCount();
-    Limit.CELLS.require(cells, start);
+    InputSizeLimit.CELLS.require(cells, start);
     if (range.rows().contains(line)) {
       int last = Math.min(row.getCellCount(), range.columns().last());
       while (last > 0
@@ -118,7 +118,7 @@ final class SheetCells {
       if (!code.isEmpty() && DATE_PART.matcher(code).find() && number >= 0 && number < LAST_DAY) {
         records.addText(date(cell.asDate(), number), line);
       } else if (PLUS_GROUP.matcher(String.valueOf(cell.getDataFormatString())).matches()) {
-        records.addText(Numbers.exact(number) + "+", line);
+        records.addText(NumberText.exact(number) + "+", line);
       } else {
         records.addNumber(number, line);
       }
@@ -198,7 +198,7 @@ final class SheetCells {
     return start;
   }
 
-  Records records() {
+  RawRows records() {
     // The table must not keep this collector and its buffers alive.
     Place corner = start;
     return records.build(

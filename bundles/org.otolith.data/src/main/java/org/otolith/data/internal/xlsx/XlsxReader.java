@@ -12,14 +12,14 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.otolith.data.internal.layout.Records;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.table.Table;
+import org.otolith.data.internal.layout.RawRows;
 import org.otolith.data.internal.layout.TableOptions;
 import org.otolith.data.internal.layout.TableReader;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Wording;
-import org.otolith.data.internal.table.Table;
 import org.otolith.data.internal.text.InputFiles;
 
 /**
@@ -40,7 +40,7 @@ public record XlsxReader(
 
   public Contents read(Path file, Place namedAt, InputFiles files, Problems problems) {
     SheetCells cells = cells(file, files.readWorkbook(file, namedAt));
-    Records records = cells.records();
+    RawRows records = cells.records();
     Place start = cells.start();
     files.quoteWith(
         place ->
@@ -61,13 +61,13 @@ public record XlsxReader(
   }
 
   private SheetCells cells(Path file, byte[] bytes) {
-    try (ReadableWorkbook book = Archive.open(bytes, Place.startOf(file))) {
+    try (ReadableWorkbook book = WorkbookArchive.open(bytes, Place.startOf(file))) {
       Sheet chosen = choose(book.getSheets().toList(), file);
       SheetCells cells =
           new SheetCells(
               Place.inSheet(file, chosen.getName(), range.rows().first(), range.columns().first()),
               range,
-              Archive.asksForRecalculation(bytes));
+              WorkbookArchive.asksForRecalculation(bytes));
       try (Stream<Row> rows = chosen.openStream()) {
         Iterator<Row> next = rows.iterator();
         boolean wanted = true;

@@ -17,16 +17,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.api.internal.problem.InputSizeLimit;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.problem.Severity;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Table;
+import org.otolith.data.internal.layout.TableLayout;
 import org.otolith.data.internal.layout.TableOptions;
-import org.otolith.data.internal.problem.Limit;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Severity;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Numbers;
-import org.otolith.data.internal.table.Sheet;
-import org.otolith.data.internal.table.Table;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.data.internal.text.TextFile;
 
@@ -39,7 +39,7 @@ class CsvReaderTest {
   private Table read(byte[] bytes) throws IOException {
     Path file = Files.write(folder.resolve("data.csv"), bytes);
     return CsvReader.read(
-        new InputFiles().readText(file, Place.startOf(file), Limit.FILE_BYTES),
+        new InputFiles().readText(file, Place.startOf(file), InputSizeLimit.FILE_BYTES),
         Optional.empty(),
         TableOptions.DETECT,
         problems);
@@ -62,7 +62,7 @@ class CsvReaderTest {
         "age,1990,1991\n1,1200.5,7\n2,0,8\n3+,,9\n"
       })
   void ordinaryWaysOfSavingATableGiveTheSameTable(String text) throws IOException {
-    assertThat(Sheet.of(read(text)).toCsv()).isEqualTo(CLEAN);
+    assertThat(TableLayout.of(read(text)).toCsv()).isEqualTo(CLEAN);
   }
 
   @ParameterizedTest
@@ -124,7 +124,7 @@ class CsvReaderTest {
   void aWrittenNumberReadsBackTheSame(@ForAll long bits) {
     double number = Double.longBitsToDouble(bits);
     Assume.that(Double.isFinite(number));
-    TextFile file = new TextFile(Path.of("x.csv"), "year,x\n1990," + Numbers.exact(number) + "\n");
+    TextFile file = new TextFile(Path.of("x.csv"), "year,x\n1990," + NumberText.exact(number) + "\n");
     assertThat(
             CsvReader.read(file, Optional.empty(), TableOptions.DETECT, new Problems())
                 .values()

@@ -19,12 +19,12 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.problem.Severity;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Table;
 import org.otolith.data.internal.csv.CsvReader;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Severity;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Column;
-import org.otolith.data.internal.table.Table;
 import org.otolith.data.internal.text.TextFile;
 
 /** A random table, saved in a random mixture of the usual ways, reads as the clean one does. */

@@ -3,12 +3,12 @@ package org.otolith.engine.internal.eval;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.data.internal.problem.Wording;
-import org.otolith.data.internal.table.Column;
-import org.otolith.data.internal.table.Table;
-import org.otolith.data.internal.table.Unit;
-import org.otolith.engine.internal.method.Settings;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Table;
+import org.otolith.api.table.Unit;
 
 /** Gives what was read the units that its call declares. */
 final class DeclaredUnits {
@@ -17,10 +17,10 @@ final class DeclaredUnits {
   static Table of(Table table, Settings arguments) {
     Map<String, Unit> units = new HashMap<>();
     arguments
-        .get(Readers.UNIT)
+        .get(FileReaderCalls.UNIT)
         .ifPresent(unit -> table.values().forEach(column -> units.put(column.name(), unit)));
     arguments
-        .get(Readers.UNITS)
+        .get(FileReaderCalls.UNITS)
         .orElse(Map.of())
         .forEach((key, unit) -> units.put(table.column(key.text(), key.place()).name(), unit));
     return table.map(column -> column.in(units.getOrDefault(column.name(), column.unit())));
@@ -28,16 +28,16 @@ final class DeclaredUnits {
 
   /** For the tables of a Lowestoft index. */
   static Map<String, Table> of(Map<String, Table> quantities, Settings arguments) {
-    if (arguments.get(Readers.UNIT).isPresent()) {
+    if (arguments.get(FileReaderCalls.UNIT).isPresent()) {
       throw new ProblemException(
           "wrong-unit",
-          arguments.place(Readers.UNIT),
+          arguments.place(FileReaderCalls.UNIT),
           "an index lists files of several units; give them by name, as in units = [catch_numbers ="
               + " millions]");
     }
     Map<String, Table> tables = new LinkedHashMap<>(quantities);
     arguments
-        .get(Readers.UNITS)
+        .get(FileReaderCalls.UNITS)
         .orElse(Map.of())
         .forEach(
             (key, unit) -> {

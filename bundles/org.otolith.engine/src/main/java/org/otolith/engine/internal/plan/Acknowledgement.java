@@ -3,9 +3,9 @@ package org.otolith.engine.internal.plan;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Severity;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Severity;
 
 /**
  * A spec's statement that some warnings have been looked into, and why they stand. It names them by
@@ -27,18 +27,18 @@ public record Acknowledgement(String words, String reason, Place place) {
   /** The text that covers a warning and no other finding. Empty if it cannot be acknowledged. */
   public static Optional<String> textFor(Problem problem) {
     return problem.severity() == Severity.WARNING && !TOO_LATE.contains(problem.code())
-        ? Optional.of(CodeSelector.textFor(problem))
+        ? Optional.of(ProblemCodeSelector.textFor(problem))
         : Optional.empty();
   }
 
   /** The code that it starts with, if it has that form. */
   public Optional<String> code() {
-    return CodeSelector.parse(words).map(CodeSelector::code);
+    return ProblemCodeSelector.parse(words).map(ProblemCodeSelector::code);
   }
 
   /** Whether it names a kind of warning and no place or value. */
   public boolean isBareCode() {
-    return CodeSelector.parse(words).filter(selector -> selector.named().isEmpty()).isPresent();
+    return ProblemCodeSelector.parse(words).filter(selector -> selector.named().isEmpty()).isPresent();
   }
 
   /** Whether it says enough to be held to. */
@@ -50,7 +50,7 @@ public record Acknowledgement(String words, String reason, Place place) {
   /** Both readings are tried, since the words of a warning may look like a code. */
   public boolean covers(Problem problem) {
     return quotes(problem)
-        || CodeSelector.parse(words).filter(selector -> selector.selects(problem)).isPresent();
+        || ProblemCodeSelector.parse(words).filter(selector -> selector.selects(problem)).isPresent();
   }
 
   /**

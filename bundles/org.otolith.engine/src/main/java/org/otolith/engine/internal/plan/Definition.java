@@ -2,9 +2,9 @@ package org.otolith.engine.internal.plan;
 
 import java.util.List;
 import java.util.Optional;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.engine.internal.method.Method;
+import org.otolith.api.method.Method;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
 
 /** Something that a spec gives a name to. */
 public sealed interface Definition {
@@ -13,28 +13,28 @@ public sealed interface Definition {
   /** Where its name is written. */
   Place place();
 
-  List<Expr> expressions();
+  List<PlannedExpression> expressions();
 
   default List<String> needs() {
     return expressions().stream()
-        .flatMap(Expr::references)
-        .map(Expr.Reference::name)
+        .flatMap(PlannedExpression::references)
+        .map(PlannedExpression.Reference::name)
         .distinct()
         .toList();
   }
 
   /** A file that is read, or any other value, with its source text. */
-  record Data(String name, Place place, Expr value, String text) implements Definition {
+  record Data(String name, Place place, PlannedExpression value, String text) implements Definition {
     @Override
-    public List<Expr> expressions() {
+    public List<PlannedExpression> expressions() {
       return List.of(value);
     }
   }
 
   /** One use of a method. */
-  record Step(String name, Place place, Method method, Body body) implements Definition {
+  record Step(String name, Place place, Method method, WrittenSettings body) implements Definition {
     @Override
-    public List<Expr> expressions() {
+    public List<PlannedExpression> expressions() {
       return body.expressions();
     }
   }
@@ -47,7 +47,7 @@ public sealed interface Definition {
   record Broken(String name, Place place, Optional<String> method, Problem fault)
       implements Definition {
     @Override
-    public List<Expr> expressions() {
+    public List<PlannedExpression> expressions() {
       return List.of();
     }
   }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.otolith.engine.internal.result.Result;
+import org.otolith.api.result.Result;
 
 /**
  * Results by the digest of all that they rest on: those of each spec's latest build, and a few

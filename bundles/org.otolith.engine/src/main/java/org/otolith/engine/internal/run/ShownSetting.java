@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.otolith.engine.internal.method.Setting;
-import org.otolith.engine.internal.method.Signature;
-import org.otolith.engine.internal.plan.Body;
-import org.otolith.engine.internal.plan.Expr;
-import org.otolith.engine.internal.value.Value;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Signature;
+import org.otolith.engine.internal.plan.PlannedExpression;
+import org.otolith.engine.internal.plan.WrittenSettings;
 
 /**
  * A setting as a record of the build shows it.
@@ -18,12 +18,12 @@ import org.otolith.engine.internal.value.Value;
  * @param absent whether it is neither written nor has a default other than none
  */
 public record ShownSetting(String name, String text, boolean written, boolean absent) {
-  static List<ShownSetting> of(Signature signature, Body body, String prefix) {
+  static List<ShownSetting> of(Signature signature, WrittenSettings body, String prefix) {
     List<ShownSetting> shown = new ArrayList<>();
     for (Setting<?> setting : signature.settings()) {
-      Optional<Body.Assignment> written = body.find(setting.name());
+      Optional<WrittenSettings.Assignment> written = body.find(setting.name());
       written
-          .map(Body.Assignment::text)
+          .map(WrittenSettings.Assignment::text)
           .or(setting::defaultText)
           .ifPresent(
               text ->
@@ -39,7 +39,7 @@ public record ShownSetting(String name, String text, boolean written, boolean ab
             .forEach(call -> shown.addAll(defaults(call, prefix + setting.name() + ".")));
       }
     }
-    for (Body.Block block : body.blocks()) {
+    for (WrittenSettings.Block block : body.blocks()) {
       shown.addAll(
           of(
               signature.block(block.name()).orElseThrow().signature(),
@@ -49,14 +49,14 @@ public record ShownSetting(String name, String text, boolean written, boolean ab
     return shown.stream().distinct().toList();
   }
 
-  private static Stream<Expr.Call> calls(Expr expr) {
-    return expr instanceof Expr.Call call
+  private static Stream<PlannedExpression.Call> calls(PlannedExpression expr) {
+    return expr instanceof PlannedExpression.Call call
         ? Stream.of(call)
         : expr.parts().stream().flatMap(ShownSetting::calls);
   }
 
   /** The arguments that a call leaves to their defaults, which its text does not show. */
-  private static List<ShownSetting> defaults(Expr.Call call, String prefix) {
+  private static List<ShownSetting> defaults(PlannedExpression.Call call, String prefix) {
     return of(call.signature(), call.arguments(), prefix).stream()
         .filter(one -> !one.written && !one.absent)
         .toList();

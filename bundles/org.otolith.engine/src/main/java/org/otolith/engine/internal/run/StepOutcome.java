@@ -3,10 +3,10 @@ package org.otolith.engine.internal.run;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.engine.internal.method.Declaration;
-import org.otolith.engine.internal.result.Result;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.result.Result;
 
 /**
  * What became of one step.
@@ -22,7 +22,7 @@ public record StepOutcome(
     String method,
     Optional<Declaration> declaration,
     List<ShownSetting> settings,
-    State state,
+    CompletionState state,
     Optional<Result> result,
     String digest,
     List<String> caveats,

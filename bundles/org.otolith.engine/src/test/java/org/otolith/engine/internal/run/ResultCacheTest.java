@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.otolith.engine.internal.result.Result;
+import org.otolith.api.result.Result;
 
 class ResultCacheTest {
   private static final Path COD = Path.of("cod.assess");

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.language.internal.syntax.Lexeme;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.language.internal.syntax.SpecToken;
 
 /** Mends a misspelt name, or adds the settings that a step lacks. */
 public final class QuickFixes {
   private QuickFixes() {}
 
   /** The fixes for the problems on some lines, which are counted from 0. */
-  public static List<Proposal> on(Workspace workspace, SpecText spec, int firstLine, int lastLine) {
-    List<Proposal> fixes = new ArrayList<>();
+  public static List<EditProposal> on(EditorWorkspace workspace, SpecText spec, int firstLine, int lastLine) {
+    List<EditProposal> fixes = new ArrayList<>();
     for (Problem problem : workspace.problemsBeyondSyntax(spec)) {
       Place place = problem.place();
       if (problem.isError()
@@ -32,34 +32,34 @@ public final class QuickFixes {
     return fixes.stream().distinct().toList();
   }
 
-  private static Proposal respell(SpecText spec, int start, int end, String name) {
+  private static EditProposal respell(SpecText spec, int start, int end, String name) {
     String label = "Change to '" + name + "'";
-    Optional<Lexeme> text =
+    Optional<SpecToken> text =
         spec.words().stream()
             .filter(
                 word ->
-                    word.kind() == Lexeme.Kind.TEXT && start <= word.offset() && word.end() == end)
+                    word.kind() == SpecToken.Kind.TEXT && start <= word.offset() && word.end() == end)
             .findFirst();
     if (text.isEmpty()) {
-      return Proposal.of(label, "", start, end, name);
+      return EditProposal.of(label, "", start, end, name);
     }
     // Of a path, only the file's own name was suggested.
     String quoted = text.get().text();
     boolean path =
-        !Scope.isFilter(spec, spec.wordsBefore(start) - 1)
+        !CursorContext.isFilter(spec, spec.wordsBefore(start) - 1)
             && !spec.word(spec.wordsBefore(start) - 1).is("=");
     int folder =
         path ? Math.max(0, Math.max(quoted.lastIndexOf('/'), quoted.lastIndexOf('\\'))) : 0;
-    return Proposal.of(label, "", text.get().offset() + folder + 1, end - 1, name);
+    return EditProposal.of(label, "", text.get().offset() + folder + 1, end - 1, name);
   }
 
-  private static Stream<Proposal> missing(Workspace workspace, SpecText spec, int nameAt) {
+  private static Stream<EditProposal> missing(EditorWorkspace workspace, SpecText spec, int nameAt) {
     int brace = spec.wordsBefore(nameAt) + 1;
-    brace += spec.word(brace).kind() == Lexeme.Kind.TEXT ? 1 : 0;
+    brace += spec.word(brace).kind() == SpecToken.Kind.TEXT ? 1 : 0;
     if (!spec.word(brace).is("{")) {
       return Stream.empty();
     }
-    Scope scope = Scope.before(spec, brace + 1, workspace.catalogue());
+    CursorContext scope = CursorContext.before(spec, brace + 1, workspace.catalogue());
     int after = spec.word(brace).end();
     boolean oneLine = spec.line(after) == spec.line(spec.word(brace + 1).offset());
     return scope.signature().stream()
@@ -69,15 +69,15 @@ public final class QuickFixes {
                 setting.fallback().isEmpty() && !scope.written(spec).contains(setting.name()))
         .map(
             setting ->
-                Proposal.of(
+                EditProposal.of(
                     "Add '" + setting.name() + "'",
-                    Help.of(setting),
+                    HoverHelp.of(setting),
                     after,
                     after,
                     (oneLine ? " " : spec.lineEnd() + "  ")
                         + setting.name()
                         + " = "
-                        + Proposal.MARK
+                        + EditProposal.MARK
                         + (oneLine ? " " : "")));
   }
 }

@@ -7,25 +7,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problems;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problems;
 import org.otolith.data.internal.text.InputFiles;
-import org.otolith.language.internal.syntax.Lexeme;
+import org.otolith.language.internal.syntax.SpecToken;
 
 /** The text of a spec in an editor, with its own line ends, split into tokens and statements. */
 public final class SpecText {
   private final Path path;
   private final String text;
-  private final List<Lexeme> lexemes;
-  private final List<Lexeme> words;
-  private final List<Statement> statements = new ArrayList<>();
+  private final List<SpecToken> lexemes;
+  private final List<SpecToken> words;
+  private final List<TokenizedStatement> statements = new ArrayList<>();
   private final int[] lineStarts;
 
   public SpecText(Path path, String text) {
     this.path = path.toAbsolutePath().normalize();
     this.text = text;
-    lexemes = Lexeme.of(text);
-    words = lexemes.stream().filter(lexeme -> lexeme.kind() != Lexeme.Kind.COMMENT).toList();
+    lexemes = SpecToken.of(text);
+    words = lexemes.stream().filter(lexeme -> lexeme.kind() != SpecToken.Kind.COMMENT).toList();
     lineStarts =
         IntStream.concat(
                 IntStream.of(0),
@@ -34,15 +34,15 @@ public final class SpecText {
     int[] heads =
         IntStream.range(0, words.size()).filter(i -> words.get(i).startsStatement()).toArray();
     for (int i = 0; i < heads.length; i++) {
-      List<Lexeme> own =
+      List<SpecToken> own =
           words.subList(heads[i], i + 1 < heads.length ? heads[i + 1] : words.size());
       statements.add(
-          new Statement(
+          new TokenizedStatement(
               own.get(0),
               own.stream()
                   .skip(1)
                   .limit(1)
-                  .filter(word -> word.kind() == Lexeme.Kind.DEFINITION)
+                  .filter(word -> word.kind() == SpecToken.Kind.DEFINITION)
                   .findFirst(),
               own));
     }
@@ -56,20 +56,20 @@ public final class SpecText {
     return text;
   }
 
-  List<Lexeme> lexemes() {
+  List<SpecToken> lexemes() {
     return lexemes;
   }
 
   /** The tokens other than comments. */
-  List<Lexeme> words() {
+  List<SpecToken> words() {
     return words;
   }
 
   /** An empty token for a position before the first or after the last. */
-  Lexeme word(int position) {
+  SpecToken word(int position) {
     return 0 <= position && position < words.size()
         ? words.get(position)
-        : new Lexeme(position < 0 ? 0 : text.length(), "", Lexeme.Kind.OTHER);
+        : new SpecToken(position < 0 ? 0 : text.length(), "", SpecToken.Kind.OTHER);
   }
 
   /** How many tokens end at or before an offset. */
@@ -84,16 +84,16 @@ public final class SpecText {
             i ->
                 words.get(i).offset() <= offset
                     && offset <= words.get(i).end()
-                    && (words.get(i).isName() || words.get(i).kind() == Lexeme.Kind.TEXT))
+                    && (words.get(i).isName() || words.get(i).kind() == SpecToken.Kind.TEXT))
         .findFirst()
         .orElse(-1);
   }
 
-  public List<Statement> statements() {
+  public List<TokenizedStatement> statements() {
     return List.copyOf(statements);
   }
 
-  public Optional<Statement> statementAt(int offset) {
+  public Optional<TokenizedStatement> statementAt(int offset) {
     return statements.stream()
         .filter(statement -> statement.start() <= offset && offset <= statement.end())
         .reduce((first, second) -> second);
@@ -116,7 +116,7 @@ public final class SpecText {
     return offset(place.line() - 1, place.column() - 1);
   }
 
-  Place place(Lexeme word) {
+  Place place(SpecToken word) {
     int line = line(word.offset());
     return new Place(path, line + 1, word.offset() - lineStarts[line] + 1, word.text().length());
   }
@@ -126,7 +126,7 @@ public final class SpecText {
   }
 
   /** The file that a text token names, if it is a possible path. */
-  Optional<Path> file(Lexeme name) {
+  Optional<Path> file(SpecToken name) {
     return new Problems()
         .attempt(
             () -> InputFiles.resolve(name.text().replaceAll("^[\"']|[\"']$", ""), place(name)));
@@ -139,7 +139,7 @@ public final class SpecText {
       if (word(at).is("]", ")")) {
         at = opener(at);
         if (!(word(at - 1).is("]", ")")
-            || (word(at - 1).isName() && word(at - 1).kind() == Lexeme.Kind.OTHER))) {
+            || (word(at - 1).isName() && word(at - 1).kind() == SpecToken.Kind.OTHER))) {
           return at;
         }
         at--;

@@ -21,21 +21,21 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
-import org.otolith.data.internal.problem.Problem;
+import org.otolith.api.problem.Problem;
 import org.otolith.data.internal.text.InputFiles;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.plan.Plan;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.plan.BuildPlan;
+import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildMonitor;
-import org.otolith.engine.internal.run.Engine;
-import org.otolith.language.internal.editor.Workspace;
+import org.otolith.engine.internal.run.BuildOutcome;
+import org.otolith.language.internal.editor.EditorWorkspace;
 
 /** The client's open files, and the diagnostics that it has been sent. */
 final class OpenFiles {
   private static final int SEARCH_DEPTH = 8;
 
-  private final Catalogue catalogue;
-  private final Engine engine = new Engine();
+  private final MethodCatalogue catalogue;
+  private final BuildEngine engine = new BuildEngine();
   private final Map<Path, String> texts = new ConcurrentHashMap<>();
   private final Map<Path, String> uris = new ConcurrentHashMap<>();
   private final Set<Path> roots = ConcurrentHashMap.newKeySet();
@@ -44,7 +44,7 @@ final class OpenFiles {
   private final ExecutorService worker = Executors.newSingleThreadExecutor();
   private @Nullable LanguageClient client;
 
-  OpenFiles(Catalogue catalogue) {
+  OpenFiles(MethodCatalogue catalogue) {
     this.catalogue = catalogue;
   }
 
@@ -57,12 +57,12 @@ final class OpenFiles {
   }
 
   void put(String uri, String text) {
-    uris.put(Positions.path(uri), uri);
-    texts.put(Positions.path(uri), text);
+    uris.put(LspPositions.path(uri), uri);
+    texts.put(LspPositions.path(uri), text);
   }
 
   void remove(String uri) {
-    texts.remove(Positions.path(uri));
+    texts.remove(LspPositions.path(uri));
   }
 
   /** As the client spells it, if it has named the file. */
@@ -70,8 +70,8 @@ final class OpenFiles {
     return uris.getOrDefault(path, path.toUri().toString());
   }
 
-  Workspace workspace() {
-    return new Workspace(catalogue, engine, Map.copyOf(texts));
+  EditorWorkspace workspace() {
+    return new EditorWorkspace(catalogue, engine, Map.copyOf(texts));
   }
 
   /** The specs that might import one: those open, in the client's folders, or beside it. */
@@ -79,7 +79,7 @@ final class OpenFiles {
     Set<Path> specs = new HashSet<>(texts.keySet());
     InputFiles.siblings(spec).forEach(name -> specs.add(spec.resolveSibling(name)));
     roots.forEach(root -> collect(root, SEARCH_DEPTH, specs));
-    specs.removeIf(file -> !file.toString().endsWith(Plan.EXTENSION));
+    specs.removeIf(file -> !file.toString().endsWith(BuildPlan.EXTENSION));
     return specs;
   }
 
@@ -110,7 +110,7 @@ final class OpenFiles {
             return generation.get() != own;
           }
         };
-    Workspace workspace = workspace();
+    EditorWorkspace workspace = workspace();
     worker.execute(
         () -> {
           try {
@@ -127,7 +127,7 @@ final class OpenFiles {
         });
   }
 
-  private void publish(Workspace workspace, BuildMonitor monitor, Function<Plan, Build> run) {
+  private void publish(EditorWorkspace workspace, BuildMonitor monitor, Function<BuildPlan, BuildOutcome> run) {
     if (monitor.isCancelled()) {
       return;
     }
@@ -135,7 +135,7 @@ final class OpenFiles {
     Stream.concat(diagnosed.stream(), workspace.unsaved().keySet().stream())
         .forEach(file -> byFile.put(file, new LinkedHashSet<>()));
     workspace.unsaved().keySet().stream()
-        .filter(file -> file.toString().endsWith(Plan.EXTENSION))
+        .filter(file -> file.toString().endsWith(BuildPlan.EXTENSION))
         .flatMap(spec -> run.apply(workspace.plan(spec)).problems().stream())
         .forEach(
             problem ->
@@ -163,7 +163,7 @@ final class OpenFiles {
           case NOTE -> DiagnosticSeverity.Information;
         };
     return new Diagnostic(
-        Positions.range(problem.place()), problem.inFull(), severity, "otolith", problem.code());
+        LspPositions.range(problem.place()), problem.inFull(), severity, "otolith", problem.code());
   }
 
   void close() {

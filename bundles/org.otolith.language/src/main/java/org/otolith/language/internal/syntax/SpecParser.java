@@ -11,8 +11,8 @@ import org.apache.log4j.Logger;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
-import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.data.internal.problem.Problems;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
 import org.otolith.data.internal.text.TextFile;
 import org.otolith.language.internal.AssessStandaloneSetupGenerated;
 import org.otolith.language.internal.assess.Spec;
@@ -44,8 +44,8 @@ public final class SpecParser {
    *     mostly follow from that
    */
   public static Spec parse(TextFile file) {
-    List<Lexeme> lexemes = Lexeme.of(file.text());
-    Nesting.check(file, lexemes);
+    List<SpecToken> lexemes = SpecToken.of(file.text());
+    NestingDepthCheck.check(file, lexemes);
     IParseResult result = PARSER.parse(new StringReader(file.text()));
     if (!result.hasSyntaxErrors()) {
       return (Spec) result.getRootASTElement();
@@ -55,7 +55,7 @@ public final class SpecParser {
     TextFile rest = file;
     for (int found = 0; found < MOST_ERRORS && error.isPresent(); found++) {
       int offset = offset(error.get());
-      errors.add(SyntaxAdvice.at(rest, offset, wanted(error.get())));
+      errors.add(SyntaxErrorExplainer.at(rest, offset, wanted(error.get())));
       int next = nextStatement(file.text(), lexemes, offset);
       rest =
           new TextFile(
@@ -73,7 +73,7 @@ public final class SpecParser {
   }
 
   /** The first that starts a line after an error; the end of the text if there is none. */
-  private static int nextStatement(String text, List<Lexeme> lexemes, int error) {
+  private static int nextStatement(String text, List<SpecToken> lexemes, int error) {
     return lexemes.stream()
         .filter(
             word ->
@@ -81,7 +81,7 @@ public final class SpecParser {
                     && word.offset() > error
                     && word.startsStatement()
                     && text.charAt(word.offset() - 1) == '\n')
-        .mapToInt(Lexeme::offset)
+        .mapToInt(SpecToken::offset)
         .findFirst()
         .orElse(text.length());
   }

@@ -9,7 +9,7 @@ import org.otolith.language.internal.parser.antlr.AssessParser;
 public class UnitAwareParser extends AssessParser {
   @Override
   protected XtextTokenStream createTokenStream(TokenSource source) {
-    Iterator<org.antlr.runtime.Token> tokens = UnitTokens.of(source).iterator();
+    Iterator<org.antlr.runtime.Token> tokens = UnitTokenMarker.of(source).iterator();
     return super.createTokenStream(
         new TokenSource() {
           @Override

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problem;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
 
 class DiagnosticCodeTest {
   @Test

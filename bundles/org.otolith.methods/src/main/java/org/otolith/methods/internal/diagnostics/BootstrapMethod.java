@@ -9,58 +9,61 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.otolith.core.internal.replicate.Replicate;
-import org.otolith.core.internal.replicate.Resampler;
-import org.otolith.core.internal.replicate.Spread;
-import org.otolith.core.internal.replicate.Streams;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.figure.Axis;
+import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.method.Progress;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.Result;
+import org.otolith.api.result.TableRows;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Unit;
+import org.otolith.core.internal.diagnostics.BootstrapReplicate;
+import org.otolith.core.internal.diagnostics.ResidualResampler;
+import org.otolith.core.internal.random.RandomStreams;
+import org.otolith.core.internal.statistics.ReplicateSummary;
 import org.otolith.core.stock.Span;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Unit;
-import org.otolith.engine.internal.figure.Axis;
-import org.otolith.engine.internal.figure.Layer;
-import org.otolith.engine.internal.figure.Panel;
-import org.otolith.engine.internal.method.Computation;
-import org.otolith.engine.internal.method.Declaration;
-import org.otolith.engine.internal.method.Method;
-import org.otolith.engine.internal.method.Progress;
-import org.otolith.engine.internal.method.Setting;
-import org.otolith.engine.internal.method.Settings;
-import org.otolith.engine.internal.method.Types;
-import org.otolith.engine.internal.result.ColumnSpec;
-import org.otolith.engine.internal.result.FigureSpec;
-import org.otolith.engine.internal.result.Result;
-import org.otolith.engine.internal.result.Rows;
-import org.otolith.engine.internal.result.TableSpec;
-import org.otolith.engine.internal.value.Value;
-import org.otolith.methods.internal.fit.AgeStructuredFit;
-import org.otolith.methods.internal.fit.Fit;
-import org.otolith.methods.internal.fit.Indicator;
-import org.otolith.methods.internal.fit.Messages;
-import org.otolith.methods.internal.output.Cells;
+import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
+import org.otolith.methods.internal.shared.fit.BootstrappedFit;
+import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.FailedReplicates;
+import org.otolith.methods.internal.shared.fit.Fit;
+import org.otolith.methods.internal.shared.fit.SummaryQuantity;
+import org.otolith.methods.internal.shared.output.RowCells;
+import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 
 /** Refits to fitted values with resampled residuals. */
 public final class BootstrapMethod implements Method {
 
   private static final Setting<Integer> REPLICATES =
-      Setting.withDefault("replicates", Types.REPLICATES, Value.of(1000), "How many to make.");
+      Setting.withDefault("replicates", SettingTypes.REPLICATES, Value.of(1000), "How many to make.");
 
   private static final Setting<Integer> FIRST =
       Setting.withDefault(
           "first_replicate",
-          Types.REPLICATES,
+          SettingTypes.REPLICATES,
           Value.of(1),
           "The number of the first, so that replicates can be split over runs.");
-  private static final Setting<Resampler.Draw> RESAMPLE =
+  private static final Setting<ResidualResampler.Draw> RESAMPLE =
       Setting.word(
           "resample",
-          Resampler.Draw.CELLS,
+          ResidualResampler.Draw.CELLS,
           "Whether residuals are drawn one by one, or as whole years of a fleet, which keeps any"
               + " error that its ages share.");
 
   private static final ColumnSpec REPLICATE = ColumnSpec.key("replicate");
-  private static final List<Indicator> COLUMNS =
-      List.of(Indicator.SSB, Indicator.FBAR, Indicator.RECRUITS, Indicator.BIOMASS);
+  private static final List<SummaryQuantity> COLUMNS =
+      List.of(SummaryQuantity.SSB, SummaryQuantity.FBAR, SummaryQuantity.RECRUITS, SummaryQuantity.BIOMASS);
   private static final List<String> PARTS = List.of("_low", "_median", "_high");
   private static final TableSpec SUMMARY =
       new TableSpec(
@@ -78,21 +81,21 @@ public final class BootstrapMethod implements Method {
               .toList(),
           false);
   private static final TableSpec BIAS =
-      Indicator.table(
+      SummaryQuantity.table(
           "bias",
           "Bias",
           "The mean of the replicates less the estimate, as a share of the estimate.",
           false,
           ColumnSpec.YEAR);
   private static final TableSpec CV =
-      Indicator.table(
+      SummaryQuantity.table(
           "cv",
           "Coefficients of variation",
           "The standard deviation of the replicates over the estimate.",
           false,
           ColumnSpec.YEAR);
   private static final TableSpec LAST_YEAR =
-      Indicator.table(
+      SummaryQuantity.table(
           "replicates",
           "The last year of each replicate",
           "Empty where it failed.",
@@ -117,7 +120,7 @@ public final class BootstrapMethod implements Method {
           "limits", "Estimates and 95% limits", "The band holds the middle 95% of the replicates.");
 
   private static final Declaration DECLARATION =
-      Failures.declare(
+      FailedReplicates.declare(
               Declaration.of(
                   "bootstrap", "Repeats a fit on resampled residuals, for its limits and bias."))
           .details(
@@ -132,12 +135,12 @@ public final class BootstrapMethod implements Method {
               "The limits are percentiles, and are not corrected for bias. They show the noise of"
                   + " the data under the model, and not the error of M, of the catches of a VPA, or"
                   + " of the model itself. "
-                  + Failures.DETAILS)
+                  + FailedReplicates.DETAILS)
           .example("bootstrap spread { of = calibrated  replicates = 200  seed = 1 }")
-          .settings(Fit.ANY_OF, REPLICATES, Replication.SEED, FIRST, RESAMPLE)
+          .settings(Fit.ANY_OF, REPLICATES, ReplicateSettings.SEED, FIRST, RESAMPLE)
           .tables(SUMMARY, BIAS, CV, LAST_YEAR, SURVIVORS, FAILURES)
           .figures(FIGURE)
-          .gives(Replicates.KIND)
+          .gives(BootstrappedFit.KIND)
           .build();
 
   @Override
@@ -149,65 +152,65 @@ public final class BootstrapMethod implements Method {
   public Computation prepare(Settings settings, Problems problems) {
     Fit fit = Fit.byYear(settings);
     BiFunction<RandomGenerator, Progress, Fit> resampler =
-        Messages.located(settings, () -> fit.resampler(settings.get(RESAMPLE)));
-    Replication.warnOfFew(settings, REPLICATES, problems);
-    int seed = settings.get(Replication.SEED);
+        CoreProblemLocator.located(settings, () -> fit.resampler(settings.get(RESAMPLE)));
+    ReplicateSettings.warnOfFew(settings, REPLICATES, problems);
+    int seed = settings.get(ReplicateSettings.SEED);
     int first = settings.get(FIRST);
     return progress -> {
-      List<Replicate<Fit>> all =
+      List<BootstrapReplicate<Fit>> all =
           progress.each(
               "replicate",
               settings.get(REPLICATES),
               i ->
-                  Replicate.of(
+                  BootstrapReplicate.of(
                       first + i,
-                      () -> resampler.apply(Streams.of(seed, first + i), progress),
+                      () -> resampler.apply(RandomStreams.of(seed, first + i), progress),
                       Fit::fault));
       Result.Builder result = Result.builder();
-      Replicates replicates = new Replicates(fit, Failures.report(all, settings, result));
+      BootstrappedFit replicates = new BootstrappedFit(fit, FailedReplicates.report(all, settings, result));
       summarise(replicates, result);
       list(fit, all, result);
       return result.product(replicates).build();
     };
   }
 
-  private static void summarise(Replicates replicates, Result.Builder result) {
+  private static void summarise(BootstrappedFit replicates, Result.Builder result) {
     Fit fit = replicates.fit();
     Span years = fit.years();
-    Map<Indicator, List<Spread>> all =
-        Arrays.stream(Indicator.values())
+    Map<SummaryQuantity, List<ReplicateSummary>> all =
+        Arrays.stream(SummaryQuantity.values())
             .collect(
                 Collectors.toMap(
                     one -> one,
                     one -> years.stream().mapToObj(year -> replicates.spread(one, year)).toList()));
-    BiFunction<Indicator, Integer, Spread> spread =
+    BiFunction<SummaryQuantity, Integer, ReplicateSummary> spread =
         (one, year) -> Objects.requireNonNull(all.get(one)).get(year - years.first());
-    Rows summary = SUMMARY.rows();
-    Rows bias = Indicator.withholding(BIAS.rows(), List.of(fit));
-    Rows cv = Indicator.withholding(CV.rows(), List.of(fit));
+    TableRows summary = SUMMARY.rows();
+    TableRows bias = SummaryQuantity.withholding(BIAS.rows(), List.of(fit));
+    TableRows cv = SummaryQuantity.withholding(CV.rows(), List.of(fit));
     years.stream()
         .forEach(
             year -> {
               summary.add(
-                  Cells.of(
+                  RowCells.of(
                       List.of(Cell.of(year)),
                       COLUMNS.stream()
                           .map(one -> spread.apply(one, year))
                           .flatMapToDouble(
                               one -> DoubleStream.of(one.low(), one.median(), one.high()))));
               bias.add(
-                  Indicator.row(
-                      one -> Overlay.relative(spread.apply(one, year).mean(), fit.at(one, year)),
+                  SummaryQuantity.row(
+                      one -> RunOverlay.relative(spread.apply(one, year).mean(), fit.at(one, year)),
                       Cell.of(year)));
               cv.add(
-                  Indicator.row(
+                  SummaryQuantity.row(
                       one ->
                           fit.at(one, year) > 0
                               ? spread.apply(one, year).sd() / fit.at(one, year)
                               : Double.NaN,
                       Cell.of(year)));
             });
-    List<Indicator> shown = fit.standard();
+    List<SummaryQuantity> shown = fit.standard();
     COLUMNS.stream()
         .filter(one -> !shown.contains(one))
         .forEach(
@@ -223,32 +226,32 @@ public final class BootstrapMethod implements Method {
   }
 
   private static void draw(
-      Fit fit, BiFunction<Indicator, Integer, Spread> spread, Result.Builder result) {
+      Fit fit, BiFunction<SummaryQuantity, Integer, ReplicateSummary> spread, Result.Builder result) {
     Span years = fit.years();
-    List<Indicator> shown = fit.standard();
+    List<SummaryQuantity> shown = fit.standard();
     result.figure(
         FIGURE,
         shown.stream()
             .map(
                 one ->
-                    Panel.of(
+                    PlotPanel.of(
                         "",
                         Axis.YEAR,
                         fit.axis(one),
-                        Layer.between(
+                        PlotLayer.between(
                             years,
-                            Layer.Mark.BAND,
+                            PlotLayer.Mark.BAND,
                             "",
                             year -> spread.apply(one, year).low(),
                             year -> spread.apply(one, year).high()),
-                        Layer.over(years, Layer.Mark.LINE, "Estimate", year -> fit.at(one, year)),
-                        Layer.over(
+                        PlotLayer.over(years, PlotLayer.Mark.LINE, "Estimate", year -> fit.at(one, year)),
+                        PlotLayer.over(
                             years,
-                            Layer.Mark.REFERENCE,
+                            PlotLayer.Mark.REFERENCE,
                             "Median",
                             year -> spread.apply(one, year).median())))
             .toList());
-    Indicator lead = shown.get(0);
+    SummaryQuantity lead = shown.get(0);
     result
         .headline(
             "Low " + lead.label + " " + years.last(),
@@ -260,14 +263,14 @@ public final class BootstrapMethod implements Method {
             lead.unit);
   }
 
-  private static void list(Fit fit, List<Replicate<Fit>> all, Result.Builder result) {
-    Rows lastYear = Indicator.withholding(LAST_YEAR.rows(), List.of(fit));
-    Rows survivors = SURVIVORS.rows();
-    Rows failures = FAILURES.rows();
-    for (Replicate<Fit> replicate : all) {
+  private static void list(Fit fit, List<BootstrapReplicate<Fit>> all, Result.Builder result) {
+    TableRows lastYear = SummaryQuantity.withholding(LAST_YEAR.rows(), List.of(fit));
+    TableRows survivors = SURVIVORS.rows();
+    TableRows failures = FAILURES.rows();
+    for (BootstrapReplicate<Fit> replicate : all) {
       Cell number = Cell.of(replicate.number());
       lastYear.add(
-          Indicator.row(
+          SummaryQuantity.row(
               one ->
                   replicate.result().map(own -> own.at(one, fit.years().last())).orElse(Double.NaN),
               number));

@@ -4,30 +4,30 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.engine.internal.method.Computation;
-import org.otolith.engine.internal.method.Declaration;
-import org.otolith.engine.internal.method.Method;
-import org.otolith.engine.internal.method.Named;
-import org.otolith.engine.internal.method.Setting;
-import org.otolith.engine.internal.method.Settings;
-import org.otolith.engine.internal.method.Types;
-import org.otolith.engine.internal.result.Result;
-import org.otolith.methods.internal.fit.AgeStructuredFit;
-import org.otolith.methods.internal.fit.Fit;
-import org.otolith.methods.internal.fit.Indicator;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.Result;
+import org.otolith.api.setting.NamedProduct;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
+import org.otolith.methods.internal.shared.fit.Fit;
+import org.otolith.methods.internal.shared.fit.SummaryQuantity;
 
 /** Lays fits over each other. */
 public final class CompareMethod implements Method {
-  private static final Setting<List<Named<Fit>>> OF =
+  private static final Setting<List<NamedProduct<Fit>>> OF =
       Setting.required(
           "of",
-          Types.list(Types.namedStep(Fit.ANY)),
+          SettingTypes.list(SettingTypes.namedStep(Fit.ANY)),
           "Two fits or more, of any methods. The first is the base.");
 
   private static final Declaration DECLARATION =
-      Overlay.declare(
+      RunOverlay.declare(
               Declaration.of(
                   "compare", "Lays fits over each other, and tabulates their differences."))
           .details(
@@ -45,7 +45,7 @@ public final class CompareMethod implements Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    List<Named<Fit>> fits = settings.get(OF);
+    List<NamedProduct<Fit>> fits = settings.get(OF);
     if (fits.size() < 2) {
       throw new ProblemException(
           "too-few-data",
@@ -54,20 +54,20 @@ public final class CompareMethod implements Method {
     }
     Set<String> seen = new HashSet<>();
     Fit first = fits.get(0).product();
-    for (Named<Fit> named : fits) {
+    for (NamedProduct<Fit> named : fits) {
       Fit fit = named.product();
       fit.requireYears(settings, named.place());
       if (!seen.add(named.name())) {
         problems.error(
             "given-twice", named.place(), "'%s' is listed twice; remove one", named.name());
       }
-      Stream.of(Indicator.RECRUITS, Indicator.FBAR)
+      Stream.of(SummaryQuantity.RECRUITS, SummaryQuantity.FBAR)
           .filter(
               one ->
                   fit.lacks(one).isEmpty()
                       && first.lacks(one).isEmpty()
                       && (!fit.axis(one).equals(first.axis(one))
-                          || (one == Indicator.FBAR
+                          || (one == SummaryQuantity.FBAR
                               && fit instanceof AgeStructuredFit own
                               && first instanceof AgeStructuredFit base
                               && own.fbarWeighting() != base.fbarWeighting())))
@@ -82,9 +82,9 @@ public final class CompareMethod implements Method {
                       fits.get(0).name(),
                       one.word()));
     }
-    Overlay overlay =
-        new Overlay(
-            fits.stream().map(named -> new Overlay.Run(named.name(), named.product())).toList());
+    RunOverlay overlay =
+        new RunOverlay(
+            fits.stream().map(named -> new RunOverlay.Run(named.name(), named.product())).toList());
     if (overlay.sharedYear().isEmpty()) {
       problems.error("not-aligned", settings.place(OF), "these fits share no year; compare others");
     }

@@ -2,21 +2,22 @@ package org.otolith.methods.internal.diagnostics;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.otolith.core.internal.fit.Observations;
-import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Wording;
-import org.otolith.engine.internal.method.Computation;
-import org.otolith.engine.internal.method.Declaration;
-import org.otolith.engine.internal.method.Method;
-import org.otolith.engine.internal.method.Settings;
-import org.otolith.engine.internal.result.Result;
-import org.otolith.methods.internal.fit.AgeStructuredFit;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.Result;
+import org.otolith.api.setting.Settings;
+import org.otolith.core.internal.assessment.fit.AssessmentData;
+import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
+import org.otolith.methods.internal.shared.fit.RefitRunner;
 
 /** Refits without each index in turn. */
 public final class LeaveOneOutMethod implements Method {
   private static final Declaration DECLARATION =
-      Overlay.declare(
+      RunOverlay.declare(
               Declaration.of("leave_one_out", "Repeats a fit without each of its indices in turn."))
           .details(
               "Each run is fitted from the start, with the same settings. The first is the fit"
@@ -35,7 +36,7 @@ public final class LeaveOneOutMethod implements Method {
   @Override
   public Computation prepare(Settings settings, Problems problems) {
     AgeStructuredFit fit = AgeStructuredFit.byYear(settings);
-    Observations data = fit.assessment().data();
+    AssessmentData data = fit.assessment().data();
     if (data.indices().size() < 2) {
       throw new ProblemException(
           "too-few-data",
@@ -45,12 +46,12 @@ public final class LeaveOneOutMethod implements Method {
     }
     return progress -> {
       Result.Builder result = Result.builder();
-      List<Overlay.Run> runs =
-          Refits.run(
+      List<RunOverlay.Run> runs =
+          RefitRunner.run(
               data.indices().stream()
                   .map(
                       index ->
-                          new Refits.Job(
+                          new RefitRunner.Job(
                               "Without " + index.name(),
                               "without \"" + index.name() + "\"",
                               own -> fit.repeat(data.without(index), own)))
@@ -58,8 +59,8 @@ public final class LeaveOneOutMethod implements Method {
               settings,
               progress,
               result);
-      new Overlay(
-              Stream.concat(Stream.of(new Overlay.Run("All indices", fit)), runs.stream()).toList())
+      new RunOverlay(
+              Stream.concat(Stream.of(new RunOverlay.Run("All indices", fit)), runs.stream()).toList())
           .add(result);
       return result.status(Wording.count(runs.size(), "fleet") + " left out in turn").build();
     };

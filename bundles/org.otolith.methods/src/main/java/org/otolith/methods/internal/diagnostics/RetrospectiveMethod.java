@@ -11,31 +11,32 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Wording;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Column;
-import org.otolith.data.internal.table.Numbers;
-import org.otolith.data.internal.table.Unit;
-import org.otolith.engine.internal.figure.Layer;
-import org.otolith.engine.internal.figure.Panel;
-import org.otolith.engine.internal.method.Bounds;
-import org.otolith.engine.internal.method.Computation;
-import org.otolith.engine.internal.method.Declaration;
-import org.otolith.engine.internal.method.Method;
-import org.otolith.engine.internal.method.Setting;
-import org.otolith.engine.internal.method.Settings;
-import org.otolith.engine.internal.method.Types;
-import org.otolith.engine.internal.result.ColumnSpec;
-import org.otolith.engine.internal.result.FigureSpec;
-import org.otolith.engine.internal.result.Result;
-import org.otolith.engine.internal.result.Rows;
-import org.otolith.engine.internal.result.TableSpec;
-import org.otolith.engine.internal.result.ValueSpec;
-import org.otolith.engine.internal.value.Value;
-import org.otolith.methods.internal.fit.Fit;
-import org.otolith.methods.internal.fit.Indicator;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.Result;
+import org.otolith.api.result.TableRows;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.result.ValueSpec;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Unit;
+import org.otolith.methods.internal.shared.fit.Fit;
+import org.otolith.methods.internal.shared.fit.RefitRunner;
+import org.otolith.methods.internal.shared.fit.SummaryQuantity;
 
 /** Refits with the last years removed, and Mohn's rho. */
 public final class RetrospectiveMethod implements Method {
@@ -56,7 +57,7 @@ public final class RetrospectiveMethod implements Method {
   private static final Setting<Integer> PEELS =
       Setting.withDefault(
           "peels",
-          Types.whole(Bounds.atLeast(1)),
+          SettingTypes.whole(Bounds.atLeast(1)),
           Value.of(5),
           "How many years are taken off, one at a time.");
   private static final Setting<Lifespan> LIFESPAN =
@@ -90,15 +91,15 @@ public final class RetrospectiveMethod implements Method {
           ColumnSpec.value("whole"),
           ColumnSpec.value("difference"));
   private static final TableSpec SUMMARY =
-      Indicator.table(
+      SummaryQuantity.table(
           "summary",
           "Summary of each peel",
           "Peel 0 is the whole fit.",
           true,
           PEEL,
           ColumnSpec.YEAR);
-  private static final Map<Indicator, ValueSpec> RHOS =
-      Arrays.stream(Indicator.values())
+  private static final Map<SummaryQuantity, ValueSpec> RHOS =
+      Arrays.stream(SummaryQuantity.values())
           .collect(
               Collectors.toMap(
                   one -> one,
@@ -155,12 +156,12 @@ public final class RetrospectiveMethod implements Method {
     }
     return progress -> {
       Result.Builder result = Result.builder();
-      List<Overlay.Run> peels =
-          Refits.run(
+      List<RunOverlay.Run> peels =
+          RefitRunner.run(
               IntStream.rangeClosed(1, settings.get(PEELS))
                   .mapToObj(
                       peel ->
-                          new Refits.Job(
+                          new RefitRunner.Job(
                               "To " + (last - peel),
                               "up to " + (last - peel),
                               own -> fit.upTo(last - peel, own)))
@@ -168,17 +169,17 @@ public final class RetrospectiveMethod implements Method {
               settings,
               progress,
               result);
-      Map<Indicator, Double> rhos = rhos(fit, peels, settings.get(LIFESPAN), result);
-      List<Overlay.Run> runs =
-          Stream.concat(Stream.of(new Overlay.Run("To " + last, fit)), peels.stream()).toList();
-      Rows summary = Indicator.withholding(SUMMARY.rows(), List.of(fit));
+      Map<SummaryQuantity, Double> rhos = rhos(fit, peels, settings.get(LIFESPAN), result);
+      List<RunOverlay.Run> runs =
+          Stream.concat(Stream.of(new RunOverlay.Run("To " + last, fit)), peels.stream()).toList();
+      TableRows summary = SummaryQuantity.withholding(SUMMARY.rows(), List.of(fit));
       runs.forEach(
           run ->
               run.years().stream()
                   .forEach(
                       year ->
                           summary.add(
-                              Indicator.row(
+                              SummaryQuantity.row(
                                   one -> run.at(one, year),
                                   Cell.of(last - run.years().last()),
                                   Cell.of(year)))));
@@ -187,7 +188,7 @@ public final class RetrospectiveMethod implements Method {
           .table(summary)
           .figure(
               FIGURE,
-              new Overlay(runs)
+              new RunOverlay(runs)
                       .panels(
                           one ->
                               Optional.ofNullable(rhos.get(one))
@@ -208,31 +209,31 @@ public final class RetrospectiveMethod implements Method {
     };
   }
 
-  private static Panel from(Panel panel, int year) {
-    return new Panel(
+  private static PlotPanel from(PlotPanel panel, int year) {
+    return new PlotPanel(
         panel.title(),
         panel.x(),
         panel.y(),
         panel.layers().stream()
             .map(
                 layer ->
-                    Layer.of(
+                    PlotLayer.of(
                         layer.mark(),
                         layer.label(),
                         layer.points().stream().filter(point -> point.x() >= year).toList()))
             .toList());
   }
 
-  private static Map<Indicator, Double> rhos(
-      Fit fit, List<Overlay.Run> peels, Lifespan usual, Result.Builder result) {
-    Map<Indicator, Double> rhos = new EnumMap<>(Indicator.class);
-    Rows table = RHO.rows();
-    Rows compared = COMPARED.rows();
-    for (Indicator one : fit.all()) {
+  private static Map<SummaryQuantity, Double> rhos(
+      Fit fit, List<RunOverlay.Run> peels, Lifespan usual, Result.Builder result) {
+    Map<SummaryQuantity, Double> rhos = new EnumMap<>(SummaryQuantity.class);
+    TableRows table = RHO.rows();
+    TableRows compared = COMPARED.rows();
+    for (SummaryQuantity one : fit.all()) {
       double sum = 0;
-      for (Overlay.Run peel : peels) {
+      for (RunOverlay.Run peel : peels) {
         int year = peel.years().last();
-        double difference = Overlay.relative(peel.at(one, year), fit.at(one, year));
+        double difference = RunOverlay.relative(peel.at(one, year), fit.at(one, year));
         compared.add(
             Cell.of(one.word()),
             Cell.of(year),
@@ -259,14 +260,14 @@ public final class RetrospectiveMethod implements Method {
       }
       rhos.put(one, rho);
       result.value(Objects.requireNonNull(RHOS.get(one)), rho);
-      if (outside && one != Indicator.RECRUITS && fit.standard().contains(one)) {
+      if (outside && one != SummaryQuantity.RECRUITS && fit.standard().contains(one)) {
         result.warn(
             "retrospective-bias",
             Settings::place,
             "Mohn's rho of %s is %s, outside the usual %s to %s, so the fit tends to %s it in its"
                 + " last year; look for a change in catchability, M or the reporting of catches",
             one.word(),
-            Numbers.rounded(rho, 3),
+            NumberText.rounded(rho, 3),
             usual.low,
             usual.high,
             rho > 0 ? "overstate" : "understate");

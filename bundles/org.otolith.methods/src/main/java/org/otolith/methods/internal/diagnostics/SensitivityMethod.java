@@ -9,45 +9,45 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.figure.Axis;
+import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.internal.value.ListItem;
+import org.otolith.api.internal.value.LocatedValue;
+import org.otolith.api.internal.value.RerunnableStep;
+import org.otolith.api.internal.value.TableConversions;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.internal.value.ValueUnavailableException;
+import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.HeadlineNumber;
+import org.otolith.api.result.Result;
+import org.otolith.api.result.TableRows;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
-import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Wording;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Column;
-import org.otolith.data.internal.table.Numbers;
-import org.otolith.data.internal.table.Unit;
-import org.otolith.engine.internal.figure.Axis;
-import org.otolith.engine.internal.figure.Layer;
-import org.otolith.engine.internal.figure.Panel;
-import org.otolith.engine.internal.figure.Point;
-import org.otolith.engine.internal.method.Bounds;
-import org.otolith.engine.internal.method.Computation;
-import org.otolith.engine.internal.method.Declaration;
-import org.otolith.engine.internal.method.Method;
-import org.otolith.engine.internal.method.Rerun;
-import org.otolith.engine.internal.method.Setting;
-import org.otolith.engine.internal.method.Settings;
-import org.otolith.engine.internal.method.Type;
-import org.otolith.engine.internal.method.Types;
-import org.otolith.engine.internal.result.ColumnSpec;
-import org.otolith.engine.internal.result.FigureSpec;
-import org.otolith.engine.internal.result.KeyFigure;
-import org.otolith.engine.internal.result.Result;
-import org.otolith.engine.internal.result.Rows;
-import org.otolith.engine.internal.result.TableSpec;
-import org.otolith.engine.internal.value.Item;
-import org.otolith.engine.internal.value.Located;
-import org.otolith.engine.internal.value.Tables;
-import org.otolith.engine.internal.value.Unavailable;
-import org.otolith.engine.internal.value.Value;
-import org.otolith.methods.internal.fit.AgeStructuredFit;
-import org.otolith.methods.internal.fit.Fit;
+import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
+import org.otolith.methods.internal.shared.fit.Fit;
 
 /** Reruns any step over the values of one setting. */
 public final class SensitivityMethod implements Method {
-  private static final Type<List<Located>> ANY =
-      Type.of(
+  private static final SettingType<List<LocatedValue>> ANY =
+      SettingType.of(
           "a list of values, or a range",
           value ->
               value instanceof Value.Range
@@ -58,16 +58,16 @@ public final class SensitivityMethod implements Method {
               located.value() instanceof Value.Range range
                   ? whole(range.span(), located)
                   : items((Value.Items) located.value()));
-  private static final Setting<Rerun> OF = Setting.required("of", Rerun.TYPE, "The step to rerun.");
+  private static final Setting<RerunnableStep> OF = Setting.required("of", RerunnableStep.TYPE, "The step to rerun.");
   private static final Setting<String> SETTING =
       Setting.required(
           "setting",
-          Types.TEXT,
+          SettingTypes.TEXT,
           "A setting of that step or of any that it rests on, as \"natural_mortality\" or"
               + " \"cod.natural_mortality\"; or the name of data that they use.");
-  private static final Setting<Optional<List<Located>>> VALUES =
+  private static final Setting<Optional<List<LocatedValue>>> VALUES =
       Setting.optional("values", ANY, "What it is set to in turn. A word is written in quotes.");
-  private static final Setting<Optional<List<Located>>> MULTIPLIERS =
+  private static final Setting<Optional<List<LocatedValue>>> MULTIPLIERS =
       Setting.optional(
           "multipliers",
           ANY,
@@ -89,7 +89,7 @@ public final class SensitivityMethod implements Method {
   private static final int MOST_PANELS = 6;
 
   private static final Declaration DECLARATION =
-      Overlay.declare(
+      RunOverlay.declare(
               Declaration.of(
                       "sensitivity",
                       "Reruns any step over the values of one setting, as a profile.")
@@ -113,26 +113,26 @@ public final class SensitivityMethod implements Method {
   /** One value, and what came of it. */
   private record Tried(Cell label, String name, Result result) {}
 
-  private static List<Located> whole(Span span, Located range) {
+  private static List<LocatedValue> whole(Span span, LocatedValue range) {
     return span.stream()
         .limit(MOST_RUNS + 1)
-        .mapToObj(one -> new Located(Value.of(one), range.place()))
+        .mapToObj(one -> new LocatedValue(Value.of(one), range.place()))
         .toList();
   }
 
-  private static List<Located> items(Value.Items list) {
-    if (Tables.isPending(list)) {
-      throw new Unavailable();
+  private static List<LocatedValue> items(Value.Items list) {
+    if (TableConversions.isPending(list)) {
+      throw new ValueUnavailableException();
     }
     // A series of one row serves as a number.
     return list.items().stream()
-        .map(Item::value)
+        .map(ListItem::value)
         .map(
             one ->
                 one.value() instanceof Value.Data data
                         && data.table().rowCount() == 1
                         && data.table().values().size() == 1
-                    ? new Located(Tables.number(one), one.place())
+                    ? new LocatedValue(TableConversions.number(one), one.place())
                     : one)
         .toList();
   }
@@ -142,14 +142,14 @@ public final class SensitivityMethod implements Method {
     return DECLARATION;
   }
 
-  private static List<Located> tried(Settings settings) {
+  private static List<LocatedValue> tried(Settings settings) {
     return settings.get(VALUES).or(() -> settings.get(MULTIPLIERS)).orElseThrow();
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    Rerun step = settings.get(OF);
-    Rerun.Variable variable = step.find(settings.get(SETTING), settings.place(SETTING));
+    RerunnableStep step = settings.get(OF);
+    RerunnableStep.Variable variable = step.find(settings.get(SETTING), settings.place(SETTING));
     boolean scaled = settings.get(MULTIPLIERS).isPresent();
     if (scaled == settings.get(VALUES).isPresent()) {
       throw new ProblemException(
@@ -157,7 +157,7 @@ public final class SensitivityMethod implements Method {
           settings.place(),
           "sensitivity needs either values or multipliers; give one of the two");
     }
-    List<Located> values = tried(settings);
+    List<LocatedValue> values = tried(settings);
     List<Cell> labels =
         IntStream.range(0, values.size()).mapToObj(i -> label(values.get(i).value(), i)).toList();
     if (values.size() > MOST_RUNS || labels.stream().distinct().count() < labels.size()) {
@@ -167,18 +167,18 @@ public final class SensitivityMethod implements Method {
           "sensitivity takes up to %s values, each once; remove some",
           MOST_RUNS);
     }
-    List<Rerun.Change> changes =
+    List<RerunnableStep.Change> changes =
         values.stream()
             .map(
                 value ->
                     scaled
                         ? variable.times(
-                            new Located(
-                                Value.of(Types.number(Bounds.ANY).read(value, "multipliers")),
+                            new LocatedValue(
+                                Value.of(SettingTypes.number(Bounds.ANY).read(value, "multipliers")),
                                 value.place()))
                         : variable.to(value))
             .toList();
-    Result written = step.result().orElseThrow(Unavailable::new);
+    Result written = step.result().orElseThrow(ValueUnavailableException::new);
     String what = variable.name().substring(variable.name().indexOf('.') + 1);
     return progress -> {
       Result.Builder result =
@@ -198,14 +198,14 @@ public final class SensitivityMethod implements Method {
       fitOf(written)
           .ifPresent(
               base ->
-                  new Overlay(
+                  new RunOverlay(
                           Stream.concat(
-                                  Stream.of(new Overlay.Run("As written", base)),
+                                  Stream.of(new RunOverlay.Run("As written", base)),
                                   trials.stream()
                                       .flatMap(
                                           trial ->
                                               fitOf(trial.result)
-                                                  .map(fit -> new Overlay.Run(trial.name, fit))
+                                                  .map(fit -> new RunOverlay.Run(trial.name, fit))
                                                   .stream()))
                               .toList())
                       .add(result));
@@ -217,7 +217,7 @@ public final class SensitivityMethod implements Method {
     if (value instanceof Value.Quantity quantity) {
       return quantity.unit() == Unit.NONE
           ? Cell.of(quantity.number())
-          : Cell.of(quantity.unit().after(Numbers.exact(quantity.number())));
+          : Cell.of(quantity.unit().after(NumberText.exact(quantity.number())));
     }
     return Cell.of(
         value instanceof Value.Text text
@@ -232,7 +232,7 @@ public final class SensitivityMethod implements Method {
   }
 
   private static List<Tried> trials(
-      List<Rerun.Outcome> outcomes,
+      List<RerunnableStep.Outcome> outcomes,
       List<Cell> labels,
       String prefix,
       Settings settings,
@@ -240,7 +240,7 @@ public final class SensitivityMethod implements Method {
     List<Tried> trials = new ArrayList<>();
     int troubled = 0;
     for (int i = 0; i < outcomes.size(); i++) {
-      Rerun.Outcome outcome = outcomes.get(i);
+      RerunnableStep.Outcome outcome = outcomes.get(i);
       int index = i;
       String name = prefix + labels.get(i).written();
       outcome.result().ifPresent(found -> trials.add(new Tried(labels.get(index), name, found)));
@@ -282,15 +282,15 @@ public final class SensitivityMethod implements Method {
             fit -> !(fit instanceof AgeStructuredFit aged && aged.data().stock().isSingleCohort()));
   }
 
-  private static List<KeyFigure> figures(Result result) {
-    Stream<KeyFigure> first =
+  private static List<HeadlineNumber> figures(Result result) {
+    Stream<HeadlineNumber> first =
         fitOf(result)
             .map(
                 fit ->
                     fit.standard().stream()
                         .map(
                             one ->
-                                new KeyFigure(
+                                new HeadlineNumber(
                                     one.word(), fit.at(one, fit.years().last()), one.unit)))
             .orElseGet(
                 () ->
@@ -301,7 +301,7 @@ public final class SensitivityMethod implements Method {
                                     .noneMatch(value -> value.number() == figure.number()))
                         .map(
                             figure ->
-                                new KeyFigure(
+                                new HeadlineNumber(
                                     Column.normalise(figure.label()),
                                     figure.number(),
                                     figure.unit())));
@@ -310,39 +310,39 @@ public final class SensitivityMethod implements Method {
             result.values().stream()
                 .map(
                     value ->
-                        new KeyFigure(value.spec().name(), value.number(), value.spec().unit())))
+                        new HeadlineNumber(value.spec().name(), value.number(), value.spec().unit())))
         .toList();
   }
 
   private static void profile(List<Tried> trials, String across, Result.Builder result) {
-    Rows rows = PROFILE.rows();
-    Map<Axis, List<Point>> lines = new LinkedHashMap<>();
+    TableRows rows = PROFILE.rows();
+    Map<Axis, List<PlotPoint>> lines = new LinkedHashMap<>();
     for (Tried trial : trials) {
-      for (KeyFigure figure : figures(trial.result)) {
+      for (HeadlineNumber figure : figures(trial.result)) {
         rows.add(trial.label, Cell.of(figure.label()), Cell.of(figure.number()));
         if (trial.label.isNumber()
             && !Set.of("iterations", "mean_square", "starts_agreeing").contains(figure.label())) {
           lines
               .computeIfAbsent(Axis.free(figure.label(), figure.unit()), axis -> new ArrayList<>())
-              .add(new Point(trial.label.number(), figure.number()));
+              .add(new PlotPoint(trial.label.number(), figure.number()));
         }
       }
     }
-    List<Panel> panels =
+    List<PlotPanel> panels =
         lines.entrySet().stream()
-            .filter(line -> line.getValue().stream().mapToDouble(Point::y).distinct().count() > 1)
+            .filter(line -> line.getValue().stream().mapToDouble(PlotPoint::y).distinct().count() > 1)
             .limit(MOST_PANELS)
             .map(
                 line ->
-                    Panel.of(
+                    PlotPanel.of(
                         "",
                         Axis.free(across, Unit.NONE),
                         line.getKey(),
-                        Layer.of(
-                            Layer.Mark.LINE,
+                        PlotLayer.of(
+                            PlotLayer.Mark.LINE,
                             "",
                             line.getValue().stream()
-                                .sorted(Comparator.comparingDouble(Point::x))
+                                .sorted(Comparator.comparingDouble(PlotPoint::x))
                                 .toList())))
             .toList();
     result.table(rows);

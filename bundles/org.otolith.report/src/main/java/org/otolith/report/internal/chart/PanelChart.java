@@ -31,20 +31,20 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
-import org.otolith.data.internal.table.Unit;
-import org.otolith.engine.internal.figure.Axis;
-import org.otolith.engine.internal.figure.Layer;
-import org.otolith.engine.internal.figure.Panel;
-import org.otolith.engine.internal.figure.Point;
-import org.otolith.report.internal.display.Headlines;
+import org.otolith.api.figure.Axis;
+import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.table.Unit;
+import org.otolith.report.internal.display.HeadlineText;
 
 /** Builds the chart of one panel. */
 final class PanelChart {
   private static final double BAR_HALF_WIDTH = 0.4;
   private static final int MARKED_POINTS = 25;
 
-  private final Panel panel;
-  private final Scales scales;
+  private final PlotPanel panel;
+  private final SharedPanelScales scales;
   private final XYPlot plot = new XYPlot();
   private final ChartRenderingInfo drawn = new ChartRenderingInfo(null);
   private final Unit unit;
@@ -55,13 +55,13 @@ final class PanelChart {
   private final List<LegendItem> legend = new ArrayList<>();
   private int shown;
 
-  PanelChart(Panel panel, Scales scales, int width, int height) {
+  PanelChart(PlotPanel panel, SharedPanelScales scales, int width, int height) {
     this.panel = panel;
     this.scales = scales;
     DoubleSummaryStatistics up = scales.up(panel);
     highest = up.getMax();
-    unit = Headlines.scaled(panel.y().unit(), up.getMax());
-    acrossUnit = Headlines.scaled(panel.x().unit(), scales.across(panel).getMax());
+    unit = HeadlineText.scaled(panel.y().unit(), up.getMax());
+    acrossUnit = HeadlineText.scaled(panel.x().unit(), scales.across(panel).getMax());
     bubbleWidth =
         Math.max(
             12,
@@ -70,16 +70,16 @@ final class PanelChart {
                 2.2
                     * (width - 60)
                     / (scales.across(panel).getMax() - scales.across(panel).getMin() + 2)));
-    boolean bubbles = panel.layers().stream().anyMatch(layer -> layer.mark() == Layer.Mark.BUBBLES);
+    boolean bubbles = panel.layers().stream().anyMatch(layer -> layer.mark() == PlotLayer.Mark.BUBBLES);
     plot.setDomainAxis(
-        Axes.of(
+        AxisLayout.of(
             panel.x(),
             acrossUnit,
             scales.across(panel),
             (width - 60) / (scales.across(panel).getMax() < 100 ? 24.0 : 55.0),
             bubbles ? 1.3 : 0.7));
     if (panel.x().scale() != Axis.Scale.WHOLE) {
-      Axes.space(
+      AxisLayout.space(
           (NumberAxis) plot.getDomainAxis(),
           panel.layers().stream()
               .flatMap(layer -> layer.points().stream())
@@ -88,9 +88,9 @@ final class PanelChart {
               .summaryStatistics(),
           (width - 70) / 48.0);
     }
-    plot.setRangeAxis(Axes.of(panel.y(), unit, up, (height - 50) / 18.0, 0.8));
+    plot.setRangeAxis(AxisLayout.of(panel.y(), unit, up, (height - 50) / 18.0, 0.8));
     if (panel.layers().stream()
-        .anyMatch(layer -> layer.isZone() || layer.mark() == Layer.Mark.CONTOUR)) {
+        .anyMatch(layer -> layer.isZone() || layer.mark() == PlotLayer.Mark.CONTOUR)) {
       // These fill the panel to its edges.
       plot.getDomainAxis().setUpperMargin(0);
       plot.getRangeAxis().setUpperMargin(0);
@@ -100,10 +100,10 @@ final class PanelChart {
     plot.setBackgroundPaint(null);
     plot.setOutlineVisible(false);
     plot.setDomainGridlinesVisible(bubbles);
-    plot.setDomainGridlinePaint(Theme.GRID);
-    plot.setDomainGridlineStroke(Theme.HAIRLINE);
-    plot.setRangeGridlinePaint(Theme.GRID);
-    plot.setRangeGridlineStroke(Theme.HAIRLINE);
+    plot.setDomainGridlinePaint(ChartTheme.GRID);
+    plot.setDomainGridlineStroke(ChartTheme.HAIRLINE);
+    plot.setRangeGridlinePaint(ChartTheme.GRID);
+    plot.setRangeGridlineStroke(ChartTheme.HAIRLINE);
     plot.setInsets(new RectangleInsets(8, 2, 2, 16));
   }
 
@@ -112,7 +112,7 @@ final class PanelChart {
   }
 
   /** What was drawn at a pixel, if that lies within the axes. */
-  Optional<Drawing.Spot> spot(double x, double y) {
+  Optional<FigureLayout.Spot> spot(double x, double y) {
     Rectangle2D area = drawn.getPlotInfo().getDataArea();
     if (!area.contains(x, y)) {
       return Optional.empty();
@@ -122,15 +122,15 @@ final class PanelChart {
             plot.getDomainAxis().java2DToValue(x, area, plot.getDomainAxisEdge()),
             panel.x().unit());
     double up = plot.getRangeAxis().java2DToValue(y, area, plot.getRangeAxisEdge());
-    return Optional.of(new Drawing.Spot(across, Readout.at(panel, across, up)));
+    return Optional.of(new FigureLayout.Spot(across, PointerReadout.at(panel, across, up)));
   }
 
   private JFreeChart chart() {
     JFreeChart chart =
-        new JFreeChart(panel.title().isEmpty() ? null : panel.title(), Theme.STRONG, plot, false);
+        new JFreeChart(panel.title().isEmpty() ? null : panel.title(), ChartTheme.STRONG, plot, false);
     chart.setBackgroundPaint(null);
     if (chart.getTitle() != null) {
-      chart.getTitle().setPaint(Theme.INK);
+      chart.getTitle().setPaint(ChartTheme.INK);
       chart.getTitle().setHorizontalAlignment(HorizontalAlignment.LEFT);
       chart.getTitle().setPadding(4, 8, 0, 0);
     }
@@ -141,29 +141,29 @@ final class PanelChart {
     return legend;
   }
 
-  private void add(Layer layer) {
+  private void add(PlotLayer layer) {
     if (layer.isLimits()) {
       addLimits(layer);
       return;
     }
-    if (layer.mark() == Layer.Mark.TEXT) {
+    if (layer.mark() == PlotLayer.Mark.TEXT) {
       layer.points().forEach(point -> addText(layer.label(), point));
       return;
     }
-    boolean bars = layer.mark() == Layer.Mark.BARS || layer.mark() == Layer.Mark.OPEN_BARS;
-    boolean line = !bars && layer.mark() != Layer.Mark.BUBBLES;
+    boolean bars = layer.mark() == PlotLayer.Mark.BARS || layer.mark() == PlotLayer.Mark.OPEN_BARS;
+    boolean line = !bars && layer.mark() != PlotLayer.Mark.BUBBLES;
     double halfWidth = bars ? BAR_HALF_WIDTH : 0;
-    List<Point> points =
+    List<PlotPoint> points =
         layer.points().stream()
             .filter(
                 point ->
                     line
-                        || (layer.mark() == Layer.Mark.BUBBLES
+                        || (layer.mark() == PlotLayer.Mark.BUBBLES
                             ? Math.abs(point.size()) > 0
                             : !Double.isNaN(point.y())))
             .toList();
     XYIntervalSeries series = new XYIntervalSeries(layer.label(), false, true);
-    for (Point point : points) {
+    for (PlotPoint point : points) {
       double y = panel.y().unit().convert(point.y(), unit);
       double top = bars ? stacked.merge(point.x(), y, Double::sum) : y;
       double x = across(point);
@@ -172,15 +172,15 @@ final class PanelChart {
     show(series, bars ? bars(layer) : line ? line(layer) : bubbles(layer, points));
   }
 
-  private double across(Point point) {
+  private double across(PlotPoint point) {
     return panel.x().unit().convert(point.x(), acrossUnit);
   }
 
-  private void addText(String text, Point point) {
+  private void addText(String text, PlotPoint point) {
     XYTextAnnotation note =
         new XYTextAnnotation(text, across(point), panel.y().unit().convert(point.y(), unit));
-    note.setFont(Theme.SMALL);
-    note.setPaint(Theme.INK);
+    note.setFont(ChartTheme.SMALL);
+    note.setPaint(ChartTheme.INK);
     boolean right = point.x() > 0.9 * scales.across(panel).getMax();
     TextAnchor above = right ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT;
     TextAnchor below = right ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT;
@@ -196,18 +196,18 @@ final class PanelChart {
     plot.setRenderer(index, renderer);
   }
 
-  private void addLimits(Layer layer) {
+  private void addLimits(PlotLayer layer) {
     XYIntervalSeries series = new XYIntervalSeries(layer.label(), false, true);
-    for (Point point : layer.points()) {
+    for (PlotPoint point : layer.points()) {
       double low = panel.y().unit().convert(point.y(), unit);
       // A whisker of no length would still show its caps.
       if (Double.isFinite(low + point.size())
-          && (layer.mark() != Layer.Mark.WHISKERS || point.size() > 1.005 * point.y())) {
+          && (layer.mark() != PlotLayer.Mark.WHISKERS || point.size() > 1.005 * point.y())) {
         double x = across(point);
         series.add(x, x, x, low, low, panel.y().unit().convert(point.size(), unit));
       }
     }
-    if (layer.mark() != Layer.Mark.WHISKERS) {
+    if (layer.mark() != PlotLayer.Mark.WHISKERS) {
       DeviationRenderer band = new DeviationRenderer(false, false);
       band.setSeriesFillPaint(0, scales.colour(layer));
       band.setAlpha(0.22f);
@@ -216,15 +216,15 @@ final class PanelChart {
       XYErrorRenderer whiskers = new XYErrorRenderer();
       whiskers.setDrawXError(false);
       whiskers.setDefaultShapesVisible(false);
-      whiskers.setErrorPaint(Theme.INK);
-      whiskers.setErrorStroke(Theme.HAIRLINE);
+      whiskers.setErrorPaint(ChartTheme.INK);
+      whiskers.setErrorStroke(ChartTheme.HAIRLINE);
       whiskers.setCapLength(3);
       show(series, whiskers);
     }
   }
 
-  private XYItemRenderer bars(Layer layer) {
-    boolean open = layer.mark() == Layer.Mark.OPEN_BARS;
+  private XYItemRenderer bars(PlotLayer layer) {
+    boolean open = layer.mark() == PlotLayer.Mark.OPEN_BARS;
     Color colour = scales.colour(layer);
     XYBarRenderer renderer = new XYBarRenderer();
     renderer.setBarPainter(new StandardXYBarPainter());
@@ -241,23 +241,23 @@ final class PanelChart {
             null,
             new Rectangle2D.Double(-5, -5, 10, 10),
             open ? Color.WHITE : colour,
-            Theme.HAIRLINE,
+            ChartTheme.HAIRLINE,
             colour));
     return renderer;
   }
 
-  private XYItemRenderer line(Layer layer) {
+  private XYItemRenderer line(PlotLayer layer) {
     // Points are marked where there are few, or gaps could leave one without a line to show it.
     boolean marked =
         (layer.points().size() <= MARKED_POINTS
-                && panel.layers().stream().noneMatch(other -> other.mark() == Layer.Mark.POINTS))
+                && panel.layers().stream().noneMatch(other -> other.mark() == PlotLayer.Mark.POINTS))
             || layer.points().stream().anyMatch(point -> Double.isNaN(point.y()));
-    boolean dots = layer.mark() == Layer.Mark.POINTS;
+    boolean dots = layer.mark() == PlotLayer.Mark.POINTS;
     BasicStroke stroke = scales.stroke(layer);
     Shape dot =
         dots ? new Ellipse2D.Double(-3.6, -3.6, 7.2, 7.2) : new Ellipse2D.Double(-3, -3, 6, 6);
     XYLineAndShapeRenderer renderer =
-        new XYLineAndShapeRenderer(!dots, dots || (marked && layer.mark() == Layer.Mark.LINE));
+        new XYLineAndShapeRenderer(!dots, dots || (marked && layer.mark() == PlotLayer.Mark.LINE));
     renderer.setSeriesPaint(0, scales.colour(layer));
     renderer.setSeriesStroke(0, stroke);
     renderer.setSeriesShape(0, dot);
@@ -278,8 +278,8 @@ final class PanelChart {
     return renderer;
   }
 
-  private XYItemRenderer bubbles(Layer layer, List<Point> points) {
-    Bubbles renderer = new Bubbles(points, scales.largestBubble(), bubbleWidth);
+  private XYItemRenderer bubbles(PlotLayer layer, List<PlotPoint> points) {
+    BubbleRenderer renderer = new BubbleRenderer(points, scales.largestBubble(), bubbleWidth);
     if (!points.isEmpty()) {
       legend.addAll(
           renderer.key(layer.sizeUnit(), points.stream().anyMatch(point -> point.size() < 0)));

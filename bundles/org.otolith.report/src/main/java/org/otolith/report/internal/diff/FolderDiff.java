@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.otolith.data.internal.problem.Wording;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.data.internal.text.TextFile;
 import org.otolith.report.internal.folder.StoredBuild;
 

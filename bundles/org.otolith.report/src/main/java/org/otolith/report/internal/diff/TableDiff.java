@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.data.internal.table.Column;
-import org.otolith.data.internal.table.Numbers;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.table.Column;
 import org.otolith.data.internal.text.TextFile;
-import org.otolith.report.internal.display.Changes;
+import org.otolith.report.internal.display.ResultChanges;
 
 /**
  * How two versions of a result table differ. Rows are matched by their keys, and columns by name.
@@ -97,12 +97,12 @@ final class TableDiff {
       double after = Double.parseDouble(is);
       // Enough digits to show the change.
       int digits = (int) Math.min(17, Math.max(6, 2 - Math.log10(size())));
-      String percent = Changes.difference(before, after);
+      String percent = ResultChanges.difference(before, after);
       return where
           + ": "
-          + Numbers.rounded(before, digits)
+          + NumberText.rounded(before, digits)
           + " -> "
-          + Numbers.rounded(after, digits)
+          + NumberText.rounded(after, digits)
           + (percent.isEmpty() ? "" : " (" + percent + ")");
     }
   }

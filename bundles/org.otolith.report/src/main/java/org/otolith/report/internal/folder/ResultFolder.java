@@ -13,12 +13,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.ProblemException;
-import org.otolith.data.internal.problem.Problems;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
 import org.otolith.data.internal.text.InputFiles;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.report.internal.html.HtmlReport;
 
 /**
@@ -26,7 +26,7 @@ import org.otolith.report.internal.html.HtmlReport;
  * all are written aside before any is moved into place. What a failed build cannot renew is kept,
  * under names that say that it is stale.
  */
-record ResultFolder(Path folder, Build build) {
+record ResultFolder(Path folder, BuildOutcome build) {
   static final String STALE = ".stale";
   private static final String STALE_REPORT = "report.stale.html";
   private static final String STALE_WORKBOOK = "results.stale.xlsx";
@@ -50,13 +50,13 @@ record ResultFolder(Path folder, Build build) {
   }
 
   private void replaceLocked(Map<String, byte[]> current) throws IOException {
-    Path manifest = folder.resolve(Manifest.FILE);
-    Manifest.Earlier earlier =
+    Path manifest = folder.resolve(BuildManifest.FILE);
+    BuildManifest.Earlier earlier =
         Files.exists(manifest)
-            ? Manifest.read(
+            ? BuildManifest.read(
                 new String(Files.readAllBytes(manifest), StandardCharsets.UTF_8),
                 Place.startOf(manifest))
-            : Manifest.Earlier.NONE;
+            : BuildManifest.Earlier.NONE;
     // Stale copies come first, so that an interruption cannot lose what they save.
     Map<String, byte[]> wanted =
         build.succeeded() ? new LinkedHashMap<>() : stale(earlier, current.keySet());
@@ -66,33 +66,33 @@ record ResultFolder(Path folder, Build build) {
     refuseLinks(either);
     refuseForeign(wanted, earlier);
 
-    try (Staging staging = new Staging(folder)) {
-      List<Staging.Staged> changed = new ArrayList<>();
+    try (StagedFiles staging = new StagedFiles(folder)) {
+      List<StagedFiles.Staged> changed = new ArrayList<>();
       for (Map.Entry<String, byte[]> file : wanted.entrySet()) {
         if (!holds(folder.resolve(file.getKey()), file.getValue())) {
           changed.add(staging.write(folder.resolve(file.getKey()), file.getValue()));
         }
       }
-      Staging.Staged meanwhile =
+      StagedFiles.Staged meanwhile =
           staging.write(
               manifest,
-              Manifest.of(build, Manifest.Status.INTERRUPTED, either)
+              BuildManifest.of(build, BuildManifest.Status.INTERRUPTED, either)
                   .getBytes(StandardCharsets.UTF_8));
-      Staging.Staged whenDone =
+      StagedFiles.Staged whenDone =
           staging.write(
               manifest,
-              Manifest.of(
+              BuildManifest.of(
                       build,
-                      build.succeeded() ? Manifest.Status.BUILT : Manifest.Status.FAILED,
+                      build.succeeded() ? BuildManifest.Status.BUILT : BuildManifest.Status.FAILED,
                       wanted.keySet())
                   .getBytes(StandardCharsets.UTF_8));
-      for (Staging.Staged file : changed) {
+      for (StagedFiles.Staged file : changed) {
         Files.createDirectories(InputFiles.folderOf(file.place()));
       }
 
       // From here on nothing needs room on the disk.
       meanwhile.move();
-      for (Staging.Staged file : changed) {
+      for (StagedFiles.Staged file : changed) {
         file.move();
       }
       for (String name : earlier.files()) {
@@ -121,7 +121,7 @@ record ResultFolder(Path folder, Build build) {
   }
 
   /** The last good report, and the earlier results of each step that has none now. */
-  private Map<String, byte[]> stale(Manifest.Earlier earlier, Set<String> current)
+  private Map<String, byte[]> stale(BuildManifest.Earlier earlier, Set<String> current)
       throws IOException {
     Set<String> renewed = current.stream().map(ResultFolder::stepOf).collect(Collectors.toSet());
     Map<String, byte[]> kept = new LinkedHashMap<>();
@@ -130,12 +130,12 @@ record ResultFolder(Path folder, Build build) {
       if (!Files.isRegularFile(file)) {
         continue;
       }
-      if (name.equals(Publisher.REPORT) && earlier.built()) {
+      if (name.equals(ResultPublisher.REPORT) && earlier.built()) {
         kept.put(
             STALE_REPORT,
             HtmlReport.markStale(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
                 .getBytes(StandardCharsets.UTF_8));
-      } else if (name.equals(Publisher.WORKBOOK) && earlier.built()) {
+      } else if (name.equals(ResultPublisher.WORKBOOK) && earlier.built()) {
         kept.put(STALE_WORKBOOK, Files.readAllBytes(file));
       } else if (name.equals(STALE_REPORT) || name.equals(STALE_WORKBOOK)) {
         kept.putIfAbsent(name, Files.readAllBytes(file));
@@ -152,7 +152,7 @@ record ResultFolder(Path folder, Build build) {
     return name.substring(0, Math.max(0, name.indexOf('/'))).replace(STALE, "");
   }
 
-  private void refuseForeign(Map<String, byte[]> wanted, Manifest.Earlier earlier)
+  private void refuseForeign(Map<String, byte[]> wanted, BuildManifest.Earlier earlier)
       throws IOException {
     List<Problem> clashes = new ArrayList<>();
     for (Map.Entry<String, byte[]> entry : wanted.entrySet()) {

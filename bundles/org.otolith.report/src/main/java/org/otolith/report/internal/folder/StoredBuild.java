@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.otolith.data.internal.problem.Limit;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.ProblemException;
+import org.otolith.api.internal.problem.InputSizeLimit;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.ProblemException;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.data.internal.text.TextFile;
 
@@ -36,25 +36,25 @@ public record StoredBuild(
     List<String> files) {
   /** Fails unless the folder holds the whole results of one build. */
   public static StoredBuild read(Path folder) {
-    Path manifest = folder.resolve(Manifest.FILE);
+    Path manifest = folder.resolve(BuildManifest.FILE);
     Place place = Place.startOf(manifest);
     if (!Files.isRegularFile(manifest)) {
       throw new ProblemException(
           "bad-result-folder",
           Place.startOf(folder),
           "there is no %s here; name a result folder, such as results/<spec name>",
-          Manifest.FILE);
+          BuildManifest.FILE);
     }
-    String text = new InputFiles().readText(manifest, place, Limit.FILE_BYTES).text();
+    String text = new InputFiles().readText(manifest, place, InputSizeLimit.FILE_BYTES).text();
     try {
       JsonObject json = JsonParser.parseString(text).getAsJsonObject();
-      if (Manifest.member(json, "format_version").getAsInt() > Manifest.FORMAT_VERSION) {
+      if (BuildManifest.member(json, "format_version").getAsInt() > BuildManifest.FORMAT_VERSION) {
         throw new ProblemException(
             "bad-result-folder",
             place,
             "these results were written by a later Otolith; compare them with that version");
       }
-      if (text(json, "status").equals(Manifest.Status.INTERRUPTED.word())) {
+      if (text(json, "status").equals(BuildManifest.Status.INTERRUPTED.word())) {
         throw new ProblemException(
             "bad-result-folder",
             place,
@@ -86,14 +86,14 @@ public record StoredBuild(
         .forEach(fact -> build.facts.put(fact.replace('_', ' '), text(json, fact)));
     objects(json, "inputs")
         .forEach(input -> build.inputs.put(text(input, "path"), text(input, "sha256")));
-    Manifest.member(json, "data")
+    BuildManifest.member(json, "data")
         .getAsJsonObject()
         .asMap()
         .forEach((name, value) -> build.settings.put("data " + name, value.getAsString()));
     for (JsonObject step : objects(json, "steps")) {
       String name = text(step, "name");
       build.settings.put("step " + name, text(step, "method"));
-      Manifest.member(step, "settings")
+      BuildManifest.member(step, "settings")
           .getAsJsonObject()
           .asMap()
           .forEach(
@@ -106,7 +106,7 @@ public record StoredBuild(
     objects(json, "checks")
         .forEach(check -> build.outcomes.put(text(check, "check"), text(check, "status")));
     for (String file : texts(json, "files")) {
-      if (!Manifest.isOwnPath(file)) {
+      if (!BuildManifest.isOwnPath(file)) {
         throw new JsonParseException(file);
       }
       if (file.contains("/") && !file.contains(ResultFolder.STALE + "/")) {
@@ -117,17 +117,17 @@ public record StoredBuild(
   }
 
   private static String text(JsonObject json, String name) {
-    return Manifest.member(json, name).getAsString();
+    return BuildManifest.member(json, name).getAsString();
   }
 
   private static List<String> texts(JsonObject json, String name) {
-    return Manifest.member(json, name).getAsJsonArray().asList().stream()
+    return BuildManifest.member(json, name).getAsJsonArray().asList().stream()
         .map(JsonElement::getAsString)
         .toList();
   }
 
   private static List<JsonObject> objects(JsonObject json, String name) {
-    return Manifest.member(json, name).getAsJsonArray().asList().stream()
+    return BuildManifest.member(json, name).getAsJsonArray().asList().stream()
         .map(JsonElement::getAsJsonObject)
         .toList();
   }
@@ -138,10 +138,10 @@ public record StoredBuild(
     if (!Files.isRegularFile(path)) {
       throw new ProblemException(
           "bad-result-folder",
-          Place.startOf(folder.resolve(Manifest.FILE)),
+          Place.startOf(folder.resolve(BuildManifest.FILE)),
           "this lists %s, which is gone; build the folder again",
           file);
     }
-    return new InputFiles().readText(path, Place.startOf(path), Limit.FILE_BYTES);
+    return new InputFiles().readText(path, Place.startOf(path), InputSizeLimit.FILE_BYTES);
   }
 }

@@ -10,44 +10,44 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Severity;
-import org.otolith.data.internal.table.Numbers;
+import org.otolith.api.figure.Figure;
+import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Severity;
+import org.otolith.api.result.Result;
 import org.otolith.data.internal.text.InputFiles;
-import org.otolith.engine.internal.figure.Figure;
-import org.otolith.engine.internal.method.Declaration;
+import org.otolith.engine.internal.plan.BuildPlan;
 import org.otolith.engine.internal.plan.Definition;
-import org.otolith.engine.internal.plan.Plan;
-import org.otolith.engine.internal.result.FigureSpec;
-import org.otolith.engine.internal.result.Result;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.CheckOutcome;
-import org.otolith.engine.internal.run.State;
+import org.otolith.engine.internal.run.CompletionState;
 import org.otolith.engine.internal.run.StepOutcome;
-import org.otolith.report.internal.chart.Drawing;
-import org.otolith.report.internal.display.Headlines;
-import org.otolith.report.internal.display.Program;
-import org.otolith.report.internal.display.ShownTable;
+import org.otolith.report.internal.chart.FigureLayout;
+import org.otolith.report.internal.display.HeadlineText;
+import org.otolith.report.internal.display.ProgramVersion;
+import org.otolith.report.internal.display.RoundedTable;
 
 /** Writes the report of one build. The same build always gives the same text. */
 public final class HtmlReport {
   private static final Template TEMPLATE =
       Mustache.compiler()
           .emptyStringIsFalse(true)
-          .withLoader(name -> new StringReader(Program.resource("html/" + name + ".mustache")))
-          .compile(Program.resource("html/report.mustache"));
+          .withLoader(name -> new StringReader(ProgramVersion.resource("html/" + name + ".mustache")))
+          .compile(ProgramVersion.resource("html/report.mustache"));
 
-  private final Build build;
+  private final BuildOutcome build;
   private final BiFunction<StepOutcome, Figure, Optional<String>> svg;
   private final Path folder;
 
-  private HtmlReport(Build build, BiFunction<StepOutcome, Figure, Optional<String>> svg) {
+  private HtmlReport(BuildOutcome build, BiFunction<StepOutcome, Figure, Optional<String>> svg) {
     this.build = build;
     this.svg = svg;
     folder = InputFiles.folderOf(build.plan().spec());
   }
 
-  public static String of(Build build, BiFunction<StepOutcome, Figure, Optional<String>> svg) {
+  public static String of(BuildOutcome build, BiFunction<StepOutcome, Figure, Optional<String>> svg) {
     return TEMPLATE.execute(new HtmlReport(build, svg).page());
   }
 
@@ -59,14 +59,14 @@ public final class HtmlReport {
             + " report.html.</p>");
   }
 
-  private Page page() {
-    Plan plan = build.plan();
-    Optional<String> lead = Headlines.lead(build.steps()).map(StepOutcome::name);
+  private ReportPageModel page() {
+    BuildPlan plan = build.plan();
+    Optional<String> lead = HeadlineText.lead(build.steps()).map(StepOutcome::name);
     Optional<StepOutcome> advised =
         build.steps().stream()
             .filter(step -> step.result().flatMap(Result::sheet).isPresent())
             .min(Comparator.comparing(step -> !step.place().file().equals(plan.spec())));
-    List<Page.Section> steps =
+    List<ReportPageModel.Section> steps =
         build.steps().stream()
             .map(
                 step ->
@@ -78,19 +78,19 @@ public final class HtmlReport {
                             : sheet(step)))
             .toList();
     List<InputFiles.Input> inputs = plan.files().inputs();
-    return new Page(
+    return new ReportPageModel(
         plan.heading(),
         String.valueOf(plan.spec().getFileName()),
-        Program.VERSION,
-        Program.resource("html/report.css"),
+        ProgramVersion.VERSION,
+        ProgramVersion.resource("html/report.css"),
         !build.succeeded(),
-        Headlines.problems(build.problems()),
-        Headlines.caveat(
+        HeadlineText.problems(build.problems()),
+        HeadlineText.caveat(
                 build.steps().stream().flatMap(step -> step.caveats().stream()).distinct().toList())
             .stream()
             .toList(),
         advised.map(this::sheet).orElse(List.of()),
-        steps.stream().filter(Page.Section::leads).toList(),
+        steps.stream().filter(ReportPageModel.Section::leads).toList(),
         steps,
         build.checks().stream().map(HtmlReport::check).toList(),
         Stream.of(Severity.ERROR, Severity.WARNING)
@@ -105,46 +105,46 @@ public final class HtmlReport {
             .flatMap(
                 one ->
                     one instanceof Definition.Data data
-                        ? Stream.of(new Page.Pair(data.name(), data.text()))
+                        ? Stream.of(new ReportPageModel.Pair(data.name(), data.text()))
                         : Stream.empty())
             .toList(),
         inputs.stream()
-            .map(input -> new Page.Pair(Program.relative(folder, input.path()), input.sha256()))
+            .map(input -> new ReportPageModel.Pair(ProgramVersion.relative(folder, input.path()), input.sha256()))
             .toList(),
         inputs.stream()
             .flatMap(input -> input.text().stream())
             .filter(
                 file ->
                     file.path().equals(plan.spec())
-                        || file.path().toString().endsWith(Plan.EXTENSION))
-            .map(file -> new Page.Pair(Program.relative(folder, file.path()), file.text()))
+                        || file.path().toString().endsWith(BuildPlan.EXTENSION))
+            .map(file -> new ReportPageModel.Pair(ProgramVersion.relative(folder, file.path()), file.text()))
             .toList());
   }
 
-  private List<Page.Sheet> sheet(StepOutcome step) {
+  private List<ReportPageModel.Sheet> sheet(StepOutcome step) {
     return step.result().stream()
         .flatMap(
             result ->
                 result.sheet().stream()
                     .map(
                         sheet ->
-                            SheetLayout.of(
+                            AdviceSheetLayout.of(
                                 step, result, sheet, pictures(step, result, FigureSpec::onSheet))))
         .toList();
   }
 
-  private Page.Section section(StepOutcome step, boolean leads, List<Page.Sheet> sheets) {
+  private ReportPageModel.Section section(StepOutcome step, boolean leads, List<ReportPageModel.Sheet> sheets) {
     Result result = step.result().orElseGet(() -> Result.builder().build());
-    return new Page.Section(
+    return new ReportPageModel.Section(
         step.name(),
         step.method(),
         step.declaration().map(declaration -> declaration.signature().help()).orElse(""),
-        Headlines.status(step),
+        HeadlineText.status(step),
         tone(step.state(), step.caveats()),
-        Headlines.caveat(step.caveats()).orElse(""),
+        HeadlineText.caveat(step.caveats()).orElse(""),
         leads,
         result.headline().stream()
-            .map(figure -> new Page.Pair(figure.label(), Headlines.amount(figure)))
+            .map(figure -> new ReportPageModel.Pair(figure.label(), HeadlineText.amount(figure)))
             .toList(),
         result.remarks(),
         problems(step.problems(), Severity.ERROR),
@@ -152,7 +152,7 @@ public final class HtmlReport {
             .filter(setting -> !setting.absent())
             .map(
                 setting ->
-                    new Page.SettingRow(
+                    new ReportPageModel.SettingRow(
                         setting.name(),
                         setting.text(),
                         setting.written(),
@@ -161,11 +161,11 @@ public final class HtmlReport {
         result.values().stream()
             .map(
                 value ->
-                    new Page.Pair(
+                    new ReportPageModel.Pair(
                         value.spec().name(),
                         value.spec().flag()
                             ? value.written()
-                            : value.spec().unit().after(Numbers.rounded(value.number(), 6))))
+                            : value.spec().unit().after(NumberText.rounded(value.number(), 6))))
             .toList(),
         sheets,
         pictures(step, result, FigureSpec::key),
@@ -173,18 +173,18 @@ public final class HtmlReport {
         result.tables().stream()
             .map(
                 table ->
-                    new Page.Listing(
-                        ShownTable.of(table),
+                    new ReportPageModel.Listing(
+                        RoundedTable.of(table),
                         step.name() + "/" + table.spec().name() + ".csv",
                         leads && table.equals(result.tables().get(0))))
             .toList(),
         result.files().stream()
-            .map(file -> new Page.Pair(step.name() + "/" + file.spec().name(), file.spec().help()))
+            .map(file -> new ReportPageModel.Pair(step.name() + "/" + file.spec().name(), file.spec().help()))
             .toList(),
         step.declaration().map(Declaration::citations).orElse(List.of()));
   }
 
-  private List<Page.Picture> pictures(
+  private List<ReportPageModel.Picture> pictures(
       StepOutcome step, Result result, Predicate<FigureSpec> wanted) {
     return result.figures().stream()
         .filter(figure -> wanted.test(figure.spec()))
@@ -194,39 +194,39 @@ public final class HtmlReport {
                     .apply(step, figure)
                     .map(
                         drawn ->
-                            new Page.Picture(
+                            new ReportPageModel.Picture(
                                 figure.spec().title(),
                                 figure.spec().caption(),
-                                Drawing.isWide(figure),
+                                FigureLayout.isWide(figure),
                                 drawn))
                     .stream())
         .toList();
   }
 
-  private static Page.CheckRow check(CheckOutcome check) {
+  private static ReportPageModel.CheckRow check(CheckOutcome check) {
     String detail =
         check.detail()
-            + Headlines.caveat(check.caveats()).map(caveat -> " (" + caveat + ")").orElse("");
-    return new Page.CheckRow(
+            + HeadlineText.caveat(check.caveats()).map(caveat -> " (" + caveat + ")").orElse("");
+    return new ReportPageModel.CheckRow(
         check.check().text(),
-        Headlines.status(check),
+        HeadlineText.status(check),
         tone(check.state(), check.caveats()),
         detail);
   }
 
-  private static String tone(State state, List<String> caveats) {
+  private static String tone(CompletionState state, List<String> caveats) {
     return state.isFault() ? "bad" : caveats.isEmpty() ? "good" : "doubtful";
   }
 
-  private static List<Page.ProblemRow> problems(List<Problem> problems, Severity severity) {
+  private static List<ReportPageModel.ProblemRow> problems(List<Problem> problems, Severity severity) {
     return problems.stream()
         .filter(problem -> problem.severity() == severity && problem.reason().isEmpty())
         .map(HtmlReport::row)
         .toList();
   }
 
-  private static Page.ProblemRow row(Problem problem) {
-    return new Page.ProblemRow(
+  private static ReportPageModel.ProblemRow row(Problem problem) {
+    return new ReportPageModel.ProblemRow(
         problem.severity().label(),
         problem.code(),
         problem.place().brief(),

@@ -12,17 +12,17 @@ import java.util.stream.IntStream;
 import org.dhatim.fastexcel.HyperLink;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.problem.Wording;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Column;
-import org.otolith.data.internal.table.Sheet;
-import org.otolith.data.internal.table.Table;
-import org.otolith.engine.internal.result.ResultTable;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.ResultTable;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Table;
+import org.otolith.data.internal.layout.TableLayout;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.StepOutcome;
-import org.otolith.report.internal.display.Headlines;
-import org.otolith.report.internal.display.Program;
+import org.otolith.report.internal.display.HeadlineText;
+import org.otolith.report.internal.display.ProgramVersion;
 
 /**
  * All tables of a build as one workbook: a sheet of contents, then each table as in its CSV file.
@@ -44,7 +44,7 @@ public final class ResultWorkbook {
     contents = book.newWorksheet("Contents");
   }
 
-  public static byte[] of(Build build, Problems problems) {
+  public static byte[] of(BuildOutcome build, Problems problems) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(bytes, "Otolith", null)) {
       new ResultWorkbook(book).fill(build, problems);
@@ -54,14 +54,14 @@ public final class ResultWorkbook {
     return bytes.toByteArray();
   }
 
-  private void fill(Build build, Problems problems) {
+  private void fill(BuildOutcome build, Problems problems) {
     text(contents, line, 0, build.plan().heading());
     contents.style(line++, 0).bold().fontSize(14).set();
     text(
         contents,
         line++,
         0,
-        "Built from " + build.plan().spec().getFileName() + " by Otolith " + Program.VERSION);
+        "Built from " + build.plan().spec().getFileName() + " by Otolith " + ProgramVersion.VERSION);
     if (!build.succeeded()) {
       text(
           contents,
@@ -82,12 +82,12 @@ public final class ResultWorkbook {
                   add(step, result.valuesTable(), problems);
                 }
               },
-              () -> list(step, List.of("", step.name(), "", "", Headlines.status(step))));
+              () -> list(step, List.of("", step.name(), "", "", HeadlineText.status(step))));
     }
   }
 
   private void add(StepOutcome step, ResultTable table, Problems problems) {
-    Sheet laidOut = Sheet.of(table.table());
+    TableLayout laidOut = TableLayout.of(table.table());
     if (laidOut.rowCount() >= Worksheet.MAX_ROWS) {
       problems.warn(
           "table-too-long",
@@ -116,7 +116,7 @@ public final class ResultWorkbook {
     }
     sheet.freezePane(0, 1);
     // A sheet may be opened without a look at the contents.
-    Headlines.caveat(step.caveats())
+    HeadlineText.caveat(step.caveats())
         .ifPresent(
             caveat -> {
               sheet.setTabColor(WARNING_COLOUR);
@@ -129,7 +129,7 @@ public final class ResultWorkbook {
             step.name(),
             table.spec().title(),
             units(table.table()),
-            Headlines.status(step),
+            HeadlineText.status(step),
             table.spec().help()));
     contents.hyperlink(
         line, 0, HyperLink.internal("'" + sheet.getName() + "'!A1", sheet.getName()));

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.otolith.data.internal.table.Cell;
-import org.otolith.data.internal.table.Unit;
-import org.otolith.engine.internal.result.KeyFigure;
-import org.otolith.engine.internal.result.Rows;
-import org.otolith.engine.internal.result.TableSpec;
+import org.otolith.api.result.HeadlineNumber;
+import org.otolith.api.result.TableRows;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Unit;
 
 class DisplayTest {
   @ParameterizedTest
@@ -22,17 +22,17 @@ class DisplayTest {
     "0.21233, NONE, 0.212"
   })
   void aHeadlineTakesAHandyUnit(double number, Unit unit, String text) {
-    assertThat(Headlines.amount(new KeyFigure("", number, unit))).isEqualTo(text);
+    assertThat(HeadlineText.amount(new HeadlineNumber("", number, unit))).isEqualTo(text);
   }
 
   @Test
   void yearsAreNotGroupedAndSmallNumbersAreNotZero() {
-    Rows rows = TableSpec.atAge("n", "Numbers", "", Unit.THOUSANDS).rows();
+    TableRows rows = TableSpec.atAge("n", "Numbers", "", Unit.THOUSANDS).rows();
     double[] numbers = {12345.6, 800, 0.2, 0, Double.NaN};
     IntStream.range(0, numbers.length)
         .forEach(age -> rows.add(Cell.of(1985), Cell.of(age), Cell.of(numbers[age])));
-    assertThat(ShownTable.of(rows.build()).rows().get(0))
-        .extracting(ShownTable.Entry::text)
+    assertThat(RoundedTable.of(rows.build()).rows().get(0))
+        .extracting(RoundedTable.Entry::text)
         .containsExactly("1985", "12\u202f346", "800", "<1", "0", "");
   }
 }

@@ -20,14 +20,14 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.otolith.api.internal.problem.InputSizeLimit;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.table.Table;
 import org.otolith.data.internal.csv.CsvReader;
+import org.otolith.data.internal.layout.TableLayout;
 import org.otolith.data.internal.layout.TableOptions;
-import org.otolith.data.internal.problem.Limit;
-import org.otolith.data.internal.problem.Place;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.data.internal.problem.Problems;
-import org.otolith.data.internal.table.Sheet;
-import org.otolith.data.internal.table.Table;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.data.internal.text.TextFile;
 import org.otolith.data.internal.xlsx.CellRange;
@@ -168,7 +168,7 @@ class ExportedFilesTest {
 
   private static String readAndWrittenAgain(Path file) {
     TextFile text =
-        new InputFiles().open(file, Place.startOf(file), Limit.FILE_BYTES).text().orElseThrow();
+        new InputFiles().open(file, Place.startOf(file), InputSizeLimit.FILE_BYTES).text().orElseThrow();
     Problems problems = new Problems();
     return asCsv(CsvReader.read(text, Optional.empty(), NO_OPTIONS, problems), problems);
   }
@@ -176,7 +176,7 @@ class ExportedFilesTest {
   private static String asCsv(Table table, Problems problems) {
     assertThat(problems.all()).noneMatch(Problem::isError);
     StringWriter text = new StringWriter();
-    Sheet.of(table).writeCsv(new PrintWriter(text));
+    TableLayout.of(table).writeCsv(new PrintWriter(text));
     return text.toString();
   }
 }

@@ -5,19 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.engine.internal.method.Catalogue;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.problem.Problem;
+import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildMonitor;
-import org.otolith.engine.internal.run.Engine;
-import org.otolith.language.internal.lowering.Planner;
+import org.otolith.engine.internal.run.BuildOutcome;
+import org.otolith.language.internal.planning.SpecPlanner;
 import org.otolith.language.testing.TestProblems;
 
 /** A build that was written to its result folder, with the problems of both parts. */
 record PublishedBuild(List<Problem> problems) {
 
   static PublishedBuild of(Path spec) {
-    return of(spec, Publisher.defaultFolder(spec));
+    return of(spec, ResultPublisher.defaultFolder(spec));
   }
 
   static PublishedBuild of(Path spec, Path out) {
@@ -33,10 +33,10 @@ record PublishedBuild(List<Problem> problems) {
   }
 
   private static PublishedBuild publish(Path spec, Path out, int threads, boolean workbook) {
-    Build build =
-        new Engine()
-            .build(new Planner(Catalogue.onClassPath()).plan(spec), threads, BuildMonitor.SILENT);
-    List<Problem> writing = new Publisher(workbook, threads).publish(build, out);
+    BuildOutcome build =
+        new BuildEngine()
+            .build(new SpecPlanner(MethodCatalogue.onClassPath()).plan(spec), threads, BuildMonitor.SILENT);
+    List<Problem> writing = new ResultPublisher(workbook, threads).publish(build, out);
     return new PublishedBuild(Stream.concat(build.problems().stream(), writing.stream()).toList());
   }
 

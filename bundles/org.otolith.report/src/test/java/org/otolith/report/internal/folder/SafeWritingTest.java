@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.otolith.data.internal.problem.Problem;
-import org.otolith.engine.internal.run.Build;
+import org.otolith.api.problem.Problem;
+import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.language.testing.SpecBuilds;
 import org.otolith.language.testing.TestFiles;
 
@@ -39,10 +39,10 @@ class SafeWritingTest {
 
   @Test
   void aFullDiskLeavesTheEarlierResultsAsTheyWere() throws IOException {
-    Build first = SpecBuilds.inMemory(spec);
+    BuildOutcome first = SpecBuilds.inMemory(spec);
     TestFiles.edit(spec, "0.5", "0.6");
-    Build second = SpecBuilds.inMemory(spec);
-    Publisher publisher = new Publisher(false, 1);
+    BuildOutcome second = SpecBuilds.inMemory(spec);
+    ResultPublisher publisher = new ResultPublisher(false, 1);
     int refusals = 0;
     for (int room = 0; room < 400_000; room += 10_000) {
       try (FileSystem disk =

@@ -1,0 +1,274 @@
+package org.otolith.api.declare;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoublePredicate;
+import org.otolith.api.internal.problem.InputSizeLimit;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.internal.value.LocatedValue;
+import org.otolith.api.internal.value.TableConversions;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.internal.value.ValueUnavailableException;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.Result;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.ListKey;
+import org.otolith.api.setting.LocatedTable;
+import org.otolith.api.setting.NamedProduct;
+import org.otolith.api.setting.Product;
+import org.otolith.api.setting.ProductKind;
+import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.setting.Signature;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Table;
+import org.otolith.api.table.Unit;
+import org.otolith.core.stock.Span;
+
+/** The usual types of setting. */
+public final class SettingTypes {
+  public static final SettingType<Boolean> FLAG =
+      SettingType.of(
+          "true or false",
+          value -> value instanceof Value.Flag,
+          (located, setting) -> ((Value.Flag) located.value()).on());
+
+  public static final SettingType<String> TEXT =
+      SettingType.of(
+          "text in quotes",
+          value -> value instanceof Value.Text,
+          (located, setting) -> ((Value.Text) located.value()).text());
+
+  /** One number is a range too. */
+  public static final SettingType<Span> RANGE =
+      SettingType.of(
+              "",
+              value -> value instanceof Value.Range,
+              (located, setting) -> ((Value.Range) located.value()).span())
+          .or(whole(Bounds.ANY).map(only -> new Span(only, only)))
+          .describedAs("a range such as 2..6");
+
+  public static final SettingType<LocatedTable> TABLE =
+      SettingType.of(
+          "a number, a list or a table",
+          TableConversions::isTable,
+          (located, setting) -> known(TableConversions.of(located), located));
+
+  public static final SettingType<Integer> REPLICATES = whole(Bounds.between(1, InputSizeLimit.REPLICATES.most()));
+
+  private SettingTypes() {}
+
+  public static SettingType<Double> number(Bounds bounds) {
+    return number(Unit.NONE, bounds);
+  }
+
+  /** A number, converted to this unit. One without a unit is taken to be in it. */
+  public static SettingType<Double> number(Unit unit, Bounds bounds) {
+    String noun = unit == Unit.NONE ? "a number" : unit.describe();
+    return number(bounds.after(noun), unit, bounds.allows());
+  }
+
+  public static SettingType<Integer> whole(Bounds bounds) {
+    return number(bounds.after("a whole number"), Unit.NONE, bounds.allows().and(NumberText::isWhole))
+        .map(Double::intValue);
+  }
+
+  private static SettingType<Double> number(String description, Unit unit, DoublePredicate allows) {
+    return SettingType.of(
+        description,
+        value -> TableConversions.isTable(value) && !(value instanceof Value.Items),
+        (located, setting) -> {
+          TableConversions.of(located)
+              .onlyValues(located.place())
+              .unit()
+              .require(unit, located.place(), "'" + setting + "'");
+          Value.Quantity given = TableConversions.number(located);
+          double number = given.unit().convert(given.number(), unit);
+          if (!allows.test(number)) {
+            throw located.error(
+                "out-of-range",
+                "'%s' must be %s, but this is %s; correct it",
+                setting,
+                description,
+                given.unit().after(NumberText.rounded(given.number(), 10)));
+          }
+          return number;
+        });
+  }
+
+  /** One column of numbers in this unit. Of several, the one named as the setting is taken. */
+  public static SettingType<LocatedTable> series(Unit unit) {
+    return SettingType.of(
+        "a number, a list or a table" + (unit == Unit.NONE ? "" : " (" + unit.symbol() + ")"),
+        TableConversions::isTable,
+        (located, setting) ->
+            known(
+                series(new LocatedTable(TableConversions.of(located), located.place()), setting, unit).table(),
+                located));
+  }
+
+  /** One column of a table as numbers in this unit: that of this name, or else the only one. */
+  public static LocatedTable series(LocatedTable given, String name, Unit unit) {
+    Table table = given.table();
+    Column values =
+        table.values().stream()
+            .filter(column -> column.name().equals(name))
+            .findFirst()
+            .orElseGet(() -> table.onlyValues(given.place()));
+    values.unit().require(unit, given.place(), "'" + name + "'");
+    Problems problems = new Problems();
+    problems.addFolded(
+        values.cells().stream()
+            .filter(cell -> !cell.text().isEmpty() || Math.abs(cell.number()) > NumberText.LARGEST)
+            .map(
+                cell ->
+                    Problem.error(
+                        "out-of-range",
+                        cell.placeOr(given.place()),
+                        "%s",
+                        cell.text().isEmpty()
+                            ? cell.written() + " is too large to compute with; correct it"
+                            : Cell.notANumber(cell.text())))
+            .toList());
+    problems.stopOnErrors();
+    List<Cell> cells =
+        values.cells().stream()
+            .map(cell -> Cell.of(values.unit().convert(cell.number(), unit)).at(cell.place()))
+            .toList();
+    // The unit stays open where none was declared, so that a method can say what it assumed.
+    return new LocatedTable(
+        table.series(values.holding(cells).in(values.unit() == Unit.NONE ? Unit.NONE : unit)),
+        given.place());
+  }
+
+  private static LocatedTable known(Table table, LocatedValue located) {
+    if (TableConversions.isPending(located.value())) {
+      throw new ValueUnavailableException();
+    }
+    return new LocatedTable(table, located.place());
+  }
+
+  /** The names of an enum's constants, in lower case. */
+  public static <E extends Enum<E>> SettingType<E> word(Class<E> choices) {
+    Map<String, E> words = new LinkedHashMap<>();
+    EnumSet.allOf(choices).forEach(choice -> words.put(wordFor(choice).word(), choice));
+    return word(words);
+  }
+
+  public static <T> SettingType<T> word(Map<String, T> choices) {
+    List<String> words = List.copyOf(choices.keySet());
+    return new SettingType<>(
+        words.size() == 2 ? String.join(" or ", words) : "one of " + String.join(", ", words),
+        words,
+        List.of(),
+        value -> value instanceof Value.Word word && choices.containsKey(word.word()),
+        (located, setting) ->
+            Objects.requireNonNull(choices.get(((Value.Word) located.value()).word())));
+  }
+
+  public static Value.Word wordFor(Enum<?> choice) {
+    return new Value.Word(choice.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Any step whose method gives this kind of product. */
+  public static <P extends Product> SettingType<P> step(ProductKind<P> kind) {
+    return SettingType.of(
+        "the name of " + kind.phrase(),
+        value ->
+            value instanceof Value.Step step
+                && step.declaration()
+                    .gives()
+                    .filter(given -> kind.type().isAssignableFrom(given.type()))
+                    .isPresent(),
+        (located, setting) ->
+            kind.type()
+                .cast(
+                    ((Value.Step) located.value())
+                        .result()
+                        .flatMap(Result::product)
+                        .orElseThrow(ValueUnavailableException::new)));
+  }
+
+  /** A call with these arguments. */
+  public static SettingType<Settings> call(Signature signature) {
+    return new SettingType<>(
+        signature.name() + "(...)",
+        List.of(),
+        List.of(signature),
+        value ->
+            value instanceof Value.Form form
+                && form.arguments().signature().name().equals(signature.name()),
+        (located, setting) -> ((Value.Form) located.value()).arguments());
+  }
+
+  /** A list without keys, or one item alone. */
+  public static <T> SettingType<List<T>> list(SettingType<T> item) {
+    return new SettingType<>(
+        item.description() + ", or a list of such",
+        item.words(),
+        item.calls(),
+        value ->
+            value instanceof Value.Items list
+                ? list.items().stream().allMatch(one -> one.key().isEmpty())
+                : item.accepts().test(value),
+        (located, setting) ->
+            located.value() instanceof Value.Items list
+                ? list.items().stream().map(one -> item.read(one.value(), setting)).toList()
+                : List.of(item.read(located, setting)));
+  }
+
+  /** The same, with at least one item. */
+  public static <T> SettingType<List<T>> some(SettingType<T> item) {
+    SettingType<List<T>> list = list(item);
+    return new SettingType<>(
+        list.description(),
+        list.words(),
+        list.calls(),
+        list.accepts(),
+        (located, setting) -> {
+          List<T> items = list.read(located, setting);
+          if (items.isEmpty()) {
+            throw located.error(
+                "wrong-type", "this list is empty; give it a value, or remove the setting");
+          }
+          return items;
+        });
+  }
+
+  /** A list whose items have keys, in the order written. */
+  public static <T> SettingType<Map<ListKey, T>> keyed(SettingType<T> item, String example) {
+    return new SettingType<>(
+        "a list such as " + example,
+        item.words(),
+        item.calls(),
+        value ->
+            value instanceof Value.Items list
+                && list.items().stream().allMatch(one -> one.key().isPresent()),
+        (located, setting) -> {
+          Map<ListKey, T> items = new LinkedHashMap<>();
+          ((Value.Items) located.value())
+              .items()
+              .forEach(one -> items.put(one.key().orElseThrow(), item.read(one.value(), setting)));
+          return items;
+        });
+  }
+
+  /** Such a step, with its name. */
+  public static <P extends Product> SettingType<NamedProduct<P>> namedStep(ProductKind<P> kind) {
+    SettingType<P> step = step(kind);
+    return SettingType.of(
+        step.description(),
+        step.accepts(),
+        (located, setting) ->
+            new NamedProduct<>(
+                ((Value.Step) located.value()).name(),
+                step.read(located, setting),
+                located.place()));
+  }
+}

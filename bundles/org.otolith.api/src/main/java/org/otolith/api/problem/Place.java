@@ -1,0 +1,52 @@
+package org.otolith.api.problem;
+
+import java.nio.file.Path;
+
+/**
+ * A stretch of one line of a file, or a cell of a workbook. Lines and columns count from 1.
+ *
+ * @param sheet empty in a text file; otherwise the line is a row of this sheet
+ */
+public record Place(Path file, int line, int column, int length, String sheet) {
+  private static final int LETTERS = 26;
+
+  public Place(Path file, int line, int column, int length) {
+    this(file, line, column, length, "");
+  }
+
+  public static Place startOf(Path file) {
+    return new Place(file, 1, 1, 0);
+  }
+
+  public static Place inSheet(Path file, String sheet, int row, int column) {
+    return new Place(file, row, column, 0, sheet);
+  }
+
+  public boolean isInSheet() {
+    return !sheet.isEmpty();
+  }
+
+  /** As a spreadsheet names it, such as Catch!C4. */
+  public String cell() {
+    StringBuilder letters = new StringBuilder();
+    for (int rest = column; rest > 0; rest = (rest - 1) / LETTERS) {
+      letters.insert(0, (char) ('A' + (rest - 1) % LETTERS));
+    }
+    return sheet + "!" + letters + line;
+  }
+
+  /** Such as "catch.csv:4" or "book.xlsx Catch!C4". */
+  public String brief() {
+    return file.getFileName() + (isInSheet() ? " " + cell() : ":" + line);
+  }
+
+  /** This place in words, for a message that stands at another. */
+  public String seenFrom(Place other) {
+    if (isInSheet()) {
+      return file.equals(other.file) ? cell() : brief();
+    }
+    return file.equals(other.file)
+        ? "line " + line + (line == other.line ? ", column " + column : "")
+        : file.getFileName() + " line " + line;
+  }
+}

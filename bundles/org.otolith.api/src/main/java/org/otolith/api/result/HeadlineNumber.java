@@ -1,0 +1,6 @@
+package org.otolith.api.result;
+
+import org.otolith.api.table.Unit;
+
+/** A headline number, such as the SSB of the last year. */
+public record HeadlineNumber(String label, double number, Unit unit) {}

@@ -1,0 +1,11 @@
+package org.otolith.api.result;
+
+import java.util.Map;
+import org.otolith.api.table.Table;
+
+/**
+ * A table that a step gave.
+ *
+ * @param withheld why each declared column that is absent could not be given
+ */
+public record ResultTable(TableSpec spec, Table table, Map<String, String> withheld) {}

@@ -1,0 +1,66 @@
+package org.otolith.api.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Table;
+
+/** Fills a declared table row by row. */
+public final class TableRows {
+  private final TableSpec spec;
+  private final List<List<Cell>> rows = new ArrayList<>();
+  private final Map<String, String> withheld = new LinkedHashMap<>();
+  private final Set<String> dropped = new HashSet<>();
+
+  TableRows(TableSpec spec) {
+    this.spec = spec;
+  }
+
+  /** Takes one cell for each declared column, those left out included. */
+  public TableRows add(Cell... cells) {
+    if (cells.length != spec.columns().size()) {
+      throw new IllegalArgumentException(
+          spec.name() + " has " + spec.columns().size() + " columns");
+    }
+    rows.add(List.of(cells));
+    return this;
+  }
+
+  /** Leaves out a column that the data cannot give, and keeps the reason for whoever asks. */
+  public TableRows withhold(String column, String reason) {
+    withheld.put(column, reason);
+    return drop(column);
+  }
+
+  /** Leaves out a column that has no meaning here, such as the year of a single cohort. */
+  public TableRows drop(String column) {
+    dropped.add(column);
+    return this;
+  }
+
+  public ResultTable build() {
+    List<Column> columns = new ArrayList<>();
+    for (int i = 0; i < spec.columns().size(); i++) {
+      ColumnSpec column = spec.columns().get(i);
+      int index = i;
+      if (!dropped.contains(column.name())) {
+        columns.add(
+            new Column(
+                column.name(),
+                column.role(),
+                column.unit(),
+                rows.stream().map(row -> row.get(index)).toList()));
+      }
+    }
+    return new ResultTable(
+        spec,
+        new Table(columns, spec.wide()),
+        Collections.unmodifiableMap(new LinkedHashMap<>(withheld)));
+  }
+}

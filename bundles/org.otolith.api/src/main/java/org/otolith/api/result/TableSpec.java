@@ -1,0 +1,57 @@
+package org.otolith.api.result;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.otolith.api.table.Unit;
+
+/**
+ * One declared result table.
+ *
+ * @param wide whether it is shown and written with its ages across
+ * @param open whether a step's data or settings decide some of its columns or their units, so that
+ *     references to it can be checked only once it is computed
+ */
+public record TableSpec(
+    String name, String title, String help, List<ColumnSpec> columns, boolean wide, boolean open) {
+  public TableSpec(String name, String title, String help, List<ColumnSpec> columns, boolean wide) {
+    this(name, title, help, columns, wide, false);
+  }
+
+  public static TableSpec of(String name, String title, String help, ColumnSpec... columns) {
+    return new TableSpec(name, title, help, List.of(columns), false);
+  }
+
+  /** One quantity by year and age. */
+  public static TableSpec atAge(String name, String title, String help, Unit unit) {
+    return new TableSpec(
+        name,
+        title,
+        help,
+        List.of(ColumnSpec.YEAR, ColumnSpec.AGE, ColumnSpec.value(name, unit)),
+        true);
+  }
+
+  /** The same, to be declared as open. */
+  public TableSpec opened() {
+    return new TableSpec(name, title, help, columns, wide, true);
+  }
+
+  /** An open table as one step gives it. */
+  public TableSpec holding(List<ColumnSpec> own) {
+    return new TableSpec(name, title, help, List.copyOf(own), wide, open);
+  }
+
+  /** An open table, with the keys of a step's groups before its own columns. */
+  public TableSpec after(List<ColumnSpec> keys) {
+    return holding(Stream.concat(keys.stream(), columns.stream()).toList());
+  }
+
+  /** Whether a step may give that table for this declared one. */
+  public boolean allows(TableSpec given) {
+    return open ? name.equals(given.name) : equals(given);
+  }
+
+  public TableRows rows() {
+    return new TableRows(this);
+  }
+}

@@ -1,0 +1,134 @@
+package org.otolith.api.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.ProblemException;
+
+/**
+ * Data or a result, always held in long form: one row for each combination of keys. A table with
+ * one value column is a series.
+ *
+ * @param wide whether it is shown and written with its ages across
+ */
+public record Table(List<Column> columns, boolean wide) {
+  /** Refuses columns of unequal length. */
+  public Table {
+    columns = List.copyOf(columns);
+    if (columns.stream().map(column -> column.cells().size()).distinct().count() != 1) {
+      throw new IllegalArgumentException("a table needs columns, all of one length");
+    }
+  }
+
+  public static Table of(List<Column> columns) {
+    return new Table(columns, false);
+  }
+
+  public int rowCount() {
+    return columns.get(0).cells().size();
+  }
+
+  public List<String> names() {
+    return columns.stream().map(Column::name).toList();
+  }
+
+  public Optional<Column> find(String name) {
+    return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+  }
+
+  /** The column that a user named, in any letter case. */
+  public Column column(String name, Place namedAt) {
+    return find(name)
+        .or(() -> find(Column.normalise(name)))
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    "unknown-column",
+                    namedAt,
+                    "unknown column '%s'; %s",
+                    name,
+                    Wording.suggest(name, names())));
+  }
+
+  public List<Column> keys() {
+    return withRole(Column.Role.KEY);
+  }
+
+  public Optional<Column> key(String name) {
+    return find(name).filter(column -> column.role() == Column.Role.KEY);
+  }
+
+  public List<Column> values() {
+    return withRole(Column.Role.VALUE);
+  }
+
+  private List<Column> withRole(Column.Role role) {
+    return columns.stream().filter(column -> column.role() == role).toList();
+  }
+
+  /** The values of a series; an error if the table has several columns of them. */
+  public Column onlyValues(Place usedAt) {
+    List<Column> values = values();
+    if (values.size() != 1) {
+      throw new ProblemException(
+          "wrong-shape",
+          usedAt,
+          "one column of values is needed here, and this table has %s%s",
+          values.size(),
+          values.isEmpty()
+              ? "; add one"
+              : "; choose one by adding "
+                  + Wording.list(values.stream().map(column -> "." + column.name()).toList()));
+    }
+    return values.get(0);
+  }
+
+  /** These values with the keys and labels of this table. */
+  public Table series(Column values) {
+    List<Column> kept = new ArrayList<>();
+    for (Column column : columns) {
+      if (column.role() != Column.Role.VALUE && !column.name().equals(values.name())) {
+        kept.add(column);
+      } else if (column.role() == Column.Role.KEY) {
+        // The key stays, so its copy as values needs another name.
+        return series(
+            new Column(
+                Column.VALUE + "_" + values.name(),
+                Column.Role.VALUE,
+                values.unit(),
+                values.cells()));
+      }
+    }
+    kept.add(values.as(Column.Role.VALUE));
+    return new Table(kept, wide);
+  }
+
+  public Table map(UnaryOperator<Column> change) {
+    return new Table(columns.stream().map(change).toList(), wide);
+  }
+
+  public Table rows(IntPredicate keep) {
+    int[] kept = IntStream.range(0, rowCount()).filter(keep).toArray();
+    return map(column -> column.picking(kept.length, row -> kept[row]));
+  }
+
+  /** One row's keys in words, such as "year 1985, age 3". */
+  public String describeRow(int row) {
+    return keys().isEmpty()
+        ? "row " + (row + 1)
+        : keys().stream()
+            .map(key -> key.name() + " " + key.cell(row).written())
+            .collect(Collectors.joining(", "));
+  }
+
+  /** Where a row was written: its value if it has but one, else its first cell. */
+  public Place placeOfRow(int row, Place fallback) {
+    return (values().size() == 1 ? values() : columns).get(0).cell(row).placeOr(fallback);
+  }
+}

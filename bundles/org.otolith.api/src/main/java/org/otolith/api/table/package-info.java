@@ -1,0 +1,5 @@
+/** Tables whose cells know their place, and their units. */
+@NullMarked
+package org.otolith.api.table;
+
+import org.jspecify.annotations.NullMarked;

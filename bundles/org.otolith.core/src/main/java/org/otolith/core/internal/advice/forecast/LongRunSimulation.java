@@ -1,0 +1,111 @@
+package org.otolith.core.internal.advice.forecast;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+import org.otolith.core.internal.optim.Dual;
+import org.otolith.core.internal.optim.MaximumFinder;
+import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
+import org.otolith.core.internal.referencepoints.recruitment.AgeStructuredEquilibrium;
+import org.otolith.core.internal.referencepoints.recruitment.EquilibriumRecruitment;
+import org.otolith.core.internal.statistics.ReplicateSummary;
+
+/** A stock under a steady F and random recruitment, once it has forgotten its start. */
+public final class LongRunSimulation {
+  /**
+   * The later half of the years of all replicates.
+   *
+   * @param change the mean difference between the yields of successive years, without its sign
+   * @param risk the share of years with SSB below the limit
+   */
+  public record Summary(ReplicateSummary catches, double change, ReplicateSummary ssb, double risk) {}
+
+  private final AgeStructuredEquilibrium equilibrium;
+  private final ThompsonBellYield schedule;
+  private final AgeStructuredYear year;
+  private final List<double[]> chances;
+  private final Runnable poll;
+
+  /** Takes whole ages, and a chance for each year of each replicate. */
+  public LongRunSimulation(
+      ThompsonBellYield schedule, EquilibriumRecruitment recruitment, List<double[]> chances, Runnable poll) {
+    this.poll = poll;
+    this.schedule = schedule;
+    this.chances = chances;
+    equilibrium = new AgeStructuredEquilibrium(schedule, recruitment, false);
+    year = new AgeStructuredYear(schedule);
+  }
+
+  public Summary at(double f, double limit) {
+    int years = chances.get(0).length;
+    int kept = years / 2;
+    // A stock that cannot last at this F starts from a tenth of the unfished recruitment.
+    double start = Math.max(equilibrium.recruits(f), equilibrium.recruits(0) / 10);
+    double[] first =
+        schedule.numbers(Dual.of(f)).stream().mapToDouble(one -> start * one.value()).toArray();
+    double[] catches = new double[chances.size() * kept];
+    double[] spawners = new double[catches.length];
+    double change = 0;
+    for (int k = 0; k < chances.size(); k++) {
+      poll.run();
+      double[][] run = run(first, f, chances.get(k));
+      System.arraycopy(run[0], years - kept, catches, k * kept, kept);
+      System.arraycopy(run[1], years - kept, spawners, k * kept, kept);
+      for (int t = years - kept; t < years; t++) {
+        change += Math.abs(run[0][t] - run[0][t - 1]) / catches.length;
+      }
+    }
+    return new Summary(
+        ReplicateSummary.of(catches),
+        change,
+        ReplicateSummary.of(spawners),
+        (double) Arrays.stream(spawners).filter(one -> one < limit).count() / spawners.length);
+  }
+
+  /** The F of the highest mean yield, from the summaries on a grid; empty if that is at its end. */
+  public OptionalDouble fMsy(double[] grid, List<Summary> all) {
+    double[] yields = all.stream().mapToDouble(one -> one.catches.mean()).toArray();
+    int best =
+        IntStream.range(0, grid.length)
+            .reduce((one, other) -> yields[other] > yields[one] ? other : one)
+            .orElseThrow();
+    return best == grid.length - 1
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(MaximumFinder.near(f -> at(f, 0).catches.mean(), grid, yields, best));
+  }
+
+  /** Where the risk first passes this one; empty if it starts higher, or never does on the grid. */
+  public OptionalDouble fAtRisk(double limit, double risk, double[] grid, List<Summary> all) {
+    return IntStream.range(0, grid.length)
+        .filter(i -> all.get(i).risk > risk)
+        .limit(1)
+        .filter(i -> i > 0)
+        // A share of years moves in steps, so only its side of the target counts.
+        .mapToDouble(
+            i ->
+                new BisectionSolver(1e-3 * (grid[i] - grid[i - 1]))
+                    .solve(100, f -> at(f, limit).risk > risk ? 1 : -1, grid[i - 1], grid[i]))
+        .findFirst();
+  }
+
+  /** The catch and the SSB of each year. */
+  private double[][] run(double[] first, double f, double[] luck) {
+    int lag = (int) schedule.firstAge();
+    double before = year.ssb(first, f);
+    double[] catches = new double[luck.length];
+    double[] ssb = new double[luck.length];
+    double[] numbers = first;
+    for (int t = 0; t < luck.length; t++) {
+      numbers = year.survivors(numbers, f);
+      numbers[0] +=
+          equilibrium
+              .recruitment()
+              .quantile(lag == 0 ? year.ssb(numbers, f) : t < lag ? before : ssb[t - lag], luck[t]);
+      catches[t] = year.catchOf(numbers, f);
+      ssb[t] = year.ssb(numbers, f);
+    }
+    return new double[][] {catches, ssb};
+  }
+}

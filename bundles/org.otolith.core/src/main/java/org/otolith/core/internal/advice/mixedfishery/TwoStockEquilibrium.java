@@ -1,0 +1,16 @@
+package org.otolith.core.internal.advice.mixedfishery;
+
+/** Where a steady pair of F leads. */
+public record TwoStockEquilibrium(StockPair f, StockPair biomass) {
+  public StockPair yields() {
+    return f.times(biomass);
+  }
+
+  public double total() {
+    return yields().sum();
+  }
+
+  public boolean lacks(int stock) {
+    return biomass.get(stock) == 0;
+  }
+}

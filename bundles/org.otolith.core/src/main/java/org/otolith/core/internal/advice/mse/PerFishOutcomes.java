@@ -1,0 +1,40 @@
+package org.otolith.core.internal.advice.mse;
+
+import org.otolith.core.internal.population.BaranovEquation;
+import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
+
+/**
+ * What one F does to one fish of each age, where no formula can change that. A constant F needs it
+ * only once.
+ */
+final class PerFishOutcomes {
+  final double f;
+
+  /** The share that spawns, which leaves out its weight. */
+  final double[] spawning;
+
+  final double[] caughtWeight;
+  final double[] survival;
+
+  PerFishOutcomes(AgeOperatingModel model, double f) {
+    this.f = f;
+    int count = model.ages.length;
+    spawning = new double[count];
+    caughtWeight = new double[count];
+    survival = new double[count];
+    for (int i = 0; i < count; i++) {
+      AgeClass age = model.ages[i];
+      double before = age.fBeforeSpawning() * age.selection() * model.total(f);
+      spawning[i] = before == 0 ? model.spawning[i] : model.spawning[i] * Math.exp(-before);
+      survival[i] = 1;
+      for (int s = 0; s < model.seasons.size(); s++) {
+        AgeOperatingModel.Part season = model.seasons.get(s);
+        double own = (f * season.share() + season.fixedF()) * age.selection();
+        double z = own + age.m() * season.length();
+        double dead = -BaranovEquation.expm1(-z);
+        caughtWeight[i] += own == 0 ? 0 : survival[i] * dead * own / z * age.catchWeight();
+        survival[i] *= 1 - dead;
+      }
+    }
+  }
+}

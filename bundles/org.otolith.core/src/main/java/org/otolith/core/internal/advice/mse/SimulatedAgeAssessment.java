@@ -1,0 +1,248 @@
+package org.otolith.core.internal.advice.mse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.core.internal.assessment.fit.AbundanceIndex;
+import org.otolith.core.internal.assessment.fit.AssessmentData;
+import org.otolith.core.internal.assessment.fit.DifferentiablePopulation;
+import org.otolith.core.internal.assessment.fit.PopulationEstimate;
+import org.otolith.core.internal.assessment.fit.PopulationEstimator;
+import org.otolith.core.internal.assessment.fit.RepeatableAssessment;
+import org.otolith.core.internal.optim.Dual;
+import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Population;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+
+/**
+ * Adds a simulated year of catch at age and of each survey to a fit's data, and fits them again.
+ */
+public final class SimulatedAgeAssessment implements SimulatedAssessment {
+  private static final int RECRUIT_YEARS = 10;
+
+  /**
+   * One column of an index that goes on, with its catchability and the standard deviation of its
+   * logarithm.
+   */
+  public record Series(int index, int age, double q, double sd) {}
+
+  private final PopulationEstimator estimator;
+  private final List<Series> series;
+  private final double catchError;
+  private final AssessmentData data;
+
+  /** The fit to the real data, until any are added. */
+  private final Optional<PopulationEstimate> known;
+
+  private SimulatedAgeAssessment(
+      PopulationEstimator estimator,
+      List<Series> series,
+      double catchError,
+      AssessmentData data,
+      Optional<PopulationEstimate> known) {
+    this.estimator = estimator;
+    this.series = series;
+    this.catchError = catchError;
+    this.data = data;
+    this.known = known;
+  }
+
+  /**
+   * Each survey that reaches the fit's last year goes on, with the scatter that it has had unless
+   * one is given.
+   */
+  public static SimulatedAgeAssessment of(RepeatableAssessment fit, Optional<Double> surveyError, double catchError) {
+    Population population = fit.estimate().population();
+    DifferentiablePopulation trial = trial(fit.data().stock(), population.numbers()::at, population.f()::at);
+    Span years = fit.data().stock().years();
+    List<Series> series = new ArrayList<>();
+    for (int i = 0; i < fit.data().indices().size(); i++) {
+      AbundanceIndex index = fit.data().indices().get(i);
+      for (int age : index.values().ages().stream().toArray()) {
+        if (index.values().years().last() < years.last()
+            || !fit.data().stock().ages().contains(index.covered(age))) {
+          continue;
+        }
+        double[] logs =
+            index.observedYears(age).stream()
+                .filter(years::contains)
+                .mapToDouble(
+                    year ->
+                        Math.log(
+                            index.values().at(year, age) / trial.seenBy(index, year, age).value()))
+                .filter(Double::isFinite)
+                .toArray();
+        if (logs.length > 1) {
+          series.add(
+              new Series(
+                  i,
+                  age,
+                  Math.exp(StatUtils.mean(logs)),
+                  surveyError.orElse(Math.sqrt(StatUtils.variance(logs)))));
+        }
+      }
+    }
+    return new SimulatedAgeAssessment(
+        fit.estimator(), List.copyOf(series), catchError, fit.data(), Optional.of(fit.estimate()));
+  }
+
+  private static DifferentiablePopulation trial(Stock stock, AgeMatrix.Cells numbers, AgeMatrix.Cells f) {
+    DifferentiablePopulation trial = new DifferentiablePopulation(stock);
+    stock.years().stream()
+        .forEach(
+            year ->
+                stock.ages().stream()
+                    .filter(age -> numbers.at(year, age) > 0)
+                    .forEach(
+                        age ->
+                            trial.set(
+                                year,
+                                age,
+                                Dual.of(numbers.at(year, age)),
+                                Dual.of(f.at(year, age)))));
+    return trial;
+  }
+
+  public List<Series> series() {
+    return series;
+  }
+
+  @Override
+  public int samples() {
+    return series.size() + data.stock().ages().size();
+  }
+
+  @Override
+  public SimulatedAssessment after(SimulatedStockState stock, double f, SimulatedStockState.Fished fished, AnnualRandomDraws luck) {
+    AgeStockState state = (AgeStockState) stock;
+    Span ages = data.stock().ages();
+    double[] mortality = new double[ages.size()];
+    double[] caught = new double[ages.size()];
+    double[] tonnes = new double[ages.size()];
+    state.tally(
+        f,
+        (place, own, fish, weight) -> {
+          mortality[place] += own;
+          caught[place] += fish;
+          tonnes[place] += weight;
+        });
+    ToDoubleBiFunction<StockQuantity, Integer> value =
+        (quantity, i) -> {
+          AgeClass age = state.model().ages[i];
+          return switch (quantity) {
+            case CATCH_NUMBERS -> caught[i] * Math.exp(catchError * luck.sample(series.size() + i));
+            case CATCH_WEIGHT -> caught[i] > 0 ? tonnes[i] / caught[i] : age.catchWeight();
+            case STOCK_WEIGHT -> state.weight(i);
+            case NATURAL_MORTALITY -> age.m();
+            case MATURITY -> age.maturity();
+            case F_BEFORE_SPAWNING -> age.fBeforeSpawning();
+            case M_BEFORE_SPAWNING -> age.mBeforeSpawning();
+          };
+        };
+    int year = data.stock().years().last() + 1;
+    Stock latest = stockOver(new Span(year, year), value);
+    double[] numbers = state.numbers(f);
+    DifferentiablePopulation truth =
+        trial(
+            latest,
+            (any, age) -> numbers[age - ages.first()],
+            (any, age) -> mortality[age - ages.first()]);
+    List<AbundanceIndex> indices =
+        IntStream.range(0, data.indices().size())
+            .mapToObj(i -> surveyed(i, year, truth, luck))
+            .toList();
+    return new SimulatedAgeAssessment(
+        EstimatorExtension.into(year, estimator),
+        series,
+        catchError,
+        new AssessmentData(stockOver(new Span(data.stock().years().first(), year), value), indices),
+        Optional.empty());
+  }
+
+  /** The stock's data, with these values by the age's place in the year that it lacks. */
+  private Stock stockOver(Span years, ToDoubleBiFunction<StockQuantity, Integer> added) {
+    Stock before = data.stock();
+    Span ages = before.ages();
+    int last = before.years().last();
+    BiFunction<StockQuantity, AgeMatrix, AgeMatrix> longer =
+        (quantity, values) ->
+            AgeMatrix.of(
+                years,
+                ages,
+                (year, age) ->
+                    year <= last
+                        ? values.at(year, age)
+                        : added.applyAsDouble(quantity, age - ages.first()));
+    Stock stock = Stock.of(longer.apply(StockQuantity.CATCH_NUMBERS, before.catchNumbers()));
+    for (StockQuantity quantity : StockQuantity.values()) {
+      Optional<AgeMatrix> values = before.find(quantity);
+      if (values.isPresent() && quantity != StockQuantity.CATCH_NUMBERS) {
+        stock = stock.with(quantity, longer.apply(quantity, values.get()));
+      }
+    }
+    return before.hasPlusGroup() ? stock.withPlusGroup(ages.last()) : stock;
+  }
+
+  private AbundanceIndex surveyed(int place, int year, DifferentiablePopulation truth, AnnualRandomDraws luck) {
+    AbundanceIndex index = data.indices().get(place);
+    AgeMatrix before = index.values();
+    Map<Integer, Double> seen = new HashMap<>();
+    for (int i = 0; i < series.size(); i++) {
+      Series one = series.get(i);
+      if (one.index == place) {
+        seen.put(
+            one.age,
+            one.q * truth.seenBy(index, year, one.age).value() * Math.exp(one.sd * luck.sample(i)));
+      }
+    }
+    return seen.isEmpty() || before.years().contains(year)
+        ? index
+        : index.holding(
+            AgeMatrix.of(
+                new Span(before.years().first(), year),
+                before.ages(),
+                (when, age) ->
+                    when < year ? before.at(when, age) : seen.getOrDefault(age, Double.NaN)));
+  }
+
+  @Override
+  public Optional<SimulatedStockState> estimate(SimulatedStockState truth, Runnable poll) {
+    try {
+      PopulationEstimate found = known.orElseGet(() -> estimator.fit(data, new SearchSettings(poll, false)));
+      Span ages = data.stock().ages();
+      double[] numbers =
+          ages.stream()
+              .mapToDouble(
+                  age -> age == ages.first() ? recruits(found.population()) : found.survivors(age))
+              .toArray();
+      return found.fault().isEmpty() && Arrays.stream(numbers).allMatch(Double::isFinite)
+          ? Optional.of(((AgeStockState) truth).estimatedAs(numbers))
+          : Optional.empty();
+    } catch (AssessmentException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** No data bear on the new recruits, so they are the geometric mean of the latest. */
+  private static double recruits(Population population) {
+    Span years = population.stock().years();
+    return StatUtils.geometricMean(
+        years.stream()
+            .skip(Math.max(0, years.size() - RECRUIT_YEARS))
+            .mapToDouble(population::recruits)
+            .filter(one -> one > 0)
+            .toArray());
+  }
+}

@@ -1,0 +1,5 @@
+/** Harvest strategies, compared by simulation on the same random draws. */
+@NullMarked
+package org.otolith.core.internal.advice.mse;
+
+import org.jspecify.annotations.NullMarked;

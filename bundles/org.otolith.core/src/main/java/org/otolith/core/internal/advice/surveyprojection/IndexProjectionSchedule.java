@@ -1,0 +1,44 @@
+package org.otolith.core.internal.advice.surveyprojection;
+
+import java.util.List;
+import org.otolith.core.internal.optim.Dual;
+import org.otolith.core.stock.Span;
+
+/** What is needed to carry an index forward: each age's line, and what its fish weigh. */
+public record IndexProjectionSchedule(Span ages, List<Age> byAge, boolean plusGroup) {
+  /**
+   * One age, with Z* = intercept + slope x ratio.
+   *
+   * @param fishable selection times weight
+   * @param spawning maturity times weight; NaN without maturity
+   */
+  public record Age(double intercept, double slope, double fishable, double spawning) {
+    Dual z(Dual ratio) {
+      return ratio.times(slope).plus(intercept);
+    }
+
+    double survival(double ratio) {
+      return Math.exp(-intercept - slope * ratio);
+    }
+  }
+
+  /** Refuses a list that does not match the ages. */
+  public IndexProjectionSchedule {
+    byAge = List.copyOf(byAge);
+    if (byAge.size() != ages.size()) {
+      throw new IllegalArgumentException("ages " + ages + " need one entry each");
+    }
+  }
+
+  public Age at(int age) {
+    return byAge.get(age - ages.first());
+  }
+
+  public boolean hasMaturity() {
+    return !Double.isNaN(oldest().spawning());
+  }
+
+  Age oldest() {
+    return at(ages.last());
+  }
+}

@@ -1,0 +1,34 @@
+package org.otolith.core.internal.advice.surveyprojection;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One option's years. They stop at the first whose target cannot be met.
+ *
+ * @param miss that year, if there is one
+ */
+public record OptionOutlook(List<Year> years, Optional<Miss> miss) {
+  /**
+   * One year's fishing.
+   *
+   * @param index the mean fishable biomass of the surveys before and after
+   */
+  public record Year(int year, double ratio, double index, ProjectedSurveyIndex after) {
+    public double caught() {
+      return ratio * index;
+    }
+  }
+
+  /**
+   * A target that cannot be met.
+   *
+   * @param most the year at the highest ratio; empty if the target is a reference point that does
+   *     not exist
+   */
+  public record Miss(int year, Optional<Year> most) {}
+
+  public Optional<Year> in(int year) {
+    return years.stream().filter(one -> one.year() == year).findFirst();
+  }
+}

@@ -1,0 +1,53 @@
+package org.otolith.core.internal.assessment.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+
+/** The data of a fit. */
+public record AssessmentData(Stock stock, List<AbundanceIndex> indices) {
+  /**
+   * As they stood when this was the last year of catch. An index that runs a year ahead still does.
+   */
+  public AssessmentData upTo(int lastYear) {
+    List<AbundanceIndex> kept = new ArrayList<>();
+    for (AbundanceIndex index : indices) {
+      Span years = index.values().years();
+      int last =
+          Math.min(years.last(), lastYear + Math.max(0, years.last() - stock.years().last()));
+      if (last >= years.first()) {
+        kept.add(
+            index.holding(
+                AgeMatrix.of(
+                    new Span(years.first(), last), index.values().ages(), index.values()::at)));
+      }
+    }
+    return new AssessmentData(upTo(stock, lastYear), kept);
+  }
+
+  public static Stock upTo(Stock stock, int lastYear) {
+    Span years = new Span(stock.years().first(), lastYear);
+    Stock shorter = Stock.of(AgeMatrix.of(years, stock.ages(), stock.catchNumbers()::at));
+    for (StockQuantity quantity : StockQuantity.values()) {
+      Optional<AgeMatrix> values = stock.find(quantity);
+      if (values.isPresent()) {
+        shorter = shorter.with(quantity, AgeMatrix.of(years, stock.ages(), values.get()::at));
+      }
+    }
+    return stock.hasPlusGroup() ? shorter.withPlusGroup(stock.ages().last()) : shorter;
+  }
+
+  public AssessmentData without(AbundanceIndex left) {
+    return new AssessmentData(
+        stock, indices.stream().filter(index -> !index.name().equals(left.name())).toList());
+  }
+
+  public AssessmentData with(StockQuantity quantity, AgeMatrix.Cells values) {
+    return new AssessmentData(
+        stock.with(quantity, AgeMatrix.of(stock.years(), stock.ages(), values)), indices);
+  }
+}

@@ -1,0 +1,15 @@
+package org.otolith.core.internal.assessment.fit;
+
+import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.stock.AssessmentException;
+
+/** A method with its settings, ready for any data of one stock. Threads may share it. */
+@FunctionalInterface
+public interface PopulationEstimator {
+  /**
+   * Fits from the start.
+   *
+   * @throws AssessmentException if these data admit no result
+   */
+  PopulationEstimate fit(AssessmentData data, SearchSettings search);
+}

@@ -1,0 +1,5 @@
+/** Models in which F is a selection at age times a level for each year. */
+@NullMarked
+package org.otolith.core.internal.assessment.separable;
+
+import org.jspecify.annotations.NullMarked;

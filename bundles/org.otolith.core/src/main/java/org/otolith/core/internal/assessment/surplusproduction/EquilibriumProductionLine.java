@@ -1,0 +1,134 @@
+package org.otolith.core.internal.assessment.surplusproduction;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.otolith.core.internal.optim.MaximumFinder;
+import org.otolith.core.internal.statistics.TailProbabilities;
+
+/**
+ * The line of catch rate to the power n - 1 on effort (Rivard's eqs. 61-71). It is fitted to Box
+ * and Cox's form of the rate over its mean, which passes smoothly through Fox's logarithm.
+ */
+public final class EquilibriumProductionLine {
+  public static final double LEAST_SHAPE = 0.1;
+  public static final double MOST_SHAPE = 6;
+
+  /** One year's catch rate, and the effort that it is set against. */
+  public record Year(int year, double effort, double rate) {}
+
+  private final List<Year> years;
+  private final double n;
+  private final double usual;
+  private final SimpleRegression line = new SimpleRegression();
+
+  /** Takes three years or more, with rates above 0. */
+  public EquilibriumProductionLine(List<Year> years, double n) {
+    this.years = years;
+    this.n = n;
+    usual = years.stream().mapToDouble(Year::rate).average().orElseThrow();
+    years.forEach(one -> line.addData(one.effort, transformed(one.rate / usual)));
+  }
+
+  /** With the n that leaves the least squares of relative residuals. */
+  public static EquilibriumProductionLine best(List<Year> years) {
+    return new EquilibriumProductionLine(
+        years,
+        MaximumFinder.highest(
+            n -> -Math.min(1e12, new EquilibriumProductionLine(years, n).criterion()),
+            MaximumFinder.grid(LEAST_SHAPE, MOST_SHAPE, 237)));
+  }
+
+  private double transformed(double share) {
+    return n == 1 ? Math.log(share) : Math.expm1((n - 1) * Math.log(share)) / (n - 1);
+  }
+
+  /** Past the end of the line the rate is 0 for n above 1, and has no bound below. */
+  private double back(double z) {
+    return usual * Math.exp(n == 1 ? z : Math.log1p(Math.max(-1, (n - 1) * z)) / (n - 1));
+  }
+
+  /** Infinite if the line ends within the data. */
+  public double criterion() {
+    double sum =
+        years.stream()
+            .mapToDouble(
+                one ->
+                    Double.isInfinite(rate(one.effort))
+                        ? Double.NaN
+                        : Math.pow(one.rate / rate(one.effort) - 1, 2))
+            .sum();
+    return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
+  }
+
+  public List<Year> years() {
+    return years;
+  }
+
+  /** The mean efforts that were fitted. */
+  public DoubleSummaryStatistics efforts() {
+    return years.stream().mapToDouble(Year::effort).summaryStatistics();
+  }
+
+  public double shape() {
+    return n;
+  }
+
+  /** The unfished rate over the mean, to the power n - 1. */
+  private double head() {
+    return 1 + (n - 1) * line.getIntercept();
+  }
+
+  /** Of U^(n - 1), or for Fox's curve of ln U. */
+  public double intercept() {
+    return n == 1 ? Math.log(usual) + line.getIntercept() : Math.pow(usual, n - 1) * head();
+  }
+
+  public double slope() {
+    return line.getSlope() * (n == 1 ? 1 : Math.pow(usual, n - 1) * (n - 1));
+  }
+
+  /** Below 0 where the rate falls with effort. */
+  public double correlation() {
+    return line.getR();
+  }
+
+  public double p() {
+    return TailProbabilities.ofF(Math.pow(line.getSlope() / line.getSlopeStdErr(), 2), 1, years.size() - 2);
+  }
+
+  public boolean falls() {
+    return line.getSlope() < 0;
+  }
+
+  /** NaN unless the yield has a peak. */
+  public double effortMsy() {
+    return falls() && head() > 0 ? -head() / (n * line.getSlope()) : Double.NaN;
+  }
+
+  /** That which leaves this share of the unfished rate; NaN likewise. */
+  public double effortLeaving(double share) {
+    return -n * effortMsy() * transformed(share);
+  }
+
+  public double rate(double effort) {
+    return back(line.predict(effort));
+  }
+
+  public double yieldAt(double effort) {
+    return effort * rate(effort);
+  }
+
+  /** The lower or the upper 95% limit of the mean line, as a yield. */
+  public double limit(double effort, boolean upper) {
+    double mean = efforts().getAverage();
+    double reach =
+        new TDistribution(null, years.size() - 2).inverseCumulativeProbability(0.975)
+            * Math.sqrt(
+                line.getMeanSquareError()
+                    * (1.0 / years.size() + Math.pow(effort - mean, 2) / line.getXSumSquares()));
+    double limit = effort * back(line.predict(effort) + (upper ? reach : -reach));
+    return Double.isFinite(limit) ? limit : Double.NaN;
+  }
+}

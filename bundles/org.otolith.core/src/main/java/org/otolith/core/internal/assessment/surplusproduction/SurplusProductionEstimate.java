@@ -1,0 +1,115 @@
+package org.otolith.core.internal.assessment.surplusproduction;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.core.internal.optim.Dual;
+import org.otolith.core.internal.optim.LeastSquaresMinimum;
+
+/** A production model as fitted. */
+public record SurplusProductionEstimate(
+    CatchAndIndexSeries history,
+    SurplusProductionEstimator estimator,
+    BiomassDynamics dynamics,
+    BiomassTrajectory path,
+    LeastSquaresMinimum minimum) {
+  public SurplusProductionCurve curve() {
+    return path.growth().curve();
+  }
+
+  public Dual biomass(int year) {
+    return path.biomass().get(year - history.years().first());
+  }
+
+  public Dual f(int year) {
+    return path.f().get(year - history.years().first());
+  }
+
+  /** Over the BMSY of that year's area. */
+  public Dual relativeBiomass(int year) {
+    return biomass(year).over(path.growth().bMsy()).times(1 / history.share(year));
+  }
+
+  public Dual relativeF(int year) {
+    return f(year).over(path.growth().fMsy());
+  }
+
+  /** That of the first index. */
+  public Dual q() {
+    return path.q().values().iterator().next();
+  }
+
+  /**
+   * F for each unit of effort; empty without one, since the q of an index need not be that of any
+   * effort.
+   */
+  public Optional<Double> effortQ() {
+    return history.efforts().map(any -> q().value());
+  }
+
+  public Dual effortMsy() {
+    return path.growth().fMsy().over(q());
+  }
+
+  public Map<String, List<BiomassTrajectory.Fitted>> bySeries() {
+    return path.fitted().stream()
+        .collect(
+            Collectors.groupingBy(
+                BiomassTrajectory.Fitted::series, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The root of 1 - RSS / TSS, each series about its own mean; 0 where a mean fits better. */
+  public double correlation() {
+    DoubleUnaryOperator scale = estimator instanceof ObservationErrorEstimator ? Math::log : one -> one;
+    double total = 0;
+    double left = 0;
+    for (List<BiomassTrajectory.Fitted> series : bySeries().values()) {
+      total +=
+          series.size()
+              * StatUtils.populationVariance(
+                  series.stream().mapToDouble(BiomassTrajectory.Fitted::observed).map(scale).toArray());
+      left +=
+          series.stream()
+              .mapToDouble(
+                  one ->
+                      Math.pow(
+                          scale.applyAsDouble(one.observed()) - scale.applyAsDouble(one.expected()),
+                          2))
+              .sum();
+    }
+    return Math.sqrt(Math.max(0, 1 - left / total));
+  }
+
+  /**
+   * A fit to the expected values with residuals drawn from those of the same series, each widened
+   * by sqrt(n / (n - p)).
+   */
+  public SurplusProductionEstimate replicate(RandomGenerator random, Runnable poll) {
+    double widening = Math.sqrt((double) minimum.observations() / minimum.freedom());
+    Map<String, Map<Integer, Double>> drawn = new LinkedHashMap<>();
+    bySeries()
+        .forEach(
+            (name, series) -> {
+              double mean =
+                  series.stream().mapToDouble(BiomassTrajectory.Fitted::residual).average().orElseThrow();
+              Map<Integer, Double> values = new HashMap<>();
+              series.forEach(
+                  one ->
+                      values.put(
+                          one.year(),
+                          estimator.observed(
+                              one.expected(),
+                              widening
+                                  * (series.get(random.nextInt(series.size())).residual()
+                                      - mean))));
+              drawn.put(name, values);
+            });
+    return estimator.refit(this, drawn, poll);
+  }
+}

@@ -1,0 +1,158 @@
+package org.otolith.core.internal.assessment.tunedvpa;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.core.internal.assessment.fit.AssessmentData;
+import org.otolith.core.internal.assessment.fit.IndexCalibration;
+import org.otolith.core.internal.assessment.fit.LeastSquaresFit;
+import org.otolith.core.internal.assessment.fit.PopulationEstimate;
+import org.otolith.core.internal.assessment.fit.PopulationEstimator;
+import org.otolith.core.internal.optim.Dual;
+import org.otolith.core.internal.optim.LeastSquaresMinimum;
+import org.otolith.core.internal.optim.LeastSquaresOptimizer;
+import org.otolith.core.internal.optim.ModelParameter;
+import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+
+/**
+ * Gavaris's (1988) calibration of a VPA by least squares.
+ *
+ * @param ages those to estimate on 1 January after the last catch; none for the usual choice
+ * @param leastSe if given, each series is weighted by its own variance, down to the square of this
+ */
+public record AdaptEstimator(
+    CohortStartRules constraints, List<Integer> ages, OptionalDouble leastSe, boolean correctsBias)
+    implements PopulationEstimator {
+  private static final double[] STARTING_F = {0.3, 0.08, 1};
+
+  /**
+   * What it finds.
+   *
+   * @param ages the estimated ones, whose log numbers are the first parameters
+   */
+  public record Fit(LeastSquaresFit model, List<Integer> ages, IndexCalibration calibration) {}
+
+  @Override
+  public PopulationEstimate fit(AssessmentData data, SearchSettings search) {
+    return calibrate(data, search).model().estimate();
+  }
+
+  public Fit calibrate(AssessmentData data, SearchSettings search) {
+    Stock stock = data.stock();
+    List<Integer> estimated = estimatedAges(data);
+    List<double[]> guesses =
+        Arrays.stream(STARTING_F)
+            .mapToObj(
+                f ->
+                    estimated.stream()
+                        .mapToDouble(age -> Math.log(InitialSurvivors.survivors(stock, age, f)))
+                        .toArray())
+            .toList();
+    IndexCalibration calibration =
+        new IndexCalibration(
+            data.indices(), backcast(stock, estimated, Dual.constants(guesses.get(0))).trial);
+    if (calibration.isEmpty()) {
+      throw new AssessmentException(
+          "too-few-years",
+          "no index has two years that the stock can be compared with; check that their years and"
+              + " ages line up");
+    }
+    double largest = InitialSurvivors.largestCatch(stock);
+    List<ModelParameter> parameters =
+        Stream.concat(
+                estimated.stream()
+                    .map(
+                        age ->
+                            ModelParameter.logOf(
+                                "the survivors at age " + age, 1e-9 * largest, 1e5 * largest)),
+                calibration.powers().stream())
+            .toList();
+    LeastSquaresMinimum minimum =
+        new LeastSquaresOptimizer(
+                parameters,
+                at -> calibration.terms(backcast(stock, estimated, at).trial, at, 1),
+                search)
+            .solve(guesses.stream().map(calibration::withPowers).toList(), leastSe);
+    VpaFromSurvivors fitted =
+        backcast(
+            stock,
+            estimated,
+            correctsBias && minimum.isPrecise() ? corrected(minimum) : minimum.point());
+    return new Fit(
+        new LeastSquaresFit(
+            fitted.trial,
+            minimum,
+            calibration.misfits(minimum),
+            fitted.assumedRecruits(),
+            Stream.concat(fitted.cautions.stream(), calibration.cautions().stream()).toList()),
+        estimated,
+        calibration);
+  }
+
+  /** The log of each estimate's expected value over the truth: its bias plus half its variance. */
+  public static double[] logInflation(LeastSquaresMinimum minimum) {
+    double[] bias = minimum.bias();
+    List<Dual> point = minimum.point();
+    return IntStream.range(0, bias.length)
+        .mapToDouble(i -> bias[i] + minimum.variance(point.get(i)) / 2)
+        .toArray();
+  }
+
+  private static List<Dual> corrected(LeastSquaresMinimum minimum) {
+    double[] inflation = logInflation(minimum);
+    List<Dual> point = minimum.point();
+    return IntStream.range(0, inflation.length)
+        .mapToObj(i -> point.get(i).plus(-inflation[i]))
+        .toList();
+  }
+
+  private VpaFromSurvivors backcast(Stock stock, List<Integer> estimated, List<Dual> parameters) {
+    SortedMap<Integer, Dual> survivors = new TreeMap<>();
+    IntStream.range(0, estimated.size())
+        .forEach(i -> survivors.put(estimated.get(i), parameters.get(i).exp()));
+    return new VpaFromSurvivors(stock, constraints, survivors);
+  }
+
+  /** Those chosen, or else each true age whose cohort an index sees. An aggregate supports one. */
+  public List<Integer> estimatedAges(AssessmentData data) {
+    Stock stock = data.stock();
+    Span trueAges = stock.trueAges();
+    int next = stock.years().last() + 1;
+    Set<Integer> seen = IndexCalibration.yearClassesSeen(data);
+    // Next year's recruits bear on nothing but their own index, which a peel may have lost.
+    SortedSet<Integer> chosen =
+        ages.isEmpty()
+            ? trueAges.stream()
+                .filter(age -> seen.contains(next - age))
+                .boxed()
+                .collect(Collectors.toCollection(TreeSet::new))
+            : ages.stream()
+                .filter(age -> age > trueAges.first() || seen.contains(next - age))
+                .collect(Collectors.toCollection(TreeSet::new));
+    if (chosen.tailSet(trueAges.first() + 1).isEmpty()) {
+      if (data.indices().stream()
+          .noneMatch(
+              index ->
+                  index.gathered().size() > 1
+                      && index.values().years().last() >= next - trueAges.size())) {
+        throw new AssessmentException(
+            "cohort-not-started",
+            "no index sees a cohort that is alive after the last catch; add a recent one, or end"
+                + " the stock earlier");
+      }
+      chosen.add(constraints.oldestRule().ages().first() + 1);
+    }
+    return List.copyOf(chosen);
+  }
+}

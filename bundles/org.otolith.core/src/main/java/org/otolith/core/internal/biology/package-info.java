@@ -1,5 +1,0 @@
-/** Growth, length and weight, ogives and the modes of length frequencies. */
-@NullMarked
-package org.otolith.core.internal.biology;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Indices of abundance from commercial catch and effort (Gavaris 1988). */
-@NullMarked
-package org.otolith.core.internal.catchrate;
-
-import org.jspecify.annotations.NullMarked;

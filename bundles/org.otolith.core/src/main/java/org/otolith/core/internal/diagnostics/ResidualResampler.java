@@ -1,0 +1,133 @@
+package org.otolith.core.internal.diagnostics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.otolith.core.internal.assessment.fit.AbundanceIndex;
+import org.otolith.core.internal.assessment.fit.AssessmentData;
+import org.otolith.core.internal.assessment.fit.FittedObservation;
+import org.otolith.core.internal.assessment.fit.RepeatableAssessment;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.AssessmentException;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.YearAge;
+
+/** Makes new data from a fit's fitted values and its residuals, drawn with replacement. */
+public final class ResidualResampler {
+  /**
+   * A series with fewer residuals shows too little of its spread, and draws from its whole fleet.
+   */
+  private static final int FEWEST = 5;
+
+  /** What is drawn at a time. */
+  public enum Draw {
+    /** One residual, from the same fleet and age. */
+    CELLS,
+    /** A year of one fleet, which keeps any error that its ages share. */
+    YEARS
+  }
+
+  private final AssessmentData data;
+  private final Draw unit;
+  private final Map<Optional<String>, Source> sources = new LinkedHashMap<>();
+
+  /** The catch or one index. */
+  private static final class Source {
+    private final List<FittedObservation> misfits;
+    private final Map<YearAge, Double> residuals = new LinkedHashMap<>();
+    private final Map<Integer, List<Double>> byAge = new HashMap<>();
+    private final List<Double> all;
+    private final List<Integer> years;
+
+    Source(List<FittedObservation> misfits, double inflation) {
+      this.misfits = misfits;
+      Map<Integer, Double> means =
+          misfits.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      one -> one.cell().age(), Collectors.averagingDouble(FittedObservation::residual)));
+      for (FittedObservation one : misfits) {
+        double residual = inflation * (one.residual() - means.getOrDefault(one.cell().age(), 0.0));
+        residuals.put(one.cell(), residual);
+        byAge.computeIfAbsent(one.cell().age(), age -> new ArrayList<>()).add(residual);
+      }
+      all = List.copyOf(residuals.values());
+      years = misfits.stream().map(one -> one.cell().year()).distinct().sorted().toList();
+    }
+
+    AgeMatrix redraw(AgeMatrix observed, Draw unit, RandomGenerator random) {
+      Map<Integer, Integer> donors = new HashMap<>();
+      if (unit == Draw.YEARS) {
+        years.forEach(year -> donors.put(year, years.get(random.nextInt(years.size()))));
+      }
+      int firstYear = observed.years().first();
+      int firstAge = observed.ages().first();
+      double[][] drawn = new double[observed.years().size()][observed.ages().size()];
+      for (int row = 0; row < drawn.length; row++) {
+        int year = firstYear + row;
+        Arrays.setAll(drawn[row], column -> observed.at(year, firstAge + column));
+      }
+      for (FittedObservation one : misfits) {
+        Integer donor = donors.isEmpty() ? null : donors.get(one.cell().year());
+        Double residual =
+            donor == null ? null : residuals.get(new YearAge(donor, one.cell().age()));
+        List<Double> own = byAge.getOrDefault(one.cell().age(), all);
+        List<Double> pool = own.size() < FEWEST ? all : own;
+        drawn[one.cell().year() - firstYear][one.cell().age() - firstAge] =
+            one.fitted()
+                * Math.exp(residual != null ? residual : pool.get(random.nextInt(pool.size())));
+      }
+      return AgeMatrix.of(
+          observed.years(),
+          observed.ages(),
+          (year, age) -> drawn[year - firstYear][age - firstAge]);
+    }
+  }
+
+  /** Fails unless there are more residuals than parameters. */
+  public ResidualResampler(RepeatableAssessment fit, Draw unit) {
+    this.data = fit.data();
+    this.unit = unit;
+    List<FittedObservation> misfits = fit.estimate().misfits();
+    if (misfits.size() <= fit.estimate().parameters()) {
+      throw new AssessmentException(
+          "too-few-data",
+          misfits.isEmpty()
+              ? "this fit rests on assumed values alone, and has no residuals to draw; name one"
+                  + " that is fitted to indices or catches"
+              : "this fit has no more residuals than unknowns, so they do not show its errors; add"
+                  + " data, or estimate less");
+    }
+    // Residuals are smaller than errors, by what the parameters absorb.
+    double inflation =
+        Math.sqrt((double) misfits.size() / (misfits.size() - fit.estimate().parameters()));
+    misfits.stream()
+        .collect(Collectors.groupingBy(FittedObservation::index, LinkedHashMap::new, Collectors.toList()))
+        .forEach((name, own) -> sources.put(name, new Source(own, inflation)));
+  }
+
+  public AssessmentData draw(RandomGenerator random) {
+    Source catches = sources.get(Optional.<String>empty());
+    Stock stock =
+        catches == null
+            ? data.stock()
+            : data.stock()
+                .with(
+                    StockQuantity.CATCH_NUMBERS,
+                    catches.redraw(data.stock().catchNumbers(), unit, random));
+    List<AbundanceIndex> indices = new ArrayList<>();
+    for (AbundanceIndex index : data.indices()) {
+      Source source = sources.get(Optional.of(index.name()));
+      indices.add(
+          source == null ? index : index.holding(source.redraw(index.values(), unit, random)));
+    }
+    return new AssessmentData(stock, indices);
+  }
+}

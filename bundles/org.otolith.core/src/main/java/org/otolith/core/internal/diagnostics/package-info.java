@@ -1,0 +1,5 @@
+/** Repeating a fit on data that are drawn at random. */
+@NullMarked
+package org.otolith.core.internal.diagnostics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Catch projections: targets, harvest rules and their uncertainty. */
-@NullMarked
-package org.otolith.core.internal.forecast;
-
-import org.jspecify.annotations.NullMarked;

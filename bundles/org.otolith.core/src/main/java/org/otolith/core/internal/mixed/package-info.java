@@ -1,5 +1,0 @@
-/** Two stocks in one fishery: their joint yield, and a fleet that chooses between them. */
-@NullMarked
-package org.otolith.core.internal.mixed;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package org.otolith.core.internal.observations.biology;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.otolith.core.internal.statistics.PolynomialFit;
+import org.otolith.core.internal.statistics.WeightedPoint;
+import org.otolith.core.stock.AssessmentException;
+
+/**
+ * Takes normal components from a length frequency, one at a time. Each is a parabola in the log
+ * counts.
+ */
+public final class LengthModeFinder {
+  /** Less than this share of a count is the rounding that a subtraction leaves. */
+  private static final double ROUNDING = 1e-10;
+
+  /**
+   * One component.
+   *
+   * @param peak the count that a class at its mean would have
+   * @param classes how many it was fitted to
+   */
+  public record Mode(double mean, double sd, double peak, int classes) {
+    public double at(double length) {
+      return peak * Math.exp(-Math.pow((length - mean) / sd, 2) / 2);
+    }
+  }
+
+  private final List<WeightedPoint> counts;
+  private final List<Mode> taken = new ArrayList<>();
+
+  /** Takes counts at the midpoints of their classes. */
+  public LengthModeFinder(List<WeightedPoint> counts) {
+    this.counts = List.copyOf(counts);
+  }
+
+  /** What the components so far leave of a count. */
+  public double remainder(WeightedPoint count) {
+    return count.y() - taken.stream().mapToDouble(mode -> mode.at(count.x())).sum();
+  }
+
+  /**
+   * Fits the next component between two midpoints, and subtracts it.
+   *
+   * @throws AssessmentException if it is unresolved, with the reason alone
+   */
+  public Mode take(double from, double to) {
+    List<WeightedPoint> logs =
+        counts.stream()
+            .filter(one -> from <= one.x() && one.x() <= to && remainder(one) > ROUNDING * one.y())
+            .map(one -> new WeightedPoint(one.x(), Math.log(remainder(one))))
+            .toList();
+    PolynomialFit parabola =
+        PolynomialFit.of(logs, 2)
+            .orElseThrow(
+                () ->
+                    new AssessmentException(
+                        "too-few-data", "fewer than three classes have fish left"));
+    double bend = parabola.coefficient(2).value();
+    if (!(bend * (to - from) * (to - from) < -ROUNDING)) {
+      throw new AssessmentException("no-estimate", "the log counts do not bend downwards");
+    }
+    double mean = -parabola.coefficient(1).value() / (2 * bend);
+    // A parabola that is nearly straight peaks far away, at any height.
+    if (mean < from - (to - from) / 2 || mean > to + (to - from) / 2) {
+      throw new AssessmentException("no-estimate", "the parabola peaks far outside its lengths");
+    }
+    Mode mode =
+        new Mode(
+            mean, Math.sqrt(-1 / (2 * bend)), Math.exp(parabola.at(mean).value()), logs.size());
+    taken.add(mode);
+    return mode;
+  }
+}

@@ -1,0 +1,38 @@
+package org.otolith.core.internal.observations.catchrate;
+
+import java.util.List;
+
+/** One way to classify records, such as by year or by gear. */
+public final class CatchRateFactor {
+  private final String name;
+  private final List<String> categories;
+  private final int[] codes;
+
+  /** Takes each record's place among the categories, all of which occur, and keeps that array. */
+  public CatchRateFactor(String name, List<String> categories, int[] codes) {
+    this.name = name;
+    this.categories = List.copyOf(categories);
+    this.codes = codes;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<String> categories() {
+    return categories;
+  }
+
+  public int size() {
+    return categories.size();
+  }
+
+  public int of(int record) {
+    return codes[record];
+  }
+
+  /** Such as "gear OTB". */
+  public String describe(int category) {
+    return name + " " + categories.get(category);
+  }
+}

@@ -1,0 +1,17 @@
+package org.otolith.core.internal.observations.sampling;
+
+/**
+ * Classes of equal width, each named by its lower bound.
+ *
+ * @param width 0 to leave each value as it is
+ */
+public record LengthClasses(double width, double origin) {
+  public double of(double length) {
+    if (width == 0) {
+      return length + 0.0;
+    }
+    // In binary 0.3 / 0.1 is just under 3, and 3 * 0.1 just over 0.3.
+    double bound = origin + width * Math.floor((length - origin) / width + 1e-9);
+    return Math.rint(bound * 1e9) / 1e9 + 0.0;
+  }
+}

@@ -1,0 +1,16 @@
+package org.otolith.core.internal.observations.survey;
+
+/** The ways back from a mean of ln(y + C). None of them estimates the arithmetic mean. */
+public enum LogBackTransform {
+  GEOMETRIC,
+  LESS_CONSTANT,
+  /** With half the variance of the mean, as Smith (1988) prints it, and less the constant. */
+  CORRECTED;
+
+  public double of(double mean, double variance, double constant) {
+    double raised = Math.exp(this == CORRECTED ? mean + variance / 2 : mean);
+    double back = this == GEOMETRIC ? raised : raised - constant;
+    // Where every catch is 0, exp(ln C) misses C by a rounding error.
+    return Math.abs(back) < 1e-13 * constant ? 0 : back;
+  }
+}

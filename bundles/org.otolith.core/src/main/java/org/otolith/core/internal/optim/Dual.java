@@ -1,0 +1,110 @@
+package org.otolith.core.internal.optim;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A number with its derivatives by each parameter of a fit. Arithmetic carries them along. */
+public final class Dual {
+  private static final double[] CONSTANT = {};
+  public static final Dual ZERO = of(0);
+
+  private final double value;
+
+  /** Never changed, so that numbers can share it. Empty for a constant. */
+  final double[] slopes;
+
+  private Dual(double value, double[] slopes) {
+    this.value = value;
+    this.slopes = slopes;
+  }
+
+  public static Dual of(double constant) {
+    return new Dual(constant, CONSTANT);
+  }
+
+  public static List<Dual> constants(double[] point) {
+    return Arrays.stream(point).mapToObj(Dual::of).toList();
+  }
+
+  public static List<Dual> variables(double[] point) {
+    List<Dual> variables = new ArrayList<>();
+    for (int i = 0; i < point.length; i++) {
+      double[] slopes = new double[point.length];
+      slopes[i] = 1;
+      variables.add(new Dual(point[i], slopes));
+    }
+    return variables;
+  }
+
+  public static Dual mean(List<Dual> numbers) {
+    return numbers.stream().reduce(ZERO, Dual::plus).times(1.0 / numbers.size());
+  }
+
+  public double value() {
+    return value;
+  }
+
+  /** A function of this number, from its result and its derivative. */
+  public Dual chain(double result, double derivative) {
+    double[] chained = slopes.length == 0 ? CONSTANT : new double[slopes.length];
+    for (int i = 0; i < chained.length; i++) {
+      chained[i] = derivative * slopes[i];
+    }
+    return new Dual(result, chained);
+  }
+
+  /** A function of this number and another, from its result and its derivative by each. */
+  public Dual chain(double result, double derivative, Dual other, double byOther) {
+    if (other.slopes.length == 0) {
+      return chain(result, derivative);
+    }
+    if (slopes.length == 0) {
+      return other.chain(result, byOther);
+    }
+    double[] chained = new double[slopes.length];
+    for (int i = 0; i < chained.length; i++) {
+      chained[i] = derivative * slopes[i] + byOther * other.slopes[i];
+    }
+    return new Dual(result, chained);
+  }
+
+  public Dual plus(double constant) {
+    return new Dual(value + constant, slopes);
+  }
+
+  public Dual plus(Dual other) {
+    return slopes.length == 0 ? other.plus(value) : chain(value + other.value, 1, other, 1);
+  }
+
+  public Dual minus(Dual other) {
+    return chain(value - other.value, 1, other, -1);
+  }
+
+  public Dual times(double constant) {
+    return chain(value * constant, constant);
+  }
+
+  public Dual times(Dual other) {
+    return chain(value * other.value, other.value, other, value);
+  }
+
+  public Dual over(Dual other) {
+    double quotient = value / other.value;
+    return chain(quotient, 1 / other.value, other, -quotient / other.value);
+  }
+
+  public Dual exp() {
+    double result = Math.exp(value);
+    return chain(result, result);
+  }
+
+  public Dual log() {
+    return chain(Math.log(value), 1 / value);
+  }
+
+  /** Its derivative by one parameter. */
+  public double slope(int parameter) {
+    return slopes.length == 0 ? 0 : slopes[parameter];
+  }
+}

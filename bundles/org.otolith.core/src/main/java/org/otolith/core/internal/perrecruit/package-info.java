@@ -1,5 +1,0 @@
-/** Yield and spawners per recruit, and the reference points that follow from them. */
-@NullMarked
-package org.otolith.core.internal.perrecruit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The biomass that a stock produces, back-calculated from its numbers at age. */
-@NullMarked
-package org.otolith.core.internal.production;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Recruitment from spawners: curves, kernels, and the equilibria that they imply. */
-@NullMarked
-package org.otolith.core.internal.recruitment;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.otolith.core.internal.referencepoints.recruitment;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+
+/** The line of ln recruits on the log of a survey's index of the same year classes. */
+public final class RecruitIndexRegression {
+  private final SimpleRegression line = new SimpleRegression();
+  private final double meanIndex;
+
+  /** Takes three or more pairs above 0. */
+  public RecruitIndexRegression(double[] index, double[] recruits) {
+    for (int i = 0; i < index.length; i++) {
+      line.addData(Math.log(index[i]), Math.log(recruits[i]));
+    }
+    meanIndex = Arrays.stream(index).map(Math::log).average().orElseThrow();
+  }
+
+  /** NaN if the index never changes. */
+  public double slope() {
+    return line.getSlope();
+  }
+
+  public double rSquared() {
+    return line.getRSquare();
+  }
+
+  /** With the standard error of a prediction, which counts that of the line. */
+  public StockRecruitCurve predict(double index) {
+    double log = Math.log(index);
+    double leverage =
+        1.0 / line.getN() + (log - meanIndex) * (log - meanIndex) / line.getXSumSquares();
+    return new StockRecruitCurve(
+        StockRecruitShape.CONSTANT,
+        Math.exp(line.predict(log)),
+        Double.NaN,
+        Double.NaN,
+        RecruitmentErrorModel.LOGNORMAL,
+        Math.sqrt(line.getMeanSquareError() * (1 + leverage)));
+  }
+}

@@ -1,5 +1,0 @@
-/** Age-length keys, and the raising of length samples to landings. */
-@NullMarked
-package org.otolith.core.internal.sampling;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Models in which F is a selection at age times a level for each year. */
-@NullMarked
-package org.otolith.core.internal.separable;
-
-import org.jspecify.annotations.NullMarked;

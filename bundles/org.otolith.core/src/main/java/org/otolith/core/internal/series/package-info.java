@@ -1,5 +1,0 @@
-/** Regressions and smoothers for any series, and the tails of their tests. */
-@NullMarked
-package org.otolith.core.internal.series;
-
-import org.jspecify.annotations.NullMarked;

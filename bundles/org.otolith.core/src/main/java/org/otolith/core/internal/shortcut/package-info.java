@@ -1,5 +1,0 @@
-/** Pope's short cuts to a status quo TAC, from catches and effort without a VPA. */
-@NullMarked
-package org.otolith.core.internal.shortcut;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Roots, peaks, fixed points, and least squares with exact derivatives and its precision. */
-@NullMarked
-package org.otolith.core.internal.solve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package org.otolith.core.internal.statistics;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/**
+ * Running means and medians (Smith 1988). Near an end or a gap the window narrows on both sides.
+ */
+public final class RunningSmoothers {
+  private RunningSmoothers() {}
+
+  public static double[] mean(double[] series, int halfWidth) {
+    return run(series, halfWidth, StatUtils::mean);
+  }
+
+  /** Repeated until nothing changes. */
+  public static double[] median(double[] series, int halfWidth) {
+    double[] before;
+    double[] after = series;
+    do {
+      before = after;
+      after = run(before, halfWidth, RunningSmoothers::median);
+    } while (!Arrays.equals(before, after));
+    return after;
+  }
+
+  private static double median(double[] values) {
+    return new Median().evaluate(values);
+  }
+
+  private static double[] run(double[] series, int halfWidth, ToDoubleFunction<double[]> centre) {
+    IntPredicate known = i -> i >= 0 && i < series.length && !Double.isNaN(series[i]);
+    return IntStream.range(0, series.length)
+        .mapToDouble(
+            i -> {
+              int reach =
+                  (int)
+                      IntStream.rangeClosed(1, halfWidth)
+                          .takeWhile(step -> known.test(i - step) && known.test(i + step))
+                          .count();
+              return known.test(i)
+                  ? centre.applyAsDouble(Arrays.copyOfRange(series, i - reach, i + reach + 1))
+                  : Double.NaN;
+            })
+        .toArray();
+  }
+
+  /** Less the median, over the median absolute deviation; all NaN if that is 0. */
+  public static double[] scaled(double[] series) {
+    double[] known = Arrays.stream(series).filter(one -> !Double.isNaN(one)).toArray();
+    double median = median(known);
+    double deviation = median(Arrays.stream(known).map(one -> Math.abs(one - median)).toArray());
+    return Arrays.stream(series)
+        .map(one -> deviation > 0 ? (one - median) / deviation : Double.NaN)
+        .toArray();
+  }
+}

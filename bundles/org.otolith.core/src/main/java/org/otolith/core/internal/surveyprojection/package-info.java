@@ -1,8 +1,0 @@
-/**
- * Reference points and projections from a survey and the total catch, after de Cardenas et al.
- * (1999).
- */
-@NullMarked
-package org.otolith.core.internal.surveyprojection;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package org.otolith.data.internal.layout;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.otolith.api.table.Cell;
+
+/** Tells the titles above a table, and the notes and totals below it, from the table itself. */
+record TitlesAndFootnotes(List<RawRow> all, TableOptions options) {
+  private static final int MOST_TITLES = 100;
+  private static final int ROWS_SAMPLED = 1000;
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)(grand )?(totals?|sum|mean|average)\\b:?");
+  private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
+  private static final Pattern NOTE = Pattern.compile("[\\p{L} ]{3,30}:|\\*");
+
+  /** The index of the header among the rows. */
+  int header() {
+    // The median, so that one overlong row cannot make the header look like a title.
+    int[] widths =
+        all.stream()
+            .limit(ROWS_SAMPLED)
+            .mapToInt(row -> row.filled().size())
+            .filter(width -> width > 1)
+            .sorted()
+            .toArray();
+    int usual = widths.length == 0 ? 1 : widths[widths.length / 2];
+    int wide = 0;
+    while (all.get(wide).filled().size() * 2 <= usual) {
+      wide++;
+    }
+    // A title may hold separators, and is then known by the header of years or ages below it.
+    for (int row = 0; row < Math.min(MOST_TITLES, all.size()) && !isData(all.get(row)); row++) {
+      if (headsLabels(row)) {
+        return row;
+      }
+    }
+    return wide;
+  }
+
+  private static boolean isData(RawRow row) {
+    List<RawField> filled = row.filled();
+    return filled.size() > 1
+        && filled.get(0).isNumeric()
+        && filled.get(1).isNumeric()
+        && !row.field(0).isBlank();
+  }
+
+  private boolean headsLabels(int row) {
+    OptionalInt key = keyColumn(all.get(row));
+    // A row or two may come between, such as one of units or one with a slip in its year.
+    for (int below = row + 1; key.isPresent() && below < Math.min(row + 4, all.size()); below++) {
+      if (AgeAndYearLabels.parse(all.get(below).field(key.getAsInt())).isPresent()) {
+        return true;
+      }
+      if (keyColumn(all.get(below)).isPresent()) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Where a header would have its years or ages. */
+  private OptionalInt keyColumn(RawRow row) {
+    List<RawField> filled = row.filled();
+    if (filled.size() < 2) {
+      return OptionalInt.empty();
+    }
+    for (RawField field : filled) {
+      if (AgeAndYearLabels.isKey(options.nameOf(field))) {
+        return OptionalInt.of(field.column());
+      }
+    }
+    int first = AgeAndYearLabels.isCorner(options.nameOf(filled.get(0))) ? 1 : 0;
+    int corner = filled.get(first).column() - 1;
+    return corner >= 0
+            && first + 1 < filled.size()
+            && label(filled.get(first)) + 1 == label(filled.get(first + 1))
+        ? OptionalInt.of(corner)
+        : OptionalInt.empty();
+  }
+
+  private static double label(RawField field) {
+    return AgeAndYearLabels.parse(field).map(Cell::number).orElse(Double.NaN);
+  }
+
+  /** The index of the first row after the data. */
+  int end(int header) {
+    int end = all.size();
+    int width = all.get(header).filled().size();
+    boolean labelled = startsWithLabels(header);
+    while (end > header + 1 && isFooter(all.get(end - 1), width, labelled)) {
+      end--;
+    }
+    return end;
+  }
+
+  /** Where the rows start with a year or an age, one that starts with words cannot be data. */
+  boolean startsWithLabels(int header) {
+    return header + 1 < all.size() && AgeAndYearLabels.parse(all.get(header + 1).filled().get(0)).isPresent();
+  }
+
+  private static boolean isFooter(RawRow row, int width, boolean labelled) {
+    List<RawField> filled = row.filled();
+    String first = filled.get(0).text();
+    Matcher summary = SUMMARY.matcher(first);
+    if (summary.matches()
+        || (labelled && (summary.lookingAt() || NOTE.matcher(first).lookingAt()))) {
+      return true;
+    }
+    if (!WORD.matcher(first).find() || AgeAndYearLabels.parse(filled.get(0)).isPresent()) {
+      return false;
+    }
+    long numbers = filled.stream().filter(RawField::isNumeric).count();
+    return filled.size() == 1
+        ? width > 1
+        : labelled && (numbers == 0 || (numbers == 1 && width > 3 && filled.size() < width));
+  }
+}

@@ -1,0 +1,86 @@
+package org.otolith.data.internal.lowestoft;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.otolith.api.internal.problem.InputSizeLimit;
+import org.otolith.api.internal.problem.RepeatedProblems;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Problems;
+import org.otolith.data.internal.text.InputFiles;
+
+/** A list of files, each of which is known by its own second line and not by its position. */
+record LowestoftIndexFile(InputFiles files, Problems problems) {
+  LowestoftReader.Contents read(List<LowestoftLine> lines, LowestoftOptions options) {
+    Place start = lines.get(0).place();
+    InputSizeLimit.LISTED_FILES.require(lines.size() - 1L, start);
+    LowestoftFileSet set = new LowestoftFileSet(InputFiles.folderOf(start.file()), files, options, problems);
+    RepeatedProblems absent = new RepeatedProblems();
+    for (LowestoftLine line : lines.subList(1, lines.size())) {
+      if (!line.tokens().get(0).text().matches("\\*++")) {
+        problems.attempt(
+            () -> {
+              Optional<Path> path = locate(line);
+              path.ifPresentOrElse(
+                  found -> set.addByCode(found, line.name(), line.place()),
+                  () ->
+                      absent.add(
+                          () ->
+                              Problem.warning(
+                                  "file-left-out",
+                                  line.place(),
+                                  "there is no file %s, so the stock lacks what it holds; correct"
+                                      + " the name, or replace it with ****",
+                                  line.name())));
+              return path;
+            });
+      }
+    }
+    absent.report(problems);
+    return set.contents(
+        start,
+        "this index leads to no Lowestoft data file; list the files one to a line, relative to the"
+            + " index");
+  }
+
+  /** Lists outlive the computer they were written on, with its folders and its letter case. */
+  private Optional<Path> locate(LowestoftLine line) {
+    for (String name :
+        List.of(
+            line.name(),
+            line.name().replaceFirst("(?<!\\h)\\h*+#.*", ""),
+            line.tokens().get(0).text())) {
+      Path named = files.expect(InputFiles.resolve(name, line.place()));
+      if (Files.isRegularFile(named)) {
+        return Optional.of(named);
+      }
+      Path beside =
+          files.expect(line.place().file().resolveSibling(String.valueOf(named.getFileName())));
+      Optional<Path> found = Stream.of(named, beside).flatMap(LowestoftIndexFile::inAnyCase).findFirst();
+      if (found.isPresent()) {
+        problems.note(
+            "file-replaced",
+            line.place(),
+            "read as %s",
+            InputFiles.folderOf(line.place().file()).relativize(found.get()));
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Stream<Path> inAnyCase(Path file) {
+    List<Path> matches =
+        InputFiles.siblings(file).stream()
+            .filter(name -> name.equalsIgnoreCase(String.valueOf(file.getFileName())))
+            .map(file::resolveSibling)
+            .filter(Files::isRegularFile)
+            .toList();
+    return matches.contains(file)
+        ? Stream.of(file)
+        : matches.size() == 1 ? matches.stream() : Stream.empty();
+  }
+}

@@ -1,5 +1,0 @@
-/** Tables whose cells know their place, and their units. */
-@NullMarked
-package org.otolith.data.internal.table;
-
-import org.jspecify.annotations.NullMarked;

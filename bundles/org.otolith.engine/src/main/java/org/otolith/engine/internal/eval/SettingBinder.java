@@ -1,0 +1,79 @@
+package org.otolith.engine.internal.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.otolith.api.internal.value.LocatedValue;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.setting.BlockSpec;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.setting.Signature;
+import org.otolith.engine.internal.plan.WrittenSettings;
+
+/** Gives each declared setting its value, and checks its type. */
+record SettingBinder(ExpressionEvaluator evaluator, Problems problems) {
+  Settings bind(Signature signature, Optional<String> label, WrittenSettings body) {
+    DeferredFailures attempts = new DeferredFailures(problems);
+    attempts.fail(body.faults());
+    List<Settings.Entry> entries = new ArrayList<>();
+    for (Setting<?> setting : signature.settings()) {
+      // A misspelt setting is most likely the missing one, and is reported already.
+      boolean misspelt =
+          body.faults().stream()
+              .anyMatch(fault -> fault.suggestion().equals(Optional.of(setting.name())));
+      if (!misspelt || body.find(setting.name()).isPresent()) {
+        attempts.run(() -> entries.add(entry(signature, setting, body)));
+      }
+    }
+    List<Settings> blocks = new ArrayList<>();
+    for (WrittenSettings.Block block : body.blocks()) {
+      attempts.run(
+          () ->
+              blocks.add(
+                  bind(
+                      signature.block(block.name()).orElseThrow().signature(),
+                      block.label(),
+                      block.body())));
+    }
+    for (BlockSpec rule : signature.blocks()) {
+      String name = rule.signature().name();
+      if (rule.required() && body.blocks().stream().noneMatch(block -> block.name().equals(name))) {
+        attempts.fail(
+            List.of(
+                Problem.error(
+                    "missing-setting",
+                    body.place(),
+                    "%s needs a block '%s'; add %s%s { ... }",
+                    signature.name(),
+                    name,
+                    name,
+                    rule.labelled() ? " \"label\"" : "")));
+      }
+    }
+    attempts.finish();
+    return new Settings(signature, label, body.place(), List.copyOf(entries), List.copyOf(blocks));
+  }
+
+  private Settings.Entry entry(Signature signature, Setting<?> setting, WrittenSettings body) {
+    Optional<WrittenSettings.Assignment> written = body.find(setting.name());
+    LocatedValue value =
+        written
+            .map(assignment -> evaluator.evaluate(assignment.value()))
+            .or(() -> setting.fallback().map(fallback -> new LocatedValue(fallback, body.place())))
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        "missing-setting",
+                        body.place(),
+                        "%s needs '%s'; add %s = ..., which is %s",
+                        signature.name(),
+                        setting.name(),
+                        setting.name(),
+                        setting.type().description()));
+    setting.type().read(value, setting.name());
+    return new Settings.Entry(setting.name(), value, written.isPresent());
+  }
+}

@@ -1,5 +1,0 @@
-/** Figures described as data, so that the IDE and the report draw the same thing. */
-@NullMarked
-package org.otolith.engine.internal.figure;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.otolith.engine.internal.method;
-
-/**
- * A kind of product. A setting asks for a kind, and so takes any method that gives it.
- *
- * @param phrase such as "a stock"
- */
-public record Kind<P extends Product>(String phrase, Class<P> type) {}

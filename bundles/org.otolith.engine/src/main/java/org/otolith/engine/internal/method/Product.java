@@ -1,4 +1,0 @@
-package org.otolith.engine.internal.method;
-
-/** What a step hands to the steps that take it as a setting, such as a stock or a fit. */
-public interface Product {}

@@ -1,5 +1,0 @@
-/** What a method is: its declaration, its typed settings and its computation. */
-@NullMarked
-package org.otolith.engine.internal.method;
-
-import org.jspecify.annotations.NullMarked;

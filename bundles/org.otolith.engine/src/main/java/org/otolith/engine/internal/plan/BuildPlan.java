@@ -1,0 +1,37 @@
+package org.otolith.engine.internal.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.otolith.api.problem.Problem;
+import org.otolith.data.internal.text.InputFiles;
+
+/**
+ * A spec and all that it imports.
+ *
+ * @param definitions each after those that it needs, and otherwise as written
+ * @param problems those of whole files; after an error in reading one there are no definitions
+ */
+public record BuildPlan(
+    Path spec,
+    Optional<String> title,
+    List<Definition> definitions,
+    List<CheckStatement> checks,
+    List<Acknowledgement> acknowledgements,
+    List<Problem> problems,
+    InputFiles files) {
+  public static final String EXTENSION = ".assess";
+
+  /** The file's name without its extension. */
+  public static String nameOf(Path spec) {
+    String file = String.valueOf(spec.getFileName());
+    int dot = file.lastIndexOf('.');
+    String name = dot > 0 ? file.substring(0, dot) : file;
+    // The name becomes a folder, and these would lead out of the results.
+    return name.matches("\\.+") ? file : name;
+  }
+
+  public String heading() {
+    return title.orElse(nameOf(spec));
+  }
+}

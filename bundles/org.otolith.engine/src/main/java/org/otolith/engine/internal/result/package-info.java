@@ -1,5 +1,0 @@
-/** What a step gives: tables, values and figures, each as its method declares it. */
-@NullMarked
-package org.otolith.engine.internal.result;
-
-import org.jspecify.annotations.NullMarked;

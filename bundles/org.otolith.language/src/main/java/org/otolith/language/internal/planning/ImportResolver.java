@@ -1,0 +1,89 @@
+package org.otolith.language.internal.planning;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.otolith.api.internal.problem.InputSizeLimit;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.data.internal.text.InputFiles;
+import org.otolith.data.internal.text.TextFile;
+import org.otolith.language.internal.assess.Import;
+import org.otolith.language.internal.assess.Spec;
+import org.otolith.language.internal.assess.Statement;
+import org.otolith.language.internal.syntax.SpecParser;
+
+/** Reads a spec and what it imports. A file that is reached twice is read once. */
+final class ImportResolver {
+  private final InputFiles files;
+  private final Problems problems;
+  private final Map<Path, ParsedSpecFile> read = new LinkedHashMap<>();
+  private final Set<Path> open = new LinkedHashSet<>();
+
+  private ImportResolver(InputFiles files, Problems problems) {
+    this.files = files;
+    this.problems = problems;
+  }
+
+  /** Each file after those that it imports, so the spec itself comes last. */
+  static List<ParsedSpecFile> read(Path spec, InputFiles files, Problems problems) {
+    ImportResolver imports = new ImportResolver(files, problems);
+    problems.attempt(() -> imports.load(spec, Place.startOf(spec)));
+    return List.copyOf(imports.read.values());
+  }
+
+  private ParsedSpecFile load(Path path, Place namedAt) {
+    InputSizeLimit.CHAIN.require(open.size(), namedAt);
+    TextFile file = files.readText(path, namedAt, InputSizeLimit.SPEC_BYTES);
+    Path identity = identity(path);
+    ParsedSpecFile known = read.get(identity);
+    if (known != null) {
+      return known;
+    }
+    if (open.contains(identity)) {
+      String ring =
+          Stream.concat(open.stream().dropWhile(one -> !one.equals(identity)), Stream.of(identity))
+              .map(one -> String.valueOf(one.getFileName()))
+              .collect(Collectors.joining(" -> "));
+      throw new ProblemException(
+          "circular-definition",
+          namedAt,
+          "these files import each other: %s; remove one import",
+          ring);
+    }
+    Spec spec = SpecParser.parse(file);
+    open.add(identity);
+    Set<Path> visible = new HashSet<>(Set.of(file.path()));
+    for (Statement statement : spec.getStatements()) {
+      if (statement instanceof Import imported) {
+        Place place = ParsedSpecFile.place(file, NodeModelUtils.getNode(imported));
+        problems
+            .attempt(
+                () -> load(InputFiles.resolve(ParsedSpecFile.unquote(imported.getPath()), place), place))
+            .ifPresent(source -> visible.addAll(source.visible()));
+      }
+    }
+    open.remove(identity);
+    ParsedSpecFile source = new ParsedSpecFile(file, spec, visible);
+    read.put(identity, source);
+    return source;
+  }
+
+  /** Links and letter case can give one file several paths. */
+  private static Path identity(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path;
+    }
+  }
+}

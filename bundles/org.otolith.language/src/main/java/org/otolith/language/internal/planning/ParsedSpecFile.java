@@ -1,0 +1,46 @@
+package org.otolith.language.internal.planning;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.otolith.api.problem.Place;
+import org.otolith.data.internal.text.TextFile;
+import org.otolith.language.internal.assess.Spec;
+
+/**
+ * One parsed file.
+ *
+ * @param visible the files whose names it may use: itself and all that it imports, at any depth
+ */
+record ParsedSpecFile(TextFile file, Spec spec, Set<Path> visible) {
+  <T extends EObject> List<T> statements(Class<T> kind) {
+    return spec.getStatements().stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  Place place(EObject object) {
+    return place(file, NodeModelUtils.getNode(object));
+  }
+
+  Place place(EObject object, EStructuralFeature feature) {
+    return place(file, NodeModelUtils.findNodesForFeature(object, feature).get(0));
+  }
+
+  static Place place(TextFile file, INode node) {
+    return file.place(node.getOffset(), node.getLength());
+  }
+
+  /** The text as written, on one line and without comments. */
+  static String text(EObject object) {
+    return NodeModelUtils.getTokenText(NodeModelUtils.getNode(object));
+  }
+
+  static String unquote(String token) {
+    return token.startsWith("\"") || token.startsWith("'")
+        ? token.substring(1, token.length() - 1)
+        : token;
+  }
+}

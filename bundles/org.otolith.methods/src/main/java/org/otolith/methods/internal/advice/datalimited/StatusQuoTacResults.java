@@ -1,0 +1,303 @@
+package org.otolith.methods.internal.advice.datalimited;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import org.otolith.api.figure.Axis;
+import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.Result;
+import org.otolith.api.result.TableRows;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.result.ValueSpec;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Unit;
+import org.otolith.core.internal.advice.datalimited.AnovaCatchForecast;
+import org.otolith.core.internal.advice.datalimited.EffortSeries;
+import org.otolith.core.internal.advice.datalimited.YearAndAgeEffects;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.methods.internal.shared.fit.ResidualResults;
+import org.otolith.methods.internal.shared.output.CommonPanels;
+import org.otolith.methods.internal.shared.output.RowCells;
+import org.otolith.methods.internal.shared.stock.AssembledStock;
+
+/** The tables, values and figures of both short cuts, from their catches at age. */
+record StatusQuoTacResults(
+    AssembledStock data,
+    Map<Integer, Double> weights,
+    AnovaCatchForecast anova,
+    AgeMatrix byAnova,
+    Optional<AgeMatrix> byLeapfrog) {
+  static final String RANGE_OF_F =
+      "The effort term is an approximation near F = 1. Where effort changes, both short cuts are"
+          + " unreliable for F below 0.3 or above 1.7, and neither estimates F, so that must be"
+          + " judged from other evidence.";
+
+  private static final TableSpec TAC =
+      TableSpec.of(
+          "catch",
+          "Projected catch",
+          "The interim year, and then the year of the TAC.",
+          ColumnSpec.YEAR,
+          ColumnSpec.value("relative_effort"),
+          ColumnSpec.value("leapfrog", Unit.T),
+          ColumnSpec.value("anova", Unit.T));
+  private static final TableSpec LEAPFROG_NUMBERS =
+      TableSpec.atAge(
+          "leapfrog_numbers",
+          "Catch at age by the leapfrog",
+          "In the two years ahead.",
+          Unit.THOUSANDS);
+  private static final TableSpec ANOVA_NUMBERS =
+      TableSpec.atAge(
+          "anova_numbers", "Catch at age by the ANOVA", "In the two years ahead.", Unit.THOUSANDS);
+  private static final TableSpec WEIGHTS =
+      TableSpec.of(
+          "weights",
+          "Catch weights",
+          "As used in the years ahead.",
+          ColumnSpec.AGE,
+          ColumnSpec.value("weight", Unit.KG));
+  private static final TableSpec YEAR_EFFECTS =
+      TableSpec.of(
+          "year_effects",
+          "Year effects",
+          "From each year to the next, with the value that effort predicts.",
+          ColumnSpec.YEAR,
+          ColumnSpec.value("effort_term"),
+          ColumnSpec.value("effect"),
+          ColumnSpec.value("predicted"));
+  private static final TableSpec AGE_EFFECTS =
+      TableSpec.of(
+          "age_effects",
+          "Age effects",
+          "From each age to the next.",
+          ColumnSpec.AGE,
+          ColumnSpec.value("effect"));
+  private static final TableSpec RESIDUALS =
+      TableSpec.atAge(
+          "residuals",
+          "Residuals of the ANOVA",
+          "By the earlier year and age of each log ratio. Empty where a catch is 0.",
+          Unit.NONE);
+
+  private static final ValueSpec LEAPFROG =
+      ValueSpec.number("leapfrog", Unit.T, "The TAC two years ahead by the leapfrog.");
+  private static final ValueSpec ANOVA =
+      ValueSpec.number("anova", Unit.T, "The same by the ANOVA.");
+  private static final ValueSpec MEAN =
+      ValueSpec.number("mean_log_ratio", Unit.NONE, "The mean of the ANOVA.");
+  private static final ValueSpec VARIANCE =
+      ValueSpec.number("variance", Unit.NONE, "Its residual variance.");
+  private static final ValueSpec OBSERVATIONS =
+      ValueSpec.number("observations", Unit.NONE, "The log ratios that it fitted.");
+  private static final ValueSpec SLOPE =
+      ValueSpec.number(
+          "effort_slope", Unit.NONE, "The slope of its year effects on the effort term.");
+  private static final ValueSpec SLOPE_SE =
+      ValueSpec.number(
+          "effort_slope_se", Unit.NONE, "The standard error of that slope, if it was estimated.");
+
+  private static final FigureSpec CATCH_FIGURE =
+      FigureSpec.key(
+          "catch",
+          "Catch and status quo TACs",
+          "Numbers times catch weights. The last point of each short cut is its TAC.");
+  private static final FigureSpec AT_AGE_FIGURE =
+      FigureSpec.of(
+          "catch_at_age", "Catch at age", "The year of the TAC, beside the last year of the data.");
+  private static final FigureSpec YEARS_FIGURE =
+      FigureSpec.of(
+          "year_effects",
+          "Year effects of the ANOVA",
+          "From each year to the next. They should follow those that effort predicts.");
+  private static final FigureSpec AGES_FIGURE =
+      FigureSpec.of(
+          "age_effects",
+          "Age effects of the ANOVA",
+          "From each age to the next. They are high where the selection still rises.");
+  private static final FigureSpec RESIDUALS_FIGURE =
+      FigureSpec.of(
+          "residuals",
+          "Residuals of the ANOVA",
+          "Filled where a log ratio is above the fit. Runs of one sign point to a change in"
+              + " selection.");
+
+  static Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration
+        .tables(TAC, LEAPFROG_NUMBERS, ANOVA_NUMBERS, WEIGHTS, YEAR_EFFECTS, AGE_EFFECTS, RESIDUALS)
+        .values(LEAPFROG, ANOVA, MEAN, VARIANCE, OBSERVATIONS, SLOPE, SLOPE_SE)
+        .figures(CATCH_FIGURE, AT_AGE_FIGURE, YEARS_FIGURE, AGES_FIGURE, RESIDUALS_FIGURE);
+  }
+
+  void addTo(Result.Builder result) {
+    catches(result);
+    effects(result);
+    drawCatches(result);
+    drawEffects(result);
+    result.status("from the catches of " + data.stock().years()).remark(RANGE_OF_F);
+    if (anova.slopeSe().stream().anyMatch(se -> anova.slope() <= 2 * se)) {
+      result.warn(
+          "weak-relation",
+          step -> step.place(EffortSettings.SETTING),
+          "the year effects do not clearly rise with the effort term (slope %s, standard error %s),"
+              + " so effort may not track F; check the effort, or set effort_slope = 1",
+          NumberText.rounded(anova.slope(), 2),
+          NumberText.rounded(anova.slopeSe().orElseThrow(), 2));
+    }
+  }
+
+  private double weight(int age) {
+    return Objects.requireNonNull(weights.get(age));
+  }
+
+  private double total(AgeMatrix numbers, int year) {
+    return numbers.ages().stream().mapToDouble(age -> numbers.at(year, age) * weight(age)).sum();
+  }
+
+  private void catches(Result.Builder result) {
+    Span ahead = byAnova.years();
+    EffortSeries effort = anova.effort();
+    TableRows rows = TAC.rows();
+    ahead.stream()
+        .forEach(
+            year ->
+                rows.add(
+                    Cell.of(year),
+                    Cell.of(effort.at(year) / effort.at(ahead.first() - 1)),
+                    Cell.of(byLeapfrog.map(numbers -> total(numbers, year)).orElse(Double.NaN)),
+                    Cell.of(total(byAnova, year))));
+    result.table(
+        byLeapfrog.isPresent()
+            ? rows
+            : rows.withhold("leapfrog", "it would divide by a catch of 0"));
+    byLeapfrog.ifPresent(
+        numbers ->
+            result
+                .table(RowCells.atAge(LEAPFROG_NUMBERS, numbers, data::age))
+                .value(LEAPFROG, total(numbers, ahead.last()))
+                .headline("Leapfrog TAC " + ahead.last(), total(numbers, ahead.last()), Unit.T));
+    TableRows used = WEIGHTS.rows();
+    byAnova.ages().stream().forEach(age -> used.add(data.age(age), Cell.of(weight(age))));
+    result
+        .table(RowCells.atAge(ANOVA_NUMBERS, byAnova, data::age))
+        .table(used)
+        .value(ANOVA, total(byAnova, ahead.last()))
+        .headline("ANOVA TAC " + ahead.last(), total(byAnova, ahead.last()), Unit.T);
+  }
+
+  /** Those of the ratios, and then the two that are predicted. */
+  private Span effectYears() {
+    return new Span(data.stock().years().first(), byAnova.years().last() - 1);
+  }
+
+  private double effect(int year) {
+    return anova.effects().years().contains(year) ? anova.effects().ofYear(year) : Double.NaN;
+  }
+
+  /** A closed year has no effort term. */
+  private static double finite(double number) {
+    return Double.isFinite(number) ? number : Double.NaN;
+  }
+
+  private void effects(Result.Builder result) {
+    YearAndAgeEffects effects = anova.effects();
+    IntFunction<Cell> label = age -> Cell.age(age, effects.ratios().gathers(age));
+    TableRows years = YEAR_EFFECTS.rows();
+    effectYears().stream()
+        .forEach(
+            year ->
+                years.add(
+                    Cell.of(year),
+                    Cell.of(finite(anova.effort().term(year))),
+                    Cell.of(effect(year)),
+                    Cell.of(finite(anova.predicted(year)))));
+    TableRows ages = AGE_EFFECTS.rows();
+    effects.ratios().ages().stream()
+        .forEach(age -> ages.add(label.apply(age), Cell.of(effects.ofAge(age))));
+    result
+        .table(years)
+        .table(ages)
+        .table(RowCells.atAge(RESIDUALS, effects.residuals(), label))
+        .value(MEAN, effects.mean())
+        .value(VARIANCE, effects.variance())
+        .value(OBSERVATIONS, effects.count())
+        .value(SLOPE, anova.slope());
+    anova.slopeSe().ifPresent(se -> result.value(SLOPE_SE, se));
+  }
+
+  private void drawCatches(Result.Builder result) {
+    Stock stock = data.stock();
+    int last = stock.years().last();
+    int tac = byAnova.years().last();
+    List<PlotLayer> totals =
+        new ArrayList<>(
+            List.of(PlotLayer.over(stock.years(), PlotLayer.Mark.LINE, "Caught", stock::sumOfProducts)));
+    List<PlotLayer> atAge =
+        new ArrayList<>(
+            List.of(
+                PlotLayer.over(
+                    stock.ages(),
+                    PlotLayer.Mark.LINE,
+                    "Caught in " + last,
+                    age -> stock.catchNumbers().at(last, age))));
+    BiConsumer<String, AgeMatrix> add =
+        (name, numbers) -> {
+          totals.add(
+              PlotLayer.over(
+                  new Span(last, tac),
+                  PlotLayer.Mark.LINE,
+                  name,
+                  year -> year == last ? stock.sumOfProducts(last) : total(numbers, year)));
+          atAge.add(
+              PlotLayer.over(
+                  stock.ages(), PlotLayer.Mark.LINE, name + " " + tac, age -> numbers.at(tac, age)));
+        };
+    add.accept("ANOVA", byAnova);
+    byLeapfrog.ifPresent(numbers -> add.accept("Leapfrog", numbers));
+    result
+        .figure(
+            CATCH_FIGURE, List.of(new PlotPanel("", Axis.YEAR, Axis.fromZero("Catch", Unit.T), totals)))
+        .figure(
+            AT_AGE_FIGURE,
+            List.of(new PlotPanel("", Axis.AGE, Axis.fromZero("Catch", Unit.THOUSANDS), atAge)));
+  }
+
+  private void drawEffects(Result.Builder result) {
+    YearAndAgeEffects effects = anova.effects();
+    AgeMatrix residuals = effects.residuals();
+    result
+        .figure(
+            YEARS_FIGURE,
+            List.of(
+                PlotPanel.of(
+                    "",
+                    Axis.YEAR,
+                    Axis.free("Year effect", Unit.NONE),
+                    PlotLayer.over(effectYears(), PlotLayer.Mark.POINTS, "Fitted", this::effect),
+                    PlotLayer.over(
+                        effectYears(),
+                        PlotLayer.Mark.LINE,
+                        "From effort",
+                        year -> finite(anova.predicted(year))))))
+        .figure(
+            AGES_FIGURE,
+            List.of(
+                PlotPanel.of(
+                    "",
+                    Axis.AGE,
+                    Axis.free("Age effect", Unit.NONE),
+                    PlotLayer.over(residuals.ages(), PlotLayer.Mark.POINTS, "", effects::ofAge))))
+        .figure(RESIDUALS_FIGURE, List.of(ResidualResults.bubbles("", CommonPanels.bubbles(residuals))));
+  }
+}

@@ -1,0 +1,204 @@
+package org.otolith.methods.internal.advice.forecast;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.otolith.api.figure.Axis;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Column;
+import org.otolith.core.internal.advice.forecast.AgeForecastScenario;
+import org.otolith.core.internal.advice.forecast.AgeStructuredYear;
+import org.otolith.core.internal.advice.forecast.ProjectableStock;
+import org.otolith.core.internal.optim.LeastSquaresMinimum;
+import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
+import org.otolith.core.stock.Population;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Weighting;
+import org.otolith.methods.internal.shared.atage.BiologyAtAge;
+import org.otolith.methods.internal.shared.atage.BiologySettings;
+import org.otolith.methods.internal.shared.atage.QuantityAtAge;
+import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
+import org.otolith.methods.internal.shared.fit.SummaryQuantity;
+import org.otolith.methods.internal.shared.projection.ForecastYears;
+import org.otolith.methods.internal.shared.projection.FutureRecruitment;
+import org.otolith.methods.internal.shared.projection.StartingFit;
+import org.otolith.methods.internal.shared.projection.StartingNumbers;
+
+/** The basis of a forecast by age. */
+final class AgeForecastBasis implements ForecastBasis {
+  private final Optional<StartingFit> origin;
+  final BiologyAtAge biology;
+  private final ForecastYears horizon;
+  final StartingNumbers start;
+  final FutureRecruitment recruits;
+  final SortedMap<Integer, ThompsonBellYield> schedules = new TreeMap<>();
+  final AgeForecastScenario scenario;
+  private final Optional<Double> statusQuo;
+  private final double mostF;
+
+  AgeForecastBasis(Settings step, int interim, int optional, Problems problems) {
+    origin = step.get(StartingFit.SETTING);
+    Optional<AgeStructuredFit> fit = aged();
+    fit.ifPresent(one -> one.requireYears(step, step.place(StartingFit.SETTING)));
+    horizon = new ForecastYears(StartingNumbers.firstYear(step, fit), interim, optional);
+    biology = new BiologyAtAge(step, fit, problems);
+    biology.requireWholeAges();
+    biology.require(QuantityAtAge.CATCH_WEIGHT);
+    if (biology.ages().size() < 2) {
+      problems.error(
+          "too-few-data",
+          step.place(BiologySettings.AGES),
+          "a forecast follows fish from age to age; give two ages or more");
+    }
+    problems.stopOnErrors();
+    Optional<ThompsonBellYield> steady = biology.isByYear() ? Optional.empty() : Optional.of(biology.mean());
+    for (int year : horizon.all().stream().toArray()) {
+      schedules.put(
+          year, steady.isPresent() ? steady.get() : biology.in(year, year == horizon.all().last()));
+    }
+    start = StartingNumbers.read(step, in(horizon.first()), fit.isPresent(), problems);
+    recruits =
+        FutureRecruitment.read(
+            step,
+            fit,
+            start,
+            horizon,
+            in(horizon.all().last()).classes().get(0).matureWeight() > 0,
+            problems);
+    statusQuo = step.get(STATUS_QUO);
+    mostF = step.get(MAX_F);
+    scenario = after(fit.map(AgeStructuredFit::population));
+    checkParents(step);
+  }
+
+  private void checkParents(Settings step) {
+    if (!recruits.spawned().isEmpty()) {
+      requireSsb("this recruitment", step.place(FutureRecruitment.SETTING));
+    }
+    int lag = biology.ages().first();
+    List<Integer> lacked =
+        recruits.spawned().stream()
+            .map(year -> year - lag)
+            .filter(
+                year ->
+                    year < horizon.first()
+                        && !(scenario.pastSsb().get(lag + horizon.place(year)) >= 0))
+            .toList();
+    if (!lacked.isEmpty()) {
+      throw new ProblemException(
+          "missing-value",
+          step.place(StartingNumbers.PAST_SSB),
+          "the first recruits were spawned in %s, whose SSB is missing or negative; give it with"
+              + " past_ssb = ..., or give those recruits by year",
+          Wording.runs(Column.YEAR, lacked));
+    }
+  }
+
+  ThompsonBellYield in(int year) {
+    return Objects.requireNonNull(schedules.get(year));
+  }
+
+  Optional<AgeStructuredFit> aged() {
+    return origin.map(one -> (AgeStructuredFit) one.fit());
+  }
+
+  @Override
+  public ForecastYears horizon() {
+    return horizon;
+  }
+
+  @Override
+  public Optional<StartingFit> origin() {
+    return origin;
+  }
+
+  @Override
+  public Optional<AgeForecastBasis> byAge() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public ProjectableStock prospect() {
+    return scenario;
+  }
+
+  @Override
+  public double statusQuo() {
+    return scenario.statusQuo();
+  }
+
+  @Override
+  public Optional<String> lacksSsb() {
+    return biology.lacksSsb();
+  }
+
+  @Override
+  public Axis fAxis() {
+    return biology.fAxis();
+  }
+
+  /** Over the forecast's Fbar ages, which may not be the fit's. */
+  @Override
+  public double pastF(int year) {
+    AgeStructuredFit fit = aged().orElseThrow();
+    Span ages = biology.fbar().orElseThrow();
+    return !biology.hasOwnFbar()
+        ? fit.fbar(year)
+        : fit.data().stock().ages().contains(ages)
+            ? fit.population().fbar(year, ages, Weighting.PLAIN)
+            : Double.NaN;
+  }
+
+  @Override
+  public Optional<LeastSquaresMinimum> minimum() {
+    return aged().flatMap(AgeStructuredFit::precision).map(known -> known.model().minimum());
+  }
+
+  @Override
+  public ProjectableStock moved(int parameter, double step) {
+    return after(
+        aged()
+            .map(
+                fit ->
+                    fit.precision()
+                        .orElseThrow()
+                        .model()
+                        .moved(fit.population(), parameter, step)));
+  }
+
+  /** The scenario that follows the fit, a replicate of it, or the written numbers alone. */
+  AgeForecastScenario after(Optional<Population> population) {
+    IdentityHashMap<ThompsonBellYield, AgeStructuredYear> laid = new IdentityHashMap<>();
+    return new AgeForecastScenario(
+        schedules.values().stream()
+            .map(
+                schedule ->
+                    laid.computeIfAbsent(
+                        schedule,
+                        own ->
+                            new AgeStructuredYear(
+                                population.map(one -> biology.reselected(own, one)).orElse(own))))
+            .toList(),
+        start.numbers(population),
+        recruits.over(horizon.all()),
+        IntStream.range(horizon.first() - biology.ages().first(), horizon.first())
+            .mapToObj(year -> pastSsb(population, year))
+            .toList(),
+        statusQuo.or(() -> population.map(biology::statusQuo)).orElse(Double.NaN),
+        mostF);
+  }
+
+  private double pastSsb(Optional<Population> population, int year) {
+    double written = start.pastSsb().applyAsDouble(year);
+    return Double.isNaN(written) && population.isPresent()
+        ? SummaryQuantity.SSB.of(aged().orElseThrow(), population.get(), year)
+        : written;
+  }
+}

@@ -1,0 +1,206 @@
+package org.otolith.methods.internal.advice.mixedfishery;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.setting.BlockSpec;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.LocatedTable;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.setting.Signature;
+import org.otolith.api.table.Unit;
+import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionCurve;
+import org.otolith.core.stock.Span;
+import org.otolith.methods.internal.assessment.surplusproduction.SurplusProductionFit;
+
+/**
+ * One stock of a mixed fishery, as its block gives it.
+ *
+ * @param q empty where nothing links F to effort
+ */
+record MixedFisheryStock(String name, SurplusProductionCurve curve, OptionalDouble q, Settings block) {
+  /** Far beyond any stock either way, and well within what the arithmetic bears. */
+  static final Bounds SIZE =
+      new Bounds(number -> number >= 1e-12 && number <= 1e12, "above 0 (from 1e-12 to 1e12)");
+
+  static final Setting<Optional<SurplusProductionFit>> OF =
+      Setting.optional(
+          "of", SettingTypes.step(SurplusProductionFit.KIND), "A production step with Schaefer's curve.");
+  static final Setting<Optional<Double>> R =
+      Setting.optional(
+          "r", SettingTypes.number(Bounds.between(0.001, 10)), "The intrinsic rate of increase, with k.");
+  static final Setting<Optional<Double>> K =
+      Setting.optional(
+          "k", SettingTypes.number(Unit.T, SIZE), "The unfished biomass without the other stock.");
+  static final Setting<Optional<Double>> MSY =
+      Setting.optional(
+          "msy", SettingTypes.number(Unit.T, SIZE), "That of an equilibrium fit, with f_msy.");
+  static final Setting<Optional<Double>> F_MSY =
+      Setting.optional(
+          "f_msy",
+          SettingTypes.number(Bounds.between(0.0005, 5)),
+          "As assumed. Then r is 2 FMSY, and k is 4 MSY / r.");
+  static final Setting<Optional<Double>> Q =
+      Setting.optional(
+              "q",
+              SettingTypes.number(SIZE),
+              "F over effort. The effort on both stocks must be in one unit.")
+          .whenUnset("FMSY / effort_msy, or that of a fit to effort");
+  static final Setting<Optional<Double>> EFFORT_MSY =
+      Setting.optional(
+          "effort_msy", SettingTypes.number(SIZE), "The effort that gives its own MSY, in place of q.");
+  static final Setting<Double> INTERACTION =
+      Setting.withDefault(
+          "interaction",
+          SettingTypes.number(Bounds.between(-1000, 1000)),
+          Value.of(0),
+          "The tonnes of its own kind that a tonne of the other stock counts as: above 0 if the"
+              + " other competes with it or eats it, and below 0 if the other is its food.");
+  static final Setting<Double> BYCATCH =
+      Setting.withDefault(
+          "bycatch",
+          SettingTypes.number(Bounds.between(0, 100)),
+          Value.of(0),
+          "In the fishery for this stock, the F on the other over the F on this.");
+  static final Setting<Optional<Double>> F =
+      Setting.optional(
+          "f",
+          SettingTypes.number(Bounds.between(0, 100)),
+          "An F, by-catch included, whose equilibrium is wanted, such as the present one.");
+  static final Setting<Double> PREFERENCE =
+      Setting.withDefault(
+          "preference",
+          SettingTypes.number(SIZE),
+          Value.of(1),
+          "What a tonne of it is worth to the fleet that shares its effort.");
+  static final Setting<Optional<Double>> BIOMASS =
+      Setting.optional("biomass", SettingTypes.number(Unit.T, SIZE), "At the start of the quotas.")
+          .whenUnset("that which its fit ends with");
+  static final Setting<Optional<LocatedTable>> EFFORT =
+      Setting.optional(
+          "effort", SettingTypes.series(Unit.NONE), "The past effort directed at it, by year.");
+  static final Setting<Optional<LocatedTable>> CATCH =
+      Setting.optional(
+          "catch",
+          SettingTypes.series(Unit.T),
+          "The past catch by year, from which with the effort the fleet's choice is fitted.");
+
+  static final BlockSpec RULE =
+      new BlockSpec(
+          Signature.of(
+              "stock",
+              "One of the two stocks, which are 1 and 2 in the order written. Give of, or r and k,"
+                  + " or msy and f_msy.",
+              OF,
+              R,
+              K,
+              MSY,
+              F_MSY,
+              Q,
+              EFFORT_MSY,
+              INTERACTION,
+              BYCATCH,
+              F,
+              PREFERENCE,
+              BIOMASS,
+              EFFORT,
+              CATCH),
+          true,
+          true);
+
+  static MixedFisheryStock read(Settings block) {
+    SurplusProductionCurve curve = curve(block);
+    if (block.get(Q).isPresent() && block.get(EFFORT_MSY).isPresent()) {
+      throw new ProblemException(
+          "conflicting-settings",
+          block.place(EFFORT_MSY),
+          "q and effort_msy each fix the other; remove one");
+    }
+
+    Optional<Double> q =
+        block
+            .get(Q)
+            .or(() -> block.get(EFFORT_MSY).map(effort -> curve.fMsy() / effort))
+            .or(() -> block.get(OF).flatMap(fit -> fit.model().effortQ()));
+    return new MixedFisheryStock(
+        block.label().orElseThrow(), curve, q.stream().mapToDouble(one -> one).findFirst(), block);
+  }
+
+  private static SurplusProductionCurve curve(Settings block) {
+    List<String> given =
+        Stream.<Setting<? extends Optional<?>>>of(OF, R, K, MSY, F_MSY)
+            .filter(setting -> block.get(setting).isPresent())
+            .map(Setting::name)
+            .toList();
+    if (given.equals(List.of(R.name(), K.name()))) {
+      return new SurplusProductionCurve(block.get(R).orElseThrow(), block.get(K).orElseThrow(), 2);
+    }
+    if (given.equals(List.of(MSY.name(), F_MSY.name()))) {
+      double r = 2 * block.get(F_MSY).orElseThrow();
+      return new SurplusProductionCurve(r, 4 * block.get(MSY).orElseThrow() / r, 2);
+    }
+    if (!given.equals(List.of(OF.name()))) {
+      throw new ProblemException(
+          "missing-setting",
+          block.place(),
+          "this stock has %s; give r and k, or msy and f_msy, or a production step as of",
+          given.isEmpty() ? "no curve" : String.join(", ", given));
+    }
+    SurplusProductionCurve curve = block.get(OF).orElseThrow().model().curve();
+    if (curve.n() != 2) {
+      throw new ProblemException(
+          "wrong-type",
+          block.place(OF),
+          "the models of a mixed fishery rest on Schaefer's curve, and this fit has another; fit it"
+              + " with curve = schaefer");
+    }
+    return curve;
+  }
+
+  /** Fails unless it is known. */
+  double catchability(String user) {
+    return q.orElseThrow(
+        () ->
+            new ProblemException(
+                "missing-setting",
+                block.place(),
+                "%s needs the F that a unit of effort gives; add q or effort_msy to this stock",
+                user));
+  }
+
+  /** The biomass on 1 January of the first year of a quota. */
+  double start(int year) {
+    return block
+        .get(BIOMASS)
+        .orElseGet(
+            () -> {
+              SurplusProductionFit fit =
+                  block
+                      .get(OF)
+                      .orElseThrow(
+                          () ->
+                              new ProblemException(
+                                  "missing-setting",
+                                  block.place(),
+                                  "a quota needs the biomass that it starts from; add biomass to"
+                                      + " this stock"));
+              Span known = new Span(fit.years().first(), fit.years().last() + 1);
+              double biomass = known.contains(year) ? fit.model().biomass(year).value() : 0;
+              if (!(biomass > 0)) {
+                throw new ProblemException(
+                    "missing-value",
+                    block.place(OF),
+                    "the fit has no biomass for the start of %s; start the quota within %s, or add"
+                        + " biomass to this stock",
+                    year,
+                    known);
+              }
+              return biomass;
+            });
+  }
+}

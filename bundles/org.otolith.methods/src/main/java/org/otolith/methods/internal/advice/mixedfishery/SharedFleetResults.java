@@ -1,0 +1,221 @@
+package org.otolith.methods.internal.advice.mixedfishery;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.figure.Axis;
+import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.result.Result;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.result.ValueSpec;
+import org.otolith.api.setting.BlockSpec;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.setting.Signature;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Unit;
+import org.otolith.core.internal.advice.mixedfishery.PooledSchaeferLine;
+import org.otolith.core.internal.advice.mixedfishery.StockPair;
+import org.otolith.core.internal.advice.mixedfishery.TargetSwitchingFleet;
+import org.otolith.core.internal.advice.mixedfishery.TwoStockEquilibrium;
+import org.otolith.core.internal.optim.MaximumFinder;
+import org.otolith.methods.internal.shared.atage.FGridSettings;
+
+/** The equilibria of a fleet that chooses its target, against the model that pools the stocks. */
+record SharedFleetResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, Settings block) {
+  private static final Setting<Double> POWER =
+      Setting.withDefault(
+          "power",
+          SettingTypes.number(Bounds.between(0.01, 50)),
+          Value.of(1),
+          "n: how keenly the fleet follows the better rate. Horwood has 1, and Pope 2.");
+  private static final Setting<Optional<List<Double>>> AT =
+      Setting.optional(
+              "at",
+              SettingTypes.some(SettingTypes.number(Bounds.between(0, 1e12))),
+              "The total efforts in the table.")
+          .whenUnset("round steps");
+  private static final Setting<Optional<List<Double>>> POOLED_AT =
+      Setting.optional(
+              "pooled_at",
+              SettingTypes.some(SettingTypes.number(MixedFisheryStock.SIZE)),
+              "The total efforts to whose equilibria the pooled line is fitted.")
+          .whenUnset("ten even steps up to that of the greatest yield");
+  static final BlockSpec RULE =
+      new BlockSpec(
+          Signature.of(
+              "sharing",
+              "One fleet shares its effort between the stocks by their catch rates.",
+              POWER,
+              AT,
+              POOLED_AT),
+          false,
+          false);
+
+  private static final TableSpec TABLE =
+      EquilibriumColumns.table(
+          "sharing",
+          "Equilibria under shared effort",
+          "The fleet's choice and both stocks have settled.",
+          "effort");
+  private static final ValueSpec MSY =
+      ValueSpec.number("shared_msy", Unit.T, "The greatest yield when the fleet chooses.");
+  private static final ValueSpec EFFORT =
+      ValueSpec.number("shared_effort_msy", Unit.NONE, "The effort that gives it.");
+  private static final ValueSpec POOLED_MSY =
+      ValueSpec.number("pooled_msy", Unit.T, "That which the pooled line promises.");
+  private static final ValueSpec POOLED_EFFORT =
+      ValueSpec.number("pooled_effort_msy", Unit.NONE, "At this effort.");
+  private static final ValueSpec POOLED_YIELD =
+      ValueSpec.number("pooled_true_yield", Unit.T, "What the two stocks give at that effort.");
+  private static final ValueSpec POOLED_LIMIT =
+      ValueSpec.number("pooled_effort_limit", Unit.NONE, "The effort at which the line reaches 0.");
+  private static final FigureSpec FIGURE =
+      FigureSpec.key(
+          "sharing",
+          "Shared effort against the pooled model",
+          "At equilibrium. The pooled model is one Schaefer line through the total catch rate.");
+
+  static Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration
+        .blocks(RULE)
+        .tables(TABLE)
+        .values(MSY, EFFORT, POOLED_MSY, POOLED_EFFORT, POOLED_YIELD, POOLED_LIMIT)
+        .figures(FIGURE);
+  }
+
+  static SharedFleetResults read(Settings block, TwoStockFishery fishery) {
+    if (block.get(POOLED_AT).filter(efforts -> Set.copyOf(efforts).size() < 2).isPresent()) {
+      throw new ProblemException(
+          "too-few-data",
+          block.place(POOLED_AT),
+          "a line needs two different efforts; add another");
+    }
+    return new SharedFleetResults(
+        fishery,
+        new TargetSwitchingFleet(
+            fishery.stocks(),
+            fishery.sector(),
+            StockPair.of(i -> fishery.members().get(i).catchability("sharing")),
+            StockPair.of(i -> fishery.block(i).get(MixedFisheryStock.PREFERENCE)),
+            block.get(POWER)),
+        block);
+  }
+
+  private static Place place(Settings step) {
+    return step.blocks(RULE).get(0).place();
+  }
+
+  private static double[] sorted(List<Double> efforts) {
+    return efforts.stream().mapToDouble(effort -> effort).sorted().distinct().toArray();
+  }
+
+  void write(Result.Builder result) {
+    double best = fleet.bestEffort();
+    TwoStockEquilibrium peak = fleet.at(best).state();
+    result
+        .value(MSY, peak.total())
+        .value(EFFORT, best)
+        .headline("MSY when the fleet chooses", peak.total(), Unit.T);
+    double[] tabulated =
+        block.get(AT).map(SharedFleetResults::sorted).orElseGet(() -> FGridSettings.upTo(fleet.ceiling(), 40));
+    EquilibriumColumns rows = new EquilibriumColumns(TABLE, fishery);
+    for (double effort : tabulated) {
+      rows.add(Cell.of(effort), fleet.at(effort));
+    }
+    result.table(rows.rows());
+    double[] range = MaximumFinder.grid(0, fleet.ceiling(), 161);
+    DoubleStream.concat(Arrays.stream(range), Arrays.stream(tabulated))
+        .filter(effort -> fleet.equilibria(effort).size() > 1)
+        .min()
+        .ifPresent(
+            effort ->
+                result.warn(
+                    "several-solutions",
+                    SharedFleetResults::place,
+                    "at an effort of %s the fleet can settle in more than one way, and that of the"
+                        + " least yield is given; follow a quota block from the present biomass to"
+                        + " see which it reaches",
+                    NumberText.rounded(effort, 3)));
+    Optional<PooledSchaeferLine> pooled = pooled(best, result);
+    draw(range, pooled, result);
+  }
+
+  private Optional<PooledSchaeferLine> pooled(double best, Result.Builder result) {
+    double[] efforts =
+        block.get(POOLED_AT).map(SharedFleetResults::sorted).orElseGet(() -> MaximumFinder.grid(best / 10, best, 10));
+    Arrays.stream(efforts)
+        .filter(effort -> block.get(POOLED_AT).isPresent() && fleet.yieldAt(effort) == 0)
+        .findFirst()
+        .ifPresent(
+            effort -> {
+              throw new ProblemException(
+                  "no-estimate",
+                  block.place(POOLED_AT),
+                  "an effort of %s leaves neither stock, and so no catch rate; choose lower ones",
+                  NumberText.exact(effort));
+            });
+    Optional<PooledSchaeferLine> pooled = PooledSchaeferLine.through(fleet, efforts);
+    pooled.ifPresentOrElse(
+        line ->
+            result
+                .value(POOLED_MSY, line.yieldAt(line.effortMsy()))
+                .value(POOLED_EFFORT, line.effortMsy())
+                .value(POOLED_YIELD, fleet.yieldAt(line.effortMsy()))
+                .value(POOLED_LIMIT, line.limit()),
+        () ->
+            result.warn(
+                "weak-relation",
+                SharedFleetResults::place,
+                "the total catch rate does not fall over these efforts, so the pooled model has no"
+                    + " MSY; choose others with pooled_at"));
+    return pooled;
+  }
+
+  private void draw(double[] range, Optional<PooledSchaeferLine> pooled, Result.Builder result) {
+    List<PlotLayer> yields = new ArrayList<>();
+    List<PlotLayer> rates = new ArrayList<>();
+    yields.add(PlotLayer.along(range, PlotLayer.Mark.LINE, "Both stocks", fleet::yieldAt));
+    rates.add(
+        PlotLayer.along(
+            Arrays.copyOfRange(range, 1, range.length),
+            PlotLayer.Mark.LINE,
+            "Both stocks",
+            effort -> fleet.yieldAt(effort) / effort));
+    IntStream.range(0, 2)
+        .forEach(
+            i ->
+                yields.add(
+                    PlotLayer.along(
+                        range,
+                        PlotLayer.Mark.LINE,
+                        fishery.name(i),
+                        effort -> fleet.at(effort).state().yields().get(i))));
+    pooled.ifPresent(
+        line -> {
+          double[] own = MaximumFinder.grid(0, Math.min(line.limit(), 1.5 * fleet.ceiling()), 81);
+          yields.add(PlotLayer.along(own, PlotLayer.Mark.REFERENCE, "Pooled model", line::yieldAt));
+          rates.add(PlotLayer.along(own, PlotLayer.Mark.REFERENCE, "Pooled model", line::rate));
+        });
+    Axis across = Axis.fromZero("Total effort", Unit.NONE);
+    result.figure(
+        FIGURE,
+        List.of(
+            new PlotPanel("", across, Axis.fromZero("Yield", Unit.T), yields),
+            new PlotPanel(
+                "", across, Axis.fromZero("Catch rate (t per unit of effort)", Unit.NONE), rates)));
+  }
+}

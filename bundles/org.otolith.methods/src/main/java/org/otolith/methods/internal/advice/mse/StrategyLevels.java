@@ -1,0 +1,88 @@
+package org.otolith.methods.internal.advice.mse;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.value.LocatedValue;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.setting.LocatedTable;
+import org.otolith.api.setting.SettingType;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Table;
+import org.otolith.api.table.Unit;
+
+/**
+ * The numbers of an F, an effort, a catch or an escapement.
+ *
+ * @param years empty unless they are by year. One number that is picked from a series is not.
+ */
+record StrategyLevels(List<Double> numbers, Optional<Column> years, LocatedValue source) {
+  static SettingType<StrategyLevels> type(Unit unit) {
+    SettingType<LocatedTable> series = SettingTypes.series(unit);
+    return SettingType.of(
+        "a number or a list" + (unit == Unit.NONE ? "" : " (t)"),
+        series.accepts(),
+        (located, setting) -> {
+          Table table = series.read(located, setting).table();
+          List<Double> all =
+              table.onlyValues(located.place()).cells().stream().map(Cell::number).toList();
+          if (all.isEmpty() || !all.stream().allMatch(one -> one >= 0)) {
+            throw located.error(
+                "out-of-range",
+                "'%s' needs numbers of 0 or more, with none missing; correct it",
+                setting);
+          }
+          boolean written = located.value() instanceof Value.Items;
+          // In a list, the years 1, 2 and so on pass for ages.
+          return new StrategyLevels(
+              all,
+              table
+                  .key(Column.YEAR)
+                  .or(() -> table.key(Column.AGE).filter(any -> written))
+                  .filter(
+                      key ->
+                          written || key.cells().stream().map(Cell::number).distinct().count() > 1),
+              located);
+        });
+  }
+
+  /** Each of which is a strategy of its own. */
+  List<Double> alternatives() {
+    if (years.isPresent()) {
+      throw source.error(
+          "conflicting-settings",
+          "a strategy keeps one level in all years, and this is by year; put the years that are"
+              + " decided in interim { ... }, write a rule such as f = (year) -> ..., or list the"
+              + " levels to compare without years");
+    }
+    return numbers;
+  }
+
+  /** One for each year from this one on. */
+  List<Double> from(int first) {
+    if (years.isEmpty()) {
+      return numbers;
+    }
+    Column key = years.get();
+    List<Integer> rows =
+        IntStream.range(0, numbers.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(row -> key.cell(row).number()))
+            .toList();
+    for (int i = 0; i < rows.size(); i++) {
+      if (key.cell(rows.get(i)).number() != first + i) {
+        throw source.error(
+            "not-aligned",
+            "the interim runs from %s without a gap, and this has %s where %s should be; give one"
+                + " value for each of the first years",
+            first,
+            key.cell(rows.get(i)).written(),
+            first + i);
+      }
+    }
+    return rows.stream().map(numbers::get).toList();
+  }
+}

@@ -1,0 +1,318 @@
+package org.otolith.methods.internal.assessment.separable;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.figure.Axis;
+import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.Result;
+import org.otolith.api.result.TableRows;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.LocatedTable;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Unit;
+import org.otolith.core.internal.assessment.fit.AssessmentData;
+import org.otolith.core.internal.assessment.separable.CatchAtAgeEstimator;
+import org.otolith.core.internal.assessment.separable.CatchErrorModel;
+import org.otolith.core.internal.optim.Dual;
+import org.otolith.core.internal.optim.LeastSquaresMinimum;
+import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.methods.internal.shared.fit.AgeFitResults;
+import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
+import org.otolith.methods.internal.shared.fit.CatchabilityResults;
+import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
+import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
+import org.otolith.methods.internal.shared.index.IndexSettings;
+import org.otolith.methods.internal.shared.index.ModelIndexSettings;
+import org.otolith.methods.internal.shared.output.Citations;
+import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
+import org.otolith.methods.internal.shared.stock.AssembledStock;
+
+/** A forward separable model, fitted to catches and indices. */
+public final class CatchAtAgeMethod implements Method {
+  /** Whose criterion the catches are fitted by. */
+  private enum Likelihood {
+    DOUBLEDAY,
+    FOURNIER_ARCHIBALD
+  }
+
+  private static final SettingType<Double> SE = SettingTypes.number(Bounds.POSITIVE);
+  private static final Setting<Optional<List<IndexSettings.Source>>> INDICES =
+      Setting.optional("indices", ModelIndexSettings.TYPE, ModelIndexSettings.HELP);
+  private static final Setting<Likelihood> LIKELIHOOD =
+      Setting.word(
+          "likelihood",
+          Likelihood.DOUBLEDAY,
+          "Least squares on the log catches at age, or a likelihood of the total catch and the"
+              + " shares at age.");
+  private static final Setting<Optional<List<Integer>>> BLOCKS =
+      Setting.optional(
+          "selection_blocks",
+          SettingTypes.list(SettingTypes.whole(Bounds.ANY)),
+          "Each year in which a new selection begins.");
+  private static final Setting<Optional<Integer>> PLATEAU =
+      Setting.optional(
+              "selection_plateau",
+              SettingTypes.whole(Bounds.NOT_NEGATIVE),
+              "The age from which selection is 1.")
+          .whenUnset("the age below the oldest true age");
+  private static final Setting<Optional<Double>> TERMINAL_F =
+      Setting.optional(
+          "terminal_f",
+          SE,
+          "Fixes the last year's F at the plateau, which catches alone hardly determine.");
+  private static final Setting<Double> CATCH_SE =
+      Setting.withDefault(
+          "catch_se",
+          SE,
+          Value.of(0.2),
+          "Under doubleday: the standard error of a log catch at age.");
+  private static final Setting<Double> TOTAL_SE =
+      Setting.withDefault(
+          "total_catch_se",
+          SE,
+          Value.of(0.05),
+          "Under fournier_archibald: that of the log of a year's catch in numbers.");
+  private static final Setting<LocatedTable> SAMPLE_SIZE =
+      Setting.withDefault(
+          "sample_size",
+          SettingTypes.series(Unit.NONE),
+          Value.of(200),
+          "Under fournier_archibald: the effective number of fish aged, as a number or by year.");
+  private static final Setting<Double> INDEX_SE =
+      Setting.withDefault(
+          "index_se", SE, Value.of(0.3), "The standard error of a log index of weight 1.");
+
+  private static final TableSpec SELECTION =
+      TableSpec.of(
+          "selection",
+          "Selection at age",
+          "For the block that begins in each year, with the standard error of its logarithm.",
+          ColumnSpec.YEAR,
+          ColumnSpec.AGE,
+          ColumnSpec.value("selection"),
+          ColumnSpec.value("cv"));
+  private static final TableSpec SURVIVORS =
+      TableSpec.of(
+          "survivors",
+          "Survivors",
+          "Numbers on 1 January after the last catch, with the standard error of their logarithm.",
+          ColumnSpec.AGE,
+          ColumnSpec.value("survivors", Unit.THOUSANDS),
+          ColumnSpec.value("cv"));
+  private static final FigureSpec SELECTION_FIGURE =
+      FigureSpec.of("selection", "Selection at age", "One line for each block of years.");
+
+  private static final Declaration DECLARATION =
+      IndexCohortConsistency.declare(
+              LeastSquaresResults.declare(
+                  AgeFitResults.declare(
+                          "catch_at_age",
+                          "A separable model that is run forward, and fitted to catches and"
+                              + " indices.")
+                      .tables(SURVIVORS, SELECTION, CatchabilityResults.TABLE)
+                      .figures(SELECTION_FIGURE)))
+          .details(
+              "The parameters are the logs of the recruits of each year, the numbers of the first"
+                  + " year, each year's f, and s at each age below the plateau in each block. Then"
+                  + " `F = s f`, `N' = N exp(-Z)` and `C = N (F/Z) (1 - exp(-Z))`; the plus group"
+                  + " keeps its survivors. A year, or an age in a block, without any catch has an F"
+                  + " of 0. Nothing is smoothed or shrunk.",
+              "`doubleday` minimises `sum (ln C - ln fitted)^2 / catch_se^2`, and leaves out zeros"
+                  + " with a warning. `fournier_archibald` maximises `sum S ln P - sum (ln O - ln"
+                  + " C)^2 / (2 total_catch_se^2)`, with S the sample size times the observed"
+                  + " shares at age, P the fitted shares, and O and C the observed and fitted"
+                  + " totals; it takes zeros. Its variance is given, since with an f for each year"
+                  + " its estimate would be 0. Ageing error and a stock-recruit curve are not"
+                  + " modelled.",
+              ModelIndexSettings.DETAILS
+                  + " It adds `sum weight (ln I - ln q - ln X)^2 / index_se^2`. Estimated weights"
+                  + " also replace `catch_se`, at each age.",
+              "The covariance is `s2 (J'WJ)^-1` with `s2 = RSS / (n - p)`, where the shares enter"
+                  + " as the deviance residuals `sign(S - E) sqrt(2 (S ln(S/E) - S + E))`, with E"
+                  + " the sample size times P, and count in n as one less than the ages. So only"
+                  + " the ratios of the standard errors matter, and `mean_square` is near 1 where"
+                  + " their size is right too.",
+              LeastSquaresResults.SEARCH)
+          .cite(
+              "Doubleday, W.G. 1976. A least squares approach to analysing catch at age data. ICNAF"
+                  + " Research Bulletin 12: 69-81.",
+              "Fournier, D. and C.P. Archibald. 1982. A general theory for analyzing catch at age"
+                  + " data. Canadian Journal of Fisheries and Aquatic Sciences 39: 1195-1207.",
+              Citations.WINTERS)
+          .example(
+              "catch_at_age forward { stock = cod  indices = tuning  selection_plateau = 5 "
+                  + " selection_blocks = [2010] }")
+          .settings(
+              INDICES,
+              LIKELIHOOD,
+              BLOCKS,
+              PLATEAU,
+              TERMINAL_F,
+              CATCH_SE,
+              TOTAL_SE,
+              SAMPLE_SIZE,
+              INDEX_SE,
+              CatchabilityResults.WEIGHTS,
+              CatchabilityResults.MIN_SE)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    AssembledStock data = AgeFitResults.stock(settings, 2, problems);
+    Stock stock = data.stock();
+    AssessmentData observed =
+        new AssessmentData(
+            stock,
+            settings
+                .get(INDICES)
+                .map(sources -> ModelIndexSettings.of(sources, settings.place(INDICES), data, problems))
+                .orElse(List.of()));
+    int plateau =
+        settings
+            .get(PLATEAU)
+            .orElse(Math.max(stock.ages().first() + 1, stock.trueAges().last() - 1));
+    if (!stock.ages().contains(plateau)) {
+      problems.error(
+          "outside-data",
+          settings.place(PLATEAU),
+          "the stock has ages %s only; choose within those",
+          stock.ages());
+    }
+    List<Integer> blocks =
+        settings.get(BLOCKS).orElse(List.of()).stream()
+            .filter(year -> year != stock.years().first())
+            .sorted()
+            .distinct()
+            .toList();
+    if (!blocks.stream().allMatch(stock.years()::contains)) {
+      problems.error(
+          "outside-data",
+          settings.place(BLOCKS),
+          "the stock has years %s only; choose within those",
+          stock.years());
+    }
+    if (observed.indices().isEmpty() && settings.get(TERMINAL_F).isEmpty()) {
+      problems.warn(
+          "poorly-determined",
+          settings.place(),
+          "catches alone hardly determine the last years; add indices, or assume terminal_f");
+    }
+    CatchAtAgeEstimator method =
+        new CatchAtAgeEstimator(
+            blocks,
+            plateau,
+            settings.get(TERMINAL_F).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+            catchErrors(settings, data, problems),
+            settings.get(INDEX_SE),
+            CatchabilityResults.leastSe(settings, problems));
+    return progress ->
+        CoreProblemLocator.located(
+            settings,
+            () -> {
+              CatchAtAgeEstimator.Fit found = method.estimate(observed, new SearchSettings(progress::poll, true));
+              return result(
+                  new AgeStructuredFit(data, observed, method, found.model().estimate()), found);
+            });
+  }
+
+  private static CatchErrorModel catchErrors(Settings settings, AssembledStock data, Problems problems) {
+    boolean atAge = settings.get(LIKELIHOOD) == Likelihood.DOUBLEDAY;
+    (atAge ? Stream.<Setting<?>>of(TOTAL_SE, SAMPLE_SIZE) : Stream.<Setting<?>>of(CATCH_SE))
+        .filter(settings::isWritten)
+        .forEach(
+            setting ->
+                problems.warn(
+                    "no-effect",
+                    settings.place(setting),
+                    "'%s' has no effect under this likelihood; remove it, or choose the other",
+                    setting.name()));
+    if (atAge) {
+      ZeroCatchWarnings.report(data, data.stock().ages(), problems);
+      return new CatchErrorModel.AtAge(settings.get(CATCH_SE));
+    }
+    return new CatchErrorModel.Multinomial(
+        settings.get(TOTAL_SE),
+        ValuesByAgeOrYear.year(
+            "sample_size",
+            settings.get(SAMPLE_SIZE),
+            data.stock().years(),
+            Bounds.POSITIVE,
+            problems));
+  }
+
+  private static Result result(AgeStructuredFit fit, CatchAtAgeEstimator.Fit found) {
+    LeastSquaresMinimum minimum = found.model().minimum();
+    TableRows survivors = SURVIVORS.rows();
+    for (int age : fit.data().stock().ages().stream().toArray()) {
+      Dual fish = found.model().trial().numbers(fit.years().last() + 1, age);
+      if (fish.value() > 0 || age > fit.data().stock().ages().first()) {
+        survivors.add(fit.data().age(age), Cell.of(fish.value()), Cell.of(minimum.logSe(fish)));
+      }
+    }
+    TableRows selection = SELECTION.rows();
+    Map<Span, List<PlotPoint>> lines = new LinkedHashMap<>();
+    for (CatchAtAgeEstimator.Selection one : found.selection()) {
+      selection.add(
+          Cell.of(one.block().first()),
+          fit.data().age(one.age()),
+          Cell.of(one.value().value()),
+          Cell.of(minimum.logSe(one.value())));
+      lines
+          .computeIfAbsent(one.block(), block -> new ArrayList<>())
+          .add(new PlotPoint(one.age(), one.value().value()));
+    }
+    Result.Builder result =
+        LeastSquaresResults.of(fit, found.model())
+            .table(survivors)
+            .table(selection)
+            .figure(
+                SELECTION_FIGURE,
+                List.of(
+                    new PlotPanel(
+                        "",
+                        Axis.AGE,
+                        Axis.fromZero("Selection", Unit.NONE),
+                        lines.entrySet().stream()
+                            .map(
+                                line ->
+                                    PlotLayer.of(
+                                        PlotLayer.Mark.LINE,
+                                        line.getKey().first() + " to " + line.getKey().last(),
+                                        line.getValue()))
+                            .toList())))
+            .remark(
+                "The catch in the summary is that observed; the model's own is in the residuals.");
+    if (!found.calibration().isEmpty()) {
+      result.table(CatchabilityResults.of(found.calibration(), minimum));
+    }
+    IndexCohortConsistency.add(fit.assessment().data().indices(), result);
+    return result.build();
+  }
+}

@@ -1,0 +1,177 @@
+package org.otolith.methods.internal.assessment.surplusproduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.otolith.api.figure.Axis;
+import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.result.Result;
+import org.otolith.api.table.Unit;
+import org.otolith.core.internal.assessment.surplusproduction.BiomassTrajectory;
+import org.otolith.core.internal.assessment.surplusproduction.EffortDrivenEstimator;
+import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionCurve;
+import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
+import org.otolith.core.internal.optim.Dual;
+import org.otolith.core.internal.optim.MaximumFinder;
+import org.otolith.core.stock.Span;
+import org.otolith.methods.internal.shared.fit.ConfidenceLimits;
+import org.otolith.methods.internal.shared.fit.KobePlot;
+import org.otolith.methods.internal.shared.fit.SummaryQuantity;
+
+/** The figures of a production fit. */
+record ProductionFigures(SurplusProductionFit fit, Result.Builder result) {
+  private static final FigureSpec CATCH = FigureSpec.key("catch", "Catch", "Against MSY.");
+  private static final FigureSpec BIOMASS =
+      FigureSpec.key("biomass", "Biomass", "On 1 January, over BMSY.");
+  private static final FigureSpec F = FigureSpec.key("f", "Fishing mortality", "Over FMSY.");
+  private static final FigureSpec KOBE =
+      FigureSpec.key("kobe", "Kobe plot", "From the first year to the last.");
+  private static final FigureSpec CURVE =
+      FigureSpec.of(
+          "curve",
+          "Catch and the production curve",
+          "The stock falls in the years above the curve.");
+  private static final FigureSpec FITTED =
+      FigureSpec.of("fitted", "Observed and fitted", "Each series, and its residuals.");
+
+  static Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration.figures(CATCH, BIOMASS, F, KOBE, CURVE, FITTED);
+  }
+
+  void write() {
+    SurplusProductionEstimate model = fit.model();
+    SurplusProductionCurve curve = model.curve();
+    Span years = fit.years();
+    Axis biomass = Axis.fromZero("B / BMSY", Unit.NONE);
+    Axis f = Axis.fromZero("F / FMSY", Unit.NONE);
+    result
+        .figure(
+            CATCH,
+            List.of(
+                PlotPanel.of(
+                    "",
+                    Axis.YEAR,
+                    Axis.fromZero("Catch", Unit.T),
+                    PlotLayer.over(years, PlotLayer.Mark.BARS, "", fit::caught),
+                    level("MSY", curve.msy()))))
+        .figure(
+            BIOMASS,
+            List.of(
+                ratio(biomass, new Span(years.first(), years.last() + 1), model::relativeBiomass)))
+        .figure(F, List.of(ratio(f, years, model::relativeF)))
+        .figure(
+            KOBE,
+            List.of(
+                new PlotPanel(
+                    "",
+                    biomass,
+                    f,
+                    KobePlot.of(
+                        years.stream()
+                            .mapToObj(
+                                year ->
+                                    new PlotPoint(
+                                        model.relativeBiomass(year).value(),
+                                        model.relativeF(year).value(),
+                                        year))
+                            .toList(),
+                        Optional.of(new KobePlot.Level("BMSY", 1)),
+                        Optional.of(new KobePlot.Level("FMSY", 1))))))
+        .figure(
+            CURVE,
+            List.of(
+                new PlotPanel(
+                    "",
+                    fit.axis(SummaryQuantity.BIOMASS),
+                    Axis.fromZero("Catch and surplus", Unit.T),
+                    Stream.concat(
+                            Stream.of(
+                                PlotLayer.along(
+                                    MaximumFinder.grid(0, curve.k(), 101),
+                                    PlotLayer.Mark.REFERENCE,
+                                    "Surplus production",
+                                    curve::surplus)),
+                            KobePlot.joined(
+                                years.stream()
+                                    .mapToObj(
+                                        year ->
+                                            new PlotPoint(
+                                                model.biomass(year).value(),
+                                                fit.caught(year),
+                                                year))
+                                    .toList())
+                                .stream())
+                        .toList())));
+    fitted(model);
+    if (model.minimum().isPrecise()) {
+      result.remark("Bands are 95% limits, given the model.");
+    }
+  }
+
+  private PlotLayer level(String label, double value) {
+    return PlotLayer.threshold(
+        label, new PlotPoint(fit.years().first(), value), new PlotPoint(fit.years().last(), value));
+  }
+
+  private PlotPanel ratio(Axis axis, Span years, IntFunction<Dual> ratio) {
+    IntFunction<ConfidenceLimits.Range> range =
+        year -> fit.range(ratio.apply(year), SurplusProductionFit.USELESS_SE);
+    return PlotPanel.of(
+        "",
+        Axis.YEAR,
+        axis,
+        PlotLayer.between(
+            years,
+            PlotLayer.Mark.BAND,
+            "",
+            year -> range.apply(year).low(),
+            year -> range.apply(year).high()),
+        PlotLayer.over(years, PlotLayer.Mark.LINE, "", year -> ratio.apply(year).value()),
+        level("", 1));
+  }
+
+  private void fitted(SurplusProductionEstimate model) {
+    List<PlotPanel> panels = new ArrayList<>();
+    model
+        .bySeries()
+        .forEach(
+            (name, series) -> {
+              Function<ToDoubleFunction<BiomassTrajectory.Fitted>, List<PlotPoint>> points =
+                  value ->
+                      series.stream()
+                          .map(one -> new PlotPoint(one.year(), value.applyAsDouble(one)))
+                          .toList();
+              panels.add(
+                  PlotPanel.of(
+                      "",
+                      Axis.YEAR,
+                      Axis.fromZero(
+                          name, model.estimator() instanceof EffortDrivenEstimator ? Unit.T : Unit.NONE),
+                      PlotLayer.of(
+                          PlotLayer.Mark.LINE, "Fitted", points.apply(BiomassTrajectory.Fitted::expected)),
+                      PlotLayer.of(
+                          PlotLayer.Mark.POINTS,
+                          "Observed",
+                          points.apply(BiomassTrajectory.Fitted::observed))));
+              panels.add(
+                  PlotPanel.of(
+                      "",
+                      Axis.YEAR,
+                      Axis.free(
+                          "Residual",
+                          model.estimator() instanceof EffortDrivenEstimator driven && !driven.relative()
+                              ? Unit.T
+                              : Unit.NONE),
+                      PlotLayer.of(PlotLayer.Mark.BARS, "", points.apply(BiomassTrajectory.Fitted::residual))));
+            });
+    result.figure(FITTED, panels);
+  }
+}

@@ -1,0 +1,134 @@
+package org.otolith.methods.internal.assessment.surplusproduction;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import java.util.TreeMap;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.Result;
+import org.otolith.api.result.TableRows;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Cell;
+import org.otolith.core.internal.assessment.surplusproduction.BiomassDynamics;
+import org.otolith.core.internal.assessment.surplusproduction.BiomassTrajectory;
+import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionCurve;
+import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
+import org.otolith.core.internal.optim.Dual;
+import org.otolith.core.internal.optim.LeastSquaresMinimum;
+import org.otolith.core.internal.statistics.RunsTest;
+import org.otolith.core.stock.Span;
+
+/** The reasons to doubt a fit, most of which are Rivard's. */
+final class ProductionFitWarnings {
+  private static final int FEWEST_YEARS = 15;
+  private static final double SIGNIFICANCE = 0.05;
+
+  /** A yearly step multiplies a small departure from K by 1 - r, whatever the shape. */
+  private static final double UNSTABLE_R = 2;
+
+  static final TableSpec TABLE =
+      TableSpec.of(
+          "checks",
+          "Acceptance checks",
+          "Each that fails is a warning.",
+          ColumnSpec.key("check"),
+          ColumnSpec.value("outcome"),
+          ColumnSpec.value("detail"));
+
+  private final TableRows rows = TABLE.rows();
+  private final Result.Builder result;
+
+  private ProductionFitWarnings(Result.Builder result) {
+    this.result = result;
+  }
+
+  static void write(SurplusProductionEstimate model, Result.Builder result) {
+    ProductionFitWarnings all = new ProductionFitWarnings(result);
+    Span years = model.history().years();
+    SurplusProductionCurve curve = model.curve();
+    all.add(
+        "years",
+        years.size() >= FEWEST_YEARS,
+        "there are " + years.size() + " years",
+        "a production fit needs about " + FEWEST_YEARS + "; add years, or treat it as rough");
+    LeastSquaresMinimum minimum = model.minimum();
+    if (minimum.isPrecise()) {
+      Map<String, Dual> named =
+          new TreeMap<>(
+              Map.of(
+                  "r", model.path().growth().r(), "K", model.path().growth().k(), "q", model.q()));
+      Map.Entry<String, Dual> worst =
+          Collections.max(
+              named.entrySet(), Comparator.comparingDouble(one -> minimum.logSe(one.getValue())));
+      double cv = minimum.logSe(worst.getValue());
+      all.add(
+          "coefficients",
+          cv * minimum.reach() < 1,
+          "the least sure of r, K and q is "
+              + worst.getKey()
+              + ", with a CV of "
+              + NumberText.rounded(cv, 2),
+          "it is not significant; fix the shape or the start, or add an index with more contrast");
+    }
+    if (model.dynamics() == BiomassDynamics.YEARLY) {
+      all.add(
+          "stability",
+          curve.r() < UNSTABLE_R,
+          "r is " + NumberText.rounded(curve.r(), 3),
+          "from 2 up, yearly steps swing of themselves and can follow the noise; use method ="
+              + " effort_driven, or add an index with more contrast");
+    }
+    double most = years.stream().mapToDouble(model.history()::caught).max().orElseThrow();
+    all.add(
+        "msy",
+        curve.msy() <= most,
+        "MSY is " + NumberText.rounded(curve.msy() / most, 3) + " times the largest catch",
+        "it lies beyond the data; do not take it as a target");
+    DoubleSummaryStatistics f =
+        years.stream().mapToDouble(year -> model.relativeF(year).value()).summaryStatistics();
+    all.add(
+        "fmsy",
+        f.getMin() <= 1 && f.getMax() >= 1,
+        "F has run from "
+            + NumberText.rounded(f.getMin(), 2)
+            + " to "
+            + NumberText.rounded(f.getMax(), 2)
+            + " times FMSY",
+        "FMSY lies beyond the data; do not take it as a target");
+    all.runs(model);
+    result.table(all.rows);
+  }
+
+  private void add(String check, boolean passed, String detail, String meaning) {
+    rows.add(Cell.of(check), Cell.of(passed ? "passed" : "FAILED"), Cell.of(detail));
+    if (!passed) {
+      result.warn("doubtful-fit", Settings::place, "%s: %s", detail, meaning);
+    }
+  }
+
+  private void runs(SurplusProductionEstimate model) {
+    model
+        .bySeries()
+        .forEach(
+            (name, series) -> {
+              double chance =
+                  RunsTest.chance(
+                      series.stream()
+                          .mapToDouble(BiomassTrajectory.Fitted::residual)
+                          .map(one -> Math.abs(one) < 1e-7 ? 0 : one)
+                          .toArray());
+              add(
+                  "runs in " + name,
+                  chance >= SIGNIFICANCE,
+                  "the residuals of "
+                      + name
+                      + " have as few runs as chance gives with p = "
+                      + NumberText.rounded(chance, 2),
+                  "the model misses something, and its limits are too narrow; look for a change in"
+                      + " catchability or production");
+            });
+  }
+}

@@ -1,0 +1,238 @@
+package org.otolith.methods.internal.assessment.tunedvpa;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.Result;
+import org.otolith.api.result.TableRows;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Unit;
+import org.otolith.core.internal.assessment.fit.AssessmentData;
+import org.otolith.core.internal.assessment.fit.DifferentiablePopulation;
+import org.otolith.core.internal.assessment.fit.IndexCalibration;
+import org.otolith.core.internal.assessment.tunedvpa.AdaptEstimator;
+import org.otolith.core.internal.optim.Dual;
+import org.otolith.core.internal.optim.LeastSquaresMinimum;
+import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.stock.CatchEquation;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.vpa.PopeLimit;
+import org.otolith.methods.internal.assessment.vpa.VpaMethod;
+import org.otolith.methods.internal.shared.fit.AgeFitResults;
+import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
+import org.otolith.methods.internal.shared.fit.CatchabilityResults;
+import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
+import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
+import org.otolith.methods.internal.shared.index.IndexSettings;
+import org.otolith.methods.internal.shared.index.ModelIndexSettings;
+import org.otolith.methods.internal.shared.stock.AssembledStock;
+
+/** Gavaris's calibration of a VPA by least squares. */
+public final class AdaptMethod implements Method {
+  private static final Setting<List<IndexSettings.Source>> INDICES =
+      Setting.required("indices", ModelIndexSettings.TYPE, ModelIndexSettings.HELP);
+  private static final Setting<Optional<List<Span>>> AGES =
+      Setting.optional(
+              "estimated_ages",
+              SettingTypes.list(SettingTypes.RANGE),
+              "The ages to estimate, on 1 January after the last catch.")
+          .whenUnset("each true age whose cohort an index sees");
+  private static final Setting<CatchEquation> EQUATION =
+      Setting.word(
+          "equation", CatchEquation.EXACT, "The exact catch equation, or Pope's approximation.");
+  private static final Setting<Boolean> BIAS_CORRECTION =
+      Setting.withDefault(
+          "bias_correction",
+          SettingTypes.FLAG,
+          new Value.Flag(false),
+          "Whether the population is rebuilt from survivors less their bias.");
+
+  private static final TableSpec SURVIVORS =
+      TableSpec.of(
+          "survivors",
+          "Survivors",
+          "Numbers on 1 January after the last catch, and the standard error of their logarithm."
+              + " The bias, as a share of the truth, is given for the estimated ages.",
+          ColumnSpec.AGE,
+          ColumnSpec.value("survivors", Unit.THOUSANDS),
+          ColumnSpec.value("cv"),
+          ColumnSpec.value("bias"));
+  private static final TableSpec CORRELATIONS =
+      TableSpec.of(
+          "correlations",
+          "Correlations",
+          "Between the estimated log survivors, and any powers.",
+          ColumnSpec.key("parameter"),
+          ColumnSpec.key("other"),
+          ColumnSpec.value("correlation"));
+
+  private static final Declaration DECLARATION =
+      IndexCohortConsistency.declare(
+              LeastSquaresResults.declare(
+                  AgeFitResults.declare(
+                          "adapt",
+                          "ADAPT: a VPA whose survivors are fitted to indices by least squares.")
+                      .tables(SURVIVORS, CatchabilityResults.TABLE, CORRELATIONS)))
+          .details(
+              "The parameters are ln N on 1 January after the last catch at the estimated ages; a"
+                  + " VPA gives the rest. They minimise `sum w (ln I - ln q - ln X)^2`, in which"
+                  + " each ln q is a mean and need not be searched. Where no index is by age, the"
+                  + " one estimated age is that after the first of the `oldest_f` ages.",
+              ModelIndexSettings.DETAILS,
+              CohortStartSettings.DETAILS,
+              "The covariance is `s2 (J'WJ)^-1`, with `s2 = RSS / (n - p)` and each q counted in p."
+                  + " The bias b of ln N is Box's (1971), and that of N is `exp(b + variance / 2) -"
+                  + " 1`; `bias_correction` divides N by one plus that, and leaves the residuals"
+                  + " and catchabilities as fitted. The errors take the catches, M and the rules"
+                  + " for F as exact, and the residuals as independent.",
+              LeastSquaresResults.SEARCH)
+          .cite(
+              "Gavaris, S. 1988. An adaptive framework for the estimation of population size."
+                  + " CAFSAC Research Document 88/29.",
+              "Box, M.J. 1971. Bias in nonlinear estimation. Journal of the Royal Statistical"
+                  + " Society B 33: 171-201.")
+          .example(
+              """
+              adapt calibrated {
+                stock    = cod
+                indices  = [tuning["Spring survey"], fleet(tuning["Autumn survey"], weight = 0.5)]
+                oldest_f = mean_of(5..6)
+              }
+              """)
+          .settings(
+              INDICES,
+              AGES,
+              CohortStartSettings.OLDEST_F,
+              CohortStartSettings.SELECTION,
+              VpaMethod.PLUS_GROUP_RATIO,
+              CatchabilityResults.WEIGHTS,
+              CatchabilityResults.MIN_SE,
+              EQUATION,
+              BIAS_CORRECTION)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    AssembledStock data = AgeFitResults.stock(settings, 2, problems);
+    Stock stock = data.stock();
+    AssessmentData observed =
+        new AssessmentData(
+            stock, ModelIndexSettings.of(settings.get(INDICES), settings.place(INDICES), data, problems));
+    AdaptEstimator adapt =
+        new AdaptEstimator(
+            CohortStartSettings.of(settings, stock, settings.get(EQUATION), problems),
+            ages(settings, observed),
+            CatchabilityResults.leastSe(settings, problems),
+            settings.get(BIAS_CORRECTION));
+    CoreProblemLocator.located(settings, () -> adapt.estimatedAges(observed));
+    return progress ->
+        CoreProblemLocator.located(
+            settings,
+            () -> {
+              AdaptEstimator.Fit found = adapt.calibrate(observed, new SearchSettings(progress::poll, true));
+              return result(
+                  new AgeStructuredFit(data, observed, adapt, found.model().estimate()),
+                  adapt,
+                  found);
+            });
+  }
+
+  private static List<Integer> ages(Settings settings, AssessmentData observed) {
+    Span trueAges = observed.stock().trueAges();
+    boolean recruits =
+        IndexCalibration.yearClassesSeen(observed)
+            .contains(observed.stock().years().last() + 1 - trueAges.first());
+    Span possible = new Span(trueAges.first() + (recruits ? 0 : 1), trueAges.last() + 1);
+    Optional<List<Span>> chosen = settings.get(AGES);
+    if (chosen
+        .filter(
+            spans ->
+                !spans.stream().allMatch(possible::contains)
+                    || spans.stream().noneMatch(span -> span.last() > trueAges.first()))
+        .isPresent()) {
+      throw new ProblemException(
+          "outside-data",
+          settings.place(AGES),
+          "these are ages on 1 January after the last catch, when the cohorts that the data reach"
+              + " have ages %s; choose within those, and one above the first",
+          possible);
+    }
+    return chosen.orElse(List.of()).stream().flatMap(span -> span.stream().boxed()).toList();
+  }
+
+  private static Result result(AgeStructuredFit fit, AdaptEstimator adapt, AdaptEstimator.Fit found) {
+    Stock stock = fit.data().stock();
+    LeastSquaresMinimum minimum = found.model().minimum();
+    Result.Builder result = LeastSquaresResults.of(fit, found.model());
+    double[] inflation = AdaptEstimator.logInflation(minimum);
+    TableRows survivors = SURVIVORS.rows();
+    int next = stock.years().last() + 1;
+    DifferentiablePopulation trial = found.model().trial();
+    for (int age = stock.ages().first(); age <= stock.trueAges().last() + 1; age++) {
+      Dual fish =
+          age > stock.ages().last() ? trial.left(next - 1, age - 1) : trial.numbers(next, age);
+      int place =
+          age > stock.trueAges().last() && stock.hasPlusGroup() ? -1 : found.ages().indexOf(age);
+      if (age > stock.ages().first() || place >= 0) {
+        survivors.add(
+            fit.data().age(age),
+            Cell.of(fish.value()),
+            Cell.of(minimum.logSe(fish)),
+            Cell.of(
+                place < 0 || inflation[place] > 100 ? Double.NaN : Math.expm1(inflation[place])));
+      }
+    }
+    result.table(survivors).table(CatchabilityResults.of(found.calibration(), minimum));
+    if (minimum.isPrecise()) {
+      result.table(correlations(minimum));
+    }
+    CohortStartSettings.remark(stock, found.ages(), adapt.constraints(), result);
+    if (adapt.correctsBias()) {
+      result.remark(
+          minimum.isPrecise()
+              ? "The population is corrected for bias."
+              : "Without standard errors, the bias is not corrected.");
+    }
+    if (adapt.constraints().equation() == CatchEquation.POPE) {
+      PopeLimit.check(fit.population(), Set.of())
+          .ifPresent(
+              caution ->
+                  result.warn(
+                      caution.code(), step -> step.place(EQUATION), "%s", CoreProblemLocator.of(caution)));
+    }
+    IndexCohortConsistency.add(fit.assessment().data().indices(), result);
+    return result.build();
+  }
+
+  private static TableRows correlations(LeastSquaresMinimum minimum) {
+    TableRows rows = CORRELATIONS.rows();
+    List<Dual> point = minimum.point();
+    IntFunction<Cell> name =
+        i -> Cell.of(minimum.parameters().get(i).name().replaceFirst("^the ", ""));
+    for (int i = 0; i < point.size(); i++) {
+      for (int j = i + 1; j < point.size(); j++) {
+        rows.add(name.apply(i), name.apply(j), Cell.of(minimum.correlation(i, j)));
+      }
+    }
+    return rows;
+  }
+}

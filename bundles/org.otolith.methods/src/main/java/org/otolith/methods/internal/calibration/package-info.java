@@ -1,5 +1,0 @@
-/** Methods that estimate the survivors of a VPA from indices. */
-@NullMarked
-package org.otolith.methods.internal.calibration;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Standardized catch rates from logbooks. */
-@NullMarked
-package org.otolith.methods.internal.catchrate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,137 @@
+package org.otolith.methods.internal.export;
+
+import java.util.function.IntToDoubleFunction;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.Result;
+import org.otolith.api.result.TableRows;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Cell;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Population;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
+
+/** Writes a fit as the long table from which FLR makes an FLStock. */
+public final class FlrExportMethod implements Method {
+  private static final Setting<AgeStructuredFit> OF =
+      Setting.required("of", SettingTypes.step(AgeStructuredFit.KIND), "The fit to write.");
+  private static final TableSpec SLOTS =
+      TableSpec.of(
+          "flstock",
+          "Slots of an FLStock",
+          "Numbers in thousands, weights at age in kg, and totals, whose age is all, in tonnes.",
+          ColumnSpec.key("slot"),
+          ColumnSpec.AGE,
+          ColumnSpec.YEAR,
+          ColumnSpec.value("data"));
+
+  private static final Declaration DECLARATION =
+      Declaration.of("export_flr", "Writes a fit as the long table that FLR loads.")
+          .details(
+              "In R, `stk <- as(read.csv(\"flstock.csv\"), \"FLStock\")` makes the stock. The table"
+                  + " cannot hold units, the plus group or the Fbar ages; the report gives the"
+                  + " lines of R that set them.",
+              "The slots are `catch.n`, `catch.wt`, `catch`, `stock.n`, `stock.wt`, `stock`, `m`,"
+                  + " `mat`, `harvest`, `harvest.spwn` and `m.spwn`, less those that the stock"
+                  + " cannot give. A spawning fraction that is absent is written as 0, as the SSB"
+                  + " takes it. The catch is not split, so the slots of landings and discards stay"
+                  + " empty.")
+          .example("export_flr for_r { of = fit }")
+          .settings(OF)
+          .tables(SLOTS)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    AgeStructuredFit fit = settings.get(OF);
+    if (fit.population().stock().isSingleCohort()) {
+      throw new ProblemException(
+          "wrong-shape",
+          settings.place(OF),
+          "an FLStock is by year, and this fit is of one cohort; use the CSV files of its results");
+    }
+    return progress -> result(fit);
+  }
+
+  private static Result result(AgeStructuredFit fit) {
+    Population population = fit.population();
+    Stock stock = population.stock();
+    AgeMatrix zero = AgeMatrix.of(stock.years(), stock.ages(), (year, age) -> 0);
+    TableRows rows = SLOTS.rows();
+    atAge(rows, "catch.n", stock.catchNumbers());
+    stock.find(StockQuantity.CATCH_WEIGHT).ifPresent(weights -> atAge(rows, "catch.wt", weights));
+    if (fit.data().hasTotalCatch()) {
+      total(rows, "catch", stock.years(), fit.data()::totalCatch);
+    }
+    atAge(rows, "stock.n", population.numbers());
+    stock
+        .find(StockQuantity.STOCK_WEIGHT)
+        .ifPresent(
+            weights -> {
+              atAge(rows, "stock.wt", weights);
+              total(rows, "stock", stock.years(), population::biomass);
+            });
+    stock.find(StockQuantity.NATURAL_MORTALITY).ifPresent(m -> atAge(rows, "m", m));
+    stock.find(StockQuantity.MATURITY).ifPresent(mature -> atAge(rows, "mat", mature));
+    atAge(rows, "harvest", population.f());
+    atAge(rows, "harvest.spwn", stock.find(StockQuantity.F_BEFORE_SPAWNING).orElse(zero));
+    atAge(rows, "m.spwn", stock.find(StockQuantity.M_BEFORE_SPAWNING).orElse(zero));
+    return Result.builder()
+        .table(rows)
+        .status("years " + stock.years() + ", ages " + stock.ages())
+        .remark(
+            "In R: stk <- as(read.csv(\"flstock.csv\"), \"FLStock\"); units(harvest(stk)) <- \"f\";"
+                + " range(stk)[\"plusgroup\"] <- "
+                + (stock.hasPlusGroup() ? String.valueOf(stock.ages().last()) : "NA")
+                + fit.fbarAges()
+                    .map(
+                        ages ->
+                            "; range(stk)[c(\"minfbar\", \"maxfbar\")] <- c("
+                                + ages.first()
+                                + ", "
+                                + ages.last()
+                                + ")")
+                    .orElse(""))
+        .build();
+  }
+
+  private static void atAge(TableRows rows, String slot, AgeMatrix values) {
+    values.years().stream()
+        .forEach(
+            year ->
+                values.ages().stream()
+                    .forEach(
+                        age ->
+                            rows.add(
+                                Cell.of(slot),
+                                Cell.of(age),
+                                Cell.of(year),
+                                Cell.of(values.at(year, age)))));
+  }
+
+  private static void total(TableRows rows, String slot, Span years, IntToDoubleFunction total) {
+    years.stream()
+        .forEach(
+            year ->
+                rows.add(
+                    Cell.of(slot),
+                    Cell.of("all"),
+                    Cell.of(year),
+                    Cell.of(total.applyAsDouble(year))));
+  }
+}

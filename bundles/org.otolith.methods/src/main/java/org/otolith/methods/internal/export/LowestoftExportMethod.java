@@ -1,0 +1,195 @@
+package org.otolith.methods.internal.export;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.FileSpec;
+import org.otolith.api.result.Result;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Fleet;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.data.internal.lowestoft.LowestoftQuantityCode;
+import org.otolith.data.internal.lowestoft.LowestoftWriter;
+import org.otolith.methods.internal.shared.index.IndexSettings;
+import org.otolith.methods.internal.shared.index.LocatedFleetIndex;
+import org.otolith.methods.internal.shared.stock.AssembledStock;
+import org.otolith.methods.internal.shared.stock.YearAgeGrid;
+
+/** Writes a stock, and any indices, as a set of Lowestoft files. */
+public final class LowestoftExportMethod implements Method {
+  private static final Setting<AssembledStock> STOCK =
+      Setting.required("stock", SettingTypes.step(AssembledStock.KIND), "The stock to write.");
+  private static final Setting<Optional<List<IndexSettings.Source>>> INDICES =
+      Setting.optional(
+          "indices", IndexSettings.SETTING.type(), "The fleets of a tuning file, given as to xsa.");
+
+  private static final FileSpec INDEX =
+      new FileSpec(
+          "index.txt", "Lists the others, and states the plus group and Fbar ages in its title.");
+  private static final FileSpec LANDINGS =
+      new FileSpec("caton.txt", "Landings in tonnes (type 1).");
+  private static final FileSpec TUNING =
+      new FileSpec("fleet.txt", "The indices, each as the catch of an effort of 1.");
+
+  private record AtAge(StockQuantity quantity, LowestoftQuantityCode type, FileSpec file) {}
+
+  private static final List<AtAge> AT_AGE =
+      List.of(
+          new AtAge(
+              StockQuantity.CATCH_NUMBERS,
+              LowestoftQuantityCode.LANDINGS_NUMBERS,
+              new FileSpec("canum.txt", "Catch numbers in thousands (type 2).")),
+          new AtAge(
+              StockQuantity.CATCH_WEIGHT,
+              LowestoftQuantityCode.LANDINGS_WEIGHT,
+              new FileSpec("weca.txt", "Catch weights in kg (type 3).")),
+          new AtAge(
+              StockQuantity.STOCK_WEIGHT,
+              LowestoftQuantityCode.STOCK_WEIGHT,
+              new FileSpec("west.txt", "Stock weights in kg (type 4).")),
+          new AtAge(
+              StockQuantity.NATURAL_MORTALITY,
+              LowestoftQuantityCode.NATURAL_MORTALITY,
+              new FileSpec("natmor.txt", "Natural mortality (type 5).")),
+          new AtAge(
+              StockQuantity.MATURITY,
+              LowestoftQuantityCode.MATURITY,
+              new FileSpec("matprop.txt", "Proportion mature (type 6).")),
+          new AtAge(
+              StockQuantity.F_BEFORE_SPAWNING,
+              LowestoftQuantityCode.F_BEFORE_SPAWNING,
+              new FileSpec("fprop.txt", "Proportion of F before spawning (type 7).")),
+          new AtAge(
+              StockQuantity.M_BEFORE_SPAWNING,
+              LowestoftQuantityCode.M_BEFORE_SPAWNING,
+              new FileSpec("mprop.txt", "Proportion of M before spawning (type 8).")));
+
+  private static final Declaration DECLARATION =
+      Declaration.of("export_lowestoft", "Writes a stock and its indices as Lowestoft files.")
+          .details(
+              "The files hold the stock as it is used, after its plus group is made, with every"
+                  + " digit and with -1 for what is missing. Read back with `lowestoft(...)`, they"
+                  + " give the same numbers. A quantity that the stock lacks has no file.",
+              "The format cannot state a plus group or the Fbar ages, so whoever reads the files"
+                  + " must set them again. The whole catch is written under the types of the"
+                  + " landings, as older programs expect.")
+          .example("export_lowestoft for_colleagues { stock = cod  indices = tuning }")
+          .settings(STOCK, INDICES)
+          .files(INDEX, LANDINGS)
+          .files(AT_AGE.stream().map(AtAge::file).toArray(FileSpec[]::new))
+          .files(TUNING)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    AssembledStock data = settings.get(STOCK);
+    if (data.stock().isSingleCohort()) {
+      throw new ProblemException(
+          "wrong-shape",
+          settings.place(STOCK),
+          "Lowestoft files are by year, and this stock is one cohort; use the CSV files of its"
+              + " results");
+    }
+    List<Fleet> fleets =
+        settings
+            .get(INDICES)
+            .map(sources -> IndexSettings.fleets(sources, settings.place(INDICES), problems))
+            .orElse(List.of())
+            .stream()
+            .map(fleet -> writable(fleet, problems))
+            .toList();
+    return progress -> result(data, fleets);
+  }
+
+  private static Fleet writable(LocatedFleetIndex fleet, Problems problems) {
+    YearAgeGrid index = fleet.index();
+    Span years = index.yearSpan();
+    Span ages = index.ages().isEmpty() ? new Span(-1, -1) : index.ageSpan();
+    if (!LowestoftWriter.isFleetName(fleet.name()) || !NumberText.isYear(years.first())) {
+      problems.error(
+          "wrong-shape",
+          fleet.place(),
+          "a tuning file cannot hold fleet \"%s\"; give it years of four digits, and a name that"
+              + " starts with a letter and ends with no comma or quotation mark",
+          fleet.name());
+    }
+    if (index.hasPlusGroup()) {
+      problems.warn(
+          "index-plus-group",
+          fleet.place(),
+          "a tuning file cannot say that age %s of fleet \"%s\" is a plus group; tell whoever reads"
+              + " it, or filter the fleet by age",
+          ages.last(),
+          fleet.name());
+    }
+    index.refuseNegatives(years, ages, problems);
+    return new Fleet(
+        fleet.name(), AgeMatrix.of(years, ages, index::at), fleet.start(), fleet.end());
+  }
+
+  private static Result result(AssembledStock data, List<Fleet> fleets) {
+    Stock stock = data.stock();
+    Map<FileSpec, String> files = new LinkedHashMap<>();
+    data.landings()
+        .ifPresent(
+            landings ->
+                files.put(
+                    LANDINGS,
+                    LowestoftWriter.byYear(
+                        title(LANDINGS),
+                        LowestoftQuantityCode.LANDINGS,
+                        stock.years(),
+                        stock.ages(),
+                        data::totalCatch)));
+    for (AtAge one : AT_AGE) {
+      stock
+          .find(one.quantity)
+          .ifPresent(
+              values ->
+                  files.put(
+                      one.file, LowestoftWriter.byYearAndAge(title(one.file), one.type, values)));
+    }
+    List<String> listed = new ArrayList<>(files.keySet().stream().map(FileSpec::name).toList());
+    if (!fleets.isEmpty()) {
+      files.put(TUNING, LowestoftWriter.tuning("Indices", fleets));
+      // The places of two files of starting F, which older programs count.
+      listed.addAll(List.of("****", "****", TUNING.name()));
+    }
+    String settings =
+        "plus_group = "
+            + (stock.hasPlusGroup() ? String.valueOf(stock.ages().last()) : "none")
+            + data.fbar().map(ages -> "  fbar = " + ages).orElse("");
+    Result.Builder result =
+        Result.builder()
+            .status(Wording.count(files.size() + 1L, "file"))
+            .remark("To read these files back, give the stock " + settings + ".")
+            .file(
+                INDEX,
+                LowestoftWriter.index("Written by Otolith from a stock with " + settings, listed));
+    files.forEach(result::file);
+    return result.build();
+  }
+
+  private static String title(FileSpec file) {
+    return file.help().replaceFirst(" \\(type.*", "");
+  }
+}

@@ -1,5 +1,0 @@
-/** What all age-structured fits share: their product, tables, figures and messages. */
-@NullMarked
-package org.otolith.methods.internal.fit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Projections under catch options, and the advice that is made of them. */
-@NullMarked
-package org.otolith.methods.internal.forecast;
-
-import org.jspecify.annotations.NullMarked;

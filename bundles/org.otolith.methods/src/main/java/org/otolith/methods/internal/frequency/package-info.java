@@ -1,5 +1,0 @@
-/** Numbers at length or age in groups, and the modes of length frequencies. */
-@NullMarked
-package org.otolith.methods.internal.frequency;
-
-import org.jspecify.annotations.NullMarked;

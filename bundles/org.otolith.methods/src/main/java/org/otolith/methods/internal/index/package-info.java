@@ -1,5 +1,0 @@
-/** Indices of abundance, as any method that is tuned to them takes them. */
-@NullMarked
-package org.otolith.methods.internal.index;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Size at age, and weight at length. */
+@NullMarked
+package org.otolith.methods.internal.observations.growth;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package org.otolith.methods.internal.observations.mortality;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.internal.table.RowIndex;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.LocatedTable;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Unit;
+import org.otolith.methods.internal.shared.records.RecordTable;
+
+/**
+ * A series along one key of whole numbers, or a list.
+ *
+ * @param values NaN where one is missing
+ */
+record WholeKeySeries(String key, SortedMap<Integer, Double> values) {
+  /** The key of a list, which counts from 1. */
+  static final String POSITION = "point";
+
+  static WholeKeySeries of(String name, LocatedTable given, Bounds bounds, boolean complete, Problems problems) {
+    RecordTable records = new RecordTable(name, given.table(), given.place());
+    List<Column> keys = given.table().keys();
+    if (keys.size() > 1) {
+      throw new ProblemException(
+          "wrong-shape",
+          given.place(),
+          "%s is by %s, and must have one key; pick one value of each other, as in x[%s = ...]",
+          name,
+          Wording.list(keys.stream().map(Column::name).toList()),
+          keys.get(1).name());
+    }
+    double[] numbers =
+        records.numbers(
+            given.table().onlyValues(given.place()), Unit.NONE, bounds, complete, problems);
+    double[] at =
+        keys.isEmpty()
+            ? IntStream.rangeClosed(1, numbers.length).asDoubleStream().toArray()
+            : records.numbers(
+                keys.get(0),
+                Unit.NONE,
+                new Bounds(NumberText::isWhole, "that is whole"),
+                true,
+                problems);
+    if (!keys.isEmpty()) {
+      new RowIndex(given.table(), keys, given.place());
+    }
+    SortedMap<Integer, Double> values = new TreeMap<>();
+    IntStream.range(0, at.length).forEach(row -> values.put((int) at[row], numbers[row]));
+    return new WholeKeySeries(keys.isEmpty() ? POSITION : keys.get(0).name(), values);
+  }
+}

@@ -1,0 +1,130 @@
+package org.otolith.methods.internal.observations.ogive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Unit;
+import org.otolith.methods.internal.shared.records.ColumnName;
+import org.otolith.methods.internal.shared.records.RecordTable;
+
+/**
+ * A tally for each row of a table, whose columns give the groups and the factors.
+ *
+ * @param counted false if the rows are proportions, and not counts of fish
+ */
+record ProportionCounts(
+    RecordTable records, OgiveAxis along, List<ProportionCount> rows, boolean counted, List<String> remarks) {
+  static final Setting<ColumnName> AGE = RecordTable.column("age", "age", "The column of ages.");
+  static final Setting<ColumnName> LENGTH =
+      RecordTable.column("length", "length", "The column of lengths, in cm unless declared.");
+  static final Setting<Optional<ColumnName>> EXAMINED =
+      Setting.optional(
+              "examined",
+              ColumnName.TYPE,
+              "Or the column with the number of both kinds. Without either, each row is one fish.")
+          .whenUnset("one of that name, if any");
+
+  /** Reads counts of two kinds of fish, such as the mature and the immature. */
+  static ProportionCounts read(
+      Settings step,
+      RecordTable records,
+      OgiveAxis along,
+      Setting<ColumnName> kind,
+      Setting<Optional<ColumnName>> otherKind,
+      Problems problems) {
+    if (step.get(otherKind).isPresent() && step.get(EXAMINED).isPresent()) {
+      throw new ProblemException(
+          "conflicting-settings",
+          step.place(EXAMINED),
+          "'%s' already gives the number examined; remove one",
+          otherKind.name());
+    }
+    Optional<Column> others =
+        step.get(otherKind)
+            .map(records::column)
+            .or(() -> records.find(otherKind.name()).filter(any -> step.get(EXAMINED).isEmpty()));
+    Optional<Column> rest =
+        others
+            .or(() -> step.get(EXAMINED).map(records::column))
+            .or(() -> records.find(EXAMINED.name()));
+    Column own = records.column(step.get(kind));
+    Column axis = records.column(step.get(along == OgiveAxis.AGE ? AGE : LENGTH));
+    double[] x =
+        records.numbers(
+            axis, along.unit, Bounds.between(0, along == OgiveAxis.AGE ? 999 : 9999), false, problems);
+    double[] part =
+        records.numbers(
+            own,
+            Unit.NONE,
+            rest.isPresent()
+                ? Bounds.NOT_NEGATIVE
+                : new Bounds(
+                    one -> one == 0 || one == 1,
+                    "that is 0 or 1 unless a column of "
+                        + otherKind.name()
+                        + " or examined fish is named"),
+            true,
+            problems);
+    Optional<double[]> more =
+        rest.map(column -> records.numbers(column, Unit.NONE, Bounds.NOT_NEGATIVE, true, problems));
+    List<ProportionCount> rows = new ArrayList<>();
+    List<Problem> faults = new ArrayList<>();
+    for (int row = 0; row < x.length; row++) {
+      double fish = more.isEmpty() ? 1 : more.get()[row] + (others.isPresent() ? part[row] : 0);
+      if (part[row] > fish) {
+        faults.add(
+            Problem.error(
+                "inconsistent-values",
+                records.placeOf(own, row),
+                "%s are %s of %s examined; correct one",
+                NumberText.exact(part[row]),
+                kind.name(),
+                NumberText.exact(fish)));
+      }
+      rows.add(Double.isNaN(x[row]) ? ProportionCount.NOTHING : new ProportionCount(x[row], fish, fish, part[row]));
+    }
+    problems.addFolded(faults);
+    problems.stopOnErrors();
+    warnOfGaps(records, axis, x, problems);
+    return new ProportionCounts(records, along, rows, true, plusGroup(axis, along));
+  }
+
+  private static List<String> plusGroup(Column axis, OgiveAxis along) {
+    return axis.cells().stream()
+        .filter(Cell::isPlusGroup)
+        .findFirst()
+        .map(
+            cell ->
+                "The plus group " + cell.written() + " is taken at its first " + along.word() + ".")
+        .stream()
+        .toList();
+  }
+
+  private static void warnOfGaps(RecordTable records, Column axis, double[] x, Problems problems) {
+    int[] lacking = IntStream.range(0, x.length).filter(row -> Double.isNaN(x[row])).toArray();
+    if (lacking.length > 0) {
+      problems.add(records.leftOut(axis, lacking, "those fish are left out"));
+    }
+  }
+
+  /** The sums of some rows at each age or length that has any fish, in order. */
+  List<ProportionCount> summed(IntStream some) {
+    SortedMap<Double, ProportionCount> sums = new TreeMap<>();
+    some.mapToObj(rows::get)
+        .filter(one -> one.total() > 0)
+        .forEach(one -> sums.merge(one.x(), one, ProportionCount::plus));
+    return List.copyOf(sums.values());
+  }
+}

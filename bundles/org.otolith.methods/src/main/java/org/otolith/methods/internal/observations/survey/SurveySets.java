@@ -1,0 +1,332 @@
+package org.otolith.methods.internal.observations.survey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.internal.table.RowIndex;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.LocatedTable;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Unit;
+import org.otolith.methods.internal.shared.records.ColumnName;
+import org.otolith.methods.internal.shared.records.DistinctCombinations;
+import org.otolith.methods.internal.shared.records.FrequencySeries;
+import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordTable;
+import org.otolith.methods.internal.shared.sampling.KeyedCoefficient;
+import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
+import org.otolith.methods.internal.shared.settings.DependentSettings;
+
+/** The sets of a survey, with their catches per standard tow. A set is known by its row. */
+final class SurveySets {
+  /** What was counted in a sample, where a set has a sample weight. */
+  enum Subsampled {
+    ALL,
+    LENGTHS
+  }
+
+  private static final SettingType<Double> ABOVE_ZERO = SettingTypes.number(Bounds.POSITIVE);
+  static final Setting<RecordTable> SETS =
+      Setting.required(
+          "sets",
+          RecordTable.TYPE,
+          "A row for each set, those that caught nothing too. With a column year, each year is a"
+              + " survey.");
+  static final Setting<Optional<ColumnName>> MEASURE =
+      Setting.optional(
+              "measure", ColumnName.TYPE, "The sets' column of catches, in number or weight.")
+          .whenUnset("the sum of each set's lengths");
+  static final Setting<ColumnName> STRATUM =
+      RecordTable.column("stratum", "stratum", "The column of strata, in sets and strata.");
+  static final Setting<ColumnName> SET =
+      RecordTable.column(
+          "set",
+          "set",
+          "The column that names a set, in sets and lengths. Without lengths it may be absent.");
+  static final Setting<Optional<ColumnName>> DISTANCE =
+      Setting.optional("distance", ColumnName.TYPE, "The column of distances towed.");
+  static final Setting<Double> STANDARD_DISTANCE =
+      Setting.withDefault(
+          "standard_distance",
+          ABOVE_ZERO,
+          Value.of(1.75),
+          "That of a standard tow, in the same unit.");
+  static final Setting<Optional<ColumnName>> DURATION =
+      Setting.optional("duration", ColumnName.TYPE, "Or the column of times towed.");
+  static final Setting<Double> STANDARD_DURATION =
+      Setting.withDefault(
+          "standard_duration",
+          ABOVE_ZERO,
+          Value.of(30),
+          "That of a standard tow, in the same unit.");
+  static final Setting<Optional<ColumnName>> SWEPT_AREA =
+      Setting.optional(
+          "swept_area", ColumnName.TYPE, "Or the column of areas swept, in the unit of tow_area.");
+  static final Setting<Optional<LocatedTable>> TOW_AREA =
+      Setting.optional(
+          "tow_area",
+          SettingTypes.series(Unit.NONE),
+          "The area that a standard tow sweeps, in the unit of the strata's areas: wing spread"
+              + " times distance. By year, if the net changed.");
+  static final Setting<Optional<ColumnName>> TOTAL_WEIGHT =
+      Setting.optional(
+          "total_weight",
+          ColumnName.TYPE,
+          "The column of the weight caught, where only part was counted.");
+  static final Setting<Optional<ColumnName>> SAMPLE_WEIGHT =
+      Setting.optional("sample_weight", ColumnName.TYPE, "The column of the weight counted.");
+  static final Setting<Subsampled> SUBSAMPLED =
+      Setting.word(
+          "subsampled",
+          Subsampled.ALL,
+          "Whether a measure in numbers is of that part too, or only the lengths are.");
+  static final Set<String> TAKEN =
+      Set.of(
+          FrequencySeries.LENGTH,
+          Column.AGE,
+          "stratum",
+          "set",
+          "sets",
+          "strata",
+          "mean",
+          "total",
+          "df",
+          "cv",
+          "units",
+          "variance",
+          "catch",
+          "used",
+          "treatment",
+          "coverage",
+          "source",
+          "share",
+          "plan",
+          "day",
+          "night",
+          "ratio",
+          "stations",
+          "se",
+          "sum");
+
+  /**
+   * A tow this many times longer or shorter than the standard is more likely a slip or another
+   * unit.
+   */
+  private static final double FAR = 10;
+
+  final RecordTable records;
+  final Column stratum;
+  final Optional<Column> set;
+  final List<Column> by;
+  final RecordGroups surveys;
+  final Optional<KeyedCoefficient> towArea;
+  final List<String> remarks = new ArrayList<>();
+  private final double[] effort;
+  private final double[] raising;
+
+  SurveySets(Settings step, Problems problems) {
+    records = step.get(SETS);
+    stratum = records.column(step.get(STRATUM));
+    set = MeasuredFishReader.usual(step, SET, records);
+    by =
+        RecordGroups.of(step, records, TAKEN, problems).names().stream()
+            .filter(name -> !name.equals(Column.YEAR))
+            .map(name -> records.find(name).orElseThrow())
+            .toList();
+    Optional<Column> year = records.find(Column.YEAR);
+    year.ifPresent(column -> records.numbers(column, Unit.NONE, Bounds.ANY, true, problems));
+    List<Column> keys = Stream.concat(by.stream(), year.stream()).toList();
+    surveys = new RecordGroups(records, keys, problems);
+    List<Column> identity =
+        Stream.of(keys.stream(), Stream.of(stratum), set.stream()).flatMap(some -> some).toList();
+    DistinctCombinations distinct = new DistinctCombinations(records, identity, problems);
+    if (set.isPresent() && distinct.keys().size() < records.size()) {
+      new RowIndex(records.table(), identity, records.place());
+    }
+    towArea =
+        step.get(TOW_AREA)
+            .map(
+                given ->
+                    new KeyedCoefficient(
+                        TOW_AREA.name(),
+                        given,
+                        Bounds.POSITIVE,
+                        keys.stream().map(Column::name).toList(),
+                        problems));
+    effort = effort(step, problems);
+    raising = raising(step, problems);
+  }
+
+  int size() {
+    return records.size();
+  }
+
+  boolean hasYears() {
+    return records.find(Column.YEAR).isPresent();
+  }
+
+  /** Its name, or else its position. */
+  Cell name(int row) {
+    return set.map(column -> column.cell(row).at(null)).orElse(Cell.of(row + 1));
+  }
+
+  Cell cell(String column, int row) {
+    return records.find(column).orElseThrow().cell(row);
+  }
+
+  Place place(int row) {
+    return records.placeOf(set.orElse(stratum), row);
+  }
+
+  /** From fish counted to fish per standard tow. */
+  double factor(int row) {
+    return effort[row] * raising[row];
+  }
+
+  /** The unit in which a measure is averaged. */
+  static Unit unitOf(Column measure) {
+    return switch (measure.unit().dimension()) {
+      case MASS -> Unit.KG;
+      case COUNT -> Unit.FISH;
+      default -> Unit.NONE;
+    };
+  }
+
+  /** A weight is of the whole catch, so it is not raised. */
+  double[] standard(Settings step, Column measure, Problems problems) {
+    double[] catches =
+        records.numbers(measure, unitOf(measure), Bounds.NOT_NEGATIVE, true, problems);
+    boolean whole =
+        step.get(SUBSAMPLED) == Subsampled.LENGTHS
+            || unitOf(measure) == Unit.KG
+            || step.get(TOTAL_WEIGHT)
+                .filter(name -> name.text().equals(measure.name()))
+                .isPresent();
+    Arrays.setAll(catches, row -> catches[row] * (whole ? effort[row] : factor(row)));
+    return catches;
+  }
+
+  private double[] effort(Settings step, Problems problems) {
+    List<Setting<Optional<ColumnName>>> given =
+        Stream.of(DISTANCE, DURATION, SWEPT_AREA)
+            .filter(setting -> step.get(setting).isPresent())
+            .toList();
+    if (given.size() > 1) {
+      problems.error(
+          "conflicting-settings",
+          step.place(given.get(1)),
+          "a tow is scaled by one of distance, duration and swept_area; remove the others");
+    }
+    Stream.of(Map.entry(DISTANCE, STANDARD_DISTANCE), Map.entry(DURATION, STANDARD_DURATION))
+        .filter(pair -> !given.contains(pair.getKey()))
+        .forEach(
+            pair -> DependentSettings.refuse(step, pair.getKey().name(), problems, pair.getValue()));
+    if (towArea.isEmpty()) {
+      DependentSettings.refuse(step, TOW_AREA.name(), problems, SWEPT_AREA);
+    }
+    problems.stopOnErrors();
+    if (given.isEmpty()) {
+      remarks.add("Each set is taken as one standard tow.");
+      return DoubleStream.generate(() -> 1).limit(size()).toArray();
+    }
+    Setting<Optional<ColumnName>> setting = given.get(0);
+    Column column = records.column(step.get(setting).orElseThrow());
+    double[] towed =
+        records.numbers(
+            column, Unit.NONE, new Bounds(one -> one > 1e-20, "above 0"), true, problems);
+    double usual = step.get(setting.equals(DISTANCE) ? STANDARD_DISTANCE : STANDARD_DURATION);
+    IntToDoubleFunction standard =
+        setting.equals(SWEPT_AREA)
+            ? row -> towArea.orElseThrow().at(key -> cell(key, row))
+            : any -> usual;
+    remarks.add(
+        "Catches are scaled by "
+            + column.name()
+            + " to a standard tow of "
+            + (setting.equals(SWEPT_AREA) ? TOW_AREA.name() : NumberText.exact(usual))
+            + ".");
+    double[] factors =
+        IntStream.range(0, size())
+            .mapToDouble(row -> standard.applyAsDouble(row) / towed[row])
+            .toArray();
+    problems.addFolded(
+        IntStream.range(0, size())
+            .filter(row -> factors[row] >= FAR || factors[row] <= 1 / FAR)
+            .mapToObj(
+                row ->
+                    Problem.warning(
+                        "doubtful-scale",
+                        records.placeOf(column, row),
+                        "%s is %s here, against a standard of %s; check it, and that both are in"
+                            + " one unit",
+                        column.name(),
+                        NumberText.exact(towed[row]),
+                        NumberText.rounded(standard.applyAsDouble(row), 6)))
+            .toList());
+    return factors;
+  }
+
+  private double[] raising(Settings step, Problems problems) {
+    double[] factors = DoubleStream.generate(() -> 1).limit(size()).toArray();
+    if (step.get(TOTAL_WEIGHT).isEmpty() || step.get(SAMPLE_WEIGHT).isEmpty()) {
+      DependentSettings.refuse(
+          step,
+          "both total_weight and sample_weight",
+          problems,
+          TOTAL_WEIGHT,
+          SAMPLE_WEIGHT,
+          SUBSAMPLED);
+      problems.stopOnErrors();
+      return factors;
+    }
+    Column part = records.column(step.get(SAMPLE_WEIGHT).orElseThrow());
+    double[] total =
+        records.numbers(
+            records.column(step.get(TOTAL_WEIGHT).orElseThrow()),
+            Unit.KG,
+            Bounds.NOT_NEGATIVE,
+            true,
+            problems);
+    double[] sample = records.numbers(part, Unit.KG, Bounds.NOT_NEGATIVE, false, problems);
+    List<Problem> faults = new ArrayList<>();
+    for (int row = 0; row < factors.length; row++) {
+      if (sample[row] > total[row] * (1 + 1e-9)) {
+        faults.add(
+            Problem.error(
+                "inconsistent-values",
+                records.placeOf(part, row),
+                "the sample weighs more than the catch of %s kg; correct one of them",
+                NumberText.exact(total[row])));
+      } else if (total[row] > 0 && !(sample[row] > 1e-20)) {
+        faults.add(
+            Problem.error(
+                "missing-value",
+                records.placeOf(part, row),
+                "this set has a catch and no sample weight; supply it, which is the total weight if"
+                    + " all was counted"));
+      } else if (total[row] > 0) {
+        factors[row] = total[row] / sample[row];
+      }
+    }
+    problems.addFolded(faults);
+    problems.stopOnErrors();
+    return factors;
+  }
+}

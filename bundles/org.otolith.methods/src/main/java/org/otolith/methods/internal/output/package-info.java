@@ -1,5 +1,0 @@
-/** What many methods write alike: rows, panels, amounts in a sentence, and citations. */
-@NullMarked
-package org.otolith.methods.internal.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Yield and spawners per recruit, and their reference points. */
-@NullMarked
-package org.otolith.methods.internal.perrecruit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Recruits against the SSB that spawned them. */
-@NullMarked
-package org.otolith.methods.internal.recruitment;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package org.otolith.methods.internal.referencepoints.perrecruit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.figure.Axis;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.LocatedTable;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.setting.Signature;
+import org.otolith.api.table.Unit;
+import org.otolith.core.internal.referencepoints.perrecruit.BaranovLinearGrowthYield;
+import org.otolith.core.internal.referencepoints.perrecruit.BevertonHoltYield;
+import org.otolith.methods.internal.shared.atage.FGridSettings;
+import org.otolith.methods.internal.shared.atage.QuantityAtAge;
+
+/** The two models that take a growth curve in place of weights at age. */
+final class GrowthCurveYieldModels {
+  private static final int CAPTURES = 41;
+
+  private static final Setting<Double> W_INF =
+      Setting.required("w_inf", SettingTypes.number(Unit.KG, Bounds.POSITIVE), "The asymptotic weight.");
+  private static final Setting<Double> K =
+      Setting.required("k", SettingTypes.number(Bounds.POSITIVE), "Von Bertalanffy's K, per year.");
+  private static final Setting<Double> T0 =
+      Setting.required(
+          "t0", SettingTypes.number(Bounds.between(-100, 100)), "The age at which length is 0.");
+  private static final Setting<Double> RECRUIT_AGE =
+      Setting.required(
+          "recruit_age",
+          SettingTypes.number(Bounds.between(0, 999)),
+          "The age at which there is one recruit.");
+  private static final Setting<Optional<Double>> LAST_AGE =
+      Setting.required(
+          "last_age",
+          SettingTypes.number(Bounds.between(0, 999)).orNone(),
+          "The age at which fishing ends, or none.");
+  private static final Signature BEVERTON_HOLT =
+      Signature.of(
+          "beverton_holt",
+          "Knife-edge capture, and weight as the cube of von Bertalanffy's length.",
+          W_INF,
+          K,
+          T0,
+          RECRUIT_AGE,
+          LAST_AGE);
+
+  private static final Setting<Double> LENGTH =
+      Setting.required(
+          "recruit_length",
+          SettingTypes.number(Unit.CM, Bounds.POSITIVE),
+          "The length at which there is one recruit.");
+  private static final Setting<Double> WEIGHT =
+      Setting.required(
+          "recruit_weight",
+          SettingTypes.number(Unit.KG, Bounds.POSITIVE),
+          "Its weight, which grows as the cube of length.");
+  private static final Setting<Double> GROWTH =
+      Setting.required(
+          "growth", SettingTypes.number(Unit.CM, Bounds.POSITIVE), "The length gained each year.");
+  private static final Setting<Optional<Double>> CAPTURE =
+      Setting.optional(
+              "capture_length",
+              SettingTypes.number(Unit.CM, Bounds.POSITIVE),
+              "The length at first capture.")
+          .whenUnset("recruit_length");
+  private static final Signature BARANOV =
+      Signature.of(
+          "baranov",
+          "Knife-edge capture, and growth in length that never slows.",
+          LENGTH,
+          WEIGHT,
+          GROWTH,
+          CAPTURE);
+
+  static final Setting<Optional<Settings>> SETTING =
+      Setting.optional(
+              "model",
+              SettingTypes.call(BEVERTON_HOLT).or(SettingTypes.call(BARANOV)),
+              "A growth curve, in place of weights and selection at age.")
+          .whenUnset("Thompson and Bell's");
+
+  private GrowthCurveYieldModels() {}
+
+  static boolean isByLength(Settings call) {
+    return call.signature().name().equals(BARANOV.name());
+  }
+
+  static KnifeEdgeFishery read(Settings call, Settings step) {
+    Setting<Optional<LocatedTable>> setting = QuantityAtAge.NATURAL_MORTALITY.setting();
+    double m =
+        step.get(setting)
+            .filter(given -> given.table().rowCount() == 1)
+            .map(given -> given.table().onlyValues(given.place()).cell(0).number())
+            .filter(one -> one > 0)
+            .orElseThrow(
+                () ->
+                    new ProblemException(
+                        "wrong-shape",
+                        step.place(setting),
+                        "%s needs one M for all ages; give natural_mortality as a number above 0",
+                        call.signature().name()));
+    return isByLength(call) ? baranov(call, m) : bevertonHolt(call, m);
+  }
+
+  private static KnifeEdgeFishery bevertonHolt(Settings call, double m) {
+    double first = Math.max(call.get(RECRUIT_AGE), call.get(T0));
+    double last = call.get(LAST_AGE).orElse(Double.POSITIVE_INFINITY);
+    if (last <= first) {
+      throw new ProblemException(
+          "inconsistent-values",
+          call.place(LAST_AGE),
+          "the last age must be above recruit_age and t0; raise it");
+    }
+    // An unfished cohort is heaviest at this age, and capture should never start much later.
+    double critical = call.get(T0) + Math.log(1 + 3 * call.get(K) / m) / call.get(K);
+    double top =
+        Math.min(first + 0.9 * (last - first), first + 1.5 * Math.max(1, critical - first));
+    return new KnifeEdgeFishery(
+        new BevertonHoltYield(
+            call.get(W_INF), call.get(K), call.get(T0), m, call.get(RECRUIT_AGE), first, last),
+        first,
+        Axis.free("Age at first capture", Unit.NONE),
+        from(first, top));
+  }
+
+  private static KnifeEdgeFishery baranov(Settings call, double m) {
+    double length = call.get(LENGTH);
+    double capture = call.get(CAPTURE).orElse(length);
+    if (capture < length) {
+      throw new ProblemException(
+          "inconsistent-values",
+          call.place(CAPTURE),
+          "capture cannot start below recruit_length; raise it");
+    }
+    return new KnifeEdgeFishery(
+        new BaranovLinearGrowthYield(
+            call.get(WEIGHT) / Math.pow(length, 3), call.get(GROWTH), m, length, length),
+        capture,
+        Axis.free("Length at first capture", Unit.CM),
+        from(length, 1.5 * Math.max(capture, 3 * call.get(GROWTH) / m)));
+  }
+
+  /** The first, and round values above it. */
+  static List<Double> from(double first, double top) {
+    double[] round = FGridSettings.upTo(top, (int) Math.min(10_000, CAPTURES * top / (top - first)));
+    return DoubleStream.concat(
+            DoubleStream.of(first), Arrays.stream(round).filter(one -> one > first && one <= top))
+        .boxed()
+        .toList();
+  }
+}

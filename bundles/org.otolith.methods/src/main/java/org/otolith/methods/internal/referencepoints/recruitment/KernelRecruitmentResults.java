@@ -1,0 +1,330 @@
+package org.otolith.methods.internal.referencepoints.recruitment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.figure.Axis;
+import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Progress;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.Result;
+import org.otolith.api.result.TableRows;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.result.ValueSpec;
+import org.otolith.api.setting.BlockSpec;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.setting.Signature;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Unit;
+import org.otolith.core.internal.referencepoints.recruitment.KernelCrossValidation;
+import org.otolith.core.internal.referencepoints.recruitment.KernelRecruitment;
+import org.otolith.core.internal.referencepoints.recruitment.YearClass;
+import org.otolith.core.internal.statistics.ReplicateSummary;
+import org.otolith.methods.internal.shared.recruitment.SpawnerRecruitPairs;
+
+/**
+ * Shelton and Morgan's kernel: its widths, how well it predicts, and what it gives at some SSBs.
+ */
+final class KernelRecruitmentResults {
+  private static final double NO_WIDTH = Double.POSITIVE_INFINITY;
+
+  private static final Setting<Optional<Double>> WIDTH =
+      Setting.optional(
+              "width",
+              SettingTypes.number(Unit.T, Bounds.POSITIVE),
+              "The standard deviation of the weights in SSB.")
+          .whenUnset("cross-validated");
+  private static final Setting<Boolean> TIME =
+      Setting.withDefault(
+          "time", SettingTypes.FLAG, new Value.Flag(false), "Whether nearer years weigh more too.");
+  private static final Setting<Optional<Double>> TIME_WIDTH =
+      Setting.optional(
+              "time_width",
+              SettingTypes.number(Bounds.between(0.01, 10_000)),
+              "The standard deviation of those weights, in years.")
+          .whenUnset("cross-validated");
+  private static final Setting<Integer> SHUFFLES =
+      Setting.withDefault(
+          "shuffles",
+          SettingTypes.whole(Bounds.between(1, 100_000)),
+          Value.of(1000),
+          "For the randomisation test.");
+  private static final Setting<Integer> SEED =
+      Setting.withDefault(
+          "seed", SettingTypes.whole(Bounds.NOT_NEGATIVE), Value.of(1), "It decides the shuffles.");
+  private static final Setting<Optional<List<Double>>> AT =
+      Setting.optional(
+              "at",
+              SettingTypes.some(SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE)),
+              "The SSBs at which the distribution of recruitment is wanted.")
+          .whenUnset("the lowest, the median and the highest");
+  static final BlockSpec BLOCK =
+      new BlockSpec(
+          Signature.of(
+              "kernel",
+              "Predicts recruitment by a weighted mean of that seen, without a curve.",
+              WIDTH,
+              TIME,
+              TIME_WIDTH,
+              SHUFFLES,
+              SEED,
+              AT),
+          false,
+          false);
+
+  static final String DETAILS =
+      "The kernel weighs each year class by `exp(-(S - Si)^2 / (2 width^2))`, and takes no account"
+          + " of a covariate. Its width gives the least leave-one-out sum of squares, searched from"
+          + " a hundredth of the range of SSB to ten times it. The randomisation test shuffles the"
+          + " recruits among the SSBs, takes the best of 61 widths anew each time unless one is"
+          + " given, and counts the shuffles that predict as well as the true order; it ignores"
+          + " `time`. Leave-one-out sees the following years, which flatters a time kernel, so each"
+          + " year class is also predicted from earlier ones alone. A time kernel predicts as for"
+          + " the year class after the last.";
+
+  private static final TableSpec AT_SSB =
+      TableSpec.of(
+          "kernel",
+          "The kernel at some SSBs",
+          "The mean, median and 95% range of recruitment.",
+          ColumnSpec.key("ssb", Unit.T),
+          ColumnSpec.value("mean", Unit.THOUSANDS),
+          ColumnSpec.value("low", Unit.THOUSANDS),
+          ColumnSpec.value("median", Unit.THOUSANDS),
+          ColumnSpec.value("high", Unit.THOUSANDS));
+  private static final TableSpec DISTRIBUTION =
+      TableSpec.of(
+          "distribution",
+          "Distribution of recruitment",
+          "At each SSB, the weight of each year class, and the chance of no more recruits than it"
+              + " had.",
+          ColumnSpec.key("ssb", Unit.T),
+          ColumnSpec.YEAR,
+          ColumnSpec.value("recruits", Unit.THOUSANDS),
+          ColumnSpec.value("weight"),
+          ColumnSpec.value("cumulative"));
+  private static final TableSpec SCORES =
+      TableSpec.of(
+          "prediction",
+          "Errors of prediction",
+          "Sums of squares of recruits in thousands, from all other year classes and from earlier"
+              + " ones alone; and the root mean square of the first.",
+          ColumnSpec.key("predictor"),
+          ColumnSpec.value("leave_one_out"),
+          ColumnSpec.value("from_earlier"),
+          ColumnSpec.value("loo_error", Unit.THOUSANDS));
+  private static final ValueSpec BEST_WIDTH =
+      ValueSpec.number("width", Unit.T, "Of the kernel, in SSB.");
+  private static final ValueSpec BEST_TIME =
+      ValueSpec.number("time_width", Unit.NONE, "Of a time kernel, in years.");
+  private static final ValueSpec P =
+      ValueSpec.number("p", Unit.NONE, "The share of shuffles that predict as well.");
+  private static final FigureSpec SCAN =
+      FigureSpec.of(
+          "cross_validation",
+          "Cross-validation of the kernel",
+          "Below the dashed line it predicts better than the plain mean.");
+  private static final FigureSpec CHANCES =
+      FigureSpec.of("distribution", "Distribution of recruitment", "By the kernel, at some SSBs.");
+
+  private final SpawnerRecruitPairs classes;
+  private final Settings block;
+  private final KernelCrossValidation validation;
+  private final KernelRecruitment kernel;
+
+  KernelRecruitmentResults(SpawnerRecruitPairs classes, Settings block, Progress progress) {
+    this.classes = classes;
+    this.block = block;
+    validation = new KernelCrossValidation(classes.all(), progress::poll);
+    kernel =
+        block.get(TIME) && block.get(TIME_WIDTH).isEmpty()
+            ? validation.bestInTime(this::inSsb)
+            : inSsb(block.get(TIME_WIDTH).orElse(NO_WIDTH));
+  }
+
+  static Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration
+        .blocks(BLOCK)
+        .tables(SCORES, AT_SSB, DISTRIBUTION)
+        .values(BEST_WIDTH, BEST_TIME, P)
+        .figures(SCAN, CHANCES);
+  }
+
+  static void check(Settings block, Problems problems) {
+    if (block.get(TIME_WIDTH).isPresent() && !block.get(TIME)) {
+      problems.error(
+          "unused-setting",
+          block.place(TIME_WIDTH),
+          "time_width is that of a time kernel; add time = true, or remove it");
+    }
+  }
+
+  private KernelRecruitment inSsb(double timeWidth) {
+    return block
+        .get(WIDTH)
+        .map(width -> KernelRecruitment.of(classes.all(), width, timeWidth))
+        .orElseGet(() -> validation.best(timeWidth));
+  }
+
+  KernelRecruitment kernel() {
+    return kernel;
+  }
+
+  void write(Result.Builder result) {
+    double[] widths = validation.widths();
+    double p =
+        validation.randomisation(
+            block.get(WIDTH).map(width -> new double[] {width}).orElse(widths),
+            block.get(SHUFFLES),
+            block.get(SEED));
+    result
+        .value(BEST_WIDTH, kernel.width())
+        .value(P, p)
+        .headline("Kernel width", kernel.width(), Unit.T);
+    TableRows scores = SCORES.rows();
+    BiConsumer<String, KernelRecruitment> score =
+        (name, one) ->
+            scores.add(
+                Cell.of(name),
+                Cell.of(one.leaveOneOut()),
+                Cell.of(one.forecastSquares()),
+                Cell.of(Math.sqrt(one.leaveOneOut() / classes.all().size())));
+    score.accept("mean", validation.baseline());
+    score.accept("kernel", inSsb(NO_WIDTH));
+    if (block.get(TIME)) {
+      score.accept("time kernel", kernel);
+      result.value(BEST_TIME, kernel.timeWidth());
+    }
+    if (block.get(WIDTH).isEmpty() && kernel.width() > widths[widths.length - 2]) {
+      result.remark(
+          "No width predicts better than the widest, so the kernel takes no account of SSB.");
+    }
+    // Past twice the range of SSB the curve is flat.
+    double[] drawn = Arrays.stream(widths).filter(width -> width <= widths[46]).toArray();
+    DoubleUnaryOperator error = squares -> Math.sqrt(squares / classes.all().size());
+    double plain = error.applyAsDouble(validation.baseline().leaveOneOut());
+    result
+        .table(scores)
+        .figure(
+            SCAN,
+            List.of(
+                PlotPanel.of(
+                    "",
+                    Axis.fromZero("Width", Unit.T),
+                    Axis.free("Leave-one-out error", Unit.THOUSANDS),
+                    PlotLayer.along(
+                        drawn,
+                        PlotLayer.Mark.LINE,
+                        "",
+                        width ->
+                            error.applyAsDouble(
+                                KernelRecruitment.of(classes.all(), width, kernel.timeWidth()).leaveOneOut())),
+                    PlotLayer.along(drawn, PlotLayer.Mark.REFERENCE, "Plain mean", any -> plain),
+                    PlotLayer.along(
+                        DoubleStream.of(kernel.width())
+                            .filter(width -> width <= widths[46])
+                            .toArray(),
+                        PlotLayer.Mark.POINTS,
+                        "Width in use",
+                        any -> error.applyAsDouble(kernel.leaveOneOut())))));
+    distributions(result);
+  }
+
+  private void distributions(Result.Builder result) {
+    DoubleSummaryStatistics seen = classes.ssb();
+    List<Double> levels = levels();
+    TableRows summary = AT_SSB.rows();
+    TableRows rows = DISTRIBUTION.rows();
+    List<PlotLayer> layers = new ArrayList<>();
+    List<YearClass> data = kernel.data();
+    for (double ssb : levels) {
+      summary.add(
+          Cell.of(ssb),
+          Cell.of(kernel.expected(ssb)),
+          Cell.of(kernel.quantile(ssb, 0.025)),
+          Cell.of(kernel.quantile(ssb, 0.5)),
+          Cell.of(kernel.quantile(ssb, 0.975)));
+      double[] weights = kernel.weights(ssb);
+      List<PlotPoint> steps = new ArrayList<>();
+      double below = 0;
+      for (int i = 0; i < weights.length; i++) {
+        double recruits = data.get(i).recruits();
+        double upTo =
+            Math.min(
+                1,
+                IntStream.range(0, weights.length)
+                    .filter(j -> data.get(j).recruits() <= recruits)
+                    .mapToDouble(j -> weights[j])
+                    .sum());
+        rows.add(
+            Cell.of(ssb),
+            Cell.of(data.get(i).year()),
+            Cell.of(recruits),
+            Cell.of(weights[i]),
+            Cell.of(upTo));
+        steps.addAll(List.of(new PlotPoint(recruits, below), new PlotPoint(recruits, upTo)));
+        below = upTo;
+      }
+      layers.add(
+          PlotLayer.of(
+              PlotLayer.Mark.LINE,
+              "SSB "
+                  + (ssb >= 10_000
+                      ? NumberText.rounded(ssb / 1000, 4) + " kt"
+                      : NumberText.rounded(ssb, 4) + " t"),
+              steps));
+    }
+    if (levels.get(0) < seen.getMin()) {
+      result.warn(
+          "recruitment-extrapolated",
+          step -> step.blocks(BLOCK).get(0).place(AT),
+          "the lowest SSB seen is %s t, and below it the kernel does not fall with the stock; use a"
+              + " curve there",
+          NumberText.rounded(seen.getMin(), 4));
+    }
+    result
+        .table(summary)
+        .table(rows)
+        .figure(
+            CHANCES,
+            List.of(
+                new PlotPanel(
+                    "",
+                    classes.recruitAxis(),
+                    Axis.fromZero("Chance of no more", Unit.NONE),
+                    layers)));
+  }
+
+  private List<Double> levels() {
+    DoubleSummaryStatistics seen = classes.ssb();
+    return block
+        .get(AT)
+        .orElseGet(
+            () ->
+                List.of(
+                    seen.getMin(),
+                    ReplicateSummary.percentile(
+                        classes.all().stream().mapToDouble(YearClass::ssb).toArray(), 50),
+                    seen.getMax()))
+        .stream()
+        .sorted()
+        .distinct()
+        .toList();
+  }
+}

@@ -1,5 +1,0 @@
-/** Selection and biology at age, from a fit or from vectors, for the steps that look ahead. */
-@NullMarked
-package org.otolith.methods.internal.schedule;
-
-import org.jspecify.annotations.NullMarked;

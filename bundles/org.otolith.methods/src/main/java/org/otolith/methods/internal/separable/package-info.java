@@ -1,5 +1,0 @@
-/** Methods in which F is a selection at age times a level for each year. */
-@NullMarked
-package org.otolith.methods.internal.separable;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Work on any tables and series: regrouping, smoothing and regression. */
-@NullMarked
-package org.otolith.methods.internal.series;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package org.otolith.methods.internal.shared.atage;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+
+/** The values of F at which a curve is tabulated. */
+public final class FGridSettings {
+  public static final Setting<Optional<List<Double>>> SETTING =
+      Setting.optional(
+              "at", SettingTypes.some(SettingTypes.number(Bounds.NOT_NEGATIVE)), "The values of F in the table.")
+          .whenUnset("round steps to beyond the reference points");
+
+  private FGridSettings() {}
+
+  /** From 0 in round steps, about as many as asked, to just past a value. */
+  public static double[] upTo(double top, int steps) {
+    BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(top / steps)));
+    BigDecimal step =
+        IntStream.of(1, 2, 5, 10)
+            .mapToObj(digit -> power.multiply(BigDecimal.valueOf(digit)))
+            .filter(one -> one.doubleValue() * steps >= top)
+            .findFirst()
+            .orElse(power.scaleByPowerOfTen(1));
+    return IntStream.rangeClosed(0, (int) Math.ceil(top / step.doubleValue()))
+        .mapToDouble(i -> step.multiply(BigDecimal.valueOf(i)).doubleValue())
+        .toArray();
+  }
+
+  /** Those that a step asks for, in order, or else these. */
+  public static double[] of(Settings step, double[] usual) {
+    return step.get(SETTING)
+        .map(all -> all.stream().mapToDouble(f -> f).sorted().distinct().toArray())
+        .orElse(usual);
+  }
+
+  /** An upright line for a reference point. */
+  public static PlotLayer mark(String label, double f, double height) {
+    return PlotLayer.threshold(label, new PlotPoint(f, 0), new PlotPoint(f, height));
+  }
+}

@@ -1,0 +1,87 @@
+package org.otolith.methods.internal.shared.atage;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.core.stock.Span;
+import org.otolith.methods.internal.shared.stock.UnusedDataNotes;
+
+/**
+ * The ages of a schedule.
+ *
+ * @param steps how many make a year
+ */
+record ScheduleAges(List<Double> all, int steps) {
+  static ScheduleAges whole(Span span) {
+    return new ScheduleAges(span.stream().mapToObj(age -> (double) age).toList(), 1);
+  }
+
+  /** Those that were asked for, or else every age that some series has. */
+  static ScheduleAges of(
+      Collection<SeriesAtAge> series, Optional<Span> asked, Place step, Problems problems) {
+    Optional<SeriesAtAge> finest =
+        series.stream()
+            .filter(SeriesAtAge::isFractional)
+            .max(Comparator.comparingInt(one -> one.ages().size()));
+    DoubleSummaryStatistics known =
+        series.stream()
+            .flatMap(one -> one.ages().stream())
+            .mapToDouble(age -> age)
+            .summaryStatistics();
+    if (asked.isEmpty() && known.getCount() == 0) {
+      throw new ProblemException(
+          "missing-setting",
+          step,
+          "no setting says which ages there are; add ages = 1..10, give a weight by age, or take a"
+              + " fit with of = ...");
+    }
+    ScheduleAges ages =
+        finest
+            .map(one -> fractional(one, asked))
+            .orElseGet(
+                () ->
+                    whole(
+                        asked.orElseGet(
+                            () -> new Span((int) known.getMin(), (int) known.getMax()))));
+    series.forEach(one -> UnusedDataNotes.ages(one.name(), one.place(), one.ages(), ages.span(), problems));
+    return ages;
+  }
+
+  private static ScheduleAges fractional(SeriesAtAge series, Optional<Span> asked) {
+    List<Double> written =
+        series.ages().stream()
+            .filter(age -> asked.map(span -> span.contains(age.intValue())).orElse(true))
+            .toList();
+    int steps =
+        written.size() < 2
+            ? 0
+            : (int)
+                Math.round(
+                    (written.size() - 1) / (written.get(written.size() - 1) - written.get(0)));
+    List<Double> even =
+        IntStream.range(0, written.size())
+            .mapToObj(i -> (double) (Math.round(written.get(0) * steps) + i) / steps)
+            .toList();
+    if (steps < 2
+        || IntStream.range(0, even.size())
+            .anyMatch(i -> Math.abs(even.get(i) - written.get(i)) >= SeriesAtAge.NEAR)) {
+      throw new ProblemException(
+          "inconsistent-values",
+          series.place(),
+          "the ages of %s are not equal steps of a year; give each step by the age at its start, as"
+              + " in 3, 3.25, 3.5, 3.75, 4",
+          series.name());
+    }
+    return new ScheduleAges(even, steps);
+  }
+
+  Span span() {
+    return new Span(all.get(0).intValue(), all.get(all.size() - 1).intValue());
+  }
+}

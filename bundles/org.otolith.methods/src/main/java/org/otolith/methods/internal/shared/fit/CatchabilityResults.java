@@ -1,0 +1,89 @@
+package org.otolith.methods.internal.shared.fit;
+
+import java.util.OptionalDouble;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.TableRows;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.core.internal.assessment.fit.IndexCalibration;
+import org.otolith.core.internal.optim.LeastSquaresMinimum;
+
+/** The table of how a fit by least squares scales each index, and the settings that weight them. */
+public final class CatchabilityResults {
+  /** Where the weight of a series comes from. */
+  public enum Weights {
+    GIVEN,
+    ESTIMATED
+  }
+
+  public static final Setting<Weights> WEIGHTS =
+      Setting.word(
+          "weights",
+          Weights.GIVEN,
+          "Whether each series, which is one fleet at one age, keeps the weight given, or has it"
+              + " divided by its residual variance, over n - 1 for an index, until no standard"
+              + " error changes by 1e-5 of itself.");
+  public static final Setting<Double> MIN_SE =
+      Setting.withDefault(
+          "min_se",
+          SettingTypes.number(Bounds.POSITIVE),
+          Value.of(0.15),
+          "The least standard error of a series under estimated weights.");
+  public static final TableSpec TABLE =
+      TableSpec.of(
+          "catchability",
+          "Catchability",
+          "I = q X^power, with X in thousands or tonnes. q_cv is the standard error of ln q, se"
+              + " that of the log residuals, and weight that of each in the sum of squares.",
+          ColumnSpec.key(Column.FLEET),
+          ColumnSpec.AGE,
+          ColumnSpec.value("q"),
+          ColumnSpec.value("q_cv"),
+          ColumnSpec.value("power"),
+          ColumnSpec.value("se"),
+          ColumnSpec.value("weight"),
+          ColumnSpec.value("observations"));
+
+  private CatchabilityResults() {}
+
+  /** Empty unless weights are estimated. */
+  public static OptionalDouble leastSe(Settings settings, Problems problems) {
+    if (settings.get(WEIGHTS) == Weights.ESTIMATED) {
+      return OptionalDouble.of(settings.get(MIN_SE));
+    }
+    if (settings.isWritten(MIN_SE)) {
+      problems.warn(
+          "no-effect",
+          settings.place(MIN_SE),
+          "this has no effect on given weights; remove it, or set weights = estimated");
+    }
+    return OptionalDouble.empty();
+  }
+
+  public static TableRows of(IndexCalibration calibration, LeastSquaresMinimum minimum) {
+    TableRows rows = TABLE.rows();
+    calibration
+        .coefficients(minimum)
+        .forEach(
+            one ->
+                rows.add(
+                    Cell.of(one.index().name()),
+                    ResidualResults.age(one.index(), one.age()),
+                    Cell.of(one.q()),
+                    Cell.of(one.logSe()),
+                    Cell.of(one.power()),
+                    Cell.of(one.se()),
+                    Cell.of(one.weight()),
+                    Cell.of(one.years())));
+    return calibration.powers().isEmpty()
+        ? rows.withhold("power", "no fleet has power_up_to")
+        : rows;
+  }
+}

@@ -1,0 +1,74 @@
+package org.otolith.methods.internal.shared.fit;
+
+import java.util.List;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.result.Result;
+import org.otolith.api.result.ValueSpec;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Unit;
+import org.otolith.core.internal.diagnostics.BootstrapReplicate;
+import org.otolith.methods.internal.shared.settings.ReplicateSettings;
+
+/** Counts the replicates that failed, in the results and in a warning. */
+public final class FailedReplicates {
+
+  private static final ValueSpec SUCCEEDED =
+      ValueSpec.number("succeeded", Unit.NONE, "The replicates that the results are made from.");
+  private static final ValueSpec FAILED =
+      ValueSpec.number(
+          "failed",
+          Unit.NONE,
+          "Those that gave no result, did not converge, reached a bound or were singular.");
+
+  public static final String DETAILS =
+      "Replicates that fail are counted, warned of and left out; more than 2.5% of them mark the"
+          + " results as not final.";
+
+  private FailedReplicates() {}
+
+  public static Declaration.Builder declare(Declaration.Builder declaration) {
+    return declaration.values(SUCCEEDED, FAILED);
+  }
+
+  /** As {@link #count}, for a step whose results are made of the replicates. */
+  public static <T> List<T> report(List<BootstrapReplicate<T>> all, Settings step, Result.Builder result) {
+    List<T> succeeded = count(all, step, result);
+    int failed = all.size() - succeeded.size();
+    result.status(
+        Wording.count(all.size(), "replicate")
+            + ", "
+            + (failed == 0 ? "none" : failed)
+            + " failed");
+    if (failed > ReplicateSettings.TAIL * all.size()) {
+      result.caveat("lost " + failed + " of " + all.size() + " replicates");
+    }
+    return succeeded;
+  }
+
+  /** Gives those that succeeded, and fails if none did. */
+  public static <T> List<T> count(List<BootstrapReplicate<T>> all, Settings step, Result.Builder result) {
+    List<BootstrapReplicate<T>> failed = all.stream().filter(one -> one.result().isEmpty()).toList();
+    if (failed.size() == all.size()) {
+      throw new ProblemException(
+          "no-estimate",
+          step.place(),
+          "every replicate failed, the first because %s",
+          failed.get(0).failure());
+    }
+    result.value(SUCCEEDED, all.size() - failed.size()).value(FAILED, failed.size());
+    if (!failed.isEmpty()) {
+      result.warn(
+          "failed-replicates",
+          Settings::place,
+          "%s of %s replicates failed and are left out, so the limits may be too narrow; number %s"
+              + " because %s",
+          failed.size(),
+          all.size(),
+          failed.get(0).number(),
+          failed.get(0).failure());
+    }
+    return all.stream().flatMap(one -> one.result().stream()).toList();
+  }
+}

@@ -1,0 +1,72 @@
+package org.otolith.methods.internal.shared.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPoint;
+
+/** F against the size of a stock, year by year. With a level of each it is a Kobe plot. */
+public final class KobePlot {
+  /** A reference point. */
+  public record Level(String label, double value) {}
+
+  private KobePlot() {}
+
+  /** Takes points whose size is their year. */
+  public static List<PlotLayer> of(List<PlotPoint> path, Optional<Level> ssb, Optional<Level> f) {
+    double right =
+        1.1
+            * Math.max(
+                path.stream().mapToDouble(PlotPoint::x).max().orElseThrow(),
+                ssb.map(level -> 1.2 * level.value).orElse(0.0));
+    double top =
+        1.1
+            * Math.max(
+                path.stream().mapToDouble(PlotPoint::y).max().orElseThrow(),
+                f.map(level -> 1.2 * level.value).orElse(0.0));
+    List<PlotLayer> layers = new ArrayList<>();
+    if (f.isPresent() && ssb.isPresent()) {
+      double across = ssb.get().value;
+      double up = f.get().value;
+      layers.addAll(
+          List.of(
+              zone(PlotLayer.Mark.SAFE_ZONE, across, right, 0, up),
+                  zone(PlotLayer.Mark.UNSAFE_ZONE, 0, across, up, top),
+              zone(PlotLayer.Mark.DOUBTFUL_ZONE, 0, across, 0, up),
+                  zone(PlotLayer.Mark.DOUBTFUL_ZONE, across, right, up, top)));
+    }
+    f.ifPresent(
+        level ->
+            layers.add(
+                PlotLayer.threshold(
+                    level.label, new PlotPoint(0, level.value), new PlotPoint(right, level.value))));
+    ssb.ifPresent(
+        level ->
+            layers.add(
+                PlotLayer.threshold(
+                    level.label, new PlotPoint(level.value, 0), new PlotPoint(level.value, top))));
+    layers.addAll(joined(path));
+    return layers;
+  }
+
+  /** The years in order, with the first and the last named. */
+  public static List<PlotLayer> joined(List<PlotPoint> path) {
+    PlotPoint last = path.get(path.size() - 1);
+    return Stream.concat(
+            Stream.of(
+                PlotLayer.of(PlotLayer.Mark.LINE, "", path),
+                PlotLayer.of(PlotLayer.Mark.POINTS, "", List.of(last))),
+            Stream.of(path.get(0), last)
+                .map(
+                    point ->
+                        PlotLayer.of(
+                            PlotLayer.Mark.TEXT, String.valueOf((int) point.size()), List.of(point))))
+        .toList();
+  }
+
+  private static PlotLayer zone(PlotLayer.Mark mark, double left, double right, double foot, double top) {
+    return PlotLayer.of(mark, "", List.of(new PlotPoint(left, foot, top), new PlotPoint(right, foot, top)));
+  }
+}

@@ -1,0 +1,240 @@
+package org.otolith.methods.internal.shared.projection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.setting.LocatedTable;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.setting.Signature;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Unit;
+import org.otolith.core.internal.referencepoints.recruitment.RecruitIndexRegression;
+import org.otolith.core.internal.referencepoints.recruitment.RecruitmentModel;
+import org.otolith.core.internal.referencepoints.recruitment.ResampledRecruitment;
+import org.otolith.core.stock.Span;
+import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
+import org.otolith.methods.internal.shared.index.SingleIndexReader;
+import org.otolith.methods.internal.shared.stock.YearAgeGrid;
+
+/** The sources of recruitment that are made from the recruits of past years. */
+public final class PastRecruitmentSources {
+  private static final int FEWEST_PAIRS = 3;
+
+  private static final Setting<Span> YEARS =
+      Setting.required("years", SettingTypes.RANGE, "The years in which the recruits were counted.");
+  private static final Setting<Optional<LocatedTable>> RECRUITS =
+      Setting.optional("recruits", SettingTypes.series(Unit.THOUSANDS), "Past recruits by year.")
+          .whenUnset("the fit's");
+  private static final Setting<LocatedTable> INDEX =
+      Setting.required(
+          "index",
+          SettingTypes.TABLE,
+          "A survey's index, by the year in which its fish reach the first age. lag(...) moves it"
+              + " there.");
+  private static final Setting<Optional<Span>> PAIRED =
+      Setting.optional("years", SettingTypes.RANGE, "The years of the regression.")
+          .whenUnset("all whose recruits were estimated");
+
+  private static final Signature GEOMETRIC =
+      Signature.of(
+          "geometric_mean",
+          "Of past recruits. Monte Carlo draws from those same years.",
+          YEARS,
+          RECRUITS);
+  private static final Signature ARITHMETIC =
+      Signature.of("arithmetic_mean", "Likewise.", YEARS, RECRUITS);
+  private static final Signature FROM_INDEX =
+      Signature.of(
+          "from_index",
+          "The line of ln recruits on ln index, for the years that have an index. Monte Carlo draws"
+              + " from its error of prediction.",
+          INDEX,
+          PAIRED,
+          RECRUITS);
+
+  static final SettingType<Settings> CALLS =
+      SettingTypes.call(GEOMETRIC).or(SettingTypes.call(ARITHMETIC)).or(SettingTypes.call(FROM_INDEX));
+
+  private final Settings call;
+  private final Problems problems;
+  private final SortedMap<Integer, Cell> past = new TreeMap<>();
+  private final Set<Integer> assumed;
+
+  PastRecruitmentSources(Settings call, Optional<AgeStructuredFit> fit, Problems problems) {
+    this.call = call;
+    this.problems = problems;
+    Optional<LocatedTable> given = call.get(RECRUITS);
+    if (given.isPresent()) {
+      past.putAll(byYear("recruits", given.get()));
+    } else {
+      AgeStructuredFit known =
+          fit.orElseThrow(
+              () ->
+                  new ProblemException(
+                      "missing-setting",
+                      call.place(),
+                      "%s needs past recruits, and there is no fit; add recruits = ...",
+                      call.signature().name()));
+      known.years().stream()
+          .forEach(year -> past.put(year, Cell.of(known.population().recruits(year))));
+    }
+    assumed =
+        fit.filter(any -> given.isEmpty()).map(AgeStructuredFit::assumedRecruits).orElse(Set.of());
+  }
+
+  /** With the place of each cell, none of which is negative. */
+  public static SortedMap<Integer, Cell> byYear(String name, LocatedTable given) {
+    YearAgeGrid grid = new YearAgeGrid(name, given);
+    if (grid.years().isEmpty() || grid.ages().size() > 1) {
+      throw new ProblemException(
+          "wrong-shape",
+          grid.place(),
+          "%s must be a series by year alone; give one, as in %s",
+          name,
+          grid.ages().isEmpty()
+              ? "[2025 = 900, 2026 = 800]"
+              : "x[age = " + grid.ages().first() + "]");
+    }
+    Problems problems = new Problems();
+    SortedMap<Integer, Cell> cells = grid.byYear(problems);
+    problems.stopOnErrors();
+    return cells;
+  }
+
+  FutureRecruitment.Source source() {
+    return call.signature().name().equals(FROM_INDEX.name())
+        ? predicted()
+        : mean(call.signature().name().equals(GEOMETRIC.name()));
+  }
+
+  private Cell in(int year) {
+    return past.getOrDefault(year, Cell.EMPTY);
+  }
+
+  private void requireKnown(Span years) {
+    List<Integer> lacked = years.stream().filter(year -> in(year).isEmpty()).boxed().toList();
+    if (!lacked.isEmpty()) {
+      throw new ProblemException(
+          "missing-value",
+          call.place(YEARS),
+          "there are no recruits for %s; choose within %s..%s, without gaps",
+          Wording.runs(Column.YEAR, lacked),
+          past.firstKey(),
+          past.lastKey());
+    }
+    List<Integer> guessed = years.stream().filter(assumed::contains).boxed().toList();
+    if (!guessed.isEmpty()) {
+      problems.warn(
+          "assumed-recruits",
+          call.place(YEARS),
+          "the fit assumed the recruits of %s, so they say nothing of recruitment; leave them out",
+          Wording.runs(Column.YEAR, guessed));
+    }
+  }
+
+  private FutureRecruitment.Source mean(boolean geometric) {
+    Span years = call.get(YEARS);
+    requireKnown(years);
+    years.stream()
+        .filter(year -> geometric && in(year).number() == 0)
+        .findFirst()
+        .ifPresent(
+            year -> {
+              throw new ProblemException(
+                  "out-of-range",
+                  in(year).placeOr(call.place(YEARS)),
+                  "the recruits of %s are 0, which makes any geometric mean 0; choose other years,"
+                      + " or arithmetic_mean",
+                  year);
+            });
+    List<Double> pool = years.stream().mapToObj(year -> in(year).number()).toList();
+    Optional<RecruitmentModel> recruitment =
+        Optional.of(geometric ? ResampledRecruitment.geometric(pool) : ResampledRecruitment.arithmetic(pool));
+    return new FutureRecruitment.Source(
+        (geometric ? "geometric" : "arithmetic") + " mean of " + years,
+        year -> recruitment,
+        Optional.empty());
+  }
+
+  private FutureRecruitment.Source predicted() {
+    SortedMap<Integer, Cell> index = byYear("index", SingleIndexReader.series(call.get(INDEX)));
+    call.get(PAIRED).ifPresent(this::requireKnown);
+    IntPredicate paired =
+        year ->
+            call.get(PAIRED)
+                .map(span -> span.contains(year))
+                .orElse(in(year).isNumber() && !assumed.contains(year));
+    List<Problem> zeros = new ArrayList<>();
+    index.forEach(
+        (year, cell) -> {
+          if ((cell.number() == 0 && (paired.test(year) || year > past.lastKey()))
+              || (paired.test(year) && cell.isNumber() && in(year).number() == 0)) {
+            zeros.add(
+                Problem.warning(
+                    "zero-index",
+                    (cell.number() == 0 ? cell : in(year)).placeOr(call.place()),
+                    "0 has no logarithm, so from_index leaves out %s; correct it if it marks a"
+                        + " missing value",
+                    year));
+          }
+        });
+    problems.addFolded(zeros);
+    IntToDoubleFunction seen = year -> index.getOrDefault(year, Cell.EMPTY).number();
+    int[] years =
+        index.keySet().stream()
+            .mapToInt(year -> year)
+            .filter(paired)
+            .filter(year -> seen.applyAsDouble(year) > 0 && in(year).number() > 0)
+            .toArray();
+    if (years.length < FEWEST_PAIRS
+        || Arrays.stream(years).mapToDouble(seen).distinct().count() == 1) {
+      throw new ProblemException(
+          "too-few-years",
+          call.place(INDEX),
+          "from_index needs three years with both recruits and an index that varies, and has %s%s;"
+              + " add years",
+          Wording.count(years.length, "year"),
+          years.length < FEWEST_PAIRS ? "" : " of one index");
+    }
+    RecruitIndexRegression line =
+        new RecruitIndexRegression(
+            Arrays.stream(years).mapToDouble(seen).toArray(),
+            Arrays.stream(years).mapToDouble(year -> in(year).number()).toArray());
+    if (!(line.slope() > 0)) {
+      problems.warn(
+          "weak-relation",
+          call.place(INDEX),
+          "recruits do not rise with this index (slope %s); check that it is by the year in which"
+              + " they reach the first age",
+          NumberText.rounded(line.slope(), 2));
+    }
+    return new FutureRecruitment.Source(
+        "index, by a line on "
+            + years.length
+            + " years with slope "
+            + NumberText.rounded(line.slope(), 3)
+            + (Double.isNaN(line.rSquared())
+                ? ""
+                : " and r\u00b2 " + NumberText.rounded(line.rSquared(), 2)),
+        year ->
+            seen.applyAsDouble(year) > 0
+                ? Optional.of(line.predict(seen.applyAsDouble(year)))
+                : Optional.empty(),
+        Optional.empty());
+  }
+}

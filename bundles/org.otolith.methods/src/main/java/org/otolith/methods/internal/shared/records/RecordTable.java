@@ -1,0 +1,164 @@
+package org.otolith.methods.internal.shared.records;
+
+import java.util.Optional;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.problem.RepeatedProblems;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingType;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Table;
+import org.otolith.api.table.Unit;
+
+/**
+ * A table of records, such as tows or fish. Each fault in a column is reported at its cell.
+ *
+ * @param name the setting that gives it
+ */
+public record RecordTable(String name, Table table, Place place) {
+  public static final SettingType<RecordTable> TYPE =
+      SettingType.of(
+          "a table",
+          SettingTypes.TABLE.accepts(),
+          (located, setting) -> {
+            Table table = SettingTypes.TABLE.read(located, setting).table();
+            if (table.rowCount() == 0) {
+              throw located.error(
+                  "too-few-data", "%s has no rows; check its file and any filter", setting);
+            }
+            return new RecordTable(setting, table, located.place());
+          });
+
+  /** A setting that names a column, and has a usual name for it. */
+  public static Setting<ColumnName> column(String setting, String usual, String help) {
+    return Setting.withDefault(setting, ColumnName.TYPE, new Value.Text(usual), help);
+  }
+
+  public int size() {
+    return table.rowCount();
+  }
+
+  public Optional<Column> find(String column) {
+    return table.find(column);
+  }
+
+  /** Fails, with the nearest name, if there is none. */
+  public Column column(ColumnName wanted) {
+    return table
+        .find(wanted.text())
+        .orElseThrow(
+            () ->
+                new ProblemException(
+                    "unknown-column",
+                    wanted.place(),
+                    "%s has no column '%s'%s; %s",
+                    name,
+                    wanted.text(),
+                    wanted.text().equals(wanted.setting()) ? "" : " for " + wanted.setting(),
+                    Wording.suggest(wanted.text(), table.names())));
+  }
+
+  public Place placeOf(Column column, int row) {
+    return column.cell(row).placeOr(place);
+  }
+
+  /**
+   * A column's numbers in a unit, or as they stand for {@link Unit#NONE}. Stops at text, and at
+   * numbers out of bounds.
+   *
+   * @param complete whether an empty cell is an error too, and not NaN
+   */
+  public double[] numbers(
+      Column column, Unit unit, Bounds bounds, boolean complete, Problems problems) {
+    if (unit != Unit.NONE) {
+      column.unit().require(unit, place, "'" + column.name() + "'");
+    }
+    double[] numbers = new double[size()];
+    RepeatedProblems faults = new RepeatedProblems();
+    for (int row = 0; row < numbers.length; row++) {
+      Cell cell = column.bare(row);
+      int at = row;
+      numbers[row] = unit == Unit.NONE ? cell.number() : column.unit().convert(cell.number(), unit);
+      if (cell.isEmpty()
+          ? complete
+          : !(Math.abs(numbers[row]) <= NumberText.LARGEST && bounds.allows().test(numbers[row]))) {
+        faults.add(
+            () ->
+                Problem.error(
+                    "out-of-range", placeOf(column, at), "%s", fault(column.name(), cell, bounds)));
+      }
+    }
+    faults.report(problems);
+    problems.stopOnErrors();
+    return numbers;
+  }
+
+  /** A column of 0 and 1, with NaN where it is empty. */
+  public double[] flags(ColumnName wanted, Problems problems) {
+    return numbers(
+        column(wanted),
+        Unit.NONE,
+        new Bounds(flag -> flag == 0 || flag == 1, "that is 0 or 1"),
+        false,
+        problems);
+  }
+
+  public boolean hasSeveralYears() {
+    return find(Column.YEAR)
+        .filter(years -> years.cells().stream().map(Cell::key).distinct().count() > 1)
+        .isPresent();
+  }
+
+  /**
+   * The warning for some rows, at least one, that go without a column. Takes what comes of that.
+   */
+  public Problem leftOut(Column column, int[] rows, String consequence) {
+    return Problem.warning(
+        "missing-data",
+        placeOf(column, rows[0]),
+        "%s is missing in %s, of which this is the first, so %s; supply it, or acknowledge this",
+        column.name(),
+        Wording.count(rows.length, "row"),
+        consequence);
+  }
+
+  /** The error for an empty cell that is needed. */
+  public Problem missing(Column column, int row) {
+    return Problem.error(
+        "missing-value", placeOf(column, row), "%s", fault(column.name(), Cell.EMPTY, Bounds.ANY));
+  }
+
+  private static String fault(String column, Cell cell, Bounds bounds) {
+    if (cell.isEmpty()) {
+      return column + " is missing here; supply it, or filter the row out";
+    }
+    if (Double.isNaN(cell.number())) {
+      return Cell.notANumber(cell.text());
+    }
+    if (Math.abs(cell.number()) > NumberText.LARGEST) {
+      return cell.written() + " is too large to compute with; correct it";
+    }
+    return column
+        + " must be a number "
+        + bounds.phrase()
+        + ", and this is "
+        + cell.written()
+        + "; correct it"
+        + (cell.number() < 0 ? orMissing(cell.written()) : "");
+  }
+
+  /** Ends the remedy for a negative number. */
+  public static String orMissing(String number) {
+    return ", or if it marks a missing value, add missing = ["
+        + number
+        + "] where the file is read";
+  }
+}

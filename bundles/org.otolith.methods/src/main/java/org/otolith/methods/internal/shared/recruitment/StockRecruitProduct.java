@@ -1,0 +1,83 @@
+package org.otolith.methods.internal.shared.recruitment;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.setting.Product;
+import org.otolith.api.setting.ProductKind;
+import org.otolith.core.internal.referencepoints.recruitment.EquilibriumRecruitment;
+import org.otolith.core.internal.referencepoints.recruitment.KernelRecruitment;
+import org.otolith.core.internal.referencepoints.recruitment.StockRecruitCurve;
+import org.otolith.core.internal.referencepoints.recruitment.StockRecruitShape;
+import org.otolith.core.internal.referencepoints.recruitment.TabulatedRecruitment;
+import org.otolith.core.internal.referencepoints.recruitment.YearClass;
+
+/**
+ * Recruitment against SSB, as other steps take it.
+ *
+ * @param description such as "a Ricker curve"
+ * @param lag the age of its recruits, where that is known
+ * @param data what it was fitted to, if anything
+ */
+public record StockRecruitProduct(
+    EquilibriumRecruitment model, String description, OptionalInt lag, List<YearClass> data)
+    implements Product {
+  public static final ProductKind<StockRecruitProduct> KIND = new ProductKind<>("a stock_recruit step", StockRecruitProduct.class);
+
+  public boolean needsSsb() {
+    return !(model instanceof StockRecruitCurve curve && curve.shape() == StockRecruitShape.CONSTANT);
+  }
+
+  /** Whether its recruits vary about what is expected. */
+  public boolean isRandom() {
+    return model instanceof StockRecruitCurve curve
+        ? curve.sigma() > 0
+        : !(model instanceof TabulatedRecruitment table) || table.sigma() > 0;
+  }
+
+  /** Fails unless its recruits can be of this age. */
+  public void requireAge(double age, Place namedAt) {
+    if (lag.isPresent() && lag.getAsInt() != age) {
+      throw new ProblemException(
+          "not-aligned",
+          namedAt,
+          "these are recruits of age %s, but the first age here is %s; make the two the same",
+          lag.getAsInt(),
+          NumberText.rounded(age, 4));
+    }
+  }
+
+  /** Why it should not be trusted at this SSB. A kernel does not fall to 0 with the stock. */
+  public Optional<String> doubtAt(double ssb) {
+    double least = data.stream().mapToDouble(YearClass::ssb).min().orElse(0);
+    return model instanceof KernelRecruitment && ssb < least
+        ? Optional.of(
+            "an SSB of "
+                + NumberText.rounded(ssb, 3)
+                + " t is below the "
+                + NumberText.rounded(least, 3)
+                + " t that the kernel has seen, and its recruitment does not fall with the stock"
+                + " there; use a curve")
+        : Optional.empty();
+  }
+
+  /** Within a sentence. */
+  public static String name(StockRecruitShape shape) {
+    return shape == StockRecruitShape.CONSTANT
+        ? "constant"
+        : (shape == StockRecruitShape.SEGMENTED ? "segmented" : title(shape)) + " curve";
+  }
+
+  public static String title(StockRecruitShape shape) {
+    return switch (shape) {
+      case RICKER -> "Ricker";
+      case BEVERTON_HOLT -> "Beverton-Holt";
+      case SHEPHERD -> "Shepherd";
+      case SEGMENTED -> "Segmented";
+      case CONSTANT -> "Constant";
+    };
+  }
+}

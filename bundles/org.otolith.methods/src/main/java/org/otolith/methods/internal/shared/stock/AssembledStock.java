@@ -1,0 +1,139 @@
+package org.otolith.methods.internal.shared.stock;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.TableRows;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.setting.Product;
+import org.otolith.api.setting.ProductKind;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.core.internal.population.AgeMatrices;
+import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
+import org.otolith.core.stock.YearAge;
+import org.otolith.methods.internal.shared.output.RowCells;
+
+/**
+ * A stock as other steps take it: in thousands, kg and tonnes, with the way back to each cell.
+ *
+ * @param place where the stock is named
+ */
+public record AssembledStock(
+    Stock stock,
+    Optional<Span> fbar,
+    Optional<YearAgeGrid> landings,
+    Map<StockQuantity, YearAgeGrid> grids,
+    Place place)
+    implements Product {
+  public static final ProductKind<AssembledStock> KIND = new ProductKind<>("a stock", AssembledStock.class);
+
+  /** The setting by which a method takes its stock. */
+  public static final Setting<AssembledStock> SETTING =
+      Setting.required("stock", SettingTypes.step(KIND), "The stock to assess.");
+
+  /**
+   * Where a cell was written. In a plus group that is the first of its cells to be empty, if any.
+   */
+  public Place placeOf(StockQuantity quantity, YearAge cell) {
+    YearAgeGrid grid = grids.get(quantity);
+    if (grid == null) {
+      return place;
+    }
+    int age = cell.age();
+    if (age == stock.ages().last()
+        && Double.isNaN(stock.find(quantity).orElseThrow().at(cell.year(), age))) {
+      age =
+          grid.ages().tailSet(age).stream()
+              .filter(older -> Double.isNaN(grid.at(cell.year(), older)))
+              .findFirst()
+              .orElse(age);
+    }
+    return grid.placeOf(cell.year(), age);
+  }
+
+  /** The cells at which a quantity passes a test; none if the stock lacks it. */
+  public List<YearAge> cells(StockQuantity quantity, DoublePredicate test) {
+    return AgeMatrices.cells(stock.years(), stock.ages())
+        .filter(
+            cell ->
+                stock
+                    .find(quantity)
+                    .filter(values -> test.test(values.at(cell.year(), cell.age())))
+                    .isPresent())
+        .toList();
+  }
+
+  /** Stops, with an error at each empty cell, unless a method has all of these that it needs. */
+  public void require(Settings step, Problems problems, StockQuantity... quantities) {
+    String method = step.signature().name();
+    for (StockQuantity quantity : quantities) {
+      String name = quantity.name().toLowerCase(Locale.ROOT);
+      if (!has(quantity)) {
+        problems.error(
+            "missing-quantity",
+            step.place(SETTING),
+            "%s needs %s, and this stock has none; add %s = ... to the stock",
+            method,
+            name,
+            name);
+        continue;
+      }
+      problems.addFolded(
+          cells(quantity, Double::isNaN).stream()
+              .map(
+                  cell ->
+                      Problem.error(
+                          "missing-value",
+                          placeOf(quantity, cell),
+                          "%s is missing at %s, and %s needs it; supply it%s",
+                          name,
+                          stock.describe(cell),
+                          method,
+                          quantity == StockQuantity.CATCH_NUMBERS
+                              ? ", as 0 if nothing was caught"
+                              : ""))
+              .toList());
+    }
+    problems.stopOnErrors();
+  }
+
+  public boolean has(StockQuantity quantity) {
+    return stock.find(quantity).isPresent();
+  }
+
+  public boolean hasTotalCatch() {
+    return landings.isPresent() || has(StockQuantity.CATCH_WEIGHT);
+  }
+
+  /** The landings if the stock has them, and otherwise the sum of products. NaN without either. */
+  public double totalCatch(int year) {
+    return landings.map(grid -> grid.inYear(year)).orElseGet(() -> sumOfProducts(year));
+  }
+
+  public double sumOfProducts(int year) {
+    return has(StockQuantity.CATCH_WEIGHT) ? stock.sumOfProducts(year) : Double.NaN;
+  }
+
+  /** An age as a result table labels it. */
+  public Cell age(int age) {
+    return Cell.age(age, stock.hasPlusGroup() && age == stock.ages().last());
+  }
+
+  /** A result table by year and age, or by age alone for a single cohort. */
+  public TableRows atAge(TableSpec spec, AgeMatrix.Cells values) {
+    TableRows rows = RowCells.atAge(spec, AgeMatrix.of(stock.years(), stock.ages(), values), this::age);
+    return stock.isSingleCohort() ? rows.drop(Column.YEAR) : rows;
+  }
+}

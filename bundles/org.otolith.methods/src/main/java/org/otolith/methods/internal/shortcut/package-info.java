@@ -1,5 +1,0 @@
-/** Status quo TACs by the leapfrog and ANOVA short cuts. */
-@NullMarked
-package org.otolith.methods.internal.shortcut;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The stock step, which lines up and checks the catch and the biology, and the reading of any
- * series by year and age.
- */
-@NullMarked
-package org.otolith.methods.internal.stock;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The survey step: from tows to indices at length and age. */
-@NullMarked
-package org.otolith.methods.internal.survey;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,184 @@
+package org.otolith.methods.internal.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.RowIndex;
+import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.problem.Place;
+import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.Result;
+import org.otolith.api.result.TableRows;
+import org.otolith.api.result.TableSpec;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
+import org.otolith.api.table.Table;
+import org.otolith.core.stock.Span;
+import org.otolith.methods.internal.shared.records.ColumnName;
+import org.otolith.methods.internal.shared.records.RecordTable;
+
+/** Simple work on a table, so that it needs no script. */
+public final class TableMethod implements Method {
+  private static final Setting<RecordTable> FROM =
+      Setting.required("from", RecordTable.TYPE, "Any table or series.");
+  private static final Setting<Optional<List<ColumnName>>> LAG =
+      Setting.optional(
+          "lag",
+          SettingTypes.some(ColumnName.TYPE),
+          "Columns whose earlier values are wanted, as catch_lag1 and so on.");
+  private static final Setting<Span> LAG_YEARS =
+      Setting.withDefault("lag_years", SettingTypes.RANGE, Value.of(1), "By how many years.");
+
+  private static final TableSpec ROWS =
+      TableSpec.of(
+              "rows",
+              "Rows",
+              "All columns, or with groups their keys, their totals and their count of rows.",
+              ColumnSpec.value("count"))
+          .opened();
+  private static final FigureSpec FIGURE = FigureSpec.of("plot", "Plot", "Of the rows.");
+
+  private static final Declaration DECLARATION =
+      GroupTotals.declare(
+              Declaration.of(
+                      "table", "Joins tables, derives columns, totals groups, lags and plots.")
+                  .settings(FROM, TableJoins.JOIN, TableJoins.ON, TableJoins.UNMATCHED, DerivedColumns.SETTING))
+          .details(
+              "The work is done in that order; for another, give one step's `rows` to the next. To"
+                  + " keep only some rows, filter the table where it is named, as in `logbook[gear"
+                  + " = \"trawl\"]`.",
+              "A total keeps its column's name and unit. If one column is totalled in two ways,"
+                  + " they are named as in `catch_sum` and `catch_mean`. A lag looks up the row of"
+                  + " the earlier year with the same other keys, and is empty if there is none.")
+          .example(
+              """
+              table by_gear {
+                from   = csv("data/logbook.csv", units = [catch = t, total = t])
+                derive = [share = (catch, total) -> catch / total]
+                by     = ["year", "gear"]
+                sum    = ["catch", "effort"]
+                mean   = "share"
+                plot "Catch by gear" { y = "catch"  by = "gear"  style = bars }
+              }
+              """)
+          .settings(LAG, LAG_YEARS)
+          .blocks(TablePlots.BLOCK)
+          .tables(ROWS)
+          .figures(FIGURE)
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public Computation prepare(Settings settings, Problems problems) {
+    RecordTable joined = TableJoins.apply(settings, settings.get(FROM), problems);
+    DerivedColumns.check(settings, joined);
+    if (settings.get(LAG_YEARS).first() < 1 || settings.get(LAG_YEARS).last() > 100) {
+      problems.error(
+          "out-of-range", settings.place(LAG_YEARS), "a lag is from 1 to 100 years; correct it");
+    }
+    return progress -> {
+      // What follows can find only errors, and stops at them.
+      Problems own = new Problems();
+      RecordTable records =
+          lagged(settings, GroupTotals.apply(settings, DerivedColumns.apply(settings, joined, progress), own));
+      Table table = records.table();
+      TableRows rows =
+          ROWS.holding(
+                  table.columns().stream()
+                      .map(
+                          column ->
+                              new ColumnSpec(
+                                  column.name(),
+                                  column.role(),
+                                  column.unit(),
+                                  ColumnSpec.Rounding.ALIKE))
+                      .toList())
+              .rows();
+      // A cached result outlives edits that move lines, so its cells keep no places.
+      IntStream.range(0, table.rowCount())
+          .forEach(
+              row ->
+                  rows.add(
+                      table.columns().stream()
+                          .map(column -> column.cell(row).at(null))
+                          .toArray(Cell[]::new)));
+      Result.Builder result =
+          Result.builder().table(rows).status(Wording.count(table.rowCount(), "row"));
+      List<PlotPanel> panels =
+          settings.blocks(TablePlots.BLOCK).stream()
+              .map(block -> TablePlots.of(block, records, own))
+              .toList();
+      return (panels.isEmpty() ? result : result.figure(FIGURE, panels)).build();
+    };
+  }
+
+  /** Fails if the name is taken. */
+  static RecordTable with(RecordTable records, Column column, Place namedAt) {
+    if (records.find(column.name()).isPresent()) {
+      throw new ProblemException(
+          "invalid-name",
+          namedAt,
+          "the rows have a column '%s' already; give this one another name, as in [other = ...]",
+          column.name());
+    }
+    return new RecordTable(
+        records.name(),
+        Table.of(Stream.concat(records.table().columns().stream(), Stream.of(column)).toList()),
+        records.place());
+  }
+
+  private static RecordTable lagged(Settings step, RecordTable records) {
+    if (step.get(LAG).isEmpty()) {
+      return records;
+    }
+    Table table = records.table();
+    List<Column> keys = table.keys();
+    int place = keys.stream().map(Column::name).toList().indexOf(Column.YEAR);
+    if (place < 0) {
+      throw new ProblemException(
+          "missing-setting", step.place(LAG), "a lag needs rows by year; add \"year\" to by");
+    }
+    RowIndex index = new RowIndex(table, keys, step.place(LAG));
+    RecordTable all = records;
+    for (ColumnName name : step.get(LAG).orElseThrow()) {
+      Column column = records.column(name);
+      for (int years : step.get(LAG_YEARS).stream().toArray()) {
+        List<Cell> cells =
+            IntStream.range(0, table.rowCount())
+                .mapToObj(
+                    row -> {
+                      List<String> key = new ArrayList<>(RowIndex.keyOf(keys, row));
+                      key.set(place, Cell.of(keys.get(place).cell(row).number() - years).key());
+                      return index.find(key).stream()
+                          .mapToObj(column::cell)
+                          .findFirst()
+                          .orElse(Cell.EMPTY);
+                    })
+                .toList();
+        all =
+            with(
+                all,
+                new Column(name.text() + "_lag" + years, Column.Role.VALUE, column.unit(), cells),
+                name.place());
+      }
+    }
+    return all;
+  }
+}
