@@ -110,7 +110,8 @@ final class BuildJob extends Job {
   }
 
   private static void stamp(IFile spec, BuildPlan plan, Instant started) {
-    SpecBuildStates.LATEST.stamp(spec, FileChangeStamp.asRead(plan.files().dependencies(), started));
+    SpecBuildStates.LATEST.stamp(
+        spec, FileChangeStamp.asRead(plan.files().dependencies(), started));
   }
 
   private synchronized void finish(IFile spec, BuildOutcome build) {

@@ -90,7 +90,10 @@ public final class ExternalChangeWatcher extends Job {
       if (root.getWorkspace().isAutoBuilding()) {
         BuildJob.INSTANCE.requestUnlessDue(
             SpecBuildStates.LATEST.readersOf(path).stream()
-                .filter(spec -> !FileChangeStamp.of(path).equals(SpecBuildStates.LATEST.stamps(spec).get(path)))
+                .filter(
+                    spec ->
+                        !FileChangeStamp.of(path)
+                            .equals(SpecBuildStates.LATEST.stamps(spec).get(path)))
                 .toList());
       }
     }

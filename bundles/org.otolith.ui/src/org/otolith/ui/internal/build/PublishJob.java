@@ -56,7 +56,8 @@ final class PublishJob extends Job {
   }
 
   private void publish(IFile spec, BuildOutcome build) throws CoreException {
-    List<Problem> problems = publisher.publish(build, ResultPublisher.defaultFolder(build.plan().spec()));
+    List<Problem> problems =
+        publisher.publish(build, ResultPublisher.defaultFolder(build.plan().spec()));
     SpecBuildStates.LATEST.update(spec, state -> state.written(build, problems));
     if (!problems.isEmpty()) {
       ProblemMarkers.refresh();

@@ -72,7 +72,10 @@ public final class SourceMenuHandler extends AbstractHandler {
     NameNavigation navigation = new NameNavigation(EditorDocuments.workspace());
     List<Path> specs = allSpecs();
     Optional<SpecToken> name =
-        navigation.definition(spec, offset).map(NameNavigation.Link::from).filter(SpecToken::isName);
+        navigation
+            .definition(spec, offset)
+            .map(NameNavigation.Link::from)
+            .filter(SpecToken::isName);
     if (name.isEmpty()) {
       editor
           .getEditorSite()
@@ -99,7 +102,8 @@ public final class SourceMenuHandler extends AbstractHandler {
           .forEach(
               (file, edits) ->
                   WorkbenchAccess.open(file)
-                      .ifPresent(other -> EditorDocuments.apply(WorkbenchAccess.document(other), edits)));
+                      .ifPresent(
+                          other -> EditorDocuments.apply(WorkbenchAccess.document(other), edits)));
       editor.getSite().getPage().activate(editor);
     }
   }

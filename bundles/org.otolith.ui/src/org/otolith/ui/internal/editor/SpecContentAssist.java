@@ -22,7 +22,10 @@ public final class SpecContentAssist implements IContentAssistProcessor, IQuickA
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     IDocument document = viewer.getDocument();
-    return offers(CompletionProvider.at(EditorDocuments.workspace(), EditorDocuments.spec(document), offset), offset)
+    return offers(
+            CompletionProvider.at(
+                EditorDocuments.workspace(), EditorDocuments.spec(document), offset),
+            offset)
         .filter(
             offer ->
                 offer.proposal().label().startsWith("\"") || offer.validate(document, offset, null))

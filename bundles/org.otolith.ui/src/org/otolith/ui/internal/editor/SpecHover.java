@@ -15,7 +15,10 @@ public final class SpecHover implements ITextHover, ITextHoverExtension {
   @Override
   @SuppressWarnings("deprecation")
   public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
-    return HoverHelp.at(EditorDocuments.workspace(), EditorDocuments.spec(viewer.getDocument()), region.getOffset())
+    return HoverHelp.at(
+            EditorDocuments.workspace(),
+            EditorDocuments.spec(viewer.getDocument()),
+            region.getOffset())
         .map(SpecHover::html)
         .orElse(null);
   }

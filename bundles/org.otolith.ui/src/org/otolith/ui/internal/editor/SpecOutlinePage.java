@@ -52,12 +52,14 @@ public final class SpecOutlinePage extends ContentOutlinePage
     super.createControl(parent);
     getTreeViewer().setContentProvider(this);
     getTreeViewer()
-        .setLabelProvider(LabelProvider.createTextProvider(element -> label((TokenizedStatement) element)));
+        .setLabelProvider(
+            LabelProvider.createTextProvider(element -> label((TokenizedStatement) element)));
     getTreeViewer().setInput(document);
     getTreeViewer()
         .addSelectionChangedListener(
             event -> {
-              if (event.getStructuredSelection().getFirstElement() instanceof TokenizedStatement statement
+              if (event.getStructuredSelection().getFirstElement()
+                      instanceof TokenizedStatement statement
                   && getControl().isFocusControl()) {
                 SpecToken word = statement.name().orElse(statement.head());
                 editor.selectAndReveal(word.offset(), word.text().length());

@@ -40,7 +40,9 @@ public final class StatementFolding extends AbstractReconciler {
               if (getTextViewer() instanceof ProjectionViewer viewer
                   && viewer.getTextWidget() != null
                   && viewer.getProjectionAnnotationModel() != null) {
-                update(viewer.getProjectionAnnotationModel(), EditorDocuments.spec(viewer.getDocument()));
+                update(
+                    viewer.getProjectionAnnotationModel(),
+                    EditorDocuments.spec(viewer.getDocument()));
               }
             });
   }

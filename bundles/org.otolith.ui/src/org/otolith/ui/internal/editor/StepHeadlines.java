@@ -33,7 +33,8 @@ public final class StepHeadlines extends AbstractCodeMiningProvider {
         Optional.ofNullable(getAdapter(ITextEditor.class))
             .map(editor -> ResourceUtil.getFile(editor.getEditorInput()));
     IDocument document = viewer.getDocument();
-    if (document == null || file.filter(one -> one.getName().endsWith(BuildPlan.EXTENSION)).isEmpty()) {
+    if (document == null
+        || file.filter(one -> one.getName().endsWith(BuildPlan.EXTENSION)).isEmpty()) {
       return CompletableFuture.completedFuture(List.of());
     }
     SpecText spec = EditorDocuments.spec(document);
@@ -47,7 +48,8 @@ public final class StepHeadlines extends AbstractCodeMiningProvider {
         workspace.unsaved().isEmpty() ? Optional.empty() : Optional.of(workspace.check(spec));
     List<ICodeMining> minings = new ArrayList<>();
     try {
-      for (TokenizedStatement statement : spec.statements().stream().filter(TokenizedStatement::isStep).toList()) {
+      for (TokenizedStatement statement :
+          spec.statements().stream().filter(TokenizedStatement::isStep).toList()) {
         LineHeaderCodeMining mining =
             new LineHeaderCodeMining(spec.line(statement.start()), document, this) {};
         mining.setLabel(label(statement.name().orElseThrow().text(), state, edited));

@@ -44,7 +44,9 @@ public final class ChangesView extends SpecView {
         event ->
             spec()
                 .ifPresent(
-                    file -> SpecBuildStates.LATEST.update(file, state -> state.pin(pin.getSelection()))));
+                    file ->
+                        SpecBuildStates.LATEST.update(
+                            file, state -> state.pin(pin.getSelection()))));
     TextTable table = new TextTable(pane, "Step", "What", "Before", "Now", "Change");
     GridDataFactory.fillDefaults()
         .span(2, 1)
@@ -83,7 +85,8 @@ public final class ChangesView extends SpecView {
 
     if (!earlier.caveats().isEmpty() || !step.caveats().isEmpty()) {
       changes.add(
-          new ResultChanges.Change("state", HeadlineText.status(earlier), HeadlineText.status(step), ""));
+          new ResultChanges.Change(
+              "state", HeadlineText.status(earlier), HeadlineText.status(step), ""));
     }
     ResultChanges.ofHeadline(earlier, step).stream()
         .filter(change -> !change.difference().isEmpty() || !change.before().equals(change.after()))

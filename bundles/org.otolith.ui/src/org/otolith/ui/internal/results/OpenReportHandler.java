@@ -30,7 +30,8 @@ public final class OpenReportHandler extends AbstractHandler {
       return null;
     }
     Path report =
-        ResultPublisher.defaultFolder(spec.get().getLocation().toPath()).resolve(ResultPublisher.REPORT);
+        ResultPublisher.defaultFolder(spec.get().getLocation().toPath())
+            .resolve(ResultPublisher.REPORT);
     Job.create(
             "Opening the report",
             monitor -> {

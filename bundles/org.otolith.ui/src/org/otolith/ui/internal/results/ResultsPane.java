@@ -92,14 +92,18 @@ final class ResultsPane extends Composite implements SpecView.Pane {
                 () ->
                     all.stream()
                         .reduce((first, second) -> first.state().isFault() ? first : second));
-    List<ViewableResult> offered = step.map(one -> ViewableResult.of(one, latest)).orElse(List.of());
+    List<ViewableResult> offered =
+        step.map(one -> ViewableResult.of(one, latest)).orElse(List.of());
     Optional<ViewableResult> sight =
         step.map(one -> sightsByMethod.get(one.method()))
             .flatMap(label -> offered.stream().filter(one -> one.label().equals(label)).findFirst())
             .or(() -> offered.stream().findFirst());
     DropDownLists.offer(
         steps, all.stream().map(ResultsPane::label).toList(), step.map(ResultsPane::label));
-    DropDownLists.offer(sights, offered.stream().map(ViewableResult::label).toList(), sight.map(ViewableResult::label));
+    DropDownLists.offer(
+        sights,
+        offered.stream().map(ViewableResult::label).toList(),
+        sight.map(ViewableResult::label));
     if (banner.show(file, latest, step)) {
       layout(true, true);
     }

@@ -61,7 +61,8 @@ abstract class SpecView extends ViewPart {
             .filter(IFile::isAccessible);
     // A view behind another catches up when it is shown.
     pane.filter(one -> !one.control().isDisposed() && getSite().getPage().isPartVisible(this))
-        .ifPresent(one -> one.show(spec, spec.map(SpecBuildStates.LATEST::of).orElse(SpecState.NONE)));
+        .ifPresent(
+            one -> one.show(spec, spec.map(SpecBuildStates.LATEST::of).orElse(SpecState.NONE)));
   }
 
   /** A spec itself, or one that reads a data file: the present one if it does. */

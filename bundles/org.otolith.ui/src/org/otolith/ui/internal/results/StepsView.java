@@ -38,7 +38,9 @@ public final class StepsView extends SpecView {
     String time =
         state.isStale(step) || step.result().isEmpty()
             ? ""
-            : step.state() == CompletionState.CACHED ? "cached" : Math.max(1, step.time().toMillis()) + " ms";
+            : step.state() == CompletionState.CACHED
+                ? "cached"
+                : Math.max(1, step.time().toMillis()) + " ms";
     return new TextTable.Row(
         step.place(),
         step.name() + " (" + step.method() + ")",

@@ -60,7 +60,8 @@ sealed interface ViewableResult {
   }
 
   /** Figures, one after another. */
-  record Figures(String label, List<Figure> figures, List<String> caveats) implements ViewableResult {
+  record Figures(String label, List<Figure> figures, List<String> caveats)
+      implements ViewableResult {
     @Override
     public Control showIn(FigurePane figurePane, TablePane tablePane) {
       figurePane.show(figures, caveats);

@@ -40,7 +40,9 @@ final class NewAssessmentPage extends WizardPage {
     Composite form = new Composite(within, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).applyTo(form);
     Optional<Combo> examples =
-        origin == NewAssessmentWizard.Origin.EXAMPLE ? Optional.of(examples(form)) : Optional.empty();
+        origin == NewAssessmentWizard.Origin.EXAMPLE
+            ? Optional.of(examples(form))
+            : Optional.empty();
     if (origin == NewAssessmentWizard.Origin.LOWESTOFT) {
       browse(
           field(form, "Index file", index, text -> index = text),

@@ -69,7 +69,8 @@ public final class NewAssessmentWizard extends Wizard implements INewWizard, IEx
               switch (origin) {
                 case BLANK -> NewAssessmentFolder.blank(page.folder());
                 case LOWESTOFT ->
-                    NewAssessmentFolder.fromIndex(page.folder(), page.index(), new InputFiles(), problems);
+                    NewAssessmentFolder.fromIndex(
+                        page.folder(), page.index(), new InputFiles(), problems);
                 case EXAMPLE -> BundledExamples.copy(page.example(), page.folder());
               }
               return page.folder();

@@ -67,15 +67,23 @@ public final class WelcomeEditor extends EditorPart {
     GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(lead);
 
     heading(column, "Assess your own stock");
-    link(column, "Start from Lowestoft files", () -> start(NewAssessmentWizard.Origin.LOWESTOFT, ""));
-    link(column, "Start from a catch table in CSV", () -> start(NewAssessmentWizard.Origin.BLANK, ""));
+    link(
+        column,
+        "Start from Lowestoft files",
+        () -> start(NewAssessmentWizard.Origin.LOWESTOFT, ""));
+    link(
+        column,
+        "Start from a catch table in CSV",
+        () -> start(NewAssessmentWizard.Origin.BLANK, ""));
     link(
         column,
         "Open a folder that has specs already",
         () -> OpenFolderHandler.ask(getSite().getShell()));
     heading(column, "Try an example");
     BundledExamples.titles()
-        .forEach((name, text) -> link(column, text, () -> start(NewAssessmentWizard.Origin.EXAMPLE, name)));
+        .forEach(
+            (name, text) ->
+                link(column, text, () -> start(NewAssessmentWizard.Origin.EXAMPLE, name)));
     scroll.setContent(column);
     scroll.setExpandHorizontal(true);
     scroll.setExpandVertical(true);

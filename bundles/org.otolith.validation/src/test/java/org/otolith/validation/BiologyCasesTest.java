@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.otolith.cli.internal.CommandRun;
-import org.otolith.data.internal.layout.RawRow;
 import org.otolith.language.testing.TestFiles;
 
 /** Growth, maturity and mortality against their published cases, against R, and in the examples. */
@@ -43,8 +42,8 @@ class BiologyCasesTest extends PublishedCases {
                 + csv(COD + "length-at-age.csv")
                 + "[used = 1] length = 'length_cm' by = 'area'");
     for (String area : List.of("4Vs", "4W")) {
-      RawRow printed = row(COD + "expected-parameters.csv", "area", area);
-      RawRow computed = row(COD + "computed-parameters.csv", "area", area);
+      Row printed = row(COD + "expected-parameters.csv", "area", area);
+      Row computed = row(COD + "computed-parameters.csv", "area", area);
       for (String name : List.of("linf_cm", "k", "t0")) {
         String result =
             used + ".parameters." + name.replace("linf_cm", "l_inf") + "['" + area + "']";
@@ -94,7 +93,7 @@ class BiologyCasesTest extends PublishedCases {
                 + " model = [polynomial(2, ages = 9..21), polynomial(1, ages = 19..41, extrapolate"
                 + " = true)]");
     for (int piece = 1; piece <= 2; piece++) {
-      RawRow computed = rows(HAKE + "computed-fit.csv").get(piece - 1);
+      Row computed = rows(HAKE + "computed-fit.csv").get(piece - 1);
       for (int power = 0; power <= 3 - piece; power++) {
         check(
             fit + ".coefficients.estimate[" + piece + ", " + power + "]",
@@ -103,7 +102,7 @@ class BiologyCasesTest extends PublishedCases {
       check(fit + ".fits.r2[" + piece + "]", computed.get("r2") + " within 1e-9");
       check(fit + ".fits.n[" + piece + "]", computed.get("n"));
     }
-    RawRow printed = rows(HAKE + "expected-fit.csv").get(0);
+    Row printed = rows(HAKE + "expected-fit.csv").get(0);
     for (int power = 0; power <= 2; power++) {
       near(
           fit + ".coefficients.estimate[1, " + power + "]",
@@ -143,7 +142,7 @@ class BiologyCasesTest extends PublishedCases {
             + csv(MATURITY + "numbers-at-age-and-length.csv", "sex", "year", "age", "length_cm");
     String youngest = step("maturity", atAge + " allocation = youngest_first");
     for (String source : List.of("expected", "computed")) {
-      for (RawRow row : rows(MATURITY + source + "-mature-at-length.csv")) {
+      for (Row row : rows(MATURITY + source + "-mature-at-length.csv")) {
         near(
             "100 * "
                 + atLength
@@ -194,7 +193,7 @@ class BiologyCasesTest extends PublishedCases {
     String yearly =
         step(
             "mortality", curve + " effort = " + csv(REDFISH + "catch-effort.csv") + ".effort_days");
-    for (RawRow row : rows(REDFISH + "computed-z.csv")) {
+    for (Row row : rows(REDFISH + "computed-z.csv")) {
       String length = row.get("length_1971_cm");
       check(fixed + ".estimates.z[" + length + "]", row.get("z_fixed_effort") + " within 1e-9");
       check(yearly + ".estimates.z[" + length + "]", row.get("z_yearly_effort") + " within 1e-9");
@@ -203,7 +202,7 @@ class BiologyCasesTest extends PublishedCases {
           row(REDFISH + "expected-z.csv", "length_1971_cm", length).get("z"),
           0.005);
     }
-    for (RawRow row : rows(REDFISH + "computed-log-index.csv")) {
+    for (Row row : rows(REDFISH + "computed-log-index.csv")) {
       near(
           yearly + ".points.log_index[" + row.get("length_1971_cm") + ", " + row.get("year") + "]",
           row.get("ln_index_yearly_effort"),

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.otolith.data.internal.layout.RawRow;
 
 /** Gavaris's two components, and the example that goes from a logbook to a fit. */
 class CatchRateCasesTest extends PublishedCases {
@@ -31,7 +30,7 @@ class CatchRateCasesTest extends PublishedCases {
             "model = scaled  weights = paasche",
             "scaled_laspeyres",
             "model = scaled  weights = laspeyres");
-    for (RawRow row : rows(name + "computed-indices.csv")) {
+    for (Row row : rows(name + "computed-indices.csv")) {
       String step =
           step(
               "catch_rate",
@@ -50,7 +49,7 @@ class CatchRateCasesTest extends PublishedCases {
   /** The paper's 1957 is a slip, and from 1965 it corrects for the size of vessels too. */
   @Test
   void creepGivesMayosAdjustedRates() throws IOException {
-    List<RawRow> printed =
+    List<Row> printed =
         rows("mayo-1976-redfish-production/catch-effort.csv").stream()
             .filter(row -> row.get("year").compareTo("1965") < 0 && !row.get("year").equals("1957"))
             .toList();

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
-import org.otolith.data.internal.layout.RawRow;
 import org.otolith.language.testing.TestFiles;
 
 /** Lett and Doubleday's cod, by the formulas of its example. */
@@ -95,7 +94,7 @@ class CodStrategyCasesTest extends PublishedCases {
   @Test
   void theCodModelUnderEffortControl() throws IOException {
     int checks = 0;
-    for (RawRow row : rows(LETT + "computed-effort-control.csv")) {
+    for (Row row : rows(LETT + "computed-effort-control.csv")) {
       String run =
           atEffort(
               row.get("quadratic_coefficient"), row.get("f_summer"), row.get("f_winter"), true);
@@ -107,7 +106,7 @@ class CodStrategyCasesTest extends PublishedCases {
               + (3 * Math.sqrt(collapsed * (1 - collapsed) * (1.0 / 50 + 1.0 / 400)) + 0.02)
               + ")");
       checks++;
-      for (RawRow printed : rows(LETT + "expected-effort-control.csv")) {
+      for (Row printed : rows(LETT + "expected-effort-control.csv")) {
         if (collapsed < 0.2
             && printed.get("f_summer").equals(row.get("f_summer"))
             && printed.get("f_winter").equals(row.get("f_winter"))) {
@@ -128,7 +127,7 @@ class CodStrategyCasesTest extends PublishedCases {
   void theCodModelsComponents() throws IOException {
     String variables = "season 'winter' { } " + calm(example("  variable \"may\"", "  // Eq. 14"));
     String recruitment = example("  recruitment = ", "  strategy \"F\"");
-    for (RawRow row : rows(LETT + "computed-components.csv")) {
+    for (Row row : rows(LETT + "computed-components.csv")) {
       String stock =
           "years = 3 replicates = 1 natural_mortality = 0 weight = 1 plus_group = false selection ="
               + " [3 = 1, 4..7 = 0] maturity = [3..4 = 0, 5..7 = 1] numbers = [3..4 = 0, 6..7 = 0,"
@@ -184,7 +183,7 @@ class CodStrategyCasesTest extends PublishedCases {
             List.of(47921.9801198, 37376.0, 2547.0),
             "170.0",
             List.of(5327.48285636, 11171.0, 1425.0));
-    for (RawRow row : rows(LETT + "expected-biomass-control.csv")) {
+    for (Row row : rows(LETT + "expected-biomass-control.csv")) {
       String level = row.get("spawning_biomass");
       List<Double> expected = Objects.requireNonNull(peer.get(level));
       String rule = "escapement = " + level + " kt fixed_f = [summer = 0]";

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.otolith.api.problem.Problem;
-import org.otolith.data.internal.layout.RawRow;
 import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.CompletionState;
 import org.otolith.language.testing.SpecBuilds;
@@ -31,7 +30,7 @@ class EquilibriumProductionCasesTest extends PublishedCases {
             + more);
   }
 
-  private String rivard(String name, RawRow row, String more) throws IOException {
+  private String rivard(String name, Row row, String more) throws IOException {
     return rivard(
         name,
         row.get("series"),
@@ -43,7 +42,7 @@ class EquilibriumProductionCasesTest extends PublishedCases {
   @Test
   void rivardsRegressionsWithTheShapeFreeAndAtHisOwn() throws IOException {
     for (String name : RIVARD) {
-      for (RawRow row : rows(name + "computed-regressions.csv")) {
+      for (Row row : rows(name + "computed-regressions.csv")) {
         if (!row.get("mey").isEmpty()) {
           String fit = rivard(name, row, "");
           // A free shape comes from a search, and the criterion is flat in it.
@@ -54,7 +53,7 @@ class EquilibriumProductionCasesTest extends PublishedCases {
           check("-" + fit + ".correlation", row.get("correlation") + within);
         }
       }
-      for (RawRow row : rows(name + "computed-pella-tomlinson-implied-n.csv")) {
+      for (Row row : rows(name + "computed-pella-tomlinson-implied-n.csv")) {
         String fit = rivard(name, row, "  shape = " + row.get("n_times_75") + " / 75");
         Map.of("msy", "mey", "intercept", "a", "slope", "b")
             .forEach((value, column) -> check(fit + "." + value, row.get(column) + " within 1e-9"));
@@ -65,7 +64,7 @@ class EquilibriumProductionCasesTest extends PublishedCases {
 
   @Test
   void rivardsConfidenceBands() throws IOException {
-    for (RawRow row : rows(RIVARD.get(1) + "computed-confidence-band.csv")) {
+    for (Row row : rows(RIVARD.get(1) + "computed-confidence-band.csv")) {
       String fit =
           rivard(RIVARD.get(1), row.get("series"), "all", true, "at = " + row.get("effort"));
       check(fit + ".curve.low", "max(0, " + row.get("lower") + ") within 1e-9");
@@ -80,7 +79,7 @@ class EquilibriumProductionCasesTest extends PublishedCases {
         "data d = csv('"
             + OutsideData.file("cases/mayo-1976-redfish-production/catch-effort.csv")
             + "')");
-    for (RawRow row : rows("mayo-1976-redfish-production/computed-fit.csv")) {
+    for (Row row : rows("mayo-1976-redfish-production/computed-fit.csv")) {
       String fit =
           step(
               "equilibrium_production",
@@ -96,7 +95,7 @@ class EquilibriumProductionCasesTest extends PublishedCases {
   void hallidayAndDoubledaysWholeGrid() throws IOException {
     String name = "halliday-doubleday-1976-scotian-shelf-production/";
     spec.add("data d = csv('" + OutsideData.file("cases/" + name + "catch-effort.csv") + "')");
-    for (RawRow row : rows(name + "computed-search-grid.csv")) {
+    for (Row row : rows(name + "computed-search-grid.csv")) {
       String fit =
           step(
               "equilibrium_production",
@@ -120,7 +119,9 @@ class EquilibriumProductionCasesTest extends PublishedCases {
     for (String name : List.of("production", "survey")) {
       BuildOutcome build = SpecBuilds.inMemory(OutsideData.file("specs/" + name + ".assess"));
       assertThat(build.problems()).noneMatch(Problem::isError);
-      assertThat(build.checks()).hasSize(2).allMatch(check -> check.state() == CompletionState.DONE);
+      assertThat(build.checks())
+          .hasSize(2)
+          .allMatch(check -> check.state() == CompletionState.DONE);
     }
   }
 
@@ -146,7 +147,7 @@ class EquilibriumProductionCasesTest extends PublishedCases {
             "effort_msy",
             "effort_cut_percent",
             "effort_cut / 1%");
-    for (RawRow row : rows(name + "computed-results.csv")) {
+    for (Row row : rows(name + "computed-results.csv")) {
       if (fits.containsKey(row.get("analysis"))) {
         check(
             fits.get(row.get("analysis"))

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.otolith.api.problem.Severity;
-import org.otolith.data.internal.layout.RawRow;
 import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.CheckOutcome;
 import org.otolith.engine.internal.run.CompletionState;
@@ -46,12 +45,12 @@ class ForecastCasesTest extends PublishedCases {
         " weight = at_age.weight_kg  selection = at_age.selection  natural_mortality = 0.2 "
             + " plus_group = false ";
     String perRecruit = step("per_recruit", biology);
-    List<RawRow> printed = rows(name + "expected-options.csv");
-    List<RawRow> computed = rows(name + "computed-options.csv");
+    List<Row> printed = rows(name + "expected-options.csv");
+    List<Row> computed = rows(name + "computed-options.csv");
     for (int i = 0; i < computed.size(); i++) {
-      RawRow row = computed.get(i);
+      Row row = computed.get(i);
       String recruits = row.get("recruits_millions");
-      List<RawRow> start =
+      List<Row> start =
           rows(name + "start-1974.csv").stream()
               .filter(line -> line.get("recruits_millions").equals(recruits))
               .toList();
@@ -119,7 +118,7 @@ class ForecastCasesTest extends PublishedCases {
     String name = "mohn-1988-recruitment-series/";
     data("scallop", name + "scallop.csv", "g");
     spec.add("data recruits = " + csv(name + "recruitment.csv") + " * 1 millions");
-    for (RawRow row : rows(name + "computed-yield-summary.csv")) {
+    for (Row row : rows(name + "computed-yield-summary.csv")) {
       String strategy = row.get("strategy");
       String forecast =
           step(
@@ -158,7 +157,7 @@ class ForecastCasesTest extends PublishedCases {
             "["
                 + values.stream().map(value -> value + " * 10000").collect(Collectors.joining(", "))
                 + "]";
-    List<RawRow> curve = rows(name + "spawner-recruit.csv");
+    List<Row> curve = rows(name + "spawner-recruit.csv");
     String spawners = scaled.apply(curve.stream().map(row -> row.get("spawners")).toList());
     String relation =
         "tabulated("
@@ -167,7 +166,7 @@ class ForecastCasesTest extends PublishedCases {
             + scaled.apply(curve.stream().map(row -> row.get("recruits")).toList())
             + ")";
     int checks = 0;
-    for (RawRow fishery : rows(name + "parameters.csv")) {
+    for (Row fishery : rows(name + "parameters.csv")) {
       String first = fishery.get("age_first_capture");
       String perRecruit =
           step(
@@ -187,7 +186,7 @@ class ForecastCasesTest extends PublishedCases {
                   + spawners
                   + "  recruitment = "
                   + relation);
-      for (RawRow row : rows(name + "computed-equilibrium.csv")) {
+      for (Row row : rows(name + "computed-equilibrium.csv")) {
         if (row.get("age_first_capture").equals(first)
             && !row.get("yield_t").isEmpty()
             && Double.parseDouble(row.get("f")) > 0) {

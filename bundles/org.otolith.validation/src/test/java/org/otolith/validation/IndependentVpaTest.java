@@ -51,8 +51,12 @@ class IndependentVpaTest {
             + ")"
             + (column == null ? "" : column)
             + " within 1e-9";
-    BuildOutcome build = SpecBuilds.inMemory(Files.writeString(folder.resolve("tight.assess"), spec));
+    BuildOutcome build =
+        SpecBuilds.inMemory(Files.writeString(folder.resolve("tight.assess"), spec));
     assertThat(build.problems()).noneMatch(Problem::isError);
-    assertThat(build.checks()).last().extracting(CheckOutcome::state).isEqualTo(CompletionState.DONE);
+    assertThat(build.checks())
+        .last()
+        .extracting(CheckOutcome::state)
+        .isEqualTo(CompletionState.DONE);
   }
 }

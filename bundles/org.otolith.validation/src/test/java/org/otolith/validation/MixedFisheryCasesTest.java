@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.otolith.data.internal.layout.RawRow;
 import org.otolith.language.testing.TestFiles;
 
 /** The papers of Pope and Horwood, against the independent calculations of their cases. */
@@ -21,7 +20,7 @@ class MixedFisheryCasesTest extends PublishedCases {
   @Test
   void interactingStocks() throws IOException {
     include("pilchard-anchovy/interaction");
-    for (RawRow row : rows(POPE + "computed-yields.csv")) {
+    for (Row row : rows(POPE + "computed-yields.csv")) {
       String quantity = row.get("quantity");
       String column = quantity.replaceAll("ratio_._to_._|max_", "").replaceAll("(\\d)$", "_$1");
       String result =
@@ -63,7 +62,7 @@ class MixedFisheryCasesTest extends PublishedCases {
                   + " } sharing { pooled_at = [0.1, 0.2] }");
       results.forEach(
           (quantity, value) -> check(step + "." + value, own.get(quantity) + " within 1e-6"));
-      for (RawRow row : rows(HORWOOD + "computed-equilibria.csv")) {
+      for (Row row : rows(HORWOOD + "computed-equilibria.csv")) {
         if (row.get("set").equals(set)) {
           Stream.of("biomass_1", "biomass_2", "yield")
               .forEach(
@@ -99,7 +98,7 @@ class MixedFisheryCasesTest extends PublishedCases {
             "long.quotas.effort_2['q', 2200]",
             "effort_quota_limit yield",
             "long.quotas.catch['q', 2200]");
-    for (RawRow row : rows("pope-1976-cod-redfish-mixed-fishery/computed-results.csv")) {
+    for (Row row : rows("pope-1976-cod-redfish-mixed-fishery/computed-results.csv")) {
       String result = results.get(row.get("analysis") + " " + row.get("quantity"));
       if (result != null) {
         check(result, row.get("value") + (result.endsWith("cut") ? "%" : "") + " within 1e-8");

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.otolith.data.internal.layout.RawRow;
 import org.otolith.language.testing.SpecBuilds;
 
 /**
@@ -20,7 +19,7 @@ class ProductionCasesTest extends PublishedCases {
 
   @Test
   void polachecksThreeStocksFromTheDefaultStarts() throws IOException {
-    for (RawRow row : rows("polacheck-1993-production/computed-fit.csv")) {
+    for (Row row : rows("polacheck-1993-production/computed-fit.csv")) {
       boolean lobster = row.get("stock").equals("lobster");
       String unit = lobster ? " t" : " kt";
       String scale = lobster ? "1" : "1000";
@@ -67,7 +66,7 @@ class ProductionCasesTest extends PublishedCases {
 
   /** The settings for one of Rivard's series, over the years that it has. */
   static String rivard(String name, String series, String period) throws IOException {
-    List<RawRow> all = rows(name + "catch-and-indices.csv");
+    List<Row> all = rows(name + "catch-and-indices.csv");
     String column =
         all.get(0).cells().keySet().stream()
             .filter(heading -> heading.startsWith(series.toLowerCase(Locale.ROOT) + "_"))
@@ -93,7 +92,7 @@ class ProductionCasesTest extends PublishedCases {
   @Test
   void schnutesRegressions() throws IOException {
     for (String name : List.of(COD, "rivard-1988-production-4x-haddock/")) {
-      for (RawRow row : rows(name + "computed-schnute.csv")) {
+      for (Row row : rows(name + "computed-schnute.csv")) {
         if (!row.get("mey").startsWith("-")) {
           String fit = rivard(name, row.get("series"), row.get("period"), "method = schnute");
           Map.of("msy", "mey", "effort_msy", "f_mey", "correlation", "correlation", "k", "b_inf")
@@ -116,7 +115,7 @@ class ProductionCasesTest extends PublishedCases {
 
   @Test
   void theFitsThatEffortDrives() throws IOException {
-    for (RawRow row : rows(COD + "computed-nonlinear.csv")) {
+    for (Row row : rows(COD + "computed-nonlinear.csv")) {
       String fit =
           rivard(
               COD,

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.otolith.api.result.Result;
-import org.otolith.data.internal.layout.RawRow;
 import org.otolith.language.testing.SpecBuilds;
 
 /** Harvest strategies against the cases of Walter and Doubleday. */
@@ -32,7 +31,7 @@ class StrategyCasesTest extends PublishedCases {
             SLOW_STOCK
                 + "years = 20 strategy 'constant_effort' { f = 0.1 } strategy 'constant_catch' {"
                 + " catch = 5 }");
-    for (RawRow row : rows(WALTER + "computed-trajectories.csv")) {
+    for (Row row : rows(WALTER + "computed-trajectories.csv")) {
       Map.of("stock", "biomass_start", "f", "f", "yield", "yield")
           .forEach(
               (ours, theirs) ->
@@ -56,7 +55,7 @@ class StrategyCasesTest extends PublishedCases {
         "r = 0.5 k = 4 * 313000 / 0.5 q = 1e-6 dynamics = continuous years = 3 assessment { lag = 1"
             + " } interim { effort = 719000 } strategy 'w' { walter_tac = f_msy } ";
     Map<String, String> found = new HashMap<>();
-    for (RawRow row : rows(WALTER + "mackerel-years.csv")) {
+    for (Row row : rows(WALTER + "mackerel-years.csv")) {
       int next = Integer.parseInt(row.get("year")) + 1;
       String run =
           step(
@@ -242,8 +241,8 @@ class StrategyCasesTest extends PublishedCases {
   @Test
   void doubledaysScenarios() throws IOException {
     int checks = 0;
-    for (RawRow row : rows(DOUBLEDAY + "scenarios.csv")) {
-      RawRow expected = row(DOUBLEDAY + "computed-simulations.csv", "scenario", row.get("scenario"));
+    for (Row row : rows(DOUBLEDAY + "scenarios.csv")) {
+      Row expected = row(DOUBLEDAY + "computed-simulations.csv", "scenario", row.get("scenario"));
       double extinct = Double.parseDouble(expected.get("extinct_fraction"));
       int runs = row.get("years").equals("100") ? 4000 : 400;
       String run =

@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.otolith.api.table.Table;
 import org.otolith.cli.internal.CommandRun;
-import org.otolith.data.internal.layout.RawRow;
 import org.otolith.engine.internal.catalogue.MethodCatalogue;
 import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildMonitor;
@@ -42,7 +41,7 @@ class SurveyCasesTest extends PublishedCases {
         + "')";
   }
 
-  private static String cells(RawRow row, String... columns) {
+  private static String cells(Row row, String... columns) {
     return Stream.of(columns).map(row::get).collect(Collectors.joining(","));
   }
 
@@ -77,7 +76,7 @@ class SurveyCasesTest extends PublishedCases {
   void theStratifiedMeanIsAsPrinted() throws IOException {
     String printed = printed("number");
     String raw = inferred();
-    RawRow all = rows(STRATIFIED + "expected-summary.csv").get(0);
+    Row all = rows(STRATIFIED + "expected-summary.csv").get(0);
     check(printed + ".index.total", all.get("total") + " within 1e-5");
     near(printed + ".index.mean", all.get("mean"), 0.005);
     check(printed + ".index.df", all.get("df"));
@@ -86,7 +85,7 @@ class SurveyCasesTest extends PublishedCases {
     check(printed + ".index.total_lower", "-183555232 within 2e-4");
     near(printed + ".large_sets.of_mean[set = 64]", "87%", 0.5);
     near(raw + ".index.total", all.get("total"), 4);
-    for (RawRow row : rows(STRATIFIED + "expected-strata.csv")) {
+    for (Row row : rows(STRATIFIED + "expected-strata.csv")) {
       String stratum = "[" + row.get("stratum") + "]";
       near(printed + ".strata.mean" + stratum, row.get("mean"), 0.01);
       check(printed + ".strata.total" + stratum, row.get("total") + " within 6e-4");
@@ -101,7 +100,7 @@ class SurveyCasesTest extends PublishedCases {
 
   @Test
   void theStratifiedMeanMatchesAnIndependentCalculation() throws IOException {
-    for (RawRow row :
+    for (Row row :
         rows(STRATIFIED + "computed-summary.csv").stream()
             .filter(line -> !line.get("t").equals("4.303"))
             .toList()) {
@@ -165,7 +164,7 @@ class SurveyCasesTest extends PublishedCases {
                 + csv(file)
                 + " length = 'length_cm' by_stratum = true "
                 + (raw ? "distance = 'distance_nm'" : "count = 'number'"));
-    for (RawRow row : rows(LENGTH + "expected-stratum.csv")) {
+    for (Row row : rows(LENGTH + "expected-stratum.csv")) {
       boolean all = row.get("length_cm").equals("total");
       String table =
           step + (all ? ".strata[442]" : ".strata_at_length[442, " + row.get("length_cm") + "]");
@@ -173,7 +172,7 @@ class SurveyCasesTest extends PublishedCases {
       near(table + ".variance", row.get("variance"), all ? allVariance : variance);
       near(table + ".total", row.get("total_thousands"), all ? allTotal : total);
     }
-    for (RawRow row :
+    for (Row row :
         rows(LENGTH + "computed-stratum.csv").stream()
             .filter(line -> line.get("input").equals(input))
             .toList()) {
@@ -213,7 +212,7 @@ class SurveyCasesTest extends PublishedCases {
                 check(
                     key + ".key.proportion[" + cells(row, "length_cm", "age") + "]",
                     row.get("proportion") + " within 1e-9"));
-    List<RawRow> margins =
+    List<Row> margins =
         rows(AGE + "expected-key-totals.csv").stream()
             .filter(row -> !row.get("count").equals("0") && row.get("value").matches("\\d+"))
             .toList();
@@ -253,7 +252,7 @@ class SurveyCasesTest extends PublishedCases {
    */
   @Test
   void numbersAtAgeAreAsPrinted() throws IOException {
-    List<RawRow> numbers = rows(AGE + "numbers-at-age.csv");
+    List<Row> numbers = rows(AGE + "numbers-at-age.csv");
     String key =
         step(
             "age_length_key",
@@ -281,13 +280,13 @@ class SurveyCasesTest extends PublishedCases {
                     numbers.stream()
                         .map(row -> cells(row, "set", "age", "number").replace("unknown", "99"))));
     spec.add("acknowledge 'no otoliths for fish of 99 cm' because 'They are the unknown age.'");
-    Function<RawRow, String> table =
+    Function<Row, String> table =
         row ->
             step
                 + (row.get("age").equals("total")
                     ? ".strata[42]"
                     : ".strata_at_age[42, '" + row.get("age") + "']");
-    for (RawRow row : rows(AGE + "expected-stratum.csv")) {
+    for (Row row : rows(AGE + "expected-stratum.csv")) {
       boolean all = row.get("age").equals("total");
       near(table.apply(row) + ".mean", row.get("mean"), 0.004);
       near(
@@ -296,7 +295,7 @@ class SurveyCasesTest extends PublishedCases {
           Math.max(0.02, (all ? 3e-5 : 4e-4) * Double.parseDouble(row.get("variance"))));
       near(table.apply(row) + ".total", row.get("total_thousands"), all ? 1 : 0.31);
     }
-    for (RawRow row : rows(AGE + "computed-stratum.csv")) {
+    for (Row row : rows(AGE + "computed-stratum.csv")) {
       check(table.apply(row) + ".variance", row.get("variance") + " within 1e-9");
       check(table.apply(row) + ".total", row.get("total_thousands") + " within 1e-9");
     }
@@ -330,7 +329,8 @@ class SurveyCasesTest extends PublishedCases {
 
   private static double advised(BuildEngine engine, Path example) {
     BuildOutcome build =
-        engine.build(new SpecPlanner(MethodCatalogue.onClassPath()).plan(example), 1, BuildMonitor.SILENT);
+        engine.build(
+            new SpecPlanner(MethodCatalogue.onClassPath()).plan(example), 1, BuildMonitor.SILENT);
     Table options =
         build
             .step("advice")

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.otolith.cli.internal.CommandRun;
-import org.otolith.data.internal.layout.RawRow;
 
 /**
  * Published yields per recruit: tightly against independent calculations, and loosely against the
@@ -22,13 +21,13 @@ class YieldCasesTest extends PublishedCases {
   private static final String SEARCHED = " within 1e-6";
 
   /** Takes a case's exact points and curves, and the settings of each of their rows. */
-  private void mohn(String name, Function<RawRow, String> settings) throws IOException {
-    for (RawRow row : rows(name + "/computed-exact-reference-points.csv")) {
+  private void mohn(String name, Function<Row, String> settings) throws IOException {
+    for (Row row : rows(name + "/computed-exact-reference-points.csv")) {
       boolean priced = row.get("variant").equals("economic");
       // A price is that of a kg, and the cases weigh in g.
       String column = priced ? ".revenue" : ".yield";
       String unit = priced ? " / 1000" : " g";
-      List<RawRow> curve =
+      List<Row> curve =
           rows(name + "/computed-yield-curve.csv").stream()
               .filter(
                   one ->
@@ -118,7 +117,7 @@ class YieldCasesTest extends PublishedCases {
     assertPasses(9 * 19);
   }
 
-  private String bevertonHolt(RawRow stock, RawRow growth, RawRow capture, String more) {
+  private String bevertonHolt(Row stock, Row growth, Row capture, String more) {
     return step(
         "per_recruit",
         "model = beverton_holt("
@@ -137,15 +136,15 @@ class YieldCasesTest extends PublishedCases {
   }
 
   private void computed(String name, String key) throws IOException {
-    for (RawRow row : rows(name + "/computed-fmax.csv")) {
-      RawRow stock = row(name + "/parameters.csv", key, row.get(key));
+    for (Row row : rows(name + "/computed-fmax.csv")) {
+      Row stock = row(name + "/parameters.csv", key, row.get(key));
       String step = bevertonHolt(stock, stock, row, "");
       check(step + ".fmax", row.get("fmax") + SEARCHED);
       check(step + ".f01", row.get("f01") + SEARCHED);
       check(step + ".reference_points.yield['Fmax']", row.get("ypr_at_fmax_kg") + TIGHT);
     }
-    for (RawRow row : rows(name + "/computed-yield-grid.csv")) {
-      RawRow stock = row(name + "/parameters.csv", key, row.get(key));
+    for (Row row : rows(name + "/computed-yield-grid.csv")) {
+      Row stock = row(name + "/parameters.csv", key, row.get(key));
       check(
           bevertonHolt(stock, stock, row, " at = " + row.get("f")) + ".curve.yield",
           row.get("ypr_kg") + TIGHT);
@@ -156,9 +155,9 @@ class YieldCasesTest extends PublishedCases {
   void hallidaysCod() throws IOException {
     String name = "halliday-1976-cod-beverton-holt";
     computed(name, "area");
-    for (RawRow row : rows(name + "/expected-fmax.csv")) {
-      RawRow stock = row(name + "/parameters.csv", "area", row.get("area"));
-      RawRow unrounded =
+    for (Row row : rows(name + "/expected-fmax.csv")) {
+      Row stock = row(name + "/parameters.csv", "area", row.get("area"));
+      Row unrounded =
           row("halliday-1976-cod-growth/computed-parameters.csv", "area", row.get("area"));
       check(
           bevertonHolt(stock, stock, row, "") + ".fmax",
@@ -174,8 +173,8 @@ class YieldCasesTest extends PublishedCases {
   void mayosRedfish() throws IOException {
     String name = "mayo-1976-redfish-beverton-holt";
     computed(name, "sex");
-    for (RawRow row : rows(name + "/expected-fmax.csv")) {
-      RawRow stock = row(name + "/parameters.csv", "sex", row.get("sex"));
+    for (Row row : rows(name + "/expected-fmax.csv")) {
+      Row stock = row(name + "/parameters.csv", "sex", row.get("sex"));
       String step = bevertonHolt(stock, stock, row, " at = " + row.get("fmax"));
       if (row.get("sex").equals("male")) {
         check(step + ".fmax", row.get("fmax") + " within absolute(0.01)");
@@ -195,8 +194,8 @@ class YieldCasesTest extends PublishedCases {
         "data lines = csv('"
             + OutsideData.file("cases/" + name + "/regressions-approximate.csv")
             + "')");
-    RawRow printed = rows(name + "/expected-reference-points.csv").get(0);
-    for (RawRow row : rows(name + "/computed-reference-points.csv")) {
+    Row printed = rows(name + "/expected-reference-points.csv").get(0);
+    for (Row row : rows(name + "/computed-reference-points.csv")) {
       String step =
           step(
               "survey_projection",

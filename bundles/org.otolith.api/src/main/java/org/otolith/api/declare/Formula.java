@@ -48,7 +48,8 @@ public interface Formula {
                                 .<Value>map(
                                     i -> new Value.Quantity(arguments[i], offered.get(i).unit()))
                                 .toList());
-                Value.Quantity result = TableConversions.number(new LocatedValue(value, located.place()));
+                Value.Quantity result =
+                    TableConversions.number(new LocatedValue(value, located.place()));
                 result.unit().require(unit, located.place(), "'" + setting + "'");
                 return result.unit().convert(result.number(), unit);
               };
@@ -70,7 +71,8 @@ public interface Formula {
                   used.stream()
                       .<Value>map(parameter -> Value.Pending.number(parameter.unit()))
                       .toList());
-      return Optional.of(TableConversions.of(new LocatedValue(shape, place)).onlyValues(place).unit());
+      return Optional.of(
+          TableConversions.of(new LocatedValue(shape, place)).onlyValues(place).unit());
     } catch (ValueUnavailableException e) {
       return Optional.empty();
     }

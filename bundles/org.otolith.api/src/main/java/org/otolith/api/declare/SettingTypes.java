@@ -60,7 +60,8 @@ public final class SettingTypes {
           TableConversions::isTable,
           (located, setting) -> known(TableConversions.of(located), located));
 
-  public static final SettingType<Integer> REPLICATES = whole(Bounds.between(1, InputSizeLimit.REPLICATES.most()));
+  public static final SettingType<Integer> REPLICATES =
+      whole(Bounds.between(1, InputSizeLimit.REPLICATES.most()));
 
   private SettingTypes() {}
 
@@ -75,7 +76,8 @@ public final class SettingTypes {
   }
 
   public static SettingType<Integer> whole(Bounds bounds) {
-    return number(bounds.after("a whole number"), Unit.NONE, bounds.allows().and(NumberText::isWhole))
+    return number(
+            bounds.after("a whole number"), Unit.NONE, bounds.allows().and(NumberText::isWhole))
         .map(Double::intValue);
   }
 
@@ -109,7 +111,11 @@ public final class SettingTypes {
         TableConversions::isTable,
         (located, setting) ->
             known(
-                series(new LocatedTable(TableConversions.of(located), located.place()), setting, unit).table(),
+                series(
+                        new LocatedTable(TableConversions.of(located), located.place()),
+                        setting,
+                        unit)
+                    .table(),
                 located));
   }
 

@@ -94,11 +94,14 @@ public record PlotLayer(Mark mark, String label, List<PlotPoint> points, Unit si
   /** A function's value at each of some points. */
   public static PlotLayer along(double[] xs, Mark mark, String label, DoubleUnaryOperator y) {
     return of(
-        mark, label, Arrays.stream(xs).mapToObj(x -> new PlotPoint(x, y.applyAsDouble(x))).toList());
+        mark,
+        label,
+        Arrays.stream(xs).mapToObj(x -> new PlotPoint(x, y.applyAsDouble(x))).toList());
   }
 
   /** A value for each of some years or ages. */
   public static PlotLayer over(Span span, Mark mark, String label, IntToDoubleFunction y) {
-    return of(mark, label, span.stream().mapToObj(x -> new PlotPoint(x, y.applyAsDouble(x))).toList());
+    return of(
+        mark, label, span.stream().mapToObj(x -> new PlotPoint(x, y.applyAsDouble(x))).toList());
   }
 }

@@ -12,7 +12,11 @@ import org.otolith.api.internal.value.Value;
  * @param unsetMeans what leaving it out does, where {@code none} would not say it
  */
 public record Setting<T>(
-    String name, SettingType<T> type, Optional<Value> fallback, String help, Optional<String> unsetMeans) {
+    String name,
+    SettingType<T> type,
+    Optional<Value> fallback,
+    String help,
+    Optional<String> unsetMeans) {
   public static <T> Setting<T> required(String name, SettingType<T> type, String help) {
     return new Setting<>(name, type, Optional.empty(), help, Optional.empty());
   }
@@ -22,14 +26,18 @@ public record Setting<T>(
     return withDefault(name, type.orNone(), Value.NONE, help);
   }
 
-  public static <T> Setting<T> withDefault(String name, SettingType<T> type, Value fallback, String help) {
+  public static <T> Setting<T> withDefault(
+      String name, SettingType<T> type, Value fallback, String help) {
     return new Setting<>(name, type, Optional.of(fallback), help, Optional.empty());
   }
 
   /** A setting that takes the words of an enum, with one of them as its default. */
   public static <E extends Enum<E>> Setting<E> word(String name, E fallback, String help) {
     return withDefault(
-        name, SettingTypes.word(fallback.getDeclaringClass()), SettingTypes.wordFor(fallback), help);
+        name,
+        SettingTypes.word(fallback.getDeclaringClass()),
+        SettingTypes.wordFor(fallback),
+        help);
   }
 
   public Setting<T> whenUnset(String meaning) {

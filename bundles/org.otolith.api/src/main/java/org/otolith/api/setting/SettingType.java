@@ -13,7 +13,8 @@ import org.otolith.api.internal.value.ValueUnavailableException;
 import org.otolith.api.problem.ProblemException;
 
 /**
- * What a setting accepts, and the Java value that it becomes. {@link SettingTypes} has the usual ones.
+ * What a setting accepts, and the Java value that it becomes. {@link SettingTypes} has the usual
+ * ones.
  *
  * @param description completes "must be ..."
  * @param words the bare names that are words here, and not references
@@ -31,7 +32,8 @@ public record SettingType<T>(
   @FunctionalInterface
   public interface Conversion<T> {
     /**
-     * Converts, or throws {@link ProblemException}, or {@link ValueUnavailableException} for what is pending.
+     * Converts, or throws {@link ProblemException}, or {@link ValueUnavailableException} for what
+     * is pending.
      *
      * @param setting the setting's name, for messages
      */

@@ -48,7 +48,8 @@ public record Column(String name, Role role, Unit unit, List<Cell> cells) {
 
   /** Some of its rows, each perhaps more than once. */
   public Column picking(int size, IntUnaryOperator row) {
-    return holding(new LazyList<>(size, i -> cell(row.applyAsInt(i)), i -> bare(row.applyAsInt(i))));
+    return holding(
+        new LazyList<>(size, i -> cell(row.applyAsInt(i)), i -> bare(row.applyAsInt(i))));
   }
 
   /** Columns read across their rows, as a wide table is. */

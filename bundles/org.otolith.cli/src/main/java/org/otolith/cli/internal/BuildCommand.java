@@ -116,9 +116,13 @@ final class BuildCommand extends Subcommand {
         .println(
             (build.succeeded() && written ? "Built" : "Failed")
                 + (tally.isEmpty() ? "." : " with " + tally + ".")
-                + (written ? " Report: " + Terminal.name(folder.resolve(ResultPublisher.REPORT)) : ""));
+                + (written
+                    ? " Report: " + Terminal.name(folder.resolve(ResultPublisher.REPORT))
+                    : ""));
     if (written && xlsx) {
-      terminal().out.println("Workbook: " + Terminal.name(folder.resolve(ResultPublisher.WORKBOOK)));
+      terminal()
+          .out
+          .println("Workbook: " + Terminal.name(folder.resolve(ResultPublisher.WORKBOOK)));
     }
     return build.succeeded() && written;
   }
@@ -141,7 +145,8 @@ final class BuildCommand extends Subcommand {
     }
     Map<String, Long> checks =
         build.checks().stream()
-            .collect(Collectors.groupingBy(HeadlineText::status, TreeMap::new, Collectors.counting()));
+            .collect(
+                Collectors.groupingBy(HeadlineText::status, TreeMap::new, Collectors.counting()));
     if (!checks.isEmpty()) {
       text.println(
           label.apply("checks")

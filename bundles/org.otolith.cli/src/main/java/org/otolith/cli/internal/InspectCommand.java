@@ -160,7 +160,8 @@ final class InspectCommand extends Subcommand {
             problems);
       }
     }
-    return LowestoftReader.read(file, start, files, new LowestoftOptions(missing, List.of()), problems)
+    return LowestoftReader.read(
+            file, start, files, new LowestoftOptions(missing, List.of()), problems)
         .table();
   }
 

@@ -14,6 +14,8 @@ final class LspCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    return SpecLanguageServer.serve(MethodCatalogue.onClassPath(), System.in, System.out) ? Main.OK : Main.FAULT;
+    return SpecLanguageServer.serve(MethodCatalogue.onClassPath(), System.in, System.out)
+        ? Main.OK
+        : Main.FAULT;
   }
 }

@@ -39,7 +39,8 @@ final class NewCommand extends Subcommand {
       terminal().report(problems.all(), files);
       return Main.FAULT;
     }
-    BuildOutcome check = new BuildEngine().check(new SpecPlanner(MethodCatalogue.onClassPath()).plan(spec.get()));
+    BuildOutcome check =
+        new BuildEngine().check(new SpecPlanner(MethodCatalogue.onClassPath()).plan(spec.get()));
     report(check);
     String name = Terminal.name(spec.get());
     terminal()

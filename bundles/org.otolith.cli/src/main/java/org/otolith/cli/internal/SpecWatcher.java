@@ -86,7 +86,9 @@ final class SpecWatcher {
       public synchronized boolean isCancelled() {
         if (!overtaken && Instant.now().isAfter(looked.plusMillis(PAUSE_MILLISECONDS))) {
           looked = Instant.now();
-          overtaken = !FileChangeStamp.changed(FileChangeStamp.asRead(plan.files().dependencies(), started)).isEmpty();
+          overtaken =
+              !FileChangeStamp.changed(FileChangeStamp.asRead(plan.files().dependencies(), started))
+                  .isEmpty();
         }
         return overtaken;
       }

@@ -51,8 +51,10 @@ class LimitsTest {
     String stock = "stock s { catch_numbers = csv('x') }";
     assertRefused(InputSizeLimit.COLUMNS, stock, "year" + ",1".repeat(20_000));
     assertRefused(InputSizeLimit.LINES, stock, "\n".repeat(20_000_001));
-    assertRefused(InputSizeLimit.AGES, stock, "year,age,n\n" + times(300, age -> "1990," + age + ",1\n"));
-    assertRefused(InputSizeLimit.YEARS, stock, "year,1\n" + times(1100, year -> (1000 + year) + ",1\n"));
+    assertRefused(
+        InputSizeLimit.AGES, stock, "year,age,n\n" + times(300, age -> "1990," + age + ",1\n"));
+    assertRefused(
+        InputSizeLimit.YEARS, stock, "year,1\n" + times(1100, year -> (1000 + year) + ",1\n"));
     try (RandomAccessFile sparse = new RandomAccessFile(folder.resolve("huge").toFile(), "rw")) {
       sparse.setLength(1_000_000_001);
     }
@@ -63,8 +65,10 @@ class LimitsTest {
   void lowestoftFiles() throws IOException {
     String read = "stock s { catch_numbers = lowestoft('x') }";
     assertRefused(InputSizeLimit.LOWESTOFT_BYTES, read, " ".repeat(10_000_001));
-    assertRefused(InputSizeLimit.AGES, read, "title\n1 2\n1990 1991\n1 900\n2\n" + "1 ".repeat(900));
-    assertRefused(InputSizeLimit.YEARS, read, "title\n1 2\n1000 2900\n1 2\n1\n" + "1 1\n".repeat(1901));
+    assertRefused(
+        InputSizeLimit.AGES, read, "title\n1 2\n1990 1991\n1 900\n2\n" + "1 ".repeat(900));
+    assertRefused(
+        InputSizeLimit.YEARS, read, "title\n1 2\n1000 2900\n1 2\n1\n" + "1 1\n".repeat(1901));
     assertRefused(InputSizeLimit.LISTED_FILES, read, "title\n1\n" + "a.txt\n".repeat(201));
   }
 

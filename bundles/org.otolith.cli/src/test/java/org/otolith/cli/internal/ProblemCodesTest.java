@@ -94,7 +94,8 @@ class ProblemCodesTest {
   void theTerminalShowsAnAcknowledgementThatWorks() throws IOException {
     String statement = "acknowledge \"repeated-year: c.csv, catch_numbers, 1992\" because \"...\"";
     assertThat(CommandRun.of("check", spec("")).err()).contains("to accept it: " + statement);
-    assertThat(CommandRun.of("build", spec(statement)).succeeded().err()).doesNotContain("warning:");
+    assertThat(CommandRun.of("build", spec(statement)).succeeded().err())
+        .doesNotContain("warning:");
   }
 
   @Test
@@ -114,7 +115,8 @@ class ProblemCodesTest {
   void completionWritesTheCodeForm() throws IOException {
     Path file = spec("acknowledge \"\" because \"copied\"");
     String text = Files.readString(file);
-    EditorWorkspace workspace = new EditorWorkspace(MethodCatalogue.onClassPath(), new BuildEngine(), Map.of());
+    EditorWorkspace workspace =
+        new EditorWorkspace(MethodCatalogue.onClassPath(), new BuildEngine(), Map.of());
     assertThat(CompletionProvider.at(workspace, new SpecText(file, text), text.indexOf('"') + 1))
         .extracting(EditProposal::label)
         .containsExactly("repeated-year: c.csv, catch_numbers, 1992");

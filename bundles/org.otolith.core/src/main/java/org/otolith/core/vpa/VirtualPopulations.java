@@ -63,7 +63,8 @@ public final class VirtualPopulations {
         .mapToDouble(
             age ->
                 Arrays.stream(fished)
-                        .mapToDouble(year -> catches.at(year, age) / AgeMatrices.total(catches, year))
+                        .mapToDouble(
+                            year -> catches.at(year, age) / AgeMatrices.total(catches, year))
                         .sum()
                     / fished.length)
         .toArray();

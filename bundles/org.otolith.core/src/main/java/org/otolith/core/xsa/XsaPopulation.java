@@ -117,7 +117,10 @@ final class XsaPopulation {
           double half = halfYear[cell];
           // exp(F) - 1, which Pope's equation gives outright.
           double gain = caught / (fish * half);
-          f = pope ? BaranovEquation.log1p(gain) : BaranovEquation.fFromSurvivors(equation, caught, fish, m);
+          f =
+              pope
+                  ? BaranovEquation.log1p(gain)
+                  : BaranovEquation.fFromSurvivors(equation, caught, fish, m);
           double growth = pope ? 1 + gain : Math.exp(f);
           fish *= growth * half * half;
           log += f + m;

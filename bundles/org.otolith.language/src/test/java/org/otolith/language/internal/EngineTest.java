@@ -84,7 +84,8 @@ class EngineTest {
     assertThat(states(build(CHAIN))).containsOnly(CompletionState.CACHED);
     Files.writeString(folder.resolve("d.csv"), "year,x\n1990,3\n1991,9\n");
     BuildOutcome changed = build(CHAIN);
-    assertThat(states(changed)).containsExactly(CompletionState.DONE, CompletionState.DONE, CompletionState.CACHED);
+    assertThat(states(changed))
+        .containsExactly(CompletionState.DONE, CompletionState.DONE, CompletionState.CACHED);
     assertThat(total(changed, "b")).isEqualTo(13);
     assertThat(runs).hasValue(6);
   }
@@ -143,13 +144,16 @@ class EngineTest {
     BuildPlan plan = plan(spec);
     assertThatThrownBy(() -> engine.build(plan, 2, impatient))
         .isInstanceOf(CancellationException.class);
-    assertThat(states(build(spec))).containsExactly(CompletionState.CACHED, CompletionState.DONE, CompletionState.DONE);
+    assertThat(states(build(spec)))
+        .containsExactly(CompletionState.CACHED, CompletionState.DONE, CompletionState.DONE);
   }
 
   @Test
   void aFailureStopsOnlyWhatDependsOnIt() throws IOException {
-    BuildOutcome build = build(CHAIN.replace("1990", "1890") + "check b.total = 11\ncheck c.total = 100");
-    assertThat(states(build)).containsExactly(CompletionState.FAILED, CompletionState.BLOCKED, CompletionState.DONE);
+    BuildOutcome build =
+        build(CHAIN.replace("1990", "1890") + "check b.total = 11\ncheck c.total = 100");
+    assertThat(states(build))
+        .containsExactly(CompletionState.FAILED, CompletionState.BLOCKED, CompletionState.DONE);
     assertThat(build.checks())
         .extracting(CheckOutcome::state)
         .containsExactly(CompletionState.BLOCKED, CompletionState.DONE);

@@ -113,7 +113,8 @@ class EditorServicesTest {
           """)
   void hoverExplains(String line, String words) {
     assertThat(
-            HoverHelp.at(workspace, spec(BASE + line), BASE.length() + line.indexOf('|')).orElseThrow())
+            HoverHelp.at(workspace, spec(BASE + line), BASE.length() + line.indexOf('|'))
+                .orElseThrow())
         .contains(words);
   }
 
@@ -133,7 +134,8 @@ class EditorServicesTest {
     List<EditProposal> fixes =
         QuickFixes.on(workspace, spec(BASE + line + "\nvpa half { stock ="), 3, 3);
     assertThat(fixes).hasSize(1);
-    assertThat(TextReplacement.apply(BASE + line, List.of(fixes.get(0).edit()))).isEqualTo(BASE + mended);
+    assertThat(TextReplacement.apply(BASE + line, List.of(fixes.get(0).edit())))
+        .isEqualTo(BASE + mended);
   }
 
   @Test

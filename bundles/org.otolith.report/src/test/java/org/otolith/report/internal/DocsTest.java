@@ -138,9 +138,12 @@ class DocsTest {
           Files.writeString(
               TestFiles.copyExample("scotian-shelf-cod", folder).resolve("added.assess"),
               TestFiles.codeBlocks("docs/adding-a-method.md", "assess"));
-      BuildOutcome build = new BuildEngine().build(new SpecPlanner(catalogue).plan(spec), 1, BuildMonitor.SILENT);
+      BuildOutcome build =
+          new BuildEngine().build(new SpecPlanner(catalogue).plan(spec), 1, BuildMonitor.SILENT);
       assertThat(build.problems()).noneMatch(Problem::isError);
-      assertThat(build.checks()).extracting(CheckOutcome::state).containsExactly(CompletionState.DONE);
+      assertThat(build.checks())
+          .extracting(CheckOutcome::state)
+          .containsExactly(CompletionState.DONE);
     }
   }
 

@@ -27,14 +27,19 @@ public record BootstrapReplicate<T>(int number, Optional<T> result, String failu
           .map(words -> new BootstrapReplicate<T>(number, Optional.empty(), "the fit " + words))
           .orElseGet(() -> new BootstrapReplicate<>(number, Optional.of(found), ""));
     } catch (AssessmentException e) {
-      return new BootstrapReplicate<>(number, Optional.empty(), Objects.requireNonNull(e.getMessage()));
+      return new BootstrapReplicate<>(
+          number, Optional.empty(), Objects.requireNonNull(e.getMessage()));
     }
   }
 
   public static BootstrapReplicate<Population> of(
       int number, PopulationEstimator estimator, AssessmentData data, Runnable poll) {
     BootstrapReplicate<PopulationEstimate> whole =
-        of(number, () -> estimator.fit(data, new SearchSettings(poll, false)), PopulationEstimate::fault);
-    return new BootstrapReplicate<>(number, whole.result.map(PopulationEstimate::population), whole.failure);
+        of(
+            number,
+            () -> estimator.fit(data, new SearchSettings(poll, false)),
+            PopulationEstimate::fault);
+    return new BootstrapReplicate<>(
+        number, whole.result.map(PopulationEstimate::population), whole.failure);
   }
 }

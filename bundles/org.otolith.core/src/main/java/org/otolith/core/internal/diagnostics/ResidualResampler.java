@@ -52,7 +52,8 @@ public final class ResidualResampler {
           misfits.stream()
               .collect(
                   Collectors.groupingBy(
-                      one -> one.cell().age(), Collectors.averagingDouble(FittedObservation::residual)));
+                      one -> one.cell().age(),
+                      Collectors.averagingDouble(FittedObservation::residual)));
       for (FittedObservation one : misfits) {
         double residual = inflation * (one.residual() - means.getOrDefault(one.cell().age(), 0.0));
         residuals.put(one.cell(), residual);
@@ -109,7 +110,9 @@ public final class ResidualResampler {
     double inflation =
         Math.sqrt((double) misfits.size() / (misfits.size() - fit.estimate().parameters()));
     misfits.stream()
-        .collect(Collectors.groupingBy(FittedObservation::index, LinkedHashMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(
+                FittedObservation::index, LinkedHashMap::new, Collectors.toList()))
         .forEach((name, own) -> sources.put(name, new Source(own, inflation)));
   }
 

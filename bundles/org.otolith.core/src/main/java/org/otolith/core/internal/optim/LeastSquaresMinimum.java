@@ -36,7 +36,11 @@ public final class LeastSquaresMinimum {
   private final List<String> atBound = new ArrayList<>();
 
   LeastSquaresMinimum(
-      List<ModelParameter> parameters, ResidualModel model, double[] point, boolean converged, Starts starts) {
+      List<ModelParameter> parameters,
+      ResidualModel model,
+      double[] point,
+      boolean converged,
+      Starts starts) {
     this.parameters = parameters;
     this.model = model;
     this.point = point;

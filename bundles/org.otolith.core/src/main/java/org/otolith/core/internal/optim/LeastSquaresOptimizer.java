@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import org.otolith.core.stock.AssessmentException;
 
 /** Minimises a weighted sum of squares from several starts. */
-public record LeastSquaresOptimizer(List<ModelParameter> parameters, ResidualModel model, SearchSettings search) {
+public record LeastSquaresOptimizer(
+    List<ModelParameter> parameters, ResidualModel model, SearchSettings search) {
   private static final int MOST_REWEIGHTINGS = 200;
   private static final double SETTLED = 1e-5;
 
@@ -64,7 +65,8 @@ public record LeastSquaresOptimizer(List<ModelParameter> parameters, ResidualMod
         : new LeastSquaresMinimum(parameters, model, rested.point, rested.converged, tried);
   }
 
-  private LeastSquaresMinimum reweighted(LevenbergMarquardtRun first, double leastSe, LeastSquaresMinimum.Starts tried) {
+  private LeastSquaresMinimum reweighted(
+      LevenbergMarquardtRun first, double leastSe, LeastSquaresMinimum.Starts tried) {
     LevenbergMarquardtRun descent = first;
     double[] errors = standardErrors(first.point, leastSe);
     for (int round = 1; ; round++) {
@@ -76,7 +78,8 @@ public record LeastSquaresOptimizer(List<ModelParameter> parameters, ResidualMod
                 .mapToObj(i -> terms.get(i).withSe(used[i]))
                 .toList();
           };
-      descent = new LevenbergMarquardtRun(parameters, weighted, descent.point, List.of(), search.poll());
+      descent =
+          new LevenbergMarquardtRun(parameters, weighted, descent.point, List.of(), search.poll());
       double[] next = standardErrors(descent.point, leastSe);
       boolean settled =
           IntStream.range(0, used.length).allMatch(i -> Math.abs(next[i] / used[i] - 1) < SETTLED);
@@ -92,7 +95,8 @@ public record LeastSquaresOptimizer(List<ModelParameter> parameters, ResidualMod
     return model.errors(Dual.constants(point)).stream()
         .mapToDouble(
             term ->
-                term.kind() == WeightedResiduals.Kind.INDEX || term.kind() == WeightedResiduals.Kind.CATCH
+                term.kind() == WeightedResiduals.Kind.INDEX
+                        || term.kind() == WeightedResiduals.Kind.CATCH
                     ? Math.max(leastSe, Math.sqrt(term.squares() / term.freedom()))
                     : term.se())
         .toArray();

@@ -35,7 +35,9 @@ final class NormalEquations {
     for (int i = 0; i < size; i++) {
       scale = Math.max(scale, curvature[i][i]);
     }
-    terms.stream().filter(term -> term.kind() == WeightedResiduals.Kind.INDEX).forEach(this::removeLevel);
+    terms.stream()
+        .filter(term -> term.kind() == WeightedResiduals.Kind.INDEX)
+        .forEach(this::removeLevel);
   }
 
   private void add(WeightedResiduals term) {

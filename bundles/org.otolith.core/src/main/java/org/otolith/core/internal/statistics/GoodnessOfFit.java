@@ -10,7 +10,8 @@ import java.util.function.DoubleUnaryOperator;
  * @param r2 NaN if the data do not vary
  */
 public record GoodnessOfFit(int points, int freedom, double rss, double r2) {
-  public static GoodnessOfFit of(List<WeightedPoint> data, int parameters, DoubleUnaryOperator curve) {
+  public static GoodnessOfFit of(
+      List<WeightedPoint> data, int parameters, DoubleUnaryOperator curve) {
     double mean =
         data.stream().mapToDouble(one -> one.weight() * one.y()).sum()
             / data.stream().mapToDouble(WeightedPoint::weight).sum();

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
  *
  * @param significance the level at which a term enters and leaves; empty to go by AIC
  */
-public record StepwiseSelection(LinearRegression.Data data, Direction direction, OptionalDouble significance) {
+public record StepwiseSelection(
+    LinearRegression.Data data, Direction direction, OptionalDouble significance) {
   /** Forward and both start from no terms, and backward from all. */
   public enum Direction {
     FORWARD,

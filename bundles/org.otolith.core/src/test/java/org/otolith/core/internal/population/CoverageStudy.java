@@ -141,11 +141,14 @@ class CoverageStudy {
   private static Analysis bootstrap(PopulationEstimator method, ResidualResampler.Draw draw) {
     return (data, set) -> {
       PopulationEstimate estimate = method.fit(data, SearchSettings.THOROUGH);
-      ResidualResampler resampler = new ResidualResampler(new RepeatableAssessment(data, method, estimate), draw);
+      ResidualResampler resampler =
+          new ResidualResampler(new RepeatableAssessment(data, method, estimate), draw);
       List<List<Double>> replicates =
           IntStream.rangeClosed(1, REPLICATES)
               .mapToObj(
-                  i -> BootstrapReplicate.of(i, method, resampler.draw(RandomStreams.of(100 + set, i)), () -> {}))
+                  i ->
+                      BootstrapReplicate.of(
+                          i, method, resampler.draw(RandomStreams.of(100 + set, i)), () -> {}))
               .flatMap(replicate -> replicate.result().stream())
               .map(CoverageStudy::latest)
               .toList();

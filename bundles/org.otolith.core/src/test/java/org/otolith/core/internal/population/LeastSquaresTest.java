@@ -40,7 +40,9 @@ class LeastSquaresTest {
       BiFunction<List<Dual>, Double, Dual> curve,
       double... starts) {
     return new LeastSquaresOptimizer(
-            IntStream.range(0, count).mapToObj(i -> new ModelParameter("p" + i, -50, high)).toList(),
+            IntStream.range(0, count)
+                .mapToObj(i -> new ModelParameter("p" + i, -50, high))
+                .toList(),
             at ->
                 List.of(
                     new WeightedResiduals(
@@ -66,7 +68,8 @@ class LeastSquaresTest {
 
   @Test
   void aLineWithItsLevelSolvedForIsTheTextbookRegression() {
-    LeastSquaresMinimum fit = solve(1, 50, WeightedResiduals.Kind.INDEX, (at, x) -> at.get(0).times(x), 0);
+    LeastSquaresMinimum fit =
+        solve(1, 50, WeightedResiduals.Kind.INDEX, (at, x) -> at.get(0).times(x), 0);
     assertThat(fit.point().get(0).value()).isCloseTo(line().getSlope(), within(1e-10));
     assertThat(-fit.terms().get(0).level()).isCloseTo(line().getIntercept(), within(1e-9));
     assertThat(Math.sqrt(fit.variance(fit.point().get(0))))
@@ -77,7 +80,8 @@ class LeastSquaresTest {
 
   @Test
   void theLogOfAnUnbiasedSlopeHasTheBiasOfItsSecondOrderExpansion() {
-    LeastSquaresMinimum fit = solve(1, 50, WeightedResiduals.Kind.INDEX, (at, x) -> at.get(0).exp().times(x), 0);
+    LeastSquaresMinimum fit =
+        solve(1, 50, WeightedResiduals.Kind.INDEX, (at, x) -> at.get(0).exp().times(x), 0);
     assertThat(fit.bias()[0])
         .isCloseTo(
             -Math.pow(line().getSlopeStdErr() / line().getSlope(), 2) / 2, withinPercentage(1e-3));
@@ -86,7 +90,8 @@ class LeastSquaresTest {
 
   @Test
   void aBoundIsReportedAndGivesNoErrors() {
-    LeastSquaresMinimum fit = solve(1, 1.5, WeightedResiduals.Kind.FIXED, (at, x) -> at.get(0).times(x), 0);
+    LeastSquaresMinimum fit =
+        solve(1, 1.5, WeightedResiduals.Kind.FIXED, (at, x) -> at.get(0).times(x), 0);
     assertThat(fit.atBound()).containsExactly("p0");
     assertThat(fit.fault()).contains("reached a bound");
     assertThat(fit.variance(fit.point().get(0))).isNaN();
@@ -156,10 +161,16 @@ class LeastSquaresTest {
   void derivativesAgreeWithDifferences(double f) {
     List<Function<List<Dual>, Dual>> functions =
         List.of(
-            at -> DifferentiableCatchEquation.during(at.get(0).exp(), at.get(1).exp(), 0.2, 0.25, 0.8),
+            at ->
+                    DifferentiableCatchEquation.during(
+                        at.get(0).exp(), at.get(1).exp(), 0.2, 0.25, 0.8),
                 at -> DifferentiableCatchEquation.caught(at.get(0).exp(), at.get(1).exp(), 0),
-            at -> DifferentiableCatchEquation.fLeaving(at.get(0).exp(), 5 * f, 0.2, CatchEquation.EXACT),
-                at -> DifferentiableCatchEquation.fLeaving(at.get(0).exp(), 5 * f, 0.2, CatchEquation.POPE));
+            at ->
+                    DifferentiableCatchEquation.fLeaving(
+                        at.get(0).exp(), 5 * f, 0.2, CatchEquation.EXACT),
+                at ->
+                    DifferentiableCatchEquation.fLeaving(
+                        at.get(0).exp(), 5 * f, 0.2, CatchEquation.POPE));
     for (Function<List<Dual>, Dual> function : functions) {
       // A slope shows as a variance, since a fit of the parameters themselves has a covariance of
       // 1.

@@ -66,7 +66,8 @@ class PerRecruitTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.05, 0.2, 1.5})
   void fishOfOneWeightHaveAClosedFormAndNoFmax(double m) {
-    ThompsonBellYield flat = ThompsonBellYield.of(List.of(age(1, 1, m, 1), age(2, 1, m, 1)), 1, true);
+    ThompsonBellYield flat =
+        ThompsonBellYield.of(List.of(age(1, 1, m, 1), age(2, 1, m, 1)), 1, true);
     assertThat(flat.yieldAt(0.3)).isCloseTo(0.3 / (0.3 + m), EXACT);
     assertThat(flat.curve().tenth().orElseThrow()).isCloseTo(m * (Math.sqrt(10) - 1), EXACT);
     assertThat(flat.curve().maximum()).isEmpty();
@@ -134,7 +135,8 @@ class PerRecruitTest {
   }
 
   /** Steps of a thousandth of a year from an age on, each with the weight of its middle. */
-  private static ThompsonBellYield fine(double first, int years, double m, DoubleUnaryOperator weight) {
+  private static ThompsonBellYield fine(
+      double first, int years, double m, DoubleUnaryOperator weight) {
     return ThompsonBellYield.of(
         IntStream.range(0, 1000 * years)
             .mapToObj(

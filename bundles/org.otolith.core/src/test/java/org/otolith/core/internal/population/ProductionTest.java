@@ -53,7 +53,8 @@ class ProductionTest {
   @Property(seed = "2")
   void fishThatDoNotGrowProduceNothing(@ForAll long seed) {
     World world = World.random(seed);
-    ProductionBudget production = new ProductionBudget(truth(world, 1), world.table((year, age) -> 1.7));
+    ProductionBudget production =
+        new ProductionBudget(truth(world, 1), world.table((year, age) -> 1.7));
     world.years.stream()
         .forEach(year -> assertThat(production.in(Part.GROWTH, year)).isCloseTo(0, within(1e-7)));
   }
@@ -61,7 +62,8 @@ class ProductionTest {
   @Property(seed = "3")
   void allPartsScaleWithCatchesAndWithWeights(@ForAll long seed, @ForAll Part part) {
     World world = World.random(seed);
-    double plain = new ProductionBudget(truth(world, 1), noisyWeights(world, seed, 1)).in(part, 1995);
+    double plain =
+        new ProductionBudget(truth(world, 1), noisyWeights(world, seed, 1)).in(part, 1995);
     assertThat(new ProductionBudget(truth(world, 7), noisyWeights(world, seed, 3)).in(part, 1995))
         .isCloseTo(21 * plain, withinPercentage(1e-8));
   }

@@ -82,7 +82,8 @@ class RecoveryTest {
   void adaptWithPopesEquation(@ForAll("worlds") World world) {
     Stock stock = world.stock(world::pope);
     world.assertFoundBy(
-        adapt(stock, CatchEquation.POPE).fit(data(stock, world.survey(0, 1)), SearchSettings.THOROUGH));
+        adapt(stock, CatchEquation.POPE)
+            .fit(data(stock, world.survey(0, 1)), SearchSettings.THOROUGH));
   }
 
   @Property(seed = "3")
@@ -149,14 +150,16 @@ class RecoveryTest {
                                   case EFFORT -> world.fishing(year, age);
                                 })
                         .sum());
-    world.assertFoundBy(adapt(stock, CatchEquation.EXACT).fit(data(stock, index), SearchSettings.THOROUGH));
+    world.assertFoundBy(
+        adapt(stock, CatchEquation.EXACT).fit(data(stock, index), SearchSettings.THOROUGH));
   }
 
   @Property(seed = "5")
   void survivors(@ForAll("worlds") World world, @ForAll boolean seasons) {
     Stock stock = world.stock(world::pope);
     world.assertFoundBy(
-        new DoubledaySurvivorsEstimator(CohortStartRules.usual(stock, CatchEquation.POPE), Optional.empty(), seasons)
+        new DoubledaySurvivorsEstimator(
+                CohortStartRules.usual(stock, CatchEquation.POPE), Optional.empty(), seasons)
             .fit(
                 data(stock, seasons ? world.survey(0.7, 0.9) : world.survey(0.5, 0.5)),
                 SearchSettings.THOROUGH));
@@ -286,14 +289,17 @@ class RecoveryTest {
   @Property(seed = "12")
   void scalingTheCatchesScalesTheNumbersAndLeavesF(@ForAll("worlds") World world) {
     Random random = new Random(1);
-    AbundanceIndex noisy = world.survey("A", 0, 0, (year, age) -> Math.exp(0.3 * random.nextGaussian()));
+    AbundanceIndex noisy =
+        world.survey("A", 0, 0, (year, age) -> Math.exp(0.3 * random.nextGaussian()));
     Stock stock = world.stock(world::baranov);
     for (PopulationEstimator method :
         List.of(
             adapt(stock, CatchEquation.EXACT),
-            new DoubledaySurvivorsEstimator(CohortStartRules.usual(stock, CatchEquation.POPE), Optional.empty(), true),
+            new DoubledaySurvivorsEstimator(
+                CohortStartRules.usual(stock, CatchEquation.POPE), Optional.empty(), true),
             new SeparableVpaEstimator(4, 0.3, 1),
-            new CatchAtAgeEstimator(List.of(), 5, NONE, new CatchErrorModel.AtAge(0.2), 0.3, NONE))) {
+            new CatchAtAgeEstimator(
+                List.of(), 5, NONE, new CatchErrorModel.AtAge(0.2), 0.3, NONE))) {
       Population plain = method.fit(data(stock, noisy), SearchSettings.THOROUGH).population();
       Population scaled =
           method

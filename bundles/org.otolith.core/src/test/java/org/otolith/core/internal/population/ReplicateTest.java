@@ -52,7 +52,8 @@ class ReplicateTest {
     Random random = new Random(1);
     RepeatableAssessment fit = fit((year, age) -> Math.exp(0.3 * random.nextGaussian()));
     List<FittedObservation> misfits = fit.estimate().misfits();
-    AgeMatrix drawn = new ResidualResampler(fit, draw).draw(RandomStreams.of(1, 1)).indices().get(0).values();
+    AgeMatrix drawn =
+        new ResidualResampler(fit, draw).draw(RandomStreams.of(1, 1)).indices().get(0).values();
     // 140 observations, less 6 survivors and 7 catchabilities.
     double inflation = Math.sqrt(140.0 / 127);
     Map<Integer, Set<Integer>> donors = new TreeMap<>();
@@ -78,7 +79,8 @@ class ReplicateTest {
   void aFailureIsKeptWithItsReason() {
     RepeatableAssessment fit = fit((year, age) -> 1);
     BootstrapReplicate<Population> failed =
-        BootstrapReplicate.of(7, fit.estimator(), new AssessmentData(fit.data().stock(), List.of()), () -> {});
+        BootstrapReplicate.of(
+            7, fit.estimator(), new AssessmentData(fit.data().stock(), List.of()), () -> {});
     assertThat(failed.result()).isEmpty();
     assertThat(failed.failure()).contains("no index");
   }
@@ -96,7 +98,8 @@ class ReplicateTest {
   void aMultiplierHasAMeanOfOneAndItsCv(MultiplierDistribution variation) {
     RandomGenerator random = RandomStreams.of(1, 1);
     ReplicateSummary spread =
-        ReplicateSummary.of(DoubleStream.generate(() -> variation.draw(0.4, random)).limit(40_000).toArray());
+        ReplicateSummary.of(
+            DoubleStream.generate(() -> variation.draw(0.4, random)).limit(40_000).toArray());
     assertThat(spread.mean()).isCloseTo(1, within(0.008));
     assertThat(spread.sd()).isCloseTo(0.4, within(0.008));
   }

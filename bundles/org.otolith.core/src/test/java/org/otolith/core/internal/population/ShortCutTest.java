@@ -75,7 +75,9 @@ class ShortCutTest {
     for (AgeMatrix projected :
         List.of(
             new LeapfrogCatchForecast(known(truth), effort).project(young),
-            AnovaCatchForecast.fit(new YearAndAgeEffects(known(truth)), effort, OptionalDouble.empty()).project(young))) {
+            AnovaCatchForecast.fit(
+                    new YearAndAgeEffects(known(truth)), effort, OptionalDouble.empty())
+                .project(young))) {
       AGES.stream()
           .forEach(
               age ->
@@ -88,7 +90,8 @@ class ShortCutTest {
   void theLeapfrogIsTwoPercentHighOverARiseOfATenthInF() {
     IntToDoubleFunction f = year -> year == LAST ? 1.1 : 1;
     AgeMatrix truth = catches(1, f, age -> 1);
-    double projected = new LeapfrogCatchForecast(known(truth), effort(f)).project(year -> 0).at(LAST + 1, 4);
+    double projected =
+        new LeapfrogCatchForecast(known(truth), effort(f)).project(year -> 0).at(LAST + 1, 4);
     // Gascon's eq. 6.
     assertThat(projected)
         .isCloseTo(
@@ -114,7 +117,8 @@ class ShortCutTest {
                             - M,
                         within(0.008)));
     // The exact weights of the two years are 0.6 and -1.6, where the term has 0.5 and -1.5.
-    assertThat(AnovaCatchForecast.fit(effects, effort(f), OptionalDouble.empty()).slope()).isBetween(1.0, 1.2);
+    assertThat(AnovaCatchForecast.fit(effects, effort(f), OptionalDouble.empty()).slope())
+        .isBetween(1.0, 1.2);
   }
 
   @Property(seed = "1")

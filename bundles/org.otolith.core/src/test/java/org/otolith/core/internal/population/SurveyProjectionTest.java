@@ -104,7 +104,10 @@ class SurveyProjectionTest {
   }
 
   private static OptionOutlook.Year next(
-      SurveyProjectionAnalysis analysis, CatchRatioTarget.Kind kind, double value, double recruits) {
+      SurveyProjectionAnalysis analysis,
+      CatchRatioTarget.Kind kind,
+      double value,
+      double recruits) {
     return analysis
         .project(List.of(new CatchRatioTarget(kind, value)), year -> recruits)
         .in(2011)
@@ -122,7 +125,8 @@ class SurveyProjectionTest {
               assertThat(lines.line(age).slope()).isCloseTo(slope(age), EXACT);
             });
     OptionOutlook.Year next =
-        next(analysis(lines), CatchRatioTarget.Kind.CATCH, truth.caught(2011), truth.index(2011, 1));
+        next(
+            analysis(lines), CatchRatioTarget.Kind.CATCH, truth.caught(2011), truth.index(2011, 1));
     assertThat(next.ratio()).isCloseTo(truth.ratio(2011), EXACT);
     AGES.stream()
         .forEach(
@@ -179,7 +183,9 @@ class SurveyProjectionTest {
   void aLongProjectionReachesTheEquilibrium(@ForAll long seed) {
     SurveyProjectionAnalysis analysis = analysis(new Truth(seed).lines((year, age) -> 1));
     OptionOutlook outlook =
-        analysis.project(Collections.nCopies(10, new CatchRatioTarget(CatchRatioTarget.Kind.RATIO, 0.7)), year -> 1000);
+        analysis.project(
+            Collections.nCopies(10, new CatchRatioTarget(CatchRatioTarget.Kind.RATIO, 0.7)),
+            year -> 1000);
     assertThat(outlook.in(2020).orElseThrow().caught())
         .isCloseTo(1000 * analysis.points().equilibrium().yieldAt(0.7), EXACT);
   }

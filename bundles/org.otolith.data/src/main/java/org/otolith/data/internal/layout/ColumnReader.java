@@ -39,7 +39,8 @@ final class ColumnReader {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and a million boxes would not fit.
   record Parsed(List<RawField> fields, double[] numbers, BitSet texts, BitSet farAbove) {
     List<Cell> cells() {
-      return new LazyList<>(numbers.length, row -> bare(row).at(fields.get(row).place()), this::bare);
+      return new LazyList<>(
+          numbers.length, row -> bare(row).at(fields.get(row).place()), this::bare);
     }
 
     private Cell bare(int row) {

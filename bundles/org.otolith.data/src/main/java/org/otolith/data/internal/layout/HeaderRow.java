@@ -44,7 +44,8 @@ final class HeaderRow {
       AgeAndYearLabels.parse(fields.get(i))
           .ifPresent(label -> across.put(index, label.at(fields.get(index).place())));
     }
-    long years = across.values().stream().filter(label -> NumberText.isYear(label.number())).count();
+    long years =
+        across.values().stream().filter(label -> NumberText.isYear(label.number())).count();
     acrossName = years * 2 > across.size() ? Column.YEAR : Column.AGE;
     List<String> names = new ArrayList<>(fields.stream().map(options::nameOf).toList());
     if (names.get(0).matches("[\\d_]+")) {

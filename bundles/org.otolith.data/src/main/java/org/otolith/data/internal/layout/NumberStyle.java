@@ -42,7 +42,8 @@ enum NumberStyle {
    * @param across the columns that hold one quantity between them
    * @param pointInDoubt whether the file is of a kind in which 1.200 often means 1200
    */
-  static NumberStyle of(TableBody frame, Set<Integer> across, boolean pointInDoubt, Problems problems) {
+  static NumberStyle of(
+      TableBody frame, Set<Integer> across, boolean pointInDoubt, Problems problems) {
     int forPoint = 0;
     int forComma = 0;
     RawField doubtful = null;

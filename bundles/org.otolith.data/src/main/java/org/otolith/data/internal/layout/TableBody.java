@@ -126,7 +126,8 @@ record TableBody(List<RawField> header, List<RawRow> rows, List<RawRow> totals) 
     doubts.report(problems);
   }
 
-  private static List<RawRow> reportFooters(List<RawRow> footers, boolean labelled, Problems problems) {
+  private static List<RawRow> reportFooters(
+      List<RawRow> footers, boolean labelled, Problems problems) {
     List<RawRow> totals = new ArrayList<>();
     RepeatedProblems notes = new RepeatedProblems();
     RepeatedProblems doubts = new RepeatedProblems();

@@ -81,7 +81,8 @@ public record TableLayout(List<Column> columns, boolean wide) {
   public void writeCsv(Appendable out) {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter printer = new CSVPrinter(text, RESULT_FORMAT)) {
-      printer.printRecord(columns.stream().map(Column::name).map(SpreadsheetSafeText::guard).toList());
+      printer.printRecord(
+          columns.stream().map(Column::name).map(SpreadsheetSafeText::guard).toList());
       for (int row = 0; row < rowCount(); row++) {
         for (Column column : columns) {
           Cell cell = column.cell(row);

@@ -29,7 +29,8 @@ public final class TableReader {
   private final ColumnReader cells;
   private final Problems problems;
 
-  private TableReader(TableBody frame, TableOptions options, boolean pointInDoubt, Problems problems) {
+  private TableReader(
+      TableBody frame, TableOptions options, boolean pointInDoubt, Problems problems) {
     this.frame = frame;
     this.problems = problems;
     header = new HeaderRow(frame, options, problems);
@@ -49,7 +50,11 @@ public final class TableReader {
    * @param pointInDoubt whether the file is of a kind in which 1.200 often means 1200
    */
   public static Table read(
-      List<RawRow> rows, Place start, TableOptions options, boolean pointInDoubt, Problems problems) {
+      List<RawRow> rows,
+      Place start,
+      TableOptions options,
+      boolean pointInDoubt,
+      Problems problems) {
     return problems.apart(
         own ->
             new TableReader(TableBody.of(rows, start, options, own), options, pointInDoubt, own)

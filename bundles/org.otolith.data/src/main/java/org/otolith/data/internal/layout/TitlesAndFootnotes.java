@@ -98,7 +98,8 @@ record TitlesAndFootnotes(List<RawRow> all, TableOptions options) {
 
   /** Where the rows start with a year or an age, one that starts with words cannot be data. */
   boolean startsWithLabels(int header) {
-    return header + 1 < all.size() && AgeAndYearLabels.parse(all.get(header + 1).filled().get(0)).isPresent();
+    return header + 1 < all.size()
+        && AgeAndYearLabels.parse(all.get(header + 1).filled().get(0)).isPresent();
   }
 
   private static boolean isFooter(RawRow row, int width, boolean labelled) {

@@ -77,7 +77,8 @@ final class LowestoftFileSet {
     if (settled.contains(path)) {
       return;
     }
-    List<LowestoftLine> lines = LowestoftLine.of(files.readText(path, namedAt, InputSizeLimit.LOWESTOFT_BYTES));
+    List<LowestoftLine> lines =
+        LowestoftLine.of(files.readText(path, namedAt, InputSizeLimit.LOWESTOFT_BYTES));
     Optional<LowestoftQuantityCode> type =
         LowestoftFileKind.of(lines)
             .flatMap(
@@ -124,9 +125,11 @@ final class LowestoftFileSet {
   }
 
   private Member read(Path path, String name, Place namedAt, LowestoftQuantityCode type) {
-    List<LowestoftLine> lines = LowestoftLine.of(files.readText(path, namedAt, InputSizeLimit.LOWESTOFT_BYTES));
+    List<LowestoftLine> lines =
+        LowestoftLine.of(files.readText(path, namedAt, InputSizeLimit.LOWESTOFT_BYTES));
     boolean tuning = type == LowestoftQuantityCode.TUNING;
-    if (!LowestoftFileKind.of(lines).equals(Optional.of(tuning ? LowestoftFileKind.TUNING : LowestoftFileKind.DATA))) {
+    if (!LowestoftFileKind.of(lines)
+        .equals(Optional.of(tuning ? LowestoftFileKind.TUNING : LowestoftFileKind.DATA))) {
       throw new ProblemException(
           "bad-header",
           lines.isEmpty() ? Place.startOf(path) : lines.get(0).place(),

@@ -17,7 +17,8 @@ record LowestoftIndexFile(InputFiles files, Problems problems) {
   LowestoftReader.Contents read(List<LowestoftLine> lines, LowestoftOptions options) {
     Place start = lines.get(0).place();
     InputSizeLimit.LISTED_FILES.require(lines.size() - 1L, start);
-    LowestoftFileSet set = new LowestoftFileSet(InputFiles.folderOf(start.file()), files, options, problems);
+    LowestoftFileSet set =
+        new LowestoftFileSet(InputFiles.folderOf(start.file()), files, options, problems);
     RepeatedProblems absent = new RepeatedProblems();
     for (LowestoftLine line : lines.subList(1, lines.size())) {
       if (!line.tokens().get(0).text().matches("\\*++")) {
@@ -59,7 +60,8 @@ record LowestoftIndexFile(InputFiles files, Problems problems) {
       }
       Path beside =
           files.expect(line.place().file().resolveSibling(String.valueOf(named.getFileName())));
-      Optional<Path> found = Stream.of(named, beside).flatMap(LowestoftIndexFile::inAnyCase).findFirst();
+      Optional<Path> found =
+          Stream.of(named, beside).flatMap(LowestoftIndexFile::inAnyCase).findFirst();
       if (found.isPresent()) {
         problems.note(
             "file-replaced",

@@ -116,7 +116,8 @@ record LowestoftLine(String text, List<Token> tokens) {
           noun,
           meaning);
     }
-    (noun.equals(Column.YEAR) ? InputSizeLimit.YEARS : InputSizeLimit.AGES).require((long) last - first + 1, place());
+    (noun.equals(Column.YEAR) ? InputSizeLimit.YEARS : InputSizeLimit.AGES)
+        .require((long) last - first + 1, place());
     return new Span(first, last);
   }
 }

@@ -59,7 +59,8 @@ public enum LowestoftQuantityCode {
                     place,
                     "no Lowestoft file holds '%s'; %s",
                     word,
-                    Wording.suggest(word, Arrays.stream(values()).map(LowestoftQuantityCode::word).toList())));
+                    Wording.suggest(
+                        word, Arrays.stream(values()).map(LowestoftQuantityCode::word).toList())));
   }
 
   int code() {

@@ -90,8 +90,10 @@ public final class LowestoftReader {
         own ->
             switch (kind) {
               case INDEX -> new LowestoftIndexFile(files, own).read(lines, options);
-              case DATA -> new Contents(LowestoftDataFile.read(lines, options.missing(), own), Map.of());
-              case TUNING -> new Contents(LowestoftTuningFile.read(lines, options.missing(), own), Map.of());
+              case DATA ->
+                  new Contents(LowestoftDataFile.read(lines, options.missing(), own), Map.of());
+              case TUNING ->
+                  new Contents(LowestoftTuningFile.read(lines, options.missing(), own), Map.of());
             });
   }
 }

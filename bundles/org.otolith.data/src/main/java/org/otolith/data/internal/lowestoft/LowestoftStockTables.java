@@ -25,7 +25,10 @@ import org.otolith.api.table.Table;
  * @param doubled types that two files claim, and that are therefore withheld
  */
 record LowestoftStockTables(
-    Map<LowestoftQuantityCode, Table> tables, Set<LowestoftQuantityCode> doubled, Place index, Problems problems) {
+    Map<LowestoftQuantityCode, Table> tables,
+    Set<LowestoftQuantityCode> doubled,
+    Place index,
+    Problems problems) {
   Map<String, Table> quantities() {
     Map<LowestoftQuantityCode, Table> all = new EnumMap<>(LowestoftQuantityCode.class);
     tables.keySet().forEach(type -> find(type).ifPresent(table -> all.put(type, table)));

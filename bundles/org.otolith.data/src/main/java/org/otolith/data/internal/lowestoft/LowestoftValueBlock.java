@@ -22,9 +22,12 @@ import org.otolith.core.stock.Span;
  * @param rowsHeader the header line that gives the number of rows
  * @param widthHeader the one that gives their width
  */
-record LowestoftValueBlock(Optional<Span> labels, int width, LowestoftLine rowsHeader, LowestoftLine widthHeader) {
+record LowestoftValueBlock(
+    Optional<Span> labels, int width, LowestoftLine rowsHeader, LowestoftLine widthHeader) {
   List<List<LowestoftLine.Token>> take(
-      List<LowestoftLine> lines, Function<LowestoftLine.Token, Optional<Problem>> valueFault, Problems problems) {
+      List<LowestoftLine> lines,
+      Function<LowestoftLine.Token, Optional<Problem>> valueFault,
+      Problems problems) {
     int count = labels.map(Span::size).orElse(1);
     int present = lines.size();
     while (present > 0 && isNote(lines.get(present - 1))) {
@@ -181,7 +184,8 @@ record LowestoftValueBlock(Optional<Span> labels, int width, LowestoftLine rowsH
     }
   }
 
-  private void reportSurplusLines(List<LowestoftLine> rows, List<LowestoftLine> after, Problems problems) {
+  private void reportSurplusLines(
+      List<LowestoftLine> rows, List<LowestoftLine> after, Problems problems) {
     List<LowestoftLine> surplus = after.stream().filter(line -> !isNote(line)).toList();
     if (!surplus.isEmpty()) {
       String extra = Wording.count(surplus.size(), "more row") + " from here on";

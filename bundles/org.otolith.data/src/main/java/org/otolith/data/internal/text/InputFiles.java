@@ -42,7 +42,8 @@ public final class InputFiles {
 
   private final Map<Path, Input> read = new ConcurrentHashMap<>();
   private final Map<Path, byte[]> workbooks = new ConcurrentHashMap<>();
-  private final List<Function<Place, Optional<SourceExcerpt>>> sheets = new CopyOnWriteArrayList<>();
+  private final List<Function<Place, Optional<SourceExcerpt>>> sheets =
+      new CopyOnWriteArrayList<>();
   private final Set<Path> wanted = ConcurrentHashMap.newKeySet();
 
   private final Map<Path, String> unsaved;
@@ -217,6 +218,7 @@ public final class InputFiles {
     return Optional.ofNullable(read.get(place.file()))
         .flatMap(Input::text)
         .filter(file -> place.line() <= file.lineCount())
-        .map(file -> new SourceExcerpt(file.line(place.line()), place.column() - 1, place.length()));
+        .map(
+            file -> new SourceExcerpt(file.line(place.line()), place.column() - 1, place.length()));
   }
 }

@@ -124,7 +124,8 @@ class CsvReaderTest {
   void aWrittenNumberReadsBackTheSame(@ForAll long bits) {
     double number = Double.longBitsToDouble(bits);
     Assume.that(Double.isFinite(number));
-    TextFile file = new TextFile(Path.of("x.csv"), "year,x\n1990," + NumberText.exact(number) + "\n");
+    TextFile file =
+        new TextFile(Path.of("x.csv"), "year,x\n1990," + NumberText.exact(number) + "\n");
     assertThat(
             CsvReader.read(file, Optional.empty(), TableOptions.DETECT, new Problems())
                 .values()

@@ -26,7 +26,8 @@ class LowestoftReaderTest {
   private LowestoftReader.Contents read(String name, String text) throws IOException {
     Path file = Files.writeString(folder.resolve(name), text);
     InputFiles files = new InputFiles();
-    return LowestoftReader.read(file, Place.startOf(file), files, LowestoftOptions.DETECT, problems);
+    return LowestoftReader.read(
+        file, Place.startOf(file), files, LowestoftOptions.DETECT, problems);
   }
 
   private String csv(String text) throws IOException {

@@ -38,7 +38,9 @@ final class BuiltInFunctions {
       case LAG ->
           lag(
               first,
-              operands.size() == 1 ? 1 : SettingTypes.whole(Bounds.ANY).read(operands.get(1), "lag"));
+              operands.size() == 1
+                  ? 1
+                  : SettingTypes.whole(Bounds.ANY).read(operands.get(1), "lag"));
     };
   }
 
@@ -69,7 +71,11 @@ final class BuiltInFunctions {
   }
 
   private static Value ofPlain(
-      Operator operator, LocatedValue operand, Unit unit, DoubleUnaryOperator function, Place place) {
+      Operator operator,
+      LocatedValue operand,
+      Unit unit,
+      DoubleUnaryOperator function,
+      Place place) {
     if (!unit.convertsTo(Unit.NONE)) {
       throw operand.error(
           "wrong-unit",
@@ -89,7 +95,8 @@ final class BuiltInFunctions {
       return reduce(result, function, place);
     }
     for (LocatedValue next : operands.subList(1, operands.size())) {
-      result = new LocatedValue(SeriesArithmetic.join(operator, result, next, function, place), place);
+      result =
+          new LocatedValue(SeriesArithmetic.join(operator, result, next, function, place), place);
     }
     return result.value();
   }
@@ -121,7 +128,8 @@ final class BuiltInFunctions {
 
   private static Value mean(List<LocatedValue> operands, Place place) {
     LocatedValue sum = new LocatedValue(fold(Operator.MEAN, operands, Double::sum, place), place);
-    int count = operands.size() > 1 ? operands.size() : TableConversions.of(operands.get(0)).rowCount();
+    int count =
+        operands.size() > 1 ? operands.size() : TableConversions.of(operands.get(0)).rowCount();
     Unit unit = TableConversions.of(sum).onlyValues(place).unit();
     return SeriesArithmetic.map(sum, unit, unit, x -> x / count, place);
   }

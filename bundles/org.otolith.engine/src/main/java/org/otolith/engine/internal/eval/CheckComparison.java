@@ -31,7 +31,8 @@ public final class CheckComparison {
   private double worstGap = -1;
   private String worst = "";
 
-  private CheckComparison(LocatedValue actual, LocatedValue expected, CheckTolerance tolerance, Place place) {
+  private CheckComparison(
+      LocatedValue actual, LocatedValue expected, CheckTolerance tolerance, Place place) {
     this.actual = actual;
     this.expected = expected;
     this.tolerance = tolerance;
@@ -55,7 +56,8 @@ public final class CheckComparison {
             expr ->
                 attempts.run(
                     () ->
-                        tolerance.set(0, CheckTolerance.TYPE.read(evaluator.evaluate(expr), "within"))));
+                        tolerance.set(
+                            0, CheckTolerance.TYPE.read(evaluator.evaluate(expr), "within"))));
     attempts.finish();
     CheckComparison comparison =
         new CheckComparison(sides.get(0), sides.get(1), tolerance.get(0), check.place());
@@ -203,7 +205,8 @@ public final class CheckComparison {
   }
 
   private void stopIfPending() {
-    if (TableConversions.isPending(actual.value()) || TableConversions.isPending(expected.value())) {
+    if (TableConversions.isPending(actual.value())
+        || TableConversions.isPending(expected.value())) {
       throw new ValueUnavailableException();
     }
   }

@@ -38,7 +38,8 @@ public record CheckTolerance(double size, Unit unit, boolean relative) {
                           size.unit().convert(size.number(), Unit.NONE), Unit.NONE, true)
                       : absolute(size))
           .or(
-              SettingTypes.call(Signature.of("absolute", "A tolerance that is not relative.", DIFFERENCE))
+              SettingTypes.call(
+                      Signature.of("absolute", "A tolerance that is not relative.", DIFFERENCE))
                   .map(arguments -> absolute(arguments.get(DIFFERENCE))));
 
   private static CheckTolerance absolute(Value.Quantity size) {

@@ -24,7 +24,8 @@ import org.otolith.engine.internal.plan.PlannedExpression;
  */
 record CompiledFormula(Unit unit, boolean zero, ToDoubleFunction<double[]> number) {
   /** Compiles the parts of one formula. */
-  record Compiler(List<String> names, List<Unit> units, Function<PlannedExpression, LocatedValue> evaluator) {
+  record Compiler(
+      List<String> names, List<Unit> units, Function<PlannedExpression, LocatedValue> evaluator) {
     /** Empty where a parameter picks from a table, or anything else is not one number. */
     Optional<ToDoubleFunction<double[]>> compile(PlannedExpression body, Unit wanted) {
       try {
@@ -35,7 +36,8 @@ record CompiledFormula(Unit unit, boolean zero, ToDoubleFunction<double[]> numbe
     }
 
     private static boolean varies(PlannedExpression expr) {
-      return expr instanceof PlannedExpression.Parameter || expr.parts().stream().anyMatch(Compiler::varies);
+      return expr instanceof PlannedExpression.Parameter
+          || expr.parts().stream().anyMatch(Compiler::varies);
     }
 
     private Optional<CompiledFormula> part(PlannedExpression expr) {
@@ -46,19 +48,23 @@ record CompiledFormula(Unit unit, boolean zero, ToDoubleFunction<double[]> numbe
         boolean zero = UnitArithmetic.Operand.of(value.value(), fixed.unit()).bareZero();
         return Optional.of(new CompiledFormula(fixed.unit(), zero, any -> number));
       }
-      if (expr instanceof PlannedExpression.Parameter parameter && names.contains(parameter.name())) {
+      if (expr instanceof PlannedExpression.Parameter parameter
+          && names.contains(parameter.name())) {
         int place = names.indexOf(parameter.name());
-        return Optional.of(new CompiledFormula(units.get(place), false, arguments -> arguments[place]));
+        return Optional.of(
+            new CompiledFormula(units.get(place), false, arguments -> arguments[place]));
       }
       if (!(expr instanceof PlannedExpression.Apply apply)) {
         return Optional.empty();
       }
-      List<CompiledFormula> operands = apply.parts().stream().flatMap(one -> part(one).stream()).toList();
+      List<CompiledFormula> operands =
+          apply.parts().stream().flatMap(one -> part(one).stream()).toList();
       return operands.size() < apply.parts().size() ? Optional.empty() : applied(apply, operands);
     }
   }
 
-  private static Optional<CompiledFormula> applied(PlannedExpression.Apply apply, List<CompiledFormula> operands) {
+  private static Optional<CompiledFormula> applied(
+      PlannedExpression.Apply apply, List<CompiledFormula> operands) {
     CompiledFormula first = operands.get(0);
     Operator operator = apply.operator();
     if (operator == Operator.NEGATE || operator == Operator.ABS) {

@@ -40,7 +40,8 @@ public final class ExpressionEvaluator {
    *
    * @param definitions the value of each name, or {@link ValueUnavailableException}
    */
-  public ExpressionEvaluator(Function<String, Value> definitions, InputFiles files, Problems problems) {
+  public ExpressionEvaluator(
+      Function<String, Value> definitions, InputFiles files, Problems problems) {
     this(definitions, Map.of(), files, problems);
   }
 
@@ -119,7 +120,8 @@ public final class ExpressionEvaluator {
   }
 
   private List<ListItem> items(List<PlannedExpression.Argument> arguments) {
-    List<LocatedValue> values = all(arguments.stream().map(PlannedExpression.Argument::value).toList());
+    List<LocatedValue> values =
+        all(arguments.stream().map(PlannedExpression.Argument::value).toList());
     return IntStream.range(0, values.size())
         .mapToObj(i -> new ListItem(arguments.get(i).key(), values.get(i)))
         .toList();
@@ -127,7 +129,9 @@ public final class ExpressionEvaluator {
 
   private Value range(PlannedExpression.Range range) {
     List<Integer> ends =
-        all(range.parts()).stream().map(end -> SettingTypes.whole(Bounds.ANY).read(end, "..")).toList();
+        all(range.parts()).stream()
+            .map(end -> SettingTypes.whole(Bounds.ANY).read(end, ".."))
+            .toList();
     if (ends.get(1) < ends.get(0)) {
       throw new ProblemException(
           "inconsistent-values",
@@ -150,7 +154,8 @@ public final class ExpressionEvaluator {
           for (int i = 0; i < arguments.size(); i++) {
             inner.put(lambda.parameters().get(i).text(), arguments.get(i));
           }
-          return new ExpressionEvaluator(definitions, inner, files, new Problems()).value(lambda.body());
+          return new ExpressionEvaluator(definitions, inner, files, new Problems())
+              .value(lambda.body());
         };
     return new Value.Lambda(
         lambda.parameters(),
@@ -161,7 +166,8 @@ public final class ExpressionEvaluator {
             new CompiledFormula.Compiler(
                     lambda.parameters().stream().map(ListKey::text).toList(),
                     units,
-                    new ExpressionEvaluator(definitions, parameters, files, new Problems())::evaluate)
+                    new ExpressionEvaluator(definitions, parameters, files, new Problems())
+                        ::evaluate)
                 .compile(lambda.body(), wanted));
   }
 }

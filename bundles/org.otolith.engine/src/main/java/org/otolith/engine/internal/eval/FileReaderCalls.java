@@ -73,9 +73,11 @@ public final class FileReaderCalls {
           "The lines from the header to the last of the data. Titles, notes and totals are detected"
               + " unless this is given.");
   private static final Setting<Optional<String>> YEAR =
-      Setting.optional(Column.YEAR, SettingTypes.TEXT, "The heading of the years, if it is another word.");
+      Setting.optional(
+          Column.YEAR, SettingTypes.TEXT, "The heading of the years, if it is another word.");
   private static final Setting<Optional<String>> AGE =
-      Setting.optional(Column.AGE, SettingTypes.TEXT, "The heading of the ages, if it is another word.");
+      Setting.optional(
+          Column.AGE, SettingTypes.TEXT, "The heading of the ages, if it is another word.");
   private static final Setting<Optional<Charset>> ENCODING =
       Setting.optional(
           "encoding",
@@ -93,7 +95,8 @@ public final class FileReaderCalls {
           SettingType.of(
               "cells in quotes, such as \"B3:L40\"",
               SettingTypes.TEXT.accepts(),
-              (range, setting) -> CellRange.parse(SettingTypes.TEXT.read(range, setting), range.place())),
+              (range, setting) ->
+                  CellRange.parse(SettingTypes.TEXT.read(range, setting), range.place())),
           "The cells that hold the table and its header. \"B3:L\" runs to the last row.");
   private static final Setting<Optional<Map<ListKey, String>>> FILES =
       Setting.optional(
@@ -285,7 +288,8 @@ public final class FileReaderCalls {
                         file.getKey().place()))
             .toList();
     LowestoftReader.Contents contents =
-        LowestoftReader.read(path, namedAt, files, new LowestoftOptions(missing(), holders), problems);
+        LowestoftReader.read(
+            path, namedAt, files, new LowestoftOptions(missing(), holders), problems);
     return contents.quantities().isEmpty()
         ? new Value.Data(DeclaredUnits.of(contents.table(), arguments))
         : new Value.Group(DeclaredUnits.of(contents.quantities(), arguments));

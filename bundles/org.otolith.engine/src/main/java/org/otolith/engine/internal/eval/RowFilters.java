@@ -27,7 +27,8 @@ final class RowFilters {
     Table table = TableConversions.of(target);
     boolean pending =
         TableConversions.isPending(target.value())
-            || conditions.stream().anyMatch(item -> TableConversions.isPending(item.value().value()));
+            || conditions.stream()
+                .anyMatch(item -> TableConversions.isPending(item.value().value()));
     List<Column> keys = table.keys();
     int position = 0;
     for (ListItem condition : conditions) {

@@ -41,7 +41,11 @@ final class SeriesArithmetic {
   }
 
   static Value join(
-      Operator operator, LocatedValue left, LocatedValue right, DoubleBinaryOperator function, Place place) {
+      Operator operator,
+      LocatedValue left,
+      LocatedValue right,
+      DoubleBinaryOperator function,
+      Place place) {
     Table a = TableConversions.of(left);
     Table b = TableConversions.of(right);
     Column x = a.onlyValues(left.place());
@@ -57,7 +61,8 @@ final class SeriesArithmetic {
             ? a.rowCount() >= b.rowCount()
             : a.keys().size() > b.keys().size();
     Table lead = leftLeads ? a : b;
-    boolean pending = TableConversions.isPending(left.value()) || TableConversions.isPending(right.value());
+    boolean pending =
+        TableConversions.isPending(left.value()) || TableConversions.isPending(right.value());
     int[] other = pending ? new int[0] : align(lead, leftLeads ? b : a, place);
     return result(
         lead,

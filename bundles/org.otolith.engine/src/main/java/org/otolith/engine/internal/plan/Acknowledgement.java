@@ -38,7 +38,9 @@ public record Acknowledgement(String words, String reason, Place place) {
 
   /** Whether it names a kind of warning and no place or value. */
   public boolean isBareCode() {
-    return ProblemCodeSelector.parse(words).filter(selector -> selector.named().isEmpty()).isPresent();
+    return ProblemCodeSelector.parse(words)
+        .filter(selector -> selector.named().isEmpty())
+        .isPresent();
   }
 
   /** Whether it says enough to be held to. */
@@ -50,7 +52,9 @@ public record Acknowledgement(String words, String reason, Place place) {
   /** Both readings are tried, since the words of a warning may look like a code. */
   public boolean covers(Problem problem) {
     return quotes(problem)
-        || ProblemCodeSelector.parse(words).filter(selector -> selector.selects(problem)).isPresent();
+        || ProblemCodeSelector.parse(words)
+            .filter(selector -> selector.selects(problem))
+            .isPresent();
   }
 
   /**

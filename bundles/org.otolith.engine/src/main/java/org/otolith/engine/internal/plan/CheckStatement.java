@@ -7,7 +7,11 @@ import org.otolith.api.problem.Place;
 
 /** A statement that two things agree, with its source text. */
 public record CheckStatement(
-    PlannedExpression actual, PlannedExpression expected, Optional<PlannedExpression> tolerance, String text, Place place) {
+    PlannedExpression actual,
+    PlannedExpression expected,
+    Optional<PlannedExpression> tolerance,
+    String text,
+    Place place) {
   public List<String> needs() {
     return Stream.concat(Stream.of(actual, expected), tolerance.stream())
         .flatMap(PlannedExpression::references)

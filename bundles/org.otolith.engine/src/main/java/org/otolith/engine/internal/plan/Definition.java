@@ -24,7 +24,8 @@ public sealed interface Definition {
   }
 
   /** A file that is read, or any other value, with its source text. */
-  record Data(String name, Place place, PlannedExpression value, String text) implements Definition {
+  record Data(String name, Place place, PlannedExpression value, String text)
+      implements Definition {
     @Override
     public List<PlannedExpression> expressions() {
       return List.of(value);

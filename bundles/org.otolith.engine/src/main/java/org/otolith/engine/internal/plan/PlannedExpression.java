@@ -54,7 +54,8 @@ public sealed interface PlannedExpression {
   record Argument(Optional<ListKey> key, PlannedExpression value) {}
 
   /** The rows that meet some conditions. */
-  record Filter(PlannedExpression target, List<Argument> conditions, Place place) implements PlannedExpression {
+  record Filter(PlannedExpression target, List<Argument> conditions, Place place)
+      implements PlannedExpression {
     @Override
     public List<PlannedExpression> parts() {
       return Stream.concat(Stream.of(target), conditions.stream().map(Argument::value)).toList();
@@ -70,7 +71,8 @@ public sealed interface PlannedExpression {
   }
 
   /** Two whole numbers, and those between. */
-  record Range(PlannedExpression first, PlannedExpression last, Place place) implements PlannedExpression {
+  record Range(PlannedExpression first, PlannedExpression last, Place place)
+      implements PlannedExpression {
     @Override
     public List<PlannedExpression> parts() {
       return List.of(first, last);
@@ -78,10 +80,12 @@ public sealed interface PlannedExpression {
   }
 
   /** An operator or a mathematical function. */
-  record Apply(Operator operator, List<PlannedExpression> parts, Place place) implements PlannedExpression {}
+  record Apply(Operator operator, List<PlannedExpression> parts, Place place)
+      implements PlannedExpression {}
 
   /** A call with declared arguments: a reader of files, or a call that a setting declares. */
-  record Call(Signature signature, WrittenSettings arguments, Place place) implements PlannedExpression {
+  record Call(Signature signature, WrittenSettings arguments, Place place)
+      implements PlannedExpression {
     @Override
     public List<PlannedExpression> parts() {
       return arguments.expressions();
@@ -89,7 +93,8 @@ public sealed interface PlannedExpression {
   }
 
   /** A formula, with its source text. */
-  record Lambda(List<ListKey> parameters, PlannedExpression body, String text, Place place) implements PlannedExpression {
+  record Lambda(List<ListKey> parameters, PlannedExpression body, String text, Place place)
+      implements PlannedExpression {
     @Override
     public List<PlannedExpression> parts() {
       return List.of(body);

@@ -30,7 +30,8 @@ record ProblemCodeSelector(String code, Set<String> named) {
       return Optional.empty();
     }
     String items = form.group(2) == null ? "" : form.group(2);
-    return Optional.of(new ProblemCodeSelector(form.group(1), plain(List.of(items.split(",", -1)))));
+    return Optional.of(
+        new ProblemCodeSelector(form.group(1), plain(List.of(items.split(",", -1)))));
   }
 
   /** The text that selects this problem as narrowly as can be. */
@@ -51,7 +52,10 @@ record ProblemCodeSelector(String code, Set<String> named) {
     }
     return problem.code()
         + ": "
-        + items.stream().map(ProblemCodeSelector::item).distinct().collect(Collectors.joining(", "));
+        + items.stream()
+            .map(ProblemCodeSelector::item)
+            .distinct()
+            .collect(Collectors.joining(", "));
   }
 
   boolean selects(Problem problem) {

@@ -78,7 +78,8 @@ public final class BuildEngine {
         .forEach(
             check ->
                 checks.add(
-                    new DefinitionTask(run, joined(pick(nodes, check.needs()))).evaluate(check, problems)));
+                    new DefinitionTask(run, joined(pick(nodes, check.needs())))
+                        .evaluate(check, problems)));
     acknowledging.reportIdle(problems.all(), run.computes() && !problems.hasErrors(), problems);
     return new BuildOutcome(
         plan,
@@ -90,7 +91,9 @@ public final class BuildEngine {
   }
 
   private static DefinitionOutcome evaluate(
-      DefinitionTask.Run run, Definition definition, Map<String, CompletableFuture<DefinitionOutcome>> needs) {
+      DefinitionTask.Run run,
+      Definition definition,
+      Map<String, CompletableFuture<DefinitionOutcome>> needs) {
     DefinitionOutcome node = new DefinitionTask(run, joined(needs)).evaluate(definition);
     run.over().put(definition.name(), node);
     node.step().ifPresent(run.monitor()::finished);
@@ -104,11 +107,13 @@ public final class BuildEngine {
     return picked;
   }
 
-  private static CompletableFuture<Void> all(Map<String, CompletableFuture<DefinitionOutcome>> nodes) {
+  private static CompletableFuture<Void> all(
+      Map<String, CompletableFuture<DefinitionOutcome>> nodes) {
     return CompletableFuture.allOf(nodes.values().toArray(CompletableFuture<?>[]::new));
   }
 
-  private static Map<String, DefinitionOutcome> joined(Map<String, CompletableFuture<DefinitionOutcome>> nodes) {
+  private static Map<String, DefinitionOutcome> joined(
+      Map<String, CompletableFuture<DefinitionOutcome>> nodes) {
     Map<String, DefinitionOutcome> joined = new LinkedHashMap<>();
     nodes.forEach((name, node) -> joined.put(name, node.join()));
     return joined;

@@ -20,7 +20,8 @@ record DefinitionOutcome(
     List<String> failures,
     List<String> caveats,
     List<Problem> problems) {
-  static List<String> gather(Collection<DefinitionOutcome> nodes, Function<DefinitionOutcome, List<String>> part) {
+  static List<String> gather(
+      Collection<DefinitionOutcome> nodes, Function<DefinitionOutcome, List<String>> part) {
     return nodes.stream().flatMap(node -> part.apply(node).stream()).distinct().toList();
   }
 }

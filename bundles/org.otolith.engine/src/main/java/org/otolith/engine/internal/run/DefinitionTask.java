@@ -80,7 +80,10 @@ final class DefinitionTask {
     this.run = run;
     evaluator =
         new ExpressionEvaluator(
-            name -> Objects.requireNonNull(needs.get(name)).value().orElseThrow(ValueUnavailableException::new),
+            name ->
+                Objects.requireNonNull(needs.get(name))
+                    .value()
+                    .orElseThrow(ValueUnavailableException::new),
             run.plan().files(),
             problems);
     blockers = DefinitionOutcome.gather(needs.values(), DefinitionOutcome::failures);
@@ -134,7 +137,11 @@ final class DefinitionTask {
     return new DefinitionOutcome(
         Optional.of(
             new Value.Step(
-                step.name(), declaration, result, digest, Optional.of(new StepWithDependencies(run, step)))),
+                step.name(),
+                declaration,
+                result,
+                digest,
+                Optional.of(new StepWithDependencies(run, step)))),
         Optional.of(outcome),
         failures(step),
         outcome.caveats(),
@@ -150,7 +157,10 @@ final class DefinitionTask {
     boolean reruns =
         declaration.signature().settings().stream()
             .anyMatch(setting -> setting.type().equals(RerunnableStep.TYPE));
-    String key = reruns ? new StepWithDependencies(run, step).digest(ValueDigest.of(settings)) : ValueDigest.of(settings);
+    String key =
+        reruns
+            ? new StepWithDependencies(run, step).digest(ValueDigest.of(settings))
+            : ValueDigest.of(settings);
     // The product of an input step holds the places of its cells, which may have moved.
     Optional<Result> cached = declaration.input() ? Optional.empty() : run.cache().find(key);
     if (!run.computes() && !declaration.input() && cached.isEmpty()) {

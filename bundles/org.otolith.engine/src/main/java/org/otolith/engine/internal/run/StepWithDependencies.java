@@ -29,7 +29,8 @@ import org.otolith.engine.internal.plan.PlannedExpression;
 import org.otolith.engine.internal.plan.WrittenSettings;
 
 /** One step of a build, with all the definitions that it rests on. */
-record StepWithDependencies(DefinitionTask.Run run, Definition.Step step) implements RerunnableStep {
+record StepWithDependencies(DefinitionTask.Run run, Definition.Step step)
+    implements RerunnableStep {
   @Override
   public String name() {
     return step.name();
@@ -148,7 +149,8 @@ record StepWithDependencies(DefinitionTask.Run run, Definition.Step step) implem
         definition
             .needs()
             .forEach(name -> needs.put(name, Objects.requireNonNull(again.over().get(name))));
-        DefinitionOutcome node = new DefinitionTask(again, needs).evaluate(replaced ? replacement : definition);
+        DefinitionOutcome node =
+            new DefinitionTask(again, needs).evaluate(replaced ? replacement : definition);
         List<Kind> known = node(definition.name()).problems().stream().map(Kind::of).toList();
         node.problems().stream()
             .filter(
@@ -175,7 +177,8 @@ record StepWithDependencies(DefinitionTask.Run run, Definition.Step step) implem
   }
 
   /** A setting of a step, or data, which has none. */
-  private record Target(StepWithDependencies lineage, Definition definition, Optional<Setting<?>> setting)
+  private record Target(
+      StepWithDependencies lineage, Definition definition, Optional<Setting<?>> setting)
       implements Variable {
     @Override
     public String name() {
@@ -232,7 +235,9 @@ record StepWithDependencies(DefinitionTask.Run run, Definition.Step step) implem
                   step.method(),
                   new WrittenSettings(
                           step.body().place(),
-                          List.of(new WrittenSettings.Assignment(setting.orElseThrow().name(), value, "")),
+                          List.of(
+                              new WrittenSettings.Assignment(
+                                  setting.orElseThrow().name(), value, "")),
                           List.of(),
                           List.of())
                       .over(step.body()))

@@ -319,7 +319,8 @@ public final class CompletionProvider {
           .flatMap(table -> choices(table).stream())
           .filter(choice -> matches(choice, typed))
           .forEach(
-              choice -> proposals.add(EditProposal.of(choice, "", start + 1, end, choice + closer)));
+              choice ->
+                  proposals.add(EditProposal.of(choice, "", start + 1, end, choice + closer)));
     } else if (before.is("acknowledge")) {
       workspace.problemsBeyondSyntax(spec).stream()
           .flatMap(problem -> Acknowledgement.textFor(problem).stream())
@@ -327,7 +328,8 @@ public final class CompletionProvider {
           .filter(text -> matches(text, typed))
           .forEach(text -> proposals.add(EditProposal.of(text, "", start + 1, end, text + closer)));
     } else if (before.is("import")
-        || (before.is("(") && scope.signature().filter(FileReaderCalls.SIGNATURES::contains).isPresent())) {
+        || (before.is("(")
+            && scope.signature().filter(FileReaderCalls.SIGNATURES::contains).isPresent())) {
       offerPaths(typed, before.is("import"), end, closer);
     }
     return proposals;

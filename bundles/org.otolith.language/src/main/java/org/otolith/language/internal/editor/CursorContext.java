@@ -24,7 +24,8 @@ import org.otolith.language.internal.syntax.SpecToken;
  * @param type what the value being written must be
  */
 record CursorContext(int opener, Optional<Signature> signature, Optional<SettingType<?>> type) {
-  private static final CursorContext TOP = new CursorContext(-1, Optional.empty(), Optional.empty());
+  private static final CursorContext TOP =
+      new CursorContext(-1, Optional.empty(), Optional.empty());
 
   static CursorContext before(SpecText spec, int position, MethodCatalogue catalogue) {
     Deque<CursorContext> outer = new ArrayDeque<>();
@@ -90,7 +91,8 @@ record CursorContext(int opener, Optional<Signature> signature, Optional<Setting
 
   Stream<Signature> calls() {
     return Stream.concat(
-        type.stream().flatMap(wanted -> wanted.calls().stream()), FileReaderCalls.SIGNATURES.stream());
+        type.stream().flatMap(wanted -> wanted.calls().stream()),
+        FileReaderCalls.SIGNATURES.stream());
   }
 
   List<String> words() {

@@ -6,7 +6,8 @@ package org.otolith.language.internal.editor;
  * @param cursor where the cursor goes within the new text
  * @param selected how much of it is then selected, to be typed over
  */
-public record EditProposal(String label, String help, TextReplacement edit, int cursor, int selected) {
+public record EditProposal(
+    String label, String help, TextReplacement edit, int cursor, int selected) {
   /** Marks, in the text of a proposal, where the cursor goes; twice, what is selected. */
   static final String MARK = "\0";
 

@@ -28,7 +28,8 @@ import org.otolith.language.internal.syntax.SpecToken;
  * @param engine its cached results give references their current values
  * @param unsaved the text of each open file, by its absolute path
  */
-public record EditorWorkspace(MethodCatalogue catalogue, BuildEngine engine, Map<Path, String> unsaved) {
+public record EditorWorkspace(
+    MethodCatalogue catalogue, BuildEngine engine, Map<Path, String> unsaved) {
   private static final int LINES_TRIED = 4;
   private static final String PROBE = "value_asked_for_";
 

@@ -113,7 +113,9 @@ public record NameNavigation(EditorWorkspace workspace) {
             && word.kind() == SpecToken.Kind.OTHER
             && !spec.word(position - 1).is(".")
             && !spec.word(position + 1).is("(")
-            && !CursorContext.before(spec, position, workspace.catalogue()).words().contains(word.text())
+            && !CursorContext.before(spec, position, workspace.catalogue())
+                .words()
+                .contains(word.text())
             && !isParameter(spec, position));
   }
 

@@ -13,7 +13,8 @@ public final class QuickFixes {
   private QuickFixes() {}
 
   /** The fixes for the problems on some lines, which are counted from 0. */
-  public static List<EditProposal> on(EditorWorkspace workspace, SpecText spec, int firstLine, int lastLine) {
+  public static List<EditProposal> on(
+      EditorWorkspace workspace, SpecText spec, int firstLine, int lastLine) {
     List<EditProposal> fixes = new ArrayList<>();
     for (Problem problem : workspace.problemsBeyondSyntax(spec)) {
       Place place = problem.place();
@@ -38,7 +39,9 @@ public final class QuickFixes {
         spec.words().stream()
             .filter(
                 word ->
-                    word.kind() == SpecToken.Kind.TEXT && start <= word.offset() && word.end() == end)
+                    word.kind() == SpecToken.Kind.TEXT
+                        && start <= word.offset()
+                        && word.end() == end)
             .findFirst();
     if (text.isEmpty()) {
       return EditProposal.of(label, "", start, end, name);
@@ -53,7 +56,8 @@ public final class QuickFixes {
     return EditProposal.of(label, "", text.get().offset() + folder + 1, end - 1, name);
   }
 
-  private static Stream<EditProposal> missing(EditorWorkspace workspace, SpecText spec, int nameAt) {
+  private static Stream<EditProposal> missing(
+      EditorWorkspace workspace, SpecText spec, int nameAt) {
     int brace = spec.wordsBefore(nameAt) + 1;
     brace += spec.word(brace).kind() == SpecToken.Kind.TEXT ? 1 : 0;
     if (!spec.word(brace).is("{")) {

@@ -86,14 +86,16 @@ final class LspRequestHandler implements TextDocumentService {
         params.getTextDocument(),
         (workspace, spec) ->
             Either.forLeft(
-                CompletionProvider.at(workspace, spec, LspPositions.offset(spec, params.getPosition()))
+                CompletionProvider.at(
+                        workspace, spec, LspPositions.offset(spec, params.getPosition()))
                     .stream()
                     .map(
                         proposal -> {
                           CompletionItem item = new CompletionItem(proposal.label());
                           item.setDocumentation(proposal.help());
                           item.setFilterText(proposal.label().replace("\"", ""));
-                          item.setTextEdit(Either.forLeft(LspPositions.edit(spec, proposal.edit())));
+                          item.setTextEdit(
+                              Either.forLeft(LspPositions.edit(spec, proposal.edit())));
                           return item;
                         })
                     .toList()));
@@ -157,7 +159,9 @@ final class LspRequestHandler implements TextDocumentService {
         (workspace, spec) ->
             Stream.of(SpecFormatter.format(spec))
                 .filter(text -> !text.equals(spec.text()))
-                .map(text -> LspPositions.edit(spec, new TextReplacement(0, spec.text().length(), text)))
+                .map(
+                    text ->
+                        LspPositions.edit(spec, new TextReplacement(0, spec.text().length(), text)))
                 .toList());
   }
 

@@ -127,7 +127,8 @@ final class OpenFiles {
         });
   }
 
-  private void publish(EditorWorkspace workspace, BuildMonitor monitor, Function<BuildPlan, BuildOutcome> run) {
+  private void publish(
+      EditorWorkspace workspace, BuildMonitor monitor, Function<BuildPlan, BuildOutcome> run) {
     if (monitor.isCancelled()) {
       return;
     }

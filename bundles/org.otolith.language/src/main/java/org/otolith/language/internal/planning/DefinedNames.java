@@ -130,7 +130,8 @@ public final class DefinedNames {
     Message remedy =
         Wording.nearest(
                 name,
-                Stream.concat(known.stream(), ExpressionPlanner.CONSTANTS.keySet().stream().sorted())
+                Stream.concat(
+                        known.stream(), ExpressionPlanner.CONSTANTS.keySet().stream().sorted())
                     .toList())
             .map(Wording::didYouMean)
             .orElse(

@@ -29,7 +29,8 @@ record DefinitionPlanner(DefinedNames names, MethodCatalogue catalogue) {
         return new Definition.Data(
             entry.name(),
             entry.place(),
-            new ExpressionPlanner(entry.source(), names).lower(data.getValue(), ExpressionPlanner.ANY),
+            new ExpressionPlanner(entry.source(), names)
+                .lower(data.getValue(), ExpressionPlanner.ANY),
             ParsedSpecFile.text(data.getValue()));
       }
       Method method = method(entry);
@@ -58,11 +59,15 @@ record DefinitionPlanner(DefinedNames names, MethodCatalogue catalogue) {
                     Wording.suggest(name, catalogue.names())));
   }
 
-  private WrittenSettings body(DefinedNames.Entry entry, Signature signature, List<String> heirs, Place lastHeir) {
+  private WrittenSettings body(
+      DefinedNames.Entry entry, Signature signature, List<String> heirs, Place lastHeir) {
     Step step = (Step) entry.definition();
     WrittenSettings own =
         SettingsPlanner.lower(
-            new ExpressionPlanner(entry.source(), names), signature, step.getMembers(), entry.place());
+            new ExpressionPlanner(entry.source(), names),
+            signature,
+            step.getMembers(),
+            entry.place());
     if (step.getBase() == null) {
       return own;
     }

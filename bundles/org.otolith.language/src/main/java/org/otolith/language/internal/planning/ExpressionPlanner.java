@@ -37,7 +37,8 @@ import org.otolith.language.internal.assess.TextLiteral;
  *
  * @param parameters those of the formulas around the expression, if it is within any
  */
-record ExpressionPlanner(ParsedSpecFile source, DefinedNames names, Optional<Set<String>> parameters) {
+record ExpressionPlanner(
+    ParsedSpecFile source, DefinedNames names, Optional<Set<String>> parameters) {
   static final Map<String, Value> CONSTANTS =
       Map.of("true", new Value.Flag(true), "false", new Value.Flag(false), "none", Value.NONE);
 
@@ -54,7 +55,8 @@ record ExpressionPlanner(ParsedSpecFile source, DefinedNames names, Optional<Set
     if (expression instanceof NumberLiteral number) {
       return number(number, place);
     } else if (expression instanceof TextLiteral text) {
-      return new PlannedExpression.Constant(new Value.Text(ParsedSpecFile.unquote(text.getText())), place);
+      return new PlannedExpression.Constant(
+          new Value.Text(ParsedSpecFile.unquote(text.getText())), place);
     } else if (expression instanceof Reference reference) {
       return name(reference.getName(), wanted, place);
     } else if (expression instanceof Access access) {
@@ -68,9 +70,11 @@ record ExpressionPlanner(ParsedSpecFile source, DefinedNames names, Optional<Set
     } else if (expression instanceof ListLiteral list) {
       return list(arguments(list.getItems(), wanted), place);
     } else if (expression instanceof Range range) {
-      return new PlannedExpression.Range(lower(range.getFirst(), ANY), lower(range.getLast(), ANY), place);
+      return new PlannedExpression.Range(
+          lower(range.getFirst(), ANY), lower(range.getLast(), ANY), place);
     } else if (expression instanceof Negation negation) {
-      return new PlannedExpression.Apply(Operator.NEGATE, List.of(lower(negation.getOperand(), ANY)), place);
+      return new PlannedExpression.Apply(
+          Operator.NEGATE, List.of(lower(negation.getOperand(), ANY)), place);
     } else if (expression instanceof Operation operation) {
       return operation(operation, wanted, place);
     } else if (expression instanceof Call call) {
@@ -116,7 +120,8 @@ record ExpressionPlanner(ParsedSpecFile source, DefinedNames names, Optional<Set
               literal.getUnit(),
               Wording.suggest(literal.getUnit(), Unit.byName().keySet())));
     }
-    return new PlannedExpression.Constant(new Value.Quantity(Double.parseDouble(digits), unit), place);
+    return new PlannedExpression.Constant(
+        new Value.Quantity(Double.parseDouble(digits), unit), place);
   }
 
   private PlannedExpression name(String name, SettingType<?> wanted, Place place) {
@@ -143,9 +148,12 @@ record ExpressionPlanner(ParsedSpecFile source, DefinedNames names, Optional<Set
         .map(key -> new ListKey(key, source.place(argument, AssessPackage.Literals.ARGUMENT__KEY)));
   }
 
-  private List<PlannedExpression.Argument> arguments(List<Argument> arguments, SettingType<?> wanted) {
+  private List<PlannedExpression.Argument> arguments(
+      List<Argument> arguments, SettingType<?> wanted) {
     return arguments.stream()
-        .map(argument -> new PlannedExpression.Argument(key(argument), lower(argument.getValue(), wanted)))
+        .map(
+            argument ->
+                new PlannedExpression.Argument(key(argument), lower(argument.getValue(), wanted)))
         .toList();
   }
 

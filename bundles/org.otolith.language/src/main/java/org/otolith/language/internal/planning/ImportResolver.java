@@ -68,7 +68,10 @@ final class ImportResolver {
         Place place = ParsedSpecFile.place(file, NodeModelUtils.getNode(imported));
         problems
             .attempt(
-                () -> load(InputFiles.resolve(ParsedSpecFile.unquote(imported.getPath()), place), place))
+                () ->
+                    load(
+                        InputFiles.resolve(ParsedSpecFile.unquote(imported.getPath()), place),
+                        place))
             .ifPresent(source -> visible.addAll(source.visible()));
       }
     }

@@ -65,7 +65,9 @@ final class SettingsPlanner {
     } else if (isFirst("'" + name.text() + "'", name.place())) {
       settings.add(
           new WrittenSettings.Assignment(
-              name.text(), expressions.lower(value, setting.get().type()), ParsedSpecFile.text(value)));
+              name.text(),
+              expressions.lower(value, setting.get().type()),
+              ParsedSpecFile.text(value)));
     }
   }
 
@@ -137,6 +139,7 @@ final class SettingsPlanner {
   }
 
   WrittenSettings build(Place place) {
-    return new WrittenSettings(place, List.copyOf(settings), List.copyOf(blocks), List.copyOf(faults));
+    return new WrittenSettings(
+        place, List.copyOf(settings), List.copyOf(blocks), List.copyOf(faults));
   }
 }

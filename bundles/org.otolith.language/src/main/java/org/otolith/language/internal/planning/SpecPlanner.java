@@ -46,8 +46,10 @@ public final class SpecPlanner {
     }
     DefinedNames names = new DefinedNames(sources, problems);
     List<Definition> definitions =
-        DependencyOrder.of(names.all().stream().map(new DefinitionPlanner(names, catalogue)::lower).toList());
-    List<CheckStatement> checks = sources.stream().flatMap(source -> checks(source, names)).toList();
+        DependencyOrder.of(
+            names.all().stream().map(new DefinitionPlanner(names, catalogue)::lower).toList());
+    List<CheckStatement> checks =
+        sources.stream().flatMap(source -> checks(source, names)).toList();
     List<Acknowledgement> acknowledgements = AcknowledgementPlanner.of(sources, problems);
     List<Optional<String>> titles =
         sources.stream().map(source -> title(source, problems)).toList();

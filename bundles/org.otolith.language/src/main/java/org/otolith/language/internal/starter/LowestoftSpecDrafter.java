@@ -41,7 +41,8 @@ final class LowestoftSpecDrafter {
     this.spec = spec;
     this.files = files;
     Place place = Place.startOf(index);
-    tables = LowestoftReader.read(index, place, files, LowestoftOptions.DETECT, problems).quantities();
+    tables =
+        LowestoftReader.read(index, place, files, LowestoftOptions.DETECT, problems).quantities();
     catches =
         Optional.ofNullable(tables.get("catch_numbers"))
             .filter(table -> table.keys().size() == 2)

@@ -68,7 +68,8 @@ public final class NewAssessmentFolder {
    */
   public static Path fromIndex(Path folder, Path index, InputFiles files, Problems problems) {
     Path spec = specIn(folder);
-    String draft = named(new LowestoftSpecDrafter(files.expect(index), spec, files, problems).text(), folder);
+    String draft =
+        named(new LowestoftSpecDrafter(files.expect(index), spec, files, problems).text(), folder);
     write(Map.of(spec, SpecFormatter.format(new SpecText(spec, draft))));
     return spec;
   }

@@ -76,7 +76,8 @@ final class SyntaxErrorExplainer {
     List<SpecToken> before =
         SpecToken.of(text).stream()
             .filter(
-                one -> one.kind() != SpecToken.Kind.COMMENT && (offset < 0 || one.offset() < offset))
+                one ->
+                    one.kind() != SpecToken.Kind.COMMENT && (offset < 0 || one.offset() < offset))
             .toList();
     Deque<SpecToken> open = new ArrayDeque<>();
     for (SpecToken lexeme : before) {

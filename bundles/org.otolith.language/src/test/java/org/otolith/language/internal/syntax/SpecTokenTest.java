@@ -9,8 +9,10 @@ class SpecTokenTest {
   @Test
   void wordsAreKeywordsOnlyWhereTheyStartSomething() {
     List<SpecToken> lexemes =
-        SpecToken.of("data data = x.data // c\nxsa b like a { stock = t  t = 2 t }\ncheck b = \"open");
-    assertThat(texts(lexemes, SpecToken.Kind.KEYWORD)).containsExactly("data", "xsa", "like", "check");
+        SpecToken.of(
+            "data data = x.data // c\nxsa b like a { stock = t  t = 2 t }\ncheck b = \"open");
+    assertThat(texts(lexemes, SpecToken.Kind.KEYWORD))
+        .containsExactly("data", "xsa", "like", "check");
     assertThat(texts(lexemes, SpecToken.Kind.DEFINITION)).containsExactly("data", "b");
     assertThat(texts(lexemes, SpecToken.Kind.SETTING)).containsExactly("stock", "t");
     assertThat(texts(lexemes, SpecToken.Kind.NUMBER)).containsExactly("2", "t");

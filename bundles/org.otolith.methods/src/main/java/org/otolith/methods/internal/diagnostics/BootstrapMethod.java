@@ -46,7 +46,8 @@ import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 public final class BootstrapMethod implements Method {
 
   private static final Setting<Integer> REPLICATES =
-      Setting.withDefault("replicates", SettingTypes.REPLICATES, Value.of(1000), "How many to make.");
+      Setting.withDefault(
+          "replicates", SettingTypes.REPLICATES, Value.of(1000), "How many to make.");
 
   private static final Setting<Integer> FIRST =
       Setting.withDefault(
@@ -63,7 +64,11 @@ public final class BootstrapMethod implements Method {
 
   private static final ColumnSpec REPLICATE = ColumnSpec.key("replicate");
   private static final List<SummaryQuantity> COLUMNS =
-      List.of(SummaryQuantity.SSB, SummaryQuantity.FBAR, SummaryQuantity.RECRUITS, SummaryQuantity.BIOMASS);
+      List.of(
+          SummaryQuantity.SSB,
+          SummaryQuantity.FBAR,
+          SummaryQuantity.RECRUITS,
+          SummaryQuantity.BIOMASS);
   private static final List<String> PARTS = List.of("_low", "_median", "_high");
   private static final TableSpec SUMMARY =
       new TableSpec(
@@ -167,7 +172,8 @@ public final class BootstrapMethod implements Method {
                       () -> resampler.apply(RandomStreams.of(seed, first + i), progress),
                       Fit::fault));
       Result.Builder result = Result.builder();
-      BootstrappedFit replicates = new BootstrappedFit(fit, FailedReplicates.report(all, settings, result));
+      BootstrappedFit replicates =
+          new BootstrappedFit(fit, FailedReplicates.report(all, settings, result));
       summarise(replicates, result);
       list(fit, all, result);
       return result.product(replicates).build();
@@ -226,7 +232,9 @@ public final class BootstrapMethod implements Method {
   }
 
   private static void draw(
-      Fit fit, BiFunction<SummaryQuantity, Integer, ReplicateSummary> spread, Result.Builder result) {
+      Fit fit,
+      BiFunction<SummaryQuantity, Integer, ReplicateSummary> spread,
+      Result.Builder result) {
     Span years = fit.years();
     List<SummaryQuantity> shown = fit.standard();
     result.figure(
@@ -244,7 +252,8 @@ public final class BootstrapMethod implements Method {
                             "",
                             year -> spread.apply(one, year).low(),
                             year -> spread.apply(one, year).high()),
-                        PlotLayer.over(years, PlotLayer.Mark.LINE, "Estimate", year -> fit.at(one, year)),
+                        PlotLayer.over(
+                            years, PlotLayer.Mark.LINE, "Estimate", year -> fit.at(one, year)),
                         PlotLayer.over(
                             years,
                             PlotLayer.Mark.REFERENCE,

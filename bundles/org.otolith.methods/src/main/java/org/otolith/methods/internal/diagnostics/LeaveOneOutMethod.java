@@ -60,7 +60,8 @@ public final class LeaveOneOutMethod implements Method {
               progress,
               result);
       new RunOverlay(
-              Stream.concat(Stream.of(new RunOverlay.Run("All indices", fit)), runs.stream()).toList())
+              Stream.concat(Stream.of(new RunOverlay.Run("All indices", fit)), runs.stream())
+                  .toList())
           .add(result);
       return result.status(Wording.count(runs.size(), "fleet") + " left out in turn").build();
     };

@@ -83,7 +83,8 @@ public record RunOverlay(List<Run> runs) {
       Cell name = Cell.of(run.name);
       run.years().stream()
           .forEach(
-              year -> summary.add(SummaryQuantity.row(one -> run.at(one, year), name, Cell.of(year))));
+              year ->
+                  summary.add(SummaryQuantity.row(one -> run.at(one, year), name, Cell.of(year))));
       run.years().stream()
           .filter(year -> !run.equals(first) && first.years().contains(year))
           .forEach(

@@ -58,7 +58,8 @@ public final class SensitivityMethod implements Method {
               located.value() instanceof Value.Range range
                   ? whole(range.span(), located)
                   : items((Value.Items) located.value()));
-  private static final Setting<RerunnableStep> OF = Setting.required("of", RerunnableStep.TYPE, "The step to rerun.");
+  private static final Setting<RerunnableStep> OF =
+      Setting.required("of", RerunnableStep.TYPE, "The step to rerun.");
   private static final Setting<String> SETTING =
       Setting.required(
           "setting",
@@ -174,7 +175,8 @@ public final class SensitivityMethod implements Method {
                     scaled
                         ? variable.times(
                             new LocatedValue(
-                                Value.of(SettingTypes.number(Bounds.ANY).read(value, "multipliers")),
+                                Value.of(
+                                    SettingTypes.number(Bounds.ANY).read(value, "multipliers")),
                                 value.place()))
                         : variable.to(value))
             .toList();
@@ -310,7 +312,8 @@ public final class SensitivityMethod implements Method {
             result.values().stream()
                 .map(
                     value ->
-                        new HeadlineNumber(value.spec().name(), value.number(), value.spec().unit())))
+                        new HeadlineNumber(
+                            value.spec().name(), value.number(), value.spec().unit())))
         .toList();
   }
 
@@ -330,7 +333,8 @@ public final class SensitivityMethod implements Method {
     }
     List<PlotPanel> panels =
         lines.entrySet().stream()
-            .filter(line -> line.getValue().stream().mapToDouble(PlotPoint::y).distinct().count() > 1)
+            .filter(
+                line -> line.getValue().stream().mapToDouble(PlotPoint::y).distinct().count() > 1)
             .limit(MOST_PANELS)
             .map(
                 line ->

@@ -76,7 +76,8 @@ final class DerivedColumns {
     return all;
   }
 
-  private static Column column(String name, LocatedValue formula, RecordTable records, Progress progress) {
+  private static Column column(
+      String name, LocatedValue formula, RecordTable records, Progress progress) {
     Value.Lambda lambda = (Value.Lambda) formula.value();
     List<Column> used =
         lambda.parameters().stream()

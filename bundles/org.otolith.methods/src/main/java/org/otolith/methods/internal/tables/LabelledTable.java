@@ -14,7 +14,8 @@ import org.otolith.api.table.Table;
 /** A table or a series, under the name that a step gives it; none if it stands alone. */
 public record LabelledTable(Optional<ListKey> key, LocatedTable given) {
   /** A list with numbers as keys is one series, and not several. */
-  public static SettingType<List<LabelledTable>> type(SettingType<LocatedTable> each, String example) {
+  public static SettingType<List<LabelledTable>> type(
+      SettingType<LocatedTable> each, String example) {
     SettingType<Map<ListKey, LocatedTable>> keyed = SettingTypes.keyed(each, example);
     return SettingType.of(
             keyed.description(),
@@ -49,7 +50,8 @@ public record LabelledTable(Optional<ListKey> key, LocatedTable given) {
                                 ? column.as(Column.Role.LABEL)
                                 : column);
             Column values = table.onlyValues(given.place());
-            return SettingTypes.series(new LocatedTable(table, given.place()), values.name(), values.unit());
+            return SettingTypes.series(
+                new LocatedTable(table, given.place()), values.name(), values.unit());
           });
 
   Column values() {

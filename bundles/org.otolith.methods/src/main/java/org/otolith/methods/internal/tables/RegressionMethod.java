@@ -32,7 +32,8 @@ public final class RegressionMethod implements Method {
   private static final int MOST_TERMS = 100;
 
   private static final Setting<Boolean> INTERCEPT =
-      Setting.withDefault("intercept", SettingTypes.FLAG, new Value.Flag(true), "Whether there is one.");
+      Setting.withDefault(
+          "intercept", SettingTypes.FLAG, new Value.Flag(true), "Whether there is one.");
   private static final Setting<Optional<StepwiseSelection.Direction>> STEPWISE =
       Setting.optional(
           "stepwise",
@@ -120,7 +121,9 @@ public final class RegressionMethod implements Method {
     Function<IntToDoubleFunction, double[]> column =
         value -> Arrays.stream(used).mapToDouble(value).toArray();
     boolean intercept = settings.get(INTERCEPT);
-    boolean fromAll = direction.orElse(StepwiseSelection.Direction.BACKWARD) == StepwiseSelection.Direction.BACKWARD;
+    boolean fromAll =
+        direction.orElse(StepwiseSelection.Direction.BACKWARD)
+            == StepwiseSelection.Direction.BACKWARD;
     int needed = (fromAll ? terms.all.size() : 1) + (intercept ? 2 : 1);
     if (used.length < needed) {
       throw new ProblemException(
@@ -169,7 +172,8 @@ public final class RegressionMethod implements Method {
     };
   }
 
-  private static LinearRegression start(LinearRegression.Data data, RegressionTerms terms, int count, Settings step) {
+  private static LinearRegression start(
+      LinearRegression.Data data, RegressionTerms terms, int count, Settings step) {
     IntFunction<Optional<LinearRegression>> upTo =
         size -> data.fit(IntStream.range(0, size).boxed().toList());
     return upTo.apply(count)
@@ -213,7 +217,10 @@ public final class RegressionMethod implements Method {
   }
 
   private static void steps(
-      RegressionTerms terms, LinearRegression model, List<StepwiseSelection.Step> steps, Result.Builder result) {
+      RegressionTerms terms,
+      LinearRegression model,
+      List<StepwiseSelection.Step> steps,
+      Result.Builder result) {
     TableRows rows =
         STEPS
             .rows()

@@ -33,7 +33,11 @@ import org.otolith.methods.internal.shared.output.CommonPanels;
 
 /** The tables and figures of a regression. */
 record RegressionResults(
-    RegressionTerms terms, LinearRegression.Data data, LinearRegression model, boolean intercept, Result.Builder result) {
+    RegressionTerms terms,
+    LinearRegression.Data data,
+    LinearRegression model,
+    boolean intercept,
+    Result.Builder result) {
   private static final int MOST_DOTS = 2000;
 
   private static final TableSpec COEFFICIENTS =
@@ -212,7 +216,11 @@ record RegressionResults(
   private void correlations() {
     List<RegressionTerms.Term> all =
         Stream.concat(
-                Stream.of(new RegressionTerms.Term(RegressionTerms.RESPONSE, RegressionTerms.RESPONSE, terms.response.value())),
+                Stream.of(
+                    new RegressionTerms.Term(
+                        RegressionTerms.RESPONSE,
+                        RegressionTerms.RESPONSE,
+                        terms.response.value())),
                 terms.all.stream())
             .toList();
     int[] used = terms.used().toArray();
@@ -263,8 +271,10 @@ record RegressionResults(
                     "",
                     Axis.free("Fitted", Unit.NONE),
                     Axis.free("Residual", Unit.NONE),
-                    PlotLayer.of(PlotLayer.Mark.REFERENCE, "", points.apply(this::fitted, any -> 0)),
-                    PlotLayer.of(PlotLayer.Mark.POINTS, "", points.apply(this::fitted, this::residual)))));
+                    PlotLayer.of(
+                        PlotLayer.Mark.REFERENCE, "", points.apply(this::fitted, any -> 0)),
+                    PlotLayer.of(
+                        PlotLayer.Mark.POINTS, "", points.apply(this::fitted, this::residual)))));
     if (terms.isByYear()) {
       IntToDoubleFunction reach = reach();
       BiFunction<IntToDoubleFunction, IntToDoubleFunction, List<PlotPoint>> years =
@@ -291,7 +301,8 @@ record RegressionResults(
                           row -> fitted(row) - reach.applyAsDouble(row),
                           row -> fitted(row) + reach.applyAsDouble(row))),
                   PlotLayer.of(PlotLayer.Mark.LINE, "Fitted", years.apply(this::fitted, any -> 0)),
-                  PlotLayer.of(PlotLayer.Mark.POINTS, "Observed", years.apply(this::observed, any -> 0)))));
+                  PlotLayer.of(
+                      PlotLayer.Mark.POINTS, "Observed", years.apply(this::observed, any -> 0)))));
     }
   }
 }

@@ -35,7 +35,8 @@ import org.otolith.methods.internal.shared.records.RecordTable;
 final class RegressionTerms {
   static final String RESPONSE = "y";
 
-  static final Setting<LocatedTable> Y = Setting.required(RESPONSE, LabelledTable.SERIES, "What is explained.");
+  static final Setting<LocatedTable> Y =
+      Setting.required(RESPONSE, LabelledTable.SERIES, "What is explained.");
   static final Setting<List<LabelledTable>> X =
       Setting.required(
           "x",

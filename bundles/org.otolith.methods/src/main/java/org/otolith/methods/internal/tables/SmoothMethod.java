@@ -156,7 +156,8 @@ public final class SmoothMethod implements Method {
       return (runs.size() > 1
               ? result.figure(
                   OVERLAY,
-                  List.of(new PlotPanel("", Axis.YEAR, Axis.free("Scaled value", Unit.NONE), overlay)))
+                  List.of(
+                      new PlotPanel("", Axis.YEAR, Axis.free("Scaled value", Unit.NONE), overlay)))
               : result)
           .build();
     };

@@ -33,7 +33,8 @@ final class TableJoins {
           LabelledTable.type(SettingTypes.TABLE, "[temperature = x]"),
           "A table whose other columns are added, or series with the names for them.");
   static final Setting<Optional<List<ColumnName>>> ON =
-      Setting.optional("on", SettingTypes.some(ColumnName.TYPE), "The columns that rows are matched by.")
+      Setting.optional(
+              "on", SettingTypes.some(ColumnName.TYPE), "The columns that rows are matched by.")
           .whenUnset("a series' keys, or all that a table shares");
   static final Setting<Unmatched> UNMATCHED =
       Setting.word(
@@ -55,7 +56,8 @@ final class TableJoins {
     return joined;
   }
 
-  private static RecordTable join(Settings step, RecordTable left, LabelledTable other, Problems problems) {
+  private static RecordTable join(
+      Settings step, RecordTable left, LabelledTable other, Problems problems) {
     RecordTable right = new RecordTable("join", other.given().table(), other.given().place());
     List<ColumnName> on = matchedBy(step, left, right, other);
     List<Column> keys = on.stream().map(left::column).toList();

@@ -55,7 +55,12 @@ public final class TableMethod implements Method {
       GroupTotals.declare(
               Declaration.of(
                       "table", "Joins tables, derives columns, totals groups, lags and plots.")
-                  .settings(FROM, TableJoins.JOIN, TableJoins.ON, TableJoins.UNMATCHED, DerivedColumns.SETTING))
+                  .settings(
+                      FROM,
+                      TableJoins.JOIN,
+                      TableJoins.ON,
+                      TableJoins.UNMATCHED,
+                      DerivedColumns.SETTING))
           .details(
               "The work is done in that order; for another, give one step's `rows` to the next. To"
                   + " keep only some rows, filter the table where it is named, as in `logbook[gear"
@@ -97,7 +102,9 @@ public final class TableMethod implements Method {
       // What follows can find only errors, and stops at them.
       Problems own = new Problems();
       RecordTable records =
-          lagged(settings, GroupTotals.apply(settings, DerivedColumns.apply(settings, joined, progress), own));
+          lagged(
+              settings,
+              GroupTotals.apply(settings, DerivedColumns.apply(settings, joined, progress), own));
       Table table = records.table();
       TableRows rows =
           ROWS.holding(

@@ -70,7 +70,8 @@ final class PanelChart {
                 2.2
                     * (width - 60)
                     / (scales.across(panel).getMax() - scales.across(panel).getMin() + 2)));
-    boolean bubbles = panel.layers().stream().anyMatch(layer -> layer.mark() == PlotLayer.Mark.BUBBLES);
+    boolean bubbles =
+        panel.layers().stream().anyMatch(layer -> layer.mark() == PlotLayer.Mark.BUBBLES);
     plot.setDomainAxis(
         AxisLayout.of(
             panel.x(),
@@ -127,7 +128,8 @@ final class PanelChart {
 
   private JFreeChart chart() {
     JFreeChart chart =
-        new JFreeChart(panel.title().isEmpty() ? null : panel.title(), ChartTheme.STRONG, plot, false);
+        new JFreeChart(
+            panel.title().isEmpty() ? null : panel.title(), ChartTheme.STRONG, plot, false);
     chart.setBackgroundPaint(null);
     if (chart.getTitle() != null) {
       chart.getTitle().setPaint(ChartTheme.INK);
@@ -250,7 +252,8 @@ final class PanelChart {
     // Points are marked where there are few, or gaps could leave one without a line to show it.
     boolean marked =
         (layer.points().size() <= MARKED_POINTS
-                && panel.layers().stream().noneMatch(other -> other.mark() == PlotLayer.Mark.POINTS))
+                && panel.layers().stream()
+                    .noneMatch(other -> other.mark() == PlotLayer.Mark.POINTS))
             || layer.points().stream().anyMatch(point -> Double.isNaN(point.y()));
     boolean dots = layer.mark() == PlotLayer.Mark.POINTS;
     BasicStroke stroke = scales.stroke(layer);

@@ -35,7 +35,9 @@ final class PointerReadout {
   }
 
   private static boolean isRead(PlotLayer layer) {
-    return !layer.isZone() && layer.mark() != PlotLayer.Mark.CONTOUR && layer.mark() != PlotLayer.Mark.TEXT;
+    return !layer.isZone()
+        && layer.mark() != PlotLayer.Mark.CONTOUR
+        && layer.mark() != PlotLayer.Mark.TEXT;
   }
 
   private static String describe(PlotPanel panel, PlotLayer layer, PlotPoint point) {

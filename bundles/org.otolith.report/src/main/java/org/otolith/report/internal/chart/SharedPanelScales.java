@@ -76,7 +76,9 @@ record SharedPanelScales(
             : Stream.of(panel))
         .flatMap(one -> one.layers().stream())
         .flatMapToDouble(
-            layer -> layer.points().stream().mapToDouble(layer.isLimits() ? PlotPoint::size : PlotPoint::y))
+            layer ->
+                layer.points().stream()
+                    .mapToDouble(layer.isLimits() ? PlotPoint::size : PlotPoint::y))
         .filter(Double::isFinite)
         .summaryStatistics();
   }

@@ -44,7 +44,9 @@ public final class HeadlineText {
     Unit unit = scaled(figure.unit(), Math.abs(figure.number()));
     double number = figure.unit().convert(figure.number(), unit);
     String digits =
-        Math.abs(number) >= 1000 ? NumberText.exact(Math.rint(number)) : NumberText.rounded(number, 3);
+        Math.abs(number) >= 1000
+            ? NumberText.exact(Math.rint(number))
+            : NumberText.rounded(number, 3);
     return unit.dimension() == Unit.Dimension.COUNT
         ? digits + " " + unit.symbol().replaceFirst("s$", "")
         : unit.after(digits);

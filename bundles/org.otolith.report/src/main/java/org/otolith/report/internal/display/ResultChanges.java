@@ -111,7 +111,8 @@ public final class ResultChanges {
     before.layers().stream()
         .filter(layer -> isSeries(layer) && !now.layers().contains(layer))
         .forEach(layer -> layers.add(PlotLayer.of(PlotLayer.Mark.EARLIER, label, layer.points())));
-    layers.addAll(now.layers().stream().filter(layer -> layer.mark() == PlotLayer.Mark.LINE).toList());
+    layers.addAll(
+        now.layers().stream().filter(layer -> layer.mark() == PlotLayer.Mark.LINE).toList());
     return new PlotPanel(now.title(), now.x(), now.y(), layers);
   }
 

@@ -152,7 +152,8 @@ public record RoundedTable(
                             entry ->
                                 entry.cell().isNumber()
                                     ? entry.cell().written().replace('.', decimalMark)
-                                    : SpreadsheetSafeText.guard(entry.cell().written().replaceAll("\\s", " ")))
+                                    : SpreadsheetSafeText.guard(
+                                        entry.cell().written().replaceAll("\\s", " ")))
                         .collect(Collectors.joining("\t")));
     return Stream.concat(head, body)
         .collect(Collectors.joining(System.lineSeparator(), "", System.lineSeparator()));

@@ -119,7 +119,11 @@ final class BuildManifest {
         array(
             plan.files().inputs(),
             input ->
-                object("path", ProgramVersion.relative(folder, input.path()), "sha256", input.sha256())));
+                object(
+                    "path",
+                    ProgramVersion.relative(folder, input.path()),
+                    "sha256",
+                    input.sha256())));
     JsonObject data = new JsonObject();
     JsonObject seeds = new JsonObject();
     for (Definition definition : plan.definitions()) {
@@ -169,7 +173,9 @@ final class BuildManifest {
 
   private static JsonObject step(StepOutcome step) {
     String status =
-        step.result().isPresent() ? "built" : step.state() == CompletionState.BLOCKED ? "not run" : "failed";
+        step.result().isPresent()
+            ? "built"
+            : step.state() == CompletionState.BLOCKED ? "not run" : "failed";
     JsonObject json = object("name", step.name(), "method", step.method(), "status", status);
     json.add("caveats", GSON.toJsonTree(step.caveats()));
     JsonObject settings = new JsonObject();

@@ -61,11 +61,17 @@ final class SvgCache {
               "Trial",
               Axis.YEAR,
               Axis.fromZero("Trial", Unit.T),
-              Stream.of(PlotLayer.Mark.BARS, PlotLayer.Mark.BAND, PlotLayer.Mark.LINE, PlotLayer.Mark.BUBBLES)
+              Stream.of(
+                      PlotLayer.Mark.BARS,
+                      PlotLayer.Mark.BAND,
+                      PlotLayer.Mark.LINE,
+                      PlotLayer.Mark.BUBBLES)
                   .map(mark -> PlotLayer.of(mark, "Trial", points))
                   .toList());
       Attempt.of(
-          () -> SvgRenderer.of(new Figure(FigureSpec.of("trial", "", ""), List.of(panel)), List.of(), ""));
+          () ->
+              SvgRenderer.of(
+                  new Figure(FigureSpec.of("trial", "", ""), List.of(panel)), List.of(), ""));
     }
   }
 

@@ -55,7 +55,8 @@ final class AdviceSheetLayout {
     rows.add(
         row(
             "Estimate",
-            status.estimates().stream().map(one -> new ReportPageModel.Pair("", amount.apply(one)))));
+            status.estimates().stream()
+                .map(one -> new ReportPageModel.Pair("", amount.apply(one)))));
     status
         .standings()
         .forEach(

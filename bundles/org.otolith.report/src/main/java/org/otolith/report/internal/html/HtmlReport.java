@@ -34,7 +34,8 @@ public final class HtmlReport {
   private static final Template TEMPLATE =
       Mustache.compiler()
           .emptyStringIsFalse(true)
-          .withLoader(name -> new StringReader(ProgramVersion.resource("html/" + name + ".mustache")))
+          .withLoader(
+              name -> new StringReader(ProgramVersion.resource("html/" + name + ".mustache")))
           .compile(ProgramVersion.resource("html/report.mustache"));
 
   private final BuildOutcome build;
@@ -47,7 +48,8 @@ public final class HtmlReport {
     folder = InputFiles.folderOf(build.plan().spec());
   }
 
-  public static String of(BuildOutcome build, BiFunction<StepOutcome, Figure, Optional<String>> svg) {
+  public static String of(
+      BuildOutcome build, BiFunction<StepOutcome, Figure, Optional<String>> svg) {
     return TEMPLATE.execute(new HtmlReport(build, svg).page());
   }
 
@@ -109,7 +111,10 @@ public final class HtmlReport {
                         : Stream.empty())
             .toList(),
         inputs.stream()
-            .map(input -> new ReportPageModel.Pair(ProgramVersion.relative(folder, input.path()), input.sha256()))
+            .map(
+                input ->
+                    new ReportPageModel.Pair(
+                        ProgramVersion.relative(folder, input.path()), input.sha256()))
             .toList(),
         inputs.stream()
             .flatMap(input -> input.text().stream())
@@ -117,7 +122,10 @@ public final class HtmlReport {
                 file ->
                     file.path().equals(plan.spec())
                         || file.path().toString().endsWith(BuildPlan.EXTENSION))
-            .map(file -> new ReportPageModel.Pair(ProgramVersion.relative(folder, file.path()), file.text()))
+            .map(
+                file ->
+                    new ReportPageModel.Pair(
+                        ProgramVersion.relative(folder, file.path()), file.text()))
             .toList());
   }
 
@@ -133,7 +141,8 @@ public final class HtmlReport {
         .toList();
   }
 
-  private ReportPageModel.Section section(StepOutcome step, boolean leads, List<ReportPageModel.Sheet> sheets) {
+  private ReportPageModel.Section section(
+      StepOutcome step, boolean leads, List<ReportPageModel.Sheet> sheets) {
     Result result = step.result().orElseGet(() -> Result.builder().build());
     return new ReportPageModel.Section(
         step.name(),
@@ -179,7 +188,10 @@ public final class HtmlReport {
                         leads && table.equals(result.tables().get(0))))
             .toList(),
         result.files().stream()
-            .map(file -> new ReportPageModel.Pair(step.name() + "/" + file.spec().name(), file.spec().help()))
+            .map(
+                file ->
+                    new ReportPageModel.Pair(
+                        step.name() + "/" + file.spec().name(), file.spec().help()))
             .toList(),
         step.declaration().map(Declaration::citations).orElse(List.of()));
   }
@@ -218,7 +230,8 @@ public final class HtmlReport {
     return state.isFault() ? "bad" : caveats.isEmpty() ? "good" : "doubtful";
   }
 
-  private static List<ReportPageModel.ProblemRow> problems(List<Problem> problems, Severity severity) {
+  private static List<ReportPageModel.ProblemRow> problems(
+      List<Problem> problems, Severity severity) {
     return problems.stream()
         .filter(problem -> problem.severity() == severity && problem.reason().isEmpty())
         .map(HtmlReport::row)

@@ -90,7 +90,8 @@ public final class MethodReference {
             .escapeHTML(false)
             .emptyStringIsFalse(true)
             .withLoader(
-                name -> new StringReader(ProgramVersion.resource("reference/" + name + ".mustache")))
+                name ->
+                    new StringReader(ProgramVersion.resource("reference/" + name + ".mustache")))
             .compile(ProgramVersion.resource("reference/" + template + ".mustache"))
             .execute(model)
             .strip()

@@ -61,7 +61,10 @@ public final class ResultWorkbook {
         contents,
         line++,
         0,
-        "Built from " + build.plan().spec().getFileName() + " by Otolith " + ProgramVersion.VERSION);
+        "Built from "
+            + build.plan().spec().getFileName()
+            + " by Otolith "
+            + ProgramVersion.VERSION);
     if (!build.succeeded()) {
       text(
           contents,

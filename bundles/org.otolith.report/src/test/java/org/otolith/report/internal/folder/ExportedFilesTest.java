@@ -168,7 +168,10 @@ class ExportedFilesTest {
 
   private static String readAndWrittenAgain(Path file) {
     TextFile text =
-        new InputFiles().open(file, Place.startOf(file), InputSizeLimit.FILE_BYTES).text().orElseThrow();
+        new InputFiles()
+            .open(file, Place.startOf(file), InputSizeLimit.FILE_BYTES)
+            .text()
+            .orElseThrow();
     Problems problems = new Problems();
     return asCsv(CsvReader.read(text, Optional.empty(), NO_OPTIONS, problems), problems);
   }

@@ -35,7 +35,10 @@ record PublishedBuild(List<Problem> problems) {
   private static PublishedBuild publish(Path spec, Path out, int threads, boolean workbook) {
     BuildOutcome build =
         new BuildEngine()
-            .build(new SpecPlanner(MethodCatalogue.onClassPath()).plan(spec), threads, BuildMonitor.SILENT);
+            .build(
+                new SpecPlanner(MethodCatalogue.onClassPath()).plan(spec),
+                threads,
+                BuildMonitor.SILENT);
     List<Problem> writing = new ResultPublisher(workbook, threads).publish(build, out);
     return new PublishedBuild(Stream.concat(build.problems().stream(), writing.stream()).toList());
   }

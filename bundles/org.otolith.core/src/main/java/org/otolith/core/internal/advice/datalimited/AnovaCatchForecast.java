@@ -13,7 +13,11 @@ import org.otolith.core.stock.AssessmentException;
  * @param slopeSe empty unless the slope was estimated
  */
 public record AnovaCatchForecast(
-    YearAndAgeEffects effects, EffortSeries effort, double intercept, double slope, OptionalDouble slopeSe) {
+    YearAndAgeEffects effects,
+    EffortSeries effort,
+    double intercept,
+    double slope,
+    OptionalDouble slopeSe) {
   private static final int FEWEST_YEARS = 3;
 
   /** The terms are logarithms, so a smaller spread is rounding in any unit of effort. */
@@ -23,12 +27,14 @@ public record AnovaCatchForecast(
    * Estimates the slope unless it is given. Where effort never varied it is 1, as in Gascon's eq.
    * 7.
    */
-  public static AnovaCatchForecast fit(YearAndAgeEffects effects, EffortSeries effort, OptionalDouble given) {
+  public static AnovaCatchForecast fit(
+      YearAndAgeEffects effects, EffortSeries effort, OptionalDouble given) {
     DoubleSummaryStatistics terms =
         effects.years().stream().mapToDouble(effort::term).summaryStatistics();
     if (given.isPresent() || terms.getMax() - terms.getMin() < NO_CONTRAST) {
       double slope = given.orElse(1);
-      return new AnovaCatchForecast(effects, effort, -slope * terms.getAverage(), slope, OptionalDouble.empty());
+      return new AnovaCatchForecast(
+          effects, effort, -slope * terms.getAverage(), slope, OptionalDouble.empty());
     }
     if (effects.years().size() < FEWEST_YEARS) {
       throw new AssessmentException(

@@ -15,7 +15,8 @@ import org.otolith.core.stock.Stock;
  */
 public record RecruitCatchFromIndex(double scale, double usual) {
   /** From the years in which both are above 0. The index is NaN where it is missing. */
-  public static RecruitCatchFromIndex fit(Stock stock, EffortSeries effort, IntToDoubleFunction index) {
+  public static RecruitCatchFromIndex fit(
+      Stock stock, EffortSeries effort, IntToDoubleFunction index) {
     IntToDoubleFunction caught = year -> stock.catchNumbers().at(year, stock.ages().first());
     int[] years =
         stock.years().stream()

@@ -12,9 +12,14 @@ import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionC
  * @param mostF the cap on F, where it is solved for
  */
 public record BiomassForecastScenario(
-    SurplusProductionCurve curve, BiomassDynamics dynamics, double biomass, double statusQuo, double mostF)
+    SurplusProductionCurve curve,
+    BiomassDynamics dynamics,
+    double biomass,
+    double statusQuo,
+    double mostF)
     implements ProjectableStock {
-  private record Year(BiomassForecastScenario stock, double biomass, double lastCatch) implements FishableYear {
+  private record Year(BiomassForecastScenario stock, double biomass, double lastCatch)
+      implements FishableYear {
     @Override
     public double caught(double f) {
       return stock.curve.fished(biomass, f, stock.dynamics).caught();

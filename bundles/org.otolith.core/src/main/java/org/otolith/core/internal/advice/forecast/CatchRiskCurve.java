@@ -17,7 +17,8 @@ public final class CatchRiskCurve {
    * @param before the targets of the years before
    * @param limit an F, or the SSB of the next year
    */
-  public CatchRiskCurve(List<ProjectableStock> scenarios, List<FishingTarget> before, FishingTarget limit) {
+  public CatchRiskCurve(
+      List<ProjectableStock> scenarios, List<FishingTarget> before, FishingTarget limit) {
     List<FishingTarget> targets = Stream.concat(before.stream(), Stream.of(limit)).toList();
     breaking =
         scenarios.stream()

@@ -27,7 +27,8 @@ public record ChosenF(double f, ProjectedYear.Verdict verdict) {
   private static ChosenF solve(UnivariateFunction excess, double cap) {
     double unfished = excess.value(0);
     if (unfished <= 0) {
-      return new ChosenF(0, unfished == 0 ? ProjectedYear.Verdict.MET : ProjectedYear.Verdict.CLOSED);
+      return new ChosenF(
+          0, unfished == 0 ? ProjectedYear.Verdict.MET : ProjectedYear.Verdict.CLOSED);
     }
     return excess.value(cap) > 0
         ? new ChosenF(cap, ProjectedYear.Verdict.CAPPED)
@@ -61,7 +62,9 @@ public record ChosenF(double f, ProjectedYear.Verdict verdict) {
   private static ChosenF limited(FishingTarget.Limited limited, FishableYear season) {
     ChosenF free = of(limited.target(), season);
     double wanted =
-        limited.target() instanceof FishingTarget.Catch given ? given.tonnes() : season.caught(free.f);
+        limited.target() instanceof FishingTarget.Catch given
+            ? given.tonnes()
+            : season.caught(free.f);
     double allowed =
         limited
             .limits()
@@ -72,6 +75,8 @@ public record ChosenF(double f, ProjectedYear.Verdict verdict) {
     ChosenF held = taking(allowed, season);
     ChosenF choice =
         held.verdict.isUnreachable() ? held : new ChosenF(held.f, ProjectedYear.Verdict.LIMITED);
-    return limited.target() instanceof FishingTarget.Rule rule ? choice.floored(rule, season) : choice;
+    return limited.target() instanceof FishingTarget.Rule rule
+        ? choice.floored(rule, season)
+        : choice;
   }
 }

@@ -30,5 +30,6 @@ public sealed interface FishingTarget {
    *
    * @param previous that catch; empty for the one projected
    */
-  record Limited(FishingTarget target, TacChangeLimits limits, OptionalDouble previous) implements FishingTarget {}
+  record Limited(FishingTarget target, TacChangeLimits limits, OptionalDouble previous)
+      implements FishingTarget {}
 }

@@ -20,7 +20,8 @@ public final class LongRunSimulation {
    * @param change the mean difference between the yields of successive years, without its sign
    * @param risk the share of years with SSB below the limit
    */
-  public record Summary(ReplicateSummary catches, double change, ReplicateSummary ssb, double risk) {}
+  public record Summary(
+      ReplicateSummary catches, double change, ReplicateSummary ssb, double risk) {}
 
   private final AgeStructuredEquilibrium equilibrium;
   private final ThompsonBellYield schedule;
@@ -30,7 +31,10 @@ public final class LongRunSimulation {
 
   /** Takes whole ages, and a chance for each year of each replicate. */
   public LongRunSimulation(
-      ThompsonBellYield schedule, EquilibriumRecruitment recruitment, List<double[]> chances, Runnable poll) {
+      ThompsonBellYield schedule,
+      EquilibriumRecruitment recruitment,
+      List<double[]> chances,
+      Runnable poll) {
     this.poll = poll;
     this.schedule = schedule;
     this.chances = chances;

@@ -67,7 +67,9 @@ public record ScalableForecastInput(Kind kind, int place) {
     if (kind == Kind.RECRUITS) {
       List<RecruitmentModel> all = new ArrayList<>(scenario.recruitment());
       all.set(
-          place, AgeForecastScenario.fixed(ssb -> factor * scenario.recruitment().get(place).expected(ssb)));
+          place,
+          AgeForecastScenario.fixed(
+              ssb -> factor * scenario.recruitment().get(place).expected(ssb)));
       return scenario.withRecruitment(all);
     }
     return scenario.withAges(

@@ -45,7 +45,8 @@ public final class StockProjection {
       double[] fish, double f, double caught, double nextSsb, ProjectedYear.Verdict verdict) {
     numbers.add(fish);
     outcomes.add(
-        new ProjectedYear(fish[0], ssb[year], fishing(year).biomass(fish), f, caught, nextSsb, verdict));
+        new ProjectedYear(
+            fish[0], ssb[year], fishing(year).biomass(fish), f, caught, nextSsb, verdict));
   }
 
   List<ProjectedYear> outcomes() {
@@ -73,7 +74,8 @@ public final class StockProjection {
   /** In numbers, by the age's place from 0. */
   public double caught(int when, int place) {
     AgeClass one = fishing(when).schedule().classes().get(place);
-    return numbers(when, place) * BaranovEquation.exploitation(in(when).f() * one.selection(), one.m());
+    return numbers(when, place)
+        * BaranovEquation.exploitation(in(when).f() * one.selection(), one.m());
   }
 
   private AgeStructuredYear fishing(int when) {

@@ -29,13 +29,15 @@ public record JointQuotaSimulation(
    * @param biomass at its start
    * @param open the share of it that was fished
    */
-  public record Year(int year, StockPair biomass, StockPair effort, StockPair caught, double open) {}
+  public record Year(
+      int year, StockPair biomass, StockPair effort, StockPair caught, double open) {}
 
   /**
    * The state is ln(B / K) of each stock, which cannot go below nothing, and then each catch over
    * K.
    */
-  private record Fishing(TwoStockSchaeferModel stocks, StockPair f) implements FirstOrderDifferentialEquations {
+  private record Fishing(TwoStockSchaeferModel stocks, StockPair f)
+      implements FirstOrderDifferentialEquations {
     @Override
     public int getDimension() {
       return 4;
@@ -73,7 +75,8 @@ public record JointQuotaSimulation(
         // The step that passes the quota is fished to its end, as in Pope's runs.
         boolean open = taken.sum() < caught.applyAsDouble(year) && effort.applyAsDouble(year) > 0;
         double share = fleet.share(state[0] - state[1] + Math.log(k.first() / k.second()));
-        StockPair rate = open ? TargetSwitchingFleet.split(effort.applyAsDouble(year), share) : StockPair.ZERO;
+        StockPair rate =
+            open ? TargetSwitchingFleet.split(effort.applyAsDouble(year), share) : StockPair.ZERO;
         taken = taken.plus(advance(new Fishing(stocks, fleet.f(rate)), state).times(k));
         spent = spent.plus(rate.times(1.0 / steps));
         fished += open ? 1 : 0;

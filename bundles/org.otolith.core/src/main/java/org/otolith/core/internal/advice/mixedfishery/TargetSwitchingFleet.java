@@ -13,7 +13,11 @@ import org.otolith.core.internal.optim.RootFinder;
  * n = 1 and the stocks alike in v and q, it is Horwood's.
  */
 public record TargetSwitchingFleet(
-    TwoStockSchaeferModel stocks, AttainableFRegion sector, StockPair q, StockPair preference, double power) {
+    TwoStockSchaeferModel stocks,
+    AttainableFRegion sector,
+    StockPair q,
+    StockPair preference,
+    double power) {
   private static final double[] SHARES = MaximumFinder.grid(0, 1, 101);
   private static final int EFFORTS = 200;
 
@@ -65,12 +69,14 @@ public record TargetSwitchingFleet(
         all.stream()
             .filter(
                 one ->
-                    StockPair.of(i -> one.state().biomass().get(i) / stocks.stock(i).k()).sum() > TRACE)
+                    StockPair.of(i -> one.state().biomass().get(i) / stocks.stock(i).k()).sum()
+                        > TRACE)
             .sorted(Comparator.comparingDouble(one -> one.state().total()))
             .toList();
     Settled any = all.get(0);
     return living.isEmpty()
-        ? List.of(new Settled(any.effort(), new TwoStockEquilibrium(any.state().f(), StockPair.ZERO)))
+        ? List.of(
+            new Settled(any.effort(), new TwoStockEquilibrium(any.state().f(), StockPair.ZERO)))
         : living;
   }
 

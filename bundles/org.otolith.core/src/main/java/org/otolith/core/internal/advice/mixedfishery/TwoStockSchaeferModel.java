@@ -11,7 +11,8 @@ import org.otolith.core.stock.AssessmentException;
  *
  * @param interaction c, which is above 0 for a stock that the other harms
  */
-public record TwoStockSchaeferModel(SurplusProductionCurve first, SurplusProductionCurve second, StockPair interaction) {
+public record TwoStockSchaeferModel(
+    SurplusProductionCurve first, SurplusProductionCurve second, StockPair interaction) {
   /** A difference of this share of its terms is rounding. */
   private static final double ROUNDING = 1e-12;
 
@@ -49,7 +50,8 @@ public record TwoStockSchaeferModel(SurplusProductionCurve first, SurplusProduct
   /** A^-1 x. */
   private StockPair solve(StockPair x) {
     double determinant = a(0, 0) * a(1, 1) - a(0, 1) * a(1, 0);
-    return StockPair.of(i -> (a(1 - i, 1 - i) * x.get(i) - a(i, 1 - i) * x.get(1 - i)) / determinant);
+    return StockPair.of(
+        i -> (a(1 - i, 1 - i) * x.get(i) - a(i, 1 - i) * x.get(1 - i)) / determinant);
   }
 
   /** The F at which a stock is lost, under this F on the other (Pope's eqs. 12 to 15). */
@@ -72,7 +74,8 @@ public record TwoStockSchaeferModel(SurplusProductionCurve first, SurplusProduct
       StockPair mixed = solve(r().plus(f.times(-1)));
       return new TwoStockEquilibrium(f, StockPair.of(i -> Math.max(0, mixed.get(i))));
     }
-    return new TwoStockEquilibrium(f, StockPair.of(i -> persists(i, f) ? stock(i).equilibrium(f.get(i)) : 0));
+    return new TwoStockEquilibrium(
+        f, StockPair.of(i -> persists(i, f) ? stock(i).equilibrium(f.get(i)) : 0));
   }
 
   /**
@@ -110,7 +113,8 @@ public record TwoStockSchaeferModel(SurplusProductionCurve first, SurplusProduct
     double cross = a(0, 1) + a(1, 0);
     double determinant = 4 * a(0, 0) * a(1, 1) - cross * cross;
     StockPair biomass =
-        StockPair.of(i -> (2 * a(1 - i, 1 - i) * r().get(i) - cross * r().get(1 - i)) / determinant);
+        StockPair.of(
+            i -> (2 * a(1 - i, 1 - i) * r().get(i) - cross * r().get(1 - i)) / determinant);
     return determinant > 0 && biomass.first() > 0 && biomass.second() > 0
         ? Optional.of(StockPair.of(i -> growth(i, biomass)))
         : Optional.empty();

@@ -47,7 +47,8 @@ public final class AgeOperatingModel {
    *
    * @param mostF the cap on the F of the most selected age, where F is solved for
    */
-  public AgeOperatingModel(ThompsonBellYield schedule, List<Part> seasons, PopulationProcesses processes, double mostF) {
+  public AgeOperatingModel(
+      ThompsonBellYield schedule, List<Part> seasons, PopulationProcesses processes, double mostF) {
     this.schedule = schedule;
     this.seasons = List.copyOf(seasons);
     this.processes = processes;
@@ -68,7 +69,8 @@ public final class AgeOperatingModel {
    *
    * @param numbers with 0 at the first age
    * @param recruits those of the first year, if they are known
-   * @param values a {@link FormulaVariableLayout} with the year, and what is known of the years before
+   * @param values a {@link FormulaVariableLayout} with the year, and what is known of the years
+   *     before
    */
   public Function<AnnualRandomDraws, SimulatedStockState> start(
       List<Double> numbers, Optional<Double> recruits, double[] values) {
@@ -80,7 +82,11 @@ public final class AgeOperatingModel {
 
   /** Adds the recruits to the survivors of the year before, in arrays that it then owns. */
   AgeStockState opened(
-      double[] numbers, double[] weights, double[] values, AnnualRandomDraws luck, double knownRecruits) {
+      double[] numbers,
+      double[] weights,
+      double[] values,
+      AnnualRandomDraws luck,
+      double knownRecruits) {
     processes.draw(values, luck);
     observe(numbers, weights, values, PopulationProcesses.NEW_YEAR);
     int lag = (int) schedule.firstAge();
@@ -94,7 +100,8 @@ public final class AgeOperatingModel {
           processes
               .relation()
               .orElseThrow()
-              .quantile(values[processes.scope().slot(FormulaVariableLayout.SSB, lag)], luck.chance());
+              .quantile(
+                  values[processes.scope().slot(FormulaVariableLayout.SSB, lag)], luck.chance());
     } else {
       unspawned = luck.chance();
     }

@@ -16,7 +16,12 @@ final class AgeStockState implements SimulatedStockState {
   /** The chance of recruits of age 0 that this year's SSB has yet to spawn; otherwise NaN. */
   private final double unspawned;
 
-  AgeStockState(AgeOperatingModel model, double[] numbers, double[] weights, double[] values, double unspawned) {
+  AgeStockState(
+      AgeOperatingModel model,
+      double[] numbers,
+      double[] weights,
+      double[] values,
+      double unspawned) {
     this.model = model;
     this.numbers = numbers;
     this.weights = weights;

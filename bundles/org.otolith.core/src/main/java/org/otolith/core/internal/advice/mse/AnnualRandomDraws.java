@@ -18,7 +18,8 @@ public final class AnnualRandomDraws {
   private final double misjudgement;
   private final double[] sampling;
 
-  private AnnualRandomDraws(double deviate, double[] variables, double misjudgement, double[] sampling) {
+  private AnnualRandomDraws(
+      double deviate, double[] variables, double misjudgement, double[] sampling) {
     this.deviate = deviate;
     this.variables = variables;
     this.misjudgement = misjudgement;

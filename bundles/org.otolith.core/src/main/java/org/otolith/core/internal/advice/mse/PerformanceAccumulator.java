@@ -74,7 +74,8 @@ final class PerformanceAccumulator {
   }
 
   private ReplicateSummary ofSurvivors(ToDoubleFunction<StrategyRun> value) {
-    return ReplicateSummary.of(runs.stream().filter(StrategyRun::survives).mapToDouble(value).toArray());
+    return ReplicateSummary.of(
+        runs.stream().filter(StrategyRun::survives).mapToDouble(value).toArray());
   }
 
   StrategyPerformance close() {
@@ -99,7 +100,8 @@ final class PerformanceAccumulator {
             ofSurvivors(StrategyRun::catchVariance),
             ofSurvivors(run -> run.least).median(),
             ofSurvivors(run -> run.most).median()),
-        new StrategyPerformance.Risks(riskSum / years, worstRisk, mean(run -> run.breached ? 1 : 0)),
+        new StrategyPerformance.Risks(
+            riskSum / years, worstRisk, mean(run -> run.breached ? 1 : 0)),
         StrategyPerformance.Event.of(runs.stream().mapToDouble(run -> run.toCollapse)),
         StrategyPerformance.Event.of(runs.stream().mapToDouble(run -> run.toRecover)),
         mean(run -> run.missedInterim ? 1 : 0),

@@ -63,9 +63,11 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
    * Each survey that reaches the fit's last year goes on, with the scatter that it has had unless
    * one is given.
    */
-  public static SimulatedAgeAssessment of(RepeatableAssessment fit, Optional<Double> surveyError, double catchError) {
+  public static SimulatedAgeAssessment of(
+      RepeatableAssessment fit, Optional<Double> surveyError, double catchError) {
     Population population = fit.estimate().population();
-    DifferentiablePopulation trial = trial(fit.data().stock(), population.numbers()::at, population.f()::at);
+    DifferentiablePopulation trial =
+        trial(fit.data().stock(), population.numbers()::at, population.f()::at);
     Span years = fit.data().stock().years();
     List<Series> series = new ArrayList<>();
     for (int i = 0; i < fit.data().indices().size(); i++) {
@@ -98,7 +100,8 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
         fit.estimator(), List.copyOf(series), catchError, fit.data(), Optional.of(fit.estimate()));
   }
 
-  private static DifferentiablePopulation trial(Stock stock, AgeMatrix.Cells numbers, AgeMatrix.Cells f) {
+  private static DifferentiablePopulation trial(
+      Stock stock, AgeMatrix.Cells numbers, AgeMatrix.Cells f) {
     DifferentiablePopulation trial = new DifferentiablePopulation(stock);
     stock.years().stream()
         .forEach(
@@ -125,7 +128,11 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
   }
 
   @Override
-  public SimulatedAssessment after(SimulatedStockState stock, double f, SimulatedStockState.Fished fished, AnnualRandomDraws luck) {
+  public SimulatedAssessment after(
+      SimulatedStockState stock,
+      double f,
+      SimulatedStockState.Fished fished,
+      AnnualRandomDraws luck) {
     AgeStockState state = (AgeStockState) stock;
     Span ages = data.stock().ages();
     double[] mortality = new double[ages.size()];
@@ -195,7 +202,8 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
     return before.hasPlusGroup() ? stock.withPlusGroup(ages.last()) : stock;
   }
 
-  private AbundanceIndex surveyed(int place, int year, DifferentiablePopulation truth, AnnualRandomDraws luck) {
+  private AbundanceIndex surveyed(
+      int place, int year, DifferentiablePopulation truth, AnnualRandomDraws luck) {
     AbundanceIndex index = data.indices().get(place);
     AgeMatrix before = index.values();
     Map<Integer, Double> seen = new HashMap<>();
@@ -220,7 +228,8 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
   @Override
   public Optional<SimulatedStockState> estimate(SimulatedStockState truth, Runnable poll) {
     try {
-      PopulationEstimate found = known.orElseGet(() -> estimator.fit(data, new SearchSettings(poll, false)));
+      PopulationEstimate found =
+          known.orElseGet(() -> estimator.fit(data, new SearchSettings(poll, false)));
       Span ages = data.stock().ages();
       double[] numbers =
           ages.stream()

@@ -8,7 +8,11 @@ public interface SimulatedAssessment {
   int samples();
 
   /** With the data of one more year, in which this stock was fished at this F. */
-  SimulatedAssessment after(SimulatedStockState stock, double f, SimulatedStockState.Fished fished, AnnualRandomDraws luck);
+  SimulatedAssessment after(
+      SimulatedStockState stock,
+      double f,
+      SimulatedStockState.Fished fished,
+      AnnualRandomDraws luck);
 
   /**
    * The stock on the next 1 January as the fit has it; empty if the fit fails or does not converge.

@@ -5,7 +5,8 @@ import org.otolith.core.internal.advice.forecast.FishableYear;
 import org.otolith.core.internal.advice.forecast.FishingTarget;
 
 /** One year of a stock under some luck, as a target sees it. */
-record SimulatedFishableYear(SimulatedStockState stock, AnnualRandomDraws luck, double lastCatch) implements FishableYear {
+record SimulatedFishableYear(SimulatedStockState stock, AnnualRandomDraws luck, double lastCatch)
+    implements FishableYear {
   @Override
   public double caught(double f) {
     return stock.caught(f, luck);

@@ -28,7 +28,8 @@ final class SimulatedManager {
 
   SimulatedManager(HarvestStrategy strategy, ObservationModel knowledge) {
     this.strategy = strategy;
-    this.knowledge = strategy.control() instanceof HarvestStrategy.Steady ? ObservationModel.PERFECT : knowledge;
+    this.knowledge =
+        strategy.control() instanceof HarvestStrategy.Steady ? ObservationModel.PERFECT : knowledge;
     assessor = this.knowledge.assessor();
     lastCatch = strategy.previousCatch();
   }
@@ -63,14 +64,18 @@ final class SimulatedManager {
     }
     SimulatedStockState thought = knowledge.isPerfect() ? stock : estimates.get(0);
     if (strategy.control() instanceof HarvestStrategy.Share share) {
-      return ChosenF.of(limited(new FishingTarget.Catch(share.ofBiomass() * thought.biomass())), real);
+      return ChosenF.of(
+          limited(new FishingTarget.Catch(share.ofBiomass() * thought.biomass())), real);
     }
     for (double caught : catches) {
-      thought = new SimulatedFishableYear(thought, AnnualRandomDraws.MEDIAN, Double.NaN).after(caught);
+      thought =
+          new SimulatedFishableYear(thought, AnnualRandomDraws.MEDIAN, Double.NaN).after(caught);
     }
-    SimulatedFishableYear planned = new SimulatedFishableYear(thought, AnnualRandomDraws.MEDIAN, lastCatch);
+    SimulatedFishableYear planned =
+        new SimulatedFishableYear(thought, AnnualRandomDraws.MEDIAN, lastCatch);
     ChosenF advice =
-        ChosenF.of(limited(((HarvestStrategy.Advised) strategy.control()).target().apply(year)), planned);
+        ChosenF.of(
+            limited(((HarvestStrategy.Advised) strategy.control()).target().apply(year)), planned);
     if (knowledge.isPerfect() || advice.f() == 0) {
       return advice;
     }
@@ -83,7 +88,8 @@ final class SimulatedManager {
         : new FishingTarget.Limited(target, strategy.limits().get(), OptionalDouble.empty());
   }
 
-  private SimulatedStockState assess(SimulatedStockState stock, AnnualRandomDraws luck, Runnable poll) {
+  private SimulatedStockState assess(
+      SimulatedStockState stock, AnnualRandomDraws luck, Runnable poll) {
     SimulatedStockState seen =
         knowledge.error() == 0
             ? stock
@@ -97,10 +103,17 @@ final class SimulatedManager {
       return fitted.get();
     }
     failures++;
-    return years == 0 ? stock : new SimulatedFishableYear(estimate(), AnnualRandomDraws.MEDIAN, Double.NaN).after(lastCatch);
+    return years == 0
+        ? stock
+        : new SimulatedFishableYear(estimate(), AnnualRandomDraws.MEDIAN, Double.NaN)
+            .after(lastCatch);
   }
 
-  void learn(SimulatedStockState stock, double f, SimulatedStockState.Fished fished, AnnualRandomDraws luck) {
+  void learn(
+      SimulatedStockState stock,
+      double f,
+      SimulatedStockState.Fished fished,
+      AnnualRandomDraws luck) {
     lastCatch = fished.caught();
     if (!knowledge.isPerfect()) {
       catches.add(lastCatch);

@@ -35,7 +35,10 @@ public final class SimulatedSurplusAssessment implements SimulatedAssessment {
   private final CatchAndIndexSeries history;
 
   private SimulatedSurplusAssessment(
-      SurplusProductionEstimate first, List<Series> series, double catchError, CatchAndIndexSeries history) {
+      SurplusProductionEstimate first,
+      List<Series> series,
+      double catchError,
+      CatchAndIndexSeries history) {
     this.first = first;
     this.series = series;
     this.catchError = catchError;
@@ -68,7 +71,8 @@ public final class SimulatedSurplusAssessment implements SimulatedAssessment {
   }
 
   /** The standard deviation of the logarithm of one year's observation. */
-  private static double scatter(SurplusProductionEstimator estimator, List<BiomassTrajectory.Fitted> fitted) {
+  private static double scatter(
+      SurplusProductionEstimator estimator, List<BiomassTrajectory.Fitted> fitted) {
     double variance =
         StatUtils.variance(
             fitted.stream()
@@ -93,7 +97,11 @@ public final class SimulatedSurplusAssessment implements SimulatedAssessment {
   }
 
   @Override
-  public SimulatedAssessment after(SimulatedStockState stock, double f, SimulatedStockState.Fished fished, AnnualRandomDraws luck) {
+  public SimulatedAssessment after(
+      SimulatedStockState stock,
+      double f,
+      SimulatedStockState.Fished fished,
+      AnnualRandomDraws luck) {
     Span years = new Span(history.years().first(), history.years().last() + 1);
     IntToDoubleFunction catches =
         longer(
@@ -127,7 +135,10 @@ public final class SimulatedSurplusAssessment implements SimulatedAssessment {
               one.q * seen * Math.exp(one.sd * luck.sample(i))));
     }
     return new SimulatedSurplusAssessment(
-        first, series, catchError, new CatchAndIndexSeries(years, catches, Optional.empty(), indices, area));
+        first,
+        series,
+        catchError,
+        new CatchAndIndexSeries(years, catches, Optional.empty(), indices, area));
   }
 
   private IntToDoubleFunction longer(IntToDoubleFunction values, double added) {
@@ -141,7 +152,8 @@ public final class SimulatedSurplusAssessment implements SimulatedAssessment {
   @Override
   public Optional<SimulatedStockState> estimate(SimulatedStockState truth, Runnable poll) {
     try {
-      SurplusProductionEstimate fit = history.years().equals(first.history().years()) ? first : refit(poll);
+      SurplusProductionEstimate fit =
+          history.years().equals(first.history().years()) ? first : refit(poll);
       double biomass = fit.biomass(history.years().last() + 1).value();
       SurplusOperatingModel thought =
           new SurplusOperatingModel(

@@ -54,7 +54,11 @@ public record StrategyPerformance(
 
   /** Each surviving run's own mean, variance and extremes. */
   public record Survivors(
-      int runs, ReplicateSummary meanCatch, ReplicateSummary catchVariance, double least, double most) {}
+      int runs,
+      ReplicateSummary meanCatch,
+      ReplicateSummary catchVariance,
+      double least,
+      double most) {}
 
   /** Of a stock below the limit: in an average year, in the worst, and at least once in a run. */
   public record Risks(double mean, double worst, double ever) {}

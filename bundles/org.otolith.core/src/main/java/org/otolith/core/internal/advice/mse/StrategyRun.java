@@ -42,7 +42,11 @@ final class StrategyRun {
 
   double toRecover = Double.POSITIVE_INFINITY;
 
-  StrategyRun(SimulationDesign trials, HarvestStrategy strategy, ObservationModel knowledge, AnnualRandomDraws luck) {
+  StrategyRun(
+      SimulationDesign trials,
+      HarvestStrategy strategy,
+      ObservationModel knowledge,
+      AnnualRandomDraws luck) {
     this.trials = trials;
     manager = new SimulatedManager(strategy, knowledge);
     stock = strategy.start().apply(luck);

@@ -24,7 +24,10 @@ public final class StrategySimulation {
   private StrategySimulation() {}
 
   public static List<StrategyPerformance> run(
-      SimulationDesign trials, List<HarvestStrategy> strategies, ObservationModel knowledge, Workers workers) {
+      SimulationDesign trials,
+      List<HarvestStrategy> strategies,
+      ObservationModel knowledge,
+      Workers workers) {
     List<Replicate> replicates =
         IntStream.rangeClosed(1, trials.replicates())
             .mapToObj(
@@ -41,7 +44,9 @@ public final class StrategySimulation {
     List<PerformanceAccumulator> ledgers =
         IntStream.range(0, strategies.size())
             .mapToObj(
-                i -> new PerformanceAccumulator(trials, replicates.stream().map(one -> one.runs.get(i)).toList()))
+                i ->
+                    new PerformanceAccumulator(
+                        trials, replicates.stream().map(one -> one.runs.get(i)).toList()))
             .toList();
     Runnable poll = workers::poll;
     trials.years().stream()

@@ -12,7 +12,11 @@ import org.otolith.core.internal.referencepoints.recruitment.RecruitmentErrorMod
  *     factor on production
  */
 public record SurplusOperatingModel(
-    SurplusProductionCurve curve, BiomassDynamics dynamics, RecruitmentErrorModel noise, double sigma, double mostF) {
+    SurplusProductionCurve curve,
+    BiomassDynamics dynamics,
+    RecruitmentErrorModel noise,
+    double sigma,
+    double mostF) {
   /**
    * Doubleday's linear approximation about the equilibrium of a steady F.
    *

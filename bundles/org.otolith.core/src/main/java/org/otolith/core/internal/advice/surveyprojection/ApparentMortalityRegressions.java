@@ -23,7 +23,8 @@ public final class ApparentMortalityRegressions {
   private final ApparentMortalityLine pooled;
 
   /** The years are those of the catch, each between two surveys. */
-  public ApparentMortalityRegressions(SurveyIndexAtAge survey, Span years, IntToDoubleFunction catches, Span pooledAges) {
+  public ApparentMortalityRegressions(
+      SurveyIndexAtAge survey, Span years, IntToDoubleFunction catches, Span pooledAges) {
     this.survey = survey;
     this.years = years;
     this.pooledAges = pooledAges;
@@ -48,7 +49,9 @@ public final class ApparentMortalityRegressions {
                         this::ratio,
                         year -> z.at(year, age)))
             .toList();
-    pooled = ApparentMortalityLine.fit("the pool of ages " + pooledAges, years, this::ratio, this::pooledZ);
+    pooled =
+        ApparentMortalityLine.fit(
+            "the pool of ages " + pooledAges, years, this::ratio, this::pooledZ);
   }
 
   public SurveyIndexAtAge survey() {

@@ -13,7 +13,8 @@ public record CatchRatioReferencePoints(
     SurveyBasedEquilibrium equilibrium, OptionalDouble maximum, OptionalDouble tenth) {
   public static CatchRatioReferencePoints of(SurveyBasedEquilibrium equilibrium) {
     if (!equilibrium.exists()) {
-      return new CatchRatioReferencePoints(equilibrium, OptionalDouble.empty(), OptionalDouble.empty());
+      return new CatchRatioReferencePoints(
+          equilibrium, OptionalDouble.empty(), OptionalDouble.empty());
     }
     YieldCurve curve = equilibrium.curve();
     return new CatchRatioReferencePoints(equilibrium, curve.maximum(), curve.tenth());

@@ -65,10 +65,12 @@ public record SurveyBasedEquilibrium(IndexProjectionSchedule schedule, Basis bas
 
   YieldCurve curve() {
     return new YieldCurve(
-        ratio -> ratio.times(biomass(ratio, IndexProjectionSchedule.Age::fishable, basis)), limit());
+        ratio -> ratio.times(biomass(ratio, IndexProjectionSchedule.Age::fishable, basis)),
+        limit());
   }
 
-  private Dual biomass(Dual ratio, ToDoubleFunction<IndexProjectionSchedule.Age> perFish, Basis when) {
+  private Dual biomass(
+      Dual ratio, ToDoubleFunction<IndexProjectionSchedule.Age> perFish, Basis when) {
     Dual sum = Dual.ZERO;
     Dual numbers = Dual.of(1);
     for (int age = schedule.ages().first(); age <= schedule.ages().last(); age++) {
@@ -77,7 +79,10 @@ public record SurveyBasedEquilibrium(IndexProjectionSchedule schedule, Basis bas
       if (schedule.plusGroup() && age == schedule.ages().last()) {
         numbers = numbers.over(survival.times(-1).plus(1));
       }
-      Dual counted = when == Basis.AT_SURVEY ? numbers : DifferentiableCatchEquation.during(numbers, z, 0, 0, 1);
+      Dual counted =
+          when == Basis.AT_SURVEY
+              ? numbers
+              : DifferentiableCatchEquation.during(numbers, z, 0, 0, 1);
       sum = sum.plus(counted.times(perFish.applyAsDouble(schedule.at(age))));
       numbers = numbers.times(survival);
     }

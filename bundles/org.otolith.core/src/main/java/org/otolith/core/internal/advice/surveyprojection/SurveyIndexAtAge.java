@@ -12,7 +12,8 @@ import org.otolith.core.stock.Span;
  *
  * @param plusGroup the age from which fish are gathered; each still has its own weight
  */
-public record SurveyIndexAtAge(AgeMatrix index, SurveyBiology biology, OptionalInt plusGroup, SurveyTiming timing) {
+public record SurveyIndexAtAge(
+    AgeMatrix index, SurveyBiology biology, OptionalInt plusGroup, SurveyTiming timing) {
   public Span years() {
     return index.years();
   }

@@ -18,9 +18,12 @@ public final class SurveyProjectionAnalysis {
   private final CatchRatioReferencePoints points;
 
   /** The future has the mean biology of the surveys in {@code average}. */
-  public SurveyProjectionAnalysis(ApparentMortalityRegressions regressions, Span average, SurveyBasedEquilibrium.Basis basis) {
+  public SurveyProjectionAnalysis(
+      ApparentMortalityRegressions regressions, Span average, SurveyBasedEquilibrium.Basis basis) {
     this.regressions = regressions;
-    points = CatchRatioReferencePoints.of(new SurveyBasedEquilibrium(regressions.schedule(average), basis));
+    points =
+        CatchRatioReferencePoints.of(
+            new SurveyBasedEquilibrium(regressions.schedule(average), basis));
   }
 
   public ApparentMortalityRegressions regressions() {
@@ -75,13 +78,15 @@ public final class SurveyProjectionAnalysis {
     };
   }
 
-  private OptionalDouble ratio(CatchRatioTarget target, DoubleFunction<OptionOutlook.Year> fished, double highest) {
+  private OptionalDouble ratio(
+      CatchRatioTarget target, DoubleFunction<OptionOutlook.Year> fished, double highest) {
     return switch (target.kind()) {
       case RATIO -> OptionalDouble.of(target.value());
       case CATCH ->
           target.value() == 0
               ? OptionalDouble.of(0)
-              : RootFinder.firstFall(ratio -> target.value() - fished.apply(ratio).caught(), highest);
+              : RootFinder.firstFall(
+                  ratio -> target.value() - fished.apply(ratio).caught(), highest);
       case LAST_RATIO -> OptionalDouble.of(regressions.lastRatio());
       case RATIO_01 -> points.tenth();
       case RATIO_MAX -> points.maximum();

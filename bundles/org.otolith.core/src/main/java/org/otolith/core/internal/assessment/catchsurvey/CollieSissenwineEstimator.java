@@ -121,7 +121,8 @@ public record CollieSissenwineEstimator(ProcessError processError, OptionalDoubl
       Stock stock, List<YearAge> cells, double meanIndex, double meanCatch) {
     return Stream.concat(
             Stream.of(
-                ModelParameter.logOf("q", 1e-4 * meanIndex / meanCatch, 1e2 * meanIndex / meanCatch)),
+                ModelParameter.logOf(
+                    "q", 1e-4 * meanIndex / meanCatch, 1e2 * meanIndex / meanCatch)),
             cells.stream()
                 .map(
                     cell ->

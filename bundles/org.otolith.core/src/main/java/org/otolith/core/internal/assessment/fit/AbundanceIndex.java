@@ -25,7 +25,8 @@ public record AbundanceIndex(
   /** Numbers at true ages. */
   public static AbundanceIndex of(Fleet fleet) {
     int last = fleet.index().ages().last();
-    return new AbundanceIndex(fleet, IndexMeasure.NUMBERS, new Span(last, last), false, Map.of(), 1, -1);
+    return new AbundanceIndex(
+        fleet, IndexMeasure.NUMBERS, new Span(last, last), false, Map.of(), 1, -1);
   }
 
   public String name() {

@@ -51,7 +51,9 @@ public final class DifferentiableCatchEquation {
       f = exact(f, caught, survivors.value(), m);
     }
     double byLog =
-        equation == CatchEquation.POPE ? BaranovEquation.expm1(-f) : -1 / (1 / f - logSlope(-f - m));
+        equation == CatchEquation.POPE
+            ? BaranovEquation.expm1(-f)
+            : -1 / (1 / f - logSlope(-f - m));
     return survivors.chain(f, byLog / survivors.value());
   }
 

@@ -65,7 +65,8 @@ public final class DifferentiablePopulation {
 
   /** Those of a cell that are alive at the end of its year. */
   public Dual left(int year, int age) {
-    return DifferentiableCatchEquation.left(numbers(year, age), mortality(year, age), natural(year, age));
+    return DifferentiableCatchEquation.left(
+        numbers(year, age), mortality(year, age), natural(year, age));
   }
 
   public Dual numbers(int year, int age) {
@@ -81,7 +82,8 @@ public final class DifferentiablePopulation {
   }
 
   public Dual caught(int year, int age) {
-    return DifferentiableCatchEquation.caught(numbers(year, age), mortality(year, age), natural(year, age));
+    return DifferentiableCatchEquation.caught(
+        numbers(year, age), mortality(year, age), natural(year, age));
   }
 
   /**

@@ -10,7 +10,8 @@ import org.otolith.core.stock.YearAge;
  * @param index its name; empty for the catch
  * @param residual ln(observed / fitted)
  */
-public record FittedObservation(Optional<String> index, YearAge cell, double observed, double residual) {
+public record FittedObservation(
+    Optional<String> index, YearAge cell, double observed, double residual) {
   public static FittedObservation of(AbundanceIndex index, int year, int age, double residual) {
     return new FittedObservation(
         Optional.of(index.name()), new YearAge(year, age), index.values().at(year, age), residual);
@@ -18,7 +19,8 @@ public record FittedObservation(Optional<String> index, YearAge cell, double obs
 
   public static FittedObservation ofCatch(Stock stock, int year, int age, double fitted) {
     double caught = stock.catchNumbers().at(year, age);
-    return new FittedObservation(Optional.empty(), new YearAge(year, age), caught, Math.log(caught / fitted));
+    return new FittedObservation(
+        Optional.empty(), new YearAge(year, age), caught, Math.log(caught / fitted));
   }
 
   public double fitted() {

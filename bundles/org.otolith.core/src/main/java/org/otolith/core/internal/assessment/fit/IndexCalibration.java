@@ -35,7 +35,8 @@ public final class IndexCalibration {
       int years) {}
 
   /** The power is its place among the powers, or -1. */
-  private record Series(AbundanceIndex index, int age, List<Integer> years, List<Double> logs, int power) {}
+  private record Series(
+      AbundanceIndex index, int age, List<Integer> years, List<Double> logs, int power) {}
 
   private final List<Series> series = new ArrayList<>();
   private final List<ModelParameter> powers = new ArrayList<>();
@@ -130,7 +131,8 @@ public final class IndexCalibration {
   }
 
   /** One for each series. They must come first in a model. */
-  public List<WeightedResiduals> terms(DifferentiablePopulation trial, List<Dual> parameters, double se) {
+  public List<WeightedResiduals> terms(
+      DifferentiablePopulation trial, List<Dual> parameters, double se) {
     List<WeightedResiduals> terms = new ArrayList<>();
     for (Series one : series) {
       List<Dual> errors = new ArrayList<>();
@@ -139,7 +141,8 @@ public final class IndexCalibration {
         Dual log = one.power < 0 ? seen.log() : seen.log().times(power(one, parameters));
         errors.add(log.plus(-one.logs.get(i)));
       }
-      terms.add(new WeightedResiduals(WeightedResiduals.Kind.INDEX, errors, se, one.index.weight()));
+      terms.add(
+          new WeightedResiduals(WeightedResiduals.Kind.INDEX, errors, se, one.index.weight()));
     }
     return terms;
   }
@@ -156,7 +159,8 @@ public final class IndexCalibration {
       double level = term.level();
       for (int i = 0; i < one.years.size(); i++) {
         misfits.add(
-            FittedObservation.of(one.index, one.years.get(i), one.age, level - term.errors().get(i).value()));
+            FittedObservation.of(
+                one.index, one.years.get(i), one.age, level - term.errors().get(i).value()));
       }
     }
     return misfits;

@@ -41,6 +41,7 @@ public record LeastSquaresFit(
   }
 
   public PopulationEstimate estimate() {
-    return new PopulationEstimate(trial.population(), misfits, minimum.estimated(), minimum.fault());
+    return new PopulationEstimate(
+        trial.population(), misfits, minimum.estimated(), minimum.fault());
   }
 }

@@ -13,7 +13,10 @@ import org.otolith.core.stock.Stock;
  * @param fault why it cannot be relied on, such as "did not converge"
  */
 public record PopulationEstimate(
-    Population population, List<FittedObservation> misfits, int parameters, Optional<String> fault) {
+    Population population,
+    List<FittedObservation> misfits,
+    int parameters,
+    Optional<String> fault) {
   /** One that rests on assumptions alone. */
   public static PopulationEstimate assumed(Population population) {
     return new PopulationEstimate(population, List.of(), 0, Optional.empty());

@@ -1,4 +1,5 @@
 package org.otolith.core.internal.assessment.fit;
 
 /** A fit, with all that it takes to repeat it. */
-public record RepeatableAssessment(AssessmentData data, PopulationEstimator estimator, PopulationEstimate estimate) {}
+public record RepeatableAssessment(
+    AssessmentData data, PopulationEstimator estimator, PopulationEstimate estimate) {}

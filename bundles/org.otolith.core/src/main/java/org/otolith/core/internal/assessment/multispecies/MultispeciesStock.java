@@ -12,7 +12,8 @@ import org.otolith.core.stock.Stock;
  * @param startingF holds in the last year, at the oldest true age and in the plus group
  * @param diet empty unless it is a predator
  */
-public record MultispeciesStock(String name, Stock stock, AgeMatrix.Cells startingF, Optional<Diet> diet) {
+public record MultispeciesStock(
+    String name, Stock stock, AgeMatrix.Cells startingF, Optional<Diet> diet) {
   /** How much a predator of one age likes a prey of another, in one year. */
   @FunctionalInterface
   public interface Preference {

@@ -86,7 +86,8 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
     return species.get(0).stock().years();
   }
 
-  private Map<Integer, PredationYearSolver> run(List<MultispeciesStock> all, double firstPredation, SearchSettings search) {
+  private Map<Integer, PredationYearSolver> run(
+      List<MultispeciesStock> all, double firstPredation, SearchSettings search) {
     Map<Integer, PredationYearSolver> years = new TreeMap<>();
     for (int year = years().last(); year >= years().first(); year--) {
       search.poll().run();
@@ -109,7 +110,8 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
     return years;
   }
 
-  private boolean isUnique(List<MultispeciesStock> all, Map<Integer, PredationYearSolver> years, SearchSettings search) {
+  private boolean isUnique(
+      List<MultispeciesStock> all, Map<Integer, PredationYearSolver> years, SearchSettings search) {
     try {
       return run(all, 2, search).entrySet().stream()
           .allMatch(

@@ -66,7 +66,9 @@ final class PredationYearSolver {
         f =
             caught == 0
                 ? 0
-                : BaranovEquation.fFromSurvivors(equation, removed, survivors, residual) * caught / removed;
+                : BaranovEquation.fFromSurvivors(equation, removed, survivors, residual)
+                    * caught
+                    / removed;
       }
       numbers = survivors * Math.exp(f + residual + predation(equation));
       mean = numbers * BaranovEquation.meanSurvival(Math.log(numbers / survivors));

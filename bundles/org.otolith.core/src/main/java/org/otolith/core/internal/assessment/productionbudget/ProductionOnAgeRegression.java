@@ -22,7 +22,10 @@ public record ProductionOnAgeRegression(
     double r) {
   /** Empty where the years are too few, or too much alike. */
   public static Optional<ProductionOnAgeRegression> of(
-      ProductionBudget production, Span years, ProductionBudget.Part part, boolean withRecruitment) {
+      ProductionBudget production,
+      Span years,
+      ProductionBudget.Part part,
+      boolean withRecruitment) {
     int terms = withRecruitment ? 2 : 1;
     if (years.size() < terms + 2) {
       return Optional.empty();
@@ -32,14 +35,16 @@ public record ProductionOnAgeRegression(
         years.stream()
             .mapToDouble(
                 year ->
-                    production.in(part, year) / production.in(ProductionBudget.Part.MEAN_BIOMASS, year))
+                    production.in(part, year)
+                        / production.in(ProductionBudget.Part.MEAN_BIOMASS, year))
             .toArray(),
         years.stream()
             .mapToObj(
                 year ->
                     Arrays.copyOf(
                         new double[] {
-                          production.meanAge(year), production.in(ProductionBudget.Part.RECRUITMENT, year)
+                          production.meanAge(year),
+                          production.in(ProductionBudget.Part.RECRUITMENT, year)
                         },
                         terms))
             .toArray(double[][]::new));

@@ -41,7 +41,8 @@ public record CatchAtAgeEstimator(
   public record Selection(Span block, int age, Dual value) {}
 
   /** What it finds. */
-  public record Fit(LeastSquaresFit model, IndexCalibration calibration, List<Selection> selection) {}
+  public record Fit(
+      LeastSquaresFit model, IndexCalibration calibration, List<Selection> selection) {}
 
   @Override
   public PopulationEstimate fit(AssessmentData data, SearchSettings search) {

@@ -245,7 +245,8 @@ final class ForwardSeparableModel {
         } else {
           // Young fish are far more numerous than their catch shows, so they follow the next age.
           double shown =
-              Math.max(Math.max(caught, 0.1 * usual[a]), least) / BaranovEquation.exploitation(f, m);
+              Math.max(Math.max(caught, 0.1 * usual[a]), least)
+                  / BaranovEquation.exploitation(f, m);
           numbers[y][a] =
               ages.first() + a < stock.trueAges().last()
                   ? Math.max(shown, numbers[y][a + 1] * Math.exp(m))

@@ -150,7 +150,9 @@ public record SeparableVpaEstimator(int referenceAge, double terminalF, double t
       if (caught > 0) {
         sizes.add(
             0,
-            Dual.of(Math.log(caught)).minus(DifferentiableCatchEquation.caught(Dual.of(1), f, m).log()).minus(later));
+            Dual.of(Math.log(caught))
+                .minus(DifferentiableCatchEquation.caught(Dual.of(1), f, m).log())
+                .minus(later));
       }
     }
     return sizes;
@@ -206,7 +208,8 @@ public record SeparableVpaEstimator(int referenceAge, double terminalF, double t
                         natural.at(year, stock.ages().last()))
                     .ifPresent(cautions::add));
     return new Fit(
-        new PopulationEstimate(table.population(), misfits, minimum.estimated() + sized, minimum.fault()),
+        new PopulationEstimate(
+            table.population(), misfits, minimum.estimated() + sized, minimum.fault()),
         minimum,
         stock.trueAges().stream()
             .boxed()

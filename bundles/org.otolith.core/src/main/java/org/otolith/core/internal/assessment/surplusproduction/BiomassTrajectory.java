@@ -12,7 +12,11 @@ import org.otolith.core.internal.optim.Dual;
  * @param q of each index, over that area
  */
 public record BiomassTrajectory(
-    PellaTomlinsonGrowth growth, List<Dual> biomass, List<Dual> f, Map<String, Dual> q, List<Fitted> fitted) {
+    PellaTomlinsonGrowth growth,
+    List<Dual> biomass,
+    List<Dual> f,
+    Map<String, Dual> q,
+    List<Fitted> fitted) {
   /**
    * One observation of a series.
    *

@@ -25,7 +25,8 @@ import org.otolith.core.stock.Span;
  * @param fromRate whether the first biomass is the first catch rate over q
  * @param relative whether each residual is divided by its fitted catch
  */
-public record EffortDrivenEstimator(ProductionParameterLayout unknowns, boolean fromRate, boolean relative)
+public record EffortDrivenEstimator(
+    ProductionParameterLayout unknowns, boolean fromRate, boolean relative)
     implements SurplusProductionEstimator {
   private static final String CATCH = "catch";
 
@@ -34,7 +35,8 @@ public record EffortDrivenEstimator(ProductionParameterLayout unknowns, boolean 
   }
 
   /** The last parameter is ln F at the mean effort. */
-  private BiomassTrajectory path(CatchAndIndexSeries history, List<Dual> at, double scale, List<Dual> errors) {
+  private BiomassTrajectory path(
+      CatchAndIndexSeries history, List<Dual> at, double scale, List<Dual> errors) {
     Span years = history.years();
     PellaTomlinsonGrowth growth = unknowns.growth(at, scale);
     Dual q =
@@ -55,7 +57,8 @@ public record EffortDrivenEstimator(ProductionParameterLayout unknowns, boolean 
     List<BiomassTrajectory.Fitted> fitted = new ArrayList<>();
     for (int i = 0; i < years.size(); i++) {
       int year = years.first() + i;
-      PellaTomlinsonGrowth.Year fished = growth.over(history.share(year)).fished(biomass.get(i), f.get(i));
+      PellaTomlinsonGrowth.Year fished =
+          growth.over(history.share(year)).fished(biomass.get(i), f.get(i));
       biomass.add(fished.next());
       // A closed year is a true zero, which any parameters fit.
       if (history.effort(year) > 0) {
@@ -75,7 +78,8 @@ public record EffortDrivenEstimator(ProductionParameterLayout unknowns, boolean 
     return fit(history, ProductionParameterLayout.largestCatch(history), Optional.empty(), poll);
   }
 
-  private SurplusProductionEstimate fit(CatchAndIndexSeries history, double scale, Optional<double[]> near, Runnable poll) {
+  private SurplusProductionEstimate fit(
+      CatchAndIndexSeries history, double scale, Optional<double[]> near, Runnable poll) {
     if (fromRate && !(history.rate(history.years().first()) > 0)) {
       throw new AssessmentException(
           "missing-value",
@@ -85,7 +89,8 @@ public record EffortDrivenEstimator(ProductionParameterLayout unknowns, boolean 
         at -> {
           List<Dual> errors = new ArrayList<>();
           path(history, at, scale, errors);
-          return List.of(new WeightedResiduals(WeightedResiduals.Kind.FIXED, errors, relative ? 1 : scale, 1));
+          return List.of(
+              new WeightedResiduals(WeightedResiduals.Kind.FIXED, errors, relative ? 1 : scale, 1));
         };
     double usual =
         history.years().stream().mapToDouble(history::caught).average().orElseThrow() / scale;
@@ -105,12 +110,14 @@ public record EffortDrivenEstimator(ProductionParameterLayout unknowns, boolean 
                                             DoubleStream.of(logR + Math.log(share)))
                                         .toArray()));
     List<ModelParameter> parameters =
-        Stream.concat(unknowns.parameters().stream(), Stream.of(ModelParameter.logOf("q", 1e-4, 10)))
+        Stream.concat(
+                unknowns.parameters().stream(), Stream.of(ModelParameter.logOf("q", 1e-4, 10)))
             .toList();
     LeastSquaresMinimum minimum =
         new LeastSquaresOptimizer(parameters, model, new SearchSettings(poll, true))
             .solve(
-                near.map(List::of).orElseGet(() -> ProductionParameterLayout.starts(model, guesses, poll)),
+                near.map(List::of)
+                    .orElseGet(() -> ProductionParameterLayout.starts(model, guesses, poll)),
                 OptionalDouble.empty());
     return new SurplusProductionEstimate(
         history,

@@ -95,7 +95,8 @@ public final class EquilibriumProductionLine {
   }
 
   public double p() {
-    return TailProbabilities.ofF(Math.pow(line.getSlope() / line.getSlopeStdErr(), 2), 1, years.size() - 2);
+    return TailProbabilities.ofF(
+        Math.pow(line.getSlope() / line.getSlopeStdErr(), 2), 1, years.size() - 2);
   }
 
   public boolean falls() {

@@ -27,7 +27,8 @@ import org.otolith.core.stock.Span;
  * @param midYear whether an index follows the mean of the biomass at the two ends of its year
  * @param leastSe if given, each index is weighted by its own variance, down to its square
  */
-public record ObservationErrorEstimator(ProductionParameterLayout unknowns, boolean midYear, OptionalDouble leastSe)
+public record ObservationErrorEstimator(
+    ProductionParameterLayout unknowns, boolean midYear, OptionalDouble leastSe)
     implements SurplusProductionEstimator {
   /** The years in which an index can be fitted, given those of the catch. */
   public Span reach(Span years) {
@@ -63,7 +64,8 @@ public record ObservationErrorEstimator(ProductionParameterLayout unknowns, bool
         .log();
   }
 
-  private List<Dual> errors(CatchAndIndexSeries history, List<Dual> biomass, IntToDoubleFunction index) {
+  private List<Dual> errors(
+      CatchAndIndexSeries history, List<Dual> biomass, IntToDoubleFunction index) {
     // A stock that the catches use up has no fit at all, even past its last index.
     double lost = biomass.get(biomass.size() - 1).value() > 0 ? 0 : Double.NaN;
     return seen(history, index)
@@ -78,7 +80,8 @@ public record ObservationErrorEstimator(ProductionParameterLayout unknowns, bool
     return fit(history, Optional.empty(), poll);
   }
 
-  private SurplusProductionEstimate fit(CatchAndIndexSeries history, Optional<double[]> near, Runnable poll) {
+  private SurplusProductionEstimate fit(
+      CatchAndIndexSeries history, Optional<double[]> near, Runnable poll) {
     history
         .rates()
         .forEach(
@@ -98,7 +101,10 @@ public record ObservationErrorEstimator(ProductionParameterLayout unknowns, bool
         at -> {
           List<Dual> all = biomass.apply(at);
           return history.rates().values().stream()
-              .map(index -> new WeightedResiduals(WeightedResiduals.Kind.INDEX, errors(history, all, index), 1, 1))
+              .map(
+                  index ->
+                      new WeightedResiduals(
+                          WeightedResiduals.Kind.INDEX, errors(history, all, index), 1, 1))
               .toList();
         };
     DoubleFunction<Stream<double[]>> best =
@@ -111,13 +117,15 @@ public record ObservationErrorEstimator(ProductionParameterLayout unknowns, bool
                             logK ->
                                 -Math.min(
                                     1e9,
-                                    ProductionParameterLayout.squares(model, unknowns.guess(logR, logK).toArray())),
+                                    ProductionParameterLayout.squares(
+                                        model, unknowns.guess(logR, logK).toArray())),
                             MaximumFinder.grid(0, Math.log(5000), 40)))
                     .toArray());
     LeastSquaresMinimum minimum =
         new LeastSquaresOptimizer(unknowns.parameters(), model, new SearchSettings(poll, true))
             .solve(
-                near.filter(point -> Double.isFinite(ProductionParameterLayout.squares(model, point)))
+                near.filter(
+                        point -> Double.isFinite(ProductionParameterLayout.squares(model, point)))
                     .map(List::of)
                     .orElseGet(() -> ProductionParameterLayout.starts(model, best, poll)),
                 leastSe);
@@ -129,7 +137,8 @@ public record ObservationErrorEstimator(ProductionParameterLayout unknowns, bool
         minimum);
   }
 
-  private BiomassTrajectory path(CatchAndIndexSeries history, PellaTomlinsonGrowth growth, List<Dual> biomass) {
+  private BiomassTrajectory path(
+      CatchAndIndexSeries history, PellaTomlinsonGrowth growth, List<Dual> biomass) {
     Map<String, Dual> q = new LinkedHashMap<>();
     List<BiomassTrajectory.Fitted> fitted = new ArrayList<>();
     history

@@ -25,12 +25,15 @@ public record ProductionParameterLayout(OptionalDouble shape, OptionalDouble sta
   private static final int STARTS = 3;
 
   ProductionParameterLayout startingAt(double share) {
-    return start.isPresent() ? new ProductionParameterLayout(shape, OptionalDouble.of(share)) : this;
+    return start.isPresent()
+        ? new ProductionParameterLayout(shape, OptionalDouble.of(share))
+        : this;
   }
 
   List<ModelParameter> parameters() {
     List<ModelParameter> all =
-        new ArrayList<>(List.of(ModelParameter.logOf("r", 1e-3, 10), ModelParameter.logOf("K", 0.1, 1e4)));
+        new ArrayList<>(
+            List.of(ModelParameter.logOf("r", 1e-3, 10), ModelParameter.logOf("K", 0.1, 1e4)));
     if (shape.isEmpty()) {
       all.add(ModelParameter.logOf("the shape", 0.1, 10));
     }
@@ -67,7 +70,8 @@ public record ProductionParameterLayout(OptionalDouble shape, OptionalDouble sta
   }
 
   static double squares(ResidualModel model, double[] point) {
-    double sum = model.errors(Dual.constants(point)).stream().mapToDouble(WeightedResiduals::squares).sum();
+    double sum =
+        model.errors(Dual.constants(point)).stream().mapToDouble(WeightedResiduals::squares).sum();
     return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
   }
 

@@ -35,7 +35,8 @@ public record SchnuteEstimator() implements SurplusProductionEstimator {
         poll);
   }
 
-  private SurplusProductionEstimate fit(CatchAndIndexSeries history, IntToDoubleFunction change, Runnable poll) {
+  private SurplusProductionEstimate fit(
+      CatchAndIndexSeries history, IntToDoubleFunction change, Runnable poll) {
     Span years = history.years();
     IntToDoubleFunction intensity = year -> history.effort(year) / history.share(year);
     double usualEffort = years.stream().mapToDouble(intensity).average().orElseThrow();
@@ -74,7 +75,8 @@ public record SchnuteEstimator() implements SurplusProductionEstimator {
     requirePositive(at, names);
     Dual q = at.get(1).times(1 / usualEffort);
     PellaTomlinsonGrowth growth =
-        new PellaTomlinsonGrowth(at.get(0), at.get(0).over(q.times(at.get(2))).times(usualRate), Dual.of(2));
+        new PellaTomlinsonGrowth(
+            at.get(0), at.get(0).over(q.times(at.get(2))).times(usualRate), Dual.of(2));
     List<Dual> f = years.stream().mapToObj(year -> q.times(intensity.applyAsDouble(year))).toList();
 
     List<Dual> biomass = biomass(history, growth, q, f);
@@ -116,7 +118,8 @@ public record SchnuteEstimator() implements SurplusProductionEstimator {
         poll);
   }
 
-  private static List<Dual> biomass(CatchAndIndexSeries history, PellaTomlinsonGrowth growth, Dual q, List<Dual> f) {
+  private static List<Dual> biomass(
+      CatchAndIndexSeries history, PellaTomlinsonGrowth growth, Dual q, List<Dual> f) {
     Span years = history.years();
     // A catch rate is a mean over its year, so 1 January lies between two.
     IntToDoubleFunction stock =

@@ -66,14 +66,18 @@ public record SurplusProductionEstimate(
 
   /** The root of 1 - RSS / TSS, each series about its own mean; 0 where a mean fits better. */
   public double correlation() {
-    DoubleUnaryOperator scale = estimator instanceof ObservationErrorEstimator ? Math::log : one -> one;
+    DoubleUnaryOperator scale =
+        estimator instanceof ObservationErrorEstimator ? Math::log : one -> one;
     double total = 0;
     double left = 0;
     for (List<BiomassTrajectory.Fitted> series : bySeries().values()) {
       total +=
           series.size()
               * StatUtils.populationVariance(
-                  series.stream().mapToDouble(BiomassTrajectory.Fitted::observed).map(scale).toArray());
+                  series.stream()
+                      .mapToDouble(BiomassTrajectory.Fitted::observed)
+                      .map(scale)
+                      .toArray());
       left +=
           series.stream()
               .mapToDouble(
@@ -97,7 +101,10 @@ public record SurplusProductionEstimate(
         .forEach(
             (name, series) -> {
               double mean =
-                  series.stream().mapToDouble(BiomassTrajectory.Fitted::residual).average().orElseThrow();
+                  series.stream()
+                      .mapToDouble(BiomassTrajectory.Fitted::residual)
+                      .average()
+                      .orElseThrow();
               Map<Integer, Double> values = new HashMap<>();
               series.forEach(
                   one ->

@@ -4,7 +4,8 @@ import java.util.Map;
 import org.otolith.core.stock.AssessmentException;
 
 /** One way to fit a production model. */
-public sealed interface SurplusProductionEstimator permits ObservationErrorEstimator, EffortDrivenEstimator, SchnuteEstimator {
+public sealed interface SurplusProductionEstimator
+    permits ObservationErrorEstimator, EffortDrivenEstimator, SchnuteEstimator {
   /** Throws {@link AssessmentException} where there is no valid curve. */
   SurplusProductionEstimate fit(CatchAndIndexSeries history, Runnable poll);
 
@@ -17,5 +18,6 @@ public sealed interface SurplusProductionEstimator permits ObservationErrorEstim
   double observed(double expected, double residual);
 
   /** A fit to other values of the observations of one, by series and year. */
-  SurplusProductionEstimate refit(SurplusProductionEstimate first, Map<String, Map<Integer, Double>> observed, Runnable poll);
+  SurplusProductionEstimate refit(
+      SurplusProductionEstimate first, Map<String, Map<Integer, Double>> observed, Runnable poll);
 }

@@ -31,7 +31,8 @@ import org.otolith.core.stock.YearAge;
  * @param years the block of calibration; without one, all years but the last two
  * @param seasons whether an index is compared with the numbers of its season, or of mid-year
  */
-public record DoubledaySurvivorsEstimator(CohortStartRules constraints, Optional<Span> years, boolean seasons)
+public record DoubledaySurvivorsEstimator(
+    CohortStartRules constraints, Optional<Span> years, boolean seasons)
     implements PopulationEstimator {
   private static final int FEWEST_YEARS = 3;
 
@@ -83,7 +84,8 @@ public record DoubledaySurvivorsEstimator(CohortStartRules constraints, Optional
     }
   }
 
-  private static SortedMap<Integer, Dual> step(Stock stock, List<Survivor> next, DifferentiablePopulation trial) {
+  private static SortedMap<Integer, Dual> step(
+      Stock stock, List<Survivor> next, DifferentiablePopulation trial) {
     SortedMap<Integer, Dual> survivors = new TreeMap<>();
     int last = stock.years().last();
     for (Survivor one : next) {
@@ -179,7 +181,9 @@ public record DoubledaySurvivorsEstimator(CohortStartRules constraints, Optional
     Fleet fleet = one.index.fleet();
     return fleet.index().at(year, one.age)
         / (trial.numbers(year, one.age).value()
-            * (seasons ? DifferentiableCatchEquation.during(z, fleet.start(), fleet.end()) : Math.exp(-z / 2)));
+            * (seasons
+                ? DifferentiableCatchEquation.during(z, fleet.start(), fleet.end())
+                : Math.exp(-z / 2)));
   }
 
   private TunedVpaFit.Line line(Series one, DifferentiablePopulation trial) {
@@ -189,7 +193,8 @@ public record DoubledaySurvivorsEstimator(CohortStartRules constraints, Optional
         one.index.name(), one.age, q, Math.sqrt(StatUtils.variance(ratios)) / q, ratios.length);
   }
 
-  private Survivor average(int age, List<Series> series, List<TunedVpaFit.Line> lines, DifferentiablePopulation trial) {
+  private Survivor average(
+      int age, List<Series> series, List<TunedVpaFit.Line> lines, DifferentiablePopulation trial) {
     int next = trial.stock().years().last() + 1;
     double weights = 0;
     double shift = 0;
@@ -215,7 +220,8 @@ public record DoubledaySurvivorsEstimator(CohortStartRules constraints, Optional
         age, trial.numbers(next, age).value() + shift / weights, Math.sqrt(1 / weights), count);
   }
 
-  private List<FittedObservation> misfits(List<Series> series, List<TunedVpaFit.Line> lines, DifferentiablePopulation trial) {
+  private List<FittedObservation> misfits(
+      List<Series> series, List<TunedVpaFit.Line> lines, DifferentiablePopulation trial) {
     return IntStream.range(0, series.size())
         .boxed()
         .flatMap(

@@ -22,7 +22,8 @@ final class InitialSurvivors {
                 .mapToDouble(
                     older ->
                         IntStream.rangeClosed(
-                                Math.max(stock.years().first(), last - VpaFromSurvivors.RECENT), last)
+                                Math.max(stock.years().first(), last - VpaFromSurvivors.RECENT),
+                                last)
                             .mapToDouble(year -> stock.catchNumbers().at(year, older))
                             .average()
                             .orElseThrow())

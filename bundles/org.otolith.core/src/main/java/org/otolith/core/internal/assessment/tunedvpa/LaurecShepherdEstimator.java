@@ -139,7 +139,9 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
                       .map(
                           log ->
                               CohortStart.fromF(
-                                  start.cell(), TunedVpaFit.boundedF(Math.exp(log)), start.fishing()))
+                                  start.cell(),
+                                  TunedVpaFit.boundedF(Math.exp(log)),
+                                  start.fishing()))
                       .orElse(start));
     }
   }
@@ -178,7 +180,10 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
     double f = population.f().at(year, one.age);
     double z = f + stock.find(StockQuantity.NATURAL_MORTALITY).orElseThrow().at(year, one.age);
     double season =
-        seasons ? DifferentiableCatchEquation.during(z, fleet.start(), fleet.end()) / BaranovEquation.meanSurvival(z) : 1;
+        seasons
+            ? DifferentiableCatchEquation.during(z, fleet.start(), fleet.end())
+                / BaranovEquation.meanSurvival(z)
+            : 1;
     return Math.log(
         fleet.index().at(year, one.age) * f / (stock.catchNumbers().at(year, one.age) * season));
   }
@@ -195,7 +200,8 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
 
   private double weight(TunedVpaFit.Line line) {
     return Math.pow(
-        Math.max(Math.max(leastSe, TunedVpaFit.LEAST_SE), line.se() * Math.sqrt(1 + 1.0 / line.years())),
+        Math.max(
+            Math.max(leastSe, TunedVpaFit.LEAST_SE), line.se() * Math.sqrt(1 + 1.0 / line.years())),
         -2);
   }
 
@@ -222,7 +228,8 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
         .toList();
   }
 
-  private List<FittedObservation> misfits(List<Series> series, List<TunedVpaFit.Line> lines, Population population) {
+  private List<FittedObservation> misfits(
+      List<Series> series, List<TunedVpaFit.Line> lines, Population population) {
     return IntStream.range(0, series.size())
         .boxed()
         .flatMap(

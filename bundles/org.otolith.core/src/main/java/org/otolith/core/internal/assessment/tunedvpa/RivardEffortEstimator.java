@@ -99,7 +99,9 @@ public record RivardEffortEstimator(Optional<Span> years, boolean intercept) {
               start ->
                   UntunedVpa.isTerminal(start, stock)
                       ? CohortStart.fromF(
-                          start.cell(), TunedVpaFit.boundedF(start.value() * scale), start.fishing())
+                          start.cell(),
+                          TunedVpaFit.boundedF(start.value() * scale),
+                          start.fishing())
                       : start);
     }
   }
@@ -174,7 +176,8 @@ public record RivardEffortEstimator(Optional<Span> years, boolean intercept) {
   }
 
   /** Against the effort at which the line has each year's F, where that is above 0. */
-  private static List<FittedObservation> misfits(AbundanceIndex index, List<Year> rows, SimpleRegression line) {
+  private static List<FittedObservation> misfits(
+      AbundanceIndex index, List<Year> rows, SimpleRegression line) {
     return rows.stream()
         .filter(row -> (row.f - line.getIntercept()) / line.getSlope() > 0)
         .map(

@@ -6,7 +6,8 @@ import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Caution;
 
 /** The outcome of a VPA that is tuned by iteration, with one row for each series that tuned it. */
-public record TunedVpaFit(PopulationEstimate estimate, int iterations, List<Line> lines, List<Caution> cautions) {
+public record TunedVpaFit(
+    PopulationEstimate estimate, int iterations, List<Line> lines, List<Caution> cautions) {
   /** Iterations end when nothing that they tune changes by more than this share. */
   static final double SETTLED = 1e-11;
 

@@ -23,7 +23,8 @@ public record UntunedVpa(
   }
 
   UntunedVpa changing(UnaryOperator<CohortStart> change) {
-    return new UntunedVpa(equation, starts.stream().map(change).toList(), oldestRule, plusGroupRatio);
+    return new UntunedVpa(
+        equation, starts.stream().map(change).toList(), oldestRule, plusGroupRatio);
   }
 
   /** Whether a start is an F of the last year, and so open to tuning. */

@@ -95,7 +95,9 @@ final class VpaFromSurvivors {
     for (int age = from; age >= firstAgeOf(yearClass); age--) {
       int year = yearClass + age;
       double m = trial.natural(year, age);
-      Dual f = DifferentiableCatchEquation.fLeaving(fish, catches.at(year, age), m, constraints.equation());
+      Dual f =
+          DifferentiableCatchEquation.fLeaving(
+              fish, catches.at(year, age), m, constraints.equation());
       double growth = Math.exp(f.value() + m);
       fish = fish.chain(fish.value() * growth, growth, f, fish.value() * growth);
       trial.set(year, age, fish, f);

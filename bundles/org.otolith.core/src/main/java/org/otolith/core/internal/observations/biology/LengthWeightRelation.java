@@ -34,7 +34,8 @@ public record LengthWeightRelation(double log10A, double b, double correction) {
         Math.exp(mean(all, one -> Math.log(one.correction))));
   }
 
-  private static double mean(Collection<LengthWeightRelation> all, ToDoubleFunction<LengthWeightRelation> part) {
+  private static double mean(
+      Collection<LengthWeightRelation> all, ToDoubleFunction<LengthWeightRelation> part) {
     return all.stream().mapToDouble(part).average().orElseThrow();
   }
 

@@ -127,7 +127,9 @@ public final class CatchRatesByCategory {
   }
 
   private static CatchRate mean(
-      List<Component> some, ToDoubleFunction<Component> weight, Function<Component, CatchRate> rate) {
+      List<Component> some,
+      ToDoubleFunction<Component> weight,
+      Function<Component, CatchRate> rate) {
     List<Component> counted = some.stream().filter(one -> weight.applyAsDouble(one) > 0).toList();
     double sum = counted.stream().mapToDouble(weight).sum();
     return counted.isEmpty()

@@ -13,7 +13,8 @@ import org.otolith.core.stock.AssessmentException;
  * @param other Z less F, which is natural mortality and the loss of tags
  * @param expected the returns in each period
  */
-public record TagReturnMortality(EstimateWithError z, EstimateWithError f, EstimateWithError other, List<Double> expected) {
+public record TagReturnMortality(
+    EstimateWithError z, EstimateWithError f, EstimateWithError other, List<Double> expected) {
   private static final double LEAST = 1e-6;
   private static final double MOST = 50;
 

@@ -67,7 +67,8 @@ public final class MeanPerTowEstimator {
           "the upper limit of the logarithms is too large to transform back; lower the confidence,"
               + " or raise log_constant");
     }
-    double slope = Math.exp(back == LogBackTransform.CORRECTED ? logs.mean + variance / 2 : logs.mean);
+    double slope =
+        Math.exp(back == LogBackTransform.CORRECTED ? logs.mean + variance / 2 : logs.mean);
     return new PerTow(
         back.of(logs.mean, variance, constant),
         slope * logs.se,

@@ -28,7 +28,8 @@ public record BevertonHoltYield(
       Dual years =
           Double.isInfinite(to)
               ? Dual.of(1).over(rate)
-              : DifferentiableCatchEquation.during(Dual.of(to - from), rate.times(to - from), 0, 0, 1);
+              : DifferentiableCatchEquation.during(
+                  Dual.of(to - from), rate.times(to - from), 0, 0, 1);
       sum = sum.plus(years.times(CUBE[n] * wInf * Math.exp(-n * k * (from - t0))));
     }
     return sum;

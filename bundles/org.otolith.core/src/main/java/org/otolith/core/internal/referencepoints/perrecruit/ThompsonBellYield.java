@@ -16,7 +16,8 @@ import org.otolith.core.stock.Span;
  * @param steps how many classes make a year
  * @param plusGroup whether the last year of classes repeats for ever
  */
-public record ThompsonBellYield(List<AgeClass> classes, int steps, boolean plusGroup) implements PerRecruitOutcome {
+public record ThompsonBellYield(List<AgeClass> classes, int steps, boolean plusGroup)
+    implements PerRecruitOutcome {
   /** Keeps its own copy of the classes. */
   public ThompsonBellYield {
     classes = List.copyOf(classes);
@@ -120,7 +121,8 @@ public record ThompsonBellYield(List<AgeClass> classes, int steps, boolean plusG
       if (one.selection() > 0) {
         sum =
             sum.plus(
-                DifferentiableCatchEquation.caught(numbers.get(i), f.times(one.selection() / steps), one.m() / steps)
+                DifferentiableCatchEquation.caught(
+                        numbers.get(i), f.times(one.selection() / steps), one.m() / steps)
                     .times(one.catchWeight()));
       }
     }

@@ -18,7 +18,8 @@ public record AgeStructuredEquilibrium(
 
   public double recruits(double f) {
     double spawners = perRecruit.spawners(f);
-    if (recruitment instanceof StockRecruitCurve curve && curve.shape() == StockRecruitShape.CONSTANT) {
+    if (recruitment instanceof StockRecruitCurve curve
+        && curve.shape() == StockRecruitShape.CONSTANT) {
       return curve.a();
     }
     return recruitment.equilibrium(spawners)

@@ -104,7 +104,8 @@ public record KernelRecruitment(List<YearClass> data, double width, double timeW
     // Searched downwards, from just above the SSB that the largest year class would leave.
     double top = 1.001 * data.get(data.size() - 1).recruits() * spawnersPerRecruit;
     return top
-        - RootFinder.firstFall(below -> top - below - expected(top - below) * spawnersPerRecruit, top)
+        - RootFinder.firstFall(
+                below -> top - below - expected(top - below) * spawnersPerRecruit, top)
             .orElse(top);
   }
 

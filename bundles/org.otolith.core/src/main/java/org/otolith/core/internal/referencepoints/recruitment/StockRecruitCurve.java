@@ -7,7 +7,13 @@ import org.otolith.core.internal.statistics.TailProbabilities;
  *
  * @param sigma the standard deviation of ln R, or of R if the noise is additive
  */
-public record StockRecruitCurve(StockRecruitShape shape, double a, double b, double c, RecruitmentErrorModel noise, double sigma)
+public record StockRecruitCurve(
+    StockRecruitShape shape,
+    double a,
+    double b,
+    double c,
+    RecruitmentErrorModel noise,
+    double sigma)
     implements EquilibriumRecruitment {
   /** The median, which under lognormal noise lies below the mean. */
   @Override

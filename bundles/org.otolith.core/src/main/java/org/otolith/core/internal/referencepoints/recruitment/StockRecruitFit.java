@@ -11,7 +11,11 @@ import java.util.Optional;
  * @param fault why the data do not determine it
  */
 public record StockRecruitFit(
-    StockRecruitCurve curve, double effect, double squares, int parameters, Optional<String> fault) {
+    StockRecruitCurve curve,
+    double effect,
+    double squares,
+    int parameters,
+    Optional<String> fault) {
   static StockRecruitFit of(
       StockRecruitShape shape,
       RecruitmentErrorModel noise,

@@ -18,7 +18,8 @@ import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.internal.optim.WeightedResiduals;
 
 /** Fits one shape by least squares on the scale of its noise. */
-public record StockRecruitFitter(StockRecruitShape shape, RecruitmentErrorModel noise, Runnable poll) {
+public record StockRecruitFitter(
+    StockRecruitShape shape, RecruitmentErrorModel noise, Runnable poll) {
   /** Past this factor from the largest SSB, b no longer bends the curve over the data. */
   private static final double REACH = 1e4;
 
@@ -71,7 +72,10 @@ public record StockRecruitFitter(StockRecruitShape shape, RecruitmentErrorModel 
     double below = 0;
     for (YearClass one : data) {
       double g = form.applyAsDouble(one.ssb()) * Math.exp(effect * one.covariate());
-      above += noise == RecruitmentErrorModel.LOGNORMAL ? Math.log(one.recruits() / g) : one.recruits() * g;
+      above +=
+          noise == RecruitmentErrorModel.LOGNORMAL
+              ? Math.log(one.recruits() / g)
+              : one.recruits() * g;
       below += noise == RecruitmentErrorModel.LOGNORMAL ? 1 : g * g;
     }
     return noise == RecruitmentErrorModel.LOGNORMAL ? Math.exp(above / below) : above / below;
@@ -172,8 +176,11 @@ public record StockRecruitFitter(StockRecruitShape shape, RecruitmentErrorModel 
   /** The log of R over the slope at the origin. */
   private Dual logForm(double ssb, List<Dual> at) {
     Dual crowding = at.get(1).times(-1).plus(Math.log(ssb));
-    Dual power = (shape == StockRecruitShape.SHEPHERD ? crowding.times(at.get(2).exp()) : crowding).exp();
-    return (shape == StockRecruitShape.RICKER ? power : power.plus(1).log()).times(-1).plus(Math.log(ssb));
+    Dual power =
+        (shape == StockRecruitShape.SHEPHERD ? crowding.times(at.get(2).exp()) : crowding).exp();
+    return (shape == StockRecruitShape.RICKER ? power : power.plus(1).log())
+        .times(-1)
+        .plus(Math.log(ssb));
   }
 
   /** For each of a few powers, the best bend on a grid. */

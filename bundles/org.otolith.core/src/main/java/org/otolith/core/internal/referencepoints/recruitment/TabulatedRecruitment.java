@@ -9,7 +9,8 @@ import org.otolith.core.internal.statistics.TailProbabilities;
  * @param points by rising SSB, all above 0
  * @param sigma the standard deviation of ln R
  */
-public record TabulatedRecruitment(List<YearClass> points, double sigma) implements EquilibriumRecruitment {
+public record TabulatedRecruitment(List<YearClass> points, double sigma)
+    implements EquilibriumRecruitment {
   @Override
   public double expected(double ssb) {
     YearClass before = new YearClass(0, 0, 0, 0);

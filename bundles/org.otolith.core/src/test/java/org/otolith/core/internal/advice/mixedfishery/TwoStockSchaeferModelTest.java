@@ -18,11 +18,15 @@ class TwoStockSchaeferModelTest {
       }
       TwoStockSchaeferModel stocks =
           new TwoStockSchaeferModel(
-              new SurplusProductionCurve(0.1 + random.nextDouble(), 100 + 900 * random.nextDouble(), 2),
-              new SurplusProductionCurve(0.1 + random.nextDouble(), 100 + 900 * random.nextDouble(), 2),
+              new SurplusProductionCurve(
+                  0.1 + random.nextDouble(), 100 + 900 * random.nextDouble(), 2),
+              new SurplusProductionCurve(
+                  0.1 + random.nextDouble(), 100 + 900 * random.nextDouble(), 2),
               interaction);
       AttainableFRegion sector =
-          trial % 2 == 0 ? AttainableFRegion.WHOLE : new AttainableFRegion(StockPair.of(any -> 2 * random.nextDouble()));
+          trial % 2 == 0
+              ? AttainableFRegion.WHOLE
+              : new AttainableFRegion(StockPair.of(any -> 2 * random.nextDouble()));
       double searched = 0;
       for (double first : MaximumFinder.grid(0, stocks.ceiling(0), 60)) {
         for (double second : MaximumFinder.grid(0, stocks.ceiling(1), 60)) {

@@ -36,7 +36,8 @@ final class EffortSettings {
     return stock.ages().stream().anyMatch(age -> stock.catchNumbers().at(year, age) > 0);
   }
 
-  static EffortSeries read(Settings settings, Stock stock, List<String> remarks, Problems problems) {
+  static EffortSeries read(
+      Settings settings, Stock stock, List<String> remarks, Problems problems) {
     int last = stock.years().last();
     Optional<LocatedTable> given = settings.get(SETTING);
     if (given.isEmpty()) {

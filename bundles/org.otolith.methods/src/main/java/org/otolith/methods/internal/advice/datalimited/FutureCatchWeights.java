@@ -24,7 +24,8 @@ final class FutureCatchWeights {
   private static final int USUAL_YEARS = 3;
 
   static final Setting<Optional<Span>> AVERAGE =
-      Setting.optional("average", SettingTypes.RANGE, "The years whose mean catch weights value the TAC.")
+      Setting.optional(
+              "average", SettingTypes.RANGE, "The years whose mean catch weights value the TAC.")
           .whenUnset("the last three");
 
   private FutureCatchWeights() {}

@@ -98,7 +98,11 @@ final class RecruitCatchSettings {
   }
 
   private static Map<Integer, Double> indexed(
-      LocatedTable given, CohortCatchRatios ratios, EffortSeries effort, List<String> remarks, Problems problems) {
+      LocatedTable given,
+      CohortCatchRatios ratios,
+      EffortSeries effort,
+      List<String> remarks,
+      Problems problems) {
     Stock stock = ratios.stock();
     YearAgeGrid grid = SingleIndexReader.of("recruit_index", given);
     if (grid.years().isEmpty() || grid.ages().size() > 1) {
@@ -125,7 +129,8 @@ final class RecruitCatchSettings {
             .toList());
     UnusedDataNotes.years(grid, years, problems);
     RecruitCatchFromIndex index =
-        CoreProblemLocator.at(grid.place(), "", () -> RecruitCatchFromIndex.fit(stock, effort, grid::inYear));
+        CoreProblemLocator.at(
+            grid.place(), "", () -> RecruitCatchFromIndex.fit(stock, effort, grid::inYear));
     List<Integer> lacked =
         ratios.ahead().stream().filter(year -> Double.isNaN(grid.inYear(year))).boxed().toList();
     if (!lacked.isEmpty()) {

@@ -103,7 +103,8 @@ public final class StatusQuoTacMethod implements Method {
     CohortCatchRatios ratios = new CohortCatchRatios(data.stock());
     List<String> remarks = new ArrayList<>();
     EffortSeries effort = EffortSettings.read(settings, data.stock(), remarks, problems);
-    Map<Integer, Double> recruits = RecruitCatchSettings.read(settings, ratios, effort, remarks, problems);
+    Map<Integer, Double> recruits =
+        RecruitCatchSettings.read(settings, ratios, effort, remarks, problems);
     Map<Integer, Double> weights = FutureCatchWeights.read(settings, data, remarks, problems);
     LeapfrogCatchForecast leapfrog = new LeapfrogCatchForecast(ratios, effort);
     warnOfZeros(data, leapfrog, problems);
@@ -113,7 +114,8 @@ public final class StatusQuoTacMethod implements Method {
         CoreProblemLocator.located(
             settings,
             () -> {
-              AnovaCatchForecast anova = AnovaCatchForecast.fit(new YearAndAgeEffects(ratios), effort, slope);
+              AnovaCatchForecast anova =
+                  AnovaCatchForecast.fit(new YearAndAgeEffects(ratios), effort, slope);
               IntToDoubleFunction young = year -> Objects.requireNonNull(recruits.get(year));
               Result.Builder result = Result.builder();
               remarks.forEach(result::remark);
@@ -152,7 +154,8 @@ public final class StatusQuoTacMethod implements Method {
     return data;
   }
 
-  private static void warnOfZeros(AssembledStock data, LeapfrogCatchForecast leapfrog, Problems problems) {
+  private static void warnOfZeros(
+      AssembledStock data, LeapfrogCatchForecast leapfrog, Problems problems) {
     Stock stock = data.stock();
     List<YearAge> zeros = data.cells(StockQuantity.CATCH_NUMBERS, caught -> caught == 0);
     if (!zeros.isEmpty()) {

@@ -242,7 +242,9 @@ record StatusQuoTacResults(
     int tac = byAnova.years().last();
     List<PlotLayer> totals =
         new ArrayList<>(
-            List.of(PlotLayer.over(stock.years(), PlotLayer.Mark.LINE, "Caught", stock::sumOfProducts)));
+            List.of(
+                PlotLayer.over(
+                    stock.years(), PlotLayer.Mark.LINE, "Caught", stock::sumOfProducts)));
     List<PlotLayer> atAge =
         new ArrayList<>(
             List.of(
@@ -261,13 +263,17 @@ record StatusQuoTacResults(
                   year -> year == last ? stock.sumOfProducts(last) : total(numbers, year)));
           atAge.add(
               PlotLayer.over(
-                  stock.ages(), PlotLayer.Mark.LINE, name + " " + tac, age -> numbers.at(tac, age)));
+                  stock.ages(),
+                  PlotLayer.Mark.LINE,
+                  name + " " + tac,
+                  age -> numbers.at(tac, age)));
         };
     add.accept("ANOVA", byAnova);
     byLeapfrog.ifPresent(numbers -> add.accept("Leapfrog", numbers));
     result
         .figure(
-            CATCH_FIGURE, List.of(new PlotPanel("", Axis.YEAR, Axis.fromZero("Catch", Unit.T), totals)))
+            CATCH_FIGURE,
+            List.of(new PlotPanel("", Axis.YEAR, Axis.fromZero("Catch", Unit.T), totals)))
         .figure(
             AT_AGE_FIGURE,
             List.of(new PlotPanel("", Axis.AGE, Axis.fromZero("Catch", Unit.THOUSANDS), atAge)));
@@ -298,6 +304,8 @@ record StatusQuoTacResults(
                     Axis.AGE,
                     Axis.free("Age effect", Unit.NONE),
                     PlotLayer.over(residuals.ages(), PlotLayer.Mark.POINTS, "", effects::ofAge))))
-        .figure(RESIDUALS_FIGURE, List.of(ResidualResults.bubbles("", CommonPanels.bubbles(residuals))));
+        .figure(
+            RESIDUALS_FIGURE,
+            List.of(ResidualResults.bubbles("", CommonPanels.bubbles(residuals))));
   }
 }

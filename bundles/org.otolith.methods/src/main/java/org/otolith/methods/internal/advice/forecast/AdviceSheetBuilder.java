@@ -24,7 +24,8 @@ import org.otolith.methods.internal.shared.projection.ForecastProduct;
 import org.otolith.methods.internal.shared.projection.ReferencePointSettings;
 
 /** The advice sheet, with the status that it shows. */
-record AdviceSheetBuilder(ForecastBasis basis, CatchOptions options, ForecastProduct forecast, Result.Builder result) {
+record AdviceSheetBuilder(
+    ForecastBasis basis, CatchOptions options, ForecastProduct forecast, Result.Builder result) {
   private static final int STATUS_YEARS = 3;
 
   private static final TableSpec STATUS =
@@ -46,7 +47,8 @@ record AdviceSheetBuilder(ForecastBasis basis, CatchOptions options, ForecastPro
       ValueSpec.number("status_quo", Unit.NONE, "The F that f_multiplier multiplies.");
 
   static Declaration.Builder declare(Declaration.Builder declaration) {
-    return AdviceStandardGraphs.declare(declaration.tables(STATUS).values(YEAR, ADVISED, STATUS_QUO));
+    return AdviceStandardGraphs.declare(
+        declaration.tables(STATUS).values(YEAR, ADVISED, STATUS_QUO));
   }
 
   void write() {

@@ -27,7 +27,8 @@ import org.otolith.methods.internal.shared.projection.ForecastYears;
 import org.otolith.methods.internal.shared.projection.ReferencePointSettings;
 
 /** The history of the fit, carried on through the advice, against the reference points. */
-record AdviceStandardGraphs(ForecastBasis basis, Fit fit, CatchOptions options, ForecastProduct forecast) {
+record AdviceStandardGraphs(
+    ForecastBasis basis, Fit fit, CatchOptions options, ForecastProduct forecast) {
   private static final FigureSpec CATCH =
       FigureSpec.onSheet("catch", "Catch", "Open bars are forecast.");
   private static final FigureSpec RECRUITMENT =
@@ -128,7 +129,8 @@ record AdviceStandardGraphs(ForecastBasis basis, Fit fit, CatchOptions options, 
     stockSize(band, add);
   }
 
-  private void stockSize(Function<SummaryQuantity, PlotLayer> band, BiConsumer<FigureSpec, PlotPanel> add) {
+  private void stockSize(
+      Function<SummaryQuantity, PlotLayer> band, BiConsumer<FigureSpec, PlotPanel> add) {
     Span years = fit.years();
 
     int end = basis.horizon().advice() + 1;
@@ -143,7 +145,8 @@ record AdviceStandardGraphs(ForecastBasis basis, Fit fit, CatchOptions options, 
               Stream.concat(
                       Stream.of(
                           band.apply(size),
-                          PlotLayer.over(years, PlotLayer.Mark.LINE, "", year -> fit.at(size, year)),
+                          PlotLayer.over(
+                              years, PlotLayer.Mark.LINE, "", year -> fit.at(size, year)),
                           ahead(
                               PlotLayer.Mark.POINTS,
                               hasSsb() || basis.knowsRecruits(end) ? 1 : 0,
@@ -168,7 +171,9 @@ record AdviceStandardGraphs(ForecastBasis basis, Fit fit, CatchOptions options, 
         options
             .points()
             .first(
-                ReferencePointSettings.Role.F_MSY, ReferencePointSettings.Role.F_PA, ReferencePointSettings.Role.F_LIM);
+                ReferencePointSettings.Role.F_MSY,
+                ReferencePointSettings.Role.F_PA,
+                ReferencePointSettings.Role.F_LIM);
     Optional<ReferencePointSettings.Level> ssb =
         options
             .points()

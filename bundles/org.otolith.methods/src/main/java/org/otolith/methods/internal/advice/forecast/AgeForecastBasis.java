@@ -58,7 +58,8 @@ final class AgeForecastBasis implements ForecastBasis {
           "a forecast follows fish from age to age; give two ages or more");
     }
     problems.stopOnErrors();
-    Optional<ThompsonBellYield> steady = biology.isByYear() ? Optional.empty() : Optional.of(biology.mean());
+    Optional<ThompsonBellYield> steady =
+        biology.isByYear() ? Optional.empty() : Optional.of(biology.mean());
     for (int year : horizon.all().stream().toArray()) {
       schedules.put(
           year, steady.isPresent() ? steady.get() : biology.in(year, year == horizon.all().last()));

@@ -75,7 +75,8 @@ final class BiomassForecastBasis implements ForecastBasis {
     return scenario(own.model(), Dual::value);
   }
 
-  private BiomassForecastScenario scenario(SurplusProductionEstimate model, ToDoubleFunction<Dual> value) {
+  private BiomassForecastScenario scenario(
+      SurplusProductionEstimate model, ToDoubleFunction<Dual> value) {
     PellaTomlinsonGrowth growth = model.path().growth();
     return new BiomassForecastScenario(
         new SurplusProductionCurve(

@@ -26,7 +26,8 @@ import org.otolith.methods.internal.shared.projection.ForecastProduct;
 import org.otolith.methods.internal.shared.projection.ForecastYears;
 
 /** The catch options, and each option year by year. */
-record CatchOptionTables(ForecastBasis basis, CatchOptions options, ForecastProduct forecast, Result.Builder result) {
+record CatchOptionTables(
+    ForecastBasis basis, CatchOptions options, ForecastProduct forecast, Result.Builder result) {
   static final TableSpec OPTIONS =
       TableSpec.of(
           "options",
@@ -82,7 +83,9 @@ record CatchOptionTables(ForecastBasis basis, CatchOptions options, ForecastProd
   }
 
   static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.tables(OPTIONS, InterimAssumptions.TABLE, SUMMARY, NUMBERS, CAUGHT).figures(FIGURE);
+    return declaration
+        .tables(OPTIONS, InterimAssumptions.TABLE, SUMMARY, NUMBERS, CAUGHT)
+        .figures(FIGURE);
   }
 
   /** What a solver leaves of no change is none. */

@@ -35,7 +35,11 @@ import org.otolith.methods.internal.shared.projection.ReferencePointSettings;
  *
  * @param advice the one that is advised, if any is
  */
-public record CatchOptions(OptionTargets interim, List<Option> all, Optional<Option> advice, ReferencePointSettings points) {
+public record CatchOptions(
+    OptionTargets interim,
+    List<Option> all,
+    Optional<Option> advice,
+    ReferencePointSettings points) {
   /**
    * One way to fish.
    *
@@ -64,7 +68,9 @@ public record CatchOptions(OptionTargets interim, List<Option> all, Optional<Opt
           "The catch advised for the year before the options.");
   static final Setting<Optional<Double>> PREVIOUS_TAC =
       Setting.optional(
-          "previous_tac", SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE), "The TAC of that year.");
+          "previous_tac",
+          SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE),
+          "The TAC of that year.");
   static final Setting<Boolean> STANDARD =
       Setting.withDefault(
           "standard_options",
@@ -72,7 +78,8 @@ public record CatchOptions(OptionTargets interim, List<Option> all, Optional<Opt
           new Value.Flag(false),
           "Whether to add the usual rows of an ICES table, as far as the reference points allow.");
   static final Setting<Optional<String>> ADVICE =
-      Setting.optional("advice", SettingTypes.TEXT, "The option that the advice sheet states and draws.")
+      Setting.optional(
+              "advice", SettingTypes.TEXT, "The option that the advice sheet states and draws.")
           .whenUnset("the first with a rule");
 
   private static final Setting<Optional<Double>> INCREASE =
@@ -144,7 +151,8 @@ public record CatchOptions(OptionTargets interim, List<Option> all, Optional<Opt
       String name = block.label().orElseThrow();
       problems
           .attempt(
-              () -> problems.apart(own -> OptionTargets.read(block, horizon.ofOptions(), basis, own)))
+              () ->
+                  problems.apart(own -> OptionTargets.read(block, horizon.ofOptions(), basis, own)))
           .ifPresent(
               targets -> {
                 all.put(
@@ -273,9 +281,13 @@ public record CatchOptions(OptionTargets interim, List<Option> all, Optional<Opt
       rows.put("Status quo F", new FishingTarget.Multiplier(1));
     }
     step.get(PREVIOUS_TAC).ifPresent(tac -> rows.put("Previous TAC", new FishingTarget.Catch(tac)));
-    Stream.of(ReferencePointSettings.Role.B_LIM, ReferencePointSettings.Role.B_PA, ReferencePointSettings.Role.B_TRIGGER)
+    Stream.of(
+            ReferencePointSettings.Role.B_LIM,
+            ReferencePointSettings.Role.B_PA,
+            ReferencePointSettings.Role.B_TRIGGER)
         .flatMap(role -> points.first(role).stream())
-        .forEach(level -> rows.put("SSB = " + level.label(), new FishingTarget.NextSsb(level.value())));
+        .forEach(
+            level -> rows.put("SSB = " + level.label(), new FishingTarget.NextSsb(level.value())));
     return rows;
   }
 

@@ -117,7 +117,8 @@ final class DeltaMethodResults {
         .toList();
   }
 
-  private double cv(AgeForecastBasis aged, ScalableForecastInput input, StockProjection projection) {
+  private double cv(
+      AgeForecastBasis aged, ScalableForecastInput input, StockProjection projection) {
     double numbers = block.get(NUMBERS_CV).orElse(0.0);
     return switch (input.kind()) {
       case NUMBERS -> numbers;
@@ -137,7 +138,8 @@ final class DeltaMethodResults {
     };
   }
 
-  void write(CatchOptions options, ForecastProduct forecast, Result.Builder result, Progress progress) {
+  void write(
+      CatchOptions options, ForecastProduct forecast, Result.Builder result, Progress progress) {
     List<List<ProjectableStock>> moved =
         IntStream.range(0, model.map(fit -> fit.parameters().size()).orElse(0))
             .mapToObj(
@@ -188,7 +190,10 @@ final class DeltaMethodResults {
     result.table(rows);
   }
 
-  private double ofFit(List<ScalableForecastInput.Pair> byParameter, int place, ToDoubleFunction<ProjectedYear> output) {
+  private double ofFit(
+      List<ScalableForecastInput.Pair> byParameter,
+      int place,
+      ToDoubleFunction<ProjectedYear> output) {
     return model
         .map(
             fit -> {

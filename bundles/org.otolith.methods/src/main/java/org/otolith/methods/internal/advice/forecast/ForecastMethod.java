@@ -107,7 +107,8 @@ public final class ForecastMethod implements Method {
                 .get(StartingFit.SETTING)
                 .filter(origin -> origin.fit() instanceof SurplusProductionFit)
                 .isPresent()
-            ? new BiomassForecastBasis(settings, interim, settings.get(CatchOptions.YEARS), problems)
+            ? new BiomassForecastBasis(
+                settings, interim, settings.get(CatchOptions.YEARS), problems)
             : new AgeForecastBasis(settings, interim, settings.get(CatchOptions.YEARS), problems);
     CatchOptions options = CatchOptions.read(settings, basis, problems);
     Optional<DeltaMethodResults> delta =
@@ -148,7 +149,8 @@ public final class ForecastMethod implements Method {
       spread.ifPresent(known -> known.write(forecast, result));
       delta.ifPresent(known -> known.write(options, forecast, result, progress));
       if (settings.get(ForecastSensitivities.SETTING)) {
-        new ForecastSensitivities(basis.byAge().orElseThrow(), options, forecast).write(result, progress);
+        new ForecastSensitivities(basis.byAge().orElseThrow(), options, forecast)
+            .write(result, progress);
       }
       basis.byAge().ifPresent(aged -> result.table(BiologyAtAgeTable.of(aged.schedules)));
       return result.build();

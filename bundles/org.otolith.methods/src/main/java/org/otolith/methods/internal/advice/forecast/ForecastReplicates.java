@@ -34,7 +34,12 @@ import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 
 /** The replicates of a forecast, which all its options share. */
 record ForecastReplicates(
-    ForecastBasis basis, int replicates, int seed, double autocorrelation, double numbersCv, double risk) {
+    ForecastBasis basis,
+    int replicates,
+    int seed,
+    double autocorrelation,
+    double numbersCv,
+    double risk) {
   private static final int USUAL_REPLICATES = 1000;
 
   private static final double USUAL_RISK = 0.05;
@@ -106,7 +111,10 @@ record ForecastReplicates(
           "only recruitment varies, so the limits and the risk are too small; take a bootstrap with"
               + " of = ..., or add numbers_cv = ...");
     }
-    if (block.get(REPLICATES).filter(count -> count < ReplicateSettings.FEWEST_FOR_LIMITS).isPresent()) {
+    if (block
+        .get(REPLICATES)
+        .filter(count -> count < ReplicateSettings.FEWEST_FOR_LIMITS)
+        .isPresent()) {
       problems.warn(
           "too-few-replicates",
           block.place(REPLICATES),
@@ -145,13 +153,19 @@ record ForecastReplicates(
     return (numbersCv == 0 ? own : disturbed(aged, own, RandomStreams.ahead(seed, -replicate)))
         .drawn(
             ForecastDraws.draw(
-                RandomStreams.ahead(seed, replicate), basis.horizon().all().size(), autocorrelation));
+                RandomStreams.ahead(seed, replicate),
+                basis.horizon().all().size(),
+                autocorrelation));
   }
 
-  private AgeForecastScenario disturbed(AgeForecastBasis aged, AgeForecastScenario scenario, RandomGenerator random) {
-    UnaryOperator<Double> error = fish -> fish * MultiplierDistribution.LOGNORMAL.draw(numbersCv, random);
+  private AgeForecastScenario disturbed(
+      AgeForecastBasis aged, AgeForecastScenario scenario, RandomGenerator random) {
+    UnaryOperator<Double> error =
+        fish -> fish * MultiplierDistribution.LOGNORMAL.draw(numbersCv, random);
     List<RecruitmentModel> recruitment = new ArrayList<>(scenario.recruitment());
-    aged.start.recruits().ifPresent(fish -> recruitment.set(0, ResampledRecruitment.fixed(error.apply(fish))));
+    aged.start
+        .recruits()
+        .ifPresent(fish -> recruitment.set(0, ResampledRecruitment.fixed(error.apply(fish))));
     return scenario
         .withRecruitment(recruitment)
         .withNumbers(scenario.numbers().stream().map(error).toList());

@@ -28,7 +28,8 @@ import org.otolith.core.internal.advice.forecast.ScalableForecastInput;
 import org.otolith.methods.internal.shared.projection.ForecastProduct;
 
 /** How much each input moves each option's results. */
-record ForecastSensitivities(AgeForecastBasis basis, CatchOptions options, ForecastProduct forecast) {
+record ForecastSensitivities(
+    AgeForecastBasis basis, CatchOptions options, ForecastProduct forecast) {
   static final Setting<Boolean> SETTING =
       Setting.withDefault(
           "sensitivities",
@@ -82,7 +83,10 @@ record ForecastSensitivities(AgeForecastBasis basis, CatchOptions options, Forec
   }
 
   private double of(
-      ScalableForecastInput.Pair pair, CatchOptions.Option option, int year, ToDoubleFunction<ProjectedYear> output) {
+      ScalableForecastInput.Pair pair,
+      CatchOptions.Option option,
+      int year,
+      ToDoubleFunction<ProjectedYear> output) {
     double value = output.applyAsDouble(forecast.in(option, year));
     double sensitivity =
         value > 0 ? pair.slope(basis.horizon().place(year), output) / value : Double.NaN;
@@ -100,7 +104,8 @@ record ForecastSensitivities(AgeForecastBasis basis, CatchOptions options, Forec
               year ->
                   pairs.forEach(
                       (input, pair) -> {
-                        if (input.kind() != ScalableForecastInput.Kind.RECRUITS || at(input) <= year + 1) {
+                        if (input.kind() != ScalableForecastInput.Kind.RECRUITS
+                            || at(input) <= year + 1) {
                           rows.add(
                               Cell.of(option.name()),
                               Cell.of(year),
@@ -125,17 +130,24 @@ record ForecastSensitivities(AgeForecastBasis basis, CatchOptions options, Forec
     result.table(rows);
   }
 
-  private PlotPanel panel(String name, Map<ScalableForecastInput, ScalableForecastInput.Pair> pairs, ToDoubleFunction<ProjectedYear> output) {
-    Map<ScalableForecastInput.Kind, List<PlotPoint>> byKind = new EnumMap<>(ScalableForecastInput.Kind.class);
+  private PlotPanel panel(
+      String name,
+      Map<ScalableForecastInput, ScalableForecastInput.Pair> pairs,
+      ToDoubleFunction<ProjectedYear> output) {
+    Map<ScalableForecastInput.Kind, List<PlotPoint>> byKind =
+        new EnumMap<>(ScalableForecastInput.Kind.class);
     pairs.forEach(
         (input, pair) -> {
           // The first year's recruits are its numbers at the first age.
-          boolean youngest = input.equals(new ScalableForecastInput(ScalableForecastInput.Kind.RECRUITS, 0));
+          boolean youngest =
+              input.equals(new ScalableForecastInput(ScalableForecastInput.Kind.RECRUITS, 0));
           if (youngest
-              || (input.kind() != ScalableForecastInput.Kind.RECRUITS && input.kind() != ScalableForecastInput.Kind.MATURITY)) {
+              || (input.kind() != ScalableForecastInput.Kind.RECRUITS
+                  && input.kind() != ScalableForecastInput.Kind.MATURITY)) {
             List<PlotPoint> points =
                 byKind.computeIfAbsent(
-                    youngest ? ScalableForecastInput.Kind.NUMBERS : input.kind(), any -> new ArrayList<>());
+                    youngest ? ScalableForecastInput.Kind.NUMBERS : input.kind(),
+                    any -> new ArrayList<>());
             points.add(
                 youngest ? 0 : points.size(),
                 new PlotPoint(
@@ -150,7 +162,10 @@ record ForecastSensitivities(AgeForecastBasis basis, CatchOptions options, Forec
         byKind.entrySet().stream()
             .map(
                 kind ->
-                    PlotLayer.of(PlotLayer.Mark.LINE, SettingTypes.wordFor(kind.getKey()).word(), kind.getValue()))
+                    PlotLayer.of(
+                        PlotLayer.Mark.LINE,
+                        SettingTypes.wordFor(kind.getKey()).word(),
+                        kind.getValue()))
             .toList());
   }
 }

@@ -108,7 +108,8 @@ final class ForecastUncertaintyResults {
         progress.each(
             "option",
             options.all().size(),
-            i -> OptionUncertainty.of(drawn, options.all().get(i).targets(), floor, progress::poll));
+            i ->
+                OptionUncertainty.of(drawn, options.all().get(i).targets(), floor, progress::poll));
 
     List<Optional<ReferencePointSettings.Level>> judged =
         List.of(limit, options.points().first(ReferencePointSettings.Role.F_MSY));
@@ -229,7 +230,8 @@ final class ForecastUncertaintyResults {
 
   private PlotPanel fan(CatchOptions.Option option, boolean ofSsb) {
     Span years = ofSsb ? basis.horizon().all() : basis.horizon().fished();
-    IntFunction<OptionUncertainty.Band> band = year -> ofSsb ? in(option, year).ssb() : in(option, year).caught();
+    IntFunction<OptionUncertainty.Band> band =
+        year -> ofSsb ? in(option, year).ssb() : in(option, year).caught();
     IntToDoubleFunction past =
         year ->
             basis
@@ -239,7 +241,10 @@ final class ForecastUncertaintyResults {
                     fit ->
                         ofSsb
                             ? fit.at(
-                                basis.byAge().isPresent() ? SummaryQuantity.SSB : SummaryQuantity.BIOMASS, year)
+                                basis.byAge().isPresent()
+                                    ? SummaryQuantity.SSB
+                                    : SummaryQuantity.BIOMASS,
+                                year)
                             : fit.caught(year))
                 .orElse(Double.NaN);
     Span all =
@@ -349,7 +354,8 @@ final class ForecastUncertaintyResults {
         .ifPresent(
             most -> {
               layers.add(
-                  PlotLayer.along(catches, PlotLayer.Mark.REFERENCE, allowed, any -> 100 * setup.risk()));
+                  PlotLayer.along(
+                      catches, PlotLayer.Mark.REFERENCE, allowed, any -> 100 * setup.risk()));
               if (Double.isFinite(most)) {
                 result.value(PRECAUTIONARY, most);
               } else {

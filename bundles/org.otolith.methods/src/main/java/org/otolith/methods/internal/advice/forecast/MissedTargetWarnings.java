@@ -66,7 +66,8 @@ record MissedTargetWarnings(ForecastBasis basis, ForecastProduct forecast) {
           + AmountWording.tonnes(one.nextSsb())
           + ", and that is what is shown; lower the target";
     }
-    boolean ssb = option.targets().get(basis.horizon().place(year)) instanceof FishingTarget.NextSsb;
+    boolean ssb =
+        option.targets().get(basis.horizon().place(year)) instanceof FishingTarget.NextSsb;
     return target
         + "even an F of "
         + NumberText.rounded(one.f(), 3)
@@ -109,7 +110,10 @@ record MissedTargetWarnings(ForecastBasis basis, ForecastProduct forecast) {
         .ifPresent(
             doubt ->
                 result.warn(
-                    "recruitment-extrapolated", step -> step.place(FutureRecruitment.SETTING), "%s", doubt));
+                    "recruitment-extrapolated",
+                    step -> step.place(FutureRecruitment.SETTING),
+                    "%s",
+                    doubt));
   }
 
   private Optional<String> doubt(AgeForecastBasis aged, CatchOptions.Option option) {

@@ -34,7 +34,8 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
  *
  * @param sources where each comes from, in words
  */
-record OptionTargets(List<FishingTarget> byYear, List<String> sources, Optional<HarvestRuleSetting> rule) {
+record OptionTargets(
+    List<FishingTarget> byYear, List<String> sources, Optional<HarvestRuleSetting> rule) {
   /** Numbers, or else a rule. */
   record Fishing(Optional<LocatedTable> given, Optional<HarvestRuleSetting> rule) {}
 
@@ -44,14 +45,18 @@ record OptionTargets(List<FishingTarget> byYear, List<String> sources, Optional<
           SettingTypes.series(Unit.NONE)
               .describedAs("a number, a series by year")
               .map(given -> new Fishing(Optional.of(given), Optional.empty()))
-              .or(HarvestRuleSetting.TYPE.map(rule -> new Fishing(Optional.empty(), Optional.of(rule)))),
+              .or(
+                  HarvestRuleSetting.TYPE.map(
+                      rule -> new Fishing(Optional.empty(), Optional.of(rule)))),
           "F itself, or a rule on the SSB of the same year.");
   private static final Setting<Optional<LocatedTable>> MULTIPLIER =
-      Setting.optional("f_multiplier", SettingTypes.series(Unit.NONE), "A multiple of the status quo F.");
+      Setting.optional(
+          "f_multiplier", SettingTypes.series(Unit.NONE), "A multiple of the status quo F.");
   private static final Setting<Optional<LocatedTable>> CATCH =
       Setting.optional("catch", SettingTypes.series(Unit.T), "The catch.");
   private static final Setting<Optional<LocatedTable>> SSB_NEXT =
-      Setting.optional("ssb_next", SettingTypes.series(Unit.T), "The SSB to leave for the next year.");
+      Setting.optional(
+          "ssb_next", SettingTypes.series(Unit.T), "The SSB to leave for the next year.");
 
   static final List<Setting<?>> SETTINGS = List.of(F, MULTIPLIER, CATCH, SSB_NEXT);
 
@@ -110,7 +115,9 @@ record OptionTargets(List<FishingTarget> byYear, List<String> sources, Optional<
             block
                 .get(F)
                 .flatMap(Fishing::given)
-                .map(given -> claim(F, "given", given, years, FishingTarget.Mortality::new, problems)),
+                .map(
+                    given ->
+                        claim(F, "given", given, years, FishingTarget.Mortality::new, problems)),
             block
                 .get(MULTIPLIER)
                 .map(
@@ -126,7 +133,13 @@ record OptionTargets(List<FishingTarget> byYear, List<String> sources, Optional<
                 .get(CATCH)
                 .map(
                     given ->
-                        claim(CATCH, "takes the catch", given, years, FishingTarget.Catch::new, problems)),
+                        claim(
+                            CATCH,
+                            "takes the catch",
+                            given,
+                            years,
+                            FishingTarget.Catch::new,
+                            problems)),
             block
                 .get(SSB_NEXT)
                 .map(

@@ -28,10 +28,17 @@ record OptionUncertainty(List<Year> years) {
    *
    * @param missed the share of replicates in which its target is out of reach
    */
-  record Year(Band ssb, Band caught, ReplicateSummary f, ReplicateSummary recruits, double risk, double missed) {}
+  record Year(
+      Band ssb,
+      Band caught,
+      ReplicateSummary f,
+      ReplicateSummary recruits,
+      double risk,
+      double missed) {}
 
   /** Only totals are kept of each replicate, and only until the option is summed up. */
-  static OptionUncertainty of(List<ProjectableStock> scenarios, List<FishingTarget> targets, double limit, Runnable poll) {
+  static OptionUncertainty of(
+      List<ProjectableStock> scenarios, List<FishingTarget> targets, double limit, Runnable poll) {
     ProjectedYear[][] outcomes = new ProjectedYear[targets.size() + 1][scenarios.size()];
     for (int k = 0; k < scenarios.size(); k++) {
       poll.run();

@@ -101,7 +101,10 @@ record JointQuotaResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, Li
   }
 
   static JointQuotaResults read(
-      List<Settings> blocks, TwoStockFishery fishery, TargetSwitchingFleet fleet, Problems problems) {
+      List<Settings> blocks,
+      TwoStockFishery fishery,
+      TargetSwitchingFleet fleet,
+      Problems problems) {
     List<Plan> plans =
         blocks.stream()
             .flatMap(
@@ -149,7 +152,8 @@ record JointQuotaResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, Li
 
   private static IntToDoubleFunction byYear(
       String name, LocatedTable given, Span years, Problems problems) {
-    Map<Integer, Double> values = ValuesByAgeOrYear.year(name, given, years, Bounds.NOT_NEGATIVE, problems);
+    Map<Integer, Double> values =
+        ValuesByAgeOrYear.year(name, given, years, Bounds.NOT_NEGATIVE, problems);
     return year -> Objects.requireNonNull(values.get(year));
   }
 
@@ -199,7 +203,8 @@ record JointQuotaResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, Li
                     one -> one.biomass().second())));
   }
 
-  private static void remark(Plan plan, List<JointQuotaSimulation.Year> years, Result.Builder result) {
+  private static void remark(
+      Plan plan, List<JointQuotaSimulation.Year> years, Result.Builder result) {
     IntToDoubleFunction quota = plan.quota().caught();
     List<Integer> unmet =
         years.stream()

@@ -26,7 +26,8 @@ import org.otolith.core.internal.advice.mixedfishery.TwoStockSchaeferModel;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionCurve;
 
 /** The stocks alone, the limits of their coexistence, and their greatest yields together. */
-record MaximumYieldResults(TwoStockFishery fishery, List<Double> ratios, Optional<StockPair> given) {
+record MaximumYieldResults(
+    TwoStockFishery fishery, List<Double> ratios, Optional<StockPair> given) {
   private static final Setting<Optional<List<Double>>> RATIOS =
       Setting.optional(
           "ratios",
@@ -96,7 +97,8 @@ record MaximumYieldResults(TwoStockFishery fishery, List<Double> ratios, Optiona
         fishery,
         step.get(RATIOS).orElse(List.of()).stream().sorted().distinct().toList(),
         fishery.bothHave(MixedFisheryStock.F)
-            ? Optional.of(StockPair.of(i -> fishery.block(i).get(MixedFisheryStock.F).orElseThrow()))
+            ? Optional.of(
+                StockPair.of(i -> fishery.block(i).get(MixedFisheryStock.F).orElseThrow()))
             : Optional.empty());
   }
 
@@ -112,7 +114,8 @@ record MaximumYieldResults(TwoStockFishery fishery, List<Double> ratios, Optiona
     EquilibriumColumns rows = new EquilibriumColumns(POINTS, fishery);
     points.forEach((name, state) -> rows.add(Cell.of(name), state));
     result.table(rows.rows());
-    List<TwoStockEquilibrium> fixed = ratios.stream().map(ratio -> stocks.best(new StockPair(ratio, 1))).toList();
+    List<TwoStockEquilibrium> fixed =
+        ratios.stream().map(ratio -> stocks.best(new StockPair(ratio, 1))).toList();
     if (!fixed.isEmpty()) {
       EquilibriumColumns byRatio = new EquilibriumColumns(FIXED, fishery);
       IntStream.range(0, fixed.size())
@@ -142,7 +145,8 @@ record MaximumYieldResults(TwoStockFishery fishery, List<Double> ratios, Optiona
           fishery.losses(best));
     }
     alone(result);
-    result.figure(TotalYieldContours.FIGURE, List.of(new TotalYieldContours(fishery, points, fixed).panel()));
+    result.figure(
+        TotalYieldContours.FIGURE, List.of(new TotalYieldContours(fishery, points, fixed).panel()));
   }
 
   private void alone(Result.Builder result) {

@@ -64,7 +64,10 @@ public final class MixedFisheryMethod implements Method {
                 }
                 """)
             .blocks(MixedFisheryStock.RULE);
-    return PastEffortChoice.declare(JointQuotaResults.declare(SharedFleetResults.declare(MaximumYieldResults.declare(declaration)))).build();
+    return PastEffortChoice.declare(
+            JointQuotaResults.declare(
+                SharedFleetResults.declare(MaximumYieldResults.declare(declaration))))
+        .build();
   }
 
   @Override
@@ -123,7 +126,8 @@ public final class MixedFisheryMethod implements Method {
             });
   }
 
-  private static void remarkOnFits(TwoStockFishery fishery, boolean dynamic, Result.Builder result) {
+  private static void remarkOnFits(
+      TwoStockFishery fishery, boolean dynamic, Result.Builder result) {
     for (MixedFisheryStock member : fishery.members()) {
       member
           .block()

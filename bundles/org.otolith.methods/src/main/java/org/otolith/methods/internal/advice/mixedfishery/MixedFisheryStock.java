@@ -23,17 +23,22 @@ import org.otolith.methods.internal.assessment.surplusproduction.SurplusProducti
  *
  * @param q empty where nothing links F to effort
  */
-record MixedFisheryStock(String name, SurplusProductionCurve curve, OptionalDouble q, Settings block) {
+record MixedFisheryStock(
+    String name, SurplusProductionCurve curve, OptionalDouble q, Settings block) {
   /** Far beyond any stock either way, and well within what the arithmetic bears. */
   static final Bounds SIZE =
       new Bounds(number -> number >= 1e-12 && number <= 1e12, "above 0 (from 1e-12 to 1e12)");
 
   static final Setting<Optional<SurplusProductionFit>> OF =
       Setting.optional(
-          "of", SettingTypes.step(SurplusProductionFit.KIND), "A production step with Schaefer's curve.");
+          "of",
+          SettingTypes.step(SurplusProductionFit.KIND),
+          "A production step with Schaefer's curve.");
   static final Setting<Optional<Double>> R =
       Setting.optional(
-          "r", SettingTypes.number(Bounds.between(0.001, 10)), "The intrinsic rate of increase, with k.");
+          "r",
+          SettingTypes.number(Bounds.between(0.001, 10)),
+          "The intrinsic rate of increase, with k.");
   static final Setting<Optional<Double>> K =
       Setting.optional(
           "k", SettingTypes.number(Unit.T, SIZE), "The unfished biomass without the other stock.");
@@ -53,7 +58,9 @@ record MixedFisheryStock(String name, SurplusProductionCurve curve, OptionalDoub
           .whenUnset("FMSY / effort_msy, or that of a fit to effort");
   static final Setting<Optional<Double>> EFFORT_MSY =
       Setting.optional(
-          "effort_msy", SettingTypes.number(SIZE), "The effort that gives its own MSY, in place of q.");
+          "effort_msy",
+          SettingTypes.number(SIZE),
+          "The effort that gives its own MSY, in place of q.");
   static final Setting<Double> INTERACTION =
       Setting.withDefault(
           "interaction",

@@ -31,7 +31,8 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
  *
  * @param years those that are fitted; none without catches
  */
-record PastEffortChoice(TwoStockFishery fishery, OptionalDouble lastEffort, List<EffortChoiceRegression.Year> years) {
+record PastEffortChoice(
+    TwoStockFishery fishery, OptionalDouble lastEffort, List<EffortChoiceRegression.Year> years) {
   private static final int FEWEST_YEARS = 4;
   private static final double SIGNIFICANCE = 0.05;
   private static final ValueSpec POWER =
@@ -72,7 +73,9 @@ record PastEffortChoice(TwoStockFishery fishery, OptionalDouble lastEffort, List
     }
     // The two efforts, and then any two catches.
     List<YearAgeGrid> grids =
-        (hasCatch ? Stream.of(MixedFisheryStock.EFFORT, MixedFisheryStock.CATCH) : Stream.of(MixedFisheryStock.EFFORT))
+        (hasCatch
+                ? Stream.of(MixedFisheryStock.EFFORT, MixedFisheryStock.CATCH)
+                : Stream.of(MixedFisheryStock.EFFORT))
             .flatMap(
                 setting ->
                     fishery.members().stream()
@@ -123,7 +126,8 @@ record PastEffortChoice(TwoStockFishery fishery, OptionalDouble lastEffort, List
     return grid;
   }
 
-  private static List<Integer> usable(List<Integer> all, List<YearAgeGrid> grids, Problems problems) {
+  private static List<Integer> usable(
+      List<Integer> all, List<YearAgeGrid> grids, Problems problems) {
     for (YearAgeGrid grid : grids) {
       problems.addFolded(
           all.stream()

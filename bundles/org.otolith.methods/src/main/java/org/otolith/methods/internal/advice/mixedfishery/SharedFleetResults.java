@@ -131,7 +131,10 @@ record SharedFleetResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, S
         .value(EFFORT, best)
         .headline("MSY when the fleet chooses", peak.total(), Unit.T);
     double[] tabulated =
-        block.get(AT).map(SharedFleetResults::sorted).orElseGet(() -> FGridSettings.upTo(fleet.ceiling(), 40));
+        block
+            .get(AT)
+            .map(SharedFleetResults::sorted)
+            .orElseGet(() -> FGridSettings.upTo(fleet.ceiling(), 40));
     EquilibriumColumns rows = new EquilibriumColumns(TABLE, fishery);
     for (double effort : tabulated) {
       rows.add(Cell.of(effort), fleet.at(effort));
@@ -156,7 +159,10 @@ record SharedFleetResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, S
 
   private Optional<PooledSchaeferLine> pooled(double best, Result.Builder result) {
     double[] efforts =
-        block.get(POOLED_AT).map(SharedFleetResults::sorted).orElseGet(() -> MaximumFinder.grid(best / 10, best, 10));
+        block
+            .get(POOLED_AT)
+            .map(SharedFleetResults::sorted)
+            .orElseGet(() -> MaximumFinder.grid(best / 10, best, 10));
     Arrays.stream(efforts)
         .filter(effort -> block.get(POOLED_AT).isPresent() && fleet.yieldAt(effort) == 0)
         .findFirst()

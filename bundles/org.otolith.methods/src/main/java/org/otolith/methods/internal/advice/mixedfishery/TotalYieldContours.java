@@ -26,7 +26,10 @@ import org.otolith.methods.internal.shared.output.ContourLines;
  *
  * @param fixed the maxima at fixed ratios
  */
-record TotalYieldContours(TwoStockFishery fishery, Map<String, TwoStockEquilibrium> points, List<TwoStockEquilibrium> fixed) {
+record TotalYieldContours(
+    TwoStockFishery fishery,
+    Map<String, TwoStockEquilibrium> points,
+    List<TwoStockEquilibrium> fixed) {
   static final FigureSpec FIGURE =
       FigureSpec.key(
           "contours",
@@ -65,7 +68,8 @@ record TotalYieldContours(TwoStockFishery fishery, Map<String, TwoStockEquilibri
                         .map(
                             second ->
                                 Unit.T.convert(
-                                    fishery.stocks().at(new StockPair(first, second)).total(), unit))
+                                    fishery.stocks().at(new StockPair(first, second)).total(),
+                                    unit))
                         .toArray())
             .toArray(double[][]::new);
     List<PlotLayer> layers = new ArrayList<>();
@@ -75,13 +79,17 @@ record TotalYieldContours(TwoStockFishery fishery, Map<String, TwoStockEquilibri
     for (int i = 0; i < 2 && fishery.hasBycatch(); i++) {
       layers.add(
           PlotLayer.threshold(
-              "Fishery for " + fishery.name(i), new PlotPoint(0, 0), end(fishery.sector().edge(i))));
+              "Fishery for " + fishery.name(i),
+              new PlotPoint(0, 0),
+              end(fishery.sector().edge(i))));
     }
     fixed.forEach(
         state ->
             layers.add(
                 PlotLayer.of(
-                    PlotLayer.Mark.EARLIER, "Fixed ratios", List.of(new PlotPoint(0, 0), end(state.f())))));
+                    PlotLayer.Mark.EARLIER,
+                    "Fixed ratios",
+                    List.of(new PlotPoint(0, 0), end(state.f())))));
     // One dot would hide another at the same place.
     Map<StockPair, String> labels = new LinkedHashMap<>();
     points.forEach(
@@ -93,7 +101,8 @@ record TotalYieldContours(TwoStockFishery fishery, Map<String, TwoStockEquilibri
                     .orElse(state.f()),
                 name.equals("given") ? "Given F" : "Maximum, " + name,
                 (first, any) -> first + " and " + name));
-    labels.forEach((f, label) -> layers.add(PlotLayer.of(PlotLayer.Mark.POINTS, label, List.of(point(f)))));
+    labels.forEach(
+        (f, label) -> layers.add(PlotLayer.of(PlotLayer.Mark.POINTS, label, List.of(point(f)))));
     if (!fixed.isEmpty()) {
       layers.add(
           PlotLayer.of(
@@ -101,7 +110,8 @@ record TotalYieldContours(TwoStockFishery fishery, Map<String, TwoStockEquilibri
               "Maximum, fixed ratio",
               fixed.stream().map(state -> point(state.f())).toList()));
     }
-    layers.addAll(0, ContourLines.of(x, y, yields, level -> unit.after(NumberText.exact(level)), layers));
+    layers.addAll(
+        0, ContourLines.of(x, y, yields, level -> unit.after(NumberText.exact(level)), layers));
     return new PlotPanel(
         "",
         Axis.fromZero("F on " + fishery.name(0), Unit.NONE),
@@ -122,7 +132,8 @@ record TotalYieldContours(TwoStockFishery fishery, Map<String, TwoStockEquilibri
     double bend = stocks.stock(1 - stock).r();
     double first = unfished >= 0 ? 0 : bend * unfished / (unfished - stocks.stock(stock).r());
     return DoubleStream.of(first, bend, top(1 - stock))
-        .mapToObj(other -> point(StockPair.from(stock, Math.max(0, stocks.limit(stock, other)), other)))
+        .mapToObj(
+            other -> point(StockPair.from(stock, Math.max(0, stocks.limit(stock, other)), other)))
         .toList();
   }
 }

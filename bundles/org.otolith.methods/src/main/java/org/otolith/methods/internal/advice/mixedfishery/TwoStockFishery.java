@@ -15,7 +15,8 @@ import org.otolith.core.internal.advice.mixedfishery.TwoStockSchaeferModel;
 import org.otolith.core.stock.AssessmentException;
 
 /** The two stocks of a step, and what links them. */
-record TwoStockFishery(List<MixedFisheryStock> members, TwoStockSchaeferModel stocks, AttainableFRegion sector) {
+record TwoStockFishery(
+    List<MixedFisheryStock> members, TwoStockSchaeferModel stocks, AttainableFRegion sector) {
   static TwoStockFishery read(Settings step, Problems problems) {
     List<Settings> blocks = step.blocks(MixedFisheryStock.RULE);
     if (blocks.size() != 2) {
@@ -46,7 +47,9 @@ record TwoStockFishery(List<MixedFisheryStock> members, TwoStockSchaeferModel st
           Objects.requireNonNull(e.getMessage()));
     }
     return new TwoStockFishery(
-        members, stocks, new AttainableFRegion(StockPair.of(i -> blocks.get(i).get(MixedFisheryStock.BYCATCH))));
+        members,
+        stocks,
+        new AttainableFRegion(StockPair.of(i -> blocks.get(i).get(MixedFisheryStock.BYCATCH))));
   }
 
   String name(int stock) {

@@ -73,7 +73,9 @@ final class AgeOperatingModelSettings implements OperatingModel {
           .whenUnset("required with ages");
   private static final Setting<Optional<LocatedValue>> GROWTH =
       Setting.optional(
-              "growth", ProcessFormulas.TYPE, "The instantaneous rate of growth in weight, per year.")
+              "growth",
+              ProcessFormulas.TYPE,
+              "The instantaneous rate of growth in weight, per year.")
           .whenUnset("weights at age stay as they are");
   private static final Setting<Optional<LocatedValue>> SIZE_SELECTION =
       Setting.optional(
@@ -97,13 +99,16 @@ final class AgeOperatingModelSettings implements OperatingModel {
   private final PopulationProcesses processes;
   private final double[] values;
 
-  AgeOperatingModelSettings(Settings step, Optional<AgeStructuredFit> fit, int firstYear, Problems problems) {
+  AgeOperatingModelSettings(
+      Settings step, Optional<AgeStructuredFit> fit, int firstYear, Problems problems) {
     this.step = step;
     this.fit = fit;
-    OperatingModel.refuse(step, SurplusOperatingModelSettings.SETTINGS, "this stock has ages", problems);
+    OperatingModel.refuse(
+        step, SurplusOperatingModelSettings.SETTINGS, "this stock has ages", problems);
     biology = new BiologyAtAge(step, fit, problems);
     biology.requireWholeAges();
-    Stream.of(QuantityAtAge.CATCH_WEIGHT, QuantityAtAge.STOCK_WEIGHT, QuantityAtAge.MATURITY).forEach(biology::require);
+    Stream.of(QuantityAtAge.CATCH_WEIGHT, QuantityAtAge.STOCK_WEIGHT, QuantityAtAge.MATURITY)
+        .forEach(biology::require);
     if (biology.ages().size() < 2) {
       problems.error(
           "too-few-data",
@@ -130,7 +135,8 @@ final class AgeOperatingModelSettings implements OperatingModel {
     Optional<ToDoubleFunction<double[]>> recruits =
         renewal.formula.map(
             one ->
-                formulas.read(one, RECRUITMENT.name(), Unit.THOUSANDS, PopulationProcesses.NEW_YEAR, false));
+                formulas.read(
+                    one, RECRUITMENT.name(), Unit.THOUSANDS, PopulationProcesses.NEW_YEAR, false));
     Optional<ToDoubleFunction<double[]>> growth =
         step.get(GROWTH).map(one -> formulas.read(one, GROWTH.name(), Unit.NONE, 0, true));
     Optional<ToDoubleFunction<double[]>> selection =
@@ -166,7 +172,12 @@ final class AgeOperatingModelSettings implements OperatingModel {
     return Stream.concat(
             BiologySettings.all().stream(),
             Stream.of(
-                ProjectionInputs.NUMBERS, ProjectionInputs.PAST_SSB, PAST_BIOMASS, RECRUITMENT, GROWTH, SIZE_SELECTION))
+                ProjectionInputs.NUMBERS,
+                ProjectionInputs.PAST_SSB,
+                PAST_BIOMASS,
+                RECRUITMENT,
+                GROWTH,
+                SIZE_SELECTION))
         .toList();
   }
 
@@ -197,7 +208,9 @@ final class AgeOperatingModelSettings implements OperatingModel {
     List<ProcessFormulas.Lagged> needed = new ArrayList<>(formulas.lagged());
     int parents = biology.ages().first() - (outset.recruits().isPresent() ? 1 : 0);
     if (relation.filter(StockRecruitProduct::needsSsb).isPresent()) {
-      needed.add(new ProcessFormulas.Lagged(FormulaVariableLayout.SSB, parents, "ssb", step.place(RECRUITMENT)));
+      needed.add(
+          new ProcessFormulas.Lagged(
+              FormulaVariableLayout.SSB, parents, "ssb", step.place(RECRUITMENT)));
     }
     for (ProcessFormulas.Lagged one : needed) {
       for (int lag = 1; lag <= one.lag(); lag++) {
@@ -245,7 +258,8 @@ final class AgeOperatingModelSettings implements OperatingModel {
   }
 
   @Override
-  public Function<AnnualRandomDraws, SimulatedStockState> start(Settings block, Optional<Double> steadyF) {
+  public Function<AnnualRandomDraws, SimulatedStockState> start(
+      Settings block, Optional<Double> steadyF) {
     return new AgeOperatingModel(schedule, seasons.of(block), processes, step.get(MAX_F))
         .start(outset.numbers(), outset.recruits(), values);
   }

@@ -9,4 +9,5 @@ import org.otolith.core.internal.advice.mse.HarvestStrategy;
  * @param family the label of its block
  * @param steadyF its F, if that is the same in all years
  */
-record NamedStrategy(String name, String family, Optional<Double> steadyF, HarvestStrategy strategy) {}
+record NamedStrategy(
+    String name, String family, Optional<Double> steadyF, HarvestStrategy strategy) {}

@@ -32,7 +32,8 @@ import org.otolith.methods.internal.shared.fit.Fit;
  *
  * @param surveys those that a closed loop simulates
  */
-record ObservationModelSettings(ObservationModel knowledge, double persistence, Optional<TableRows> surveys) {
+record ObservationModelSettings(
+    ObservationModel knowledge, double persistence, Optional<TableRows> surveys) {
   private static final SettingType<Double> SIGMA = SettingTypes.number(Bounds.between(0, 3));
   private static final Setting<Double> ERROR =
       Setting.withDefault(
@@ -107,7 +108,8 @@ record ObservationModelSettings(ObservationModel knowledge, double persistence, 
           block.get(PERSISTENCE),
           Optional.empty());
     }
-    OperatingModel.refuse(block, List.of(ERROR, PERSISTENCE), "a refit makes its own errors", problems);
+    OperatingModel.refuse(
+        block, List.of(ERROR, PERSISTENCE), "a refit makes its own errors", problems);
     Fit fit =
         step.get(OperatingModel.OF)
             .orElseThrow(
@@ -132,7 +134,8 @@ record ObservationModelSettings(ObservationModel knowledge, double persistence, 
         new ObservationModel(0, block.get(LAG), Optional.of(assessor)), 0, Optional.of(rows));
   }
 
-  private static SimulatedAssessment withoutAges(SurplusProductionEstimate fit, Settings block, TableRows rows) {
+  private static SimulatedAssessment withoutAges(
+      SurplusProductionEstimate fit, Settings block, TableRows rows) {
     SimulatedSurplusAssessment assessor =
         SimulatedSurplusAssessment.of(fit, block.get(SURVEY_ERROR), block.get(CATCH_ERROR));
     rows.drop(Column.AGE);
@@ -143,7 +146,8 @@ record ObservationModelSettings(ObservationModel knowledge, double persistence, 
     return assessor;
   }
 
-  private static SimulatedAssessment byAge(AgeStructuredFit fit, AgeOperatingModelSettings stock, Settings block, TableRows rows) {
+  private static SimulatedAssessment byAge(
+      AgeStructuredFit fit, AgeOperatingModelSettings stock, Settings block, TableRows rows) {
     AssessmentData data = fit.assessment().data();
     if (!stock.ages().equals(data.stock().ages())
         || stock.hasPlusGroup() != data.stock().hasPlusGroup()) {
@@ -153,7 +157,8 @@ record ObservationModelSettings(ObservationModel knowledge, double persistence, 
           "a refit needs the fit's own ages and plus group; remove ages and plus_group");
     }
     SimulatedAgeAssessment assessor =
-        SimulatedAgeAssessment.of(fit.assessment(), block.get(SURVEY_ERROR), block.get(CATCH_ERROR));
+        SimulatedAgeAssessment.of(
+            fit.assessment(), block.get(SURVEY_ERROR), block.get(CATCH_ERROR));
     assessor
         .series()
         .forEach(

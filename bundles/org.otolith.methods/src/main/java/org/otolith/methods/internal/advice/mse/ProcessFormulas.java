@@ -58,7 +58,9 @@ final class ProcessFormulas {
       Setting.required("median", SettingTypes.number(Bounds.POSITIVE), "Its median.");
   private static final Setting<Double> LOG_SD =
       Setting.required(
-          "sigma", SettingTypes.number(Bounds.between(0, 5)), "The standard deviation of its logarithm.");
+          "sigma",
+          SettingTypes.number(Bounds.between(0, 5)),
+          "The standard deviation of its logarithm.");
 
   /** A function of a standard normal deviate, or else a formula. */
   private record Source(Optional<DoubleUnaryOperator> drawn, Optional<LocatedValue> formula) {
@@ -81,12 +83,14 @@ final class ProcessFormulas {
           SettingTypes.call(Signature.of("normal", "Drawn anew each year.", MEAN, SD))
               .map(call -> Source.normal(call.get(MEAN), call.get(SD)))
               .or(
-                  SettingTypes.call(Signature.of("lognormal", "Drawn anew each year.", MEDIAN, LOG_SD))
+                  SettingTypes.call(
+                          Signature.of("lognormal", "Drawn anew each year.", MEDIAN, LOG_SD))
                       .map(call -> Source.lognormal(call.get(MEDIAN), call.get(LOG_SD))))
               .or(TYPE.map(formula -> new Source(Optional.empty(), Optional.of(formula)))),
           "A plain number for each year.");
   private static final Setting<Optional<String>> SEASON =
-      Setting.optional("season", SettingTypes.TEXT, "The season at whose start a formula is worked out.")
+      Setting.optional(
+              "season", SettingTypes.TEXT, "The season at whose start a formula is worked out.")
           .whenUnset("1 January, before the recruits enter");
   private static final Setting<Optional<Double>> BEFORE =
       Setting.optional(

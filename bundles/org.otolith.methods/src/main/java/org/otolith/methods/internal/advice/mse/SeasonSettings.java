@@ -28,7 +28,8 @@ final class SeasonSettings {
               "Its share of the year, and so of M and growth.")
           .whenUnset("an equal share");
   private static final Setting<Optional<Double>> SHARE =
-      Setting.optional("share", SettingTypes.number(Bounds.PROPORTION), "Its share of the year's F.")
+      Setting.optional(
+              "share", SettingTypes.number(Bounds.PROPORTION), "Its share of the year's F.")
           .whenUnset("its length");
   static final BlockSpec BLOCK =
       new BlockSpec(
@@ -61,7 +62,8 @@ final class SeasonSettings {
     requireWhole(blocks, "share", AgeOperatingModel.Part::share);
   }
 
-  private void requireWhole(List<Settings> blocks, String name, ToDoubleFunction<AgeOperatingModel.Part> value) {
+  private void requireWhole(
+      List<Settings> blocks, String name, ToDoubleFunction<AgeOperatingModel.Part> value) {
     double sum = parts.stream().mapToDouble(value).sum();
     if (Math.abs(sum - 1) > 1e-6) {
       throw new ProblemException(

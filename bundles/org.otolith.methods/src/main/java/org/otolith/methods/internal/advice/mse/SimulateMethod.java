@@ -177,7 +177,9 @@ public final class SimulateMethod implements Method {
                 OperatingModel.MAX_F,
                 StrategySettings.PREVIOUS_TAC)
             .settings(
-                Stream.concat(SurplusOperatingModelSettings.SETTINGS.stream(), AgeOperatingModelSettings.settings().stream())
+                Stream.concat(
+                        SurplusOperatingModelSettings.SETTINGS.stream(),
+                        AgeOperatingModelSettings.settings().stream())
                     .toArray(Setting<?>[]::new))
             .blocks(
                 StrategySettings.BLOCK,
@@ -237,7 +239,8 @@ public final class SimulateMethod implements Method {
                 .orElse(Double.NaN));
     checkLevels(step, stock, trials, problems);
     return progress ->
-        CoreProblemLocator.located(step, () -> run(step, stock, candidates, assessing, trials, progress));
+        CoreProblemLocator.located(
+            step, () -> run(step, stock, candidates, assessing, trials, progress));
   }
 
   private static void checkLevels(
@@ -277,7 +280,9 @@ public final class SimulateMethod implements Method {
                     + " years"
                     + (all.size() > 1 ? " for each of " + all.size() + " strategies" : ""));
     new StrategyTables(candidates, all, trials)
-        .write(stock.surplus().filter(any -> step.get(RecruitmentDrawSettings.AUTOCORRELATION) == 0), result);
+        .write(
+            stock.surplus().filter(any -> step.get(RecruitmentDrawSettings.AUTOCORRELATION) == 0),
+            result);
     new StrategyFigures(candidates, all, trials, stock.noun()).draw(result);
     stock.remark(
         result,
@@ -312,7 +317,8 @@ public final class SimulateMethod implements Method {
   }
 
   private static Span years(Settings step) {
-    step.get(OperatingModel.OF).ifPresent(fit -> fit.requireYears(step, step.place(OperatingModel.OF)));
+    step.get(OperatingModel.OF)
+        .ifPresent(fit -> fit.requireYears(step, step.place(OperatingModel.OF)));
     Optional<Integer> next = step.get(OperatingModel.OF).map(fit -> fit.years().last() + 1);
     if (next.isPresent()
         && step.get(FIRST_YEAR).filter(year -> !year.equals(next.get())).isPresent()) {
@@ -346,7 +352,8 @@ public final class SimulateMethod implements Method {
           step.place(OperatingModel.OF),
           "simulate needs a production or an age-structured fit; name one");
     }
-    if (step.get(SurplusOperatingModelSettings.R).isPresent() || step.get(SurplusOperatingModelSettings.K).isPresent()) {
+    if (step.get(SurplusOperatingModelSettings.R).isPresent()
+        || step.get(SurplusOperatingModelSettings.K).isPresent()) {
       return new SurplusOperatingModelSettings(step, Optional.empty(), problems);
     }
     if (AgeOperatingModelSettings.settings().stream().noneMatch(step::isWritten)) {

@@ -12,7 +12,8 @@ import org.otolith.core.stock.Span;
  * The threads of a build, at work on a simulation. They report its years, and not its many small
  * jobs.
  */
-record SimulationThreads(Progress progress, Span years) implements StrategySimulation.Workers, Progress {
+record SimulationThreads(Progress progress, Span years)
+    implements StrategySimulation.Workers, Progress {
   @Override
   public void each(int count, IntConsumer job) {
     // Where several jobs fail, the first is reported whatever the threads.

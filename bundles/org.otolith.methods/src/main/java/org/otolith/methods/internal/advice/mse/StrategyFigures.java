@@ -28,7 +28,10 @@ import org.otolith.core.internal.statistics.ReplicateSummary;
  * @param noun what the stock is measured as
  */
 record StrategyFigures(
-    List<NamedStrategy> candidates, List<StrategyPerformance> all, SimulationDesign trials, String noun) {
+    List<NamedStrategy> candidates,
+    List<StrategyPerformance> all,
+    SimulationDesign trials,
+    String noun) {
   private static final int MOST_DRAWN = 6;
   private static final FigureSpec TRADE_OFFS =
       FigureSpec.key(
@@ -162,10 +165,12 @@ record StrategyFigures(
         };
     mark.accept("Blim", trials.limit());
     mark.accept("Target", trials.target());
-    return new PlotPanel(candidates.get(strategy).name(), Axis.YEAR, Axis.shared(noun, Unit.T), layers);
+    return new PlotPanel(
+        candidates.get(strategy).name(), Axis.YEAR, Axis.shared(noun, Unit.T), layers);
   }
 
-  private List<PlotLayer> fan(int strategy, Function<StrategyPerformance.Year, ReplicateSummary> quantity, double scale) {
+  private List<PlotLayer> fan(
+      int strategy, Function<StrategyPerformance.Year, ReplicateSummary> quantity, double scale) {
     List<StrategyPerformance.Year> years = all.get(strategy).trace();
     return List.of(
         PlotLayer.of(

@@ -65,7 +65,9 @@ final class StrategySettings {
           "The most by which it may fall short of it.");
   private static final Setting<Optional<Double>> NO_CHANGE =
       Setting.optional(
-          "no_change_within", SettingTypes.number(Bounds.PROPORTION), "A smaller change is not made.");
+          "no_change_within",
+          SettingTypes.number(Bounds.PROPORTION),
+          "A smaller change is not made.");
   private static final Setting<Optional<Double>> LIMITS_ABOVE =
       Setting.optional(
           "limits_above",
@@ -99,7 +101,9 @@ final class StrategySettings {
 
   private static final Setting<Optional<StrategyLevels>> FIRST_F =
       Setting.optional(
-          "f", StrategyLevels.type(Unit.NONE), "The F of each of those years, in order or by year.");
+          "f",
+          StrategyLevels.type(Unit.NONE),
+          "The F of each of those years, in order or by year.");
   private static final Setting<Optional<StrategyLevels>> FIRST_EFFORT =
       Setting.optional("effort", StrategyLevels.type(Unit.NONE), "Or their effort.");
   private static final Setting<Optional<StrategyLevels>> FIRST_CATCH =

@@ -19,7 +19,8 @@ import org.otolith.core.internal.advice.mse.SurplusOperatingModel;
 import org.otolith.core.internal.statistics.ReplicateSummary;
 
 /** The tables of a simulation. */
-record StrategyTables(List<NamedStrategy> candidates, List<StrategyPerformance> all, SimulationDesign trials) {
+record StrategyTables(
+    List<NamedStrategy> candidates, List<StrategyPerformance> all, SimulationDesign trials) {
   private static final ColumnSpec STRATEGY = ColumnSpec.key("strategy");
   private static final TableSpec SUMMARY =
       TableSpec.of(

@@ -10,7 +10,8 @@ import org.otolith.core.internal.advice.mse.StrategyPerformance;
 final class StrategyWarnings {
   private StrategyWarnings() {}
 
-  static void warn(List<NamedStrategy> candidates, List<StrategyPerformance> all, Result.Builder result) {
+  static void warn(
+      List<NamedStrategy> candidates, List<StrategyPerformance> all, Result.Builder result) {
     if (all.stream().anyMatch(one -> one.interimMissed() > 0.5)) {
       result.warn(
           "target-out-of-reach",

@@ -66,14 +66,19 @@ final class SurplusOperatingModelSettings implements OperatingModel {
           "Whether each year's production is multiplied by exp(sigma z), or has sigma z k added.");
   private static final Setting<Double> SIGMA =
       Setting.withDefault(
-          "sigma", SettingTypes.number(Bounds.between(0, 3)), Value.of(0), "The size of that noise.");
+          "sigma",
+          SettingTypes.number(Bounds.between(0, 3)),
+          Value.of(0),
+          "The size of that noise.");
   static final List<Setting<?>> SETTINGS = List.of(R, K, N, DYNAMICS, BIOMASS, NOISE, SIGMA);
 
   private final SurplusOperatingModel model;
   private final double biomass;
 
-  SurplusOperatingModelSettings(Settings step, Optional<SurplusProductionEstimate> fit, Problems problems) {
-    OperatingModel.refuse(step, AgeOperatingModelSettings.settings(), "this stock has no ages", problems);
+  SurplusOperatingModelSettings(
+      Settings step, Optional<SurplusProductionEstimate> fit, Problems problems) {
+    OperatingModel.refuse(
+        step, AgeOperatingModelSettings.settings(), "this stock has no ages", problems);
     Stream.of(SeasonSettings.BLOCK, ProcessFormulas.VARIABLE)
         .flatMap(rule -> step.blocks(rule).stream())
         .forEach(
@@ -152,7 +157,8 @@ final class SurplusOperatingModelSettings implements OperatingModel {
   }
 
   @Override
-  public Function<AnnualRandomDraws, SimulatedStockState> start(Settings block, Optional<Double> steadyF) {
+  public Function<AnnualRandomDraws, SimulatedStockState> start(
+      Settings block, Optional<Double> steadyF) {
     if (block.get(SeasonSettings.FIXED_F).isPresent()) {
       throw new ProblemException(
           "unused-setting",

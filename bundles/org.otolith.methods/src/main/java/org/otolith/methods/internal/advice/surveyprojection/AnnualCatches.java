@@ -64,7 +64,8 @@ record AnnualCatches(YearAgeGrid grid, Span years, List<Double> interim) {
         grid.years().stream()
             .filter(year -> !Double.isNaN(grid.inYear(year)))
             .reduce(last, Math::max);
-    Span needed = new Span(first, settings.blocks(ProjectionOptions.BLOCK).isEmpty() ? last : lastKnown);
+    Span needed =
+        new Span(first, settings.blocks(ProjectionOptions.BLOCK).isEmpty() ? last : lastKnown);
     Span none = new Span(0, 0);
     grid.refuseNegatives(needed, none, problems);
     problems.addFolded(

@@ -80,7 +80,8 @@ final class GivenMortalityLines {
             true,
             problems);
     Map<Integer, Double> slopes =
-        ValuesByAgeOrYear.age("slope", settings.get(SLOPE).orElseThrow(), ages, Bounds.ANY, true, problems);
+        ValuesByAgeOrYear.age(
+            "slope", settings.get(SLOPE).orElseThrow(), ages, Bounds.ANY, true, problems);
     SurveyBiology biology =
         SurveyBiologySettings.read(
             settings, AgeMatrix.of(new Span(0, 0), ages, (year, age) -> 1), plusGroup, problems);
@@ -113,7 +114,11 @@ final class GivenMortalityLines {
   private static void refuseWhatNeedsAnIndex(Settings settings, Problems problems) {
     String remedy =
         " needs an index and a catch; remove it, or give those in place of intercept and slope";
-    Stream.of(SurveyIndexSettings.TIMING, SurveyIndexSettings.POOLED, SurveyIndexSettings.AVERAGE, ProjectionOptions.RECRUITS)
+    Stream.of(
+            SurveyIndexSettings.TIMING,
+            SurveyIndexSettings.POOLED,
+            SurveyIndexSettings.AVERAGE,
+            ProjectionOptions.RECRUITS)
         .filter(setting -> settings.get(setting).isPresent())
         .forEach(
             setting ->

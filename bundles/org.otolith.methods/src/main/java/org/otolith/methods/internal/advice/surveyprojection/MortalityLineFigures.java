@@ -86,7 +86,10 @@ record MortalityLineFigures(ValueWithReplicates<ApparentMortalityRegressions> sa
                   new Axis("Lag (years)", Unit.NONE, Axis.Scale.WHOLE),
                   Axis.free("Partial autocorrelation", Unit.NONE),
                   PlotLayer.over(
-                      new Span(1, lags), PlotLayer.Mark.BARS, "", lag -> partial.byLag().get(lag - 1)),
+                      new Span(1, lags),
+                      PlotLayer.Mark.BARS,
+                      "",
+                      lag -> partial.byLag().get(lag - 1)),
                   level(new Span(1, lags), "", partial.bound()),
                   level(new Span(1, lags), "", -partial.bound()))));
     }
@@ -96,7 +99,8 @@ record MortalityLineFigures(ValueWithReplicates<ApparentMortalityRegressions> sa
     return PlotLayer.over(span, PlotLayer.Mark.REFERENCE, label, x -> height);
   }
 
-  private PlotPanel byYear(Span years, Axis y, ToDoubleBiFunction<ApparentMortalityRegressions, Integer> quantity) {
+  private PlotPanel byYear(
+      Span years, Axis y, ToDoubleBiFunction<ApparentMortalityRegressions, Integer> quantity) {
     return new PlotPanel("", Axis.YEAR, y, sample.layers(years, PlotLayer.Mark.LINE, "", quantity));
   }
 
@@ -133,7 +137,8 @@ record MortalityLineFigures(ValueWithReplicates<ApparentMortalityRegressions> sa
                 : String.format(Locale.ROOT, " (r\u00b2 %.2f)", line.rSquared())),
         RATIO,
         Axis.fromZero("Z* (per year)", Unit.NONE),
-        PlotLayer.along(new double[] {0, own.observed().getMax()}, PlotLayer.Mark.REFERENCE, "", line::at),
+        PlotLayer.along(
+            new double[] {0, own.observed().getMax()}, PlotLayer.Mark.REFERENCE, "", line::at),
         PlotLayer.of(
             PlotLayer.Mark.POINTS,
             "",
@@ -165,7 +170,11 @@ record MortalityLineFigures(ValueWithReplicates<ApparentMortalityRegressions> sa
     ApparentMortalityRegressions own = sample.estimate();
     List<PlotLayer> mean =
         new ArrayList<>(
-            sample.layers(own.years(), PlotLayer.Mark.POINTS, "", ApparentMortalityRegressions::meanResidual));
+            sample.layers(
+                own.years(),
+                PlotLayer.Mark.POINTS,
+                "",
+                ApparentMortalityRegressions::meanResidual));
     mean.add(level(own.years(), "", 0));
     return List.of(
         new PlotPanel(

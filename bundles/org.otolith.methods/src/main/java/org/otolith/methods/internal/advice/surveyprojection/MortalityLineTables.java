@@ -101,7 +101,10 @@ record MortalityLineTables(ValueWithReplicates<ApparentMortalityRegressions> sam
     own.z().ages().stream()
         .forEach(age -> OF_LINE.add(lines, sample.map(one -> one.line(age)), label(age)));
     TableRows pooled = POOLED.rows();
-    OF_LINE.add(pooled, sample.map(ApparentMortalityRegressions::pooled), Cell.of(own.pooledAges().toString()));
+    OF_LINE.add(
+        pooled,
+        sample.map(ApparentMortalityRegressions::pooled),
+        Cell.of(own.pooledAges().toString()));
     TableRows series = SERIES.rows();
     own.years().stream()
         .forEach(

@@ -22,7 +22,8 @@ import org.otolith.core.internal.advice.surveyprojection.SurveyIndexAtAge;
 import org.otolith.core.stock.Span;
 
 /** The tables and figure of the options, and warnings of those that cannot be met. */
-record ProjectionOptionResults(ProjectionOptions options, ValueWithReplicates<SurveyProjectionMethod.Outcome> sample) {
+record ProjectionOptionResults(
+    ProjectionOptions options, ValueWithReplicates<SurveyProjectionMethod.Outcome> sample) {
   /** Past years that are drawn before the options. */
   private static final int SHOWN = 10;
 
@@ -195,7 +196,10 @@ record ProjectionOptionResults(ProjectionOptions options, ValueWithReplicates<Su
               PlotLayer.Mark.LINE,
               name,
               year ->
-                  outlook.in(year).map(OptionOutlook.Year::caught).orElse(caught.applyAsDouble(year))));
+                  outlook
+                      .in(year)
+                      .map(OptionOutlook.Year::caught)
+                      .orElse(caught.applyAsDouble(year))));
       biomass.add(
           PlotLayer.over(
               new Span(last, last + years().size()),

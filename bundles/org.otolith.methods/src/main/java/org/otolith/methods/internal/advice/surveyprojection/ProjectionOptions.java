@@ -86,7 +86,9 @@ record ProjectionOptions(List<Option> all, int interim, Map<Integer, Double> rec
           "Catch over index: a number, a series by year, the last observed, or a reference point.");
   private static final Setting<Optional<LocatedTable>> CATCH =
       Setting.optional(
-          "catch", SettingTypes.series(Unit.T), "Instead, the catch: a number, or a series by year.");
+          "catch",
+          SettingTypes.series(Unit.T),
+          "Instead, the catch: a number, or a series by year.");
   static final BlockSpec BLOCK =
       new BlockSpec(
           Signature.of("option", "One way to fish in the years ahead.", RATIO, CATCH), true, false);
@@ -104,7 +106,8 @@ record ProjectionOptions(List<Option> all, int interim, Map<Integer, Double> rec
         .toList();
   }
 
-  static ProjectionOptions read(Settings settings, SurveyIndexAtAge survey, AnnualCatches catches, Problems problems) {
+  static ProjectionOptions read(
+      Settings settings, SurveyIndexAtAge survey, AnnualCatches catches, Problems problems) {
     List<Settings> blocks = settings.blocks(BLOCK);
     if (blocks.isEmpty()) {
       if (settings.get(RECRUITS).isPresent() || settings.isWritten(YEARS)) {
@@ -141,7 +144,10 @@ record ProjectionOptions(List<Option> all, int interim, Map<Integer, Double> rec
                         block.label().orElseThrow(),
                         Stream.concat(
                                 catches.interim().stream()
-                                    .map(caught -> new CatchRatioTarget(CatchRatioTarget.Kind.CATCH, caught)),
+                                    .map(
+                                        caught ->
+                                            new CatchRatioTarget(
+                                                CatchRatioTarget.Kind.CATCH, caught)),
                                 targets(block, years, problems).stream())
                             .toList()))
             .toList();
@@ -158,7 +164,8 @@ record ProjectionOptions(List<Option> all, int interim, Map<Integer, Double> rec
           block.place(),
           "an option has one target; give either ratio = ... or catch = ...");
     }
-    CatchRatioTarget.Kind kind = block.get(RATIO).map(Ratio::kind).orElse(CatchRatioTarget.Kind.CATCH);
+    CatchRatioTarget.Kind kind =
+        block.get(RATIO).map(Ratio::kind).orElse(CatchRatioTarget.Kind.CATCH);
     return block
         .get(RATIO)
         .flatMap(Ratio::given)
@@ -194,7 +201,8 @@ record ProjectionOptions(List<Option> all, int interim, Map<Integer, Double> rec
                         age,
                         surveys));
     Map<Integer, Double> recruits =
-        ValuesByAgeOrYear.year("recruits", SingleIndexReader.series(given), surveys, Bounds.NOT_NEGATIVE, problems);
+        ValuesByAgeOrYear.year(
+            "recruits", SingleIndexReader.series(given), surveys, Bounds.NOT_NEGATIVE, problems);
     DoubleSummaryStatistics seen =
         survey.years().stream()
             .mapToDouble(year -> survey.numbers(year, age))

@@ -48,7 +48,8 @@ final class SurveyBiologySettings {
   private SurveyBiologySettings() {}
 
   /** Over the years and ages of these numbers. A weight is needed only where they are above 0. */
-  static SurveyBiology read(Settings settings, AgeMatrix numbers, boolean plusGroup, Problems problems) {
+  static SurveyBiology read(
+      Settings settings, AgeMatrix numbers, boolean plusGroup, Problems problems) {
     Span years = numbers.years();
     Span ages = numbers.ages();
     AgeMatrix selection = proportion("selection", settings.get(SELECTION), numbers, problems);
@@ -118,7 +119,8 @@ final class SurveyBiologySettings {
     return AgeMatrices.cells(numbers.years(), numbers.ages());
   }
 
-  private static YearAgeGrid grid(String name, LocatedTable given, AgeMatrix numbers, Problems problems) {
+  private static YearAgeGrid grid(
+      String name, LocatedTable given, AgeMatrix numbers, Problems problems) {
     YearAgeGrid grid = new YearAgeGrid(name, YearAgeGrid.byAge(name, given, numbers.ages()));
     UnusedDataNotes.ages(grid, numbers.ages(), problems);
     return grid;

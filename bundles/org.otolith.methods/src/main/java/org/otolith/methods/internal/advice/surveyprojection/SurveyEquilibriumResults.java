@@ -32,7 +32,9 @@ import org.otolith.core.internal.advice.surveyprojection.SurveyBasedEquilibrium;
  *
  * @param fitted the regressions behind it, unless its lines were given
  */
-record SurveyEquilibriumResults(ValueWithReplicates<CatchRatioReferencePoints> sample, Optional<ApparentMortalityRegressions> fitted) {
+record SurveyEquilibriumResults(
+    ValueWithReplicates<CatchRatioReferencePoints> sample,
+    Optional<ApparentMortalityRegressions> fitted) {
   private static final int STEPS = 100;
 
   /** The curve is drawn this far past the highest ratio of interest. */
@@ -232,7 +234,8 @@ record SurveyEquilibriumResults(ValueWithReplicates<CatchRatioReferencePoints> s
 
   private PlotPanel panel(String name, double[] ratios, DoubleUnaryOperator height) {
     List<PlotLayer> layers = new ArrayList<>();
-    fitted.ifPresent(any -> layers.add(PlotLayer.along(ratios, PlotLayer.Mark.REFERENCE, "", height)));
+    fitted.ifPresent(
+        any -> layers.add(PlotLayer.along(ratios, PlotLayer.Mark.REFERENCE, "", height)));
     layers.add(
         PlotLayer.along(
             Arrays.stream(ratios)
@@ -246,7 +249,9 @@ record SurveyEquilibriumResults(ValueWithReplicates<CatchRatioReferencePoints> s
       if (!Double.isNaN(ratio)) {
         layers.add(
             PlotLayer.threshold(
-                mark.label, new PlotPoint(ratio, 0), new PlotPoint(ratio, height.applyAsDouble(ratio))));
+                mark.label,
+                new PlotPoint(ratio, 0),
+                new PlotPoint(ratio, height.applyAsDouble(ratio))));
       }
     }
     return new PlotPanel("", MortalityLineFigures.RATIO, Axis.fromZero(name, Unit.NONE), layers);

@@ -35,7 +35,9 @@ final class SurveyIndexSettings {
 
   static final Setting<Optional<LocatedTable>> INDEX =
       Setting.optional(
-          "index", SettingTypes.TABLE, "One survey's index of numbers, by year and age, in any unit.");
+          "index",
+          SettingTypes.TABLE,
+          "One survey's index of numbers, by year and age, in any unit.");
   static final Setting<Optional<SurveyTiming>> TIMING =
       Setting.optional(
           "timing",
@@ -87,7 +89,10 @@ final class SurveyIndexSettings {
             .numbers(years, ages, plus.orElse(ages.last()), problems);
     SurveyIndexAtAge survey =
         new SurveyIndexAtAge(
-            index, SurveyBiologySettings.read(settings, index, plus.isPresent(), problems), plus, timing);
+            index,
+            SurveyBiologySettings.read(settings, index, plus.isPresent(), problems),
+            plus,
+            timing);
     warnOfGaps(grid, survey, problems);
     return survey;
   }

@@ -129,11 +129,13 @@ public final class SurveyProjectionMethod implements Method {
 
   private static Computation given(Settings settings, Problems problems) {
     SurveyBasedEquilibrium equilibrium =
-        new SurveyBasedEquilibrium(GivenMortalityLines.read(settings, problems), settings.get(EQUILIBRIUM));
+        new SurveyBasedEquilibrium(
+            GivenMortalityLines.read(settings, problems), settings.get(EQUILIBRIUM));
     return progress -> {
       Result.Builder result = Result.builder();
       new SurveyEquilibriumResults(
-              new ValueWithReplicates<>(CatchRatioReferencePoints.of(equilibrium), List.of()), Optional.empty())
+              new ValueWithReplicates<>(CatchRatioReferencePoints.of(equilibrium), List.of()),
+              Optional.empty())
           .addTo(result);
       return result
           .remark(
@@ -150,14 +152,17 @@ public final class SurveyProjectionMethod implements Method {
     Span average = SurveyIndexSettings.average(settings, survey);
     Function<SurveyIndexAtAge, ApparentMortalityRegressions> regress =
         one -> new ApparentMortalityRegressions(one, catches.years(), catches::in, pooled);
-    ApparentMortalityRegressions regressions = CoreProblemLocator.located(settings, () -> regress.apply(survey));
+    ApparentMortalityRegressions regressions =
+        CoreProblemLocator.located(settings, () -> regress.apply(survey));
     SurveyIndexSettings.requireWeights(settings, regressions.schedule(average), average);
     ProjectionOptions options = ProjectionOptions.read(settings, survey, catches, problems);
-    Optional<SurveyProjectionMonteCarlo> monteCarlo = SurveyProjectionMonteCarlo.read(settings, problems);
+    Optional<SurveyProjectionMonteCarlo> monteCarlo =
+        SurveyProjectionMonteCarlo.read(settings, problems);
     SurveyBasedEquilibrium.Basis basis = settings.get(EQUILIBRIUM);
     Function<MonteCarloInputErrors.Draw, Outcome> work =
         inputs -> {
-          SurveyProjectionAnalysis analysis = new SurveyProjectionAnalysis(regress.apply(inputs.survey()), average, basis);
+          SurveyProjectionAnalysis analysis =
+              new SurveyProjectionAnalysis(regress.apply(inputs.survey()), average, basis);
           return new Outcome(analysis, options.project(analysis, inputs.recruitEffect()));
         };
     return progress ->
@@ -168,7 +173,8 @@ public final class SurveyProjectionMethod implements Method {
                   new ValueWithReplicates<>(
                       work.apply(new MonteCarloInputErrors.Draw(survey, 1)),
                       monteCarlo.map(one -> one.run(survey, work, progress)).orElse(List.of()));
-              ValueWithReplicates<ApparentMortalityRegressions> lines = sample.map(one -> one.analysis().regressions());
+              ValueWithReplicates<ApparentMortalityRegressions> lines =
+                  sample.map(one -> one.analysis().regressions());
               Result.Builder result = Result.builder();
               new ProjectionOptionResults(options, sample).addTo(result);
               new SurveyEquilibriumResults(

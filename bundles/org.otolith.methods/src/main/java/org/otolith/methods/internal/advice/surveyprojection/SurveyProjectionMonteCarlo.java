@@ -34,7 +34,10 @@ record SurveyProjectionMonteCarlo(int replicates, int seed, MonteCarloInputError
 
   private static final Setting<Integer> REPLICATES =
       Setting.withDefault(
-          "replicates", SettingTypes.whole(Bounds.between(1, MOST)), Value.of(1000), "How many to make.");
+          "replicates",
+          SettingTypes.whole(Bounds.between(1, MOST)),
+          Value.of(1000),
+          "How many to make.");
 
   private static final Setting<Double> YEAR_SD =
       sd("year_sd", 0.2, 0.5, "The standard deviation of the index's year effect.");
@@ -61,7 +64,8 @@ record SurveyProjectionMonteCarlo(int replicates, int seed, MonteCarloInputError
           false);
 
   private static Setting<Double> sd(String name, double usual, double most, String help) {
-    return Setting.withDefault(name, SettingTypes.number(Bounds.between(0, most)), Value.of(usual), help);
+    return Setting.withDefault(
+        name, SettingTypes.number(Bounds.between(0, most)), Value.of(usual), help);
   }
 
   static Optional<SurveyProjectionMonteCarlo> read(Settings settings, Problems problems) {
@@ -82,8 +86,11 @@ record SurveyProjectionMonteCarlo(int replicates, int seed, MonteCarloInputError
             });
   }
 
-  <T> List<T> run(SurveyIndexAtAge survey, Function<MonteCarloInputErrors.Draw, T> work, Progress progress) {
+  <T> List<T> run(
+      SurveyIndexAtAge survey, Function<MonteCarloInputErrors.Draw, T> work, Progress progress) {
     return progress.each(
-        "replicate", replicates, i -> work.apply(errors.draw(survey, RandomStreams.of(seed, i + 1))));
+        "replicate",
+        replicates,
+        i -> work.apply(errors.draw(survey, RandomStreams.of(seed, i + 1))));
   }
 }

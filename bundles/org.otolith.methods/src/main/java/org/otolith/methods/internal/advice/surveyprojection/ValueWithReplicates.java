@@ -75,6 +75,10 @@ record ValueWithReplicates<T>(T estimate, List<T> replicates) {
                 })
             .toList();
     return List.of(
-        PlotLayer.of(mark == PlotLayer.Mark.LINE ? PlotLayer.Mark.BAND : PlotLayer.Mark.WHISKERS, "", limits), own);
+        PlotLayer.of(
+            mark == PlotLayer.Mark.LINE ? PlotLayer.Mark.BAND : PlotLayer.Mark.WHISKERS,
+            "",
+            limits),
+        own);
   }
 }

@@ -40,7 +40,9 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 final class DietSettings {
   private static final Setting<Double> SHARE =
       Setting.required(
-          "share", SettingTypes.number(Bounds.PROPORTION), "The share of the ration that is other food.");
+          "share",
+          SettingTypes.number(Bounds.PROPORTION),
+          "The share of the ration that is other food.");
   private static final Setting<Double> TONNES =
       Setting.required(
           "biomass", SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE), "Its mean over a year.");
@@ -50,7 +52,8 @@ final class DietSettings {
           SettingTypes.whole(Bounds.ANY),
           "The year in which that share was seen, as in stomachs.");
   private static final SettingType<OtherFood> OTHER =
-      SettingTypes.call(Signature.of("share", "Other food is a fixed share of the diet (Pope).", SHARE))
+      SettingTypes.call(
+              Signature.of("share", "Other food is a fixed share of the diet (Pope).", SHARE))
           .<OtherFood>map(call -> new OtherFood.Share(call.get(SHARE)))
           .or(
               SettingTypes.call(
@@ -96,7 +99,10 @@ final class DietSettings {
           "The standard deviation of the log of that ratio.");
   private static final Setting<Double> PEAK =
       Setting.withDefault(
-          "peak", SettingTypes.number(Bounds.NOT_NEGATIVE), Value.of(1), "The preference at that ratio.");
+          "peak",
+          SettingTypes.number(Bounds.NOT_NEGATIVE),
+          Value.of(1),
+          "The preference at that ratio.");
 
   /** A preference, once its two stocks are known. */
   private interface Liking {
@@ -144,7 +150,8 @@ final class DietSettings {
               + " or remove them all");
     }
     YearAgeGrid ration =
-        new YearAgeGrid("ration", YearAgeGrid.byAge("ration", block.get(RATION).orElseThrow(), own.ages()));
+        new YearAgeGrid(
+            "ration", YearAgeGrid.byAge("ration", block.get(RATION).orElseThrow(), own.ages()));
     ration.refuseNegatives(own.years(), own.ages(), problems);
     AgeMatrices.cells(own.years(), own.ages())
         .filter(cell -> Double.isNaN(ration.at(cell.year(), cell.age())))

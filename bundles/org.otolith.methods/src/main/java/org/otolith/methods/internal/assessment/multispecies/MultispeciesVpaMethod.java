@@ -69,7 +69,12 @@ public final class MultispeciesVpaMethod implements Method {
               "species",
               "One stock. Its natural_mortality is that from other causes than the modelled"
                   + " predators.",
-              List.of(AssembledStock.SETTING, TERMINAL_F, OLDEST_F, DietSettings.RATION, DietSettings.OTHER_FOOD),
+              List.of(
+                  AssembledStock.SETTING,
+                  TERMINAL_F,
+                  OLDEST_F,
+                  DietSettings.RATION,
+                  DietSettings.OTHER_FOOD),
               List.of(DietSettings.PREY)),
           true,
           true);
@@ -229,7 +234,8 @@ public final class MultispeciesVpaMethod implements Method {
             });
   }
 
-  private static MultispeciesStock species(Settings block, Map<String, Stock> stocks, Problems problems) {
+  private static MultispeciesStock species(
+      Settings block, Map<String, Stock> stocks, Problems problems) {
     Stock stock = block.get(AssembledStock.SETTING).stock();
     int oldest = stock.trueAges().last();
     LocatedTable terminal = block.get(TERMINAL_F);
@@ -250,7 +256,10 @@ public final class MultispeciesVpaMethod implements Method {
     Map<Integer, Double> earlier =
         block
             .get(OLDEST_F)
-            .map(given -> ValuesByAgeOrYear.year("oldest_f", given, stock.years(), Bounds.POSITIVE, problems))
+            .map(
+                given ->
+                    ValuesByAgeOrYear.year(
+                        "oldest_f", given, stock.years(), Bounds.POSITIVE, problems))
             .orElse(Map.of());
     double atOldest = Objects.requireNonNull(last.get(oldest));
     return new MultispeciesStock(
@@ -313,13 +322,15 @@ public final class MultispeciesVpaMethod implements Method {
     for (MultispeciesVpa.Member member : found.members()) {
       AgeMatrix rates = member.predation();
       Span years = rates.years();
-      biomass.add(PlotLayer.over(years, PlotLayer.Mark.LINE, member.name(), member.population()::biomass));
+      biomass.add(
+          PlotLayer.over(years, PlotLayer.Mark.LINE, member.name(), member.population()::biomass));
       List<PlotLayer> lines =
           rates.ages().stream()
               .filter(age -> years.stream().anyMatch(year -> rates.at(year, age) > 0.001))
               .mapToObj(
                   age ->
-                      PlotLayer.over(years, PlotLayer.Mark.LINE, "Age " + age, year -> rates.at(year, age)))
+                      PlotLayer.over(
+                          years, PlotLayer.Mark.LINE, "Age " + age, year -> rates.at(year, age)))
               .toList();
       if (!lines.isEmpty()) {
         predation.add(

@@ -83,7 +83,9 @@ final class EquilibriumProductionBudget {
               .map(
                   part ->
                       PlotLayer.of(
-                          part == ProductionBudget.Part.YIELD ? PlotLayer.Mark.REFERENCE : PlotLayer.Mark.LINE,
+                          part == ProductionBudget.Part.YIELD
+                              ? PlotLayer.Mark.REFERENCE
+                              : PlotLayer.Mark.LINE,
                           ProductionBudgetResults.title(part),
                           all.entrySet().stream()
                               .map(one -> new PlotPoint(one.getKey(), amount(one.getValue(), part)))
@@ -106,6 +108,8 @@ final class EquilibriumProductionBudget {
   /** Rounding leaves a trace where the parts cancel. */
   private static double amount(ProductionBudget production, ProductionBudget.Part part) {
     double amount = production.in(part, 1);
-    return Math.abs(amount) < 1e-12 * production.in(ProductionBudget.Part.MEAN_BIOMASS, 1) ? 0 : amount;
+    return Math.abs(amount) < 1e-12 * production.in(ProductionBudget.Part.MEAN_BIOMASS, 1)
+        ? 0
+        : amount;
   }
 }

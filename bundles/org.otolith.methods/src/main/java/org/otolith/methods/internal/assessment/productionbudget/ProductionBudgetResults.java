@@ -204,7 +204,8 @@ final class ProductionBudgetResults {
     int made = 0;
     for (Part part : List.of(Part.SURPLUS, Part.TOTAL)) {
       for (boolean both : List.of(false, true)) {
-        Optional<ProductionOnAgeRegression> found = ProductionOnAgeRegression.of(production, years, part, both);
+        Optional<ProductionOnAgeRegression> found =
+            ProductionOnAgeRegression.of(production, years, part, both);
         found.ifPresent(
             line ->
                 rows.add(

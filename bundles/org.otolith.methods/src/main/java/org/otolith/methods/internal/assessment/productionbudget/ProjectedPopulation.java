@@ -26,7 +26,10 @@ import org.otolith.methods.internal.shared.projection.ForecastYears;
  * @param schedule that of each year, and of the one after
  */
 record ProjectedPopulation(
-    Span years, IntFunction<ThompsonBellYield> schedule, AgeMatrix.Cells numbers, IntToDoubleFunction f) {
+    Span years,
+    IntFunction<ThompsonBellYield> schedule,
+    AgeMatrix.Cells numbers,
+    IntToDoubleFunction f) {
   static ProjectedPopulation of(ForecastProduct forecast, String option) {
     StockProjection projection = forecast.of(option);
     ForecastYears horizon = forecast.horizon();
@@ -66,7 +69,8 @@ record ProjectedPopulation(
                     ages,
                     (year, age) ->
                         numbers.at(year, age)
-                            * BaranovEquation.exploitation(mortality.at(year, age), at(year, age).m())))
+                            * BaranovEquation.exploitation(
+                                mortality.at(year, age), at(year, age).m())))
             .with(
                 StockQuantity.NATURAL_MORTALITY,
                 AgeMatrix.of(years, ages, (year, age) -> at(year, age).m()));

@@ -83,7 +83,9 @@ public final class StockProductionMethod implements Method {
           "The coefficient of variation of M from year to year.");
   private static final Setting<MultiplierDistribution> DISTRIBUTION =
       Setting.word(
-          "distribution", MultiplierDistribution.LOGNORMAL, "That of each year's multiplier, whose mean is 1.");
+          "distribution",
+          MultiplierDistribution.LOGNORMAL,
+          "That of each year's multiplier, whose mean is 1.");
   private static final Setting<Integer> REPLICATES =
       Setting.withDefault(
           "replicates", SettingTypes.REPLICATES, Value.of(200), "How many series of M to draw.");
@@ -192,7 +194,8 @@ public final class StockProductionMethod implements Method {
             : AgeClass::stockWeight;
     return source instanceof ForecastProduct forecast
         ? ofForecast(forecast, weight, settings)
-        : EquilibriumProductionBudget.prepare((EquilibriumProduct) source, weight, settings, settings.place(OF));
+        : EquilibriumProductionBudget.prepare(
+            (EquilibriumProduct) source, weight, settings, settings.place(OF));
   }
 
   private static Computation ofForecast(
@@ -283,7 +286,8 @@ public final class StockProductionMethod implements Method {
                   CoreProblemLocator.located(
                       settings,
                       () ->
-                          FailedReplicates.report(replicates(fit, block, progress), settings, result)
+                          FailedReplicates.report(
+                                  replicates(fit, block, progress), settings, result)
                               .stream()
                               .map(one -> new ProductionBudget(one, weights))
                               .toList()),

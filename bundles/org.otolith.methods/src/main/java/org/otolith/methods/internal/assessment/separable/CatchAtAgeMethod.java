@@ -192,7 +192,9 @@ public final class CatchAtAgeMethod implements Method {
             stock,
             settings
                 .get(INDICES)
-                .map(sources -> ModelIndexSettings.of(sources, settings.place(INDICES), data, problems))
+                .map(
+                    sources ->
+                        ModelIndexSettings.of(sources, settings.place(INDICES), data, problems))
                 .orElse(List.of()));
     int plateau =
         settings
@@ -236,13 +238,15 @@ public final class CatchAtAgeMethod implements Method {
         CoreProblemLocator.located(
             settings,
             () -> {
-              CatchAtAgeEstimator.Fit found = method.estimate(observed, new SearchSettings(progress::poll, true));
+              CatchAtAgeEstimator.Fit found =
+                  method.estimate(observed, new SearchSettings(progress::poll, true));
               return result(
                   new AgeStructuredFit(data, observed, method, found.model().estimate()), found);
             });
   }
 
-  private static CatchErrorModel catchErrors(Settings settings, AssembledStock data, Problems problems) {
+  private static CatchErrorModel catchErrors(
+      Settings settings, AssembledStock data, Problems problems) {
     boolean atAge = settings.get(LIKELIHOOD) == Likelihood.DOUBLEDAY;
     (atAge ? Stream.<Setting<?>>of(TOTAL_SE, SAMPLE_SIZE) : Stream.<Setting<?>>of(CATCH_SE))
         .filter(settings::isWritten)

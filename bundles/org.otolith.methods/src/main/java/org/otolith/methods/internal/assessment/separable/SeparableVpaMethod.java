@@ -143,7 +143,8 @@ public final class SeparableVpaMethod implements Method {
         CoreProblemLocator.located(
             settings,
             () -> {
-              SeparableVpaEstimator.Fit found = method.fit(stock, new SearchSettings(progress::poll, true));
+              SeparableVpaEstimator.Fit found =
+                  method.fit(stock, new SearchSettings(progress::poll, true));
               return result(
                   new AgeStructuredFit(
                       data, new AssessmentData(stock, List.of()), method, found.estimate()),
@@ -161,7 +162,9 @@ public final class SeparableVpaMethod implements Method {
         .forEach((year, value) -> levels.add(Cell.of(year), Cell.of(value)));
     Map<YearAge, Double> byCell =
         found.ratios().stream()
-            .collect(Collectors.toMap(SeparableVpaEstimator.Ratio::cell, SeparableVpaEstimator.Ratio::residual));
+            .collect(
+                Collectors.toMap(
+                    SeparableVpaEstimator.Ratio::cell, SeparableVpaEstimator.Ratio::residual));
     TableRows ratios = RATIOS.rows();
     IntStream.range(fit.years().first(), fit.years().last())
         .forEach(
@@ -198,7 +201,8 @@ public final class SeparableVpaMethod implements Method {
                         found.ratios().stream()
                             .map(
                                 one ->
-                                    new PlotPoint(one.cell().year(), one.cell().age(), one.residual()))
+                                    new PlotPoint(
+                                        one.cell().year(), one.cell().age(), one.residual()))
                             .toList())))
             .remark("The latest years mostly reflect the assumed terminal F and selection.");
     LeastSquaresResults.search(found.minimum(), result);

@@ -31,7 +31,8 @@ import org.otolith.methods.internal.tables.LabelledTable;
 record CatchAndEffortReader(
     Span years, IntToDoubleFunction effort, IntToDoubleFunction rate, boolean derived) {
   static final Setting<Optional<LocatedTable>> CATCH =
-      Setting.optional("catch", SettingTypes.series(Unit.T), "By year.").whenUnset("effort x index");
+      Setting.optional("catch", SettingTypes.series(Unit.T), "By year.")
+          .whenUnset("effort x index");
   static final Setting<Optional<LocatedTable>> INDEX =
       Setting.optional(
               "index",
@@ -40,7 +41,8 @@ record CatchAndEffortReader(
           .whenUnset("catch / effort");
 
   static final Setting<Optional<Span>> YEARS =
-      Setting.optional("years", SettingTypes.RANGE, "Those to fit.").whenUnset("all that the series have");
+      Setting.optional("years", SettingTypes.RANGE, "Those to fit.")
+          .whenUnset("all that the series have");
 
   static CatchAndEffortReader read(Settings step, Problems problems) {
     List<Setting<Optional<LocatedTable>>> given =
@@ -88,7 +90,9 @@ record CatchAndEffortReader(
     IntToDoubleFunction rate =
         grid.apply(INDEX).isPresent()
             ? year -> unit.convert(of.apply(INDEX).applyAsDouble(year), Unit.T)
-            : year -> caught.applyAsDouble(year) / of.apply(CatchAndIndexReader.EFFORT).applyAsDouble(year);
+            : year ->
+                caught.applyAsDouble(year)
+                    / of.apply(CatchAndIndexReader.EFFORT).applyAsDouble(year);
     IntToDoubleFunction effort =
         derived
             ? year -> caught.applyAsDouble(year) / rate.applyAsDouble(year)
@@ -144,7 +148,8 @@ record CatchAndEffortReader(
     return years.stream()
         .mapToObj(
             year ->
-                new EquilibriumProductionLine.Year(year, average.of(effort, year), rate.applyAsDouble(year)))
+                new EquilibriumProductionLine.Year(
+                    year, average.of(effort, year), rate.applyAsDouble(year)))
         .filter(one -> !Double.isNaN(one.effort() + one.rate()))
         .toList();
   }

@@ -34,17 +34,21 @@ import org.otolith.methods.internal.tables.LabelledTable;
 final class CatchAndIndexReader {
   private static final int FEWEST_YEARS = 5;
 
-  static final Setting<LocatedTable> CATCH = Setting.required("catch", SettingTypes.series(Unit.T), "By year.");
+  static final Setting<LocatedTable> CATCH =
+      Setting.required("catch", SettingTypes.series(Unit.T), "By year.");
   static final Setting<Optional<List<LabelledTable>>> INDEX =
       Setting.optional(
               "index",
-              LabelledTable.type(SettingTypes.TABLE.map(SingleIndexReader::inTonnes), "[survey = a, trawlers = b]"),
+              LabelledTable.type(
+                  SettingTypes.TABLE.map(SingleIndexReader::inTonnes),
+                  "[survey = a, trawlers = b]"),
               "Of biomass, by year. The fit with observation error takes several. One that declares"
                   + " a weight is turned into tonnes. Beside an effort, it is in tonnes per unit of"
                   + " that.")
           .whenUnset("catch / effort");
   static final Setting<Optional<LocatedTable>> EFFORT =
-      Setting.optional("effort", SettingTypes.series(Unit.NONE), "By year.").whenUnset("catch / index");
+      Setting.optional("effort", SettingTypes.series(Unit.NONE), "By year.")
+          .whenUnset("catch / index");
   static final Setting<Optional<LocatedTable>> AREA =
       Setting.optional(
           "area",
@@ -52,11 +56,13 @@ final class CatchAndIndexReader {
           "The fished area by year. K is in proportion to it, and q inversely; results are for that"
               + " of the last year.");
   static final Setting<Optional<Span>> YEARS =
-      Setting.optional("years", SettingTypes.RANGE, "Those to fit.").whenUnset("those of the catch");
+      Setting.optional("years", SettingTypes.RANGE, "Those to fit.")
+          .whenUnset("those of the catch");
 
   private CatchAndIndexReader() {}
 
-  static CatchAndIndexSeries read(Settings step, SurplusProductionEstimator estimator, Problems problems) {
+  static CatchAndIndexSeries read(
+      Settings step, SurplusProductionEstimator estimator, Problems problems) {
     // The other two methods need one catch rate and an effort in every year.
     boolean complete = !(estimator instanceof ObservationErrorEstimator);
     YearAgeGrid caught = AnnualSeriesChecks.of("catch", step.get(CATCH));
@@ -120,13 +126,17 @@ final class CatchAndIndexReader {
 
   /** Beside an effort, the index over q is taken for the biomass, so its scale counts. */
   private static void checkRate(
-      CatchAndIndexSeries history, SurplusProductionEstimator estimator, Place place, Problems problems) {
+      CatchAndIndexSeries history,
+      SurplusProductionEstimator estimator,
+      Place place,
+      Problems problems) {
     if (estimator instanceof EffortDrivenEstimator fit && !fit.fromRate()) {
       problems.warn(
           "no-effect", place, "with an effort and a start, the index has no effect; remove it");
       return;
     }
-    AnnualSeriesChecks.disagreement(history.years(), history::caught, history::effort, history::rate)
+    AnnualSeriesChecks.disagreement(
+            history.years(), history::caught, history::effort, history::rate)
         .ifPresent(
             words -> {
               throw new ProblemException(
@@ -198,7 +208,11 @@ final class CatchAndIndexReader {
   }
 
   private static IntToDoubleFunction effort(
-      LocatedTable given, Span years, IntToDoubleFunction catches, YearAgeGrid caught, Problems problems) {
+      LocatedTable given,
+      Span years,
+      IntToDoubleFunction catches,
+      YearAgeGrid caught,
+      Problems problems) {
     IntToDoubleFunction effort = whole("effort", given, years, Bounds.NOT_NEGATIVE, problems);
     YearAgeGrid grid = new YearAgeGrid("effort", given);
     years.stream()

@@ -34,7 +34,8 @@ import org.otolith.methods.internal.shared.atage.FGridSettings;
 import org.otolith.methods.internal.shared.fit.KobePlot;
 
 /** The tables and figures of an equilibrium fit. */
-record EquilibriumLineResults(CatchAndEffortReader data, EquilibriumProductionLine line, Result.Builder result) {
+record EquilibriumLineResults(
+    CatchAndEffortReader data, EquilibriumProductionLine line, Result.Builder result) {
 
   static final Setting<Optional<Double>> TARGET =
       Setting.optional(
@@ -152,7 +153,8 @@ record EquilibriumLineResults(CatchAndEffortReader data, EquilibriumProductionLi
     IntStream.range(0, numbers.length).forEach(i -> value.accept(specs.get(i), numbers[i]));
     double most = data.known().mapToDouble(data.effort()).max().orElseThrow();
     double[] range =
-        FGridSettings.upTo(1.05 * (best > 0 ? Math.max(most, Math.min(2 * best, 3 * most)) : most), 100);
+        FGridSettings.upTo(
+            1.05 * (best > 0 ? Math.max(most, Math.min(2 * best, 3 * most)) : most), 100);
     if (best > 0) {
       TableRows points =
           POINTS
@@ -174,7 +176,9 @@ record EquilibriumLineResults(CatchAndEffortReader data, EquilibriumProductionLi
     }
     Map<Integer, Double> means =
         line.years().stream()
-            .collect(Collectors.toMap(EquilibriumProductionLine.Year::year, EquilibriumProductionLine.Year::effort));
+            .collect(
+                Collectors.toMap(
+                    EquilibriumProductionLine.Year::year, EquilibriumProductionLine.Year::effort));
     TableRows years = YEARS.rows();
     data.years().stream()
         .forEach(

@@ -80,7 +80,9 @@ public final class EquilibriumProductionMethod implements Method {
           "After t years, effort is multiplied and the rate divided by (1 + p)^t, or by 1 + p t.");
   private static final Setting<Optional<Integer>> BASE =
       Setting.optional(
-              "base_year", SettingTypes.whole(Bounds.between(0, 2999)), "The year whose efficiency is 1.")
+              "base_year",
+              SettingTypes.whole(Bounds.between(0, 2999)),
+              "The year whose efficiency is 1.")
           .whenUnset("the first");
   private static final Setting<Span> WINDOWS =
       Setting.required("windows", SettingTypes.RANGE, "Those to try.");
@@ -214,13 +216,15 @@ public final class EquilibriumProductionMethod implements Method {
     };
   }
 
-  private static EquilibriumProductionLine fit(List<EquilibriumProductionLine.Year> years, OptionalDouble shape) {
+  private static EquilibriumProductionLine fit(
+      List<EquilibriumProductionLine.Year> years, OptionalDouble shape) {
     return shape.isPresent()
         ? new EquilibriumProductionLine(years, shape.getAsDouble())
         : EquilibriumProductionLine.best(years);
   }
 
-  private static CatchAndEffortReader corrected(CatchAndEffortReader data, double gain, Settings step) {
+  private static CatchAndEffortReader corrected(
+      CatchAndEffortReader data, double gain, Settings step) {
     int base = step.get(BASE).orElse(data.years().first());
     IntToDoubleFunction efficiency =
         year ->
@@ -241,7 +245,8 @@ public final class EquilibriumProductionMethod implements Method {
                       + " base_year",
                   NumberText.rounded(100 * gain, 3),
                   year,
-                  NumberText.rounded(Math.min(NumberText.LARGEST, efficiency.applyAsDouble(year)), 2));
+                  NumberText.rounded(
+                      Math.min(NumberText.LARGEST, efficiency.applyAsDouble(year)), 2));
             });
     return data.corrected(efficiency);
   }
@@ -273,7 +278,11 @@ public final class EquilibriumProductionMethod implements Method {
   }
 
   private static void grid(
-      CatchAndEffortReader raw, Settings step, Settings block, Result.Builder result, Progress progress) {
+      CatchAndEffortReader raw,
+      Settings step,
+      Settings block,
+      Result.Builder result,
+      Progress progress) {
     TableRows rows = ALL.rows();
     List<PlotLayer> correlations = new ArrayList<>();
     List<PlotLayer> yields = new ArrayList<>();
@@ -286,7 +295,9 @@ public final class EquilibriumProductionMethod implements Method {
           windows.stream()
               .mapToObj(
                   window ->
-                      fit(years(data, window, step, block.place(WINDOWS)), ProductionCurveSettings.shape(step)))
+                      fit(
+                          years(data, window, step, block.place(WINDOWS)),
+                          ProductionCurveSettings.shape(step)))
               .toList();
       IntFunction<EquilibriumProductionLine> of = window -> lines.get(window - windows.first());
       IntToDoubleFunction msy = window -> of.apply(window).yieldAt(of.apply(window).effortMsy());
@@ -306,7 +317,8 @@ public final class EquilibriumProductionMethod implements Method {
                           .toArray(Cell[]::new)));
       String label = NumberText.rounded(100 * gain, 4) + "%";
       correlations.add(
-          PlotLayer.over(windows, PlotLayer.Mark.LINE, label, window -> of.apply(window).correlation()));
+          PlotLayer.over(
+              windows, PlotLayer.Mark.LINE, label, window -> of.apply(window).correlation()));
       yields.add(PlotLayer.over(windows, PlotLayer.Mark.LINE, label, msy));
     }
     Axis across = new Axis("Window (years)", Unit.NONE, Axis.Scale.WHOLE);

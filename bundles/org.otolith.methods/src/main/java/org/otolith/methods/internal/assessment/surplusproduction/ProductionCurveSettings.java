@@ -20,7 +20,8 @@ final class ProductionCurveSettings {
   static final Setting<Curve> CURVE =
       Setting.word("curve", Curve.SCHAEFER, "n is 2, 1, or the shape.");
   static final Setting<Optional<Double>> SHAPE =
-      Setting.optional("shape", SettingTypes.number(Bounds.between(0.1, 10)), "Pella and Tomlinson's n.")
+      Setting.optional(
+              "shape", SettingTypes.number(Bounds.between(0.1, 10)), "Pella and Tomlinson's n.")
           .whenUnset("estimated");
 
   private ProductionCurveSettings() {}

@@ -154,9 +154,12 @@ record ProductionFigures(SurplusProductionFit fit, Result.Builder result) {
                       "",
                       Axis.YEAR,
                       Axis.fromZero(
-                          name, model.estimator() instanceof EffortDrivenEstimator ? Unit.T : Unit.NONE),
+                          name,
+                          model.estimator() instanceof EffortDrivenEstimator ? Unit.T : Unit.NONE),
                       PlotLayer.of(
-                          PlotLayer.Mark.LINE, "Fitted", points.apply(BiomassTrajectory.Fitted::expected)),
+                          PlotLayer.Mark.LINE,
+                          "Fitted",
+                          points.apply(BiomassTrajectory.Fitted::expected)),
                       PlotLayer.of(
                           PlotLayer.Mark.POINTS,
                           "Observed",
@@ -167,10 +170,14 @@ record ProductionFigures(SurplusProductionFit fit, Result.Builder result) {
                       Axis.YEAR,
                       Axis.free(
                           "Residual",
-                          model.estimator() instanceof EffortDrivenEstimator driven && !driven.relative()
+                          model.estimator() instanceof EffortDrivenEstimator driven
+                                  && !driven.relative()
                               ? Unit.T
                               : Unit.NONE),
-                      PlotLayer.of(PlotLayer.Mark.BARS, "", points.apply(BiomassTrajectory.Fitted::residual))));
+                      PlotLayer.of(
+                          PlotLayer.Mark.BARS,
+                          "",
+                          points.apply(BiomassTrajectory.Fitted::residual))));
             });
     result.figure(FITTED, panels);
   }

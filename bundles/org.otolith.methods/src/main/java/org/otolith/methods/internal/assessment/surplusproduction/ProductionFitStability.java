@@ -53,7 +53,10 @@ record ProductionFitStability(SurplusProductionEstimate model) {
   private static final Setting<Double> INDEX_CV = cv("index_cv", "index");
   private static final Setting<Integer> REPLICATES =
       Setting.withDefault(
-          "replicates", SettingTypes.whole(Bounds.between(2, 10_000)), Value.of(100), "How many fits.");
+          "replicates",
+          SettingTypes.whole(Bounds.between(2, 10_000)),
+          Value.of(100),
+          "How many fits.");
   static final BlockSpec BLOCK =
       new BlockSpec(
           Signature.of(
@@ -68,13 +71,14 @@ record ProductionFitStability(SurplusProductionEstimate model) {
           false,
           false);
 
-  private static final List<Map.Entry<String, ToDoubleFunction<SurplusProductionEstimate>>> QUANTITIES =
-      List.of(
-          Map.entry("msy", fit -> fit.curve().msy()),
-          Map.entry("effort_msy", fit -> fit.effortMsy().value()),
-          Map.entry("r", fit -> fit.curve().r()),
-          Map.entry("k", fit -> fit.curve().k()),
-          Map.entry("correlation", SurplusProductionEstimate::correlation));
+  private static final List<Map.Entry<String, ToDoubleFunction<SurplusProductionEstimate>>>
+      QUANTITIES =
+          List.of(
+              Map.entry("msy", fit -> fit.curve().msy()),
+              Map.entry("effort_msy", fit -> fit.effortMsy().value()),
+              Map.entry("r", fit -> fit.curve().r()),
+              Map.entry("k", fit -> fit.curve().k()),
+              Map.entry("correlation", SurplusProductionEstimate::correlation));
   private static final TableSpec PARTS =
       new TableSpec(
           "split",
@@ -114,7 +118,8 @@ record ProductionFitStability(SurplusProductionEstimate model) {
   }
 
   static Declaration.Builder declare(Declaration.Builder declaration) {
-    return FailedReplicates.declare(declaration.settings(SPLIT).blocks(BLOCK).tables(PARTS, SPREAD));
+    return FailedReplicates.declare(
+        declaration.settings(SPLIT).blocks(BLOCK).tables(PARTS, SPREAD));
   }
 
   static void check(Settings block, CatchAndIndexSeries history, Problems problems) {
@@ -137,7 +142,10 @@ record ProductionFitStability(SurplusProductionEstimate model) {
   }
 
   private static BootstrapReplicate<SurplusProductionEstimate> fit(
-      int number, SurplusProductionEstimator estimator, CatchAndIndexSeries history, Progress progress) {
+      int number,
+      SurplusProductionEstimator estimator,
+      CatchAndIndexSeries history,
+      Progress progress) {
     return BootstrapReplicate.of(
         number, () -> estimator.fit(history, progress::poll), fit -> fit.minimum().fault());
   }

@@ -157,14 +157,16 @@ public final class ProductionMethod implements Method {
                       + " index, or choose other years",
                   year);
             });
-    Optional<Settings> monteCarlo = settings.blocks(ProductionFitStability.BLOCK).stream().findFirst();
+    Optional<Settings> monteCarlo =
+        settings.blocks(ProductionFitStability.BLOCK).stream().findFirst();
     monteCarlo.ifPresent(block -> ProductionFitStability.check(block, history, problems));
 
     return progress ->
         CoreProblemLocator.located(
             settings,
             () -> {
-              SurplusProductionFit fit = new SurplusProductionFit(estimator.fit(history, progress::poll));
+              SurplusProductionFit fit =
+                  new SurplusProductionFit(estimator.fit(history, progress::poll));
               Result.Builder result = Result.builder().product(fit);
               new ProductionTables(fit, result).write();
               new ProductionFigures(fit, result).write();
@@ -175,7 +177,8 @@ public final class ProductionMethod implements Method {
               }
               monteCarlo.ifPresent(
                   block ->
-                      new ProductionFitStability(fit.model()).monteCarlo(block, settings, result, progress));
+                      new ProductionFitStability(fit.model())
+                          .monteCarlo(block, settings, result, progress));
               if (way != Way.OBSERVATION_ERROR && history.efforts().isEmpty()) {
                 result.remark(
                     "The effort is the catch over the index, so the two are not independent, and"
@@ -201,7 +204,8 @@ public final class ProductionMethod implements Method {
     refuse.accept(
         WEIGHTING, step.get(WEIGHTING) != Weighting.EQUAL && way != Way.OBSERVATION_ERROR);
     refuse.accept(RESIDUALS, step.get(RESIDUALS) != Residuals.PLAIN && way != Way.EFFORT_DRIVEN);
-    if (way == Way.SCHNUTE && step.get(ProductionCurveSettings.CURVE) != ProductionCurveSettings.Curve.SCHAEFER) {
+    if (way == Way.SCHNUTE
+        && step.get(ProductionCurveSettings.CURVE) != ProductionCurveSettings.Curve.SCHAEFER) {
       problems.error(
           "conflicting-settings",
           step.place(ProductionCurveSettings.CURVE),
@@ -212,7 +216,8 @@ public final class ProductionMethod implements Method {
 
   private static SurplusProductionEstimator estimator(Settings step, Way way) {
     ProductionParameterLayout unknowns =
-        new ProductionParameterLayout(ProductionCurveSettings.shape(step), step.get(START).orElse(OptionalDouble.of(1)));
+        new ProductionParameterLayout(
+            ProductionCurveSettings.shape(step), step.get(START).orElse(OptionalDouble.of(1)));
     return switch (way) {
       case OBSERVATION_ERROR ->
           new ObservationErrorEstimator(

@@ -45,7 +45,8 @@ record ProductionTables(SurplusProductionFit fit, Result.Builder result) {
               "fmsy", Unit.NONE, "The F that gives it.", model -> model.path().growth().fMsy()),
           new Estimate(
               "bmsy", Unit.T, "The biomass at that F.", model -> model.path().growth().bMsy()),
-          new Estimate("effort_msy", Unit.NONE, "FMSY over q.", SurplusProductionEstimate::effortMsy),
+          new Estimate(
+              "effort_msy", Unit.NONE, "FMSY over q.", SurplusProductionEstimate::effortMsy),
           new Estimate(
               "next_biomass",
               Unit.T,

@@ -52,7 +52,9 @@ public record SurplusProductionFit(SurplusProductionEstimate model) implements F
     return Axis.fromZero(
         indicator != SummaryQuantity.FBAR
             ? indicator.label
-            : model.dynamics() == BiomassDynamics.YEARLY ? "F (catch over biomass)" : "F (per year)",
+            : model.dynamics() == BiomassDynamics.YEARLY
+                ? "F (catch over biomass)"
+                : "F (per year)",
         indicator.unit);
   }
 
@@ -74,7 +76,8 @@ public record SurplusProductionFit(SurplusProductionEstimate model) implements F
 
   @Override
   public Optional<ConfidenceLimits> limits() {
-    return Optional.<ConfidenceLimits>of((indicator, year) -> range(dual(indicator, year), USELESS_SE))
+    return Optional.<ConfidenceLimits>of(
+            (indicator, year) -> range(dual(indicator, year), USELESS_SE))
         .filter(any -> model.minimum().isPrecise());
   }
 

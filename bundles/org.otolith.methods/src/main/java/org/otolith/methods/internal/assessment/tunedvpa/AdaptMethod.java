@@ -136,7 +136,8 @@ public final class AdaptMethod implements Method {
     Stock stock = data.stock();
     AssessmentData observed =
         new AssessmentData(
-            stock, ModelIndexSettings.of(settings.get(INDICES), settings.place(INDICES), data, problems));
+            stock,
+            ModelIndexSettings.of(settings.get(INDICES), settings.place(INDICES), data, problems));
     AdaptEstimator adapt =
         new AdaptEstimator(
             CohortStartSettings.of(settings, stock, settings.get(EQUATION), problems),
@@ -148,7 +149,8 @@ public final class AdaptMethod implements Method {
         CoreProblemLocator.located(
             settings,
             () -> {
-              AdaptEstimator.Fit found = adapt.calibrate(observed, new SearchSettings(progress::poll, true));
+              AdaptEstimator.Fit found =
+                  adapt.calibrate(observed, new SearchSettings(progress::poll, true));
               return result(
                   new AgeStructuredFit(data, observed, adapt, found.model().estimate()),
                   adapt,
@@ -179,7 +181,8 @@ public final class AdaptMethod implements Method {
     return chosen.orElse(List.of()).stream().flatMap(span -> span.stream().boxed()).toList();
   }
 
-  private static Result result(AgeStructuredFit fit, AdaptEstimator adapt, AdaptEstimator.Fit found) {
+  private static Result result(
+      AgeStructuredFit fit, AdaptEstimator adapt, AdaptEstimator.Fit found) {
     Stock stock = fit.data().stock();
     LeastSquaresMinimum minimum = found.model().minimum();
     Result.Builder result = LeastSquaresResults.of(fit, found.model());
@@ -217,7 +220,10 @@ public final class AdaptMethod implements Method {
           .ifPresent(
               caution ->
                   result.warn(
-                      caution.code(), step -> step.place(EQUATION), "%s", CoreProblemLocator.of(caution)));
+                      caution.code(),
+                      step -> step.place(EQUATION),
+                      "%s",
+                      CoreProblemLocator.of(caution)));
     }
     IndexCohortConsistency.add(fit.assessment().data().indices(), result);
     return result.build();

@@ -47,13 +47,16 @@ final class CohortStartSettings {
 
   private CohortStartSettings() {}
 
-  static CohortStartRules of(Settings settings, Stock stock, CatchEquation equation, Problems problems) {
+  static CohortStartRules of(
+      Settings settings, Stock stock, CatchEquation equation, Problems problems) {
     Optional<OldestAgeFSetting> oldest = settings.get(OLDEST_F);
     return new CohortStartRules(
         equation,
         oldest
             .filter(OldestAgeFSetting.MeanOf.class::isInstance)
-            .map(mean -> ((OldestAgeFSetting.MeanOf) mean).rule(stock.trueAges(), Fishing.INCOMPLETE))
+            .map(
+                mean ->
+                    ((OldestAgeFSetting.MeanOf) mean).rule(stock.trueAges(), Fishing.INCOMPLETE))
             .orElse(CohortStartRules.usualRule(stock.trueAges())),
         oldest
             .filter(OldestAgeFSetting.ByYear.class::isInstance)

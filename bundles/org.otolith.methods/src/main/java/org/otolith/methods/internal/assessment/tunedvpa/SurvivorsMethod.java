@@ -111,7 +111,10 @@ public final class SurvivorsMethod implements Method {
         new AssessmentData(
             stock,
             IndexSettings.atTrueAges(
-                settings.get(IndexSettings.SETTING), settings.place(IndexSettings.SETTING), stock, problems));
+                settings.get(IndexSettings.SETTING),
+                settings.place(IndexSettings.SETTING),
+                stock,
+                problems));
     if (settings.get(YEARS).filter(years -> !stock.years().contains(years)).isPresent()) {
       problems.error(
           "outside-data",
@@ -128,7 +131,8 @@ public final class SurvivorsMethod implements Method {
         CoreProblemLocator.located(
             settings,
             () -> {
-              DoubledaySurvivorsEstimator.Fit found = method.calibrate(observed, new SearchSettings(progress::poll, true));
+              DoubledaySurvivorsEstimator.Fit found =
+                  method.calibrate(observed, new SearchSettings(progress::poll, true));
               AgeStructuredFit fit =
                   new AgeStructuredFit(data, observed, method, found.tuned().estimate());
               TableRows rows = SURVIVORS.rows();
@@ -145,7 +149,9 @@ public final class SurvivorsMethod implements Method {
               TunedVpaResults.add(fit, found.tuned(), result);
               CohortStartSettings.remark(
                   stock,
-                  found.survivors().stream().map(DoubledaySurvivorsEstimator.Survivor::age).toList(),
+                  found.survivors().stream()
+                      .map(DoubledaySurvivorsEstimator.Survivor::age)
+                      .toList(),
                   method.constraints(),
                   result);
               PopeLimit.check(fit.population(), Set.of())

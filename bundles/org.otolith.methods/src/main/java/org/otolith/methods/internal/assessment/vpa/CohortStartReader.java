@@ -65,7 +65,8 @@ final class CohortStartReader {
     Optional<LocatedTable> terminalF = settings.get(VpaMethod.TERMINAL_F);
     Optional<YearAgeGrid> f =
         terminalF.map(
-            given -> grid("terminal_f", SettingTypes.series(withoutFishing(given), "f", Unit.NONE)));
+            given ->
+                grid("terminal_f", SettingTypes.series(withoutFishing(given), "f", Unit.NONE)));
     Optional<YearAgeGrid> recruits =
         settings.get(VpaMethod.RECRUITS).map(given -> byYear("recruits", given));
     Function<YearAge, Fishing> fishing =
@@ -248,7 +249,8 @@ final class CohortStartReader {
               usualOldest.get(),
               fishing(new YearAge(lastYear - 1, oldest))));
     }
-    Optional<YearAgeGrid> own = given.map(rule -> byYear("oldest_f", ((OldestAgeFSetting.ByYear) rule).f()));
+    Optional<YearAgeGrid> own =
+        given.map(rule -> byYear("oldest_f", ((OldestAgeFSetting.ByYear) rule).f()));
     List<YearAge> cells =
         stock.years().stream().mapToObj(year -> new YearAge(year, oldest)).toList();
     own.ifPresentOrElse(
@@ -343,7 +345,8 @@ final class CohortStartReader {
         numbers -> CohortStart.fromNumbers(cell, numbers, fishing(cohort.get(cohort.size() - 1))));
   }
 
-  private void start(YearAgeGrid grid, YearAge cell, String what, DoubleFunction<CohortStart> from) {
+  private void start(
+      YearAgeGrid grid, YearAge cell, String what, DoubleFunction<CohortStart> from) {
     double value = grid.at(cell.year(), cell.age());
     Place place = grid.placeOf(cell.year(), cell.age());
     if (value > 0) {

@@ -26,10 +26,13 @@ import org.otolith.methods.internal.shared.index.IndexSettings;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Tuning by each fleet's mean catchability at age. */
-record LaurecShepherdTuning(AssessmentData data, LaurecShepherdEstimator method) implements VpaTuning {
+record LaurecShepherdTuning(AssessmentData data, LaurecShepherdEstimator method)
+    implements VpaTuning {
   private static final Setting<Optional<Span>> YEARS =
       Setting.optional(
-              "years", SettingTypes.RANGE, "The years of the mean catchability. The last is never one.")
+              "years",
+              SettingTypes.RANGE,
+              "The years of the mean catchability. The last is never one.")
           .whenUnset("all");
   private static final Setting<Double> MIN_SE =
       Setting.withDefault(
@@ -83,7 +86,10 @@ record LaurecShepherdTuning(AssessmentData data, LaurecShepherdEstimator method)
         new AssessmentData(
             data.stock(),
             IndexSettings.atTrueAges(
-                call.get(IndexSettings.SETTING), call.place(IndexSettings.SETTING), data.stock(), problems)),
+                call.get(IndexSettings.SETTING),
+                call.place(IndexSettings.SETTING),
+                data.stock(),
+                problems)),
         new LaurecShepherdEstimator(call.get(YEARS), call.get(MIN_SE), call.get(SEASONS)));
   }
 

@@ -27,7 +27,6 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
-import org.otolith.core.internal.advice.forecast.ProjectedYear;
 import org.otolith.core.internal.assessment.fit.AbundanceIndex;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.IndexMeasure;
@@ -57,17 +56,23 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
   private static final Setting<Optional<IndexMeasure>> MEASURE =
       Setting.optional(
           "measure",
-          SettingTypes.word(new TreeMap<>(Map.of("numbers", IndexMeasure.NUMBERS, "biomass", IndexMeasure.BIOMASS))),
+          SettingTypes.word(
+              new TreeMap<>(
+                  Map.of("numbers", IndexMeasure.NUMBERS, "biomass", IndexMeasure.BIOMASS))),
           "What an index is of, and so whether that catch is in numbers or in weight.");
   private static final Setting<Optional<Span>> AGES =
       Setting.optional("ages", SettingTypes.RANGE, "The ages of the mean F.")
           .whenUnset("the stock's fbar");
   private static final Setting<Optional<Span>> YEARS =
-      Setting.optional("years", SettingTypes.RANGE, "The years of the regression. The last is never one.")
+      Setting.optional(
+              "years", SettingTypes.RANGE, "The years of the regression. The last is never one.")
           .whenUnset("all");
   private static final Setting<Boolean> INTERCEPT =
       Setting.withDefault(
-          "intercept", SettingTypes.FLAG, new Value.Flag(true), "Whether the line may miss the origin.");
+          "intercept",
+          SettingTypes.FLAG,
+          new Value.Flag(true),
+          "Whether the line may miss the origin.");
   static final Signature CALL =
       Signature.of(
           "rivard",
@@ -169,25 +174,29 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
     return new RivardTuning(
         new AssessmentData(
             stock,
-            series.map(fleet -> new AbundanceIndex(fleet, measure, ages, true, Map.of(), 1, -1)).stream()
+            series
+                .map(fleet -> new AbundanceIndex(fleet, measure, ages, true, Map.of(), 1, -1))
+                .stream()
                 .toList()),
         new RivardEffortEstimator(call.get(YEARS), call.get(INTERCEPT)));
   }
 
   @Override
   public UntunedVpa starts(AssessmentData other, Settings step, Problems problems) {
-    return new CohortStartReader(other.stock(), step, Set.of(), Optional.of(Weighting.NUMBERS), problems)
+    return new CohortStartReader(
+            other.stock(), step, Set.of(), Optional.of(Weighting.NUMBERS), problems)
         .posed();
   }
 
   @Override
-  public ProjectedYear run(AssessmentData other, UntunedVpa starts, SearchSettings search) {
+  public Outcome run(AssessmentData other, UntunedVpa starts, SearchSettings search) {
     RivardEffortEstimator.Fit tuned = rivard.tune(other, starts, search);
-    return new ProjectedYear(
+    return new Outcome(
         tuned.vpa(), tuned.tuned().estimate(), (fit, result) -> report(tuned, fit, result));
   }
 
-  private static void report(RivardEffortEstimator.Fit tuned, AgeStructuredFit fit, Result.Builder result) {
+  private static void report(
+      RivardEffortEstimator.Fit tuned, AgeStructuredFit fit, Result.Builder result) {
     TableRows rows = TABLE.rows();
     List<RivardEffortEstimator.Year> years = tuned.years();
     years.forEach(
@@ -197,7 +206,8 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
                 Cell.of(one.effort()),
                 Cell.of(one.f()),
                 Cell.of(one.predicted())));
-    List<PlotPoint> points = years.stream().map(one -> new PlotPoint(one.effort(), one.f())).toList();
+    List<PlotPoint> points =
+        years.stream().map(one -> new PlotPoint(one.effort(), one.f())).toList();
     double most = points.stream().mapToDouble(PlotPoint::x).max().orElseThrow();
     result
         .table(rows)
@@ -217,7 +227,9 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
                             new PlotPoint(0, tuned.intercept()),
                             new PlotPoint(most, tuned.intercept() + tuned.slope() * most))),
                     PlotLayer.of(
-                        PlotLayer.Mark.POINTS, "Earlier years", points.subList(0, points.size() - 1)),
+                        PlotLayer.Mark.POINTS,
+                        "Earlier years",
+                        points.subList(0, points.size() - 1)),
                     PlotLayer.of(
                         PlotLayer.Mark.POINTS,
                         String.valueOf(fit.years().last()),

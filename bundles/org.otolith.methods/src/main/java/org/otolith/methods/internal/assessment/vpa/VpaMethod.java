@@ -188,7 +188,8 @@ vpa untuned {
     return progress -> {
       VpaTuning.Outcome outcome =
           CoreProblemLocator.located(
-              settings, () -> tuning.run(tuning.data(), posed, new SearchSettings(progress::poll, true)));
+              settings,
+              () -> tuning.run(tuning.data(), posed, new SearchSettings(progress::poll, true)));
       AgeStructuredFit fit =
           new AgeStructuredFit(
               data,
@@ -218,7 +219,10 @@ vpa untuned {
           .ifPresent(
               caution ->
                   result.warn(
-                      caution.code(), step -> step.place(EQUATION), "%s", CoreProblemLocator.of(caution)));
+                      caution.code(),
+                      step -> step.place(EQUATION),
+                      "%s",
+                      CoreProblemLocator.of(caution)));
     }
     TableRows starts = STARTS.rows();
     fit.starts().stream()

@@ -32,7 +32,9 @@ interface VpaTuning {
 
   /** A VPA and what its tuning adds to the results. */
   record Outcome(
-      VpaFit vpa, PopulationEstimate estimate, BiConsumer<AgeStructuredFit, Result.Builder> report) {}
+      VpaFit vpa,
+      PopulationEstimate estimate,
+      BiConsumer<AgeStructuredFit, Result.Builder> report) {}
 
   AssessmentData data();
 
@@ -62,7 +64,8 @@ interface VpaTuning {
   record Assumed(AssessmentData data) implements VpaTuning {
     @Override
     public UntunedVpa starts(AssessmentData other, Settings step, Problems problems) {
-      return new CohortStartReader(other.stock(), step, Set.of(), Optional.empty(), problems).posed();
+      return new CohortStartReader(other.stock(), step, Set.of(), Optional.empty(), problems)
+          .posed();
     }
 
     @Override

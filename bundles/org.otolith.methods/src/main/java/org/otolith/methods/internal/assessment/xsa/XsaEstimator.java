@@ -22,7 +22,8 @@ import org.otolith.core.xsa.XsaSettings;
  */
 record XsaEstimator(XsaSettings settings, int taperYears) implements PopulationEstimator {
   Xsa pose(AssessmentData data) {
-    return new Xsa(data.stock(), data.indices().stream().map(AbundanceIndex::fleet).toList(), settings);
+    return new Xsa(
+        data.stock(), data.indices().stream().map(AbundanceIndex::fleet).toList(), settings);
   }
 
   @Override
@@ -60,6 +61,9 @@ record XsaEstimator(XsaSettings settings, int taperYears) implements PopulationE
                 .sum()
             + fit.survivors().ages().size();
     return new PopulationEstimate(
-        fit.population(), misfits, parameters, PopulationEstimate.unless(fit.convergence().converged()));
+        fit.population(),
+        misfits,
+        parameters,
+        PopulationEstimate.unless(fit.convergence().converged()));
   }
 }

@@ -175,7 +175,10 @@ xsa fit {
         new AssessmentData(
             stock,
             IndexSettings.atTrueAges(
-                settings.get(IndexSettings.SETTING), settings.place(IndexSettings.SETTING), stock, problems));
+                settings.get(IndexSettings.SETTING),
+                settings.place(IndexSettings.SETTING),
+                stock,
+                problems));
     checkPlateau(settings, stock.trueAges(), problems);
     problems.stopOnErrors();
     XsaEstimator estimator = new XsaEstimator(posed(settings), settings.get(TAPER_YEARS));

@@ -201,7 +201,9 @@ final class XsaResults {
                   ResidualResults.bubbles(
                       fleet,
                       own.stream()
-                          .map(one -> new PlotPoint(one.cell().year(), one.cell().age(), one.value()))
+                          .map(
+                              one ->
+                                  new PlotPoint(one.cell().year(), one.cell().age(), one.value()))
                           .toList()));
             });
     result.table(rows).figure(RESIDUAL_BUBBLES, panels);
@@ -232,7 +234,8 @@ final class XsaResults {
         .figure(
             WEIGHTS,
             List.of(
-                new PlotPanel("", Axis.AGE, Axis.fromZero("Share of the weight", Unit.NONE), layers)));
+                new PlotPanel(
+                    "", Axis.AGE, Axis.fromZero("Share of the weight", Unit.NONE), layers)));
   }
 
   private static void catchabilities(
@@ -263,7 +266,9 @@ final class XsaResults {
                       PlotLayer.Mark.LINE,
                       fleet,
                       own.stream()
-                          .map(one -> new PlotPoint(one.age(), one.constant().orElseThrow() / highest))
+                          .map(
+                              one ->
+                                  new PlotPoint(one.age(), one.constant().orElseThrow() / highest))
                           .toList()));
             });
     result.table(rows);

@@ -67,7 +67,8 @@ final class CatchRateIndexResults {
   private final List<PlotPanel> rates = new ArrayList<>();
   private final List<PlotPanel> efforts = new ArrayList<>();
 
-  CatchRateIndexResults(UsableTripRecords trips, RecordGroups groups, Optional<YearAgeGrid> landings) {
+  CatchRateIndexResults(
+      UsableTripRecords trips, RecordGroups groups, Optional<YearAgeGrid> landings) {
     this.trips = trips;
     this.landings = landings;
     rows = TABLE.holding(columns(trips.unit)).after(groups.keys()).rows();
@@ -150,7 +151,8 @@ final class CatchRateIndexResults {
         : Math.sqrt(rate.variance());
   }
 
-  private void draw(String title, Span years, IntFunction<CatchRate> rate, IntToDoubleFunction plain) {
+  private void draw(
+      String title, Span years, IntFunction<CatchRate> rate, IntToDoubleFunction plain) {
     IntToDoubleFunction value = year -> rate.apply(year).value();
     int[] known = years.stream().filter(year -> !Double.isNaN(value.applyAsDouble(year))).toArray();
     double scale =
@@ -173,7 +175,10 @@ final class CatchRateIndexResults {
                 year -> value.applyAsDouble(year) * factor.applyAsDouble(year)),
             PlotLayer.over(years, PlotLayer.Mark.LINE, "Standardized", value),
             PlotLayer.over(
-                years, PlotLayer.Mark.REFERENCE, "Pooled", year -> scale * plain.applyAsDouble(year))));
+                years,
+                PlotLayer.Mark.REFERENCE,
+                "Pooled",
+                year -> scale * plain.applyAsDouble(year))));
   }
 
   void finish(Result.Builder result) {
@@ -181,7 +186,10 @@ final class CatchRateIndexResults {
   }
 
   private static void gaps(
-      CatchRateGroup fishery, Set<Integer> years, IntFunction<CatchRate> rate, Result.Builder result) {
+      CatchRateGroup fishery,
+      Set<Integer> years,
+      IntFunction<CatchRate> rate,
+      Result.Builder result) {
     List<Integer> lacked =
         years.stream().filter(year -> Double.isNaN(rate.apply(year).value())).toList();
     if (!lacked.isEmpty()) {

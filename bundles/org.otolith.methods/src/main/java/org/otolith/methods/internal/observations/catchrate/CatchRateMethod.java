@@ -129,7 +129,8 @@ public final class CatchRateMethod implements Method {
     Model model = settings.get(MODEL);
     CatchRateWeighting weights = weights(settings, model);
     refuseUnused(settings, model, weights, problems);
-    UsableTripRecords trips = new UsableTripRecords(settings, model == Model.MULTIPLICATIVE, problems);
+    UsableTripRecords trips =
+        new UsableTripRecords(settings, model == Model.MULTIPLICATIVE, problems);
     RecordGroups groups = RecordGroups.of(settings, trips.records, RESULT_COLUMNS, problems);
     List<CatchRateGroup> fisheries =
         groups.all().stream().map(group -> fishery(group, trips, settings, problems)).toList();
@@ -150,7 +151,9 @@ public final class CatchRateMethod implements Method {
                         false,
                         problems));
     Optional<YearAgeGrid> landings =
-        settings.get(CatchRateIndexResults.LANDINGS).map(given -> landings(given, trips, settings, problems));
+        settings
+            .get(CatchRateIndexResults.LANDINGS)
+            .map(given -> landings(given, trips, settings, problems));
     return progress -> {
       Result.Builder result =
           Result.builder()
@@ -183,16 +186,30 @@ public final class CatchRateMethod implements Method {
     return switch (model) {
       case MULTIPLICATIVE ->
           CatchRateWeighting.read(
-              step, name, true, CatchRateWeighting.Word.EQUAL, CatchRateWeighting.Word.EFFORT, CatchRateWeighting.Word.CATCH);
-      case FIXED_WEIGHTS -> CatchRateWeighting.read(step, name, true, CatchRateWeighting.Word.EQUAL, CatchRateWeighting.Word.EFFORT);
+              step,
+              name,
+              true,
+              CatchRateWeighting.Word.EQUAL,
+              CatchRateWeighting.Word.EFFORT,
+              CatchRateWeighting.Word.CATCH);
+      case FIXED_WEIGHTS ->
+          CatchRateWeighting.read(
+              step, name, true, CatchRateWeighting.Word.EQUAL, CatchRateWeighting.Word.EFFORT);
       case SCALED ->
           CatchRateWeighting.read(
-              step, name, false, CatchRateWeighting.Word.CATCH, CatchRateWeighting.Word.PAASCHE, CatchRateWeighting.Word.LASPEYRES);
-      case FISHING_POWER -> CatchRateWeighting.read(step, name, false, CatchRateWeighting.Word.EQUAL);
+              step,
+              name,
+              false,
+              CatchRateWeighting.Word.CATCH,
+              CatchRateWeighting.Word.PAASCHE,
+              CatchRateWeighting.Word.LASPEYRES);
+      case FISHING_POWER ->
+          CatchRateWeighting.read(step, name, false, CatchRateWeighting.Word.EQUAL);
     };
   }
 
-  private static void refuseUnused(Settings step, Model model, CatchRateWeighting weights, Problems problems) {
+  private static void refuseUnused(
+      Settings step, Model model, CatchRateWeighting weights, Problems problems) {
     boolean averaged = model == Model.FIXED_WEIGHTS || model == Model.SCALED;
     BiConsumer<Setting<?>, Boolean> refuse =
         (setting, unused) -> {
@@ -205,7 +222,8 @@ public final class CatchRateMethod implements Method {
           }
         };
     refuse.accept(STANDARD, averaged && step.get(STANDARD).isPresent());
-    refuse.accept(ComponentStandardizer.SE, !averaged && step.get(ComponentStandardizer.SE).isPresent());
+    refuse.accept(
+        ComponentStandardizer.SE, !averaged && step.get(ComponentStandardizer.SE).isPresent());
     refuse.accept(
         RegressionStandardizer.CORRECTION,
         model != Model.MULTIPLICATIVE
@@ -215,7 +233,8 @@ public final class CatchRateMethod implements Method {
         step.get(ComponentStandardizer.REFERENCE).isPresent()
             && model != Model.SCALED
             && !(averaged && weights.word() == CatchRateWeighting.Word.EFFORT));
-    if (model == Model.FISHING_POWER && step.get(UsableTripRecords.FACTORS).orElse(List.of()).size() != 1) {
+    if (model == Model.FISHING_POWER
+        && step.get(UsableTripRecords.FACTORS).orElse(List.of()).size() != 1) {
       problems.error(
           "conflicting-settings",
           step.place(UsableTripRecords.FACTORS),
@@ -237,7 +256,8 @@ public final class CatchRateMethod implements Method {
     return new CatchRateGroup(group, trips.logbook(rows, problems), record -> rows[record]);
   }
 
-  private static YearAgeGrid landings(LocatedTable given, UsableTripRecords trips, Settings step, Problems problems) {
+  private static YearAgeGrid landings(
+      LocatedTable given, UsableTripRecords trips, Settings step, Problems problems) {
     if (step.get(RecordGroups.BY).isPresent() || trips.unit != Unit.T) {
       throw new ProblemException(
           "conflicting-settings",

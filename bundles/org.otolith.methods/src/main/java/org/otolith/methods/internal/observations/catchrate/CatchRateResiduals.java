@@ -106,7 +106,10 @@ final class CatchRateResiduals {
     List<PlotPoint> quantiles =
         IntStream.range(0, points)
             .mapToDouble(i -> (i + 0.5) / points)
-            .mapToObj(chance -> new PlotPoint(TailProbabilities.normal(chance), all[(int) (chance * all.length)]))
+            .mapToObj(
+                chance ->
+                    new PlotPoint(
+                        TailProbabilities.normal(chance), all[(int) (chance * all.length)]))
             .toList();
     normal.add(
         PlotPanel.of(
@@ -167,7 +170,8 @@ final class CatchRateResiduals {
             .sorted()
             .map(
                 category ->
-                    PlotLayer.of(PlotLayer.Mark.LINE, factor.describe(category), series.apply(category)))
+                    PlotLayer.of(
+                        PlotLayer.Mark.LINE, factor.describe(category), series.apply(category)))
             .toList());
   }
 

@@ -30,15 +30,19 @@ record CatchRateWeighting(Word word, Optional<ColumnName> column) {
               "weights",
               SettingTypes.word(Word.class)
                   .map(word -> new CatchRateWeighting(word, Optional.empty()))
-                  .or(ColumnName.TYPE.map(name -> new CatchRateWeighting(Word.EQUAL, Optional.of(name)))),
+                  .or(
+                      ColumnName.TYPE.map(
+                          name -> new CatchRateWeighting(Word.EQUAL, Optional.of(name)))),
               "multiplicative takes equal, effort, catch or a column. fixed_weights takes equal,"
                   + " effort (the mean of the reference years) or a column, such as area. scaled"
                   + " takes catch, paasche or laspeyres.")
           .whenUnset("equal, or catch for scaled");
 
   /** The first word that is allowed is the default. */
-  static CatchRateWeighting read(Settings step, String model, boolean columnAllowed, Word... allowed) {
-    CatchRateWeighting weights = step.get(SETTING).orElse(new CatchRateWeighting(allowed[0], Optional.empty()));
+  static CatchRateWeighting read(
+      Settings step, String model, boolean columnAllowed, Word... allowed) {
+    CatchRateWeighting weights =
+        step.get(SETTING).orElse(new CatchRateWeighting(allowed[0], Optional.empty()));
     if (weights.column.isPresent() ? !columnAllowed : !List.of(allowed).contains(weights.word)) {
       throw new ProblemException(
           "conflicting-settings",

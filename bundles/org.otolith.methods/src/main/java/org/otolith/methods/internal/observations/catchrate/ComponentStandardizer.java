@@ -131,7 +131,10 @@ final class ComponentStandardizer implements CatchRateStandardizer {
   }
 
   private List<CatchRate> fixed(
-      CatchRateGroup fishery, CatchRatesByCategory components, List<Integer> years, List<Integer> reference) {
+      CatchRateGroup fishery,
+      CatchRatesByCategory components,
+      List<Integer> years,
+      List<Integer> reference) {
     IntToDoubleFunction ofRecord =
         record -> rowWeight.applyAsDouble(fishery.row().applyAsInt(record));
     weights
@@ -214,7 +217,8 @@ final class ComponentStandardizer implements CatchRateStandardizer {
     return years.stream()
         .map(
             year ->
-                components.scaled(year, reference, CatchRatesByCategory.Form.valueOf(weights.word().name())))
+                components.scaled(
+                    year, reference, CatchRatesByCategory.Form.valueOf(weights.word().name())))
         .toList();
   }
 

@@ -102,7 +102,8 @@ final class RegressionStandardizer implements CatchRateStandardizer {
   static void check(CatchRateGroup fishery, Settings step) {
     CatchRateFactor widest =
         Collections.max(fishery.book().factors(), Comparator.comparingInt(CatchRateFactor::size));
-    if (fishery.book().factors().stream().mapToInt(CatchRateFactor::size).sum() > MOST_COEFFICIENTS) {
+    if (fishery.book().factors().stream().mapToInt(CatchRateFactor::size).sum()
+        > MOST_COEFFICIENTS) {
       throw new ProblemException(
           "limit-exceeded",
           step.place(UsableTripRecords.FACTORS),
@@ -223,7 +224,8 @@ final class RegressionStandardizer implements CatchRateStandardizer {
         .forEach(k -> add.accept(fishery.book().factors().get(k).name(), model.contribution(k)));
     add.accept(
         "residual",
-        new MultiplicativeCatchRateModel.Contribution(model.freedom(), testable ? model.squares() : 0));
+        new MultiplicativeCatchRateModel.Contribution(
+            model.freedom(), testable ? model.squares() : 0));
   }
 
   @Override

@@ -43,7 +43,8 @@ final class UsableTripRecords {
           "factors",
           SettingTypes.list(ColumnName.TYPE),
           "The columns of categories beside the year, such as gear, area and month.");
-  static final Setting<ColumnName> YEAR = RecordTable.column("year", "year", "The column of years.");
+  static final Setting<ColumnName> YEAR =
+      RecordTable.column("year", "year", "The column of years.");
   static final Setting<ColumnName> CATCH =
       RecordTable.column(
           "catch",
@@ -64,7 +65,8 @@ final class UsableTripRecords {
           SettingTypes.number(Bounds.between(-0.5, 0.5)),
           "The yearly gain k in efficiency. Effort is multiplied by exp(k (year - first)).");
   static final Setting<Optional<Span>> CREEP_YEARS =
-      Setting.optional("creep_years", SettingTypes.RANGE, "From that first year to the last that gained.")
+      Setting.optional(
+              "creep_years", SettingTypes.RANGE, "From that first year to the last that gained.")
           .whenUnset("all");
 
   final RecordTable records;
@@ -103,7 +105,8 @@ final class UsableTripRecords {
             factors.get(0),
             Unit.NONE,
             new Bounds(
-                year -> NumberText.isWhole(year) && year >= 0 && year < 3000, "that is a whole year"),
+                year -> NumberText.isWhole(year) && year >= 0 && year < 3000,
+                "that is a whole year"),
             true,
             problems);
     catches = records.numbers(caught, unit, Bounds.NOT_NEGATIVE, true, problems);

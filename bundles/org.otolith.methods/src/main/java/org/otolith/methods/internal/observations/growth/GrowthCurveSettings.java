@@ -32,9 +32,12 @@ record GrowthCurveSettings(List<Settings> polynomials) {
   private static final String BERTALANFFY = "von_bertalanffy";
   private static final Setting<Integer> DEGREE =
       Setting.required(
-          "degree", SettingTypes.whole(Bounds.between(1, 5)), "1 for a straight line, 2 for a quadratic.");
+          "degree",
+          SettingTypes.whole(Bounds.between(1, 5)),
+          "1 for a straight line, 2 for a quadratic.");
   private static final Setting<Optional<Span>> AGES =
-      Setting.optional("ages", SettingTypes.RANGE, "The age groups that it is fitted to, and predicts.")
+      Setting.optional(
+              "ages", SettingTypes.RANGE, "The age groups that it is fitted to, and predicts.")
           .whenUnset("all");
   private static final Setting<Boolean> EXTEND =
       Setting.withDefault(
@@ -78,7 +81,8 @@ record GrowthCurveSettings(List<Settings> polynomials) {
 
   void check(Settings step, Problems problems) {
     if (step.get(EXPONENT).isPresent()
-        && !(polynomials.isEmpty() && step.get(SizeAtAgeSamples.MEASURE) == SizeAtAgeSamples.Size.WEIGHT)) {
+        && !(polynomials.isEmpty()
+            && step.get(SizeAtAgeSamples.MEASURE) == SizeAtAgeSamples.Size.WEIGHT)) {
       problems.error(
           "unused-setting",
           step.place(EXPONENT),
@@ -136,7 +140,8 @@ record GrowthCurveSettings(List<Settings> polynomials) {
   }
 
   private static Span groups(List<WeightedPoint> points) {
-    DoubleSummaryStatistics ages = points.stream().mapToDouble(WeightedPoint::x).summaryStatistics();
+    DoubleSummaryStatistics ages =
+        points.stream().mapToDouble(WeightedPoint::x).summaryStatistics();
     return new Span((int) ages.getMin(), (int) ages.getMax());
   }
 

@@ -153,7 +153,8 @@ public final class GrowthMethod implements Method {
         .filter(
             age ->
                 all.stream()
-                    .anyMatch(one -> GrowthCurveSettings.predict(one.pieces(), age + offset).value() > 0))
+                    .anyMatch(
+                        one -> GrowthCurveSettings.predict(one.pieces(), age + offset).value() > 0))
         .toList();
   }
 }

@@ -107,7 +107,9 @@ final class GrowthResults {
 
   /** One group's curves. */
   record Grown(
-      SizeAtAgeSamples.Sample sample, List<GrowthCurveSettings.Piece> pieces, Optional<LengthWeightRelation> relation) {
+      SizeAtAgeSamples.Sample sample,
+      List<GrowthCurveSettings.Piece> pieces,
+      Optional<LengthWeightRelation> relation) {
     List<Cell> key() {
       return sample.group().key();
     }
@@ -270,7 +272,8 @@ final class GrowthResults {
       for (int i = 0; i < one.pieces.size(); i++) {
         GrowthCurveSettings.Piece piece = one.pieces.get(i);
         List<WeightedPoint> own = used.stream().filter(point -> piece.covers(point.x())).toList();
-        DoubleSummaryStatistics ages = own.stream().mapToDouble(WeightedPoint::x).summaryStatistics();
+        DoubleSummaryStatistics ages =
+            own.stream().mapToDouble(WeightedPoint::x).summaryStatistics();
         String label = one.pieces.size() == 1 ? "" : "Piece " + (i + 1);
         layers.add(
             PlotLayer.along(
@@ -282,7 +285,9 @@ final class GrowthResults {
             CommonPanels.dots(
                 label,
                 own.stream()
-                    .map(point -> new WeightedPoint(point.x(), point.y() - piece.at(point.x()).value()))
+                    .map(
+                        point ->
+                            new WeightedPoint(point.x(), point.y() - piece.at(point.x()).value()))
                     .toList()));
       }
       layers.add(CommonPanels.dots("Left out", inYears(one.sample.left())));
@@ -299,12 +304,15 @@ final class GrowthResults {
               Axis.fromZero(ofWeight ? "Weight" : "Length", data.unit()),
               layers));
       residuals.add(
-          new PlotPanel(one.sample.group().label(), AGE, Axis.free("Residual", data.unit()), errors));
+          new PlotPanel(
+              one.sample.group().label(), AGE, Axis.free("Residual", data.unit()), errors));
     }
     result.figure(CURVES, curves).figure(RESIDUALS, residuals);
   }
 
   private List<WeightedPoint> inYears(List<WeightedPoint> points) {
-    return points.stream().map(one -> new WeightedPoint(one.x() / data.perYear(), one.y())).toList();
+    return points.stream()
+        .map(one -> new WeightedPoint(one.x() / data.perYear(), one.y()))
+        .toList();
   }
 }

@@ -143,14 +143,16 @@ public final class LengthWeightMethod implements Method {
   @Override
   public Computation prepare(Settings settings, Problems problems) {
     LengthWeightSamples fish =
-        LengthWeightSamples.read(settings, RecordGroups.taken(List.of(PARAMETERS, AT_LENGTH)), problems);
+        LengthWeightSamples.read(
+            settings, RecordGroups.taken(List.of(PARAMETERS, AT_LENGTH)), problems);
     LengthWeightProduct weights = fish.product();
     Optional<FrequencySeries> numbers =
         settings
             .get(NUMBERS)
             .map(
                 given ->
-                    new FrequencySeries(NUMBERS.name(), given, FrequencySeries.LENGTH, true, problems));
+                    new FrequencySeries(
+                        NUMBERS.name(), given, FrequencySeries.LENGTH, true, problems));
     numbers.ifPresent(
         one -> one.unit().require(Unit.THOUSANDS, settings.place(NUMBERS), "'numbers'"));
     Optional<RecordGroups> samples =
@@ -237,12 +239,16 @@ public final class LengthWeightMethod implements Method {
                             CommonPanels.LENGTH,
                             Axis.fromZero("Weight", Unit.KG),
                             CommonPanels.dots("Fish", one.fish()),
-                            PlotLayer.along(grid, PlotLayer.Mark.LINE, "Relation", one.relation()::kg)))
+                            PlotLayer.along(
+                                grid, PlotLayer.Mark.LINE, "Relation", one.relation()::kg)))
                 .toList());
   }
 
   private static void totals(
-      FrequencySeries numbers, RecordGroups samples, LengthWeightProduct weights, Result.Builder result) {
+      FrequencySeries numbers,
+      RecordGroups samples,
+      LengthWeightProduct weights,
+      Result.Builder result) {
     TableRows rows = TOTALS.after(samples.keys()).rows();
     IntToDoubleFunction thousands =
         row -> numbers.unit().convert(numbers.number(row), Unit.THOUSANDS);

@@ -74,7 +74,10 @@ record LengthWeightSamples(RecordGroups groups, List<Relation> all, List<String>
    * @param fish as kg on cm; none if it is published
    */
   record Relation(
-      RecordGroups.Group group, LengthWeightRelation relation, Optional<PolynomialFit> line, List<WeightedPoint> fish) {}
+      RecordGroups.Group group,
+      LengthWeightRelation relation,
+      Optional<PolynomialFit> line,
+      List<WeightedPoint> fish) {}
 
   static LengthWeightSamples read(Settings step, Set<String> taken, Problems problems) {
     boolean published = step.get(LOG10_A).isPresent() || step.get(B).isPresent();
@@ -103,8 +106,10 @@ record LengthWeightSamples(RecordGroups groups, List<Relation> all, List<String>
                     "'%s' applies to records, and not to a published relation; remove it",
                     setting.name()));
     RecordTable intercepts =
-        new RecordTable(LOG10_A.name(), step.get(LOG10_A).orElseThrow().table(), step.place(LOG10_A));
-    RecordTable slopes = new RecordTable(B.name(), step.get(B).orElseThrow().table(), step.place(B));
+        new RecordTable(
+            LOG10_A.name(), step.get(LOG10_A).orElseThrow().table(), step.place(LOG10_A));
+    RecordTable slopes =
+        new RecordTable(B.name(), step.get(B).orElseThrow().table(), step.place(B));
     double[] a =
         intercepts.numbers(
             intercepts.table().onlyValues(intercepts.place()),

@@ -28,7 +28,8 @@ import org.otolith.methods.internal.shared.records.RecordTable;
  * @param unit cm or kg
  * @param perYear how many of the ages' units make a year
  */
-record SizeAtAgeSamples(RecordGroups groups, List<Sample> all, Unit unit, int perYear, List<String> remarks) {
+record SizeAtAgeSamples(
+    RecordGroups groups, List<Sample> all, Unit unit, int perYear, List<String> remarks) {
   enum Size {
     LENGTH,
     WEIGHT

@@ -135,7 +135,8 @@ public final class ModalAnalysisMethod implements Method {
   @Override
   public Computation prepare(Settings settings, Problems problems) {
     FrequencySeries numbers =
-        new FrequencySeries(NUMBERS.name(), settings.get(NUMBERS), FrequencySeries.LENGTH, true, problems)
+        new FrequencySeries(
+                NUMBERS.name(), settings.get(NUMBERS), FrequencySeries.LENGTH, true, problems)
             .ofFish();
     RecordGroups samples = numbers.groups(numbers.keys(), List.of(MODES, REMAINDER), problems);
     double width = numbers.width();
@@ -190,23 +191,27 @@ public final class ModalAnalysisMethod implements Method {
               .toList();
       double first = counts.get(0).x();
       double last = counts.get(counts.size() - 1).x();
-      double[] classes = MaximumFinder.grid(first, last, 1 + (int) Math.round((last - first) / width));
+      double[] classes =
+          MaximumFinder.grid(first, last, 1 + (int) Math.round((last - first) / width));
       double total = counts.stream().mapToDouble(WeightedPoint::y).sum();
       LengthModeFinder modes = new LengthModeFinder(counts);
       List<PlotLayer> layers = new ArrayList<>(List.of(CommonPanels.dots("Observed", counts)));
       boolean failed = false;
       for (ModeLengthRanges.Lengths range : ranges) {
         List<Cell> key = RowCells.keys(sample.key(), Cell.of(range.age()));
-        Optional<LengthModeFinder.Mode> found = failed ? Optional.empty() : take(modes, range, sample);
+        Optional<LengthModeFinder.Mode> found =
+            failed ? Optional.empty() : take(modes, range, sample);
         failed = found.isEmpty();
         if (failed) {
-          modeRows.add(RowCells.of(key, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN));
+          modeRows.add(
+              RowCells.of(key, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN));
           continue;
         }
         LengthModeFinder.Mode mode = found.orElseThrow();
         double number = Arrays.stream(classes).map(mode::at).sum();
         resolved++;
-        modeRows.add(RowCells.of(key, mode.mean(), mode.sd(), number, number / total, mode.classes()));
+        modeRows.add(
+            RowCells.of(key, mode.mean(), mode.sd(), number, number / total, mode.classes()));
         Arrays.stream(classes)
             .forEach(
                 length ->
@@ -232,10 +237,14 @@ public final class ModalAnalysisMethod implements Method {
                       modes.remainder(count))));
       panels.add(
           new PlotPanel(
-              sample.label(), CommonPanels.LENGTH, Axis.fromZero("Numbers", numbers.unit()), layers));
+              sample.label(),
+              CommonPanels.LENGTH,
+              Axis.fromZero("Numbers", numbers.unit()),
+              layers));
     }
 
-    private Optional<LengthModeFinder.Mode> take(LengthModeFinder modes, ModeLengthRanges.Lengths range, RecordGroups.Group sample) {
+    private Optional<LengthModeFinder.Mode> take(
+        LengthModeFinder modes, ModeLengthRanges.Lengths range, RecordGroups.Group sample) {
       try {
         return Optional.of(modes.take(range.from() + shift, range.to() + shift));
       } catch (AssessmentException e) {

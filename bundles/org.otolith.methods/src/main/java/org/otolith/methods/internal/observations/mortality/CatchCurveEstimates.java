@@ -42,7 +42,8 @@ final class CatchCurveEstimates {
   /** One count at its age or year, and what it is divided by. */
   private record Count(int x, double number, DoubleSupplier divisor, String where, Place place) {}
 
-  private record Curve(RecordGroups.Group group, List<Cell> key, String label, List<WeightedPoint> points) {}
+  private record Curve(
+      RecordGroups.Group group, List<Cell> key, String label, List<WeightedPoint> points) {}
 
   private final Settings step;
   private final Problems problems;
@@ -115,7 +116,8 @@ final class CatchCurveEstimates {
   }
 
   /** A group's count by year and age. */
-  private Function<RecordGroups.Group, BiFunction<Integer, Integer, Count>> counts(NumbersAtAgeInput data) {
+  private Function<RecordGroups.Group, BiFunction<Integer, Integer, Count>> counts(
+      NumbersAtAgeInput data) {
     data.refusePlusGroup();
     if (step.get(MortalitySettings.SMALL_SAMPLE).orElse(false)
         && data.unit() != Unit.NONE
@@ -125,8 +127,10 @@ final class CatchCurveEstimates {
           step.place(MortalitySettings.SMALL_SAMPLE),
           "small_sample is for counts of single fish, and these numbers are raised; remove it");
     }
-    EffortOrStrengthDivisor effort = new EffortOrStrengthDivisor(step, MortalitySettings.EFFORT, data.hasYears());
-    EffortOrStrengthDivisor strength = new EffortOrStrengthDivisor(step, MortalitySettings.RECRUITMENT, data.hasYears());
+    EffortOrStrengthDivisor effort =
+        new EffortOrStrengthDivisor(step, MortalitySettings.EFFORT, data.hasYears());
+    EffortOrStrengthDivisor strength =
+        new EffortOrStrengthDivisor(step, MortalitySettings.RECRUITMENT, data.hasYears());
     return group ->
         (year, age) ->
             new Count(
@@ -154,10 +158,18 @@ final class CatchCurveEstimates {
         numbers
             .records()
             .numbers(
-                column, Unit.NONE, new Bounds(NumberText::isYear, "that is a year"), true, problems);
+                column,
+                Unit.NONE,
+                new Bounds(NumberText::isYear, "that is a year"),
+                true,
+                problems);
     RecordGroups groups =
-        numbers.groups(numbers.keys(Column.YEAR), List.of(MortalityEstimateTable.ESTIMATES, MortalityEstimateTable.POINTS), problems);
-    EffortOrStrengthDivisor effort = new EffortOrStrengthDivisor(step, MortalitySettings.EFFORT, true);
+        numbers.groups(
+            numbers.keys(Column.YEAR),
+            List.of(MortalityEstimateTable.ESTIMATES, MortalityEstimateTable.POINTS),
+            problems);
+    EffortOrStrengthDivisor effort =
+        new EffortOrStrengthDivisor(step, MortalitySettings.EFFORT, true);
     for (RecordGroups.Group group : groups.all()) {
       SortedMap<Integer, List<Integer>> byYear =
           group
@@ -167,7 +179,8 @@ final class CatchCurveEstimates {
                   Collectors.groupingBy(
                       row -> (int) years[row], TreeMap::new, Collectors.toList()));
       NumbersAtAgeInput.requireYears(step, new TreeSet<>(byYear.keySet()), group.label());
-      Span span = step.get(MortalitySettings.YEARS).orElse(new Span(byYear.firstKey(), byYear.lastKey()));
+      Span span =
+          step.get(MortalitySettings.YEARS).orElse(new Span(byYear.firstKey(), byYear.lastKey()));
       for (double start :
           step.get(MortalitySettings.LENGTHS).orElseThrow().stream().sorted().distinct().toList()) {
         List<Count> counts = new ArrayList<>();
@@ -176,7 +189,9 @@ final class CatchCurveEstimates {
             .forEach(
                 (year, rows) -> {
                   double centre =
-                      start + (year - span.first()) * step.get(MortalitySettings.INCREMENT).orElseThrow();
+                      start
+                          + (year - span.first())
+                              * step.get(MortalitySettings.INCREMENT).orElseThrow();
                   counts.add(
                       new Count(
                           year,
@@ -227,7 +242,8 @@ final class CatchCurveEstimates {
         points.add(
             new WeightedPoint(
                 count.x,
-                AgeSampleSurvival.logCount(count.number, step.get(MortalitySettings.SMALL_SAMPLE).orElse(false))
+                AgeSampleSurvival.logCount(
+                        count.number, step.get(MortalitySettings.SMALL_SAMPLE).orElse(false))
                     - Math.log(count.divisor.getAsDouble())));
       } else if (Double.isNaN(count.number)) {
         warnings.add(

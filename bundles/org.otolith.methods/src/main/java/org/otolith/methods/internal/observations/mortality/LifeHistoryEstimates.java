@@ -19,7 +19,8 @@ final class LifeHistoryEstimates {
   private LifeHistoryEstimates() {}
 
   static Computation pauly(Settings step, Problems problems) {
-    if (step.get(MortalitySettings.L_INF).isPresent() == step.get(MortalitySettings.W_INF).isPresent()) {
+    if (step.get(MortalitySettings.L_INF).isPresent()
+        == step.get(MortalitySettings.W_INF).isPresent()) {
       throw new ProblemException(
           "conflicting-settings",
           step.place(),
@@ -55,13 +56,16 @@ final class LifeHistoryEstimates {
           "the length at maturity must be below l_inf, which is %s cm; correct one",
           NumberText.rounded(asymptote, 4));
     }
-    return result(LifeHistoryMortality.roff(asymptote, step.get(MortalitySettings.K).orElseThrow(), mature));
+    return result(
+        LifeHistoryMortality.roff(asymptote, step.get(MortalitySettings.K).orElseThrow(), mature));
   }
 
   private static Computation result(double m) {
     return progress ->
         Result.builder()
-            .table(MortalityEstimateTable.rows(MortalityEstimateTable.ESTIMATES, List.of(), "m").add(Cell.of(m)))
+            .table(
+                MortalityEstimateTable.rows(MortalityEstimateTable.ESTIMATES, List.of(), "m")
+                    .add(Cell.of(m)))
             .status("from life history")
             .value(MortalityEstimateTable.M, m)
             .headline("M", m, Unit.NONE)

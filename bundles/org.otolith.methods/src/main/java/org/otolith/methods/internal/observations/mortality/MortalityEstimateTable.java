@@ -77,10 +77,12 @@ final class MortalityEstimateTable {
       FigureSpec.of(
           "z",
           "Total mortality",
-          "Each estimate, with two standard errors on each side where it has one." + CommonPanels.SHOWN);
+          "Each estimate, with two standard errors on each side where it has one."
+              + CommonPanels.SHOWN);
 
   /** One estimate of Z, and the other columns of its row. */
-  private record Entry(RecordGroups.Group group, List<Cell> own, EstimateWithError z, List<Double> more) {}
+  private record Entry(
+      RecordGroups.Group group, List<Cell> own, EstimateWithError z, List<Double> more) {}
 
   private final Settings step;
   private final Result.Builder result = Result.builder();

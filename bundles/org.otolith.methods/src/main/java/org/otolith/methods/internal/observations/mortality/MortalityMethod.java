@@ -143,7 +143,9 @@ public final class MortalityMethod implements Method {
 
   private static final Setting<Way> ESTIMATOR =
       Setting.required(
-          "estimator", SettingTypes.word(byName()), "Each takes its own settings, and refuses the rest.");
+          "estimator",
+          SettingTypes.word(byName()),
+          "Each takes its own settings, and refuses the rest.");
 
   private static final Declaration DECLARATION =
       Declaration.of(
@@ -171,7 +173,11 @@ public final class MortalityMethod implements Method {
           .settings(ESTIMATOR)
           .settings(MortalitySettings.ALL.toArray(Setting<?>[]::new))
           .tables(MortalityEstimateTable.ESTIMATES, MortalityEstimateTable.POINTS)
-          .values(MortalityEstimateTable.Z, MortalityEstimateTable.F, MortalityEstimateTable.M, MortalityEstimateTable.Q)
+          .values(
+              MortalityEstimateTable.Z,
+              MortalityEstimateTable.F,
+              MortalityEstimateTable.M,
+              MortalityEstimateTable.Q)
           .figures(MortalityEstimateTable.FIT, MortalityEstimateTable.TREND)
           .build();
 

@@ -74,7 +74,8 @@ final class MortalityOnEffortEstimates {
   }
 
   private WeightedPoint mean(Span period) {
-    List<WeightedPoint> own = List.copyOf(points.subMap(period.first(), period.last() + 1).values());
+    List<WeightedPoint> own =
+        List.copyOf(points.subMap(period.first(), period.last() + 1).values());
     if (own.size() < period.size()) {
       throw new ProblemException(
           "missing-value",
@@ -102,7 +103,8 @@ final class MortalityOnEffortEstimates {
           data.groups().keys().get(0).name());
     }
     RecordGroups.Group group = data.groups().all().get(0);
-    EffortOrStrengthDivisor effort = new EffortOrStrengthDivisor(step, MortalitySettings.EFFORT, data.hasYears());
+    EffortOrStrengthDivisor effort =
+        new EffortOrStrengthDivisor(step, MortalitySettings.EFFORT, data.hasYears());
     List<Integer> years = data.years(group);
     List<Integer> gaps = new ArrayList<>();
     SortedMap<Integer, List<WeightedPoint>> byKey = new TreeMap<>();
@@ -162,7 +164,8 @@ final class MortalityOnEffortEstimates {
           "this is an F, and a VPA's F rests on the M that was assumed, so it cannot estimate M;"
               + " give Z from catch curves or surveys");
     }
-    WholeKeySeries z = WholeKeySeries.of(MortalitySettings.Z.name(), given, Bounds.ANY, false, problems);
+    WholeKeySeries z =
+        WholeKeySeries.of(MortalitySettings.Z.name(), given, Bounds.ANY, false, problems);
     WholeKeySeries effort =
         WholeKeySeries.of(
             MortalitySettings.EFFORT.name(),
@@ -171,7 +174,8 @@ final class MortalityOnEffortEstimates {
             false,
             problems);
     if (!z.key().equals(effort.key())
-        || (z.key().equals(WholeKeySeries.POSITION) && z.values().size() != effort.values().size())) {
+        || (z.key().equals(WholeKeySeries.POSITION)
+            && z.values().size() != effort.values().size())) {
       throw new ProblemException(
           "not-aligned",
           step.place(MortalitySettings.EFFORT),
@@ -229,14 +233,23 @@ final class MortalityOnEffortEstimates {
       EstimateWithError m = fit.coefficient(0);
       EstimateWithError q = fit.coefficient(1);
       TableRows estimates =
-          MortalityEstimateTable.rows(MortalityEstimateTable.ESTIMATES, List.of(), "m", "m_se", "q", "q_se", "r2", "n")
-              .add(RowCells.of(m.value(), m.se(), q.value(), q.se(), fit.scatter().r2(), all.size()));
+          MortalityEstimateTable.rows(
+                  MortalityEstimateTable.ESTIMATES, List.of(), "m", "m_se", "q", "q_se", "r2", "n")
+              .add(
+                  RowCells.of(
+                      m.value(), m.se(), q.value(), q.se(), fit.scatter().r2(), all.size()));
       if (exact) {
         Stream.of("m_se", "q_se", "r2")
             .forEach(column -> estimates.withhold(column, "the line passes through both points"));
       }
       TableRows rows =
-          MortalityEstimateTable.rows(MortalityEstimateTable.POINTS, List.of(ColumnSpec.key(key)), "effort", "z", "f", "fitted");
+          MortalityEstimateTable.rows(
+              MortalityEstimateTable.POINTS,
+              List.of(ColumnSpec.key(key)),
+              "effort",
+              "z",
+              "f",
+              "fitted");
       points.forEach(
           (at, point) ->
               rows.add(
@@ -260,7 +273,10 @@ final class MortalityOnEffortEstimates {
                       Axis.fromZero("Z", Unit.NONE),
                       CommonPanels.dots("", all),
                       PlotLayer.along(
-                          new double[] {0, most}, PlotLayer.Mark.LINE, "", x -> fit.at(x).value()))))
+                          new double[] {0, most},
+                          PlotLayer.Mark.LINE,
+                          "",
+                          x -> fit.at(x).value()))))
           .build();
     };
   }

@@ -27,7 +27,8 @@ final class MortalitySettings {
   static final Setting<Optional<Span>> YEARS =
       Setting.optional("years", SettingTypes.RANGE, "The years to use.").whenUnset("all");
   static final Setting<Optional<LocatedTable>> EFFORT =
-      Setting.optional("effort", SettingTypes.series(Unit.NONE), "By year, or by age for one cohort.");
+      Setting.optional(
+          "effort", SettingTypes.series(Unit.NONE), "By year, or by age for one cohort.");
   static final Setting<Optional<LocatedTable>> RECRUITMENT =
       Setting.optional(
           "recruitment",
@@ -53,19 +54,23 @@ final class MortalitySettings {
           "The fish aged within ages in each sample, if numbers are raised.");
   static final Setting<Optional<Double>> NATURAL =
       Setting.optional(
-          "natural_mortality", SettingTypes.number(Bounds.NOT_NEGATIVE), "M, to give F as Z less M.");
+          "natural_mortality",
+          SettingTypes.number(Bounds.NOT_NEGATIVE),
+          "M, to give F as Z less M.");
   static final Setting<Optional<List<Double>>> LENGTHS =
       Setting.optional(
           "lengths",
           SettingTypes.some(SettingTypes.number(Unit.CM, Bounds.POSITIVE)),
           "The centre of each length group in the first year.");
   static final Setting<Optional<Double>> WINDOW =
-      Setting.optional("window", SettingTypes.number(Unit.CM, Bounds.POSITIVE), "The width of a group.");
+      Setting.optional(
+          "window", SettingTypes.number(Unit.CM, Bounds.POSITIVE), "The width of a group.");
   static final Setting<Optional<Double>> INCREMENT =
       Setting.optional(
           "increment", SettingTypes.number(Unit.CM, Bounds.NOT_NEGATIVE), "The growth in a year.");
   static final Setting<Optional<LocatedTable>> Z =
-      Setting.optional("z", SettingTypes.series(Unit.NONE), "Total mortality, with the key of effort.");
+      Setting.optional(
+          "z", SettingTypes.series(Unit.NONE), "Total mortality, with the key of effort.");
   static final Setting<Optional<List<Span>>> PERIODS =
       Setting.optional(
           "periods",
@@ -83,7 +88,9 @@ final class MortalitySettings {
           "The tags returned in each period from the release on.");
   static final Setting<Optional<Double>> PERIOD =
       Setting.optional(
-              "period", SettingTypes.number(Bounds.between(0.001, 100)), "The length of each, in years.")
+              "period",
+              SettingTypes.number(Bounds.between(0.001, 100)),
+              "The length of each, in years.")
           .whenUnset("1");
   static final Setting<Optional<Double>> REPORTING =
       Setting.optional(
@@ -98,7 +105,9 @@ final class MortalitySettings {
           "The asymptotic total length.");
   static final Setting<Optional<Double>> W_INF =
       Setting.optional(
-          "w_inf", SettingTypes.number(Unit.KG, Bounds.POSITIVE), "Or for pauly, the asymptotic weight.");
+          "w_inf",
+          SettingTypes.number(Unit.KG, Bounds.POSITIVE),
+          "Or for pauly, the asymptotic weight.");
   static final Setting<Optional<Double>> K =
       Setting.optional(
           "k", SettingTypes.number(Bounds.between(0.001, 100)), "Von Bertalanffy's K, per year.");

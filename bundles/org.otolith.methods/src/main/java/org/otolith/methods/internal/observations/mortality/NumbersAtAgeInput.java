@@ -46,7 +46,10 @@ final class NumbersAtAgeInput {
                 problems)
             .ofFish();
     groups =
-        numbers.groups(numbers.keys(Column.YEAR), List.of(MortalityEstimateTable.ESTIMATES, MortalityEstimateTable.POINTS), problems);
+        numbers.groups(
+            numbers.keys(Column.YEAR),
+            List.of(MortalityEstimateTable.ESTIMATES, MortalityEstimateTable.POINTS),
+            problems);
     if (ages.size() < 2) {
       throw new ProblemException(
           "too-few-data",
@@ -111,7 +114,9 @@ final class NumbersAtAgeInput {
   List<Integer> years(RecordGroups.Group group) {
     return hasYears()
         ? grid(group).years().stream()
-            .filter(year -> step.get(MortalitySettings.YEARS).map(span -> span.contains(year)).orElse(true))
+            .filter(
+                year ->
+                    step.get(MortalitySettings.YEARS).map(span -> span.contains(year)).orElse(true))
             .toList()
         : List.of(NO_YEAR);
   }
@@ -153,7 +158,8 @@ final class NumbersAtAgeInput {
   }
 
   /** The numbers of one year at some ages; none, with a warning, if any is missing. */
-  Optional<List<Double>> complete(RecordGroups.Group group, int year, Span some, List<Problem> warnings) {
+  Optional<List<Double>> complete(
+      RecordGroups.Group group, int year, Span some, List<Problem> warnings) {
     YearAgeGrid grid = grid(group);
     OptionalInt gap = some.stream().filter(age -> Double.isNaN(grid.at(year, age))).findFirst();
     gap.ifPresent(

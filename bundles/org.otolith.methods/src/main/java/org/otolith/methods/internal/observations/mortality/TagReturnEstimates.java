@@ -49,7 +49,8 @@ final class TagReturnEstimates {
           "%s tags came back, which is more than were released; correct one",
           NumberText.exact(total));
     }
-    return progress -> CoreProblemLocator.located(step, () -> result(step, released, returns, total));
+    return progress ->
+        CoreProblemLocator.located(step, () -> result(step, released, returns, total));
   }
 
   private static Result result(Settings step, int released, List<Double> returns, double total) {
@@ -60,7 +61,9 @@ final class TagReturnEstimates {
             step.get(MortalitySettings.PERIOD).orElse(1.0),
             step.get(MortalitySettings.REPORTING).orElse(1.0));
     Span periods = new Span(1, returns.size());
-    TableRows rows = MortalityEstimateTable.rows(MortalityEstimateTable.POINTS, List.of(ColumnSpec.key("period")), "returns", "fitted");
+    TableRows rows =
+        MortalityEstimateTable.rows(
+            MortalityEstimateTable.POINTS, List.of(ColumnSpec.key("period")), "returns", "fitted");
     periods.stream()
         .forEach(
             period ->
@@ -69,7 +72,16 @@ final class TagReturnEstimates {
     Result.Builder result =
         Result.builder()
             .table(
-                MortalityEstimateTable.rows(MortalityEstimateTable.ESTIMATES, List.of(), "z", "z_se", "f", "f_se", "m", "m_se", "n")
+                MortalityEstimateTable.rows(
+                        MortalityEstimateTable.ESTIMATES,
+                        List.of(),
+                        "z",
+                        "z_se",
+                        "f",
+                        "f_se",
+                        "m",
+                        "m_se",
+                        "n")
                     .add(
                         RowCells.of(
                             fit.z().value(),
@@ -102,7 +114,9 @@ final class TagReturnEstimates {
         "",
         new Axis("Period", Unit.NONE, Axis.Scale.WHOLE),
         Axis.fromZero("Tags returned", Unit.NONE),
-        PlotLayer.over(periods, PlotLayer.Mark.POINTS, "Observed", period -> returns.get(period - 1)),
-        PlotLayer.over(periods, PlotLayer.Mark.LINE, "Fitted", period -> fit.expected().get(period - 1)));
+        PlotLayer.over(
+            periods, PlotLayer.Mark.POINTS, "Observed", period -> returns.get(period - 1)),
+        PlotLayer.over(
+            periods, PlotLayer.Mark.LINE, "Fitted", period -> fit.expected().get(period - 1)));
   }
 }

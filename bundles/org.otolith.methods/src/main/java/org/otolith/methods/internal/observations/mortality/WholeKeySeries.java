@@ -24,7 +24,8 @@ record WholeKeySeries(String key, SortedMap<Integer, Double> values) {
   /** The key of a list, which counts from 1. */
   static final String POSITION = "point";
 
-  static WholeKeySeries of(String name, LocatedTable given, Bounds bounds, boolean complete, Problems problems) {
+  static WholeKeySeries of(
+      String name, LocatedTable given, Bounds bounds, boolean complete, Problems problems) {
     RecordTable records = new RecordTable(name, given.table(), given.place());
     List<Column> keys = given.table().keys();
     if (keys.size() > 1) {

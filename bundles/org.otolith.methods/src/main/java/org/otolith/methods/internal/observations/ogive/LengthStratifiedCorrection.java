@@ -73,11 +73,13 @@ final class LengthStratifiedCorrection {
   private final Problems problems;
   private final Optional<Double> width;
 
-  LengthStratifiedCorrection(Settings step, RecordTable fish, LocatedTable given, Problems problems) {
+  LengthStratifiedCorrection(
+      Settings step, RecordTable fish, LocatedTable given, Problems problems) {
     this.step = step;
     this.fish = fish;
     this.problems = problems;
-    numbers = new FrequencySeries(NUMBERS.name(), given, FrequencySeries.LENGTH, true, problems).ofFish();
+    numbers =
+        new FrequencySeries(NUMBERS.name(), given, FrequencySeries.LENGTH, true, problems).ofFish();
     keys = numbers.keys(Column.AGE);
     width = step.get(CLASS);
   }
@@ -157,11 +159,13 @@ final class LengthStratifiedCorrection {
     return row -> stratum(own, row, length.applyAsDouble(row));
   }
 
-  private static Map<Stratum, ProportionCount> sums(ProportionCounts samples, IntFunction<Stratum> strata) {
+  private static Map<Stratum, ProportionCount> sums(
+      ProportionCounts samples, IntFunction<Stratum> strata) {
     Map<Stratum, ProportionCount> sums = new HashMap<>();
     IntStream.range(0, samples.rows().size())
         .filter(row -> samples.rows().get(row).fish() > 0)
-        .forEach(row -> sums.merge(strata.apply(row), samples.rows().get(row), ProportionCount::plus));
+        .forEach(
+            row -> sums.merge(strata.apply(row), samples.rows().get(row), ProportionCount::plus));
     return sums;
   }
 
@@ -206,7 +210,8 @@ final class LengthStratifiedCorrection {
 
   /** Applies the proportion mature at each length to the numbers at age there. */
   ProportionCounts share(ProportionCounts measured) {
-    Map<Stratum, ProportionCount> examined = sums(measured, strata(row -> measured.rows().get(row).x()));
+    Map<Stratum, ProportionCount> examined =
+        sums(measured, strata(row -> measured.rows().get(row).x()));
     double[] ages =
         numbers
             .records()
@@ -216,7 +221,8 @@ final class LengthStratifiedCorrection {
                 Bounds.between(0, 999),
                 true,
                 problems);
-    List<ProportionCount> rows = new ArrayList<>(Collections.nCopies(ages.length, ProportionCount.NOTHING));
+    List<ProportionCount> rows =
+        new ArrayList<>(Collections.nCopies(ages.length, ProportionCount.NOTHING));
     Map<Stratum, List<Integer>> population = population();
     Optional<Double> above = step.get(ABOVE);
     boolean byKey = step.get(ALLOCATION) == Allocation.KEY;
@@ -241,7 +247,9 @@ final class LengthStratifiedCorrection {
                       byKey ? number * sample.proportion() : mature[i]));
             } else if (above.isPresent()) {
               rows.set(
-                  row, new ProportionCount(ages[row], 0, number, numbers.at(row) > above.get() ? number : 0));
+                  row,
+                  new ProportionCount(
+                      ages[row], 0, number, numbers.at(row) > above.get() ? number : 0));
             }
           }
         });
@@ -257,7 +265,9 @@ final class LengthStratifiedCorrection {
   }
 
   private void unsampled(
-      Map<Stratum, List<Integer>> population, Map<Stratum, ProportionCount> examined, String remedy) {
+      Map<Stratum, List<Integer>> population,
+      Map<Stratum, ProportionCount> examined,
+      String remedy) {
     List<Integer> rows =
         population.entrySet().stream()
             .filter(entry -> !examined.containsKey(entry.getKey()))

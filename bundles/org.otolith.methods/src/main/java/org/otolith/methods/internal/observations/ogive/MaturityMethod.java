@@ -17,7 +17,8 @@ import org.otolith.methods.internal.shared.records.RecordTable;
 public final class MaturityMethod implements Method {
   private static final OgiveResults RESULTS = new OgiveResults("maturity", "mature");
   private static final Setting<RecordTable> RECORDS =
-      Setting.required("records", RecordTable.TYPE, "A row for each fish, or for each count of fish.");
+      Setting.required(
+          "records", RecordTable.TYPE, "A row for each fish, or for each count of fish.");
   private static final Setting<OgiveAxis> AGAINST =
       Setting.word("against", OgiveAxis.AGE, "What the proportions are by.");
   private static final Setting<ColumnName> MATURE =

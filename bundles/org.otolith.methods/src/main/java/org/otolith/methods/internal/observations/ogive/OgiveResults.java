@@ -157,7 +157,11 @@ record OgiveResults(String quantity, String kind) {
    *
    * @param keys those of the groups and then of the factors
    */
-  record Study(ProportionCounts tallies, RecordGroups groups, List<ColumnSpec> keys, List<FittedOgive> all) {}
+  record Study(
+      ProportionCounts tallies,
+      RecordGroups groups,
+      List<ColumnSpec> keys,
+      List<FittedOgive> all) {}
 
   Study study(Settings step, ProportionCounts tallies, RecordGroups groups, Problems problems) {
     List<Column> factors = new ArrayList<>();
@@ -212,7 +216,8 @@ record OgiveResults(String quantity, String kind) {
           curves(
               study,
               all,
-              step.get(PREDICT).orElseGet(() -> PredictionPoints.wholes(range.getMin(), range.getMax()))));
+              step.get(PREDICT)
+                  .orElseGet(() -> PredictionPoints.wholes(range.getMin(), range.getMax()))));
     }
     TableRows rows = proportions(study.tallies.along()).after(study.keys).rows();
     study.all.forEach(
@@ -287,7 +292,8 @@ record OgiveResults(String quantity, String kind) {
     for (Fitted one : all) {
       Optional<LogisticRegression> rising = one.curve.filter(LogisticRegression::rises);
       for (FittedOgive.Levels set : one.ogive.levels()) {
-        EstimateWithError half = rising.map(curve -> curve.midpoint(set.effects())).orElse(EstimateWithError.NONE);
+        EstimateWithError half =
+            rising.map(curve -> curve.midpoint(set.effects())).orElse(EstimateWithError.NONE);
         rows.add(
             RowCells.of(
                 one.ogive.key(set),
@@ -380,12 +386,17 @@ record OgiveResults(String quantity, String kind) {
                                   limit(logit.apply(x), TailProbabilities.NORMAL_95)))
                       .filter(point -> !Double.isNaN(point.y()))
                       .toList()));
-          layers.add(PlotLayer.along(grid, PlotLayer.Mark.LINE, "Logistic", x -> limit(logit.apply(x), 0)));
+          layers.add(
+              PlotLayer.along(
+                  grid, PlotLayer.Mark.LINE, "Logistic", x -> limit(logit.apply(x), 0)));
         });
     layers.add(CommonPanels.dots("Observed", set.points()));
     layers.add(
         PlotLayer.along(
-            new double[] {grid[0], grid[grid.length - 1]}, PlotLayer.Mark.REFERENCE, "", any -> 0.5));
+            new double[] {grid[0], grid[grid.length - 1]},
+            PlotLayer.Mark.REFERENCE,
+            "",
+            any -> 0.5));
     return new PlotPanel(
         one.ogive.label(set), along.axis(), Axis.fromZero("Proportion " + kind, Unit.NONE), layers);
   }

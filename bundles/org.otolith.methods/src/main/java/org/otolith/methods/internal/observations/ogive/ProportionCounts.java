@@ -25,7 +25,11 @@ import org.otolith.methods.internal.shared.records.RecordTable;
  * @param counted false if the rows are proportions, and not counts of fish
  */
 record ProportionCounts(
-    RecordTable records, OgiveAxis along, List<ProportionCount> rows, boolean counted, List<String> remarks) {
+    RecordTable records,
+    OgiveAxis along,
+    List<ProportionCount> rows,
+    boolean counted,
+    List<String> remarks) {
   static final Setting<ColumnName> AGE = RecordTable.column("age", "age", "The column of ages.");
   static final Setting<ColumnName> LENGTH =
       RecordTable.column("length", "length", "The column of lengths, in cm unless declared.");
@@ -63,7 +67,11 @@ record ProportionCounts(
     Column axis = records.column(step.get(along == OgiveAxis.AGE ? AGE : LENGTH));
     double[] x =
         records.numbers(
-            axis, along.unit, Bounds.between(0, along == OgiveAxis.AGE ? 999 : 9999), false, problems);
+            axis,
+            along.unit,
+            Bounds.between(0, along == OgiveAxis.AGE ? 999 : 9999),
+            false,
+            problems);
     double[] part =
         records.numbers(
             own,
@@ -93,7 +101,10 @@ record ProportionCounts(
                 kind.name(),
                 NumberText.exact(fish)));
       }
-      rows.add(Double.isNaN(x[row]) ? ProportionCount.NOTHING : new ProportionCount(x[row], fish, fish, part[row]));
+      rows.add(
+          Double.isNaN(x[row])
+              ? ProportionCount.NOTHING
+              : new ProportionCount(x[row], fish, fish, part[row]));
     }
     problems.addFolded(faults);
     problems.stopOnErrors();

@@ -271,7 +271,8 @@ age_length_key survey_key {
   }
 
   private static Optional<Integer> plusGroup(Settings step, RecordTable fish, Column ages) {
-    Optional<Cell> written = ages.cells().stream().filter(Cell::isPlusGroup).min(RecordGroups.ORDER);
+    Optional<Cell> written =
+        ages.cells().stream().filter(Cell::isPlusGroup).min(RecordGroups.ORDER);
     Optional<Integer> plus = step.get(PLUS).or(() -> written.map(cell -> (int) cell.number()));
     if (written.isPresent() && plus.orElseThrow() > written.get().number()) {
       throw new ProblemException(
@@ -334,7 +335,8 @@ age_length_key survey_key {
                         key.lengths().stream()
                             .map(
                                 length ->
-                                    new PlotPoint(length, 100 * key.shares(length).orElseThrow()[age]))
+                                    new PlotPoint(
+                                        length, 100 * key.shares(length).orElseThrow()[age]))
                             .toList()))
             .toList());
   }

@@ -173,7 +173,8 @@ raise_samples port_catch {
     double perCm = Unit.CM.convert(1, settings.get(LENGTH_UNIT));
     double inKg = settings.get(WEIGHT_UNIT).convert(1, Unit.KG);
     List<RaisedFish> parts = new ArrayList<>();
-    for (SampledLandings.Landed stratum : landings.all.stream().filter(one -> one.tonnes() > 0).toList()) {
+    for (SampledLandings.Landed stratum :
+        landings.all.stream().filter(one -> one.tonnes() > 0).toList()) {
       List<FishTotals> weighed =
           stratum.sample().stream()
               .map(

@@ -269,7 +269,8 @@ final class RaisedCatch {
             .toList();
     result.figure(
         LENGTHS,
-        List.of(new PlotPanel("", CommonPanels.LENGTH, Axis.fromZero("Catch", Unit.THOUSANDS), lines)));
+        List.of(
+            new PlotPanel("", CommonPanels.LENGTH, Axis.fromZero("Catch", Unit.THOUSANDS), lines)));
   }
 
   private List<ColumnSpec> withSex(RecordGroups groups) {
@@ -335,7 +336,8 @@ final class RaisedCatch {
         year.key()
             .forEach(
                 when ->
-                    bubbles.add(new PlotPoint(when.number(), ages.get(age).number(), fish.number())));
+                    bubbles.add(
+                        new PlotPoint(when.number(), ages.get(age).number(), fish.number())));
       }
     }
     tables.forEach(result::table);
@@ -346,7 +348,9 @@ final class RaisedCatch {
     ages(STRATA_AT_AGE.after(withSex(landings.strata)), RaisedFish::stratumAndSex, ages);
     if (landings.years.all().size() > 1) {
       result.figure(
-          AGES, List.of(PlotPanel.of("", Axis.YEAR, Axis.AGE, PlotLayer.bubbles(Unit.THOUSANDS, bubbles))));
+          AGES,
+          List.of(
+              PlotPanel.of("", Axis.YEAR, Axis.AGE, PlotLayer.bubbles(Unit.THOUSANDS, bubbles))));
     }
   }
 

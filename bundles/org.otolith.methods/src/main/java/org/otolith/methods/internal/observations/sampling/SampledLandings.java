@@ -39,7 +39,8 @@ final class SampledLandings {
       Setting.required(
           "samples",
           RecordTable.TYPE,
-          "The measured fish, with the same columns for year and stratum. " + MeasuredFishReader.ACROSS);
+          "The measured fish, with the same columns for year and stratum. "
+              + MeasuredFishReader.ACROSS);
   static final Setting<ColumnName> WEIGHT =
       RecordTable.column(
           "weight", "landings", "The column of the weight landed, in tonnes unless it has a unit.");
@@ -94,7 +95,8 @@ final class SampledLandings {
     List<ColumnName> columns = columns(step, landings, samples);
     names = columns.stream().map(ColumnName::text).toList();
     Optional<Column> sexes =
-        MeasuredFishReader.usual(step, SEX, samples).filter(column -> !names.contains(column.name()));
+        MeasuredFishReader.usual(step, SEX, samples)
+            .filter(column -> !names.contains(column.name()));
     sex = sexes.stream().map(column -> ColumnSpec.key(column.name())).toList();
     years = new RecordGroups(landings, landings.find(Column.YEAR).stream().toList(), problems);
     List<Column> keys = columns.stream().map(landings::column).toList();
@@ -171,7 +173,8 @@ final class SampledLandings {
   }
 
   /** The year, where there is one, and then the strata. */
-  private static List<ColumnName> columns(Settings step, RecordTable landings, RecordTable samples) {
+  private static List<ColumnName> columns(
+      Settings step, RecordTable landings, RecordTable samples) {
     Map<String, ColumnName> columns = new LinkedHashMap<>();
     if (landings.find(Column.YEAR).isPresent()) {
       columns.put(Column.YEAR, new ColumnName(Column.YEAR, Column.YEAR, samples.place()));
@@ -211,7 +214,8 @@ final class SampledLandings {
     double[] counts = MeasuredFishReader.counts(step, samples, problems);
     DistinctCombinations where =
         new DistinctCombinations(samples, columns.stream().map(samples::column).toList(), problems);
-    DistinctCombinations sexOf = new DistinctCombinations(samples, sexes.stream().toList(), problems);
+    DistinctCombinations sexOf =
+        new DistinctCombinations(samples, sexes.stream().toList(), problems);
     List<List<Cell>> sexCells =
         sexOf.keys().stream().map(key -> key.stream().map(cell -> cell.at(null)).toList()).toList();
     List<Map<Sampled, Double>> sums =
@@ -226,7 +230,9 @@ final class SampledLandings {
       }
     }
     Set<List<String>> landed =
-        strata.all().stream().map(group -> DistinctCombinations.keyOf(group.key())).collect(Collectors.toSet());
+        strata.all().stream()
+            .map(group -> DistinctCombinations.keyOf(group.key()))
+            .collect(Collectors.toSet());
     Map<List<String>, List<Sampled>> own = new HashMap<>();
     List<Problem> strays = new ArrayList<>();
     for (int i = 0; i < sums.size(); i++) {
@@ -278,7 +284,10 @@ final class SampledLandings {
             tonnes,
             lenders.stream()
                 .flatMap(
-                    other -> samples.getOrDefault(DistinctCombinations.keyOf(other.key()), List.of()).stream())
+                    other ->
+                        samples
+                            .getOrDefault(DistinctCombinations.keyOf(other.key()), List.of())
+                            .stream())
                 .toList(),
             lenders.stream().map(other -> differences(other, stratum)).toList());
       }

@@ -57,7 +57,8 @@ final class StockAssembler {
     extent = StockYearsAndAges.of(catches, settings, problems);
   }
 
-  private Optional<LocatedTable> given(Setting<Optional<LocatedTable>> setting, String nameInSource, Unit unit) {
+  private Optional<LocatedTable> given(
+      Setting<Optional<LocatedTable>> setting, String nameInSource, Unit unit) {
     if (settings.isWritten(setting)) {
       return settings.get(setting);
     }
@@ -67,7 +68,9 @@ final class StockAssembler {
         .map(
             table ->
                 SettingTypes.series(
-                    new LocatedTable(table, settings.place(StockMethod.SOURCE)), setting.name(), unit));
+                    new LocatedTable(table, settings.place(StockMethod.SOURCE)),
+                    setting.name(),
+                    unit));
   }
 
   AssembledStock stock() {
@@ -151,7 +154,9 @@ final class StockAssembler {
                   given.table().rowCount() == extent.dataAges().size()
                       ? extent.dataAges()
                       : extent.ages();
-              YearAgeGrid grid = new YearAgeGrid(quantity.word(), YearAgeGrid.byAge(quantity.word(), given, listed));
+              YearAgeGrid grid =
+                  new YearAgeGrid(
+                      quantity.word(), YearAgeGrid.byAge(quantity.word(), given, listed));
               if (extent.singleCohort() && !grid.years().isEmpty()) {
                 throw new ProblemException(
                     "not-aligned",

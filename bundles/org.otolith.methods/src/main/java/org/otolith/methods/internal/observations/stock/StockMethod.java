@@ -32,7 +32,8 @@ public final class StockMethod implements Method {
               (located, setting) -> ((Value.Group) located.value()).tables()),
           "Supplies each quantity that is not written here. Writing one as none leaves it out.");
   static final Setting<Optional<LocatedTable>> LANDINGS =
-      Setting.optional("landings", SettingTypes.series(Unit.T), "Total weight of the catch by year.")
+      Setting.optional(
+              "landings", SettingTypes.series(Unit.T), "Total weight of the catch by year.")
           .whenUnset("from any source");
   static final Setting<Optional<Span>> AGES =
       Setting.optional("ages", SettingTypes.RANGE, "The ages to use.").whenUnset("as the catch");
@@ -79,10 +80,13 @@ stock cod {
 """)
           .settings(SOURCE)
           .settings(
-              Arrays.stream(StockInput.values()).map(StockInput::setting).toArray(Setting<?>[]::new))
+              Arrays.stream(StockInput.values())
+                  .map(StockInput::setting)
+                  .toArray(Setting<?>[]::new))
           .settings(LANDINGS, AGES, YEARS, PLUS_GROUP, FBAR)
           .tables(StockResults.TOTALS)
-          .tables(Arrays.stream(StockInput.values()).map(StockInput::table).toArray(TableSpec[]::new))
+          .tables(
+              Arrays.stream(StockInput.values()).map(StockInput::table).toArray(TableSpec[]::new))
           .figures(
               StockResults.CATCH_AT_AGE,
               StockResults.COHORT_CATCH,

@@ -83,7 +83,10 @@ final class StockResults {
                   Axis.fromZero("Catch", Unit.T),
                   PlotLayer.over(stock.years(), PlotLayer.Mark.BARS, "Landings", data::totalCatch),
                   PlotLayer.over(
-                      stock.years(), PlotLayer.Mark.LINE, "Sum of products", data::sumOfProducts))));
+                      stock.years(),
+                      PlotLayer.Mark.LINE,
+                      "Sum of products",
+                      data::sumOfProducts))));
     }
     stock
         .find(StockQuantity.STOCK_WEIGHT)

@@ -14,7 +14,8 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
  * @param years one nominal year for a single cohort
  * @param dataAges the ages taken from the data, before a plus group gathers the oldest
  */
-record StockYearsAndAges(Span years, Span dataAges, Optional<Integer> plusGroup, boolean singleCohort) {
+record StockYearsAndAges(
+    Span years, Span dataAges, Optional<Integer> plusGroup, boolean singleCohort) {
   static StockYearsAndAges of(YearAgeGrid catches, Settings settings, Problems problems) {
     if (catches.ages().isEmpty()) {
       throw new ProblemException(
@@ -37,7 +38,8 @@ record StockYearsAndAges(Span years, Span dataAges, Optional<Integer> plusGroup,
     problems.stopOnErrors();
     Optional<Integer> plusGroup = plusGroup(catches, ages, settings, problems);
     if (plusGroup.filter(age -> age == ages.last()).isPresent()) {
-      return new StockYearsAndAges(years, new Span(ages.first(), allAges.last()), plusGroup, singleCohort);
+      return new StockYearsAndAges(
+          years, new Span(ages.first(), allAges.last()), plusGroup, singleCohort);
     }
     return new StockYearsAndAges(years, ages, plusGroup, singleCohort);
   }

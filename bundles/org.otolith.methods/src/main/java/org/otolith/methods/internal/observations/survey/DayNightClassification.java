@@ -52,7 +52,8 @@ final class DayNightClassification {
       Setting.optional(
           "time", ColumnName.TYPE, "Or the column of the time of the set, as 14.5 or 14:30.");
   private static final Setting<ColumnName> SUNRISE =
-      RecordTable.column("sunrise", "sunrise", "The column of the time of sunrise, by the same clock.");
+      RecordTable.column(
+          "sunrise", "sunrise", "The column of the time of sunrise, by the same clock.");
   private static final Setting<ColumnName> SUNSET =
       RecordTable.column("sunset", "sunset", "That of sunset.");
   private static final Setting<Double> MARGIN =

@@ -98,9 +98,15 @@ final class DayNightComparison {
   private final List<Station> stations = new ArrayList<>();
   private final List<Paired> surveys = new ArrayList<>();
 
-  DayNightComparison(ColumnName station, DayNightClassification light, SurveySets tows, SurveyCruises cruises, Problems problems) {
+  DayNightComparison(
+      ColumnName station,
+      DayNightClassification light,
+      SurveySets tows,
+      SurveyCruises cruises,
+      Problems problems) {
     this.cruises = cruises;
-    DistinctCombinations names = new DistinctCombinations(tows.records, List.of(tows.records.column(station)), problems);
+    DistinctCombinations names =
+        new DistinctCombinations(tows.records, List.of(tows.records.column(station)), problems);
     for (SurveyCruise cruise : cruises.all) {
       Map<String, List<Integer>> byStratum =
           cruise
@@ -118,8 +124,12 @@ final class DayNightComparison {
             .map(
                 sets ->
                     new Station(
-                        sets.stream().filter(set -> light.is(DayNightClassification.Use.DAY, set)).toList(),
-                        sets.stream().filter(set -> light.is(DayNightClassification.Use.NIGHT, set)).toList()))
+                        sets.stream()
+                            .filter(set -> light.is(DayNightClassification.Use.DAY, set))
+                            .toList(),
+                        sets.stream()
+                            .filter(set -> light.is(DayNightClassification.Use.NIGHT, set))
+                            .toList()))
             .filter(one -> !one.day.isEmpty() && !one.night.isEmpty())
             .forEach(stations::add);
         if (stations.size() > first) {
@@ -160,7 +170,11 @@ final class DayNightComparison {
   }
 
   private Cell[] row(
-      SurveyCruise cruise, List<Cell> keys, SurveyDesign design, int count, IntToDoubleFunction caught) {
+      SurveyCruise cruise,
+      List<Cell> keys,
+      SurveyDesign design,
+      int count,
+      IntToDoubleFunction caught) {
     IntToDoubleFunction byDay = at(Station::day, caught);
     IntToDoubleFunction byNight = at(Station::night, caught);
     StratifiedMean day = design.mean(byDay);
@@ -180,7 +194,10 @@ final class DayNightComparison {
   }
 
   void report(
-      StandardTowCatches catches, Optional<SetCompositions.Aged> aged, Progress progress, Result.Builder result) {
+      StandardTowCatches catches,
+      Optional<SetCompositions.Aged> aged,
+      Progress progress,
+      Result.Builder result) {
     TableRows whole = SurveyEstimateColumns.in(catches.unit, WHOLE).after(cruises.keys).rows();
     TableRows strata = SurveyEstimateColumns.in(catches.unit, STRATA).after(cruises.keys).rows();
     List<String> lone = new ArrayList<>();

@@ -99,7 +99,11 @@ final class IndexAtLengthAndAge {
   private final List<TreatedCruise> surveys;
   private final boolean byStratum;
 
-  IndexAtLengthAndAge(Settings step, SurveyCruises cruises, SurveyEstimateColumns estimates, List<TreatedCruise> surveys) {
+  IndexAtLengthAndAge(
+      Settings step,
+      SurveyCruises cruises,
+      SurveyEstimateColumns estimates,
+      List<TreatedCruise> surveys) {
     this.cruises = cruises;
     this.estimates = estimates;
     this.surveys = surveys;
@@ -120,7 +124,8 @@ final class IndexAtLengthAndAge {
   }
 
   /** Adds one row, and gives its mean. */
-  private double add(TableRows rows, TreatedCruise survey, List<Cell> keys, IntToDoubleFunction caught) {
+  private double add(
+      TableRows rows, TreatedCruise survey, List<Cell> keys, IntToDoubleFunction caught) {
     MeanPerTowEstimator.PerTow of = estimates.estimator.of(survey.design(), survey.of(caught));
     rows.add(estimates.row(survey.cruise(), survey.design(), keys, of, Unit.FISH));
     return of.mean();

@@ -42,7 +42,8 @@ import org.otolith.methods.internal.shared.settings.DependentSettings;
 final class LargeSetAnalysis {
   private static final SettingType<Double> SHARE = SettingTypes.number(Bounds.PROPORTION);
   static final Setting<LargeSetTreatment> TREATMENT =
-      Setting.word("large_sets", LargeSetTreatment.KEEP, "What is done with a set that is flagged.");
+      Setting.word(
+          "large_sets", LargeSetTreatment.KEEP, "What is done with a set that is flagged.");
   static final Setting<Double> OF_STRATUM =
       Setting.withDefault(
           "large_in_stratum",
@@ -117,7 +118,12 @@ final class LargeSetAnalysis {
   private final Set<Integer> flagged = new HashSet<>();
   final List<TreatedCruise> treated = new ArrayList<>();
 
-  LargeSetAnalysis(Settings step, SurveySets tows, SurveyCruises cruises, StandardTowCatches catches, Problems problems) {
+  LargeSetAnalysis(
+      Settings step,
+      SurveySets tows,
+      SurveyCruises cruises,
+      StandardTowCatches catches,
+      Problems problems) {
     this.tows = tows;
     this.cruises = cruises;
     this.catches = catches;
@@ -181,7 +187,8 @@ final class LargeSetAnalysis {
                               stratum,
                               set,
                               SurveyEstimateColumns.ratio(catches.of(set), sum),
-                              SurveyEstimateColumns.ratio(design.weight(set) * catches.of(set), mean),
+                              SurveyEstimateColumns.ratio(
+                                  design.weight(set) * catches.of(set), mean),
                               SurveyEstimateColumns.ratio(parts.getOrDefault(set, 0.0), variance)));
             })
         .toList();
@@ -230,7 +237,10 @@ final class LargeSetAnalysis {
    * The survey the other way: with its large sets kept if they were treated, and otherwise dropped.
    */
   TreatedCruise otherWay(SurveyCruise cruise) {
-    return treat(cruise, treatment == LargeSetTreatment.KEEP ? LargeSetTreatment.DROP : LargeSetTreatment.KEEP, any -> {});
+    return treat(
+        cruise,
+        treatment == LargeSetTreatment.KEEP ? LargeSetTreatment.DROP : LargeSetTreatment.KEEP,
+        any -> {});
   }
 
   String otherWayLabel() {
@@ -273,7 +283,8 @@ final class LargeSetAnalysis {
                   + " of the mean)");
         }
       }
-      for (LargeSetTreatment how : any(cruise) ? List.of(LargeSetTreatment.values()) : List.<LargeSetTreatment>of()) {
+      for (LargeSetTreatment how :
+          any(cruise) ? List.of(LargeSetTreatment.values()) : List.<LargeSetTreatment>of()) {
         List<Integer> failed = new ArrayList<>();
         TreatedCruise other = treat(cruise, how, failed::add);
         if (failed.isEmpty()) {
@@ -300,7 +311,8 @@ final class LargeSetAnalysis {
     }
     result
         .table(all)
-        .figure(FIGURE, cruises.series().stream().limit(CommonPanels.MOST).map(this::panel).toList());
+        .figure(
+            FIGURE, cruises.series().stream().limit(CommonPanels.MOST).map(this::panel).toList());
   }
 
   private PlotPanel panel(List<SurveyCruise> series) {

@@ -31,7 +31,9 @@ import org.otolith.methods.internal.shared.output.RowCells;
 final class SetAllocationPlans {
   private static final Setting<Integer> SETS =
       Setting.required(
-          "sets", SettingTypes.whole(Bounds.between(2, 100_000)), "How many there are to be in all.");
+          "sets",
+          SettingTypes.whole(Bounds.between(2, 100_000)),
+          "How many there are to be in all.");
   private static final Setting<Optional<Span>> YEARS =
       Setting.optional("years", SettingTypes.RANGE, "Those whose variances are averaged.")
           .whenUnset("the last");
@@ -153,7 +155,8 @@ final class SetAllocationPlans {
     return RowCells.of(RowCells.keys(last.seriesKey(), key), numbers);
   }
 
-  private static double variance(Cell stratum, List<TreatedCruise> past, StandardTowCatches catches) {
+  private static double variance(
+      Cell stratum, List<TreatedCruise> past, StandardTowCatches catches) {
     return past.stream()
         .flatMap(
             survey ->

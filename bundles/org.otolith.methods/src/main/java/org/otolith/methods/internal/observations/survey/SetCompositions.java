@@ -56,7 +56,8 @@ final class SetCompositions {
   private final Optional<Ageing> ageing;
 
   /** A key, with each row's cells in those of its columns that the lengths have. */
-  private record Ageing(AgeLengthKey key, List<String> own, DistinctCombinations groups, DistinctCombinations sets) {}
+  private record Ageing(
+      AgeLengthKey key, List<String> own, DistinctCombinations groups, DistinctCombinations sets) {}
 
   /** The fish of each set by age, with the unaged last, and those at lengths without otoliths. */
   static final class Aged {
@@ -102,7 +103,8 @@ final class SetCompositions {
       if (once && own[setOf[row]] > 0) {
         new RowIndex(
             fish.table(),
-            Stream.concat(names.stream(), Stream.of(fish.column(step.get(MeasuredFishReader.LENGTH))))
+            Stream.concat(
+                    names.stream(), Stream.of(fish.column(step.get(MeasuredFishReader.LENGTH))))
                 .toList(),
             fish.place());
       }
@@ -145,7 +147,9 @@ final class SetCompositions {
     }
     DistinctCombinations named = new DistinctCombinations(fish, columns, problems);
     int[] found =
-        named.keys().stream().mapToInt(key -> sets.getOrDefault(DistinctCombinations.keyOf(key), -1)).toArray();
+        named.keys().stream()
+            .mapToInt(key -> sets.getOrDefault(DistinctCombinations.keyOf(key), -1))
+            .toArray();
     problems.addFolded(
         IntStream.range(0, found.length)
             .filter(i -> found[i] < 0)
@@ -233,7 +237,10 @@ final class SetCompositions {
         if (ages.source() != AgeLengthKey.Source.OWN) {
           aged.gaps
               .computeIfAbsent(set, any -> new HashMap<>())
-              .merge(new AgeLengthKeyGaps.Gap(classes.of(written[row]), ages.source()), number, Double::sum);
+              .merge(
+                  new AgeLengthKeyGaps.Gap(classes.of(written[row]), ages.source()),
+                  number,
+                  Double::sum);
           aged.atAge[shares.length][set] +=
               ages.source() == AgeLengthKey.Source.UNAGED ? number : 0;
         }

@@ -76,7 +76,8 @@ final class SpatialDistributionResults {
   private final RecordGroups groups;
   private final IntPredicate used;
 
-  SpatialDistributionResults(Settings block, SurveySets tows, IntPredicate used, Problems problems) {
+  SpatialDistributionResults(
+      Settings block, SurveySets tows, IntPredicate used, Problems problems) {
     this.used = used;
     Map<String, Column> columns = new LinkedHashMap<>();
     tows.by.forEach(column -> columns.put(column.name(), column));

@@ -43,7 +43,10 @@ final class StandardTowCatches {
     Optional<double[]> given = measure.map(column -> tows.standard(step, column, problems));
     lengths =
         step.get(SetCompositions.LENGTHS)
-            .map(fish -> new SetCompositions(step, MeasuredFishReader.byLength(step, fish), tows, problems));
+            .map(
+                fish ->
+                    new SetCompositions(
+                        step, MeasuredFishReader.byLength(step, fish), tows, problems));
     unit = measure.map(SurveySets::unitOf).orElse(Unit.FISH);
     perTow =
         given.orElseGet(

@@ -58,7 +58,8 @@ final class StrataTable {
   private final List<String> shared;
   private final Map<List<String>, List<Integer>> rows;
 
-  StrataTable(Settings step, RecordTable records, ColumnName column, SurveySets tows, Problems problems) {
+  StrataTable(
+      Settings step, RecordTable records, ColumnName column, SurveySets tows, Problems problems) {
     this.tows = tows;
     this.records = records;
     names = records.column(column);
@@ -84,7 +85,8 @@ final class StrataTable {
           records.table().names().get(records.table().names().size() - 1));
     }
     if (!areas && step.get(SurveySets.SWEPT_AREA).isEmpty()) {
-      DependentSettings.refuse(step, "strata with areas, or swept_area", problems, SurveySets.TOW_AREA);
+      DependentSettings.refuse(
+          step, "strata with areas, or swept_area", problems, SurveySets.TOW_AREA);
     }
     sizeColumn = records.column(step.get(areas ? AREA : UNITS));
     sizes = records.numbers(sizeColumn, Unit.NONE, Bounds.POSITIVE, true, problems);
@@ -158,7 +160,9 @@ final class StrataTable {
                                 + names.name()
                                 + " "
                                 + name
-                                + (key.isEmpty() ? "" : " for " + DistinctCombinations.describe(shared, key))
+                                + (key.isEmpty()
+                                    ? ""
+                                    : " for " + DistinctCombinations.describe(shared, key))
                                 + "; add it there, or correct or filter out its sets")));
     return parts;
   }

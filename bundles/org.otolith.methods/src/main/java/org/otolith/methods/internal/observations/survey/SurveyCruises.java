@@ -95,7 +95,8 @@ final class SurveyCruises {
   private final EmptyStrata empty;
 
   SurveyCruises(Settings step, SurveySets tows, IntPredicate used, Problems problems) {
-    StrataTable strata = new StrataTable(step, step.get(STRATA), step.get(SurveySets.STRATUM), tows, problems);
+    StrataTable strata =
+        new StrataTable(step, step.get(STRATA), step.get(SurveySets.STRATUM), tows, problems);
     Optional<StrataTable> later =
         step.get(POST_STRATA)
             .map(records -> new StrataTable(step, records, step.get(POST_STRATUM), tows, problems));
@@ -115,7 +116,8 @@ final class SurveyCruises {
     }
     RepeatedProblems faults = new RepeatedProblems();
     for (RecordGroups.Group group : tows.surveys.all()) {
-      String series = DistinctCombinations.describe(tows.by.stream().map(Column::name).toList(), group.key());
+      String series =
+          DistinctCombinations.describe(tows.by.stream().map(Column::name).toList(), group.key());
       fished.add(
           new SurveyCruise(
               group,
@@ -200,7 +202,11 @@ final class SurveyCruises {
           Wording.list(lone));
     }
     if (!step.isWritten(EMPTY)) {
-      Map.of(STRATA, withSets(all, SurveyCruise::strata, 0), POST_STRATA, withSets(all, SurveyCruise::later, 0))
+      Map.of(
+              STRATA,
+              withSets(all, SurveyCruise::strata, 0),
+              POST_STRATA,
+              withSets(all, SurveyCruise::later, 0))
           .entrySet()
           .stream()
           .filter(one -> !one.getValue().isEmpty())
@@ -220,7 +226,8 @@ final class SurveyCruises {
   /** The surveys of each group, in the order of their years. */
   Collection<List<SurveyCruise>> series() {
     return all.stream()
-        .collect(Collectors.groupingBy(SurveyCruise::series, LinkedHashMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(SurveyCruise::series, LinkedHashMap::new, Collectors.toList()))
         .values();
   }
 
@@ -260,7 +267,8 @@ final class SurveyCruises {
                                 .row(
                                     part.name(),
                                     Cell.of(part.sets().size()),
-                                    Cell.of(100 * part.size() / SurveyCruise.size(cruise.strata()))))));
+                                    Cell.of(
+                                        100 * part.size() / SurveyCruise.size(cruise.strata()))))));
     List<String> lone = withSets(all, SurveyCruise::strata, 1);
     List<String> none = withSets(fished, SurveyCruise::strata, 0);
     if (!lone.isEmpty() || !none.isEmpty()) {

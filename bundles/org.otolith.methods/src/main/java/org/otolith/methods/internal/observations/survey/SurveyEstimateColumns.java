@@ -26,10 +26,15 @@ import org.otolith.methods.internal.shared.settings.DependentSettings;
 final class SurveyEstimateColumns {
   static final Setting<MeanPerTowEstimator.Form> FORM =
       Setting.word(
-          "estimator", MeanPerTowEstimator.Form.ARITHMETIC, "For the index and each length and age.");
+          "estimator",
+          MeanPerTowEstimator.Form.ARITHMETIC,
+          "For the index and each length and age.");
   static final Setting<Double> CONSTANT =
       Setting.withDefault(
-          "log_constant", SettingTypes.number(Bounds.between(1e-9, 1e9)), Value.of(1), "C in ln(y + C).");
+          "log_constant",
+          SettingTypes.number(Bounds.between(1e-9, 1e9)),
+          Value.of(1),
+          "C in ln(y + C).");
   static final Setting<LogBackTransform> BACK =
       Setting.word(
           "back_transform",

@@ -101,7 +101,11 @@ final class SurveyIndexResults {
   private final SurveyEstimateColumns estimates;
   private final LargeSetAnalysis large;
 
-  SurveyIndexResults(SurveyCruises cruises, StandardTowCatches catches, SurveyEstimateColumns estimates, LargeSetAnalysis large) {
+  SurveyIndexResults(
+      SurveyCruises cruises,
+      StandardTowCatches catches,
+      SurveyEstimateColumns estimates,
+      LargeSetAnalysis large) {
     this.cruises = cruises;
     this.catches = catches;
     this.estimates = estimates;
@@ -159,7 +163,8 @@ final class SurveyIndexResults {
     }
   }
 
-  private PlotPanel panel(List<SurveyCruise> series, Function<SurveyCruise, MeanPerTowEstimator.PerTow> of) {
+  private PlotPanel panel(
+      List<SurveyCruise> series, Function<SurveyCruise, MeanPerTowEstimator.PerTow> of) {
     return PlotPanel.of(
         series.get(0).series(),
         Axis.YEAR,

@@ -100,7 +100,11 @@ survey trawl_survey {
               SurveySets.SAMPLE_WEIGHT,
               SurveySets.SUBSAMPLED)
           .settings(
-              MeasuredFishReader.LENGTH, MeasuredFishReader.COUNT, MeasuredFishReader.WIDTH, MeasuredFishReader.ORIGIN, IndexAtLengthAndAge.BY_STRATUM)
+              MeasuredFishReader.LENGTH,
+              MeasuredFishReader.COUNT,
+              MeasuredFishReader.WIDTH,
+              MeasuredFishReader.ORIGIN,
+              IndexAtLengthAndAge.BY_STRATUM)
           .settings(
               SurveyEstimateColumns.FORM,
               SurveyEstimateColumns.CONSTANT,
@@ -118,7 +122,10 @@ survey trawl_survey {
               LargeSetAnalysis.OF_SURVEY,
               LargeSetAnalysis.FLAG,
               LargeSetAnalysis.NEARBY)
-          .blocks(SetAllocationPlans.BLOCK, SpatialDistributionResults.BLOCK, DayNightClassification.BLOCK)
+          .blocks(
+              SetAllocationPlans.BLOCK,
+              SpatialDistributionResults.BLOCK,
+              DayNightClassification.BLOCK)
           .tables(
               SurveyIndexResults.INDEX,
               IndexAtLengthAndAge.AT_AGE,
@@ -164,7 +171,8 @@ survey trawl_survey {
   public Computation prepare(Settings settings, Problems problems) {
     SurveySets tows = new SurveySets(settings, problems);
     Optional<Settings> periods = settings.blocks(DayNightClassification.BLOCK).stream().findFirst();
-    Optional<DayNightClassification> light = periods.map(block -> new DayNightClassification(block, tows.records, problems));
+    Optional<DayNightClassification> light =
+        periods.map(block -> new DayNightClassification(block, tows.records, problems));
     IntPredicate used = set -> light.map(one -> one.uses(set)).orElse(true);
     SurveyCruises cruises = new SurveyCruises(settings, tows, used, problems);
     SurveyEstimateColumns estimates = new SurveyEstimateColumns(settings, cruises, problems);
@@ -179,7 +187,9 @@ survey trawl_survey {
     Optional<DayNightComparison> pairs =
         periods
             .flatMap(block -> block.get(DayNightClassification.STATION))
-            .map(station -> new DayNightComparison(station, light.orElseThrow(), tows, cruises, problems));
+            .map(
+                station ->
+                    new DayNightComparison(station, light.orElseThrow(), tows, cruises, problems));
     StandardTowCatches catches = new StandardTowCatches(settings, tows, problems);
     LargeSetAnalysis large = new LargeSetAnalysis(settings, tows, cruises, catches, problems);
     return progress ->
@@ -207,7 +217,8 @@ survey trawl_survey {
               }
               SurveyIndexResults index = new SurveyIndexResults(cruises, catches, estimates, large);
               index.index(result);
-              IndexAtLengthAndAge sizes = new IndexAtLengthAndAge(settings, cruises, estimates, large.treated);
+              IndexAtLengthAndAge sizes =
+                  new IndexAtLengthAndAge(settings, cruises, estimates, large.treated);
               Optional<SetCompositions.Aged> aged = catches.lengths.flatMap(SetCompositions::aged);
               aged.ifPresent(own -> sizes.ages(catches.lengths.orElseThrow(), own, result));
               catches.lengths.ifPresent(fish -> sizes.lengths(fish, progress, result));

@@ -237,7 +237,8 @@ final class SurveySets {
     Stream.of(Map.entry(DISTANCE, STANDARD_DISTANCE), Map.entry(DURATION, STANDARD_DURATION))
         .filter(pair -> !given.contains(pair.getKey()))
         .forEach(
-            pair -> DependentSettings.refuse(step, pair.getKey().name(), problems, pair.getValue()));
+            pair ->
+                DependentSettings.refuse(step, pair.getKey().name(), problems, pair.getValue()));
     if (towArea.isEmpty()) {
       DependentSettings.refuse(step, TOW_AREA.name(), problems, SWEPT_AREA);
     }

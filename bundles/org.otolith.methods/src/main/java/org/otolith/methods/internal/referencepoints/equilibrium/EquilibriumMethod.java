@@ -55,7 +55,8 @@ public final class EquilibriumMethod implements Method {
   }
 
   private static final Setting<PerRecruitProduct> PER_RECRUIT =
-      Setting.required("per_recruit", SettingTypes.step(PerRecruitProduct.KIND), "Yield and SSB per recruit.");
+      Setting.required(
+          "per_recruit", SettingTypes.step(PerRecruitProduct.KIND), "Yield and SSB per recruit.");
   private static final Setting<StockRecruitProduct> RECRUITMENT =
       Setting.required("recruitment", StockRecruitSettings.TYPE, "Recruits against SSB.");
   private static final Setting<Density> DENSITY =
@@ -158,7 +159,8 @@ public final class EquilibriumMethod implements Method {
     StockRecruitProduct relation = settings.get(RECRUITMENT);
     boolean crowded = settings.get(DENSITY) == Density.BIOMASS;
     check(settings, cohort, relation, crowded);
-    AgeStructuredEquilibrium equilibrium = new AgeStructuredEquilibrium(cohort.model(), relation.model(), crowded);
+    AgeStructuredEquilibrium equilibrium =
+        new AgeStructuredEquilibrium(cohort.model(), relation.model(), crowded);
     if (!(equilibrium.recruits(0) > 0)) {
       throw new ProblemException(
           "no-estimate",
@@ -179,7 +181,8 @@ public final class EquilibriumMethod implements Method {
                         settings.place(RECRUITMENT),
                         "stochastic needs recruitment that varies; add sigma = ... to the curve");
                   }
-                  return new StochasticEquilibrium(block, cohort, relation, settings.place(PER_RECRUIT));
+                  return new StochasticEquilibrium(
+                      block, cohort, relation, settings.place(PER_RECRUIT));
                 });
     return progress -> {
       Result.Builder result =
@@ -197,14 +200,17 @@ public final class EquilibriumMethod implements Method {
       }
       stochastic.ifPresent(
           one ->
-              one.write(range[range.length - 1], settings.get(FGridSettings.SETTING), result, progress));
+              one.write(
+                  range[range.length - 1], settings.get(FGridSettings.SETTING), result, progress));
       return result
-          .product(new EquilibriumProduct(cohort, equilibrium, Arrays.stream(levels).boxed().toList()))
+          .product(
+              new EquilibriumProduct(cohort, equilibrium, Arrays.stream(levels).boxed().toList()))
           .build();
     };
   }
 
-  private static void check(Settings step, PerRecruitProduct cohort, StockRecruitProduct relation, boolean crowded) {
+  private static void check(
+      Settings step, PerRecruitProduct cohort, StockRecruitProduct relation, boolean crowded) {
     if (cohort.model() instanceof ThompsonBellYield schedule) {
       relation.requireAge(schedule.firstAge(), step.place(RECRUITMENT));
     } else if (cohort.model() instanceof BevertonHoltYield model) {
@@ -368,7 +374,8 @@ public final class EquilibriumMethod implements Method {
       double[] range,
       Map<String, OptionalDouble> points,
       DoubleUnaryOperator height) {
-    List<PlotLayer> layers = new ArrayList<>(List.of(PlotLayer.along(range, PlotLayer.Mark.LINE, "", height)));
+    List<PlotLayer> layers =
+        new ArrayList<>(List.of(PlotLayer.along(range, PlotLayer.Mark.LINE, "", height)));
     double top = Arrays.stream(range).map(height).max().orElseThrow();
     Stream.of("FMSY", "Fcrash")
         .forEach(

@@ -126,7 +126,8 @@ final class StochasticEquilibrium {
   private final StockRecruitProduct relation;
   private final ThompsonBellYield schedule;
 
-  StochasticEquilibrium(Settings block, PerRecruitProduct cohort, StockRecruitProduct relation, Place cohortNamedAt) {
+  StochasticEquilibrium(
+      Settings block, PerRecruitProduct cohort, StockRecruitProduct relation, Place cohortNamedAt) {
     this.block = block;
     this.cohort = cohort;
     this.relation = relation;
@@ -149,12 +150,15 @@ final class StochasticEquilibrium {
             schedule,
             relation.model(),
             IntStream.rangeClosed(1, block.get(REPLICATES))
-                .mapToObj(replicate -> RecruitmentDrawSettings.chances(block, replicate, block.get(YEARS)))
+                .mapToObj(
+                    replicate ->
+                        RecruitmentDrawSettings.chances(block, replicate, block.get(YEARS)))
                 .toList(),
             progress::poll);
     double limit = block.get(B_LIM).orElse(0.0);
     double[] grid = FGridSettings.upTo(top, LEVELS);
-    List<LongRunSimulation.Summary> all = progress.each("F", grid.length, i -> run.at(grid[i], limit));
+    List<LongRunSimulation.Summary> all =
+        progress.each("F", grid.length, i -> run.at(grid[i], limit));
     List<Double> levels =
         asked.orElseGet(() -> Arrays.stream(grid).boxed().toList()).stream()
             .sorted()
@@ -241,7 +245,10 @@ final class StochasticEquilibrium {
   }
 
   private void draw(
-      double[] grid, List<LongRunSimulation.Summary> all, Map<String, Double> points, Result.Builder result) {
+      double[] grid,
+      List<LongRunSimulation.Summary> all,
+      Map<String, Double> points,
+      Result.Builder result) {
     List<PlotPanel> panels = new ArrayList<>();
     BiConsumer<Axis, List<PlotLayer>> add =
         (axis, own) -> {
@@ -263,7 +270,9 @@ final class StochasticEquilibrium {
             limit ->
                 ssb.add(
                     PlotLayer.threshold(
-                        "Blim", new PlotPoint(0, limit), new PlotPoint(grid[grid.length - 1], limit))));
+                        "Blim",
+                        new PlotPoint(0, limit),
+                        new PlotPoint(grid[grid.length - 1], limit))));
     add.accept(Axis.fromZero("SSB", Unit.T), ssb);
     if (block.get(B_LIM).isPresent()) {
       add.accept(

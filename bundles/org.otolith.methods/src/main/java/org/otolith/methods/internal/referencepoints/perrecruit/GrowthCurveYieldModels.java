@@ -23,7 +23,8 @@ final class GrowthCurveYieldModels {
   private static final int CAPTURES = 41;
 
   private static final Setting<Double> W_INF =
-      Setting.required("w_inf", SettingTypes.number(Unit.KG, Bounds.POSITIVE), "The asymptotic weight.");
+      Setting.required(
+          "w_inf", SettingTypes.number(Unit.KG, Bounds.POSITIVE), "The asymptotic weight.");
   private static final Setting<Double> K =
       Setting.required("k", SettingTypes.number(Bounds.POSITIVE), "Von Bertalanffy's K, per year.");
   private static final Setting<Double> T0 =
@@ -147,7 +148,8 @@ final class GrowthCurveYieldModels {
 
   /** The first, and round values above it. */
   static List<Double> from(double first, double top) {
-    double[] round = FGridSettings.upTo(top, (int) Math.min(10_000, CAPTURES * top / (top - first)));
+    double[] round =
+        FGridSettings.upTo(top, (int) Math.min(10_000, CAPTURES * top / (top - first)));
     return DoubleStream.concat(
             DoubleStream.of(first), Arrays.stream(round).filter(one -> one > first && one <= top))
         .boxed()

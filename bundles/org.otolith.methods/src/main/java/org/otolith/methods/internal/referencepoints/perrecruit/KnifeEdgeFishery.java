@@ -9,7 +9,8 @@ import org.otolith.core.internal.referencepoints.perrecruit.PerRecruitOutcome;
  *
  * @param captures the ages, or for Baranov's model the lengths, at which it could start
  */
-record KnifeEdgeFishery(PerRecruitOutcome open, double firstCapture, Axis captureAxis, List<Double> captures) {
+record KnifeEdgeFishery(
+    PerRecruitOutcome open, double firstCapture, Axis captureAxis, List<Double> captures) {
   PerRecruitOutcome model() {
     return open.capturedFrom(firstCapture);
   }

@@ -34,7 +34,8 @@ final class PerRecruitFigures {
   private final Map<String, PerRecruitOutcome> gears;
   private final double[] range;
 
-  PerRecruitFigures(PerRecruitProduct cohort, Map<String, PerRecruitOutcome> gears, double[] range) {
+  PerRecruitFigures(
+      PerRecruitProduct cohort, Map<String, PerRecruitOutcome> gears, double[] range) {
     this.cohort = cohort;
     this.gears = gears;
     this.range = range;
@@ -57,9 +58,11 @@ final class PerRecruitFigures {
     result.figure(
         YIELD, List.of(weighed("Yield per recruit", points, (model, f) -> model.yieldAt(f))));
     if (cohort.lacksSsb().isEmpty()) {
-      result.figure(STOCK, List.of(weighed("SSB per recruit", points, PerRecruitOutcome::spawners)));
+      result.figure(
+          STOCK, List.of(weighed("SSB per recruit", points, PerRecruitOutcome::spawners)));
     } else if (!Double.isNaN(cohort.model().biomass(0))) {
-      result.figure(STOCK, List.of(weighed("Biomass per recruit", points, PerRecruitOutcome::biomass)));
+      result.figure(
+          STOCK, List.of(weighed("Biomass per recruit", points, PerRecruitOutcome::biomass)));
     }
     pricing.ifPresent(
         price ->
@@ -77,7 +80,9 @@ final class PerRecruitFigures {
   }
 
   private PlotPanel weighed(
-      String label, Map<String, OptionalDouble> points, ToDoubleBiFunction<PerRecruitOutcome, Double> kg) {
+      String label,
+      Map<String, OptionalDouble> points,
+      ToDoubleBiFunction<PerRecruitOutcome, Double> kg) {
     Unit unit =
         unitFor(
             Arrays.stream(range).map(f -> kg.applyAsDouble(cohort.model(), f)).max().orElseThrow());
@@ -88,7 +93,9 @@ final class PerRecruitFigures {
   }
 
   private PlotPanel panel(
-      Axis y, Map<String, OptionalDouble> points, ToDoubleBiFunction<PerRecruitOutcome, Double> height) {
+      Axis y,
+      Map<String, OptionalDouble> points,
+      ToDoubleBiFunction<PerRecruitOutcome, Double> height) {
     List<PlotLayer> layers = new ArrayList<>();
     layers.add(
         PlotLayer.along(
@@ -99,11 +106,14 @@ final class PerRecruitFigures {
     gears.forEach(
         (gear, model) ->
             layers.add(
-                PlotLayer.along(range, PlotLayer.Mark.LINE, gear, f -> height.applyAsDouble(model, f))));
+                PlotLayer.along(
+                    range, PlotLayer.Mark.LINE, gear, f -> height.applyAsDouble(model, f))));
     points.forEach(
         (name, point) ->
             point.ifPresent(
-                f -> layers.add(FGridSettings.mark(name, f, height.applyAsDouble(cohort.model(), f)))));
+                f ->
+                    layers.add(
+                        FGridSettings.mark(name, f, height.applyAsDouble(cohort.model(), f)))));
     return new PlotPanel("", cohort.fAxis(), y, layers);
   }
 }

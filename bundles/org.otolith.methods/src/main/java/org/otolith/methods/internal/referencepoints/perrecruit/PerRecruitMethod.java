@@ -48,7 +48,9 @@ import org.otolith.methods.internal.shared.yield.PerRecruitProduct;
 public final class PerRecruitMethod implements Method {
   private static final Setting<Optional<Double>> FIRST_CAPTURE =
       Setting.optional(
-              "first_capture", SettingTypes.number(Bounds.NOT_NEGATIVE), "No younger fish are caught.")
+              "first_capture",
+              SettingTypes.number(Bounds.NOT_NEGATIVE),
+              "No younger fish are caught.")
           .whenUnset("the first age");
   private static final Setting<Optional<List<Double>>> SEASONS =
       Setting.optional(
@@ -65,11 +67,14 @@ public final class PerRecruitMethod implements Method {
           "The shares of the unfished SSB per recruit whose F is wanted.");
 
   private static final Setting<Optional<LocatedTable>> NEW_SELECTION =
-      Setting.optional("selection", SettingTypes.series(Unit.NONE), "Its selection, taken as given.")
+      Setting.optional(
+              "selection", SettingTypes.series(Unit.NONE), "Its selection, taken as given.")
           .whenUnset("the present one");
   private static final Setting<Optional<LocatedTable>> RETENTION =
       Setting.optional(
-          "retention", SettingTypes.series(Unit.NONE), "What it multiplies the selection by at each age.");
+          "retention",
+          SettingTypes.series(Unit.NONE),
+          "What it multiplies the selection by at each age.");
   private static final BlockSpec GEAR =
       new BlockSpec(
           Signature.of(
@@ -121,7 +126,13 @@ public final class PerRecruitMethod implements Method {
                 gear "Wider mesh" { retention = [1 = 0.2, 2 = 0.6, 3+ = 1] }
               }
               """)
-          .settings(FIRST_CAPTURE, SEASONS, PRICE, GrowthCurveYieldModels.SETTING, SPR, FGridSettings.SETTING)
+          .settings(
+              FIRST_CAPTURE,
+              SEASONS,
+              PRICE,
+              GrowthCurveYieldModels.SETTING,
+              SPR,
+              FGridSettings.SETTING)
           .blocks(GEAR)
           .tables(BiologyAtAgeTable.SPEC)
           .gives(PerRecruitProduct.KIND)
@@ -153,7 +164,8 @@ public final class PerRecruitMethod implements Method {
                             : List.of()))
             .orElseGet(() -> GrowthCurveYieldModels.read(growth.orElseThrow(), settings));
     KnifeEdgeFishery fishery =
-        new KnifeEdgeFishery(open.open(), firstCapture(settings, open), open.captureAxis(), open.captures());
+        new KnifeEdgeFishery(
+            open.open(), firstCapture(settings, open), open.captureAxis(), open.captures());
     PerRecruitProduct cohort =
         new PerRecruitProduct(
             fished(fishery.model(), settings),
@@ -167,7 +179,9 @@ public final class PerRecruitMethod implements Method {
           cohort.lacksSsb().get());
     }
     Optional<UnaryOperator<PerRecruitOutcome>> pricing =
-        settings.get(PRICE).map(given -> pricing(given, (ThompsonBellYield) cohort.model(), problems));
+        settings
+            .get(PRICE)
+            .map(given -> pricing(given, (ThompsonBellYield) cohort.model(), problems));
     Map<String, PerRecruitOutcome> gears = new LinkedHashMap<>();
     for (Settings gear : settings.blocks(GEAR)) {
       PerRecruitOutcome other =
@@ -184,7 +198,8 @@ public final class PerRecruitMethod implements Method {
           new PerRecruitResults(cohort, pricing, settings.get(SPR), result).write(settings, gears);
       YieldIsopleths.write(fishery, cohort.fAxis(), range, result, progress);
       biology.ifPresent(
-          known -> known.remark(result.table(BiologyAtAgeTable.of((ThompsonBellYield) cohort.model()))));
+          known ->
+              known.remark(result.table(BiologyAtAgeTable.of((ThompsonBellYield) cohort.model()))));
       return result.build();
     };
   }
@@ -198,7 +213,8 @@ public final class PerRecruitMethod implements Method {
     return biology;
   }
 
-  private static Optional<String> lacksSsb(Optional<BiologyAtAge> biology, PerRecruitOutcome model) {
+  private static Optional<String> lacksSsb(
+      Optional<BiologyAtAge> biology, PerRecruitOutcome model) {
     if (biology.isEmpty()) {
       return Optional.of("the model has no maturity");
     }
@@ -325,7 +341,8 @@ public final class PerRecruitMethod implements Method {
     return values;
   }
 
-  private static ThompsonBellYield regeared(ThompsonBellYield schedule, Settings gear, Problems problems) {
+  private static ThompsonBellYield regeared(
+      ThompsonBellYield schedule, Settings gear, Problems problems) {
     ToDoubleFunction<AgeClass> selection =
         gear.get(NEW_SELECTION)
             .map(given -> series("selection", given, schedule, problems))

@@ -140,7 +140,8 @@ record PerRecruitResults(
         all.values().stream().flatMapToDouble(OptionalDouble::stream).max().orElse(model.limit());
     // Up to an F of 1 at the most selected age, unless that would crowd the points at one end.
     double usual = Math.min(8 * highest, model.limit() / PerRecruitOutcome.MOST_F);
-    double[] range = FGridSettings.upTo(Math.min(model.limit(), Math.max(2.5 * highest, usual)), 150);
+    double[] range =
+        FGridSettings.upTo(Math.min(model.limit(), Math.max(2.5 * highest, usual)), 150);
     TableRows curve = CURVE.rows();
     Arrays.stream(FGridSettings.of(step, range)).forEach(f -> curve.add(row(f, Cell.of(f))));
     result.table(withholding(rows)).table(withholding(curve));

@@ -47,7 +47,11 @@ final class YieldIsopleths {
   }
 
   static void write(
-      KnifeEdgeFishery fishery, Axis fAxis, double[] range, Result.Builder result, Progress progress) {
+      KnifeEdgeFishery fishery,
+      Axis fAxis,
+      double[] range,
+      Result.Builder result,
+      Progress progress) {
     double[] captures = fishery.captures().stream().mapToDouble(one -> one).toArray();
     if (captures.length < 2) {
       return;
@@ -69,7 +73,8 @@ final class YieldIsopleths {
                 })
             .toArray(double[][]::new);
     Unit unit =
-        PerRecruitFigures.unitFor(Arrays.stream(yields).flatMapToDouble(Arrays::stream).max().orElseThrow());
+        PerRecruitFigures.unitFor(
+            Arrays.stream(yields).flatMapToDouble(Arrays::stream).max().orElseThrow());
     List<PlotLayer> layers =
         new ArrayList<>(
             ContourLines.of(
@@ -82,7 +87,10 @@ final class YieldIsopleths {
             PlotLayer.Mark.THRESHOLD,
             "Best F for each first capture",
             IntStream.range(0, captures.length)
-                .mapToObj(j -> new PlotPoint(MaximumFinder.highest(models.get(j)::yieldAt, range), captures[j]))
+                .mapToObj(
+                    j ->
+                        new PlotPoint(
+                            MaximumFinder.highest(models.get(j)::yieldAt, range), captures[j]))
                 .filter(point -> point.x() > 0 && point.x() < 0.999 * range[range.length - 1])
                 .toList()));
     layers.add(
@@ -93,6 +101,8 @@ final class YieldIsopleths {
             f ->
                 MaximumFinder.highest(
                     capture -> fishery.open().capturedFrom(capture).yieldAt(f), captures)));
-    result.table(rows).figure(FIGURE, List.of(new PlotPanel("", fAxis, fishery.captureAxis(), layers)));
+    result
+        .table(rows)
+        .figure(FIGURE, List.of(new PlotPanel("", fAxis, fishery.captureAxis(), layers)));
   }
 }

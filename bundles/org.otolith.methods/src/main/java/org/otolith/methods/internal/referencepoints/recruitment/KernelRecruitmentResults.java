@@ -234,7 +234,8 @@ final class KernelRecruitmentResults {
                         "",
                         width ->
                             error.applyAsDouble(
-                                KernelRecruitment.of(classes.all(), width, kernel.timeWidth()).leaveOneOut())),
+                                KernelRecruitment.of(classes.all(), width, kernel.timeWidth())
+                                    .leaveOneOut())),
                     PlotLayer.along(drawn, PlotLayer.Mark.REFERENCE, "Plain mean", any -> plain),
                     PlotLayer.along(
                         DoubleStream.of(kernel.width())

@@ -57,7 +57,8 @@ public final class ReplacementMethod implements Method {
   private static final Setting<Double> MEDIAN = percentile("median", 50, "Fmed");
   private static final Setting<Double> POOR = percentile("poor", 10, "Fpoor");
   private static final Setting<Optional<Double>> F =
-      Setting.optional("f", SettingTypes.number(Bounds.NOT_NEGATIVE), "The F of the average replacement.")
+      Setting.optional(
+              "f", SettingTypes.number(Bounds.NOT_NEGATIVE), "The F of the average replacement.")
           .whenUnset("a fit's over average");
   private static final Setting<Optional<StockRecruitProduct>> RECRUITMENT =
       Setting.optional(
@@ -218,7 +219,8 @@ public final class ReplacementMethod implements Method {
     };
   }
 
-  private static void checkRecruitment(Settings settings, SpawnerRecruitPairs classes, Problems problems) {
+  private static void checkRecruitment(
+      Settings settings, SpawnerRecruitPairs classes, Problems problems) {
     settings
         .get(RECRUITMENT)
         .ifPresent(
@@ -250,7 +252,8 @@ public final class ReplacementMethod implements Method {
     BiConsumer<String, Double> draw =
         (name, slope) -> {
           double ssb = Math.min(classes.ssb().getMax(), most / slope);
-          lines.add(PlotLayer.threshold(name, new PlotPoint(0, 0), new PlotPoint(ssb, slope * ssb)));
+          lines.add(
+              PlotLayer.threshold(name, new PlotPoint(0, 0), new PlotPoint(ssb, slope * ssb)));
         };
     List<String> absent = new ArrayList<>();
     for (Map.Entry<ValueSpec, Setting<Double>> point :
@@ -338,6 +341,8 @@ public final class ReplacementMethod implements Method {
         });
     result
         .table(step.get(RECRUITMENT).isPresent() ? rows : rows.drop("chance_short"))
-        .figure(SERIES, List.of(new PlotPanel("", CommonPanels.YEAR_CLASS, classes.recruitAxis(), layers)));
+        .figure(
+            SERIES,
+            List.of(new PlotPanel("", CommonPanels.YEAR_CLASS, classes.recruitAxis(), layers)));
   }
 }

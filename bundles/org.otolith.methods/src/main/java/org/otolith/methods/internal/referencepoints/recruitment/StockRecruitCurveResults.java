@@ -58,12 +58,20 @@ final class StockRecruitCurveResults {
 
   /** One curve under one kind of error, with its leave-one-out sum of squares. */
   private record Entry(
-      StockRecruitShape shape, RecruitmentErrorModel noise, Optional<StockRecruitFit> fit, double withheld, String note) {}
+      StockRecruitShape shape,
+      RecruitmentErrorModel noise,
+      Optional<StockRecruitFit> fit,
+      double withheld,
+      String note) {}
 
   private final SpawnerRecruitPairs classes;
   private final List<Entry> entries;
 
-  StockRecruitCurveResults(SpawnerRecruitPairs classes, List<StockRecruitShape> shapes, List<RecruitmentErrorModel> noises, Progress progress) {
+  StockRecruitCurveResults(
+      SpawnerRecruitPairs classes,
+      List<StockRecruitShape> shapes,
+      List<RecruitmentErrorModel> noises,
+      Progress progress) {
     this.classes = classes;
     entries =
         progress.each(

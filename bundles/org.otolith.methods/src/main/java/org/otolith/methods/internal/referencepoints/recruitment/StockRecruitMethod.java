@@ -54,7 +54,10 @@ public final class StockRecruitMethod implements Method {
   private static final String KERNEL = "kernel";
 
   private static final Setting<Optional<List<StockRecruitShape>>> CURVES =
-      Setting.optional("curves", SettingTypes.some(SettingTypes.word(StockRecruitShape.class)), "Those to fit.")
+      Setting.optional(
+              "curves",
+              SettingTypes.some(SettingTypes.word(StockRecruitShape.class)),
+              "Those to fit.")
           .whenUnset("all five");
   private static final Setting<List<RecruitmentErrorModel>> ERROR =
       Setting.withDefault(
@@ -64,7 +67,9 @@ public final class StockRecruitMethod implements Method {
           "Whether least squares is on ln R or on R. Give both to compare them.");
   private static final Setting<Optional<LocatedTable>> COVARIATE =
       Setting.optional(
-          "covariate", SettingTypes.series(Unit.NONE), "Such as temperature, by the year of spawning.");
+          "covariate",
+          SettingTypes.series(Unit.NONE),
+          "Such as temperature, by the year of spawning.");
   private static final Setting<String> USE =
       Setting.withDefault(
           "use",
@@ -162,7 +167,8 @@ public final class StockRecruitMethod implements Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    SpawnerRecruitPairs classes = withCovariate(SpawnerRecruitPairs.read(settings, problems), settings);
+    SpawnerRecruitPairs classes =
+        withCovariate(SpawnerRecruitPairs.read(settings, problems), settings);
     if (classes.ssb().getMax() - classes.ssb().getMin() <= 1e-9 * classes.ssb().getMax()) {
       problems.error(
           "no-contrast",
@@ -170,7 +176,9 @@ public final class StockRecruitMethod implements Method {
           "SSB is the same in every year, so nothing shows its effect; add years");
     }
     List<StockRecruitShape> shapes =
-        settings.get(CURVES).orElse(List.of(StockRecruitShape.values())).stream().distinct().toList();
+        settings.get(CURVES).orElse(List.of(StockRecruitShape.values())).stream()
+            .distinct()
+            .toList();
     Optional<Settings> block = settings.blocks(KernelRecruitmentResults.BLOCK).stream().findFirst();
     block.ifPresent(one -> KernelRecruitmentResults.check(one, problems));
     String use = settings.get(USE);
@@ -186,8 +194,10 @@ public final class StockRecruitMethod implements Method {
     }
     return progress -> {
       StockRecruitCurveResults curves =
-          new StockRecruitCurveResults(classes, shapes, settings.get(ERROR).stream().distinct().toList(), progress);
-      Optional<KernelRecruitmentResults> study = block.map(one -> new KernelRecruitmentResults(classes, one, progress));
+          new StockRecruitCurveResults(
+              classes, shapes, settings.get(ERROR).stream().distinct().toList(), progress);
+      Optional<KernelRecruitmentResults> study =
+          block.map(one -> new KernelRecruitmentResults(classes, one, progress));
       Optional<StockRecruitFit> used = curves.best(wanted);
       if (used.isEmpty() && !use.equals(KERNEL)) {
         throw new ProblemException(
@@ -201,7 +211,10 @@ public final class StockRecruitMethod implements Method {
   }
 
   private static Result result(
-      SpawnerRecruitPairs classes, StockRecruitCurveResults curves, Optional<StockRecruitFit> used, Optional<KernelRecruitmentResults> study) {
+      SpawnerRecruitPairs classes,
+      StockRecruitCurveResults curves,
+      Optional<StockRecruitFit> used,
+      Optional<KernelRecruitmentResults> study) {
     Result.Builder result = Result.builder();
     classes.remarks().forEach(result::remark);
     curves.write(used, result);

@@ -50,7 +50,8 @@ public final class BiologyAtAge {
     this.problems = problems;
     Optional<Span> asked =
         step.get(BiologySettings.AGES).or(() -> fit.map(one -> one.data().stock().ages()));
-    asked.ifPresent(span -> InputSizeLimit.AGES.require(span.size(), step.place(BiologySettings.AGES)));
+    asked.ifPresent(
+        span -> InputSizeLimit.AGES.require(span.size(), step.place(BiologySettings.AGES)));
     for (QuantityAtAge trait : QuantityAtAge.values()) {
       step.get(trait.setting())
           .map(given -> new SeriesAtAge(trait.word(), given, asked))
@@ -92,7 +93,8 @@ public final class BiologyAtAge {
                             + " = true or plus_group = false",
                         ages.span().last()));
     fbar = step.get(BiologySettings.FBAR).or(() -> fit.flatMap(AgeStructuredFit::fbarAges));
-    fit.ifPresent(one -> FitCoverageCheck.report(one, step, average.orElseThrow(), ages, fbar, problems));
+    fit.ifPresent(
+        one -> FitCoverageCheck.report(one, step, average.orElseThrow(), ages, fbar, problems));
     if (fbar.filter(span -> !ages.span().contains(span)).isPresent()) {
       problems.error(
           "outside-data",
@@ -248,7 +250,8 @@ public final class BiologyAtAge {
     }
     problems.stopOnErrors();
     return scaled(
-        ThompsonBellYield.of(classes, ages.steps(), plusGroup), fit.map(AgeStructuredFit::population));
+        ThompsonBellYield.of(classes, ages.steps(), plusGroup),
+        fit.map(AgeStructuredFit::population));
   }
 
   private List<Integer> years(QuantityAtAge trait, OptionalInt year, boolean orBefore) {
@@ -287,7 +290,10 @@ public final class BiologyAtAge {
     return cells.stream()
         .mapToDouble(Cell::number)
         .filter(
-            value -> trait != QuantityAtAge.SELECTION || written.containsKey(trait) || !Double.isNaN(value))
+            value ->
+                trait != QuantityAtAge.SELECTION
+                    || written.containsKey(trait)
+                    || !Double.isNaN(value))
         .average()
         .orElse(Double.NaN);
   }
@@ -382,12 +388,15 @@ public final class BiologyAtAge {
                     + fbar.orElseThrow()
                     + "."));
     if (Stream.of(
-            QuantityAtAge.CATCH_WEIGHT.setting(), QuantityAtAge.STOCK_WEIGHT.setting(), BiologySettings.WEIGHT)
+            QuantityAtAge.CATCH_WEIGHT.setting(),
+            QuantityAtAge.STOCK_WEIGHT.setting(),
+            BiologySettings.WEIGHT)
         .flatMap(setting -> step.get(setting).stream())
         .anyMatch(given -> given.table().onlyValues(given.place()).unit() == Unit.NONE)) {
       result.remark("Weights without a unit are taken to be in kg.");
     }
-    if (lacksSsb().isEmpty() && !(has(QuantityAtAge.F_BEFORE_SPAWNING) && has(QuantityAtAge.M_BEFORE_SPAWNING))) {
+    if (lacksSsb().isEmpty()
+        && !(has(QuantityAtAge.F_BEFORE_SPAWNING) && has(QuantityAtAge.M_BEFORE_SPAWNING))) {
       result.remark(
           "Not both of f_before_spawning and m_before_spawning are given; SSB takes what is absent"
               + " as 0.");

@@ -26,16 +26,21 @@ public final class BiologySettings {
               "The years over which weights, maturity, M and F at age are averaged.")
           .whenUnset("a fit's last three");
   public static final Setting<Optional<Span>> AGES =
-      Setting.optional("ages", SettingTypes.RANGE, "The ages, of which the first is that of the recruits.")
+      Setting.optional(
+              "ages", SettingTypes.RANGE, "The ages, of which the first is that of the recruits.")
           .whenUnset("those of the fit or the series");
   public static final Setting<Optional<LocatedTable>> WEIGHT =
-      Setting.optional("weight", SettingTypes.series(Unit.KG), "Both catch_weight and stock_weight.");
+      Setting.optional(
+          "weight", SettingTypes.series(Unit.KG), "Both catch_weight and stock_weight.");
   public static final Setting<Optional<Boolean>> PLUS_GROUP =
-      Setting.optional("plus_group", SettingTypes.FLAG, "Whether the last age keeps its own survivors.")
+      Setting.optional(
+              "plus_group", SettingTypes.FLAG, "Whether the last age keeps its own survivors.")
           .whenUnset("as in the fit; required without one");
   public static final Setting<Optional<Span>> FBAR =
       Setting.optional(
-              "fbar", SettingTypes.RANGE, "The ages over which the selection is scaled to a mean of 1.")
+              "fbar",
+              SettingTypes.RANGE,
+              "The ages over which the selection is scaled to a mean of 1.")
           .whenUnset("as in any fit");
 
   public static final String DETAILS =

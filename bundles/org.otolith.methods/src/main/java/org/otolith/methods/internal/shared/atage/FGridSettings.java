@@ -15,7 +15,9 @@ import org.otolith.api.setting.Settings;
 public final class FGridSettings {
   public static final Setting<Optional<List<Double>>> SETTING =
       Setting.optional(
-              "at", SettingTypes.some(SettingTypes.number(Bounds.NOT_NEGATIVE)), "The values of F in the table.")
+              "at",
+              SettingTypes.some(SettingTypes.number(Bounds.NOT_NEGATIVE)),
+              "The values of F in the table.")
           .whenUnset("round steps to beyond the reference points");
 
   private FGridSettings() {}

@@ -49,7 +49,8 @@ record ScheduleAges(List<Double> all, int steps) {
                     whole(
                         asked.orElseGet(
                             () -> new Span((int) known.getMin(), (int) known.getMax()))));
-    series.forEach(one -> UnusedDataNotes.ages(one.name(), one.place(), one.ages(), ages.span(), problems));
+    series.forEach(
+        one -> UnusedDataNotes.ages(one.name(), one.place(), one.ages(), ages.span(), problems));
     return ages;
   }
 

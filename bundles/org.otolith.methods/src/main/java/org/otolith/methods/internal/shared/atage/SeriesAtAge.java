@@ -72,7 +72,9 @@ public final class SeriesAtAge {
           table.rowCount());
     }
     whole =
-        Optional.of(new YearAgeGrid(name, ages.map(span -> YearAgeGrid.byAge(name, given, span)).orElse(given)));
+        Optional.of(
+            new YearAgeGrid(
+                name, ages.map(span -> YearAgeGrid.byAge(name, given, span)).orElse(given)));
   }
 
   String name() {

@@ -180,12 +180,14 @@ public final class AgeFitResults {
                 "",
                 Axis.AGE,
                 Axis.fromZero("Numbers", Unit.THOUSANDS),
-                PlotLayer.over(ages, PlotLayer.Mark.BARS, "", age -> population.numbers().at(year, age))),
+                PlotLayer.over(
+                    ages, PlotLayer.Mark.BARS, "", age -> population.numbers().at(year, age))),
             PlotPanel.of(
                 "",
                 Axis.AGE,
                 Axis.fromZero("F (per year)", Unit.NONE),
-                PlotLayer.over(ages, PlotLayer.Mark.LINE, "", age -> population.f().at(year, age)))));
+                PlotLayer.over(
+                    ages, PlotLayer.Mark.LINE, "", age -> population.f().at(year, age)))));
   }
 
   private void summary(Result.Builder result) {
@@ -273,8 +275,10 @@ public final class AgeFitResults {
     }
     limits.ifPresent(known -> recruits.add(known.layer(SummaryQuantity.RECRUITS, years)));
     result.figure(
-        RECRUITMENT, List.of(new PlotPanel("", Axis.YEAR, SummaryQuantity.RECRUITS.axis(data), recruits)));
-    for (SummaryQuantity one : List.of(SummaryQuantity.FBAR, SummaryQuantity.SSB, SummaryQuantity.BIOMASS)) {
+        RECRUITMENT,
+        List.of(new PlotPanel("", Axis.YEAR, SummaryQuantity.RECRUITS.axis(data), recruits)));
+    for (SummaryQuantity one :
+        List.of(SummaryQuantity.FBAR, SummaryQuantity.SSB, SummaryQuantity.BIOMASS)) {
       if (fit.standard().contains(one)) {
         result.figure(
             one == SummaryQuantity.FBAR ? FBAR : one == SummaryQuantity.SSB ? SSB : BIOMASS,
@@ -286,7 +290,8 @@ public final class AgeFitResults {
                     Stream.concat(
                             limits.stream().map(known -> known.layer(one, years)),
                             Stream.of(
-                                PlotLayer.over(years, PlotLayer.Mark.LINE, "", year -> one.of(fit, year))))
+                                PlotLayer.over(
+                                    years, PlotLayer.Mark.LINE, "", year -> one.of(fit, year))))
                         .toList())));
       }
     }

@@ -45,12 +45,16 @@ public record AgeStructuredFit(
       Setting.required("of", SettingTypes.step(KIND), "The fit.");
 
   /** {@link AgeFitResults} adds the rest. */
-  public AgeStructuredFit(AssembledStock data, RepeatableAssessment assessment, Weighting fbarWeighting) {
+  public AgeStructuredFit(
+      AssembledStock data, RepeatableAssessment assessment, Weighting fbarWeighting) {
     this(data, assessment, fbarWeighting, Set.of(), Optional.empty());
   }
 
   public AgeStructuredFit(
-      AssembledStock data, AssessmentData observations, PopulationEstimator estimator, PopulationEstimate estimate) {
+      AssembledStock data,
+      AssessmentData observations,
+      PopulationEstimator estimator,
+      PopulationEstimate estimate) {
     this(data, new RepeatableAssessment(observations, estimator, estimate), Weighting.PLAIN);
   }
 
@@ -133,7 +137,8 @@ public record AgeStructuredFit(
         new RepeatableAssessment(
             assessment.data(),
             assessment.estimator(),
-            new PopulationEstimate(found.population(), List.of(), found.parameters(), found.fault())),
+            new PopulationEstimate(
+                found.population(), List.of(), found.parameters(), found.fault())),
         fbarWeighting);
   }
 
@@ -145,6 +150,7 @@ public record AgeStructuredFit(
   @Override
   public BiFunction<RandomGenerator, Progress, Fit> resampler(ResidualResampler.Draw unit) {
     ResidualResampler resampler = new ResidualResampler(assessment, unit);
-    return (random, progress) -> again(resampler.draw(random), new SearchSettings(progress::poll, false));
+    return (random, progress) ->
+        again(resampler.draw(random), new SearchSettings(progress::poll, false));
   }
 }

@@ -10,9 +10,11 @@ import org.otolith.core.internal.statistics.ReplicateSummary;
  * uncertainty on.
  */
 public record BootstrappedFit(Fit fit, List<Fit> succeeded) implements Product {
-  public static final ProductKind<BootstrappedFit> KIND = new ProductKind<>("a bootstrap", BootstrappedFit.class);
+  public static final ProductKind<BootstrappedFit> KIND =
+      new ProductKind<>("a bootstrap", BootstrappedFit.class);
 
   public ReplicateSummary spread(SummaryQuantity indicator, int year) {
-    return ReplicateSummary.of(succeeded.stream().mapToDouble(one -> one.at(indicator, year)).toArray());
+    return ReplicateSummary.of(
+        succeeded.stream().mapToDouble(one -> one.at(indicator, year)).toArray());
   }
 }

@@ -33,7 +33,8 @@ public final class FailedReplicates {
   }
 
   /** As {@link #count}, for a step whose results are made of the replicates. */
-  public static <T> List<T> report(List<BootstrapReplicate<T>> all, Settings step, Result.Builder result) {
+  public static <T> List<T> report(
+      List<BootstrapReplicate<T>> all, Settings step, Result.Builder result) {
     List<T> succeeded = count(all, step, result);
     int failed = all.size() - succeeded.size();
     result.status(
@@ -48,8 +49,10 @@ public final class FailedReplicates {
   }
 
   /** Gives those that succeeded, and fails if none did. */
-  public static <T> List<T> count(List<BootstrapReplicate<T>> all, Settings step, Result.Builder result) {
-    List<BootstrapReplicate<T>> failed = all.stream().filter(one -> one.result().isEmpty()).toList();
+  public static <T> List<T> count(
+      List<BootstrapReplicate<T>> all, Settings step, Result.Builder result) {
+    List<BootstrapReplicate<T>> failed =
+        all.stream().filter(one -> one.result().isEmpty()).toList();
     if (failed.size() == all.size()) {
       throw new ProblemException(
           "no-estimate",

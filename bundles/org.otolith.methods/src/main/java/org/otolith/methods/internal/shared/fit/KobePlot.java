@@ -41,7 +41,9 @@ public final class KobePlot {
         level ->
             layers.add(
                 PlotLayer.threshold(
-                    level.label, new PlotPoint(0, level.value), new PlotPoint(right, level.value))));
+                    level.label,
+                    new PlotPoint(0, level.value),
+                    new PlotPoint(right, level.value))));
     ssb.ifPresent(
         level ->
             layers.add(
@@ -62,11 +64,15 @@ public final class KobePlot {
                 .map(
                     point ->
                         PlotLayer.of(
-                            PlotLayer.Mark.TEXT, String.valueOf((int) point.size()), List.of(point))))
+                            PlotLayer.Mark.TEXT,
+                            String.valueOf((int) point.size()),
+                            List.of(point))))
         .toList();
   }
 
-  private static PlotLayer zone(PlotLayer.Mark mark, double left, double right, double foot, double top) {
-    return PlotLayer.of(mark, "", List.of(new PlotPoint(left, foot, top), new PlotPoint(right, foot, top)));
+  private static PlotLayer zone(
+      PlotLayer.Mark mark, double left, double right, double foot, double top) {
+    return PlotLayer.of(
+        mark, "", List.of(new PlotPoint(left, foot, top), new PlotPoint(right, foot, top)));
   }
 }

@@ -145,7 +145,9 @@ public final class LeastSquaresResults {
   }
 
   private static TableRows limits(
-      AgeStructuredFit fit, ConfidenceLimits limits, ToDoubleBiFunction<SummaryQuantity, Integer> cv) {
+      AgeStructuredFit fit,
+      ConfidenceLimits limits,
+      ToDoubleBiFunction<SummaryQuantity, Integer> cv) {
     TableRows rows = LIMITS.rows();
     fit.years().stream()
         .forEach(
@@ -213,7 +215,9 @@ public final class LeastSquaresResults {
               starts.elsewhere().stream()
                   .map(
                       squares ->
-                          Double.isFinite(squares) ? NumberText.rounded(squares, 6) : "no finite size")
+                          Double.isFinite(squares)
+                              ? NumberText.rounded(squares, 6)
+                              : "no finite size")
                   .toList()));
     }
   }

@@ -70,7 +70,9 @@ public final class ResidualResults {
     List<PlotPanel> bubbles = new ArrayList<>();
     List<PlotPanel> fitted = new ArrayList<>();
     fit.assessment().estimate().misfits().stream()
-        .collect(Collectors.groupingBy(FittedObservation::index, LinkedHashMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(
+                FittedObservation::index, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (source, own) -> {
               String name = source.orElse(CATCH);
@@ -99,7 +101,8 @@ public final class ResidualResults {
                         own.stream()
                             .map(
                                 one ->
-                                    new PlotPoint(one.cell().year(), one.cell().age(), one.residual()))
+                                    new PlotPoint(
+                                        one.cell().year(), one.cell().age(), one.residual()))
                             .toList()));
               }
               fitted.add(
@@ -127,7 +130,10 @@ public final class ResidualResults {
   }
 
   private static PlotLayer total(
-      List<FittedObservation> misfits, PlotLayer.Mark mark, String label, ToDoubleFunction<FittedObservation> value) {
+      List<FittedObservation> misfits,
+      PlotLayer.Mark mark,
+      String label,
+      ToDoubleFunction<FittedObservation> value) {
     TreeMap<Integer, Double> sums =
         misfits.stream()
             .collect(

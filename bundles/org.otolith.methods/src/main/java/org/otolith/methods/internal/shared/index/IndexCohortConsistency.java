@@ -119,7 +119,8 @@ public final class IndexCohortConsistency {
     IntStream years = index.ages().contains(age) ? index.years().stream() : IntStream.empty();
     List<PlotPoint> logs =
         years.mapToObj(year -> new PlotPoint(year - age, log(index, year, age))).toList();
-    double mean = logs.stream().mapToDouble(PlotPoint::y).filter(Double::isFinite).average().orElse(0);
+    double mean =
+        logs.stream().mapToDouble(PlotPoint::y).filter(Double::isFinite).average().orElse(0);
     return PlotLayer.of(
         PlotLayer.Mark.LINE,
         "Age " + age,

@@ -81,7 +81,9 @@ public final class IndexSettings {
             .map(Source::new)
             .or(SettingType.of("", value -> value instanceof Value.Group, IndexSettings::tuningOf))
             .describedAs("a table of indices")
-            .or(SettingTypes.call(fleet).map(call -> new Source(withPlusGroup(call), Optional.of(call)))));
+            .or(
+                SettingTypes.call(fleet)
+                    .map(call -> new Source(withPlusGroup(call), Optional.of(call)))));
   }
 
   /** The fleets of a method that compares each age with that of the stock. */
@@ -138,7 +140,8 @@ public final class IndexSettings {
   }
 
   /** Each fleet once, in the order given. */
-  public static List<LocatedFleetIndex> fleets(List<Source> sources, Place place, Problems problems) {
+  public static List<LocatedFleetIndex> fleets(
+      List<Source> sources, Place place, Problems problems) {
     Map<String, LocatedFleetIndex> fleets = new LinkedHashMap<>();
     if (sources.isEmpty()) {
       problems.error("wrong-type", place, "this list is empty; name at least one index");
@@ -252,7 +255,9 @@ public final class IndexSettings {
         new YearAgeGrid(
             "fleet \"" + name + "\"",
             SettingTypes.series(
-                new LocatedTable(values.map(column -> column.in(Unit.NONE)), place), "index", Unit.NONE));
+                new LocatedTable(values.map(column -> column.in(Unit.NONE)), place),
+                "index",
+                Unit.NONE));
     if (index.years().isEmpty()) {
       throw new ProblemException(
           "wrong-shape", place, "fleet \"%s\" has no years; give a table by year and age", name);

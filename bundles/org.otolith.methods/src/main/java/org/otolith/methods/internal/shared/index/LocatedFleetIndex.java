@@ -22,7 +22,12 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
  * @param call the arguments of any fleet(...) around it
  */
 public record LocatedFleetIndex(
-    String name, YearAgeGrid index, double start, double end, Place nameAt, Optional<Settings> call) {
+    String name,
+    YearAgeGrid index,
+    double start,
+    double end,
+    Place nameAt,
+    Optional<Settings> call) {
   /** Where the spec gives it. */
   public Place place() {
     return index.place();

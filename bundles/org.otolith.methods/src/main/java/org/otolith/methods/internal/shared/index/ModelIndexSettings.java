@@ -36,7 +36,8 @@ public final class ModelIndexSettings {
       Setting.optional("ages", SettingTypes.RANGE, "The ages that an index without ages sums.")
           .whenUnset("all");
   private static final Setting<Optional<LocatedTable>> SELECTION =
-      Setting.optional("selection", SettingTypes.series(Unit.NONE), "Multiplies each age in such a sum.")
+      Setting.optional(
+              "selection", SettingTypes.series(Unit.NONE), "Multiplies each age in such a sum.")
           .whenUnset("1");
   private static final Setting<Double> WEIGHT =
       Setting.withDefault(
@@ -92,7 +93,8 @@ public final class ModelIndexSettings {
     return indices;
   }
 
-  private static Optional<AbundanceIndex> index(LocatedFleetIndex fleet, AssembledStock data, Problems problems) {
+  private static Optional<AbundanceIndex> index(
+      LocatedFleetIndex fleet, AssembledStock data, Problems problems) {
     Stock stock = data.stock();
     Optional<IndexMeasure> measure = fleet.call().flatMap(call -> call.get(MEASURE));
     boolean aggregated = fleet.index().ages().isEmpty();
@@ -150,7 +152,8 @@ public final class ModelIndexSettings {
         });
   }
 
-  private static void check(Settings call, boolean aggregated, AssembledStock data, Problems problems) {
+  private static void check(
+      Settings call, boolean aggregated, AssembledStock data, Problems problems) {
     Stream.<Setting<?>>of(AGES, SELECTION)
         .filter(setting -> !aggregated && call.isWritten(setting))
         .forEach(
@@ -171,7 +174,9 @@ public final class ModelIndexSettings {
     call.get(MEASURE)
         .filter(measure -> measure == IndexMeasure.SSB || measure == IndexMeasure.BIOMASS)
         .flatMap(
-            measure -> (measure == IndexMeasure.SSB ? SummaryQuantity.SSB : SummaryQuantity.BIOMASS).lackedBy(data))
+            measure ->
+                (measure == IndexMeasure.SSB ? SummaryQuantity.SSB : SummaryQuantity.BIOMASS)
+                    .lackedBy(data))
         .ifPresent(
             reason ->
                 problems.error(

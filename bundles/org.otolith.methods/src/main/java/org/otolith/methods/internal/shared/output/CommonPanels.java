@@ -42,7 +42,8 @@ public final class CommonPanels {
 
   /** Dots, evenly thinned if there are too many to draw. */
   public static PlotLayer dots(String label, List<WeightedPoint> data) {
-    List<PlotPoint> all = data.stream().map(one -> new PlotPoint(one.x(), one.y())).distinct().toList();
+    List<PlotPoint> all =
+        data.stream().map(one -> new PlotPoint(one.x(), one.y())).distinct().toList();
     int stride = 1 + all.size() / MOST_DOTS;
     return PlotLayer.of(
         PlotLayer.Mark.POINTS,

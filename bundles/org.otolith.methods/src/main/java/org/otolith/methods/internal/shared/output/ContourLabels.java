@@ -47,7 +47,11 @@ final class ContourLabels {
 
   /** A contour with no room left goes without. */
   static List<PlotLayer> place(
-      List<PlotLayer> contours, List<String> texts, List<PlotLayer> others, double[] x, double[] y) {
+      List<PlotLayer> contours,
+      List<String> texts,
+      List<PlotLayer> others,
+      double[] x,
+      double[] y) {
     BiFunction<PlotPoint, Double, Box> box =
         (point, width) -> new Box(share(point.x(), x), share(point.y(), y), width);
     List<List<PlotPoint>> lines =
@@ -80,7 +84,8 @@ final class ContourLabels {
           .ifPresent(
               best -> {
                 taken.add(best.getValue());
-                labels.add(0, PlotLayer.of(PlotLayer.Mark.TEXT, texts.get(line), List.of(best.getKey())));
+                labels.add(
+                    0, PlotLayer.of(PlotLayer.Mark.TEXT, texts.get(line), List.of(best.getKey())));
               });
     }
     return labels;

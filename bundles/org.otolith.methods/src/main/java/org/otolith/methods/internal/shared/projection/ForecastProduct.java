@@ -26,7 +26,8 @@ public record ForecastProduct(
     Map<String, List<ProjectedYear>> outcomes,
     Optional<String> advice)
     implements Product {
-  public static final ProductKind<ForecastProduct> KIND = new ProductKind<>("a forecast", ForecastProduct.class);
+  public static final ProductKind<ForecastProduct> KIND =
+      new ProductKind<>("a forecast", ForecastProduct.class);
 
   public ProjectedYear in(CatchOptions.Option option, int year) {
     return Objects.requireNonNull(outcomes.get(option.name())).get(horizon.place(year));
@@ -38,7 +39,8 @@ public record ForecastProduct(
   }
 
   public StockProjection of(String option) {
-    return new StockProjection((AgeForecastScenario) prospect, Objects.requireNonNull(targets.get(option)));
+    return new StockProjection(
+        (AgeForecastScenario) prospect, Objects.requireNonNull(targets.get(option)));
   }
 
   public ThompsonBellYield schedule(int year) {

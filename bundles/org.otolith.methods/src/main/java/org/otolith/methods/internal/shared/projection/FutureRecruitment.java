@@ -38,9 +38,11 @@ public record FutureRecruitment(SortedMap<Integer, Source> byYear) {
   private static final String STARTING = "starting numbers";
 
   /** One way to know recruits, which may cover only some years. */
-  record Source(
-      String description, IntFunction<Optional<RecruitmentModel>> in, Optional<StockRecruitProduct> relation) {
-    boolean isFixed() {
+  public record Source(
+      String description,
+      IntFunction<Optional<RecruitmentModel>> in,
+      Optional<StockRecruitProduct> relation) {
+    public boolean isFixed() {
       return relation
           .map(one -> !one.isRandom())
           .orElse(description.equals(GIVEN) || description.equals(STARTING));
@@ -55,7 +57,8 @@ public record FutureRecruitment(SortedMap<Integer, Source> byYear) {
           .or(
               written(
                   PastRecruitmentSources.CALLS,
-                  (call, fit, problems) -> new PastRecruitmentSources(call, fit, problems).source()))
+                  (call, fit, problems) ->
+                      new PastRecruitmentSources(call, fit, problems).source()))
           .or(
               written(
                   StockRecruitSettings.TYPE,
@@ -195,7 +198,10 @@ public record FutureRecruitment(SortedMap<Integer, Source> byYear) {
   public List<RecruitmentModel> over(Span years) {
     return years.stream()
         .mapToObj(
-            year -> isKnown(year) ? of(year).in.apply(year).orElseThrow() : ResampledRecruitment.fixed(0))
+            year ->
+                isKnown(year)
+                    ? of(year).in.apply(year).orElseThrow()
+                    : ResampledRecruitment.fixed(0))
         .toList();
   }
 

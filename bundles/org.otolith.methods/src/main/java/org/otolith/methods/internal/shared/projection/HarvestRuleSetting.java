@@ -25,7 +25,9 @@ import org.otolith.core.internal.advice.forecast.HarvestControlRules;
  * @param points the reference points that it names
  */
 public record HarvestRuleSetting(
-    String description, IntFunction<FishingTarget.Rule> in, List<ReferencePointSettings.Level> points) {
+    String description,
+    IntFunction<FishingTarget.Rule> in,
+    List<ReferencePointSettings.Level> points) {
   private static final SettingType<Double> F = SettingTypes.number(Bounds.POSITIVE);
   private static final SettingType<Double> SSB = SettingTypes.number(Unit.T, Bounds.POSITIVE);
 
@@ -129,12 +131,14 @@ public record HarvestRuleSetting(
           "b_lim must be below b_trigger; check the two, and their units");
     }
     FishingTarget.Rule rule =
-        HarvestControlRules.ramp(call.get(TARGET), call.get(LIMIT), call.get(TRIGGER), call.get(LEAF));
+        HarvestControlRules.ramp(
+            call.get(TARGET), call.get(LIMIT), call.get(TRIGGER), call.get(LEAF));
     return new HarvestRuleSetting(
         "the NAFO rule",
         year -> rule,
         List.of(
-            new ReferencePointSettings.Level(ReferencePointSettings.Role.F_MSY, "Ftarget", call.get(TARGET)),
+            new ReferencePointSettings.Level(
+                ReferencePointSettings.Role.F_MSY, "Ftarget", call.get(TARGET)),
             ReferencePointSettings.Role.B_TRIGGER.at(call.get(TRIGGER)),
             ReferencePointSettings.Role.B_LIM.at(call.get(LIMIT))));
   }
@@ -146,12 +150,14 @@ public record HarvestRuleSetting(
     }
     double limit = call.get(LRP) * call.get(B_MSY);
     double upper = call.get(USR) * call.get(B_MSY);
-    FishingTarget.Rule rule = HarvestControlRules.ramp(call.get(REMOVAL), limit, upper, HarvestControlRules.Leaf.MIDRIB);
+    FishingTarget.Rule rule =
+        HarvestControlRules.ramp(call.get(REMOVAL), limit, upper, HarvestControlRules.Leaf.MIDRIB);
     return new HarvestRuleSetting(
         "the DFO rule",
         year -> rule,
         List.of(
-            new ReferencePointSettings.Level(ReferencePointSettings.Role.F_MSY, "Fremoval", call.get(REMOVAL)),
+            new ReferencePointSettings.Level(
+                ReferencePointSettings.Role.F_MSY, "Fremoval", call.get(REMOVAL)),
             new ReferencePointSettings.Level(ReferencePointSettings.Role.B_TRIGGER, "USR", upper),
             new ReferencePointSettings.Level(ReferencePointSettings.Role.B_LIM, "LRP", limit)));
   }

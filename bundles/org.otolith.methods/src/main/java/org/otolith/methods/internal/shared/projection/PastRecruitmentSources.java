@@ -36,7 +36,8 @@ public final class PastRecruitmentSources {
   private static final int FEWEST_PAIRS = 3;
 
   private static final Setting<Span> YEARS =
-      Setting.required("years", SettingTypes.RANGE, "The years in which the recruits were counted.");
+      Setting.required(
+          "years", SettingTypes.RANGE, "The years in which the recruits were counted.");
   private static final Setting<Optional<LocatedTable>> RECRUITS =
       Setting.optional("recruits", SettingTypes.series(Unit.THOUSANDS), "Past recruits by year.")
           .whenUnset("the fit's");
@@ -68,7 +69,9 @@ public final class PastRecruitmentSources {
           RECRUITS);
 
   static final SettingType<Settings> CALLS =
-      SettingTypes.call(GEOMETRIC).or(SettingTypes.call(ARITHMETIC)).or(SettingTypes.call(FROM_INDEX));
+      SettingTypes.call(GEOMETRIC)
+          .or(SettingTypes.call(ARITHMETIC))
+          .or(SettingTypes.call(FROM_INDEX));
 
   private final Settings call;
   private final Problems problems;
@@ -164,7 +167,10 @@ public final class PastRecruitmentSources {
             });
     List<Double> pool = years.stream().mapToObj(year -> in(year).number()).toList();
     Optional<RecruitmentModel> recruitment =
-        Optional.of(geometric ? ResampledRecruitment.geometric(pool) : ResampledRecruitment.arithmetic(pool));
+        Optional.of(
+            geometric
+                ? ResampledRecruitment.geometric(pool)
+                : ResampledRecruitment.arithmetic(pool));
     return new FutureRecruitment.Source(
         (geometric ? "geometric" : "arithmetic") + " mean of " + years,
         year -> recruitment,

@@ -17,12 +17,16 @@ import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
  * @param recruits of the first year, if they were written
  * @param pastSsb what the step says of SSB by year; NaN where it says nothing
  */
-public record ProjectionInputs(List<Double> numbers, Optional<Double> recruits, IntToDoubleFunction pastSsb) {
+public record ProjectionInputs(
+    List<Double> numbers, Optional<Double> recruits, IntToDoubleFunction pastSsb) {
   public static final Setting<?> NUMBERS = StartingNumbers.NUMBERS;
   public static final Setting<?> PAST_SSB = StartingNumbers.PAST_SSB;
 
   public static ProjectionInputs read(
-      Settings step, ThompsonBellYield schedule, Optional<AgeStructuredFit> fit, Problems problems) {
+      Settings step,
+      ThompsonBellYield schedule,
+      Optional<AgeStructuredFit> fit,
+      Problems problems) {
     if (fit.isEmpty() && step.get(StartingNumbers.NUMBERS).isEmpty()) {
       throw new ProblemException(
           "missing-setting",

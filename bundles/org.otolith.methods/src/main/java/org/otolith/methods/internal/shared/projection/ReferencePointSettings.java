@@ -81,7 +81,8 @@ public record ReferencePointSettings(Map<Role, Level> all) {
           false,
           false);
 
-  public static ReferencePointSettings read(Settings step, List<Level> ofRule, ForecastBasis basis, Problems problems) {
+  public static ReferencePointSettings read(
+      Settings step, List<Level> ofRule, ForecastBasis basis, Problems problems) {
     Map<Role, Level> all = new EnumMap<>(Role.class);
     Stream.concat(ofRule.stream(), basis.ownPoints().stream())
         .forEach(level -> all.put(level.role, level));

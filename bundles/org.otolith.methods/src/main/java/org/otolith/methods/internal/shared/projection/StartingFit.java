@@ -16,7 +16,9 @@ public record StartingFit(Fit fit, List<Fit> replicates) {
           "of",
           SettingTypes.step(Fit.ANY)
               .map(fit -> new StartingFit(fit, List.of()))
-              .or(SettingTypes.step(BootstrappedFit.KIND).map(all -> new StartingFit(all.fit(), all.succeeded()))),
+              .or(
+                  SettingTypes.step(BootstrappedFit.KIND)
+                      .map(all -> new StartingFit(all.fit(), all.succeeded()))),
           "A fit to go on from, or a bootstrap of one for its uncertainty too.");
 
   /** Those of the bootstrap, or else the fit's own. */

@@ -36,7 +36,8 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
  * @param written the numbers that the step gives, by age
  * @param pastSsb what the step says of SSB before then, by year
  */
-public record StartingNumbers(ThompsonBellYield schedule, Map<Integer, Double> written, IntToDoubleFunction pastSsb) {
+public record StartingNumbers(
+    ThompsonBellYield schedule, Map<Integer, Double> written, IntToDoubleFunction pastSsb) {
   private static final Setting<Double> STEADY_F =
       Setting.required("f", SettingTypes.number(Bounds.NOT_NEGATIVE), "The F of all years before.");
   private static final Setting<Double> STEADY_RECRUITS =
@@ -51,9 +52,11 @@ public record StartingNumbers(ThompsonBellYield schedule, Map<Integer, Double> w
   private static final Setting<LocatedTable> LAST_F =
       Setting.required("f", SettingTypes.series(Unit.NONE), "F at age in that year.");
   private static final Setting<Optional<LocatedTable>> LAST_NUMBERS =
-      Setting.optional("numbers", SettingTypes.series(Unit.THOUSANDS), "Its numbers at age on 1 January.");
+      Setting.optional(
+          "numbers", SettingTypes.series(Unit.THOUSANDS), "Its numbers at age on 1 January.");
   private static final Setting<Optional<LocatedTable>> LAST_CATCH =
-      Setting.optional("catch_numbers", SettingTypes.series(Unit.THOUSANDS), "Or else its catch at age.");
+      Setting.optional(
+          "catch_numbers", SettingTypes.series(Unit.THOUSANDS), "Or else its catch at age.");
   private static final Signature SURVIVORS_OF =
       Signature.of(
           "survivors_of",
@@ -79,7 +82,9 @@ public record StartingNumbers(ThompsonBellYield schedule, Map<Integer, Double> w
           .whenUnset("the fit's survivors");
   public static final Setting<Optional<Integer>> FIRST_YEAR =
       Setting.optional(
-              "first_year", SettingTypes.whole(Bounds.between(1000, 2800)), "The year of those numbers.")
+              "first_year",
+              SettingTypes.whole(Bounds.between(1000, 2800)),
+              "The year of those numbers.")
           .whenUnset("that after the fit's last");
   public static final Setting<Optional<LocatedTable>> PAST_SSB =
       Setting.optional(
@@ -108,7 +113,8 @@ public record StartingNumbers(ThompsonBellYield schedule, Map<Integer, Double> w
     return next.or(() -> step.get(FIRST_YEAR)).orElseThrow();
   }
 
-  public static StartingNumbers read(Settings step, ThompsonBellYield schedule, boolean fitted, Problems problems) {
+  public static StartingNumbers read(
+      Settings step, ThompsonBellYield schedule, boolean fitted, Problems problems) {
     Span ages = schedule.ages();
     Map<Integer, Double> numbers = new TreeMap<>();
     IntToDoubleFunction past = year -> Double.NaN;
@@ -129,7 +135,8 @@ public record StartingNumbers(ThompsonBellYield schedule, Map<Integer, Double> w
         .ifPresent(
             given ->
                 numbers.putAll(
-                    ValuesByAgeOrYear.age("numbers", given, ages, Bounds.NOT_NEGATIVE, false, problems)));
+                    ValuesByAgeOrYear.age(
+                        "numbers", given, ages, Bounds.NOT_NEGATIVE, false, problems)));
     List<Integer> lacked =
         ages.stream().skip(1).filter(age -> !fitted && !numbers.containsKey(age)).boxed().toList();
     if (!lacked.isEmpty()) {
@@ -139,13 +146,15 @@ public record StartingNumbers(ThompsonBellYield schedule, Map<Integer, Double> w
           "numbers lacks %s; supply each age above the first, with 0 where there are no fish",
           Wording.runs(Column.AGE, lacked));
     }
-    Optional<YearAgeGrid> grid = step.get(PAST_SSB).map(given -> ValuesByAgeOrYear.notByAge("past_ssb", given));
+    Optional<YearAgeGrid> grid =
+        step.get(PAST_SSB).map(given -> ValuesByAgeOrYear.notByAge("past_ssb", given));
     return new StartingNumbers(
         schedule, numbers, grid.<IntToDoubleFunction>map(known -> known::inYear).orElse(past));
   }
 
   /** Those of each age that are alive at the end of the year before. */
-  private static IntToDoubleFunction left(Settings call, ThompsonBellYield schedule, Problems problems) {
+  private static IntToDoubleFunction left(
+      Settings call, ThompsonBellYield schedule, Problems problems) {
     if (call.get(LAST_NUMBERS).isPresent() == call.get(LAST_CATCH).isPresent()) {
       throw new ProblemException(
           "conflicting-settings",
@@ -159,7 +168,9 @@ public record StartingNumbers(ThompsonBellYield schedule, Map<Integer, Double> w
     boolean fromCatch = call.get(LAST_CATCH).isPresent();
     Function<LocatedTable, LocatedTable> laid =
         given ->
-            given.table().rowCount() == all.size() ? YearAgeGrid.byAge("survivors_of", given, all) : given;
+            given.table().rowCount() == all.size()
+                ? YearAgeGrid.byAge("survivors_of", given, all)
+                : given;
     Map<Integer, Double> f =
         ValuesByAgeOrYear.age(
             "f",
@@ -185,7 +196,8 @@ public record StartingNumbers(ThompsonBellYield schedule, Map<Integer, Double> w
     };
   }
 
-  private static Map<Integer, Double> survivors(ThompsonBellYield schedule, IntToDoubleFunction left) {
+  private static Map<Integer, Double> survivors(
+      ThompsonBellYield schedule, IntToDoubleFunction left) {
     Span ages = schedule.ages();
     return ages.stream()
         .skip(1)

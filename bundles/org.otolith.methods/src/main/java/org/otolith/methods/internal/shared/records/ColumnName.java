@@ -20,7 +20,9 @@ public record ColumnName(String text, String setting, Place place) {
           SettingTypes.TEXT.accepts(),
           (located, setting) ->
               new ColumnName(
-                  Column.normalise(SettingTypes.TEXT.read(located, setting)), setting, located.place()));
+                  Column.normalise(SettingTypes.TEXT.read(located, setting)),
+                  setting,
+                  located.place()));
 
   /**
    * Fails if the results have a column of this name anyway. Takes what is done by it, such as

@@ -35,7 +35,8 @@ public final class FrequencySeries {
    * @param along age or length; a key such as length_cm serves for the latter
    * @param complete whether an empty cell is an error, and not NaN
    */
-  public FrequencySeries(String name, LocatedTable given, String along, boolean complete, Problems problems) {
+  public FrequencySeries(
+      String name, LocatedTable given, String along, boolean complete, Problems problems) {
     Table table = given.table();
     records = new RecordTable(name, table, given.place());
     axis =

@@ -46,7 +46,10 @@ public final class WideRecordTable {
     }
     columns.add(
         new Column(
-            name.text(), Column.Role.KEY, Unit.NONE, new LazyList<>(size, i -> labels.get(i % width))));
+            name.text(),
+            Column.Role.KEY,
+            Unit.NONE,
+            new LazyList<>(size, i -> labels.get(i % width))));
     if (across.stream().map(Column::unit).distinct().count() > 1) {
       throw new ProblemException(
           "wrong-unit",

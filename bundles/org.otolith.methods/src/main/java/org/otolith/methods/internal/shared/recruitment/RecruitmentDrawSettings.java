@@ -23,6 +23,8 @@ public final class RecruitmentDrawSettings {
   /** Where in its distribution each year's recruitment falls. */
   public static double[] chances(Settings block, int replicate, int years) {
     return ForecastDraws.draw(
-        RandomStreams.ahead(block.get(ReplicateSettings.SEED), replicate), years, block.get(AUTOCORRELATION));
+        RandomStreams.ahead(block.get(ReplicateSettings.SEED), replicate),
+        years,
+        block.get(AUTOCORRELATION));
   }
 }

@@ -61,7 +61,8 @@ public record SpawnerRecruitPairs(List<YearClass> all, int lag, List<String> rem
               "The years from spawning to that count.")
           .whenUnset("the fit's first age");
   public static final Setting<Optional<Span>> YEARS =
-      Setting.optional("years", SettingTypes.RANGE, "The year classes to use, by their year of spawning.")
+      Setting.optional(
+              "years", SettingTypes.RANGE, "The year classes to use, by their year of spawning.")
           .whenUnset("all");
 
   public static final String DETAILS =

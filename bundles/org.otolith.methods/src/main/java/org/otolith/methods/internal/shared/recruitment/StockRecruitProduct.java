@@ -25,10 +25,12 @@ import org.otolith.core.internal.referencepoints.recruitment.YearClass;
 public record StockRecruitProduct(
     EquilibriumRecruitment model, String description, OptionalInt lag, List<YearClass> data)
     implements Product {
-  public static final ProductKind<StockRecruitProduct> KIND = new ProductKind<>("a stock_recruit step", StockRecruitProduct.class);
+  public static final ProductKind<StockRecruitProduct> KIND =
+      new ProductKind<>("a stock_recruit step", StockRecruitProduct.class);
 
   public boolean needsSsb() {
-    return !(model instanceof StockRecruitCurve curve && curve.shape() == StockRecruitShape.CONSTANT);
+    return !(model instanceof StockRecruitCurve curve
+        && curve.shape() == StockRecruitShape.CONSTANT);
   }
 
   /** Whether its recruits vary about what is expected. */

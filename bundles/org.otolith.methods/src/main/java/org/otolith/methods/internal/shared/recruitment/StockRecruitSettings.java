@@ -30,17 +30,22 @@ public final class StockRecruitSettings {
           SettingTypes.number(Bounds.POSITIVE),
           "Recruits per SSB near the origin, in thousands per tonne.");
   private static final Setting<Double> MOST =
-      Setting.required("a", SettingTypes.number(Unit.THOUSANDS, Bounds.POSITIVE), "The most recruits.");
+      Setting.required(
+          "a", SettingTypes.number(Unit.THOUSANDS, Bounds.POSITIVE), "The most recruits.");
   private static final Setting<Double> LEVEL =
       Setting.required(
-          "recruits", SettingTypes.number(Unit.THOUSANDS, Bounds.POSITIVE), "The median recruitment.");
+          "recruits",
+          SettingTypes.number(Unit.THOUSANDS, Bounds.POSITIVE),
+          "The median recruitment.");
   private static final Setting<Double> CROWDING =
       Setting.required(
           "b", SettingTypes.number(Bounds.POSITIVE), "Per tonne. The peak is at an SSB of 1 / b.");
   private static final Setting<Double> BEND =
-      Setting.required("b", SettingTypes.number(Unit.T, Bounds.POSITIVE), "The SSB at which it bends.");
+      Setting.required(
+          "b", SettingTypes.number(Unit.T, Bounds.POSITIVE), "The SSB at which it bends.");
   private static final Setting<Double> POWER =
-      Setting.required("c", SettingTypes.number(Bounds.between(0.05, 20)), "Above 1 it has a peak.");
+      Setting.required(
+          "c", SettingTypes.number(Bounds.between(0.05, 20)), "Above 1 it has a peak.");
   private static final Setting<Double> SIGMA =
       Setting.withDefault(
           "sigma",
@@ -51,7 +56,9 @@ public final class StockRecruitSettings {
       Setting.required("ssb", SettingTypes.series(Unit.T), "Values of SSB.");
   private static final Setting<LocatedTable> RECRUITS =
       Setting.required(
-          "recruits", SettingTypes.series(Unit.THOUSANDS), "The recruits at each, in the same order.");
+          "recruits",
+          SettingTypes.series(Unit.THOUSANDS),
+          "The recruits at each, in the same order.");
 
   public static final SettingType<StockRecruitProduct> TYPE =
       SettingTypes.namedStep(StockRecruitProduct.KIND)
@@ -82,14 +89,16 @@ public final class StockRecruitSettings {
   private StockRecruitSettings() {}
 
   @SafeVarargs
-  private static SettingType<StockRecruitProduct> curve(StockRecruitShape shape, String help, Setting<Double>... parameters) {
+  private static SettingType<StockRecruitProduct> curve(
+      StockRecruitShape shape, String help, Setting<Double>... parameters) {
     List<Setting<Double>> abc = new ArrayList<>();
     for (Setting<Double> parameter : parameters) {
       abc.add(parameter);
     }
     List<Setting<?>> all = new ArrayList<>(abc);
     all.add(SIGMA);
-    return SettingTypes.call(new Signature(SettingTypes.wordFor(shape).word(), help, all, List.of()))
+    return SettingTypes.call(
+            new Signature(SettingTypes.wordFor(shape).word(), help, all, List.of()))
         .map(
             call -> {
               IntToDoubleFunction value = i -> i < abc.size() ? call.get(abc.get(i)) : Double.NaN;

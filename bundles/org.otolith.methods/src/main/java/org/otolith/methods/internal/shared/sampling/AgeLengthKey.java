@@ -82,7 +82,8 @@ public final class AgeLengthKey implements Product {
   }
 
   public AgeLengthCounts own(List<Cell> group) {
-    return keys.getOrDefault(DistinctCombinations.keyOf(group), new AgeLengthCounts(ages.size(), List.of()));
+    return keys.getOrDefault(
+        DistinctCombinations.keyOf(group), new AgeLengthCounts(ages.size(), List.of()));
   }
 
   /** The ages of fish of a length in cm, given a cell for each of {@link #by}. */

@@ -17,8 +17,8 @@ import org.otolith.methods.internal.shared.records.RecordGroups;
  *
  * @param keys the columns that tell the groups apart
  */
-public record LengthWeightProduct(List<String> keys, Map<List<String>, LengthWeightRelation> relations)
-    implements Product {
+public record LengthWeightProduct(
+    List<String> keys, Map<List<String>, LengthWeightRelation> relations) implements Product {
   public static final ProductKind<LengthWeightProduct> KIND =
       new ProductKind<>("a length-weight relation", LengthWeightProduct.class);
 

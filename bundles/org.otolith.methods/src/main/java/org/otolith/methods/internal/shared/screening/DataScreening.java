@@ -65,7 +65,8 @@ public final class DataScreening {
     List<OutlierDetector.Step> steps = outliers.steps();
     // One value far off also makes two steps, and a step makes the values beside it look far off.
     boolean single = values.ages().size() == 1;
-    Set<Integer> stepYears = steps.stream().map(OutlierDetector.Step::year).collect(Collectors.toSet());
+    Set<Integer> stepYears =
+        steps.stream().map(OutlierDetector.Step::year).collect(Collectors.toSet());
     Set<Integer> cellYears =
         cells.stream().map(one -> one.cell().year()).collect(Collectors.toSet());
     Set<YearAge> seen = new HashSet<>();

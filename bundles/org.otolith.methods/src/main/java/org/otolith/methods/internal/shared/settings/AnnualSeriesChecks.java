@@ -53,7 +53,9 @@ public final class AnnualSeriesChecks {
     double ratio = ratios.length == 0 ? 1 : ReplicateSummary.percentile(ratios, 50);
     return ratio > AGREEMENT || ratio < 1 / AGREEMENT
         ? Optional.of(
-            "the catch is about " + NumberText.rounded(ratio, 3) + " times the effort times the index")
+            "the catch is about "
+                + NumberText.rounded(ratio, 3)
+                + " times the effort times the index")
         : Optional.empty();
   }
 }

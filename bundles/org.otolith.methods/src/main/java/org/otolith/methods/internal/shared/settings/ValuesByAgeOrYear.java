@@ -25,7 +25,12 @@ public final class ValuesByAgeOrYear {
    * @param complete whether each must
    */
   public static Map<Integer, Double> age(
-      String name, LocatedTable given, Span ages, Bounds bounds, boolean complete, Problems problems) {
+      String name,
+      LocatedTable given,
+      Span ages,
+      Bounds bounds,
+      boolean complete,
+      Problems problems) {
     YearAgeGrid grid = new YearAgeGrid(name, YearAgeGrid.byAge(name, given, ages));
     if (!grid.years().isEmpty()) {
       throw new ProblemException(

@@ -37,7 +37,8 @@ public record AssembledStock(
     Map<StockQuantity, YearAgeGrid> grids,
     Place place)
     implements Product {
-  public static final ProductKind<AssembledStock> KIND = new ProductKind<>("a stock", AssembledStock.class);
+  public static final ProductKind<AssembledStock> KIND =
+      new ProductKind<>("a stock", AssembledStock.class);
 
   /** The setting by which a method takes its stock. */
   public static final Setting<AssembledStock> SETTING =
@@ -133,7 +134,8 @@ public record AssembledStock(
 
   /** A result table by year and age, or by age alone for a single cohort. */
   public TableRows atAge(TableSpec spec, AgeMatrix.Cells values) {
-    TableRows rows = RowCells.atAge(spec, AgeMatrix.of(stock.years(), stock.ages(), values), this::age);
+    TableRows rows =
+        RowCells.atAge(spec, AgeMatrix.of(stock.years(), stock.ages(), values), this::age);
     return stock.isSingleCohort() ? rows.drop(Column.YEAR) : rows;
   }
 }

@@ -108,7 +108,8 @@ public final class YearAgeGrid {
     Column key =
         new Column(
             Column.AGE, Column.Role.KEY, Unit.NONE, ages.stream().mapToObj(Cell::of).toList());
-    return new LocatedTable(Table.of(List.of(key, table.onlyValues(series.place()))), series.place());
+    return new LocatedTable(
+        Table.of(List.of(key, table.onlyValues(series.place()))), series.place());
   }
 
   private SortedSet<Integer> labels(String key) {
@@ -244,7 +245,8 @@ public final class YearAgeGrid {
             someYears,
             someAges,
             number -> number < 0,
-            number -> name + " cannot be negative; correct " + number + RecordTable.orMissing(number)));
+            number ->
+                name + " cannot be negative; correct " + number + RecordTable.orMissing(number)));
   }
 
   /** An error at each cell whose number is wrong. The message is made from the number's text. */

@@ -10,7 +10,9 @@ import org.otolith.core.internal.referencepoints.recruitment.AgeStructuredEquili
  *
  * @param levels the values of F in its table
  */
-public record EquilibriumProduct(PerRecruitProduct cohort, AgeStructuredEquilibrium equilibrium, List<Double> levels)
+public record EquilibriumProduct(
+    PerRecruitProduct cohort, AgeStructuredEquilibrium equilibrium, List<Double> levels)
     implements Product {
-  public static final ProductKind<EquilibriumProduct> KIND = new ProductKind<>("an equilibrium", EquilibriumProduct.class);
+  public static final ProductKind<EquilibriumProduct> KIND =
+      new ProductKind<>("an equilibrium", EquilibriumProduct.class);
 }

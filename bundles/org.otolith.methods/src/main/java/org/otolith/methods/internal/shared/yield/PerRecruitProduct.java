@@ -14,8 +14,10 @@ import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
  *
  * @param lacksSsb why it has no spawners
  */
-public record PerRecruitProduct(PerRecruitOutcome model, Axis fAxis, Optional<String> lacksSsb) implements Product {
-  public static final ProductKind<PerRecruitProduct> KIND = new ProductKind<>("a per_recruit step", PerRecruitProduct.class);
+public record PerRecruitProduct(PerRecruitOutcome model, Axis fAxis, Optional<String> lacksSsb)
+    implements Product {
+  public static final ProductKind<PerRecruitProduct> KIND =
+      new ProductKind<>("a per_recruit step", PerRecruitProduct.class);
 
   /** Its schedule, for work that goes year by year. */
   public ThompsonBellYield byYear(String work, Place namedAt) {
