@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -159,7 +158,12 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
           };
         };
     int year = data.stock().years().last() + 1;
-    Stock latest = stockOver(new Span(year, year), value);
+    Stock extended =
+        data.stock()
+            .extendedTo(
+                year,
+                quantity -> (addedYear, age) -> value.applyAsDouble(quantity, age - ages.first()));
+    Stock latest = extended.cutTo(new Span(year, year));
     double[] numbers = state.numbers(f);
     DifferentiablePopulation truth =
         trial(
@@ -174,32 +178,8 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
         EstimatorExtension.into(year, estimator),
         series,
         catchError,
-        new AssessmentData(stockOver(new Span(data.stock().years().first(), year), value), indices),
+        new AssessmentData(extended, indices),
         Optional.empty());
-  }
-
-  /** The stock's data, with these values by the age's place in the year that it lacks. */
-  private Stock stockOver(Span years, ToDoubleBiFunction<StockQuantity, Integer> added) {
-    Stock before = data.stock();
-    Span ages = before.ages();
-    int last = before.years().last();
-    BiFunction<StockQuantity, AgeMatrix, AgeMatrix> longer =
-        (quantity, values) ->
-            AgeMatrix.of(
-                years,
-                ages,
-                (year, age) ->
-                    year <= last
-                        ? values.at(year, age)
-                        : added.applyAsDouble(quantity, age - ages.first()));
-    Stock stock = Stock.of(longer.apply(StockQuantity.CATCH_NUMBERS, before.catchNumbers()));
-    for (StockQuantity quantity : StockQuantity.values()) {
-      Optional<AgeMatrix> values = before.find(quantity);
-      if (values.isPresent() && quantity != StockQuantity.CATCH_NUMBERS) {
-        stock = stock.with(quantity, longer.apply(quantity, values.get()));
-      }
-    }
-    return before.hasPlusGroup() ? stock.withPlusGroup(ages.last()) : stock;
   }
 
   private AbundanceIndex surveyed(

@@ -2,7 +2,6 @@ package org.otolith.core.internal.assessment.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
@@ -30,15 +29,7 @@ public record AssessmentData(Stock stock, List<AbundanceIndex> indices) {
   }
 
   public static Stock upTo(Stock stock, int lastYear) {
-    Span years = new Span(stock.years().first(), lastYear);
-    Stock shorter = Stock.of(AgeMatrix.of(years, stock.ages(), stock.catchNumbers()::at));
-    for (StockQuantity quantity : StockQuantity.values()) {
-      Optional<AgeMatrix> values = stock.find(quantity);
-      if (values.isPresent()) {
-        shorter = shorter.with(quantity, AgeMatrix.of(years, stock.ages(), values.get()::at));
-      }
-    }
-    return stock.hasPlusGroup() ? shorter.withPlusGroup(stock.ages().last()) : shorter;
+    return stock.cutTo(new Span(stock.years().first(), lastYear));
   }
 
   public AssessmentData without(AbundanceIndex left) {
