@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.Problem;
-import org.otolith.engine.internal.catalogue.MethodCatalogue;
 import org.otolith.engine.internal.plan.BuildPlan;
+import org.otolith.engine.internal.plugin.PluginFolders;
 import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.StepOutcome;
@@ -25,6 +25,7 @@ import org.otolith.language.internal.planning.SpecPlanner;
 import org.otolith.report.internal.display.HeadlineText;
 import org.otolith.report.internal.folder.ResultPublisher;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -57,6 +58,8 @@ final class BuildCommand extends Subcommand {
       description = "Build again whenever a spec or a file that it reads changes, until Ctrl-C.")
   private boolean watch;
 
+  @Mixin private PluginOption pluginOption = new PluginOption();
+
   @Override
   public Integer call() {
     if (threads < 1) {
@@ -78,7 +81,11 @@ final class BuildCommand extends Subcommand {
       }
       folders.put(spec, folder);
     }
-    SpecPlanner planner = new SpecPlanner(MethodCatalogue.onClassPath());
+    PluginFolders plugins = pluginOption.load(main());
+    if (!plugins.faults().isEmpty()) {
+      return Main.FAULT;
+    }
+
     BuildEngine engine = new BuildEngine();
     ResultPublisher publisher = new ResultPublisher(xlsx, threads);
     Map<Path, Boolean> succeeded = new HashMap<>();
@@ -91,8 +98,9 @@ final class BuildCommand extends Subcommand {
                     publisher,
                     Objects.requireNonNull(folders.get(plan.spec()))));
     if (watch) {
-      new SpecWatcher(planner, terminal()).run(distinct, job);
+      new SpecWatcher(plugins, terminal(), main()::report).run(distinct, job);
     } else {
+      SpecPlanner planner = new SpecPlanner(plugins.catalogue());
       distinct.forEach(spec -> job.run(planner.plan(spec), terminal()));
     }
     return succeeded.containsValue(false) ? Main.FAULT : Main.OK;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.otolith.data.internal.text.InputFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "ide", description = "Open the IDE on a folder.")
@@ -19,11 +20,14 @@ final class IdeCommand extends Subcommand {
       description = "The folder of specs and data. Default: the folders opened before.")
   private @Nullable Path folder;
 
+  @Mixin private PluginOption pluginOption = new PluginOption();
+
   @Override
   public Integer call() throws InterruptedException {
     if (folder != null && !Files.isDirectory(folder)) {
       throw wrongUsage(folder + " is not a folder");
     }
+    List<Path> pluginFolders = pluginOption.folders();
     // The launcher script builds the product, and says where it is.
     Path plugins = Path.of(System.getProperty("otolith.ide", ""), "plugins").toAbsolutePath();
     Optional<String> launcher =
@@ -58,6 +62,9 @@ final class IdeCommand extends Subcommand {
     }
     if (folder != null) {
       command.add("-Dotolith.open=" + folder.toAbsolutePath().normalize());
+    }
+    for (int i = 0; i < pluginFolders.size(); i++) {
+      command.add("-Dotolith.plugins." + i + "=" + pluginFolders.get(i).toAbsolutePath());
     }
     command.addAll(
         List.of("-jar", plugins.resolve(launcher.get()).toString(), "-data", workspace.toString()));

@@ -5,7 +5,9 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.engine.internal.plugin.PluginException;
 import org.otolith.language.internal.syntax.SpecParser;
 import org.otolith.report.internal.display.ProgramVersion;
 import org.otolith.report.internal.folder.ResultPublisher;
@@ -110,6 +112,11 @@ public final class Main {
                     + "); please report it, with the output of --debug"));
     trace(failure);
     return FAULT;
+  }
+
+  void report(PluginException fault) {
+    terminal.err.println("otolith: error: " + fault.line());
+    Optional.ofNullable(fault.getCause()).ifPresent(this::trace);
   }
 
   void trace(Throwable failure) {

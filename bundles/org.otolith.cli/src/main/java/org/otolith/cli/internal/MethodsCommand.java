@@ -13,8 +13,10 @@ import org.otolith.api.setting.Setting;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.engine.internal.catalogue.MethodCatalogue;
 import org.otolith.engine.internal.eval.FileReaderCalls;
+import org.otolith.engine.internal.plugin.PluginFolders;
 import org.otolith.report.internal.reference.MethodReference;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,9 +31,15 @@ final class MethodsCommand extends Subcommand {
       description = "Write the whole reference there as Markdown.")
   private @Nullable Path pages;
 
+  @Mixin private PluginOption pluginOption = new PluginOption();
+
   @Override
   public Integer call() {
-    MethodCatalogue catalogue = MethodCatalogue.onClassPath();
+    PluginFolders plugins = pluginOption.load(main());
+    if (!plugins.faults().isEmpty()) {
+      return Main.FAULT;
+    }
+    MethodCatalogue catalogue = plugins.catalogue();
     if (pages != null && name != null) {
       throw wrongUsage("--pages writes all methods; give no NAME with it");
     } else if (pages != null) {
@@ -51,18 +59,27 @@ final class MethodsCommand extends Subcommand {
                               + "'; "
                               + Wording.suggest(wanted, catalogue.names())));
       terminal().out.print(MethodReference.text(declaration));
+      catalogue
+          .pluginOf(wanted)
+          .ifPresent(
+              plugin ->
+                  terminal()
+                      .out
+                      .printf(
+                          "%nFrom %s, in %s%n",
+                          plugin.label(), Terminal.name(plugin.jar().path())));
     } else {
       int width = catalogue.names().stream().mapToInt(String::length).max().orElse(0) + 2;
       catalogue
           .declarations()
           .forEach(
-              one ->
+              method ->
                   terminal()
                       .out
                       .println(
-                          one.name()
-                              + " ".repeat(width - one.name().length())
-                              + one.signature().help()));
+                          method.name()
+                              + " ".repeat(width - method.name().length())
+                              + method.signature().help()));
     }
     return Main.OK;
   }

@@ -9,19 +9,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.data.internal.text.FileChangeStamp;
 import org.otolith.engine.internal.plan.BuildPlan;
+import org.otolith.engine.internal.plugin.PluginException;
+import org.otolith.engine.internal.plugin.PluginFolders;
 import org.otolith.engine.internal.run.BuildMonitor;
 import org.otolith.engine.internal.run.StepOutcome;
 import org.otolith.language.internal.planning.SpecPlanner;
 
-/** Builds specs again whenever a file that they read changes, until its thread is interrupted. */
+/**
+ * Builds specs again whenever a plug-in or a file that they read changes, until its thread is
+ * interrupted.
+ */
 final class SpecWatcher {
   private static final long PAUSE_MILLISECONDS = 200;
 
-  private final SpecPlanner planner;
+  private final PluginFolders plugins;
+  private final Consumer<PluginException> onRefusal;
   private final Terminal terminal;
   private final Map<Path, Map<Path, FileChangeStamp>> read = new HashMap<>();
 
@@ -31,8 +37,9 @@ final class SpecWatcher {
     void run(BuildPlan plan, BuildMonitor monitor);
   }
 
-  SpecWatcher(SpecPlanner planner, Terminal terminal) {
-    this.planner = planner;
+  SpecWatcher(PluginFolders plugins, Terminal terminal, Consumer<PluginException> onRefusal) {
+    this.plugins = plugins;
+    this.onRefusal = onRefusal;
     this.terminal = terminal;
   }
 
@@ -40,7 +47,13 @@ final class SpecWatcher {
     List<Path> due = List.copyOf(specs);
     try {
       while (true) {
-        due.forEach(spec -> build(spec, job));
+        if (plugins.faults().isEmpty()) {
+          due.forEach(spec -> build(spec, job));
+        } else {
+          // Nothing is built until the jar is mended, which then makes every spec due.
+          plugins.faults().forEach(onRefusal);
+          read.clear();
+        }
         terminal.out.println(
             "Watching " + Wording.count(stamps().size(), "file") + ". Ctrl-C stops.");
         terminal.out.flush();
@@ -48,7 +61,8 @@ final class SpecWatcher {
         terminal.out.println();
         terminal.out.println(
             "Changed: " + Wording.list(changed.stream().map(Terminal::name).toList()));
-        due = specs.stream().filter(spec -> !changed(spec).isEmpty()).toList();
+        boolean reloaded = plugins.reloadIfChanged();
+        due = specs.stream().filter(spec -> reloaded || !changed(spec).isEmpty()).toList();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -57,7 +71,7 @@ final class SpecWatcher {
 
   private void build(Path spec, Job job) {
     Instant started = Instant.now();
-    BuildPlan plan = planner.plan(spec);
+    BuildPlan plan = new SpecPlanner(plugins.catalogue()).plan(spec);
     try {
       job.run(plan, monitor(plan, started));
     } catch (CancellationException e) {
@@ -105,6 +119,7 @@ final class SpecWatcher {
       earlier = stamps();
       Thread.sleep(PAUSE_MILLISECONDS);
       changed.clear();
+      changed.addAll(plugins.changedJars());
       read.keySet().forEach(spec -> changed.addAll(changed(spec)));
     } while (changed.isEmpty() || !earlier.equals(stamps()));
     return changed;
@@ -115,9 +130,10 @@ final class SpecWatcher {
   }
 
   private Map<Path, FileChangeStamp> stamps() {
-    return read.values().stream()
+    Map<Path, FileChangeStamp> stamps = new HashMap<>(plugins.stamps());
+    read.values().stream()
         .flatMap(files -> files.keySet().stream())
-        .distinct()
-        .collect(Collectors.toMap(file -> file, FileChangeStamp::of));
+        .forEach(file -> stamps.put(file, FileChangeStamp.of(file)));
+    return stamps;
   }
 }

@@ -72,7 +72,12 @@ class ExamplesTest {
 
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(TestFiles.ROOT.resolve("examples"))) {
-      return files.filter(file -> file.toString().endsWith(".assess")).sorted().toList();
+      // The example of a plug-in builds only with its jar.
+      return files
+          .filter(file -> file.toString().endsWith(".assess"))
+          .filter(file -> !file.startsWith(TestFiles.ROOT.resolve("examples/plug-in")))
+          .sorted()
+          .toList();
     }
   }
 

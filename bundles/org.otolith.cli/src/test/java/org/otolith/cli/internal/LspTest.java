@@ -3,7 +3,9 @@ package org.otolith.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -46,28 +48,14 @@ import org.otolith.language.testing.TestFiles;
 class LspTest implements LanguageClient {
   @TempDir Path folder;
   private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+  private final BlockingQueue<String> shown = new LinkedBlockingQueue<>();
 
   @Test
   void servesAWholeEditingSession() throws Exception {
     Path cod = TestFiles.copyExample("scotian-shelf-cod", folder).resolve("cod.assess");
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "lsp")
-            .start();
+    Process process = start();
     try {
-      Launcher<LanguageServer> launcher =
-          LSPLauncher.createClientLauncher(
-              this, process.getInputStream(), process.getOutputStream());
-      launcher.startListening();
-      LanguageServer server = launcher.getRemoteProxy();
-      InitializeParams hello = new InitializeParams();
-      hello.setCapabilities(new ClientCapabilities());
-      assertThat(server.initialize(hello).get().getCapabilities().getCompletionProvider())
-          .isNotNull();
+      LanguageServer server = connect(process);
       session(server.getTextDocumentService(), cod);
       server.shutdown().get();
       server.exit();
@@ -76,6 +64,60 @@ class LspTest implements LanguageClient {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  @Test
+  void servesAPluginAndTellsOfOneThatIsRefused() throws Exception {
+    Path plugins = folder.resolve("plugins");
+    Path jar =
+        new PluginJar(folder)
+            .code("constructor", "System.out.println(\"Content-Length: 9\\r\\n\");")
+            .writeTo(plugins.resolve("trials.jar"));
+    new PluginJar(folder).method("xsa").writeTo(plugins.resolve("clash.jar"));
+    Process process = start("--plugins", plugins.toString());
+    try {
+      TextDocumentService service = connect(process).getTextDocumentService();
+      assertThat(shown.take()).hasLineCount(1).contains("clash.jar", "has a method 'xsa'");
+      String uri = folder.resolve("new.assess").toUri().toString();
+      TextDocumentIdentifier id = new TextDocumentIdentifier(uri);
+      service.didOpen(
+          new DidOpenTextDocumentParams(
+              new TextDocumentItem(uri, "assess", 1, "trial t {}\ncheck t.answer = 1")));
+      next("new.assess", "42");
+      assertThat(service.completion(new CompletionParams(id, new Position(1, 9))).get().getLeft())
+          .extracting(CompletionItem::getLabel)
+          .containsExactly("answer");
+      new PluginJar(folder).code("run", "answer = 1 / (int) (answer - 42);").writeTo(jar);
+      service.didSave(new DidSaveTextDocumentParams(id));
+      next("new.assess", "plug-in 'trials' (version 1.2) failed (ArithmeticException");
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  private static Process start(String... options) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "lsp"));
+    command.addAll(List.of(options));
+    return new ProcessBuilder(command).start();
+  }
+
+  private LanguageServer connect(Process process) throws Exception {
+    Launcher<LanguageServer> launcher =
+        LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream());
+    launcher.startListening();
+    LanguageServer server = launcher.getRemoteProxy();
+    InitializeParams hello = new InitializeParams();
+    hello.setCapabilities(new ClientCapabilities());
+    assertThat(server.initialize(hello).get().getCapabilities().getCompletionProvider())
+        .isNotNull();
+    return server;
   }
 
   private void session(TextDocumentService service, Path cod) throws Exception {
@@ -160,7 +202,9 @@ class LspTest implements LanguageClient {
   public void telemetryEvent(Object event) {}
 
   @Override
-  public void showMessage(MessageParams message) {}
+  public void showMessage(MessageParams message) {
+    shown.add(message.getMessage());
+  }
 
   @Override
   public void logMessage(MessageParams message) {}

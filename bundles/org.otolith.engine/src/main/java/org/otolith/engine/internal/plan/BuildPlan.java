@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.otolith.api.problem.Problem;
 import org.otolith.data.internal.text.InputFiles;
+import org.otolith.engine.internal.catalogue.Plugin;
 
 /**
  * A spec and all that it imports.
  *
  * @param definitions each after those that it needs, and otherwise as written
  * @param problems those of whole files; after an error in reading one there are no definitions
+ * @param plugins those that were loaded when it was made, whether or not it uses them
  */
 public record BuildPlan(
     Path spec,
@@ -19,7 +21,8 @@ public record BuildPlan(
     List<CheckStatement> checks,
     List<Acknowledgement> acknowledgements,
     List<Problem> problems,
-    InputFiles files) {
+    InputFiles files,
+    List<Plugin> plugins) {
   public static final String EXTENSION = ".assess";
 
   /** The file's name without its extension. */

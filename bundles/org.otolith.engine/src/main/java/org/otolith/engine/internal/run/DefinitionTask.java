@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Figure;
 import org.otolith.api.internal.problem.Wording;
@@ -27,6 +28,8 @@ import org.otolith.api.result.ResultFile;
 import org.otolith.api.result.ResultTable;
 import org.otolith.api.result.ResultValue;
 import org.otolith.api.setting.Settings;
+import org.otolith.engine.internal.catalogue.Plugin;
+import org.otolith.engine.internal.catalogue.PluginFailure;
 import org.otolith.engine.internal.eval.CheckComparison;
 import org.otolith.engine.internal.eval.ExpressionEvaluator;
 import org.otolith.engine.internal.eval.ValueDigest;
@@ -44,6 +47,9 @@ final class DefinitionTask {
   private final long started = System.nanoTime();
   private CompletionState state = CompletionState.DONE;
   private String digest = "";
+
+  /** The plug-in whose step this task works on, if it is one. */
+  private Optional<Plugin> plugin = Optional.empty();
 
   /**
    * What the tasks of one build share.
@@ -126,6 +132,10 @@ final class DefinitionTask {
 
   private DefinitionOutcome step(Definition.Step step) {
     Declaration declaration = step.method().declaration();
+    plugin =
+        run.plan().plugins().stream()
+            .filter(loaded -> loaded.methods().contains(declaration.name()))
+            .findFirst();
     Optional<Result> result = attempt(step.place(), () -> result(step));
     StepOutcome outcome =
         outcome(
@@ -159,8 +169,10 @@ final class DefinitionTask {
             .anyMatch(setting -> setting.type().equals(RerunnableStep.TYPE));
     String key =
         reruns
-            ? new StepWithDependencies(run, step).digest(ValueDigest.of(settings))
-            : ValueDigest.of(settings);
+            ? withPlugins(
+                new StepWithDependencies(run, step).digest(ValueDigest.of(settings)),
+                run.plan().plugins())
+            : withPlugins(ValueDigest.of(settings), plugin.stream().toList());
     // The product of an input step holds the places of its cells, which may have moved.
     Optional<Result> cached = declaration.input() ? Optional.empty() : run.cache().find(key);
     if (!run.computes() && !declaration.input() && cached.isEmpty()) {
@@ -181,6 +193,12 @@ final class DefinitionTask {
                     finding.code(), finding.place().apply(settings), "%s", finding.message()));
     digest = key;
     return result;
+  }
+
+  /** Makes a key that holds for only one loading of these plug-ins, since a jar may change. */
+  private static String withPlugins(String key, List<Plugin> plugins) {
+    return key
+        + plugins.stream().map(loaded -> " " + loaded.loaderName()).collect(Collectors.joining());
   }
 
   private Result compute(Definition.Step step, Computation computation) {
@@ -247,7 +265,8 @@ final class DefinitionTask {
       throw e;
     } catch (OutOfMemoryError e) {
       problems.error("out-of-memory", place, "%s", Wording.outOfMemory());
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (Exception | Error e) {
+      // A plug-in may throw anything, even a checked exception if it is not written in Java.
       crash(place, e);
     }
     state = CompletionState.FAILED;
@@ -256,6 +275,17 @@ final class DefinitionTask {
 
   private void crash(Place place, Throwable e) {
     run.crashes().add(e);
+    // A built-in step, such as a retrospective, may be running the code of a plug-in's fit.
+    Optional<Plugin> blamed =
+        run.plan().plugins().stream()
+            .filter(loaded -> loaded.isOnStackOf(e))
+            .findFirst()
+            .or(() -> plugin);
+    if (blamed.isPresent()) {
+      problems.error(
+          "plugin-failed", place, "%s %s", blamed.get().label(), PluginFailure.describe(e));
+      return;
+    }
     problems.error(
         "internal-error",
         place,

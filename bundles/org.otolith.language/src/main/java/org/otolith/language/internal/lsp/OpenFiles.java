@@ -18,13 +18,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.problem.Problem;
 import org.otolith.data.internal.text.InputFiles;
-import org.otolith.engine.internal.catalogue.MethodCatalogue;
 import org.otolith.engine.internal.plan.BuildPlan;
+import org.otolith.engine.internal.plugin.PluginException;
+import org.otolith.engine.internal.plugin.PluginFolders;
 import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildMonitor;
 import org.otolith.engine.internal.run.BuildOutcome;
@@ -34,7 +37,7 @@ import org.otolith.language.internal.editor.EditorWorkspace;
 final class OpenFiles {
   private static final int SEARCH_DEPTH = 8;
 
-  private final MethodCatalogue catalogue;
+  private final PluginFolders plugins;
   private final BuildEngine engine = new BuildEngine();
   private final Map<Path, String> texts = new ConcurrentHashMap<>();
   private final Map<Path, String> uris = new ConcurrentHashMap<>();
@@ -44,12 +47,20 @@ final class OpenFiles {
   private final ExecutorService worker = Executors.newSingleThreadExecutor();
   private @Nullable LanguageClient client;
 
-  OpenFiles(MethodCatalogue catalogue) {
-    this.catalogue = catalogue;
+  OpenFiles(PluginFolders plugins) {
+    this.plugins = plugins;
   }
 
   void connect(LanguageClient remote) {
     client = remote;
+  }
+
+  /** Tells the user of each plug-in that was refused. The other methods go on working. */
+  void showPluginFaults() {
+    for (PluginException fault : plugins.faults()) {
+      Objects.requireNonNull(client)
+          .showMessage(new MessageParams(MessageType.Error, fault.line()));
+    }
   }
 
   void addRoot(Path root) {
@@ -71,7 +82,7 @@ final class OpenFiles {
   }
 
   EditorWorkspace workspace() {
-    return new EditorWorkspace(catalogue, engine, Map.copyOf(texts));
+    return new EditorWorkspace(plugins.catalogue(), engine, Map.copyOf(texts));
   }
 
   /** The specs that might import one: those open, in the client's folders, or beside it. */
@@ -102,12 +113,15 @@ final class OpenFiles {
    * @param compute whether to go on and run the steps, in memory, for their problems and values
    */
   void diagnose(boolean compute) {
-    int own = generation.incrementAndGet();
+    if (compute && plugins.reloadIfChanged()) {
+      showPluginFaults();
+    }
+    int request = generation.incrementAndGet();
     BuildMonitor monitor =
         new BuildMonitor() {
           @Override
           public boolean isCancelled() {
-            return generation.get() != own;
+            return generation.get() != request;
           }
         };
     EditorWorkspace workspace = workspace();

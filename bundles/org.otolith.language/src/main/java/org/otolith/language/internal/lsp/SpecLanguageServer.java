@@ -28,7 +28,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
-import org.otolith.engine.internal.catalogue.MethodCatalogue;
+import org.otolith.engine.internal.plugin.PluginFolders;
 
 /** The life of one connection. */
 public final class SpecLanguageServer implements LanguageServer, WorkspaceService {
@@ -37,14 +37,14 @@ public final class SpecLanguageServer implements LanguageServer, WorkspaceServic
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private volatile boolean shutDown;
 
-  private SpecLanguageServer(MethodCatalogue catalogue) {
-    files = new OpenFiles(catalogue);
+  private SpecLanguageServer(PluginFolders plugins) {
+    files = new OpenFiles(plugins);
     requests = new LspRequestHandler(files);
   }
 
   /** Serves until the client exits or hangs up, and says whether it asked for a shutdown first. */
-  public static boolean serve(MethodCatalogue catalogue, InputStream in, OutputStream out) {
-    SpecLanguageServer server = new SpecLanguageServer(catalogue);
+  public static boolean serve(PluginFolders plugins, InputStream in, OutputStream out) {
+    SpecLanguageServer server = new SpecLanguageServer(plugins);
     ExecutorService threads = Executors.newCachedThreadPool();
     Launcher<LanguageClient> launcher =
         LSPLauncher.createServerLauncher(server, in, out, threads, UnaryOperator.identity());
@@ -77,6 +77,7 @@ public final class SpecLanguageServer implements LanguageServer, WorkspaceServic
                 .map(WorkspaceFolder::getUri),
             Stream.ofNullable(params.getRootUri()))
         .forEach(uri -> files.addRoot(LspPositions.path(uri)));
+    files.showPluginFaults();
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Full);

@@ -42,7 +42,14 @@ public final class SpecPlanner {
         .ifPresent(place -> problems.addAll(InputSizeLimit.DEFINITIONS.exceeded(place).problems()));
     if (problems.hasErrors()) {
       return new BuildPlan(
-          spec, Optional.empty(), List.of(), List.of(), List.of(), problems.all(), files);
+          spec,
+          Optional.empty(),
+          List.of(),
+          List.of(),
+          List.of(),
+          problems.all(),
+          files,
+          catalogue.plugins());
     }
     DefinedNames names = new DefinedNames(sources, problems);
     List<Definition> definitions =
@@ -66,7 +73,8 @@ public final class SpecPlanner {
         checks,
         acknowledgements,
         problems.all(),
-        files);
+        files,
+        catalogue.plugins());
   }
 
   private static Stream<CheckStatement> checks(ParsedSpecFile source, DefinedNames names) {

@@ -27,6 +27,9 @@ public final class FolderDiff {
     if (!facts.isEmpty()) {
       section("Build", facts, "");
     }
+    if (!before.plugins().isEmpty() || !after.plugins().isEmpty()) {
+      section("Plug-ins", changes(before.plugins(), after.plugins(), key -> true), "the same");
+    }
     section(
         "Inputs",
         keys(before.inputs(), after.inputs()).flatMap(this::input).toList(),
@@ -82,8 +85,8 @@ public final class FolderDiff {
     entries.forEach(entry -> lines.add("  " + entry));
   }
 
-  private static Stream<String> keys(Map<String, String> one, Map<String, String> other) {
-    return Stream.concat(other.keySet().stream(), one.keySet().stream()).distinct();
+  private static Stream<String> keys(Map<String, String> was, Map<String, String> is) {
+    return Stream.concat(is.keySet().stream(), was.keySet().stream()).distinct();
   }
 
   private static List<String> changes(
@@ -127,12 +130,13 @@ public final class FolderDiff {
                 .orElse(": added"));
   }
 
-  /** A file with this hash that one build read and the other did not. */
+  /** Finds a file with this hash that the first build read and the second did not. */
   private static Optional<String> movedFrom(
-      StoredBuild one, StoredBuild other, @Nullable String hash) {
-    return one.inputs().entrySet().stream()
+      StoredBuild reader, StoredBuild nonReader, @Nullable String hash) {
+    return reader.inputs().entrySet().stream()
         .filter(
-            input -> input.getValue().equals(hash) && !other.inputs().containsKey(input.getKey()))
+            input ->
+                input.getValue().equals(hash) && !nonReader.inputs().containsKey(input.getKey()))
         .map(Map.Entry::getKey)
         .findFirst();
   }

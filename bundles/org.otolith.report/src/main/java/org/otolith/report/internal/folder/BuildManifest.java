@@ -20,6 +20,7 @@ import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.data.internal.text.InputFiles;
+import org.otolith.engine.internal.catalogue.Plugin;
 import org.otolith.engine.internal.plan.BuildPlan;
 import org.otolith.engine.internal.plan.Definition;
 import org.otolith.engine.internal.run.BuildOutcome;
@@ -124,6 +125,9 @@ final class BuildManifest {
                     ProgramVersion.relative(folder, input.path()),
                     "sha256",
                     input.sha256())));
+    if (!plan.plugins().isEmpty()) {
+      json.add("plugins", array(plan.plugins(), BuildManifest::plugin));
+    }
     JsonObject data = new JsonObject();
     JsonObject seeds = new JsonObject();
     for (Definition definition : plan.definitions()) {
@@ -169,6 +173,24 @@ final class BuildManifest {
     json.add("problems", array(build.problems(), problem -> problem(problem, folder)));
     json.add("files", GSON.toJsonTree(new TreeSet<>(files)));
     return GSON.toJson(json) + "\n";
+  }
+
+  private static JsonObject plugin(Plugin plugin) {
+    JsonObject json =
+        object(
+            "name",
+            plugin.name(),
+            "version",
+            plugin.version(),
+            "file",
+            plugin.jar().fileName(),
+            "sha256",
+            plugin.jar().sha256());
+    json.add("methods", GSON.toJsonTree(plugin.methods()));
+    json.add(
+        "libraries",
+        array(plugin.libraries(), jar -> object("file", jar.fileName(), "sha256", jar.sha256())));
+    return json;
   }
 
   private static JsonObject step(StepOutcome step) {

@@ -23,6 +23,7 @@ import org.otolith.data.internal.text.TextFile;
  *
  * @param facts the title, the program's version and the status
  * @param inputs the hash of each file
+ * @param plugins the version and hash of each plug-in, and the hash of each of their libraries
  * @param settings the text of each data statement, and of each step's method and settings
  * @param outcomes the state of each step and check
  * @param files the current results, without the report
@@ -31,6 +32,7 @@ public record StoredBuild(
     Path folder,
     Map<String, String> facts,
     Map<String, String> inputs,
+    Map<String, String> plugins,
     Map<String, String> settings,
     Map<String, String> outcomes,
     List<String> files) {
@@ -81,11 +83,15 @@ public record StoredBuild(
             new LinkedHashMap<>(),
             new LinkedHashMap<>(),
             new LinkedHashMap<>(),
+            new LinkedHashMap<>(),
             new ArrayList<>());
     Stream.of("title", "program_version", "status")
         .forEach(fact -> build.facts.put(fact.replace('_', ' '), text(json, fact)));
     objects(json, "inputs")
         .forEach(input -> build.inputs.put(text(input, "path"), text(input, "sha256")));
+    if (json.has("plugins")) {
+      objects(json, "plugins").forEach(build::addPlugin);
+    }
     BuildManifest.member(json, "data")
         .getAsJsonObject()
         .asMap()
@@ -114,6 +120,21 @@ public record StoredBuild(
       }
     }
     return build;
+  }
+
+  private void addPlugin(JsonObject plugin) {
+    // Two jars may give themselves the same name.
+    plugins.merge(
+        text(plugin, "name"),
+        "version " + text(plugin, "version") + ", " + shortHash(plugin),
+        (first, second) -> first + " and " + second);
+    for (JsonObject library : objects(plugin, "libraries")) {
+      plugins.put(text(library, "file") + " of " + text(plugin, "name"), shortHash(library));
+    }
+  }
+
+  private static String shortHash(JsonObject jar) {
+    return "sha256 %.12s".formatted(text(jar, "sha256"));
   }
 
   private static String text(JsonObject json, String name) {

@@ -18,6 +18,7 @@ import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.Severity;
 import org.otolith.api.result.Result;
 import org.otolith.data.internal.text.InputFiles;
+import org.otolith.engine.internal.catalogue.Plugin;
 import org.otolith.engine.internal.plan.BuildPlan;
 import org.otolith.engine.internal.plan.Definition;
 import org.otolith.engine.internal.run.BuildOutcome;
@@ -75,7 +76,7 @@ public final class HtmlReport {
                     section(
                         step,
                         lead.filter(step.name()::equals).isPresent(),
-                        advised.filter(one -> one.name().equals(step.name())).isPresent()
+                        advised.filter(adviser -> adviser.name().equals(step.name())).isPresent()
                             ? List.of()
                             : sheet(step)))
             .toList();
@@ -105,11 +106,12 @@ public final class HtmlReport {
         problems(build.problems(), Severity.NOTE),
         plan.definitions().stream()
             .flatMap(
-                one ->
-                    one instanceof Definition.Data data
+                definition ->
+                    definition instanceof Definition.Data data
                         ? Stream.of(new ReportPageModel.Pair(data.name(), data.text()))
                         : Stream.empty())
             .toList(),
+        plan.plugins().stream().map(HtmlReport::plugin).toList(),
         inputs.stream()
             .map(
                 input ->
@@ -126,6 +128,16 @@ public final class HtmlReport {
                 file ->
                     new ReportPageModel.Pair(
                         ProgramVersion.relative(folder, file.path()), file.text()))
+            .toList());
+  }
+
+  private static ReportPageModel.PluginRow plugin(Plugin plugin) {
+    return new ReportPageModel.PluginRow(
+        plugin.name(),
+        plugin.version(),
+        String.join(", ", plugin.methods()),
+        Stream.concat(Stream.of(plugin.jar()), plugin.libraries().stream())
+            .map(jar -> new ReportPageModel.Pair(jar.fileName(), jar.sha256()))
             .toList());
   }
 

@@ -20,6 +20,7 @@ public record ReportPageModel(
     List<ProblemRow> acknowledged,
     List<ProblemRow> notes,
     List<Pair> data,
+    List<PluginRow> plugins,
     List<Pair> inputs,
     List<Pair> sources) {
 
@@ -73,6 +74,9 @@ public record ReportPageModel(
 
   /** One table, and the file that has it in full. */
   public record Listing(RoundedTable table, String file, boolean open) {}
+
+  /** One plug-in, with the file name and hash of its jar and of each library. */
+  public record PluginRow(String name, String version, String methods, List<Pair> jars) {}
 
   /** One check. */
   public record CheckRow(String text, String status, String tone, String detail) {}
