@@ -28,4 +28,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The long help of each method is Markdown beside its class. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <includes>
+          <include>**/*.md</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

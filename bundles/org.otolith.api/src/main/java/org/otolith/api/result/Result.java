@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.Figure;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.problem.Message;
 import org.otolith.api.problem.Place;
@@ -86,6 +88,11 @@ public record Result(
       return this;
     }
 
+    /** Adds a table with one row for each object. */
+    public <R> Builder table(TableOf<R> table, Iterable<? extends R> rows) {
+      return table(table.rows(rows));
+    }
+
     public Builder value(ValueSpec spec, double number) {
       values.add(new ResultValue(spec, number));
       return this;
@@ -98,6 +105,21 @@ public record Result(
     public Builder figure(FigureSpec spec, List<PlotPanel> panels) {
       figures.add(new Figure(spec, List.copyOf(panels)));
       return this;
+    }
+
+    /** Adds a figure of these panels. */
+    public Builder figure(FigureSpec spec, PlotPanel... panels) {
+      return figure(spec, List.of(panels));
+    }
+
+    /** Adds a figure of one panel without a title. */
+    public Builder figure(FigureSpec spec, Axis x, Axis y, List<PlotLayer> layers) {
+      return figure(spec, new PlotPanel("", x, y, layers));
+    }
+
+    /** Adds a figure of one panel without a title. */
+    public Builder figure(FigureSpec spec, Axis x, Axis y, PlotLayer... layers) {
+      return figure(spec, x, y, List.of(layers));
     }
 
     public Builder file(FileSpec spec, String text) {

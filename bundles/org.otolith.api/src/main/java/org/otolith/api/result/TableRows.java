@@ -1,12 +1,14 @@
 package org.otolith.api.result;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
@@ -30,6 +32,23 @@ public final class TableRows {
     }
     rows.add(List.of(cells));
     return this;
+  }
+
+  /** Adds a row of numbers alone. NaN gives an empty cell. */
+  public TableRows add(double... numbers) {
+    return add(List.of(), numbers);
+  }
+
+  /** Adds a row of a name and then numbers. */
+  public TableRows add(String name, double... numbers) {
+    return add(List.of(Cell.of(name)), numbers);
+  }
+
+  /** Adds a row of some cells, such as the keys of a group, and then numbers. */
+  public TableRows add(List<Cell> first, double... numbers) {
+    return add(
+        Stream.concat(first.stream(), Arrays.stream(numbers).mapToObj(Cell::of))
+            .toArray(Cell[]::new));
   }
 
   /** Leaves out a column that the data cannot give, and keeps the reason for whoever asks. */

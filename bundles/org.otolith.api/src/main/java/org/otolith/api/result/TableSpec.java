@@ -2,6 +2,7 @@ package org.otolith.api.result;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.otolith.api.setting.Declarable;
 import org.otolith.api.table.Unit;
 
 /**
@@ -12,7 +13,8 @@ import org.otolith.api.table.Unit;
  *     references to it can be checked only once it is computed
  */
 public record TableSpec(
-    String name, String title, String help, List<ColumnSpec> columns, boolean wide, boolean open) {
+    String name, String title, String help, List<ColumnSpec> columns, boolean wide, boolean open)
+    implements Declarable {
   public TableSpec(String name, String title, String help, List<ColumnSpec> columns, boolean wide) {
     this(name, title, help, columns, wide, false);
   }
@@ -44,6 +46,18 @@ public record TableSpec(
   /** An open table, with the keys of a step's groups before its own columns. */
   public TableSpec after(List<ColumnSpec> keys) {
     return holding(Stream.concat(keys.stream(), columns.stream()).toList());
+  }
+
+  /** Returns an open table with the named columns in the unit that a step's data have. */
+  public TableSpec withUnit(Unit unit, String... names) {
+    return holding(
+        columns.stream()
+            .map(
+                column ->
+                    List.of(names).contains(column.name())
+                        ? new ColumnSpec(column.name(), column.role(), unit, column.rounding())
+                        : column)
+            .toList());
   }
 
   /** Whether a step may give that table for this declared one. */

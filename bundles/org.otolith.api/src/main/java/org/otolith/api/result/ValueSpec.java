@@ -1,5 +1,6 @@
 package org.otolith.api.result;
 
+import org.otolith.api.setting.Declarable;
 import org.otolith.api.table.Unit;
 
 /**
@@ -7,7 +8,7 @@ import org.otolith.api.table.Unit;
  *
  * @param flag whether it is true or false, and not a number
  */
-public record ValueSpec(String name, String help, Unit unit, boolean flag) {
+public record ValueSpec(String name, String help, Unit unit, boolean flag) implements Declarable {
   public static ValueSpec number(String name, Unit unit, String help) {
     return new ValueSpec(name, help, unit, false);
   }

@@ -5,4 +5,5 @@ package org.otolith.api.setting;
  *
  * @param labelled whether there may be several, each with its own label; otherwise one at most
  */
-public record BlockSpec(Signature signature, boolean labelled, boolean required) {}
+public record BlockSpec(Signature signature, boolean labelled, boolean required)
+    implements Declarable {}

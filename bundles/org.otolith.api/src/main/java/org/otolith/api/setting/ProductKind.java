@@ -5,4 +5,4 @@ package org.otolith.api.setting;
  *
  * @param phrase such as "a stock"
  */
-public record ProductKind<P extends Product>(String phrase, Class<P> type) {}
+public record ProductKind<P extends Product>(String phrase, Class<P> type) implements Declarable {}

@@ -2,49 +2,41 @@ package org.otolith.api.setting;
 
 import java.util.List;
 import java.util.Optional;
-import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.problem.Place;
 
 /**
- * The values of a step, block or call. All are of their declared types.
- *
- * @param place the name of the step, block or call
+ * The values that a spec gave to one step, block or call. Each has been checked against its
+ * declared type. A plug-in does not implement this interface.
  */
-public record Settings(
-    Signature signature,
-    Optional<String> label,
-    Place place,
-    List<Entry> entries,
-    List<Settings> blocks) {
-  /** One setting, whether written or left at its default. */
-  public record Entry(String name, LocatedValue value, boolean written) {}
+public interface Settings {
+  /** Returns the name of the method, block or call. */
+  String name();
 
-  public <T> T get(Setting<T> setting) {
-    return setting.type().read(entry(setting).value(), setting.name());
+  /** Returns the label of a labelled block. */
+  Optional<String> label();
+
+  /** Returns where the step, block or call is named. */
+  Place place();
+
+  /** Returns the value of a setting, which is its default unless it is written. */
+  <T> T get(Setting<T> setting);
+
+  /** Returns whether the spec writes a setting, as against leaving it at its default. */
+  boolean isWritten(Setting<?> setting);
+
+  /** Returns where a setting's value is written or, for a default, where the step is named. */
+  Place place(Setting<?> setting);
+
+  /** Returns the blocks of one kind, in the order written. */
+  List<Settings> blocks(BlockSpec block);
+
+  /** Returns the block of a kind that a step holds at most once. */
+  default Optional<Settings> block(BlockSpec block) {
+    return blocks(block).stream().findFirst();
   }
 
-  public boolean isWritten(Setting<?> setting) {
-    return entry(setting).written();
-  }
-
-  /** Where a setting's value is written or, for a default, where the step is named. */
-  public Place place(Setting<?> setting) {
-    return entry(setting).value().place();
-  }
-
-  public List<Settings> blocks(BlockSpec rule) {
-    return blocks.stream()
-        .filter(block -> block.signature.name().equals(rule.signature().name()))
-        .toList();
-  }
-
-  private Entry entry(Setting<?> setting) {
-    return entries.stream()
-        .filter(entry -> entry.name.equals(setting.name()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    signature.name() + " does not declare " + setting.name()));
+  /** Returns whether these are the arguments of a certain call. */
+  default boolean isCall(Signature call) {
+    return name().equals(call.name());
   }
 }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declaration;
 import org.otolith.api.method.Method;
-import org.otolith.api.setting.Setting;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.engine.internal.catalogue.MethodCatalogue;
 import org.otolith.engine.internal.eval.FileReaderCalls;
@@ -88,11 +87,7 @@ final class MethodsCommand extends Subcommand {
     return FileReaderCalls.SIGNATURES.stream()
         .filter(reader -> reader.name().equals(name))
         .findFirst()
-        .map(
-            reader ->
-                Declaration.of(name, reader.help())
-                    .settings(reader.settings().toArray(Setting<?>[]::new))
-                    .build());
+        .map(reader -> MethodReference.declarationOf(reader));
   }
 
   private int write(Map<String, String> texts, Path folder) {

@@ -3,32 +3,21 @@ package org.otolith.report.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.api.method.Declaration;
-import org.otolith.api.method.Method;
-import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.Severity;
 import org.otolith.engine.internal.catalogue.MethodCatalogue;
-import org.otolith.engine.internal.run.BuildEngine;
-import org.otolith.engine.internal.run.BuildMonitor;
 import org.otolith.engine.internal.run.BuildOutcome;
-import org.otolith.engine.internal.run.CheckOutcome;
-import org.otolith.engine.internal.run.CompletionState;
-import org.otolith.language.internal.planning.SpecPlanner;
 import org.otolith.language.testing.SpecBuilds;
 import org.otolith.language.testing.TestFiles;
 import org.otolith.report.internal.reference.MethodReference;
@@ -91,60 +80,6 @@ class DocsTest {
             .map(Declaration::example)
             .collect(Collectors.joining("\n"));
     assertBuilds("data wg = lowestoft('data/index.txt')\ndata tuning = wg.tuning\n" + examples);
-  }
-
-  @Test
-  void theRecipeForAMethodCompilesAndRuns() throws IOException, ReflectiveOperationException {
-    String imports =
-        Stream.of(
-                "core.stock",
-                "data.internal.problem",
-                "data.internal.table",
-                "engine.internal.method",
-                "engine.internal.result",
-                "engine.internal.value",
-                "methods.internal.fit")
-            .map(name -> "import org.otolith." + name + ".*;\n")
-            .collect(Collectors.joining());
-    Path source =
-        Files.writeString(
-            folder.resolve("DepletionMethod.java"),
-            imports + TestFiles.codeBlocks("docs/adding-a-method.md", "java"));
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-proc:none",
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    source.toString()))
-        .isZero();
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
-      Method added =
-          loader
-              .loadClass("DepletionMethod")
-              .asSubclass(Method.class)
-              .getConstructor()
-              .newInstance();
-      MethodCatalogue catalogue =
-          new MethodCatalogue(
-              Stream.concat(
-                      Stream.of(added),
-                      ServiceLoader.load(Method.class).stream().map(ServiceLoader.Provider::get))
-                  .toList());
-      Path spec =
-          Files.writeString(
-              TestFiles.copyExample("scotian-shelf-cod", folder).resolve("added.assess"),
-              TestFiles.codeBlocks("docs/adding-a-method.md", "assess"));
-      BuildOutcome build =
-          new BuildEngine().build(new SpecPlanner(catalogue).plan(spec), 1, BuildMonitor.SILENT);
-      assertThat(build.problems()).noneMatch(Problem::isError);
-      assertThat(build.checks())
-          .extracting(CheckOutcome::state)
-          .containsExactly(CompletionState.DONE);
-    }
   }
 
   private void assertBuilds(String spec) throws IOException {

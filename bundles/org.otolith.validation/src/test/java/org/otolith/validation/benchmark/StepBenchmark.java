@@ -1,11 +1,13 @@
 package org.otolith.validation.benchmark;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -23,6 +25,7 @@ import org.otolith.api.method.Method;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
+import org.otolith.api.setting.Declarable;
 import org.otolith.api.setting.Settings;
 import org.otolith.engine.internal.catalogue.MethodCatalogue;
 import org.otolith.engine.internal.run.BuildEngine;
@@ -59,16 +62,15 @@ public class StepBenchmark {
   private Supplier<Result> timed;
 
   /** A method that leaves behind a way to repeat its last step. */
-  private final class Overheard implements Method {
+  private final class Overheard extends Method {
     private final Method method;
 
     Overheard(Method method) {
+      super(
+          method.declaration().name(),
+          method.declaration().signature().help(),
+          parts(method.declaration()));
       this.method = method;
-    }
-
-    @Override
-    public Declaration declaration() {
-      return method.declaration();
     }
 
     @Override
@@ -77,6 +79,19 @@ public class StepBenchmark {
           declaration().name(), () -> method.prepare(settings, new Problems()).run(ALL_CORES));
       return method.prepare(settings, problems);
     }
+  }
+
+  private static Declarable[] parts(Declaration declared) {
+    return Stream.of(
+            declared.signature().settings(),
+            declared.signature().blocks(),
+            declared.tables(),
+            declared.values(),
+            declared.figures(),
+            declared.files(),
+            declared.gives().stream().toList())
+        .flatMap(List::stream)
+        .toArray(Declarable[]::new);
   }
 
   /** Builds the whole spec once. */

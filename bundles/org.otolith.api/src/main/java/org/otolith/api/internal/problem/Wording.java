@@ -23,6 +23,11 @@ public final class Wording {
 
   private Wording() {}
 
+  /** Returns the word by which a spec names a constant of an enum. */
+  public static String word(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
+  }
+
   /** With a space for each character that a terminal would obey, or that XML cannot hold. */
   public static String printable(String text) {
     // Most text is plain ASCII, for which the pattern is slow.

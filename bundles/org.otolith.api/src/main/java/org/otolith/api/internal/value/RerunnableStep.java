@@ -2,6 +2,7 @@ package org.otolith.api.internal.value;
 
 import java.util.List;
 import java.util.Optional;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.result.Result;
@@ -11,7 +12,7 @@ import org.otolith.api.setting.SettingType;
 public interface RerunnableStep {
   /** Any step at all. It is known even before it is computed. */
   SettingType<RerunnableStep> TYPE =
-      SettingType.of(
+      ValueType.of(
           "the name of a step",
           value -> value instanceof Value.Step,
           (located, setting) ->

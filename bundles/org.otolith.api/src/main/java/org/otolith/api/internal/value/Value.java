@@ -145,7 +145,7 @@ public sealed interface Value {
   record Form(Settings arguments) implements Value {
     @Override
     public String describe() {
-      return arguments.signature().name() + "(...)";
+      return arguments.name() + "(...)";
     }
   }
 

@@ -6,13 +6,14 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.TableConversions;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.Place;
 import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
@@ -40,7 +41,7 @@ final class BuiltInFunctions {
               first,
               operands.size() == 1
                   ? 1
-                  : SettingTypes.whole(Bounds.ANY).read(operands.get(1), "lag"));
+                  : ValueType.of(SettingTypes.whole(Bounds.ANY)).read(operands.get(1), "lag"));
     };
   }
 

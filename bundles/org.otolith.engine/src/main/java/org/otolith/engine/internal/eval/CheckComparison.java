@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.value.LocatedValue;
@@ -57,7 +58,9 @@ public final class CheckComparison {
                 attempts.run(
                     () ->
                         tolerance.set(
-                            0, CheckTolerance.TYPE.read(evaluator.evaluate(expr), "within"))));
+                            0,
+                            ValueType.of(CheckTolerance.TYPE)
+                                .read(evaluator.evaluate(expr), "within"))));
     attempts.finish();
     CheckComparison comparison =
         new CheckComparison(sides.get(0), sides.get(1), tolerance.get(0), check.place());

@@ -1,11 +1,12 @@
 package org.otolith.engine.internal.eval;
 
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.value.TableConversions;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
 
@@ -14,7 +15,7 @@ public record CheckTolerance(double size, Unit unit, boolean relative) {
   static final CheckTolerance EXACT = new CheckTolerance(0, Unit.NONE, true);
 
   private static final SettingType<Value.Quantity> SIZE =
-      SettingType.of(
+      ValueType.of(
           "a number of 0 or more",
           TableConversions::isTable,
           (located, setting) -> {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.value.ListItem;
 import org.otolith.api.internal.value.LocatedValue;
@@ -20,6 +20,7 @@ import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.ListKey;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.core.stock.Span;
@@ -130,7 +131,7 @@ public final class ExpressionEvaluator {
   private Value range(PlannedExpression.Range range) {
     List<Integer> ends =
         all(range.parts()).stream()
-            .map(end -> SettingTypes.whole(Bounds.ANY).read(end, ".."))
+            .map(end -> ValueType.of(SettingTypes.whole(Bounds.ANY)).read(end, ".."))
             .toList();
     if (ends.get(1) < ends.get(0)) {
       throw new ProblemException(

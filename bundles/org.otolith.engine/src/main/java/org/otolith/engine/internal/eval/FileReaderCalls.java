@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.value.Value;
@@ -20,6 +20,7 @@ import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Column;
@@ -81,10 +82,11 @@ public final class FileReaderCalls {
   private static final Setting<Optional<Charset>> ENCODING =
       Setting.optional(
           "encoding",
-          SettingType.of(
+          ValueType.of(
               "the name of a code page in quotes, such as \"windows-1250\"",
-              SettingTypes.TEXT.accepts(),
-              (name, setting) -> encoding(SettingTypes.TEXT.read(name, setting), name.place())),
+              ValueType.of(SettingTypes.TEXT).accepts(),
+              (name, setting) ->
+                  encoding(ValueType.of(SettingTypes.TEXT).read(name, setting), name.place())),
           "The code page of a file that is neither UTF-8 nor UTF-16. Windows-1252 unless given.");
   private static final Setting<Optional<String>> SHEET =
       Setting.optional(
@@ -92,11 +94,12 @@ public final class FileReaderCalls {
   private static final Setting<Optional<CellRange>> RANGE =
       Setting.optional(
           "range",
-          SettingType.of(
+          ValueType.of(
               "cells in quotes, such as \"B3:L40\"",
-              SettingTypes.TEXT.accepts(),
+              ValueType.of(SettingTypes.TEXT).accepts(),
               (range, setting) ->
-                  CellRange.parse(SettingTypes.TEXT.read(range, setting), range.place())),
+                  CellRange.parse(
+                      ValueType.of(SettingTypes.TEXT).read(range, setting), range.place())),
           "The cells that hold the table and its header. \"B3:L\" runs to the last row.");
   private static final Setting<Optional<Map<ListKey, String>>> FILES =
       Setting.optional(
@@ -174,7 +177,7 @@ public final class FileReaderCalls {
             .chars()
             .mapToObj(c -> c == '\t' ? "\"tab\"" : "\"" + (char) c + "\"")
             .collect(Collectors.joining(" "));
-    return SettingType.of(
+    return ValueType.of(
         "one of " + choices,
         value ->
             value instanceof Value.Text text
@@ -202,9 +205,9 @@ public final class FileReaderCalls {
 
   static Value read(Settings arguments, InputFiles files, Problems problems) {
     FileReaderCalls call = new FileReaderCalls(arguments, files, problems);
-    return arguments.signature().equals(LOWESTOFT)
+    return arguments.isCall(LOWESTOFT)
         ? call.lowestoft()
-        : new Value.Data(arguments.signature().equals(CSV) ? call.csv() : call.xlsx());
+        : new Value.Data(arguments.isCall(CSV) ? call.csv() : call.xlsx());
   }
 
   private Table csv() {

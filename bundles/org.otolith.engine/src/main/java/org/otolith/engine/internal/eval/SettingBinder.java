@@ -3,32 +3,33 @@ package org.otolith.engine.internal.eval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.otolith.api.internal.declaration.BoundSettings;
+import org.otolith.api.internal.declaration.DeclaredSetting;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Setting;
-import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.engine.internal.plan.WrittenSettings;
 
 /** Gives each declared setting its value, and checks its type. */
 record SettingBinder(ExpressionEvaluator evaluator, Problems problems) {
-  Settings bind(Signature signature, Optional<String> label, WrittenSettings body) {
+  BoundSettings bind(Signature signature, Optional<String> label, WrittenSettings body) {
     DeferredFailures attempts = new DeferredFailures(problems);
     attempts.fail(body.faults());
-    List<Settings.Entry> entries = new ArrayList<>();
+    List<BoundSettings.Entry> entries = new ArrayList<>();
     for (Setting<?> setting : signature.settings()) {
       // A misspelt setting is most likely the missing one, and is reported already.
       boolean misspelt =
           body.faults().stream()
               .anyMatch(fault -> fault.suggestion().equals(Optional.of(setting.name())));
       if (!misspelt || body.find(setting.name()).isPresent()) {
-        attempts.run(() -> entries.add(entry(signature, setting, body)));
+        attempts.run(() -> entries.add(entry(signature, DeclaredSetting.of(setting), body)));
       }
     }
-    List<Settings> blocks = new ArrayList<>();
+    List<BoundSettings> blocks = new ArrayList<>();
     for (WrittenSettings.Block block : body.blocks()) {
       attempts.run(
           () ->
@@ -54,10 +55,12 @@ record SettingBinder(ExpressionEvaluator evaluator, Problems problems) {
       }
     }
     attempts.finish();
-    return new Settings(signature, label, body.place(), List.copyOf(entries), List.copyOf(blocks));
+    return new BoundSettings(
+        signature, label, body.place(), List.copyOf(entries), List.copyOf(blocks));
   }
 
-  private Settings.Entry entry(Signature signature, Setting<?> setting, WrittenSettings body) {
+  private BoundSettings.Entry entry(
+      Signature signature, DeclaredSetting<?> setting, WrittenSettings body) {
     Optional<WrittenSettings.Assignment> written = body.find(setting.name());
     LocatedValue value =
         written
@@ -74,6 +77,6 @@ record SettingBinder(ExpressionEvaluator evaluator, Problems problems) {
                         setting.name(),
                         setting.type().description()));
     setting.type().read(value, setting.name());
-    return new Settings.Entry(setting.name(), value, written.isPresent());
+    return new BoundSettings.Entry(setting.name(), value, written.isPresent());
   }
 }

@@ -3,6 +3,7 @@ package org.otolith.engine.internal.eval;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import org.otolith.api.internal.declaration.BoundSettings;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.Settings;
@@ -75,12 +76,12 @@ public final class ValueDigest {
   }
 
   private ValueDigest add(Settings settings) {
-    add(settings.signature().name()).add(settings.label().orElse(""));
-    for (Settings.Entry entry : settings.entries()) {
+    add(settings.name()).add(settings.label().orElse(""));
+    for (BoundSettings.Entry entry : BoundSettings.of(settings).entries()) {
       // A method may treat a default otherwise than the same value written out.
       add(entry.name()).add(String.valueOf(entry.written())).add(entry.value().value());
     }
-    settings.blocks().forEach(this::add);
+    BoundSettings.of(settings).blocks().forEach(this::add);
     return add("end");
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.otolith.api.internal.declaration.DeclaredSetting;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.Signature;
@@ -33,7 +34,9 @@ public record ShownSetting(String name, String text, boolean written, boolean ab
                           text,
                           written.isPresent(),
                           written.isEmpty()
-                              && setting.fallback().equals(Optional.of(Value.NONE)))));
+                              && DeclaredSetting.of(setting)
+                                  .fallback()
+                                  .equals(Optional.of(Value.NONE)))));
       if (written.isPresent()) {
         calls(written.get().value())
             .forEach(call -> shown.addAll(defaults(call, prefix + setting.name() + ".")));

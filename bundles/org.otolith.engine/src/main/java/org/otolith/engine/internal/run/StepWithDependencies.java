@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.otolith.api.internal.declaration.DeclaredSetting;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.MessageValues;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.value.LocatedValue;
@@ -189,10 +191,12 @@ record StepWithDependencies(DefinitionTask.Run run, Definition.Step step)
     public Change to(LocatedValue given) {
       LocatedValue value =
           given.value() instanceof Value.Text text
-                  && setting.filter(one -> one.type().words().contains(text.text())).isPresent()
+                  && setting
+                      .filter(one -> ValueType.of(one.type()).words().contains(text.text()))
+                      .isPresent()
               ? new LocatedValue(new Value.Word(text.text()), given.place())
               : given;
-      setting.ifPresent(one -> one.type().read(value, one.name()));
+      setting.ifPresent(one -> ValueType.of(one.type()).read(value, one.name()));
       return change(new PlannedExpression.Constant(value.value(), value.place()));
     }
 
@@ -205,8 +209,7 @@ record StepWithDependencies(DefinitionTask.Run run, Definition.Step step)
                   .map(WrittenSettings.Assignment::value)
                   .or(
                       () ->
-                          setting
-                              .orElseThrow()
+                          DeclaredSetting.of(setting.orElseThrow())
                               .fallback()
                               .filter(Value.Quantity.class::isInstance)
                               .map(value -> new PlannedExpression.Constant(value, factor.place())))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.Place;
@@ -13,9 +14,10 @@ import org.otolith.api.table.Unit;
 
 class CheckToleranceTest {
   private static CheckTolerance within(double size, Unit unit) {
-    return CheckTolerance.TYPE.read(
-        new LocatedValue(new Value.Quantity(size, unit), Place.startOf(Path.of("spec.assess"))),
-        "within");
+    return ValueType.of(CheckTolerance.TYPE)
+        .read(
+            new LocatedValue(new Value.Quantity(size, unit), Place.startOf(Path.of("spec.assess"))),
+            "within");
   }
 
   @Test

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.otolith.api.internal.declaration.DeclaredSetting;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Declaration;
 import org.otolith.api.setting.BlockSpec;
@@ -134,7 +136,7 @@ public final class CompletionProvider {
     for (Declaration method : workspace.catalogue().declarations()) {
       List<String> required =
           method.signature().settings().stream()
-              .filter(setting -> setting.fallback().isEmpty())
+              .filter(setting -> DeclaredSetting.of(setting).fallback().isEmpty())
               .map(Setting::name)
               .toList();
       int width = required.stream().mapToInt(String::length).max().orElse(0);
@@ -178,7 +180,11 @@ public final class CompletionProvider {
                     workspace
                         .catalogue()
                         .find(step.head().text())
-                        .filter(other -> type.accepts().test(new Value.Step(other.declaration())))
+                        .filter(
+                            other ->
+                                ValueType.of(type)
+                                    .accepts()
+                                    .test(new Value.Step(other.declaration())))
                         .isPresent())
             .flatMap(step -> step.name().stream())
             .map(SpecToken::text)
@@ -215,7 +221,7 @@ public final class CompletionProvider {
 
   private void values() {
     Predicate<Value> fits =
-        value -> scope.type().map(type -> type.accepts().test(value)).orElse(true);
+        value -> scope.type().map(type -> ValueType.of(type).accepts().test(value)).orElse(true);
     boolean numbers = fits.test(Value.of(1));
     scope.words().forEach(word -> offer(word, "", word));
     workspace

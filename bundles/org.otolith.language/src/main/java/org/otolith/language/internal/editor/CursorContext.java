@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
@@ -91,12 +92,12 @@ record CursorContext(int opener, Optional<Signature> signature, Optional<Setting
 
   Stream<Signature> calls() {
     return Stream.concat(
-        type.stream().flatMap(wanted -> wanted.calls().stream()),
+        type.stream().flatMap(wanted -> ValueType.of(wanted).calls().stream()),
         FileReaderCalls.SIGNATURES.stream());
   }
 
   List<String> words() {
-    return type.map(SettingType::words).orElse(List.of());
+    return type.map(wanted -> ValueType.of(wanted).words()).orElse(List.of());
   }
 
   /** The names of the settings and blocks written directly within the bracket. */

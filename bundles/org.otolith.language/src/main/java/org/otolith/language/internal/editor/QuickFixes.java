@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.otolith.api.internal.declaration.DeclaredSetting;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.language.internal.syntax.SpecToken;
@@ -70,7 +71,8 @@ public final class QuickFixes {
         .flatMap(signature -> signature.settings().stream())
         .filter(
             setting ->
-                setting.fallback().isEmpty() && !scope.written(spec).contains(setting.name()))
+                DeclaredSetting.of(setting).fallback().isEmpty()
+                    && !scope.written(spec).contains(setting.name()))
         .map(
             setting ->
                 EditProposal.of(

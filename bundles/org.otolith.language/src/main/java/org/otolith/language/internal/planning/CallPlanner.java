@@ -3,6 +3,7 @@ package org.otolith.language.internal.planning;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.Message;
 import org.otolith.api.problem.Place;
@@ -25,7 +26,8 @@ record CallPlanner(ExpressionPlanner expressions) {
     String name = call.getName();
     Place place = expressions.source().place(call);
     List<Signature> declared =
-        Stream.concat(wanted.calls().stream(), FileReaderCalls.SIGNATURES.stream()).toList();
+        Stream.concat(ValueType.of(wanted).calls().stream(), FileReaderCalls.SIGNATURES.stream())
+            .toList();
     for (Signature signature : declared) {
       if (signature.name().equals(name)) {
         // A formula is cached by its text and references, which would not show a file's change.

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
 import org.otolith.engine.internal.plan.Operator;
@@ -85,7 +86,7 @@ record ExpressionPlanner(
 
   private PlannedExpression operation(Operation operation, SettingType<?> wanted, Place place) {
     // As arithmetic, 2-6 is refused only later, and for a reason that would puzzle.
-    if (wanted.accepts().test(new Value.Range(new Span(0, 0)))
+    if (ValueType.of(wanted).accepts().test(new Value.Range(new Span(0, 0)))
         && ParsedSpecFile.text(operation).matches("\\d+-\\d+")) {
       return new PlannedExpression.Faulty(
           Problem.error(
@@ -129,7 +130,7 @@ record ExpressionPlanner(
     if (constant != null) {
       return new PlannedExpression.Constant(constant, place);
     }
-    if (wanted.words().contains(name)) {
+    if (ValueType.of(wanted).words().contains(name)) {
       return new PlannedExpression.Constant(new Value.Word(name), place);
     }
     if (parameters.orElse(Set.of()).contains(name)) {
@@ -139,7 +140,10 @@ record ExpressionPlanner(
         ? new PlannedExpression.Reference(name, place)
         : new PlannedExpression.Faulty(
             Problem.error(
-                "unknown-name", place, "%s", names.unknown(name, source, wanted.words())));
+                "unknown-name",
+                place,
+                "%s",
+                names.unknown(name, source, ValueType.of(wanted).words())));
   }
 
   Optional<ListKey> key(Argument argument) {

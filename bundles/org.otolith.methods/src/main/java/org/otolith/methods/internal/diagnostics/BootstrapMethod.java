@@ -9,14 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.Problems;
@@ -25,6 +23,7 @@ import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
@@ -43,20 +42,21 @@ import org.otolith.methods.internal.shared.output.RowCells;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 
 /** Refits to fitted values with resampled residuals. */
-public final class BootstrapMethod implements Method {
+public final class BootstrapMethod extends Method {
+
+  private static final Declarations DECLARED = new Declarations();
 
   private static final Setting<Integer> REPLICATES =
-      Setting.withDefault(
-          "replicates", SettingTypes.REPLICATES, Value.of(1000), "How many to make.");
+      DECLARED.number("replicates", SettingTypes.REPLICATES, 1000, "How many to make.");
 
   private static final Setting<Integer> FIRST =
-      Setting.withDefault(
+      DECLARED.number(
           "first_replicate",
           SettingTypes.REPLICATES,
-          Value.of(1),
+          1,
           "The number of the first, so that replicates can be split over runs.");
   private static final Setting<ResidualResampler.Draw> RESAMPLE =
-      Setting.word(
+      DECLARED.word(
           "resample",
           ResidualResampler.Draw.CELLS,
           "Whether residuals are drawn one by one, or as whole years of a fleet, which keeps any"
@@ -71,86 +71,73 @@ public final class BootstrapMethod implements Method {
           SummaryQuantity.BIOMASS);
   private static final List<String> PARTS = List.of("_low", "_median", "_high");
   private static final TableSpec SUMMARY =
-      new TableSpec(
-          "summary",
-          "Medians and 95% limits",
-          "The 2.5th, 50th and 97.5th percentiles of the replicates. Biomass is given where SSB is"
-              + " not.",
-          Stream.concat(
-                  Stream.of(ColumnSpec.YEAR),
-                  COLUMNS.stream()
-                      .flatMap(
-                          one ->
-                              PARTS.stream()
-                                  .map(part -> ColumnSpec.value(one.word() + part, one.unit))))
-              .toList(),
-          false);
+      DECLARED.add(
+          new TableSpec(
+              "summary",
+              "Medians and 95% limits",
+              "The 2.5th, 50th and 97.5th percentiles of the replicates. Biomass is given where SSB"
+                  + " is not.",
+              Stream.concat(
+                      Stream.of(ColumnSpec.YEAR),
+                      COLUMNS.stream()
+                          .flatMap(
+                              one ->
+                                  PARTS.stream()
+                                      .map(part -> ColumnSpec.value(one.word() + part, one.unit))))
+                  .toList(),
+              false));
   private static final TableSpec BIAS =
-      SummaryQuantity.table(
-          "bias",
-          "Bias",
-          "The mean of the replicates less the estimate, as a share of the estimate.",
-          false,
-          ColumnSpec.YEAR);
+      DECLARED.add(
+          SummaryQuantity.table(
+              "bias",
+              "Bias",
+              "The mean of the replicates less the estimate, as a share of the estimate.",
+              false,
+              ColumnSpec.YEAR));
   private static final TableSpec CV =
-      SummaryQuantity.table(
-          "cv",
-          "Coefficients of variation",
-          "The standard deviation of the replicates over the estimate.",
-          false,
-          ColumnSpec.YEAR);
+      DECLARED.add(
+          SummaryQuantity.table(
+              "cv",
+              "Coefficients of variation",
+              "The standard deviation of the replicates over the estimate.",
+              false,
+              ColumnSpec.YEAR));
   private static final TableSpec LAST_YEAR =
-      SummaryQuantity.table(
-          "replicates",
-          "The last year of each replicate",
-          "Empty where it failed.",
-          true,
-          REPLICATE);
+      DECLARED.add(
+          SummaryQuantity.table(
+              "replicates",
+              "The last year of each replicate",
+              "Empty where it failed.",
+              true,
+              REPLICATE));
   private static final TableSpec SURVIVORS =
-      new TableSpec(
-          "survivors",
-          "Survivors of each replicate",
-          "Numbers on 1 January after the last catch.",
-          List.of(REPLICATE, ColumnSpec.AGE, ColumnSpec.value("survivors", Unit.THOUSANDS)),
-          true);
+      DECLARED.add(
+          new TableSpec(
+              "survivors",
+              "Survivors of each replicate",
+              "Numbers on 1 January after the last catch.",
+              List.of(REPLICATE, ColumnSpec.AGE, ColumnSpec.value("survivors", Unit.THOUSANDS)),
+              true));
   private static final TableSpec FAILURES =
-      TableSpec.of(
+      DECLARED.table(
           "failures",
           "Failed replicates",
           "Why each failed, if any did.",
           REPLICATE,
           ColumnSpec.value("reason"));
   private static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "limits", "Estimates and 95% limits", "The band holds the middle 95% of the replicates.");
 
-  private static final Declaration DECLARATION =
-      FailedReplicates.declare(
-              Declaration.of(
-                  "bootstrap", "Repeats a fit on resampled residuals, for its limits and bias."))
-          .details(
-              "Each replicate replaces every fitted observation by its fitted value times `exp(r)`,"
-                  + " and is fitted with the same settings, from one start. r is drawn with"
-                  + " replacement from the log residuals of the same fleet and age, or of the whole"
-                  + " fleet if that age has fewer than five. They are first centred, and multiplied"
-                  + " by `sqrt(n / (n - p))`. Catches are redrawn too in the methods that fit them."
-                  + " Years outside an XSA's taper stay as they are.",
-              "A production fit draws the residuals of each index, of its catches or of Schnute's"
-                  + " regression, on the scale on which it fitted them.",
-              "The limits are percentiles, and are not corrected for bias. They show the noise of"
-                  + " the data under the model, and not the error of M, of the catches of a VPA, or"
-                  + " of the model itself. "
-                  + FailedReplicates.DETAILS)
-          .example("bootstrap spread { of = calibrated  replicates = 200  seed = 1 }")
-          .settings(Fit.ANY_OF, REPLICATES, ReplicateSettings.SEED, FIRST, RESAMPLE)
-          .tables(SUMMARY, BIAS, CV, LAST_YEAR, SURVIVORS, FAILURES)
-          .figures(FIGURE)
-          .gives(BootstrappedFit.KIND)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public BootstrapMethod() {
+    super(
+        "bootstrap",
+        "Repeats a fit on resampled residuals, for its limits and bias.",
+        Fit.ANY_OF,
+        DECLARED,
+        ReplicateSettings.SEED,
+        FailedReplicates.DECLARED,
+        BootstrappedFit.KIND);
   }
 
   @Override
@@ -246,19 +233,14 @@ public final class BootstrapMethod implements Method {
                         "",
                         Axis.YEAR,
                         fit.axis(one),
-                        PlotLayer.between(
-                            years,
-                            PlotLayer.Mark.BAND,
+                        Mark.BAND.between(
                             "",
+                            years,
                             year -> spread.apply(one, year).low(),
                             year -> spread.apply(one, year).high()),
-                        PlotLayer.over(
-                            years, PlotLayer.Mark.LINE, "Estimate", year -> fit.at(one, year)),
-                        PlotLayer.over(
-                            years,
-                            PlotLayer.Mark.REFERENCE,
-                            "Median",
-                            year -> spread.apply(one, year).median())))
+                        Mark.LINE.over("Estimate", years, year -> fit.at(one, year)),
+                        Mark.REFERENCE.over(
+                            "Median", years, year -> spread.apply(one, year).median())))
             .toList());
     SummaryQuantity lead = shown.get(0);
     result

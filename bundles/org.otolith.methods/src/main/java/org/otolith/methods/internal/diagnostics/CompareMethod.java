@@ -4,43 +4,36 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
 import org.otolith.api.setting.NamedProduct;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.fit.Fit;
 import org.otolith.methods.internal.shared.fit.SummaryQuantity;
 
 /** Lays fits over each other. */
-public final class CompareMethod implements Method {
+public final class CompareMethod extends Method {
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<List<NamedProduct<Fit>>> OF =
-      Setting.required(
+      DECLARED.required(
           "of",
           SettingTypes.list(SettingTypes.namedStep(Fit.ANY)),
           "Two fits or more, of any methods. The first is the base.");
 
-  private static final Declaration DECLARATION =
-      RunOverlay.declare(
-              Declaration.of(
-                  "compare", "Lays fits over each other, and tabulates their differences."))
-          .details(
-              "Each run has the name of its step. A difference is `(run - first) / first`, in the"
-                  + " years that both have. Fits whose recruits or Fbar are of other ages get a"
-                  + " warning.")
-          .example("compare runs { of = [fit, calibrated, forward] }")
-          .settings(OF)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public CompareMethod() {
+    super(
+        "compare",
+        "Lays fits over each other, and tabulates their differences.",
+        DECLARED,
+        RunOverlay.DECLARED);
   }
 
   @Override

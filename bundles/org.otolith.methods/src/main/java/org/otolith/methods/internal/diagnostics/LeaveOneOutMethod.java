@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -15,22 +14,14 @@ import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.fit.RefitRunner;
 
 /** Refits without each index in turn. */
-public final class LeaveOneOutMethod implements Method {
-  private static final Declaration DECLARATION =
-      RunOverlay.declare(
-              Declaration.of("leave_one_out", "Repeats a fit without each of its indices in turn."))
-          .details(
-              "Each run is fitted from the start, with the same settings. The first is the fit"
-                  + " itself, called \"All indices\", and the others are called \"Without\" and the"
-                  + " fleet's name. A run that has no result is left out, and one that did not"
-                  + " converge is kept. Either gets a warning, and marks the results as not final.")
-          .example("leave_one_out each_index { of = fit }")
-          .settings(AgeStructuredFit.OF)
-          .build();
+public final class LeaveOneOutMethod extends Method {
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public LeaveOneOutMethod() {
+    super(
+        "leave_one_out",
+        "Repeats a fit without each of its indices in turn.",
+        AgeStructuredFit.OF,
+        RunOverlay.DECLARED);
   }
 
   @Override

@@ -11,15 +11,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -28,8 +25,8 @@ import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
-import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -39,7 +36,7 @@ import org.otolith.methods.internal.shared.fit.RefitRunner;
 import org.otolith.methods.internal.shared.fit.SummaryQuantity;
 
 /** Refits with the last years removed, and Mohn's rho. */
-public final class RetrospectiveMethod implements Method {
+public final class RetrospectiveMethod extends Method {
   /** The usual range of rho, by Hurtado-Ferro et al. (2015). */
   private enum Lifespan {
     LONG(-0.15, 0.20),
@@ -54,14 +51,13 @@ public final class RetrospectiveMethod implements Method {
     }
   }
 
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Integer> PEELS =
-      Setting.withDefault(
-          "peels",
-          SettingTypes.whole(Bounds.atLeast(1)),
-          Value.of(5),
-          "How many years are taken off, one at a time.");
+      DECLARED.number(
+          "peels", SettingTypes.COUNT, 5, "How many years are taken off, one at a time.");
   private static final Setting<Lifespan> LIFESPAN =
-      Setting.word(
+      DECLARED.word(
           "lifespan",
           Lifespan.LONG,
           "A rho is a concern outside -0.15 to 0.20 for a long-lived stock, and outside -0.22 to"
@@ -70,7 +66,7 @@ public final class RetrospectiveMethod implements Method {
   private static final ColumnSpec QUANTITY = ColumnSpec.key("quantity");
   private static final ColumnSpec PEEL = ColumnSpec.key("peel");
   private static final TableSpec RHO =
-      TableSpec.of(
+      DECLARED.table(
           "rho",
           "Mohn's rho",
           "With its usual range, and whether it lies outside.",
@@ -80,7 +76,7 @@ public final class RetrospectiveMethod implements Method {
           ColumnSpec.value("high"),
           ColumnSpec.value("flag"));
   private static final TableSpec COMPARED =
-      TableSpec.of(
+      DECLARED.table(
           "compared",
           "The years compared",
           "The last year of each peel against the same year of the whole fit, in thousands and"
@@ -91,13 +87,14 @@ public final class RetrospectiveMethod implements Method {
           ColumnSpec.value("whole"),
           ColumnSpec.value("difference"));
   private static final TableSpec SUMMARY =
-      SummaryQuantity.table(
-          "summary",
-          "Summary of each peel",
-          "Peel 0 is the whole fit.",
-          true,
-          PEEL,
-          ColumnSpec.YEAR);
+      DECLARED.add(
+          SummaryQuantity.table(
+              "summary",
+              "Summary of each peel",
+              "Peel 0 is the whole fit.",
+              true,
+              PEEL,
+              ColumnSpec.YEAR));
   private static final Map<SummaryQuantity, ValueSpec> RHOS =
       Arrays.stream(SummaryQuantity.values())
           .collect(
@@ -109,38 +106,23 @@ public final class RetrospectiveMethod implements Method {
                   (one, other) -> one,
                   TreeMap::new));
   private static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "peels",
           "Retrospective",
           "Each line is the fit to the data up to its dot. At most 20 years before the first dot"
               + " are shown.");
   private static final int YEARS_SHOWN = 20;
 
-  private static final Declaration DECLARATION =
-      Declaration.of(
-              "retrospective", "Repeats a fit with its last years taken off, and gives Mohn's rho.")
-          .details(
-              "Each peel drops one more year of every input and is fitted from the start, with the"
-                  + " same settings; what they say of the last year moves to the new one. An index"
-                  + " that runs a year past the catch still does. Rho is the mean over the peels of"
-                  + " `(peel - whole) / whole`, each in the peel's last year. A rho of SSB, or of"
-                  + " biomass where there is no SSB, or of Fbar outside its usual range gets a"
-                  + " warning.",
-              "A peel that has no result is left out of rho, and one that did not converge is kept."
-                  + " Either gets a warning, and marks the results as not final.")
-          .cite(
-              "Mohn, R. 1999. ICES Journal of Marine Science 56: 473-488.",
-              "Hurtado-Ferro, F. and others. 2015. ICES Journal of Marine Science 72: 99-110.")
-          .example("retrospective retro { of = fit  peels = 5 }")
-          .settings(Fit.ANY_OF, PEELS, LIFESPAN)
-          .tables(RHO, COMPARED, SUMMARY)
-          .values(RHOS.values().toArray(ValueSpec[]::new))
-          .figures(FIGURE)
-          .build();
+  static {
+    RHOS.values().forEach(DECLARED::add);
+  }
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public RetrospectiveMethod() {
+    super(
+        "retrospective",
+        "Repeats a fit with its last years taken off, and gives Mohn's rho.",
+        Fit.ANY_OF,
+        DECLARED);
   }
 
   @Override
@@ -217,10 +199,10 @@ public final class RetrospectiveMethod implements Method {
         panel.layers().stream()
             .map(
                 layer ->
-                    PlotLayer.of(
-                        layer.mark(),
-                        layer.label(),
-                        layer.points().stream().filter(point -> point.x() >= year).toList()))
+                    (layer.mark())
+                        .of(
+                            layer.label(),
+                            layer.points().stream().filter(point -> point.x() >= year).toList()))
             .toList());
   }
 
@@ -234,12 +216,7 @@ public final class RetrospectiveMethod implements Method {
       for (RunOverlay.Run peel : peels) {
         int year = peel.years().last();
         double difference = RunOverlay.relative(peel.at(one, year), fit.at(one, year));
-        compared.add(
-            Cell.of(one.word()),
-            Cell.of(year),
-            Cell.of(peel.at(one, year)),
-            Cell.of(fit.at(one, year)),
-            Cell.of(difference));
+        compared.add(one.word(), year, peel.at(one, year), fit.at(one, year), difference);
         sum += difference;
       }
       double rho = sum / peels.size();

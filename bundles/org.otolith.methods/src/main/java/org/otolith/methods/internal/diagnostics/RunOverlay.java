@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -22,11 +22,19 @@ import org.otolith.methods.internal.shared.fit.SummaryQuantity;
 /** Several runs in one table and one figure, and how each differs from the first. */
 public record RunOverlay(List<Run> runs) {
   private static final ColumnSpec RUN = ColumnSpec.key("run");
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec SUMMARY =
-      SummaryQuantity.table(
-          "summary", "Summary of each run", "As in a fit's summary.", true, RUN, ColumnSpec.YEAR);
+      DECLARED.add(
+          SummaryQuantity.table(
+              "summary",
+              "Summary of each run",
+              "As in a fit's summary.",
+              true,
+              RUN,
+              ColumnSpec.YEAR));
   private static final TableSpec LATEST =
-      TableSpec.of(
+      DECLARED.table(
           "latest",
           "The last year that all runs share",
           "Each quantity, and its difference from the first run's as a share of that.",
@@ -36,14 +44,16 @@ public record RunOverlay(List<Run> runs) {
           ColumnSpec.value("estimate"),
           ColumnSpec.value("difference"));
   private static final TableSpec DIFFERENCES =
-      SummaryQuantity.table(
-          "differences",
-          "Differences from the first run",
-          "As a share of its values.",
-          false,
-          RUN,
-          ColumnSpec.YEAR);
-  private static final FigureSpec FIGURE = FigureSpec.of("runs", "The runs", "One line for each.");
+      DECLARED.add(
+          SummaryQuantity.table(
+              "differences",
+              "Differences from the first run",
+              "As a share of its values.",
+              false,
+              RUN,
+              ColumnSpec.YEAR));
+  private static final FigureSpec FIGURE =
+      DECLARED.figure("runs", "The runs", "One line for each.");
 
   /** One fit, under a name. */
   public record Run(String name, Fit fit) {
@@ -54,10 +64,6 @@ public record RunOverlay(List<Run> runs) {
     Span years() {
       return fit.years();
     }
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.tables(LATEST, SUMMARY, DIFFERENCES).figures(FIGURE);
   }
 
   /** A share of the base; NaN where that is 0. */
@@ -149,15 +155,11 @@ public record RunOverlay(List<Run> runs) {
                         .flatMap(
                             run ->
                                 Stream.of(
-                                        PlotLayer.over(
-                                            run.years(),
-                                            PlotLayer.Mark.LINE,
+                                        Mark.LINE.over(
+                                            run.name, run.years(), year -> run.at(one, year)),
+                                        Mark.POINTS.over(
                                             run.name,
-                                            year -> run.at(one, year)),
-                                        PlotLayer.over(
                                             new Span(run.years().last(), run.years().last()),
-                                            PlotLayer.Mark.POINTS,
-                                            run.name,
                                             year -> run.at(one, year)))
                                     .limit(ends ? 2 : 1))
                         .toList()))

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.value.ListItem;
@@ -24,7 +24,7 @@ import org.otolith.api.internal.value.TableConversions;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.internal.value.ValueUnavailableException;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -36,6 +36,7 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -45,9 +46,9 @@ import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.fit.Fit;
 
 /** Reruns any step over the values of one setting. */
-public final class SensitivityMethod implements Method {
+public final class SensitivityMethod extends Method {
   private static final SettingType<List<LocatedValue>> ANY =
-      SettingType.of(
+      ValueType.of(
           "a list of values, or a range",
           value ->
               value instanceof Value.Range
@@ -58,24 +59,26 @@ public final class SensitivityMethod implements Method {
               located.value() instanceof Value.Range range
                   ? whole(range.span(), located)
                   : items((Value.Items) located.value()));
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<RerunnableStep> OF =
-      Setting.required("of", RerunnableStep.TYPE, "The step to rerun.");
+      DECLARED.required("of", RerunnableStep.TYPE, "The step to rerun.");
   private static final Setting<String> SETTING =
-      Setting.required(
+      DECLARED.required(
           "setting",
           SettingTypes.TEXT,
           "A setting of that step or of any that it rests on, as \"natural_mortality\" or"
               + " \"cod.natural_mortality\"; or the name of data that they use.");
   private static final Setting<Optional<List<LocatedValue>>> VALUES =
-      Setting.optional("values", ANY, "What it is set to in turn. A word is written in quotes.");
+      DECLARED.optional("values", ANY, "What it is set to in turn. A word is written in quotes.");
   private static final Setting<Optional<List<LocatedValue>>> MULTIPLIERS =
-      Setting.optional(
+      DECLARED.optional(
           "multipliers",
           ANY,
           "Instead, what it is multiplied by in turn, which keeps a pattern at age.");
 
   private static final TableSpec PROFILE =
-      TableSpec.of(
+      DECLARED.table(
           "profile",
           "Profile",
           "For each value, all the values that the step gives, and for a fit its summary of the"
@@ -84,32 +87,10 @@ public final class SensitivityMethod implements Method {
           ColumnSpec.key("quantity"),
           ColumnSpec.value("result"));
   private static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "profile", "Profile", "Drawn for numbers, and for results that change with them.");
   private static final int MOST_RUNS = 200;
   private static final int MOST_PANELS = 6;
-
-  private static final Declaration DECLARATION =
-      RunOverlay.declare(
-              Declaration.of(
-                      "sensitivity",
-                      "Reruns any step over the values of one setting, as a profile.")
-                  .tables(PROFILE)
-                  .figures(FIGURE))
-          .details(
-              "For each value, everything between that setting and the step is evaluated again, as"
-                  + " if the spec had been edited. Up to "
-                  + MOST_RUNS
-                  + " values may be tried. For a fit the runs are also compared as by `compare`,"
-                  + " with the step as written first.",
-              "A run that fails is left out, and one that did not converge is kept. Either gets a"
-                  + " warning at its value, and marks the results as not final. Warnings that the"
-                  + " step as written does not have are passed on.")
-          .example(
-              "sensitivity m { of = calibrated  setting = \"natural_mortality\"  values = [0.1,"
-                  + " 0.15, 0.2, 0.25, 0.3] }")
-          .settings(OF, SETTING, VALUES, MULTIPLIERS)
-          .build();
 
   /** One value, and what came of it. */
   private record Tried(Cell label, String name, Result result) {}
@@ -138,9 +119,12 @@ public final class SensitivityMethod implements Method {
         .toList();
   }
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public SensitivityMethod() {
+    super(
+        "sensitivity",
+        "Reruns any step over the values of one setting, as a profile.",
+        DECLARED,
+        RunOverlay.DECLARED);
   }
 
   private static List<LocatedValue> tried(Settings settings) {
@@ -176,7 +160,8 @@ public final class SensitivityMethod implements Method {
                         ? variable.times(
                             new LocatedValue(
                                 Value.of(
-                                    SettingTypes.number(Bounds.ANY).read(value, "multipliers")),
+                                    ValueType.of(SettingTypes.number(Bounds.ANY))
+                                        .read(value, "multipliers")),
                                 value.place()))
                         : variable.to(value))
             .toList();
@@ -342,8 +327,7 @@ public final class SensitivityMethod implements Method {
                         "",
                         Axis.free(across, Unit.NONE),
                         line.getKey(),
-                        PlotLayer.of(
-                            PlotLayer.Mark.LINE,
+                        Mark.LINE.of(
                             "",
                             line.getValue().stream()
                                 .sorted(Comparator.comparingDouble(PlotPoint::x))

@@ -1,9 +1,8 @@
 package org.otolith.methods.internal.export;
 
 import java.util.function.IntToDoubleFunction;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -12,6 +11,7 @@ import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.core.stock.AgeMatrix;
@@ -22,11 +22,13 @@ import org.otolith.core.stock.StockQuantity;
 import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 
 /** Writes a fit as the long table from which FLR makes an FLStock. */
-public final class FlrExportMethod implements Method {
+public final class FlrExportMethod extends Method {
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<AgeStructuredFit> OF =
-      Setting.required("of", SettingTypes.step(AgeStructuredFit.KIND), "The fit to write.");
+      DECLARED.required("of", SettingTypes.step(AgeStructuredFit.KIND), "The fit to write.");
   private static final TableSpec SLOTS =
-      TableSpec.of(
+      DECLARED.table(
           "flstock",
           "Slots of an FLStock",
           "Numbers in thousands, weights at age in kg, and totals, whose age is all, in tonnes.",
@@ -35,25 +37,8 @@ public final class FlrExportMethod implements Method {
           ColumnSpec.YEAR,
           ColumnSpec.value("data"));
 
-  private static final Declaration DECLARATION =
-      Declaration.of("export_flr", "Writes a fit as the long table that FLR loads.")
-          .details(
-              "In R, `stk <- as(read.csv(\"flstock.csv\"), \"FLStock\")` makes the stock. The table"
-                  + " cannot hold units, the plus group or the Fbar ages; the report gives the"
-                  + " lines of R that set them.",
-              "The slots are `catch.n`, `catch.wt`, `catch`, `stock.n`, `stock.wt`, `stock`, `m`,"
-                  + " `mat`, `harvest`, `harvest.spwn` and `m.spwn`, less those that the stock"
-                  + " cannot give. A spawning fraction that is absent is written as 0, as the SSB"
-                  + " takes it. The catch is not split, so the slots of landings and discards stay"
-                  + " empty.")
-          .example("export_flr for_r { of = fit }")
-          .settings(OF)
-          .tables(SLOTS)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public FlrExportMethod() {
+    super("export_flr", "Writes a fit as the long table that FLR loads.", DECLARED);
   }
 
   @Override
@@ -115,13 +100,7 @@ public final class FlrExportMethod implements Method {
         .forEach(
             year ->
                 values.ages().stream()
-                    .forEach(
-                        age ->
-                            rows.add(
-                                Cell.of(slot),
-                                Cell.of(age),
-                                Cell.of(year),
-                                Cell.of(values.at(year, age)))));
+                    .forEach(age -> rows.add(slot, age, year, values.at(year, age))));
   }
 
   private static void total(TableRows rows, String slot, Span years, IntToDoubleFunction total) {

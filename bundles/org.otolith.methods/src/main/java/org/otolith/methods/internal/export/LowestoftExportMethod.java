@@ -5,17 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.FileSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Fleet;
@@ -30,20 +30,24 @@ import org.otolith.methods.internal.shared.stock.AssembledStock;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Writes a stock, and any indices, as a set of Lowestoft files. */
-public final class LowestoftExportMethod implements Method {
+public final class LowestoftExportMethod extends Method {
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<AssembledStock> STOCK =
-      Setting.required("stock", SettingTypes.step(AssembledStock.KIND), "The stock to write.");
+      DECLARED.required("stock", SettingTypes.step(AssembledStock.KIND), "The stock to write.");
   private static final Setting<Optional<List<IndexSettings.Source>>> INDICES =
-      Setting.optional(
+      DECLARED.optional(
           "indices", IndexSettings.SETTING.type(), "The fleets of a tuning file, given as to xsa.");
 
   private static final FileSpec INDEX =
-      new FileSpec(
-          "index.txt", "Lists the others, and states the plus group and Fbar ages in its title.");
+      DECLARED.add(
+          new FileSpec(
+              "index.txt",
+              "Lists the others, and states the plus group and Fbar ages in its title."));
   private static final FileSpec LANDINGS =
-      new FileSpec("caton.txt", "Landings in tonnes (type 1).");
+      DECLARED.add(new FileSpec("caton.txt", "Landings in tonnes (type 1)."));
   private static final FileSpec TUNING =
-      new FileSpec("fleet.txt", "The indices, each as the catch of an effort of 1.");
+      DECLARED.add(new FileSpec("fleet.txt", "The indices, each as the catch of an effort of 1."));
 
   private record AtAge(StockQuantity quantity, LowestoftQuantityCode type, FileSpec file) {}
 
@@ -78,25 +82,12 @@ public final class LowestoftExportMethod implements Method {
               LowestoftQuantityCode.M_BEFORE_SPAWNING,
               new FileSpec("mprop.txt", "Proportion of M before spawning (type 8).")));
 
-  private static final Declaration DECLARATION =
-      Declaration.of("export_lowestoft", "Writes a stock and its indices as Lowestoft files.")
-          .details(
-              "The files hold the stock as it is used, after its plus group is made, with every"
-                  + " digit and with -1 for what is missing. Read back with `lowestoft(...)`, they"
-                  + " give the same numbers. A quantity that the stock lacks has no file.",
-              "The format cannot state a plus group or the Fbar ages, so whoever reads the files"
-                  + " must set them again. The whole catch is written under the types of the"
-                  + " landings, as older programs expect.")
-          .example("export_lowestoft for_colleagues { stock = cod  indices = tuning }")
-          .settings(STOCK, INDICES)
-          .files(INDEX, LANDINGS)
-          .files(AT_AGE.stream().map(AtAge::file).toArray(FileSpec[]::new))
-          .files(TUNING)
-          .build();
+  static {
+    AT_AGE.forEach(quantity -> DECLARED.add(quantity.file()));
+  }
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public LowestoftExportMethod() {
+    super("export_lowestoft", "Writes a stock and its indices as Lowestoft files.", DECLARED);
   }
 
   @Override

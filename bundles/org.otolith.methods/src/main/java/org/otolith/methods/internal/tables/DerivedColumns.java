@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.TableConversions;
@@ -16,6 +16,7 @@ import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -25,7 +26,7 @@ import org.otolith.methods.internal.shared.records.RecordTable;
 /** New columns, each from a formula of the others in its row. */
 final class DerivedColumns {
   private static final SettingType<LocatedValue> FORMULA =
-      SettingType.of(
+      ValueType.of(
           "a formula such as (catch, effort) -> catch / effort",
           value -> value instanceof Value.Lambda,
           (located, setting) -> {

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.Declarable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -47,19 +48,16 @@ final class GroupTotals {
           MEAN,
           new Kind("min", "Those whose least is wanted.", DoubleSummaryStatistics::getMin),
           new Kind("max", "Those whose most is.", DoubleSummaryStatistics::getMax));
+  static final Declarations DECLARED =
+      new Declarations(KINDS.stream().map(kind -> kind.setting).toArray(Declarable[]::new));
+
   private static final Setting<Optional<ColumnName>> WEIGHTS =
-      Setting.optional("weights", ColumnName.TYPE, "A column that the means are weighted by.");
+      DECLARED.optional("weights", ColumnName.TYPE, "A column that the means are weighted by.");
   private static final Setting<Missing> MISSING =
-      Setting.word("missing", Missing.ERROR, "What an empty cell does to a total.");
+      DECLARED.word("missing", Missing.ERROR, "What an empty cell does to a total.");
   private static final String COUNT = "count";
 
   private GroupTotals() {}
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    declaration.settings(RecordGroups.BY);
-    KINDS.forEach(kind -> declaration.settings(kind.setting));
-    return declaration.settings(WEIGHTS, MISSING);
-  }
 
   private static List<ColumnName> named(Settings step, Kind kind) {
     return step.get(kind.setting).orElse(List.of());

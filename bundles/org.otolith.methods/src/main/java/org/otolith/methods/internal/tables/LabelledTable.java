@@ -3,11 +3,12 @@ package org.otolith.methods.internal.tables;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 
@@ -17,10 +18,10 @@ public record LabelledTable(Optional<ListKey> key, LocatedTable given) {
   public static SettingType<List<LabelledTable>> type(
       SettingType<LocatedTable> each, String example) {
     SettingType<Map<ListKey, LocatedTable>> keyed = SettingTypes.keyed(each, example);
-    return SettingType.of(
+    return ValueType.of(
             keyed.description(),
             value ->
-                keyed.accepts().test(value)
+                ValueType.of(keyed).accepts().test(value)
                     && !((Value.Items) value).items().isEmpty()
                     && ((Value.Items) value)
                         .items().stream()
@@ -28,7 +29,7 @@ public record LabelledTable(Optional<ListKey> key, LocatedTable given) {
                                 item ->
                                     Character.isDigit(item.key().orElseThrow().text().charAt(0))),
             (located, setting) ->
-                keyed.read(located, setting).entrySet().stream()
+                ValueType.of(keyed).read(located, setting).entrySet().stream()
                     .map(entry -> new LabelledTable(Optional.of(entry.getKey()), entry.getValue()))
                     .toList())
         .or(each.map(given -> List.of(new LabelledTable(Optional.empty(), given))));
@@ -36,11 +37,11 @@ public record LabelledTable(Optional<ListKey> key, LocatedTable given) {
 
   /** One column of numbers, in the unit that it has. A survey's season is no part of them. */
   public static final SettingType<LocatedTable> SERIES =
-      SettingType.of(
+      ValueType.of(
           "a series",
-          SettingTypes.TABLE.accepts(),
+          ValueType.of(SettingTypes.TABLE).accepts(),
           (located, setting) -> {
-            LocatedTable given = SettingTypes.TABLE.read(located, setting);
+            LocatedTable given = ValueType.of(SettingTypes.TABLE).read(located, setting);
             Table table =
                 given
                     .table()

@@ -7,11 +7,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -21,6 +19,7 @@ import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -28,27 +27,28 @@ import org.otolith.core.internal.statistics.LinearRegression;
 import org.otolith.core.internal.statistics.StepwiseSelection;
 
 /** Linear and multiple regression on any series. */
-public final class RegressionMethod implements Method {
+public final class RegressionMethod extends Method {
   private static final int MOST_TERMS = 100;
 
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Boolean> INTERCEPT =
-      Setting.withDefault(
-          "intercept", SettingTypes.FLAG, new Value.Flag(true), "Whether there is one.");
+      DECLARED.flag("intercept", true, "Whether there is one.");
   private static final Setting<Optional<StepwiseSelection.Direction>> STEPWISE =
-      Setting.optional(
+      DECLARED.optional(
           "stepwise",
           SettingTypes.word(StepwiseSelection.Direction.class),
           "Chooses among the terms one at a time. backward starts from all, and the others from"
               + " none.");
   private static final Setting<Optional<Double>> SIGNIFICANCE =
-      Setting.optional(
-              "significance",
-              SettingTypes.number(Bounds.between(0.0001, 0.5)),
-              "The p at which a term enters and leaves.")
-          .whenUnset("by AIC");
+      DECLARED.optional(
+          "significance",
+          SettingTypes.number(Bounds.between(0.0001, 0.5)),
+          "by AIC",
+          "The p at which a term enters and leaves.");
 
   private static final TableSpec STEPS =
-      TableSpec.of(
+      DECLARED.table(
           "steps",
           "Stepwise choice",
           "The AIC is n ln(RSS / n) + 2p, after each step.",
@@ -58,45 +58,14 @@ public final class RegressionMethod implements Method {
           ColumnSpec.value("p").shown(ColumnSpec.Rounding.EACH),
           ColumnSpec.value("aic"));
 
-  private static final Declaration DECLARATION =
-      RegressionResults.declare(
-              Declaration.of(
-                  "regression",
-                  "Linear and multiple regression of any series on others, with lags, logarithms"
-                      + " and stepwise choice."))
-          .details(
-              "Series are lined up by their keys, and columns of one table of records by position."
-                  + " Only rows that have y and every term count, also in a stepwise choice, and"
-                  + " the others are listed. Logarithms come before squares and products.",
-              "A stepwise choice takes each term on its own, so it may keep a square without its"
-                  + " series. The p of the terms that it keeps are too small, since they were"
-                  + " picked from many.",
-              "A VPA's F already rests on its M, so the intercept of that F on effort says nothing"
-                  + " of M.")
-          .example(
-              """
-              regression f_on_effort {
-                y = calibrated.summary.fbar
-                x = [effort = csv("data/effort.csv")]
-              }
-              """)
-          .settings(
-              RegressionTerms.Y,
-              RegressionTerms.X,
-              RegressionTerms.LAGS,
-              RegressionTerms.LOGS,
-              RegressionTerms.SQUARES,
-              RegressionTerms.INTERACTIONS,
-              RegressionTerms.WEIGHTS,
-              INTERCEPT,
-              STEPWISE,
-              SIGNIFICANCE)
-          .tables(STEPS)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public RegressionMethod() {
+    super(
+        "regression",
+        "Linear and multiple regression of any series on others, with lags, logarithms and stepwise"
+            + " choice.",
+        RegressionTerms.DECLARED,
+        DECLARED,
+        RegressionResults.DECLARED);
   }
 
   @Override

@@ -15,11 +15,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -40,8 +39,10 @@ record RegressionResults(
     Result.Builder result) {
   private static final int MOST_DOTS = 2000;
 
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec COEFFICIENTS =
-      TableSpec.of(
+      DECLARED.table(
           "coefficients",
           "Coefficients",
           "Each series counts in its own unit. partial is the correlation of a term with y, with"
@@ -53,21 +54,20 @@ record RegressionResults(
           each("p"),
           ColumnSpec.value("partial"));
   private static final TableSpec FITTED =
-      TableSpec.of(
-              "fitted",
-              "Fitted values",
-              "On the scale of the fit, with the 95% limits of a new observation. Under a"
-                  + " logarithm, median is the fit on the scale of y. Years past the last y are"
-                  + " predictions.",
-              ColumnSpec.value("observed"),
-              ColumnSpec.value("fitted"),
-              ColumnSpec.value("residual"),
-              ColumnSpec.value("low"),
-              ColumnSpec.value("high"),
-              ColumnSpec.value("median"))
-          .opened();
+      DECLARED.openTable(
+          "fitted",
+          "Fitted values",
+          "On the scale of the fit, with the 95% limits of a new observation. Under a"
+              + " logarithm, median is the fit on the scale of y. Years past the last y are"
+              + " predictions.",
+          ColumnSpec.value("observed"),
+          ColumnSpec.value("fitted"),
+          ColumnSpec.value("residual"),
+          ColumnSpec.value("low"),
+          ColumnSpec.value("high"),
+          ColumnSpec.value("median"));
   private static final TableSpec CORRELATIONS =
-      TableSpec.of(
+      DECLARED.table(
           "correlations",
           "Correlations",
           "Between each two of y and all the terms, without weights.",
@@ -75,40 +75,31 @@ record RegressionResults(
           ColumnSpec.key("second"),
           ColumnSpec.value("r"));
   private static final ValueSpec R_SQUARED =
-      ValueSpec.number(
+      DECLARED.value(
           "r_squared",
-          Unit.NONE,
           "The share of the squares explained: about the mean, or without an intercept about 0.");
   private static final ValueSpec ADJUSTED =
-      ValueSpec.number("adjusted_r_squared", Unit.NONE, "The same, of the variance.");
+      DECLARED.value("adjusted_r_squared", "The same, of the variance.");
   private static final ValueSpec SIGMA =
-      ValueSpec.number("sigma", Unit.NONE, "The residual standard deviation.");
-  private static final ValueSpec F =
-      ValueSpec.number("f", Unit.NONE, "F for all the terms together.");
-  private static final ValueSpec P = ValueSpec.number("p", Unit.NONE, "Its probability.");
+      DECLARED.value("sigma", "The residual standard deviation.");
+  private static final ValueSpec F = DECLARED.value("f", "F for all the terms together.");
+  private static final ValueSpec P = DECLARED.value("p", "Its probability.");
   private static final ValueSpec OBSERVATIONS =
-      ValueSpec.number("observations", Unit.NONE, "The rows that have y and every term.");
+      DECLARED.value("observations", "The rows that have y and every term.");
   private static final ValueSpec DURBIN_WATSON =
-      ValueSpec.number(
+      DECLARED.value(
           "durbin_watson",
-          Unit.NONE,
           "For a y by year. Well below 2, the residuals run, and each p is too small.");
   private static final FigureSpec FIT =
-      FigureSpec.of("fit", "The fit", "y against its one term, or else against the fitted value.");
+      DECLARED.figure(
+          "fit", "The fit", "y against its one term, or else against the fitted value.");
   private static final FigureSpec BY_YEAR =
-      FigureSpec.of("by_year", "The fit by year", "With the 95% limits of a new observation.");
+      DECLARED.figure("by_year", "The fit by year", "With the 95% limits of a new observation.");
   private static final FigureSpec RESIDUALS =
-      FigureSpec.of("residuals", "Residuals", "Look for a curve, or a spread that grows.");
+      DECLARED.figure("residuals", "Residuals", "Look for a curve, or a spread that grows.");
 
   private static ColumnSpec each(String name) {
     return ColumnSpec.value(name).shown(ColumnSpec.Rounding.EACH);
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration
-        .tables(COEFFICIENTS, FITTED, CORRELATIONS)
-        .values(R_SQUARED, ADJUSTED, SIGMA, F, P, OBSERVATIONS, DURBIN_WATSON)
-        .figures(FIT, BY_YEAR, RESIDUALS);
   }
 
   private IntToDoubleFunction at(int row) {
@@ -133,12 +124,12 @@ record RegressionResults(
     for (int i = 0; i < first + model.chosen().size(); i++) {
       double t = model.isExact() ? Double.NaN : model.estimate(i) / model.se(i);
       rows.add(
-          Cell.of(i < first ? "intercept" : terms.all.get(model.chosen().get(i - first)).name()),
-          Cell.of(model.estimate(i)),
-          Cell.of(model.isExact() ? 0 : model.se(i)),
-          Cell.of(t),
-          Cell.of(TailProbabilities.ofF(t * t, 1, model.freedom())),
-          Cell.of(i < first ? Double.NaN : t / Math.sqrt(t * t + model.freedom())));
+          i < first ? "intercept" : terms.all.get(model.chosen().get(i - first)).name(),
+          model.estimate(i),
+          model.isExact() ? 0 : model.se(i),
+          t,
+          TailProbabilities.ofF(t * t, 1, model.freedom()),
+          i < first ? Double.NaN : t / Math.sqrt(t * t + model.freedom()));
     }
     result.table(rows);
     LinearRegression none = data.fit(List.of()).orElseThrow();
@@ -257,24 +248,16 @@ record RegressionResults(
     result
         .figure(
             FIT,
-            List.of(
-                PlotPanel.of(
-                    "",
-                    Axis.free(only.map(RegressionTerms.Term::name).orElse("Fitted"), Unit.NONE),
-                    y,
-                    PlotLayer.of(PlotLayer.Mark.REFERENCE, "", points.apply(across, this::fitted)),
-                    PlotLayer.of(PlotLayer.Mark.POINTS, "", points.apply(across, this::observed)))))
+            Axis.free(only.map(RegressionTerms.Term::name).orElse("Fitted"), Unit.NONE),
+            y,
+            Mark.REFERENCE.of("", points.apply(across, this::fitted)),
+            Mark.POINTS.of("", points.apply(across, this::observed)))
         .figure(
             RESIDUALS,
-            List.of(
-                PlotPanel.of(
-                    "",
-                    Axis.free("Fitted", Unit.NONE),
-                    Axis.free("Residual", Unit.NONE),
-                    PlotLayer.of(
-                        PlotLayer.Mark.REFERENCE, "", points.apply(this::fitted, any -> 0)),
-                    PlotLayer.of(
-                        PlotLayer.Mark.POINTS, "", points.apply(this::fitted, this::residual)))));
+            Axis.free("Fitted", Unit.NONE),
+            Axis.free("Residual", Unit.NONE),
+            Mark.REFERENCE.of("", points.apply(this::fitted, any -> 0)),
+            Mark.POINTS.of("", points.apply(this::fitted, this::residual)));
     if (terms.isByYear()) {
       IntToDoubleFunction reach = reach();
       BiFunction<IntToDoubleFunction, IntToDoubleFunction, List<PlotPoint>> years =
@@ -289,20 +272,15 @@ record RegressionResults(
                   .toList();
       result.figure(
           BY_YEAR,
-          List.of(
-              PlotPanel.of(
-                  "",
-                  Axis.YEAR,
-                  y,
-                  PlotLayer.of(
-                      PlotLayer.Mark.BAND,
-                      "",
-                      years.apply(
-                          row -> fitted(row) - reach.applyAsDouble(row),
-                          row -> fitted(row) + reach.applyAsDouble(row))),
-                  PlotLayer.of(PlotLayer.Mark.LINE, "Fitted", years.apply(this::fitted, any -> 0)),
-                  PlotLayer.of(
-                      PlotLayer.Mark.POINTS, "Observed", years.apply(this::observed, any -> 0)))));
+          Axis.YEAR,
+          y,
+          Mark.BAND.of(
+              "",
+              years.apply(
+                  row -> fitted(row) - reach.applyAsDouble(row),
+                  row -> fitted(row) + reach.applyAsDouble(row))),
+          Mark.LINE.of("Fitted", years.apply(this::fitted, any -> 0)),
+          Mark.POINTS.of("Observed", years.apply(this::observed, any -> 0)));
     }
   }
 }

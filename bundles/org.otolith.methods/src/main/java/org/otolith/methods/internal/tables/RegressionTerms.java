@@ -13,16 +13,17 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.table.RowIndex;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -35,34 +36,36 @@ import org.otolith.methods.internal.shared.records.RecordTable;
 final class RegressionTerms {
   static final String RESPONSE = "y";
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<LocatedTable> Y =
-      Setting.required(RESPONSE, LabelledTable.SERIES, "What is explained.");
+      DECLARED.required(RESPONSE, LabelledTable.SERIES, "What is explained.");
   static final Setting<List<LabelledTable>> X =
-      Setting.required(
+      DECLARED.required(
           "x",
           LabelledTable.type(LabelledTable.SERIES, "[effort = a, temperature = b]"),
           "What explains it: one series, or several with their names.");
   static final Setting<Optional<Map<ListKey, Span>>> LAGS =
-      Setting.optional(
+      DECLARED.optional(
           "lags",
           SettingTypes.keyed(SettingTypes.RANGE, "[temperature = 0..2]"),
           "The years by which a series goes before y. Each makes a term, such as"
               + " temperature_lag2.");
   static final Setting<Optional<List<ColumnName>>> LOGS =
-      Setting.optional(
+      DECLARED.optional(
           "logs",
           SettingTypes.some(ColumnName.TYPE),
           "The series whose natural logarithms are taken, with \"y\" for the response.");
   static final Setting<Optional<List<ColumnName>>> SQUARES =
-      Setting.optional(
+      DECLARED.optional(
           "squares", SettingTypes.some(ColumnName.TYPE), "The series whose squares are terms too.");
   static final Setting<Optional<List<List<ColumnName>>>> INTERACTIONS =
-      Setting.optional(
+      DECLARED.optional(
           "interactions",
           SettingTypes.some(SettingTypes.some(ColumnName.TYPE)),
           "Lists of series whose products are terms too, as in [[\"effort\", \"temperature\"]].");
   static final Setting<Optional<LocatedTable>> WEIGHTS =
-      Setting.optional(
+      DECLARED.optional(
           "weights",
           LabelledTable.SERIES,
           "Of each observation, such as the reciprocal of its variance.");

@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -21,6 +20,7 @@ import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
@@ -29,58 +29,38 @@ import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Running means and medians, and series on one scale. */
-public final class SmoothMethod implements Method {
+public final class SmoothMethod extends Method {
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<List<LabelledTable>> SERIES =
-      Setting.required(
+      DECLARED.required(
           "series",
           LabelledTable.type(LabelledTable.SERIES, "[survey = a, trawlers = b]"),
           "One series by year, or several with their names.");
   private static final Setting<Integer> HALF_WIDTH =
-      Setting.withDefault(
+      DECLARED.number(
           "half_width",
           SettingTypes.whole(Bounds.between(1, 50)),
-          Value.of(1),
+          1,
           "The years on each side, so 1 makes a window of three.");
 
   private static final TableSpec TABLE =
-      TableSpec.of(
-              "smoothed",
-              "Smoothed series",
-              "One series keeps its unit and has no key of its own. scaled is the value less the"
-                  + " series' median, over the median absolute deviation.",
-              columns(Unit.NONE).toArray(ColumnSpec[]::new))
-          .opened();
+      DECLARED.openTable(
+          "smoothed",
+          "Smoothed series",
+          "One series keeps its unit and has no key of its own. scaled is the value less the"
+              + " series' median, over the median absolute deviation.",
+          columns(Unit.NONE).toArray(ColumnSpec[]::new));
   private static final FigureSpec SMOOTHED =
-      FigureSpec.of(
+      DECLARED.figure(
           "smoothed",
           "Running mean and median",
           "One wild year moves the mean, and not the median.");
   private static final FigureSpec OVERLAY =
-      FigureSpec.of(
+      DECLARED.figure(
           "overlay",
           "The series on one scale",
           "Less their medians, over their median absolute deviations.");
-
-  private static final Declaration DECLARATION =
-      Declaration.of(
-              "smooth",
-              "Running means and medians of series by year, and the series scaled for overlay.")
-          .details(
-              "The mean is taken once, and the median is repeated until nothing changes. Near an"
-                  + " end or a gap the window narrows on both sides, so a first or last year keeps"
-                  + " its own value. A gap stays a gap.",
-              "The median absolute deviation has no factor of 1.4826. Each series is scaled over"
-                  + " its own years, so filter them alike to compare like with like.")
-          .cite(
-              "Smith, S.J. 1988. Abundance indices from research survey data. CAFSAC Research"
-                  + " Document 88/61: 16-43.")
-          .example(
-              "smooth trends { series = [ssb = calibrated.summary.ssb, trawlers = cpue.index.index]"
-                  + " }")
-          .settings(SERIES, HALF_WIDTH)
-          .tables(TABLE)
-          .figures(SMOOTHED, OVERLAY)
-          .build();
 
   /** One series with every year from its first to its last. */
   private record Run(String name, Unit unit, Span years, IntToDoubleFunction value) {}
@@ -95,9 +75,11 @@ public final class SmoothMethod implements Method {
         ColumnSpec.value("scaled"));
   }
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public SmoothMethod() {
+    super(
+        "smooth",
+        "Running means and medians of series by year, and the series scaled for overlay.",
+        DECLARED);
   }
 
   @Override
@@ -147,17 +129,14 @@ public final class SmoothMethod implements Method {
                 "",
                 Axis.YEAR,
                 Axis.fromZero(run.name, run.unit),
-                PlotLayer.over(run.years, PlotLayer.Mark.POINTS, "Value", all.get(0)),
-                PlotLayer.over(run.years, PlotLayer.Mark.LINE, "Mean", all.get(1)),
-                PlotLayer.over(run.years, PlotLayer.Mark.LINE, "Median", all.get(2))));
-        overlay.add(PlotLayer.over(run.years, PlotLayer.Mark.LINE, run.name, all.get(3)));
+                Mark.POINTS.over("Value", run.years, all.get(0)),
+                Mark.LINE.over("Mean", run.years, all.get(1)),
+                Mark.LINE.over("Median", run.years, all.get(2))));
+        overlay.add(Mark.LINE.over(run.name, run.years, all.get(3)));
       }
       result.table(runs.size() > 1 ? rows : rows.drop("series")).figure(SMOOTHED, panels);
       return (runs.size() > 1
-              ? result.figure(
-                  OVERLAY,
-                  List.of(
-                      new PlotPanel("", Axis.YEAR, Axis.free("Scaled value", Unit.NONE), overlay)))
+              ? result.figure(OVERLAY, Axis.YEAR, Axis.free("Scaled value", Unit.NONE), overlay)
               : result)
           .build();
     };

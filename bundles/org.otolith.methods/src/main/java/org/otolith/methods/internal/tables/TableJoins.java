@@ -4,14 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.RowIndex;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -27,17 +28,21 @@ final class TableJoins {
     EMPTY
   }
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<List<LabelledTable>>> JOIN =
-      Setting.optional(
+      DECLARED.optional(
           "join",
           LabelledTable.type(SettingTypes.TABLE, "[temperature = x]"),
           "A table whose other columns are added, or series with the names for them.");
   static final Setting<Optional<List<ColumnName>>> ON =
-      Setting.optional(
-              "on", SettingTypes.some(ColumnName.TYPE), "The columns that rows are matched by.")
-          .whenUnset("a series' keys, or all that a table shares");
+      DECLARED.optional(
+          "on",
+          SettingTypes.some(ColumnName.TYPE),
+          "a series' keys, or all that a table shares",
+          "The columns that rows are matched by.");
   static final Setting<Unmatched> UNMATCHED =
-      Setting.word(
+      DECLARED.word(
           "unmatched", Unmatched.ERROR, "What a row gets if the other table has none for it.");
 
   private TableJoins() {}

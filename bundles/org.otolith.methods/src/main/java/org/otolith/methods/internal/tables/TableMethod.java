@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.RowIndex;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
@@ -22,72 +20,48 @@ import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.records.ColumnName;
+import org.otolith.methods.internal.shared.records.RecordGroups;
 import org.otolith.methods.internal.shared.records.RecordTable;
 
 /** Simple work on a table, so that it needs no script. */
-public final class TableMethod implements Method {
+public final class TableMethod extends Method {
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<RecordTable> FROM =
-      Setting.required("from", RecordTable.TYPE, "Any table or series.");
+      DECLARED.required("from", RecordTable.TYPE, "Any table or series.");
   private static final Setting<Optional<List<ColumnName>>> LAG =
-      Setting.optional(
+      DECLARED.optional(
           "lag",
           SettingTypes.some(ColumnName.TYPE),
           "Columns whose earlier values are wanted, as catch_lag1 and so on.");
   private static final Setting<Span> LAG_YEARS =
-      Setting.withDefault("lag_years", SettingTypes.RANGE, Value.of(1), "By how many years.");
+      DECLARED.number("lag_years", SettingTypes.RANGE, 1, "By how many years.");
 
   private static final TableSpec ROWS =
-      TableSpec.of(
-              "rows",
-              "Rows",
-              "All columns, or with groups their keys, their totals and their count of rows.",
-              ColumnSpec.value("count"))
-          .opened();
-  private static final FigureSpec FIGURE = FigureSpec.of("plot", "Plot", "Of the rows.");
+      DECLARED.openTable(
+          "rows",
+          "Rows",
+          "All columns, or with groups their keys, their totals and their count of rows.",
+          ColumnSpec.value("count"));
+  private static final FigureSpec FIGURE = DECLARED.figure("plot", "Plot", "Of the rows.");
 
-  private static final Declaration DECLARATION =
-      GroupTotals.declare(
-              Declaration.of(
-                      "table", "Joins tables, derives columns, totals groups, lags and plots.")
-                  .settings(
-                      FROM,
-                      TableJoins.JOIN,
-                      TableJoins.ON,
-                      TableJoins.UNMATCHED,
-                      DerivedColumns.SETTING))
-          .details(
-              "The work is done in that order; for another, give one step's `rows` to the next. To"
-                  + " keep only some rows, filter the table where it is named, as in `logbook[gear"
-                  + " = \"trawl\"]`.",
-              "A total keeps its column's name and unit. If one column is totalled in two ways,"
-                  + " they are named as in `catch_sum` and `catch_mean`. A lag looks up the row of"
-                  + " the earlier year with the same other keys, and is empty if there is none.")
-          .example(
-              """
-              table by_gear {
-                from   = csv("data/logbook.csv", units = [catch = t, total = t])
-                derive = [share = (catch, total) -> catch / total]
-                by     = ["year", "gear"]
-                sum    = ["catch", "effort"]
-                mean   = "share"
-                plot "Catch by gear" { y = "catch"  by = "gear"  style = bars }
-              }
-              """)
-          .settings(LAG, LAG_YEARS)
-          .blocks(TablePlots.BLOCK)
-          .tables(ROWS)
-          .figures(FIGURE)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public TableMethod() {
+    super(
+        "table",
+        "Joins tables, derives columns, totals groups, lags and plots.",
+        DECLARED,
+        TableJoins.DECLARED,
+        DerivedColumns.SETTING,
+        RecordGroups.BY,
+        GroupTotals.DECLARED,
+        TablePlots.BLOCK);
   }
 
   @Override

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
@@ -20,6 +20,7 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
@@ -137,12 +138,8 @@ final class TablePlots {
                     group.key().stream().map(Cell::written))
                 .collect(Collectors.joining(", "));
         layers.add(
-            PlotLayer.of(
-                style == Style.LINES
-                    ? PlotLayer.Mark.LINE
-                    : style == Style.BARS ? PlotLayer.Mark.BARS : PlotLayer.Mark.POINTS,
-                label,
-                points));
+            (style == Style.LINES ? Mark.LINE : style == Style.BARS ? Mark.BARS : Mark.POINTS)
+                .of(label, points));
       }
     }
     return layers;

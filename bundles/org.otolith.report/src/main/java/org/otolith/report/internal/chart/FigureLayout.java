@@ -18,7 +18,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
 import org.otolith.api.figure.Figure;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.report.internal.display.HeadlineText;
 
 /** One figure laid out at some width: any caveat, a grid of panels, and one legend. */
@@ -82,7 +82,7 @@ public final class FigureLayout {
     return figure.panels().size() > 1
         || figure.panels().stream()
             .flatMap(panel -> panel.layers().stream())
-            .anyMatch(layer -> layer.mark() == PlotLayer.Mark.BUBBLES);
+            .anyMatch(layer -> layer.mark() == Mark.BUBBLES);
   }
 
   /** The figure at the width that it has in the report. */

@@ -32,6 +32,7 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.otolith.api.figure.Axis;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
@@ -70,8 +71,7 @@ final class PanelChart {
                 2.2
                     * (width - 60)
                     / (scales.across(panel).getMax() - scales.across(panel).getMin() + 2)));
-    boolean bubbles =
-        panel.layers().stream().anyMatch(layer -> layer.mark() == PlotLayer.Mark.BUBBLES);
+    boolean bubbles = panel.layers().stream().anyMatch(layer -> layer.mark() == Mark.BUBBLES);
     plot.setDomainAxis(
         AxisLayout.of(
             panel.x(),
@@ -91,7 +91,7 @@ final class PanelChart {
     }
     plot.setRangeAxis(AxisLayout.of(panel.y(), unit, up, (height - 50) / 18.0, 0.8));
     if (panel.layers().stream()
-        .anyMatch(layer -> layer.isZone() || layer.mark() == PlotLayer.Mark.CONTOUR)) {
+        .anyMatch(layer -> layer.mark().isZone() || layer.mark() == Mark.CONTOUR)) {
       // These fill the panel to its edges.
       plot.getDomainAxis().setUpperMargin(0);
       plot.getRangeAxis().setUpperMargin(0);
@@ -144,23 +144,23 @@ final class PanelChart {
   }
 
   private void add(PlotLayer layer) {
-    if (layer.isLimits()) {
+    if (layer.mark().isLimits()) {
       addLimits(layer);
       return;
     }
-    if (layer.mark() == PlotLayer.Mark.TEXT) {
+    if (layer.mark() == Mark.TEXT) {
       layer.points().forEach(point -> addText(layer.label(), point));
       return;
     }
-    boolean bars = layer.mark() == PlotLayer.Mark.BARS || layer.mark() == PlotLayer.Mark.OPEN_BARS;
-    boolean line = !bars && layer.mark() != PlotLayer.Mark.BUBBLES;
+    boolean bars = layer.mark() == Mark.BARS || layer.mark() == Mark.OPEN_BARS;
+    boolean line = !bars && layer.mark() != Mark.BUBBLES;
     double halfWidth = bars ? BAR_HALF_WIDTH : 0;
     List<PlotPoint> points =
         layer.points().stream()
             .filter(
                 point ->
                     line
-                        || (layer.mark() == PlotLayer.Mark.BUBBLES
+                        || (layer.mark() == Mark.BUBBLES
                             ? Math.abs(point.size()) > 0
                             : !Double.isNaN(point.y())))
             .toList();
@@ -204,12 +204,12 @@ final class PanelChart {
       double low = panel.y().unit().convert(point.y(), unit);
       // A whisker of no length would still show its caps.
       if (Double.isFinite(low + point.size())
-          && (layer.mark() != PlotLayer.Mark.WHISKERS || point.size() > 1.005 * point.y())) {
+          && (layer.mark() != Mark.WHISKERS || point.size() > 1.005 * point.y())) {
         double x = across(point);
         series.add(x, x, x, low, low, panel.y().unit().convert(point.size(), unit));
       }
     }
-    if (layer.mark() != PlotLayer.Mark.WHISKERS) {
+    if (layer.mark() != Mark.WHISKERS) {
       DeviationRenderer band = new DeviationRenderer(false, false);
       band.setSeriesFillPaint(0, scales.colour(layer));
       band.setAlpha(0.22f);
@@ -226,7 +226,7 @@ final class PanelChart {
   }
 
   private XYItemRenderer bars(PlotLayer layer) {
-    boolean open = layer.mark() == PlotLayer.Mark.OPEN_BARS;
+    boolean open = layer.mark() == Mark.OPEN_BARS;
     Color colour = scales.colour(layer);
     XYBarRenderer renderer = new XYBarRenderer();
     renderer.setBarPainter(new StandardXYBarPainter());
@@ -252,21 +252,20 @@ final class PanelChart {
     // Points are marked where there are few, or gaps could leave one without a line to show it.
     boolean marked =
         (layer.points().size() <= MARKED_POINTS
-                && panel.layers().stream()
-                    .noneMatch(other -> other.mark() == PlotLayer.Mark.POINTS))
+                && panel.layers().stream().noneMatch(other -> other.mark() == Mark.POINTS))
             || layer.points().stream().anyMatch(point -> Double.isNaN(point.y()));
-    boolean dots = layer.mark() == PlotLayer.Mark.POINTS;
+    boolean dots = layer.mark() == Mark.POINTS;
     BasicStroke stroke = scales.stroke(layer);
     Shape dot =
         dots ? new Ellipse2D.Double(-3.6, -3.6, 7.2, 7.2) : new Ellipse2D.Double(-3, -3, 6, 6);
     XYLineAndShapeRenderer renderer =
-        new XYLineAndShapeRenderer(!dots, dots || (marked && layer.mark() == PlotLayer.Mark.LINE));
+        new XYLineAndShapeRenderer(!dots, dots || (marked && layer.mark() == Mark.LINE));
     renderer.setSeriesPaint(0, scales.colour(layer));
     renderer.setSeriesStroke(0, stroke);
     renderer.setSeriesShape(0, dot);
     renderer.setDrawOutlines(false);
     // Dashes would start anew at each point of a curve.
-    renderer.setDrawSeriesLineAsPath(layer.isGuide());
+    renderer.setDrawSeriesLineAsPath(layer.mark().isGuide());
     legend.add(
         dots
             ? new LegendItem(layer.label(), null, null, null, dot, scales.colour(layer))

@@ -3,6 +3,7 @@ package org.otolith.report.internal.chart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
@@ -35,13 +36,11 @@ final class PointerReadout {
   }
 
   private static boolean isRead(PlotLayer layer) {
-    return !layer.isZone()
-        && layer.mark() != PlotLayer.Mark.CONTOUR
-        && layer.mark() != PlotLayer.Mark.TEXT;
+    return !layer.mark().isZone() && layer.mark() != Mark.CONTOUR && layer.mark() != Mark.TEXT;
   }
 
   private static String describe(PlotPanel panel, PlotLayer layer, PlotPoint point) {
-    if (layer.mark() == PlotLayer.Mark.BUBBLES) {
+    if (layer.mark() == Mark.BUBBLES) {
       return panel.y().label()
           + " "
           + NumberText.rounded(point.y(), 6)
@@ -49,7 +48,7 @@ final class PointerReadout {
           + amount(point.size(), layer.sizeUnit());
     }
     String value = amount(point.y(), panel.y().unit());
-    return layer.isLimits()
+    return layer.mark().isLimits()
         ? "Limits: " + value + " to " + amount(point.size(), panel.y().unit())
         : (layer.label().isEmpty() ? panel.y().label() : layer.label()) + ": " + value;
   }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.Figure;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
@@ -42,7 +43,7 @@ record SharedPanelScales(
                         panel -> panel.layers().stream().flatMap(layer -> layer.points().stream()),
                         Collectors.summarizingDouble(PlotPoint::x)))),
         layers.stream()
-            .filter(layer -> layer.mark() == PlotLayer.Mark.BUBBLES)
+            .filter(layer -> layer.mark() == Mark.BUBBLES)
             .flatMap(layer -> layer.points().stream())
             .mapToDouble(point -> Math.abs(point.size()))
             .filter(Double::isFinite)
@@ -51,15 +52,15 @@ record SharedPanelScales(
         layers.stream()
             .filter(
                 layer ->
-                    !layer.isGuide()
-                        && layer.mark() != PlotLayer.Mark.OPEN_BARS
-                        && layer.mark() != PlotLayer.Mark.EARLIER)
+                    !layer.mark().isGuide()
+                        && layer.mark() != Mark.OPEN_BARS
+                        && layer.mark() != Mark.EARLIER)
             .map(PlotLayer::label)
             .filter(label -> !label.isEmpty())
             .distinct()
             .toList(),
         layers.stream()
-            .filter(layer -> layer.mark() == PlotLayer.Mark.THRESHOLD)
+            .filter(layer -> layer.mark() == Mark.THRESHOLD)
             .map(PlotLayer::label)
             .distinct()
             .toList());
@@ -78,7 +79,7 @@ record SharedPanelScales(
         .flatMapToDouble(
             layer ->
                 layer.points().stream()
-                    .mapToDouble(layer.isLimits() ? PlotPoint::size : PlotPoint::y))
+                    .mapToDouble(layer.mark().isLimits() ? PlotPoint::size : PlotPoint::y))
         .filter(Double::isFinite)
         .summaryStatistics();
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Figure;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.table.NumberText;
@@ -98,25 +99,23 @@ public final class ResultChanges {
     if (before.equals(now)
         || before.y().unit() != now.y().unit()
         || before.layers().stream()
-            .anyMatch(layer -> layer.isZone() || layer.mark() == PlotLayer.Mark.CONTOUR)
+            .anyMatch(layer -> layer.mark().isZone() || layer.mark() == Mark.CONTOUR)
         || before.layers().stream().filter(ResultChanges::isSeries).count() > MOST_SERIES
-        || before.layers().stream().anyMatch(layer -> layer.mark() == PlotLayer.Mark.POINTS)
-        || before.layers().stream().anyMatch(layer -> layer.mark() == PlotLayer.Mark.BUBBLES)) {
+        || before.layers().stream().anyMatch(layer -> layer.mark() == Mark.POINTS)
+        || before.layers().stream().anyMatch(layer -> layer.mark() == Mark.BUBBLES)) {
       return now;
     }
     // Over bars, which would hide them, and under lines.
     List<PlotLayer> layers =
-        new ArrayList<>(
-            now.layers().stream().filter(layer -> layer.mark() != PlotLayer.Mark.LINE).toList());
+        new ArrayList<>(now.layers().stream().filter(layer -> layer.mark() != Mark.LINE).toList());
     before.layers().stream()
         .filter(layer -> isSeries(layer) && !now.layers().contains(layer))
-        .forEach(layer -> layers.add(PlotLayer.of(PlotLayer.Mark.EARLIER, label, layer.points())));
-    layers.addAll(
-        now.layers().stream().filter(layer -> layer.mark() == PlotLayer.Mark.LINE).toList());
+        .forEach(layer -> layers.add(Mark.EARLIER.of(label, layer.points())));
+    layers.addAll(now.layers().stream().filter(layer -> layer.mark() == Mark.LINE).toList());
     return new PlotPanel(now.title(), now.x(), now.y(), layers);
   }
 
   private static boolean isSeries(PlotLayer layer) {
-    return !layer.isLimits() && !layer.isGuide();
+    return !layer.mark().isLimits() && !layer.mark().isGuide();
   }
 }

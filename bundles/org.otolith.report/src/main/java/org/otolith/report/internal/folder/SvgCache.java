@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.Figure;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.method.Progress;
@@ -61,12 +61,8 @@ final class SvgCache {
               "Trial",
               Axis.YEAR,
               Axis.fromZero("Trial", Unit.T),
-              Stream.of(
-                      PlotLayer.Mark.BARS,
-                      PlotLayer.Mark.BAND,
-                      PlotLayer.Mark.LINE,
-                      PlotLayer.Mark.BUBBLES)
-                  .map(mark -> PlotLayer.of(mark, "Trial", points))
+              Stream.of(Mark.BARS, Mark.BAND, Mark.LINE, Mark.BUBBLES)
+                  .map(mark -> mark.of("Trial", points))
                   .toList());
       Attempt.of(
           () ->

@@ -8,10 +8,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.otolith.api.internal.declaration.ValueType;
+import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Method;
+import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.BlockSpec;
+import org.otolith.api.setting.Declarable;
+import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.engine.internal.catalogue.MethodCatalogue;
 import org.otolith.engine.internal.eval.FileReaderCalls;
@@ -68,6 +74,16 @@ public final class MethodReference {
 
   /** What the index page is filled from. */
   public record Index(List<Entry> methods, List<Group> groups) {}
+
+  /** Describes a reader such as csv(...) as if it were a method without results. */
+  public static Declaration declarationOf(Signature reader) {
+    return new Method(reader.name(), reader.help(), reader.settings().toArray(Declarable[]::new)) {
+      @Override
+      public Computation prepare(Settings settings, Problems problems) {
+        throw new UnsupportedOperationException("a reader is no step");
+      }
+    }.declaration();
+  }
 
   public static String text(Declaration declaration) {
     return fill("method.txt", entry(declaration))
@@ -144,7 +160,7 @@ public final class MethodReference {
     }
     for (Signature call :
         signature.settings().stream()
-            .flatMap(setting -> setting.type().calls().stream())
+            .flatMap(setting -> ValueType.of(setting.type()).calls().stream())
             .toList()) {
       groups.add(group(call.name() + "(...)", call));
       nested(call, groups);

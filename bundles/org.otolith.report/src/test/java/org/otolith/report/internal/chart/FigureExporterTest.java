@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.Figure;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
@@ -27,7 +27,7 @@ class FigureExporterTest {
                   "",
                   Axis.YEAR,
                   Axis.fromZero("SSB", Unit.T),
-                  PlotLayer.over(new Span(1985, 1990), PlotLayer.Mark.BARS, "", year -> 50_000))));
+                  Mark.BARS.over("", new Span(1985, 1990), year -> 50_000))));
 
   @TempDir Path folder;
 

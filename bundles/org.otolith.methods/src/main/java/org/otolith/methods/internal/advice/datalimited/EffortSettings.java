@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.datalimited.EffortSeries;
@@ -24,11 +24,11 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 final class EffortSettings {
   static final Setting<Optional<LocatedTable>> SETTING =
       Setting.optional(
-              "effort",
-              SettingTypes.series(Unit.NONE),
-              "Fishing effort in each year of the stock, in any unit. It may go on for one year,"
-                  + " which otherwise has the effort of the last.")
-          .whenUnset("constant");
+          "effort",
+          SettingTypes.series(Unit.NONE),
+          "constant",
+          "Fishing effort in each year of the stock, in any unit. It may go on for one year,"
+              + " which otherwise has the effort of the last.");
 
   private EffortSettings() {}
 

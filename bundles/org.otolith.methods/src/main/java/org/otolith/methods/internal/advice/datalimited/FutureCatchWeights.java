@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.core.stock.AgeMatrix;
@@ -25,8 +25,10 @@ final class FutureCatchWeights {
 
   static final Setting<Optional<Span>> AVERAGE =
       Setting.optional(
-              "average", SettingTypes.RANGE, "The years whose mean catch weights value the TAC.")
-          .whenUnset("the last three");
+          "average",
+          SettingTypes.RANGE,
+          "the last three",
+          "The years whose mean catch weights value the TAC.");
 
   private FutureCatchWeights() {}
 

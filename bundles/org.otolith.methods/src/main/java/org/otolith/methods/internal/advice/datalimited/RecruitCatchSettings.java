@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -35,14 +36,16 @@ final class RecruitCatchSettings {
   /** A catch this many times the highest so far is more likely the size of the year class. */
   private static final double SUSPECT = 2;
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<LocatedTable>> CATCH =
-      Setting.optional(
+      DECLARED.optional(
           "recruits",
           SettingTypes.series(Unit.THOUSANDS),
           "The catch at the first age in the two years ahead, at the last year's effort: a number,"
               + " or by year. It is not the number in the sea.");
   static final Setting<Optional<LocatedTable>> INDEX =
-      Setting.optional(
+      DECLARED.optional(
           "recruit_index",
           SettingTypes.TABLE,
           "Instead, an index of the first age by year, in any unit. It must overlap the catch, and"

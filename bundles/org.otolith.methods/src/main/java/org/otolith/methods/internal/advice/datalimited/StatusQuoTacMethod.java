@@ -7,17 +7,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
-import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.internal.advice.datalimited.AnovaCatchForecast;
 import org.otolith.core.internal.advice.datalimited.CohortCatchRatios;
@@ -28,73 +27,33 @@ import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
 import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Pope's two short cuts to the catch two years ahead at unchanged F. */
-public final class StatusQuoTacMethod implements Method {
+public final class StatusQuoTacMethod extends Method {
   private static final int FEWEST_YEARS = 4;
   private static final int FEWEST_AGES = 3;
 
+  private static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<Double>> EFFORT_SLOPE =
-      Setting.optional(
-              "effort_slope",
-              SettingTypes.number(Bounds.NOT_NEGATIVE),
-              "The slope of the ANOVA's year effects on the effort term. In theory it is 1 near F ="
-                  + " 1.")
-          .whenUnset("estimated, or 1 if effort never varied");
+      DECLARED.optional(
+          "effort_slope",
+          SettingTypes.NOT_NEGATIVE,
+          "estimated, or 1 if effort never varied",
+          "The slope of the ANOVA's year effects on the effort term. In theory it is 1 near F ="
+              + " 1.");
 
-  private static final Declaration DECLARATION =
-      StatusQuoTacResults.declare(
-              Declaration.of(
-                  "status_quo_tac",
-                  "Pope's short cuts: the catch two years ahead at unchanged F, without a VPA."))
-          .details(
-              "The catches end in year T. Both short cuts carry them through T+1 to T+2, whose"
-                  + " effort is that of T. They assume that F is an age effect times a year effect,"
-                  + " and proportional to effort f. Both use the ratios `C(a+1,t+1) / C(a,t)` and"
-                  + " the effort term `g(t) = 0.5 ln(f(t+1) / f(t)^3)`. A plus group's ratio is"
-                  + " over the catch of itself and the age below together, so those should be"
-                  + " fished alike.",
-              "The leapfrog takes `C(a+1,t+1) = C(a,t) C(a+1,t) / C(a,t-1) x sqrt(f(t+1) f(t-1)^3 /"
-                  + " f(t)^4)`. It is exact at constant F, but rests on the last two years alone,"
-                  + " and is left out if it would divide by a catch of 0.",
-              "The ANOVA splits the log ratios by ordinary least squares into a mean, year effects"
-                  + " and age effects, and regresses the year effects on g. Then `C(a+1,t+1) ="
-                  + " C(a,t) exp(mean + year effect + age effect + variance / 2)`. Ratios with a"
-                  + " catch of 0 are left out. The stock needs four years and three ages.",
-              "The catch at the first age comes from `recruits` or from `recruit_index`, and is"
-                  + " proportional to effort. An index is scaled by the geometric mean of `C / (f x"
-                  + " index)`, and a year ahead that lacks it takes its geometric mean. A TAC is a"
-                  + " sum of numbers times catch weights, and is not scaled to the landings. No"
-                  + " variance is given for it.",
-              StatusQuoTacResults.RANGE_OF_F)
-          .cite(
-              "Pope, J.G. 1983. Analogies to the status quo TACs: their nature and variance."
-                  + " Canadian Special Publication of Fisheries and Aquatic Sciences 66: 99-113. As"
-                  + " described in Gascon (1988).",
-              Citations.GASCON)
-          .example(
-              """
-              status_quo_tac quick_tac {
-                stock    = cod
-                effort   = csv("data/effort.csv")
-                recruits = mean(cod.catch_numbers[year = 2020..2024, age = 1])
-                average  = 2022..2024
-              }
-              """)
-          .settings(
-              AssembledStock.SETTING,
-              EffortSettings.SETTING,
-              RecruitCatchSettings.CATCH,
-              RecruitCatchSettings.INDEX,
-              FutureCatchWeights.AVERAGE,
-              EFFORT_SLOPE)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public StatusQuoTacMethod() {
+    super(
+        "status_quo_tac",
+        "Pope's short cuts: the catch two years ahead at unchanged F, without a VPA.",
+        AssembledStock.SETTING,
+        EffortSettings.SETTING,
+        RecruitCatchSettings.DECLARED,
+        FutureCatchWeights.AVERAGE,
+        DECLARED,
+        StatusQuoTacResults.DECLARED);
   }
 
   @Override

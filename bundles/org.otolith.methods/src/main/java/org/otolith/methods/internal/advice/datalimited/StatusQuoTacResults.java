@@ -9,10 +9,10 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -43,8 +43,10 @@ record StatusQuoTacResults(
           + " unreliable for F below 0.3 or above 1.7, and neither estimates F, so that must be"
           + " judged from other evidence.";
 
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec TAC =
-      TableSpec.of(
+      DECLARED.table(
           "catch",
           "Projected catch",
           "The interim year, and then the year of the TAC.",
@@ -53,23 +55,23 @@ record StatusQuoTacResults(
           ColumnSpec.value("leapfrog", Unit.T),
           ColumnSpec.value("anova", Unit.T));
   private static final TableSpec LEAPFROG_NUMBERS =
-      TableSpec.atAge(
+      DECLARED.tableAtAge(
           "leapfrog_numbers",
           "Catch at age by the leapfrog",
           "In the two years ahead.",
           Unit.THOUSANDS);
   private static final TableSpec ANOVA_NUMBERS =
-      TableSpec.atAge(
+      DECLARED.tableAtAge(
           "anova_numbers", "Catch at age by the ANOVA", "In the two years ahead.", Unit.THOUSANDS);
   private static final TableSpec WEIGHTS =
-      TableSpec.of(
+      DECLARED.table(
           "weights",
           "Catch weights",
           "As used in the years ahead.",
           ColumnSpec.AGE,
           ColumnSpec.value("weight", Unit.KG));
   private static final TableSpec YEAR_EFFECTS =
-      TableSpec.of(
+      DECLARED.table(
           "year_effects",
           "Year effects",
           "From each year to the next, with the value that effort predicts.",
@@ -78,67 +80,55 @@ record StatusQuoTacResults(
           ColumnSpec.value("effect"),
           ColumnSpec.value("predicted"));
   private static final TableSpec AGE_EFFECTS =
-      TableSpec.of(
+      DECLARED.table(
           "age_effects",
           "Age effects",
           "From each age to the next.",
           ColumnSpec.AGE,
           ColumnSpec.value("effect"));
   private static final TableSpec RESIDUALS =
-      TableSpec.atAge(
+      DECLARED.tableAtAge(
           "residuals",
           "Residuals of the ANOVA",
           "By the earlier year and age of each log ratio. Empty where a catch is 0.",
           Unit.NONE);
 
   private static final ValueSpec LEAPFROG =
-      ValueSpec.number("leapfrog", Unit.T, "The TAC two years ahead by the leapfrog.");
-  private static final ValueSpec ANOVA =
-      ValueSpec.number("anova", Unit.T, "The same by the ANOVA.");
-  private static final ValueSpec MEAN =
-      ValueSpec.number("mean_log_ratio", Unit.NONE, "The mean of the ANOVA.");
-  private static final ValueSpec VARIANCE =
-      ValueSpec.number("variance", Unit.NONE, "Its residual variance.");
+      DECLARED.value("leapfrog", Unit.T, "The TAC two years ahead by the leapfrog.");
+  private static final ValueSpec ANOVA = DECLARED.value("anova", Unit.T, "The same by the ANOVA.");
+  private static final ValueSpec MEAN = DECLARED.value("mean_log_ratio", "The mean of the ANOVA.");
+  private static final ValueSpec VARIANCE = DECLARED.value("variance", "Its residual variance.");
   private static final ValueSpec OBSERVATIONS =
-      ValueSpec.number("observations", Unit.NONE, "The log ratios that it fitted.");
+      DECLARED.value("observations", "The log ratios that it fitted.");
   private static final ValueSpec SLOPE =
-      ValueSpec.number(
-          "effort_slope", Unit.NONE, "The slope of its year effects on the effort term.");
+      DECLARED.value("effort_slope", "The slope of its year effects on the effort term.");
   private static final ValueSpec SLOPE_SE =
-      ValueSpec.number(
-          "effort_slope_se", Unit.NONE, "The standard error of that slope, if it was estimated.");
+      DECLARED.value("effort_slope_se", "The standard error of that slope, if it was estimated.");
 
   private static final FigureSpec CATCH_FIGURE =
-      FigureSpec.key(
+      DECLARED.keyFigure(
           "catch",
           "Catch and status quo TACs",
           "Numbers times catch weights. The last point of each short cut is its TAC.");
   private static final FigureSpec AT_AGE_FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "catch_at_age", "Catch at age", "The year of the TAC, beside the last year of the data.");
   private static final FigureSpec YEARS_FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "year_effects",
           "Year effects of the ANOVA",
           "From each year to the next. They should follow those that effort predicts.");
   private static final FigureSpec AGES_FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "age_effects",
           "Age effects of the ANOVA",
           "From each age to the next. They are high where the selection still rises.");
   private static final FigureSpec RESIDUALS_FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "residuals",
           "Residuals of the ANOVA",
           "Filled where a log ratio is above the fit. Runs of one sign point to a change in"
               + " selection.");
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration
-        .tables(TAC, LEAPFROG_NUMBERS, ANOVA_NUMBERS, WEIGHTS, YEAR_EFFECTS, AGE_EFFECTS, RESIDUALS)
-        .values(LEAPFROG, ANOVA, MEAN, VARIANCE, OBSERVATIONS, SLOPE, SLOPE_SE)
-        .figures(CATCH_FIGURE, AT_AGE_FIGURE, YEARS_FIGURE, AGES_FIGURE, RESIDUALS_FIGURE);
-  }
 
   void addTo(Result.Builder result) {
     catches(result);
@@ -173,10 +163,10 @@ record StatusQuoTacResults(
         .forEach(
             year ->
                 rows.add(
-                    Cell.of(year),
-                    Cell.of(effort.at(year) / effort.at(ahead.first() - 1)),
-                    Cell.of(byLeapfrog.map(numbers -> total(numbers, year)).orElse(Double.NaN)),
-                    Cell.of(total(byAnova, year))));
+                    year,
+                    effort.at(year) / effort.at(ahead.first() - 1),
+                    byLeapfrog.map(numbers -> total(numbers, year)).orElse(Double.NaN),
+                    total(byAnova, year)));
     result.table(
         byLeapfrog.isPresent()
             ? rows
@@ -218,10 +208,10 @@ record StatusQuoTacResults(
         .forEach(
             year ->
                 years.add(
-                    Cell.of(year),
-                    Cell.of(finite(anova.effort().term(year))),
-                    Cell.of(effect(year)),
-                    Cell.of(finite(anova.predicted(year)))));
+                    year,
+                    finite(anova.effort().term(year)),
+                    effect(year),
+                    finite(anova.predicted(year))));
     TableRows ages = AGE_EFFECTS.rows();
     effects.ratios().ages().stream()
         .forEach(age -> ages.add(label.apply(age), Cell.of(effects.ofAge(age))));
@@ -241,42 +231,26 @@ record StatusQuoTacResults(
     int last = stock.years().last();
     int tac = byAnova.years().last();
     List<PlotLayer> totals =
-        new ArrayList<>(
-            List.of(
-                PlotLayer.over(
-                    stock.years(), PlotLayer.Mark.LINE, "Caught", stock::sumOfProducts)));
+        new ArrayList<>(List.of(Mark.LINE.over("Caught", stock.years(), stock::sumOfProducts)));
     List<PlotLayer> atAge =
         new ArrayList<>(
             List.of(
-                PlotLayer.over(
-                    stock.ages(),
-                    PlotLayer.Mark.LINE,
-                    "Caught in " + last,
-                    age -> stock.catchNumbers().at(last, age))));
+                Mark.LINE.over(
+                    "Caught in " + last, stock.ages(), age -> stock.catchNumbers().at(last, age))));
     BiConsumer<String, AgeMatrix> add =
         (name, numbers) -> {
           totals.add(
-              PlotLayer.over(
-                  new Span(last, tac),
-                  PlotLayer.Mark.LINE,
+              Mark.LINE.over(
                   name,
+                  new Span(last, tac),
                   year -> year == last ? stock.sumOfProducts(last) : total(numbers, year)));
-          atAge.add(
-              PlotLayer.over(
-                  stock.ages(),
-                  PlotLayer.Mark.LINE,
-                  name + " " + tac,
-                  age -> numbers.at(tac, age)));
+          atAge.add(Mark.LINE.over(name + " " + tac, stock.ages(), age -> numbers.at(tac, age)));
         };
     add.accept("ANOVA", byAnova);
     byLeapfrog.ifPresent(numbers -> add.accept("Leapfrog", numbers));
     result
-        .figure(
-            CATCH_FIGURE,
-            List.of(new PlotPanel("", Axis.YEAR, Axis.fromZero("Catch", Unit.T), totals)))
-        .figure(
-            AT_AGE_FIGURE,
-            List.of(new PlotPanel("", Axis.AGE, Axis.fromZero("Catch", Unit.THOUSANDS), atAge)));
+        .figure(CATCH_FIGURE, Axis.YEAR, Axis.fromZero("Catch", Unit.T), totals)
+        .figure(AT_AGE_FIGURE, Axis.AGE, Axis.fromZero("Catch", Unit.THOUSANDS), atAge);
   }
 
   private void drawEffects(Result.Builder result) {
@@ -285,27 +259,15 @@ record StatusQuoTacResults(
     result
         .figure(
             YEARS_FIGURE,
-            List.of(
-                PlotPanel.of(
-                    "",
-                    Axis.YEAR,
-                    Axis.free("Year effect", Unit.NONE),
-                    PlotLayer.over(effectYears(), PlotLayer.Mark.POINTS, "Fitted", this::effect),
-                    PlotLayer.over(
-                        effectYears(),
-                        PlotLayer.Mark.LINE,
-                        "From effort",
-                        year -> finite(anova.predicted(year))))))
+            Axis.YEAR,
+            Axis.free("Year effect", Unit.NONE),
+            Mark.POINTS.over("Fitted", effectYears(), this::effect),
+            Mark.LINE.over("From effort", effectYears(), year -> finite(anova.predicted(year))))
         .figure(
             AGES_FIGURE,
-            List.of(
-                PlotPanel.of(
-                    "",
-                    Axis.AGE,
-                    Axis.free("Age effect", Unit.NONE),
-                    PlotLayer.over(residuals.ages(), PlotLayer.Mark.POINTS, "", effects::ofAge))))
-        .figure(
-            RESIDUALS_FIGURE,
-            List.of(ResidualResults.bubbles("", CommonPanels.bubbles(residuals))));
+            Axis.AGE,
+            Axis.free("Age effect", Unit.NONE),
+            Mark.POINTS.over("", residuals.ages(), effects::ofAge))
+        .figure(RESIDUALS_FIGURE, ResidualResults.bubbles("", CommonPanels.bubbles(residuals)));
   }
 }

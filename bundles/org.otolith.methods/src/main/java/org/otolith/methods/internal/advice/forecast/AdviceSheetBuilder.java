@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.AdviceSheet;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
@@ -28,8 +28,10 @@ record AdviceSheetBuilder(
     ForecastBasis basis, CatchOptions options, ForecastProduct forecast, Result.Builder result) {
   private static final int STATUS_YEARS = 3;
 
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec STATUS =
-      TableSpec.of(
+      DECLARED.table(
           "status",
           "Status",
           "F in the last three years of the fit, and SSB up to the year after, against each"
@@ -39,17 +41,11 @@ record AdviceSheetBuilder(
           ColumnSpec.value("reference").shown(ColumnSpec.Rounding.ADVICE_OR_AMOUNT),
           ColumnSpec.value("estimate").shown(ColumnSpec.Rounding.ADVICE_OR_AMOUNT),
           ColumnSpec.value("status"));
-  private static final ValueSpec YEAR =
-      ValueSpec.number("year", Unit.NONE, "The first year of the options.");
+  private static final ValueSpec YEAR = DECLARED.value("year", "The first year of the options.");
   private static final ValueSpec ADVISED =
-      ValueSpec.number("advised_catch", Unit.T, "The catch of the advised option in that year.");
+      DECLARED.value("advised_catch", Unit.T, "The catch of the advised option in that year.");
   private static final ValueSpec STATUS_QUO =
-      ValueSpec.number("status_quo", Unit.NONE, "The F that f_multiplier multiplies.");
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return AdviceStandardGraphs.declare(
-        declaration.tables(STATUS).values(YEAR, ADVISED, STATUS_QUO));
-  }
+      DECLARED.value("status_quo", "The F that f_multiplier multiplies.");
 
   void write() {
     int year = basis.horizon().advice();

@@ -9,10 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.Result;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.forecast.ProjectedYear;
@@ -29,20 +30,19 @@ import org.otolith.methods.internal.shared.projection.ReferencePointSettings;
 /** The history of the fit, carried on through the advice, against the reference points. */
 record AdviceStandardGraphs(
     ForecastBasis basis, Fit fit, CatchOptions options, ForecastProduct forecast) {
-  private static final FigureSpec CATCH =
-      FigureSpec.onSheet("catch", "Catch", "Open bars are forecast.");
-  private static final FigureSpec RECRUITMENT =
-      FigureSpec.onSheet("recruitment", "Recruitment", "Open bars are assumed.");
-  private static final FigureSpec FBAR =
-      FigureSpec.onSheet("fbar", "Fishing mortality", "Dots are forecast.");
-  private static final FigureSpec SSB =
-      FigureSpec.onSheet("ssb", "Stock size", "Dots are forecast.");
-  private static final FigureSpec PHASE =
-      FigureSpec.onSheet("phase", "Phase plot", "From the first year to the last of the fit.");
+  static final Declarations DECLARED = new Declarations();
 
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.figures(CATCH, RECRUITMENT, FBAR, SSB, PHASE);
-  }
+  private static final FigureSpec CATCH =
+      DECLARED.add(FigureSpec.onSheet("catch", "Catch", "Open bars are forecast."));
+  private static final FigureSpec RECRUITMENT =
+      DECLARED.add(FigureSpec.onSheet("recruitment", "Recruitment", "Open bars are assumed."));
+  private static final FigureSpec FBAR =
+      DECLARED.add(FigureSpec.onSheet("fbar", "Fishing mortality", "Dots are forecast."));
+  private static final FigureSpec SSB =
+      DECLARED.add(FigureSpec.onSheet("ssb", "Stock size", "Dots are forecast."));
+  private static final FigureSpec PHASE =
+      DECLARED.add(
+          FigureSpec.onSheet("phase", "Phase plot", "From the first year to the last of the fit."));
 
   /** What stands for the size of the stock. */
   SummaryQuantity size() {
@@ -59,11 +59,10 @@ record AdviceStandardGraphs(
   }
 
   /** Without an advised option, only the interim is known. */
-  private PlotLayer ahead(PlotLayer.Mark mark, int further, ToDoubleFunction<ProjectedYear> value) {
+  private PlotLayer ahead(Mark mark, int further, ToDoubleFunction<ProjectedYear> value) {
     ForecastYears horizon = basis.horizon();
     int last = horizon.advice() + further - (options.advice().isPresent() ? 0 : 1);
-    return PlotLayer.of(
-        mark,
+    return mark.of(
         "",
         IntStream.rangeClosed(horizon.first(), last)
             .mapToObj(
@@ -80,27 +79,27 @@ record AdviceStandardGraphs(
             limits
                 .filter(any -> one != SummaryQuantity.FBAR || isOwnFbar())
                 .map(known -> known.layer(one, years))
-                .orElse(PlotLayer.of(PlotLayer.Mark.LINE, "", List.of()));
-    BiConsumer<FigureSpec, PlotPanel> add = (spec, panel) -> result.figure(spec, List.of(panel));
+                .orElse(Mark.LINE.of("", List.of()));
+    BiConsumer<FigureSpec, PlotPanel> add = (spec, panel) -> result.figure(spec, panel);
     add.accept(
         CATCH,
         PlotPanel.of(
             "",
             Axis.YEAR,
             Axis.fromZero("Catch", Unit.T),
-            PlotLayer.over(years, PlotLayer.Mark.BARS, "", fit::caught),
-            ahead(PlotLayer.Mark.OPEN_BARS, 0, ProjectedYear::caught)));
+            Mark.BARS.over("", years, fit::caught),
+            ahead(Mark.OPEN_BARS, 0, ProjectedYear::caught)));
     if (fit instanceof AgeStructuredFit aged) {
       Function<Boolean, PlotLayer> recruits =
           assumed ->
-              PlotLayer.over(
-                  years,
-                  assumed ? PlotLayer.Mark.OPEN_BARS : PlotLayer.Mark.BARS,
-                  "",
-                  year ->
-                      aged.assumedRecruits().contains(year) == assumed
-                          ? fit.at(SummaryQuantity.RECRUITS, year)
-                          : Double.NaN);
+              (assumed ? Mark.OPEN_BARS : Mark.BARS)
+                  .over(
+                      "",
+                      years,
+                      year ->
+                          aged.assumedRecruits().contains(year) == assumed
+                              ? fit.at(SummaryQuantity.RECRUITS, year)
+                              : Double.NaN);
       add.accept(
           RECRUITMENT,
           PlotPanel.of(
@@ -109,7 +108,7 @@ record AdviceStandardGraphs(
               fit.axis(SummaryQuantity.RECRUITS),
               recruits.apply(false),
               recruits.apply(true),
-              ahead(PlotLayer.Mark.OPEN_BARS, 0, ProjectedYear::recruits),
+              ahead(Mark.OPEN_BARS, 0, ProjectedYear::recruits),
               band.apply(SummaryQuantity.RECRUITS)));
     }
     int end = basis.horizon().advice() + 1;
@@ -122,8 +121,8 @@ record AdviceStandardGraphs(
             Stream.concat(
                     Stream.of(
                         band.apply(SummaryQuantity.FBAR),
-                        PlotLayer.over(years, PlotLayer.Mark.LINE, "", basis::pastF),
-                        ahead(PlotLayer.Mark.POINTS, 0, ProjectedYear::f)),
+                        Mark.LINE.over("", years, basis::pastF),
+                        ahead(Mark.POINTS, 0, ProjectedYear::f)),
                     options.points().lines(true, years.first(), end).stream())
                 .toList()));
     stockSize(band, add);
@@ -145,10 +144,9 @@ record AdviceStandardGraphs(
               Stream.concat(
                       Stream.of(
                           band.apply(size),
-                          PlotLayer.over(
-                              years, PlotLayer.Mark.LINE, "", year -> fit.at(size, year)),
+                          Mark.LINE.over("", years, year -> fit.at(size, year)),
                           ahead(
-                              PlotLayer.Mark.POINTS,
+                              Mark.POINTS,
                               hasSsb() || basis.knowsRecruits(end) ? 1 : 0,
                               hasSsb() ? ProjectedYear::ssb : ProjectedYear::biomass)),
                       options.points().lines(false, years.first(), end).stream()

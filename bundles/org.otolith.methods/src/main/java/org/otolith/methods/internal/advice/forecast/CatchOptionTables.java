@@ -8,9 +8,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -28,8 +28,10 @@ import org.otolith.methods.internal.shared.projection.ForecastYears;
 /** The catch options, and each option year by year. */
 record CatchOptionTables(
     ForecastBasis basis, CatchOptions options, ForecastProduct forecast, Result.Builder result) {
+  static final Declarations DECLARED = new Declarations();
+
   static final TableSpec OPTIONS =
-      TableSpec.of(
+      DECLARED.table(
           "options",
           "Catch options",
           "For the first year of the options. The changes are from this year's SSB, the previous"
@@ -48,7 +50,7 @@ record CatchOptionTables(
           ColumnSpec.value("risk", Unit.PERCENT).shown(ColumnSpec.Rounding.ADVICE),
           ColumnSpec.value("note"));
   private static final TableSpec SUMMARY =
-      TableSpec.of(
+      DECLARED.table(
           "summary",
           "Each option by year",
           "The last year has no fishing of its own; its SSB is as if the F before went on until"
@@ -60,10 +62,12 @@ record CatchOptionTables(
           ColumnSpec.value("biomass", Unit.T),
           ColumnSpec.value("f"),
           ColumnSpec.value("catch", Unit.T));
-  private static final TableSpec NUMBERS = atAge("numbers", "Numbers at age", "On 1 January.");
-  private static final TableSpec CAUGHT = atAge("catch_numbers", "Catch at age", "In each year.");
+  private static final TableSpec NUMBERS =
+      DECLARED.add(atAge("numbers", "Numbers at age", "On 1 January."));
+  private static final TableSpec CAUGHT =
+      DECLARED.add(atAge("catch_numbers", "Catch at age", "In each year."));
   private static final FigureSpec FIGURE =
-      FigureSpec.of("options", "The options", "The SSB and catch of each.");
+      DECLARED.figure("options", "The options", "The SSB and catch of each.");
 
   private static ColumnSpec change(String name) {
     return ColumnSpec.value(name, Unit.PERCENT).shown(ColumnSpec.Rounding.ADVICE_CHANGE);
@@ -80,12 +84,6 @@ record CatchOptionTables(
             ColumnSpec.AGE,
             ColumnSpec.value(name, Unit.THOUSANDS)),
         true);
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration
-        .tables(OPTIONS, InterimAssumptions.TABLE, SUMMARY, NUMBERS, CAUGHT)
-        .figures(FIGURE);
   }
 
   /** What a solver leaves of no change is none. */
@@ -230,10 +228,9 @@ record CatchOptionTables(
                       drawn.stream()
                           .map(
                               option ->
-                                  PlotLayer.over(
-                                      horizon.all(),
-                                      PlotLayer.Mark.LINE,
+                                  Mark.LINE.over(
                                       option.name(),
+                                      horizon.all(),
                                       year ->
                                           basis.hasSsb()
                                               ? forecast.in(option, year).ssb()
@@ -249,10 +246,9 @@ record CatchOptionTables(
             drawn.stream()
                 .map(
                     option ->
-                        PlotLayer.over(
-                            horizon.fished(),
-                            PlotLayer.Mark.LINE,
+                        Mark.LINE.over(
                             option.name(),
+                            horizon.fished(),
                             year -> forecast.in(option, year).caught()))
                 .toList()));
     result.figure(FIGURE, panels);

@@ -9,9 +9,8 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -19,6 +18,7 @@ import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
@@ -57,30 +57,33 @@ public record CatchOptions(
   }
 
   private static final SettingType<Integer> COUNT = SettingTypes.whole(Bounds.between(1, 200));
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Integer> YEARS =
-      Setting.withDefault("years", COUNT, Value.of(1), "How many years each option covers.");
+      DECLARED.number("years", COUNT, 1, "How many years each option covers.");
   private static final Setting<Integer> INTERIM_YEARS =
-      Setting.withDefault("years", COUNT, Value.of(1), "How many there are.");
+      Setting.number("years", COUNT, 1, "How many there are.");
   static final Setting<Optional<Double>> PREVIOUS_ADVICE =
-      Setting.optional(
+      DECLARED.optional(
           "previous_advice",
           SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE),
           "The catch advised for the year before the options.");
   static final Setting<Optional<Double>> PREVIOUS_TAC =
-      Setting.optional(
+      DECLARED.optional(
           "previous_tac",
           SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE),
           "The TAC of that year.");
   static final Setting<Boolean> STANDARD =
-      Setting.withDefault(
+      DECLARED.flag(
           "standard_options",
-          SettingTypes.FLAG,
-          new Value.Flag(false),
+          false,
           "Whether to add the usual rows of an ICES table, as far as the reference points allow.");
   static final Setting<Optional<String>> ADVICE =
-      Setting.optional(
-              "advice", SettingTypes.TEXT, "The option that the advice sheet states and draws.")
-          .whenUnset("the first with a rule");
+      DECLARED.optional(
+          "advice",
+          SettingTypes.TEXT,
+          "the first with a rule",
+          "The option that the advice sheet states and draws.");
 
   private static final Setting<Optional<Double>> INCREASE =
       Setting.optional(
@@ -88,12 +91,11 @@ public record CatchOptions(
           SettingTypes.number(Bounds.between(0, 10)),
           "The most by which the catch may rise in a year, such as 20%.");
   private static final Setting<Optional<Double>> DECREASE =
-      Setting.optional(
-          "max_decrease", SettingTypes.number(Bounds.PROPORTION), "The most by which it may fall.");
+      Setting.optional("max_decrease", SettingTypes.PROPORTION, "The most by which it may fall.");
   private static final Setting<Optional<Double>> NO_CHANGE =
       Setting.optional(
           "no_change_within",
-          SettingTypes.number(Bounds.PROPORTION),
+          SettingTypes.PROPORTION,
           "A smaller change is not made. CAFSAC's was 10%.");
   private static final Setting<Optional<Double>> LIMITS_ABOVE =
       Setting.optional(
@@ -102,21 +104,23 @@ public record CatchOptions(
           "The SSB below which those three lapse.");
 
   static final BlockSpec INTERIM =
-      block(
-          "interim",
-          "The years whose fishing is already decided, before the options begin.",
-          false,
-          INTERIM_YEARS);
+      DECLARED.add(
+          block(
+              "interim",
+              "The years whose fishing is already decided, before the options begin.",
+              false,
+              INTERIM_YEARS));
   static final BlockSpec OPTION =
-      block(
-          "option",
-          "One way to fish. A target by year holds for its years, and one without years for the"
-              + " rest.",
-          true,
-          INCREASE,
-          DECREASE,
-          NO_CHANGE,
-          LIMITS_ABOVE);
+      DECLARED.add(
+          block(
+              "option",
+              "One way to fish. A target by year holds for its years, and one without years for the"
+                  + " rest.",
+              true,
+              INCREASE,
+              DECREASE,
+              NO_CHANGE,
+              LIMITS_ABOVE));
 
   private static BlockSpec block(String name, String help, boolean labelled, Setting<?>... more) {
     return new BlockSpec(
@@ -136,8 +140,7 @@ public record CatchOptions(
   static CatchOptions read(Settings step, ForecastBasis basis, Problems problems) {
     ForecastYears horizon = basis.horizon();
     OptionTargets interim =
-        step.blocks(INTERIM).stream()
-            .findFirst()
+        step.block(INTERIM)
             .map(
                 block ->
                     OptionTargets.read(

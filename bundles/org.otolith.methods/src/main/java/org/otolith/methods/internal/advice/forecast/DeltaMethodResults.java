@@ -6,9 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.result.ColumnSpec;
@@ -19,8 +17,8 @@ import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.forecast.ProjectableStock;
@@ -39,32 +37,30 @@ final class DeltaMethodResults {
   private static final SettingType<Double> CV = SettingTypes.number(Bounds.between(0, 2));
   private static final Setting<Optional<Double>> NUMBERS_CV =
       Setting.optional(
-              "numbers_cv", CV, "That of the starting numbers at each age, taken as independent.")
-          .whenUnset("the covariance of the fit");
+          "numbers_cv",
+          CV,
+          "the covariance of the fit",
+          "That of the starting numbers at each age, taken as independent.");
   private static final Setting<Optional<Double>> RECRUITMENT_CV =
-      Setting.optional("recruitment_cv", CV, "That of each year's recruits.")
-          .whenUnset("the scatter of their source, or 0 for a number");
+      Setting.optional(
+          "recruitment_cv",
+          CV,
+          "the scatter of their source, or 0 for a number",
+          "That of each year's recruits.");
   private static final Setting<Double> WEIGHT_CV =
-      Setting.withDefault("weight_cv", CV, Value.of(0), "That of the catch weight at each age.");
-  static final BlockSpec BLOCK =
-      new BlockSpec(
-          Signature.of(
-              "delta",
-              "Standard deviations by the delta method, from coefficients of variation.",
-              NUMBERS_CV,
-              RECRUITMENT_CV,
-              WEIGHT_CV),
-          false,
-          false);
+      Setting.number("weight_cv", CV, 0, "That of the catch weight at each age.");
+  static final Declarations DECLARED = new Declarations();
 
-  static final String DETAILS =
-      "`delta` sums the variance of each input times the square of its derivative. The covariance"
-          + " of a fit by least squares acts through the survivors, the selection, the status quo F"
-          + " and the past SSB together. M is taken as known. Derivatives are central differences,"
-          + " so they mislead at a kink of a rule or a limit.";
+  static final BlockSpec BLOCK =
+      DECLARED.block(
+          "delta",
+          "Standard deviations by the delta method, from coefficients of variation.",
+          NUMBERS_CV,
+          RECRUITMENT_CV,
+          WEIGHT_CV);
 
   private static final TableSpec TABLE =
-      TableSpec.of(
+      DECLARED.table(
           "delta",
           "Standard deviations by the delta method",
           "In the unit of each result.",
@@ -99,10 +95,6 @@ final class DeltaMethodResults {
           "the starting numbers have no standard errors; add numbers_cv = ..., or start from a"
               + " converged adapt or catch_at_age");
     }
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.blocks(BLOCK).tables(TABLE);
   }
 
   /** Each with its CV. */

@@ -2,13 +2,12 @@ package org.otolith.methods.internal.advice.forecast;
 
 import java.util.List;
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.core.internal.advice.forecast.ProjectableStock;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.methods.internal.shared.fit.Fit;
@@ -20,15 +19,15 @@ import org.otolith.methods.internal.shared.projection.StartingFit;
 public sealed interface ForecastBasis permits AgeForecastBasis, BiomassForecastBasis {
   Setting<Optional<Double>> STATUS_QUO =
       Setting.optional(
-              "status_quo",
-              SettingTypes.number(Bounds.NOT_NEGATIVE),
-              "The F that f_multiplier multiplies.")
-          .whenUnset("a fit's Fbar over average");
+          "status_quo",
+          SettingTypes.NOT_NEGATIVE,
+          "a fit's Fbar over average",
+          "The F that f_multiplier multiplies.");
   Setting<Double> MAX_F =
-      Setting.withDefault(
+      Setting.number(
           "max_f",
           SettingTypes.number(Bounds.between(0.01, 50)),
-          Value.of(5),
+          5,
           "The most F at the most selected age with which a catch or an SSB is sought.");
 
   ForecastYears horizon();

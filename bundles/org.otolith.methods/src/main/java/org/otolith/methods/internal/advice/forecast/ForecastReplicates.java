@@ -5,19 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Column;
-import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.forecast.AgeForecastScenario;
 import org.otolith.core.internal.advice.forecast.ForecastDraws;
 import org.otolith.core.internal.advice.forecast.ProjectableStock;
@@ -46,10 +44,10 @@ record ForecastReplicates(
 
   private static final Setting<Optional<Integer>> REPLICATES =
       Setting.optional(
-              "replicates",
-              SettingTypes.whole(Bounds.between(2, 100_000)),
-              "How many. A bootstrap's are taken in turn, again if need be.")
-          .whenUnset("those of the bootstrap, or 1000");
+          "replicates",
+          SettingTypes.whole(Bounds.between(2, 100_000)),
+          "those of the bootstrap, or 1000",
+          "How many. A bootstrap's are taken in turn, again if need be.");
   private static final Setting<Optional<Double>> NUMBERS_CV =
       Setting.optional(
           "numbers_cv",
@@ -57,10 +55,10 @@ record ForecastReplicates(
           "Without a bootstrap, that of an independent lognormal error, of mean 1, in the starting"
               + " numbers at each age.");
   private static final Setting<Double> RISK =
-      Setting.withDefault(
+      Setting.percent(
           "risk",
           SettingTypes.number(Bounds.between(0.001, 0.5)),
-          new Value.Quantity(100 * USUAL_RISK, Unit.PERCENT),
+          100 * USUAL_RISK,
           "The risk of SSB below Blim that is precautionary.");
   static final BlockSpec BLOCK =
       new BlockSpec(
@@ -75,14 +73,6 @@ record ForecastReplicates(
               RISK),
           false,
           false);
-
-  static final String DETAILS =
-      "In Monte Carlo each replicate of a bootstrap has its own survivors, selection, status quo F"
-          + " and past SSB. Recruits are drawn from their source as the fit itself gives it; a"
-          + " number does not vary. Every option has the same draws. A rule sees each replicate's"
-          + " true SSB, and a catch or an F is met exactly, so there is no error of assessment or"
-          + " of management in the years ahead. The options table stays that of the fit itself, and"
-          + " its risk is that of taking each row's catch in every replicate.";
 
   static Optional<ForecastReplicates> read(Settings step, ForecastBasis basis, Problems problems) {
     int bootstrapped = basis.origin().map(origin -> origin.replicates().size()).orElse(0);

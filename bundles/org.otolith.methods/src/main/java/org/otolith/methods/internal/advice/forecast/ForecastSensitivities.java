@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.internal.value.Value;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
@@ -30,15 +29,14 @@ import org.otolith.methods.internal.shared.projection.ForecastProduct;
 /** How much each input moves each option's results. */
 record ForecastSensitivities(
     AgeForecastBasis basis, CatchOptions options, ForecastProduct forecast) {
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Boolean> SETTING =
-      Setting.withDefault(
-          "sensitivities",
-          SettingTypes.FLAG,
-          new Value.Flag(false),
-          "Whether to give the sensitivity of each option to each input.");
+      DECLARED.flag(
+          "sensitivities", false, "Whether to give the sensitivity of each option to each input.");
 
   private static final TableSpec TABLE =
-      TableSpec.of(
+      DECLARED.table(
           "sensitivities",
           "Sensitivities",
           "The relative change in a result over that in one input; above 1 is sensitive. at is the"
@@ -52,7 +50,7 @@ record ForecastSensitivities(
           ColumnSpec.value("f"),
           ColumnSpec.value("ssb_next"));
   private static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "sensitivities",
           "Sensitivities by age",
           "Of the advised option, or else the first, in its first year. Maturity acts as"
@@ -60,10 +58,6 @@ record ForecastSensitivities(
 
   /** Differences of a step of 1e-4 leave this much of no effect at all. */
   private static final double ROUNDING = 1e-9;
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.settings(SETTING).tables(TABLE).figures(FIGURE);
-  }
 
   private List<ScalableForecastInput> inputs() {
     return ScalableForecastInput.all(basis.scenario).stream()
@@ -109,7 +103,7 @@ record ForecastSensitivities(
                           rows.add(
                               Cell.of(option.name()),
                               Cell.of(year),
-                              Cell.of(SettingTypes.wordFor(input.kind()).word()),
+                              Cell.of(Wording.word(input.kind())),
                               Cell.of(at(input)),
                               Cell.of(of(pair, option, year, ProjectedYear::caught)),
                               Cell.of(of(pair, option, year, ProjectedYear::f)),
@@ -160,12 +154,7 @@ record ForecastSensitivities(
         Axis.AGE,
         Axis.free("Sensitivity of the " + name, Unit.NONE),
         byKind.entrySet().stream()
-            .map(
-                kind ->
-                    PlotLayer.of(
-                        PlotLayer.Mark.LINE,
-                        SettingTypes.wordFor(kind.getKey()).word(),
-                        kind.getValue()))
+            .map(kind -> Mark.LINE.of(Wording.word(kind.getKey()), kind.getValue()))
             .toList());
   }
 }

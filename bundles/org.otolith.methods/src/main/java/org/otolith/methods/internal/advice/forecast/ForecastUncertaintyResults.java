@@ -15,10 +15,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
@@ -45,27 +46,30 @@ final class ForecastUncertaintyResults {
   private static final int PAST_YEARS = 10;
 
   private static final List<String> PARTS = List.of("_low", "_median", "_high");
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec LIMITS =
-      new TableSpec(
-          "limits",
-          "Medians and 95% limits",
-          "Over the replicates. risk is the share of them with SSB below Blim, and missed the share"
-              + " in which the target is out of reach.",
-          Stream.of(
-                  Stream.of(ColumnSpec.key("option"), ColumnSpec.YEAR),
-                  parts("ssb", Unit.T),
-                  parts("catch", Unit.T),
-                  parts("f", Unit.NONE),
-                  parts("recruits", Unit.THOUSANDS),
-                  Stream.of(
-                      ColumnSpec.value("catch_cv"),
-                      ColumnSpec.value("risk", Unit.PERCENT),
-                      ColumnSpec.value("missed", Unit.PERCENT)))
-              .flatMap(some -> some)
-              .toList(),
-          false);
+      DECLARED.add(
+          new TableSpec(
+              "limits",
+              "Medians and 95% limits",
+              "Over the replicates. risk is the share of them with SSB below Blim, and missed the"
+                  + " share in which the target is out of reach.",
+              Stream.of(
+                      Stream.of(ColumnSpec.key("option"), ColumnSpec.YEAR),
+                      parts("ssb", Unit.T),
+                      parts("catch", Unit.T),
+                      parts("f", Unit.NONE),
+                      parts("recruits", Unit.THOUSANDS),
+                      Stream.of(
+                          ColumnSpec.value("catch_cv"),
+                          ColumnSpec.value("risk", Unit.PERCENT),
+                          ColumnSpec.value("missed", Unit.PERCENT)))
+                  .flatMap(some -> some)
+                  .toList(),
+              false));
   private static final TableSpec RISKS =
-      TableSpec.of(
+      DECLARED.table(
           "risk",
           "Risk against catch",
           "For a catch in the first year of the options: the chance of a next SSB below Blim, and"
@@ -74,19 +78,19 @@ final class ForecastUncertaintyResults {
           ColumnSpec.value("below_b_lim", Unit.PERCENT),
           ColumnSpec.value("above_f_msy", Unit.PERCENT));
   private static final ValueSpec PRECAUTIONARY =
-      ValueSpec.number(
+      DECLARED.value(
           "precautionary_catch",
           Unit.T,
           "The largest such catch whose risk below Blim is precautionary, if there is one.");
   private static final FigureSpec SSB_FAN =
-      FigureSpec.of(
+      DECLARED.figure(
           "ssb_fan",
           "SSB under each option",
           "The median, with the middle half and the middle 95% of the replicates.");
   private static final FigureSpec CATCH_FAN =
-      FigureSpec.of("catch_fan", "Catch under each option", "Likewise.");
+      DECLARED.figure("catch_fan", "Catch under each option", "Likewise.");
   private static final FigureSpec RISK_FIGURE =
-      FigureSpec.of("risk", "Risk against catch", "In the first year of the options.");
+      DECLARED.figure("risk", "Risk against catch", "In the first year of the options.");
 
   private final ForecastReplicates setup;
   private final ForecastBasis basis;
@@ -134,14 +138,6 @@ final class ForecastUncertaintyResults {
 
   private static Stream<ColumnSpec> parts(String name, Unit unit) {
     return PARTS.stream().map(part -> ColumnSpec.value(name + part, unit));
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration
-        .blocks(ForecastReplicates.BLOCK)
-        .tables(LIMITS, RISKS)
-        .values(PRECAUTIONARY)
-        .figures(SSB_FAN, CATCH_FAN, RISK_FIGURE);
   }
 
   /**
@@ -257,22 +253,20 @@ final class ForecastUncertaintyResults {
     List<PlotLayer> layers =
         new ArrayList<>(
             List.of(
-                PlotLayer.between(
-                    years,
-                    years.size() > 1 ? PlotLayer.Mark.BAND : PlotLayer.Mark.WHISKERS,
+                (years.size() > 1 ? Mark.BAND : Mark.WHISKERS)
+                    .between(
+                        "",
+                        years,
+                        year -> band.apply(year).spread().low(),
+                        year -> band.apply(year).spread().high()),
+                Mark.BAND.between(
                     "",
-                    year -> band.apply(year).spread().low(),
-                    year -> band.apply(year).spread().high()),
-                PlotLayer.between(
                     years,
-                    PlotLayer.Mark.BAND,
-                    "",
                     year -> band.apply(year).lowerQuartile(),
                     year -> band.apply(year).upperQuartile()),
-                PlotLayer.over(
-                    all,
-                    PlotLayer.Mark.LINE,
+                Mark.LINE.over(
                     "",
+                    all,
                     year ->
                         years.contains(year)
                             ? band.apply(year).spread().median()
@@ -321,11 +315,10 @@ final class ForecastUncertaintyResults {
       Optional<CatchRiskCurve> risk = risks.get(i);
       if (risk.isPresent()) {
         layers.add(
-            PlotLayer.along(
-                catches,
-                PlotLayer.Mark.LINE,
+            Mark.LINE.along(
                 (i == 0 ? basis.size() + " " + (year + 1) + " below " : "F " + year + " above ")
                     + levels.get(i).orElseThrow().label(),
+                catches,
                 one -> 100 * risk.get().at(one)));
       } else {
         rows.withhold(RISKS.columns().get(i + 1).name(), "that point is not given");
@@ -336,12 +329,9 @@ final class ForecastUncertaintyResults {
         .table(rows)
         .figure(
             RISK_FIGURE,
-            List.of(
-                new PlotPanel(
-                    "",
-                    Axis.fromZero("Catch in " + year, Unit.T),
-                    Axis.fromZero("Risk", Unit.PERCENT),
-                    layers)));
+            Axis.fromZero("Catch in " + year, Unit.T),
+            Axis.fromZero("Risk", Unit.PERCENT),
+            layers);
   }
 
   private List<PlotLayer> precautionary(double[] catches, Result.Builder result) {
@@ -353,9 +343,7 @@ final class ForecastUncertaintyResults {
         .map(risk -> risk.most(setup.risk()))
         .ifPresent(
             most -> {
-              layers.add(
-                  PlotLayer.along(
-                      catches, PlotLayer.Mark.REFERENCE, allowed, any -> 100 * setup.risk()));
+              layers.add(Mark.REFERENCE.along(allowed, catches, any -> 100 * setup.risk()));
               if (Double.isFinite(most)) {
                 result.value(PRECAUTIONARY, most);
               } else {

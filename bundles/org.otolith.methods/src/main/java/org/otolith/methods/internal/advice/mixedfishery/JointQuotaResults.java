@@ -7,17 +7,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.value.Value;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -29,8 +26,8 @@ import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -57,25 +54,24 @@ record JointQuotaResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, Li
       Setting.optional(
           "catch", SettingTypes.series(Unit.T), "The quota for both stocks together, likewise.");
   private static final Setting<Integer> STEPS =
-      Setting.withDefault(
+      Setting.number(
           "steps",
           SettingTypes.whole(Bounds.between(1, 365)),
-          Value.of(10),
+          10,
           "The times a year that the fleet chooses, and that the catch is counted.");
+  static final Declarations DECLARED = new Declarations();
+
   static final BlockSpec RULE =
-      new BlockSpec(
-          Signature.of(
-              "quota",
-              "Follows the fleet of the sharing block under a joint effort or catch quota.",
-              YEARS,
-              EFFORT,
-              CATCH,
-              STEPS),
-          true,
-          false);
+      DECLARED.labelledBlock(
+          "quota",
+          "Follows the fleet of the sharing block under a joint effort or catch quota.",
+          YEARS,
+          EFFORT,
+          CATCH,
+          STEPS);
 
   private static final TableSpec TABLE =
-      TableSpec.of(
+      DECLARED.table(
           "quotas",
           "Joint quotas",
           "Biomass is that on 1 January. season is the share of the year that was fished.",
@@ -91,14 +87,10 @@ record JointQuotaResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, Li
           ColumnSpec.value("catch", Unit.T),
           ColumnSpec.value("season"));
   private static final FigureSpec FIGURE =
-      FigureSpec.key("quotas", "Joint quotas", "One line for each quota.");
+      DECLARED.keyFigure("quotas", "Joint quotas", "One line for each quota.");
 
   /** One quota, and the biomasses that it starts from. */
   record Plan(String name, JointQuotaSimulation quota, StockPair start) {}
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.blocks(RULE).tables(TABLE).figures(FIGURE);
-  }
 
   static JointQuotaResults read(
       List<Settings> blocks,
@@ -183,24 +175,22 @@ record JointQuotaResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, Li
         .table(rows)
         .figure(
             FIGURE,
-            List.of(
-                panel(
-                    "Total catch", Axis.fromZero("Catch", Unit.T), runs, one -> one.caught().sum()),
-                panel(
-                    "Effort on " + fishery.name(0),
-                    Axis.fromZero("Share of the effort", Unit.PERCENT),
-                    runs,
-                    one -> 100 * one.effort().first() / one.effort().sum()),
-                panel(
-                    fishery.name(0),
-                    Axis.fromZero("Biomass", Unit.T),
-                    runs,
-                    one -> one.biomass().first()),
-                panel(
-                    fishery.name(1),
-                    Axis.fromZero("Biomass", Unit.T),
-                    runs,
-                    one -> one.biomass().second())));
+            panel("Total catch", Axis.fromZero("Catch", Unit.T), runs, one -> one.caught().sum()),
+            panel(
+                "Effort on " + fishery.name(0),
+                Axis.fromZero("Share of the effort", Unit.PERCENT),
+                runs,
+                one -> 100 * one.effort().first() / one.effort().sum()),
+            panel(
+                fishery.name(0),
+                Axis.fromZero("Biomass", Unit.T),
+                runs,
+                one -> one.biomass().first()),
+            panel(
+                fishery.name(1),
+                Axis.fromZero("Biomass", Unit.T),
+                runs,
+                one -> one.biomass().second()));
   }
 
   private static void remark(
@@ -236,12 +226,11 @@ record JointQuotaResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, Li
         runs.entrySet().stream()
             .map(
                 run ->
-                    PlotLayer.of(
-                        PlotLayer.Mark.LINE,
+                    Mark.LINE.of(
                         run.getKey(),
-                        run.getValue().stream()
-                            .map(one -> new PlotPoint(one.year(), height.applyAsDouble(one)))
-                            .toList()))
+                        run.getValue(),
+                        one -> one.year(),
+                        one -> height.applyAsDouble(one)))
             .toList());
   }
 }

@@ -7,8 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -16,6 +15,7 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
@@ -28,14 +28,16 @@ import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionC
 /** The stocks alone, the limits of their coexistence, and their greatest yields together. */
 record MaximumYieldResults(
     TwoStockFishery fishery, List<Double> ratios, Optional<StockPair> given) {
+  static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Optional<List<Double>>> RATIOS =
-      Setting.optional(
+      DECLARED.optional(
           "ratios",
           SettingTypes.some(SettingTypes.number(Bounds.between(1e-6, 1e6))),
           "Fixed ratios of the F on stock 1 to that on stock 2, for each of which the greatest"
               + " yield is wanted.");
   private static final TableSpec STOCKS =
-      TableSpec.of(
+      DECLARED.table(
           "stocks",
           "Each stock alone",
           "As if the other were absent. rate_msy is the catch per unit of effort at MSY.",
@@ -49,7 +51,7 @@ record MaximumYieldResults(
           ColumnSpec.value("effort_msy"),
           ColumnSpec.value("rate_msy"));
   private static final TableSpec LIMITS =
-      TableSpec.of(
+      DECLARED.table(
           "limits",
           "Limits of coexistence",
           "A stock is lost once its F reaches intercept + slope x the F on the other. Past the"
@@ -58,39 +60,32 @@ record MaximumYieldResults(
           ColumnSpec.value("intercept"),
           ColumnSpec.value("slope"));
   private static final TableSpec POINTS =
-      EquilibriumColumns.table(
-          "points",
-          "Joint yield",
-          "At equilibrium: joint is the maximum over all F, reachable is that which the by-catches"
-              + " allow, and given is at the stocks' f. The efforts are directed ones, and empty"
-              + " where no one pair gives that F.",
-          "point");
+      DECLARED.add(
+          EquilibriumColumns.table(
+              "points",
+              "Joint yield",
+              "At equilibrium: joint is the maximum over all F, reachable is that which the"
+                  + " by-catches allow, and given is at the stocks' f. The efforts are directed"
+                  + " ones, and empty where no one pair gives that F.",
+              "point"));
   private static final TableSpec FIXED =
-      EquilibriumColumns.table(
-          "ratios", "Greatest yield at fixed ratios", "The ratio is f_1 / f_2.", "ratio");
+      DECLARED.add(
+          EquilibriumColumns.table(
+              "ratios", "Greatest yield at fixed ratios", "The ratio is f_1 / f_2.", "ratio"));
   private static final ValueSpec MSY =
-      ValueSpec.number("msy", Unit.T, "The greatest total yield that the two fisheries can reach.");
+      DECLARED.value("msy", Unit.T, "The greatest total yield that the two fisheries can reach.");
   private static final ValueSpec EFFORT_MSY =
-      ValueSpec.number(
+      DECLARED.value(
           "effort_msy",
-          Unit.NONE,
           "The total effort that gives it, if both stocks have a q and the by-catches leave two"
               + " different fisheries.");
   private static final ValueSpec CUT =
-      ValueSpec.number(
+      DECLARED.value(
           "effort_cut",
           Unit.PERCENT,
           "The cut in the last total effort that would bring it to that.");
   private static final ValueSpec SUM =
-      ValueSpec.number("sum_of_msy", Unit.T, "That of the stocks alone.");
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration
-        .settings(RATIOS)
-        .tables(POINTS, FIXED, STOCKS, LIMITS)
-        .values(MSY, EFFORT_MSY, CUT, SUM)
-        .figures(TotalYieldContours.FIGURE);
-  }
+      DECLARED.value("sum_of_msy", Unit.T, "That of the stocks alone.");
 
   static MaximumYieldResults read(Settings step, TwoStockFishery fishery) {
     return new MaximumYieldResults(
@@ -146,7 +141,7 @@ record MaximumYieldResults(
     }
     alone(result);
     result.figure(
-        TotalYieldContours.FIGURE, List.of(new TotalYieldContours(fishery, points, fixed).panel()));
+        TotalYieldContours.FIGURE, new TotalYieldContours(fishery, points, fixed).panel());
   }
 
   private void alone(Result.Builder result) {

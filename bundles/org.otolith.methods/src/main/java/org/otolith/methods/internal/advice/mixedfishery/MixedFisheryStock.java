@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
@@ -52,27 +51,27 @@ record MixedFisheryStock(
           "As assumed. Then r is 2 FMSY, and k is 4 MSY / r.");
   static final Setting<Optional<Double>> Q =
       Setting.optional(
-              "q",
-              SettingTypes.number(SIZE),
-              "F over effort. The effort on both stocks must be in one unit.")
-          .whenUnset("FMSY / effort_msy, or that of a fit to effort");
+          "q",
+          SettingTypes.number(SIZE),
+          "FMSY / effort_msy, or that of a fit to effort",
+          "F over effort. The effort on both stocks must be in one unit.");
   static final Setting<Optional<Double>> EFFORT_MSY =
       Setting.optional(
           "effort_msy",
           SettingTypes.number(SIZE),
           "The effort that gives its own MSY, in place of q.");
   static final Setting<Double> INTERACTION =
-      Setting.withDefault(
+      Setting.number(
           "interaction",
           SettingTypes.number(Bounds.between(-1000, 1000)),
-          Value.of(0),
+          0,
           "The tonnes of its own kind that a tonne of the other stock counts as: above 0 if the"
               + " other competes with it or eats it, and below 0 if the other is its food.");
   static final Setting<Double> BYCATCH =
-      Setting.withDefault(
+      Setting.number(
           "bycatch",
           SettingTypes.number(Bounds.between(0, 100)),
-          Value.of(0),
+          0,
           "In the fishery for this stock, the F on the other over the F on this.");
   static final Setting<Optional<Double>> F =
       Setting.optional(
@@ -80,14 +79,17 @@ record MixedFisheryStock(
           SettingTypes.number(Bounds.between(0, 100)),
           "An F, by-catch included, whose equilibrium is wanted, such as the present one.");
   static final Setting<Double> PREFERENCE =
-      Setting.withDefault(
+      Setting.number(
           "preference",
           SettingTypes.number(SIZE),
-          Value.of(1),
+          1,
           "What a tonne of it is worth to the fleet that shares its effort.");
   static final Setting<Optional<Double>> BIOMASS =
-      Setting.optional("biomass", SettingTypes.number(Unit.T, SIZE), "At the start of the quotas.")
-          .whenUnset("that which its fit ends with");
+      Setting.optional(
+          "biomass",
+          SettingTypes.number(Unit.T, SIZE),
+          "that which its fit ends with",
+          "At the start of the quotas.");
   static final Setting<Optional<LocatedTable>> EFFORT =
       Setting.optional(
           "effort", SettingTypes.series(Unit.NONE), "The past effort directed at it, by year.");

@@ -7,12 +7,10 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -35,26 +33,21 @@ record PastEffortChoice(
     TwoStockFishery fishery, OptionalDouble lastEffort, List<EffortChoiceRegression.Year> years) {
   private static final int FEWEST_YEARS = 4;
   private static final double SIGNIFICANCE = 0.05;
+  static final Declarations DECLARED = new Declarations();
+
   private static final ValueSpec POWER =
-      ValueSpec.number(
+      DECLARED.value(
           "fitted_power",
-          Unit.NONE,
           "The slope of ln(E1 / E2) on ln(U1 / U2), if both stocks have a catch and an effort.");
   private static final ValueSpec PREFERENCE =
-      ValueSpec.number(
-          "fitted_preference",
-          Unit.NONE,
-          "That for stock 1 over that for stock 2, if the slope is above 0.");
-  private static final ValueSpec P = ValueSpec.number("fitted_p", Unit.NONE, "Of the slope.");
+      DECLARED.value(
+          "fitted_preference", "That for stock 1 over that for stock 2, if the slope is above 0.");
+  private static final ValueSpec P = DECLARED.value("fitted_p", "Of the slope.");
   private static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "choice",
           "Past choice of target",
           "Each point is a year. A fleet that follows the better rate gives a rising line.");
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.values(POWER, PREFERENCE, P).figures(FIGURE);
-  }
 
   static PastEffortChoice read(TwoStockFishery fishery, Problems problems) {
     boolean hasCatch = fishery.bothHave(MixedFisheryStock.CATCH);
@@ -188,21 +181,12 @@ record PastEffortChoice(
     String ratio = ", " + fishery.name(0) + " over " + fishery.name(1);
     result.figure(
         FIGURE,
-        List.of(
-            PlotPanel.of(
-                "",
-                Axis.free("ln catch rate" + ratio, Unit.NONE),
-                Axis.free("ln effort" + ratio, Unit.NONE),
-                PlotLayer.along(
-                    new double[] {seen.getMin(), seen.getMax()},
-                    PlotLayer.Mark.REFERENCE,
-                    "",
-                    x -> line.intercept() + line.power() * x),
-                PlotLayer.of(
-                    PlotLayer.Mark.POINTS,
-                    "",
-                    years.stream()
-                        .map(one -> new PlotPoint(one.logRates(), one.logEfforts()))
-                        .toList()))));
+        Axis.free("ln catch rate" + ratio, Unit.NONE),
+        Axis.free("ln effort" + ratio, Unit.NONE),
+        Mark.REFERENCE.along(
+            "",
+            new double[] {seen.getMin(), seen.getMax()},
+            x -> line.intercept() + line.power() * x),
+        Mark.POINTS.of("", years, one -> one.logRates(), one -> one.logEfforts()));
   }
 }

@@ -7,14 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.value.Value;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.result.Result;
@@ -23,8 +22,8 @@ import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.mixedfishery.PooledSchaeferLine;
@@ -37,65 +36,57 @@ import org.otolith.methods.internal.shared.atage.FGridSettings;
 /** The equilibria of a fleet that chooses its target, against the model that pools the stocks. */
 record SharedFleetResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, Settings block) {
   private static final Setting<Double> POWER =
-      Setting.withDefault(
+      Setting.number(
           "power",
           SettingTypes.number(Bounds.between(0.01, 50)),
-          Value.of(1),
+          1,
           "n: how keenly the fleet follows the better rate. Horwood has 1, and Pope 2.");
   private static final Setting<Optional<List<Double>>> AT =
       Setting.optional(
-              "at",
-              SettingTypes.some(SettingTypes.number(Bounds.between(0, 1e12))),
-              "The total efforts in the table.")
-          .whenUnset("round steps");
+          "at",
+          SettingTypes.some(SettingTypes.number(Bounds.between(0, 1e12))),
+          "round steps",
+          "The total efforts in the table.");
   private static final Setting<Optional<List<Double>>> POOLED_AT =
       Setting.optional(
-              "pooled_at",
-              SettingTypes.some(SettingTypes.number(MixedFisheryStock.SIZE)),
-              "The total efforts to whose equilibria the pooled line is fitted.")
-          .whenUnset("ten even steps up to that of the greatest yield");
+          "pooled_at",
+          SettingTypes.some(SettingTypes.number(MixedFisheryStock.SIZE)),
+          "ten even steps up to that of the greatest yield",
+          "The total efforts to whose equilibria the pooled line is fitted.");
+  static final Declarations DECLARED = new Declarations();
+
   static final BlockSpec RULE =
-      new BlockSpec(
-          Signature.of(
-              "sharing",
-              "One fleet shares its effort between the stocks by their catch rates.",
-              POWER,
-              AT,
-              POOLED_AT),
-          false,
-          false);
+      DECLARED.block(
+          "sharing",
+          "One fleet shares its effort between the stocks by their catch rates.",
+          POWER,
+          AT,
+          POOLED_AT);
 
   private static final TableSpec TABLE =
-      EquilibriumColumns.table(
-          "sharing",
-          "Equilibria under shared effort",
-          "The fleet's choice and both stocks have settled.",
-          "effort");
+      DECLARED.add(
+          EquilibriumColumns.table(
+              "sharing",
+              "Equilibria under shared effort",
+              "The fleet's choice and both stocks have settled.",
+              "effort"));
   private static final ValueSpec MSY =
-      ValueSpec.number("shared_msy", Unit.T, "The greatest yield when the fleet chooses.");
+      DECLARED.value("shared_msy", Unit.T, "The greatest yield when the fleet chooses.");
   private static final ValueSpec EFFORT =
-      ValueSpec.number("shared_effort_msy", Unit.NONE, "The effort that gives it.");
+      DECLARED.value("shared_effort_msy", "The effort that gives it.");
   private static final ValueSpec POOLED_MSY =
-      ValueSpec.number("pooled_msy", Unit.T, "That which the pooled line promises.");
+      DECLARED.value("pooled_msy", Unit.T, "That which the pooled line promises.");
   private static final ValueSpec POOLED_EFFORT =
-      ValueSpec.number("pooled_effort_msy", Unit.NONE, "At this effort.");
+      DECLARED.value("pooled_effort_msy", "At this effort.");
   private static final ValueSpec POOLED_YIELD =
-      ValueSpec.number("pooled_true_yield", Unit.T, "What the two stocks give at that effort.");
+      DECLARED.value("pooled_true_yield", Unit.T, "What the two stocks give at that effort.");
   private static final ValueSpec POOLED_LIMIT =
-      ValueSpec.number("pooled_effort_limit", Unit.NONE, "The effort at which the line reaches 0.");
+      DECLARED.value("pooled_effort_limit", "The effort at which the line reaches 0.");
   private static final FigureSpec FIGURE =
-      FigureSpec.key(
+      DECLARED.keyFigure(
           "sharing",
           "Shared effort against the pooled model",
           "At equilibrium. The pooled model is one Schaefer line through the total catch rate.");
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration
-        .blocks(RULE)
-        .tables(TABLE)
-        .values(MSY, EFFORT, POOLED_MSY, POOLED_EFFORT, POOLED_YIELD, POOLED_LIMIT)
-        .figures(FIGURE);
-  }
 
   static SharedFleetResults read(Settings block, TwoStockFishery fishery) {
     if (block.get(POOLED_AT).filter(efforts -> Set.copyOf(efforts).size() < 2).isPresent()) {
@@ -194,34 +185,31 @@ record SharedFleetResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, S
   private void draw(double[] range, Optional<PooledSchaeferLine> pooled, Result.Builder result) {
     List<PlotLayer> yields = new ArrayList<>();
     List<PlotLayer> rates = new ArrayList<>();
-    yields.add(PlotLayer.along(range, PlotLayer.Mark.LINE, "Both stocks", fleet::yieldAt));
+    yields.add(Mark.LINE.along("Both stocks", range, fleet::yieldAt));
     rates.add(
-        PlotLayer.along(
-            Arrays.copyOfRange(range, 1, range.length),
-            PlotLayer.Mark.LINE,
+        Mark.LINE.along(
             "Both stocks",
+            Arrays.copyOfRange(range, 1, range.length),
             effort -> fleet.yieldAt(effort) / effort));
     IntStream.range(0, 2)
         .forEach(
             i ->
                 yields.add(
-                    PlotLayer.along(
-                        range,
-                        PlotLayer.Mark.LINE,
+                    Mark.LINE.along(
                         fishery.name(i),
+                        range,
                         effort -> fleet.at(effort).state().yields().get(i))));
     pooled.ifPresent(
         line -> {
           double[] own = MaximumFinder.grid(0, Math.min(line.limit(), 1.5 * fleet.ceiling()), 81);
-          yields.add(PlotLayer.along(own, PlotLayer.Mark.REFERENCE, "Pooled model", line::yieldAt));
-          rates.add(PlotLayer.along(own, PlotLayer.Mark.REFERENCE, "Pooled model", line::rate));
+          yields.add(Mark.REFERENCE.along("Pooled model", own, line::yieldAt));
+          rates.add(Mark.REFERENCE.along("Pooled model", own, line::rate));
         });
     Axis across = Axis.fromZero("Total effort", Unit.NONE);
     result.figure(
         FIGURE,
-        List.of(
-            new PlotPanel("", across, Axis.fromZero("Yield", Unit.T), yields),
-            new PlotPanel(
-                "", across, Axis.fromZero("Catch rate (t per unit of effort)", Unit.NONE), rates)));
+        new PlotPanel("", across, Axis.fromZero("Yield", Unit.T), yields),
+        new PlotPanel(
+            "", across, Axis.fromZero("Catch rate (t per unit of effort)", Unit.NONE), rates));
   }
 }

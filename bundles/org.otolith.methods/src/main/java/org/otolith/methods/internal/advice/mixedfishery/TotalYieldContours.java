@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
@@ -74,22 +75,18 @@ record TotalYieldContours(
             .toArray(double[][]::new);
     List<PlotLayer> layers = new ArrayList<>();
     for (int i = 0; i < 2; i++) {
-      layers.add(PlotLayer.of(PlotLayer.Mark.LINE, "Limit of " + fishery.name(i), limit(i)));
+      layers.add(Mark.LINE.of("Limit of " + fishery.name(i), limit(i)));
     }
     for (int i = 0; i < 2 && fishery.hasBycatch(); i++) {
       layers.add(
-          PlotLayer.threshold(
+          Mark.THRESHOLD.of(
               "Fishery for " + fishery.name(i),
-              new PlotPoint(0, 0),
-              end(fishery.sector().edge(i))));
+              List.of(new PlotPoint(0, 0), end(fishery.sector().edge(i)))));
     }
     fixed.forEach(
         state ->
             layers.add(
-                PlotLayer.of(
-                    PlotLayer.Mark.EARLIER,
-                    "Fixed ratios",
-                    List.of(new PlotPoint(0, 0), end(state.f())))));
+                Mark.EARLIER.of("Fixed ratios", List.of(new PlotPoint(0, 0), end(state.f())))));
     // One dot would hide another at the same place.
     Map<StockPair, String> labels = new LinkedHashMap<>();
     points.forEach(
@@ -101,14 +98,11 @@ record TotalYieldContours(
                     .orElse(state.f()),
                 name.equals("given") ? "Given F" : "Maximum, " + name,
                 (first, any) -> first + " and " + name));
-    labels.forEach(
-        (f, label) -> layers.add(PlotLayer.of(PlotLayer.Mark.POINTS, label, List.of(point(f)))));
+    labels.forEach((f, label) -> layers.add(Mark.POINTS.of(label, List.of(point(f)))));
     if (!fixed.isEmpty()) {
       layers.add(
-          PlotLayer.of(
-              PlotLayer.Mark.POINTS,
-              "Maximum, fixed ratio",
-              fixed.stream().map(state -> point(state.f())).toList()));
+          Mark.POINTS.of(
+              "Maximum, fixed ratio", fixed.stream().map(state -> point(state.f())).toList()));
     }
     layers.addAll(
         0, ContourLines.of(x, y, yields, level -> unit.after(NumberText.exact(level)), layers));

@@ -8,14 +8,15 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.value.LocatedValue;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.mse.AgeOperatingModel;
@@ -46,48 +47,50 @@ final class AgeOperatingModelSettings implements OperatingModel {
   /** A relation, or else a formula. */
   private record Renewal(Optional<StockRecruitProduct> relation, Optional<LocatedValue> formula) {}
 
+  static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Optional<Renewal>> RECRUITMENT =
-      Setting.optional(
-              "recruitment",
-              StockRecruitSettings.TYPE
-                  .or(
-                      SettingTypes.number(Unit.THOUSANDS, Bounds.POSITIVE)
-                          .map(
-                              level ->
-                                  new StockRecruitProduct(
-                                      new StockRecruitCurve(
-                                          StockRecruitShape.CONSTANT,
-                                          level,
-                                          Double.NaN,
-                                          Double.NaN,
-                                          RecruitmentErrorModel.LOGNORMAL,
-                                          0),
-                                      "the given number",
-                                      OptionalInt.empty(),
-                                      List.of())))
-                  .map(relation -> new Renewal(Optional.of(relation), Optional.empty()))
-                  .or(
-                      ProcessFormulas.TYPE.map(
-                          formula -> new Renewal(Optional.empty(), Optional.of(formula)))),
-              "Recruits at the first age.")
-          .whenUnset("required with ages");
+      DECLARED.optional(
+          "recruitment",
+          StockRecruitSettings.TYPE
+              .or(
+                  SettingTypes.number(Unit.THOUSANDS, Bounds.POSITIVE)
+                      .map(
+                          level ->
+                              new StockRecruitProduct(
+                                  new StockRecruitCurve(
+                                      StockRecruitShape.CONSTANT,
+                                      level,
+                                      Double.NaN,
+                                      Double.NaN,
+                                      RecruitmentErrorModel.LOGNORMAL,
+                                      0),
+                                  "the given number",
+                                  OptionalInt.empty(),
+                                  List.of())))
+              .map(relation -> new Renewal(Optional.of(relation), Optional.empty()))
+              .or(
+                  ProcessFormulas.TYPE.map(
+                      formula -> new Renewal(Optional.empty(), Optional.of(formula)))),
+          "required with ages",
+          "Recruits at the first age.");
   private static final Setting<Optional<LocatedValue>> GROWTH =
-      Setting.optional(
-              "growth",
-              ProcessFormulas.TYPE,
-              "The instantaneous rate of growth in weight, per year.")
-          .whenUnset("weights at age stay as they are");
+      DECLARED.optional(
+          "growth",
+          ProcessFormulas.TYPE,
+          "weights at age stay as they are",
+          "The instantaneous rate of growth in weight, per year.");
   private static final Setting<Optional<LocatedValue>> SIZE_SELECTION =
-      Setting.optional(
+      DECLARED.optional(
           "size_selection",
           ProcessFormulas.TYPE,
           "A factor on the selection at age, such as (weight) -> ...");
   private static final Setting<Optional<LocatedTable>> PAST_BIOMASS =
-      Setting.optional(
-              "past_biomass",
-              SettingTypes.series(Unit.T),
-              "Biomass before the first year, for a formula that lags it.")
-          .whenUnset("the fit's");
+      DECLARED.optional(
+          "past_biomass",
+          SettingTypes.series(Unit.T),
+          "the fit's",
+          "Biomass before the first year, for a formula that lags it.");
 
   private final Settings step;
   private final Optional<AgeStructuredFit> fit;

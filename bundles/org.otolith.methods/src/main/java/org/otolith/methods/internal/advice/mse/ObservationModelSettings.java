@@ -2,8 +2,7 @@ package org.otolith.methods.internal.advice.mse;
 
 import java.util.List;
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -13,8 +12,8 @@ import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.core.internal.advice.mse.ObservationModel;
@@ -36,50 +35,46 @@ record ObservationModelSettings(
     ObservationModel knowledge, double persistence, Optional<TableRows> surveys) {
   private static final SettingType<Double> SIGMA = SettingTypes.number(Bounds.between(0, 3));
   private static final Setting<Double> ERROR =
-      Setting.withDefault(
-          "error", SIGMA, Value.of(0), "The standard deviation of ln (estimate / truth).");
+      Setting.number("error", SIGMA, 0, "The standard deviation of ln (estimate / truth).");
   private static final Setting<Double> PERSISTENCE =
-      Setting.withDefault(
+      Setting.number(
           "autocorrelation",
           SettingTypes.number(Bounds.between(-0.99, 0.99)),
-          Value.of(0),
+          0,
           "Between the errors of successive years.");
   private static final Setting<Integer> LAG =
-      Setting.withDefault(
+      Setting.number(
           "lag",
           SettingTypes.whole(Bounds.between(0, 10)),
-          Value.of(0),
+          0,
           "The years between the 1 January that is estimated and the year that is fished.");
   private static final Setting<Boolean> REFIT =
-      Setting.withDefault(
+      Setting.flag(
           "refit",
-          SettingTypes.FLAG,
-          new Value.Flag(false),
+          false,
           "Whether to close the loop: simulate the data, and make the fit again each year.");
   private static final Setting<Optional<Double>> SURVEY_ERROR =
       Setting.optional(
-              "survey_error",
-              SIGMA,
-              "With refit: the standard deviation of the logarithm of each index.")
-          .whenUnset("its scatter about the fit");
+          "survey_error",
+          SIGMA,
+          "its scatter about the fit",
+          "With refit: the standard deviation of the logarithm of each index.");
   private static final Setting<Double> CATCH_ERROR =
-      Setting.withDefault(
-          "catch_error", SIGMA, Value.of(0), "With refit: that of each catch that is reported.");
+      Setting.number("catch_error", SIGMA, 0, "With refit: that of each catch that is reported.");
+  static final Declarations DECLARED = new Declarations();
+
   static final BlockSpec BLOCK =
-      new BlockSpec(
-          Signature.of(
-              "assessment",
-              "What the rules know of the stock. Without it they know the truth.",
-              ERROR,
-              PERSISTENCE,
-              LAG,
-              REFIT,
-              SURVEY_ERROR,
-              CATCH_ERROR),
-          false,
-          false);
+      DECLARED.block(
+          "assessment",
+          "What the rules know of the stock. Without it they know the truth.",
+          ERROR,
+          PERSISTENCE,
+          LAG,
+          REFIT,
+          SURVEY_ERROR,
+          CATCH_ERROR);
   static final TableSpec SURVEYS =
-      TableSpec.of(
+      DECLARED.table(
           "surveys",
           "The simulated surveys",
           "The catchability of each index in a closed loop, and the standard deviation of its"
@@ -162,12 +157,7 @@ record ObservationModelSettings(
     assessor
         .series()
         .forEach(
-            one ->
-                rows.add(
-                    Cell.of(data.indices().get(one.index()).name()),
-                    Cell.of(one.age()),
-                    Cell.of(one.q()),
-                    Cell.of(one.sd())));
+            one -> rows.add(data.indices().get(one.index()).name(), one.age(), one.q(), one.sd()));
     return assessor;
   }
 

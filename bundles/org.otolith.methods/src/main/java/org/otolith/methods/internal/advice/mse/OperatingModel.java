@@ -3,12 +3,11 @@ package org.otolith.methods.internal.advice.mse;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.internal.advice.mse.AnnualRandomDraws;
 import org.otolith.core.internal.advice.mse.SimulatedStockState;
@@ -23,13 +22,16 @@ interface OperatingModel {
           SettingTypes.step(Fit.ANY),
           "A production or age-structured fit, from which all that is not written comes.");
   Setting<Optional<Double>> Q =
-      Setting.optional("q", SettingTypes.number(Bounds.POSITIVE), "F per unit of effort.")
-          .whenUnset("that of a production fit to catch and effort");
+      Setting.optional(
+          "q",
+          SettingTypes.POSITIVE,
+          "that of a production fit to catch and effort",
+          "F per unit of effort.");
   Setting<Double> MAX_F =
-      Setting.withDefault(
+      Setting.number(
           "max_f",
           SettingTypes.number(Bounds.between(0.01, 50)),
-          Value.of(5),
+          5,
           "The most F, at the most selected age, with which a catch or an escapement is sought.");
 
   /**

@@ -10,8 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.otolith.api.declare.Formula;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.Value;
@@ -21,9 +20,11 @@ import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.Formula;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
@@ -40,7 +41,7 @@ final class ProcessFormulas {
 
   /** Its parameters are checked once the variables are known. */
   static final SettingType<LocatedValue> TYPE =
-      SettingType.of(
+      ValueType.of(
           "a formula such as (ssb, biomass_lag1) -> ...",
           value -> value instanceof Value.Lambda,
           (located, setting) -> {
@@ -53,9 +54,9 @@ final class ProcessFormulas {
   private static final Setting<Double> MEAN =
       Setting.required("mean", SettingTypes.number(Bounds.ANY), "Its mean.");
   private static final Setting<Double> SD =
-      Setting.required("sd", SettingTypes.number(Bounds.NOT_NEGATIVE), "Its standard deviation.");
+      Setting.required("sd", SettingTypes.NOT_NEGATIVE, "Its standard deviation.");
   private static final Setting<Double> MEDIAN =
-      Setting.required("median", SettingTypes.number(Bounds.POSITIVE), "Its median.");
+      Setting.required("median", SettingTypes.POSITIVE, "Its median.");
   private static final Setting<Double> LOG_SD =
       Setting.required(
           "sigma",
@@ -90,8 +91,10 @@ final class ProcessFormulas {
           "A plain number for each year.");
   private static final Setting<Optional<String>> SEASON =
       Setting.optional(
-              "season", SettingTypes.TEXT, "The season at whose start a formula is worked out.")
-          .whenUnset("1 January, before the recruits enter");
+          "season",
+          SettingTypes.TEXT,
+          "1 January, before the recruits enter",
+          "The season at whose start a formula is worked out.");
   private static final Setting<Optional<Double>> BEFORE =
       Setting.optional(
           "before",
@@ -266,7 +269,7 @@ final class ProcessFormulas {
                 default -> Unit.NONE;
               }));
     }
-    Formula compiled = Formula.type(parameters, unit).read(formula, setting);
+    Formula compiled = ValueType.of(Formula.type(parameters, unit)).read(formula, setting);
     return values -> {
       double[] arguments = new double[slots.length];
       for (int i = 0; i < slots.length; i++) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.problem.Place;
@@ -15,6 +14,7 @@ import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.core.internal.advice.mse.AgeOperatingModel;
@@ -23,14 +23,13 @@ import org.otolith.core.internal.advice.mse.AgeOperatingModel;
 final class SeasonSettings {
   private static final Setting<Optional<Double>> LENGTH =
       Setting.optional(
-              "length",
-              SettingTypes.number(Bounds.between(0.001, 1)),
-              "Its share of the year, and so of M and growth.")
-          .whenUnset("an equal share");
+          "length",
+          SettingTypes.number(Bounds.between(0.001, 1)),
+          "an equal share",
+          "Its share of the year, and so of M and growth.");
   private static final Setting<Optional<Double>> SHARE =
       Setting.optional(
-              "share", SettingTypes.number(Bounds.PROPORTION), "Its share of the year's F.")
-          .whenUnset("its length");
+          "share", SettingTypes.PROPORTION, "its length", "Its share of the year's F.");
   static final BlockSpec BLOCK =
       new BlockSpec(
           Signature.of("season", "One part of the year, in the order written.", LENGTH, SHARE),

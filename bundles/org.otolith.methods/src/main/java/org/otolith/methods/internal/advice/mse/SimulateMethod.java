@@ -2,14 +2,11 @@ package org.otolith.methods.internal.advice.mse;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.ProblemException;
@@ -18,6 +15,7 @@ import org.otolith.api.result.Result;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.mse.AnnualRandomDraws;
@@ -31,11 +29,12 @@ import org.otolith.methods.internal.shared.atage.BiologySettings;
 import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 import org.otolith.methods.internal.shared.fit.Fit;
+import org.otolith.methods.internal.shared.projection.ProjectionInputs;
 import org.otolith.methods.internal.shared.recruitment.RecruitmentDrawSettings;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 
 /** Harvest strategies, compared on the same random draws. */
-public final class SimulateMethod implements Method {
+public final class SimulateMethod extends Method {
   private static final int USUAL_REPLICATES = 200;
   private static final int MOST_STRATEGIES = 500;
   private static final double USUAL_COLLAPSE = 0.001;
@@ -43,154 +42,73 @@ public final class SimulateMethod implements Method {
   /** Past this share of failed fits, the results are no longer those of the method. */
   private static final double MOST_FAILED = 0.1;
 
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Integer> YEARS =
-      Setting.required(
+      DECLARED.required(
           "years",
           SettingTypes.whole(Bounds.between(2, 100_000)),
           "How many are fished. The chance of collapse grows with them.");
   private static final Setting<Optional<Integer>> FIRST_YEAR =
-      Setting.optional(
-              "first_year", SettingTypes.whole(Bounds.between(1, 2800)), "The number of the first.")
-          .whenUnset("that after the fit's last, or else 1");
+      DECLARED.optional(
+          "first_year",
+          SettingTypes.whole(Bounds.between(1, 2800)),
+          "that after the fit's last, or else 1",
+          "The number of the first.");
   private static final Setting<Integer> BURN_IN =
-      Setting.withDefault(
+      DECLARED.number(
           "burn_in",
-          SettingTypes.whole(Bounds.NOT_NEGATIVE),
-          Value.of(0),
+          SettingTypes.WHOLE,
+          0,
           "How many of them are left out of means, variances and risks.");
   private static final Setting<Optional<Integer>> REPLICATES =
-      Setting.optional("replicates", SettingTypes.REPLICATES, "How many runs each strategy has.")
-          .whenUnset(USUAL_REPLICATES + ", or 1 if nothing is random");
+      DECLARED.optional(
+          "replicates",
+          SettingTypes.REPLICATES,
+          USUAL_REPLICATES + ", or 1 if nothing is random",
+          "How many runs each strategy has.");
   private static final Setting<Optional<Double>> B_LIM =
-      Setting.optional(
+      DECLARED.optional(
           "b_lim",
           SettingTypes.number(Unit.T, Bounds.POSITIVE),
           "The stock that the risk is of falling below.");
   private static final Setting<Optional<Double>> TARGET =
-      Setting.optional(
-              "b_target",
-              SettingTypes.number(Unit.T, Bounds.POSITIVE),
-              "The stock that counts as recovered.")
-          .whenUnset("BMSY without ages, and otherwise none");
+      DECLARED.optional(
+          "b_target",
+          SettingTypes.number(Unit.T, Bounds.POSITIVE),
+          "BMSY without ages, and otherwise none",
+          "The stock that counts as recovered.");
   private static final Setting<Optional<Double>> COLLAPSE =
-      Setting.optional(
-              "collapse",
-              SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE),
-              "The stock at or below which a run has collapsed, and stops.")
-          .whenUnset("0.1% of k, or of the first year's mature biomass");
+      DECLARED.optional(
+          "collapse",
+          SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE),
+          "0.1% of k, or of the first year's mature biomass",
+          "The stock at or below which a run has collapsed, and stops.");
   private static final ValueSpec FITS =
-      ValueSpec.number("fits", Unit.NONE, "How many assessments a closed loop made.");
+      DECLARED.value("fits", "How many assessments a closed loop made.");
   private static final ValueSpec FAILED =
-      ValueSpec.number("failed_fits", Unit.NONE, "How many of them failed or did not converge.");
+      DECLARED.value("failed_fits", "How many of them failed or did not converge.");
 
-  private static final List<String> DETAILS =
-      List.of(
-          "Each replicate draws its own years of production or recruitment, and every strategy"
-              + " meets the same ones. The stock in the results is the SSB, or without ages the"
-              + " biomass on 1 January. A run whose stock falls to `collapse` stops, and counts as"
-              + " no stock and no yield from then on. A fit's parameters and its last stock are"
-              + " taken as known, so the risks leave out their uncertainty. Past 200 years, the"
-              + " tables and figures by year keep the first 100 years and evenly spaced ones after;"
-              + " the other results count every year.",
-          "A stock without ages has the curve of `production`. With `dynamics = yearly`, `B' = B +"
-              + " production - F B`, so Doubleday's scaled effort f is an F of `r f`; a catch is at"
-              + " most the biomass and that year's production. With `continuous`, which is Walter's"
-              + " model, the biomass is exact and the catch is integrated by Gauss's rule."
-              + " Lognormal noise multiplies a year's production by `exp(sigma z)`, without a"
-              + " correction for bias; additive noise adds `sigma z k`, after the fishing if that"
-              + " is continuous. For a constant F below r on a yearly Schaefer stock, `analytic`"
-              + " has `Var B = s^2 / (2c - c^2)` with `c = r - F`, where s is `sigma k`, or sigma"
-              + " times the equilibrium yield if the noise is lognormal.",
-          BiologySettings.DETAILS,
-          "With ages, a year begins as the recruits enter. In each season the fish first grow, if"
-              + " there is a formula for `growth`, and then die of the season's F and its share of"
-              + " M by the catch equation. Weights that grow start from `stock_weight`, go with"
-              + " their year class, and keep their ratio to `catch_weight`. The SSB is from the"
-              + " numbers and weights of 1 January, less the shares of the year's F and M before"
-              + " spawning. The F in the results is the sum over the seasons, and a catch is that"
-              + " of the whole year.",
-          "Formulas for `recruitment`, `growth`, `size_selection` and each `variable` take any of"
-              + " these parameters: `year`; `ssb` and `biomass`, the mature and the whole stock at"
-              + " that moment; and each variable by its label. `growth` and `size_selection` also"
-              + " take `age` and `weight`. A name such as `ssb_lag2` or `larvae_lag1` is the value"
-              + " of so many years before, and for `ssb` and `biomass` that is the year's SSB and"
-              + " its biomass on 1 January. Variables of one moment are worked out in the order"
-              + " written. A formula that picks from a table by a parameter is much slower than one"
-              + " of plain arithmetic. In a formula for recruits, make the stock a plain number"
-              + " first, as in `(ssb) -> 60 millions * (ssb / (ssb + 10 kt))`.",
-          "A constant F, effort or catch needs no assessment. A rule or an escapement is applied to"
-              + " the estimated stock, which is first carried through any lag with the catches"
-              + " taken and median production or recruitment. The catch that it implies is the TAC,"
-              + " and F is whatever takes that from the true stock, up to `max_f`. For a constant"
-              + " target F under assessment error, write `f = (ssb) -> 0.3`. Walter's TAC takes the"
-              + " lagged biomass as it is; his own rule has `lag = 1`. Until the lag has passed,"
-              + " the first year's estimate serves. With fishing before spawning, an escapement is"
-              + " the next SSB if the same F goes on, and so is not met exactly.",
-          "With `refit = true`, each year adds its catch, biology and indices to the data of the"
-              + " fit, which is made again with its own settings; a sample size or an oldest F by"
-              + " year keeps its last value. Each index that reaches the fit's last year goes on in"
-              + " proportion to the true stock, with its geometric mean catchability and"
-              + " independent lognormal errors; the error is in the catch for an effort-driven fit,"
-              + " and in the effort for Schnute's, where it has half the variance of the residuals."
-              + " A year without fishing leaves Schnute's regression without a catch rate, and its"
-              + " later fits fail. An age-structured fit gives the survivors, with the geometric"
-              + " mean of its last ten recruitments as the new recruits, while selection and"
-              + " weights are taken as known. After a fit that fails or does not converge, the last"
-              + " estimate is carried forward.");
-
-  @Override
-  public Declaration declaration() {
-    Declaration.Builder declaration =
-        Declaration.of("simulate", "Harvest strategies compared on the same random draws.")
-            .details(DETAILS.toArray(String[]::new))
-            .cite(
-                "Walter, G.G. 1976. Non-equilibrium regulation of fisheries. ICNAF Selected Papers"
-                    + " 1.",
-                "Doubleday, W.G. 1976. Environmental fluctuations and fisheries management. ICNAF"
-                    + " Selected Papers 1.",
-                "Lett, P.F. and W.G. Doubleday. 1976. The influence of fluctuations in recruitment"
-                    + " on fisheries management strategy, with special reference to southern Gulf"
-                    + " of St. Lawrence cod. ICNAF Selected Papers 1.")
-            .example(
-                """
-                simulate strategies {
-                  r = 0.5  k = 100 kt  dynamics = yearly  sigma = 0.3
-                  years = 50  b_lim = 20 kt
-                  assessment { error = 0.2  lag = 1 }
-                  strategy "F" { f = [0.1, 0.2, 0.3] }
-                  strategy "Escapement" { escapement = 50 kt }
-                  strategy "Walter" { walter_tac = f_msy }
-                }
-                """)
-            .settings(
-                OperatingModel.OF,
-                YEARS,
-                FIRST_YEAR,
-                BURN_IN,
-                REPLICATES,
-                ReplicateSettings.SEED,
-                RecruitmentDrawSettings.AUTOCORRELATION,
-                B_LIM,
-                TARGET,
-                COLLAPSE,
-                OperatingModel.Q,
-                OperatingModel.MAX_F,
-                StrategySettings.PREVIOUS_TAC)
-            .settings(
-                Stream.concat(
-                        SurplusOperatingModelSettings.SETTINGS.stream(),
-                        AgeOperatingModelSettings.settings().stream())
-                    .toArray(Setting<?>[]::new))
-            .blocks(
-                StrategySettings.BLOCK,
-                StrategySettings.INTERIM,
-                ObservationModelSettings.BLOCK,
-                SeasonSettings.BLOCK,
-                ProcessFormulas.VARIABLE)
-            .values(FITS, FAILED);
-    return StrategyFigures.declare(StrategyTables.declare(declaration))
-        .tables(ObservationModelSettings.SURVEYS)
-        .build();
+  public SimulateMethod() {
+    super(
+        "simulate",
+        "Harvest strategies compared on the same random draws.",
+        OperatingModel.OF,
+        DECLARED,
+        ReplicateSettings.SEED,
+        RecruitmentDrawSettings.AUTOCORRELATION,
+        OperatingModel.Q,
+        OperatingModel.MAX_F,
+        StrategySettings.DECLARED,
+        SurplusOperatingModelSettings.DECLARED,
+        BiologySettings.DECLARED,
+        ProjectionInputs.DECLARED,
+        AgeOperatingModelSettings.DECLARED,
+        ObservationModelSettings.DECLARED,
+        SeasonSettings.BLOCK,
+        ProcessFormulas.VARIABLE,
+        StrategyTables.DECLARED,
+        StrategyFigures.DECLARED);
   }
 
   @Override

@@ -12,10 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.Result;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.mse.SimulationDesign;
@@ -33,28 +34,26 @@ record StrategyFigures(
     SimulationDesign trials,
     String noun) {
   private static final int MOST_DRAWN = 6;
+  static final Declarations DECLARED = new Declarations();
+
   private static final FigureSpec TRADE_OFFS =
-      FigureSpec.key(
+      DECLARED.keyFigure(
           "trade_offs",
           "What each yield costs",
           "Means over the counted years. A line joins the levels of one strategy block, in their"
               + " order, and the first and last are written.");
   private static final FigureSpec TRAJECTORIES =
-      FigureSpec.of(
+      DECLARED.figure(
           "trajectories",
           "Stock and yield",
           "Lines are medians, and bands hold 95% of the runs. Of more than six strategies, six are"
               + " drawn, evenly spaced.");
   private static final FigureSpec ERRORS =
-      FigureSpec.of(
+      DECLARED.figure(
           "errors",
           "The errors of assessment",
           "Estimate / truth - 1 for the stock, where they differ. Lines are medians, and bands hold"
               + " 95% of the runs.");
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.figures(TRADE_OFFS, TRAJECTORIES, ERRORS);
-  }
 
   void draw(Result.Builder result) {
     if (all.size() > 1) {
@@ -133,17 +132,14 @@ record StrategyFigures(
         .forEach(
             (family, own) -> {
               layers.add(
-                  PlotLayer.of(
-                      own.size() > 1 ? PlotLayer.Mark.LINE : PlotLayer.Mark.POINTS,
-                      family,
-                      own.stream().map(point::apply).toList()));
+                  (own.size() > 1 ? Mark.LINE : Mark.POINTS)
+                      .of(family, own.stream().map(point::apply).toList()));
               if (own.size() > 1) {
                 Stream.of(own.get(0), own.get(own.size() - 1))
                     .forEach(
                         i ->
                             layers.add(
-                                PlotLayer.of(
-                                    PlotLayer.Mark.TEXT,
+                                Mark.TEXT.of(
                                     candidates.get(i).name().substring(family.length() + 1),
                                     List.of(point.apply(i)))));
               }
@@ -157,10 +153,8 @@ record StrategyFigures(
         (label, level) -> {
           if (level > 0) {
             layers.add(
-                PlotLayer.threshold(
-                    label,
-                    new PlotPoint(trials.years().first(), level),
-                    new PlotPoint(trials.years().last(), level)));
+                Mark.THRESHOLD.segment(
+                    label, trials.years().first(), level, trials.years().last(), level));
           }
         };
     mark.accept("Blim", trials.limit());
@@ -173,22 +167,13 @@ record StrategyFigures(
       int strategy, Function<StrategyPerformance.Year, ReplicateSummary> quantity, double scale) {
     List<StrategyPerformance.Year> years = all.get(strategy).trace();
     return List.of(
-        PlotLayer.of(
-            PlotLayer.Mark.BAND,
+        Mark.BAND.between(
             "",
-            years.stream()
-                .map(
-                    year ->
-                        new PlotPoint(
-                            year.year(),
-                            scale * quantity.apply(year).low(),
-                            scale * quantity.apply(year).high()))
-                .toList()),
-        PlotLayer.of(
-            PlotLayer.Mark.LINE,
-            "",
-            years.stream()
-                .map(year -> new PlotPoint(year.year(), scale * quantity.apply(year).median()))
-                .toList()));
+            years,
+            year -> year.year(),
+            year -> scale * quantity.apply(year).low(),
+            year -> scale * quantity.apply(year).high()),
+        Mark.LINE.of(
+            "", years, year -> year.year(), year -> scale * quantity.apply(year).median()));
   }
 }

@@ -4,11 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
@@ -22,11 +23,11 @@ import org.otolith.api.table.Unit;
 record StrategyLevels(List<Double> numbers, Optional<Column> years, LocatedValue source) {
   static SettingType<StrategyLevels> type(Unit unit) {
     SettingType<LocatedTable> series = SettingTypes.series(unit);
-    return SettingType.of(
+    return ValueType.of(
         "a number or a list" + (unit == Unit.NONE ? "" : " (t)"),
-        series.accepts(),
+        ValueType.of(series).accepts(),
         (located, setting) -> {
-          Table table = series.read(located, setting).table();
+          Table table = ValueType.of(series).read(located, setting).table();
           List<Double> all =
               table.onlyValues(located.place()).cells().stream().map(Cell::number).toList();
           if (all.isEmpty() || !all.stream().allMatch(one -> one >= 0)) {

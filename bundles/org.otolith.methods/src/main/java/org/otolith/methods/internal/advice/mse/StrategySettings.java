@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
@@ -60,44 +61,43 @@ final class StrategySettings {
           "The most by which the TAC may exceed the last catch, such as 20%.");
   private static final Setting<Optional<Double>> DECREASE =
       Setting.optional(
-          "max_decrease",
-          SettingTypes.number(Bounds.PROPORTION),
-          "The most by which it may fall short of it.");
+          "max_decrease", SettingTypes.PROPORTION, "The most by which it may fall short of it.");
   private static final Setting<Optional<Double>> NO_CHANGE =
       Setting.optional(
-          "no_change_within",
-          SettingTypes.number(Bounds.PROPORTION),
-          "A smaller change is not made.");
+          "no_change_within", SettingTypes.PROPORTION, "A smaller change is not made.");
   private static final Setting<Optional<Double>> LIMITS_ABOVE =
       Setting.optional(
           "limits_above",
           SettingTypes.number(Unit.T, Bounds.POSITIVE),
           "The stock below which those three lapse.");
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<Double>> PREVIOUS_TAC =
-      Setting.optional(
-              "previous_tac",
-              SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE),
-              "That of the year before the first, for limits on its change.")
-          .whenUnset("the fit's last catch; without one the limits begin in the second year");
+      DECLARED.optional(
+          "previous_tac",
+          SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE),
+          "the fit's last catch; without one the limits begin in the second year",
+          "That of the year before the first, for limits on its change.");
 
   static final BlockSpec BLOCK =
-      new BlockSpec(
-          Signature.of(
-              "strategy",
-              "One way to fish. A list makes a strategy of each number, named by the label and the"
-                  + " number.",
-              F,
-              EFFORT,
-              CATCH,
-              ESCAPEMENT,
-              WALTER,
-              SeasonSettings.FIXED_F,
-              INCREASE,
-              DECREASE,
-              NO_CHANGE,
-              LIMITS_ABOVE),
-          true,
-          true);
+      DECLARED.add(
+          new BlockSpec(
+              Signature.of(
+                  "strategy",
+                  "One way to fish. A list makes a strategy of each number, named by the label and"
+                      + " the number.",
+                  F,
+                  EFFORT,
+                  CATCH,
+                  ESCAPEMENT,
+                  WALTER,
+                  SeasonSettings.FIXED_F,
+                  INCREASE,
+                  DECREASE,
+                  NO_CHANGE,
+                  LIMITS_ABOVE),
+              true,
+              true));
 
   private static final Setting<Optional<StrategyLevels>> FIRST_F =
       Setting.optional(
@@ -109,15 +109,12 @@ final class StrategySettings {
   private static final Setting<Optional<StrategyLevels>> FIRST_CATCH =
       Setting.optional("catch", StrategyLevels.type(Unit.T), "Or their catch.");
   static final BlockSpec INTERIM =
-      new BlockSpec(
-          Signature.of(
-              "interim",
-              "The first years, whose fishing is already decided.",
-              FIRST_F,
-              FIRST_EFFORT,
-              FIRST_CATCH),
-          false,
-          false);
+      DECLARED.block(
+          "interim",
+          "The first years, whose fishing is already decided.",
+          FIRST_F,
+          FIRST_EFFORT,
+          FIRST_CATCH);
 
   private final Settings step;
   private final OperatingModel stock;

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -22,8 +22,10 @@ import org.otolith.core.internal.statistics.ReplicateSummary;
 record StrategyTables(
     List<NamedStrategy> candidates, List<StrategyPerformance> all, SimulationDesign trials) {
   private static final ColumnSpec STRATEGY = ColumnSpec.key("strategy");
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec SUMMARY =
-      TableSpec.of(
+      DECLARED.table(
           "summary",
           "The strategies compared",
           "Means over the counted years of all runs, with nothing after a collapse. yield_sd is the"
@@ -42,7 +44,7 @@ record StrategyTables(
           percent("capped"),
           percent("collapsed"));
   private static final TableSpec RISK =
-      TableSpec.of(
+      DECLARED.table(
           "risk",
           "The risk of a stock below b_lim",
           "In an average counted year, in the worst one, and at least once in a run.",
@@ -51,7 +53,7 @@ record StrategyTables(
           percent("worst"),
           percent("ever"));
   private static final TableSpec TIMES =
-      TableSpec.of(
+      DECLARED.table(
           "times",
           "Recovery and collapse",
           "The share of runs that reach the target or collapse, and the whole years by which half"
@@ -67,7 +69,7 @@ record StrategyTables(
           ColumnSpec.value("to_collapse_early"),
           ColumnSpec.value("to_collapse_late"));
   private static final TableSpec SURVIVORS =
-      TableSpec.of(
+      DECLARED.table(
           "survivors",
           "The runs that did not collapse",
           "Medians and 95% ranges of each run's own mean yield and variance of yield (in square"
@@ -84,7 +86,7 @@ record StrategyTables(
           tonnes("least_stock"),
           tonnes("most_stock"));
   private static final TableSpec ANALYTIC =
-      TableSpec.of(
+      DECLARED.table(
           "analytic",
           "Doubleday's linear approximation",
           "For a yearly Schaefer stock at a constant F with independent noise: the equilibrium, the"
@@ -98,7 +100,7 @@ record StrategyTables(
           ColumnSpec.value("yield_variance"),
           ColumnSpec.value("simulated_variance"));
   private static final TableSpec TRAJECTORIES =
-      TableSpec.of(
+      DECLARED.table(
           "trajectories",
           "Year by year",
           "Medians and 95% ranges over all runs, the mean F, and the shares of runs below b_lim and"
@@ -115,7 +117,7 @@ record StrategyTables(
           percent("risk"),
           percent("collapsed"));
   private static final TableSpec ERRORS =
-      TableSpec.of(
+      DECLARED.table(
           "errors",
           "The errors of assessment",
           "The median and 95% range of estimate / truth - 1 for the stock of each year, under the"
@@ -132,10 +134,6 @@ record StrategyTables(
 
   private static ColumnSpec percent(String name) {
     return ColumnSpec.value(name, Unit.PERCENT);
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.tables(SUMMARY, RISK, TIMES, SURVIVORS, ANALYTIC, TRAJECTORIES, ERRORS);
   }
 
   /** Takes the stock if Doubleday's approximation may apply to it. */

@@ -5,14 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.mse.AnnualRandomDraws;
@@ -26,50 +26,49 @@ import org.otolith.methods.internal.shared.recruitment.RecruitmentDrawSettings;
 
 /** A stock without ages, from a production fit or from parameters. */
 final class SurplusOperatingModelSettings implements OperatingModel {
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<Double>> R =
-      Setting.optional(
+      DECLARED.optional(
           "r",
           SettingTypes.number(Bounds.between(0.001, 5)),
           "Without ages: the intrinsic rate of increase, which is n times FMSY.");
   static final Setting<Optional<Double>> K =
-      Setting.optional(
+      DECLARED.optional(
           "k", SettingTypes.number(Unit.T, Bounds.POSITIVE), "Without ages: the unfished biomass.");
   private static final Setting<Optional<Double>> N =
-      Setting.optional(
-              "n",
-              SettingTypes.number(Bounds.between(0.1, 10)),
-              "The shape of the curve: 2 for Schaefer's, and 1 for Fox's.")
-          .whenUnset("the fit's, or else 2");
+      DECLARED.optional(
+          "n",
+          SettingTypes.number(Bounds.between(0.1, 10)),
+          "the fit's, or else 2",
+          "The shape of the curve: 2 for Schaefer's, and 1 for Fox's.");
   private static final Setting<Optional<BiomassDynamics>> DYNAMICS =
-      Setting.optional(
-              "dynamics",
-              SettingTypes.word(BiomassDynamics.class),
-              "Whether production and catch are reckoned from 1 January, so that F is a harvest"
-                  + " rate, or go on all year.")
-          .whenUnset("as in the fit; required without one");
+      DECLARED.optional(
+          "dynamics",
+          SettingTypes.word(BiomassDynamics.class),
+          "as in the fit; required without one",
+          "Whether production and catch are reckoned from 1 January, so that F is a harvest"
+              + " rate, or go on all year.");
 
   /** The word stands for NaN. */
   private static final Setting<Optional<Double>> BIOMASS =
-      Setting.optional(
-              "biomass",
-              SettingTypes.word(Map.of("equilibrium", Double.NaN))
-                  .or(SettingTypes.number(Unit.T, Bounds.POSITIVE))
-                  .describedAs("equilibrium, or a weight (t) above 0"),
-              "Without ages: the first year's biomass. equilibrium is that of each strategy's"
-                  + " constant F.")
-          .whenUnset("what the fit leaves, or else k");
+      DECLARED.optional(
+          "biomass",
+          SettingTypes.word(Map.of("equilibrium", Double.NaN))
+              .or(SettingTypes.number(Unit.T, Bounds.POSITIVE))
+              .describedAs("equilibrium, or a weight (t) above 0"),
+          "what the fit leaves, or else k",
+          "Without ages: the first year's biomass. equilibrium is that of each strategy's"
+              + " constant F.");
 
   private static final Setting<RecruitmentErrorModel> NOISE =
-      Setting.word(
+      DECLARED.word(
           "noise",
           RecruitmentErrorModel.LOGNORMAL,
           "Whether each year's production is multiplied by exp(sigma z), or has sigma z k added.");
   private static final Setting<Double> SIGMA =
-      Setting.withDefault(
-          "sigma",
-          SettingTypes.number(Bounds.between(0, 3)),
-          Value.of(0),
-          "The size of that noise.");
+      DECLARED.number(
+          "sigma", SettingTypes.number(Bounds.between(0, 3)), 0, "The size of that noise.");
   static final List<Setting<?>> SETTINGS = List.of(R, K, N, DYNAMICS, BIOMASS, NOISE, SIGMA);
 
   private final SurplusOperatingModel model;
@@ -87,7 +86,7 @@ final class SurplusOperatingModelSettings implements OperatingModel {
                     "unused-setting",
                     block.place(),
                     "this stock has no ages, so it takes no %s; remove it",
-                    block.signature().name()));
+                    block.name()));
     problems.stopOnErrors();
     Optional<SurplusProductionCurve> fitted = fit.map(SurplusProductionEstimate::curve);
     SurplusProductionCurve curve =

@@ -4,12 +4,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.BoundSettings;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -23,14 +25,16 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Reads lines that were fitted elsewhere. */
 final class GivenMortalityLines {
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<LocatedTable>> INTERCEPT =
-      Setting.optional(
+      DECLARED.optional(
           "intercept",
           SettingTypes.series(Unit.NONE),
           "In place of index and catch: Z* without fishing, by age. The first age is that of the"
               + " recruit.");
   static final Setting<Optional<LocatedTable>> SLOPE =
-      Setting.optional(
+      DECLARED.optional(
           "slope",
           SettingTypes.series(Unit.NONE),
           "With it: the rise in Z* for each unit of the ratio, by age.");
@@ -124,12 +128,10 @@ final class GivenMortalityLines {
             setting ->
                 problems.error(
                     "unused-setting", settings.place(setting), "%s%s", setting.name(), remedy));
-    settings
+    BoundSettings.of(settings)
         .blocks()
         .forEach(
-            block ->
-                problems.error(
-                    "unused-setting", block.place(), "%s%s", block.signature().name(), remedy));
+            block -> problems.error("unused-setting", block.place(), "%s%s", block.name(), remedy));
     problems.stopOnErrors();
   }
 }

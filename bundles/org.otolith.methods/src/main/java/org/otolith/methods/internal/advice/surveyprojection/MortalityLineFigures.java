@@ -8,9 +8,11 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.Result;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.surveyprojection.ApparentMortalityLine;
@@ -24,28 +26,30 @@ import org.otolith.methods.internal.shared.output.CommonPanels;
 record MortalityLineFigures(ValueWithReplicates<ApparentMortalityRegressions> sample) {
   static final Axis RATIO = Axis.fromZero("Catch / index", Unit.NONE);
 
+  static final Declarations DECLARED = new Declarations();
+
   private static final FigureSpec SERIES =
-      FigureSpec.of(
+      DECLARED.figure(
           "series",
           "Index, fishing and mortality",
           "Biomass is in the unit of the index times kg, and catch in tonnes. Mean Z* should rise"
               + " and fall with catch over index.");
   private static final FigureSpec LINES =
-      FigureSpec.of("lines", "Apparent Z against catch over index", "Each point is one year.");
+      DECLARED.figure("lines", "Apparent Z against catch over index", "Each point is one year.");
   private static final FigureSpec COEFFICIENTS =
-      FigureSpec.of(
+      DECLARED.figure(
           "coefficients",
           "Intercept and slope by age",
           "The intercept is not M: it is lower at ages that are still recruiting to the survey. The"
               + " slope follows the fishery's selection.");
   private static final FigureSpec RESIDUALS =
-      FigureSpec.of(
+      DECLARED.figure(
           "residuals",
           "Residuals of apparent Z",
           "Bubbles are filled where Z* is above its line. Runs above it point to unreported catch,"
               + " or to a change in M or in catchability.");
   private static final FigureSpec AUTOCORRELATION =
-      FigureSpec.of(
+      DECLARED.figure(
           "autocorrelation",
           "Partial autocorrelation of the mean residual",
           "Of independent years, 95% lie between the dashed lines. A survey's year effects alone"
@@ -71,37 +75,29 @@ record MortalityLineFigures(ValueWithReplicates<ApparentMortalityRegressions> sa
         .figure(LINES, lines)
         .figure(
             COEFFICIENTS,
-            List.of(
-                coefficient("Intercept", ApparentMortalityLine::intercept),
-                coefficient("Slope", ApparentMortalityLine::slope)))
+            coefficient("Intercept", ApparentMortalityLine::intercept),
+            coefficient("Slope", ApparentMortalityLine::slope))
         .figure(RESIDUALS, residuals());
     PartialAutocorrelation partial = own.autocorrelation();
     int lags = partial.byLag().size();
     if (lags > 0) {
       result.figure(
           AUTOCORRELATION,
-          List.of(
-              PlotPanel.of(
-                  "",
-                  new Axis("Lag (years)", Unit.NONE, Axis.Scale.WHOLE),
-                  Axis.free("Partial autocorrelation", Unit.NONE),
-                  PlotLayer.over(
-                      new Span(1, lags),
-                      PlotLayer.Mark.BARS,
-                      "",
-                      lag -> partial.byLag().get(lag - 1)),
-                  level(new Span(1, lags), "", partial.bound()),
-                  level(new Span(1, lags), "", -partial.bound()))));
+          new Axis("Lag (years)", Unit.NONE, Axis.Scale.WHOLE),
+          Axis.free("Partial autocorrelation", Unit.NONE),
+          Mark.BARS.over("", new Span(1, lags), lag -> partial.byLag().get(lag - 1)),
+          level(new Span(1, lags), "", partial.bound()),
+          level(new Span(1, lags), "", -partial.bound()));
     }
   }
 
   private static PlotLayer level(Span span, String label, double height) {
-    return PlotLayer.over(span, PlotLayer.Mark.REFERENCE, label, x -> height);
+    return Mark.REFERENCE.over(label, span, x -> height);
   }
 
   private PlotPanel byYear(
       Span years, Axis y, ToDoubleBiFunction<ApparentMortalityRegressions, Integer> quantity) {
-    return new PlotPanel("", Axis.YEAR, y, sample.layers(years, PlotLayer.Mark.LINE, "", quantity));
+    return new PlotPanel("", Axis.YEAR, y, sample.layers(years, Mark.LINE, "", quantity));
   }
 
   private List<PlotPanel> series() {
@@ -137,10 +133,8 @@ record MortalityLineFigures(ValueWithReplicates<ApparentMortalityRegressions> sa
                 : String.format(Locale.ROOT, " (r\u00b2 %.2f)", line.rSquared())),
         RATIO,
         Axis.fromZero("Z* (per year)", Unit.NONE),
-        PlotLayer.along(
-            new double[] {0, own.observed().getMax()}, PlotLayer.Mark.REFERENCE, "", line::at),
-        PlotLayer.of(
-            PlotLayer.Mark.POINTS,
+        Mark.REFERENCE.along("", new double[] {0, own.observed().getMax()}, line::at),
+        Mark.POINTS.of(
             "",
             own.years().stream()
                 .mapToObj(year -> new PlotPoint(own.ratio(year), z.applyAsDouble(year)))
@@ -154,15 +148,17 @@ record MortalityLineFigures(ValueWithReplicates<ApparentMortalityRegressions> sa
         new ArrayList<>(
             sample.layers(
                 own.z().ages(),
-                PlotLayer.Mark.POINTS,
+                Mark.POINTS,
                 "Each age",
                 (one, age) -> part.applyAsDouble(one.line(age))));
     double pooled = part.applyAsDouble(own.pooled());
     layers.add(
-        PlotLayer.threshold(
+        Mark.THRESHOLD.segment(
             "Pooled",
-            new PlotPoint(own.pooledAges().first() - 0.25, pooled),
-            new PlotPoint(own.pooledAges().last() + 0.25, pooled)));
+            own.pooledAges().first() - 0.25,
+            pooled,
+            own.pooledAges().last() + 0.25,
+            pooled));
     return new PlotPanel("", Axis.AGE, Axis.fromZero(name, Unit.NONE), layers);
   }
 
@@ -171,10 +167,7 @@ record MortalityLineFigures(ValueWithReplicates<ApparentMortalityRegressions> sa
     List<PlotLayer> mean =
         new ArrayList<>(
             sample.layers(
-                own.years(),
-                PlotLayer.Mark.POINTS,
-                "",
-                ApparentMortalityRegressions::meanResidual));
+                own.years(), Mark.POINTS, "", ApparentMortalityRegressions::meanResidual));
     mean.add(level(own.years(), "", 0));
     return List.of(
         new PlotPanel(

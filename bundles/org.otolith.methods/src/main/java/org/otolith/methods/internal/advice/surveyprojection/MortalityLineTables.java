@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -49,41 +50,49 @@ record MortalityLineTables(ValueWithReplicates<ApparentMortalityRegressions> sam
           .plain("p", Unit.NONE, ApparentMortalityLine::p)
           .plain("years", Unit.NONE, ApparentMortalityLine::points);
 
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec LINES =
-      OF_LINE.spec(
-          "lines",
-          "Apparent Z against the ratio",
-          "Least squares for each age. p is the two-sided probability of such a slope by chance.",
-          ColumnSpec.AGE);
+      DECLARED.add(
+          OF_LINE.spec(
+              "lines",
+              "Apparent Z against the ratio",
+              "Least squares for each age. p is the two-sided probability of such a slope by"
+                  + " chance.",
+              ColumnSpec.AGE));
   private static final TableSpec POOLED =
-      OF_LINE.spec(
-          "pooled",
-          "The pooled line",
-          "The same for the sum of the pooled ages, over the sum of the next ages a year later.",
-          ColumnSpec.key("ages"));
+      DECLARED.add(
+          OF_LINE.spec(
+              "pooled",
+              "The pooled line",
+              "The same for the sum of the pooled ages, over the sum of the next ages a year"
+                  + " later.",
+              ColumnSpec.key("ages")));
   private static final TableSpec SERIES =
-      OF_YEAR.spec(
-          "series",
-          "Catch, index and mortality",
-          "By year of the catch. The index is the mean fishable biomass of the surveys around it,"
-              + " and the means are over the pooled ages.",
-          ColumnSpec.YEAR);
+      DECLARED.add(
+          OF_YEAR.spec(
+              "series",
+              "Catch, index and mortality",
+              "By year of the catch. The index is the mean fishable biomass of the surveys around"
+                  + " it, and the means are over the pooled ages.",
+              ColumnSpec.YEAR));
   private static final TableSpec SURVEYS =
-      OF_SURVEY.spec(
-          "surveys",
-          "Biomass of each survey",
-          "In the unit of the index times kg.",
-          ColumnSpec.YEAR);
+      DECLARED.add(
+          OF_SURVEY.spec(
+              "surveys",
+              "Biomass of each survey",
+              "In the unit of the index times kg.",
+              ColumnSpec.YEAR));
   private static final TableSpec Z =
-      TableSpec.atAge(
+      DECLARED.tableAtAge(
           "apparent_z",
           "Apparent Z",
           "By year of the catch, and age at the survey before it.",
           Unit.NONE);
   private static final TableSpec RESIDUALS =
-      TableSpec.atAge("residuals", "Residuals", "Apparent Z less its line.", Unit.NONE);
+      DECLARED.tableAtAge("residuals", "Residuals", "Apparent Z less its line.", Unit.NONE);
   private static final TableSpec AUTOCORRELATION =
-      TableSpec.of(
+      DECLARED.table(
           "autocorrelation",
           "Partial autocorrelation of the mean residual",
           "By the Yule-Walker equations. Of independent years, 95% lie within the bound.",
@@ -126,10 +135,7 @@ record MortalityLineTables(ValueWithReplicates<ApparentMortalityRegressions> sam
     if (!partial.byLag().isEmpty()) {
       TableRows lags = AUTOCORRELATION.rows();
       IntStream.range(0, partial.byLag().size())
-          .forEach(
-              i ->
-                  lags.add(
-                      Cell.of(i + 1), Cell.of(partial.byLag().get(i)), Cell.of(partial.bound())));
+          .forEach(i -> lags.add(i + 1, partial.byLag().get(i), partial.bound()));
       result.table(lags);
     }
     judge(own, result);

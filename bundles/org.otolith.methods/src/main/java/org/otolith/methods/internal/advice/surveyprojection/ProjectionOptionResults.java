@@ -7,9 +7,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -47,26 +49,30 @@ record ProjectionOptionResults(
               one -> one.get(year -> one.lines().extrapolates(year.ratio()) ? 1 : 0));
 
   private static final ColumnSpec OPTION = ColumnSpec.key("option");
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec TABLE =
-      OF_YEAR.spec(
-          "options",
-          "Catch options",
-          "By year of the catch. Fishable and spawning biomass are those of the survey after it."
-              + " Reached is 0 from the first year whose target cannot be met, and extrapolated is"
-              + " 1 outside the observed ratios.",
-          OPTION,
-          ColumnSpec.YEAR);
+      DECLARED.add(
+          OF_YEAR.spec(
+              "options",
+              "Catch options",
+              "By year of the catch. Fishable and spawning biomass are those of the survey after"
+                  + " it. Reached is 0 from the first year whose target cannot be met, and"
+                  + " extrapolated is 1 outside the observed ratios.",
+              OPTION,
+              ColumnSpec.YEAR));
   private static final TableSpec NUMBERS =
-      new TableSpec(
-          "projected_index",
-          "Projected index at age",
-          "By year of survey.",
-          List.of(OPTION, ColumnSpec.YEAR, ColumnSpec.AGE, ColumnSpec.value("index")),
-          true);
+      DECLARED.add(
+          new TableSpec(
+              "projected_index",
+              "Projected index at age",
+              "By year of survey.",
+              List.of(OPTION, ColumnSpec.YEAR, ColumnSpec.AGE, ColumnSpec.value("index")),
+              true));
 
   static final List<TableSpec> TABLES = List.of(TABLE, NUMBERS);
   static final FigureSpec FIGURE =
-      FigureSpec.key(
+      DECLARED.keyFigure(
           "options",
           "Catch options",
           "The catch of each year, and the fishable biomass of each survey.");
@@ -174,37 +180,33 @@ record ProjectionOptionResults(
     List<PlotLayer> catches =
         new ArrayList<>(
             List.of(
-                PlotLayer.over(
-                    new Span(lastCatch - Math.min(SHOWN, survey.years().size() - 2), lastCatch),
-                    PlotLayer.Mark.LINE,
+                Mark.LINE.over(
                     "Observed",
+                    new Span(lastCatch - Math.min(SHOWN, survey.years().size() - 2), lastCatch),
                     caught)));
     List<PlotLayer> biomass =
         new ArrayList<>(
             List.of(
-                PlotLayer.over(
-                    new Span(Math.max(survey.years().first(), last - SHOWN), last),
-                    PlotLayer.Mark.LINE,
+                Mark.LINE.over(
                     "Observed",
+                    new Span(Math.max(survey.years().first(), last - SHOWN), last),
                     survey::fishable)));
     for (int i = 0; i < options.all().size(); i++) {
       String name = options.all().get(i).name();
       OptionOutlook outlook = sample.estimate().outlooks().get(i);
       catches.add(
-          PlotLayer.over(
-              new Span(lastCatch, years().last()),
-              PlotLayer.Mark.LINE,
+          Mark.LINE.over(
               name,
+              new Span(lastCatch, years().last()),
               year ->
                   outlook
                       .in(year)
                       .map(OptionOutlook.Year::caught)
                       .orElse(caught.applyAsDouble(year))));
       biomass.add(
-          PlotLayer.over(
-              new Span(last, last + years().size()),
-              PlotLayer.Mark.LINE,
+          Mark.LINE.over(
               name,
+              new Span(last, last + years().size()),
               year ->
                   year == last
                       ? survey.fishable(last)
@@ -215,12 +217,8 @@ record ProjectionOptionResults(
     }
     result.figure(
         FIGURE,
-        List.of(
-            new PlotPanel("", Axis.YEAR, Axis.fromZero("Catch", Unit.T), catches),
-            new PlotPanel(
-                "",
-                Axis.YEAR,
-                Axis.fromZero("Fishable biomass of the survey", Unit.NONE),
-                biomass)));
+        new PlotPanel("", Axis.YEAR, Axis.fromZero("Catch", Unit.T), catches),
+        new PlotPanel(
+            "", Axis.YEAR, Axis.fromZero("Fishable biomass of the survey", Unit.NONE), biomass));
   }
 }

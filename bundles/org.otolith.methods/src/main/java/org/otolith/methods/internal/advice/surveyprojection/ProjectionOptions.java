@@ -8,9 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -18,12 +17,11 @@ import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.surveyprojection.CatchRatioTarget;
 import org.otolith.core.internal.advice.surveyprojection.OptionOutlook;
-import org.otolith.core.internal.advice.surveyprojection.ProjectedSurveyIndex;
 import org.otolith.core.internal.advice.surveyprojection.SurveyIndexAtAge;
 import org.otolith.core.internal.advice.surveyprojection.SurveyProjectionAnalysis;
 import org.otolith.core.stock.Span;
@@ -41,27 +39,19 @@ record ProjectionOptions(List<Option> all, int interim, Map<Integer, Double> rec
   /** Recruits this many times outside all that were seen are likely on another scale. */
   private static final double SUSPECT = 3;
 
-  static final String DETAILS =
-      "Each option carries the last survey forward by `I'(a+1) = I(a) exp(-Z*)`. A year's catch is"
-          + " E times the mean fishable biomass before and after, and E is solved for where the"
-          + " catch is given. That mean would allow any catch, so a target is out of reach if E is"
-          + " above all that were observed and also takes the mean of `slope x E` over the fishable"
-          + " biomass above "
-          + ProjectedSurveyIndex.MOST_F
-          + ", where the catch is more than the whole biomass before it. Such a year is empty, and"
-          + " is warned of.";
+  static final Declarations DECLARED = new Declarations();
 
   static final Setting<Optional<LocatedTable>> RECRUITS =
-      Setting.optional(
+      DECLARED.optional(
           "recruits",
           SettingTypes.TABLE,
           "The index at the first age in the surveys to come: a number, or by year of survey."
               + " Options need it.");
   static final Setting<Integer> YEARS =
-      Setting.withDefault(
+      DECLARED.number(
           "years_ahead",
           SettingTypes.whole(Bounds.between(1, 20)),
-          Value.of(1),
+          1,
           "How many years each option covers, after those whose catch is known.");
 
   /** A word, or else numbers. */
@@ -90,8 +80,7 @@ record ProjectionOptions(List<Option> all, int interim, Map<Integer, Double> rec
           SettingTypes.series(Unit.T),
           "Instead, the catch: a number, or a series by year.");
   static final BlockSpec BLOCK =
-      new BlockSpec(
-          Signature.of("option", "One way to fish in the years ahead.", RATIO, CATCH), true, false);
+      DECLARED.labelledBlock("option", "One way to fish in the years ahead.", RATIO, CATCH);
 
   /** One option. */
   record Option(String name, List<CatchRatioTarget> targets) {}

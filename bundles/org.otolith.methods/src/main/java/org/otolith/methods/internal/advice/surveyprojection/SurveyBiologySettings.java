@@ -7,13 +7,14 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -28,19 +29,21 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Reads weight, selection and maturity. */
 final class SurveyBiologySettings {
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<LocatedTable> WEIGHT =
-      Setting.required(
+      DECLARED.required(
           "weight",
           SettingTypes.series(Unit.KG),
           "Mean weight by age, or by year of survey and age. It may be missing where selection and"
               + " maturity are 0.");
   static final Setting<LocatedTable> SELECTION =
-      Setting.required(
+      DECLARED.required(
           "selection",
           SettingTypes.series(Unit.NONE),
           "The proportion of each age that the fishery's gear retains.");
   static final Setting<Optional<LocatedTable>> MATURITY =
-      Setting.optional(
+      DECLARED.optional(
           "maturity",
           SettingTypes.series(Unit.NONE),
           "The proportion mature, for an index of spawning biomass.");

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -40,7 +40,7 @@ record SurveyEquilibriumResults(
   /** The curve is drawn this far past the highest ratio of interest. */
   private static final double MARGIN = 2;
 
-  private enum Mark {
+  private enum ReferencePoint {
     TENTH(
         "ratio_01",
         "yield_01",
@@ -53,7 +53,7 @@ record SurveyEquilibriumResults(
     private final String label;
     private final String meaning;
 
-    Mark(String ratio, String yieldName, String label, String meaning) {
+    ReferencePoint(String ratio, String yieldName, String label, String meaning) {
       this.ratio = ratio;
       this.yieldName = yieldName;
       this.label = label;
@@ -85,15 +85,18 @@ record SurveyEquilibriumResults(
           .limited("spawning", Unit.NONE, at -> at.equilibrium().spawning(at.ratio()))
           .plain("extrapolated", Unit.NONE, At::extrapolated);
 
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec POINTS =
-      OF_POINT.spec(
-          "reference_points",
-          "Reference points",
-          "For each unit of index at the first age. Empty where there is none. Extrapolated is 1"
-              + " outside the observed ratios.",
-          ColumnSpec.key("point"));
+      DECLARED.add(
+          OF_POINT.spec(
+              "reference_points",
+              "Reference points",
+              "For each unit of index at the first age. Empty where there is none. Extrapolated is"
+                  + " 1 outside the observed ratios.",
+              ColumnSpec.key("point")));
   private static final TableSpec CURVE =
-      TableSpec.of(
+      DECLARED.table(
           "yield_curve",
           "Equilibrium",
           "For each unit of index at the first age. Spawning biomass is at the survey.",
@@ -102,17 +105,17 @@ record SurveyEquilibriumResults(
           ColumnSpec.value("index"),
           ColumnSpec.value("spawning"));
   private static final ValueSpec HAS_MAXIMUM =
-      ValueSpec.flag("has_maximum", "Whether the yield has a maximum.");
+      DECLARED.flagValue("has_maximum", "Whether the yield has a maximum.");
 
-  static final List<TableSpec> TABLES = List.of(POINTS, CURVE);
-  static final List<ValueSpec> VALUES =
-      Stream.concat(
-              Stream.of(HAS_MAXIMUM),
-              Arrays.stream(Mark.values())
-                  .flatMap(mark -> Stream.of(mark.ratioSpec(), mark.yieldSpec())))
-          .toList();
+  static {
+    for (ReferencePoint point : ReferencePoint.values()) {
+      DECLARED.add(point.ratioSpec());
+      DECLARED.add(point.yieldSpec());
+    }
+  }
+
   static final FigureSpec FIGURE =
-      FigureSpec.key(
+      DECLARED.keyFigure(
           "yield",
           "Equilibrium yield and index",
           "For each unit of index at the first age. Where the lines were fitted, the curve is"
@@ -138,7 +141,7 @@ record SurveyEquilibriumResults(
             + schedule.ages()
             + (schedule.plusGroup() ? ", the last a plus group." : ", with no plus group."));
     TableRows rows = POINTS.rows();
-    Arrays.stream(Mark.values()).forEach(mark -> point(mark, rows, result));
+    Arrays.stream(ReferencePoint.values()).forEach(mark -> point(mark, rows, result));
     if (fitted.isEmpty()) {
       rows.withhold("extrapolated", "the lines were given without the ratios that they rest on");
     }
@@ -168,7 +171,7 @@ record SurveyEquilibriumResults(
         .orElse("lines as given");
   }
 
-  private void point(Mark mark, TableRows rows, Result.Builder result) {
+  private void point(ReferencePoint mark, TableRows rows, Result.Builder result) {
     SurveyBasedEquilibrium equilibrium = sample.estimate().equilibrium();
     double ratio = mark.in(sample.estimate());
     boolean outside = fitted.filter(lines -> lines.extrapolates(ratio)).isPresent();
@@ -205,7 +208,7 @@ record SurveyEquilibriumResults(
 
   private void curve(SurveyBasedEquilibrium equilibrium, Result.Builder result) {
     double marked =
-        Arrays.stream(Mark.values())
+        Arrays.stream(ReferencePoint.values())
             .mapToDouble(mark -> mark.in(sample.estimate()))
             .filter(Double::isFinite)
             .max()
@@ -219,39 +222,33 @@ record SurveyEquilibriumResults(
         .forEach(
             ratio ->
                 rows.add(
-                    Cell.of(ratio),
-                    Cell.of(equilibrium.yieldAt(ratio)),
-                    Cell.of(equilibrium.index(ratio)),
-                    Cell.of(equilibrium.spawning(ratio))));
+                    ratio,
+                    equilibrium.yieldAt(ratio),
+                    equilibrium.index(ratio),
+                    equilibrium.spawning(ratio)));
     result
         .table(ColumnsWithLimits.withSpawning(rows, equilibrium.schedule().hasMaturity()))
         .figure(
             FIGURE,
-            List.of(
-                panel("Yield per recruit", ratios, equilibrium::yieldAt),
-                panel("Fishable index per recruit", ratios, equilibrium::index)));
+            panel("Yield per recruit", ratios, equilibrium::yieldAt),
+            panel("Fishable index per recruit", ratios, equilibrium::index));
   }
 
   private PlotPanel panel(String name, double[] ratios, DoubleUnaryOperator height) {
     List<PlotLayer> layers = new ArrayList<>();
-    fitted.ifPresent(
-        any -> layers.add(PlotLayer.along(ratios, PlotLayer.Mark.REFERENCE, "", height)));
+    fitted.ifPresent(any -> layers.add(Mark.REFERENCE.along("", ratios, height)));
     layers.add(
-        PlotLayer.along(
+        Mark.LINE.along(
+            "",
             Arrays.stream(ratios)
                 .filter(ratio -> fitted.filter(lines -> lines.extrapolates(ratio)).isEmpty())
                 .toArray(),
-            PlotLayer.Mark.LINE,
-            "",
             height));
-    for (Mark mark : Mark.values()) {
+    for (ReferencePoint mark : ReferencePoint.values()) {
       double ratio = mark.in(sample.estimate());
       if (!Double.isNaN(ratio)) {
         layers.add(
-            PlotLayer.threshold(
-                mark.label,
-                new PlotPoint(ratio, 0),
-                new PlotPoint(ratio, height.applyAsDouble(ratio))));
+            Mark.THRESHOLD.segment(mark.label, ratio, 0, ratio, height.applyAsDouble(ratio)));
       }
     }
     return new PlotPanel("", MortalityLineFigures.RATIO, Axis.fromZero(name, Unit.NONE), layers);

@@ -5,14 +5,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
@@ -33,35 +34,37 @@ final class SurveyIndexSettings {
   private static final int USUAL_YEARS = 3;
   private static final int FEWEST_SURVEYS = 4;
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<LocatedTable>> INDEX =
-      Setting.optional(
+      DECLARED.optional(
           "index",
           SettingTypes.TABLE,
           "One survey's index of numbers, by year and age, in any unit.");
   static final Setting<Optional<SurveyTiming>> TIMING =
-      Setting.optional(
+      DECLARED.optional(
           "timing",
           SettingTypes.word(SurveyTiming.class),
           "Whether the survey comes before or after most of its year's catch. It is required with"
               + " an index.");
   static final Setting<Optional<Integer>> PLUS_GROUP =
-      Setting.optional(
-              "plus_group",
-              SettingTypes.whole(Bounds.between(1, 999)),
-              "The age from which all older fish are gathered.")
-          .whenUnset("the last age, if it is written as 10+");
+      DECLARED.optional(
+          "plus_group",
+          SettingTypes.whole(Bounds.between(1, 999)),
+          "the last age, if it is written as 10+",
+          "The age from which all older fish are gathered.");
   static final Setting<Optional<Span>> POOLED =
-      Setting.optional(
-              "pooled",
-              SettingTypes.RANGE,
-              "The ages of the pooled line, of the mean Z* and of the mean residual.")
-          .whenUnset("all but the last");
+      DECLARED.optional(
+          "pooled",
+          SettingTypes.RANGE,
+          "all but the last",
+          "The ages of the pooled line, of the mean Z* and of the mean residual.");
   static final Setting<Optional<Span>> AVERAGE =
-      Setting.optional(
-              "average",
-              SettingTypes.RANGE,
-              "The surveys whose mean weights and proportions hold in the future.")
-          .whenUnset("the last three");
+      DECLARED.optional(
+          "average",
+          SettingTypes.RANGE,
+          "the last three",
+          "The surveys whose mean weights and proportions hold in the future.");
 
   private SurveyIndexSettings() {}
 

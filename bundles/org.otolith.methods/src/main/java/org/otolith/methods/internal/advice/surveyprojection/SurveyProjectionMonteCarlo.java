@@ -3,13 +3,12 @@ package org.otolith.methods.internal.advice.surveyprojection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.core.internal.advice.surveyprojection.MonteCarloInputErrors;
@@ -22,22 +21,9 @@ record SurveyProjectionMonteCarlo(int replicates, int seed, MonteCarloInputError
   /** Each replicate is kept whole until its limits are taken. */
   private static final int MOST = 10_000;
 
-  static final String DETAILS =
-      "`monte_carlo` repeats all of this on altered inputs, and gives the 2.5th and 97.5th"
-          + " percentiles. The index is multiplied by `1 + e` for its year and `1 + e` for its age,"
-          + " where e is normal and is drawn again if it is -1 or less; recruits share the effect"
-          + " of the first age. Weight, maturity and selection get one error for each age, the same"
-          + " in all years, and proportions of 0 and 1 stay as they are. The errors are assumed,"
-          + " and are added to data that have their own, so the limits show sensitivity and are not"
-          + " confidence limits. A limit is of the replicates that have the quantity, which the"
-          + " tables count.";
-
   private static final Setting<Integer> REPLICATES =
-      Setting.withDefault(
-          "replicates",
-          SettingTypes.whole(Bounds.between(1, MOST)),
-          Value.of(1000),
-          "How many to make.");
+      Setting.number(
+          "replicates", SettingTypes.whole(Bounds.between(1, MOST)), 1000, "How many to make.");
 
   private static final Setting<Double> YEAR_SD =
       sd("year_sd", 0.2, 0.5, "The standard deviation of the index's year effect.");
@@ -64,13 +50,12 @@ record SurveyProjectionMonteCarlo(int replicates, int seed, MonteCarloInputError
           false);
 
   private static Setting<Double> sd(String name, double usual, double most, String help) {
-    return Setting.withDefault(
-        name, SettingTypes.number(Bounds.between(0, most)), Value.of(usual), help);
+    return Setting.number(name, SettingTypes.number(Bounds.between(0, most)), usual, help);
   }
 
   static Optional<SurveyProjectionMonteCarlo> read(Settings settings, Problems problems) {
-    return settings.blocks(BLOCK).stream()
-        .findFirst()
+    return settings
+        .block(BLOCK)
         .map(
             block -> {
               ReplicateSettings.warnOfFew(block, REPLICATES, problems);

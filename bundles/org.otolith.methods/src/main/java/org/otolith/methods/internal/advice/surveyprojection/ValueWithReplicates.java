@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.result.Result;
@@ -61,8 +62,8 @@ record ValueWithReplicates<T>(T estimate, List<T> replicates) {
 
   /** The estimate by year or age, over its limits if there are any. */
   List<PlotLayer> layers(
-      Span span, PlotLayer.Mark mark, String label, ToDoubleBiFunction<T, Integer> quantity) {
-    PlotLayer own = PlotLayer.over(span, mark, label, x -> quantity.applyAsDouble(estimate, x));
+      Span span, Mark mark, String label, ToDoubleBiFunction<T, Integer> quantity) {
+    PlotLayer own = mark.over(label, span, x -> quantity.applyAsDouble(estimate, x));
     if (replicates.isEmpty()) {
       return List.of(own);
     }
@@ -74,11 +75,6 @@ record ValueWithReplicates<T>(T estimate, List<T> replicates) {
                   return new PlotPoint(x, spread.low(), spread.high());
                 })
             .toList();
-    return List.of(
-        PlotLayer.of(
-            mark == PlotLayer.Mark.LINE ? PlotLayer.Mark.BAND : PlotLayer.Mark.WHISKERS,
-            "",
-            limits),
-        own);
+    return List.of((mark == Mark.LINE ? Mark.BAND : Mark.WHISKERS).of("", limits), own);
   }
 }

@@ -3,9 +3,8 @@ package org.otolith.methods.internal.assessment.catchsurvey;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
@@ -13,8 +12,8 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
-import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.catchsurvey.CollieSissenwineEstimator;
@@ -27,89 +26,58 @@ import org.otolith.methods.internal.shared.fit.AgeFitResults;
 import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
+import org.otolith.methods.internal.shared.fit.ResidualResults;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.index.IndexSettings;
 import org.otolith.methods.internal.shared.index.LocatedFleetIndex;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Collie and Sissenwine's modified DeLury model. */
-public final class CollieSissenwineMethod implements Method {
+public final class CollieSissenwineMethod extends Method {
   /** The search takes the cube of this in time. */
   private static final int MOST_CELLS = 1000;
 
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<List<IndexSettings.Source>> INDEX =
-      Setting.required(
+      DECLARED.required(
           "index",
           IndexSettings.SETTING.type(),
           "One fleet's index of numbers, in all the stock's years and ages. Cells may be missing.");
   private static final Setting<CollieSissenwineEstimator.ProcessError> PROCESS_ERROR =
-      Setting.word(
+      DECLARED.word(
           "process_error",
           CollieSissenwineEstimator.ProcessError.ADDITIVE,
           "Whether e is a difference of indices, as published, or of their logarithms.");
   private static final Setting<Optional<Double>> PROCESS_WEIGHT =
-      Setting.optional(
-              "process_weight",
-              SettingTypes.number(Bounds.POSITIVE),
-              "w: the variance of observation over that of process.")
-          .whenUnset("1 over the squared mean index if additive, and 1 if lognormal");
+      DECLARED.optional(
+          "process_weight",
+          SettingTypes.POSITIVE,
+          "1 over the squared mean index if additive, and 1 if lognormal",
+          "w: the variance of observation over that of process.");
 
-  private static final ValueSpec Q = ValueSpec.number("q", Unit.NONE, "Index per thousand fish.");
-  private static final ValueSpec Q_CV =
-      ValueSpec.number("q_cv", Unit.NONE, "The standard error of ln q.");
-  private static final ValueSpec WEIGHT =
-      ValueSpec.number("process_weight", Unit.NONE, "The w that was used.");
+  private static final ValueSpec Q = DECLARED.value("q", "Index per thousand fish.");
+  private static final ValueSpec Q_CV = DECLARED.value("q_cv", "The standard error of ln q.");
+  private static final ValueSpec WEIGHT = DECLARED.value("process_weight", "The w that was used.");
   private static final TableSpec PROCESS =
-      TableSpec.atAge(
+      DECLARED.tableAtAge(
           "process_errors",
           "Process errors",
           "e: the true index less, or over, what the year before left.",
           Unit.NONE);
 
-  private static final Declaration DECLARATION =
-      IndexCohortConsistency.declare(
-              LeastSquaresResults.declare(
-                  AgeFitResults.declare(
-                          "collie_sissenwine",
-                          "Collie and Sissenwine's model: one index, smoothed and scaled by the"
-                              + " catches.")
-                      .tables(PROCESS)
-                      .values(Q, Q_CV, WEIGHT)))
-          .details(
-              "The true index is `P = q N` on 1 January, with one q for all ages. It follows `P' ="
-                  + " (P - q C) exp(-M) + e`, and is observed as `p = P exp(n)`. q and each P"
-                  + " minimise `w sum(e^2) + sum(n^2)`. The catch is taken at the start of the"
-                  + " year, so `F = -ln(1 - C/N)`, and the results differ from a VPA's even on"
-                  + " exact data.",
-              "A plus group keeps its own survivors, and needs an index with the same plus group."
-                  + " So a stock of two ages, recruits and all older fish, gives the two-stage form"
-                  + " for catches that are not aged. The sources give no w, and the scale of the"
-                  + " stock depends on it: try others with `sensitivity`. The standard errors are"
-                  + " from `s2 (J'WJ)^-1`. The stock may have up to "
-                  + MOST_CELLS
-                  + " cells.",
-              LeastSquaresResults.SEARCH)
-          .cite(
-              "Collie, J.S. and M.P. Sissenwine. 1983. Estimating population size from relative"
-                  + " abundance data measured with error. Canadian Journal of Fisheries and Aquatic"
-                  + " Sciences 40: 1871-1879.",
-              Citations.WINTERS)
-          .example(
-              """
-              stock surveyed like cod { years = 2005..2024  ages = 4..7  plus_group = none  fbar = 4..6  landings = none }
-              collie_sissenwine delury {
-                stock         = surveyed
-                index         = fleet(tuning["Spring survey"][age = 4..7], start = 0, end = 0)
-                process_error = lognormal
-              }
-              """)
-          .settings(INDEX, PROCESS_ERROR, PROCESS_WEIGHT)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public CollieSissenwineMethod() {
+    super(
+        "collie_sissenwine",
+        "Collie and Sissenwine's model: one index, smoothed and scaled by the catches.",
+        AssembledStock.SETTING,
+        DECLARED,
+        AgeFitResults.DECLARED,
+        LeastSquaresResults.LIMITS,
+        ResidualResults.DECLARED,
+        IndexCohortConsistency.DECLARED,
+        LeastSquaresResults.DECLARED,
+        AgeStructuredFit.KIND);
   }
 
   @Override

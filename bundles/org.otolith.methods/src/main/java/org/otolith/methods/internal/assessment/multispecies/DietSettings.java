@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.table.RowIndex;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -20,6 +18,7 @@ import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
@@ -40,9 +39,7 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 final class DietSettings {
   private static final Setting<Double> SHARE =
       Setting.required(
-          "share",
-          SettingTypes.number(Bounds.PROPORTION),
-          "The share of the ration that is other food.");
+          "share", SettingTypes.PROPORTION, "The share of the ration that is other food.");
   private static final Setting<Double> TONNES =
       Setting.required(
           "biomass", SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE), "Its mean over a year.");
@@ -90,19 +87,13 @@ final class DietSettings {
   private static final Setting<Double> RATIO =
       Setting.required(
           "ratio",
-          SettingTypes.number(Bounds.POSITIVE),
+          SettingTypes.POSITIVE,
           "The predator's weight over that of the prey that it likes best.");
   private static final Setting<Double> WIDTH =
       Setting.required(
-          "width",
-          SettingTypes.number(Bounds.POSITIVE),
-          "The standard deviation of the log of that ratio.");
+          "width", SettingTypes.POSITIVE, "The standard deviation of the log of that ratio.");
   private static final Setting<Double> PEAK =
-      Setting.withDefault(
-          "peak",
-          SettingTypes.number(Bounds.NOT_NEGATIVE),
-          Value.of(1),
-          "The preference at that ratio.");
+      Setting.number("peak", SettingTypes.NOT_NEGATIVE, 1, "The preference at that ratio.");
 
   /** A preference, once its two stocks are known. */
   private interface Liking {

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -26,6 +26,7 @@ import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
@@ -45,12 +46,11 @@ import org.otolith.core.stock.StockQuantity;
 import org.otolith.methods.internal.shared.fit.AgeFitResults;
 import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Legion analysis. */
-public final class MultispeciesVpaMethod implements Method {
+public final class MultispeciesVpaMethod extends Method {
   private static final Setting<LocatedTable> TERMINAL_F =
       Setting.required(
           "terminal_f",
@@ -58,36 +58,39 @@ public final class MultispeciesVpaMethod implements Method {
           "F in the last year: a number, or a series by age.");
   private static final Setting<Optional<LocatedTable>> OLDEST_F =
       Setting.optional(
-              "oldest_f",
-              SettingTypes.series(Unit.NONE),
-              "F at the oldest true age and in the plus group in earlier years: a number, or a"
-                  + " series by year.")
-          .whenUnset("as in the last year");
+          "oldest_f",
+          SettingTypes.series(Unit.NONE),
+          "as in the last year",
+          "F at the oldest true age and in the plus group in earlier years: a number, or a"
+              + " series by year.");
+  private static final Declarations DECLARED = new Declarations();
+
   private static final BlockSpec SPECIES =
-      new BlockSpec(
-          new Signature(
-              "species",
-              "One stock. Its natural_mortality is that from other causes than the modelled"
-                  + " predators.",
-              List.of(
-                  AssembledStock.SETTING,
-                  TERMINAL_F,
-                  OLDEST_F,
-                  DietSettings.RATION,
-                  DietSettings.OTHER_FOOD),
-              List.of(DietSettings.PREY)),
-          true,
-          true);
+      DECLARED.add(
+          new BlockSpec(
+              new Signature(
+                  "species",
+                  "One stock. Its natural_mortality is that from other causes than the modelled"
+                      + " predators.",
+                  List.of(
+                      AssembledStock.SETTING,
+                      TERMINAL_F,
+                      OLDEST_F,
+                      DietSettings.RATION,
+                      DietSettings.OTHER_FOOD),
+                  List.of(DietSettings.PREY)),
+              true,
+              true));
   private static final Setting<CatchEquation> EQUATION =
-      Setting.word(
+      DECLARED.word(
           "equation", CatchEquation.POPE, "Pope's approximation, or the exact catch equation.");
 
   private static final ColumnSpec NAME = ColumnSpec.key("species");
   private static final TableSpec PREDATION =
-      TableSpec.atAge(
+      DECLARED.tableAtAge(
           "predation", "Predation mortality", "Per year, for the reported stock.", Unit.NONE);
   private static final TableSpec ALL =
-      TableSpec.of(
+      DECLARED.table(
           "all_species",
           "All species",
           "Numbers on 1 January, F, predation mortality, and the numbers eaten.",
@@ -99,7 +102,7 @@ public final class MultispeciesVpaMethod implements Method {
           ColumnSpec.value("predation"),
           ColumnSpec.value("eaten", Unit.THOUSANDS));
   private static final TableSpec CONSUMPTION =
-      TableSpec.of(
+      DECLARED.table(
           "consumption",
           "Consumption",
           "What each predator ate of each prey, and the share of its whole ration that this was.",
@@ -109,62 +112,25 @@ public final class MultispeciesVpaMethod implements Method {
           ColumnSpec.value("eaten", Unit.T),
           ColumnSpec.value("share"));
   private static final TableSpec OTHER_FOOD =
-      TableSpec.of(
+      DECLARED.table(
           "other_food",
           "Other food",
           "Its biomass, where that was estimated.",
           NAME,
           ColumnSpec.value("biomass", Unit.T));
   private static final FigureSpec PREDATION_FIGURE =
-      FigureSpec.of("predation", "Predation mortality", "One line for each age that is eaten.");
+      DECLARED.figure("predation", "Predation mortality", "One line for each age that is eaten.");
   private static final FigureSpec BIOMASS_FIGURE =
-      FigureSpec.of("all_species", "Biomass of each species", "On 1 January.");
+      DECLARED.figure("all_species", "Biomass of each species", "On 1 January.");
 
-  private static final Declaration DECLARATION =
-      AgeFitResults.declare(
-              "multispecies_vpa",
-              "Legion analysis: the VPAs of several stocks, linked by what they eat.")
-          .details(
-              "`Z = F + P + M`, where P is predation by the modelled stocks and M the stock's own"
-                  + " natural_mortality. With Nbar the mean numbers of a year, the catch is `F"
-                  + " Nbar` and the number eaten `D = P Nbar`. Each age of a predator eats `Nbar"
-                  + " ration`, of which the modelled prey supply `S / (S + other food)`, or one"
-                  + " less a fixed share. S is the sum over its prey of `preference Nbar weight`,"
-                  + " and each supplies its part of that.",
-              "The years are solved from the last back. An assumed F gives `Nbar = C / F` in the"
-                  + " last year, at the oldest true age and in the plus group. Elsewhere `pope`"
-                  + " takes `N = (C + D) exp(M/2) + N' exp(M)` and shares `ln(N/N') - M` between F"
-                  + " and P as C is to D. Nbar and P are iterated until their squared changes sum"
-                  + " to less than 1e-24. A second start, from heavy predation, warns of a second"
-                  + " solution.",
-              "The usual tables are those of `stock`, which must be one of the species; for"
-                  + " another's, write a step `like` this one. Steps on the fit see that stock with"
-                  + " M + P as its natural mortality. There are no residuals, since nothing is"
-                  + " fitted. `estimated` finds other food within the model, as Majkowski does, but"
-                  + " by a rule of Otolith's own.")
-          .cite(Citations.WINTERS)
-          .example(
-              """
-              multispecies_vpa cannibal {
-                stock = cod
-                species "cod" {
-                  stock      = cod
-                  terminal_f = [1 = 0.02, 2 = 0.1, 3 = 0.2, 4+ = 0.3]
-                  ration     = 3 * cod.stock_weight
-                  other_food = biomass(500 kt)
-                  prey "cod" { preference = by_weight(ratio = 50, width = 1) }
-                }
-              }
-              """)
-          .settings(EQUATION)
-          .blocks(SPECIES)
-          .tables(PREDATION, ALL, CONSUMPTION, OTHER_FOOD)
-          .figures(PREDATION_FIGURE, BIOMASS_FIGURE)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public MultispeciesVpaMethod() {
+    super(
+        "multispecies_vpa",
+        "Legion analysis: the VPAs of several stocks, linked by what they eat.",
+        AssembledStock.SETTING,
+        DECLARED,
+        AgeFitResults.DECLARED,
+        AgeStructuredFit.KIND);
   }
 
   @Override
@@ -311,7 +277,7 @@ public final class MultispeciesVpaMethod implements Method {
     }
     if (!found.otherFood().isEmpty()) {
       TableRows other = OTHER_FOOD.rows();
-      found.otherFood().forEach((name, biomass) -> other.add(Cell.of(name), Cell.of(biomass)));
+      found.otherFood().forEach((name, biomass) -> other.add(name, biomass));
       result.table(other);
     }
   }
@@ -322,15 +288,11 @@ public final class MultispeciesVpaMethod implements Method {
     for (MultispeciesVpa.Member member : found.members()) {
       AgeMatrix rates = member.predation();
       Span years = rates.years();
-      biomass.add(
-          PlotLayer.over(years, PlotLayer.Mark.LINE, member.name(), member.population()::biomass));
+      biomass.add(Mark.LINE.over(member.name(), years, member.population()::biomass));
       List<PlotLayer> lines =
           rates.ages().stream()
               .filter(age -> years.stream().anyMatch(year -> rates.at(year, age) > 0.001))
-              .mapToObj(
-                  age ->
-                      PlotLayer.over(
-                          years, PlotLayer.Mark.LINE, "Age " + age, year -> rates.at(year, age)))
+              .mapToObj(age -> Mark.LINE.over("Age " + age, years, year -> rates.at(year, age)))
               .toList();
       if (!lines.isEmpty()) {
         predation.add(
@@ -338,9 +300,7 @@ public final class MultispeciesVpaMethod implements Method {
                 member.name(), Axis.YEAR, Axis.fromZero("Predation (per year)", Unit.NONE), lines));
       }
     }
-    result.figure(
-        BIOMASS_FIGURE,
-        List.of(new PlotPanel("", Axis.YEAR, Axis.fromZero("Biomass", Unit.T), biomass)));
+    result.figure(BIOMASS_FIGURE, Axis.YEAR, Axis.fromZero("Biomass", Unit.T), biomass);
     if (!predation.isEmpty()) {
       result.figure(PREDATION_FIGURE, predation);
     }

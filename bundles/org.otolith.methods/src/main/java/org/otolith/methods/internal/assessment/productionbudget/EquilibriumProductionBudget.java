@@ -8,11 +8,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
@@ -29,29 +28,29 @@ import org.otolith.methods.internal.shared.yield.EquilibriumProduct;
 
 /** Production at equilibrium against F. */
 final class EquilibriumProductionBudget {
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec TABLE =
-      new TableSpec(
-          "equilibrium",
-          "Production at equilibrium",
-          "In a year. Net production is 0 but for the survivors of a last age that is no plus"
-              + " group.",
-          Stream.concat(
-                  Stream.of(ColumnSpec.key("f")),
-                  Arrays.stream(ProductionBudget.Part.values())
-                      .map(part -> ColumnSpec.value(ProductionBudgetResults.word(part), Unit.T)))
-              .toList(),
-          false);
+      DECLARED.add(
+          new TableSpec(
+              "equilibrium",
+              "Production at equilibrium",
+              "In a year. Net production is 0 but for the survivors of a last age that is no plus"
+                  + " group.",
+              Stream.concat(
+                      Stream.of(ColumnSpec.key("f")),
+                      Arrays.stream(ProductionBudget.Part.values())
+                          .map(
+                              part -> ColumnSpec.value(ProductionBudgetResults.word(part), Unit.T)))
+                  .toList(),
+              false));
   private static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "equilibrium",
           "Production at equilibrium",
           "The total is shared between the natural loss and the surplus, which fishing takes.");
 
   private EquilibriumProductionBudget() {}
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.tables(TABLE).figures(FIGURE);
-  }
 
   static Computation prepare(
       EquilibriumProduct stock, ToDoubleFunction<AgeClass> weight, Settings step, Place namedAt) {
@@ -82,25 +81,17 @@ final class EquilibriumProductionBudget {
                   ProductionBudget.Part.YIELD)
               .map(
                   part ->
-                      PlotLayer.of(
-                          part == ProductionBudget.Part.YIELD
-                              ? PlotLayer.Mark.REFERENCE
-                              : PlotLayer.Mark.LINE,
-                          ProductionBudgetResults.title(part),
-                          all.entrySet().stream()
-                              .map(one -> new PlotPoint(one.getKey(), amount(one.getValue(), part)))
-                              .toList()))
+                      (part == ProductionBudget.Part.YIELD ? Mark.REFERENCE : Mark.LINE)
+                          .of(
+                              ProductionBudgetResults.title(part),
+                              all.entrySet(),
+                              one -> one.getKey(),
+                              one -> amount(one.getValue(), part)))
               .toList();
       return Result.builder()
           .table(rows)
           .figure(
-              FIGURE,
-              List.of(
-                  new PlotPanel(
-                      "",
-                      stock.cohort().fAxis(),
-                      Axis.fromZero("Biomass in a year", Unit.T),
-                      layers)))
+              FIGURE, stock.cohort().fAxis(), Axis.fromZero("Biomass in a year", Unit.T), layers)
           .build();
     };
   }

@@ -13,10 +13,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -37,29 +37,34 @@ final class ProductionBudgetResults {
   private static final List<Part> OVER_BIOMASS =
       Stream.concat(Stream.of(Part.RECRUITMENT), AT_AGE.stream()).toList();
 
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec SUMMARY =
-      new TableSpec(
-          "summary",
-          "Production by year",
-          "Total is recruitment plus growth; surplus is that less the natural loss; net is that"
-              + " less the yield.",
-          Stream.concat(
-                  Stream.of(ColumnSpec.YEAR),
-                  Arrays.stream(Part.values()).map(part -> ColumnSpec.value(word(part), Unit.T)))
-              .toList(),
-          false);
+      DECLARED.add(
+          new TableSpec(
+              "summary",
+              "Production by year",
+              "Total is recruitment plus growth; surplus is that less the natural loss; net is that"
+                  + " less the yield.",
+              Stream.concat(
+                      Stream.of(ColumnSpec.YEAR),
+                      Arrays.stream(Part.values())
+                          .map(part -> ColumnSpec.value(word(part), Unit.T)))
+                  .toList(),
+              false));
   private static final TableSpec RATIOS =
-      new TableSpec(
-          "per_biomass",
-          "Production over mean biomass",
-          "Per year. The total is the P/B ratio, or rate of turnover.",
-          Stream.concat(
-                  Stream.of(ColumnSpec.YEAR),
-                  OVER_BIOMASS.stream().map(part -> ColumnSpec.value(word(part))))
-              .toList(),
-          false);
+      DECLARED.add(
+          new TableSpec(
+              "per_biomass",
+              "Production over mean biomass",
+              "Per year. The total is the P/B ratio, or rate of turnover.",
+              Stream.concat(
+                      Stream.of(ColumnSpec.YEAR),
+                      OVER_BIOMASS.stream().map(part -> ColumnSpec.value(word(part))))
+                  .toList(),
+              false));
   private static final TableSpec STRUCTURE =
-      TableSpec.of(
+      DECLARED.table(
           "structure",
           "Shares, turnover and mean age",
           "The shares of total production; the years in which it would replace the mean biomass;"
@@ -71,7 +76,7 @@ final class ProductionBudgetResults {
           ColumnSpec.value("mean_age"),
           ColumnSpec.value("mean_age_of_catch"));
   private static final TableSpec REGRESSIONS =
-      TableSpec.of(
+      DECLARED.table(
           "regressions",
           "Regressions on mean age",
           "Total or surplus production over mean biomass, on mean age alone and with recruitment in"
@@ -85,10 +90,12 @@ final class ProductionBudgetResults {
           ColumnSpec.value("per_recruitment_se"),
           ColumnSpec.value("r"));
   private static final TableSpec WEIGHTS =
-      TableSpec.atAge("start_weights", "Weights on 1 January", "From those at mid-year.", Unit.KG);
+      DECLARED.tableAtAge(
+          "start_weights", "Weights on 1 January", "From those at mid-year.", Unit.KG);
   private static final TableSpec GROWTH_SHARES =
-      TableSpec.atAge(
+      DECLARED.tableAtAge(
           "growth_shares", "Growth by age", "As a share of the year's growth.", Unit.NONE);
+
   private static final Map<Part, TableSpec> BY_AGE =
       AT_AGE.stream()
           .collect(
@@ -106,21 +113,25 @@ final class ProductionBudgetResults {
                   TreeMap::new));
 
   private static final FigureSpec COMPONENTS =
-      FigureSpec.of(
+      DECLARED.figure(
           "components",
           "Total production",
           "Growth and recruitment, with the natural loss and the yield that they must make up"
               + " for.");
   private static final FigureSpec SURPLUS =
-      FigureSpec.of(
+      DECLARED.figure(
           "surplus",
           "Surplus production and yield",
           "The stock gains where the surplus is above the yield.");
   private static final FigureSpec ON_AGE =
-      FigureSpec.of(
+      DECLARED.figure(
           "mean_age",
           "Surplus production against mean age",
           "Over mean biomass. One dot for each year.");
+
+  static {
+    BY_AGE.values().forEach(DECLARED::add);
+  }
 
   private ProductionBudgetResults() {}
 
@@ -132,14 +143,6 @@ final class ProductionBudgetResults {
     String words =
         word(part).replace('_', ' ') + (part.compareTo(Part.TOTAL) < 0 ? "" : " production");
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration
-        .tables(SUMMARY, RATIOS, STRUCTURE, REGRESSIONS, WEIGHTS)
-        .tables(BY_AGE.values().toArray(TableSpec[]::new))
-        .tables(GROWTH_SHARES)
-        .figures(COMPONENTS, SURPLUS, ON_AGE);
   }
 
   private static double share(double part, double whole) {
@@ -231,8 +234,8 @@ final class ProductionBudgetResults {
   }
 
   private static void figures(ProductionBudget production, Span years, Result.Builder result) {
-    BiFunction<Part, PlotLayer.Mark, PlotLayer> series =
-        (part, mark) -> PlotLayer.over(years, mark, title(part), year -> production.in(part, year));
+    BiFunction<Part, Mark, PlotLayer> series =
+        (part, mark) -> mark.over(title(part), years, year -> production.in(part, year));
     Axis tonnes = Axis.fromZero("Biomass in a year", Unit.T);
     List<PlotPoint> points =
         years.stream()
@@ -255,37 +258,25 @@ final class ProductionBudgetResults {
     result
         .figure(
             COMPONENTS,
-            List.of(
-                PlotPanel.of(
-                    "",
-                    Axis.YEAR,
-                    tonnes,
-                    series.apply(Part.GROWTH, PlotLayer.Mark.BARS),
-                    series.apply(Part.RECRUITMENT, PlotLayer.Mark.BARS),
-                    PlotLayer.over(
-                        years,
-                        PlotLayer.Mark.REFERENCE,
-                        "Natural loss and yield",
-                        year ->
-                            production.in(Part.NATURAL_LOSS, year)
-                                + production.in(Part.YIELD, year)))))
+            Axis.YEAR,
+            tonnes,
+            series.apply(Part.GROWTH, Mark.BARS),
+            series.apply(Part.RECRUITMENT, Mark.BARS),
+            Mark.REFERENCE.over(
+                "Natural loss and yield",
+                years,
+                year -> production.in(Part.NATURAL_LOSS, year) + production.in(Part.YIELD, year)))
         .figure(
             SURPLUS,
-            List.of(
-                PlotPanel.of(
-                    "",
-                    Axis.YEAR,
-                    tonnes,
-                    series.apply(Part.SURPLUS, PlotLayer.Mark.LINE),
-                    series.apply(Part.YIELD, PlotLayer.Mark.LINE))))
+            Axis.YEAR,
+            tonnes,
+            series.apply(Part.SURPLUS, Mark.LINE),
+            series.apply(Part.YIELD, Mark.LINE))
         .figure(
             ON_AGE,
-            List.of(
-                PlotPanel.of(
-                    "",
-                    Axis.free("Mean age of the stock", Unit.NONE),
-                    Axis.fromZero("Surplus over biomass (per year)", Unit.NONE),
-                    PlotLayer.of(PlotLayer.Mark.REFERENCE, "", line),
-                    PlotLayer.of(PlotLayer.Mark.POINTS, "", points))));
+            Axis.free("Mean age of the stock", Unit.NONE),
+            Axis.fromZero("Surplus over biomass (per year)", Unit.NONE),
+            Mark.REFERENCE.of("", line),
+            Mark.POINTS.of("", points));
   }
 }

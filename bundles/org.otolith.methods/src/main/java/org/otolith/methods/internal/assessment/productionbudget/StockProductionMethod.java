@@ -9,15 +9,13 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.ProblemException;
@@ -30,9 +28,8 @@ import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Product;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.productionbudget.ProductionBudget;
@@ -55,15 +52,17 @@ import org.otolith.methods.internal.shared.stock.AssembledStock;
 import org.otolith.methods.internal.shared.yield.EquilibriumProduct;
 
 /** Rivard's back-calculation of production. */
-public final class StockProductionMethod implements Method {
+public final class StockProductionMethod extends Method {
   /** Which of a stock's weights are those of mid-year. */
   private enum MidYear {
     CATCH_WEIGHT,
     STOCK_WEIGHT
   }
 
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Product> OF =
-      Setting.required(
+      DECLARED.required(
           "of",
           SettingTypes.step(AgeStructuredFit.KIND)
               .<Product>map(fit -> fit)
@@ -71,10 +70,13 @@ public final class StockProductionMethod implements Method {
               .or(SettingTypes.step(EquilibriumProduct.KIND).map(stock -> stock)),
           "What produces.");
   private static final Setting<Optional<String>> OPTION =
-      Setting.optional("option", SettingTypes.TEXT, "Which option of a forecast.")
-          .whenUnset("the advised or the only one");
+      DECLARED.optional(
+          "option",
+          SettingTypes.TEXT,
+          "the advised or the only one",
+          "Which option of a forecast.");
   private static final Setting<MidYear> WEIGHTS =
-      Setting.word(
+      DECLARED.word(
           "weights", MidYear.CATCH_WEIGHT, "Which of the stock's weights are those at mid-year.");
   private static final Setting<Double> CV =
       Setting.required(
@@ -87,23 +89,19 @@ public final class StockProductionMethod implements Method {
           MultiplierDistribution.LOGNORMAL,
           "That of each year's multiplier, whose mean is 1.");
   private static final Setting<Integer> REPLICATES =
-      Setting.withDefault(
-          "replicates", SettingTypes.REPLICATES, Value.of(200), "How many series of M to draw.");
+      Setting.number("replicates", SettingTypes.REPLICATES, 200, "How many series of M to draw.");
 
   private static final BlockSpec RANDOM_M =
-      new BlockSpec(
-          Signature.of(
-              "random_m",
-              "Repeats the fit and its production with an M that varies at random.",
-              CV,
-              DISTRIBUTION,
-              REPLICATES,
-              ReplicateSettings.SEED),
-          false,
-          false);
+      DECLARED.block(
+          "random_m",
+          "Repeats the fit and its production with an M that varies at random.",
+          CV,
+          DISTRIBUTION,
+          REPLICATES,
+          ReplicateSettings.SEED);
 
   private static final TableSpec SPREAD =
-      TableSpec.of(
+      DECLARED.table(
           "random_m",
           "Production under random M",
           "The mean, standard deviation, median and 95% limits of the replicates.",
@@ -115,59 +113,20 @@ public final class StockProductionMethod implements Method {
           ColumnSpec.value("median", Unit.T),
           ColumnSpec.value("high", Unit.T));
   private static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "random_m",
           "Production under random M",
           "The band holds the middle 95% of the replicates, and the line is that with the stock's"
               + " own M.");
 
-  private static final Declaration DECLARATION =
-      FailedReplicates.declare(
-              EquilibriumProductionBudget.declare(
-                  ProductionBudgetResults.declare(
-                      Declaration.of(
-                          "stock_production",
-                          "Recruitment, growth, natural loss and yield, and the production that"
-                              + " they sum to."))))
-          .details(
-              "From weights w at mid-year, those on 1 January are `W = sqrt(w w'')`, with w'' the"
-                  + " cohort's weight a year before. At a cohort's start `W = w^2 / W'`, and at its"
-                  + " end `W' = w^2 / W`, where a prime is its next year. A cohort that is seen"
-                  + " once takes `W / w` from the same age in the nearest year. A plus group has"
-                  + " its mid-year weight on 1 January, and fish that end a year in it have that of"
-                  + " the next.",
-              "At each age the yield is `w C`, with the observed catch. Mean biomass is `w N (1 -"
-                  + " exp(-Z)) / Z`, and the natural loss is M times that. Growth is those two"
-                  + " losses plus the change `N (W' exp(-Z) - W)`. Recruitment is `N W` at the"
-                  + " first age. Net production is the surplus less the yield; the paper's equation"
-                  + " 25 misprints this. It is not the change in the fit's biomass, since it counts"
-                  + " this year's recruits and the survivors of the oldest age.",
-              "A forecast gives the same results for its years of fishing, and an equilibrium gives"
-                  + " the components against its values of F. Both take the weights of the year"
-                  + " before the first to be those of the first.",
-              "`random_m` multiplies M at all ages by an independent draw for each year, and fits"
-                  + " again. "
-                  + FailedReplicates.DETAILS)
-          .cite(
-              "Rivard, D. 1980. Back-calculating production from cohort analysis, with discussion"
-                  + " on surplus production for two redfish stocks. CAFSAC Research Document"
-                  + " 80/23.")
-          .example(
-              """
-              stock_production production {
-                of = untuned
-                random_m { cv = 0.3  replicates = 100 }
-              }
-              """)
-          .settings(OF, OPTION, WEIGHTS)
-          .blocks(RANDOM_M)
-          .tables(SPREAD)
-          .figures(FIGURE)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public StockProductionMethod() {
+    super(
+        "stock_production",
+        "Recruitment, growth, natural loss and yield, and the production that they sum to.",
+        DECLARED,
+        ProductionBudgetResults.DECLARED,
+        EquilibriumProductionBudget.DECLARED,
+        FailedReplicates.DECLARED);
   }
 
   @Override
@@ -260,10 +219,10 @@ public final class StockProductionMethod implements Method {
                         settings.place(WEIGHTS),
                         "the stock has no %s to serve as its weights at mid-year; add it, or choose"
                             + " the other with weights = ...",
-                        SettingTypes.wordFor(chosen).word()));
+                        Wording.word(chosen)));
     ProductionBudget production =
         CoreProblemLocator.located(settings, () -> new ProductionBudget(fit.population(), weights));
-    Optional<Settings> random = settings.blocks(RANDOM_M).stream().findFirst();
+    Optional<Settings> random = settings.block(RANDOM_M);
     random
         .filter(
             block ->
@@ -337,26 +296,22 @@ public final class StockProductionMethod implements Method {
           .forEach(
               year ->
                   rows.add(
-                      Cell.of(ProductionBudgetResults.word(part)),
-                      Cell.of(year),
-                      Cell.of(in.apply(year).mean()),
-                      Cell.of(in.apply(year).sd()),
-                      Cell.of(in.apply(year).low()),
-                      Cell.of(in.apply(year).median()),
-                      Cell.of(in.apply(year).high())));
+                      ProductionBudgetResults.word(part),
+                      year,
+                      in.apply(year).mean(),
+                      in.apply(year).sd(),
+                      in.apply(year).low(),
+                      in.apply(year).median(),
+                      in.apply(year).high()));
       if (part == Part.TOTAL || part == Part.SURPLUS) {
         panels.add(
             PlotPanel.of(
                 "",
                 Axis.YEAR,
                 Axis.fromZero((part == Part.TOTAL ? "Total" : "Surplus") + " production", Unit.T),
-                PlotLayer.between(
-                    years,
-                    PlotLayer.Mark.BAND,
-                    "",
-                    year -> in.apply(year).low(),
-                    year -> in.apply(year).high()),
-                PlotLayer.over(years, PlotLayer.Mark.LINE, "", year -> own.in(part, year))));
+                Mark.BAND.between(
+                    "", years, year -> in.apply(year).low(), year -> in.apply(year).high()),
+                Mark.LINE.over("", years, year -> own.in(part, year))));
       }
     }
     result.table(rows).figure(FIGURE, panels);

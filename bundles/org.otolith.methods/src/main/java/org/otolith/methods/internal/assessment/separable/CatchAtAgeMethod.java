@@ -7,15 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -26,6 +23,7 @@ import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
@@ -42,70 +40,68 @@ import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.fit.CatchabilityResults;
 import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
+import org.otolith.methods.internal.shared.fit.ResidualResults;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.index.IndexSettings;
 import org.otolith.methods.internal.shared.index.ModelIndexSettings;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** A forward separable model, fitted to catches and indices. */
-public final class CatchAtAgeMethod implements Method {
+public final class CatchAtAgeMethod extends Method {
   /** Whose criterion the catches are fitted by. */
   private enum Likelihood {
     DOUBLEDAY,
     FOURNIER_ARCHIBALD
   }
 
-  private static final SettingType<Double> SE = SettingTypes.number(Bounds.POSITIVE);
+  private static final SettingType<Double> SE = SettingTypes.POSITIVE;
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Optional<List<IndexSettings.Source>>> INDICES =
-      Setting.optional("indices", ModelIndexSettings.TYPE, ModelIndexSettings.HELP);
+      DECLARED.optional("indices", ModelIndexSettings.TYPE, ModelIndexSettings.HELP);
   private static final Setting<Likelihood> LIKELIHOOD =
-      Setting.word(
+      DECLARED.word(
           "likelihood",
           Likelihood.DOUBLEDAY,
           "Least squares on the log catches at age, or a likelihood of the total catch and the"
               + " shares at age.");
   private static final Setting<Optional<List<Integer>>> BLOCKS =
-      Setting.optional(
+      DECLARED.optional(
           "selection_blocks",
           SettingTypes.list(SettingTypes.whole(Bounds.ANY)),
           "Each year in which a new selection begins.");
   private static final Setting<Optional<Integer>> PLATEAU =
-      Setting.optional(
-              "selection_plateau",
-              SettingTypes.whole(Bounds.NOT_NEGATIVE),
-              "The age from which selection is 1.")
-          .whenUnset("the age below the oldest true age");
+      DECLARED.optional(
+          "selection_plateau",
+          SettingTypes.WHOLE,
+          "the age below the oldest true age",
+          "The age from which selection is 1.");
   private static final Setting<Optional<Double>> TERMINAL_F =
-      Setting.optional(
+      DECLARED.optional(
           "terminal_f",
           SE,
           "Fixes the last year's F at the plateau, which catches alone hardly determine.");
   private static final Setting<Double> CATCH_SE =
-      Setting.withDefault(
-          "catch_se",
-          SE,
-          Value.of(0.2),
-          "Under doubleday: the standard error of a log catch at age.");
+      DECLARED.number(
+          "catch_se", SE, 0.2, "Under doubleday: the standard error of a log catch at age.");
   private static final Setting<Double> TOTAL_SE =
-      Setting.withDefault(
+      DECLARED.number(
           "total_catch_se",
           SE,
-          Value.of(0.05),
+          0.05,
           "Under fournier_archibald: that of the log of a year's catch in numbers.");
   private static final Setting<LocatedTable> SAMPLE_SIZE =
-      Setting.withDefault(
+      DECLARED.number(
           "sample_size",
           SettingTypes.series(Unit.NONE),
-          Value.of(200),
+          200,
           "Under fournier_archibald: the effective number of fish aged, as a number or by year.");
   private static final Setting<Double> INDEX_SE =
-      Setting.withDefault(
-          "index_se", SE, Value.of(0.3), "The standard error of a log index of weight 1.");
+      DECLARED.number("index_se", SE, 0.3, "The standard error of a log index of weight 1.");
 
   private static final TableSpec SELECTION =
-      TableSpec.of(
+      DECLARED.table(
           "selection",
           "Selection at age",
           "For the block that begins in each year, with the standard error of its logarithm.",
@@ -114,7 +110,7 @@ public final class CatchAtAgeMethod implements Method {
           ColumnSpec.value("selection"),
           ColumnSpec.value("cv"));
   private static final TableSpec SURVIVORS =
-      TableSpec.of(
+      DECLARED.table(
           "survivors",
           "Survivors",
           "Numbers on 1 January after the last catch, with the standard error of their logarithm.",
@@ -122,65 +118,21 @@ public final class CatchAtAgeMethod implements Method {
           ColumnSpec.value("survivors", Unit.THOUSANDS),
           ColumnSpec.value("cv"));
   private static final FigureSpec SELECTION_FIGURE =
-      FigureSpec.of("selection", "Selection at age", "One line for each block of years.");
+      DECLARED.figure("selection", "Selection at age", "One line for each block of years.");
 
-  private static final Declaration DECLARATION =
-      IndexCohortConsistency.declare(
-              LeastSquaresResults.declare(
-                  AgeFitResults.declare(
-                          "catch_at_age",
-                          "A separable model that is run forward, and fitted to catches and"
-                              + " indices.")
-                      .tables(SURVIVORS, SELECTION, CatchabilityResults.TABLE)
-                      .figures(SELECTION_FIGURE)))
-          .details(
-              "The parameters are the logs of the recruits of each year, the numbers of the first"
-                  + " year, each year's f, and s at each age below the plateau in each block. Then"
-                  + " `F = s f`, `N' = N exp(-Z)` and `C = N (F/Z) (1 - exp(-Z))`; the plus group"
-                  + " keeps its survivors. A year, or an age in a block, without any catch has an F"
-                  + " of 0. Nothing is smoothed or shrunk.",
-              "`doubleday` minimises `sum (ln C - ln fitted)^2 / catch_se^2`, and leaves out zeros"
-                  + " with a warning. `fournier_archibald` maximises `sum S ln P - sum (ln O - ln"
-                  + " C)^2 / (2 total_catch_se^2)`, with S the sample size times the observed"
-                  + " shares at age, P the fitted shares, and O and C the observed and fitted"
-                  + " totals; it takes zeros. Its variance is given, since with an f for each year"
-                  + " its estimate would be 0. Ageing error and a stock-recruit curve are not"
-                  + " modelled.",
-              ModelIndexSettings.DETAILS
-                  + " It adds `sum weight (ln I - ln q - ln X)^2 / index_se^2`. Estimated weights"
-                  + " also replace `catch_se`, at each age.",
-              "The covariance is `s2 (J'WJ)^-1` with `s2 = RSS / (n - p)`, where the shares enter"
-                  + " as the deviance residuals `sign(S - E) sqrt(2 (S ln(S/E) - S + E))`, with E"
-                  + " the sample size times P, and count in n as one less than the ages. So only"
-                  + " the ratios of the standard errors matter, and `mean_square` is near 1 where"
-                  + " their size is right too.",
-              LeastSquaresResults.SEARCH)
-          .cite(
-              "Doubleday, W.G. 1976. A least squares approach to analysing catch at age data. ICNAF"
-                  + " Research Bulletin 12: 69-81.",
-              "Fournier, D. and C.P. Archibald. 1982. A general theory for analyzing catch at age"
-                  + " data. Canadian Journal of Fisheries and Aquatic Sciences 39: 1195-1207.",
-              Citations.WINTERS)
-          .example(
-              "catch_at_age forward { stock = cod  indices = tuning  selection_plateau = 5 "
-                  + " selection_blocks = [2010] }")
-          .settings(
-              INDICES,
-              LIKELIHOOD,
-              BLOCKS,
-              PLATEAU,
-              TERMINAL_F,
-              CATCH_SE,
-              TOTAL_SE,
-              SAMPLE_SIZE,
-              INDEX_SE,
-              CatchabilityResults.WEIGHTS,
-              CatchabilityResults.MIN_SE)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public CatchAtAgeMethod() {
+    super(
+        "catch_at_age",
+        "A separable model that is run forward, and fitted to catches and indices.",
+        AssembledStock.SETTING,
+        DECLARED,
+        CatchabilityResults.DECLARED,
+        AgeFitResults.DECLARED,
+        LeastSquaresResults.LIMITS,
+        ResidualResults.DECLARED,
+        IndexCohortConsistency.DECLARED,
+        LeastSquaresResults.DECLARED,
+        AgeStructuredFit.KIND);
   }
 
   @Override
@@ -298,19 +250,15 @@ public final class CatchAtAgeMethod implements Method {
             .table(selection)
             .figure(
                 SELECTION_FIGURE,
-                List.of(
-                    new PlotPanel(
-                        "",
-                        Axis.AGE,
-                        Axis.fromZero("Selection", Unit.NONE),
-                        lines.entrySet().stream()
-                            .map(
-                                line ->
-                                    PlotLayer.of(
-                                        PlotLayer.Mark.LINE,
-                                        line.getKey().first() + " to " + line.getKey().last(),
-                                        line.getValue()))
-                            .toList())))
+                Axis.AGE,
+                Axis.fromZero("Selection", Unit.NONE),
+                lines.entrySet().stream()
+                    .map(
+                        line ->
+                            Mark.LINE.of(
+                                line.getKey().first() + " to " + line.getKey().last(),
+                                line.getValue()))
+                    .toList())
             .remark(
                 "The catch in the summary is that observed; the model's own is in the residuals.");
     if (!found.calibration().isEmpty()) {

@@ -6,25 +6,21 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
-import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.separable.SeparableVpaEstimator;
@@ -37,88 +33,61 @@ import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
 import org.otolith.methods.internal.shared.fit.ResidualResults;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Pope and Shepherd's separable VPA. */
-public final class SeparableVpaMethod implements Method {
+public final class SeparableVpaMethod extends Method {
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Integer> REFERENCE_AGE =
-      Setting.required(
+      DECLARED.required(
           "reference_age",
-          SettingTypes.whole(Bounds.NOT_NEGATIVE),
+          SettingTypes.WHOLE,
           "A true age below the oldest, at which selection is 1.");
   private static final Setting<Double> TERMINAL_F =
-      Setting.required(
-          "terminal_f", SettingTypes.number(Bounds.POSITIVE), "The last year's F at that age.");
+      DECLARED.required("terminal_f", SettingTypes.POSITIVE, "The last year's F at that age.");
   private static final Setting<Double> TERMINAL_SELECTION =
-      Setting.withDefault(
-          "terminal_selection",
-          SettingTypes.number(Bounds.POSITIVE),
-          Value.of(1),
-          "The selection at the oldest true age.");
+      DECLARED.number(
+          "terminal_selection", SettingTypes.POSITIVE, 1, "The selection at the oldest true age.");
 
   private static final TableSpec SELECTION =
-      TableSpec.of(
+      DECLARED.table(
           "selection",
           "Selection at age",
           "s of the separable model.",
           ColumnSpec.AGE,
           ColumnSpec.value("selection"));
   private static final TableSpec LEVELS =
-      TableSpec.of(
+      DECLARED.table(
           "reference_f",
           "F at the reference age",
           "f of the separable model.",
           ColumnSpec.YEAR,
           ColumnSpec.value("f"));
   private static final TableSpec RATIOS =
-      TableSpec.atAge(
+      DECLARED.tableAtAge(
           "ratio_residuals",
           "Residuals of the log catch ratios",
           "Observed less fitted ln(C'/C), at the earlier catch.",
           Unit.NONE);
   private static final FigureSpec SELECTION_FIGURE =
-      FigureSpec.of("selection", "Selection at age", "Relative to the reference age.");
+      DECLARED.figure("selection", "Selection at age", "Relative to the reference age.");
   private static final FigureSpec RATIO_FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "ratio_residuals",
           "Residuals of the log catch ratios",
           "Filled where the next year's catch of the cohort is larger than the model has it.");
 
-  private static final Declaration DECLARATION =
-      ResidualResults.declare(
-              LeastSquaresResults.declareSearch(
-                  AgeFitResults.declare(
-                          "separable",
-                          "Pope and Shepherd's separable VPA, from an assumed terminal F and"
-                              + " selection.")
-                      .tables(SELECTION, LEVELS, RATIOS)
-                      .figures(SELECTION_FIGURE, RATIO_FIGURE)))
-          .details(
-              "With `F = s f` over the true ages, the other s and f minimise the unweighted squares"
-                  + " of `ln(C'/C) - ln u(F') + ln u(F) + Z`, where a prime is the cohort's next"
-                  + " year and `u(F) = (F/Z) (1 - exp(-Z))`. This is Pope and Shepherd's criterion,"
-                  + " solved directly and not by their iteration. A catch of 0 is stepped over,"
-                  + " with a warning, and a year or an age without any catch has an F of 0.",
-              "Each cohort's survivors are then the geometric mean of what its catches imply under"
-                  + " the model, and an exact VPA is run back from them, so `numbers` and `f` give"
-                  + " the observed catches. The plus group takes the model's F at the oldest true"
-                  + " age. `residuals` compares the catches with the model's.",
-              "The catches hardly tell one terminal F from another, so there are no standard"
-                  + " errors: choose it from other data, and try others with `sensitivity`. One"
-                  + " selection holds for all the stock's years.",
-              LeastSquaresResults.SEARCH)
-          .cite(
-              "Pope, J.G. and J.G. Shepherd. 1982. A simple method for the consistent"
-                  + " interpretation of catch-at-age data. Journal du Conseil 40: 176-184.",
-              Citations.WINTERS)
-          .example("separable pattern { stock = cod  reference_age = 4  terminal_f = 0.25 }")
-          .settings(REFERENCE_AGE, TERMINAL_F, TERMINAL_SELECTION)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public SeparableVpaMethod() {
+    super(
+        "separable",
+        "Pope and Shepherd's separable VPA, from an assumed terminal F and selection.",
+        AssembledStock.SETTING,
+        DECLARED,
+        AgeFitResults.DECLARED,
+        ResidualResults.DECLARED,
+        LeastSquaresResults.DECLARED,
+        AgeStructuredFit.KIND);
   }
 
   @Override
@@ -155,11 +124,9 @@ public final class SeparableVpaMethod implements Method {
   private static Result result(AgeStructuredFit fit, SeparableVpaEstimator.Fit found) {
     Span ages = fit.data().stock().trueAges();
     TableRows selection = SELECTION.rows();
-    new TreeMap<>(found.selection())
-        .forEach((age, value) -> selection.add(Cell.of(age), Cell.of(value)));
+    new TreeMap<>(found.selection()).forEach((age, value) -> selection.add(age, value));
     TableRows levels = LEVELS.rows();
-    new TreeMap<>(found.levels())
-        .forEach((year, value) -> levels.add(Cell.of(year), Cell.of(value)));
+    new TreeMap<>(found.levels()).forEach((year, value) -> levels.add(year, value));
     Map<YearAge, Double> byCell =
         found.ratios().stream()
             .collect(
@@ -173,9 +140,9 @@ public final class SeparableVpaMethod implements Method {
                     .forEach(
                         age ->
                             ratios.add(
-                                Cell.of(year),
-                                Cell.of(age),
-                                Cell.of(byCell.getOrDefault(new YearAge(year, age), Double.NaN)))));
+                                year,
+                                age,
+                                byCell.getOrDefault(new YearAge(year, age), Double.NaN))));
     Result.Builder result =
         AgeFitResults.of(fit, Set.of())
             .table(selection)
@@ -183,27 +150,18 @@ public final class SeparableVpaMethod implements Method {
             .table(ratios)
             .figure(
                 SELECTION_FIGURE,
-                List.of(
-                    PlotPanel.of(
-                        "",
-                        Axis.AGE,
-                        Axis.fromZero("Selection", Unit.NONE),
-                        PlotLayer.over(
-                            ages,
-                            PlotLayer.Mark.LINE,
-                            "",
-                            age -> found.selection().getOrDefault(age, 0.0)))))
+                Axis.AGE,
+                Axis.fromZero("Selection", Unit.NONE),
+                Mark.LINE.over("", ages, age -> found.selection().getOrDefault(age, 0.0)))
             .figure(
                 RATIO_FIGURE,
-                List.of(
-                    ResidualResults.bubbles(
-                        "",
-                        found.ratios().stream()
-                            .map(
-                                one ->
-                                    new PlotPoint(
-                                        one.cell().year(), one.cell().age(), one.residual()))
-                            .toList())))
+                ResidualResults.bubbles(
+                    "",
+                    found.ratios().stream()
+                        .map(
+                            one ->
+                                new PlotPoint(one.cell().year(), one.cell().age(), one.residual()))
+                        .toList()))
             .remark("The latest years mostly reflect the assumed terminal F and selection.");
     LeastSquaresResults.search(found.minimum(), result);
     CoreProblemLocator.add(found.cautions(), result);

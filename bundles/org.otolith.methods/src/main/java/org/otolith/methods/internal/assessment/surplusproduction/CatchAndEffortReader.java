@@ -6,14 +6,15 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -30,19 +31,19 @@ import org.otolith.methods.internal.tables.LabelledTable;
  */
 record CatchAndEffortReader(
     Span years, IntToDoubleFunction effort, IntToDoubleFunction rate, boolean derived) {
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<LocatedTable>> CATCH =
-      Setting.optional("catch", SettingTypes.series(Unit.T), "By year.")
-          .whenUnset("effort x index");
+      DECLARED.optional("catch", SettingTypes.series(Unit.T), "effort x index", "By year.");
   static final Setting<Optional<LocatedTable>> INDEX =
-      Setting.optional(
-              "index",
-              LabelledTable.SERIES,
-              "The catch rate by year, in tonnes unless it declares a weight.")
-          .whenUnset("catch / effort");
+      DECLARED.optional(
+          "index",
+          LabelledTable.SERIES,
+          "catch / effort",
+          "The catch rate by year, in tonnes unless it declares a weight.");
 
   static final Setting<Optional<Span>> YEARS =
-      Setting.optional("years", SettingTypes.RANGE, "Those to fit.")
-          .whenUnset("all that the series have");
+      DECLARED.optional("years", SettingTypes.RANGE, "all that the series have", "Those to fit.");
 
   static CatchAndEffortReader read(Settings step, Problems problems) {
     List<Setting<Optional<LocatedTable>>> given =

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
@@ -16,6 +16,7 @@ import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -34,30 +35,29 @@ import org.otolith.methods.internal.tables.LabelledTable;
 final class CatchAndIndexReader {
   private static final int FEWEST_YEARS = 5;
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<LocatedTable> CATCH =
-      Setting.required("catch", SettingTypes.series(Unit.T), "By year.");
+      DECLARED.required("catch", SettingTypes.series(Unit.T), "By year.");
   static final Setting<Optional<List<LabelledTable>>> INDEX =
-      Setting.optional(
-              "index",
-              LabelledTable.type(
-                  SettingTypes.TABLE.map(SingleIndexReader::inTonnes),
-                  "[survey = a, trawlers = b]"),
-              "Of biomass, by year. The fit with observation error takes several. One that declares"
-                  + " a weight is turned into tonnes. Beside an effort, it is in tonnes per unit of"
-                  + " that.")
-          .whenUnset("catch / effort");
+      DECLARED.optional(
+          "index",
+          LabelledTable.type(
+              SettingTypes.TABLE.map(SingleIndexReader::inTonnes), "[survey = a, trawlers = b]"),
+          "catch / effort",
+          "Of biomass, by year. The fit with observation error takes several. One that declares"
+              + " a weight is turned into tonnes. Beside an effort, it is in tonnes per unit of"
+              + " that.");
   static final Setting<Optional<LocatedTable>> EFFORT =
-      Setting.optional("effort", SettingTypes.series(Unit.NONE), "By year.")
-          .whenUnset("catch / index");
+      Setting.optional("effort", SettingTypes.series(Unit.NONE), "catch / index", "By year.");
   static final Setting<Optional<LocatedTable>> AREA =
-      Setting.optional(
+      DECLARED.optional(
           "area",
           SettingTypes.series(Unit.NONE),
           "The fished area by year. K is in proportion to it, and q inversely; results are for that"
               + " of the last year.");
   static final Setting<Optional<Span>> YEARS =
-      Setting.optional("years", SettingTypes.RANGE, "Those to fit.")
-          .whenUnset("those of the catch");
+      DECLARED.optional("years", SettingTypes.RANGE, "those of the catch", "Those to fit.");
 
   private CatchAndIndexReader() {}
 

@@ -11,13 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -25,6 +24,7 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
@@ -37,20 +37,22 @@ import org.otolith.methods.internal.shared.fit.KobePlot;
 record EquilibriumLineResults(
     CatchAndEffortReader data, EquilibriumProductionLine line, Result.Builder result) {
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<Double>> TARGET =
-      Setting.optional(
+      DECLARED.optional(
           "target",
           SettingTypes.number(Bounds.between(0.01, 0.99)),
           "A share of the unfished biomass, whose effort is wanted.");
   static final Setting<Optional<List<Double>>> AT =
-      Setting.optional(
-              "at",
-              SettingTypes.some(SettingTypes.number(Bounds.NOT_NEGATIVE)),
-              "The efforts in the table of the curve.")
-          .whenUnset("round steps");
+      DECLARED.optional(
+          "at",
+          SettingTypes.some(SettingTypes.NOT_NEGATIVE),
+          "round steps",
+          "The efforts in the table of the curve.");
 
   private static final TableSpec POINTS =
-      TableSpec.of(
+      DECLARED.table(
           "reference_points",
           "Reference points",
           "At equilibrium, with the 95% limits of the yield at that effort.",
@@ -61,15 +63,16 @@ record EquilibriumLineResults(
           ColumnSpec.value("low", Unit.T),
           ColumnSpec.value("high", Unit.T));
   private static final TableSpec CURVE =
-      new TableSpec(
-          "curve",
-          "Yield against effort",
-          "The limits are those of the mean line, and no lower than 0.",
-          Stream.concat(Stream.of(ColumnSpec.key("effort")), POINTS.columns().stream().skip(2))
-              .toList(),
-          false);
+      DECLARED.add(
+          new TableSpec(
+              "curve",
+              "Yield against effort",
+              "The limits are those of the mean line, and no lower than 0.",
+              Stream.concat(Stream.of(ColumnSpec.key("effort")), POINTS.columns().stream().skip(2))
+                  .toList(),
+              false));
   private static final TableSpec YEARS =
-      TableSpec.of(
+      DECLARED.table(
           "years",
           "The years",
           "After any correction for efficiency. A year without a whole window has no mean effort,"
@@ -79,38 +82,27 @@ record EquilibriumLineResults(
           ColumnSpec.value("rate"),
           ColumnSpec.value("mean_effort"),
           ColumnSpec.value("fitted"));
-  private static final ValueSpec MSY = ValueSpec.number("msy", Unit.T, "If the yield has a peak.");
+  private static final ValueSpec MSY = DECLARED.value("msy", Unit.T, "If the yield has a peak.");
   private static final ValueSpec EFFORT_MSY =
-      ValueSpec.number(
-          "effort_msy", Unit.NONE, "The effort that gives it, in the efficiency of the base year.");
+      DECLARED.value("effort_msy", "The effort that gives it, in the efficiency of the base year.");
   private static final ValueSpec CUT =
-      ValueSpec.number(
+      DECLARED.value(
           "effort_cut", Unit.PERCENT, "The cut in the last effort that would bring it to that.");
-  private static final ValueSpec INTERCEPT =
-      ValueSpec.number("intercept", Unit.NONE, "Of the line.");
-  private static final ValueSpec SLOPE = ValueSpec.number("slope", Unit.NONE, "Likewise.");
-  private static final ValueSpec SHAPE = ValueSpec.number("shape", Unit.NONE, "n.");
+  private static final ValueSpec INTERCEPT = DECLARED.value("intercept", "Of the line.");
+  private static final ValueSpec SLOPE = DECLARED.value("slope", "Likewise.");
+  private static final ValueSpec SHAPE = DECLARED.value("shape", "n.");
   private static final ValueSpec CORRELATION =
-      ValueSpec.number("correlation", Unit.NONE, "Below 0 where the rate falls with effort.");
-  private static final ValueSpec P =
-      ValueSpec.number("p", Unit.NONE, "Of the slope, taking n as known.");
+      DECLARED.value("correlation", "Below 0 where the rate falls with effort.");
+  private static final ValueSpec P = DECLARED.value("p", "Of the slope, taking n as known.");
   private static final ValueSpec OBSERVATIONS =
-      ValueSpec.number("observations", Unit.NONE, "The years that were fitted.");
+      DECLARED.value("observations", "The years that were fitted.");
   private static final FigureSpec YIELD =
-      FigureSpec.key(
+      DECLARED.keyFigure(
           "yield",
           "Yield against effort",
           "The years are joined in order, over the equilibrium curve and its 95% limits.");
   private static final FigureSpec RATE =
-      FigureSpec.key("rate", "Catch rate against mean effort", "With the fit.");
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration
-        .settings(TARGET, AT)
-        .tables(POINTS, CURVE, YEARS)
-        .values(MSY, EFFORT_MSY, CUT, INTERCEPT, SLOPE, SHAPE, CORRELATION, P, OBSERVATIONS)
-        .figures(YIELD, RATE);
-  }
+      DECLARED.keyFigure("rate", "Catch rate against mean effort", "With the fit.");
 
   private static Cell cell(double number) {
     return Double.isFinite(number) ? Cell.of(number) : Cell.EMPTY;
@@ -205,8 +197,7 @@ record EquilibriumLineResults(
       // A limit far off the chart would flatten the curve.
       double top = 2 * Math.max(highest, line.yieldAt(range[range.length - 1] / 2));
       layers.add(
-          PlotLayer.of(
-              PlotLayer.Mark.BAND,
+          Mark.BAND.of(
               "",
               Arrays.stream(range)
                   .mapToObj(
@@ -216,7 +207,7 @@ record EquilibriumLineResults(
                               line.limit(effort, false),
                               Math.min(top, line.limit(effort, true))))
                   .toList()));
-      layers.add(PlotLayer.along(range, PlotLayer.Mark.REFERENCE, "Equilibrium", line::yieldAt));
+      layers.add(Mark.REFERENCE.along("Equilibrium", range, line::yieldAt));
     }
     layers.addAll(
         KobePlot.joined(
@@ -230,31 +221,15 @@ record EquilibriumLineResults(
                 .toList()));
     DoubleSummaryStatistics seen = line.efforts();
     result
-        .figure(
-            YIELD,
-            List.of(
-                new PlotPanel(
-                    "",
-                    Axis.fromZero("Effort", Unit.NONE),
-                    Axis.fromZero("Yield", Unit.T),
-                    layers)))
+        .figure(YIELD, Axis.fromZero("Effort", Unit.NONE), Axis.fromZero("Yield", Unit.T), layers)
         .figure(
             RATE,
-            List.of(
-                PlotPanel.of(
-                    "",
-                    Axis.fromZero("Mean effort", Unit.NONE),
-                    Axis.fromZero("Catch rate", Unit.NONE),
-                    PlotLayer.along(
-                        MaximumFinder.grid(seen.getMin(), seen.getMax(), 50),
-                        PlotLayer.Mark.REFERENCE,
-                        "",
-                        effort -> cell(line.rate(effort)).number()),
-                    PlotLayer.of(
-                        PlotLayer.Mark.POINTS,
-                        "",
-                        line.years().stream()
-                            .map(one -> new PlotPoint(one.effort(), one.rate()))
-                            .toList()))));
+            Axis.fromZero("Mean effort", Unit.NONE),
+            Axis.fromZero("Catch rate", Unit.NONE),
+            Mark.REFERENCE.along(
+                "",
+                MaximumFinder.grid(seen.getMin(), seen.getMax(), 50),
+                effort -> cell(line.rate(effort)).number()),
+            Mark.POINTS.of("", line.years(), one -> one.effort(), one -> one.rate()));
   }
 }

@@ -9,15 +9,14 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.Place;
@@ -31,8 +30,8 @@ import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.surplusproduction.EffortAveraging;
@@ -40,7 +39,7 @@ import org.otolith.core.internal.assessment.surplusproduction.EquilibriumProduct
 import org.otolith.core.stock.Span;
 
 /** Production models that take each year to be in equilibrium with its recent effort. */
-public final class EquilibriumProductionMethod implements Method {
+public final class EquilibriumProductionMethod extends Method {
   private enum Weights {
     EQUAL,
     DECLINING
@@ -54,53 +53,52 @@ public final class EquilibriumProductionMethod implements Method {
   private static final int FEWEST_YEARS = 4;
   private static final SettingType<Double> RATE = SettingTypes.number(Bounds.between(-0.5, 0.5));
 
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Integer> WINDOW =
-      Setting.withDefault(
+      DECLARED.number(
           "window",
           SettingTypes.whole(Bounds.between(1, 50)),
-          Value.of(1),
+          1,
           "The years over which effort is averaged. About half the fished life span suits.");
   private static final Setting<Integer> LAG =
-      Setting.withDefault(
+      DECLARED.number(
           "lag",
           SettingTypes.whole(Bounds.between(0, 50)),
-          Value.of(0),
+          0,
           "The years by which the window ends before that of the rate.");
   private static final Setting<Weights> WEIGHTS =
-      Setting.word(
+      DECLARED.word(
           "weights",
           Weights.EQUAL,
           "Gulland's plain mean, or Fox's weights, which fall from the length of the window to 1.");
   private static final Setting<Double> EFFICIENCY =
-      Setting.withDefault("efficiency", RATE, Value.of(0), "The yearly gain p, such as 4%.");
+      DECLARED.number("efficiency", RATE, 0, "The yearly gain p, such as 4%.");
   private static final Setting<Gain> GAIN =
-      Setting.word(
+      DECLARED.word(
           "gain",
           Gain.COMPOUND,
           "After t years, effort is multiplied and the rate divided by (1 + p)^t, or by 1 + p t.");
   private static final Setting<Optional<Integer>> BASE =
-      Setting.optional(
-              "base_year",
-              SettingTypes.whole(Bounds.between(0, 2999)),
-              "The year whose efficiency is 1.")
-          .whenUnset("the first");
+      DECLARED.optional(
+          "base_year",
+          SettingTypes.whole(Bounds.between(0, 2999)),
+          "the first",
+          "The year whose efficiency is 1.");
   private static final Setting<Span> WINDOWS =
       Setting.required("windows", SettingTypes.RANGE, "Those to try.");
   private static final Setting<Optional<List<Double>>> EFFICIENCIES =
-      Setting.optional("efficiencies", SettingTypes.some(RATE), "The gains to try with each.")
-          .whenUnset("the step's own");
+      Setting.optional(
+          "efficiencies", SettingTypes.some(RATE), "the step's own", "The gains to try with each.");
   private static final BlockSpec GRID =
-      new BlockSpec(
-          Signature.of(
-              "grid",
-              "Fits every pair of a window and a gain. The step's own fit stays as it is written.",
-              WINDOWS,
-              EFFICIENCIES),
-          false,
-          false);
+      DECLARED.block(
+          "grid",
+          "Fits every pair of a window and a gain. The step's own fit stays as it is written.",
+          WINDOWS,
+          EFFICIENCIES);
 
   private static final TableSpec ALL =
-      TableSpec.of(
+      DECLARED.table(
           "grid",
           "Windows and gains",
           "Longer windows fit fewer years, and a gain puts opposite trends into effort and rate, so"
@@ -113,60 +111,18 @@ public final class EquilibriumProductionMethod implements Method {
           ColumnSpec.value("effort_msy"),
           ColumnSpec.value("effort_cut", Unit.PERCENT));
   private static final FigureSpec FIGURE =
-      FigureSpec.of("grid", "Windows and gains", "One line for each gain.");
+      DECLARED.figure("grid", "Windows and gains", "One line for each gain.");
 
-  private static final Declaration DECLARATION =
-      EquilibriumLineResults.declare(
-              Declaration.of(
-                      "equilibrium_production",
-                      "Schaefer, Fox and Pella-Tomlinson curves from a regression of catch rate on"
-                          + " recent effort.")
-                  .settings(
-                      CatchAndEffortReader.CATCH,
-                      CatchAndIndexReader.EFFORT,
-                      CatchAndEffortReader.INDEX,
-                      ProductionCurveSettings.CURVE,
-                      ProductionCurveSettings.SHAPE,
-                      WINDOW,
-                      LAG,
-                      WEIGHTS,
-                      EFFICIENCY,
-                      GAIN,
-                      BASE,
-                      CatchAndEffortReader.YEARS))
-          .details(
-              "The rate U is regressed on the mean effort by ordinary least squares: U itself for"
-                  + " Schaefer's curve, ln U for Fox's, and U^(n - 1) for Pella and Tomlinson's. An"
-                  + " n that is not given is that from 0.1 to 6 with the least sum of `((U -"
-                  + " fitted) / fitted)^2`; the sum is flat in n, so trust MSY more than n. Years"
-                  + " without a whole window are not fitted, so one missing effort costs a window"
-                  + " of years.",
-              "A rate that does not fall with effort gives no MSY. A rate that falls over the years"
-                  + " gets a warning, since the fit then takes the loss of the stock for"
-                  + " production.")
-          .cite(
-              "Rivard, D. 1988. Biological production and production models. CAFSAC Research"
-                  + " Document 88/61: 44-110.",
-              "Halliday, R.G. and W.G. Doubleday. 1976. Catch and effort trends for the finfish"
-                  + " resources of the Scotian Shelf and estimates of the maximum sustainable yield"
-                  + " of groundfish (except silver hake). ICNAF Selected Papers 1: 117-128.")
-          .example(
-              """
-              equilibrium_production gulland {
-                catch  = wg.landings
-                effort = csv("data/effort.csv")
-                window = 3
-                grid { windows = 1..5  efficiencies = [0, 1%, 2%] }
-              }
-              """)
-          .blocks(GRID)
-          .tables(ALL)
-          .figures(FIGURE)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public EquilibriumProductionMethod() {
+    super(
+        "equilibrium_production",
+        "Schaefer, Fox and Pella-Tomlinson curves from a regression of catch rate on recent"
+            + " effort.",
+        CatchAndEffortReader.DECLARED,
+        CatchAndIndexReader.EFFORT,
+        ProductionCurveSettings.DECLARED,
+        DECLARED,
+        EquilibriumLineResults.DECLARED);
   }
 
   @Override
@@ -177,7 +133,7 @@ public final class EquilibriumProductionMethod implements Method {
     CatchAndEffortReader data = corrected(raw, settings.get(EFFICIENCY), settings);
     List<EquilibriumProductionLine.Year> years =
         years(data, settings.get(WINDOW), settings, settings.place(WINDOW));
-    Optional<Settings> grid = settings.blocks(GRID).stream().findFirst();
+    Optional<Settings> grid = settings.block(GRID);
     grid.ifPresent(
         block -> {
           if (block.get(WINDOWS).first() < 1) {
@@ -316,18 +272,15 @@ public final class EquilibriumProductionMethod implements Method {
                           .mapToObj(Cell::of)
                           .toArray(Cell[]::new)));
       String label = NumberText.rounded(100 * gain, 4) + "%";
-      correlations.add(
-          PlotLayer.over(
-              windows, PlotLayer.Mark.LINE, label, window -> of.apply(window).correlation()));
-      yields.add(PlotLayer.over(windows, PlotLayer.Mark.LINE, label, msy));
+      correlations.add(Mark.LINE.over(label, windows, window -> of.apply(window).correlation()));
+      yields.add(Mark.LINE.over(label, windows, msy));
     }
     Axis across = new Axis("Window (years)", Unit.NONE, Axis.Scale.WHOLE);
     result
         .table(rows)
         .figure(
             FIGURE,
-            List.of(
-                new PlotPanel("", across, Axis.free("Correlation", Unit.NONE), correlations),
-                new PlotPanel("", across, Axis.fromZero("MSY", Unit.T), yields)));
+            new PlotPanel("", across, Axis.free("Correlation", Unit.NONE), correlations),
+            new PlotPanel("", across, Axis.fromZero("MSY", Unit.T), yields));
   }
 }

@@ -2,10 +2,11 @@ package org.otolith.methods.internal.assessment.surplusproduction;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 
 /** The choice of a production curve. */
@@ -17,12 +18,16 @@ final class ProductionCurveSettings {
     PELLA_TOMLINSON
   }
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Curve> CURVE =
-      Setting.word("curve", Curve.SCHAEFER, "n is 2, 1, or the shape.");
+      DECLARED.word("curve", Curve.SCHAEFER, "n is 2, 1, or the shape.");
   static final Setting<Optional<Double>> SHAPE =
-      Setting.optional(
-              "shape", SettingTypes.number(Bounds.between(0.1, 10)), "Pella and Tomlinson's n.")
-          .whenUnset("estimated");
+      DECLARED.optional(
+          "shape",
+          SettingTypes.number(Bounds.between(0.1, 10)),
+          "estimated",
+          "Pella and Tomlinson's n.");
 
   private ProductionCurveSettings() {}
 

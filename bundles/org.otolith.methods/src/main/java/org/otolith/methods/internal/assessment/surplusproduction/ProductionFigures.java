@@ -9,10 +9,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.Result;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.surplusproduction.BiomassTrajectory;
@@ -28,23 +29,21 @@ import org.otolith.methods.internal.shared.fit.SummaryQuantity;
 
 /** The figures of a production fit. */
 record ProductionFigures(SurplusProductionFit fit, Result.Builder result) {
-  private static final FigureSpec CATCH = FigureSpec.key("catch", "Catch", "Against MSY.");
+  static final Declarations DECLARED = new Declarations();
+
+  private static final FigureSpec CATCH = DECLARED.keyFigure("catch", "Catch", "Against MSY.");
   private static final FigureSpec BIOMASS =
-      FigureSpec.key("biomass", "Biomass", "On 1 January, over BMSY.");
-  private static final FigureSpec F = FigureSpec.key("f", "Fishing mortality", "Over FMSY.");
+      DECLARED.keyFigure("biomass", "Biomass", "On 1 January, over BMSY.");
+  private static final FigureSpec F = DECLARED.keyFigure("f", "Fishing mortality", "Over FMSY.");
   private static final FigureSpec KOBE =
-      FigureSpec.key("kobe", "Kobe plot", "From the first year to the last.");
+      DECLARED.keyFigure("kobe", "Kobe plot", "From the first year to the last.");
   private static final FigureSpec CURVE =
-      FigureSpec.of(
+      DECLARED.figure(
           "curve",
           "Catch and the production curve",
           "The stock falls in the years above the curve.");
   private static final FigureSpec FITTED =
-      FigureSpec.of("fitted", "Observed and fitted", "Each series, and its residuals.");
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.figures(CATCH, BIOMASS, F, KOBE, CURVE, FITTED);
-  }
+      DECLARED.figure("fitted", "Observed and fitted", "Each series, and its residuals.");
 
   void write() {
     SurplusProductionEstimate model = fit.model();
@@ -55,61 +54,48 @@ record ProductionFigures(SurplusProductionFit fit, Result.Builder result) {
     result
         .figure(
             CATCH,
-            List.of(
-                PlotPanel.of(
-                    "",
-                    Axis.YEAR,
-                    Axis.fromZero("Catch", Unit.T),
-                    PlotLayer.over(years, PlotLayer.Mark.BARS, "", fit::caught),
-                    level("MSY", curve.msy()))))
+            Axis.YEAR,
+            Axis.fromZero("Catch", Unit.T),
+            Mark.BARS.over("", years, fit::caught),
+            level("MSY", curve.msy()))
         .figure(
             BIOMASS,
-            List.of(
-                ratio(biomass, new Span(years.first(), years.last() + 1), model::relativeBiomass)))
-        .figure(F, List.of(ratio(f, years, model::relativeF)))
+            ratio(biomass, new Span(years.first(), years.last() + 1), model::relativeBiomass))
+        .figure(F, ratio(f, years, model::relativeF))
         .figure(
             KOBE,
-            List.of(
-                new PlotPanel(
-                    "",
-                    biomass,
-                    f,
-                    KobePlot.of(
+            biomass,
+            f,
+            KobePlot.of(
+                years.stream()
+                    .mapToObj(
+                        year ->
+                            new PlotPoint(
+                                model.relativeBiomass(year).value(),
+                                model.relativeF(year).value(),
+                                year))
+                    .toList(),
+                Optional.of(new KobePlot.Level("BMSY", 1)),
+                Optional.of(new KobePlot.Level("FMSY", 1))))
+        .figure(
+            CURVE,
+            fit.axis(SummaryQuantity.BIOMASS),
+            Axis.fromZero("Catch and surplus", Unit.T),
+            Stream.concat(
+                    Stream.of(
+                        Mark.REFERENCE.along(
+                            "Surplus production",
+                            MaximumFinder.grid(0, curve.k(), 101),
+                            curve::surplus)),
+                    KobePlot.joined(
                         years.stream()
                             .mapToObj(
                                 year ->
                                     new PlotPoint(
-                                        model.relativeBiomass(year).value(),
-                                        model.relativeF(year).value(),
-                                        year))
-                            .toList(),
-                        Optional.of(new KobePlot.Level("BMSY", 1)),
-                        Optional.of(new KobePlot.Level("FMSY", 1))))))
-        .figure(
-            CURVE,
-            List.of(
-                new PlotPanel(
-                    "",
-                    fit.axis(SummaryQuantity.BIOMASS),
-                    Axis.fromZero("Catch and surplus", Unit.T),
-                    Stream.concat(
-                            Stream.of(
-                                PlotLayer.along(
-                                    MaximumFinder.grid(0, curve.k(), 101),
-                                    PlotLayer.Mark.REFERENCE,
-                                    "Surplus production",
-                                    curve::surplus)),
-                            KobePlot.joined(
-                                years.stream()
-                                    .mapToObj(
-                                        year ->
-                                            new PlotPoint(
-                                                model.biomass(year).value(),
-                                                fit.caught(year),
-                                                year))
-                                    .toList())
-                                .stream())
-                        .toList())));
+                                        model.biomass(year).value(), fit.caught(year), year))
+                            .toList())
+                        .stream())
+                .toList());
     fitted(model);
     if (model.minimum().isPrecise()) {
       result.remark("Bands are 95% limits, given the model.");
@@ -117,8 +103,7 @@ record ProductionFigures(SurplusProductionFit fit, Result.Builder result) {
   }
 
   private PlotLayer level(String label, double value) {
-    return PlotLayer.threshold(
-        label, new PlotPoint(fit.years().first(), value), new PlotPoint(fit.years().last(), value));
+    return Mark.THRESHOLD.segment(label, fit.years().first(), value, fit.years().last(), value);
   }
 
   private PlotPanel ratio(Axis axis, Span years, IntFunction<Dual> ratio) {
@@ -128,13 +113,9 @@ record ProductionFigures(SurplusProductionFit fit, Result.Builder result) {
         "",
         Axis.YEAR,
         axis,
-        PlotLayer.between(
-            years,
-            PlotLayer.Mark.BAND,
-            "",
-            year -> range.apply(year).low(),
-            year -> range.apply(year).high()),
-        PlotLayer.over(years, PlotLayer.Mark.LINE, "", year -> ratio.apply(year).value()),
+        Mark.BAND.between(
+            "", years, year -> range.apply(year).low(), year -> range.apply(year).high()),
+        Mark.LINE.over("", years, year -> ratio.apply(year).value()),
         level("", 1));
   }
 
@@ -156,14 +137,9 @@ record ProductionFigures(SurplusProductionFit fit, Result.Builder result) {
                       Axis.fromZero(
                           name,
                           model.estimator() instanceof EffortDrivenEstimator ? Unit.T : Unit.NONE),
-                      PlotLayer.of(
-                          PlotLayer.Mark.LINE,
-                          "Fitted",
-                          points.apply(BiomassTrajectory.Fitted::expected)),
-                      PlotLayer.of(
-                          PlotLayer.Mark.POINTS,
-                          "Observed",
-                          points.apply(BiomassTrajectory.Fitted::observed))));
+                      Mark.LINE.of("Fitted", points.apply(BiomassTrajectory.Fitted::expected)),
+                      Mark.POINTS.of(
+                          "Observed", points.apply(BiomassTrajectory.Fitted::observed))));
               panels.add(
                   PlotPanel.of(
                       "",
@@ -174,10 +150,7 @@ record ProductionFigures(SurplusProductionFit fit, Result.Builder result) {
                                   && !driven.relative()
                               ? Unit.T
                               : Unit.NONE),
-                      PlotLayer.of(
-                          PlotLayer.Mark.BARS,
-                          "",
-                          points.apply(BiomassTrajectory.Fitted::residual))));
+                      Mark.BARS.of("", points.apply(BiomassTrajectory.Fitted::residual))));
             });
     result.figure(FITTED, panels);
   }

@@ -12,9 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -24,8 +22,8 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.surplusproduction.CatchAndIndexSeries;
@@ -41,35 +39,30 @@ import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 record ProductionFitStability(SurplusProductionEstimate model) {
   private static final double CUT = 0.8;
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Boolean> SPLIT =
-      Setting.withDefault(
+      DECLARED.flag(
           "split",
-          SettingTypes.FLAG,
-          new Value.Flag(false),
+          false,
           "Whether to fit each half of the years too, and all with the last catch or the last"
               + " effort cut by 20%.");
   private static final Setting<Double> CATCH_CV = cv("catch_cv", "catch");
   private static final Setting<Double> EFFORT_CV = cv("effort_cv", "effort");
   private static final Setting<Double> INDEX_CV = cv("index_cv", "index");
   private static final Setting<Integer> REPLICATES =
-      Setting.withDefault(
-          "replicates",
-          SettingTypes.whole(Bounds.between(2, 10_000)),
-          Value.of(100),
-          "How many fits.");
+      Setting.number(
+          "replicates", SettingTypes.whole(Bounds.between(2, 10_000)), 100, "How many fits.");
   static final BlockSpec BLOCK =
-      new BlockSpec(
-          Signature.of(
-              "monte_carlo",
-              "Fits again with each input times 1 + cv e, where e is normal. A factor of 0 or less"
-                  + " is drawn again.",
-              CATCH_CV,
-              EFFORT_CV,
-              INDEX_CV,
-              REPLICATES,
-              ReplicateSettings.SEED),
-          false,
-          false);
+      DECLARED.block(
+          "monte_carlo",
+          "Fits again with each input times 1 + cv e, where e is normal. A factor of 0 or less"
+              + " is drawn again.",
+          CATCH_CV,
+          EFFORT_CV,
+          INDEX_CV,
+          REPLICATES,
+          ReplicateSettings.SEED);
 
   private static final List<Map.Entry<String, ToDoubleFunction<SurplusProductionEstimate>>>
       QUANTITIES =
@@ -80,46 +73,45 @@ record ProductionFitStability(SurplusProductionEstimate model) {
               Map.entry("k", fit -> fit.curve().k()),
               Map.entry("correlation", SurplusProductionEstimate::correlation));
   private static final TableSpec PARTS =
-      new TableSpec(
-          "split",
-          "Fits to parts of the data",
-          "Where the first biomass is a set share of K, the later half starts from the whole fit's"
-              + " share.",
-          Stream.of(
-                  Stream.of(ColumnSpec.key("run")),
-                  QUANTITIES.stream()
-                      .map(
-                          one ->
-                              ColumnSpec.value(
-                                  one.getKey(),
-                                  List.of("msy", "k").contains(one.getKey()) ? Unit.T : Unit.NONE)),
-                  Stream.of(ColumnSpec.value("failure")))
-              .flatMap(some -> some)
-              .toList(),
-          false);
+      DECLARED.add(
+          new TableSpec(
+              "split",
+              "Fits to parts of the data",
+              "Where the first biomass is a set share of K, the later half starts from the whole"
+                  + " fit's share.",
+              Stream.of(
+                      Stream.of(ColumnSpec.key("run")),
+                      QUANTITIES.stream()
+                          .map(
+                              one ->
+                                  ColumnSpec.value(
+                                      one.getKey(),
+                                      List.of("msy", "k").contains(one.getKey())
+                                          ? Unit.T
+                                          : Unit.NONE)),
+                      Stream.of(ColumnSpec.value("failure")))
+                  .flatMap(some -> some)
+                  .toList(),
+              false));
   private static final TableSpec SPREAD =
-      new TableSpec(
-          "monte_carlo",
-          "Fits with errors in the inputs",
-          "In tonnes, over the replicates that have a valid curve.",
-          Stream.concat(
-                  Stream.of(ColumnSpec.key("quantity")),
-                  Stream.of("mean", "sd", "min", "max")
-                      .map(name -> ColumnSpec.value(name).shown(ColumnSpec.Rounding.EACH)))
-              .toList(),
-          false);
+      DECLARED.add(
+          new TableSpec(
+              "monte_carlo",
+              "Fits with errors in the inputs",
+              "In tonnes, over the replicates that have a valid curve.",
+              Stream.concat(
+                      Stream.of(ColumnSpec.key("quantity")),
+                      Stream.of("mean", "sd", "min", "max")
+                          .map(name -> ColumnSpec.value(name).shown(ColumnSpec.Rounding.EACH)))
+                  .toList(),
+              false));
 
   private static Setting<Double> cv(String name, String input) {
-    return Setting.withDefault(
+    return Setting.number(
         name,
-        SettingTypes.number(Bounds.PROPORTION),
-        Value.of(0),
+        SettingTypes.PROPORTION,
+        0,
         "That of each year's " + input + ". What is derived from it follows.");
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return FailedReplicates.declare(
-        declaration.settings(SPLIT).blocks(BLOCK).tables(PARTS, SPREAD));
   }
 
   static void check(Settings block, CatchAndIndexSeries history, Problems problems) {
@@ -225,11 +217,11 @@ record ProductionFitStability(SurplusProductionEstimate model) {
         one -> {
           double[] values = valid.stream().mapToDouble(one.getValue()).toArray();
           rows.add(
-              Cell.of(one.getKey()),
-              Cell.of(StatUtils.mean(values)),
-              Cell.of(Math.sqrt(StatUtils.variance(values))),
-              Cell.of(StatUtils.min(values)),
-              Cell.of(StatUtils.max(values)));
+              one.getKey(),
+              StatUtils.mean(values),
+              Math.sqrt(StatUtils.variance(values)),
+              StatUtils.min(values),
+              StatUtils.max(values));
         });
     result.table(rows);
   }

@@ -4,15 +4,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.internal.assessment.surplusproduction.CatchAndIndexSeries;
 import org.otolith.core.internal.assessment.surplusproduction.EffortDrivenEstimator;
@@ -21,10 +21,11 @@ import org.otolith.core.internal.assessment.surplusproduction.ProductionParamete
 import org.otolith.core.internal.assessment.surplusproduction.SchnuteEstimator;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimator;
 import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.FailedReplicates;
 import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
 
 /** Surplus production models that do not presume an equilibrium. */
-public final class ProductionMethod implements Method {
+public final class ProductionMethod extends Method {
 
   private enum Way {
     OBSERVATION_ERROR,
@@ -50,93 +51,51 @@ public final class ProductionMethod implements Method {
   /** An index that happens to fit closely must not take over. */
   private static final double LEAST_SE = 0.05;
 
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Way> METHOD =
-      Setting.word("method", Way.OBSERVATION_ERROR, "How it is fitted.");
+      DECLARED.word("method", Way.OBSERVATION_ERROR, "How it is fitted.");
   private static final Setting<Optional<OptionalDouble>> START =
-      Setting.optional(
-              "start",
-              SettingTypes.number(Bounds.between(0.01, 3))
-                  .map(OptionalDouble::of)
-                  .or(SettingTypes.word(Map.of("estimated", OptionalDouble.empty()))),
-              "The first biomass, as a share of K.")
-          .whenUnset("1, or for effort_driven the first catch rate over q");
+      DECLARED.optional(
+          "start",
+          SettingTypes.number(Bounds.between(0.01, 3))
+              .map(OptionalDouble::of)
+              .or(SettingTypes.word(Map.of("estimated", OptionalDouble.empty()))),
+          "1, or for effort_driven the first catch rate over q",
+          "The first biomass, as a share of K.");
   private static final Setting<Timing> TIMING =
-      Setting.word(
+      DECLARED.word(
           "timing",
           Timing.START,
           "With observation error: whether an index follows the biomass on 1 January, or the mean"
               + " of that and the next.");
   private static final Setting<Weighting> WEIGHTING =
-      Setting.word(
+      DECLARED.word(
           "weighting",
           Weighting.EQUAL,
           "With observation error: whether each index is weighted by its own residual variance,"
               + " down to 0.05 squared.");
   private static final Setting<Residuals> RESIDUALS =
-      Setting.word(
+      DECLARED.word(
           "residuals",
           Residuals.PLAIN,
           "For effort_driven: whether each is divided by its fitted catch.");
 
-  private static final Declaration DECLARATION =
-      ProductionFitStability.declare(
-              LeastSquaresResults.declareSearch(
-                  ProductionFigures.declare(
-                      ProductionTables.declare(
-                          Declaration.of(
-                                  "production",
-                                  "Schaefer, Fox and Pella-Tomlinson models, fitted to the catch"
-                                      + " and to indices or effort.")
-                              .settings(
-                                  CatchAndIndexReader.CATCH,
-                                  CatchAndIndexReader.INDEX,
-                                  CatchAndIndexReader.EFFORT,
-                                  ProductionCurveSettings.CURVE,
-                                  METHOD,
-                                  ProductionCurveSettings.SHAPE,
-                                  START,
-                                  TIMING,
-                                  WEIGHTING,
-                                  RESIDUALS,
-                                  CatchAndIndexReader.AREA,
-                                  CatchAndIndexReader.YEARS)))))
-          .details(
-              "Surplus production is `r B (1 - (B / K)^(n - 1)) / (n - 1)`, which at n = 1 is Fox's"
-                  + " `r B ln(K / B)`. So FMSY is r / n, and Rivard's r is this r over n - 1."
-                  + " Biomass is in tonnes, and q is for that unit.",
-              "`observation_error` steps by years: the next biomass is this one, plus its surplus,"
-                  + " less the catch. F is the catch over the biomass on 1 January. Each index is q"
-                  + " times the biomass with lognormal error; it may have gaps, and with `timing ="
-                  + " start` it may run a year past the catch. With an r of 2 or more these steps"
-                  + " swing of themselves and can follow the noise, so that fails a check.",
-              "`effort_driven` is continuous, with F = q x effort, and fits the catches. The"
-                  + " biomass is exact and the catch is integrated by Gauss's rule. Rivard's text"
-                  + " has relative residuals, but his results are those of plain ones. In `rss` and"
-                  + " `mean_square`, plain residuals are divided by the largest catch.",
-              "`schnute` regresses the change in ln catch rate on the mean effort and the mean rate"
-                  + " of each two years, for Schaefer's curve alone. Its biomass on 1 January is"
-                  + " the geometric mean of the two rates around it, over q. A coefficient that is"
-                  + " not above 0 is an error.",
-              LeastSquaresResults.SEARCH
-                  + " The starts are the best guesses among slow, middling and fast stocks."
-                  + " Schnute's regression has one minimum, and needs one start.",
-              "`retrospective`, `bootstrap`, `sensitivity`, `compare` and `forecast` take this fit."
-                  + " They call its F `fbar`.")
-          .cite(
-              "Rivard, D. 1988. Biological production and production models. CAFSAC Research"
-                  + " Document 88/61: 44-110.",
-              "Walter, G.G. 1976. Non-equilibrium regulation of fisheries. ICNAF Selected Papers"
-                  + " 1.")
-          .example(
-              "production dynamic { catch = wg.landings  effort = csv(\"data/effort.csv\")  method"
-                  + " = schnute }")
-          .tables(ProductionFitWarnings.TABLE)
-          .gives(SurplusProductionFit.KIND)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public ProductionMethod() {
+    super(
+        "production",
+        "Schaefer, Fox and Pella-Tomlinson models, fitted to the catch and to indices or effort.",
+        CatchAndIndexReader.DECLARED,
+        CatchAndIndexReader.EFFORT,
+        ProductionCurveSettings.DECLARED,
+        DECLARED,
+        ProductionFitStability.DECLARED,
+        ProductionTables.DECLARED,
+        ProductionFitWarnings.TABLE,
+        LeastSquaresResults.DECLARED,
+        FailedReplicates.DECLARED,
+        ProductionFigures.DECLARED,
+        SurplusProductionFit.KIND);
   }
 
   @Override
@@ -157,8 +116,7 @@ public final class ProductionMethod implements Method {
                       + " index, or choose other years",
                   year);
             });
-    Optional<Settings> monteCarlo =
-        settings.blocks(ProductionFitStability.BLOCK).stream().findFirst();
+    Optional<Settings> monteCarlo = settings.block(ProductionFitStability.BLOCK);
     monteCarlo.ifPresent(block -> ProductionFitStability.check(block, history, problems));
 
     return progress ->

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -62,19 +62,20 @@ record ProductionTables(SurplusProductionFit fit, Result.Builder result) {
                       .growth()
                       .fMsy()
                       .times(model.biomass(model.history().years().last()))));
+  static final Declarations DECLARED = new Declarations();
+
   private static final ValueSpec SIGMA =
-      ValueSpec.number(
-          "sigma", Unit.NONE, "The root mean square residual, over n, on the scale of the fit.");
+      DECLARED.value("sigma", "The root mean square residual, over n, on the scale of the fit.");
   private static final ValueSpec CORRELATION =
-      ValueSpec.number("correlation", Unit.NONE, "The root of 1 - RSS / TSS.");
+      DECLARED.value("correlation", "The root of 1 - RSS / TSS.");
   private static final ValueSpec STEADY =
-      ValueSpec.number(
+      DECLARED.value(
           "steady_catch",
           Unit.T,
           "The catch that would hold the next biomass steady, if that is not above K.");
 
   private static final TableSpec SUMMARY =
-      TableSpec.of(
+      DECLARED.table(
           "summary",
           "Summary",
           "Biomass on 1 January, and F. The ratios are to their levels at MSY.",
@@ -85,7 +86,7 @@ record ProductionTables(SurplusProductionFit fit, Result.Builder result) {
           ColumnSpec.value("b_ratio"),
           ColumnSpec.value("f_ratio"));
   private static final TableSpec PARAMETERS =
-      TableSpec.of(
+      DECLARED.table(
           "estimates",
           "Estimates",
           "In tonnes. cv is the standard error of the logarithm, by the delta method, and the 95%"
@@ -97,7 +98,7 @@ record ProductionTables(SurplusProductionFit fit, Result.Builder result) {
           each("low"),
           each("high"));
   private static final TableSpec RESIDUALS =
-      TableSpec.of(
+      DECLARED.table(
           "residuals",
           "Residuals",
           "On the scale of the fit.",
@@ -107,7 +108,7 @@ record ProductionTables(SurplusProductionFit fit, Result.Builder result) {
           ColumnSpec.value("fitted"),
           ColumnSpec.value("residual"));
   private static final TableSpec TRANSIENT =
-      TableSpec.of(
+      DECLARED.table(
           "transient",
           "The next year at some F",
           "By the fit's own dynamics: the catch, the biomass that it leaves, the yield in the long"
@@ -120,15 +121,12 @@ record ProductionTables(SurplusProductionFit fit, Result.Builder result) {
           ColumnSpec.value("equilibrium", Unit.T),
           ColumnSpec.value("recovery"));
 
-  private static ColumnSpec each(String name) {
-    return ColumnSpec.value(name).shown(ColumnSpec.Rounding.EACH);
+  static {
+    ESTIMATES.forEach(estimate -> DECLARED.add(estimate.spec));
   }
 
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    ESTIMATES.forEach(estimate -> declaration.values(estimate.spec));
-    return declaration
-        .values(STEADY, SIGMA, CORRELATION)
-        .tables(SUMMARY, PARAMETERS, TRANSIENT, RESIDUALS);
+  private static ColumnSpec each(String name) {
+    return ColumnSpec.value(name).shown(ColumnSpec.Rounding.EACH);
   }
 
   void write() {
@@ -140,12 +138,12 @@ record ProductionTables(SurplusProductionFit fit, Result.Builder result) {
         .forEach(
             year ->
                 summary.add(
-                    Cell.of(year),
-                    Cell.of(model.biomass(year).value()),
-                    Cell.of(model.f(year).value()),
-                    Cell.of(fit.caught(year)),
-                    Cell.of(model.relativeBiomass(year).value()),
-                    Cell.of(model.relativeF(year).value())));
+                    year,
+                    model.biomass(year).value(),
+                    model.f(year).value(),
+                    fit.caught(year),
+                    model.relativeBiomass(year).value(),
+                    model.relativeF(year).value()));
     TableRows estimates = PARAMETERS.rows();
     BiConsumer<String, Dual> add =
         (name, quantity) -> {
@@ -201,13 +199,13 @@ record ProductionTables(SurplusProductionFit fit, Result.Builder result) {
         (level, f) -> {
           SurplusProductionCurve.Year year = curve.fished(biomass, f, model.dynamics());
           rows.add(
-              Cell.of(level),
-              Cell.of(f),
-              Cell.of(f / model.q().value()),
-              Cell.of(year.caught()),
-              Cell.of(year.next()),
-              Cell.of(f * curve.equilibrium(f)),
-              Cell.of(curve.recovery(biomass, f, model.dynamics()).orElse(Double.NaN)));
+              level,
+              f,
+              f / model.q().value(),
+              year.caught(),
+              year.next(),
+              f * curve.equilibrium(f),
+              curve.recovery(biomass, f, model.dynamics()).orElse(Double.NaN));
         };
     add.accept("No fishing", 0.0);
     add.accept("1/3 FMSY", curve.fMsy() / 3);
@@ -225,11 +223,7 @@ record ProductionTables(SurplusProductionFit fit, Result.Builder result) {
         .forEach(
             one ->
                 residuals.add(
-                    Cell.of(one.series()),
-                    Cell.of(one.year()),
-                    Cell.of(one.observed()),
-                    Cell.of(one.expected()),
-                    Cell.of(one.residual())));
+                    one.series(), one.year(), one.observed(), one.expected(), one.residual()));
     return residuals;
   }
 }

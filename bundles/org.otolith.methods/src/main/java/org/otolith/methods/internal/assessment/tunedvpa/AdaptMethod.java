@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -16,6 +14,7 @@ import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
@@ -36,33 +35,35 @@ import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.fit.CatchabilityResults;
 import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
+import org.otolith.methods.internal.shared.fit.ResidualResults;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.index.IndexSettings;
 import org.otolith.methods.internal.shared.index.ModelIndexSettings;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Gavaris's calibration of a VPA by least squares. */
-public final class AdaptMethod implements Method {
+public final class AdaptMethod extends Method {
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<List<IndexSettings.Source>> INDICES =
-      Setting.required("indices", ModelIndexSettings.TYPE, ModelIndexSettings.HELP);
+      DECLARED.required("indices", ModelIndexSettings.TYPE, ModelIndexSettings.HELP);
   private static final Setting<Optional<List<Span>>> AGES =
-      Setting.optional(
-              "estimated_ages",
-              SettingTypes.list(SettingTypes.RANGE),
-              "The ages to estimate, on 1 January after the last catch.")
-          .whenUnset("each true age whose cohort an index sees");
+      DECLARED.optional(
+          "estimated_ages",
+          SettingTypes.list(SettingTypes.RANGE),
+          "each true age whose cohort an index sees",
+          "The ages to estimate, on 1 January after the last catch.");
   private static final Setting<CatchEquation> EQUATION =
-      Setting.word(
+      DECLARED.word(
           "equation", CatchEquation.EXACT, "The exact catch equation, or Pope's approximation.");
   private static final Setting<Boolean> BIAS_CORRECTION =
-      Setting.withDefault(
+      DECLARED.flag(
           "bias_correction",
-          SettingTypes.FLAG,
-          new Value.Flag(false),
+          false,
           "Whether the population is rebuilt from survivors less their bias.");
 
   private static final TableSpec SURVIVORS =
-      TableSpec.of(
+      DECLARED.table(
           "survivors",
           "Survivors",
           "Numbers on 1 January after the last catch, and the standard error of their logarithm."
@@ -72,7 +73,7 @@ public final class AdaptMethod implements Method {
           ColumnSpec.value("cv"),
           ColumnSpec.value("bias"));
   private static final TableSpec CORRELATIONS =
-      TableSpec.of(
+      DECLARED.table(
           "correlations",
           "Correlations",
           "Between the estimated log survivors, and any powers.",
@@ -80,54 +81,21 @@ public final class AdaptMethod implements Method {
           ColumnSpec.key("other"),
           ColumnSpec.value("correlation"));
 
-  private static final Declaration DECLARATION =
-      IndexCohortConsistency.declare(
-              LeastSquaresResults.declare(
-                  AgeFitResults.declare(
-                          "adapt",
-                          "ADAPT: a VPA whose survivors are fitted to indices by least squares.")
-                      .tables(SURVIVORS, CatchabilityResults.TABLE, CORRELATIONS)))
-          .details(
-              "The parameters are ln N on 1 January after the last catch at the estimated ages; a"
-                  + " VPA gives the rest. They minimise `sum w (ln I - ln q - ln X)^2`, in which"
-                  + " each ln q is a mean and need not be searched. Where no index is by age, the"
-                  + " one estimated age is that after the first of the `oldest_f` ages.",
-              ModelIndexSettings.DETAILS,
-              CohortStartSettings.DETAILS,
-              "The covariance is `s2 (J'WJ)^-1`, with `s2 = RSS / (n - p)` and each q counted in p."
-                  + " The bias b of ln N is Box's (1971), and that of N is `exp(b + variance / 2) -"
-                  + " 1`; `bias_correction` divides N by one plus that, and leaves the residuals"
-                  + " and catchabilities as fitted. The errors take the catches, M and the rules"
-                  + " for F as exact, and the residuals as independent.",
-              LeastSquaresResults.SEARCH)
-          .cite(
-              "Gavaris, S. 1988. An adaptive framework for the estimation of population size."
-                  + " CAFSAC Research Document 88/29.",
-              "Box, M.J. 1971. Bias in nonlinear estimation. Journal of the Royal Statistical"
-                  + " Society B 33: 171-201.")
-          .example(
-              """
-              adapt calibrated {
-                stock    = cod
-                indices  = [tuning["Spring survey"], fleet(tuning["Autumn survey"], weight = 0.5)]
-                oldest_f = mean_of(5..6)
-              }
-              """)
-          .settings(
-              INDICES,
-              AGES,
-              CohortStartSettings.OLDEST_F,
-              CohortStartSettings.SELECTION,
-              VpaMethod.PLUS_GROUP_RATIO,
-              CatchabilityResults.WEIGHTS,
-              CatchabilityResults.MIN_SE,
-              EQUATION,
-              BIAS_CORRECTION)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public AdaptMethod() {
+    super(
+        "adapt",
+        "ADAPT: a VPA whose survivors are fitted to indices by least squares.",
+        AssembledStock.SETTING,
+        DECLARED,
+        CohortStartSettings.DECLARED,
+        VpaMethod.PLUS_GROUP_RATIO,
+        CatchabilityResults.DECLARED,
+        AgeFitResults.DECLARED,
+        LeastSquaresResults.LIMITS,
+        ResidualResults.DECLARED,
+        IndexCohortConsistency.DECLARED,
+        LeastSquaresResults.DECLARED,
+        AgeStructuredFit.KIND);
   }
 
   @Override

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -25,25 +26,22 @@ import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
 
 /** The settings for the cohorts whose survivors are not estimated. */
 final class CohortStartSettings {
-  static final Setting<Optional<OldestAgeFSetting>> OLDEST_F =
-      Setting.optional("oldest_f", OldestAgeFSetting.TYPE, "F at the oldest true age.")
-          .whenUnset("the mean of the three ages below, without the first age");
-  static final Setting<Optional<LocatedTable>> SELECTION =
-      Setting.optional(
-              "selection",
-              SettingTypes.series(Unit.NONE),
-              "For ages of the last year whose survivors are not estimated: F over the mean F of"
-                  + " the ages whose survivors are.")
-          .whenUnset(
-              "below the first estimated age, the ratio of those two means over the five years"
-                  + " before; otherwise 1");
+  static final Declarations DECLARED = new Declarations();
 
-  static final String DETAILS =
-      "The other cohorts start from an F and their catch: at the oldest true age by `oldest_f`, and"
-          + " otherwise in the last year by `selection`. The plus group takes the oldest true age's"
-          + " F times a ratio. Where that catch is 0, a warning says what was done: at the oldest"
-          + " age the F is applied to the cohort's last catch, and in the last year the survivors"
-          + " are the geometric mean of the five cohorts before.";
+  static final Setting<Optional<OldestAgeFSetting>> OLDEST_F =
+      DECLARED.optional(
+          "oldest_f",
+          OldestAgeFSetting.TYPE,
+          "the mean of the three ages below, without the first age",
+          "F at the oldest true age.");
+  static final Setting<Optional<LocatedTable>> SELECTION =
+      DECLARED.optional(
+          "selection",
+          SettingTypes.series(Unit.NONE),
+          "below the first estimated age, the ratio of those two means over the five years"
+              + " before; otherwise 1",
+          "For ages of the last year whose survivors are not estimated: F over the mean F of"
+              + " the ages whose survivors are.");
 
   private CohortStartSettings() {}
 

@@ -2,10 +2,8 @@ package org.otolith.methods.internal.assessment.tunedvpa;
 
 import java.util.Optional;
 import java.util.Set;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -13,8 +11,8 @@ import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.tunedvpa.DoubledaySurvivorsEstimator;
@@ -27,29 +25,30 @@ import org.otolith.methods.internal.assessment.vpa.VpaMethod;
 import org.otolith.methods.internal.shared.fit.AgeFitResults;
 import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.ResidualResults;
 import org.otolith.methods.internal.shared.fit.TunedVpaResults;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.index.IndexSettings;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Doubleday's calibration of survivors. */
-public final class SurvivorsMethod implements Method {
+public final class SurvivorsMethod extends Method {
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Optional<Span>> YEARS =
-      Setting.optional(
-              "calibration_years",
-              SettingTypes.RANGE,
-              "The block of years, in which the VPA has converged, that calibrates the indices.")
-          .whenUnset("all but the last two");
+      DECLARED.optional(
+          "calibration_years",
+          SettingTypes.RANGE,
+          "all but the last two",
+          "The block of years, in which the VPA has converged, that calibrates the indices.");
   private static final Setting<Boolean> SEASONS =
-      Setting.withDefault(
+      DECLARED.flag(
           "seasons",
-          SettingTypes.FLAG,
-          new Value.Flag(false),
+          false,
           "Whether an index is compared with the mean numbers of its own season, and not with those"
               + " at mid-year.");
   private static final TableSpec SURVIVORS =
-      TableSpec.of(
+      DECLARED.table(
           "survivors",
           "Survivors",
           "The estimated numbers on 1 January after the last catch. Their standard error takes the"
@@ -59,48 +58,21 @@ public final class SurvivorsMethod implements Method {
           ColumnSpec.value("se", Unit.THOUSANDS),
           ColumnSpec.value("observations"));
 
-  private static final Declaration DECLARATION =
-      IndexCohortConsistency.declare(
-              TunedVpaResults.declare(
-                  AgeFitResults.declare(
-                          "survivors",
-                          "Doubleday's survivors method: a cohort analysis whose survivors are"
-                              + " means of what the indices imply.")
-                      .tables(SURVIVORS)))
-          .details(
-              "Pope's cohort analysis is run back from the survivors. For each fleet and age with"
-                  + " three calibration years, q is the mean of `I / X` over those years, with `X ="
-                  + " N exp(-Z/2)`, and s is the standard deviation of `I / (q X)`. Each"
-                  + " observation of a living cohort gives its numbers as `N I / (q X)`; less the"
-                  + " later catches and natural deaths, that is an estimate of its survivors, with"
-                  + " the standard error `s N exp(-sum M)`. The estimates are averaged by inverse"
-                  + " variance, and all is repeated until the survivors change by less than 1e-11."
-                  + " Those of the oldest true age are not estimated.",
-              "One observation can imply fewer than no survivors, and is averaged in as it is; a"
-                  + " mean that is not above 0 is an error. Variances are over n - 1.",
-              CohortStartSettings.DETAILS,
-              "This follows the published outline of the method, and has not been compared with"
-                  + " Doubleday's own program.")
-          .cite(
-              "Doubleday, W.G. 1981. A method of estimating the abundance of survivors of an"
-                  + " exploited fish population using commercial catch-at-age and research vessel"
-                  + " abundance indices.",
-              Citations.WINTERS)
-          .example(
-              "survivors doubleday { stock = cod  indices = tuning  calibration_years = 2005..2020"
-                  + " }")
-          .settings(
-              IndexSettings.SETTING,
-              YEARS,
-              SEASONS,
-              CohortStartSettings.OLDEST_F,
-              CohortStartSettings.SELECTION,
-              VpaMethod.PLUS_GROUP_RATIO)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public SurvivorsMethod() {
+    super(
+        "survivors",
+        "Doubleday's survivors method: a cohort analysis whose survivors are means of what the"
+            + " indices imply.",
+        AssembledStock.SETTING,
+        IndexSettings.SETTING,
+        DECLARED,
+        CohortStartSettings.DECLARED,
+        VpaMethod.PLUS_GROUP_RATIO,
+        AgeFitResults.DECLARED,
+        TunedVpaResults.DECLARED,
+        ResidualResults.DECLARED,
+        IndexCohortConsistency.DECLARED,
+        AgeStructuredFit.KIND);
   }
 
   @Override
@@ -138,13 +110,7 @@ public final class SurvivorsMethod implements Method {
               TableRows rows = SURVIVORS.rows();
               found
                   .survivors()
-                  .forEach(
-                      one ->
-                          rows.add(
-                              Cell.of(one.age()),
-                              Cell.of(one.numbers()),
-                              Cell.of(one.se()),
-                              Cell.of(one.observations())));
+                  .forEach(one -> rows.add(one.age(), one.numbers(), one.se(), one.observations()));
               Result.Builder result = AgeFitResults.of(fit, found.assumedRecruits()).table(rows);
               TunedVpaResults.add(fit, found.tuned(), result);
               CohortStartSettings.remark(

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.Value;
@@ -16,6 +16,7 @@ import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.LocatedTable;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -384,8 +385,7 @@ final class CohortStartReader {
         .filter(word -> !word.isEmpty())
         .map(
             word ->
-                VpaMethod.FISHING
-                    .type()
+                ValueType.of(VpaMethod.FISHING.type())
                     .read(
                         new LocatedValue(
                             new Value.Word(Column.normalise(word.written())),

@@ -1,12 +1,10 @@
 package org.otolith.methods.internal.assessment.vpa;
 
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.ProblemException;
-import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
@@ -18,9 +16,7 @@ import org.otolith.core.vpa.OldestAgeRule;
 /** How F at the oldest true age is found. */
 public sealed interface OldestAgeFSetting {
   Setting<Span> AGES = Setting.required("ages", SettingTypes.RANGE, "The younger ages to average.");
-  Setting<Double> RATIO =
-      Setting.withDefault(
-          "ratio", SettingTypes.number(Bounds.POSITIVE), Value.of(1), "Multiplies the mean.");
+  Setting<Double> RATIO = Setting.number("ratio", SettingTypes.POSITIVE, 1, "Multiplies the mean.");
   Setting<Weighting> WEIGHTING =
       Setting.word(
           "weighting",

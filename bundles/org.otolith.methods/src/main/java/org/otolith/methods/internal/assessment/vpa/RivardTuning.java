@@ -6,14 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.internal.value.Value;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -23,9 +20,9 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AbundanceIndex;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
@@ -61,18 +58,15 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
                   Map.of("numbers", IndexMeasure.NUMBERS, "biomass", IndexMeasure.BIOMASS))),
           "What an index is of, and so whether that catch is in numbers or in weight.");
   private static final Setting<Optional<Span>> AGES =
-      Setting.optional("ages", SettingTypes.RANGE, "The ages of the mean F.")
-          .whenUnset("the stock's fbar");
+      Setting.optional("ages", SettingTypes.RANGE, "the stock's fbar", "The ages of the mean F.");
   private static final Setting<Optional<Span>> YEARS =
       Setting.optional(
-              "years", SettingTypes.RANGE, "The years of the regression. The last is never one.")
-          .whenUnset("all");
+          "years",
+          SettingTypes.RANGE,
+          "all",
+          "The years of the regression. The last is never one.");
   private static final Setting<Boolean> INTERCEPT =
-      Setting.withDefault(
-          "intercept",
-          SettingTypes.FLAG,
-          new Value.Flag(true),
-          "Whether the line may miss the origin.");
+      Setting.flag("intercept", true, "Whether the line may miss the origin.");
   static final Signature CALL =
       Signature.of(
           "rivard",
@@ -84,8 +78,10 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
           YEARS,
           INTERCEPT);
 
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec TABLE =
-      TableSpec.of(
+      DECLARED.table(
           "effort",
           "Mean F against effort",
           "Under rivard: F weighted by numbers, and the line's value.",
@@ -94,33 +90,16 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
           ColumnSpec.value("f"),
           ColumnSpec.value("predicted"));
   private static final ValueSpec LINE_INTERCEPT =
-      ValueSpec.number("intercept", Unit.NONE, "Under rivard: the line's F at no effort.");
+      DECLARED.value("intercept", "Under rivard: the line's F at no effort.");
   private static final ValueSpec SLOPE =
-      ValueSpec.number("slope", Unit.NONE, "Under rivard: F for each unit of effort.");
+      DECLARED.value("slope", "Under rivard: F for each unit of effort.");
   private static final ValueSpec CORRELATION =
-      ValueSpec.number("correlation", Unit.NONE, "Under rivard: that of mean F and effort.");
+      DECLARED.value("correlation", "Under rivard: that of mean F and effort.");
   private static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "effort",
           "Mean F against effort",
           "Tuning puts the last year on the line of the others.");
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration
-        .tables(TABLE)
-        .values(LINE_INTERCEPT, SLOPE, CORRELATION)
-        .figures(FIGURE)
-        .details(
-            "With `tuning = rivard(...)`, `terminal_f` gives the pattern at age and a first guess."
-                + " Mean F, weighted by numbers, is regressed on effort over the earlier years;"
-                + " every F that starts the last year is scaled so that its mean lies on the line;"
-                + " and this is repeated until the scale changes by less than 1e-11. The usual"
-                + " `oldest_f` is weighted by numbers. Residuals compare each effort or index with"
-                + " that at which the line has that year's F.")
-        .cite(
-            "Rivard, D. 1980. Back-calculating production from cohort analysis. CAFSAC Research"
-                + " Document 80/23.");
-  }
 
   static VpaTuning of(Settings call, AssembledStock data, Problems problems) {
     Stock stock = data.stock();
@@ -199,13 +178,7 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
       RivardEffortEstimator.Fit tuned, AgeStructuredFit fit, Result.Builder result) {
     TableRows rows = TABLE.rows();
     List<RivardEffortEstimator.Year> years = tuned.years();
-    years.forEach(
-        one ->
-            rows.add(
-                Cell.of(one.year()),
-                Cell.of(one.effort()),
-                Cell.of(one.f()),
-                Cell.of(one.predicted())));
+    years.forEach(one -> rows.add(one.year(), one.effort(), one.f(), one.predicted()));
     List<PlotPoint> points =
         years.stream().map(one -> new PlotPoint(one.effort(), one.f())).toList();
     double most = points.stream().mapToDouble(PlotPoint::x).max().orElseThrow();
@@ -215,25 +188,14 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
         .value(SLOPE, tuned.slope())
         .figure(
             FIGURE,
-            List.of(
-                PlotPanel.of(
-                    "",
-                    Axis.fromZero("Effort", Unit.NONE),
-                    Axis.fromZero("Mean F (per year)", Unit.NONE),
-                    PlotLayer.of(
-                        PlotLayer.Mark.REFERENCE,
-                        "",
-                        List.of(
-                            new PlotPoint(0, tuned.intercept()),
-                            new PlotPoint(most, tuned.intercept() + tuned.slope() * most))),
-                    PlotLayer.of(
-                        PlotLayer.Mark.POINTS,
-                        "Earlier years",
-                        points.subList(0, points.size() - 1)),
-                    PlotLayer.of(
-                        PlotLayer.Mark.POINTS,
-                        String.valueOf(fit.years().last()),
-                        points.subList(points.size() - 1, points.size())))));
+            Axis.fromZero("Effort", Unit.NONE),
+            Axis.fromZero("Mean F (per year)", Unit.NONE),
+            Mark.REFERENCE.segment(
+                "", 0, tuned.intercept(), most, tuned.intercept() + tuned.slope() * most),
+            Mark.POINTS.of("Earlier years", points.subList(0, points.size() - 1)),
+            Mark.POINTS.of(
+                String.valueOf(fit.years().last()),
+                points.subList(points.size() - 1, points.size())));
     DoubleStream.of(tuned.correlation())
         .filter(Double::isFinite)
         .forEach(r -> result.value(CORRELATION, r));

@@ -1,13 +1,11 @@
 package org.otolith.methods.internal.assessment.vpa;
 
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -25,25 +23,26 @@ import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.vpa.VirtualPopulations;
 import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Lower bounds on a stock from its catches alone. */
-public final class VirtualPopulationMethod implements Method {
+public final class VirtualPopulationMethod extends Method {
   private enum Estimator {
     FRY,
     DERZHAVIN
   }
 
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Estimator> METHOD =
-      Setting.word(
+      DECLARED.word(
           "method",
           Estimator.FRY,
           "Follow each cohort's own catches, or apply one mean age composition to the total"
               + " catches.");
 
   private static final TableSpec TOTALS =
-      TableSpec.of(
+      DECLARED.table(
           "totals",
           "Virtual population by year",
           "Over all ages. Empty where that needs catches after the last year.",
@@ -51,51 +50,36 @@ public final class VirtualPopulationMethod implements Method {
           ColumnSpec.value("catch", Unit.THOUSANDS),
           ColumnSpec.value("numbers", Unit.THOUSANDS));
   private static final TableSpec NUMBERS =
-      TableSpec.atAge(
+      DECLARED.tableAtAge(
           "numbers",
           "Virtual population at age",
           "V, for fry: this catch and all later catches of the cohort.",
           Unit.THOUSANDS);
   private static final TableSpec Z =
-      TableSpec.atAge(
+      DECLARED.tableAtAge(
           "z",
           "Total mortality",
           "ln(V/V'), for fry. Empty for a cohort that is still being fished.",
           Unit.NONE);
   private static final TableSpec COMPOSITION =
-      TableSpec.of(
+      DECLARED.table(
           "composition",
           "Mean age composition",
           "For derzhavin: each age's share of the catch, averaged over the years.",
           ColumnSpec.AGE,
           ColumnSpec.value("share"));
   private static final FigureSpec FIGURE =
-      FigureSpec.key(
+      DECLARED.keyFigure(
           "virtual_population",
           "Virtual population",
           "The fish that were later caught, which is a floor on the stock.");
 
-  private static final Declaration DECLARATION =
-      Declaration.of(
-              "virtual_population",
-              "Fry's or Derzhavin's lower bound on a stock, from its catches alone.")
-          .details(
-              "`fry`: the virtual population V is a catch plus all later catches of its cohort, a"
-                  + " plus group counting as the last age. It is a floor on the numbers. ln(V/V')"
-                  + " estimates Z, but only while F/Z is constant.",
-              "`derzhavin`: the stock in a year is the sum, over k = 0, 1, ..., of the total catch"
-                  + " k years later times the share of the mean age composition that is older than"
-                  + " the k youngest ages. It takes M as nil.")
-          .cite(Citations.WINTERS)
-          .example("virtual_population floor { stock = cod  method = fry }")
-          .settings(AssembledStock.SETTING, METHOD)
-          .tables(TOTALS, NUMBERS, Z, COMPOSITION)
-          .figures(FIGURE)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public VirtualPopulationMethod() {
+    super(
+        "virtual_population",
+        "Fry's or Derzhavin's lower bound on a stock, from its catches alone.",
+        AssembledStock.SETTING,
+        DECLARED);
   }
 
   @Override
@@ -121,16 +105,9 @@ public final class VirtualPopulationMethod implements Method {
     if (stock.isSingleCohort()) {
       result.figure(
           FIGURE,
-          List.of(
-              PlotPanel.of(
-                  "",
-                  Axis.AGE,
-                  Axis.fromZero("Numbers", Unit.THOUSANDS),
-                  PlotLayer.over(
-                      stock.ages(),
-                      PlotLayer.Mark.BARS,
-                      "",
-                      age -> virtual.at(stock.years().first(), age)))));
+          Axis.AGE,
+          Axis.fromZero("Numbers", Unit.THOUSANDS),
+          Mark.BARS.over("", stock.ages(), age -> virtual.at(stock.years().first(), age)));
     } else {
       totals(
           stock,
@@ -166,24 +143,17 @@ public final class VirtualPopulationMethod implements Method {
         .forEach(
             year ->
                 rows.add(
-                    Cell.of(year),
-                    Cell.of(AgeMatrices.total(stock.catchNumbers(), year)),
-                    Cell.of(numbers.applyAsDouble(year))));
+                    year,
+                    AgeMatrices.total(stock.catchNumbers(), year),
+                    numbers.applyAsDouble(year)));
     result
         .table(rows)
         .figure(
             FIGURE,
-            List.of(
-                PlotPanel.of(
-                    "",
-                    Axis.YEAR,
-                    Axis.fromZero("Numbers", Unit.THOUSANDS),
-                    PlotLayer.over(
-                        years,
-                        PlotLayer.Mark.BARS,
-                        "Catch",
-                        year -> AgeMatrices.total(stock.catchNumbers(), year)),
-                    PlotLayer.over(years, PlotLayer.Mark.LINE, "Virtual population", numbers))));
+            Axis.YEAR,
+            Axis.fromZero("Numbers", Unit.THOUSANDS),
+            Mark.BARS.over("Catch", years, year -> AgeMatrices.total(stock.catchNumbers(), year)),
+            Mark.LINE.over("Virtual population", years, numbers));
     if (years.stream().mapToDouble(numbers).allMatch(Double::isNaN)) {
       result.warn(
           "estimate-left-empty",

@@ -4,10 +4,9 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -15,9 +14,9 @@ import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
-import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -39,61 +38,65 @@ import org.otolith.core.vpa.VpaFit;
 import org.otolith.methods.internal.shared.fit.AgeFitResults;
 import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
-import org.otolith.methods.internal.shared.output.Citations;
+import org.otolith.methods.internal.shared.fit.ResidualResults;
+import org.otolith.methods.internal.shared.fit.TunedVpaResults;
+import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Virtual population analysis and cohort analysis from assumed starting values. */
-public final class VpaMethod implements Method {
+public final class VpaMethod extends Method {
+
+  private static final Declarations DECLARED = new Declarations();
 
   static final Setting<CatchEquation> EQUATION =
-      Setting.word(
+      DECLARED.word(
           "equation", CatchEquation.EXACT, "Gulland's exact VPA, or Pope's cohort analysis.");
   static final Setting<Optional<LocatedTable>> TERMINAL_F =
-      Setting.optional(
+      DECLARED.optional(
           "terminal_f",
           SettingTypes.TABLE,
           "The F that starts each cohort: a number, a series by age for the last year, or rows of"
               + " year, age, f and, if wanted, fishing.");
   static final Setting<Optional<OldestAgeFSetting>> OLDEST_F =
-      Setting.optional(
+      DECLARED.optional(
           "oldest_f",
           OldestAgeFSetting.TYPE,
           "F at the oldest true age, for the cohorts that end there and have no start of their"
               + " own.");
   static final Setting<Optional<LocatedTable>> TERMINAL_N =
-      Setting.optional(
+      DECLARED.optional(
           "terminal_n",
           SettingTypes.series(Unit.THOUSANDS),
           "Numbers on 1 January that start cohorts: a series by age for the last year, or rows of"
               + " year and age.");
   static final Setting<Optional<LocatedTable>> RECRUITS =
-      Setting.optional(
+      DECLARED.optional(
           "recruits",
           SettingTypes.series(Unit.THOUSANDS),
           "Assumed numbers at the first age, which are run forward: a series by year, or one number"
               + " for every year class that has no other start.");
   static final Setting<Fishing> FISHING =
-      Setting.word("fishing", Fishing.INCOMPLETE, "What the catch in a starting cell stands for.");
+      DECLARED.word("fishing", Fishing.INCOMPLETE, "What the catch in a starting cell stands for.");
   static final Setting<Optional<Fishing>> OLDEST_FISHING =
-      Setting.optional(
-              "oldest_fishing",
-              SettingTypes.word(Fishing.class),
-              "Replaces fishing at the oldest true age in the years before the last.")
-          .whenUnset("as fishing");
+      DECLARED.optional(
+          "oldest_fishing",
+          SettingTypes.word(Fishing.class),
+          "as fishing",
+          "Replaces fishing at the oldest true age in the years before the last.");
   public static final Setting<Double> PLUS_GROUP_RATIO =
-      Setting.withDefault(
+      Setting.number(
           "plus_group_ratio",
-          SettingTypes.number(Bounds.POSITIVE),
-          Value.of(1),
+          SettingTypes.POSITIVE,
+          1,
           "The plus group's F over that of the oldest true age.");
   static final Setting<Weighting> FBAR_WEIGHTING =
-      Setting.word(
+      DECLARED.word(
           "fbar_weighting",
           Weighting.PLAIN,
           "Whether Fbar is a plain mean, or weighted by the numbers on 1 January.");
 
   private static final TableSpec STARTS =
-      TableSpec.of(
+      DECLARED.table(
           "starts",
           "Starting values",
           "The cell at which each cohort was started, and whether its F or its numbers were"
@@ -105,59 +108,22 @@ public final class VpaMethod implements Method {
           ColumnSpec.value("assumed"),
           ColumnSpec.value("fishing"));
 
-  private static final Declaration DECLARATION =
-      VpaTuning.declare(
-              AgeFitResults.declareForCohort(
-                      AgeFitResults.declare(
-                          "vpa",
-                          "Virtual population analysis or cohort analysis, from assumed or tuned"
-                              + " starting values."))
-                  .details(
-                      "Each cohort is started at one cell, worked back from there to its first age,"
-                          + " and run forward to its last. With N' the numbers a year later and Z ="
-                          + " F + M, `exact` solves `C = N' (F/Z) (exp(Z) - 1)` for F, and `pope`"
-                          + " takes `N = N' exp(M) + C exp(M/2)`. Pope's form gets a warning where"
-                          + " M is above 0.3 or F above 1.2.",
-                      "From an assumed F, `incomplete` fishing gives `N = C Z / (F (1 - exp(-Z)))`;"
-                          + " `complete` takes the catch as all the rest of the cohort's life, `N ="
-                          + " C Z / F`, and leaves its later cells empty; `mid_year` gives `N = C"
-                          + " exp(M/2) / (1 - exp(-F))`. From assumed numbers, the same rule gives"
-                          + " the F of the cohort's last cell.",
-                      "A number or a series by age in `terminal_f` starts the last year, and its"
-                          + " value at the oldest true age also starts that age in earlier years"
-                          + " unless `oldest_f` is given. Both yield to rows, `terminal_n` and"
-                          + " `recruits` by year, among which two starts for one cohort are an"
-                          + " error. For a single cohort, a number in `terminal_f` or `terminal_n`"
-                          + " belongs to its last age.",
-                      "An F cannot start a cohort at a catch of 0. At the oldest age it is then"
-                          + " applied to the cohort's last catch, with a warning; at a younger age"
-                          + " it is an error. The plus group takes its F from the oldest true age"
-                          + " unless a row gives it one, and its numbers from its own catch.")
-                  .cite(Citations.WINTERS)
-                  .example(
-"""
-vpa untuned {
-  stock      = cod
-  terminal_f = [1 = 0.02, 2 = 0.1, 3 = 0.2, 4..7 = 0.3]
-  oldest_f   = mean_of(4..6)
-}
-""")
-                  .settings(
-                      EQUATION,
-                      TERMINAL_F,
-                      OLDEST_F,
-                      TERMINAL_N,
-                      RECRUITS,
-                      FISHING,
-                      OLDEST_FISHING,
-                      PLUS_GROUP_RATIO,
-                      FBAR_WEIGHTING)
-                  .tables(STARTS))
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public VpaMethod() {
+    super(
+        "vpa",
+        "Virtual population analysis or cohort analysis, from assumed or tuned starting values.",
+        AssembledStock.SETTING,
+        DECLARED,
+        PLUS_GROUP_RATIO,
+        VpaTuning.SETTING,
+        AgeFitResults.DECLARED,
+        RivardTuning.DECLARED,
+        LaurecShepherdTuning.PREDICTIONS,
+        TunedVpaResults.DECLARED,
+        ResidualResults.DECLARED,
+        IndexCohortConsistency.DECLARED,
+        AgeFitResults.COHORT,
+        AgeStructuredFit.KIND);
   }
 
   @Override
@@ -239,7 +205,7 @@ vpa untuned {
                   Cell.of(population.f().at(year, age)),
                   Cell.of(population.numbers().at(year, age)),
                   Cell.of(start.isNumbers() ? "numbers" : "f"),
-                  Cell.of(SettingTypes.wordFor(start.fishing()).word()));
+                  Cell.of(Wording.word(start.fishing())));
             });
     return result
         .status(pope ? "Pope's cohort analysis" : "exact VPA")

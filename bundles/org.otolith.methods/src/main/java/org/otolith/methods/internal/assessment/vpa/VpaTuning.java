@@ -4,11 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.method.Declaration;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.PopulationEstimate;
@@ -17,8 +16,6 @@ import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.vpa.VpaFit;
 import org.otolith.methods.internal.shared.fit.AgeFitResults;
 import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.TunedVpaResults;
-import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** How a VPA's last year is found: as assumed, or by one of two iterations. */
@@ -42,18 +39,12 @@ interface VpaTuning {
 
   Outcome run(AssessmentData data, UntunedVpa starts, SearchSettings search);
 
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return IndexCohortConsistency.declare(
-        TunedVpaResults.declare(
-            LaurecShepherdTuning.declare(RivardTuning.declare(declaration.settings(SETTING)))));
-  }
-
   static VpaTuning of(Settings step, AssembledStock stock, Problems problems) {
     return step.get(SETTING)
         .map(
             call -> {
               AgeFitResults.stock(step, 2, problems);
-              return call.signature().name().equals(RivardTuning.CALL.name())
+              return call.isCall(RivardTuning.CALL)
                   ? RivardTuning.of(call, stock, problems)
                   : LaurecShepherdTuning.of(call, stock, problems);
             })

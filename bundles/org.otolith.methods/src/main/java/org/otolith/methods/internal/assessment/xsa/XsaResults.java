@@ -9,12 +9,13 @@ import java.util.Set;
 import java.util.function.Function;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -45,8 +46,10 @@ final class XsaResults {
   /** Survivors that still move by this share in one iteration may be far from their end. */
   private static final double STILL_MOVING = 1e-4;
 
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec SURVIVORS =
-      TableSpec.of(
+      DECLARED.table(
           "survivors",
           "Survivors",
           "Numbers on 1 January after the last catch. The last age holds those of the oldest true"
@@ -54,7 +57,7 @@ final class XsaResults {
           ColumnSpec.AGE,
           ColumnSpec.value("survivors", Unit.THOUSANDS));
   private static final TableSpec ESTIMATES =
-      TableSpec.of(
+      DECLARED.table(
           "survivor_estimates",
           "Survivor estimates by fleet",
           "What each fleet or shrinkage mean makes of those survivors, its share of the weight, and"
@@ -65,7 +68,7 @@ final class XsaResults {
           ColumnSpec.value("weight"),
           ColumnSpec.value("observations"));
   private static final TableSpec CATCHABILITY =
-      TableSpec.of(
+      DECLARED.table(
           "catchability",
           "Catchability",
           "q is index per thousand fish. Under the power model, ln N = intercept + slope ln(index)."
@@ -78,7 +81,7 @@ final class XsaResults {
           ColumnSpec.value("se"),
           ColumnSpec.value("years"));
   private static final TableSpec RESIDUALS =
-      TableSpec.of(
+      DECLARED.table(
           "residuals",
           "Residuals",
           "ln(fleet's estimate / N), times the slope under the power model.",
@@ -88,36 +91,27 @@ final class XsaResults {
           ColumnSpec.value("residual"));
 
   private static final ValueSpec CONVERGED =
-      ValueSpec.flag("converged", "Whether the stopping rule was met.");
-  private static final ValueSpec ITERATIONS =
-      ValueSpec.number("iterations", Unit.NONE, "The iterations made.");
+      DECLARED.flagValue("converged", "Whether the stopping rule was met.");
+  private static final ValueSpec ITERATIONS = DECLARED.value("iterations", "The iterations made.");
 
   private static final FigureSpec RESIDUAL_BUBBLES =
-      FigureSpec.of(
+      DECLARED.figure(
           "residuals",
           "Log catchability residuals",
           "Filled where the index is above the fit, and open where it is below. Look for runs of"
               + " one sign along a year, an age or a cohort.");
   private static final FigureSpec WEIGHTS =
-      FigureSpec.of(
+      DECLARED.figure(
           "survivor_weights",
           "Weights of the survivor estimates",
           "Each fleet's and shrinkage mean's share, by the age on 1 January after the last catch.");
   private static final FigureSpec CATCHABILITIES =
-      FigureSpec.of(
+      DECLARED.figure(
           "catchability",
           "Catchability at age",
           "Relative to each fleet's highest. Ages under the power model are left out.");
 
   private XsaResults() {}
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return IndexCohortConsistency.declare(
-        declaration
-            .tables(SURVIVORS, ESTIMATES, CATCHABILITY, RESIDUALS)
-            .values(CONVERGED, ITERATIONS)
-            .figures(RESIDUAL_BUBBLES, WEIGHTS, CATCHABILITIES));
-  }
 
   static Result of(AgeStructuredFit product, XsaFit fit, Settings settings) {
     Result.Builder result = AgeFitResults.of(product, Set.of());
@@ -178,8 +172,7 @@ final class XsaResults {
   private static TableRows survivors(AgeMatrix survivors) {
     TableRows rows = SURVIVORS.rows();
     survivors.ages().stream()
-        .forEach(
-            age -> rows.add(Cell.of(age), Cell.of(survivors.at(survivors.years().first(), age))));
+        .forEach(age -> rows.add(age, survivors.at(survivors.years().first(), age)));
     return rows;
   }
 
@@ -190,13 +183,7 @@ final class XsaResults {
         .forEach(
             (fleet, own) -> {
               own.sort(Comparator.comparingInt(residual -> residual.cell().year()));
-              own.forEach(
-                  one ->
-                      rows.add(
-                          Cell.of(fleet),
-                          Cell.of(one.cell().year()),
-                          Cell.of(one.cell().age()),
-                          Cell.of(one.value())));
+              own.forEach(one -> rows.add(fleet, one.cell().year(), one.cell().age(), one.value()));
               panels.add(
                   ResidualResults.bubbles(
                       fleet,
@@ -216,26 +203,12 @@ final class XsaResults {
     estimates.forEach(
         (fleet, own) -> {
           own.forEach(
-              one ->
-                  rows.add(
-                      Cell.of(fleet),
-                      Cell.of(one.age()),
-                      Cell.of(one.survivors()),
-                      Cell.of(one.weight()),
-                      Cell.of(one.count())));
-          layers.add(
-              PlotLayer.of(
-                  PlotLayer.Mark.BARS,
-                  fleet,
-                  own.stream().map(one -> new PlotPoint(one.age(), one.weight())).toList()));
+              one -> rows.add(fleet, one.age(), one.survivors(), one.weight(), one.count()));
+          layers.add(Mark.BARS.of(fleet, own, one -> one.age(), one -> one.weight()));
         });
     result
         .table(rows)
-        .figure(
-            WEIGHTS,
-            List.of(
-                new PlotPanel(
-                    "", Axis.AGE, Axis.fromZero("Share of the weight", Unit.NONE), layers)));
+        .figure(WEIGHTS, Axis.AGE, Axis.fromZero("Share of the weight", Unit.NONE), layers);
   }
 
   private static void catchabilities(
@@ -262,20 +235,12 @@ final class XsaResults {
               double highest =
                   own.stream().mapToDouble(one -> one.constant().orElseThrow()).max().orElse(1);
               layers.add(
-                  PlotLayer.of(
-                      PlotLayer.Mark.LINE,
-                      fleet,
-                      own.stream()
-                          .map(
-                              one ->
-                                  new PlotPoint(one.age(), one.constant().orElseThrow() / highest))
-                          .toList()));
+                  Mark.LINE.of(
+                      fleet, own, one -> one.age(), one -> one.constant().orElseThrow() / highest));
             });
     result.table(rows);
     if (layers.stream().anyMatch(layer -> !layer.points().isEmpty())) {
-      result.figure(
-          CATCHABILITIES,
-          List.of(new PlotPanel("", Axis.AGE, Axis.fromZero("Relative q", Unit.NONE), layers)));
+      result.figure(CATCHABILITIES, Axis.AGE, Axis.fromZero("Relative q", Unit.NONE), layers);
     }
   }
 

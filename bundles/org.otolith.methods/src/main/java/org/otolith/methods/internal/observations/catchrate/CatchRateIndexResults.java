@@ -12,19 +12,20 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -38,28 +39,29 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 /** The index of each group, beside its pooled rate and its effort. */
 final class CatchRateIndexResults {
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<LocatedTable>> LANDINGS =
-      Setting.optional(
-              "landings",
-              SettingTypes.series(Unit.T),
-              "The whole fishery's catch by year, for the effort.")
-          .whenUnset("that of all records");
+      DECLARED.optional(
+          "landings",
+          SettingTypes.series(Unit.T),
+          "that of all records",
+          "The whole fishery's catch by year, for the effort.");
 
   static final TableSpec TABLE =
-      TableSpec.of(
-              "index",
-              "Standardized catch rate",
-              "Catch per unit of effort, or for scaled a ratio. effort is the whole catch over the"
-                  + " index; pooled is the plain catch over effort of the records that count.",
-              columns(Unit.NONE).toArray(ColumnSpec[]::new))
-          .opened();
+      DECLARED.openTable(
+          "index",
+          "Standardized catch rate",
+          "Catch per unit of effort, or for scaled a ratio. effort is the whole catch over the"
+              + " index; pooled is the plain catch over effort of the records that count.",
+          columns(Unit.NONE).toArray(ColumnSpec[]::new));
   static final FigureSpec FIGURE =
-      FigureSpec.key(
+      DECLARED.keyFigure(
           "index",
           "Standardized catch rate",
           "With 95% limits on the log scale. The pooled rate is scaled to the same mean.");
   static final FigureSpec EFFORT =
-      FigureSpec.of("effort", "Standardized effort", "The whole catch over the index.");
+      DECLARED.figure("effort", "Standardized effort", "The whole catch over the index.");
 
   private final UsableTripRecords trips;
   private final Optional<YearAgeGrid> landings;
@@ -140,7 +142,7 @@ final class CatchRateIndexResults {
               fishery.group().label(),
               Axis.YEAR,
               Axis.fromZero("Effort", Unit.NONE),
-              PlotLayer.over(years, PlotLayer.Mark.BARS, "", effort)));
+              Mark.BARS.over("", years, effort)));
     }
   }
 
@@ -167,18 +169,13 @@ final class CatchRateIndexResults {
             title,
             Axis.YEAR,
             Axis.fromZero("Index", Unit.NONE),
-            PlotLayer.between(
-                years,
-                PlotLayer.Mark.BAND,
+            Mark.BAND.between(
                 "",
+                years,
                 year -> value.applyAsDouble(year) / factor.applyAsDouble(year),
                 year -> value.applyAsDouble(year) * factor.applyAsDouble(year)),
-            PlotLayer.over(years, PlotLayer.Mark.LINE, "Standardized", value),
-            PlotLayer.over(
-                years,
-                PlotLayer.Mark.REFERENCE,
-                "Pooled",
-                year -> scale * plain.applyAsDouble(year))));
+            Mark.LINE.over("Standardized", years, value),
+            Mark.REFERENCE.over("Pooled", years, year -> scale * plain.applyAsDouble(year))));
   }
 
   void finish(Result.Builder result) {

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -20,7 +20,7 @@ import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
-import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.catchrate.LogRetransformation;
@@ -30,7 +30,7 @@ import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Gavaris's four ways to standardize commercial catch rates. */
-public final class CatchRateMethod implements Method {
+public final class CatchRateMethod extends Method {
   /** The ways. */
   enum Model {
     MULTIPLICATIVE,
@@ -39,89 +39,40 @@ public final class CatchRateMethod implements Method {
     FISHING_POWER
   }
 
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Model> MODEL =
-      Setting.word("model", Model.MULTIPLICATIVE, "How the components are combined.");
+      DECLARED.word("model", Model.MULTIPLICATIVE, "How the components are combined.");
   static final Setting<Optional<Map<ListKey, LocatedValue>>> STANDARD =
-      Setting.optional(
-              "standard",
-              SettingTypes.keyed(
-                  SettingType.of(
-                      "text in quotes, or a number",
-                      value -> value instanceof Value.Text || value instanceof Value.Quantity,
-                      (located, setting) -> located),
-                  "[gear = \"OTB\", month = 6]"),
-              "The categories whose catch rate the index is.")
-          .whenUnset("the first of each factor, in order of size or letters");
+      DECLARED.optional(
+          "standard",
+          SettingTypes.keyed(
+              ValueType.of(
+                  "text in quotes, or a number",
+                  value -> value instanceof Value.Text || value instanceof Value.Quantity,
+                  (located, setting) -> located),
+              "[gear = \"OTB\", month = 6]"),
+          "the first of each factor, in order of size or letters",
+          "The categories whose catch rate the index is.");
 
   private static final List<String> RESULT_COLUMNS =
       List.of(
           "year index se catch effort pooled records component rate factor category source effect power residual df squares mean_square f p share"
               .split(" "));
 
-  private static final Declaration DECLARATION =
-      ComponentStandardizer.declare(
-              RegressionStandardizer.declare(
-                  Declaration.of(
-                          "catch_rate",
-                          "An index of abundance from catch and effort, standardized for gear,"
-                              + " area, season and the like.")
-                      .settings(
-                          UsableTripRecords.RECORDS,
-                          MODEL,
-                          UsableTripRecords.FACTORS,
-                          STANDARD,
-                          CatchRateWeighting.SETTING,
-                          RecordGroups.BY,
-                          UsableTripRecords.YEAR,
-                          UsableTripRecords.CATCH,
-                          UsableTripRecords.EFFORT,
-                          UsableTripRecords.DIRECTED,
-                          UsableTripRecords.TOTAL,
-                          UsableTripRecords.CREEP,
-                          UsableTripRecords.CREEP_YEARS,
-                          CatchRateIndexResults.LANDINGS)
-                      .tables(CatchRateIndexResults.TABLE)
-                      .figures(CatchRateIndexResults.FIGURE, CatchRateIndexResults.EFFORT)))
-          .details(
-              "A component is one combination of the factors' categories. Records without effort"
-                  + " are left out with a warning; their catch, like that of undirected records,"
-                  + " still counts in the total.",
-              "`multiplicative` fits `ln(catch / effort)` by least squares to an effect for the"
-                  + " year and for each factor, and leaves out catches of 0 with a warning. Weights"
-                  + " are scaled to a mean of 1, so the residual variance s2 is that of an average"
-                  + " record. With L the standard's fitted logarithm, v its variance and nu the"
-                  + " degrees of freedom, the exact index is `exp(L) G((s2 - v) / 2)`, where `G(w)"
-                  + " = 0F1(nu / 2; nu w / 2)`; the approximate one is `exp(L + (nu + 1) (s2 - v) /"
-                  + " (2 nu))`. Years that no record links to the standard are an error that names"
-                  + " them.",
-              "`fixed_weights` is a weighted mean of the components' rates, and needs each in each"
-                  + " year. `scaled` is one of their ratios to the reference years, over the"
-                  + " components that have both; the weights are the year's catch, the reference"
-                  + " rate times the year's effort (`paasche`), or the reference catch"
-                  + " (`laspeyres`). Their standard errors take the weights as known, and need two"
-                  + " records in each cell, or `se`.",
-              "`fishing_power` takes one factor. It regresses each component's rates on the"
-                  + " standard's through the origin, and divides the catch by the effort times that"
-                  + " power. It has no standard error.",
-              "To chain methods, give one step `by = \"region\"`, and another its `index` as"
-                  + " records, with the region as a factor and `se = \"se\"`.")
-          .cite(
-              "Gavaris, S. 1988. Abundance indices from commercial fishing. CAFSAC Research"
-                  + " Document 88/61: 3-15.")
-          .example(
-              """
-              catch_rate cpue {
-                records  = csv("data/logbook.csv", units = [catch = t, total = t])
-                factors  = ["gear", "quarter"]
-                standard = [gear = "trawl"]
-                directed = 20%
-              }
-              """)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public CatchRateMethod() {
+    super(
+        "catch_rate",
+        "An index of abundance from catch and effort, standardized for gear, area, season and the"
+            + " like.",
+        UsableTripRecords.DECLARED,
+        DECLARED,
+        CatchRateWeighting.SETTING,
+        RecordGroups.BY,
+        CatchRateIndexResults.DECLARED,
+        RegressionStandardizer.DECLARED,
+        ComponentStandardizer.DECLARED,
+        CatchRateResiduals.DECLARED);
   }
 
   @Override
@@ -182,7 +133,7 @@ public final class CatchRateMethod implements Method {
   }
 
   private static CatchRateWeighting weights(Settings step, Model model) {
-    String name = SettingTypes.wordFor(model).word();
+    String name = Wording.word(model);
     return switch (model) {
       case MULTIPLICATIVE ->
           CatchRateWeighting.read(

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -33,30 +33,31 @@ final class CatchRateResiduals {
   private static final int MOST_LINES = 6;
   private static final int MOST_GROUPS = 4;
 
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec TABLE =
-      TableSpec.of(
-              "residuals",
-              "Mean residuals",
-              "Of the log catch rate, by year and category.",
-              ColumnSpec.key("factor"),
-              ColumnSpec.key("category"),
-              ColumnSpec.YEAR,
-              ColumnSpec.value("residual"),
-              ColumnSpec.value("records"))
-          .opened();
+      DECLARED.openTable(
+          "residuals",
+          "Mean residuals",
+          "Of the log catch rate, by year and category.",
+          ColumnSpec.key("factor"),
+          ColumnSpec.key("category"),
+          ColumnSpec.YEAR,
+          ColumnSpec.value("residual"),
+          ColumnSpec.value("records"));
   private static final FigureSpec BY_YEAR =
-      FigureSpec.of(
+      DECLARED.figure(
           "residuals",
           "Mean residuals by year",
           "Of each factor's six commonest categories, in the first four groups. A trend means that"
               + " a category is not in proportion to the rest.");
   private static final FigureSpec SCATTER =
-      FigureSpec.of(
+      DECLARED.figure(
           "scatter",
           "Residuals against the fit",
           "Of at most 600 records, evenly spaced through the table.");
   private static final FigureSpec NORMAL =
-      FigureSpec.of(
+      DECLARED.figure(
           "normal",
           "Normal plot of the residuals",
           "The correction for bias presumes that they follow the line.");
@@ -68,10 +69,6 @@ final class CatchRateResiduals {
 
   CatchRateResiduals(RecordGroups groups) {
     rows = TABLE.after(groups.keys()).rows();
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.tables(TABLE).figures(BY_YEAR, SCATTER, NORMAL);
   }
 
   void add(CatchRateGroup fishery, MultiplicativeCatchRateModel model) {
@@ -95,8 +92,7 @@ final class CatchRateResiduals {
             title,
             Axis.free("Fitted log catch rate", Unit.NONE),
             residual,
-            PlotLayer.of(
-                PlotLayer.Mark.POINTS,
+            Mark.POINTS.of(
                 "",
                 CommonPanels.thinned(all.length, MOST_DOTS)
                     .mapToObj(record -> new PlotPoint(model.fitted(record), all[record]))
@@ -116,12 +112,11 @@ final class CatchRateResiduals {
             title,
             Axis.free("Normal quantile", Unit.NONE),
             residual,
-            PlotLayer.along(
-                new double[] {quantiles.get(0).x(), quantiles.get(points - 1).x()},
-                PlotLayer.Mark.REFERENCE,
+            Mark.REFERENCE.along(
                 "",
+                new double[] {quantiles.get(0).x(), quantiles.get(points - 1).x()},
                 z -> z * Math.sqrt(StatUtils.populationVariance(all))),
-            PlotLayer.of(PlotLayer.Mark.POINTS, "", quantiles)));
+            Mark.POINTS.of("", quantiles)));
   }
 
   private PlotPanel byYear(CatchRateGroup fishery, CatchRateFactor factor, double[] residuals) {
@@ -168,10 +163,7 @@ final class CatchRateResiduals {
             .sorted(Comparator.comparingInt(category -> -Arrays.stream(counts[category]).sum()))
             .limit(MOST_LINES)
             .sorted()
-            .map(
-                category ->
-                    PlotLayer.of(
-                        PlotLayer.Mark.LINE, factor.describe(category), series.apply(category)))
+            .map(category -> Mark.LINE.of(factor.describe(category), series.apply(category)))
             .toList());
   }
 

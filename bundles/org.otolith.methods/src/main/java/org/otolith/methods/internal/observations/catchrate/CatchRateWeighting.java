@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.methods.internal.shared.records.ColumnName;
@@ -27,16 +27,16 @@ record CatchRateWeighting(Word word, Optional<ColumnName> column) {
 
   static final Setting<Optional<CatchRateWeighting>> SETTING =
       Setting.optional(
-              "weights",
-              SettingTypes.word(Word.class)
-                  .map(word -> new CatchRateWeighting(word, Optional.empty()))
-                  .or(
-                      ColumnName.TYPE.map(
-                          name -> new CatchRateWeighting(Word.EQUAL, Optional.of(name)))),
-              "multiplicative takes equal, effort, catch or a column. fixed_weights takes equal,"
-                  + " effort (the mean of the reference years) or a column, such as area. scaled"
-                  + " takes catch, paasche or laspeyres.")
-          .whenUnset("equal, or catch for scaled");
+          "weights",
+          SettingTypes.word(Word.class)
+              .map(word -> new CatchRateWeighting(word, Optional.empty()))
+              .or(
+                  ColumnName.TYPE.map(
+                      name -> new CatchRateWeighting(Word.EQUAL, Optional.of(name)))),
+          "equal, or catch for scaled",
+          "multiplicative takes equal, effort, catch or a column. fixed_weights takes equal,"
+              + " effort (the mean of the reference years) or a column, such as area. scaled"
+              + " takes catch, paasche or laspeyres.");
 
   /** The first word that is allowed is the default. */
   static CatchRateWeighting read(
@@ -49,7 +49,7 @@ record CatchRateWeighting(Word word, Optional<ColumnName> column) {
           step.place(SETTING),
           "%s has no such weights; choose %s%s",
           model,
-          Wording.list(Stream.of(allowed).map(word -> SettingTypes.wordFor(word).word()).toList()),
+          Wording.list(Stream.of(allowed).map(word -> Wording.word(word)).toList()),
           columnAllowed ? ", or a column" : "");
     }
     return weights;

@@ -9,10 +9,9 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.result.ColumnSpec;
@@ -20,6 +19,7 @@ import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -31,39 +31,39 @@ import org.otolith.methods.internal.shared.records.RecordGroups;
 
 /** The three methods that combine the catch rates of whole components. */
 final class ComponentStandardizer implements CatchRateStandardizer {
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<Span>> REFERENCE =
-      Setting.optional(
-              "reference",
-              SettingTypes.RANGE,
-              "The years that scaled compares with, or whose effort gives fixed weights.")
-          .whenUnset("the first for scaled, else all");
+      DECLARED.optional(
+          "reference",
+          SettingTypes.RANGE,
+          "the first for scaled, else all",
+          "The years that scaled compares with, or whose effort gives fixed weights.");
   static final Setting<Optional<ColumnName>> SE =
-      Setting.optional(
-              "se",
-              ColumnName.TYPE,
-              "A column of the standard error of each record's rate, as from an earlier"
-                  + " catch_rate.")
-          .whenUnset("from the scatter within each cell");
+      DECLARED.optional(
+          "se",
+          ColumnName.TYPE,
+          "from the scatter within each cell",
+          "A column of the standard error of each record's rate, as from an earlier"
+              + " catch_rate.");
 
   private static final TableSpec CELLS =
-      TableSpec.of(
-              "cells",
-              "Catch rates of the components",
-              "Catch over effort in each year.",
-              ColumnSpec.key("component"),
-              ColumnSpec.YEAR,
-              ColumnSpec.value("rate"),
-              ColumnSpec.value("se"),
-              ColumnSpec.value("records"))
-          .opened();
+      DECLARED.openTable(
+          "cells",
+          "Catch rates of the components",
+          "Catch over effort in each year.",
+          ColumnSpec.key("component"),
+          ColumnSpec.YEAR,
+          ColumnSpec.value("rate"),
+          ColumnSpec.value("se"),
+          ColumnSpec.value("records"));
   private static final TableSpec POWERS =
-      TableSpec.of(
-              "powers",
-              "Fishing powers",
-              "Against the standard.",
-              ColumnSpec.key("component"),
-              ColumnSpec.value("power"))
-          .opened();
+      DECLARED.openTable(
+          "powers",
+          "Fishing powers",
+          "Against the standard.",
+          ColumnSpec.key("component"),
+          ColumnSpec.value("power"));
 
   private final CatchRateMethod.Model model;
   private final Settings step;
@@ -91,10 +91,6 @@ final class ComponentStandardizer implements CatchRateStandardizer {
     this.variance = variance;
     cells = CELLS.after(groups.keys()).rows();
     powers = POWERS.after(groups.keys()).rows();
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.settings(REFERENCE, SE).tables(CELLS, POWERS);
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.result.ColumnSpec;
@@ -34,48 +34,47 @@ final class RegressionStandardizer implements CatchRateStandardizer {
   private static final int MOST_COEFFICIENTS = 3000;
   private static final int FEWEST_FOR_APPROXIMATE = 50;
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<LogRetransformation> CORRECTION =
-      Setting.word(
+      DECLARED.word(
           "correction",
           LogRetransformation.EXACT,
           "How the fitted logarithm becomes the index: the mean without bias, the mean by Gavaris's"
               + " form for large samples, or the median.");
 
   private static final TableSpec EFFECTS =
-      TableSpec.of(
-              "effects",
-              "Effects",
-              "For a year, the log catch rate of the standard. Otherwise the log of the fishing"
-                  + " power against it.",
-              ColumnSpec.key("factor"),
-              ColumnSpec.key("category"),
-              ColumnSpec.value("effect"),
-              ColumnSpec.value("se"),
-              ColumnSpec.value("power"),
-              ColumnSpec.value("records"))
-          .opened();
+      DECLARED.openTable(
+          "effects",
+          "Effects",
+          "For a year, the log catch rate of the standard. Otherwise the log of the fishing"
+              + " power against it.",
+          ColumnSpec.key("factor"),
+          ColumnSpec.key("category"),
+          ColumnSpec.value("effect"),
+          ColumnSpec.value("se"),
+          ColumnSpec.value("power"),
+          ColumnSpec.value("records"));
   private static final TableSpec ANOVA =
-      TableSpec.of(
-              "anova",
-              "Analysis of variance",
-              "Each factor's squares are what it adds to all the others, so they need not sum to"
-                  + " the model's.",
-              ColumnSpec.key("source"),
-              ColumnSpec.value("df"),
-              ColumnSpec.value("squares"),
-              ColumnSpec.value("mean_square"),
-              ColumnSpec.value("f"),
-              ColumnSpec.value("p").shown(ColumnSpec.Rounding.EACH),
-              ColumnSpec.value("share", Unit.PERCENT))
-          .opened();
+      DECLARED.openTable(
+          "anova",
+          "Analysis of variance",
+          "Each factor's squares are what it adds to all the others, so they need not sum to"
+              + " the model's.",
+          ColumnSpec.key("source"),
+          ColumnSpec.value("df"),
+          ColumnSpec.value("squares"),
+          ColumnSpec.value("mean_square"),
+          ColumnSpec.value("f"),
+          ColumnSpec.value("p").shown(ColumnSpec.Rounding.EACH),
+          ColumnSpec.value("share", Unit.PERCENT));
   private static final TableSpec FROM_POWERS =
-      TableSpec.of(
-              "from_powers",
-              "Catch over standardized effort",
-              "Each record's effort times its fitted power, as in the method of fishing power.",
-              ColumnSpec.YEAR,
-              ColumnSpec.value("index"))
-          .opened();
+      DECLARED.openTable(
+          "from_powers",
+          "Catch over standardized effort",
+          "Each record's effort times its fitted power, as in the method of fishing power.",
+          ColumnSpec.YEAR,
+          ColumnSpec.value("index"));
 
   private final Settings step;
   private final IntToDoubleFunction weight;
@@ -92,11 +91,6 @@ final class RegressionStandardizer implements CatchRateStandardizer {
     anova = ANOVA.after(groups.keys()).rows();
     fromPowers = FROM_POWERS.after(groups.keys()).rows();
     residuals = new CatchRateResiduals(groups);
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return CatchRateResiduals.declare(
-        declaration.settings(CORRECTION).tables(EFFECTS, ANOVA, FROM_POWERS));
   }
 
   static void check(CatchRateGroup fishery, Settings step) {

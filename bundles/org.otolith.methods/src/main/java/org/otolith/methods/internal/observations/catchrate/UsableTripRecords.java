@@ -14,15 +14,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -36,38 +37,45 @@ import org.otolith.methods.internal.shared.records.RecordTable;
 
 /** A step's records, less those that cannot or should not count. */
 final class UsableTripRecords {
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<RecordTable> RECORDS =
-      Setting.required("records", RecordTable.TYPE, "A row for each trip, set or total.");
+      DECLARED.required("records", RecordTable.TYPE, "A row for each trip, set or total.");
   static final Setting<Optional<List<ColumnName>>> FACTORS =
-      Setting.optional(
+      DECLARED.optional(
           "factors",
           SettingTypes.list(ColumnName.TYPE),
           "The columns of categories beside the year, such as gear, area and month.");
   static final Setting<ColumnName> YEAR =
-      RecordTable.column("year", "year", "The column of years.");
+      DECLARED.add(RecordTable.column("year", "year", "The column of years."));
   static final Setting<ColumnName> CATCH =
-      RecordTable.column(
-          "catch",
-          "catch",
-          "That of catches. A weight is converted to tonnes, and a count to thousands.");
+      DECLARED.add(
+          RecordTable.column(
+              "catch",
+              "catch",
+              "That of catches. A weight is converted to tonnes, and a count to thousands."));
   static final Setting<ColumnName> EFFORT =
-      RecordTable.column("effort", "effort", "That of efforts, in any one unit.");
+      DECLARED.add(RecordTable.column("effort", "effort", "That of efforts, in any one unit."));
   static final Setting<Optional<Double>> DIRECTED =
-      Setting.optional(
+      DECLARED.optional(
           "directed",
-          SettingTypes.number(Bounds.PROPORTION),
+          SettingTypes.PROPORTION,
           "Only records whose catch is more than this share of their total count.");
   static final Setting<ColumnName> TOTAL =
-      RecordTable.column("total", "total", "The column of catches of all species, for directed.");
+      DECLARED.add(
+          RecordTable.column(
+              "total", "total", "The column of catches of all species, for directed."));
   static final Setting<Optional<Double>> CREEP =
-      Setting.optional(
+      DECLARED.optional(
           "creep",
           SettingTypes.number(Bounds.between(-0.5, 0.5)),
           "The yearly gain k in efficiency. Effort is multiplied by exp(k (year - first)).");
   static final Setting<Optional<Span>> CREEP_YEARS =
-      Setting.optional(
-              "creep_years", SettingTypes.RANGE, "From that first year to the last that gained.")
-          .whenUnset("all");
+      DECLARED.optional(
+          "creep_years",
+          SettingTypes.RANGE,
+          "all",
+          "From that first year to the last that gained.");
 
   final RecordTable records;
   final Unit unit;

@@ -5,12 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.DeclaredSetting;
 import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
@@ -37,30 +39,30 @@ record GrowthCurveSettings(List<Settings> polynomials) {
           "1 for a straight line, 2 for a quadratic.");
   private static final Setting<Optional<Span>> AGES =
       Setting.optional(
-              "ages", SettingTypes.RANGE, "The age groups that it is fitted to, and predicts.")
-          .whenUnset("all");
+          "ages", SettingTypes.RANGE, "all", "The age groups that it is fitted to, and predicts.");
   private static final Setting<Boolean> EXTEND =
-      Setting.withDefault(
-          "extrapolate",
-          SettingTypes.FLAG,
-          new Value.Flag(false),
-          "Whether a straight line also predicts other ages.");
+      Setting.flag("extrapolate", false, "Whether a straight line also predicts other ages.");
   private static final Signature POLYNOMIAL =
       Signature.of("polynomial", "Size as a polynomial in age.", DEGREE, AGES, EXTEND);
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<GrowthCurveSettings> SETTING =
-      Setting.withDefault(
-          "model",
-          SettingTypes.word(Map.of(BERTALANFFY, new GrowthCurveSettings(List.of())))
-              .or(SettingTypes.some(SettingTypes.call(POLYNOMIAL)).map(GrowthCurveSettings::new)),
-          new Value.Word(BERTALANFFY),
-          "The curve, or polynomials over separate ages.");
+      DECLARED.add(
+          DeclaredSetting.withDefault(
+              "model",
+              SettingTypes.word(Map.of(BERTALANFFY, new GrowthCurveSettings(List.of())))
+                  .or(
+                      SettingTypes.some(SettingTypes.call(POLYNOMIAL))
+                          .map(GrowthCurveSettings::new)),
+              new Value.Word(BERTALANFFY),
+              "The curve, or polynomials over separate ages."));
   static final Setting<Optional<Double>> EXPONENT =
-      Setting.optional(
-              "exponent",
-              SettingTypes.number(Bounds.between(1, 6)),
-              "The b of von Bertalanffy's curve in weight.")
-          .whenUnset("3");
+      DECLARED.optional(
+          "exponent",
+          SettingTypes.number(Bounds.between(1, 6)),
+          "3",
+          "The b of von Bertalanffy's curve in weight.");
 
   /**
    * One fitted curve. Its ages are in years.

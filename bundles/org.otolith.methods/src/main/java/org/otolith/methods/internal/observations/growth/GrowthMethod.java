@@ -3,40 +3,42 @@ package org.otolith.methods.internal.observations.growth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableSpec;
-import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.output.PredictionPoints;
 import org.otolith.methods.internal.shared.records.FishColumns;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 import org.otolith.methods.internal.shared.sampling.LengthWeightProduct;
 
 /** Length or weight as a curve in age. */
-public final class GrowthMethod implements Method {
+public final class GrowthMethod extends Method {
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Optional<LengthWeightProduct>> LENGTH_WEIGHT =
-      Setting.optional(
+      DECLARED.optional(
           "length_weight",
           SettingTypes.step(LengthWeightProduct.KIND),
           "Turns the fitted lengths into weights.");
   private static final Setting<Optional<List<Double>>> PREDICT =
-      Setting.optional("predict", PredictionPoints.type(Unit.NONE), "The ages in at_age, in years.")
-          .whenUnset("the whole ages within the data");
+      DECLARED.optional(
+          "predict",
+          PredictionPoints.type(Unit.NONE),
+          "the whole ages within the data",
+          "The ages in at_age, in years.");
   private static final Setting<Double> PREDICT_AT =
-      Setting.withDefault(
+      DECLARED.number(
           "predict_at",
-          SettingTypes.number(Bounds.PROPORTION),
-          Value.of(0),
+          SettingTypes.PROPORTION,
+          0,
           "The share of a year that is added to each of them: 0 for stock weights, 0.5 for catch"
               + " weights.");
   private static final List<TableSpec> TABLES =
@@ -46,61 +48,17 @@ public final class GrowthMethod implements Method {
           GrowthResults.FITS,
           GrowthResults.AT_AGE);
 
-  private static final Declaration DECLARATION =
-      Declaration.of(
-              "growth",
-              "Von Bertalanffy's curve in length or weight, or polynomials, with standard errors,"
-                  + " by group.")
-          .details(
-              "Von Bertalanffy's curve is `L = l_inf (1 - exp(-k (t - t0)))`, or `W = w_inf (1 -"
-                  + " exp(-k (t - t0)))^b` with b given. It is fitted by least squares on the size"
-                  + " itself, from the best of a scan over k. Standard errors are the usual"
-                  + " asymptotic ones, with the residual variance over n - 3. Sizes that do not"
-                  + " rise towards a limit are an error. The asymptote and k are strongly"
-                  + " correlated, and a few rare ages can move both: `ages` and `exclude` leave"
-                  + " points out, and the figure still shows them.",
-              "Where that curve fails, list polynomials over separate ages, which may overlap. An"
-                  + " age is predicted by the first that was fitted to it. Beyond those ages only a"
-                  + " straight line predicts, and only with `extrapolate = true`.",
-              "`at_age.weight` can be a stock's or `per_recruit`'s weight at age; pick one group,"
-                  + " as in `g.at_age.weight[sex = \"F\"]`, unless the groups are years. With"
-                  + " `length_weight` it is the weight at the mean length, which is a little below"
-                  + " the mean weight. `w_inf`, `k` and `t0` suit `beverton_holt(...)` if b is 3.")
-          .cite(Citations.HALLIDAY, Citations.DOUBLEDAY_HALLIDAY, Citations.CHANG_PACHECO)
-          .example(
-              """
-              growth size_at_age {
-                records       = csv("data/aged-fish.csv", units = [length = cm, weight = g])
-                sampled_at    = 0.5
-                by            = "sex"
-                length_weight = condition
-              }
-              """)
-          .settings(
-              SizeAtAgeSamples.RECORDS,
-              SizeAtAgeSamples.MEASURE,
-              GrowthCurveSettings.SETTING,
-              GrowthCurveSettings.EXPONENT,
-              SizeAtAgeSamples.AGE,
-              FishColumns.LENGTH,
-              FishColumns.WEIGHT,
-              SizeAtAgeSamples.AGE_UNIT,
-              SizeAtAgeSamples.SAMPLED_AT,
-              RecordGroups.BY,
-              SizeAtAgeSamples.AGES,
-              FishColumns.EXCLUDE,
-              SizeAtAgeSamples.SAMPLE_SIZE,
-              LENGTH_WEIGHT,
-              PREDICT,
-              PREDICT_AT)
-          .tables(TABLES.toArray(TableSpec[]::new))
-          .values(GrowthResults.L_INF, GrowthResults.W_INF, GrowthResults.K, GrowthResults.T0)
-          .figures(GrowthResults.CURVES, GrowthResults.RESIDUALS)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public GrowthMethod() {
+    super(
+        "growth",
+        "Von Bertalanffy's curve in length or weight, or polynomials, with standard errors, by"
+            + " group.",
+        SizeAtAgeSamples.DECLARED,
+        GrowthCurveSettings.DECLARED,
+        FishColumns.DECLARED,
+        RecordGroups.BY,
+        DECLARED,
+        GrowthResults.DECLARED);
   }
 
   @Override

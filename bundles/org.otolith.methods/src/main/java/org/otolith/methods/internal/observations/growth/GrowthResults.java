@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
@@ -29,75 +31,71 @@ import org.otolith.core.internal.statistics.GoodnessOfFit;
 import org.otolith.core.internal.statistics.PolynomialFit;
 import org.otolith.core.internal.statistics.WeightedPoint;
 import org.otolith.methods.internal.shared.output.CommonPanels;
-import org.otolith.methods.internal.shared.output.RowCells;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 
 /** The tables, values and figures of growth curves. */
 final class GrowthResults {
+  static final Declarations DECLARED = new Declarations();
+
   static final TableSpec PARAMETERS =
-      TableSpec.of(
-              "parameters",
-              "Von Bertalanffy's parameters",
-              "k is per year, and t0 in years. correlation is between the asymptote and k. Without"
-                  + " a fit to weight, w_inf is from l_inf and any length-weight relation.",
-              ColumnSpec.value("l_inf", Unit.CM),
-              ColumnSpec.value("l_inf_se", Unit.CM),
-              ColumnSpec.value("w_inf", Unit.KG),
-              ColumnSpec.value("w_inf_se", Unit.KG),
-              ColumnSpec.value("k"),
-              ColumnSpec.value("k_se"),
-              ColumnSpec.value("t0"),
-              ColumnSpec.value("t0_se"),
-              ColumnSpec.value("correlation"))
-          .opened();
+      DECLARED.openTable(
+          "parameters",
+          "Von Bertalanffy's parameters",
+          "k is per year, and t0 in years. correlation is between the asymptote and k. Without"
+              + " a fit to weight, w_inf is from l_inf and any length-weight relation.",
+          ColumnSpec.value("l_inf", Unit.CM),
+          ColumnSpec.value("l_inf_se", Unit.CM),
+          ColumnSpec.value("w_inf", Unit.KG),
+          ColumnSpec.value("w_inf_se", Unit.KG),
+          ColumnSpec.value("k"),
+          ColumnSpec.value("k_se"),
+          ColumnSpec.value("t0"),
+          ColumnSpec.value("t0_se"),
+          ColumnSpec.value("correlation"));
   static final TableSpec COEFFICIENTS =
-      TableSpec.of(
-              "coefficients",
-              "Polynomials",
-              "Of each power of age, for sizes in cm or kg. Pieces are numbered as they are"
-                  + " listed.",
-              ColumnSpec.key("piece"),
-              ColumnSpec.key("power"),
-              ColumnSpec.value("estimate").shown(ColumnSpec.Rounding.EACH),
-              ColumnSpec.value("se").shown(ColumnSpec.Rounding.EACH))
-          .opened();
+      DECLARED.openTable(
+          "coefficients",
+          "Polynomials",
+          "Of each power of age, for sizes in cm or kg. Pieces are numbered as they are"
+              + " listed.",
+          ColumnSpec.key("piece"),
+          ColumnSpec.key("power"),
+          ColumnSpec.value("estimate").shown(ColumnSpec.Rounding.EACH),
+          ColumnSpec.value("se").shown(ColumnSpec.Rounding.EACH));
   static final TableSpec FITS =
-      TableSpec.of(
-              "fits",
-              "Fit",
-              "n counts rows. sigma is the residual standard deviation, in cm or kg.",
-              ColumnSpec.key("piece"),
-              ColumnSpec.value("n"),
-              ColumnSpec.value("rss"),
-              ColumnSpec.value("sigma"),
-              ColumnSpec.value("r2"))
-          .opened();
+      DECLARED.openTable(
+          "fits",
+          "Fit",
+          "n counts rows. sigma is the residual standard deviation, in cm or kg.",
+          ColumnSpec.key("piece"),
+          ColumnSpec.value("n"),
+          ColumnSpec.value("rss"),
+          ColumnSpec.value("sigma"),
+          ColumnSpec.value("r2"));
   static final TableSpec AT_AGE =
-      TableSpec.of(
-              "at_age",
-              "Size at age",
-              "As predicted, with the standard error of what was fitted.",
-              ColumnSpec.AGE,
-              ColumnSpec.value("length", Unit.CM),
-              ColumnSpec.value("length_se", Unit.CM),
-              ColumnSpec.value("weight", Unit.KG),
-              ColumnSpec.value("weight_se", Unit.KG))
-          .opened();
+      DECLARED.openTable(
+          "at_age",
+          "Size at age",
+          "As predicted, with the standard error of what was fitted.",
+          ColumnSpec.AGE,
+          ColumnSpec.value("length", Unit.CM),
+          ColumnSpec.value("length_se", Unit.CM),
+          ColumnSpec.value("weight", Unit.KG),
+          ColumnSpec.value("weight_se", Unit.KG));
   static final ValueSpec L_INF =
-      ValueSpec.number(
+      DECLARED.value(
           "l_inf", Unit.CM, "The asymptotic length. The values are given if there is one group.");
-  static final ValueSpec W_INF = ValueSpec.number("w_inf", Unit.KG, "The asymptotic weight.");
-  static final ValueSpec K = ValueSpec.number("k", Unit.NONE, "Per year.");
-  static final ValueSpec T0 =
-      ValueSpec.number("t0", Unit.NONE, "The age in years at which the size is 0.");
+  static final ValueSpec W_INF = DECLARED.value("w_inf", Unit.KG, "The asymptotic weight.");
+  static final ValueSpec K = DECLARED.value("k", "Per year.");
+  static final ValueSpec T0 = DECLARED.value("t0", "The age in years at which the size is 0.");
   static final FigureSpec CURVES =
-      FigureSpec.of(
+      DECLARED.figure(
           "curves",
           "Growth",
           "The data, thinned if there are many, and the curves over the ages that were fitted."
               + CommonPanels.SHOWN);
   static final FigureSpec RESIDUALS =
-      FigureSpec.of(
+      DECLARED.figure(
           "residuals",
           "Residuals",
           "Observed less fitted. A trend with age means that the curve has the wrong shape."
@@ -140,22 +138,20 @@ final class GrowthResults {
         FittedCurve curve = one.pieces.get(i).curve();
         GoodnessOfFit scatter = curve.scatter();
         fits.add(
-            RowCells.of(
-                one.key(),
-                i + 1,
-                scatter.points(),
-                scatter.rss(),
-                Math.sqrt(scatter.variance()),
-                scatter.r2()));
+            one.key(),
+            i + 1,
+            scatter.points(),
+            scatter.rss(),
+            Math.sqrt(scatter.variance()),
+            scatter.r2());
         if (curve instanceof PolynomialFit polynomial) {
           for (int power = 0; power <= polynomial.degree(); power++) {
             coefficients.add(
-                RowCells.of(
-                    one.key(),
-                    i + 1,
-                    power,
-                    polynomial.coefficient(power).value(),
-                    polynomial.coefficient(power).se()));
+                one.key(),
+                i + 1,
+                power,
+                polynomial.coefficient(power).value(),
+                polynomial.coefficient(power).se());
           }
         } else if (curve instanceof VonBertalanffyGrowth fit) {
           bertalanffy(one, fit, parameters);
@@ -178,17 +174,16 @@ final class GrowthResults {
     EstimateWithError limit = fit.asymptote();
     double kg = ofWeight ? limit.value() : one.kg(limit.value());
     rows.add(
-        RowCells.of(
-            one.key(),
-            limit.value(),
-            limit.se(),
-            kg,
-            limit.se(),
-            fit.k().value(),
-            fit.k().se(),
-            fit.t0().value(),
-            fit.t0().se(),
-            fit.correlation()));
+        one.key(),
+        limit.value(),
+        limit.se(),
+        kg,
+        limit.se(),
+        fit.k().value(),
+        fit.k().se(),
+        fit.t0().value(),
+        fit.t0().se(),
+        fit.correlation());
     if (limit.se() > limit.value() / 2) {
       result.warn(
           "poorly-determined",
@@ -234,13 +229,12 @@ final class GrowthResults {
       for (double age : ages) {
         EstimateWithError size = GrowthCurveSettings.predict(one.pieces, age + offset);
         rows.add(
-            RowCells.of(
-                one.key(),
-                age,
-                size.value(),
-                size.se(),
-                ofWeight ? size.value() : one.kg(size.value()),
-                size.se()));
+            one.key(),
+            age,
+            size.value(),
+            size.se(),
+            ofWeight ? size.value() : one.kg(size.value()),
+            size.se());
         if (Double.isNaN(size.value())) {
           lacked.add(NumberText.rounded(age, 4));
         }
@@ -276,10 +270,9 @@ final class GrowthResults {
             own.stream().mapToDouble(WeightedPoint::x).summaryStatistics();
         String label = one.pieces.size() == 1 ? "" : "Piece " + (i + 1);
         layers.add(
-            PlotLayer.along(
-                MaximumFinder.grid(ages.getMin(), ages.getMax(), 61),
-                PlotLayer.Mark.LINE,
+            Mark.LINE.along(
                 label.isEmpty() ? "Fitted" : label,
+                MaximumFinder.grid(ages.getMin(), ages.getMax(), 61),
                 age -> piece.at(age).value()));
         errors.add(
             CommonPanels.dots(
@@ -292,10 +285,9 @@ final class GrowthResults {
       }
       layers.add(CommonPanels.dots("Left out", inYears(one.sample.left())));
       errors.add(
-          PlotLayer.along(
-              new double[] {0, used.stream().mapToDouble(WeightedPoint::x).max().orElseThrow()},
-              PlotLayer.Mark.REFERENCE,
+          Mark.REFERENCE.along(
               "",
+              new double[] {0, used.stream().mapToDouble(WeightedPoint::x).max().orElseThrow()},
               any -> 0));
       curves.add(
           new PlotPanel(

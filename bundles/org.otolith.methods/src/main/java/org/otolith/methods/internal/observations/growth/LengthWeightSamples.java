@@ -13,11 +13,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.table.RowIndex;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
@@ -25,6 +24,7 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -52,20 +52,21 @@ record LengthWeightSamples(RecordGroups groups, List<Relation> all, List<String>
   private static final double DEVIATIONS = 5;
   private static final double MAD_TO_SD = 1.4826;
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<RecordTable>> RECORDS =
-      Setting.optional("records", RecordTable.TYPE, "A row for each fish.");
+      DECLARED.optional("records", RecordTable.TYPE, "A row for each fish.");
   static final Setting<Optional<LocatedTable>> LOG10_A =
-      Setting.optional(
+      DECLARED.optional(
           "log10_a",
           SettingTypes.series(Unit.NONE),
           "In place of records, a published intercept for grams and cm, or a series of them.");
   static final Setting<Optional<LocatedTable>> B =
-      Setting.optional("b", SettingTypes.series(Unit.NONE), "The exponent of each.");
+      DECLARED.optional("b", SettingTypes.series(Unit.NONE), "The exponent of each.");
   static final Setting<Boolean> CORRECT =
-      Setting.withDefault(
+      DECLARED.flag(
           "bias_correction",
-          SettingTypes.FLAG,
-          new Value.Flag(false),
+          false,
           "Whether to give the mean weight at a length, and not the median.");
 
   /**

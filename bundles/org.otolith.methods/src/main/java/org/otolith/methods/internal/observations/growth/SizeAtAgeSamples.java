@@ -8,10 +8,11 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -45,19 +46,21 @@ record SizeAtAgeSamples(
     IntToDoubleFunction of(RecordTable records, Problems problems);
   }
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<RecordTable> RECORDS =
-      Setting.required(
+      DECLARED.required(
           "records", RecordTable.TYPE, "A row for each fish, or for each mean size at an age.");
-  static final Setting<Size> MEASURE = Setting.word("measure", Size.LENGTH, "What is fitted.");
+  static final Setting<Size> MEASURE = DECLARED.word("measure", Size.LENGTH, "What is fitted.");
   static final Setting<ColumnName> AGE =
-      RecordTable.column("age", "age", "The column of ages, which may be fractions.");
+      DECLARED.add(RecordTable.column("age", "age", "The column of ages, which may be fractions."));
   static final Setting<AgeUnit> AGE_UNIT =
-      Setting.word(
+      DECLARED.word(
           "age_unit",
           AgeUnit.YEARS,
           "That of the column, of each range of ages, and of a polynomial.");
   static final Setting<Optional<Timing>> SAMPLED_AT =
-      Setting.optional(
+      DECLARED.optional(
           "sampled_at",
           ColumnName.TYPE
               .<Timing>map(
@@ -69,18 +72,18 @@ record SizeAtAgeSamples(
                         return row -> all[row];
                       })
               .or(
-                  SettingTypes.number(Bounds.PROPORTION)
-                      .<Timing>map(share -> (records, problems) -> row -> share)),
+                  SettingTypes.PROPORTION.<Timing>map(
+                      share -> (records, problems) -> row -> share)),
           "The share of a year that is added to each age, such as 0.5 for July.");
   static final Setting<Optional<Span>> AGES =
-      Setting.optional("ages", SettingTypes.RANGE, "The age groups to fit. Age 9.75 is in group 9.")
-          .whenUnset("all");
+      DECLARED.optional(
+          "ages", SettingTypes.RANGE, "all", "The age groups to fit. Age 9.75 is in group 9.");
   static final Setting<Optional<ColumnName>> SAMPLE_SIZE =
-      Setting.optional(
-              "sample_size",
-              ColumnName.TYPE,
-              "A column with the number of fish behind each mean, by which it is weighted.")
-          .whenUnset("rows count alike");
+      DECLARED.optional(
+          "sample_size",
+          ColumnName.TYPE,
+          "rows count alike",
+          "A column with the number of fish behind each mean, by which it is weighted.");
 
   /** One group's sizes on age, in the ages' own unit. */
   record Sample(RecordGroups.Group group, List<WeightedPoint> used, List<WeightedPoint> left) {}

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -22,6 +22,7 @@ import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
@@ -29,14 +30,13 @@ import org.otolith.core.internal.observations.biology.LengthModeFinder;
 import org.otolith.core.internal.optim.MaximumFinder;
 import org.otolith.core.internal.statistics.WeightedPoint;
 import org.otolith.core.stock.AssessmentException;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.output.RowCells;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 
 /** Age groups as normal components of a length frequency. */
-public final class ModalAnalysisMethod implements Method {
+public final class ModalAnalysisMethod extends Method {
   private static final int MOST_CLASSES = 10_000;
 
   private enum Labels {
@@ -44,55 +44,27 @@ public final class ModalAnalysisMethod implements Method {
     LOWER_BOUNDS
   }
 
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<LocatedTable> NUMBERS =
-      Setting.required(
+      DECLARED.required(
           "numbers",
           SettingTypes.TABLE,
           "Numbers by length. Any other keys, such as the year, tell samples apart.");
   private static final Setting<Labels> LABELS =
-      Setting.word(
+      DECLARED.word(
           "labels",
           Labels.MIDPOINTS,
           "What the lengths are of their classes. The class from 16 to 17.99 has the midpoint 17.");
 
-  private static final TableSpec MODES = modes(Unit.NONE).opened();
-  private static final TableSpec AT_LENGTH = atLength(Unit.NONE).opened();
-  private static final TableSpec REMAINDER = remainder(Unit.NONE).opened();
+  private static final TableSpec MODES = DECLARED.add(modes(Unit.NONE).opened());
+  private static final TableSpec AT_LENGTH = DECLARED.add(atLength(Unit.NONE).opened());
+  private static final TableSpec REMAINDER = DECLARED.add(remainder(Unit.NONE).opened());
   private static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "modes",
           "Modes",
           "Numbers at the midpoint of each class, and the components." + CommonPanels.SHOWN);
-
-  private static final Declaration DECLARATION =
-      Declaration.of(
-              "modal_analysis",
-              "Mean length and numbers at age from the modes of length frequencies.")
-          .details(
-              "A normal component is a parabola in the logarithm of the counts. `ln n = c0 + c1 L +"
-                  + " c2 L^2` is fitted by least squares over the lengths given for the youngest"
-                  + " age, at the midpoints of their classes. Its mean is `-c1 / (2 c2)`, its"
-                  + " variance `-1 / (2 c2)`, and its number the sum of its fitted counts from the"
-                  + " sample's first class to its last. Those counts are subtracted, and the next"
-                  + " age is fitted to what is left. Counts of 0 or less are skipped.",
-              "A mode is unresolved if it has fewer than three counts, if c2 is not below 0, or if"
-                  + " its mean lies outside its lengths by more than half their range. It is then"
-                  + " left empty with a warning, and so are the older modes of its sample.",
-              "Choose lengths that the next age hardly reaches, with at least one class beyond the"
-                  + " peak. The variance includes that of grouping, which is a twelfth of the"
-                  + " square of the class width. Numbers keep the scale of their input.")
-          .cite(Citations.DOUBLEDAY_HALLIDAY)
-          .example(
-              """
-              modal_analysis young_modes {
-                numbers = csv("data/length-frequency.csv")
-                modes   = [1 = 14..24, 2 = 29..38, 3 = 43..50]
-              }
-              """)
-          .settings(NUMBERS, ModeLengthRanges.SETTING, LABELS)
-          .tables(MODES, AT_LENGTH, REMAINDER)
-          .figures(FIGURE)
-          .build();
 
   private static TableSpec modes(Unit unit) {
     return TableSpec.of(
@@ -127,9 +99,12 @@ public final class ModalAnalysisMethod implements Method {
         ColumnSpec.value("remainder", unit));
   }
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public ModalAnalysisMethod() {
+    super(
+        "modal_analysis",
+        "Mean length and numbers at age from the modes of length frequencies.",
+        DECLARED,
+        ModeLengthRanges.SETTING);
   }
 
   @Override
@@ -203,38 +178,33 @@ public final class ModalAnalysisMethod implements Method {
             failed ? Optional.empty() : take(modes, range, sample);
         failed = found.isEmpty();
         if (failed) {
-          modeRows.add(
-              RowCells.of(key, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN));
+          modeRows.add(key, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
           continue;
         }
         LengthModeFinder.Mode mode = found.orElseThrow();
         double number = Arrays.stream(classes).map(mode::at).sum();
         resolved++;
-        modeRows.add(
-            RowCells.of(key, mode.mean(), mode.sd(), number, number / total, mode.classes()));
+        modeRows.add(key, mode.mean(), mode.sd(), number, number / total, mode.classes());
         Arrays.stream(classes)
             .forEach(
                 length ->
-                    lengthRows.add(
-                        RowCells.of(key, FrequencySeries.tidy(length - shift), mode.at(length))));
+                    lengthRows.add(key, FrequencySeries.tidy(length - shift), mode.at(length)));
         layers.add(
-            PlotLayer.along(
+            Mark.LINE.along(
+                "Age " + range.age(),
                 MaximumFinder.grid(
                     Math.max(first, mode.mean() - 4 * mode.sd()),
                     Math.min(last, mode.mean() + 4 * mode.sd()),
                     81),
-                PlotLayer.Mark.LINE,
-                "Age " + range.age(),
                 mode::at));
       }
       counts.forEach(
           count ->
               remainderRows.add(
-                  RowCells.of(
-                      sample.key(),
-                      FrequencySeries.tidy(count.x() - shift),
-                      count.y(),
-                      modes.remainder(count))));
+                  sample.key(),
+                  FrequencySeries.tidy(count.x() - shift),
+                  count.y(),
+                  modes.remainder(count)));
       panels.add(
           new PlotPanel(
               sample.label(),

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.internal.value.Value;
@@ -19,6 +19,7 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -37,12 +38,12 @@ final class ModeLengthRanges {
   }
 
   private static final SettingType<Source> LIST =
-      SettingType.of(
+      ValueType.of(
           "a list such as [1 = 12..22, 2 = 25..32]",
           value -> value instanceof Value.Items,
           (located, setting) -> {
             List<Lengths> all = new ArrayList<>();
-            SettingTypes.keyed(SettingTypes.RANGE, "[1 = 12..22, 2 = 25..32]")
+            ValueType.of(SettingTypes.keyed(SettingTypes.RANGE, "[1 = 12..22, 2 = 25..32]"))
                 .read(located, setting)
                 .forEach(
                     (key, span) -> {

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Computation;
@@ -33,7 +33,6 @@ import org.otolith.core.internal.statistics.PolynomialFit;
 import org.otolith.core.internal.statistics.WeightedPoint;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.output.CommonPanels;
-import org.otolith.methods.internal.shared.output.RowCells;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 
@@ -317,18 +316,17 @@ final class CatchCurveEstimates {
         points.forEach(
             point ->
                 rows.add(
-                    RowCells.of(
-                        List.of(curve.group.row(curve.key.toArray(Cell[]::new))),
-                        point.x(),
-                        point.y(),
-                        fit.at(point.x()).value())));
+                    List.of(curve.group.row(curve.key.toArray(Cell[]::new))),
+                    point.x(),
+                    point.y(),
+                    fit.at(point.x()).value()));
         panels.add(
             PlotPanel.of(
                 curve.label,
                 along.equals(ColumnSpec.AGE) ? Axis.AGE : Axis.YEAR,
                 Axis.free("Log index", Unit.NONE),
                 CommonPanels.dots("", points),
-                PlotLayer.along(ends, PlotLayer.Mark.LINE, "", x -> fit.at(x).value())));
+                Mark.LINE.along("", ends, x -> fit.at(x).value())));
       }
       remarks.forEach(rates.result()::remark);
       return rates

@@ -1,10 +1,10 @@
 package org.otolith.methods.internal.observations.mortality;
 
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 

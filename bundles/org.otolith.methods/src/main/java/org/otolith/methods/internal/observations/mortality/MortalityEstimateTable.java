@@ -10,11 +10,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
@@ -32,49 +33,49 @@ import org.otolith.methods.internal.shared.records.RecordGroups;
 
 /** Collects the estimates of one step. */
 final class MortalityEstimateTable {
+  static final Declarations DECLARED = new Declarations();
+
   static final TableSpec ESTIMATES =
-      TableSpec.of(
-              "estimates",
-              "Estimates",
-              "Rates per year, after the keys of each estimate. An estimator has the columns that"
-                  + " it can give.",
-              Stream.of(
-                      "z",
-                      "z_se",
-                      "f",
-                      "f_se",
-                      "m",
-                      "m_se",
-                      "q",
-                      "q_se",
-                      "survival",
-                      "r2",
-                      "n",
-                      "first",
-                      "last")
-                  .map(ColumnSpec::value)
-                  .toArray(ColumnSpec[]::new))
-          .opened();
+      DECLARED.openTable(
+          "estimates",
+          "Estimates",
+          "Rates per year, after the keys of each estimate. An estimator has the columns that"
+              + " it can give.",
+          Stream.of(
+                  "z",
+                  "z_se",
+                  "f",
+                  "f_se",
+                  "m",
+                  "m_se",
+                  "q",
+                  "q_se",
+                  "survival",
+                  "r2",
+                  "n",
+                  "first",
+                  "last")
+              .map(ColumnSpec::value)
+              .toArray(ColumnSpec[]::new));
   static final TableSpec POINTS =
-      TableSpec.of(
-              "points",
-              "Points",
-              "What was fitted, after its keys: the log index of a catch curve, Z on effort, or the"
-                  + " returns of tags.",
-              Stream.of("log_index", "effort", "z", "f", "returns", "fitted")
-                  .map(ColumnSpec::value)
-                  .toArray(ColumnSpec[]::new))
-          .opened();
+      DECLARED.openTable(
+          "points",
+          "Points",
+          "What was fitted, after its keys: the log index of a catch curve, Z on effort, or the"
+              + " returns of tags.",
+          Stream.of("log_index", "effort", "z", "f", "returns", "fitted")
+              .map(ColumnSpec::value)
+              .toArray(ColumnSpec[]::new));
   static final ValueSpec Z =
-      ValueSpec.number("z", Unit.NONE, "Total mortality: the plain mean of the estimates.");
-  static final ValueSpec F = ValueSpec.number("f", Unit.NONE, "Fishing mortality, likewise.");
-  static final ValueSpec M =
-      ValueSpec.number("m", Unit.NONE, "Natural mortality, unless it came out negative.");
-  static final ValueSpec Q = ValueSpec.number("q", Unit.NONE, "F per unit of effort, likewise.");
+      DECLARED.value("z", "Total mortality: the plain mean of the estimates.");
+  static final ValueSpec F = DECLARED.value("f", "Fishing mortality, likewise.");
+  static final ValueSpec M = DECLARED.value("m", "Natural mortality, unless it came out negative.");
+  static final ValueSpec Q = DECLARED.value("q", "F per unit of effort, likewise.");
   static final FigureSpec FIT =
-      FigureSpec.of("fit", "Fit", "The points, and what was fitted to them." + CommonPanels.SHOWN);
+      DECLARED.figure(
+          "fit", "Fit", "The points, and what was fitted to them." + CommonPanels.SHOWN);
   static final FigureSpec TREND =
-      FigureSpec.of(
+      DECLARED.figure(
           "z",
           "Total mortality",
           "Each estimate, with two standard errors on each side where it has one."
@@ -181,14 +182,9 @@ final class MortalityEstimateTable {
                         group.label(),
                         x,
                         Axis.fromZero("Z", Unit.NONE),
-                        PlotLayer.of(
-                            PlotLayer.Mark.POINTS,
-                            "",
-                            own.stream()
-                                .map(one -> new PlotPoint(one.own.get(0).number(), one.z.value()))
-                                .toList()),
-                        PlotLayer.of(
-                            PlotLayer.Mark.WHISKERS,
+                        Mark.POINTS.of(
+                            "", own, one -> one.own.get(0).number(), one -> one.z.value()),
+                        Mark.WHISKERS.of(
                             "",
                             own.stream()
                                 .filter(one -> !Double.isNaN(one.z.se()))

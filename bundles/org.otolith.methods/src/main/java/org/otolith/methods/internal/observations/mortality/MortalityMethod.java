@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 
 /** Total and natural mortality, by one of several estimators. */
-public final class MortalityMethod implements Method {
+public final class MortalityMethod extends Method {
   /**
    * One estimator.
    *
@@ -141,49 +141,21 @@ public final class MortalityMethod implements Method {
               "`M = 3 k (l_inf - L) / L`, with L the length at maturity. It is very sensitive to"
                   + " k."));
 
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Way> ESTIMATOR =
-      Setting.required(
+      DECLARED.required(
           "estimator",
           SettingTypes.word(byName()),
           "Each takes its own settings, and refuses the rest.");
 
-  private static final Declaration DECLARATION =
-      Declaration.of(
-              "mortality",
-              "Z from catch curves and surveys, and M from effort, tags or life history.")
-          .details(WAYS.stream().map(Way::details).toArray(String[]::new))
-          .details(
-              "A negative M or q is a failed estimate. It stays in the table, with a warning, and"
-                  + " is not given as a value. Under `like`, set to `none` what the new estimator"
-                  + " does not take.")
-          .cite(
-              "Winters, in Rivard, D. (ed.) 1988. CAFSAC Res. Doc. 88/61, which describes the"
-                  + " estimators of Heincke, Chapman and Robson, Paloheimo and Silliman.",
-              "Halliday; Mayo and Miller; and Chang and Pacheco. 1976. ICNAF Selected Papers 1.",
-              "Pauly (1980), as given in the R packages FSA and fishmethods; Roff (1984), as given"
-                  + " in the manual of the R package FLife.")
-          .example(
-              """
-              mortality by_cohort {
-                estimator = cohort_curve
-                numbers   = tuning["Autumn survey"].index
-                ages      = 2..4
-              }
-              """)
-          .settings(ESTIMATOR)
-          .settings(MortalitySettings.ALL.toArray(Setting<?>[]::new))
-          .tables(MortalityEstimateTable.ESTIMATES, MortalityEstimateTable.POINTS)
-          .values(
-              MortalityEstimateTable.Z,
-              MortalityEstimateTable.F,
-              MortalityEstimateTable.M,
-              MortalityEstimateTable.Q)
-          .figures(MortalityEstimateTable.FIT, MortalityEstimateTable.TREND)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public MortalityMethod() {
+    super(
+        "mortality",
+        "Z from catch curves and surveys, and M from effort, tags or life history.",
+        DECLARED,
+        MortalitySettings.DECLARED,
+        MortalityEstimateTable.DECLARED);
   }
 
   @Override

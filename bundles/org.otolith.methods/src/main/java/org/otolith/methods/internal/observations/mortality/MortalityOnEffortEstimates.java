@@ -8,8 +8,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
-import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Computation;
 import org.otolith.api.problem.Problem;
@@ -28,7 +27,6 @@ import org.otolith.core.internal.statistics.PolynomialFit;
 import org.otolith.core.internal.statistics.WeightedPoint;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.output.CommonPanels;
-import org.otolith.methods.internal.shared.output.RowCells;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 
 /** M and q from Z = M + q effort. */
@@ -235,9 +233,7 @@ final class MortalityOnEffortEstimates {
       TableRows estimates =
           MortalityEstimateTable.rows(
                   MortalityEstimateTable.ESTIMATES, List.of(), "m", "m_se", "q", "q_se", "r2", "n")
-              .add(
-                  RowCells.of(
-                      m.value(), m.se(), q.value(), q.se(), fit.scatter().r2(), all.size()));
+              .add(m.value(), m.se(), q.value(), q.se(), fit.scatter().r2(), all.size());
       if (exact) {
         Stream.of("m_se", "q_se", "r2")
             .forEach(column -> estimates.withhold(column, "the line passes through both points"));
@@ -252,9 +248,7 @@ final class MortalityOnEffortEstimates {
               "fitted");
       points.forEach(
           (at, point) ->
-              rows.add(
-                  RowCells.of(
-                      at, point.x(), point.y(), q.value() * point.x(), fit.at(point.x()).value())));
+              rows.add(at, point.x(), point.y(), q.value() * point.x(), fit.at(point.x()).value()));
       Result.Builder result =
           Result.builder().table(estimates).table(rows).status(Wording.count(all.size(), "point"));
       // A slope that is negative leaves the intercept without a meaning.
@@ -266,17 +260,10 @@ final class MortalityOnEffortEstimates {
       return result
           .figure(
               MortalityEstimateTable.FIT,
-              List.of(
-                  PlotPanel.of(
-                      "",
-                      Axis.fromZero("Effort", Unit.NONE),
-                      Axis.fromZero("Z", Unit.NONE),
-                      CommonPanels.dots("", all),
-                      PlotLayer.along(
-                          new double[] {0, most},
-                          PlotLayer.Mark.LINE,
-                          "",
-                          x -> fit.at(x).value()))))
+              Axis.fromZero("Effort", Unit.NONE),
+              Axis.fromZero("Z", Unit.NONE),
+              CommonPanels.dots("", all),
+              Mark.LINE.along("", new double[] {0, most}, x -> fit.at(x).value()))
           .build();
     };
   }

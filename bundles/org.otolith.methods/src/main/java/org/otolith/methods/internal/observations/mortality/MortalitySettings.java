@@ -2,10 +2,11 @@ package org.otolith.methods.internal.observations.mortality;
 
 import java.util.List;
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
 
@@ -16,108 +17,106 @@ final class MortalitySettings {
     DROP
   }
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<LocatedTable>> NUMBERS =
-      Setting.optional(
+      DECLARED.optional(
           "numbers",
           SettingTypes.TABLE,
           "A catch, an index or a sample by age, or for length_curve by length. Other keys make"
               + " groups.");
   static final Setting<Optional<Span>> AGES =
-      Setting.optional("ages", SettingTypes.RANGE, "The fully recruited ages.");
+      DECLARED.optional("ages", SettingTypes.RANGE, "The fully recruited ages.");
   static final Setting<Optional<Span>> YEARS =
-      Setting.optional("years", SettingTypes.RANGE, "The years to use.").whenUnset("all");
+      DECLARED.optional("years", SettingTypes.RANGE, "all", "The years to use.");
   static final Setting<Optional<LocatedTable>> EFFORT =
-      Setting.optional(
+      DECLARED.optional(
           "effort", SettingTypes.series(Unit.NONE), "By year, or by age for one cohort.");
   static final Setting<Optional<LocatedTable>> RECRUITMENT =
-      Setting.optional(
+      DECLARED.optional(
           "recruitment",
           SettingTypes.TABLE,
           "The strength of each year class by its year of birth, or by age for one sample.");
   static final Setting<Optional<Zeros>> ZEROS =
-      Setting.optional(
-              "zeros",
-              SettingTypes.word(Zeros.class),
-              "Whether a curve ends at its first 0, or only leaves each out.")
-          .whenUnset("stop, with a warning");
+      DECLARED.optional(
+          "zeros",
+          SettingTypes.word(Zeros.class),
+          "stop, with a warning",
+          "Whether a curve ends at its first 0, or only leaves each out.");
   static final Setting<Optional<Boolean>> SMALL_SAMPLE =
-      Setting.optional(
-              "small_sample",
-              SettingTypes.FLAG,
-              "Whether to fit ln n - 1 / (n + 1), as Winters prints it. For Poisson counts this"
-                  + " adds bias.")
-          .whenUnset("false");
+      DECLARED.optional(
+          "small_sample",
+          SettingTypes.FLAG,
+          "false",
+          "Whether to fit ln n - 1 / (n + 1), as Winters prints it. For Poisson counts this"
+              + " adds bias.");
   static final Setting<Optional<Double>> SAMPLE_SIZE =
-      Setting.optional(
+      DECLARED.optional(
           "sample_size",
           SettingTypes.number(Bounds.atLeast(3)),
           "The fish aged within ages in each sample, if numbers are raised.");
   static final Setting<Optional<Double>> NATURAL =
-      Setting.optional(
-          "natural_mortality",
-          SettingTypes.number(Bounds.NOT_NEGATIVE),
-          "M, to give F as Z less M.");
+      DECLARED.optional(
+          "natural_mortality", SettingTypes.NOT_NEGATIVE, "M, to give F as Z less M.");
   static final Setting<Optional<List<Double>>> LENGTHS =
-      Setting.optional(
+      DECLARED.optional(
           "lengths",
           SettingTypes.some(SettingTypes.number(Unit.CM, Bounds.POSITIVE)),
           "The centre of each length group in the first year.");
   static final Setting<Optional<Double>> WINDOW =
-      Setting.optional(
+      DECLARED.optional(
           "window", SettingTypes.number(Unit.CM, Bounds.POSITIVE), "The width of a group.");
   static final Setting<Optional<Double>> INCREMENT =
-      Setting.optional(
+      DECLARED.optional(
           "increment", SettingTypes.number(Unit.CM, Bounds.NOT_NEGATIVE), "The growth in a year.");
   static final Setting<Optional<LocatedTable>> Z =
-      Setting.optional(
+      DECLARED.optional(
           "z", SettingTypes.series(Unit.NONE), "Total mortality, with the key of effort.");
   static final Setting<Optional<List<Span>>> PERIODS =
-      Setting.optional(
+      DECLARED.optional(
           "periods",
           SettingTypes.some(SettingTypes.RANGE),
           "Two ranges of steady years, unless z has but two values.");
   static final Setting<Optional<Integer>> RELEASED =
-      Setting.optional(
-          "released",
-          SettingTypes.whole(Bounds.atLeast(1)),
-          "The tagged fish that survived their release.");
+      DECLARED.optional(
+          "released", SettingTypes.COUNT, "The tagged fish that survived their release.");
   static final Setting<Optional<LocatedTable>> RETURNS =
-      Setting.optional(
+      DECLARED.optional(
           "returns",
           SettingTypes.series(Unit.FISH),
           "The tags returned in each period from the release on.");
   static final Setting<Optional<Double>> PERIOD =
-      Setting.optional(
-              "period",
-              SettingTypes.number(Bounds.between(0.001, 100)),
-              "The length of each, in years.")
-          .whenUnset("1");
+      DECLARED.optional(
+          "period",
+          SettingTypes.number(Bounds.between(0.001, 100)),
+          "1",
+          "The length of each, in years.");
   static final Setting<Optional<Double>> REPORTING =
-      Setting.optional(
-              "reporting",
-              SettingTypes.number(Bounds.between(0.001, 1)),
-              "The share of recaptured tags that are returned.")
-          .whenUnset("100%");
+      DECLARED.optional(
+          "reporting",
+          SettingTypes.number(Bounds.between(0.001, 1)),
+          "100%",
+          "The share of recaptured tags that are returned.");
   static final Setting<Optional<Double>> L_INF =
-      Setting.optional(
+      DECLARED.optional(
           "l_inf",
           SettingTypes.number(Unit.CM, Bounds.between(0.1, 9999)),
           "The asymptotic total length.");
   static final Setting<Optional<Double>> W_INF =
-      Setting.optional(
+      DECLARED.optional(
           "w_inf",
           SettingTypes.number(Unit.KG, Bounds.POSITIVE),
           "Or for pauly, the asymptotic weight.");
   static final Setting<Optional<Double>> K =
-      Setting.optional(
+      DECLARED.optional(
           "k", SettingTypes.number(Bounds.between(0.001, 100)), "Von Bertalanffy's K, per year.");
   static final Setting<Optional<Double>> TEMPERATURE =
-      Setting.optional(
+      DECLARED.optional(
           "temperature",
           SettingTypes.number(Bounds.between(0.1, 40)),
           "The yearly mean where the fish live, in degrees Celsius.");
   static final Setting<Optional<Double>> MATURITY_LENGTH =
-      Setting.optional(
+      DECLARED.optional(
           "maturity_length",
           SettingTypes.number(Unit.CM, Bounds.atLeast(0.1)),
           "The length at 50% maturity.");

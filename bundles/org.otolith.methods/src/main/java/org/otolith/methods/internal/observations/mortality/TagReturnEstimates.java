@@ -3,7 +3,7 @@ package org.otolith.methods.internal.observations.mortality;
 import java.util.List;
 import java.util.SortedMap;
 import org.otolith.api.figure.Axis;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Computation;
@@ -18,7 +18,6 @@ import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.mortality.TagReturnMortality;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
-import org.otolith.methods.internal.shared.output.RowCells;
 
 /** F and the other losses from the returns of one release of tags. */
 final class TagReturnEstimates {
@@ -66,9 +65,7 @@ final class TagReturnEstimates {
             MortalityEstimateTable.POINTS, List.of(ColumnSpec.key("period")), "returns", "fitted");
     periods.stream()
         .forEach(
-            period ->
-                rows.add(
-                    RowCells.of(period, returns.get(period - 1), fit.expected().get(period - 1))));
+            period -> rows.add(period, returns.get(period - 1), fit.expected().get(period - 1)));
     Result.Builder result =
         Result.builder()
             .table(
@@ -83,14 +80,13 @@ final class TagReturnEstimates {
                         "m_se",
                         "n")
                     .add(
-                        RowCells.of(
-                            fit.z().value(),
-                            fit.z().se(),
-                            fit.f().value(),
-                            fit.f().se(),
-                            fit.other().value(),
-                            fit.other().se(),
-                            total)))
+                        fit.z().value(),
+                        fit.z().se(),
+                        fit.f().value(),
+                        fit.f().se(),
+                        fit.other().value(),
+                        fit.other().se(),
+                        total))
             .table(rows)
             .status(NumberText.exact(total) + " tags returned")
             .value(MortalityEstimateTable.Z, fit.z().value())
@@ -106,7 +102,7 @@ final class TagReturnEstimates {
         MortalityEstimateTable.M,
         fit.other().value(),
         "check released and reporting, and that effort was steady");
-    return result.figure(MortalityEstimateTable.FIT, List.of(panel(periods, returns, fit))).build();
+    return result.figure(MortalityEstimateTable.FIT, panel(periods, returns, fit)).build();
   }
 
   private static PlotPanel panel(Span periods, List<Double> returns, TagReturnMortality fit) {
@@ -114,9 +110,7 @@ final class TagReturnEstimates {
         "",
         new Axis("Period", Unit.NONE, Axis.Scale.WHOLE),
         Axis.fromZero("Tags returned", Unit.NONE),
-        PlotLayer.over(
-            periods, PlotLayer.Mark.POINTS, "Observed", period -> returns.get(period - 1)),
-        PlotLayer.over(
-            periods, PlotLayer.Mark.LINE, "Fitted", period -> fit.expected().get(period - 1)));
+        Mark.POINTS.over("Observed", periods, period -> returns.get(period - 1)),
+        Mark.LINE.over("Fitted", periods, period -> fit.expected().get(period - 1)));
   }
 }

@@ -13,15 +13,16 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.table.RowIndex;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -36,32 +37,34 @@ final class LengthStratifiedCorrection {
     YOUNGEST_FIRST
   }
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<LocatedTable>> NUMBERS =
-      Setting.optional(
-              "numbers",
-              SettingTypes.TABLE,
-              "The population at length, or at age and length. Its other keys must be columns of"
-                  + " the records.")
-          .whenUnset("the samples are random");
+      DECLARED.optional(
+          "numbers",
+          SettingTypes.TABLE,
+          "the samples are random",
+          "The population at length, or at age and length. Its other keys must be columns of"
+              + " the records.");
   static final Setting<Optional<Double>> CLASS =
-      Setting.optional(
-              "length_class",
-              SettingTypes.number(Unit.CM, Bounds.POSITIVE),
-              "The width of the classes, from 0, in which fish and numbers are matched.")
-          .whenUnset("equal lengths match");
+      DECLARED.optional(
+          "length_class",
+          SettingTypes.number(Unit.CM, Bounds.POSITIVE),
+          "equal lengths match",
+          "The width of the classes, from 0, in which fish and numbers are matched.");
   static final Setting<Allocation> ALLOCATION =
-      Setting.word(
+      DECLARED.word(
           "allocation",
           Allocation.KEY,
           "With numbers at age and length, how the immature fish of a length are shared among its"
               + " ages.");
   static final Setting<Optional<Double>> ABOVE =
-      Setting.optional(
-              "mature_above",
-              SettingTypes.number(Unit.CM, Bounds.POSITIVE),
-              "With those numbers, a length at which no fish was examined is mature above this, and"
-                  + " otherwise immature.")
-          .whenUnset("it is left out, with a warning");
+      DECLARED.optional(
+          "mature_above",
+          SettingTypes.number(Unit.CM, Bounds.POSITIVE),
+          "it is left out, with a warning",
+          "With those numbers, a length at which no fish was examined is mature above this, and"
+              + " otherwise immature.");
 
   /** A length class of one of the numbers' groups. */
   private record Stratum(List<String> key, double length) {}

@@ -1,7 +1,7 @@
 package org.otolith.methods.internal.observations.ogive;
 
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.table.Unit;
 
 /** What a proportion changes with. */
@@ -16,7 +16,7 @@ enum OgiveAxis {
   }
 
   String word() {
-    return SettingTypes.wordFor(this).word();
+    return Wording.word(this);
   }
 
   Axis axis() {

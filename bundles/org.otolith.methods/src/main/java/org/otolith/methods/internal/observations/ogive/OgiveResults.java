@@ -11,14 +11,13 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.internal.value.Value;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -28,6 +27,7 @@ import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -39,7 +39,6 @@ import org.otolith.core.internal.statistics.LogisticRegression;
 import org.otolith.core.internal.statistics.TailProbabilities;
 import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.output.PredictionPoints;
-import org.otolith.methods.internal.shared.output.RowCells;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 
@@ -51,44 +50,42 @@ import org.otolith.methods.internal.shared.records.RecordGroups;
  */
 record OgiveResults(String quantity, String kind) {
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<List<ColumnName>>> EFFECTS =
-      Setting.optional(
+      DECLARED.optional(
           "effects",
           SettingTypes.some(ColumnName.TYPE),
           "Columns, such as year and season, whose levels shift the curve and share its slope.");
   static final Setting<Boolean> LOGISTIC =
-      Setting.withDefault(
-          "logistic", SettingTypes.FLAG, new Value.Flag(true), "Whether to fit the curve.");
+      DECLARED.flag("logistic", true, "Whether to fit the curve.");
   static final Setting<Optional<List<Double>>> PREDICT =
-      Setting.optional(
-              "predict",
-              PredictionPoints.type(Unit.NONE),
-              "The ages, or lengths in cm, in the table ogive.")
-          .whenUnset("each whole one within the data");
+      DECLARED.optional(
+          "predict",
+          PredictionPoints.type(Unit.NONE),
+          "each whole one within the data",
+          "The ages, or lengths in cm, in the table ogive.");
 
   private static final ValueSpec AGE50 =
-      ValueSpec.number(
-          "age50", Unit.NONE, "Where the curve is at 50%, if there is one curve and it is by age.");
+      DECLARED.value("age50", "Where the curve is at 50%, if there is one curve and it is by age.");
   private static final ValueSpec LENGTH50 =
-      ValueSpec.number("length50", Unit.CM, "The same by length.");
+      DECLARED.value("length50", Unit.CM, "The same by length.");
   private static final TableSpec COEFFICIENTS =
-      TableSpec.of(
-              "coefficients",
-              "Coefficients",
-              "Of the logit. Each effect is from the lowest level of its factor.",
-              ColumnSpec.key("term"),
-              ColumnSpec.value("estimate"),
-              ColumnSpec.value("se"))
-          .opened();
+      DECLARED.openTable(
+          "coefficients",
+          "Coefficients",
+          "Of the logit. Each effect is from the lowest level of its factor.",
+          ColumnSpec.key("term"),
+          ColumnSpec.value("estimate"),
+          ColumnSpec.value("se"));
   private static final TableSpec FITS =
-      TableSpec.of(
-              "fits",
-              "Fit",
-              "Of the proportions. dispersion is Pearson's chi-square over df.",
-              ColumnSpec.value("deviance"),
-              ColumnSpec.value("df"),
-              ColumnSpec.value("dispersion"))
-          .opened();
+      DECLARED.openTable(
+          "fits",
+          "Fit",
+          "Of the proportions. dispersion is Pearson's chi-square over df.",
+          ColumnSpec.value("deviance"),
+          ColumnSpec.value("df"),
+          ColumnSpec.value("dispersion"));
 
   /** A group, and its curve if it has one. */
   private record Fitted(FittedOgive ogive, Optional<LogisticRegression> curve) {}
@@ -129,6 +126,16 @@ record OgiveResults(String quantity, String kind) {
         .opened();
   }
 
+  /** Returns the results whose columns or captions name this quantity. */
+  Declarations declared() {
+    return new Declarations(
+        midpoints(OgiveAxis.AGE),
+        ogive(OgiveAxis.AGE),
+        proportions(OgiveAxis.AGE),
+        DECLARED,
+        figure());
+  }
+
   private FigureSpec figure() {
     return FigureSpec.of(
         "ogive",
@@ -138,13 +145,6 @@ record OgiveResults(String quantity, String kind) {
 
   private List<TableSpec> tables(OgiveAxis along) {
     return List.of(midpoints(along), ogive(along), proportions(along), COEFFICIENTS, FITS);
-  }
-
-  Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration
-        .tables(tables(OgiveAxis.AGE).toArray(TableSpec[]::new))
-        .values(AGE50, LENGTH50)
-        .figures(figure());
   }
 
   /** The columns that no group or factor may be named for. */
@@ -229,11 +229,10 @@ record OgiveResults(String quantity, String kind) {
                             .forEach(
                                 tally ->
                                     rows.add(
-                                        RowCells.of(
-                                            one.key(set),
-                                            tally.x(),
-                                            tally.fish(),
-                                            tally.proportion())))));
+                                        one.key(set),
+                                        tally.x(),
+                                        tally.fish(),
+                                        tally.proportion()))));
     result.table(study.tallies.counted() ? rows : rows.drop("examined"));
     if (logistic) {
       coefficients(study, all, result);
@@ -295,12 +294,11 @@ record OgiveResults(String quantity, String kind) {
         EstimateWithError half =
             rising.map(curve -> curve.midpoint(set.effects())).orElse(EstimateWithError.NONE);
         rows.add(
-            RowCells.of(
-                one.ogive.key(set),
-                half.value(),
-                half.se(),
-                rising.map(curve -> 2 * Math.log(3) / curve.slope().value()).orElse(Double.NaN),
-                EmpiricalOgives.interpolatedMidpoint(set.points())));
+            one.ogive.key(set),
+            half.value(),
+            half.se(),
+            rising.map(curve -> 2 * Math.log(3) / curve.slope().value()).orElse(Double.NaN),
+            EmpiricalOgives.interpolatedMidpoint(set.points()));
         if (rising.isPresent() && all.size() == 1 && one.ogive.levels().size() == 1) {
           result
               .value(along == OgiveAxis.AGE ? AGE50 : LENGTH50, half.value())
@@ -323,12 +321,11 @@ record OgiveResults(String quantity, String kind) {
           EstimateWithError logit =
               one.curve.map(curve -> curve.logit(x, set.effects())).orElse(EstimateWithError.NONE);
           rows.add(
-              RowCells.of(
-                  one.ogive.key(set),
-                  x,
-                  limit(logit, 0),
-                  limit(logit, -TailProbabilities.NORMAL_95),
-                  limit(logit, TailProbabilities.NORMAL_95)));
+              one.ogive.key(set),
+              x,
+              limit(logit, 0),
+              limit(logit, -TailProbabilities.NORMAL_95),
+              limit(logit, TailProbabilities.NORMAL_95));
         }
       }
     }
@@ -356,11 +353,7 @@ record OgiveResults(String quantity, String kind) {
             IntStream.range(0, one.ogive.effects().size())
                 .forEach(i -> add.accept(one.ogive.effects().get(i), curve.effect(i)));
             fits.add(
-                RowCells.of(
-                    one.ogive.group().key(),
-                    curve.deviance(),
-                    curve.freedom(),
-                    curve.dispersion()));
+                one.ogive.group().key(), curve.deviance(), curve.freedom(), curve.dispersion());
           });
     }
     if (all.stream().anyMatch(one -> one.curve.isPresent())) {
@@ -374,8 +367,7 @@ record OgiveResults(String quantity, String kind) {
         curve -> {
           DoubleFunction<EstimateWithError> logit = x -> curve.logit(x, set.effects());
           layers.add(
-              PlotLayer.of(
-                  PlotLayer.Mark.BAND,
+              Mark.BAND.of(
                   "",
                   Arrays.stream(grid)
                       .mapToObj(
@@ -386,17 +378,10 @@ record OgiveResults(String quantity, String kind) {
                                   limit(logit.apply(x), TailProbabilities.NORMAL_95)))
                       .filter(point -> !Double.isNaN(point.y()))
                       .toList()));
-          layers.add(
-              PlotLayer.along(
-                  grid, PlotLayer.Mark.LINE, "Logistic", x -> limit(logit.apply(x), 0)));
+          layers.add(Mark.LINE.along("Logistic", grid, x -> limit(logit.apply(x), 0)));
         });
     layers.add(CommonPanels.dots("Observed", set.points()));
-    layers.add(
-        PlotLayer.along(
-            new double[] {grid[0], grid[grid.length - 1]},
-            PlotLayer.Mark.REFERENCE,
-            "",
-            any -> 0.5));
+    layers.add(Mark.REFERENCE.along("", new double[] {grid[0], grid[grid.length - 1]}, any -> 0.5));
     return new PlotPanel(
         one.ogive.label(set), along.axis(), Axis.fromZero("Proportion " + kind, Unit.NONE), layers);
   }

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -30,15 +31,19 @@ record ProportionCounts(
     List<ProportionCount> rows,
     boolean counted,
     List<String> remarks) {
-  static final Setting<ColumnName> AGE = RecordTable.column("age", "age", "The column of ages.");
+  static final Declarations DECLARED = new Declarations();
+
+  static final Setting<ColumnName> AGE =
+      DECLARED.add(RecordTable.column("age", "age", "The column of ages."));
   static final Setting<ColumnName> LENGTH =
-      RecordTable.column("length", "length", "The column of lengths, in cm unless declared.");
+      DECLARED.add(
+          RecordTable.column("length", "length", "The column of lengths, in cm unless declared."));
   static final Setting<Optional<ColumnName>> EXAMINED =
-      Setting.optional(
-              "examined",
-              ColumnName.TYPE,
-              "Or the column with the number of both kinds. Without either, each row is one fish.")
-          .whenUnset("one of that name, if any");
+      DECLARED.optional(
+          "examined",
+          ColumnName.TYPE,
+          "one of that name, if any",
+          "Or the column with the number of both kinds. Without either, each row is one fish.");
 
   /** Reads counts of two kinds of fish, such as the mature and the immature. */
   static ProportionCounts read(

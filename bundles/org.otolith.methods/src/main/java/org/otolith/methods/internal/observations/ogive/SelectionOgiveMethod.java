@@ -8,9 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -21,95 +20,59 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.biology.EmpiricalOgives;
 import org.otolith.core.internal.statistics.WeightedPoint;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.output.Citations;
-import org.otolith.methods.internal.shared.output.RowCells;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 import org.otolith.methods.internal.shared.records.RecordTable;
 
 /** The share of fish that a gear or a fishery takes, and the knife edge that stands for it. */
-public final class SelectionOgiveMethod implements Method {
+public final class SelectionOgiveMethod extends Method {
   /** Proportions that start above this, or end this far below 1, leave the areas unknown. */
   private static final double TAIL = 0.1;
 
   private static final OgiveResults RESULTS = new OgiveResults("selection", "retained");
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Optional<LocatedTable>> SELECTION =
-      Setting.optional(
+      DECLARED.optional(
           "selection",
           SettingTypes.series(Unit.NONE),
           "Selection or F by age. Any other keys make groups.");
   private static final Setting<Optional<Span>> FULL =
-      Setting.optional("full", SettingTypes.RANGE, "Its fully selected ages, whose mean becomes 1.")
-          .whenUnset("the age of the highest value");
+      DECLARED.optional(
+          "full",
+          SettingTypes.RANGE,
+          "the age of the highest value",
+          "Its fully selected ages, whose mean becomes 1.");
   private static final Setting<Optional<RecordTable>> RECORDS =
-      Setting.optional(
+      DECLARED.optional(
           "records",
           RecordTable.TYPE,
           "In its place, counts of the fish that a gear kept and let through, as in a covered"
               + " codend.");
   private static final Setting<OgiveAxis> AGAINST =
-      Setting.word("against", OgiveAxis.LENGTH, "What the records' proportions are by.");
+      DECLARED.word("against", OgiveAxis.LENGTH, "What the records' proportions are by.");
   private static final Setting<ColumnName> RETAINED =
-      RecordTable.column("retained", "retained", "The column with the number kept.");
+      DECLARED.add(RecordTable.column("retained", "retained", "The column with the number kept."));
   private static final Setting<Optional<ColumnName>> ESCAPED =
-      Setting.optional("escaped", ColumnName.TYPE, "The column with the number let through.")
-          .whenUnset("one of that name, if any");
+      DECLARED.optional(
+          "escaped",
+          ColumnName.TYPE,
+          "one of that name, if any",
+          "The column with the number let through.");
   private static final ValueSpec MEAN_AGE =
-      ValueSpec.number("mean_age", Unit.NONE, "The mean selection age, if there is one ogive.");
+      DECLARED.value("mean_age", "The mean selection age, if there is one ogive.");
   private static final ValueSpec MEAN_LENGTH =
-      ValueSpec.number("mean_length", Unit.CM, "The same by length.");
+      DECLARED.value("mean_length", Unit.CM, "The same by length.");
   private static final ValueSpec FIRST_CAPTURE =
-      ValueSpec.number("first_capture", Unit.NONE, "The knife edge for per_recruit.");
-
-  private static final Declaration DECLARATION =
-      RESULTS
-          .declare(
-              Declaration.of(
-                  "selection_ogive",
-                  "A logistic ogive of selection by age or length, and the mean selection age."))
-          .details(
-              "Counts of fish retained are fitted as `maturity` fits the mature. A series such as a"
-                  + " fit's F at age is first divided by its mean over the `full` ages, and is 1"
-                  + " from the first of them on, so a dome is not followed. Its ages count alike in"
-                  + " the same logistic fit, and the standard errors come from the dispersion.",
-              "The mean selection age or length needs no curve. It leaves equal areas under the"
-                  + " lower part of the ogive and over the upper part, with straight lines between"
-                  + " the proportions. From counts it is given only if they run from 10% or less to"
-                  + " 90% or more.",
-              "That age is on the scale of the age groups' labels, as Halliday drew it."
-                  + " `per_recruit` holds a group's selection for the whole of its year, so the"
-                  + " knife edge that matches there is half a year later: `first_capture`.")
-          .cite(Citations.HALLIDAY)
-          .example(
-              """
-              selection_ogive entry {
-                selection = [1 = 0.01, 2 = 0.12, 3 = 0.3, 4 = 0.51, 5..8 = 1]
-              }
-              """)
-          .settings(
-              SELECTION,
-              FULL,
-              RECORDS,
-              AGAINST,
-              ProportionCounts.AGE,
-              ProportionCounts.LENGTH,
-              RETAINED,
-              ESCAPED,
-              ProportionCounts.EXAMINED,
-              RecordGroups.BY,
-              OgiveResults.EFFECTS,
-              OgiveResults.LOGISTIC,
-              OgiveResults.PREDICT)
-          .tables(means(OgiveAxis.AGE))
-          .values(MEAN_AGE, MEAN_LENGTH, FIRST_CAPTURE)
-          .build();
+      DECLARED.value("first_capture", "The knife edge for per_recruit.");
 
   private static TableSpec means(OgiveAxis along) {
     return TableSpec.of(
@@ -121,9 +84,15 @@ public final class SelectionOgiveMethod implements Method {
         .opened();
   }
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public SelectionOgiveMethod() {
+    super(
+        "selection_ogive",
+        "A logistic ogive of selection by age or length, and the mean selection age.",
+        DECLARED,
+        ProportionCounts.DECLARED,
+        RecordGroups.BY,
+        RESULTS.declared(),
+        means(OgiveAxis.AGE));
   }
 
   @Override
@@ -183,7 +152,8 @@ public final class SelectionOgiveMethod implements Method {
     FrequencySeries series =
         new FrequencySeries(
             SELECTION.name(), step.get(SELECTION).orElseThrow(), Column.AGE, true, problems);
-    RecordGroups groups = series.groups(series.keys(), DECLARATION.tables(), problems);
+    RecordGroups groups =
+        series.groups(series.keys(), new SelectionOgiveMethod().declaration().tables(), problems);
     List<ProportionCount> tallies =
         new ArrayList<>(Collections.nCopies(series.records().size(), ProportionCount.NOTHING));
     for (RecordGroups.Group group : groups.all()) {
@@ -248,7 +218,7 @@ public final class SelectionOgiveMethod implements Method {
         List<WeightedPoint> points = set.points();
         if (study.tallies().counted()
             && (points.get(0).y() > TAIL || points.get(points.size() - 1).y() < 1 - TAIL)) {
-          rows.add(RowCells.of(ogive.key(set), Double.NaN, Double.NaN));
+          rows.add(ogive.key(set), Double.NaN, Double.NaN);
           result.warn(
               "estimate-left-empty",
               Settings::place,
@@ -258,7 +228,7 @@ public final class SelectionOgiveMethod implements Method {
           continue;
         }
         double mean = EmpiricalOgives.equalAreas(points, byAge);
-        rows.add(RowCells.of(ogive.key(set), mean, mean + 0.5));
+        rows.add(ogive.key(set), mean, mean + 0.5);
         if (study.all().size() == 1 && ogive.levels().size() == 1) {
           result
               .value(byAge ? MEAN_AGE : MEAN_LENGTH, mean)

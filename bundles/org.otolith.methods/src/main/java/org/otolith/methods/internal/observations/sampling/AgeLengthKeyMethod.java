@@ -9,16 +9,15 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.internal.declaration.InputMethod;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -29,6 +28,7 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -36,7 +36,6 @@ import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.sampling.AgeLengthCounts;
 import org.otolith.core.internal.observations.sampling.LengthClasses;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.DistinctCombinations;
@@ -48,7 +47,7 @@ import org.otolith.methods.internal.shared.sampling.AgeLengthKey;
 import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 
 /** The share of each age at each length, from otoliths. */
-public final class AgeLengthKeyMethod implements Method {
+public final class AgeLengthKeyMethod extends Method implements InputMethod {
 
   private static final int MOST_PANELS = 4;
   private static final int OLDEST = 249;
@@ -57,22 +56,24 @@ public final class AgeLengthKeyMethod implements Method {
           age -> NumberText.isWhole(age) && 0 <= age && age <= OLDEST,
           "that is whole, from 0 to " + OLDEST);
   private static final Pattern AGE_HEADING = Pattern.compile("(?:age_?|x)?(\\d{1,3})");
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<RecordTable> OTOLITHS =
-      Setting.required(
+      DECLARED.required(
           "otoliths",
           RecordTable.TYPE,
           "The aged fish: a row for each, or counts by length and age, long or with the ages"
               + " across.");
   private static final Setting<ColumnName> AGE =
-      RecordTable.column(Column.AGE, Column.AGE, "The column of ages.");
+      DECLARED.add(RecordTable.column(Column.AGE, Column.AGE, "The column of ages."));
   private static final Setting<Optional<Integer>> PLUS =
-      Setting.optional(
-              "plus_group",
-              SettingTypes.whole(Bounds.between(0, OLDEST)),
-              "The age that holds all older fish.")
-          .whenUnset("that of ages written as 10+, if any");
+      DECLARED.optional(
+          "plus_group",
+          SettingTypes.whole(Bounds.between(0, OLDEST)),
+          "that of ages written as 10+, if any",
+          "The age that holds all older fish.");
   private static final Setting<Optional<List<AgeLengthKey.Source>>> FILL =
-      Setting.optional(
+      DECLARED.optional(
           "fill",
           SettingTypes.some(
               SettingTypes.word(
@@ -84,88 +85,47 @@ public final class AgeLengthKeyMethod implements Method {
                           AgeLengthKey.Source.NEAREST_LENGTH)))),
           "Where a length without otoliths borrows them, in the order tried.");
   private static final TableSpec KEY =
-      TableSpec.of(
-              "key",
-              "Age-length key",
-              "After any groups. Only the cells that have otoliths.",
-              FrequencySeries.LENGTH_KEY,
-              ColumnSpec.AGE,
-              ColumnSpec.value("otoliths"),
-              ColumnSpec.value("proportion"))
-          .opened();
+      DECLARED.openTable(
+          "key",
+          "Age-length key",
+          "After any groups. Only the cells that have otoliths.",
+          FrequencySeries.LENGTH_KEY,
+          ColumnSpec.AGE,
+          ColumnSpec.value("otoliths"),
+          ColumnSpec.value("proportion"));
   private static final TableSpec AT_LENGTH =
-      TableSpec.of(
-              "at_length",
-              "Otoliths by length",
-              "After any groups.",
-              FrequencySeries.LENGTH_KEY,
-              ColumnSpec.value("otoliths"),
-              ColumnSpec.value("mean_age"))
-          .opened();
+      DECLARED.openTable(
+          "at_length",
+          "Otoliths by length",
+          "After any groups.",
+          FrequencySeries.LENGTH_KEY,
+          ColumnSpec.value("otoliths"),
+          ColumnSpec.value("mean_age"));
   private static final TableSpec AT_AGE =
-      TableSpec.of(
-              "at_age",
-              "Otoliths by age",
-              "After any groups.",
-              ColumnSpec.AGE,
-              ColumnSpec.value("otoliths"))
-          .opened();
-  private static final ValueSpec AGED =
-      ValueSpec.number("aged", Unit.NONE, "The otoliths in all the keys.");
+      DECLARED.openTable(
+          "at_age",
+          "Otoliths by age",
+          "After any groups.",
+          ColumnSpec.AGE,
+          ColumnSpec.value("otoliths"));
+  private static final ValueSpec AGED = DECLARED.value("aged", "The otoliths in all the keys.");
   private static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "key",
           "Ages at length",
           "The share of each age in each length class. Of many groups, the"
               + " last four are drawn.");
-  private static final Declaration DECLARATION =
-      Declaration.of(
-              "age_length_key",
-              "The share of each age at each length, from otoliths, for survey and raise_samples.")
-          .details(
-              "The share of an age in a length class is its otoliths over all those of the class."
-                  + " There is one key for each group in `by`, such as year and sex. A step that"
-                  + " takes the key finds the group of each fish by columns of the same names, and"
-                  + " puts its length in the key's classes. The key is taken as exact: its sampling"
-                  + " error is in no variance.",
-              "Fish of a length without otoliths are unaged, unless `fill` borrows some."
-                  + " `other_years` pools that class over all years, within the other groups; it"
-                  + " carries those years' year-class strengths with it. `nearest_length` takes the"
-                  + " nearest class of the same group that has otoliths, or both if two are as"
-                  + " near. The step that takes the key reports what was borrowed or left unaged.",
-              "A fish without an age is left out, with a warning. In a table with the ages across,"
-                  + " an empty cell is no fish, and a last age that is a plus group needs"
-                  + " `plus_group`.")
-          .cite(Citations.SMITH)
-          .example(
-"""
-age_length_key survey_key {
-  otoliths   = csv("data/survey-otoliths.csv")
-  by         = ["year", "sex"]
-  plus_group = 8
-  fill       = [other_years, nearest_length]
-}
-""")
-          .settings(
-              OTOLITHS,
-              MeasuredFishReader.LENGTH,
-              AGE,
-              MeasuredFishReader.COUNT,
-              RecordGroups.BY,
-              MeasuredFishReader.WIDTH,
-              MeasuredFishReader.ORIGIN,
-              PLUS,
-              FILL)
-          .tables(KEY, AT_LENGTH, AT_AGE)
-          .values(AGED)
-          .figures(FIGURE)
-          .gives(AgeLengthKey.KIND)
-          .input()
-          .build();
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public AgeLengthKeyMethod() {
+    super(
+        "age_length_key",
+        "The share of each age at each length, from otoliths, for survey and raise_samples.",
+        DECLARED,
+        MeasuredFishReader.DECLARED,
+        RecordGroups.BY,
+        MeasuredFishReader.WIDTH,
+        MeasuredFishReader.ORIGIN,
+        AgeLengthKey.KIND);
   }
 
   @Override
@@ -329,15 +289,11 @@ age_length_key survey_key {
         IntStream.range(0, ages.size())
             .mapToObj(
                 age ->
-                    PlotLayer.of(
-                        PlotLayer.Mark.LINE,
+                    Mark.LINE.of(
                         "Age " + ages.get(age).written(),
-                        key.lengths().stream()
-                            .map(
-                                length ->
-                                    new PlotPoint(
-                                        length, 100 * key.shares(length).orElseThrow()[age]))
-                            .toList()))
+                        key.lengths(),
+                        length -> length,
+                        length -> 100 * key.shares(length).orElseThrow()[age]))
             .toList());
   }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.DeclaredSetting;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -17,105 +17,66 @@ import org.otolith.api.result.Result;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.sampling.FishTotals;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.sampling.AgeLengthKey;
+import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps;
 import org.otolith.methods.internal.shared.sampling.KeyedCoefficient;
 import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 
 /** From landings and length samples to the catch at length and at age. */
-public final class RaiseSamplesMethod implements Method {
+public final class RaiseSamplesMethod extends Method {
   /** Fulton's condition, in g per 100 cm cubed, from well below an eel's to well above a crab's. */
   private static final double LEAST_CONDITION = 0.02;
 
   private static final double MOST_CONDITION = 100;
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<LocatedTable> A =
-      Setting.required(
+      DECLARED.required(
           "a",
           SettingTypes.series(Unit.NONE),
           "In W = a L^b: a number, or a series by year, sex or a column of the strata.");
   private static final Setting<LocatedTable> B =
-      Setting.required("b", SettingTypes.series(Unit.NONE), "The power, likewise.");
+      DECLARED.required("b", SettingTypes.series(Unit.NONE), "The power, likewise.");
   private static final Setting<Unit> WEIGHT_UNIT =
-      Setting.withDefault(
-          "weight_unit",
-          SettingTypes.word(new TreeMap<>(Map.of("g", Unit.G, "kg", Unit.KG))),
-          new Value.Word("g"),
-          "The unit of W in that relation.");
+      DECLARED.add(
+          DeclaredSetting.withDefault(
+              "weight_unit",
+              SettingTypes.word(new TreeMap<>(Map.of("g", Unit.G, "kg", Unit.KG))),
+              new Value.Word("g"),
+              "The unit of W in that relation."));
   private static final Setting<Unit> LENGTH_UNIT =
-      Setting.withDefault(
-          "length_unit",
-          SettingTypes.word(new TreeMap<>(Map.of("cm", Unit.CM, "mm", Unit.MM))),
-          new Value.Word("cm"),
-          "The unit of L in it.");
+      DECLARED.add(
+          DeclaredSetting.withDefault(
+              "length_unit",
+              SettingTypes.word(new TreeMap<>(Map.of("cm", Unit.CM, "mm", Unit.MM))),
+              new Value.Word("cm"),
+              "The unit of L in it."));
   private static final Setting<Double> OFFSET =
-      Setting.withDefault(
+      DECLARED.number(
           "length_offset",
           SettingTypes.number(Unit.CM, Bounds.between(0, 100)),
-          Value.of(0),
+          0,
           "Added to each length for weights and mean lengths: half a class, where lengths were"
               + " measured to the class below.");
   private static final Setting<Optional<AgeLengthKey>> KEY =
-      Setting.optional(
+      DECLARED.optional(
           "key",
           SettingTypes.step(AgeLengthKey.KIND),
           "Turns lengths into ages. It may be by year, sex and any columns of the strata.");
-  private static final Declaration DECLARATION =
-      RaisedCatch.declare(
-              Declaration.of(
-                  "raise_samples",
-                  "Landings and length samples to the catch at length and at age, with mean"
-                      + " weights."))
-          .details(
-              "Within each year and stratum the measured fish are pooled, and weighed as `W = a"
-                  + " L^b`. The number landed at a length is its share of the sample, times the"
-                  + " landings, over the sample's mean weight. The sexes are raised together, so"
-                  + " they keep the sample's ratio. The strata are then summed.",
-              "A stratum with landings and no sample is an error, unless it may borrow. With"
-                  + " `borrow = [\"quarter\", \"gear\"]` it pools the samples of the strata that"
-                  + " differ from it in the quarter alone, or failing that in quarter and gear."
-                  + " Borrowed fish take the weights and the key of the stratum that borrows them.",
-              "The number at an age is the sum over lengths of the number landed times that age's"
-                  + " share in the key. Mean weights and lengths at age are weighted by those"
-                  + " numbers, so they hold for otoliths that were sampled by length. Fish at"
-                  + " lengths without otoliths are reported and left out of the ages; nothing is"
-                  + " rescaled, so the sum of products falls short of the landings by their"
-                  + " weight.")
-          .cite(Citations.DOUBLEDAY_HALLIDAY, Citations.SMITH)
-          .example(
-"""
-raise_samples port_catch {
-  landings = csv("data/port-landings.csv")
-  samples  = csv("data/port-samples.csv")
-  strata   = ["gear", "half"]
-  borrow   = ["half", "gear"]
-  key      = survey_key
-  a        = 0.01
-  b        = 3
-}
-""")
-          .settings(
-              SampledLandings.LANDINGS,
-              SampledLandings.SAMPLES,
-              SampledLandings.STRATA,
-              A,
-              B,
-              KEY,
-              SampledLandings.BORROW,
-              SampledLandings.WEIGHT,
-              MeasuredFishReader.LENGTH,
-              MeasuredFishReader.COUNT,
-              SampledLandings.SEX,
-              WEIGHT_UNIT,
-              LENGTH_UNIT,
-              OFFSET)
-          .build();
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public RaiseSamplesMethod() {
+    super(
+        "raise_samples",
+        "Landings and length samples to the catch at length and at age, with mean weights.",
+        SampledLandings.DECLARED,
+        DECLARED,
+        MeasuredFishReader.DECLARED,
+        RaisedCatch.DECLARED,
+        AgeLengthKeyGaps.SPEC);
   }
 
   @Override

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -38,66 +38,70 @@ final class RaisedCatch {
   private static final ColumnSpec LENGTH = ColumnSpec.value("mean_length", Unit.CM);
   private static final ColumnSpec LANDED = ColumnSpec.value("landings", Unit.T);
   private static final ColumnSpec MEASURED = ColumnSpec.value("measured", Unit.FISH);
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec TOTALS =
-      TableSpec.of(
-              "totals",
-              "Catch by year",
-              "With the share of the landings that borrowed its samples. A key adds the share of"
-                  + " the numbers that is unaged, numbers times weights over the ages, and the"
-                  + " landings over that sum.",
-              LANDED,
-              MEASURED,
-              NUMBERS,
-              WEIGHT,
-              LENGTH,
-              ColumnSpec.value("borrowed", Unit.PERCENT),
-              ColumnSpec.value("unaged", Unit.PERCENT),
-              ColumnSpec.value("sum_of_products", Unit.T),
-              ColumnSpec.value("ratio"))
-          .opened();
+      DECLARED.openTable(
+          "totals",
+          "Catch by year",
+          "With the share of the landings that borrowed its samples. A key adds the share of"
+              + " the numbers that is unaged, numbers times weights over the ages, and the"
+              + " landings over that sum.",
+          LANDED,
+          MEASURED,
+          NUMBERS,
+          WEIGHT,
+          LENGTH,
+          ColumnSpec.value("borrowed", Unit.PERCENT),
+          ColumnSpec.value("unaged", Unit.PERCENT),
+          ColumnSpec.value("sum_of_products", Unit.T),
+          ColumnSpec.value("ratio"));
   private static final TableSpec CATCH_NUMBERS =
-      TableSpec.atAge(
-              "catch_numbers", "Catch numbers", "For a stock. It needs a key.", Unit.THOUSANDS)
-          .opened();
+      DECLARED.add(
+          TableSpec.atAge(
+                  "catch_numbers", "Catch numbers", "For a stock. It needs a key.", Unit.THOUSANDS)
+              .opened());
   private static final TableSpec CATCH_WEIGHT =
-      TableSpec.atAge(
-              "catch_weight", "Catch weight at age", "Empty where none were caught.", Unit.KG)
-          .opened();
+      DECLARED.add(
+          TableSpec.atAge(
+                  "catch_weight", "Catch weight at age", "Empty where none were caught.", Unit.KG)
+              .opened());
   private static final TableSpec CATCH_LENGTH =
-      TableSpec.atAge("catch_length", "Mean length at age", "Likewise.", Unit.CM).opened();
-  private static final TableSpec AT_LENGTH = byLength("at_length", "Catch at length", "By year.");
+      DECLARED.add(
+          TableSpec.atAge("catch_length", "Mean length at age", "Likewise.", Unit.CM).opened());
+  private static final TableSpec AT_LENGTH =
+      DECLARED.add(byLength("at_length", "Catch at length", "By year."));
   private static final TableSpec SEX_AT_LENGTH =
-      byLength("sex_at_length", "Catch at length by sex", "By year and sex.");
+      DECLARED.add(byLength("sex_at_length", "Catch at length by sex", "By year and sex."));
   private static final TableSpec STRATA_AT_LENGTH =
-      byLength("strata_at_length", "Catch at length by stratum", "By year, stratum and sex.");
+      DECLARED.add(
+          byLength("strata_at_length", "Catch at length by stratum", "By year, stratum and sex."));
   private static final TableSpec SEX_AT_AGE =
-      byAge("sex_at_age", "Catch at age by sex", "By year and sex.");
+      DECLARED.add(byAge("sex_at_age", "Catch at age by sex", "By year and sex."));
   private static final TableSpec STRATA_AT_AGE =
-      byAge("strata_at_age", "Catch at age by stratum", "By year, stratum and sex.");
+      DECLARED.add(byAge("strata_at_age", "Catch at age by stratum", "By year, stratum and sex."));
   private static final TableSpec STRATA =
-      TableSpec.of(
-              "strata",
-              "Strata",
-              "By year and stratum. Borrowed fish are not counted as measured.",
-              LANDED,
-              MEASURED,
-              NUMBERS,
-              WEIGHT,
-              LENGTH)
-          .opened();
+      DECLARED.openTable(
+          "strata",
+          "Strata",
+          "By year and stratum. Borrowed fish are not counted as measured.",
+          LANDED,
+          MEASURED,
+          NUMBERS,
+          WEIGHT,
+          LENGTH);
   private static final TableSpec BORROWED =
-      TableSpec.of(
-              "borrowed",
-              "Borrowed samples",
-              "By year and stratum. A lender is named by what it differs in.",
-              LANDED,
-              MEASURED,
-              ColumnSpec.value("borrowed_from"))
-          .opened();
+      DECLARED.openTable(
+          "borrowed",
+          "Borrowed samples",
+          "By year and stratum. A lender is named by what it differs in.",
+          LANDED,
+          MEASURED,
+          ColumnSpec.value("borrowed_from"));
   private static final FigureSpec LENGTHS =
-      FigureSpec.of("at_length", "Catch at length", "In the last four years.");
+      DECLARED.figure("at_length", "Catch at length", "In the last four years.");
   private static final FigureSpec AGES =
-      FigureSpec.of(
+      DECLARED.figure(
           "at_age",
           "Catch at age",
           "Area is proportional to the numbers caught. A year class runs diagonally.");
@@ -121,24 +125,6 @@ final class RaisedCatch {
 
   private static TableSpec byAge(String name, String title, String help) {
     return TableSpec.of(name, title, help, ColumnSpec.AGE, NUMBERS, WEIGHT, LENGTH).opened();
-  }
-
-  static Declaration.Builder declare(Declaration.Builder method) {
-    return method
-        .tables(
-            TOTALS,
-            CATCH_NUMBERS,
-            CATCH_WEIGHT,
-            CATCH_LENGTH,
-            AgeLengthKeyGaps.SPEC,
-            SEX_AT_AGE,
-            STRATA_AT_AGE,
-            STRATA,
-            BORROWED,
-            AT_LENGTH,
-            SEX_AT_LENGTH,
-            STRATA_AT_LENGTH)
-        .figures(AGES, LENGTHS);
   }
 
   private static FishTotals sum(List<RaisedFish> some, Function<RaisedFish, FishTotals> fish) {
@@ -259,18 +245,14 @@ final class RaisedCatch {
                               Collectors.groupingBy(
                                   part -> part.sampled().length(),
                                   Collectors.summingDouble(part -> part.fish().number())));
-                  return PlotLayer.of(
-                      PlotLayer.Mark.LINE,
+                  return Mark.LINE.of(
                       year.key().stream().map(Cell::written).collect(Collectors.joining()),
-                      lengths.stream()
-                          .map(length -> new PlotPoint(length, numbers.getOrDefault(length, 0.0)))
-                          .toList());
+                      lengths,
+                      length -> length,
+                      length -> numbers.getOrDefault(length, 0.0));
                 })
             .toList();
-    result.figure(
-        LENGTHS,
-        List.of(
-            new PlotPanel("", CommonPanels.LENGTH, Axis.fromZero("Catch", Unit.THOUSANDS), lines)));
+    result.figure(LENGTHS, CommonPanels.LENGTH, Axis.fromZero("Catch", Unit.THOUSANDS), lines);
   }
 
   private List<ColumnSpec> withSex(RecordGroups groups) {
@@ -347,10 +329,7 @@ final class RaisedCatch {
     }
     ages(STRATA_AT_AGE.after(withSex(landings.strata)), RaisedFish::stratumAndSex, ages);
     if (landings.years.all().size() > 1) {
-      result.figure(
-          AGES,
-          List.of(
-              PlotPanel.of("", Axis.YEAR, Axis.AGE, PlotLayer.bubbles(Unit.THOUSANDS, bubbles))));
+      result.figure(AGES, Axis.YEAR, Axis.AGE, PlotLayer.bubbles(Unit.THOUSANDS, bubbles));
     }
   }
 

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
@@ -20,6 +20,7 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -33,26 +34,32 @@ import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 
 /** The landings of each stratum, with the length sample that stands for them. */
 final class SampledLandings {
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<RecordTable> LANDINGS =
-      Setting.required("landings", RecordTable.TYPE, "A row for each year and stratum.");
+      DECLARED.required("landings", RecordTable.TYPE, "A row for each year and stratum.");
   static final Setting<RecordTable> SAMPLES =
-      Setting.required(
+      DECLARED.required(
           "samples",
           RecordTable.TYPE,
           "The measured fish, with the same columns for year and stratum. "
               + MeasuredFishReader.ACROSS);
   static final Setting<ColumnName> WEIGHT =
-      RecordTable.column(
-          "weight", "landings", "The column of the weight landed, in tonnes unless it has a unit.");
+      DECLARED.add(
+          RecordTable.column(
+              "weight",
+              "landings",
+              "The column of the weight landed, in tonnes unless it has a unit."));
   static final Setting<Optional<List<ColumnName>>> STRATA =
-      Setting.optional(
+      DECLARED.optional(
           "strata",
           SettingTypes.some(ColumnName.TYPE),
           "The columns that make a stratum within a year, such as area, quarter and gear.");
   static final Setting<ColumnName> SEX =
-      RecordTable.column("sex", "sex", "The samples' column of sex, if they have one.");
+      DECLARED.add(
+          RecordTable.column("sex", "sex", "The samples' column of sex, if they have one."));
   static final Setting<Optional<List<ColumnName>>> BORROW =
-      Setting.optional(
+      DECLARED.optional(
           "borrow",
           SettingTypes.some(ColumnName.TYPE),
           "The columns in which a stratum that lends its samples may differ, in the order that they"

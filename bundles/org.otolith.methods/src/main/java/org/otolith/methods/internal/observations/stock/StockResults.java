@@ -7,14 +7,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.population.AgeMatrices;
 import org.otolith.core.stock.AgeMatrix;
@@ -26,8 +27,10 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Shows a stock's data as they will be used. */
 final class StockResults {
+  static final Declarations DECLARED = new Declarations();
+
   static final TableSpec TOTALS =
-      TableSpec.of(
+      DECLARED.table(
           "totals",
           "Catch by year",
           "Total numbers, the landings, numbers times weights, and the landings over that sum.",
@@ -37,20 +40,20 @@ final class StockResults {
           ColumnSpec.value("sum_of_products", Unit.T),
           ColumnSpec.value("ratio"));
   static final FigureSpec CATCH_AT_AGE =
-      FigureSpec.of(
+      DECLARED.figure(
           "catch_at_age",
           "Catch at age",
           "Area is proportional to the numbers caught. A year class runs diagonally.");
   static final FigureSpec COHORT_CATCH =
-      FigureSpec.of("cohort_catch", "Catch at age", "Of a single cohort.");
+      DECLARED.figure("cohort_catch", "Catch at age", "Of a single cohort.");
   static final FigureSpec SUM_OF_PRODUCTS =
-      FigureSpec.of(
+      DECLARED.figure(
           "sum_of_products",
           "Landings and sum of products",
           "The two should agree. The sum of products is catch numbers times catch weights.");
 
   static final FigureSpec WEIGHT_AT_AGE =
-      FigureSpec.of(
+      DECLARED.figure(
           "weight_at_age",
           "Stock weight at age",
           "One line for each age. Drawn where the weights change from year to year.");
@@ -72,21 +75,14 @@ final class StockResults {
           .find(quantity.core)
           .ifPresent(values -> result.table(data.atAge(quantity.table(), values::at)));
     }
-    result.figure(stock.isSingleCohort() ? COHORT_CATCH : CATCH_AT_AGE, List.of(catchAtAge(stock)));
+    result.figure(stock.isSingleCohort() ? COHORT_CATCH : CATCH_AT_AGE, catchAtAge(stock));
     if (data.landings().isPresent() && data.has(StockQuantity.CATCH_WEIGHT)) {
       result.figure(
           SUM_OF_PRODUCTS,
-          List.of(
-              PlotPanel.of(
-                  "",
-                  Axis.YEAR,
-                  Axis.fromZero("Catch", Unit.T),
-                  PlotLayer.over(stock.years(), PlotLayer.Mark.BARS, "Landings", data::totalCatch),
-                  PlotLayer.over(
-                      stock.years(),
-                      PlotLayer.Mark.LINE,
-                      "Sum of products",
-                      data::sumOfProducts))));
+          Axis.YEAR,
+          Axis.fromZero("Catch", Unit.T),
+          Mark.BARS.over("Landings", stock.years(), data::totalCatch),
+          Mark.LINE.over("Sum of products", stock.years(), data::sumOfProducts));
     }
     stock
         .find(StockQuantity.STOCK_WEIGHT)
@@ -95,7 +91,7 @@ final class StockResults {
                 !Objects.requireNonNull(data.grids().get(StockQuantity.STOCK_WEIGHT))
                     .years()
                     .isEmpty())
-        .ifPresent(weights -> result.figure(WEIGHT_AT_AGE, List.of(weightAtAge(data, weights))));
+        .ifPresent(weights -> result.figure(WEIGHT_AT_AGE, weightAtAge(data, weights)));
     return result.build();
   }
 
@@ -104,11 +100,8 @@ final class StockResults {
         weights.ages().stream()
             .mapToObj(
                 age ->
-                    PlotLayer.over(
-                        weights.years(),
-                        PlotLayer.Mark.LINE,
-                        data.age(age).written(),
-                        year -> weights.at(year, age)))
+                    Mark.LINE.over(
+                        data.age(age).written(), weights.years(), year -> weights.at(year, age)))
             .toList();
     return new PlotPanel("", Axis.YEAR, Axis.fromZero("Weight", Unit.KG), lines);
   }
@@ -139,11 +132,11 @@ final class StockResults {
         .forEach(
             year ->
                 rows.add(
-                    Cell.of(year),
-                    Cell.of(AgeMatrices.total(stock.catchNumbers(), year)),
-                    Cell.of(data.totalCatch(year)),
-                    Cell.of(data.sumOfProducts(year)),
-                    Cell.of(SumOfProductsCheck.ratio(data, year))));
+                    year,
+                    AgeMatrices.total(stock.catchNumbers(), year),
+                    data.totalCatch(year),
+                    data.sumOfProducts(year),
+                    SumOfProductsCheck.ratio(data, year)));
     if (data.landings().isEmpty()) {
       Stream.of("landings", "ratio")
           .forEach(column -> rows.withhold(column, "the stock has no landings"));
@@ -162,8 +155,7 @@ final class StockResults {
           "",
           Axis.AGE,
           Axis.fromZero("Catch", Unit.THOUSANDS),
-          PlotLayer.over(
-              stock.ages(), PlotLayer.Mark.BARS, "", age -> caught.at(stock.years().first(), age)));
+          Mark.BARS.over("", stock.ages(), age -> caught.at(stock.years().first(), age)));
     }
     List<PlotPoint> bubbles =
         stock.years().stream()

@@ -9,15 +9,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.RepeatedProblems;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
@@ -57,10 +57,10 @@ final class DayNightClassification {
   private static final Setting<ColumnName> SUNSET =
       RecordTable.column("sunset", "sunset", "That of sunset.");
   private static final Setting<Double> MARGIN =
-      Setting.withDefault(
+      Setting.number(
           "margin",
           SettingTypes.number(Bounds.between(0, 6)),
-          Value.of(1),
+          1,
           "Sets within so many hours of either are neither day nor night.");
   private static final Setting<Use> USE =
       Setting.word("use", Use.ALL, "The sets that the index and the other results are made of.");
@@ -105,9 +105,7 @@ final class DayNightClassification {
       for (Cell cell : sets.column(block.get(PERIOD).orElseThrow()).cells()) {
         String word = cell.written().toLowerCase(Locale.ROOT);
         Optional<Use> period =
-            Stream.of(Use.DAY, Use.NIGHT)
-                .filter(one -> SettingTypes.wordFor(one).word().equals(word))
-                .findFirst();
+            Stream.of(Use.DAY, Use.NIGHT).filter(one -> Wording.word(one).equals(word)).findFirst();
         if (period.isEmpty() && !BETWEEN.contains(word)) {
           faults.add(
               () ->
@@ -190,6 +188,6 @@ final class DayNightClassification {
         + " between. The index uses "
         + (use == Use.ALL
             ? "all, as if each were a station of its own."
-            : "those of the " + SettingTypes.wordFor(use).word() + ".");
+            : "those of the " + Wording.word(use) + ".");
   }
 }

@@ -15,10 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -46,40 +48,48 @@ final class DayNightComparison {
           ColumnSpec.value("ratio"),
           ColumnSpec.value("ratio_se"),
           ColumnSpec.value("stations"));
+  static final Declarations DECLARED = new Declarations();
+
   static final TableSpec WHOLE =
-      table("day_night", "Day against night", "Means per standard tow, and day over night.");
+      DECLARED.add(
+          table("day_night", "Day against night", "Means per standard tow, and day over night."));
   static final TableSpec STRATA =
-      table(
-          "day_night_strata",
-          "Day against night by stratum",
-          "The same in each stratum.",
-          ColumnSpec.key("stratum"));
+      DECLARED.add(
+          table(
+              "day_night_strata",
+              "Day against night by stratum",
+              "The same in each stratum.",
+              ColumnSpec.key("stratum")));
   static final TableSpec AT_LENGTH =
-      table(
-          "day_night_at_length",
-          "Day against night by length",
-          "The same at each length.",
-          FrequencySeries.LENGTH_KEY);
+      DECLARED.add(
+          table(
+              "day_night_at_length",
+              "Day against night by length",
+              "The same at each length.",
+              FrequencySeries.LENGTH_KEY));
   static final TableSpec AT_AGE =
-      table(
-          "day_night_at_age", "Day against night by age", "The same at each age.", ColumnSpec.AGE);
+      DECLARED.add(
+          table(
+              "day_night_at_age",
+              "Day against night by age",
+              "The same at each age.",
+              ColumnSpec.AGE));
   static final TableSpec TEST =
-      TableSpec.of(
-              "day_night_test",
-              "Test of the length distributions",
-              "The Kolmogorov-Smirnov distance between the stratified distributions. p_fish is the"
-                  + " usual asymptotic p, which takes the measured fish as independent and so is"
-                  + " too small for fish that school. p_stations does not: it is the share of the"
-                  + " ways of swapping day and night at each station that give as large a distance,"
-                  + " of all ways up to ten stations and otherwise of 1000 with a fixed seed.",
-              ColumnSpec.value("day_measured"),
-              ColumnSpec.value("night_measured"),
-              ColumnSpec.value("distance"),
-              ColumnSpec.value("p_fish"),
-              ColumnSpec.value("p_stations"))
-          .opened();
+      DECLARED.openTable(
+          "day_night_test",
+          "Test of the length distributions",
+          "The Kolmogorov-Smirnov distance between the stratified distributions. p_fish is the"
+              + " usual asymptotic p, which takes the measured fish as independent and so is"
+              + " too small for fish that school. p_stations does not: it is the share of the"
+              + " ways of swapping day and night at each station that give as large a distance,"
+              + " of all ways up to ten stations and otherwise of 1000 with a fixed seed.",
+          ColumnSpec.value("day_measured"),
+          ColumnSpec.value("night_measured"),
+          ColumnSpec.value("distance"),
+          ColumnSpec.value("p_fish"),
+          ColumnSpec.value("p_stations"));
   static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "day_night",
           "Lengths by day and by night",
           "The mean per standard tow in the last four surveys that compare them.");
@@ -327,8 +337,7 @@ final class DayNightComparison {
   }
 
   private static PlotLayer line(String label, double[][] weighted, SetCompositions fish) {
-    return PlotLayer.of(
-        PlotLayer.Mark.LINE,
+    return Mark.LINE.of(
         label,
         IntStream.range(0, fish.lengths.size())
             .mapToObj(

@@ -9,14 +9,14 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
@@ -35,59 +35,64 @@ import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps;
 
 /** The estimates at each length and age. */
 final class IndexAtLengthAndAge {
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Boolean> BY_STRATUM =
-      Setting.withDefault(
-          "by_stratum",
-          SettingTypes.FLAG,
-          new Value.Flag(false),
-          "Whether lengths and ages are given for each stratum too.");
+      DECLARED.flag(
+          "by_stratum", false, "Whether lengths and ages are given for each stratum too.");
   static final TableSpec AT_LENGTH =
-      SurveyEstimateColumns.table(
-          TableSpec.of(
-              "at_length",
-              "Numbers at length",
-              "Each length is estimated as a catch of its own.",
-              FrequencySeries.LENGTH_KEY),
-          Unit.FISH);
+      DECLARED.add(
+          SurveyEstimateColumns.table(
+              TableSpec.of(
+                  "at_length",
+                  "Numbers at length",
+                  "Each length is estimated as a catch of its own.",
+                  FrequencySeries.LENGTH_KEY),
+              Unit.FISH));
   static final TableSpec ALL_LENGTHS =
-      SurveyEstimateColumns.table(
-          TableSpec.of(
-              "all_lengths",
-              "All lengths",
-              "From each set's sum over its lengths, since their variances do not add up."),
-          Unit.FISH);
+      DECLARED.add(
+          SurveyEstimateColumns.table(
+              TableSpec.of(
+                  "all_lengths",
+                  "All lengths",
+                  "From each set's sum over its lengths, since their variances do not add up."),
+              Unit.FISH));
   static final TableSpec AT_AGE =
-      SurveyEstimateColumns.table(
-          TableSpec.of(
-              "at_age",
-              "Numbers at age",
-              "Each age likewise. Its mean or total is an index for fleet(...).",
-              ColumnSpec.AGE),
-          Unit.FISH);
+      DECLARED.add(
+          SurveyEstimateColumns.table(
+              TableSpec.of(
+                  "at_age",
+                  "Numbers at age",
+                  "Each age likewise. Its mean or total is an index for fleet(...).",
+                  ColumnSpec.AGE),
+              Unit.FISH));
   static final TableSpec UNAGED =
-      SurveyEstimateColumns.table(
-          TableSpec.of(
-              "unaged",
-              "Fish of unknown age",
-              "Those at lengths without otoliths. They are in all_lengths, and in no age."),
-          Unit.FISH);
+      DECLARED.add(
+          SurveyEstimateColumns.table(
+              TableSpec.of(
+                  "unaged",
+                  "Fish of unknown age",
+                  "Those at lengths without otoliths. They are in all_lengths, and in no age."),
+              Unit.FISH));
   static final TableSpec STRATA_AT_LENGTH =
-      byStratum(
-          "strata_at_length",
-          "Numbers at length by stratum",
-          "With by_stratum. Arithmetic means, with the variance between sets.",
-          FrequencySeries.LENGTH_KEY);
+      DECLARED.add(
+          byStratum(
+              "strata_at_length",
+              "Numbers at length by stratum",
+              "With by_stratum. Arithmetic means, with the variance between sets.",
+              FrequencySeries.LENGTH_KEY));
   static final TableSpec STRATA_AT_AGE =
-      byStratum(
-          "strata_at_age",
-          "Numbers at age by stratum",
-          "Likewise, with the age unknown last.",
-          ColumnSpec.AGE);
+      DECLARED.add(
+          byStratum(
+              "strata_at_age",
+              "Numbers at age by stratum",
+              "Likewise, with the age unknown last.",
+              ColumnSpec.AGE));
   static final FigureSpec LENGTHS =
-      FigureSpec.of(
+      DECLARED.figure(
           "at_length", "Numbers at length", "The mean per standard tow in the last four surveys.");
   static final FigureSpec AGES =
-      FigureSpec.of(
+      DECLARED.figure(
           "at_age",
           "Numbers at age",
           "The mean per standard tow. Over several years it is the area of a bubble, and a year"
@@ -162,8 +167,7 @@ final class IndexAtLengthAndAge {
                         CommonPanels.last(YEARS_DRAWN, series).stream()
                             .map(
                                 one ->
-                                    PlotLayer.of(
-                                        PlotLayer.Mark.LINE,
+                                    Mark.LINE.of(
                                         series.size() > 1 ? NumberText.exact(one.year()) : "",
                                         points.getOrDefault(one.group(), List.of())))
                             .toList())));
@@ -235,10 +239,7 @@ final class IndexAtLengthAndAge {
             title,
             Axis.AGE,
             Axis.fromZero("Mean per tow", Unit.FISH),
-            PlotLayer.of(
-                PlotLayer.Mark.BARS,
-                "",
-                bubbles.stream().map(one -> new PlotPoint(one.y(), one.size())).toList()));
+            Mark.BARS.of("", bubbles, one -> one.y(), one -> one.size()));
   }
 
   private static Map<AgeLengthKeyGaps.Gap, Double> gaps(

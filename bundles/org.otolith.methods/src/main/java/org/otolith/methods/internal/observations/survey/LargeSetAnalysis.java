@@ -10,14 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -27,6 +26,7 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
@@ -40,67 +40,66 @@ import org.otolith.methods.internal.shared.settings.DependentSettings;
 
 /** Finds the sets that rule an estimate, treats them, and shows what that changes. */
 final class LargeSetAnalysis {
-  private static final SettingType<Double> SHARE = SettingTypes.number(Bounds.PROPORTION);
+  private static final SettingType<Double> SHARE = SettingTypes.PROPORTION;
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<LargeSetTreatment> TREATMENT =
-      Setting.word(
+      DECLARED.word(
           "large_sets", LargeSetTreatment.KEEP, "What is done with a set that is flagged.");
   static final Setting<Double> OF_STRATUM =
-      Setting.withDefault(
+      DECLARED.percent(
           "large_in_stratum",
           SHARE,
-          new Value.Quantity(90, Unit.PERCENT),
+          90,
           "A set is flagged if it gives this much of its stratum's mean,");
   static final Setting<Double> OF_SURVEY =
-      Setting.withDefault(
-          "large_in_survey",
-          SHARE,
-          new Value.Quantity(20, Unit.PERCENT),
-          "and this much of the stratified mean.");
+      DECLARED.percent("large_in_survey", SHARE, 20, "and this much of the stratified mean.");
   static final Setting<Optional<ColumnName>> FLAG =
-      Setting.optional(
+      DECLARED.optional(
           "large_flag",
           ColumnName.TYPE,
           "Instead of that rule, a column of the sets with 1 for those to flag, and otherwise 0 or"
               + " nothing.");
   static final Setting<Integer> NEARBY =
-      Setting.withDefault(
+      DECLARED.number(
           "nearby_years",
           SettingTypes.whole(Bounds.atLeast(LargeSetTreatment.FEWEST_YEARS)),
-          Value.of(4),
+          4,
           "How many of the nearest years a replacement is the mean of.");
   static final TableSpec SETS =
-      TableSpec.of(
-              "sets",
-              "Sets",
-              "The catch per standard tow, its shares before any treatment, and the catch used,"
-                  + " which is empty if it was dropped.",
-              ColumnSpec.key("stratum"),
-              ColumnSpec.key("set"),
-              ColumnSpec.value("catch", Unit.FISH),
-              ColumnSpec.value("of_stratum", Unit.PERCENT),
-              ColumnSpec.value("of_mean", Unit.PERCENT),
-              ColumnSpec.value("of_variance", Unit.PERCENT),
-              ColumnSpec.value("used", Unit.FISH))
-          .opened();
+      DECLARED.openTable(
+          "sets",
+          "Sets",
+          "The catch per standard tow, its shares before any treatment, and the catch used,"
+              + " which is empty if it was dropped.",
+          ColumnSpec.key("stratum"),
+          ColumnSpec.key("set"),
+          ColumnSpec.value("catch", Unit.FISH),
+          ColumnSpec.value("of_stratum", Unit.PERCENT),
+          ColumnSpec.value("of_mean", Unit.PERCENT),
+          ColumnSpec.value("of_variance", Unit.PERCENT),
+          ColumnSpec.value("used", Unit.FISH));
   static final TableSpec FLAGGED =
-      new TableSpec(
-          "large_sets",
-          "Large sets",
-          "The same for those that are flagged.",
-          SETS.columns(),
-          false,
-          true);
+      DECLARED.add(
+          new TableSpec(
+              "large_sets",
+              "Large sets",
+              "The same for those that are flagged.",
+              SETS.columns(),
+              false,
+              true));
   static final TableSpec WAYS =
-      SurveyEstimateColumns.table(
-          TableSpec.of(
-              "treatments",
-              "With and without the large sets",
-              "The index of each survey that has any, under each treatment that can be given to all"
-                  + " of them.",
-              ColumnSpec.key("treatment")),
-          Unit.FISH);
+      DECLARED.add(
+          SurveyEstimateColumns.table(
+              TableSpec.of(
+                  "treatments",
+                  "With and without the large sets",
+                  "The index of each survey that has any, under each treatment that can be given to"
+                      + " all of them.",
+                  ColumnSpec.key("treatment")),
+              Unit.FISH));
   static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "influence",
           "Influence of single sets",
           "The share of the stratified mean that each of a survey's twenty weightiest sets gives.");
@@ -292,7 +291,7 @@ final class LargeSetAnalysis {
               estimates.row(
                   cruise,
                   other.design(),
-                  List.of(Cell.of(SettingTypes.wordFor(how).word())),
+                  List.of(Cell.of(Wording.word(how))),
                   estimates.estimator.of(other.design(), other.of(catches::of)),
                   catches.unit));
         }
@@ -306,7 +305,7 @@ final class LargeSetAnalysis {
               "Flagged as large: set "
                   + Wording.list(named)
                   + ". The treatment is "
-                  + SettingTypes.wordFor(treatment).word()
+                  + Wording.word(treatment)
                   + ", and treatments gives the index each way.");
     }
     result
@@ -336,7 +335,7 @@ final class LargeSetAnalysis {
         series.get(0).series(),
         years ? Axis.YEAR : new Axis("Rank of set", Unit.NONE, Axis.Scale.WHOLE),
         Axis.fromZero("Share of the mean", Unit.PERCENT),
-        PlotLayer.of(PlotLayer.Mark.POINTS, "Sets", ordinary),
-        PlotLayer.of(PlotLayer.Mark.POINTS, "Flagged", large));
+        Mark.POINTS.of("Sets", ordinary),
+        Mark.POINTS.of("Flagged", large));
   }
 }

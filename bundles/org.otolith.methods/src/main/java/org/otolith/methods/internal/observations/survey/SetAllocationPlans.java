@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
@@ -18,8 +18,8 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.survey.MeanAndVariance;
@@ -35,42 +35,39 @@ final class SetAllocationPlans {
           SettingTypes.whole(Bounds.between(2, 100_000)),
           "How many there are to be in all.");
   private static final Setting<Optional<Span>> YEARS =
-      Setting.optional("years", SettingTypes.RANGE, "Those whose variances are averaged.")
-          .whenUnset("the last");
+      Setting.optional(
+          "years", SettingTypes.RANGE, "the last", "Those whose variances are averaged.");
+  static final Declarations DECLARED = new Declarations();
+
   static final BlockSpec BLOCK =
-      new BlockSpec(
-          Signature.of(
-              "allocation",
-              "Shares sets among the strata of the last survey. Each stratum gets two. The"
-                  + " proportional plan shares the rest by size. The optimal one adds each set"
-                  + " where it lowers the variance of the mean most. The two-phase one does the"
-                  + " same, starting from the sets of the last survey.",
-              SETS,
-              YEARS),
-          false,
-          false);
+      DECLARED.block(
+          "allocation",
+          "Shares sets among the strata of the last survey. Each stratum gets two. The"
+              + " proportional plan shares the rest by size. The optimal one adds each set"
+              + " where it lowers the variance of the mean most. The two-phase one does the"
+              + " same, starting from the sets of the last survey.",
+          SETS,
+          YEARS);
   private static final List<String> PLANS = List.of("proportional", "optimal", "two_phase");
   static final TableSpec ALLOCATION =
-      TableSpec.of(
-              "allocation",
-              "Allocation of sets",
-              "The sets of the last survey, and of each plan.",
-              ColumnSpec.key("stratum"),
-              ColumnSpec.value("share", Unit.PERCENT),
-              ColumnSpec.value("variance"),
-              ColumnSpec.value("sets"),
-              ColumnSpec.value(PLANS.get(0)),
-              ColumnSpec.value(PLANS.get(1)),
-              ColumnSpec.value(PLANS.get(2)))
-          .opened();
+      DECLARED.openTable(
+          "allocation",
+          "Allocation of sets",
+          "The sets of the last survey, and of each plan.",
+          ColumnSpec.key("stratum"),
+          ColumnSpec.value("share", Unit.PERCENT),
+          ColumnSpec.value("variance"),
+          ColumnSpec.value("sets"),
+          ColumnSpec.value(PLANS.get(0)),
+          ColumnSpec.value(PLANS.get(1)),
+          ColumnSpec.value(PLANS.get(2)));
   static final TableSpec PRECISION =
-      TableSpec.of(
-              "plans",
-              "Precision of each plan",
-              "The standard error that the arithmetic mean would have at those variances.",
-              ColumnSpec.key("plan"),
-              ColumnSpec.value("mean_se", Unit.FISH))
-          .opened();
+      DECLARED.openTable(
+          "plans",
+          "Precision of each plan",
+          "The standard error that the arithmetic mean would have at those variances.",
+          ColumnSpec.key("plan"),
+          ColumnSpec.value("mean_se", Unit.FISH));
 
   private final int total;
   private final Optional<Span> years;

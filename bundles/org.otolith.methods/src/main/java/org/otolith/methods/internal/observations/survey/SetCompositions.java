@@ -9,13 +9,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.table.RowIndex;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -30,15 +31,17 @@ import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
  * The numbers at length and at age in each set, per standard tow. A length that a set lacks is 0.
  */
 final class SetCompositions {
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<Optional<RecordTable>> LENGTHS =
-      Setting.optional(
+      DECLARED.optional(
           "lengths",
           RecordTable.TYPE,
           "The fish measured in each set, which is named by its columns set and, as needed, year,"
               + " stratum and those in by. "
               + MeasuredFishReader.ACROSS);
   static final Setting<Optional<AgeLengthKey>> KEY =
-      Setting.optional(
+      DECLARED.optional(
           "key",
           SettingTypes.step(AgeLengthKey.KIND),
           "Turns lengths into ages. Its groups are columns of the lengths, or else of the sets.");

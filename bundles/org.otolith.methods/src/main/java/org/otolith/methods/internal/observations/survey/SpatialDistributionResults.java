@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -24,8 +25,8 @@ import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -46,28 +47,26 @@ final class SpatialDistributionResults {
           "widths",
           SettingTypes.keyed(SettingTypes.number(Bounds.between(1e-6, 1e9)), "[depth = 50]"),
           "Cuts such a column into bands this wide, each named by its lower bound.");
+  static final Declarations DECLARED = new Declarations();
+
   static final BlockSpec BLOCK =
-      new BlockSpec(
-          Signature.of(
-              "distribution",
-              "Plain means per standard tow in groups of sets, as they were fished. Empty sets"
-                  + " count as 0, and a group that was not fished has no row.",
-              BY,
-              WIDTHS),
-          false,
-          false);
+      DECLARED.block(
+          "distribution",
+          "Plain means per standard tow in groups of sets, as they were fished. Empty sets"
+              + " count as 0, and a group that was not fished has no row.",
+          BY,
+          WIDTHS);
   static final TableSpec TABLE =
-      TableSpec.of(
-              "distribution",
-              "Distribution",
-              "By the step's groups and those of the block.",
-              ColumnSpec.value("sets"),
-              ColumnSpec.value("with_catch", Unit.PERCENT),
-              ColumnSpec.value("mean", Unit.FISH),
-              ColumnSpec.value("mean_se", Unit.FISH))
-          .opened();
+      DECLARED.openTable(
+          "distribution",
+          "Distribution",
+          "By the step's groups and those of the block.",
+          ColumnSpec.value("sets"),
+          ColumnSpec.value("with_catch", Unit.PERCENT),
+          ColumnSpec.value("mean", Unit.FISH),
+          ColumnSpec.value("mean_se", Unit.FISH));
   static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "distribution",
           "Distribution",
           "The mean per standard tow, where the groups are one or two columns of numbers. With two"
@@ -138,14 +137,13 @@ final class SpatialDistributionResults {
     if (keys <= 2 && points.stream().noneMatch(point -> Double.isNaN(point.x() + point.y()))) {
       result.figure(
           FIGURE,
-          List.of(
-              keys == 1
-                  ? PlotPanel.of(
-                      "",
-                      axis(0),
-                      Axis.fromZero("Mean per tow", catches.unit),
-                      PlotLayer.of(PlotLayer.Mark.POINTS, "", points))
-                  : PlotPanel.of("", axis(0), axis(1), PlotLayer.bubbles(catches.unit, points))));
+          keys == 1
+              ? PlotPanel.of(
+                  "",
+                  axis(0),
+                  Axis.fromZero("Mean per tow", catches.unit),
+                  Mark.POINTS.of("", points))
+              : PlotPanel.of("", axis(0), axis(1), PlotLayer.bubbles(catches.unit, points)));
     }
   }
 

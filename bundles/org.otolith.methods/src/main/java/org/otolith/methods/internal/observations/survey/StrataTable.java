@@ -14,6 +14,7 @@ import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.table.RowIndex;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
@@ -33,13 +34,18 @@ import org.otolith.methods.internal.shared.settings.DependentSettings;
 
 /** A table of strata or of post-strata, with their sizes. */
 final class StrataTable {
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<ColumnName> UNITS =
-      RecordTable.column(
-          "units",
-          "units",
-          "The strata's column of trawlable units: the standard tows that would cover each.");
+      DECLARED.add(
+          RecordTable.column(
+              "units",
+              "units",
+              "The strata's column of trawlable units: the standard tows that would cover each."));
   static final Setting<ColumnName> AREA =
-      RecordTable.column("area", "area", "Or their column of areas. Totals then need tow_area.");
+      DECLARED.add(
+          RecordTable.column(
+              "area", "area", "Or their column of areas. Totals then need tow_area."));
 
   /** One stratum in one survey. It may have no sets. */
   record Part(Cell name, double size, List<Integer> sets, Place place) {

@@ -13,10 +13,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -45,45 +44,47 @@ final class SurveyCruises {
     COMMON
   }
 
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<RecordTable> STRATA =
-      Setting.required(
+      DECLARED.required(
           "strata",
           RecordTable.TYPE,
           "A row for each stratum, with its size; by year too, if that changes.");
   static final Setting<Boolean> FINITE =
-      Setting.withDefault(
+      DECLARED.flag(
           "finite_population",
-          SettingTypes.FLAG,
-          new Value.Flag(true),
+          true,
           "Whether variances have the finite population correction. It needs trawlable units.");
   static final Setting<SurveyDesign.SingleSet> SINGLE =
-      Setting.word(
+      DECLARED.word(
           "single_set",
           SurveyDesign.SingleSet.UNKNOWN,
           "What a stratum with one set adds to the variance: an unknown amount, which leaves the"
               + " year without errors; nothing; or the mean of what the others add.");
   static final Setting<EmptyStrata> EMPTY =
-      Setting.word(
+      DECLARED.word(
           "empty_strata",
           EmptyStrata.NO_TOTAL,
           "Where a stratum has no set, the mean is over the others. The year then has no total, or"
               + " that of the strata sampled; or every year keeps only the strata common to all.");
   static final Setting<Optional<RecordTable>> POST_STRATA =
-      Setting.optional(
+      DECLARED.optional(
           "post_strata",
           RecordTable.TYPE,
           "A second division of the same area, drawn after the survey, with sizes as in strata.");
   static final Setting<ColumnName> POST_STRATUM =
-      RecordTable.column("post_stratum", "post_stratum", "Its column, in sets and post_strata.");
+      DECLARED.add(
+          RecordTable.column(
+              "post_stratum", "post_stratum", "Its column, in sets and post_strata."));
   static final TableSpec GAPS =
-      TableSpec.of(
-              "thin_strata",
-              "Strata with one set or none",
-              "With their share of the area.",
-              ColumnSpec.key("stratum"),
-              ColumnSpec.value("sets"),
-              ColumnSpec.value("share", Unit.PERCENT))
-          .opened();
+      DECLARED.openTable(
+          "thin_strata",
+          "Strata with one set or none",
+          "With their share of the area.",
+          ColumnSpec.key("stratum"),
+          ColumnSpec.value("sets"),
+          ColumnSpec.value("share", Unit.PERCENT));
   private static final double SAME_AREA = 0.01;
 
   final List<SurveyCruise> all;

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
@@ -24,30 +24,29 @@ import org.otolith.methods.internal.shared.settings.DependentSettings;
 
 /** The chosen estimator, and the columns in which its means and totals are given. */
 final class SurveyEstimateColumns {
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<MeanPerTowEstimator.Form> FORM =
-      Setting.word(
+      DECLARED.word(
           "estimator",
           MeanPerTowEstimator.Form.ARITHMETIC,
           "For the index and each length and age.");
   static final Setting<Double> CONSTANT =
-      Setting.withDefault(
-          "log_constant",
-          SettingTypes.number(Bounds.between(1e-9, 1e9)),
-          Value.of(1),
-          "C in ln(y + C).");
+      DECLARED.number(
+          "log_constant", SettingTypes.number(Bounds.between(1e-9, 1e9)), 1, "C in ln(y + C).");
   static final Setting<LogBackTransform> BACK =
-      Setting.word(
+      DECLARED.word(
           "back_transform",
           LogBackTransform.LESS_CONSTANT,
           "From the mean x of those logarithms: exp(x), exp(x) - C, or exp(x + var(x) / 2) - C.");
   static final Setting<Double> LEVEL =
-      Setting.withDefault(
+      DECLARED.percent(
           "confidence",
           SettingTypes.number(Bounds.between(0.5, 0.999)),
-          new Value.Quantity(95, Unit.PERCENT),
+          95,
           "The level of the limits.");
   static final Setting<Optional<Double>> CATCHABILITY =
-      Setting.optional(
+      DECLARED.optional(
           "catchability",
           SettingTypes.number(Bounds.between(1e-9, 1e9)),
           "The share of the fish in its path that the net takes. Totals are divided by it.");

@@ -10,10 +10,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -31,67 +32,68 @@ import org.otolith.methods.internal.shared.records.RecordGroups;
 /** The index of each survey, and its strata. */
 final class SurveyIndexResults {
 
+  static final Declarations DECLARED = new Declarations();
+
   static final TableSpec INDEX =
-      SurveyEstimateColumns.table(
-          TableSpec.of(
-              "index",
-              "Survey index",
-              "The mean per standard tow and the total, with the share of the area that they stand"
-                  + " for."),
-          Unit.FISH,
-          ColumnSpec.value("cv", Unit.PERCENT),
-          ColumnSpec.value("sets"),
-          ColumnSpec.value("strata"),
-          ColumnSpec.value("coverage", Unit.PERCENT));
+      DECLARED.add(
+          SurveyEstimateColumns.table(
+              TableSpec.of(
+                  "index",
+                  "Survey index",
+                  "The mean per standard tow and the total, with the share of the area that they"
+                      + " stand for."),
+              Unit.FISH,
+              ColumnSpec.value("cv", Unit.PERCENT),
+              ColumnSpec.value("sets"),
+              ColumnSpec.value("strata"),
+              ColumnSpec.value("coverage", Unit.PERCENT)));
   static final TableSpec STRATA =
-      TableSpec.of(
-              "strata",
-              "Strata",
-              "Arithmetic means, with the variance between sets.",
-              ColumnSpec.key("stratum"),
-              ColumnSpec.value("sets"),
-              ColumnSpec.value("units"),
-              ColumnSpec.value("sum", Unit.FISH),
-              ColumnSpec.value("mean", Unit.FISH),
-              ColumnSpec.value("variance"),
-              ColumnSpec.value("total", Unit.THOUSANDS))
-          .opened();
+      DECLARED.openTable(
+          "strata",
+          "Strata",
+          "Arithmetic means, with the variance between sets.",
+          ColumnSpec.key("stratum"),
+          ColumnSpec.value("sets"),
+          ColumnSpec.value("units"),
+          ColumnSpec.value("sum", Unit.FISH),
+          ColumnSpec.value("mean", Unit.FISH),
+          ColumnSpec.value("variance"),
+          ColumnSpec.value("total", Unit.THOUSANDS));
   static final TableSpec LOGS =
-      TableSpec.of(
-              "logs",
-              "Logarithms",
-              "Under the log estimator: the mean of ln(y + C), and each way back from it.",
-              ColumnSpec.value("log_mean"),
-              ColumnSpec.value("log_se"),
-              ColumnSpec.value("geometric", Unit.FISH),
-              ColumnSpec.value("less_constant", Unit.FISH),
-              ColumnSpec.value("corrected", Unit.FISH),
-              ColumnSpec.value("arithmetic", Unit.FISH))
-          .opened();
+      DECLARED.openTable(
+          "logs",
+          "Logarithms",
+          "Under the log estimator: the mean of ln(y + C), and each way back from it.",
+          ColumnSpec.value("log_mean"),
+          ColumnSpec.value("log_se"),
+          ColumnSpec.value("geometric", Unit.FISH),
+          ColumnSpec.value("less_constant", Unit.FISH),
+          ColumnSpec.value("corrected", Unit.FISH),
+          ColumnSpec.value("arithmetic", Unit.FISH));
   static final TableSpec STRATA_LOGS =
-      new TableSpec(
-          "strata_logs",
-          "Logarithms by stratum",
-          "The same for each stratum.",
-          LOGS.after(List.of(ColumnSpec.key("stratum"))).columns(),
-          false,
-          true);
+      DECLARED.add(
+          new TableSpec(
+              "strata_logs",
+              "Logarithms by stratum",
+              "The same for each stratum.",
+              LOGS.after(List.of(ColumnSpec.key("stratum"))).columns(),
+              false,
+              true));
   static final TableSpec DELTA =
-      TableSpec.of(
-              "strata_delta",
-              "Delta estimates by stratum",
-              "Under the delta estimator. The efficiency of the arithmetic mean is the delta"
-                  + " estimate's variance over its own.",
-              ColumnSpec.key("stratum"),
-              ColumnSpec.value("sets"),
-              ColumnSpec.value("with_catch"),
-              ColumnSpec.value("mean", Unit.FISH),
-              ColumnSpec.value("mean_se", Unit.FISH),
-              ColumnSpec.value("arithmetic", Unit.FISH),
-              ColumnSpec.value("efficiency", Unit.PERCENT))
-          .opened();
+      DECLARED.openTable(
+          "strata_delta",
+          "Delta estimates by stratum",
+          "Under the delta estimator. The efficiency of the arithmetic mean is the delta"
+              + " estimate's variance over its own.",
+          ColumnSpec.key("stratum"),
+          ColumnSpec.value("sets"),
+          ColumnSpec.value("with_catch"),
+          ColumnSpec.value("mean", Unit.FISH),
+          ColumnSpec.value("mean_se", Unit.FISH),
+          ColumnSpec.value("arithmetic", Unit.FISH),
+          ColumnSpec.value("efficiency", Unit.PERCENT));
   static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "index",
           "Survey index",
           "The mean per standard tow, with its limits. A lower limit below 0 is drawn at 0.");
@@ -169,12 +171,8 @@ final class SurveyIndexResults {
         series.get(0).series(),
         Axis.YEAR,
         Axis.fromZero("Mean per tow", catches.unit),
-        PlotLayer.of(
-            PlotLayer.Mark.LINE,
-            "Index",
-            series.stream().map(one -> new PlotPoint(one.year(), of.apply(one).mean())).toList()),
-        PlotLayer.of(
-            PlotLayer.Mark.WHISKERS,
+        Mark.LINE.of("Index", series, one -> one.year(), one -> of.apply(one).mean()),
+        Mark.WHISKERS.of(
             "",
             series.stream()
                 .filter(one -> !Double.isNaN(of.apply(one).se()))
@@ -183,8 +181,7 @@ final class SurveyIndexResults {
                         new PlotPoint(
                             one.year(), Math.max(0, of.apply(one).lower()), of.apply(one).upper()))
                 .toList()),
-        PlotLayer.of(
-            PlotLayer.Mark.POINTS,
+        Mark.POINTS.of(
             large.otherWayLabel(),
             series.stream()
                 .filter(large::any)

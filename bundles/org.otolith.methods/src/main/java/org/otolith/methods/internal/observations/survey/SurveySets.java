@@ -10,10 +10,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.table.RowIndex;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.Problems;
@@ -21,6 +20,7 @@ import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -42,58 +42,59 @@ final class SurveySets {
     LENGTHS
   }
 
-  private static final SettingType<Double> ABOVE_ZERO = SettingTypes.number(Bounds.POSITIVE);
+  private static final SettingType<Double> ABOVE_ZERO = SettingTypes.POSITIVE;
+  static final Declarations DECLARED = new Declarations();
+
   static final Setting<RecordTable> SETS =
-      Setting.required(
+      DECLARED.required(
           "sets",
           RecordTable.TYPE,
           "A row for each set, those that caught nothing too. With a column year, each year is a"
               + " survey.");
   static final Setting<Optional<ColumnName>> MEASURE =
-      Setting.optional(
-              "measure", ColumnName.TYPE, "The sets' column of catches, in number or weight.")
-          .whenUnset("the sum of each set's lengths");
+      DECLARED.optional(
+          "measure",
+          ColumnName.TYPE,
+          "the sum of each set's lengths",
+          "The sets' column of catches, in number or weight.");
   static final Setting<ColumnName> STRATUM =
-      RecordTable.column("stratum", "stratum", "The column of strata, in sets and strata.");
+      DECLARED.add(
+          RecordTable.column("stratum", "stratum", "The column of strata, in sets and strata."));
   static final Setting<ColumnName> SET =
-      RecordTable.column(
-          "set",
-          "set",
-          "The column that names a set, in sets and lengths. Without lengths it may be absent.");
+      DECLARED.add(
+          RecordTable.column(
+              "set",
+              "set",
+              "The column that names a set, in sets and lengths. Without lengths it may be"
+                  + " absent."));
   static final Setting<Optional<ColumnName>> DISTANCE =
-      Setting.optional("distance", ColumnName.TYPE, "The column of distances towed.");
+      DECLARED.optional("distance", ColumnName.TYPE, "The column of distances towed.");
   static final Setting<Double> STANDARD_DISTANCE =
-      Setting.withDefault(
-          "standard_distance",
-          ABOVE_ZERO,
-          Value.of(1.75),
-          "That of a standard tow, in the same unit.");
+      DECLARED.number(
+          "standard_distance", ABOVE_ZERO, 1.75, "That of a standard tow, in the same unit.");
   static final Setting<Optional<ColumnName>> DURATION =
-      Setting.optional("duration", ColumnName.TYPE, "Or the column of times towed.");
+      DECLARED.optional("duration", ColumnName.TYPE, "Or the column of times towed.");
   static final Setting<Double> STANDARD_DURATION =
-      Setting.withDefault(
-          "standard_duration",
-          ABOVE_ZERO,
-          Value.of(30),
-          "That of a standard tow, in the same unit.");
+      DECLARED.number(
+          "standard_duration", ABOVE_ZERO, 30, "That of a standard tow, in the same unit.");
   static final Setting<Optional<ColumnName>> SWEPT_AREA =
-      Setting.optional(
+      DECLARED.optional(
           "swept_area", ColumnName.TYPE, "Or the column of areas swept, in the unit of tow_area.");
   static final Setting<Optional<LocatedTable>> TOW_AREA =
-      Setting.optional(
+      DECLARED.optional(
           "tow_area",
           SettingTypes.series(Unit.NONE),
           "The area that a standard tow sweeps, in the unit of the strata's areas: wing spread"
               + " times distance. By year, if the net changed.");
   static final Setting<Optional<ColumnName>> TOTAL_WEIGHT =
-      Setting.optional(
+      DECLARED.optional(
           "total_weight",
           ColumnName.TYPE,
           "The column of the weight caught, where only part was counted.");
   static final Setting<Optional<ColumnName>> SAMPLE_WEIGHT =
-      Setting.optional("sample_weight", ColumnName.TYPE, "The column of the weight counted.");
+      DECLARED.optional("sample_weight", ColumnName.TYPE, "The column of the weight counted.");
   static final Setting<Subsampled> SUBSAMPLED =
-      Setting.word(
+      DECLARED.word(
           "subsampled",
           Subsampled.ALL,
           "Whether a measure in numbers is of that part too, or only the lengths are.");

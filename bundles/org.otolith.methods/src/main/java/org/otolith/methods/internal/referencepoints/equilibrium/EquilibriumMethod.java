@@ -14,14 +14,14 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -32,6 +32,7 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
@@ -40,33 +41,34 @@ import org.otolith.core.internal.referencepoints.perrecruit.PerRecruitOutcome;
 import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
 import org.otolith.core.internal.referencepoints.recruitment.AgeStructuredEquilibrium;
 import org.otolith.methods.internal.shared.atage.FGridSettings;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.recruitment.StockRecruitProduct;
 import org.otolith.methods.internal.shared.recruitment.StockRecruitSettings;
 import org.otolith.methods.internal.shared.yield.EquilibriumProduct;
 import org.otolith.methods.internal.shared.yield.PerRecruitProduct;
 
 /** Yield and SSB against F, from per-recruit and stock-recruit results. */
-public final class EquilibriumMethod implements Method {
+public final class EquilibriumMethod extends Method {
   /** What crowds the recruits. */
   private enum Density {
     SSB,
     BIOMASS
   }
 
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<PerRecruitProduct> PER_RECRUIT =
-      Setting.required(
+      DECLARED.required(
           "per_recruit", SettingTypes.step(PerRecruitProduct.KIND), "Yield and SSB per recruit.");
   private static final Setting<StockRecruitProduct> RECRUITMENT =
-      Setting.required("recruitment", StockRecruitSettings.TYPE, "Recruits against SSB.");
+      DECLARED.required("recruitment", StockRecruitSettings.TYPE, "Recruits against SSB.");
   private static final Setting<Density> DENSITY =
-      Setting.word(
+      DECLARED.word(
           "density",
           Density.SSB,
           "Whether recruits per SSB fall with SSB or, as in Mohn's use of Shepherd's curve, with"
               + " the mean biomass.");
   private static final Setting<Optional<List<Double>>> SPAWNERS =
-      Setting.optional(
+      DECLARED.optional(
           "spawners",
           SettingTypes.some(SettingTypes.number(Unit.T, Bounds.POSITIVE)),
           "SSBs for which the F and yield that sustain them are wanted, as in Doi's method.");
@@ -78,22 +80,25 @@ public final class EquilibriumMethod implements Method {
           ColumnSpec.value("biomass", Unit.T),
           ColumnSpec.value("recruits", Unit.THOUSANDS));
   private static final TableSpec POINTS =
-      new TableSpec(
-          "reference_points",
-          "Reference points",
-          "At equilibrium.",
-          Stream.concat(Stream.of(ColumnSpec.key("point"), ColumnSpec.value("f")), AT_F.stream())
-              .toList(),
-          false);
+      DECLARED.add(
+          new TableSpec(
+              "reference_points",
+              "Reference points",
+              "At equilibrium.",
+              Stream.concat(
+                      Stream.of(ColumnSpec.key("point"), ColumnSpec.value("f")), AT_F.stream())
+                  .toList(),
+              false));
   private static final TableSpec CURVE =
-      new TableSpec(
-          "curve",
-          "Equilibrium against F",
-          "The biomass is the mean over a year, with the catch weights.",
-          Stream.concat(Stream.of(ColumnSpec.key("f")), AT_F.stream()).toList(),
-          false);
+      DECLARED.add(
+          new TableSpec(
+              "curve",
+              "Equilibrium against F",
+              "The biomass is the mean over a year, with the catch weights.",
+              Stream.concat(Stream.of(ColumnSpec.key("f")), AT_F.stream()).toList(),
+              false));
   private static final TableSpec SUSTAINED =
-      TableSpec.of(
+      DECLARED.table(
           "sustained",
           "What sustains each SSB",
           "Empty where no F does.",
@@ -102,55 +107,27 @@ public final class EquilibriumMethod implements Method {
           ColumnSpec.value("f"),
           ColumnSpec.value("yield", Unit.T));
   private static final ValueSpec MSY =
-      ValueSpec.number("msy", Unit.T, "The highest yield, if it has a peak.");
-  private static final ValueSpec FMSY = ValueSpec.number("fmsy", Unit.NONE, "The F that gives it.");
-  private static final ValueSpec BMSY = ValueSpec.number("bmsy", Unit.T, "The SSB at that F.");
+      DECLARED.value("msy", Unit.T, "The highest yield, if it has a peak.");
+  private static final ValueSpec FMSY = DECLARED.value("fmsy", "The F that gives it.");
+  private static final ValueSpec BMSY = DECLARED.value("bmsy", Unit.T, "The SSB at that F.");
   private static final ValueSpec FCRASH =
-      ValueSpec.number(
-          "fcrash", Unit.NONE, "The F above which no stock replaces itself, if there is one.");
+      DECLARED.value("fcrash", "The F above which no stock replaces itself, if there is one.");
   private static final ValueSpec UNFISHED =
-      ValueSpec.number("unfished_ssb", Unit.T, "The SSB at F = 0.");
+      DECLARED.value("unfished_ssb", Unit.T, "The SSB at F = 0.");
   private static final FigureSpec YIELD =
-      FigureSpec.of(
+      DECLARED.figure(
           "yield", "Yield against F", "At equilibrium, without variation in recruitment.");
-  private static final FigureSpec SSB = FigureSpec.of("ssb", "SSB against F", "Likewise.");
+  private static final FigureSpec SSB = DECLARED.figure("ssb", "SSB against F", "Likewise.");
 
-  private static final Declaration DECLARATION =
-      StochasticEquilibrium.declare(
-              Declaration.of(
-                      "equilibrium",
-                      "Yield and SSB against F, with MSY, FMSY, BMSY and Fcrash, and the risk under"
-                          + " random recruitment.")
-                  .tables(POINTS, CURVE, SUSTAINED)
-                  .values(MSY, FMSY, BMSY, FCRASH, UNFISHED)
-                  .figures(YIELD, SSB))
-          .details(
-              "At each F the equilibrium SSB is the largest S whose recruits R(S), times the SSB"
-                  + " per recruit, give S again. Yield is those recruits times the yield per"
-                  + " recruit. FMSY is at the highest peak of the yield, and Fcrash is where the"
-                  + " SSB per recruit is the reciprocal of the curve's steepest recruits per SSB. A"
-                  + " constant or a kernel has no Fcrash. The search ends where the most selected"
-                  + " age has an F of 10.",
-              "A lognormal curve is the median recruitment, so these yields are below the mean ones"
-                  + " of `stochastic`. To count spawners in numbers, as Doi does, give every age a"
-                  + " stock_weight of 1 kg: tonnes are then thousands.",
-              StochasticEquilibrium.DETAILS)
-          .cite(Citations.MOHN, Citations.CHANG_PACHECO)
-          .example(
-              """
-              equilibrium long_term {
-                per_recruit = ypr
-                recruitment = sr
-                stochastic { b_lim = 40 kt  replicates = 50 }
-              }
-              """)
-          .settings(PER_RECRUIT, RECRUITMENT, DENSITY, FGridSettings.SETTING, SPAWNERS)
-          .gives(EquilibriumProduct.KIND)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public EquilibriumMethod() {
+    super(
+        "equilibrium",
+        "Yield and SSB against F, with MSY, FMSY, BMSY and Fcrash, and the risk under random"
+            + " recruitment.",
+        DECLARED,
+        FGridSettings.SETTING,
+        StochasticEquilibrium.DECLARED,
+        EquilibriumProduct.KIND);
   }
 
   @Override
@@ -171,8 +148,8 @@ public final class EquilibriumMethod implements Method {
           NumberText.rounded(relation.model().steepest(), 3));
     }
     Optional<StochasticEquilibrium> stochastic =
-        settings.blocks(StochasticEquilibrium.BLOCK).stream()
-            .findFirst()
+        settings
+            .block(StochasticEquilibrium.BLOCK)
             .map(
                 block -> {
                   if (!relation.isRandom()) {
@@ -192,11 +169,11 @@ public final class EquilibriumMethod implements Method {
       double[] levels = FGridSettings.of(settings, range);
       tables(equilibrium, cohort, points, levels, result);
       settings.get(SPAWNERS).ifPresent(all -> sustained(equilibrium, all, result));
-      result.figure(YIELD, List.of(panel(cohort, "Yield", range, points, equilibrium::yieldAt)));
+      result.figure(YIELD, panel(cohort, "Yield", range, points, equilibrium::yieldAt));
       if (cohort.lacksSsb().isEmpty()) {
         result
             .value(UNFISHED, equilibrium.ssb(0))
-            .figure(SSB, List.of(panel(cohort, "SSB", range, points, equilibrium::ssb)));
+            .figure(SSB, panel(cohort, "SSB", range, points, equilibrium::ssb));
       }
       stochastic.ifPresent(
           one ->
@@ -359,11 +336,7 @@ public final class EquilibriumMethod implements Method {
             ssb -> {
               double recruits = equilibrium.recruitment().expected(ssb);
               double f = equilibrium.fHolding(ssb).orElse(Double.NaN);
-              rows.add(
-                  Cell.of(ssb),
-                  Cell.of(recruits),
-                  Cell.of(f),
-                  Cell.of(recruits * equilibrium.perRecruit().yieldAt(f)));
+              rows.add(ssb, recruits, f, recruits * equilibrium.perRecruit().yieldAt(f));
             });
     result.table(rows);
   }
@@ -374,8 +347,7 @@ public final class EquilibriumMethod implements Method {
       double[] range,
       Map<String, OptionalDouble> points,
       DoubleUnaryOperator height) {
-    List<PlotLayer> layers =
-        new ArrayList<>(List.of(PlotLayer.along(range, PlotLayer.Mark.LINE, "", height)));
+    List<PlotLayer> layers = new ArrayList<>(List.of(Mark.LINE.along("", range, height)));
     double top = Arrays.stream(range).map(height).max().orElseThrow();
     Stream.of("FMSY", "Fcrash")
         .forEach(

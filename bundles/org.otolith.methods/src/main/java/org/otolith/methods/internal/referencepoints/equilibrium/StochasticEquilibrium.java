@@ -10,15 +10,14 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.value.Value;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.Place;
 import org.otolith.api.result.ColumnSpec;
@@ -29,14 +28,13 @@ import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.forecast.LongRunSimulation;
 import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
 import org.otolith.core.internal.statistics.ReplicateSummary;
 import org.otolith.methods.internal.shared.atage.FGridSettings;
-import org.otolith.methods.internal.shared.output.RowCells;
 import org.otolith.methods.internal.shared.recruitment.RecruitmentDrawSettings;
 import org.otolith.methods.internal.shared.recruitment.StockRecruitProduct;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
@@ -52,47 +50,38 @@ final class StochasticEquilibrium {
           SettingTypes.number(Unit.T, Bounds.POSITIVE),
           "The SSB that the risk is of falling below.");
   private static final Setting<Double> RISK =
-      Setting.withDefault(
+      Setting.percent(
           "risk",
           SettingTypes.number(Bounds.between(0.001, 0.5)),
-          new Value.Quantity(5, Unit.PERCENT),
+          5,
           "The risk that is precautionary.");
   private static final Setting<Integer> YEARS =
-      Setting.withDefault(
+      Setting.number(
           "years",
           SettingTypes.whole(Bounds.between(10, 1000)),
-          Value.of(100),
+          100,
           "Of each replicate. The later half count.");
   private static final Setting<Integer> REPLICATES =
-      Setting.withDefault(
+      Setting.number(
           "replicates",
           SettingTypes.whole(Bounds.between(1, 10_000)),
-          Value.of(200),
+          200,
           "How many series of recruitment to draw.");
-  static final BlockSpec BLOCK =
-      new BlockSpec(
-          Signature.of(
-              "stochastic",
-              "Projects at each F with random recruitment.",
-              B_LIM,
-              RISK,
-              YEARS,
-              REPLICATES,
-              ReplicateSettings.SEED,
-              RecruitmentDrawSettings.AUTOCORRELATION),
-          false,
-          false);
+  static final Declarations DECLARED = new Declarations();
 
-  static final String DETAILS =
-      "`stochastic` starts each replicate from the equilibrium, or from a tenth of the unfished"
-          + " recruitment if that is more. Recruits are drawn about the curve, an additive error"
-          + " being cut off at 0, or from the kernel. Every F has the same draws. The risk is the"
-          + " share of the counted years with SSB below `b_lim`. Only recruitment varies: the"
-          + " curve, the biology and F itself are taken as known, so the risk is too low if they"
-          + " are not.";
+  static final BlockSpec BLOCK =
+      DECLARED.block(
+          "stochastic",
+          "Projects at each F with random recruitment.",
+          B_LIM,
+          RISK,
+          YEARS,
+          REPLICATES,
+          ReplicateSettings.SEED,
+          RecruitmentDrawSettings.AUTOCORRELATION);
 
   private static final TableSpec TABLE =
-      TableSpec.of(
+      DECLARED.table(
           "stochastic",
           "The long run with random recruitment",
           "Means, standard deviations and 95% ranges over the counted years. yield_change is the"
@@ -108,15 +97,14 @@ final class StochasticEquilibrium {
           ColumnSpec.value("ssb_high", Unit.T),
           ColumnSpec.value("risk", Unit.PERCENT));
   private static final ValueSpec FMSY =
-      ValueSpec.number(
-          "stochastic_fmsy", Unit.NONE, "The F of the highest mean yield, if that has a peak.");
-  private static final ValueSpec MSY = ValueSpec.number("stochastic_msy", Unit.T, "That yield.");
+      DECLARED.value("stochastic_fmsy", "The F of the highest mean yield, if that has a peak.");
+  private static final ValueSpec MSY = DECLARED.value("stochastic_msy", Unit.T, "That yield.");
   private static final ValueSpec BMSY =
-      ValueSpec.number("stochastic_bmsy", Unit.T, "The mean SSB at that F.");
+      DECLARED.value("stochastic_bmsy", Unit.T, "The mean SSB at that F.");
   private static final ValueSpec F_RISK =
-      ValueSpec.number("f_risk", Unit.NONE, "The F at which the risk is the precautionary one.");
+      DECLARED.value("f_risk", "The F at which the risk is the precautionary one.");
   private static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "stochastic",
           "The long run with random recruitment",
           "Lines are means, and bands hold 95% of the years.");
@@ -132,10 +120,6 @@ final class StochasticEquilibrium {
     this.cohort = cohort;
     this.relation = relation;
     schedule = cohort.byYear("stochastic", cohortNamedAt);
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.blocks(BLOCK).tables(TABLE).values(FMSY, MSY, BMSY, F_RISK).figures(FIGURE);
   }
 
   /**
@@ -172,17 +156,16 @@ final class StochasticEquilibrium {
     for (int i = 0; i < levels.size(); i++) {
       LongRunSimulation.Summary one = shown.get(i);
       rows.add(
-          RowCells.of(
-              levels.get(i),
-              one.catches().mean(),
-              one.catches().sd(),
-              one.change(),
-              one.catches().low(),
-              one.catches().high(),
-              one.ssb().mean(),
-              one.ssb().low(),
-              one.ssb().high(),
-              100 * one.risk()));
+          levels.get(i),
+          one.catches().mean(),
+          one.catches().sd(),
+          one.change(),
+          one.catches().low(),
+          one.catches().high(),
+          one.ssb().mean(),
+          one.ssb().low(),
+          one.ssb().high(),
+          100 * one.risk());
     }
     result.table(limit > 0 ? rows : rows.withhold("risk", "b_lim is not given"));
     draw(grid, all, points(run, grid, all, result, progress), result);
@@ -268,18 +251,13 @@ final class StochasticEquilibrium {
         .get(B_LIM)
         .ifPresent(
             limit ->
-                ssb.add(
-                    PlotLayer.threshold(
-                        "Blim",
-                        new PlotPoint(0, limit),
-                        new PlotPoint(grid[grid.length - 1], limit))));
+                ssb.add(Mark.THRESHOLD.segment("Blim", 0, limit, grid[grid.length - 1], limit)));
     add.accept(Axis.fromZero("SSB", Unit.T), ssb);
     if (block.get(B_LIM).isPresent()) {
       add.accept(
           Axis.fromZero("Risk of SSB below Blim", Unit.PERCENT),
           List.of(
-              PlotLayer.of(
-                  PlotLayer.Mark.LINE,
+              Mark.LINE.of(
                   "",
                   IntStream.range(0, grid.length)
                       .mapToObj(i -> new PlotPoint(grid[i], 100 * all.get(i).risk()))
@@ -291,15 +269,13 @@ final class StochasticEquilibrium {
   private static List<PlotLayer> band(double[] grid, IntFunction<ReplicateSummary> spread) {
     return new ArrayList<>(
         List.of(
-            PlotLayer.of(
-                PlotLayer.Mark.BAND,
+            Mark.BAND.of(
                 "",
                 IntStream.range(0, grid.length)
                     .mapToObj(
                         i -> new PlotPoint(grid[i], spread.apply(i).low(), spread.apply(i).high()))
                     .toList()),
-            PlotLayer.of(
-                PlotLayer.Mark.LINE,
+            Mark.LINE.of(
                 "",
                 IntStream.range(0, grid.length)
                     .mapToObj(i -> new PlotPoint(grid[i], spread.apply(i).mean()))

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
@@ -26,7 +26,7 @@ final class GrowthCurveYieldModels {
       Setting.required(
           "w_inf", SettingTypes.number(Unit.KG, Bounds.POSITIVE), "The asymptotic weight.");
   private static final Setting<Double> K =
-      Setting.required("k", SettingTypes.number(Bounds.POSITIVE), "Von Bertalanffy's K, per year.");
+      Setting.required("k", SettingTypes.POSITIVE, "Von Bertalanffy's K, per year.");
   private static final Setting<Double> T0 =
       Setting.required(
           "t0", SettingTypes.number(Bounds.between(-100, 100)), "The age at which length is 0.");
@@ -65,10 +65,10 @@ final class GrowthCurveYieldModels {
           "growth", SettingTypes.number(Unit.CM, Bounds.POSITIVE), "The length gained each year.");
   private static final Setting<Optional<Double>> CAPTURE =
       Setting.optional(
-              "capture_length",
-              SettingTypes.number(Unit.CM, Bounds.POSITIVE),
-              "The length at first capture.")
-          .whenUnset("recruit_length");
+          "capture_length",
+          SettingTypes.number(Unit.CM, Bounds.POSITIVE),
+          "recruit_length",
+          "The length at first capture.");
   private static final Signature BARANOV =
       Signature.of(
           "baranov",
@@ -80,15 +80,15 @@ final class GrowthCurveYieldModels {
 
   static final Setting<Optional<Settings>> SETTING =
       Setting.optional(
-              "model",
-              SettingTypes.call(BEVERTON_HOLT).or(SettingTypes.call(BARANOV)),
-              "A growth curve, in place of weights and selection at age.")
-          .whenUnset("Thompson and Bell's");
+          "model",
+          SettingTypes.call(BEVERTON_HOLT).or(SettingTypes.call(BARANOV)),
+          "Thompson and Bell's",
+          "A growth curve, in place of weights and selection at age.");
 
   private GrowthCurveYieldModels() {}
 
   static boolean isByLength(Settings call) {
-    return call.signature().name().equals(BARANOV.name());
+    return call.isCall(BARANOV);
   }
 
   static KnifeEdgeFishery read(Settings call, Settings step) {
@@ -104,7 +104,7 @@ final class GrowthCurveYieldModels {
                         "wrong-shape",
                         step.place(setting),
                         "%s needs one M for all ages; give natural_mortality as a number above 0",
-                        call.signature().name()));
+                        call.name()));
     return isByLength(call) ? baranov(call, m) : bevertonHolt(call, m);
   }
 

@@ -10,9 +10,10 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.Result;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.referencepoints.perrecruit.PerRecruitOutcome;
@@ -21,13 +22,15 @@ import org.otolith.methods.internal.shared.yield.PerRecruitProduct;
 
 /** The figures against F, with a line for each gear. */
 final class PerRecruitFigures {
+  static final Declarations DECLARED = new Declarations();
+
   private static final FigureSpec YIELD =
-      FigureSpec.key(
+      DECLARED.keyFigure(
           "yield", "Yield per recruit", "With the reference points of the present gear.");
   private static final FigureSpec STOCK =
-      FigureSpec.of("stock", "Stock per recruit", "SSB, or without maturity the mean biomass.");
+      DECLARED.figure("stock", "Stock per recruit", "SSB, or without maturity the mean biomass.");
   private static final FigureSpec RETURN =
-      FigureSpec.of(
+      DECLARED.figure(
           "revenue", "Revenue and return on effort", "Per recruit, in the currency of the price.");
 
   private final PerRecruitProduct cohort;
@@ -41,10 +44,6 @@ final class PerRecruitFigures {
     this.range = range;
   }
 
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.figures(YIELD, STOCK, RETURN);
-  }
-
   /** The unit in which a weight of so many kg reads best. */
   static Unit unitFor(double kg) {
     return kg < 1 ? Unit.G : Unit.KG;
@@ -55,28 +54,24 @@ final class PerRecruitFigures {
       Map<String, OptionalDouble> ofRevenue,
       Optional<UnaryOperator<PerRecruitOutcome>> pricing,
       Result.Builder result) {
-    result.figure(
-        YIELD, List.of(weighed("Yield per recruit", points, (model, f) -> model.yieldAt(f))));
+    result.figure(YIELD, weighed("Yield per recruit", points, (model, f) -> model.yieldAt(f)));
     if (cohort.lacksSsb().isEmpty()) {
-      result.figure(
-          STOCK, List.of(weighed("SSB per recruit", points, PerRecruitOutcome::spawners)));
+      result.figure(STOCK, weighed("SSB per recruit", points, PerRecruitOutcome::spawners));
     } else if (!Double.isNaN(cohort.model().biomass(0))) {
-      result.figure(
-          STOCK, List.of(weighed("Biomass per recruit", points, PerRecruitOutcome::biomass)));
+      result.figure(STOCK, weighed("Biomass per recruit", points, PerRecruitOutcome::biomass));
     }
     pricing.ifPresent(
         price ->
             result.figure(
                 RETURN,
-                List.of(
-                    panel(
-                        Axis.fromZero("Revenue per recruit", Unit.NONE),
-                        ofRevenue,
-                        (model, f) -> price.apply(model).yieldAt(f)),
-                    panel(
-                        Axis.fromZero("Revenue over F", Unit.NONE),
-                        ofRevenue,
-                        (model, f) -> PerRecruitResults.perF(price.apply(model), f)))));
+                panel(
+                    Axis.fromZero("Revenue per recruit", Unit.NONE),
+                    ofRevenue,
+                    (model, f) -> price.apply(model).yieldAt(f)),
+                panel(
+                    Axis.fromZero("Revenue over F", Unit.NONE),
+                    ofRevenue,
+                    (model, f) -> PerRecruitResults.perF(price.apply(model), f))));
   }
 
   private PlotPanel weighed(
@@ -98,16 +93,13 @@ final class PerRecruitFigures {
       ToDoubleBiFunction<PerRecruitOutcome, Double> height) {
     List<PlotLayer> layers = new ArrayList<>();
     layers.add(
-        PlotLayer.along(
-            range,
-            PlotLayer.Mark.LINE,
+        Mark.LINE.along(
             gears.isEmpty() ? "" : "Present gear",
+            range,
             f -> height.applyAsDouble(cohort.model(), f)));
     gears.forEach(
         (gear, model) ->
-            layers.add(
-                PlotLayer.along(
-                    range, PlotLayer.Mark.LINE, gear, f -> height.applyAsDouble(model, f))));
+            layers.add(Mark.LINE.along(gear, range, f -> height.applyAsDouble(model, f))));
     points.forEach(
         (name, point) ->
             point.ifPresent(

@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
+import org.otolith.api.internal.declaration.BoundSettings;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -23,8 +23,8 @@ import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -40,107 +40,71 @@ import org.otolith.methods.internal.shared.atage.FGridSettings;
 import org.otolith.methods.internal.shared.atage.QuantityAtAge;
 import org.otolith.methods.internal.shared.atage.SeriesAtAge;
 import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.stock.UnusedDataNotes;
 import org.otolith.methods.internal.shared.yield.PerRecruitProduct;
 
 /** Yield and spawners per recruit. */
-public final class PerRecruitMethod implements Method {
+public final class PerRecruitMethod extends Method {
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Optional<Double>> FIRST_CAPTURE =
-      Setting.optional(
-              "first_capture",
-              SettingTypes.number(Bounds.NOT_NEGATIVE),
-              "No younger fish are caught.")
-          .whenUnset("the first age");
+      DECLARED.optional(
+          "first_capture",
+          SettingTypes.NOT_NEGATIVE,
+          "the first age",
+          "No younger fish are caught.");
   private static final Setting<Optional<List<Double>>> SEASONS =
-      Setting.optional(
+      DECLARED.optional(
           "seasons",
-          SettingTypes.some(SettingTypes.number(Bounds.PROPORTION)),
+          SettingTypes.some(SettingTypes.PROPORTION),
           "The share of the year's effort in each of some equal seasons, from the birthday on.");
   private static final Setting<Optional<LocatedTable>> PRICE =
-      Setting.optional("price", SettingTypes.series(Unit.NONE), "The price of a kg at each age.");
+      DECLARED.optional("price", SettingTypes.series(Unit.NONE), "The price of a kg at each age.");
   private static final Setting<List<Double>> SPR =
-      Setting.withDefault(
+      DECLARED.percent(
           "spr",
           SettingTypes.some(SettingTypes.number(Bounds.between(0.001, 0.999))),
-          new Value.Quantity(40, Unit.PERCENT),
+          40,
           "The shares of the unfished SSB per recruit whose F is wanted.");
 
   private static final Setting<Optional<LocatedTable>> NEW_SELECTION =
       Setting.optional(
-              "selection", SettingTypes.series(Unit.NONE), "Its selection, taken as given.")
-          .whenUnset("the present one");
+          "selection",
+          SettingTypes.series(Unit.NONE),
+          "the present one",
+          "Its selection, taken as given.");
   private static final Setting<Optional<LocatedTable>> RETENTION =
       Setting.optional(
           "retention",
           SettingTypes.series(Unit.NONE),
           "What it multiplies the selection by at each age.");
   private static final BlockSpec GEAR =
-      new BlockSpec(
-          Signature.of(
-              "gear",
-              "Another gear, to compare with the present one.",
-              NEW_SELECTION,
-              RETENTION,
-              FIRST_CAPTURE.whenUnset("the present one")),
-          true,
-          false);
+      DECLARED.labelledBlock(
+          "gear",
+          "Another gear, to compare with the present one.",
+          NEW_SELECTION,
+          RETENTION,
+          Setting.optional(
+              FIRST_CAPTURE.name(),
+              SettingTypes.NOT_NEGATIVE,
+              "the present one",
+              FIRST_CAPTURE.help()));
 
-  private static final Declaration DECLARATION =
-      YieldIsopleths.declare(
-              PerRecruitResults.declare(
-                  BiologySettings.declare(
-                      Declaration.of(
-                              "per_recruit",
-                              "Yield, biomass and spawners per recruit, with F0.1, Fmax and F at a"
-                                  + " share of unfished spawners.")
-                          .settings(BiologySettings.OF))))
-          .details(
-              "One recruit enters at the first age. Thompson and Bell's yield is the sum over ages"
-                  + " of `w F N (1 - exp(-Z)) / Z`, with the catch weights; the biomass is the same"
-                  + " sum without F. A plus group repeats the last year for ever. "
-                  + BiologySettings.DETAILS,
-              "Ages such as 3, 3.25, 3.5 make steps of a part of a year, and `seasons` splits whole"
-                  + " ages likewise. F and M are still per year. A step that `first_capture`"
-                  + " divides keeps its share of the selection. Fish spawn once a year, counted"
-                  + " from each whole age.",
-              "`first_capture`, `seasons` and a `gear` act on the selection after any scaling, so"
-                  + " one F is one effort for all of them, and no longer their own Fbar. `price`"
-                  + " adds the revenue, and revenue over F as the return on effort. The isopleths"
-                  + " move the first capture, and keep the selection above it.",
-              "Fmax is the first F at which the slope of the yield is 0, and F0.1 the first at"
-                  + " which it is a tenth of that at F = 0. Both are roots of the exact slope, so"
-                  + " they differ from Mohn's printed values, which come from parabolas on a coarse"
-                  + " grid. The search ends where the most selected age has an F of 10. A curve"
-                  + " that still rises there has no Fmax: `has_fmax` is false, and `fmax` is left"
-                  + " out.",
-              "These points presume a steady age structure, and recruitment that does not fall with"
-                  + " the stock: see `equilibrium`.")
-          .cite(Citations.MOHN)
-          .example(
-              """
-              per_recruit ypr {
-                of      = calibrated
-                average = 2022..2024
-                spr     = [30%, 40%]
-                gear "Wider mesh" { retention = [1 = 0.2, 2 = 0.6, 3+ = 1] }
-              }
-              """)
-          .settings(
-              FIRST_CAPTURE,
-              SEASONS,
-              PRICE,
-              GrowthCurveYieldModels.SETTING,
-              SPR,
-              FGridSettings.SETTING)
-          .blocks(GEAR)
-          .tables(BiologyAtAgeTable.SPEC)
-          .gives(PerRecruitProduct.KIND)
-          .build();
-
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public PerRecruitMethod() {
+    super(
+        "per_recruit",
+        "Yield, biomass and spawners per recruit, with F0.1, Fmax and F at a share of unfished"
+            + " spawners.",
+        BiologySettings.OF,
+        BiologySettings.DECLARED,
+        DECLARED,
+        GrowthCurveYieldModels.SETTING,
+        FGridSettings.SETTING,
+        PerRecruitResults.DECLARED,
+        YieldIsopleths.DECLARED,
+        BiologyAtAgeTable.SPEC,
+        PerRecruitFigures.DECLARED,
+        PerRecruitProduct.KIND);
   }
 
   @Override
@@ -257,7 +221,7 @@ public final class PerRecruitMethod implements Method {
                   QuantityAtAge.NATURAL_MORTALITY.word(),
                   FGridSettings.SETTING.name(),
                   byLength ? "" : FIRST_CAPTURE.name()));
-      part.entries().stream()
+      BoundSettings.of(part).entries().stream()
           .filter(
               entry ->
                   entry.written()
@@ -269,7 +233,7 @@ public final class PerRecruitMethod implements Method {
                       "unused-setting",
                       entry.value().place(),
                       "%s has no use for %s; remove it%s",
-                      call.signature().name(),
+                      call.name(),
                       entry.name(),
                       entry.name().equals(FIRST_CAPTURE.name())
                           ? ", and give capture_length in the call"

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -49,22 +49,26 @@ record PerRecruitResults(
           ColumnSpec.value("yield_per_f", Unit.KG),
           ColumnSpec.value("revenue"),
           ColumnSpec.value("revenue_per_f"));
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec POINTS =
-      table(
-          "reference_points",
-          "Reference points",
-          "Per recruit. spr is the SSB as a share of the unfished one. Yield and revenue over F"
-              + " stand for the return on effort.",
-          ColumnSpec.key("point"),
-          ColumnSpec.value("f"));
+      DECLARED.add(
+          table(
+              "reference_points",
+              "Reference points",
+              "Per recruit. spr is the SSB as a share of the unfished one. Yield and revenue over F"
+                  + " stand for the return on effort.",
+              ColumnSpec.key("point"),
+              ColumnSpec.value("f")));
   private static final TableSpec CURVE =
-      table(
-          "curve",
-          "Per recruit against F",
-          "The biomass is the mean over a year, with the catch weights.",
-          ColumnSpec.key("f"));
+      DECLARED.add(
+          table(
+              "curve",
+              "Per recruit against F",
+              "The biomass is the mean over a year, with the catch weights.",
+              ColumnSpec.key("f")));
   private static final TableSpec GEARS =
-      TableSpec.of(
+      DECLARED.table(
           "gears",
           "Other gears",
           "Each at its own reference points, and at the present gear's. The change is from the"
@@ -77,25 +81,18 @@ record PerRecruitResults(
           ColumnSpec.value("revenue"),
           ColumnSpec.value("yield_change", Unit.PERCENT));
 
-  private static final ValueSpec F01 = ValueSpec.number("f01", Unit.NONE, "F0.1.");
-  private static final ValueSpec FMAX =
-      ValueSpec.number("fmax", Unit.NONE, "Fmax, if there is one.");
+  private static final ValueSpec F01 = DECLARED.value("f01", "F0.1.");
+  private static final ValueSpec FMAX = DECLARED.value("fmax", "Fmax, if there is one.");
   private static final ValueSpec HAS_FMAX =
-      ValueSpec.flag("has_fmax", "Whether the yield has a peak.");
+      DECLARED.flagValue("has_fmax", "Whether the yield has a peak.");
   private static final ValueSpec F_SPR =
-      ValueSpec.number("f_spr", Unit.NONE, "The F that leaves the first share in spr.");
+      DECLARED.value("f_spr", "The F that leaves the first share in spr.");
   private static final ValueSpec UNFISHED =
-      ValueSpec.number("unfished_ssb", Unit.KG, "SSB per recruit at F = 0.");
+      DECLARED.value("unfished_ssb", Unit.KG, "SSB per recruit at F = 0.");
 
   private static TableSpec table(String name, String title, String help, ColumnSpec... first) {
     return new TableSpec(
         name, title, help, Stream.concat(Stream.of(first), AT_F.stream()).toList(), false);
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return PerRecruitFigures.declare(declaration)
-        .tables(POINTS, CURVE, GEARS)
-        .values(F01, FMAX, HAS_FMAX, F_SPR, UNFISHED);
   }
 
   private Optional<PerRecruitOutcome> revenue(PerRecruitOutcome model) {

@@ -6,17 +6,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.optim.MaximumFinder;
 import org.otolith.core.internal.referencepoints.perrecruit.PerRecruitOutcome;
@@ -25,8 +24,10 @@ import org.otolith.methods.internal.shared.output.ContourLines;
 
 /** Yield over F and the age at first capture. */
 final class YieldIsopleths {
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec TABLE =
-      TableSpec.of(
+      DECLARED.table(
           "isopleths",
           "Yield against F and first capture",
           "Per recruit. First capture is an age, or in Baranov's model a length in cm.",
@@ -34,17 +35,13 @@ final class YieldIsopleths {
           ColumnSpec.key("f"),
           ColumnSpec.value("yield", Unit.KG));
   private static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "isopleths",
           "Yield isopleths",
           "Lines of equal yield per recruit, if no younger fish were caught.");
   private static final int STEPS = 30;
 
   private YieldIsopleths() {}
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.tables(TABLE).figures(FIGURE);
-  }
 
   static void write(
       KnifeEdgeFishery fishery,
@@ -61,7 +58,7 @@ final class YieldIsopleths {
     TableRows rows = TABLE.rows();
     for (int j = 0; j < captures.length; j++) {
       for (double f : FGridSettings.upTo(range[range.length - 1], STEPS)) {
-        rows.add(Cell.of(captures[j]), Cell.of(f), Cell.of(models.get(j).yieldAt(f)));
+        rows.add(captures[j], f, models.get(j).yieldAt(f));
       }
     }
     double[][] yields =
@@ -83,8 +80,7 @@ final class YieldIsopleths {
                 yields,
                 height -> unit.after(NumberText.rounded(Unit.KG.convert(height, unit), 3))));
     layers.add(
-        PlotLayer.of(
-            PlotLayer.Mark.THRESHOLD,
+        Mark.THRESHOLD.of(
             "Best F for each first capture",
             IntStream.range(0, captures.length)
                 .mapToObj(
@@ -94,15 +90,12 @@ final class YieldIsopleths {
                 .filter(point -> point.x() > 0 && point.x() < 0.999 * range[range.length - 1])
                 .toList()));
     layers.add(
-        PlotLayer.along(
-            Arrays.copyOfRange(range, 1, range.length),
-            PlotLayer.Mark.THRESHOLD,
+        Mark.THRESHOLD.along(
             "Best first capture for each F",
+            Arrays.copyOfRange(range, 1, range.length),
             f ->
                 MaximumFinder.highest(
                     capture -> fishery.open().capturedFrom(capture).yieldAt(f), captures)));
-    result
-        .table(rows)
-        .figure(FIGURE, List.of(new PlotPanel("", fAxis, fishery.captureAxis(), layers)));
+    result.table(rows).figure(FIGURE, fAxis, fishery.captureAxis(), layers);
   }
 }

@@ -9,15 +9,13 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.value.Value;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -28,9 +26,8 @@ import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.referencepoints.recruitment.KernelCrossValidation;
 import org.otolith.core.internal.referencepoints.recruitment.KernelRecruitment;
@@ -46,60 +43,47 @@ final class KernelRecruitmentResults {
 
   private static final Setting<Optional<Double>> WIDTH =
       Setting.optional(
-              "width",
-              SettingTypes.number(Unit.T, Bounds.POSITIVE),
-              "The standard deviation of the weights in SSB.")
-          .whenUnset("cross-validated");
+          "width",
+          SettingTypes.number(Unit.T, Bounds.POSITIVE),
+          "cross-validated",
+          "The standard deviation of the weights in SSB.");
   private static final Setting<Boolean> TIME =
-      Setting.withDefault(
-          "time", SettingTypes.FLAG, new Value.Flag(false), "Whether nearer years weigh more too.");
+      Setting.flag("time", false, "Whether nearer years weigh more too.");
   private static final Setting<Optional<Double>> TIME_WIDTH =
       Setting.optional(
-              "time_width",
-              SettingTypes.number(Bounds.between(0.01, 10_000)),
-              "The standard deviation of those weights, in years.")
-          .whenUnset("cross-validated");
+          "time_width",
+          SettingTypes.number(Bounds.between(0.01, 10_000)),
+          "cross-validated",
+          "The standard deviation of those weights, in years.");
   private static final Setting<Integer> SHUFFLES =
-      Setting.withDefault(
+      Setting.number(
           "shuffles",
           SettingTypes.whole(Bounds.between(1, 100_000)),
-          Value.of(1000),
+          1000,
           "For the randomisation test.");
   private static final Setting<Integer> SEED =
-      Setting.withDefault(
-          "seed", SettingTypes.whole(Bounds.NOT_NEGATIVE), Value.of(1), "It decides the shuffles.");
+      Setting.number("seed", SettingTypes.WHOLE, 1, "It decides the shuffles.");
   private static final Setting<Optional<List<Double>>> AT =
       Setting.optional(
-              "at",
-              SettingTypes.some(SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE)),
-              "The SSBs at which the distribution of recruitment is wanted.")
-          .whenUnset("the lowest, the median and the highest");
-  static final BlockSpec BLOCK =
-      new BlockSpec(
-          Signature.of(
-              "kernel",
-              "Predicts recruitment by a weighted mean of that seen, without a curve.",
-              WIDTH,
-              TIME,
-              TIME_WIDTH,
-              SHUFFLES,
-              SEED,
-              AT),
-          false,
-          false);
+          "at",
+          SettingTypes.some(SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE)),
+          "the lowest, the median and the highest",
+          "The SSBs at which the distribution of recruitment is wanted.");
+  static final Declarations DECLARED = new Declarations();
 
-  static final String DETAILS =
-      "The kernel weighs each year class by `exp(-(S - Si)^2 / (2 width^2))`, and takes no account"
-          + " of a covariate. Its width gives the least leave-one-out sum of squares, searched from"
-          + " a hundredth of the range of SSB to ten times it. The randomisation test shuffles the"
-          + " recruits among the SSBs, takes the best of 61 widths anew each time unless one is"
-          + " given, and counts the shuffles that predict as well as the true order; it ignores"
-          + " `time`. Leave-one-out sees the following years, which flatters a time kernel, so each"
-          + " year class is also predicted from earlier ones alone. A time kernel predicts as for"
-          + " the year class after the last.";
+  static final BlockSpec BLOCK =
+      DECLARED.block(
+          "kernel",
+          "Predicts recruitment by a weighted mean of that seen, without a curve.",
+          WIDTH,
+          TIME,
+          TIME_WIDTH,
+          SHUFFLES,
+          SEED,
+          AT);
 
   private static final TableSpec AT_SSB =
-      TableSpec.of(
+      DECLARED.table(
           "kernel",
           "The kernel at some SSBs",
           "The mean, median and 95% range of recruitment.",
@@ -109,7 +93,7 @@ final class KernelRecruitmentResults {
           ColumnSpec.value("median", Unit.THOUSANDS),
           ColumnSpec.value("high", Unit.THOUSANDS));
   private static final TableSpec DISTRIBUTION =
-      TableSpec.of(
+      DECLARED.table(
           "distribution",
           "Distribution of recruitment",
           "At each SSB, the weight of each year class, and the chance of no more recruits than it"
@@ -120,7 +104,7 @@ final class KernelRecruitmentResults {
           ColumnSpec.value("weight"),
           ColumnSpec.value("cumulative"));
   private static final TableSpec SCORES =
-      TableSpec.of(
+      DECLARED.table(
           "prediction",
           "Errors of prediction",
           "Sums of squares of recruits in thousands, from all other year classes and from earlier"
@@ -130,18 +114,19 @@ final class KernelRecruitmentResults {
           ColumnSpec.value("from_earlier"),
           ColumnSpec.value("loo_error", Unit.THOUSANDS));
   private static final ValueSpec BEST_WIDTH =
-      ValueSpec.number("width", Unit.T, "Of the kernel, in SSB.");
+      DECLARED.value("width", Unit.T, "Of the kernel, in SSB.");
   private static final ValueSpec BEST_TIME =
-      ValueSpec.number("time_width", Unit.NONE, "Of a time kernel, in years.");
+      DECLARED.value("time_width", "Of a time kernel, in years.");
   private static final ValueSpec P =
-      ValueSpec.number("p", Unit.NONE, "The share of shuffles that predict as well.");
+      DECLARED.value("p", "The share of shuffles that predict as well.");
   private static final FigureSpec SCAN =
-      FigureSpec.of(
+      DECLARED.figure(
           "cross_validation",
           "Cross-validation of the kernel",
           "Below the dashed line it predicts better than the plain mean.");
   private static final FigureSpec CHANCES =
-      FigureSpec.of("distribution", "Distribution of recruitment", "By the kernel, at some SSBs.");
+      DECLARED.figure(
+          "distribution", "Distribution of recruitment", "By the kernel, at some SSBs.");
 
   private final SpawnerRecruitPairs classes;
   private final Settings block;
@@ -156,14 +141,6 @@ final class KernelRecruitmentResults {
         block.get(TIME) && block.get(TIME_WIDTH).isEmpty()
             ? validation.bestInTime(this::inSsb)
             : inSsb(block.get(TIME_WIDTH).orElse(NO_WIDTH));
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration
-        .blocks(BLOCK)
-        .tables(SCORES, AT_SSB, DISTRIBUTION)
-        .values(BEST_WIDTH, BEST_TIME, P)
-        .figures(SCAN, CHANCES);
   }
 
   static void check(Settings block, Problems problems) {
@@ -201,10 +178,10 @@ final class KernelRecruitmentResults {
     BiConsumer<String, KernelRecruitment> score =
         (name, one) ->
             scores.add(
-                Cell.of(name),
-                Cell.of(one.leaveOneOut()),
-                Cell.of(one.forecastSquares()),
-                Cell.of(Math.sqrt(one.leaveOneOut() / classes.all().size())));
+                name,
+                one.leaveOneOut(),
+                one.forecastSquares(),
+                Math.sqrt(one.leaveOneOut() / classes.all().size()));
     score.accept("mean", validation.baseline());
     score.accept("kernel", inSsb(NO_WIDTH));
     if (block.get(TIME)) {
@@ -223,27 +200,20 @@ final class KernelRecruitmentResults {
         .table(scores)
         .figure(
             SCAN,
-            List.of(
-                PlotPanel.of(
-                    "",
-                    Axis.fromZero("Width", Unit.T),
-                    Axis.free("Leave-one-out error", Unit.THOUSANDS),
-                    PlotLayer.along(
-                        drawn,
-                        PlotLayer.Mark.LINE,
-                        "",
-                        width ->
-                            error.applyAsDouble(
-                                KernelRecruitment.of(classes.all(), width, kernel.timeWidth())
-                                    .leaveOneOut())),
-                    PlotLayer.along(drawn, PlotLayer.Mark.REFERENCE, "Plain mean", any -> plain),
-                    PlotLayer.along(
-                        DoubleStream.of(kernel.width())
-                            .filter(width -> width <= widths[46])
-                            .toArray(),
-                        PlotLayer.Mark.POINTS,
-                        "Width in use",
-                        any -> error.applyAsDouble(kernel.leaveOneOut())))));
+            Axis.fromZero("Width", Unit.T),
+            Axis.free("Leave-one-out error", Unit.THOUSANDS),
+            Mark.LINE.along(
+                "",
+                drawn,
+                width ->
+                    error.applyAsDouble(
+                        KernelRecruitment.of(classes.all(), width, kernel.timeWidth())
+                            .leaveOneOut())),
+            Mark.REFERENCE.along("Plain mean", drawn, any -> plain),
+            Mark.POINTS.along(
+                "Width in use",
+                DoubleStream.of(kernel.width()).filter(width -> width <= widths[46]).toArray(),
+                any -> error.applyAsDouble(kernel.leaveOneOut())));
     distributions(result);
   }
 
@@ -256,11 +226,11 @@ final class KernelRecruitmentResults {
     List<YearClass> data = kernel.data();
     for (double ssb : levels) {
       summary.add(
-          Cell.of(ssb),
-          Cell.of(kernel.expected(ssb)),
-          Cell.of(kernel.quantile(ssb, 0.025)),
-          Cell.of(kernel.quantile(ssb, 0.5)),
-          Cell.of(kernel.quantile(ssb, 0.975)));
+          ssb,
+          kernel.expected(ssb),
+          kernel.quantile(ssb, 0.025),
+          kernel.quantile(ssb, 0.5),
+          kernel.quantile(ssb, 0.975));
       double[] weights = kernel.weights(ssb);
       List<PlotPoint> steps = new ArrayList<>();
       double below = 0;
@@ -273,18 +243,12 @@ final class KernelRecruitmentResults {
                     .filter(j -> data.get(j).recruits() <= recruits)
                     .mapToDouble(j -> weights[j])
                     .sum());
-        rows.add(
-            Cell.of(ssb),
-            Cell.of(data.get(i).year()),
-            Cell.of(recruits),
-            Cell.of(weights[i]),
-            Cell.of(upTo));
+        rows.add(ssb, data.get(i).year(), recruits, weights[i], upTo);
         steps.addAll(List.of(new PlotPoint(recruits, below), new PlotPoint(recruits, upTo)));
         below = upTo;
       }
       layers.add(
-          PlotLayer.of(
-              PlotLayer.Mark.LINE,
+          Mark.LINE.of(
               "SSB "
                   + (ssb >= 10_000
                       ? NumberText.rounded(ssb / 1000, 4) + " kt"
@@ -303,13 +267,7 @@ final class KernelRecruitmentResults {
         .table(summary)
         .table(rows)
         .figure(
-            CHANCES,
-            List.of(
-                new PlotPanel(
-                    "",
-                    classes.recruitAxis(),
-                    Axis.fromZero("Chance of no more", Unit.NONE),
-                    layers)));
+            CHANCES, classes.recruitAxis(), Axis.fromZero("Chance of no more", Unit.NONE), layers);
   }
 
   private List<Double> levels() {

@@ -13,15 +13,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -32,6 +29,7 @@ import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
@@ -42,7 +40,6 @@ import org.otolith.methods.internal.shared.atage.BiologyAtAgeTable;
 import org.otolith.methods.internal.shared.atage.BiologySettings;
 import org.otolith.methods.internal.shared.atage.QuantityAtAge;
 import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.recruitment.SpawnerRecruitPairs;
 import org.otolith.methods.internal.shared.recruitment.StockRecruitProduct;
@@ -51,23 +48,27 @@ import org.otolith.methods.internal.shared.recruitment.StockRecruitSettings;
 /**
  * The recruitment that would replace each year's spawners, and the F that usual recruitment bears.
  */
-public final class ReplacementMethod implements Method {
+public final class ReplacementMethod extends Method {
   private static final SettingType<Double> SHARE = SettingTypes.number(Bounds.between(0.001, 1));
-  private static final Setting<Double> GOOD = percentile("good", 90, "Fgood");
-  private static final Setting<Double> MEDIAN = percentile("median", 50, "Fmed");
-  private static final Setting<Double> POOR = percentile("poor", 10, "Fpoor");
+  private static final Declarations DECLARED = new Declarations();
+
+  private static final Setting<Double> GOOD = DECLARED.add(percentile("good", 90, "Fgood"));
+  private static final Setting<Double> MEDIAN = DECLARED.add(percentile("median", 50, "Fmed"));
+  private static final Setting<Double> POOR = DECLARED.add(percentile("poor", 10, "Fpoor"));
   private static final Setting<Optional<Double>> F =
-      Setting.optional(
-              "f", SettingTypes.number(Bounds.NOT_NEGATIVE), "The F of the average replacement.")
-          .whenUnset("a fit's over average");
+      DECLARED.optional(
+          "f",
+          SettingTypes.NOT_NEGATIVE,
+          "a fit's over average",
+          "The F of the average replacement.");
   private static final Setting<Optional<StockRecruitProduct>> RECRUITMENT =
-      Setting.optional(
+      DECLARED.optional(
           "recruitment",
           StockRecruitSettings.TYPE,
           "For the chance that recruitment falls short of replacement.");
 
   private static final TableSpec POINTS =
-      TableSpec.of(
+      DECLARED.table(
           "reference_points",
           "Reference points",
           "Each F leaves the SSB per recruit that is the reciprocal of a percentile of recruits per"
@@ -78,7 +79,7 @@ public final class ReplacementMethod implements Method {
           ColumnSpec.value("ssb_per_recruit", Unit.KG),
           ColumnSpec.value("f"));
   private static final TableSpec BY_YEAR =
-      TableSpec.of(
+      DECLARED.table(
           "replacement",
           "Replacement recruitment",
           "By year of spawning. The chance is that of fewer recruits than the annual replacement,"
@@ -90,70 +91,38 @@ public final class ReplacementMethod implements Method {
           ColumnSpec.value("average", Unit.THOUSANDS),
           ColumnSpec.value("unfished", Unit.THOUSANDS),
           ColumnSpec.value("chance_short", Unit.PERCENT));
-  private static final ValueSpec FMED =
-      ValueSpec.number("fmed", Unit.NONE, "Fmed, if any F gives it.");
-  private static final ValueSpec FGOOD = ValueSpec.number("fgood", Unit.NONE, "Fgood, likewise.");
-  private static final ValueSpec FPOOR = ValueSpec.number("fpoor", Unit.NONE, "Fpoor, likewise.");
+  private static final ValueSpec FMED = DECLARED.value("fmed", "Fmed, if any F gives it.");
+  private static final ValueSpec FGOOD = DECLARED.value("fgood", "Fgood, likewise.");
+  private static final ValueSpec FPOOR = DECLARED.value("fpoor", "Fpoor, likewise.");
   private static final ValueSpec AVERAGE_SPR =
-      ValueSpec.number("average_spr", Unit.KG, "SSB per recruit at f.");
+      DECLARED.value("average_spr", Unit.KG, "SSB per recruit at f.");
   private static final ValueSpec UNFISHED_SPR =
-      ValueSpec.number("unfished_spr", Unit.KG, "SSB per recruit at F = 0.");
+      DECLARED.value("unfished_spr", Unit.KG, "SSB per recruit at F = 0.");
   private static final FigureSpec SERIES =
-      FigureSpec.of(
+      DECLARED.figure(
           "replacement",
           "Recruitment and replacement",
           "A year class below a line does not replace its parents under that line's mortality.");
   private static final FigureSpec LINES =
-      FigureSpec.of(
+      DECLARED.figure(
           "lines",
           "Replacement lines",
           "The stock grows from year classes above the line of its F.");
 
-  private static final Declaration DECLARATION =
-      BiologySettings.declare(
-              Declaration.of(
-                      "replacement",
-                      "The recruitment that would replace the spawners, with Fmed, Fgood and"
-                          + " Fpoor.")
-                  .settings(BiologySettings.OF))
-          .details(
-              "Replacement recruitment is SSB over SSB per recruit. The annual one has the F and"
-                  + " biology of its year across the ages, and needs a fit. The unfished one has"
-                  + " that biology without F. The average one has the mean selection and biology,"
-                  + " at `f`. Shelton and Morgan have no plus group and no mortality before"
-                  + " spawning; here both follow the stock unless they are set.",
-              "Fmed, Fgood and Fpoor are solved exactly on the mean selection and biology."
-                  + " Percentiles follow R's usual rule. There is no such F where even an unfished"
-                  + " stock would not replace itself.",
-              SpawnerRecruitPairs.DETAILS + " " + BiologySettings.DETAILS)
-          .cite(Citations.SHELTON_MORGAN, Citations.MOHN)
-          .example("replacement lines { of = calibrated  average = 2022..2024  recruitment = sr }")
-          .settings(
-              SpawnerRecruitPairs.SSB,
-              SpawnerRecruitPairs.RECRUITS,
-              SpawnerRecruitPairs.RECRUIT_AGE,
-              SpawnerRecruitPairs.YEARS,
-              F,
-              MEDIAN,
-              GOOD,
-              POOR,
-              RECRUITMENT)
-          .tables(POINTS, BY_YEAR, BiologyAtAgeTable.SPEC)
-          .values(FMED, FGOOD, FPOOR, AVERAGE_SPR, UNFISHED_SPR)
-          .figures(SERIES, LINES)
-          .build();
-
   private static Setting<Double> percentile(String name, int percent, String point) {
-    return Setting.withDefault(
-        name,
-        SHARE,
-        new Value.Quantity(percent, Unit.PERCENT),
-        "The percentile of recruits per SSB for " + point + ".");
+    return Setting.percent(
+        name, SHARE, percent, "The percentile of recruits per SSB for " + point + ".");
   }
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public ReplacementMethod() {
+    super(
+        "replacement",
+        "The recruitment that would replace the spawners, with Fmed, Fgood and Fpoor.",
+        BiologySettings.OF,
+        BiologySettings.DECLARED,
+        SpawnerRecruitPairs.DECLARED,
+        DECLARED,
+        BiologyAtAgeTable.SPEC);
   }
 
   @Override
@@ -252,8 +221,7 @@ public final class ReplacementMethod implements Method {
     BiConsumer<String, Double> draw =
         (name, slope) -> {
           double ssb = Math.min(classes.ssb().getMax(), most / slope);
-          lines.add(
-              PlotLayer.threshold(name, new PlotPoint(0, 0), new PlotPoint(ssb, slope * ssb)));
+          lines.add(Mark.THRESHOLD.segment(name, 0, 0, ssb, slope * ssb));
         };
     List<String> absent = new ArrayList<>();
     for (Map.Entry<ValueSpec, Setting<Double>> point :
@@ -261,12 +229,7 @@ public final class ReplacementMethod implements Method {
       String name = "F" + point.getKey().name().substring(1);
       double slope = YearClass.perSpawner(classes.all(), step.get(point.getValue()));
       OptionalDouble f = mean.fLeaving(1 / slope);
-      rows.add(
-          Cell.of(name),
-          Cell.of(100 * step.get(point.getValue())),
-          Cell.of(slope),
-          Cell.of(1 / slope),
-          Cell.of(f.orElse(Double.NaN)));
+      rows.add(name, 100 * step.get(point.getValue()), slope, 1 / slope, f.orElse(Double.NaN));
       draw.accept(name, slope);
       f.ifPresentOrElse(
           found -> result.value(point.getKey(), found).headline(name, found, Unit.NONE),
@@ -284,10 +247,7 @@ public final class ReplacementMethod implements Method {
           });
     }
     draw.accept("F = 0", 1 / mean.spawners(0));
-    result
-        .table(rows)
-        .status(String.join(", ", absent))
-        .figure(LINES, List.of(classes.scatter("", lines)));
+    result.table(rows).status(String.join(", ", absent)).figure(LINES, classes.scatter("", lines));
   }
 
   private static void byYear(
@@ -317,11 +277,7 @@ public final class ReplacementMethod implements Method {
     List<PlotLayer> layers =
         new ArrayList<>(
             List.of(
-                PlotLayer.over(
-                    classes.years(),
-                    PlotLayer.Mark.BARS,
-                    "Observed",
-                    classes.byYear(YearClass::recruits))));
+                Mark.BARS.over("Observed", classes.years(), classes.byYear(YearClass::recruits))));
     needed.forEach(
         (name, series) -> {
           if (classes.years().stream().mapToDouble(series).allMatch(Double::isNaN)) {
@@ -332,17 +288,14 @@ public final class ReplacementMethod implements Method {
                     : name.equals("annual") ? "it needs a fit" : "it needs a fit or f");
           } else {
             layers.add(
-                PlotLayer.over(
-                    classes.years(),
-                    PlotLayer.Mark.LINE,
+                Mark.LINE.over(
                     name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
+                    classes.years(),
                     series));
           }
         });
     result
         .table(step.get(RECRUITMENT).isPresent() ? rows : rows.drop("chance_short"))
-        .figure(
-            SERIES,
-            List.of(new PlotPanel("", CommonPanels.YEAR_CLASS, classes.recruitAxis(), layers)));
+        .figure(SERIES, CommonPanels.YEAR_CLASS, classes.recruitAxis(), layers);
   }
 }

@@ -7,10 +7,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
@@ -30,8 +31,10 @@ import org.otolith.methods.internal.shared.recruitment.StockRecruitProduct;
 
 /** The curves fitted to some year classes, and how they compare. */
 final class StockRecruitCurveResults {
+  static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec TABLE =
-      TableSpec.of(
+      DECLARED.table(
           "curves",
           "Curves",
           "For recruits in thousands and SSB in tonnes. effect is that of the covariate on ln R."
@@ -48,13 +51,13 @@ final class StockRecruitCurveResults {
           ColumnSpec.value("delta_aic"),
           ColumnSpec.value("loo_error", Unit.THOUSANDS),
           ColumnSpec.value("note"));
-  private static final ValueSpec A = ValueSpec.number("a", Unit.NONE, "Of the curve in use.");
-  private static final ValueSpec B = ValueSpec.number("b", Unit.NONE, "Likewise, if it has one.");
-  private static final ValueSpec C = ValueSpec.number("c", Unit.NONE, "Likewise.");
+  private static final ValueSpec A = DECLARED.value("a", "Of the curve in use.");
+  private static final ValueSpec B = DECLARED.value("b", "Likewise, if it has one.");
+  private static final ValueSpec C = DECLARED.value("c", "Likewise.");
   private static final ValueSpec EFFECT =
-      ValueSpec.number("effect", Unit.NONE, "Of a unit of the covariate on ln R.");
+      DECLARED.value("effect", "Of a unit of the covariate on ln R.");
   private static final ValueSpec SIGMA =
-      ValueSpec.number("sigma", Unit.NONE, "The residual standard deviation, over n - p.");
+      DECLARED.value("sigma", "The residual standard deviation, over n - p.");
 
   /** One curve under one kind of error, with its leave-one-out sum of squares. */
   private record Entry(
@@ -83,10 +86,6 @@ final class StockRecruitCurveResults {
                         shapes.get(i / noises.size()),
                         noises.get(i % noises.size()),
                         progress::poll)));
-  }
-
-  static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.tables(TABLE).values(A, B, C, EFFECT, SIGMA);
   }
 
   private boolean hasCovariate() {
@@ -140,7 +139,7 @@ final class StockRecruitCurveResults {
   /** Such as "Ricker curve". */
   String name(StockRecruitCurve curve) {
     return StockRecruitProduct.name(curve.shape())
-        + (hasBothNoises() ? " with " + SettingTypes.wordFor(curve.noise()).word() + " error" : "");
+        + (hasBothNoises() ? " with " + Wording.word(curve.noise()) + " error" : "");
   }
 
   private boolean hasBothNoises() {
@@ -156,17 +155,16 @@ final class StockRecruitCurveResults {
         .map(
             noise ->
                 classes.scatter(
-                    hasBothNoises() ? "With " + SettingTypes.wordFor(noise).word() + " error" : "",
+                    hasBothNoises() ? "With " + Wording.word(noise) + " error" : "",
                     Stream.concat(
                             fits()
                                 .map(StockRecruitFit::curve)
                                 .filter(curve -> curve.noise() == noise)
                                 .map(
                                     curve ->
-                                        PlotLayer.along(
-                                            ssb,
-                                            PlotLayer.Mark.LINE,
+                                        Mark.LINE.along(
                                             StockRecruitProduct.title(curve.shape()),
+                                            ssb,
                                             curve::expected)),
                             more.stream())
                         .toList()))
@@ -180,8 +178,8 @@ final class StockRecruitCurveResults {
       Function<ToDoubleFunction<StockRecruitFit>, Cell> cell =
           value -> Cell.of(entry.fit.map(value::applyAsDouble).orElse(Double.NaN));
       rows.add(
-          Cell.of(SettingTypes.wordFor(entry.shape).word()),
-          Cell.of(SettingTypes.wordFor(entry.noise).word()),
+          Cell.of(Wording.word(entry.shape)),
+          Cell.of(Wording.word(entry.noise)),
           cell.apply(fit -> fit.curve().a()),
           cell.apply(fit -> fit.curve().b()),
           cell.apply(fit -> fit.curve().c()),

@@ -11,16 +11,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
-import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.figure.Mark;
+import org.otolith.api.internal.declaration.DeclaredSetting;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -31,8 +30,8 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.optim.MaximumFinder;
@@ -42,43 +41,46 @@ import org.otolith.core.internal.referencepoints.recruitment.StockRecruitFit;
 import org.otolith.core.internal.referencepoints.recruitment.StockRecruitShape;
 import org.otolith.core.internal.referencepoints.recruitment.YearClass;
 import org.otolith.methods.internal.shared.atage.BiologySettings;
-import org.otolith.methods.internal.shared.output.Citations;
 import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.recruitment.SpawnerRecruitPairs;
 import org.otolith.methods.internal.shared.recruitment.StockRecruitProduct;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Curves and kernels of recruitment on SSB. */
-public final class StockRecruitMethod implements Method {
+public final class StockRecruitMethod extends Method {
   private static final String BEST = "best";
   private static final String KERNEL = "kernel";
 
+  private static final Declarations DECLARED = new Declarations();
+
   private static final Setting<Optional<List<StockRecruitShape>>> CURVES =
-      Setting.optional(
-              "curves",
-              SettingTypes.some(SettingTypes.word(StockRecruitShape.class)),
-              "Those to fit.")
-          .whenUnset("all five");
+      DECLARED.optional(
+          "curves",
+          SettingTypes.some(SettingTypes.word(StockRecruitShape.class)),
+          "all five",
+          "Those to fit.");
   private static final Setting<List<RecruitmentErrorModel>> ERROR =
-      Setting.withDefault(
-          "error",
-          SettingTypes.some(SettingTypes.word(RecruitmentErrorModel.class)),
-          SettingTypes.wordFor(RecruitmentErrorModel.LOGNORMAL),
-          "Whether least squares is on ln R or on R. Give both to compare them.");
+      DECLARED.add(
+          DeclaredSetting.withDefault(
+              "error",
+              SettingTypes.some(SettingTypes.word(RecruitmentErrorModel.class)),
+              new Value.Word(Wording.word(RecruitmentErrorModel.LOGNORMAL)),
+              "Whether least squares is on ln R or on R. Give both to compare them."));
   private static final Setting<Optional<LocatedTable>> COVARIATE =
-      Setting.optional(
+      DECLARED.optional(
           "covariate",
           SettingTypes.series(Unit.NONE),
           "Such as temperature, by the year of spawning.");
   private static final Setting<String> USE =
-      Setting.withDefault(
-          "use",
-          SettingTypes.word(uses()),
-          new Value.Word(BEST),
-          "What other steps take: the curve of the lowest AIC, a named one, or the kernel.");
+      DECLARED.add(
+          DeclaredSetting.withDefault(
+              "use",
+              SettingTypes.word(uses()),
+              new Value.Word(BEST),
+              "What other steps take: the curve of the lowest AIC, a named one, or the kernel."));
 
   private static final TableSpec PAIRS =
-      TableSpec.of(
+      DECLARED.table(
           "year_classes",
           "Year classes",
           "By year of spawning. The prediction is that in use, and the residual is the log of the"
@@ -89,61 +91,17 @@ public final class StockRecruitMethod implements Method {
           ColumnSpec.value("predicted", Unit.THOUSANDS),
           ColumnSpec.value("residual"));
   private static final ValueSpec AUTOCORRELATION =
-      ValueSpec.number("autocorrelation", Unit.NONE, "Of the residuals of successive years.");
+      DECLARED.value("autocorrelation", "Of the residuals of successive years.");
   private static final FigureSpec SCATTER =
-      FigureSpec.of(
+      DECLARED.figure(
           "curves",
           "Stock and recruitment",
           "The first and last year classes are labelled. Curves are at the mean of any covariate.");
   private static final FigureSpec RESIDUALS =
-      FigureSpec.of(
+      DECLARED.figure(
           "residuals",
           "Residuals",
           "From the prediction in use. Long runs of one sign mean that recruitment has regimes.");
-
-  private static final Declaration DECLARATION =
-      KernelRecruitmentResults.declare(
-              StockRecruitCurveResults.declare(
-                  Declaration.of(
-                      "stock_recruit",
-                      "Curves and kernels of recruitment on SSB, compared by AIC and by how well"
-                          + " they predict.")))
-          .details(
-              SpawnerRecruitPairs.DETAILS,
-              "With recruits R in thousands and SSB S in tonnes, the curves are `ricker`, R = a S"
-                  + " exp(-b S); `beverton_holt`, R = a S / (b + S); `shepherd`, R = a S / (1 + (S"
-                  + " / b)^c); `segmented`, R = a min(S, b); and `constant`, R = a. Shelton and"
-                  + " Morgan's a is the logarithm of this Ricker's. Under lognormal error a curve"
-                  + " is the median recruitment, and the mean is `exp(sigma^2 / 2)` times that. A"
-                  + " covariate x multiplies each by `exp(effect (x - mean x))`.",
-              "AIC is from the likelihood of R itself and counts sigma, so the two kinds of error"
-                  + " compare. A curve that the data do not determine, such as a Beverton-Holt that"
-                  + " is flat all through them, is left empty and never used.",
-              KernelRecruitmentResults.DETAILS)
-          .cite(Citations.SHELTON_MORGAN)
-          .example(
-              """
-              stock_recruit sr {
-                of  = calibrated
-                use = ricker
-                kernel { shuffles = 200 }
-              }
-              """)
-          .settings(
-              BiologySettings.OF,
-              SpawnerRecruitPairs.SSB,
-              SpawnerRecruitPairs.RECRUITS,
-              SpawnerRecruitPairs.RECRUIT_AGE,
-              SpawnerRecruitPairs.YEARS,
-              CURVES,
-              ERROR,
-              COVARIATE,
-              USE)
-          .tables(PAIRS)
-          .values(AUTOCORRELATION)
-          .figures(SCATTER, RESIDUALS)
-          .gives(StockRecruitProduct.KIND)
-          .build();
 
   private static Map<String, String> uses() {
     Map<String, String> words = new LinkedHashMap<>();
@@ -157,12 +115,19 @@ public final class StockRecruitMethod implements Method {
   }
 
   private static String word(StockRecruitShape shape) {
-    return SettingTypes.wordFor(shape).word();
+    return Wording.word(shape);
   }
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
+  public StockRecruitMethod() {
+    super(
+        "stock_recruit",
+        "Curves and kernels of recruitment on SSB, compared by AIC and by how well they predict.",
+        BiologySettings.OF,
+        SpawnerRecruitPairs.DECLARED,
+        DECLARED,
+        KernelRecruitmentResults.DECLARED,
+        StockRecruitCurveResults.DECLARED,
+        StockRecruitProduct.KIND);
   }
 
   @Override
@@ -179,7 +144,7 @@ public final class StockRecruitMethod implements Method {
         settings.get(CURVES).orElse(List.of(StockRecruitShape.values())).stream()
             .distinct()
             .toList();
-    Optional<Settings> block = settings.blocks(KernelRecruitmentResults.BLOCK).stream().findFirst();
+    Optional<Settings> block = settings.block(KernelRecruitmentResults.BLOCK);
     block.ifPresent(one -> KernelRecruitmentResults.check(one, problems));
     String use = settings.get(USE);
     Predicate<StockRecruitShape> wanted = shape -> use.equals(BEST) || use.equals(word(shape));
@@ -224,10 +189,9 @@ public final class StockRecruitMethod implements Method {
             study.stream()
                 .map(
                     one ->
-                        PlotLayer.along(
-                            MaximumFinder.grid(classes.ssb().getMin(), classes.ssb().getMax(), 101),
-                            PlotLayer.Mark.LINE,
+                        Mark.LINE.along(
                             "Kernel",
+                            MaximumFinder.grid(classes.ssb().getMin(), classes.ssb().getMax(), 101),
                             one.kernel()::expected))
                 .toList()));
     residuals(
@@ -320,11 +284,11 @@ public final class StockRecruitMethod implements Method {
         .forEach(
             one ->
                 rows.add(
-                    Cell.of(one.year()),
-                    Cell.of(one.ssb()),
-                    Cell.of(one.recruits()),
-                    Cell.of(predicted.applyAsDouble(one)),
-                    Cell.of(residual.applyAsDouble(one.year()))));
+                    one.year(),
+                    one.ssb(),
+                    one.recruits(),
+                    predicted.applyAsDouble(one),
+                    residual.applyAsDouble(one.year())));
     double mean =
         classes.years().stream()
             .mapToDouble(residual)
@@ -348,11 +312,8 @@ public final class StockRecruitMethod implements Method {
         .table(rows)
         .figure(
             RESIDUALS,
-            List.of(
-                PlotPanel.of(
-                    "",
-                    CommonPanels.YEAR_CLASS,
-                    Axis.free("Log residual", Unit.NONE),
-                    PlotLayer.over(classes.years(), PlotLayer.Mark.BARS, "", residual))));
+            CommonPanels.YEAR_CLASS,
+            Axis.free("Log residual", Unit.NONE),
+            Mark.BARS.over("", classes.years(), residual));
   }
 }

@@ -117,7 +117,7 @@ public final class BiologyAtAge {
           "missing-setting",
           step.place(),
           "%s needs %s; add %s = ...%s%s",
-          step.signature().name(),
+          step.name(),
           trait.word(),
           trait.word(),
           trait.isWeight() ? " or weight = ..." : "",
@@ -165,7 +165,7 @@ public final class BiologyAtAge {
                   series.place(),
                   "%s works in whole years, and %s has fractional ages; give one value for each"
                       + " whole age",
-                  step.signature().name(),
+                  step.name(),
                   series.name());
             });
   }

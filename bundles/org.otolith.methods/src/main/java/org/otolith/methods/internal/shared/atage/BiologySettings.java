@@ -1,13 +1,12 @@
 package org.otolith.methods.internal.shared.atage;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
@@ -19,45 +18,44 @@ public final class BiologySettings {
           "of",
           SettingTypes.step(AgeStructuredFit.KIND),
           "A fit, from which all that is not written comes.");
+  public static final Declarations DECLARED = new Declarations();
+
   public static final Setting<Optional<Span>> AVERAGE =
-      Setting.optional(
-              "average",
-              SettingTypes.RANGE,
-              "The years over which weights, maturity, M and F at age are averaged.")
-          .whenUnset("a fit's last three");
+      DECLARED.optional(
+          "average",
+          SettingTypes.RANGE,
+          "a fit's last three",
+          "The years over which weights, maturity, M and F at age are averaged.");
   public static final Setting<Optional<Span>> AGES =
-      Setting.optional(
-              "ages", SettingTypes.RANGE, "The ages, of which the first is that of the recruits.")
-          .whenUnset("those of the fit or the series");
+      DECLARED.optional(
+          "ages",
+          SettingTypes.RANGE,
+          "those of the fit or the series",
+          "The ages, of which the first is that of the recruits.");
   public static final Setting<Optional<LocatedTable>> WEIGHT =
-      Setting.optional(
+      DECLARED.optional(
           "weight", SettingTypes.series(Unit.KG), "Both catch_weight and stock_weight.");
   public static final Setting<Optional<Boolean>> PLUS_GROUP =
-      Setting.optional(
-              "plus_group", SettingTypes.FLAG, "Whether the last age keeps its own survivors.")
-          .whenUnset("as in the fit; required without one");
+      DECLARED.optional(
+          "plus_group",
+          SettingTypes.FLAG,
+          "as in the fit; required without one",
+          "Whether the last age keeps its own survivors.");
   public static final Setting<Optional<Span>> FBAR =
-      Setting.optional(
-              "fbar",
-              SettingTypes.RANGE,
-              "The ages over which the selection is scaled to a mean of 1.")
-          .whenUnset("as in any fit");
+      DECLARED.optional(
+          "fbar",
+          SettingTypes.RANGE,
+          "as in any fit",
+          "The ages over which the selection is scaled to a mean of 1.");
 
-  public static final String DETAILS =
-      "From a fit, weights, maturity, M and F at age are plain means over `average`. That F divided"
-          + " by its Fbar is the selection, so every F here is an Fbar; a `selection` that is"
-          + " written is scaled to match. Without a fit, F multiplies the selection as given.";
+  static {
+    Arrays.stream(QuantityAtAge.values()).forEach(quantity -> DECLARED.add(quantity.setting()));
+  }
 
   private BiologySettings() {}
 
-  /** All but the fit. */
+  /** Returns all of these settings but the fit. */
   public static List<Setting<?>> all() {
-    List<Setting<?>> all = new ArrayList<>(List.of(AVERAGE, AGES, PLUS_GROUP, FBAR, WEIGHT));
-    Arrays.stream(QuantityAtAge.values()).forEach(trait -> all.add(trait.setting()));
-    return all;
-  }
-
-  public static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.settings(all().toArray(Setting<?>[]::new));
+    return DECLARED.signature("", "").settings();
   }
 }

@@ -4,21 +4,20 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 
 /** The values of F at which a curve is tabulated. */
 public final class FGridSettings {
   public static final Setting<Optional<List<Double>>> SETTING =
       Setting.optional(
-              "at",
-              SettingTypes.some(SettingTypes.number(Bounds.NOT_NEGATIVE)),
-              "The values of F in the table.")
-          .whenUnset("round steps to beyond the reference points");
+          "at",
+          SettingTypes.some(SettingTypes.NOT_NEGATIVE),
+          "round steps to beyond the reference points",
+          "The values of F in the table.");
 
   private FGridSettings() {}
 
@@ -45,6 +44,6 @@ public final class FGridSettings {
 
   /** An upright line for a reference point. */
   public static PlotLayer mark(String label, double f, double height) {
-    return PlotLayer.threshold(label, new PlotPoint(f, 0), new PlotPoint(f, height));
+    return Mark.THRESHOLD.segment(label, f, 0, f, height);
   }
 }

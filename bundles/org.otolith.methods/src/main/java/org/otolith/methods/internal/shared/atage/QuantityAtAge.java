@@ -2,11 +2,11 @@ package org.otolith.methods.internal.shared.atage;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
 import org.otolith.methods.internal.shared.records.RecordTable;
@@ -36,7 +36,7 @@ public enum QuantityAtAge {
   }
 
   public Setting<Optional<LocatedTable>> setting() {
-    return Setting.optional(word(), SettingTypes.series(unit), help).whenUnset("from any fit");
+    return Setting.optional(word(), SettingTypes.series(unit), "from any fit", help);
   }
 
   boolean isWeight() {

@@ -10,10 +10,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -21,7 +22,6 @@ import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.population.AgeMatrices;
@@ -35,8 +35,10 @@ import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** The tables, standard graphs and headline figures that every age-structured fit gives. */
 public final class AgeFitResults {
+  public static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec SUMMARY =
-      TableSpec.of(
+      DECLARED.table(
           "summary",
           "Summary",
           "Recruits at the first age, spawning biomass at spawning time, biomass on 1 January, mean"
@@ -48,21 +50,22 @@ public final class AgeFitResults {
           ColumnSpec.value("fbar"),
           ColumnSpec.value("catch", Unit.T));
   private static final TableSpec NUMBERS =
-      TableSpec.atAge("numbers", "Numbers at age", "On 1 January.", Unit.THOUSANDS);
+      DECLARED.tableAtAge("numbers", "Numbers at age", "On 1 January.", Unit.THOUSANDS);
   private static final TableSpec F =
-      TableSpec.atAge("f", "Fishing mortality at age", "Per year.", Unit.NONE);
+      DECLARED.tableAtAge("f", "Fishing mortality at age", "Per year.", Unit.NONE);
 
   private static final FigureSpec CATCH =
-      FigureSpec.key("catch", "Catch", "The total of each year.");
+      DECLARED.keyFigure("catch", "Catch", "The total of each year.");
   private static final FigureSpec RECRUITMENT =
-      FigureSpec.key("recruitment", "Recruitment", "Numbers at the first age on 1 January.");
+      DECLARED.keyFigure("recruitment", "Recruitment", "Numbers at the first age on 1 January.");
   private static final FigureSpec FBAR =
-      FigureSpec.key("fbar", "Fishing mortality", "Mean F over the Fbar ages.");
+      DECLARED.keyFigure("fbar", "Fishing mortality", "Mean F over the Fbar ages.");
   private static final FigureSpec SSB =
-      FigureSpec.key("ssb", "Spawning stock biomass", "At spawning time.");
+      DECLARED.keyFigure("ssb", "Spawning stock biomass", "At spawning time.");
   private static final FigureSpec BIOMASS =
-      FigureSpec.key("biomass", "Stock biomass", "On 1 January. Without maturity there is no SSB.");
-  private static final FigureSpec COHORT =
+      DECLARED.keyFigure(
+          "biomass", "Stock biomass", "On 1 January. Without maturity there is no SSB.");
+  public static final FigureSpec COHORT =
       FigureSpec.key("cohort", "The cohort", "Numbers at the start of each age, and F.");
 
   private final AssembledStock data;
@@ -84,20 +87,11 @@ public final class AgeFitResults {
     }
   }
 
-  /** Starts the declaration of a method that gives these results. */
-  public static Declaration.Builder declare(String name, String purpose) {
-    return Declaration.of(name, purpose)
-        .settings(AssembledStock.SETTING)
-        .tables(SUMMARY, NUMBERS, F)
-        .figures(CATCH, RECRUITMENT, FBAR, SSB, BIOMASS)
-        .gives(AgeStructuredFit.KIND);
-  }
-
   /** The stock of a method that needs catches and natural mortality by year and age. */
   public static AssembledStock stock(Settings settings, Problems problems) {
     AssembledStock data = settings.get(AssembledStock.SETTING);
     Stock stock = data.stock();
-    String method = settings.signature().name();
+    String method = settings.name();
     if (stock.isSingleCohort()) {
       throw new ProblemException(
           "wrong-shape",
@@ -117,15 +111,10 @@ public final class AgeFitResults {
           "too-few-years",
           settings.place(AssembledStock.SETTING),
           "%s needs at least two years and %s; widen the stock",
-          settings.signature().name(),
+          settings.name(),
           Wording.count(trueAges, "true age"));
     }
     return data;
-  }
-
-  /** Adds what a method needs if it also takes a single cohort. */
-  public static Declaration.Builder declareForCohort(Declaration.Builder declaration) {
-    return declaration.figures(COHORT);
   }
 
   /**
@@ -175,19 +164,16 @@ public final class AgeFitResults {
         .ifPresent(over -> result.headline("Fbar (ages " + over + ")", fit.fbar(year), Unit.NONE));
     result.figure(
         COHORT,
-        List.of(
-            PlotPanel.of(
-                "",
-                Axis.AGE,
-                Axis.fromZero("Numbers", Unit.THOUSANDS),
-                PlotLayer.over(
-                    ages, PlotLayer.Mark.BARS, "", age -> population.numbers().at(year, age))),
-            PlotPanel.of(
-                "",
-                Axis.AGE,
-                Axis.fromZero("F (per year)", Unit.NONE),
-                PlotLayer.over(
-                    ages, PlotLayer.Mark.LINE, "", age -> population.f().at(year, age)))));
+        PlotPanel.of(
+            "",
+            Axis.AGE,
+            Axis.fromZero("Numbers", Unit.THOUSANDS),
+            Mark.BARS.over("", ages, age -> population.numbers().at(year, age))),
+        PlotPanel.of(
+            "",
+            Axis.AGE,
+            Axis.fromZero("F (per year)", Unit.NONE),
+            Mark.LINE.over("", ages, age -> population.f().at(year, age))));
   }
 
   private void summary(Result.Builder result) {
@@ -196,12 +182,12 @@ public final class AgeFitResults {
         .forEach(
             year ->
                 rows.add(
-                    Cell.of(year),
-                    Cell.of(population.recruits(year)),
-                    Cell.of(ssb(year)),
-                    Cell.of(biomass(year)),
-                    Cell.of(fit.fbar(year)),
-                    Cell.of(data.totalCatch(year))));
+                    year,
+                    population.recruits(year),
+                    ssb(year),
+                    biomass(year),
+                    fit.fbar(year),
+                    data.totalCatch(year)));
     withheld.forEach(rows::withhold);
     int last = years.last();
     result
@@ -257,42 +243,33 @@ public final class AgeFitResults {
         graph(
             "Catch",
             data.hasTotalCatch() ? Unit.T : Unit.THOUSANDS,
-            PlotLayer.over(years, PlotLayer.Mark.BARS, "", total)));
+            Mark.BARS.over("", years, total)));
     List<PlotLayer> recruits = new ArrayList<>();
     recruits.add(
-        PlotLayer.over(
-            years,
-            PlotLayer.Mark.BARS,
+        Mark.BARS.over(
             assumed.isEmpty() ? "" : "Estimated",
+            years,
             year -> assumed.contains(year) ? Double.NaN : population.recruits(year)));
     if (!assumed.isEmpty()) {
       recruits.add(
-          PlotLayer.over(
-              years,
-              PlotLayer.Mark.OPEN_BARS,
+          Mark.OPEN_BARS.over(
               "Assumed",
+              years,
               year -> assumed.contains(year) ? population.recruits(year) : Double.NaN));
     }
     limits.ifPresent(known -> recruits.add(known.layer(SummaryQuantity.RECRUITS, years)));
-    result.figure(
-        RECRUITMENT,
-        List.of(new PlotPanel("", Axis.YEAR, SummaryQuantity.RECRUITS.axis(data), recruits)));
+    result.figure(RECRUITMENT, Axis.YEAR, SummaryQuantity.RECRUITS.axis(data), recruits);
     for (SummaryQuantity one :
         List.of(SummaryQuantity.FBAR, SummaryQuantity.SSB, SummaryQuantity.BIOMASS)) {
       if (fit.standard().contains(one)) {
         result.figure(
             one == SummaryQuantity.FBAR ? FBAR : one == SummaryQuantity.SSB ? SSB : BIOMASS,
-            List.of(
-                new PlotPanel(
-                    "",
-                    Axis.YEAR,
-                    one.axis(data),
-                    Stream.concat(
-                            limits.stream().map(known -> known.layer(one, years)),
-                            Stream.of(
-                                PlotLayer.over(
-                                    years, PlotLayer.Mark.LINE, "", year -> one.of(fit, year))))
-                        .toList())));
+            Axis.YEAR,
+            one.axis(data),
+            Stream.concat(
+                    limits.stream().map(known -> known.layer(one, years)),
+                    Stream.of(Mark.LINE.over("", years, year -> one.of(fit, year))))
+                .toList());
       }
     }
   }

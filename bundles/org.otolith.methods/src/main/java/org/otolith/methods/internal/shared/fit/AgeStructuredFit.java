@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.ProductKind;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.PopulationEstimate;
@@ -72,7 +72,7 @@ public record AgeStructuredFit(
           "wrong-shape",
           namedAt,
           "%s needs a fit by year and age, and this is one cohort; name another",
-          step.signature().name());
+          step.name());
     }
   }
 

@@ -1,14 +1,13 @@
 package org.otolith.methods.internal.shared.fit;
 
 import java.util.OptionalDouble;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
-import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -23,21 +22,23 @@ public final class CatchabilityResults {
     ESTIMATED
   }
 
+  public static final Declarations DECLARED = new Declarations();
+
   public static final Setting<Weights> WEIGHTS =
-      Setting.word(
+      DECLARED.word(
           "weights",
           Weights.GIVEN,
           "Whether each series, which is one fleet at one age, keeps the weight given, or has it"
               + " divided by its residual variance, over n - 1 for an index, until no standard"
               + " error changes by 1e-5 of itself.");
   public static final Setting<Double> MIN_SE =
-      Setting.withDefault(
+      DECLARED.number(
           "min_se",
-          SettingTypes.number(Bounds.POSITIVE),
-          Value.of(0.15),
+          SettingTypes.POSITIVE,
+          0.15,
           "The least standard error of a series under estimated weights.");
   public static final TableSpec TABLE =
-      TableSpec.of(
+      DECLARED.table(
           "catchability",
           "Catchability",
           "I = q X^power, with X in thousands or tonnes. q_cv is the standard error of ln q, se"

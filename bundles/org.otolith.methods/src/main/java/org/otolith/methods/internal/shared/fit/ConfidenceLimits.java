@@ -1,5 +1,6 @@
 package org.otolith.methods.internal.shared.fit;
 
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.core.stock.Span;
@@ -14,15 +15,15 @@ public interface ConfidenceLimits {
 
   /** As a band, or as whiskers for recruits, which are drawn as bars. */
   default PlotLayer layer(SummaryQuantity indicator, Span years) {
-    return PlotLayer.of(
-        indicator == SummaryQuantity.RECRUITS ? PlotLayer.Mark.WHISKERS : PlotLayer.Mark.BAND,
-        "",
-        years.stream()
-            .mapToObj(
-                year -> {
-                  Range range = of(indicator, year);
-                  return new PlotPoint(year, range.low, range.high);
-                })
-            .toList());
+    return (indicator == SummaryQuantity.RECRUITS ? Mark.WHISKERS : Mark.BAND)
+        .of(
+            "",
+            years.stream()
+                .mapToObj(
+                    year -> {
+                      Range range = of(indicator, year);
+                      return new PlotPoint(year, range.low, range.high);
+                    })
+                .toList());
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.otolith.api.internal.declaration.BoundSettings;
 import org.otolith.api.problem.Message;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
@@ -49,7 +50,8 @@ public final class CoreProblemLocator {
   }
 
   private static Place place(Settings step, Optional<YearAge> cell) {
-    return cell.filter(any -> step.signature().settings().contains(AssembledStock.SETTING))
+    return cell.filter(
+            any -> BoundSettings.of(step).signature().settings().contains(AssembledStock.SETTING))
         .map(at -> step.get(AssembledStock.SETTING).placeOf(StockQuantity.CATCH_NUMBERS, at))
         .orElse(step.place());
   }

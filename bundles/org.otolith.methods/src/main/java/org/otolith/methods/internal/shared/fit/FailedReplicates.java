@@ -2,35 +2,27 @@ package org.otolith.methods.internal.shared.fit;
 
 import java.util.List;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Unit;
 import org.otolith.core.internal.diagnostics.BootstrapReplicate;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 
 /** Counts the replicates that failed, in the results and in a warning. */
 public final class FailedReplicates {
 
+  public static final Declarations DECLARED = new Declarations();
+
   private static final ValueSpec SUCCEEDED =
-      ValueSpec.number("succeeded", Unit.NONE, "The replicates that the results are made from.");
+      DECLARED.value("succeeded", "The replicates that the results are made from.");
   private static final ValueSpec FAILED =
-      ValueSpec.number(
+      DECLARED.value(
           "failed",
-          Unit.NONE,
           "Those that gave no result, did not converge, reached a bound or were singular.");
 
-  public static final String DETAILS =
-      "Replicates that fail are counted, warned of and left out; more than 2.5% of them mark the"
-          + " results as not final.";
-
   private FailedReplicates() {}
-
-  public static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.values(SUCCEEDED, FAILED);
-  }
 
   /** As {@link #count}, for a step whose results are made of the replicates. */
   public static <T> List<T> report(

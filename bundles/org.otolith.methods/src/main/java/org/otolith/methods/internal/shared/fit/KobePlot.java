@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPoint;
 
@@ -32,23 +33,16 @@ public final class KobePlot {
       double up = f.get().value;
       layers.addAll(
           List.of(
-              zone(PlotLayer.Mark.SAFE_ZONE, across, right, 0, up),
-                  zone(PlotLayer.Mark.UNSAFE_ZONE, 0, across, up, top),
-              zone(PlotLayer.Mark.DOUBTFUL_ZONE, 0, across, 0, up),
-                  zone(PlotLayer.Mark.DOUBTFUL_ZONE, across, right, up, top)));
+              zone(Mark.SAFE_ZONE, across, right, 0, up),
+                  zone(Mark.UNSAFE_ZONE, 0, across, up, top),
+              zone(Mark.DOUBTFUL_ZONE, 0, across, 0, up),
+                  zone(Mark.DOUBTFUL_ZONE, across, right, up, top)));
     }
     f.ifPresent(
         level ->
-            layers.add(
-                PlotLayer.threshold(
-                    level.label,
-                    new PlotPoint(0, level.value),
-                    new PlotPoint(right, level.value))));
+            layers.add(Mark.THRESHOLD.segment(level.label, 0, level.value, right, level.value)));
     ssb.ifPresent(
-        level ->
-            layers.add(
-                PlotLayer.threshold(
-                    level.label, new PlotPoint(level.value, 0), new PlotPoint(level.value, top))));
+        level -> layers.add(Mark.THRESHOLD.segment(level.label, level.value, 0, level.value, top)));
     layers.addAll(joined(path));
     return layers;
   }
@@ -57,22 +51,13 @@ public final class KobePlot {
   public static List<PlotLayer> joined(List<PlotPoint> path) {
     PlotPoint last = path.get(path.size() - 1);
     return Stream.concat(
-            Stream.of(
-                PlotLayer.of(PlotLayer.Mark.LINE, "", path),
-                PlotLayer.of(PlotLayer.Mark.POINTS, "", List.of(last))),
+            Stream.of(Mark.LINE.of("", path), Mark.POINTS.of("", List.of(last))),
             Stream.of(path.get(0), last)
-                .map(
-                    point ->
-                        PlotLayer.of(
-                            PlotLayer.Mark.TEXT,
-                            String.valueOf((int) point.size()),
-                            List.of(point))))
+                .map(point -> Mark.TEXT.of(String.valueOf((int) point.size()), List.of(point))))
         .toList();
   }
 
-  private static PlotLayer zone(
-      PlotLayer.Mark mark, double left, double right, double foot, double top) {
-    return PlotLayer.of(
-        mark, "", List.of(new PlotPoint(left, foot, top), new PlotPoint(right, foot, top)));
+  private static PlotLayer zone(Mark mark, double left, double right, double foot, double top) {
+    return mark.of("", List.of(new PlotPoint(left, foot, top), new PlotPoint(right, foot, top)));
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -18,7 +18,6 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
-import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.LeastSquaresFit;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.methods.internal.shared.output.RowCells;
@@ -31,7 +30,7 @@ public final class LeastSquaresResults {
   /** Wider limits than a factor of about seven each way say nothing of the stock. */
   private static final double USELESS_SE = 1;
 
-  private static final TableSpec LIMITS =
+  public static final TableSpec LIMITS =
       new TableSpec(
           "limits",
           "Standard errors and 95% limits",
@@ -48,39 +47,22 @@ public final class LeastSquaresResults {
                                   ColumnSpec.value(one.word() + "_high", one.unit))))
               .toList(),
           false);
-  public static final ValueSpec CONVERGED =
-      ValueSpec.flag(
-          "converged", "Whether the search came to rest, within its bounds and at one point.");
-  private static final ValueSpec RSS =
-      ValueSpec.number("rss", Unit.NONE, "The weighted sum of squares.");
-  private static final ValueSpec OBSERVATIONS =
-      ValueSpec.number("observations", Unit.NONE, "n, the independent errors in it.");
-  private static final ValueSpec PARAMETERS =
-      ValueSpec.number("parameters", Unit.NONE, "p, with each q.");
-  private static final ValueSpec MEAN_SQUARE =
-      ValueSpec.number("mean_square", Unit.NONE, "RSS / (n - p).");
-  private static final ValueSpec AGREEING =
-      ValueSpec.number(
-          "starts_agreeing", Unit.NONE, "How many of the three starts led to these estimates.");
+  public static final Declarations DECLARED = new Declarations();
 
-  /** How each such method searches, for its page. */
-  public static final String SEARCH =
-      "The search is Levenberg and Marquardt's, with exact derivatives, from three starts; the"
-          + " lowest minimum is kept, and starts that end elsewhere get a warning. A fit that does"
-          + " not converge, reaches a bound or has a singular Hessian has no standard errors, and"
-          + " it and all that rests on it are marked as not final.";
+  public static final ValueSpec CONVERGED =
+      DECLARED.flagValue(
+          "converged", "Whether the search came to rest, within its bounds and at one point.");
+  private static final ValueSpec RSS = DECLARED.value("rss", "The weighted sum of squares.");
+  private static final ValueSpec OBSERVATIONS =
+      DECLARED.value("observations", "n, the independent errors in it.");
+  private static final ValueSpec PARAMETERS = DECLARED.value("parameters", "p, with each q.");
+  private static final ValueSpec MEAN_SQUARE = DECLARED.value("mean_square", "RSS / (n - p).");
+  private static final ValueSpec AGREEING =
+      DECLARED.value("starts_agreeing", "How many of the three starts led to these estimates.");
 
   private LeastSquaresResults() {}
 
-  public static Declaration.Builder declareSearch(Declaration.Builder declaration) {
-    return declaration.values(CONVERGED, RSS, OBSERVATIONS, PARAMETERS, MEAN_SQUARE, AGREEING);
-  }
-
-  public static Declaration.Builder declare(Declaration.Builder declaration) {
-    return ResidualResults.declare(declareSearch(declaration.tables(LIMITS)));
-  }
-
-  /** Starts the result of a method that {@link #declare} declared. */
+  /** Starts the result of an age-structured fit by least squares. */
   public static Result.Builder of(AgeStructuredFit fit, LeastSquaresFit model) {
     LeastSquaresMinimum minimum = model.minimum();
     AssembledStock data = fit.data();

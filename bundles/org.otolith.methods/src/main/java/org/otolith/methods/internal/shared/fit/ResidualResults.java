@@ -10,10 +10,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
@@ -28,8 +29,10 @@ import org.otolith.core.stock.Span;
 /** The table and figures of a fit's residuals, and of its indices beside their fitted values. */
 public final class ResidualResults {
   private static final String CATCH = "Catch at age";
+  public static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec TABLE =
-      TableSpec.of(
+      DECLARED.table(
           "residuals",
           "Residuals",
           "ln(observed / fitted). An aggregated index has the age all, and catches are in thousands"
@@ -43,22 +46,18 @@ public final class ResidualResults {
           ColumnSpec.value("fitted"),
           ColumnSpec.value("residual"));
   private static final FigureSpec BUBBLES =
-      FigureSpec.of(
+      DECLARED.figure(
           "residuals",
           "Log residuals",
           "Filled where the observation is above the fit, and open where it is below. Look for runs"
               + " of one sign along a year, an age or a cohort.");
   private static final FigureSpec FITTED =
-      FigureSpec.of(
+      DECLARED.figure(
           "fitted",
           "Observed and fitted",
           "Each summed over the ages that were fitted in its year.");
 
   private ResidualResults() {}
-
-  public static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.tables(TABLE).figures(BUBBLES, FITTED);
-  }
 
   /** An index's column as a table labels it. */
   public static Cell age(AbundanceIndex index, int age) {
@@ -112,8 +111,8 @@ public final class ResidualResults {
                       index.isEmpty()
                           ? Axis.fromZero("Catch", Unit.THOUSANDS)
                           : Axis.fromZero("Index", Unit.NONE),
-                      total(own, PlotLayer.Mark.LINE, "Fitted", FittedObservation::fitted),
-                      total(own, PlotLayer.Mark.POINTS, "Observed", FittedObservation::observed)));
+                      total(own, Mark.LINE, "Fitted", FittedObservation::fitted),
+                      total(own, Mark.POINTS, "Observed", FittedObservation::observed)));
             });
     result.table(rows);
     if (!bubbles.isEmpty()) {
@@ -131,7 +130,7 @@ public final class ResidualResults {
 
   private static PlotLayer total(
       List<FittedObservation> misfits,
-      PlotLayer.Mark mark,
+      Mark mark,
       String label,
       ToDoubleFunction<FittedObservation> value) {
     TreeMap<Integer, Double> sums =
@@ -139,10 +138,9 @@ public final class ResidualResults {
             .collect(
                 Collectors.groupingBy(
                     one -> one.cell().year(), TreeMap::new, Collectors.summingDouble(value)));
-    return PlotLayer.over(
-        new Span(sums.firstKey(), sums.lastKey()),
-        mark,
+    return mark.over(
         label,
+        new Span(sums.firstKey(), sums.lastKey()),
         year -> sums.getOrDefault(year, Double.NaN));
   }
 }

@@ -2,22 +2,22 @@ package org.otolith.methods.internal.shared.fit;
 
 import java.util.Optional;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
-import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.tunedvpa.TunedVpaFit;
 
 /** What a VPA that is tuned by iteration adds to the results of any fit. */
 public final class TunedVpaResults {
+  public static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec CATCHABILITY =
-      TableSpec.of(
+      DECLARED.table(
           "catchability",
           "Catchability",
           "q is index per thousand fish, and se the relative error of one observation.",
@@ -27,15 +27,11 @@ public final class TunedVpaResults {
           ColumnSpec.value("se"),
           ColumnSpec.value("observations"));
   private static final ValueSpec CONVERGED =
-      ValueSpec.flag("converged", "Whether the tuning settled.");
+      DECLARED.flagValue("converged", "Whether the tuning settled.");
   private static final ValueSpec ITERATIONS =
-      ValueSpec.number("iterations", Unit.NONE, "The iterations that it made.");
+      DECLARED.value("iterations", "The iterations that it made.");
 
   private TunedVpaResults() {}
-
-  public static Declaration.Builder declare(Declaration.Builder declaration) {
-    return ResidualResults.declare(declaration.tables(CATCHABILITY).values(CONVERGED, ITERATIONS));
-  }
 
   public static void add(AgeStructuredFit fit, TunedVpaFit tuned, Result.Builder result) {
     String iterations = Wording.count(tuned.iterations(), "iteration");
@@ -59,14 +55,7 @@ public final class TunedVpaResults {
       TableRows rows = CATCHABILITY.rows();
       tuned
           .lines()
-          .forEach(
-              line ->
-                  rows.add(
-                      Cell.of(line.fleet()),
-                      Cell.of(line.age()),
-                      Cell.of(line.q()),
-                      Cell.of(line.se()),
-                      Cell.of(line.years())));
+          .forEach(line -> rows.add(line.fleet(), line.age(), line.q(), line.se(), line.years()));
       result.table(rows);
     }
     CoreProblemLocator.add(tuned.cautions(), result);

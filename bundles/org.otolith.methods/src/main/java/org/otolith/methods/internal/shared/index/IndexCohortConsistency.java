@@ -9,15 +9,15 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
-import org.otolith.api.method.Declaration;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AbundanceIndex;
@@ -33,8 +33,10 @@ import org.otolith.methods.internal.shared.output.CommonPanels;
 public final class IndexCohortConsistency {
   private static final int FEWEST_PAIRS = 3;
 
+  public static final Declarations DECLARED = new Declarations();
+
   private static final TableSpec TABLE =
-      TableSpec.of(
+      DECLARED.table(
           "cohort_consistency",
           "Cohort consistency",
           "The correlation of each fleet's log index at an age with that at the next age a year"
@@ -44,7 +46,7 @@ public final class IndexCohortConsistency {
           ColumnSpec.value("correlation"),
           ColumnSpec.value("year_classes"));
   private static final FigureSpec FIGURE =
-      FigureSpec.of(
+      DECLARED.figure(
           "cohort_consistency",
           "Cohort consistency of the indices",
           "Each age's log index, less its mean, by year class. The lines move together in a fleet"
@@ -52,10 +54,6 @@ public final class IndexCohortConsistency {
               + " ages.");
 
   private IndexCohortConsistency() {}
-
-  public static Declaration.Builder declare(Declaration.Builder declaration) {
-    return declaration.tables(TABLE).figures(FIGURE);
-  }
 
   /** Adds nothing unless some index is by age. */
   public static void add(List<AbundanceIndex> indices, Result.Builder result) {
@@ -82,7 +80,7 @@ public final class IndexCohortConsistency {
             pairs.size() < FEWEST_PAIRS
                 ? Double.NaN
                 : new PearsonsCorrelation().correlation(side(pairs, 0), side(pairs, 1));
-        rows.add(Cell.of(fleet.name()), Cell.of(age), Cell.of(r), Cell.of(pairs.size()));
+        rows.add(fleet.name(), age, r, pairs.size());
         DoubleStream.of(r).filter(Double::isFinite).forEach(range);
       }
       // Every panel has a layer for every age, so that an age has one colour in all.
@@ -121,10 +119,7 @@ public final class IndexCohortConsistency {
         years.mapToObj(year -> new PlotPoint(year - age, log(index, year, age))).toList();
     double mean =
         logs.stream().mapToDouble(PlotPoint::y).filter(Double::isFinite).average().orElse(0);
-    return PlotLayer.of(
-        PlotLayer.Mark.LINE,
-        "Age " + age,
-        logs.stream().map(point -> new PlotPoint(point.x(), point.y() - mean)).toList());
+    return Mark.LINE.of("Age " + age, logs, point -> point.x(), point -> point.y() - mean);
   }
 
   private static double log(AgeMatrix index, int year, int age) {

@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
-import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
@@ -34,16 +34,14 @@ public final class IndexSettings {
       Setting.optional("name", SettingTypes.TEXT, "Its name, unless it has a fleet column.");
   private static final Setting<Optional<Double>> START =
       Setting.optional(
-          "start",
-          SettingTypes.number(Bounds.PROPORTION),
-          "When fishing begins, as a fraction of the year.");
+          "start", SettingTypes.PROPORTION, "When fishing begins, as a fraction of the year.");
   private static final Setting<Optional<Double>> END =
-      Setting.optional("end", SettingTypes.number(Bounds.PROPORTION), "When it ends.");
+      Setting.optional("end", SettingTypes.PROPORTION, "When it ends.");
 
   private static final Setting<Optional<Integer>> PLUS_GROUP =
       Setting.optional(
           "plus_group",
-          SettingTypes.whole(Bounds.NOT_NEGATIVE),
+          SettingTypes.WHOLE,
           "Its last age, if that holds all older fish and its file cannot say so.");
 
   /** One item of the setting, with any fleet(...) around it. */
@@ -79,7 +77,7 @@ public final class IndexSettings {
     return SettingTypes.list(
         SettingTypes.TABLE
             .map(Source::new)
-            .or(SettingType.of("", value -> value instanceof Value.Group, IndexSettings::tuningOf))
+            .or(ValueType.of("", value -> value instanceof Value.Group, IndexSettings::tuningOf))
             .describedAs("a table of indices")
             .or(
                 SettingTypes.call(fleet)

@@ -4,14 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AbundanceIndex;
@@ -27,28 +26,23 @@ import org.otolith.methods.internal.shared.stock.AssembledStock;
 public final class ModelIndexSettings {
   private static final Setting<Optional<IndexMeasure>> MEASURE =
       Setting.optional(
-              "measure",
-              SettingTypes.word(IndexMeasure.class),
-              "What it is in proportion to: numbers, numbers times stock weights, those times"
-                  + " maturity, or mean F. One without ages must say.")
-          .whenUnset("numbers");
+          "measure",
+          SettingTypes.word(IndexMeasure.class),
+          "numbers",
+          "What it is in proportion to: numbers, numbers times stock weights, those times"
+              + " maturity, or mean F. One without ages must say.");
   private static final Setting<Optional<Span>> AGES =
-      Setting.optional("ages", SettingTypes.RANGE, "The ages that an index without ages sums.")
-          .whenUnset("all");
+      Setting.optional(
+          "ages", SettingTypes.RANGE, "all", "The ages that an index without ages sums.");
   private static final Setting<Optional<LocatedTable>> SELECTION =
       Setting.optional(
-              "selection", SettingTypes.series(Unit.NONE), "Multiplies each age in such a sum.")
-          .whenUnset("1");
+          "selection", SettingTypes.series(Unit.NONE), "1", "Multiplies each age in such a sum.");
   private static final Setting<Double> WEIGHT =
-      Setting.withDefault(
-          "weight",
-          SettingTypes.number(Bounds.POSITIVE),
-          Value.of(1),
-          "Multiplies its squared residuals.");
+      Setting.number("weight", SettingTypes.POSITIVE, 1, "Multiplies its squared residuals.");
   private static final Setting<Optional<Integer>> POWER_UP_TO =
       Setting.optional(
           "power_up_to",
-          SettingTypes.whole(Bounds.NOT_NEGATIVE),
+          SettingTypes.WHOLE,
           "The oldest age at which it is a power of the stock, and not in proportion. An index"
               + " without ages counts as its first.");
 
@@ -64,16 +58,6 @@ public final class ModelIndexSettings {
       "A Lowestoft tuning file or some of its fleets; or tables by year, with or without ages,"
           + " whose columns fleet, start and end, or a fleet(...) around them, give name and"
           + " season.";
-
-  /** How such a method reads them, for its page. */
-  public static final String DETAILS =
-      "An index is fitted as `ln I = ln q + ln X`, with one q for each fleet and age. X is the mean"
-          + " of `N exp(-Z t)` over the fleet's season, times any weight, maturity and selection,"
-          + " and summed over the ages of a plus group or of an index without ages. Ages of an"
-          + " index in the stock's plus group are summed if the index ends in a plus group, and"
-          + " otherwise left out. The year after the last catch is used, with the mortality,"
-          + " weights and maturity of the last; its recruits are estimated if an index sees them."
-          + " Zeros are left out, with a warning.";
 
   private ModelIndexSettings() {}
 

@@ -1,7 +1,7 @@
 package org.otolith.methods.internal.shared.index;
 
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.setting.LocatedTable;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;

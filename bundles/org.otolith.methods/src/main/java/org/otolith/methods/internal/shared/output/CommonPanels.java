@@ -3,6 +3,7 @@ package org.otolith.methods.internal.shared.output;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.otolith.api.figure.Axis;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.table.Unit;
@@ -45,8 +46,7 @@ public final class CommonPanels {
     List<PlotPoint> all =
         data.stream().map(one -> new PlotPoint(one.x(), one.y())).distinct().toList();
     int stride = 1 + all.size() / MOST_DOTS;
-    return PlotLayer.of(
-        PlotLayer.Mark.POINTS,
+    return Mark.POINTS.of(
         label,
         IntStream.range(0, all.size()).filter(i -> i % stride == 0).mapToObj(all::get).toList());
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPoint;
 
@@ -84,8 +85,7 @@ final class ContourLabels {
           .ifPresent(
               best -> {
                 taken.add(best.getValue());
-                labels.add(
-                    0, PlotLayer.of(PlotLayer.Mark.TEXT, texts.get(line), List.of(best.getKey())));
+                labels.add(0, Mark.TEXT.of(texts.get(line), List.of(best.getKey())));
               });
     }
     return labels;
@@ -94,7 +94,7 @@ final class ContourLabels {
   /** A layer's dots, or points all along its line. */
   private static Stream<PlotPoint> trace(PlotLayer layer) {
     List<PlotPoint> points = layer.points();
-    if (layer.mark() == PlotLayer.Mark.POINTS || points.size() < 2) {
+    if (layer.mark() == Mark.POINTS || points.size() < 2) {
       return points.stream();
     }
     int steps = Math.max(4, TRACED / points.size());

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.table.NumberText;
@@ -35,7 +36,7 @@ public final class ContourLines {
                                 .reduce((best, j) -> heights[i][j] > heights[i][best] ? j : best)
                                 .orElseThrow()]))
             .toList();
-    return of(x, y, heights, label, List.of(PlotLayer.of(PlotLayer.Mark.LINE, "", ridge)));
+    return of(x, y, heights, label, List.of(Mark.LINE.of("", ridge)));
   }
 
   /** The same, with the labels kept clear of these other lines and points. */
@@ -59,7 +60,7 @@ public final class ContourLines {
           points.addAll(segments(x, y, heights, i, j, level));
         }
       }
-      lines.add(PlotLayer.of(PlotLayer.Mark.CONTOUR, "", points));
+      lines.add(Mark.CONTOUR.of("", points));
     }
     lines.addAll(
         ContourLabels.place(lines, Arrays.stream(levels).mapToObj(label).toList(), others, x, y));

@@ -2,10 +2,11 @@ package org.otolith.methods.internal.shared.output;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
 
@@ -16,11 +17,11 @@ public final class PredictionPoints {
 
   /** A range, or a list. */
   public static SettingType<List<Double>> type(Unit unit) {
-    return SettingType.of(
+    return ValueType.of(
             "a range such as 1..10",
             value -> value instanceof Value.Range,
             (located, setting) -> {
-              Span span = SettingTypes.RANGE.read(located, setting);
+              Span span = ValueType.of(SettingTypes.RANGE).read(located, setting);
               if (span.first() < 0 || span.last() > 9999) {
                 throw located.error(
                     "out-of-range", "'%s' must lie from 0 to 9999; correct it", setting);

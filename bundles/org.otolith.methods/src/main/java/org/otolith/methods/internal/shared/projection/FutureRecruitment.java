@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
@@ -16,6 +16,7 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -70,20 +71,20 @@ public record FutureRecruitment(SortedMap<Integer, Source> byYear) {
 
   public static final Setting<Optional<List<Written>>> SETTING =
       Setting.optional(
-              "recruitment",
-              new SettingType<>(
-                  "a number, a series by year, geometric_mean(...), arithmetic_mean(...),"
-                      + " from_index(...), a stock_recruit step, a curve such as ricker(...), or a"
-                      + " list of such",
-                  ONE.words(),
-                  ONE.calls(),
-                  ONE.accepts(),
-                  (located, setting) ->
-                      SettingTypes.some(ONE).accepts().test(located.value())
-                          ? SettingTypes.some(ONE).read(located, setting)
-                          : List.of(ONE.read(located, setting))),
-              "Recruits at the first age. Of a list, each year takes the first that covers it.")
-          .whenUnset("required, but for a production fit");
+          "recruitment",
+          new ValueType<>(
+              "a number, a series by year, geometric_mean(...), arithmetic_mean(...),"
+                  + " from_index(...), a stock_recruit step, a curve such as ricker(...), or a"
+                  + " list of such",
+              ValueType.of(ONE).words(),
+              ValueType.of(ONE).calls(),
+              ValueType.of(ONE).accepts(),
+              (located, setting) ->
+                  ValueType.of(SettingTypes.some(ONE)).accepts().test(located.value())
+                      ? ValueType.of(SettingTypes.some(ONE)).read(located, setting)
+                      : List.of(ValueType.of(ONE).read(located, setting))),
+          "required, but for a production fit",
+          "Recruits at the first age. Of a list, each year takes the first that covers it.");
 
   @FunctionalInterface
   private interface Reader<T> {
@@ -91,13 +92,13 @@ public record FutureRecruitment(SortedMap<Integer, Source> byYear) {
   }
 
   private static <T> SettingType<Written> written(SettingType<T> type, Reader<T> reader) {
-    return new SettingType<>(
+    return new ValueType<>(
         type.description(),
-        type.words(),
-        type.calls(),
-        type.accepts(),
+        ValueType.of(type).words(),
+        ValueType.of(type).calls(),
+        ValueType.of(type).accepts(),
         (located, setting) -> {
-          T value = type.read(located, setting);
+          T value = ValueType.of(type).read(located, setting);
           return new Written((fit, problems) -> reader.read(value, fit, problems), located.place());
         });
   }

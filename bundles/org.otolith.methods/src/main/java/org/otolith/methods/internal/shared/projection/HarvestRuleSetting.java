@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.otolith.api.declare.Formula;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.Formula;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
@@ -28,7 +28,7 @@ public record HarvestRuleSetting(
     String description,
     IntFunction<FishingTarget.Rule> in,
     List<ReferencePointSettings.Level> points) {
-  private static final SettingType<Double> F = SettingTypes.number(Bounds.POSITIVE);
+  private static final SettingType<Double> F = SettingTypes.POSITIVE;
   private static final SettingType<Double> SSB = SettingTypes.number(Unit.T, Bounds.POSITIVE);
 
   private static final Setting<Double> F_MSY =
@@ -38,10 +38,9 @@ public record HarvestRuleSetting(
   private static final Setting<Optional<Double>> FLOOR =
       Setting.optional("b_lim", SSB, "The limit SSB.");
   private static final Setting<Boolean> KEEP =
-      Setting.withDefault(
+      Setting.flag(
           "keep_b_lim",
-          SettingTypes.FLAG,
-          new Value.Flag(true),
+          true,
           "Whether F is lowered further, to 0 if need be, to leave b_lim in the next year.");
   private static final Setting<Double> TARGET =
       Setting.required("f_target", F, "The F at and above the trigger.");
@@ -58,16 +57,16 @@ public record HarvestRuleSetting(
   private static final Setting<Double> B_MSY =
       Setting.required("b_msy", SSB, "BMSY, or what stands for it.");
   private static final Setting<Double> LRP =
-      Setting.withDefault(
+      Setting.percent(
           "lrp",
           SettingTypes.number(Bounds.between(0.01, 2)),
-          new Value.Quantity(40, Unit.PERCENT),
+          40,
           "The top of the critical zone, as a share of b_msy.");
   private static final Setting<Double> USR =
-      Setting.withDefault(
+      Setting.percent(
           "usr",
           SettingTypes.number(Bounds.between(0.01, 2)),
-          new Value.Quantity(80, Unit.PERCENT),
+          80,
           "The foot of the healthy zone, likewise.");
 
   public static final SettingType<HarvestRuleSetting> TYPE =
@@ -167,11 +166,11 @@ public record HarvestRuleSetting(
         Formula.type(
             List.of(new Formula.Parameter("ssb", Unit.T), new Formula.Parameter("year", Unit.NONE)),
             Unit.NONE);
-    return SettingType.of(
+    return ValueType.of(
         type.description(),
-        type.accepts(),
+        ValueType.of(type).accepts(),
         (located, setting) -> {
-          Formula formula = type.read(located, setting);
+          Formula formula = ValueType.of(type).read(located, setting);
           return new HarvestRuleSetting(
               "a formula",
               year ->

@@ -9,7 +9,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.problem.Problem;
@@ -18,6 +17,7 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
@@ -39,8 +39,8 @@ public final class PastRecruitmentSources {
       Setting.required(
           "years", SettingTypes.RANGE, "The years in which the recruits were counted.");
   private static final Setting<Optional<LocatedTable>> RECRUITS =
-      Setting.optional("recruits", SettingTypes.series(Unit.THOUSANDS), "Past recruits by year.")
-          .whenUnset("the fit's");
+      Setting.optional(
+          "recruits", SettingTypes.series(Unit.THOUSANDS), "the fit's", "Past recruits by year.");
   private static final Setting<LocatedTable> INDEX =
       Setting.required(
           "index",
@@ -48,8 +48,11 @@ public final class PastRecruitmentSources {
           "A survey's index, by the year in which its fish reach the first age. lag(...) moves it"
               + " there.");
   private static final Setting<Optional<Span>> PAIRED =
-      Setting.optional("years", SettingTypes.RANGE, "The years of the regression.")
-          .whenUnset("all whose recruits were estimated");
+      Setting.optional(
+          "years",
+          SettingTypes.RANGE,
+          "all whose recruits were estimated",
+          "The years of the regression.");
 
   private static final Signature GEOMETRIC =
       Signature.of(
@@ -92,7 +95,7 @@ public final class PastRecruitmentSources {
                       "missing-setting",
                       call.place(),
                       "%s needs past recruits, and there is no fit; add recruits = ...",
-                      call.signature().name()));
+                      call.name()));
       known.years().stream()
           .forEach(year -> past.put(year, Cell.of(known.population().recruits(year))));
     }
@@ -120,9 +123,7 @@ public final class PastRecruitmentSources {
   }
 
   FutureRecruitment.Source source() {
-    return call.signature().name().equals(FROM_INDEX.name())
-        ? predicted()
-        : mean(call.signature().name().equals(GEOMETRIC.name()));
+    return call.isCall(FROM_INDEX) ? predicted() : mean(call.isCall(GEOMETRIC));
   }
 
   private Cell in(int year) {

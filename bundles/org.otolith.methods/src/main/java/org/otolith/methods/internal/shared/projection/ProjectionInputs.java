@@ -3,6 +3,7 @@ package org.otolith.methods.internal.shared.projection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Setting;
@@ -19,8 +20,10 @@ import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
  */
 public record ProjectionInputs(
     List<Double> numbers, Optional<Double> recruits, IntToDoubleFunction pastSsb) {
-  public static final Setting<?> NUMBERS = StartingNumbers.NUMBERS;
-  public static final Setting<?> PAST_SSB = StartingNumbers.PAST_SSB;
+  public static final Declarations DECLARED = new Declarations();
+
+  public static final Setting<?> NUMBERS = DECLARED.add(StartingNumbers.NUMBERS);
+  public static final Setting<?> PAST_SSB = DECLARED.add(StartingNumbers.PAST_SSB);
 
   public static ProjectionInputs read(
       Settings step,
@@ -32,7 +35,7 @@ public record ProjectionInputs(
           "missing-setting",
           step.place(),
           "%s needs a stock to start from; add numbers = ..., or take a fit with of = ...",
-          step.signature().name());
+          step.name());
     }
     StartingNumbers start = StartingNumbers.read(step, schedule, fit.isPresent(), problems);
     return new ProjectionInputs(

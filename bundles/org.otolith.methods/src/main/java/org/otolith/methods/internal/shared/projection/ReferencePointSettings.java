@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
@@ -47,7 +48,7 @@ public record ReferencePointSettings(Map<Role, Level> all) {
 
     Setting<Optional<Double>> setting() {
       return Setting.optional(
-          SettingTypes.wordFor(this).word(),
+          Wording.word(this),
           SettingTypes.number(isF() ? Unit.NONE : Unit.T, Bounds.POSITIVE),
           help);
     }
@@ -158,10 +159,7 @@ public record ReferencePointSettings(Map<Role, Level> all) {
 
   public List<PlotLayer> lines(boolean ofF, double from, double to) {
     return judging(ofF).stream()
-        .map(
-            level ->
-                PlotLayer.threshold(
-                    level.label, new PlotPoint(from, level.value), new PlotPoint(to, level.value)))
+        .map(level -> Mark.THRESHOLD.segment(level.label, from, level.value, to, level.value))
         .toList();
   }
 }

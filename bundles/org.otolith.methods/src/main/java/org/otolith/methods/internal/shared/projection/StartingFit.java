@@ -2,8 +2,8 @@ package org.otolith.methods.internal.shared.projection;
 
 import java.util.List;
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.core.internal.statistics.ReplicateSummary;
 import org.otolith.methods.internal.shared.fit.BootstrappedFit;
 import org.otolith.methods.internal.shared.fit.ConfidenceLimits;

@@ -8,13 +8,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Column;
@@ -39,7 +39,7 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 public record StartingNumbers(
     ThompsonBellYield schedule, Map<Integer, Double> written, IntToDoubleFunction pastSsb) {
   private static final Setting<Double> STEADY_F =
-      Setting.required("f", SettingTypes.number(Bounds.NOT_NEGATIVE), "The F of all years before.");
+      Setting.required("f", SettingTypes.NOT_NEGATIVE, "The F of all years before.");
   private static final Setting<Double> STEADY_RECRUITS =
       Setting.required(
           "recruits", SettingTypes.number(Unit.THOUSANDS, Bounds.POSITIVE), "Their recruitment.");
@@ -70,28 +70,28 @@ public record StartingNumbers(
 
   public static final Setting<Optional<Written>> NUMBERS =
       Setting.optional(
-              "numbers",
-              SettingTypes.series(Unit.THOUSANDS)
-                  .map(given -> new Written(Optional.of(given), Optional.empty()))
-                  .or(
-                      SettingTypes.call(SURVIVORS_OF)
-                          .or(SettingTypes.call(AT_EQUILIBRIUM))
-                          .map(call -> new Written(Optional.empty(), Optional.of(call)))),
-              "Numbers at age on 1 January of the first year. With a fit they replace its survivors"
-                  + " at the ages given. The first age may be left to recruitment.")
-          .whenUnset("the fit's survivors");
+          "numbers",
+          SettingTypes.series(Unit.THOUSANDS)
+              .map(given -> new Written(Optional.of(given), Optional.empty()))
+              .or(
+                  SettingTypes.call(SURVIVORS_OF)
+                      .or(SettingTypes.call(AT_EQUILIBRIUM))
+                      .map(call -> new Written(Optional.empty(), Optional.of(call)))),
+          "the fit's survivors",
+          "Numbers at age on 1 January of the first year. With a fit they replace its survivors"
+              + " at the ages given. The first age may be left to recruitment.");
   public static final Setting<Optional<Integer>> FIRST_YEAR =
       Setting.optional(
-              "first_year",
-              SettingTypes.whole(Bounds.between(1000, 2800)),
-              "The year of those numbers.")
-          .whenUnset("that after the fit's last");
+          "first_year",
+          SettingTypes.whole(Bounds.between(1000, 2800)),
+          "that after the fit's last",
+          "The year of those numbers.");
   public static final Setting<Optional<LocatedTable>> PAST_SSB =
       Setting.optional(
-              "past_ssb",
-              SettingTypes.series(Unit.T),
-              "SSB before the first year, for recruits that it has already spawned.")
-          .whenUnset("the fit's");
+          "past_ssb",
+          SettingTypes.series(Unit.T),
+          "the fit's",
+          "SSB before the first year, for recruits that it has already spawned.");
 
   public static int firstYear(Settings step, Optional<AgeStructuredFit> fit) {
     Optional<Integer> next = fit.map(one -> one.years().last() + 1);
@@ -119,7 +119,7 @@ public record StartingNumbers(
     Map<Integer, Double> numbers = new TreeMap<>();
     IntToDoubleFunction past = year -> Double.NaN;
     Optional<Settings> call = step.get(NUMBERS).flatMap(Written::call);
-    if (call.isPresent() && call.get().signature().name().equals(AT_EQUILIBRIUM.name())) {
+    if (call.isPresent() && call.get().isCall(AT_EQUILIBRIUM)) {
       double f = call.get().get(STEADY_F);
       double recruits = call.get().get(STEADY_RECRUITS);
       List<Dual> alive = schedule.numbers(Dual.of(f));

@@ -1,10 +1,11 @@
 package org.otolith.methods.internal.shared.records;
 
 import java.util.Collection;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.table.Column;
 
 /**
@@ -15,12 +16,12 @@ import org.otolith.api.table.Column;
  */
 public record ColumnName(String text, String setting, Place place) {
   public static final SettingType<ColumnName> TYPE =
-      SettingType.of(
+      ValueType.of(
           "a column's name in quotes",
-          SettingTypes.TEXT.accepts(),
+          ValueType.of(SettingTypes.TEXT).accepts(),
           (located, setting) ->
               new ColumnName(
-                  Column.normalise(SettingTypes.TEXT.read(located, setting)),
+                  Column.normalise(ValueType.of(SettingTypes.TEXT).read(located, setting)),
                   setting,
                   located.place()));
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
@@ -17,12 +18,16 @@ public final class FishColumns {
   public static final Bounds LENGTHS =
       new Bounds(cm -> cm > 0 && cm < 10_000, "above 0 and below 10000 cm");
 
+  public static final Declarations DECLARED = new Declarations();
+
   public static final Setting<ColumnName> LENGTH =
-      RecordTable.column("length", "length", "The column of lengths, in cm unless declared.");
+      DECLARED.add(
+          RecordTable.column("length", "length", "The column of lengths, in cm unless declared."));
   public static final Setting<ColumnName> WEIGHT =
-      RecordTable.column("weight", "weight", "The column of weights, in kg unless declared.");
+      DECLARED.add(
+          RecordTable.column("weight", "weight", "The column of weights, in kg unless declared."));
   public static final Setting<Optional<ColumnName>> EXCLUDE =
-      Setting.optional(
+      DECLARED.optional(
           "exclude",
           ColumnName.TYPE,
           "A column with 1 in the rows to leave out of the fit, and 0 or nothing in the rest.");

@@ -1,7 +1,8 @@
 package org.otolith.methods.internal.shared.records;
 
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.declaration.DeclaredSetting;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
@@ -13,6 +14,7 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
@@ -25,11 +27,11 @@ import org.otolith.api.table.Unit;
  */
 public record RecordTable(String name, Table table, Place place) {
   public static final SettingType<RecordTable> TYPE =
-      SettingType.of(
+      ValueType.of(
           "a table",
-          SettingTypes.TABLE.accepts(),
+          ValueType.of(SettingTypes.TABLE).accepts(),
           (located, setting) -> {
-            Table table = SettingTypes.TABLE.read(located, setting).table();
+            Table table = ValueType.of(SettingTypes.TABLE).read(located, setting).table();
             if (table.rowCount() == 0) {
               throw located.error(
                   "too-few-data", "%s has no rows; check its file and any filter", setting);
@@ -39,7 +41,7 @@ public record RecordTable(String name, Table table, Place place) {
 
   /** A setting that names a column, and has a usual name for it. */
   public static Setting<ColumnName> column(String setting, String usual, String help) {
-    return Setting.withDefault(setting, ColumnName.TYPE, new Value.Text(usual), help);
+    return DeclaredSetting.withDefault(setting, ColumnName.TYPE, new Value.Text(usual), help);
   }
 
   public int size() {

@@ -1,9 +1,8 @@
 package org.otolith.methods.internal.shared.recruitment;
 
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.internal.advice.forecast.ForecastDraws;
 import org.otolith.core.internal.random.RandomStreams;
@@ -12,10 +11,10 @@ import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 /** The settings by which random recruitment is drawn. */
 public final class RecruitmentDrawSettings {
   public static final Setting<Double> AUTOCORRELATION =
-      Setting.withDefault(
+      Setting.number(
           "autocorrelation",
           SettingTypes.number(Bounds.between(-0.99, 0.99)),
-          Value.of(0),
+          0,
           "Between the draws of successive years, on the normal scale.");
 
   private RecruitmentDrawSettings() {}

@@ -14,12 +14,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.figure.Axis;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
@@ -27,6 +27,7 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -46,29 +47,28 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 public record SpawnerRecruitPairs(List<YearClass> all, int lag, List<String> remarks) {
   private static final int FEWEST = 4;
 
-  public static final Setting<Optional<LocatedTable>> SSB =
-      Setting.optional("ssb", SettingTypes.series(Unit.T), "SSB by year.").whenUnset("the fit's");
-  public static final Setting<Optional<LocatedTable>> RECRUITS =
-      Setting.optional(
-              "recruits",
-              SettingTypes.series(Unit.THOUSANDS),
-              "Recruits, by the year in which they are counted.")
-          .whenUnset("the fit's");
-  public static final Setting<Optional<Integer>> RECRUIT_AGE =
-      Setting.optional(
-              "recruit_age",
-              SettingTypes.whole(Bounds.between(0, 100)),
-              "The years from spawning to that count.")
-          .whenUnset("the fit's first age");
-  public static final Setting<Optional<Span>> YEARS =
-      Setting.optional(
-              "years", SettingTypes.RANGE, "The year classes to use, by their year of spawning.")
-          .whenUnset("all");
+  public static final Declarations DECLARED = new Declarations();
 
-  public static final String DETAILS =
-      "The SSB of year y goes with the recruits of year y plus their age, and the pair is labelled"
-          + " y. Recruits that a fit assumed are left out. So is a pair with a 0 or a gap, with a"
-          + " warning.";
+  public static final Setting<Optional<LocatedTable>> SSB =
+      DECLARED.optional("ssb", SettingTypes.series(Unit.T), "the fit's", "SSB by year.");
+  public static final Setting<Optional<LocatedTable>> RECRUITS =
+      DECLARED.optional(
+          "recruits",
+          SettingTypes.series(Unit.THOUSANDS),
+          "the fit's",
+          "Recruits, by the year in which they are counted.");
+  public static final Setting<Optional<Integer>> RECRUIT_AGE =
+      DECLARED.optional(
+          "recruit_age",
+          SettingTypes.whole(Bounds.between(0, 100)),
+          "the fit's first age",
+          "The years from spawning to that count.");
+  public static final Setting<Optional<Span>> YEARS =
+      DECLARED.optional(
+          "years",
+          SettingTypes.RANGE,
+          "all",
+          "The year classes to use, by their year of spawning.");
 
   /** One series, whose cells know their places. */
   private record Series(String name, SortedSet<Integer> years, IntFunction<Cell> cell) {}
@@ -82,7 +82,7 @@ public record SpawnerRecruitPairs(List<YearClass> all, int lag, List<String> rem
           step.place(),
           "%s needs spawners and recruits; take a fit with of = ..., or give ssb, recruits and"
               + " recruit_age",
-          step.signature().name());
+          step.name());
     }
     int lag = lag(step, fit);
     Series ssb = series(step, SSB, SummaryQuantity.SSB, fit, problems);
@@ -129,7 +129,7 @@ public record SpawnerRecruitPairs(List<YearClass> all, int lag, List<String> rem
           step.place(YEARS),
           "%s needs four year classes with both SSB and recruits, and has %s; add years, or check"
               + " recruit_age",
-          step.signature().name(),
+          step.name(),
           all.size());
     }
     return new SpawnerRecruitPairs(all, lag, remarks);
@@ -239,22 +239,12 @@ public record SpawnerRecruitPairs(List<YearClass> all, int lag, List<String> rem
   /** Recruits against SSB, with the pairs drawn over these layers. */
   public PlotPanel scatter(String title, List<PlotLayer> under) {
     // The empty layer keeps the first colour for the dots.
-    List<PlotLayer> layers =
-        new ArrayList<>(List.of(PlotLayer.of(PlotLayer.Mark.POINTS, "Year classes", List.of())));
+    List<PlotLayer> layers = new ArrayList<>(List.of(Mark.POINTS.of("Year classes", List.of())));
     layers.addAll(under);
-    layers.add(
-        PlotLayer.of(
-            PlotLayer.Mark.POINTS,
-            "Year classes",
-            all.stream().map(one -> new PlotPoint(one.ssb(), one.recruits())).toList()));
+    layers.add(Mark.POINTS.of("Year classes", all, one -> one.ssb(), one -> one.recruits()));
     Stream.of(all.get(0), all.get(all.size() - 1))
         .forEach(
-            one ->
-                layers.add(
-                    PlotLayer.of(
-                        PlotLayer.Mark.TEXT,
-                        String.valueOf(one.year()),
-                        List.of(new PlotPoint(one.ssb(), one.recruits())))));
+            one -> layers.add(Mark.TEXT.at(String.valueOf(one.year()), one.ssb(), one.recruits())));
     return new PlotPanel(title, Axis.fromZero("SSB", Unit.T), recruitAxis(), layers);
   }
 

@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
@@ -26,9 +25,7 @@ import org.otolith.core.internal.referencepoints.recruitment.YearClass;
 public final class StockRecruitSettings {
   private static final Setting<Double> SLOPE =
       Setting.required(
-          "a",
-          SettingTypes.number(Bounds.POSITIVE),
-          "Recruits per SSB near the origin, in thousands per tonne.");
+          "a", SettingTypes.POSITIVE, "Recruits per SSB near the origin, in thousands per tonne.");
   private static final Setting<Double> MOST =
       Setting.required(
           "a", SettingTypes.number(Unit.THOUSANDS, Bounds.POSITIVE), "The most recruits.");
@@ -38,8 +35,7 @@ public final class StockRecruitSettings {
           SettingTypes.number(Unit.THOUSANDS, Bounds.POSITIVE),
           "The median recruitment.");
   private static final Setting<Double> CROWDING =
-      Setting.required(
-          "b", SettingTypes.number(Bounds.POSITIVE), "Per tonne. The peak is at an SSB of 1 / b.");
+      Setting.required("b", SettingTypes.POSITIVE, "Per tonne. The peak is at an SSB of 1 / b.");
   private static final Setting<Double> BEND =
       Setting.required(
           "b", SettingTypes.number(Unit.T, Bounds.POSITIVE), "The SSB at which it bends.");
@@ -47,10 +43,10 @@ public final class StockRecruitSettings {
       Setting.required(
           "c", SettingTypes.number(Bounds.between(0.05, 20)), "Above 1 it has a peak.");
   private static final Setting<Double> SIGMA =
-      Setting.withDefault(
+      Setting.number(
           "sigma",
           SettingTypes.number(Bounds.between(0, 3)),
-          Value.of(0),
+          0,
           "The standard deviation of ln R, where recruits are drawn.");
   private static final Setting<LocatedTable> SSB =
       Setting.required("ssb", SettingTypes.series(Unit.T), "Values of SSB.");
@@ -97,8 +93,7 @@ public final class StockRecruitSettings {
     }
     List<Setting<?>> all = new ArrayList<>(abc);
     all.add(SIGMA);
-    return SettingTypes.call(
-            new Signature(SettingTypes.wordFor(shape).word(), help, all, List.of()))
+    return SettingTypes.call(new Signature(Wording.word(shape), help, all, List.of()))
         .map(
             call -> {
               IntToDoubleFunction value = i -> i < abc.size() ? call.get(abc.get(i)) : Double.NaN;

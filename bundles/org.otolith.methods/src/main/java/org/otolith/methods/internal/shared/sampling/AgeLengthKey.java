@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.declare.SettingTypes;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.setting.Product;
 import org.otolith.api.setting.ProductKind;
 import org.otolith.api.table.Cell;
@@ -29,7 +29,7 @@ public final class AgeLengthKey implements Product {
     UNAGED;
 
     public String word() {
-      return SettingTypes.wordFor(this).word();
+      return Wording.word(this);
     }
   }
 

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -24,26 +24,31 @@ import org.otolith.methods.internal.shared.settings.DependentSettings;
 /** Reads the lengths and counts of a table of measured fish. */
 public final class MeasuredFishReader {
 
+  public static final Declarations DECLARED = new Declarations();
+
   public static final Setting<ColumnName> LENGTH =
-      RecordTable.column(
-          FrequencySeries.LENGTH,
-          FrequencySeries.LENGTH,
-          "The column of lengths, in cm unless it has a unit.");
+      DECLARED.add(
+          RecordTable.column(
+              FrequencySeries.LENGTH,
+              FrequencySeries.LENGTH,
+              "The column of lengths, in cm unless it has a unit."));
   public static final Setting<Optional<ColumnName>> COUNT =
-      Setting.optional(
-              "count", ColumnName.TYPE, "The column that says how many fish a row stands for.")
-          .whenUnset("\"count\" if there is one, and otherwise a fish to a row");
+      DECLARED.optional(
+          "count",
+          ColumnName.TYPE,
+          "\"count\" if there is one, and otherwise a fish to a row",
+          "The column that says how many fish a row stands for.");
   public static final Setting<Optional<Double>> WIDTH =
       Setting.optional(
-              "length_width",
-              SettingTypes.number(Unit.CM, Bounds.between(0.001, 1000)),
-              "Gathers lengths into classes this wide, each named by its lower bound.")
-          .whenUnset("lengths as written");
+          "length_width",
+          SettingTypes.number(Unit.CM, Bounds.between(0.001, 1000)),
+          "lengths as written",
+          "Gathers lengths into classes this wide, each named by its lower bound.");
   public static final Setting<Double> ORIGIN =
-      Setting.withDefault(
+      Setting.number(
           "length_origin",
           SettingTypes.number(Unit.CM, Bounds.between(0, 1000)),
-          Value.of(0),
+          0,
           "The lower bound of any one class.");
   public static final String ACROSS =
       "Lengths in cm may also be across, under headings such as L31 or length_31.5; an empty cell"

@@ -1,19 +1,17 @@
 package org.otolith.methods.internal.shared.settings;
 
-import org.otolith.api.declare.SettingTypes;
-import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.Problems;
-import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 
 /** What the steps that draw replicates have in common. */
 public final class ReplicateSettings {
   public static final Setting<Integer> SEED =
-      Setting.withDefault(
+      Setting.number(
           "seed",
-          SettingTypes.whole(Bounds.NOT_NEGATIVE),
-          Value.of(1),
+          SettingTypes.WHOLE,
+          1,
           "With a replicate's number, it decides all that is drawn for it.");
 
   /** More than this share of the replicates would fill one tail of 95% limits. */

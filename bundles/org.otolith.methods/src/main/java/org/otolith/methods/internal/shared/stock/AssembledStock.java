@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.Problems;
@@ -14,6 +13,7 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Product;
 import org.otolith.api.setting.ProductKind;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -78,7 +78,7 @@ public record AssembledStock(
 
   /** Stops, with an error at each empty cell, unless a method has all of these that it needs. */
   public void require(Settings step, Problems problems, StockQuantity... quantities) {
-    String method = step.signature().name();
+    String method = step.name();
     for (StockQuantity quantity : quantities) {
       String name = quantity.name().toLowerCase(Locale.ROOT);
       if (!has(quantity)) {

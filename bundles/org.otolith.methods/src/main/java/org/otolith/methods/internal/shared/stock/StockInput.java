@@ -2,10 +2,10 @@ package org.otolith.methods.internal.shared.stock;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.otolith.api.declare.SettingTypes;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.StockQuantity;
 
@@ -56,7 +56,7 @@ public enum StockInput {
   }
 
   public Setting<Optional<LocatedTable>> setting() {
-    return Setting.optional(word(), SettingTypes.series(unit), help).whenUnset("from any source");
+    return Setting.optional(word(), SettingTypes.series(unit), "from any source", help);
   }
 
   public TableSpec table() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.core.internal.optim.MaximumFinder;
@@ -30,7 +31,7 @@ class ContourLinesTest {
             .toArray(double[][]::new);
     List<PlotLayer> labels =
         ContourLines.of(axis, axis, heights, level -> (int) level + " kt").stream()
-            .filter(layer -> layer.mark() == PlotLayer.Mark.TEXT)
+            .filter(layer -> layer.mark() == Mark.TEXT)
             .toList();
     assertThat(labels)
         .extracting(PlotLayer::label)

@@ -1,8 +1,9 @@
-package org.otolith.api.declare;
+package org.otolith.api.setting;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.TableConversions;
@@ -10,8 +11,6 @@ import org.otolith.api.internal.value.Value;
 import org.otolith.api.internal.value.ValueUnavailableException;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
-import org.otolith.api.setting.ListKey;
-import org.otolith.api.setting.SettingType;
 import org.otolith.api.table.Unit;
 
 /** A user's formula, ready for a method to evaluate. */
@@ -26,7 +25,7 @@ public interface Formula {
   /** The type of a formula of any of these parameters, in any order. */
   static SettingType<Formula> type(List<Parameter> offered, Unit unit) {
     List<String> names = offered.stream().map(Parameter::name).toList();
-    return SettingType.of(
+    return ValueType.of(
         "a formula such as (" + String.join(", ", names) + ") -> ...",
         value -> value instanceof Value.Lambda,
         (located, setting) -> {

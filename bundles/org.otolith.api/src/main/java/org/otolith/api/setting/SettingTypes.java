@@ -1,13 +1,14 @@
-package org.otolith.api.declare;
+package org.otolith.api.setting;
 
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
+import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.InputSizeLimit;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.TableConversions;
@@ -16,15 +17,6 @@ import org.otolith.api.internal.value.ValueUnavailableException;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
-import org.otolith.api.setting.Bounds;
-import org.otolith.api.setting.ListKey;
-import org.otolith.api.setting.LocatedTable;
-import org.otolith.api.setting.NamedProduct;
-import org.otolith.api.setting.Product;
-import org.otolith.api.setting.ProductKind;
-import org.otolith.api.setting.SettingType;
-import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
@@ -34,20 +26,20 @@ import org.otolith.core.stock.Span;
 /** The usual types of setting. */
 public final class SettingTypes {
   public static final SettingType<Boolean> FLAG =
-      SettingType.of(
+      ValueType.of(
           "true or false",
           value -> value instanceof Value.Flag,
           (located, setting) -> ((Value.Flag) located.value()).on());
 
   public static final SettingType<String> TEXT =
-      SettingType.of(
+      ValueType.of(
           "text in quotes",
           value -> value instanceof Value.Text,
           (located, setting) -> ((Value.Text) located.value()).text());
 
   /** One number is a range too. */
   public static final SettingType<Span> RANGE =
-      SettingType.of(
+      ValueType.of(
               "",
               value -> value instanceof Value.Range,
               (located, setting) -> ((Value.Range) located.value()).span())
@@ -55,13 +47,28 @@ public final class SettingTypes {
           .describedAs("a range such as 2..6");
 
   public static final SettingType<LocatedTable> TABLE =
-      SettingType.of(
+      ValueType.of(
           "a number, a list or a table",
           TableConversions::isTable,
           (located, setting) -> known(TableConversions.of(located), located));
 
   public static final SettingType<Integer> REPLICATES =
       whole(Bounds.between(1, InputSizeLimit.REPLICATES.most()));
+
+  /** The type of a number above 0. */
+  public static final SettingType<Double> POSITIVE = number(Bounds.POSITIVE);
+
+  /** The type of a number of 0 or more. */
+  public static final SettingType<Double> NOT_NEGATIVE = number(Bounds.NOT_NEGATIVE);
+
+  /** The type of a number from 0 to 1. */
+  public static final SettingType<Double> PROPORTION = number(Bounds.PROPORTION);
+
+  /** The type of a whole number of 0 or more, such as an age. */
+  public static final SettingType<Integer> WHOLE = whole(Bounds.NOT_NEGATIVE);
+
+  /** The type of a whole number of 1 or more. */
+  public static final SettingType<Integer> COUNT = whole(Bounds.atLeast(1));
 
   private SettingTypes() {}
 
@@ -82,7 +89,7 @@ public final class SettingTypes {
   }
 
   private static SettingType<Double> number(String description, Unit unit, DoublePredicate allows) {
-    return SettingType.of(
+    return ValueType.of(
         description,
         value -> TableConversions.isTable(value) && !(value instanceof Value.Items),
         (located, setting) -> {
@@ -106,7 +113,7 @@ public final class SettingTypes {
 
   /** One column of numbers in this unit. Of several, the one named as the setting is taken. */
   public static SettingType<LocatedTable> series(Unit unit) {
-    return SettingType.of(
+    return ValueType.of(
         "a number, a list or a table" + (unit == Unit.NONE ? "" : " (" + unit.symbol() + ")"),
         TableConversions::isTable,
         (located, setting) ->
@@ -163,13 +170,13 @@ public final class SettingTypes {
   /** The names of an enum's constants, in lower case. */
   public static <E extends Enum<E>> SettingType<E> word(Class<E> choices) {
     Map<String, E> words = new LinkedHashMap<>();
-    EnumSet.allOf(choices).forEach(choice -> words.put(wordFor(choice).word(), choice));
+    EnumSet.allOf(choices).forEach(choice -> words.put(Wording.word(choice), choice));
     return word(words);
   }
 
   public static <T> SettingType<T> word(Map<String, T> choices) {
     List<String> words = List.copyOf(choices.keySet());
-    return new SettingType<>(
+    return new ValueType<>(
         words.size() == 2 ? String.join(" or ", words) : "one of " + String.join(", ", words),
         words,
         List.of(),
@@ -178,13 +185,9 @@ public final class SettingTypes {
             Objects.requireNonNull(choices.get(((Value.Word) located.value()).word())));
   }
 
-  public static Value.Word wordFor(Enum<?> choice) {
-    return new Value.Word(choice.name().toLowerCase(Locale.ROOT));
-  }
-
   /** Any step whose method gives this kind of product. */
   public static <P extends Product> SettingType<P> step(ProductKind<P> kind) {
-    return SettingType.of(
+    return ValueType.of(
         "the name of " + kind.phrase(),
         value ->
             value instanceof Value.Step step
@@ -203,19 +206,18 @@ public final class SettingTypes {
 
   /** A call with these arguments. */
   public static SettingType<Settings> call(Signature signature) {
-    return new SettingType<>(
+    return new ValueType<>(
         signature.name() + "(...)",
         List.of(),
         List.of(signature),
-        value ->
-            value instanceof Value.Form form
-                && form.arguments().signature().name().equals(signature.name()),
+        value -> value instanceof Value.Form form && form.arguments().isCall(signature),
         (located, setting) -> ((Value.Form) located.value()).arguments());
   }
 
   /** A list without keys, or one item alone. */
-  public static <T> SettingType<List<T>> list(SettingType<T> item) {
-    return new SettingType<>(
+  public static <T> SettingType<List<T>> list(SettingType<T> items) {
+    ValueType<T> item = ValueType.of(items);
+    return new ValueType<>(
         item.description() + ", or a list of such",
         item.words(),
         item.calls(),
@@ -231,12 +233,8 @@ public final class SettingTypes {
 
   /** The same, with at least one item. */
   public static <T> SettingType<List<T>> some(SettingType<T> item) {
-    SettingType<List<T>> list = list(item);
-    return new SettingType<>(
-        list.description(),
-        list.words(),
-        list.calls(),
-        list.accepts(),
+    ValueType<List<T>> list = ValueType.of(list(item));
+    return list.converting(
         (located, setting) -> {
           List<T> items = list.read(located, setting);
           if (items.isEmpty()) {
@@ -248,8 +246,9 @@ public final class SettingTypes {
   }
 
   /** A list whose items have keys, in the order written. */
-  public static <T> SettingType<Map<ListKey, T>> keyed(SettingType<T> item, String example) {
-    return new SettingType<>(
+  public static <T> SettingType<Map<ListKey, T>> keyed(SettingType<T> values, String example) {
+    ValueType<T> item = ValueType.of(values);
+    return new ValueType<>(
         "a list such as " + example,
         item.words(),
         item.calls(),
@@ -267,10 +266,8 @@ public final class SettingTypes {
 
   /** Such a step, with its name. */
   public static <P extends Product> SettingType<NamedProduct<P>> namedStep(ProductKind<P> kind) {
-    SettingType<P> step = step(kind);
-    return SettingType.of(
-        step.description(),
-        step.accepts(),
+    ValueType<P> step = ValueType.of(step(kind));
+    return step.converting(
         (located, setting) ->
             new NamedProduct<>(
                 ((Value.Step) located.value()).name(),
