@@ -103,6 +103,9 @@
     <view id="org.otolith.ui.steps" name="Steps" category="org.otolith.ui" icon="icons/steps.svg"
         class="org.otolith.ui.internal.results.StepsView"/>
   </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.otolith.ui.plugins" name="Otolith Plug-ins" class="org.otolith.ui.internal.PluginPreferencePage"/>
+  </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.otolith.ui" name="Otolith"/>
     <wizard id="org.otolith.ui.newBlank" name="Assessment" category="org.otolith.ui" project="true"

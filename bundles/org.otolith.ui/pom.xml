@@ -19,6 +19,8 @@
         <directory>../../examples</directory>
         <targetPath>examples</targetPath>
         <excludes>
+          <!-- It is a Java project, whose spec builds only with its jar. -->
+          <exclude>plug-in/**</exclude>
           <exclude>**/results/**</exclude>
           <exclude>**/.*</exclude>
           <exclude>**/.*/**</exclude>

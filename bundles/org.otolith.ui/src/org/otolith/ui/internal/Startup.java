@@ -7,6 +7,7 @@ import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.otolith.ui.internal.build.ExternalChangeWatcher;
+import org.otolith.ui.internal.build.InstalledMethods;
 import org.otolith.ui.internal.build.SaveListener;
 import org.otolith.ui.internal.project.FolderProjects;
 import org.otolith.ui.internal.start.WelcomeEditor;
@@ -27,6 +28,7 @@ public final class Startup implements IStartup {
       TrayDialog.setDialogHelpAvailable(false);
     }
 
+    InstalledMethods.showFaults();
     String folder = System.getProperty("otolith.open");
     if (folder != null) {
       FolderProjects.openInBackground(Path.of(folder));

@@ -26,7 +26,6 @@ import org.otolith.language.internal.planning.SpecPlanner;
 final class BuildJob extends Job {
   static final BuildJob INSTANCE = new BuildJob();
 
-  private final SpecPlanner planner = new SpecPlanner(SpecBuildStates.CATALOGUE);
   private final Deque<IFile> due = new ArrayDeque<>();
   private volatile boolean overtaken;
 
@@ -97,7 +96,8 @@ final class BuildJob extends Job {
 
   private void build(IFile spec, SubMonitor progress) {
     Instant started = Instant.now();
-    BuildPlan plan = planner.plan(spec.getLocation().toPath());
+    BuildPlan plan =
+        new SpecPlanner(InstalledMethods.catalogue()).plan(spec.getLocation().toPath());
     stamp(spec, plan, started);
     progress.setWorkRemaining(plan.definitions().size());
     BuildOutcome build =

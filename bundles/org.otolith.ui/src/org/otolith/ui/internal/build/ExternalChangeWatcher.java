@@ -24,7 +24,7 @@ import org.otolith.ui.internal.project.OtolithNature;
 
 /**
  * Starts the builds that the workspace would not: the first after a start, and those after another
- * program, such as a spreadsheet, has saved a file that a spec reads.
+ * program, such as a spreadsheet, has saved a file that a spec reads, or a plug-in's jar.
  */
 public final class ExternalChangeWatcher extends Job {
   private static final int EVERY_MILLISECONDS = 700;
@@ -47,6 +47,7 @@ public final class ExternalChangeWatcher extends Job {
       if (root.getWorkspace().isAutoBuilding()) {
         startProjects();
       }
+      InstalledMethods.followChanges();
       followChanges();
     } catch (CoreException e) {
       Platform.getLog(ExternalChangeWatcher.class).log(e.getStatus());
@@ -83,7 +84,8 @@ public final class ExternalChangeWatcher extends Job {
             .toList();
     noticed = changed;
     for (Path path : news) {
-      // Saves hears of this, unless the file is in no open folder or the workspace knew already.
+      // SaveListener hears of this, unless the file is in no open folder or the workspace knew
+      // already.
       for (IFile file : root.findFilesForLocationURI(path.toUri())) {
         file.refreshLocal(IResource.DEPTH_ZERO, null);
       }

@@ -12,12 +12,10 @@ import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.PlatformUI;
 import org.otolith.data.internal.text.FileChangeStamp;
-import org.otolith.engine.internal.catalogue.MethodCatalogue;
 import org.otolith.engine.internal.run.BuildEngine;
 
 /** The state of each spec, for the markers, editors and views. */
 public final class SpecBuildStates {
-  public static final MethodCatalogue CATALOGUE = InstalledMethods.catalogue();
   public static final BuildEngine ENGINE = new BuildEngine();
   public static final SpecBuildStates LATEST = new SpecBuildStates();
 
@@ -82,10 +80,10 @@ public final class SpecBuildStates {
 
   boolean forget(Predicate<IFile> which) {
     stamps.keySet().removeIf(which);
-    boolean any = states.keySet().removeIf(which);
-    if (any) {
+    boolean forgotten = states.keySet().removeIf(which);
+    if (forgotten) {
       tell();
     }
-    return any;
+    return forgotten;
   }
 }

@@ -21,6 +21,7 @@ import org.otolith.engine.internal.plan.BuildPlan;
 import org.otolith.language.internal.editor.EditorWorkspace;
 import org.otolith.language.internal.editor.SpecText;
 import org.otolith.language.internal.editor.TextReplacement;
+import org.otolith.ui.internal.build.InstalledMethods;
 import org.otolith.ui.internal.build.SpecBuildStates;
 
 /** Between Eclipse's documents and the language's editor services. */
@@ -55,7 +56,7 @@ public final class EditorDocuments {
                 path(buffer)
                     .ifPresent(
                         path -> unsaved.put(path, ((ITextFileBuffer) buffer).getDocument().get())));
-    return new EditorWorkspace(SpecBuildStates.CATALOGUE, SpecBuildStates.ENGINE, unsaved);
+    return new EditorWorkspace(InstalledMethods.catalogue(), SpecBuildStates.ENGINE, unsaved);
   }
 
   /** Applies edits as one step of undo. */
