@@ -72,7 +72,7 @@ class PluginTest {
         .isEqualTo(
             JsonParser.parseString(
                 "{name: trials, version: '1.2', file: trials.jar, sha256: '%s', methods: [trial], libraries: []}"
-                    .formatted(hash)));
+                    .replace("%s", hash)));
     assertThat(results.resolve("report.html")).content().contains("trials 1.2", hash);
   }
 

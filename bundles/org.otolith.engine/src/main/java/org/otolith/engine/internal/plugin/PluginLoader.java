@@ -146,15 +146,21 @@ final class PluginLoader {
     if (!version.matches("[1-9]\\d{0,8}")) {
       throw refusal(
           contents,
-          "gives '%s' as its %s; write a whole number there, such as %s"
-              .formatted(version, ApiVersion.ATTRIBUTE, ApiVersion.CURRENT));
+          "gives '"
+              + version
+              + "' as its "
+              + ApiVersion.ATTRIBUTE
+              + "; write a whole number there, such as "
+              + ApiVersion.CURRENT);
     }
     if (Integer.parseInt(version) > ApiVersion.CURRENT) {
       throw refusal(
           contents,
-          ("was built for API %s, and this Otolith has API %s; use a later Otolith, or an earlier"
-                  + " build of the plug-in")
-              .formatted(version, ApiVersion.CURRENT));
+          "was built for API "
+              + version
+              + ", and this Otolith has API "
+              + ApiVersion.CURRENT
+              + "; use a later Otolith, or an earlier build of the plug-in");
     }
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -134,7 +135,7 @@ public record StoredBuild(
   }
 
   private static String shortHash(JsonObject jar) {
-    return "sha256 %.12s".formatted(text(jar, "sha256"));
+    return String.format(Locale.ROOT, "sha256 %.12s", text(jar, "sha256"));
   }
 
   private static String text(JsonObject json, String name) {
