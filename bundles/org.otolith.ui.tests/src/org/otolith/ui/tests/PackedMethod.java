@@ -2,7 +2,6 @@ package org.otolith.ui.tests;
 
 import org.apache.commons.math3.special.Gamma;
 import org.otolith.api.method.Computation;
-import org.otolith.api.method.Declaration;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
@@ -10,10 +9,9 @@ import org.otolith.api.setting.Settings;
 import org.otolith.core.stock.AssessmentException;
 
 /** No bundle lists this method. A test packs it into a plain jar, as a plug-in's author would. */
-public final class PackedMethod implements Method {
-  @Override
-  public Declaration declaration() {
-    return Declaration.of("packed", "Uses all that a plug-in may.").build();
+public final class PackedMethod extends Method {
+  public PackedMethod() {
+    super("packed", "Uses all that a plug-in may.");
   }
 
   @Override

@@ -32,17 +32,16 @@ final class PluginJar {
       import org.otolith.api.problem.*;
       import org.otolith.api.result.*;
       import org.otolith.api.setting.*;
-      import org.otolith.api.table.*;
 
-      public final class TrialMethod implements Method {
-        private static final ValueSpec ANSWER = ValueSpec.number("answer", Unit.NONE, "The answer.");
+      public final class TrialMethod extends Method {
+        private static final Declarations DECLARED = new Declarations();
+        private static final ValueSpec ANSWER = DECLARED.value("answer", "The answer.");
 
         static { /*initialiser*/ }
 
-        public TrialMethod() { /*constructor*/ }
-
-        public Declaration declaration() {
-          return Declaration.of("/*name*/", "Gives an answer.").values(ANSWER).build();
+        public TrialMethod() {
+          super("/*name*/", "Gives an answer.", DECLARED);
+          /*constructor*/
         }
 
         public Computation prepare(Settings settings, Problems problems) {

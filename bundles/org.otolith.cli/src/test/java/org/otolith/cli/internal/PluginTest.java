@@ -50,7 +50,7 @@ class PluginTest {
 
   @Test
   void buildCheckAndMethodsLoadIt() throws IOException {
-    plugin().writeTo(jar);
+    plugin().entry("trial/TrialMethod.md", "It always gives the same one.\n").writeTo(jar);
     assertThat(build().err()).isEmpty();
     assertThat(results.resolve("t/values.csv")).content().contains("answer,42");
     assertThat(CommandRun.of("check", spec, "--plugins", plugins).succeeded().out())
@@ -59,7 +59,10 @@ class PluginTest {
         .containsPattern("trial +Gives an answer")
         .contains("xsa");
     assertThat(CommandRun.of("methods", "trial", "--plugins", plugins).out())
-        .contains("From plug-in 'trials' (version 1.2), in ", "trials.jar");
+        .contains(
+            "It always gives the same one.",
+            "From plug-in 'trials' (version 1.2), in ",
+            "trials.jar");
     assertThat(CommandRun.of("methods", "xsa", "--plugins", plugins).out())
         .isEqualTo(CommandRun.of("methods", "xsa").out());
   }

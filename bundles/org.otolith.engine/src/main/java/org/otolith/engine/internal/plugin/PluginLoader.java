@@ -164,7 +164,6 @@ final class PluginLoader {
     }
   }
 
-  /** Returns a method that has shown that it can give its declaration. */
   private static Method create(JarContents contents, String className, ClassLoader loader)
       throws PluginException {
     String listed = "lists the class " + className + " in " + JarContents.SERVICE_FILE;
@@ -173,9 +172,7 @@ final class PluginLoader {
       if (!Method.class.isAssignableFrom(type)) {
         throw refusal(contents, listed + ", but it is not a Method; correct that line");
       }
-      Method method = type.asSubclass(Method.class).getConstructor().newInstance();
-      Objects.requireNonNull(method.declaration().name(), "a method has no name");
-      return method;
+      return type.asSubclass(Method.class).getConstructor().newInstance();
     } catch (ClassNotFoundException e) {
       throw refusal(contents, listed + ", but has no such class; correct or remove that line");
     } catch (InvocationTargetException e) {
@@ -193,7 +190,7 @@ final class PluginLoader {
 
   private static void requireWritableNames(JarContents contents, Declaration declaration)
       throws PluginException {
-    String method = declaration.name();
+    String method = Objects.requireNonNullElse(declaration.name(), "");
     if (KEYWORDS.contains(method)) {
       throw refusal(
           contents, "calls a method '" + method + "', which is a keyword of specs; rename it");
