@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
+import org.otolith.api.fit.Fit;
 import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.problem.Wording;
@@ -187,21 +188,19 @@ public final class SettingTypes {
 
   /** Any step whose method gives this kind of product. */
   public static <P extends Product> SettingType<P> step(ProductKind<P> kind) {
-    return ValueType.of(
+    return new ValueType<>(
         "the name of " + kind.phrase(),
-        value ->
-            value instanceof Value.Step step
-                && step.declaration()
-                    .gives()
-                    .filter(given -> kind.type().isAssignableFrom(given.type()))
-                    .isPresent(),
+        List.of(),
+        List.of(),
+        value -> value instanceof Value.Step step && step.gives(kind.type()),
         (located, setting) ->
             kind.type()
                 .cast(
                     ((Value.Step) located.value())
                         .result()
                         .flatMap(Result::product)
-                        .orElseThrow(ValueUnavailableException::new)));
+                        .orElseThrow(ValueUnavailableException::new)),
+        Fit.class.isAssignableFrom(kind.type()));
   }
 
   /** A call with these arguments. */

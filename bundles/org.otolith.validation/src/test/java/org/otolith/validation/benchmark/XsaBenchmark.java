@@ -24,7 +24,7 @@ import org.otolith.engine.internal.run.BuildMonitor;
 import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.StepOutcome;
 import org.otolith.language.internal.planning.SpecPlanner;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
+import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 
 /** XSA on North Sea plaice, to convergence and on one thread. */
 @State(Scope.Benchmark)
@@ -46,7 +46,7 @@ public class XsaBenchmark {
                 1,
                 BuildMonitor.SILENT);
     plaice =
-        ((AgeStructuredFit)
+        ((RepeatableAgeFit)
                 build
                     .step("fit")
                     .flatMap(StepOutcome::result)

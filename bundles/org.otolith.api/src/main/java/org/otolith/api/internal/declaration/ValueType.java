@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.otolith.api.fit.Fit;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.TableConversions;
 import org.otolith.api.internal.value.Value;
@@ -23,14 +24,25 @@ import org.otolith.api.setting.Signature;
  * @param words the bare names that are words here, and not references
  * @param calls the calls that are known here
  * @param accepts whether a value has the right form; its reader may still refuse it
+ * @param takesFits whether it accepts some fits, so that any other fit lacks a capability
  */
 public record ValueType<T>(
     String description,
     List<String> words,
     List<Signature> calls,
     Predicate<Value> accepts,
-    Conversion<T> conversion)
+    Conversion<T> conversion,
+    boolean takesFits)
     implements SettingType<T> {
+  public ValueType(
+      String description,
+      List<String> words,
+      List<Signature> calls,
+      Predicate<Value> accepts,
+      Conversion<T> conversion) {
+    this(description, words, calls, accepts, conversion, false);
+  }
+
   /** Turns a value of the right form into a Java value. */
   @FunctionalInterface
   public interface Conversion<T> {
@@ -54,7 +66,7 @@ public record ValueType<T>(
 
   /** Returns a type that accepts the same values, and converts them in another way. */
   public <U> ValueType<U> converting(Conversion<U> other) {
-    return new ValueType<>(description, words, calls, accepts, other);
+    return new ValueType<>(description, words, calls, accepts, other, takesFits);
   }
 
   public T read(LocatedValue located, String setting) {
@@ -79,6 +91,11 @@ public record ValueType<T>(
     if (value instanceof Value.Text && accepts.test(Value.of(1))) {
       return "a name has no quotes, and a file is read with csv(\"...\") or lowestoft(\"...\")";
     }
+    if (takesFits && value instanceof Value.Step step && step.gives(Fit.class)) {
+      return "the fit that "
+          + step.declaration().name()
+          + " gives lacks that capability, so name another fit";
+    }
     boolean hasParts = value instanceof Value.Step || value instanceof Value.Group;
     return hasParts && accepts.test(Value.of(1)) ? TableConversions.remedy(value) : "replace it";
   }
@@ -96,7 +113,7 @@ public record ValueType<T>(
 
   @Override
   public ValueType<T> describedAs(String other) {
-    return new ValueType<>(other, words, calls, accepts, conversion);
+    return new ValueType<>(other, words, calls, accepts, conversion, takesFits);
   }
 
   @Override
@@ -108,7 +125,8 @@ public record ValueType<T>(
         Stream.concat(calls.stream(), other.calls.stream()).toList(),
         accepts.or(other.accepts),
         (value, setting) ->
-            (accepts.test(value.value()) ? conversion : other.conversion).convert(value, setting));
+            (accepts.test(value.value()) ? conversion : other.conversion).convert(value, setting),
+        takesFits || other.takesFits);
   }
 
   @Override

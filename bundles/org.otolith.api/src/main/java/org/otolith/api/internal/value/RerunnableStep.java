@@ -44,6 +44,9 @@ public interface RerunnableStep {
 
   String name();
 
+  /** Returns the step that one of this step's settings names, even before either is computed. */
+  Optional<Value.Step> stepIn(String setting);
+
   /** Empty while it is not computed. */
   Optional<Result> result();
 

@@ -135,6 +135,11 @@ public sealed interface Value {
       this("", declaration, Optional.empty(), "", Optional.empty());
     }
 
+    /** Returns whether the step's method declares a product of this type. */
+    public boolean gives(Class<?> type) {
+      return declaration.gives().filter(kind -> type.isAssignableFrom(kind.type())).isPresent();
+    }
+
     @Override
     public String describe() {
       return "the " + declaration.name() + " step '" + name + "'";

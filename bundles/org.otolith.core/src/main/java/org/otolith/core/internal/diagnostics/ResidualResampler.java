@@ -116,6 +116,11 @@ public final class ResidualResampler {
         .forEach((name, own) -> sources.put(name, new Source(own, inflation)));
   }
 
+  /** Prepares to draw either whole years of a fleet or single residuals. */
+  public ResidualResampler(RepeatableAssessment fit, boolean wholeYears) {
+    this(fit, wholeYears ? Draw.YEARS : Draw.CELLS);
+  }
+
   public AssessmentData draw(RandomGenerator random) {
     Source catches = sources.get(Optional.<String>empty());
     Stock stock =

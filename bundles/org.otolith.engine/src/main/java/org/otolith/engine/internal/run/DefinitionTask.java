@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Figure;
+import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.value.RerunnableStep;
 import org.otolith.api.internal.value.Value;
@@ -161,7 +162,8 @@ final class DefinitionTask {
   private Result result(Definition.Step step) {
     Declaration declaration = step.method().declaration();
     Settings settings = evaluator.bind(declaration.signature(), step.body());
-    Computation computation = step.method().prepare(settings, problems);
+    Computation computation =
+        CoreProblemLocator.located(settings, () -> step.method().prepare(settings, problems));
     problems.stopOnErrors();
 
     boolean reruns =
@@ -178,7 +180,9 @@ final class DefinitionTask {
     if (!run.computes() && !declaration.input() && cached.isEmpty()) {
       throw new ValueUnavailableException();
     }
-    Result result = cached.orElseGet(() -> compute(step, computation));
+    Result result =
+        cached.orElseGet(
+            () -> CoreProblemLocator.located(settings, () -> compute(step, computation)));
     requireDeclared(declaration, result);
     if (cached.isPresent()) {
       state = CompletionState.CACHED;

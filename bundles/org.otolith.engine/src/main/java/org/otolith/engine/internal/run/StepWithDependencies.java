@@ -43,6 +43,20 @@ record StepWithDependencies(DefinitionTask.Run run, Definition.Step step)
     return node(step.name()).step().flatMap(StepOutcome::result);
   }
 
+  @Override
+  public Optional<Value.Step> stepIn(String setting) {
+    return step.body()
+        .find(setting)
+        .map(WrittenSettings.Assignment::value)
+        .flatMap(
+            value ->
+                value instanceof PlannedExpression.Reference reference
+                    ? node(reference.name()).value()
+                    : Optional.empty())
+        .filter(Value.Step.class::isInstance)
+        .map(Value.Step.class::cast);
+  }
+
   private DefinitionOutcome node(String name) {
     return Objects.requireNonNull(run.over().get(name));
   }

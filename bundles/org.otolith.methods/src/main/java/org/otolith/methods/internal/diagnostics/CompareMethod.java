@@ -4,6 +4,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.otolith.api.fit.AgeStructuredFit;
+import org.otolith.api.fit.Fit;
+import org.otolith.api.fit.SummaryQuantity;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
@@ -14,14 +17,11 @@ import org.otolith.api.setting.NamedProduct;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.Fit;
-import org.otolith.methods.internal.shared.fit.SummaryQuantity;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 
 /** Lays fits over each other. */
 public final class CompareMethod extends Method {
   private static final Declarations DECLARED = new Declarations();
-
   private static final Setting<List<NamedProduct<Fit>>> OF =
       DECLARED.required(
           "of",
@@ -46,34 +46,25 @@ public final class CompareMethod extends Method {
           "a comparison needs two fits or more; list them, as in [fit, other]");
     }
     Set<String> seen = new HashSet<>();
-    Fit first = fits.get(0).product();
+    NamedProduct<Fit> base = fits.get(0);
     for (NamedProduct<Fit> named : fits) {
-      Fit fit = named.product();
-      fit.requireYears(settings, named.place());
+      FitSettings.requireYears(named.product(), settings, named.place());
       if (!seen.add(named.name())) {
         problems.error(
             "given-twice", named.place(), "'%s' is listed twice; remove one", named.name());
       }
-      Stream.of(SummaryQuantity.RECRUITS, SummaryQuantity.FBAR)
-          .filter(
-              one ->
-                  fit.lacks(one).isEmpty()
-                      && first.lacks(one).isEmpty()
-                      && (!fit.axis(one).equals(first.axis(one))
-                          || (one == SummaryQuantity.FBAR
-                              && fit instanceof AgeStructuredFit own
-                              && first instanceof AgeStructuredFit base
-                              && own.fbarWeighting() != base.fbarWeighting())))
-          .forEach(
-              one ->
-                  problems.warn(
-                      "not-comparable",
-                      named.place(),
-                      "'%s' and '%s' have %s of other ages or weights, so those do not compare;"
-                          + " define them alike",
-                      named.name(),
-                      fits.get(0).name(),
-                      one.word()));
+      for (SummaryQuantity quantity : List.of(SummaryQuantity.RECRUITS, SummaryQuantity.FBAR)) {
+        if (definedDifferently(quantity, named.product(), base.product())) {
+          problems.warn(
+              "not-comparable",
+              named.place(),
+              "'%s' and '%s' have %s of other ages or weights, so those do not compare; define them"
+                  + " alike",
+              named.name(),
+              base.name(),
+              quantity.word());
+        }
+      }
     }
     RunOverlay overlay =
         new RunOverlay(
@@ -81,11 +72,23 @@ public final class CompareMethod extends Method {
     if (overlay.sharedYear().isEmpty()) {
       problems.error("not-aligned", settings.place(OF), "these fits share no year; compare others");
     }
-    return progress -> {
-      Result.Builder result =
-          Result.builder().status(fits.size() + " runs, against " + fits.get(0).name());
-      overlay.add(result);
-      return result.build();
-    };
+    return progress ->
+        overlay
+            .addTo(Result.builder())
+            .status(fits.size() + " runs, against " + base.name())
+            .build();
+  }
+
+  private static boolean definedDifferently(SummaryQuantity quantity, Fit fit, Fit base) {
+    long weightings =
+        Stream.of(fit, base)
+            .flatMap(either -> either.as(AgeStructuredFit.class).stream())
+            .map(AgeStructuredFit::fbarWeighting)
+            .distinct()
+            .count();
+    return fit.lacks(quantity).isEmpty()
+        && base.lacks(quantity).isEmpty()
+        && (!fit.axis(quantity).equals(base.axis(quantity))
+            || (quantity == SummaryQuantity.FBAR && weightings > 1));
   }
 }

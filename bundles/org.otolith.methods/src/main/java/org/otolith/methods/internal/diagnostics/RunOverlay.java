@@ -1,5 +1,6 @@
 package org.otolith.methods.internal.diagnostics;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
@@ -8,31 +9,24 @@ import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
+import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.fit.Fit;
+import org.otolith.api.fit.SummaryQuantity;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.table.Cell;
+import org.otolith.core.internal.diagnostics.MohnsRho;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.fit.Fit;
-import org.otolith.methods.internal.shared.fit.SummaryQuantity;
 
 /** Several runs in one table and one figure, and how each differs from the first. */
-public record RunOverlay(List<Run> runs) {
+record RunOverlay(List<Run> runs) {
   private static final ColumnSpec RUN = ColumnSpec.key("run");
-  static final Declarations DECLARED = new Declarations();
 
-  private static final TableSpec SUMMARY =
-      DECLARED.add(
-          SummaryQuantity.table(
-              "summary",
-              "Summary of each run",
-              "As in a fit's summary.",
-              true,
-              RUN,
-              ColumnSpec.YEAR));
+  static final Declarations DECLARED = new Declarations();
   private static final TableSpec LATEST =
       DECLARED.table(
           "latest",
@@ -43,9 +37,18 @@ public record RunOverlay(List<Run> runs) {
           ColumnSpec.value("in_year"),
           ColumnSpec.value("estimate"),
           ColumnSpec.value("difference"));
+  private static final TableSpec SUMMARY =
+      DECLARED.add(
+          SummaryTables.of(
+              "summary",
+              "Summary of each run",
+              "As in a fit's summary.",
+              true,
+              RUN,
+              ColumnSpec.YEAR));
   private static final TableSpec DIFFERENCES =
       DECLARED.add(
-          SummaryQuantity.table(
+          SummaryTables.of(
               "differences",
               "Differences from the first run",
               "As a share of its values.",
@@ -56,113 +59,106 @@ public record RunOverlay(List<Run> runs) {
       DECLARED.figure("runs", "The runs", "One line for each.");
 
   /** One fit, under a name. */
-  public record Run(String name, Fit fit) {
-    double at(SummaryQuantity indicator, int year) {
-      return fit.at(indicator, year);
+  record Run(String name, Fit fit) {
+    int lastYear() {
+      return fit.years().last();
     }
 
-    Span years() {
-      return fit.years();
+    void addYears(TableRows summary, Cell key) {
+      for (int year : fit.years().stream().toArray()) {
+        SummaryTables.add(summary, quantity -> fit.at(quantity, year), key, Cell.of(year));
+      }
     }
   }
 
-  /** A share of the base; NaN where that is 0. */
-  static double relative(double value, double base) {
-    return base == 0 ? Double.NaN : (value - base) / base;
+  static RunOverlay of(String baseName, Fit base, List<Run> others) {
+    return new RunOverlay(
+        Stream.concat(Stream.of(new Run(baseName, base)), others.stream()).toList());
   }
 
-  /** The last year of all runs, if they share one. */
+  private Fit base() {
+    return runs.get(0).fit;
+  }
+
+  private double difference(Run run, SummaryQuantity quantity, int year) {
+    return MohnsRho.relativeDifference(run.fit.at(quantity, year), base().at(quantity, year));
+  }
+
+  /** Returns the last year that all runs have, if they share one. */
   OptionalInt sharedYear() {
-    int last = runs.stream().mapToInt(run -> run.years().last()).min().orElseThrow();
-    return runs.stream().allMatch(run -> run.years().contains(last))
+    int last = runs.stream().mapToInt(Run::lastYear).min().orElseThrow();
+    return runs.stream().allMatch(run -> run.fit.years().contains(last))
         ? OptionalInt.of(last)
         : OptionalInt.empty();
   }
 
-  void add(Result.Builder result) {
-    Run first = runs.get(0);
+  Result.Builder addTo(Result.Builder result) {
     List<Fit> fits = runs.stream().map(Run::fit).toList();
-    TableRows summary = SummaryQuantity.withholding(SUMMARY.rows(), fits);
-    TableRows differences = SummaryQuantity.withholding(DIFFERENCES.rows(), fits);
-    TableRows latest = LATEST.rows();
-    for (Run run : runs) {
-      Cell name = Cell.of(run.name);
-      run.years().stream()
-          .forEach(
-              year ->
-                  summary.add(SummaryQuantity.row(one -> run.at(one, year), name, Cell.of(year))));
-      run.years().stream()
-          .filter(year -> !run.equals(first) && first.years().contains(year))
-          .forEach(
-              year ->
-                  differences.add(
-                      SummaryQuantity.row(
-                          one -> relative(run.at(one, year), first.at(one, year)),
-                          name,
-                          Cell.of(year))));
-      sharedYear()
-          .ifPresent(
-              year ->
-                  run.fit
-                      .all()
-                      .forEach(
-                          one ->
-                              latest.add(
-                                  name,
-                                  Cell.of(one.word()),
-                                  Cell.of(year),
-                                  Cell.of(run.at(one, year)),
-                                  Cell.of(relative(run.at(one, year), first.at(one, year))))));
+    TableRows summary = SummaryTables.rows(SUMMARY, fits);
+    TableRows differences = SummaryTables.rows(DIFFERENCES, fits);
+    runs.forEach(run -> run.addYears(summary, Cell.of(run.name)));
+    for (Run run : runs.subList(1, runs.size())) {
+      for (int year : run.fit.years().stream().filter(base().years()::contains).toArray()) {
+        SummaryTables.add(
+            differences,
+            quantity -> difference(run, quantity, year),
+            Cell.of(run.name),
+            Cell.of(year));
+      }
     }
-    sharedYear()
-        .ifPresent(
-            year -> {
-              result.table(latest);
-              first.fit.standard().stream()
-                  .limit(1)
-                  .forEach(
-                      one -> {
-                        DoubleSummaryStatistics range =
-                            runs.stream()
-                                .mapToDouble(run -> run.at(one, year))
-                                .filter(Double::isFinite)
-                                .summaryStatistics();
-                        if (range.getCount() > 0) {
-                          result
-                              .headline(
-                                  "Lowest " + one.label + " " + year, range.getMin(), one.unit)
-                              .headline(
-                                  "Highest " + one.label + " " + year, range.getMax(), one.unit);
-                        }
-                      });
-            });
-    result.table(summary).table(differences).figure(FIGURE, panels(one -> "", false));
+    sharedYear().ifPresent(year -> addLatest(year, result));
+    return result
+        .table(summary)
+        .table(differences)
+        .figure(FIGURE, panels(quantity -> "", Integer.MIN_VALUE, false));
   }
 
-  /** One for each standard indicator, with a dot at the end of each run if wanted. */
-  List<PlotPanel> panels(Function<SummaryQuantity, String> title, boolean ends) {
-    Fit first = runs.get(0).fit;
-    return first.standard().stream()
-        .map(
-            one ->
-                new PlotPanel(
-                    title.apply(one),
-                    Axis.YEAR,
-                    runs.stream().allMatch(run -> run.fit.axis(one).equals(first.axis(one)))
-                        ? first.axis(one)
-                        : Axis.fromZero(one.label, one.unit),
-                    runs.stream()
-                        .flatMap(
-                            run ->
-                                Stream.of(
-                                        Mark.LINE.over(
-                                            run.name, run.years(), year -> run.at(one, year)),
-                                        Mark.POINTS.over(
-                                            run.name,
-                                            new Span(run.years().last(), run.years().last()),
-                                            year -> run.at(one, year)))
-                                    .limit(ends ? 2 : 1))
-                        .toList()))
-        .toList();
+  private void addLatest(int year, Result.Builder result) {
+    TableRows latest = LATEST.rows();
+    for (Run run : runs) {
+      for (SummaryQuantity quantity : run.fit.quantities()) {
+        latest.add(
+            List.of(Cell.of(run.name), Cell.of(quantity.word())),
+            year,
+            run.fit.at(quantity, year),
+            difference(run, quantity, year));
+      }
+    }
+    result.table(latest);
+    for (SummaryQuantity lead : base().standardQuantities().stream().limit(1).toList()) {
+      DoubleSummaryStatistics range =
+          runs.stream()
+              .mapToDouble(run -> run.fit.at(lead, year))
+              .filter(Double::isFinite)
+              .summaryStatistics();
+      if (range.getCount() > 0) {
+        result.headline("Lowest " + lead.label() + " " + year, range.getMin(), lead.unit());
+        result.headline("Highest " + lead.label() + " " + year, range.getMax(), lead.unit());
+      }
+    }
+  }
+
+  /** Returns a panel for each standard quantity, with a dot at the end of each run if wanted. */
+  List<PlotPanel> panels(Function<SummaryQuantity, String> title, int fromYear, boolean dots) {
+    List<PlotPanel> panels = new ArrayList<>();
+    for (SummaryQuantity quantity : base().standardQuantities()) {
+      List<PlotLayer> layers = new ArrayList<>();
+      for (Run run : runs) {
+        Span years = new Span(Math.max(fromYear, run.fit.years().first()), run.lastYear());
+        layers.add(Mark.LINE.over(run.name, years, year -> run.fit.at(quantity, year)));
+        if (dots) {
+          layers.add(Mark.POINTS.at(run.name, years.last(), run.fit.at(quantity, years.last())));
+        }
+      }
+      Axis axis = base().axis(quantity);
+      boolean shared = runs.stream().allMatch(run -> run.fit.axis(quantity).equals(axis));
+      panels.add(
+          new PlotPanel(
+              title.apply(quantity),
+              Axis.YEAR,
+              shared ? axis : Axis.fromZero(quantity.label(), quantity.unit()),
+              layers));
+    }
+    return panels;
   }
 }

@@ -14,6 +14,7 @@ import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.fit.Fit;
 import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
@@ -42,8 +43,6 @@ import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.Fit;
 
 /** Reruns any step over the values of one setting. */
 public final class SensitivityMethod extends Method {
@@ -183,21 +182,17 @@ public final class SensitivityMethod extends Method {
               result);
       profile(trials, scaled ? "Multiplier of " + what : what, result);
       fitOf(written)
-          .ifPresent(
-              base ->
-                  new RunOverlay(
-                          Stream.concat(
-                                  Stream.of(new RunOverlay.Run("As written", base)),
-                                  trials.stream()
-                                      .flatMap(
-                                          trial ->
-                                              fitOf(trial.result)
-                                                  .map(fit -> new RunOverlay.Run(trial.name, fit))
-                                                  .stream()))
-                              .toList())
-                      .add(result));
+          .ifPresent(base -> RunOverlay.of("As written", base, runs(trials)).addTo(result));
       return result.build();
     };
+  }
+
+  private static List<RunOverlay.Run> runs(List<Tried> trials) {
+    List<RunOverlay.Run> runs = new ArrayList<>();
+    for (Tried trial : trials) {
+      fitOf(trial.result).ifPresent(fit -> runs.add(new RunOverlay.Run(trial.name, fit)));
+    }
+    return runs;
   }
 
   private static Cell label(Value value, int index) {
@@ -265,8 +260,7 @@ public final class SensitivityMethod extends Method {
         .product()
         .filter(Fit.class::isInstance)
         .map(Fit.class::cast)
-        .filter(
-            fit -> !(fit instanceof AgeStructuredFit aged && aged.data().stock().isSingleCohort()));
+        .filter(fit -> !fit.isSingleCohort());
   }
 
   private static List<HeadlineNumber> figures(Result result) {
@@ -274,11 +268,11 @@ public final class SensitivityMethod extends Method {
         fitOf(result)
             .map(
                 fit ->
-                    fit.standard().stream()
+                    fit.standardQuantities().stream()
                         .map(
                             one ->
                                 new HeadlineNumber(
-                                    one.word(), fit.at(one, fit.years().last()), one.unit)))
+                                    one.word(), fit.at(one, fit.years().last()), one.unit())))
             .orElseGet(
                 () ->
                     result.headline().stream()

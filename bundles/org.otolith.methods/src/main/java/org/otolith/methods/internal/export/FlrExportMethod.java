@@ -1,6 +1,7 @@
 package org.otolith.methods.internal.export;
 
 import java.util.function.IntToDoubleFunction;
+import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
@@ -19,7 +20,6 @@ import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 
 /** Writes a fit as the long table from which FLR makes an FLStock. */
 public final class FlrExportMethod extends Method {
@@ -83,7 +83,8 @@ public final class FlrExportMethod extends Method {
             "In R: stk <- as(read.csv(\"flstock.csv\"), \"FLStock\"); units(harvest(stk)) <- \"f\";"
                 + " range(stk)[\"plusgroup\"] <- "
                 + (stock.hasPlusGroup() ? String.valueOf(stock.ages().last()) : "NA")
-                + fit.fbarAges()
+                + fit.data()
+                    .fbar()
                     .map(
                         ages ->
                             "; range(stk)[c(\"minfbar\", \"maxfbar\")] <- c("

@@ -32,9 +32,9 @@ public record AssessmentData(Stock stock, List<AbundanceIndex> indices) {
     return stock.cutTo(new Span(stock.years().first(), lastYear));
   }
 
-  public AssessmentData without(AbundanceIndex left) {
+  public AssessmentData without(String indexName) {
     return new AssessmentData(
-        stock, indices.stream().filter(index -> !index.name().equals(left.name())).toList());
+        stock, indices.stream().filter(index -> !index.name().equals(indexName)).toList());
   }
 
   public AssessmentData with(StockQuantity quantity, AgeMatrix.Cells values) {

@@ -26,7 +26,6 @@ import org.otolith.core.internal.advice.datalimited.YearAndAgeEffects;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Pope's two short cuts to the catch two years ahead at unchanged F. */
@@ -69,26 +68,23 @@ public final class StatusQuoTacMethod extends Method {
     warnOfZeros(data, leapfrog, problems);
     OptionalDouble slope =
         settings.get(EFFORT_SLOPE).map(OptionalDouble::of).orElse(OptionalDouble.empty());
-    return progress ->
-        CoreProblemLocator.located(
-            settings,
-            () -> {
-              AnovaCatchForecast anova =
-                  AnovaCatchForecast.fit(new YearAndAgeEffects(ratios), effort, slope);
-              IntToDoubleFunction young = year -> Objects.requireNonNull(recruits.get(year));
-              Result.Builder result = Result.builder();
-              remarks.forEach(result::remark);
-              new StatusQuoTacResults(
-                      data,
-                      weights,
-                      anova,
-                      anova.project(young),
-                      leapfrog.obstacle().isPresent()
-                          ? Optional.empty()
-                          : Optional.of(leapfrog.project(young)))
-                  .addTo(result);
-              return result.build();
-            });
+    return progress -> {
+      AnovaCatchForecast anova =
+          AnovaCatchForecast.fit(new YearAndAgeEffects(ratios), effort, slope);
+      IntToDoubleFunction young = year -> Objects.requireNonNull(recruits.get(year));
+      Result.Builder result = Result.builder();
+      remarks.forEach(result::remark);
+      new StatusQuoTacResults(
+              data,
+              weights,
+              anova,
+              anova.project(young),
+              leapfrog.obstacle().isPresent()
+                  ? Optional.empty()
+                  : Optional.of(leapfrog.project(young)))
+          .addTo(result);
+      return result.build();
+    };
   }
 
   private static AssembledStock stock(Settings settings, Problems problems) {

@@ -13,16 +13,16 @@ import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.fit.AgeStructuredFit;
+import org.otolith.api.fit.ConfidenceLimits;
+import org.otolith.api.fit.Fit;
+import org.otolith.api.fit.SummaryQuantity;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.result.Result;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.forecast.ProjectedYear;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.ConfidenceLimits;
-import org.otolith.methods.internal.shared.fit.Fit;
 import org.otolith.methods.internal.shared.fit.KobePlot;
-import org.otolith.methods.internal.shared.fit.SummaryQuantity;
 import org.otolith.methods.internal.shared.projection.ForecastProduct;
 import org.otolith.methods.internal.shared.projection.ForecastYears;
 import org.otolith.methods.internal.shared.projection.ReferencePointSettings;
@@ -89,7 +89,8 @@ record AdviceStandardGraphs(
             Axis.fromZero("Catch", Unit.T),
             Mark.BARS.over("", years, fit::caught),
             ahead(Mark.OPEN_BARS, 0, ProjectedYear::caught)));
-    if (fit instanceof AgeStructuredFit aged) {
+    if (basis.byAge().isPresent()) {
+      AgeStructuredFit aged = basis.byAge().get().aged().orElseThrow();
       Function<Boolean, PlotLayer> recruits =
           assumed ->
               (assumed ? Mark.OPEN_BARS : Mark.BARS)

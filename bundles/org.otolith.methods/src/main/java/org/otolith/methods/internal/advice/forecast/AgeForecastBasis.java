@@ -8,6 +8,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.otolith.api.figure.Axis;
+import org.otolith.api.fit.AgeStructuredFit;
+import org.otolith.api.fit.Fit;
+import org.otolith.api.fit.SummaryQuantity;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -16,7 +19,6 @@ import org.otolith.api.table.Column;
 import org.otolith.core.internal.advice.forecast.AgeForecastScenario;
 import org.otolith.core.internal.advice.forecast.AgeStructuredYear;
 import org.otolith.core.internal.advice.forecast.ProjectableStock;
-import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
@@ -24,16 +26,15 @@ import org.otolith.core.stock.Weighting;
 import org.otolith.methods.internal.shared.atage.BiologyAtAge;
 import org.otolith.methods.internal.shared.atage.BiologySettings;
 import org.otolith.methods.internal.shared.atage.QuantityAtAge;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.SummaryQuantity;
+import org.otolith.methods.internal.shared.fit.BootstrappedFit;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.projection.ForecastYears;
 import org.otolith.methods.internal.shared.projection.FutureRecruitment;
-import org.otolith.methods.internal.shared.projection.StartingFit;
 import org.otolith.methods.internal.shared.projection.StartingNumbers;
 
 /** The basis of a forecast by age. */
 final class AgeForecastBasis implements ForecastBasis {
-  private final Optional<StartingFit> origin;
+  private final Optional<BootstrappedFit> origin;
   final BiologyAtAge biology;
   private final ForecastYears horizon;
   final StartingNumbers start;
@@ -44,9 +45,9 @@ final class AgeForecastBasis implements ForecastBasis {
   private final double mostF;
 
   AgeForecastBasis(Settings step, int interim, int optional, Problems problems) {
-    origin = step.get(StartingFit.SETTING);
+    origin = step.get(ForecastBasis.OF);
     Optional<AgeStructuredFit> fit = aged();
-    fit.ifPresent(one -> one.requireYears(step, step.place(StartingFit.SETTING)));
+    fit.ifPresent(one -> FitSettings.requireYears(one, step, step.place(ForecastBasis.OF)));
     horizon = new ForecastYears(StartingNumbers.firstYear(step, fit), interim, optional);
     biology = new BiologyAtAge(step, fit, problems);
     biology.requireWholeAges();
@@ -75,7 +76,7 @@ final class AgeForecastBasis implements ForecastBasis {
             problems);
     statusQuo = step.get(STATUS_QUO);
     mostF = step.get(MAX_F);
-    scenario = after(fit.map(AgeStructuredFit::population));
+    scenario = following(fit);
     checkParents(step);
   }
 
@@ -107,7 +108,7 @@ final class AgeForecastBasis implements ForecastBasis {
   }
 
   Optional<AgeStructuredFit> aged() {
-    return origin.map(one -> (AgeStructuredFit) one.fit());
+    return fit().flatMap(fit -> fit.as(AgeStructuredFit.class));
   }
 
   @Override
@@ -116,7 +117,7 @@ final class AgeForecastBasis implements ForecastBasis {
   }
 
   @Override
-  public Optional<StartingFit> origin() {
+  public Optional<BootstrappedFit> origin() {
     return origin;
   }
 
@@ -126,7 +127,7 @@ final class AgeForecastBasis implements ForecastBasis {
   }
 
   @Override
-  public ProjectableStock prospect() {
+  public ProjectableStock stock() {
     return scenario;
   }
 
@@ -151,31 +152,20 @@ final class AgeForecastBasis implements ForecastBasis {
     AgeStructuredFit fit = aged().orElseThrow();
     Span ages = biology.fbar().orElseThrow();
     return !biology.hasOwnFbar()
-        ? fit.fbar(year)
+        ? fit.at(SummaryQuantity.FBAR, year)
         : fit.data().stock().ages().contains(ages)
             ? fit.population().fbar(year, ages, Weighting.PLAIN)
             : Double.NaN;
   }
 
   @Override
-  public Optional<LeastSquaresMinimum> minimum() {
-    return aged().flatMap(AgeStructuredFit::precision).map(known -> known.model().minimum());
+  public AgeForecastScenario after(Fit variant) {
+    return following(Optional.of(variant.as(AgeStructuredFit.class).orElseThrow()));
   }
 
-  @Override
-  public ProjectableStock moved(int parameter, double step) {
-    return after(
-        aged()
-            .map(
-                fit ->
-                    fit.precision()
-                        .orElseThrow()
-                        .model()
-                        .moved(fit.population(), parameter, step)));
-  }
-
-  /** The scenario that follows the fit, a replicate of it, or the written numbers alone. */
-  AgeForecastScenario after(Optional<Population> population) {
+  /** Returns the scenario that follows the fit, a replicate of it, or the written numbers alone. */
+  private AgeForecastScenario following(Optional<AgeStructuredFit> fit) {
+    Optional<Population> population = fit.map(AgeStructuredFit::population);
     IdentityHashMap<ThompsonBellYield, AgeStructuredYear> laid = new IdentityHashMap<>();
     return new AgeForecastScenario(
         schedules.values().stream()
@@ -190,16 +180,16 @@ final class AgeForecastBasis implements ForecastBasis {
         start.numbers(population),
         recruits.over(horizon.all()),
         IntStream.range(horizon.first() - biology.ages().first(), horizon.first())
-            .mapToObj(year -> pastSsb(population, year))
+            .mapToObj(year -> pastSsb(fit, year))
             .toList(),
         statusQuo.or(() -> population.map(biology::statusQuo)).orElse(Double.NaN),
         mostF);
   }
 
-  private double pastSsb(Optional<Population> population, int year) {
+  private double pastSsb(Optional<AgeStructuredFit> fit, int year) {
     double written = start.pastSsb().applyAsDouble(year);
-    return Double.isNaN(written) && population.isPresent()
-        ? SummaryQuantity.SSB.of(aged().orElseThrow(), population.get(), year)
+    return Double.isNaN(written) && fit.isPresent()
+        ? fit.get().at(SummaryQuantity.SSB, year)
         : written;
   }
 }

@@ -1,44 +1,41 @@
 package org.otolith.methods.internal.advice.forecast;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
+import org.otolith.api.fit.BiomassDynamicFit;
+import org.otolith.api.fit.Fit;
+import org.otolith.api.fit.SummaryQuantity;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.internal.advice.forecast.BiomassForecastScenario;
-import org.otolith.core.internal.advice.forecast.ProjectableStock;
-import org.otolith.core.internal.assessment.surplusproduction.PellaTomlinsonGrowth;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionCurve;
-import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
-import org.otolith.core.internal.optim.Dual;
-import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.assessment.surplusproduction.SurplusProductionFit;
 import org.otolith.methods.internal.shared.atage.BiologySettings;
-import org.otolith.methods.internal.shared.fit.SummaryQuantity;
+import org.otolith.methods.internal.shared.fit.BootstrappedFit;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.projection.ForecastYears;
 import org.otolith.methods.internal.shared.projection.FutureRecruitment;
 import org.otolith.methods.internal.shared.projection.ReferencePointSettings;
-import org.otolith.methods.internal.shared.projection.StartingFit;
 import org.otolith.methods.internal.shared.projection.StartingNumbers;
 
-/** The basis of a forecast of a production fit. */
+/** The basis of a forecast of a fit that has a production curve and no ages. */
 final class BiomassForecastBasis implements ForecastBasis {
   private static final int USUAL_YEARS = 3;
 
   private final Settings step;
-  private final SurplusProductionFit fit;
+  private final Fit fit;
   private final ForecastYears horizon;
   private final Span average;
 
-  BiomassForecastBasis(Settings step, int interim, int optional, Problems problems) {
+  BiomassForecastBasis(Settings step, int interimYears, int optionYears, Problems problems) {
     this.step = step;
-    fit = (SurplusProductionFit) step.get(StartingFit.SETTING).orElseThrow().fit();
+    fit = step.get(OF).orElseThrow().fit();
     int last = fit.years().last();
-    horizon = new ForecastYears(last + 1, interim, optional);
+    horizon = new ForecastYears(last + 1, interimYears, optionYears);
     average = step.get(BiologySettings.AVERAGE).orElse(new Span(last - USUAL_YEARS + 1, last));
     if (!fit.years().contains(average)) {
       problems.error(
@@ -47,51 +44,37 @@ final class BiomassForecastBasis implements ForecastBasis {
           "the fit has years %s; choose average within those",
           fit.years());
     }
-    Stream.<Setting<?>>concat(
-            BiologySettings.all().stream()
-                .filter(setting -> !setting.equals(BiologySettings.AVERAGE)),
-            Stream.of(
-                FutureRecruitment.SETTING,
-                StartingNumbers.NUMBERS,
-                StartingNumbers.FIRST_YEAR,
-                StartingNumbers.PAST_SSB,
-                ForecastSensitivities.SETTING))
-        .filter(
-            setting ->
-                step.isWritten(setting)
-                    && !List.of(Optional.empty(), false).contains(step.get(setting)))
-        .forEach(
-            setting ->
-                problems.error(
-                    "unused-setting",
-                    step.place(setting),
-                    "a production fit has no ages, so %s has no effect; remove it",
-                    setting.name()));
+    List<Setting<?>> byAge = new ArrayList<>(BiologySettings.all());
+    byAge.remove(BiologySettings.AVERAGE);
+    Collections.addAll(
+        byAge,
+        FutureRecruitment.SETTING,
+        StartingNumbers.NUMBERS,
+        StartingNumbers.FIRST_YEAR,
+        StartingNumbers.PAST_SSB,
+        ForecastSensitivities.SETTING);
+    for (Setting<?> setting : byAge) {
+      if (step.isWritten(setting)
+          && !List.of(Optional.empty(), false).contains(step.get(setting))) {
+        problems.error(
+            "unused-setting",
+            step.place(setting),
+            "a production fit has no ages, so %s has no effect; remove it",
+            setting.name());
+      }
+    }
     problems.stopOnErrors();
   }
 
-  /** After the fit, or a replicate of it. */
-  ProjectableStock after(SurplusProductionFit own) {
-    return scenario(own.model(), Dual::value);
-  }
-
-  private BiomassForecastScenario scenario(
-      SurplusProductionEstimate model, ToDoubleFunction<Dual> value) {
-    PellaTomlinsonGrowth growth = model.path().growth();
+  @Override
+  public BiomassForecastScenario after(Fit variant) {
+    BiomassDynamicFit model = variant.as(BiomassDynamicFit.class).orElseThrow();
+    double recentF = average.stream().mapToDouble(model::f).average().orElseThrow();
     return new BiomassForecastScenario(
-        new SurplusProductionCurve(
-            value.applyAsDouble(growth.r()),
-            value.applyAsDouble(growth.k()),
-            value.applyAsDouble(growth.n())),
-        model.dynamics(),
-        value.applyAsDouble(model.biomass(horizon.first())),
-        step.get(STATUS_QUO)
-            .orElseGet(
-                () ->
-                    average.stream()
-                        .mapToDouble(year -> value.applyAsDouble(model.f(year)))
-                        .average()
-                        .orElseThrow()),
+        FitSettings.curve(model),
+        FitSettings.dynamics(model),
+        model.biomass(horizon.first()),
+        step.get(STATUS_QUO).orElse(recentF),
         step.get(MAX_F));
   }
 
@@ -101,8 +84,8 @@ final class BiomassForecastBasis implements ForecastBasis {
   }
 
   @Override
-  public Optional<StartingFit> origin() {
-    return step.get(StartingFit.SETTING);
+  public Optional<BootstrappedFit> origin() {
+    return step.get(OF);
   }
 
   @Override
@@ -111,13 +94,13 @@ final class BiomassForecastBasis implements ForecastBasis {
   }
 
   @Override
-  public ProjectableStock prospect() {
+  public BiomassForecastScenario stock() {
     return after(fit);
   }
 
   @Override
   public double statusQuo() {
-    return scenario(fit.model(), Dual::value).statusQuo();
+    return stock().statusQuo();
   }
 
   @Override
@@ -136,19 +119,10 @@ final class BiomassForecastBasis implements ForecastBasis {
   }
 
   @Override
-  public Optional<LeastSquaresMinimum> minimum() {
-    return Optional.of(fit.model().minimum()).filter(LeastSquaresMinimum::isPrecise);
-  }
-
-  @Override
-  public ProjectableStock moved(int parameter, double size) {
-    return scenario(fit.model(), dual -> dual.value() + size * dual.slope(parameter));
-  }
-
-  @Override
   public List<ReferencePointSettings.Level> ownPoints() {
+    SurplusProductionCurve curve = stock().curve();
     return List.of(
-        ReferencePointSettings.Role.F_MSY.at(fit.model().curve().fMsy()),
-        ReferencePointSettings.Role.B_MSY.at(fit.model().curve().bMsy()));
+        ReferencePointSettings.Role.F_MSY.at(curve.fMsy()),
+        ReferencePointSettings.Role.B_MSY.at(curve.bMsy()));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.otolith.api.fit.FitWithUncertainty;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.ProblemException;
@@ -25,8 +26,6 @@ import org.otolith.core.internal.advice.forecast.ProjectableStock;
 import org.otolith.core.internal.advice.forecast.ProjectedYear;
 import org.otolith.core.internal.advice.forecast.ScalableForecastInput;
 import org.otolith.core.internal.advice.forecast.StockProjection;
-import org.otolith.core.internal.optim.Dual;
-import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.methods.internal.shared.projection.ForecastProduct;
 
 /** Standard deviations from the derivatives of a forecast (Gascon's eqs. 9 and 10). */
@@ -74,12 +73,17 @@ final class DeltaMethodResults {
 
   private final Settings block;
   private final ForecastBasis basis;
-  private final Optional<LeastSquaresMinimum> model;
+  private final Optional<FitWithUncertainty.Covariance> model;
 
   DeltaMethodResults(Settings block, ForecastBasis basis) {
     this.block = block;
     this.basis = basis;
-    model = basis.minimum().filter(any -> block.get(NUMBERS_CV).isEmpty());
+    model =
+        basis
+            .fit()
+            .flatMap(fit -> fit.as(FitWithUncertainty.class))
+            .flatMap(FitWithUncertainty::covariance)
+            .filter(any -> block.get(NUMBERS_CV).isEmpty());
     if (basis.byAge().isEmpty()
         && (model.isEmpty() || block.isWritten(RECRUITMENT_CV) || block.isWritten(WEIGHT_CV))) {
       throw new ProblemException(
@@ -133,9 +137,12 @@ final class DeltaMethodResults {
   void write(
       CatchOptions options, ForecastProduct forecast, Result.Builder result, Progress progress) {
     List<List<ProjectableStock>> moved =
-        IntStream.range(0, model.map(fit -> fit.parameters().size()).orElse(0))
+        IntStream.range(0, model.map(FitWithUncertainty.Covariance::parameters).orElse(0))
             .mapToObj(
-                parameter -> List.of(basis.moved(parameter, STEP), basis.moved(parameter, -STEP)))
+                parameter ->
+                    List.of(
+                        basis.after(model.orElseThrow().moved(parameter, STEP)),
+                        basis.after(model.orElseThrow().moved(parameter, -STEP))))
             .toList();
     TableRows rows = TABLE.rows();
     for (CatchOptions.Option option : options.all()) {
@@ -186,16 +193,8 @@ final class DeltaMethodResults {
       List<ScalableForecastInput.Pair> byParameter,
       int place,
       ToDoubleFunction<ProjectedYear> output) {
-    return model
-        .map(
-            fit -> {
-              List<Dual> parameters = fit.point();
-              return fit.variance(
-                  IntStream.range(0, parameters.size())
-                      .mapToObj(
-                          i -> parameters.get(i).times(byParameter.get(i).slope(place, output)))
-                      .reduce(Dual.ZERO, Dual::plus));
-            })
-        .orElse(0.0);
+    double[] derivatives =
+        byParameter.stream().mapToDouble(pair -> pair.slope(place, output)).toArray();
+    return model.map(covariance -> covariance.variance(derivatives)).orElse(0.0);
   }
 }

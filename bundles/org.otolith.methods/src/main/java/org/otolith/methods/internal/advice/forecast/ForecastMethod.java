@@ -12,14 +12,12 @@ import org.otolith.api.result.Result;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.internal.advice.forecast.FishingTarget;
 import org.otolith.core.internal.advice.forecast.ProjectedYear;
-import org.otolith.methods.internal.assessment.surplusproduction.SurplusProductionFit;
 import org.otolith.methods.internal.shared.atage.BiologyAtAgeTable;
 import org.otolith.methods.internal.shared.atage.BiologySettings;
 import org.otolith.methods.internal.shared.projection.ForecastProduct;
 import org.otolith.methods.internal.shared.projection.FutureRecruitment;
 import org.otolith.methods.internal.shared.projection.ProjectionInputs;
 import org.otolith.methods.internal.shared.projection.ReferencePointSettings;
-import org.otolith.methods.internal.shared.projection.StartingFit;
 import org.otolith.methods.internal.shared.projection.StartingNumbers;
 
 /** Catch options, from a fit or from starting numbers. */
@@ -29,11 +27,9 @@ public final class ForecastMethod extends Method {
     super(
         "forecast",
         "Catch options for the years ahead, with their uncertainty and an advice sheet.",
-        StartingFit.SETTING,
+        ForecastBasis.DECLARED,
         FutureRecruitment.SETTING,
         CatchOptions.DECLARED,
-        ForecastBasis.STATUS_QUO,
-        ForecastBasis.MAX_F,
         ProjectionInputs.DECLARED,
         StartingNumbers.FIRST_YEAR,
         BiologySettings.DECLARED,
@@ -54,13 +50,7 @@ public final class ForecastMethod extends Method {
   public Computation prepare(Settings settings, Problems problems) {
     int interim = CatchOptions.interimYears(settings);
     ForecastBasis basis =
-        settings
-                .get(StartingFit.SETTING)
-                .filter(origin -> origin.fit() instanceof SurplusProductionFit)
-                .isPresent()
-            ? new BiomassForecastBasis(
-                settings, interim, settings.get(CatchOptions.YEARS), problems)
-            : new AgeForecastBasis(settings, interim, settings.get(CatchOptions.YEARS), problems);
+        ForecastBasis.read(settings, interim, settings.get(CatchOptions.YEARS), problems);
     CatchOptions options = CatchOptions.read(settings, basis, problems);
     Optional<DeltaMethodResults> delta =
         settings.block(DeltaMethodResults.BLOCK).map(block -> new DeltaMethodResults(block, basis));
@@ -73,12 +63,12 @@ public final class ForecastMethod extends Method {
           .forEach(
               option -> {
                 targets.put(option.name(), option.targets());
-                outcomes.put(option.name(), basis.prospect().project(option.targets()));
+                outcomes.put(option.name(), basis.stock().project(option.targets()));
               });
       ForecastProduct forecast =
           new ForecastProduct(
               basis.horizon(),
-              basis.prospect(),
+              basis.stock(),
               targets,
               outcomes,
               options.advice().map(CatchOptions.Option::name));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.otolith.api.fit.Fit;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.ProblemException;
@@ -23,10 +24,7 @@ import org.otolith.core.internal.random.MultiplierDistribution;
 import org.otolith.core.internal.random.RandomStreams;
 import org.otolith.core.internal.referencepoints.recruitment.RecruitmentModel;
 import org.otolith.core.internal.referencepoints.recruitment.ResampledRecruitment;
-import org.otolith.methods.internal.assessment.surplusproduction.SurplusProductionFit;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.Fit;
-import org.otolith.methods.internal.shared.projection.StartingFit;
+import org.otolith.methods.internal.shared.fit.BootstrappedFit;
 import org.otolith.methods.internal.shared.recruitment.RecruitmentDrawSettings;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 
@@ -122,24 +120,21 @@ record ForecastReplicates(
   }
 
   List<ProjectableStock> scenarios(Progress progress) {
-    List<Fit> fits = basis.origin().map(StartingFit::replicates).orElse(List.of());
+    List<Fit> fits = basis.origin().map(BootstrappedFit::replicates).orElse(List.of());
     return progress.each(
         "replicate",
         replicates,
         i -> {
           Optional<Fit> fit =
               fits.isEmpty() ? Optional.empty() : Optional.of(fits.get(i % fits.size()));
-          return basis instanceof AgeForecastBasis aged
-              ? drawn(aged, fit, i + 1)
-              : ((BiomassForecastBasis) basis).after((SurplusProductionFit) fit.orElseThrow());
+          return basis.byAge().isPresent()
+              ? drawn(basis.byAge().get(), fit, i + 1)
+              : basis.after(fit.orElseThrow());
         });
   }
 
   private AgeForecastScenario drawn(AgeForecastBasis aged, Optional<Fit> fit, int replicate) {
-    AgeForecastScenario own =
-        fit.isEmpty()
-            ? aged.scenario
-            : aged.after(fit.map(one -> ((AgeStructuredFit) one).population()));
+    AgeForecastScenario own = fit.map(aged::after).orElse(aged.scenario);
     return (numbersCv == 0 ? own : disturbed(aged, own, RandomStreams.ahead(seed, -replicate)))
         .drawn(
             ForecastDraws.draw(

@@ -8,8 +8,6 @@ import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
 import org.otolith.api.setting.Settings;
-import org.otolith.core.internal.assessment.surplusproduction.BiomassDynamics;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 
 /** Two Schaefer stocks that interact, share a by-catch, or share a fleet. */
 public final class MixedFisheryMethod extends Method {
@@ -56,25 +54,18 @@ public final class MixedFisheryMethod extends Method {
         sharing
             .filter(any -> !quotaBlocks.isEmpty())
             .map(own -> JointQuotaResults.read(quotaBlocks, fishery, own.fleet(), problems));
-    return progress ->
-        CoreProblemLocator.located(
-            settings,
-            () -> {
-              Result.Builder result =
-                  Result.builder()
-                      .remark(
-                          "Stock 1 is "
-                              + fishery.name(0)
-                              + ", and stock 2 is "
-                              + fishery.name(1)
-                              + ".");
-              remarkOnFits(fishery, quotas.isPresent(), result);
-              maxima.write(past.lastEffort(), result);
-              sharing.ifPresent(own -> own.write(result));
-              quotas.ifPresent(own -> own.write(result, progress));
-              past.write(result);
-              return result.build();
-            });
+    return progress -> {
+      Result.Builder result =
+          Result.builder()
+              .remark(
+                  "Stock 1 is " + fishery.name(0) + ", and stock 2 is " + fishery.name(1) + ".");
+      remarkOnFits(fishery, quotas.isPresent(), result);
+      maxima.write(past.lastEffort(), result);
+      sharing.ifPresent(own -> own.write(result));
+      quotas.ifPresent(own -> own.write(result, progress));
+      past.write(result);
+      return result.build();
+    };
   }
 
   private static void remarkOnFits(
@@ -92,7 +83,7 @@ public final class MixedFisheryMethod extends Method {
                           + " are taken as those without the other stock, though they were fitted"
                           + " in its presence.");
                 }
-                if (dynamic && fit.model().dynamics() == BiomassDynamics.YEARLY) {
+                if (dynamic && !fit.isContinuous()) {
                   result.remark(
                       "The fit of "
                           + member.name()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.otolith.api.fit.BiomassDynamicFit;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
@@ -15,7 +16,7 @@ import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionCurve;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.assessment.surplusproduction.SurplusProductionFit;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 
 /**
  * One stock of a mixed fishery, as its block gives it.
@@ -28,10 +29,10 @@ record MixedFisheryStock(
   static final Bounds SIZE =
       new Bounds(number -> number >= 1e-12 && number <= 1e12, "above 0 (from 1e-12 to 1e12)");
 
-  static final Setting<Optional<SurplusProductionFit>> OF =
+  static final Setting<Optional<BiomassDynamicFit>> OF =
       Setting.optional(
           "of",
-          SettingTypes.step(SurplusProductionFit.KIND),
+          SettingTypes.step(BiomassDynamicFit.KIND),
           "A production step with Schaefer's curve.");
   static final Setting<Optional<Double>> R =
       Setting.optional(
@@ -135,7 +136,7 @@ record MixedFisheryStock(
         block
             .get(Q)
             .or(() -> block.get(EFFORT_MSY).map(effort -> curve.fMsy() / effort))
-            .or(() -> block.get(OF).flatMap(fit -> fit.model().effortQ()));
+            .or(() -> block.get(OF).flatMap(BiomassDynamicFit::effortCatchability));
     return new MixedFisheryStock(
         block.label().orElseThrow(), curve, q.stream().mapToDouble(one -> one).findFirst(), block);
   }
@@ -160,7 +161,7 @@ record MixedFisheryStock(
           "this stock has %s; give r and k, or msy and f_msy, or a production step as of",
           given.isEmpty() ? "no curve" : String.join(", ", given));
     }
-    SurplusProductionCurve curve = block.get(OF).orElseThrow().model().curve();
+    SurplusProductionCurve curve = FitSettings.curve(block.get(OF).orElseThrow());
     if (curve.n() != 2) {
       throw new ProblemException(
           "wrong-type",
@@ -188,7 +189,7 @@ record MixedFisheryStock(
         .get(BIOMASS)
         .orElseGet(
             () -> {
-              SurplusProductionFit fit =
+              BiomassDynamicFit fit =
                   block
                       .get(OF)
                       .orElseThrow(
@@ -199,7 +200,7 @@ record MixedFisheryStock(
                                   "a quota needs the biomass that it starts from; add biomass to"
                                       + " this stock"));
               Span known = new Span(fit.years().first(), fit.years().last() + 1);
-              double biomass = known.contains(year) ? fit.model().biomass(year).value() : 0;
+              double biomass = known.contains(year) ? fit.biomass(year) : 0;
               if (!(biomass > 0)) {
                 throw new ProblemException(
                     "missing-value",

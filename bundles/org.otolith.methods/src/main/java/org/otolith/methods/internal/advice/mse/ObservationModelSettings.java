@@ -2,6 +2,9 @@ package org.otolith.methods.internal.advice.mse;
 
 import java.util.List;
 import java.util.Optional;
+import org.otolith.api.fit.Fit;
+import org.otolith.api.fit.TunedFit;
+import org.otolith.api.internal.declaration.DeclaredSetting;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -21,10 +24,10 @@ import org.otolith.core.internal.advice.mse.SimulatedAgeAssessment;
 import org.otolith.core.internal.advice.mse.SimulatedAssessment;
 import org.otolith.core.internal.advice.mse.SimulatedSurplusAssessment;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
+import org.otolith.core.internal.assessment.fit.RepeatableAssessment;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
-import org.otolith.methods.internal.assessment.surplusproduction.SurplusProductionFit;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.Fit;
+import org.otolith.methods.internal.shared.fit.RepeatableAtAge;
+import org.otolith.methods.internal.shared.fit.RepeatableProduction;
 
 /**
  * How managers come to know the stock.
@@ -49,10 +52,13 @@ record ObservationModelSettings(
           0,
           "The years between the 1 January that is estimated and the year that is fished.");
   private static final Setting<Boolean> REFIT =
-      Setting.flag(
-          "refit",
-          false,
-          "Whether to close the loop: simulate the data, and make the fit again each year.");
+      DeclaredSetting.of(
+              Setting.flag(
+                  "refit",
+                  false,
+                  "Whether to close the loop: simulate the data, and make the fit again each"
+                      + " year."))
+          .needing(RepeatableAtAge.class, TunedFit.class, RepeatableProduction.class);
   private static final Setting<Optional<Double>> SURVEY_ERROR =
       Setting.optional(
           "survey_error",
@@ -115,9 +121,13 @@ record ObservationModelSettings(
                         "there is no fit to make again; name one with of = ..."));
     TableRows rows = SURVEYS.rows();
     SimulatedAssessment assessor =
-        fit instanceof SurplusProductionFit production
-            ? withoutAges(production.model(), block, rows)
-            : byAge((AgeStructuredFit) fit, (AgeOperatingModelSettings) stock, block, rows);
+        stock.surplus().isPresent()
+            ? withoutAges(fit.as(RepeatableProduction.class).orElseThrow().model(), block, rows)
+            : byAge(
+                RepeatableAtAge.of(fit).orElseThrow(),
+                (AgeOperatingModelSettings) stock,
+                block,
+                rows);
     if (rows.build().table().rowCount() == 0) {
       throw new ProblemException(
           "missing-quantity",
@@ -142,8 +152,8 @@ record ObservationModelSettings(
   }
 
   private static SimulatedAssessment byAge(
-      AgeStructuredFit fit, AgeOperatingModelSettings stock, Settings block, TableRows rows) {
-    AssessmentData data = fit.assessment().data();
+      RepeatableAssessment fit, AgeOperatingModelSettings stock, Settings block, TableRows rows) {
+    AssessmentData data = fit.data();
     if (!stock.ages().equals(data.stock().ages())
         || stock.hasPlusGroup() != data.stock().hasPlusGroup()) {
       throw new ProblemException(
@@ -152,8 +162,7 @@ record ObservationModelSettings(
           "a refit needs the fit's own ages and plus group; remove ages and plus_group");
     }
     SimulatedAgeAssessment assessor =
-        SimulatedAgeAssessment.of(
-            fit.assessment(), block.get(SURVEY_ERROR), block.get(CATCH_ERROR));
+        SimulatedAgeAssessment.of(fit, block.get(SURVEY_ERROR), block.get(CATCH_ERROR));
     assessor
         .series()
         .forEach(

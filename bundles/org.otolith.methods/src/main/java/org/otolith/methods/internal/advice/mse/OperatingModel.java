@@ -3,6 +3,7 @@ package org.otolith.methods.internal.advice.mse;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.otolith.api.fit.Fit;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
 import org.otolith.api.setting.Bounds;
@@ -12,14 +13,14 @@ import org.otolith.api.setting.Settings;
 import org.otolith.core.internal.advice.mse.AnnualRandomDraws;
 import org.otolith.core.internal.advice.mse.SimulatedStockState;
 import org.otolith.core.internal.advice.mse.SurplusOperatingModel;
-import org.otolith.methods.internal.shared.fit.Fit;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 
 /** The stock as it truly is, which the strategies fish. */
 interface OperatingModel {
   Setting<Optional<Fit>> OF =
       Setting.optional(
           "of",
-          SettingTypes.step(Fit.ANY),
+          FitSettings.PROJECTABLE,
           "A production or age-structured fit, from which all that is not written comes.");
   Setting<Optional<Double>> Q =
       Setting.optional(

@@ -2,6 +2,9 @@ package org.otolith.methods.internal.advice.mse;
 
 import java.util.List;
 import java.util.Optional;
+import org.otolith.api.fit.AgeStructuredFit;
+import org.otolith.api.fit.BiomassDynamicFit;
+import org.otolith.api.fit.Fit;
 import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
@@ -24,11 +27,8 @@ import org.otolith.core.internal.advice.mse.SimulationDesign;
 import org.otolith.core.internal.advice.mse.StrategyPerformance;
 import org.otolith.core.internal.advice.mse.StrategySimulation;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.assessment.surplusproduction.SurplusProductionFit;
 import org.otolith.methods.internal.shared.atage.BiologySettings;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
-import org.otolith.methods.internal.shared.fit.Fit;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.projection.ProjectionInputs;
 import org.otolith.methods.internal.shared.recruitment.RecruitmentDrawSettings;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
@@ -156,9 +156,7 @@ public final class SimulateMethod extends Method {
                 .or(() -> stock.surplus().map(one -> one.curve().bMsy()))
                 .orElse(Double.NaN));
     checkLevels(step, stock, trials, problems);
-    return progress ->
-        CoreProblemLocator.located(
-            step, () -> run(step, stock, candidates, assessing, trials, progress));
+    return progress -> run(step, stock, candidates, assessing, trials, progress);
   }
 
   private static void checkLevels(
@@ -236,7 +234,7 @@ public final class SimulateMethod extends Method {
 
   private static Span years(Settings step) {
     step.get(OperatingModel.OF)
-        .ifPresent(fit -> fit.requireYears(step, step.place(OperatingModel.OF)));
+        .ifPresent(fit -> FitSettings.requireYears(fit, step, step.place(OperatingModel.OF)));
     Optional<Integer> next = step.get(OperatingModel.OF).map(fit -> fit.years().last() + 1);
     if (next.isPresent()
         && step.get(FIRST_YEAR).filter(year -> !year.equals(next.get())).isPresent()) {
@@ -258,17 +256,13 @@ public final class SimulateMethod extends Method {
 
   private static OperatingModel stock(Settings step, int firstYear, Problems problems) {
     Optional<Fit> fit = step.get(OperatingModel.OF);
+    Optional<AgeStructuredFit> aged = fit.flatMap(named -> named.as(AgeStructuredFit.class));
+    if (aged.isPresent()) {
+      return new AgeOperatingModelSettings(step, aged, firstYear, problems);
+    }
     if (fit.isPresent()) {
-      if (fit.get() instanceof AgeStructuredFit aged) {
-        return new AgeOperatingModelSettings(step, Optional.of(aged), firstYear, problems);
-      }
-      if (fit.get() instanceof SurplusProductionFit production) {
-        return new SurplusOperatingModelSettings(step, Optional.of(production.model()), problems);
-      }
-      throw new ProblemException(
-          "wrong-type",
-          step.place(OperatingModel.OF),
-          "simulate needs a production or an age-structured fit; name one");
+      return new SurplusOperatingModelSettings(
+          step, fit.get().as(BiomassDynamicFit.class), problems);
     }
     if (step.get(SurplusOperatingModelSettings.R).isPresent()
         || step.get(SurplusOperatingModelSettings.K).isPresent()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.otolith.api.fit.BiomassDynamicFit;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
@@ -21,7 +22,6 @@ import org.otolith.core.internal.advice.forecast.FishingTarget;
 import org.otolith.core.internal.advice.forecast.TacChangeLimits;
 import org.otolith.core.internal.advice.mse.HarvestStrategy;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.assessment.surplusproduction.SurplusProductionFit;
 import org.otolith.methods.internal.shared.projection.HarvestRuleSetting;
 
 /** Reads the strategies of a step. */
@@ -172,8 +172,8 @@ final class StrategySettings {
         .or(
             () ->
                 step.get(OperatingModel.OF)
-                    .filter(SurplusProductionFit.class::isInstance)
-                    .flatMap(fit -> ((SurplusProductionFit) fit).model().effortQ()))
+                    .flatMap(fit -> fit.as(BiomassDynamicFit.class))
+                    .flatMap(BiomassDynamicFit::effortCatchability))
         .orElseThrow(
             () ->
                 new ProblemException(

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.otolith.api.fit.BiomassDynamicFit;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
@@ -20,8 +21,8 @@ import org.otolith.core.internal.advice.mse.SimulatedStockState;
 import org.otolith.core.internal.advice.mse.SurplusOperatingModel;
 import org.otolith.core.internal.assessment.surplusproduction.BiomassDynamics;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionCurve;
-import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
 import org.otolith.core.internal.referencepoints.recruitment.RecruitmentErrorModel;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.recruitment.RecruitmentDrawSettings;
 
 /** A stock without ages, from a production fit or from parameters. */
@@ -74,8 +75,7 @@ final class SurplusOperatingModelSettings implements OperatingModel {
   private final SurplusOperatingModel model;
   private final double biomass;
 
-  SurplusOperatingModelSettings(
-      Settings step, Optional<SurplusProductionEstimate> fit, Problems problems) {
+  SurplusOperatingModelSettings(Settings step, Optional<BiomassDynamicFit> fit, Problems problems) {
     OperatingModel.refuse(
         step, AgeOperatingModelSettings.settings(), "this stock has no ages", problems);
     Stream.of(SeasonSettings.BLOCK, ProcessFormulas.VARIABLE)
@@ -88,7 +88,7 @@ final class SurplusOperatingModelSettings implements OperatingModel {
                     "this stock has no ages, so it takes no %s; remove it",
                     block.name()));
     problems.stopOnErrors();
-    Optional<SurplusProductionCurve> fitted = fit.map(SurplusProductionEstimate::curve);
+    Optional<SurplusProductionCurve> fitted = fit.map(FitSettings::curve);
     SurplusProductionCurve curve =
         new SurplusProductionCurve(
             needed(step, R, fitted.map(SurplusProductionCurve::r)),
@@ -97,13 +97,13 @@ final class SurplusOperatingModelSettings implements OperatingModel {
     model =
         new SurplusOperatingModel(
             curve,
-            needed(step, DYNAMICS, fit.map(SurplusProductionEstimate::dynamics)),
+            needed(step, DYNAMICS, fit.map(FitSettings::dynamics)),
             step.get(NOISE),
             step.get(SIGMA),
             step.get(MAX_F));
     biomass =
         step.get(BIOMASS)
-            .or(() -> fit.map(one -> one.biomass(one.history().years().last() + 1).value()))
+            .or(() -> fit.map(known -> known.biomass(known.years().last() + 1)))
             .orElse(curve.k());
     if (model.sigma() == 0 && step.get(RecruitmentDrawSettings.AUTOCORRELATION) != 0) {
       problems.warn(

@@ -20,7 +20,6 @@ import org.otolith.core.internal.advice.surveyprojection.SurveyBasedEquilibrium;
 import org.otolith.core.internal.advice.surveyprojection.SurveyIndexAtAge;
 import org.otolith.core.internal.advice.surveyprojection.SurveyProjectionAnalysis;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 
 /** The method of de Cardenas, Motos and Junquera. */
 public final class SurveyProjectionMethod extends Method {
@@ -94,8 +93,7 @@ public final class SurveyProjectionMethod extends Method {
     Span average = SurveyIndexSettings.average(settings, survey);
     Function<SurveyIndexAtAge, ApparentMortalityRegressions> regress =
         one -> new ApparentMortalityRegressions(one, catches.years(), catches::in, pooled);
-    ApparentMortalityRegressions regressions =
-        CoreProblemLocator.located(settings, () -> regress.apply(survey));
+    ApparentMortalityRegressions regressions = regress.apply(survey);
     SurveyIndexSettings.requireWeights(settings, regressions.schedule(average), average);
     ProjectionOptions options = ProjectionOptions.read(settings, survey, catches, problems);
     Optional<SurveyProjectionMonteCarlo> monteCarlo =
@@ -107,34 +105,31 @@ public final class SurveyProjectionMethod extends Method {
               new SurveyProjectionAnalysis(regress.apply(inputs.survey()), average, basis);
           return new Outcome(analysis, options.project(analysis, inputs.recruitEffect()));
         };
-    return progress ->
-        CoreProblemLocator.located(
-            settings,
-            () -> {
-              ValueWithReplicates<Outcome> sample =
-                  new ValueWithReplicates<>(
-                      work.apply(new MonteCarloInputErrors.Draw(survey, 1)),
-                      monteCarlo.map(one -> one.run(survey, work, progress)).orElse(List.of()));
-              ValueWithReplicates<ApparentMortalityRegressions> lines =
-                  sample.map(one -> one.analysis().regressions());
-              Result.Builder result = Result.builder();
-              new ProjectionOptionResults(options, sample).addTo(result);
-              new SurveyEquilibriumResults(
-                      sample.map(one -> one.analysis().points()), Optional.of(regressions))
-                  .addTo(result);
-              new MortalityLineTables(lines).addTo(result);
-              new MortalityLineFigures(lines).addTo(result);
-              result.remark(
-                  "The equilibrium and any projection have the mean weights and proportions of "
-                      + average
-                      + ".");
-              if (monteCarlo.isPresent()) {
-                result.remark(
-                    "Bands, whiskers and limits hold the middle 95% of "
-                        + Wording.count(sample.replicates().size(), "replicate")
-                        + ", under the assumed errors of the inputs.");
-              }
-              return result.build();
-            });
+    return progress -> {
+      ValueWithReplicates<Outcome> sample =
+          new ValueWithReplicates<>(
+              work.apply(new MonteCarloInputErrors.Draw(survey, 1)),
+              monteCarlo.map(one -> one.run(survey, work, progress)).orElse(List.of()));
+      ValueWithReplicates<ApparentMortalityRegressions> lines =
+          sample.map(one -> one.analysis().regressions());
+      Result.Builder result = Result.builder();
+      new ProjectionOptionResults(options, sample).addTo(result);
+      new SurveyEquilibriumResults(
+              sample.map(one -> one.analysis().points()), Optional.of(regressions))
+          .addTo(result);
+      new MortalityLineTables(lines).addTo(result);
+      new MortalityLineFigures(lines).addTo(result);
+      result.remark(
+          "The equilibrium and any projection have the mean weights and proportions of "
+              + average
+              + ".");
+      if (monteCarlo.isPresent()) {
+        result.remark(
+            "Bands, whiskers and limits hold the middle 95% of "
+                + Wording.count(sample.replicates().size(), "replicate")
+                + ", under the assumed errors of the inputs.");
+      }
+      return result.build();
+    };
   }
 }

@@ -22,11 +22,9 @@ import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Stock;
-import org.otolith.methods.internal.shared.fit.AgeFitResults;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
-import org.otolith.methods.internal.shared.fit.ResidualResults;
+import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.index.IndexSettings;
 import org.otolith.methods.internal.shared.index.LocatedFleetIndex;
@@ -70,19 +68,15 @@ public final class CollieSissenwineMethod extends Method {
     super(
         "collie_sissenwine",
         "Collie and Sissenwine's model: one index, smoothed and scaled by the catches.",
-        AssembledStock.SETTING,
+        RepeatableAgeFit.DECLARED,
         DECLARED,
-        AgeFitResults.DECLARED,
-        LeastSquaresResults.LIMITS,
-        ResidualResults.DECLARED,
-        IndexCohortConsistency.DECLARED,
-        LeastSquaresResults.DECLARED,
-        AgeStructuredFit.KIND);
+        LeastSquaresResults.AT_AGE,
+        IndexCohortConsistency.DECLARED);
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AssembledStock data = AgeFitResults.stock(settings, 1, problems);
+    AssembledStock data = FitSettings.stock(settings, 1, problems);
     Stock stock = data.stock();
     if (stock.ages().size() < 2 || stock.years().size() * stock.ages().size() > MOST_CELLS) {
       throw new ProblemException(
@@ -97,25 +91,22 @@ public final class CollieSissenwineMethod extends Method {
         new CollieSissenwineEstimator(
             settings.get(PROCESS_ERROR),
             settings.get(PROCESS_WEIGHT).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
-    return progress ->
-        CoreProblemLocator.located(
-            settings,
-            () -> {
-              CollieSissenwineEstimator.Fit found =
-                  method.estimate(observed, new SearchSettings(progress::poll, true));
-              Result.Builder result =
-                  LeastSquaresResults.of(
-                          new AgeStructuredFit(data, observed, method, found.model().estimate()),
-                          found.model())
-                      .table(data.atAge(PROCESS, found.processErrors()::at))
-                      .value(Q, found.q().value())
-                      .value(WEIGHT, found.weight());
-              if (found.model().minimum().isPrecise()) {
-                result.value(Q_CV, found.model().minimum().logSe(found.q()));
-              }
-              IndexCohortConsistency.add(observed.indices(), result);
-              return result.build();
-            });
+    return progress -> {
+      CollieSissenwineEstimator.Fit found =
+          method.estimate(observed, new SearchSettings(progress::poll, true));
+      Result.Builder result =
+          LeastSquaresResults.of(
+                  new RepeatableAgeFit(data, observed, method, found.model().estimate()),
+                  found.model())
+              .table(data.atAge(PROCESS, found.processErrors()::at))
+              .value(Q, found.q().value())
+              .value(WEIGHT, found.weight());
+      if (found.model().minimum().isPrecise()) {
+        result.value(Q_CV, found.model().minimum().logSe(found.q()));
+      }
+      IndexCohortConsistency.add(observed.indices(), result);
+      return result.build();
+    };
   }
 
   private static AbundanceIndex index(Settings settings, Stock stock, Problems problems) {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.fit.AgeFitResults;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
@@ -43,9 +43,8 @@ import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
-import org.otolith.methods.internal.shared.fit.AgeFitResults;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.FitSettings;
+import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
@@ -127,10 +126,8 @@ public final class MultispeciesVpaMethod extends Method {
     super(
         "multispecies_vpa",
         "Legion analysis: the VPAs of several stocks, linked by what they eat.",
-        AssembledStock.SETTING,
-        DECLARED,
-        AgeFitResults.DECLARED,
-        AgeStructuredFit.KIND);
+        RepeatableAgeFit.DECLARED,
+        DECLARED);
   }
 
   @Override
@@ -138,7 +135,7 @@ public final class MultispeciesVpaMethod extends Method {
     AssembledStock data = settings.get(AssembledStock.SETTING);
     Map<String, Stock> stocks = new LinkedHashMap<>();
     for (Settings block : settings.blocks(SPECIES)) {
-      AssembledStock own = AgeFitResults.stock(block, problems);
+      AssembledStock own = FitSettings.stock(block, problems);
       own.require(block, problems, StockQuantity.STOCK_WEIGHT);
       if (!own.stock().years().equals(data.stock().years()) || stocks.containsValue(own.stock())) {
         throw new ProblemException(
@@ -168,36 +165,32 @@ public final class MultispeciesVpaMethod extends Method {
                 .map(block -> species(block, stocks, problems))
                 .toList(),
             settings.get(EQUATION));
-    return progress ->
-        CoreProblemLocator.located(
-            settings,
-            () -> {
-              MultispeciesVpa.Fit found = legion.fit(new SearchSettings(progress::poll, true));
-              MultispeciesVpa.Member own = found.member(reported);
-              Result.Builder result =
-                  AgeFitResults.of(
-                          new AgeStructuredFit(
-                              data,
-                              new AssessmentData(data.stock(), List.of()),
-                              legion.reporting(reported),
-                              PopulationEstimate.assumed(own.population())),
-                          Set.of())
-                      .table(data.atAge(PREDATION, own.predation()::at))
-                      .status(Wording.count(stocks.size(), "stock") + ", reported for " + reported)
-                      .remark("The latest years mostly reflect the assumed starting values.");
-              if (!found.unique()) {
-                result
-                    .caveat("has more than one solution")
-                    .warn(
-                        "several-solutions",
-                        Settings::place,
-                        "a start from heavy predation leads to other numbers, so the solution is"
-                            + " not unique; lower the rations or add other food");
-              }
-              tables(found, result);
-              figures(found, result);
-              return result.build();
-            });
+    return progress -> {
+      MultispeciesVpa.Fit found = legion.fit(new SearchSettings(progress::poll, true));
+      MultispeciesVpa.Member own = found.member(reported);
+      Result.Builder result =
+          AgeFitResults.of(
+                  new RepeatableAgeFit(
+                      data,
+                      new AssessmentData(data.stock(), List.of()),
+                      legion.reporting(reported),
+                      PopulationEstimate.assumed(own.population())))
+              .table(data.atAge(PREDATION, own.predation()::at))
+              .status(Wording.count(stocks.size(), "stock") + ", reported for " + reported)
+              .remark("The latest years mostly reflect the assumed starting values.");
+      if (!found.unique()) {
+        result
+            .caveat("has more than one solution")
+            .warn(
+                "several-solutions",
+                Settings::place,
+                "a start from heavy predation leads to other numbers, so the solution is"
+                    + " not unique; lower the rations or add other food");
+      }
+      tables(found, result);
+      figures(found, result);
+      return result.build();
+    };
   }
 
   private static MultispeciesStock species(

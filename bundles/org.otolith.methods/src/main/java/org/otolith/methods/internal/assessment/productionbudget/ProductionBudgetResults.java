@@ -16,6 +16,7 @@ import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.fit.StockData;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
@@ -28,7 +29,6 @@ import org.otolith.core.internal.assessment.productionbudget.ProductionBudget.Pa
 import org.otolith.core.internal.assessment.productionbudget.ProductionOnAgeRegression;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.output.RowCells;
-import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** The tables and figures of production. */
 final class ProductionBudgetResults {
@@ -153,7 +153,7 @@ final class ProductionBudgetResults {
     return RowCells.of(List.of(Cell.of(year)), values);
   }
 
-  static Result.Builder of(AssembledStock data, ProductionBudget production) {
+  static Result.Builder of(StockData data, ProductionBudget production) {
     Span years = data.stock().years();
     TableRows summary = SUMMARY.rows();
     TableRows ratios = RATIOS.rows();

@@ -13,6 +13,7 @@ import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
@@ -26,12 +27,12 @@ import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
-import org.otolith.api.setting.Product;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
+import org.otolith.core.internal.assessment.fit.RepeatableAssessment;
 import org.otolith.core.internal.assessment.productionbudget.ProductionBudget;
 import org.otolith.core.internal.assessment.productionbudget.ProductionBudget.Part;
 import org.otolith.core.internal.diagnostics.BootstrapReplicate;
@@ -43,9 +44,9 @@ import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.StockQuantity;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 import org.otolith.methods.internal.shared.fit.FailedReplicates;
+import org.otolith.methods.internal.shared.fit.FitSettings;
+import org.otolith.methods.internal.shared.fit.RepeatableAtAge;
 import org.otolith.methods.internal.shared.projection.ForecastProduct;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
@@ -61,13 +62,29 @@ public final class StockProductionMethod extends Method {
 
   private static final Declarations DECLARED = new Declarations();
 
-  private static final Setting<Product> OF =
+  /** What produces: a fit, a forecast or an equilibrium, of which just one is present. */
+  private record Producer(
+      Optional<AgeStructuredFit> fit,
+      Optional<ForecastProduct> forecast,
+      Optional<EquilibriumProduct> equilibrium) {}
+
+  private static final Setting<Producer> OF =
       DECLARED.required(
           "of",
           SettingTypes.step(AgeStructuredFit.KIND)
-              .<Product>map(fit -> fit)
-              .or(SettingTypes.step(ForecastProduct.KIND).map(forecast -> forecast))
-              .or(SettingTypes.step(EquilibriumProduct.KIND).map(stock -> stock)),
+              .map(fit -> new Producer(Optional.of(fit), Optional.empty(), Optional.empty()))
+              .or(
+                  SettingTypes.step(ForecastProduct.KIND)
+                      .map(
+                          forecast ->
+                              new Producer(
+                                  Optional.empty(), Optional.of(forecast), Optional.empty())))
+              .or(
+                  SettingTypes.step(EquilibriumProduct.KIND)
+                      .map(
+                          stock ->
+                              new Producer(
+                                  Optional.empty(), Optional.empty(), Optional.of(stock)))),
           "What produces.");
   private static final Setting<Optional<String>> OPTION =
       DECLARED.optional(
@@ -131,13 +148,13 @@ public final class StockProductionMethod extends Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    Product source = settings.get(OF);
-    if (settings.get(OPTION).isPresent() && !(source instanceof ForecastProduct)) {
+    Producer source = settings.get(OF);
+    if (settings.get(OPTION).isPresent() && source.forecast.isEmpty()) {
       problems.error(
           "unused-setting", settings.place(OPTION), "only a forecast has options; remove option");
     }
-    if (source instanceof AgeStructuredFit fit) {
-      return ofFit(fit, settings, problems);
+    if (source.fit.isPresent()) {
+      return ofFit(source.fit.get(), settings, problems);
     }
     settings
         .blocks(RANDOM_M)
@@ -151,10 +168,10 @@ public final class StockProductionMethod extends Method {
         settings.get(WEIGHTS) == MidYear.CATCH_WEIGHT
             ? AgeClass::catchWeight
             : AgeClass::stockWeight;
-    return source instanceof ForecastProduct forecast
-        ? ofForecast(forecast, weight, settings)
+    return source.forecast.isPresent()
+        ? ofForecast(source.forecast.get(), weight, settings)
         : EquilibriumProductionBudget.prepare(
-            (EquilibriumProduct) source, weight, settings, settings.place(OF));
+            source.equilibrium.orElseThrow(), weight, settings, settings.place(OF));
   }
 
   private static Computation ofForecast(
@@ -203,7 +220,7 @@ public final class StockProductionMethod extends Method {
   }
 
   private static Computation ofFit(AgeStructuredFit fit, Settings settings, Problems problems) {
-    fit.requireYears(settings, settings.place(OF));
+    FitSettings.requireYears(fit, settings, settings.place(OF));
     MidYear chosen = settings.get(WEIGHTS);
     AgeMatrix weights =
         fit.data()
@@ -220,9 +237,15 @@ public final class StockProductionMethod extends Method {
                         "the stock has no %s to serve as its weights at mid-year; add it, or choose"
                             + " the other with weights = ...",
                         Wording.word(chosen)));
-    ProductionBudget production =
-        CoreProblemLocator.located(settings, () -> new ProductionBudget(fit.population(), weights));
+    ProductionBudget production = new ProductionBudget(fit.population(), weights);
     Optional<Settings> random = settings.block(RANDOM_M);
+    if (random.isPresent() && RepeatableAtAge.of(fit).isEmpty()) {
+      problems.error(
+          "wrong-type",
+          random.get().place(),
+          "random_m repeats a fit with another M, and this fit cannot be repeated; remove random_m,"
+              + " or name another fit");
+    }
     random
         .filter(
             block ->
@@ -242,14 +265,10 @@ public final class StockProductionMethod extends Method {
               spread(
                   fit.years(),
                   production,
-                  CoreProblemLocator.located(
-                      settings,
-                      () ->
-                          FailedReplicates.report(
-                                  replicates(fit, block, progress), settings, result)
-                              .stream()
-                              .map(one -> new ProductionBudget(one, weights))
-                              .toList()),
+                  FailedReplicates.report(replicates(fit, block, progress), settings, result)
+                      .stream()
+                      .map(one -> new ProductionBudget(one, weights))
+                      .toList(),
                   result));
       return result.build();
     };
@@ -257,7 +276,8 @@ public final class StockProductionMethod extends Method {
 
   private static List<BootstrapReplicate<Population>> replicates(
       AgeStructuredFit fit, Settings block, Progress progress) {
-    AssessmentData data = fit.assessment().data();
+    RepeatableAssessment assessment = RepeatableAtAge.of(fit).orElseThrow();
+    AssessmentData data = assessment.data();
     AgeMatrix usual = data.stock().require(StockQuantity.NATURAL_MORTALITY);
     MultiplierDistribution variation = block.get(DISTRIBUTION);
     double cv = block.get(CV);
@@ -271,7 +291,7 @@ public final class StockProductionMethod extends Method {
               fit.years().stream().mapToDouble(year -> variation.draw(cv, random)).toArray();
           return BootstrapReplicate.of(
               i + 1,
-              fit.assessment().estimator(),
+              assessment.estimator(),
               data.with(
                   StockQuantity.NATURAL_MORTALITY,
                   (year, age) -> usual.at(year, age) * factors[year - fit.years().first()]),

@@ -35,12 +35,10 @@ import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
-import org.otolith.methods.internal.shared.fit.AgeFitResults;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.fit.CatchabilityResults;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
-import org.otolith.methods.internal.shared.fit.ResidualResults;
+import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.index.IndexSettings;
 import org.otolith.methods.internal.shared.index.ModelIndexSettings;
@@ -124,20 +122,16 @@ public final class CatchAtAgeMethod extends Method {
     super(
         "catch_at_age",
         "A separable model that is run forward, and fitted to catches and indices.",
-        AssembledStock.SETTING,
+        RepeatableAgeFit.DECLARED,
         DECLARED,
         CatchabilityResults.DECLARED,
-        AgeFitResults.DECLARED,
-        LeastSquaresResults.LIMITS,
-        ResidualResults.DECLARED,
-        IndexCohortConsistency.DECLARED,
-        LeastSquaresResults.DECLARED,
-        AgeStructuredFit.KIND);
+        LeastSquaresResults.AT_AGE,
+        IndexCohortConsistency.DECLARED);
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AssembledStock data = AgeFitResults.stock(settings, 2, problems);
+    AssembledStock data = FitSettings.stock(settings, 2, problems);
     Stock stock = data.stock();
     AssessmentData observed =
         new AssessmentData(
@@ -186,15 +180,11 @@ public final class CatchAtAgeMethod extends Method {
             catchErrors(settings, data, problems),
             settings.get(INDEX_SE),
             CatchabilityResults.leastSe(settings, problems));
-    return progress ->
-        CoreProblemLocator.located(
-            settings,
-            () -> {
-              CatchAtAgeEstimator.Fit found =
-                  method.estimate(observed, new SearchSettings(progress::poll, true));
-              return result(
-                  new AgeStructuredFit(data, observed, method, found.model().estimate()), found);
-            });
+    return progress -> {
+      CatchAtAgeEstimator.Fit found =
+          method.estimate(observed, new SearchSettings(progress::poll, true));
+      return result(new RepeatableAgeFit(data, observed, method, found.model().estimate()), found);
+    };
   }
 
   private static CatchErrorModel catchErrors(
@@ -223,7 +213,7 @@ public final class CatchAtAgeMethod extends Method {
             problems));
   }
 
-  private static Result result(AgeStructuredFit fit, CatchAtAgeEstimator.Fit found) {
+  private static Result result(RepeatableAgeFit fit, CatchAtAgeEstimator.Fit found) {
     LeastSquaresMinimum minimum = found.model().minimum();
     TableRows survivors = SURVIVORS.rows();
     for (int age : fit.data().stock().ages().stream().toArray()) {

@@ -2,7 +2,6 @@ package org.otolith.methods.internal.assessment.separable;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,6 +9,8 @@ import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.fit.AgeFitResults;
+import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
@@ -28,10 +29,9 @@ import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.YearAge;
-import org.otolith.methods.internal.shared.fit.AgeFitResults;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
+import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.fit.ResidualResults;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
@@ -82,17 +82,15 @@ public final class SeparableVpaMethod extends Method {
     super(
         "separable",
         "Pope and Shepherd's separable VPA, from an assumed terminal F and selection.",
-        AssembledStock.SETTING,
+        RepeatableAgeFit.DECLARED,
         DECLARED,
-        AgeFitResults.DECLARED,
         ResidualResults.DECLARED,
-        LeastSquaresResults.DECLARED,
-        AgeStructuredFit.KIND);
+        LeastSquaresResults.DECLARED);
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AssembledStock data = AgeFitResults.stock(settings, 2, problems);
+    AssembledStock data = FitSettings.stock(settings, 2, problems);
     Stock stock = data.stock();
     Span possible = new Span(stock.trueAges().first(), stock.trueAges().last() - 1);
     if (!possible.contains(settings.get(REFERENCE_AGE))) {
@@ -108,20 +106,16 @@ public final class SeparableVpaMethod extends Method {
             settings.get(REFERENCE_AGE),
             settings.get(TERMINAL_F),
             settings.get(TERMINAL_SELECTION));
-    return progress ->
-        CoreProblemLocator.located(
-            settings,
-            () -> {
-              SeparableVpaEstimator.Fit found =
-                  method.fit(stock, new SearchSettings(progress::poll, true));
-              return result(
-                  new AgeStructuredFit(
-                      data, new AssessmentData(stock, List.of()), method, found.estimate()),
-                  found);
-            });
+    return progress -> {
+      SeparableVpaEstimator.Fit found = method.fit(stock, new SearchSettings(progress::poll, true));
+      return result(
+          new RepeatableAgeFit(
+              data, new AssessmentData(stock, List.of()), method, found.estimate()),
+          found);
+    };
   }
 
-  private static Result result(AgeStructuredFit fit, SeparableVpaEstimator.Fit found) {
+  private static Result result(RepeatableAgeFit fit, SeparableVpaEstimator.Fit found) {
     Span ages = fit.data().stock().trueAges();
     TableRows selection = SELECTION.rows();
     new TreeMap<>(found.selection()).forEach((age, value) -> selection.add(age, value));
@@ -144,7 +138,7 @@ public final class SeparableVpaMethod extends Method {
                                 age,
                                 byCell.getOrDefault(new YearAge(year, age), Double.NaN))));
     Result.Builder result =
-        AgeFitResults.of(fit, Set.of())
+        AgeFitResults.of(fit)
             .table(selection)
             .table(levels)
             .table(ratios)

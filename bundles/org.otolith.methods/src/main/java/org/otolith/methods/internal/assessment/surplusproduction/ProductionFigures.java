@@ -13,6 +13,8 @@ import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.fit.ConfidenceLimits;
+import org.otolith.api.fit.SummaryQuantity;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.result.Result;
 import org.otolith.api.table.Unit;
@@ -23,9 +25,7 @@ import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionE
 import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.MaximumFinder;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.fit.ConfidenceLimits;
 import org.otolith.methods.internal.shared.fit.KobePlot;
-import org.otolith.methods.internal.shared.fit.SummaryQuantity;
 
 /** The figures of a production fit. */
 record ProductionFigures(SurplusProductionFit fit, Result.Builder result) {

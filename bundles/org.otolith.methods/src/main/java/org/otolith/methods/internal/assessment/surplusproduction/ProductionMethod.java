@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import org.otolith.api.fit.Fit;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
@@ -20,7 +21,6 @@ import org.otolith.core.internal.assessment.surplusproduction.ObservationErrorEs
 import org.otolith.core.internal.assessment.surplusproduction.ProductionParameterLayout;
 import org.otolith.core.internal.assessment.surplusproduction.SchnuteEstimator;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimator;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 import org.otolith.methods.internal.shared.fit.FailedReplicates;
 import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
 
@@ -95,7 +95,7 @@ public final class ProductionMethod extends Method {
         LeastSquaresResults.DECLARED,
         FailedReplicates.DECLARED,
         ProductionFigures.DECLARED,
-        SurplusProductionFit.KIND);
+        Fit.kind(SurplusProductionFit.class));
   }
 
   @Override
@@ -119,31 +119,27 @@ public final class ProductionMethod extends Method {
     Optional<Settings> monteCarlo = settings.block(ProductionFitStability.BLOCK);
     monteCarlo.ifPresent(block -> ProductionFitStability.check(block, history, problems));
 
-    return progress ->
-        CoreProblemLocator.located(
-            settings,
-            () -> {
-              SurplusProductionFit fit =
-                  new SurplusProductionFit(estimator.fit(history, progress::poll));
-              Result.Builder result = Result.builder().product(fit);
-              new ProductionTables(fit, result).write();
-              new ProductionFigures(fit, result).write();
-              LeastSquaresResults.search(fit.model().minimum(), result);
-              ProductionFitWarnings.write(fit.model(), result);
-              if (settings.get(ProductionFitStability.SPLIT)) {
-                new ProductionFitStability(fit.model()).split(result, progress);
-              }
-              monteCarlo.ifPresent(
-                  block ->
-                      new ProductionFitStability(fit.model())
-                          .monteCarlo(block, settings, result, progress));
-              if (way != Way.OBSERVATION_ERROR && history.efforts().isEmpty()) {
-                result.remark(
-                    "The effort is the catch over the index, so the two are not independent, and"
-                        + " the correlation flatters the fit.");
-              }
-              return result.build();
-            });
+    return progress -> {
+      SurplusProductionFit fit = new SurplusProductionFit(estimator.fit(history, progress::poll));
+      Result.Builder result = Result.builder().product(fit);
+      new ProductionTables(fit, result).write();
+      new ProductionFigures(fit, result).write();
+      LeastSquaresResults.search(fit.model().minimum(), result);
+      ProductionFitWarnings.write(fit.model(), result);
+      if (settings.get(ProductionFitStability.SPLIT)) {
+        new ProductionFitStability(fit.model()).split(result, progress);
+      }
+      monteCarlo.ifPresent(
+          block ->
+              new ProductionFitStability(fit.model())
+                  .monteCarlo(block, settings, result, progress));
+      if (way != Way.OBSERVATION_ERROR && history.efforts().isEmpty()) {
+        result.remark(
+            "The effort is the catch over the index, so the two are not independent, and"
+                + " the correlation flatters the fit.");
+      }
+      return result.build();
+    };
   }
 
   private static void refuseUnused(Settings step, Way way, Problems problems) {

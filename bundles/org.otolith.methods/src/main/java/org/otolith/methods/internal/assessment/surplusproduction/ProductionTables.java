@@ -3,6 +3,7 @@ package org.otolith.methods.internal.assessment.surplusproduction;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.otolith.api.fit.ConfidenceLimits;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
@@ -15,7 +16,6 @@ import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionCurve;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
 import org.otolith.core.internal.optim.Dual;
-import org.otolith.methods.internal.shared.fit.ConfidenceLimits;
 
 /** The estimates of a production fit, and what they mean for the next year. */
 record ProductionTables(SurplusProductionFit fit, Result.Builder result) {

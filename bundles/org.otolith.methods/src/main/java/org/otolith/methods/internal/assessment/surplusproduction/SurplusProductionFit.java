@@ -1,28 +1,38 @@
 package org.otolith.methods.internal.assessment.surplusproduction;
 
 import java.util.Optional;
-import java.util.function.BiFunction;
-import org.apache.commons.math3.random.RandomGenerator;
-import org.otolith.api.figure.Axis;
+import java.util.function.ToDoubleFunction;
+import org.otolith.api.fit.ConfidenceLimits;
+import org.otolith.api.fit.Fit;
+import org.otolith.api.fit.FitWithUncertainty;
+import org.otolith.api.fit.PeelableFit;
+import org.otolith.api.fit.ResamplableFit;
+import org.otolith.api.fit.SummaryQuantity;
 import org.otolith.api.method.Progress;
-import org.otolith.api.setting.ProductKind;
 import org.otolith.core.internal.assessment.surplusproduction.BiomassDynamics;
+import org.otolith.core.internal.assessment.surplusproduction.CatchAndIndexSeries;
+import org.otolith.core.internal.assessment.surplusproduction.PellaTomlinsonGrowth;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
-import org.otolith.core.internal.diagnostics.ResidualResampler;
 import org.otolith.core.internal.optim.Dual;
+import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.fit.ConfidenceLimits;
-import org.otolith.methods.internal.shared.fit.Fit;
-import org.otolith.methods.internal.shared.fit.SummaryQuantity;
+import org.otolith.methods.internal.shared.fit.LeastSquaresCovariance;
+import org.otolith.methods.internal.shared.fit.RepeatableProduction;
 
-/** A production model as other steps take it, in tonnes. Its F stands as its Fbar. */
-public record SurplusProductionFit(SurplusProductionEstimate model) implements Fit {
-  public static final ProductKind<SurplusProductionFit> KIND =
-      new ProductKind<>("a production fit", SurplusProductionFit.class);
-
+/**
+ * The fit that the production method gives, in tonnes. Its F stands as its Fbar.
+ *
+ * @param reading takes a number from the model: its value, or its value after a step in a parameter
+ */
+public record SurplusProductionFit(SurplusProductionEstimate model, ToDoubleFunction<Dual> reading)
+    implements RepeatableProduction, PeelableFit, ResamplableFit, FitWithUncertainty {
   /** Wider limits than a factor of about seven each way say nothing of the stock. */
   static final double USELESS_SE = 1;
+
+  public SurplusProductionFit(SurplusProductionEstimate model) {
+    this(model, Dual::value);
+  }
 
   @Override
   public Span years() {
@@ -30,32 +40,32 @@ public record SurplusProductionFit(SurplusProductionEstimate model) implements F
   }
 
   @Override
-  public Optional<String> lacks(SummaryQuantity indicator) {
-    return indicator == SummaryQuantity.SSB || indicator == SummaryQuantity.RECRUITS
-        ? Optional.of("a production fit has no ages")
-        : Optional.empty();
-  }
-
-  private Dual dual(SummaryQuantity indicator, int year) {
-    return lacks(indicator).isPresent() || !years().contains(year)
-        ? Dual.of(Double.NaN)
-        : indicator == SummaryQuantity.BIOMASS ? model.biomass(year) : model.f(year);
+  public Curve curve() {
+    PellaTomlinsonGrowth growth = model.path().growth();
+    return new Curve(
+        reading.applyAsDouble(growth.r()),
+        reading.applyAsDouble(growth.k()),
+        reading.applyAsDouble(growth.n()));
   }
 
   @Override
-  public double at(SummaryQuantity indicator, int year) {
-    return dual(indicator, year).value();
+  public boolean isContinuous() {
+    return model.dynamics() == BiomassDynamics.CONTINUOUS;
   }
 
   @Override
-  public Axis axis(SummaryQuantity indicator) {
-    return Axis.fromZero(
-        indicator != SummaryQuantity.FBAR
-            ? indicator.label
-            : model.dynamics() == BiomassDynamics.YEARLY
-                ? "F (catch over biomass)"
-                : "F (per year)",
-        indicator.unit);
+  public double biomass(int year) {
+    return reading.applyAsDouble(model.biomass(year));
+  }
+
+  @Override
+  public double f(int year) {
+    return reading.applyAsDouble(model.f(year));
+  }
+
+  @Override
+  public Optional<Double> effortCatchability() {
+    return model.effortQ();
   }
 
   @Override
@@ -63,40 +73,50 @@ public record SurplusProductionFit(SurplusProductionEstimate model) implements F
     return model.history().caught(year);
   }
 
-  /** On the log scale, with Student's t. */
-  ConfidenceLimits.Range range(Dual quantity, double widest) {
-    double se = model.minimum().logSe(quantity);
-    double factor = se < widest ? Math.exp(reach() * se) : Double.NaN;
-    return new ConfidenceLimits.Range(quantity.value() / factor, quantity.value() * factor);
-  }
-
-  private double reach() {
-    return model.minimum().reach();
-  }
-
-  @Override
-  public Optional<ConfidenceLimits> limits() {
-    return Optional.<ConfidenceLimits>of(
-            (indicator, year) -> range(dual(indicator, year), USELESS_SE))
-        .filter(any -> model.minimum().isPrecise());
-  }
-
   @Override
   public Optional<String> fault() {
     return model.minimum().fault();
   }
 
-  @Override
-  public Fit upTo(int year, Progress progress) {
-    return new SurplusProductionFit(
-        model
-            .estimator()
-            .fit(model.history().within(new Span(years().first(), year)), progress::poll));
+  /** Returns limits on the log scale, with Student's t, unless the standard error is too wide. */
+  ConfidenceLimits.Range range(Dual quantity, double widestSe) {
+    double se = model.minimum().logSe(quantity);
+    double factor = se < widestSe ? Math.exp(model.minimum().reach() * se) : Double.NaN;
+    return new ConfidenceLimits.Range(quantity.value() / factor, quantity.value() * factor);
   }
 
-  /** Each series has one value a year, so the unit makes no difference. */
   @Override
-  public BiFunction<RandomGenerator, Progress, Fit> resampler(ResidualResampler.Draw unit) {
+  public Optional<ConfidenceLimits> limits() {
+    ConfidenceLimits limits =
+        (quantity, year) ->
+            lacks(quantity).isPresent() || !years().contains(year)
+                ? ConfidenceLimits.Range.NONE
+                : range(
+                    quantity == SummaryQuantity.BIOMASS ? model.biomass(year) : model.f(year),
+                    USELESS_SE);
+    return model.minimum().isPrecise() ? Optional.of(limits) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Covariance> covariance() {
+    return Optional.of(model.minimum())
+        .filter(LeastSquaresMinimum::isPrecise)
+        .map(minimum -> new LeastSquaresCovariance(minimum, this::moved));
+  }
+
+  private Fit moved(int parameter, double step) {
+    return new SurplusProductionFit(model, dual -> dual.value() + step * dual.slope(parameter));
+  }
+
+  @Override
+  public Fit upTo(int lastYear, Progress progress) {
+    CatchAndIndexSeries shorter = model.history().within(new Span(years().first(), lastYear));
+    return new SurplusProductionFit(model.estimator().fit(shorter, progress::poll));
+  }
+
+  /** Each series has one value a year, so drawing whole years makes no difference. */
+  @Override
+  public Resampler resampler(boolean wholeYears) {
     if (model.minimum().freedom() < 1) {
       throw new AssessmentException(
           "too-few-data",

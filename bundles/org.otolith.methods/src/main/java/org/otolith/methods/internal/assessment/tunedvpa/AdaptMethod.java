@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
@@ -30,12 +31,10 @@ import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.vpa.PopeLimit;
 import org.otolith.methods.internal.assessment.vpa.VpaMethod;
-import org.otolith.methods.internal.shared.fit.AgeFitResults;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.fit.CatchabilityResults;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
-import org.otolith.methods.internal.shared.fit.ResidualResults;
+import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.index.IndexSettings;
 import org.otolith.methods.internal.shared.index.ModelIndexSettings;
@@ -85,22 +84,18 @@ public final class AdaptMethod extends Method {
     super(
         "adapt",
         "ADAPT: a VPA whose survivors are fitted to indices by least squares.",
-        AssembledStock.SETTING,
+        RepeatableAgeFit.DECLARED,
         DECLARED,
         CohortStartSettings.DECLARED,
         VpaMethod.PLUS_GROUP_RATIO,
         CatchabilityResults.DECLARED,
-        AgeFitResults.DECLARED,
-        LeastSquaresResults.LIMITS,
-        ResidualResults.DECLARED,
-        IndexCohortConsistency.DECLARED,
-        LeastSquaresResults.DECLARED,
-        AgeStructuredFit.KIND);
+        LeastSquaresResults.AT_AGE,
+        IndexCohortConsistency.DECLARED);
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AssembledStock data = AgeFitResults.stock(settings, 2, problems);
+    AssembledStock data = FitSettings.stock(settings, 2, problems);
     Stock stock = data.stock();
     AssessmentData observed =
         new AssessmentData(
@@ -112,18 +107,13 @@ public final class AdaptMethod extends Method {
             ages(settings, observed),
             CatchabilityResults.leastSe(settings, problems),
             settings.get(BIAS_CORRECTION));
-    CoreProblemLocator.located(settings, () -> adapt.estimatedAges(observed));
-    return progress ->
-        CoreProblemLocator.located(
-            settings,
-            () -> {
-              AdaptEstimator.Fit found =
-                  adapt.calibrate(observed, new SearchSettings(progress::poll, true));
-              return result(
-                  new AgeStructuredFit(data, observed, adapt, found.model().estimate()),
-                  adapt,
-                  found);
-            });
+    adapt.estimatedAges(observed);
+    return progress -> {
+      AdaptEstimator.Fit found =
+          adapt.calibrate(observed, new SearchSettings(progress::poll, true));
+      return result(
+          new RepeatableAgeFit(data, observed, adapt, found.model().estimate()), adapt, found);
+    };
   }
 
   private static List<Integer> ages(Settings settings, AssessmentData observed) {
@@ -150,7 +140,7 @@ public final class AdaptMethod extends Method {
   }
 
   private static Result result(
-      AgeStructuredFit fit, AdaptEstimator adapt, AdaptEstimator.Fit found) {
+      RepeatableAgeFit fit, AdaptEstimator adapt, AdaptEstimator.Fit found) {
     Stock stock = fit.data().stock();
     LeastSquaresMinimum minimum = found.model().minimum();
     Result.Builder result = LeastSquaresResults.of(fit, found.model());

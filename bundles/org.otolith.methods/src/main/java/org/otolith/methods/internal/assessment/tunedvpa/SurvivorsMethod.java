@@ -2,6 +2,7 @@ package org.otolith.methods.internal.assessment.tunedvpa;
 
 import java.util.Optional;
 import java.util.Set;
+import org.otolith.api.fit.AgeFitResults;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
@@ -22,9 +23,8 @@ import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.vpa.PopeLimit;
 import org.otolith.methods.internal.assessment.vpa.VpaMethod;
-import org.otolith.methods.internal.shared.fit.AgeFitResults;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.FitSettings;
+import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.fit.ResidualResults;
 import org.otolith.methods.internal.shared.fit.TunedVpaResults;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
@@ -63,21 +63,19 @@ public final class SurvivorsMethod extends Method {
         "survivors",
         "Doubleday's survivors method: a cohort analysis whose survivors are means of what the"
             + " indices imply.",
-        AssembledStock.SETTING,
+        RepeatableAgeFit.DECLARED,
         IndexSettings.SETTING,
         DECLARED,
         CohortStartSettings.DECLARED,
         VpaMethod.PLUS_GROUP_RATIO,
-        AgeFitResults.DECLARED,
         TunedVpaResults.DECLARED,
         ResidualResults.DECLARED,
-        IndexCohortConsistency.DECLARED,
-        AgeStructuredFit.KIND);
+        IndexCohortConsistency.DECLARED);
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AssembledStock data = AgeFitResults.stock(settings, 2, problems);
+    AssembledStock data = FitSettings.stock(settings, 2, problems);
     Stock stock = data.stock();
     AssessmentData observed =
         new AssessmentData(
@@ -99,31 +97,25 @@ public final class SurvivorsMethod extends Method {
             CohortStartSettings.of(settings, stock, CatchEquation.POPE, problems),
             settings.get(YEARS),
             settings.get(SEASONS));
-    return progress ->
-        CoreProblemLocator.located(
-            settings,
-            () -> {
-              DoubledaySurvivorsEstimator.Fit found =
-                  method.calibrate(observed, new SearchSettings(progress::poll, true));
-              AgeStructuredFit fit =
-                  new AgeStructuredFit(data, observed, method, found.tuned().estimate());
-              TableRows rows = SURVIVORS.rows();
-              found
-                  .survivors()
-                  .forEach(one -> rows.add(one.age(), one.numbers(), one.se(), one.observations()));
-              Result.Builder result = AgeFitResults.of(fit, found.assumedRecruits()).table(rows);
-              TunedVpaResults.add(fit, found.tuned(), result);
-              CohortStartSettings.remark(
-                  stock,
-                  found.survivors().stream()
-                      .map(DoubledaySurvivorsEstimator.Survivor::age)
-                      .toList(),
-                  method.constraints(),
-                  result);
-              PopeLimit.check(fit.population(), Set.of())
-                  .ifPresent(caution -> result.remark(caution.message() + "."));
-              IndexCohortConsistency.add(observed.indices(), result);
-              return result.build();
-            });
+    return progress -> {
+      DoubledaySurvivorsEstimator.Fit found =
+          method.calibrate(observed, new SearchSettings(progress::poll, true));
+      RepeatableAgeFit fit = new RepeatableAgeFit(data, observed, method, found.tuned().estimate());
+      TableRows rows = SURVIVORS.rows();
+      found
+          .survivors()
+          .forEach(one -> rows.add(one.age(), one.numbers(), one.se(), one.observations()));
+      Result.Builder result = AgeFitResults.of(fit.assuming(found.assumedRecruits())).table(rows);
+      TunedVpaResults.add(fit, found.tuned(), result);
+      CohortStartSettings.remark(
+          stock,
+          found.survivors().stream().map(DoubledaySurvivorsEstimator.Survivor::age).toList(),
+          method.constraints(),
+          result);
+      PopeLimit.check(fit.population(), Set.of())
+          .ifPresent(caution -> result.remark(caution.message() + "."));
+      IndexCohortConsistency.add(observed.indices(), result);
+      return result.build();
+    };
   }
 }

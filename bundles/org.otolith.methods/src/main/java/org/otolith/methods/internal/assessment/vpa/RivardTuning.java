@@ -35,7 +35,7 @@ import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.Weighting;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
+import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.fit.TunedVpaResults;
 import org.otolith.methods.internal.shared.index.LocatedFleetIndex;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
@@ -175,7 +175,7 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
   }
 
   private static void report(
-      RivardEffortEstimator.Fit tuned, AgeStructuredFit fit, Result.Builder result) {
+      RivardEffortEstimator.Fit tuned, RepeatableAgeFit fit, Result.Builder result) {
     TableRows rows = TABLE.rows();
     List<RivardEffortEstimator.Year> years = tuned.years();
     years.forEach(one -> rows.add(one.year(), one.effort(), one.f(), one.predicted()));

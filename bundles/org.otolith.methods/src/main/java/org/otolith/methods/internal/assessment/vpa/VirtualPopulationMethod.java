@@ -22,7 +22,6 @@ import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.vpa.VirtualPopulations;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Lower bounds on a stock from its catches alone. */
@@ -95,7 +94,7 @@ public final class VirtualPopulationMethod extends Method {
           settings.place(METHOD),
           "derzhavin needs catches by year and age, and this stock is one cohort; use fry");
     }
-    return progress -> CoreProblemLocator.located(settings, () -> derzhavin(data));
+    return progress -> derzhavin(data);
   }
 
   private static Result fry(AssembledStock data) {

@@ -4,6 +4,9 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.otolith.api.fit.AgeFitResults;
+import org.otolith.api.fit.StockData;
+import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
@@ -35,9 +38,7 @@ import org.otolith.core.vpa.CohortStart;
 import org.otolith.core.vpa.Fishing;
 import org.otolith.core.vpa.PopeLimit;
 import org.otolith.core.vpa.VpaFit;
-import org.otolith.methods.internal.shared.fit.AgeFitResults;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.fit.ResidualResults;
 import org.otolith.methods.internal.shared.fit.TunedVpaResults;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
@@ -112,18 +113,16 @@ public final class VpaMethod extends Method {
     super(
         "vpa",
         "Virtual population analysis or cohort analysis, from assumed or tuned starting values.",
-        AssembledStock.SETTING,
+        RepeatableAgeFit.DECLARED,
         DECLARED,
         PLUS_GROUP_RATIO,
         VpaTuning.SETTING,
-        AgeFitResults.DECLARED,
         RivardTuning.DECLARED,
         LaurecShepherdTuning.PREDICTIONS,
         TunedVpaResults.DECLARED,
         ResidualResults.DECLARED,
         IndexCohortConsistency.DECLARED,
-        AgeFitResults.COHORT,
-        AgeStructuredFit.KIND);
+        SingleCohortResults.FIGURE);
   }
 
   @Override
@@ -153,11 +152,9 @@ public final class VpaMethod extends Method {
         };
     return progress -> {
       VpaTuning.Outcome outcome =
-          CoreProblemLocator.located(
-              settings,
-              () -> tuning.run(tuning.data(), posed, new SearchSettings(progress::poll, true)));
-      AgeStructuredFit fit =
-          new AgeStructuredFit(
+          tuning.run(tuning.data(), posed, new SearchSettings(progress::poll, true));
+      RepeatableAgeFit fit =
+          new RepeatableAgeFit(
               data,
               new RepeatableAssessment(tuning.data(), estimator, outcome.estimate()),
               settings.get(FBAR_WEIGHTING));
@@ -167,15 +164,18 @@ public final class VpaMethod extends Method {
     };
   }
 
-  private static Result.Builder result(AgeStructuredFit product, VpaFit fit, Settings settings) {
-    AssembledStock data = product.data();
+  private static Result.Builder result(RepeatableAgeFit product, VpaFit fit, Settings settings) {
+    StockData data = product.data();
     Population population = fit.population();
     Set<Integer> assumed =
         fit.starts().stream()
             .filter(start -> start.isNumbers() && start.cell().age() == data.stock().ages().first())
             .map(start -> start.cell().year())
             .collect(Collectors.toSet());
-    Result.Builder result = AgeFitResults.of(product, assumed);
+    Result.Builder result = AgeFitResults.of(product.assuming(assumed));
+    if (product.isSingleCohort()) {
+      SingleCohortResults.add(product, result);
+    }
     CoreProblemLocator.add(fit.cautions(), result);
     boolean pope = settings.get(EQUATION) == CatchEquation.POPE;
     if (pope) {

@@ -14,8 +14,8 @@ import org.otolith.core.internal.assessment.fit.PopulationEstimate;
 import org.otolith.core.internal.assessment.tunedvpa.UntunedVpa;
 import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.vpa.VpaFit;
-import org.otolith.methods.internal.shared.fit.AgeFitResults;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
+import org.otolith.methods.internal.shared.fit.FitSettings;
+import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** How a VPA's last year is found: as assumed, or by one of two iterations. */
@@ -31,7 +31,7 @@ interface VpaTuning {
   record Outcome(
       VpaFit vpa,
       PopulationEstimate estimate,
-      BiConsumer<AgeStructuredFit, Result.Builder> report) {}
+      BiConsumer<RepeatableAgeFit, Result.Builder> report) {}
 
   AssessmentData data();
 
@@ -43,7 +43,7 @@ interface VpaTuning {
     return step.get(SETTING)
         .map(
             call -> {
-              AgeFitResults.stock(step, 2, problems);
+              FitSettings.stock(step, 2, problems);
               return call.isCall(RivardTuning.CALL)
                   ? RivardTuning.of(call, stock, problems)
                   : LaurecShepherdTuning.of(call, stock, problems);

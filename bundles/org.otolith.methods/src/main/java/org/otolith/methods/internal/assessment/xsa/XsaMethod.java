@@ -18,9 +18,8 @@ import org.otolith.core.stock.Stock;
 import org.otolith.core.xsa.Xsa;
 import org.otolith.core.xsa.XsaFit;
 import org.otolith.core.xsa.XsaSettings;
-import org.otolith.methods.internal.shared.fit.AgeFitResults;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.FitSettings;
+import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.index.IndexSettings;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
@@ -98,18 +97,16 @@ public final class XsaMethod extends Method {
     super(
         "xsa",
         "Extended Survivors Analysis: a VPA tuned to indices at age.",
-        AssembledStock.SETTING,
+        RepeatableAgeFit.DECLARED,
         IndexSettings.SETTING,
         DECLARED,
-        AgeFitResults.DECLARED,
         XsaResults.DECLARED,
-        IndexCohortConsistency.DECLARED,
-        AgeStructuredFit.KIND);
+        IndexCohortConsistency.DECLARED);
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AssembledStock data = AgeFitResults.stock(settings, problems);
+    AssembledStock data = FitSettings.stock(settings, problems);
     Stock stock = data.stock();
     AssessmentData observed =
         new AssessmentData(
@@ -122,13 +119,11 @@ public final class XsaMethod extends Method {
     checkPlateau(settings, stock.trueAges(), problems);
     problems.stopOnErrors();
     XsaEstimator estimator = new XsaEstimator(posed(settings), settings.get(TAPER_YEARS));
-    Xsa xsa = CoreProblemLocator.located(settings, () -> estimator.pose(observed));
+    Xsa xsa = estimator.pose(observed);
     return progress -> {
-      XsaFit fit =
-          CoreProblemLocator.located(
-              settings, () -> xsa.fit(iteration -> progress.report("iteration " + iteration)));
+      XsaFit fit = xsa.fit(iteration -> progress.report("iteration " + iteration));
       return XsaResults.of(
-          new AgeStructuredFit(data, observed, estimator, estimator.estimate(observed, fit)),
+          new RepeatableAgeFit(data, observed, estimator, estimator.estimate(observed, fit)),
           fit,
           settings);
     };

@@ -13,6 +13,8 @@ import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.fit.AgeFitResults;
+import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declarations;
@@ -33,9 +35,7 @@ import org.otolith.core.xsa.Convergence;
 import org.otolith.core.xsa.Residual;
 import org.otolith.core.xsa.SurvivorEstimate;
 import org.otolith.core.xsa.XsaFit;
-import org.otolith.methods.internal.shared.fit.AgeFitResults;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
+import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.fit.ResidualResults;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 
@@ -113,8 +113,8 @@ final class XsaResults {
 
   private XsaResults() {}
 
-  static Result of(AgeStructuredFit product, XsaFit fit, Settings settings) {
-    Result.Builder result = AgeFitResults.of(product, Set.of());
+  static Result of(RepeatableAgeFit product, XsaFit fit, Settings settings) {
+    Result.Builder result = AgeFitResults.of(product);
     convergence(fit.convergence(), settings, result);
     CoreProblemLocator.add(fit.cautions(), result);
     if (settings.get(XsaMethod.EQUATION) == CatchEquation.POPE) {

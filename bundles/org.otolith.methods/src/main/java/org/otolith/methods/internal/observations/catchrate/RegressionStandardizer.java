@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
@@ -26,7 +27,6 @@ import org.otolith.core.internal.observations.catchrate.LogRetransformation;
 import org.otolith.core.internal.observations.catchrate.LogbookRecords;
 import org.otolith.core.internal.observations.catchrate.MultiplicativeCatchRateModel;
 import org.otolith.core.internal.statistics.TailProbabilities;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 
 /** The multiplicative model, with its coefficients and its analysis of variance. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.otolith.api.internal.declaration.DeclaredSetting;
+import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
@@ -22,7 +23,6 @@ import org.otolith.core.internal.statistics.FittedCurve;
 import org.otolith.core.internal.statistics.PolynomialFit;
 import org.otolith.core.internal.statistics.WeightedPoint;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 
 /**

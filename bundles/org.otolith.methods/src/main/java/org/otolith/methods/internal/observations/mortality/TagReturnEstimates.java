@@ -5,6 +5,7 @@ import java.util.SortedMap;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Computation;
 import org.otolith.api.problem.ProblemException;
@@ -17,7 +18,6 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.mortality.TagReturnMortality;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 
 /** F and the other losses from the returns of one release of tags. */
 final class TagReturnEstimates {

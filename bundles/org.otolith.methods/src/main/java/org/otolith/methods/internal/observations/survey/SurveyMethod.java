@@ -2,6 +2,7 @@ package org.otolith.methods.internal.observations.survey;
 
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Method;
@@ -9,7 +10,6 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
-import org.otolith.methods.internal.shared.fit.CoreProblemLocator;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps;
 import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;

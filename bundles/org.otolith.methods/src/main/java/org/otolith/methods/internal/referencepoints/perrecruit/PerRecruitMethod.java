@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
+import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.internal.declaration.BoundSettings;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.value.Value;
@@ -39,7 +40,7 @@ import org.otolith.methods.internal.shared.atage.BiologySettings;
 import org.otolith.methods.internal.shared.atage.FGridSettings;
 import org.otolith.methods.internal.shared.atage.QuantityAtAge;
 import org.otolith.methods.internal.shared.atage.SeriesAtAge;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.stock.UnusedDataNotes;
 import org.otolith.methods.internal.shared.yield.PerRecruitProduct;
 
@@ -170,7 +171,8 @@ public final class PerRecruitMethod extends Method {
 
   private static BiologyAtAge biology(Settings settings, Problems problems) {
     Optional<AgeStructuredFit> fit = settings.get(BiologySettings.OF);
-    fit.ifPresent(one -> one.requireYears(settings, settings.place(BiologySettings.OF)));
+    fit.ifPresent(
+        one -> FitSettings.requireYears(one, settings, settings.place(BiologySettings.OF)));
     BiologyAtAge biology = new BiologyAtAge(settings, fit, problems);
     biology.require(QuantityAtAge.CATCH_WEIGHT);
     problems.stopOnErrors();

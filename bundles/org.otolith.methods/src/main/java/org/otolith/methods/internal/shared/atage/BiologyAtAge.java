@@ -10,6 +10,8 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
+import org.otolith.api.fit.AgeStructuredFit;
+import org.otolith.api.fit.StockData;
 import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -17,6 +19,7 @@ import org.otolith.api.result.Result;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.advice.forecast.RecentMeanF;
 import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
 import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
 import org.otolith.core.stock.Population;
@@ -24,8 +27,6 @@ import org.otolith.core.stock.Span;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.Weighting;
 import org.otolith.core.stock.YearAge;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Selection and biology at age, as a step's settings and its fit give them. */
 public final class BiologyAtAge {
@@ -92,7 +93,7 @@ public final class BiologyAtAge {
                         "it matters greatly whether age %s keeps its own survivors; add plus_group"
                             + " = true or plus_group = false",
                         ages.span().last()));
-    fbar = step.get(BiologySettings.FBAR).or(() -> fit.flatMap(AgeStructuredFit::fbarAges));
+    fbar = step.get(BiologySettings.FBAR).or(() -> fit.flatMap(known -> known.data().fbar()));
     fit.ifPresent(
         one -> FitCoverageCheck.report(one, step, average.orElseThrow(), ages, fbar, problems));
     if (fbar.filter(span -> !ages.span().contains(span)).isPresent()) {
@@ -273,7 +274,7 @@ public final class BiologyAtAge {
           ? Cell.of(0)
           : Cell.EMPTY;
     }
-    AssembledStock data = fit.orElseThrow().data();
+    StockData data = fit.orElseThrow().data();
     if (!data.stock().ages().contains((int) age)) {
       return Cell.EMPTY;
     }

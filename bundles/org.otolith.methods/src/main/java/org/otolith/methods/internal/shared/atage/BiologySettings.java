@@ -3,13 +3,13 @@ package org.otolith.methods.internal.shared.atage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 
 /** The settings from which a {@link BiologyAtAge} is read. */
 public final class BiologySettings {

@@ -1,11 +1,11 @@
 package org.otolith.methods.internal.shared.atage;
 
 import java.util.Optional;
+import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 
 /** Finds where a step asks for what its fit does not have. */
 final class FitCoverageCheck {

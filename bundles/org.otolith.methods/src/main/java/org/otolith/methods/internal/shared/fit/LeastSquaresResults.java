@@ -1,13 +1,14 @@
 package org.otolith.methods.internal.shared.fit;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.otolith.api.fit.AgeFitResults;
+import org.otolith.api.fit.ConfidenceLimits;
+import org.otolith.api.fit.SummaryQuantity;
+import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declarations;
@@ -17,11 +18,12 @@ import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Cell;
+import org.otolith.core.internal.assessment.fit.DifferentiablePopulation;
+import org.otolith.core.internal.assessment.fit.IndexMeasure;
 import org.otolith.core.internal.assessment.fit.LeastSquaresFit;
+import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
-import org.otolith.methods.internal.shared.output.RowCells;
-import org.otolith.methods.internal.shared.stock.AssembledStock;
+import org.otolith.core.stock.Weighting;
 
 /**
  * What every fit by least squares adds: how its search went, its standard errors and its limits.
@@ -30,23 +32,7 @@ public final class LeastSquaresResults {
   /** Wider limits than a factor of about seven each way say nothing of the stock. */
   private static final double USELESS_SE = 1;
 
-  public static final TableSpec LIMITS =
-      new TableSpec(
-          "limits",
-          "Standard errors and 95% limits",
-          "By the delta method. cv is the standard error of the logarithm, and the limits are exp(t"
-              + " cv) times below and above the estimate, with Student's t.",
-          Stream.concat(
-                  Stream.of(ColumnSpec.YEAR),
-                  Arrays.stream(SummaryQuantity.values())
-                      .flatMap(
-                          one ->
-                              Stream.of(
-                                  ColumnSpec.value(one.word() + "_cv"),
-                                  ColumnSpec.value(one.word() + "_low", one.unit),
-                                  ColumnSpec.value(one.word() + "_high", one.unit))))
-              .toList(),
-          false);
+  /** The values that {@link #search} gives. */
   public static final Declarations DECLARED = new Declarations();
 
   public static final ValueSpec CONVERGED =
@@ -60,100 +46,125 @@ public final class LeastSquaresResults {
   private static final ValueSpec AGREEING =
       DECLARED.value("starts_agreeing", "How many of the three starts led to these estimates.");
 
-  private LeastSquaresResults() {}
+  /** The results that {@link #of} adds to those of any age-structured fit. */
+  public static final Declarations AT_AGE = new Declarations(DECLARED, ResidualResults.DECLARED);
+
+  private static final TableSpec LIMITS =
+      AT_AGE.table(
+          "limits",
+          "Standard errors and 95% limits",
+          "By the delta method. cv is the standard error of the logarithm, and the limits are exp(t"
+              + " cv) times below and above the estimate, with Student's t.",
+          Stream.concat(
+                  Stream.of(ColumnSpec.YEAR),
+                  Stream.of(SummaryQuantity.values()).flatMap(LeastSquaresResults::columns))
+              .toArray(ColumnSpec[]::new));
+
+  private final RepeatableAgeFit fit;
+  private final double reach;
+  private final Map<SummaryQuantity, double[]> logErrors = new EnumMap<>(SummaryQuantity.class);
+
+  private LeastSquaresResults(RepeatableAgeFit fit, LeastSquaresFit model) {
+    this.fit = fit;
+    reach = model.minimum().reach();
+    for (SummaryQuantity quantity : fit.quantities()) {
+      logErrors.put(
+          quantity,
+          fit.years().stream().mapToDouble(year -> logSe(model, quantity, year)).toArray());
+    }
+  }
+
+  private static Stream<ColumnSpec> columns(SummaryQuantity quantity) {
+    return Stream.of(
+        ColumnSpec.value(quantity.word() + "_cv"),
+        ColumnSpec.value(quantity.word() + "_low", quantity.unit()),
+        ColumnSpec.value(quantity.word() + "_high", quantity.unit()));
+  }
+
+  private double logSe(LeastSquaresFit model, SummaryQuantity quantity, int year) {
+    boolean assumed =
+        quantity == SummaryQuantity.RECRUITS && model.assumedRecruits().contains(year);
+    if (assumed || Double.isNaN(fit.at(quantity, year))) {
+      return Double.NaN;
+    }
+    DifferentiablePopulation trial = model.trial();
+    Dual estimate =
+        switch (quantity) {
+          case RECRUITS -> trial.numbers(year, fit.data().stock().ages().first());
+          case SSB -> trial.biomass(year, IndexMeasure.SSB);
+          case BIOMASS -> trial.biomass(year, IndexMeasure.BIOMASS);
+          case FBAR -> trial.meanF(year, fit.data().fbar().orElseThrow().stream(), Weighting.PLAIN);
+        };
+    return model.minimum().logSe(estimate);
+  }
+
+  private double cv(SummaryQuantity quantity, int year) {
+    double[] errors = logErrors.get(quantity);
+    return errors == null ? Double.NaN : errors[year - fit.years().first()];
+  }
+
+  private ConfidenceLimits.Range range(SummaryQuantity quantity, int year) {
+    double factor = Math.exp(reach * cv(quantity, year));
+    double estimate = fit.at(quantity, year);
+    return factor < NumberText.LARGEST
+        ? new ConfidenceLimits.Range(estimate / factor, estimate * factor)
+        : ConfidenceLimits.Range.NONE;
+  }
+
+  /** Limits far off the chart would flatten the estimate itself, so they are not drawn. */
+  private ConfidenceLimits.Range drawnRange(SummaryQuantity quantity, int year) {
+    return cv(quantity, year) < USELESS_SE ? range(quantity, year) : ConfidenceLimits.Range.NONE;
+  }
 
   /** Starts the result of an age-structured fit by least squares. */
-  public static Result.Builder of(AgeStructuredFit fit, LeastSquaresFit model) {
-    LeastSquaresMinimum minimum = model.minimum();
-    AssembledStock data = fit.data();
-    Map<SummaryQuantity, double[]> errors = new EnumMap<>(SummaryQuantity.class);
-    fit.all()
-        .forEach(
-            one ->
-                errors.put(
-                    one,
-                    fit.years().stream()
-                        .mapToDouble(
-                            year ->
-                                Double.isNaN(one.of(fit, year))
-                                        || (one == SummaryQuantity.RECRUITS
-                                            && model.assumedRecruits().contains(year))
-                                    ? Double.NaN
-                                    : minimum.logSe(one.of(data, model.trial(), year)))
-                        .toArray()));
-    ToDoubleBiFunction<SummaryQuantity, Integer> cv =
-        (one, year) ->
-            errors.containsKey(one) ? errors.get(one)[year - fit.years().first()] : Double.NaN;
-    double reach = minimum.reach();
-    ConfidenceLimits limits =
-        (one, year) -> {
-          double factor = Math.exp(reach * cv.applyAsDouble(one, year));
-          return factor < NumberText.LARGEST
-              ? new ConfidenceLimits.Range(one.of(fit, year) / factor, one.of(fit, year) * factor)
-              : new ConfidenceLimits.Range(Double.NaN, Double.NaN);
-        };
-    // Limits far off the chart would flatten the estimate itself.
+  public static Result.Builder of(RepeatableAgeFit found, LeastSquaresFit model) {
+    RepeatableAgeFit fit = found.assuming(model.assumedRecruits());
+    LeastSquaresResults errors = new LeastSquaresResults(fit, model);
+    boolean precise = model.minimum().isPrecise();
     Result.Builder result =
-        AgeFitResults.of(
-            fit,
-            model.assumedRecruits(),
-            Optional.of(
-                    new ParameterPrecision(
-                        model,
-                        (one, year) ->
-                            cv.applyAsDouble(one, year) < USELESS_SE
-                                ? limits.of(one, year)
-                                : new ConfidenceLimits.Range(Double.NaN, Double.NaN)))
-                .filter(any -> minimum.isPrecise()));
-    if (minimum.isPrecise()) {
-      result.table(limits(fit, limits, cv));
-      fit.standard().stream()
-          .filter(one -> cv.applyAsDouble(one, fit.years().last()) >= USELESS_SE)
-          .forEach(
-              one ->
-                  result.warn(
-                      "poorly-determined",
-                      Settings::place,
-                      "the data hardly determine %s in %s: the standard error of its logarithm is"
-                          + " %s, and its limits are not drawn; add an index, or estimate less",
-                      one.word(),
-                      fit.years().last(),
-                      NumberText.rounded(cv.applyAsDouble(one, fit.years().last()), 2)));
+        AgeFitResults.of(precise ? fit.withPrecision(errors::drawnRange, model) : fit);
+    if (precise) {
+      errors.addLimits(result);
     }
-    search(minimum, result);
+    search(model.minimum(), result);
     CoreProblemLocator.add(model.cautions(), result);
     ResidualResults.add(fit, result);
     return result;
   }
 
-  private static TableRows limits(
-      AgeStructuredFit fit,
-      ConfidenceLimits limits,
-      ToDoubleBiFunction<SummaryQuantity, Integer> cv) {
+  private void addLimits(Result.Builder result) {
     TableRows rows = LIMITS.rows();
-    fit.years().stream()
-        .forEach(
-            year ->
-                rows.add(
-                    RowCells.of(
-                        List.of(Cell.of(year)),
-                        Arrays.stream(SummaryQuantity.values())
-                            .flatMapToDouble(
-                                one ->
-                                    DoubleStream.of(
-                                        cv.applyAsDouble(one, year),
-                                        limits.of(one, year).low(),
-                                        limits.of(one, year).high())))));
-    for (SummaryQuantity one : SummaryQuantity.values()) {
-      one.lackedBy(fit.data())
-          .ifPresent(
-              reason ->
-                  Stream.of("_cv", "_low", "_high")
-                      .forEach(part -> rows.withhold(one.word() + part, reason)));
+    for (int year : fit.years().stream().toArray()) {
+      DoubleStream.Builder row = DoubleStream.builder().add(year);
+      for (SummaryQuantity quantity : SummaryQuantity.values()) {
+        row.add(cv(quantity, year))
+            .add(range(quantity, year).low())
+            .add(range(quantity, year).high());
+      }
+      rows.add(row.build().toArray());
     }
-    return rows;
+    for (SummaryQuantity quantity : SummaryQuantity.values()) {
+      fit.lacks(quantity)
+          .ifPresent(
+              reason -> columns(quantity).forEach(column -> rows.withhold(column.name(), reason)));
+    }
+    result.table(rows);
+    int last = fit.years().last();
+    for (SummaryQuantity quantity : fit.standardQuantities()) {
+      if (cv(quantity, last) >= USELESS_SE) {
+        result.warn(
+            "poorly-determined",
+            Settings::place,
+            "the data hardly determine %s in %s: the standard error of its logarithm is %s, and its"
+                + " limits are not drawn; add an index, or estimate less",
+            quantity.word(),
+            last,
+            NumberText.rounded(cv(quantity, last), 2));
+      }
+    }
   }
 
+  /** Adds how the search went, with a warning if its end cannot be relied on. */
   public static void search(LeastSquaresMinimum minimum, Result.Builder result) {
     LeastSquaresMinimum.Starts starts = minimum.starts();
     int agreeing = starts.tried() - starts.elsewhere().size();
@@ -162,11 +173,7 @@ public final class LeastSquaresResults {
         .value(RSS, minimum.squares())
         .value(OBSERVATIONS, minimum.observations())
         .value(PARAMETERS, minimum.estimated())
-        .value(AGREEING, agreeing)
-        .status(
-            minimum.fault().isEmpty()
-                ? "converged from " + agreeing + " of " + starts.tried() + " starts"
-                : "");
+        .value(AGREEING, agreeing);
     if (minimum.freedom() > 0) {
       result.value(MEAN_SQUARE, minimum.meanSquare());
     } else {
@@ -176,31 +183,28 @@ public final class LeastSquaresResults {
           "there are as many unknowns as observations, so the fit is exact and has no standard"
               + " errors; add data, or estimate less");
     }
-    minimum
-        .fault()
-        .ifPresent(
-            fault ->
-                result
-                    .caveat(fault)
-                    .warn(
-                        "not-converged", Settings::place, "the fit %s%s", fault, trouble(minimum)));
-    if (minimum.fault().isEmpty() && !starts.elsewhere().isEmpty()) {
+    if (minimum.fault().isPresent()) {
+      String fault = minimum.fault().get();
+      result
+          .caveat(fault)
+          .warn("not-converged", Settings::place, "the fit %s%s", fault, trouble(minimum));
+      return;
+    }
+    result.status("converged from " + agreeing + " of " + starts.tried() + " starts");
+    List<String> others =
+        starts.elsewhere().stream()
+            .map(sum -> Double.isFinite(sum) ? NumberText.rounded(sum, 6) : "no finite size")
+            .toList();
+    if (!others.isEmpty()) {
       result.warn(
           "several-solutions",
           Settings::place,
           "the starts disagree: %s of %s ended at other estimates, with a sum of squares of %s, and"
               + " the lowest is kept; see whether the result holds with more data or fewer"
               + " unknowns",
-          starts.elsewhere().size(),
+          others.size(),
           starts.tried(),
-          Wording.list(
-              starts.elsewhere().stream()
-                  .map(
-                      squares ->
-                          Double.isFinite(squares)
-                              ? NumberText.rounded(squares, 6)
-                              : "no finite size")
-                  .toList()));
+          Wording.list(others));
     }
   }
 

@@ -64,7 +64,7 @@ public final class ResidualResults {
     return index.aggregated() ? Cell.of("all") : Cell.age(age, index.covered(age).size() > 1);
   }
 
-  public static void add(AgeStructuredFit fit, Result.Builder result) {
+  public static void add(RepeatableAgeFit fit, Result.Builder result) {
     TableRows rows = TABLE.rows();
     List<PlotPanel> bubbles = new ArrayList<>();
     List<PlotPanel> fitted = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.otolith.methods.internal.shared.fit;
 
 import java.util.Optional;
+import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
@@ -33,7 +34,7 @@ public final class TunedVpaResults {
 
   private TunedVpaResults() {}
 
-  public static void add(AgeStructuredFit fit, TunedVpaFit tuned, Result.Builder result) {
+  public static void add(RepeatableAgeFit fit, TunedVpaFit tuned, Result.Builder result) {
     String iterations = Wording.count(tuned.iterations(), "iteration");
     Optional<String> fault = tuned.estimate().fault();
     result

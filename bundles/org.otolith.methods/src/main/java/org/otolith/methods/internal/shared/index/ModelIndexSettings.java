@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.otolith.api.fit.SummaryQuantity;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
@@ -18,7 +19,6 @@ import org.otolith.core.internal.assessment.fit.IndexMeasure;
 import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
-import org.otolith.methods.internal.shared.fit.SummaryQuantity;
 import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
@@ -159,8 +159,8 @@ public final class ModelIndexSettings {
         .filter(measure -> measure == IndexMeasure.SSB || measure == IndexMeasure.BIOMASS)
         .flatMap(
             measure ->
-                (measure == IndexMeasure.SSB ? SummaryQuantity.SSB : SummaryQuantity.BIOMASS)
-                    .lackedBy(data))
+                data.lacks(
+                    measure == IndexMeasure.SSB ? SummaryQuantity.SSB : SummaryQuantity.BIOMASS))
         .ifPresent(
             reason ->
                 problems.error(

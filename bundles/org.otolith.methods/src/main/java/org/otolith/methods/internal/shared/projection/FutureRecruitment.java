@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.Place;
@@ -24,7 +25,6 @@ import org.otolith.api.table.Unit;
 import org.otolith.core.internal.referencepoints.recruitment.RecruitmentModel;
 import org.otolith.core.internal.referencepoints.recruitment.ResampledRecruitment;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.recruitment.StockRecruitProduct;
 import org.otolith.methods.internal.shared.recruitment.StockRecruitSettings;
 

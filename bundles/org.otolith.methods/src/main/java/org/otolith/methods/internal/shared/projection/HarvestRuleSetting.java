@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.otolith.api.internal.declaration.ValueType;
+import org.otolith.api.fit.HarvestRule;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Formula;
+import org.otolith.api.setting.NamedProduct;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
 import org.otolith.api.setting.SettingTypes;
@@ -95,7 +97,8 @@ public record HarvestRuleSetting(
                           LRP,
                           USR))
                   .map(HarvestRuleSetting::dfo))
-          .or(formula());
+          .or(formula())
+          .or(SettingTypes.namedStep(HarvestRule.KIND).map(HarvestRuleSetting::ofStep));
 
   private static HarvestRuleSetting ices(Settings call) {
     List<ReferencePointSettings.Level> points =
@@ -162,34 +165,45 @@ public record HarvestRuleSetting(
   }
 
   private static SettingType<HarvestRuleSetting> formula() {
-    SettingType<Formula> type =
-        Formula.type(
-            List.of(new Formula.Parameter("ssb", Unit.T), new Formula.Parameter("year", Unit.NONE)),
-            Unit.NONE);
-    return ValueType.of(
-        type.description(),
-        ValueType.of(type).accepts(),
-        (located, setting) -> {
-          Formula formula = ValueType.of(type).read(located, setting);
-          return new HarvestRuleSetting(
-              "a formula",
-              year ->
-                  new FishingTarget.Rule(
-                      ssb -> {
-                        double f = formula.at(ssb, year);
-                        if (f < 0) {
-                          throw located.error(
-                              "out-of-range",
-                              "this gives an F of %s in %s at an SSB of %s t; keep it from falling"
-                                  + " below 0 with max(0, ...)",
-                              NumberText.rounded(f, 3),
-                              year,
-                              NumberText.rounded(ssb, 4));
-                        }
-                        return f;
-                      },
-                      0),
-              List.of());
-        });
+    List<Formula.Parameter> parameters =
+        List.of(new Formula.Parameter("ssb", Unit.T), new Formula.Parameter("year", Unit.NONE));
+    return Formula.type(parameters, Unit.NONE)
+        .mapWithPlace(
+            (formula, place) ->
+                checked(
+                    "a formula",
+                    (ssb, year) -> formula.at(ssb, year),
+                    place,
+                    "keep it from falling below 0 with max(0, ...)"));
+  }
+
+  private static HarvestRuleSetting ofStep(NamedProduct<HarvestRule> step) {
+    return checked(
+        "the rule of " + step.name(),
+        step.product(),
+        step.place(),
+        "correct the rule's settings, or tell its author");
+  }
+
+  /** Wraps a rule that Otolith did not write, so that an impossible F is an error at its place. */
+  private static HarvestRuleSetting checked(
+      String description, HarvestRule rule, Place place, String remedy) {
+    HarvestRule checked =
+        (ssb, year) -> {
+          double f = rule.f(ssb, year);
+          if (!(f >= 0 && Double.isFinite(f))) {
+            throw new ProblemException(
+                "out-of-range",
+                place,
+                "this gives an F of %s in %s at an SSB of %s t; %s",
+                Double.isFinite(f) ? NumberText.rounded(f, 3) : "no finite size",
+                year,
+                NumberText.rounded(ssb, 4),
+                remedy);
+          }
+          return f;
+        };
+    return new HarvestRuleSetting(
+        description, year -> new FishingTarget.Rule(ssb -> checked.f(ssb, year), 0), List.of());
   }
 }

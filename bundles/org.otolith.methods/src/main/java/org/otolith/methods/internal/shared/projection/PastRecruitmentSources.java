@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.problem.Problem;
@@ -27,7 +28,6 @@ import org.otolith.core.internal.referencepoints.recruitment.RecruitIndexRegress
 import org.otolith.core.internal.referencepoints.recruitment.RecruitmentModel;
 import org.otolith.core.internal.referencepoints.recruitment.ResampledRecruitment;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.index.SingleIndexReader;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 

@@ -3,13 +3,13 @@ package org.otolith.methods.internal.shared.projection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 
 /**
  * The start of a projection by age, for other steps than a forecast.

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -26,7 +27,6 @@ import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
 import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 

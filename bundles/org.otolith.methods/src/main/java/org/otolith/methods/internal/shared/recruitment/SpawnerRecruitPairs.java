@@ -18,6 +18,8 @@ import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.fit.AgeStructuredFit;
+import org.otolith.api.fit.SummaryQuantity;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
@@ -35,8 +37,7 @@ import org.otolith.api.table.Unit;
 import org.otolith.core.internal.referencepoints.recruitment.YearClass;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.atage.BiologySettings;
-import org.otolith.methods.internal.shared.fit.AgeStructuredFit;
-import org.otolith.methods.internal.shared.fit.SummaryQuantity;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /**
@@ -75,7 +76,7 @@ public record SpawnerRecruitPairs(List<YearClass> all, int lag, List<String> rem
 
   public static SpawnerRecruitPairs read(Settings step, Problems problems) {
     Optional<AgeStructuredFit> fit = step.get(BiologySettings.OF);
-    fit.ifPresent(one -> one.requireYears(step, step.place(BiologySettings.OF)));
+    fit.ifPresent(one -> FitSettings.requireYears(one, step, step.place(BiologySettings.OF)));
     if (fit.isEmpty() && (step.get(SSB).isEmpty() || step.get(RECRUITS).isEmpty())) {
       throw new ProblemException(
           "missing-setting",
@@ -166,8 +167,9 @@ public record SpawnerRecruitPairs(List<YearClass> all, int lag, List<String> rem
     Optional<LocatedTable> given = step.get(setting);
     if (given.isEmpty()) {
       AgeStructuredFit known = fit.orElseThrow();
-      indicator
-          .lackedBy(known.data())
+      known
+          .data()
+          .lacks(indicator)
           .ifPresent(
               reason ->
                   problems.error(
@@ -178,7 +180,7 @@ public record SpawnerRecruitPairs(List<YearClass> all, int lag, List<String> rem
       return new Series(
           setting.name(),
           new TreeSet<>(known.years().stream().boxed().toList()),
-          year -> Cell.of(indicator.of(known, year)));
+          year -> Cell.of(known.at(indicator, year)));
     }
     YearAgeGrid grid = new YearAgeGrid(setting.name(), given.get());
     if (grid.years().isEmpty() || grid.ages().size() > 1) {

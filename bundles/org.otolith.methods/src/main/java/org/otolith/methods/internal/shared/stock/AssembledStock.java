@@ -5,25 +5,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import org.otolith.api.fit.StockData;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.Problems;
-import org.otolith.api.result.TableRows;
-import org.otolith.api.result.TableSpec;
-import org.otolith.api.setting.Product;
 import org.otolith.api.setting.ProductKind;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Cell;
-import org.otolith.api.table.Column;
 import org.otolith.core.internal.population.AgeMatrices;
-import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
-import org.otolith.methods.internal.shared.output.RowCells;
 
 /**
  * A stock as other steps take it: in thousands, kg and tonnes, with the way back to each cell.
@@ -36,7 +30,7 @@ public record AssembledStock(
     Optional<YearAgeGrid> landings,
     Map<StockQuantity, YearAgeGrid> grids,
     Place place)
-    implements Product {
+    implements StockData {
   public static final ProductKind<AssembledStock> KIND =
       new ProductKind<>("a stock", AssembledStock.class);
 
@@ -44,9 +38,8 @@ public record AssembledStock(
   public static final Setting<AssembledStock> SETTING =
       Setting.required("stock", SettingTypes.step(KIND), "The stock to assess.");
 
-  /**
-   * Where a cell was written. In a plus group that is the first of its cells to be empty, if any.
-   */
+  /** In a plus group, the place is that of the first of its cells to be empty, if any is. */
+  @Override
   public Place placeOf(StockQuantity quantity, YearAge cell) {
     YearAgeGrid grid = grids.get(quantity);
     if (grid == null) {
@@ -76,7 +69,7 @@ public record AssembledStock(
         .toList();
   }
 
-  /** Stops, with an error at each empty cell, unless a method has all of these that it needs. */
+  @Override
   public void require(Settings step, Problems problems, StockQuantity... quantities) {
     String method = step.name();
     for (StockQuantity quantity : quantities) {
@@ -110,32 +103,17 @@ public record AssembledStock(
     problems.stopOnErrors();
   }
 
-  public boolean has(StockQuantity quantity) {
-    return stock.find(quantity).isPresent();
-  }
-
+  @Override
   public boolean hasTotalCatch() {
     return landings.isPresent() || has(StockQuantity.CATCH_WEIGHT);
   }
 
-  /** The landings if the stock has them, and otherwise the sum of products. NaN without either. */
+  @Override
   public double totalCatch(int year) {
     return landings.map(grid -> grid.inYear(year)).orElseGet(() -> sumOfProducts(year));
   }
 
   public double sumOfProducts(int year) {
     return has(StockQuantity.CATCH_WEIGHT) ? stock.sumOfProducts(year) : Double.NaN;
-  }
-
-  /** An age as a result table labels it. */
-  public Cell age(int age) {
-    return Cell.age(age, stock.hasPlusGroup() && age == stock.ages().last());
-  }
-
-  /** A result table by year and age, or by age alone for a single cohort. */
-  public TableRows atAge(TableSpec spec, AgeMatrix.Cells values) {
-    TableRows rows =
-        RowCells.atAge(spec, AgeMatrix.of(stock.years(), stock.ages(), values), this::age);
-    return stock.isSingleCohort() ? rows.drop(Column.YEAR) : rows;
   }
 }

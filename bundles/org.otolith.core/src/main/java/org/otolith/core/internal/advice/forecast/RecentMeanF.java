@@ -1,4 +1,4 @@
-package org.otolith.methods.internal.shared.atage;
+package org.otolith.core.internal.advice.forecast;
 
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
@@ -7,8 +7,8 @@ import org.otolith.core.stock.Weighting;
 /**
  * The F of some years of a fit, or of a replicate of it. Years without fish at an age do not count.
  */
-record RecentMeanF(Span years, Span fbar, Weighting weighting) {
-  double at(Population population, int age) {
+public record RecentMeanF(Span years, Span fbar, Weighting weighting) {
+  public double at(Population population, int age) {
     return years.stream()
         .mapToDouble(year -> population.f().at(year, age))
         .filter(f -> !Double.isNaN(f))
@@ -16,7 +16,7 @@ record RecentMeanF(Span years, Span fbar, Weighting weighting) {
         .orElse(Double.NaN);
   }
 
-  double level(Population population) {
+  public double level(Population population) {
     return weighting == Weighting.PLAIN
         ? fbar.stream()
             .filter(population.stock().ages()::contains)

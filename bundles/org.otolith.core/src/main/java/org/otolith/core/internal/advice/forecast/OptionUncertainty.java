@@ -1,18 +1,15 @@
-package org.otolith.methods.internal.advice.forecast;
+package org.otolith.core.internal.advice.forecast;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.otolith.core.internal.advice.forecast.FishingTarget;
-import org.otolith.core.internal.advice.forecast.ProjectableStock;
-import org.otolith.core.internal.advice.forecast.ProjectedYear;
 import org.otolith.core.internal.statistics.ReplicateSummary;
 
 /** How one option varies over the replicates. */
-record OptionUncertainty(List<Year> years) {
+public record OptionUncertainty(List<Year> years) {
   /** The spread of a quantity, and its middle half. */
-  record Band(ReplicateSummary spread, double lowerQuartile, double upperQuartile) {
+  public record Band(ReplicateSummary spread, double lowerQuartile, double upperQuartile) {
     static Band of(double[] values) {
       ReplicateSummary spread = ReplicateSummary.of(values);
       boolean known = !Double.isNaN(spread.median());
@@ -28,7 +25,7 @@ record OptionUncertainty(List<Year> years) {
    *
    * @param missed the share of replicates in which its target is out of reach
    */
-  record Year(
+  public record Year(
       Band ssb,
       Band caught,
       ReplicateSummary f,
@@ -37,7 +34,7 @@ record OptionUncertainty(List<Year> years) {
       double missed) {}
 
   /** Only totals are kept of each replicate, and only until the option is summed up. */
-  static OptionUncertainty of(
+  public static OptionUncertainty of(
       List<ProjectableStock> scenarios, List<FishingTarget> targets, double limit, Runnable poll) {
     ProjectedYear[][] outcomes = new ProjectedYear[targets.size() + 1][scenarios.size()];
     for (int k = 0; k < scenarios.size(); k++) {
