@@ -57,7 +57,7 @@ public record Simulation(Stock stock, AgeMatrix numbers, AgeMatrix f, AgeMatrix 
     return stock.cohorts().stream().flatMap(List::stream).toList();
   }
 
-  /** Each cohort's last F, times some error. */
+  /** Returns starts from each cohort's true last F, multiplied by an error. */
   public List<CohortStart> starts(double error) {
     return stock.cohorts().stream()
         .map(cohort -> cohort.get(cohort.size() - 1))

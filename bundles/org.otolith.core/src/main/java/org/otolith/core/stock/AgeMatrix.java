@@ -2,7 +2,7 @@ package org.otolith.core.stock;
 
 /** An immutable quantity by year and age. NaN marks an empty cell. */
 public final class AgeMatrix {
-  /** The value of each cell. */
+  /** Gives the value of each cell. */
   @FunctionalInterface
   public interface Cells {
     double at(int year, int age);
@@ -18,7 +18,7 @@ public final class AgeMatrix {
     this.values = values;
   }
 
-  /** Asks for each cell once, year by year and from the youngest age. */
+  /** Builds a table by asking for each cell once, year by year and from the youngest age. */
   public static AgeMatrix of(Span years, Span ages, Cells cells) {
     double[] values = new double[years.size() * ages.size()];
     int i = 0;

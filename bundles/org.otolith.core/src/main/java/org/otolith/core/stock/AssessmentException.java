@@ -3,7 +3,7 @@ package org.otolith.core.stock;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The data and settings admit no result. The message says why, and what would. */
+/** Signals that the data and settings admit no result. The message says why, and what to change. */
 public final class AssessmentException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -32,12 +32,12 @@ public final class AssessmentException extends RuntimeException {
     this.cell = cell;
   }
 
-  /** The kind of failure, which stays the same when the message is reworded. */
+  /** Returns the kind of failure, which stays the same when the message is reworded. */
   public String code() {
     return code;
   }
 
-  /** The cell of the catch table at which the method stopped, if there is one. */
+  /** Returns the cell of the catch table at which the method stopped, if there is one. */
   public Optional<YearAge> cell() {
     return Optional.ofNullable(cell);
   }

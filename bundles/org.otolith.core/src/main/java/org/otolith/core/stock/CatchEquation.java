@@ -1,6 +1,6 @@
 package org.otolith.core.stock;
 
-/** How one year's catch links a cohort's numbers to its numbers a year later. */
+/** The equations by which one year's catch links a cohort's numbers to its numbers a year later. */
 public enum CatchEquation {
   /** Baranov's equation, solved for F (Gulland 1965). */
   EXACT,

@@ -20,7 +20,7 @@ public record Caution(Optional<YearAge> cell, String message, String code, List<
     arguments = List.copyOf(arguments);
   }
 
-  /** A caution of no particular kind. */
+  /** Creates a caution with the general code {@code other-caution}. */
   public Caution(Optional<YearAge> cell, String message) {
     this(cell, message, "other-caution", List.of());
   }
@@ -29,7 +29,10 @@ public record Caution(Optional<YearAge> cell, String message, String code, List<
     return new Caution(Optional.empty(), message);
   }
 
-  /** Puts an argument at each {@code %s}. A template without arguments is taken as it stands. */
+  /**
+   * Returns a caution without a cell, with an argument put at each {@code %s}. A template without
+   * arguments is taken as it stands.
+   */
   public static Caution of(String code, String template, Object... arguments) {
     return filled(code, Optional.empty(), template, arguments);
   }
@@ -38,7 +41,10 @@ public record Caution(Optional<YearAge> cell, String message, String code, List<
     return new Caution(Optional.of(cell), message);
   }
 
-  /** Puts an argument at each {@code %s}. A template without arguments is taken as it stands. */
+  /**
+   * Returns a caution at a cell, with an argument put at each {@code %s}. A template without
+   * arguments is taken as it stands.
+   */
   public static Caution at(String code, YearAge cell, String template, Object... arguments) {
     return filled(code, Optional.of(cell), template, arguments);
   }

@@ -15,7 +15,10 @@ public record Population(Stock stock, AgeMatrix numbers, AgeMatrix f) {
     return total(year, weight::at);
   }
 
-  /** Mature biomass at spawning time, which is 1 January unless the stock says otherwise. */
+  /**
+   * Returns the mature biomass at spawning time, which is 1 January unless the stock says
+   * otherwise.
+   */
   public double ssb(int year) {
     AgeMatrix weight = needed(StockQuantity.STOCK_WEIGHT);
     AgeMatrix maturity = needed(StockQuantity.MATURITY);
@@ -33,7 +36,7 @@ public record Population(Stock stock, AgeMatrix numbers, AgeMatrix f) {
         });
   }
 
-  /** Mean F over these ages. A plain mean over an empty cell is NaN. */
+  /** Returns the mean F over these ages. A plain mean over an empty cell is NaN. */
   public double fbar(int year, Span ages, Weighting weighting) {
     double sum = 0;
     double weights = 0;

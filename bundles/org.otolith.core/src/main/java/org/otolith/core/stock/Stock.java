@@ -38,12 +38,14 @@ public final class Stock {
     this.singleCohort = singleCohort;
   }
 
-  /** A stock whose last age is a true age. */
+  /** Returns a stock with this catch, whose last age is a true age. */
   public static Stock of(AgeMatrix catchNumbers) {
     return new Stock(Map.of(StockQuantity.CATCH_NUMBERS, catchNumbers), List.of(), false, false);
   }
 
-  /** One year class followed through its life, laid out as a table of one row. */
+  /**
+   * Returns a stock of one year class followed through its life, laid out as a table of one row.
+   */
   public static Stock ofCohort(AgeMatrix catchNumbers) {
     if (catchNumbers.years().size() != 1) {
       throw new IllegalArgumentException("a single cohort takes one row of catches");
@@ -206,7 +208,10 @@ public final class Stock {
     return Optional.ofNullable(quantities.get(quantity));
   }
 
-  /** A quantity that a method cannot do without: present, and with no empty or negative cell. */
+  /**
+   * Returns a quantity that a method cannot do without, or fails if it is absent or has an empty or
+   * negative cell.
+   */
   public AgeMatrix require(StockQuantity quantity) {
     String name = quantity.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     AgeMatrix values =
@@ -235,12 +240,14 @@ public final class Stock {
     return catchNumbers().years();
   }
 
-  /** All ages, the plus group included. */
+  /** Returns all ages, the plus group included. */
   public Span ages() {
     return catchNumbers().ages();
   }
 
-  /** The ages along which a cohort can be followed. A single cohort keeps its plus group. */
+  /**
+   * Returns the ages along which a cohort can be followed. A single cohort keeps its plus group.
+   */
   public Span trueAges() {
     return plusGroup && !singleCohort ? new Span(ages().first(), ages().last() - 1) : ages();
   }
@@ -253,7 +260,7 @@ public final class Stock {
     return singleCohort;
   }
 
-  /** The cells of each year class over the true ages, the youngest year class first. */
+  /** Returns the cells of each year class over the true ages, the youngest year class first. */
   public List<List<YearAge>> cohorts() {
     Span ages = trueAges();
     if (singleCohort) {
@@ -271,7 +278,7 @@ public final class Stock {
     return cohorts;
   }
 
-  /** A cell in words, such as "age 3 in 1985". */
+  /** Describes a cell for a message, such as "age 3 in 1985". */
   public String describe(YearAge cell) {
     String age = "age " + cell.age() + (plusGroup && cell.age() == ages().last() ? "+" : "");
     return singleCohort ? age : age + " in " + cell.year();

@@ -1,6 +1,6 @@
 package org.otolith.core.stock;
 
-/** What may be known of a stock by year and age. */
+/** The quantities that a stock may have by year and age. */
 public enum StockQuantity {
   CATCH_NUMBERS,
   CATCH_WEIGHT,

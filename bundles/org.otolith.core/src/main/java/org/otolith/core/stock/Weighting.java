@@ -1,8 +1,8 @@
 package org.otolith.core.stock;
 
-/** How F is averaged over ages. */
+/** The ways to average F over ages. */
 public enum Weighting {
   PLAIN,
-  /** By the numbers at the start of the year. */
+  /** Each age is weighted by its numbers at the start of the year. */
   NUMBERS
 }

@@ -2,7 +2,10 @@ package org.otolith.core.vpa;
 
 import org.otolith.core.stock.YearAge;
 
-/** The one thing that is assumed of a cohort. It is worked back from there, and run forward. */
+/**
+ * The F or the numbers that are assumed in one cell of a cohort. The cohort is worked back and run
+ * forward from that cell.
+ */
 public final class CohortStart {
   private final YearAge cell;
   private final double value;
@@ -19,12 +22,18 @@ public final class CohortStart {
     this.fishing = fishing;
   }
 
-  /** An assumed F. In the plus group, it replaces the F taken from the oldest true age. */
+  /**
+   * Returns a start from an assumed F. In the plus group, it replaces the F taken from the oldest
+   * true age.
+   */
   public static CohortStart fromF(YearAge cell, double f, Fishing fishing) {
     return new CohortStart(cell, f, false, fishing);
   }
 
-  /** Assumed numbers on 1 January. {@code fishing} gives the F of the cohort's last cell. */
+  /**
+   * Returns a start from assumed numbers on 1 January. {@code fishing} gives the F of the cohort's
+   * last cell.
+   */
   public static CohortStart fromNumbers(YearAge cell, double numbers, Fishing fishing) {
     return new CohortStart(cell, numbers, true, fishing);
   }
@@ -33,7 +42,7 @@ public final class CohortStart {
     return cell;
   }
 
-  /** The assumed F or numbers. */
+  /** Returns the assumed F or numbers. */
   public double value() {
     return value;
   }

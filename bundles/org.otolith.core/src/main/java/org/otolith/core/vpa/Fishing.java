@@ -3,13 +3,13 @@ package org.otolith.core.vpa;
 import org.otolith.core.internal.population.BaranovEquation;
 import org.otolith.core.stock.CatchEquation;
 
-/** What the catch at a cohort's starting cell stands for. */
+/** The ways to interpret the catch in a cohort's starting cell. */
 public enum Fishing {
-  /** One year's fishing, with survivors: N = C Z / (F (1 - exp(-Z))). */
+  /** The catch is one year's fishing, which leaves survivors: N = C Z / (F (1 - exp(-Z))). */
   INCOMPLETE,
-  /** All the rest of the cohort's life: N = C Z / F. */
+  /** The catch is that of the whole rest of the cohort's life: N = C Z / F. */
   COMPLETE,
-  /** One year's catch, all taken at mid-year: N = C exp(M/2) / (1 - exp(-F)). */
+  /** The catch is one year's, all taken at mid-year: N = C exp(M/2) / (1 - exp(-F)). */
   MID_YEAR;
 
   double numbers(double caught, double f, double m) {
@@ -20,7 +20,10 @@ public enum Fishing {
     };
   }
 
-  /** The inverse of {@link #numbers}; NaN where no F gives this catch. */
+  /**
+   * Returns the F that takes this catch from these numbers, or NaN if none does. It inverts {@link
+   * #numbers}.
+   */
   double mortality(double caught, double numbers, double m) {
     return switch (this) {
       case INCOMPLETE -> BaranovEquation.fFromNumbers(CatchEquation.EXACT, caught, numbers, m);

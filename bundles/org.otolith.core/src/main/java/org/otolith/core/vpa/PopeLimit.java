@@ -15,7 +15,8 @@ import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
 
 /**
- * Where Pope's approximation is used beyond the M of 0.3 and F of 1.2 that he gave as its limit.
+ * Finds where Pope's approximation is used beyond the M of 0.3 and F of 1.2 that he gave as its
+ * limit.
  */
 public final class PopeLimit {
   private static final double MAX_M = 0.3;
@@ -24,7 +25,7 @@ public final class PopeLimit {
   private PopeLimit() {}
 
   /**
-   * A caution at the worst cell, if any is beyond the limit.
+   * Returns a caution at the worst cell, if any cell is beyond the limit.
    *
    * @param exempt cells whose numbers did not come from the approximation
    */
@@ -56,7 +57,10 @@ public final class PopeLimit {
                     String.format(Locale.ROOT, "%.1f", 100 * error.applyAsDouble(worst))));
   }
 
-  /** Exactly, N - N' exp(M) = C (1 - exp(-F)) / u(F); Pope puts C exp(M/2). */
+  /**
+   * Returns the relative error of Pope's catch term C exp(M/2). The exact term is N - N' exp(M) = C
+   * (1 - exp(-F)) / u(F).
+   */
   static double catchTermError(double f, double m) {
     return Math.exp(m / 2) * BaranovEquation.exploitation(f, m) / -Math.expm1(-f) - 1;
   }

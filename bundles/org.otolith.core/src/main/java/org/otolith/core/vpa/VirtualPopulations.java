@@ -11,7 +11,10 @@ import org.otolith.core.stock.StockQuantity;
 public final class VirtualPopulations {
   private VirtualPopulations() {}
 
-  /** Fry (1949): this catch plus all later catches of the cohort. A plus group is its last age. */
+  /**
+   * Returns Fry's (1949) virtual population: each catch plus all later catches of its cohort. A
+   * plus group counts as the last age.
+   */
   public static AgeMatrix fry(Stock stock) {
     AgeMatrix catches = stock.require(StockQuantity.CATCH_NUMBERS);
     int yearStep = stock.isSingleCohort() ? 0 : 1;
@@ -29,12 +32,15 @@ public final class VirtualPopulations {
         });
   }
 
-  /** Whether the cohort of this cell reaches the last age within the years of the catch. */
+  /** Returns whether the cohort of this cell reaches the last age within the years of the catch. */
   public static boolean isFishedOut(Stock stock, int year, int age) {
     return stock.isSingleCohort() || year + stock.ages().last() - age <= stock.years().last();
   }
 
-  /** ln(V/V'), an estimate of Z while F/Z is constant. Empty for a cohort still being fished. */
+  /**
+   * Returns ln(V/V'), which estimates Z while F/Z is constant. The cells of a cohort that is still
+   * being fished are empty.
+   */
   public static AgeMatrix fryMortality(Stock stock) {
     AgeMatrix virtual = fry(stock);
     int yearStep = stock.isSingleCohort() ? 0 : 1;
@@ -50,7 +56,10 @@ public final class VirtualPopulations {
         });
   }
 
-  /** The mean, over the years with a catch, of each age's share of it; youngest age first. */
+  /**
+   * Returns each age's share of the catch, averaged over the years with a catch, from the youngest
+   * age.
+   */
   public static double[] meanAgeComposition(Stock stock) {
     AgeMatrix catches = stock.require(StockQuantity.CATCH_NUMBERS);
     int[] fished =

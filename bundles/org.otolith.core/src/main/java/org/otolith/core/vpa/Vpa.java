@@ -17,7 +17,7 @@ public final class Vpa {
   private final Stock stock;
   private final VpaSettings settings;
   private final PopulationBuilder table;
-  private final CohortReconstruction walk;
+  private final CohortReconstruction reconstruction;
   private final Map<YearAge, CohortStart> given = new HashMap<>();
   private final List<CohortStart> used = new ArrayList<>();
   private final List<Caution> cautions = new ArrayList<>();
@@ -26,7 +26,7 @@ public final class Vpa {
     this.stock = stock;
     this.settings = settings;
     this.table = new PopulationBuilder(stock);
-    this.walk = new CohortReconstruction(stock, settings.equation(), table);
+    this.reconstruction = new CohortReconstruction(stock, settings.equation(), table);
   }
 
   /**
@@ -39,16 +39,17 @@ public final class Vpa {
   }
 
   private VpaFit run() {
-    settings.starts().forEach(this::admit);
-    // Youngest first, so that the oldest-age rule finds the younger ages of its year done.
+    settings.starts().forEach(this::addStart);
+    // The youngest cohort goes first, so that the oldest-age rule finds the younger ages of its
+    // year done.
     for (List<YearAge> cohort : stock.cohorts()) {
       if (neverCaught(cohort)
           && cohort.get(0).age() > stock.ages().first()
           && !hasNumbers(cohort)) {
         cautions.add(PopulationBuilder.neverCaught(stock, cohort.get(0)));
       } else {
-        CohortStart start = atACatch(cohort, startOf(cohort));
-        walk.fill(cohort, start);
+        CohortStart start = movedToLastCatch(cohort, startOf(cohort));
+        reconstruction.fill(cohort, start);
         used.add(start);
       }
     }
@@ -58,7 +59,7 @@ public final class Vpa {
     return new VpaFit(table.population(), used, cautions);
   }
 
-  private void admit(CohortStart start) {
+  private void addStart(CohortStart start) {
     YearAge cell = start.cell();
     Span ages = start.isNumbers() ? stock.trueAges() : stock.ages();
     if (!stock.years().contains(cell.year()) || !ages.contains(cell.age())) {
@@ -74,7 +75,7 @@ public final class Vpa {
   }
 
   private boolean neverCaught(List<YearAge> cohort) {
-    return cohort.stream().allMatch(cell -> walk.caught(cell) == 0);
+    return cohort.stream().allMatch(cell -> reconstruction.caught(cell) == 0);
   }
 
   private boolean hasNumbers(List<YearAge> cohort) {
@@ -109,7 +110,7 @@ public final class Vpa {
 
   private CohortStart byRule(YearAge cell, OldestAgeRule rule) {
     double f = rule.ratio() * table.population().fbar(cell.year(), rule.ages(), rule.weighting());
-    if (!(f > 0) && walk.caught(cell) == 0 && cell.year() > stock.years().first()) {
+    if (!(f > 0) && reconstruction.caught(cell) == 0 && cell.year() > stock.years().first()) {
       throw new AssessmentException(
           "catch-needed",
           cell,
@@ -135,10 +136,13 @@ public final class Vpa {
     return CohortStart.fromF(cell, f, rule.fishing());
   }
 
-  /** An F with a zero catch gives N = 0, from which no step back has a finite F. */
-  private CohortStart atACatch(List<YearAge> cohort, CohortStart start) {
+  /**
+   * Moves a start at the oldest age back to the cohort's last catch, if its own cell has none. An F
+   * with a zero catch gives N = 0, from which no step back has a finite F.
+   */
+  private CohortStart movedToLastCatch(List<YearAge> cohort, CohortStart start) {
     YearAge cell = start.cell();
-    if (start.isNumbers() || walk.caught(cell) > 0) {
+    if (start.isNumbers() || reconstruction.caught(cell) > 0) {
       return start;
     }
     String zero =
@@ -146,7 +150,7 @@ public final class Vpa {
     // At a younger age the assumed F is that of the last year, and would be wrong a year earlier.
     if (cell.age() == stock.trueAges().last()) {
       for (int i = cohort.indexOf(cell) - 1; i >= 0; i--) {
-        if (walk.caught(cohort.get(i)) > 0) {
+        if (reconstruction.caught(cohort.get(i)) > 0) {
           cautions.add(
               Caution.at(
                   "start-moved",
@@ -169,12 +173,14 @@ public final class Vpa {
     CohortStart start = given.get(cell);
     if (start == null) {
       double f = settings.plusGroupRatio() * table.oldestMortality(year);
-      table.setPlusGroup(year, f, walk.natural(cell)).ifPresent(cautions::add);
+      table.setPlusGroup(year, f, reconstruction.natural(cell)).ifPresent(cautions::add);
     } else {
       table.set(
           year,
           cell.age(),
-          start.fishing().numbers(walk.caught(cell), start.value(), walk.natural(cell)),
+          start
+              .fishing()
+              .numbers(reconstruction.caught(cell), start.value(), reconstruction.natural(cell)),
           start.value());
       used.add(start);
     }

@@ -20,7 +20,7 @@ public final class VpaFit {
     return population;
   }
 
-  /** The start that each cohort had in the end, those from the oldest-age rule included. */
+  /** Returns the start that each cohort had in the end, those from the oldest-age rule included. */
   public List<CohortStart> starts() {
     return starts;
   }

@@ -23,17 +23,23 @@ public final class VpaSettings {
     this.plusGroupRatio = plusGroupRatio;
   }
 
-  /** At most one start for each cohort. */
+  /** Returns settings with these starts, of which each cohort may have at most one. */
   public static VpaSettings of(CatchEquation equation, List<CohortStart> starts) {
     return new VpaSettings(equation, starts, null, 1);
   }
 
-  /** Starts the cohorts that reach the oldest true age and have no start of their own. */
+  /**
+   * Returns these settings with a rule that starts the cohorts that reach the oldest true age and
+   * have no start of their own.
+   */
   public VpaSettings withOldestAgeRule(OldestAgeRule rule) {
     return new VpaSettings(equation, starts, rule, plusGroupRatio);
   }
 
-  /** The plus group's F as a multiple of the oldest true age's; 1 unless set. */
+  /**
+   * Returns these settings with the plus group's F at this multiple of the oldest true age's. The
+   * default is 1.
+   */
   public VpaSettings withPlusGroupRatio(double ratio) {
     if (!(ratio > 0)) {
       throw new IllegalArgumentException("the plus group ratio must be above 0");

@@ -2,7 +2,7 @@ package org.otolith.core.xsa;
 
 import java.util.OptionalDouble;
 
-/** How one fleet's index at one age, moved to 1 January, relates to the numbers. */
+/** The relation between one fleet's index at one age, moved to 1 January, and the numbers. */
 public final class Catchability {
   private final String fleet;
   private final int age;
@@ -37,27 +37,30 @@ public final class Catchability {
     return age;
   }
 
-  /** Index per unit of numbers; empty under the power model. */
+  /** Returns the index per unit of numbers, or empty under the power model. */
   public OptionalDouble constant() {
     return power ? OptionalDouble.empty() : OptionalDouble.of(Math.exp(-intercept));
   }
 
-  /** In ln N = intercept + exponent ln(index). */
+  /** Returns the intercept in ln N = intercept + exponent ln(index). */
   public double intercept() {
     return intercept;
   }
 
-  /** In ln N = intercept + exponent ln(index); 1 for a constant catchability. */
+  /**
+   * Returns the exponent in ln N = intercept + exponent ln(index), which is 1 for a constant
+   * catchability.
+   */
   public double exponent() {
     return exponent;
   }
 
-  /** The tapered standard deviation of ln(estimate / N); NaN with too few years. */
+  /** Returns the tapered standard deviation of ln(estimate / N), or NaN with too few years. */
   public double standardError() {
     return standardError;
   }
 
-  /** The years that the taper gives any weight. */
+  /** Returns the number of years to which the taper gives any weight. */
   public int years() {
     return years;
   }

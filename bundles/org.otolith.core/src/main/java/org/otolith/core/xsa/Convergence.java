@@ -1,7 +1,7 @@
 package org.otolith.core.xsa;
 
 /**
- * How an iteration ended.
+ * The state in which an iteration ended.
  *
  * @param converged whether the stopping rule was met within the iterations allowed
  * @param change the largest relative change in any cohort's survivors in the last iteration

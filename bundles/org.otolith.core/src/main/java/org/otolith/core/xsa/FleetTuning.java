@@ -32,65 +32,67 @@ final class FleetTuning {
         fleet.index().ages().stream()
             .filter(ages::contains)
             .mapToObj(age -> new TuningSeries(fleet, age, cohorts, settings))
-            .filter(one -> !one.isEmpty())
+            .filter(indexAtAge -> !indexAtAge.isEmpty())
             .toList();
-    plateau = series.stream().filter(one -> one.age == shared).findFirst().orElse(null);
+    plateau =
+        series.stream().filter(indexAtAge -> indexAtAge.age == shared).findFirst().orElse(null);
   }
 
   void calibrate(int iteration) {
     double shared = Double.NaN;
-    for (TuningSeries one : series) {
-      double own = one.observe();
-      if (one.age > plateauAge) {
-        one.calibrate(shared);
-      } else if (settings.isRecruitAge(one.age) && iteration > PROPORTIONAL_ITERATIONS) {
-        one.calibratePower();
+    for (TuningSeries indexAtAge : series) {
+      double logCatchability = indexAtAge.observe();
+      if (indexAtAge.age > plateauAge) {
+        indexAtAge.calibrate(shared);
+      } else if (settings.isRecruitAge(indexAtAge.age) && iteration > PROPORTIONAL_ITERATIONS) {
+        indexAtAge.calibratePower();
       } else {
 
-        one.calibrate(own);
-        shared = one.age == plateauAge ? own : Double.NaN;
+        indexAtAge.calibrate(logCatchability);
+        shared = indexAtAge.age == plateauAge ? logCatchability : Double.NaN;
       }
     }
   }
 
   void addTo(WeightedSurvivorEstimates.Source estimates) {
-    for (TuningSeries one : series) {
-      if (isUsable(one)) {
-        one.addTo(estimates);
+    for (TuningSeries indexAtAge : series) {
+      if (isUsable(indexAtAge)) {
+        indexAtAge.addTo(estimates);
       }
     }
   }
 
-  /** Whether some of its estimates stay as an earlier iteration left them. */
-  boolean remembers() {
+  /** Returns whether some of the fleet's estimates stay as an earlier iteration left them. */
+  boolean keepsEarlierEstimates() {
     return series.stream()
         .anyMatch(
-            one ->
-                settings.isRecruitAge(one.age)
-                    && (one.tunedYears < TuningSeries.POWER_MODEL_YEARS || one.totalTaper <= 2));
+            indexAtAge ->
+                settings.isRecruitAge(indexAtAge.age)
+                    && (indexAtAge.tunedYears < TuningSeries.POWER_MODEL_YEARS
+                        || indexAtAge.totalTaper <= 2));
   }
 
-  boolean isUsable(TuningSeries one) {
-    return yearsBehindCatchability(one) >= 2 && one.totalTaper > 1;
+  boolean isUsable(TuningSeries indexAtAge) {
+    return yearsBehindCatchability(indexAtAge) >= 2 && indexAtAge.totalTaper > 1;
   }
 
-  private int yearsBehindCatchability(TuningSeries one) {
-    if (one.age <= plateauAge) {
-      return one.tunedYears;
+  private int yearsBehindCatchability(TuningSeries indexAtAge) {
+    if (indexAtAge.age <= plateauAge) {
+      return indexAtAge.tunedYears;
     }
     return plateau == null ? 0 : plateau.tunedYears;
   }
 
-  /** The series that are left out or treated otherwise than asked, one caution for each reason. */
+  /** Returns a caution for each reason why series are left out, or treated otherwise than asked. */
   List<Caution> cautions() {
     Map<String, List<String>> agesByReason = new LinkedHashMap<>();
-    for (TuningSeries one : series) {
-      reason(one)
+    for (TuningSeries indexAtAge : series) {
+      reason(indexAtAge)
           .ifPresent(
               why ->
                   agesByReason
                       .computeIfAbsent(why, key -> new ArrayList<>())
-                      .add(String.valueOf(one.age)));
+                      .add(String.valueOf(indexAtAge.age)));
     }
     List<Caution> cautions = new ArrayList<>();
     agesByReason.forEach(
@@ -106,28 +108,29 @@ final class FleetTuning {
     return cautions;
   }
 
-  private Optional<String> reason(TuningSeries one) {
-    if (one.tunedYears == 0) {
+  private Optional<String> reason(TuningSeries indexAtAge) {
+    if (indexAtAge.tunedYears == 0) {
       return Optional.of(
           "is left out: all its years lie before the taper; lengthen the taper or drop the fleet");
     }
-    if (one.age > plateauAge && yearsBehindCatchability(one) < 2) {
+    if (indexAtAge.age > plateauAge && yearsBehindCatchability(indexAtAge) < 2) {
       return Optional.of(
           "is left out: older ages take their catchability from age "
               + plateauAge
               + ", where it has under two years; move the plateau to an age that it covers");
     }
-    if (!isUsable(one)) {
+    if (!isUsable(indexAtAge)) {
       return Optional.of(
           "is left out: its years weigh 1 or less in all, too little for a standard error; add"
               + " years or lengthen the taper");
     }
-    if (settings.isRecruitAge(one.age) && one.tunedYears < TuningSeries.POWER_MODEL_YEARS) {
+    if (settings.isRecruitAge(indexAtAge.age)
+        && indexAtAge.tunedYears < TuningSeries.POWER_MODEL_YEARS) {
       return Optional.of(
           "has under five years, too few for the power model, so its estimates stay as the fifth"
               + " iteration left them; add years or drop it");
     }
-    if (one.catchability().exponent() <= 0) {
+    if (indexAtAge.catchability().exponent() <= 0) {
       return Optional.of(
           "falls as the stock rises in its power model, so it is no index of these ages; consider"
               + " dropping it");

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 
 /** Decides when the iteration has converged. */
 final class StoppingRule {
-  /** Far below any figure shown, and well above rounding noise. */
+  /** This relative change is far below any figure shown, and well above rounding noise. */
   private static final double FULL_CONVERGENCE = 1e-12;
 
   private final OptionalDouble tolerance;
@@ -43,7 +43,7 @@ final class StoppingRule {
     return squares / lastYearF.length <= tolerance.getAsDouble();
   }
 
-  /** The largest relative change in any cohort's survivors in the last iteration. */
+  /** Returns the largest relative change in any cohort's survivors in the last iteration. */
   double change() {
     return change;
   }

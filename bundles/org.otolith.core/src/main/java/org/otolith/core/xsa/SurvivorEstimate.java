@@ -1,7 +1,7 @@
 package org.otolith.core.xsa;
 
 /**
- * What one source makes of a cohort's survivors on 1 January after the last catch.
+ * One source's estimate of a cohort's survivors on 1 January after the last catch.
  *
  * @param source a fleet's name, {@link #F_SHRINKAGE} or {@link #P_SHRINKAGE}
  * @param age the age on that day

@@ -13,7 +13,7 @@ final class TuningSeries {
   /** A power model needs this many years; with fewer, the last proportional estimates stay. */
   static final int POWER_MODEL_YEARS = 5;
 
-  // The next three follow FLXSA, whose results depend on them.
+  // The next three constants follow FLXSA, whose results depend on them.
   private static final double SHORTEST_SEASON = 0.00001;
   private static final double MAX_LOG_NUMBERS = 30;
   private static final double CAPPED_SE = 99.99;
@@ -21,7 +21,9 @@ final class TuningSeries {
   final Fleet fleet;
   final int age;
 
-  /** The years that the taper gives any weight, and the sum of their weights. */
+  /**
+   * The number of years to which the taper gives any weight and, below, the sum of their weights.
+   */
   final int tunedYears;
 
   final double totalTaper;
@@ -29,7 +31,10 @@ final class TuningSeries {
   private final XsaPopulation cohorts;
   private final double minSe;
 
-  /** The taper falls into the past, so the years before this one have no weight. */
+  /**
+   * The position of the first year with any weight. The taper falls into the past, so earlier years
+   * have none.
+   */
   private final int firstTuned;
 
   // The arrays have a place for each year with an index.
@@ -41,13 +46,14 @@ final class TuningSeries {
   private final double[] logNumbers;
   private final double[] logEstimate;
 
-  /** 1 / se^2, after the floor on the standard error. */
+  /** The precision 1 / se^2, after the floor on the standard error is applied. */
   private double precision;
 
-  /** The same for each year, once the power model gives each its own. */
+  /** The precision of each year, once the power model gives each its own. */
   private double[] precisions = {};
 
-  // ln N^ = intercept + slope ln u. Constant catchability has slope 1 and intercept -ln q.
+  // The estimate is ln N = intercept + slope ln u. Constant catchability has slope 1 and intercept
+  // -ln q.
   private double intercept = Double.NaN;
   private double slope = 1;
   private boolean power;
@@ -208,7 +214,10 @@ final class TuningSeries {
     return sum(term) / sum(i -> 1);
   }
 
-  /** A tapered sum. Those of every iteration are written out for speed. */
+  /**
+   * Returns the tapered sum of a term. The sums that every iteration needs are written out as loops
+   * elsewhere, for speed.
+   */
   private double sum(IntToDoubleFunction term) {
     double sum = 0;
     for (int i = firstTuned; i < cells.length; i++) {

@@ -27,7 +27,7 @@ final class WeightedSurvivorEstimates {
 
   WeightedSurvivorEstimates(int cohorts, int count) {
     sources = new Source[count];
-    Arrays.setAll(sources, any -> new Source(cohorts));
+    Arrays.setAll(sources, position -> new Source(cohorts));
   }
 
   Source source(int source) {
@@ -42,7 +42,7 @@ final class WeightedSurvivorEstimates {
     }
   }
 
-  /** The weighted geometric mean of all sources; 0 if none has any weight. */
+  /** Returns the weighted geometric mean of all sources, or 0 if none has any weight. */
   double survivors(int cohort) {
     double product = 0;
     for (Source source : sources) {
@@ -56,10 +56,10 @@ final class WeightedSurvivorEstimates {
     return Math.exp(sources[source].products[cohort] / sources[source].weights[cohort]);
   }
 
-  /** The source's share of the cohort's weight. */
+  /** Returns the source's share of the cohort's weight. */
   double share(int cohort, int source) {
-    double own = sources[source].weights[cohort];
-    return own == 0 ? 0 : own / weight(cohort);
+    double sourceWeight = sources[source].weights[cohort];
+    return sourceWeight == 0 ? 0 : sourceWeight / weight(cohort);
   }
 
   int count(int cohort, int source) {

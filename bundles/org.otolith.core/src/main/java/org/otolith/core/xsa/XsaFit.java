@@ -115,7 +115,10 @@ public final class XsaFit {
     return population;
   }
 
-  /** Numbers on 1 January after the last catch. The last age holds the oldest true age's alone. */
+  /**
+   * Returns the numbers on 1 January after the last catch. The last age holds only the survivors of
+   * the oldest true age, without the plus group.
+   */
   public AgeMatrix survivors() {
     return survivors;
   }

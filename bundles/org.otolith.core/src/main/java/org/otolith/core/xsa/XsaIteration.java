@@ -12,7 +12,7 @@ import org.otolith.core.stock.YearAge;
 
 /** The working state of one XSA run. */
 final class XsaIteration {
-  /** A standard error below this means that a series has fitted itself. */
+  /** A standard error below this means that a series has taken all the weight, and fits itself. */
   private static final double COLLAPSED_SE = 1e-6;
 
   private final XsaSettings settings;
@@ -43,7 +43,8 @@ final class XsaIteration {
     double[] survivors = new double[cohorts.count()];
     Arrays.setAll(survivors, cohort -> Math.max(1, cohorts.terminalCatch(cohort)));
     StoppingRule rule = new StoppingRule(settings, cohorts);
-    boolean plain = settings.plainSteps || tunings.stream().anyMatch(FleetTuning::remembers);
+    boolean plain =
+        settings.plainSteps || tunings.stream().anyMatch(FleetTuning::keepsEarlierEstimates);
     AndersonAcceleration anderson = new AndersonAcceleration();
     boolean converged = false;
     int iteration = 0;

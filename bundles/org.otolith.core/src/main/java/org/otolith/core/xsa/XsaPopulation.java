@@ -26,12 +26,12 @@ final class XsaPopulation {
   /** exp(-F), multiplied along the cohort from a cell to its terminal cell, both included. */
   final double[] escapement;
 
-  /** Z, summed likewise. */
+  /** Z, summed along the cohort from a cell to its terminal cell, both included. */
   final double[] cumulativeZ;
 
   private final double[] catches;
 
-  /** exp(M / 2). */
+  /** The value of exp(M / 2) in each cell. */
   private final double[] halfYear;
 
   private final CatchEquation equation;
@@ -59,7 +59,7 @@ final class XsaPopulation {
     return values;
   }
 
-  /** A cell's place in the arrays. */
+  /** Returns a cell's place in the arrays. */
   int at(int row, int column) {
     return row * ages + column;
   }
@@ -97,8 +97,8 @@ final class XsaPopulation {
   }
 
   /**
-   * Works each cohort back from its survivors at the end of its terminal cell. It goes by years,
-   * whose cells do not wait for each other.
+   * Works each cohort back from its survivors at the end of its terminal cell. It goes year by
+   * year, because the cells of one year do not depend on each other.
    */
   void backCalculate(double[] survivors) {
     boolean pope = equation == CatchEquation.POPE;
@@ -115,7 +115,7 @@ final class XsaPopulation {
         double f = 0;
         if (fish > 0) {
           double half = halfYear[cell];
-          // exp(F) - 1, which Pope's equation gives outright.
+          // This is exp(F) - 1, which Pope's equation gives directly.
           double gain = caught / (fish * half);
           f =
               pope

@@ -5,7 +5,10 @@ import java.util.OptionalInt;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Span;
 
-/** The settings of an XSA. The defaults are those of FLXSA, but for iterating to convergence. */
+/**
+ * The settings of an XSA. The defaults are those of FLXSA, except that it iterates to full
+ * convergence.
+ */
 public final class XsaSettings {
   final OptionalInt powerUpTo;
   final int qPlateau;
@@ -20,7 +23,10 @@ public final class XsaSettings {
   final OptionalDouble tolerance;
   final int maxIterations;
 
-  /** Where it stops is asked for, so each step must be FLXSA's. */
+  /**
+   * Whether acceleration is off. A given tolerance or iteration limit stops short of convergence,
+   * so each step must then match FLXSA's.
+   */
   final boolean plainSteps;
 
   private XsaSettings(Builder builder) {
@@ -43,7 +49,7 @@ public final class XsaSettings {
     return new Builder();
   }
 
-  /** The weight of data this many years before the last. */
+  /** Returns the weight of data this many years before the last. */
   double taper(int yearsBack) {
     if (yearsBack >= taperYears) {
       return 0;
@@ -57,7 +63,7 @@ public final class XsaSettings {
     return powerUpTo.isPresent() && age <= powerUpTo.getAsInt();
   }
 
-  /** The plateau, brought within the true ages. */
+  /** Returns the age of the catchability plateau, brought within the true ages. */
   int plateauWithin(Span ages) {
     return Math.max(ages.first(), Math.min(ages.last(), qPlateau));
   }
@@ -80,19 +86,22 @@ public final class XsaSettings {
 
     private Builder() {}
 
-    /** The oldest recruit age, whose index is a power of numbers; empty for none. */
+    /**
+     * Sets the oldest recruit age, whose index is a power of the numbers. An empty age turns the
+     * power model off.
+     */
     public Builder powerUpTo(OptionalInt age) {
       powerUpTo = age;
       return this;
     }
 
-    /** The age whose catchability all older ages share. */
+    /** Sets the age whose catchability all older ages share. */
     public Builder catchabilityPlateau(int age) {
       qPlateau = age;
       return this;
     }
 
-    /** The floor on the standard error of a fleet's estimate. */
+    /** Sets the floor on the standard error of a fleet's estimate. */
     public Builder minSe(double se) {
       require(se >= 0, "the least standard error must be 0 or more");
       minSe = se;
@@ -110,7 +119,7 @@ public final class XsaSettings {
       return this;
     }
 
-    /** Whether survivors of the recruit ages are shrunk to the population mean. */
+    /** Sets whether survivors of the recruit ages are shrunk to the population mean. */
     public Builder shrinkPopulation(boolean on) {
       populationShrink = on;
       return this;
@@ -137,7 +146,10 @@ public final class XsaSettings {
       return this;
     }
 
-    /** This, like a tolerance, also turns off the acceleration of the iteration. */
+    /**
+     * Sets the most iterations. Like a tolerance, this also turns off the acceleration of the
+     * iteration.
+     */
     public Builder maxIterations(int count) {
       require(count >= 1, "at least one iteration is needed");
       maxIterations = count;

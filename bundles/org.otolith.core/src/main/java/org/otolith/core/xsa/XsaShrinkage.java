@@ -20,7 +20,10 @@ final class XsaShrinkage {
             .toArray();
   }
 
-  /** The survivors that each terminal catch would leave at the mean F of its neighbours. */
+  /**
+   * Adds, as an estimate, the survivors that each terminal catch would leave at the mean F of its
+   * neighbours.
+   */
   void addMeanF(WeightedSurvivorEstimates.Source estimates) {
     if (settings.fShrinkSe.isEmpty()) {
       return;
@@ -38,7 +41,10 @@ final class XsaShrinkage {
     }
   }
 
-  /** The plain mean of F above 0: over younger ages at the oldest age, else over earlier years. */
+  /**
+   * Returns the plain mean of the F values above 0: over younger ages at the oldest age, and
+   * otherwise over earlier years.
+   */
   private double targetF(int row, int column) {
     if (row == cohorts.years - 1 && settings.fShrinkYears == 0) {
       return 0;
@@ -61,7 +67,10 @@ final class XsaShrinkage {
     return count == 0 ? 0 : sum / count;
   }
 
-  /** For recruit ages in the last year: the tapered geometric mean of numbers at the next age. */
+  /**
+   * Adds, as an estimate for each recruit age in the last year, the tapered geometric mean of the
+   * numbers at the next age.
+   */
   void addPopulationMean(WeightedSurvivorEstimates.Source estimates) {
     int youngest = cohorts.stock.ages().first();
     for (int column = 0;

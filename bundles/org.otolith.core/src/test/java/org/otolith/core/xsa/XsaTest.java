@@ -63,24 +63,24 @@ class XsaTest {
   void survivorsAreTheWeightedGeometricMeanOfTheirEstimates(@ForAll long seed) {
     Random random = new Random(seed);
     Simulation truth = Simulation.of(random, YEARS, AGES, 0.4);
-    Fleet other = new Fleet("other", survey(truth, 3, random, 0.5).index(), 0.5, 0.75);
+    Fleet secondFleet = new Fleet("other", survey(truth, 3, random, 0.5).index(), 0.5, 0.75);
     XsaFit fit =
         new Xsa(
                 truth.stock(),
-                List.of(survey(truth, 1, random, 0.3), other),
+                List.of(survey(truth, 1, random, 0.3), secondFleet),
                 XsaSettings.builder().powerUpTo(OptionalInt.of(1)).catchabilityPlateau(3).build())
             .fit();
     fit.survivors().ages().stream()
         .forEach(
             age -> {
-              List<SurvivorEstimate> own =
+              List<SurvivorEstimate> estimates =
                   fit.survivorEstimates().stream()
                       .filter(estimate -> estimate.age() == age)
                       .toList();
-              assertThat(own.stream().mapToDouble(SurvivorEstimate::weight).sum())
+              assertThat(estimates.stream().mapToDouble(SurvivorEstimate::weight).sum())
                   .isCloseTo(1, within(1e-12));
               assertThat(
-                      own.stream()
+                      estimates.stream()
                           .mapToDouble(
                               estimate -> estimate.weight() * Math.log(estimate.survivors()))
                           .sum())
@@ -171,7 +171,7 @@ class XsaTest {
         .equation(CatchEquation.EXACT);
   }
 
-  /** An index of the mean numbers in the third quarter. */
+  /** Returns an index of the mean numbers in the third quarter. */
   private static Fleet survey(Simulation truth, double q, Random random, double error) {
     AgeMatrix index =
         AgeMatrix.of(

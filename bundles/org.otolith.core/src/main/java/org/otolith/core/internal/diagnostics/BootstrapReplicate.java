@@ -17,7 +17,7 @@ import org.otolith.core.stock.Population;
  * @param failure why it gives no result; empty if it does
  */
 public record BootstrapReplicate<T>(int number, Optional<T> result, String failure) {
-  /** Takes the fit, and why its result cannot be relied on. */
+  /** Runs a fit and keeps its result, or the reason why it failed or cannot be relied on. */
   public static <T> BootstrapReplicate<T> of(
       int number, Supplier<T> fit, Function<T, Optional<String>> fault) {
     try {

@@ -22,15 +22,16 @@ import org.otolith.core.stock.YearAge;
 /** Makes new data from a fit's fitted values and its residuals, drawn with replacement. */
 public final class ResidualResampler {
   /**
-   * A series with fewer residuals shows too little of its spread, and draws from its whole fleet.
+   * A series with fewer residuals than this shows too little of its spread, so it draws from its
+   * whole fleet.
    */
   private static final int FEWEST = 5;
 
-  /** What is drawn at a time. */
+  /** The unit in which residuals are drawn. */
   public enum Draw {
-    /** One residual, from the same fleet and age. */
+    /** Each residual is drawn separately, from the same fleet and age. */
     CELLS,
-    /** A year of one fleet, which keeps any error that its ages share. */
+    /** A whole year of one fleet is drawn, which keeps any error that its ages share. */
     YEARS
   }
 
@@ -38,12 +39,12 @@ public final class ResidualResampler {
   private final Draw unit;
   private final Map<Optional<String>, Source> sources = new LinkedHashMap<>();
 
-  /** The catch or one index. */
+  /** The residuals of the catch, or of one index. */
   private static final class Source {
     private final List<FittedObservation> misfits;
     private final Map<YearAge, Double> residuals = new LinkedHashMap<>();
     private final Map<Integer, List<Double>> byAge = new HashMap<>();
-    private final List<Double> all;
+    private final List<Double> allResiduals;
     private final List<Integer> years;
 
     Source(List<FittedObservation> misfits, double inflation) {
@@ -52,15 +53,16 @@ public final class ResidualResampler {
           misfits.stream()
               .collect(
                   Collectors.groupingBy(
-                      one -> one.cell().age(),
+                      misfit -> misfit.cell().age(),
                       Collectors.averagingDouble(FittedObservation::residual)));
-      for (FittedObservation one : misfits) {
-        double residual = inflation * (one.residual() - means.getOrDefault(one.cell().age(), 0.0));
-        residuals.put(one.cell(), residual);
-        byAge.computeIfAbsent(one.cell().age(), age -> new ArrayList<>()).add(residual);
+      for (FittedObservation misfit : misfits) {
+        double residual =
+            inflation * (misfit.residual() - means.getOrDefault(misfit.cell().age(), 0.0));
+        residuals.put(misfit.cell(), residual);
+        byAge.computeIfAbsent(misfit.cell().age(), age -> new ArrayList<>()).add(residual);
       }
-      all = List.copyOf(residuals.values());
-      years = misfits.stream().map(one -> one.cell().year()).distinct().sorted().toList();
+      allResiduals = List.copyOf(residuals.values());
+      years = misfits.stream().map(misfit -> misfit.cell().year()).distinct().sorted().toList();
     }
 
     AgeMatrix redraw(AgeMatrix observed, Draw unit, RandomGenerator random) {
@@ -75,14 +77,14 @@ public final class ResidualResampler {
         int year = firstYear + row;
         Arrays.setAll(drawn[row], column -> observed.at(year, firstAge + column));
       }
-      for (FittedObservation one : misfits) {
-        Integer donor = donors.isEmpty() ? null : donors.get(one.cell().year());
+      for (FittedObservation misfit : misfits) {
+        Integer donor = donors.isEmpty() ? null : donors.get(misfit.cell().year());
         Double residual =
-            donor == null ? null : residuals.get(new YearAge(donor, one.cell().age()));
-        List<Double> own = byAge.getOrDefault(one.cell().age(), all);
-        List<Double> pool = own.size() < FEWEST ? all : own;
-        drawn[one.cell().year() - firstYear][one.cell().age() - firstAge] =
-            one.fitted()
+            donor == null ? null : residuals.get(new YearAge(donor, misfit.cell().age()));
+        List<Double> ofAge = byAge.getOrDefault(misfit.cell().age(), allResiduals);
+        List<Double> pool = ofAge.size() < FEWEST ? allResiduals : ofAge;
+        drawn[misfit.cell().year() - firstYear][misfit.cell().age() - firstAge] =
+            misfit.fitted()
                 * Math.exp(residual != null ? residual : pool.get(random.nextInt(pool.size())));
       }
       return AgeMatrix.of(
@@ -92,7 +94,7 @@ public final class ResidualResampler {
     }
   }
 
-  /** Fails unless there are more residuals than parameters. */
+  /** Collects a fit's residuals, or fails unless there are more of them than parameters. */
   public ResidualResampler(RepeatableAssessment fit, Draw unit) {
     this.data = fit.data();
     this.unit = unit;
@@ -113,7 +115,7 @@ public final class ResidualResampler {
         .collect(
             Collectors.groupingBy(
                 FittedObservation::index, LinkedHashMap::new, Collectors.toList()))
-        .forEach((name, own) -> sources.put(name, new Source(own, inflation)));
+        .forEach((name, ofSource) -> sources.put(name, new Source(ofSource, inflation)));
   }
 
   /** Prepares to draw either whole years of a fleet or single residuals. */

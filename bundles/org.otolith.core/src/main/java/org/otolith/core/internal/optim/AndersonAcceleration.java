@@ -17,21 +17,30 @@ public final class AndersonAcceleration {
   private static final int DEPTH = 8;
   private static final int MOST_FAILURES = 8;
 
-  /** Plain steps must have shrunk this many times in a row, to below {@link #NEAR}. */
+  /**
+   * Acceleration starts when plain steps have shrunk this many times in a row, to below {@link
+   * #NEAR}.
+   */
   private static final int CALM_STEPS = 3;
 
   private static final double NEAR = 0.03;
 
-  /** A longer leap could leave the basin of the fixed point. */
+  /** A leap longer than this could leave the basin of the fixed point. */
   private static final double LONGEST_LEAP = 0.3;
 
-  /** Smaller steps are too much rounding to tell the slope by. */
-  private static final double CLEAR = 1e-9;
+  /** Steps smaller than this hold too much rounding error to show the slope. */
+  private static final double LEAST_RELIABLE_STEP = 1e-9;
 
-  /** Of the length of a difference. Less than this left of it repeats the later ones. */
+  /**
+   * A difference is dropped as dependent on later ones if orthogonalisation leaves less than this
+   * share of its length.
+   */
   private static final double REPEATED = 1e-3;
 
-  /** The logarithms of a point's image, and of the image over the point. */
+  /**
+   * One step of the iteration: the logarithms of a point's image, and of the image divided by the
+   * point.
+   */
   private static final class Step {
     final double[] image;
     final double[] residual;
@@ -42,7 +51,7 @@ public final class AndersonAcceleration {
       residual = new double[point.length];
       double largest = 0;
       for (int i = 0; i < point.length; i++) {
-        // What stays at 0 takes no part.
+        // A component that stays at 0 has no logarithm, and is left out.
         if (point[i] != 0 || next[i] != 0) {
           image[i] = Math.log(next[i]);
           residual[i] = Math.log(next[i] / point[i]);
@@ -53,18 +62,19 @@ public final class AndersonAcceleration {
     }
   }
 
-  /** The latest first. */
+  /** The recent steps, the latest first. */
   private final Deque<Step> steps = new ArrayDeque<>();
 
   /** The last point of the plain path, to which a failure goes back. */
   private double[] anchor = new double[0];
 
   /**
-   * The longest step that leaps may lead to. It shrinks with each, so that they must get somewhere.
+   * The longest step that may follow a leap. It shrinks with each leap, so leaps that make no
+   * progress fail.
    */
-  private double allowed;
+  private double longestAllowedStep;
 
-  private int calm;
+  private int shrinkingSteps;
   private int failures;
 
   /** Takes a point and its image, and gives the point to try next. */
@@ -76,32 +86,35 @@ public final class AndersonAcceleration {
     double before = steps.isEmpty() ? Double.POSITIVE_INFINITY : steps.getFirst().size;
     // Each failure doubles the wait.
     int wait = CALM_STEPS << failures;
-    if (calm < wait) {
+    if (shrinkingSteps < wait) {
       anchor = image;
-      allowed = 3 * step.size;
-      calm = step.size < before && step.size < NEAR ? calm + 1 : 0;
-    } else if (step.size < allowed) {
-      allowed *= 0.8;
+      longestAllowedStep = 3 * step.size;
+      shrinkingSteps = step.size < before && step.size < NEAR ? shrinkingSteps + 1 : 0;
+    } else if (step.size < longestAllowedStep) {
+      longestAllowedStep *= 0.8;
     } else {
       return fail();
     }
-    if (calm == 0) {
+    if (shrinkingSteps == 0) {
       steps.clear();
     } else if (steps.size() > DEPTH) {
       steps.removeLast();
     }
     steps.addFirst(step);
-    return calm < wait ? image : leap(image);
+    return shrinkingSteps < wait ? image : leap(image);
   }
 
   private double[] fail() {
     failures++;
-    calm = 0;
+    shrinkingSteps = 0;
     steps.clear();
     return anchor;
   }
 
-  /** Least squares by Gram and Schmidt's method, which can drop a difference that adds nothing. */
+  /**
+   * Extrapolates by least squares. The Gram-Schmidt method is used because it can drop a difference
+   * that adds nothing.
+   */
   private double[] leap(double[] image) {
     Step latest = steps.getFirst();
     double[] left = latest.residual.clone();
@@ -128,7 +141,7 @@ public final class AndersonAcceleration {
         subtract(shift, share, effect);
       }
     }
-    if (latest.size > CLEAR && repels(axes, effects)) {
+    if (latest.size > LEAST_RELIABLE_STEP && isUnstable(axes, effects)) {
       return fail();
     }
     double scale =
@@ -138,10 +151,11 @@ public final class AndersonAcceleration {
   }
 
   /**
-   * Whether plain steps would leave the point ahead, which this method would find just as well. The
-   * matrix is (I - J)^-1 on these axes, so an eigenvalue of J above 1 turns its determinant's sign.
+   * Returns whether the fixed point ahead is unstable, in which case plain steps would leave it
+   * although acceleration would find it. The matrix is (I - J)^-1 on these axes, so an eigenvalue
+   * of J above 1 changes the sign of its determinant.
    */
-  private static boolean repels(List<double[]> axes, List<double[]> effects) {
+  private static boolean isUnstable(List<double[]> axes, List<double[]> effects) {
     if (axes.isEmpty()) {
       return false;
     }
@@ -154,10 +168,10 @@ public final class AndersonAcceleration {
     return new LUDecomposition(new Array2DRowRealMatrix(matrix, false)).getDeterminant() < 0;
   }
 
-  private static double dot(double[] one, double[] other) {
+  private static double dot(double[] left, double[] right) {
     double sum = 0;
-    for (int i = 0; i < one.length; i++) {
-      sum += one[i] * other[i];
+    for (int i = 0; i < left.length; i++) {
+      sum += left[i] * right[i];
     }
     return sum;
   }

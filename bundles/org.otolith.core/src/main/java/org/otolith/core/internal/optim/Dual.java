@@ -11,7 +11,10 @@ public final class Dual {
 
   private final double value;
 
-  /** Never changed, so that numbers can share it. Empty for a constant. */
+  /**
+   * The derivatives by each parameter, or an empty array for a constant. The array never changes,
+   * so numbers can share it.
+   */
   final double[] slopes;
 
   private Dual(double value, double[] slopes) {
@@ -45,7 +48,10 @@ public final class Dual {
     return value;
   }
 
-  /** A function of this number, from its result and its derivative. */
+  /**
+   * Applies the chain rule to a function of this number, given that function's result and
+   * derivative.
+   */
   public Dual chain(double result, double derivative) {
     double[] chained = slopes.length == 0 ? CONSTANT : new double[slopes.length];
     for (int i = 0; i < chained.length; i++) {
@@ -54,7 +60,10 @@ public final class Dual {
     return new Dual(result, chained);
   }
 
-  /** A function of this number and another, from its result and its derivative by each. */
+  /**
+   * Applies the chain rule to a function of this number and another, given its result and its
+   * derivative by each.
+   */
   public Dual chain(double result, double derivative, Dual other, double byOther) {
     if (other.slopes.length == 0) {
       return chain(result, derivative);
@@ -103,7 +112,7 @@ public final class Dual {
     return chain(Math.log(value), 1 / value);
   }
 
-  /** Its derivative by one parameter. */
+  /** Returns the derivative by one parameter. */
   public double slope(int parameter) {
     return slopes.length == 0 ? 0 : slopes[parameter];
   }

@@ -13,13 +13,16 @@ import org.otolith.core.internal.statistics.TailProbabilities;
 
 /** The lowest point of a sum of squares, and how well the data fix it. */
 public final class LeastSquaresMinimum {
-  /** A variance within this factor of what the ridge alone would give owes nothing to the data. */
+  /**
+   * A parameter is undetermined if its variance exceeds this share of what the ridge alone would
+   * give.
+   */
   private static final double UNDETERMINED = 1e-3;
 
   /**
-   * How the starts fared.
+   * The outcome of searching from several starts.
    *
-   * @param elsewhere the sum of squares of each that ended at another point
+   * @param elsewhere the sum of squares of each search that ended at another point
    */
   public record Starts(int tried, List<Double> elsewhere) {}
 
@@ -64,12 +67,12 @@ public final class LeastSquaresMinimum {
     return parameters;
   }
 
-  /** The estimates, as variables whose functions have a {@link #variance}. */
+  /** Returns the estimates as variables, so that any function of them has a {@link #variance}. */
   public List<Dual> point() {
     return Dual.variables(point);
   }
 
-  /** The errors here, with their final weights. */
+  /** Returns the errors at the minimum, with their weights. */
   public List<WeightedResiduals> terms() {
     return terms;
   }
@@ -86,12 +89,15 @@ public final class LeastSquaresMinimum {
     return List.copyOf(atBound);
   }
 
-  /** The parameters in which the Hessian is singular. */
+  /** Returns the names of the parameters in which the Hessian is singular. */
   public List<String> undetermined() {
     return List.copyOf(undetermined);
   }
 
-  /** Why the estimates cannot be relied on, in words that follow the name of a fit. */
+  /**
+   * Returns why the estimates cannot be relied on, if so, in words that can follow the name of a
+   * fit.
+   */
   public Optional<String> fault() {
     if (!atBound.isEmpty()) {
       return Optional.of("reached a bound");
@@ -106,7 +112,7 @@ public final class LeastSquaresMinimum {
     return freedom() + estimated();
   }
 
-  /** The parameters, with the level of each index. */
+  /** Returns the number of estimates, which counts the parameters and the level of each index. */
   public int estimated() {
     return point.length
         + (int) terms.stream().filter(term -> term.kind() == WeightedResiduals.Kind.INDEX).count();
@@ -116,54 +122,57 @@ public final class LeastSquaresMinimum {
     return freedom;
   }
 
-  /** Whether there are standard errors. */
+  /**
+   * Returns whether the fit is sound and has degrees of freedom left, so that it has standard
+   * errors.
+   */
   public boolean isPrecise() {
     return freedom() > 0 && fault().isEmpty();
   }
 
-  /** RSS / (n - p); NaN without a degree of freedom. */
+  /** Returns RSS / (n - p), or NaN without a degree of freedom. */
   public double meanSquare() {
     return freedom() > 0 ? squares / freedom() : Double.NaN;
   }
 
-  /** By the delta method; NaN unless {@link #isPrecise}. */
-  private double covariance(Dual one, Dual other) {
+  /** Returns the covariance by the delta method, or NaN unless {@link #isPrecise}. */
+  private double covariance(Dual first, Dual second) {
     double sum = 0;
-    for (int i = 0; i < one.slopes.length; i++) {
-      for (int j = 0; one.slopes[i] != 0 && j < other.slopes.length; j++) {
-        sum += one.slopes[i] * inverse.getEntry(i, j) * other.slopes[j];
+    for (int i = 0; i < first.slopes.length; i++) {
+      for (int j = 0; first.slopes[i] != 0 && j < second.slopes.length; j++) {
+        sum += first.slopes[i] * inverse.getEntry(i, j) * second.slopes[j];
       }
     }
     return isPrecise() ? meanSquare() * sum : Double.NaN;
   }
 
-  /** Between two parameters, by their places. */
-  public double correlation(int one, int other) {
-    return inverse.getEntry(one, other)
-        / Math.sqrt(inverse.getEntry(one, one) * inverse.getEntry(other, other));
+  /** Returns the correlation between the parameters at these two positions. */
+  public double correlation(int first, int second) {
+    return inverse.getEntry(first, second)
+        / Math.sqrt(inverse.getEntry(first, first) * inverse.getEntry(second, second));
   }
 
   public double variance(Dual quantity) {
     return Math.max(0, covariance(quantity, quantity));
   }
 
-  /** The standard error of the logarithm of a quantity above 0, which is about its CV. */
+  /** Returns the standard error of the logarithm of a quantity above 0, which is about its CV. */
   public double logSe(Dual quantity) {
     return quantity.value() > 0 ? Math.sqrt(variance(quantity)) / quantity.value() : Double.NaN;
   }
 
-  /** The standard errors on each side that make 95% limits, from Student's t. */
+  /** Returns how many standard errors on each side make 95% limits, from Student's t. */
   public double reach() {
     return isPrecise() ? TailProbabilities.t95(freedom()) : Double.NaN;
   }
 
   /**
-   * The bias of each parameter by Box (1971): -(J'WJ)^-1 J'W d / 2, where each d is the trace of
-   * the covariance times that error's Hessian. NaN unless {@link #isPrecise}.
+   * Returns the bias of each parameter by Box (1971): -(J'WJ)^-1 J'W d / 2, where each d is the
+   * trace of the covariance times that error's Hessian. It is NaN unless {@link #isPrecise}.
    */
   public double[] bias() {
     if (!isPrecise()) {
-      return Arrays.stream(point).map(any -> Double.NaN).toArray();
+      return Arrays.stream(point).map(estimate -> Double.NaN).toArray();
     }
     double[][] traces =
         terms.stream().map(term -> new double[term.errors().size()]).toArray(double[][]::new);
@@ -189,14 +198,16 @@ public final class LeastSquaresMinimum {
       }
     }
     List<WeightedResiduals> bent =
-        IntStream.range(0, traces.length).mapToObj(k -> holding(terms.get(k), traces[k])).toList();
+        IntStream.range(0, traces.length)
+            .mapToObj(k -> withErrorValues(terms.get(k), traces[k]))
+            .toList();
     return inverse
         .operate(new NormalEquations(bent, point.length).gradient())
         .mapMultiply(-meanSquare() / 2)
         .toArray();
   }
 
-  private static WeightedResiduals holding(WeightedResiduals term, double[] values) {
+  private static WeightedResiduals withErrorValues(WeightedResiduals term, double[] values) {
     return new WeightedResiduals(
         term.kind(),
         IntStream.range(0, values.length)

@@ -47,22 +47,17 @@ public record LeastSquaresOptimizer(
           "the model leaves the range of numbers from every start; check the units of the catch and"
               + " the natural mortality");
     }
-    // Of equally low points, one at which the search had come to rest.
-    LevenbergMarquardtRun rested =
-        descents.stream()
-            .filter(other -> other.converged && other.isSame(best))
-            .findFirst()
-            .orElse(best);
+    // Among equally low points, one at which the search converged is preferred.
+    LevenbergMarquardtRun convergedRun =
+        descents.stream().filter(run -> run.converged && run.isSame(best)).findFirst().orElse(best);
     LeastSquaresMinimum.Starts tried =
         new LeastSquaresMinimum.Starts(
             descents.size(),
-            descents.stream()
-                .filter(other -> !other.isSame(best))
-                .map(other -> other.squares)
-                .toList());
+            descents.stream().filter(run -> !run.isSame(best)).map(run -> run.squares).toList());
     return leastSe.isPresent()
-        ? reweighted(rested, leastSe.getAsDouble(), tried)
-        : new LeastSquaresMinimum(parameters, model, rested.point, rested.converged, tried);
+        ? reweighted(convergedRun, leastSe.getAsDouble(), tried)
+        : new LeastSquaresMinimum(
+            parameters, model, convergedRun.point, convergedRun.converged, tried);
   }
 
   private LeastSquaresMinimum reweighted(
@@ -72,8 +67,8 @@ public record LeastSquaresOptimizer(
     for (int round = 1; ; round++) {
       double[] used = errors;
       ResidualModel weighted =
-          at -> {
-            List<WeightedResiduals> terms = model.errors(at);
+          trialPoint -> {
+            List<WeightedResiduals> terms = model.errors(trialPoint);
             return IntStream.range(0, used.length)
                 .mapToObj(i -> terms.get(i).withSe(used[i]))
                 .toList();

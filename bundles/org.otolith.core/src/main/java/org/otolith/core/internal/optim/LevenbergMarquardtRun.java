@@ -18,10 +18,13 @@ final class LevenbergMarquardtRun {
   /** A minimum is reached when a full step would remove less than this share of the squares. */
   private static final double FLAT = 1e-9;
 
-  /** Squares below this share of the largest curvature are rounding. */
-  private static final double NOTHING = 1e-18;
+  /** A sum of squares below this share of the largest curvature is rounding error. */
+  private static final double NEGLIGIBLE_SQUARES = 1e-18;
 
-  /** Minima that differ by less in every parameter, which is 1% of most, are the same. */
+  /**
+   * Two minima are the same if every parameter differs by less than this, which is 1% for a
+   * logarithm.
+   */
   private static final double SAME = 0.01;
 
   private final List<ModelParameter> parameters;
@@ -32,7 +35,7 @@ final class LevenbergMarquardtRun {
   double squares = Double.POSITIVE_INFINITY;
   boolean converged;
 
-  /** It stops early on coming next to where an earlier one came to rest. */
+  /** Runs the search. It stops early if it comes close to where an earlier run converged. */
   LevenbergMarquardtRun(
       List<ModelParameter> parameters,
       ResidualModel model,
@@ -60,10 +63,10 @@ final class LevenbergMarquardtRun {
                       (iteration, before, now) ->
                           earlier.stream()
                               .anyMatch(
-                                  other ->
-                                      other.converged
-                                          && other.squares <= squares
-                                          && isWithin(SAME / 2, other)))
+                                  earlierRun ->
+                                      earlierRun.converged
+                                          && earlierRun.squares <= squares
+                                          && isWithin(SAME / 2, earlierRun)))
                   .maxEvaluations(MOST_EVALUATIONS)
                   .maxIterations(MOST_EVALUATIONS)
                   .build());
@@ -87,7 +90,8 @@ final class LevenbergMarquardtRun {
       RealVector removable = condensed.getFirst().getSubVector(0, at.length);
       point = at;
       squares = normal.squares();
-      converged = removable.dotProduct(removable) <= FLAT * squares + NOTHING * steepness;
+      converged =
+          removable.dotProduct(removable) <= FLAT * squares + NEGLIGIBLE_SQUARES * steepness;
     }
     return condensed;
   }

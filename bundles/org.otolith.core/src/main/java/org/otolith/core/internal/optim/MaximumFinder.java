@@ -10,20 +10,23 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
-/** The highest point of a function that may have several peaks. */
+/** Finds the highest point of a function that may have several peaks. */
 public final class MaximumFinder {
   private static final int MAX_EVALUATIONS = 500;
 
   private MaximumFinder() {}
 
-  /** This many points, evenly spaced from one end to the other. */
+  /** Returns this many points, evenly spaced from the first to the last. */
   public static double[] grid(double first, double last, int points) {
     return IntStream.range(0, points)
         .mapToDouble(i -> i == points - 1 ? last : first + (last - first) * i / (points - 1))
         .toArray();
   }
 
-  /** The best of these points, refined between its neighbours. It may be an end. */
+  /**
+   * Returns the highest point of the grid, refined between its neighbours. It may be an end of the
+   * grid.
+   */
   public static double highest(DoubleUnaryOperator function, double[] grid) {
     double[] heights = Arrays.stream(grid).map(function).toArray();
     return near(
@@ -35,7 +38,7 @@ public final class MaximumFinder {
             .orElseThrow());
   }
 
-  /** The peak between the neighbours of one point of a grid. */
+  /** Returns the peak between the neighbours of one point of a grid. */
   public static double near(
       DoubleUnaryOperator function, double[] grid, double[] heights, int point) {
     double low = grid[Math.max(0, point - 1)];

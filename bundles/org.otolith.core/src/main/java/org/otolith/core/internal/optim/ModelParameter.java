@@ -6,12 +6,12 @@ package org.otolith.core.internal.optim;
  * @param name in words, for messages
  */
 public record ModelParameter(String name, double low, double high) {
-  /** The logarithm of a quantity between these bounds. */
+  /** Returns a parameter that is the logarithm of a quantity between these bounds. */
   public static ModelParameter logOf(String name, double least, double most) {
     return new ModelParameter(name, Math.log(least), Math.log(most));
   }
 
-  /** How far a value lies outside the bounds, with its sign. */
+  /** Returns how far a value lies outside the bounds, with its sign. */
   double excess(double value) {
     return value - within(value);
   }

@@ -18,7 +18,7 @@ final class NormalEquations {
   /** The weight of a step past a bound, in units of the largest curvature. */
   private static final double WALL = 100;
 
-  /** Lets a singular matrix be factored, and is far too small to move a minimum. */
+  /** This ridge lets a singular matrix be factored, and is far too small to move a minimum. */
   static final double RIDGE = 1e-13;
 
   private final double[][] curvature;
@@ -63,7 +63,7 @@ final class NormalEquations {
     addOuter(sum, -term.weight() / term.errors().size());
   }
 
-  /** To the upper triangle. */
+  /** Adds the weighted outer product of the slopes to the upper triangle of the curvature. */
   private void addOuter(double[] slopes, double weight) {
     int count = 0;
     for (int i = 0; i < slopes.length; i++) {
@@ -128,8 +128,8 @@ final class NormalEquations {
   }
 
   /**
-   * Errors and a Jacobian of one row more than there are parameters, with the same sum of squares,
-   * gradient and curvature. The last error is what no step can remove.
+   * Returns errors and a Jacobian of one row more than there are parameters, with the same sum of
+   * squares, gradient and curvature. The last error is what no step can remove.
    */
   Pair<RealVector, RealMatrix> condensed() {
     int size = gradient.length;

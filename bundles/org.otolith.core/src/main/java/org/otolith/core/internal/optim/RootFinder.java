@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
-/** Roots of a function of F, or of anything else that starts at 0. */
+/** Finds roots of a function of F, or of any other quantity that starts at 0. */
 public final class RootFinder {
   /** Two roots closer than this factor could be missed. */
   private static final double STEP = 1.02;
@@ -14,14 +14,14 @@ public final class RootFinder {
 
   private RootFinder() {}
 
-  /** The one between two points at which the function has opposite signs. */
+  /** Returns the root between two points at which the function has opposite signs. */
   public static double between(UnivariateFunction function, double low, double high) {
     return new BrentSolver(1e-14, Double.MIN_NORMAL, 0).solve(MAX_EVALUATIONS, function, low, high);
   }
 
   /**
-   * Where a function that is above 0 at 0 first falls to 0; empty if it starts lower, or stays
-   * above up to the limit.
+   * Returns the first root of a function that is above 0 at 0. It is empty if the function starts
+   * at or below 0, or stays above 0 up to the limit.
    */
   public static OptionalDouble firstFall(UnivariateFunction function, double limit) {
     if (!(function.value(0) > 0)) {

@@ -1,7 +1,7 @@
 package org.otolith.core.internal.optim;
 
 /**
- * How hard a fit looks for its minimum.
+ * The settings of a fit's search for its minimum.
  *
  * @param poll is run often, and may throw to stop the fit
  * @param severalStarts false for a replicate of a fit whose starts are known to agree

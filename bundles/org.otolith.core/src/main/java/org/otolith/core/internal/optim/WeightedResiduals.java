@@ -8,13 +8,13 @@ import java.util.List;
  * @param errors the model less the observation, on the scale that is fitted
  */
 public record WeightedResiduals(Kind kind, List<Dual> errors, double se, double emphasis) {
-  /** What a series leaves to be estimated. */
+  /** The kinds of series, which differ in what is estimated from their errors. */
   public enum Kind {
-    /** Its mean, which is ln q, is estimated too. Its variance may be. */
+    /** The mean of the errors, which gives ln q, is estimated, and their variance may be. */
     INDEX,
-    /** Its variance may be estimated. */
+    /** The errors have a mean of 0, and their variance may be estimated. */
     CATCH,
-    /** Shares that sum to 1, and so have one degree of freedom less. */
+    /** The errors are of shares that sum to 1, and so have one degree of freedom less. */
     SHARES,
     FIXED
   }
@@ -34,7 +34,7 @@ public record WeightedResiduals(Kind kind, List<Dual> errors, double se, double 
     return sum / errors.size();
   }
 
-  /** About the level, and unweighted. */
+  /** Returns the unweighted sum of squares about the level. */
   public double squares() {
     double level = level();
     double sum = 0;
@@ -48,7 +48,7 @@ public record WeightedResiduals(Kind kind, List<Dual> errors, double se, double 
     return errors.size() - (kind == Kind.INDEX || kind == Kind.SHARES ? 1 : 0);
   }
 
-  WeightedResiduals withSe(double other) {
-    return new WeightedResiduals(kind, errors, other, emphasis);
+  WeightedResiduals withSe(double newSe) {
+    return new WeightedResiduals(kind, errors, newSe, emphasis);
   }
 }

@@ -11,13 +11,14 @@ public final class BaranovEquation {
 
   private BaranovEquation() {}
 
-  /** The mean over a year of exp(-Z t), which is (1 - exp(-Z)) / Z. */
+  /** Returns the mean over a year of exp(-Z t), which is (1 - exp(-Z)) / Z. */
   public static double meanSurvival(double z) {
     return z == 0 ? 1 : -expm1(-z) / z;
   }
 
   /**
-   * Its logarithm, by a series where that is exact to the last digit, as it is for most surveys.
+   * Returns the logarithm of {@link #meanSurvival}. It uses a series where that is exact to the
+   * last digit, as it is for most surveys.
    */
   public static double logMeanSurvival(double z) {
     double s = z * z;
@@ -33,23 +34,29 @@ public final class BaranovEquation {
         : Math.log(meanSurvival(z));
   }
 
-  /** Math.log1p is a slow native call. This corrects for the rounding of the sum instead. */
+  /**
+   * Returns ln(1 + x), corrected for the rounding of the sum, because Math.log1p is a slow native
+   * call.
+   */
   public static double log1p(double x) {
     double sum = 1 + x;
     return sum == 1 || sum == Double.POSITIVE_INFINITY ? x : Math.log(sum) * (x / (sum - 1));
   }
 
-  /** Math.expm1 is a slow native call, which gains a digit only near 0. */
+  /**
+   * Returns exp(x) - 1. Math.expm1 is a slow native call, so it is used only near 0, where it gains
+   * digits.
+   */
   public static double expm1(double x) {
     return Math.abs(x) < 0.1 ? Math.expm1(x) : Math.exp(x) - 1;
   }
 
-  /** u(F): the share of the numbers on 1 January that is caught in the year. */
+  /** Returns u(F), the share of the numbers on 1 January that is caught in the year. */
   public static double exploitation(double f, double m) {
     return f * meanSurvival(f + m);
   }
 
-  /** The F that catches this share, which must be below 1. */
+  /** Returns the F that catches this share, which must be below 1. */
   public static double fForExploitation(double share, double m) {
     if (share == 0) {
       return 0;
@@ -61,7 +68,7 @@ public final class BaranovEquation {
     return root(f -> exploitation(f, m) / share - 1, high);
   }
 
-  /** The F that takes this catch and leaves these survivors, which must be above 0. */
+  /** Returns the F that takes this catch and leaves these survivors, which must be above 0. */
   public static double fFromSurvivors(
       CatchEquation equation, double caught, double survivors, double m) {
     if (caught == 0) {
@@ -69,14 +76,15 @@ public final class BaranovEquation {
     }
     double ratio = caught / survivors;
     if (equation == CatchEquation.POPE) {
-      // ln(N/N') - M with N = C exp(M/2) + N' exp(M), free of cancellation at small F.
+      // This is ln(N/N') - M with N = C exp(M/2) + N' exp(M), written to avoid cancellation at
+      // small F.
       return Math.log1p(ratio * Math.exp(-m / 2));
     }
     // C/N' = u(F) exp(Z) rises with F and is at least exp(F) - 1, which brackets the root.
     return root(f -> f * meanSurvival(-(f + m)) / ratio - 1, 1.001 * Math.log1p(ratio));
   }
 
-  /** The F that takes this catch from these numbers; NaN if they cannot supply it. */
+  /** Returns the F that takes this catch from these numbers, or NaN if they cannot supply it. */
   public static double fFromNumbers(
       CatchEquation equation, double caught, double numbers, double m) {
     double share = caught / numbers * (equation == CatchEquation.POPE ? Math.exp(m / 2) : 1);
@@ -86,7 +94,10 @@ public final class BaranovEquation {
     return equation == CatchEquation.POPE ? -Math.log1p(-share) : fForExploitation(share, m);
   }
 
-  /** NaN where the equation overflows, which the caller reports at its cell. */
+  /**
+   * Returns the root between 0 and {@code high}, or NaN where the equation overflows, which the
+   * caller reports at its cell.
+   */
   private static double root(UnivariateFunction function, double high) {
     if (!(function.value(0) <= 0 && function.value(high) >= 0)) {
       return Double.NaN;

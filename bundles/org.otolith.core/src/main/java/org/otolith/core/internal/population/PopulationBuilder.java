@@ -13,7 +13,7 @@ import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
 
-/** Numbers and F while a method fills them in. Cells start empty. */
+/** Holds numbers and F while a method fills them in. Cells start empty. */
 public final class PopulationBuilder {
   private final Stock stock;
   private final double[][] numbers;
@@ -52,7 +52,7 @@ public final class PopulationBuilder {
     return f[year - stock.years().first()][age - stock.ages().first()];
   }
 
-  /** F at the oldest true age or, where that is 0 or empty, at the age below. */
+  /** Returns F at the oldest true age or, where that is 0 or empty, at the age below. */
   public double oldestMortality(int year) {
     Span ages = stock.trueAges();
     double oldest = mortality(year, ages.last());
@@ -101,7 +101,7 @@ public final class PopulationBuilder {
     }
   }
 
-  /** The fish of a cell that are alive at the end of its year; 0 if it is empty. */
+  /** Returns the fish of a cell that are alive at the end of its year, or 0 if it is empty. */
   public static double survivors(Population population, int year, int age) {
     double fish = population.numbers().at(year, age);
     return fish > 0
@@ -114,7 +114,8 @@ public final class PopulationBuilder {
   }
 
   /**
-   * For a year in which the plus group gets no F. Fails unless last year's survivors can stand in.
+   * Returns the caution for a year in which the plus group gets no F, or fails if last year's
+   * survivors cannot stand in.
    */
   public static Caution unfishedPlusGroup(Stock stock, int year) {
     YearAge cell = new YearAge(year, stock.ages().last());
@@ -134,7 +135,7 @@ public final class PopulationBuilder {
         unfished);
   }
 
-  /** For a cohort that is left empty, at one of its cells. */
+  /** Returns the caution for a cohort that is left empty because it has no catch. */
   public static Caution neverCaught(Stock stock, YearAge cell) {
     return Caution.at(
         "cohort-without-catch",

@@ -4,14 +4,15 @@ import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 
 /**
- * One stream of random numbers for each seed and replicate, whatever else is drawn or in what
+ * Gives one stream of random numbers for each seed and replicate, whatever else is drawn or in what
  * order.
  */
 public final class RandomStreams {
   private RandomStreams() {}
 
   /**
-   * For what follows a fit. It owes nothing to the stream that made the same replicate of that fit.
+   * Returns the stream for projections from a fit. It is independent of the stream that made the
+   * same replicate of that fit.
    */
   public static RandomGenerator ahead(int seed, int replicate) {
     return new MersenneTwister(new int[] {seed, replicate, 1});

@@ -5,19 +5,22 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
- * An estimate.
+ * An estimate with its standard error.
  *
  * @param se its standard error; NaN if the data give none
  */
 public record EstimateWithError(double value, double se) {
   public static final EstimateWithError NONE = exact(Double.NaN);
 
-  /** Without a standard error. */
+  /** Returns a value that has no standard error. */
   public static EstimateWithError exact(double value) {
     return new EstimateWithError(value, Double.NaN);
   }
 
-  /** By the delta method, from the derivatives by each parameter. */
+  /**
+   * Returns a value with its standard error by the delta method, from its derivatives by each
+   * parameter.
+   */
   public static EstimateWithError of(double value, double[] slopes, RealMatrix covariance) {
     RealVector gradient = new ArrayRealVector(slopes, false);
     return new EstimateWithError(

@@ -13,18 +13,18 @@ public record GoodnessOfFit(int points, int freedom, double rss, double r2) {
   public static GoodnessOfFit of(
       List<WeightedPoint> data, int parameters, DoubleUnaryOperator curve) {
     double mean =
-        data.stream().mapToDouble(one -> one.weight() * one.y()).sum()
+        data.stream().mapToDouble(point -> point.weight() * point.y()).sum()
             / data.stream().mapToDouble(WeightedPoint::weight).sum();
     double rss = WeightedPoint.squares(data, curve);
-    boolean varies = data.stream().anyMatch(one -> one.y() != data.get(0).y());
+    boolean varies = data.stream().anyMatch(point -> point.y() != data.get(0).y());
     return new GoodnessOfFit(
         data.size(),
         data.size() - parameters,
         rss,
-        varies ? 1 - rss / WeightedPoint.squares(data, any -> mean) : Double.NaN);
+        varies ? 1 - rss / WeightedPoint.squares(data, x -> mean) : Double.NaN);
   }
 
-  /** The residual variance; NaN without a degree of freedom. */
+  /** Returns the residual variance, or NaN without a degree of freedom. */
   public double variance() {
     return freedom > 0 ? rss / freedom : Double.NaN;
   }

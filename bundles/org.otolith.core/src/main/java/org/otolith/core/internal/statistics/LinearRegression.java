@@ -12,7 +12,10 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** Weighted least squares on some of a set of terms. */
 public final class LinearRegression {
-  /** The columns have a length of 1, so a smaller pivot means that one repeats others. */
+  /**
+   * The columns are scaled to a length of 1, so a pivot smaller than this means that they are
+   * collinear.
+   */
   private static final double REPEATED = 1e-9;
 
   /** The observations. It keeps the arrays that it is given. */
@@ -37,7 +40,9 @@ public final class LinearRegression {
       return terms.size();
     }
 
-    /** Empty if the terms repeat each other, or leave no degree of freedom. */
+    /**
+     * Fits the chosen terms, or returns empty if they are collinear or leave no degree of freedom.
+     */
     public Optional<LinearRegression> fit(List<Integer> chosen) {
       try {
         return chosen.size() + (intercept ? 1 : 0) < y.length
@@ -109,7 +114,7 @@ public final class LinearRegression {
         .toArray();
   }
 
-  /** In the order of their coefficients, after any intercept. */
+  /** Returns the chosen terms in the order of their coefficients, which follow any intercept. */
   public List<Integer> chosen() {
     return chosen;
   }
@@ -122,12 +127,12 @@ public final class LinearRegression {
     return Math.sqrt(variance() * inverse[coefficient][coefficient]);
   }
 
-  /** From the value of each term. */
+  /** Predicts the response from the value of each term. */
   public double predict(IntToDoubleFunction term) {
     return estimates.length == 0 ? 0 : MathArrays.linearCombination(row(term), estimates);
   }
 
-  /** The standard error in predicting a new observation of this weight. */
+  /** Returns the standard error in predicting a new observation of this weight. */
   public double predictionSe(IntToDoubleFunction term, double weight) {
     double[] x = row(term);
     double leverage =
@@ -145,7 +150,7 @@ public final class LinearRegression {
     return squares;
   }
 
-  /** Whether what is left is rounding. */
+  /** Returns whether the residuals are no more than rounding error. */
   public boolean isExact() {
     return squares
         <= 1e-24
@@ -162,14 +167,15 @@ public final class LinearRegression {
     return squares / freedom();
   }
 
-  /** As R's step has it: n ln(RSS / n) + 2p. */
+  /** Returns the AIC as R's step function defines it: n ln(RSS / n) + 2p. */
   public double aic() {
     return data.size() * Math.log(Math.max(squares, Double.MIN_NORMAL) / data.size())
         + 2 * estimates.length;
   }
 
   /**
-   * Of the terms that this has beyond a smaller model. NaN if there are none, or the fit is exact.
+   * Returns the F statistic of the terms that this model has beyond a smaller one. It is NaN if
+   * there are none, or the fit is exact.
    */
   public double f(LinearRegression smaller) {
     return isExact() || smaller.freedom() == freedom()

@@ -10,11 +10,14 @@ import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 
-/** logit(p) = intercept + slope x + the effects of some factors, by maximum likelihood. */
+/** Fits logit(p) = intercept + slope x + the effects of some factors, by maximum likelihood. */
 public final class LogisticRegression {
   private static final int MOST_STEPS = 200;
 
-  /** A step that gains less than this, yet moves a logit by more than MOVED, leads to infinity. */
+  /**
+   * A step that gains less likelihood than this, yet moves a logit by more than {@link #MOVED},
+   * shows that the estimates are infinite.
+   */
   private static final double FLAT = 1e-7;
 
   private static final double MOVED = 0.1;
@@ -27,13 +30,16 @@ public final class LogisticRegression {
    */
   public record Share(double x, List<Integer> effects, double proportion, double fish) {}
 
-  /** Why there are no estimates. */
+  /** The reasons why there may be no estimates. */
   public enum Fault {
     /** The data cannot tell some of the terms apart. */
     CONFOUNDED,
     /** The likelihood rises for ever with the slope. */
     SEPARATED_BY_X,
-    /** It does so with some effects or the intercept, whose fish are all of one kind. */
+    /**
+     * The likelihood rises for ever with some effects or the intercept, whose fish are all of one
+     * kind.
+     */
     SEPARATED_BY_LEVEL,
     NOT_CONVERGED
   }
@@ -58,13 +64,13 @@ public final class LogisticRegression {
     spread = x.getMax() - x.getMin();
     point = new double[2 + effects];
     covariance = new Array2DRowRealMatrix(point.length, point.length);
-    fault = spread > 0 ? climb(poll) : Optional.of(Fault.CONFOUNDED);
+    fault = spread > 0 ? maximiseLikelihood(poll) : Optional.of(Fault.CONFOUNDED);
     if (!counted) {
       covariance = covariance.scalarMultiply(dispersion());
     }
   }
 
-  private Optional<Fault> climb(Runnable poll) {
+  private Optional<Fault> maximiseLikelihood(Runnable poll) {
     for (int round = 0; round < MOST_STEPS; round++) {
       poll.run();
       double[] score = new double[point.length];
@@ -80,7 +86,7 @@ public final class LogisticRegression {
       }
       double[] step = covariance.operate(score);
       double moved =
-          shares.stream().mapToDouble(one -> Math.abs(logit(step, one))).max().orElseThrow();
+          shares.stream().mapToDouble(share -> Math.abs(logit(step, share))).max().orElseThrow();
       if (moved > MOVED && MathArrays.linearCombination(step, score) < FLAT) {
         return Optional.of(
             Math.abs(step[1]) > MOVED ? Fault.SEPARATED_BY_X : Fault.SEPARATED_BY_LEVEL);
@@ -100,31 +106,33 @@ public final class LogisticRegression {
     return Optional.of(Fault.NOT_CONVERGED);
   }
 
-  /** Fills in the score too. */
+  /** Returns the information matrix, and writes the score into the given array. */
   private RealMatrix information(double[] score) {
     double[][] sums = new double[point.length][point.length];
-    for (Share one : shares) {
-      double logit = logit(point, one);
+    for (Share share : shares) {
+      double logit = logit(point, share);
       double p = inverseLogit(logit);
       double q = inverseLogit(-logit);
       int[] terms =
-          IntStream.concat(IntStream.of(0, 1), one.effects.stream().mapToInt(effect -> effect + 2))
+          IntStream.concat(
+                  IntStream.of(0, 1), share.effects.stream().mapToInt(effect -> effect + 2))
               .toArray();
-      double x = (one.x - centre) / spread;
+      double x = (share.x - centre) / spread;
       for (int i : terms) {
-        score[i] += (i == 1 ? x : 1) * one.fish * (one.proportion * q - (1 - one.proportion) * p);
+        score[i] +=
+            (i == 1 ? x : 1) * share.fish * (share.proportion * q - (1 - share.proportion) * p);
         for (int j : terms) {
-          sums[i][j] += (i == 1 ? x : 1) * (j == 1 ? x : 1) * one.fish * p * q;
+          sums[i][j] += (i == 1 ? x : 1) * (j == 1 ? x : 1) * share.fish * p * q;
         }
       }
     }
     return new Array2DRowRealMatrix(sums, false);
   }
 
-  private double logit(double[] at, Share one) {
-    double sum = at[0] + at[1] * (one.x - centre) / spread;
-    for (int effect : one.effects) {
-      sum += at[effect + 2];
+  private double logit(double[] coefficients, Share share) {
+    double sum = coefficients[0] + coefficients[1] * (share.x - centre) / spread;
+    for (int effect : share.effects) {
+      sum += coefficients[effect + 2];
     }
     return sum;
   }
@@ -133,18 +141,18 @@ public final class LogisticRegression {
     return 1 / (1 + Math.exp(-logit));
   }
 
-  private double deviance(double[] at) {
+  private double deviance(double[] coefficients) {
     return 2
         * shares.stream()
             .mapToDouble(
-                one ->
-                    one.fish
-                        * (surprise(one.proportion, logit(at, one))
-                            + surprise(1 - one.proportion, -logit(at, one))))
+                share ->
+                    share.fish
+                        * (devianceTerm(share.proportion, logit(coefficients, share))
+                            + devianceTerm(1 - share.proportion, -logit(coefficients, share))))
             .sum();
   }
 
-  private static double surprise(double proportion, double logit) {
+  private static double devianceTerm(double proportion, double logit) {
     return proportion > 0
         ? proportion
             * (Math.log(proportion) + Math.max(0, -logit) + Math.log1p(Math.exp(-Math.abs(logit))))
@@ -155,16 +163,16 @@ public final class LogisticRegression {
     return Math.max(0, deviance(point));
   }
 
-  /** Pearson's chi-square over its degrees of freedom; NaN without any. */
+  /** Returns Pearson's chi-square over its degrees of freedom, or NaN without any. */
   public double dispersion() {
     double sum = 0;
-    for (Share one : shares) {
-      double logit = logit(point, one);
-      double error = one.proportion - inverseLogit(logit);
+    for (Share share : shares) {
+      double logit = logit(point, share);
+      double error = share.proportion - inverseLogit(logit);
       sum +=
           error == 0
               ? 0
-              : one.fish
+              : share.fish
                   * error
                   * error
                   / Math.max(Double.MIN_NORMAL, inverseLogit(logit) * inverseLogit(-logit));
@@ -176,12 +184,12 @@ public final class LogisticRegression {
     return shares.size() - point.length;
   }
 
-  /** If there is one, the other results mean nothing. */
+  /** Returns why the fit failed, if it did. The other results then mean nothing. */
   public Optional<Fault> fault() {
     return fault;
   }
 
-  /** The logit at some x and levels. At 0 and the reference levels it is the intercept. */
+  /** Returns the logit at some x and levels. At 0 and the reference levels it is the intercept. */
   public EstimateWithError logit(double x, List<Integer> effects) {
     double[] factors = new double[point.length];
     factors[0] = 1;
@@ -202,12 +210,12 @@ public final class LogisticRegression {
     return new EstimateWithError(point[which], Math.sqrt(covariance.getEntry(which, which)));
   }
 
-  /** Whether the proportion rises with x by more than rounding. */
+  /** Returns whether the proportion rises with x by more than rounding. */
   public boolean rises() {
     return point[1] > SETTLED;
   }
 
-  /** The x at which the proportion is a half, if it rises. */
+  /** Returns the x at which the proportion is a half, if it rises. */
   public EstimateWithError midpoint(List<Integer> effects) {
     if (!rises()) {
       return EstimateWithError.NONE;

@@ -13,8 +13,8 @@ import org.apache.commons.math3.linear.RealVector;
 /**
  * The partial autocorrelation of a series.
  *
- * @param byLag from lag 1; empty if the series does not vary
- * @param bound what 95% of the values for independent years lie within
+ * @param byLag the values from lag 1; empty if the series does not vary
+ * @param bound the size that 95% of the values stay within if the years are independent
  */
 public record PartialAutocorrelation(List<Double> byLag, double bound) {
   private static final int MOST_LAGS = 10;
@@ -22,7 +22,10 @@ public record PartialAutocorrelation(List<Double> byLag, double bound) {
   /** The series is of logarithms, so a smaller deviation is rounding. */
   private static final double NO_VARIATION = 1e-10;
 
-  /** Up to half the length. A NaN is a gap, which adds nothing to any sum. */
+  /**
+   * Computes the lags up to half the length of the series, and at most ten. A NaN is a gap, which
+   * adds nothing to any sum.
+   */
   public static PartialAutocorrelation of(double[] series) {
     DoubleSummaryStatistics known =
         Arrays.stream(series).filter(Double::isFinite).summaryStatistics();
@@ -32,7 +35,7 @@ public record PartialAutocorrelation(List<Double> byLag, double bound) {
     }
     double[] centred =
         Arrays.stream(series)
-            .map(one -> Double.isNaN(one) ? 0 : one - known.getAverage())
+            .map(value -> Double.isNaN(value) ? 0 : value - known.getAverage())
             .toArray();
     int lags = (int) Math.min(MOST_LAGS, known.getCount() / 2);
     double[] covariances =
@@ -48,7 +51,10 @@ public record PartialAutocorrelation(List<Double> byLag, double bound) {
         bound);
   }
 
-  /** Of the autoregression of this order, from the Yule-Walker equations. */
+  /**
+   * Returns the last coefficient of the autoregression of this order, from the Yule-Walker
+   * equations.
+   */
   private static double lastCoefficient(double[] covariances, int order) {
     RealMatrix left = MatrixUtils.createRealMatrix(order, order);
     RealVector right = new ArrayRealVector(order);

@@ -44,7 +44,10 @@ public final class PolynomialFit implements FittedCurve {
     covariance = svd.getCovariance(0).scalarMultiply(scatter.variance());
   }
 
-  /** Empty unless there are more different x than the degree, which is 1 or more. */
+  /**
+   * Fits a polynomial of degree 1 or more, or returns empty unless there are more distinct x than
+   * the degree.
+   */
   public static Optional<PolynomialFit> of(List<WeightedPoint> data, int degree) {
     List<WeightedPoint> means = WeightedPoint.means(data);
     if (means.size() <= degree) {
@@ -61,7 +64,7 @@ public final class PolynomialFit implements FittedCurve {
     return scaled.length - 1;
   }
 
-  /** That of this power of x. */
+  /** Returns the coefficient of this power of x. */
   public EstimateWithError coefficient(int power) {
     return combination(
         k ->

@@ -5,11 +5,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
- * How a quantity varies over replicates: its 95% limits and median by R's usual rule, its mean and
- * deviation.
+ * A summary of a quantity over replicates: its 95% limits and median by R's default rule (type 7),
+ * its mean and its standard deviation.
  */
 public record ReplicateSummary(double low, double median, double high, double mean, double sd) {
-  /** All are NaN if there are no values, or one is. */
+  /** Summarises these values. Every statistic is NaN if there are no values, or any is NaN. */
   public static ReplicateSummary of(double[] values) {
     if (values.length == 0 || Arrays.stream(values).anyMatch(Double::isNaN)) {
       return new ReplicateSummary(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
@@ -24,7 +24,7 @@ public record ReplicateSummary(double low, double median, double high, double me
         Math.sqrt(StatUtils.variance(values)));
   }
 
-  /** By the same rule, of values none of which is NaN. */
+  /** Returns a percentile by R's default rule (type 7). No value may be NaN. */
   public static double percentile(double[] values, double percent) {
     return new Percentile()
         .withEstimationType(Percentile.EstimationType.R_7)

@@ -17,7 +17,7 @@ public final class RunningSmoothers {
     return run(series, halfWidth, StatUtils::mean);
   }
 
-  /** Repeated until nothing changes. */
+  /** Returns the running median, repeated until nothing changes. */
   public static double[] median(double[] series, int halfWidth) {
     double[] before;
     double[] after = series;
@@ -49,13 +49,17 @@ public final class RunningSmoothers {
         .toArray();
   }
 
-  /** Less the median, over the median absolute deviation; all NaN if that is 0. */
+  /**
+   * Subtracts the median and divides by the median absolute deviation. All values are NaN if that
+   * deviation is 0.
+   */
   public static double[] scaled(double[] series) {
-    double[] known = Arrays.stream(series).filter(one -> !Double.isNaN(one)).toArray();
+    double[] known = Arrays.stream(series).filter(value -> !Double.isNaN(value)).toArray();
     double median = median(known);
-    double deviation = median(Arrays.stream(known).map(one -> Math.abs(one - median)).toArray());
+    double deviation =
+        median(Arrays.stream(known).map(value -> Math.abs(value - median)).toArray());
     return Arrays.stream(series)
-        .map(one -> deviation > 0 ? (one - median) / deviation : Double.NaN)
+        .map(value -> deviation > 0 ? (value - median) / deviation : Double.NaN)
         .toArray();
   }
 }

@@ -5,13 +5,16 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
-/** Whether residuals keep their sign for too long. */
+/** Tests whether residuals keep their sign for too long. */
 public final class RunsTest {
   private RunsTest() {}
 
-  /** The exact chance of as few runs of one sign, were their order random. */
+  /**
+   * Returns the exact probability of this few runs of one sign or fewer, if the order were random.
+   */
   public static double chance(double[] residuals) {
-    double[] signs = Arrays.stream(residuals).filter(one -> one != 0).map(Math::signum).toArray();
+    double[] signs =
+        Arrays.stream(residuals).filter(residual -> residual != 0).map(Math::signum).toArray();
     int above = (int) Arrays.stream(signs).filter(sign -> sign > 0).count();
     int below = signs.length - above;
     if (above == 0 || below == 0) {
@@ -19,7 +22,7 @@ public final class RunsTest {
     }
     int runs =
         1 + (int) IntStream.range(1, signs.length).filter(i -> signs[i] != signs[i - 1]).count();
-    double all = CombinatoricsUtils.binomialCoefficientLog(signs.length, above);
+    double logOrders = CombinatoricsUtils.binomialCoefficientLog(signs.length, above);
     ToDoubleBiFunction<Integer, Integer> share =
         (ofAbove, ofBelow) ->
             ofAbove > above || ofBelow > below
@@ -27,7 +30,7 @@ public final class RunsTest {
                 : Math.exp(
                     CombinatoricsUtils.binomialCoefficientLog(above - 1, ofAbove - 1)
                         + CombinatoricsUtils.binomialCoefficientLog(below - 1, ofBelow - 1)
-                        - all);
+                        - logOrders);
     return IntStream.rangeClosed(2, runs)
         .mapToDouble(
             count ->

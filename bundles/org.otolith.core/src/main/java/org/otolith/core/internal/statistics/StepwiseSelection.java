@@ -17,7 +17,10 @@ import java.util.stream.Stream;
  */
 public record StepwiseSelection(
     LinearRegression.Data data, Direction direction, OptionalDouble significance) {
-  /** Forward and both start from no terms, and backward from all. */
+  /**
+   * The direction of the search. {@code FORWARD} and {@code BOTH} start from no terms, and {@code
+   * BACKWARD} from all.
+   */
   public enum Direction {
     FORWARD,
     BACKWARD,
@@ -49,7 +52,7 @@ public record StepwiseSelection(
                   List<Integer> terms =
                       added
                           ? Stream.concat(now.chosen().stream(), Stream.of(term)).toList()
-                          : now.chosen().stream().filter(other -> !other.equals(term)).toList();
+                          : now.chosen().stream().filter(kept -> !kept.equals(term)).toList();
                   return direction == (added ? Direction.BACKWARD : Direction.FORWARD)
                           || (added && now.isExact())
                       ? Stream.empty()

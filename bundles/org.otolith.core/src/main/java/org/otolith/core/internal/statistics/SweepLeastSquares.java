@@ -6,17 +6,19 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Least squares by sweeping the normal equations. Unlike a library's solver it takes the columns in
- * order, and so can say which ones repeat which.
+ * Solves least squares by sweeping the normal equations. Unlike a library's solver it takes the
+ * columns in order, and so can say which columns depend on which.
  */
 public final class SweepLeastSquares {
-  /** Of a column's own sum of squares. Less than this left of it is rounding. */
+  /**
+   * A column depends on earlier ones if they leave less than this share of its own sum of squares.
+   */
   private static final double REPEATED = 1e-10;
 
   private final double[][] matrix;
   private final boolean[] swept;
 
-  /** Takes the cross products of the columns, with the response last, and those to fit. */
+  /** Fits the wanted columns, given the cross products of all columns with the response last. */
   public SweepLeastSquares(double[][] products, IntPredicate wanted, Runnable poll) {
     matrix = Arrays.stream(products).map(double[]::clone).toArray(double[][]::new);
     swept = new boolean[matrix.length - 1];
@@ -62,12 +64,15 @@ public final class SweepLeastSquares {
     return swept[column] ? matrix[column][swept.length] : 0;
   }
 
-  /** On the diagonal of (X'X)^-1. */
+  /** Returns a column's entry on the diagonal of (X'X)^-1. */
   public double inverse(int column) {
     return matrix[column][column];
   }
 
-  /** For a column that repeats others: the share of each column in the sum of them that is 0. */
+  /**
+   * Returns a column's coefficient in the linear combination, equal to 0, that makes the repeated
+   * column dependent.
+   */
   public double inRepeat(int repeated, int column) {
     double share = column == repeated ? -1 : swept[column] ? matrix[column][repeated] : 0;
     return Math.abs(share) < 1e-6 ? 0 : share;

@@ -11,19 +11,22 @@ public final class TailProbabilities {
 
   private TailProbabilities() {}
 
-  /** From the tail itself, since 1 less the distribution would lose a small one. NaN gives NaN. */
+  /**
+   * Returns the upper tail of the F distribution, or NaN for NaN. It is computed directly, since
+   * subtracting from 1 would lose a small tail.
+   */
   public static double ofF(double f, int above, int below) {
     return Double.isNaN(f)
         ? f
         : Beta.regularizedBeta(below / (below + above * f), below / 2.0, above / 2.0);
   }
 
-  /** Student's t that leaves 2.5% in each tail. */
+  /** Returns the value of Student's t that leaves 2.5% in each tail. */
   public static double t95(int freedom) {
     return new TDistribution(null, freedom).inverseCumulativeProbability(0.975);
   }
 
-  /** The standard normal deviate that is not exceeded with this chance. */
+  /** Returns the standard normal deviate that is not exceeded with this chance. */
   public static double normal(double chance) {
     return Math.sqrt(2) * Erf.erfInv(2 * chance - 1);
   }

@@ -11,13 +11,16 @@ public record WeightedPoint(double x, double y, double weight) {
     this(x, y, 1);
   }
 
-  /** One point for each x, in order: the weighted mean of its y, with the sum of its weights. */
+  /**
+   * Returns one point for each x, in order, with the weighted mean of its y and the sum of its
+   * weights.
+   */
   public static List<WeightedPoint> means(List<WeightedPoint> data) {
     SortedMap<Double, WeightedPoint> sums = new TreeMap<>();
-    for (WeightedPoint one : data) {
+    for (WeightedPoint point : data) {
       sums.merge(
-          one.x,
-          new WeightedPoint(one.x, one.y * one.weight, one.weight),
+          point.x,
+          new WeightedPoint(point.x, point.y * point.weight, point.weight),
           (sum, more) -> new WeightedPoint(sum.x, sum.y + more.y, sum.weight + more.weight));
     }
     return sums.values().stream()
@@ -25,10 +28,10 @@ public record WeightedPoint(double x, double y, double weight) {
         .toList();
   }
 
-  /** The weighted sum of squares about a curve. */
+  /** Returns the weighted sum of squares about a curve. */
   static double squares(List<WeightedPoint> data, DoubleUnaryOperator curve) {
     return data.stream()
-        .mapToDouble(one -> one.weight * Math.pow(one.y - curve.applyAsDouble(one.x), 2))
+        .mapToDouble(point -> point.weight * Math.pow(point.y - curve.applyAsDouble(point.x), 2))
         .sum();
   }
 }

@@ -1,4 +1,9 @@
-/** Regressions and smoothers for any series, and the tails of their tests. */
+/**
+ * General statistics that know nothing of fish: regressions, smoothers, tests and summaries of
+ * replicates. Most classes stand alone. Start with {@link LinearRegression}, or with {@link
+ * PolynomialFit} for a curve through {@link WeightedPoint} data; many results are an {@link
+ * EstimateWithError}.
+ */
 @NullMarked
 package org.otolith.core.internal.statistics;
 

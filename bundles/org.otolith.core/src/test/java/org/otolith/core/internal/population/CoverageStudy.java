@@ -47,7 +47,7 @@ class CoverageStudy {
   private static final Span FBAR = new Span(3, 6);
   private static final OptionalDouble NONE = OptionalDouble.empty();
 
-  /** What is wrong with the data, besides the independent errors of the surveys. */
+  /** The errors that are put into the data, besides the independent errors of the surveys. */
   private enum Errors {
     EXACT_CATCH,
     NOISY_CATCH,
@@ -55,7 +55,7 @@ class CoverageStudy {
     YEAR_EFFECTS
   }
 
-  /** The last year's SSB, Fbar and recruits. */
+  /** The estimates and limits of the last year's SSB, Fbar and recruits. */
   private record Limits(List<Double> estimate, List<Double> low, List<Double> high) {}
 
   private interface Analysis {
@@ -99,13 +99,13 @@ class CoverageStudy {
 
   private static double[] sample(World world, int year, RandomGenerator random) {
     double[] truth = world.ages.stream().mapToDouble(age -> world.baranov(year, age)).toArray();
-    double each = StatUtils.sum(truth) * Math.exp(0.05 * random.nextGaussian()) / 200;
+    double perAgedFish = StatUtils.sum(truth) * Math.exp(0.05 * random.nextGaussian()) / 200;
     double[] caught = new double[truth.length];
     Arrays.stream(
             new EnumeratedIntegerDistribution(
                     random, IntStream.range(0, truth.length).toArray(), truth)
                 .sample(200))
-        .forEach(age -> caught[age] += each);
+        .forEach(age -> caught[age] += perAgedFish);
     return caught;
   }
 
@@ -120,14 +120,14 @@ class CoverageStudy {
   private static Optional<Limits> delta(LeastSquaresFit fit) {
     int last = fit.trial().stock().years().last();
     LeastSquaresMinimum minimum = fit.minimum();
-    List<Dual> all =
+    List<Dual> quantities =
         List.of(
             fit.trial().biomass(last, IndexMeasure.SSB),
             fit.trial().meanF(last, FBAR.stream(), Weighting.PLAIN),
             fit.trial().numbers(last, 1));
     DoubleFunction<List<Double>> at =
         side ->
-            all.stream()
+            quantities.stream()
                 .map(
                     parameter ->
                         parameter.value()
@@ -230,8 +230,9 @@ class CoverageStudy {
 
   @Test
   void biasAndCoverage() {
-    World any = world(0);
-    CohortStartRules usual = CohortStartRules.usual(any.stock(any::baranov), CatchEquation.EXACT);
+    World firstWorld = world(0);
+    CohortStartRules usual =
+        CohortStartRules.usual(firstWorld.stock(firstWorld::baranov), CatchEquation.EXACT);
     AdaptEstimator adapt = new AdaptEstimator(usual, List.of(), NONE, false);
     Function<AdaptEstimator, Analysis> calibrated =
         method -> (data, set) -> delta(method.calibrate(data, SearchSettings.THOROUGH).model());
@@ -244,7 +245,9 @@ class CoverageStudy {
             NONE,
             new CatchErrorModel.Multinomial(
                 0.05,
-                any.years.stream().boxed().collect(Collectors.toMap(year -> year, year -> 200.0))),
+                firstWorld.years.stream()
+                    .boxed()
+                    .collect(Collectors.toMap(year -> year, year -> 200.0))),
             0.3,
             NONE);
     Stream.of(Errors.EXACT_CATCH, Errors.NOISY_CATCH, Errors.YEAR_EFFECTS)

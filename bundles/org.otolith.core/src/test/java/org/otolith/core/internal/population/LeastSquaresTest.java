@@ -149,10 +149,12 @@ class LeastSquaresTest {
     assertThat(fit.calibration().coefficients(fit.model().minimum()))
         .hasSize(14)
         .allSatisfy(
-            one ->
-                assertThat(one.weight())
+            coefficient ->
+                assertThat(coefficient.weight())
                     .isCloseTo(
-                        one.index().name().equals("exact") ? 100 : 1 / (one.se() * one.se()),
+                        coefficient.index().name().equals("exact")
+                            ? 100
+                            : 1 / (coefficient.se() * coefficient.se()),
                         withinPercentage(0.01)));
   }
 

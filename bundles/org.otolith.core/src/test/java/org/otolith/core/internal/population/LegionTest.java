@@ -22,8 +22,8 @@ import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 
 /**
- * Two years of a predator and its prey, run forward apart from the method and then worked back by
- * it.
+ * Runs two years of a predator and its prey forward with separate code, and checks that the
+ * multispecies VPA recovers them.
  */
 class LegionTest {
   private static final Span YEARS = new Span(2000, 2001);
@@ -78,18 +78,18 @@ class LegionTest {
           catches[0][y][a] = F * mean(predators[y][a], F + M);
           catches[1][y][a] = F * fish;
         }
-        double other =
+        double otherBiomass =
             kind.equals("share")
                 ? liked * 0.7 / 0.3
                 : kind.equals("ecosystem") ? 5000 - modelled : 2000;
-        lastShare = other / (liked + other);
+        lastShare = otherBiomass / (liked + otherBiomass);
         for (int a = 0; a < 2; a++) {
-          predation[y][a] = eaters * RATION * PREFERENCE[a] / (liked + other);
+          predation[y][a] = eaters * RATION * PREFERENCE[a] / (liked + otherBiomass);
         }
       }
       prey[1][1] = prey[0][0] * Math.exp(-F - M - predation[0][0]);
     }
-    OtherFood other = otherFood(kind, lastShare);
+    OtherFood food = otherFood(kind, lastShare);
     MultispeciesVpa.Fit fit =
         new MultispeciesVpa(
                 List.of(
@@ -100,7 +100,7 @@ class LegionTest {
                         Optional.of(
                             new MultispeciesStock.Diet(
                                 (year, age) -> RATION,
-                                other,
+                                food,
                                 Map.of("sprat", (year, eater, eaten) -> PREFERENCE[eaten - 1])))),
                     new MultispeciesStock(
                         "sprat",

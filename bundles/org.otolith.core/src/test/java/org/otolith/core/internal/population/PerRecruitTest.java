@@ -34,7 +34,7 @@ class PerRecruitTest {
     return new AgeClass(age, selection, m, weight, weight, 1, 0, 0);
   }
 
-  /** Growth is fast enough to give a peak. */
+  /** Returns a random schedule whose growth is fast enough to give the yield a peak. */
   private static ThompsonBellYield random(long seed, boolean plusGroup) {
     Random random = new Random(seed);
     return ThompsonBellYield.of(
@@ -134,7 +134,10 @@ class PerRecruitTest {
     assertThat(curve.maximum().orElseThrow()).isCloseTo(1, EXACT);
   }
 
-  /** Steps of a thousandth of a year from an age on, each with the weight of its middle. */
+  /**
+   * Returns a schedule in steps of a thousandth of a year from an age on, each with the weight at
+   * its middle.
+   */
   private static ThompsonBellYield fine(
       double first, int years, double m, DoubleUnaryOperator weight) {
     return ThompsonBellYield.of(

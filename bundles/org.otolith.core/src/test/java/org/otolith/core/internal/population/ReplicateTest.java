@@ -54,21 +54,24 @@ class ReplicateTest {
     List<FittedObservation> misfits = fit.estimate().misfits();
     AgeMatrix drawn =
         new ResidualResampler(fit, draw).draw(RandomStreams.of(1, 1)).indices().get(0).values();
-    // 140 observations, less 6 survivors and 7 catchabilities.
+    // There are 140 observations, less 6 survivors and 7 catchabilities.
     double inflation = Math.sqrt(140.0 / 127);
     Map<Integer, Set<Integer>> donors = new TreeMap<>();
-    for (FittedObservation one : misfits) {
+    for (FittedObservation misfit : misfits) {
       double residual =
-          Math.log(drawn.at(one.cell().year(), one.cell().age()) / one.fitted()) / inflation;
+          Math.log(drawn.at(misfit.cell().year(), misfit.cell().age()) / misfit.fitted())
+              / inflation;
       FittedObservation donor =
           misfits.stream()
               .filter(
-                  other ->
-                      other.cell().age() == one.cell().age()
-                          && Math.abs(other.residual() - residual) < 1e-10)
+                  candidate ->
+                      candidate.cell().age() == misfit.cell().age()
+                          && Math.abs(candidate.residual() - residual) < 1e-10)
               .findFirst()
               .orElseThrow();
-      donors.computeIfAbsent(one.cell().year(), year -> new TreeSet<>()).add(donor.cell().year());
+      donors
+          .computeIfAbsent(misfit.cell().year(), year -> new TreeSet<>())
+          .add(donor.cell().year());
     }
     assertThat(donors.values())
         .hasSize(20)

@@ -32,7 +32,7 @@ class ShortCutTest {
   private static final Span AGES = new Span(1, 6);
   private static final int LAST = 2008;
 
-  /** Exact catches, to two years beyond the data. */
+  /** Returns exact catches, which run two years beyond the data. */
   private static AgeMatrix catches(
       long seed, IntToDoubleFunction f, IntToDoubleFunction selection) {
     double[] recruits = new Random(seed).doubles(20, 500, 2000).toArray();
@@ -92,7 +92,7 @@ class ShortCutTest {
     AgeMatrix truth = catches(1, f, age -> 1);
     double projected =
         new LeapfrogCatchForecast(known(truth), effort(f)).project(year -> 0).at(LAST + 1, 4);
-    // Gascon's eq. 6.
+    // The expected value is Gascon's eq. 6.
     assertThat(projected)
         .isCloseTo(
             truth.at(LAST, 4) * truth.at(LAST, 3) / truth.at(LAST - 1, 3) / (1.1 * 1.1), EXACT);
@@ -104,7 +104,7 @@ class ShortCutTest {
     double[] levels = new Random(seed).doubles(20, 0.95, 1.05).toArray();
     IntToDoubleFunction f = year -> levels[year - 1994];
     YearAndAgeEffects effects = new YearAndAgeEffects(known(catches(seed, f, age -> 1)));
-    // Gascon's eq. 4, with its signs put right.
+    // The expected value is Gascon's eq. 4, with its signs corrected.
     effects
         .years()
         .forEach(

@@ -24,7 +24,7 @@ class SurplusTest {
     assertThat(SCHAEFER.recovery(200, 1.0 / 6, BiomassDynamics.CONTINUOUS))
         .hasValueCloseTo(5.837730, within(1e-6));
     assertThat(SCHAEFER.recovery(200, 0.25, BiomassDynamics.CONTINUOUS)).isEmpty();
-    // 200, 280, 380.8, 498.7 and 623.7.
+    // The biomass runs through 200, 280, 380.8, 498.7 and 623.7.
     assertThat(SCHAEFER.recovery(200, 0, BiomassDynamics.YEARLY)).hasValue(4);
   }
 
@@ -72,7 +72,9 @@ class SurplusTest {
     assertThat(0.2 * fox.equilibrium(0.2) / fox.msy()).isCloseTo(0.930, within(0.0005));
   }
 
-  /** Of the 20 orders of three and three, 2 have two runs and 4 have three. */
+  /**
+   * Of the 20 orders of three positive and three negative signs, 2 have two runs and 4 have three.
+   */
   @Test
   void theChanceOfFewRuns() {
     assertThat(RunsTest.chance(new double[] {1, 1, 1, -1, -1, -1})).isCloseTo(0.1, within(1e-12));

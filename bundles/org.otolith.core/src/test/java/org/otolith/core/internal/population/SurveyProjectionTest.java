@@ -136,22 +136,23 @@ class SurveyProjectionTest {
   @Property(seed = "1")
   void theScaleOfTheIndexMovesSlopesAndPointsButNoCatch(@ForAll long seed) {
     Truth truth = new Truth(seed);
-    SurveyProjectionAnalysis one = analysis(truth.lines((year, age) -> 1));
-    SurveyProjectionAnalysis many = analysis(truth.lines((year, age) -> 1e6));
-    assertThat(many.regressions().line(4).intercept()).isCloseTo(intercept(4), EXACT);
-    assertThat(many.regressions().line(4).slope()).isCloseTo(1e6 * slope(4), EXACT);
-    assertThat(many.points().tenth().orElseThrow())
-        .isCloseTo(one.points().tenth().orElseThrow() / 1e6, EXACT);
-    assertThat(many.points().maximum().orElseThrow())
-        .isCloseTo(one.points().maximum().orElseThrow() / 1e6, EXACT);
-    assertThat(next(many, CatchRatioTarget.Kind.RATIO, 0.5e-6, 1e9).caught())
-        .isCloseTo(next(one, CatchRatioTarget.Kind.RATIO, 0.5, 1e3).caught(), EXACT);
+    SurveyProjectionAnalysis plain = analysis(truth.lines((year, age) -> 1));
+    SurveyProjectionAnalysis scaled = analysis(truth.lines((year, age) -> 1e6));
+    assertThat(scaled.regressions().line(4).intercept()).isCloseTo(intercept(4), EXACT);
+    assertThat(scaled.regressions().line(4).slope()).isCloseTo(1e6 * slope(4), EXACT);
+    assertThat(scaled.points().tenth().orElseThrow())
+        .isCloseTo(plain.points().tenth().orElseThrow() / 1e6, EXACT);
+    assertThat(scaled.points().maximum().orElseThrow())
+        .isCloseTo(plain.points().maximum().orElseThrow() / 1e6, EXACT);
+    assertThat(next(scaled, CatchRatioTarget.Kind.RATIO, 0.5e-6, 1e9).caught())
+        .isCloseTo(next(plain, CatchRatioTarget.Kind.RATIO, 0.5, 1e3).caught(), EXACT);
   }
 
   @Property(seed = "1")
   void anAgeEffectMovesOnlyTheIntercepts(@ForAll long seed) {
     Truth truth = new Truth(seed);
-    // The weight makes up for it, which holds the ratios fixed.
+    // The weight at age 4 offsets the tripled index, which holds the ratios of catch to index
+    // fixed.
     ApparentMortalityRegressions lines =
         new ApparentMortalityRegressions(
             survey(
@@ -203,7 +204,7 @@ class SurveyProjectionTest {
             new DescriptiveStatistics(drawn.stream().mapToDouble(quantity).toArray())
                 .getStandardDeviation();
     DoubleUnaryOperator logit = p -> Math.log(p / (1 - p));
-    // Four standard errors of a deviation from this many draws.
+    // This tolerance is four standard errors of a standard deviation from this many draws.
     Percentage sampling = withinPercentage(4.5);
     assertThat(sd.applyAsDouble(draw -> draw.index().at(2003, 3)))
         .isCloseTo(Math.sqrt(1.04 * 1.04 - 1), sampling);
@@ -218,8 +219,8 @@ class SurveyProjectionTest {
         .isCloseTo(0.4, sampling);
     assertThat(drawn)
         .allMatch(
-            one ->
-                one.biology().selection().at(2003, 1) == 0
-                    && one.biology().selection().at(2003, 7) == 1);
+            draw ->
+                draw.biology().selection().at(2003, 1) == 0
+                    && draw.biology().selection().at(2003, 7) == 1);
   }
 }

@@ -96,7 +96,10 @@ final class World {
     return (numbers(year, age) - left(year, age)) * fishing(year, age) / total(year, age);
   }
 
-  /** Pope's catches, but for the cells at which an F starts a cohort. */
+  /**
+   * Returns Pope's catch, except at the oldest ages, where an F starts a cohort by Baranov's
+   * equation.
+   */
   double pope(int year, int age) {
     return age >= oldest()
         ? baranov(year, age)
@@ -107,7 +110,7 @@ final class World {
     return ages.stream().mapToDouble(age -> numbers(year, age) * weight(age) * maturity(age)).sum();
   }
 
-  /** The mean numbers between two fractions of the year. */
+  /** Returns the mean numbers between two fractions of the year. */
   double during(int year, int age, double start, double end) {
     double z = total(year, age);
     return numbers(year, age)
@@ -130,7 +133,7 @@ final class World {
     return AgeMatrix.of(years, ages, cells);
   }
 
-  /** At all true ages, with a q of 0.001 times the age. */
+  /** Returns a survey of all true ages, with a q of 0.001 times the age. */
   AbundanceIndex survey(String name, double start, double end, AgeMatrix.Cells error) {
     return AbundanceIndex.of(
         new Fleet(

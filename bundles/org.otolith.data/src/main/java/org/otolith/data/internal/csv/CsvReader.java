@@ -27,16 +27,19 @@ import org.otolith.data.internal.text.TextFile;
 
 /** Splits a CSV file into fields that know their places, and reads the table in them. */
 public final class CsvReader {
-  /** A tie goes to the earlier, since commas also stand inside numbers. */
+  /**
+   * The separators that are tried. A tie goes to the earlier one, and the comma is last because it
+   * also stands inside numbers.
+   */
   private static final String SEPARATORS = "\t;|,";
 
   private static final int ROWS_SAMPLED = 500;
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?\n");
 
-  /** The characters that one thread splits at a time. */
+  /** The number of characters that one thread splits at a time. */
   private static final int STRETCH = 1 << 20;
 
-  /** Whole records. */
+  /** A range of the text that holds whole records, with its number of fields. */
   private record Stretch(int start, int end, int fields) {}
 
   private CsvReader() {}
@@ -109,7 +112,10 @@ public final class CsvReader {
     return bestScore == 0 && score(file, ' ') > 1 ? ' ' : best;
   }
 
-  /** How many of the first rows it splits to one width, which titles and notes seldom have. */
+  /**
+   * Scores a separator by how many of the first rows it splits to the same width, which titles and
+   * notes seldom share.
+   */
   private static long score(TextFile file, char separator) {
     int cut = file.text().indexOf('\n', STRETCH);
     Stretch head = new Stretch(0, cut < 0 ? file.text().length() : cut, 0);
@@ -130,7 +136,7 @@ public final class CsvReader {
     return widths.isEmpty() || (!whole && separator == ' ') ? 0 : Collections.max(widths.values());
   }
 
-  /** Gives the number of records. */
+  /** Splits a stretch of the text into fields, and returns the number of records. */
   private static int split(
       TextFile file, char separator, Stretch stretch, int most, RawRows.Builder records) {
     String text = file.text();
@@ -166,7 +172,10 @@ public final class CsvReader {
     return count;
   }
 
-  /** The library tells where a record starts, but not where its fields do. */
+  /**
+   * Returns the offset at which a field ends. The library tells where a record starts, but not
+   * where its fields do.
+   */
   private static int endOfField(String text, int start, char separator) {
     int i = start;
     while (i < text.length() && text.charAt(i) == ' ' && separator != ' ') {

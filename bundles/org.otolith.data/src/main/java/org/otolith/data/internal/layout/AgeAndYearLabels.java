@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 
-/** Ages and years as people write them: 3, age 3, Age_3, X3, 0-group, 10+, X1985, 2019*. */
+/** Parses ages and years as people write them: 3, age 3, Age_3, X3, 0-group, 10+, X1985, 2019*. */
 final class AgeAndYearLabels {
   // R turns the header 10+ into X10. when it reads a file.
   private static final Pattern LABEL =
@@ -21,7 +21,9 @@ final class AgeAndYearLabels {
 
   private AgeAndYearLabels() {}
 
-  /** Without a place. */
+  /**
+   * Returns the age or year that a field holds, if any, as a cell that has no place in the file.
+   */
   static Optional<Cell> parse(RawField field) {
     Matcher label = LABEL.matcher(field.text());
     return label.matches()
@@ -37,7 +39,10 @@ final class AgeAndYearLabels {
     return name.equals(Column.YEAR) || name.equals(Column.AGE);
   }
 
-  /** Whether a first heading leaves it to the labels to show which way the years run. */
+  /**
+   * Returns whether a first heading is blank or names both years and ages, so that the labels must
+   * show which way the years run.
+   */
   static boolean isCorner(String name) {
     return CORNERS.contains(name);
   }

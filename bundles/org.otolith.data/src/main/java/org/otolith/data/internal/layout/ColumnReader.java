@@ -21,7 +21,10 @@ final class ColumnReader {
       Set.of("", "na", "n/a", "#n/a", "nan", "null", "-", "\u2013", "\u2014", ".");
   private static final Set<Double> USUAL_CODES = Set.of(-1.0, -9.0, -99.0, -999.0, -9999.0);
 
-  /** Halfway, on a log scale, to the thousand that the two readings of 1.250 differ by. */
+  /**
+   * This factor is halfway, on a log scale, to the thousand by which the two readings of 1.250
+   * differ.
+   */
   static final double FAR_ABOVE = 32;
 
   private final NumberStyle style;
@@ -59,10 +62,10 @@ final class ColumnReader {
     this.missing = missing;
   }
 
-  /** Numbers, text or both. */
+  /** Returns the cells of a column that may hold numbers, text or both. */
   List<Cell> any(String name, Parsed parsed) {
     List<RawField> fields = parsed.fields;
-    doubt(parsed);
+    warnOfDoubtfulNumbers(parsed);
     // It may be a column of codes, so this becomes an error only where it is used as numbers.
     if (!parsed.texts.isEmpty()
         && Arrays.stream(parsed.numbers).filter(Double::isFinite).count()
@@ -85,7 +88,7 @@ final class ColumnReader {
 
   List<Cell> numbers(Parsed parsed) {
     List<RawField> fields = parsed.fields;
-    doubt(parsed);
+    warnOfDoubtfulNumbers(parsed);
     parsed.texts.stream()
         .forEach(
             row ->
@@ -99,7 +102,10 @@ final class ColumnReader {
     return parsed.cells();
   }
 
-  /** Years or ages. One may be a fraction, as of a quarter, but an age alone may be empty. */
+  /**
+   * Returns the cells of a column of years or ages. Either may be a fraction, as for a quarter, but
+   * only an age may be empty.
+   */
   List<Cell> labels(String name, Parsed parsed) {
     for (int row = 0; row < parsed.numbers.length; row++) {
       boolean absent = Double.isNaN(parsed.numbers[row]);
@@ -113,7 +119,7 @@ final class ColumnReader {
     return parsed.cells();
   }
 
-  /** Reports nothing, so columns can be parsed side by side. */
+  /** Parses a column without reporting anything, so that columns can be parsed in parallel. */
   Parsed parse(List<RawField> fields, boolean labels) {
     Parsed parsed = new Parsed(fields, new double[fields.size()], new BitSet(), new BitSet());
     if (labels) {
@@ -195,7 +201,7 @@ final class ColumnReader {
   }
 
   /** Warns of a 1.250 that is read as 1250 in a column whose other numbers are near 1.25. */
-  private void doubt(Parsed parsed) {
+  private void warnOfDoubtfulNumbers(Parsed parsed) {
     findCodes(parsed);
     parsed.farAbove.stream()
         .mapToObj(parsed.fields::get)
@@ -243,9 +249,9 @@ final class ColumnReader {
     if (!problems.hasErrors()) {
       grouped.report(problems);
     }
-    Stream.of(notLabels, notNumbers, amongNumbers).forEach(flood -> flood.report(problems));
-    // The step that would refuse them cannot see a faulty file, and they should not wait for its
-    // mending.
+    Stream.of(notLabels, notNumbers, amongNumbers).forEach(repeated -> repeated.report(problems));
+    // A file with errors never reaches the step that would refuse these codes, so they are reported
+    // now, with the errors.
     if (problems.hasErrors()) {
       codes.report(problems);
     }

@@ -19,7 +19,9 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 
-/** What a header row means: the named columns, and the ages or years that run across, if any. */
+/**
+ * The meaning of a header row: the named columns, and the ages or years that run across, if any.
+ */
 final class HeaderRow {
   private static final Set<String> TOTALS = Set.of("total", "totals", "sum");
 
@@ -29,16 +31,16 @@ final class HeaderRow {
   private final Map<String, Integer> named = new LinkedHashMap<>();
   private final Map<Integer, Cell> across = new LinkedHashMap<>();
   private final List<Integer> totals = new ArrayList<>();
-  private final RepeatedProblems faults = new RepeatedProblems();
-  private final RepeatedProblems doubts = new RepeatedProblems();
+  private final RepeatedProblems errors = new RepeatedProblems();
+  private final RepeatedProblems warnings = new RepeatedProblems();
   private final String acrossName;
-  private final TableBody frame;
+  private final TableBody body;
   private final Problems problems;
 
-  HeaderRow(TableBody frame, TableOptions options, Problems problems) {
-    this.frame = frame;
+  HeaderRow(TableBody body, TableOptions options, Problems problems) {
+    this.body = body;
     this.problems = problems;
-    List<RawField> fields = frame.header();
+    List<RawField> fields = body.header();
     for (int i = 0; i < fields.size(); i++) {
       int index = i;
       AgeAndYearLabels.parse(fields.get(i))
@@ -64,7 +66,7 @@ final class HeaderRow {
       names.set(0, acrossName().equals(Column.YEAR) ? Column.AGE : Column.YEAR);
     }
     if (!isWide(names)) {
-      doubtUnnamedYears(names);
+      warnOfUnnamedYears(names);
       across.clear();
     }
     for (int i = 0; i < fields.size(); i++) {
@@ -73,8 +75,8 @@ final class HeaderRow {
       }
     }
     checkLabels();
-    faults.report(problems);
-    doubts.report(problems);
+    errors.report(problems);
+    warnings.report(problems);
     if (named.isEmpty()) {
       problems.stopOnErrors();
       throw new ProblemException(
@@ -85,7 +87,8 @@ final class HeaderRow {
   }
 
   /**
-   * Among the values of a table, a column "years" that holds no calendar year is a count of them.
+   * Keeps the name of a value column called "years" that holds no calendar year, since it is a
+   * count of years.
    */
   private void keepCountsOfYears(TableOptions options, List<String> names) {
     int index = names.lastIndexOf(Column.YEAR);
@@ -93,8 +96,8 @@ final class HeaderRow {
         && !options.headings().containsKey(Column.YEAR)
         && !LABELS.contains(names.get(index - 1))
         && across.isEmpty()
-        && Column.normalise(frame.header().get(index).text()).equals("years")
-        && frame.column(index).stream()
+        && Column.normalise(body.header().get(index).text()).equals("years")
+        && body.column(index).stream()
             .noneMatch(
                 field ->
                     AgeAndYearLabels.parse(field)
@@ -111,22 +114,25 @@ final class HeaderRow {
               if (!names.contains(key)) {
                 throw new ProblemException(
                     "unknown-column",
-                    frame.header().get(0).place(),
+                    body.header().get(0).place(),
                     "no column of this header is called \"%s\", which was named as the %s; %s",
                     heading,
                     key,
-                    Wording.suggest(heading, frame.header().stream().map(RawField::text).toList()));
+                    Wording.suggest(heading, body.header().stream().map(RawField::text).toList()));
               }
             });
   }
 
-  /** They could as well be year classes, so they are not taken for years. */
-  private void doubtUnnamedYears(List<String> names) {
-    RawField first = frame.header().get(0);
+  /**
+   * Warns if the first column looks like years but is not called so. They could be year classes, so
+   * they are not taken for years.
+   */
+  private void warnOfUnnamedYears(List<String> names) {
+    RawField first = body.header().get(0);
     if (across.size() > 1
         && across.size() == names.size() - 1
         && !AgeAndYearLabels.isKey(names.get(0))
-        && frame.column(0).stream()
+        && body.column(0).stream()
             .allMatch(
                 field ->
                     AgeAndYearLabels.parse(field)
@@ -151,8 +157,8 @@ final class HeaderRow {
   }
 
   private void name(int index, String name) {
-    RawField field = frame.header().get(index);
-    if (name.isEmpty() && isRowNumbers(frame.column(index))) {
+    RawField field = body.header().get(index);
+    if (name.isEmpty() && isRowNumbers(body.column(index))) {
       problems.note(
           "counter-left-out",
           field.place(),
@@ -168,16 +174,19 @@ final class HeaderRow {
     } else {
       Integer earlier = named.putIfAbsent(name, index);
       if (earlier != null) {
-        twice(index, earlier);
+        reportDuplicate(index, earlier);
       } else if (!across.isEmpty()) {
         checkBesideLabels(index, name);
       }
     }
   }
 
-  /** In a wide table, a named column is no part of the values. */
+  /**
+   * Checks a named column of a wide table, and reports it if it looks like values, since it is left
+   * out of them.
+   */
   private void checkBesideLabels(int index, String name) {
-    RawField field = frame.header().get(index);
+    RawField field = body.header().get(index);
     boolean doubtful = index > 0 && couldBeValues(index, name);
     if (name.equals(Column.VALUE) || (doubtful && name.matches(".*\\d.*"))) {
       error(
@@ -203,13 +212,16 @@ final class HeaderRow {
     }
   }
 
-  /** A spoilt heading of the first age must not make its column pass for a label. */
+  /**
+   * Returns whether a named column may really hold values, so that a mistyped heading of the first
+   * age does not pass for a label.
+   */
   private boolean couldBeValues(int index, String name) {
     boolean leadingLength = name.equals("length") && index < across.keySet().iterator().next();
     return !LABELS.contains(name)
         && !leadingLength
         && (index > across.keySet().iterator().next()
-            || frame.column(index).stream()
+            || body.column(index).stream()
                 .anyMatch(field -> field.text().matches("[+-]?[\\d.,][\\d.,eE+\\h-]*")));
   }
 
@@ -219,11 +231,11 @@ final class HeaderRow {
         (index, label) -> {
           Integer earlier = seen.putIfAbsent(label.key(), index);
           if (earlier != null) {
-            twice(index, earlier);
+            reportDuplicate(index, earlier);
           } else if (NumberText.isYear(label.number()) != acrossName().equals(Column.YEAR)) {
             error(
                 "bad-header",
-                frame.header().get(index).place(),
+                body.header().get(index).place(),
                 "\"%s\" does not fit among the %ss of this header; correct it",
                 label.written(),
                 acrossName());
@@ -231,8 +243,8 @@ final class HeaderRow {
         });
   }
 
-  private void twice(int index, int earlier) {
-    RawField field = frame.header().get(index);
+  private void reportDuplicate(int index, int earlier) {
+    RawField field = body.header().get(index);
     error(
         "bad-header",
         field.place(),
@@ -248,12 +260,14 @@ final class HeaderRow {
         .allMatch(i -> fields.get(i).text().equals(String.valueOf(first + i)));
   }
 
-  /** The position of each named column. */
+  /** Returns the position of each named column. */
   Map<String, Integer> named() {
     return named;
   }
 
-  /** The age or year of each other column, by position. Empty in long form. */
+  /**
+   * Returns the age or year of each column that has no name, by position. It is empty in long form.
+   */
   Map<Integer, Cell> across() {
     return across;
   }
@@ -262,16 +276,16 @@ final class HeaderRow {
     return acrossName;
   }
 
-  /** The columns of totals in a wide table. */
+  /** Returns the positions of the columns of totals in a wide table. */
   List<Integer> totals() {
     return totals;
   }
 
   private void error(String code, Place place, String template, @Nullable Object... arguments) {
-    faults.add(() -> Problem.error(code, place, template, arguments));
+    errors.add(() -> Problem.error(code, place, template, arguments));
   }
 
   private void warn(String code, Place place, String template, @Nullable Object... arguments) {
-    doubts.add(() -> Problem.warning(code, place, template, arguments));
+    warnings.add(() -> Problem.warning(code, place, template, arguments));
   }
 }

@@ -8,7 +8,10 @@ import java.util.stream.Stream;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.problem.Problems;
 
-/** How one file writes its numbers: the decimal mark, and with it the mark that groups digits. */
+/**
+ * The way in which one file writes its numbers: the decimal mark, and with it the mark that groups
+ * digits.
+ */
 enum NumberStyle {
   POINT('.', ','),
   COMMA(',', '.');
@@ -21,8 +24,11 @@ enum NumberStyle {
    */
   private static final int EXACT_DIGITS = 15;
 
-  /** A lead in cells that prove one mark, which no later ones could put in doubt. */
-  private static final int SETTLED = 1000;
+  /**
+   * Once this many more cells prove one decimal mark than the other, the rest of the table is not
+   * examined.
+   */
+  private static final int DECISIVE_LEAD = 1000;
 
   final char decimal;
   private final char group;
@@ -37,19 +43,22 @@ enum NumberStyle {
   }
 
   /**
-   * The style that the table's numbers prove. Where they prove none and it matters, an error.
+   * Returns the style that the table's numbers prove. It reports an error if they prove none and
+   * the choice matters.
    *
    * @param across the columns that hold one quantity between them
    * @param pointInDoubt whether the file is of a kind in which 1.200 often means 1200
    */
   static NumberStyle of(
-      TableBody frame, Set<Integer> across, boolean pointInDoubt, Problems problems) {
+      TableBody body, Set<Integer> across, boolean pointInDoubt, Problems problems) {
     int forPoint = 0;
     int forComma = 0;
     RawField doubtful = null;
-    for (int row = 0; row < frame.rows().size() && Math.abs(forPoint - forComma) < SETTLED; row++) {
-      for (int column = 0; column < frame.header().size(); column++) {
-        RawField field = frame.field(row, column);
+    for (int row = 0;
+        row < body.rows().size() && Math.abs(forPoint - forComma) < DECISIVE_LEAD;
+        row++) {
+      for (int column = 0; column < body.header().size(); column++) {
+        RawField field = body.field(row, column);
         if (!field.hasMark()) {
           continue;
         }
@@ -66,10 +75,10 @@ enum NumberStyle {
       }
     }
     if (doubtful != null && (forPoint == 0) == (forComma == 0)) {
-      problems.error("ambiguous-decimal-mark", doubtful.place(), "%s", doubt(doubtful));
+      problems.error("ambiguous-decimal-mark", doubtful.place(), "%s", ambiguityMessage(doubtful));
     } else if (forPoint + forComma == 0) {
-      Stream.concat(Stream.of(across), IntStream.range(0, frame.header().size()).mapToObj(Set::of))
-          .flatMap(columns -> dwarfed(frame, columns).stream())
+      Stream.concat(Stream.of(across), IntStream.range(0, body.header().size()).mapToObj(Set::of))
+          .flatMap(columns -> findSuspiciouslySmall(body, columns).stream())
           .findFirst()
           .ifPresent(
               field ->
@@ -78,17 +87,17 @@ enum NumberStyle {
                       field.place(),
                       "this is read with a decimal point, but is then far below the whole numbers"
                           + " beside it: %s",
-                      doubt(field)));
+                      ambiguityMessage(field)));
     }
     return forComma > forPoint ? COMMA : POINT;
   }
 
-  /** A 1.288 among numbers such as 243, which suggest that it means 1288. */
-  private static Optional<RawField> dwarfed(TableBody frame, Set<Integer> columns) {
+  /** Finds a field such as 1.288 among numbers such as 243, which suggest that it means 1288. */
+  private static Optional<RawField> findSuspiciouslySmall(TableBody body, Set<Integer> columns) {
     List<RawField> fields =
         columns.stream()
             .sorted()
-            .flatMap(column -> frame.column(column).stream().limit(SETTLED))
+            .flatMap(column -> body.column(column).stream().limit(DECISIVE_LEAD))
             .toList();
     double largest =
         fields.stream()
@@ -104,7 +113,7 @@ enum NumberStyle {
         .findFirst();
   }
 
-  private static String doubt(RawField field) {
+  private static String ambiguityMessage(RawField field) {
     return "\""
         + field.text()
         + "\" is "
@@ -115,19 +124,25 @@ enum NumberStyle {
         + " decimal = \",\" where it is read";
   }
 
-  /** Whether the other style would read a smaller number here, as it does 1.250 beside 1250. */
+  /**
+   * Returns whether a number was read with a group mark that the other style would take as decimal,
+   * as 1.250 read as 1250.
+   */
   boolean isGrouped(RawField field, double number) {
     return Math.abs(number) >= 1000
         && field.text().indexOf(group) >= 0
         && Math.abs(number) > Math.abs(other().parse(field));
   }
 
-  /** NaN unless the field is a finite number in this style. */
+  /** Returns the field's value, or NaN unless it is a finite number in this style. */
   double parse(RawField field) {
     return field.isStoredAsNumber() ? Double.parseDouble(field.text()) : parse(field.text());
   }
 
-  /** By hand, since a pattern takes most of the time that a large file needs. */
+  /**
+   * Parses a number without a regular expression, which would take most of the time that a large
+   * file needs.
+   */
   double parse(String text) {
     int start = isSign(text, 0) ? 1 : 0;
     int whole = afterWholePart(text, start);

@@ -16,7 +16,7 @@ record RawField(RawRows records, int row, int column) {
     return records.isBlank(row, column);
   }
 
-  /** Whether it has a point or a comma, without which every style reads it alike. */
+  /** Returns whether the field has a point or a comma, without which every style reads it alike. */
   boolean hasMark() {
     return records.hasMark(row, column);
   }
@@ -25,7 +25,7 @@ record RawField(RawRows records, int row, int column) {
     return records.isStoredAsNumber(row, column);
   }
 
-  /** Whether it is a number in any style. */
+  /** Returns whether the field is a number in any style. */
   boolean isNumeric() {
     return !Double.isNaN(NumberStyle.POINT.parse(this))
         || !Double.isNaN(NumberStyle.COMMA.parse(this));

@@ -22,7 +22,7 @@ public record RawRow(RawRows records, int index) {
         .toList();
   }
 
-  /** Where its first filled cell is. */
+  /** Returns the place of the row's first filled cell. */
   public Place place() {
     int column = 0;
     while (records.isBlank(index, column)) {
@@ -31,7 +31,7 @@ public record RawRow(RawRows records, int index) {
     return records.place(index, column);
   }
 
-  /** The row as one line, pointing at one of its cells. */
+  /** Returns the row as one line that points at one of its cells. */
   public SourceExcerpt excerpt(int column) {
     StringBuilder line = new StringBuilder();
     int start = 0;

@@ -89,9 +89,9 @@ public final class RawRows {
     private int rowStart;
 
     /**
-     * Makes room for about so many fields and characters.
+     * Makes room for about this many fields and characters.
      *
-     * @param file where to refuse too large a table
+     * @param file the place at which too large a table is reported
      */
     public Builder(Place file, int expectedFields, int expectedCharacters) {
       this.file = file;
@@ -112,7 +112,7 @@ public final class RawRows {
       textStarts[fields] = texts.append(strip(text)).length();
     }
 
-    /** A workbook's number, which has no decimal mark to be in doubt of. */
+    /** Adds a number as a workbook stores it, so that its decimal mark is not in doubt. */
     public void addNumber(double number, int position) {
       stored.set(fields);
       addText(NumberText.exact(number), position);

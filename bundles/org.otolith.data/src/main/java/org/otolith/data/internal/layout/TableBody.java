@@ -22,13 +22,18 @@ import org.otolith.core.stock.Span;
 record TableBody(List<RawField> header, List<RawRow> rows, List<RawRow> totals) {
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
 
-  /** Rows of the wrong width are reported and left out, so that the rest is still checked. */
-  static TableBody of(List<RawRow> all, Place start, TableOptions options, Problems problems) {
+  /**
+   * Finds the body among all rows. Rows of the wrong width are reported and left out, so that the
+   * rest is still checked.
+   */
+  static TableBody of(List<RawRow> allRows, Place start, TableOptions options, Problems problems) {
     List<RawRow> chosen =
         options
             .rows()
-            .map(lines -> all.stream().filter(row -> lines.contains(row.place().line())).toList())
-            .orElse(all);
+            .map(
+                lines ->
+                    allRows.stream().filter(row -> lines.contains(row.place().line())).toList())
+            .orElse(allRows);
     if (chosen.isEmpty()) {
       throw new ProblemException(
           "bad-layout",
@@ -57,7 +62,7 @@ record TableBody(List<RawField> header, List<RawRow> rows, List<RawRow> totals) 
       throw new ProblemException(
           "bad-layout", header.place(), "this header has no rows of data below it; add them");
     }
-    options.rows().ifPresent(lines -> noteCut(all, lines, problems));
+    options.rows().ifPresent(lines -> noteCut(allRows, lines, problems));
     List<RawField> headings =
         headings(header, chosen.get(Math.max(0, first - 1)), chosen.subList(first + 1, end));
     List<RawRow> rows = ofRightWidth(header, headings, chosen.subList(first + 1, end), problems);
@@ -75,7 +80,10 @@ record TableBody(List<RawField> header, List<RawRow> rows, List<RawRow> totals) 
         totals);
   }
 
-  /** A heading of totals that is merged over two rows is stored in the upper one. */
+  /**
+   * Returns the heading of each column. A heading of totals that is merged over two rows is taken
+   * from the upper one, where it is stored.
+   */
   private static List<RawField> headings(RawRow header, RawRow above, List<RawRow> rows) {
     return IntStream.range(0, Math.max(header.width(), rows.get(0).width()))
         .mapToObj(
@@ -86,8 +94,8 @@ record TableBody(List<RawField> header, List<RawRow> rows, List<RawRow> totals) 
         .toList();
   }
 
-  private static void noteCut(List<RawRow> all, Span lines, Problems problems) {
-    all.stream()
+  private static void noteCut(List<RawRow> allRows, Span lines, Problems problems) {
+    allRows.stream()
         .filter(row -> row.place().line() == lines.last() + 1 && row.filled().get(0).isNumeric())
         .findFirst()
         .ifPresent(
@@ -101,12 +109,12 @@ record TableBody(List<RawField> header, List<RawRow> rows, List<RawRow> totals) 
 
   private static void reportTitles(List<RawRow> titles, RawRow header, Problems problems) {
     RepeatedProblems notes = new RepeatedProblems();
-    RepeatedProblems doubts = new RepeatedProblems();
+    RepeatedProblems warnings = new RepeatedProblems();
     int width = header.filled().size();
     for (RawRow title : titles) {
       if (title.filled().size() >= Math.max(3, width)
           && title.filled().stream().anyMatch(RawField::isNumeric)) {
-        doubts.add(
+        warnings.add(
             () ->
                 Problem.warning(
                     "row-left-out",
@@ -123,14 +131,14 @@ record TableBody(List<RawField> header, List<RawRow> rows, List<RawRow> totals) 
       }
     }
     notes.report(problems);
-    doubts.report(problems);
+    warnings.report(problems);
   }
 
   private static List<RawRow> reportFooters(
       List<RawRow> footers, boolean labelled, Problems problems) {
     List<RawRow> totals = new ArrayList<>();
     RepeatedProblems notes = new RepeatedProblems();
-    RepeatedProblems doubts = new RepeatedProblems();
+    RepeatedProblems warnings = new RepeatedProblems();
     for (RawRow footer : footers) {
       List<RawField> filled = footer.filled();
       if (TOTAL.matcher(filled.get(0).text()).matches()
@@ -145,7 +153,7 @@ record TableBody(List<RawField> header, List<RawRow> rows, List<RawRow> totals) 
                     footer.place(),
                     "this row below the data is taken as a note, and left out"));
       } else {
-        doubts.add(
+        warnings.add(
             () ->
                 Problem.warning(
                     "row-left-out",
@@ -155,7 +163,7 @@ record TableBody(List<RawField> header, List<RawRow> rows, List<RawRow> totals) 
       }
     }
     notes.report(problems);
-    doubts.report(problems);
+    warnings.report(problems);
     return totals;
   }
 

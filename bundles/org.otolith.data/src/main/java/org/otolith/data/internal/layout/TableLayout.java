@@ -77,7 +77,9 @@ public record TableLayout(List<Column> columns, boolean wide) {
     return text.toString();
   }
 
-  /** Comma, point, full precision, and missing as an empty cell. */
+  /**
+   * Writes CSV with commas, decimal points and full precision. A missing value is an empty cell.
+   */
   public void writeCsv(Appendable out) {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter printer = new CSVPrinter(text, RESULT_FORMAT)) {

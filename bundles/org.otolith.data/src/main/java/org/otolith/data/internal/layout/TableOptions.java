@@ -7,7 +7,8 @@ import org.otolith.api.table.Column;
 import org.otolith.core.stock.Span;
 
 /**
- * What a spec may say about the table in a file or a sheet. Whatever it leaves open is detected.
+ * The options that a spec may give for the table in a file or a sheet. Whatever it leaves open is
+ * detected.
  *
  * @param missing numbers that stand for a missing value
  * @param rows the lines of the header and the data, none of which is then a title or a note
@@ -21,7 +22,7 @@ public record TableOptions(
   public static final TableOptions DETECT =
       new TableOptions(Optional.empty(), Set.of(), Optional.empty(), Map.of());
 
-  /** A heading as a spec names its column. */
+  /** Returns the name by which a spec refers to the column with this heading. */
   String nameOf(RawField heading) {
     String name = Column.normalise(heading.text());
     for (Map.Entry<String, String> entry : headings.entrySet()) {

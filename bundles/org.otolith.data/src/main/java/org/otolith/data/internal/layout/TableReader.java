@@ -23,23 +23,23 @@ public final class TableReader {
 
   private static final int MANY_ROWS = 10_000;
 
-  private final TableBody frame;
+  private final TableBody body;
   private final HeaderRow header;
   private final NumberStyle style;
   private final ColumnReader cells;
   private final Problems problems;
 
   private TableReader(
-      TableBody frame, TableOptions options, boolean pointInDoubt, Problems problems) {
-    this.frame = frame;
+      TableBody body, TableOptions options, boolean pointInDoubt, Problems problems) {
+    this.body = body;
     this.problems = problems;
-    header = new HeaderRow(frame, options, problems);
+    header = new HeaderRow(body, options, problems);
     style =
         options
             .decimal()
             .map(mark -> mark == ',' ? NumberStyle.COMMA : NumberStyle.POINT)
             .orElseGet(
-                () -> NumberStyle.of(frame, header.across().keySet(), pointInDoubt, problems));
+                () -> NumberStyle.of(body, header.across().keySet(), pointInDoubt, problems));
     cells = new ColumnReader(style, options.missing());
   }
 
@@ -56,8 +56,12 @@ public final class TableReader {
       boolean pointInDoubt,
       Problems problems) {
     return problems.apart(
-        own ->
-            new TableReader(TableBody.of(rows, start, options, own), options, pointInDoubt, own)
+        tableProblems ->
+            new TableReader(
+                    TableBody.of(rows, start, options, tableProblems),
+                    options,
+                    pointInDoubt,
+                    tableProblems)
                 .table());
   }
 
@@ -91,8 +95,8 @@ public final class TableReader {
     }
     cells.report(problems);
     if (!problems.hasErrors()) {
-      TotalsCheck totals = new TotalsCheck(frame, style, problems);
-      frame.totals().forEach(row -> totals.checkRow(row, summable));
+      TotalsCheck totals = new TotalsCheck(body, style, problems);
+      body.totals().forEach(row -> totals.checkRow(row, summable));
       header.totals().forEach(index -> totals.checkColumn(index, across));
     }
     return across.isEmpty() ? longForm(down) : wideForm(labelled(down), across);
@@ -104,9 +108,9 @@ public final class TableReader {
             .filter(named -> AgeAndYearLabels.isKey(named.getKey()))
             .map(Map.Entry::getValue)
             .collect(Collectors.toSet());
-    IntStream columns = IntStream.range(0, frame.header().size());
-    return (frame.rows().size() > MANY_ROWS ? columns.parallel() : columns)
-        .mapToObj(index -> cells.parse(frame.column(index), labels.contains(index)))
+    IntStream columns = IntStream.range(0, body.header().size());
+    return (body.rows().size() > MANY_ROWS ? columns.parallel() : columns)
+        .mapToObj(index -> cells.parse(body.column(index), labels.contains(index)))
         .toList();
   }
 
@@ -118,7 +122,7 @@ public final class TableReader {
         && first.cells().stream().allMatch(Cell::isText)) {
       columns.set(0, first.as(Column.Role.KEY));
     }
-    // Beside an age, a length is what was measured.
+    // If a table has no other values, its length column is the measured value and not a key.
     boolean measured = table.values().isEmpty();
     return Table.of(columns)
         .map(
@@ -126,7 +130,10 @@ public final class TableReader {
                 measured && column.name().equals("length") ? column.as(Column.Role.VALUE) : column);
   }
 
-  /** The named columns of a wide table, whose keys must tell its rows apart. */
+  /**
+   * Returns the named columns of a wide table with their roles, and checks that its keys tell its
+   * rows apart.
+   */
   private List<Column> labelled(List<Column> down) {
     boolean keyed = down.stream().anyMatch(column -> column.role() == Column.Role.KEY);
     Table labels =
@@ -144,13 +151,13 @@ public final class TableReader {
         keys.key(Column.YEAR)
             .map(years -> keys.rows(row -> years.cell(row).isNumber()))
             .orElse(keys);
-    problems.attempt(() -> new RowIndex(sound, sound.keys(), frame.header().get(0).place()));
+    problems.attempt(() -> new RowIndex(sound, sound.keys(), body.header().get(0).place()));
     return labels.columns();
   }
 
   private Table wideForm(List<Column> down, List<List<Cell>> across) {
     int width = across.size();
-    int size = width * frame.rows().size();
+    int size = width * body.rows().size();
     List<Cell> labels = List.copyOf(header.across().values());
     List<Column> columns = new ArrayList<>();
     down.forEach(column -> columns.add(column.picking(size, i -> i / width)));

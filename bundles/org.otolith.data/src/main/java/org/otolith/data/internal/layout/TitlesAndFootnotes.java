@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.otolith.api.table.Cell;
 
 /** Tells the titles above a table, and the notes and totals below it, from the table itself. */
-record TitlesAndFootnotes(List<RawRow> all, TableOptions options) {
+record TitlesAndFootnotes(List<RawRow> rows, TableOptions options) {
   private static final int MOST_TITLES = 100;
   private static final int ROWS_SAMPLED = 1000;
   private static final Pattern SUMMARY =
@@ -15,11 +15,11 @@ record TitlesAndFootnotes(List<RawRow> all, TableOptions options) {
   private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
   private static final Pattern NOTE = Pattern.compile("[\\p{L} ]{3,30}:|\\*");
 
-  /** The index of the header among the rows. */
+  /** Returns the index of the header among the rows. */
   int header() {
-    // The median, so that one overlong row cannot make the header look like a title.
+    // The median width is used, so that one overlong row cannot make the header look like a title.
     int[] widths =
-        all.stream()
+        rows.stream()
             .limit(ROWS_SAMPLED)
             .mapToInt(row -> row.filled().size())
             .filter(width -> width > 1)
@@ -27,11 +27,11 @@ record TitlesAndFootnotes(List<RawRow> all, TableOptions options) {
             .toArray();
     int usual = widths.length == 0 ? 1 : widths[widths.length / 2];
     int wide = 0;
-    while (all.get(wide).filled().size() * 2 <= usual) {
+    while (rows.get(wide).filled().size() * 2 <= usual) {
       wide++;
     }
     // A title may hold separators, and is then known by the header of years or ages below it.
-    for (int row = 0; row < Math.min(MOST_TITLES, all.size()) && !isData(all.get(row)); row++) {
+    for (int row = 0; row < Math.min(MOST_TITLES, rows.size()) && !isData(rows.get(row)); row++) {
       if (headsLabels(row)) {
         return row;
       }
@@ -48,20 +48,20 @@ record TitlesAndFootnotes(List<RawRow> all, TableOptions options) {
   }
 
   private boolean headsLabels(int row) {
-    OptionalInt key = keyColumn(all.get(row));
+    OptionalInt key = keyColumn(rows.get(row));
     // A row or two may come between, such as one of units or one with a slip in its year.
-    for (int below = row + 1; key.isPresent() && below < Math.min(row + 4, all.size()); below++) {
-      if (AgeAndYearLabels.parse(all.get(below).field(key.getAsInt())).isPresent()) {
+    for (int below = row + 1; key.isPresent() && below < Math.min(row + 4, rows.size()); below++) {
+      if (AgeAndYearLabels.parse(rows.get(below).field(key.getAsInt())).isPresent()) {
         return true;
       }
-      if (keyColumn(all.get(below)).isPresent()) {
+      if (keyColumn(rows.get(below)).isPresent()) {
         return false;
       }
     }
     return false;
   }
 
-  /** Where a header would have its years or ages. */
+  /** Returns the column that would hold the years or ages if this row were the header. */
   private OptionalInt keyColumn(RawRow row) {
     List<RawField> filled = row.filled();
     if (filled.size() < 2) {
@@ -85,21 +85,24 @@ record TitlesAndFootnotes(List<RawRow> all, TableOptions options) {
     return AgeAndYearLabels.parse(field).map(Cell::number).orElse(Double.NaN);
   }
 
-  /** The index of the first row after the data. */
+  /** Returns the index of the first row after the data. */
   int end(int header) {
-    int end = all.size();
-    int width = all.get(header).filled().size();
+    int end = rows.size();
+    int width = rows.get(header).filled().size();
     boolean labelled = startsWithLabels(header);
-    while (end > header + 1 && isFooter(all.get(end - 1), width, labelled)) {
+    while (end > header + 1 && isFooter(rows.get(end - 1), width, labelled)) {
       end--;
     }
     return end;
   }
 
-  /** Where the rows start with a year or an age, one that starts with words cannot be data. */
+  /**
+   * Returns whether the data rows start with a year or an age, in which case a row that starts with
+   * words cannot be data.
+   */
   boolean startsWithLabels(int header) {
-    return header + 1 < all.size()
-        && AgeAndYearLabels.parse(all.get(header + 1).filled().get(0)).isPresent();
+    return header + 1 < rows.size()
+        && AgeAndYearLabels.parse(rows.get(header + 1).filled().get(0)).isPresent();
   }
 
   private static boolean isFooter(RawRow row, int width, boolean labelled) {

@@ -10,8 +10,11 @@ import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.table.Cell;
 
-/** A total in a file is no data, but it shows whether the data were copied whole. */
-record TotalsCheck(TableBody frame, NumberStyle style, Problems problems) {
+/**
+ * Checks the totals in a file. They are not read as data, but show whether the data were copied
+ * whole.
+ */
+record TotalsCheck(TableBody body, NumberStyle style, Problems problems) {
   /**
    * Checks a row of totals.
    *
@@ -23,7 +26,7 @@ record TotalsCheck(TableBody frame, NumberStyle style, Problems problems) {
     for (Map.Entry<Integer, List<Cell>> column : values.entrySet()) {
       right &=
           agrees(
-              totals.field(frame.header().get(column.getKey()).column()),
+              totals.field(body.header().get(column.getKey()).column()),
               column.getValue(),
               "column",
               wrong);
@@ -34,16 +37,16 @@ record TotalsCheck(TableBody frame, NumberStyle style, Problems problems) {
   void checkColumn(int totals, List<List<Cell>> values) {
     RepeatedProblems wrong = new RepeatedProblems();
     boolean right = true;
-    for (int row = 0; row < frame.rows().size(); row++) {
+    for (int row = 0; row < body.rows().size(); row++) {
       int at = row;
       right &=
           agrees(
-              frame.field(row, totals),
+              body.field(row, totals),
               values.stream().map(column -> column.get(at)).toList(),
               "row",
               wrong);
     }
-    finish(frame.header().get(totals).place(), "column", right, wrong);
+    finish(body.header().get(totals).place(), "column", right, wrong);
   }
 
   private void finish(Place place, String kind, boolean right, RepeatedProblems wrong) {

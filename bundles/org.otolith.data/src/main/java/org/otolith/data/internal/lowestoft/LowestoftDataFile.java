@@ -13,7 +13,7 @@ import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
 
-/** One quantity: five header lines, then its values in one of four layouts. */
+/** Reads a file of one quantity: five header lines, then its values in one of four layouts. */
 final class LowestoftDataFile {
   private static final int HEADER_LINES = 4;
 

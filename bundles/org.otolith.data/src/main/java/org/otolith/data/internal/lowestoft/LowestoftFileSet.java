@@ -25,7 +25,7 @@ import org.otolith.data.internal.text.InputFiles;
 
 /** The files of one stock, gathered from an index, from a folder of fixed names, or from a spec. */
 final class LowestoftFileSet {
-  /** The names that the SAM model reads. Its type codes mean nothing. */
+  /** The file names that the SAM model reads. The type codes in its files mean nothing. */
   private static final Map<String, LowestoftQuantityCode> FIXED_NAMES =
       Map.of(
           "cn.dat",
@@ -57,7 +57,7 @@ final class LowestoftFileSet {
   private final Set<Path> settled = new HashSet<>();
   private final List<Member> members = new ArrayList<>();
 
-  /** Starts with the files that the spec names, which lie in this folder. */
+  /** Starts the set with the files that the spec names, relative to this folder. */
   LowestoftFileSet(Path folder, InputFiles files, LowestoftOptions options, Problems problems) {
     this.files = files;
     this.options = options;
@@ -72,7 +72,10 @@ final class LowestoftFileSet {
     }
   }
 
-  /** Adds a file as what its own second line says, unless the spec has settled that. */
+  /**
+   * Adds a file under the type that its second line gives, unless the spec has already said what it
+   * holds.
+   */
   void addByCode(Path path, String name, Place namedAt) {
     if (settled.contains(path)) {
       return;
@@ -145,16 +148,16 @@ final class LowestoftFileSet {
         namedAt,
         type,
         problems.apart(
-            own ->
+            fileProblems ->
                 tuning
-                    ? LowestoftTuningFile.read(lines, options.missing(), own)
-                    : LowestoftDataFile.read(lines, options.missing(), own)));
+                    ? LowestoftTuningFile.read(lines, options.missing(), fileProblems)
+                    : LowestoftDataFile.read(lines, options.missing(), fileProblems)));
   }
 
   /**
-   * The tables of all the files.
+   * Returns the tables of all the files.
    *
-   * @param ifEmpty the message for a set without any
+   * @param ifEmpty the error message for a set without any files
    */
   LowestoftReader.Contents contents(Place place, String ifEmpty) {
     problems.stopOnErrors();

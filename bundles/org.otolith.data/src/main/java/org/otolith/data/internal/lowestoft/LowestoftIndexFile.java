@@ -12,7 +12,10 @@ import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.Problems;
 import org.otolith.data.internal.text.InputFiles;
 
-/** A list of files, each of which is known by its own second line and not by its position. */
+/**
+ * Reads an index: a list of files, each of which is known by its own second line and not by its
+ * position.
+ */
 record LowestoftIndexFile(InputFiles files, Problems problems) {
   LowestoftReader.Contents read(List<LowestoftLine> lines, LowestoftOptions options) {
     Place start = lines.get(0).place();
@@ -47,7 +50,10 @@ record LowestoftIndexFile(InputFiles files, Problems problems) {
             + " index");
   }
 
-  /** Lists outlive the computer they were written on, with its folders and its letter case. */
+  /**
+   * Finds a listed file. An index often comes from another computer, so the file is also sought
+   * beside the index and in any letter case.
+   */
   private Optional<Path> locate(LowestoftLine line) {
     for (String name :
         List.of(

@@ -23,7 +23,9 @@ record LowestoftLine(String text, List<Token> tokens) {
 
   /** One word or number. */
   record Token(String text, Place place) {
-    /** NaN unless it is a number of a size that can be computed with. */
+    /**
+     * Returns the token's value, or NaN unless it is a number that is small enough to compute with.
+     */
     double number() {
       double number =
           NUMBER.matcher(text).matches()
@@ -37,7 +39,7 @@ record LowestoftLine(String text, List<Token> tokens) {
     }
   }
 
-  /** The lines after the title that hold anything. */
+  /** Returns the lines after the title that hold anything. */
   static List<LowestoftLine> of(TextFile file) {
     // Commas separate values only where the header shows it: elsewhere 0,5 may mean a half.
     Pattern token = looksLikeSeparatedYears(file.text()) ? BETWEEN_SEPARATORS : BETWEEN_BLANKS;
@@ -75,12 +77,12 @@ record LowestoftLine(String text, List<Token> tokens) {
     return place().line();
   }
 
-  /** The line as a name: whole, but for outer blanks, separators and quotes. */
+  /** Returns the whole line as a name, without outer blanks, separators and quotes. */
   String name() {
     return text.replaceAll("^[\\h\"]++|(?<![\\h,;\"])[\\h,;\"]++$", "");
   }
 
-  /** The numbers and NAs up to the first word. */
+  /** Returns the numbers and NAs up to the first word. */
   List<Token> values() {
     return tokens.stream().takeWhile(Token::isValue).toList();
   }
@@ -89,7 +91,10 @@ record LowestoftLine(String text, List<Token> tokens) {
     return values().size() == tokens.size();
   }
 
-  /** A whole number of a header line. */
+  /**
+   * Returns the whole number at this position of a header line, or fails with its meaning in the
+   * message.
+   */
   int whole(int index, String meaning) {
     if (index >= tokens.size() || !NumberText.isWhole(tokens.get(index).number())) {
       throw new ProblemException(
@@ -101,7 +106,7 @@ record LowestoftLine(String text, List<Token> tokens) {
     return (int) tokens.get(index).number();
   }
 
-  /** A header line that gives a first and a last age or year. */
+  /** Reads a header line that gives a first and a last age or year. */
   Span span(String noun) {
     String meaning = "the first and the last " + noun;
     int first = whole(0, meaning);

@@ -5,7 +5,7 @@ import java.util.Set;
 import org.otolith.api.problem.Place;
 
 /**
- * What a spec may say about Lowestoft files.
+ * The options that a spec may give for Lowestoft files.
  *
  * @param missing numbers besides -1 that stand for a missing value
  * @param files what some files of a set hold, whatever their type codes say

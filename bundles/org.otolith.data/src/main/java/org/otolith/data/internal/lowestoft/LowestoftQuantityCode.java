@@ -8,7 +8,7 @@ import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.table.Unit;
 
-/** What the type code on the second line of a data file stands for. */
+/** The quantities that the type code on the second line of a data file can stand for. */
 public enum LowestoftQuantityCode {
   LANDINGS(1),
   LANDINGS_NUMBERS(2),
@@ -47,7 +47,7 @@ public enum LowestoftQuantityCode {
         .findFirst();
   }
 
-  /** The type that a spec means by a word. */
+  /** Returns the type that a spec means by a word. */
   public static LowestoftQuantityCode named(String word, Place place) {
     return Arrays.stream(values())
         .filter(type -> type.word().equals(word))
@@ -76,7 +76,7 @@ public enum LowestoftQuantityCode {
     };
   }
 
-  /** The name that a spec uses. */
+  /** Returns the name that a spec uses. */
   String word() {
     return name().toLowerCase(Locale.ROOT);
   }

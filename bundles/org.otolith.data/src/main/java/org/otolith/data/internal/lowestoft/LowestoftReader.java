@@ -18,7 +18,7 @@ import org.otolith.data.internal.text.TextFile;
 /** Reads a Lowestoft file of any kind. */
 public final class LowestoftReader {
   /**
-   * What a file holds.
+   * The contents of a Lowestoft file.
    *
    * @param table its values or, for an index, the list of its files
    * @param quantities for an index, the tables of its files by name; otherwise empty
@@ -29,7 +29,10 @@ public final class LowestoftReader {
 
   private LowestoftReader() {}
 
-  /** One of an index's tables, in the usual unit of its kind unless it has been given another. */
+  /**
+   * Returns one of an index's tables in the usual unit of its kind, unless it has been given
+   * another.
+   */
   public static Table inUsualUnit(String name, Table table) {
     Unit usual =
         Arrays.stream(LowestoftQuantityCode.values())
@@ -44,7 +47,7 @@ public final class LowestoftReader {
                 : column);
   }
 
-  /** Whether the file begins as a Lowestoft file does. */
+  /** Returns whether the file begins as a Lowestoft file does. */
   public static boolean recognises(TextFile file) {
     String start = file.text().substring(0, Math.min(file.text().length(), HEADER_CHARACTERS));
     return LowestoftFileKind.of(LowestoftLine.of(new TextFile(file.path(), start))).isPresent();
@@ -55,8 +58,8 @@ public final class LowestoftReader {
       Path path, Place namedAt, InputFiles files, LowestoftOptions options, Problems problems) {
     if (Files.isDirectory(path)) {
       return problems.apart(
-          own -> {
-            LowestoftFileSet set = new LowestoftFileSet(path, files, options, own);
+          fileProblems -> {
+            LowestoftFileSet set = new LowestoftFileSet(path, files, options, fileProblems);
             set.addByFixedNames(path, namedAt);
             return set.contents(
                 namedAt,
@@ -87,13 +90,15 @@ public final class LowestoftReader {
           "'files' is for an index or a folder, and this is a single file; remove it");
     }
     return problems.apart(
-        own ->
+        fileProblems ->
             switch (kind) {
-              case INDEX -> new LowestoftIndexFile(files, own).read(lines, options);
+              case INDEX -> new LowestoftIndexFile(files, fileProblems).read(lines, options);
               case DATA ->
-                  new Contents(LowestoftDataFile.read(lines, options.missing(), own), Map.of());
+                  new Contents(
+                      LowestoftDataFile.read(lines, options.missing(), fileProblems), Map.of());
               case TUNING ->
-                  new Contents(LowestoftTuningFile.read(lines, options.missing(), own), Map.of());
+                  new Contents(
+                      LowestoftTuningFile.read(lines, options.missing(), fileProblems), Map.of());
             });
   }
 }

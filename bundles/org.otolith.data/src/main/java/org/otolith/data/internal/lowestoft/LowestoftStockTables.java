@@ -30,17 +30,18 @@ record LowestoftStockTables(
     Place index,
     Problems problems) {
   Map<String, Table> quantities() {
-    Map<LowestoftQuantityCode, Table> all = new EnumMap<>(LowestoftQuantityCode.class);
-    tables.keySet().forEach(type -> find(type).ifPresent(table -> all.put(type, table)));
+    Map<LowestoftQuantityCode, Table> byType = new EnumMap<>(LowestoftQuantityCode.class);
+    tables.keySet().forEach(type -> find(type).ifPresent(table -> byType.put(type, table)));
     if (!tables.containsKey(LowestoftQuantityCode.CATCH_NUMBERS)) {
-      catchNumbers().ifPresent(table -> all.put(LowestoftQuantityCode.CATCH_NUMBERS, table));
-      catchWeight().ifPresent(table -> all.putIfAbsent(LowestoftQuantityCode.CATCH_WEIGHT, table));
+      catchNumbers().ifPresent(table -> byType.put(LowestoftQuantityCode.CATCH_NUMBERS, table));
+      catchWeight()
+          .ifPresent(table -> byType.putIfAbsent(LowestoftQuantityCode.CATCH_WEIGHT, table));
     }
     if (!tables.containsKey(LowestoftQuantityCode.CATCH)) {
-      totalCatch().ifPresent(table -> all.put(LowestoftQuantityCode.CATCH, table));
+      totalCatch().ifPresent(table -> byType.put(LowestoftQuantityCode.CATCH, table));
     }
     Map<String, Table> named = new LinkedHashMap<>();
-    all.forEach((type, table) -> named.put(type.word(), table));
+    byType.forEach((type, table) -> named.put(type.word(), table));
     return named;
   }
 
@@ -76,7 +77,7 @@ record LowestoftStockTables(
                 find(discarded)
                     .map(
                         discards -> {
-                          double[] extra = along(landings, discards);
+                          double[] extra = valuesAlignedTo(landings, discards);
                           long absent = Arrays.stream(extra).filter(Double::isNaN).count();
                           Place place = discards.placeOfRow(0, index);
                           if (absent > 0) {
@@ -96,8 +97,8 @@ record LowestoftStockTables(
                                     + " left out; extend the landings to use them",
                                 discarded.word());
                           }
-                          double[] own = along(landings, landings);
-                          return with(landings, row -> own[row] + orZero(extra[row]));
+                          double[] landedValues = valuesAlignedTo(landings, landings);
+                          return with(landings, row -> landedValues[row] + orZero(extra[row]));
                         }));
   }
 
@@ -121,7 +122,8 @@ record LowestoftStockTables(
               + " and discards (type 23); list both files");
       return Optional.empty();
     }
-    List<double[]> values = parts.stream().map(part -> along(parts.get(0), part)).toList();
+    List<double[]> values =
+        parts.stream().map(part -> valuesAlignedTo(parts.get(0), part)).toList();
     return Optional.of(
         with(
             parts.get(0),
@@ -136,14 +138,14 @@ record LowestoftStockTables(
             }));
   }
 
-  /** The other table's value for each row of the first; NaN where it has none. */
-  private double[] along(Table rows, Table other) {
-    RowIndex lookup = new RowIndex(other, other.keys(), index);
+  /** Returns the other table's value for each row of the first, or NaN where it has none. */
+  private double[] valuesAlignedTo(Table rows, Table source) {
+    RowIndex lookup = new RowIndex(source, source.keys(), index);
     List<Column> keys =
-        other.keys().stream()
-            .map(key -> rows.column(key.name(), other.placeOfRow(0, index)))
+        source.keys().stream()
+            .map(key -> rows.column(key.name(), source.placeOfRow(0, index)))
             .toList();
-    Column values = other.onlyValues(index);
+    Column values = source.onlyValues(index);
     return IntStream.range(0, rows.rowCount())
         .mapToDouble(
             row ->

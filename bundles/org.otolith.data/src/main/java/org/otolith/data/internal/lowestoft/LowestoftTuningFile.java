@@ -19,7 +19,10 @@ import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
 
-/** Fleets, each with a name, three header lines and a row of effort and catches for each year. */
+/**
+ * Reads a tuning file. Each fleet has a name, three header lines and a row of effort and catches
+ * for each year.
+ */
 final class LowestoftTuningFile {
   static final int COUNT_BASE = 100;
 
@@ -29,7 +32,7 @@ final class LowestoftTuningFile {
 
   private final List<List<Cell>> rows = new ArrayList<>();
   private final Map<String, LowestoftLine> names = new HashMap<>();
-  private final RepeatedProblems effortless = new RepeatedProblems();
+  private final RepeatedProblems rowsWithoutEffort = new RepeatedProblems();
   private final Set<Double> missing;
 
   private LowestoftTuningFile(Set<Double> missing) {
@@ -82,9 +85,11 @@ final class LowestoftTuningFile {
     for (int i = 0; i < count; i++) {
       List<LowestoftLine> fleet =
           lines.subList(starts[i], i + 1 < starts.length ? starts[i + 1] : lines.size());
-      problems.attempt(() -> problems.apart(own -> file.rows.addAll(file.fleet(fleet, own))));
+      problems.attempt(
+          () ->
+              problems.apart(fleetProblems -> file.rows.addAll(file.fleet(fleet, fleetProblems))));
     }
-    file.effortless.report(problems);
+    file.rowsWithoutEffort.report(problems);
     problems.stopOnErrors();
     return file.table();
   }
@@ -148,7 +153,7 @@ final class LowestoftTuningFile {
       if (!(effort.number() > 0)
           && block.get(row).stream().skip(1).anyMatch(token -> token.number() > 0)) {
         int year = years.first() + row;
-        effortless.add(
+        rowsWithoutEffort.add(
             () ->
                 Problem.warning(
                     "missing-effort",

@@ -15,7 +15,8 @@ import org.otolith.api.table.Cell;
 import org.otolith.core.stock.Span;
 
 /**
- * The rows of values that a header calls for. Takes just those, and reports whatever else is there.
+ * The rows of values that a header calls for. It takes just those, and reports whatever else is
+ * there.
  *
  * @param labels the year of each row, or nothing for one row that holds for all years
  * @param width the values in a row
@@ -50,14 +51,17 @@ record LowestoftValueBlock(
             .flatMap(row -> row.tokens().stream().limit(width))
             .flatMap(token -> valueFault.apply(token).stream())
             .toList());
-    problems.addFolded(shortBehindTheirYear(rows));
+    problems.addFolded(shortRowsEndingInYear(rows));
     problems.stopOnErrors();
     reportSurplusValues(rows, problems);
     reportSurplusLines(rows, lines.subList(count, lines.size()), problems);
     return rows.stream().map(row -> row.tokens().subList(0, width)).toList();
   }
 
-  /** A change note may begin with a year, and must not pass for a row. */
+  /**
+   * Returns whether a line is a note. A note of a change may begin with a year, and must not pass
+   * for a row.
+   */
   private boolean isNote(LowestoftLine line) {
     if (line.isAllValues()) {
       return false;
@@ -120,8 +124,11 @@ record LowestoftValueBlock(
     return faults;
   }
 
-  /** Where rows end in their year, that of a short row would be read as its last value. */
-  private List<Problem> shortBehindTheirYear(List<LowestoftLine> rows) {
+  /**
+   * Finds rows that lack a value but end in their year, which would otherwise be read as their last
+   * value.
+   */
+  private List<Problem> shortRowsEndingInYear(List<LowestoftLine> rows) {
     List<LowestoftLine> labelled =
         IntStream.range(0, rows.size())
             .filter(

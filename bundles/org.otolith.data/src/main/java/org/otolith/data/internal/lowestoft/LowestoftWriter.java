@@ -13,7 +13,7 @@ import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.text.TextFile;
 
-/** The text of Lowestoft files, with every digit, and -1 for what is missing. */
+/** Writes the text of Lowestoft files, with every digit, and -1 for what is missing. */
 public final class LowestoftWriter {
   private final StringBuilder text = new StringBuilder();
 
@@ -38,7 +38,10 @@ public final class LowestoftWriter {
     return file.text.toString();
   }
 
-  /** The header names the ages of the stock, though the values have none. */
+  /**
+   * Writes a file of one value for each year. Its header names the ages of the stock, though the
+   * values have none.
+   */
   public static String byYear(
       String title, LowestoftQuantityCode type, Span years, Span ages, IntToDoubleFunction value) {
     LowestoftWriter file =
@@ -47,7 +50,10 @@ public final class LowestoftWriter {
     return file.text.toString();
   }
 
-  /** Each index as the catch of an effort of 1. One without ages has the one age -1. */
+  /**
+   * Writes a tuning file, with each index as the catch at an effort of 1. An index without ages has
+   * the single age -1.
+   */
   public static String tuning(String title, List<Fleet> fleets) {
     LowestoftWriter file =
         new LowestoftWriter(title).numbers(LowestoftTuningFile.COUNT_BASE + fleets.size());
@@ -66,7 +72,7 @@ public final class LowestoftWriter {
     return file.text.toString();
   }
 
-  /** Whether a tuning file can hold this as a fleet's name, and give the same name back. */
+  /** Returns whether a tuning file can hold this as a fleet's name, and give the same name back. */
   public static boolean isFleetName(String name) {
     List<LowestoftLine> lines = LowestoftLine.of(new TextFile(Path.of(""), "\n" + name));
     return lines.size() == 1

@@ -28,14 +28,17 @@ public record FileChangeStamp(Instant modified, long size) {
         .collect(Collectors.toMap(file -> file, file -> asRead(file, buildStarted)));
   }
 
-  /** The files that are no longer as they were read. */
+  /** Returns the files that are no longer as they were read. */
   public static Set<Path> changed(Map<Path, FileChangeStamp> read) {
     return read.keySet().stream()
         .filter(file -> !of(file).equals(read.get(file)))
         .collect(Collectors.toSet());
   }
 
-  /** A file that changed while a build ran may have been read before, so its stamp matches none. */
+  /**
+   * Returns a file's stamp as a build read it. A file that changed during the build may have been
+   * read before the change, so it gets a stamp that matches none.
+   */
   private static FileChangeStamp asRead(Path file, Instant buildStarted) {
     FileChangeStamp stamp = of(file);
     return stamp.modified.isAfter(buildStarted) && stamp.modified.isBefore(Instant.now())

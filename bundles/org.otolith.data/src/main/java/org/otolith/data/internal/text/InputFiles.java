@@ -52,12 +52,17 @@ public final class InputFiles {
     this(Map.of());
   }
 
-  /** Files of which some are read from an editor's text, and not from disk. */
+  /**
+   * Creates a set in which these files are read from an editor's unsaved text, and not from disk.
+   */
   public InputFiles(Map<Path, String> unsaved) {
     this.unsaved = Map.copyOf(unsaved);
   }
 
-  /** The file that a name means when it stands at this place. Either slash separates folders. */
+  /**
+   * Returns the file that a name means when it stands at this place. Either slash separates
+   * folders.
+   */
   public static Path resolve(String name, Place namedAt) {
     return resolve(name, namedAt, folderOf(namedAt.file()));
   }
@@ -166,12 +171,12 @@ public final class InputFiles {
     }
   }
 
-  /** The folder that a file is in. */
+  /** Returns the folder that a file is in. */
   public static Path folderOf(Path file) {
     return file.resolveSibling(".").normalize();
   }
 
-  /** Why a file could not be read or written, without the name of a Java class. */
+  /** Returns why a file could not be read or written, without the name of a Java class. */
   public static String reason(IOException failure) {
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
@@ -181,12 +186,12 @@ public final class InputFiles {
     return reason == null ? "something else is in its place" : reason;
   }
 
-  /** The names in a file's folder; none if it cannot be listed. */
+  /** Returns the names in a file's folder, or none if it cannot be listed. */
   public static List<String> siblings(Path file) {
     return namesIn(file.resolveSibling("."));
   }
 
-  /** The names in a folder; none if it cannot be listed. */
+  /** Returns the names in a folder, or none if it cannot be listed. */
   public static List<String> namesIn(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.map(entry -> String.valueOf(entry.getFileName())).sorted().toList();
@@ -195,12 +200,12 @@ public final class InputFiles {
     }
   }
 
-  /** The files that were read, in order of path. */
+  /** Returns the files that were read, in order of path. */
   public List<Input> inputs() {
     return List.copyOf(new TreeMap<>(read).values());
   }
 
-  /** Every file whose change, creation or removal could alter the build. */
+  /** Returns every file whose change, creation or removal could alter the build. */
   public Set<Path> dependencies() {
     return Set.copyOf(wanted);
   }
@@ -210,7 +215,7 @@ public final class InputFiles {
     sheets.add(rows);
   }
 
-  /** The line or row at a place, if it was read. */
+  /** Returns the line or row at a place, if it was read. */
   public Optional<SourceExcerpt> excerpt(Place place) {
     if (place.isInSheet()) {
       return sheets.stream().flatMap(rows -> rows.apply(place).stream()).findFirst();

@@ -18,7 +18,7 @@ final class TextDecoder {
 
   private TextDecoder() {}
 
-  /** A zip archive, as .xlsx is, or a compound file, as .xls is. */
+  /** Returns whether the bytes are a zip archive, as .xlsx is, or a compound file, as .xls is. */
   static boolean isWorkbook(byte[] bytes) {
     return startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0);
   }

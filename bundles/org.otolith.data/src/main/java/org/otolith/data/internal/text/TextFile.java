@@ -15,7 +15,10 @@ public final class TextFile {
   private final String text;
   private final int[] lineStarts;
 
-  /** Kept where the file marks no encoding, so that it can be read in another. */
+  /**
+   * The original bytes, kept if the encoding had to be guessed, so that the file can be read in
+   * another.
+   */
   private final Optional<byte[]> unmarked;
 
   public TextFile(Path path, String text) {
@@ -37,7 +40,9 @@ public final class TextFile {
     lineStarts = starts.build().toArray();
   }
 
-  /** The file in this encoding, unless it is UTF-8 or UTF-16, which show for themselves. */
+  /**
+   * Returns the file decoded in this encoding, unless its bytes showed it to be UTF-8 or UTF-16.
+   */
   public TextFile in(Charset encoding) {
     return unmarked
         .map(bytes -> new TextFile(path, TextDecoder.tidy(path, new String(bytes, encoding))))
@@ -52,7 +57,7 @@ public final class TextFile {
     return text;
   }
 
-  /** Says so, at the first letter that it bears on, if the file's encoding had to be guessed. */
+  /** Adds a note at the first character outside ASCII, if the file's encoding had to be guessed. */
   public void noteEncoding(Problems problems) {
     IntStream.range(0, unmarked.isPresent() ? text.length() : 0)
         .filter(i -> text.charAt(i) > 127)
@@ -70,13 +75,13 @@ public final class TextFile {
     return lineStarts.length;
   }
 
-  /** One line, counted from 1, without its end. */
+  /** Returns one line, counted from 1, without its line end. */
   public String line(int number) {
     int end = number < lineStarts.length ? lineStarts[number] - 1 : text.length();
     return text.substring(lineStarts[number - 1], end);
   }
 
-  /** The place of a stretch of the text, cut at the end of its first line. */
+  /** Returns the place of a stretch of the text, cut at the end of its first line. */
   public Place place(int offset, int length) {
     int found = Arrays.binarySearch(lineStarts, offset);
     int line = found >= 0 ? found + 1 : -found - 1;

@@ -17,7 +17,7 @@ public record CellRange(Span rows, Span columns) {
   public static final CellRange ALL =
       new CellRange(new Span(1, LAST_ROW), new Span(1, LAST_COLUMN));
 
-  /** As a spreadsheet writes it: B3:L40, or B3:L to the last row, or B:L. */
+  /** Parses a range as a spreadsheet writes it: B3:L40, or B3:L to the last row, or B:L. */
   public static CellRange parse(String text, Place writtenAt) {
     Matcher range = RANGE.matcher(text.replace("$", "").strip().toUpperCase(Locale.ROOT));
     if (range.matches()) {

@@ -26,7 +26,8 @@ import org.otolith.data.internal.layout.RawRows;
 /** Takes the cells of a range as fields, and finds those whose stored values cannot be trusted. */
 final class SheetCells {
   /**
-   * What a number format shows literally: quoted text, an escaped letter, a colour or a padding.
+   * Matches what a number format shows literally: quoted text, an escaped letter, a colour or a
+   * padding.
    */
   private static final Pattern LITERAL =
       Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[[^]]*+]|(?i)general|standard");
@@ -58,7 +59,7 @@ final class SheetCells {
     records = new RawRows.Builder(start, 0, 0);
   }
 
-  /** Whether rows below this one are wanted. */
+  /** Adds a row if it lies in the range, and returns whether rows below it are wanted. */
   boolean add(Row row) {
     // Rows need not carry their numbers.
     line = Math.max(row.getRowNum(), line + 1);
@@ -89,7 +90,10 @@ final class SheetCells {
     return line <= range.rows().last();
   }
 
-  /** A year or an age that was added beside the range. */
+  /**
+   * Remembers the first filled cell just outside the range, which may be a year or an age that was
+   * added later.
+   */
   private void noteBeyond(Row row, int column) {
     if (beyond.isEmpty()
         && column <= row.getCellCount()
@@ -131,7 +135,10 @@ final class SheetCells {
     }
   }
 
-  /** As text, so that an age of 3-4 which the spreadsheet took for a date cannot pass as 45355. */
+  /**
+   * Returns a date as text, so that an age of 3-4 which the spreadsheet took for a date cannot pass
+   * as 45355.
+   */
   private static String date(LocalDateTime stored, double days) {
     LocalDateTime time = stored.plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
     return days < 1
@@ -165,7 +172,10 @@ final class SheetCells {
     }
   }
 
-  /** Programs that write formulas without working them out store nothing, or 0. */
+  /**
+   * Reports the doubtful cells. Programs that write formulas without working them out store
+   * nothing, or 0.
+   */
   void report(Problems problems) {
     unstored.report(problems);
     hidden.report(problems);

@@ -20,7 +20,10 @@ import org.otolith.api.problem.ProblemException;
 
 /** Opens a workbook, once its archive has proved whole and of a sane size. */
 final class WorkbookArchive {
-  /** Sheets pack to between a fifth and a fiftieth of their size. */
+  /**
+   * The highest compression ratio that is accepted. Real sheets pack to between a fifth and a
+   * fiftieth of their size.
+   */
   private static final int MOST_PACKING = 200;
 
   private static final int ALWAYS_UNPACKED = 20_000_000;
@@ -76,7 +79,8 @@ final class WorkbookArchive {
   }
 
   /**
-   * A declared size may lie, and the library checks no sums, so a flipped bit could change a digit.
+   * Checks an entry's size and checksum. The library checks neither, so a flipped bit could change
+   * a digit.
    */
   private static void verify(ZipFile zip, ZipArchiveEntry entry) throws IOException {
     CRC32 sum = new CRC32();
@@ -95,7 +99,10 @@ final class WorkbookArchive {
     }
   }
 
-  /** Programs that write formulas without working them out set this mark. */
+  /**
+   * Returns whether the workbook asks to be recalculated, as it does if a program wrote formulas
+   * without working them out.
+   */
   static boolean asksForRecalculation(byte[] bytes) throws IOException {
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {

@@ -26,13 +26,13 @@ import org.otolith.data.internal.text.InputFiles;
  * Reads the table in one sheet of a workbook, by the values that were stored when it was last
  * saved.
  *
- * @param sheet its name; empty for the only one that holds anything
- * @param sheetAt where that name is written, or else the file's
+ * @param sheet the name of the sheet; empty for the only one that holds anything
+ * @param sheetAt where the spec names the sheet, or else where it names the file
  */
 public record XlsxReader(
     Optional<String> sheet, Place sheetAt, CellRange range, TableOptions options) {
   /**
-   * What the cells hold.
+   * The table that the cells hold.
    *
    * @param showsPercent whether a column of the sheet has numbers that are formatted as percentages
    */
@@ -53,10 +53,11 @@ public record XlsxReader(
                     .map(row -> row.excerpt(place.column() - start.column()))
                 : Optional.empty());
     return problems.apart(
-        own -> {
-          cells.report(own);
+        sheetProblems -> {
+          cells.report(sheetProblems);
           return new Contents(
-              TableReader.read(records.rows(), start, options, false, own), cells::showsPercent);
+              TableReader.read(records.rows(), start, options, false, sheetProblems),
+              cells::showsPercent);
         });
   }
 
@@ -79,7 +80,7 @@ public record XlsxReader(
     } catch (ProblemException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      // The library meets malformed XML with whatever exception comes first.
+      // The library may throw any kind of exception on malformed XML.
       throw new ProblemException(
           "cannot-read",
           Place.startOf(file),
@@ -95,12 +96,13 @@ public record XlsxReader(
     if (sheet.isPresent()) {
       String name = sheet.get();
       return sheets.stream()
-          .filter(one -> one.getName().equals(name))
+          .filter(candidate -> candidate.getName().equals(name))
           .findFirst()
           .or(
               () ->
                   sheets.stream()
-                      .filter(one -> one.getName().strip().equalsIgnoreCase(name.strip()))
+                      .filter(
+                          candidate -> candidate.getName().strip().equalsIgnoreCase(name.strip()))
                       .findFirst())
           .orElseThrow(
               () ->
@@ -113,9 +115,9 @@ public record XlsxReader(
                       Wording.suggest(name, names(sheets))));
     }
     List<Sheet> filled = new ArrayList<>();
-    for (Sheet one : sheets) {
-      if (one.getVisibility() == SheetVisibility.VISIBLE && holdsAnything(one)) {
-        filled.add(one);
+    for (Sheet candidate : sheets) {
+      if (candidate.getVisibility() == SheetVisibility.VISIBLE && holdsAnything(candidate)) {
+        filled.add(candidate);
       }
     }
     if (filled.size() != 1) {

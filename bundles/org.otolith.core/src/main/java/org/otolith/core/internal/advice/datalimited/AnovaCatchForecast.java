@@ -24,8 +24,8 @@ public record AnovaCatchForecast(
   private static final double NO_CONTRAST = 1e-9;
 
   /**
-   * Estimates the slope unless it is given. Where effort never varied it is 1, as in Gascon's eq.
-   * 7.
+   * Fits the line, and estimates its slope unless that is given. If effort never varied, the slope
+   * is 1, as in Gascon's eq. 7.
    */
   public static AnovaCatchForecast fit(
       YearAndAgeEffects effects, EffortSeries effort, OptionalDouble given) {
@@ -52,15 +52,15 @@ public record AnovaCatchForecast(
         OptionalDouble.of(line.getSlopeStdErr()));
   }
 
-  /** The year effect that the line gives, from this year to the next. */
+  /** Returns the year effect that the line gives, from this year to the next. */
   public double predicted(int year) {
     return intercept + slope * effort.term(year);
   }
 
   /**
-   * The catch at age of the years ahead (Gascon's eq. 8).
+   * Returns the catch at age of the years ahead (Gascon's eq. 8).
    *
-   * @param recruits each year's catch at the first age, were its effort that of the last year
+   * @param recruits gives each year's catch at the first age, at the effort of the last year
    */
   public AgeMatrix project(IntToDoubleFunction recruits) {
     double level = effects.mean() + effects.variance() / 2;

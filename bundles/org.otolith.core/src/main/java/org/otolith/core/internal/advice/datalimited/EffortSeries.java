@@ -7,18 +7,21 @@ import java.util.stream.IntStream;
 
 /** Fishing effort by year, to which F is taken as proportional. */
 public record EffortSeries(Map<Integer, Double> byYear) {
-  /** Keeps its own copy. */
+  /** Copies the map, so that the series is immutable. */
   public EffortSeries {
     byYear = Map.copyOf(byYear);
   }
 
-  /** Each year after the last of the catch has that year's effort, unless it has its own. */
+  /**
+   * Returns a series in which each forecast year without an effort of its own takes the effort of
+   * the last year of catch.
+   */
   public static EffortSeries statusQuo(Map<Integer, Double> known, int lastYear) {
-    Map<Integer, Double> all = new HashMap<>(known);
+    Map<Integer, Double> extended = new HashMap<>(known);
     double last = new EffortSeries(known).at(lastYear);
     IntStream.rangeClosed(1, CohortCatchRatios.YEARS_AHEAD)
-        .forEach(ahead -> all.putIfAbsent(lastYear + ahead, last));
-    return new EffortSeries(all);
+        .forEach(ahead -> extended.putIfAbsent(lastYear + ahead, last));
+    return new EffortSeries(extended);
   }
 
   public double at(int year) {
@@ -26,7 +29,8 @@ public record EffortSeries(Map<Integer, Double> byYear) {
   }
 
   /**
-   * What effort adds to a log catch ratio from this year to the next, near F = 1 (Gascon's eq. 7).
+   * Returns the term that effort adds to a log catch ratio from this year to the next, for F near 1
+   * (Gascon's eq. 7).
    */
   public double term(int year) {
     return 0.5 * Math.log(at(year + 1)) - 1.5 * Math.log(at(year));

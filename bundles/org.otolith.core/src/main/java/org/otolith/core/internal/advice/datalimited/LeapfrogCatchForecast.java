@@ -7,10 +7,13 @@ import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.YearAge;
 
 /**
- * The leapfrog short cut: each age's latest catch ratio holds again, but for the change in effort.
+ * The leapfrog short cut, which assumes that each age's latest catch ratio holds again, adjusted
+ * for the change in effort.
  */
 public record LeapfrogCatchForecast(CohortCatchRatios ratios, EffortSeries effort) {
-  /** The first catch of 0 that it would have to divide by. */
+  /**
+   * Returns the first cell whose catch of 0 the forecast would have to divide by, if there is one.
+   */
   public Optional<YearAge> obstacle() {
     int year = ratios.years().last();
     return ratios.ages().stream()
@@ -20,10 +23,10 @@ public record LeapfrogCatchForecast(CohortCatchRatios ratios, EffortSeries effor
   }
 
   /**
-   * The catch at age of the years ahead. Each year multiplies the ratio by sqrt(f(t+1) f(t-1)^3 /
-   * f(t)^4), which is Gascon's eq. 6 where f(t+1) = f(t-1).
+   * Returns the catch at age of the years ahead. Each year multiplies the ratio by sqrt(f(t+1)
+   * f(t-1)^3 / f(t)^4), which is Gascon's eq. 6 where f(t+1) = f(t-1).
    *
-   * @param recruits each year's catch at the first age, were its effort that of the last year
+   * @param recruits gives each year's catch at the first age, at the effort of the last year
    */
   public AgeMatrix project(IntToDoubleFunction recruits) {
     obstacle()

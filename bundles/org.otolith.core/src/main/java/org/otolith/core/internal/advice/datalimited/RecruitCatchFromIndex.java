@@ -14,7 +14,10 @@ import org.otolith.core.stock.Stock;
  * @param usual the geometric mean of the index in the years that gave the scale
  */
 public record RecruitCatchFromIndex(double scale, double usual) {
-  /** From the years in which both are above 0. The index is NaN where it is missing. */
+  /**
+   * Fits the scale to the years in which both the index and the catch are above 0. The index is NaN
+   * where it is missing.
+   */
   public static RecruitCatchFromIndex fit(
       Stock stock, EffortSeries effort, IntToDoubleFunction index) {
     IntToDoubleFunction caught = year -> stock.catchNumbers().at(year, stock.ages().first());
@@ -37,7 +40,10 @@ public record RecruitCatchFromIndex(double scale, double usual) {
     return new RecruitCatchFromIndex(perEffort * effort.at(stock.years().last()) / usual, usual);
   }
 
-  /** A missing index counts as the usual one. */
+  /**
+   * Returns the catch at the first age for this index. A missing index is replaced by the geometric
+   * mean.
+   */
   public double catchAt(double index) {
     return scale * (Double.isNaN(index) ? usual : index);
   }

@@ -15,7 +15,10 @@ import org.otolith.core.stock.YearAge;
  * effects sums to 0, and a ratio with a catch of 0 is left out.
  */
 public final class YearAndAgeEffects {
-  /** The design holds only shares of 1, so a smaller pivot is rounding. */
+  /**
+   * The entries of the design matrix are at most 1 in size, so a pivot smaller than this is
+   * rounding error.
+   */
   private static final double SINGULAR = 1e-9;
 
   private final CohortCatchRatios ratios;
@@ -39,7 +42,7 @@ public final class YearAndAgeEffects {
     count = years.stream().mapToInt(year -> agesIn(year).length).sum();
     requireEnough();
     byAge = solve();
-    mean = years.stream().mapToDouble(this::level).average().orElseThrow();
+    mean = years.stream().mapToDouble(this::yearLevel).average().orElseThrow();
   }
 
   private int[] agesIn(int year) {
@@ -69,8 +72,8 @@ public final class YearAndAgeEffects {
   }
 
   /**
-   * Taking each year's means from both sides removes the year effects, and leaves the same least
-   * squares.
+   * Solves for the age effects. Subtracting each year's means from both sides removes the year
+   * effects without changing the solution.
    */
   private double[] solve() {
     int first = logs.ages().first();
@@ -83,8 +86,8 @@ public final class YearAndAgeEffects {
           Arrays.stream(ages).mapToDouble(age -> logs.at(year, age)).average().orElseThrow();
       for (int age : ages) {
         y[row] = logs.at(year, age) - centre;
-        for (int other : ages) {
-          x[row][other - first] = (other == age ? 1 : 0) - 1.0 / ages.length;
+        for (int columnAge : ages) {
+          x[row][columnAge - first] = (columnAge == age ? 1 : 0) - 1.0 / ages.length;
         }
         row++;
       }
@@ -95,7 +98,7 @@ public final class YearAndAgeEffects {
     regression.newSampleData(
         y,
         Arrays.stream(x)
-            .map(one -> Arrays.copyOfRange(one, 1, one.length))
+            .map(designRow -> Arrays.copyOfRange(designRow, 1, designRow.length))
             .toArray(double[][]::new));
     try {
       double[] effects =
@@ -112,7 +115,7 @@ public final class YearAndAgeEffects {
     }
   }
 
-  private double level(int year) {
+  private double yearLevel(int year) {
     return Arrays.stream(agesIn(year))
         .mapToDouble(age -> logs.at(year, age) - ofAge(age))
         .average()
@@ -127,12 +130,12 @@ public final class YearAndAgeEffects {
     return ratios;
   }
 
-  /** Those that have an effect. */
+  /** Returns the years that have at least one usable ratio, and so have an effect. */
   public List<Integer> years() {
     return years;
   }
 
-  /** How many ratios were fitted. */
+  /** Returns the number of ratios that were fitted. */
   public int count() {
     return count;
   }
@@ -141,25 +144,25 @@ public final class YearAndAgeEffects {
     return mean;
   }
 
-  /** NaN for a year without a ratio. */
+  /** Returns a year's effect, or NaN for a year without a ratio. */
   public double ofYear(int year) {
-    return level(year) - mean;
+    return yearLevel(year) - mean;
   }
 
   public double ofAge(int age) {
     return byAge[age - logs.ages().first()];
   }
 
-  /** NaN where the ratio was left out. */
+  /** Returns the residuals of the log ratios, with NaN where a ratio was left out. */
   public AgeMatrix residuals() {
-    double[] levels = logs.years().stream().mapToDouble(this::level).toArray();
+    double[] levels = logs.years().stream().mapToDouble(this::yearLevel).toArray();
     return AgeMatrix.of(
         logs.years(),
         logs.ages(),
         (year, age) -> logs.at(year, age) - levels[year - logs.years().first()] - ofAge(age));
   }
 
-  /** The residual sum of squares over its degrees of freedom. */
+  /** Returns the residual sum of squares over its degrees of freedom. */
   public double variance() {
     AgeMatrix residuals = residuals();
     return years.stream()

@@ -8,12 +8,13 @@ import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
 import org.otolith.core.internal.referencepoints.recruitment.RecruitmentModel;
 
 /**
- * All that a projection rests on but its targets. Years count from 0, and run to one after the last
- * that is fished.
+ * The inputs of an age-structured projection, other than its targets. Years count from 0, and run
+ * to one after the last that is fished.
  *
- * @param numbers on 1 January of year 0, with 0 at the first age
- * @param recruitment of each year, from the SSB as many years before as the first age
- * @param pastSsb of the years before year 0, the latest last
+ * @param numbers the numbers on 1 January of year 0, with 0 at the first age
+ * @param recruitment each year's model of recruits, whose parents spawned as many years before as
+ *     the first age
+ * @param pastSsb the SSB of the years before year 0, the latest last
  * @param statusQuo the F that a multiplier multiplies
  * @param mostF the cap on the F of the most selected age, where F is solved for
  */
@@ -30,12 +31,12 @@ public record AgeForecastScenario(
     return new StockProjection(this, targets).outcomes();
   }
 
-  public AgeForecastScenario withNumbers(List<Double> other) {
-    return new AgeForecastScenario(years, other, recruitment, pastSsb, statusQuo, mostF);
+  public AgeForecastScenario withNumbers(List<Double> newNumbers) {
+    return new AgeForecastScenario(years, newNumbers, recruitment, pastSsb, statusQuo, mostF);
   }
 
-  public AgeForecastScenario withRecruitment(List<RecruitmentModel> other) {
-    return new AgeForecastScenario(years, numbers, other, pastSsb, statusQuo, mostF);
+  public AgeForecastScenario withRecruitment(List<RecruitmentModel> newRecruitment) {
+    return new AgeForecastScenario(years, numbers, newRecruitment, pastSsb, statusQuo, mostF);
   }
 
   public AgeForecastScenario withAges(UnaryOperator<AgeClass> change) {
@@ -48,7 +49,9 @@ public record AgeForecastScenario(
         mostF);
   }
 
-  /** The same, with each year's recruitment at this chance of its distribution. */
+  /**
+   * Returns this scenario with each year's recruitment fixed at the quantile of that year's chance.
+   */
   public AgeForecastScenario drawn(double[] chances) {
     return withRecruitment(
         IntStream.range(0, recruitment.size())

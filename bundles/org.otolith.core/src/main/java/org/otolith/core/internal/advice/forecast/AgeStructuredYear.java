@@ -15,19 +15,22 @@ public final class AgeStructuredYear {
   private final double[] m;
   private final double[] catchWeight;
 
-  /** Mature weight times the survival of M until spawning. */
+  /** Each age's mature weight, times its survival of natural mortality until spawning. */
   private final double[] spawning;
 
   private final double[] selectionBeforeSpawning;
 
-  /** Takes whole ages. */
+  /** Lays out a schedule, which must have one class for each whole age. */
   public AgeStructuredYear(ThompsonBellYield schedule) {
     this.schedule = schedule;
     selection = column(AgeClass::selection);
     m = column(AgeClass::m);
-    catchWeight = column(one -> one.selection() == 0 ? 0 : one.catchWeight());
-    spawning = column(one -> one.matureWeight() * Math.exp(-one.mBeforeSpawning() * one.m()));
-    selectionBeforeSpawning = column(one -> one.fBeforeSpawning() * one.selection());
+    catchWeight = column(ageClass -> ageClass.selection() == 0 ? 0 : ageClass.catchWeight());
+    spawning =
+        column(
+            ageClass ->
+                ageClass.matureWeight() * Math.exp(-ageClass.mBeforeSpawning() * ageClass.m()));
+    selectionBeforeSpawning = column(ageClass -> ageClass.fBeforeSpawning() * ageClass.selection());
   }
 
   private double[] column(ToDoubleFunction<AgeClass> value) {
@@ -38,7 +41,7 @@ public final class AgeStructuredYear {
     return schedule;
   }
 
-  /** The F at which the most selected age has this one; 0 if no age is fished. */
+  /** Returns the overall F that gives the most selected age this F, or 0 if no age is fished. */
   double fFor(double atMostSelected) {
     double most = StatUtils.max(selection);
     return most > 0 ? atMostSelected / most : 0;
@@ -71,7 +74,7 @@ public final class AgeStructuredYear {
     return sum;
   }
 
-  /** Next year's numbers, without its recruits. */
+  /** Returns next year's numbers, without its recruits. */
   double[] survivors(double[] numbers, double f) {
     int last = numbers.length - 1;
     double[] next = new double[numbers.length];

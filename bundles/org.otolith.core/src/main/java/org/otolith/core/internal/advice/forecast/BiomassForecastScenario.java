@@ -35,7 +35,9 @@ public record BiomassForecastScenario(
       return stock.curve.fished(biomass, f, stock.dynamics).next();
     }
 
-    /** A harvest rate can take no more than all. */
+    /**
+     * Returns the cap on F. A yearly harvest rate is also capped where it takes the whole stock.
+     */
     @Override
     public double cap() {
       return stock.dynamics == BiomassDynamics.YEARLY && biomass > 0

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The chance that one year's catch breaks a limit. A larger catch never mends it, so each replicate
- * needs only the catch at which it does.
+ * The probability that one year's catch breaks a limit. A larger catch never restores the limit, so
+ * only the catch that just reaches it is kept for each replicate.
  */
 public final class CatchRiskCurve {
-  private final double[] breaking;
+  private final double[] catchesAtLimit;
 
   /**
    * Projects each scenario to the limit.
@@ -20,7 +20,7 @@ public final class CatchRiskCurve {
   public CatchRiskCurve(
       List<ProjectableStock> scenarios, List<FishingTarget> before, FishingTarget limit) {
     List<FishingTarget> targets = Stream.concat(before.stream(), Stream.of(limit)).toList();
-    breaking =
+    catchesAtLimit =
         scenarios.stream()
             .mapToDouble(
                 scenario -> {
@@ -36,13 +36,16 @@ public final class CatchRiskCurve {
   }
 
   public double at(double caught) {
-    return (double) Arrays.stream(breaking).filter(one -> one < caught).count() / breaking.length;
+    return (double) Arrays.stream(catchesAtLimit).filter(threshold -> threshold < caught).count()
+        / catchesAtLimit.length;
   }
 
   /**
-   * The largest catch whose risk is at most this one. It is infinite if every catch is, or none.
+   * Returns the largest catch whose risk is at most this one. It is infinite if all catches meet
+   * that risk, and negatively infinite if none does.
    */
   public double most(double risk) {
-    return breaking[Math.min(breaking.length - 1, (int) (risk * breaking.length + 1e-9))];
+    return catchesAtLimit[
+        Math.min(catchesAtLimit.length - 1, (int) (risk * catchesAtLimit.length + 1e-9))];
   }
 }

@@ -5,25 +5,25 @@ import org.otolith.core.internal.optim.RootFinder;
 
 /** The F that a target leads to. */
 public record ChosenF(double f, ProjectedYear.Verdict verdict) {
-  public static ChosenF of(FishingTarget target, FishableYear season) {
+  public static ChosenF of(FishingTarget target, FishableYear year) {
     if (target instanceof FishingTarget.Mortality given) {
       return new ChosenF(given.f(), ProjectedYear.Verdict.MET);
     }
     if (target instanceof FishingTarget.Multiplier multiplier) {
-      return new ChosenF(multiplier.factor() * season.statusQuo(), ProjectedYear.Verdict.MET);
+      return new ChosenF(multiplier.factor() * year.statusQuo(), ProjectedYear.Verdict.MET);
     }
     if (target instanceof FishingTarget.Catch wanted) {
-      return taking(wanted.tonnes(), season);
+      return forCatch(wanted.tonnes(), year);
     }
     if (target instanceof FishingTarget.NextSsb wanted) {
-      return leaving(wanted.tonnes(), season.cap(), season);
+      return forNextSsb(wanted.tonnes(), year.cap(), year);
     }
     return target instanceof FishingTarget.Rule rule
-        ? following(rule, season)
-        : limited((FishingTarget.Limited) target, season);
+        ? forRule(rule, year)
+        : withTacLimits((FishingTarget.Limited) target, year);
   }
 
-  /** The F up to a cap at which a falling function is 0. */
+  /** Finds the F between 0 and the cap at which a falling function is 0. */
   private static ChosenF solve(UnivariateFunction excess, double cap) {
     double unfished = excess.value(0);
     if (unfished <= 0) {
@@ -35,48 +35,48 @@ public record ChosenF(double f, ProjectedYear.Verdict verdict) {
         : new ChosenF(RootFinder.between(excess, 0, cap), ProjectedYear.Verdict.MET);
   }
 
-  private static ChosenF taking(double tonnes, FishableYear season) {
-    return solve(f -> tonnes - season.caught(f), season.cap());
+  private static ChosenF forCatch(double tonnes, FishableYear year) {
+    return solve(f -> tonnes - year.caught(f), year.cap());
   }
 
-  private static ChosenF leaving(double tonnes, double cap, FishableYear season) {
-    return solve(f -> season.nextSsb(f) - tonnes, cap);
+  private static ChosenF forNextSsb(double tonnes, double cap, FishableYear year) {
+    return solve(f -> year.nextSsb(f) - tonnes, cap);
   }
 
-  private static ChosenF following(FishingTarget.Rule rule, FishableYear season) {
+  private static ChosenF forRule(FishingTarget.Rule rule, FishableYear year) {
     // With fishing before spawning, the SSB that decides F itself depends on F.
-    double first = rule.f().applyAsDouble(season.ssb(0));
+    double first = rule.f().applyAsDouble(year.ssb(0));
     ChosenF choice =
-        rule.f().applyAsDouble(season.ssb(first)) == first
+        rule.f().applyAsDouble(year.ssb(first)) == first
             ? new ChosenF(first, ProjectedYear.Verdict.MET)
-            : solve(f -> rule.f().applyAsDouble(season.ssb(f)) - f, Math.max(first, season.cap()));
-    return choice.floored(rule, season);
+            : solve(f -> rule.f().applyAsDouble(year.ssb(f)) - f, Math.max(first, year.cap()));
+    return choice.withSsbFloor(rule, year);
   }
 
-  private ChosenF floored(FishingTarget.Rule rule, FishableYear season) {
-    return rule.floor() > 0 && season.nextSsb(f) < rule.floor()
-        ? new ChosenF(leaving(rule.floor(), f, season).f, ProjectedYear.Verdict.FLOOR)
+  private ChosenF withSsbFloor(FishingTarget.Rule rule, FishableYear year) {
+    return rule.floor() > 0 && year.nextSsb(f) < rule.floor()
+        ? new ChosenF(forNextSsb(rule.floor(), f, year).f, ProjectedYear.Verdict.FLOOR)
         : this;
   }
 
-  private static ChosenF limited(FishingTarget.Limited limited, FishableYear season) {
-    ChosenF free = of(limited.target(), season);
+  private static ChosenF withTacLimits(FishingTarget.Limited limited, FishableYear year) {
+    ChosenF free = of(limited.target(), year);
     double wanted =
         limited.target() instanceof FishingTarget.Catch given
             ? given.tonnes()
-            : season.caught(free.f);
+            : year.caught(free.f);
     double allowed =
         limited
             .limits()
-            .apply(wanted, limited.previous().orElseGet(season::lastCatch), season.ssb(free.f));
+            .apply(wanted, limited.previous().orElseGet(year::lastCatch), year.ssb(free.f));
     if (allowed == wanted) {
       return free;
     }
-    ChosenF held = taking(allowed, season);
+    ChosenF held = forCatch(allowed, year);
     ChosenF choice =
         held.verdict.isUnreachable() ? held : new ChosenF(held.f, ProjectedYear.Verdict.LIMITED);
     return limited.target() instanceof FishingTarget.Rule rule
-        ? choice.floored(rule, season)
+        ? choice.withSsbFloor(rule, year)
         : choice;
   }
 }

@@ -8,7 +8,7 @@ public interface FishableYear {
 
   double nextSsb(double f);
 
-  /** The highest F with which a target is sought. */
+  /** Returns the highest F that may be used to meet a target. */
   double cap();
 
   double statusQuo();

@@ -3,9 +3,9 @@ package org.otolith.core.internal.advice.forecast;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
-/** What decides the F of one year. */
+/** A target that decides the F of one year. */
 public sealed interface FishingTarget {
-  /** F itself. */
+  /** A given F. */
   record Mortality(double f) implements FishingTarget {}
 
   /** A multiple of the status quo F. */
@@ -26,9 +26,9 @@ public sealed interface FishingTarget {
   record Rule(DoubleUnaryOperator f, double floor) implements FishingTarget {}
 
   /**
-   * Another target, whose catch is then held near that of the year before.
+   * Another target, whose catch is then held within limits around the catch of the year before.
    *
-   * @param previous that catch; empty for the one projected
+   * @param previous the catch of the year before, or empty to use the projected one
    */
   record Limited(FishingTarget target, TacChangeLimits limits, OptionalDouble previous)
       implements FishingTarget {}

@@ -3,14 +3,19 @@ package org.otolith.core.internal.advice.forecast;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 
-/** The draws of one replicate, which every option and every F then shares. */
+/**
+ * Draws the recruitment probabilities of one replicate, which every option and every F then shares.
+ */
 public final class ForecastDraws {
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
   private static final double EDGE = 1e-12;
 
   private ForecastDraws() {}
 
-  /** A chance for each year, whose normal deviates follow a first-order autoregression. */
+  /**
+   * Draws a cumulative probability for each year. Their normal deviates follow a first-order
+   * autoregression.
+   */
   public static double[] draw(RandomGenerator random, int years, double autocorrelation) {
     double[] chances = new double[years];
     double deviate = 0;
@@ -22,7 +27,9 @@ public final class ForecastDraws {
     return chances;
   }
 
-  /** That of a standard normal deviate, kept off 0 and 1. */
+  /**
+   * Returns the cumulative probability of a standard normal deviate, kept strictly between 0 and 1.
+   */
   public static double of(double deviate) {
     return Math.max(EDGE, Math.min(1 - EDGE, NORMAL.cumulativeProbability(deviate)));
   }

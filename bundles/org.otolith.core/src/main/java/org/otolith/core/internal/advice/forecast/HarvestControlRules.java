@@ -15,7 +15,10 @@ public final class HarvestControlRules {
     return new FishingTarget.Rule(ssb -> fMsy * Math.min(1, ssb / trigger), floor);
   }
 
-  /** No fishing up to a limit, and the full F from a trigger. DFO's rule is the midrib. */
+  /**
+   * Returns a rule with no fishing up to the limit, and the full F from the trigger on. DFO's rule
+   * is the midrib.
+   */
   public static FishingTarget.Rule ramp(double target, double limit, double trigger, Leaf leaf) {
     return new FishingTarget.Rule(
         ssb -> {

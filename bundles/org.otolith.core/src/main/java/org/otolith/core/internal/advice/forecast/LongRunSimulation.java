@@ -12,10 +12,13 @@ import org.otolith.core.internal.referencepoints.recruitment.AgeStructuredEquili
 import org.otolith.core.internal.referencepoints.recruitment.EquilibriumRecruitment;
 import org.otolith.core.internal.statistics.ReplicateSummary;
 
-/** A stock under a steady F and random recruitment, once it has forgotten its start. */
+/**
+ * Simulates a stock under a steady F and random recruitment, for long enough that its starting
+ * state no longer matters.
+ */
 public final class LongRunSimulation {
   /**
-   * The later half of the years of all replicates.
+   * A summary of the later half of the years of all replicates.
    *
    * @param change the mean difference between the yields of successive years, without its sign
    * @param risk the share of years with SSB below the limit
@@ -29,7 +32,10 @@ public final class LongRunSimulation {
   private final List<double[]> chances;
   private final Runnable poll;
 
-  /** Takes whole ages, and a chance for each year of each replicate. */
+  /**
+   * Sets up the simulation from a schedule of whole ages, and a recruitment probability for each
+   * year of each replicate.
+   */
   public LongRunSimulation(
       ThompsonBellYield schedule,
       EquilibriumRecruitment recruitment,
@@ -48,7 +54,9 @@ public final class LongRunSimulation {
     // A stock that cannot last at this F starts from a tenth of the unfished recruitment.
     double start = Math.max(equilibrium.recruits(f), equilibrium.recruits(0) / 10);
     double[] first =
-        schedule.numbers(Dual.of(f)).stream().mapToDouble(one -> start * one.value()).toArray();
+        schedule.numbers(Dual.of(f)).stream()
+            .mapToDouble(perRecruit -> start * perRecruit.value())
+            .toArray();
     double[] catches = new double[chances.size() * kept];
     double[] spawners = new double[catches.length];
     double change = 0;
@@ -65,28 +73,37 @@ public final class LongRunSimulation {
         ReplicateSummary.of(catches),
         change,
         ReplicateSummary.of(spawners),
-        (double) Arrays.stream(spawners).filter(one -> one < limit).count() / spawners.length);
+        (double) Arrays.stream(spawners).filter(ssb -> ssb < limit).count() / spawners.length);
   }
 
-  /** The F of the highest mean yield, from the summaries on a grid; empty if that is at its end. */
-  public OptionalDouble fMsy(double[] grid, List<Summary> all) {
-    double[] yields = all.stream().mapToDouble(one -> one.catches.mean()).toArray();
+  /**
+   * Returns the F of the highest mean yield, from the summaries on a grid, or empty if that is at
+   * its end.
+   */
+  public OptionalDouble fMsy(double[] grid, List<Summary> summaries) {
+    double[] yields = summaries.stream().mapToDouble(summary -> summary.catches.mean()).toArray();
     int best =
         IntStream.range(0, grid.length)
-            .reduce((one, other) -> yields[other] > yields[one] ? other : one)
+            .reduce(
+                (bestSoFar, candidate) ->
+                    yields[candidate] > yields[bestSoFar] ? candidate : bestSoFar)
             .orElseThrow();
     return best == grid.length - 1
         ? OptionalDouble.empty()
         : OptionalDouble.of(MaximumFinder.near(f -> at(f, 0).catches.mean(), grid, yields, best));
   }
 
-  /** Where the risk first passes this one; empty if it starts higher, or never does on the grid. */
-  public OptionalDouble fAtRisk(double limit, double risk, double[] grid, List<Summary> all) {
+  /**
+   * Returns the F at which the risk first passes this one. It is empty if the risk starts higher,
+   * or never passes it on the grid.
+   */
+  public OptionalDouble fAtRisk(double limit, double risk, double[] grid, List<Summary> summaries) {
     return IntStream.range(0, grid.length)
-        .filter(i -> all.get(i).risk > risk)
+        .filter(i -> summaries.get(i).risk > risk)
         .limit(1)
         .filter(i -> i > 0)
-        // A share of years moves in steps, so only its side of the target counts.
+        // The risk is a step function of F, so the solver uses only which side of the target it is
+        // on.
         .mapToDouble(
             i ->
                 new BisectionSolver(1e-3 * (grid[i] - grid[i - 1]))
@@ -94,19 +111,21 @@ public final class LongRunSimulation {
         .findFirst();
   }
 
-  /** The catch and the SSB of each year. */
-  private double[][] run(double[] first, double f, double[] luck) {
+  /** Runs one replicate, and returns two rows: the catch and the SSB of each year. */
+  private double[][] run(double[] first, double f, double[] recruitChances) {
     int lag = (int) schedule.firstAge();
     double before = year.ssb(first, f);
-    double[] catches = new double[luck.length];
-    double[] ssb = new double[luck.length];
+    double[] catches = new double[recruitChances.length];
+    double[] ssb = new double[recruitChances.length];
     double[] numbers = first;
-    for (int t = 0; t < luck.length; t++) {
+    for (int t = 0; t < recruitChances.length; t++) {
       numbers = year.survivors(numbers, f);
       numbers[0] +=
           equilibrium
               .recruitment()
-              .quantile(lag == 0 ? year.ssb(numbers, f) : t < lag ? before : ssb[t - lag], luck[t]);
+              .quantile(
+                  lag == 0 ? year.ssb(numbers, f) : t < lag ? before : ssb[t - lag],
+                  recruitChances[t]);
       catches[t] = year.catchOf(numbers, f);
       ssb[t] = year.ssb(numbers, f);
     }

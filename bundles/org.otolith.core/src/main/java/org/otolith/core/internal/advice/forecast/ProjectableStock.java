@@ -4,6 +4,9 @@ import java.util.List;
 
 /** A stock that can be projected. */
 public interface ProjectableStock {
-  /** An outcome for each target, and one more for the stock that they leave, with no F or catch. */
+  /**
+   * Returns an outcome for each target, and a last one, without F or catch, for the stock that
+   * remains.
+   */
   List<ProjectedYear> project(List<FishingTarget> targets);
 }

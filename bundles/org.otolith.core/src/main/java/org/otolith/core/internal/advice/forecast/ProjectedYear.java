@@ -1,9 +1,9 @@
 package org.otolith.core.internal.advice.forecast;
 
 /**
- * One projected year. What the biology cannot give is NaN.
+ * One projected year. A quantity that the stock's biology cannot give is NaN.
  *
- * @param nextSsb if the same F goes on until the next spawning
+ * @param nextSsb next year's SSB, if the same F goes on until spawning
  */
 public record ProjectedYear(
     double recruits,
@@ -13,7 +13,7 @@ public record ProjectedYear(
     double caught,
     double nextSsb,
     Verdict verdict) {
-  /** How F came about. */
+  /** Tells whether the year's F meets its target, and if not, why. */
   public enum Verdict {
     MET,
     /** A rule's F was lowered to keep its floor. */

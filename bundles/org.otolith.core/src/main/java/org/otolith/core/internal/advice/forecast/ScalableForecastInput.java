@@ -10,15 +10,16 @@ import org.otolith.core.internal.referencepoints.recruitment.RecruitmentModel;
 /**
  * One input of a projection, which can be scaled to see what depends on it.
  *
- * @param place that of its age, or for recruits of their year, from 0
+ * @param place the position of its age, or for recruits of their year, counted from 0
  */
 public record ScalableForecastInput(Kind kind, int place) {
   /**
-   * Large enough that the error of a root does not show, and small enough that curvature does not.
+   * This step is large enough to hide the error of root finding, and small enough to hide
+   * curvature.
    */
   private static final double STEP = 1e-4;
 
-  /** What is scaled. A quantity at age is scaled in all years. */
+  /** The quantity that is scaled. A quantity at age is scaled in all years. */
   public enum Kind {
     NUMBERS,
     RECRUITS,
@@ -37,7 +38,10 @@ public record ScalableForecastInput(Kind kind, int place) {
     }
   }
 
-  /** The first age has no numbers but its recruits. */
+  /**
+   * Returns every input of a scenario. The numbers at the first age are left out, because they are
+   * the recruits.
+   */
   public static List<ScalableForecastInput> all(AgeForecastScenario scenario) {
     return Arrays.stream(Kind.values())
         .flatMap(
@@ -50,7 +54,7 @@ public record ScalableForecastInput(Kind kind, int place) {
         .toList();
   }
 
-  /** For derivatives by the logarithm of this input. */
+  /** Projects with this input slightly raised and lowered, to give derivatives by its logarithm. */
   public Pair vary(AgeForecastScenario scenario, List<FishingTarget> targets) {
     return new Pair(
         scale(scenario, 1 + STEP).project(targets),
@@ -65,25 +69,25 @@ public record ScalableForecastInput(Kind kind, int place) {
       return scenario.withNumbers(numbers);
     }
     if (kind == Kind.RECRUITS) {
-      List<RecruitmentModel> all = new ArrayList<>(scenario.recruitment());
-      all.set(
+      List<RecruitmentModel> models = new ArrayList<>(scenario.recruitment());
+      models.set(
           place,
           AgeForecastScenario.fixed(
               ssb -> factor * scenario.recruitment().get(place).expected(ssb)));
-      return scenario.withRecruitment(all);
+      return scenario.withRecruitment(models);
     }
     return scenario.withAges(
-        one ->
-            one.age() != scenario.recruitAge() + place
-                ? one
+        ageClass ->
+            ageClass.age() != scenario.recruitAge() + place
+                ? ageClass
                 : switch (kind) {
                   case CATCH_WEIGHT ->
-                      one.withWeights(factor * one.catchWeight(), one.stockWeight());
+                      ageClass.withWeights(factor * ageClass.catchWeight(), ageClass.stockWeight());
                   case STOCK_WEIGHT ->
-                      one.withWeights(one.catchWeight(), factor * one.stockWeight());
-                  case NATURAL_MORTALITY -> one.withM(factor * one.m());
-                  case SELECTION -> one.withSelection(factor * one.selection());
-                  default -> one.withMaturity(factor * one.maturity());
+                      ageClass.withWeights(ageClass.catchWeight(), factor * ageClass.stockWeight());
+                  case NATURAL_MORTALITY -> ageClass.withM(factor * ageClass.m());
+                  case SELECTION -> ageClass.withSelection(factor * ageClass.selection());
+                  default -> ageClass.withMaturity(factor * ageClass.maturity());
                 });
   }
 }

@@ -15,30 +15,31 @@ public final class StockProjection {
   private final List<ProjectedYear> outcomes = new ArrayList<>();
   private int year;
 
-  /** This year's numbers, but for recruits that this year's SSB spawns. */
+  /** This year's numbers, without any recruits of age 0 that this year's SSB will spawn. */
   private double[] stock;
 
   /**
-   * Has an outcome for each target, and one more for the stock that they leave, with no F or catch.
+   * Runs the projection. It has an outcome for each target, and a last one, without F or catch, for
+   * the stock that remains.
    */
   public StockProjection(AgeForecastScenario scenario, List<FishingTarget> targets) {
     this.scenario = scenario;
     lag = scenario.recruitAge();
     ssb = new double[targets.size() + 1];
-    stock = recruited(0, scenario.numbers().stream().mapToDouble(one -> one).toArray());
+    stock = recruited(0, scenario.numbers().stream().mapToDouble(count -> count).toArray());
     double f = 0;
     for (FishingTarget target : targets) {
-      ChosenF choice = ChosenF.of(target, new Present());
+      ChosenF choice = ChosenF.of(target, new CurrentYear());
       f = choice.f();
-      double[] fished = now(f);
-      double[] next = next(f);
+      double[] fished = currentNumbers(f);
+      double[] next = nextNumbers(f);
       record(
           fished, f, fishing(year).catchOf(fished, f), ssbOf(year + 1, next, f), choice.verdict());
       stock = next;
       year++;
     }
     ssb[year] = ssbOf(year, stock, f);
-    record(now(f), Double.NaN, Double.NaN, Double.NaN, ProjectedYear.Verdict.MET);
+    record(currentNumbers(f), Double.NaN, Double.NaN, Double.NaN, ProjectedYear.Verdict.MET);
   }
 
   private void record(
@@ -57,12 +58,12 @@ public final class StockProjection {
     return outcomes.get(when);
   }
 
-  /** On 1 January, by the age's place from 0. */
+  /** Returns the numbers on 1 January at the age in this position, counted from 0. */
   public double numbers(int when, int place) {
     return numbers.get(when)[place];
   }
 
-  /** The SSB that spawned a year's recruits; NaN if it is not known. */
+  /** Returns the SSB that spawned a year's recruits, or NaN if it is not known. */
   public double parents(int when) {
     List<Double> past = scenario.pastSsb();
     int spawned = when - lag;
@@ -71,11 +72,11 @@ public final class StockProjection {
         : past.size() + spawned >= 0 ? past.get(past.size() + spawned) : Double.NaN;
   }
 
-  /** In numbers, by the age's place from 0. */
+  /** Returns the catch in numbers at the age in this position, counted from 0. */
   public double caught(int when, int place) {
-    AgeClass one = fishing(when).schedule().classes().get(place);
+    AgeClass ageClass = fishing(when).schedule().classes().get(place);
     return numbers(when, place)
-        * BaranovEquation.exploitation(in(when).f() * one.selection(), one.m());
+        * BaranovEquation.exploitation(in(when).f() * ageClass.selection(), ageClass.m());
   }
 
   private AgeStructuredYear fishing(int when) {
@@ -90,34 +91,34 @@ public final class StockProjection {
   }
 
   /** Recruits of age 0 are spawned by the older fish of their own year. */
-  private double[] withYoung(int when, double[] fish, double f) {
+  private double[] withAgeZeroRecruits(int when, double[] fish, double f) {
     if (lag > 0) {
       return fish;
     }
-    double[] all = fish.clone();
-    all[0] += scenario.recruitment().get(when).expected(fishing(when).ssb(fish, f));
-    return all;
+    double[] withRecruits = fish.clone();
+    withRecruits[0] += scenario.recruitment().get(when).expected(fishing(when).ssb(fish, f));
+    return withRecruits;
   }
 
-  private double[] now(double f) {
-    return withYoung(year, stock, f);
+  private double[] currentNumbers(double f) {
+    return withAgeZeroRecruits(year, stock, f);
   }
 
   private double ssbOf(int when, double[] fish, double f) {
-    return fishing(when).ssb(withYoung(when, fish, f), f);
+    return fishing(when).ssb(withAgeZeroRecruits(when, fish, f), f);
   }
 
-  private double[] next(double f) {
+  private double[] nextNumbers(double f) {
     ssb[year] = ssbOf(year, stock, f);
-    return recruited(year + 1, fishing(year).survivors(now(f), f));
+    return recruited(year + 1, fishing(year).survivors(currentNumbers(f), f));
   }
 
   private double catchAt(double f) {
-    return fishing(year).catchOf(now(f), f);
+    return fishing(year).catchOf(currentNumbers(f), f);
   }
 
-  /** This year, as a target sees it. */
-  private final class Present implements FishableYear {
+  /** The current year of the projection, as a function of the F that a target may choose. */
+  private final class CurrentYear implements FishableYear {
     @Override
     public double caught(double f) {
       return catchAt(f);
@@ -130,7 +131,7 @@ public final class StockProjection {
 
     @Override
     public double nextSsb(double f) {
-      return ssbOf(year + 1, next(f), f);
+      return ssbOf(year + 1, nextNumbers(f), f);
     }
 
     @Override

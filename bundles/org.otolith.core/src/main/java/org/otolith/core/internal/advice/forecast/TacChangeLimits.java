@@ -9,7 +9,7 @@ package org.otolith.core.internal.advice.forecast;
 public record TacChangeLimits(
     double mostIncrease, double mostDecrease, double noChangeWithin, double fromSsb) {
   double apply(double wanted, double previous, double ssb) {
-    // Nothing is a share of a closed fishery, which could otherwise never open again.
+    // Any share of a catch of 0 is 0, so limits would keep a closed fishery closed for ever.
     if (ssb < fromSsb || previous == 0) {
       return wanted;
     }

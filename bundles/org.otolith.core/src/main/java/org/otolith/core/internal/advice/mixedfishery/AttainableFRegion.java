@@ -5,22 +5,25 @@ import java.util.Optional;
 /**
  * The pairs of F that two directed fisheries can produce between them.
  *
- * @param bycatch for the fishery of each stock, its F on the other over that on its own
+ * @param bycatch each fishery's F on the other stock, divided by its F on its target stock
  */
 public record AttainableFRegion(StockPair bycatch) {
   public static final AttainableFRegion WHOLE = new AttainableFRegion(StockPair.ZERO);
 
-  /** The F of one unit of the fishery for this stock. */
+  /** Returns the F on both stocks from one unit of the fishery directed at this stock. */
   public StockPair edge(int stock) {
     return StockPair.from(stock, 1, bycatch.get(stock));
   }
 
-  /** The F on each stock, from each fishery's F on its own. */
+  /** Returns the total F on each stock, given each fishery's F on its target stock. */
   public StockPair f(StockPair directed) {
     return edge(0).times(directed.first()).plus(edge(1).times(directed.second()));
   }
 
-  /** The inverse of that; empty outside the sector, or if the two fisheries are alike. */
+  /**
+   * Returns the directed F of each fishery that gives this total F. It is empty outside the region,
+   * or if the two fisheries are alike.
+   */
   public Optional<StockPair> directed(StockPair f) {
     double width = edge(0).cross(edge(1));
     if (Math.abs(width) < 1e-9) {

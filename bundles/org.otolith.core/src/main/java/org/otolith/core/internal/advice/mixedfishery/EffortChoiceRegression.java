@@ -7,9 +7,9 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.otolith.core.stock.AssessmentException;
 
 /**
- * ln(E_1 / E_2) = n ln(v / w) + n ln(U_1 / U_2), by least squares.
+ * Fits ln(E_1 / E_2) = n ln(v / w) + n ln(U_1 / U_2) by least squares.
  *
- * @param p that of the slope
+ * @param p the p-value of the slope
  */
 public record EffortChoiceRegression(double intercept, double power, double p) {
   /** One year's efforts and catches, all above 0. */
@@ -23,7 +23,7 @@ public record EffortChoiceRegression(double intercept, double power, double p) {
     }
   }
 
-  /** Takes three years or more. */
+  /** Fits the line to three or more years. */
   public static EffortChoiceRegression fit(List<Year> years) {
     DoubleSummaryStatistics rates = years.stream().mapToDouble(Year::logRates).summaryStatistics();
     if (rates.getMax() - rates.getMin() < 1e-9) {
@@ -39,7 +39,7 @@ public record EffortChoiceRegression(double intercept, double power, double p) {
         : new EffortChoiceRegression(line.getIntercept(), line.getSlope(), line.getSignificance());
   }
 
-  /** v / w; empty unless effort follows the better rate. */
+  /** Returns the fleet's preference v / w, or empty unless effort follows the better catch rate. */
   public OptionalDouble preference() {
     double ratio = Math.exp(intercept / power);
     return power > 0 && ratio > 0 && Double.isFinite(ratio)

@@ -11,30 +11,33 @@ import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Span;
 
 /**
- * One limit for two stocks together, under which the fleet chooses anew at each step of the year.
+ * Simulates one quota for two stocks together, under which the fleet divides its effort anew at
+ * each step of the year.
  *
- * @param effort by year, if the fishery stays open throughout
- * @param caught by year, the catch that closes it; infinite under an effort quota
+ * @param effort each year's effort, if the fishery stays open throughout
+ * @param caught the catch that closes the fishery in each year; infinite under an effort quota
  */
 public record JointQuotaSimulation(
     Span years, IntToDoubleFunction effort, IntToDoubleFunction caught, int steps) {
   private static final int MOST_EVALUATIONS = 100_000;
 
-  /** Keeps a trial step that is too long from overflowing, so that it is refused. */
+  /**
+   * This cap keeps an overlong trial step from overflowing, so that the integrator can reject it.
+   */
   private static final double LARGEST_LOG = 100;
 
   /**
    * One year under the quota.
    *
-   * @param biomass at its start
-   * @param open the share of it that was fished
+   * @param biomass the biomass at the start of the year
+   * @param open the share of the year that was fished
    */
   public record Year(
       int year, StockPair biomass, StockPair effort, StockPair caught, double open) {}
 
   /**
-   * The state is ln(B / K) of each stock, which cannot go below nothing, and then each catch over
-   * K.
+   * The equations of the two fished stocks. The state holds ln(B / K) of each stock, which keeps
+   * biomass above 0, and then each catch over K.
    */
   private record Fishing(TwoStockSchaeferModel stocks, StockPair f)
       implements FirstOrderDifferentialEquations {
@@ -57,14 +60,14 @@ public record JointQuotaSimulation(
     return StockPair.of(i -> stocks.stock(i).k() * Math.exp(Math.min(LARGEST_LOG, state[i])));
   }
 
-  /** From these biomasses, which are above 0. */
+  /** Simulates all years from these starting biomasses, which must be above 0. */
   public List<Year> run(TargetSwitchingFleet fleet, StockPair start, Runnable poll) {
     TwoStockSchaeferModel stocks = fleet.stocks();
     StockPair k = StockPair.of(i -> stocks.stock(i).k());
     double[] state = {
       Math.log(start.first() / k.first()), Math.log(start.second() / k.second()), 0, 0
     };
-    List<Year> all = new ArrayList<>();
+    List<Year> outcomes = new ArrayList<>();
     for (int year = years.first(); year <= years.last(); year++) {
       poll.run();
       StockPair biomass = biomass(stocks, state);
@@ -81,9 +84,9 @@ public record JointQuotaSimulation(
         spent = spent.plus(rate.times(1.0 / steps));
         fished += open ? 1 : 0;
       }
-      all.add(new Year(year, biomass, spent, taken, (double) fished / steps));
+      outcomes.add(new Year(year, biomass, spent, taken, (double) fished / steps));
     }
-    return all;
+    return outcomes;
   }
 
   /** Moves the state on by one step, and gives its catches over K. */

@@ -4,17 +4,20 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
-/** The Schaefer line of catch rate on effort that takes the two stocks for one. */
+/** The Schaefer line of catch rate on effort that results if the two stocks are treated as one. */
 public record PooledSchaeferLine(double intercept, double slope) {
-  /** By least squares through the equilibria at these efforts; empty unless it falls. */
+  /**
+   * Fits the line by least squares through the equilibria at these efforts. It is empty unless the
+   * line falls.
+   */
   public static Optional<PooledSchaeferLine> through(TargetSwitchingFleet fleet, double[] efforts) {
     SimpleRegression line = new SimpleRegression();
     Arrays.stream(efforts).forEach(effort -> line.addData(effort, fleet.yieldAt(effort) / effort));
     return Optional.of(new PooledSchaeferLine(line.getIntercept(), line.getSlope()))
-        .filter(own -> own.slope < 0);
+        .filter(pooled -> pooled.slope < 0);
   }
 
-  /** The effort at which it reaches 0. */
+  /** Returns the effort at which the catch rate reaches 0. */
   public double limit() {
     return -intercept / slope;
   }

@@ -6,13 +6,15 @@ import java.util.function.IntToDoubleFunction;
 public record StockPair(double first, double second) {
   public static final StockPair ZERO = new StockPair(0, 0);
 
-  public static StockPair of(IntToDoubleFunction each) {
-    return new StockPair(each.applyAsDouble(0), each.applyAsDouble(1));
+  public static StockPair of(IntToDoubleFunction valueOfStock) {
+    return new StockPair(valueOfStock.applyAsDouble(0), valueOfStock.applyAsDouble(1));
   }
 
-  /** With the stock of this number named first. */
-  public static StockPair from(int stock, double own, double other) {
-    return stock == 0 ? new StockPair(own, other) : new StockPair(other, own);
+  /**
+   * Returns the pair that has the first value for this stock, and the second for the other stock.
+   */
+  public static StockPair from(int stock, double ofStock, double ofOtherStock) {
+    return stock == 0 ? new StockPair(ofStock, ofOtherStock) : new StockPair(ofOtherStock, ofStock);
   }
 
   public double get(int stock) {
@@ -35,7 +37,9 @@ public record StockPair(double first, double second) {
     return new StockPair(first * other.first, second * other.second);
   }
 
-  /** Above 0 if the other lies anticlockwise of this. */
+  /**
+   * Returns the cross product, which is above 0 if the other pair lies anticlockwise of this one.
+   */
   double cross(StockPair other) {
     return first * other.second - second * other.first;
   }

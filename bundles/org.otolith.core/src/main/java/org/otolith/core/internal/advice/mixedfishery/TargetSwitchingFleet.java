@@ -21,13 +21,13 @@ public record TargetSwitchingFleet(
   private static final double[] SHARES = MaximumFinder.grid(0, 1, 101);
   private static final int EFFORTS = 200;
 
-  /** A share of the unfished biomass that is no stock at all. */
+  /** A stock below this share of its unfished biomass counts as extinct. */
   private static final double TRACE = 1e-9;
 
   /** An equilibrium, and how the effort is shared in it. */
   public record Settled(StockPair effort, TwoStockEquilibrium state) {}
 
-  /** The share of the first stock, from ln(B_1 / B_2). */
+  /** Returns the share of the effort that goes to the first stock, given ln(B_1 / B_2). */
   double share(double logRatio) {
     StockPair appeal = preference.times(q);
     return 1 / (1 + Math.exp(-power * (logRatio + Math.log(appeal.first() / appeal.second()))));
@@ -41,46 +41,54 @@ public record TargetSwitchingFleet(
     return sector.f(q.times(effort));
   }
 
-  private Settled under(double effort, double share) {
+  private Settled equilibriumAtShare(double effort, double share) {
     StockPair split = split(effort, share);
     return new Settled(split, stocks.at(f(split)));
   }
 
-  /** By how much a share exceeds that which the fleet would choose once the stocks had settled. */
+  /**
+   * Returns how far a share of effort exceeds the share that the fleet would choose at the
+   * resulting equilibrium.
+   */
   private double excess(double effort, double share) {
-    StockPair biomass = under(effort, share).state().biomass();
+    StockPair biomass = equilibriumAtShare(effort, share).state().biomass();
     return share - share(biomass.sum() > 0 ? Math.log(biomass.first() / biomass.second()) : 0);
   }
 
   /**
-   * The equilibria that a fleet would return to, from the least yield up. Only a predator, mutual
-   * benefit or a heavy by-catch can make for more than one.
+   * Returns the stable equilibria at this effort, in order of rising yield. Only predation, mutual
+   * benefit or a heavy by-catch can give more than one.
    */
   public List<Settled> equilibria(double effort) {
     double[] excess = Arrays.stream(SHARES).map(share -> excess(effort, share)).toArray();
-    List<Settled> all =
+    List<Settled> stable =
         IntStream.range(1, SHARES.length)
             .filter(i -> excess[i - 1] <= 0 && (excess[i] > 0 || i == SHARES.length - 1))
             .mapToDouble(
                 i -> RootFinder.between(share -> excess(effort, share), SHARES[i - 1], SHARES[i]))
-            .mapToObj(share -> under(effort, share))
+            .mapToObj(share -> equilibriumAtShare(effort, share))
             .toList();
     List<Settled> living =
-        all.stream()
+        stable.stream()
             .filter(
-                one ->
-                    StockPair.of(i -> one.state().biomass().get(i) / stocks.stock(i).k()).sum()
+                equilibrium ->
+                    StockPair.of(i -> equilibrium.state().biomass().get(i) / stocks.stock(i).k())
+                            .sum()
                         > TRACE)
-            .sorted(Comparator.comparingDouble(one -> one.state().total()))
+            .sorted(Comparator.comparingDouble(equilibrium -> equilibrium.state().total()))
             .toList();
-    Settled any = all.get(0);
+    Settled firstFound = stable.get(0);
     return living.isEmpty()
         ? List.of(
-            new Settled(any.effort(), new TwoStockEquilibrium(any.state().f(), StockPair.ZERO)))
+            new Settled(
+                firstFound.effort(),
+                new TwoStockEquilibrium(firstFound.state().f(), StockPair.ZERO)))
         : living;
   }
 
-  /** Of several equilibria, that of the least yield. */
+  /**
+   * Returns the equilibrium at this effort or, if there are several, the one with the least yield.
+   */
   public Settled at(double effort) {
     return equilibria(effort).get(0);
   }
@@ -93,12 +101,15 @@ public record TargetSwitchingFleet(
     return StockPair.of(i -> stocks.ceiling(i) / q.get(i));
   }
 
-  /** An effort that leaves neither stock. */
+  /** Returns an effort that is high enough to remove both stocks. */
   public double ceiling() {
     return ceilings().sum();
   }
 
-  /** Each stock may give a peak on its own scale of effort, so both scales are searched. */
+  /**
+   * Returns the effort of the greatest yield. Each stock may give a peak on its own scale of
+   * effort, so both scales are searched.
+   */
   public double bestEffort() {
     double least = Math.min(ceilings().first(), ceilings().second());
     return MaximumFinder.highest(

@@ -1,6 +1,6 @@
 package org.otolith.core.internal.advice.mixedfishery;
 
-/** Where a steady pair of F leads. */
+/** The equilibrium biomasses of two stocks under a steady pair of F. */
 public record TwoStockEquilibrium(StockPair f, StockPair biomass) {
   public StockPair yields() {
     return f.times(biomass);

@@ -13,10 +13,10 @@ import org.otolith.core.stock.AssessmentException;
  */
 public record TwoStockSchaeferModel(
     SurplusProductionCurve first, SurplusProductionCurve second, StockPair interaction) {
-  /** A difference of this share of its terms is rounding. */
+  /** A relative difference smaller than this is rounding error. */
   private static final double ROUNDING = 1e-12;
 
-  /** Refuses other curves, and stocks whose mixed equilibrium is not stable. */
+  /** Refuses curves other than Schaefer's, and stocks whose mixed equilibrium is not stable. */
   public TwoStockSchaeferModel {
     if (first.n() != 2 || second.n() != 2) {
       throw new IllegalArgumentException("both curves must be Schaefer's");
@@ -33,12 +33,15 @@ public record TwoStockSchaeferModel(
     return stock == 0 ? first : second;
   }
 
-  /** The sheet's A: what a tonne of stock j takes from the growth rate of stock i. */
+  /**
+   * Returns an entry of the interaction matrix A: what a tonne of stock j takes from the growth
+   * rate of stock i.
+   */
   private double a(int i, int j) {
     return stock(i).r() / stock(i).k() * (i == j ? 1 : interaction.get(i));
   }
 
-  /** The relative rate of growth without fishing. */
+  /** Returns the relative rate of growth of stock i without fishing. */
   double growth(int i, StockPair biomass) {
     return stock(i).r() - a(i, 0) * biomass.first() - a(i, 1) * biomass.second();
   }
@@ -47,19 +50,19 @@ public record TwoStockSchaeferModel(
     return StockPair.of(i -> stock(i).r());
   }
 
-  /** A^-1 x. */
+  /** Returns A^-1 x. */
   private StockPair solve(StockPair x) {
     double determinant = a(0, 0) * a(1, 1) - a(0, 1) * a(1, 0);
     return StockPair.of(
         i -> (a(1 - i, 1 - i) * x.get(i) - a(i, 1 - i) * x.get(1 - i)) / determinant);
   }
 
-  /** The F at which a stock is lost, under this F on the other (Pope's eqs. 12 to 15). */
+  /** Returns the F at which a stock is lost, under this F on the other (Pope's eqs. 12 to 15). */
   public double limit(int i, double otherF) {
     return stock(i).r() - a(i, 1 - i) * stock(1 - i).equilibrium(otherF);
   }
 
-  /** An F that a stock cannot bear, whatever that on the other. */
+  /** Returns an F that stock i cannot bear, whatever the F on the other stock. */
   public double ceiling(int i) {
     return Math.max(stock(i).r(), limit(i, 0));
   }
@@ -68,7 +71,7 @@ public record TwoStockSchaeferModel(
     return limit(i, f.get(1 - i)) - f.get(i) > ROUNDING * stock(i).r();
   }
 
-  /** A stock that is lost leaves the other to its own curve. */
+  /** Returns the equilibrium at this F. If one stock is lost, the other follows its own curve. */
   public TwoStockEquilibrium at(StockPair f) {
     if (persists(0, f) && persists(1, f)) {
       StockPair mixed = solve(r().plus(f.times(-1)));
@@ -79,8 +82,8 @@ public record TwoStockSchaeferModel(
   }
 
   /**
-   * The greatest yield with F in a fixed ratio. The yield is made of parabolas, so it is at the top
-   * of one or where two meet.
+   * Returns the equilibrium of the greatest yield with F in a fixed ratio. The yield curve is made
+   * of parabolas, so the maximum is at the top of one or where two meet.
    */
   public TwoStockEquilibrium best(StockPair direction) {
     StockPair unfished = solve(r());
@@ -98,7 +101,8 @@ public record TwoStockSchaeferModel(
   }
 
   /**
-   * The greatest yield in a sector: at the top of the dome, on an edge, or from one stock alone.
+   * Returns the equilibrium of the greatest yield in a region. It lies at the top of the yield
+   * surface, on an edge of the region, or where one stock is alone.
    */
   public TwoStockEquilibrium best(AttainableFRegion sector) {
     Stream<TwoStockEquilibrium> within =
@@ -108,7 +112,10 @@ public record TwoStockSchaeferModel(
     return highest(Stream.concat(within, Stream.of(best(sector.edge(0)), best(sector.edge(1)))));
   }
 
-  /** F = b - A B at B = (A + A')^-1 b; empty unless that is a maximum with both stocks. */
+  /**
+   * Returns the F at the top of the yield surface: F = b - A B at B = (A + A')^-1 b. It is empty
+   * unless that is a maximum with both stocks present.
+   */
   private Optional<StockPair> summit() {
     double cross = a(0, 1) + a(1, 0);
     double determinant = 4 * a(0, 0) * a(1, 1) - cross * cross;
@@ -120,12 +127,15 @@ public record TwoStockSchaeferModel(
         : Optional.empty();
   }
 
-  /** One stock at its own FMSY, and the least F that keeps the other out. */
+  /**
+   * Returns the pair that fishes one stock at its own FMSY, and the other at the least F that keeps
+   * it out.
+   */
   private StockPair alone(int i) {
     return StockPair.from(i, stock(i).fMsy(), Math.max(0, limit(1 - i, stock(i).fMsy())));
   }
 
-  /** Of equal yields, the first. */
+  /** Returns the candidate of the greatest yield, or the first of those that tie. */
   private static TwoStockEquilibrium highest(Stream<TwoStockEquilibrium> candidates) {
     return candidates
         .reduce((best, next) -> next.total() > best.total() * (1 + ROUNDING) ? next : best)

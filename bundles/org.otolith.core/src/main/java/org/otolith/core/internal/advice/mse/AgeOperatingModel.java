@@ -15,10 +15,10 @@ import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
  */
 public final class AgeOperatingModel {
   /**
-   * One season.
+   * One fishing season.
    *
-   * @param length as a share of the year
-   * @param share of the F that the rule sets
+   * @param length its length as a share of the year
+   * @param share its share of the F that the rule sets
    * @param fixedF the F that it has whatever the rule
    */
   public record Part(double length, double share, double fixedF) {}
@@ -38,12 +38,13 @@ public final class AgeOperatingModel {
   private final double ruledShare;
 
   /**
-   * The last that was asked for. It depends on its F alone, so threads may overwrite each other's.
+   * The most recently computed outcomes. They depend on F alone, so threads may safely overwrite
+   * each other's.
    */
   private volatile @Nullable PerFishOutcomes latest;
 
   /**
-   * Takes whole ages.
+   * Builds the model from a schedule of whole ages.
    *
    * @param mostF the cap on the F of the most selected age, where F is solved for
    */
@@ -57,7 +58,9 @@ public final class AgeOperatingModel {
     stockWeights = Arrays.stream(ages).mapToDouble(AgeClass::stockWeight).toArray();
     spawning =
         Arrays.stream(ages)
-            .mapToDouble(one -> one.maturity() * Math.exp(-one.mBeforeSpawning() * one.m()))
+            .mapToDouble(
+                ageClass ->
+                    ageClass.maturity() * Math.exp(-ageClass.mBeforeSpawning() * ageClass.m()))
             .toArray();
     cap = mostF / Arrays.stream(ages).mapToDouble(AgeClass::selection).max().orElseThrow();
     fixedF = seasons.stream().mapToDouble(Part::fixedF).sum();
@@ -65,29 +68,32 @@ public final class AgeOperatingModel {
   }
 
   /**
-   * The stock of the first year.
+   * Returns a function that gives the stock of the first year from that year's random draws.
    *
-   * @param numbers with 0 at the first age
-   * @param recruits those of the first year, if they are known
+   * @param numbers the numbers at age, with 0 at the first age
+   * @param recruits the recruits of the first year, if they are known
    * @param values a {@link FormulaVariableLayout} with the year, and what is known of the years
    *     before
    */
   public Function<AnnualRandomDraws, SimulatedStockState> start(
       List<Double> numbers, Optional<Double> recruits, double[] values) {
-    double[] fish = numbers.stream().mapToDouble(one -> one).toArray();
+    double[] fish = numbers.stream().mapToDouble(count -> count).toArray();
     double[] known = values.clone();
-    return luck ->
-        opened(fish.clone(), stockWeights, known.clone(), luck, recruits.orElse(Double.NaN));
+    return draws ->
+        opened(fish.clone(), stockWeights, known.clone(), draws, recruits.orElse(Double.NaN));
   }
 
-  /** Adds the recruits to the survivors of the year before, in arrays that it then owns. */
+  /**
+   * Starts a year by adding recruits to the survivors of the year before. The new state keeps the
+   * arrays that are passed in.
+   */
   AgeStockState opened(
       double[] numbers,
       double[] weights,
       double[] values,
-      AnnualRandomDraws luck,
+      AnnualRandomDraws draws,
       double knownRecruits) {
-    processes.draw(values, luck);
+    processes.draw(values, draws);
     observe(numbers, weights, values, PopulationProcesses.NEW_YEAR);
     int lag = (int) schedule.firstAge();
     double unspawned = Double.NaN;
@@ -101,14 +107,17 @@ public final class AgeOperatingModel {
               .relation()
               .orElseThrow()
               .quantile(
-                  values[processes.scope().slot(FormulaVariableLayout.SSB, lag)], luck.chance());
+                  values[processes.scope().slot(FormulaVariableLayout.SSB, lag)], draws.chance());
     } else {
-      unspawned = luck.chance();
+      unspawned = draws.chance();
     }
     return new AgeStockState(this, numbers, weights, values, unspawned);
   }
 
-  /** Shows the formulas the stock of one moment. */
+  /**
+   * Writes the current SSB and biomass where the formulas read them, and updates the derived
+   * variables.
+   */
   void observe(double[] numbers, double[] weights, double[] values, int moment) {
     if (hasFormulas) {
       double mature = 0;
@@ -141,7 +150,7 @@ public final class AgeOperatingModel {
         : ages[place].selection() * atAge(processes.sizeSelection().get(), place, weight, values);
   }
 
-  /** The year's F, with what is fixed beside the rule's. */
+  /** Returns the year's total F: the rule's F plus any fixed F of the seasons. */
   double total(double f) {
     return f * ruledShare + fixedF;
   }

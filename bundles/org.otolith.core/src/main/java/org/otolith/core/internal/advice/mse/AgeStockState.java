@@ -13,7 +13,10 @@ final class AgeStockState implements SimulatedStockState {
   private final double[] weights;
   private final double[] values;
 
-  /** The chance of recruits of age 0 that this year's SSB has yet to spawn; otherwise NaN. */
+  /**
+   * The probability drawn for recruits of age 0 that this year's SSB has yet to spawn, or NaN if
+   * there are none.
+   */
   private final double unspawned;
 
   AgeStockState(
@@ -29,7 +32,7 @@ final class AgeStockState implements SimulatedStockState {
     this.unspawned = unspawned;
   }
 
-  /** Hears what befalls one age in one season. */
+  /** Receives the F and the catch of one age in one season. */
   @FunctionalInterface
   interface Tally {
     Tally NONE = (place, f, caught, tonnes) -> {};
@@ -45,19 +48,26 @@ final class AgeStockState implements SimulatedStockState {
     return weights[place];
   }
 
-  /** With other numbers. Its past is scaled to match, so that the truth does not show through. */
-  AgeStockState estimatedAs(double[] other) {
-    AgeStockState scaled = times(AgeOperatingModel.biomass(other, weights) / biomass());
-    return new AgeStockState(model, other, weights, scaled.values, Double.NaN);
+  /**
+   * Returns this state with estimated numbers. Its past totals are scaled to match, so that they do
+   * not reveal the true stock.
+   */
+  AgeStockState estimatedAs(double[] estimatedNumbers) {
+    AgeStockState scaled = times(AgeOperatingModel.biomass(estimatedNumbers, weights) / biomass());
+    return new AgeStockState(model, estimatedNumbers, weights, scaled.values, Double.NaN);
   }
 
-  /** With the recruits of age 0, which depend on F if it comes before spawning. */
+  /**
+   * Returns the numbers with any recruits of age 0, which depend on F if fishing comes before
+   * spawning.
+   */
   double[] numbers(double f) {
-    double[] all = Arrays.copyOf(numbers, numbers.length);
+    double[] withRecruits = Arrays.copyOf(numbers, numbers.length);
     if (!Double.isNaN(unspawned)) {
-      all[0] = model.processes.relation().orElseThrow().quantile(ssb(numbers, f), unspawned);
+      withRecruits[0] =
+          model.processes.relation().orElseThrow().quantile(ssb(numbers, f), unspawned);
     }
-    return all;
+    return withRecruits;
   }
 
   @Override
@@ -94,48 +104,51 @@ final class AgeStockState implements SimulatedStockState {
     }
     return new AgeStockState(
         model,
-        Arrays.stream(numbers).map(one -> factor * one).toArray(),
+        Arrays.stream(numbers).map(count -> factor * count).toArray(),
         weights,
         scaled,
         unspawned);
   }
 
   @Override
-  public double caught(double f, AnnualRandomDraws luck) {
-    return model.hasFormulas ? tally(f, Tally.NONE) : plainYear(f, numbers(f));
+  public double caught(double f, AnnualRandomDraws draws) {
+    return model.hasFormulas ? tally(f, Tally.NONE) : fishWithoutFormulas(f, numbers(f));
   }
 
-  /** Goes through the year, and gives its catch. */
+  /** Fishes the year season by season, reports each age to the tally, and returns the catch. */
   double tally(double f, Tally tally) {
-    return seasons(f, numbers(f), growing(), values.clone(), tally);
+    return fishSeasons(f, numbers(f), weightsToGrow(), values.clone(), tally);
   }
 
-  private double[] growing() {
+  private double[] weightsToGrow() {
     return model.processes.growth().isPresent() ? weights.clone() : weights;
   }
 
   @Override
-  public Fished fish(double f, AnnualRandomDraws luck) {
+  public Fished fish(double f, AnnualRandomDraws draws) {
     double[] fish = numbers(f);
     double ssb = ssb(fish, f);
     double biomass = AgeOperatingModel.biomass(fish, weights);
-    double[] grown = growing();
+    double[] grown = weightsToGrow();
     double[] known = model.hasFormulas ? values.clone() : values;
     double caught =
-        model.hasFormulas ? seasons(f, fish, grown, known, Tally.NONE) : plainYear(f, fish);
+        model.hasFormulas
+            ? fishSeasons(f, fish, grown, known, Tally.NONE)
+            : fishWithoutFormulas(f, fish);
     age(fish, grown);
     return new Fished(
         model.total(f),
         caught,
         ssb,
         model.opened(
-            fish, grown, model.processes.scope().shifted(known, ssb, biomass), luck, Double.NaN));
+            fish, grown, model.processes.scope().shifted(known, ssb, biomass), draws, Double.NaN));
   }
 
   /**
-   * In each season the fish grow, and are then fished (eqs. 6 and 9 to 10). It changes the arrays.
+   * Grows and then fishes the stock in each season (eqs. 6 and 9 to 10), and returns the catch. It
+   * changes the arrays that are passed in.
    */
-  private double seasons(double f, double[] fish, double[] grown, double[] known, Tally tally) {
+  private double fishSeasons(double f, double[] fish, double[] grown, double[] known, Tally tally) {
     double sum = 0;
     Optional<ToDoubleFunction<double[]>> growth = model.processes.growth();
     for (int s = 0; s < model.seasons.size(); s++) {
@@ -149,12 +162,12 @@ final class AgeStockState implements SimulatedStockState {
           grown[i] *= Math.exp(season.length() * model.atAge(growth.get(), i, grown[i], known));
           weight *= grown[i] / age.stockWeight();
         }
-        double own = full == 0 ? 0 : full * model.selection(i, grown[i], known);
-        double z = own + age.m() * season.length();
+        double fAtAge = full == 0 ? 0 : full * model.selection(i, grown[i], known);
+        double z = fAtAge + age.m() * season.length();
         double dead = -BaranovEquation.expm1(-z);
-        double caught = own == 0 ? 0 : fish[i] * dead * own / z;
-        double tonnes = own == 0 ? 0 : caught * weight;
-        tally.add(i, own, caught, tonnes);
+        double caught = fAtAge == 0 ? 0 : fish[i] * dead * fAtAge / z;
+        double tonnes = fAtAge == 0 ? 0 : caught * weight;
+        tally.add(i, fAtAge, caught, tonnes);
         sum += tonnes;
         fish[i] *= 1 - dead;
       }
@@ -181,13 +194,16 @@ final class AgeStockState implements SimulatedStockState {
     fish[0] = 0;
   }
 
-  /** The seasons of a stock without formulas, all at once. It changes the numbers. */
-  private double plainYear(double f, double[] fish) {
-    PerFishOutcomes each = model.perFish(f);
+  /**
+   * Fishes all seasons at once for a stock without formulas, and returns the catch. It changes the
+   * numbers that are passed in.
+   */
+  private double fishWithoutFormulas(double f, double[] fish) {
+    PerFishOutcomes perFish = model.perFish(f);
     double sum = 0;
     for (int i = 0; i < fish.length; i++) {
-      sum += fish[i] * each.caughtWeight[i];
-      fish[i] *= each.survival[i];
+      sum += fish[i] * perFish.caughtWeight[i];
+      fish[i] *= perFish.survival[i];
     }
     return sum;
   }

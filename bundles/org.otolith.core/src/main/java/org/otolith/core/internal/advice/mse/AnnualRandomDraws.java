@@ -7,9 +7,9 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.otolith.core.internal.advice.forecast.ForecastDraws;
 import org.otolith.core.internal.random.RandomStreams;
 
-/** All that is drawn for one year of one replicate. Every strategy meets the same. */
+/** The random draws of one year of one replicate. Every strategy is run with the same draws. */
 public final class AnnualRandomDraws {
-  /** Every draw at its median, which is what a manager plans on. */
+  /** Has every draw at its median, which is what a manager assumes when planning. */
   static final AnnualRandomDraws MEDIAN = new AnnualRandomDraws(0, new double[0], 0, new double[0]);
 
   private final double deviate;
@@ -28,15 +28,18 @@ public final class AnnualRandomDraws {
   }
 
   /**
-   * How luck is drawn.
+   * The settings from which the draws are generated.
    *
-   * @param autocorrelation of production or recruitment
+   * @param autocorrelation the autocorrelation of production or recruitment
    * @param persistence the autocorrelation of assessment errors
    * @param samples how many observations a year has
    */
   public record Source(
       int seed, double autocorrelation, int variables, double persistence, int samples) {
-    /** Nature has a stream of its own, so that it is the same however the stock is assessed. */
+    /**
+     * Returns the yearly draws of one replicate. The stock's processes have their own random
+     * stream, so they do not depend on how it is assessed.
+     */
     Supplier<AnnualRandomDraws> of(int replicate) {
       RandomGenerator nature = RandomStreams.ahead(seed, replicate);
       RandomGenerator observer = RandomStreams.of(seed, replicate);
@@ -61,13 +64,13 @@ public final class AnnualRandomDraws {
     }
 
     private static double[] normals(RandomGenerator random, int count) {
-      double[] all = new double[count];
-      Arrays.setAll(all, any -> random.nextGaussian());
-      return all;
+      double[] deviates = new double[count];
+      Arrays.setAll(deviates, position -> random.nextGaussian());
+      return deviates;
     }
   }
 
-  /** The standard normal deviate of production or recruitment. */
+  /** Returns the standard normal deviate of production or recruitment. */
   double deviate() {
     return deviate;
   }

@@ -10,7 +10,7 @@ import org.otolith.core.internal.assessment.tunedvpa.AdaptEstimator;
 import org.otolith.core.internal.assessment.tunedvpa.CohortStartRules;
 import org.otolith.core.internal.assessment.tunedvpa.DoubledaySurvivorsEstimator;
 
-/** Carries what a fit assumes by year into a year that it has not seen, at its last value. */
+/** Extends an estimator's settings by year into a new year, by repeating their last values. */
 final class EstimatorExtension {
   private EstimatorExtension() {}
 

@@ -26,7 +26,10 @@ public record FormulaVariableLayout(int variables, int depth) {
     return lag * width() + quantity;
   }
 
-  /** After a year that had these totals, with the rest of the new row still to be filled. */
+  /**
+   * Returns the values moved back by one year, given the totals of the year just ended. The new row
+   * holds only its year so far.
+   */
   double[] shifted(double[] values, double ssb, double biomass) {
     double[] next = new double[values.length];
     System.arraycopy(values, 0, next, width(), values.length - width());

@@ -10,9 +10,9 @@ import org.otolith.core.internal.advice.forecast.TacChangeLimits;
 /**
  * A way to fish a stock.
  *
- * @param start the stock of a replicate's first year, by the replicate's luck
+ * @param start gives the stock of a replicate's first year from its random draws
  * @param interim the targets of the first years, before the rule begins
- * @param previousCatch of the year before the first; NaN if it is not known
+ * @param previousCatch the catch of the year before the first; NaN if it is not known
  */
 public record HarvestStrategy(
     Function<AnnualRandomDraws, SimulatedStockState> start,
@@ -20,7 +20,7 @@ public record HarvestStrategy(
     Control control,
     Optional<TacChangeLimits> limits,
     double previousCatch) {
-  /** What is asked of each year. */
+  /** The way in which each year's fishing is decided. */
   public sealed interface Control {}
 
   /** An F or a catch that needs no assessment. */

@@ -4,13 +4,13 @@ import org.otolith.core.internal.population.BaranovEquation;
 import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
 
 /**
- * What one F does to one fish of each age, where no formula can change that. A constant F needs it
- * only once.
+ * The catch, survival and spawning of one fish of each age at one F, for a stock without formulas.
+ * Under a constant F it is computed only once.
  */
 final class PerFishOutcomes {
   final double f;
 
-  /** The share that spawns, which leaves out its weight. */
+  /** The share of each age that survives to spawn and is mature, without its weight. */
   final double[] spawning;
 
   final double[] caughtWeight;
@@ -29,10 +29,10 @@ final class PerFishOutcomes {
       survival[i] = 1;
       for (int s = 0; s < model.seasons.size(); s++) {
         AgeOperatingModel.Part season = model.seasons.get(s);
-        double own = (f * season.share() + season.fixedF()) * age.selection();
-        double z = own + age.m() * season.length();
+        double fAtAge = (f * season.share() + season.fixedF()) * age.selection();
+        double z = fAtAge + age.m() * season.length();
         double dead = -BaranovEquation.expm1(-z);
-        caughtWeight[i] += own == 0 ? 0 : survival[i] * dead * own / z * age.catchWeight();
+        caughtWeight[i] += fAtAge == 0 ? 0 : survival[i] * dead * fAtAge / z * age.catchWeight();
         survival[i] *= 1 - dead;
       }
     }

@@ -10,41 +10,41 @@ import org.otolith.core.internal.statistics.ReplicateSummary;
 
 /** Sums up the runs of one strategy, always in the order of their replicates. */
 final class PerformanceAccumulator {
-  private final SimulationDesign trials;
+  private final SimulationDesign design;
   private final List<StrategyRun> runs;
   private final boolean assessed;
   private final List<StrategyPerformance.Year> trace = new ArrayList<>();
   private double riskSum;
   private double worstRisk;
 
-  PerformanceAccumulator(SimulationDesign trials, List<StrategyRun> runs) {
-    this.trials = trials;
+  PerformanceAccumulator(SimulationDesign design, List<StrategyRun> runs) {
+    this.design = design;
     this.runs = runs;
     assessed = runs.get(0).manager().assesses();
   }
 
-  /** Takes the year that all runs have just been through. */
+  /** Records the year that all runs have just completed. */
   void record(int year) {
     double[] stocks = new double[runs.size()];
     double[] catches = new double[stocks.length];
     double f = 0;
     double below = 0;
     double collapsed = 0;
-    // One pass, since the runs lie far apart in memory.
+    // All sums are taken in one pass, since the runs lie far apart in memory.
     for (int i = 0; i < stocks.length; i++) {
       StrategyRun run = runs.get(i);
       stocks[i] = run.ssb;
       catches[i] = run.caught;
       f += run.f;
-      below += SimulationDesign.isBelow(run.ssb, trials.limit()) ? 1 : 0;
+      below += SimulationDesign.isBelow(run.ssb, design.limit()) ? 1 : 0;
       collapsed += run.survives() ? 0 : 1;
     }
     double risk = below / stocks.length;
-    if (trials.counts(year)) {
+    if (design.counts(year)) {
       riskSum += risk;
       worstRisk = Math.max(worstRisk, risk);
     }
-    if (trials.traces(year)) {
+    if (design.traces(year)) {
       trace.add(
           new StrategyPerformance.Year(
               year,
@@ -63,14 +63,14 @@ final class PerformanceAccumulator {
     }
   }
 
-  private double[] each(ToDoubleFunction<StrategyRun> value) {
-    double[] all = new double[runs.size()];
-    Arrays.setAll(all, i -> value.applyAsDouble(runs.get(i)));
-    return all;
+  private double[] valuesByRun(ToDoubleFunction<StrategyRun> value) {
+    double[] values = new double[runs.size()];
+    Arrays.setAll(values, i -> value.applyAsDouble(runs.get(i)));
+    return values;
   }
 
   private double mean(ToDoubleFunction<StrategyRun> value) {
-    return StatUtils.mean(each(value));
+    return StatUtils.mean(valuesByRun(value));
   }
 
   private ReplicateSummary ofSurvivors(ToDoubleFunction<StrategyRun> value) {
@@ -79,8 +79,8 @@ final class PerformanceAccumulator {
   }
 
   StrategyPerformance close() {
-    runs.forEach(run -> run.judge(trials.years().last() + 1));
-    int years = trials.years().size() - trials.burnIn();
+    runs.forEach(run -> run.judge(design.years().last() + 1));
+    int years = design.years().size() - design.burnIn();
     double caught = mean(StrategyRun::meanCatch);
     // A constant catch varies by the solver's rounding alone.
     DoubleUnaryOperator real = spread -> spread < 1e-10 * caught ? 0 : spread;

@@ -7,11 +7,12 @@ import java.util.function.ToDoubleFunction;
 import org.otolith.core.internal.referencepoints.recruitment.RecruitmentModel;
 
 /**
- * What renews an age-structured stock. Each formula reads a {@link FormulaVariableLayout}.
+ * The recruitment, growth and selection of an age-structured stock. Each formula reads a {@link
+ * FormulaVariableLayout}.
  *
- * @param relation recruits from the SSB as many years before as their age; if it is empty, recruits
- *     is the formula
- * @param growth the instantaneous rate per year
+ * @param relation gives recruits from the SSB of their year of birth; if it is empty, the formula
+ *     in {@code recruits} is used
+ * @param growth the instantaneous rate of growth per year
  * @param sizeSelection a factor on the selection at age
  */
 public record PopulationProcesses(
@@ -38,16 +39,16 @@ public record PopulationProcesses(
         || sizeSelection.isPresent();
   }
 
-  void draw(double[] values, AnnualRandomDraws luck) {
+  void draw(double[] values, AnnualRandomDraws draws) {
     for (int i = 0; i < drawn.size(); i++) {
-      values[drawn.get(i).slot] = drawn.get(i).value.applyAsDouble(luck.variable(i));
+      values[drawn.get(i).slot] = drawn.get(i).value.applyAsDouble(draws.variable(i));
     }
   }
 
   void derive(double[] values, int moment) {
-    for (Derived one : derived) {
-      if (one.moment == moment) {
-        values[one.slot] = one.value.applyAsDouble(values);
+    for (Derived variable : derived) {
+      if (variable.moment == moment) {
+        values[variable.slot] = variable.value.applyAsDouble(values);
       }
     }
   }

@@ -32,8 +32,8 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
   private static final int RECRUIT_YEARS = 10;
 
   /**
-   * One column of an index that goes on, with its catchability and the standard deviation of its
-   * logarithm.
+   * One age of an index that continues into the simulated years, with its catchability and the
+   * standard deviation of its logarithm.
    */
   public record Series(int index, int age, double q, double sd) {}
 
@@ -42,7 +42,7 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
   private final double catchError;
   private final AssessmentData data;
 
-  /** The fit to the real data, until any are added. */
+  /** The fit to the real data, which is reused until simulated data are added. */
   private final Optional<PopulationEstimate> known;
 
   private SimulatedAgeAssessment(
@@ -59,8 +59,8 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
   }
 
   /**
-   * Each survey that reaches the fit's last year goes on, with the scatter that it has had unless
-   * one is given.
+   * Starts from a fit. Each survey that reaches the fit's last year continues, with its past
+   * scatter unless an error is given.
    */
   public static SimulatedAgeAssessment of(
       RepeatableAssessment fit, Optional<Double> surveyError, double catchError) {
@@ -131,7 +131,7 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
       SimulatedStockState stock,
       double f,
       SimulatedStockState.Fished fished,
-      AnnualRandomDraws luck) {
+      AnnualRandomDraws draws) {
     AgeStockState state = (AgeStockState) stock;
     Span ages = data.stock().ages();
     double[] mortality = new double[ages.size()];
@@ -139,8 +139,8 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
     double[] tonnes = new double[ages.size()];
     state.tally(
         f,
-        (place, own, fish, weight) -> {
-          mortality[place] += own;
+        (place, fAtAge, fish, weight) -> {
+          mortality[place] += fAtAge;
           caught[place] += fish;
           tonnes[place] += weight;
         });
@@ -148,7 +148,8 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
         (quantity, i) -> {
           AgeClass age = state.model().ages[i];
           return switch (quantity) {
-            case CATCH_NUMBERS -> caught[i] * Math.exp(catchError * luck.sample(series.size() + i));
+            case CATCH_NUMBERS ->
+                caught[i] * Math.exp(catchError * draws.sample(series.size() + i));
             case CATCH_WEIGHT -> caught[i] > 0 ? tonnes[i] / caught[i] : age.catchWeight();
             case STOCK_WEIGHT -> state.weight(i);
             case NATURAL_MORTALITY -> age.m();
@@ -168,11 +169,11 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
     DifferentiablePopulation truth =
         trial(
             latest,
-            (any, age) -> numbers[age - ages.first()],
-            (any, age) -> mortality[age - ages.first()]);
+            (anyYear, age) -> numbers[age - ages.first()],
+            (anyYear, age) -> mortality[age - ages.first()]);
     List<AbundanceIndex> indices =
         IntStream.range(0, data.indices().size())
-            .mapToObj(i -> surveyed(i, year, truth, luck))
+            .mapToObj(i -> withSurveyOfYear(i, year, truth, draws))
             .toList();
     return new SimulatedAgeAssessment(
         EstimatorExtension.into(year, estimator),
@@ -182,17 +183,19 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
         Optional.empty());
   }
 
-  private AbundanceIndex surveyed(
-      int place, int year, DifferentiablePopulation truth, AnnualRandomDraws luck) {
+  private AbundanceIndex withSurveyOfYear(
+      int place, int year, DifferentiablePopulation truth, AnnualRandomDraws draws) {
     AbundanceIndex index = data.indices().get(place);
     AgeMatrix before = index.values();
     Map<Integer, Double> seen = new HashMap<>();
     for (int i = 0; i < series.size(); i++) {
-      Series one = series.get(i);
-      if (one.index == place) {
+      Series surveyAge = series.get(i);
+      if (surveyAge.index == place) {
         seen.put(
-            one.age,
-            one.q * truth.seenBy(index, year, one.age).value() * Math.exp(one.sd * luck.sample(i)));
+            surveyAge.age,
+            surveyAge.q
+                * truth.seenBy(index, year, surveyAge.age).value()
+                * Math.exp(surveyAge.sd * draws.sample(i)));
       }
     }
     return seen.isEmpty() || before.years().contains(year)
@@ -224,14 +227,16 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
     }
   }
 
-  /** No data bear on the new recruits, so they are the geometric mean of the latest. */
+  /**
+   * Estimates the new recruits as the geometric mean of recent years, since no data bear on them.
+   */
   private static double recruits(Population population) {
     Span years = population.stock().years();
     return StatUtils.geometricMean(
         years.stream()
             .skip(Math.max(0, years.size() - RECRUIT_YEARS))
             .mapToDouble(population::recruits)
-            .filter(one -> one > 0)
+            .filter(recruits -> recruits > 0)
             .toArray());
   }
 }

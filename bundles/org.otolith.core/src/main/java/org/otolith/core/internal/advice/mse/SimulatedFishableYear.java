@@ -4,12 +4,12 @@ import org.otolith.core.internal.advice.forecast.ChosenF;
 import org.otolith.core.internal.advice.forecast.FishableYear;
 import org.otolith.core.internal.advice.forecast.FishingTarget;
 
-/** One year of a stock under some luck, as a target sees it. */
-record SimulatedFishableYear(SimulatedStockState stock, AnnualRandomDraws luck, double lastCatch)
+/** One year of a simulated stock under given random draws, as a function of F. */
+record SimulatedFishableYear(SimulatedStockState stock, AnnualRandomDraws draws, double lastCatch)
     implements FishableYear {
   @Override
   public double caught(double f) {
-    return stock.caught(f, luck);
+    return stock.caught(f, draws);
   }
 
   @Override
@@ -19,7 +19,7 @@ record SimulatedFishableYear(SimulatedStockState stock, AnnualRandomDraws luck, 
 
   @Override
   public double nextSsb(double f) {
-    return stock.fish(f, luck).next().ssb(f);
+    return stock.fish(f, draws).next().ssb(f);
   }
 
   @Override
@@ -32,8 +32,8 @@ record SimulatedFishableYear(SimulatedStockState stock, AnnualRandomDraws luck, 
     throw new IllegalStateException("a strategy has no multiplier");
   }
 
-  /** What is left once this catch is taken, or as much of it as can be. */
+  /** Returns the stock that remains once this catch, or as much of it as possible, is taken. */
   SimulatedStockState after(double tonnes) {
-    return stock.fish(ChosenF.of(new FishingTarget.Catch(tonnes), this).f(), luck).next();
+    return stock.fish(ChosenF.of(new FishingTarget.Catch(tonnes), this).f(), draws).next();
   }
 }

@@ -10,7 +10,7 @@ import org.otolith.core.internal.advice.forecast.FishingTarget;
 /** Sets the F of each year of one run, from what is known of the stock. */
 final class SimulatedManager {
   private final HarvestStrategy strategy;
-  private final ObservationModel knowledge;
+  private final ObservationModel observationModel;
 
   /**
    * The estimates of this year and those within the lag, the oldest first, and the catches between
@@ -26,11 +26,13 @@ final class SimulatedManager {
   private int fits;
   private int failures;
 
-  SimulatedManager(HarvestStrategy strategy, ObservationModel knowledge) {
+  SimulatedManager(HarvestStrategy strategy, ObservationModel observationModel) {
     this.strategy = strategy;
-    this.knowledge =
-        strategy.control() instanceof HarvestStrategy.Steady ? ObservationModel.PERFECT : knowledge;
-    assessor = this.knowledge.assessor();
+    this.observationModel =
+        strategy.control() instanceof HarvestStrategy.Steady
+            ? ObservationModel.PERFECT
+            : observationModel;
+    assessor = this.observationModel.assessor();
     lastCatch = strategy.previousCatch();
   }
 
@@ -42,41 +44,41 @@ final class SimulatedManager {
     return failures;
   }
 
-  /** This year's estimate, even if the lag keeps it from use until later. */
+  /** Returns this year's estimate, even if the lag keeps it from being used until later. */
   SimulatedStockState estimate() {
     return estimates.get(estimates.size() - 1);
   }
 
-  ChosenF decide(int year, SimulatedStockState stock, AnnualRandomDraws luck, Runnable poll) {
-    if (!knowledge.isPerfect()) {
-      estimates.add(assess(stock, luck, poll));
+  ChosenF decide(int year, SimulatedStockState stock, AnnualRandomDraws draws, Runnable poll) {
+    if (!observationModel.isPerfect()) {
+      estimates.add(assess(stock, draws, poll));
     }
-    if (estimates.size() > knowledge.lag() + 1) {
+    if (estimates.size() > observationModel.lag() + 1) {
       estimates.remove(0);
       catches.remove(0);
     }
-    SimulatedFishableYear real = new SimulatedFishableYear(stock, luck, lastCatch);
+    SimulatedFishableYear real = new SimulatedFishableYear(stock, draws, lastCatch);
     if (isInInterim()) {
       return ChosenF.of(strategy.interim().get(years), real);
     }
     if (strategy.control() instanceof HarvestStrategy.Steady steady) {
       return ChosenF.of(limited(steady.target()), real);
     }
-    SimulatedStockState thought = knowledge.isPerfect() ? stock : estimates.get(0);
+    SimulatedStockState perceived = observationModel.isPerfect() ? stock : estimates.get(0);
     if (strategy.control() instanceof HarvestStrategy.Share share) {
       return ChosenF.of(
-          limited(new FishingTarget.Catch(share.ofBiomass() * thought.biomass())), real);
+          limited(new FishingTarget.Catch(share.ofBiomass() * perceived.biomass())), real);
     }
     for (double caught : catches) {
-      thought =
-          new SimulatedFishableYear(thought, AnnualRandomDraws.MEDIAN, Double.NaN).after(caught);
+      perceived =
+          new SimulatedFishableYear(perceived, AnnualRandomDraws.MEDIAN, Double.NaN).after(caught);
     }
     SimulatedFishableYear planned =
-        new SimulatedFishableYear(thought, AnnualRandomDraws.MEDIAN, lastCatch);
+        new SimulatedFishableYear(perceived, AnnualRandomDraws.MEDIAN, lastCatch);
     ChosenF advice =
         ChosenF.of(
             limited(((HarvestStrategy.Advised) strategy.control()).target().apply(year)), planned);
-    if (knowledge.isPerfect() || advice.f() == 0) {
+    if (observationModel.isPerfect() || advice.f() == 0) {
       return advice;
     }
     return ChosenF.of(new FishingTarget.Catch(planned.caught(advice.f())), real);
@@ -89,11 +91,11 @@ final class SimulatedManager {
   }
 
   private SimulatedStockState assess(
-      SimulatedStockState stock, AnnualRandomDraws luck, Runnable poll) {
+      SimulatedStockState stock, AnnualRandomDraws draws, Runnable poll) {
     SimulatedStockState seen =
-        knowledge.error() == 0
+        observationModel.error() == 0
             ? stock
-            : stock.times(Math.exp(knowledge.error() * luck.misjudgement()));
+            : stock.times(Math.exp(observationModel.error() * draws.misjudgement()));
     if (assessor.isEmpty()) {
       return seen;
     }
@@ -113,14 +115,14 @@ final class SimulatedManager {
       SimulatedStockState stock,
       double f,
       SimulatedStockState.Fished fished,
-      AnnualRandomDraws luck) {
+      AnnualRandomDraws draws) {
     lastCatch = fished.caught();
-    if (!knowledge.isPerfect()) {
+    if (!observationModel.isPerfect()) {
       catches.add(lastCatch);
     }
     years++;
     if (assessor.isPresent()) {
-      assessor = Optional.of(assessor.get().after(stock, f, fished, luck));
+      assessor = Optional.of(assessor.get().after(stock, f, fished, draws));
     }
   }
 
@@ -129,6 +131,6 @@ final class SimulatedManager {
   }
 
   boolean assesses() {
-    return !knowledge.isPerfect();
+    return !observationModel.isPerfect();
   }
 }

@@ -3,9 +3,9 @@ package org.otolith.core.internal.advice.mse;
 /** A stock on 1 January. Totals are in tonnes, and without ages the biomass stands for the SSB. */
 public interface SimulatedStockState {
   /**
-   * One year's fishing.
+   * The outcome of one year's fishing.
    *
-   * @param f with any that is fixed beside the rule
+   * @param f the total F, including any fixed F of the seasons
    */
   record Fished(double f, double caught, double ssb, SimulatedStockState next) {}
 
@@ -13,16 +13,16 @@ public interface SimulatedStockState {
 
   double ssb(double f);
 
-  /** The highest F with which a target is sought. */
+  /** Returns the highest F that may be used to meet a target. */
   double cap();
 
-  Fished fish(double f, AnnualRandomDraws luck);
+  Fished fish(double f, AnnualRandomDraws draws);
 
-  /** The catch alone, which may take less work. */
-  default double caught(double f, AnnualRandomDraws luck) {
-    return fish(f, luck).caught();
+  /** Returns the catch alone, which may take less work than {@link #fish}. */
+  default double caught(double f, AnnualRandomDraws draws) {
+    return fish(f, draws).caught();
   }
 
-  /** As one who overrates it by this factor sees it. */
+  /** Returns this stock scaled by a factor, to represent an error of assessment. */
   SimulatedStockState times(double factor);
 }

@@ -26,7 +26,10 @@ import org.otolith.core.stock.Span;
  * fits them again.
  */
 public final class SimulatedSurplusAssessment implements SimulatedAssessment {
-  /** An index that goes on, with its catchability and the standard deviation of its logarithm. */
+  /**
+   * An index that continues into the simulated years, with its catchability and the standard
+   * deviation of its logarithm.
+   */
   public record Series(String name, double q, double sd) {}
 
   private final SurplusProductionEstimate first;
@@ -46,8 +49,8 @@ public final class SimulatedSurplusAssessment implements SimulatedAssessment {
   }
 
   /**
-   * Each index that reaches the fit's last year goes on, with the scatter that it has had unless
-   * one is given.
+   * Starts from a fit. Each index that reaches the fit's last year continues, with its past scatter
+   * unless an error is given.
    */
   public static SimulatedSurplusAssessment of(
       SurplusProductionEstimate fit, Optional<Double> surveyError, double catchError) {
@@ -70,17 +73,17 @@ public final class SimulatedSurplusAssessment implements SimulatedAssessment {
     return new SimulatedSurplusAssessment(fit, List.copyOf(series), catchError, fit.history());
   }
 
-  /** The standard deviation of the logarithm of one year's observation. */
+  /** Returns the standard deviation of the logarithm of one year's observation. */
   private static double scatter(
       SurplusProductionEstimator estimator, List<BiomassTrajectory.Fitted> fitted) {
     double variance =
         StatUtils.variance(
             fitted.stream()
                 .mapToDouble(
-                    one ->
+                    observation ->
                         estimator instanceof EffortDrivenEstimator
-                            ? Math.log(one.observed() / one.expected())
-                            : one.residual())
+                            ? Math.log(observation.observed() / observation.expected())
+                            : observation.residual())
                 .filter(Double::isFinite)
                 .toArray());
     // Each of Schnute's residuals holds the errors of two years.
@@ -101,38 +104,39 @@ public final class SimulatedSurplusAssessment implements SimulatedAssessment {
       SimulatedStockState stock,
       double f,
       SimulatedStockState.Fished fished,
-      AnnualRandomDraws luck) {
+      AnnualRandomDraws draws) {
     Span years = new Span(history.years().first(), history.years().last() + 1);
     IntToDoubleFunction catches =
-        longer(
-            history::caught, fished.caught() * Math.exp(catchError * luck.sample(series.size())));
+        withAddedYear(
+            history::caught, fished.caught() * Math.exp(catchError * draws.sample(series.size())));
     IntToDoubleFunction area =
-        longer(history.area(), history.area().applyAsDouble(history.years().last()));
+        withAddedYear(history.area(), history.area().applyAsDouble(history.years().last()));
     if (!(first.estimator() instanceof ObservationErrorEstimator estimator)) {
       // An effort-driven fit takes its errors to be in the catch, and Schnute's in the catch rate.
       boolean inCatch = first.estimator() instanceof EffortDrivenEstimator;
-      double error = Math.exp(series.get(0).sd * luck.sample(0));
+      double error = Math.exp(series.get(0).sd * draws.sample(0));
       double effort = fished.f() / series.get(0).q / (inCatch ? 1 : error);
       catches =
-          longer(history::caught, catches.applyAsDouble(years.last()) * (inCatch ? error : 1));
+          withAddedYear(
+              history::caught, catches.applyAsDouble(years.last()) * (inCatch ? error : 1));
       return new SimulatedSurplusAssessment(
           first,
           series,
           catchError,
           new CatchAndIndexSeries(
-              years, catches, Optional.of(longer(history::effort, effort)), Map.of(), area));
+              years, catches, Optional.of(withAddedYear(history::effort, effort)), Map.of(), area));
     }
     double seen =
         estimator.midYear() ? (stock.biomass() + fished.next().biomass()) / 2 : stock.biomass();
     Map<String, IntToDoubleFunction> indices = new LinkedHashMap<>();
-    history.rates().forEach((name, index) -> indices.put(name, longer(index, Double.NaN)));
+    history.rates().forEach((name, index) -> indices.put(name, withAddedYear(index, Double.NaN)));
     for (int i = 0; i < series.size(); i++) {
-      Series one = series.get(i);
+      Series indexSeries = series.get(i);
       indices.put(
-          one.name,
-          longer(
-              Objects.requireNonNull(history.rates().get(one.name)),
-              one.q * seen * Math.exp(one.sd * luck.sample(i))));
+          indexSeries.name,
+          withAddedYear(
+              Objects.requireNonNull(history.rates().get(indexSeries.name)),
+              indexSeries.q * seen * Math.exp(indexSeries.sd * draws.sample(i))));
     }
     return new SimulatedSurplusAssessment(
         first,
@@ -141,12 +145,13 @@ public final class SimulatedSurplusAssessment implements SimulatedAssessment {
         new CatchAndIndexSeries(years, catches, Optional.empty(), indices, area));
   }
 
-  private IntToDoubleFunction longer(IntToDoubleFunction values, double added) {
+  private IntToDoubleFunction withAddedYear(IntToDoubleFunction values, double added) {
     int start = history.years().first();
-    double[] all =
+    double[] extended =
         DoubleStream.concat(history.years().stream().mapToDouble(values), DoubleStream.of(added))
             .toArray();
-    return year -> year >= start && year - start < all.length ? all[year - start] : Double.NaN;
+    return year ->
+        year >= start && year - start < extended.length ? extended[year - start] : Double.NaN;
   }
 
   @Override

@@ -21,8 +21,8 @@ public record SimulationDesign(
   private static final int EARLY_YEARS = 100;
 
   /**
-   * A long run is traced in its first hundred years and up to a hundred more, so that memory stays
-   * bounded.
+   * Returns whether a year is kept in the trace. A long run keeps its first hundred years and
+   * evenly spaced later ones, so that memory stays bounded.
    */
   boolean traces(int year) {
     int step = Math.max(1, (years.size() - 1) / EARLY_YEARS);
@@ -33,7 +33,10 @@ public record SimulationDesign(
     return year - years.first() >= burnIn;
   }
 
-  /** A stock that was aimed at a level is not below it. */
+  /**
+   * Returns whether a stock is below a level by more than rounding error, so that a stock aimed at
+   * the level does not count.
+   */
   static boolean isBelow(double stock, double level) {
     return stock < level * (1 - 1e-9);
   }

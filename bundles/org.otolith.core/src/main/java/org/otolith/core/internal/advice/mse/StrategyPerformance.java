@@ -37,7 +37,7 @@ public record StrategyPerformance(
       ReplicateSummary error) {}
 
   /**
-   * Over the counted years of all runs, with nothing after a collapse.
+   * Means over the counted years of all runs, in which the years after a collapse count as 0.
    *
    * @param catchSd the root of the mean variance within a run
    * @param change the mean difference between the catches of successive years, without its sign
@@ -52,7 +52,7 @@ public record StrategyPerformance(
       double closed,
       double capped) {}
 
-  /** Each surviving run's own mean, variance and extremes. */
+  /** Summaries of the mean, variance and extremes within each run that did not collapse. */
   public record Survivors(
       int runs,
       ReplicateSummary meanCatch,
@@ -60,23 +60,26 @@ public record StrategyPerformance(
       double least,
       double most) {}
 
-  /** Of a stock below the limit: in an average year, in the worst, and at least once in a run. */
+  /**
+   * The risk that the stock is below the limit: in an average year, in the worst year, and at least
+   * once in a run.
+   */
   public record Risks(double mean, double worst, double ever) {}
 
   /**
-   * The share of runs that meet something, and the years by which 2.5%, half and 97.5% have; NaN if
-   * they never do.
+   * The share of runs in which an event happens, and the years by which it has happened in 2.5%,
+   * half and 97.5% of them. A time is NaN if that share is never reached.
    */
   public record Event(double share, double early, double median, double late) {
     static Event of(DoubleStream years) {
-      double[] all = years.sorted().toArray();
+      double[] sortedYears = years.sorted().toArray();
       DoubleUnaryOperator by =
           share -> {
-            double found = all[(int) Math.ceil(share * all.length - 1e-9) - 1];
+            double found = sortedYears[(int) Math.ceil(share * sortedYears.length - 1e-9) - 1];
             return Double.isFinite(found) ? found : Double.NaN;
           };
       return new Event(
-          (double) Arrays.stream(all).filter(Double::isFinite).count() / all.length,
+          (double) Arrays.stream(sortedYears).filter(Double::isFinite).count() / sortedYears.length,
           by.applyAsDouble(0.025),
           by.applyAsDouble(0.5),
           by.applyAsDouble(0.975));

@@ -7,21 +7,24 @@ import org.otolith.core.stock.AssessmentException;
 
 /** One strategy in one replicate. It keeps running totals, and nothing by year. */
 final class StrategyRun {
-  private final SimulationDesign trials;
+  private final SimulationDesign design;
   private final SimulatedManager manager;
   private SimulatedStockState stock;
 
-  /** The latest F, without any that is fixed beside the rule. */
+  /** The latest F that the rule set, without any fixed F of the seasons. */
   private double ruledF;
 
-  /** Of the latest year. The estimate is that of the stock. */
+  /**
+   * This and the next three fields describe the latest year. The estimate is the manager's estimate
+   * of the SSB.
+   */
   double ssb;
 
   double caught;
   double f;
   double estimate;
 
-  /** Of the counted years. */
+  /** This and the following totals cover the years after the burn-in. */
   final SecondMoment catches = new SecondMoment();
 
   double catchSum;
@@ -34,22 +37,25 @@ final class StrategyRun {
   int yearsClosed;
   boolean breached;
 
-  /** Of any year. */
+  /** Whether a target of the interim was out of reach, in the burn-in or after it. */
   boolean missedInterim;
 
-  /** Years from the start; infinite until it happens. */
+  /**
+   * The years from the start until collapse and, below, until recovery. Each is infinite until that
+   * happens.
+   */
   double toCollapse = Double.POSITIVE_INFINITY;
 
   double toRecover = Double.POSITIVE_INFINITY;
 
   StrategyRun(
-      SimulationDesign trials,
+      SimulationDesign design,
       HarvestStrategy strategy,
-      ObservationModel knowledge,
-      AnnualRandomDraws luck) {
-    this.trials = trials;
-    manager = new SimulatedManager(strategy, knowledge);
-    stock = strategy.start().apply(luck);
+      ObservationModel observationModel,
+      AnnualRandomDraws draws) {
+    this.design = design;
+    manager = new SimulatedManager(strategy, observationModel);
+    stock = strategy.start().apply(draws);
   }
 
   SimulatedManager manager() {
@@ -60,26 +66,27 @@ final class StrategyRun {
     return toCollapse == Double.POSITIVE_INFINITY;
   }
 
-  void advance(int year, AnnualRandomDraws luck, Runnable poll) {
+  void advance(int year, AnnualRandomDraws draws, Runnable poll) {
     double before = caught;
     boolean capped = false;
     judge(year);
     if (survives()) {
-      ChosenF choice = manager.decide(year, stock, luck, poll);
-      SimulatedStockState.Fished fished = stock.fish(choice.f(), luck);
+      ChosenF choice = manager.decide(year, stock, draws, poll);
+      SimulatedStockState.Fished fished = stock.fish(choice.f(), draws);
       if (!Double.isFinite(fished.caught() + fished.ssb()) || fished.ssb() > 1e100) {
         throw new AssessmentException(
             "no-estimate",
             "the stock grows without bound by year " + year + "; check its recruitment and growth");
       }
-      // A fixed season may take more than the target, and a harvest rate can take no more than all.
+      // A fixed season may take more than the target, and a harvest rate cannot take more than the
+      // whole stock.
       capped =
           choice.verdict() == ProjectedYear.Verdict.CAPPED
               || (choice.verdict() == ProjectedYear.Verdict.CLOSED && fished.caught() > 0)
               || fished.f() < choice.f() * (1 - 1e-9);
       missedInterim |= capped && manager.isInInterim();
       estimate = manager.assesses() ? manager.estimate().ssb(choice.f()) : fished.ssb();
-      manager.learn(stock, choice.f(), fished, luck);
+      manager.learn(stock, choice.f(), fished, draws);
       stock = fished.next();
       ruledF = choice.f();
       ssb = fished.ssb();
@@ -91,7 +98,7 @@ final class StrategyRun {
       f = 0;
       estimate = 0;
     }
-    if (trials.counts(year)) {
+    if (design.counts(year)) {
       changeSum += catches.getN() == 0 ? 0 : Math.abs(caught - before);
       count(capped);
     }
@@ -101,10 +108,10 @@ final class StrategyRun {
   void judge(int year) {
     if (survives()) {
       double size = stock.ssb(ruledF);
-      if (size <= trials.collapse()) {
-        toCollapse = year - trials.years().first();
-      } else if (size >= trials.target() * (1 - 1e-9)) {
-        toRecover = Math.min(toRecover, year - trials.years().first());
+      if (size <= design.collapse()) {
+        toCollapse = year - design.years().first();
+      } else if (size >= design.target() * (1 - 1e-9)) {
+        toRecover = Math.min(toRecover, year - design.years().first());
       }
     }
   }
@@ -118,7 +125,7 @@ final class StrategyRun {
     most = Math.max(most, ssb);
     yearsCapped += capped ? 1 : 0;
     yearsClosed += survives() && caught == 0 ? 1 : 0;
-    breached |= SimulationDesign.isBelow(ssb, trials.limit());
+    breached |= SimulationDesign.isBelow(ssb, design.limit());
   }
 
   double meanCatch() {

@@ -5,9 +5,11 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Steps all runs through each year together, so that only their present is ever held. */
+/**
+ * Steps all runs through each year together, so that only their current state is held in memory.
+ */
 public final class StrategySimulation {
-  /** Does the work of a simulation. */
+  /** Runs the jobs of a simulation, reports its progress, and may cancel it. */
   public interface Workers {
     /** Does independent jobs, in any order or at once, and returns when all are done. */
     void each(int count, IntConsumer job);
@@ -19,48 +21,51 @@ public final class StrategySimulation {
   }
 
   /** One series of draws, and each strategy's run under it. */
-  private record Replicate(Supplier<AnnualRandomDraws> luck, List<StrategyRun> runs) {}
+  private record Replicate(Supplier<AnnualRandomDraws> draws, List<StrategyRun> runs) {}
 
   private StrategySimulation() {}
 
   public static List<StrategyPerformance> run(
-      SimulationDesign trials,
+      SimulationDesign design,
       List<HarvestStrategy> strategies,
-      ObservationModel knowledge,
+      ObservationModel observationModel,
       Workers workers) {
     List<Replicate> replicates =
-        IntStream.rangeClosed(1, trials.replicates())
+        IntStream.rangeClosed(1, design.replicates())
             .mapToObj(
                 number -> {
-                  Supplier<AnnualRandomDraws> luck = trials.luck().of(number);
-                  AnnualRandomDraws first = luck.get();
+                  Supplier<AnnualRandomDraws> draws = design.luck().of(number);
+                  AnnualRandomDraws first = draws.get();
                   return new Replicate(
-                      luck,
+                      draws,
                       strategies.stream()
-                          .map(strategy -> new StrategyRun(trials, strategy, knowledge, first))
+                          .map(
+                              strategy ->
+                                  new StrategyRun(design, strategy, observationModel, first))
                           .toList());
                 })
             .toList();
-    List<PerformanceAccumulator> ledgers =
+    List<PerformanceAccumulator> accumulators =
         IntStream.range(0, strategies.size())
             .mapToObj(
                 i ->
                     new PerformanceAccumulator(
-                        trials, replicates.stream().map(one -> one.runs.get(i)).toList()))
+                        design,
+                        replicates.stream().map(replicate -> replicate.runs.get(i)).toList()))
             .toList();
     Runnable poll = workers::poll;
-    trials.years().stream()
+    design.years().stream()
         .forEach(
             year -> {
               workers.begin(year);
               workers.each(
                   replicates.size(),
                   i -> {
-                    AnnualRandomDraws luck = replicates.get(i).luck.get();
-                    replicates.get(i).runs.forEach(run -> run.advance(year, luck, poll));
+                    AnnualRandomDraws draws = replicates.get(i).draws.get();
+                    replicates.get(i).runs.forEach(run -> run.advance(year, draws, poll));
                   });
-              workers.each(ledgers.size(), i -> ledgers.get(i).record(year));
+              workers.each(accumulators.size(), i -> accumulators.get(i).record(year));
             });
-    return ledgers.stream().map(PerformanceAccumulator::close).toList();
+    return accumulators.stream().map(PerformanceAccumulator::close).toList();
   }
 }

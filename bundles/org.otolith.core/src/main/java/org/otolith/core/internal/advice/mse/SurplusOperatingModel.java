@@ -25,7 +25,7 @@ public record SurplusOperatingModel(
   public record Linearised(
       double biomass, double caught, double biomassVariance, double catchVariance, double mean) {}
 
-  /** The stock at some biomass. */
+  /** The state of this model's stock, which is its biomass alone. */
   record State(SurplusOperatingModel model, double biomass) implements SimulatedStockState {
     @Override
     public double ssb(double f) {
@@ -38,8 +38,8 @@ public record SurplusOperatingModel(
     }
 
     @Override
-    public Fished fish(double f, AnnualRandomDraws luck) {
-      SurplusProductionCurve.Year year = model.fished(biomass, f, luck.deviate());
+    public Fished fish(double f, AnnualRandomDraws draws) {
+      SurplusProductionCurve.Year year = model.fished(biomass, f, draws.deviate());
       // A harvest rate cannot take more than there is.
       double taken =
           model.dynamics == BiomassDynamics.YEARLY && year.caught() < f * biomass
@@ -74,7 +74,8 @@ public record SurplusOperatingModel(
   }
 
   /**
-   * Empty unless this is a yearly Schaefer stock, with a stable equilibrium at that harvest rate.
+   * Returns the linear approximation. It is empty unless this is a yearly Schaefer stock with a
+   * stable equilibrium at that harvest rate.
    */
   public Optional<Linearised> linearised(double f) {
     double k = curve.r() - f;

@@ -17,11 +17,11 @@ public record ApparentMortalityLine(
     int points) {
   private static final int FEWEST_POINTS = 3;
 
-  /** A smaller relative spread of the ratio is rounding. */
+  /** A relative spread of the ratio smaller than this is rounding error. */
   private static final double NO_CONTRAST = 1e-9;
 
   /**
-   * Over the years that have both.
+   * Fits the line over the years that have both a ratio and a Z.
    *
    * @param what the ages, for messages
    */
@@ -67,7 +67,7 @@ public record ApparentMortalityLine(
     return intercept + slope * ratio;
   }
 
-  /** The two-sided probability of so steep a slope, were the true one 0. */
+  /** Returns the two-sided p-value of the slope, against a true slope of 0. */
   public double p() {
     return slope == 0 ? 1 : TailProbabilities.ofF(Math.pow(slope / slopeSe, 2), 1, points - 2);
   }

@@ -22,7 +22,7 @@ public final class ApparentMortalityRegressions {
   private final List<ApparentMortalityLine> lines;
   private final ApparentMortalityLine pooled;
 
-  /** The years are those of the catch, each between two surveys. */
+  /** Fits the lines over these years of catch, each of which lies between two surveys. */
   public ApparentMortalityRegressions(
       SurveyIndexAtAge survey, Span years, IntToDoubleFunction catches, Span pooledAges) {
     this.survey = survey;
@@ -70,17 +70,17 @@ public final class ApparentMortalityRegressions {
     return catches[year - years.first()];
   }
 
-  /** NaN where a survey gives no fishable biomass. */
+  /** Returns a year's ratio of catch to index, or NaN where a survey gives no fishable biomass. */
   public double ratio(int year) {
     return ratios[year - years.first()];
   }
 
-  /** The ratios that the lines rest on. */
+  /** Returns a summary of the ratios to which the lines were fitted. */
   public DoubleSummaryStatistics observed() {
     return Arrays.stream(ratios).filter(Double::isFinite).summaryStatistics();
   }
 
-  /** The latest that is known. */
+  /** Returns the latest ratio that is known. */
   public double lastRatio() {
     return Arrays.stream(ratios)
         .filter(Double::isFinite)
@@ -92,7 +92,7 @@ public final class ApparentMortalityRegressions {
     return ratio < observed().getMin() || ratio > observed().getMax();
   }
 
-  /** By year of the catch, and age at the survey before it. */
+  /** Returns apparent Z by year of the catch, and by age at the survey before it. */
   public AgeMatrix z() {
     return z;
   }
@@ -117,12 +117,15 @@ public final class ApparentMortalityRegressions {
     return AgeMatrix.of(years, z.ages(), this::residual);
   }
 
-  /** Over the pooled ages. NaN unless all have one, since their levels differ. */
+  /**
+   * Returns the mean Z of the pooled ages. It is NaN unless all of them have a Z, since their
+   * levels differ.
+   */
   public double meanZ(int year) {
     return pooledAges.stream().mapToDouble(age -> z.at(year, age)).average().orElseThrow();
   }
 
-  /** Over those of the pooled ages that have one. */
+  /** Returns the mean residual of those pooled ages that have one. */
   public double meanResidual(int year) {
     return pooledAges.stream()
         .mapToDouble(age -> residual(year, age))
@@ -132,8 +135,8 @@ public final class ApparentMortalityRegressions {
   }
 
   /**
-   * The lines with the biology of these surveys. The last age has no line of its own, and takes the
-   * one below.
+   * Returns the lines together with the mean biology of these surveys. The last age has no line of
+   * its own, and takes that of the age below.
    */
   public IndexProjectionSchedule schedule(Span surveys) {
     SurveyBiology biology = survey.biology();
@@ -153,7 +156,7 @@ public final class ApparentMortalityRegressions {
         survey.plusGroup().isPresent());
   }
 
-  /** That of the mean residual. */
+  /** Returns the partial autocorrelation of the yearly mean residual. */
   public PartialAutocorrelation autocorrelation() {
     return PartialAutocorrelation.of(years.stream().mapToDouble(this::meanResidual).toArray());
   }

@@ -4,10 +4,10 @@ import java.util.OptionalDouble;
 import org.otolith.core.internal.referencepoints.perrecruit.YieldCurve;
 
 /**
- * The ratios of catch to index that an equilibrium gives. Either may not exist.
+ * The reference ratios of catch to index that an equilibrium gives. Either may not exist.
  *
- * @param maximum the first at which the yield stops rising
- * @param tenth the first at which its slope is a tenth of that at 0
+ * @param maximum the first ratio at which the yield stops rising
+ * @param tenth the first ratio at which the slope of the yield is a tenth of its slope at 0
  */
 public record CatchRatioReferencePoints(
     SurveyBasedEquilibrium equilibrium, OptionalDouble maximum, OptionalDouble tenth) {

@@ -1,11 +1,11 @@
 package org.otolith.core.internal.advice.surveyprojection;
 
 /**
- * What decides one year's fishing: a ratio of catch to index, a catch, or a ratio that the analysis
- * finds.
+ * The target of one year's fishing: a ratio of catch to index, a catch, or a ratio that the
+ * analysis finds.
  */
 public record CatchRatioTarget(Kind kind, double value) {
-  /** Only the first two use the value. */
+  /** The kinds of target. Only {@code RATIO} and {@code CATCH} use the target's value. */
   public enum Kind {
     RATIO,
     CATCH,

@@ -4,7 +4,7 @@ import java.util.List;
 import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.stock.Span;
 
-/** What is needed to carry an index forward: each age's line, and what its fish weigh. */
+/** The mortality line and the weights of each age, with which an index is projected. */
 public record IndexProjectionSchedule(Span ages, List<Age> byAge, boolean plusGroup) {
   /**
    * One age, with Z* = intercept + slope x ratio.

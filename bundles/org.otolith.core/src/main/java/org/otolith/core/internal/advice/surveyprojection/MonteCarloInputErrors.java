@@ -29,12 +29,14 @@ public record MonteCarloInputErrors(
   public Draw draw(SurveyIndexAtAge survey, RandomGenerator random) {
     Span years = survey.years();
     Span ages = survey.index().ages();
-    IntToDoubleFunction ofYear = each(years, () -> multiplier(yearSd, random));
-    IntToDoubleFunction ofAge = each(ages, () -> multiplier(ageSd, random));
-    IntToDoubleFunction ofWeight = each(ages, () -> Math.exp(weightSd * random.nextGaussian()));
-    IntToDoubleFunction ofMaturity = each(ages, () -> Math.exp(maturitySd * random.nextGaussian()));
+    IntToDoubleFunction ofYear = drawForEach(years, () -> multiplier(yearSd, random));
+    IntToDoubleFunction ofAge = drawForEach(ages, () -> multiplier(ageSd, random));
+    IntToDoubleFunction ofWeight =
+        drawForEach(ages, () -> Math.exp(weightSd * random.nextGaussian()));
+    IntToDoubleFunction ofMaturity =
+        drawForEach(ages, () -> Math.exp(maturitySd * random.nextGaussian()));
     IntToDoubleFunction ofSelection =
-        each(ages, () -> Math.exp(selectionSd * random.nextGaussian()));
+        drawForEach(ages, () -> Math.exp(selectionSd * random.nextGaussian()));
     SurveyBiology biology = survey.biology();
     return new Draw(
         new SurveyIndexAtAge(
@@ -57,12 +59,15 @@ public record MonteCarloInputErrors(
         ofAge.applyAsDouble(ages.first()));
   }
 
-  private static IntToDoubleFunction each(Span span, DoubleSupplier draw) {
+  private static IntToDoubleFunction drawForEach(Span span, DoubleSupplier draw) {
     double[] drawn = DoubleStream.generate(draw).limit(span.size()).toArray();
     return key -> drawn[key - span.first()];
   }
 
-  /** An index cannot be negative, so such a draw is made again. */
+  /**
+   * Draws a normal multiplier with a mean of 1. An index cannot be negative, so a draw of 0 or less
+   * is repeated.
+   */
   private static double multiplier(double sd, RandomGenerator random) {
     double drawn;
     do {

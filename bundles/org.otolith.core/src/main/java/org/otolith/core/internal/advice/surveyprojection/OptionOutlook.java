@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One option's years. They stop at the first whose target cannot be met.
+ * The projected years of one option. They stop before the first year whose target cannot be met.
  *
  * @param miss that year, if there is one
  */
@@ -29,6 +29,6 @@ public record OptionOutlook(List<Year> years, Optional<Miss> miss) {
   public record Miss(int year, Optional<Year> most) {}
 
   public Optional<Year> in(int year) {
-    return years.stream().filter(one -> one.year() == year).findFirst();
+    return years.stream().filter(projected -> projected.year() == year).findFirst();
   }
 }

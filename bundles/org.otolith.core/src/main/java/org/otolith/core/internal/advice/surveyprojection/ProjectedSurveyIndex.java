@@ -4,11 +4,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.otolith.core.stock.Span;
 
-/** The index at one survey, and the way from there to the next. */
+/** The index at age at one survey, which can be projected to the next survey. */
 public final class ProjectedSurveyIndex {
   /**
-   * Catch is F times the mean of the biomass before and after, so at this F it is more than all the
-   * biomass before. The mean of two surveys would otherwise allow any catch at all.
+   * The highest apparent F that is allowed. Catch is F times the mean of the biomass before and
+   * after, so at this F it exceeds the whole biomass before. Without a cap, the mean of two surveys
+   * would allow any catch at all.
    */
   public static final int MOST_F = 2;
 
@@ -38,7 +39,7 @@ public final class ProjectedSurveyIndex {
         .sum();
   }
 
-  /** The next survey, which finds these recruits at the first age. */
+  /** Returns the index at the next survey, which finds these recruits at the first age. */
   public ProjectedSurveyIndex next(double ratio, double recruits) {
     Span ages = schedule.ages();
     IntToDoubleFunction survivors = age -> numbers(age) * schedule.at(age).survival(ratio);
@@ -54,8 +55,8 @@ public final class ProjectedSurveyIndex {
   }
 
   /**
-   * The ratio at which the mean apparent F of the fishable biomass is the most allowed; 0 if it
-   * never is.
+   * Returns the ratio at which the mean apparent F of the fishable biomass reaches {@link #MOST_F},
+   * or 0 if it never does.
    */
   double highestRatio() {
     double weighted = sum(age -> age.fishable() * age.slope());

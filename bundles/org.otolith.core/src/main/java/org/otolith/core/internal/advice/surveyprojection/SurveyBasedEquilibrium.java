@@ -11,13 +11,16 @@ public record SurveyBasedEquilibrium(IndexProjectionSchedule schedule, Basis bas
   /** The search ends where the steepest line has moved Z* by this much. */
   public static final int MOST_F = 10;
 
-  /** Which numbers make the fishable index. */
+  /** Tells which numbers make up the fishable index. */
   public enum Basis {
     AT_SURVEY,
     MEAN_OVER_YEAR
   }
 
-  /** A plus group that loses no fish without fishing grows for ever. */
+  /**
+   * Returns whether there is an equilibrium. There is none if the plus group has no mortality
+   * without fishing, since it then grows for ever.
+   */
   public boolean exists() {
     return !schedule.plusGroup() || schedule.oldest().intercept() > 0;
   }
@@ -26,7 +29,7 @@ public record SurveyBasedEquilibrium(IndexProjectionSchedule schedule, Basis bas
     return biomass(Dual.of(ratio), IndexProjectionSchedule.Age::fishable, basis).value();
   }
 
-  /** At the survey. */
+  /** Returns the spawning biomass per recruit at the time of the survey. */
   public double spawning(double ratio) {
     return biomass(Dual.of(ratio), IndexProjectionSchedule.Age::spawning, Basis.AT_SURVEY).value();
   }
@@ -36,8 +39,8 @@ public record SurveyBasedEquilibrium(IndexProjectionSchedule schedule, Basis bas
   }
 
   /**
-   * The highest ratio searched. It stops short of where a falling line leaves the plus group no
-   * mortality.
+   * Returns the highest ratio searched. It stops short of where a falling line leaves the plus
+   * group no mortality.
    */
   public double limit() {
     double steepest =
@@ -50,7 +53,8 @@ public record SurveyBasedEquilibrium(IndexProjectionSchedule schedule, Basis bas
   }
 
   /**
-   * The first fishable age whose numbers do not fall with fishing. Its yield never stops rising.
+   * Returns the first fishable age whose numbers do not fall with fishing. Its yield never stops
+   * rising.
    */
   public OptionalInt undepletedAge() {
     double below = 0;

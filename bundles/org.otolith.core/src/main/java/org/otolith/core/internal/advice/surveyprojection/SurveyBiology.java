@@ -4,16 +4,16 @@ import java.util.Optional;
 import org.otolith.core.stock.AgeMatrix;
 
 /**
- * What turns numbers into biomass, by year of survey and age. A weight may be missing where the
- * proportions are 0.
+ * The weights and proportions that turn numbers into biomass, by year of survey and age. A weight
+ * may be missing where the proportions are 0.
  */
 public record SurveyBiology(AgeMatrix weight, AgeMatrix selection, Optional<AgeMatrix> maturity) {
-  /** What one fish adds to the fishable biomass. */
+  /** Returns what one fish adds to the fishable biomass. */
   public double fishable(int year, int age) {
     return weighed(selection, year, age);
   }
 
-  /** What one fish adds to the spawning biomass; NaN without maturity. */
+  /** Returns what one fish adds to the spawning biomass, or NaN without maturity. */
   public double spawning(int year, int age) {
     return maturity.map(mature -> weighed(mature, year, age)).orElse(Double.NaN);
   }

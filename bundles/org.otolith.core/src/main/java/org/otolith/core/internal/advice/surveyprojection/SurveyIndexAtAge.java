@@ -18,35 +18,35 @@ public record SurveyIndexAtAge(
     return index.years();
   }
 
-  /** Up to any plus group. */
+  /** Returns the ages up to and including any plus group. */
   public Span ages() {
     return new Span(index.ages().first(), plusGroup.orElse(index.ages().last()));
   }
 
-  /** Those that can be followed to the next survey. */
+  /** Returns the ages that can be followed to the next survey. */
   public Span followedAges() {
     return new Span(ages().first(), ages().last() - 1);
   }
 
-  /** Whether the mortality of this age is shared with the plus group above it. */
+  /** Returns whether the mortality of this age is shared with the plus group above it. */
   public boolean gathers(int age) {
     return plusGroup.isPresent() && age == followedAges().last();
   }
 
-  private IntStream within(int age) {
+  private IntStream agesGatheredAt(int age) {
     return IntStream.rangeClosed(age, age == ages().last() ? index.ages().last() : age);
   }
 
   public double numbers(int year, int age) {
-    return within(age).mapToDouble(one -> index.at(year, one)).sum();
+    return agesGatheredAt(age).mapToDouble(gatheredAge -> index.at(year, gatheredAge)).sum();
   }
 
-  /** NaN if a fishable age is missing. */
+  /** Returns the fishable biomass at a survey, or NaN if a fishable age is missing. */
   public double fishable(int year) {
     return biomass(index.ages().stream(), year, biology::fishable);
   }
 
-  /** NaN without maturity, or if a mature age is missing. */
+  /** Returns the spawning biomass at a survey, or NaN if maturity or a mature age is missing. */
   public double spawning(int year) {
     return biology.maturity().isEmpty()
         ? Double.NaN
@@ -59,15 +59,15 @@ public record SurveyIndexAtAge(
         .sum();
   }
 
-  /** The mean fishable biomass of the two surveys around a year's catch. */
+  /** Returns the mean fishable biomass of the two surveys around a year's catch. */
   public double fishableDuring(int year) {
     int before = timing.surveyBefore(year);
     return (fishable(before) + fishable(before + 1)) / 2;
   }
 
   /**
-   * Z* over a year's catch, for the fish of these ages at the survey before it. NaN where it has no
-   * logarithm.
+   * Returns Z* over a year's catch, for the fish of these ages at the survey before it. It is NaN
+   * if either survey has no fish of those cohorts.
    */
   public double apparentZ(int year, Span ages) {
     int before = timing.surveyBefore(year);
@@ -81,14 +81,15 @@ public record SurveyIndexAtAge(
   }
 
   /**
-   * What one fish of an age weighs, over those of these surveys that tell. Within a plus group,
-   * ages count by their numbers.
+   * Returns the mean of a quantity per fish at one age, over those of these surveys that have it.
+   * Within a plus group, ages are weighted by their numbers.
    */
   double perFish(Span surveys, int age, AgeMatrix.Cells perFish) {
     OptionalDouble gathered =
         age == index.ages().last() || age < ages().last()
             ? OptionalDouble.empty()
-            : mean(surveys, year -> biomass(within(age), year, perFish) / numbers(year, age));
+            : mean(
+                surveys, year -> biomass(agesGatheredAt(age), year, perFish) / numbers(year, age));
     return gathered.orElseGet(
         () -> mean(surveys, year -> perFish.at(year, age)).orElse(Double.NaN));
   }

@@ -10,14 +10,14 @@ import org.otolith.core.internal.optim.RootFinder;
 import org.otolith.core.stock.Span;
 
 /**
- * All that follows from the lines of one survey: its reference points, and the outlook under any
- * targets.
+ * The reference points that follow from the mortality lines of one survey, and its projections
+ * under any targets.
  */
 public final class SurveyProjectionAnalysis {
   private final ApparentMortalityRegressions regressions;
   private final CatchRatioReferencePoints points;
 
-  /** The future has the mean biology of the surveys in {@code average}. */
+  /** Sets up an analysis whose future has the mean biology of the surveys in {@code average}. */
   public SurveyProjectionAnalysis(
       ApparentMortalityRegressions regressions, Span average, SurveyBasedEquilibrium.Basis basis) {
     this.regressions = regressions;
@@ -45,7 +45,7 @@ public final class SurveyProjectionAnalysis {
     int last = survey.years().last();
     ProjectedSurveyIndex now =
         new ProjectedSurveyIndex(points.equilibrium().schedule(), age -> survey.numbers(last, age));
-    // The last survey was weighed, so it keeps its own weights.
+    // The last survey has observed weights, so it uses those and not the means.
     double before = survey.fishable(last);
     List<OptionOutlook.Year> years = new ArrayList<>();
     for (CatchRatioTarget target : targets) {

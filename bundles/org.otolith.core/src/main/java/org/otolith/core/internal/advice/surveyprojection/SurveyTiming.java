@@ -1,18 +1,18 @@
 package org.otolith.core.internal.advice.surveyprojection;
 
-/** When in the year a survey is made, which decides the catch that falls between two of them. */
+/** The time of year of a survey, which decides the catch that falls between two surveys. */
 public enum SurveyTiming {
-  /** Before most of its year's catch. */
+  /** The survey comes before most of its year's catch. */
   EARLY,
-  /** After most of it. */
+  /** The survey comes after most of its year's catch. */
   LATE;
 
-  /** The year of the catch between this survey and the next. */
+  /** Returns the year of the catch between this survey and the next. */
   public int yearAfter(int survey) {
     return this == LATE ? survey + 1 : survey;
   }
 
-  /** The last survey before this year's catch. */
+  /** Returns the last survey before this year's catch. */
   public int surveyBefore(int year) {
     return this == LATE ? year - 1 : year;
   }

@@ -30,18 +30,18 @@ import org.otolith.core.stock.YearAge;
  * Collie and Sissenwine's (1983) model: an index P = q N at all ages, with errors of observation
  * and of process, where the catch is taken at the start of the year.
  *
- * @param weight that of the process errors; without it, one that leaves them free of the index's
+ * @param weight the weight of the process errors; the default makes them independent of the index's
  *     unit
  */
 public record CollieSissenwineEstimator(ProcessError processError, OptionalDouble weight)
     implements PopulationEstimator {
-  /** How P differs from what the year before left. */
+  /** The form of the error between P and the survivors of the year before. */
   public enum ProcessError {
     ADDITIVE,
     LOGNORMAL
   }
 
-  /** What it finds. The process errors are empty in the first year and at the first age. */
+  /** The result of a fit. The process errors are empty in the first year and at the first age. */
   public record Fit(LeastSquaresFit model, Dual q, double weight, AgeMatrix processErrors) {}
 
   @Override
@@ -49,7 +49,7 @@ public record CollieSissenwineEstimator(ProcessError processError, OptionalDoubl
     return estimate(data, search).model().estimate();
   }
 
-  /** The data hold one index, which has all the years and ages of the stock. */
+  /** Fits the model. The data must hold one index, with all the years and ages of the stock. */
   public Fit estimate(AssessmentData data, SearchSettings search) {
     Stock stock = data.stock();
     AbundanceIndex index =
@@ -86,7 +86,14 @@ public record CollieSissenwineEstimator(ProcessError processError, OptionalDoubl
     LeastSquaresMinimum minimum =
         new LeastSquaresOptimizer(
                 parameters(stock, cells, meanIndex, meanCatch),
-                at -> terms(trial(stock, cells, at), index, observed, cells, at.get(0), used),
+                logValues ->
+                    terms(
+                        trial(stock, cells, logValues),
+                        index,
+                        observed,
+                        cells,
+                        logValues.get(0),
+                        used),
                 search)
             .solve(starts, OptionalDouble.empty());
     List<Dual> point = minimum.point();
@@ -109,8 +116,8 @@ public record CollieSissenwineEstimator(ProcessError processError, OptionalDoubl
             stock.years(),
             stock.ages(),
             (year, age) ->
-                follows(stock, new YearAge(year, age))
-                    ? process(fitted, new YearAge(year, age), point.get(0)).value()
+                hasPreviousCell(stock, new YearAge(year, age))
+                    ? processResidual(fitted, new YearAge(year, age), point.get(0)).value()
                     : Double.NaN));
   }
 
@@ -157,8 +164,8 @@ public record CollieSissenwineEstimator(ProcessError processError, OptionalDoubl
         new WeightedResiduals(
             WeightedResiduals.Kind.FIXED,
             cells.stream()
-                .filter(cell -> follows(trial.stock(), cell))
-                .map(cell -> process(trial, cell, logQ))
+                .filter(cell -> hasPreviousCell(trial.stock(), cell))
+                .map(cell -> processResidual(trial, cell, logQ))
                 .toList(),
             1,
             used));
@@ -193,11 +200,12 @@ public record CollieSissenwineEstimator(ProcessError processError, OptionalDoubl
         .toArray();
   }
 
-  private static DifferentiablePopulation trial(Stock stock, List<YearAge> cells, List<Dual> at) {
+  private static DifferentiablePopulation trial(
+      Stock stock, List<YearAge> cells, List<Dual> logValues) {
     DifferentiablePopulation trial = new DifferentiablePopulation(stock);
     for (int i = 0; i < cells.size(); i++) {
       YearAge cell = cells.get(i);
-      Dual escaped = at.get(i + 1).exp();
+      Dual escaped = logValues.get(i + 1).exp();
       double caught = stock.catchNumbers().at(cell.year(), cell.age());
       trial.set(
           cell.year(),
@@ -210,11 +218,11 @@ public record CollieSissenwineEstimator(ProcessError processError, OptionalDoubl
     return trial;
   }
 
-  private static boolean follows(Stock stock, YearAge cell) {
+  private static boolean hasPreviousCell(Stock stock, YearAge cell) {
     return cell.year() > stock.years().first() && cell.age() > stock.ages().first();
   }
 
-  private Dual process(DifferentiablePopulation trial, YearAge cell, Dual logQ) {
+  private Dual processResidual(DifferentiablePopulation trial, YearAge cell, Dual logQ) {
     Dual fish = trial.numbers(cell.year(), cell.age());
     Dual expected = trial.arriving(cell.year(), cell.age());
     return processError == ProcessError.ADDITIVE

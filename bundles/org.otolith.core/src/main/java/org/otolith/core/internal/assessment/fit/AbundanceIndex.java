@@ -10,8 +10,9 @@ import org.otolith.core.stock.Span;
  * A fleet's index, and the part of the stock that it stands for.
  *
  * @param gathered the ages that its last column sums: one, a plus group, or all of an aggregate
- * @param aggregated whether it has no ages, and so one column under the first that it gathers
- * @param selection multiplies each age that it names
+ * @param aggregated whether it has no ages, in which case its one column is labelled with the first
+ *     gathered age
+ * @param selection a multiplier for each age that the map names
  * @param powerUpTo the oldest age at which it is a power of the stock; -1 for none
  */
 public record AbundanceIndex(
@@ -22,7 +23,7 @@ public record AbundanceIndex(
     Map<Integer, Double> selection,
     double weight,
     int powerUpTo) {
-  /** Numbers at true ages. */
+  /** Returns an index of numbers at true ages, with default settings. */
   public static AbundanceIndex of(Fleet fleet) {
     int last = fleet.index().ages().last();
     return new AbundanceIndex(
@@ -37,19 +38,19 @@ public record AbundanceIndex(
     return fleet.index();
   }
 
-  /** The ages of the stock behind one column. */
+  /** Returns the ages of the stock behind one column. */
   public Span covered(int age) {
     return age == values().ages().last() ? gathered : new Span(age, age);
   }
 
-  /** The years in which a column can be fitted on the log scale. */
+  /** Returns the years in which a column can be fitted on the log scale. */
   public List<Integer> observedYears(int age) {
     return values().years().stream().filter(year -> values().at(year, age) > 0).boxed().toList();
   }
 
-  public AbundanceIndex holding(AgeMatrix other) {
+  public AbundanceIndex holding(AgeMatrix newValues) {
     return new AbundanceIndex(
-        new Fleet(name(), other, fleet.start(), fleet.end()),
+        new Fleet(name(), newValues, fleet.start(), fleet.end()),
         measure,
         gathered,
         aggregated,
@@ -58,7 +59,7 @@ public record AbundanceIndex(
         powerUpTo);
   }
 
-  /** Such as {@code fleet "A" at age 3}. */
+  /** Describes one column for a message, such as {@code fleet "A" at age 3}. */
   public String describe(int age) {
     return "fleet \"" + name() + "\"" + (aggregated ? "" : " at age " + age);
   }

@@ -10,7 +10,8 @@ import org.otolith.core.stock.StockQuantity;
 /** The data of a fit. */
 public record AssessmentData(Stock stock, List<AbundanceIndex> indices) {
   /**
-   * As they stood when this was the last year of catch. An index that runs a year ahead still does.
+   * Returns the data as they stood when this was the last year of catch. An index that runs a year
+   * past the catch still does so after the cut.
    */
   public AssessmentData upTo(int lastYear) {
     List<AbundanceIndex> kept = new ArrayList<>();

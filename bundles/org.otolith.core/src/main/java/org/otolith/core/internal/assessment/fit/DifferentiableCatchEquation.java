@@ -10,19 +10,19 @@ public final class DifferentiableCatchEquation {
 
   private DifferentiableCatchEquation() {}
 
-  /** The derivative of ln((1 - exp(-z)) / z). */
+  /** Returns the derivative of ln((1 - exp(-z)) / z). */
   static double logSlope(double z) {
     return Math.abs(z) < 0.1
         ? z * (1.0 / 12 - z * z * (1.0 / 720 - z * z / 30_240)) - 0.5
         : 1 / BaranovEquation.expm1(z) - 1 / z;
   }
 
-  /** The mean of exp(-Z t) over a season. */
+  /** Returns the mean of exp(-Z t) over a season. */
   public static double during(double z, double start, double end) {
     return Math.exp(-z * start) * BaranovEquation.meanSurvival(z * (end - start));
   }
 
-  /** The mean numbers over a season, from those on 1 January. */
+  /** Returns the mean numbers over a season, from those on 1 January. */
   public static Dual during(Dual numbers, Dual f, double m, double start, double end) {
     double z = f.value() + m;
     double share = during(z, start, end);
@@ -31,17 +31,17 @@ public final class DifferentiableCatchEquation {
         fish, share, f, fish * ((end - start) * logSlope(z * (end - start)) - start));
   }
 
-  /** Those left at the end of the year. */
+  /** Returns the numbers that are alive at the end of the year. */
   public static Dual left(Dual numbers, Dual f, double m) {
     return during(numbers, f, m, 1, 1);
   }
 
-  /** Baranov's catch. */
+  /** Returns the catch by Baranov's equation. */
   public static Dual caught(Dual numbers, Dual f, double m) {
     return during(numbers, f, m, 0, 1).times(f);
   }
 
-  /** The F that takes this catch and leaves these survivors, differentiated implicitly. */
+  /** Returns the F that takes this catch and leaves these survivors, differentiated implicitly. */
   public static Dual fLeaving(Dual survivors, double caught, double m, CatchEquation equation) {
     if (caught == 0) {
       return Dual.ZERO;
@@ -58,8 +58,8 @@ public final class DifferentiableCatchEquation {
   }
 
   /**
-   * Newton's method from Pope's F takes a third of the time of the bracketing solver, which remains
-   * for any that it misses.
+   * Solves the exact equation by Newton's method from Pope's F. That takes a third of the time of
+   * the bracketing solver, which is used only if it fails.
    */
   private static double exact(double pope, double caught, double survivors, double m) {
     double f = pope;
@@ -68,7 +68,7 @@ public final class DifferentiableCatchEquation {
           (1 - caught / (survivors * f * BaranovEquation.meanSurvival(-f - m)))
               / (1 / f - logSlope(-f - m));
       f -= step;
-      // The error after a step is about its square.
+      // The error that remains after a Newton step is about the square of that step.
       if (Math.abs(step) < 1e-8 * f) {
         return f;
       }

@@ -47,7 +47,9 @@ public final class DifferentiablePopulation {
     f[year - firstYear][age - firstAge] = mortality;
   }
 
-  /** Fills the year after the last catch from the last, and from these recruits. */
+  /**
+   * Fills 1 January after the last catch with the survivors of the last year and these recruits.
+   */
   public void close(Dual recruits) {
     numbers[lastYear + 1 - firstYear][0] = recruits;
     for (int age = firstAge + 1; age <= stock.ages().last(); age++) {
@@ -55,7 +57,7 @@ public final class DifferentiablePopulation {
     }
   }
 
-  /** The survivors of the year before that have this age. */
+  /** Returns the survivors of the year before that reach this age in this year. */
   public Dual arriving(int year, int age) {
     Dual younger = left(year - 1, age - 1);
     return stock.hasPlusGroup() && age == stock.ages().last()
@@ -63,7 +65,7 @@ public final class DifferentiablePopulation {
         : younger;
   }
 
-  /** Those of a cell that are alive at the end of its year. */
+  /** Returns the fish of a cell that are alive at the end of its year. */
   public Dual left(int year, int age) {
     return DifferentiableCatchEquation.left(
         numbers(year, age), mortality(year, age), natural(year, age));
@@ -87,7 +89,8 @@ public final class DifferentiablePopulation {
   }
 
   /**
-   * What one cell of an index is in proportion to. Not above 0 where that is nothing, or unknown.
+   * Returns the quantity to which one cell of an index is proportional. It is not above 0 if there
+   * are no such fish, or they are unknown.
    */
   public Dual seenBy(AbundanceIndex index, int year, int column) {
     Span ages = index.covered(column);
@@ -129,7 +132,7 @@ public final class DifferentiablePopulation {
     };
   }
 
-  /** Biomass on 1 January, or SSB at spawning time, as {@link Population} has them. */
+  /** Returns the biomass on 1 January, or SSB at spawning time, as {@link Population} has them. */
   public Dual biomass(int year, IndexMeasure measure) {
     Dual sum = Dual.ZERO;
     for (int age = firstAge; age <= stock.ages().last(); age++) {
@@ -148,7 +151,7 @@ public final class DifferentiablePopulation {
     return sum;
   }
 
-  /** Mean F over those of these ages that have fish; 0 if none has. */
+  /** Returns the mean F over those of these ages that have fish, or 0 if none has. */
   public Dual meanF(int year, IntStream ages, Weighting weighting) {
     Dual sum = Dual.ZERO;
     Dual weights = Dual.ZERO;
@@ -170,7 +173,9 @@ public final class DifferentiablePopulation {
     return stock.find(quantity).orElseGet(() -> stock.require(quantity));
   }
 
-  /** Fails at the first cell that is not finite. */
+  /**
+   * Returns the values without their derivatives, or fails at the first cell that is not finite.
+   */
   public Population population() {
     PopulationBuilder table = new PopulationBuilder(stock);
     for (int year = firstYear; year <= lastYear; year++) {

@@ -7,7 +7,7 @@ import org.otolith.core.stock.YearAge;
 /**
  * One observation beside its fitted value.
  *
- * @param index its name; empty for the catch
+ * @param index the name of its index; empty for the catch
  * @param residual ln(observed / fitted)
  */
 public record FittedObservation(

@@ -16,13 +16,15 @@ import org.otolith.core.internal.optim.WeightedResiduals;
 import org.otolith.core.stock.Caution;
 import org.otolith.core.stock.YearAge;
 
-/** Lays indices against a stock, as ln I = ln q + b ln X with one q for each fleet and age. */
+/**
+ * Compares indices with a population, as ln I = ln q + b ln X with one q for each fleet and age.
+ */
 public final class IndexCalibration {
   /**
-   * How one series was fitted.
+   * The fitted catchability of one series.
    *
    * @param logSe the standard error of ln q
-   * @param se that of the residuals
+   * @param se the standard error of the residuals
    */
   public record Coefficient(
       AbundanceIndex index,
@@ -34,7 +36,10 @@ public final class IndexCalibration {
       double weight,
       int years) {}
 
-  /** The power is its place among the powers, or -1. */
+  /**
+   * One index at one age. Its {@code power} is the position of its exponent among the power
+   * parameters, or -1 if it has none.
+   */
   private record Series(
       AbundanceIndex index, int age, List<Integer> years, List<Double> logs, int power) {}
 
@@ -42,17 +47,20 @@ public final class IndexCalibration {
   private final List<ModelParameter> powers = new ArrayList<>();
   private final List<Caution> cautions = new ArrayList<>();
 
-  /** Any trial shows which cells have fish to be compared with. */
-  public IndexCalibration(List<AbundanceIndex> indices, DifferentiablePopulation any) {
+  /**
+   * Collects the usable series. The trial population may be any guess, since it only shows which
+   * cells have fish.
+   */
+  public IndexCalibration(List<AbundanceIndex> indices, DifferentiablePopulation trial) {
     for (AbundanceIndex index : indices) {
       List<YearAge> unmatched = new ArrayList<>();
       for (int age : index.values().ages().stream().toArray()) {
         Map<Boolean, List<Integer>> years =
             index.observedYears(age).stream()
                 .collect(
-                    Collectors.partitioningBy(year -> any.seenBy(index, year, age).value() > 0));
+                    Collectors.partitioningBy(year -> trial.seenBy(index, year, age).value() > 0));
         years.getOrDefault(false, List.of()).forEach(year -> unmatched.add(new YearAge(year, age)));
-        admit(index, age, years.getOrDefault(true, List.of()));
+        addSeries(index, age, years.getOrDefault(true, List.of()));
       }
       if (!unmatched.isEmpty()) {
         cautions.add(
@@ -69,7 +77,7 @@ public final class IndexCalibration {
     }
   }
 
-  private void admit(AbundanceIndex index, int age, List<Integer> years) {
+  private void addSeries(AbundanceIndex index, int age, List<Integer> years) {
     boolean power = age <= index.powerUpTo();
     if (years.size() >= fewestYears(index, age)) {
       series.add(
@@ -96,7 +104,9 @@ public final class IndexCalibration {
     return age <= index.powerUpTo() ? 3 : 2;
   }
 
-  /** The year classes that some index sees apart from all others. */
+  /**
+   * Returns the year classes that some index observes separately, and not only in a sum of ages.
+   */
   public static Set<Integer> yearClassesSeen(AssessmentData data) {
     Set<Integer> seen = new TreeSet<>();
     for (AbundanceIndex index : data.indices()) {
@@ -116,13 +126,16 @@ public final class IndexCalibration {
     return series.isEmpty();
   }
 
-  /** The parameters that it adds to a model's own, after which they come. Each starts at 1. */
+  /**
+   * Returns the exponents of the power models, which follow a model's own parameters. Each starts
+   * at 1.
+   */
   public List<ModelParameter> powers() {
     return List.copyOf(powers);
   }
 
   public double[] withPowers(double[] start) {
-    return DoubleStream.concat(Arrays.stream(start), powers.stream().mapToDouble(any -> 1))
+    return DoubleStream.concat(Arrays.stream(start), powers.stream().mapToDouble(power -> 1))
         .toArray();
   }
 
@@ -130,37 +143,42 @@ public final class IndexCalibration {
     return List.copyOf(cautions);
   }
 
-  /** One for each series. They must come first in a model. */
+  /** Returns the residuals of each series. A model must list these before any other terms. */
   public List<WeightedResiduals> terms(
       DifferentiablePopulation trial, List<Dual> parameters, double se) {
     List<WeightedResiduals> terms = new ArrayList<>();
-    for (Series one : series) {
+    for (Series indexAtAge : series) {
       List<Dual> errors = new ArrayList<>();
-      for (int i = 0; i < one.years.size(); i++) {
-        Dual seen = trial.seenBy(one.index, one.years.get(i), one.age);
-        Dual log = one.power < 0 ? seen.log() : seen.log().times(power(one, parameters));
-        errors.add(log.plus(-one.logs.get(i)));
+      for (int i = 0; i < indexAtAge.years.size(); i++) {
+        Dual seen = trial.seenBy(indexAtAge.index, indexAtAge.years.get(i), indexAtAge.age);
+        Dual log =
+            indexAtAge.power < 0 ? seen.log() : seen.log().times(power(indexAtAge, parameters));
+        errors.add(log.plus(-indexAtAge.logs.get(i)));
       }
       terms.add(
-          new WeightedResiduals(WeightedResiduals.Kind.INDEX, errors, se, one.index.weight()));
+          new WeightedResiduals(
+              WeightedResiduals.Kind.INDEX, errors, se, indexAtAge.index.weight()));
     }
     return terms;
   }
 
-  private Dual power(Series one, List<Dual> parameters) {
-    return parameters.get(parameters.size() - powers.size() + one.power);
+  private Dual power(Series indexAtAge, List<Dual> parameters) {
+    return parameters.get(parameters.size() - powers.size() + indexAtAge.power);
   }
 
   public List<FittedObservation> misfits(LeastSquaresMinimum minimum) {
     List<FittedObservation> misfits = new ArrayList<>();
     for (int k = 0; k < series.size(); k++) {
-      Series one = series.get(k);
+      Series indexAtAge = series.get(k);
       WeightedResiduals term = minimum.terms().get(k);
       double level = term.level();
-      for (int i = 0; i < one.years.size(); i++) {
+      for (int i = 0; i < indexAtAge.years.size(); i++) {
         misfits.add(
             FittedObservation.of(
-                one.index, one.years.get(i), one.age, level - term.errors().get(i).value()));
+                indexAtAge.index,
+                indexAtAge.years.get(i),
+                indexAtAge.age,
+                level - term.errors().get(i).value()));
       }
     }
     return misfits;
@@ -171,20 +189,20 @@ public final class IndexCalibration {
     return IntStream.range(0, series.size())
         .mapToObj(
             k -> {
-              Series one = series.get(k);
+              Series indexAtAge = series.get(k);
               WeightedResiduals term = minimum.terms().get(k);
-              int years = one.years.size();
+              int years = indexAtAge.years.size();
               // The mean of the observations' own errors is uncorrelated with the other estimates.
               double variance =
                   minimum.variance(Dual.mean(term.errors()))
                       + minimum.meanSquare() / (term.weight() * years);
               return new Coefficient(
-                  one.index,
-                  one.age,
+                  indexAtAge.index,
+                  indexAtAge.age,
                   Math.exp(-term.level()),
                   Math.sqrt(variance),
-                  one.power < 0 ? Double.NaN : power(one, point).value(),
-                  Math.sqrt(term.squares() / (years - (one.power < 0 ? 1 : 2))),
+                  indexAtAge.power < 0 ? Double.NaN : power(indexAtAge, point).value(),
+                  Math.sqrt(term.squares() / (years - (indexAtAge.power < 0 ? 1 : 2))),
                   term.weight(),
                   years);
             })

@@ -1,6 +1,6 @@
 package org.otolith.core.internal.assessment.fit;
 
-/** What an index is in proportion to. */
+/** The quantity to which an index is proportional. */
 public enum IndexMeasure {
   NUMBERS,
   BIOMASS,

@@ -22,7 +22,7 @@ public record LeastSquaresFit(
     List<FittedObservation> misfits,
     Set<Integer> assumedRecruits,
     List<Caution> cautions) {
-  /** The population, to first order, after a small step in one parameter. */
+  /** Returns the population, to first order, after a small step in one parameter. */
   public Population moved(Population fitted, int parameter, double step) {
     ToDoubleBiFunction<Double, Dual> move = (value, dual) -> value + step * dual.slope(parameter);
     Stock stock = fitted.stock();

@@ -7,7 +7,7 @@ import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Stock;
 
 /**
- * What any fit finds.
+ * The result that all age-structured fits have in common.
  *
  * @param parameters how many were estimated from the observations behind the misfits
  * @param fault why it cannot be relied on, such as "did not converge"
@@ -17,7 +17,7 @@ public record PopulationEstimate(
     List<FittedObservation> misfits,
     int parameters,
     Optional<String> fault) {
-  /** One that rests on assumptions alone. */
+  /** Returns an estimate that rests on assumptions alone, and so has no residuals. */
   public static PopulationEstimate assumed(Population population) {
     return new PopulationEstimate(population, List.of(), 0, Optional.empty());
   }
@@ -26,7 +26,7 @@ public record PopulationEstimate(
     return converged ? Optional.empty() : Optional.of("did not converge");
   }
 
-  /** Numbers on 1 January after the last catch, at an age above the first. */
+  /** Returns the numbers on 1 January after the last catch, at an age above the first. */
   public double survivors(int age) {
     Stock stock = population.stock();
     return survivorsOf(age - 1)

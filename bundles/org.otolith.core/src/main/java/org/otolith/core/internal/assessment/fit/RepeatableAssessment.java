@@ -1,5 +1,5 @@
 package org.otolith.core.internal.assessment.fit;
 
-/** A fit, with all that it takes to repeat it. */
+/** A fit, together with the data and the estimator that are needed to repeat it. */
 public record RepeatableAssessment(
     AssessmentData data, PopulationEstimator estimator, PopulationEstimate estimate) {}

@@ -6,34 +6,36 @@ import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Stock;
 
 /**
- * One stock of a legion analysis. Its natural mortality is that from other causes than the modelled
- * predators.
+ * One stock of a multispecies VPA. Its natural mortality leaves out the modelled predators.
  *
- * @param startingF holds in the last year, at the oldest true age and in the plus group
- * @param diet empty unless it is a predator
+ * @param startingF the F assumed in the last year, at the oldest true age and in the plus group
+ * @param diet its diet, or empty unless it is a predator
  */
 public record MultispeciesStock(
     String name, Stock stock, AgeMatrix.Cells startingF, Optional<Diet> diet) {
-  /** How much a predator of one age likes a prey of another, in one year. */
+  /** The preference of a predator of one age for a prey of another, in one year. */
   @FunctionalInterface
   public interface Preference {
     double of(int year, int predatorAge, int preyAge);
   }
 
   /**
-   * What a predator eats.
+   * The diet of a predator.
    *
-   * @param ration kg for each fish in a year
-   * @param prey by the name of each species
+   * @param ration the kg that one fish eats in a year
+   * @param prey the preference for each prey species, by its name
    */
   public record Diet(AgeMatrix.Cells ration, OtherFood otherFood, Map<String, Preference> prey) {}
 
-  public MultispeciesStock on(Stock other) {
-    return new MultispeciesStock(name, other, startingF, diet);
+  public MultispeciesStock on(Stock newStock) {
+    return new MultispeciesStock(name, newStock, startingF, diet);
   }
 
-  MultispeciesStock eating(OtherFood other) {
+  MultispeciesStock eating(OtherFood otherFood) {
     return new MultispeciesStock(
-        name, stock, startingF, diet.map(own -> new Diet(own.ration, other, own.prey)));
+        name,
+        stock,
+        startingF,
+        diet.map(oldDiet -> new Diet(oldDiet.ration, otherFood, oldDiet.prey)));
   }
 }

@@ -26,20 +26,24 @@ import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 
-/** Legion analysis: the VPAs of several stocks over the same years, linked by what they eat. */
+/**
+ * A multispecies VPA, or legion analysis: the VPAs of several stocks over the same years, linked by
+ * what they eat.
+ */
 public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equation) {
   private static final int MOST_ROUNDS = 200;
 
-  /** One species. The natural mortality of its population includes the predation. */
+  /** The result for one species. The natural mortality of its population includes the predation. */
   public record Member(String name, Population population, AgeMatrix predation, AgeMatrix eaten) {}
 
   /** What one predator ate of one prey in a year, in tonnes, and as a share of all that it ate. */
   public record Meal(String predator, String prey, int year, double tonnes, double share) {}
 
   /**
-   * What it finds.
+   * The result of a fit.
    *
-   * @param otherFood the biomass of each predator for which that was estimated
+   * @param otherFood the estimated biomass of other food, for each predator that asks for an
+   *     estimate
    * @param unique whether a start from heavy predation leads to the same numbers
    */
   public record Fit(
@@ -57,12 +61,12 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
       Map<String, Double> next = estimateOtherFood(years);
       if (next.entrySet().stream()
           .allMatch(
-              one ->
-                  Math.abs(otherFood.getOrDefault(one.getKey(), 0.0) / one.getValue() - 1)
+              estimate ->
+                  Math.abs(otherFood.getOrDefault(estimate.getKey(), 0.0) / estimate.getValue() - 1)
                       < 1e-11)) {
-        years.forEach(this::requireRoom);
+        years.forEach(this::requireEcosystemHoldsStocks);
         return new Fit(
-            settled.stream().map(one -> member(one, years)).toList(),
+            settled.stream().map(member -> member(member, years)).toList(),
             meals(years),
             otherFood,
             !search.severalStarts() || isUnique(settled, years, search));
@@ -71,10 +75,10 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
       settled =
           species.stream()
               .map(
-                  one ->
-                      Optional.ofNullable(next.get(one.name()))
-                          .map(biomass -> one.eating(new OtherFood.Biomass(biomass)))
-                          .orElse(one))
+                  predator ->
+                      Optional.ofNullable(next.get(predator.name()))
+                          .map(biomass -> predator.eating(new OtherFood.Biomass(biomass)))
+                          .orElse(predator))
               .toList();
     }
     throw new AssessmentException(
@@ -87,20 +91,20 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
   }
 
   private Map<Integer, PredationYearSolver> run(
-      List<MultispeciesStock> all, double firstPredation, SearchSettings search) {
+      List<MultispeciesStock> stocks, double firstPredation, SearchSettings search) {
     Map<Integer, PredationYearSolver> years = new TreeMap<>();
     for (int year = years().last(); year >= years().first(); year--) {
       search.poll().run();
       PredationYearSolver later = years.get(year + 1);
       List<PredationYearSolver.Group> groups = new ArrayList<>();
-      for (MultispeciesStock one : all) {
-        for (int age : one.stock().ages().stream().toArray()) {
+      for (MultispeciesStock member : stocks) {
+        for (int age : member.stock().ages().stream().toArray()) {
           groups.add(
               new PredationYearSolver.Group(
-                  one,
+                  member,
                   year,
                   age,
-                  later == null || age >= one.stock().trueAges().last()
+                  later == null || age >= member.stock().trueAges().last()
                       ? Double.NaN
                       : later.groups.get(groups.size() + 1).numbers));
         }
@@ -111,49 +115,51 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
   }
 
   private boolean isUnique(
-      List<MultispeciesStock> all, Map<Integer, PredationYearSolver> years, SearchSettings search) {
+      List<MultispeciesStock> stocks,
+      Map<Integer, PredationYearSolver> years,
+      SearchSettings search) {
     try {
-      return run(all, 2, search).entrySet().stream()
+      return run(stocks, 2, search).entrySet().stream()
           .allMatch(
-              other ->
-                  IntStream.range(0, other.getValue().groups.size())
+              rerun ->
+                  IntStream.range(0, rerun.getValue().groups.size())
                       .allMatch(
                           i ->
                               Math.abs(
-                                      other.getValue().groups.get(i).numbers
-                                              / Objects.requireNonNull(years.get(other.getKey()))
+                                      rerun.getValue().groups.get(i).numbers
+                                              / Objects.requireNonNull(years.get(rerun.getKey()))
                                                   .groups
                                                   .get(i)
                                                   .numbers
                                           - 1)
                                   < 1e-6));
     } catch (AssessmentException e) {
-      // A start that runs away shows no second solution.
+      // A start that diverges is no evidence of a second solution.
       return true;
     }
   }
 
   private Map<String, Double> estimateOtherFood(Map<Integer, PredationYearSolver> years) {
     Map<String, Double> biomass = new LinkedHashMap<>();
-    for (MultispeciesStock one : species) {
-      if (one.diet().map(MultispeciesStock.Diet::otherFood).orElse(null)
+    for (MultispeciesStock predator : species) {
+      if (predator.diet().map(MultispeciesStock.Diet::otherFood).orElse(null)
           instanceof OtherFood.Estimated wanted) {
         PredationYearSolver year = years.get(wanted.year());
         if (year == null) {
           throw new AssessmentException(
               "outside-data",
               "the other food of "
-                  + one.name()
+                  + predator.name()
                   + " is estimated in "
                   + wanted.year()
                   + ", outside the years "
                   + years()
                   + "; choose within those");
         }
-        double appetite = year.of(one.name()).mapToDouble(year::appetite).sum();
+        double appetite = year.of(predator.name()).mapToDouble(year::appetite).sum();
         DoubleUnaryOperator excess =
             log ->
-                year.of(one.name())
+                year.of(predator.name())
                             .mapToDouble(j -> year.appetite(j) / (1 + year.prey(j) / Math.exp(log)))
                             .sum()
                         / appetite
@@ -162,20 +168,20 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
           throw new AssessmentException(
               "no-estimate",
               "no biomass of other food makes it that share of the diet of "
-                  + one.name()
+                  + predator.name()
                   + ", since too many of its ages have no modelled prey; raise the share");
         }
         biomass.put(
-            one.name(),
+            predator.name(),
             Math.exp(new BrentSolver(1e-15, 1e-14, 0).solve(1000, excess::applyAsDouble, -50, 50)));
       }
     }
     return biomass;
   }
 
-  private void requireRoom(int year, PredationYearSolver state) {
-    for (MultispeciesStock one : species) {
-      if (one.diet().map(MultispeciesStock.Diet::otherFood).orElse(null)
+  private void requireEcosystemHoldsStocks(int year, PredationYearSolver state) {
+    for (MultispeciesStock predator : species) {
+      if (predator.diet().map(MultispeciesStock.Diet::otherFood).orElse(null)
               instanceof OtherFood.Ecosystem ecosystem
           && ecosystem.total() < state.biomass()) {
         throw new AssessmentException(
@@ -186,13 +192,13 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
                     + " it, or check its unit",
                 state.biomass(),
                 year,
-                one.name()));
+                predator.name()));
       }
     }
   }
 
-  private Member member(MultispeciesStock one, Map<Integer, PredationYearSolver> years) {
-    Stock stock = one.stock();
+  private Member member(MultispeciesStock member, Map<Integer, PredationYearSolver> years) {
+    Stock stock = member.stock();
     Function<ToDoubleFunction<PredationYearSolver.Group>, AgeMatrix> table =
         part ->
             AgeMatrix.of(
@@ -202,7 +208,7 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
                   PredationYearSolver state = Objects.requireNonNull(years.get(year));
                   return part.applyAsDouble(
                       state.groups.get(
-                          state.of(one.name()).findFirst().orElseThrow()
+                          state.of(member.name()).findFirst().orElseThrow()
                               + age
                               - stock.ages().first()));
                 });
@@ -216,7 +222,7 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
                 stock.ages(),
                 (year, age) -> residual.at(year, age) + predation.at(year, age)));
     return new Member(
-        one.name(),
+        member.name(),
         new Population(
             preyedOn, table.apply(group -> group.numbers), table.apply(group -> group.f)),
         predation,
@@ -243,19 +249,22 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
     return meals;
   }
 
-  /** Repeats it for one species, with the others cut to that one's years. */
+  /**
+   * Returns an estimator that refits all species, cut to the years of the named one, and reports
+   * that one.
+   */
   public PopulationEstimator reporting(String name) {
     return (data, search) ->
         PopulationEstimate.assumed(
             new MultispeciesVpa(
                     species.stream()
                         .map(
-                            one ->
-                                one.on(
-                                    one.name().equals(name)
+                            member ->
+                                member.on(
+                                    member.name().equals(name)
                                         ? data.stock()
                                         : AssessmentData.upTo(
-                                            one.stock(), data.stock().years().last())))
+                                            member.stock(), data.stock().years().last())))
                         .toList(),
                     equation)
                 .fit(search)

@@ -3,9 +3,9 @@ package org.otolith.core.internal.assessment.multispecies;
 /** What a predator eats besides the modelled prey. Biomass is in tonnes, with a preference of 1. */
 public sealed interface OtherFood {
   /**
-   * The share of its diet that is modelled prey.
+   * Returns the share of the predator's diet that is modelled prey.
    *
-   * @param prey their mean biomass, each times its preference
+   * @param prey the mean biomass of those prey, each times its preference
    * @param modelled the mean biomass of all modelled stocks
    */
   double shareFrom(double prey, double modelled);
@@ -26,7 +26,7 @@ public sealed interface OtherFood {
     }
   }
 
-  /** What the modelled stocks leave of a fixed total (Sparre 1980). */
+  /** Other food is what the modelled stocks leave of a fixed total biomass (Sparre 1980). */
   record Ecosystem(double total) implements OtherFood {
     @Override
     public double shareFrom(double prey, double modelled) {

@@ -9,9 +9,12 @@ import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
 
-/** One year of all species: mean numbers and predation, each from the other until they agree. */
+/**
+ * Solves one year for all species, by computing mean numbers and predation from each other until
+ * they agree.
+ */
 final class PredationYearSolver {
-  /** The sum of the squared changes in Z at which they do. */
+  /** The iteration has converged when the sum of the squared changes falls below this. */
   private static final double SETTLED = 1e-24;
 
   private static final int MOST_ITERATIONS = 5000;
@@ -29,7 +32,7 @@ final class PredationYearSolver {
     private final double residual;
     private final double weight;
 
-    /** NaN where an assumed F starts the group. */
+    /** The numbers at the end of the year, or NaN where an assumed F starts the group. */
     private final double survivors;
 
     Group(MultispeciesStock species, int year, int age, double survivors) {
@@ -75,7 +78,8 @@ final class PredationYearSolver {
     }
 
     /**
-     * Pope's form shares what is not residual between the catch and the eaten, by their numbers.
+     * Returns the predation mortality. Pope's form divides the mortality other than residual M
+     * between the catch and the eaten fish, by their numbers.
      */
     double predation(CatchEquation equation) {
       double eaten = predation * mean;
@@ -94,7 +98,7 @@ final class PredationYearSolver {
   final List<Group> groups;
   private final int year;
 
-  /** Of each group, for each group. */
+  /** The preference of each predator group (row) for each prey group (column). */
   private final double[][] preference;
 
   PredationYearSolver(int year, List<Group> groups, CatchEquation equation, double firstPredation) {
@@ -124,7 +128,8 @@ final class PredationYearSolver {
       for (int i = 0; i < next.length; i++) {
         Group group = groups.get(i);
         change += Math.pow(next[i] - group.predation, 2) + Math.pow(before[i] / group.mean - 1, 2);
-        // Half a step, since more predation means more prey and so less predation on each.
+        // Only half the step is taken, to damp oscillation: more predation means more prey, and so
+        // less predation on each.
         group.predation =
             next[i] == 0 ? 0 : (Math.min(next[i], group.predation + 1) + group.predation) / 2;
       }
@@ -155,7 +160,7 @@ final class PredationYearSolver {
     return rates;
   }
 
-  /** The mortality that a group causes to a prey of preference 1. */
+  /** Returns the mortality that a group causes to a prey of preference 1. */
   private double pressure(int predator) {
     Group group = groups.get(predator);
     double prey = group.species.diet().isEmpty() ? 0 : prey(predator);
@@ -170,7 +175,7 @@ final class PredationYearSolver {
     return groups.stream().mapToDouble(Group::biomass).sum();
   }
 
-  /** The biomass of a group's prey, each times its preference. */
+  /** Returns the biomass of a group's prey, each times its preference. */
   double prey(int predator) {
     double sum = 0;
     for (int i = 0; i < groups.size(); i++) {
@@ -179,14 +184,14 @@ final class PredationYearSolver {
     return sum;
   }
 
-  /** All that a group eats in the year, in tonnes. */
+  /** Returns all that a group eats in the year, in tonnes. */
   double appetite(int predator) {
     Group group = groups.get(predator);
     return group.mean
         * group.species.diet().map(diet -> diet.ration().at(year, group.age)).orElse(0.0);
   }
 
-  /** The tonnes of one species that another eats. */
+  /** Returns the tonnes of one species that another eats. */
   double eaten(String predator, String prey) {
     return of(predator)
         .mapToDouble(

@@ -13,7 +13,7 @@ import org.otolith.core.stock.YearAge;
  * Rivard's (1980) components of production by year and age, in the unit of numbers times weight.
  */
 public final class ProductionBudget {
-  /** What is summed over ages. */
+  /** The components of production, each of which can be summed over ages. */
   public enum Part {
     RECRUITMENT,
     GROWTH,
@@ -33,7 +33,8 @@ public final class ProductionBudget {
   private final AgeMatrix end;
 
   /**
-   * Fails where there are fish without a weight. Weights beyond the stock's years must be above 0.
+   * Builds the budget, or fails where there are fish without a weight. Weights beyond the stock's
+   * years must be above 0.
    */
   public ProductionBudget(Population population, AgeMatrix weights) {
     this.population = population;
@@ -87,7 +88,7 @@ public final class ProductionBudget {
     return start;
   }
 
-  /** 0 where there are no fish. */
+  /** Returns one component in one cell, or 0 where there are no fish. */
   public double at(Part part, int year, int age) {
     if (!hasFish(year, age)) {
       return 0;
@@ -115,12 +116,12 @@ public final class ProductionBudget {
     return stock.ages().stream().mapToDouble(age -> at(part, year, age)).sum();
   }
 
-  /** Of the fish on 1 January. A plus group counts as its first age. */
+  /** Returns the mean age of the fish on 1 January. A plus group counts as its first age. */
   public double meanAge(int year) {
     return meanAge(population.numbers(), year);
   }
 
-  /** NaN in a year without catch. */
+  /** Returns the mean age of the catch, or NaN in a year without catch. */
   public double meanAgeOfCatch(int year) {
     return meanAge(stock.catchNumbers(), year);
   }

@@ -20,7 +20,7 @@ public record ProductionOnAgeRegression(
     double perRecruitment,
     double perRecruitmentSe,
     double r) {
-  /** Empty where the years are too few, or too much alike. */
+  /** Fits the regression, or returns empty if the years are too few or too much alike. */
   public static Optional<ProductionOnAgeRegression> of(
       ProductionBudget production,
       Span years,

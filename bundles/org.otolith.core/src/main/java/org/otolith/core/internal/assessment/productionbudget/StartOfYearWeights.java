@@ -18,41 +18,46 @@ public final class StartOfYearWeights {
     this.midYear = midYear;
   }
 
-  /** Eq. 33; NaN unless the cohort has a weight in this year and the one before. */
-  private double between(int year, int age) {
-    return Math.sqrt(along(year - 1, age - 1) * along(year, age));
+  /**
+   * Returns the weight on 1 January by eq. 33, or NaN unless the cohort has a weight in this year
+   * and the one before.
+   */
+  private double interpolated(int year, int age) {
+    return Math.sqrt(midYearWeight(year - 1, age - 1) * midYearWeight(year, age));
   }
 
-  private double along(int year, int age) {
+  private double midYearWeight(int year, int age) {
     return midYear.years().contains(year) && stock.trueAges().contains(age)
         ? midYear.at(year, age)
         : Double.NaN;
   }
 
-  /** Eqs. 33 and 34. */
+  /** Returns the weight on 1 January by eq. 33, or by eq. 34 in a cohort's first year. */
   private double ofCohort(int year, int age) {
-    double interior = between(year, age);
+    double interior = interpolated(year, age);
     return Double.isNaN(interior)
-        ? along(year, age) * along(year, age) / between(year + 1, age + 1)
+        ? midYearWeight(year, age) * midYearWeight(year, age) / interpolated(year + 1, age + 1)
         : interior;
   }
 
   public double start(int year, int age) {
-    double own = ofCohort(year, age);
-    if (!stock.trueAges().contains(age) || !Double.isNaN(own)) {
-      return stock.trueAges().contains(age) ? own : midYear.at(year, age);
+    double cohortWeight = ofCohort(year, age);
+    if (!stock.trueAges().contains(age) || !Double.isNaN(cohortWeight)) {
+      return stock.trueAges().contains(age) ? cohortWeight : midYear.at(year, age);
     }
     // For a cohort seen once, eqs. 34 and 35 define each other, so it grows as in the nearest year.
     return stock.years().stream()
         .boxed()
-        .sorted(Comparator.comparingInt(other -> Math.abs(other - year)))
-        .mapToDouble(other -> ofCohort(other, age) / along(other, age) * midYear.at(year, age))
+        .sorted(Comparator.comparingInt(nearYear -> Math.abs(nearYear - year)))
+        .mapToDouble(
+            nearYear ->
+                ofCohort(nearYear, age) / midYearWeight(nearYear, age) * midYear.at(year, age))
         .filter(Double::isFinite)
         .findFirst()
         .orElse(Double.NaN);
   }
 
-  /** Eq. 35 where the cohort has no later weight. */
+  /** Returns the weight on 31 December, by eq. 35 where the cohort has no later weight. */
   public double end(int year, int age) {
     int oldest = stock.ages().last();
     // Fish that end the year in the plus group must weigh what it starts the next with.
@@ -65,7 +70,7 @@ public final class StartOfYearWeights {
         return gathered;
       }
     }
-    double next = between(year + 1, age + 1);
+    double next = interpolated(year + 1, age + 1);
     return Double.isNaN(next)
         ? midYear.at(year, age) * midYear.at(year, age) / start(year, age)
         : next;

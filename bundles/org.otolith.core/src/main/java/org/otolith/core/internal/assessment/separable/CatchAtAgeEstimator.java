@@ -40,7 +40,7 @@ public record CatchAtAgeEstimator(
   /** The selection at one age in one block of years. */
   public record Selection(Span block, int age, Dual value) {}
 
-  /** What it finds. */
+  /** The result of a fit. */
   public record Fit(
       LeastSquaresFit model, IndexCalibration calibration, List<Selection> selection) {}
 
@@ -57,10 +57,10 @@ public record CatchAtAgeEstimator(
     LeastSquaresMinimum minimum =
         new LeastSquaresOptimizer(
                 Stream.concat(model.parameters.stream(), calibration.powers().stream()).toList(),
-                at -> {
-                  DifferentiablePopulation trial = model.run(at);
+                trialPoint -> {
+                  DifferentiablePopulation trial = model.run(trialPoint);
                   return Stream.concat(
-                          calibration.terms(trial, at, indexSe).stream(),
+                          calibration.terms(trial, trialPoint, indexSe).stream(),
                           catchErrors.terms(trial).stream())
                       .toList();
                 },

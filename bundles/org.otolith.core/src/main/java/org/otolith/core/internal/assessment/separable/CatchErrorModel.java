@@ -11,11 +11,11 @@ import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Stock;
 
-/** How the catches of a model are compared with those observed. */
+/** The way in which a model's catches are compared with the observed catches. */
 public sealed interface CatchErrorModel {
   List<WeightedResiduals> terms(DifferentiablePopulation trial);
 
-  /** Doubleday (1976): the log of each catch above 0, as one series for each age. */
+  /** Fits the log of each catch above 0, as one series for each age (Doubleday 1976). */
   record AtAge(double se) implements CatchErrorModel {
     @Override
     public List<WeightedResiduals> terms(DifferentiablePopulation trial) {
@@ -96,14 +96,15 @@ public sealed interface CatchErrorModel {
       return terms;
     }
 
-    /** The signed root of 2 (S ln(S/E) - S + E). */
+    /** Returns the deviance residual, which is the signed root of 2 (S ln(S/E) - S + E). */
     private static Dual deviance(double count, Dual expected) {
       if (count == 0) {
         double root = Math.sqrt(2 * expected.value());
         return expected.chain(root, 1 / root);
       }
       double excess = expected.value() / count - 1;
-      // The root over its first-order form, by a series where the logarithm would cancel.
+      // This is the root divided by its first-order form. A series is used where the logarithm
+      // would lose digits.
       double bend =
           Math.abs(excess) < 1e-4
               ? 1 - excess / 3 + 7 * excess * excess / 36

@@ -40,7 +40,8 @@ final class ForwardSeparableModel {
   private final int plateau;
   private final OptionalDouble terminalF;
 
-  // The place of each among the parameters. One that is absent has no catch, and is 0.
+  // These maps give the position of each unknown among the parameters. One that is absent has no
+  // catch, and is 0.
   private final Map<Integer, Integer> levels = new HashMap<>();
   private final Map<YearAge, Integer> selections = new HashMap<>();
   private final Map<YearAge, Integer> entrants = new HashMap<>();
@@ -122,7 +123,10 @@ final class ForwardSeparableModel {
     }
   }
 
-  /** Whether the plus group has a catch before any cohort with one has reached it. */
+  /**
+   * Returns whether the plus group has a catch before any cohort that was ever caught has reached
+   * it.
+   */
   private boolean isOnlySourceOfPlusCatch() {
     int plus = stock.ages().last();
     OptionalInt caught =
@@ -154,44 +158,47 @@ final class ForwardSeparableModel {
         .anyMatch(year -> ages.stream().anyMatch(age -> stock.catchNumbers().at(year, age) > 0));
   }
 
-  Dual selection(Span block, int age, List<Dual> at) {
-    return age >= plateau ? Dual.of(1) : exp(selections.get(new YearAge(block.first(), age)), at);
+  Dual selection(Span block, int age, List<Dual> logValues) {
+    return age >= plateau
+        ? Dual.of(1)
+        : exp(selections.get(new YearAge(block.first(), age)), logValues);
   }
 
-  private static Dual exp(@Nullable Integer place, List<Dual> at) {
-    return place == null ? Dual.ZERO : at.get(place).exp();
+  private static Dual exp(@Nullable Integer place, List<Dual> logValues) {
+    return place == null ? Dual.ZERO : logValues.get(place).exp();
   }
 
-  DifferentiablePopulation run(List<Dual> at) {
+  DifferentiablePopulation run(List<Dual> logValues) {
     DifferentiablePopulation trial = new DifferentiablePopulation(stock);
     Span ages = stock.ages();
     for (Span block : blocks) {
-      List<Dual> selection = ages.stream().mapToObj(age -> selection(block, age, at)).toList();
+      List<Dual> selection =
+          ages.stream().mapToObj(age -> selection(block, age, logValues)).toList();
       for (int year = block.first(); year <= block.last(); year++) {
         Dual level =
             year == stock.years().last() && terminalF.isPresent()
                 ? Dual.of(terminalF.getAsDouble())
-                : exp(levels.get(year), at);
+                : exp(levels.get(year), logValues);
         for (int age = ages.first(); age <= ages.last(); age++) {
           Dual fish =
               age == ages.first() || year == stock.years().first()
-                  ? entering(new YearAge(year, age), at)
+                  ? entering(new YearAge(year, age), logValues)
                   : trial.arriving(year, age);
           trial.set(year, age, fish, level.times(selection.get(age - ages.first())));
         }
       }
     }
-    trial.close(entering(new YearAge(stock.years().last() + 1, ages.first()), at));
+    trial.close(entering(new YearAge(stock.years().last() + 1, ages.first()), logValues));
     return trial;
   }
 
-  private Dual entering(YearAge cell, List<Dual> at) {
+  private Dual entering(YearAge cell, List<Dual> logValues) {
     return cell.age() == stock.ages().first() && assumedRecruits.contains(cell.year())
-        ? Dual.mean(earlierRecruits(cell.year()).stream().map(at::get).toList()).exp()
-        : exp(entrants.get(cell), at);
+        ? Dual.mean(earlierRecruits(cell.year()).stream().map(logValues::get).toList()).exp()
+        : exp(entrants.get(cell), logValues);
   }
 
-  /** A first guess, from a cohort analysis that has this F at the plateau. */
+  /** Returns a first guess, from a cohort analysis that has this F at the plateau. */
   double[] start(double f) {
     AgeMatrix numbers = roughNumbers(f);
     AgeMatrix.Cells share =

@@ -39,10 +39,10 @@ import org.otolith.core.stock.YearAge;
  */
 public record SeparableVpaEstimator(int referenceAge, double terminalF, double terminalSelection)
     implements PopulationEstimator {
-  /** One log ratio less its fitted value, at the earlier of its two catches. */
+  /** The residual of one log catch ratio, at the cell of the earlier of its two catches. */
   public record Ratio(YearAge cell, double residual) {}
 
-  /** What it finds. The selection is by true age. */
+  /** The result of a fit. The selection is by true age. */
   public record Fit(
       PopulationEstimate estimate,
       LeastSquaresMinimum minimum,
@@ -79,10 +79,10 @@ public record SeparableVpaEstimator(int referenceAge, double terminalF, double t
     LeastSquaresMinimum minimum =
         new LeastSquaresOptimizer(
                 parameters,
-                at -> {
+                logValues -> {
                   List<Dual> errors = new ArrayList<>();
                   for (List<YearAge> cohort : cohorts) {
-                    List<Dual> sizes = logSizes(layout, cohort, at);
+                    List<Dual> sizes = logSizes(layout, cohort, logValues);
                     IntStream.range(1, sizes.size())
                         .forEach(i -> errors.add(sizes.get(i - 1).minus(sizes.get(i))));
                   }
@@ -119,31 +119,35 @@ public record SeparableVpaEstimator(int referenceAge, double terminalF, double t
         fishedYears.subList(0, fishedYears.size() - 1));
   }
 
-  private Dual selection(Layout layout, int age, List<Dual> at) {
+  private Dual selection(Layout layout, int age, List<Dual> logValues) {
     int index = layout.ages.indexOf(age);
     return index >= 0
-        ? at.get(index).exp()
+        ? logValues.get(index).exp()
         : Dual.of(
             age == referenceAge
                 ? 1
                 : age == layout.stock.trueAges().last() ? terminalSelection : 0);
   }
 
-  private Dual level(Layout layout, int year, List<Dual> at) {
+  private Dual level(Layout layout, int year, List<Dual> logValues) {
     int index = layout.years.indexOf(year);
     return index >= 0
-        ? at.get(layout.ages.size() + index).exp()
+        ? logValues.get(layout.ages.size() + index).exp()
         : Dual.of(year == layout.stock.years().last() ? terminalF : 0);
   }
 
-  /** What each catch above 0 makes of the log of its cohort's survivors, from the first age on. */
-  private List<Dual> logSizes(Layout layout, List<YearAge> cohort, List<Dual> at) {
+  /**
+   * Returns the log survivors of a cohort that each of its catches above 0 implies, from the
+   * youngest age.
+   */
+  private List<Dual> logSizes(Layout layout, List<YearAge> cohort, List<Dual> logValues) {
     AgeMatrix natural = layout.stock.find(StockQuantity.NATURAL_MORTALITY).orElseThrow();
     List<Dual> sizes = new ArrayList<>();
     Dual later = Dual.ZERO;
     for (int i = cohort.size() - 1; i >= 0; i--) {
       YearAge cell = cohort.get(i);
-      Dual f = selection(layout, cell.age(), at).times(level(layout, cell.year(), at));
+      Dual f =
+          selection(layout, cell.age(), logValues).times(level(layout, cell.year(), logValues));
       double m = natural.at(cell.year(), cell.age());
       double caught = layout.stock.catchNumbers().at(cell.year(), cell.age());
       later = later.plus(f).plus(m);
@@ -165,14 +169,15 @@ public record SeparableVpaEstimator(int referenceAge, double terminalF, double t
   private Fit reconstruct(Layout layout, LeastSquaresMinimum minimum) {
     Stock stock = layout.stock;
     AgeMatrix natural = stock.require(StockQuantity.NATURAL_MORTALITY);
-    List<Dual> at = minimum.point().stream().map(one -> Dual.of(one.value())).toList();
+    List<Dual> logValues =
+        minimum.point().stream().map(estimate -> Dual.of(estimate.value())).toList();
     PopulationBuilder table = new PopulationBuilder(stock);
     List<FittedObservation> misfits = new ArrayList<>();
     List<Ratio> ratios = new ArrayList<>();
     List<Caution> cautions = new ArrayList<>();
     int sized = 0;
     for (List<YearAge> cohort : stock.cohorts()) {
-      List<Dual> sizes = logSizes(layout, cohort, at);
+      List<Dual> sizes = logSizes(layout, cohort, logValues);
       if (sizes.isEmpty()) {
         cautions.add(PopulationBuilder.neverCaught(stock, cohort.get(0)));
         continue;
@@ -204,7 +209,7 @@ public record SeparableVpaEstimator(int referenceAge, double terminalF, double t
                 table
                     .setPlusGroup(
                         year,
-                        terminalSelection * level(layout, year, at).value(),
+                        terminalSelection * level(layout, year, logValues).value(),
                         natural.at(year, stock.ages().last()))
                     .ifPresent(cautions::add));
     return new Fit(
@@ -213,10 +218,12 @@ public record SeparableVpaEstimator(int referenceAge, double terminalF, double t
         minimum,
         stock.trueAges().stream()
             .boxed()
-            .collect(Collectors.toMap(age -> age, age -> selection(layout, age, at).value())),
+            .collect(
+                Collectors.toMap(age -> age, age -> selection(layout, age, logValues).value())),
         stock.years().stream()
             .boxed()
-            .collect(Collectors.toMap(year -> year, year -> level(layout, year, at).value())),
+            .collect(
+                Collectors.toMap(year -> year, year -> level(layout, year, logValues).value())),
         ratios,
         cautions);
   }

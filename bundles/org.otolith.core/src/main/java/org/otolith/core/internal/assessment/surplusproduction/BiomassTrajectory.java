@@ -5,11 +5,11 @@ import java.util.Map;
 import org.otolith.core.internal.optim.Dual;
 
 /**
- * What some parameters imply, with its derivatives by them.
+ * The biomass, F and fitted values that some parameters imply, with their derivatives.
  *
- * @param growth over the area of the last year
- * @param biomass on 1 January, up to the year after the last catch
- * @param q of each index, over that area
+ * @param growth the growth curve for the area of the last year
+ * @param biomass the biomass on 1 January, up to the year after the last catch
+ * @param q the catchability of each index, for that area
  */
 public record BiomassTrajectory(
     PellaTomlinsonGrowth growth,

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.otolith.core.stock.Span;
 
 /**
- * What a production model is fitted to. Each series is NaN in a year that it lacks.
+ * The data to which a production model is fitted. Each series is NaN in a year that it lacks.
  *
- * @param indices by name; may be empty if there is effort
- * @param area that fished, in any unit
+ * @param indices the indices by name, which may be none if there is effort
+ * @param area the area fished in each year, in any unit
  */
 public record CatchAndIndexSeries(
     Span years,
@@ -25,7 +25,7 @@ public record CatchAndIndexSeries(
     return catches.applyAsDouble(year);
   }
 
-  /** The indices, or without any the catch over the effort. */
+  /** Returns the indices or, if there are none, the catch divided by the effort. */
   public Map<String, IntToDoubleFunction> rates() {
     return indices.isEmpty()
         ? Map.of(
@@ -37,7 +37,7 @@ public record CatchAndIndexSeries(
         : indices;
   }
 
-  /** The first of those. */
+  /** Returns a year's value of the first series of {@link #rates}. */
   public double rate(int year) {
     return rates().values().iterator().next().applyAsDouble(year);
   }
@@ -48,24 +48,28 @@ public record CatchAndIndexSeries(
         .orElseGet(() -> caught(year) / rate(year));
   }
 
-  /** Against that of the last year, which later years keep. */
+  /** Returns a year's area as a share of the last year's. Later years keep the last year's area. */
   double share(int year) {
     return area.applyAsDouble(Math.min(year, years.last())) / area.applyAsDouble(years.last());
   }
 
-  /** An index that ran a year past the catch still does, and no other. */
-  public CatchAndIndexSeries within(Span some) {
+  /**
+   * Returns the data cut to these years. Only an index that ran a year past the catch runs a year
+   * past the cut.
+   */
+  public CatchAndIndexSeries within(Span keptYears) {
     Map<String, IntToDoubleFunction> cut = new LinkedHashMap<>();
     indices.forEach(
         (name, index) -> {
-          int last = some.last() + (index.applyAsDouble(years.last() + 1) > 0 ? 1 : 0);
+          int last = keptYears.last() + (index.applyAsDouble(years.last() + 1) > 0 ? 1 : 0);
           cut.put(name, year -> year <= last ? index.applyAsDouble(year) : Double.NaN);
         });
-    return new CatchAndIndexSeries(some, catches, efforts, cut, area);
+    return new CatchAndIndexSeries(keptYears, catches, efforts, cut, area);
   }
 
   /**
-   * With each value times a factor, which is asked for once, for each series in turn and by year.
+   * Returns the data with each value multiplied by a factor. Each factor is asked for once, series
+   * by series and then year by year.
    */
   public CatchAndIndexSeries times(
       IntToDoubleFunction ofCatch, IntToDoubleFunction ofEffort, IntToDoubleFunction ofIndex) {
@@ -77,11 +81,13 @@ public record CatchAndIndexSeries(
   }
 
   private IntToDoubleFunction times(IntToDoubleFunction series, IntToDoubleFunction factor) {
-    double[] all =
+    double[] scaled =
         IntStream.rangeClosed(years.first(), years.last() + 1)
             .mapToDouble(year -> series.applyAsDouble(year) * factor.applyAsDouble(year))
             .toArray();
     return year ->
-        year >= years.first() && year <= years.last() + 1 ? all[year - years.first()] : Double.NaN;
+        year >= years.first() && year <= years.last() + 1
+            ? scaled[year - years.first()]
+            : Double.NaN;
   }
 }

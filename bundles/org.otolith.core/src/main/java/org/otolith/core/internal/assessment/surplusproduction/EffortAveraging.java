@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
  * @param declining whether the latest year weighs as much as the window is long, and the earliest 1
  */
 public record EffortAveraging(int window, int lag, boolean declining) {
-  /** NaN unless every year of the window has an effort. */
+  /**
+   * Returns the weighted mean effort for a year, or NaN unless every year of the window has an
+   * effort.
+   */
   public double of(IntToDoubleFunction effort, int year) {
     IntToDoubleFunction weight = back -> declining ? window - back : 1;
     return IntStream.range(0, window)

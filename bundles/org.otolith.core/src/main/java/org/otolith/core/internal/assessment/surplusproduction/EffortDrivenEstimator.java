@@ -34,13 +34,17 @@ public record EffortDrivenEstimator(
     return Dual.of(observed).minus(expected).over(relative ? expected : Dual.of(1));
   }
 
-  /** The last parameter is ln F at the mean effort. */
+  /**
+   * Runs the model through all years, and adds its residuals to {@code errors}. The last parameter
+   * is ln F at the mean effort.
+   */
   private BiomassTrajectory path(
-      CatchAndIndexSeries history, List<Dual> at, double scale, List<Dual> errors) {
+      CatchAndIndexSeries history, List<Dual> trialPoint, double scale, List<Dual> errors) {
     Span years = history.years();
-    PellaTomlinsonGrowth growth = unknowns.growth(at, scale);
+    PellaTomlinsonGrowth growth = unknowns.growth(trialPoint, scale);
     Dual q =
-        at.get(at.size() - 1)
+        trialPoint
+            .get(trialPoint.size() - 1)
             .exp()
             .times(1 / years.stream().mapToDouble(history::effort).average().orElseThrow());
     List<Dual> biomass =
@@ -48,7 +52,7 @@ public record EffortDrivenEstimator(
             List.of(
                 (fromRate
                         ? Dual.of(history.rate(years.first())).over(q)
-                        : growth.k().times(unknowns.share(at)))
+                        : growth.k().times(unknowns.share(trialPoint)))
                     .times(history.share(years.first()))));
     List<Dual> f =
         years.stream()
@@ -60,7 +64,7 @@ public record EffortDrivenEstimator(
       PellaTomlinsonGrowth.Year fished =
           growth.over(history.share(year)).fished(biomass.get(i), f.get(i));
       biomass.add(fished.next());
-      // A closed year is a true zero, which any parameters fit.
+      // A year without effort has no catch under any parameters, so it gives no residual.
       if (history.effort(year) > 0) {
         Dual residual = residual(history.caught(year), fished.caught());
         errors.add(residual);
@@ -86,9 +90,9 @@ public record EffortDrivenEstimator(
           "the first year has no catch rate to start from; begin later, or set start");
     }
     ResidualModel model =
-        at -> {
+        trialPoint -> {
           List<Dual> errors = new ArrayList<>();
-          path(history, at, scale, errors);
+          path(history, trialPoint, scale, errors);
           return List.of(
               new WeightedResiduals(WeightedResiduals.Kind.FIXED, errors, relative ? 1 : scale, 1));
         };
@@ -137,7 +141,7 @@ public record EffortDrivenEstimator(
     return expected + residual * (relative ? expected : 1);
   }
 
-  /** The effort and the first rate stay as they were. */
+  /** Refits to other catches. The effort and the first catch rate stay as they were. */
   @Override
   public SurplusProductionEstimate refit(
       SurplusProductionEstimate first, Map<String, Map<Integer, Double>> observed, Runnable poll) {

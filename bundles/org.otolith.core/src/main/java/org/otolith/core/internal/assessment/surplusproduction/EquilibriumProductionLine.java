@@ -20,18 +20,18 @@ public final class EquilibriumProductionLine {
 
   private final List<Year> years;
   private final double n;
-  private final double usual;
+  private final double meanRate;
   private final SimpleRegression line = new SimpleRegression();
 
-  /** Takes three years or more, with rates above 0. */
+  /** Fits the line to three or more years, whose rates must be above 0. */
   public EquilibriumProductionLine(List<Year> years, double n) {
     this.years = years;
     this.n = n;
-    usual = years.stream().mapToDouble(Year::rate).average().orElseThrow();
-    years.forEach(one -> line.addData(one.effort, transformed(one.rate / usual)));
+    meanRate = years.stream().mapToDouble(Year::rate).average().orElseThrow();
+    years.forEach(year -> line.addData(year.effort, transformed(year.rate / meanRate)));
   }
 
-  /** With the n that leaves the least squares of relative residuals. */
+  /** Returns the line for the n that minimises the squared relative residuals. */
   public static EquilibriumProductionLine best(List<Year> years) {
     return new EquilibriumProductionLine(
         years,
@@ -44,20 +44,26 @@ public final class EquilibriumProductionLine {
     return n == 1 ? Math.log(share) : Math.expm1((n - 1) * Math.log(share)) / (n - 1);
   }
 
-  /** Past the end of the line the rate is 0 for n above 1, and has no bound below. */
-  private double back(double z) {
-    return usual * Math.exp(n == 1 ? z : Math.log1p(Math.max(-1, (n - 1) * z)) / (n - 1));
+  /**
+   * Transforms a value of the line back to a rate. Past the end of the line, the rate is 0 for n
+   * above 1 and infinite for n below 1.
+   */
+  private double backTransformed(double z) {
+    return meanRate * Math.exp(n == 1 ? z : Math.log1p(Math.max(-1, (n - 1) * z)) / (n - 1));
   }
 
-  /** Infinite if the line ends within the data. */
+  /**
+   * Returns the sum of the squared relative residuals, which is infinite if the line ends within
+   * the data.
+   */
   public double criterion() {
     double sum =
         years.stream()
             .mapToDouble(
-                one ->
-                    Double.isInfinite(rate(one.effort))
+                year ->
+                    Double.isInfinite(rate(year.effort))
                         ? Double.NaN
-                        : Math.pow(one.rate / rate(one.effort) - 1, 2))
+                        : Math.pow(year.rate / rate(year.effort) - 1, 2))
             .sum();
     return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
   }
@@ -66,7 +72,7 @@ public final class EquilibriumProductionLine {
     return years;
   }
 
-  /** The mean efforts that were fitted. */
+  /** Returns a summary of the mean efforts to which the line was fitted. */
   public DoubleSummaryStatistics efforts() {
     return years.stream().mapToDouble(Year::effort).summaryStatistics();
   }
@@ -75,21 +81,23 @@ public final class EquilibriumProductionLine {
     return n;
   }
 
-  /** The unfished rate over the mean, to the power n - 1. */
-  private double head() {
+  /** Returns the unfished rate divided by the mean rate, to the power n - 1. */
+  private double scaledIntercept() {
     return 1 + (n - 1) * line.getIntercept();
   }
 
-  /** Of U^(n - 1), or for Fox's curve of ln U. */
+  /** Returns the intercept of U^(n - 1), or for Fox's curve of ln U. */
   public double intercept() {
-    return n == 1 ? Math.log(usual) + line.getIntercept() : Math.pow(usual, n - 1) * head();
+    return n == 1
+        ? Math.log(meanRate) + line.getIntercept()
+        : Math.pow(meanRate, n - 1) * scaledIntercept();
   }
 
   public double slope() {
-    return line.getSlope() * (n == 1 ? 1 : Math.pow(usual, n - 1) * (n - 1));
+    return line.getSlope() * (n == 1 ? 1 : Math.pow(meanRate, n - 1) * (n - 1));
   }
 
-  /** Below 0 where the rate falls with effort. */
+  /** Returns the correlation, which is below 0 where the rate falls with effort. */
   public double correlation() {
     return line.getR();
   }
@@ -103,25 +111,30 @@ public final class EquilibriumProductionLine {
     return line.getSlope() < 0;
   }
 
-  /** NaN unless the yield has a peak. */
+  /** Returns the effort of the greatest yield, or NaN unless the yield has a peak. */
   public double effortMsy() {
-    return falls() && head() > 0 ? -head() / (n * line.getSlope()) : Double.NaN;
+    return falls() && scaledIntercept() > 0
+        ? -scaledIntercept() / (n * line.getSlope())
+        : Double.NaN;
   }
 
-  /** That which leaves this share of the unfished rate; NaN likewise. */
+  /**
+   * Returns the effort that leaves this share of the unfished rate, or NaN unless the yield has a
+   * peak.
+   */
   public double effortLeaving(double share) {
     return -n * effortMsy() * transformed(share);
   }
 
   public double rate(double effort) {
-    return back(line.predict(effort));
+    return backTransformed(line.predict(effort));
   }
 
   public double yieldAt(double effort) {
     return effort * rate(effort);
   }
 
-  /** The lower or the upper 95% limit of the mean line, as a yield. */
+  /** Returns the lower or the upper 95% limit of the mean line, as a yield. */
   public double limit(double effort, boolean upper) {
     double mean = efforts().getAverage();
     double reach =
@@ -129,7 +142,7 @@ public final class EquilibriumProductionLine {
             * Math.sqrt(
                 line.getMeanSquareError()
                     * (1.0 / years.size() + Math.pow(effort - mean, 2) / line.getXSumSquares()));
-    double limit = effort * back(line.predict(effort) + (upper ? reach : -reach));
+    double limit = effort * backTransformed(line.predict(effort) + (upper ? reach : -reach));
     return Double.isFinite(limit) ? limit : Double.NaN;
   }
 }

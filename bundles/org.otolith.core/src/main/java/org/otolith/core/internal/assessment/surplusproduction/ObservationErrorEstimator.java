@@ -30,28 +30,28 @@ import org.otolith.core.stock.Span;
 public record ObservationErrorEstimator(
     ProductionParameterLayout unknowns, boolean midYear, OptionalDouble leastSe)
     implements SurplusProductionEstimator {
-  /** The years in which an index can be fitted, given those of the catch. */
+  /** Returns the years in which an index can be fitted, given those of the catch. */
   public Span reach(Span years) {
     return new Span(years.first(), years.last() + (midYear ? 0 : 1));
   }
 
-  private IntStream seen(CatchAndIndexSeries history, IntToDoubleFunction index) {
+  private IntStream observedYears(CatchAndIndexSeries history, IntToDoubleFunction index) {
     return reach(history.years()).stream().filter(year -> index.applyAsDouble(year) > 0);
   }
 
   private List<Dual> biomass(CatchAndIndexSeries history, PellaTomlinsonGrowth growth, Dual share) {
-    List<Dual> all =
+    List<Dual> trajectory =
         new ArrayList<>(
             List.of(growth.k().times(share).times(history.share(history.years().first()))));
     history.years().stream()
         .forEach(
             year -> {
-              Dual now = all.get(all.size() - 1);
-              all.add(
+              Dual now = trajectory.get(trajectory.size() - 1);
+              trajectory.add(
                   now.plus(growth.over(history.share(year)).surplus(now))
                       .plus(-history.caught(year)));
             });
-    return all;
+    return trajectory;
   }
 
   /** An index is a density, so it is higher where the same stock has less room. */
@@ -68,7 +68,7 @@ public record ObservationErrorEstimator(
       CatchAndIndexSeries history, List<Dual> biomass, IntToDoubleFunction index) {
     // A stock that the catches use up has no fit at all, even past its last index.
     double lost = biomass.get(biomass.size() - 1).value() > 0 ? 0 : Double.NaN;
-    return seen(history, index)
+    return observedYears(history, index)
         .mapToObj(
             year ->
                 logDensity(history, biomass, year).plus(lost - Math.log(index.applyAsDouble(year))))
@@ -86,7 +86,7 @@ public record ObservationErrorEstimator(
         .rates()
         .forEach(
             (name, index) -> {
-              if (seen(history, index).count() < 3) {
+              if (observedYears(history, index).count() < 3) {
                 throw new AssessmentException(
                     "too-few-years",
                     name
@@ -96,15 +96,16 @@ public record ObservationErrorEstimator(
             });
     double scale = ProductionParameterLayout.largestCatch(history);
     Function<List<Dual>, List<Dual>> biomass =
-        at -> biomass(history, unknowns.growth(at, scale), unknowns.share(at));
+        trialPoint ->
+            biomass(history, unknowns.growth(trialPoint, scale), unknowns.share(trialPoint));
     ResidualModel model =
-        at -> {
-          List<Dual> all = biomass.apply(at);
+        trialPoint -> {
+          List<Dual> trajectory = biomass.apply(trialPoint);
           return history.rates().values().stream()
               .map(
                   index ->
                       new WeightedResiduals(
-                          WeightedResiduals.Kind.INDEX, errors(history, all, index), 1, 1))
+                          WeightedResiduals.Kind.INDEX, errors(history, trajectory, index), 1, 1))
               .toList();
         };
     DoubleFunction<Stream<double[]>> best =
@@ -145,13 +146,14 @@ public record ObservationErrorEstimator(
         .rates()
         .forEach(
             (name, index) -> {
-              Dual own = Dual.mean(errors(history, biomass, index)).times(-1).exp();
-              q.put(name, own);
-              seen(history, index)
+              Dual catchability = Dual.mean(errors(history, biomass, index)).times(-1).exp();
+              q.put(name, catchability);
+              observedYears(history, index)
                   .forEach(
                       year -> {
                         double expected =
-                            own.value() * Math.exp(logDensity(history, biomass, year).value());
+                            catchability.value()
+                                * Math.exp(logDensity(history, biomass, year).value());
                         fitted.add(
                             new BiomassTrajectory.Fitted(
                                 name,

@@ -13,13 +13,13 @@ import org.otolith.core.internal.population.BaranovEquation;
 public record PellaTomlinsonGrowth(Dual r, Dual k, Dual n) {
   private static final GaussIntegrator YEAR = new GaussIntegratorFactory().legendre(12, 0, 1);
 
-  /** Below this a quotient loses digits, and its series takes over. */
+  /** Below this argument a quotient loses digits, so its series is used instead. */
   private static final double SMALL = 1e-4;
 
   /** One year's catch, and the biomass that it leaves. */
   public record Year(Dual caught, Dual next) {}
 
-  /** (exp(z) - 1) / z. */
+  /** Returns (exp(z) - 1) / z. */
   private static Dual expRatio(Dual of) {
     double z = of.value();
     if (Math.abs(z) < SMALL) {
@@ -29,7 +29,7 @@ public record PellaTomlinsonGrowth(Dual r, Dual k, Dual n) {
     return of.chain(ratio, ratio + (1 - ratio) / z);
   }
 
-  /** ln(1 + z) / z. */
+  /** Returns ln(1 + z) / z. */
   private static Dual logRatio(Dual of) {
     double z = of.value();
     if (Math.abs(z) < SMALL) {
@@ -51,7 +51,7 @@ public record PellaTomlinsonGrowth(Dual r, Dual k, Dual n) {
     return fMsy().times(bMsy());
   }
 
-  /** The same stock over this share of its area. */
+  /** Returns the growth of the same stock in this share of its area. */
   PellaTomlinsonGrowth over(double area) {
     return area == 1 ? this : new PellaTomlinsonGrowth(r, k.times(area), n);
   }
@@ -62,8 +62,8 @@ public record PellaTomlinsonGrowth(Dual r, Dual k, Dual n) {
   }
 
   /**
-   * v = ((K / B)^(n - 1) - 1) / (n - 1), in which the model is linear: dv/dt = F - (r - (n - 1) F)
-   * v.
+   * Returns v = ((K / B)^(n - 1) - 1) / (n - 1), in which the model is linear: dv/dt = F - (r - (n
+   * - 1) F) v.
    */
   Dual deficit(Dual biomass) {
     Dual log = k.over(biomass).log();
@@ -74,7 +74,10 @@ public record PellaTomlinsonGrowth(Dual r, Dual k, Dual n) {
     return k.over(deficit.times(logRatio(deficit.times(n.plus(-1)))).exp());
   }
 
-  /** The biomass is exact, and the catch is F times its mean by Gauss's rule. */
+  /**
+   * Fishes one year at a steady F. The biomass is exact, and the catch is F times the mean biomass
+   * by Gaussian quadrature.
+   */
   Year fished(Dual biomass, Dual f) {
     Dual start = deficit(biomass);
     Dual decay = f.times(n.plus(-1)).minus(r);

@@ -16,7 +16,8 @@ import org.otolith.core.internal.optim.ResidualModel;
 import org.otolith.core.internal.optim.WeightedResiduals;
 
 /**
- * What is estimated beside ln r and ln K, which come first. K is in units of the largest catch.
+ * The parameters that are estimated besides ln r and ln K, which come first. K is in units of the
+ * largest catch.
  *
  * @param shape n; empty to estimate it
  * @param start the first biomass as a share of K; empty to estimate it
@@ -31,19 +32,19 @@ public record ProductionParameterLayout(OptionalDouble shape, OptionalDouble sta
   }
 
   List<ModelParameter> parameters() {
-    List<ModelParameter> all =
+    List<ModelParameter> parameters =
         new ArrayList<>(
             List.of(ModelParameter.logOf("r", 1e-3, 10), ModelParameter.logOf("K", 0.1, 1e4)));
     if (shape.isEmpty()) {
-      all.add(ModelParameter.logOf("the shape", 0.1, 10));
+      parameters.add(ModelParameter.logOf("the shape", 0.1, 10));
     }
     if (start.isEmpty()) {
-      all.add(ModelParameter.logOf("the first biomass", 0.01, 3));
+      parameters.add(ModelParameter.logOf("the first biomass", 0.01, 3));
     }
-    return all;
+    return parameters;
   }
 
-  /** With Schaefer's shape, and a stock that is lightly fished. */
+  /** Returns starting values with Schaefer's shape, for a stock that is lightly fished at first. */
   DoubleStream guess(double logR, double logK) {
     return DoubleStream.concat(
         DoubleStream.of(logR, logK),
@@ -56,17 +57,17 @@ public record ProductionParameterLayout(OptionalDouble shape, OptionalDouble sta
     return history.years().stream().mapToDouble(history::caught).max().orElseThrow();
   }
 
-  PellaTomlinsonGrowth growth(List<Dual> at, double largestCatch) {
+  PellaTomlinsonGrowth growth(List<Dual> point, double largestCatch) {
     return new PellaTomlinsonGrowth(
-        at.get(0).exp(),
-        at.get(1).exp().times(largestCatch),
-        shape.isPresent() ? Dual.of(shape.getAsDouble()) : at.get(2).exp());
+        point.get(0).exp(),
+        point.get(1).exp().times(largestCatch),
+        shape.isPresent() ? Dual.of(shape.getAsDouble()) : point.get(2).exp());
   }
 
-  Dual share(List<Dual> at) {
+  Dual share(List<Dual> point) {
     return start.isPresent()
         ? Dual.of(start.getAsDouble())
-        : at.get(shape.isPresent() ? 2 : 3).exp();
+        : point.get(shape.isPresent() ? 2 : 3).exp();
   }
 
   static double squares(ResidualModel model, double[] point) {
@@ -76,8 +77,8 @@ public record ProductionParameterLayout(OptionalDouble shape, OptionalDouble sta
   }
 
   /**
-   * The best guess among each of slow, middling and fast stocks, since the sum of squares has long
-   * valleys and several minima.
+   * Returns the best guess among each of slow, middling and fast stocks, since the sum of squares
+   * has long valleys and several minima.
    */
   static List<double[]> starts(
       ResidualModel model, DoubleFunction<Stream<double[]>> atLogR, Runnable poll) {

@@ -42,25 +42,31 @@ public record SchnuteEstimator() implements SurplusProductionEstimator {
     double usualEffort = years.stream().mapToDouble(intensity).average().orElseThrow();
     double usualRate = years.stream().mapToDouble(history::rate).average().orElseThrow();
     BiFunction<List<Dual>, Integer, Dual> expected =
-        (at, year) ->
-            at.get(0)
+        (coefficients, year) ->
+            coefficients
+                .get(0)
                 .minus(
-                    at.get(1)
+                    coefficients
+                        .get(1)
                         .times(
                             (intensity.applyAsDouble(year - 1) + intensity.applyAsDouble(year))
                                 / (2 * usualEffort)))
                 .minus(
-                    at.get(2)
+                    coefficients
+                        .get(2)
                         .times((history.rate(year - 1) + history.rate(year)) / (2 * usualRate)));
     ResidualModel model =
-        at ->
+        coefficients ->
             List.of(
                 new WeightedResiduals(
                     WeightedResiduals.Kind.FIXED,
                     years.stream()
                         .skip(1)
                         .mapToObj(
-                            year -> expected.apply(at, year).plus(-change.applyAsDouble(year)))
+                            year ->
+                                expected
+                                    .apply(coefficients, year)
+                                    .plus(-change.applyAsDouble(year)))
                         .toList(),
                     1,
                     1));
@@ -71,12 +77,14 @@ public record SchnuteEstimator() implements SurplusProductionEstimator {
                 model,
                 new SearchSettings(poll, true))
             .solve(List.of(new double[3]), OptionalDouble.empty());
-    List<Dual> at = minimum.point();
-    requirePositive(at, names);
-    Dual q = at.get(1).times(1 / usualEffort);
+    List<Dual> coefficients = minimum.point();
+    requirePositive(coefficients, names);
+    Dual q = coefficients.get(1).times(1 / usualEffort);
     PellaTomlinsonGrowth growth =
         new PellaTomlinsonGrowth(
-            at.get(0), at.get(0).over(q.times(at.get(2))).times(usualRate), Dual.of(2));
+            coefficients.get(0),
+            coefficients.get(0).over(q.times(coefficients.get(2))).times(usualRate),
+            Dual.of(2));
     List<Dual> f = years.stream().mapToObj(year -> q.times(intensity.applyAsDouble(year))).toList();
 
     List<Dual> biomass = biomass(history, growth, q, f);
@@ -85,13 +93,13 @@ public record SchnuteEstimator() implements SurplusProductionEstimator {
             .skip(1)
             .mapToObj(
                 year -> {
-                  double own = expected.apply(at, year).value();
+                  double expectedChange = expected.apply(coefficients, year).value();
                   return new BiomassTrajectory.Fitted(
                       CHANGE,
                       year,
                       change.applyAsDouble(year),
-                      own,
-                      change.applyAsDouble(year) - own);
+                      expectedChange,
+                      change.applyAsDouble(year) - expectedChange);
                 })
             .toList();
     return new SurplusProductionEstimate(
@@ -108,7 +116,10 @@ public record SchnuteEstimator() implements SurplusProductionEstimator {
     return expected + residual;
   }
 
-  /** As in any regression, the right side stays as it was. */
+  /**
+   * Refits to other changes in the catch rate. As in any regression, the explanatory variables stay
+   * as they were.
+   */
   @Override
   public SurplusProductionEstimate refit(
       SurplusProductionEstimate first, Map<String, Map<Integer, Double>> observed, Runnable poll) {
@@ -121,7 +132,8 @@ public record SchnuteEstimator() implements SurplusProductionEstimator {
   private static List<Dual> biomass(
       CatchAndIndexSeries history, PellaTomlinsonGrowth growth, Dual q, List<Dual> f) {
     Span years = history.years();
-    // A catch rate is a mean over its year, so 1 January lies between two.
+    // A catch rate is a mean over its year, so the biomass on 1 January lies between those of two
+    // years.
     IntToDoubleFunction stock =
         year ->
             history.rate(Math.max(year, years.first()))
@@ -140,9 +152,9 @@ public record SchnuteEstimator() implements SurplusProductionEstimator {
     return biomass;
   }
 
-  private static void requirePositive(List<Dual> at, List<String> names) {
+  private static void requirePositive(List<Dual> coefficients, List<String> names) {
     IntStream.range(0, 3)
-        .filter(i -> !(at.get(i).value() > 0))
+        .filter(i -> !(coefficients.get(i).value() > 0))
         .findFirst()
         .ifPresent(
             i -> {

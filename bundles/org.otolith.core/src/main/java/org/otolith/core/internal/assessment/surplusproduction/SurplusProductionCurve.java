@@ -33,12 +33,12 @@ public record SurplusProductionCurve(double r, double k, double n) {
     return fMsy() * bMsy();
   }
 
-  /** Also the catch that holds this biomass steady. */
+  /** Returns the surplus production, which is also the catch that holds this biomass steady. */
   public double surplus(double biomass) {
     return biomass > 0 ? growth().surplus(Dual.of(biomass)).value() : 0;
   }
 
-  /** The biomass that a steady F leads to; 0 if none can bear it. */
+  /** Returns the equilibrium biomass at a steady F, or 0 if the stock cannot bear that F. */
   public double equilibrium(double f) {
     double decay = r - (n - 1) * f;
     return decay > 0 ? growth().biomassAt(Dual.of(f / decay)).value() : 0;
@@ -58,8 +58,8 @@ public record SurplusProductionCurve(double r, double k, double n) {
   }
 
   /**
-   * The years to BMSY at a steady F (Walter's eq. 34): 0 if it is there, and empty if it never will
-   * be.
+   * Returns the years that it takes to reach BMSY at a steady F (Walter's eq. 34). That is 0 if the
+   * stock is already there, and empty if it never will be.
    */
   public OptionalDouble recovery(double biomass, double f, BiomassDynamics dynamics) {
     if (biomass >= bMsy() || f >= fMsy() || !(biomass > 0)) {

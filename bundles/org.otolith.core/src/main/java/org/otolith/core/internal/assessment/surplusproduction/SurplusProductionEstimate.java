@@ -31,7 +31,7 @@ public record SurplusProductionEstimate(
     return path.f().get(year - history.years().first());
   }
 
-  /** Over the BMSY of that year's area. */
+  /** Returns the biomass divided by the BMSY of that year's area. */
   public Dual relativeBiomass(int year) {
     return biomass(year).over(path.growth().bMsy()).times(1 / history.share(year));
   }
@@ -40,17 +40,17 @@ public record SurplusProductionEstimate(
     return f(year).over(path.growth().fMsy());
   }
 
-  /** That of the first index. */
+  /** Returns the catchability of the first index. */
   public Dual q() {
     return path.q().values().iterator().next();
   }
 
   /**
-   * F for each unit of effort; empty without one, since the q of an index need not be that of any
-   * effort.
+   * Returns F per unit of effort. It is empty if there are no effort data, since the q of an index
+   * need not apply to any effort.
    */
   public Optional<Double> effortQ() {
-    return history.efforts().map(any -> q().value());
+    return history.efforts().map(efforts -> q().value());
   }
 
   public Dual effortMsy() {
@@ -64,10 +64,13 @@ public record SurplusProductionEstimate(
                 BiomassTrajectory.Fitted::series, LinkedHashMap::new, Collectors.toList()));
   }
 
-  /** The root of 1 - RSS / TSS, each series about its own mean; 0 where a mean fits better. */
+  /**
+   * Returns the root of 1 - RSS / TSS, each series about its own mean, or 0 where a mean fits
+   * better.
+   */
   public double correlation() {
     DoubleUnaryOperator scale =
-        estimator instanceof ObservationErrorEstimator ? Math::log : one -> one;
+        estimator instanceof ObservationErrorEstimator ? Math::log : value -> value;
     double total = 0;
     double left = 0;
     for (List<BiomassTrajectory.Fitted> series : bySeries().values()) {
@@ -81,9 +84,10 @@ public record SurplusProductionEstimate(
       left +=
           series.stream()
               .mapToDouble(
-                  one ->
+                  fitted ->
                       Math.pow(
-                          scale.applyAsDouble(one.observed()) - scale.applyAsDouble(one.expected()),
+                          scale.applyAsDouble(fitted.observed())
+                              - scale.applyAsDouble(fitted.expected()),
                           2))
               .sum();
     }
@@ -91,8 +95,8 @@ public record SurplusProductionEstimate(
   }
 
   /**
-   * A fit to the expected values with residuals drawn from those of the same series, each widened
-   * by sqrt(n / (n - p)).
+   * Returns a fit to the expected values with residuals drawn from those of the same series, each
+   * widened by sqrt(n / (n - p)).
    */
   public SurplusProductionEstimate replicate(RandomGenerator random, Runnable poll) {
     double widening = Math.sqrt((double) minimum.observations() / minimum.freedom());
@@ -107,11 +111,11 @@ public record SurplusProductionEstimate(
                       .orElseThrow();
               Map<Integer, Double> values = new HashMap<>();
               series.forEach(
-                  one ->
+                  fitted ->
                       values.put(
-                          one.year(),
+                          fitted.year(),
                           estimator.observed(
-                              one.expected(),
+                              fitted.expected(),
                               widening
                                   * (series.get(random.nextInt(series.size())).residual()
                                       - mean))));

@@ -6,18 +6,21 @@ import org.otolith.core.stock.AssessmentException;
 /** One way to fit a production model. */
 public sealed interface SurplusProductionEstimator
     permits ObservationErrorEstimator, EffortDrivenEstimator, SchnuteEstimator {
-  /** Throws {@link AssessmentException} where there is no valid curve. */
+  /** Fits the model, or throws {@link AssessmentException} if the data give no valid curve. */
   SurplusProductionEstimate fit(CatchAndIndexSeries history, Runnable poll);
 
-  /** For a series that begins at this share of K, where the first biomass is assumed. */
+  /**
+   * Returns the estimator for a series that begins at this share of K. It differs only if the first
+   * biomass is assumed.
+   */
   default SurplusProductionEstimator startingAt(double share) {
     return this;
   }
 
-  /** The observation that leaves this residual. */
+  /** Returns the observation that would leave this residual about this expected value. */
   double observed(double expected, double residual);
 
-  /** A fit to other values of the observations of one, by series and year. */
+  /** Repeats a fit with other values for its observations, given by series and year. */
   SurplusProductionEstimate refit(
       SurplusProductionEstimate first, Map<String, Map<Integer, Double>> observed, Runnable poll);
 }

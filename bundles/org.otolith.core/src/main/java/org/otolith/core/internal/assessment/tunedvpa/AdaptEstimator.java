@@ -28,7 +28,8 @@ import org.otolith.core.stock.Stock;
 /**
  * Gavaris's (1988) calibration of a VPA by least squares.
  *
- * @param ages those to estimate on 1 January after the last catch; none for the usual choice
+ * @param ages the ages whose numbers are estimated on 1 January after the last catch; empty for the
+ *     usual choice
  * @param leastSe if given, each series is weighted by its own variance, down to the square of this
  */
 public record AdaptEstimator(
@@ -37,9 +38,9 @@ public record AdaptEstimator(
   private static final double[] STARTING_F = {0.3, 0.08, 1};
 
   /**
-   * What it finds.
+   * The result of a fit.
    *
-   * @param ages the estimated ones, whose log numbers are the first parameters
+   * @param ages the estimated ages, whose log numbers are the first parameters
    */
   public record Fit(LeastSquaresFit model, List<Integer> ages, IndexCalibration calibration) {}
 
@@ -81,7 +82,8 @@ public record AdaptEstimator(
     LeastSquaresMinimum minimum =
         new LeastSquaresOptimizer(
                 parameters,
-                at -> calibration.terms(backcast(stock, estimated, at).trial, at, 1),
+                trialPoint ->
+                    calibration.terms(backcast(stock, estimated, trialPoint).trial, trialPoint, 1),
                 search)
             .solve(guesses.stream().map(calibration::withPowers).toList(), leastSe);
     VpaFromSurvivors fitted =
@@ -100,7 +102,10 @@ public record AdaptEstimator(
         calibration);
   }
 
-  /** The log of each estimate's expected value over the truth: its bias plus half its variance. */
+  /**
+   * Returns the log of the ratio of each estimate's expected value to the truth, which is its bias
+   * plus half its variance.
+   */
   public static double[] logInflation(LeastSquaresMinimum minimum) {
     double[] bias = minimum.bias();
     List<Dual> point = minimum.point();
@@ -124,7 +129,10 @@ public record AdaptEstimator(
     return new VpaFromSurvivors(stock, constraints, survivors);
   }
 
-  /** Those chosen, or else each true age whose cohort an index sees. An aggregate supports one. */
+  /**
+   * Returns the chosen ages, or else each true age whose cohort an index observes. An aggregated
+   * index alone supports one age.
+   */
   public List<Integer> estimatedAges(AssessmentData data) {
     Stock stock = data.stock();
     Span trueAges = stock.trueAges();

@@ -9,7 +9,7 @@ import org.otolith.core.vpa.Fishing;
 import org.otolith.core.vpa.OldestAgeRule;
 
 /**
- * How a calibrated VPA starts the cohorts that it does not estimate.
+ * The rules by which a calibrated VPA starts the cohorts that it does not estimate.
  *
  * @param oldestRule gives F at the oldest true age, unless {@code oldestF} does
  * @param oldestF that F by year
@@ -22,7 +22,8 @@ public record CohortStartRules(
     double plusGroupRatio,
     Map<Integer, Double> selection) {
   /**
-   * The mean of the three ages below the oldest, but not of the first age unless there is no other.
+   * Returns the usual rule: the mean F of the three ages below the oldest, leaving out the first
+   * age unless there is no other.
    */
   public static OldestAgeRule usualRule(Span trueAges) {
     int last = trueAges.last() - 1;

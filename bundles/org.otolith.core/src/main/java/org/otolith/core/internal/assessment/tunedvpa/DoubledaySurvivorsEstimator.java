@@ -39,7 +39,7 @@ public record DoubledaySurvivorsEstimator(
   /** The survivors at one age, with their standard error and the observations behind them. */
   public record Survivor(int age, double numbers, double se, int observations) {}
 
-  /** What it finds. */
+  /** The result of a fit. */
   public record Fit(TunedVpaFit tuned, List<Survivor> survivors, Set<Integer> assumedRecruits) {}
 
   private record Series(AbundanceIndex index, int age, List<Integer> block) {}
@@ -57,16 +57,19 @@ public record DoubledaySurvivorsEstimator(
     for (int iteration = 1; ; iteration++) {
       search.poll().run();
       VpaFromSurvivors vpa = new VpaFromSurvivors(stock, constraints, survivors);
-      List<TunedVpaFit.Line> lines = series.stream().map(one -> line(one, vpa.trial)).toList();
+      List<TunedVpaFit.Line> lines =
+          series.stream().map(indexAtAge -> line(indexAtAge, vpa.trial)).toList();
       List<Survivor> next =
           survivors.keySet().stream().map(age -> average(age, series, lines, vpa.trial)).toList();
       boolean settled =
           next.stream()
               .allMatch(
-                  one ->
+                  survivor ->
                       Math.abs(
-                              one.numbers
-                                      / vpa.trial.numbers(stock.years().last() + 1, one.age).value()
+                              survivor.numbers
+                                      / vpa.trial
+                                          .numbers(stock.years().last() + 1, survivor.age)
+                                          .value()
                                   - 1)
                           < TunedVpaFit.SETTLED);
       if (settled || iteration == TunedVpaFit.MOST_ITERATIONS) {
@@ -88,11 +91,12 @@ public record DoubledaySurvivorsEstimator(
       Stock stock, List<Survivor> next, DifferentiablePopulation trial) {
     SortedMap<Integer, Dual> survivors = new TreeMap<>();
     int last = stock.years().last();
-    for (Survivor one : next) {
+    for (Survivor survivor : next) {
       // A mean of differences can overshoot to below 0 on the way.
-      double numbers = Math.max(one.numbers, trial.numbers(last + 1, one.age).value() / 2);
+      double numbers =
+          Math.max(survivor.numbers, trial.numbers(last + 1, survivor.age).value() / 2);
       if (!(numbers > 1e-9 * InitialSurvivors.largestCatch(stock))) {
-        YearAge cell = new YearAge(last, one.age - 1);
+        YearAge cell = new YearAge(last, survivor.age - 1);
         throw new AssessmentException(
             "no-estimate",
             cell,
@@ -101,14 +105,14 @@ public record DoubledaySurvivorsEstimator(
                 + " show fewer fish than were later caught, which leaves no survivors; check them,"
                 + " or use adapt");
       }
-      survivors.put(one.age, Dual.of(numbers));
+      survivors.put(survivor.age, Dual.of(numbers));
     }
     return survivors;
   }
 
   private List<Series> series(AssessmentData data, List<Caution> cautions) {
     int last = data.stock().years().last();
-    DifferentiablePopulation any =
+    DifferentiablePopulation roughPopulation =
         new VpaFromSurvivors(
                 data.stock(),
                 constraints,
@@ -125,7 +129,7 @@ public record DoubledaySurvivorsEstimator(
                 .filter(
                     year ->
                         years.map(span -> span.contains(year)).orElse(year < last - 1)
-                            && any.numbers(year, age).value() > 0)
+                            && roughPopulation.numbers(year, age).value() > 0)
                 .toList();
         if (block.size() >= FEWEST_YEARS) {
           series.add(new Series(index, age, block));
@@ -154,10 +158,11 @@ public record DoubledaySurvivorsEstimator(
                     age ->
                         series.stream()
                             .anyMatch(
-                                one ->
-                                    one.index
-                                        .observedYears(one.age)
-                                        .contains(next - age + one.age))));
+                                indexAtAge ->
+                                    indexAtAge
+                                        .index
+                                        .observedYears(indexAtAge.age)
+                                        .contains(next - age + indexAtAge.age))));
     if (survivors.isEmpty()) {
       throw new AssessmentException(
           "too-few-years",
@@ -175,22 +180,27 @@ public record DoubledaySurvivorsEstimator(
     return survivors;
   }
 
-  /** The index over the numbers at its time. */
-  private double ratio(Series one, int year, DifferentiablePopulation trial) {
-    double z = trial.mortality(year, one.age).value() + trial.natural(year, one.age);
-    Fleet fleet = one.index.fleet();
-    return fleet.index().at(year, one.age)
-        / (trial.numbers(year, one.age).value()
+  /** Returns the index divided by the numbers at the time of the survey. */
+  private double ratio(Series indexAtAge, int year, DifferentiablePopulation trial) {
+    double z = trial.mortality(year, indexAtAge.age).value() + trial.natural(year, indexAtAge.age);
+    Fleet fleet = indexAtAge.index.fleet();
+    return fleet.index().at(year, indexAtAge.age)
+        / (trial.numbers(year, indexAtAge.age).value()
             * (seasons
                 ? DifferentiableCatchEquation.during(z, fleet.start(), fleet.end())
                 : Math.exp(-z / 2)));
   }
 
-  private TunedVpaFit.Line line(Series one, DifferentiablePopulation trial) {
-    double[] ratios = one.block.stream().mapToDouble(year -> ratio(one, year, trial)).toArray();
+  private TunedVpaFit.Line line(Series indexAtAge, DifferentiablePopulation trial) {
+    double[] ratios =
+        indexAtAge.block.stream().mapToDouble(year -> ratio(indexAtAge, year, trial)).toArray();
     double q = StatUtils.mean(ratios);
     return new TunedVpaFit.Line(
-        one.index.name(), one.age, q, Math.sqrt(StatUtils.variance(ratios)) / q, ratios.length);
+        indexAtAge.index.name(),
+        indexAtAge.age,
+        q,
+        Math.sqrt(StatUtils.variance(ratios)) / q,
+        ratios.length);
   }
 
   private Survivor average(
@@ -200,18 +210,19 @@ public record DoubledaySurvivorsEstimator(
     double shift = 0;
     int count = 0;
     for (int k = 0; k < series.size(); k++) {
-      Series one = series.get(k);
-      int year = next - age + one.age;
-      if (one.index.values().years().contains(year) && one.index.values().at(year, one.age) > 0) {
+      Series indexAtAge = series.get(k);
+      int year = next - age + indexAtAge.age;
+      if (indexAtAge.index.values().years().contains(year)
+          && indexAtAge.index.values().at(year, indexAtAge.age) > 0) {
         double deaths =
-            IntStream.range(one.age, age)
+            IntStream.range(indexAtAge.age, age)
                 .mapToDouble(at -> trial.natural(next - age + at, at))
                 .sum();
         // The later catches are fixed, so an error in these numbers reaches the end through M
         // alone.
-        double carried = trial.numbers(year, one.age).value() * Math.exp(-deaths);
+        double carried = trial.numbers(year, indexAtAge.age).value() * Math.exp(-deaths);
         double weight = Math.pow(carried * Math.max(TunedVpaFit.LEAST_SE, lines.get(k).se()), -2);
-        shift += weight * carried * (ratio(one, year, trial) / lines.get(k).q() - 1);
+        shift += weight * carried * (ratio(indexAtAge, year, trial) / lines.get(k).q() - 1);
         weights += weight;
         count++;
       }
@@ -226,16 +237,16 @@ public record DoubledaySurvivorsEstimator(
         .boxed()
         .flatMap(
             k -> {
-              Series one = series.get(k);
-              return one.index.observedYears(one.age).stream()
-                  .filter(year -> trial.numbers(year, one.age).value() > 0)
+              Series indexAtAge = series.get(k);
+              return indexAtAge.index.observedYears(indexAtAge.age).stream()
+                  .filter(year -> trial.numbers(year, indexAtAge.age).value() > 0)
                   .map(
                       year ->
                           FittedObservation.of(
-                              one.index,
+                              indexAtAge.index,
                               year,
-                              one.age,
-                              Math.log(ratio(one, year, trial) / lines.get(k).q())));
+                              indexAtAge.age,
+                              Math.log(ratio(indexAtAge, year, trial) / lines.get(k).q())));
             })
         .toList();
   }

@@ -6,11 +6,11 @@ import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 
-/** Where a calibration starts, and the scale of its bounds. */
+/** Gives the starting values of a calibration, and the scale of its bounds. */
 final class InitialSurvivors {
   private InitialSurvivors() {}
 
-  /** The survivors that an F would leave of the usual catch at an age. */
+  /** Returns the survivors that this F would leave if it took the recent mean catch at an age. */
   static double survivors(Stock stock, int age, double f) {
     int caughtAt = Math.max(stock.ages().first(), age - 1);
     int last = stock.years().last();

@@ -32,22 +32,22 @@ import org.otolith.core.vpa.VpaFit;
  * Laurec and Shepherd's (1983) tuning: each fleet's mean catchability turns its last index into an
  * F.
  *
- * @param years those of the mean; without them, all before the last
+ * @param years the years of the mean catchability; by default, all before the last
  * @param seasons whether an index is compared with the numbers of its season, or of the whole year
  */
 public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, boolean seasons) {
-  /** What one fleet makes of the last year's F at one age, and its share of the weight. */
+  /** One fleet's estimate of the last year's F at one age, and its share of the weight. */
   public record Prediction(String fleet, int age, double f, double weight) {}
 
-  /** What it finds. */
+  /** The result of a tuning. */
   public record Fit(VpaFit vpa, TunedVpaFit tuned, List<Prediction> predictions) {}
 
   private record Series(AbundanceIndex index, int age, List<Integer> block) {}
 
-  /** The ages at which some fleet predicts the last year's F. */
+  /** Returns the ages at which some fleet predicts the last year's F. */
   public SortedSet<Integer> tunedAges(AssessmentData data) {
     return series(data).stream()
-        .filter(one -> predicts(one, data.stock()))
+        .filter(indexAtAge -> predicts(indexAtAge, data.stock()))
         .map(Series::age)
         .collect(Collectors.toCollection(TreeSet::new));
   }
@@ -72,14 +72,14 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
                                                     .orElse(true)
                                                 && stock.catchNumbers().at(year, age) > 0)
                                     .toList())))
-        .filter(one -> one.block.size() > 1)
+        .filter(indexAtAge -> indexAtAge.block.size() > 1)
         .toList();
   }
 
-  private static boolean predicts(Series one, Stock stock) {
+  private static boolean predicts(Series indexAtAge, Stock stock) {
     int last = stock.years().last();
-    return one.index.observedYears(one.age).contains(last)
-        && stock.catchNumbers().at(last, one.age) > 0;
+    return indexAtAge.index.observedYears(indexAtAge.age).contains(last)
+        && stock.catchNumbers().at(last, indexAtAge.age) > 0;
   }
 
   public Fit tune(AssessmentData data, UntunedVpa first, SearchSettings search) {
@@ -91,7 +91,7 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
             .collect(Collectors.toSet());
     List<Series> series =
         series(data).stream()
-            .filter(one -> predicts(one, stock) && open.contains(one.age))
+            .filter(indexAtAge -> predicts(indexAtAge, stock) && open.contains(indexAtAge.age))
             .toList();
     if (series.isEmpty()) {
       throw new AssessmentException(
@@ -105,21 +105,24 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
       search.poll().run();
       VpaFit vpa = starts.fit(stock);
       Population population = vpa.population();
-      List<TunedVpaFit.Line> lines = series.stream().map(one -> line(one, population)).toList();
+      List<TunedVpaFit.Line> lines =
+          series.stream().map(indexAtAge -> line(indexAtAge, population)).toList();
       List<Prediction> predictions = predictions(series, lines, population);
       Map<Integer, Double> logF =
           predictions.stream()
               .collect(
                   Collectors.groupingBy(
                       Prediction::age,
-                      Collectors.summingDouble(one -> one.weight * Math.log(one.f))));
+                      Collectors.summingDouble(
+                          prediction -> prediction.weight * Math.log(prediction.f))));
       boolean settled =
           logF.entrySet().stream()
               .allMatch(
-                  one ->
+                  logFAtAge ->
                       Math.abs(
-                              one.getValue()
-                                  - Math.log(population.f().at(stock.years().last(), one.getKey())))
+                              logFAtAge.getValue()
+                                  - Math.log(
+                                      population.f().at(stock.years().last(), logFAtAge.getKey())))
                           < TunedVpaFit.SETTLED);
       if (settled || iteration == TunedVpaFit.MOST_ITERATIONS) {
         PopulationEstimate estimate =
@@ -135,7 +138,7 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
           starts.changing(
               start ->
                   Optional.ofNullable(logF.get(start.cell().age()))
-                      .filter(any -> UntunedVpa.isTerminal(start, stock))
+                      .filter(log -> UntunedVpa.isTerminal(start, stock))
                       .map(
                           log ->
                               CohortStart.fromF(
@@ -155,7 +158,9 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
                   age ->
                       series.stream()
                           .noneMatch(
-                              one -> one.index.name().equals(index.name()) && one.age == age))
+                              indexAtAge ->
+                                  indexAtAge.index.name().equals(index.name())
+                                      && indexAtAge.age == age))
               .boxed()
               .toList();
       if (!ages.isEmpty()) {
@@ -173,26 +178,30 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
     return cautions;
   }
 
-  /** The log of the index over the mean stock, which is C / F. */
-  private double logQ(Series one, int year, Population population) {
+  /** Returns the log of the index divided by the mean numbers, which are C / F. */
+  private double logQ(Series indexAtAge, int year, Population population) {
     Stock stock = population.stock();
-    Fleet fleet = one.index.fleet();
-    double f = population.f().at(year, one.age);
-    double z = f + stock.find(StockQuantity.NATURAL_MORTALITY).orElseThrow().at(year, one.age);
+    Fleet fleet = indexAtAge.index.fleet();
+    double f = population.f().at(year, indexAtAge.age);
+    double z =
+        f + stock.find(StockQuantity.NATURAL_MORTALITY).orElseThrow().at(year, indexAtAge.age);
     double season =
         seasons
             ? DifferentiableCatchEquation.during(z, fleet.start(), fleet.end())
                 / BaranovEquation.meanSurvival(z)
             : 1;
     return Math.log(
-        fleet.index().at(year, one.age) * f / (stock.catchNumbers().at(year, one.age) * season));
+        fleet.index().at(year, indexAtAge.age)
+            * f
+            / (stock.catchNumbers().at(year, indexAtAge.age) * season));
   }
 
-  private TunedVpaFit.Line line(Series one, Population population) {
-    double[] logs = one.block.stream().mapToDouble(year -> logQ(one, year, population)).toArray();
+  private TunedVpaFit.Line line(Series indexAtAge, Population population) {
+    double[] logs =
+        indexAtAge.block.stream().mapToDouble(year -> logQ(indexAtAge, year, population)).toArray();
     return new TunedVpaFit.Line(
-        one.index.name(),
-        one.age,
+        indexAtAge.index.name(),
+        indexAtAge.age,
         Math.exp(StatUtils.mean(logs)),
         Math.sqrt(StatUtils.variance(logs)),
         logs.length);
@@ -212,9 +221,9 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
         .mapToObj(
             k -> {
               TunedVpaFit.Line line = lines.get(k);
-              double all =
+              double totalWeight =
                   lines.stream()
-                      .filter(other -> other.age() == line.age())
+                      .filter(fleetLine -> fleetLine.age() == line.age())
                       .mapToDouble(this::weight)
                       .sum();
               return new Prediction(
@@ -223,7 +232,7 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
                   population.f().at(last, line.age())
                       * line.q()
                       / Math.exp(logQ(series.get(k), last, population)),
-                  weight(line) / all);
+                  weight(line) / totalWeight);
             })
         .toList();
   }
@@ -234,15 +243,16 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
         .boxed()
         .flatMap(
             k -> {
-              Series one = series.get(k);
-              return Stream.concat(one.block.stream(), Stream.of(population.stock().years().last()))
+              Series indexAtAge = series.get(k);
+              return Stream.concat(
+                      indexAtAge.block.stream(), Stream.of(population.stock().years().last()))
                   .map(
                       year ->
                           FittedObservation.of(
-                              one.index,
+                              indexAtAge.index,
                               year,
-                              one.age,
-                              logQ(one, year, population) - Math.log(lines.get(k).q())));
+                              indexAtAge.age,
+                              logQ(indexAtAge, year, population) - Math.log(lines.get(k).q())));
             })
         .toList();
   }

@@ -33,7 +33,7 @@ public record RivardEffortEstimator(Optional<Span> years, boolean intercept) {
   /** One year of the regression, or the last. F is weighted by numbers. */
   public record Year(int year, double effort, double f, double predicted) {}
 
-  /** What it finds. */
+  /** The result of a tuning. */
   public record Fit(
       VpaFit vpa,
       TunedVpaFit tuned,
@@ -42,7 +42,7 @@ public record RivardEffortEstimator(Optional<Span> years, boolean intercept) {
       double slope,
       double correlation) {}
 
-  /** The data hold one aggregated index, whose ages are those of the mean. */
+  /** Tunes the VPA. The data must hold one aggregated index, whose ages are those of the mean F. */
   public Fit tune(AssessmentData data, UntunedVpa first, SearchSettings search) {
     Stock stock = data.stock();
     int last = stock.years().last();
@@ -109,7 +109,7 @@ public record RivardEffortEstimator(Optional<Span> years, boolean intercept) {
   private static AbundanceIndex tuningSeries(AssessmentData data, int last) {
     return data.indices().stream()
         .findFirst()
-        .filter(one -> one.observedYears(one.gathered().first()).contains(last))
+        .filter(index -> index.observedYears(index.gathered().first()).contains(last))
         .orElseThrow(
             () ->
                 new AssessmentException(
@@ -175,7 +175,10 @@ public record RivardEffortEstimator(Optional<Span> years, boolean intercept) {
     return line.getR();
   }
 
-  /** Against the effort at which the line has each year's F, where that is above 0. */
+  /**
+   * Compares each year's effort with the effort at which the line gives that year's F, where that
+   * is above 0.
+   */
   private static List<FittedObservation> misfits(
       AbundanceIndex index, List<Year> rows, SimpleRegression line) {
     return rows.stream()

@@ -13,13 +13,13 @@ public record TunedVpaFit(
 
   static final int MOST_ITERATIONS = 5000;
 
-  /** Keeps an inverse variance finite where a series fits exactly. */
+  /** This floor keeps an inverse variance finite where a series fits exactly. */
   static final double LEAST_SE = 1e-6;
 
   /** One fleet at one age: its catchability, and the standard error of its log residuals. */
   public record Line(String fleet, int age, double q, double se, int years) {}
 
-  /** Stops an iteration that is running away. */
+  /** Returns this F, or fails if it shows that the iteration is diverging. */
   static double boundedF(double f) {
     if (!(1e-9 < f && f < 50)) {
       throw new AssessmentException(

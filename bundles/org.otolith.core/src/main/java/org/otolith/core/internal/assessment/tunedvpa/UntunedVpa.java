@@ -27,7 +27,7 @@ public record UntunedVpa(
         equation, starts.stream().map(change).toList(), oldestRule, plusGroupRatio);
   }
 
-  /** Whether a start is an F of the last year, and so open to tuning. */
+  /** Returns whether a start is an F of the last year, and so open to tuning. */
   static boolean isTerminal(CohortStart start, Stock stock) {
     return !start.isNumbers() && start.cell().year() == stock.years().last();
   }

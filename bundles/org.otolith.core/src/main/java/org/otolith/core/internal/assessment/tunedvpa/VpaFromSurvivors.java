@@ -25,7 +25,7 @@ import org.otolith.core.vpa.OldestAgeRule;
  * A VPA from the survivors of some cohorts, in which each other cohort follows a rule for its F.
  */
 final class VpaFromSurvivors {
-  /** The years before the last that stand in for what is not known of it. */
+  /** This many years before the last stand in for what is not known of the last year. */
   static final int RECENT = 5;
 
   final DifferentiablePopulation trial;
@@ -41,8 +41,8 @@ final class VpaFromSurvivors {
   private final Set<Integer> done = new HashSet<>();
 
   /**
-   * Takes numbers on 1 January after the last catch, by their age then. One must be above the
-   * first.
+   * Runs the VPA from numbers on 1 January after the last catch, keyed by their age on that day. At
+   * least one must be above the first age.
    */
   VpaFromSurvivors(Stock stock, CohortStartRules constraints, SortedMap<Integer, Dual> survivors) {
     this.stock = stock;
@@ -57,7 +57,7 @@ final class VpaFromSurvivors {
     for (int yearClass = lastYear - ages.first();
         yearClass >= stock.years().first() - ages.last();
         yearClass--) {
-      need(yearClass);
+      ensureCohort(yearClass);
     }
     if (stock.hasPlusGroup()) {
       stock.years().stream().forEach(this::fillPlusGroup);
@@ -65,7 +65,7 @@ final class VpaFromSurvivors {
     trial.close(survivors.getOrDefault(ages.first(), Dual.ZERO));
   }
 
-  private void need(int yearClass) {
+  private void ensureCohort(int yearClass) {
     if (done.contains(yearClass)) {
       return;
     }
@@ -81,7 +81,7 @@ final class VpaFromSurvivors {
     }
     Dual estimated = end.year() == lastYear ? survivors.get(age + 1) : null;
     if (estimated != null) {
-      back(yearClass, age, estimated);
+      workBack(yearClass, age, estimated);
     } else if (age == ages.last()) {
       startAtOldest(end);
     } else {
@@ -90,7 +90,7 @@ final class VpaFromSurvivors {
     done.add(yearClass);
   }
 
-  private void back(int yearClass, int from, Dual left) {
+  private void workBack(int yearClass, int from, Dual left) {
     Dual fish = left;
     for (int age = from; age >= firstAgeOf(yearClass); age--) {
       int year = yearClass + age;
@@ -111,7 +111,7 @@ final class VpaFromSurvivors {
   private void startFromF(int year, int age, Dual f) {
     Dual fish = fromCatch(year, age, f);
     trial.set(year, age, fish, f);
-    back(year - age, age - 1, fish);
+    workBack(year - age, age - 1, fish);
   }
 
   private Dual fromCatch(int year, int age, Dual f) {
@@ -172,7 +172,7 @@ final class VpaFromSurvivors {
   }
 
   private Dual meanF(int year, List<Integer> over, Weighting weighting) {
-    over.forEach(age -> need(year - age));
+    over.forEach(age -> ensureCohort(year - age));
     return trial.meanF(year, over.stream().mapToInt(age -> age), weighting);
   }
 
@@ -188,7 +188,7 @@ final class VpaFromSurvivors {
     }
     List<Dual> logs = new ArrayList<>();
     for (int year : recentYears()) {
-      need(year - age);
+      ensureCohort(year - age);
       Stream.of(trial.numbers(year + 1, age + 1))
           .filter(fish -> fish.value() != 0)
           .forEach(fish -> logs.add(fish.log()));
@@ -209,7 +209,7 @@ final class VpaFromSurvivors {
                 + " mean of the %s cohorts before it; add an index for that age",
             stock.describe(end),
             logs.size()));
-    back(end.yearClass(), age, Dual.mean(logs).exp());
+    workBack(end.yearClass(), age, Dual.mean(logs).exp());
   }
 
   private Dual selection(int age) {
@@ -217,13 +217,13 @@ final class VpaFromSurvivors {
     if (given != null || age > estimatedAges.get(0)) {
       return Dual.of(given == null ? 1 : given);
     }
-    Dual own = Dual.ZERO;
+    Dual fAtAge = Dual.ZERO;
     Dual reference = Dual.ZERO;
     for (int year : recentYears()) {
-      own = own.plus(meanF(year, List.of(age), Weighting.PLAIN));
+      fAtAge = fAtAge.plus(meanF(year, List.of(age), Weighting.PLAIN));
       reference = reference.plus(meanF(year, estimatedAges, Weighting.PLAIN));
     }
-    return reference.value() == 0 ? Dual.ZERO : own.over(reference);
+    return reference.value() == 0 ? Dual.ZERO : fAtAge.over(reference);
   }
 
   private int[] recentYears() {
@@ -245,7 +245,7 @@ final class VpaFromSurvivors {
     trial.set(year, cell.age(), trial.arriving(year, cell.age()), Dual.ZERO);
   }
 
-  /** The years whose recruits rest on a selection or a mean, and not on an index. */
+  /** Returns the years whose recruits rest on a selection or a mean, and not on an index. */
   Set<Integer> assumedRecruits() {
     return IntStream.range(ages.first(), estimatedAges.get(0))
         .mapToObj(age -> lastYear - age + ages.first())

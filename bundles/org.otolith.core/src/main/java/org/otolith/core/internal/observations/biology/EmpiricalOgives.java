@@ -4,11 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import org.otolith.core.internal.statistics.WeightedPoint;
 
-/** What can be read from proportions without fitting a curve. Points are in the order of x. */
+/**
+ * Reads maturity from observed proportions without fitting a curve. Points must be in the order of
+ * x.
+ */
 public final class EmpiricalOgives {
   private EmpiricalOgives() {}
 
-  /** Where straight lines between the points first rise through a half; NaN if they do not. */
+  /**
+   * Returns the x at which straight lines between the points first rise through a half, or NaN if
+   * they do not.
+   */
   public static double interpolatedMidpoint(List<WeightedPoint> points) {
     for (int i = 1; i < points.size(); i++) {
       WeightedPoint low = points.get(i - 1);
@@ -21,11 +27,11 @@ public final class EmpiricalOgives {
   }
 
   /**
-   * The knife edge that leaves as much area under the ogive before it as over the ogive after it.
-   * The ogive runs straight between its points, from 0 to 1.
+   * Returns the knife edge that leaves as much area under the ogive before it as over the ogive
+   * after it. The ogive runs straight between its points, from 0 to 1.
    *
-   * @param ages whether it is 0 a year before its first point and 1 a year after its last, and not
-   *     at once
+   * @param ages whether the ogive is 0 a year before its first point and 1 a year after its last,
+   *     rather than jumping at those points
    */
   public static double equalAreas(List<WeightedPoint> points, boolean ages) {
     WeightedPoint last = points.get(points.size() - 1);
@@ -39,8 +45,8 @@ public final class EmpiricalOgives {
   }
 
   /**
-   * The mature fish of each age at one length, where the immature are taken to be the youngest
-   * (Doubleday and Halliday 1976).
+   * Returns the mature fish of each age at one length, where the immature are taken to be the
+   * youngest (Doubleday and Halliday 1976).
    *
    * @param numbers youngest first
    */

@@ -11,7 +11,7 @@ import org.otolith.core.stock.AssessmentException;
  * counts.
  */
 public final class LengthModeFinder {
-  /** Less than this share of a count is the rounding that a subtraction leaves. */
+  /** A remainder below this share of a count is rounding error from the subtraction. */
   private static final double ROUNDING = 1e-10;
 
   /**
@@ -34,7 +34,7 @@ public final class LengthModeFinder {
     this.counts = List.copyOf(counts);
   }
 
-  /** What the components so far leave of a count. */
+  /** Returns what is left of a count after the components found so far are subtracted. */
   public double remainder(WeightedPoint count) {
     return count.y() - taken.stream().mapToDouble(mode -> mode.at(count.x())).sum();
   }
@@ -42,13 +42,15 @@ public final class LengthModeFinder {
   /**
    * Fits the next component between two midpoints, and subtracts it.
    *
-   * @throws AssessmentException if it is unresolved, with the reason alone
+   * @throws AssessmentException if no component can be resolved; its message gives only the reason
    */
   public Mode take(double from, double to) {
     List<WeightedPoint> logs =
         counts.stream()
-            .filter(one -> from <= one.x() && one.x() <= to && remainder(one) > ROUNDING * one.y())
-            .map(one -> new WeightedPoint(one.x(), Math.log(remainder(one))))
+            .filter(
+                count ->
+                    from <= count.x() && count.x() <= to && remainder(count) > ROUNDING * count.y())
+            .map(count -> new WeightedPoint(count.x(), Math.log(remainder(count))))
             .toList();
     PolynomialFit parabola =
         PolynomialFit.of(logs, 2)

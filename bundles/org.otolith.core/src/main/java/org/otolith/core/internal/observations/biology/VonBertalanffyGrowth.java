@@ -22,13 +22,16 @@ import org.otolith.core.internal.statistics.WeightedPoint;
 import org.otolith.core.stock.AssessmentException;
 
 /**
- * Size = asymptote (1 - exp(-K (t - t0)))^b by least squares on size, with b given: 1 for length.
+ * Fits size = asymptote (1 - exp(-K (t - t0)))^b by least squares on size. The exponent b is given,
+ * and is 1 for length.
  */
 public final class VonBertalanffyGrowth implements FittedCurve {
-  /** Below this K times the range of the ages, the curve is a straight line. */
+  /** If K times the range of the ages is below this, the curve is in effect a straight line. */
   private static final double STRAIGHT = 1e-3;
 
-  /** Above this K times the gap between the two youngest, it is a step. */
+  /**
+   * If K times the gap between the two youngest ages is above this, the curve is in effect a step.
+   */
   private static final double STEP = 12;
 
   private static final int MOST_EVALUATIONS = 2000;
@@ -109,11 +112,11 @@ public final class VonBertalanffyGrowth implements FittedCurve {
             PolynomialFit.of(
                     means.stream()
                         .map(
-                            one ->
+                            mean ->
                                 new WeightedPoint(
-                                    -Math.expm1(-k * (one.x() - first)),
-                                    Math.pow(one.y(), 1 / exponent),
-                                    one.weight() * Math.pow(one.y(), 2 - 2 / exponent)))
+                                    -Math.expm1(-k * (mean.x() - first)),
+                                    Math.pow(mean.y(), 1 / exponent),
+                                    mean.weight() * Math.pow(mean.y(), 2 - 2 / exponent)))
                         .toList(),
                     1)
                 .orElseThrow(VonBertalanffyGrowth::undetermined);
@@ -135,14 +138,17 @@ public final class VonBertalanffyGrowth implements FittedCurve {
     double[] errors = new double[means.size()];
     double[][] slopes = new double[means.size()][];
     for (int i = 0; i < errors.length; i++) {
-      WeightedPoint one = means.get(i);
-      errors[i] = Math.sqrt(one.weight()) * (size(trial, one.x()) - one.y());
-      slopes[i] = MathArrays.scale(Math.sqrt(one.weight()), slopes(trial, one.x()));
+      WeightedPoint mean = means.get(i);
+      errors[i] = Math.sqrt(mean.weight()) * (size(trial, mean.x()) - mean.y());
+      slopes[i] = MathArrays.scale(Math.sqrt(mean.weight()), slopes(trial, mean.x()));
     }
     return new Pair<>(new ArrayRealVector(errors, false), new Array2DRowRealMatrix(slopes, false));
   }
 
-  /** Negative before t0, so that a search which strays there is led back. */
+  /**
+   * Returns the size at an age. It is negative before t0, so that a search which strays there is
+   * led back.
+   */
   private double size(double[] trial, double age) {
     double grown = -Math.expm1(-trial[1] * (age - trial[2]));
     return trial[0] * Math.copySign(Math.pow(Math.abs(grown), exponent), grown);
@@ -171,7 +177,7 @@ public final class VonBertalanffyGrowth implements FittedCurve {
         point[which], Math.sqrt(scatter.variance() * inverse.getEntry(which, which)));
   }
 
-  /** Between the asymptote and K. */
+  /** Returns the correlation between the estimates of the asymptote and K. */
   public double correlation() {
     return inverse.getEntry(0, 1) / Math.sqrt(inverse.getEntry(0, 0) * inverse.getEntry(1, 1));
   }

@@ -8,7 +8,10 @@ public final class CatchRateFactor {
   private final List<String> categories;
   private final int[] codes;
 
-  /** Takes each record's place among the categories, all of which occur, and keeps that array. */
+  /**
+   * Takes each record's position among the categories, all of which must occur. The array is kept
+   * without a copy.
+   */
   public CatchRateFactor(String name, List<String> categories, int[] codes) {
     this.name = name;
     this.categories = List.copyOf(categories);
@@ -31,7 +34,7 @@ public final class CatchRateFactor {
     return codes[record];
   }
 
-  /** Such as "gear OTB". */
+  /** Describes a category for a message, such as "gear OTB". */
   public String describe(int category) {
     return name + " " + categories.get(category);
   }

@@ -21,14 +21,17 @@ public final class CatchRatesByCategory {
   /** One component in one year. */
   public record Cell(double caught, double effort, CatchRate rate, int records) {}
 
-  /** How the ratios to the reference years are weighted (Gavaris's eqs. 5-7). */
+  /** The ways to weight the ratios to the reference years (Gavaris's eqs. 5-7). */
   public enum Form {
     CATCH,
     PAASCHE,
     LASPEYRES
   }
 
-  /** One combination of categories, with its first record and its cells by the year's place. */
+  /**
+   * One combination of categories, with its first record and its cells, keyed by the position of
+   * their year.
+   */
   public record Component(String name, int record, NavigableMap<Integer, Cell> cells) {
     Cell in(int year) {
       return Objects.requireNonNull(cells.get(year));
@@ -38,7 +41,9 @@ public final class CatchRatesByCategory {
       return cells.keySet().containsAll(years);
     }
 
-    /** Over some years, in which it has 0 if it did not fish. */
+    /**
+     * Returns the mean of a value over these years, counting 0 for a year in which it did not fish.
+     */
     public double mean(List<Integer> years, ToDoubleFunction<Cell> value) {
       return years.stream()
               .filter(cells::containsKey)
@@ -48,39 +53,40 @@ public final class CatchRatesByCategory {
     }
   }
 
-  private final LogbookRecords book;
-  private final List<Component> all = new ArrayList<>();
+  private final LogbookRecords logbook;
+  private final List<Component> components = new ArrayList<>();
   private final int[] of;
 
   /**
-   * Takes the variance of each record's own rate, or NaN to have it from the scatter within a cell.
+   * Groups the records. A record's variance is that of its own rate, or NaN to estimate it from the
+   * scatter within its cell.
    */
-  public CatchRatesByCategory(LogbookRecords book, IntToDoubleFunction variances) {
-    this.book = book;
-    of = new int[book.size()];
-    List<CatchRateFactor> factors = book.factors().subList(1, book.factors().size());
+  public CatchRatesByCategory(LogbookRecords logbook, IntToDoubleFunction variances) {
+    this.logbook = logbook;
+    of = new int[logbook.size()];
+    List<CatchRateFactor> factors = logbook.factors().subList(1, logbook.factors().size());
     Map<int[], Map<Integer, IntStream.Builder>> records = new TreeMap<>(Arrays::compare);
-    for (int record = 0; record < book.size(); record++) {
+    for (int record = 0; record < logbook.size(); record++) {
       int[] key = new int[factors.size()];
       for (int k = 0; k < key.length; k++) {
         key[k] = factors.get(k).of(record);
       }
       records
-          .computeIfAbsent(key, any -> new TreeMap<>())
-          .computeIfAbsent(book.years().of(record), any -> IntStream.builder())
+          .computeIfAbsent(key, newKey -> new TreeMap<>())
+          .computeIfAbsent(logbook.years().of(record), newYear -> IntStream.builder())
           .add(record);
     }
     records.forEach(
         (key, years) -> {
           NavigableMap<Integer, Cell> cells = new TreeMap<>();
-          int first = book.size();
+          int first = logbook.size();
           for (Map.Entry<Integer, IntStream.Builder> year : years.entrySet()) {
-            int[] own = year.getValue().build().toArray();
-            Arrays.stream(own).forEach(record -> of[record] = all.size());
-            first = Math.min(first, own[0]);
-            cells.put(year.getKey(), cell(own, variances));
+            int[] ofYear = year.getValue().build().toArray();
+            Arrays.stream(ofYear).forEach(record -> of[record] = components.size());
+            first = Math.min(first, ofYear[0]);
+            cells.put(year.getKey(), cell(ofYear, variances));
           }
-          all.add(
+          components.add(
               new Component(
                   factors.isEmpty()
                       ? "all"
@@ -93,21 +99,22 @@ public final class CatchRatesByCategory {
   }
 
   private Cell cell(int[] records, IntToDoubleFunction variances) {
-    double caught = Arrays.stream(records).mapToDouble(book::caught).sum();
-    double effort = Arrays.stream(records).mapToDouble(book::effort).sum();
+    double caught = Arrays.stream(records).mapToDouble(logbook::caught).sum();
+    double effort = Arrays.stream(records).mapToDouble(logbook::effort).sum();
     double rate = caught / effort;
     double given =
         Arrays.stream(records)
             .mapToDouble(
-                record -> Math.pow(book.effort(record), 2) * variances.applyAsDouble(record))
+                record -> Math.pow(logbook.effort(record), 2) * variances.applyAsDouble(record))
             .sum();
-    // That of a ratio estimator, which one record cannot give.
+    // This gives the variance of a ratio estimator, which needs at least two records.
     double scatter =
         records.length < 2
             ? Double.NaN
             : Arrays.stream(records)
                     .mapToDouble(
-                        record -> Math.pow(book.caught(record) - rate * book.effort(record), 2))
+                        record ->
+                            Math.pow(logbook.caught(record) - rate * logbook.effort(record), 2))
                     .sum()
                 * records.length
                 / (records.length - 1);
@@ -119,87 +126,108 @@ public final class CatchRatesByCategory {
   }
 
   public List<Component> all() {
-    return List.copyOf(all);
+    return List.copyOf(components);
   }
 
   public Component of(int record) {
-    return all.get(of[record]);
+    return components.get(of[record]);
   }
 
   private static CatchRate mean(
-      List<Component> some,
+      List<Component> candidates,
       ToDoubleFunction<Component> weight,
       Function<Component, CatchRate> rate) {
-    List<Component> counted = some.stream().filter(one -> weight.applyAsDouble(one) > 0).toList();
+    List<Component> counted =
+        candidates.stream().filter(component -> weight.applyAsDouble(component) > 0).toList();
     double sum = counted.stream().mapToDouble(weight).sum();
     return counted.isEmpty()
         ? CatchRate.NONE
         : new CatchRate(
             counted.stream()
-                .mapToDouble(one -> weight.applyAsDouble(one) / sum * rate.apply(one).value())
+                .mapToDouble(
+                    component ->
+                        weight.applyAsDouble(component) / sum * rate.apply(component).value())
                 .sum(),
             counted.stream()
                 .mapToDouble(
-                    one ->
-                        Math.pow(weight.applyAsDouble(one) / sum, 2) * rate.apply(one).variance())
+                    component ->
+                        Math.pow(weight.applyAsDouble(component) / sum, 2)
+                            * rate.apply(component).variance())
                 .sum());
   }
 
-  /** Eqs. 3 and 4. Each component with a weight must have the year. */
+  /**
+   * Returns a year's index with fixed weights (eqs. 3 and 4). Each component with a weight must
+   * have that year.
+   */
   public CatchRate fixed(int year, ToDoubleFunction<Component> weight) {
-    return mean(all, weight, one -> one.in(year).rate);
+    return mean(components, weight, component -> component.in(year).rate);
   }
 
-  /** Whether it has a rate in each reference year, and some catch in them. */
-  public static boolean isScalable(Component one, List<Integer> reference) {
-    return one.hasAll(reference) && one.mean(reference, Cell::caught) > 0;
+  /** Returns whether a component has a rate in each reference year, and some catch in them. */
+  public static boolean isScalable(Component component, List<Integer> reference) {
+    return component.hasAll(reference) && component.mean(reference, Cell::caught) > 0;
   }
 
-  /** Eqs. 5-7, over the scalable components that have the year. */
+  /**
+   * Returns a year's index relative to the reference years (eqs. 5-7), over the scalable components
+   * that have that year.
+   */
   public CatchRate scaled(int year, List<Integer> reference, Form form) {
-    List<Component> some =
-        all.stream()
-            .filter(one -> one.cells.containsKey(year) && isScalable(one, reference))
+    List<Component> scalable =
+        components.stream()
+            .filter(
+                component -> component.cells.containsKey(year) && isScalable(component, reference))
             .toList();
-    // Catch weights would all be 0 where the index plainly is.
-    if (!some.isEmpty() && some.stream().allMatch(one -> one.in(year).caught == 0)) {
+    // If nothing was caught, the index is 0, but weighting by catch would leave it undefined.
+    if (!scalable.isEmpty()
+        && scalable.stream().allMatch(component -> component.in(year).caught == 0)) {
       return new CatchRate(0, Double.NaN);
     }
-    ToDoubleFunction<Component> base = one -> one.mean(reference, cell -> cell.rate.value());
+    ToDoubleFunction<Component> base =
+        component -> component.mean(reference, cell -> cell.rate.value());
     return mean(
-        some,
-        one ->
+        scalable,
+        component ->
             switch (form) {
-              case CATCH -> one.in(year).caught;
-              case PAASCHE -> base.applyAsDouble(one) * one.in(year).effort;
-              case LASPEYRES -> one.mean(reference, Cell::caught);
+              case CATCH -> component.in(year).caught;
+              case PAASCHE -> base.applyAsDouble(component) * component.in(year).effort;
+              case LASPEYRES -> component.mean(reference, Cell::caught);
             },
-        one -> ratio(one, year, reference, base.applyAsDouble(one)));
+        component -> ratio(component, year, reference, base.applyAsDouble(component)));
   }
 
-  /** By the delta method, since the base is estimated too. */
-  private static CatchRate ratio(Component one, int year, List<Integer> reference, double base) {
-    double ratio = one.in(year).rate.value() / base;
+  /**
+   * Returns a component's rate relative to its base. The variance is by the delta method, since the
+   * base is estimated too.
+   */
+  private static CatchRate ratio(
+      Component component, int year, List<Integer> reference, double base) {
+    double ratio = component.in(year).rate.value() / base;
     return new CatchRate(
         ratio,
         Stream.concat(reference.stream(), Stream.of(year))
             .distinct()
             .mapToDouble(
-                other -> {
+                termYear -> {
                   double slope =
-                      ((other == year ? 1 : 0)
-                              - (reference.contains(other) ? ratio / reference.size() : 0))
+                      ((termYear == year ? 1 : 0)
+                              - (reference.contains(termYear) ? ratio / reference.size() : 0))
                           / base;
-                  return slope == 0 ? 0 : slope * slope * one.in(other).rate.variance();
+                  return slope == 0 ? 0 : slope * slope * component.in(termYear).rate.variance();
                 })
             .sum());
   }
 
-  /** Eq. 8; NaN if the two share no year in which the standard caught anything. */
-  public static double power(Component one, Component standard) {
-    List<Integer> shared = one.cells.keySet().stream().filter(standard.cells::containsKey).toList();
+  /**
+   * Returns a component's fishing power (eq. 8), or NaN if it shares no year in which the standard
+   * caught anything.
+   */
+  public static double power(Component component, Component standard) {
+    List<Integer> shared =
+        component.cells.keySet().stream().filter(standard.cells::containsKey).toList();
     return shared.stream()
-            .mapToDouble(year -> one.in(year).rate.value() * standard.in(year).rate.value())
+            .mapToDouble(year -> component.in(year).rate.value() * standard.in(year).rate.value())
             .sum()
         / shared.stream().mapToDouble(year -> Math.pow(standard.in(year).rate.value(), 2)).sum();
   }

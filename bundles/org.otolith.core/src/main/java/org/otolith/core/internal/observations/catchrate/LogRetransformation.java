@@ -1,21 +1,21 @@
 package org.otolith.core.internal.observations.catchrate;
 
-/** Ways from a fitted log catch rate to the mean catch rate. */
+/** The ways to turn a fitted log catch rate into the mean catch rate. */
 public enum LogRetransformation {
-  /** Bradu and Mundlak's, which has no bias. */
+  /** Uses Bradu and Mundlak's estimator, which has no bias. */
   EXACT,
-  /** Gavaris's eqs. 11 and 12, for many degrees of freedom. */
+  /** Uses Gavaris's eqs. 11 and 12, which hold for many degrees of freedom. */
   APPROXIMATE,
-  /** The median. */
+  /** Takes the exponential without a correction, which gives the median. */
   MEDIAN;
 
   private static final int MOST_TERMS = 100_000;
 
   /**
-   * Gives the index and its variance.
+   * Returns the index and its variance.
    *
    * @param ofFit the variance of the fitted logarithm
-   * @param residual that of a record about it
+   * @param residual the variance of a record about the fitted logarithm
    */
   CatchRate apply(double log, double ofFit, double residual, int freedom) {
     double median = Math.exp(log);
@@ -29,7 +29,7 @@ public enum LogRetransformation {
     return new CatchRate(index, index * index * (this == MEDIAN ? ofFit : -Math.expm1(-c * ofFit)));
   }
 
-  /** The hypergeometric 0F1(freedom / 2; freedom w / 2). */
+  /** Returns the hypergeometric function 0F1(freedom / 2; freedom w / 2). */
   private static double g(double w, int freedom) {
     double half = freedom / 2.0;
     double sum = 1;

@@ -37,7 +37,10 @@ public final class LogbookRecords {
     return efforts[record];
   }
 
-  /** Each year's catch over its effort, where a record's effort counts this many times. */
+  /**
+   * Returns each year's catch divided by its effort, where each record's effort is multiplied by
+   * its fishing power.
+   */
   public double[] pooled(IntToDoubleFunction power) {
     double[] caught = new double[years().size()];
     double[] effort = new double[caught.length];

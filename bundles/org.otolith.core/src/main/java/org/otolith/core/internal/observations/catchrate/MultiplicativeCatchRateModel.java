@@ -14,14 +14,20 @@ import org.otolith.core.stock.AssessmentException;
 public final class MultiplicativeCatchRateModel {
   private static final int MOST_NAMED = 8;
 
-  /** What a factor adds to all the others. */
+  /**
+   * The degrees of freedom and the sum of squares that a factor explains beyond all the other
+   * factors.
+   */
   public record Contribution(int freedom, double squares) {}
 
-  private final LogbookRecords book;
+  private final LogbookRecords logbook;
   private final IntToDoubleFunction weight;
   private final Runnable poll;
 
-  /** Each year has a column, and each other category but its factor's standard, which has -1. */
+  /**
+   * The design column of each category, by factor. Every year has one, and the standard category of
+   * each other factor has -1.
+   */
   private final int[][] columns;
 
   private final List<String> names = new ArrayList<>();
@@ -37,33 +43,33 @@ public final class MultiplicativeCatchRateModel {
    * @param weights above 0; they are scaled to a mean of 1
    */
   public MultiplicativeCatchRateModel(
-      LogbookRecords book, List<Integer> standard, IntToDoubleFunction weights, Runnable poll) {
-    this.book = book;
+      LogbookRecords logbook, List<Integer> standard, IntToDoubleFunction weights, Runnable poll) {
+    this.logbook = logbook;
     this.poll = poll;
-    double mean = IntStream.range(0, book.size()).mapToDouble(weights).average().orElseThrow();
+    double mean = IntStream.range(0, logbook.size()).mapToDouble(weights).average().orElseThrow();
     weight = record -> weights.applyAsDouble(record) / mean;
-    columns = new int[book.factors().size()][];
+    columns = new int[logbook.factors().size()][];
     for (int k = 0; k < columns.length; k++) {
-      CatchRateFactor factor = book.factors().get(k);
+      CatchRateFactor factor = logbook.factors().get(k);
       columns[k] = new int[factor.size()];
       for (int category = 0; category < factor.size(); category++) {
-        boolean own = k == 0 || category != standard.get(k - 1);
-        columns[k][category] = own ? names.size() : -1;
-        if (own) {
+        boolean hasColumn = k == 0 || category != standard.get(k - 1);
+        columns[k][category] = hasColumn ? names.size() : -1;
+        if (hasColumn) {
           names.add(factor.describe(category));
         }
       }
     }
     centre =
-        IntStream.range(0, book.size())
+        IntStream.range(0, logbook.size())
             .mapToDouble(record -> weight.applyAsDouble(record) * log(record))
             .average()
             .orElseThrow();
     products = products();
-    fit = new SweepLeastSquares(products, any -> true, poll);
+    fit = new SweepLeastSquares(products, column -> true, poll);
     requireLinked();
     squares =
-        IntStream.range(0, book.size())
+        IntStream.range(0, logbook.size())
             .mapToDouble(record -> weight.applyAsDouble(record) * Math.pow(residual(record), 2))
             .sum();
     if (freedom() < 1) {
@@ -75,26 +81,26 @@ public final class MultiplicativeCatchRateModel {
   }
 
   private double log(int record) {
-    return Math.log(book.caught(record) / book.effort(record));
+    return Math.log(logbook.caught(record) / logbook.effort(record));
   }
 
   private int column(int factor, int record) {
-    return columns[factor][book.factors().get(factor).of(record)];
+    return columns[factor][logbook.factors().get(factor).of(record)];
   }
 
   private double[][] products() {
     int last = names.size();
     double[][] sums = new double[last + 1][last + 1];
-    int[] own = new int[columns.length];
-    for (int record = 0; record < book.size(); record++) {
+    int[] recordColumns = new int[columns.length];
+    for (int record = 0; record < logbook.size(); record++) {
       double w = weight.applyAsDouble(record);
       double y = log(record) - centre;
-      for (int k = 0; k < own.length; k++) {
-        own[k] = column(k, record);
+      for (int k = 0; k < recordColumns.length; k++) {
+        recordColumns[k] = column(k, record);
       }
-      for (int i : own) {
+      for (int i : recordColumns) {
         if (i >= 0) {
-          for (int j : own) {
+          for (int j : recordColumns) {
             if (j >= 0) {
               sums[i][j] += w;
             }
@@ -108,7 +114,7 @@ public final class MultiplicativeCatchRateModel {
     return sums;
   }
 
-  private IntStream repeated() {
+  private IntStream dependentColumns() {
     return IntStream.range(0, names.size()).filter(column -> !fit.has(column));
   }
 
@@ -125,10 +131,10 @@ public final class MultiplicativeCatchRateModel {
   }
 
   private void requireLinked() {
-    repeated()
+    dependentColumns()
         .filter(
             column ->
-                IntStream.range(0, book.years().size())
+                IntStream.range(0, logbook.years().size())
                     .anyMatch(year -> fit.inRepeat(column, year) != 0))
         .findFirst()
         .ifPresent(
@@ -143,13 +149,16 @@ public final class MultiplicativeCatchRateModel {
             });
   }
 
-  /** Each set of categories whose effects cannot be told apart, though the years' can. */
+  /**
+   * Describes each set of categories whose effects cannot be told apart, although the year effects
+   * can.
+   */
   public List<String> confounded() {
-    return repeated().mapToObj(this::tiedTo).toList();
+    return dependentColumns().mapToObj(this::tiedTo).toList();
   }
 
   public int freedom() {
-    return book.size() - fit.rank();
+    return logbook.size() - fit.rank();
   }
 
   public double squares() {
@@ -160,7 +169,7 @@ public final class MultiplicativeCatchRateModel {
     return squares / freedom();
   }
 
-  /** About the mean. */
+  /** Returns the total sum of squares about the mean. */
   public double totalSquares() {
     return products[names.size()][names.size()];
   }
@@ -169,7 +178,7 @@ public final class MultiplicativeCatchRateModel {
     return fit.rank();
   }
 
-  /** The log of a record's fishing power against the standard. */
+  /** Returns the log of a record's fishing power relative to the standard. */
   public double logPower(int record) {
     double sum = 0;
     for (int k = 1; k < columns.length; k++) {
@@ -186,13 +195,16 @@ public final class MultiplicativeCatchRateModel {
     return log(record) - fitted(record);
   }
 
-  /** For a year, the standard's log catch rate; else the log power. None where it is confounded. */
+  /**
+   * Returns the standard's log catch rate for a year, or the log fishing power for any other
+   * category. It is NaN where the effect is confounded.
+   */
   public CatchRate effect(int factor, int category) {
     int column = columns[factor][category];
     if (column < 0) {
       return new CatchRate(0, 0);
     }
-    return repeated().anyMatch(other -> fit.inRepeat(other, column) != 0)
+    return dependentColumns().anyMatch(dependent -> fit.inRepeat(dependent, column) != 0)
         ? CatchRate.NONE
         : new CatchRate(
             fit.coefficient(column) + (factor == 0 ? centre : 0), variance() * fit.inverse(column));
@@ -204,18 +216,21 @@ public final class MultiplicativeCatchRateModel {
   }
 
   public Contribution contribution(int factor) {
-    Set<Integer> own = Arrays.stream(columns[factor]).boxed().collect(Collectors.toSet());
+    Set<Integer> factorColumns = Arrays.stream(columns[factor]).boxed().collect(Collectors.toSet());
     SweepLeastSquares without =
         factor == 0
-            ? new SweepLeastSquares(withOneYear(), any -> true, poll)
-            : new SweepLeastSquares(products, column -> !own.contains(column), poll);
+            ? new SweepLeastSquares(withOneYear(), column -> true, poll)
+            : new SweepLeastSquares(products, column -> !factorColumns.contains(column), poll);
     return new Contribution(
         fit.rank() - without.rank(), Math.max(0, without.squares() - fit.squares()));
   }
 
-  /** The years' columns sum to the constant, which must stay. */
+  /**
+   * Returns the cross products with all year columns merged into one, so that a model without years
+   * keeps its constant.
+   */
   private double[][] withOneYear() {
-    int gone = book.years().size() - 1;
+    int gone = logbook.years().size() - 1;
     double[][] sums = new double[products.length - gone][products.length - gone];
     for (int i = 0; i < products.length; i++) {
       for (int j = 0; j < products.length; j++) {

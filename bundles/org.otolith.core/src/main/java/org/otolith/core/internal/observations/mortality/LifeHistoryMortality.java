@@ -7,7 +7,7 @@ package org.otolith.core.internal.observations.mortality;
 public final class LifeHistoryMortality {
   private LifeHistoryMortality() {}
 
-  /** Pauly (1980), from the asymptotic total length. */
+  /** Returns M by Pauly's (1980) equation, from the asymptotic total length. */
   public static double paulyFromLength(double cm, double k, double temperature) {
     return Math.pow(
         10,
@@ -17,7 +17,7 @@ public final class LifeHistoryMortality {
             + 0.4634 * Math.log10(temperature));
   }
 
-  /** Pauly (1980), from the asymptotic weight. */
+  /** Returns M by Pauly's (1980) equation, from the asymptotic weight. */
   public static double paulyFromWeight(double grams, double k, double temperature) {
     return Math.pow(
         10,
@@ -27,7 +27,7 @@ public final class LifeHistoryMortality {
             + 0.4627 * Math.log10(temperature));
   }
 
-  /** Roff (1984): the M for which maturing at this length gives the most eggs. */
+  /** Returns the M for which maturing at this length gives the most eggs (Roff 1984). */
   public static double roff(double asymptote, double k, double atMaturity) {
     return 3 * k * (asymptote - atMaturity) / atMaturity;
   }

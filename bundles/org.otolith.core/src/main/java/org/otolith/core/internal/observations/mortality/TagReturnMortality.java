@@ -19,9 +19,9 @@ public record TagReturnMortality(
   private static final double MOST = 50;
 
   /**
-   * The times of return alone give Z, and then the share returned gives F.
+   * Estimates Z from the times of return alone, and then F from the share returned.
    *
-   * @param period in years
+   * @param period the length of a period in years
    * @throws AssessmentException if the returns give no finite Z above 0
    */
   public static TagReturnMortality of(
@@ -58,7 +58,7 @@ public record TagReturnMortality(
             .toList());
   }
 
-  /** The mean of a power of the period of return, among the fish that are returned. */
+  /** Returns the mean of a power of the period of return, among the fish that are returned. */
   private static double moment(double rate, int periods, int power) {
     return IntStream.range(0, periods)
             .mapToDouble(i -> Math.pow(i, power) * Math.exp(-rate * i))

@@ -12,7 +12,7 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** The otoliths of one group by length class and age. The key is taken as exact. */
 public final class AgeLengthCounts {
-  /** So many fish of one length class, and of the age at this position. */
+  /** A count of fish in one length class, at the age in this position. */
   public record Reading(double length, int age, double count) {}
 
   private final int ages;
@@ -20,44 +20,49 @@ public final class AgeLengthCounts {
 
   public AgeLengthCounts(int ages, List<Reading> readings) {
     this.ages = ages;
-    for (Reading one : readings) {
-      if (one.count > 0) {
-        counts.computeIfAbsent(one.length, any -> new double[ages])[one.age] += one.count;
+    for (Reading reading : readings) {
+      if (reading.count > 0) {
+        counts.computeIfAbsent(reading.length, length -> new double[ages])[reading.age] +=
+            reading.count;
       }
     }
   }
 
-  /** The classes that have otoliths, in order. */
+  /** Returns the classes that have otoliths, in order. */
   public List<Double> lengths() {
     return List.copyOf(counts.keySet());
   }
 
-  /** The otoliths of a class at each age. */
+  /** Returns the otoliths of a class at each age. */
   public double[] counts(double length) {
     return counts.getOrDefault(length, new double[ages]).clone();
   }
 
-  /** The share of each age in a class, if it has otoliths. */
+  /** Returns the share of each age in a class, if it has otoliths. */
   public Optional<double[]> shares(double length) {
     return Optional.ofNullable(counts.get(length)).map(AgeLengthCounts::normalised);
   }
 
-  /** Those of the nearest class that has otoliths, or of both pooled if two are as near. */
+  /**
+   * Returns the age shares of the nearest class that has otoliths, or of two pooled if they are
+   * equally near.
+   */
   public Optional<double[]> nearest(double length) {
     List<Double> around =
         Stream.of(counts.floorKey(length), counts.higherKey(length))
             .filter(Objects::nonNull)
             .toList();
-    double least = around.stream().mapToDouble(one -> Math.abs(one - length)).min().orElse(0);
+    double least =
+        around.stream().mapToDouble(neighbour -> Math.abs(neighbour - length)).min().orElse(0);
     return around.stream()
-        .filter(one -> Math.abs(one - length) < least + 1e-9)
+        .filter(neighbour -> Math.abs(neighbour - length) < least + 1e-9)
         .map(this::counts)
         .reduce(MathArrays::ebeAdd)
         .map(AgeLengthCounts::normalised);
   }
 
-  private static double[] normalised(double[] own) {
-    double all = StatUtils.sum(own);
-    return Arrays.stream(own).map(count -> count / all).toArray();
+  private static double[] normalised(double[] countsAtAge) {
+    double total = StatUtils.sum(countsAtAge);
+    return Arrays.stream(countsAtAge).map(count -> count / total).toArray();
   }
 }

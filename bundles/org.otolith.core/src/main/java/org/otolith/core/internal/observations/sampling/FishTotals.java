@@ -1,15 +1,15 @@
 package org.otolith.core.internal.observations.sampling;
 
 /**
- * Some fish, as sums that can be added to.
+ * The totals of a group of fish, which can be added to those of other groups.
  *
- * @param weight of all together
- * @param length of all laid end to end
+ * @param weight the sum of their weights
+ * @param length the sum of their lengths
  */
 public record FishTotals(double number, double weight, double length) {
   public static final FishTotals NONE = new FishTotals(0, 0, 0);
 
-  /** So many of one length, each weighing a L^b. */
+  /** Returns the totals of this many fish of one length, each weighing a L^b. */
   public static FishTotals atLength(double number, double length, double a, double b) {
     return new FishTotals(number, number * a * Math.pow(length, b), number * length);
   }
@@ -22,12 +22,12 @@ public record FishTotals(double number, double weight, double length) {
     return new FishTotals(number * factor, weight * factor, length * factor);
   }
 
-  /** These fish as their part of what was landed, given the whole sample that they are in. */
+  /** Raises these fish to the landings, given the whole sample that they belong to. */
   public FishTotals raised(FishTotals sample, double landed) {
     return times(landed / sample.weight);
   }
 
-  /** NaN if there are no fish. */
+  /** Returns the mean weight, or NaN if there are no fish. */
   public double meanWeight() {
     return weight / number;
   }

@@ -11,8 +11,8 @@ import org.apache.commons.math3.stat.StatUtils;
  * stations.
  *
  * @param distance the largest gap between the two cumulative distributions
- * @param byFish its asymptotic p, were the measured fish independent
- * @param byStation its p among the ways of swapping day and night at each station
+ * @param byFish the asymptotic p-value, which treats the measured fish as independent
+ * @param byStation the p-value from swapping day and night at each station
  */
 public record DayNightLengthTest(double distance, double byFish, double byStation) {
   private static final int MOST_ENUMERATED = 10;
@@ -22,7 +22,7 @@ public record DayNightLengthTest(double distance, double byFish, double byStatio
   private static final double LEAST_STATISTIC = 0.19;
 
   /**
-   * Empty unless fish were caught at both times.
+   * Runs the test, or returns empty unless fish were caught both by day and by night.
    *
    * @param day numbers by station and then by rising length, each times its station's weight
    */
@@ -43,9 +43,9 @@ public record DayNightLengthTest(double distance, double byFish, double byStatio
       for (int station = 0; station < swapped.length; station++) {
         swapped[station] = exact ? ((way >> station) & 1) == 1 : random.nextBoolean();
       }
-      double other = distance(day, night, swapped);
-      defined += Double.isNaN(other) ? 0 : 1;
-      beyond += other >= distance - 1e-12 ? 1 : 0;
+      double swappedDistance = distance(day, night, swapped);
+      defined += Double.isNaN(swappedDistance) ? 0 : 1;
+      beyond += swappedDistance >= distance - 1e-12 ? 1 : 0;
     }
     return Optional.of(new DayNightLengthTest(distance, byFish, (double) beyond / defined));
   }
@@ -54,11 +54,11 @@ public record DayNightLengthTest(double distance, double byFish, double byStatio
     double[] first = new double[day[0].length];
     double[] second = new double[first.length];
     for (int station = 0; station < day.length; station++) {
-      double[] one = (swapped[station] ? night : day)[station];
-      double[] other = (swapped[station] ? day : night)[station];
+      double[] asDay = (swapped[station] ? night : day)[station];
+      double[] asNight = (swapped[station] ? day : night)[station];
       for (int length = 0; length < first.length; length++) {
-        first[length] += one[length];
-        second[length] += other[length];
+        first[length] += asDay[length];
+        second[length] += asNight[length];
       }
     }
     double firstAll = StatUtils.sum(first);
@@ -72,7 +72,10 @@ public record DayNightLengthTest(double distance, double byFish, double byStatio
     return largest;
   }
 
-  /** Summed directly: Commons Math gives the other side, and 1 less that rounds a small p to 0. */
+  /**
+   * Sums the upper tail directly. Commons Math gives the lower tail, and subtracting that from 1
+   * would round a small p to 0.
+   */
   private static double tail(double statistic) {
     return Math.min(
         1,

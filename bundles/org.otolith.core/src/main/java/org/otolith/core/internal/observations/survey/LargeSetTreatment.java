@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** What is done with a set that is flagged as large. */
+/** The ways to treat a set that is flagged as large. */
 public enum LargeSetTreatment {
   KEEP,
   DROP,
@@ -20,22 +20,22 @@ public enum LargeSetTreatment {
   public static final int FEWEST_YEARS = 3;
 
   /**
-   * The catch that stands for a large one: NaN if it is dropped, and empty if there is too little
-   * to do it with.
+   * Returns the catch that replaces a large one. It is NaN if the set is dropped, and empty if
+   * there are too few data for the treatment.
    *
    * @param others the catches of its stratum that are not flagged
-   * @param nearby the same for each nearby year that has any
+   * @param nearby the unflagged catches of that stratum in each nearby year that has any
    */
-  public OptionalDouble apply(double large, double[] others, List<double[]> nearby) {
+  public OptionalDouble apply(double large, double[] unflagged, List<double[]> nearby) {
     return switch (this) {
       case KEEP -> OptionalDouble.of(large);
       case DROP ->
-          others.length < FEWEST_LEFT ? OptionalDouble.empty() : OptionalDouble.of(Double.NaN);
+          unflagged.length < FEWEST_LEFT ? OptionalDouble.empty() : OptionalDouble.of(Double.NaN);
       case REPLACE ->
           nearby.size() < FEWEST_YEARS
               ? OptionalDouble.empty()
               : nearby.stream().flatMapToDouble(Arrays::stream).average();
-      case WINSORIZE -> Arrays.stream(others).filter(other -> other <= large).max();
+      case WINSORIZE -> Arrays.stream(unflagged).filter(caught -> caught <= large).max();
     };
   }
 }

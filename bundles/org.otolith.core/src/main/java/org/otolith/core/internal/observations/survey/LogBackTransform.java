@@ -1,10 +1,13 @@
 package org.otolith.core.internal.observations.survey;
 
-/** The ways back from a mean of ln(y + C). None of them estimates the arithmetic mean. */
+/** The ways to transform a mean of ln(y + C) back. None of them estimates the arithmetic mean. */
 public enum LogBackTransform {
   GEOMETRIC,
   LESS_CONSTANT,
-  /** With half the variance of the mean, as Smith (1988) prints it, and less the constant. */
+  /**
+   * Adds half the variance of the mean, as Smith (1988) prints it, and subtracts the constant
+   * afterwards.
+   */
   CORRECTED;
 
   public double of(double mean, double variance, double constant) {

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * The mean of some sets, and the variance of that mean in an endless population.
+ * The mean of some sets, and the variance of that mean in an infinite population.
  *
  * @param variance NaN for one set
  */
 public record MeanAndVariance(int sets, double mean, double variance) {
-  /** The arithmetic mean. */
+  /** Returns the arithmetic mean and its variance. */
   public static MeanAndVariance of(double[] catches) {
     int n = catches.length;
     double mean = StatUtils.mean(catches);
@@ -17,7 +17,7 @@ public record MeanAndVariance(int sets, double mean, double variance) {
         n, mean, n < 2 ? Double.NaN : Math.max(0, StatUtils.variance(catches, mean)) / n);
   }
 
-  /** Pennington's (1983) estimator for catches that are 0 or else lognormal. */
+  /** Returns Pennington's (1983) estimate, for catches that are either 0 or lognormal. */
   public static MeanAndVariance delta(double[] catches) {
     int n = catches.length;
     double[] logs = Arrays.stream(catches).filter(y -> y > 0).map(Math::log).toArray();
@@ -35,7 +35,7 @@ public record MeanAndVariance(int sets, double mean, double variance) {
         n, share * median * g, Math.max(0, share * median * median * (share * g * g - rest)));
   }
 
-  /** The series G, each term from the one before. */
+  /** Sums Finney's series G, computing each term from the one before. */
   private static double finney(int m, double t) {
     double term = (m - 1.0) * t / m;
     double sum = 1 + term;
@@ -46,7 +46,7 @@ public record MeanAndVariance(int sets, double mean, double variance) {
     return sum;
   }
 
-  /** The variance between the sets themselves, with divisor n - 1. */
+  /** Returns the variance between the sets themselves, with divisor n - 1. */
   public double betweenSets() {
     return variance * sets;
   }

@@ -8,14 +8,14 @@ import org.otolith.core.stock.AssessmentException;
 
 /** Turns the catches of a survey into a mean per tow with its limits. */
 public final class MeanPerTowEstimator {
-  /** What is averaged. */
+  /** The scale or model on which the catches are averaged. */
   public enum Form {
     ARITHMETIC,
     LOG,
     DELTA
   }
 
-  /** A mean per tow. What needs a variance is NaN where there is none. */
+  /** A mean per tow. Its standard error and limits are NaN if there is no variance. */
   public record PerTow(double mean, double se, double df, double lower, double upper) {
     public static final PerTow UNKNOWN =
         new PerTow(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
@@ -25,10 +25,10 @@ public final class MeanPerTowEstimator {
   private final double constant;
   private final LogBackTransform back;
   private final double level;
-  // Inverting the t distribution takes longer than a survey's sums.
+  // Quantiles are cached, because inverting the t distribution takes longer than a survey's sums.
   private final Map<Double, Double> quantiles = new ConcurrentHashMap<>();
 
-  /** The constant and the way back serve the log form alone. */
+  /** Sets up the estimator. Only the log form uses the constant and the back-transform. */
   public MeanPerTowEstimator(Form form, double constant, LogBackTransform back, double level) {
     this.form = form;
     this.constant = constant;

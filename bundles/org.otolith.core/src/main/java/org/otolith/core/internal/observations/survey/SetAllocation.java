@@ -8,17 +8,21 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** Shares sets among strata. */
 public final class SetAllocation {
-  /** What a stratum needs to have a variance. */
+  /** A stratum needs this many sets to have a variance. */
   public static final int FEWEST = 2;
 
   private SetAllocation() {}
 
-  /** Two to each stratum, and the rest in proportion to size, by largest remainders. */
+  /**
+   * Gives two sets to each stratum, and shares the rest in proportion to size, by largest
+   * remainders.
+   */
   public static int[] proportional(double[] sizes, int total) {
     int rest = total - FEWEST * sizes.length;
     double size = StatUtils.sum(sizes);
-    double[] due = Arrays.stream(sizes).map(own -> FEWEST + rest * own / size).toArray();
-    int[] sets = Arrays.stream(due).mapToInt(own -> (int) own).toArray();
+    double[] due =
+        Arrays.stream(sizes).map(stratumSize -> FEWEST + rest * stratumSize / size).toArray();
+    int[] sets = Arrays.stream(due).mapToInt(share -> (int) share).toArray();
     return fill(sets, total, now -> Comparator.comparingDouble(h -> due[h] - now[h]));
   }
 
@@ -46,7 +50,7 @@ public final class SetAllocation {
     return sets;
   }
 
-  /** The standard error that the stratified mean would have. */
+  /** Returns the standard error that the stratified mean would have. */
   public static double se(double[] sizes, double[] variances, int[] sets, boolean finite) {
     double variance =
         IntStream.range(0, sets.length)

@@ -11,38 +11,43 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.core.stock.AssessmentException;
 
 /**
- * How the sets of one survey were laid out. A set is known by a number of the caller's choosing.
+ * The layout of the sets of one survey in strata. A set is known by a number of the caller's
+ * choosing.
  */
 public final class SurveyDesign {
-  /** Keeps a count of exactly n - 1 from being rounded down past it. */
+  /**
+   * This margin keeps rounding error from lowering whole degrees of freedom by one when they are
+   * rounded down.
+   */
   private static final double MARGIN = 1e-9;
 
-  /** What a stratum with one set adds to the variance. */
+  /** The ways to treat the variance of a stratum that has only one set. */
   public enum SingleSet {
-    /** An unknown amount, so that the survey has no variance. */
+    /** Its variance is unknown, so the survey has no variance. */
     UNKNOWN,
     ZERO,
-    /** The mean of what the other strata add. */
+    /** It adds the mean of what the other strata add. */
     AVERAGE
   }
 
   /**
    * One stratum that has sets.
    *
-   * @param size in trawlable units; in any measure of area if the population is taken as endless
+   * @param size its size in trawlable units, or in any measure of area if the population is taken
+   *     as infinite
    */
   public record Stratum(double size, List<Integer> sets) {
     public double[] of(IntToDoubleFunction catches) {
-      double[] own = new double[sets.size()];
-      Arrays.setAll(own, i -> catches.applyAsDouble(sets.get(i)));
-      return own;
+      double[] values = new double[sets.size()];
+      Arrays.setAll(values, i -> catches.applyAsDouble(sets.get(i)));
+      return values;
     }
   }
 
   private final List<Stratum> strata;
   private final boolean finite;
   private final SingleSet single;
-  private final List<Stratum> later;
+  private final List<Stratum> postStrata;
   private final double size;
   private final Map<Integer, Double> weights = new HashMap<>();
 
@@ -52,64 +57,76 @@ public final class SurveyDesign {
    * @param later the same sets in their post-strata, or none
    * @param finite whether the finite population correction is made
    */
-  public SurveyDesign(List<Stratum> strata, List<Stratum> later, boolean finite, SingleSet single) {
+  public SurveyDesign(
+      List<Stratum> strata, List<Stratum> postStrata, boolean finite, SingleSet single) {
     this.strata = List.copyOf(strata);
-    this.later = List.copyOf(later);
+    this.postStrata = List.copyOf(postStrata);
     this.finite = finite;
     this.single = single;
-    size = (later.isEmpty() ? strata : later).stream().mapToDouble(Stratum::size).sum();
+    size = (postStrata.isEmpty() ? strata : postStrata).stream().mapToDouble(Stratum::size).sum();
     strata.forEach(
-        one -> one.sets.forEach(set -> weights.put(set, one.size / one.sets.size() / size)));
-    for (Stratum one : later) {
-      double estimated = StatUtils.sum(one.of(this::weight));
-      one.sets.forEach(set -> weights.put(set, weight(set) * one.size / size / estimated));
+        stratum ->
+            stratum.sets.forEach(
+                set -> weights.put(set, stratum.size / stratum.sets.size() / size)));
+    for (Stratum stratum : postStrata) {
+      double estimated = StatUtils.sum(stratum.of(this::weight));
+      stratum.sets.forEach(set -> weights.put(set, weight(set) * stratum.size / size / estimated));
     }
   }
 
-  /** The size of all that the sets stand for. */
+  /** Returns the total size of the strata that the sets represent. */
   public double size() {
     return size;
   }
 
-  /** The share of that size for which one set stands; 0 for a set that is not of this survey. */
+  /**
+   * Returns the share of the total size that one set represents, or 0 for a set that is not in this
+   * survey.
+   */
   public double weight(int set) {
     return weights.getOrDefault(set, 0.0);
   }
 
-  /** Smith's (1988) equations 5 to 14. */
+  /** Returns the stratified mean by Smith's (1988) equations 5 to 14. */
   public StratifiedMean mean(IntToDoubleFunction catches) {
-    if (later.isEmpty()) {
+    if (postStrata.isEmpty()) {
       return combine(catches, MeanAndVariance::of);
     }
     StratifiedMean spread = combine(residuals(catches), MeanAndVariance::of);
     return new StratifiedMean(
-        later.stream().mapToDouble(one -> weighted(one, catches)).sum(),
+        postStrata.stream().mapToDouble(stratum -> weighted(stratum, catches)).sum(),
         spread.variance(),
         spread.df());
   }
 
-  /** The same with the delta estimator in each stratum, for a design without post-strata. */
+  /**
+   * Returns the stratified mean with the delta estimator in each stratum. The design must have no
+   * post-strata.
+   */
   public StratifiedMean deltaMean(IntToDoubleFunction catches) {
-    if (!later.isEmpty()) {
+    if (!postStrata.isEmpty()) {
       throw new IllegalStateException("the delta estimator has no post-stratified form");
     }
     return combine(catches, MeanAndVariance::delta);
   }
 
-  /** What each set's squared deviation adds to the variance of the mean; 0 in a stratum of one. */
+  /**
+   * Returns what each set's squared deviation adds to the variance of the mean, which is 0 in a
+   * stratum of one set.
+   */
   public Map<Integer, Double> varianceBySet(IntToDoubleFunction catches) {
-    IntToDoubleFunction varying = later.isEmpty() ? catches : residuals(catches);
+    IntToDoubleFunction varying = postStrata.isEmpty() ? catches : residuals(catches);
     Map<Integer, Double> parts = new HashMap<>();
-    for (Stratum one : strata) {
-      int n = one.sets.size();
-      double mean = StatUtils.mean(one.of(varying));
-      one.sets.forEach(
+    for (Stratum stratum : strata) {
+      int n = stratum.sets.size();
+      double mean = StatUtils.mean(stratum.of(varying));
+      stratum.sets.forEach(
           set ->
               parts.put(
                   set,
                   n < 2
                       ? 0
-                      : factor(one)
+                      : factor(stratum)
                           * Math.pow(varying.applyAsDouble(set) - mean, 2)
                           / n
                           / (n - 1)));
@@ -117,27 +134,32 @@ public final class SurveyDesign {
     return parts;
   }
 
-  private double weighted(Stratum one, IntToDoubleFunction catches) {
-    return StatUtils.sum(one.of(set -> weight(set) * catches.applyAsDouble(set)));
+  private double weighted(Stratum stratum, IntToDoubleFunction catches) {
+    return StatUtils.sum(stratum.of(set -> weight(set) * catches.applyAsDouble(set)));
   }
 
-  /** The linearized post-stratified mean: deviations from each post-stratum, in the new weights. */
+  /**
+   * Linearizes the post-stratified mean, as each set's deviation from its post-stratum under the
+   * new weights.
+   */
   private IntToDoubleFunction residuals(IntToDoubleFunction catches) {
     Map<Integer, Double> residuals = new HashMap<>();
-    for (Stratum one : later) {
-      double mean = weighted(one, catches) * size / one.size;
-      one.sets.forEach(
+    for (Stratum stratum : postStrata) {
+      double mean = weighted(stratum, catches) * size / stratum.size;
+      stratum.sets.forEach(
           set -> residuals.put(set, (catches.applyAsDouble(set) - mean) * weight(set)));
     }
     strata.forEach(
-        one ->
-            one.sets.forEach(
-                set -> residuals.merge(set, one.sets.size() * size / one.size, (a, b) -> a * b)));
+        stratum ->
+            stratum.sets.forEach(
+                set ->
+                    residuals.merge(
+                        set, stratum.sets.size() * size / stratum.size, (a, b) -> a * b)));
     return set -> residuals.getOrDefault(set, Double.NaN);
   }
 
-  private double factor(Stratum one) {
-    return Math.pow(one.size / size, 2) * (finite ? 1 - one.sets.size() / one.size : 1);
+  private double factor(Stratum stratum) {
+    return Math.pow(stratum.size / size, 2) * (finite ? 1 - stratum.sets.size() / stratum.size : 1);
   }
 
   private StratifiedMean combine(
@@ -146,11 +168,11 @@ public final class SurveyDesign {
     double[] parts = new double[strata.size()];
     int known = 0;
     for (int h = 0; h < parts.length; h++) {
-      Stratum one = strata.get(h);
-      MeanAndVariance own = estimator.apply(one.of(catches));
-      mean += one.size / size * own.mean();
-      if (own.sets() > 1) {
-        parts[h] = factor(one) * own.variance();
+      Stratum stratum = strata.get(h);
+      MeanAndVariance estimate = estimator.apply(stratum.of(catches));
+      mean += stratum.size / size * estimate.mean();
+      if (estimate.sets() > 1) {
+        parts[h] = factor(stratum) * estimate.variance();
         known++;
       }
     }

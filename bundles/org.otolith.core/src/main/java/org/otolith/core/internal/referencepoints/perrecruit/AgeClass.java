@@ -15,21 +15,14 @@ public record AgeClass(
     double maturity,
     double fBeforeSpawning,
     double mBeforeSpawning) {
-  public AgeClass withSelection(double other) {
+  public AgeClass withSelection(double newSelection) {
     return new AgeClass(
-        age, other, m, catchWeight, stockWeight, maturity, fBeforeSpawning, mBeforeSpawning);
+        age, newSelection, m, catchWeight, stockWeight, maturity, fBeforeSpawning, mBeforeSpawning);
   }
 
-  public AgeClass withM(double other) {
+  public AgeClass withM(double newM) {
     return new AgeClass(
-        age,
-        selection,
-        other,
-        catchWeight,
-        stockWeight,
-        maturity,
-        fBeforeSpawning,
-        mBeforeSpawning);
+        age, selection, newM, catchWeight, stockWeight, maturity, fBeforeSpawning, mBeforeSpawning);
   }
 
   public AgeClass withWeights(double inCatch, double inStock) {
@@ -37,17 +30,17 @@ public record AgeClass(
         age, selection, m, inCatch, inStock, maturity, fBeforeSpawning, mBeforeSpawning);
   }
 
-  public AgeClass withMaturity(double other) {
+  public AgeClass withMaturity(double newMaturity) {
     return new AgeClass(
-        age, selection, m, catchWeight, stockWeight, other, fBeforeSpawning, mBeforeSpawning);
+        age, selection, m, catchWeight, stockWeight, newMaturity, fBeforeSpawning, mBeforeSpawning);
   }
 
-  AgeClass at(double other) {
+  AgeClass at(double newAge) {
     return new AgeClass(
-        other, selection, m, catchWeight, stockWeight, maturity, fBeforeSpawning, mBeforeSpawning);
+        newAge, selection, m, catchWeight, stockWeight, maturity, fBeforeSpawning, mBeforeSpawning);
   }
 
-  /** The mature weight of one fish, which needs no weight where none is mature. */
+  /** Returns the mature weight of one fish, which needs no weight where none is mature. */
   public double matureWeight() {
     return maturity == 0 ? 0 : maturity * stockWeight;
   }

@@ -12,7 +12,9 @@ import org.otolith.core.internal.optim.Dual;
 public record BaranovLinearGrowthYield(
     double condition, double growth, double m, double recruitLength, double captureLength)
     implements PerRecruitOutcome {
-  /** The integral of weight times survival from a length on, for one fish of that length. */
+  /**
+   * Returns the integral of weight times survival from a length on, for one fish of that length.
+   */
   private Dual integral(Dual z, double length) {
     Dual inverse = Dual.of(growth / length).over(z);
     return inverse
@@ -53,7 +55,7 @@ public record BaranovLinearGrowthYield(
     return MOST_F;
   }
 
-  /** The model knows no ages, so this takes a length. */
+  /** Returns this model with another length at first capture, since it has no ages. */
   @Override
   public BaranovLinearGrowthYield capturedFrom(double length) {
     return new BaranovLinearGrowthYield(condition, growth, m, recruitLength, length);

@@ -20,7 +20,7 @@ public record BevertonHoltYield(
     implements PerRecruitOutcome {
   private static final int[] CUBE = {1, -3, 3, -1};
 
-  /** The integral of weight times survival between two ages, for one fish at the first. */
+  /** Returns the integral of weight times survival between two ages, for one fish at the first. */
   private Dual integral(Dual z, double from, double to) {
     Dual sum = Dual.ZERO;
     for (int n = 0; n < CUBE.length; n++) {

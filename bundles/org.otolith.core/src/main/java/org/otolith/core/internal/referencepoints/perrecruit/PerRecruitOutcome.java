@@ -4,23 +4,23 @@ import java.util.OptionalDouble;
 import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.RootFinder;
 
-/** What one recruit gives over its life at a steady F, in kg. */
+/** The yield and biomass that one recruit gives over its life at a steady F, in kg. */
 public interface PerRecruitOutcome {
   /** The search for a reference point ends where the most selected age has this F. */
   double MOST_F = 10;
 
   Dual yieldAt(Dual f);
 
-  /** The mean biomass over a year, of all ages. NaN if it is not known. */
+  /** Returns the mean biomass of all ages over a year, or NaN if it is not known. */
   double biomass(double f);
 
-  /** SSB at spawning time. NaN if it is not known. */
+  /** Returns the SSB at spawning time, or NaN if it is not known. */
   double spawners(double f);
 
-  /** The highest F that is searched. */
+  /** Returns the highest F that is searched. */
   double limit();
 
-  /** The same, with no fishing before this age. */
+  /** Returns this model with no fishing before this age. */
   PerRecruitOutcome capturedFrom(double age);
 
   default double yieldAt(double f) {
@@ -31,7 +31,7 @@ public interface PerRecruitOutcome {
     return new YieldCurve(this::yieldAt, limit());
   }
 
-  /** The F that leaves this SSB; empty if none up to the limit does. */
+  /** Returns the F that leaves this SSB, or empty if none up to the limit does. */
   default OptionalDouble fLeaving(double spawners) {
     return spawners(0) == spawners
         ? OptionalDouble.of(0)

@@ -11,38 +11,40 @@ import org.otolith.core.internal.population.BaranovEquation;
 import org.otolith.core.stock.Span;
 
 /**
- * A life in steps of age, and Thompson and Bell's yield over it.
+ * Thompson and Bell's yield per recruit, over a life that is divided into steps of age.
  *
  * @param steps how many classes make a year
  * @param plusGroup whether the last year of classes repeats for ever
  */
 public record ThompsonBellYield(List<AgeClass> classes, int steps, boolean plusGroup)
     implements PerRecruitOutcome {
-  /** Keeps its own copy of the classes. */
+  /** Copies the classes, so that the schedule is immutable. */
   public ThompsonBellYield {
     classes = List.copyOf(classes);
   }
 
-  /** A plus group goes on with the last class, whatever the steps. */
+  /**
+   * Builds a schedule. For a plus group, the last class is repeated to fill a whole year of steps.
+   */
   public static ThompsonBellYield of(List<AgeClass> classes, int steps, boolean plusGroup) {
-    List<AgeClass> all = new ArrayList<>(classes);
+    List<AgeClass> filled = new ArrayList<>(classes);
     AgeClass last = classes.get(classes.size() - 1);
     for (int i = 1; plusGroup && i < steps; i++) {
-      all.add(last.at(last.age() + (double) i / steps));
+      filled.add(last.at(last.age() + (double) i / steps));
     }
-    return new ThompsonBellYield(all, steps, plusGroup);
+    return new ThompsonBellYield(filled, steps, plusGroup);
   }
 
   public double firstAge() {
     return classes.get(0).age();
   }
 
-  /** That of a plus group is where it starts. */
+  /** Returns the last age, which for a plus group is the age at which it starts. */
   public double lastAge() {
     return classes.get(classes.size() - (plusGroup ? steps : 1)).age();
   }
 
-  /** The whole ages that its steps lie in. */
+  /** Returns the whole ages that its steps lie in. */
   public Span ages() {
     return new Span((int) firstAge(), (int) lastAge());
   }
@@ -51,7 +53,10 @@ public record ThompsonBellYield(List<AgeClass> classes, int steps, boolean plusG
     return new ThompsonBellYield(classes.stream().map(change).toList(), steps, plusGroup);
   }
 
-  /** With these shares of a year's effort. Whole ages are first split into as many steps. */
+  /**
+   * Returns this schedule fished in seasons that have these shares of a year's effort. Whole ages
+   * are first split into one step for each season.
+   */
   public ThompsonBellYield inSeasons(List<Double> shares) {
     int seasons = shares.size();
     ThompsonBellYield split =
@@ -60,27 +65,33 @@ public record ThompsonBellYield(List<AgeClass> classes, int steps, boolean plusG
             : new ThompsonBellYield(
                 classes.stream()
                     .flatMap(
-                        one ->
+                        ageClass ->
                             IntStream.range(0, seasons)
-                                .mapToObj(i -> one.at(one.age() + (double) i / seasons)))
+                                .mapToObj(i -> ageClass.at(ageClass.age() + (double) i / seasons)))
                     .toList(),
                 seasons,
                 plusGroup);
     return split.map(
-        one -> one.withSelection(one.selection() * seasons * shares.get(split.season(one))));
+        ageClass ->
+            ageClass.withSelection(
+                ageClass.selection() * seasons * shares.get(split.season(ageClass))));
   }
 
-  private int season(AgeClass one) {
-    return (int) (Math.round(one.age() * steps) % steps);
+  private int season(AgeClass ageClass) {
+    return (int) (Math.round(ageClass.age() * steps) % steps);
   }
 
-  /** A step that the age divides keeps its share of the selection. */
+  /**
+   * Returns this schedule with no fishing before this age. A step that contains the age keeps the
+   * share of its selection that lies after it.
+   */
   @Override
   public ThompsonBellYield capturedFrom(double age) {
     return map(
-        one ->
-            one.withSelection(
-                one.selection() * Math.max(0, Math.min(1, 1 + (one.age() - age) * steps))));
+        ageClass ->
+            ageClass.withSelection(
+                ageClass.selection()
+                    * Math.max(0, Math.min(1, 1 + (ageClass.age() - age) * steps))));
   }
 
   @Override
@@ -88,7 +99,9 @@ public record ThompsonBellYield(List<AgeClass> classes, int steps, boolean plusG
     return MOST_F / classes.stream().mapToDouble(AgeClass::selection).max().orElseThrow();
   }
 
-  /** The numbers at the start of each step. Those of a plus group are summed over its years. */
+  /**
+   * Returns the numbers at the start of each step. Those of a plus group are summed over its years.
+   */
   public List<Dual> numbers(Dual f) {
     List<Dual> numbers = new ArrayList<>();
     Dual alive = Dual.of(1);
@@ -105,7 +118,9 @@ public record ThompsonBellYield(List<AgeClass> classes, int steps, boolean plusG
     return numbers;
   }
 
-  /** The mean of a rate over the year that starts with a step, or over what is left of it. */
+  /**
+   * Returns the mean of a rate over the year that starts with a step, or over what is left of it.
+   */
   private double inYearFrom(int step, ToDoubleFunction<AgeClass> rate) {
     int first = plusGroup ? Math.min(step, classes.size() - steps) : step;
     List<AgeClass> year = classes.subList(first, Math.min(classes.size(), first + steps));
@@ -117,13 +132,13 @@ public record ThompsonBellYield(List<AgeClass> classes, int steps, boolean plusG
     List<Dual> numbers = numbers(f);
     Dual sum = Dual.ZERO;
     for (int i = 0; i < classes.size(); i++) {
-      AgeClass one = classes.get(i);
-      if (one.selection() > 0) {
+      AgeClass ageClass = classes.get(i);
+      if (ageClass.selection() > 0) {
         sum =
             sum.plus(
                 DifferentiableCatchEquation.caught(
-                        numbers.get(i), f.times(one.selection() / steps), one.m() / steps)
-                    .times(one.catchWeight()));
+                        numbers.get(i), f.times(ageClass.selection() / steps), ageClass.m() / steps)
+                    .times(ageClass.catchWeight()));
       }
     }
     return sum;
@@ -135,29 +150,29 @@ public record ThompsonBellYield(List<AgeClass> classes, int steps, boolean plusG
     return IntStream.range(0, classes.size())
         .mapToDouble(
             i -> {
-              AgeClass one = classes.get(i);
+              AgeClass ageClass = classes.get(i);
               return numbers.get(i).value()
-                  * one.catchWeight()
-                  * BaranovEquation.meanSurvival((f * one.selection() + one.m()) / steps)
+                  * ageClass.catchWeight()
+                  * BaranovEquation.meanSurvival((f * ageClass.selection() + ageClass.m()) / steps)
                   / steps;
             })
         .sum();
   }
 
-  /** Fish spawn once a year, counted from each whole age. */
+  /** Returns the SSB per recruit. Fish spawn once a year, at a time counted from each whole age. */
   @Override
   public double spawners(double f) {
     List<Dual> numbers = numbers(Dual.of(f));
     double sum = 0;
     for (int i = 0; i < classes.size(); i++) {
-      AgeClass one = classes.get(i);
-      if (season(one) == 0) {
+      AgeClass ageClass = classes.get(i);
+      if (season(ageClass) == 0) {
         sum +=
             numbers.get(i).value()
-                * one.matureWeight()
+                * ageClass.matureWeight()
                 * Math.exp(
-                    -one.fBeforeSpawning() * f * inYearFrom(i, AgeClass::selection)
-                        - one.mBeforeSpawning() * inYearFrom(i, AgeClass::m));
+                    -ageClass.fBeforeSpawning() * f * inYearFrom(i, AgeClass::selection)
+                        - ageClass.mBeforeSpawning() * inYearFrom(i, AgeClass::m));
       }
     }
     return sum;

@@ -12,7 +12,10 @@ import org.otolith.core.internal.optim.RootFinder;
  * @param limit the most fishing that is searched
  */
 public record YieldCurve(UnaryOperator<Dual> function, double limit) {
-  /** On a plateau the slope is rounding, and may fall below 0. */
+  /**
+   * On a plateau the slope is rounding error and may fall below 0, so a peak must differ from the
+   * end by this share.
+   */
   private static final double LEVEL = 1e-12;
 
   public double at(double f) {
@@ -23,14 +26,17 @@ public record YieldCurve(UnaryOperator<Dual> function, double limit) {
     return function.apply(Dual.variables(new double[] {f}).get(0)).slope(0);
   }
 
-  /** Empty where the yield still rises at the limit, or only levels off. */
+  /**
+   * Returns the fishing at the first peak of the yield. It is empty if the yield still rises at the
+   * limit, or only levels off.
+   */
   public OptionalDouble maximum() {
     return RootFinder.firstFall(this::slope, limit).stream()
         .filter(f -> Math.abs(at(limit) - at(f)) > LEVEL * at(f))
         .findFirst();
   }
 
-  /** Where the slope is a tenth of that at 0. */
+  /** Returns the fishing at which the slope is a tenth of the slope at 0. */
   public OptionalDouble tenth() {
     double target = slope(0) / 10;
     return RootFinder.firstFall(f -> slope(f) - target, limit);

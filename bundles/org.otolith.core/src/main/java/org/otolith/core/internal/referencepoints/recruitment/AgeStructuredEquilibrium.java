@@ -38,14 +38,16 @@ public record AgeStructuredEquilibrium(
     return recruits(f) * perRecruit.biomass(f);
   }
 
-  /** The F above which no stock replaces itself. */
+  /** Returns the F above which no stock replaces itself. */
   public OptionalDouble crash() {
     return Double.isInfinite(recruitment.steepest())
         ? OptionalDouble.empty()
         : perRecruit.fLeaving(1 / recruitment.steepest());
   }
 
-  /** The highest peak of the yield; empty if it still rises at the limit of the search. */
+  /**
+   * Returns the highest peak of the yield, or empty if it still rises at the limit of the search.
+   */
   public OptionalDouble fMsy() {
     OptionalDouble crash = crash();
     // A segmented curve keeps its full recruitment right up to the crash.
@@ -65,7 +67,7 @@ public record AgeStructuredEquilibrium(
         .findFirst();
   }
 
-  /** The F that holds the stock at an SSB (Doi); empty if that cannot be sustained. */
+  /** Returns the F that holds the stock at an SSB (Doi), or empty if that cannot be sustained. */
   public OptionalDouble fHolding(double ssb) {
     return perRecruit.fLeaving(ssb / recruitment.expected(ssb));
   }

@@ -13,7 +13,10 @@ import org.otolith.core.internal.random.RandomStreams;
 public record KernelCrossValidation(List<YearClass> data, Runnable poll) {
   private static final double NONE = Double.POSITIVE_INFINITY;
 
-  /** From a hundredth of a range to ten times it, as logarithms. */
+  /**
+   * Returns a grid of log widths, from a hundredth of the range of the values to ten times that
+   * range.
+   */
   private static double[] logWidths(DoubleStream values, int points) {
     DoubleSummaryStatistics range = values.summaryStatistics();
     double log = Math.log(range.getMax() - range.getMin());
@@ -26,34 +29,38 @@ public record KernelCrossValidation(List<YearClass> data, Runnable poll) {
         .toArray();
   }
 
-  /** The plain mean of the other year classes. */
+  /** Returns the kernel of infinite width, which predicts the plain mean of the year classes. */
   public KernelRecruitment baseline() {
     return KernelRecruitment.of(data, NONE, NONE);
   }
 
-  /** With the best width in SSB for this width in years. */
+  /** Returns the kernel with the best width in SSB for this width in years. */
   public KernelRecruitment best(double timeWidth) {
     poll.run();
     double log =
         MaximumFinder.highest(
-            at -> -KernelRecruitment.of(data, Math.exp(at), timeWidth).leaveOneOut(),
+            logWidth -> -KernelRecruitment.of(data, Math.exp(logWidth), timeWidth).leaveOneOut(),
             Arrays.stream(widths()).map(Math::log).toArray());
     return KernelRecruitment.of(data, Math.exp(log), timeWidth);
   }
 
-  /** With the best width in years. That in SSB is given for each. */
+  /**
+   * Returns the kernel with the best width in years, given a function that chooses the width in SSB
+   * for each.
+   */
   public KernelRecruitment bestInTime(DoubleFunction<KernelRecruitment> atTimeWidth) {
     return atTimeWidth.apply(
         Math.exp(
             MaximumFinder.highest(
-                at -> -atTimeWidth.apply(Math.exp(at)).leaveOneOut(),
+                logWidth -> -atTimeWidth.apply(Math.exp(logWidth)).leaveOneOut(),
                 logWidths(data.stream().mapToDouble(YearClass::year), 16))));
   }
 
   /**
-   * The share of shuffles of the recruitments that predict as well as their true order.
+   * Returns the share of shuffles of the recruitments that predict as well as their true order.
    *
-   * @param widths each shuffle takes the best of these, or the test would flatter
+   * @param widths the widths from which each shuffle takes its best, as the true order did, so that
+   *     the test is fair
    */
   public double randomisation(double[] widths, int shuffles, int seed) {
     List<YearClass> sorted = baseline().data();
@@ -72,7 +79,9 @@ public record KernelCrossValidation(List<YearClass> data, Runnable poll) {
       double[][] weights =
           sorted.stream()
               .map(
-                  left -> kernel.weights(left.ssb(), left.year(), one -> one.year() != left.year()))
+                  left ->
+                      kernel.weights(
+                          left.ssb(), left.year(), yearClass -> yearClass.year() != left.year()))
               .toArray(double[][]::new);
       for (int k = 0; k <= shuffles; k++) {
         poll.run();

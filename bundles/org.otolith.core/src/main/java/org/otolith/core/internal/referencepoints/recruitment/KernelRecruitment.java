@@ -16,7 +16,7 @@ import org.otolith.core.internal.optim.RootFinder;
  */
 public record KernelRecruitment(List<YearClass> data, double width, double timeWidth, int year)
     implements EquilibriumRecruitment {
-  /** One that predicts the year class after the last. */
+  /** Returns a kernel that predicts the year class after the last. */
   public static KernelRecruitment of(List<YearClass> data, double width, double timeWidth) {
     return new KernelRecruitment(
         data.stream().sorted(Comparator.comparingDouble(YearClass::recruits)).toList(),
@@ -25,21 +25,24 @@ public record KernelRecruitment(List<YearClass> data, double width, double timeW
         data.stream().mapToInt(YearClass::year).max().orElseThrow() + 1);
   }
 
-  /** They sum to 1 over the year classes that are admitted. */
+  /** Returns the weight of each year class. The weights sum to 1 over those that are admitted. */
   double[] weights(double ssb, int when, Predicate<YearClass> admitted) {
     double[] weights = new double[data.size()];
     double nearest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < weights.length; i++) {
-      YearClass one = data.get(i);
-      double across = (ssb - one.ssb()) / width;
-      double along = (when - one.year()) / timeWidth;
+      YearClass yearClass = data.get(i);
+      double across = (ssb - yearClass.ssb()) / width;
+      double along = (when - yearClass.year()) / timeWidth;
       weights[i] =
-          admitted.test(one) ? (across * across + along * along) / 2 : Double.POSITIVE_INFINITY;
+          admitted.test(yearClass)
+              ? (across * across + along * along) / 2
+              : Double.POSITIVE_INFINITY;
       nearest = Math.min(nearest, weights[i]);
     }
     double sum = 0;
     for (int i = 0; i < weights.length; i++) {
-      // Measured from the nearest, since a narrow kernel would underflow everywhere.
+      // Distances are measured from the nearest year class, since a narrow kernel would otherwise
+      // underflow everywhere.
       weights[i] = Math.exp(nearest - weights[i]);
       sum += weights[i];
     }
@@ -48,7 +51,7 @@ public record KernelRecruitment(List<YearClass> data, double width, double timeW
   }
 
   public double[] weights(double ssb) {
-    return weights(ssb, year, any -> true);
+    return weights(ssb, year, yearClass -> true);
   }
 
   private double mean(double[] weights) {
@@ -74,9 +77,9 @@ public record KernelRecruitment(List<YearClass> data, double width, double timeW
     return data.get(i).recruits();
   }
 
-  /** What the other year classes predict for one. */
+  /** Returns the recruits that the other year classes predict for this one. */
   public double withheld(YearClass left) {
-    return mean(weights(left.ssb(), left.year(), one -> one.year() != left.year()));
+    return mean(weights(left.ssb(), left.year(), yearClass -> yearClass.year() != left.year()));
   }
 
   public double leaveOneOut() {
@@ -84,7 +87,8 @@ public record KernelRecruitment(List<YearClass> data, double width, double timeW
   }
 
   /**
-   * The sum of squared errors when each year class but the first is predicted from earlier ones.
+   * Returns the sum of squared errors when each year class but the first is predicted from earlier
+   * ones.
    */
   public double forecastSquares() {
     int first = data.stream().mapToInt(YearClass::year).min().orElseThrow();
@@ -94,14 +98,18 @@ public record KernelRecruitment(List<YearClass> data, double width, double timeW
             next ->
                 Math.pow(
                     next.recruits()
-                        - mean(weights(next.ssb(), next.year(), one -> one.year() < next.year())),
+                        - mean(
+                            weights(
+                                next.ssb(),
+                                next.year(),
+                                yearClass -> yearClass.year() < next.year())),
                     2))
         .sum();
   }
 
   @Override
   public double equilibrium(double spawnersPerRecruit) {
-    // Searched downwards, from just above the SSB that the largest year class would leave.
+    // The search runs downwards, from just above the SSB that the largest year class would leave.
     double top = 1.001 * data.get(data.size() - 1).recruits() * spawnersPerRecruit;
     return top
         - RootFinder.firstFall(

@@ -8,7 +8,7 @@ public final class RecruitIndexRegression {
   private final SimpleRegression line = new SimpleRegression();
   private final double meanIndex;
 
-  /** Takes three or more pairs above 0. */
+  /** Fits the line to three or more pairs, whose values must be above 0. */
   public RecruitIndexRegression(double[] index, double[] recruits) {
     for (int i = 0; i < index.length; i++) {
       line.addData(Math.log(index[i]), Math.log(recruits[i]));
@@ -16,7 +16,7 @@ public final class RecruitIndexRegression {
     meanIndex = Arrays.stream(index).map(Math::log).average().orElseThrow();
   }
 
-  /** NaN if the index never changes. */
+  /** Returns the slope, or NaN if the index never changes. */
   public double slope() {
     return line.getSlope();
   }
@@ -25,7 +25,10 @@ public final class RecruitIndexRegression {
     return line.getRSquare();
   }
 
-  /** With the standard error of a prediction, which counts that of the line. */
+  /**
+   * Predicts recruitment from an index. Its scatter is the standard error of a prediction, which
+   * includes the error of the line.
+   */
   public StockRecruitCurve predict(double index) {
     double log = Math.log(index);
     double leverage =

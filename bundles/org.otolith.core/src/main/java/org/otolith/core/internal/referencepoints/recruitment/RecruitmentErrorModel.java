@@ -1,11 +1,11 @@
 package org.otolith.core.internal.referencepoints.recruitment;
 
-/** How recruitment scatters about a curve. */
+/** The ways in which recruitment may scatter about a curve. */
 public enum RecruitmentErrorModel {
   LOGNORMAL,
   ADDITIVE;
 
-  /** On the scale on which the scatter is normal. */
+  /** Transforms recruits to the scale on which their scatter is normal. */
   public double scaled(double recruits) {
     return this == LOGNORMAL ? Math.log(recruits) : recruits;
   }

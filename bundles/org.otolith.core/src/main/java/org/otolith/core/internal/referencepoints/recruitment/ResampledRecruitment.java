@@ -3,9 +3,9 @@ package org.otolith.core.internal.referencepoints.recruitment;
 import java.util.List;
 
 /**
- * Recruitment that owes nothing to SSB, and varies as it did in some past years.
+ * Recruitment that does not depend on SSB, and varies as it did in some past years.
  *
- * @param pool in rising order
+ * @param pool the recruitments of those years, in rising order
  */
 public record ResampledRecruitment(double mean, List<Double> pool) implements RecruitmentModel {
   public static ResampledRecruitment fixed(double recruits) {
@@ -20,7 +20,7 @@ public record ResampledRecruitment(double mean, List<Double> pool) implements Re
 
   public static ResampledRecruitment arithmetic(List<Double> pool) {
     return new ResampledRecruitment(
-        pool.stream().mapToDouble(one -> one).average().orElseThrow(),
+        pool.stream().mapToDouble(recruits -> recruits).average().orElseThrow(),
         pool.stream().sorted().toList());
   }
 

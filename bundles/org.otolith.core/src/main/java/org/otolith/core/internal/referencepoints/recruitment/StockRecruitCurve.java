@@ -15,7 +15,7 @@ public record StockRecruitCurve(
     RecruitmentErrorModel noise,
     double sigma)
     implements EquilibriumRecruitment {
-  /** The median, which under lognormal noise lies below the mean. */
+  /** Returns the median recruitment, which under lognormal noise lies below the mean. */
   @Override
   public double expected(double ssb) {
     return a * shape.at(ssb, b, c);

@@ -7,8 +7,8 @@ import java.util.Optional;
  * A curve as fitted to some year classes.
  *
  * @param effect d, by which the curve is multiplied by exp(d x) at a covariate x
- * @param squares on the scale of the noise
- * @param fault why the data do not determine it
+ * @param squares the residual sum of squares, on the scale of the noise
+ * @param fault why the data do not determine the curve, if they do not
  */
 public record StockRecruitFit(
     StockRecruitCurve curve,
@@ -24,13 +24,13 @@ public record StockRecruitFit(
       List<YearClass> data,
       Optional<String> fault) {
     double squares = 0;
-    for (YearClass one : data) {
+    for (YearClass yearClass : data) {
       double error =
-          noise.scaled(one.recruits())
+          noise.scaled(yearClass.recruits())
               - noise.scaled(
                   abc[0]
-                      * shape.at(one.ssb(), abc[1], abc[2])
-                      * Math.exp(effect * one.covariate()));
+                      * shape.at(yearClass.ssb(), abc[1], abc[2])
+                      * Math.exp(effect * yearClass.covariate()));
       squares += error * error;
     }
     int parameters = shape.parameters + (StockRecruitFitter.hasCovariate(data) ? 1 : 0);
@@ -43,19 +43,19 @@ public record StockRecruitFit(
         fault);
   }
 
-  public double predicted(YearClass one) {
-    return curve.expected(one.ssb()) * Math.exp(effect * one.covariate());
+  public double predicted(YearClass yearClass) {
+    return curve.expected(yearClass.ssb()) * Math.exp(effect * yearClass.covariate());
   }
 
   /**
-   * From the likelihood of R itself, so that the two kinds of noise compare. Sigma counts as a
-   * parameter.
+   * Returns the AIC from the likelihood of R itself, so that the two kinds of noise can be
+   * compared. Sigma counts as a parameter.
    */
   public double aic(List<YearClass> data) {
     int n = data.size();
     double jacobian =
         curve.noise() == RecruitmentErrorModel.LOGNORMAL
-            ? data.stream().mapToDouble(one -> Math.log(one.recruits())).sum()
+            ? data.stream().mapToDouble(yearClass -> Math.log(yearClass.recruits())).sum()
             : 0;
     // An exact fit would have no finite likelihood.
     return n * (Math.log(2 * Math.PI * Math.max(squares, Double.MIN_NORMAL) / n) + 1)

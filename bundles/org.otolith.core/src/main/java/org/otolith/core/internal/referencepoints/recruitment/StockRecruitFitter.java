@@ -25,63 +25,67 @@ public record StockRecruitFitter(
 
   private static final double MOST_POWER = 20;
 
-  /** In standard deviations of the covariate. */
+  /** The bound on the covariate's effect on ln R, per standard deviation of the covariate. */
   private static final double MOST_EFFECT = 5;
 
   static boolean hasCovariate(List<YearClass> data) {
-    return data.stream().anyMatch(one -> one.covariate() != 0);
+    return data.stream().anyMatch(yearClass -> yearClass.covariate() != 0);
   }
 
-  /** Takes SSB above 0, and under lognormal noise recruits above 0. */
+  /** Fits the curve. SSB must be above 0, and so must recruits under lognormal noise. */
   public StockRecruitFit fit(List<YearClass> data) {
     double spread =
         Math.sqrt(
             data.stream()
-                .mapToDouble(one -> one.covariate() * one.covariate())
+                .mapToDouble(yearClass -> yearClass.covariate() * yearClass.covariate())
                 .average()
                 .orElseThrow());
     if (shape != StockRecruitShape.SEGMENTED && shape != StockRecruitShape.CONSTANT) {
-      return smooth(data, spread);
+      return fitSmooth(data, spread);
     }
     double effect =
         spread == 0
             ? 0
             : MaximumFinder.highest(
-                    d -> -straight(data, d / spread).squares(),
+                    d -> -fitPiecewise(data, d / spread).squares(),
                     MaximumFinder.grid(-MOST_EFFECT, MOST_EFFECT, 21))
                 / spread;
-    return straight(data, effect);
+    return fitPiecewise(data, effect);
   }
 
-  /** The sum of squared errors in R, each from a fit to the other year classes. */
+  /** Returns the sum of squared errors in R, each from a fit to the other year classes. */
   public double leaveOneOut(List<YearClass> data) {
     return data.stream()
         .mapToDouble(
             left ->
                 Math.pow(
                     left.recruits()
-                        - fit(data.stream().filter(one -> one.year() != left.year()).toList())
+                        - fit(data.stream()
+                                .filter(yearClass -> yearClass.year() != left.year())
+                                .toList())
                             .predicted(left),
                     2))
         .sum();
   }
 
-  /** The best a for a shape, which has a closed form. */
+  /**
+   * Returns the best value of the parameter a for a given form of curve, which has a closed form.
+   */
   private double level(List<YearClass> data, DoubleUnaryOperator form, double effect) {
     double above = 0;
     double below = 0;
-    for (YearClass one : data) {
-      double g = form.applyAsDouble(one.ssb()) * Math.exp(effect * one.covariate());
+    for (YearClass yearClass : data) {
+      double g = form.applyAsDouble(yearClass.ssb()) * Math.exp(effect * yearClass.covariate());
       above +=
           noise == RecruitmentErrorModel.LOGNORMAL
-              ? Math.log(one.recruits() / g)
-              : one.recruits() * g;
+              ? Math.log(yearClass.recruits() / g)
+              : yearClass.recruits() * g;
       below += noise == RecruitmentErrorModel.LOGNORMAL ? 1 : g * g;
     }
     return noise == RecruitmentErrorModel.LOGNORMAL ? Math.exp(above / below) : above / below;
   }
 
-  private StockRecruitFit given(
+  private StockRecruitFit fitWithBestA(
       List<YearClass> data, double b, double c, double effect, Optional<String> fault) {
     return StockRecruitFit.of(
         shape,
@@ -93,12 +97,12 @@ public record StockRecruitFitter(
   }
 
   /**
-   * Between two SSBs the slope and the plateau are separate fits, so every breakpoint worth trying
-   * is known (Hudson 1966).
+   * Fits a constant or a segmented curve. Between two SSBs the slope and the plateau are separate
+   * fits, so every breakpoint worth trying is known (Hudson 1966).
    */
-  private StockRecruitFit straight(List<YearClass> data, double effect) {
+  private StockRecruitFit fitPiecewise(List<YearClass> data, double effect) {
     if (shape == StockRecruitShape.CONSTANT) {
-      return given(data, Double.NaN, Double.NaN, effect, Optional.empty());
+      return fitWithBestA(data, Double.NaN, Double.NaN, effect, Optional.empty());
     }
     List<YearClass> sorted =
         data.stream().sorted(Comparator.comparingDouble(YearClass::ssb)).toList();
@@ -114,16 +118,16 @@ public record StockRecruitFitter(
     }
     poll.run();
     return breaks.stream()
-        .map(b -> given(data, b, Double.NaN, effect, Optional.empty()))
+        .map(b -> fitWithBestA(data, b, Double.NaN, effect, Optional.empty()))
         .min(Comparator.comparingDouble(StockRecruitFit::squares))
         .orElseThrow();
   }
 
   /**
-   * The search is over ln a, the log of the SSB at which the curve bends, ln c and d, all on scales
-   * near 1.
+   * Fits a smooth curve. The search is over ln a, the log of the SSB at which the curve bends, ln c
+   * and d, all on scales near 1.
    */
-  private StockRecruitFit smooth(List<YearClass> data, double spread) {
+  private StockRecruitFit fitSmooth(List<YearClass> data, double spread) {
     double top = data.stream().mapToDouble(YearClass::ssb).max().orElseThrow();
     double typical = data.stream().mapToDouble(YearClass::recruits).average().orElseThrow();
     List<ModelParameter> parameters =
@@ -142,17 +146,17 @@ public record StockRecruitFitter(
                     WeightedResiduals.Kind.FIXED,
                     data.stream()
                         .map(
-                            one -> {
+                            yearClass -> {
                               Dual log =
-                                  logForm(one.ssb() / top, at)
+                                  logForm(yearClass.ssb() / top, at)
                                       .plus(at.get(0))
                                       .plus(
                                           spread > 0
                                               ? at.get(at.size() - 1)
-                                                  .times(one.covariate() / spread)
+                                                  .times(yearClass.covariate() / spread)
                                               : Dual.ZERO);
                               return (noise == RecruitmentErrorModel.LOGNORMAL ? log : log.exp())
-                                  .plus(-noise.scaled(one.recruits() / typical));
+                                  .plus(-noise.scaled(yearClass.recruits() / typical));
                             })
                         .toList(),
                     1,
@@ -161,7 +165,7 @@ public record StockRecruitFitter(
         new LeastSquaresOptimizer(parameters, model, new SearchSettings(poll, true))
             .solve(starts(data, top, typical, parameters.size()), OptionalDouble.empty());
     double[] point = minimum.point().stream().mapToDouble(Dual::value).toArray();
-    return given(
+    return fitWithBestA(
         data,
         b(Math.exp(point[1]) * top),
         shape == StockRecruitShape.SHEPHERD ? Math.exp(point[2]) : Double.NaN,
@@ -173,7 +177,7 @@ public record StockRecruitFitter(
     return shape == StockRecruitShape.RICKER ? 1 / bend : bend;
   }
 
-  /** The log of R over the slope at the origin. */
+  /** Returns the log of R over the slope at the origin. */
   private Dual logForm(double ssb, List<Dual> at) {
     Dual crowding = at.get(1).times(-1).plus(Math.log(ssb));
     Dual power =
@@ -183,15 +187,19 @@ public record StockRecruitFitter(
         .plus(Math.log(ssb));
   }
 
-  /** For each of a few powers, the best bend on a grid. */
+  /**
+   * Returns starting points, each with the best bend on a grid. Shepherd's curve gets one for each
+   * of a few powers.
+   */
   private List<double[]> starts(List<YearClass> data, double top, double typical, int size) {
     return (shape == StockRecruitShape.SHEPHERD ? DoubleStream.of(1, 2.5, 6) : DoubleStream.of(1))
         .mapToObj(
             c -> {
               StockRecruitCurve best =
                   Arrays.stream(MaximumFinder.grid(-4, 4, 17))
-                      .mapToObj(log -> given(data, b(top * Math.exp(log)), c, 0, Optional.empty()))
-                      .filter(one -> Double.isFinite(one.squares()))
+                      .mapToObj(
+                          log -> fitWithBestA(data, b(top * Math.exp(log)), c, 0, Optional.empty()))
+                      .filter(candidate -> Double.isFinite(candidate.squares()))
                       .min(Comparator.comparingDouble(StockRecruitFit::squares))
                       .orElseThrow()
                       .curve();

@@ -19,7 +19,7 @@ public enum StockRecruitShape {
     this.parameters = parameters;
   }
 
-  /** R / a. */
+  /** Returns R / a at this SSB. */
   double at(double ssb, double b, double c) {
     return switch (this) {
       case RICKER -> ssb * Math.exp(-b * ssb);

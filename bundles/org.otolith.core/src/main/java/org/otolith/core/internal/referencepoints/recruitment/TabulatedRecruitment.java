@@ -33,7 +33,8 @@ public record TabulatedRecruitment(List<YearClass> points, double sigma)
 
   @Override
   public double equilibrium(double spawnersPerRecruit) {
-    // From the top, the first point on or above the line of replacement starts the crossing piece.
+    // Counting from the top, the first point on or above the replacement line starts the segment
+    // that crosses it.
     for (int i = points.size() - 1; i >= 0; i--) {
       double surplus = points.get(i).recruits() * spawnersPerRecruit - points.get(i).ssb();
       if (surplus >= 0) {

@@ -6,17 +6,17 @@ import org.otolith.core.internal.statistics.ReplicateSummary;
 /**
  * Recruits, and the SSB that spawned them.
  *
- * @param year that of the spawning
- * @param covariate less its mean over the year classes; 0 if there is none
+ * @param year the year of the spawning
+ * @param covariate the covariate less its mean over the year classes; 0 if there is none
  */
 public record YearClass(int year, double ssb, double recruits, double covariate) {
   public double perSpawner() {
     return recruits / ssb;
   }
 
-  /** A percentile of recruits per SSB, by R's usual rule. */
-  public static double perSpawner(List<YearClass> all, double share) {
+  /** Returns a percentile of recruits per SSB, by R's default rule (type 7). */
+  public static double perSpawner(List<YearClass> yearClasses, double share) {
     return ReplicateSummary.percentile(
-        all.stream().mapToDouble(YearClass::perSpawner).toArray(), 100 * share);
+        yearClasses.stream().mapToDouble(YearClass::perSpawner).toArray(), 100 * share);
   }
 }

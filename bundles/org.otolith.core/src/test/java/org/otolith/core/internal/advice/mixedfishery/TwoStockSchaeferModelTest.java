@@ -12,7 +12,7 @@ class TwoStockSchaeferModelTest {
   void noPointOfASectorYieldsMoreThanItsMaximum() {
     Random random = new Random(1976);
     for (int trial = 0; trial < 300; trial++) {
-      StockPair interaction = StockPair.of(any -> 3 * random.nextDouble() - 1.5);
+      StockPair interaction = StockPair.of(stock -> 3 * random.nextDouble() - 1.5);
       if (interaction.first() * interaction.second() > 0.95) {
         continue;
       }
@@ -26,7 +26,7 @@ class TwoStockSchaeferModelTest {
       AttainableFRegion sector =
           trial % 2 == 0
               ? AttainableFRegion.WHOLE
-              : new AttainableFRegion(StockPair.of(any -> 2 * random.nextDouble()));
+              : new AttainableFRegion(StockPair.of(stock -> 2 * random.nextDouble()));
       double searched = 0;
       for (double first : MaximumFinder.grid(0, stocks.ceiling(0), 60)) {
         for (double second : MaximumFinder.grid(0, stocks.ceiling(1), 60)) {
