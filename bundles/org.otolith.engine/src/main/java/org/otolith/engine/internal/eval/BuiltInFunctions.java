@@ -20,7 +20,7 @@ import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
 import org.otolith.engine.internal.plan.Operator;
 
-/** What each operator and function does. */
+/** Implements the operators and mathematical functions of the language. */
 final class BuiltInFunctions {
   private static final NormalDistribution STANDARD_NORMAL = new NormalDistribution(null, 0, 1);
 
@@ -88,7 +88,10 @@ final class BuiltInFunctions {
     return SeriesArithmetic.map(operand, Unit.NONE, Unit.NONE, function, place);
   }
 
-  /** Several operands are joined cell by cell; the cells of a single one are joined together. */
+  /**
+   * Applies a function to several operands cell by cell, or reduces the cells of a single operand
+   * to one number.
+   */
   private static Value fold(
       Operator operator, List<LocatedValue> operands, DoubleBinaryOperator function, Place place) {
     LocatedValue result = operands.get(0);
@@ -135,7 +138,7 @@ final class BuiltInFunctions {
     return SeriesArithmetic.map(sum, unit, unit, x -> x / count, place);
   }
 
-  /** Each year takes the value of so many years before, and is empty where there is none. */
+  /** Gives each year the value of this many years before, or an empty cell where there is none. */
   private static Value lag(LocatedValue series, int years) {
     Table table = TableConversions.of(series);
     Column year =

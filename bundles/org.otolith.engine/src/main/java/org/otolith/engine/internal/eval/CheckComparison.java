@@ -41,7 +41,7 @@ public final class CheckComparison {
   }
 
   /**
-   * Compares, and says how close the agreement was.
+   * Runs the check, and returns how close the agreement was in words.
    *
    * @throws ProblemException if the check fails
    */
@@ -138,7 +138,7 @@ public final class CheckComparison {
           wanted.unit().describe(),
           partner.unit().describe());
     }
-    if (!tolerance.unit().convertsTo(common(partner, wanted))) {
+    if (!tolerance.unit().convertsTo(commonUnit(partner, wanted))) {
       throw new ProblemException(
           "wrong-unit",
           place,
@@ -149,8 +149,11 @@ public final class CheckComparison {
     return partner;
   }
 
-  /** An expected number without a unit is in the unit of the actual one, but 50% is 0.5. */
-  private static Unit common(Column got, Column wanted) {
+  /**
+   * Returns the unit in which the two sides are compared. An expected number without a unit takes
+   * the unit of the actual one, except that 50% equals 0.5.
+   */
+  private static Unit commonUnit(Column got, Column wanted) {
     return wanted.unit() == Unit.NONE && got.unit() != Unit.PERCENT ? got.unit() : wanted.unit();
   }
 
@@ -164,7 +167,7 @@ public final class CheckComparison {
     Cell got = gotRow.isPresent() ? gotColumn.cell(gotRow.getAsInt()) : Cell.EMPTY;
     if (!got.isNumber() || !wanted.isNumber()) {
       if (!got.written().equals(wanted.written())) {
-        note(
+        recordGap(
             Double.POSITIVE_INFINITY,
             subject
                 + " is "
@@ -176,20 +179,20 @@ public final class CheckComparison {
       }
       return;
     }
-    Unit unit = common(gotColumn, wantedColumn);
+    Unit unit = commonUnit(gotColumn, wantedColumn);
     // A plain 0.5 is 50%, whereas a plain number given as a weight is already in that unit.
     double x =
         (gotColumn.unit() == Unit.NONE && unit == Unit.PERCENT ? Unit.RATIO : gotColumn.unit())
             .convert(got.number(), unit);
     double y = wantedColumn.unit().convert(wanted.number(), unit);
     double gap = tolerance.gap(x, y, unit);
-    // The slack is that of binary fractions: 0.15 - 0.14 is a little over 0.01.
+    // The slack allows for binary fractions, in which 0.15 - 0.14 is a little over 0.01.
     if (tolerance.gap(Math.max(0, Math.abs(x - y) - 2 * Math.ulp(y)) + y, y, unit)
         > tolerance.size()) {
       failed++;
     }
     int digits = Math.abs(x - y) < 1e-6 * Math.abs(y) ? 16 : 8;
-    note(
+    recordGap(
         gap,
         subject
             + " is "
@@ -200,7 +203,7 @@ public final class CheckComparison {
             + tolerance.show(gap));
   }
 
-  private void note(double gap, String words) {
+  private void recordGap(double gap, String words) {
     if (gap > worstGap) {
       worstGap = gap;
       worst = words;

@@ -13,7 +13,10 @@ import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 
-/** Matches the rows of a check's two sides: by key, or else in order, or one against all. */
+/**
+ * Matches the rows of a check's two sides by key or, without keys, in order. A single expected row
+ * matches all actual rows.
+ */
 final class CheckRowMatcher {
   /** An expected row, and the actual one if there is one. */
   record Pair(OptionalInt actual, int expected, String where) {}
@@ -72,7 +75,10 @@ final class CheckRowMatcher {
     return pairs;
   }
 
-  /** An expected 10+ matches a last age 10, but not an age 10 that has older ones after it. */
+  /**
+   * Returns whether an expected plus group starts below the last actual age. An expected 10+
+   * matches a last age 10, but not an age 10 that has older ages after it.
+   */
   private static boolean isPlusGroupWithin(Table expected, int row, Table actual) {
     return expected
         .find(Column.AGE)

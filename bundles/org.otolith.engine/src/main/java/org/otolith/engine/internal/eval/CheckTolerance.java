@@ -10,7 +10,7 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
 
-/** How far a checked value may be from the one expected. */
+/** The amount by which a checked value may differ from the expected one. */
 public record CheckTolerance(double size, Unit unit, boolean relative) {
   static final CheckTolerance EXACT = new CheckTolerance(0, Unit.NONE, true);
 
@@ -30,7 +30,10 @@ public record CheckTolerance(double size, Unit unit, boolean relative) {
   private static final Setting<Value.Quantity> DIFFERENCE =
       Setting.required("difference", SIZE, "The largest difference allowed.");
 
-  /** A bare number or a percentage is relative; one with a unit, or in absolute(...), is not. */
+  /**
+   * The type of a tolerance. A bare number or a percentage is relative, and one with a unit or in
+   * absolute(...) is absolute.
+   */
   public static final SettingType<CheckTolerance> TYPE =
       SIZE.map(
               size ->
@@ -47,7 +50,7 @@ public record CheckTolerance(double size, Unit unit, boolean relative) {
     return new CheckTolerance(size.number(), size.unit(), false);
   }
 
-  /** The difference as this tolerance measures it, for two numbers in one unit. */
+  /** Returns the difference as this tolerance measures it, for two numbers in one unit. */
   double gap(double actual, double expected, Unit of) {
     double difference = Math.abs(actual - expected);
     if (relative) {

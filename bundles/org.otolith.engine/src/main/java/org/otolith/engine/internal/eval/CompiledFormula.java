@@ -26,10 +26,15 @@ record CompiledFormula(Unit unit, boolean zero, ToDoubleFunction<double[]> numbe
   /** Compiles the parts of one formula. */
   record Compiler(
       List<String> names, List<Unit> units, Function<PlannedExpression, LocatedValue> evaluator) {
-    /** Empty where a parameter picks from a table, or anything else is not one number. */
+    /**
+     * Compiles a formula, or returns empty if a parameter picks from a table or any other part is
+     * not one number.
+     */
     Optional<ToDoubleFunction<double[]>> compile(PlannedExpression body, Unit wanted) {
       try {
-        return part(body).filter(all -> all.unit.convertsTo(wanted)).map(all -> all.in(wanted));
+        return part(body)
+            .filter(formula -> formula.unit.convertsTo(wanted))
+            .map(formula -> formula.in(wanted));
       } catch (ProblemException e) {
         return Optional.empty();
       }
@@ -46,7 +51,7 @@ record CompiledFormula(Unit unit, boolean zero, ToDoubleFunction<double[]> numbe
         Value.Quantity fixed = TableConversions.number(value);
         double number = fixed.number();
         boolean zero = UnitArithmetic.Operand.of(value.value(), fixed.unit()).bareZero();
-        return Optional.of(new CompiledFormula(fixed.unit(), zero, any -> number));
+        return Optional.of(new CompiledFormula(fixed.unit(), zero, arguments -> number));
       }
       if (expr instanceof PlannedExpression.Parameter parameter
           && names.contains(parameter.name())) {
@@ -58,7 +63,7 @@ record CompiledFormula(Unit unit, boolean zero, ToDoubleFunction<double[]> numbe
         return Optional.empty();
       }
       List<CompiledFormula> operands =
-          apply.parts().stream().flatMap(one -> part(one).stream()).toList();
+          apply.parts().stream().flatMap(operand -> part(operand).stream()).toList();
       return operands.size() < apply.parts().size() ? Optional.empty() : applied(apply, operands);
     }
   }
@@ -75,8 +80,8 @@ record CompiledFormula(Unit unit, boolean zero, ToDoubleFunction<double[]> numbe
     }
     if (!operator.takes(2)) {
       return Optional.of(first)
-          .filter(one -> one.unit.convertsTo(Unit.NONE))
-          .map(one -> one.map(Unit.NONE, BuiltInFunctions.ofOne(operator)));
+          .filter(argument -> argument.unit.convertsTo(Unit.NONE))
+          .map(argument -> argument.map(Unit.NONE, BuiltInFunctions.ofOne(operator)));
     }
     return operands.stream().reduce((left, right) -> left.join(operator, right, apply.place()));
   }
@@ -98,15 +103,15 @@ record CompiledFormula(Unit unit, boolean zero, ToDoubleFunction<double[]> numbe
         });
   }
 
-  private CompiledFormula join(Operator operator, CompiledFormula other, Place place) {
+  private CompiledFormula join(Operator operator, CompiledFormula rightOperand, Place place) {
     UnitArithmetic rule =
         UnitArithmetic.of(
             operator,
             new UnitArithmetic.Operand(unit, zero),
-            new UnitArithmetic.Operand(other.unit, other.zero),
+            new UnitArithmetic.Operand(rightOperand.unit, rightOperand.zero),
             place);
     ToDoubleFunction<double[]> left = in(rule.left());
-    ToDoubleFunction<double[]> right = other.in(rule.right());
+    ToDoubleFunction<double[]> right = rightOperand.in(rule.right());
     DoubleBinaryOperator function = BuiltInFunctions.ofTwo(operator);
     return new CompiledFormula(
         rule.result(),

@@ -10,7 +10,7 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
 
-/** Gives what was read the units that its call declares. */
+/** Gives the tables that were read from a file the units that the reading call declares. */
 final class DeclaredUnits {
   private DeclaredUnits() {}
 
@@ -26,7 +26,7 @@ final class DeclaredUnits {
     return table.map(column -> column.in(units.getOrDefault(column.name(), column.unit())));
   }
 
-  /** For the tables of a Lowestoft index. */
+  /** Applies the declared units to the tables of a Lowestoft index. */
   static Map<String, Table> of(Map<String, Table> quantities, Settings arguments) {
     if (arguments.get(FileReaderCalls.UNIT).isPresent()) {
       throw new ProblemException(
@@ -60,7 +60,10 @@ final class DeclaredUnits {
     return tables;
   }
 
-  /** The catch is made from the landings and discards, and shares their unit. */
+  /**
+   * Returns a table's name without the part of the catch, since landings and discards share their
+   * unit with the catch.
+   */
   private static String measure(String name) {
     return name.replaceFirst("^(catch|landings|discards)", "");
   }

@@ -8,12 +8,12 @@ import org.otolith.api.problem.Problems;
 
 /** Runs several pieces of work to the end, and only then stops for those that could not be done. */
 final class DeferredFailures {
-  private final Problems all;
-  private final Problems own = new Problems();
+  private final Problems buildProblems;
+  private final Problems failures = new Problems();
   private boolean unavailable;
 
-  DeferredFailures(Problems all) {
-    this.all = all;
+  DeferredFailures(Problems buildProblems) {
+    this.buildProblems = buildProblems;
   }
 
   void run(Runnable work) {
@@ -27,12 +27,12 @@ final class DeferredFailures {
   }
 
   void fail(List<Problem> errors) {
-    own.addAll(errors);
-    all.addAll(errors);
+    failures.addAll(errors);
+    buildProblems.addAll(errors);
   }
 
   void finish() {
-    own.stopOnErrors();
+    failures.stopOnErrors();
     if (unavailable) {
       throw new ValueUnavailableException();
     }

@@ -37,9 +37,9 @@ public final class ExpressionEvaluator {
   private final Problems problems;
 
   /**
-   * Sets the scene.
+   * Creates an evaluator.
    *
-   * @param definitions the value of each name, or {@link ValueUnavailableException}
+   * @param definitions gives the value of each name, or throws {@link ValueUnavailableException}
    */
   public ExpressionEvaluator(
       Function<String, Value> definitions, InputFiles files, Problems problems) {
@@ -61,7 +61,9 @@ public final class ExpressionEvaluator {
     return new LocatedValue(value(expr), expr.place());
   }
 
-  /** The typed settings of a step. All its faults are reported before it stops. */
+  /**
+   * Returns the typed settings of a step. If they have faults, all are reported before it stops.
+   */
   public Settings bind(Signature signature, WrittenSettings body) {
     return new SettingBinder(this, problems).bind(signature, Optional.empty(), body);
   }
@@ -84,7 +86,7 @@ public final class ExpressionEvaluator {
     } else if (expr instanceof PlannedExpression.Range range) {
       return range(range);
     } else if (expr instanceof PlannedExpression.Apply apply) {
-      List<LocatedValue> operands = all(apply.parts());
+      List<LocatedValue> operands = evaluateAll(apply.parts());
       Value result = BuiltInFunctions.apply(apply.operator(), operands, apply.place());
       if (apply.operator() == Operator.MULTIPLY) {
         for (int side = 0; side < 2; side++) {
@@ -105,14 +107,17 @@ public final class ExpressionEvaluator {
     throw new ProblemException(List.of(((PlannedExpression.Faulty) expr).problem()));
   }
 
-  /** A growth curve or a power of length scales a weight, and is no count of fish. */
+  /**
+   * Returns whether a factor is an exponential or a power, such as a growth curve, which scales a
+   * weight and is no count of fish.
+   */
   private static boolean isCurve(PlannedExpression factor) {
     return factor instanceof PlannedExpression.Apply apply
         && (apply.operator() == Operator.EXP || apply.operator() == Operator.POWER);
   }
 
-  /** Evaluates all of them, so that a fault in one does not hide a fault in the next. */
-  private List<LocatedValue> all(List<PlannedExpression> exprs) {
+  /** Evaluates all the expressions, so that a fault in one does not hide a fault in the next. */
+  private List<LocatedValue> evaluateAll(List<PlannedExpression> exprs) {
     DeferredFailures attempts = new DeferredFailures(problems);
     List<LocatedValue> values = new ArrayList<>();
     exprs.forEach(expr -> attempts.run(() -> values.add(evaluate(expr))));
@@ -122,7 +127,7 @@ public final class ExpressionEvaluator {
 
   private List<ListItem> items(List<PlannedExpression.Argument> arguments) {
     List<LocatedValue> values =
-        all(arguments.stream().map(PlannedExpression.Argument::value).toList());
+        evaluateAll(arguments.stream().map(PlannedExpression.Argument::value).toList());
     return IntStream.range(0, values.size())
         .mapToObj(i -> new ListItem(arguments.get(i).key(), values.get(i)))
         .toList();
@@ -130,7 +135,7 @@ public final class ExpressionEvaluator {
 
   private Value range(PlannedExpression.Range range) {
     List<Integer> ends =
-        all(range.parts()).stream()
+        evaluateAll(range.parts()).stream()
             .map(end -> ValueType.of(SettingTypes.whole(Bounds.ANY)).read(end, ".."))
             .toList();
     if (ends.get(1) < ends.get(0)) {

@@ -17,7 +17,10 @@ import org.otolith.api.setting.ListKey;
 import org.otolith.api.table.Table;
 import org.otolith.data.internal.lowestoft.LowestoftReader;
 
-/** What follows a dot: a step's table or value, an index file's table, or a table's column. */
+/**
+ * Evaluates the name after a dot: a step's table or value, an index file's table, or a table's
+ * column.
+ */
 final class MemberAccess {
   private MemberAccess() {}
 
@@ -71,7 +74,10 @@ final class MemberAccess {
             () -> {
               List<String> given =
                   step.declaration().resultNames().stream()
-                      .filter(one -> result.table(one).isPresent() || result.value(one).isPresent())
+                      .filter(
+                          resultName ->
+                              result.table(resultName).isPresent()
+                                  || result.value(resultName).isPresent())
                       .toList();
               return new ProblemException(
                   "unknown-name",

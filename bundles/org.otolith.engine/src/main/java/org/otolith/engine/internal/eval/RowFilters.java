@@ -56,7 +56,7 @@ final class RowFilters {
         table = table.rows(matcher(column, wanted));
       }
       if (!(wanted.value() instanceof Value.Range || wanted.value() instanceof Value.Items)) {
-        table = fixed(table, column);
+        table = withColumnAsLabel(table, column);
       }
     }
     if (pending) {
@@ -67,13 +67,18 @@ final class RowFilters {
   }
 
   /**
-   * A column with one value left no longer tells rows apart, so it need not match in arithmetic.
+   * Turns a column that was filtered to one value into a label, so that it need not match in
+   * arithmetic.
    */
-  private static Table fixed(Table table, Column column) {
+  private static Table withColumnAsLabel(Table table, Column column) {
     boolean onlyValues = column.role() == Column.Role.VALUE && table.values().size() == 1;
     return onlyValues
         ? table
-        : table.map(one -> one.name().equals(column.name()) ? one.as(Column.Role.LABEL) : one);
+        : table.map(
+            candidate ->
+                candidate.name().equals(column.name())
+                    ? candidate.as(Column.Role.LABEL)
+                    : candidate);
   }
 
   private static IntPredicate matcher(Column column, LocatedValue wanted) {
@@ -86,8 +91,8 @@ final class RowFilters {
     if (value instanceof Value.Range range) {
       Span span = range.span();
       if (column.role() == Column.Role.KEY) {
-        present(column, String.valueOf(span.first()), wanted);
-        present(column, String.valueOf(span.last()), wanted);
+        requireKey(column, String.valueOf(span.first()), wanted);
+        requireKey(column, String.valueOf(span.last()), wanted);
       }
       IntPredicate within =
           row ->
@@ -99,15 +104,15 @@ final class RowFilters {
       return within;
     }
     if (value instanceof Value.Text text) {
-      return present(column, text.text(), wanted);
+      return requireKey(column, text.text(), wanted);
     }
     Value.Quantity number = TableConversions.number(wanted);
     number.unit().require(column.unit(), wanted.place(), "'" + column.name() + "'");
-    return present(
+    return requireKey(
         column, NumberText.exact(number.unit().convert(number.number(), column.unit())), wanted);
   }
 
-  private static IntPredicate present(Column column, String key, LocatedValue wanted) {
+  private static IntPredicate requireKey(Column column, String key, LocatedValue wanted) {
     IntPredicate equal =
         row -> column.cell(row).key().equals(key) || column.cell(row).written().equals(key);
     if (IntStream.range(0, column.cells().size()).noneMatch(equal)) {

@@ -63,7 +63,7 @@ final class SeriesArithmetic {
     Table lead = leftLeads ? a : b;
     boolean pending =
         TableConversions.isPending(left.value()) || TableConversions.isPending(right.value());
-    int[] other = pending ? new int[0] : align(lead, leftLeads ? b : a, place);
+    int[] matchingRows = pending ? new int[0] : align(lead, leftLeads ? b : a, place);
     return result(
         lead,
         rule.result(),
@@ -71,12 +71,12 @@ final class SeriesArithmetic {
           double first =
               x.unit()
                   .convert(
-                      x.cell(leftLeads ? row : other[row]).numberOrEmpty(left.place()),
+                      x.cell(leftLeads ? row : matchingRows[row]).numberOrEmpty(left.place()),
                       rule.left());
           double second =
               y.unit()
                   .convert(
-                      y.cell(leftLeads ? other[row] : row).numberOrEmpty(right.place()),
+                      y.cell(leftLeads ? matchingRows[row] : row).numberOrEmpty(right.place()),
                       rule.right());
           return Double.isNaN(first) || Double.isNaN(second)
               ? Double.NaN
@@ -85,23 +85,24 @@ final class SeriesArithmetic {
         pending);
   }
 
-  /** For each row of the leading table, the row of the other that goes with it. */
-  private static int[] align(Table lead, Table other, Place place) {
+  /** Returns the matching row of the other table for each row of the leading table. */
+  private static int[] align(Table lead, Table follower, Place place) {
     int[] rows = new int[lead.rowCount()];
-    if (other.keys().isEmpty()) {
-      if (other.rowCount() > 1 && (other.rowCount() != lead.rowCount() || lead.keys().size() > 1)) {
+    if (follower.keys().isEmpty()) {
+      if (follower.rowCount() > 1
+          && (follower.rowCount() != lead.rowCount() || lead.keys().size() > 1)) {
         throw new ProblemException(
             "not-aligned",
             place,
             "these have %s and %s values, and no key to align them by; give both by age or by year",
             lead.rowCount(),
-            other.rowCount());
+            follower.rowCount());
       }
-      Arrays.setAll(rows, row -> other.rowCount() == 1 ? 0 : row);
+      Arrays.setAll(rows, row -> follower.rowCount() == 1 ? 0 : row);
       return rows;
     }
     List<Column> keys =
-        other.keys().stream()
+        follower.keys().stream()
             .map(
                 key ->
                     lead.key(key.name())
@@ -116,7 +117,7 @@ final class SeriesArithmetic {
                                     key.name(),
                                     key.name())))
             .toList();
-    RowIndex index = new RowIndex(other, other.keys(), place);
+    RowIndex index = new RowIndex(follower, follower.keys(), place);
     Set<Integer> used = new HashSet<>();
     for (int row = 0; row < rows.length; row++) {
       int at = row;
@@ -124,9 +125,9 @@ final class SeriesArithmetic {
           index.find(RowIndex.keyOf(keys, row)).orElseThrow(() -> unmatched(lead, at, place));
       used.add(rows[row]);
     }
-    for (int row = 0; row < other.rowCount(); row++) {
+    for (int row = 0; row < follower.rowCount(); row++) {
       if (!used.contains(row)) {
-        throw unmatched(other, row, place);
+        throw unmatched(follower, row, place);
       }
     }
     return rows;
@@ -154,7 +155,8 @@ final class SeriesArithmetic {
   }
 
   /**
-   * Cells keep the place of the leading operand, so that a later fault still points into the data.
+   * Builds the result of an operation. Its cells keep the places of the leading operand, so that a
+   * later fault still points into the data.
    */
   private static Value result(Table lead, Unit unit, IntToDoubleFunction number, boolean pending) {
     Column values = lead.values().get(0).in(unit);

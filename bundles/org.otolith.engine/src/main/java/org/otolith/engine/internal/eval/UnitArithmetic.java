@@ -17,7 +17,9 @@ import org.otolith.engine.internal.plan.Operator;
  * <p>The list of units is closed, so a product or quotient outside it is an error.
  */
 record UnitArithmetic(Unit left, Unit right, Unit result) {
-  /** What the rule needs of an operand. A bare 0 goes with any unit, as in max(0, x). */
+  /**
+   * The unit of an operand, and whether it is a bare 0, which goes with any unit, as in max(0, x).
+   */
   record Operand(Unit unit, boolean bareZero) {
     static Operand of(Value value, Unit unit) {
       return new Operand(
@@ -65,7 +67,10 @@ record UnitArithmetic(Unit left, Unit right, Unit result) {
                 remedy));
   }
 
-  /** Undeclared data that are no proportions, times a weight at age, are most likely thousands. */
+  /**
+   * Warns if data without a unit, and with values above 1, are multiplied by a weight, since they
+   * are most likely thousands of fish.
+   */
   static void doubtProduct(LocatedValue factor, LocatedValue weight, Problems problems) {
     Column values = TableConversions.of(factor).onlyValues(factor.place());
     Unit unit = TableConversions.of(weight).onlyValues(weight.place()).unit();
@@ -120,7 +125,10 @@ record UnitArithmetic(Unit left, Unit right, Unit result) {
     return Optional.empty();
   }
 
-  /** A ratio stays one when scaled, so that half of catch / weight cannot pass for thousands. */
+  /**
+   * Returns the rule for two plain operands. A scaled ratio stays a ratio, so that half of catch /
+   * weight cannot pass for thousands.
+   */
   private static UnitArithmetic plain(Unit a, Unit b) {
     return new UnitArithmetic(
         Unit.NONE, Unit.NONE, a == Unit.RATIO || b == Unit.RATIO ? Unit.RATIO : Unit.NONE);

@@ -58,7 +58,10 @@ public final class ValueDigest {
     return add("end");
   }
 
-  /** In as few bytes as it needs, seven bits to each, since hashing a large table takes seconds. */
+  /**
+   * Adds a number in as few bytes as it needs, seven bits to each, since hashing a large table
+   * takes seconds.
+   */
   private void add(long bits) {
     if (waiting.remaining() < 2 * Long.BYTES) {
       flush();
@@ -91,7 +94,7 @@ public final class ValueDigest {
       add(column.name()).add(column.role().name()).add(column.unit().name());
       for (int row = 0; row < table.rowCount(); row++) {
         Cell cell = column.bare(row);
-        // A round number ends in zeros, which then lead and cost nothing.
+        // A round number ends in zero bytes. Reversed, they lead and so take no room.
         add(Long.reverseBytes(Double.doubleToLongBits(cell.number())));
         add(cell.text());
       }

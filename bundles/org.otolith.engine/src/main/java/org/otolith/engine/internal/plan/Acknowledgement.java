@@ -12,11 +12,17 @@ import org.otolith.api.problem.Severity;
  * a code with a place or value, or by some of their words.
  */
 public record Acknowledgement(String words, String reason, Place place) {
-  /** These arise once the acknowledgements have been applied. */
+  /**
+   * Warnings with these codes arise after the acknowledgements have been applied, so they cannot be
+   * acknowledged.
+   */
   private static final Set<String> TOO_LATE =
       Set.of("acknowledged-error", "unused-acknowledgement", "figures-not-drawn", "table-too-long");
 
-  /** Text in a spec has no escapes, so quotation marks cannot count; nor do case and spacing. */
+  /**
+   * Normalises text for comparison. Case and spacing are ignored, and so are quotation marks, which
+   * text in a spec cannot escape.
+   */
   static String plain(String text) {
     return text.toLowerCase(Locale.ROOT)
         .replaceAll("[\"']", "")
@@ -24,32 +30,41 @@ public record Acknowledgement(String words, String reason, Place place) {
         .strip();
   }
 
-  /** The text that covers a warning and no other finding. Empty if it cannot be acknowledged. */
+  /**
+   * Returns the text that covers this warning and no other finding, or empty if it cannot be
+   * acknowledged.
+   */
   public static Optional<String> textFor(Problem problem) {
     return problem.severity() == Severity.WARNING && !TOO_LATE.contains(problem.code())
         ? Optional.of(ProblemCodeSelector.textFor(problem))
         : Optional.empty();
   }
 
-  /** The code that it starts with, if it has that form. */
+  /** Returns the problem code that the acknowledgement starts with, if it has that form. */
   public Optional<String> code() {
     return ProblemCodeSelector.parse(words).map(ProblemCodeSelector::code);
   }
 
-  /** Whether it names a kind of warning and no place or value. */
+  /** Returns whether the acknowledgement gives a code without any place or value. */
   public boolean isBareCode() {
     return ProblemCodeSelector.parse(words)
         .filter(selector -> selector.named().isEmpty())
         .isPresent();
   }
 
-  /** Whether it says enough to be held to. */
+  /**
+   * Returns whether the acknowledgement has a reason, and either two or more words or a code with a
+   * place or value.
+   */
   public boolean isComplete() {
     return (plain(words).contains(" ") || (code().isPresent() && !isBareCode()))
         && !reason.isBlank();
   }
 
-  /** Both readings are tried, since the words of a warning may look like a code. */
+  /**
+   * Returns whether this covers a problem, by its words or by its code. Both are tried, since the
+   * words of a warning may look like a code.
+   */
   public boolean covers(Problem problem) {
     return quotes(problem)
         || ProblemCodeSelector.parse(words)
@@ -58,7 +73,8 @@ public record Acknowledgement(String words, String reason, Place place) {
   }
 
   /**
-   * Whether its words stand whole in a problem's text. They may start with the name of its file.
+   * Returns whether the words stand whole in a problem's text. They may start with the name of its
+   * file.
    */
   private boolean quotes(Problem problem) {
     String text = plain(problem.withCell());
@@ -72,7 +88,7 @@ public record Acknowledgement(String words, String reason, Place place) {
       return false;
     }
     for (int at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) {
-      // So that "age 1" does not cover age 10, nor "is 1" a value of 1.5.
+      // Only whole words match, so that "age 1" does not cover age 10, nor "is 1" a value of 1.5.
       if (!splitsAWord(text, at) && !splitsAWord(text, at + wanted.length())) {
         return true;
       }

@@ -8,11 +8,12 @@ import org.otolith.data.internal.text.InputFiles;
 import org.otolith.engine.internal.catalogue.Plugin;
 
 /**
- * A spec and all that it imports.
+ * The plan of a spec and all that it imports.
  *
- * @param definitions each after those that it needs, and otherwise as written
- * @param problems those of whole files; after an error in reading one there are no definitions
- * @param plugins those that were loaded when it was made, whether or not it uses them
+ * @param definitions the definitions, each after those that it needs and otherwise as written
+ * @param problems the problems of whole files; after an error in reading one there are no
+ *     definitions
+ * @param plugins the plug-ins that were loaded when the plan was made, whether or not it uses them
  */
 public record BuildPlan(
     Path spec,
@@ -25,12 +26,12 @@ public record BuildPlan(
     List<Plugin> plugins) {
   public static final String EXTENSION = ".assess";
 
-  /** The file's name without its extension. */
+  /** Returns the file's name without its extension. */
   public static String nameOf(Path spec) {
     String file = String.valueOf(spec.getFileName());
     int dot = file.lastIndexOf('.');
     String name = dot > 0 ? file.substring(0, dot) : file;
-    // The name becomes a folder, and these would lead out of the results.
+    // The name becomes a folder, and a name of dots alone would lead out of the results.
     return name.matches("\\.+") ? file : name;
   }
 

@@ -6,11 +6,11 @@ import org.otolith.api.method.Method;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 
-/** Something that a spec gives a name to. */
+/** The data or the step that a spec gives a name to. */
 public sealed interface Definition {
   String name();
 
-  /** Where its name is written. */
+  /** Returns the place where the name is written. */
   Place place();
 
   List<PlannedExpression> expressions();
@@ -41,7 +41,7 @@ public sealed interface Definition {
   }
 
   /**
-   * One that cannot even be checked, as in a cycle.
+   * A definition that cannot even be checked, such as one in a cycle.
    *
    * @param method the method that it names; empty for data
    */

@@ -34,7 +34,7 @@ public enum Operator {
     this.most = most;
   }
 
-  /** The first operator so written, so "-" is subtraction. */
+  /** Returns the first operator with this symbol, so "-" gives subtraction and not negation. */
   public static Optional<Operator> of(String symbol) {
     return Arrays.stream(values()).filter(operator -> operator.symbol.equals(symbol)).findFirst();
   }

@@ -13,12 +13,12 @@ import org.otolith.api.setting.Signature;
 public sealed interface PlannedExpression {
   Place place();
 
-  /** The expressions directly within this one. */
+  /** Returns the expressions directly within this one. */
   default List<PlannedExpression> parts() {
     return List.of();
   }
 
-  /** The definitions that it refers to, at any depth. */
+  /** Returns the definitions that it refers to, at any depth. */
   default Stream<Reference> references() {
     return this instanceof Reference reference
         ? Stream.of(reference)
@@ -28,13 +28,16 @@ public sealed interface PlannedExpression {
   /** A number, text, word, flag or none. */
   record Constant(Value value, Place place) implements PlannedExpression {}
 
-  /** Data or a step. */
+  /** A reference by name to data or a step. */
   record Reference(String name, Place place) implements PlannedExpression {}
 
-  /** A parameter of a formula around it. */
+  /** A parameter of the formula that contains this expression. */
   record Parameter(String name, Place place) implements PlannedExpression {}
 
-  /** Something that was found wrong before evaluation, and is reported by it. */
+  /**
+   * An expression that was found wrong during planning. Its problem is reported when it is
+   * evaluated.
+   */
   record Faulty(Problem problem) implements PlannedExpression {
     @Override
     public Place place() {
@@ -62,7 +65,7 @@ public sealed interface PlannedExpression {
     }
   }
 
-  /** A list. */
+  /** A list of items, each of which may have a key. */
   record Items(List<Argument> items, Place place) implements PlannedExpression {
     @Override
     public List<PlannedExpression> parts() {
@@ -70,7 +73,7 @@ public sealed interface PlannedExpression {
     }
   }
 
-  /** Two whole numbers, and those between. */
+  /** A range of whole numbers, both ends included. */
   record Range(PlannedExpression first, PlannedExpression last, Place place)
       implements PlannedExpression {
     @Override

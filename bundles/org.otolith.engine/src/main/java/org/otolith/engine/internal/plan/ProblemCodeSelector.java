@@ -34,7 +34,7 @@ record ProblemCodeSelector(String code, Set<String> named) {
         new ProblemCodeSelector(form.group(1), plain(List.of(items.split(",", -1)))));
   }
 
-  /** The text that selects this problem as narrowly as can be. */
+  /** Returns the text that selects this problem as narrowly as can be. */
   static String textFor(Problem problem) {
     MessageValues values = MessageValues.of(problem.content());
     Place place = problem.place();
@@ -64,20 +64,23 @@ record ProblemCodeSelector(String code, Set<String> named) {
     }
     MessageValues values = MessageValues.of(problem.content());
     Set<String> places = plain(spellings(problem.place()));
-    Set<String> own = new HashSet<>(places);
+    Set<String> identifiers = new HashSet<>(places);
     List.of(values.numbers(), values.names(), values.words())
-        .forEach(some -> own.addAll(plain(some)));
-    // A file narrows the choice, but is too wide to be all that is named.
+        .forEach(texts -> identifiers.addAll(plain(texts)));
+    // A file name narrows the choice, but is too wide to select a problem by itself.
     Set<String> wanted = new HashSet<>(named);
     wanted.removeAll(plain(List.of(fileName(problem.place()))));
     boolean namesCell = isInData(problem.place()) && !Collections.disjoint(places, wanted);
     return !wanted.isEmpty()
-        && own.containsAll(wanted)
+        && identifiers.containsAll(wanted)
         && wanted.containsAll(plain(values.extent()))
         && wanted.containsAll(plain(required(values, namesCell)));
   }
 
-  /** What tells this problem from the next of its kind. A cell can stand for one year only. */
+  /**
+   * Returns the values that tell this problem from others of its kind. A named cell can stand in
+   * for one year only.
+   */
   private static List<String> required(MessageValues values, boolean namesCell) {
     List<String> years = values.years();
     if (namesCell) {
@@ -99,14 +102,17 @@ record ProblemCodeSelector(String code, Set<String> named) {
     return String.valueOf(place.file().getFileName());
   }
 
-  /** The fullest comes first. */
+  /** Returns the ways to write a place, the fullest first. */
   private static List<String> spellings(Place place) {
     return place.isInSheet()
         ? List.of(place.brief(), place.cell())
         : List.of(place.brief() + ":" + place.column(), place.brief());
   }
 
-  /** Commas part the items and quotation marks end the text, so an item can hold neither. */
+  /**
+   * Removes commas and quotation marks from a value, since commas separate the items and quotation
+   * marks end the text.
+   */
   private static String item(String value) {
     return Wording.printable(value).replace(',', ' ').replaceAll("[\"']", "").strip();
   }

@@ -10,9 +10,9 @@ import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 
 /**
- * What is written in a step, a block or a call.
+ * The settings and blocks that are written in a step, a block or a call.
  *
- * @param place its name
+ * @param place the place of the name of that step, block or call
  * @param faults unknown and doubled settings and blocks, which are not among the others
  */
 public record WrittenSettings(
@@ -22,7 +22,7 @@ public record WrittenSettings(
 
   /** One nested block. */
   public record Block(String name, Optional<String> label, WrittenSettings body) {
-    /** Such as {@code option "F0.1"}. */
+    /** Returns the block's name and label, such as {@code option "F0.1"}. */
     public String heading() {
       return name + label.map(text -> " \"" + text + "\"").orElse("");
     }
@@ -39,7 +39,10 @@ public record WrittenSettings(
         .toList();
   }
 
-  /** This body laid over another. A block replaces the whole block of its name and label. */
+  /**
+   * Returns these settings laid over those of a base. A block replaces the whole block of the same
+   * name and label.
+   */
   public WrittenSettings over(WrittenSettings base) {
     Map<String, Assignment> allSettings = new LinkedHashMap<>();
     Map<String, Block> allBlocks = new LinkedHashMap<>();

@@ -17,7 +17,7 @@ import org.otolith.api.problem.ProblemException;
 import org.otolith.api.table.Unit;
 import org.otolith.engine.internal.plan.Operator;
 
-/** Units in arithmetic. */
+/** Tests how arithmetic converts and combines units. */
 class SeriesArithmeticTest {
   private static final Place PLACE = Place.startOf(Path.of("spec.assess"));
 

@@ -52,18 +52,19 @@ public final class CompletionProvider {
   public static List<EditProposal> at(EditorWorkspace workspace, SpecText spec, int offset) {
     Optional<SpecToken> around =
         spec.lexemes().stream()
-            .filter(one -> one.offset() < offset && offset <= one.end())
+            .filter(token -> token.offset() < offset && offset <= token.end())
             .findFirst();
-    // Editors complete as one types, and a list after a number would take the Enter that ends it.
+    // Nothing is proposed in a comment or after a number. Editors complete while the user types,
+    // and a list after a number would take the Enter that ends the line.
     if (around
         .filter(
-            one ->
-                one.kind() == SpecToken.Kind.COMMENT
-                    || (one.kind() == SpecToken.Kind.NUMBER && !one.isName()))
+            token ->
+                token.kind() == SpecToken.Kind.COMMENT
+                    || (token.kind() == SpecToken.Kind.NUMBER && !token.isName()))
         .isPresent()) {
       return List.of();
     }
-    Optional<SpecToken> text = around.filter(one -> one.kind() == SpecToken.Kind.TEXT);
+    Optional<SpecToken> text = around.filter(token -> token.kind() == SpecToken.Kind.TEXT);
     if (text.isPresent()) {
       String typed = spec.text().substring(text.get().offset(), offset);
       return typed.length() > 1 && typed.endsWith(typed.substring(0, 1))
@@ -84,12 +85,12 @@ public final class CompletionProvider {
     if (before.is(".")) {
       members();
     } else if (before.is("like") && before.kind() == SpecToken.Kind.KEYWORD) {
-      String own = spec.word(position - 2).text();
+      String definedName = spec.word(position - 2).text();
       workspace.withImports(spec).stream()
           .flatMap(file -> file.statements().stream())
           .filter(statement -> statement.head().is(spec.word(position - 3).text()))
           .flatMap(statement -> statement.name().stream())
-          .filter(name -> !name.is(own))
+          .filter(name -> !name.is(definedName))
           .forEach(name -> offer(name.text(), "", name.text()));
     } else if (before.text().matches("[=+*/^(\\[,-]|->|\\.\\.")
         || (before.kind() == SpecToken.Kind.KEYWORD && before.is("check", "within"))) {
@@ -169,7 +170,10 @@ public final class CompletionProvider {
     offer("title", "Heads the report.", "title \"" + MARK + "\"");
   }
 
-  /** The one step that a required setting could take, if there is just one. */
+  /**
+   * Returns the name of the only step that fits a required setting, or an empty text unless exactly
+   * one fits.
+   */
   private String onlyChoice(Declaration method, String setting) {
     SettingType<?> type = method.signature().setting(setting).orElseThrow().type();
     List<String> fitting =
@@ -181,10 +185,10 @@ public final class CompletionProvider {
                         .catalogue()
                         .find(step.head().text())
                         .filter(
-                            other ->
+                            stepMethod ->
                                 ValueType.of(type)
                                     .accepts()
-                                    .test(new Value.Step(other.declaration())))
+                                    .test(new Value.Step(stepMethod.declaration())))
                         .isPresent())
             .flatMap(step -> step.name().stream())
             .map(SpecToken::text)
@@ -228,7 +232,7 @@ public final class CompletionProvider {
         .values(spec)
         .forEach(
             (name, value) -> {
-              // A step or an index may be on the way to a table.
+              // A step or an index is offered too, since a dot after it may lead to a table.
               if ((fits.test(value) || (numbers && !(value instanceof Value.Text)))
                   && !isBeingDefined(name)) {
                 offer(name, HoverHelp.of(value), name);
@@ -261,7 +265,7 @@ public final class CompletionProvider {
   private boolean isBeingDefined(String name) {
     return spec.statementAt(spec.word(position - 1).offset())
         .flatMap(TokenizedStatement::name)
-        .filter(own -> own.is(name))
+        .filter(definedName -> definedName.is(name))
         .isPresent();
   }
 
@@ -278,7 +282,7 @@ public final class CompletionProvider {
                             offer(table.name(), table.title() + ". " + table.help(), table.name()));
                 step.declaration()
                     .values()
-                    .forEach(one -> offer(one.name(), one.help(), one.name()));
+                    .forEach(declared -> offer(declared.name(), declared.help(), declared.name()));
               } else if (value instanceof Value.Group group) {
                 group.tables().keySet().forEach(name -> offer(name, "", name));
               } else {
@@ -299,14 +303,14 @@ public final class CompletionProvider {
     return workspace.valueOf(spec, spec.chain(scope.opener() - 1)).flatMap(HoverHelp::table);
   }
 
-  /** The texts in the column that is being filtered on, such as the names of fleets. */
+  /** Returns the texts in the column that is being filtered on, such as the names of fleets. */
   private List<String> choices(Table table) {
     Optional<Column> column =
         spec.word(position - 1).is("=")
             ? table.find(spec.word(position - 2).text())
             : table.keys().stream().findFirst();
     return column.stream()
-        .flatMap(one -> one.cells().stream())
+        .flatMap(filtered -> filtered.cells().stream())
         .filter(Cell::isText)
         .map(Cell::text)
         .distinct()

@@ -18,7 +18,7 @@ import org.otolith.engine.internal.eval.FileReaderCalls;
 import org.otolith.language.internal.syntax.SpecToken;
 
 /**
- * What surrounds a token: the innermost open bracket, and what is declared within it.
+ * The context of a token: the innermost open bracket, and what is declared within it.
  *
  * @param opener the bracket's position among the tokens; -1 at the top level
  * @param signature the settings of the step, block or call that the bracket opens
@@ -69,9 +69,11 @@ record CursorContext(int opener, Optional<Signature> signature, Optional<Setting
     }
     if (spec.word(at).is("(") && before.isName()) {
       Optional<Signature> call =
-          calls().filter(one -> one.name().equals(before.text())).findFirst();
+          calls().filter(declared -> declared.name().equals(before.text())).findFirst();
       return new CursorContext(
-          at, call, call.flatMap(one -> one.settings().stream().findFirst()).map(Setting::type));
+          at,
+          call,
+          call.flatMap(declared -> declared.settings().stream().findFirst()).map(Setting::type));
     }
     return new CursorContext(at, Optional.empty(), isFilter(spec, at) ? Optional.empty() : type);
   }
@@ -100,7 +102,7 @@ record CursorContext(int opener, Optional<Signature> signature, Optional<Setting
     return type.map(wanted -> ValueType.of(wanted).words()).orElse(List.of());
   }
 
-  /** The names of the settings and blocks written directly within the bracket. */
+  /** Returns the names of the settings and blocks written directly within the bracket. */
   Set<String> written(SpecText spec) {
     Set<String> names = new HashSet<>();
     int depth = 0;

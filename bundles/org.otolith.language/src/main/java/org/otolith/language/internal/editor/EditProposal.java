@@ -8,7 +8,10 @@ package org.otolith.language.internal.editor;
  */
 public record EditProposal(
     String label, String help, TextReplacement edit, int cursor, int selected) {
-  /** Marks, in the text of a proposal, where the cursor goes; twice, what is selected. */
+  /**
+   * Marks where the cursor goes in the text of a proposal. Two marks enclose the text that is
+   * selected.
+   */
   static final String MARK = "\0";
 
   static EditProposal of(String label, String help, int start, int end, String marked) {

@@ -23,9 +23,9 @@ import org.otolith.language.internal.syntax.SpecParser;
 import org.otolith.language.internal.syntax.SpecToken;
 
 /**
- * The files as editors have them now, and what they mean.
+ * The files as the editors now have them, and the means to plan and check them.
  *
- * @param engine its cached results give references their current values
+ * @param engine the engine whose cached results give references their current values
  * @param unsaved the text of each open file, by its absolute path
  */
 public record EditorWorkspace(
@@ -48,38 +48,41 @@ public record EditorWorkspace(
     return engine.check(new SpecPlanner(catalogue).plan(path, new InputFiles(texts)));
   }
 
-  /** What each name stands for, leaving out the statements that do not parse yet. */
+  /** Returns the value of each name, leaving out the statements that do not parse yet. */
   Map<String, Value> values(SpecText spec) {
-    return check(spec.path(), sound(spec)).values();
+    return check(spec.path(), parsableText(spec)).values();
   }
 
   Optional<Value> valueOf(SpecText spec, String expression) {
     return Optional.ofNullable(
-        check(spec.path(), sound(spec) + "\ndata " + PROBE + " = " + expression)
+        check(spec.path(), parsableText(spec) + "\ndata " + PROBE + " = " + expression)
             .values()
             .get(PROBE));
   }
 
-  /** The problems of the statements that parse, at their places in the text. */
+  /** Returns the problems of the statements that parse, at their places in the text. */
   List<Problem> problemsBeyondSyntax(SpecText spec) {
-    return check(spec.path(), sound(spec)).problems();
+    return check(spec.path(), parsableText(spec)).problems();
   }
 
-  /** The text with blanks in place of all that does not parse. */
-  private static String sound(SpecText spec) {
+  /** Returns the text with blanks in place of everything that does not parse. */
+  private static String parsableText(SpecText spec) {
     StringBuilder text = new StringBuilder(spec.text());
     IntStream.range(0, text.length())
         .filter(i -> text.charAt(i) != '\r' && text.charAt(i) != '\n')
         .forEach(i -> text.setCharAt(i, ' '));
     for (TokenizedStatement statement : spec.statements()) {
-      String kept = longestSound(spec, statement);
+      String kept = longestParsablePrefix(spec, statement);
       text.replace(statement.start(), statement.start() + kept.length(), kept);
     }
     return text.toString();
   }
 
-  /** A statement, without any lines after it that are the start of the next being typed. */
-  private static String longestSound(SpecText spec, TokenizedStatement statement) {
+  /**
+   * Returns the longest start of a statement that parses, dropping last lines that may begin the
+   * next statement.
+   */
+  private static String longestParsablePrefix(SpecText spec, TokenizedStatement statement) {
     List<SpecToken> words = statement.words();
     return IntStream.iterate(words.size() - 1, last -> last >= 0, last -> last - 1)
         .filter(
@@ -111,21 +114,21 @@ public record EditorWorkspace(
     }
   }
 
-  /** A spec and all that it imports, at any depth. */
+  /** Returns a spec and all that it imports, at any depth. */
   List<SpecText> withImports(SpecText spec) {
-    List<SpecText> all = new ArrayList<>(List.of(spec));
-    for (int i = 0; i < all.size(); i++) {
-      SpecText importer = all.get(i);
+    List<SpecText> specs = new ArrayList<>(List.of(spec));
+    for (int i = 0; i < specs.size(); i++) {
+      SpecText importer = specs.get(i);
       for (TokenizedStatement statement : importer.statements()) {
         if (statement.head().is("import") && statement.words().size() > 1) {
           importer
               .file(statement.words().get(1))
-              .filter(file -> all.stream().noneMatch(known -> known.path().equals(file)))
+              .filter(file -> specs.stream().noneMatch(known -> known.path().equals(file)))
               .flatMap(this::read)
-              .ifPresent(all::add);
+              .ifPresent(specs::add);
         }
       }
     }
-    return all;
+    return specs;
   }
 }

@@ -68,7 +68,7 @@ public final class HoverHelp {
     if (word.kind() == SpecToken.Kind.NUMBER || scope.words().contains(word.text())) {
       return Optional.empty();
     }
-    // With the filters that follow, so that ssb in x.ssb[2017] gives the one number.
+    // The filters that follow are included, so that ssb in x.ssb[2017] gives the one number.
     int last = position;
     for (int i = position + 1; spec.word(last + 1).is("[") && i < spec.words().size(); i++) {
       last = spec.word(i).is("]") && spec.chainStart(i) <= position ? i : last;

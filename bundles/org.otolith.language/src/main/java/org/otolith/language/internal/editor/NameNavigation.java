@@ -14,10 +14,10 @@ import org.otolith.language.internal.syntax.SpecToken;
 
 /** Finds where a name is defined and used, across imports. */
 public record NameNavigation(EditorWorkspace workspace) {
-  /** The stretch of text that leads somewhere, and where. */
+  /** A token that refers to something, and the place that it refers to. */
   public record Link(SpecToken from, Place to) {}
 
-  /** The definition of a name, or the file that a path names. */
+  /** Returns the definition of a name, or the file that a path names. */
   public Optional<Link> definition(SpecText spec, int offset) {
     int position = spec.wordAt(offset);
     SpecToken word = spec.word(position);
@@ -43,13 +43,13 @@ public record NameNavigation(EditorWorkspace workspace) {
   }
 
   /**
-   * The edits that rename the name at an offset.
+   * Returns the edits that rename the name at an offset.
    *
-   * @param others the specs that might import its file
+   * @param otherSpecs the specs that might import its file
    * @throws ProblemException if the new name would change what a spec means
    */
   public Map<Path, List<TextReplacement>> rename(
-      SpecText spec, int offset, String newName, Collection<Path> others) {
+      SpecText spec, int offset, String newName, Collection<Path> otherSpecs) {
     SpecToken word = spec.word(spec.wordAt(offset));
     Place here = spec.place(word);
     Place defined =
@@ -71,18 +71,20 @@ public record NameNavigation(EditorWorkspace workspace) {
           "invalid-name", here, "'%s' cannot be a name; use letters, digits and _", newName);
     }
     Map<Path, SpecText> files = new TreeMap<>();
-    others.forEach(other -> workspace.read(other).ifPresent(file -> files.put(file.path(), file)));
+    otherSpecs.forEach(
+        path -> workspace.read(path).ifPresent(file -> files.put(file.path(), file)));
     workspace.withImports(spec).forEach(file -> files.put(file.path(), file));
     Map<Path, List<TextReplacement>> edits = new TreeMap<>();
     for (SpecText file : files.values()) {
       if (definitionOf(word.text(), file).equals(Optional.of(defined))) {
-        List<TextReplacement> own =
+        List<TextReplacement> fileEdits =
             uses(file, word.text()).stream()
                 .map(use -> new TextReplacement(use.offset(), use.end(), newName))
                 .toList();
         boolean captured =
-            uses(new SpecText(file.path(), TextReplacement.apply(file.text(), own)), newName).size()
-                != own.size();
+            uses(new SpecText(file.path(), TextReplacement.apply(file.text(), fileEdits)), newName)
+                    .size()
+                != fileEdits.size();
         if (!word.is(newName) && (captured || definitionOf(newName, file).isPresent())) {
           throw new ProblemException(
               "invalid-name",
@@ -91,7 +93,7 @@ public record NameNavigation(EditorWorkspace workspace) {
               newName,
               file.path().getFileName());
         }
-        edits.put(file.path(), own);
+        edits.put(file.path(), fileEdits);
       }
     }
     edits.values().removeIf(List::isEmpty);
@@ -105,7 +107,9 @@ public record NameNavigation(EditorWorkspace workspace) {
         .toList();
   }
 
-  /** Whether a token defines or refers to a name, and is no column, call, word or parameter. */
+  /**
+   * Returns whether a token defines or refers to a name, and is no column, call, word or parameter.
+   */
   private boolean isUse(SpecText spec, int position) {
     SpecToken word = spec.word(position);
     return word.kind() == SpecToken.Kind.DEFINITION

@@ -13,7 +13,7 @@ import org.otolith.language.internal.syntax.SpecToken;
 public final class QuickFixes {
   private QuickFixes() {}
 
-  /** The fixes for the problems on some lines, which are counted from 0. */
+  /** Returns the fixes for the problems on some lines, which are counted from 0. */
   public static List<EditProposal> on(
       EditorWorkspace workspace, SpecText spec, int firstLine, int lastLine) {
     List<EditProposal> fixes = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class QuickFixes {
     if (text.isEmpty()) {
       return EditProposal.of(label, "", start, end, name);
     }
-    // Of a path, only the file's own name was suggested.
+    // For a path, only the file name was suggested, so the folders are kept.
     String quoted = text.get().text();
     boolean path =
         !CursorContext.isFilter(spec, spec.wordsBefore(start) - 1)

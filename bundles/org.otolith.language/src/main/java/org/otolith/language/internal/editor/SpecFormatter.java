@@ -25,7 +25,7 @@ public final class SpecFormatter {
 
   private SpecFormatter() {}
 
-  /** The text as it is, if it does not parse. */
+  /** Returns the formatted text, or the text unchanged if it does not parse. */
   public static String format(SpecText spec) {
     if (spec.lexemes().isEmpty()
         || new Problems()
@@ -38,7 +38,7 @@ public final class SpecFormatter {
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
       int width =
-          run(lines, i, one -> !one.name.isEmpty())
+          alignedLines(lines, i, neighbour -> !neighbour.name.isEmpty())
               .map(j -> lines.get(j).name.length())
               .max()
               .orElse(0);
@@ -51,7 +51,7 @@ public final class SpecFormatter {
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
       int width =
-          run(lines, i, one -> !one.comment.isEmpty())
+          alignedLines(lines, i, neighbour -> !neighbour.comment.isEmpty())
               .map(j -> code.get(j).length())
               .max()
               .orElse(0);
@@ -65,7 +65,10 @@ public final class SpecFormatter {
     return text.toString();
   }
 
-  /** The same as edits to the blanks alone, which leave markers and the cursor where they are. */
+  /**
+   * Returns the formatting as edits to the blanks alone, which leave markers and the cursor where
+   * they are.
+   */
   public static List<TextReplacement> edits(SpecText spec) {
     SpecText tidy = new SpecText(spec.path(), format(spec));
     return IntStream.rangeClosed(0, spec.lexemes().size())
@@ -92,8 +95,11 @@ public final class SpecFormatter {
         : spec.lexemes().get(before).offset();
   }
 
-  /** The neighbouring lines of one depth that are all of a kind. */
-  private static IntStream run(List<Line> lines, int at, Predicate<Line> kind) {
+  /**
+   * Returns the indices of the neighbouring lines of one depth and kind, which are lined up
+   * together.
+   */
+  private static IntStream alignedLines(List<Line> lines, int at, Predicate<Line> kind) {
     IntPredicate joinsNext =
         i ->
             kind.test(lines.get(i))
@@ -117,16 +123,17 @@ public final class SpecFormatter {
 
   private static List<Line> lines(SpecText spec) {
     List<Line> lines = new ArrayList<>();
-    List<SpecToken> all = spec.lexemes();
+    List<SpecToken> tokens = spec.lexemes();
     Deque<String> open = new ArrayDeque<>();
     int first = 0;
-    for (int next = 1; next <= all.size(); next++) {
-      if (next == all.size()
-          || spec.line(all.get(next).offset()) > spec.line(all.get(next - 1).end())) {
+    for (int next = 1; next <= tokens.size(); next++) {
+      if (next == tokens.size()
+          || spec.line(tokens.get(next).offset()) > spec.line(tokens.get(next - 1).end())) {
         boolean afterBlank =
             first > 0
-                && spec.line(all.get(first).offset()) > spec.line(all.get(first - 1).end()) + 1;
-        lines.add(line(all.subList(first, next), open, afterBlank));
+                && spec.line(tokens.get(first).offset())
+                    > spec.line(tokens.get(first - 1).end()) + 1;
+        lines.add(line(tokens.subList(first, next), open, afterBlank));
         first = next;
       }
     }
@@ -160,7 +167,10 @@ public final class SpecFormatter {
         afterBlank);
   }
 
-  /** A line that continues a statement is set in by one more. */
+  /**
+   * Returns the indentation of a line. One that continues a statement is indented by one more
+   * level.
+   */
   private static int depth(SpecToken head, int open) {
     boolean starts =
         head.kind() == SpecToken.Kind.COMMENT
@@ -169,7 +179,7 @@ public final class SpecFormatter {
     return open - (head.is("}", ")", "]") ? 1 : 0) + (open == 0 && !starts ? 1 : 0);
   }
 
-  /** Which token of a line would be the equals sign to line up; -1 for none. */
+  /** Returns the position in a line of the equals sign that is lined up, or -1 if there is none. */
   private static int equalsAt(SpecToken head, boolean inBraces) {
     if (head.kind() == SpecToken.Kind.KEYWORD) {
       return head.is("data") ? 2 : -1;

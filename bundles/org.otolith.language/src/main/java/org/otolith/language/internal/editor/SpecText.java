@@ -34,17 +34,17 @@ public final class SpecText {
     int[] heads =
         IntStream.range(0, words.size()).filter(i -> words.get(i).startsStatement()).toArray();
     for (int i = 0; i < heads.length; i++) {
-      List<SpecToken> own =
+      List<SpecToken> statementWords =
           words.subList(heads[i], i + 1 < heads.length ? heads[i + 1] : words.size());
       statements.add(
           new TokenizedStatement(
-              own.get(0),
-              own.stream()
+              statementWords.get(0),
+              statementWords.stream()
                   .skip(1)
                   .limit(1)
                   .filter(word -> word.kind() == SpecToken.Kind.DEFINITION)
                   .findFirst(),
-              own));
+              statementWords));
     }
   }
 
@@ -60,24 +60,24 @@ public final class SpecText {
     return lexemes;
   }
 
-  /** The tokens other than comments. */
+  /** Returns the tokens other than comments. */
   List<SpecToken> words() {
     return words;
   }
 
-  /** An empty token for a position before the first or after the last. */
+  /** Returns the token at a position, or an empty token before the first or after the last. */
   SpecToken word(int position) {
     return 0 <= position && position < words.size()
         ? words.get(position)
         : new SpecToken(position < 0 ? 0 : text.length(), "", SpecToken.Kind.OTHER);
   }
 
-  /** How many tokens end at or before an offset. */
+  /** Returns how many tokens end at or before an offset. */
   int wordsBefore(int offset) {
     return (int) words.stream().takeWhile(word -> word.end() <= offset).count();
   }
 
-  /** The position of the name or text that an offset touches; -1 if there is none. */
+  /** Returns the position of the name or text that an offset touches; -1 if there is none. */
   int wordAt(int offset) {
     return IntStream.range(0, words.size())
         .filter(
@@ -99,13 +99,13 @@ public final class SpecText {
         .reduce((first, second) -> second);
   }
 
-  /** The line of an offset, counted from 0. */
+  /** Returns the line of an offset, counted from 0. */
   public int line(int offset) {
     int found = Arrays.binarySearch(lineStarts, offset);
     return found >= 0 ? found : -found - 2;
   }
 
-  /** The offset of a line and column, both counted from 0. */
+  /** Returns the offset of a line and column, both counted from 0. */
   public int offset(int line, int column) {
     return line < lineStarts.length
         ? Math.min(text.length(), lineStarts[line] + column)
@@ -125,14 +125,16 @@ public final class SpecText {
     return text.contains("\r\n") ? "\r\n" : "\n";
   }
 
-  /** The file that a text token names, if it is a possible path. */
+  /** Returns the file that a text token names, if it is a possible path. */
   Optional<Path> file(SpecToken name) {
     return new Problems()
         .attempt(
             () -> InputFiles.resolve(name.text().replaceAll("^[\"']|[\"']$", ""), place(name)));
   }
 
-  /** Where the chain of names, dots, filters and calls that ends at a token begins. */
+  /**
+   * Returns the first position of the chain of names, dots, filters and calls that ends at a token.
+   */
   int chainStart(int last) {
     int at = last;
     while (at >= 0) {
@@ -165,7 +167,7 @@ public final class SpecText {
     return at;
   }
 
-  /** The text of the chain that ends at a token. */
+  /** Returns the text of the chain that ends at a token. */
   String chain(int last) {
     return text.substring(word(chainStart(last)).offset(), word(last).end());
   }

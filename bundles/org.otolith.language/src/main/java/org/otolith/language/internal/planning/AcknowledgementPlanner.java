@@ -6,12 +6,12 @@ import org.otolith.api.problem.Problems;
 import org.otolith.engine.internal.plan.Acknowledgement;
 import org.otolith.language.internal.assess.Acknowledge;
 
-/** Lowers the statements that acknowledge warnings. */
+/** Turns the statements that acknowledge warnings into their form in a plan. */
 final class AcknowledgementPlanner {
   private AcknowledgementPlanner() {}
 
   static List<Acknowledgement> of(List<ParsedSpecFile> sources, Problems problems) {
-    List<Acknowledgement> all = new ArrayList<>();
+    List<Acknowledgement> acknowledgements = new ArrayList<>();
     for (ParsedSpecFile source : sources) {
       for (Acknowledge statement : source.statements(Acknowledge.class)) {
         Acknowledgement lowered =
@@ -20,7 +20,7 @@ final class AcknowledgementPlanner {
                 ParsedSpecFile.unquote(statement.getReason()),
                 source.place(statement));
         if (lowered.isComplete()) {
-          all.add(lowered);
+          acknowledgements.add(lowered);
         } else if (lowered.isBareCode()) {
           problems.error(
               "incomplete-acknowledgement",
@@ -38,6 +38,6 @@ final class AcknowledgementPlanner {
         }
       }
     }
-    return List.copyOf(all);
+    return List.copyOf(acknowledgements);
   }
 }

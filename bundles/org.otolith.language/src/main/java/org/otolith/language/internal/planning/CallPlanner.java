@@ -20,7 +20,7 @@ import org.otolith.language.internal.assess.Argument;
 import org.otolith.language.internal.assess.AssessPackage;
 import org.otolith.language.internal.assess.Call;
 
-/** Lowers a call: one that its setting declares, a reader of files, or a mathematical function. */
+/** Plans a call: one that its setting declares, a reader of files, or a mathematical function. */
 record CallPlanner(ExpressionPlanner expressions) {
   PlannedExpression lower(Call call, SettingType<?> wanted) {
     String name = call.getName();

@@ -36,7 +36,7 @@ public final class DefinedNames {
     }
   }
 
-  // A step's name becomes a folder, and Windows has none of these names.
+  // A step's name becomes a folder, and Windows reserves these names for devices.
   private static final Pattern DEVICE = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)\\d");
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
@@ -97,7 +97,7 @@ public final class DefinedNames {
     return Optional.empty();
   }
 
-  /** Whether a step could have this name, in a spec that has no other. */
+  /** Returns whether a step could have this name, in a spec that has no other. */
   public static boolean suitsAStep(String name) {
     return !ExpressionPlanner.CONSTANTS.containsKey(name) && !DEVICE.matcher(name).matches();
   }
@@ -106,7 +106,7 @@ public final class DefinedNames {
     return List.copyOf(entries.values());
   }
 
-  /** Why this name stands for nothing, although it is defined. */
+  /** Returns the problem that makes a defined name unusable, if there is one. */
   Optional<Problem> faultOf(String name) {
     return Optional.ofNullable(faults.get(name));
   }
@@ -116,7 +116,7 @@ public final class DefinedNames {
         .filter(entry -> from.visible().contains(entry.source.file().path()));
   }
 
-  /** The error for a name that cannot be found from a file. */
+  /** Returns the error for a name that cannot be found from a file. */
   Message unknown(String name, ParsedSpecFile from, List<String> words) {
     Entry hidden = entries.get(name);
     if (hidden != null) {
@@ -126,7 +126,9 @@ public final class DefinedNames {
           name, hidden.source.file().path().getFileName());
     }
     List<String> known = new ArrayList<>(words);
-    entries.keySet().stream().filter(other -> find(other, from).isPresent()).forEach(known::add);
+    entries.keySet().stream()
+        .filter(defined -> find(defined, from).isPresent())
+        .forEach(known::add);
     Message remedy =
         Wording.nearest(
                 name,

@@ -15,7 +15,7 @@ import org.otolith.language.internal.assess.AssessPackage;
 import org.otolith.language.internal.assess.Data;
 import org.otolith.language.internal.assess.Step;
 
-/** Lowers data statements and steps. A step that is like another gets that one's settings. */
+/** Plans data statements and steps. A step that is like another gets that one's settings. */
 record DefinitionPlanner(DefinedNames names, MethodCatalogue catalogue) {
   Definition lower(DefinedNames.Entry entry) {
     try {
@@ -62,14 +62,14 @@ record DefinitionPlanner(DefinedNames names, MethodCatalogue catalogue) {
   private WrittenSettings body(
       DefinedNames.Entry entry, Signature signature, List<String> heirs, Place lastHeir) {
     Step step = (Step) entry.definition();
-    WrittenSettings own =
+    WrittenSettings written =
         SettingsPlanner.lower(
             new ExpressionPlanner(entry.source(), names),
             signature,
             step.getMembers(),
             entry.place());
     if (step.getBase() == null) {
-      return own;
+      return written;
     }
     Place place = entry.source().place(step, AssessPackage.Literals.STEP__BASE);
     DefinedNames.Entry base =
@@ -101,6 +101,6 @@ record DefinitionPlanner(DefinedNames names, MethodCatalogue catalogue) {
           String.join(" -> ", heirs),
           base.name());
     }
-    return own.over(body(base, signature, heirs, lastHeir));
+    return written.over(body(base, signature, heirs, lastHeir));
   }
 }

@@ -34,9 +34,9 @@ import org.otolith.language.internal.assess.Reference;
 import org.otolith.language.internal.assess.TextLiteral;
 
 /**
- * Lowers the expressions of one file.
+ * Turns the parsed expressions of one file into planned ones.
  *
- * @param parameters those of the formulas around the expression, if it is within any
+ * @param parameters the parameters of the formulas around the expression, if it is within any
  */
 record ExpressionPlanner(
     ParsedSpecFile source, DefinedNames names, Optional<Set<String>> parameters) {
@@ -50,7 +50,7 @@ record ExpressionPlanner(
     this(source, names, Optional.empty());
   }
 
-  /** Lowers an expression where a type is wanted, whose words and calls are known there. */
+  /** Plans an expression in a place that wants this type, whose words and calls are known there. */
   PlannedExpression lower(Expression expression, SettingType<?> wanted) {
     Place place = source.place(expression);
     if (expression instanceof NumberLiteral number) {
@@ -85,7 +85,7 @@ record ExpressionPlanner(
   }
 
   private PlannedExpression operation(Operation operation, SettingType<?> wanted, Place place) {
-    // As arithmetic, 2-6 is refused only later, and for a reason that would puzzle.
+    // Taken as a subtraction, 2-6 would be refused only later, with a puzzling message.
     if (ValueType.of(wanted).accepts().test(new Value.Range(new Span(0, 0)))
         && ParsedSpecFile.text(operation).matches("\\d+-\\d+")) {
       return new PlannedExpression.Faulty(

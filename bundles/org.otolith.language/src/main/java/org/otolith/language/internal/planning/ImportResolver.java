@@ -34,7 +34,7 @@ final class ImportResolver {
     this.problems = problems;
   }
 
-  /** Each file after those that it imports, so the spec itself comes last. */
+  /** Returns the parsed files, each after those that it imports, so the spec itself comes last. */
   static List<ParsedSpecFile> read(Path spec, InputFiles files, Problems problems) {
     ImportResolver imports = new ImportResolver(files, problems);
     problems.attempt(() -> imports.load(spec, Place.startOf(spec)));
@@ -51,8 +51,10 @@ final class ImportResolver {
     }
     if (open.contains(identity)) {
       String ring =
-          Stream.concat(open.stream().dropWhile(one -> !one.equals(identity)), Stream.of(identity))
-              .map(one -> String.valueOf(one.getFileName()))
+          Stream.concat(
+                  open.stream().dropWhile(importer -> !importer.equals(identity)),
+                  Stream.of(identity))
+              .map(importer -> String.valueOf(importer.getFileName()))
               .collect(Collectors.joining(" -> "));
       throw new ProblemException(
           "circular-definition",
@@ -81,7 +83,7 @@ final class ImportResolver {
     return source;
   }
 
-  /** Links and letter case can give one file several paths. */
+  /** Returns a file's real path, since links and letter case can give one file several paths. */
   private static Path identity(Path path) {
     try {
       return path.toRealPath();

@@ -33,7 +33,7 @@ record ParsedSpecFile(TextFile file, Spec spec, Set<Path> visible) {
     return file.place(node.getOffset(), node.getLength());
   }
 
-  /** The text as written, on one line and without comments. */
+  /** Returns the text as written, on one line and without comments. */
   static String text(EObject object) {
     return NodeModelUtils.getTokenText(NodeModelUtils.getNode(object));
   }

@@ -58,26 +58,26 @@ final class LowestoftSpecDrafter {
                             : "this index lists no catch numbers by year and age; add a file of"
                                 + " type 2 or 25"));
     years = shared(Column.YEAR);
-    Span all = shared(Column.AGE);
-    if (all.size() < 3) {
+    Span sharedAges = shared(Column.AGE);
+    if (sharedAges.size() < 3) {
       throw new ProblemException(
           "too-few-data",
           place,
           "these files share fewer than three ages, too few for a VPA; check their headers");
     }
     int peak =
-        all.stream()
+        sharedAges.stream()
             .boxed()
             .max(
                 Comparator.comparingDouble(age -> caughtAt(age).filter(number -> number > 0).sum()))
             .orElseThrow();
     // A VPA cannot start a cohort from an age at which nothing was caught.
     int plusGroup =
-        all.stream()
+        sharedAges.stream()
             .filter(age -> age > peak + 1 && caughtAt(age).anyMatch(number -> !(number > 0)))
             .findFirst()
-            .orElse(all.last());
-    ages = new Span(all.first(), plusGroup);
+            .orElse(sharedAges.last());
+    ages = new Span(sharedAges.first(), plusGroup);
     int first = Math.max(ages.first() + 1, Math.min(peak, ages.last() - 2));
     fbar = new Span(first, Math.min(first + 3, ages.last() - 1));
   }
@@ -90,16 +90,16 @@ final class LowestoftSpecDrafter {
         .summaryStatistics();
   }
 
-  /** The years or ages of the catch that the biology has too. */
+  /** Returns the years or ages of the catch that the biology has too. */
   private Span shared(String key) {
     int first = extent(catches, key).getMin();
     int last = extent(catches, key).getMax();
     for (StockQuantity quantity : StockQuantity.values()) {
-      IntSummaryStatistics own =
+      IntSummaryStatistics covered =
           extent(tables.getOrDefault(quantity.name().toLowerCase(Locale.ROOT), catches), key);
-      if (own.getCount() > 0 && own.getMin() <= last && first <= own.getMax()) {
-        first = Math.max(first, own.getMin());
-        last = Math.min(last, own.getMax());
+      if (covered.getCount() > 0 && covered.getMin() <= last && first <= covered.getMax()) {
+        first = Math.max(first, covered.getMin());
+        last = Math.min(last, covered.getMax());
       }
     }
     return new Span(first, last);
@@ -194,7 +194,7 @@ final class LowestoftSpecDrafter {
         .filter(table -> table.key(Column.FLEET).isPresent());
   }
 
-  /** The oldest true age of each fleet that has any. */
+  /** Returns the oldest true age of each fleet that has any. */
   private Map<String, Integer> fleets(Table tuning) {
     Map<String, Integer> oldest = new LinkedHashMap<>();
     for (int row = 0; row < tuning.rowCount(); row++) {

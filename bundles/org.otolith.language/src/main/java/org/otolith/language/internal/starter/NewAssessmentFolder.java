@@ -52,7 +52,7 @@ public final class NewAssessmentFolder {
 
   private NewAssessmentFolder() {}
 
-  /** A spec on a small invented catch table. */
+  /** Writes a spec on a small invented catch table, and returns its path. */
   public static Path blank(Path folder) {
     Path spec = specIn(folder);
     write(
@@ -62,7 +62,8 @@ public final class NewAssessmentFolder {
   }
 
   /**
-   * A spec on the files that a Lowestoft index lists, which stay where they are.
+   * Writes a spec on the files that a Lowestoft index lists, which stay where they are, and returns
+   * its path.
    *
    * @throws ProblemException if they cannot be read, or the spec is there already
    */

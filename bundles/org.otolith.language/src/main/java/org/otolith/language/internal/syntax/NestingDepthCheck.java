@@ -8,13 +8,13 @@ import org.otolith.api.problem.Place;
 import org.otolith.data.internal.text.TextFile;
 
 /**
- * Refuses, from the tokens alone, an expression too deep for the parser and all that walks its
- * tree.
+ * Refuses, from the tokens alone, an expression that is too deep for the parser and for the code
+ * that walks its tree.
  */
 final class NestingDepthCheck {
   private NestingDepthCheck() {}
 
-  /** The item being read within one bracket. */
+  /** The depth of the item that is being read within one bracket. */
   private static final class Level {
     int operations;
     int deepestWithin;

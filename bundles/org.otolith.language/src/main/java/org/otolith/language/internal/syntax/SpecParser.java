@@ -72,7 +72,10 @@ public final class SpecParser {
         .min(Comparator.comparingLong(node -> Integer.toUnsignedLong(offset(node))));
   }
 
-  /** The first that starts a line after an error; the end of the text if there is none. */
+  /**
+   * Returns the offset of the first statement that starts a line after an error, or the end of the
+   * text if there is none.
+   */
   private static int nextStatement(String text, List<SpecToken> lexemes, int error) {
     return lexemes.stream()
         .filter(
@@ -86,7 +89,7 @@ public final class SpecParser {
         .orElse(text.length());
   }
 
-  /** Where the parser stopped; -1 at the end of the file. */
+  /** Returns the offset at which the parser stopped, or -1 at the end of the file. */
   private static int offset(INode error) {
     String[] known = error.getSyntaxErrorMessage().getIssueData();
     return known == null ? error.getTotalOffset() : Integer.parseInt(known[0]);

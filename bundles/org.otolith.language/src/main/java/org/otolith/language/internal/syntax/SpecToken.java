@@ -16,13 +16,13 @@ public record SpecToken(int offset, String text, Kind kind) {
   private static final Set<String> CONSTANTS = Set.of("true", "false", "none");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\w]*");
 
-  /** What a token is, as far as an editor colours it. */
+  /** The kinds of token that an editor colours differently. */
   public enum Kind {
     COMMENT,
     TEXT,
-    /** Also a unit, true, false and none. */
+    /** A number, a unit, or one of true, false and none. */
     NUMBER,
-    /** Also a method's name at the head of a step. */
+    /** A keyword, or a method's name at the head of a step. */
     KEYWORD,
     /** The name that a statement defines. */
     DEFINITION,
@@ -30,19 +30,20 @@ public record SpecToken(int offset, String text, Kind kind) {
     OTHER
   }
 
-  /** All tokens but blanks. */
+  /** Returns all the tokens of a text except blanks. */
   public static List<SpecToken> of(String text) {
-    List<Token> all = UnitTokenMarker.of(new InternalAssessLexer(new ANTLRStringStream(text)));
-    List<Token> words = all.stream().filter(token -> !UnitTokenMarker.isHidden(token)).toList();
+    List<Token> tokens = UnitTokenMarker.of(new InternalAssessLexer(new ANTLRStringStream(text)));
+    List<Token> words = tokens.stream().filter(token -> !UnitTokenMarker.isHidden(token)).toList();
     List<SpecToken> lexemes = new ArrayList<>();
     SpecToken before = new SpecToken(0, "", Kind.OTHER);
     int depth = 0;
     int position = 0;
-    for (Token token : all) {
+    for (Token token : tokens) {
       int offset = ((CommonToken) token).getStartIndex();
       if (!UnitTokenMarker.isHidden(token)) {
         if (token.getCharPositionInLine() == 0 && isStatementHead(words, position)) {
-          // So that one unclosed bracket does not spoil the rest of the file.
+          // A new statement resets the depth, so that one unclosed bracket does not spoil the rest
+          // of the file.
           depth = 0;
           before = new SpecToken(0, "", Kind.OTHER);
         }
@@ -89,7 +90,7 @@ public record SpecToken(int offset, String text, Kind kind) {
     Token token = words.get(at);
     String text = token.getText();
     String next = UnitTokenMarker.text(words, at + 1);
-    // Also text that is not closed yet.
+    // Text that is not closed yet counts as text too.
     if (text.startsWith("\"") || text.startsWith("'")) {
       return Kind.TEXT;
     }

@@ -17,56 +17,57 @@ final class SyntaxErrorExplainer {
       Pattern.compile("[\\p{L}\\w]+|\"[^\"\\n]*\"|'[^'\\n]*'|->|\\.\\.|(?s).");
   private static final Map<String, String> CLOSERS = Map.of("{", "}", "(", ")", "[", "]");
 
-  /** A slip, known by the text before the error and the text from it on. */
-  private record Slip(Pattern before, Pattern after, String message) {
-    Slip(String before, String after, String message) {
+  /** A common mistake, recognised by the text before the error and the text from the error on. */
+  private record CommonMistake(Pattern before, Pattern after, String message) {
+    CommonMistake(String before, String after, String message) {
       this(Pattern.compile("(?:" + before + ")\\z"), Pattern.compile(after), message);
     }
   }
 
-  private static final List<Slip> SLIPS =
+  private static final List<CommonMistake> COMMON_MISTAKES =
       List.of(
-          new Slip(
+          new CommonMistake(
               "\\d ?",
               "(" + String.join("|", Unit.byName().keySet()) + ")\\s*=",
               "a unit cannot be followed by =; put this side in brackets, as in (x / 1 kt) = 2"),
-          new Slip("", "#", "a comment starts with //, not #; replace it"),
-          new Slip(
+          new CommonMistake("", "#", "a comment starts with //, not #; replace it"),
+          new CommonMistake(
               "",
               "[\u201c\u201d\u2018\u2019]",
               "this is a typographic quotation mark; use a straight one (\")"),
-          new Slip("", "[\u2212\u2013\u2014]", "this is a dash; write a minus sign as -"),
-          new Slip(
+          new CommonMistake("", "[\u2212\u2013\u2014]", "this is a dash; write a minus sign as -"),
+          new CommonMistake(
               "",
               "\"[^\"\\n]*(\\n|\\z)|'[^'\\n]*(\\n|\\z)",
               "this text is never closed; end it with a quotation mark on the same line"),
-          new Slip("", "/\\*", "this comment is never closed; end it with */"),
-          new Slip("", "<-", "a value is given with =, not <-; replace it"),
-          new Slip(
+          new CommonMistake("", "/\\*", "this comment is never closed; end it with */"),
+          new CommonMistake("", "<-", "a value is given with =, not <-; replace it"),
+          new CommonMistake(
               "\\d", ":\\d", "a range is written with two dots, as in 2..6; replace the colon"),
-          new Slip("", ":", "a value is given with =; replace the colon"),
-          new Slip("", "\\$", "a column follows a dot, as in table.column; replace the $"),
-          new Slip("=", "=", "one = is enough; remove this one"),
-          new Slip(
+          new CommonMistake("", ":", "a value is given with =; replace the colon"),
+          new CommonMistake("", "\\$", "a column follows a dot, as in table.column; replace the $"),
+          new CommonMistake("=", "=", "one = is enough; remove this one"),
+          new CommonMistake(
               "\\d",
               ",\\d",
               "a number has a decimal point and no grouping, as in 1234.5; rewrite it, or put a"
                   + " list in [ ]"),
-          new Slip("\\d ", "\\d{3}", "a number has no spaces in it; remove them"),
-          new Slip(
+          new CommonMistake("\\d ", "\\d{3}", "a number has no spaces in it; remove them"),
+          new CommonMistake(
               "\\d\\+\\s*",
               "[\\s\\S]*",
               "nothing follows this +; give a plus group by its age alone, as in plus_group = 10"),
-          new Slip("\\D", "\\.\\d", "a number needs a digit before its point; write 0.5, not .5"),
-          new Slip(
+          new CommonMistake(
+              "\\D", "\\.\\d", "a number needs a digit before its point; write 0.5, not .5"),
+          new CommonMistake(
               "\\d\\.\\s*", "[\\s\\S]*", "a decimal point needs a digit after it; write 2.0 or 2"),
-          new Slip(
+          new CommonMistake(
               "", ";", "settings and statements need nothing between them; remove the semicolon"));
 
   private SyntaxErrorExplainer() {}
 
   /**
-   * The error to report.
+   * Returns the error to report.
    *
    * @param offset where the parser stopped, or -1 for the end of the file
    * @param wanted the one token that could have come, or nothing
@@ -76,8 +77,9 @@ final class SyntaxErrorExplainer {
     List<SpecToken> before =
         SpecToken.of(text).stream()
             .filter(
-                one ->
-                    one.kind() != SpecToken.Kind.COMMENT && (offset < 0 || one.offset() < offset))
+                token ->
+                    token.kind() != SpecToken.Kind.COMMENT
+                        && (offset < 0 || token.offset() < offset))
             .toList();
     Deque<SpecToken> open = new ArrayDeque<>();
     for (SpecToken lexeme : before) {
@@ -93,10 +95,10 @@ final class SyntaxErrorExplainer {
     String found = offset >= 0 && token.lookingAt() ? token.group() : "";
     Place place = file.place(at, found.length());
     String lead = text.substring(Math.max(0, at - 40), at);
-    for (Slip slip : SLIPS) {
-      if (slip.before.matcher(lead).find()
-          && slip.after.matcher(text).region(at, text.length()).lookingAt()) {
-        return Problem.error("syntax-error", place, "%s", slip.message);
+    for (CommonMistake mistake : COMMON_MISTAKES) {
+      if (mistake.before.matcher(lead).find()
+          && mistake.after.matcher(text).region(at, text.length()).lookingAt()) {
+        return Problem.error("syntax-error", place, "%s", mistake.message);
       }
     }
     if (found.isEmpty() && !open.isEmpty()) {

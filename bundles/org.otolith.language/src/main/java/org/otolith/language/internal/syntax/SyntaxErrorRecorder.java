@@ -16,7 +16,7 @@ public class SyntaxErrorRecorder extends SyntaxErrorMessageProvider {
   public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
     RecognitionException error = context.getRecognitionException();
     if (error == null) {
-      // The lexer's error, which stands on its own token.
+      // This is an error of the lexer, whose place is that of its own token.
       return super.getSyntaxErrorMessage(context);
     }
     int offset = -1;

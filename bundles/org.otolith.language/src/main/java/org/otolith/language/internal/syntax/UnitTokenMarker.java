@@ -17,23 +17,23 @@ import org.antlr.runtime.TokenSource;
 import org.otolith.api.table.Unit;
 
 /**
- * Marks the names that stand as units. A grammar cannot, because it depends on line ends, and
- * because a unit such as t must stay free as a name.
+ * Marks the names that stand as units. The grammar cannot do this, because it depends on line ends,
+ * and because a unit such as t must stay free as a name.
  */
 final class UnitTokenMarker {
   private static final Set<String> UNITS = Unit.byName().keySet();
 
   private UnitTokenMarker() {}
 
-  /** All tokens, blanks and comments included. */
+  /** Returns all tokens with the units marked, blanks and comments included. */
   static List<Token> of(TokenSource source) {
-    List<Token> all = new ArrayList<>();
+    List<Token> tokens = new ArrayList<>();
     for (Token token = source.nextToken();
         token.getType() != Token.EOF;
         token = source.nextToken()) {
-      all.add(token);
+      tokens.add(token);
     }
-    List<Token> words = all.stream().filter(token -> !isHidden(token)).toList();
+    List<Token> words = tokens.stream().filter(token -> !isHidden(token)).toList();
     for (int i = 1; i < words.size(); i++) {
       Token before = words.get(i - 1);
       Token token = words.get(i);
@@ -44,7 +44,7 @@ final class UnitTokenMarker {
         token.setType(RULE_UNIT);
       }
     }
-    return all;
+    return tokens;
   }
 
   static boolean isHidden(Token token) {
@@ -57,7 +57,10 @@ final class UnitTokenMarker {
     return token.getType() == RULE_INT || token.getType() == RULE_SCIENTIFIC;
   }
 
-  /** Any other name is taken as a unit too, so that a misspelt one is reported as such. */
+  /**
+   * Returns whether a name after a number starts a setting, a block or a statement. Any other name
+   * there is taken as a unit, so that a misspelt unit is reported as one.
+   */
   private static boolean startsSomething(List<Token> words, int at) {
     String next = text(words, at + 1);
     if (next.equals("=") || next.equals("{")) {

@@ -17,7 +17,7 @@ final class AxisLayout {
   private AxisLayout() {}
 
   /**
-   * In the unit shown.
+   * Builds an axis in the unit that is shown.
    *
    * @param ticks how many labels there is room for
    */
@@ -64,7 +64,10 @@ final class AxisLayout {
     return axis;
   }
 
-  /** Left to itself, a level axis makes room for every decimal of its end, and gets few labels. */
+  /**
+   * Sets the spacing of a horizontal axis's ticks. By default it makes room for every decimal of
+   * its end, and so gets few labels.
+   */
   static void space(NumberAxis axis, DoubleSummaryStatistics shown, double ticks) {
     double span =
         axis.getAutoRangeIncludesZero()

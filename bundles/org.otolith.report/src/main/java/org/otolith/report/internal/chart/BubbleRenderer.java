@@ -15,7 +15,7 @@ import org.otolith.api.result.HeadlineNumber;
 import org.otolith.api.table.Unit;
 import org.otolith.report.internal.display.HeadlineText;
 
-/** Circles whose areas are in proportion to their sizes. */
+/** Draws circles whose areas are in proportion to their sizes. */
 final class BubbleRenderer extends XYLineAndShapeRenderer {
   private static final long serialVersionUID = 1;
   private static final Color FILL = new Color(0, 0x72, 0xB2, 150);
@@ -62,7 +62,9 @@ final class BubbleRenderer extends XYLineAndShapeRenderer {
     return new Ellipse2D.Double(-diameter / 2, -diameter / 2, diameter, diameter);
   }
 
-  /** Bubbles of round sizes, to measure the others by. */
+  /**
+   * Returns legend entries for bubbles of round sizes, against which the others can be measured.
+   */
   List<LegendItem> key(Unit unit, boolean signed) {
 
     double power = Math.pow(10, Math.floor(Math.log10(largest)));
@@ -75,7 +77,8 @@ final class BubbleRenderer extends XYLineAndShapeRenderer {
         .mapToObj(
             size -> {
               String label = HeadlineText.amount(new HeadlineNumber("", size, unit));
-              // Two bare moves give every key one height, so that they line up.
+              // Two moves that draw nothing give every key the same height, so that the keys line
+              // up.
               Path2D shape = new Path2D.Double();
               shape.moveTo(0, -widest / 2);
               shape.closePath();

@@ -6,7 +6,8 @@ import java.awt.Font;
 import java.awt.Stroke;
 
 /**
- * Colours and type. The palette is Okabe and Ito's, which all forms of colour vision tell apart.
+ * The colours, fonts and strokes of all charts. The palette is Okabe and Ito's, which all forms of
+ * colour vision can tell apart.
  */
 final class ChartTheme {
   static final Color INK = new Color(0x22303C);
@@ -40,7 +41,10 @@ final class ChartTheme {
         width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[index % DASHES.length], 0);
   }
 
-  /** Past the palette's end its colours come again, paler each time. */
+  /**
+   * Returns the colour of a series. Past the end of the palette its colours repeat, paler each
+   * time.
+   */
   static Color series(int index) {
     Color base = new Color(PALETTE[index % PALETTE.length]);
     int round = index / PALETTE.length;

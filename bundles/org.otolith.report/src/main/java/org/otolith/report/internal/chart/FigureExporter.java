@@ -10,12 +10,12 @@ import org.otolith.api.figure.Figure;
 
 /** Saves a figure as the report has it. */
 public final class FigureExporter {
-  /** Enough for print at the width of a column. */
+  /** This resolution is enough for print at the width of a column. */
   private static final double PIXELS_PER_POINT = 3;
 
   private FigureExporter() {}
 
-  /** Writes PNG pixels, or else SVG. */
+  /** Writes the figure as PNG if that is asked for, and otherwise as SVG. */
   public static void write(Figure figure, List<String> caveats, Path file, boolean png)
       throws IOException {
     if (png) {

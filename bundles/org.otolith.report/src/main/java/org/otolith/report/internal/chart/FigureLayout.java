@@ -28,7 +28,8 @@ public final class FigureLayout {
   private static final int CAVEAT_HEIGHT = 22;
 
   static {
-    // Otherwise the label of an upright axis goes into SVG as outlines, and not as text.
+    // Without these settings, the label of a vertical axis goes into SVG as outlines and not as
+    // text.
     TextUtils.setUseDrawRotatedStringWorkaround(false);
     TextUtils.setDrawStringsWithFontAttributes(false);
   }
@@ -77,7 +78,7 @@ public final class FigureLayout {
     measure.dispose();
   }
 
-  /** Whether a figure needs the whole width of a page, and not half. */
+  /** Returns whether a figure needs the whole width of a page, and not half. */
   public static boolean isWide(Figure figure) {
     return figure.panels().size() > 1
         || figure.panels().stream()
@@ -85,7 +86,7 @@ public final class FigureLayout {
             .anyMatch(layer -> layer.mark() == Mark.BUBBLES);
   }
 
-  /** The figure at the width that it has in the report. */
+  /** Returns the figure at the width that it has in the report. */
   public static FigureLayout forPage(Figure figure, List<String> caveats) {
     return new FigureLayout(
         figure, caveats, figure.spec().onSheet() ? ON_SHEET : isWide(figure) ? 2 * NARROW : NARROW);
@@ -104,12 +105,12 @@ public final class FigureLayout {
   /**
    * A place within a panel's axes.
    *
-   * @param across its year or age
-   * @param values those of the nearest points, in words
+   * @param across its position on the horizontal axis, such as a year or an age
+   * @param values the values of the nearest points, in words
    */
   public record Spot(double across, String values) {}
 
-  /** What lies at a point of the layout, once the figure has been drawn. */
+  /** Returns what lies at a point of the layout, once the figure has been drawn. */
   public Optional<Spot> spot(double x, double y) {
     return panels.stream().flatMap(panel -> panel.spot(x, y).stream()).findFirst();
   }
@@ -118,7 +119,7 @@ public final class FigureLayout {
     return caveat.isPresent() ? CAVEAT_HEIGHT : 0;
   }
 
-  /** Pixels, with this many to each unit of the layout. */
+  /** Draws the figure as an image, with this many pixels to each unit of the layout. */
   public BufferedImage image(double zoom) {
     BufferedImage image =
         new BufferedImage(

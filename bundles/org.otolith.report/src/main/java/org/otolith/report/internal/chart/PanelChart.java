@@ -92,7 +92,7 @@ final class PanelChart {
     plot.setRangeAxis(AxisLayout.of(panel.y(), unit, up, (height - 50) / 18.0, 0.8));
     if (panel.layers().stream()
         .anyMatch(layer -> layer.mark().isZone() || layer.mark() == Mark.CONTOUR)) {
-      // These fill the panel to its edges.
+      // Zones and contours fill the panel to its edges, so the axes get no margin.
       plot.getDomainAxis().setUpperMargin(0);
       plot.getRangeAxis().setUpperMargin(0);
     }
@@ -112,7 +112,7 @@ final class PanelChart {
     chart().draw(graphics, area, drawn);
   }
 
-  /** What was drawn at a pixel, if that lies within the axes. */
+  /** Returns what was drawn at a pixel, if that lies within the axes. */
   Optional<FigureLayout.Spot> spot(double x, double y) {
     Rectangle2D area = drawn.getPlotInfo().getDataArea();
     if (!area.contains(x, y)) {
@@ -252,7 +252,7 @@ final class PanelChart {
     // Points are marked where there are few, or gaps could leave one without a line to show it.
     boolean marked =
         (layer.points().size() <= MARKED_POINTS
-                && panel.layers().stream().noneMatch(other -> other.mark() == Mark.POINTS))
+                && panel.layers().stream().noneMatch(sibling -> sibling.mark() == Mark.POINTS))
             || layer.points().stream().anyMatch(point -> Double.isNaN(point.y()));
     boolean dots = layer.mark() == Mark.POINTS;
     BasicStroke stroke = scales.stroke(layer);
@@ -264,7 +264,7 @@ final class PanelChart {
     renderer.setSeriesStroke(0, stroke);
     renderer.setSeriesShape(0, dot);
     renderer.setDrawOutlines(false);
-    // Dashes would start anew at each point of a curve.
+    // A guide is drawn as one path, since its dashes would otherwise start anew at each point.
     renderer.setDrawSeriesLineAsPath(layer.mark().isGuide());
     legend.add(
         dots

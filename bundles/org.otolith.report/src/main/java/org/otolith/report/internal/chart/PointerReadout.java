@@ -10,7 +10,7 @@ import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.table.Unit;
 
-/** The values near a place in a panel, in words. */
+/** Describes the values near a place in a panel in words. */
 final class PointerReadout {
   private PointerReadout() {}
 
@@ -20,7 +20,7 @@ final class PointerReadout {
             .filter(PointerReadout::isRead)
             .flatMap(layer -> layer.points().stream())
             .map(PlotPoint::x)
-            .min(Comparator.comparingDouble(one -> Math.abs(one - across)))
+            .min(Comparator.comparingDouble(pointX -> Math.abs(pointX - across)))
             .orElse(across);
     List<String> lines =
         new ArrayList<>(

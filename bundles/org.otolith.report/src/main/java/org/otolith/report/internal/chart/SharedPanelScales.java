@@ -16,9 +16,9 @@ import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 
 /**
- * What the panels of one figure share.
+ * The ranges, colours and bubble scale that the panels of one figure share.
  *
- * @param ranges what is drawn along each kind of level axis
+ * @param ranges the range that is drawn along each kind of horizontal axis
  * @param largestBubble the size that the widest bubble stands for
  * @param labels the layers that have a legend entry, each once
  * @param thresholds the labels of the reference points
@@ -70,12 +70,12 @@ record SharedPanelScales(
     return Objects.requireNonNull(ranges.get(panel.x()));
   }
 
-  /** The heights that a panel's upright axis must reach. */
+  /** Returns the heights that a panel's vertical axis must reach. */
   DoubleSummaryStatistics up(PlotPanel panel) {
     return (panel.y().scale() == Axis.Scale.SHARED
-            ? panels.stream().filter(other -> other.y().equals(panel.y()))
+            ? panels.stream().filter(sibling -> sibling.y().equals(panel.y()))
             : Stream.of(panel))
-        .flatMap(one -> one.layers().stream())
+        .flatMap(sharing -> sharing.layers().stream())
         .flatMapToDouble(
             layer ->
                 layer.points().stream()

@@ -21,7 +21,7 @@ import org.otolith.api.internal.problem.Wording;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
-/** A figure as SVG that can stand alone, or within a page beside others. */
+/** Renders a figure as SVG that can stand alone, or within a page beside others. */
 public final class SvgRenderer {
   private static final String NAMESPACE = "http://www.w3.org/2000/svg";
 
@@ -60,7 +60,10 @@ public final class SvgRenderer {
     }
   }
 
-  /** Without Batik's prologue, breaks within tags and Java font names it is valid in HTML. */
+  /**
+   * Removes Batik's prologue, its line breaks within tags and its Java font names, so that the SVG
+   * is valid in HTML.
+   */
   private static String tidy(String text) {
     StringBuilder tidy = new StringBuilder(text.length());
     text.substring(text.indexOf("<svg"))
@@ -93,7 +96,7 @@ public final class SvgRenderer {
       setImageHandler(new ImageHandlerBase64Encoder());
       setStyleHandler(new DefaultStyleHandler());
       setErrorHandler(new DefaultErrorHandler());
-      // Batik's own formats are shared by all threads.
+      // Batik's own number formats are shared by all threads, so each figure gets its own.
       decimalFormat = new DecimalFormat("#.##", DecimalFormatSymbols.getInstance(Locale.ROOT));
     }
   }

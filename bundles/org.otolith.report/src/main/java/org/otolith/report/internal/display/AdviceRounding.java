@@ -8,12 +8,12 @@ import java.math.RoundingMode;
 public final class AdviceRounding {
   private AdviceRounding() {}
 
-  /** Trailing zeros stay. */
+  /** Returns the rounded number as text, with its trailing zeros. */
   public static String of(double number) {
     if (number == 0) {
       return "0.00";
     }
-    // A solver's 19.9999999999 is 20.
+    // Nine digits are kept first, so that a solver's 19.9999999999 counts as 20.
     BigDecimal exact = BigDecimal.valueOf(number).round(new MathContext(9));
     int figures = exact.unscaledValue().abs().toString().startsWith("1") ? 3 : 2;
     BigDecimal rounded = exact.round(new MathContext(figures, RoundingMode.HALF_UP));

@@ -18,11 +18,11 @@ import org.otolith.api.table.Unit;
 import org.otolith.engine.internal.run.CheckOutcome;
 import org.otolith.engine.internal.run.StepOutcome;
 
-/** A step or a build in a few words. */
+/** Describes a step or a build in a few words. */
 public final class HeadlineText {
   private HeadlineText() {}
 
-  /** The unit of the same kind in which numbers up to this size are shortest. */
+  /** Returns the unit of the same kind in which numbers up to this size are shortest. */
   public static Unit scaled(Unit unit, double largest) {
     List<Unit> ladder =
         switch (unit) {
@@ -39,7 +39,7 @@ public final class HeadlineText {
         .orElse(unit);
   }
 
-  /** Such as "756 kt". */
+  /** Formats a headline number with a convenient unit, such as "756 kt". */
   public static String amount(HeadlineNumber figure) {
     Unit unit = scaled(figure.unit(), Math.abs(figure.number()));
     double number = figure.unit().convert(figure.number(), unit);
@@ -52,7 +52,9 @@ public final class HeadlineText {
         : unit.after(digits);
   }
 
-  /** The first of the steps with the most key figures, which in most specs is the base fit. */
+  /**
+   * Returns the first of the steps with the most key figures, which in most specs is the base fit.
+   */
   public static Optional<StepOutcome> lead(List<StepOutcome> steps) {
     return steps.stream()
         .filter(step -> keyFigures(step) > 0)
@@ -66,7 +68,7 @@ public final class HeadlineText {
         .count();
   }
 
-  /** How a step went, with any reason not to rely on it first. */
+  /** Describes how a step went, starting with any reason not to rely on it. */
   public static String status(StepOutcome step) {
     return switch (step.state()) {
       case FAILED -> "failed";
@@ -88,14 +90,17 @@ public final class HeadlineText {
         : Optional.of("NOT FINAL: " + String.join(", ", caveats));
   }
 
-  /** State and headline in one line, such as "converged · SSB 2017 756 kt · Fbar 0.212". */
+  /**
+   * Returns a step's state and headline in one line, such as "converged · SSB 2017 756 kt · Fbar
+   * 0.212".
+   */
   public static String brief(StepOutcome step) {
     List<String> parts =
         new ArrayList<>(List.of(status(step).replaceFirst(" in \\d+ iterations?$", "")));
     Set<String> years = new HashSet<>();
     for (HeadlineNumber figure :
         step.result().map(Result::headline).orElse(List.of()).stream().limit(2).toList()) {
-      // The year is said once.
+      // A year that an earlier number has shown is left out.
       String name = figure.label().replaceFirst(" \\d{4}$", "");
       parts.add(
           (years.add(figure.label().substring(name.length())) ? figure.label() : name)
@@ -106,7 +111,7 @@ public final class HeadlineText {
     return parts.isEmpty() ? "done" : String.join(" \u00b7 ", parts);
   }
 
-  /** The headline numbers, such as "SSB 2017 756 kt". */
+  /** Returns the headline numbers, such as "SSB 2017 756 kt". */
   public static List<String> figures(StepOutcome step) {
     return step.result().map(Result::headline).orElse(List.of()).stream()
         .map(figure -> figure.label() + " " + amount(figure))
@@ -121,7 +126,10 @@ public final class HeadlineText {
     };
   }
 
-  /** Such as "1 error, 2 warnings"; empty if there are none. */
+  /**
+   * Counts the problems in words, such as "1 error, 2 warnings". The text is empty if there are
+   * none.
+   */
   public static String problems(List<Problem> problems) {
     return Stream.concat(
             Stream.of(Severity.ERROR, Severity.WARNING)

@@ -7,13 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** What the program knows of itself. */
+/** Gives the program's version, the text files packed with it, and paths as a report shows them. */
 public final class ProgramVersion {
   public static final String VERSION = resource("version.txt").strip();
 
   private ProgramVersion() {}
 
-  /** A text file that is packed in this bundle. */
+  /** Reads a text file that is packed in this bundle. */
   public static String resource(String name) {
     try (InputStream in =
         ProgramVersion.class.getResourceAsStream("/org/otolith/report/internal/" + name)) {
@@ -23,7 +23,10 @@ public final class ProgramVersion {
     }
   }
 
-  /** A path as seen from a folder, with forward slashes; whole if it is on another drive. */
+  /**
+   * Returns a path relative to a folder, with forward slashes. It stays absolute if it is on
+   * another drive.
+   */
   public static String relative(Path folder, Path file) {
     Path path = Objects.equals(folder.getRoot(), file.getRoot()) ? folder.relativize(file) : file;
     return path.toString().replace(path.getFileSystem().getSeparator(), "/");

@@ -16,9 +16,9 @@ import org.otolith.api.result.HeadlineNumber;
 import org.otolith.api.result.Result;
 import org.otolith.engine.internal.run.StepOutcome;
 
-/** How a step's results differ from those of an earlier run. */
+/** Finds how a step's results differ from those of an earlier run. */
 public final class ResultChanges {
-  /** More series than this in a panel would be a tangle with their shadows. */
+  /** A panel with more series than this would be too crowded to show their earlier values too. */
   private static final int MOST_SERIES = 2;
 
   /** One headline figure or setting, before and after. The difference may be empty. */
@@ -30,13 +30,15 @@ public final class ResultChanges {
     List<Change> changes = new ArrayList<>();
     for (HeadlineNumber after : headline(now)) {
       Optional<HeadlineNumber> before =
-          headline(earlier).stream().filter(one -> one.label().equals(after.label())).findFirst();
+          headline(earlier).stream()
+              .filter(headline -> headline.label().equals(after.label()))
+              .findFirst();
       changes.add(
           new Change(
               after.label(),
               before.map(HeadlineText::amount).orElse(""),
               HeadlineText.amount(after),
-              before.map(one -> difference(one.number(), after.number())).orElse("")));
+              before.map(headline -> difference(headline.number(), after.number())).orElse("")));
     }
     return changes;
   }
@@ -45,7 +47,10 @@ public final class ResultChanges {
     return step.result().map(Result::headline).orElse(List.of());
   }
 
-  /** Such as "+6.2%"; empty if there is none, or nothing to measure it by. */
+  /**
+   * Returns the relative change, such as "+6.2%". It is empty if there is none, or the earlier
+   * value is 0.
+   */
   public static String difference(double before, double after) {
     if (before == after || before == 0) {
       return "";
@@ -76,7 +81,10 @@ public final class ResultChanges {
     return texts;
   }
 
-  /** A figure with the earlier run's curves beside its own, where they differ and compare. */
+  /**
+   * Returns a figure with the earlier run's curves beside its own, where they differ and can be
+   * compared.
+   */
   public static Figure over(StepOutcome earlier, String label, Figure now) {
     List<PlotPanel> before =
         earlier.result().stream()
@@ -105,7 +113,7 @@ public final class ResultChanges {
         || before.layers().stream().anyMatch(layer -> layer.mark() == Mark.BUBBLES)) {
       return now;
     }
-    // Over bars, which would hide them, and under lines.
+    // The earlier curves are drawn over bars, which would hide them, and under the current lines.
     List<PlotLayer> layers =
         new ArrayList<>(now.layers().stream().filter(layer -> layer.mark() != Mark.LINE).toList());
     before.layers().stream()

@@ -58,12 +58,15 @@ public record RoundedTable(
     return of(result.spec().title(), note.toString(), head, Optional.of(result.spec()));
   }
 
-  /** As many of a table's first rows as a view can hold. */
+  /** Returns as many of a table's first rows as a view can hold. */
   public static Table head(Table table) {
     return table.rows(row -> (long) row * table.columns().size() < MOST_CELLS);
   }
 
-  /** Data as they were understood, with every digit; of a large table, its head. */
+  /**
+   * Returns data as they were understood, with every digit. Of a large table, only the first rows
+   * are kept.
+   */
   public static RoundedTable ofData(String title, Table table) {
     Table head = head(table);
     String keys = table.keys().stream().map(Column::name).collect(Collectors.joining(" and "));
@@ -82,7 +85,8 @@ public record RoundedTable(
   /** Rounds as a result's columns are declared, and shows data in full. */
   private static RoundedTable of(String title, String note, Table table, Optional<TableSpec> spec) {
     TableLayout sheet = TableLayout.of(table);
-    List<Cell> all = table.values().stream().flatMap(column -> column.cells().stream()).toList();
+    List<Cell> valueCells =
+        table.values().stream().flatMap(column -> column.cells().stream()).toList();
     List<Heading> headings = new ArrayList<>();
     List<List<Entry>> columns = new ArrayList<>();
     for (Column column : sheet.columns()) {
@@ -91,7 +95,7 @@ public record RoundedTable(
       ColumnSpec.Rounding rounding =
           spec.stream()
               .flatMap(declared -> declared.columns().stream())
-              .filter(one -> one.name().equals(column.name()))
+              .filter(columnSpec -> columnSpec.name().equals(column.name()))
               .map(ColumnSpec::rounding)
               .findFirst()
               .orElse(ColumnSpec.Rounding.ALIKE);
@@ -102,7 +106,7 @@ public record RoundedTable(
       DoubleFunction<String> format =
           spec.isEmpty()
               ? NumberText::exact
-              : format(rounding, percent, sheet.wide() ? all : column.cells(), sheet.wide());
+              : format(rounding, percent, sheet.wide() ? valueCells : column.cells(), sheet.wide());
       DoubleSummaryStatistics range =
           column.cells().stream()
               .filter(Cell::isNumber)
@@ -138,13 +142,14 @@ public record RoundedTable(
   }
 
   /**
-   * Some rows under their headings, with tabs between and every digit, as a spreadsheet takes them.
+   * Returns these rows under their headings, separated by tabs and with every digit, for pasting
+   * into a spreadsheet.
    */
-  public String forSpreadsheet(List<List<Entry>> some, char decimalMark) {
+  public String forSpreadsheet(List<List<Entry>> selectedRows, char decimalMark) {
     Stream<String> head =
         Stream.of(headings.stream().map(Heading::name).collect(Collectors.joining("\t")));
     Stream<String> body =
-        some.stream()
+        selectedRows.stream()
             .map(
                 row ->
                     row.stream()
@@ -177,7 +182,10 @@ public record RoundedTable(
     };
   }
 
-  /** One count of decimals for all the cells, enough for three digits of a typical one. */
+  /**
+   * Returns a format with the same number of decimals for all the cells, enough for three digits of
+   * a typical one.
+   */
   private static DoubleFunction<String> format(List<Cell> cells, boolean wide) {
     double[] sizes =
         cells.stream()
@@ -195,7 +203,7 @@ public record RoundedTable(
             ? 0
             : (int) Math.max(0, Math.min(3, 2 - Math.floor(Math.log10(typical))));
     return number -> {
-      // What is not zero never reads as zero.
+      // A number that is not zero must never be shown as zero.
       if (number != 0 && Math.abs(number) < 0.5 * Math.pow(10, -decimals)) {
         return wide && number > 0
             ? "<" + NumberText.exact(Math.pow(10, -decimals))

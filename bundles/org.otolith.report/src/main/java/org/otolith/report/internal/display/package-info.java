@@ -1,4 +1,9 @@
-/** Results as people read them, the same in the terminal, the report and the IDE. */
+/**
+ * Formats results for people to read, in the same way for the terminal, the report and the IDE.
+ * Start with {@link HeadlineText}, which sums up a step in a line, and {@link RoundedTable}, which
+ * rounds a table for display. {@link AdviceRounding} follows the ICES rule for advice, and {@link
+ * ResultChanges} compares a step with an earlier run.
+ */
 @NullMarked
 package org.otolith.report.internal.display;
 

@@ -118,7 +118,7 @@ public final class ResultWorkbook {
                       cells.stream().mapToInt(cell -> cell.text().length() + 2).max().orElse(0)))));
     }
     sheet.freezePane(0, 1);
-    // A sheet may be opened without a look at the contents.
+    // The sheet carries its own caveat, since a reader may skip the contents.
     HeadlineText.caveat(step.caveats())
         .ifPresent(
             caveat -> {
@@ -154,7 +154,10 @@ public final class ResultWorkbook {
         .collect(Collectors.joining(", "));
   }
 
-  /** Sheets' names are short, and differ in more than letter case. */
+  /**
+   * Returns a name for a sheet, which must be short and differ from the others in more than letter
+   * case.
+   */
   private String name(String wanted) {
     String name = wanted.substring(0, Math.min(wanted.length(), LONGEST_SHEET_NAME));
     for (int twin = 2; !names.add(name.toLowerCase(Locale.ROOT)); twin++) {
@@ -179,7 +182,7 @@ public final class ResultWorkbook {
     }
   }
 
-  /** Stored as a string, which no spreadsheet takes for a formula. */
+  /** Stores text as a string, which no spreadsheet takes for a formula. */
   private static void text(Worksheet sheet, int row, int column, String text) {
     sheet.value(
         row, column, Wording.printable(text.substring(0, Math.min(text.length(), LONGEST_TEXT))));
