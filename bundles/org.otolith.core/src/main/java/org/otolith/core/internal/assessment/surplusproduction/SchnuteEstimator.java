@@ -89,19 +89,7 @@ public record SchnuteEstimator() implements SurplusProductionEstimator {
 
     List<Dual> biomass = biomass(history, growth, q, f);
     List<BiomassTrajectory.Fitted> fitted =
-        years.stream()
-            .skip(1)
-            .mapToObj(
-                year -> {
-                  double expectedChange = expected.apply(coefficients, year).value();
-                  return new BiomassTrajectory.Fitted(
-                      CHANGE,
-                      year,
-                      change.applyAsDouble(year),
-                      expectedChange,
-                      change.applyAsDouble(year) - expectedChange);
-                })
-            .toList();
+        fittedChanges(years, change, year -> expected.apply(coefficients, year).value());
     return new SurplusProductionEstimate(
         history,
         this,
@@ -109,6 +97,20 @@ public record SchnuteEstimator() implements SurplusProductionEstimator {
         new BiomassTrajectory(
             growth, biomass, f, Map.of(history.rates().keySet().iterator().next(), q), fitted),
         minimum);
+  }
+
+  private static List<BiomassTrajectory.Fitted> fittedChanges(
+      Span years, IntToDoubleFunction observed, IntToDoubleFunction expected) {
+    return years.stream()
+        .skip(1)
+        .mapToObj(
+            year -> {
+              double change = observed.applyAsDouble(year);
+              double expectedChange = expected.applyAsDouble(year);
+              return new BiomassTrajectory.Fitted(
+                  CHANGE, year, change, expectedChange, change - expectedChange);
+            })
+        .toList();
   }
 
   @Override
