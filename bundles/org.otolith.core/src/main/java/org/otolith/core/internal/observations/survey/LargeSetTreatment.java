@@ -23,7 +23,7 @@ public enum LargeSetTreatment {
    * Returns the catch that replaces a large one. It is NaN if the set is dropped, and empty if
    * there are too few data for the treatment.
    *
-   * @param others the catches of its stratum that are not flagged
+   * @param unflagged the catches of its stratum that are not flagged
    * @param nearby the unflagged catches of that stratum in each nearby year that has any
    */
   public OptionalDouble apply(double large, double[] unflagged, List<double[]> nearby) {

@@ -54,7 +54,7 @@ public final class SurveyDesign {
   /**
    * Lays out a survey.
    *
-   * @param later the same sets in their post-strata, or none
+   * @param postStrata the same sets in their post-strata, or none
    * @param finite whether the finite population correction is made
    */
   public SurveyDesign(
