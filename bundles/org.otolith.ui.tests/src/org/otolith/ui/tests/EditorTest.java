@@ -45,7 +45,7 @@ class EditorTest extends CodExample {
         Arrays.stream(
                 Platform.getExtensionRegistry()
                     .getConfigurationElementsFor("org.eclipse.ui." + point))
-            .filter(one -> one.getContributor().getName().equals("org.otolith.ui"))
+            .filter(element -> element.getContributor().getName().equals("org.otolith.ui"))
             .findFirst()
             .orElseThrow();
     assertTrue(
@@ -62,8 +62,9 @@ class EditorTest extends CodExample {
 
   private List<String> underlined() {
     return annotations().stream()
-        .filter(one -> one.getType().endsWith(".error") && !one.isMarkedDeleted())
-        .map(one -> viewer().getVisualAnnotationModel().getPosition(one))
+        .filter(
+            annotation -> annotation.getType().endsWith(".error") && !annotation.isMarkedDeleted())
+        .map(annotation -> viewer().getVisualAnnotationModel().getPosition(annotation))
         .filter(Objects::nonNull)
         .map(at -> text().substring(at.offset, at.offset + at.length))
         .toList();
@@ -94,7 +95,9 @@ class EditorTest extends CodExample {
         () ->
             !Robot.errors(spec).isEmpty()
                 && annotations().stream()
-                    .anyMatch(one -> one.isPersistent() && one.getType().endsWith(".error"))
+                    .anyMatch(
+                        annotation ->
+                            annotation.isPersistent() && annotation.getType().endsWith(".error"))
                 && underlined().size() == 1);
     Robot.document(editor).replace(text().indexOf("popp") + 3, 1, "e");
     await("no underline", () -> underlined().isEmpty());
@@ -254,7 +257,7 @@ class EditorTest extends CodExample {
         labels.call().stream().map(label -> label.startsWith("edited")).toList());
   }
 
-  /** The line on which some words end, where they first stand from others on. */
+  /** Returns the line on which some words end, searching for them from the given text onwards. */
   private long lineOf(String words, String from) {
     return text()
         .substring(0, text().indexOf(words, text().indexOf(from)) + words.length())

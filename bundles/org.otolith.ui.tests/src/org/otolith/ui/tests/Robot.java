@@ -96,7 +96,7 @@ final class Robot {
   static void choose(String entry) throws Exception {
     await(entry, () -> shown(Combo.class).anyMatch(combo -> combo.indexOf(entry) >= 0));
     Combo combo =
-        shown(Combo.class).filter(one -> one.indexOf(entry) >= 0).findFirst().orElseThrow();
+        shown(Combo.class).filter(list -> list.indexOf(entry) >= 0).findFirst().orElseThrow();
     combo.select(combo.indexOf(entry));
     combo.notifyListeners(SWT.Selection, new Event());
   }

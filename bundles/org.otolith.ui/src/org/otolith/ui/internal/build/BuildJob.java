@@ -133,7 +133,7 @@ final class BuildJob extends Job {
       @Override
       public synchronized void running(String step, String detail) {
         if (detail.isEmpty()) {
-          // So that a save of what was read so far can cancel a long step.
+          // The files read so far are noted, so that saving one can cancel a long step.
           stamp(spec, plan, started);
         }
         progress.subTask((spec.getName() + ": " + step + " " + detail).strip());

@@ -52,7 +52,7 @@ public final class ProblemMarkers {
           marker.getAttribute(IMarker.CHAR_END, -1));
     }
 
-    /** In one step, since other threads read markers at any time. */
+    /** Creates the marker whole, since other threads read markers at any time. */
     void create() throws CoreException {
       file.createMarker(
           TYPE,
@@ -127,11 +127,13 @@ public final class ProblemMarkers {
         Arrays.stream(
                 spec.getWorkspace().getRoot().findFilesForLocationURI(location.toFile().toURI()))
             .filter(IFile::isAccessible)
-            .max(Comparator.comparing(one -> one.getProject().equals(spec.getProject())));
+            .max(
+                Comparator.comparing(
+                    candidate -> candidate.getProject().equals(spec.getProject())));
     OptionalInt start =
         place.length() == 0 || place.isInSheet()
             ? OptionalInt.empty()
-            : file.map(one -> offset(one, place)).orElse(OptionalInt.empty());
+            : file.map(marked -> offset(marked, place)).orElse(OptionalInt.empty());
     // A file outside every project can hold no marker, so the spec names it instead.
     return new Mark(
         file.orElse(spec),
@@ -149,7 +151,9 @@ public final class ProblemMarkers {
         start.isPresent() ? start.getAsInt() + place.length() : -1);
   }
 
-  /** Counted in the text as an editor has it, with its own line ends. Empty if it has changed. */
+  /**
+   * Returns a place's offset in the text as an editor has it, or nothing if the file has changed.
+   */
   private OptionalInt offset(IFile file, Place place) {
     try {
       if (!documents.containsKey(file)) {

@@ -24,7 +24,7 @@ import org.otolith.language.internal.editor.TextReplacement;
 import org.otolith.ui.internal.build.InstalledMethods;
 import org.otolith.ui.internal.build.SpecBuildStates;
 
-/** Between Eclipse's documents and the language's editor services. */
+/** Connects Eclipse's documents to the language's editor services. */
 public final class EditorDocuments {
   private EditorDocuments() {}
 

@@ -103,7 +103,8 @@ public final class SourceMenuHandler extends AbstractHandler {
               (file, edits) ->
                   WorkbenchAccess.open(file)
                       .ifPresent(
-                          other -> EditorDocuments.apply(WorkbenchAccess.document(other), edits)));
+                          opened ->
+                              EditorDocuments.apply(WorkbenchAccess.document(opened), edits)));
       editor.getSite().getPage().activate(editor);
     }
   }

@@ -48,7 +48,7 @@ public final class SpecContentAssist implements IContentAssistProcessor, IQuickA
                     proposal,
                     offset,
                     proposals.stream()
-                            .filter(other -> other.label().startsWith(proposal.label()))
+                            .filter(rival -> rival.label().startsWith(proposal.label()))
                             .count()
                         == 1));
   }

@@ -34,7 +34,7 @@ public final class StepHeadlines extends AbstractCodeMiningProvider {
             .map(editor -> ResourceUtil.getFile(editor.getEditorInput()));
     IDocument document = viewer.getDocument();
     if (document == null
-        || file.filter(one -> one.getName().endsWith(BuildPlan.EXTENSION)).isEmpty()) {
+        || file.filter(edited -> edited.getName().endsWith(BuildPlan.EXTENSION)).isEmpty()) {
       return CompletableFuture.completedFuture(List.of());
     }
     SpecText spec = EditorDocuments.spec(document);

@@ -56,7 +56,7 @@ public final class FolderProjects {
     IPath location = IPath.fromPath(folder);
     Optional<IProject> known =
         Arrays.stream(workspace.getRoot().getProjects())
-            .filter(one -> location.equals(one.getLocation()))
+            .filter(candidate -> location.equals(candidate.getLocation()))
             .findFirst();
     IProject project = known.orElseGet(() -> unused(folder));
     workspace.run(

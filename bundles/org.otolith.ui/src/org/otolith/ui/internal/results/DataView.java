@@ -113,7 +113,7 @@ public final class DataView extends SpecView {
     return List.of(place.file().toString(), place.sheet());
   }
 
-  /** By the name that a spec uses; empty for one that failed. */
+  /** Returns the tables by the names that a spec uses, with an empty value for any that failed. */
   private static Map<String, Optional<Table>> sources(BuildOutcome build) {
     Map<String, Optional<Table>> sources = new LinkedHashMap<>();
     for (Definition definition : build.plan().definitions()) {

@@ -159,7 +159,7 @@ final class FigureCard extends Composite {
     Optional<Event> press = pressed.filter(down -> Math.abs(event.x - down.x) >= LEAST_DRAG);
     pressed = Optional.empty();
     canvas.redraw();
-    // Along the line of the press, and as far as its panel goes, so that a drag may overshoot.
+    // The drag is read at the height of the press and within its panel, so it may overshoot.
     press
         .map(
             down ->

@@ -61,8 +61,8 @@ final class ResultsPane extends Composite implements SpecView.Pane {
   }
 
   private void sightChosen() {
-    // By method, so that going from one fit to another shows the same thing of each.
-    step.ifPresent(one -> sightsByMethod.put(one.method(), sights.getText()));
+    // The choice is kept by method, so that going from one fit to another shows the same of each.
+    step.ifPresent(outcome -> sightsByMethod.put(outcome.method(), sights.getText()));
     show(spec, state);
   }
 
@@ -86,17 +86,20 @@ final class ResultsPane extends Composite implements SpecView.Pane {
     List<StepOutcome> all = latest.steps();
     step =
         file.map(chosenSteps::get)
-            .flatMap(name -> all.stream().filter(one -> one.name().equals(name)).findFirst())
+            .flatMap(
+                name -> all.stream().filter(outcome -> outcome.name().equals(name)).findFirst())
             .or(() -> HeadlineText.lead(all))
             .or(
                 () ->
                     all.stream()
                         .reduce((first, second) -> first.state().isFault() ? first : second));
     List<ViewableResult> offered =
-        step.map(one -> ViewableResult.of(one, latest)).orElse(List.of());
+        step.map(outcome -> ViewableResult.of(outcome, latest)).orElse(List.of());
     Optional<ViewableResult> sight =
-        step.map(one -> sightsByMethod.get(one.method()))
-            .flatMap(label -> offered.stream().filter(one -> one.label().equals(label)).findFirst())
+        step.map(outcome -> sightsByMethod.get(outcome.method()))
+            .flatMap(
+                label ->
+                    offered.stream().filter(viewable -> viewable.label().equals(label)).findFirst())
             .or(() -> offered.stream().findFirst());
     DropDownLists.offer(
         steps, all.stream().map(ResultsPane::label).toList(), step.map(ResultsPane::label));
@@ -109,7 +112,7 @@ final class ResultsPane extends Composite implements SpecView.Pane {
     }
     if (!sight.equals(shown)) {
       shown = sight;
-      stack.topControl = sight.map(one -> one.showIn(figures, table)).orElse(null);
+      stack.topControl = sight.map(viewable -> viewable.showIn(figures, table)).orElse(null);
       if (stack.topControl != table) {
         table.clear();
       }

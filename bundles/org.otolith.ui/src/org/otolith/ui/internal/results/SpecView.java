@@ -60,12 +60,14 @@ abstract class SpecView extends ViewPart {
             .or(() -> spec)
             .filter(IFile::isAccessible);
     // A view behind another catches up when it is shown.
-    pane.filter(one -> !one.control().isDisposed() && getSite().getPage().isPartVisible(this))
+    pane.filter(
+            contents -> !contents.control().isDisposed() && getSite().getPage().isPartVisible(this))
         .ifPresent(
-            one -> one.show(spec, spec.map(SpecBuildStates.LATEST::of).orElse(SpecState.NONE)));
+            contents ->
+                contents.show(spec, spec.map(SpecBuildStates.LATEST::of).orElse(SpecState.NONE)));
   }
 
-  /** A spec itself, or one that reads a data file: the present one if it does. */
+  /** Returns the file if it is a spec, or else a spec that reads it, preferring the one on show. */
   static Optional<IFile> specFor(IFile file, Optional<IFile> spec) {
     if (file.getName().endsWith(BuildPlan.EXTENSION)) {
       return Optional.of(file);
@@ -79,7 +81,7 @@ abstract class SpecView extends ViewPart {
 
   @Override
   public void setFocus() {
-    pane.ifPresent(one -> one.control().setFocus());
+    pane.ifPresent(contents -> contents.control().setFocus());
   }
 
   @Override

@@ -45,7 +45,7 @@ final class StepStatusBanner extends Composite {
   /** Says whether any text has changed. */
   boolean show(Optional<IFile> spec, SpecState state, Optional<StepOutcome> step) {
     List<String> alarms = new ArrayList<>();
-    step.flatMap(one -> HeadlineText.caveat(one.caveats())).ifPresent(alarms::add);
+    step.flatMap(outcome -> HeadlineText.caveat(outcome.caveats())).ifPresent(alarms::add);
     state.problems().stream()
         .filter(Problem::isError)
         .limit(ERRORS_SHOWN)
@@ -65,7 +65,7 @@ final class StepStatusBanner extends Composite {
                 : state.outdated()
                     ? "Its first build has not finished."
                     : "Not built. Specs are built in folders opened with File > Open Folder.";
-    // In the title's line, so that a quick rebuild does not make the figures jump.
+    // This goes in the title's line, so that a quick rebuild does not make the figures jump.
     boolean stale = step.filter(state::isStale).isPresent();
     String heading =
         state
@@ -80,7 +80,7 @@ final class StepStatusBanner extends Composite {
     title.setForeground(stale ? red : status.getForeground());
     alarm.setForeground(red);
     return set(title, stale ? "Out of date: the latest save is not built" : heading)
-        | set(status, step.map(one -> status(one, state)).orElse(waiting))
+        | set(status, step.map(outcome -> status(outcome, state)).orElse(waiting))
         | set(alarm, String.join("\n", alarms));
   }
 

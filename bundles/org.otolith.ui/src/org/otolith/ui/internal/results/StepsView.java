@@ -45,11 +45,11 @@ public final class StepsView extends SpecView {
         step.place(),
         step.name() + " (" + step.method() + ")",
         all.stream()
-            .filter(one -> one.name().equals(step.name()))
-            .flatMap(one -> one.needs().stream())
+            .filter(definition -> definition.name().equals(step.name()))
+            .flatMap(definition -> definition.needs().stream())
             .collect(Collectors.joining(", ")),
         all.stream()
-            .filter(one -> one.needs().contains(step.name()))
+            .filter(definition -> definition.needs().contains(step.name()))
             .map(Definition::name)
             .collect(Collectors.joining(", ")),
         time,

@@ -154,7 +154,7 @@ final class TablePane extends Composite {
     }
   }
 
-  /** NaN for a cell that is not at one year and age. */
+  /** Returns NaN for a cell that is not at one year and age. */
   private double yearClass(List<RoundedTable.Entry> row, int column) {
     int year =
         shown.headings().stream().map(RoundedTable.Heading::name).toList().indexOf(Column.YEAR);
@@ -184,7 +184,7 @@ final class TablePane extends Composite {
                     .map(column -> new Point(column, table.indexOf(item))));
   }
 
-  /** One row is selected by any click, so it takes two to ask for less than all. */
+  /** Copies the whole table unless two or more rows are selected, since any click selects one. */
   private void copy() {
     List<List<RoundedTable.Entry>> chosen =
         table.getSelectionCount() < 2

@@ -134,7 +134,7 @@ public final class WelcomeEditor extends EditorPart {
 
   @Override
   public void doSaveAs() {
-    // That is not allowed.
+    // The page cannot be saved.
   }
 
   /** An editor needs an input, and this one has none to speak of. */

@@ -10,7 +10,7 @@ import org.otolith.engine.internal.plan.BuildPlan;
 import org.otolith.language.internal.editor.SpecText;
 import org.otolith.language.internal.editor.TextReplacement;
 
-/** Between offsets and places, and the protocol's positions. */
+/** Converts offsets and places to and from the protocol's positions. */
 final class LspPositions {
   private LspPositions() {}
 

@@ -76,7 +76,7 @@ final class OpenFiles {
     texts.remove(LspPositions.path(uri));
   }
 
-  /** As the client spells it, if it has named the file. */
+  /** Returns a file's URI, spelt as the client spelt it if it has named the file. */
   String uri(Path path) {
     return uris.getOrDefault(path, path.toUri().toString());
   }
@@ -136,7 +136,7 @@ final class OpenFiles {
                   plan -> engine.build(plan, Runtime.getRuntime().availableProcessors(), monitor));
             }
           } catch (CancellationException e) {
-            // The change that overtook this one sends its own.
+            // The change that overtook this one sends its own diagnostics.
           }
         });
   }

@@ -30,7 +30,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.otolith.engine.internal.plugin.PluginFolders;
 
-/** The life of one connection. */
+/** Serves one client, from its first request until it exits. */
 public final class SpecLanguageServer implements LanguageServer, WorkspaceService {
   private final OpenFiles files;
   private final LspRequestHandler requests;

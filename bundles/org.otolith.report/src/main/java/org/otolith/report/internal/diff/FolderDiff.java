@@ -73,7 +73,9 @@ public final class FolderDiff {
     return lines.stream().map(Wording::printable).toList();
   }
 
-  /** Of a step that one build lacks, it is enough to say so. */
+  /**
+   * Says whether both builds have the step that a name begins with. If not, no details are shown.
+   */
   private boolean inBoth(String name, char afterStep) {
     String step = "step " + name.substring(0, Math.max(0, name.indexOf(afterStep)));
     return before.settings().containsKey(step) && after.settings().containsKey(step);

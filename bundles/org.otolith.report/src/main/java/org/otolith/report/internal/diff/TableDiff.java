@@ -73,7 +73,7 @@ final class TableDiff {
   }
 
   private record Change(String where, String was, String is) {
-    /** Infinite unless both are numbers. */
+    /** The change is infinite unless both cells are numbers. */
     double size() {
       if (!NUMBER.matcher(was).matches() || !NUMBER.matcher(is).matches()) {
         return Double.POSITIVE_INFINITY;
@@ -95,7 +95,7 @@ final class TableDiff {
       }
       double before = Double.parseDouble(was);
       double after = Double.parseDouble(is);
-      // Enough digits to show the change.
+      // A small change needs more digits to be seen.
       int digits = (int) Math.min(17, Math.max(6, 2 - Math.log10(size())));
       String percent = ResultChanges.difference(before, after);
       return where
@@ -167,7 +167,7 @@ final class TableDiff {
   }
 
   private void onlyIn(Collection<String> these, Collection<String> others, String lead) {
-    List<String> only = these.stream().filter(one -> !others.contains(one)).toList();
+    List<String> only = these.stream().filter(name -> !others.contains(name)).toList();
     if (!only.isEmpty()) {
       lines.add(
           lead

@@ -33,7 +33,7 @@ final class FolderLock {
     if (exiting) {
       throw new IOException("the program is being stopped");
     }
-    // Not in the folder itself, which holds results alone.
+    // The lock file is kept out of the folder, which holds only results.
     Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
     if (!Files.isWritable(temporary)) {
       writing.run();

@@ -147,7 +147,7 @@ record ResultFolder(Path folder, BuildOutcome build) {
     return kept;
   }
 
-  /** Empty for a file at the top of the folder. */
+  /** Returns the step's folder that holds a file, or an empty text for a file at the top. */
   private static String stepOf(String name) {
     return name.substring(0, Math.max(0, name.indexOf('/'))).replace(STALE, "");
   }

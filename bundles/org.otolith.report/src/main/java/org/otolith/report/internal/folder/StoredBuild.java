@@ -154,7 +154,7 @@ public record StoredBuild(
         .toList();
   }
 
-  /** One of its files. */
+  /** Reads one of the files that the manifest lists. */
   public TextFile read(String file) {
     Path path = folder.resolve(file);
     if (!Files.isRegularFile(path)) {

@@ -75,7 +75,9 @@ final class SvgCache {
     return step.name() + "/" + figure.spec().name() + ".svg";
   }
 
-  /** By file name. Warns of each step with a figure that cannot be drawn. */
+  /**
+   * Returns the drawings by file name, and warns of each step with a figure that cannot be drawn.
+   */
   Map<String, String> of(List<StepOutcome> steps, Problems problems) {
     List<Job> jobs =
         steps.stream()

@@ -38,7 +38,7 @@ final class AdviceSheetLayout {
         HeadlineText.scaled(
             status.unit(),
             status.estimates().stream()
-                .mapToDouble(one -> one)
+                .mapToDouble(number -> number)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0));
@@ -56,7 +56,7 @@ final class AdviceSheetLayout {
         row(
             "Estimate",
             status.estimates().stream()
-                .map(one -> new ReportPageModel.Pair("", amount.apply(one)))));
+                .map(figure -> new ReportPageModel.Pair("", amount.apply(figure)))));
     status
         .standings()
         .forEach(

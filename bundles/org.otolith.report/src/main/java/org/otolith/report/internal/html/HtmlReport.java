@@ -54,7 +54,7 @@ public final class HtmlReport {
     return TEMPLATE.execute(new HtmlReport(build, svg).page());
   }
 
-  /** An earlier report, with a banner that says so. */
+  /** Adds to an earlier report a banner which says that it is out of date. */
   public static String markStale(String report) {
     return report.replaceFirst(
         "<main>",
