@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -81,6 +82,16 @@ class PluginTest extends CodExample {
       Files.delete(broken);
       pack(plugins.resolve("packed.jar"), "2.0");
       awaitManifest("\"version\": \"2.0\"");
+
+      List<String> said = new ArrayList<>();
+      Robot.answer(
+          "Plug-in Not Loaded",
+          shell -> {
+            Robot.all(shell, Label.class).map(Label::getText).forEach(said::add);
+            Robot.press(shell, "OK");
+          });
+      Files.writeString(broken, "not a zip");
+      await("the dialog", () -> said.stream().anyMatch(text -> text.startsWith(broken + ": ")));
     } finally {
       folders.setText("");
       Robot.press(page, "Apply");

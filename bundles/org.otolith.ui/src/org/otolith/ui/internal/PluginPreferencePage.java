@@ -160,7 +160,7 @@ public final class PluginPreferencePage extends PreferencePage implements IWorkb
   public boolean performOk() {
     if (loadIfChanged()) {
       // The page is about to close, and so cannot show the faults itself.
-      getShell().getDisplay().asyncExec(InstalledMethods::showFaults);
+      InstalledMethods.showFaults();
     }
     return true;
   }

@@ -7,6 +7,8 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
@@ -38,8 +40,20 @@ public final class InstalledMethods {
     return plugins.faults().stream().map(PluginException::line).toList();
   }
 
+  /** Opens a dialog if any plug-in was refused. It may be called on any thread. */
   public static void showFaults() {
-    faults().forEach(WorkbenchAccess::complain);
+    String lines = String.join("\n\n", faults());
+    if (!lines.isEmpty()) {
+      // Eclipse's own dialog for errors has no parent at the start, and opens behind the window.
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .asyncExec(
+              () ->
+                  MessageDialog.openError(
+                      WorkbenchAccess.page().getWorkbenchWindow().getShell(),
+                      "Plug-in Not Loaded",
+                      lines.replace("&", "&&")));
+    }
   }
 
   /** Returns the folders that {@code otolith ide --plugins} named, which are not remembered. */
