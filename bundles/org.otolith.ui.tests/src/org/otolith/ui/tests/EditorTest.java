@@ -45,7 +45,7 @@ class EditorTest extends CodExample {
         Arrays.stream(
                 Platform.getExtensionRegistry()
                     .getConfigurationElementsFor("org.eclipse.ui." + point))
-            .filter(element -> element.getContributor().getName().equals("org.otolith.ui"))
+            .filter(candidate -> candidate.getContributor().getName().equals("org.otolith.ui"))
             .findFirst()
             .orElseThrow();
     assertTrue(
