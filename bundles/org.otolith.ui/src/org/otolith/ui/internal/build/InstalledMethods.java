@@ -44,7 +44,7 @@ public final class InstalledMethods {
   public static void showFaults() {
     String lines = String.join("\n\n", faults());
     if (!lines.isEmpty()) {
-      // Eclipse's own dialog for errors has no parent at the start, and opens behind the window.
+      // The window is named as the parent, so that the dialog stays in front of it at the start.
       PlatformUI.getWorkbench()
           .getDisplay()
           .asyncExec(
