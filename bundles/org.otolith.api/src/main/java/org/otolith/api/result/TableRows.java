@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.otolith.api.table.Cell;
@@ -63,6 +64,26 @@ public final class TableRows {
     return this;
   }
 
+  /** Leaves out some columns if there is a reason why the data cannot give them. */
+  public TableRows withhold(Optional<String> reason, String... columns) {
+    reason.ifPresent(words -> Stream.of(columns).forEach(column -> withhold(column, words)));
+    return this;
+  }
+
+  /** Leaves out some columns if they have no meaning here. */
+  public TableRows dropIf(boolean meaningless, String... columns) {
+    if (meaningless) {
+      dropped.addAll(List.of(columns));
+    }
+    return this;
+  }
+
+  /** Returns whether no row has been added. */
+  public boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  /** Returns the table as it stands. */
   public ResultTable build() {
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < spec.columns().size(); i++) {
