@@ -150,11 +150,12 @@ public final class Declarations implements Declarable {
 
   /** Returns the settings and blocks of this group under a name, as for a block or a call. */
   public Signature signature(String name, String help) {
-    return new Signature(
-        name,
-        help,
-        all(Setting.class).stream().<Setting<?>>map(setting -> setting).toList(),
-        all(BlockSpec.class));
+    return new Signature(name, help, settings(), all(BlockSpec.class));
+  }
+
+  /** Returns the settings of this group, in the order declared. */
+  public List<Setting<?>> settings() {
+    return all(Setting.class).stream().<Setting<?>>map(setting -> setting).toList();
   }
 
   /** Returns the parts of one kind, including those of the groups within this group. */

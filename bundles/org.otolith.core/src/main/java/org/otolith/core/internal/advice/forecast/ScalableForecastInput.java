@@ -36,6 +36,17 @@ public record ScalableForecastInput(Kind kind, int place) {
       return (output.applyAsDouble(above.get(year)) - output.applyAsDouble(below.get(year)))
           / (2 * step);
     }
+
+    /**
+     * Returns the relative change of a result over that of the input, or NaN if the result is 0.
+     */
+    public double elasticity(
+        int year, ProjectedYear central, ToDoubleFunction<ProjectedYear> output) {
+      double value = output.applyAsDouble(central);
+      double elasticity = value > 0 ? slope(year, output) / value : Double.NaN;
+      // Differences over so small a step leave this much where there is no effect at all.
+      return Math.abs(elasticity) < 1e-9 ? 0 : elasticity;
+    }
   }
 
   /**

@@ -1,17 +1,16 @@
 package org.otolith.methods.internal.advice.forecast;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.fit.ConfidenceLimits;
@@ -23,167 +22,125 @@ import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.forecast.ProjectedYear;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.fit.KobePlot;
-import org.otolith.methods.internal.shared.projection.ForecastProduct;
-import org.otolith.methods.internal.shared.projection.ForecastYears;
-import org.otolith.methods.internal.shared.projection.ReferencePointSettings;
+import org.otolith.methods.internal.shared.projection.ReferencePoint.Role;
 
 /** The history of the fit, carried on through the advice, against the reference points. */
-record AdviceStandardGraphs(
-    ForecastBasis basis, Fit fit, CatchOptions options, ForecastProduct forecast) {
+record AdviceStandardGraphs(ProjectedOptions forecast, Fit fit) {
   static final Declarations DECLARED = new Declarations();
-
-  private static final FigureSpec CATCH =
-      DECLARED.add(FigureSpec.onSheet("catch", "Catch", "Open bars are forecast."));
+  private static final FigureSpec CATCH = onSheet("catch", "Catch", "Open bars are forecast.");
   private static final FigureSpec RECRUITMENT =
-      DECLARED.add(FigureSpec.onSheet("recruitment", "Recruitment", "Open bars are assumed."));
-  private static final FigureSpec FBAR =
-      DECLARED.add(FigureSpec.onSheet("fbar", "Fishing mortality", "Dots are forecast."));
-  private static final FigureSpec SSB =
-      DECLARED.add(FigureSpec.onSheet("ssb", "Stock size", "Dots are forecast."));
+      onSheet("recruitment", "Recruitment", "Open bars are assumed.");
+  private static final FigureSpec FBAR = onSheet("fbar", "Fishing mortality", "Dots are forecast.");
+  private static final FigureSpec SSB = onSheet("ssb", "Stock size", "Dots are forecast.");
   private static final FigureSpec PHASE =
-      DECLARED.add(
-          FigureSpec.onSheet("phase", "Phase plot", "From the first year to the last of the fit."));
+      onSheet("phase", "Phase plot", "From the first year to the last of the fit.");
 
-  /** What stands for the size of the stock. */
+  private static FigureSpec onSheet(String name, String title, String caption) {
+    return DECLARED.add(FigureSpec.onSheet(name, title, caption));
+  }
+
+  /** Returns the quantity that stands for the size of the stock. */
   SummaryQuantity size() {
     return fit.lacks(SummaryQuantity.SSB).isEmpty() ? SummaryQuantity.SSB : SummaryQuantity.BIOMASS;
   }
 
-  /** Whether that is what the reference points are of. */
+  /** Returns whether the reference points of SSB apply to that quantity. */
   boolean hasSsb() {
-    return size() == SummaryQuantity.SSB || basis.byAge().isEmpty();
+    return size() == SummaryQuantity.SSB || forecast.basis().byAge().isEmpty();
   }
 
-  private boolean isOwnFbar() {
-    return basis.byAge().filter(aged -> aged.biology.hasOwnFbar()).isEmpty();
+  /**
+   * Returns the forecast years of a graph. Without an advised option, only the interim is known.
+   */
+  private PlotLayer ahead(Mark mark, int further, ToDoubleFunction<ProjectedYear> quantity) {
+    int last =
+        forecast.horizon().advice() + further - (forecast.options().advice().isPresent() ? 0 : 1);
+    List<Integer> years = IntStream.rangeClosed(forecast.horizon().first(), last).boxed().toList();
+    return mark.of("", years, year -> year, year -> quantity.applyAsDouble(forecast.lead(year)));
   }
 
-  /** Without an advised option, only the interim is known. */
-  private PlotLayer ahead(Mark mark, int further, ToDoubleFunction<ProjectedYear> value) {
-    ForecastYears horizon = basis.horizon();
-    int last = horizon.advice() + further - (options.advice().isPresent() ? 0 : 1);
-    return mark.of(
-        "",
-        IntStream.rangeClosed(horizon.first(), last)
-            .mapToObj(
-                year -> new PlotPoint(year, value.applyAsDouble(forecast.in(options.lead(), year))))
-            .toList());
+  /** The fit's limits of Fbar do not hold where the forecast has Fbar ages of its own. */
+  private PlotLayer band(SummaryQuantity quantity) {
+    boolean ownAges =
+        forecast.basis().byAge().filter(aged -> aged.biology.hasOwnFbar()).isPresent();
+    Optional<ConfidenceLimits> limits = forecast.basis().origin().orElseThrow().limits();
+    return limits.isEmpty() || (quantity == SummaryQuantity.FBAR && ownAges)
+        ? Mark.LINE.of("", List.of())
+        : limits.get().layer(quantity, fit.years());
   }
 
-  void write(Result.Builder result) {
+  void add(Result.Builder result) {
+    ForecastBasis basis = forecast.basis();
     Span years = fit.years();
-
-    Optional<ConfidenceLimits> limits = basis.origin().orElseThrow().limits();
-    Function<SummaryQuantity, PlotLayer> band =
-        one ->
-            limits
-                .filter(any -> one != SummaryQuantity.FBAR || isOwnFbar())
-                .map(known -> known.layer(one, years))
-                .orElse(Mark.LINE.of("", List.of()));
-    BiConsumer<FigureSpec, PlotPanel> add = (spec, panel) -> result.figure(spec, panel);
-    add.accept(
+    result.figure(
         CATCH,
-        PlotPanel.of(
-            "",
-            Axis.YEAR,
-            Axis.fromZero("Catch", Unit.T),
-            Mark.BARS.over("", years, fit::caught),
-            ahead(Mark.OPEN_BARS, 0, ProjectedYear::caught)));
-    if (basis.byAge().isPresent()) {
-      AgeStructuredFit aged = basis.byAge().get().aged().orElseThrow();
-      Function<Boolean, PlotLayer> recruits =
-          assumed ->
-              (assumed ? Mark.OPEN_BARS : Mark.BARS)
-                  .over(
-                      "",
-                      years,
-                      year ->
-                          aged.assumedRecruits().contains(year) == assumed
-                              ? fit.at(SummaryQuantity.RECRUITS, year)
-                              : Double.NaN);
-      add.accept(
+        Axis.YEAR,
+        Axis.fromZero("Catch", Unit.T),
+        Mark.BARS.over("", years, fit::caught),
+        ahead(Mark.OPEN_BARS, 0, ProjectedYear::caught));
+    Optional<Set<Integer>> assumed =
+        fit.as(AgeStructuredFit.class).map(AgeStructuredFit::assumedRecruits);
+    if (assumed.isPresent()) {
+      result.figure(
           RECRUITMENT,
-          PlotPanel.of(
-              "",
-              Axis.YEAR,
-              fit.axis(SummaryQuantity.RECRUITS),
-              recruits.apply(false),
-              recruits.apply(true),
-              ahead(Mark.OPEN_BARS, 0, ProjectedYear::recruits),
-              band.apply(SummaryQuantity.RECRUITS)));
+          Axis.YEAR,
+          fit.axis(SummaryQuantity.RECRUITS),
+          recruits(Mark.BARS, year -> !assumed.get().contains(year)),
+          recruits(Mark.OPEN_BARS, assumed.get()::contains),
+          ahead(Mark.OPEN_BARS, 0, ProjectedYear::recruits),
+          band(SummaryQuantity.RECRUITS));
     }
-    int end = basis.horizon().advice() + 1;
-    add.accept(
-        FBAR,
-        new PlotPanel(
-            "",
-            Axis.YEAR,
-            basis.fAxis(),
-            Stream.concat(
-                    Stream.of(
-                        band.apply(SummaryQuantity.FBAR),
-                        Mark.LINE.over("", years, basis::pastF),
-                        ahead(Mark.POINTS, 0, ProjectedYear::f)),
-                    options.points().lines(true, years.first(), end).stream())
-                .toList()));
-    stockSize(band, add);
-  }
-
-  private void stockSize(
-      Function<SummaryQuantity, PlotLayer> band, BiConsumer<FigureSpec, PlotPanel> add) {
-    Span years = fit.years();
-
-    int end = basis.horizon().advice() + 1;
-    SummaryQuantity size = size();
-    if (fit.lacks(size).isEmpty()) {
-      add.accept(
-          SSB,
-          new PlotPanel(
-              "",
-              Axis.YEAR,
-              fit.axis(size),
-              Stream.concat(
-                      Stream.of(
-                          band.apply(size),
-                          Mark.LINE.over("", years, year -> fit.at(size, year)),
-                          ahead(
-                              Mark.POINTS,
-                              hasSsb() || basis.knowsRecruits(end) ? 1 : 0,
-                              hasSsb() ? ProjectedYear::ssb : ProjectedYear::biomass)),
-                      options.points().lines(false, years.first(), end).stream()
-                          .filter(any -> hasSsb()))
-                  .toList()));
-      List<PlotPoint> path =
-          years.stream()
-              .mapToObj(year -> new PlotPoint(fit.at(size, year), basis.pastF(year), year))
-              .filter(point -> !Double.isNaN(point.x() + point.y()))
-              .toList();
-      if (!path.isEmpty()) {
-        add.accept(PHASE, new PlotPanel("", fit.axis(size), basis.fAxis(), phase(path)));
-      }
+    List<PlotLayer> layers = new ArrayList<>(List.of(band(SummaryQuantity.FBAR)));
+    layers.add(Mark.LINE.over("", years, basis::pastF));
+    layers.add(ahead(Mark.POINTS, 0, ProjectedYear::f));
+    layers.addAll(forecast.points().lines(true, years.first(), forecast.horizon().advice() + 1));
+    result.figure(FBAR, Axis.YEAR, basis.fAxis(), layers);
+    if (fit.lacks(size()).isEmpty()) {
+      addStockSize(result);
+      addPhasePlot(result);
     }
   }
 
-  /** Takes points whose size is their year. */
-  private List<PlotLayer> phase(List<PlotPoint> path) {
-    Optional<ReferencePointSettings.Level> f =
-        options
-            .points()
-            .first(
-                ReferencePointSettings.Role.F_MSY,
-                ReferencePointSettings.Role.F_PA,
-                ReferencePointSettings.Role.F_LIM);
-    Optional<ReferencePointSettings.Level> ssb =
-        options
-            .points()
-            .first(
-                ReferencePointSettings.Role.B_MSY,
-                ReferencePointSettings.Role.B_TRIGGER,
-                ReferencePointSettings.Role.B_PA,
-                ReferencePointSettings.Role.B_LIM)
-            .filter(any -> hasSsb());
-    Function<ReferencePointSettings.Level, KobePlot.Level> line =
-        level -> new KobePlot.Level(level.label(), level.value());
-    return KobePlot.of(path, ssb.map(line), f.map(line));
+  private PlotLayer recruits(Mark mark, IntPredicate shown) {
+    return mark.over(
+        "",
+        fit.years(),
+        year -> shown.test(year) ? fit.at(SummaryQuantity.RECRUITS, year) : Double.NaN);
+  }
+
+  private void addStockSize(Result.Builder result) {
+    int end = forecast.horizon().advice() + 1;
+    List<PlotLayer> layers = new ArrayList<>(List.of(band(size())));
+    layers.add(Mark.LINE.over("", fit.years(), year -> fit.at(size(), year)));
+    if (hasSsb()) {
+      layers.add(ahead(Mark.POINTS, 1, ProjectedYear::ssb));
+      layers.addAll(forecast.points().lines(false, fit.years().first(), end));
+    } else {
+      layers.add(
+          ahead(Mark.POINTS, forecast.basis().knowsRecruits(end) ? 1 : 0, ProjectedYear::biomass));
+    }
+    result.figure(SSB, Axis.YEAR, fit.axis(size()), layers);
+  }
+
+  private void addPhasePlot(Result.Builder result) {
+    List<PlotPoint> path =
+        fit.years().stream()
+            .mapToObj(
+                year -> new PlotPoint(fit.at(size(), year), forecast.basis().pastF(year), year))
+            .filter(point -> !Double.isNaN(point.x() + point.y()))
+            .toList();
+    Optional<KobePlot.Level> ssb =
+        level(Role.B_MSY, Role.B_TRIGGER, Role.B_PA, Role.B_LIM).filter(level -> hasSsb());
+    if (!path.isEmpty()) {
+      List<PlotLayer> layers = KobePlot.of(path, ssb, level(Role.F_MSY, Role.F_PA, Role.F_LIM));
+      result.figure(PHASE, fit.axis(size()), forecast.basis().fAxis(), layers);
+    }
+  }
+
+  private Optional<KobePlot.Level> level(Role... roles) {
+    return forecast
+        .points()
+        .first(roles)
+        .map(point -> new KobePlot.Level(point.label(), point.value()));
   }
 }

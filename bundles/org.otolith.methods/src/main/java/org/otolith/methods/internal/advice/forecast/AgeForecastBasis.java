@@ -1,12 +1,13 @@
 package org.otolith.methods.internal.advice.forecast;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.fit.Fit;
@@ -24,7 +25,6 @@ import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Weighting;
 import org.otolith.methods.internal.shared.atage.BiologyAtAge;
-import org.otolith.methods.internal.shared.atage.BiologySettings;
 import org.otolith.methods.internal.shared.atage.QuantityAtAge;
 import org.otolith.methods.internal.shared.fit.BootstrappedFit;
 import org.otolith.methods.internal.shared.fit.FitSettings;
@@ -34,46 +34,32 @@ import org.otolith.methods.internal.shared.projection.StartingNumbers;
 
 /** The basis of a forecast by age. */
 final class AgeForecastBasis implements ForecastBasis {
-  private final Optional<BootstrappedFit> origin;
   final BiologyAtAge biology;
-  private final ForecastYears horizon;
   final StartingNumbers start;
   final FutureRecruitment recruits;
   final SortedMap<Integer, ThompsonBellYield> schedules = new TreeMap<>();
   final AgeForecastScenario scenario;
+  private final Optional<BootstrappedFit> origin;
+  private final ForecastYears horizon;
   private final Optional<Double> statusQuo;
   private final double mostF;
 
-  AgeForecastBasis(Settings step, int interim, int optional, Problems problems) {
-    origin = step.get(ForecastBasis.OF);
-    Optional<AgeStructuredFit> fit = aged();
-    fit.ifPresent(one -> FitSettings.requireYears(one, step, step.place(ForecastBasis.OF)));
-    horizon = new ForecastYears(StartingNumbers.firstYear(step, fit), interim, optional);
+  AgeForecastBasis(Settings step, int interimYears, int optionYears, Problems problems) {
+    origin = step.get(OF);
+    Optional<AgeStructuredFit> fit = ageStructuredFit();
+    fit.ifPresent(named -> FitSettings.requireYears(named, step, step.place(OF)));
+    horizon = new ForecastYears(StartingNumbers.firstYear(step, fit), interimYears, optionYears);
     biology = new BiologyAtAge(step, fit, problems);
-    biology.requireWholeAges();
-    biology.require(QuantityAtAge.CATCH_WEIGHT);
-    if (biology.ages().size() < 2) {
-      problems.error(
-          "too-few-data",
-          step.place(BiologySettings.AGES),
-          "a forecast follows fish from age to age; give two ages or more");
-    }
-    problems.stopOnErrors();
+    biology.requireProjectable("forecast", QuantityAtAge.CATCH_WEIGHT);
+    int last = horizon.all().last();
     Optional<ThompsonBellYield> steady =
         biology.isByYear() ? Optional.empty() : Optional.of(biology.mean());
-    for (int year : horizon.all().stream().toArray()) {
-      schedules.put(
-          year, steady.isPresent() ? steady.get() : biology.in(year, year == horizon.all().last()));
+    for (int year : horizon.all()) {
+      schedules.put(year, steady.orElseGet(() -> biology.in(year, year == last)));
     }
     start = StartingNumbers.read(step, in(horizon.first()), fit.isPresent(), problems);
-    recruits =
-        FutureRecruitment.read(
-            step,
-            fit,
-            start,
-            horizon,
-            in(horizon.all().last()).classes().get(0).matureWeight() > 0,
-            problems);
+    boolean recruitsSpawn = in(last).classes().get(0).matureWeight() > 0;
+    recruits = FutureRecruitment.read(step, fit, start, horizon, recruitsSpawn, problems);
     statusQuo = step.get(STATUS_QUO);
     mostF = step.get(MAX_F);
     scenario = following(fit);
@@ -88,10 +74,8 @@ final class AgeForecastBasis implements ForecastBasis {
     List<Integer> lacked =
         recruits.spawned().stream()
             .map(year -> year - lag)
-            .filter(
-                year ->
-                    year < horizon.first()
-                        && !(scenario.pastSsb().get(lag + horizon.place(year)) >= 0))
+            .filter(year -> year < horizon.first())
+            .filter(year -> !(scenario.pastSsb().get(lag + horizon.place(year)) >= 0))
             .toList();
     if (!lacked.isEmpty()) {
       throw new ProblemException(
@@ -107,7 +91,7 @@ final class AgeForecastBasis implements ForecastBasis {
     return Objects.requireNonNull(schedules.get(year));
   }
 
-  Optional<AgeStructuredFit> aged() {
+  private Optional<AgeStructuredFit> ageStructuredFit() {
     return fit().flatMap(fit -> fit.as(AgeStructuredFit.class));
   }
 
@@ -146,16 +130,17 @@ final class AgeForecastBasis implements ForecastBasis {
     return biology.fAxis();
   }
 
-  /** Over the forecast's Fbar ages, which may not be the fit's. */
+  /** The mean is over the forecast's Fbar ages, which may not be the fit's. */
   @Override
   public double pastF(int year) {
-    AgeStructuredFit fit = aged().orElseThrow();
+    AgeStructuredFit fit = ageStructuredFit().orElseThrow();
+    if (!biology.hasOwnFbar()) {
+      return fit.at(SummaryQuantity.FBAR, year);
+    }
     Span ages = biology.fbar().orElseThrow();
-    return !biology.hasOwnFbar()
-        ? fit.at(SummaryQuantity.FBAR, year)
-        : fit.data().stock().ages().contains(ages)
-            ? fit.population().fbar(year, ages, Weighting.PLAIN)
-            : Double.NaN;
+    return fit.data().stock().ages().contains(ages)
+        ? fit.population().fbar(year, ages, Weighting.PLAIN)
+        : Double.NaN;
   }
 
   @Override
@@ -166,30 +151,28 @@ final class AgeForecastBasis implements ForecastBasis {
   /** Returns the scenario that follows the fit, a replicate of it, or the written numbers alone. */
   private AgeForecastScenario following(Optional<AgeStructuredFit> fit) {
     Optional<Population> population = fit.map(AgeStructuredFit::population);
-    IdentityHashMap<ThompsonBellYield, AgeStructuredYear> laid = new IdentityHashMap<>();
+    // Years with the same biology share their arrays.
+    IdentityHashMap<ThompsonBellYield, AgeStructuredYear> shared = new IdentityHashMap<>();
+    Function<ThompsonBellYield, AgeStructuredYear> selected =
+        schedule ->
+            new AgeStructuredYear(
+                population.map(fitted -> biology.reselected(schedule, fitted)).orElse(schedule));
+    List<Double> pastSsb = new ArrayList<>();
+    for (int year = horizon.first() - biology.ages().first(); year < horizon.first(); year++) {
+      double written = start.pastSsb().applyAsDouble(year);
+      pastSsb.add(
+          Double.isNaN(written) && fit.isPresent()
+              ? fit.get().at(SummaryQuantity.SSB, year)
+              : written);
+    }
     return new AgeForecastScenario(
         schedules.values().stream()
-            .map(
-                schedule ->
-                    laid.computeIfAbsent(
-                        schedule,
-                        own ->
-                            new AgeStructuredYear(
-                                population.map(one -> biology.reselected(own, one)).orElse(own))))
+            .map(schedule -> shared.computeIfAbsent(schedule, selected))
             .toList(),
         start.numbers(population),
         recruits.over(horizon.all()),
-        IntStream.range(horizon.first() - biology.ages().first(), horizon.first())
-            .mapToObj(year -> pastSsb(fit, year))
-            .toList(),
+        pastSsb,
         statusQuo.or(() -> population.map(biology::statusQuo)).orElse(Double.NaN),
         mostF);
-  }
-
-  private double pastSsb(Optional<AgeStructuredFit> fit, int year) {
-    double written = start.pastSsb().applyAsDouble(year);
-    return Double.isNaN(written) && fit.isPresent()
-        ? fit.get().at(SummaryQuantity.SSB, year)
-        : written;
   }
 }

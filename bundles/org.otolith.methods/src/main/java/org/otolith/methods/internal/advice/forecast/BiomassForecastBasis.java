@@ -19,7 +19,7 @@ import org.otolith.methods.internal.shared.fit.BootstrappedFit;
 import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.projection.ForecastYears;
 import org.otolith.methods.internal.shared.projection.FutureRecruitment;
-import org.otolith.methods.internal.shared.projection.ReferencePointSettings;
+import org.otolith.methods.internal.shared.projection.ReferencePoint;
 import org.otolith.methods.internal.shared.projection.StartingNumbers;
 
 /** The basis of a forecast of a fit that has a production curve and no ages. */
@@ -44,7 +44,7 @@ final class BiomassForecastBasis implements ForecastBasis {
           "the fit has years %s; choose average within those",
           fit.years());
     }
-    List<Setting<?>> byAge = new ArrayList<>(BiologySettings.all());
+    List<Setting<?>> byAge = new ArrayList<>(BiologySettings.DECLARED.settings());
     byAge.remove(BiologySettings.AVERAGE);
     Collections.addAll(
         byAge,
@@ -119,10 +119,9 @@ final class BiomassForecastBasis implements ForecastBasis {
   }
 
   @Override
-  public List<ReferencePointSettings.Level> ownPoints() {
+  public List<ReferencePoint> ownPoints() {
     SurplusProductionCurve curve = stock().curve();
     return List.of(
-        ReferencePointSettings.Role.F_MSY.at(curve.fMsy()),
-        ReferencePointSettings.Role.B_MSY.at(curve.bMsy()));
+        ReferencePoint.Role.F_MSY.at(curve.fMsy()), ReferencePoint.Role.B_MSY.at(curve.bMsy()));
   }
 }

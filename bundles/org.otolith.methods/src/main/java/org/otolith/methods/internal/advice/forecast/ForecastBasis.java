@@ -17,15 +17,15 @@ import org.otolith.core.internal.advice.forecast.ProjectableStock;
 import org.otolith.methods.internal.shared.fit.BootstrappedFit;
 import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.projection.ForecastYears;
-import org.otolith.methods.internal.shared.projection.ReferencePointSettings;
+import org.otolith.methods.internal.shared.projection.ReferencePoint;
 
 /** All that a forecast rests on but its targets. */
-public sealed interface ForecastBasis permits AgeForecastBasis, BiomassForecastBasis {
+sealed interface ForecastBasis permits AgeForecastBasis, BiomassForecastBasis {
   Declarations DECLARED = new Declarations();
 
   /** A fit that is named directly is taken as a bootstrap without replicates. */
   Setting<Optional<BootstrappedFit>> OF =
-      DECLARED.optional(
+      Setting.optional(
           "of",
           FitSettings.PROJECTABLE
               .map(fit -> new BootstrappedFit(fit, List.of()))
@@ -46,7 +46,9 @@ public sealed interface ForecastBasis permits AgeForecastBasis, BiomassForecastB
           "The most F at the most selected age with which a catch or an SSB is sought.");
 
   /** Reads the basis by age, unless the step names a fit that has no ages. */
-  static ForecastBasis read(Settings step, int interimYears, int optionYears, Problems problems) {
+  static ForecastBasis read(Settings step, Problems problems) {
+    int interimYears = CatchOptions.interimYears(step);
+    int optionYears = step.get(CatchOptions.YEARS);
     Optional<Fit> fit = step.get(OF).map(BootstrappedFit::fit);
     return fit.isPresent() && fit.get().as(AgeStructuredFit.class).isEmpty()
         ? new BiomassForecastBasis(step, interimYears, optionYears, problems)
@@ -79,7 +81,7 @@ public sealed interface ForecastBasis permits AgeForecastBasis, BiomassForecastB
   double pastF(int year);
 
   /** Returns the reference points that the fit itself gives. */
-  default List<ReferencePointSettings.Level> ownPoints() {
+  default List<ReferencePoint> ownPoints() {
     return List.of();
   }
 

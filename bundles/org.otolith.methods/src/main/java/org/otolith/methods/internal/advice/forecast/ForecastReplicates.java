@@ -1,13 +1,10 @@
 package org.otolith.methods.internal.advice.forecast;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import org.apache.commons.math3.random.RandomGenerator;
 import org.otolith.api.fit.Fit;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.method.Progress;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.BlockSpec;
@@ -15,71 +12,65 @@ import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Column;
 import org.otolith.core.internal.advice.forecast.AgeForecastScenario;
-import org.otolith.core.internal.advice.forecast.ForecastDraws;
 import org.otolith.core.internal.advice.forecast.ProjectableStock;
-import org.otolith.core.internal.random.MultiplierDistribution;
-import org.otolith.core.internal.random.RandomStreams;
-import org.otolith.core.internal.referencepoints.recruitment.RecruitmentModel;
-import org.otolith.core.internal.referencepoints.recruitment.ResampledRecruitment;
+import org.otolith.core.internal.advice.forecast.RandomScenarios;
+import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.fit.BootstrappedFit;
+import org.otolith.methods.internal.shared.projection.FutureRecruitment;
 import org.otolith.methods.internal.shared.recruitment.RecruitmentDrawSettings;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 
-/** The replicates of a forecast, which all its options share. */
-record ForecastReplicates(
-    ForecastBasis basis,
-    int replicates,
-    int seed,
-    double autocorrelation,
-    double numbersCv,
-    double risk) {
+/**
+ * The replicates of a forecast, which all its options share.
+ *
+ * @param risk the risk of an SSB below Blim that counts as precautionary
+ */
+record ForecastReplicates(ForecastBasis basis, int count, RandomScenarios draws, double risk) {
   private static final int USUAL_REPLICATES = 1000;
-
   private static final double USUAL_RISK = 0.05;
 
+  private static final Declarations SETTINGS = new Declarations();
   private static final Setting<Optional<Integer>> REPLICATES =
-      Setting.optional(
+      SETTINGS.optional(
           "replicates",
           SettingTypes.whole(Bounds.between(2, 100_000)),
           "those of the bootstrap, or 1000",
           "How many. A bootstrap's are taken in turn, again if need be.");
+  private static final Setting<Integer> SEED = SETTINGS.add(ReplicateSettings.SEED);
+  private static final Setting<Double> AUTOCORRELATION =
+      SETTINGS.add(RecruitmentDrawSettings.AUTOCORRELATION);
   private static final Setting<Optional<Double>> NUMBERS_CV =
-      Setting.optional(
+      SETTINGS.optional(
           "numbers_cv",
           SettingTypes.number(Bounds.between(0, 2)),
           "Without a bootstrap, that of an independent lognormal error, of mean 1, in the starting"
               + " numbers at each age.");
   private static final Setting<Double> RISK =
-      Setting.percent(
+      SETTINGS.percent(
           "risk",
           SettingTypes.number(Bounds.between(0.001, 0.5)),
           100 * USUAL_RISK,
           "The risk of SSB below Blim that is precautionary.");
   static final BlockSpec BLOCK =
-      new BlockSpec(
-          Signature.of(
+      new Declarations()
+          .block(
               "monte_carlo",
               "Repeats every option with random recruitment. A forecast of a bootstrap does so"
                   + " without this block.",
-              REPLICATES,
-              ReplicateSettings.SEED,
-              RecruitmentDrawSettings.AUTOCORRELATION,
-              NUMBERS_CV,
-              RISK),
-          false,
-          false);
+              SETTINGS);
 
   static Optional<ForecastReplicates> read(Settings step, ForecastBasis basis, Problems problems) {
     int bootstrapped = basis.origin().map(origin -> origin.replicates().size()).orElse(0);
-    if (step.blocks(BLOCK).isEmpty()) {
+    Optional<Double> recruits = basis.byAge().flatMap(aged -> aged.start.recruits());
+    if (step.block(BLOCK).isEmpty()) {
+      RandomScenarios usual = new RandomScenarios(1, 0, 0, recruits);
       return bootstrapped == 0
           ? Optional.empty()
-          : Optional.of(new ForecastReplicates(basis, bootstrapped, 1, 0, 0, USUAL_RISK));
+          : Optional.of(new ForecastReplicates(basis, bootstrapped, usual, USUAL_RISK));
     }
-    Settings block = step.blocks(BLOCK).get(0);
+    Settings block = step.block(BLOCK).orElseThrow();
     if (bootstrapped == 0 && basis.byAge().isEmpty()) {
       throw new ProblemException(
           "missing-setting",
@@ -99,81 +90,46 @@ record ForecastReplicates(
           "only recruitment varies, so the limits and the risk are too small; take a bootstrap with"
               + " of = ..., or add numbers_cv = ...");
     }
-    if (block
-        .get(REPLICATES)
-        .filter(count -> count < ReplicateSettings.FEWEST_FOR_LIMITS)
-        .isPresent()) {
+    if (block.get(REPLICATES).orElse(USUAL_REPLICATES) < ReplicateSettings.FEWEST_FOR_LIMITS) {
       problems.warn(
           "too-few-replicates",
           block.place(REPLICATES),
           "so few replicates give only rough limits and risks; use %s or more, and 1000 for advice",
           ReplicateSettings.FEWEST_FOR_LIMITS);
     }
-    return Optional.of(
-        new ForecastReplicates(
-            basis,
-            block.get(REPLICATES).orElse(bootstrapped > 0 ? bootstrapped : USUAL_REPLICATES),
-            block.get(ReplicateSettings.SEED),
-            block.get(RecruitmentDrawSettings.AUTOCORRELATION),
+    int count = block.get(REPLICATES).orElse(bootstrapped > 0 ? bootstrapped : USUAL_REPLICATES);
+    RandomScenarios draws =
+        new RandomScenarios(
+            block.get(SEED),
+            block.get(AUTOCORRELATION),
             block.get(NUMBERS_CV).orElse(0.0),
-            block.get(RISK)));
+            recruits);
+    return Optional.of(new ForecastReplicates(basis, count, draws, block.get(RISK)));
   }
 
-  List<ProjectableStock> scenarios(Progress progress) {
+  /** Returns the stock of one replicate, counted from 0. */
+  ProjectableStock stock(int index) {
     List<Fit> fits = basis.origin().map(BootstrappedFit::replicates).orElse(List.of());
-    return progress.each(
-        "replicate",
-        replicates,
-        i -> {
-          Optional<Fit> fit =
-              fits.isEmpty() ? Optional.empty() : Optional.of(fits.get(i % fits.size()));
-          return basis.byAge().isPresent()
-              ? drawn(basis.byAge().get(), fit, i + 1)
-              : basis.after(fit.orElseThrow());
-        });
-  }
-
-  private AgeForecastScenario drawn(AgeForecastBasis aged, Optional<Fit> fit, int replicate) {
-    AgeForecastScenario own = fit.map(aged::after).orElse(aged.scenario);
-    return (numbersCv == 0 ? own : disturbed(aged, own, RandomStreams.ahead(seed, -replicate)))
-        .drawn(
-            ForecastDraws.draw(
-                RandomStreams.ahead(seed, replicate),
-                basis.horizon().all().size(),
-                autocorrelation));
-  }
-
-  private AgeForecastScenario disturbed(
-      AgeForecastBasis aged, AgeForecastScenario scenario, RandomGenerator random) {
-    UnaryOperator<Double> error =
-        fish -> fish * MultiplierDistribution.LOGNORMAL.draw(numbersCv, random);
-    List<RecruitmentModel> recruitment = new ArrayList<>(scenario.recruitment());
-    aged.start
-        .recruits()
-        .ifPresent(fish -> recruitment.set(0, ResampledRecruitment.fixed(error.apply(fish))));
-    return scenario
-        .withRecruitment(recruitment)
-        .withNumbers(scenario.numbers().stream().map(error).toList());
+    if (basis.byAge().isEmpty()) {
+      return basis.after(fits.get(index % fits.size()));
+    }
+    AgeForecastBasis aged = basis.byAge().get();
+    AgeForecastScenario scenario =
+        fits.isEmpty() ? aged.scenario : aged.after(fits.get(index % fits.size()));
+    return draws.draw(scenario, basis.horizon().all().size(), index + 1);
   }
 
   String remark() {
-    if (!(basis instanceof AgeForecastBasis aged)) {
-      return "Limits and risks are from "
-          + Wording.count(replicates, "replicate")
-          + " of the fit. Production itself does not vary.";
+    String start = "Limits and risks are from " + Wording.count(count, "replicate");
+    if (basis.byAge().isEmpty()) {
+      return start + " of the fit. Production itself does not vary.";
     }
+    FutureRecruitment recruits = basis.byAge().get().recruits;
+    boolean firstVaries = draws.numbersCv() > 0 && draws.firstRecruits().isPresent();
+    Span years = basis.horizon().fished();
     List<Integer> steady =
-        basis.horizon().fished().stream()
-            .filter(
-                year ->
-                    aged.recruits.of(year).isFixed()
-                        && !(year == basis.horizon().first()
-                            && numbersCv > 0
-                            && aged.start.recruits().isPresent()))
-            .boxed()
-            .toList();
-    return "Limits and risks are from "
-        + Wording.count(replicates, "replicate")
+        years.where(year -> recruits.of(year).isFixed() && !(year == years.first() && firstVaries));
+    return start
         + ", given M, the weights and the model."
         + (steady.isEmpty()
             ? ""

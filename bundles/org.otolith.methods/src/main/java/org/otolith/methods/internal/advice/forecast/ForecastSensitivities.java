@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
+import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.problem.Wording;
@@ -24,17 +24,15 @@ import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.forecast.ProjectedYear;
 import org.otolith.core.internal.advice.forecast.ScalableForecastInput;
-import org.otolith.methods.internal.shared.projection.ForecastProduct;
+import org.otolith.core.internal.advice.forecast.ScalableForecastInput.Kind;
+import org.otolith.core.internal.advice.forecast.ScalableForecastInput.Pair;
 
 /** How much each input moves each option's results. */
-record ForecastSensitivities(
-    AgeForecastBasis basis, CatchOptions options, ForecastProduct forecast) {
+record ForecastSensitivities(AgeForecastBasis basis, ProjectedOptions forecast) {
   static final Declarations DECLARED = new Declarations();
-
   static final Setting<Boolean> SETTING =
       DECLARED.flag(
           "sensitivities", false, "Whether to give the sensitivity of each option to each input.");
-
   private static final TableSpec TABLE =
       DECLARED.table(
           "sensitivities",
@@ -56,105 +54,67 @@ record ForecastSensitivities(
           "Of the advised option, or else the first, in its first year. Maturity acts as"
               + " stock_weight does.");
 
-  /** Differences of a step of 1e-4 leave this much of no effect at all. */
-  private static final double ROUNDING = 1e-9;
-
-  private List<ScalableForecastInput> inputs() {
-    return ScalableForecastInput.all(basis.scenario).stream()
-        .filter(
-            input ->
-                basis.hasSsb()
-                    || (input.kind() != ScalableForecastInput.Kind.MATURITY
-                        && input.kind() != ScalableForecastInput.Kind.STOCK_WEIGHT))
-        .toList();
-  }
-
-  private int at(ScalableForecastInput input) {
-    return input.place()
-        + (input.kind() == ScalableForecastInput.Kind.RECRUITS
-            ? basis.horizon().first()
-            : basis.biology.ages().first());
-  }
-
   private double of(
-      ScalableForecastInput.Pair pair,
-      CatchOptions.Option option,
-      int year,
-      ToDoubleFunction<ProjectedYear> output) {
-    double value = output.applyAsDouble(forecast.in(option, year));
-    double sensitivity =
-        value > 0 ? pair.slope(basis.horizon().place(year), output) / value : Double.NaN;
-    return Math.abs(sensitivity) < ROUNDING ? 0 : sensitivity;
+      Pair pair, CatchOption option, int year, ToDoubleFunction<ProjectedYear> result) {
+    return pair.elasticity(basis.horizon().place(year), forecast.in(option, year), result);
   }
 
-  void write(Result.Builder result, Progress progress) {
+  void add(Result.Builder result, Progress progress) {
     TableRows rows = TABLE.rows();
-    for (CatchOptions.Option option : options.all()) {
+    for (CatchOption option : forecast.all()) {
       progress.report("sensitivities of " + option.name());
-      Map<ScalableForecastInput, ScalableForecastInput.Pair> pairs = new LinkedHashMap<>();
-      inputs().forEach(input -> pairs.put(input, input.vary(basis.scenario, option.targets())));
-      basis.horizon().ofOptions().stream()
-          .forEach(
-              year ->
-                  pairs.forEach(
-                      (input, pair) -> {
-                        if (input.kind() != ScalableForecastInput.Kind.RECRUITS
-                            || at(input) <= year + 1) {
-                          rows.add(
-                              Cell.of(option.name()),
-                              Cell.of(year),
-                              Cell.of(Wording.word(input.kind())),
-                              Cell.of(at(input)),
-                              Cell.of(of(pair, option, year, ProjectedYear::caught)),
-                              Cell.of(of(pair, option, year, ProjectedYear::f)),
-                              Cell.of(of(pair, option, year, ProjectedYear::nextSsb)));
-                        }
-                      }));
-      if (option.equals(options.lead())) {
-        result.figure(
-            FIGURE,
-            Stream.of(
-                    panel("catch", pairs, ProjectedYear::caught),
-                    panel("next SSB", pairs, ProjectedYear::nextSsb))
-                .limit(basis.hasSsb() ? 2 : 1)
-                .toList());
+      Map<ScalableForecastInput, Pair> pairs = new LinkedHashMap<>();
+      for (ScalableForecastInput input : ScalableForecastInput.all(basis.scenario)) {
+        if (basis.hasSsb()
+            || (input.kind() != Kind.MATURITY && input.kind() != Kind.STOCK_WEIGHT)) {
+          pairs.put(input, input.vary(basis.scenario, option.targets()));
+        }
+      }
+      for (int year : basis.horizon().ofOptions()) {
+        pairs.forEach((input, pair) -> addRow(rows, option, year, input, pair));
+      }
+      if (option.equals(forecast.options().lead())) {
+        PlotPanel ofCatch = panel("catch", pairs, ProjectedYear::caught);
+        PlotPanel ofSsb = panel("next SSB", pairs, ProjectedYear::nextSsb);
+        result.figure(FIGURE, basis.hasSsb() ? List.of(ofCatch, ofSsb) : List.of(ofCatch));
       }
     }
-    basis.lacksSsb().ifPresent(reason -> rows.withhold("ssb_next", reason));
-    result.table(rows);
+    result.table(rows.withhold(basis.lacksSsb(), "ssb_next"));
+  }
+
+  private void addRow(
+      TableRows rows, CatchOption option, int year, ScalableForecastInput input, Pair pair) {
+    boolean recruits = input.kind() == Kind.RECRUITS;
+    int at = input.place() + (recruits ? basis.horizon().first() : basis.biology.ages().first());
+    if (!recruits || at <= year + 1) {
+      rows.add(
+          List.of(Cell.of(option.name()), Cell.of(year), Cell.of(Wording.word(input.kind()))),
+          at,
+          of(pair, option, year, ProjectedYear::caught),
+          of(pair, option, year, ProjectedYear::f),
+          of(pair, option, year, ProjectedYear::nextSsb));
+    }
   }
 
   private PlotPanel panel(
-      String name,
-      Map<ScalableForecastInput, ScalableForecastInput.Pair> pairs,
-      ToDoubleFunction<ProjectedYear> output) {
-    Map<ScalableForecastInput.Kind, List<PlotPoint>> byKind =
-        new EnumMap<>(ScalableForecastInput.Kind.class);
+      String name, Map<ScalableForecastInput, Pair> pairs, ToDoubleFunction<ProjectedYear> result) {
+    Map<Kind, List<PlotPoint>> byKind = new EnumMap<>(Kind.class);
     pairs.forEach(
         (input, pair) -> {
           // The first year's recruits are its numbers at the first age.
-          boolean youngest =
-              input.equals(new ScalableForecastInput(ScalableForecastInput.Kind.RECRUITS, 0));
-          if (youngest
-              || (input.kind() != ScalableForecastInput.Kind.RECRUITS
-                  && input.kind() != ScalableForecastInput.Kind.MATURITY)) {
+          boolean youngest = input.equals(new ScalableForecastInput(Kind.RECRUITS, 0));
+          if (youngest || (input.kind() != Kind.RECRUITS && input.kind() != Kind.MATURITY)) {
             List<PlotPoint> points =
                 byKind.computeIfAbsent(
-                    youngest ? ScalableForecastInput.Kind.NUMBERS : input.kind(),
-                    any -> new ArrayList<>());
-            points.add(
-                youngest ? 0 : points.size(),
-                new PlotPoint(
-                    basis.biology.ages().first() + input.place(),
-                    of(pair, options.lead(), basis.horizon().advice(), output)));
+                    youngest ? Kind.NUMBERS : input.kind(), kind -> new ArrayList<>());
+            int age = basis.biology.ages().first() + input.place();
+            double sensitivity =
+                of(pair, forecast.options().lead(), basis.horizon().advice(), result);
+            points.add(youngest ? 0 : points.size(), new PlotPoint(age, sensitivity));
           }
         });
-    return new PlotPanel(
-        "",
-        Axis.AGE,
-        Axis.free("Sensitivity of the " + name, Unit.NONE),
-        byKind.entrySet().stream()
-            .map(kind -> Mark.LINE.of(Wording.word(kind.getKey()), kind.getValue()))
-            .toList());
+    List<PlotLayer> lines = new ArrayList<>();
+    byKind.forEach((kind, points) -> lines.add(Mark.LINE.of(Wording.word(kind), points)));
+    return new PlotPanel("", Axis.AGE, Axis.free("Sensitivity of the " + name, Unit.NONE), lines);
   }
 }

@@ -2,9 +2,7 @@ package org.otolith.methods.internal.advice.mse;
 
 import java.util.List;
 import java.util.Optional;
-import org.otolith.api.fit.AgeStructuredFit;
-import org.otolith.api.fit.BiomassDynamicFit;
-import org.otolith.api.fit.Fit;
+import java.util.stream.IntStream;
 import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
@@ -12,6 +10,7 @@ import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.method.Progress;
+import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
@@ -27,9 +26,7 @@ import org.otolith.core.internal.advice.mse.SimulationDesign;
 import org.otolith.core.internal.advice.mse.StrategyPerformance;
 import org.otolith.core.internal.advice.mse.StrategySimulation;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.atage.BiologySettings;
 import org.otolith.methods.internal.shared.fit.FitSettings;
-import org.otolith.methods.internal.shared.projection.ProjectionInputs;
 import org.otolith.methods.internal.shared.recruitment.RecruitmentDrawSettings;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 
@@ -96,42 +93,38 @@ public final class SimulateMethod extends Method {
         OperatingModel.OF,
         DECLARED,
         ReplicateSettings.SEED,
-        RecruitmentDrawSettings.AUTOCORRELATION,
-        OperatingModel.Q,
-        OperatingModel.MAX_F,
+        OperatingModel.DECLARED,
         StrategySettings.DECLARED,
         SurplusOperatingModelSettings.DECLARED,
-        BiologySettings.DECLARED,
-        ProjectionInputs.DECLARED,
         AgeOperatingModelSettings.DECLARED,
+        StrategyTables.DECLARED,
         ObservationModelSettings.DECLARED,
         SeasonSettings.BLOCK,
         ProcessFormulas.VARIABLE,
-        StrategyTables.DECLARED,
         StrategyFigures.DECLARED);
   }
 
   @Override
   public Computation prepare(Settings step, Problems problems) {
     Span years = years(step);
-    OperatingModel stock = stock(step, years.first(), problems);
+    OperatingModel stock = OperatingModel.read(step, years.first(), problems);
     problems.stopOnErrors();
-    List<NamedStrategy> candidates = new StrategySettings(step, stock, years).read(problems);
-    ObservationModelSettings assessing = ObservationModelSettings.read(step, stock, problems);
+    List<NamedStrategy> strategies = new StrategySettings(step, stock, years).read(problems);
+    ObservationModelSettings observation = ObservationModelSettings.read(step, stock, problems);
     if (!step.blocks(ObservationModelSettings.BLOCK).isEmpty()
-        && candidates.stream()
-            .allMatch(one -> one.strategy().control() instanceof HarvestStrategy.Steady)) {
+        && strategies.stream()
+            .allMatch(named -> named.strategy().control() instanceof HarvestStrategy.Steady)) {
       problems.warn(
           "no-effect",
-          step.blocks(ObservationModelSettings.BLOCK).get(0).place(),
+          assessmentPlace(step),
           "a constant F, effort or catch needs no assessment, so this has no effect; for a TAC at a"
               + " target F, write f = (ssb) -> 0.3");
     }
     int replicates =
         step.get(REPLICATES)
-            .orElse(stock.isRandom() || assessing.isRandom() ? USUAL_REPLICATES : 1);
-    if (candidates.size() > MOST_STRATEGIES
-        || (long) replicates * candidates.size() > InputSizeLimit.REPLICATES.most()) {
+            .orElse(stock.isRandom() || observation.isRandom() ? USUAL_REPLICATES : 1);
+    if (strategies.size() > MOST_STRATEGIES
+        || (long) replicates * strategies.size() > InputSizeLimit.REPLICATES.most()) {
       problems.error(
           "limit-exceeded",
           step.place(REPLICATES),
@@ -139,7 +132,7 @@ public final class SimulateMethod extends Method {
           MOST_STRATEGIES,
           InputSizeLimit.REPLICATES.most());
     }
-    SimulationDesign trials =
+    SimulationDesign design =
         new SimulationDesign(
             years,
             step.get(BURN_IN),
@@ -148,70 +141,74 @@ public final class SimulateMethod extends Method {
                 step.get(ReplicateSettings.SEED),
                 step.get(RecruitmentDrawSettings.AUTOCORRELATION),
                 stock.randomVariables(),
-                assessing.persistence(),
-                assessing.samples()),
+                observation.persistence(),
+                observation.samples()),
             step.get(COLLAPSE).orElse(USUAL_COLLAPSE * stock.scale()),
             step.get(B_LIM).orElse(Double.NaN),
             step.get(TARGET)
-                .or(() -> stock.surplus().map(one -> one.curve().bMsy()))
+                .or(() -> stock.surplus().map(model -> model.curve().bMsy()))
                 .orElse(Double.NaN));
-    checkLevels(step, stock, trials, problems);
-    return progress -> run(step, stock, candidates, assessing, trials, progress);
+    checkLevels(step, stock, design, problems);
+    return progress -> run(step, stock, strategies, observation, design, progress);
   }
 
   private static void checkLevels(
-      Settings step, OperatingModel stock, SimulationDesign trials, Problems problems) {
-    if (trials.collapse() >= stock.scale()) {
+      Settings step, OperatingModel stock, SimulationDesign design, Problems problems) {
+    if (design.collapse() >= stock.scale()) {
       problems.error(
           "out-of-range",
           step.place(COLLAPSE),
           "the stock is only %s t, so it would have collapsed already; lower collapse, or check its"
               + " unit",
           NumberText.rounded(stock.scale(), 4));
-    } else if (stock instanceof SurplusOperatingModelSettings surplus) {
-      surplus.doubtLevels(step, trials.collapse(), List.of(B_LIM, TARGET), problems);
+    } else {
+      stock.doubtLevels(step, design.collapse(), List.of(B_LIM, TARGET), problems);
     }
   }
 
   private static Result run(
       Settings step,
       OperatingModel stock,
-      List<NamedStrategy> candidates,
-      ObservationModelSettings assessing,
-      SimulationDesign trials,
+      List<NamedStrategy> strategies,
+      ObservationModelSettings observation,
+      SimulationDesign design,
       Progress progress) {
-    Span years = trials.years();
+    Span years = design.years();
     List<StrategyPerformance> all =
         StrategySimulation.run(
-            trials,
-            candidates.stream().map(NamedStrategy::strategy).toList(),
-            assessing.knowledge(),
+            design,
+            strategies.stream().map(NamedStrategy::strategy).toList(),
+            observation.model(),
             new SimulationThreads(progress, years));
     Result.Builder result =
         Result.builder()
             .status(
-                Wording.count(trials.replicates(), "run")
+                Wording.count(design.replicates(), "run")
                     + " of "
                     + years.size()
                     + " years"
                     + (all.size() > 1 ? " for each of " + all.size() + " strategies" : ""));
-    new StrategyTables(candidates, all, trials)
-        .write(
-            stock.surplus().filter(any -> step.get(RecruitmentDrawSettings.AUTOCORRELATION) == 0),
-            result);
-    new StrategyFigures(candidates, all, trials, stock.noun()).draw(result);
+    List<StrategyOutcome> outcomes =
+        IntStream.range(0, all.size())
+            .mapToObj(i -> new StrategyOutcome(strategies.get(i), all.get(i)))
+            .toList();
+    boolean independent = step.get(RecruitmentDrawSettings.AUTOCORRELATION) == 0;
+    new StrategyTables(outcomes, design)
+        .add(independent ? stock.surplus() : Optional.empty(), result);
+    new StrategyFigures(outcomes, design, stock.surplus().isPresent() ? "Biomass" : "SSB")
+        .add(result);
     stock.remark(
         result,
         all.stream()
-            .flatMap(one -> one.trace().stream())
+            .flatMap(runs -> runs.trace().stream())
             .mapToDouble(year -> year.stock().median())
             .min()
             .orElseThrow());
     result.remark(
         "A run has collapsed at "
-            + NumberText.rounded(trials.collapse(), 3)
+            + NumberText.rounded(design.collapse(), 3)
             + " t or less. Years "
-            + (years.first() + trials.burnIn())
+            + (years.first() + design.burnIn())
             + " to "
             + years.last()
             + " are counted.");
@@ -223,13 +220,17 @@ public final class SimulateMethod extends Method {
               + years.size()
               + " years.");
     }
-    if (!stock.isRandom() && !assessing.isRandom()) {
+    if (!stock.isRandom() && !observation.isRandom()) {
       result.remark(
           "Nothing is random, so the results show one future, and no chance of a worse one.");
     }
-    StrategyWarnings.warn(candidates, all, result);
-    assessing.surveys().ifPresent(surveys -> judgeFits(all, result.table(surveys)));
+    StrategyWarnings.add(outcomes, result);
+    observation.surveys().ifPresent(surveys -> judgeFits(all, result.table(surveys)));
     return result.build();
+  }
+
+  private static Place assessmentPlace(Settings step) {
+    return step.block(ObservationModelSettings.BLOCK).orElseThrow().place();
   }
 
   private static Span years(Settings step) {
@@ -254,30 +255,6 @@ public final class SimulateMethod extends Method {
     return new Span(first, first + step.get(YEARS) - 1);
   }
 
-  private static OperatingModel stock(Settings step, int firstYear, Problems problems) {
-    Optional<Fit> fit = step.get(OperatingModel.OF);
-    Optional<AgeStructuredFit> aged = fit.flatMap(named -> named.as(AgeStructuredFit.class));
-    if (aged.isPresent()) {
-      return new AgeOperatingModelSettings(step, aged, firstYear, problems);
-    }
-    if (fit.isPresent()) {
-      return new SurplusOperatingModelSettings(
-          step, fit.get().as(BiomassDynamicFit.class), problems);
-    }
-    if (step.get(SurplusOperatingModelSettings.R).isPresent()
-        || step.get(SurplusOperatingModelSettings.K).isPresent()) {
-      return new SurplusOperatingModelSettings(step, Optional.empty(), problems);
-    }
-    if (AgeOperatingModelSettings.settings().stream().noneMatch(step::isWritten)) {
-      throw new ProblemException(
-          "missing-setting",
-          step.place(),
-          "simulate needs a stock; take a fit with of = ..., or give r and k, or numbers and"
-              + " biology at age");
-    }
-    return new AgeOperatingModelSettings(step, Optional.empty(), firstYear, problems);
-  }
-
   private static void judgeFits(List<StrategyPerformance> all, Result.Builder result) {
     int fits = all.stream().mapToInt(StrategyPerformance::fits).sum();
     int failed = all.stream().mapToInt(StrategyPerformance::failedFits).sum();
@@ -285,7 +262,7 @@ public final class SimulateMethod extends Method {
     if (failed > 0) {
       result.warn(
           "failed-replicates",
-          step -> step.blocks(ObservationModelSettings.BLOCK).get(0).place(),
+          step -> assessmentPlace(step),
           "%s of %s fits failed or did not converge, and the last estimate was carried forward"
               + " instead; if they are many, give the fit more iterations or fewer unknowns",
           failed,

@@ -3,28 +3,31 @@ package org.otolith.methods.internal.advice.mse;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.otolith.api.method.Declarations;
-import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.ColumnOf;
 import org.otolith.api.result.Result;
+import org.otolith.api.result.TableOf;
 import org.otolith.api.result.TableRows;
-import org.otolith.api.result.TableSpec;
-import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.mse.SimulationDesign;
 import org.otolith.core.internal.advice.mse.StrategyPerformance;
+import org.otolith.core.internal.advice.mse.StrategyPerformance.Survivors;
+import org.otolith.core.internal.advice.mse.StrategyPerformance.Year;
 import org.otolith.core.internal.advice.mse.SurplusOperatingModel;
-import org.otolith.core.internal.statistics.ReplicateSummary;
+import org.otolith.core.internal.advice.mse.SurplusOperatingModel.Linearised;
 
-/** The tables of a simulation. */
-record StrategyTables(
-    List<NamedStrategy> candidates, List<StrategyPerformance> all, SimulationDesign trials) {
-  private static final ColumnSpec STRATEGY = ColumnSpec.key("strategy");
+/** The tables of a simulation. The first column of each is the name of the strategy. */
+record StrategyTables(List<StrategyOutcome> outcomes, SimulationDesign design) {
+  /** A row of one strategy's results. */
+  private record Row<T>(String strategy, T of) {}
+
+  private record Approximation(Linearised linear, double simulatedVariance) {}
+
   static final Declarations DECLARED = new Declarations();
-
-  private static final TableSpec SUMMARY =
+  private static final TableOf<Row<StrategyPerformance>> SUMMARY =
       DECLARED.table(
           "summary",
           "The strategies compared",
@@ -33,236 +36,172 @@ record StrategyTables(
               + " between successive years, without its sign. closed is the share of years without"
               + " a catch, capped that in which a target was out of reach (at max_f, past the whole"
               + " stock, or below what fixed_f takes), and collapsed the share of runs.",
-          STRATEGY,
-          tonnes("yield"),
-          tonnes("yield_sd"),
-          percent("yield_cv"),
-          tonnes("yield_change"),
-          tonnes("stock"),
-          ColumnSpec.value("f"),
-          percent("closed"),
-          percent("capped"),
-          percent("collapsed"));
-  private static final TableSpec RISK =
+          strategy(),
+          tonnes("yield", runs -> runs.means().caught()),
+          tonnes("yield_sd", runs -> runs.means().catchSd()),
+          column(
+              "yield_cv",
+              Unit.PERCENT,
+              runs -> 100 * runs.means().catchSd() / runs.means().caught()),
+          tonnes("yield_change", runs -> runs.means().change()),
+          tonnes("stock", runs -> runs.means().stock()),
+          plain("f", runs -> runs.means().f()),
+          percent("closed", runs -> runs.means().closed()),
+          percent("capped", runs -> runs.means().capped()),
+          percent("collapsed", runs -> runs.collapse().share()));
+  private static final TableOf<Row<StrategyPerformance>> RISK =
       DECLARED.table(
           "risk",
           "The risk of a stock below b_lim",
           "In an average counted year, in the worst one, and at least once in a run.",
-          STRATEGY,
-          percent("mean"),
-          percent("worst"),
-          percent("ever"));
-  private static final TableSpec TIMES =
+          strategy(),
+          percent("mean", runs -> runs.risks().mean()),
+          percent("worst", runs -> runs.risks().worst()),
+          percent("ever", runs -> runs.risks().ever()));
+  private static final TableOf<Row<StrategyPerformance>> TIMES =
       DECLARED.table(
           "times",
           "Recovery and collapse",
           "The share of runs that reach the target or collapse, and the whole years by which half"
               + " of all runs have (2.5% for _early, 97.5% for _late). A time is empty if so many"
               + " never do.",
-          STRATEGY,
-          percent("recovered"),
-          ColumnSpec.value("to_recover"),
-          ColumnSpec.value("to_recover_early"),
-          ColumnSpec.value("to_recover_late"),
-          percent("collapsed"),
-          ColumnSpec.value("to_collapse"),
-          ColumnSpec.value("to_collapse_early"),
-          ColumnSpec.value("to_collapse_late"));
-  private static final TableSpec SURVIVORS =
+          strategy(),
+          percent("recovered", runs -> runs.recovery().share()),
+          plain("to_recover", runs -> runs.recovery().median()),
+          plain("to_recover_early", runs -> runs.recovery().early()),
+          plain("to_recover_late", runs -> runs.recovery().late()),
+          percent("collapsed", runs -> runs.collapse().share()),
+          plain("to_collapse", runs -> runs.collapse().median()),
+          plain("to_collapse_early", runs -> runs.collapse().early()),
+          plain("to_collapse_late", runs -> runs.collapse().late()));
+  private static final TableOf<Row<Survivors>> SURVIVORS =
       DECLARED.table(
           "survivors",
           "The runs that did not collapse",
           "Medians and 95% ranges of each run's own mean yield and variance of yield (in square"
               + " tonnes), and medians of its least and most stock, over the counted years."
               + " Survivors are a lucky sample.",
-          STRATEGY,
-          ColumnSpec.value("runs"),
-          tonnes("yield"),
-          tonnes("yield_low"),
-          tonnes("yield_high"),
-          ColumnSpec.value("variance"),
-          ColumnSpec.value("variance_low"),
-          ColumnSpec.value("variance_high"),
-          tonnes("least_stock"),
-          tonnes("most_stock"));
-  private static final TableSpec ANALYTIC =
+          strategy(),
+          plain("runs", Survivors::runs),
+          tonnes("yield", left -> left.meanCatch().median()),
+          tonnes("yield_low", left -> left.meanCatch().low()),
+          tonnes("yield_high", left -> left.meanCatch().high()),
+          plain("variance", left -> left.catchVariance().median()),
+          plain("variance_low", left -> left.catchVariance().low()),
+          plain("variance_high", left -> left.catchVariance().high()),
+          tonnes("least_stock", Survivors::least),
+          tonnes("most_stock", Survivors::most));
+  private static final TableOf<Row<Approximation>> ANALYTIC =
       DECLARED.table(
           "analytic",
           "Doubleday's linear approximation",
           "For a yearly Schaefer stock at a constant F with independent noise: the equilibrium, the"
               + " variances about it (in square tonnes) and the mean that additive noise leaves,"
               + " beside the median variance of yield in the surviving runs.",
-          STRATEGY,
-          tonnes("stock"),
-          tonnes("yield"),
-          tonnes("mean_stock"),
-          ColumnSpec.value("stock_variance"),
-          ColumnSpec.value("yield_variance"),
-          ColumnSpec.value("simulated_variance"));
-  private static final TableSpec TRAJECTORIES =
+          strategy(),
+          tonnes("stock", row -> row.linear.biomass()),
+          tonnes("yield", row -> row.linear.caught()),
+          tonnes("mean_stock", row -> row.linear.mean()),
+          plain("stock_variance", row -> row.linear.biomassVariance()),
+          plain("yield_variance", row -> row.linear.catchVariance()),
+          plain("simulated_variance", Approximation::simulatedVariance));
+  private static final TableOf<Row<Year>> TRAJECTORIES =
       DECLARED.table(
           "trajectories",
           "Year by year",
           "Medians and 95% ranges over all runs, the mean F, and the shares of runs below b_lim and"
               + " collapsed. Past 200 years, it has the first 100 and evenly spaced ones after.",
-          STRATEGY,
-          ColumnSpec.YEAR,
-          tonnes("stock"),
-          tonnes("stock_low"),
-          tonnes("stock_high"),
-          tonnes("yield"),
-          tonnes("yield_low"),
-          tonnes("yield_high"),
-          ColumnSpec.value("f"),
-          percent("risk"),
-          percent("collapsed"));
-  private static final TableSpec ERRORS =
+          strategy(),
+          ColumnOf.key(Column.YEAR, row -> row.of.year()),
+          tonnes("stock", year -> year.stock().median()),
+          tonnes("stock_low", year -> year.stock().low()),
+          tonnes("stock_high", year -> year.stock().high()),
+          tonnes("yield", year -> year.caught().median()),
+          tonnes("yield_low", year -> year.caught().low()),
+          tonnes("yield_high", year -> year.caught().high()),
+          plain("f", Year::f),
+          percent("risk", Year::risk),
+          percent("collapsed", Year::collapsed));
+  private static final TableOf<Row<Year>> ERRORS =
       DECLARED.table(
           "errors",
           "The errors of assessment",
           "The median and 95% range of estimate / truth - 1 for the stock of each year, under the"
               + " strategies that use an assessment. It has the years of trajectories.",
-          STRATEGY,
-          ColumnSpec.YEAR,
-          percent("error"),
-          percent("error_low"),
-          percent("error_high"));
+          strategy(),
+          ColumnOf.key(Column.YEAR, row -> row.of.year()),
+          percent("error", year -> year.error().median()),
+          percent("error_low", year -> year.error().low()),
+          percent("error_high", year -> year.error().high()));
 
-  private static ColumnSpec tonnes(String name) {
-    return ColumnSpec.value(name, Unit.T);
+  private static <T> ColumnOf<Row<T>> strategy() {
+    return ColumnOf.nameKey("strategy", Row::strategy);
   }
 
-  private static ColumnSpec percent(String name) {
-    return ColumnSpec.value(name, Unit.PERCENT);
+  private static <T> ColumnOf<Row<T>> column(String name, Unit unit, ToDoubleFunction<T> number) {
+    return ColumnOf.value(name, unit, row -> number.applyAsDouble(row.of));
+  }
+
+  private static <T> ColumnOf<Row<T>> plain(String name, ToDoubleFunction<T> number) {
+    return column(name, Unit.NONE, number);
+  }
+
+  private static <T> ColumnOf<Row<T>> tonnes(String name, ToDoubleFunction<T> number) {
+    return column(name, Unit.T, number);
+  }
+
+  private static <T> ColumnOf<Row<T>> percent(String name, ToDoubleFunction<T> share) {
+    return column(name, Unit.PERCENT, of -> 100 * share.applyAsDouble(of));
+  }
+
+  private <T> List<Row<T>> rows(Function<StrategyOutcome, Stream<T>> parts) {
+    return outcomes.stream()
+        .flatMap(outcome -> parts.apply(outcome).map(part -> new Row<>(outcome.name(), part)))
+        .toList();
   }
 
   /** Takes the stock if Doubleday's approximation may apply to it. */
-  void write(Optional<SurplusOperatingModel> linear, Result.Builder result) {
-    result.table(
-        each(
-            SUMMARY,
-            one -> {
-              StrategyPerformance.Means means = one.means();
-              return DoubleStream.of(
-                  means.caught(),
-                  means.catchSd(),
-                  100 * means.catchSd() / means.caught(),
-                  means.change(),
-                  means.stock(),
-                  means.f(),
-                  100 * means.closed(),
-                  100 * means.capped(),
-                  100 * one.collapse().share());
-            }));
-    if (trials.limit() > 0) {
-      result.table(
-          each(
-              RISK,
-              one ->
-                  DoubleStream.of(one.risks().mean(), one.risks().worst(), one.risks().ever())
-                      .map(share -> 100 * share)));
+  void add(Optional<SurplusOperatingModel> linear, Result.Builder result) {
+    List<Row<StrategyPerformance>> whole = rows(outcome -> Stream.of(outcome.performance()));
+    result.table(SUMMARY, whole);
+    if (design.limit() > 0) {
+      result.table(RISK, whole);
     }
-    TableRows times =
-        each(
-            TIMES,
-            one ->
-                Stream.of(one.recovery(), one.collapse())
-                    .flatMapToDouble(
-                        event ->
-                            DoubleStream.of(
-                                100 * event.share(), event.median(), event.early(), event.late())));
-    if (Double.isNaN(trials.target())) {
-      Stream.of("recovered", "to_recover", "to_recover_early", "to_recover_late")
-          .forEach(column -> times.withhold(column, "b_target is not given"));
+    TableRows times = TIMES.rows(whole);
+    if (Double.isNaN(design.target())) {
+      times.withhold(
+          Optional.of("b_target is not given"),
+          "recovered",
+          "to_recover",
+          "to_recover_early",
+          "to_recover_late");
     }
     result
         .table(times)
-        .table(
-            each(
-                SURVIVORS,
-                one -> {
-                  StrategyPerformance.Survivors left = one.survivors();
-                  return Stream.of(
-                          DoubleStream.of(left.runs()),
-                          range(left.meanCatch()),
-                          range(left.catchVariance()),
-                          DoubleStream.of(left.least(), left.most()))
-                      .flatMapToDouble(part -> part);
-                }));
-    linear.ifPresent(stock -> analytic(stock, result));
-    byYear(result);
-  }
-
-  private static DoubleStream range(ReplicateSummary spread) {
-    return DoubleStream.of(spread.median(), spread.low(), spread.high());
-  }
-
-  private TableRows each(TableSpec spec, Function<StrategyPerformance, DoubleStream> numbers) {
-    TableRows rows = spec.rows();
-    IntStream.range(0, all.size()).forEach(i -> add(rows, i, numbers.apply(all.get(i))));
-    return rows;
-  }
-
-  private void add(TableRows rows, int strategy, DoubleStream... numbers) {
-    rows.add(
-        Stream.concat(
-                Stream.of(Cell.of(candidates.get(strategy).name())),
-                Stream.of(numbers).flatMapToDouble(part -> part).mapToObj(Cell::of))
-            .toArray(Cell[]::new));
-  }
-
-  private void analytic(SurplusOperatingModel stock, Result.Builder result) {
-    TableRows rows = ANALYTIC.rows();
-    IntStream.range(0, all.size())
-        .forEach(
-            i ->
-                candidates
-                    .get(i)
-                    .steadyF()
-                    .flatMap(stock::linearised)
-                    .ifPresent(
-                        one ->
-                            add(
-                                rows,
-                                i,
-                                DoubleStream.of(
-                                    one.biomass(),
-                                    one.caught(),
-                                    one.mean(),
-                                    one.biomassVariance(),
-                                    one.catchVariance(),
-                                    all.get(i).survivors().catchVariance().median()))));
-    addIfFilled(rows, result);
-  }
-
-  private static void addIfFilled(TableRows rows, Result.Builder result) {
-    if (rows.build().table().rowCount() > 0) {
-      result.table(rows);
+        .table(SURVIVORS, rows(outcome -> Stream.of(outcome.performance().survivors())));
+    List<Row<Approximation>> analytic =
+        rows(outcome -> linear.flatMap(stock -> approximation(stock, outcome)).stream());
+    if (!analytic.isEmpty()) {
+      result.table(ANALYTIC, analytic);
+    }
+    List<Row<Year>> years = rows(outcome -> outcome.performance().trace().stream());
+    TableRows trajectories = TRAJECTORIES.rows(years);
+    result.table(
+        design.limit() > 0 ? trajectories : trajectories.withhold("risk", "b_lim is not given"));
+    List<Row<Year>> assessed =
+        years.stream().filter(row -> !Double.isNaN(row.of.error().median())).toList();
+    if (!assessed.isEmpty()) {
+      result.table(ERRORS, assessed);
     }
   }
 
-  private void byYear(Result.Builder result) {
-    TableRows rows = TRAJECTORIES.rows();
-    TableRows errors = ERRORS.rows();
-    for (int i = 0; i < all.size(); i++) {
-      for (StrategyPerformance.Year year : all.get(i).trace()) {
-        add(
-            rows,
-            i,
-            DoubleStream.of(year.year()),
-            range(year.stock()),
-            range(year.caught()),
-            DoubleStream.of(year.f(), 100 * year.risk(), 100 * year.collapsed()));
-        if (!Double.isNaN(year.error().median())) {
-          add(
-              errors,
-              i,
-              DoubleStream.of(year.year()),
-              range(year.error()).map(share -> 100 * share));
-        }
-      }
-    }
-    result.table(trials.limit() > 0 ? rows : rows.withhold("risk", "b_lim is not given"));
-    addIfFilled(errors, result);
+  private static Optional<Approximation> approximation(
+      SurplusOperatingModel stock, StrategyOutcome outcome) {
+    double simulated = outcome.performance().survivors().catchVariance().median();
+    return outcome
+        .strategy()
+        .steadyF()
+        .flatMap(stock::linearised)
+        .map(linear -> new Approximation(linear, simulated));
   }
 }

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.otolith.api.fit.BiomassDynamicFit;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
+import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
@@ -29,12 +29,12 @@ import org.otolith.methods.internal.shared.recruitment.RecruitmentDrawSettings;
 final class SurplusOperatingModelSettings implements OperatingModel {
   static final Declarations DECLARED = new Declarations();
 
-  static final Setting<Optional<Double>> R =
+  private static final Setting<Optional<Double>> R =
       DECLARED.optional(
           "r",
           SettingTypes.number(Bounds.between(0.001, 5)),
           "Without ages: the intrinsic rate of increase, which is n times FMSY.");
-  static final Setting<Optional<Double>> K =
+  private static final Setting<Optional<Double>> K =
       DECLARED.optional(
           "k", SettingTypes.number(Unit.T, Bounds.POSITIVE), "Without ages: the unfished biomass.");
   private static final Setting<Optional<Double>> N =
@@ -51,7 +51,7 @@ final class SurplusOperatingModelSettings implements OperatingModel {
           "Whether production and catch are reckoned from 1 January, so that F is a harvest"
               + " rate, or go on all year.");
 
-  /** The word stands for NaN. */
+  /** The word equilibrium is read as a biomass of NaN. */
   private static final Setting<Optional<Double>> BIOMASS =
       DECLARED.optional(
           "biomass",
@@ -70,7 +70,6 @@ final class SurplusOperatingModelSettings implements OperatingModel {
   private static final Setting<Double> SIGMA =
       DECLARED.number(
           "sigma", SettingTypes.number(Bounds.between(0, 3)), 0, "The size of that noise.");
-  static final List<Setting<?>> SETTINGS = List.of(R, K, N, DYNAMICS, BIOMASS, NOISE, SIGMA);
 
   private final SurplusOperatingModel model;
   private final double biomass;
@@ -78,15 +77,15 @@ final class SurplusOperatingModelSettings implements OperatingModel {
   SurplusOperatingModelSettings(Settings step, Optional<BiomassDynamicFit> fit, Problems problems) {
     OperatingModel.refuse(
         step, AgeOperatingModelSettings.settings(), "this stock has no ages", problems);
-    Stream.of(SeasonSettings.BLOCK, ProcessFormulas.VARIABLE)
-        .flatMap(rule -> step.blocks(rule).stream())
-        .forEach(
-            block ->
-                problems.error(
-                    "unused-setting",
-                    block.place(),
-                    "this stock has no ages, so it takes no %s; remove it",
-                    block.name()));
+    for (BlockSpec kind : List.of(SeasonSettings.BLOCK, ProcessFormulas.VARIABLE)) {
+      for (Settings block : step.blocks(kind)) {
+        problems.error(
+            "unused-setting",
+            block.place(),
+            "this stock has no ages, so it takes no %s; remove it",
+            block.name());
+      }
+    }
     problems.stopOnErrors();
     Optional<SurplusProductionCurve> fitted = fit.map(FitSettings::curve);
     SurplusProductionCurve curve =
@@ -120,8 +119,16 @@ final class SurplusOperatingModelSettings implements OperatingModel {
     }
   }
 
-  /** Warns of levels that settle the results before any fishing. */
-  void doubtLevels(
+  static List<Setting<?>> settings() {
+    return DECLARED.settings();
+  }
+
+  static boolean hasCurve(Settings step) {
+    return step.get(R).isPresent() || step.get(K).isPresent();
+  }
+
+  @Override
+  public void doubtLevels(
       Settings step, double collapse, List<Setting<Optional<Double>>> levels, Problems problems) {
     if (biomass <= collapse) {
       problems.warn(
@@ -131,28 +138,28 @@ final class SurplusOperatingModelSettings implements OperatingModel {
               + " fished; check its unit, or lower collapse",
           NumberText.rounded(collapse, 3));
     }
-    levels.stream()
-        .filter(level -> step.get(level).orElse(0.0) > scale())
-        .forEach(
-            level ->
-                problems.warn(
-                    "doubtful-scale",
-                    step.place(level),
-                    "%s is above k, where the stock cannot stay; check the two, and their units",
-                    level.name()));
+    for (Setting<Optional<Double>> level : levels) {
+      if (step.get(level).orElse(0.0) > scale()) {
+        problems.warn(
+            "doubtful-scale",
+            step.place(level),
+            "%s is above k, where the stock cannot stay; check the two, and their units",
+            level.name());
+      }
+    }
   }
 
   private static <T> T needed(Settings step, Setting<Optional<T>> setting, Optional<T> fitted) {
-    return step.get(setting)
-        .or(() -> fitted)
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    "missing-setting",
-                    step.place(),
-                    "a stock without ages needs r, k and dynamics (yearly or continuous); add %s ="
-                        + " ..., or take a fit with of = ...",
-                    setting.name()));
+    Optional<T> value = step.get(setting).or(() -> fitted);
+    if (value.isEmpty()) {
+      throw new ProblemException(
+          "missing-setting",
+          step.place(),
+          "a stock without ages needs r, k and dynamics (yearly or continuous); add %s = ..., or"
+              + " take a fit with of = ...",
+          setting.name());
+    }
+    return value.get();
   }
 
   @Override
@@ -173,7 +180,7 @@ final class SurplusOperatingModelSettings implements OperatingModel {
           "biomass = equilibrium needs a constant f or effort that the stock can bear, and this"
               + " strategy has none; give the biomass as a weight");
     }
-    return luck -> model.at(first);
+    return draws -> model.at(first);
   }
 
   @Override
@@ -184,11 +191,6 @@ final class SurplusOperatingModelSettings implements OperatingModel {
   @Override
   public double scale() {
     return model.curve().k();
-  }
-
-  @Override
-  public int randomVariables() {
-    return 0;
   }
 
   @Override

@@ -95,7 +95,7 @@ public final class BiologyAtAge {
                         ages.span().last()));
     fbar = step.get(BiologySettings.FBAR).or(() -> fit.flatMap(known -> known.data().fbar()));
     fit.ifPresent(
-        one -> FitCoverageCheck.report(one, step, average.orElseThrow(), ages, fbar, problems));
+        known -> ages.checkAgainst(known, step, average.orElseThrow(), fbar.isPresent(), problems));
     if (fbar.filter(span -> !ages.span().contains(span)).isPresent()) {
       problems.error(
           "outside-data",
@@ -152,6 +152,20 @@ public final class BiologyAtAge {
   /** Whether the step names the Fbar ages, whose mean is then a plain one. */
   public boolean hasOwnFbar() {
     return step.get(BiologySettings.FBAR).isPresent();
+  }
+
+  /** Fails unless a forecast or a simulation can follow fish from age to age with this biology. */
+  public void requireProjectable(String projection, QuantityAtAge... needed) {
+    requireWholeAges();
+    Stream.of(needed).forEach(this::require);
+    if (ages().size() < 2) {
+      problems.error(
+          "too-few-data",
+          step.place(BiologySettings.AGES),
+          "a %s follows fish from age to age; give two ages or more",
+          projection);
+    }
+    problems.stopOnErrors();
   }
 
   /** Fails if a series has fractional ages. */

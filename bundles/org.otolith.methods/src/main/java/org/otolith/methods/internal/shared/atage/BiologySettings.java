@@ -1,7 +1,6 @@
 package org.otolith.methods.internal.shared.atage;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.method.Declarations;
@@ -53,9 +52,4 @@ public final class BiologySettings {
   }
 
   private BiologySettings() {}
-
-  /** Returns all of these settings but the fit. */
-  public static List<Setting<?>> all() {
-    return DECLARED.signature("", "").settings();
-  }
 }

@@ -6,10 +6,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
+import org.otolith.api.setting.Settings;
 import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
 import org.otolith.methods.internal.shared.stock.UnusedDataNotes;
 
 /**
@@ -80,6 +83,38 @@ record ScheduleAges(List<Double> all, int steps) {
           series.name());
     }
     return new ScheduleAges(even, steps);
+  }
+
+  /** Reports where a step asks for years or ages that its fit does not have. */
+  void checkAgainst(
+      AgeStructuredFit fit, Settings step, Span average, boolean hasFbar, Problems problems) {
+    Stock stock = fit.data().stock();
+    if (!fit.years().contains(average)) {
+      problems.error(
+          "outside-data",
+          step.place(BiologySettings.AVERAGE),
+          "the fit has years %s; choose average within those",
+          fit.years());
+    }
+    int added = span().last() - stock.ages().last();
+    if (span().first() != stock.ages().first()
+        || added < 0
+        || (stock.hasPlusGroup() && added > 0)) {
+      problems.error(
+          "outside-data",
+          step.place(BiologySettings.AGES),
+          "the fit has ages %s%s",
+          stock.ages(),
+          stock.hasPlusGroup()
+              ? ", ending in a plus group; remove ages"
+              : ", and ages can only add older ones; start at " + stock.ages().first());
+    }
+    if (!hasFbar) {
+      problems.error(
+          "missing-quantity",
+          step.place(),
+          "every F here is an Fbar, and the stock has no fbar ages; add fbar = ... to the stock");
+    }
   }
 
   Span span() {

@@ -9,41 +9,34 @@ import org.otolith.api.setting.ProductKind;
 import org.otolith.core.internal.advice.forecast.AgeForecastScenario;
 import org.otolith.core.internal.advice.forecast.FishingTarget;
 import org.otolith.core.internal.advice.forecast.ProjectableStock;
-import org.otolith.core.internal.advice.forecast.ProjectedYear;
 import org.otolith.core.internal.advice.forecast.StockProjection;
 import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
-import org.otolith.methods.internal.advice.forecast.CatchOptions;
 
 /**
  * The projection of each option, as other steps take them.
  *
- * @param advice the name of the one that is advised, if any is
+ * @param advice the name of the option that is advised, if any is
  */
 public record ForecastProduct(
     ForecastYears horizon,
-    ProjectableStock prospect,
+    ProjectableStock stock,
     Map<String, List<FishingTarget>> targets,
-    Map<String, List<ProjectedYear>> outcomes,
     Optional<String> advice)
     implements Product {
   public static final ProductKind<ForecastProduct> KIND =
       new ProductKind<>("a forecast", ForecastProduct.class);
 
-  public ProjectedYear in(CatchOptions.Option option, int year) {
-    return Objects.requireNonNull(outcomes.get(option.name())).get(horizon.place(year));
-  }
-
-  /** What follows is only for a forecast that is. */
+  /** Returns whether the stock has ages, as {@link #of} and {@link #schedule} require. */
   public boolean isByAge() {
-    return prospect instanceof AgeForecastScenario;
+    return stock instanceof AgeForecastScenario;
   }
 
   public StockProjection of(String option) {
     return new StockProjection(
-        (AgeForecastScenario) prospect, Objects.requireNonNull(targets.get(option)));
+        (AgeForecastScenario) stock, Objects.requireNonNull(targets.get(option)));
   }
 
   public ThompsonBellYield schedule(int year) {
-    return ((AgeForecastScenario) prospect).years().get(horizon.place(year)).schedule();
+    return ((AgeForecastScenario) stock).years().get(horizon.place(year)).schedule();
   }
 }

@@ -5,11 +5,11 @@ import org.otolith.core.stock.Span;
 /**
  * The years of a forecast.
  *
- * @param interim how many come before the options
- * @param optional how many each option covers
+ * @param interim how many years come before the options
+ * @param optional how many years each option covers
  */
 public record ForecastYears(int first, int interim, int optional) {
-  /** The first year of the options. */
+  /** Returns the first year of the options. */
   public int advice() {
     return first + interim;
   }
@@ -18,16 +18,21 @@ public record ForecastYears(int first, int interim, int optional) {
     return new Span(first, advice() + optional - 1);
   }
 
+  /** Returns the years of the interim, which must have at least one. */
+  public Span ofInterim() {
+    return new Span(first, advice() - 1);
+  }
+
   public Span ofOptions() {
     return new Span(advice(), fished().last());
   }
 
-  /** With the year that the last fishing leaves. */
+  /** Returns the fished years, and the year that the last fishing leaves. */
   public Span all() {
     return new Span(first, fished().last() + 1);
   }
 
-  /** As a projection counts it. */
+  /** Returns the position of a year in a projection, which counts from 0. */
   public int place(int year) {
     return year - first;
   }

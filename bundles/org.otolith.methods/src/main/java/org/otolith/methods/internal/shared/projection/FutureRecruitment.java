@@ -29,101 +29,91 @@ import org.otolith.methods.internal.shared.recruitment.StockRecruitProduct;
 import org.otolith.methods.internal.shared.recruitment.StockRecruitSettings;
 
 /**
- * Where the recruits of each year come from.
+ * Where the recruits of each year of a forecast come from.
  *
- * @param byYear lacks the year after the last fishing if nothing says, and its recruits do not
- *     spawn
+ * @param byYear lacks the year after the last fishing, if nothing covers that year and its recruits
+ *     do not spawn
  */
 public record FutureRecruitment(SortedMap<Integer, Source> byYear) {
-  private static final String GIVEN = "given";
-  private static final String STARTING = "starting numbers";
-
-  /** One way to know recruits, which may cover only some years. */
+  /**
+   * One way to know recruits, which may cover only some years.
+   *
+   * @param isFixed whether the recruits are the same in every replicate
+   */
   public record Source(
       String description,
       IntFunction<Optional<RecruitmentModel>> in,
-      Optional<StockRecruitProduct> relation) {
-    public boolean isFixed() {
-      return relation
-          .map(one -> !one.isRandom())
-          .orElse(description.equals(GIVEN) || description.equals(STARTING));
-    }
-  }
+      Optional<StockRecruitProduct> relation,
+      boolean isFixed) {}
 
-  /** One as it is written. A call is read once the fit is known. */
-  record Written(BiFunction<Optional<AgeStructuredFit>, Problems, Source> read, Place place) {}
+  /** One source as it is written. A call can be read only once the fit is known. */
+  public record Written(
+      BiFunction<Optional<AgeStructuredFit>, Problems, Source> read, Place place) {}
 
-  private static final SettingType<Written> ONE =
-      written(SettingTypes.series(Unit.THOUSANDS), (given, fit, problems) -> given(given))
-          .or(
-              written(
-                  PastRecruitmentSources.CALLS,
-                  (call, fit, problems) ->
-                      new PastRecruitmentSources(call, fit, problems).source()))
-          .or(
-              written(
-                  StockRecruitSettings.TYPE,
-                  (relation, fit, problems) ->
-                      new Source(
-                          relation.description(),
-                          year -> Optional.of(relation.model()),
-                          Optional.of(relation))));
+  private static final SettingType<Written> SOURCE =
+      SettingTypes.series(Unit.THOUSANDS)
+          .map(given -> new Written((fit, problems) -> given(given), given.place()))
+          .or(PastRecruitmentSources.CALLS.mapWithPlace(FutureRecruitment::ofPastYears))
+          .or(StockRecruitSettings.TYPE.mapWithPlace(FutureRecruitment::ofRelation));
 
   public static final Setting<Optional<List<Written>>> SETTING =
       Setting.optional(
           "recruitment",
-          new ValueType<>(
-              "a number, a series by year, geometric_mean(...), arithmetic_mean(...),"
-                  + " from_index(...), a stock_recruit step, a curve such as ricker(...), or a"
-                  + " list of such",
-              ValueType.of(ONE).words(),
-              ValueType.of(ONE).calls(),
-              ValueType.of(ONE).accepts(),
-              (located, setting) ->
-                  ValueType.of(SettingTypes.some(ONE)).accepts().test(located.value())
-                      ? ValueType.of(SettingTypes.some(ONE)).read(located, setting)
-                      : List.of(ValueType.of(ONE).read(located, setting))),
+          sources(),
           "required, but for a production fit",
           "Recruits at the first age. Of a list, each year takes the first that covers it.");
 
-  @FunctionalInterface
-  private interface Reader<T> {
-    Source read(T value, Optional<AgeStructuredFit> fit, Problems problems);
+  /** A list with keys is one series by year, and a list without keys holds several sources. */
+  private static SettingType<List<Written>> sources() {
+    ValueType<Written> single = ValueType.of(SOURCE);
+    ValueType<List<Written>> list = ValueType.of(SettingTypes.some(SOURCE));
+    return single
+        .<List<Written>>converting(
+            (given, name) ->
+                list.accepts().test(given.value())
+                    ? list.read(given, name)
+                    : List.of(single.read(given, name)))
+        .describedAs(
+            "a number, a series by year, geometric_mean(...), arithmetic_mean(...),"
+                + " from_index(...), a stock_recruit step, a curve such as ricker(...), or a list"
+                + " of such");
   }
 
-  private static <T> SettingType<Written> written(SettingType<T> type, Reader<T> reader) {
-    return new ValueType<>(
-        type.description(),
-        ValueType.of(type).words(),
-        ValueType.of(type).calls(),
-        ValueType.of(type).accepts(),
-        (located, setting) -> {
-          T value = ValueType.of(type).read(located, setting);
-          return new Written((fit, problems) -> reader.read(value, fit, problems), located.place());
-        });
+  private static Written ofPastYears(Settings call, Place place) {
+    return new Written(
+        (fit, problems) -> new PastRecruitmentSources(call, fit, problems).source(), place);
+  }
+
+  private static Written ofRelation(StockRecruitProduct relation, Place place) {
+    Source source =
+        new Source(
+            relation.description(),
+            year -> Optional.of(relation.model()),
+            Optional.of(relation),
+            !relation.isRandom());
+    return new Written((fit, problems) -> source, place);
   }
 
   private static Source given(LocatedTable given) {
-    if (given.table().key(Column.YEAR).isEmpty() && given.table().rowCount() == 1) {
-      double recruits = given.table().onlyValues(given.place()).cell(0).number();
-      if (!(recruits >= 0)) {
-        throw new ProblemException(
-            "out-of-range", given.place(), "recruitment must be a number of 0 or more; correct it");
-      }
-      return fixed(GIVEN, year -> recruits);
+    if (given.table().key(Column.YEAR).isPresent() || given.table().rowCount() != 1) {
+      SortedMap<Integer, Cell> cells = PastRecruitmentSources.byYear("recruitment", given);
+      return fixed("given", year -> cells.getOrDefault(year, Cell.EMPTY).number());
     }
-    SortedMap<Integer, Cell> cells = PastRecruitmentSources.byYear("recruitment", given);
-    return fixed(GIVEN, year -> cells.getOrDefault(year, Cell.EMPTY).number());
+    double recruits = given.table().onlyValues(given.place()).cell(0).number();
+    if (!(recruits >= 0)) {
+      throw new ProblemException(
+          "out-of-range", given.place(), "recruitment must be a number of 0 or more; correct it");
+    }
+    return fixed("given", year -> recruits);
   }
 
   private static Source fixed(String description, IntToDoubleFunction recruits) {
-    return new Source(
-        description,
+    IntFunction<Optional<RecruitmentModel>> in =
         year ->
-            Double.isNaN(recruits.applyAsDouble(year))
-                ? Optional.empty()
-                : Optional.of(ResampledRecruitment.fixed(recruits.applyAsDouble(year))),
-        Optional.empty());
+            Optional.of(recruits.applyAsDouble(year))
+                .filter(fish -> !fish.isNaN())
+                .map(ResampledRecruitment::fixed);
+    return new Source(description, in, Optional.empty(), true);
   }
 
   /**
@@ -138,45 +128,43 @@ public record FutureRecruitment(SortedMap<Integer, Source> byYear) {
       ForecastYears horizon,
       boolean lastSpawn,
       Problems problems) {
+    if (step.get(SETTING).isEmpty()) {
+      throw new ProblemException(
+          "missing-setting",
+          step.place(),
+          "forecast needs 'recruitment'; add recruitment = ..., such as a number or"
+              + " geometric_mean(...)");
+    }
     SortedMap<Integer, Source> byYear = new TreeMap<>();
     start
         .recruits()
-        .ifPresent(recruits -> byYear.put(horizon.first(), fixed(STARTING, year -> recruits)));
-    for (Written written :
-        step.get(SETTING)
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        "missing-setting",
-                        step.place(),
-                        "forecast needs 'recruitment'; add recruitment = ..., such as a number or"
-                            + " geometric_mean(...)"))) {
+        .ifPresent(fish -> byYear.put(horizon.first(), fixed("starting numbers", year -> fish)));
+    for (Written written : step.get(SETTING).orElseThrow()) {
       Source source = written.read.apply(fit, problems);
       source.relation.ifPresent(
           relation -> relation.requireAge(start.schedule().firstAge(), written.place));
-      List<Integer> open =
-          horizon.all().stream().filter(year -> !byYear.containsKey(year)).boxed().toList();
+      List<Integer> open = horizon.all().where(year -> !byYear.containsKey(year));
       List<Integer> covered =
           open.stream().filter(year -> source.in.apply(year).isPresent()).toList();
+      if (open.isEmpty()) {
+        throw new ProblemException(
+            "conflicting-settings",
+            written.place,
+            "what comes before this covers every year, so it would go unused; remove it, or give"
+                + " years, as in [[%s = 900], 800]",
+            horizon.first());
+      }
       if (covered.isEmpty()) {
         throw new ProblemException(
             "conflicting-settings",
             written.place,
-            "%s",
-            open.isEmpty()
-                ? "what comes before this covers every year, so it would go unused; remove it, or"
-                    + " give years, as in [["
-                    + horizon.first()
-                    + " = 900], 800]"
-                : "this gives no recruits for "
-                    + Wording.runs(Column.YEAR, open)
-                    + "; supply some of those, or remove it");
+            "this gives no recruits for %s; supply some of those, or remove it",
+            Wording.runs(Column.YEAR, open));
       }
       covered.forEach(year -> byYear.put(year, source));
     }
     List<Integer> lacked =
-        (lastSpawn ? horizon.all() : horizon.fished())
-            .stream().filter(year -> !byYear.containsKey(year)).boxed().toList();
+        (lastSpawn ? horizon.all() : horizon.fished()).where(year -> !byYear.containsKey(year));
     if (!lacked.isEmpty()) {
       throw new ProblemException(
           "missing-value",
@@ -196,17 +184,15 @@ public record FutureRecruitment(SortedMap<Integer, Source> byYear) {
     return Objects.requireNonNull(byYear.get(year));
   }
 
+  /** Returns the recruitment of each of some years, which is 0 where it is not known. */
   public List<RecruitmentModel> over(Span years) {
+    RecruitmentModel none = ResampledRecruitment.fixed(0);
     return years.stream()
-        .mapToObj(
-            year ->
-                isKnown(year)
-                    ? of(year).in.apply(year).orElseThrow()
-                    : ResampledRecruitment.fixed(0))
+        .mapToObj(year -> isKnown(year) ? of(year).in.apply(year).orElseThrow() : none)
         .toList();
   }
 
-  /** The years whose recruits depend on their parents. */
+  /** Returns the years whose recruits depend on their parents. */
   public List<Integer> spawned() {
     return byYear.keySet().stream()
         .filter(year -> of(year).relation.filter(StockRecruitProduct::needsSsb).isPresent())

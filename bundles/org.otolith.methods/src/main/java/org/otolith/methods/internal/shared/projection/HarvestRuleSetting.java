@@ -27,9 +27,7 @@ import org.otolith.core.internal.advice.forecast.HarvestControlRules;
  * @param points the reference points that it names
  */
 public record HarvestRuleSetting(
-    String description,
-    IntFunction<FishingTarget.Rule> in,
-    List<ReferencePointSettings.Level> points) {
+    String description, IntFunction<FishingTarget.Rule> in, List<ReferencePoint> points) {
   private static final SettingType<Double> F = SettingTypes.POSITIVE;
   private static final SettingType<Double> SSB = SettingTypes.number(Unit.T, Bounds.POSITIVE);
 
@@ -101,11 +99,11 @@ public record HarvestRuleSetting(
           .or(SettingTypes.namedStep(HarvestRule.KIND).map(HarvestRuleSetting::ofStep));
 
   private static HarvestRuleSetting ices(Settings call) {
-    List<ReferencePointSettings.Level> points =
+    List<ReferencePoint> points =
         new ArrayList<>(
             List.of(
-                ReferencePointSettings.Role.F_MSY.at(call.get(F_MSY)),
-                ReferencePointSettings.Role.B_TRIGGER.at(call.get(TRIGGER))));
+                ReferencePoint.Role.F_MSY.at(call.get(F_MSY)),
+                ReferencePoint.Role.B_TRIGGER.at(call.get(TRIGGER))));
     call.get(FLOOR)
         .ifPresent(
             limit -> {
@@ -115,7 +113,7 @@ public record HarvestRuleSetting(
                     call.place(FLOOR),
                     "b_lim is above b_trigger; check the two, and their units");
               }
-              points.add(ReferencePointSettings.Role.B_LIM.at(limit));
+              points.add(ReferencePoint.Role.B_LIM.at(limit));
             });
     FishingTarget.Rule rule =
         HarvestControlRules.ices(
@@ -139,10 +137,9 @@ public record HarvestRuleSetting(
         "the NAFO rule",
         year -> rule,
         List.of(
-            new ReferencePointSettings.Level(
-                ReferencePointSettings.Role.F_MSY, "Ftarget", call.get(TARGET)),
-            ReferencePointSettings.Role.B_TRIGGER.at(call.get(TRIGGER)),
-            ReferencePointSettings.Role.B_LIM.at(call.get(LIMIT))));
+            new ReferencePoint(ReferencePoint.Role.F_MSY, "Ftarget", call.get(TARGET)),
+            ReferencePoint.Role.B_TRIGGER.at(call.get(TRIGGER)),
+            ReferencePoint.Role.B_LIM.at(call.get(LIMIT))));
   }
 
   private static HarvestRuleSetting dfo(Settings call) {
@@ -158,10 +155,9 @@ public record HarvestRuleSetting(
         "the DFO rule",
         year -> rule,
         List.of(
-            new ReferencePointSettings.Level(
-                ReferencePointSettings.Role.F_MSY, "Fremoval", call.get(REMOVAL)),
-            new ReferencePointSettings.Level(ReferencePointSettings.Role.B_TRIGGER, "USR", upper),
-            new ReferencePointSettings.Level(ReferencePointSettings.Role.B_LIM, "LRP", limit)));
+            new ReferencePoint(ReferencePoint.Role.F_MSY, "Fremoval", call.get(REMOVAL)),
+            new ReferencePoint(ReferencePoint.Role.B_TRIGGER, "USR", upper),
+            new ReferencePoint(ReferencePoint.Role.B_LIM, "LRP", limit)));
   }
 
   private static SettingType<HarvestRuleSetting> formula() {

@@ -1,14 +1,13 @@
 package org.otolith.methods.internal.shared.projection;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Function;
 import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
@@ -53,7 +52,6 @@ public final class PastRecruitmentSources {
           SettingTypes.RANGE,
           "all whose recruits were estimated",
           "The years of the regression.");
-
   private static final Signature GEOMETRIC =
       Signature.of(
           "geometric_mean",
@@ -70,7 +68,6 @@ public final class PastRecruitmentSources {
           INDEX,
           PAIRED,
           RECRUITS);
-
   static final SettingType<Settings> CALLS =
       SettingTypes.call(GEOMETRIC)
           .or(SettingTypes.call(ARITHMETIC))
@@ -79,31 +76,28 @@ public final class PastRecruitmentSources {
   private final Settings call;
   private final Problems problems;
   private final SortedMap<Integer, Cell> past = new TreeMap<>();
-  private final Set<Integer> assumed;
+  private final Set<Integer> assumed = new HashSet<>();
 
   PastRecruitmentSources(Settings call, Optional<AgeStructuredFit> fit, Problems problems) {
     this.call = call;
     this.problems = problems;
-    Optional<LocatedTable> given = call.get(RECRUITS);
-    if (given.isPresent()) {
-      past.putAll(byYear("recruits", given.get()));
+    if (call.get(RECRUITS).isPresent()) {
+      past.putAll(byYear("recruits", call.get(RECRUITS).orElseThrow()));
+    } else if (fit.isPresent()) {
+      for (int year : fit.get().years()) {
+        past.put(year, Cell.of(fit.get().population().recruits(year)));
+      }
+      assumed.addAll(fit.get().assumedRecruits());
     } else {
-      AgeStructuredFit known =
-          fit.orElseThrow(
-              () ->
-                  new ProblemException(
-                      "missing-setting",
-                      call.place(),
-                      "%s needs past recruits, and there is no fit; add recruits = ...",
-                      call.name()));
-      known.years().stream()
-          .forEach(year -> past.put(year, Cell.of(known.population().recruits(year))));
+      throw new ProblemException(
+          "missing-setting",
+          call.place(),
+          "%s needs past recruits, and there is no fit; add recruits = ...",
+          call.name());
     }
-    assumed =
-        fit.filter(any -> given.isEmpty()).map(AgeStructuredFit::assumedRecruits).orElse(Set.of());
   }
 
-  /** With the place of each cell, none of which is negative. */
+  /** Reads a series by year with the place of each cell, and fails if any is negative. */
   public static SortedMap<Integer, Cell> byYear(String name, LocatedTable given) {
     YearAgeGrid grid = new YearAgeGrid(name, given);
     if (grid.years().isEmpty() || grid.ages().size() > 1) {
@@ -131,7 +125,7 @@ public final class PastRecruitmentSources {
   }
 
   private void requireKnown(Span years) {
-    List<Integer> lacked = years.stream().filter(year -> in(year).isEmpty()).boxed().toList();
+    List<Integer> lacked = years.where(year -> in(year).isEmpty());
     if (!lacked.isEmpty()) {
       throw new ProblemException(
           "missing-value",
@@ -141,7 +135,7 @@ public final class PastRecruitmentSources {
           past.firstKey(),
           past.lastKey());
     }
-    List<Integer> guessed = years.stream().filter(assumed::contains).boxed().toList();
+    List<Integer> guessed = years.where(assumed::contains);
     if (!guessed.isEmpty()) {
       problems.warn(
           "assumed-recruits",
@@ -154,43 +148,36 @@ public final class PastRecruitmentSources {
   private FutureRecruitment.Source mean(boolean geometric) {
     Span years = call.get(YEARS);
     requireKnown(years);
-    years.stream()
-        .filter(year -> geometric && in(year).number() == 0)
-        .findFirst()
-        .ifPresent(
-            year -> {
-              throw new ProblemException(
-                  "out-of-range",
-                  in(year).placeOr(call.place(YEARS)),
-                  "the recruits of %s are 0, which makes any geometric mean 0; choose other years,"
-                      + " or arithmetic_mean",
-                  year);
-            });
+    for (int year : years) {
+      if (geometric && in(year).number() == 0) {
+        throw new ProblemException(
+            "out-of-range",
+            in(year).placeOr(call.place(YEARS)),
+            "the recruits of %s are 0, which makes any geometric mean 0; choose other years, or"
+                + " arithmetic_mean",
+            year);
+      }
+    }
     List<Double> pool = years.stream().mapToObj(year -> in(year).number()).toList();
-    Optional<RecruitmentModel> recruitment =
-        Optional.of(
-            geometric
-                ? ResampledRecruitment.geometric(pool)
-                : ResampledRecruitment.arithmetic(pool));
+    RecruitmentModel model =
+        geometric ? ResampledRecruitment.geometric(pool) : ResampledRecruitment.arithmetic(pool);
+    String description = (geometric ? "geometric" : "arithmetic") + " mean of " + years;
     return new FutureRecruitment.Source(
-        (geometric ? "geometric" : "arithmetic") + " mean of " + years,
-        year -> recruitment,
-        Optional.empty());
+        description, year -> Optional.of(model), Optional.empty(), false);
   }
 
-  private FutureRecruitment.Source predicted() {
-    SortedMap<Integer, Cell> index = byYear("index", SingleIndexReader.series(call.get(INDEX)));
-    call.get(PAIRED).ifPresent(this::requireKnown);
-    IntPredicate paired =
-        year ->
-            call.get(PAIRED)
-                .map(span -> span.contains(year))
-                .orElse(in(year).isNumber() && !assumed.contains(year));
+  private boolean isPaired(int year) {
+    return call.get(PAIRED)
+        .map(span -> span.contains(year))
+        .orElse(in(year).isNumber() && !assumed.contains(year));
+  }
+
+  private void warnOfZeros(SortedMap<Integer, Cell> index) {
     List<Problem> zeros = new ArrayList<>();
     index.forEach(
         (year, cell) -> {
-          if ((cell.number() == 0 && (paired.test(year) || year > past.lastKey()))
-              || (paired.test(year) && cell.isNumber() && in(year).number() == 0)) {
+          boolean zeroIndex = cell.number() == 0 && (isPaired(year) || year > past.lastKey());
+          if (zeroIndex || (isPaired(year) && cell.isNumber() && in(year).number() == 0)) {
             zeros.add(
                 Problem.warning(
                     "zero-index",
@@ -201,27 +188,30 @@ public final class PastRecruitmentSources {
           }
         });
     problems.addFolded(zeros);
-    IntToDoubleFunction seen = year -> index.getOrDefault(year, Cell.EMPTY).number();
-    int[] years =
-        index.keySet().stream()
-            .mapToInt(year -> year)
-            .filter(paired)
-            .filter(year -> seen.applyAsDouble(year) > 0 && in(year).number() > 0)
-            .toArray();
-    if (years.length < FEWEST_PAIRS
-        || Arrays.stream(years).mapToDouble(seen).distinct().count() == 1) {
+  }
+
+  private FutureRecruitment.Source predicted() {
+    SortedMap<Integer, Cell> cells = byYear("index", SingleIndexReader.series(call.get(INDEX)));
+    call.get(PAIRED).ifPresent(this::requireKnown);
+    warnOfZeros(cells);
+    Function<Integer, Double> index = year -> cells.getOrDefault(year, Cell.EMPTY).number();
+    List<Integer> years =
+        cells.keySet().stream()
+            .filter(year -> isPaired(year) && index.apply(year) > 0 && in(year).number() > 0)
+            .toList();
+    if (years.size() < FEWEST_PAIRS || years.stream().map(index).distinct().count() == 1) {
       throw new ProblemException(
           "too-few-years",
           call.place(INDEX),
           "from_index needs three years with both recruits and an index that varies, and has %s%s;"
               + " add years",
-          Wording.count(years.length, "year"),
-          years.length < FEWEST_PAIRS ? "" : " of one index");
+          Wording.count(years.size(), "year"),
+          years.size() < FEWEST_PAIRS ? "" : " of one index");
     }
     RecruitIndexRegression line =
         new RecruitIndexRegression(
-            Arrays.stream(years).mapToDouble(seen).toArray(),
-            Arrays.stream(years).mapToDouble(year -> in(year).number()).toArray());
+            years.stream().mapToDouble(index::apply).toArray(),
+            years.stream().mapToDouble(year -> in(year).number()).toArray());
     if (!(line.slope() > 0)) {
       problems.warn(
           "weak-relation",
@@ -230,18 +220,15 @@ public final class PastRecruitmentSources {
               + " they reach the first age",
           NumberText.rounded(line.slope(), 2));
     }
+    String explained =
+        Double.isNaN(line.rSquared())
+            ? ""
+            : " and r\u00b2 " + NumberText.rounded(line.rSquared(), 2);
+    String slope = NumberText.rounded(line.slope(), 3);
     return new FutureRecruitment.Source(
-        "index, by a line on "
-            + years.length
-            + " years with slope "
-            + NumberText.rounded(line.slope(), 3)
-            + (Double.isNaN(line.rSquared())
-                ? ""
-                : " and r\u00b2 " + NumberText.rounded(line.rSquared(), 2)),
-        year ->
-            seen.applyAsDouble(year) > 0
-                ? Optional.of(line.predict(seen.applyAsDouble(year)))
-                : Optional.empty(),
-        Optional.empty());
+        "index, by a line on " + years.size() + " years with slope " + slope + explained,
+        year -> Optional.of(index.apply(year)).filter(seen -> seen > 0).map(line::predict),
+        Optional.empty(),
+        false);
   }
 }
