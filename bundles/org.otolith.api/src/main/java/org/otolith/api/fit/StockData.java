@@ -1,6 +1,5 @@
 package org.otolith.api.fit;
 
-import java.util.List;
 import java.util.Optional;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
@@ -14,7 +13,6 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
-import org.otolith.core.internal.population.AgeMatrices;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
@@ -81,13 +79,7 @@ public interface StockData extends Product {
 
   /** Returns a result table by year and age, or by age alone for a single cohort. */
   default TableRows atAge(TableSpec table, AgeMatrix.Cells values) {
-    TableRows rows = table.rows();
-    AgeMatrices.cells(stock().years(), stock().ages())
-        .forEach(
-            cell ->
-                rows.add(
-                    List.of(Cell.of(cell.year()), age(cell.age())),
-                    values.at(cell.year(), cell.age())));
+    TableRows rows = table.rows(AgeMatrix.of(stock().years(), stock().ages(), values), this::age);
     return stock().isSingleCohort() ? rows.drop(Column.YEAR) : rows;
   }
 }

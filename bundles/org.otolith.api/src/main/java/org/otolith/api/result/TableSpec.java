@@ -1,9 +1,12 @@
 package org.otolith.api.result;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.otolith.api.setting.Declarable;
+import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
+import org.otolith.core.stock.AgeMatrix;
 
 /**
  * One declared result table.
@@ -65,7 +68,19 @@ public record TableSpec(
     return open ? name.equals(given.name) : equals(given);
   }
 
+  /** Starts the table without rows. */
   public TableRows rows() {
     return new TableRows(this);
+  }
+
+  /** Fills a table of one quantity by year and age, whose ages are labelled by a function. */
+  public TableRows rows(AgeMatrix values, IntFunction<Cell> ageLabel) {
+    TableRows rows = rows();
+    for (int year : values.years()) {
+      for (int age : values.ages()) {
+        rows.add(List.of(Cell.of(year), ageLabel.apply(age)), values.at(year, age));
+      }
+    }
+    return rows;
   }
 }

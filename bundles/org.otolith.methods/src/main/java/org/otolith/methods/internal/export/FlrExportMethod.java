@@ -1,5 +1,6 @@
 package org.otolith.methods.internal.export;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.method.Computation;
@@ -76,42 +77,36 @@ public final class FlrExportMethod extends Method {
     atAge(rows, "harvest", population.f());
     atAge(rows, "harvest.spwn", stock.find(StockQuantity.F_BEFORE_SPAWNING).orElse(zero));
     atAge(rows, "m.spwn", stock.find(StockQuantity.M_BEFORE_SPAWNING).orElse(zero));
+    String plusGroup = stock.hasPlusGroup() ? String.valueOf(stock.ages().last()) : "NA";
+    String fbar = fit.data().fbar().map(FlrExportMethod::fbarInR).orElse("");
     return Result.builder()
         .table(rows)
         .status("years " + stock.years() + ", ages " + stock.ages())
         .remark(
             "In R: stk <- as(read.csv(\"flstock.csv\"), \"FLStock\"); units(harvest(stk)) <- \"f\";"
                 + " range(stk)[\"plusgroup\"] <- "
-                + (stock.hasPlusGroup() ? String.valueOf(stock.ages().last()) : "NA")
-                + fit.data()
-                    .fbar()
-                    .map(
-                        ages ->
-                            "; range(stk)[c(\"minfbar\", \"maxfbar\")] <- c("
-                                + ages.first()
-                                + ", "
-                                + ages.last()
-                                + ")")
-                    .orElse(""))
+                + plusGroup
+                + fbar)
         .build();
   }
 
+  private static String fbarInR(Span ages) {
+    return "; range(stk)[c(\"minfbar\", \"maxfbar\")] <- c("
+        + ages.first()
+        + ", "
+        + ages.last()
+        + ")";
+  }
+
   private static void atAge(TableRows rows, String slot, AgeMatrix values) {
-    values.years().stream()
-        .forEach(
-            year ->
-                values.ages().stream()
-                    .forEach(age -> rows.add(slot, age, year, values.at(year, age))));
+    for (int year : values.years()) {
+      values.ages().forEach(age -> rows.add(slot, age, year, values.at(year, age)));
+    }
   }
 
   private static void total(TableRows rows, String slot, Span years, IntToDoubleFunction total) {
-    years.stream()
-        .forEach(
-            year ->
-                rows.add(
-                    Cell.of(slot),
-                    Cell.of("all"),
-                    Cell.of(year),
-                    Cell.of(total.applyAsDouble(year))));
+    for (int year : years) {
+      rows.add(List.of(Cell.of(slot), Cell.of("all")), year, total.applyAsDouble(year));
+    }
   }
 }

@@ -46,44 +46,51 @@ public final class LowestoftExportMethod extends Method {
               "Lists the others, and states the plus group and Fbar ages in its title."));
   private static final FileSpec LANDINGS =
       DECLARED.add(new FileSpec("caton.txt", "Landings in tonnes (type 1)."));
+  private static final List<AtAge> AT_AGE =
+      List.of(
+          atAge(
+              StockQuantity.CATCH_NUMBERS,
+              LowestoftQuantityCode.LANDINGS_NUMBERS,
+              "canum.txt",
+              "Catch numbers in thousands (type 2)."),
+          atAge(
+              StockQuantity.CATCH_WEIGHT,
+              LowestoftQuantityCode.LANDINGS_WEIGHT,
+              "weca.txt",
+              "Catch weights in kg (type 3)."),
+          atAge(
+              StockQuantity.STOCK_WEIGHT,
+              LowestoftQuantityCode.STOCK_WEIGHT,
+              "west.txt",
+              "Stock weights in kg (type 4)."),
+          atAge(
+              StockQuantity.NATURAL_MORTALITY,
+              LowestoftQuantityCode.NATURAL_MORTALITY,
+              "natmor.txt",
+              "Natural mortality (type 5)."),
+          atAge(
+              StockQuantity.MATURITY,
+              LowestoftQuantityCode.MATURITY,
+              "matprop.txt",
+              "Proportion mature (type 6)."),
+          atAge(
+              StockQuantity.F_BEFORE_SPAWNING,
+              LowestoftQuantityCode.F_BEFORE_SPAWNING,
+              "fprop.txt",
+              "Proportion of F before spawning (type 7)."),
+          atAge(
+              StockQuantity.M_BEFORE_SPAWNING,
+              LowestoftQuantityCode.M_BEFORE_SPAWNING,
+              "mprop.txt",
+              "Proportion of M before spawning (type 8)."));
   private static final FileSpec TUNING =
       DECLARED.add(new FileSpec("fleet.txt", "The indices, each as the catch of an effort of 1."));
 
   private record AtAge(StockQuantity quantity, LowestoftQuantityCode type, FileSpec file) {}
 
-  private static final List<AtAge> AT_AGE =
-      List.of(
-          new AtAge(
-              StockQuantity.CATCH_NUMBERS,
-              LowestoftQuantityCode.LANDINGS_NUMBERS,
-              new FileSpec("canum.txt", "Catch numbers in thousands (type 2).")),
-          new AtAge(
-              StockQuantity.CATCH_WEIGHT,
-              LowestoftQuantityCode.LANDINGS_WEIGHT,
-              new FileSpec("weca.txt", "Catch weights in kg (type 3).")),
-          new AtAge(
-              StockQuantity.STOCK_WEIGHT,
-              LowestoftQuantityCode.STOCK_WEIGHT,
-              new FileSpec("west.txt", "Stock weights in kg (type 4).")),
-          new AtAge(
-              StockQuantity.NATURAL_MORTALITY,
-              LowestoftQuantityCode.NATURAL_MORTALITY,
-              new FileSpec("natmor.txt", "Natural mortality (type 5).")),
-          new AtAge(
-              StockQuantity.MATURITY,
-              LowestoftQuantityCode.MATURITY,
-              new FileSpec("matprop.txt", "Proportion mature (type 6).")),
-          new AtAge(
-              StockQuantity.F_BEFORE_SPAWNING,
-              LowestoftQuantityCode.F_BEFORE_SPAWNING,
-              new FileSpec("fprop.txt", "Proportion of F before spawning (type 7).")),
-          new AtAge(
-              StockQuantity.M_BEFORE_SPAWNING,
-              LowestoftQuantityCode.M_BEFORE_SPAWNING,
-              new FileSpec("mprop.txt", "Proportion of M before spawning (type 8).")));
-
-  static {
-    AT_AGE.forEach(quantity -> DECLARED.add(quantity.file()));
+  private static AtAge atAge(
+      StockQuantity quantity, LowestoftQuantityCode type, String file, String help) {
+    return new AtAge(quantity, type, DECLARED.add(new FileSpec(file, help)));
   }
 
   public LowestoftExportMethod() {
@@ -140,29 +147,26 @@ public final class LowestoftExportMethod extends Method {
   private static Result result(AssembledStock data, List<Fleet> fleets) {
     Stock stock = data.stock();
     Map<FileSpec, String> files = new LinkedHashMap<>();
-    data.landings()
-        .ifPresent(
-            landings ->
-                files.put(
-                    LANDINGS,
-                    LowestoftWriter.byYear(
-                        title(LANDINGS),
-                        LowestoftQuantityCode.LANDINGS,
-                        stock.years(),
-                        stock.ages(),
-                        data::totalCatch)));
-    for (AtAge one : AT_AGE) {
-      stock
-          .find(one.quantity)
-          .ifPresent(
-              values ->
-                  files.put(
-                      one.file, LowestoftWriter.byYearAndAge(title(one.file), one.type, values)));
+    if (data.landings().isPresent()) {
+      files.put(
+          LANDINGS,
+          LowestoftWriter.byYear(
+              title(LANDINGS),
+              LowestoftQuantityCode.LANDINGS,
+              stock.years(),
+              stock.ages(),
+              data::totalCatch));
+    }
+    for (AtAge table : AT_AGE) {
+      if (data.has(table.quantity)) {
+        AgeMatrix values = stock.find(table.quantity).orElseThrow();
+        files.put(table.file, LowestoftWriter.byYearAndAge(title(table.file), table.type, values));
+      }
     }
     List<String> listed = new ArrayList<>(files.keySet().stream().map(FileSpec::name).toList());
     if (!fleets.isEmpty()) {
       files.put(TUNING, LowestoftWriter.tuning("Indices", fleets));
-      // The places of two files of starting F, which older programs count.
+      // Older programs count the lines, and expect two files of starting F before the tuning file.
       listed.addAll(List.of("****", "****", TUNING.name()));
     }
     String settings =

@@ -2,8 +2,6 @@ package org.otolith.methods.internal.advice.datalimited;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
@@ -23,6 +21,7 @@ import org.otolith.core.internal.advice.datalimited.CohortCatchRatios;
 import org.otolith.core.internal.advice.datalimited.EffortSeries;
 import org.otolith.core.internal.advice.datalimited.LeapfrogCatchForecast;
 import org.otolith.core.internal.advice.datalimited.YearAndAgeEffects;
+import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
@@ -35,7 +34,7 @@ public final class StatusQuoTacMethod extends Method {
 
   private static final Declarations DECLARED = new Declarations();
 
-  static final Setting<Optional<Double>> EFFORT_SLOPE =
+  private static final Setting<Optional<Double>> EFFORT_SLOPE =
       DECLARED.optional(
           "effort_slope",
           SettingTypes.NOT_NEGATIVE,
@@ -48,9 +47,7 @@ public final class StatusQuoTacMethod extends Method {
         "status_quo_tac",
         "Pope's short cuts: the catch two years ahead at unchanged F, without a VPA.",
         AssembledStock.SETTING,
-        EffortSettings.SETTING,
-        RecruitCatchSettings.DECLARED,
-        FutureCatchWeights.AVERAGE,
+        StatusQuoInputs.DECLARED,
         DECLARED,
         StatusQuoTacResults.DECLARED);
   }
@@ -59,11 +56,10 @@ public final class StatusQuoTacMethod extends Method {
   public Computation prepare(Settings settings, Problems problems) {
     AssembledStock data = stock(settings, problems);
     CohortCatchRatios ratios = new CohortCatchRatios(data.stock());
-    List<String> remarks = new ArrayList<>();
-    EffortSeries effort = EffortSettings.read(settings, data.stock(), remarks, problems);
-    Map<Integer, Double> recruits =
-        RecruitCatchSettings.read(settings, ratios, effort, remarks, problems);
-    Map<Integer, Double> weights = FutureCatchWeights.read(settings, data, remarks, problems);
+    StatusQuoInputs inputs = new StatusQuoInputs(settings, data, problems);
+    EffortSeries effort = inputs.effort();
+    IntToDoubleFunction recruits = inputs.recruits(ratios.ahead(), effort);
+    IntToDoubleFunction weights = inputs.catchWeights();
     LeapfrogCatchForecast leapfrog = new LeapfrogCatchForecast(ratios, effort);
     warnOfZeros(data, leapfrog, problems);
     OptionalDouble slope =
@@ -71,17 +67,13 @@ public final class StatusQuoTacMethod extends Method {
     return progress -> {
       AnovaCatchForecast anova =
           AnovaCatchForecast.fit(new YearAndAgeEffects(ratios), effort, slope);
-      IntToDoubleFunction young = year -> Objects.requireNonNull(recruits.get(year));
+      Optional<AgeMatrix> byLeapfrog =
+          leapfrog.obstacle().isPresent()
+              ? Optional.empty()
+              : Optional.of(leapfrog.project(recruits));
       Result.Builder result = Result.builder();
-      remarks.forEach(result::remark);
-      new StatusQuoTacResults(
-              data,
-              weights,
-              anova,
-              anova.project(young),
-              leapfrog.obstacle().isPresent()
-                  ? Optional.empty()
-                  : Optional.of(leapfrog.project(young)))
+      inputs.remarks.forEach(result::remark);
+      new StatusQuoTacResults(data, weights, anova, anova.project(recruits), byLeapfrog)
           .addTo(result);
       return result.build();
     };
@@ -98,7 +90,7 @@ public final class StatusQuoTacMethod extends Method {
     }
     data.require(settings, problems, StockQuantity.CATCH_NUMBERS);
     int last = stock.years().last();
-    if (!EffortSettings.isFished(stock, last)) {
+    if (!StatusQuoInputs.isFished(stock, last)) {
       throw new ProblemException(
           "catch-needed",
           data.placeOf(StockQuantity.CATCH_NUMBERS, new YearAge(last, stock.ages().first())),
@@ -122,32 +114,30 @@ public final class StatusQuoTacMethod extends Method {
           Wording.count(zeros.size(), "cell"),
           stock.describe(zeros.get(0)));
     }
-    // Those of the plus group and the age below are carried on together.
-    problems.addFolded(
-        zeros.stream()
-            .filter(
-                cell ->
-                    cell.year() == stock.years().last()
-                        && leapfrog.ratios().ages().contains(cell.age())
-                        && !leapfrog.ratios().gathers(cell.age()))
-            .map(
-                cell ->
-                    Problem.warning(
-                        "cohort-without-catch",
-                        data.placeOf(StockQuantity.CATCH_NUMBERS, cell),
-                        "none was caught at %s, so that cohort adds nothing to the years ahead;"
-                            + " narrow the stock's ages, or project a fit",
-                        stock.describe(cell)))
-            .toList());
-    leapfrog
-        .obstacle()
-        .ifPresent(
-            cell ->
-                problems.warn(
-                    "zero-catch",
-                    data.placeOf(StockQuantity.CATCH_NUMBERS, cell),
-                    "the leapfrog would divide by the catch of 0 at %s, so only the ANOVA is given;"
-                        + " narrow the stock's ages to have both",
-                    stock.describe(cell)));
+    List<Problem> lost = new ArrayList<>();
+    for (YearAge cell : zeros) {
+      // The catches of the plus group and of the age below it are carried on together.
+      boolean carriedAlone =
+          leapfrog.ratios().ages().contains(cell.age()) && !leapfrog.ratios().gathers(cell.age());
+      if (cell.year() == stock.years().last() && carriedAlone) {
+        lost.add(
+            Problem.warning(
+                "cohort-without-catch",
+                data.placeOf(StockQuantity.CATCH_NUMBERS, cell),
+                "none was caught at %s, so that cohort adds nothing to the years ahead; narrow the"
+                    + " stock's ages, or project a fit",
+                stock.describe(cell)));
+      }
+    }
+    problems.addFolded(lost);
+    Optional<YearAge> obstacle = leapfrog.obstacle();
+    if (obstacle.isPresent()) {
+      problems.warn(
+          "zero-catch",
+          data.placeOf(StockQuantity.CATCH_NUMBERS, obstacle.get()),
+          "the leapfrog would divide by the catch of 0 at %s, so only the ANOVA is given; narrow"
+              + " the stock's ages to have both",
+          stock.describe(obstacle.get()));
+    }
   }
 }

@@ -2,15 +2,15 @@ package org.otolith.methods.internal.advice.datalimited;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.fit.StockData;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
@@ -28,17 +28,15 @@ import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.methods.internal.shared.fit.ResidualResults;
 import org.otolith.methods.internal.shared.output.CommonPanels;
-import org.otolith.methods.internal.shared.output.RowCells;
-import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** The tables, values and figures of both short cuts, from their catches at age. */
 record StatusQuoTacResults(
-    AssembledStock data,
-    Map<Integer, Double> weights,
+    StockData data,
+    IntToDoubleFunction weights,
     AnovaCatchForecast anova,
     AgeMatrix byAnova,
     Optional<AgeMatrix> byLeapfrog) {
-  static final String RANGE_OF_F =
+  private static final String RANGE_OF_F =
       "The effort term is an approximation near F = 1. Where effort changes, both short cuts are"
           + " unreliable for F below 0.3 or above 1.7, and neither estimates F, so that must be"
           + " judged from other evidence.";
@@ -139,7 +137,7 @@ record StatusQuoTacResults(
     if (anova.slopeSe().stream().anyMatch(se -> anova.slope() <= 2 * se)) {
       result.warn(
           "weak-relation",
-          step -> step.place(EffortSettings.SETTING),
+          step -> step.place(StatusQuoInputs.EFFORT),
           "the year effects do not clearly rise with the effort term (slope %s, standard error %s),"
               + " so effort may not track F; check the effort, or set effort_slope = 1",
           NumberText.rounded(anova.slope(), 2),
@@ -147,46 +145,44 @@ record StatusQuoTacResults(
     }
   }
 
-  private double weight(int age) {
-    return Objects.requireNonNull(weights.get(age));
-  }
-
   private double total(AgeMatrix numbers, int year) {
-    return numbers.ages().stream().mapToDouble(age -> numbers.at(year, age) * weight(age)).sum();
+    return numbers.ages().stream()
+        .mapToDouble(age -> numbers.at(year, age) * weights.applyAsDouble(age))
+        .sum();
   }
 
   private void catches(Result.Builder result) {
     Span ahead = byAnova.years();
     EffortSeries effort = anova.effort();
     TableRows rows = TAC.rows();
-    ahead.stream()
-        .forEach(
-            year ->
-                rows.add(
-                    year,
-                    effort.at(year) / effort.at(ahead.first() - 1),
-                    byLeapfrog.map(numbers -> total(numbers, year)).orElse(Double.NaN),
-                    total(byAnova, year)));
+    for (int year : ahead) {
+      double leapfrog = byLeapfrog.map(numbers -> total(numbers, year)).orElse(Double.NaN);
+      rows.add(
+          year, effort.at(year) / effort.at(ahead.first() - 1), leapfrog, total(byAnova, year));
+    }
     result.table(
         byLeapfrog.isPresent()
             ? rows
             : rows.withhold("leapfrog", "it would divide by a catch of 0"));
     byLeapfrog.ifPresent(
-        numbers ->
-            result
-                .table(RowCells.atAge(LEAPFROG_NUMBERS, numbers, data::age))
-                .value(LEAPFROG, total(numbers, ahead.last()))
-                .headline("Leapfrog TAC " + ahead.last(), total(numbers, ahead.last()), Unit.T));
+        numbers -> addTac("Leapfrog", LEAPFROG_NUMBERS, LEAPFROG, numbers, result));
+    addTac("ANOVA", ANOVA_NUMBERS, ANOVA, byAnova, result);
     TableRows used = WEIGHTS.rows();
-    byAnova.ages().stream().forEach(age -> used.add(data.age(age), Cell.of(weight(age))));
-    result
-        .table(RowCells.atAge(ANOVA_NUMBERS, byAnova, data::age))
-        .table(used)
-        .value(ANOVA, total(byAnova, ahead.last()))
-        .headline("ANOVA TAC " + ahead.last(), total(byAnova, ahead.last()), Unit.T);
+    byAnova.ages().forEach(age -> used.add(List.of(data.age(age)), weights.applyAsDouble(age)));
+    result.table(used);
   }
 
-  /** Those of the ratios, and then the two that are predicted. */
+  private void addTac(
+      String name, TableSpec table, ValueSpec value, AgeMatrix numbers, Result.Builder result) {
+    int year = numbers.years().last();
+    double tac = total(numbers, year);
+    result
+        .table(table.rows(numbers, data::age))
+        .value(value, tac)
+        .headline(name + " TAC " + year, tac, Unit.T);
+  }
+
+  /** Returns the years of the catch ratios, and then the two that are predicted. */
   private Span effectYears() {
     return new Span(data.stock().years().first(), byAnova.years().last() - 1);
   }
@@ -204,21 +200,16 @@ record StatusQuoTacResults(
     YearAndAgeEffects effects = anova.effects();
     IntFunction<Cell> label = age -> Cell.age(age, effects.ratios().gathers(age));
     TableRows years = YEAR_EFFECTS.rows();
-    effectYears().stream()
-        .forEach(
-            year ->
-                years.add(
-                    year,
-                    finite(anova.effort().term(year)),
-                    effect(year),
-                    finite(anova.predicted(year))));
+    for (int year : effectYears()) {
+      years.add(
+          year, finite(anova.effort().term(year)), effect(year), finite(anova.predicted(year)));
+    }
     TableRows ages = AGE_EFFECTS.rows();
-    effects.ratios().ages().stream()
-        .forEach(age -> ages.add(label.apply(age), Cell.of(effects.ofAge(age))));
+    effects.ratios().ages().forEach(age -> ages.add(List.of(label.apply(age)), effects.ofAge(age)));
     result
         .table(years)
         .table(ages)
-        .table(RowCells.atAge(RESIDUALS, effects.residuals(), label))
+        .table(RESIDUALS.rows(effects.residuals(), label))
         .value(MEAN, effects.mean())
         .value(VARIANCE, effects.variance())
         .value(OBSERVATIONS, effects.count())
@@ -256,18 +247,14 @@ record StatusQuoTacResults(
   private void drawEffects(Result.Builder result) {
     YearAndAgeEffects effects = anova.effects();
     AgeMatrix residuals = effects.residuals();
-    result
-        .figure(
-            YEARS_FIGURE,
-            Axis.YEAR,
-            Axis.free("Year effect", Unit.NONE),
-            Mark.POINTS.over("Fitted", effectYears(), this::effect),
-            Mark.LINE.over("From effort", effectYears(), year -> finite(anova.predicted(year))))
-        .figure(
-            AGES_FIGURE,
-            Axis.AGE,
-            Axis.free("Age effect", Unit.NONE),
-            Mark.POINTS.over("", residuals.ages(), effects::ofAge))
-        .figure(RESIDUALS_FIGURE, ResidualResults.bubbles("", CommonPanels.bubbles(residuals)));
+    result.figure(
+        YEARS_FIGURE,
+        Axis.YEAR,
+        Axis.free("Year effect", Unit.NONE),
+        Mark.POINTS.over("Fitted", effectYears(), this::effect),
+        Mark.LINE.over("From effort", effectYears(), year -> finite(anova.predicted(year))));
+    PlotLayer byAge = Mark.POINTS.over("", residuals.ages(), effects::ofAge);
+    result.figure(AGES_FIGURE, Axis.AGE, Axis.free("Age effect", Unit.NONE), byAge);
+    result.figure(RESIDUALS_FIGURE, ResidualResults.bubbles("", CommonPanels.bubbles(residuals)));
   }
 }

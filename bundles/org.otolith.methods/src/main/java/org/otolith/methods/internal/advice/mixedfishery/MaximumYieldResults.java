@@ -1,15 +1,15 @@
 package org.otolith.methods.internal.advice.mixedfishery;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.otolith.api.method.Declarations;
+import org.otolith.api.result.ColumnOf;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
+import org.otolith.api.result.TableOf;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
@@ -23,33 +23,48 @@ import org.otolith.core.internal.advice.mixedfishery.AttainableFRegion;
 import org.otolith.core.internal.advice.mixedfishery.StockPair;
 import org.otolith.core.internal.advice.mixedfishery.TwoStockEquilibrium;
 import org.otolith.core.internal.advice.mixedfishery.TwoStockSchaeferModel;
-import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionCurve;
 
-/** The stocks alone, the limits of their coexistence, and their greatest yields together. */
+/**
+ * The stocks alone, the limits of their coexistence, and their greatest yields together.
+ *
+ * @param given the F on each stock, if the step asks for the equilibrium there
+ */
 record MaximumYieldResults(
     TwoStockFishery fishery, List<Double> ratios, Optional<StockPair> given) {
   static final Declarations DECLARED = new Declarations();
-
   private static final Setting<Optional<List<Double>>> RATIOS =
       DECLARED.optional(
           "ratios",
           SettingTypes.some(SettingTypes.number(Bounds.between(1e-6, 1e6))),
           "Fixed ratios of the F on stock 1 to that on stock 2, for each of which the greatest"
               + " yield is wanted.");
-  private static final TableSpec STOCKS =
+  private static final TableOf<EquilibriumRow> POINTS =
+      EquilibriumRow.table(
+          DECLARED,
+          "points",
+          "Joint yield",
+          "At equilibrium: joint is the maximum over all F, reachable is that which the by-catches"
+              + " allow, and given is at the stocks' f. The efforts are directed ones, and empty"
+              + " where no one pair gives that F.",
+          "point");
+  private static final TableOf<EquilibriumRow> FIXED =
+      EquilibriumRow.table(
+          DECLARED, "ratios", "Greatest yield at fixed ratios", "The ratio is f_1 / f_2.", "ratio");
+  private static final TableOf<MixedFisheryStock> STOCKS =
       DECLARED.table(
           "stocks",
           "Each stock alone",
           "As if the other were absent. rate_msy is the catch per unit of effort at MSY.",
-          ColumnSpec.key("stock"),
-          ColumnSpec.value("r"),
-          ColumnSpec.value("k", Unit.T),
-          ColumnSpec.value("msy", Unit.T),
-          ColumnSpec.value("f_msy"),
-          ColumnSpec.value("b_msy", Unit.T),
-          ColumnSpec.value("q").shown(ColumnSpec.Rounding.EACH),
-          ColumnSpec.value("effort_msy"),
-          ColumnSpec.value("rate_msy"));
+          ColumnOf.nameKey("stock", MixedFisheryStock::name),
+          ColumnOf.value("r", stock -> stock.curve().r()),
+          ColumnOf.value("k", Unit.T, stock -> stock.curve().k()),
+          ColumnOf.value("msy", Unit.T, stock -> stock.curve().msy()),
+          ColumnOf.value("f_msy", stock -> stock.curve().fMsy()),
+          ColumnOf.value("b_msy", Unit.T, stock -> stock.curve().bMsy()),
+          ColumnOf.number(
+              ColumnSpec.value("q").shown(ColumnSpec.Rounding.EACH), MixedFisheryStock::q),
+          ColumnOf.value("effort_msy", stock -> stock.curve().fMsy() / stock.q()),
+          ColumnOf.value("rate_msy", stock -> stock.q() * stock.curve().bMsy()));
   private static final TableSpec LIMITS =
       DECLARED.table(
           "limits",
@@ -59,19 +74,6 @@ record MaximumYieldResults(
           ColumnSpec.key("stock"),
           ColumnSpec.value("intercept"),
           ColumnSpec.value("slope"));
-  private static final TableSpec POINTS =
-      DECLARED.add(
-          EquilibriumColumns.table(
-              "points",
-              "Joint yield",
-              "At equilibrium: joint is the maximum over all F, reachable is that which the"
-                  + " by-catches allow, and given is at the stocks' f. The efforts are directed"
-                  + " ones, and empty where no one pair gives that F.",
-              "point"));
-  private static final TableSpec FIXED =
-      DECLARED.add(
-          EquilibriumColumns.table(
-              "ratios", "Greatest yield at fixed ratios", "The ratio is f_1 / f_2.", "ratio"));
   private static final ValueSpec MSY =
       DECLARED.value("msy", Unit.T, "The greatest total yield that the two fisheries can reach.");
   private static final ValueSpec EFFORT_MSY =
@@ -88,16 +90,17 @@ record MaximumYieldResults(
       DECLARED.value("sum_of_msy", Unit.T, "That of the stocks alone.");
 
   static MaximumYieldResults read(Settings step, TwoStockFishery fishery) {
-    return new MaximumYieldResults(
-        fishery,
-        step.get(RATIOS).orElse(List.of()).stream().sorted().distinct().toList(),
+    List<Double> ratios = step.get(RATIOS).orElse(List.of()).stream().sorted().distinct().toList();
+    Optional<StockPair> given =
         fishery.bothHave(MixedFisheryStock.F)
             ? Optional.of(
                 StockPair.of(i -> fishery.block(i).get(MixedFisheryStock.F).orElseThrow()))
-            : Optional.empty());
+            : Optional.empty();
+    return new MaximumYieldResults(fishery, ratios, given);
   }
 
-  void write(OptionalDouble lastEffort, Result.Builder result) {
+  /** Takes the total effort of the last year, or NaN if that is not known. */
+  void add(double lastEffort, Result.Builder result) {
     TwoStockSchaeferModel stocks = fishery.stocks();
     TwoStockEquilibrium best = stocks.best(fishery.sector());
     Map<String, TwoStockEquilibrium> points = new LinkedHashMap<>();
@@ -106,30 +109,26 @@ record MaximumYieldResults(
       points.put("reachable", best);
     }
     given.ifPresent(f -> points.put("given", stocks.at(f)));
-    EquilibriumColumns rows = new EquilibriumColumns(POINTS, fishery);
-    points.forEach((name, state) -> rows.add(Cell.of(name), state));
-    result.table(rows.rows());
-    List<TwoStockEquilibrium> fixed =
-        ratios.stream().map(ratio -> stocks.best(new StockPair(ratio, 1))).toList();
+    List<EquilibriumRow> named = new ArrayList<>();
+    points.forEach((name, state) -> named.add(EquilibriumRow.of(Cell.of(name), state, fishery)));
+    result.table(fishery.rows(POINTS, named));
+    List<EquilibriumRow> fixed = new ArrayList<>();
+    for (double ratio : ratios) {
+      fixed.add(EquilibriumRow.of(Cell.of(ratio), stocks.best(new StockPair(ratio, 1)), fishery));
+    }
     if (!fixed.isEmpty()) {
-      EquilibriumColumns byRatio = new EquilibriumColumns(FIXED, fishery);
-      IntStream.range(0, fixed.size())
-          .forEach(i -> byRatio.add(Cell.of(ratios.get(i)), fixed.get(i)));
-      result.table(byRatio.rows());
+      result.table(fishery.rows(FIXED, fixed));
     }
     double sum = StockPair.of(i -> stocks.stock(i).msy()).sum();
-    result
-        .value(MSY, best.total())
-        .value(SUM, sum)
-        .headline("Joint MSY", best.total(), Unit.T)
-        .headline("Sum of the MSYs alone", sum, Unit.T);
+    result.value(MSY, best.total()).headline("Joint MSY", best.total(), Unit.T);
+    result.value(SUM, sum).headline("Sum of the MSYs alone", sum, Unit.T);
     double effort = fishery.effort(best.f()).sum();
     if (!Double.isNaN(effort)) {
       result.value(EFFORT_MSY, effort).headline("Effort at MSY", effort, Unit.NONE);
-      lastEffort.stream()
-          .map(last -> 100 * (1 - effort / last))
-          .filter(Double::isFinite)
-          .forEach(cut -> result.value(CUT, cut));
+    }
+    double cut = 100 * (1 - effort / lastEffort);
+    if (Double.isFinite(cut)) {
+      result.value(CUT, cut);
     }
     if (!fishery.losses(best).isEmpty()) {
       result.warn(
@@ -139,39 +138,24 @@ record MaximumYieldResults(
               + " of coexistence",
           fishery.losses(best));
     }
-    alone(result);
+    addEachAlone(result);
+    List<TwoStockEquilibrium> atRatios = fixed.stream().map(EquilibriumRow::state).toList();
     result.figure(
-        TotalYieldContours.FIGURE, new TotalYieldContours(fishery, points, fixed).panel());
+        TotalYieldContours.FIGURE, new TotalYieldContours(fishery, points, atRatios).panel());
   }
 
-  private void alone(Result.Builder result) {
-    TableRows alone = STOCKS.rows();
+  private void addEachAlone(Result.Builder result) {
+    TableRows alone = STOCKS.rows(fishery.members());
+    if (fishery.members().stream().noneMatch(MixedFisheryStock::hasQ)) {
+      alone.withhold(
+          Optional.of("neither stock has q or effort_msy"), "q", "effort_msy", "rate_msy");
+    }
     TableRows limits = LIMITS.rows();
     TwoStockSchaeferModel stocks = fishery.stocks();
     for (int i = 0; i < 2; i++) {
-      SurplusProductionCurve curve = stocks.stock(i);
-      double q = fishery.members().get(i).q().orElse(Double.NaN);
-      List<Cell> name = List.of(Cell.of(fishery.name(i)));
-      alone.add(
-          EquilibriumColumns.cells(
-              name,
-              curve.r(),
-              curve.k(),
-              curve.msy(),
-              curve.fMsy(),
-              curve.bMsy(),
-              q,
-              curve.fMsy() / q,
-              q * curve.bMsy()));
+      double intercept = stocks.limit(i, 0);
       limits.add(
-          EquilibriumColumns.cells(
-              name,
-              stocks.limit(i, 0),
-              (curve.r() - stocks.limit(i, 0)) / stocks.stock(1 - i).r()));
-    }
-    if (fishery.members().stream().allMatch(member -> member.q().isEmpty())) {
-      Stream.of("q", "effort_msy", "rate_msy")
-          .forEach(column -> alone.withhold(column, "neither stock has q or effort_msy"));
+          fishery.name(i), intercept, (stocks.stock(i).r() - intercept) / stocks.stock(1 - i).r());
     }
     result.table(alone).table(limits);
   }

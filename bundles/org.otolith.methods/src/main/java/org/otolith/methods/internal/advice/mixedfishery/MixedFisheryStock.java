@@ -2,17 +2,17 @@ package org.otolith.methods.internal.advice.mixedfishery;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.otolith.api.fit.BiomassDynamicFit;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
+import org.otolith.api.result.Result;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionCurve;
 import org.otolith.core.stock.Span;
@@ -21,105 +21,91 @@ import org.otolith.methods.internal.shared.fit.FitSettings;
 /**
  * One stock of a mixed fishery, as its block gives it.
  *
- * @param q empty where nothing links F to effort
+ * @param q the F that a unit of effort gives, which is NaN where nothing links the two
  */
-record MixedFisheryStock(
-    String name, SurplusProductionCurve curve, OptionalDouble q, Settings block) {
-  /** Far beyond any stock either way, and well within what the arithmetic bears. */
+record MixedFisheryStock(String name, SurplusProductionCurve curve, double q, Settings block) {
+  /** These bounds are far beyond any stock, and well within what the arithmetic bears. */
   static final Bounds SIZE =
       new Bounds(number -> number >= 1e-12 && number <= 1e12, "above 0 (from 1e-12 to 1e12)");
 
-  static final Setting<Optional<BiomassDynamicFit>> OF =
-      Setting.optional(
+  private static final Declarations STOCK = new Declarations();
+  private static final Setting<Optional<BiomassDynamicFit>> OF =
+      STOCK.optional(
           "of",
           SettingTypes.step(BiomassDynamicFit.KIND),
           "A production step with Schaefer's curve.");
   static final Setting<Optional<Double>> R =
-      Setting.optional(
+      STOCK.optional(
           "r",
           SettingTypes.number(Bounds.between(0.001, 10)),
           "The intrinsic rate of increase, with k.");
   static final Setting<Optional<Double>> K =
-      Setting.optional(
+      STOCK.optional(
           "k", SettingTypes.number(Unit.T, SIZE), "The unfished biomass without the other stock.");
   static final Setting<Optional<Double>> MSY =
-      Setting.optional(
+      STOCK.optional(
           "msy", SettingTypes.number(Unit.T, SIZE), "That of an equilibrium fit, with f_msy.");
   static final Setting<Optional<Double>> F_MSY =
-      Setting.optional(
+      STOCK.optional(
           "f_msy",
           SettingTypes.number(Bounds.between(0.0005, 5)),
           "As assumed. Then r is 2 FMSY, and k is 4 MSY / r.");
   static final Setting<Optional<Double>> Q =
-      Setting.optional(
+      STOCK.optional(
           "q",
           SettingTypes.number(SIZE),
           "FMSY / effort_msy, or that of a fit to effort",
           "F over effort. The effort on both stocks must be in one unit.");
   static final Setting<Optional<Double>> EFFORT_MSY =
-      Setting.optional(
+      STOCK.optional(
           "effort_msy",
           SettingTypes.number(SIZE),
           "The effort that gives its own MSY, in place of q.");
   static final Setting<Double> INTERACTION =
-      Setting.number(
+      STOCK.number(
           "interaction",
           SettingTypes.number(Bounds.between(-1000, 1000)),
           0,
           "The tonnes of its own kind that a tonne of the other stock counts as: above 0 if the"
               + " other competes with it or eats it, and below 0 if the other is its food.");
   static final Setting<Double> BYCATCH =
-      Setting.number(
+      STOCK.number(
           "bycatch",
           SettingTypes.number(Bounds.between(0, 100)),
           0,
           "In the fishery for this stock, the F on the other over the F on this.");
   static final Setting<Optional<Double>> F =
-      Setting.optional(
+      STOCK.optional(
           "f",
           SettingTypes.number(Bounds.between(0, 100)),
           "An F, by-catch included, whose equilibrium is wanted, such as the present one.");
   static final Setting<Double> PREFERENCE =
-      Setting.number(
+      STOCK.number(
           "preference",
           SettingTypes.number(SIZE),
           1,
           "What a tonne of it is worth to the fleet that shares its effort.");
   static final Setting<Optional<Double>> BIOMASS =
-      Setting.optional(
+      STOCK.optional(
           "biomass",
           SettingTypes.number(Unit.T, SIZE),
           "that which its fit ends with",
           "At the start of the quotas.");
   static final Setting<Optional<LocatedTable>> EFFORT =
-      Setting.optional(
+      STOCK.optional(
           "effort", SettingTypes.series(Unit.NONE), "The past effort directed at it, by year.");
   static final Setting<Optional<LocatedTable>> CATCH =
-      Setting.optional(
+      STOCK.optional(
           "catch",
           SettingTypes.series(Unit.T),
           "The past catch by year, from which with the effort the fleet's choice is fitted.");
 
-  static final BlockSpec RULE =
+  static final BlockSpec BLOCK =
       new BlockSpec(
-          Signature.of(
+          STOCK.signature(
               "stock",
               "One of the two stocks, which are 1 and 2 in the order written. Give of, or r and k,"
-                  + " or msy and f_msy.",
-              OF,
-              R,
-              K,
-              MSY,
-              F_MSY,
-              Q,
-              EFFORT_MSY,
-              INTERACTION,
-              BYCATCH,
-              F,
-              PREFERENCE,
-              BIOMASS,
-              EFFORT,
-              CATCH),
+                  + " or msy and f_msy."),
           true,
           true);
 
@@ -137,8 +123,7 @@ record MixedFisheryStock(
             .get(Q)
             .or(() -> block.get(EFFORT_MSY).map(effort -> curve.fMsy() / effort))
             .or(() -> block.get(OF).flatMap(BiomassDynamicFit::effortCatchability));
-    return new MixedFisheryStock(
-        block.label().orElseThrow(), curve, q.stream().mapToDouble(one -> one).findFirst(), block);
+    return new MixedFisheryStock(block.label().orElseThrow(), curve, q.orElse(Double.NaN), block);
   }
 
   private static SurplusProductionCurve curve(Settings block) {
@@ -172,45 +157,62 @@ record MixedFisheryStock(
     return curve;
   }
 
-  /** Fails unless it is known. */
-  double catchability(String user) {
-    return q.orElseThrow(
-        () ->
-            new ProblemException(
-                "missing-setting",
-                block.place(),
-                "%s needs the F that a unit of effort gives; add q or effort_msy to this stock",
-                user));
+  boolean hasQ() {
+    return !Double.isNaN(q);
   }
 
-  /** The biomass on 1 January of the first year of a quota. */
+  /** Returns q, or fails with the name of what needs it. */
+  double catchability(String user) {
+    if (!hasQ()) {
+      throw new ProblemException(
+          "missing-setting",
+          block.place(),
+          "%s needs the F that a unit of effort gives; add q or effort_msy to this stock",
+          user);
+    }
+    return q;
+  }
+
+  /** Returns the biomass on 1 January of the first year of a quota. */
   double start(int year) {
-    return block
-        .get(BIOMASS)
-        .orElseGet(
-            () -> {
-              BiomassDynamicFit fit =
-                  block
-                      .get(OF)
-                      .orElseThrow(
-                          () ->
-                              new ProblemException(
-                                  "missing-setting",
-                                  block.place(),
-                                  "a quota needs the biomass that it starts from; add biomass to"
-                                      + " this stock"));
-              Span known = new Span(fit.years().first(), fit.years().last() + 1);
-              double biomass = known.contains(year) ? fit.biomass(year) : 0;
-              if (!(biomass > 0)) {
-                throw new ProblemException(
-                    "missing-value",
-                    block.place(OF),
-                    "the fit has no biomass for the start of %s; start the quota within %s, or add"
-                        + " biomass to this stock",
-                    year,
-                    known);
-              }
-              return biomass;
-            });
+    if (block.get(BIOMASS).isPresent()) {
+      return block.get(BIOMASS).orElseThrow();
+    }
+    if (block.get(OF).isEmpty()) {
+      throw new ProblemException(
+          "missing-setting",
+          block.place(),
+          "a quota needs the biomass that it starts from; add biomass to this stock");
+    }
+    BiomassDynamicFit fit = block.get(OF).orElseThrow();
+    Span known = new Span(fit.years().first(), fit.years().last() + 1);
+    if (!known.contains(year) || !(fit.biomass(year) > 0)) {
+      throw new ProblemException(
+          "missing-value",
+          block.place(OF),
+          "the fit has no biomass for the start of %s; start the quota within %s, or add biomass to"
+              + " this stock",
+          year,
+          known);
+    }
+    return fit.biomass(year);
+  }
+
+  /** Says where the mixed fishery takes this stock's fit in another sense than it was made in. */
+  void remarkOnFit(boolean withQuotas, Result.Builder result) {
+    if (block.get(OF).isPresent() && block.get(INTERACTION) != 0) {
+      result.remark(
+          "The r and k of "
+              + name
+              + " are taken as those without the other stock, though they were fitted in its"
+              + " presence.");
+    }
+    if (withQuotas && block.get(OF).filter(fit -> !fit.isContinuous()).isPresent()) {
+      result.remark(
+          "The fit of "
+              + name
+              + " steps by years, and the quotas are continuous: the equilibria are the same, and"
+              + " the way to them differs a little.");
+    }
   }
 }

@@ -1,10 +1,11 @@
 package org.otolith.methods.internal.advice.mixedfishery;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
@@ -17,9 +18,11 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.LocatedTable;
+import org.otolith.api.setting.Setting;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.mixedfishery.EffortChoiceRegression;
+import org.otolith.core.internal.advice.mixedfishery.EffortChoiceRegression.Year;
 import org.otolith.core.internal.advice.mixedfishery.StockPair;
 import org.otolith.methods.internal.shared.settings.AnnualSeriesChecks;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
@@ -27,14 +30,14 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 /**
  * What the past efforts and catches say of how the fleet chooses.
  *
- * @param years those that are fitted; none without catches
+ * @param lastEffort the total effort of the last year, or NaN without efforts
+ * @param years the years that are fitted, of which there are none without catches
  */
-record PastEffortChoice(
-    TwoStockFishery fishery, OptionalDouble lastEffort, List<EffortChoiceRegression.Year> years) {
+record PastEffortChoice(TwoStockFishery fishery, double lastEffort, List<Year> years) {
   private static final int FEWEST_YEARS = 4;
   private static final double SIGNIFICANCE = 0.05;
-  static final Declarations DECLARED = new Declarations();
 
+  static final Declarations DECLARED = new Declarations();
   private static final ValueSpec POWER =
       DECLARED.value(
           "fitted_power",
@@ -59,83 +62,72 @@ record PastEffortChoice(
             "without effort, catch has no effect; give each stock its effort, or remove the"
                 + " catches");
       }
-      return new PastEffortChoice(fishery, OptionalDouble.empty(), List.of());
+      return new PastEffortChoice(fishery, Double.NaN, List.of());
     }
     if (!hasCatch) {
       fishery.members().forEach(member -> member.catchability("the cut in effort"));
     }
-    // The two efforts, and then any two catches.
-    List<YearAgeGrid> grids =
-        (hasCatch
-                ? Stream.of(MixedFisheryStock.EFFORT, MixedFisheryStock.CATCH)
-                : Stream.of(MixedFisheryStock.EFFORT))
-            .flatMap(
-                setting ->
-                    fishery.members().stream()
-                        .map(
-                            member ->
-                                byYear(
-                                    setting.name(),
-                                    member.block().get(setting).orElseThrow(),
-                                    problems)))
-            .toList();
+    // The series are the two efforts, and then any two catches.
+    List<YearAgeGrid> series = new ArrayList<>();
+    addSeries(fishery, MixedFisheryStock.EFFORT, series, problems);
+    addSeries(fishery, MixedFisheryStock.CATCH, series, problems);
     problems.stopOnErrors();
-    List<Integer> all =
-        grids.stream().flatMap(grid -> grid.years().stream()).distinct().sorted().toList();
-    IntFunction<StockPair> effort = year -> StockPair.of(i -> grids.get(i).inYear(year));
-    int last =
-        all.stream()
-            .filter(year -> !Double.isNaN(effort.apply(year).sum()))
-            .reduce((earlier, later) -> later)
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        "not-aligned",
-                        grids.get(1).place(),
-                        "the two efforts have no year in common; give them for the same years"));
-    if (last < all.get(all.size() - 1)) {
+    List<Integer> years =
+        series.stream().flatMap(grid -> grid.years().stream()).distinct().sorted().toList();
+    IntFunction<StockPair> effort = year -> StockPair.of(i -> series.get(i).inYear(year));
+    List<Integer> shared =
+        years.stream().filter(year -> !Double.isNaN(effort.apply(year).sum())).toList();
+    if (shared.isEmpty()) {
+      throw new ProblemException(
+          "not-aligned",
+          series.get(1).place(),
+          "the two efforts have no year in common; give them for the same years");
+    }
+    int last = Collections.max(shared);
+    if (last < Collections.max(years)) {
       problems.note(
           "default-taken",
-          grids.get(1).place(),
+          series.get(1).place(),
           "the cut in effort is from %s, the last year with both efforts",
           last);
     }
-    return new PastEffortChoice(
-        fishery,
-        OptionalDouble.of(effort.apply(last).sum()),
-        !hasCatch
-            ? List.of()
-            : usable(all, grids, problems).stream()
-                .map(
-                    year ->
-                        new EffortChoiceRegression.Year(
-                            effort.apply(year), StockPair.of(i -> grids.get(2 + i).inYear(year))))
-                .toList());
+    List<Year> fitted = new ArrayList<>();
+    for (int year : hasCatch ? usable(years, series, problems) : List.<Integer>of()) {
+      fitted.add(new Year(effort.apply(year), StockPair.of(i -> series.get(2 + i).inYear(year))));
+    }
+    return new PastEffortChoice(fishery, effort.apply(last).sum(), fitted);
   }
 
-  private static YearAgeGrid byYear(String name, LocatedTable given, Problems problems) {
-    YearAgeGrid grid = AnnualSeriesChecks.of(name, given);
-    grid.refuseNegatives(grid.yearSpan(), grid.labelAge(), problems);
-    return grid;
+  private static void addSeries(
+      TwoStockFishery fishery,
+      Setting<Optional<LocatedTable>> setting,
+      List<YearAgeGrid> series,
+      Problems problems) {
+    for (int i = 0; i < 2 && fishery.bothHave(setting); i++) {
+      YearAgeGrid grid =
+          AnnualSeriesChecks.of(setting.name(), fishery.block(i).get(setting).orElseThrow());
+      grid.refuseNegatives(grid.yearSpan(), grid.labelAge(), problems);
+      series.add(grid);
+    }
   }
 
   private static List<Integer> usable(
-      List<Integer> all, List<YearAgeGrid> grids, Problems problems) {
-    for (YearAgeGrid grid : grids) {
-      problems.addFolded(
-          all.stream()
-              .filter(year -> grid.inYear(year) == 0)
-              .map(
-                  year ->
-                      Problem.warning(
-                          "zero-catch",
-                          grid.placeOf(year),
-                          "%s is 0 in %s, and 0 has no logarithm, so that year is left out; correct"
-                              + " it if it marks a missing value",
-                          grid.name(),
-                          year))
-              .toList());
-      List<Integer> lacked = all.stream().filter(year -> Double.isNaN(grid.inYear(year))).toList();
+      List<Integer> years, List<YearAgeGrid> series, Problems problems) {
+    for (YearAgeGrid grid : series) {
+      List<Problem> zeros = new ArrayList<>();
+      for (int year : years.stream().filter(year -> grid.inYear(year) == 0).toList()) {
+        zeros.add(
+            Problem.warning(
+                "zero-catch",
+                grid.placeOf(year),
+                "%s is 0 in %s, and 0 has no logarithm, so that year is left out; correct it if it"
+                    + " marks a missing value",
+                grid.name(),
+                year));
+      }
+      problems.addFolded(zeros);
+      List<Integer> lacked =
+          years.stream().filter(year -> Double.isNaN(grid.inYear(year))).toList();
       if (!lacked.isEmpty()) {
         problems.note(
             "data-left-over",
@@ -146,13 +138,13 @@ record PastEffortChoice(
       }
     }
     List<Integer> usable =
-        all.stream()
-            .filter(year -> grids.stream().allMatch(grid -> grid.inYear(year) > 0))
+        years.stream()
+            .filter(year -> series.stream().allMatch(grid -> grid.inYear(year) > 0))
             .toList();
     if (usable.size() < FEWEST_YEARS) {
       throw new ProblemException(
           "too-few-years",
-          grids.get(2).place(),
+          series.get(2).place(),
           "the fit of the fleet's choice needs four years with both catches and both efforts, and"
               + " has %s; add years, or remove the catches",
           usable.size());
@@ -160,7 +152,7 @@ record PastEffortChoice(
     return usable;
   }
 
-  void write(Result.Builder result) {
+  void add(Result.Builder result) {
     if (years.isEmpty()) {
       return;
     }
@@ -170,23 +162,20 @@ record PastEffortChoice(
     if (line.power() <= 0 || line.p() > SIGNIFICANCE) {
       result.warn(
           "weak-relation",
-          step -> step.blocks(MixedFisheryStock.RULE).get(0).place(MixedFisheryStock.EFFORT),
+          step -> step.blocks(MixedFisheryStock.BLOCK).get(0).place(MixedFisheryStock.EFFORT),
           "past effort does not follow the better catch rate (slope %s, p = %s); treat power and"
               + " preference as assumptions, and try others",
           NumberText.rounded(line.power(), 2),
           NumberText.rounded(line.p(), 2));
     }
-    DoubleSummaryStatistics seen =
-        years.stream().mapToDouble(EffortChoiceRegression.Year::logRates).summaryStatistics();
+    DoubleSummaryStatistics seen = years.stream().mapToDouble(Year::logRates).summaryStatistics();
+    double[] ends = {seen.getMin(), seen.getMax()};
     String ratio = ", " + fishery.name(0) + " over " + fishery.name(1);
     result.figure(
         FIGURE,
         Axis.free("ln catch rate" + ratio, Unit.NONE),
         Axis.free("ln effort" + ratio, Unit.NONE),
-        Mark.REFERENCE.along(
-            "",
-            new double[] {seen.getMin(), seen.getMax()},
-            x -> line.intercept() + line.power() * x),
-        Mark.POINTS.of("", years, one -> one.logRates(), one -> one.logEfforts()));
+        Mark.REFERENCE.along("", ends, x -> line.intercept() + line.power() * x),
+        Mark.POINTS.of("", years, Year::logRates, Year::logEfforts));
   }
 }

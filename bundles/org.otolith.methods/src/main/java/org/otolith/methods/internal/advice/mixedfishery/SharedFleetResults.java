@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
@@ -17,7 +17,7 @@ import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.result.Result;
-import org.otolith.api.result.TableSpec;
+import org.otolith.api.result.TableOf;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
@@ -35,41 +35,40 @@ import org.otolith.methods.internal.shared.atage.FGridSettings;
 
 /** The equilibria of a fleet that chooses its target, against the model that pools the stocks. */
 record SharedFleetResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, Settings block) {
+  private static final Declarations SHARING = new Declarations();
   private static final Setting<Double> POWER =
-      Setting.number(
+      SHARING.number(
           "power",
           SettingTypes.number(Bounds.between(0.01, 50)),
           1,
           "n: how keenly the fleet follows the better rate. Horwood has 1, and Pope 2.");
   private static final Setting<Optional<List<Double>>> AT =
-      Setting.optional(
+      SHARING.optional(
           "at",
           SettingTypes.some(SettingTypes.number(Bounds.between(0, 1e12))),
           "round steps",
           "The total efforts in the table.");
   private static final Setting<Optional<List<Double>>> POOLED_AT =
-      Setting.optional(
+      SHARING.optional(
           "pooled_at",
           SettingTypes.some(SettingTypes.number(MixedFisheryStock.SIZE)),
           "ten even steps up to that of the greatest yield",
           "The total efforts to whose equilibria the pooled line is fitted.");
   static final Declarations DECLARED = new Declarations();
 
-  static final BlockSpec RULE =
+  static final BlockSpec BLOCK =
       DECLARED.block(
           "sharing",
           "One fleet shares its effort between the stocks by their catch rates.",
-          POWER,
-          AT,
-          POOLED_AT);
+          SHARING);
 
-  private static final TableSpec TABLE =
-      DECLARED.add(
-          EquilibriumColumns.table(
-              "sharing",
-              "Equilibria under shared effort",
-              "The fleet's choice and both stocks have settled.",
-              "effort"));
+  private static final TableOf<EquilibriumRow> TABLE =
+      EquilibriumRow.table(
+          DECLARED,
+          "sharing",
+          "Equilibria under shared effort",
+          "The fleet's choice and both stocks have settled.",
+          "effort");
   private static final ValueSpec MSY =
       DECLARED.value("shared_msy", Unit.T, "The greatest yield when the fleet chooses.");
   private static final ValueSpec EFFORT =
@@ -95,26 +94,23 @@ record SharedFleetResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, S
           block.place(POOLED_AT),
           "a line needs two different efforts; add another");
     }
-    return new SharedFleetResults(
-        fishery,
+    StockPair q = StockPair.of(i -> fishery.members().get(i).catchability("sharing"));
+    StockPair preference = StockPair.of(i -> fishery.block(i).get(MixedFisheryStock.PREFERENCE));
+    TargetSwitchingFleet fleet =
         new TargetSwitchingFleet(
-            fishery.stocks(),
-            fishery.sector(),
-            StockPair.of(i -> fishery.members().get(i).catchability("sharing")),
-            StockPair.of(i -> fishery.block(i).get(MixedFisheryStock.PREFERENCE)),
-            block.get(POWER)),
-        block);
+            fishery.stocks(), fishery.sector(), q, preference, block.get(POWER));
+    return new SharedFleetResults(fishery, fleet, block);
   }
 
   private static Place place(Settings step) {
-    return step.blocks(RULE).get(0).place();
+    return step.blocks(BLOCK).get(0).place();
   }
 
   private static double[] sorted(List<Double> efforts) {
     return efforts.stream().mapToDouble(effort -> effort).sorted().distinct().toArray();
   }
 
-  void write(Result.Builder result) {
+  void add(Result.Builder result) {
     double best = fleet.bestEffort();
     TwoStockEquilibrium peak = fleet.at(best).state();
     result
@@ -126,26 +122,26 @@ record SharedFleetResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, S
             .get(AT)
             .map(SharedFleetResults::sorted)
             .orElseGet(() -> FGridSettings.upTo(fleet.ceiling(), 40));
-    EquilibriumColumns rows = new EquilibriumColumns(TABLE, fishery);
+    List<EquilibriumRow> rows = new ArrayList<>();
     for (double effort : tabulated) {
-      rows.add(Cell.of(effort), fleet.at(effort));
+      rows.add(EquilibriumRow.of(Cell.of(effort), fleet.at(effort), fishery));
     }
-    result.table(rows.rows());
+    result.table(fishery.rows(TABLE, rows));
     double[] range = MaximumFinder.grid(0, fleet.ceiling(), 161);
-    DoubleStream.concat(Arrays.stream(range), Arrays.stream(tabulated))
-        .filter(effort -> fleet.equilibria(effort).size() > 1)
-        .min()
-        .ifPresent(
-            effort ->
-                result.warn(
-                    "several-solutions",
-                    SharedFleetResults::place,
-                    "at an effort of %s the fleet can settle in more than one way, and that of the"
-                        + " least yield is given; follow a quota block from the present biomass to"
-                        + " see which it reaches",
-                    NumberText.rounded(effort, 3)));
-    Optional<PooledSchaeferLine> pooled = pooled(best, result);
-    draw(range, pooled, result);
+    OptionalDouble ambiguous =
+        DoubleStream.concat(Arrays.stream(range), Arrays.stream(tabulated))
+            .filter(effort -> fleet.equilibria(effort).size() > 1)
+            .min();
+    if (ambiguous.isPresent()) {
+      result.warn(
+          "several-solutions",
+          SharedFleetResults::place,
+          "at an effort of %s the fleet can settle in more than one way, and that of the least"
+              + " yield is given; follow a quota block from the present biomass to see which it"
+              + " reaches",
+          NumberText.rounded(ambiguous.getAsDouble(), 3));
+    }
+    draw(range, pooled(best, result), result);
   }
 
   private Optional<PooledSchaeferLine> pooled(double best, Result.Builder result) {
@@ -154,31 +150,29 @@ record SharedFleetResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, S
             .get(POOLED_AT)
             .map(SharedFleetResults::sorted)
             .orElseGet(() -> MaximumFinder.grid(best / 10, best, 10));
-    Arrays.stream(efforts)
-        .filter(effort -> block.get(POOLED_AT).isPresent() && fleet.yieldAt(effort) == 0)
-        .findFirst()
-        .ifPresent(
-            effort -> {
-              throw new ProblemException(
-                  "no-estimate",
-                  block.place(POOLED_AT),
-                  "an effort of %s leaves neither stock, and so no catch rate; choose lower ones",
-                  NumberText.exact(effort));
-            });
+    for (double effort : efforts) {
+      if (block.get(POOLED_AT).isPresent() && fleet.yieldAt(effort) == 0) {
+        throw new ProblemException(
+            "no-estimate",
+            block.place(POOLED_AT),
+            "an effort of %s leaves neither stock, and so no catch rate; choose lower ones",
+            NumberText.exact(effort));
+      }
+    }
     Optional<PooledSchaeferLine> pooled = PooledSchaeferLine.through(fleet, efforts);
-    pooled.ifPresentOrElse(
-        line ->
-            result
-                .value(POOLED_MSY, line.yieldAt(line.effortMsy()))
-                .value(POOLED_EFFORT, line.effortMsy())
-                .value(POOLED_YIELD, fleet.yieldAt(line.effortMsy()))
-                .value(POOLED_LIMIT, line.limit()),
-        () ->
-            result.warn(
-                "weak-relation",
-                SharedFleetResults::place,
-                "the total catch rate does not fall over these efforts, so the pooled model has no"
-                    + " MSY; choose others with pooled_at"));
+    if (pooled.isPresent()) {
+      PooledSchaeferLine line = pooled.get();
+      result
+          .value(POOLED_MSY, line.yieldAt(line.effortMsy()))
+          .value(POOLED_EFFORT, line.effortMsy());
+      result.value(POOLED_YIELD, fleet.yieldAt(line.effortMsy())).value(POOLED_LIMIT, line.limit());
+    } else {
+      result.warn(
+          "weak-relation",
+          SharedFleetResults::place,
+          "the total catch rate does not fall over these efforts, so the pooled model has no MSY;"
+              + " choose others with pooled_at");
+    }
     return pooled;
   }
 
@@ -191,19 +185,17 @@ record SharedFleetResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, S
             "Both stocks",
             Arrays.copyOfRange(range, 1, range.length),
             effort -> fleet.yieldAt(effort) / effort));
-    IntStream.range(0, 2)
-        .forEach(
-            i ->
-                yields.add(
-                    Mark.LINE.along(
-                        fishery.name(i),
-                        range,
-                        effort -> fleet.at(effort).state().yields().get(i))));
+    for (int i : List.of(0, 1)) {
+      yields.add(
+          Mark.LINE.along(
+              fishery.name(i), range, effort -> fleet.at(effort).state().yields().get(i)));
+    }
     pooled.ifPresent(
         line -> {
-          double[] own = MaximumFinder.grid(0, Math.min(line.limit(), 1.5 * fleet.ceiling()), 81);
-          yields.add(Mark.REFERENCE.along("Pooled model", own, line::yieldAt));
-          rates.add(Mark.REFERENCE.along("Pooled model", own, line::rate));
+          double[] efforts =
+              MaximumFinder.grid(0, Math.min(line.limit(), 1.5 * fleet.ceiling()), 81);
+          yields.add(Mark.REFERENCE.along("Pooled model", efforts, line::yieldAt));
+          rates.add(Mark.REFERENCE.along("Pooled model", efforts, line::rate));
         });
     Axis across = Axis.fromZero("Total effort", Unit.NONE);
     result.figure(

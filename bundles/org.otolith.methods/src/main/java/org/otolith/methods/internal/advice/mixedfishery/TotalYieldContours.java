@@ -1,7 +1,6 @@
 package org.otolith.methods.internal.advice.mixedfishery;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,8 +48,8 @@ record TotalYieldContours(
                 .orElseThrow());
   }
 
-  private static boolean isNear(StockPair one, StockPair other) {
-    return Math.hypot(one.first() - other.first(), one.second() - other.second()) < 1e-6;
+  private static boolean isNear(StockPair f, StockPair other) {
+    return Math.hypot(f.first() - other.first(), f.second() - other.second()) < 1e-6;
   }
 
   private static PlotPoint point(StockPair f) {
@@ -61,43 +60,33 @@ record TotalYieldContours(
     double[] x = MaximumFinder.grid(0, top(0), POINTS);
     double[] y = MaximumFinder.grid(0, top(1), POINTS);
     Unit unit = fishery.stocks().best(AttainableFRegion.WHOLE).total() >= 1e4 ? Unit.KT : Unit.T;
-    double[][] yields =
-        Arrays.stream(x)
-            .mapToObj(
-                first ->
-                    Arrays.stream(y)
-                        .map(
-                            second ->
-                                Unit.T.convert(
-                                    fishery.stocks().at(new StockPair(first, second)).total(),
-                                    unit))
-                        .toArray())
-            .toArray(double[][]::new);
+    double[][] yields = new double[POINTS][POINTS];
+    for (int i = 0; i < POINTS; i++) {
+      for (int j = 0; j < POINTS; j++) {
+        yields[i][j] = Unit.T.convert(fishery.stocks().at(new StockPair(x[i], y[j])).total(), unit);
+      }
+    }
     List<PlotLayer> layers = new ArrayList<>();
     for (int i = 0; i < 2; i++) {
       layers.add(Mark.LINE.of("Limit of " + fishery.name(i), limit(i)));
     }
     for (int i = 0; i < 2 && fishery.hasBycatch(); i++) {
       layers.add(
-          Mark.THRESHOLD.of(
-              "Fishery for " + fishery.name(i),
-              List.of(new PlotPoint(0, 0), end(fishery.sector().edge(i)))));
+          Mark.THRESHOLD.of("Fishery for " + fishery.name(i), ray(fishery.sector().edge(i))));
     }
-    fixed.forEach(
-        state ->
-            layers.add(
-                Mark.EARLIER.of("Fixed ratios", List.of(new PlotPoint(0, 0), end(state.f())))));
+    fixed.forEach(state -> layers.add(Mark.EARLIER.of("Fixed ratios", ray(state.f()))));
     // One dot would hide another at the same place.
     Map<StockPair, String> labels = new LinkedHashMap<>();
     points.forEach(
-        (name, state) ->
-            labels.merge(
-                labels.keySet().stream()
-                    .filter(f -> isNear(f, state.f()))
-                    .findFirst()
-                    .orElse(state.f()),
-                name.equals("given") ? "Given F" : "Maximum, " + name,
-                (first, any) -> first + " and " + name));
+        (name, state) -> {
+          StockPair f =
+              labels.keySet().stream()
+                  .filter(dot -> isNear(dot, state.f()))
+                  .findFirst()
+                  .orElse(state.f());
+          String label = name.equals("given") ? "Given F" : "Maximum, " + name;
+          labels.put(f, labels.containsKey(f) ? labels.get(f) + " and " + name : label);
+        });
     labels.forEach((f, label) -> layers.add(Mark.POINTS.of(label, List.of(point(f)))));
     if (!fixed.isEmpty()) {
       layers.add(
@@ -113,13 +102,13 @@ record TotalYieldContours(
         layers);
   }
 
-  /** Where a line from the origin leaves the chart. */
-  private PlotPoint end(StockPair direction) {
-    return point(
-        direction.times(Math.min(top(0) / direction.first(), top(1) / direction.second())));
+  /** Returns a line from the origin to the edge of the chart. */
+  private List<PlotPoint> ray(StockPair direction) {
+    double reach = Math.min(top(0) / direction.first(), top(1) / direction.second());
+    return List.of(new PlotPoint(0, 0), point(direction.times(reach)));
   }
 
-  /** It bends at the other's r, and starts on an axis. */
+  /** Returns a stock's limit of coexistence, which starts on an axis and bends at the other's r. */
   private List<PlotPoint> limit(int stock) {
     TwoStockSchaeferModel stocks = fishery.stocks();
     double unfished = stocks.limit(stock, 0);

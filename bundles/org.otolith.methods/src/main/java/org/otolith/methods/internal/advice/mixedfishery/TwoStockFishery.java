@@ -1,24 +1,25 @@
 package org.otolith.methods.internal.advice.mixedfishery;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
+import org.otolith.api.result.TableOf;
+import org.otolith.api.result.TableRows;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.internal.advice.mixedfishery.AttainableFRegion;
 import org.otolith.core.internal.advice.mixedfishery.StockPair;
 import org.otolith.core.internal.advice.mixedfishery.TwoStockEquilibrium;
 import org.otolith.core.internal.advice.mixedfishery.TwoStockSchaeferModel;
-import org.otolith.core.stock.AssessmentException;
 
 /** The two stocks of a step, and what links them. */
 record TwoStockFishery(
     List<MixedFisheryStock> members, TwoStockSchaeferModel stocks, AttainableFRegion sector) {
   static TwoStockFishery read(Settings step, Problems problems) {
-    List<Settings> blocks = step.blocks(MixedFisheryStock.RULE);
+    List<Settings> blocks = step.blocks(MixedFisheryStock.BLOCK);
     if (blocks.size() != 2) {
       throw new ProblemException(
           "conflicting-settings",
@@ -32,20 +33,14 @@ record TwoStockFishery(
             .flatMap(block -> problems.attempt(() -> MixedFisheryStock.read(block)).stream())
             .toList();
     problems.stopOnErrors();
-    TwoStockSchaeferModel stocks;
-    try {
-      stocks =
-          new TwoStockSchaeferModel(
-              members.get(0).curve(),
-              members.get(1).curve(),
-              StockPair.of(i -> blocks.get(i).get(MixedFisheryStock.INTERACTION)));
-    } catch (AssessmentException e) {
-      throw new ProblemException(
-          e.code(),
-          blocks.get(1).place(MixedFisheryStock.INTERACTION),
-          "%s",
-          Objects.requireNonNull(e.getMessage()));
-    }
+    StockPair interaction = StockPair.of(i -> blocks.get(i).get(MixedFisheryStock.INTERACTION));
+    TwoStockSchaeferModel stocks =
+        CoreProblemLocator.at(
+            blocks.get(1).place(MixedFisheryStock.INTERACTION),
+            "",
+            () ->
+                new TwoStockSchaeferModel(
+                    members.get(0).curve(), members.get(1).curve(), interaction));
     return new TwoStockFishery(
         members,
         stocks,
@@ -60,7 +55,7 @@ record TwoStockFishery(
     return members.get(stock).block();
   }
 
-  /** Whether both stocks have a setting. It is an error if only one has. */
+  /** Returns whether both stocks have a setting, and fails if only one has. */
   boolean bothHave(Setting<? extends Optional<?>> setting) {
     boolean first = block(0).get(setting).isPresent();
     if (first != block(1).get(setting).isPresent()) {
@@ -74,19 +69,18 @@ record TwoStockFishery(
     return first;
   }
 
-  /** An error wherever a stock has a setting that only an absent block would use. */
+  /** Reports an error wherever a stock has a setting that only an absent block would use. */
   void refuse(Setting<?> setting, String absent, Problems problems) {
-    members.stream()
-        .map(MixedFisheryStock::block)
-        .filter(block -> block.isWritten(setting))
-        .forEach(
-            block ->
-                problems.error(
-                    "unused-setting",
-                    block.place(setting),
-                    "without a %s block, %s has no effect; add one, or remove this",
-                    absent,
-                    setting.name()));
+    for (Settings block : List.of(block(0), block(1))) {
+      if (block.isWritten(setting)) {
+        problems.error(
+            "unused-setting",
+            block.place(setting),
+            "without a %s block, %s has no effect; add one, or remove this",
+            absent,
+            setting.name());
+      }
+    }
   }
 
   /** Warns of a first biomass far above any that the stock would settle at. */
@@ -108,23 +102,25 @@ record TwoStockFishery(
     return sector.bycatch().sum() > 0;
   }
 
-  boolean hasEffort() {
-    return members.stream().allMatch(member -> member.q().isPresent());
+  /** Fills a table of equilibria, without the efforts unless both stocks have a q. */
+  TableRows rows(TableOf<EquilibriumRow> table, List<EquilibriumRow> equilibria) {
+    TableRows rows = table.rows(equilibria);
+    return members.stream().allMatch(MixedFisheryStock::hasQ)
+        ? rows
+        : rows.withhold(
+            Optional.of("effort needs q or effort_msy for both stocks"), "effort_1", "effort_2");
   }
 
   /**
-   * The effort of each directed fishery; NaN without q, or where no one pair of efforts gives this
-   * F.
+   * Returns the effort of each directed fishery, which is NaN without q, or where no one pair of
+   * efforts gives this F.
    */
   StockPair effort(StockPair f) {
-    Optional<StockPair> directed = sector.directed(f);
-    return StockPair.of(
-        i ->
-            directed.map(own -> own.get(i)).orElse(Double.NaN)
-                / members.get(i).q().orElse(Double.NaN));
+    StockPair directed = sector.directed(f).orElse(new StockPair(Double.NaN, Double.NaN));
+    return StockPair.of(i -> directed.get(i) / members.get(i).q());
   }
 
-  /** Such as "cod is lost"; empty if both stocks persist. */
+  /** Returns words such as "cod is lost", or an empty text if both stocks persist. */
   String losses(TwoStockEquilibrium state) {
     return state.lacks(0) && state.lacks(1)
         ? "both stocks are lost"

@@ -15,6 +15,7 @@ import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.internal.value.ValueUnavailableException;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -36,10 +37,10 @@ final class ProcessFormulas {
   private static final int MOST_LAG = 50;
   private static final Pattern LAGGED = Pattern.compile("(.+)_lag([1-9]\\d{0,2})");
 
-  /** In the order of their places in a scope. */
+  /** These names are in the order of their slots in {@link FormulaVariableLayout}. */
   private static final List<String> BUILT_IN = List.of("year", "age", "weight", "ssb", "biomass");
 
-  /** Its parameters are checked once the variables are known. */
+  /** The parameters of a formula are checked only once the variables are known. */
   static final SettingType<LocatedValue> TYPE =
       ValueType.of(
           "a formula such as (ssb, biomass_lag1) -> ...",
@@ -63,7 +64,7 @@ final class ProcessFormulas {
           SettingTypes.number(Bounds.between(0, 5)),
           "The standard deviation of its logarithm.");
 
-  /** A function of a standard normal deviate, or else a formula. */
+  /** The value of a variable, which is a function of a standard normal deviate or a formula. */
   private record Source(Optional<DoubleUnaryOperator> drawn, Optional<LocatedValue> formula) {
     static Source of(DoubleUnaryOperator drawn) {
       return new Source(Optional.of(drawn), Optional.empty());
@@ -78,8 +79,9 @@ final class ProcessFormulas {
     }
   }
 
+  private static final Declarations CONTENTS = new Declarations();
   private static final Setting<Source> VALUE =
-      Setting.required(
+      CONTENTS.required(
           "value",
           SettingTypes.call(Signature.of("normal", "Drawn anew each year.", MEAN, SD))
               .map(call -> Source.normal(call.get(MEAN), call.get(SD)))
@@ -90,26 +92,20 @@ final class ProcessFormulas {
               .or(TYPE.map(formula -> new Source(Optional.empty(), Optional.of(formula)))),
           "A plain number for each year.");
   private static final Setting<Optional<String>> SEASON =
-      Setting.optional(
+      CONTENTS.optional(
           "season",
           SettingTypes.TEXT,
           "1 January, before the recruits enter",
           "The season at whose start a formula is worked out.");
   private static final Setting<Optional<Double>> BEFORE =
-      Setting.optional(
+      CONTENTS.optional(
           "before",
           SettingTypes.number(Bounds.ANY),
           "Its value before the first year, if a formula lags it.");
   static final BlockSpec VARIABLE =
-      new BlockSpec(
-          Signature.of(
-              "variable",
-              "A quantity that formulas take as a parameter, by its label.",
-              VALUE,
-              SEASON,
-              BEFORE),
-          true,
-          false);
+      new Declarations()
+          .labelledBlock(
+              "variable", "A quantity that formulas take as a parameter, by its label.", CONTENTS);
 
   /** One quantity of an earlier year that a formula reads. */
   record Lagged(int quantity, int lag, String name, Place place) {}
@@ -122,7 +118,7 @@ final class ProcessFormulas {
   private final List<PopulationProcesses.Drawn> drawn = new ArrayList<>();
   private final List<PopulationProcesses.Derived> derived = new ArrayList<>();
 
-  /** Its depth is of no account in finding a slot. */
+  /** This layout serves only to find slots, which do not depend on its depth. */
   private final FormulaVariableLayout layout;
 
   ProcessFormulas(Settings step, SeasonSettings seasons) {
@@ -159,21 +155,14 @@ final class ProcessFormulas {
       int slot = FormulaVariableLayout.FIRST_VARIABLE + i;
       Source source = blocks.get(i).get(VALUE);
       source.drawn.ifPresent(value -> drawn.add(new PopulationProcesses.Drawn(slot, value)));
-      source.formula.ifPresent(
-          formula ->
-              derived.add(
-                  new PopulationProcesses.Derived(
-                      slot,
-                      moments.get(place),
-                      bind(
-                          formula,
-                          "value",
-                          Unit.NONE,
-                          false,
-                          other ->
-                              moments.get(other) < moments.get(place)
-                                  || (moments.get(other).equals(moments.get(place))
-                                      && other < place)))));
+      int moment = moments.get(i);
+      IntPredicate ready =
+          other -> moments.get(other) < moment || (moments.get(other) == moment && other < place);
+      if (source.formula.isPresent()) {
+        ToDoubleFunction<double[]> value =
+            bind(source.formula.get(), "value", Unit.NONE, false, ready);
+        derived.add(new PopulationProcesses.Derived(slot, moment, value));
+      }
     }
   }
 
@@ -185,23 +174,23 @@ final class ProcessFormulas {
     return List.copyOf(derived);
   }
 
-  /** Of all the formulas that have been read. */
+  /** Returns what all the formulas read so far take from earlier years. */
   List<Lagged> lagged() {
     return List.copyOf(lagged);
   }
 
-  /** Once all the formulas have been read. */
+  /** Warns of each variable that no formula takes, once all the formulas have been read. */
   void warnOfIdle(Problems problems) {
-    blocks.stream()
-        .filter(block -> !taken.contains(block.label().orElseThrow()))
-        .forEach(
-            block ->
-                problems.warn(
-                    "no-effect",
-                    block.place(),
-                    "no formula takes %s, so it has no effect; make it a parameter of one, or"
-                        + " remove it",
-                    block.label().orElseThrow()));
+    for (Settings block : blocks) {
+      String name = block.label().orElseThrow();
+      if (!taken.contains(name)) {
+        problems.warn(
+            "no-effect",
+            block.place(),
+            "no formula takes %s, so it has no effect; make it a parameter of one, or remove it",
+            name);
+      }
+    }
   }
 
   FormulaVariableLayout scope(int leastDepth) {
@@ -209,22 +198,23 @@ final class ProcessFormulas {
         blocks.size(), Math.max(leastDepth, lagged.stream().mapToInt(Lagged::lag).max().orElse(0)));
   }
 
-  /** The value of a variable before the first year. */
-  double before(Lagged one) {
-    return blocks
-        .get(one.quantity - FormulaVariableLayout.FIRST_VARIABLE)
-        .get(BEFORE)
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    "missing-setting",
-                    one.place,
-                    "this looks back before the first year; add before = ... to variable \"%s\"",
-                    one.name));
+  /** Returns the value of a variable before the first year. */
+  double before(Lagged variable) {
+    Optional<Double> value =
+        blocks.get(variable.quantity - FormulaVariableLayout.FIRST_VARIABLE).get(BEFORE);
+    if (value.isEmpty()) {
+      throw new ProblemException(
+          "missing-setting",
+          variable.place,
+          "this looks back before the first year; add before = ... to variable \"%s\"",
+          variable.name);
+    }
+    return value.get();
   }
 
   /**
-   * A formula that is first evaluated at this moment. After the new year it is one for each age.
+   * Reads a formula that is first evaluated at a moment of the year. A formula that is evaluated
+   * after the new year gives one value for each age.
    *
    * @param signed whether it may be below 0
    */
@@ -258,16 +248,15 @@ final class ProcessFormulas {
     List<Formula.Parameter> parameters = new ArrayList<>();
     int[] slots = new int[keys.size()];
     for (int i = 0; i < slots.length; i++) {
-      Lagged one = find(keys.get(i), byAge, ready);
-      slots[i] = layout.slot(one.quantity, one.lag);
-      parameters.add(
-          new Formula.Parameter(
-              keys.get(i).text(),
-              switch (one.quantity) {
-                case FormulaVariableLayout.SSB, FormulaVariableLayout.BIOMASS -> Unit.T;
-                case FormulaVariableLayout.WEIGHT -> Unit.KG;
-                default -> Unit.NONE;
-              }));
+      Lagged parameter = find(keys.get(i), byAge, ready);
+      slots[i] = layout.slot(parameter.quantity, parameter.lag);
+      Unit given =
+          switch (parameter.quantity) {
+            case FormulaVariableLayout.SSB, FormulaVariableLayout.BIOMASS -> Unit.T;
+            case FormulaVariableLayout.WEIGHT -> Unit.KG;
+            default -> Unit.NONE;
+          };
+      parameters.add(new Formula.Parameter(keys.get(i).text(), given));
     }
     Formula compiled = ValueType.of(Formula.type(parameters, unit)).read(formula, setting);
     return values -> {
@@ -284,13 +273,10 @@ final class ProcessFormulas {
     boolean back = parts.matches();
     String name = back ? parts.group(1) : key.text();
     List<String> offered =
-        names.stream()
-            .filter(
-                one ->
-                    back
-                        ? names.indexOf(one) >= FormulaVariableLayout.SSB
-                        : byAge || !List.of("age", "weight").contains(one))
-            .toList();
+        new ArrayList<>(back ? names.subList(FormulaVariableLayout.SSB, names.size()) : names);
+    if (!byAge) {
+      offered.removeAll(List.of("age", "weight"));
+    }
     if (!offered.contains(name)) {
       throw new ProblemException(
           "unknown-name",

@@ -1,5 +1,6 @@
 package org.otolith.methods.internal.advice.mse;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.BlockSpec;
@@ -16,25 +18,22 @@ import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.setting.Signature;
 import org.otolith.core.internal.advice.mse.AgeOperatingModel;
 
 /** The seasons of a year, and the F that a strategy fixes in some. */
 final class SeasonSettings {
+  private static final Declarations SEASON = new Declarations();
   private static final Setting<Optional<Double>> LENGTH =
-      Setting.optional(
+      SEASON.optional(
           "length",
           SettingTypes.number(Bounds.between(0.001, 1)),
           "an equal share",
           "Its share of the year, and so of M and growth.");
   private static final Setting<Optional<Double>> SHARE =
-      Setting.optional(
-          "share", SettingTypes.PROPORTION, "its length", "Its share of the year's F.");
+      SEASON.optional("share", SettingTypes.PROPORTION, "its length", "Its share of the year's F.");
   static final BlockSpec BLOCK =
-      new BlockSpec(
-          Signature.of("season", "One part of the year, in the order written.", LENGTH, SHARE),
-          true,
-          false);
+      new Declarations()
+          .labelledBlock("season", "One part of the year, in the order written.", SEASON);
   static final Setting<Optional<Map<ListKey, Double>>> FIXED_F =
       Setting.optional(
           "fixed_f",
@@ -42,21 +41,18 @@ final class SeasonSettings {
           "The F of some seasons, whatever the rule. The rule's F then falls in the others.");
 
   private final List<String> names;
-  private final List<AgeOperatingModel.Part> parts;
+  private final List<AgeOperatingModel.Part> parts = new ArrayList<>();
 
   SeasonSettings(Settings step) {
     List<Settings> blocks = step.blocks(BLOCK);
     names = blocks.stream().map(block -> block.label().orElseThrow()).toList();
-    parts =
-        blocks.isEmpty()
-            ? List.of(new AgeOperatingModel.Part(1, 1, 0))
-            : blocks.stream()
-                .map(
-                    block -> {
-                      double length = block.get(LENGTH).orElse(1.0 / blocks.size());
-                      return new AgeOperatingModel.Part(length, block.get(SHARE).orElse(length), 0);
-                    })
-                .toList();
+    for (Settings block : blocks) {
+      double length = block.get(LENGTH).orElse(1.0 / blocks.size());
+      parts.add(new AgeOperatingModel.Part(length, block.get(SHARE).orElse(length), 0));
+    }
+    if (parts.isEmpty()) {
+      parts.add(new AgeOperatingModel.Part(1, 1, 0));
+    }
     requireWhole(blocks, "length", AgeOperatingModel.Part::length);
     requireWhole(blocks, "share", AgeOperatingModel.Part::share);
   }
@@ -75,7 +71,7 @@ final class SeasonSettings {
     }
   }
 
-  /** From 0. */
+  /** Returns the position of a season, counted from 0. */
   int find(String name, Place place) {
     if (!names.contains(name)) {
       throw new ProblemException(
@@ -88,11 +84,13 @@ final class SeasonSettings {
     return names.indexOf(name);
   }
 
+  /** Returns the seasons under one strategy, whose rule shares its F among those it leaves open. */
   List<AgeOperatingModel.Part> of(Settings strategy) {
     Map<Integer, Double> fixed = new HashMap<>();
     strategy
         .get(FIXED_F)
-        .ifPresent(all -> all.forEach((key, f) -> fixed.put(find(key.text(), key.place()), f)));
+        .orElse(Map.of())
+        .forEach((key, f) -> fixed.put(find(key.text(), key.place()), f));
     double left =
         IntStream.range(0, parts.size())
             .filter(i -> !fixed.containsKey(i))
@@ -104,13 +102,12 @@ final class SeasonSettings {
           strategy.place(FIXED_F),
           "no season with a share of F is left for the rule; take one out of fixed_f");
     }
-    return IntStream.range(0, parts.size())
-        .mapToObj(
-            i ->
-                new AgeOperatingModel.Part(
-                    parts.get(i).length(),
-                    fixed.containsKey(i) ? 0 : parts.get(i).share() / left,
-                    fixed.getOrDefault(i, 0.0)))
-        .toList();
+    List<AgeOperatingModel.Part> seasons = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      double share = fixed.containsKey(i) ? 0 : parts.get(i).share() / left;
+      seasons.add(
+          new AgeOperatingModel.Part(parts.get(i).length(), share, fixed.getOrDefault(i, 0.0)));
+    }
+    return seasons;
   }
 }

@@ -174,7 +174,7 @@ public final class SimulateMethod extends Method {
       SimulationDesign design,
       Progress progress) {
     Span years = design.years();
-    List<StrategyPerformance> all =
+    List<StrategyPerformance> performances =
         StrategySimulation.run(
             design,
             strategies.stream().map(NamedStrategy::strategy).toList(),
@@ -187,10 +187,12 @@ public final class SimulateMethod extends Method {
                     + " of "
                     + years.size()
                     + " years"
-                    + (all.size() > 1 ? " for each of " + all.size() + " strategies" : ""));
+                    + (performances.size() > 1
+                        ? " for each of " + performances.size() + " strategies"
+                        : ""));
     List<StrategyOutcome> outcomes =
-        IntStream.range(0, all.size())
-            .mapToObj(i -> new StrategyOutcome(strategies.get(i), all.get(i)))
+        IntStream.range(0, performances.size())
+            .mapToObj(i -> new StrategyOutcome(strategies.get(i), performances.get(i)))
             .toList();
     boolean independent = step.get(RecruitmentDrawSettings.AUTOCORRELATION) == 0;
     new StrategyTables(outcomes, design)
@@ -199,7 +201,7 @@ public final class SimulateMethod extends Method {
         .add(result);
     stock.remark(
         result,
-        all.stream()
+        performances.stream()
             .flatMap(runs -> runs.trace().stream())
             .mapToDouble(year -> year.stock().median())
             .min()
@@ -212,10 +214,10 @@ public final class SimulateMethod extends Method {
             + " to "
             + years.last()
             + " are counted.");
-    if (all.get(0).trace().size() < years.size()) {
+    if (performances.get(0).trace().size() < years.size()) {
       result.remark(
           "The tables and figures by year show "
-              + all.get(0).trace().size()
+              + performances.get(0).trace().size()
               + " of the "
               + years.size()
               + " years.");
@@ -225,7 +227,7 @@ public final class SimulateMethod extends Method {
           "Nothing is random, so the results show one future, and no chance of a worse one.");
     }
     StrategyWarnings.add(outcomes, result);
-    observation.surveys().ifPresent(surveys -> judgeFits(all, result.table(surveys)));
+    observation.surveys().ifPresent(surveys -> judgeFits(performances, result.table(surveys)));
     return result.build();
   }
 
@@ -255,9 +257,9 @@ public final class SimulateMethod extends Method {
     return new Span(first, first + step.get(YEARS) - 1);
   }
 
-  private static void judgeFits(List<StrategyPerformance> all, Result.Builder result) {
-    int fits = all.stream().mapToInt(StrategyPerformance::fits).sum();
-    int failed = all.stream().mapToInt(StrategyPerformance::failedFits).sum();
+  private static void judgeFits(List<StrategyPerformance> performances, Result.Builder result) {
+    int fits = performances.stream().mapToInt(StrategyPerformance::fits).sum();
+    int failed = performances.stream().mapToInt(StrategyPerformance::failedFits).sum();
     result.value(FITS, fits).value(FAILED, failed);
     if (failed > 0) {
       result.warn(

@@ -18,39 +18,37 @@ import org.otolith.api.table.Unit;
 /**
  * The numbers of an F, an effort, a catch or an escapement.
  *
- * @param years empty unless they are by year. One number that is picked from a series is not.
+ * @param years the key of the numbers if they are by year. One number that is picked from a series
+ *     is not.
  */
 record StrategyLevels(List<Double> numbers, Optional<Column> years, LocatedValue source) {
   static SettingType<StrategyLevels> type(Unit unit) {
-    SettingType<LocatedTable> series = SettingTypes.series(unit);
-    return ValueType.of(
-        "a number or a list" + (unit == Unit.NONE ? "" : " (t)"),
-        ValueType.of(series).accepts(),
-        (located, setting) -> {
-          Table table = ValueType.of(series).read(located, setting).table();
-          List<Double> all =
-              table.onlyValues(located.place()).cells().stream().map(Cell::number).toList();
-          if (all.isEmpty() || !all.stream().allMatch(one -> one >= 0)) {
-            throw located.error(
-                "out-of-range",
-                "'%s' needs numbers of 0 or more, with none missing; correct it",
-                setting);
-          }
-          boolean written = located.value() instanceof Value.Items;
-          // In a list, the years 1, 2 and so on pass for ages.
-          return new StrategyLevels(
-              all,
-              table
-                  .key(Column.YEAR)
-                  .or(() -> table.key(Column.AGE).filter(any -> written))
-                  .filter(
-                      key ->
-                          written || key.cells().stream().map(Cell::number).distinct().count() > 1),
-              located);
-        });
+    ValueType<LocatedTable> series = ValueType.of(SettingTypes.series(unit));
+    return series
+        .converting((given, setting) -> read(series.read(given, setting).table(), given, setting))
+        .describedAs("a number or a list" + (unit == Unit.NONE ? "" : " (t)"));
   }
 
-  /** Each of which is a strategy of its own. */
+  private static StrategyLevels read(Table table, LocatedValue source, String setting) {
+    List<Double> numbers =
+        table.onlyValues(source.place()).cells().stream().map(Cell::number).toList();
+    if (numbers.isEmpty() || !numbers.stream().allMatch(level -> level >= 0)) {
+      throw source.error(
+          "out-of-range",
+          "'%s' needs numbers of 0 or more, with none missing; correct it",
+          setting);
+    }
+    boolean isList = source.value() instanceof Value.Items;
+    // In a list, the years 1, 2 and so on pass for ages.
+    Optional<Column> years =
+        table
+            .key(Column.YEAR)
+            .or(() -> isList ? table.key(Column.AGE) : Optional.empty())
+            .filter(key -> isList || key.cells().stream().map(Cell::number).distinct().count() > 1);
+    return new StrategyLevels(numbers, years, source);
+  }
+
+  /** Returns the levels, each of which is a strategy of its own. */
   List<Double> alternatives() {
     if (years.isPresent()) {
       throw source.error(
@@ -62,7 +60,7 @@ record StrategyLevels(List<Double> numbers, Optional<Column> years, LocatedValue
     return numbers;
   }
 
-  /** One for each year from this one on. */
+  /** Returns one level for each year from the first on. */
   List<Double> from(int first) {
     if (years.isEmpty()) {
       return numbers;

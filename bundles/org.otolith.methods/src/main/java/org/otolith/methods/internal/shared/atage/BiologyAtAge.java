@@ -1,13 +1,13 @@
 package org.otolith.methods.internal.shared.atage;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.fit.AgeStructuredFit;
@@ -16,12 +16,15 @@ import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.Result;
+import org.otolith.api.setting.LocatedTable;
+import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.forecast.RecentMeanF;
 import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
 import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
+import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.StockQuantity;
@@ -50,29 +53,19 @@ public final class BiologyAtAge {
     this.fit = fit;
     this.problems = problems;
     Optional<Span> asked =
-        step.get(BiologySettings.AGES).or(() -> fit.map(one -> one.data().stock().ages()));
+        step.get(BiologySettings.AGES).or(() -> fit.map(known -> known.data().stock().ages()));
     asked.ifPresent(
         span -> InputSizeLimit.AGES.require(span.size(), step.place(BiologySettings.AGES)));
-    for (QuantityAtAge trait : QuantityAtAge.values()) {
-      step.get(trait.setting())
-          .map(given -> new SeriesAtAge(trait.word(), given, asked))
-          .or(
-              () ->
-                  step.get(BiologySettings.WEIGHT)
-                      .filter(any -> trait.isWeight())
-                      .map(given -> new SeriesAtAge("weight", given, asked)))
-          .ifPresent(series -> written.put(trait, series));
+    for (QuantityAtAge quantity : QuantityAtAge.values()) {
+      Setting<Optional<LocatedTable>> setting =
+          quantity.isWeight() && step.get(quantity.setting()).isEmpty()
+              ? BiologySettings.WEIGHT
+              : quantity.setting();
+      step.get(setting)
+          .ifPresent(given -> written.put(quantity, new SeriesAtAge(setting.name(), given, asked)));
     }
     average =
-        step.get(BiologySettings.AVERAGE)
-            .or(
-                () ->
-                    fit.map(AgeStructuredFit::years)
-                        .map(
-                            years ->
-                                new Span(
-                                    Math.max(years.first(), years.last() - USUAL_YEARS + 1),
-                                    years.last())));
+        step.get(BiologySettings.AVERAGE).or(() -> fit.map(known -> recentYears(known.years())));
     if (fit.isEmpty()
         && average.isPresent()
         && written.values().stream().allMatch(series -> series.years().isEmpty())) {
@@ -82,17 +75,18 @@ public final class BiologyAtAge {
           "there is no fit and no series by year, so average has no effect; remove it");
     }
     ages = ScheduleAges.of(written.values(), asked, step.place(), problems);
-    plusGroup =
+    Optional<Boolean> hasPlusGroup =
         step.get(BiologySettings.PLUS_GROUP)
-            .or(() -> fit.map(one -> one.data().stock().hasPlusGroup()))
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        "missing-setting",
-                        step.place(),
-                        "it matters greatly whether age %s keeps its own survivors; add plus_group"
-                            + " = true or plus_group = false",
-                        ages.span().last()));
+            .or(() -> fit.map(known -> known.data().stock().hasPlusGroup()));
+    if (hasPlusGroup.isEmpty()) {
+      throw new ProblemException(
+          "missing-setting",
+          step.place(),
+          "it matters greatly whether age %s keeps its own survivors; add plus_group = true or"
+              + " plus_group = false",
+          ages.span().last());
+    }
+    plusGroup = hasPlusGroup.get();
     fbar = step.get(BiologySettings.FBAR).or(() -> fit.flatMap(known -> known.data().fbar()));
     fit.ifPresent(
         known -> ages.checkAgainst(known, step, average.orElseThrow(), fbar.isPresent(), problems));
@@ -111,34 +105,38 @@ public final class BiologyAtAge {
     problems.stopOnErrors();
   }
 
-  /** Reports an error unless this is known. */
-  public void require(QuantityAtAge trait) {
-    if (!has(trait)) {
+  private static Span recentYears(Span years) {
+    return new Span(Math.max(years.first(), years.last() - USUAL_YEARS + 1), years.last());
+  }
+
+  /** Reports an error unless a quantity is known. */
+  public void require(QuantityAtAge quantity) {
+    if (!has(quantity)) {
       problems.error(
           "missing-setting",
           step.place(),
           "%s needs %s; add %s = ...%s%s",
           step.name(),
-          trait.word(),
-          trait.word(),
-          trait.isWeight() ? " or weight = ..." : "",
+          quantity.word(),
+          quantity.word(),
+          quantity.isWeight() ? " or weight = ..." : "",
           fit.isPresent() ? " here or to the stock" : ", or take a fit with of = ...");
     }
   }
 
-  private boolean has(QuantityAtAge trait) {
-    return written.containsKey(trait)
+  private boolean has(QuantityAtAge quantity) {
+    return written.containsKey(quantity)
         || (fit.isPresent()
-            && (trait == QuantityAtAge.SELECTION
-                || fit.get().data().has(StockQuantity.valueOf(trait.name()))));
+            && (quantity == QuantityAtAge.SELECTION
+                || fit.get().data().has(StockQuantity.valueOf(quantity.name()))));
   }
 
-  /** Why there is no SSB. */
+  /** Returns why there is no SSB, if there is none. */
   public Optional<String> lacksSsb() {
     return Stream.of(QuantityAtAge.MATURITY, QuantityAtAge.STOCK_WEIGHT)
-        .filter(trait -> !has(trait))
+        .filter(quantity -> !has(quantity))
         .findFirst()
-        .map(trait -> "there is no " + trait.word());
+        .map(quantity -> "there is no " + quantity.word());
   }
 
   public Span ages() {
@@ -149,7 +147,7 @@ public final class BiologyAtAge {
     return fbar;
   }
 
-  /** Whether the step names the Fbar ages, whose mean is then a plain one. */
+  /** Returns whether the step names the Fbar ages, whose mean is then a plain one. */
   public boolean hasOwnFbar() {
     return step.get(BiologySettings.FBAR).isPresent();
   }
@@ -170,19 +168,17 @@ public final class BiologyAtAge {
 
   /** Fails if a series has fractional ages. */
   public void requireWholeAges() {
-    written.values().stream()
-        .filter(SeriesAtAge::isFractional)
-        .findFirst()
-        .ifPresent(
-            series -> {
-              throw new ProblemException(
-                  "wrong-shape",
-                  series.place(),
-                  "%s works in whole years, and %s has fractional ages; give one value for each"
-                      + " whole age",
-                  step.name(),
-                  series.name());
-            });
+    for (SeriesAtAge series : written.values()) {
+      if (series.isFractional()) {
+        throw new ProblemException(
+            "wrong-shape",
+            series.place(),
+            "%s works in whole years, and %s has fractional ages; give one value for each whole"
+                + " age",
+            step.name(),
+            series.name());
+      }
+    }
   }
 
   public Axis fAxis() {
@@ -192,15 +188,15 @@ public final class BiologyAtAge {
         Unit.NONE);
   }
 
-  /** Whether a series that is written changes from year to year. */
+  /** Returns whether a series that is written changes from year to year. */
   public boolean isByYear() {
     return written.values().stream().anyMatch(series -> series.years().size() > 1);
   }
 
-  /** Over the years of the average. */
+  /** Returns the schedule of the means over the years of the average. */
   public ThompsonBellYield mean() {
     ThompsonBellYield schedule = schedule(OptionalInt.empty(), false);
-    if (schedule.classes().stream().noneMatch(one -> one.selection() > 0)) {
+    if (schedule.classes().stream().noneMatch(age -> age.selection() > 0)) {
       throw new ProblemException(
           "nothing-fished",
           step.place(QuantityAtAge.SELECTION.setting()),
@@ -210,9 +206,9 @@ public final class BiologyAtAge {
   }
 
   /**
-   * With a written table's own values for a year that it has.
+   * Returns the schedule of one year, with a written table's own values if it has that year.
    *
-   * @param orBefore whether those of the year before will do otherwise
+   * @param orBefore whether the table's values of the year before will do otherwise
    */
   public ThompsonBellYield in(int year, boolean orBefore) {
     return schedule(OptionalInt.of(year), orBefore);
@@ -220,40 +216,27 @@ public final class BiologyAtAge {
 
   private ThompsonBellYield schedule(OptionalInt year, boolean orBefore) {
     Map<QuantityAtAge, List<List<Cell>>> cells = new EnumMap<>(QuantityAtAge.class);
-    for (QuantityAtAge trait : QuantityAtAge.values()) {
-      List<Integer> years = years(trait, year, orBefore);
-      cells.put(
-          trait,
-          ages.all().stream()
-              .map(age -> years.stream().map(one -> cell(trait, one, age)).toList())
-              .toList());
+    for (QuantityAtAge quantity : QuantityAtAge.values()) {
+      List<Integer> years = years(quantity, year, orBefore);
+      Function<Double, List<Cell>> ofAge =
+          age -> years.stream().map(when -> cell(quantity, when, age)).toList();
+      cells.put(quantity, ages.all().stream().map(ofAge).toList());
     }
-    ToDoubleBiFunction<QuantityAtAge, Integer> mean =
-        (trait, i) -> mean(trait, Objects.requireNonNull(cells.get(trait)).get(i));
-    List<AgeClass> classes =
-        IntStream.range(0, ages.all().size())
-            .mapToObj(
-                i ->
-                    new AgeClass(
-                        ages.all().get(i),
-                        mean.applyAsDouble(QuantityAtAge.SELECTION, i),
-                        mean.applyAsDouble(QuantityAtAge.NATURAL_MORTALITY, i),
-                        mean.applyAsDouble(QuantityAtAge.CATCH_WEIGHT, i),
-                        mean.applyAsDouble(QuantityAtAge.STOCK_WEIGHT, i),
-                        mean.applyAsDouble(QuantityAtAge.MATURITY, i),
-                        mean.applyAsDouble(QuantityAtAge.F_BEFORE_SPAWNING, i),
-                        mean.applyAsDouble(QuantityAtAge.M_BEFORE_SPAWNING, i)))
-            .toList();
+    List<AgeClass> classes = new ArrayList<>();
+    for (double age : ages.all()) {
+      int row = classes.size();
+      classes.add(
+          QuantityAtAge.ageClass(
+              age,
+              quantity -> mean(quantity, Objects.requireNonNull(cells.get(quantity)).get(row))));
+    }
     cells.forEach(
-        (trait, own) -> {
-          if (has(trait)) {
-            new QuantityAtAgeCheck(
-                    trait,
-                    written.containsKey(trait)
-                        ? Objects.requireNonNull(written.get(trait)).name()
-                        : trait.word(),
-                    step.place(trait.setting()))
-                .report(classes, own, problems);
+        (quantity, averaged) -> {
+          if (has(quantity)) {
+            SeriesAtAge series = written.get(quantity);
+            String name = series == null ? quantity.word() : series.name();
+            new QuantityAtAgeCheck(quantity, name, step.place(quantity.setting()))
+                .report(classes, averaged, problems);
           }
         });
     if (plusGroup && classes.get(classes.size() - 1).m() == 0) {
@@ -269,22 +252,23 @@ public final class BiologyAtAge {
         fit.map(AgeStructuredFit::population));
   }
 
-  private List<Integer> years(QuantityAtAge trait, OptionalInt year, boolean orBefore) {
-    SeriesAtAge series = written.get(trait);
+  private List<Integer> years(QuantityAtAge quantity, OptionalInt year, boolean orBefore) {
+    SeriesAtAge series = written.get(quantity);
     if (series == null) {
       return average.orElse(new Span(0, 0)).stream().boxed().toList();
     }
     return series.yearsFor(year, orBefore, average);
   }
 
-  private Cell cell(QuantityAtAge trait, int year, double age) {
-    SeriesAtAge series = written.get(trait);
+  private Cell cell(QuantityAtAge quantity, int year, double age) {
+    SeriesAtAge series = written.get(quantity);
     if (series != null) {
       Cell cell = series.cell(year, age);
       return cell.at(cell.placeOr(series.place()));
     }
-    if (!has(trait)) {
-      return trait == QuantityAtAge.F_BEFORE_SPAWNING || trait == QuantityAtAge.M_BEFORE_SPAWNING
+    if (!has(quantity)) {
+      return quantity == QuantityAtAge.F_BEFORE_SPAWNING
+              || quantity == QuantityAtAge.M_BEFORE_SPAWNING
           ? Cell.of(0)
           : Cell.EMPTY;
     }
@@ -292,23 +276,20 @@ public final class BiologyAtAge {
     if (!data.stock().ages().contains((int) age)) {
       return Cell.EMPTY;
     }
-    if (trait == QuantityAtAge.SELECTION) {
+    if (quantity == QuantityAtAge.SELECTION) {
       return Cell.of(fit.orElseThrow().population().f().at(year, (int) age));
     }
-    StockQuantity quantity = StockQuantity.valueOf(trait.name());
-    return Cell.of(data.stock().find(quantity).orElseThrow().at(year, (int) age))
-        .at(data.placeOf(quantity, new YearAge(year, (int) age)));
+    StockQuantity ofStock = StockQuantity.valueOf(quantity.name());
+    double value = data.stock().find(ofStock).orElseThrow().at(year, (int) age);
+    return Cell.of(value).at(data.placeOf(ofStock, new YearAge(year, (int) age)));
   }
 
   /** A fit has no F where it has no fish, so those years do not count. */
-  private double mean(QuantityAtAge trait, List<Cell> cells) {
+  private double mean(QuantityAtAge quantity, List<Cell> cells) {
+    boolean fitted = quantity == QuantityAtAge.SELECTION && !written.containsKey(quantity);
     return cells.stream()
         .mapToDouble(Cell::number)
-        .filter(
-            value ->
-                trait != QuantityAtAge.SELECTION
-                    || written.containsKey(trait)
-                    || !Double.isNaN(value))
+        .filter(value -> !fitted || !Double.isNaN(value))
         .average()
         .orElse(Double.NaN);
   }
@@ -317,29 +298,24 @@ public final class BiologyAtAge {
     if (fbar.isEmpty()) {
       return schedule;
     }
+    boolean isWritten = written.containsKey(QuantityAtAge.SELECTION);
     double level =
-        population
-            .filter(any -> !written.containsKey(QuantityAtAge.SELECTION))
-            .map(this::statusQuo)
-            .orElseGet(
-                () ->
-                    schedule.classes().stream()
-                        .filter(one -> fbar.get().contains((int) one.age()))
-                        .mapToDouble(AgeClass::selection)
-                        .average()
-                        .orElseThrow());
+        isWritten || population.isEmpty()
+            ? schedule.classes().stream()
+                .filter(age -> fbar.get().contains((int) age.age()))
+                .mapToDouble(AgeClass::selection)
+                .average()
+                .orElseThrow()
+            : statusQuo(population.get());
     if (!(level > 0)) {
       throw new ProblemException(
           "nothing-fished",
-          step.place(
-              written.containsKey(QuantityAtAge.SELECTION)
-                  ? QuantityAtAge.SELECTION.setting()
-                  : BiologySettings.AVERAGE),
+          step.place(isWritten ? QuantityAtAge.SELECTION.setting() : BiologySettings.AVERAGE),
           "there is no F at ages %s to scale the selection by; choose other years to average, other"
               + " fbar ages, or another selection",
           fbar.get());
     }
-    return schedule.map(one -> one.withSelection(one.selection() / level));
+    return schedule.map(age -> age.withSelection(age.selection() / level));
   }
 
   private RecentMeanF meanF() {
@@ -349,59 +325,51 @@ public final class BiologyAtAge {
         hasOwnFbar() ? Weighting.PLAIN : fit.orElseThrow().fbarWeighting());
   }
 
-  /** The Fbar of the average, in the fit or in a replicate of it. */
+  /** Returns the Fbar over the years of the average, in the fit or in a replicate of it. */
   public double statusQuo(Population population) {
     return meanF().level(population);
   }
 
-  /** A schedule with the selection of a replicate of the fit, unless one is written. */
+  /** Returns a schedule with the selection of a replicate of the fit, unless one is written. */
   public ThompsonBellYield reselected(ThompsonBellYield schedule, Population replicate) {
     return written.containsKey(QuantityAtAge.SELECTION)
         ? schedule
         : scaled(
-            schedule.map(one -> one.withSelection(meanF().at(replicate, (int) one.age()))),
+            schedule.map(age -> age.withSelection(meanF().at(replicate, (int) age.age()))),
             Optional.of(replicate));
   }
 
-  /** The fit's own F at age in one of its years, as the selection, and that year's biology. */
+  /** Returns the biology of one of the fit's years, with that year's F at age as the selection. */
   public ThompsonBellYield observed(int year) {
-    ToDoubleBiFunction<QuantityAtAge, Double> at =
-        (trait, age) -> {
-          SeriesAtAge series = written.get(trait);
-          return series == null || series.years().isEmpty() || series.years().contains(year)
-              ? cell(trait, year, age).number()
-              : Double.NaN;
-        };
-    Population population = fit.orElseThrow().population();
-    int oldest = population.stock().ages().last();
-    return ThompsonBellYield.of(
+    List<AgeClass> classes =
         ages.all().stream()
-            .map(
-                age ->
-                    new AgeClass(
-                        age,
-                        population.f().at(year, Math.min(oldest, age.intValue())),
-                        at.applyAsDouble(QuantityAtAge.NATURAL_MORTALITY, age),
-                        Double.NaN,
-                        at.applyAsDouble(QuantityAtAge.STOCK_WEIGHT, age),
-                        at.applyAsDouble(QuantityAtAge.MATURITY, age),
-                        at.applyAsDouble(QuantityAtAge.F_BEFORE_SPAWNING, age),
-                        at.applyAsDouble(QuantityAtAge.M_BEFORE_SPAWNING, age)))
-            .toList(),
-        ages.steps(),
-        plusGroup);
+            .map(age -> QuantityAtAge.ageClass(age, quantity -> observed(quantity, year, age)))
+            .toList();
+    return ThompsonBellYield.of(classes, ages.steps(), plusGroup);
   }
 
-  /** What a reader must know of where this came from. */
+  private double observed(QuantityAtAge quantity, int year, double age) {
+    if (quantity == QuantityAtAge.SELECTION) {
+      AgeMatrix f = fit.orElseThrow().population().f();
+      return f.at(year, Math.min(f.ages().last(), (int) age));
+    }
+    SeriesAtAge series = written.get(quantity);
+    boolean known = series == null || series.years().isEmpty() || series.years().contains(year);
+    return known && quantity != QuantityAtAge.CATCH_WEIGHT
+        ? cell(quantity, year, age).number()
+        : Double.NaN;
+  }
+
+  /** Adds what a reader must know of where the biology came from. */
   public void remark(Result.Builder result) {
-    fit.ifPresent(
-        any ->
-            result.remark(
-                "What the step does not give is the fit's mean over "
-                    + average.orElseThrow()
-                    + ". F is the mean at ages "
-                    + fbar.orElseThrow()
-                    + "."));
+    if (fit.isPresent()) {
+      result.remark(
+          "What the step does not give is the fit's mean over "
+              + average.orElseThrow()
+              + ". F is the mean at ages "
+              + fbar.orElseThrow()
+              + ".");
+    }
     if (Stream.of(
             QuantityAtAge.CATCH_WEIGHT.setting(),
             QuantityAtAge.STOCK_WEIGHT.setting(),

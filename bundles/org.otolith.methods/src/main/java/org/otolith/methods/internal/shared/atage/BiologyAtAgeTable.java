@@ -1,7 +1,9 @@
 package org.otolith.methods.internal.shared.atage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -11,6 +13,7 @@ import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
+import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
 import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
 
 /** Shows the selection and biology that a step used. */
@@ -23,7 +26,7 @@ public final class BiologyAtAgeTable {
           Stream.concat(
                   Stream.of(ColumnSpec.YEAR, ColumnSpec.AGE),
                   Arrays.stream(QuantityAtAge.values())
-                      .map(trait -> ColumnSpec.value(trait.word(), trait.unit)))
+                      .map(quantity -> ColumnSpec.value(quantity.word(), quantity.unit)))
               .toList(),
           false);
 
@@ -33,34 +36,29 @@ public final class BiologyAtAgeTable {
     return of(new TreeMap<>(Map.of(0, schedule)));
   }
 
-  /** It is by year only if the years differ. */
+  /** Returns the table, which is by year only if the years differ. */
   public static TableRows of(SortedMap<Integer, ThompsonBellYield> byYear) {
     boolean same = Set.copyOf(byYear.values()).size() == 1;
     TableRows rows = SPEC.rows();
-    (same ? byYear.headMap(byYear.firstKey() + 1) : byYear)
-        .forEach(
-            (year, schedule) ->
-                schedule
-                    .classes()
-                    .forEach(
-                        one ->
-                            rows.add(
-                                Stream.concat(
-                                        Stream.of(Cell.of(year), age(schedule, one.age())),
-                                        Arrays.stream(QuantityAtAge.values())
-                                            .map(trait -> Cell.of(trait.of(one))))
-                                    .toArray(Cell[]::new))));
-    Arrays.stream(QuantityAtAge.values())
-        .filter(
-            trait ->
-                byYear.values().stream()
-                    .flatMap(schedule -> schedule.classes().stream())
-                    .allMatch(one -> Double.isNaN(trait.of(one))))
-        .forEach(trait -> rows.withhold(trait.word(), "it is not given"));
-    return same ? rows.drop(Column.YEAR) : rows;
+    for (int year : same ? Set.of(byYear.firstKey()) : byYear.keySet()) {
+      ThompsonBellYield schedule = Objects.requireNonNull(byYear.get(year));
+      for (AgeClass age : schedule.classes()) {
+        rows.add(
+            List.of(Cell.of(year), age(schedule, age.age())),
+            Stream.of(QuantityAtAge.values()).mapToDouble(quantity -> quantity.of(age)).toArray());
+      }
+    }
+    List<AgeClass> all =
+        byYear.values().stream().flatMap(schedule -> schedule.classes().stream()).toList();
+    for (QuantityAtAge quantity : QuantityAtAge.values()) {
+      if (all.stream().allMatch(age -> Double.isNaN(quantity.of(age)))) {
+        rows.withhold(quantity.word(), "it is not given");
+      }
+    }
+    return rows.dropIf(same, Column.YEAR);
   }
 
-  /** An age as a result table labels it. */
+  /** Returns an age as a result table labels it. */
   public static Cell age(ThompsonBellYield schedule, double age) {
     return schedule.steps() == 1
         ? Cell.age((int) age, schedule.plusGroup() && age == schedule.lastAge())

@@ -21,13 +21,13 @@ public final class FGridSettings {
 
   private FGridSettings() {}
 
-  /** From 0 in round steps, about as many as asked, to just past a value. */
+  /** Returns values from 0 to just past a top, in about as many round steps as asked. */
   public static double[] upTo(double top, int steps) {
     BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(top / steps)));
     BigDecimal step =
         IntStream.of(1, 2, 5, 10)
             .mapToObj(digit -> power.multiply(BigDecimal.valueOf(digit)))
-            .filter(one -> one.doubleValue() * steps >= top)
+            .filter(size -> size.doubleValue() * steps >= top)
             .findFirst()
             .orElse(power.scaleByPowerOfTen(1));
     return IntStream.rangeClosed(0, (int) Math.ceil(top / step.doubleValue()))
@@ -35,14 +35,14 @@ public final class FGridSettings {
         .toArray();
   }
 
-  /** Those that a step asks for, in order, or else these. */
+  /** Returns the values of F that a step asks for, in order, or else the usual values. */
   public static double[] of(Settings step, double[] usual) {
     return step.get(SETTING)
         .map(all -> all.stream().mapToDouble(f -> f).sorted().distinct().toArray())
         .orElse(usual);
   }
 
-  /** An upright line for a reference point. */
+  /** Returns an upright line for a reference point. */
   public static PlotLayer mark(String label, double f, double height) {
     return Mark.THRESHOLD.segment(label, f, 0, f, height);
   }

@@ -1,7 +1,8 @@
 package org.otolith.methods.internal.shared.atage;
 
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
@@ -32,7 +33,7 @@ public enum QuantityAtAge {
   }
 
   public String word() {
-    return name().toLowerCase(Locale.ROOT);
+    return Wording.word(this);
   }
 
   public Setting<Optional<LocatedTable>> setting() {
@@ -43,7 +44,7 @@ public enum QuantityAtAge {
     return unit == Unit.KG;
   }
 
-  /** What is wrong with a value, with its remedy. */
+  /** Returns what is wrong with a value and how to mend it, if anything is. */
   Optional<String> fault(String name, double value) {
     String written = NumberText.rounded(value, 10);
     if (value < 0) {
@@ -59,15 +60,28 @@ public enum QuantityAtAge {
         : Optional.empty();
   }
 
-  double of(AgeClass one) {
+  /** Makes an age class from the value of each quantity. */
+  static AgeClass ageClass(double age, ToDoubleFunction<QuantityAtAge> value) {
+    return new AgeClass(
+        age,
+        value.applyAsDouble(SELECTION),
+        value.applyAsDouble(NATURAL_MORTALITY),
+        value.applyAsDouble(CATCH_WEIGHT),
+        value.applyAsDouble(STOCK_WEIGHT),
+        value.applyAsDouble(MATURITY),
+        value.applyAsDouble(F_BEFORE_SPAWNING),
+        value.applyAsDouble(M_BEFORE_SPAWNING));
+  }
+
+  double of(AgeClass age) {
     return switch (this) {
-      case SELECTION -> one.selection();
-      case NATURAL_MORTALITY -> one.m();
-      case CATCH_WEIGHT -> one.catchWeight();
-      case STOCK_WEIGHT -> one.stockWeight();
-      case MATURITY -> one.maturity();
-      case F_BEFORE_SPAWNING -> one.fBeforeSpawning();
-      case M_BEFORE_SPAWNING -> one.mBeforeSpawning();
+      case SELECTION -> age.selection();
+      case NATURAL_MORTALITY -> age.m();
+      case CATCH_WEIGHT -> age.catchWeight();
+      case STOCK_WEIGHT -> age.stockWeight();
+      case MATURITY -> age.maturity();
+      case F_BEFORE_SPAWNING -> age.fBeforeSpawning();
+      case M_BEFORE_SPAWNING -> age.mBeforeSpawning();
     };
   }
 }

@@ -2,6 +2,7 @@ package org.otolith.methods.internal.shared.atage;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.otolith.api.internal.table.NumberText;
@@ -14,24 +15,22 @@ import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
 /**
  * Finds what is wrong with the cells that one quantity of a schedule is averaged from.
  *
- * @param place for a cell that was written nowhere
+ * @param place the place to report for a cell that was written nowhere
  */
-record QuantityAtAgeCheck(QuantityAtAge trait, String name, Place place) {
-  /** Takes the cells of each class. */
+record QuantityAtAgeCheck(QuantityAtAge quantity, String name, Place place) {
+  /** Checks the cells from which each age class was averaged. */
   void report(List<AgeClass> classes, List<List<Cell>> cells, Problems problems) {
     Set<Problem> wrong = new LinkedHashSet<>();
     Set<Problem> missing = new LinkedHashSet<>();
     Set<Problem> weightless = new LinkedHashSet<>();
     for (int i = 0; i < classes.size(); i++) {
-      AgeClass one = classes.get(i);
-      String age = NumberText.rounded(one.age(), 4);
+      AgeClass ageClass = classes.get(i);
+      String age = NumberText.rounded(ageClass.age(), 4);
       for (Cell cell : cells.get(i)) {
-        trait
-            .fault(name, cell.number())
-            .ifPresent(
-                fault ->
-                    wrong.add(Problem.error("out-of-range", cell.placeOr(place), "%s", fault)));
-        if (counts(one) && cell.isEmpty() && Double.isNaN(trait.of(one))) {
+        Optional<String> fault = quantity.fault(name, cell.number());
+        fault.ifPresent(
+            words -> wrong.add(Problem.error("out-of-range", cell.placeOr(place), "%s", words)));
+        if (counts(ageClass) && cell.isEmpty() && Double.isNaN(quantity.of(ageClass))) {
           missing.add(
               Problem.error(
                   "missing-value",
@@ -41,7 +40,7 @@ record QuantityAtAgeCheck(QuantityAtAge trait, String name, Place place) {
                   age,
                   cell.place() == null ? " with " + name + " = ..." : ""));
         }
-        if (counts(one) && trait.isWeight() && cell.number() == 0) {
+        if (counts(ageClass) && quantity.isWeight() && cell.number() == 0) {
           weightless.add(
               Problem.warning(
                   "zero-weight",
@@ -50,7 +49,7 @@ record QuantityAtAgeCheck(QuantityAtAge trait, String name, Place place) {
                       + " their weight",
                   name,
                   age,
-                  trait == QuantityAtAge.CATCH_WEIGHT ? "catch" : "SSB"));
+                  quantity == QuantityAtAge.CATCH_WEIGHT ? "catch" : "SSB"));
         }
       }
     }
@@ -58,9 +57,9 @@ record QuantityAtAgeCheck(QuantityAtAge trait, String name, Place place) {
   }
 
   /** A weight is not needed at an age that is neither fished nor mature. */
-  private boolean counts(AgeClass one) {
-    return trait == QuantityAtAge.CATCH_WEIGHT
-        ? one.selection() > 0
-        : trait != QuantityAtAge.STOCK_WEIGHT || one.maturity() > 0;
+  private boolean counts(AgeClass ageClass) {
+    return quantity == QuantityAtAge.CATCH_WEIGHT
+        ? ageClass.selection() > 0
+        : quantity != QuantityAtAge.STOCK_WEIGHT || ageClass.maturity() > 0;
   }
 }

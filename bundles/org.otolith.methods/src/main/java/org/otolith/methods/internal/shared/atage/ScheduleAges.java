@@ -18,23 +18,23 @@ import org.otolith.methods.internal.shared.stock.UnusedDataNotes;
 /**
  * The ages of a schedule.
  *
- * @param steps how many make a year
+ * @param steps how many of the ages make a year
  */
 record ScheduleAges(List<Double> all, int steps) {
   static ScheduleAges whole(Span span) {
     return new ScheduleAges(span.stream().mapToObj(age -> (double) age).toList(), 1);
   }
 
-  /** Those that were asked for, or else every age that some series has. */
+  /** Returns the ages that were asked for, or else every age that some series has. */
   static ScheduleAges of(
       Collection<SeriesAtAge> series, Optional<Span> asked, Place step, Problems problems) {
     Optional<SeriesAtAge> finest =
         series.stream()
             .filter(SeriesAtAge::isFractional)
-            .max(Comparator.comparingInt(one -> one.ages().size()));
+            .max(Comparator.comparingInt(given -> given.ages().size()));
     DoubleSummaryStatistics known =
         series.stream()
-            .flatMap(one -> one.ages().stream())
+            .flatMap(given -> given.ages().stream())
             .mapToDouble(age -> age)
             .summaryStatistics();
     if (asked.isEmpty() && known.getCount() == 0) {
@@ -46,14 +46,15 @@ record ScheduleAges(List<Double> all, int steps) {
     }
     ScheduleAges ages =
         finest
-            .map(one -> fractional(one, asked))
+            .map(given -> fractional(given, asked))
             .orElseGet(
                 () ->
                     whole(
                         asked.orElseGet(
                             () -> new Span((int) known.getMin(), (int) known.getMax()))));
-    series.forEach(
-        one -> UnusedDataNotes.ages(one.name(), one.place(), one.ages(), ages.span(), problems));
+    for (SeriesAtAge given : series) {
+      UnusedDataNotes.ages(given.name(), given.place(), given.ages(), ages.span(), problems);
+    }
     return ages;
   }
 

@@ -1,8 +1,8 @@
 package org.otolith.methods.internal.shared.atage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedSet;
@@ -31,7 +31,7 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
  * alone.
  */
 public final class SeriesAtAge {
-  /** Ages in months are written with few decimals. */
+  /** Ages closer than this are the same, since ages in months are written with few decimals. */
   static final double NEAR = 0.006;
 
   private final String name;
@@ -89,7 +89,7 @@ public final class SeriesAtAge {
     return whole.isEmpty();
   }
 
-  /** None if it is one number. */
+  /** Returns the ages, of which there are none if the series is one number. */
   List<Double> ages() {
     return whole
         .map(grid -> grid.ages().stream().map(Integer::doubleValue).toList())
@@ -100,7 +100,10 @@ public final class SeriesAtAge {
     return whole.map(YearAgeGrid::years).orElseGet(TreeSet::new);
   }
 
-  /** With its place; empty where it is missing. A whole age serves all its steps. */
+  /**
+   * Returns a cell with its place, which is empty where it is missing. A whole age serves all its
+   * steps.
+   */
   Cell cell(int year, double age) {
     int of = (int) (age + NEAR);
     return whole
@@ -112,7 +115,7 @@ public final class SeriesAtAge {
                     .orElse(Cell.EMPTY));
   }
 
-  /** Its value at each age of a schedule, all present and none negative. */
+  /** Returns the value at each age of a schedule, and fails if one is missing or negative. */
   public ToDoubleFunction<AgeClass> over(ThompsonBellYield schedule, Problems problems) {
     if (!years().isEmpty()) {
       throw new ProblemException(
@@ -123,47 +126,46 @@ public final class SeriesAtAge {
           years().last());
     }
     ToDoubleFunction<AgeClass> value =
-        one -> cell(0, Math.min(one.age(), schedule.lastAge())).number();
-    problems.addFolded(
-        schedule.classes().stream()
-            .filter(one -> !(value.applyAsDouble(one) >= 0))
-            .map(
-                one ->
-                    Problem.error(
-                        "missing-value",
-                        cell(0, one.age()).placeOr(place),
-                        "%s is missing or negative at age %s; supply a number of 0 or more",
-                        name,
-                        NumberText.rounded(one.age(), 4)))
-            .toList());
+        age -> cell(0, Math.min(age.age(), schedule.lastAge())).number();
+    List<Problem> faults = new ArrayList<>();
+    for (AgeClass age : schedule.classes()) {
+      if (!(value.applyAsDouble(age) >= 0)) {
+        faults.add(
+            Problem.error(
+                "missing-value",
+                cell(0, age.age()).placeOr(place),
+                "%s is missing or negative at age %s; supply a number of 0 or more",
+                name,
+                NumberText.rounded(age.age(), 4)));
+      }
+    }
+    problems.addFolded(faults);
     problems.stopOnErrors();
     return value;
   }
 
-  /** The years to average for one year, or for none. */
+  /** Returns the years to average, for one year of a projection or for no year in particular. */
   List<Integer> yearsFor(OptionalInt year, boolean orBefore, Optional<Span> average) {
-    NavigableSet<Integer> has = new TreeSet<>(years());
-    Optional<Integer> own =
-        year.stream()
-            .flatMap(one -> orBefore ? IntStream.of(one, one - 1) : IntStream.of(one))
-            .boxed()
-            .filter(has::contains)
-            .findFirst();
-    if (has.isEmpty() || own.isPresent() || (has.size() == 1 && year.isEmpty())) {
-      return List.of(own.orElse(has.isEmpty() ? 0 : has.first()));
+    SortedSet<Integer> years = years();
+    if (years.isEmpty() || (years.size() == 1 && year.isEmpty())) {
+      return List.of(years.isEmpty() ? 0 : years.first());
     }
-    return average
-        .map(span -> span.stream().boxed().toList())
-        .filter(has::containsAll)
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    "missing-setting",
-                    place,
-                    "%s has %s%s; name some of them with average = ..., or pick one, as in x[%s]",
-                    name,
-                    Wording.runs(Column.YEAR, has),
-                    year.isPresent() ? ", and not " + year.getAsInt() : "",
-                    has.last()));
+    if (year.isPresent() && years.contains(year.getAsInt())) {
+      return List.of(year.getAsInt());
+    }
+    if (year.isPresent() && orBefore && years.contains(year.getAsInt() - 1)) {
+      return List.of(year.getAsInt() - 1);
+    }
+    if (average.isEmpty() || !average.get().stream().allMatch(years::contains)) {
+      throw new ProblemException(
+          "missing-setting",
+          place,
+          "%s has %s%s; name some of them with average = ..., or pick one, as in x[%s]",
+          name,
+          Wording.runs(Column.YEAR, years),
+          year.isPresent() ? ", and not " + year.getAsInt() : "",
+          years.last());
+    }
+    return average.get().stream().boxed().toList();
   }
 }

@@ -3,13 +3,12 @@ package org.otolith.methods.internal.shared.fit;
 import java.util.OptionalDouble;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problems;
-import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.ColumnOf;
+import org.otolith.api.result.TableOf;
 import org.otolith.api.result.TableRows;
-import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.core.internal.assessment.fit.IndexCalibration;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
@@ -37,24 +36,24 @@ public final class CatchabilityResults {
           SettingTypes.POSITIVE,
           0.15,
           "The least standard error of a series under estimated weights.");
-  public static final TableSpec TABLE =
+  private static final TableOf<IndexCalibration.Coefficient> TABLE =
       DECLARED.table(
           "catchability",
           "Catchability",
           "I = q X^power, with X in thousands or tonnes. q_cv is the standard error of ln q, se"
               + " that of the log residuals, and weight that of each in the sum of squares.",
-          ColumnSpec.key(Column.FLEET),
-          ColumnSpec.AGE,
-          ColumnSpec.value("q"),
-          ColumnSpec.value("q_cv"),
-          ColumnSpec.value("power"),
-          ColumnSpec.value("se"),
-          ColumnSpec.value("weight"),
-          ColumnSpec.value("observations"));
+          ColumnOf.nameKey(Column.FLEET, series -> series.index().name()),
+          ColumnOf.cellKey(Column.AGE, series -> ResidualResults.age(series.index(), series.age())),
+          ColumnOf.value("q", series -> series.q()),
+          ColumnOf.value("q_cv", series -> series.logSe()),
+          ColumnOf.value("power", series -> series.power()),
+          ColumnOf.value("se", series -> series.se()),
+          ColumnOf.value("weight", series -> series.weight()),
+          ColumnOf.value("observations", series -> series.years()));
 
   private CatchabilityResults() {}
 
-  /** Empty unless weights are estimated. */
+  /** Returns the least standard error of a series, which is empty unless weights are estimated. */
   public static OptionalDouble leastSe(Settings settings, Problems problems) {
     if (settings.get(WEIGHTS) == Weights.ESTIMATED) {
       return OptionalDouble.of(settings.get(MIN_SE));
@@ -69,20 +68,7 @@ public final class CatchabilityResults {
   }
 
   public static TableRows of(IndexCalibration calibration, LeastSquaresMinimum minimum) {
-    TableRows rows = TABLE.rows();
-    calibration
-        .coefficients(minimum)
-        .forEach(
-            one ->
-                rows.add(
-                    Cell.of(one.index().name()),
-                    ResidualResults.age(one.index(), one.age()),
-                    Cell.of(one.q()),
-                    Cell.of(one.logSe()),
-                    Cell.of(one.power()),
-                    Cell.of(one.se()),
-                    Cell.of(one.weight()),
-                    Cell.of(one.years())));
+    TableRows rows = TABLE.rows(calibration.coefficients(minimum));
     return calibration.powers().isEmpty()
         ? rows.withhold("power", "no fleet has power_up_to")
         : rows;

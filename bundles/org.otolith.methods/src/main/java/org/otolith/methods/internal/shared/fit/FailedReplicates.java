@@ -24,7 +24,7 @@ public final class FailedReplicates {
 
   private FailedReplicates() {}
 
-  /** As {@link #count}, for a step whose results are made of the replicates. */
+  /** Does what {@link #count} does, and also gives the step its status and any caveat. */
   public static <T> List<T> report(
       List<BootstrapReplicate<T>> all, Settings step, Result.Builder result) {
     List<T> succeeded = count(all, step, result);
@@ -40,11 +40,11 @@ public final class FailedReplicates {
     return succeeded;
   }
 
-  /** Gives those that succeeded, and fails if none did. */
+  /** Returns the replicates that succeeded, and fails if none did. */
   public static <T> List<T> count(
       List<BootstrapReplicate<T>> all, Settings step, Result.Builder result) {
     List<BootstrapReplicate<T>> failed =
-        all.stream().filter(one -> one.result().isEmpty()).toList();
+        all.stream().filter(replicate -> replicate.result().isEmpty()).toList();
     if (failed.size() == all.size()) {
       throw new ProblemException(
           "no-estimate",
@@ -64,6 +64,6 @@ public final class FailedReplicates {
           failed.get(0).number(),
           failed.get(0).failure());
     }
-    return all.stream().flatMap(one -> one.result().stream()).toList();
+    return all.stream().flatMap(replicate -> replicate.result().stream()).toList();
   }
 }

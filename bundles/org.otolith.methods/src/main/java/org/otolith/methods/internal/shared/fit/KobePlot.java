@@ -3,7 +3,6 @@ package org.otolith.methods.internal.shared.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPoint;
@@ -15,7 +14,7 @@ public final class KobePlot {
 
   private KobePlot() {}
 
-  /** Takes points whose size is their year. */
+  /** Returns the layers of the plot. The size of each point of the path is its year. */
   public static List<PlotLayer> of(List<PlotPoint> path, Optional<Level> ssb, Optional<Level> f) {
     double right =
         1.1
@@ -47,14 +46,15 @@ public final class KobePlot {
     return layers;
   }
 
-  /** The years in order, with the first and the last named. */
+  /** Returns the years joined in order, with the first and the last named. */
   public static List<PlotLayer> joined(List<PlotPoint> path) {
     PlotPoint last = path.get(path.size() - 1);
-    return Stream.concat(
-            Stream.of(Mark.LINE.of("", path), Mark.POINTS.of("", List.of(last))),
-            Stream.of(path.get(0), last)
-                .map(point -> Mark.TEXT.of(String.valueOf((int) point.size()), List.of(point))))
-        .toList();
+    return List.of(
+        Mark.LINE.of("", path), Mark.POINTS.of("", List.of(last)), year(path.get(0)), year(last));
+  }
+
+  private static PlotLayer year(PlotPoint point) {
+    return Mark.TEXT.of(String.valueOf((int) point.size()), List.of(point));
   }
 
   private static PlotLayer zone(Mark mark, double left, double right, double foot, double top) {

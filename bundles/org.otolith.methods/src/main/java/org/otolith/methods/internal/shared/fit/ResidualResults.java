@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -25,12 +26,13 @@ import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AbundanceIndex;
 import org.otolith.core.internal.assessment.fit.FittedObservation;
 import org.otolith.core.stock.Span;
+import org.otolith.core.stock.YearAge;
 
 /** The table and figures of a fit's residuals, and of its indices beside their fitted values. */
 public final class ResidualResults {
   private static final String CATCH = "Catch at age";
-  public static final Declarations DECLARED = new Declarations();
 
+  public static final Declarations DECLARED = new Declarations();
   private static final TableSpec TABLE =
       DECLARED.table(
           "residuals",
@@ -59,61 +61,52 @@ public final class ResidualResults {
 
   private ResidualResults() {}
 
-  /** An index's column as a table labels it. */
+  /** Returns the label of one column of an index. */
   public static Cell age(AbundanceIndex index, int age) {
     return index.aggregated() ? Cell.of("all") : Cell.age(age, index.covered(age).size() > 1);
   }
 
   public static void add(RepeatableAgeFit fit, Result.Builder result) {
+    Map<Optional<String>, List<FittedObservation>> bySource = new LinkedHashMap<>();
+    for (FittedObservation observation : fit.assessment().estimate().misfits()) {
+      bySource.computeIfAbsent(observation.index(), source -> new ArrayList<>()).add(observation);
+    }
     TableRows rows = TABLE.rows();
     List<PlotPanel> bubbles = new ArrayList<>();
     List<PlotPanel> fitted = new ArrayList<>();
-    fit.assessment().estimate().misfits().stream()
-        .collect(
-            Collectors.groupingBy(
-                FittedObservation::index, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (source, own) -> {
-              String name = source.orElse(CATCH);
-              Optional<AbundanceIndex> index =
-                  fit.assessment().data().indices().stream()
-                      .filter(one -> source.equals(Optional.of(one.name())))
-                      .findFirst();
-              own.sort(
-                  Comparator.<FittedObservation>comparingInt(one -> one.cell().year())
-                      .thenComparingInt(one -> one.cell().age()));
-              own.forEach(
-                  one ->
-                      rows.add(
-                          Cell.of(name),
-                          Cell.of(one.cell().year()),
-                          index
-                              .map(fleet -> age(fleet, one.cell().age()))
-                              .orElseGet(() -> fit.data().age(one.cell().age())),
-                          Cell.of(one.observed()),
-                          Cell.of(one.fitted()),
-                          Cell.of(one.residual())));
-              if (index.filter(AbundanceIndex::aggregated).isEmpty()) {
-                bubbles.add(
-                    bubbles(
-                        name,
-                        own.stream()
-                            .map(
-                                one ->
-                                    new PlotPoint(
-                                        one.cell().year(), one.cell().age(), one.residual()))
-                            .toList()));
-              }
-              fitted.add(
-                  PlotPanel.of(
-                      name,
-                      Axis.YEAR,
-                      index.isEmpty()
-                          ? Axis.fromZero("Catch", Unit.THOUSANDS)
-                          : Axis.fromZero("Index", Unit.NONE),
-                      total(own, Mark.LINE, "Fitted", FittedObservation::fitted),
-                      total(own, Mark.POINTS, "Observed", FittedObservation::observed)));
-            });
+    for (List<FittedObservation> observations : bySource.values()) {
+      Optional<String> source = observations.get(0).index();
+      String name = source.orElse(CATCH);
+      Optional<AbundanceIndex> index =
+          fit.assessment().data().indices().stream()
+              .filter(fleet -> source.equals(Optional.of(fleet.name())))
+              .findFirst();
+      observations.sort(
+          Comparator.comparing(
+              FittedObservation::cell,
+              Comparator.comparingInt(YearAge::year).thenComparingInt(YearAge::age)));
+      List<PlotPoint> points = new ArrayList<>();
+      for (FittedObservation seen : observations) {
+        YearAge cell = seen.cell();
+        Cell age = index.isPresent() ? age(index.get(), cell.age()) : fit.data().age(cell.age());
+        rows.add(
+            List.of(Cell.of(name), Cell.of(cell.year()), age),
+            seen.observed(),
+            seen.fitted(),
+            seen.residual());
+        points.add(new PlotPoint(cell.year(), cell.age(), seen.residual()));
+      }
+      if (index.filter(AbundanceIndex::aggregated).isEmpty()) {
+        bubbles.add(bubbles(name, points));
+      }
+      Axis y =
+          index.isEmpty()
+              ? Axis.fromZero("Catch", Unit.THOUSANDS)
+              : Axis.fromZero("Index", Unit.NONE);
+      PlotLayer line = totals(observations, Mark.LINE, "Fitted", FittedObservation::fitted);
+      PlotLayer dots = totals(observations, Mark.POINTS, "Observed", FittedObservation::observed);
+      fitted.add(PlotPanel.of(name, Axis.YEAR, y, line, dots));
+    }
     result.table(rows);
     if (!bubbles.isEmpty()) {
       result.figure(BUBBLES, bubbles);
@@ -123,21 +116,21 @@ public final class ResidualResults {
     }
   }
 
-  /** Residuals by year and age. */
+  /** Returns a panel of residuals by year and age. */
   public static PlotPanel bubbles(String title, List<PlotPoint> points) {
     return PlotPanel.of(title, Axis.YEAR, Axis.AGE, PlotLayer.bubbles(Unit.NONE, points));
   }
 
-  private static PlotLayer total(
-      List<FittedObservation> misfits,
+  private static PlotLayer totals(
+      List<FittedObservation> observations,
       Mark mark,
       String label,
       ToDoubleFunction<FittedObservation> value) {
     TreeMap<Integer, Double> sums =
-        misfits.stream()
+        observations.stream()
             .collect(
                 Collectors.groupingBy(
-                    one -> one.cell().year(), TreeMap::new, Collectors.summingDouble(value)));
+                    seen -> seen.cell().year(), TreeMap::new, Collectors.summingDouble(value)));
     return mark.over(
         label,
         new Span(sums.firstKey(), sums.lastKey()),

@@ -41,17 +41,16 @@ public final class TunedVpaResults {
         .value(CONVERGED, fault.isEmpty())
         .value(ITERATIONS, tuned.iterations())
         .status((fault.isEmpty() ? "converged in " : "stopped after ") + iterations);
-    fault.ifPresent(
-        words ->
-            result
-                .caveat(words)
-                .warn(
-                    "not-converged",
-                    Settings::place,
-                    "the tuning %s in %s, so its results are not final; drop series that disagree,"
-                        + " or choose other years",
-                    words,
-                    iterations));
+    if (fault.isPresent()) {
+      result.caveat(fault.get());
+      result.warn(
+          "not-converged",
+          Settings::place,
+          "the tuning %s in %s, so its results are not final; drop series that disagree, or choose"
+              + " other years",
+          fault.get(),
+          iterations);
+    }
     if (!tuned.lines().isEmpty()) {
       TableRows rows = CATCHABILITY.rows();
       tuned

@@ -14,7 +14,7 @@ public final class AmountWording {
         + " t";
   }
 
-  /** Such as "12.5%", from a fraction. */
+  /** Writes a fraction as a percentage, such as "12.5%". */
   public static String percent(double share) {
     return NumberText.rounded(100 * share, 3) + "%";
   }

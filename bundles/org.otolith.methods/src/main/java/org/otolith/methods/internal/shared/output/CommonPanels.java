@@ -19,14 +19,14 @@ public final class CommonPanels {
   public static final Axis YEAR_CLASS = new Axis("Year class", Unit.NONE, Axis.Scale.WHOLE);
   public static final Axis LENGTH = Axis.free("Length", Unit.CM);
 
-  /** The most in one figure. */
+  /** The most panels in one figure. */
   public static final int MOST = 12;
 
   private static final int MOST_DOTS = 1500;
 
   private CommonPanels() {}
 
-  /** The groups that get a panel. */
+  /** Returns the groups that get a panel. */
   public static <T> List<T> shown(List<T> groups) {
     return last(MOST, groups);
   }
@@ -35,23 +35,23 @@ public final class CommonPanels {
     return all.subList(Math.max(0, all.size() - most), all.size());
   }
 
-  /** At most so many places in a list, evenly spaced. */
+  /** Returns at most so many positions in a list, evenly spaced. */
   public static IntStream thinned(int size, int most) {
     int count = Math.min(most, size);
     return IntStream.range(0, count).map(i -> (int) ((long) i * size / count));
   }
 
-  /** Dots, evenly thinned if there are too many to draw. */
+  /** Returns a layer of dots, evenly thinned if there are too many to draw. */
   public static PlotLayer dots(String label, List<WeightedPoint> data) {
     List<PlotPoint> all =
-        data.stream().map(one -> new PlotPoint(one.x(), one.y())).distinct().toList();
+        data.stream().map(point -> new PlotPoint(point.x(), point.y())).distinct().toList();
     int stride = 1 + all.size() / MOST_DOTS;
     return Mark.POINTS.of(
         label,
         IntStream.range(0, all.size()).filter(i -> i % stride == 0).mapToObj(all::get).toList());
   }
 
-  /** A bubble for each cell of a table by year and age. */
+  /** Returns a bubble for each cell of a table by year and age. */
   public static List<PlotPoint> bubbles(AgeMatrix values) {
     return AgeMatrices.cells(values.years(), values.ages())
         .map(cell -> new PlotPoint(cell.year(), cell.age(), values.at(cell.year(), cell.age())))

@@ -3,7 +3,9 @@ package org.otolith.methods.internal.shared.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Mark;
@@ -31,7 +33,7 @@ final class ContourLabels {
           && Math.abs(foot - other.foot) < HEIGHT;
     }
 
-    /** Takes in the corner on the contour, and the radius of a dot. */
+    /** Returns this box, widened to take in its corner on the contour and the radius of a dot. */
     Box widened() {
       return new Box(left - LETTER, foot - HEIGHT / 8, width + LETTER);
     }
@@ -46,7 +48,7 @@ final class ContourLabels {
 
   private ContourLabels() {}
 
-  /** A contour with no room left goes without. */
+  /** Returns the labels. A contour that has no room left goes without one. */
   static List<PlotLayer> place(
       List<PlotLayer> contours,
       List<String> texts,
@@ -72,26 +74,26 @@ final class ContourLabels {
         others.stream().flatMap(ContourLabels::trace).map(point -> box.apply(point, 0.0)).toList();
     List<Box> taken = new ArrayList<>();
     List<PlotLayer> labels = new ArrayList<>();
-    // The highest is the shortest, so it chooses first.
+    // The highest contour is the shortest, so it chooses first.
     for (int i = lines.size() - 1; i >= 0; i--) {
       int line = i;
       double width = LETTER * (texts.get(line).length() + 1);
-      lines.get(line).stream()
-          .map(point -> Map.entry(point, box.apply(point, width)))
-          .filter(one -> taken.stream().noneMatch(one.getValue()::meets))
-          .map(one -> Map.entry(one, cost(one.getValue(), line, spots, obstacles)))
-          .min(Map.Entry.comparingByValue())
-          .map(Map.Entry::getKey)
-          .ifPresent(
-              best -> {
-                taken.add(best.getValue());
-                labels.add(0, Mark.TEXT.of(texts.get(line), List.of(best.getKey())));
-              });
+      Function<PlotPoint, Box> label = point -> box.apply(point, width);
+      Optional<PlotPoint> best =
+          lines.get(line).stream()
+              .filter(point -> taken.stream().noneMatch(label.apply(point)::meets))
+              .map(point -> Map.entry(point, cost(label.apply(point), line, spots, obstacles)))
+              .min(Map.Entry.comparingByValue())
+              .map(Map.Entry::getKey);
+      if (best.isPresent()) {
+        taken.add(label.apply(best.get()));
+        labels.add(0, Mark.TEXT.of(texts.get(line), List.of(best.get())));
+      }
     }
     return labels;
   }
 
-  /** A layer's dots, or points all along its line. */
+  /** Returns a layer's dots, or points all along its line. */
   private static Stream<PlotPoint> trace(PlotLayer layer) {
     List<PlotPoint> points = layer.points();
     if (layer.mark() == Mark.POINTS || points.size() < 2) {
@@ -117,8 +119,8 @@ final class ContourLabels {
   }
 
   /**
-   * From the worst down: an edge, another mark under the label, another contour, its own, and the
-   * distance from the middle.
+   * Returns how bad a place is. The faults, from the worst down, are an edge, another mark under
+   * the label, another contour, its own, and the distance from the middle.
    */
   private static double cost(Box box, int own, List<List<Box>> spots, List<Box> obstacles) {
     double crossed =

@@ -18,7 +18,7 @@ public final class ContourLines {
   private ContourLines() {}
 
   /**
-   * Lines at round heights, closer together near the top, each with its label.
+   * Returns lines at round heights, closer together near the top, each with its label.
    *
    * @param heights by x and then by y
    */
@@ -39,7 +39,7 @@ public final class ContourLines {
     return of(x, y, heights, label, List.of(Mark.LINE.of("", ridge)));
   }
 
-  /** The same, with the labels kept clear of these other lines and points. */
+  /** Returns such lines, with their labels kept clear of these other lines and points. */
   public static List<PlotLayer> of(
       double[] x,
       double[] y,
@@ -67,7 +67,7 @@ public final class ContourLines {
     return lines;
   }
 
-  /** The crossings of one cell's edges, in pairs with a gap after each. */
+  /** Returns the crossings of one cell's edges, in pairs with a gap after each. */
   private static List<PlotPoint> segments(
       double[] x, double[] y, double[][] heights, int i, int j, double level) {
     List<PlotPoint> points = new ArrayList<>();

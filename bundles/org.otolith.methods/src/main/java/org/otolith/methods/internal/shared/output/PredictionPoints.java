@@ -15,7 +15,7 @@ public final class PredictionPoints {
 
   private PredictionPoints() {}
 
-  /** A range, or a list. */
+  /** Returns the type of a setting that takes a range or a list of points. */
   public static SettingType<List<Double>> type(Unit unit) {
     return ValueType.of(
             "a range such as 1..10",
@@ -26,15 +26,15 @@ public final class PredictionPoints {
                 throw located.error(
                     "out-of-range", "'%s' must lie from 0 to 9999; correct it", setting);
               }
-              return span.stream().mapToObj(one -> (double) one).toList();
+              return wholes(span.first(), span.last());
             })
         .or(
             SettingTypes.some(SettingTypes.number(unit, Bounds.between(0, 9999)))
                 .map(list -> list.stream().sorted().distinct().toList()));
   }
 
-  /** Each whole number from one to the other. */
+  /** Returns each whole number from the first to the last. */
   public static List<Double> wholes(double first, double last) {
-    return IntStream.rangeClosed((int) first, (int) last).mapToObj(one -> (double) one).toList();
+    return IntStream.rangeClosed((int) first, (int) last).asDoubleStream().boxed().toList();
   }
 }

@@ -20,9 +20,9 @@ public final class ValuesByAgeOrYear {
   private ValuesByAgeOrYear() {}
 
   /**
-   * The value at each of these ages that has one.
+   * Returns the value at each of these ages that has one.
    *
-   * @param complete whether each must
+   * @param complete whether every age must have a value
    */
   public static Map<Integer, Double> age(
       String name,
@@ -44,7 +44,7 @@ public final class ValuesByAgeOrYear {
     return read(grid, Column.AGE, ages, bounds, complete, problems);
   }
 
-  /** The value in each of these years. */
+  /** Returns the value in each of these years. */
   public static Map<Integer, Double> year(
       String name, LocatedTable given, Span years, Bounds bounds, Problems problems) {
     YearAgeGrid grid = notByAge(name, given);
@@ -52,14 +52,15 @@ public final class ValuesByAgeOrYear {
     return read(grid, Column.YEAR, years, bounds, true, problems);
   }
 
-  /** A number or a series by year, which may carry one age as its label. */
+  /** Reads a number or a series by year, which may carry one age as its label. */
   public static YearAgeGrid notByAge(String name, LocatedTable given) {
     YearAgeGrid grid = new YearAgeGrid(name, given);
     if (grid.ages().size() > 1) {
       throw new ProblemException(
           "wrong-shape",
           grid.place(),
-          "%s is by age, and must be a number or a series by year; pick one age, as in x[age = %s]",
+          "%s is by age, and must be a number or a series by year; pick one age, as in x[age"
+              + " = %s]",
           name,
           grid.ages().last());
     }
@@ -71,18 +72,18 @@ public final class ValuesByAgeOrYear {
     Map<Integer, Double> values = new TreeMap<>();
     List<Integer> lacked = new ArrayList<>();
     List<Problem> faults = new ArrayList<>();
-    for (int one : span.stream().toArray()) {
-      int age = key.equals(Column.AGE) || grid.ages().isEmpty() ? one : grid.ages().first();
-      double value = grid.at(one, age);
+    for (int ageOrYear : span) {
+      int age = key.equals(Column.AGE) || grid.ages().isEmpty() ? ageOrYear : grid.ages().first();
+      double value = grid.at(ageOrYear, age);
       if (Double.isNaN(value)) {
-        lacked.add(one);
+        lacked.add(ageOrYear);
       } else if (bounds.allows().test(value)) {
-        values.put(one, value);
+        values.put(ageOrYear, value);
       } else {
         faults.add(
             Problem.error(
                 "out-of-range",
-                grid.placeOf(one, age),
+                grid.placeOf(ageOrYear, age),
                 "%s must be a number %s; correct it",
                 grid.name(),
                 bounds.phrase()));

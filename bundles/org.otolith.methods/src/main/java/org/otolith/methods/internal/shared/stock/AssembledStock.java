@@ -1,11 +1,12 @@
 package org.otolith.methods.internal.shared.stock;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.otolith.api.fit.StockData;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.Problems;
@@ -14,6 +15,7 @@ import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.internal.population.AgeMatrices;
+import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
@@ -57,15 +59,11 @@ public record AssembledStock(
     return grid.placeOf(cell.year(), age);
   }
 
-  /** The cells at which a quantity passes a test; none if the stock lacks it. */
+  /** Returns the cells at which a quantity passes a test, or none if the stock lacks it. */
   public List<YearAge> cells(StockQuantity quantity, DoublePredicate test) {
+    Optional<AgeMatrix> values = stock.find(quantity);
     return AgeMatrices.cells(stock.years(), stock.ages())
-        .filter(
-            cell ->
-                stock
-                    .find(quantity)
-                    .filter(values -> test.test(values.at(cell.year(), cell.age())))
-                    .isPresent())
+        .filter(cell -> values.isPresent() && test.test(values.get().at(cell.year(), cell.age())))
         .toList();
   }
 
@@ -73,7 +71,7 @@ public record AssembledStock(
   public void require(Settings step, Problems problems, StockQuantity... quantities) {
     String method = step.name();
     for (StockQuantity quantity : quantities) {
-      String name = quantity.name().toLowerCase(Locale.ROOT);
+      String name = Wording.word(quantity);
       if (!has(quantity)) {
         problems.error(
             "missing-quantity",
@@ -84,21 +82,20 @@ public record AssembledStock(
             name);
         continue;
       }
-      problems.addFolded(
-          cells(quantity, Double::isNaN).stream()
-              .map(
-                  cell ->
-                      Problem.error(
-                          "missing-value",
-                          placeOf(quantity, cell),
-                          "%s is missing at %s, and %s needs it; supply it%s",
-                          name,
-                          stock.describe(cell),
-                          method,
-                          quantity == StockQuantity.CATCH_NUMBERS
-                              ? ", as 0 if nothing was caught"
-                              : ""))
-              .toList());
+      String hint = quantity == StockQuantity.CATCH_NUMBERS ? ", as 0 if nothing was caught" : "";
+      List<Problem> gaps = new ArrayList<>();
+      for (YearAge cell : cells(quantity, Double::isNaN)) {
+        gaps.add(
+            Problem.error(
+                "missing-value",
+                placeOf(quantity, cell),
+                "%s is missing at %s, and %s needs it; supply it%s",
+                name,
+                stock.describe(cell),
+                method,
+                hint));
+      }
+      problems.addFolded(gaps);
     }
     problems.stopOnErrors();
   }

@@ -20,7 +20,7 @@ public final class UnusedDataNotes {
     note(grid.name(), grid.place(), Column.AGE, grid.ages(), used, problems);
   }
 
-  /** Of an input that may have fractional ages. */
+  /** Notes the unused ages of an input that may have fractional ages. */
   public static void ages(
       String name, Place place, List<Double> given, Span used, Problems problems) {
     note(name, place, Column.AGE, given.stream().map(Double::intValue).toList(), used, problems);
@@ -33,7 +33,7 @@ public final class UnusedDataNotes {
       Collection<Integer> given,
       Span used,
       Problems problems) {
-    List<Integer> outside = given.stream().filter(one -> !used.contains(one)).toList();
+    List<Integer> outside = given.stream().filter(label -> !used.contains(label)).toList();
     if (!outside.isEmpty()) {
       problems.note(
           "data-left-over",

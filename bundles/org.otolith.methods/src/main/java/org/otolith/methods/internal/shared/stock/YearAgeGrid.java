@@ -88,7 +88,7 @@ public final class YearAgeGrid {
             place);
   }
 
-  /** A list without keys gives one value for each age, in order. Any other series is as it is. */
+  /** Lays a list without keys over the ages, in order. Any other series is returned unchanged. */
   public static LocatedTable byAge(String name, LocatedTable series, Span ages) {
     Table table = series.table();
     if (!table.keys().isEmpty() || table.rowCount() == 1) {
@@ -131,22 +131,22 @@ public final class YearAgeGrid {
     return Collections.unmodifiableSortedSet(labels);
   }
 
-  /** What it is, for messages. */
+  /** Returns what messages call the series. */
   public String name() {
     return name;
   }
 
-  /** Where the spec gives it. */
+  /** Returns where the spec gives the series. */
   public Place place() {
     return place;
   }
 
-  /** None if it is not by year. */
+  /** Returns the years, of which there are none if the series is not by year. */
   public SortedSet<Integer> years() {
     return years;
   }
 
-  /** None if it is not by age. */
+  /** Returns the ages, of which there are none if the series is not by age. */
   public SortedSet<Integer> ages() {
     return ages;
   }
@@ -163,7 +163,7 @@ public final class YearAgeGrid {
     return table.onlyValues(place).unit() != Unit.NONE;
   }
 
-  /** The row for a cell. A plus group's row also serves the ages above it. */
+  /** Finds the row of a cell. A plus group's row also serves the ages above it. */
   public OptionalInt row(int year, int age) {
     List<String> key = new ArrayList<>();
     if (!years.isEmpty()) {
@@ -175,14 +175,12 @@ public final class YearAgeGrid {
     return rows.find(key);
   }
 
-  /** NaN if the cell is empty or absent. */
+  /** Returns a number, or NaN if its cell is empty or absent. */
   public double at(int year, int age) {
     return cell(year, age).number();
   }
 
-  /**
-   * Of a series by year, which may carry one age as its label. NaN if the year is empty or absent.
-   */
+  /** Returns a year's number or NaN, for a series by year that may carry one age as its label. */
   public double inYear(int year) {
     return at(year, labelAge().first());
   }
@@ -191,23 +189,23 @@ public final class YearAgeGrid {
     return placeOf(year, labelAge().first());
   }
 
-  /** The one age of such a series, or a nominal one if it has none. */
+  /** Returns the one age of a series by year, or a nominal one if it has none. */
   public Span labelAge() {
     int age = ages.isEmpty() ? 0 : ages.first();
     return new Span(age, age);
   }
 
-  /** From its first year to its last, for a series that is by year. */
+  /** Returns the span from the first year to the last, for a series that is by year. */
   public Span yearSpan() {
     return new Span(years.first(), years.last());
   }
 
-  /** From its first age to its last, for a series that is by age. */
+  /** Returns the span from the first age to the last, for a series that is by age. */
   public Span ageSpan() {
     return new Span(ages.first(), ages.last());
   }
 
-  /** Each year of a series by year, with its place. Reports those that are negative. */
+  /** Returns each cell of a series by year with its place, and reports those that are negative. */
   public SortedMap<Integer, Cell> byYear(Problems problems) {
     refuseNegatives(yearSpan(), labelAge(), problems);
     SortedMap<Integer, Cell> cells = new TreeMap<>();
@@ -225,17 +223,12 @@ public final class YearAgeGrid {
   }
 
   public List<Integer> lackedYears(Span wanted) {
-    return wanted.stream()
-        .filter(year -> !years.isEmpty() && !years.contains(year))
-        .boxed()
-        .toList();
+    return wanted.where(year -> !years.isEmpty() && !years.contains(year));
   }
 
   public List<Integer> lackedAges(Span wanted) {
-    return wanted.stream()
-        .filter(age -> !ages.isEmpty() && !ages.contains(age) && !(plusGroup && age > ages.last()))
-        .boxed()
-        .toList();
+    return wanted.where(
+        age -> !ages.isEmpty() && !ages.contains(age) && !(plusGroup && age > ages.last()));
   }
 
   /** Reports each number in these years and ages that is negative. */
@@ -249,24 +242,19 @@ public final class YearAgeGrid {
                 name + " cannot be negative; correct " + number + RecordTable.orMissing(number)));
   }
 
-  /** An error at each cell whose number is wrong. The message is made from the number's text. */
+  /**
+   * Returns an error at each cell whose number is wrong. The message is made from the number's
+   * text.
+   */
   public List<Problem> faults(
       Span someYears, Span someAges, DoublePredicate wrong, UnaryOperator<String> message) {
     Set<Problem> faults = new LinkedHashSet<>();
-    someYears.stream()
-        .filter(year -> years.isEmpty() || years.contains(year))
-        .forEach(
-            year ->
-                someAges.stream()
-                    .filter(age -> wrong.test(at(year, age)))
-                    .forEach(
-                        age ->
-                            faults.add(
-                                Problem.error(
-                                    "out-of-range",
-                                    placeOf(year, age),
-                                    "%s",
-                                    message.apply(NumberText.rounded(at(year, age), 10))))));
+    for (int year : someYears.where(year -> years.isEmpty() || years.contains(year))) {
+      for (int age : someAges.where(age -> wrong.test(at(year, age)))) {
+        String words = message.apply(NumberText.rounded(at(year, age), 10));
+        faults.add(Problem.error("out-of-range", placeOf(year, age), "%s", words));
+      }
+    }
     return List.copyOf(faults);
   }
 }
