@@ -1,5 +1,6 @@
 package org.otolith.core.internal.population;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
@@ -14,6 +15,18 @@ public final class AgeMatrices {
     return years.stream()
         .boxed()
         .flatMap(year -> ages.stream().mapToObj(age -> new YearAge(year, age)));
+  }
+
+  /**
+   * Returns the cells that are 0 although both their year and their age have values above 0. A
+   * whole year or age of zeros is taken to be true.
+   */
+  public static List<YearAge> isolatedZeros(AgeMatrix values, Span years, Span ages) {
+    return cells(years, ages)
+        .filter(cell -> values.at(cell.year(), cell.age()) == 0)
+        .filter(cell -> ages.stream().anyMatch(age -> values.at(cell.year(), age) > 0))
+        .filter(cell -> years.stream().anyMatch(year -> values.at(year, cell.age()) > 0))
+        .toList();
   }
 
   /** Returns a year's sum over all ages. */

@@ -84,6 +84,42 @@ public final class ProductionBudget {
     return population.numbers().at(year, age) > 0;
   }
 
+  public Stock stock() {
+    return stock;
+  }
+
+  /** Returns one component of a year as a share of another, or NaN if the other is 0. */
+  public double ratio(Part part, Part whole, int year) {
+    return share(in(part, year), in(whole, year));
+  }
+
+  /** Returns an age's share of the growth of a year, or NaN if there was no growth. */
+  public double growthShare(int year, int age) {
+    return share(at(Part.GROWTH, year, age), in(Part.GROWTH, year));
+  }
+
+  private static double share(double part, double whole) {
+    return whole == 0 ? Double.NaN : part / whole;
+  }
+
+  /**
+   * Returns the years in which total production would replace the mean biomass, or NaN if it never
+   * would.
+   */
+  public double turnoverYears(int year) {
+    return in(Part.TOTAL, year) > 0 ? ratio(Part.MEAN_BIOMASS, Part.TOTAL, year) : Double.NaN;
+  }
+
+  /**
+   * Returns a component of the first year, without the trace that rounding leaves where the parts
+   * cancel, as they do at equilibrium.
+   */
+  public double atEquilibrium(Part part) {
+    int year = stock.years().first();
+    double amount = in(part, year);
+    return Math.abs(amount) < 1e-12 * in(Part.MEAN_BIOMASS, year) ? 0 : amount;
+  }
+
   public AgeMatrix startWeights() {
     return start;
   }

@@ -2,6 +2,7 @@ package org.otolith.core.internal.assessment.surplusproduction;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.otolith.core.internal.optim.MaximumFinder;
@@ -12,8 +13,8 @@ import org.otolith.core.internal.statistics.TailProbabilities;
  * and Cox's form of the rate over its mean, which passes smoothly through Fox's logarithm.
  */
 public final class EquilibriumProductionLine {
-  public static final double LEAST_SHAPE = 0.1;
-  public static final double MOST_SHAPE = 6;
+  private static final double LEAST_SHAPE = 0.1;
+  private static final double MOST_SHAPE = 6;
 
   /** One year's catch rate, and the effort that it is set against. */
   public record Year(int year, double effort, double rate) {}
@@ -38,6 +39,46 @@ public final class EquilibriumProductionLine {
         MaximumFinder.highest(
             n -> -Math.min(1e12, new EquilibriumProductionLine(years, n).criterion()),
             MaximumFinder.grid(LEAST_SHAPE, MOST_SHAPE, 237)));
+  }
+
+  /** Fits the line with a given n or, if none is given, with the best. */
+  public static EquilibriumProductionLine of(List<Year> years, OptionalDouble n) {
+    return n.isPresent() ? new EquilibriumProductionLine(years, n.getAsDouble()) : best(years);
+  }
+
+  /** Returns whether n is at an end of the range that {@link #best} searches. */
+  public boolean isShapeAtBound() {
+    return n < LEAST_SHAPE + 1e-6 || n > MOST_SHAPE - 1e-6;
+  }
+
+  /**
+   * Returns the share by which the catch rate fell in a year, if the fall is significant at a
+   * level. It comes from a regression of the log rate on the year.
+   */
+  public OptionalDouble yearlyDecline(double significance) {
+    SimpleRegression trend = new SimpleRegression();
+    years.forEach(year -> trend.addData(year.year, Math.log(year.rate)));
+    boolean declines = trend.getSlope() < 0 && trend.getSignificance() < significance;
+    return declines ? OptionalDouble.of(-Math.expm1(trend.getSlope())) : OptionalDouble.empty();
+  }
+
+  /** Returns the years at whose effort the curve leaves no stock. */
+  public List<Integer> yearsWithoutStock() {
+    return years.stream().filter(year -> rate(year.effort) == 0).map(Year::year).toList();
+  }
+
+  /** Returns the mean effort of a year, or NaN if the year was not fitted. */
+  public double meanEffort(int year) {
+    return years.stream()
+        .filter(fitted -> fitted.year == year)
+        .mapToDouble(Year::effort)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  /** Returns the greatest yield, or NaN unless the yield has a peak. */
+  public double msy() {
+    return yieldAt(effortMsy());
   }
 
   private double transformed(double share) {

@@ -11,6 +11,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
+import org.otolith.core.internal.statistics.RunsTest;
 
 /** A production model as fitted. */
 public record SurplusProductionEstimate(
@@ -51,6 +52,37 @@ public record SurplusProductionEstimate(
    */
   public Optional<Double> effortQ() {
     return history.efforts().map(efforts -> q().value());
+  }
+
+  /** Returns the root mean square residual, on the scale of the fit. */
+  public double sigma() {
+    return Math.sqrt(
+        path.fitted().stream()
+            .mapToDouble(fitted -> fitted.residual() * fitted.residual())
+            .average()
+            .orElseThrow());
+  }
+
+  /** Returns the biomass on 1 January after the last catch. */
+  public Dual nextBiomass() {
+    return biomass(history.years().last() + 1);
+  }
+
+  /** Returns Walter's TAC for the next year, which is FMSY times the last year's biomass. */
+  public Dual walterTac() {
+    return path.growth().fMsy().times(biomass(history.years().last()));
+  }
+
+  /**
+   * Returns the chance of as few runs as there are in the residuals of a series. Residuals that are
+   * only rounding count as 0.
+   */
+  public static double chanceOfRuns(List<BiomassTrajectory.Fitted> series) {
+    return RunsTest.chance(
+        series.stream()
+            .mapToDouble(BiomassTrajectory.Fitted::residual)
+            .map(residual -> Math.abs(residual) < 1e-7 ? 0 : residual)
+            .toArray());
   }
 
   public Dual effortMsy() {

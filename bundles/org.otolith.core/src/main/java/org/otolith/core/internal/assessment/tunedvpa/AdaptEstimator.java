@@ -1,5 +1,6 @@
 package org.otolith.core.internal.assessment.tunedvpa;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -42,7 +43,41 @@ public record AdaptEstimator(
    *
    * @param ages the estimated ages, whose log numbers are the first parameters
    */
-  public record Fit(LeastSquaresFit model, List<Integer> ages, IndexCalibration calibration) {}
+  public record Fit(LeastSquaresFit model, List<Integer> ages, IndexCalibration calibration) {
+    /**
+     * Returns the survivors of each age of a stock. Next year's recruits are among them only if
+     * they were estimated.
+     */
+    public List<Survivors> survivors(Stock stock) {
+      double[] inflation = logInflation(model.minimum());
+      int next = stock.years().last() + 1;
+      List<Survivors> survivors = new ArrayList<>();
+      for (int age = stock.ages().first(); age <= stock.trueAges().last() + 1; age++) {
+        Dual fish =
+            age > stock.ages().last()
+                ? model.trial().left(next - 1, age - 1)
+                : model.trial().numbers(next, age);
+        int parameter =
+            age > stock.trueAges().last() && stock.hasPlusGroup() ? -1 : ages.indexOf(age);
+        if (age > stock.ages().first() || parameter >= 0) {
+          double bias =
+              parameter < 0 || inflation[parameter] > 100
+                  ? Double.NaN
+                  : Math.expm1(inflation[parameter]);
+          survivors.add(new Survivors(age, fish.value(), model.minimum().logSe(fish), bias));
+        }
+      }
+      return survivors;
+    }
+  }
+
+  /**
+   * The numbers of one age on 1 January after the last catch.
+   *
+   * @param cv the standard error of their logarithm
+   * @param bias a share of the truth, which is NaN unless the age was estimated
+   */
+  public record Survivors(int age, double numbers, double cv, double bias) {}
 
   @Override
   public PopulationEstimate fit(AssessmentData data, SearchSettings search) {

@@ -12,14 +12,17 @@ import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.fit.AgeFitResults;
+import org.otolith.api.fit.StockData;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
+import org.otolith.api.result.ColumnOf;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
+import org.otolith.api.result.TableOf;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.BlockSpec;
@@ -36,6 +39,8 @@ import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.PopulationEstimate;
 import org.otolith.core.internal.assessment.multispecies.MultispeciesStock;
 import org.otolith.core.internal.assessment.multispecies.MultispeciesVpa;
+import org.otolith.core.internal.assessment.multispecies.MultispeciesVpa.Meal;
+import org.otolith.core.internal.assessment.multispecies.MultispeciesVpa.Member;
 import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.CatchEquation;
@@ -48,7 +53,7 @@ import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 
-/** Legion analysis. */
+/** Legion analysis: the VPAs of several stocks, linked by what they eat. */
 public final class MultispeciesVpaMethod extends Method {
   private static final Setting<LocatedTable> TERMINAL_F =
       Setting.required(
@@ -62,28 +67,19 @@ public final class MultispeciesVpaMethod extends Method {
           "as in the last year",
           "F at the oldest true age and in the plus group in earlier years: a number, or a"
               + " series by year.");
-  private static final Declarations DECLARED = new Declarations();
+  private static final Signature SPECIES_SETTINGS =
+      new Declarations(AssembledStock.SETTING, TERMINAL_F, OLDEST_F, DietSettings.DECLARED)
+          .signature(
+              "species",
+              "One stock. Its natural_mortality is that from other causes than the modelled"
+                  + " predators.");
 
+  private static final Declarations DECLARED = new Declarations();
   private static final BlockSpec SPECIES =
-      DECLARED.add(
-          new BlockSpec(
-              new Signature(
-                  "species",
-                  "One stock. Its natural_mortality is that from other causes than the modelled"
-                      + " predators.",
-                  List.of(
-                      AssembledStock.SETTING,
-                      TERMINAL_F,
-                      OLDEST_F,
-                      DietSettings.RATION,
-                      DietSettings.OTHER_FOOD),
-                  List.of(DietSettings.PREY)),
-              true,
-              true));
+      DECLARED.add(new BlockSpec(SPECIES_SETTINGS, true, true));
   private static final Setting<CatchEquation> EQUATION =
       DECLARED.word(
           "equation", CatchEquation.POPE, "Pope's approximation, or the exact catch equation.");
-
   private static final ColumnSpec NAME = ColumnSpec.key("species");
   private static final TableSpec PREDATION =
       DECLARED.tableAtAge(
@@ -100,16 +96,16 @@ public final class MultispeciesVpaMethod extends Method {
           ColumnSpec.value("f"),
           ColumnSpec.value("predation"),
           ColumnSpec.value("eaten", Unit.THOUSANDS));
-  private static final TableSpec CONSUMPTION =
+  private static final TableOf<Meal> CONSUMPTION =
       DECLARED.table(
           "consumption",
           "Consumption",
           "What each predator ate of each prey, and the share of its whole ration that this was.",
-          ColumnSpec.key("predator"),
-          ColumnSpec.key("prey"),
-          ColumnSpec.YEAR,
-          ColumnSpec.value("eaten", Unit.T),
-          ColumnSpec.value("share"));
+          ColumnOf.nameKey("predator", Meal::predator),
+          ColumnOf.nameKey("prey", Meal::prey),
+          ColumnOf.key("year", Meal::year),
+          ColumnOf.value("eaten", Unit.T, Meal::tonnes),
+          ColumnOf.value("share", Meal::share));
   private static final TableSpec OTHER_FOOD =
       DECLARED.table(
           "other_food",
@@ -132,60 +128,29 @@ public final class MultispeciesVpaMethod extends Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AssembledStock data = settings.get(AssembledStock.SETTING);
-    Map<String, Stock> stocks = new LinkedHashMap<>();
-    for (Settings block : settings.blocks(SPECIES)) {
-      AssembledStock own = FitSettings.stock(block, problems);
-      own.require(block, problems, StockQuantity.STOCK_WEIGHT);
-      if (!own.stock().years().equals(data.stock().years()) || stocks.containsValue(own.stock())) {
-        throw new ProblemException(
-            "not-aligned",
-            block.place(AssembledStock.SETTING),
-            "each species needs a stock of its own, with the years %s of the reported one; name"
-                + " another, or set its years",
-            data.stock().years());
-      }
-      stocks.put(block.label().orElseThrow(), own.stock());
-    }
-    String reported =
-        stocks.entrySet().stream()
-            .filter(one -> one.getValue().equals(data.stock()))
-            .map(Map.Entry::getKey)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        "conflicting-settings",
-                        settings.place(AssembledStock.SETTING),
-                        "this chooses the species to report, so it must be the stock of one; name"
-                            + " one of those"));
-    MultispeciesVpa legion =
-        new MultispeciesVpa(
-            settings.blocks(SPECIES).stream()
-                .map(block -> species(block, stocks, problems))
-                .toList(),
-            settings.get(EQUATION));
+    StockData data = settings.get(AssembledStock.SETTING);
+    Map<String, Stock> stocks = stocks(settings, data.stock().years(), problems);
+    String reported = reported(settings, stocks, data.stock());
+    List<MultispeciesStock> species =
+        settings.blocks(SPECIES).stream().map(block -> species(block, stocks, problems)).toList();
+    MultispeciesVpa vpa = new MultispeciesVpa(species, settings.get(EQUATION));
     return progress -> {
-      MultispeciesVpa.Fit found = legion.fit(new SearchSettings(progress::poll, true));
-      MultispeciesVpa.Member own = found.member(reported);
+      MultispeciesVpa.Fit found = vpa.fit(new SearchSettings(progress::poll, true));
+      Member member = found.member(reported);
+      AssessmentData observed = new AssessmentData(data.stock(), List.of());
+      PopulationEstimate estimate = PopulationEstimate.assumed(member.population());
       Result.Builder result =
-          AgeFitResults.of(
-                  new RepeatableAgeFit(
-                      data,
-                      new AssessmentData(data.stock(), List.of()),
-                      legion.reporting(reported),
-                      PopulationEstimate.assumed(own.population())))
-              .table(data.atAge(PREDATION, own.predation()::at))
-              .status(Wording.count(stocks.size(), "stock") + ", reported for " + reported)
-              .remark("The latest years mostly reflect the assumed starting values.");
+          AgeFitResults.of(new RepeatableAgeFit(data, observed, vpa.reporting(reported), estimate));
+      result.table(data.atAge(PREDATION, member.predation()::at));
+      result.status(Wording.count(stocks.size(), "stock") + ", reported for " + reported);
+      result.remark("The latest years mostly reflect the assumed starting values.");
       if (!found.unique()) {
-        result
-            .caveat("has more than one solution")
-            .warn(
-                "several-solutions",
-                Settings::place,
-                "a start from heavy predation leads to other numbers, so the solution is"
-                    + " not unique; lower the rations or add other food");
+        result.caveat("has more than one solution");
+        result.warn(
+            "several-solutions",
+            Settings::place,
+            "a start from heavy predation leads to other numbers, so the solution is not unique;"
+                + " lower the rations or add other food");
       }
       tables(found, result);
       figures(found, result);
@@ -193,104 +158,111 @@ public final class MultispeciesVpaMethod extends Method {
     };
   }
 
+  private static Map<String, Stock> stocks(Settings settings, Span years, Problems problems) {
+    Map<String, Stock> stocks = new LinkedHashMap<>();
+    for (Settings block : settings.blocks(SPECIES)) {
+      StockData data = FitSettings.stock(block, problems);
+      data.require(block, problems, StockQuantity.STOCK_WEIGHT);
+      if (!data.stock().years().equals(years) || stocks.containsValue(data.stock())) {
+        throw new ProblemException(
+            "not-aligned",
+            block.place(AssembledStock.SETTING),
+            "each species needs a stock of its own, with the years %s of the reported one; name"
+                + " another, or set its years",
+            years);
+      }
+      stocks.put(block.label().orElseThrow(), data.stock());
+    }
+    return stocks;
+  }
+
+  private static String reported(Settings settings, Map<String, Stock> stocks, Stock stock) {
+    for (Map.Entry<String, Stock> species : stocks.entrySet()) {
+      if (species.getValue().equals(stock)) {
+        return species.getKey();
+      }
+    }
+    throw new ProblemException(
+        "conflicting-settings",
+        settings.place(AssembledStock.SETTING),
+        "this chooses the species to report, so it must be the stock of one; name one of those");
+  }
+
   private static MultispeciesStock species(
       Settings block, Map<String, Stock> stocks, Problems problems) {
     Stock stock = block.get(AssembledStock.SETTING).stock();
     int oldest = stock.trueAges().last();
     LocatedTable terminal = block.get(TERMINAL_F);
-    boolean withPlus =
+    boolean withPlusGroup =
         terminal
             .table()
             .key(Column.AGE)
-            .map(ages -> ages.cells().stream().anyMatch(age -> age.number() > oldest))
+            .map(column -> column.cells().stream().anyMatch(age -> age.number() > oldest))
             .orElse(terminal.table().rowCount() == stock.ages().size());
-    Map<Integer, Double> last =
-        ValuesByAgeOrYear.age(
-            "terminal_f",
-            terminal,
-            withPlus ? stock.ages() : stock.trueAges(),
-            Bounds.POSITIVE,
-            true,
-            problems);
+    Span ages = withPlusGroup ? stock.ages() : stock.trueAges();
+    Map<Integer, Double> lastYear =
+        ValuesByAgeOrYear.age("terminal_f", terminal, ages, Bounds.POSITIVE, true, problems);
     Map<Integer, Double> earlier =
         block
             .get(OLDEST_F)
             .map(
-                given ->
-                    ValuesByAgeOrYear.year(
-                        "oldest_f", given, stock.years(), Bounds.POSITIVE, problems))
+                f ->
+                    ValuesByAgeOrYear.year("oldest_f", f, stock.years(), Bounds.POSITIVE, problems))
             .orElse(Map.of());
-    double atOldest = Objects.requireNonNull(last.get(oldest));
-    return new MultispeciesStock(
-        block.label().orElseThrow(),
-        stock,
+    double atOldest = Objects.requireNonNull(lastYear.get(oldest));
+    AgeMatrix.Cells startingF =
         (year, age) ->
-            year == stock.years().last()
-                ? last.getOrDefault(age, atOldest)
-                : age < oldest
-                    ? last.getOrDefault(age, atOldest)
-                    : earlier.getOrDefault(year, atOldest),
-        DietSettings.of(block, stock, stocks, problems));
+            year == stock.years().last() || age < oldest
+                ? lastYear.getOrDefault(age, atOldest)
+                : earlier.getOrDefault(year, atOldest);
+    String name = block.label().orElseThrow();
+    return new MultispeciesStock(
+        name, stock, startingF, DietSettings.read(block, stock, stocks, problems));
   }
 
   private static void tables(MultispeciesVpa.Fit found, Result.Builder result) {
-    TableRows all = ALL.rows();
-    for (MultispeciesVpa.Member member : found.members()) {
+    TableRows rows = ALL.rows();
+    for (Member member : found.members()) {
       Population population = member.population();
       Stock stock = population.stock();
-      stock.years().stream()
-          .forEach(
-              year ->
-                  stock.ages().stream()
-                      .forEach(
-                          age ->
-                              all.add(
-                                  Cell.of(member.name()),
-                                  Cell.of(year),
-                                  Cell.age(age, !stock.trueAges().contains(age)),
-                                  Cell.of(population.numbers().at(year, age)),
-                                  Cell.of(population.f().at(year, age)),
-                                  Cell.of(member.predation().at(year, age)),
-                                  Cell.of(member.eaten().at(year, age)))));
+      for (int year : stock.years()) {
+        for (int age : stock.ages()) {
+          Cell label = Cell.age(age, !stock.trueAges().contains(age));
+          rows.add(
+              List.of(Cell.of(member.name()), Cell.of(year), label),
+              population.numbers().at(year, age),
+              population.f().at(year, age),
+              member.predation().at(year, age),
+              member.eaten().at(year, age));
+        }
+      }
     }
-    result.table(all);
+    result.table(rows);
     if (!found.meals().isEmpty()) {
-      TableRows meals = CONSUMPTION.rows();
-      found
-          .meals()
-          .forEach(
-              meal ->
-                  meals.add(
-                      Cell.of(meal.predator()),
-                      Cell.of(meal.prey()),
-                      Cell.of(meal.year()),
-                      Cell.of(meal.tonnes()),
-                      Cell.of(meal.share())));
-      result.table(meals);
+      result.table(CONSUMPTION, found.meals());
     }
     if (!found.otherFood().isEmpty()) {
-      TableRows other = OTHER_FOOD.rows();
-      found.otherFood().forEach((name, biomass) -> other.add(name, biomass));
-      result.table(other);
+      TableRows otherFood = OTHER_FOOD.rows();
+      found.otherFood().forEach((name, biomass) -> otherFood.add(name, biomass));
+      result.table(otherFood);
     }
   }
 
   private static void figures(MultispeciesVpa.Fit found, Result.Builder result) {
     List<PlotPanel> predation = new ArrayList<>();
     List<PlotLayer> biomass = new ArrayList<>();
-    for (MultispeciesVpa.Member member : found.members()) {
+    Axis rateAxis = Axis.fromZero("Predation (per year)", Unit.NONE);
+    for (Member member : found.members()) {
       AgeMatrix rates = member.predation();
-      Span years = rates.years();
-      biomass.add(Mark.LINE.over(member.name(), years, member.population()::biomass));
-      List<PlotLayer> lines =
-          rates.ages().stream()
-              .filter(age -> years.stream().anyMatch(year -> rates.at(year, age) > 0.001))
-              .mapToObj(age -> Mark.LINE.over("Age " + age, years, year -> rates.at(year, age)))
-              .toList();
+      biomass.add(Mark.LINE.over(member.name(), rates.years(), member.population()::biomass));
+      List<PlotLayer> lines = new ArrayList<>();
+      for (int age : rates.ages()) {
+        if (rates.years().stream().anyMatch(year -> rates.at(year, age) > 0.001)) {
+          lines.add(Mark.LINE.over("Age " + age, rates.years(), year -> rates.at(year, age)));
+        }
+      }
       if (!lines.isEmpty()) {
-        predation.add(
-            new PlotPanel(
-                member.name(), Axis.YEAR, Axis.fromZero("Predation (per year)", Unit.NONE), lines));
+        predation.add(new PlotPanel(member.name(), Axis.YEAR, rateAxis, lines));
       }
     }
     result.figure(BIOMASS_FIGURE, Axis.YEAR, Axis.fromZero("Biomass", Unit.T), biomass);

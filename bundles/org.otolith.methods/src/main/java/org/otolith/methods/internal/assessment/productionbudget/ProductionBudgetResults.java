@@ -1,22 +1,20 @@
 package org.otolith.methods.internal.assessment.productionbudget;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.fit.StockData;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
@@ -28,41 +26,30 @@ import org.otolith.core.internal.assessment.productionbudget.ProductionBudget;
 import org.otolith.core.internal.assessment.productionbudget.ProductionBudget.Part;
 import org.otolith.core.internal.assessment.productionbudget.ProductionOnAgeRegression;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.output.RowCells;
 
-/** The tables and figures of production. */
+/** The tables and figures of a production budget, by year or at equilibrium. */
 final class ProductionBudgetResults {
+  private static final List<Part> PARTS = List.of(Part.values());
   private static final List<Part> AT_AGE =
       List.of(Part.GROWTH, Part.NATURAL_LOSS, Part.YIELD, Part.TOTAL, Part.SURPLUS, Part.NET);
   private static final List<Part> OVER_BIOMASS =
-      Stream.concat(Stream.of(Part.RECRUITMENT), AT_AGE.stream()).toList();
+      PARTS.stream().filter(part -> part != Part.MEAN_BIOMASS).toList();
+  private static final Axis TONNES = Axis.fromZero("Biomass in a year", Unit.T);
 
   static final Declarations DECLARED = new Declarations();
-
   private static final TableSpec SUMMARY =
-      DECLARED.add(
-          new TableSpec(
-              "summary",
-              "Production by year",
-              "Total is recruitment plus growth; surplus is that less the natural loss; net is that"
-                  + " less the yield.",
-              Stream.concat(
-                      Stream.of(ColumnSpec.YEAR),
-                      Arrays.stream(Part.values())
-                          .map(part -> ColumnSpec.value(word(part), Unit.T)))
-                  .toList(),
-              false));
+      DECLARED.table(
+          "summary",
+          "Production by year",
+          "Total is recruitment plus growth; surplus is that less the natural loss; net is that"
+              + " less the yield.",
+          columns(ColumnSpec.YEAR, PARTS, Unit.T));
   private static final TableSpec RATIOS =
-      DECLARED.add(
-          new TableSpec(
-              "per_biomass",
-              "Production over mean biomass",
-              "Per year. The total is the P/B ratio, or rate of turnover.",
-              Stream.concat(
-                      Stream.of(ColumnSpec.YEAR),
-                      OVER_BIOMASS.stream().map(part -> ColumnSpec.value(word(part))))
-                  .toList(),
-              false));
+      DECLARED.table(
+          "per_biomass",
+          "Production over mean biomass",
+          "Per year. The total is the P/B ratio, or rate of turnover.",
+          columns(ColumnSpec.YEAR, OVER_BIOMASS, Unit.NONE));
   private static final TableSpec STRUCTURE =
       DECLARED.table(
           "structure",
@@ -92,26 +79,18 @@ final class ProductionBudgetResults {
   private static final TableSpec WEIGHTS =
       DECLARED.tableAtAge(
           "start_weights", "Weights on 1 January", "From those at mid-year.", Unit.KG);
+  private static final List<TableSpec> BY_AGE =
+      AT_AGE.stream().map(ProductionBudgetResults::declareAtAge).toList();
   private static final TableSpec GROWTH_SHARES =
       DECLARED.tableAtAge(
           "growth_shares", "Growth by age", "As a share of the year's growth.", Unit.NONE);
-
-  private static final Map<Part, TableSpec> BY_AGE =
-      AT_AGE.stream()
-          .collect(
-              Collectors.toMap(
-                  part -> part,
-                  part ->
-                      TableSpec.atAge(
-                          word(part),
-                          title(part) + " at age",
-                          part.compareTo(Part.TOTAL) < 0
-                              ? "In each year."
-                              : "The first age includes the recruitment.",
-                          Unit.T),
-                  (one, other) -> one,
-                  TreeMap::new));
-
+  private static final TableSpec EQUILIBRIUM =
+      DECLARED.table(
+          "equilibrium",
+          "Production at equilibrium",
+          "In a year. Net production is 0 but for the survivors of a last age that is no plus"
+              + " group.",
+          columns(ColumnSpec.key("f"), PARTS, Unit.T));
   private static final FigureSpec COMPONENTS =
       DECLARED.figure(
           "components",
@@ -128,155 +107,144 @@ final class ProductionBudgetResults {
           "mean_age",
           "Surplus production against mean age",
           "Over mean biomass. One dot for each year.");
-
-  static {
-    BY_AGE.values().forEach(DECLARED::add);
-  }
+  private static final FigureSpec AGAINST_F =
+      DECLARED.figure(
+          "equilibrium",
+          "Production at equilibrium",
+          "The total is shared between the natural loss and the surplus, which fishing takes.");
 
   private ProductionBudgetResults() {}
 
-  static String word(Part part) {
-    return part.name().toLowerCase(Locale.ROOT);
+  private static ColumnSpec[] columns(ColumnSpec key, List<Part> parts, Unit unit) {
+    List<ColumnSpec> columns = new ArrayList<>(List.of(key));
+    parts.forEach(part -> columns.add(ColumnSpec.value(Wording.word(part), unit)));
+    return columns.toArray(ColumnSpec[]::new);
+  }
+
+  private static TableSpec declareAtAge(Part part) {
+    String help = isSum(part) ? "The first age includes the recruitment." : "In each year.";
+    return DECLARED.tableAtAge(Wording.word(part), title(part) + " at age", help, Unit.T);
+  }
+
+  private static boolean isSum(Part part) {
+    return part.compareTo(Part.TOTAL) >= 0;
   }
 
   static String title(Part part) {
-    String words =
-        word(part).replace('_', ' ') + (part.compareTo(Part.TOTAL) < 0 ? "" : " production");
-    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    String words = Wording.word(part).replace('_', ' ') + (isSum(part) ? " production" : "");
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
-  private static double share(double part, double whole) {
-    return whole == 0 ? Double.NaN : part / whole;
+  private static void addRow(
+      TableRows rows, double key, List<Part> parts, ToDoubleFunction<Part> amount) {
+    rows.add(List.of(Cell.of(key)), parts.stream().mapToDouble(amount).toArray());
   }
 
-  private static Cell[] cells(int year, DoubleStream values) {
-    return RowCells.of(List.of(Cell.of(year)), values);
+  /** Returns the results of a stock at equilibrium, from its budget at each F. */
+  static Result atEquilibrium(Map<Double, ProductionBudget> byF, Axis fAxis) {
+    TableRows rows = EQUILIBRIUM.rows();
+    byF.forEach((f, budget) -> addRow(rows, f, PARTS, budget::atEquilibrium));
+    List<PlotLayer> layers = new ArrayList<>();
+    for (Part part : List.of(Part.TOTAL, Part.NATURAL_LOSS, Part.SURPLUS, Part.YIELD)) {
+      List<PlotPoint> points = new ArrayList<>();
+      byF.forEach((f, budget) -> points.add(new PlotPoint(f, budget.atEquilibrium(part))));
+      layers.add((part == Part.YIELD ? Mark.REFERENCE : Mark.LINE).of(title(part), points));
+    }
+    return Result.builder().table(rows).figure(AGAINST_F, fAxis, TONNES, layers).build();
   }
 
-  static Result.Builder of(StockData data, ProductionBudget production) {
+  /** Starts the results of a fit or a forecast. */
+  static Result.Builder byYear(StockData data, ProductionBudget budget) {
     Span years = data.stock().years();
     TableRows summary = SUMMARY.rows();
     TableRows ratios = RATIOS.rows();
     TableRows structure = STRUCTURE.rows();
-    years.stream()
-        .forEach(
-            year -> {
-              double biomass = production.in(Part.MEAN_BIOMASS, year);
-              double total = production.in(Part.TOTAL, year);
-              summary.add(
-                  cells(
-                      year,
-                      Arrays.stream(Part.values()).mapToDouble(part -> production.in(part, year))));
-              ratios.add(
-                  cells(
-                      year,
-                      OVER_BIOMASS.stream()
-                          .mapToDouble(part -> share(production.in(part, year), biomass))));
-              structure.add(
-                  cells(
-                      year,
-                      DoubleStream.of(
-                          share(production.in(Part.RECRUITMENT, year), total),
-                          share(production.in(Part.GROWTH, year), total),
-                          total > 0 ? biomass / total : Double.NaN,
-                          production.meanAge(year),
-                          production.meanAgeOfCatch(year))));
-            });
+    for (int year : years) {
+      addRow(summary, year, PARTS, part -> budget.in(part, year));
+      addRow(ratios, year, OVER_BIOMASS, part -> budget.ratio(part, Part.MEAN_BIOMASS, year));
+      structure.add(
+          year,
+          budget.ratio(Part.RECRUITMENT, Part.TOTAL, year),
+          budget.ratio(Part.GROWTH, Part.TOTAL, year),
+          budget.turnoverYears(year),
+          budget.meanAge(year),
+          budget.meanAgeOfCatch(year));
+    }
     Result.Builder result = Result.builder().table(summary).table(ratios).table(structure);
-    regressions(production, years, result);
-    result.table(data.atAge(WEIGHTS, production.startWeights()::at));
-    BY_AGE.forEach(
-        (part, spec) ->
-            result.table(data.atAge(spec, (year, age) -> production.at(part, year, age))));
-    result.table(
-        data.atAge(
-            GROWTH_SHARES,
-            (year, age) ->
-                share(production.at(Part.GROWTH, year, age), production.in(Part.GROWTH, year))));
-    figures(production, years, result);
-    Stream.of(Part.SURPLUS, Part.TOTAL, Part.NET)
-        .forEach(
-            part ->
-                result.headline(
-                    title(part) + " " + years.last(), production.in(part, years.last()), Unit.T));
+    regressions(budget, years, result);
+    result.table(data.atAge(WEIGHTS, budget.startWeights()::at));
+    for (int i = 0; i < AT_AGE.size(); i++) {
+      Part part = AT_AGE.get(i);
+      result.table(data.atAge(BY_AGE.get(i), (year, age) -> budget.at(part, year, age)));
+    }
+    result.table(data.atAge(GROWTH_SHARES, budget::growthShare));
+    figures(budget, years, result);
+    for (Part part : List.of(Part.SURPLUS, Part.TOTAL, Part.NET)) {
+      result.headline(title(part) + " " + years.last(), budget.in(part, years.last()), Unit.T);
+    }
     return result;
   }
 
-  private static void regressions(ProductionBudget production, Span years, Result.Builder result) {
+  private static void regressions(ProductionBudget budget, Span years, Result.Builder result) {
     TableRows rows = REGRESSIONS.rows();
-    int made = 0;
+    boolean complete = true;
     for (Part part : List.of(Part.SURPLUS, Part.TOTAL)) {
-      for (boolean both : List.of(false, true)) {
+      for (boolean withRecruitment : List.of(false, true)) {
+        String terms = withRecruitment ? "mean age and recruitment" : "mean age";
+        List<Cell> keys = List.of(Cell.of(Wording.word(part)), Cell.of(terms));
         Optional<ProductionOnAgeRegression> found =
-            ProductionOnAgeRegression.of(production, years, part, both);
+            ProductionOnAgeRegression.of(budget, years, part, withRecruitment);
         found.ifPresent(
             line ->
                 rows.add(
-                    Cell.of(word(part)),
-                    Cell.of(both ? "mean age and recruitment" : "mean age"),
-                    Cell.of(line.intercept()),
-                    Cell.of(line.perAge()),
-                    Cell.of(line.perAgeSe()),
-                    Cell.of(line.perRecruitment()),
-                    Cell.of(line.perRecruitmentSe()),
-                    Cell.of(line.r())));
-        made += found.isPresent() ? 1 : 0;
+                    keys,
+                    line.intercept(),
+                    line.perAge(),
+                    line.perAgeSe(),
+                    line.perRecruitment(),
+                    line.perRecruitmentSe(),
+                    line.r()));
+        complete &= found.isPresent();
       }
     }
-    if (made > 0) {
+    if (!rows.isEmpty()) {
       result.table(rows);
     }
-    if (made < 4) {
-      result.remark(
-          "The years are too few, or too much alike, for "
-              + (made == 0 ? "any regression." : "some of the regressions."));
+    if (!complete) {
+      String which = rows.isEmpty() ? "any regression." : "some of the regressions.";
+      result.remark("The years are too few, or too much alike, for " + which);
     }
   }
 
-  private static void figures(ProductionBudget production, Span years, Result.Builder result) {
+  private static void figures(ProductionBudget budget, Span years, Result.Builder result) {
     BiFunction<Part, Mark, PlotLayer> series =
-        (part, mark) -> mark.over(title(part), years, year -> production.in(part, year));
-    Axis tonnes = Axis.fromZero("Biomass in a year", Unit.T);
-    List<PlotPoint> points =
-        years.stream()
-            .mapToObj(
-                year ->
-                    new PlotPoint(
-                        production.meanAge(year),
-                        share(
-                            production.in(Part.SURPLUS, year),
-                            production.in(Part.MEAN_BIOMASS, year))))
-            .toList();
+        (part, mark) -> mark.over(title(part), years, year -> budget.in(part, year));
+    IntToDoubleFunction lost =
+        year -> budget.in(Part.NATURAL_LOSS, year) + budget.in(Part.YIELD, year);
+    result.figure(
+        COMPONENTS,
+        Axis.YEAR,
+        TONNES,
+        series.apply(Part.GROWTH, Mark.BARS),
+        series.apply(Part.RECRUITMENT, Mark.BARS),
+        Mark.REFERENCE.over("Natural loss and yield", years, lost));
+    PlotLayer surplus = series.apply(Part.SURPLUS, Mark.LINE);
+    result.figure(SURPLUS, Axis.YEAR, TONNES, surplus, series.apply(Part.YIELD, Mark.LINE));
+    List<PlotPoint> points = new ArrayList<>();
+    for (int year : years) {
+      double ratio = budget.ratio(Part.SURPLUS, Part.MEAN_BIOMASS, year);
+      points.add(new PlotPoint(budget.meanAge(year), ratio));
+    }
     DoubleSummaryStatistics ages = points.stream().mapToDouble(PlotPoint::x).summaryStatistics();
-    List<PlotPoint> line =
-        ProductionOnAgeRegression.of(production, years, Part.SURPLUS, false).stream()
-            .flatMap(
-                one ->
-                    DoubleStream.of(ages.getMin(), ages.getMax())
-                        .mapToObj(age -> new PlotPoint(age, one.intercept() + one.perAge() * age)))
-            .toList();
-    result
-        .figure(
-            COMPONENTS,
-            Axis.YEAR,
-            tonnes,
-            series.apply(Part.GROWTH, Mark.BARS),
-            series.apply(Part.RECRUITMENT, Mark.BARS),
-            Mark.REFERENCE.over(
-                "Natural loss and yield",
-                years,
-                year -> production.in(Part.NATURAL_LOSS, year) + production.in(Part.YIELD, year)))
-        .figure(
-            SURPLUS,
-            Axis.YEAR,
-            tonnes,
-            series.apply(Part.SURPLUS, Mark.LINE),
-            series.apply(Part.YIELD, Mark.LINE))
-        .figure(
-            ON_AGE,
-            Axis.free("Mean age of the stock", Unit.NONE),
-            Axis.fromZero("Surplus over biomass (per year)", Unit.NONE),
-            Mark.REFERENCE.of("", line),
-            Mark.POINTS.of("", points));
+    double[] ends = {ages.getMin(), ages.getMax()};
+    PlotLayer fitted =
+        ProductionOnAgeRegression.of(budget, years, Part.SURPLUS, false)
+            .map(
+                line ->
+                    Mark.REFERENCE.along("", ends, age -> line.intercept() + line.perAge() * age))
+            .orElse(Mark.REFERENCE.of("", List.of()));
+    Axis x = Axis.free("Mean age of the stock", Unit.NONE);
+    Axis y = Axis.fromZero("Surplus over biomass (per year)", Unit.NONE);
+    result.figure(ON_AGE, x, y, fitted, Mark.POINTS.of("", points));
   }
 }

@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.random.RandomGenerator;
+import java.util.TreeMap;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
+import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.fit.AgeStructuredFit;
+import org.otolith.api.fit.StockData;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
@@ -31,14 +32,15 @@ import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
-import org.otolith.core.internal.assessment.fit.AssessmentData;
-import org.otolith.core.internal.assessment.fit.RepeatableAssessment;
+import org.otolith.core.internal.advice.forecast.StockProjection;
 import org.otolith.core.internal.assessment.productionbudget.ProductionBudget;
 import org.otolith.core.internal.assessment.productionbudget.ProductionBudget.Part;
+import org.otolith.core.internal.assessment.productionbudget.ProjectedPopulation;
 import org.otolith.core.internal.diagnostics.BootstrapReplicate;
+import org.otolith.core.internal.diagnostics.RandomNaturalMortality;
 import org.otolith.core.internal.random.MultiplierDistribution;
-import org.otolith.core.internal.random.RandomStreams;
 import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
+import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
 import org.otolith.core.internal.statistics.ReplicateSummary;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Population;
@@ -48,6 +50,7 @@ import org.otolith.methods.internal.shared.fit.FailedReplicates;
 import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.fit.RepeatableAtAge;
 import org.otolith.methods.internal.shared.projection.ForecastProduct;
+import org.otolith.methods.internal.shared.projection.ForecastYears;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
 import org.otolith.methods.internal.shared.yield.EquilibriumProduct;
@@ -60,31 +63,22 @@ public final class StockProductionMethod extends Method {
     STOCK_WEIGHT
   }
 
-  private static final Declarations DECLARED = new Declarations();
+  /** Prepares the step for one kind of source: a fit, a forecast or an equilibrium. */
+  private interface Source {
+    Computation prepare(Settings settings, Problems problems);
+  }
 
-  /** What produces: a fit, a forecast or an equilibrium, of which just one is present. */
-  private record Producer(
-      Optional<AgeStructuredFit> fit,
-      Optional<ForecastProduct> forecast,
-      Optional<EquilibriumProduct> equilibrium) {}
-
-  private static final Setting<Producer> OF =
+  private static final Declarations DECLARED =
+      new Declarations(ProductionBudgetResults.DECLARED, FailedReplicates.DECLARED);
+  private static final Setting<Source> OF =
       DECLARED.required(
           "of",
           SettingTypes.step(AgeStructuredFit.KIND)
-              .map(fit -> new Producer(Optional.of(fit), Optional.empty(), Optional.empty()))
-              .or(
-                  SettingTypes.step(ForecastProduct.KIND)
-                      .map(
-                          forecast ->
-                              new Producer(
-                                  Optional.empty(), Optional.of(forecast), Optional.empty())))
+              .map(StockProductionMethod::ofFit)
+              .or(SettingTypes.step(ForecastProduct.KIND).map(StockProductionMethod::ofForecast))
               .or(
                   SettingTypes.step(EquilibriumProduct.KIND)
-                      .map(
-                          stock ->
-                              new Producer(
-                                  Optional.empty(), Optional.empty(), Optional.of(stock)))),
+                      .map(StockProductionMethod::ofEquilibrium)),
           "What produces.");
   private static final Setting<Optional<String>> OPTION =
       DECLARED.optional(
@@ -107,7 +101,6 @@ public final class StockProductionMethod extends Method {
           "That of each year's multiplier, whose mean is 1.");
   private static final Setting<Integer> REPLICATES =
       Setting.number("replicates", SettingTypes.REPLICATES, 200, "How many series of M to draw.");
-
   private static final BlockSpec RANDOM_M =
       DECLARED.block(
           "random_m",
@@ -116,7 +109,6 @@ public final class StockProductionMethod extends Method {
           DISTRIBUTION,
           REPLICATES,
           ReplicateSettings.SEED);
-
   private static final TableSpec SPREAD =
       DECLARED.table(
           "random_m",
@@ -140,42 +132,70 @@ public final class StockProductionMethod extends Method {
     super(
         "stock_production",
         "Recruitment, growth, natural loss and yield, and the production that they sum to.",
-        DECLARED,
-        ProductionBudgetResults.DECLARED,
-        EquilibriumProductionBudget.DECLARED,
-        FailedReplicates.DECLARED);
+        DECLARED);
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    Producer source = settings.get(OF);
-    if (settings.get(OPTION).isPresent() && source.forecast.isEmpty()) {
+    return settings.get(OF).prepare(settings, problems);
+  }
+
+  private static void refuseOption(Settings settings, Problems problems) {
+    if (settings.get(OPTION).isPresent()) {
       problems.error(
           "unused-setting", settings.place(OPTION), "only a forecast has options; remove option");
     }
-    if (source.fit.isPresent()) {
-      return ofFit(source.fit.get(), settings, problems);
-    }
-    settings
-        .blocks(RANDOM_M)
-        .forEach(
-            block ->
-                problems.error(
-                    "unused-setting",
-                    block.place(),
-                    "random_m repeats a fit, and this is none; remove it"));
-    ToDoubleFunction<AgeClass> weight =
-        settings.get(WEIGHTS) == MidYear.CATCH_WEIGHT
-            ? AgeClass::catchWeight
-            : AgeClass::stockWeight;
-    return source.forecast.isPresent()
-        ? ofForecast(source.forecast.get(), weight, settings)
-        : EquilibriumProductionBudget.prepare(
-            source.equilibrium.orElseThrow(), weight, settings, settings.place(OF));
   }
 
-  private static Computation ofForecast(
-      ForecastProduct forecast, ToDoubleFunction<AgeClass> weight, Settings settings) {
+  private static void refuseRandomM(Settings settings, Problems problems) {
+    for (Settings block : settings.blocks(RANDOM_M)) {
+      problems.error(
+          "unused-setting", block.place(), "random_m repeats a fit, and this is none; remove it");
+    }
+  }
+
+  private static ProductionBudget budget(ProjectedPopulation population, Settings settings) {
+    boolean ofCatch = settings.get(WEIGHTS) == MidYear.CATCH_WEIGHT;
+    return population.budget(ofCatch ? AgeClass::catchWeight : AgeClass::stockWeight);
+  }
+
+  private static Source ofEquilibrium(EquilibriumProduct stock) {
+    return (settings, problems) -> {
+      refuseOption(settings, problems);
+      refuseRandomM(settings, problems);
+      ThompsonBellYield schedule = stock.cohort().byYear("production", settings.place(OF));
+      Map<Double, ProductionBudget> byF = new TreeMap<>();
+      for (double f : stock.levels()) {
+        double recruits = stock.equilibrium().recruits(f);
+        byF.put(f, budget(ProjectedPopulation.steady(schedule, recruits, f), settings));
+      }
+      return progress -> ProductionBudgetResults.atEquilibrium(byF, stock.cohort().fAxis());
+    };
+  }
+
+  private static Source ofForecast(ForecastProduct forecast) {
+    return (settings, problems) -> {
+      refuseRandomM(settings, problems);
+      String option = option(forecast, settings);
+      StockProjection projection = forecast.of(option);
+      ForecastYears horizon = forecast.horizon();
+      int youngest = (int) forecast.schedule(horizon.first()).firstAge();
+      ProjectedPopulation population =
+          new ProjectedPopulation(
+              horizon.fished(),
+              forecast::schedule,
+              (year, age) -> projection.numbers(horizon.place(year), age - youngest),
+              year -> projection.in(horizon.place(year)).f());
+      ProductionBudget budget = budget(population, settings);
+      StockData data =
+          new AssembledStock(
+              budget.stock(), Optional.empty(), Optional.empty(), Map.of(), settings.place(OF));
+      String remark = "Under the option \u201c" + option + "\u201d.";
+      return progress -> ProductionBudgetResults.byYear(data, budget).remark(remark).build();
+    };
+  }
+
+  private static String option(ForecastProduct forecast, Settings settings) {
     if (!forecast.isByAge()) {
       throw new ProblemException(
           "wrong-type",
@@ -184,18 +204,15 @@ public final class StockProductionMethod extends Method {
               + " age");
     }
     Set<String> names = forecast.targets().keySet();
-    String option =
-        settings
-            .get(OPTION)
-            .or(forecast::advice)
-            .or(() -> names.stream().findFirst().filter(any -> names.size() == 1))
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        "missing-setting",
-                        settings.place(),
-                        "the forecast advises none of its options; name one, as in option = \"%s\"",
-                        names.iterator().next()));
+    Optional<String> chosen = settings.get(OPTION).or(forecast::advice);
+    if (chosen.isEmpty() && names.size() != 1) {
+      throw new ProblemException(
+          "missing-setting",
+          settings.place(),
+          "the forecast advises none of its options; name one, as in option = \"%s\"",
+          names.iterator().next());
+    }
+    String option = chosen.orElseGet(() -> names.iterator().next());
     if (!names.contains(option)) {
       throw new ProblemException(
           "unknown-name",
@@ -204,134 +221,92 @@ public final class StockProductionMethod extends Method {
           option,
           Wording.suggest(option, names));
     }
-    ProjectedPopulation projected = ProjectedPopulation.of(forecast, option);
-    ProductionBudget production = projected.production(weight, settings);
-    AssembledStock data =
-        new AssembledStock(
-            projected.population().stock(),
-            Optional.empty(),
-            Optional.empty(),
-            Map.of(),
-            settings.place(OF));
-    return progress ->
-        ProductionBudgetResults.of(data, production)
-            .remark("Under the option \u201c" + option + "\u201d.")
-            .build();
+    return option;
   }
 
-  private static Computation ofFit(AgeStructuredFit fit, Settings settings, Problems problems) {
-    FitSettings.requireYears(fit, settings, settings.place(OF));
-    MidYear chosen = settings.get(WEIGHTS);
-    AgeMatrix weights =
-        fit.data()
-            .stock()
-            .find(
-                chosen == MidYear.CATCH_WEIGHT
-                    ? StockQuantity.CATCH_WEIGHT
-                    : StockQuantity.STOCK_WEIGHT)
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        "missing-quantity",
-                        settings.place(WEIGHTS),
-                        "the stock has no %s to serve as its weights at mid-year; add it, or choose"
-                            + " the other with weights = ...",
-                        Wording.word(chosen)));
-    ProductionBudget production = new ProductionBudget(fit.population(), weights);
-    Optional<Settings> random = settings.block(RANDOM_M);
-    if (random.isPresent() && RepeatableAtAge.of(fit).isEmpty()) {
-      problems.error(
-          "wrong-type",
-          random.get().place(),
-          "random_m repeats a fit with another M, and this fit cannot be repeated; remove random_m,"
-              + " or name another fit");
-    }
-    random
-        .filter(
-            block ->
-                block.get(DISTRIBUTION) == MultiplierDistribution.UNIFORM
-                    && block.get(CV) > MultiplierDistribution.MOST_UNIFORM_CV)
-        .ifPresent(
-            block ->
-                problems.error(
-                    "out-of-range",
-                    block.place(CV),
-                    "a uniform M of this cv could be negative; use 0.577 or less, or another"
-                        + " distribution"));
-    return progress -> {
-      Result.Builder result = ProductionBudgetResults.of(fit.data(), production);
-      random.ifPresent(
-          block ->
-              spread(
-                  fit.years(),
-                  production,
-                  FailedReplicates.report(replicates(fit, block, progress), settings, result)
-                      .stream()
-                      .map(one -> new ProductionBudget(one, weights))
-                      .toList(),
-                  result));
-      return result.build();
+  private static Source ofFit(AgeStructuredFit fit) {
+    return (settings, problems) -> {
+      refuseOption(settings, problems);
+      FitSettings.requireYears(fit, settings, settings.place(OF));
+      AgeMatrix weights = weights(fit, settings);
+      ProductionBudget budget = new ProductionBudget(fit.population(), weights);
+      settings.block(RANDOM_M).ifPresent(block -> checkRandomM(fit, block, problems));
+      return progress -> {
+        Result.Builder result = ProductionBudgetResults.byYear(fit.data(), budget);
+        for (Settings block : settings.blocks(RANDOM_M)) {
+          List<Population> fits =
+              FailedReplicates.report(refit(fit, block, progress), settings, result);
+          List<ProductionBudget> replicates =
+              fits.stream().map(population -> new ProductionBudget(population, weights)).toList();
+          spread(fit.years(), budget, replicates, result);
+        }
+        return result.build();
+      };
     };
   }
 
-  private static List<BootstrapReplicate<Population>> replicates(
+  private static AgeMatrix weights(AgeStructuredFit fit, Settings settings) {
+    boolean ofCatch = settings.get(WEIGHTS) == MidYear.CATCH_WEIGHT;
+    StockQuantity weight = ofCatch ? StockQuantity.CATCH_WEIGHT : StockQuantity.STOCK_WEIGHT;
+    if (!fit.data().has(weight)) {
+      throw new ProblemException(
+          "missing-quantity",
+          settings.place(WEIGHTS),
+          "the stock has no %s to serve as its weights at mid-year; add it, or choose the other"
+              + " with weights = ...",
+          Wording.word(settings.get(WEIGHTS)));
+    }
+    return fit.data().stock().find(weight).orElseThrow();
+  }
+
+  private static void checkRandomM(AgeStructuredFit fit, Settings block, Problems problems) {
+    if (RepeatableAtAge.of(fit).isEmpty()) {
+      problems.error(
+          "wrong-type",
+          block.place(),
+          "random_m repeats a fit with another M, and this fit cannot be repeated; remove random_m,"
+              + " or name another fit");
+    }
+    if (block.get(DISTRIBUTION) == MultiplierDistribution.UNIFORM
+        && block.get(CV) > MultiplierDistribution.MOST_UNIFORM_CV) {
+      problems.error(
+          "out-of-range",
+          block.place(CV),
+          "a uniform M of this cv could be negative; use 0.577 or less, or another distribution");
+    }
+  }
+
+  private static List<BootstrapReplicate<Population>> refit(
       AgeStructuredFit fit, Settings block, Progress progress) {
-    RepeatableAssessment assessment = RepeatableAtAge.of(fit).orElseThrow();
-    AssessmentData data = assessment.data();
-    AgeMatrix usual = data.stock().require(StockQuantity.NATURAL_MORTALITY);
-    MultiplierDistribution variation = block.get(DISTRIBUTION);
-    double cv = block.get(CV);
+    RandomNaturalMortality randomM =
+        new RandomNaturalMortality(
+            RepeatableAtAge.of(fit).orElseThrow(), block.get(DISTRIBUTION), block.get(CV));
     int seed = block.get(ReplicateSettings.SEED);
     return progress.each(
-        "replicate",
-        block.get(REPLICATES),
-        i -> {
-          RandomGenerator random = RandomStreams.of(seed, i + 1);
-          double[] factors =
-              fit.years().stream().mapToDouble(year -> variation.draw(cv, random)).toArray();
-          return BootstrapReplicate.of(
-              i + 1,
-              assessment.estimator(),
-              data.with(
-                  StockQuantity.NATURAL_MORTALITY,
-                  (year, age) -> usual.at(year, age) * factors[year - fit.years().first()]),
-              progress::poll);
-        });
+        "replicate", block.get(REPLICATES), i -> randomM.replicate(seed, i + 1, progress::poll));
   }
 
   private static void spread(
-      Span years, ProductionBudget own, List<ProductionBudget> replicates, Result.Builder result) {
+      Span years,
+      ProductionBudget budget,
+      List<ProductionBudget> replicates,
+      Result.Builder result) {
     TableRows rows = SPREAD.rows();
     List<PlotPanel> panels = new ArrayList<>();
     for (Part part : EnumSet.complementOf(EnumSet.of(Part.YIELD))) {
-      List<ReplicateSummary> spreads =
-          years.stream()
-              .mapToObj(
-                  year ->
-                      ReplicateSummary.of(
-                          replicates.stream().mapToDouble(one -> one.in(part, year)).toArray()))
-              .toList();
-      IntFunction<ReplicateSummary> in = year -> spreads.get(year - years.first());
-      years.stream()
-          .forEach(
-              year ->
-                  rows.add(
-                      ProductionBudgetResults.word(part),
-                      year,
-                      in.apply(year).mean(),
-                      in.apply(year).sd(),
-                      in.apply(year).low(),
-                      in.apply(year).median(),
-                      in.apply(year).high()));
+      List<PlotPoint> limits = new ArrayList<>();
+      for (int year : years) {
+        double[] amounts = replicates.stream().mapToDouble(drawn -> drawn.in(part, year)).toArray();
+        ReplicateSummary spread = ReplicateSummary.of(amounts);
+        String name = Wording.word(part);
+        rows.add(
+            name, year, spread.mean(), spread.sd(), spread.low(), spread.median(), spread.high());
+        limits.add(new PlotPoint(year, spread.low(), spread.high()));
+      }
       if (part == Part.TOTAL || part == Part.SURPLUS) {
-        panels.add(
-            PlotPanel.of(
-                "",
-                Axis.YEAR,
-                Axis.fromZero((part == Part.TOTAL ? "Total" : "Surplus") + " production", Unit.T),
-                Mark.BAND.between(
-                    "", years, year -> in.apply(year).low(), year -> in.apply(year).high()),
-                Mark.LINE.over("", years, year -> own.in(part, year))));
+        Axis y = Axis.fromZero(ProductionBudgetResults.title(part), Unit.T);
+        PlotLayer line = Mark.LINE.over("", years, year -> budget.in(part, year));
+        panels.add(PlotPanel.of("", Axis.YEAR, y, Mark.BAND.of("", limits), line));
       }
     }
     result.table(rows).figure(FIGURE, panels);

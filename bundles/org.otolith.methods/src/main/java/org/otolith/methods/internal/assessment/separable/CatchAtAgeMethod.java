@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeSet;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
+import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.fit.StockData;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
@@ -29,6 +32,7 @@ import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.separable.CatchAtAgeEstimator;
+import org.otolith.core.internal.assessment.separable.CatchAtAgeEstimator.Selection;
 import org.otolith.core.internal.assessment.separable.CatchErrorModel;
 import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
@@ -43,11 +47,10 @@ import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.index.IndexSettings;
 import org.otolith.methods.internal.shared.index.ModelIndexSettings;
 import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
-import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** A forward separable model, fitted to catches and indices. */
 public final class CatchAtAgeMethod extends Method {
-  /** Whose criterion the catches are fitted by. */
+  /** The authors of the criterion by which the catches are fitted. */
   private enum Likelihood {
     DOUBLEDAY,
     FOURNIER_ARCHIBALD
@@ -55,7 +58,6 @@ public final class CatchAtAgeMethod extends Method {
 
   private static final SettingType<Double> SE = SettingTypes.POSITIVE;
   private static final Declarations DECLARED = new Declarations();
-
   private static final Setting<Optional<List<IndexSettings.Source>>> INDICES =
       DECLARED.optional("indices", ModelIndexSettings.TYPE, ModelIndexSettings.HELP);
   private static final Setting<Likelihood> LIKELIHOOD =
@@ -97,7 +99,14 @@ public final class CatchAtAgeMethod extends Method {
           "Under fournier_archibald: the effective number of fish aged, as a number or by year.");
   private static final Setting<Double> INDEX_SE =
       DECLARED.number("index_se", SE, 0.3, "The standard error of a log index of weight 1.");
-
+  private static final TableSpec SURVIVORS =
+      DECLARED.table(
+          "survivors",
+          "Survivors",
+          "Numbers on 1 January after the last catch, with the standard error of their logarithm.",
+          ColumnSpec.AGE,
+          ColumnSpec.value("survivors", Unit.THOUSANDS),
+          ColumnSpec.value("cv"));
   private static final TableSpec SELECTION =
       DECLARED.table(
           "selection",
@@ -106,14 +115,6 @@ public final class CatchAtAgeMethod extends Method {
           ColumnSpec.YEAR,
           ColumnSpec.AGE,
           ColumnSpec.value("selection"),
-          ColumnSpec.value("cv"));
-  private static final TableSpec SURVIVORS =
-      DECLARED.table(
-          "survivors",
-          "Survivors",
-          "Numbers on 1 January after the last catch, with the standard error of their logarithm.",
-          ColumnSpec.AGE,
-          ColumnSpec.value("survivors", Unit.THOUSANDS),
           ColumnSpec.value("cv"));
   private static final FigureSpec SELECTION_FIGURE =
       DECLARED.figure("selection", "Selection at age", "One line for each block of years.");
@@ -131,21 +132,17 @@ public final class CatchAtAgeMethod extends Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AssembledStock data = FitSettings.stock(settings, 2, problems);
+    StockData data = FitSettings.stock(settings, 2, problems);
     Stock stock = data.stock();
     AssessmentData observed =
-        new AssessmentData(
-            stock,
-            settings
-                .get(INDICES)
-                .map(
-                    sources ->
-                        ModelIndexSettings.of(sources, settings.place(INDICES), data, problems))
-                .orElse(List.of()));
-    int plateau =
         settings
-            .get(PLATEAU)
-            .orElse(Math.max(stock.ages().first() + 1, stock.trueAges().last() - 1));
+            .get(INDICES)
+            .map(
+                sources ->
+                    ModelIndexSettings.read(sources, settings.place(INDICES), data, problems))
+            .orElse(new AssessmentData(stock, List.of()));
+    int usualPlateau = Math.max(stock.ages().first() + 1, stock.trueAges().last() - 1);
+    int plateau = settings.get(PLATEAU).orElse(usualPlateau);
     if (!stock.ages().contains(plateau)) {
       problems.error(
           "outside-data",
@@ -153,12 +150,8 @@ public final class CatchAtAgeMethod extends Method {
           "the stock has ages %s only; choose within those",
           stock.ages());
     }
-    List<Integer> blocks =
-        settings.get(BLOCKS).orElse(List.of()).stream()
-            .filter(year -> year != stock.years().first())
-            .sorted()
-            .distinct()
-            .toList();
+    Set<Integer> blocks = new TreeSet<>(settings.get(BLOCKS).orElse(List.of()));
+    blocks.remove(stock.years().first());
     if (!blocks.stream().allMatch(stock.years()::contains)) {
       problems.error(
           "outside-data",
@@ -172,9 +165,9 @@ public final class CatchAtAgeMethod extends Method {
           settings.place(),
           "catches alone hardly determine the last years; add indices, or assume terminal_f");
     }
-    CatchAtAgeEstimator method =
+    CatchAtAgeEstimator estimator =
         new CatchAtAgeEstimator(
-            blocks,
+            List.copyOf(blocks),
             plateau,
             settings.get(TERMINAL_F).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
             catchErrors(settings, data, problems),
@@ -182,75 +175,61 @@ public final class CatchAtAgeMethod extends Method {
             CatchabilityResults.leastSe(settings, problems));
     return progress -> {
       CatchAtAgeEstimator.Fit found =
-          method.estimate(observed, new SearchSettings(progress::poll, true));
-      return result(new RepeatableAgeFit(data, observed, method, found.model().estimate()), found);
+          estimator.estimate(observed, new SearchSettings(progress::poll, true));
+      return result(
+          new RepeatableAgeFit(data, observed, estimator, found.model().estimate()), found);
     };
   }
 
-  private static CatchErrorModel catchErrors(
-      Settings settings, AssembledStock data, Problems problems) {
+  private static CatchErrorModel catchErrors(Settings settings, StockData data, Problems problems) {
     boolean atAge = settings.get(LIKELIHOOD) == Likelihood.DOUBLEDAY;
-    (atAge ? Stream.<Setting<?>>of(TOTAL_SE, SAMPLE_SIZE) : Stream.<Setting<?>>of(CATCH_SE))
-        .filter(settings::isWritten)
-        .forEach(
-            setting ->
-                problems.warn(
-                    "no-effect",
-                    settings.place(setting),
-                    "'%s' has no effect under this likelihood; remove it, or choose the other",
-                    setting.name()));
+    List<Setting<?>> unused = atAge ? List.of(TOTAL_SE, SAMPLE_SIZE) : List.of(CATCH_SE);
+    for (Setting<?> setting : unused) {
+      if (settings.isWritten(setting)) {
+        problems.warn(
+            "no-effect",
+            settings.place(setting),
+            "'%s' has no effect under this likelihood; remove it, or choose the other",
+            setting.name());
+      }
+    }
     if (atAge) {
-      ZeroCatchWarnings.report(data, data.stock().ages(), problems);
+      SeparableVpaMethod.warnOfZeroCatches(data, data.stock().ages(), problems);
       return new CatchErrorModel.AtAge(settings.get(CATCH_SE));
     }
+    LocatedTable sizes = settings.get(SAMPLE_SIZE);
+    Span years = data.stock().years();
     return new CatchErrorModel.Multinomial(
         settings.get(TOTAL_SE),
-        ValuesByAgeOrYear.year(
-            "sample_size",
-            settings.get(SAMPLE_SIZE),
-            data.stock().years(),
-            Bounds.POSITIVE,
-            problems));
+        ValuesByAgeOrYear.year("sample_size", sizes, years, Bounds.POSITIVE, problems));
   }
 
   private static Result result(RepeatableAgeFit fit, CatchAtAgeEstimator.Fit found) {
     LeastSquaresMinimum minimum = found.model().minimum();
+    Span ages = fit.data().stock().ages();
     TableRows survivors = SURVIVORS.rows();
-    for (int age : fit.data().stock().ages().stream().toArray()) {
+    for (int age : ages) {
       Dual fish = found.model().trial().numbers(fit.years().last() + 1, age);
-      if (fish.value() > 0 || age > fit.data().stock().ages().first()) {
-        survivors.add(fit.data().age(age), Cell.of(fish.value()), Cell.of(minimum.logSe(fish)));
+      if (fish.value() > 0 || age > ages.first()) {
+        survivors.add(List.of(fit.data().age(age)), fish.value(), minimum.logSe(fish));
       }
     }
     TableRows selection = SELECTION.rows();
-    Map<Span, List<PlotPoint>> lines = new LinkedHashMap<>();
-    for (CatchAtAgeEstimator.Selection one : found.selection()) {
-      selection.add(
-          Cell.of(one.block().first()),
-          fit.data().age(one.age()),
-          Cell.of(one.value().value()),
-          Cell.of(minimum.logSe(one.value())));
-      lines
-          .computeIfAbsent(one.block(), block -> new ArrayList<>())
-          .add(new PlotPoint(one.age(), one.value().value()));
+    Map<String, List<PlotPoint>> byBlock = new LinkedHashMap<>();
+    for (Selection row : found.selection()) {
+      List<Cell> keys = List.of(Cell.of(row.block().first()), fit.data().age(row.age()));
+      selection.add(keys, row.value().value(), minimum.logSe(row.value()));
+      String years = row.block().first() + " to " + row.block().last();
+      PlotPoint point = new PlotPoint(row.age(), row.value().value());
+      byBlock.computeIfAbsent(years, label -> new ArrayList<>()).add(point);
     }
-    Result.Builder result =
-        LeastSquaresResults.of(fit, found.model())
-            .table(survivors)
-            .table(selection)
-            .figure(
-                SELECTION_FIGURE,
-                Axis.AGE,
-                Axis.fromZero("Selection", Unit.NONE),
-                lines.entrySet().stream()
-                    .map(
-                        line ->
-                            Mark.LINE.of(
-                                line.getKey().first() + " to " + line.getKey().last(),
-                                line.getValue()))
-                    .toList())
-            .remark(
-                "The catch in the summary is that observed; the model's own is in the residuals.");
+    List<PlotLayer> lines = new ArrayList<>();
+    byBlock.forEach((years, points) -> lines.add(Mark.LINE.of(years, points)));
+    Result.Builder result = LeastSquaresResults.of(fit, found.model());
+    result.table(survivors).table(selection);
+    result.figure(SELECTION_FIGURE, Axis.AGE, Axis.fromZero("Selection", Unit.NONE), lines);
+    result.remark(
+        "The catch in the summary is that observed; the model's own is in the residuals.");
     if (!found.calibration().isEmpty()) {
       result.table(CatchabilityResults.of(found.calibration(), minimum));
     }

@@ -1,16 +1,19 @@
 package org.otolith.methods.internal.assessment.separable;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
+import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.fit.AgeFitResults;
+import org.otolith.api.fit.StockData;
 import org.otolith.api.internal.fit.CoreProblemLocator;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
@@ -26,19 +29,19 @@ import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.separable.SeparableVpaEstimator;
 import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.population.AgeMatrices;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
+import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
 import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
 import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.fit.ResidualResults;
-import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Pope and Shepherd's separable VPA. */
 public final class SeparableVpaMethod extends Method {
   private static final Declarations DECLARED = new Declarations();
-
   private static final Setting<Integer> REFERENCE_AGE =
       DECLARED.required(
           "reference_age",
@@ -49,7 +52,6 @@ public final class SeparableVpaMethod extends Method {
   private static final Setting<Double> TERMINAL_SELECTION =
       DECLARED.number(
           "terminal_selection", SettingTypes.POSITIVE, 1, "The selection at the oldest true age.");
-
   private static final TableSpec SELECTION =
       DECLARED.table(
           "selection",
@@ -90,7 +92,7 @@ public final class SeparableVpaMethod extends Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AssembledStock data = FitSettings.stock(settings, 2, problems);
+    StockData data = FitSettings.stock(settings, 2, problems);
     Stock stock = data.stock();
     Span possible = new Span(stock.trueAges().first(), stock.trueAges().last() - 1);
     if (!possible.contains(settings.get(REFERENCE_AGE))) {
@@ -100,19 +102,34 @@ public final class SeparableVpaMethod extends Method {
           "the reference age must be a true age below the oldest; choose within %s",
           possible);
     }
-    ZeroCatchWarnings.report(data, stock.trueAges(), problems);
-    SeparableVpaEstimator method =
+    warnOfZeroCatches(data, stock.trueAges(), problems);
+    SeparableVpaEstimator estimator =
         new SeparableVpaEstimator(
             settings.get(REFERENCE_AGE),
             settings.get(TERMINAL_F),
             settings.get(TERMINAL_SELECTION));
+    AssessmentData observed = new AssessmentData(stock, List.of());
     return progress -> {
-      SeparableVpaEstimator.Fit found = method.fit(stock, new SearchSettings(progress::poll, true));
-      return result(
-          new RepeatableAgeFit(
-              data, new AssessmentData(stock, List.of()), method, found.estimate()),
-          found);
+      SeparableVpaEstimator.Fit found =
+          estimator.fit(stock, new SearchSettings(progress::poll, true));
+      return result(new RepeatableAgeFit(data, observed, estimator, found.estimate()), found);
     };
+  }
+
+  /** Warns of the catches that a fit on the log scale cannot use. */
+  static void warnOfZeroCatches(StockData data, Span ages, Problems problems) {
+    List<YearAge> zeros =
+        AgeMatrices.isolatedZeros(data.stock().catchNumbers(), data.stock().years(), ages);
+    if (!zeros.isEmpty()) {
+      problems.warn(
+          "zero-catch",
+          data.placeOf(StockQuantity.CATCH_NUMBERS, zeros.get(0)),
+          "the catch is 0 in %s, first at %s; 0 has no logarithm, so %s left out of the fit; narrow"
+              + " the stock's ages, or use catch_at_age with likelihood = fournier_archibald",
+          Wording.count(zeros.size(), "cell"),
+          data.stock().describe(zeros.get(0)),
+          zeros.size() == 1 ? "it is" : "they are");
+    }
   }
 
   private static Result result(RepeatableAgeFit fit, SeparableVpaEstimator.Fit found) {
@@ -120,43 +137,24 @@ public final class SeparableVpaMethod extends Method {
     TableRows selection = SELECTION.rows();
     new TreeMap<>(found.selection()).forEach((age, value) -> selection.add(age, value));
     TableRows levels = LEVELS.rows();
-    new TreeMap<>(found.levels()).forEach((year, value) -> levels.add(year, value));
-    Map<YearAge, Double> byCell =
-        found.ratios().stream()
-            .collect(
-                Collectors.toMap(
-                    SeparableVpaEstimator.Ratio::cell, SeparableVpaEstimator.Ratio::residual));
+    new TreeMap<>(found.levels()).forEach((year, f) -> levels.add(year, f));
+    Map<YearAge, Double> residuals = new HashMap<>();
+    List<PlotPoint> bubbles = new ArrayList<>();
+    for (SeparableVpaEstimator.Ratio ratio : found.ratios()) {
+      residuals.put(ratio.cell(), ratio.residual());
+      bubbles.add(new PlotPoint(ratio.cell().year(), ratio.cell().age(), ratio.residual()));
+    }
     TableRows ratios = RATIOS.rows();
-    IntStream.range(fit.years().first(), fit.years().last())
-        .forEach(
-            year ->
-                IntStream.range(ages.first(), ages.last())
-                    .forEach(
-                        age ->
-                            ratios.add(
-                                year,
-                                age,
-                                byCell.getOrDefault(new YearAge(year, age), Double.NaN))));
-    Result.Builder result =
-        AgeFitResults.of(fit)
-            .table(selection)
-            .table(levels)
-            .table(ratios)
-            .figure(
-                SELECTION_FIGURE,
-                Axis.AGE,
-                Axis.fromZero("Selection", Unit.NONE),
-                Mark.LINE.over("", ages, age -> found.selection().getOrDefault(age, 0.0)))
-            .figure(
-                RATIO_FIGURE,
-                ResidualResults.bubbles(
-                    "",
-                    found.ratios().stream()
-                        .map(
-                            one ->
-                                new PlotPoint(one.cell().year(), one.cell().age(), one.residual()))
-                        .toList()))
-            .remark("The latest years mostly reflect the assumed terminal F and selection.");
+    for (int year = fit.years().first(); year < fit.years().last(); year++) {
+      for (int age = ages.first(); age < ages.last(); age++) {
+        ratios.add(year, age, residuals.getOrDefault(new YearAge(year, age), Double.NaN));
+      }
+    }
+    Result.Builder result = AgeFitResults.of(fit).table(selection).table(levels).table(ratios);
+    PlotLayer line = Mark.LINE.over("", ages, age -> found.selection().getOrDefault(age, 0.0));
+    result.figure(SELECTION_FIGURE, Axis.AGE, Axis.fromZero("Selection", Unit.NONE), line);
+    result.figure(RATIO_FIGURE, ResidualResults.bubbles("", bubbles));
+    result.remark("The latest years mostly reflect the assumed terminal F and selection.");
     LeastSquaresResults.search(found.minimum(), result);
     CoreProblemLocator.add(found.cautions(), result);
     ResidualResults.add(fit, result);

@@ -1,10 +1,11 @@
 package org.otolith.methods.internal.assessment.surplusproduction;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.problem.Wording;
@@ -18,175 +19,119 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
-import org.otolith.core.internal.assessment.surplusproduction.EffortAveraging;
-import org.otolith.core.internal.assessment.surplusproduction.EquilibriumProductionLine;
+import org.otolith.core.internal.assessment.surplusproduction.EffortAndRateSeries;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.settings.AnnualSeriesChecks;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 import org.otolith.methods.internal.tables.LabelledTable;
 
 /**
- * The effort and the catch rate of each year that has them, from any two of catch, effort and
+ * Reads the effort and the catch rate of an equilibrium fit from any two of catch, effort and
  * index.
  */
-record CatchAndEffortReader(
-    Span years, IntToDoubleFunction effort, IntToDoubleFunction rate, boolean derived) {
+final class CatchAndEffortReader {
   static final Declarations DECLARED = new Declarations();
-
-  static final Setting<Optional<LocatedTable>> CATCH =
+  private static final Setting<Optional<LocatedTable>> CATCH =
       DECLARED.optional("catch", SettingTypes.series(Unit.T), "effort x index", "By year.");
-  static final Setting<Optional<LocatedTable>> INDEX =
+  static final Setting<Optional<LocatedTable>> EFFORT = DECLARED.add(CatchAndIndexReader.EFFORT);
+  private static final Setting<Optional<LocatedTable>> INDEX =
       DECLARED.optional(
           "index",
           LabelledTable.SERIES,
           "catch / effort",
           "The catch rate by year, in tonnes unless it declares a weight.");
-
-  static final Setting<Optional<Span>> YEARS =
+  private static final Setting<Optional<Span>> YEARS =
       DECLARED.optional("years", SettingTypes.RANGE, "all that the series have", "Those to fit.");
 
-  static CatchAndEffortReader read(Settings step, Problems problems) {
-    List<Setting<Optional<LocatedTable>>> given =
-        Stream.of(CATCH, CatchAndIndexReader.EFFORT, INDEX)
-            .filter(setting -> step.get(setting).isPresent())
-            .toList();
-    if (given.size() < 2) {
+  private CatchAndEffortReader() {}
+
+  static EffortAndRateSeries read(Settings step, Problems problems) {
+    long given =
+        Stream.of(CATCH, EFFORT, INDEX).filter(series -> step.get(series).isPresent()).count();
+    if (given < 2) {
       throw new ProblemException(
           "missing-setting",
           step.place(),
           "equilibrium_production needs two of catch, effort and index; add %s",
-          given.isEmpty() ? "them" : "another");
+          given == 0 ? "them" : "another");
     }
-    List<YearAgeGrid> grids =
-        given.stream()
-            .map(setting -> AnnualSeriesChecks.of(setting.name(), step.get(setting).orElseThrow()))
-            .toList();
+    Optional<YearAgeGrid> catches = grid(step, CATCH);
+    Optional<YearAgeGrid> efforts = grid(step, EFFORT);
+    Optional<YearAgeGrid> index = grid(step, INDEX);
     Span years =
-        step.get(YEARS)
-            .orElseGet(
-                () ->
-                    new Span(
-                        grids.stream().mapToInt(grid -> grid.years().first()).min().orElseThrow(),
-                        grids.stream().mapToInt(grid -> grid.years().last()).max().orElseThrow()));
-    InputSizeLimit.YEARS.require(years.size(), step.place(YEARS));
-    grids.forEach(grid -> grid.refuseNegatives(years, grid.labelAge(), problems));
-    problems.stopOnErrors();
-    grids.forEach(grid -> inspect(grid, years, problems));
-    Function<Setting<Optional<LocatedTable>>, Optional<YearAgeGrid>> grid =
-        setting -> Optional.of(given.indexOf(setting)).filter(place -> place >= 0).map(grids::get);
-    Function<Setting<Optional<LocatedTable>>, IntToDoubleFunction> of =
-        setting ->
-            year ->
-                grid.apply(setting)
-                    .filter(any -> years.contains(year))
-                    .map(own -> own.inYear(year))
-                    .orElse(Double.NaN);
-    IntToDoubleFunction caught = of.apply(CATCH);
-    boolean derived = grid.apply(CatchAndIndexReader.EFFORT).isEmpty();
+        checkedYears(
+            step, Stream.of(catches, efforts, index).flatMap(Optional::stream).toList(), problems);
     Unit unit =
         step.get(INDEX)
-            .map(index -> index.table().onlyValues(index.place()).unit())
-            .filter(own -> own.dimension() == Unit.Dimension.MASS)
+            .map(rates -> rates.table().onlyValues(rates.place()).unit())
+            .filter(declared -> declared.dimension() == Unit.Dimension.MASS)
             .orElse(Unit.T);
+    IntToDoubleFunction caught = year -> value(catches, years, year);
     IntToDoubleFunction rate =
-        grid.apply(INDEX).isPresent()
-            ? year -> unit.convert(of.apply(INDEX).applyAsDouble(year), Unit.T)
-            : year ->
-                caught.applyAsDouble(year)
-                    / of.apply(CatchAndIndexReader.EFFORT).applyAsDouble(year);
+        index.isPresent()
+            ? year -> unit.convert(value(index, years, year), Unit.T)
+            : year -> caught.applyAsDouble(year) / value(efforts, years, year);
     IntToDoubleFunction effort =
-        derived
-            ? year -> caught.applyAsDouble(year) / rate.applyAsDouble(year)
-            : of.apply(CatchAndIndexReader.EFFORT);
-    warnOfZeros(years, rate, grid, problems);
-    CatchAndEffortReader data =
-        new CatchAndEffortReader(
-            years,
-            year -> finite(effort.applyAsDouble(year)),
-            year -> rate.applyAsDouble(year) > 0 ? finite(rate.applyAsDouble(year)) : Double.NaN,
-            derived);
-    AnnualSeriesChecks.disagreement(years, caught, data.effort, data.rate)
-        .ifPresent(
-            words ->
-                problems.error(
-                    "wrong-unit",
-                    step.place(CATCH),
-                    "%s, from which the yields come; declare their units, or leave one of the three"
-                        + " out",
-                    words));
+        efforts.isPresent()
+            ? year -> value(efforts, years, year)
+            : year -> caught.applyAsDouble(year) / rate.applyAsDouble(year);
+    List<Problem> zeros = new ArrayList<>();
+    for (int year : years) {
+      double inYear = rate.applyAsDouble(year);
+      if (inYear == 0 || Double.isInfinite(inYear)) {
+        Optional<YearAgeGrid> source = inYear == 0 ? index.or(() -> catches) : efforts;
+        zeros.add(
+            Problem.warning(
+                "zero-index",
+                source.orElseThrow().placeOf(year),
+                "this 0 leaves %s without a catch rate, so it is left out; correct it if it marks a"
+                    + " missing value",
+                year));
+      }
+    }
+    problems.addFolded(zeros);
+    EffortAndRateSeries data = EffortAndRateSeries.of(years, effort, rate);
+    Optional<String> disagreement =
+        AnnualSeriesChecks.disagreement(years, caught, data::effort, data::rate);
+    if (disagreement.isPresent()) {
+      problems.error(
+          "wrong-unit",
+          step.place(CATCH),
+          "%s, from which the yields come; declare their units, or leave one of the three out",
+          disagreement.get());
+    }
     return data;
   }
 
-  private static void inspect(YearAgeGrid grid, Span years, Problems problems) {
-    AnnualSeriesChecks.screen(grid, years, problems);
-    List<Integer> lacked =
-        years.stream().filter(year -> Double.isNaN(grid.inYear(year))).boxed().toList();
-    if (!lacked.isEmpty()) {
-      problems.note(
-          "data-left-over",
-          grid.place(),
-          "%s lacks %s; a year is fitted only if it has a catch rate and a whole window of effort",
-          grid.name(),
-          Wording.runs(Column.YEAR, lacked));
+  private static Optional<YearAgeGrid> grid(Settings step, Setting<Optional<LocatedTable>> series) {
+    return step.get(series).map(given -> AnnualSeriesChecks.of(series.name(), given));
+  }
+
+  private static double value(Optional<YearAgeGrid> series, Span years, int year) {
+    return series.isPresent() && years.contains(year) ? series.get().inYear(year) : Double.NaN;
+  }
+
+  /** Returns the years to fit, after checking each series over them. */
+  private static Span checkedYears(Settings step, List<YearAgeGrid> grids, Problems problems) {
+    SortedSet<Integer> written = new TreeSet<>();
+    grids.forEach(grid -> written.addAll(grid.years()));
+    Span years = step.get(YEARS).orElse(new Span(written.first(), written.last()));
+    InputSizeLimit.YEARS.require(years.size(), step.place(YEARS));
+    grids.forEach(grid -> grid.refuseNegatives(years, grid.labelAge(), problems));
+    problems.stopOnErrors();
+    for (YearAgeGrid grid : grids) {
+      AnnualSeriesChecks.screen(grid, years, problems);
+      List<Integer> lacked = years.where(year -> Double.isNaN(grid.inYear(year)));
+      if (!lacked.isEmpty()) {
+        problems.note(
+            "data-left-over",
+            grid.place(),
+            "%s lacks %s; a year is fitted only if it has a catch rate and a whole window of"
+                + " effort",
+            grid.name(),
+            Wording.runs(Column.YEAR, lacked));
+      }
     }
-  }
-
-  private static double finite(double number) {
-    return Double.isFinite(number) ? number : Double.NaN;
-  }
-
-  /** With effort times an efficiency, and the rate over it. */
-  CatchAndEffortReader corrected(IntToDoubleFunction efficiency) {
-    return new CatchAndEffortReader(
-        years,
-        year -> effort.applyAsDouble(year) * efficiency.applyAsDouble(year),
-        year -> rate.applyAsDouble(year) / efficiency.applyAsDouble(year),
-        derived);
-  }
-
-  /** The years that have a rate and a whole window. */
-  List<EquilibriumProductionLine.Year> against(EffortAveraging average) {
-    return years.stream()
-        .mapToObj(
-            year ->
-                new EquilibriumProductionLine.Year(
-                    year, average.of(effort, year), rate.applyAsDouble(year)))
-        .filter(one -> !Double.isNaN(one.effort() + one.rate()))
-        .toList();
-  }
-
-  IntStream known() {
-    return years.stream()
-        .filter(year -> !Double.isNaN(effort.applyAsDouble(year) + rate.applyAsDouble(year)));
-  }
-
-  /** The share by which the last effort is above that at MSY. */
-  double cut(EquilibriumProductionLine line) {
-    return finite(1 - line.effortMsy() / effort.applyAsDouble(known().max().orElseThrow()));
-  }
-
-  private static void warnOfZeros(
-      Span years,
-      IntToDoubleFunction rate,
-      Function<Setting<Optional<LocatedTable>>, Optional<YearAgeGrid>> grid,
-      Problems problems) {
-    problems.addFolded(
-        years.stream()
-            .filter(
-                year ->
-                    rate.applyAsDouble(year) == 0 || Double.isInfinite(rate.applyAsDouble(year)))
-            .mapToObj(
-                year ->
-                    Problem.warning(
-                        "zero-index",
-                        (rate.applyAsDouble(year) == 0
-                                ? grid.apply(INDEX).or(() -> grid.apply(CATCH))
-                                : grid.apply(CatchAndIndexReader.EFFORT))
-                            .orElseThrow()
-                            .placeOf(year),
-                        "this 0 leaves %s without a catch rate, so it is left out; correct it if it"
-                            + " marks a missing value",
-                        year))
-            .toList());
+    return years;
   }
 }

@@ -2,20 +2,19 @@ package org.otolith.methods.internal.assessment.surplusproduction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
@@ -26,31 +25,31 @@ import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Cell;
+import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.assessment.surplusproduction.EffortAndRateSeries;
 import org.otolith.core.internal.assessment.surplusproduction.EquilibriumProductionLine;
+import org.otolith.core.internal.assessment.surplusproduction.EquilibriumProductionLine.Year;
 import org.otolith.core.internal.optim.MaximumFinder;
 import org.otolith.methods.internal.shared.atage.FGridSettings;
 import org.otolith.methods.internal.shared.fit.KobePlot;
 
-/** The tables and figures of an equilibrium fit. */
+/** The tables and figures of an equilibrium fit, and the reasons to doubt it. */
 record EquilibriumLineResults(
-    CatchAndEffortReader data, EquilibriumProductionLine line, Result.Builder result) {
-
+    EffortAndRateSeries data, EquilibriumProductionLine line, Result.Builder result) {
+  private static final double SIGNIFICANCE = 0.05;
   static final Declarations DECLARED = new Declarations();
-
-  static final Setting<Optional<Double>> TARGET =
+  private static final Setting<Optional<Double>> TARGET =
       DECLARED.optional(
           "target",
           SettingTypes.number(Bounds.between(0.01, 0.99)),
           "A share of the unfished biomass, whose effort is wanted.");
-  static final Setting<Optional<List<Double>>> AT =
+  private static final Setting<Optional<List<Double>>> AT =
       DECLARED.optional(
           "at",
           SettingTypes.some(SettingTypes.NOT_NEGATIVE),
           "round steps",
           "The efforts in the table of the curve.");
-
   private static final TableSpec POINTS =
       DECLARED.table(
           "reference_points",
@@ -63,14 +62,15 @@ record EquilibriumLineResults(
           ColumnSpec.value("low", Unit.T),
           ColumnSpec.value("high", Unit.T));
   private static final TableSpec CURVE =
-      DECLARED.add(
-          new TableSpec(
-              "curve",
-              "Yield against effort",
-              "The limits are those of the mean line, and no lower than 0.",
-              Stream.concat(Stream.of(ColumnSpec.key("effort")), POINTS.columns().stream().skip(2))
-                  .toList(),
-              false));
+      DECLARED.table(
+          "curve",
+          "Yield against effort",
+          "The limits are those of the mean line, and no lower than 0.",
+          ColumnSpec.key("effort"),
+          ColumnSpec.value("rate"),
+          ColumnSpec.value("yield", Unit.T),
+          ColumnSpec.value("low", Unit.T),
+          ColumnSpec.value("high", Unit.T));
   private static final TableSpec YEARS =
       DECLARED.table(
           "years",
@@ -104,132 +104,126 @@ record EquilibriumLineResults(
   private static final FigureSpec RATE =
       DECLARED.keyFigure("rate", "Catch rate against mean effort", "With the fit.");
 
-  private static Cell cell(double number) {
-    return Double.isFinite(number) ? Cell.of(number) : Cell.EMPTY;
-  }
-
-  private Cell[] row(double effort, Cell... first) {
-    return Stream.concat(
-            Stream.of(first),
-            DoubleStream.of(
-                    effort,
-                    line.rate(effort),
-                    line.yieldAt(effort),
-                    line.limit(effort, false),
-                    line.limit(effort, true))
-                .mapToObj(EquilibriumLineResults::cell))
-        .toArray(Cell[]::new);
-  }
-
   void write(Settings step) {
     double best = line.effortMsy();
-    BiConsumer<ValueSpec, Double> value =
-        (spec, number) -> {
-          if (Double.isFinite(number)) {
-            result.value(spec, number);
-          }
-        };
-    List<ValueSpec> specs =
-        List.of(MSY, EFFORT_MSY, CUT, INTERCEPT, SLOPE, SHAPE, CORRELATION, P, OBSERVATIONS);
-    double[] numbers = {
-      line.yieldAt(best),
-      best,
-      100 * data.cut(line),
-      line.intercept(),
-      line.slope(),
-      line.shape(),
-      line.correlation(),
-      line.p(),
-      line.years().size()
-    };
-    IntStream.range(0, numbers.length).forEach(i -> value.accept(specs.get(i), numbers[i]));
-    double most = data.known().mapToDouble(data.effort()).max().orElseThrow();
-    double[] range =
-        FGridSettings.upTo(
-            1.05 * (best > 0 ? Math.max(most, Math.min(2 * best, 3 * most)) : most), 100);
+    value(MSY, line.msy());
+    value(EFFORT_MSY, best);
+    value(CUT, 100 * data.cutToMsy(line));
+    value(INTERCEPT, line.intercept());
+    value(SLOPE, line.slope());
+    value(SHAPE, line.shape());
+    value(CORRELATION, line.correlation());
+    value(P, line.p());
+    value(OBSERVATIONS, line.years().size());
+    double most = data.knownYears().mapToDouble(data::effort).max().orElseThrow();
+    double top = best > 0 ? Math.max(most, Math.min(2 * best, 3 * most)) : most;
+    double[] range = FGridSettings.upTo(1.05 * top, 100);
     if (best > 0) {
       TableRows points =
-          POINTS
-              .rows()
-              .add(row(best, Cell.of("MSY")))
-              .add(row(2 * best / 3, Cell.of("2/3 of its effort")));
-      step.get(TARGET)
-          .ifPresent(share -> points.add(row(line.effortLeaving(share), Cell.of("Target"))));
+          POINTS.rows().add("MSY", at(best)).add("2/3 of its effort", at(2 * best / 3));
+      step.get(TARGET).ifPresent(share -> points.add("Target", at(line.effortLeaving(share))));
       TableRows curve = CURVE.rows();
-      step.get(AT)
-          .map(all -> all.stream().mapToDouble(one -> one).sorted().distinct())
-          .orElseGet(() -> Arrays.stream(range))
-          .forEach(effort -> curve.add(row(effort)));
-      result
-          .table(points)
-          .table(curve)
-          .headline("MSY", line.yieldAt(best), Unit.T)
-          .headline("Effort at MSY", best, Unit.NONE);
+      for (double effort :
+          new TreeSet<>(step.get(AT).orElse(Arrays.stream(range).boxed().toList()))) {
+        curve.add(at(effort));
+      }
+      result.table(points).table(curve);
+      result.headline("MSY", line.msy(), Unit.T).headline("Effort at MSY", best, Unit.NONE);
     }
-    Map<Integer, Double> means =
-        line.years().stream()
-            .collect(
-                Collectors.toMap(
-                    EquilibriumProductionLine.Year::year, EquilibriumProductionLine.Year::effort));
     TableRows years = YEARS.rows();
-    data.years().stream()
-        .forEach(
-            year ->
-                years.add(
-                    Cell.of(year),
-                    Cell.of(data.effort().applyAsDouble(year)),
-                    Cell.of(data.rate().applyAsDouble(year)),
-                    Cell.of(means.getOrDefault(year, Double.NaN)),
-                    cell(line.rate(means.getOrDefault(year, Double.NaN)))));
+    for (int year : data.years()) {
+      double mean = line.meanEffort(year);
+      years.add(year, data.effort(year), data.rate(year), mean, finite(line.rate(mean)));
+    }
     result.table(years).headline("Correlation", line.correlation(), Unit.NONE);
     draw(range);
+    judge();
+  }
+
+  private static double finite(double number) {
+    return Double.isFinite(number) ? number : Double.NaN;
+  }
+
+  private void value(ValueSpec spec, double number) {
+    if (Double.isFinite(number)) {
+      result.value(spec, number);
+    }
+  }
+
+  private double[] at(double effort) {
+    double low = line.limit(effort, false);
+    double high = line.limit(effort, true);
+    double[] row = {effort, line.rate(effort), line.yieldAt(effort), low, high};
+    return Arrays.stream(row).map(EquilibriumLineResults::finite).toArray();
   }
 
   private void draw(double[] range) {
     List<PlotLayer> layers = new ArrayList<>();
-    double highest =
-        data.known()
-            .mapToDouble(
-                year -> data.effort().applyAsDouble(year) * data.rate().applyAsDouble(year))
-            .max()
-            .orElseThrow();
     if (line.effortMsy() > 0) {
       // A limit far off the chart would flatten the curve.
+      double highest = data.knownYears().mapToDouble(data::caught).max().orElseThrow();
       double top = 2 * Math.max(highest, line.yieldAt(range[range.length - 1] / 2));
-      layers.add(
-          Mark.BAND.of(
-              "",
-              Arrays.stream(range)
-                  .mapToObj(
-                      effort ->
-                          new PlotPoint(
-                              effort,
-                              line.limit(effort, false),
-                              Math.min(top, line.limit(effort, true))))
-                  .toList()));
+      DoubleFunction<PlotPoint> limits =
+          x -> new PlotPoint(x, line.limit(x, false), Math.min(top, line.limit(x, true)));
+      layers.add(Mark.BAND.of("", Arrays.stream(range).mapToObj(limits).toList()));
       layers.add(Mark.REFERENCE.along("Equilibrium", range, line::yieldAt));
     }
-    layers.addAll(
-        KobePlot.joined(
-            data.known()
-                .mapToObj(
-                    year ->
-                        new PlotPoint(
-                            data.effort().applyAsDouble(year),
-                            data.effort().applyAsDouble(year) * data.rate().applyAsDouble(year),
-                            year))
-                .toList()));
-    DoubleSummaryStatistics seen = line.efforts();
-    result
-        .figure(YIELD, Axis.fromZero("Effort", Unit.NONE), Axis.fromZero("Yield", Unit.T), layers)
-        .figure(
-            RATE,
-            Axis.fromZero("Mean effort", Unit.NONE),
-            Axis.fromZero("Catch rate", Unit.NONE),
-            Mark.REFERENCE.along(
-                "",
-                MaximumFinder.grid(seen.getMin(), seen.getMax(), 50),
-                effort -> cell(line.rate(effort)).number()),
-            Mark.POINTS.of("", line.years(), one -> one.effort(), one -> one.rate()));
+    IntFunction<PlotPoint> observed =
+        year -> new PlotPoint(data.effort(year), data.caught(year), year);
+    layers.addAll(KobePlot.joined(data.knownYears().mapToObj(observed).toList()));
+    result.figure(
+        YIELD, Axis.fromZero("Effort", Unit.NONE), Axis.fromZero("Yield", Unit.T), layers);
+    double[] efforts = MaximumFinder.grid(line.efforts().getMin(), line.efforts().getMax(), 50);
+    result.figure(
+        RATE,
+        Axis.fromZero("Mean effort", Unit.NONE),
+        Axis.fromZero("Catch rate", Unit.NONE),
+        Mark.REFERENCE.along("", efforts, effort -> finite(line.rate(effort))),
+        Mark.POINTS.of("", line.years(), Year::effort, Year::rate));
+  }
+
+  private void judge() {
+    double best = line.effortMsy();
+    if (Double.isNaN(best)) {
+      result.status("no MSY");
+      String reason =
+          line.falls()
+              ? "the fitted yield has no peak"
+              : "the catch rate does not fall with effort";
+      doubt(reason + ", so there is no MSY; try another window or curve, or a production step");
+      return;
+    }
+    boolean above = best > line.efforts().getMax();
+    if (above || best < line.efforts().getMin()) {
+      doubt(
+          "the effort at MSY is "
+              + (above ? "above" : "below")
+              + " every mean effort that was fitted, so MSY lies beyond the data; do not take it as"
+              + " a target");
+    }
+    if (!line.yearsWithoutStock().isEmpty()) {
+      doubt(
+          "the curve leaves no stock at the effort of "
+              + Wording.runs(Column.YEAR, line.yearsWithoutStock())
+              + ", yet fish were caught; try curve = fox, or a lower shape");
+    }
+    if (line.p() > SIGNIFICANCE) {
+      doubt(
+          "the slope is not significant (p = "
+              + NumberText.rounded(line.p(), 2)
+              + "); add years with more contrast in effort");
+    }
+    OptionalDouble decline = line.yearlyDecline(SIGNIFICANCE);
+    if (decline.isPresent()) {
+      doubt(
+          "the catch rate fell by "
+              + NumberText.rounded(100 * decline.getAsDouble(), 2)
+              + "% a year, and an equilibrium fit flatters a declining stock: catches that ran it"
+              + " down count as its production; compare a production step");
+    }
+  }
+
+  private void doubt(String message) {
+    result.warn("doubtful-fit", Settings::place, "%s", message);
   }
 }

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
@@ -32,10 +29,11 @@ import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.assessment.surplusproduction.EffortAndRateSeries;
 import org.otolith.core.internal.assessment.surplusproduction.EffortAveraging;
 import org.otolith.core.internal.assessment.surplusproduction.EquilibriumProductionLine;
+import org.otolith.core.internal.assessment.surplusproduction.EquilibriumProductionLine.Year;
 import org.otolith.core.stock.Span;
 
 /** Production models that take each year to be in equilibrium with its recent effort. */
@@ -52,9 +50,11 @@ public final class EquilibriumProductionMethod extends Method {
 
   private static final int FEWEST_YEARS = 4;
   private static final SettingType<Double> RATE = SettingTypes.number(Bounds.between(-0.5, 0.5));
-
-  private static final Declarations DECLARED = new Declarations();
-
+  private static final Declarations DECLARED =
+      new Declarations(
+          CatchAndEffortReader.DECLARED,
+          ProductionCurveSettings.DECLARED,
+          EquilibriumLineResults.DECLARED);
   private static final Setting<Integer> WINDOW =
       DECLARED.number(
           "window",
@@ -96,7 +96,6 @@ public final class EquilibriumProductionMethod extends Method {
           "Fits every pair of a window and a gain. The step's own fit stays as it is written.",
           WINDOWS,
           EFFICIENCIES);
-
   private static final TableSpec ALL =
       DECLARED.table(
           "grid",
@@ -118,102 +117,76 @@ public final class EquilibriumProductionMethod extends Method {
         "equilibrium_production",
         "Schaefer, Fox and Pella-Tomlinson curves from a regression of catch rate on recent"
             + " effort.",
-        CatchAndEffortReader.DECLARED,
-        CatchAndIndexReader.EFFORT,
-        ProductionCurveSettings.DECLARED,
-        DECLARED,
-        EquilibriumLineResults.DECLARED);
+        DECLARED);
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
     OptionalDouble shape = ProductionCurveSettings.shape(settings);
-    CatchAndEffortReader raw = CatchAndEffortReader.read(settings, problems);
+    EffortAndRateSeries raw = CatchAndEffortReader.read(settings, problems);
     problems.stopOnErrors();
-    CatchAndEffortReader data = corrected(raw, settings.get(EFFICIENCY), settings);
-    List<EquilibriumProductionLine.Year> years =
-        years(data, settings.get(WINDOW), settings, settings.place(WINDOW));
-    Optional<Settings> grid = settings.block(GRID);
-    grid.ifPresent(
-        block -> {
-          if (block.get(WINDOWS).first() < 1) {
-            throw new ProblemException(
-                "out-of-range", block.place(WINDOWS), "a window has one year or more; correct it");
-          }
-          years(data, block.get(WINDOWS).last(), settings, block.place(WINDOWS));
-        });
+    EffortAndRateSeries data = corrected(raw, settings.get(EFFICIENCY), settings);
+    List<Year> years = years(data, settings.get(WINDOW), settings, settings.place(WINDOW));
+    for (Settings block : settings.blocks(GRID)) {
+      if (block.get(WINDOWS).first() < 1) {
+        throw new ProblemException(
+            "out-of-range", block.place(WINDOWS), "a window has one year or more; correct it");
+      }
+      years(data, block.get(WINDOWS).last(), settings, block.place(WINDOWS));
+    }
     return progress -> {
-      EquilibriumProductionLine line = fit(years, shape);
-      Result.Builder result =
-          Result.builder()
-              .remark(
-                  "This presumes that the stock was in equilibrium with its mean effort, which"
-                      + " overstates the MSY of one that was being run down.");
-      if (data.derived()) {
+      EquilibriumProductionLine line = EquilibriumProductionLine.of(years, shape);
+      Result.Builder result = Result.builder();
+      result.remark(
+          "This presumes that the stock was in equilibrium with its mean effort, which overstates"
+              + " the MSY of one that was being run down.");
+      if (settings.get(CatchAndEffortReader.EFFORT).isEmpty()) {
         result.remark(
             "The effort is the catch over the index, so the index is on both sides of the"
                 + " regression, which flatters the correlation.");
       }
       new EquilibriumLineResults(data, line, result).write(settings);
-      EquilibriumFitWarnings.write(line, result);
-      if (shape.isEmpty()
-          && (line.shape() < EquilibriumProductionLine.LEAST_SHAPE + 1e-6
-              || line.shape() > EquilibriumProductionLine.MOST_SHAPE - 1e-6)) {
-        result
-            .caveat("reached a bound")
-            .warn(
-                "poorly-determined",
-                step -> step.place(ProductionCurveSettings.CURVE),
-                "the best shape is at the end of its range, so the data do not determine it; give"
-                    + " shape, or another curve");
+      if (shape.isEmpty() && line.isShapeAtBound()) {
+        result.caveat("reached a bound");
+        result.warn(
+            "poorly-determined",
+            step -> step.place(ProductionCurveSettings.CURVE),
+            "the best shape is at the end of its range, so the data do not determine it; give"
+                + " shape, or another curve");
       }
-      grid.ifPresent(block -> grid(raw, settings, block, result, progress));
+      settings.block(GRID).ifPresent(block -> grid(raw, settings, block, result, progress));
       return result.build();
     };
   }
 
-  private static EquilibriumProductionLine fit(
-      List<EquilibriumProductionLine.Year> years, OptionalDouble shape) {
-    return shape.isPresent()
-        ? new EquilibriumProductionLine(years, shape.getAsDouble())
-        : EquilibriumProductionLine.best(years);
-  }
-
-  private static CatchAndEffortReader corrected(
-      CatchAndEffortReader data, double gain, Settings step) {
+  private static EffortAndRateSeries corrected(
+      EffortAndRateSeries data, double gain, Settings step) {
     int base = step.get(BASE).orElse(data.years().first());
-    IntToDoubleFunction efficiency =
-        year ->
-            step.get(GAIN) == Gain.COMPOUND
-                ? Math.pow(1 + gain, year - base)
-                : 1 + gain * (year - base);
-    data.years().stream()
-        .filter(
-            year ->
-                !(efficiency.applyAsDouble(year) > 1e-9 && efficiency.applyAsDouble(year) < 1e9))
-        .findFirst()
-        .ifPresent(
-            year -> {
-              throw new ProblemException(
-                  "out-of-range",
-                  step.place(EFFICIENCY),
-                  "a gain of %s%% gives %s an efficiency of %s; choose a smaller one, or a nearer"
-                      + " base_year",
-                  NumberText.rounded(100 * gain, 3),
-                  year,
-                  NumberText.rounded(
-                      Math.min(NumberText.LARGEST, efficiency.applyAsDouble(year)), 2));
-            });
-    return data.corrected(efficiency);
+    boolean compound = step.get(GAIN) == Gain.COMPOUND;
+    for (int year : data.years()) {
+      double efficiency = EffortAndRateSeries.efficiency(gain, compound, year - base);
+      if (!(efficiency > 1e-9 && efficiency < 1e9)) {
+        throw new ProblemException(
+            "out-of-range",
+            step.place(EFFICIENCY),
+            "a gain of %s%% gives %s an efficiency of %s; choose a smaller one, or a nearer"
+                + " base_year",
+            NumberText.rounded(100 * gain, 3),
+            year,
+            NumberText.rounded(Math.min(NumberText.LARGEST, efficiency), 2));
+      }
+    }
+    return data.corrected(year -> EffortAndRateSeries.efficiency(gain, compound, year - base));
   }
 
-  private static List<EquilibriumProductionLine.Year> years(
-      CatchAndEffortReader data, int window, Settings step, Place namedAt) {
-    List<EquilibriumProductionLine.Year> years =
-        window > data.years().size()
-            ? List.of()
-            : data.against(
-                new EffortAveraging(window, step.get(LAG), step.get(WEIGHTS) == Weights.DECLINING));
+  /** Returns the years that a window leaves, and fails if no line can be fitted to them. */
+  private static List<Year> years(
+      EffortAndRateSeries data, int window, Settings step, Place namedAt) {
+    List<Year> years = List.of();
+    if (window <= data.years().size()) {
+      boolean declining = step.get(WEIGHTS) == Weights.DECLINING;
+      years = data.against(new EffortAveraging(window, step.get(LAG), declining));
+    }
     if (years.size() < FEWEST_YEARS) {
       throw new ProblemException(
           "too-few-years",
@@ -222,8 +195,7 @@ public final class EquilibriumProductionMethod extends Method {
               + " years, or shorten the window",
           years.size());
     }
-    DoubleSummaryStatistics efforts =
-        years.stream().mapToDouble(EquilibriumProductionLine.Year::effort).summaryStatistics();
+    DoubleSummaryStatistics efforts = years.stream().mapToDouble(Year::effort).summaryStatistics();
     if (efforts.getMax() - efforts.getMin() <= 1e-9 * efforts.getMax()) {
       throw new ProblemException(
           "no-contrast",
@@ -234,7 +206,7 @@ public final class EquilibriumProductionMethod extends Method {
   }
 
   private static void grid(
-      CatchAndEffortReader raw,
+      EffortAndRateSeries raw,
       Settings step,
       Settings block,
       Result.Builder result,
@@ -242,45 +214,31 @@ public final class EquilibriumProductionMethod extends Method {
     TableRows rows = ALL.rows();
     List<PlotLayer> correlations = new ArrayList<>();
     List<PlotLayer> yields = new ArrayList<>();
+    OptionalDouble shape = ProductionCurveSettings.shape(step);
     Span windows = block.get(WINDOWS);
-    for (double gain :
-        new TreeSet<>(block.get(EFFICIENCIES).orElse(List.of(step.get(EFFICIENCY))))) {
+    List<Double> gains = block.get(EFFICIENCIES).orElse(List.of(step.get(EFFICIENCY)));
+    for (double gain : new TreeSet<>(gains)) {
       progress.poll();
-      CatchAndEffortReader data = corrected(raw, gain, step);
-      List<EquilibriumProductionLine> lines =
-          windows.stream()
-              .mapToObj(
-                  window ->
-                      fit(
-                          years(data, window, step, block.place(WINDOWS)),
-                          ProductionCurveSettings.shape(step)))
-              .toList();
-      IntFunction<EquilibriumProductionLine> of = window -> lines.get(window - windows.first());
-      IntToDoubleFunction msy = window -> of.apply(window).yieldAt(of.apply(window).effortMsy());
-      windows.stream()
-          .forEach(
-              window ->
-                  rows.add(
-                      DoubleStream.of(
-                              window,
-                              gain,
-                              of.apply(window).years().size(),
-                              of.apply(window).correlation(),
-                              msy.applyAsDouble(window),
-                              of.apply(window).effortMsy(),
-                              100 * data.cut(of.apply(window)))
-                          .mapToObj(Cell::of)
-                          .toArray(Cell[]::new)));
+      EffortAndRateSeries data = corrected(raw, gain, step);
+      List<EquilibriumProductionLine> lines = new ArrayList<>();
+      for (int window : windows) {
+        List<Year> years = years(data, window, step, block.place(WINDOWS));
+        EquilibriumProductionLine line = EquilibriumProductionLine.of(years, shape);
+        lines.add(line);
+        double cut = 100 * data.cutToMsy(line);
+        rows.add(window, gain, years.size(), line.correlation(), line.msy(), line.effortMsy(), cut);
+      }
       String label = NumberText.rounded(100 * gain, 4) + "%";
-      correlations.add(Mark.LINE.over(label, windows, window -> of.apply(window).correlation()));
-      yields.add(Mark.LINE.over(label, windows, msy));
+      int first = windows.first();
+      correlations.add(
+          Mark.LINE.over(label, windows, window -> lines.get(window - first).correlation()));
+      yields.add(Mark.LINE.over(label, windows, window -> lines.get(window - first).msy()));
     }
     Axis across = new Axis("Window (years)", Unit.NONE, Axis.Scale.WHOLE);
-    result
-        .table(rows)
-        .figure(
-            FIGURE,
-            new PlotPanel("", across, Axis.free("Correlation", Unit.NONE), correlations),
-            new PlotPanel("", across, Axis.fromZero("MSY", Unit.T), yields));
+    result.table(rows);
+    result.figure(
+        FIGURE,
+        new PlotPanel("", across, Axis.free("Correlation", Unit.NONE), correlations),
+        new PlotPanel("", across, Axis.fromZero("MSY", Unit.T), yields));
   }
 }

@@ -11,7 +11,7 @@ import org.otolith.api.setting.Settings;
 
 /** The choice of a production curve. */
 final class ProductionCurveSettings {
-  /** Those that have names. */
+  /** The curves that have names. */
   enum Curve {
     SCHAEFER,
     FOX,
@@ -22,7 +22,7 @@ final class ProductionCurveSettings {
 
   static final Setting<Curve> CURVE =
       DECLARED.word("curve", Curve.SCHAEFER, "n is 2, 1, or the shape.");
-  static final Setting<Optional<Double>> SHAPE =
+  private static final Setting<Optional<Double>> SHAPE =
       DECLARED.optional(
           "shape",
           SettingTypes.number(Bounds.between(0.1, 10)),
@@ -31,7 +31,7 @@ final class ProductionCurveSettings {
 
   private ProductionCurveSettings() {}
 
-  /** n; empty if it is to be estimated. */
+  /** Returns n, or nothing if it is to be estimated. */
   static OptionalDouble shape(Settings step) {
     if (step.get(SHAPE).isPresent() && step.get(CURVE) != Curve.PELLA_TOMLINSON) {
       throw new ProblemException(

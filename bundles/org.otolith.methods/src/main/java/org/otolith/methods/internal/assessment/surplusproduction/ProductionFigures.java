@@ -2,11 +2,9 @@ package org.otolith.methods.internal.assessment.surplusproduction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
@@ -18,7 +16,7 @@ import org.otolith.api.fit.SummaryQuantity;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.result.Result;
 import org.otolith.api.table.Unit;
-import org.otolith.core.internal.assessment.surplusproduction.BiomassTrajectory;
+import org.otolith.core.internal.assessment.surplusproduction.BiomassTrajectory.Fitted;
 import org.otolith.core.internal.assessment.surplusproduction.EffortDrivenEstimator;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionCurve;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
@@ -26,11 +24,11 @@ import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.MaximumFinder;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.fit.KobePlot;
+import org.otolith.methods.internal.shared.fit.KobePlot.Level;
 
 /** The figures of a production fit. */
 record ProductionFigures(SurplusProductionFit fit, Result.Builder result) {
   static final Declarations DECLARED = new Declarations();
-
   private static final FigureSpec CATCH = DECLARED.keyFigure("catch", "Catch", "Against MSY.");
   private static final FigureSpec BIOMASS =
       DECLARED.keyFigure("biomass", "Biomass", "On 1 January, over BMSY.");
@@ -49,54 +47,30 @@ record ProductionFigures(SurplusProductionFit fit, Result.Builder result) {
     SurplusProductionEstimate model = fit.model();
     SurplusProductionCurve curve = model.curve();
     Span years = fit.years();
+    PlotLayer catches = Mark.BARS.over("", years, fit::caught);
+    result.figure(
+        CATCH, Axis.YEAR, Axis.fromZero("Catch", Unit.T), catches, level("MSY", curve.msy()));
     Axis biomass = Axis.fromZero("B / BMSY", Unit.NONE);
     Axis f = Axis.fromZero("F / FMSY", Unit.NONE);
-    result
-        .figure(
-            CATCH,
-            Axis.YEAR,
-            Axis.fromZero("Catch", Unit.T),
-            Mark.BARS.over("", years, fit::caught),
-            level("MSY", curve.msy()))
-        .figure(
-            BIOMASS,
-            ratio(biomass, new Span(years.first(), years.last() + 1), model::relativeBiomass))
-        .figure(F, ratio(f, years, model::relativeF))
-        .figure(
-            KOBE,
-            biomass,
-            f,
-            KobePlot.of(
-                years.stream()
-                    .mapToObj(
-                        year ->
-                            new PlotPoint(
-                                model.relativeBiomass(year).value(),
-                                model.relativeF(year).value(),
-                                year))
-                    .toList(),
-                Optional.of(new KobePlot.Level("BMSY", 1)),
-                Optional.of(new KobePlot.Level("FMSY", 1))))
-        .figure(
-            CURVE,
-            fit.axis(SummaryQuantity.BIOMASS),
-            Axis.fromZero("Catch and surplus", Unit.T),
-            Stream.concat(
-                    Stream.of(
-                        Mark.REFERENCE.along(
-                            "Surplus production",
-                            MaximumFinder.grid(0, curve.k(), 101),
-                            curve::surplus)),
-                    KobePlot.joined(
-                        years.stream()
-                            .mapToObj(
-                                year ->
-                                    new PlotPoint(
-                                        model.biomass(year).value(), fit.caught(year), year))
-                            .toList())
-                        .stream())
-                .toList());
-    fitted(model);
+    Span withNextYear = new Span(years.first(), years.last() + 1);
+    result.figure(BIOMASS, ratio(biomass, withNextYear, model::relativeBiomass));
+    result.figure(F, ratio(f, years, model::relativeF));
+    List<PlotPoint> status = new ArrayList<>();
+    List<PlotPoint> caught = new ArrayList<>();
+    for (int year : years) {
+      status.add(
+          new PlotPoint(model.relativeBiomass(year).value(), model.relativeF(year).value(), year));
+      caught.add(new PlotPoint(model.biomass(year).value(), fit.caught(year), year));
+    }
+    List<PlotLayer> kobe =
+        KobePlot.of(status, Optional.of(new Level("BMSY", 1)), Optional.of(new Level("FMSY", 1)));
+    result.figure(KOBE, biomass, f, kobe);
+    double[] range = MaximumFinder.grid(0, curve.k(), 101);
+    List<PlotLayer> surplus = new ArrayList<>(KobePlot.joined(caught));
+    surplus.add(0, Mark.REFERENCE.along("Surplus production", range, curve::surplus));
+    Axis tonnes = Axis.fromZero("Catch and surplus", Unit.T);
+    result.figure(CURVE, fit.axis(SummaryQuantity.BIOMASS), tonnes, surplus);
+    result.figure(FITTED, fitted(model));
     if (model.minimum().isPrecise()) {
       result.remark("Bands are 95% limits, given the model.");
     }
@@ -119,39 +93,21 @@ record ProductionFigures(SurplusProductionFit fit, Result.Builder result) {
         level("", 1));
   }
 
-  private void fitted(SurplusProductionEstimate model) {
+  private static List<PlotPanel> fitted(SurplusProductionEstimate model) {
+    Unit unit = model.estimator() instanceof EffortDrivenEstimator ? Unit.T : Unit.NONE;
+    boolean relative =
+        model.estimator() instanceof EffortDrivenEstimator driven && driven.relative();
+    Axis residualAxis = Axis.free("Residual", relative ? Unit.NONE : unit);
     List<PlotPanel> panels = new ArrayList<>();
-    model
-        .bySeries()
-        .forEach(
-            (name, series) -> {
-              Function<ToDoubleFunction<BiomassTrajectory.Fitted>, List<PlotPoint>> points =
-                  value ->
-                      series.stream()
-                          .map(one -> new PlotPoint(one.year(), value.applyAsDouble(one)))
-                          .toList();
-              panels.add(
-                  PlotPanel.of(
-                      "",
-                      Axis.YEAR,
-                      Axis.fromZero(
-                          name,
-                          model.estimator() instanceof EffortDrivenEstimator ? Unit.T : Unit.NONE),
-                      Mark.LINE.of("Fitted", points.apply(BiomassTrajectory.Fitted::expected)),
-                      Mark.POINTS.of(
-                          "Observed", points.apply(BiomassTrajectory.Fitted::observed))));
-              panels.add(
-                  PlotPanel.of(
-                      "",
-                      Axis.YEAR,
-                      Axis.free(
-                          "Residual",
-                          model.estimator() instanceof EffortDrivenEstimator driven
-                                  && !driven.relative()
-                              ? Unit.T
-                              : Unit.NONE),
-                      Mark.BARS.of("", points.apply(BiomassTrajectory.Fitted::residual))));
-            });
-    result.figure(FITTED, panels);
+    for (Map.Entry<String, List<Fitted>> series : model.bySeries().entrySet()) {
+      List<Fitted> years = series.getValue();
+      PlotLayer expected = Mark.LINE.of("Fitted", years, Fitted::year, Fitted::expected);
+      PlotLayer observed = Mark.POINTS.of("Observed", years, Fitted::year, Fitted::observed);
+      PlotLayer residuals = Mark.BARS.of("", years, Fitted::year, Fitted::residual);
+      Axis axis = Axis.fromZero(series.getKey(), unit);
+      panels.add(PlotPanel.of("", Axis.YEAR, axis, expected, observed));
+      panels.add(PlotPanel.of("", Axis.YEAR, residualAxis, residuals));
+    }
+    return panels;
   }
 }

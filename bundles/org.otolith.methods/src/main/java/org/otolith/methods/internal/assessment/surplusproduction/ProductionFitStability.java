@@ -1,17 +1,11 @@
 package org.otolith.methods.internal.assessment.surplusproduction;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.Problems;
@@ -27,20 +21,17 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.surplusproduction.CatchAndIndexSeries;
+import org.otolith.core.internal.assessment.surplusproduction.ProductionRefit;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
-import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimator;
 import org.otolith.core.internal.diagnostics.BootstrapReplicate;
 import org.otolith.core.internal.random.RandomStreams;
-import org.otolith.core.stock.Span;
+import org.otolith.core.internal.statistics.ReplicateSummary;
 import org.otolith.methods.internal.shared.fit.FailedReplicates;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 
-/** How far a production fit moves with parts of its data, or with errors in them. */
-record ProductionFitStability(SurplusProductionEstimate model) {
-  private static final double CUT = 0.8;
-
+/** Shows how far a production fit moves with parts of its data, or with errors in them. */
+record ProductionFitStability(SurplusProductionEstimate model, Progress progress) {
   static final Declarations DECLARED = new Declarations();
-
   static final Setting<Boolean> SPLIT =
       DECLARED.flag(
           "split",
@@ -63,48 +54,48 @@ record ProductionFitStability(SurplusProductionEstimate model) {
           INDEX_CV,
           REPLICATES,
           ReplicateSettings.SEED);
-
-  private static final List<Map.Entry<String, ToDoubleFunction<SurplusProductionEstimate>>>
-      QUANTITIES =
-          List.of(
-              Map.entry("msy", fit -> fit.curve().msy()),
-              Map.entry("effort_msy", fit -> fit.effortMsy().value()),
-              Map.entry("r", fit -> fit.curve().r()),
-              Map.entry("k", fit -> fit.curve().k()),
-              Map.entry("correlation", SurplusProductionEstimate::correlation));
   private static final TableSpec PARTS =
-      DECLARED.add(
-          new TableSpec(
-              "split",
-              "Fits to parts of the data",
-              "Where the first biomass is a set share of K, the later half starts from the whole"
-                  + " fit's share.",
-              Stream.of(
-                      Stream.of(ColumnSpec.key("run")),
-                      QUANTITIES.stream()
-                          .map(
-                              one ->
-                                  ColumnSpec.value(
-                                      one.getKey(),
-                                      List.of("msy", "k").contains(one.getKey())
-                                          ? Unit.T
-                                          : Unit.NONE)),
-                      Stream.of(ColumnSpec.value("failure")))
-                  .flatMap(some -> some)
-                  .toList(),
-              false));
+      DECLARED.table(
+          "split",
+          "Fits to parts of the data",
+          "Where the first biomass is a set share of K, the later half starts from the whole fit's"
+              + " share.",
+          ColumnSpec.key("run"),
+          ColumnSpec.value("msy", Unit.T),
+          ColumnSpec.value("effort_msy"),
+          ColumnSpec.value("r"),
+          ColumnSpec.value("k", Unit.T),
+          ColumnSpec.value("correlation"),
+          ColumnSpec.value("failure"));
   private static final TableSpec SPREAD =
-      DECLARED.add(
-          new TableSpec(
-              "monte_carlo",
-              "Fits with errors in the inputs",
-              "In tonnes, over the replicates that have a valid curve.",
-              Stream.concat(
-                      Stream.of(ColumnSpec.key("quantity")),
-                      Stream.of("mean", "sd", "min", "max")
-                          .map(name -> ColumnSpec.value(name).shown(ColumnSpec.Rounding.EACH)))
-                  .toList(),
-              false));
+      DECLARED.table(
+          "monte_carlo",
+          "Fits with errors in the inputs",
+          "In tonnes, over the replicates that have a valid curve.",
+          ColumnSpec.key("quantity"),
+          ProductionTables.mixed("mean"),
+          ProductionTables.mixed("sd"),
+          ProductionTables.mixed("min"),
+          ProductionTables.mixed("max"));
+
+  /** The estimates that are compared, in the order of their columns. */
+  private enum Quantity {
+    MSY,
+    EFFORT_MSY,
+    R,
+    K,
+    CORRELATION;
+
+    double of(SurplusProductionEstimate fit) {
+      return switch (this) {
+        case MSY -> fit.curve().msy();
+        case EFFORT_MSY -> fit.effortMsy().value();
+        case R -> fit.curve().r();
+        case K -> fit.curve().k();
+        case CORRELATION -> fit.correlation();
+      };
+    }
+  }
 
   private static Setting<Double> cv(String name, String input) {
     return Setting.number(
@@ -133,96 +124,52 @@ record ProductionFitStability(SurplusProductionEstimate model) {
     }
   }
 
-  private static BootstrapReplicate<SurplusProductionEstimate> fit(
-      int number,
-      SurplusProductionEstimator estimator,
-      CatchAndIndexSeries history,
-      Progress progress) {
+  private BootstrapReplicate<SurplusProductionEstimate> run(int number, ProductionRefit refit) {
     return BootstrapReplicate.of(
-        number, () -> estimator.fit(history, progress::poll), fit -> fit.minimum().fault());
+        number, () -> refit.fit(progress::poll), fit -> fit.minimum().fault());
   }
 
-  void split(Result.Builder result, Progress progress) {
-    CatchAndIndexSeries whole = model.history();
-    Span years = whole.years();
-    Span early = new Span(years.first(), years.first() + (years.size() + 1) / 2 - 1);
-    Span late = new Span(early.last() + 1, years.last());
-    IntToDoubleFunction cut = year -> year == years.last() ? CUT : 1;
-    List<Map.Entry<String, CatchAndIndexSeries>> runs =
-        List.of(
-            Map.entry(early.toString(), whole.within(early)),
-                Map.entry(late.toString(), whole.within(late)),
-            Map.entry("last catch cut", whole.times(cut, any -> 1, any -> 1)),
-                Map.entry(
-                    "last effort cut",
-                    whole.times(any -> 1, cut, year -> 1 / cut.applyAsDouble(year))));
-    SurplusProductionEstimator midway =
-        model
-            .estimator()
-            .startingAt(
-                model.relativeBiomass(late.first()).value()
-                    * model.curve().bMsy()
-                    / model.curve().k());
-    List<BootstrapReplicate<SurplusProductionEstimate>> all =
-        progress.each(
-            "part",
-            runs.size(),
-            i -> fit(i, i == 1 ? midway : model.estimator(), runs.get(i).getValue(), progress));
-    TableRows rows = PARTS.rows();
-    BiConsumer<String, BootstrapReplicate<SurplusProductionEstimate>> add =
-        (name, run) ->
-            rows.add(
-                Stream.of(
-                        Stream.of(Cell.of(name)),
-                        QUANTITIES.stream()
-                            .map(
-                                one ->
-                                    Cell.of(
-                                        run.result()
-                                            .map(one.getValue()::applyAsDouble)
-                                            .orElse(Double.NaN))),
-                        Stream.of(Cell.of(run.failure())))
-                    .flatMap(some -> some)
-                    .toArray(Cell[]::new));
-    add.accept("all", new BootstrapReplicate<>(0, Optional.of(model), ""));
-    IntStream.range(0, runs.size()).forEach(i -> add.accept(runs.get(i).getKey(), all.get(i)));
+  void split(Result.Builder result) {
+    List<ProductionRefit> parts = ProductionRefit.parts(model);
+    List<BootstrapReplicate<SurplusProductionEstimate>> runs =
+        progress.each("part", parts.size(), i -> run(i, parts.get(i)));
+    TableRows rows = PARTS.rows().add(row("all", Optional.of(model), ""));
+    for (int i = 0; i < parts.size(); i++) {
+      rows.add(row(parts.get(i).name(), runs.get(i).result(), runs.get(i).failure()));
+    }
     result.table(rows);
   }
 
-  void monteCarlo(Settings block, Settings step, Result.Builder result, Progress progress) {
-    List<BootstrapReplicate<SurplusProductionEstimate>> all =
-        progress.each(
-            "replicate",
-            block.get(REPLICATES),
-            i -> {
-              RandomGenerator random = RandomStreams.of(block.get(ReplicateSettings.SEED), i + 1);
-              Function<Setting<Double>, IntToDoubleFunction> error =
-                  cv ->
-                      any ->
-                          DoubleStream.generate(() -> 1 + block.get(cv) * random.nextGaussian())
-                              .filter(factor -> factor > 0)
-                              .findFirst()
-                              .orElseThrow();
-              return fit(
-                  i + 1,
-                  model.estimator(),
-                  model
-                      .history()
-                      .times(error.apply(CATCH_CV), error.apply(EFFORT_CV), error.apply(INDEX_CV)),
-                  progress);
-            });
-    List<SurplusProductionEstimate> valid = FailedReplicates.count(all, step, result);
+  private static Cell[] row(String name, Optional<SurplusProductionEstimate> fit, String failure) {
+    List<Cell> cells = new ArrayList<>(List.of(Cell.of(name)));
+    for (Quantity quantity : Quantity.values()) {
+      cells.add(Cell.of(fit.map(quantity::of).orElse(Double.NaN)));
+    }
+    cells.add(Cell.of(failure));
+    return cells.toArray(Cell[]::new);
+  }
+
+  void monteCarlo(Settings block, Settings step, Result.Builder result) {
+    List<BootstrapReplicate<SurplusProductionEstimate>> replicates =
+        progress.each("replicate", block.get(REPLICATES), i -> run(i + 1, draw(block, i + 1)));
+    List<SurplusProductionEstimate> valid = FailedReplicates.count(replicates, step, result);
     TableRows rows = SPREAD.rows();
-    QUANTITIES.forEach(
-        one -> {
-          double[] values = valid.stream().mapToDouble(one.getValue()).toArray();
-          rows.add(
-              one.getKey(),
-              StatUtils.mean(values),
-              Math.sqrt(StatUtils.variance(values)),
-              StatUtils.min(values),
-              StatUtils.max(values));
-        });
+    for (Quantity quantity : Quantity.values()) {
+      double[] values = valid.stream().mapToDouble(quantity::of).toArray();
+      ReplicateSummary spread = ReplicateSummary.of(values);
+      rows.add(
+          Wording.word(quantity),
+          spread.mean(),
+          spread.sd(),
+          StatUtils.min(values),
+          StatUtils.max(values));
+    }
     result.table(rows);
+  }
+
+  private ProductionRefit draw(Settings block, int replicate) {
+    RandomGenerator random = RandomStreams.of(block.get(ReplicateSettings.SEED), replicate);
+    return ProductionRefit.withErrors(
+        model, block.get(CATCH_CV), block.get(EFFORT_CV), block.get(INDEX_CV), random);
   }
 }

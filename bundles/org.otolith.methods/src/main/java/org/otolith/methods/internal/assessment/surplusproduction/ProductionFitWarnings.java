@@ -1,8 +1,8 @@
 package org.otolith.methods.internal.assessment.surplusproduction;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.otolith.api.internal.table.NumberText;
@@ -16,13 +16,11 @@ import org.otolith.core.internal.assessment.surplusproduction.BiomassDynamics;
 import org.otolith.core.internal.assessment.surplusproduction.BiomassTrajectory;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionCurve;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
-import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
-import org.otolith.core.internal.statistics.RunsTest;
 import org.otolith.core.stock.Span;
 
-/** The reasons to doubt a fit, most of which are Rivard's. */
-final class ProductionFitWarnings {
+/** The reasons to doubt a production fit, most of which are Rivard's. */
+record ProductionFitWarnings(TableRows rows, Result.Builder result) {
   private static final int FEWEST_YEARS = 15;
   private static final double SIGNIFICANCE = 0.05;
 
@@ -38,43 +36,32 @@ final class ProductionFitWarnings {
           ColumnSpec.value("outcome"),
           ColumnSpec.value("detail"));
 
-  private final TableRows rows = TABLE.rows();
-  private final Result.Builder result;
-
-  private ProductionFitWarnings(Result.Builder result) {
-    this.result = result;
-  }
-
   static void write(SurplusProductionEstimate model, Result.Builder result) {
-    ProductionFitWarnings all = new ProductionFitWarnings(result);
+    ProductionFitWarnings checks = new ProductionFitWarnings(TABLE.rows(), result);
     Span years = model.history().years();
     SurplusProductionCurve curve = model.curve();
-    all.add(
+    checks.add(
         "years",
         years.size() >= FEWEST_YEARS,
         "there are " + years.size() + " years",
         "a production fit needs about " + FEWEST_YEARS + "; add years, or treat it as rough");
     LeastSquaresMinimum minimum = model.minimum();
     if (minimum.isPrecise()) {
-      Map<String, Dual> named =
-          new TreeMap<>(
-              Map.of(
-                  "r", model.path().growth().r(), "K", model.path().growth().k(), "q", model.q()));
-      Map.Entry<String, Dual> worst =
-          Collections.max(
-              named.entrySet(), Comparator.comparingDouble(one -> minimum.logSe(one.getValue())));
-      double cv = minimum.logSe(worst.getValue());
-      all.add(
+      Map<String, Double> cvs = new TreeMap<>();
+      cvs.put("r", minimum.logSe(model.path().growth().r()));
+      cvs.put("K", minimum.logSe(model.path().growth().k()));
+      cvs.put("q", minimum.logSe(model.q()));
+      Map.Entry<String, Double> worst =
+          Collections.max(cvs.entrySet(), Map.Entry.comparingByValue());
+      String cv = NumberText.rounded(worst.getValue(), 2);
+      checks.add(
           "coefficients",
-          cv * minimum.reach() < 1,
-          "the least sure of r, K and q is "
-              + worst.getKey()
-              + ", with a CV of "
-              + NumberText.rounded(cv, 2),
+          worst.getValue() * minimum.reach() < 1,
+          "the least sure of r, K and q is " + worst.getKey() + ", with a CV of " + cv,
           "it is not significant; fix the shape or the start, or add an index with more contrast");
     }
     if (model.dynamics() == BiomassDynamics.YEARLY) {
-      all.add(
+      checks.add(
           "stability",
           curve.r() < UNSTABLE_R,
           "r is " + NumberText.rounded(curve.r(), 3),
@@ -82,24 +69,21 @@ final class ProductionFitWarnings {
               + " effort_driven, or add an index with more contrast");
     }
     double most = years.stream().mapToDouble(model.history()::caught).max().orElseThrow();
-    all.add(
+    checks.add(
         "msy",
         curve.msy() <= most,
         "MSY is " + NumberText.rounded(curve.msy() / most, 3) + " times the largest catch",
         "it lies beyond the data; do not take it as a target");
     DoubleSummaryStatistics f =
         years.stream().mapToDouble(year -> model.relativeF(year).value()).summaryStatistics();
-    all.add(
+    String range = NumberText.rounded(f.getMin(), 2) + " to " + NumberText.rounded(f.getMax(), 2);
+    checks.add(
         "fmsy",
         f.getMin() <= 1 && f.getMax() >= 1,
-        "F has run from "
-            + NumberText.rounded(f.getMin(), 2)
-            + " to "
-            + NumberText.rounded(f.getMax(), 2)
-            + " times FMSY",
+        "F has run from " + range + " times FMSY",
         "FMSY lies beyond the data; do not take it as a target");
-    all.runs(model);
-    result.table(all.rows);
+    model.bySeries().forEach(checks::addRuns);
+    result.table(checks.rows);
   }
 
   private void add(String check, boolean passed, String detail, String meaning) {
@@ -109,26 +93,14 @@ final class ProductionFitWarnings {
     }
   }
 
-  private void runs(SurplusProductionEstimate model) {
-    model
-        .bySeries()
-        .forEach(
-            (name, series) -> {
-              double chance =
-                  RunsTest.chance(
-                      series.stream()
-                          .mapToDouble(BiomassTrajectory.Fitted::residual)
-                          .map(one -> Math.abs(one) < 1e-7 ? 0 : one)
-                          .toArray());
-              add(
-                  "runs in " + name,
-                  chance >= SIGNIFICANCE,
-                  "the residuals of "
-                      + name
-                      + " have as few runs as chance gives with p = "
-                      + NumberText.rounded(chance, 2),
-                  "the model misses something, and its limits are too narrow; look for a change in"
-                      + " catchability or production");
-            });
+  private void addRuns(String name, List<BiomassTrajectory.Fitted> series) {
+    double chance = SurplusProductionEstimate.chanceOfRuns(series);
+    String p = NumberText.rounded(chance, 2);
+    add(
+        "runs in " + name,
+        chance >= SIGNIFICANCE,
+        "the residuals of " + name + " have as few runs as chance gives with p = " + p,
+        "the model misses something, and its limits are too narrow; look for a change in"
+            + " catchability or production");
   }
 }

@@ -20,14 +20,14 @@ import org.otolith.core.internal.assessment.surplusproduction.EffortDrivenEstima
 import org.otolith.core.internal.assessment.surplusproduction.ObservationErrorEstimator;
 import org.otolith.core.internal.assessment.surplusproduction.ProductionParameterLayout;
 import org.otolith.core.internal.assessment.surplusproduction.SchnuteEstimator;
+import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimator;
 import org.otolith.methods.internal.shared.fit.FailedReplicates;
 import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
 
 /** Surplus production models that do not presume an equilibrium. */
 public final class ProductionMethod extends Method {
-
-  private enum Way {
+  private enum Estimator {
     OBSERVATION_ERROR,
     EFFORT_DRIVEN,
     SCHNUTE
@@ -52,9 +52,8 @@ public final class ProductionMethod extends Method {
   private static final double LEAST_SE = 0.05;
 
   private static final Declarations DECLARED = new Declarations();
-
-  private static final Setting<Way> METHOD =
-      DECLARED.word("method", Way.OBSERVATION_ERROR, "How it is fitted.");
+  private static final Setting<Estimator> METHOD =
+      DECLARED.word("method", Estimator.OBSERVATION_ERROR, "How it is fitted.");
   private static final Setting<Optional<OptionalDouble>> START =
       DECLARED.optional(
           "start",
@@ -86,11 +85,10 @@ public final class ProductionMethod extends Method {
         "production",
         "Schaefer, Fox and Pella-Tomlinson models, fitted to the catch and to indices or effort.",
         CatchAndIndexReader.DECLARED,
-        CatchAndIndexReader.EFFORT,
         ProductionCurveSettings.DECLARED,
         DECLARED,
-        ProductionFitStability.DECLARED,
         ProductionTables.DECLARED,
+        ProductionFitStability.DECLARED,
         ProductionFitWarnings.TABLE,
         LeastSquaresResults.DECLARED,
         FailedReplicates.DECLARED,
@@ -100,49 +98,45 @@ public final class ProductionMethod extends Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    Way way = settings.get(METHOD);
-    refuseUnused(settings, way, problems);
-    SurplusProductionEstimator estimator = estimator(settings, way);
-    CatchAndIndexSeries history = CatchAndIndexReader.read(settings, estimator, problems);
-    history.years().stream()
-        .filter(year -> way == Way.SCHNUTE && !(history.rate(year) > 0))
-        .findFirst()
-        .ifPresent(
-            year -> {
-              throw new ProblemException(
-                  "missing-value",
-                  settings.place(CatchAndIndexReader.CATCH),
-                  "there is no catch rate in %s, and Schnute's regression needs each; give an"
-                      + " index, or choose other years",
-                  year);
-            });
+    Estimator method = settings.get(METHOD);
+    refuseUnused(settings, method, problems);
+    SurplusProductionEstimator estimator = estimator(settings);
+    CatchAndIndexSeries history = new CatchAndIndexReader(settings, problems).read(estimator);
+    for (int year : history.years()) {
+      if (method == Estimator.SCHNUTE && !(history.rate(year) > 0)) {
+        throw new ProblemException(
+            "missing-value",
+            settings.place(CatchAndIndexReader.CATCH),
+            "there is no catch rate in %s, and Schnute's regression needs each; give an index, or"
+                + " choose other years",
+            year);
+      }
+    }
     Optional<Settings> monteCarlo = settings.block(ProductionFitStability.BLOCK);
     monteCarlo.ifPresent(block -> ProductionFitStability.check(block, history, problems));
-
     return progress -> {
-      SurplusProductionFit fit = new SurplusProductionFit(estimator.fit(history, progress::poll));
+      SurplusProductionEstimate model = estimator.fit(history, progress::poll);
+      SurplusProductionFit fit = new SurplusProductionFit(model);
       Result.Builder result = Result.builder().product(fit);
-      new ProductionTables(fit, result).write();
+      ProductionTables.write(fit, result);
       new ProductionFigures(fit, result).write();
-      LeastSquaresResults.search(fit.model().minimum(), result);
-      ProductionFitWarnings.write(fit.model(), result);
+      LeastSquaresResults.search(model.minimum(), result);
+      ProductionFitWarnings.write(model, result);
+      ProductionFitStability stability = new ProductionFitStability(model, progress);
       if (settings.get(ProductionFitStability.SPLIT)) {
-        new ProductionFitStability(fit.model()).split(result, progress);
+        stability.split(result);
       }
-      monteCarlo.ifPresent(
-          block ->
-              new ProductionFitStability(fit.model())
-                  .monteCarlo(block, settings, result, progress));
-      if (way != Way.OBSERVATION_ERROR && history.efforts().isEmpty()) {
+      monteCarlo.ifPresent(block -> stability.monteCarlo(block, settings, result));
+      if (method != Estimator.OBSERVATION_ERROR && history.efforts().isEmpty()) {
         result.remark(
-            "The effort is the catch over the index, so the two are not independent, and"
-                + " the correlation flatters the fit.");
+            "The effort is the catch over the index, so the two are not independent, and the"
+                + " correlation flatters the fit.");
       }
       return result.build();
     };
   }
 
-  private static void refuseUnused(Settings step, Way way, Problems problems) {
+  private static void refuseUnused(Settings step, Estimator method, Problems problems) {
     BiConsumer<Setting<?>, Boolean> refuse =
         (setting, unused) -> {
           if (unused) {
@@ -153,12 +147,13 @@ public final class ProductionMethod extends Method {
                 setting.name());
           }
         };
-    refuse.accept(START, step.get(START).isPresent() && way == Way.SCHNUTE);
-    refuse.accept(TIMING, step.get(TIMING) != Timing.START && way != Way.OBSERVATION_ERROR);
+    boolean fitsIndices = method == Estimator.OBSERVATION_ERROR;
+    refuse.accept(START, step.get(START).isPresent() && method == Estimator.SCHNUTE);
+    refuse.accept(TIMING, step.get(TIMING) != Timing.START && !fitsIndices);
+    refuse.accept(WEIGHTING, step.get(WEIGHTING) != Weighting.EQUAL && !fitsIndices);
     refuse.accept(
-        WEIGHTING, step.get(WEIGHTING) != Weighting.EQUAL && way != Way.OBSERVATION_ERROR);
-    refuse.accept(RESIDUALS, step.get(RESIDUALS) != Residuals.PLAIN && way != Way.EFFORT_DRIVEN);
-    if (way == Way.SCHNUTE
+        RESIDUALS, step.get(RESIDUALS) != Residuals.PLAIN && method != Estimator.EFFORT_DRIVEN);
+    if (method == Estimator.SCHNUTE
         && step.get(ProductionCurveSettings.CURVE) != ProductionCurveSettings.Curve.SCHAEFER) {
       problems.error(
           "conflicting-settings",
@@ -168,21 +163,18 @@ public final class ProductionMethod extends Method {
     problems.stopOnErrors();
   }
 
-  private static SurplusProductionEstimator estimator(Settings step, Way way) {
+  private static SurplusProductionEstimator estimator(Settings step) {
+    OptionalDouble start = step.get(START).orElse(OptionalDouble.of(1));
     ProductionParameterLayout unknowns =
-        new ProductionParameterLayout(
-            ProductionCurveSettings.shape(step), step.get(START).orElse(OptionalDouble.of(1)));
-    return switch (way) {
-      case OBSERVATION_ERROR ->
-          new ObservationErrorEstimator(
-              unknowns,
-              step.get(TIMING) == Timing.MIDDLE,
-              step.get(WEIGHTING) == Weighting.ESTIMATED
-                  ? OptionalDouble.of(LEAST_SE)
-                  : OptionalDouble.empty());
+        new ProductionParameterLayout(ProductionCurveSettings.shape(step), start);
+    boolean midYear = step.get(TIMING) == Timing.MIDDLE;
+    boolean weighted = step.get(WEIGHTING) == Weighting.ESTIMATED;
+    OptionalDouble leastSe = weighted ? OptionalDouble.of(LEAST_SE) : OptionalDouble.empty();
+    boolean relative = step.get(RESIDUALS) == Residuals.RELATIVE;
+    return switch (step.get(METHOD)) {
+      case OBSERVATION_ERROR -> new ObservationErrorEstimator(unknowns, midYear, leastSe);
       case EFFORT_DRIVEN ->
-          new EffortDrivenEstimator(
-              unknowns, step.get(START).isEmpty(), step.get(RESIDUALS) == Residuals.RELATIVE);
+          new EffortDrivenEstimator(unknowns, step.get(START).isEmpty(), relative);
       case SCHNUTE -> new SchnuteEstimator();
     };
   }

@@ -1,10 +1,10 @@
 package org.otolith.methods.internal.assessment.tunedvpa;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
-import org.otolith.api.internal.fit.CoreProblemLocator;
+import org.otolith.api.fit.StockData;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
@@ -20,17 +20,13 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
-import org.otolith.core.internal.assessment.fit.DifferentiablePopulation;
 import org.otolith.core.internal.assessment.fit.IndexCalibration;
 import org.otolith.core.internal.assessment.tunedvpa.AdaptEstimator;
-import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
-import org.otolith.core.vpa.PopeLimit;
-import org.otolith.methods.internal.assessment.vpa.VpaMethod;
 import org.otolith.methods.internal.shared.fit.CatchabilityResults;
 import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.fit.LeastSquaresResults;
@@ -38,12 +34,11 @@ import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.index.IndexSettings;
 import org.otolith.methods.internal.shared.index.ModelIndexSettings;
-import org.otolith.methods.internal.shared.stock.AssembledStock;
+import org.otolith.methods.internal.shared.vpa.PopeLimitWarnings;
 
 /** Gavaris's calibration of a VPA by least squares. */
 public final class AdaptMethod extends Method {
   private static final Declarations DECLARED = new Declarations();
-
   private static final Setting<List<IndexSettings.Source>> INDICES =
       DECLARED.required("indices", ModelIndexSettings.TYPE, ModelIndexSettings.HELP);
   private static final Setting<Optional<List<Span>>> AGES =
@@ -60,7 +55,6 @@ public final class AdaptMethod extends Method {
           "bias_correction",
           false,
           "Whether the population is rebuilt from survivors less their bias.");
-
   private static final TableSpec SURVIVORS =
       DECLARED.table(
           "survivors",
@@ -87,7 +81,6 @@ public final class AdaptMethod extends Method {
         RepeatableAgeFit.DECLARED,
         DECLARED,
         CohortStartSettings.DECLARED,
-        VpaMethod.PLUS_GROUP_RATIO,
         CatchabilityResults.DECLARED,
         LeastSquaresResults.AT_AGE,
         IndexCohortConsistency.DECLARED);
@@ -95,18 +88,16 @@ public final class AdaptMethod extends Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AssembledStock data = FitSettings.stock(settings, 2, problems);
-    Stock stock = data.stock();
+    StockData data = FitSettings.stock(settings, 2, problems);
     AssessmentData observed =
-        new AssessmentData(
-            stock,
-            ModelIndexSettings.of(settings.get(INDICES), settings.place(INDICES), data, problems));
+        ModelIndexSettings.read(settings.get(INDICES), settings.place(INDICES), data, problems);
     AdaptEstimator adapt =
         new AdaptEstimator(
-            CohortStartSettings.of(settings, stock, settings.get(EQUATION), problems),
+            CohortStartSettings.read(settings, data.stock(), settings.get(EQUATION), problems),
             ages(settings, observed),
             CatchabilityResults.leastSe(settings, problems),
             settings.get(BIAS_CORRECTION));
+    // This fails now, and not in the computation, if no age can be estimated.
     adapt.estimatedAges(observed);
     return progress -> {
       AdaptEstimator.Fit found =
@@ -117,18 +108,16 @@ public final class AdaptMethod extends Method {
   }
 
   private static List<Integer> ages(Settings settings, AssessmentData observed) {
+    if (settings.get(AGES).isEmpty()) {
+      return List.of();
+    }
     Span trueAges = observed.stock().trueAges();
-    boolean recruits =
-        IndexCalibration.yearClassesSeen(observed)
-            .contains(observed.stock().years().last() + 1 - trueAges.first());
-    Span possible = new Span(trueAges.first() + (recruits ? 0 : 1), trueAges.last() + 1);
-    Optional<List<Span>> chosen = settings.get(AGES);
-    if (chosen
-        .filter(
-            spans ->
-                !spans.stream().allMatch(possible::contains)
-                    || spans.stream().noneMatch(span -> span.last() > trueAges.first()))
-        .isPresent()) {
+    int nextYearClass = observed.stock().years().last() + 1 - trueAges.first();
+    boolean recruitsSeen = IndexCalibration.yearClassesSeen(observed).contains(nextYearClass);
+    Span possible = new Span(trueAges.first() + (recruitsSeen ? 0 : 1), trueAges.last() + 1);
+    List<Span> chosen = settings.get(AGES).orElseThrow();
+    if (!chosen.stream().allMatch(possible::contains)
+        || chosen.stream().noneMatch(span -> span.last() > trueAges.first())) {
       throw new ProblemException(
           "outside-data",
           settings.place(AGES),
@@ -136,7 +125,7 @@ public final class AdaptMethod extends Method {
               + " have ages %s; choose within those, and one above the first",
           possible);
     }
-    return chosen.orElse(List.of()).stream().flatMap(span -> span.stream().boxed()).toList();
+    return chosen.stream().flatMap(span -> span.stream().boxed()).toList();
   }
 
   private static Result result(
@@ -144,23 +133,9 @@ public final class AdaptMethod extends Method {
     Stock stock = fit.data().stock();
     LeastSquaresMinimum minimum = found.model().minimum();
     Result.Builder result = LeastSquaresResults.of(fit, found.model());
-    double[] inflation = AdaptEstimator.logInflation(minimum);
     TableRows survivors = SURVIVORS.rows();
-    int next = stock.years().last() + 1;
-    DifferentiablePopulation trial = found.model().trial();
-    for (int age = stock.ages().first(); age <= stock.trueAges().last() + 1; age++) {
-      Dual fish =
-          age > stock.ages().last() ? trial.left(next - 1, age - 1) : trial.numbers(next, age);
-      int place =
-          age > stock.trueAges().last() && stock.hasPlusGroup() ? -1 : found.ages().indexOf(age);
-      if (age > stock.ages().first() || place >= 0) {
-        survivors.add(
-            fit.data().age(age),
-            Cell.of(fish.value()),
-            Cell.of(minimum.logSe(fish)),
-            Cell.of(
-                place < 0 || inflation[place] > 100 ? Double.NaN : Math.expm1(inflation[place])));
-      }
+    for (AdaptEstimator.Survivors fish : found.survivors(stock)) {
+      survivors.add(List.of(fit.data().age(fish.age())), fish.numbers(), fish.cv(), fish.bias());
     }
     result.table(survivors).table(CatchabilityResults.of(found.calibration(), minimum));
     if (minimum.isPrecise()) {
@@ -174,14 +149,7 @@ public final class AdaptMethod extends Method {
               : "Without standard errors, the bias is not corrected.");
     }
     if (adapt.constraints().equation() == CatchEquation.POPE) {
-      PopeLimit.check(fit.population(), Set.of())
-          .ifPresent(
-              caution ->
-                  result.warn(
-                      caution.code(),
-                      step -> step.place(EQUATION),
-                      "%s",
-                      CoreProblemLocator.of(caution)));
+      PopeLimitWarnings.warn(fit.population(), Set.of(), EQUATION, result);
     }
     IndexCohortConsistency.add(fit.assessment().data().indices(), result);
     return result.build();
@@ -189,12 +157,13 @@ public final class AdaptMethod extends Method {
 
   private static TableRows correlations(LeastSquaresMinimum minimum) {
     TableRows rows = CORRELATIONS.rows();
-    List<Dual> point = minimum.point();
-    IntFunction<Cell> name =
-        i -> Cell.of(minimum.parameters().get(i).name().replaceFirst("^the ", ""));
-    for (int i = 0; i < point.size(); i++) {
-      for (int j = i + 1; j < point.size(); j++) {
-        rows.add(name.apply(i), name.apply(j), Cell.of(minimum.correlation(i, j)));
+    List<Cell> names = new ArrayList<>();
+    minimum
+        .parameters()
+        .forEach(unknown -> names.add(Cell.of(unknown.name().replaceFirst("^the ", ""))));
+    for (int i = 0; i < names.size(); i++) {
+      for (int j = i + 1; j < names.size(); j++) {
+        rows.add(names.get(i), names.get(j), Cell.of(minimum.correlation(i, j)));
       }
     }
     return rows;

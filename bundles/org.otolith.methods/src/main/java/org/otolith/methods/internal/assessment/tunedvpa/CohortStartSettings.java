@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problems;
@@ -18,23 +17,23 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.tunedvpa.CohortStartRules;
 import org.otolith.core.stock.CatchEquation;
+import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.vpa.Fishing;
-import org.otolith.methods.internal.assessment.vpa.OldestAgeFSetting;
-import org.otolith.methods.internal.assessment.vpa.VpaMethod;
+import org.otolith.core.vpa.OldestAgeRule;
 import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
+import org.otolith.methods.internal.shared.vpa.OldestAgeF;
 
 /** The settings for the cohorts whose survivors are not estimated. */
 final class CohortStartSettings {
   static final Declarations DECLARED = new Declarations();
-
-  static final Setting<Optional<OldestAgeFSetting>> OLDEST_F =
+  private static final Setting<Optional<OldestAgeF>> OLDEST_F =
       DECLARED.optional(
           "oldest_f",
-          OldestAgeFSetting.TYPE,
+          OldestAgeF.TYPE,
           "the mean of the three ages below, without the first age",
           "F at the oldest true age.");
-  static final Setting<Optional<LocatedTable>> SELECTION =
+  private static final Setting<Optional<LocatedTable>> SELECTION =
       DECLARED.optional(
           "selection",
           SettingTypes.series(Unit.NONE),
@@ -42,75 +41,52 @@ final class CohortStartSettings {
               + " before; otherwise 1",
           "For ages of the last year whose survivors are not estimated: F over the mean F of"
               + " the ages whose survivors are.");
+  private static final Setting<Double> PLUS_GROUP_RATIO = DECLARED.add(OldestAgeF.PLUS_GROUP_RATIO);
 
   private CohortStartSettings() {}
 
-  static CohortStartRules of(
+  static CohortStartRules read(
       Settings settings, Stock stock, CatchEquation equation, Problems problems) {
-    Optional<OldestAgeFSetting> oldest = settings.get(OLDEST_F);
-    return new CohortStartRules(
-        equation,
+    Span ages = stock.trueAges();
+    Optional<OldestAgeF> oldest = settings.get(OLDEST_F);
+    OldestAgeRule rule =
         oldest
-            .filter(OldestAgeFSetting.MeanOf.class::isInstance)
-            .map(
-                mean ->
-                    ((OldestAgeFSetting.MeanOf) mean).rule(stock.trueAges(), Fishing.INCOMPLETE))
-            .orElse(CohortStartRules.usualRule(stock.trueAges())),
+            .flatMap(f -> f.rule(ages, Fishing.INCOMPLETE))
+            .orElse(CohortStartRules.usualRule(ages));
+    Map<Integer, Double> oldestF =
         oldest
-            .filter(OldestAgeFSetting.ByYear.class::isInstance)
+            .flatMap(OldestAgeF::byYear)
             .map(
                 f ->
-                    ValuesByAgeOrYear.year(
-                        "oldest_f",
-                        ((OldestAgeFSetting.ByYear) f).f(),
-                        stock.years(),
-                        Bounds.POSITIVE,
-                        problems))
-            .orElse(Map.of()),
-        settings.get(VpaMethod.PLUS_GROUP_RATIO),
-        settings
-            .get(SELECTION)
-            .map(
-                given ->
-                    ValuesByAgeOrYear.age(
-                        "selection", given, stock.trueAges(), Bounds.POSITIVE, false, problems))
-            .orElse(Map.of()));
+                    ValuesByAgeOrYear.year("oldest_f", f, stock.years(), Bounds.POSITIVE, problems))
+            .orElse(Map.of());
+    Map<Integer, Double> selection = Map.of();
+    if (settings.get(SELECTION).isPresent()) {
+      LocatedTable given = settings.get(SELECTION).orElseThrow();
+      selection = ValuesByAgeOrYear.age("selection", given, ages, Bounds.POSITIVE, false, problems);
+    }
+    return new CohortStartRules(equation, rule, oldestF, settings.get(PLUS_GROUP_RATIO), selection);
   }
 
-  /**
-   * Says which cohorts rest on a selection. Takes the estimated ages on 1 January after the last
-   * catch.
-   */
+  /** Says which cohorts rest on a selection, given the ages that were estimated. */
   static void remark(
-      Stock stock, List<Integer> estimated, CohortStartRules constraints, Result.Builder result) {
-    List<Integer> others =
-        IntStream.range(stock.trueAges().first(), stock.trueAges().last())
-            .filter(age -> !estimated.contains(age + 1))
-            .boxed()
-            .toList();
-    int next = stock.years().last() + 1;
-    result.remark(
-        "Estimated: the numbers at "
-            + Wording.runs(Column.AGE, estimated)
-            + " on 1 January "
-            + next
-            + "."
-            + (others.isEmpty()
-                ? ""
-                : " At "
-                    + Wording.runs(Column.AGE, others)
-                    + ", F in "
-                    + (next - 1)
-                    + " follows a selection.")
-            + (constraints.oldestF().isEmpty()
-                ? " F at age "
-                    + stock.trueAges().last()
-                    + " follows ages "
-                    + constraints.oldestRule().ages()
-                    + "."
-                : ""));
-    if (!constraints.selection().isEmpty()
-        && Collections.disjoint(constraints.selection().keySet(), others)) {
+      Stock stock, List<Integer> estimated, CohortStartRules rules, Result.Builder result) {
+    int oldest = stock.trueAges().last();
+    int last = stock.years().last();
+    List<Integer> selected =
+        stock.trueAges().where(age -> age < oldest && !estimated.contains(age + 1));
+    String remark = "Estimated: the numbers at " + Wording.runs(Column.AGE, estimated);
+    remark += " on 1 January " + (last + 1) + ".";
+    if (!selected.isEmpty()) {
+      remark +=
+          " At " + Wording.runs(Column.AGE, selected) + ", F in " + last + " follows a selection.";
+    }
+    if (rules.oldestF().isEmpty()) {
+      remark += " F at age " + oldest + " follows ages " + rules.oldestRule().ages() + ".";
+    }
+    result.remark(remark);
+    if (!rules.selection().isEmpty()
+        && Collections.disjoint(rules.selection().keySet(), selected)) {
       result.warn(
           "no-effect",
           step -> step.place(SELECTION),

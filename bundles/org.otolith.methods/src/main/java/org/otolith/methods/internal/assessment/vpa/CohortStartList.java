@@ -1,5 +1,6 @@
 package org.otolith.methods.internal.assessment.vpa;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.YearAge;
 import org.otolith.core.vpa.CohortStart;
 
-/** The start of each cohort, while the settings are read. */
+/** Collects the start of each cohort while the settings are read. */
 final class CohortStartList {
   /** A start, and where its value was written. */
   private record Placed(CohortStart start, Place place) {}
@@ -29,34 +30,31 @@ final class CohortStartList {
   /** Adds a start that names its cell. Another such start for its cohort is an error. */
   void add(CohortStart start, Place place) {
     Placed earlier = byLastCell.putIfAbsent(lastCell(start.cell()), new Placed(start, place));
-    if (earlier != null) {
-      String second = stock.describe(start.cell());
-      String first = stock.describe(earlier.start.cell());
-      doubled.putIfAbsent(
-          place,
-          Problem.error(
-              "cohort-started-twice",
-              place,
-              "%s",
-              earlier.place.equals(place)
-                  ? "this starts one cohort twice, at "
-                      + first
-                      + " and at "
-                      + second
-                      + "; keep one start for each, as in x["
-                      + stock.years().last()
-                      + "]"
-                  : "this starts a cohort at "
-                      + second
-                      + ", and "
-                      + earlier.place.seenFrom(place)
-                      + " starts the same one at "
-                      + first
-                      + "; keep one"));
+    if (earlier == null) {
+      return;
     }
+    String second = stock.describe(start.cell());
+    String first = stock.describe(earlier.start.cell());
+    String message =
+        earlier.place.equals(place)
+            ? "this starts one cohort twice, at "
+                + first
+                + " and at "
+                + second
+                + "; keep one start for each, as in x["
+                + stock.years().last()
+                + "]"
+            : "this starts a cohort at "
+                + second
+                + ", and "
+                + earlier.place.seenFrom(place)
+                + " starts the same one at "
+                + first
+                + "; keep one";
+    doubled.putIfAbsent(place, Problem.error("cohort-started-twice", place, "%s", message));
   }
 
-  /** One error for each place that gave a cohort a second start. */
+  /** Returns one error for each place that gave a cohort a second start. */
   List<Problem> doubled() {
     return List.copyOf(doubled.values());
   }
@@ -65,30 +63,31 @@ final class CohortStartList {
     return byLastCell.containsKey(lastCell(cell));
   }
 
-  /** Each year of a plus group stands alone. */
-  private YearAge lastCell(YearAge cell) {
+  /** Returns the last cell of a cell's cohort. Each year of a plus group stands alone. */
+  YearAge lastCell(YearAge cell) {
     List<YearAge> cohort = cohortOf.getOrDefault(cell, List.of(cell));
     return cohort.get(cohort.size() - 1);
   }
 
-  /** The last cells of the cohorts that need a start and have none. */
+  /** Returns the last cells of the cohorts that need a start and have none. */
   List<YearAge> unstarted() {
-    return stock.cohorts().stream()
-        .filter(
-            cohort ->
-                cohort.get(0).age() == stock.ages().first()
-                    || cohort.stream()
-                        .anyMatch(cell -> stock.catchNumbers().at(cell.year(), cell.age()) > 0))
-        .map(cohort -> cohort.get(cohort.size() - 1))
-        .filter(cell -> !isStarted(cell))
-        .toList();
+    List<YearAge> cells = new ArrayList<>();
+    for (List<YearAge> cohort : stock.cohorts()) {
+      boolean recruited = cohort.get(0).age() == stock.ages().first();
+      boolean fished =
+          cohort.stream().anyMatch(cell -> stock.catchNumbers().at(cell.year(), cell.age()) > 0);
+      if ((recruited || fished) && !isStarted(cohort.get(0))) {
+        cells.add(lastCell(cohort.get(0)));
+      }
+    }
+    return cells;
   }
 
-  List<YearAge> cohort(YearAge cell) {
-    return Objects.requireNonNull(cohortOf.get(cell));
+  YearAge firstCell(YearAge cell) {
+    return Objects.requireNonNull(cohortOf.get(cell)).get(0);
   }
 
-  List<CohortStart> all() {
+  List<CohortStart> starts() {
     return byLastCell.values().stream().map(Placed::start).toList();
   }
 }

@@ -1,28 +1,28 @@
 package org.otolith.methods.internal.assessment.vpa;
 
 import java.util.Optional;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problems;
-import org.otolith.api.result.ColumnSpec;
-import org.otolith.api.result.TableRows;
-import org.otolith.api.result.TableSpec;
+import org.otolith.api.result.ColumnOf;
+import org.otolith.api.result.TableOf;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
-import org.otolith.api.table.Column;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.tunedvpa.LaurecShepherdEstimator;
+import org.otolith.core.internal.assessment.tunedvpa.LaurecShepherdEstimator.Prediction;
 import org.otolith.core.internal.assessment.tunedvpa.UntunedVpa;
 import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.Weighting;
 import org.otolith.methods.internal.shared.fit.TunedVpaResults;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.index.IndexSettings;
-import org.otolith.methods.internal.shared.stock.AssembledStock;
 
-/** Tuning by each fleet's mean catchability at age. */
-record LaurecShepherdTuning(AssessmentData data, LaurecShepherdEstimator method)
+/** Tunes a VPA by each fleet's mean catchability at age. */
+record LaurecShepherdTuning(AssessmentData data, LaurecShepherdEstimator estimator)
     implements VpaTuning {
   private static final Setting<Optional<Span>> YEARS =
       Setting.optional(
@@ -51,49 +51,38 @@ record LaurecShepherdTuning(AssessmentData data, LaurecShepherdEstimator method)
           MIN_SE,
           SEASONS);
 
-  static final TableSpec PREDICTIONS =
-      TableSpec.of(
+  static final Declarations DECLARED = new Declarations();
+  private static final TableOf<Prediction> PREDICTIONS =
+      DECLARED.table(
           "predictions",
           "F by fleet",
           "Under laurec_shepherd: what each fleet makes of the last year's F, and its share of the"
               + " weight.",
-          ColumnSpec.key(Column.FLEET),
-          ColumnSpec.AGE,
-          ColumnSpec.value("f"),
-          ColumnSpec.value("weight"));
+          ColumnOf.nameKey("fleet", Prediction::fleet),
+          ColumnOf.key("age", Prediction::age),
+          ColumnOf.value("f", Prediction::f),
+          ColumnOf.value("weight", Prediction::weight));
 
-  static VpaTuning of(Settings call, AssembledStock data, Problems problems) {
+  static VpaTuning of(Settings call, Stock stock, Problems problems) {
     return new LaurecShepherdTuning(
-        new AssessmentData(
-            data.stock(),
-            IndexSettings.atTrueAges(
-                call.get(IndexSettings.SETTING),
-                call.place(IndexSettings.SETTING),
-                data.stock(),
-                problems)),
+        IndexSettings.atTrueAges(call, stock, problems),
         new LaurecShepherdEstimator(call.get(YEARS), call.get(MIN_SE), call.get(SEASONS)));
   }
 
   @Override
-  public UntunedVpa starts(AssessmentData other, Settings step, Problems problems) {
-    return new CohortStartReader(
-            other.stock(), step, method.tunedAges(other), Optional.of(Weighting.PLAIN), problems)
-        .posed();
+  public UntunedVpa starts(AssessmentData observed, CohortStartReader reader) {
+    return reader.read(estimator.tunedAges(observed), Optional.of(Weighting.PLAIN));
   }
 
   @Override
-  public Outcome run(AssessmentData other, UntunedVpa starts, SearchSettings search) {
-    LaurecShepherdEstimator.Fit tuned = method.tune(other, starts, search);
+  public Outcome run(AssessmentData observed, UntunedVpa starts, SearchSettings search) {
+    LaurecShepherdEstimator.Fit found = estimator.tune(observed, starts, search);
     return new Outcome(
-        tuned.vpa(),
-        tuned.tuned().estimate(),
+        found.vpa(),
+        found.tuned().estimate(),
         (fit, result) -> {
-          TableRows rows = PREDICTIONS.rows();
-          tuned
-              .predictions()
-              .forEach(one -> rows.add(one.fleet(), one.age(), one.f(), one.weight()));
-          TunedVpaResults.add(fit, tuned.tuned(), result.table(rows));
-          IndexCohortConsistency.add(other.indices(), result);
+          TunedVpaResults.add(fit, found.tuned(), result.table(PREDICTIONS, found.predictions()));
+          IndexCohortConsistency.add(observed.indices(), result);
         });
   }
 }

@@ -5,18 +5,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
-import org.otolith.api.figure.PlotPoint;
+import org.otolith.api.fit.StockData;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
-import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.ColumnOf;
 import org.otolith.api.result.Result;
-import org.otolith.api.result.TableRows;
-import org.otolith.api.result.TableSpec;
+import org.otolith.api.result.TableOf;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
@@ -28,9 +26,9 @@ import org.otolith.core.internal.assessment.fit.AbundanceIndex;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.IndexMeasure;
 import org.otolith.core.internal.assessment.tunedvpa.RivardEffortEstimator;
+import org.otolith.core.internal.assessment.tunedvpa.RivardEffortEstimator.Year;
 import org.otolith.core.internal.assessment.tunedvpa.UntunedVpa;
 import org.otolith.core.internal.optim.SearchSettings;
-import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
@@ -38,11 +36,10 @@ import org.otolith.core.stock.Weighting;
 import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.fit.TunedVpaResults;
 import org.otolith.methods.internal.shared.index.LocatedFleetIndex;
-import org.otolith.methods.internal.shared.stock.AssembledStock;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
-/** Tuning by the regression of mean F on effort. */
-record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implements VpaTuning {
+/** Tunes a VPA by the regression of mean F on effort. */
+record RivardTuning(AssessmentData data, RivardEffortEstimator estimator) implements VpaTuning {
   private static final Setting<Optional<LocatedTable>> EFFORT =
       Setting.optional("effort", SettingTypes.TABLE, "Fishing effort by year.");
   private static final Setting<Optional<LocatedTable>> INDEX =
@@ -77,18 +74,16 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
           AGES,
           YEARS,
           INTERCEPT);
-
   static final Declarations DECLARED = new Declarations();
-
-  private static final TableSpec TABLE =
+  private static final TableOf<Year> TABLE =
       DECLARED.table(
           "effort",
           "Mean F against effort",
           "Under rivard: F weighted by numbers, and the line's value.",
-          ColumnSpec.YEAR,
-          ColumnSpec.value("effort"),
-          ColumnSpec.value("f"),
-          ColumnSpec.value("predicted"));
+          ColumnOf.key("year", Year::year),
+          ColumnOf.value("effort", Year::effort),
+          ColumnOf.value("f", Year::f),
+          ColumnOf.value("predicted", Year::predicted));
   private static final ValueSpec LINE_INTERCEPT =
       DECLARED.value("intercept", "Under rivard: the line's F at no effort.");
   private static final ValueSpec SLOPE =
@@ -101,28 +96,25 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
           "Mean F against effort",
           "Tuning puts the last year on the line of the others.");
 
-  static VpaTuning of(Settings call, AssembledStock data, Problems problems) {
+  static VpaTuning of(Settings call, StockData data, Problems problems) {
     Stock stock = data.stock();
-    boolean effort = call.get(EFFORT).isPresent();
-    if (effort == call.get(INDEX).isPresent() || effort == call.get(MEASURE).isPresent()) {
+    boolean byEffort = call.get(EFFORT).isPresent();
+    if (byEffort == call.get(INDEX).isPresent() || byEffort == call.get(MEASURE).isPresent()) {
       throw new ProblemException(
           "conflicting-settings",
           call.place(),
           "rivard takes either an effort, or an index and what it measures; write rivard(effort ="
               + " x) or rivard(index = x, measure = biomass)");
     }
-    Span ages =
-        call.get(AGES)
-            .or(data::fbar)
-            .filter(stock.ages()::contains)
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        "missing-setting",
-                        call.place(AGES),
-                        "rivard needs the ages of the mean F, within %s; give ages = ..., or fbar"
-                            + " in the stock",
-                        stock.ages()));
+    Optional<Span> chosen = call.get(AGES).or(data::fbar).filter(stock.ages()::contains);
+    if (chosen.isEmpty()) {
+      throw new ProblemException(
+          "missing-setting",
+          call.place(AGES),
+          "rivard needs the ages of the mean F, within %s; give ages = ..., or fbar in the stock",
+          stock.ages());
+    }
+    Span ages = chosen.get();
     IndexMeasure measure = call.get(MEASURE).orElse(IndexMeasure.EFFORT);
     if (measure == IndexMeasure.BIOMASS && !data.has(StockQuantity.CATCH_WEIGHT)) {
       throw new ProblemException(
@@ -130,15 +122,23 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
           call.place(MEASURE),
           "the stock has no catch_weight to weigh its catch by; add it, or give the effort");
     }
-    String name = effort ? "effort" : "index";
-    LocatedTable given = call.get(effort ? EFFORT : INDEX).orElseThrow();
-    YearAgeGrid grid =
-        new YearAgeGrid(
-            name,
-            SettingTypes.series(
-                new LocatedTable(given.table().map(column -> column.in(Unit.NONE)), given.place()),
-                name,
-                Unit.NONE));
+    List<AbundanceIndex> indices =
+        series(call, byEffort ? EFFORT : INDEX)
+            .aggregated(stock, stock.years(), ages.first(), problems)
+            .map(fleet -> List.of(new AbundanceIndex(fleet, measure, ages, true, Map.of(), 1, -1)))
+            .orElse(List.of());
+    problems.stopOnErrors();
+    return new RivardTuning(
+        new AssessmentData(stock, indices),
+        new RivardEffortEstimator(call.get(YEARS), call.get(INTERCEPT)));
+  }
+
+  private static LocatedFleetIndex series(Settings call, Setting<Optional<LocatedTable>> setting) {
+    String name = setting.name();
+    LocatedTable given = call.get(setting).orElseThrow();
+    LocatedTable unitless =
+        new LocatedTable(given.table().map(column -> column.in(Unit.NONE)), given.place());
+    YearAgeGrid grid = new YearAgeGrid(name, SettingTypes.series(unitless, name, Unit.NONE));
     if (!grid.isByYearAlone()) {
       throw new ProblemException(
           "wrong-shape",
@@ -146,59 +146,38 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator rivard) implement
           "%s must be a series by year alone; give one, or pick an age, as in x[age = 3]",
           name);
     }
-    Optional<Fleet> series =
-        new LocatedFleetIndex(name, grid, 0, 1, grid.place(), Optional.empty())
-            .aggregated(stock, stock.years(), ages.first(), problems);
-    problems.stopOnErrors();
-    return new RivardTuning(
-        new AssessmentData(
-            stock,
-            series
-                .map(fleet -> new AbundanceIndex(fleet, measure, ages, true, Map.of(), 1, -1))
-                .stream()
-                .toList()),
-        new RivardEffortEstimator(call.get(YEARS), call.get(INTERCEPT)));
+    return new LocatedFleetIndex(name, grid, 0, 1, grid.place(), Optional.empty());
   }
 
   @Override
-  public UntunedVpa starts(AssessmentData other, Settings step, Problems problems) {
-    return new CohortStartReader(
-            other.stock(), step, Set.of(), Optional.of(Weighting.NUMBERS), problems)
-        .posed();
+  public UntunedVpa starts(AssessmentData observed, CohortStartReader reader) {
+    return reader.read(Set.of(), Optional.of(Weighting.NUMBERS));
   }
 
   @Override
-  public Outcome run(AssessmentData other, UntunedVpa starts, SearchSettings search) {
-    RivardEffortEstimator.Fit tuned = rivard.tune(other, starts, search);
+  public Outcome run(AssessmentData observed, UntunedVpa starts, SearchSettings search) {
+    RivardEffortEstimator.Fit found = estimator.tune(observed, starts, search);
     return new Outcome(
-        tuned.vpa(), tuned.tuned().estimate(), (fit, result) -> report(tuned, fit, result));
+        found.vpa(), found.tuned().estimate(), (fit, result) -> report(found, fit, result));
   }
 
   private static void report(
-      RivardEffortEstimator.Fit tuned, RepeatableAgeFit fit, Result.Builder result) {
-    TableRows rows = TABLE.rows();
-    List<RivardEffortEstimator.Year> years = tuned.years();
-    years.forEach(one -> rows.add(one.year(), one.effort(), one.f(), one.predicted()));
-    List<PlotPoint> points =
-        years.stream().map(one -> new PlotPoint(one.effort(), one.f())).toList();
-    double most = points.stream().mapToDouble(PlotPoint::x).max().orElseThrow();
-    result
-        .table(rows)
-        .value(LINE_INTERCEPT, tuned.intercept())
-        .value(SLOPE, tuned.slope())
-        .figure(
-            FIGURE,
-            Axis.fromZero("Effort", Unit.NONE),
-            Axis.fromZero("Mean F (per year)", Unit.NONE),
-            Mark.REFERENCE.segment(
-                "", 0, tuned.intercept(), most, tuned.intercept() + tuned.slope() * most),
-            Mark.POINTS.of("Earlier years", points.subList(0, points.size() - 1)),
-            Mark.POINTS.of(
-                String.valueOf(fit.years().last()),
-                points.subList(points.size() - 1, points.size())));
-    DoubleStream.of(tuned.correlation())
-        .filter(Double::isFinite)
-        .forEach(r -> result.value(CORRELATION, r));
-    TunedVpaResults.add(fit, tuned.tuned(), result);
+      RivardEffortEstimator.Fit line, RepeatableAgeFit fit, Result.Builder result) {
+    List<Year> years = line.years();
+    result.table(TABLE, years).value(LINE_INTERCEPT, line.intercept()).value(SLOPE, line.slope());
+    if (Double.isFinite(line.correlation())) {
+      result.value(CORRELATION, line.correlation());
+    }
+    double most = years.stream().mapToDouble(Year::effort).max().orElseThrow();
+    Year last = years.get(years.size() - 1);
+    result.figure(
+        FIGURE,
+        Axis.fromZero("Effort", Unit.NONE),
+        Axis.fromZero("Mean F (per year)", Unit.NONE),
+        Mark.REFERENCE.segment(
+            "", 0, line.intercept(), most, line.intercept() + line.slope() * most),
+        Mark.POINTS.of("Earlier years", years.subList(0, years.size() - 1), Year::effort, Year::f),
+        Mark.POINTS.at(String.valueOf(fit.years().last()), last.effort(), last.f()));
+    TunedVpaResults.add(fit, line.tuned(), result);
   }
 }

@@ -1,9 +1,11 @@
 package org.otolith.methods.internal.assessment.vpa;
 
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
+import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
@@ -31,6 +33,7 @@ public final class VirtualPopulationMethod extends Method {
     DERZHAVIN
   }
 
+  private static final Axis NUMBERS_AXIS = Axis.fromZero("Numbers", Unit.THOUSANDS);
   private static final Declarations DECLARED = new Declarations();
 
   private static final Setting<Estimator> METHOD =
@@ -102,25 +105,20 @@ public final class VirtualPopulationMethod extends Method {
     AgeMatrix virtual = VirtualPopulations.fry(stock);
     Result.Builder result = Result.builder().status("Fry's method");
     if (stock.isSingleCohort()) {
-      result.figure(
-          FIGURE,
-          Axis.AGE,
-          Axis.fromZero("Numbers", Unit.THOUSANDS),
-          Mark.BARS.over("", stock.ages(), age -> virtual.at(stock.years().first(), age)));
+      PlotLayer bars =
+          Mark.BARS.over("", stock.ages(), age -> virtual.at(stock.years().first(), age));
+      result.figure(FIGURE, Axis.AGE, NUMBERS_AXIS, bars);
     } else {
+      IntPredicate complete =
+          year -> VirtualPopulations.isFishedOut(stock, year, stock.ages().first());
       totals(
           stock,
-          year ->
-              VirtualPopulations.isFishedOut(stock, year, stock.ages().first())
-                  ? AgeMatrices.total(virtual, year)
-                  : Double.NaN,
+          year -> complete.test(year) ? AgeMatrices.total(virtual, year) : Double.NaN,
           result);
       result.remark("A cohort that has not reached the last age counts only its catches so far.");
     }
-    return result
-        .table(data.atAge(NUMBERS, virtual::at))
-        .table(data.atAge(Z, VirtualPopulations.fryMortality(stock)::at))
-        .build();
+    result.table(data.atAge(NUMBERS, virtual::at));
+    return result.table(data.atAge(Z, VirtualPopulations.fryMortality(stock)::at)).build();
   }
 
   private static Result derzhavin(AssembledStock data) {
@@ -129,30 +127,20 @@ public final class VirtualPopulationMethod extends Method {
     Result.Builder result = Result.builder().status("Derzhavin's method");
     totals(stock, year -> VirtualPopulations.derzhavin(stock, shares, year), result);
     TableRows composition = COMPOSITION.rows();
-    stock.ages().stream()
-        .forEach(
-            age -> composition.add(data.age(age), Cell.of(shares[age - stock.ages().first()])));
+    for (int age : stock.ages()) {
+      composition.add(data.age(age), Cell.of(shares[age - stock.ages().first()]));
+    }
     return result.table(composition).build();
   }
 
   private static void totals(Stock stock, IntToDoubleFunction numbers, Result.Builder result) {
     Span years = stock.years();
     TableRows rows = TOTALS.rows();
-    years.stream()
-        .forEach(
-            year ->
-                rows.add(
-                    year,
-                    AgeMatrices.total(stock.catchNumbers(), year),
-                    numbers.applyAsDouble(year)));
-    result
-        .table(rows)
-        .figure(
-            FIGURE,
-            Axis.YEAR,
-            Axis.fromZero("Numbers", Unit.THOUSANDS),
-            Mark.BARS.over("Catch", years, year -> AgeMatrices.total(stock.catchNumbers(), year)),
-            Mark.LINE.over("Virtual population", years, numbers));
+    IntToDoubleFunction caught = year -> AgeMatrices.total(stock.catchNumbers(), year);
+    years.forEach(year -> rows.add(year, caught.applyAsDouble(year), numbers.applyAsDouble(year)));
+    PlotLayer line = Mark.LINE.over("Virtual population", years, numbers);
+    result.table(rows);
+    result.figure(FIGURE, Axis.YEAR, NUMBERS_AXIS, Mark.BARS.over("Catch", years, caught), line);
     if (years.stream().mapToDouble(numbers).allMatch(Double::isNaN)) {
       result.warn(
           "estimate-left-empty",

@@ -1,11 +1,20 @@
 package org.otolith.methods.internal.assessment.vpa;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.otolith.api.figure.Axis;
+import org.otolith.api.figure.FigureSpec;
+import org.otolith.api.figure.Mark;
+import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.fit.AgeFitResults;
 import org.otolith.api.fit.StockData;
+import org.otolith.api.fit.SummaryQuantity;
 import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Computation;
@@ -24,6 +33,7 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.PopulationEstimator;
 import org.otolith.core.internal.assessment.fit.RepeatableAssessment;
 import org.otolith.core.internal.assessment.tunedvpa.UntunedVpa;
@@ -31,24 +41,26 @@ import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Population;
+import org.otolith.core.stock.Span;
+import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.Weighting;
 import org.otolith.core.stock.YearAge;
 import org.otolith.core.vpa.CohortStart;
 import org.otolith.core.vpa.Fishing;
-import org.otolith.core.vpa.PopeLimit;
 import org.otolith.core.vpa.VpaFit;
+import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.fit.ResidualResults;
 import org.otolith.methods.internal.shared.fit.TunedVpaResults;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
+import org.otolith.methods.internal.shared.vpa.OldestAgeF;
+import org.otolith.methods.internal.shared.vpa.PopeLimitWarnings;
 
-/** Virtual population analysis and cohort analysis from assumed starting values. */
+/** Virtual population analysis and cohort analysis, from assumed or tuned starting values. */
 public final class VpaMethod extends Method {
-
   private static final Declarations DECLARED = new Declarations();
-
   static final Setting<CatchEquation> EQUATION =
       DECLARED.word(
           "equation", CatchEquation.EXACT, "Gulland's exact VPA, or Pope's cohort analysis.");
@@ -58,10 +70,10 @@ public final class VpaMethod extends Method {
           SettingTypes.TABLE,
           "The F that starts each cohort: a number, a series by age for the last year, or rows of"
               + " year, age, f and, if wanted, fishing.");
-  static final Setting<Optional<OldestAgeFSetting>> OLDEST_F =
+  static final Setting<Optional<OldestAgeF>> OLDEST_F =
       DECLARED.optional(
           "oldest_f",
-          OldestAgeFSetting.TYPE,
+          OldestAgeF.TYPE,
           "F at the oldest true age, for the cohorts that end there and have no start of their"
               + " own.");
   static final Setting<Optional<LocatedTable>> TERMINAL_N =
@@ -84,18 +96,18 @@ public final class VpaMethod extends Method {
           SettingTypes.word(Fishing.class),
           "as fishing",
           "Replaces fishing at the oldest true age in the years before the last.");
-  public static final Setting<Double> PLUS_GROUP_RATIO =
-      Setting.number(
-          "plus_group_ratio",
-          SettingTypes.POSITIVE,
-          1,
-          "The plus group's F over that of the oldest true age.");
-  static final Setting<Weighting> FBAR_WEIGHTING =
+  private static final Setting<Double> PLUS_GROUP_RATIO = DECLARED.add(OldestAgeF.PLUS_GROUP_RATIO);
+  private static final Setting<Weighting> FBAR_WEIGHTING =
       DECLARED.word(
           "fbar_weighting",
           Weighting.PLAIN,
           "Whether Fbar is a plain mean, or weighted by the numbers on 1 January.");
-
+  private static final Setting<Optional<Settings>> TUNING =
+      DECLARED.optional(
+          "tuning",
+          SettingTypes.call(RivardTuning.CALL).or(SettingTypes.call(LaurecShepherdTuning.CALL)),
+          "Finds the last year's F from effort or indices. oldest_f is then, unless written, the"
+              + " mean of the three ages below.");
   private static final TableSpec STARTS =
       DECLARED.table(
           "starts",
@@ -108,6 +120,8 @@ public final class VpaMethod extends Method {
           ColumnSpec.value("numbers", Unit.THOUSANDS),
           ColumnSpec.value("assumed"),
           ColumnSpec.value("fishing"));
+  private static final FigureSpec COHORT =
+      DECLARED.keyFigure("cohort", "The cohort", "Numbers at the start of each age, and F.");
 
   public VpaMethod() {
     super(
@@ -115,100 +129,112 @@ public final class VpaMethod extends Method {
         "Virtual population analysis or cohort analysis, from assumed or tuned starting values.",
         RepeatableAgeFit.DECLARED,
         DECLARED,
-        PLUS_GROUP_RATIO,
-        VpaTuning.SETTING,
         RivardTuning.DECLARED,
-        LaurecShepherdTuning.PREDICTIONS,
+        LaurecShepherdTuning.DECLARED,
         TunedVpaResults.DECLARED,
         ResidualResults.DECLARED,
-        IndexCohortConsistency.DECLARED,
-        SingleCohortResults.FIGURE);
+        IndexCohortConsistency.DECLARED);
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AssembledStock data = settings.get(AssembledStock.SETTING);
+    StockData data = settings.get(AssembledStock.SETTING);
     data.require(settings, problems, StockQuantity.CATCH_NUMBERS, StockQuantity.NATURAL_MORTALITY);
-    VpaTuning tuning = VpaTuning.of(settings, data, problems);
-    UntunedVpa posed = tuning.starts(tuning.data(), settings, problems);
-    if (settings.isWritten(PLUS_GROUP_RATIO)
-        && data.stock().trueAges().equals(data.stock().ages())) {
+    Stock stock = data.stock();
+    VpaTuning tuning = tuning(settings, data, problems);
+    UntunedVpa starts =
+        tuning.starts(tuning.data(), new CohortStartReader(stock, settings, problems));
+    if (settings.isWritten(PLUS_GROUP_RATIO) && stock.trueAges().equals(stock.ages())) {
       problems.warn(
           "no-effect",
           settings.place(PLUS_GROUP_RATIO),
           "this has no effect without a plus group in a catch table; remove it, or set plus_group"
               + " in the stock");
     }
-    PopulationEstimator estimator =
-        (other, search) -> {
-          try {
-            return tuning
-                .run(other, tuning.starts(other, settings, new Problems()), search)
-                .estimate();
-          } catch (ProblemException e) {
-            throw new AssessmentException(
-                e.problems().get(0).code(), e.problems().get(0).message());
-          }
-        };
     return progress -> {
       VpaTuning.Outcome outcome =
-          tuning.run(tuning.data(), posed, new SearchSettings(progress::poll, true));
-      RepeatableAgeFit fit =
-          new RepeatableAgeFit(
-              data,
-              new RepeatableAssessment(tuning.data(), estimator, outcome.estimate()),
-              settings.get(FBAR_WEIGHTING));
+          tuning.run(tuning.data(), starts, new SearchSettings(progress::poll, true));
+      RepeatableAssessment assessment =
+          new RepeatableAssessment(tuning.data(), estimator(tuning, settings), outcome.estimate());
+      RepeatableAgeFit fit = new RepeatableAgeFit(data, assessment, settings.get(FBAR_WEIGHTING));
       Result.Builder result = result(fit, outcome.vpa(), settings);
       outcome.report().accept(fit, result);
       return result.build();
     };
   }
 
-  private static Result.Builder result(RepeatableAgeFit product, VpaFit fit, Settings settings) {
-    StockData data = product.data();
-    Population population = fit.population();
-    Set<Integer> assumed =
-        fit.starts().stream()
-            .filter(start -> start.isNumbers() && start.cell().age() == data.stock().ages().first())
-            .map(start -> start.cell().year())
-            .collect(Collectors.toSet());
-    Result.Builder result = AgeFitResults.of(product.assuming(assumed));
-    if (product.isSingleCohort()) {
-      SingleCohortResults.add(product, result);
+  private static VpaTuning tuning(Settings settings, StockData data, Problems problems) {
+    if (settings.get(TUNING).isEmpty()) {
+      return new VpaTuning.None(new AssessmentData(data.stock(), List.of()));
     }
-    CoreProblemLocator.add(fit.cautions(), result);
-    boolean pope = settings.get(EQUATION) == CatchEquation.POPE;
-    if (pope) {
-      Set<YearAge> exempt =
-          fit.starts().stream().map(CohortStart::cell).collect(Collectors.toSet());
-      PopeLimit.check(population, exempt)
-          .ifPresent(
-              caution ->
-                  result.warn(
-                      caution.code(),
-                      step -> step.place(EQUATION),
-                      "%s",
-                      CoreProblemLocator.of(caution)));
+    FitSettings.stock(settings, 2, problems);
+    Settings call = settings.get(TUNING).orElseThrow();
+    return call.isCall(RivardTuning.CALL)
+        ? RivardTuning.of(call, data, problems)
+        : LaurecShepherdTuning.of(call, data.stock(), problems);
+  }
+
+  /** A repeat reads the starts again, since its data may end in another year. */
+  private static PopulationEstimator estimator(VpaTuning tuning, Settings settings) {
+    return (data, search) -> {
+      try {
+        CohortStartReader reader = new CohortStartReader(data.stock(), settings, new Problems());
+        return tuning.run(data, tuning.starts(data, reader), search).estimate();
+      } catch (ProblemException e) {
+        throw new AssessmentException(e.problems().get(0).code(), e.problems().get(0).message());
+      }
+    };
+  }
+
+  private static Result.Builder result(RepeatableAgeFit fit, VpaFit vpa, Settings settings) {
+    Population population = vpa.population();
+    List<CohortStart> starts = new ArrayList<>(vpa.starts());
+    Comparator<CohortStart> byYear = Comparator.comparingInt(start -> start.cell().year());
+    starts.sort(byYear.thenComparingInt(start -> start.cell().age()));
+    Set<Integer> assumedRecruits = new HashSet<>();
+    TableRows rows = STARTS.rows().dropIf(fit.isSingleCohort(), Column.YEAR);
+    for (CohortStart start : starts) {
+      int year = start.cell().year();
+      int age = start.cell().age();
+      if (start.isNumbers() && age == fit.data().stock().ages().first()) {
+        assumedRecruits.add(year);
+      }
+      rows.add(
+          Cell.of(year),
+          fit.data().age(age),
+          Cell.of(population.f().at(year, age)),
+          Cell.of(population.numbers().at(year, age)),
+          Cell.of(start.isNumbers() ? "numbers" : "f"),
+          Cell.of(Wording.word(start.fishing())));
     }
-    TableRows starts = STARTS.rows();
-    fit.starts().stream()
-        .sorted(
-            Comparator.<CohortStart>comparingInt(start -> start.cell().year())
-                .thenComparingInt(start -> start.cell().age()))
-        .forEach(
-            start -> {
-              int year = start.cell().year();
-              int age = start.cell().age();
-              starts.add(
-                  Cell.of(year),
-                  data.age(age),
-                  Cell.of(population.f().at(year, age)),
-                  Cell.of(population.numbers().at(year, age)),
-                  Cell.of(start.isNumbers() ? "numbers" : "f"),
-                  Cell.of(Wording.word(start.fishing())));
-            });
-    return result
-        .status(pope ? "Pope's cohort analysis" : "exact VPA")
-        .table(data.stock().isSingleCohort() ? starts.drop(Column.YEAR) : starts);
+    Result.Builder result = AgeFitResults.of(fit.assuming(assumedRecruits)).table(rows);
+    if (fit.isSingleCohort()) {
+      addCohort(fit, result);
+    }
+    CoreProblemLocator.add(vpa.cautions(), result);
+    if (settings.get(EQUATION) != CatchEquation.POPE) {
+      return result.status("exact VPA");
+    }
+    Set<YearAge> exempt = starts.stream().map(CohortStart::cell).collect(Collectors.toSet());
+    PopeLimitWarnings.warn(population, exempt, EQUATION, result);
+    return result.status("Pope's cohort analysis");
+  }
+
+  /** Adds the headline numbers and the figure of a VPA of one year class. */
+  private static void addCohort(RepeatableAgeFit fit, Result.Builder result) {
+    Population cohort = fit.population();
+    Span ages = cohort.stock().ages();
+    int year = fit.years().first();
+    result.headline("Numbers (age " + ages.first() + ")", cohort.recruits(year), Unit.THOUSANDS);
+    double fbar = fit.at(SummaryQuantity.FBAR, year);
+    fit.data()
+        .fbar()
+        .ifPresent(over -> result.headline("Fbar (ages " + over + ")", fbar, Unit.NONE));
+    PlotLayer numbers = Mark.BARS.over("", ages, age -> cohort.numbers().at(year, age));
+    PlotLayer f = Mark.LINE.over("", ages, age -> cohort.f().at(year, age));
+    result.figure(
+        COHORT,
+        PlotPanel.of("", Axis.AGE, Axis.fromZero("Numbers", Unit.THOUSANDS), numbers),
+        PlotPanel.of("", Axis.AGE, Axis.fromZero("F (per year)", Unit.NONE), f));
   }
 }

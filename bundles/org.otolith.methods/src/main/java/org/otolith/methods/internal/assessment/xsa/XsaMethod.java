@@ -3,6 +3,7 @@ package org.otolith.methods.internal.assessment.xsa;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.otolith.api.fit.StockData;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
@@ -12,9 +13,9 @@ import org.otolith.api.setting.SettingType;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
+import org.otolith.core.internal.assessment.tunedvpa.XsaEstimator;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Span;
-import org.otolith.core.stock.Stock;
 import org.otolith.core.xsa.Xsa;
 import org.otolith.core.xsa.XsaFit;
 import org.otolith.core.xsa.XsaSettings;
@@ -22,14 +23,11 @@ import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
 import org.otolith.methods.internal.shared.index.IndexSettings;
-import org.otolith.methods.internal.shared.stock.AssembledStock;
 
 /** Extended Survivors Analysis. */
 public final class XsaMethod extends Method {
   private static final SettingType<Integer> COUNT = SettingTypes.WHOLE;
-
   private static final Declarations DECLARED = new Declarations();
-
   private static final Setting<Optional<Integer>> POWER_UP_TO =
       DECLARED.number(
           "power_up_to",
@@ -106,26 +104,17 @@ public final class XsaMethod extends Method {
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    AssembledStock data = FitSettings.stock(settings, problems);
-    Stock stock = data.stock();
-    AssessmentData observed =
-        new AssessmentData(
-            stock,
-            IndexSettings.atTrueAges(
-                settings.get(IndexSettings.SETTING),
-                settings.place(IndexSettings.SETTING),
-                stock,
-                problems));
-    checkPlateau(settings, stock.trueAges(), problems);
+    StockData data = FitSettings.stock(settings, problems);
+    AssessmentData observed = IndexSettings.atTrueAges(settings, data.stock(), problems);
+    checkPlateau(settings, data.stock().trueAges(), problems);
     problems.stopOnErrors();
-    XsaEstimator estimator = new XsaEstimator(posed(settings), settings.get(TAPER_YEARS));
+    XsaEstimator estimator = new XsaEstimator(coreSettings(settings), settings.get(TAPER_YEARS));
     Xsa xsa = estimator.pose(observed);
     return progress -> {
-      XsaFit fit = xsa.fit(iteration -> progress.report("iteration " + iteration));
-      return XsaResults.of(
-          new RepeatableAgeFit(data, observed, estimator, estimator.estimate(observed, fit)),
-          fit,
-          settings);
+      XsaFit found = xsa.fit(iteration -> progress.report("iteration " + iteration));
+      RepeatableAgeFit fit =
+          new RepeatableAgeFit(data, observed, estimator, estimator.estimate(observed, found));
+      return XsaResults.of(fit, found, settings);
     };
   }
 
@@ -157,16 +146,15 @@ public final class XsaMethod extends Method {
     }
   }
 
-  private static XsaSettings posed(Settings settings) {
+  private static XsaSettings coreSettings(Settings settings) {
+    OptionalDouble fShrinkSe =
+        settings.get(F_SHRINK_SE).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     XsaSettings.Builder builder =
         XsaSettings.builder()
             .powerUpTo(settings.get(POWER_UP_TO).map(OptionalInt::of).orElse(OptionalInt.empty()))
             .catchabilityPlateau(settings.get(Q_PLATEAU))
             .minSe(settings.get(MIN_SE))
-            .shrinkF(
-                settings.get(F_SHRINK_SE).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
-                settings.get(F_SHRINK_YEARS),
-                settings.get(F_SHRINK_AGES))
+            .shrinkF(fShrinkSe, settings.get(F_SHRINK_YEARS), settings.get(F_SHRINK_AGES))
             .shrinkPopulation(settings.get(POPULATION_SHRINK))
             .taper(settings.get(TAPER_YEARS), settings.get(TAPER_POWER))
             .equation(settings.get(EQUATION));

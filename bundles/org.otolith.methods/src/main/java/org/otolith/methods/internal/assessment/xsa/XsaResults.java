@@ -2,11 +2,9 @@ package org.otolith.methods.internal.assessment.xsa;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
@@ -18,18 +16,16 @@ import org.otolith.api.internal.fit.CoreProblemLocator;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declarations;
+import org.otolith.api.result.ColumnOf;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
+import org.otolith.api.result.TableOf;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Cell;
-import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
-import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.CatchEquation;
-import org.otolith.core.vpa.PopeLimit;
 import org.otolith.core.xsa.Catchability;
 import org.otolith.core.xsa.Convergence;
 import org.otolith.core.xsa.Residual;
@@ -38,16 +34,14 @@ import org.otolith.core.xsa.XsaFit;
 import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.fit.ResidualResults;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
+import org.otolith.methods.internal.shared.vpa.PopeLimitWarnings;
 
 /** The diagnostics that an XSA adds to the results of any fit. */
 final class XsaResults {
-  private static final ColumnSpec FLEET = ColumnSpec.key(Column.FLEET);
-
   /** Survivors that still move by this share in one iteration may be far from their end. */
   private static final double STILL_MOVING = 1e-4;
 
   static final Declarations DECLARED = new Declarations();
-
   private static final TableSpec SURVIVORS =
       DECLARED.table(
           "survivors",
@@ -56,44 +50,42 @@ final class XsaResults {
               + " age alone.",
           ColumnSpec.AGE,
           ColumnSpec.value("survivors", Unit.THOUSANDS));
-  private static final TableSpec ESTIMATES =
+  private static final TableOf<SurvivorEstimate> ESTIMATES =
       DECLARED.table(
           "survivor_estimates",
           "Survivor estimates by fleet",
           "What each fleet or shrinkage mean makes of those survivors, its share of the weight, and"
               + " the observations behind it.",
-          FLEET,
-          ColumnSpec.AGE,
-          ColumnSpec.value("survivors", Unit.THOUSANDS),
-          ColumnSpec.value("weight"),
-          ColumnSpec.value("observations"));
-  private static final TableSpec CATCHABILITY =
+          ColumnOf.nameKey("fleet", SurvivorEstimate::source),
+          ColumnOf.key("age", SurvivorEstimate::age),
+          ColumnOf.value("survivors", Unit.THOUSANDS, SurvivorEstimate::survivors),
+          ColumnOf.value("weight", SurvivorEstimate::weight),
+          ColumnOf.value("observations", SurvivorEstimate::count));
+  private static final TableOf<Catchability> CATCHABILITY =
       DECLARED.table(
           "catchability",
           "Catchability",
           "q is index per thousand fish. Under the power model, ln N = intercept + slope ln(index)."
               + " se is that of the log residuals.",
-          FLEET,
-          ColumnSpec.AGE,
-          ColumnSpec.value("q"),
-          ColumnSpec.value("intercept"),
-          ColumnSpec.value("slope"),
-          ColumnSpec.value("se"),
-          ColumnSpec.value("years"));
-  private static final TableSpec RESIDUALS =
+          ColumnOf.nameKey("fleet", Catchability::fleet),
+          ColumnOf.key("age", Catchability::age),
+          ColumnOf.value("q", XsaResults::q),
+          ColumnOf.value("intercept", row -> isPower(row) ? row.intercept() : Double.NaN),
+          ColumnOf.value("slope", row -> isPower(row) ? row.exponent() : Double.NaN),
+          ColumnOf.value("se", Catchability::standardError),
+          ColumnOf.value("years", Catchability::years));
+  private static final TableOf<Residual> RESIDUALS =
       DECLARED.table(
           "residuals",
           "Residuals",
           "ln(fleet's estimate / N), times the slope under the power model.",
-          FLEET,
-          ColumnSpec.YEAR,
-          ColumnSpec.AGE,
-          ColumnSpec.value("residual"));
-
+          ColumnOf.nameKey("fleet", Residual::fleet),
+          ColumnOf.key("year", row -> row.cell().year()),
+          ColumnOf.key("age", row -> row.cell().age()),
+          ColumnOf.value("residual", Residual::value));
   private static final ValueSpec CONVERGED =
       DECLARED.flagValue("converged", "Whether the stopping rule was met.");
   private static final ValueSpec ITERATIONS = DECLARED.value("iterations", "The iterations made.");
-
   private static final FigureSpec RESIDUAL_BUBBLES =
       DECLARED.figure(
           "residuals",
@@ -113,143 +105,115 @@ final class XsaResults {
 
   private XsaResults() {}
 
-  static Result of(RepeatableAgeFit product, XsaFit fit, Settings settings) {
-    Result.Builder result = AgeFitResults.of(product);
-    convergence(fit.convergence(), settings, result);
-    CoreProblemLocator.add(fit.cautions(), result);
+  static Result of(RepeatableAgeFit fit, XsaFit xsa, Settings settings) {
+    Result.Builder result = AgeFitResults.of(fit);
+    convergence(xsa.convergence(), settings, result);
+    CoreProblemLocator.add(xsa.cautions(), result);
     if (settings.get(XsaMethod.EQUATION) == CatchEquation.POPE) {
-      PopeLimit.check(fit.population(), Set.of())
-          .ifPresent(caution -> result.remark(caution.message() + "."));
+      PopeLimitWarnings.remark(xsa.population(), result);
     }
-    residuals(fit.residuals(), result.table(survivors(fit.survivors())));
-    // One order, so that a fleet has one colour in both figures.
+    TableRows survivors = SURVIVORS.rows();
+    for (int age : xsa.survivors().ages()) {
+      survivors.add(age, xsa.survivors().at(xsa.survivors().years().first(), age));
+    }
+    residuals(xsa.residuals(), result.table(survivors));
+    // The fleets come in one order, so that each has the same colour in both figures.
     List<String> fleets =
-        fit.catchabilities().stream().map(Catchability::fleet).distinct().toList();
-    estimates(byFleet(fleets, fit.survivorEstimates(), SurvivorEstimate::source), result);
-    catchabilities(fleets, fit.catchabilities(), result);
-    IndexCohortConsistency.add(product.assessment().data().indices(), result);
+        xsa.catchabilities().stream().map(Catchability::fleet).distinct().toList();
+    estimates(fleets, xsa.survivorEstimates(), result);
+    catchabilities(fleets, xsa.catchabilities(), result);
+    IndexCohortConsistency.add(fit.assessment().data().indices(), result);
     return result.build();
   }
 
   private static void convergence(
       Convergence convergence, Settings settings, Result.Builder result) {
     String iterations = Wording.count(convergence.iterations(), "iteration");
-    String change =
-        "survivors still change by up to "
-            + NumberText.rounded(100 * convergence.change(), 2)
-            + "% in each";
+    String percent = NumberText.rounded(100 * convergence.change(), 2);
+    String change = "survivors still change by up to " + percent + "% in each";
     result.value(CONVERGED, convergence.converged()).value(ITERATIONS, convergence.iterations());
     if (!convergence.converged()) {
       String remedy =
           settings.isWritten(XsaMethod.MAX_ITERATIONS)
               ? "raise or remove max_iterations"
               : "shrink F more, or drop fleets that disagree";
-      result
-          .status("stopped after " + iterations)
-          .caveat("did not converge")
-          .warn(
-              "not-converged",
-              step -> step.place(XsaMethod.MAX_ITERATIONS),
-              "the fit did not converge in %s: %s, so its results are not final; %s",
-              iterations,
-              change,
-              remedy);
+      result.status("stopped after " + iterations).caveat("did not converge");
+      result.warn(
+          "not-converged",
+          step -> step.place(XsaMethod.MAX_ITERATIONS),
+          "the fit did not converge in %s: %s, so its results are not final; %s",
+          iterations,
+          change,
+          remedy);
     } else if (settings.get(XsaMethod.TOLERANCE).isPresent()
         && convergence.change() > STILL_MOVING) {
-      result
-          .status("met the tolerance in " + iterations)
-          .warn(
-              "stopped-early",
-              step -> step.place(XsaMethod.TOLERANCE),
-              "the tolerance was met after %s, but %s; remove it to iterate to full convergence",
-              iterations,
-              change);
+      result.status("met the tolerance in " + iterations);
+      result.warn(
+          "stopped-early",
+          step -> step.place(XsaMethod.TOLERANCE),
+          "the tolerance was met after %s, but %s; remove it to iterate to full convergence",
+          iterations,
+          change);
     } else {
       result.status("converged in " + iterations);
     }
   }
 
-  private static TableRows survivors(AgeMatrix survivors) {
-    TableRows rows = SURVIVORS.rows();
-    survivors.ages().stream()
-        .forEach(age -> rows.add(age, survivors.at(survivors.years().first(), age)));
-    return rows;
+  private static void residuals(List<Residual> residuals, Result.Builder result) {
+    List<Residual> rows = new ArrayList<>();
+    List<PlotPanel> panels = new ArrayList<>();
+    for (String fleet : residuals.stream().map(Residual::fleet).distinct().toList()) {
+      List<Residual> ofFleet =
+          residuals.stream()
+              .filter(residual -> residual.fleet().equals(fleet))
+              .sorted(Comparator.comparingInt(residual -> residual.cell().year()))
+              .toList();
+      rows.addAll(ofFleet);
+      panels.add(ResidualResults.bubbles(fleet, ofFleet.stream().map(XsaResults::bubble).toList()));
+    }
+    result.table(RESIDUALS, rows).figure(RESIDUAL_BUBBLES, panels);
   }
 
-  private static void residuals(List<Residual> residuals, Result.Builder result) {
-    TableRows rows = RESIDUALS.rows();
-    List<PlotPanel> panels = new ArrayList<>();
-    byFleet(List.of(), residuals, Residual::fleet)
-        .forEach(
-            (fleet, own) -> {
-              own.sort(Comparator.comparingInt(residual -> residual.cell().year()));
-              own.forEach(one -> rows.add(fleet, one.cell().year(), one.cell().age(), one.value()));
-              panels.add(
-                  ResidualResults.bubbles(
-                      fleet,
-                      own.stream()
-                          .map(
-                              one ->
-                                  new PlotPoint(one.cell().year(), one.cell().age(), one.value()))
-                          .toList()));
-            });
-    result.table(rows).figure(RESIDUAL_BUBBLES, panels);
+  private static PlotPoint bubble(Residual residual) {
+    return new PlotPoint(residual.cell().year(), residual.cell().age(), residual.value());
   }
 
   private static void estimates(
-      Map<String, List<SurvivorEstimate>> estimates, Result.Builder result) {
-    TableRows rows = ESTIMATES.rows();
+      List<String> fleets, List<SurvivorEstimate> estimates, Result.Builder result) {
+    Set<String> sources = new LinkedHashSet<>(fleets);
+    estimates.forEach(estimate -> sources.add(estimate.source()));
+    List<SurvivorEstimate> rows = new ArrayList<>();
     List<PlotLayer> layers = new ArrayList<>();
-    estimates.forEach(
-        (fleet, own) -> {
-          own.forEach(
-              one -> rows.add(fleet, one.age(), one.survivors(), one.weight(), one.count()));
-          layers.add(Mark.BARS.of(fleet, own, one -> one.age(), one -> one.weight()));
-        });
-    result
-        .table(rows)
-        .figure(WEIGHTS, Axis.AGE, Axis.fromZero("Share of the weight", Unit.NONE), layers);
+    for (String source : sources) {
+      List<SurvivorEstimate> byAge =
+          estimates.stream().filter(estimate -> estimate.source().equals(source)).toList();
+      rows.addAll(byAge);
+      layers.add(Mark.BARS.of(source, byAge, SurvivorEstimate::age, SurvivorEstimate::weight));
+    }
+    result.table(ESTIMATES, rows);
+    result.figure(WEIGHTS, Axis.AGE, Axis.fromZero("Share of the weight", Unit.NONE), layers);
+  }
+
+  private static boolean isPower(Catchability series) {
+    return series.constant().isEmpty();
+  }
+
+  private static double q(Catchability series) {
+    return series.constant().orElse(Double.NaN);
   }
 
   private static void catchabilities(
-      List<String> fleets, List<Catchability> catchabilities, Result.Builder result) {
-    TableRows rows = CATCHABILITY.rows();
-    for (Catchability one : catchabilities) {
-      boolean power = one.constant().isEmpty();
-      rows.add(
-          Cell.of(one.fleet()),
-          Cell.of(one.age()),
-          Cell.of(one.constant().orElse(Double.NaN)),
-          power ? Cell.of(one.intercept()) : Cell.EMPTY,
-          power ? Cell.of(one.exponent()) : Cell.EMPTY,
-          Cell.of(one.standardError()),
-          Cell.of(one.years()));
-    }
+      List<String> fleets, List<Catchability> rows, Result.Builder result) {
     List<PlotLayer> layers = new ArrayList<>();
-    byFleet(
-            fleets,
-            catchabilities.stream().filter(one -> one.constant().isPresent()).toList(),
-            Catchability::fleet)
-        .forEach(
-            (fleet, own) -> {
-              double highest =
-                  own.stream().mapToDouble(one -> one.constant().orElseThrow()).max().orElse(1);
-              layers.add(
-                  Mark.LINE.of(
-                      fleet, own, one -> one.age(), one -> one.constant().orElseThrow() / highest));
-            });
-    result.table(rows);
-    if (layers.stream().anyMatch(layer -> !layer.points().isEmpty())) {
+    for (String fleet : fleets) {
+      List<Catchability> byAge =
+          rows.stream().filter(row -> row.fleet().equals(fleet) && !isPower(row)).toList();
+      double highest = byAge.stream().mapToDouble(XsaResults::q).max().orElse(1);
+      layers.add(Mark.LINE.of(fleet, byAge, Catchability::age, row -> q(row) / highest));
+    }
+    result.table(CATCHABILITY, rows);
+    if (!rows.stream().allMatch(XsaResults::isPower)) {
       result.figure(CATCHABILITIES, Axis.AGE, Axis.fromZero("Relative q", Unit.NONE), layers);
     }
-  }
-
-  private static <T> Map<String, List<T>> byFleet(
-      List<String> first, List<T> all, Function<T, String> fleet) {
-    Map<String, List<T>> groups = new LinkedHashMap<>();
-    first.forEach(name -> groups.put(name, new ArrayList<>()));
-    all.forEach(
-        one -> groups.computeIfAbsent(fleet.apply(one), name -> new ArrayList<>()).add(one));
-    return groups;
   }
 }

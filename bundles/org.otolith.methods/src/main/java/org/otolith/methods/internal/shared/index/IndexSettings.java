@@ -1,14 +1,15 @@
 package org.otolith.methods.internal.shared.index;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
 import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -23,6 +24,8 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AbundanceIndex;
+import org.otolith.core.internal.assessment.fit.AssessmentData;
+import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Stock;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
@@ -37,7 +40,6 @@ public final class IndexSettings {
           "start", SettingTypes.PROPORTION, "When fishing begins, as a fraction of the year.");
   private static final Setting<Optional<Double>> END =
       Setting.optional("end", SettingTypes.PROPORTION, "When it ends.");
-
   private static final Setting<Optional<Integer>> PLUS_GROUP =
       Setting.optional(
           "plus_group",
@@ -64,67 +66,49 @@ public final class IndexSettings {
 
   private IndexSettings() {}
 
-  /** Indices, with a fleet(...) that takes these further arguments. */
+  /** Returns the type of a list of indices, whose fleet(...) takes these further arguments. */
   static SettingType<List<Source>> type(String help, Setting<?>... further) {
     Signature fleet =
-        new Signature(
-            "fleet",
-            help,
-            Stream.concat(
-                    Stream.<Setting<?>>of(DATA, NAME, START, END, PLUS_GROUP), Stream.of(further))
-                .toList(),
-            List.of());
-    return SettingTypes.list(
-        SettingTypes.TABLE
-            .map(Source::new)
-            .or(ValueType.of("", value -> value instanceof Value.Group, IndexSettings::tuningOf))
-            .describedAs("a table of indices")
-            .or(
-                SettingTypes.call(fleet)
-                    .map(call -> new Source(withPlusGroup(call), Optional.of(call)))));
+        new Declarations(DATA, NAME, START, END, PLUS_GROUP, new Declarations(further))
+            .signature("fleet", help);
+    SettingType<Source> lowestoft =
+        ValueType.of("", value -> value instanceof Value.Group, IndexSettings::tuningOf);
+    SettingType<Source> plain =
+        SettingTypes.TABLE.map(Source::new).or(lowestoft).describedAs("a table of indices");
+    return SettingTypes.list(plain.or(SettingTypes.call(fleet).map(IndexSettings::fromCall)));
   }
 
-  /** The fleets of a method that compares each age with that of the stock. */
-  public static List<AbundanceIndex> atTrueAges(
-      List<Source> sources, Place place, Stock stock, Problems problems) {
-    List<AbundanceIndex> indices =
-        fleets(sources, place, problems).stream()
-            .flatMap(fleet -> fleet.atAges(stock, stock.years(), false, problems).stream())
-            .map(AbundanceIndex::of)
-            .toList();
+  /** Returns a stock with the indices in {@link #SETTING}, at the stock's true ages alone. */
+  public static AssessmentData atTrueAges(Settings step, Stock stock, Problems problems) {
+    List<AbundanceIndex> indices = new ArrayList<>();
+    for (LocatedFleetIndex fleet : fleets(step.get(SETTING), step.place(SETTING), problems)) {
+      Optional<Fleet> used = fleet.atAges(stock, stock.years(), false, problems);
+      used.map(AbundanceIndex::of).ifPresent(indices::add);
+    }
     problems.stopOnErrors();
-    return indices;
+    return new AssessmentData(stock, List.copyOf(indices));
   }
 
-  private static LocatedTable withPlusGroup(Settings call) {
+  private static Source fromCall(Settings call) {
     LocatedTable data = call.get(DATA);
-    return call.get(PLUS_GROUP)
-        .map(
-            plus -> {
-              Column ages = data.table().column(Column.AGE, call.place(PLUS_GROUP));
-              if (ages.cells().stream()
-                      .filter(Cell::isNumber)
-                      .mapToDouble(Cell::number)
-                      .max()
-                      .orElse(Double.NaN)
-                  != plus) {
-                throw new ProblemException(
-                    "wrong-plus-group",
-                    call.place(PLUS_GROUP),
-                    "the plus group of an index must be its last age; correct it");
-              }
-              Column marked =
-                  ages.holding(
-                      ages.cells().stream()
-                          .map(
-                              age ->
-                                  age.number() == plus ? Cell.age(plus, true).at(age.place()) : age)
-                          .toList());
-              return new LocatedTable(
-                  data.table().map(column -> column.name().equals(Column.AGE) ? marked : column),
-                  data.place());
-            })
-        .orElse(data);
+    if (call.get(PLUS_GROUP).isEmpty()) {
+      return new Source(data, Optional.of(call));
+    }
+    int plus = call.get(PLUS_GROUP).orElseThrow();
+    Column ages = data.table().column(Column.AGE, call.place(PLUS_GROUP));
+    OptionalDouble last =
+        ages.cells().stream().filter(Cell::isNumber).mapToDouble(Cell::number).max();
+    if (last.orElse(Double.NaN) != plus) {
+      throw new ProblemException(
+          "wrong-plus-group",
+          call.place(PLUS_GROUP),
+          "the plus group of an index must be its last age; correct it");
+    }
+    List<Cell> labels = new ArrayList<>(ages.cells());
+    labels.replaceAll(age -> age.number() == plus ? Cell.age(plus, true).at(age.place()) : age);
+    Column marked = ages.holding(List.copyOf(labels));
+    Table table = data.table().map(column -> column.name().equals(Column.AGE) ? marked : column);
+    return new Source(new LocatedTable(table, data.place()), Optional.of(call));
   }
 
   private static Source tuningOf(LocatedValue index, String setting) {
@@ -137,7 +121,7 @@ public final class IndexSettings {
     return new Source(new LocatedTable(tuning, index.place()));
   }
 
-  /** Each fleet once, in the order given. */
+  /** Returns each fleet once, in the order given. */
   public static List<LocatedFleetIndex> fleets(
       List<Source> sources, Place place, Problems problems) {
     Map<String, LocatedFleetIndex> fleets = new LinkedHashMap<>();
@@ -145,65 +129,62 @@ public final class IndexSettings {
       problems.error("wrong-type", place, "this list is empty; name at least one index");
     }
     for (Source source : sources) {
-      split(source, "index " + (fleets.size() + 1))
-          .forEach(
-              (name, table) ->
-                  problems
-                      .attempt(() -> fleet(name, table, source))
-                      .ifPresent(
-                          fleet -> {
-                            fleets.keySet().stream()
-                                .filter(
-                                    other -> !other.equals(name) && other.equalsIgnoreCase(name))
-                                .forEach(
-                                    other ->
-                                        problems.warn(
-                                            "similar-names",
-                                            fleet.nameAt(),
-                                            "fleets \"%s\" and \"%s\" are taken as two; if they are"
-                                                + " one, spell them alike",
-                                            other,
-                                            name));
-                            LocatedFleetIndex twin = fleets.putIfAbsent(name, fleet);
-                            if (twin != null) {
-                              problems.error(
-                                  "given-twice",
-                                  fleet.place(),
-                                  "fleet \"%s\" is given twice, here and at %s; remove one, or"
-                                      + " rename it with fleet(..., name = ...)",
-                                  name,
-                                  twin.place().seenFrom(fleet.place()));
-                            }
-                          }));
+      for (Map.Entry<String, Table> part : split(source, fleets.size() + 1).entrySet()) {
+        problems
+            .attempt(() -> fleet(part.getKey(), part.getValue(), source))
+            .ifPresent(fleet -> addOnce(fleet, fleets, problems));
+      }
     }
     problems.stopOnErrors();
     return List.copyOf(fleets.values());
   }
 
-  private static Map<String, Table> split(Source source, String unnamed) {
+  private static void addOnce(
+      LocatedFleetIndex fleet, Map<String, LocatedFleetIndex> fleets, Problems problems) {
+    String name = fleet.name();
+    for (String earlier : fleets.keySet()) {
+      if (!earlier.equals(name) && earlier.equalsIgnoreCase(name)) {
+        problems.warn(
+            "similar-names",
+            fleet.nameAt(),
+            "fleets \"%s\" and \"%s\" are taken as two; if they are one, spell them alike",
+            earlier,
+            name);
+      }
+    }
+    LocatedFleetIndex twin = fleets.putIfAbsent(name, fleet);
+    if (twin != null) {
+      problems.error(
+          "given-twice",
+          fleet.place(),
+          "fleet \"%s\" is given twice, here and at %s; remove one, or rename it with fleet(...,"
+              + " name = ...)",
+          name,
+          twin.place().seenFrom(fleet.place()));
+    }
+  }
+
+  /** Returns the rows of each fleet by its name. A fleet without a name is known by its number. */
+  private static Map<String, Table> split(Source source, int number) {
     Table table = source.data.table();
+    Place place = source.data.place();
+    if (table.find(Column.FLEET).isEmpty()) {
+      return Map.of(source.get(NAME).orElse("index " + number), table);
+    }
+    Column names = table.column(Column.FLEET, place);
     Map<String, Table> parts = new LinkedHashMap<>();
-    table
-        .find(Column.FLEET)
-        .ifPresentOrElse(
-            names -> {
-              for (Cell name : names.cells()) {
-                if (name.isEmpty()) {
-                  throw new ProblemException(
-                      "missing-value",
-                      name.placeOr(source.data.place()),
-                      "this row has no fleet; name it");
-                }
-                parts.computeIfAbsent(
-                    name.written(),
-                    key -> table.rows(row -> names.cell(row).written().equals(key)));
-              }
-            },
-            () -> parts.put(unnamed, table));
+    for (Cell name : names.cells()) {
+      if (name.isEmpty()) {
+        throw new ProblemException(
+            "missing-value", name.placeOr(place), "this row has no fleet; name it");
+      }
+      parts.computeIfAbsent(
+          name.written(), fleet -> table.rows(row -> names.cell(row).written().equals(fleet)));
+    }
     if (source.get(NAME).isPresent() && parts.size() > 1) {
       throw new ProblemException(
           "conflicting-settings",
-          source.data.place(),
+          place,
           "these are %s fleets, and cannot share one name; pick one, as in x[\"%s\"]",
           parts.size(),
           parts.keySet().iterator().next());
@@ -221,67 +202,51 @@ public final class IndexSettings {
     if (end < start) {
       throw new ProblemException(
           "inconsistent-values",
-          table
-              .find("end")
-              .filter(column -> source.get(END).isEmpty())
-              .map(column -> column.cell(0).placeOr(place))
-              .orElse(place),
+          source.get(END).isEmpty() ? firstPlace(table, "end", place) : place,
           "fleet \"%s\" ends its fishing before it starts; correct the start or the end",
           name);
     }
-    // A biomass index in a Lowestoft file has no ages.
-    boolean ageless =
-        table
-            .find(Column.AGE)
-            .filter(ages -> ages.cells().stream().allMatch(Cell::isEmpty))
-            .isPresent();
-    Table values =
-        table.map(
-            column -> {
-              if (Set.of(Column.YEAR, Column.AGE).contains(column.name())) {
-                return column.as(
-                    ageless && column.name().equals(Column.AGE)
-                        ? Column.Role.LABEL
-                        : Column.Role.KEY);
-              }
-              return Set.of("start", "end").contains(column.name())
-                  ? column.as(Column.Role.LABEL)
-                  : column;
-            });
     // An index keeps the scale of its input, whatever unit that has.
-    YearAgeGrid index =
-        new YearAgeGrid(
-            "fleet \"" + name + "\"",
-            SettingTypes.series(
-                new LocatedTable(values.map(column -> column.in(Unit.NONE)), place),
-                "index",
-                Unit.NONE));
+    Table values = table.map(column -> inRole(column).in(Unit.NONE));
+    LocatedTable series = SettingTypes.series(new LocatedTable(values, place), "index", Unit.NONE);
+    YearAgeGrid index = new YearAgeGrid("fleet \"" + name + "\"", series);
     if (index.years().isEmpty()) {
       throw new ProblemException(
           "wrong-shape", place, "fleet \"%s\" has no years; give a table by year and age", name);
     }
-    return new LocatedFleetIndex(
-        name,
-        index,
-        start,
-        end,
-        table.find(Column.FLEET).map(column -> column.cell(0).placeOr(place)).orElse(place),
-        source.call);
+    Place nameAt = firstPlace(table, Column.FLEET, place);
+    return new LocatedFleetIndex(name, index, start, end, nameAt, source.call);
+  }
+
+  private static Place firstPlace(Table table, String name, Place fallback) {
+    return table.find(name).map(column -> column.cell(0).placeOr(fallback)).orElse(fallback);
+  }
+
+  /** The ages are a key unless they are empty, as for a biomass index in a Lowestoft file. */
+  private static Column inRole(Column column) {
+    return switch (column.name()) {
+      case Column.YEAR -> column.as(Column.Role.KEY);
+      case Column.AGE ->
+          column.as(
+              column.cells().stream().allMatch(Cell::isEmpty)
+                  ? Column.Role.LABEL
+                  : Column.Role.KEY);
+      case "start", "end" -> column.as(Column.Role.LABEL);
+      default -> column;
+    };
   }
 
   private static double season(String fleet, Table table, String name, Place place) {
-    Column column =
-        table
-            .find(name)
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        "missing-setting",
-                        place,
-                        "fleet \"%s\" has no %s of fishing; give its season as fractions of the"
-                            + " year, as in fleet(x, name = \"Q3\", start = 0.5, end = 0.75)",
-                        fleet,
-                        name));
+    if (table.find(name).isEmpty()) {
+      throw new ProblemException(
+          "missing-setting",
+          place,
+          "fleet \"%s\" has no %s of fishing; give its season as fractions of the year, as in"
+              + " fleet(x, name = \"Q3\", start = 0.5, end = 0.75)",
+          fleet,
+          name);
+    }
+    Column column = table.column(name, place);
     for (Cell cell : column.cells()) {
       double fraction = cell.numberOrEmpty(place);
       if (!(0 <= fraction && fraction <= 1) || fraction != column.cell(0).number()) {

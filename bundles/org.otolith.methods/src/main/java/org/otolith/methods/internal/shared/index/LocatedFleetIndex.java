@@ -2,6 +2,7 @@ package org.otolith.methods.internal.shared.index;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
@@ -28,13 +29,13 @@ public record LocatedFleetIndex(
     double end,
     Place nameAt,
     Optional<Settings> call) {
-  /** Where the spec gives it. */
+  /** Returns where the spec gives the index. */
   public Place place() {
     return index.place();
   }
 
   /**
-   * The cells that a fit on the log scale can use. All others are reported.
+   * Returns the cells that a fit on the log scale can use, and reports all others.
    *
    * @param sums whether the method can compare a plus group with the summed stock
    * @return empty if there are none
@@ -52,13 +53,9 @@ public record LocatedFleetIndex(
     int plus = stock.ages().last();
     boolean gathers =
         sums && index.hasPlusGroup() && stock.hasPlusGroup() && index.ages().contains(plus);
-    List<Integer> ages =
-        index.ages().stream()
-            .filter(
-                age ->
-                    (stock.trueAges().contains(age) && (sums || !isPlusGroup(age)))
-                        || (gathers && age == plus))
-            .toList();
+    IntPredicate isTrueAge = age -> stock.trueAges().contains(age) && (sums || !isPlusGroup(age));
+    IntPredicate isGathered = age -> gathers && age == plus;
+    List<Integer> ages = index.ages().stream().filter(isTrueAge.or(isGathered)::test).toList();
     Optional<Span> years = usedYears(stock, allowed, ages, problems);
     if (years.isEmpty()) {
       return Optional.empty();
@@ -69,31 +66,21 @@ public record LocatedFleetIndex(
     if (gathers) {
       index.refuseNegatives(years.get(), new Span(plus, index.ages().last()), problems);
     }
-    return Optional.of(
-        new Fleet(
-            name,
-            AgeMatrix.of(
-                years.get(),
-                usedAges,
-                (year, age) ->
-                    gathers && age == plus
-                        ? index.ages().tailSet(plus).stream()
-                            .mapToDouble(older -> index.at(year, older))
-                            .sum()
-                        : index.at(year, age)),
-            start,
-            end));
+    AgeMatrix.Cells values =
+        (year, age) -> isGathered.test(age) ? sumFrom(year, age) : index.at(year, age);
+    return Optional.of(new Fleet(name, AgeMatrix.of(years.get(), usedAges, values), start, end));
   }
 
-  /** An index without ages, as one column under this age. */
+  private double sumFrom(int year, int age) {
+    return index.ages().tailSet(age).stream().mapToDouble(older -> index.at(year, older)).sum();
+  }
+
+  /** Returns an index without ages, as one column under this age. */
   public Optional<Fleet> aggregated(Stock stock, Span allowed, int age, Problems problems) {
-    return usedYears(stock, allowed, List.of(age), problems)
-        .map(
-            years -> {
-              screen(years, new Span(age, age), problems);
-              return new Fleet(
-                  name, AgeMatrix.of(years, new Span(age, age), index::at), start, end);
-            });
+    Optional<Span> years = usedYears(stock, allowed, List.of(age), problems);
+    Span ages = new Span(age, age);
+    years.ifPresent(used -> screen(used, ages, problems));
+    return years.map(used -> new Fleet(name, AgeMatrix.of(used, ages, index::at), start, end));
   }
 
   private String title() {
@@ -165,7 +152,7 @@ public record LocatedFleetIndex(
 
   private void reportUnusedAges(
       Stock stock, Span usedYears, Span usedAges, boolean gathers, Problems problems) {
-    String fleet = title();
+
     int last = index.ages().last();
     if (isPlusGroup(last) && stock.trueAges().contains(last) && !usedAges.contains(last)) {
       problems.warn(
@@ -173,7 +160,7 @@ public record LocatedFleetIndex(
           index.placeOf(usedYears.first(), last),
           "%s has a plus group at age %s, which matches no one age of the stock and is left out;"
               + " filter the fleet by age to say that this is meant",
-          fleet,
+          title(),
           last);
     }
     List<Integer> ages =
@@ -186,7 +173,7 @@ public record LocatedFleetIndex(
           "data-left-over",
           nameAt,
           "%s has %s outside the stock's true ages %s, which went unused",
-          fleet,
+          title(),
           Wording.runs(Column.AGE, ages),
           stock.trueAges());
     }

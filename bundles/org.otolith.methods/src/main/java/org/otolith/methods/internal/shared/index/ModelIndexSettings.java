@@ -1,9 +1,10 @@
 package org.otolith.methods.internal.shared.index;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.otolith.api.fit.StockData;
 import org.otolith.api.fit.SummaryQuantity;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problems;
@@ -15,12 +16,13 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AbundanceIndex;
+import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.IndexMeasure;
 import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
-import org.otolith.methods.internal.shared.stock.AssembledStock;
+import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** The indices of a method that can compare them with any part of the stock. */
 public final class ModelIndexSettings {
@@ -45,7 +47,6 @@ public final class ModelIndexSettings {
           SettingTypes.WHOLE,
           "The oldest age at which it is a power of the stock, and not in proportion. An index"
               + " without ages counts as its first.");
-
   public static final SettingType<List<IndexSettings.Source>> TYPE =
       IndexSettings.type(
           "Gives an index a name, a season, a meaning or a weight.",
@@ -61,28 +62,28 @@ public final class ModelIndexSettings {
 
   private ModelIndexSettings() {}
 
-  /** Each fleet that can be used. All else is reported. */
-  public static List<AbundanceIndex> of(
-      List<IndexSettings.Source> sources, Place place, AssembledStock data, Problems problems) {
-    List<AbundanceIndex> indices =
-        IndexSettings.fleets(sources, place, problems).stream()
-            .flatMap(
-                fleet ->
-                    problems
-                        .attempt(() -> index(fleet, data, problems))
-                        .flatMap(index -> index)
-                        .stream())
-            .toList();
+  /** Returns a stock with each fleet that can be used, and reports the others. */
+  public static AssessmentData read(
+      List<IndexSettings.Source> sources, Place place, StockData data, Problems problems) {
+    List<AbundanceIndex> indices = new ArrayList<>();
+    for (LocatedFleetIndex fleet : IndexSettings.fleets(sources, place, problems)) {
+      problems
+          .attempt(() -> index(fleet, data, problems))
+          .ifPresent(index -> index.ifPresent(indices::add));
+    }
     problems.stopOnErrors();
-    return indices;
+    return new AssessmentData(data.stock(), List.copyOf(indices));
+  }
+
+  private static <T> Optional<T> argument(LocatedFleetIndex fleet, Setting<Optional<T>> setting) {
+    return fleet.call().flatMap(call -> call.get(setting));
   }
 
   private static Optional<AbundanceIndex> index(
-      LocatedFleetIndex fleet, AssembledStock data, Problems problems) {
+      LocatedFleetIndex fleet, StockData data, Problems problems) {
     Stock stock = data.stock();
-    Optional<IndexMeasure> measure = fleet.call().flatMap(call -> call.get(MEASURE));
     boolean aggregated = fleet.index().ages().isEmpty();
-    if (aggregated && measure.isEmpty()) {
+    if (aggregated && argument(fleet, MEASURE).isEmpty()) {
       problems.warn(
           "index-left-out",
           fleet.nameAt(),
@@ -92,82 +93,82 @@ public final class ModelIndexSettings {
       return Optional.empty();
     }
     fleet.call().ifPresent(call -> check(call, aggregated, data, problems));
-    Span years =
-        new Span(
-            stock.years().first(),
-            stock.years().last() + (measure.equals(Optional.of(IndexMeasure.EFFORT)) ? 0 : 1));
-    Span summed = fleet.call().flatMap(call -> call.get(AGES)).orElse(stock.ages());
-    Optional<Fleet> used =
+    IndexMeasure measure = argument(fleet, MEASURE).orElse(IndexMeasure.NUMBERS);
+    int lastYear = stock.years().last() + (measure == IndexMeasure.EFFORT ? 0 : 1);
+    Span years = new Span(stock.years().first(), lastYear);
+    Span summed = argument(fleet, AGES).orElse(stock.ages());
+    Optional<Fleet> usable =
         aggregated
             ? fleet.aggregated(stock, years, summed.first(), problems)
             : fleet.atAges(stock, years, true, problems);
-    if (used.filter(one -> one.index().years().last() > stock.years().last() && one.end() > 0)
-        .isPresent()) {
+    if (usable.isEmpty()) {
+      return Optional.empty();
+    }
+    Fleet used = usable.get();
+    if (used.index().years().last() > stock.years().last() && used.end() > 0) {
       problems.note(
           "default-taken",
           fleet.nameAt(),
           "fleet \"%s\" fishes after 1 January of %s, which has no catch yet; it takes the"
               + " mortality of the year before",
           fleet.name(),
-          years.last());
+          lastYear);
     }
-    return used.map(
-        one -> {
-          int last = one.index().ages().last();
-          boolean plus =
-              fleet.index().hasPlusGroup()
-                  && last == Math.min(fleet.index().ages().last(), stock.ages().last())
-                  && (stock.hasPlusGroup() || last == fleet.index().ages().last());
-          return new AbundanceIndex(
-              one,
-              measure.orElse(IndexMeasure.NUMBERS),
-              aggregated ? summed : new Span(last, plus ? stock.ages().last() : last),
-              aggregated,
-              fleet
-                  .call()
-                  .flatMap(call -> call.get(SELECTION))
-                  .map(
-                      given ->
-                          ValuesByAgeOrYear.age(
-                              "selection", given, summed, Bounds.NOT_NEGATIVE, true, problems))
-                  .orElse(Map.of()),
-              fleet.call().map(call -> call.get(WEIGHT)).orElse(1.0),
-              fleet.call().flatMap(call -> call.get(POWER_UP_TO)).orElse(-1));
-        });
+    Span gathered =
+        aggregated ? summed : gathered(fleet.index(), used.index().ages().last(), stock);
+    Map<Integer, Double> selection = Map.of();
+    if (argument(fleet, SELECTION).isPresent()) {
+      LocatedTable given = argument(fleet, SELECTION).orElseThrow();
+      selection =
+          ValuesByAgeOrYear.age("selection", given, summed, Bounds.NOT_NEGATIVE, true, problems);
+    }
+    double weight = fleet.call().map(call -> call.get(WEIGHT)).orElse(1.0);
+    int powerUpTo = argument(fleet, POWER_UP_TO).orElse(-1);
+    return Optional.of(
+        new AbundanceIndex(used, measure, gathered, aggregated, selection, weight, powerUpTo));
   }
 
-  private static void check(
-      Settings call, boolean aggregated, AssembledStock data, Problems problems) {
-    Stream.<Setting<?>>of(AGES, SELECTION)
-        .filter(setting -> !aggregated && call.isWritten(setting))
-        .forEach(
-            setting ->
-                problems.error(
-                    "unused-setting",
-                    call.place(setting),
-                    "'%s' is for an index without ages; remove it, and choose ages with a filter,"
-                        + " as in x[age = 2..6]",
-                    setting.name()));
-    if (call.get(AGES).filter(ages -> !data.stock().ages().contains(ages)).isPresent()) {
+  /** Returns the ages of the stock that the last age used of an index stands for. */
+  private static Span gathered(YearAgeGrid index, int last, Stock stock) {
+    boolean plusGroup =
+        index.hasPlusGroup()
+            && last == Math.min(index.ages().last(), stock.ages().last())
+            && (stock.hasPlusGroup() || last == index.ages().last());
+    return new Span(last, plusGroup ? stock.ages().last() : last);
+  }
+
+  private static void check(Settings call, boolean aggregated, StockData data, Problems problems) {
+    for (Setting<?> setting : List.of(AGES, SELECTION)) {
+      if (!aggregated && call.isWritten(setting)) {
+        problems.error(
+            "unused-setting",
+            call.place(setting),
+            "'%s' is for an index without ages; remove it, and choose ages with a filter, as in"
+                + " x[age = 2..6]",
+            setting.name());
+      }
+    }
+    Span ages = data.stock().ages();
+    if (!ages.contains(call.get(AGES).orElse(ages))) {
       problems.error(
           "outside-data",
           call.place(AGES),
           "the stock has ages %s only; choose within those",
-          data.stock().ages());
+          ages);
     }
-    call.get(MEASURE)
-        .filter(measure -> measure == IndexMeasure.SSB || measure == IndexMeasure.BIOMASS)
-        .flatMap(
-            measure ->
-                data.lacks(
-                    measure == IndexMeasure.SSB ? SummaryQuantity.SSB : SummaryQuantity.BIOMASS))
-        .ifPresent(
-            reason ->
-                problems.error(
-                    "missing-quantity",
-                    call.place(MEASURE),
-                    "%s to compare this index with; add it, or measure numbers",
-                    reason));
+    Optional<String> lack =
+        switch (call.get(MEASURE).orElse(IndexMeasure.NUMBERS)) {
+          case SSB -> data.lacks(SummaryQuantity.SSB);
+          case BIOMASS -> data.lacks(SummaryQuantity.BIOMASS);
+          default -> Optional.empty();
+        };
+    if (lack.isPresent()) {
+      problems.error(
+          "missing-quantity",
+          call.place(MEASURE),
+          "%s to compare this index with; add it, or measure numbers",
+          lack.get());
+    }
     problems.stopOnErrors();
   }
 }

@@ -15,30 +15,27 @@ public final class SingleIndexReader {
     return new YearAgeGrid(name, series(given));
   }
 
-  /** It keeps the scale of its input, whatever unit that has. */
+  /** Returns the index on the scale of its input, whatever unit that has. */
   public static LocatedTable series(LocatedTable given) {
     return series(given, Unit.NONE);
   }
 
-  /** The same, but a weight is turned into tonnes, so that the catch over it is an effort. */
+  /** Returns the index with a weight turned into tonnes, so that the catch over it is an effort. */
   public static LocatedTable inTonnes(LocatedTable given) {
     return series(given, Unit.T);
   }
 
   private static LocatedTable series(LocatedTable given, Unit unit) {
-    Table table =
-        given
-            .table()
-            .map(
-                column ->
-                    switch (column.name()) {
-                      case Column.YEAR, Column.AGE, Column.FLEET -> column.as(Column.Role.KEY);
-                      case "start", "end" -> column.as(Column.Role.LABEL);
-                      default ->
-                          unit != Unit.NONE && column.unit().dimension() == unit.dimension()
-                              ? column
-                              : column.in(Unit.NONE);
-                    });
+    Table table = given.table().map(column -> inRole(column, unit));
     return SettingTypes.series(new LocatedTable(table, given.place()), "index", unit);
+  }
+
+  private static Column inRole(Column column, Unit unit) {
+    boolean converts = unit != Unit.NONE && column.unit().dimension() == unit.dimension();
+    return switch (column.name()) {
+      case Column.YEAR, Column.AGE, Column.FLEET -> column.as(Column.Role.KEY);
+      case "start", "end" -> column.as(Column.Role.LABEL);
+      default -> converts ? column : column.in(Unit.NONE);
+    };
   }
 }
