@@ -117,6 +117,7 @@
               <java>
                 <includes>
                   <include>bundles/*/src/**/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -141,6 +142,7 @@
               <configLocation>releng/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <sourceDirectory>bundles</sourceDirectory>
+                <sourceDirectory>examples</sourceDirectory>
               </sourceDirectories>
               <includes>*/src/**/*.java</includes>
               <violationSeverity>warning</violationSeverity>

@@ -227,7 +227,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.otolith -XepOpt:NullAway:CheckOptionalEmptiness=true</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.otolith,org.example -XepOpt:NullAway:CheckOptionalEmptiness=true</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -7,6 +7,11 @@
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>
+  <!-- Every member of the API for plug-ins has Javadoc. Elsewhere a good name may be enough. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="publicApi"/>
+    <property name="files" value="^(?!.*main.java.org.otolith.api.(?!internal)).*"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="RedundantImport"/>
@@ -14,6 +19,10 @@
     <module name="OneTopLevelClass"/>
     <module name="OuterTypeFilename"/>
     <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="publicApi"/>
+      <property name="scope" value="protected"/>
+    </module>
 
     <module name="PackageName"/>
     <module name="TypeName"/>
@@ -23,6 +32,10 @@
     <module name="ParameterName"/>
     <module name="LocalVariableName"/>
     <module name="RecordComponentName"/>
+    <module name="LambdaParameterName">
+      <property name="format" value="^(?!(one|any|own|some|each|it)$)[a-z][a-zA-Z0-9]*$"/>
+      <message key="name.invalidPattern" value="Name the lambda parameter {0} for what it stands for."/>
+    </module>
 
     <module name="MethodLength">
       <property name="max" value="70"/>

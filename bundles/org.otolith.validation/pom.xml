@@ -14,7 +14,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <!-- The module holds only tests, so there is nothing to pack. -->
+    <!-- The module ships nothing, so there is nothing to pack. -->
     <bnd.skip>true</bnd.skip>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -47,9 +47,15 @@
       <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.otolith</groupId>
+      <artifactId>org.otolith.api</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
+    <!-- The example of a plug-in is compiled here, so that the type checker covers it. -->
+    <sourceDirectory>../../examples/plug-in/src/main/java</sourceDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

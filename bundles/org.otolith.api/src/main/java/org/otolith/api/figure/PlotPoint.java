@@ -1,12 +1,13 @@
 package org.otolith.api.figure;
 
 /**
- * One point of a layer.
+ * A point belongs to one layer of a panel.
  *
- * @param y NaN for a gap
- * @param size what a bubble's area stands for, or an upper limit
+ * @param y the height, or NaN for a gap in a line
+ * @param size what a bubble's area stands for, or the upper limit of a band
  */
 public record PlotPoint(double x, double y, double size) {
+  /** Makes a point without a size. */
   public PlotPoint(double x, double y) {
     this(x, y, 0);
   }

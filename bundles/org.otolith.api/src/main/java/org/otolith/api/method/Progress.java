@@ -3,7 +3,7 @@ package org.otolith.api.method;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** Hears from a long computation. */
+/** A long computation tells this object how far it is, and thereby lets the user cancel it. */
 @FunctionalInterface
 public interface Progress {
   /**
@@ -13,7 +13,7 @@ public interface Progress {
    */
   void report(String detail);
 
-  /** For work on so many threads that nobody follows or cancels. */
+  /** Returns a listener for work on so many threads that nobody follows or cancels. */
   static Progress silent(int threads) {
     return new Progress() {
       @Override
@@ -29,16 +29,15 @@ public interface Progress {
   /** Gives the build a chance to cancel, and says nothing. */
   default void poll() {}
 
-  /** How many threads the build may use. */
+  /** Returns how many threads the build may use. */
   default int threads() {
     return 1;
   }
 
   /**
-   * Does each of several independent jobs, side by side.
+   * Does several independent jobs side by side, and returns their results in order.
    *
-   * @param noun what one is called, such as "replicate"
-   * @return their results in order
+   * @param noun what one job is called, such as "replicate"
    */
   default <T> List<T> each(String noun, int count, IntFunction<T> job) {
     return ParallelJobs.run(this, noun, count, job);

@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.otolith.api.internal.problem.Wording;
 
 /**
- * The words of a problem, and what went into them, so that no logic has to read the English.
+ * A message keeps the words of a problem together with what went into them, so that no logic has to
+ * read the English.
  *
- * @param template the same for all messages that differ only in their arguments
- * @param arguments what was put into the template, with the quotation marks that it gave them
+ * @param template the text that all messages of one kind share
+ * @param arguments what was put into the template, with the quotation marks that the template gave
+ *     them
  * @param suggestion what to write in place of an unknown name
- * @param folded how many more problems of its kind it stands for
+ * @param folded how many more problems of its kind the message stands for
  */
 public record Message(
     String text,
@@ -58,7 +60,7 @@ public record Message(
     return new Message(text, whole.toString(), kept, suggestion, folded);
   }
 
-  /** For words that were put together elsewhere, as in the core. */
+  /** Makes a message from words that were put together elsewhere, as in the core. */
   public static Message assembled(String text, List<String> arguments) {
     return new Message(text, "", arguments, Optional.empty(), 0);
   }
@@ -74,10 +76,12 @@ public record Message(
             : text);
   }
 
+  /** Returns this message with the name that a quick fix would write. */
   public Message suggesting(String name) {
     return new Message(text, template, arguments, Optional.of(name), folded);
   }
 
+  /** Returns this message as one that stands for so many more of its kind. */
   public Message folding(long more) {
     return new Message(text + ending(more), template, arguments, suggestion, more);
   }
@@ -86,7 +90,7 @@ public record Message(
     return more == 0 ? "" : " (and " + more + " more like it)";
   }
 
-  /** Without its last clause, which is the remedy. */
+  /** Returns the text without its last clause, which is the remedy. */
   public String withoutRemedy() {
     int remedy = text.lastIndexOf("; ");
     return remedy < 0 ? text : text.substring(0, remedy) + ending(folded);

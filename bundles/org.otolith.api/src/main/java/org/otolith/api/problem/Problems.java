@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.internal.problem.RepeatedProblems;
 
-/** Collects problems in the order found, each once. Not for use by several threads. */
+/** This collector keeps problems in the order found, each once. Only one thread may use it. */
 public final class Problems {
 
   private static final Comparator<Problem> IN_FILE =
@@ -24,22 +24,30 @@ public final class Problems {
 
   private final Set<Problem> found = new LinkedHashSet<>();
 
+  /**
+   * Adds an error, which fails the step once its checks are over. Each {@code %s} of the template
+   * takes an argument. A message ends with its remedy, after a semicolon.
+   */
   public void error(String code, Place place, String template, @Nullable Object... arguments) {
     found.add(Problem.error(code, place, template, arguments));
   }
 
+  /** Adds a warning, which says that the result may not be what the user meant. */
   public void warn(String code, Place place, String template, @Nullable Object... arguments) {
     found.add(Problem.warning(code, place, template, arguments));
   }
 
+  /** Adds a note, which says what was done about something harmless. */
   public void note(String code, Place place, String template, @Nullable Object... arguments) {
     found.add(Problem.note(code, place, template, arguments));
   }
 
+  /** Adds a problem that was made elsewhere. */
   public void add(Problem problem) {
     found.add(problem);
   }
 
+  /** Adds several problems that were made elsewhere. */
   public void addAll(Collection<Problem> problems) {
     found.addAll(problems);
   }
@@ -84,16 +92,19 @@ public final class Problems {
     }
   }
 
+  /** Returns whether any error has been added. */
   public boolean hasErrors() {
     return found.stream().anyMatch(Problem::isError);
   }
 
+  /** Throws a {@link ProblemException} if any error has been added. */
   public void stopOnErrors() {
     if (hasErrors()) {
       throw new ProblemException(found.stream().filter(Problem::isError).toList());
     }
   }
 
+  /** Returns all the problems so far. */
   public List<Problem> all() {
     return List.copyOf(found);
   }

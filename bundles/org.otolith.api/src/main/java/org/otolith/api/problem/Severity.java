@@ -2,15 +2,16 @@ package org.otolith.api.problem;
 
 import java.util.Locale;
 
-/** How much a problem matters. */
+/** A severity says how much a problem matters. */
 public enum Severity {
-  /** Stops the step, and fails the build. */
+  /** An error stops its step, and fails the build. */
   ERROR,
-  /** The result stands, but may not be what was meant. */
+  /** A warning lets the result stand, but says that it may not be what was meant. */
   WARNING,
-  /** Says what was done with something harmless. */
+  /** A note says what was done about something harmless. */
   NOTE;
 
+  /** Returns the word that the command prints before a message. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -19,12 +19,12 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 
 /**
- * All that a step gives.
+ * A result holds all that a step gives. {@link #builder} starts one.
  *
- * @param status a few words on how it went, such as "converged in 159 iterations"
- * @param caveat why it cannot be relied on, such as "did not converge"; shown wherever it or
- *     anything made from it is
- * @param remarks what a reader of the results must know, such as the units assumed
+ * @param status a few words on how the work went, such as "converged in 159 iterations"
+ * @param caveat why the result cannot be relied on, such as "did not converge"; it is shown
+ *     wherever the result, or anything made from it, is shown
+ * @param remarks what a reader of the result must know, such as the units that were assumed
  */
 public record Result(
     List<ResultTable> tables,
@@ -47,26 +47,32 @@ public record Result(
           ColumnSpec.key("name"),
           ColumnSpec.value(Column.VALUE));
 
+  /** Starts an empty result. */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** Finds a table by its name. */
   public Optional<ResultTable> table(String name) {
     return tables.stream().filter(table -> table.spec().name().equals(name)).findFirst();
   }
 
+  /** Finds a single value by its name. */
   public Optional<ResultValue> value(String name) {
     return values.stream().filter(value -> value.spec().name().equals(name)).findFirst();
   }
 
-  /** The values as a table of name and value. */
+  /** Returns the single values as a table of name and value. */
   public ResultTable valuesTable() {
     TableRows rows = VALUES.rows();
     values.forEach(value -> rows.add(Cell.of(value.spec().name()), Cell.of(value.written())));
     return rows.build();
   }
 
-  /** Collects a result. Things are shown in the order added. */
+  /**
+   * A builder collects a result. Its parts are shown in the order added, and each must have been
+   * declared.
+   */
   public static final class Builder {
     private final List<ResultTable> tables = new ArrayList<>();
     private final List<ResultValue> values = new ArrayList<>();
@@ -83,6 +89,7 @@ public record Result(
 
     private Builder() {}
 
+    /** Adds a table that was filled row by row. */
     public Builder table(TableRows rows) {
       tables.add(rows.build());
       return this;
@@ -93,15 +100,18 @@ public record Result(
       return table(table.rows(rows));
     }
 
+    /** Adds a number, which must be finite. A value that cannot be given is left out. */
     public Builder value(ValueSpec spec, double number) {
       values.add(new ResultValue(spec, number));
       return this;
     }
 
+    /** Adds a value that is true or false. */
     public Builder value(ValueSpec spec, boolean flag) {
       return value(spec, flag ? 1 : 0);
     }
 
+    /** Adds a figure of these panels. */
     public Builder figure(FigureSpec spec, List<PlotPanel> panels) {
       figures.add(new Figure(spec, List.copyOf(panels)));
       return this;
@@ -122,6 +132,7 @@ public record Result(
       return figure(spec, x, y, List.of(layers));
     }
 
+    /** Adds a file with this text. */
     public Builder file(FileSpec spec, String text) {
       files.add(new ResultFile(spec, text));
       return this;
@@ -135,21 +146,30 @@ public record Result(
       return this;
     }
 
+    /** Says in a few words how the work went, such as "converged in 159 iterations". */
     public Builder status(String words) {
       status = words;
       return this;
     }
 
+    /** Marks the result, and all that is made from it, with words such as "did not converge". */
     public Builder caveat(String words) {
       caveat = Optional.of(words);
       return this;
     }
 
+    /** Adds a sentence that a reader of the result must know. */
     public Builder remark(String sentence) {
       remarks.add(sentence);
       return this;
     }
 
+    /**
+     * Adds a warning. Each {@code %s} of the template takes an argument.
+     *
+     * @param place finds the warning's place in the step's settings, such as {@code
+     *     Settings::place}; it is a function because a cached result outlives edits that move lines
+     */
     public Builder warn(
         String code,
         Function<Settings, Place> place,
@@ -159,16 +179,21 @@ public record Result(
       return this;
     }
 
+    /** Adds an advice sheet. */
     public Builder sheet(AdviceSheet given) {
       sheet = Optional.of(given);
       return this;
     }
 
+    /**
+     * Sets what the step hands to later steps, which must be of the kind that its method declares.
+     */
     public Builder product(Product given) {
       product = Optional.of(given);
       return this;
     }
 
+    /** Returns the finished result. */
     public Result build() {
       return new Result(
           List.copyOf(tables),

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.otolith.api.table.Table;
 
 /**
- * A table that a step gave.
+ * A result table is what a step gave for one of its declared tables.
  *
  * @param withheld why each declared column that is absent could not be given
  */

@@ -14,7 +14,7 @@ import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 
-/** Fills a declared table row by row. */
+/** This builder fills a declared table row by row. */
 public final class TableRows {
   private final TableSpec spec;
   private final List<List<Cell>> rows = new ArrayList<>();
@@ -25,7 +25,7 @@ public final class TableRows {
     this.spec = spec;
   }
 
-  /** Takes one cell for each declared column, those left out included. */
+  /** Adds a row, which has one cell for each declared column, even those that are left out. */
   public TableRows add(Cell... cells) {
     if (cells.length != spec.columns().size()) {
       throw new IllegalArgumentException(

@@ -9,24 +9,26 @@ import org.otolith.api.table.Unit;
 import org.otolith.core.stock.AgeMatrix;
 
 /**
- * One declared result table.
+ * A method declares each of its tables with a name, a title, help and columns.
  *
- * @param wide whether it is shown and written with its ages across
+ * @param wide whether the table is shown and written with its ages across
  * @param open whether a step's data or settings decide some of its columns or their units, so that
  *     references to it can be checked only once it is computed
  */
 public record TableSpec(
     String name, String title, String help, List<ColumnSpec> columns, boolean wide, boolean open)
     implements Declarable {
+  /** Makes the declaration of a table whose columns are always the same. */
   public TableSpec(String name, String title, String help, List<ColumnSpec> columns, boolean wide) {
     this(name, title, help, columns, wide, false);
   }
 
+  /** Makes the declaration of an ordinary table. */
   public static TableSpec of(String name, String title, String help, ColumnSpec... columns) {
     return new TableSpec(name, title, help, List.of(columns), false);
   }
 
-  /** One quantity by year and age. */
+  /** Makes the declaration of a table of one quantity by year and age. */
   public static TableSpec atAge(String name, String title, String help, Unit unit) {
     return new TableSpec(
         name,
@@ -36,17 +38,17 @@ public record TableSpec(
         true);
   }
 
-  /** The same, to be declared as open. */
+  /** Returns this table as an open one, to which a step may add columns or give units. */
   public TableSpec opened() {
     return new TableSpec(name, title, help, columns, wide, true);
   }
 
-  /** An open table as one step gives it. */
+  /** Returns an open table with the columns that one step gives it. */
   public TableSpec holding(List<ColumnSpec> own) {
     return new TableSpec(name, title, help, List.copyOf(own), wide, open);
   }
 
-  /** An open table, with the keys of a step's groups before its own columns. */
+  /** Returns an open table with the keys of a step's groups before its own columns. */
   public TableSpec after(List<ColumnSpec> keys) {
     return holding(Stream.concat(keys.stream(), columns.stream()).toList());
   }
@@ -63,7 +65,7 @@ public record TableSpec(
             .toList());
   }
 
-  /** Whether a step may give that table for this declared one. */
+  /** Returns whether a step may give that table for this declared one. */
   public boolean allows(TableSpec given) {
     return open ? name.equals(given.name) : equals(given);
   }

@@ -1,9 +1,10 @@
 package org.otolith.api.setting;
 
 /**
- * A block that a step may hold.
+ * A method declares each kind of block that its steps may hold, such as {@code interim { ... }}.
  *
- * @param labelled whether there may be several, each with its own label; otherwise one at most
+ * @param labelled whether a step may hold several, each with its own label, and not one at most
+ * @param required whether a step must hold at least one
  */
 public record BlockSpec(Signature signature, boolean labelled, boolean required)
     implements Declarable {}

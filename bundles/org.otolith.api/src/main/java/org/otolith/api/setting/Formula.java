@@ -13,16 +13,25 @@ import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.table.Unit;
 
-/** A user's formula, ready for a method to evaluate. */
+/**
+ * A formula that the user wrote, such as {@code (ssb) -> 0.3}, is ready here for a method to
+ * evaluate.
+ */
 @FunctionalInterface
 public interface Formula {
-  /** One quantity that a method offers to a formula. */
+  /** A parameter is one quantity that a method offers to a formula. */
   record Parameter(String name, Unit unit) {}
 
-  /** Takes every parameter that the method offers, in the order and units declared. */
+  /**
+   * Evaluates the formula for every parameter that the method offers, in the order and units
+   * declared.
+   */
   double at(double... arguments);
 
-  /** The type of a formula of any of these parameters, in any order. */
+  /**
+   * Returns the type of a formula of any of these parameters, in any order, whose result is in a
+   * unit.
+   */
   static SettingType<Formula> type(List<Parameter> offered, Unit unit) {
     List<String> names = offered.stream().map(Parameter::name).toList();
     return ValueType.of(
@@ -32,6 +41,10 @@ public interface Formula {
           Value.Lambda lambda = (Value.Lambda) located.value();
           List<Integer> used =
               lambda.parameters().stream().map(key -> position(key, names)).toList();
+          /**
+           * Returns the unit of a formula, unless telling it needs the parameters' values, as a
+           * range of years does.
+           */
           unitOf(lambda, used.stream().map(offered::get).toList(), located.place())
               .ifPresent(given -> given.require(unit, located.place(), "'" + setting + "'"));
           if (!lambda.known()) {

@@ -2,5 +2,5 @@ package org.otolith.api.setting;
 
 import org.otolith.api.problem.Place;
 
-/** A name, age or year as written to the left of an equals sign. */
+/** A list key is a name, an age or a year as written to the left of an equals sign in a list. */
 public record ListKey(String text, Place place) {}

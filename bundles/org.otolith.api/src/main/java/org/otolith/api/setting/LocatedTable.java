@@ -3,5 +3,5 @@ package org.otolith.api.setting;
 import org.otolith.api.problem.Place;
 import org.otolith.api.table.Table;
 
-/** A table, and the place in the spec that gave it. */
+/** A located table is a table with the place in the spec that gave it. */
 public record LocatedTable(Table table, Place place) {}

@@ -1,4 +1,6 @@
 package org.otolith.api.setting;
 
-/** What a step hands to the steps that take it as a setting, such as a stock or a fit. */
+/**
+ * A product is what a step hands to the steps that name it in a setting, such as a stock or a fit.
+ */
 public interface Product {}

@@ -1,8 +1,9 @@
 package org.otolith.api.setting;
 
 /**
- * A kind of product. A setting asks for a kind, and so takes any method that gives it.
+ * A method declares the kind of product that it gives. A setting asks for a kind, and so takes a
+ * step of any method whose product is of that type.
  *
- * @param phrase such as "a stock"
+ * @param phrase the words for the kind in a message, such as "a stock"
  */
 public record ProductKind<P extends Product>(String phrase, Class<P> type) implements Declarable {}

@@ -24,21 +24,23 @@ import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
 
-/** The usual types of setting. */
+/** This class has the usual types of setting, from which {@link SettingType} makes others. */
 public final class SettingTypes {
+  /** This type takes true or false. */
   public static final SettingType<Boolean> FLAG =
       ValueType.of(
           "true or false",
           value -> value instanceof Value.Flag,
           (located, setting) -> ((Value.Flag) located.value()).on());
 
+  /** This type takes text in quotes. */
   public static final SettingType<String> TEXT =
       ValueType.of(
           "text in quotes",
           value -> value instanceof Value.Text,
           (located, setting) -> ((Value.Text) located.value()).text());
 
-  /** One number is a range too. */
+  /** This type takes a range such as 2..6, or one whole number as a range of one. */
   public static final SettingType<Span> RANGE =
       ValueType.of(
               "",
@@ -47,33 +49,40 @@ public final class SettingTypes {
           .or(whole(Bounds.ANY).map(only -> new Span(only, only)))
           .describedAs("a range such as 2..6");
 
+  /** This type takes a table, or a number or a list as a table. */
   public static final SettingType<LocatedTable> TABLE =
       ValueType.of(
           "a number, a list or a table",
           TableConversions::isTable,
           (located, setting) -> known(TableConversions.of(located), located));
 
+  /** This type takes a number of replicates, up to the most that Otolith allows. */
   public static final SettingType<Integer> REPLICATES =
       whole(Bounds.between(1, InputSizeLimit.REPLICATES.most()));
 
-  /** The type of a number above 0. */
+  /** This type takes a number above 0. */
   public static final SettingType<Double> POSITIVE = number(Bounds.POSITIVE);
 
-  /** The type of a number of 0 or more. */
+  /** This type takes a number of 0 or more. */
   public static final SettingType<Double> NOT_NEGATIVE = number(Bounds.NOT_NEGATIVE);
 
-  /** The type of a number from 0 to 1. */
+  /** This type takes a number from 0 to 1, or a percentage. */
   public static final SettingType<Double> PROPORTION = number(Bounds.PROPORTION);
 
-  /** The type of a whole number of 0 or more, such as an age. */
+  /** This type takes a whole number of 0 or more, such as an age. */
   public static final SettingType<Integer> WHOLE = whole(Bounds.NOT_NEGATIVE);
 
-  /** The type of a whole number of 1 or more. */
+  /** This type takes a whole number of 1 or more. */
   public static final SettingType<Integer> COUNT = whole(Bounds.atLeast(1));
 
   private SettingTypes() {}
 
+  /** Returns the type of a number without a unit. */
   public static SettingType<Double> number(Bounds bounds) {
+    /**
+     * Returns the type of a number that is converted to a unit. A number without a unit is taken to
+     * be in it.
+     */
     return number(Unit.NONE, bounds);
   }
 
@@ -83,6 +92,7 @@ public final class SettingTypes {
     return number(bounds.after(noun), unit, bounds.allows());
   }
 
+  /** Returns the type of a whole number. */
   public static SettingType<Integer> whole(Bounds bounds) {
     return number(
             bounds.after("a whole number"), Unit.NONE, bounds.allows().and(NumberText::isWhole))
@@ -112,7 +122,10 @@ public final class SettingTypes {
         });
   }
 
-  /** One column of numbers in this unit. Of several, the one named as the setting is taken. */
+  /**
+   * Returns the type of one column of numbers in a unit. Of several columns, the one with the
+   * setting's name is taken.
+   */
   public static SettingType<LocatedTable> series(Unit unit) {
     return ValueType.of(
         "a number, a list or a table" + (unit == Unit.NONE ? "" : " (" + unit.symbol() + ")"),
@@ -127,7 +140,10 @@ public final class SettingTypes {
                 located));
   }
 
-  /** One column of a table as numbers in this unit: that of this name, or else the only one. */
+  /**
+   * Returns one column of a table as numbers in a unit: the column of this name, or else the only
+   * one.
+   */
   public static LocatedTable series(LocatedTable given, String name, Unit unit) {
     Table table = given.table();
     Column values =
@@ -168,13 +184,14 @@ public final class SettingTypes {
     return new LocatedTable(table, located.place());
   }
 
-  /** The names of an enum's constants, in lower case. */
+  /** Returns the type that takes the names of an enum's constants, written in lower case. */
   public static <E extends Enum<E>> SettingType<E> word(Class<E> choices) {
     Map<String, E> words = new LinkedHashMap<>();
     EnumSet.allOf(choices).forEach(choice -> words.put(Wording.word(choice), choice));
     return word(words);
   }
 
+  /** Returns the type that takes each key of a map as a word, and gives its value. */
   public static <T> SettingType<T> word(Map<String, T> choices) {
     List<String> words = List.copyOf(choices.keySet());
     return new ValueType<>(
@@ -186,7 +203,7 @@ public final class SettingTypes {
             Objects.requireNonNull(choices.get(((Value.Word) located.value()).word())));
   }
 
-  /** Any step whose method gives this kind of product. */
+  /** Returns the type that takes the name of any step whose method gives a kind of product. */
   public static <P extends Product> SettingType<P> step(ProductKind<P> kind) {
     return new ValueType<>(
         "the name of " + kind.phrase(),
@@ -203,7 +220,7 @@ public final class SettingTypes {
         Fit.class.isAssignableFrom(kind.type()));
   }
 
-  /** A call with these arguments. */
+  /** Returns the type of a call, such as {@code ices_rule(...)}, and gives its arguments. */
   public static SettingType<Settings> call(Signature signature) {
     return new ValueType<>(
         signature.name() + "(...)",
@@ -213,7 +230,7 @@ public final class SettingTypes {
         (located, setting) -> ((Value.Form) located.value()).arguments());
   }
 
-  /** A list without keys, or one item alone. */
+  /** Returns the type of a list without keys, for which one item alone will also do. */
   public static <T> SettingType<List<T>> list(SettingType<T> items) {
     ValueType<T> item = ValueType.of(items);
     return new ValueType<>(
@@ -230,7 +247,7 @@ public final class SettingTypes {
                 : List.of(item.read(located, setting)));
   }
 
-  /** The same, with at least one item. */
+  /** Returns the type of such a list that has at least one item. */
   public static <T> SettingType<List<T>> some(SettingType<T> item) {
     ValueType<List<T>> list = ValueType.of(list(item));
     return list.converting(
@@ -244,7 +261,7 @@ public final class SettingTypes {
         });
   }
 
-  /** A list whose items have keys, in the order written. */
+  /** Returns the type of a list whose items have keys, and keeps them in the order written. */
   public static <T> SettingType<Map<ListKey, T>> keyed(SettingType<T> values, String example) {
     ValueType<T> item = ValueType.of(values);
     return new ValueType<>(
@@ -263,7 +280,9 @@ public final class SettingTypes {
         });
   }
 
-  /** Such a step, with its name. */
+  /**
+   * Returns the type that takes the name of a step, and gives that name with the step's product.
+   */
   public static <P extends Product> SettingType<NamedProduct<P>> namedStep(ProductKind<P> kind) {
     ValueType<P> step = ValueType.of(step(kind));
     return step.converting(

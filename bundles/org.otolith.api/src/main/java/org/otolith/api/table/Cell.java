@@ -6,16 +6,17 @@ import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 
 /**
- * A number, a text, both (the plus group "10+") or neither.
+ * A cell holds a number, a text, both (as the plus group "10+" does) or neither.
  *
- * @param number NaN unless the cell holds one
- * @param text empty unless the cell holds one
- * @param place where it was written; null if it was computed
+ * @param number the number, or NaN if the cell holds none
+ * @param text the text, which is empty if the cell holds none
+ * @param place where the cell was written, or null if it was computed
  */
 public record Cell(double number, String text, @Nullable Place place) {
+  /** This cell stands for a missing value. */
   public static final Cell EMPTY = new Cell(Double.NaN, "", null);
 
-  /** A number, or an empty cell for NaN. */
+  /** Makes a cell of a finite number, or an empty cell for NaN. */
   public static Cell of(double number) {
     if (Double.isInfinite(number)) {
       throw new IllegalArgumentException("a table cannot hold an infinite number");
@@ -23,39 +24,47 @@ public record Cell(double number, String text, @Nullable Place place) {
     return new Cell(number, "", null);
   }
 
+  /** Makes a cell of text. */
   public static Cell of(String text) {
     return new Cell(Double.NaN, text, null);
   }
 
+  /** Makes the cell of an age, which is written as in "10+" if it is a plus group. */
   public static Cell age(int age, boolean plusGroup) {
     return new Cell(age, plusGroup ? age + "+" : "", null);
   }
 
+  /** Returns this cell with the place where it was written. */
   public Cell at(@Nullable Place written) {
     return new Cell(number, text, written);
   }
 
+  /** Returns whether the cell holds a number, as a plus group also does. */
   public boolean isNumber() {
     return !Double.isNaN(number);
   }
 
+  /** Returns whether the cell holds text and no number. */
   public boolean isText() {
     return !isNumber() && !text.isEmpty();
   }
 
+  /** Returns whether the cell's value is missing. */
   public boolean isEmpty() {
     return !isNumber() && text.isEmpty();
   }
 
+  /** Returns whether the cell is the label of a plus group. */
   public boolean isPlusGroup() {
     return isNumber() && !text.isEmpty();
   }
 
+  /** Returns where the cell was written, or another place if it was computed. */
   public Place placeOr(Place fallback) {
     return place == null ? fallback : place;
   }
 
-  /** The number, NaN if the cell is empty, and an error at the cell if it holds text. */
+  /** Returns the number, or NaN for an empty cell, and fails at the cell if it holds text. */
   public double numberOrEmpty(Place fallback) {
     if (!text.isEmpty()) {
       throw new ProblemException("not-a-number", placeOr(fallback), "%s", notANumber(text));
@@ -63,6 +72,7 @@ public record Cell(double number, String text, @Nullable Place place) {
     return number;
   }
 
+  /** Returns the message, with its remedy, for text that stands where a number should. */
   public static String notANumber(String text) {
     if (text.matches("-?\\d*+[.,]\\d++")) {
       return "\""
@@ -79,12 +89,12 @@ public record Cell(double number, String text, @Nullable Place place) {
             : "correct it, or write NA if the value is missing");
   }
 
-  /** The cell as it stands in a result file. */
+  /** Returns the cell as it stands in a result file. */
   public String written() {
     return isNumber() && text.isEmpty() ? NumberText.exact(number) : text;
   }
 
-  /** What the cell is matched by, under which "10+" is 10. */
+  /** Returns the text by which cells are matched, under which "10+" is 10. */
   public String key() {
     return isNumber() ? NumberText.exact(number) : text;
   }

@@ -6,21 +6,27 @@ import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import org.otolith.api.internal.table.LazyList;
 
-/** One named column of a table. */
+/** A column of a table has a name, a role, a unit and one cell for each row. */
 public record Column(String name, Role role, Unit unit, List<Cell> cells) {
+  /** This is the name of a column of years. */
   public static final String YEAR = "year";
+
+  /** This is the name of a column of ages. */
   public static final String AGE = "age";
+
+  /** This is the name of a column of fleets. */
   public static final String FLEET = "fleet";
 
-  /** The name of the values of a table that names only their years and ages. */
+  /** This is the name of the values in a table that names only their years and ages. */
   public static final String VALUE = "value";
 
-  /** What a column does in its table. */
+  /** A role says what a column does in its table. */
   public enum Role {
-    /** Tells the rows apart. */
+    /** The column tells the rows apart. */
     KEY,
-    /** Describes the rows, and goes along with any series taken from them. */
+    /** The column describes the rows, and goes along with any series that is taken from them. */
     LABEL,
+    /** The column holds the values. */
     VALUE
   }
 
@@ -29,7 +35,7 @@ public record Column(String name, Role role, Unit unit, List<Cell> cells) {
     cells = cells instanceof LazyList ? cells : List.copyOf(cells);
   }
 
-  /** A header as a spec names it: lower case, with one underscore between words. */
+  /** Returns a header as a spec names it: in lower case, with one underscore between words. */
   public static String normalise(String header) {
     return Normalizer.normalize(header, Normalizer.Form.NFC)
         .toLowerCase(Locale.ROOT)
@@ -37,22 +43,25 @@ public record Column(String name, Role role, Unit unit, List<Cell> cells) {
         .replaceAll("^_|_$", "");
   }
 
+  /** Returns the cell of a row, counted from 0. */
   public Cell cell(int row) {
     return cells.get(row);
   }
 
-  /** The same, perhaps without its place, which takes most of the time in a large file. */
+  /**
+   * Returns the cell of a row, perhaps without its place, which is slow to find in a large file.
+   */
   public Cell bare(int row) {
     return LazyList.bare(cells, row);
   }
 
-  /** Some of its rows, each perhaps more than once. */
+  /** Returns a column of some of these rows, each of which may be picked more than once. */
   public Column picking(int size, IntUnaryOperator row) {
     return holding(
         new LazyList<>(size, i -> cell(row.applyAsInt(i)), i -> bare(row.applyAsInt(i))));
   }
 
-  /** Columns read across their rows, as a wide table is. */
+  /** Returns the cells of several columns row by row, as a wide table is read. */
   public static List<Cell> across(List<List<Cell>> columns) {
     int width = columns.size();
     return new LazyList<>(
@@ -61,14 +70,17 @@ public record Column(String name, Role role, Unit unit, List<Cell> cells) {
         i -> LazyList.bare(columns.get(i % width), i / width));
   }
 
+  /** Returns this column in another role. */
   public Column as(Role other) {
     return new Column(name, other, unit, cells);
   }
 
+  /** Returns this column under another unit, without converting its numbers. */
   public Column in(Unit other) {
     return new Column(name, role, other, cells);
   }
 
+  /** Returns this column with other cells. */
   public Column holding(List<Cell> others) {
     return new Column(name, role, unit, others);
   }

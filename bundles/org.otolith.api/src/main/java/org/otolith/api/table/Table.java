@@ -12,10 +12,10 @@ import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 
 /**
- * Data or a result, always held in long form: one row for each combination of keys. A table with
- * one value column is a series.
+ * A table of data or of results is always held in long form, with one row for each combination of
+ * its keys. A table with one column of values is a series.
  *
- * @param wide whether it is shown and written with its ages across
+ * @param wide whether the table is shown and written with its ages across
  */
 public record Table(List<Column> columns, boolean wide) {
   /** Refuses columns of unequal length. */
@@ -26,23 +26,30 @@ public record Table(List<Column> columns, boolean wide) {
     }
   }
 
+  /** Makes a table that is shown in long form. */
   public static Table of(List<Column> columns) {
     return new Table(columns, false);
   }
 
+  /** Returns the number of rows. */
   public int rowCount() {
     return columns.get(0).cells().size();
   }
 
+  /** Returns the names of the columns, in order. */
   public List<String> names() {
     return columns.stream().map(Column::name).toList();
   }
 
+  /** Finds a column by its exact name. */
   public Optional<Column> find(String name) {
     return columns.stream().filter(column -> column.name().equals(name)).findFirst();
   }
 
-  /** The column that a user named, in any letter case. */
+  /**
+   * Returns the column that a user named in any letter case, and fails at that place if there is
+   * none.
+   */
   public Column column(String name, Place namedAt) {
     return find(name)
         .or(() -> find(Column.normalise(name)))
@@ -56,14 +63,17 @@ public record Table(List<Column> columns, boolean wide) {
                     Wording.suggest(name, names())));
   }
 
+  /** Returns the columns that tell the rows apart. */
   public List<Column> keys() {
     return withRole(Column.Role.KEY);
   }
 
+  /** Finds a key column by its name. */
   public Optional<Column> key(String name) {
     return find(name).filter(column -> column.role() == Column.Role.KEY);
   }
 
+  /** Returns the columns that hold values. */
   public List<Column> values() {
     return withRole(Column.Role.VALUE);
   }
@@ -72,7 +82,10 @@ public record Table(List<Column> columns, boolean wide) {
     return columns.stream().filter(column -> column.role() == role).toList();
   }
 
-  /** The values of a series; an error if the table has several columns of them. */
+  /**
+   * Returns the values of a series, and fails at a place if the table has not just one column of
+   * them.
+   */
   public Column onlyValues(Place usedAt) {
     List<Column> values = values();
     if (values.size() != 1) {
@@ -89,7 +102,7 @@ public record Table(List<Column> columns, boolean wide) {
     return values.get(0);
   }
 
-  /** These values with the keys and labels of this table. */
+  /** Returns a series of these values, with the keys and labels of this table. */
   public Table series(Column values) {
     List<Column> kept = new ArrayList<>();
     for (Column column : columns) {
@@ -109,16 +122,18 @@ public record Table(List<Column> columns, boolean wide) {
     return new Table(kept, wide);
   }
 
+  /** Returns the table that results from changing each column. */
   public Table map(UnaryOperator<Column> change) {
     return new Table(columns.stream().map(change).toList(), wide);
   }
 
+  /** Returns the table of the rows whose positions pass a test. */
   public Table rows(IntPredicate keep) {
     int[] kept = IntStream.range(0, rowCount()).filter(keep).toArray();
     return map(column -> column.picking(kept.length, row -> kept[row]));
   }
 
-  /** One row's keys in words, such as "year 1985, age 3". */
+  /** Returns one row's keys in words, such as "year 1985, age 3". */
   public String describeRow(int row) {
     return keys().isEmpty()
         ? "row " + (row + 1)
@@ -127,7 +142,10 @@ public record Table(List<Column> columns, boolean wide) {
             .collect(Collectors.joining(", "));
   }
 
-  /** Where a row was written: its value if it has but one, else its first cell. */
+  /**
+   * Returns where a row was written, which is at its value if it has but one, and otherwise at its
+   * first cell.
+   */
   public Place placeOfRow(int row, Place fallback) {
     return (values().size() == 1 ? values() : columns).get(0).cell(row).placeOr(fallback);
   }

@@ -10,6 +10,7 @@ import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declaration;
 import org.otolith.api.result.Result;
+import org.otolith.api.result.ResultValue;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
@@ -26,6 +27,13 @@ public sealed interface Value {
 
   static Quantity of(double number) {
     return new Quantity(number, Unit.NONE);
+  }
+
+  /** Returns one of a step's single values as the language sees it. */
+  static Value of(ResultValue given) {
+    return given.spec().flag()
+        ? new Flag(given.number() != 0)
+        : new Quantity(given.number(), given.spec().unit());
   }
 
   /** A finite number. */

@@ -10,7 +10,6 @@ import org.otolith.api.method.Declaration;
 import org.otolith.api.problem.Message;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.result.Result;
-import org.otolith.api.result.ResultValue;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.ListKey;
@@ -69,7 +68,7 @@ final class MemberAccess {
     return result
         .table(name.text())
         .<Value>map(table -> new Value.Data(table.table(), table.withheld()))
-        .or(() -> result.value(name.text()).map(ResultValue::value))
+        .or(() -> result.value(name.text()).map(Value::of))
         .orElseThrow(
             () -> {
               List<String> given =
