@@ -1,4 +1,8 @@
-/** The IDE's start and its perspective. */
+/**
+ * The start of the IDE. {@link Startup} opens the folder that the command named, and {@link
+ * AssessmentPerspective} lays out the views. The packages below this one hold the builder, the
+ * editor, the views and the wizards.
+ */
 @NullMarked
 package org.otolith.ui.internal;
 

@@ -35,7 +35,7 @@ public final class SpecBuildStates {
     tell();
   }
 
-  /** The specs that read a file, in order of path. */
+  /** Returns the specs that read a file, in order of path. */
   public List<IFile> readersOf(Path file) {
     return stamps.entrySet().stream()
         .filter(entry -> entry.getValue().containsKey(file))
@@ -69,7 +69,7 @@ public final class SpecBuildStates {
     return Map.copyOf(states);
   }
 
-  /** The files that a spec's latest build rests on, as they were then. */
+  /** Returns the files that a spec's latest build rests on, as they were at that build. */
   Map<Path, FileChangeStamp> stamps(IFile spec) {
     return stamps.getOrDefault(spec, Map.of());
   }

@@ -32,7 +32,7 @@ public record SpecState(
   public static final SpecState NONE =
       new SpecState(Optional.empty(), List.of(), Map.of(), false, Map.of(), Map.of(), Map.of());
 
-  /** Each step's newest outcome. */
+  /** Returns the newest outcome of each step. */
   public List<StepOutcome> steps() {
     Map<String, StepOutcome> steps = new LinkedHashMap<>();
     build.ifPresent(last -> last.steps().forEach(step -> steps.put(step.name(), step)));
@@ -44,7 +44,7 @@ public record SpecState(
     return outdated && !fresh.containsKey(step.name());
   }
 
-  /** The run to compare a step with, if that differs from it. */
+  /** Returns the run to compare a step with, if that run differs from it. */
   public Optional<StepOutcome> baseline(StepOutcome step) {
     Map<String, StepOutcome> runs =
         !pinned.isEmpty() ? pinned : fresh.containsKey(step.name()) ? lastGood : previous;

@@ -43,7 +43,7 @@ public final class EditorDocuments {
         .map(Path::of);
   }
 
-  /** The files as they stand, with every edit that is not saved yet. */
+  /** Returns the files as they stand, with every edit that is not saved yet. */
   static EditorWorkspace workspace() {
     ITextFileBufferManager manager = FileBuffers.getTextFileBufferManager();
     Map<Path, String> unsaved = new HashMap<>();

@@ -17,7 +17,10 @@ final class ProblemAnnotation extends Annotation {
     suggests = problem.suggestion().isPresent();
   }
 
-  /** Whether an annotation, live or from a marker, is of a problem that suggests another name. */
+  /**
+   * Returns whether an annotation, live or from a marker, is of a problem that suggests another
+   * name.
+   */
   static boolean hasSuggestion(Annotation annotation) {
     return annotation instanceof MarkerAnnotation saved
         ? ProblemMarkers.hasSuggestion(saved.getMarker())

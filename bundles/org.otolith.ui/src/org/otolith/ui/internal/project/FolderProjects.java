@@ -92,7 +92,7 @@ public final class FolderProjects {
         .orElseThrow();
   }
 
-  /** The specs of a project, in order of path. */
+  /** Returns the specs of a project, in order of path. */
   public static List<IFile> specs(IProject project) throws CoreException {
     List<IFile> specs = new ArrayList<>();
     project.accept(

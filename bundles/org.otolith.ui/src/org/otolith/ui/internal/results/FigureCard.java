@@ -35,7 +35,7 @@ import org.otolith.ui.internal.WorkbenchAccess;
 final class FigureCard extends Composite {
   private static final int LEAST_DRAG = 8;
 
-  /** What is on show. */
+  /** The figure that a card shows, with what is shown around it. */
   private record Subject(Figure figure, List<String> caveats, int width, double from, double to) {
     Subject zoomed(double first, double last) {
       return new Subject(figure, caveats, width, first, last);

@@ -172,7 +172,7 @@ final class TablePane extends Composite {
     }
   }
 
-  /** The column and row under the pointer. */
+  /** Returns the column and row under the pointer. */
   private Optional<Point> at(Event event) {
     return Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
         .flatMap(

@@ -20,7 +20,10 @@ sealed interface ViewableResult {
   /** Shows it in the pane that suits it, and returns that pane. */
   Control showIn(FigurePane figurePane, TablePane tablePane);
 
-  /** The key figures together, then each figure, each table and the values. */
+  /**
+   * Lists what can be viewed: the key figures together, then each figure, each table and the
+   * values.
+   */
   static List<ViewableResult> of(StepOutcome step, SpecState state) {
     Result result = step.result().orElseGet(() -> Result.builder().build());
     List<Figure> figures =

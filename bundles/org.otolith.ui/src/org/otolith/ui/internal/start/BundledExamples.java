@@ -19,7 +19,7 @@ final class BundledExamples {
 
   private BundledExamples() {}
 
-  /** The title of each by its folder's name. */
+  /** Returns the title of each example, by the name of its folder. */
   static Map<String, String> titles() {
     Map<String, String> titles = new TreeMap<>();
     files()

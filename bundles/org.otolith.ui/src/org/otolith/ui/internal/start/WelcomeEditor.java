@@ -29,7 +29,7 @@ public final class WelcomeEditor extends EditorPart {
 
   private @Nullable Composite page;
 
-  /** Help > Welcome. */
+  /** Opens the page from the menu item Help > Welcome. */
   public static final class Handler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {

@@ -1,4 +1,7 @@
-/** Getting started: the welcome page and the wizards. */
+/**
+ * What a new user sees first: the {@link WelcomeEditor} with the bundled examples, and the {@link
+ * NewAssessmentWizard}, which drafts a spec from a Lowestoft index file.
+ */
 @NullMarked
 package org.otolith.ui.internal.start;
 

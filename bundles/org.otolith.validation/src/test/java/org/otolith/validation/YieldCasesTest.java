@@ -30,9 +30,9 @@ class YieldCasesTest extends PublishedCases {
       List<Row> curve =
           rows(name + "/computed-yield-curve.csv").stream()
               .filter(
-                  one ->
+                  computed ->
                       Stream.of("variant", "entry_age")
-                          .allMatch(key -> one.get(key).equals(row.get(key))))
+                          .allMatch(key -> computed.get(key).equals(row.get(key))))
               .toList();
       String step =
           step(
@@ -50,10 +50,10 @@ class YieldCasesTest extends PublishedCases {
                     row.get("yield_" + f) + unit + TIGHT);
               });
       curve.forEach(
-          one ->
+          computed ->
               check(
-                  step + ".curve" + column + "[" + one.get("f") + "]",
-                  one.get("yield") + unit + TIGHT));
+                  step + ".curve" + column + "[" + computed.get("f") + "]",
+                  computed.get("yield") + unit + TIGHT));
     }
   }
 

@@ -39,7 +39,7 @@ final class ParallelJobs {
     try {
       CompletableFuture.allOf(
               IntStream.range(0, threads)
-                  .mapToObj(any -> CompletableFuture.runAsync(worker, pool))
+                  .mapToObj(thread -> CompletableFuture.runAsync(worker, pool))
                   .toArray(CompletableFuture<?>[]::new))
           .join();
     } catch (CompletionException e) {

@@ -88,7 +88,7 @@ public final class Problems {
               .collect(
                   Collectors.groupingBy(
                       problem -> problem.place().file(), LinkedHashMap::new, Collectors.toList()));
-      byFile.values().forEach(some -> some.stream().sorted(IN_FILE).forEach(found::add));
+      byFile.values().forEach(ofFile -> ofFile.stream().sorted(IN_FILE).forEach(found::add));
     }
   }
 

@@ -239,11 +239,11 @@ public final class SettingTypes {
         item.calls(),
         value ->
             value instanceof Value.Items list
-                ? list.items().stream().allMatch(one -> one.key().isEmpty())
+                ? list.items().stream().allMatch(entry -> entry.key().isEmpty())
                 : item.accepts().test(value),
         (located, setting) ->
             located.value() instanceof Value.Items list
-                ? list.items().stream().map(one -> item.read(one.value(), setting)).toList()
+                ? list.items().stream().map(entry -> item.read(entry.value(), setting)).toList()
                 : List.of(item.read(located, setting)));
   }
 
@@ -270,12 +270,13 @@ public final class SettingTypes {
         item.calls(),
         value ->
             value instanceof Value.Items list
-                && list.items().stream().allMatch(one -> one.key().isPresent()),
+                && list.items().stream().allMatch(entry -> entry.key().isPresent()),
         (located, setting) -> {
           Map<ListKey, T> items = new LinkedHashMap<>();
           ((Value.Items) located.value())
               .items()
-              .forEach(one -> items.put(one.key().orElseThrow(), item.read(one.value(), setting)));
+              .forEach(
+                  entry -> items.put(entry.key().orElseThrow(), item.read(entry.value(), setting)));
           return items;
         });
   }

@@ -39,7 +39,7 @@ final class Terminal implements BuildMonitor {
     this.interactive = interactive;
   }
 
-  /** A path from the working folder, where that is the shorter way to write it. */
+  /** Writes a path from the working folder, where that is the shorter way to write it. */
   static String name(Path file) {
     Path whole = file.toAbsolutePath().normalize();
     String relative = ProgramVersion.relative(Path.of("").toAbsolutePath(), whole);

@@ -175,7 +175,7 @@ final class Invented {
           "lengths.csv",
           "year,set," + across(100, length -> "L" + length),
           50 * sets,
-          row -> set.apply(row) + across(100, any -> String.valueOf(1 + random.nextInt(30))));
+          row -> set.apply(row) + across(100, column -> String.valueOf(1 + random.nextInt(30))));
     } else {
       write(
           "lengths.csv",

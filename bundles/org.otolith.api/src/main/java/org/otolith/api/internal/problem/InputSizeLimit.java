@@ -42,7 +42,7 @@ public enum InputSizeLimit {
     return most;
   }
 
-  /** Such as "250 ages in a quantity". */
+  /** Returns the limit in words, such as "250 ages in a quantity". */
   public String describe() {
     return String.format(Locale.ROOT, "%,d %s", most, what);
   }

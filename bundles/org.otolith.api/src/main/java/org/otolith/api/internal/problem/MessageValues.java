@@ -25,7 +25,9 @@ public record MessageValues(
   private static final Pattern QUOTED = Pattern.compile("(?<!\\w)([\"'])(.+?)\\1(?!\\w)");
   private static final Pattern IDENTIFIER = Pattern.compile("\\b[a-zA-Z]\\w*[_\\d]\\w*");
 
-  /** The shapes that {@link Wording#count}, {@link Wording#runs} and {@link Wording#list} give. */
+  /**
+   * This matches what {@link Wording#count}, {@link Wording#runs} and {@link Wording#list} write.
+   */
   private static final Pattern COUNT_OR_RUN =
       Pattern.compile(
           "(?<![\\w.])\\d++(?= (?:more|other|[a-z]{2,}s)\\b)|\\d++\\.\\.\\d++|%1$s(?:, %1$s)++"
@@ -43,7 +45,7 @@ public record MessageValues(
       String rest = QUOTED.matcher(argument).replaceAll(" ").strip();
       numbers.addAll(find(NUMBERS, rest));
       names.addAll(find(IDENTIFIER, rest));
-      find(COUNT_OR_RUN, rest).forEach(some -> extent.addAll(find(NUMBERS, some)));
+      find(COUNT_OR_RUN, rest).forEach(match -> extent.addAll(find(NUMBERS, match)));
       find(LIST, argument).forEach(list -> extent.addAll(List.of(list.split(", ", -1))));
       if (!rest.isEmpty() && !rest.contains(" ") && !numbers.contains(rest)) {
         (Character.isUpperCase(rest.charAt(0)) ? names : words).add(rest);
@@ -62,7 +64,7 @@ public record MessageValues(
     return pattern.matcher(text).results().map(MatchResult::group).toList();
   }
 
-  /** The numbers that could be years, or runs of years. */
+  /** Returns the numbers that could be years, or runs of years. */
   public List<String> years() {
     return numbers.stream().filter(YEAR.asMatchPredicate()).toList();
   }

@@ -18,7 +18,7 @@ public final class Wording {
 
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
 
-  /** No name is this long, and the distance between two that are would take minutes. */
+  /** No real name is this long, and comparing two texts that are would take minutes. */
   private static final int LONGEST_COMPARED = 200;
 
   private Wording() {}
@@ -28,7 +28,7 @@ public final class Wording {
     return choice.name().toLowerCase(Locale.ROOT);
   }
 
-  /** With a space for each character that a terminal would obey, or that XML cannot hold. */
+  /** Replaces each character that a terminal would obey, or that XML cannot hold, by a space. */
   public static String printable(String text) {
     // Most text is plain ASCII, for which the pattern is slow.
     for (int i = 0; i < text.length(); i++) {
@@ -39,7 +39,7 @@ public final class Wording {
     return text;
   }
 
-  /** The remedy for an unknown name: the nearest known one, or else the choices. */
+  /** Returns the remedy for an unknown name: the nearest known name, or else the choices. */
   public static Message suggest(String unknown, Collection<String> known) {
     if (known.isEmpty()) {
       return Message.of("there is none to choose from");
@@ -49,7 +49,9 @@ public final class Wording {
         .orElseGet(() -> Message.of("choose from %s", list(known)));
   }
 
-  /** Pass it as an argument of a template, so that a quick fix can make the change. */
+  /**
+   * Suggests a name. As an argument of a template, the message lets a quick fix write that name.
+   */
   public static Message didYouMean(String name) {
     return Message.of("did you mean '%s'?", name).suggesting(name);
   }
@@ -91,12 +93,12 @@ public final class Wording {
         + " use less data";
   }
 
-  /** Such as "1 row" or "3 rows". */
+  /** Returns a count with its noun, such as "1 row" or "3 rows". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  /** Whole numbers as runs, such as "years 1970..1975, 1980". */
+  /** Writes whole numbers as runs, such as "years 1970..1975, 1980". */
   public static String runs(String noun, Collection<Integer> numbers) {
     TreeSet<Integer> sorted = new TreeSet<>(numbers);
     List<String> runs = new ArrayList<>();

@@ -5,14 +5,12 @@ import java.math.MathContext;
 
 /** Numbers as text, the same in every locale. */
 public final class NumberText {
-  /**
-   * Far above any quantity, and so far below the largest double that sums and products stay finite.
-   */
+  /** This is far above any real quantity, yet small enough that sums and products stay finite. */
   public static final double LARGEST = 1e100;
 
   private NumberText() {}
 
-  /** Every digit needed to read the same number back. */
+  /** Writes a number with every digit that is needed to read the same number back. */
   public static String exact(double number) {
     double size = Math.abs(number);
     if (size < 1e15 && number == Math.rint(number)) {
@@ -26,19 +24,19 @@ public final class NumberText {
         : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 
-  /** At most this many significant digits. */
+  /** Writes a number with at most so many significant digits. */
   public static String rounded(double number, int digits) {
     return Double.isFinite(number)
         ? exact(BigDecimal.valueOf(number).round(new MathContext(digits)).doubleValue())
         : exact(number);
   }
 
-  /** Whether this can be an age, a year or a count of something. */
+  /** Returns whether a number can be an age, a year or a count of something. */
   public static boolean isWhole(double number) {
     return number == Math.rint(number) && Math.abs(number) < 1e9;
   }
 
-  /** Whether a label is a year and not an age. */
+  /** Returns whether a label is a year and not an age. */
   public static boolean isYear(double number) {
     return isWhole(number) && number >= 1000 && number < 3000;
   }

@@ -10,7 +10,7 @@ import org.otolith.api.setting.SettingType;
 
 /** A step that can be run again with a change to it, or to anything that it rests on. */
 public interface RerunnableStep {
-  /** Any step at all. It is known even before it is computed. */
+  /** This type takes a step of any method, even before the step is computed. */
   SettingType<RerunnableStep> TYPE =
       ValueType.of(
           "the name of a step",
@@ -31,9 +31,9 @@ public interface RerunnableStep {
     Outcome run();
   }
 
-  /** A setting or a data statement. */
+  /** What can be changed for a rerun, which is a setting or a data statement. */
   interface Variable {
-    /** Such as "cod.natural_mortality". */
+    /** Returns its full name, such as "cod.natural_mortality". */
     String name();
 
     /** Fails unless the value is of the right type. Text may stand for a word. */
@@ -47,7 +47,7 @@ public interface RerunnableStep {
   /** Returns the step that one of this step's settings names, even before either is computed. */
   Optional<Value.Step> stepIn(String setting);
 
-  /** Empty while it is not computed. */
+  /** Returns the result of the step as it is written, unless that is not computed yet. */
   Optional<Result> result();
 
   /** Finds "setting", "step.setting" or the name of data, or fails at the place. */

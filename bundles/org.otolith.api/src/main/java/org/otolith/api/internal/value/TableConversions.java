@@ -39,7 +39,7 @@ public final class TableConversions {
             && list.items().stream().anyMatch(item -> isPending(item.value().value())));
   }
 
-  /** A number is a table of one row, and what is pending is a table of none. */
+  /** Sees a value as a table. A number has one row, and a pending value has none. */
   public static Table of(LocatedValue located) {
     Value value = located.value();
     if (value instanceof Value.Data data) {
@@ -63,7 +63,7 @@ public final class TableConversions {
         remedy(value));
   }
 
-  /** How to get numbers out of something that is not numbers. */
+  /** Tells the user how to get numbers out of a value that is not numbers. */
   public static String remedy(Value value) {
     List<String> members =
         value instanceof Value.Group group
@@ -75,7 +75,7 @@ public final class TableConversions {
             + Wording.list(members.stream().map(name -> "." + name).toList());
   }
 
-  /** A number, or the one value of a series of one row. */
+  /** Sees a value as a number, which a series of one row also is. */
   public static Value.Quantity number(LocatedValue located) {
     Table table = of(located);
     Column values = table.onlyValues(located.place());
@@ -100,7 +100,7 @@ public final class TableConversions {
     List<Unit> units = items.stream().map(item -> unitOf(item.value())).toList();
     Unit unit =
         units.stream()
-            .filter(one -> one.dimension() != Unit.Dimension.PLAIN)
+            .filter(given -> given.dimension() != Unit.Dimension.PLAIN)
             .findFirst()
             .orElse(Unit.NONE);
     List<Cell> keys = new ArrayList<>();
@@ -161,7 +161,7 @@ public final class TableConversions {
           first);
     }
     return IntStream.rangeClosed(first, last)
-        .mapToObj(one -> Cell.age(one, match.group(2) != null).at(key.place()))
+        .mapToObj(age -> Cell.age(age, match.group(2) != null).at(key.place()))
         .toList();
   }
 

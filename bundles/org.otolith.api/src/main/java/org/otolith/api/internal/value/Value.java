@@ -22,7 +22,7 @@ import org.otolith.core.stock.Span;
 public sealed interface Value {
   Value NONE = new None();
 
-  /** What kind of thing this is, for a message about the wrong kind. */
+  /** Says what kind of value this is, for a message about the wrong kind. */
   String describe();
 
   static Quantity of(double number) {
@@ -138,7 +138,7 @@ public sealed interface Value {
       String digest,
       Optional<RerunnableStep> rerun)
       implements Value {
-    /** Any step of a method, outside a build. */
+    /** Stands for any step of a method, outside a build. */
     public Step(Declaration declaration) {
       this("", declaration, Optional.empty(), "", Optional.empty());
     }

@@ -29,7 +29,7 @@ public final class MethodCatalogue {
     }
   }
 
-  /** The methods that the jars on the class path list as services. */
+  /** Finds the methods that the jars on the class path list as services. */
   public static MethodCatalogue onClassPath() {
     return new MethodCatalogue(ServiceLoader.load(Method.class));
   }

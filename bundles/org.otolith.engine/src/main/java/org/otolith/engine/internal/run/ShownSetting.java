@@ -58,10 +58,10 @@ public record ShownSetting(String name, String text, boolean written, boolean ab
         : expr.parts().stream().flatMap(ShownSetting::calls);
   }
 
-  /** The arguments that a call leaves to their defaults, which its text does not show. */
+  /** Returns the arguments that a call leaves to their defaults, which its text does not show. */
   private static List<ShownSetting> defaults(PlannedExpression.Call call, String prefix) {
     return of(call.signature(), call.arguments(), prefix).stream()
-        .filter(one -> !one.written && !one.absent)
+        .filter(shown -> !shown.written && !shown.absent)
         .toList();
   }
 }

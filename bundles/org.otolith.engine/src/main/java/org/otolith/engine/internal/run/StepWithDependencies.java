@@ -61,7 +61,7 @@ record StepWithDependencies(DefinitionTask.Run run, Definition.Step step)
     return Objects.requireNonNull(run.over().get(name));
   }
 
-  /** In the order of the plan, which ends at the step itself. */
+  /** Returns the step and all that it rests on, in the order of the plan. */
   private List<Definition> definitions() {
     Set<String> wanted = new HashSet<>(Set.of(step.name()));
     List<Definition> found = new ArrayList<>();
@@ -198,7 +198,7 @@ record StepWithDependencies(DefinitionTask.Run run, Definition.Step step)
       implements Variable {
     @Override
     public String name() {
-      return definition.name() + setting.map(one -> "." + one.name()).orElse("");
+      return definition.name() + setting.map(declared -> "." + declared.name()).orElse("");
     }
 
     @Override
@@ -206,11 +206,12 @@ record StepWithDependencies(DefinitionTask.Run run, Definition.Step step)
       LocatedValue value =
           given.value() instanceof Value.Text text
                   && setting
-                      .filter(one -> ValueType.of(one.type()).words().contains(text.text()))
+                      .filter(
+                          declared -> ValueType.of(declared.type()).words().contains(text.text()))
                       .isPresent()
               ? new LocatedValue(new Value.Word(text.text()), given.place())
               : given;
-      setting.ifPresent(one -> ValueType.of(one.type()).read(value, one.name()));
+      setting.ifPresent(declared -> ValueType.of(declared.type()).read(value, declared.name()));
       return change(new PlannedExpression.Constant(value.value(), value.place()));
     }
 

@@ -85,7 +85,10 @@ final class OpenFiles {
     return new EditorWorkspace(plugins.catalogue(), engine, Map.copyOf(texts));
   }
 
-  /** The specs that might import one: those open, in the client's folders, or beside it. */
+  /**
+   * Returns the specs that might import a spec: those that are open, in the client's folders, or
+   * beside it.
+   */
   Set<Path> specsAround(Path spec) {
     Set<Path> specs = new HashSet<>(texts.keySet());
     InputFiles.siblings(spec).forEach(name -> specs.add(spec.resolveSibling(name)));

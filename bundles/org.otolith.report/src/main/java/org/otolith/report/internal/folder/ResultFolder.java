@@ -120,7 +120,7 @@ record ResultFolder(Path folder, BuildOutcome build) {
     }
   }
 
-  /** The last good report, and the earlier results of each step that has none now. */
+  /** Returns the last good report, and the earlier results of each step that has none now. */
   private Map<String, byte[]> stale(BuildManifest.Earlier earlier, Set<String> current)
       throws IOException {
     Set<String> renewed = current.stream().map(ResultFolder::stepOf).collect(Collectors.toSet());

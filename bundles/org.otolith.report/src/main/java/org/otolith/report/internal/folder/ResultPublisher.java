@@ -39,7 +39,7 @@ public final class ResultPublisher {
     SvgCache.load();
   }
 
-  /** Where the results of a spec go unless another folder is named. */
+  /** Returns where the results of a spec go unless another folder is named. */
   public static Path defaultFolder(Path spec) {
     return spec.resolveSibling(RESULTS).resolve(BuildPlan.nameOf(spec));
   }

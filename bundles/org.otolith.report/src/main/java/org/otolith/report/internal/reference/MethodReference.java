@@ -55,7 +55,9 @@ public final class MethodReference {
 
   private MethodReference() {}
 
-  /** The pages by file name: one for each method, and an index that also covers the readers. */
+  /**
+   * Returns the pages by file name: one for each method, and an index that also covers the readers.
+   */
   public static Map<String, String> pages(MethodCatalogue catalogue) {
     Map<String, String> pages = new TreeMap<>();
     List<Entry> entries = catalogue.declarations().stream().map(MethodReference::entry).toList();

@@ -1,4 +1,7 @@
-/** The method reference, made from the declarations. */
+/**
+ * Explains the methods from their declarations. {@link MethodReference} fills templates to make
+ * both the pages in docs/methods and the text that {@code otolith methods NAME} prints.
+ */
 @NullMarked
 package org.otolith.report.internal.reference;
 

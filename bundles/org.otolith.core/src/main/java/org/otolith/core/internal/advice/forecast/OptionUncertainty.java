@@ -55,8 +55,8 @@ public record OptionUncertainty(List<Year> years) {
                         Band.of(values(all, ProjectedYear::caught)),
                         ReplicateSummary.of(values(all, ProjectedYear::f)),
                         ReplicateSummary.of(values(all, ProjectedYear::recruits)),
-                        share(all, one -> one.ssb() < floor),
-                        share(all, one -> one.verdict().isUnreachable())))
+                        share(all, outcome -> outcome.ssb() < floor),
+                        share(all, outcome -> outcome.verdict().isUnreachable())))
             .toList());
   }
 
