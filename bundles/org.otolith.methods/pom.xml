@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.otolith</groupId>
-      <artifactId>org.otolith.engine</artifactId>
+      <artifactId>org.otolith.data</artifactId>
     </dependency>
     <dependency>
       <groupId>org.otolith</groupId>
