@@ -24,7 +24,7 @@ public final class LongRunSimulation {
    * @param risk the share of years with SSB below the limit
    */
   public record Summary(
-      ReplicateSummary catches, double change, ReplicateSummary ssb, double risk) {}
+      double f, ReplicateSummary catches, double change, ReplicateSummary ssb, double risk) {}
 
   private final AgeStructuredEquilibrium equilibrium;
   private final ThompsonBellYield schedule;
@@ -70,6 +70,7 @@ public final class LongRunSimulation {
       }
     }
     return new Summary(
+        f,
         ReplicateSummary.of(catches),
         change,
         ReplicateSummary.of(spawners),

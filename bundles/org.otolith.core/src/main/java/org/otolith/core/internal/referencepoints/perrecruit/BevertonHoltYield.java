@@ -35,6 +35,11 @@ public record BevertonHoltYield(
     return sum;
   }
 
+  /** Returns the age at which an unfished cohort is heaviest. */
+  public double criticalAge() {
+    return t0 + Math.log(1 + 3 * k / m) / k;
+  }
+
   private Dual fishable(Dual f) {
     return integral(f.plus(m), firstCapture, lastAge)
         .times(Math.exp(-m * (firstCapture - recruitAge)));

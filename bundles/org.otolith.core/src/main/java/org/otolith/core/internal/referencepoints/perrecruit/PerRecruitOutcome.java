@@ -27,6 +27,11 @@ public interface PerRecruitOutcome {
     return yieldAt(Dual.of(f)).value();
   }
 
+  /** Returns the yield over F, which stands for the return on effort. At 0 it is the slope. */
+  default double yieldPerF(double f) {
+    return f == 0 ? curve().slope(0) : yieldAt(f) / f;
+  }
+
   default YieldCurve curve() {
     return new YieldCurve(this::yieldAt, limit());
   }

@@ -1,8 +1,10 @@
 package org.otolith.core.internal.referencepoints.recruitment;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.otolith.core.internal.optim.RootFinder;
 
@@ -80,6 +82,30 @@ public record KernelRecruitment(List<YearClass> data, double width, double timeW
   /** Returns the recruits that the other year classes predict for this one. */
   public double withheld(YearClass left) {
     return mean(weights(left.ssb(), left.year(), yearClass -> yearClass.year() != left.year()));
+  }
+
+  /** Returns the root mean square error in predicting each year class from the others. */
+  public double leaveOneOutError() {
+    return Math.sqrt(leaveOneOut() / data.size());
+  }
+
+  /** One year class in a distribution, with the chance of no more recruits than it had. */
+  public record Weighted(YearClass yearClass, double weight, double cumulative) {}
+
+  /** Returns the distribution of recruitment at an SSB, by rising recruitment. */
+  public List<Weighted> distribution(double ssb) {
+    double[] weights = weights(ssb);
+    List<Weighted> distribution = new ArrayList<>();
+    for (int i = 0; i < weights.length; i++) {
+      double recruits = data.get(i).recruits();
+      double cumulative =
+          IntStream.range(0, weights.length)
+              .filter(j -> data.get(j).recruits() <= recruits)
+              .mapToDouble(j -> weights[j])
+              .sum();
+      distribution.add(new Weighted(data.get(i), weights[i], Math.min(1, cumulative)));
+    }
+    return distribution;
   }
 
   public double leaveOneOut() {

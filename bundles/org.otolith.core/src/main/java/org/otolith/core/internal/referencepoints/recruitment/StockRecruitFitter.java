@@ -28,7 +28,7 @@ public record StockRecruitFitter(
   /** The bound on the covariate's effect on ln R, per standard deviation of the covariate. */
   private static final double MOST_EFFECT = 5;
 
-  static boolean hasCovariate(List<YearClass> data) {
+  public static boolean hasCovariate(List<YearClass> data) {
     return data.stream().anyMatch(yearClass -> yearClass.covariate() != 0);
   }
 

@@ -10,6 +10,11 @@ import org.otolith.core.internal.statistics.ReplicateSummary;
  * @param covariate the covariate less its mean over the year classes; 0 if there is none
  */
 public record YearClass(int year, double ssb, double recruits, double covariate) {
+  /** Returns the recruits that would replace these spawners, or NaN if a recruit leaves no SSB. */
+  public double replacement(double spawnersPerRecruit) {
+    return spawnersPerRecruit > 0 ? ssb / spawnersPerRecruit : Double.NaN;
+  }
+
   public double perSpawner() {
     return recruits / ssb;
   }

@@ -2,27 +2,20 @@ package org.otolith.methods.internal.referencepoints.equilibrium;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
+import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
@@ -34,12 +27,11 @@ import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.referencepoints.perrecruit.BevertonHoltYield;
-import org.otolith.core.internal.referencepoints.perrecruit.PerRecruitOutcome;
 import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
 import org.otolith.core.internal.referencepoints.recruitment.AgeStructuredEquilibrium;
+import org.otolith.core.internal.referencepoints.recruitment.EquilibriumReferencePoints;
 import org.otolith.methods.internal.shared.atage.FGridSettings;
 import org.otolith.methods.internal.shared.recruitment.StockRecruitProduct;
 import org.otolith.methods.internal.shared.recruitment.StockRecruitSettings;
@@ -55,7 +47,6 @@ public final class EquilibriumMethod extends Method {
   }
 
   private static final Declarations DECLARED = new Declarations();
-
   private static final Setting<PerRecruitProduct> PER_RECRUIT =
       DECLARED.required(
           "per_recruit", SettingTypes.step(PerRecruitProduct.KIND), "Yield and SSB per recruit.");
@@ -72,31 +63,27 @@ public final class EquilibriumMethod extends Method {
           "spawners",
           SettingTypes.some(SettingTypes.number(Unit.T, Bounds.POSITIVE)),
           "SSBs for which the F and yield that sustain them are wanted, as in Doi's method.");
-
-  private static final List<ColumnSpec> AT_F =
-      List.of(
+  private static final TableSpec POINTS =
+      DECLARED.table(
+          "reference_points",
+          "Reference points",
+          "At equilibrium.",
+          ColumnSpec.key("point"),
+          ColumnSpec.value("f"),
           ColumnSpec.value("yield", Unit.T),
           ColumnSpec.value("ssb", Unit.T),
           ColumnSpec.value("biomass", Unit.T),
           ColumnSpec.value("recruits", Unit.THOUSANDS));
-  private static final TableSpec POINTS =
-      DECLARED.add(
-          new TableSpec(
-              "reference_points",
-              "Reference points",
-              "At equilibrium.",
-              Stream.concat(
-                      Stream.of(ColumnSpec.key("point"), ColumnSpec.value("f")), AT_F.stream())
-                  .toList(),
-              false));
   private static final TableSpec CURVE =
-      DECLARED.add(
-          new TableSpec(
-              "curve",
-              "Equilibrium against F",
-              "The biomass is the mean over a year, with the catch weights.",
-              Stream.concat(Stream.of(ColumnSpec.key("f")), AT_F.stream()).toList(),
-              false));
+      DECLARED.table(
+          "curve",
+          "Equilibrium against F",
+          "The biomass is the mean over a year, with the catch weights.",
+          ColumnSpec.key("f"),
+          ColumnSpec.value("yield", Unit.T),
+          ColumnSpec.value("ssb", Unit.T),
+          ColumnSpec.value("biomass", Unit.T),
+          ColumnSpec.value("recruits", Unit.THOUSANDS));
   private static final TableSpec SUSTAINED =
       DECLARED.table(
           "sustained",
@@ -147,42 +134,44 @@ public final class EquilibriumMethod extends Method {
           NumberText.rounded(cohort.model().spawners(0), 3),
           NumberText.rounded(relation.model().steepest(), 3));
     }
+    Optional<Settings> block = settings.block(StochasticEquilibrium.BLOCK);
+    if (block.isPresent() && !relation.isRandom()) {
+      throw new ProblemException(
+          "missing-setting",
+          settings.place(RECRUITMENT),
+          "stochastic needs recruitment that varies; add sigma = ... to the curve");
+    }
     Optional<StochasticEquilibrium> stochastic =
-        settings
-            .block(StochasticEquilibrium.BLOCK)
-            .map(
-                block -> {
-                  if (!relation.isRandom()) {
-                    throw new ProblemException(
-                        "missing-setting",
-                        settings.place(RECRUITMENT),
-                        "stochastic needs recruitment that varies; add sigma = ... to the curve");
-                  }
-                  return new StochasticEquilibrium(
-                      block, cohort, relation, settings.place(PER_RECRUIT));
-                });
+        block.map(
+            given ->
+                new StochasticEquilibrium(given, cohort, relation, settings.place(PER_RECRUIT)));
     return progress -> {
-      Result.Builder result =
-          Result.builder().remark("Recruitment is from " + relation.description() + ".");
-      Map<String, OptionalDouble> points = points(equilibrium, relation, result);
-      double[] range = range(points, cohort.model());
-      double[] levels = FGridSettings.of(settings, range);
-      tables(equilibrium, cohort, points, levels, result);
-      settings.get(SPAWNERS).ifPresent(all -> sustained(equilibrium, all, result));
-      result.figure(YIELD, panel(cohort, "Yield", range, points, equilibrium::yieldAt));
+      Result.Builder result = Result.builder();
+      result.remark("Recruitment is from " + relation.description() + ".");
+      EquilibriumReferencePoints points = EquilibriumReferencePoints.of(equilibrium);
+      values(equilibrium, points, relation, result);
+      double[] range = FGridSettings.upTo(points.highestOfInterest(cohort.model().limit()), 150);
+      List<Double> levels = Arrays.stream(FGridSettings.of(settings, range)).boxed().toList();
+      EquilibriumProduct product = new EquilibriumProduct(cohort, equilibrium, levels);
+      tables(product, points, result);
+      settings.get(SPAWNERS).ifPresent(ssbs -> result.table(sustained(equilibrium, ssbs)));
+      result.figure(
+          YIELD,
+          cohort.fAxis(),
+          Axis.fromZero("Yield", Unit.T),
+          layers(range, points, equilibrium::yieldAt));
       if (cohort.lacksSsb().isEmpty()) {
-        result
-            .value(UNFISHED, equilibrium.ssb(0))
-            .figure(SSB, panel(cohort, "SSB", range, points, equilibrium::ssb));
+        result.value(UNFISHED, equilibrium.ssb(0));
+        result.figure(
+            SSB,
+            cohort.fAxis(),
+            Axis.fromZero("SSB", Unit.T),
+            layers(range, points, equilibrium::ssb));
       }
-      stochastic.ifPresent(
-          one ->
-              one.write(
-                  range[range.length - 1], settings.get(FGridSettings.SETTING), result, progress));
-      return result
-          .product(
-              new EquilibriumProduct(cohort, equilibrium, Arrays.stream(levels).boxed().toList()))
-          .build();
+      if (stochastic.isPresent()) {
+        stochastic.get().write(settings, range[range.length - 1], result, progress);
+      }
+      return result.product(product).build();
     };
   }
 
@@ -193,23 +182,23 @@ public final class EquilibriumMethod extends Method {
     } else if (cohort.model() instanceof BevertonHoltYield model) {
       relation.requireAge(model.recruitAge(), step.place(RECRUITMENT));
     }
-    boolean stochastic = !step.blocks(StochasticEquilibrium.BLOCK).isEmpty();
-    if (cohort.lacksSsb().isPresent()
-        && (relation.needsSsb() || stochastic || step.get(SPAWNERS).isPresent())) {
+    boolean bySsb =
+        step.block(StochasticEquilibrium.BLOCK).isPresent() || step.get(SPAWNERS).isPresent();
+    if (cohort.lacksSsb().isPresent() && (relation.needsSsb() || bySsb)) {
       throw new ProblemException(
           "missing-quantity",
           step.place(PER_RECRUIT),
           "this needs SSB per recruit, and %s; add it to the per_recruit step",
           cohort.lacksSsb().get());
     }
-    if (crowded && (stochastic || step.get(SPAWNERS).isPresent())) {
+    if (crowded && bySsb) {
       throw new ProblemException(
           "missing-setting",
           step.place(DENSITY),
           "spawners and stochastic need recruitment that depends on SSB alone; remove them, or"
               + " density");
     }
-    if (crowded && Double.isNaN(cohort.model().biomass(0))) {
+    if (crowded && cohort.lacksBiomass().isPresent()) {
       throw new ProblemException(
           "missing-quantity",
           step.place(DENSITY),
@@ -217,144 +206,84 @@ public final class EquilibriumMethod extends Method {
     }
   }
 
-  private static Map<String, OptionalDouble> points(
-      AgeStructuredEquilibrium equilibrium, StockRecruitProduct relation, Result.Builder result) {
-    OptionalDouble best = equilibrium.fMsy();
-    OptionalDouble crash = equilibrium.crash();
-    best.ifPresentOrElse(
-        f -> {
-          result
-              .value(MSY, equilibrium.yieldAt(f))
-              .value(FMSY, f)
-              .headline("FMSY", f, Unit.NONE)
-              .headline("MSY", equilibrium.yieldAt(f), Unit.T)
-              .headline("BMSY", equilibrium.ssb(f), Unit.T);
-          if (!Double.isNaN(equilibrium.ssb(f))) {
-            result.value(BMSY, equilibrium.ssb(f));
-          }
-          if (crash.isPresent() && f > 0.999 * crash.getAsDouble()) {
-            result.warn(
-                "unsafe-target",
-                step -> step.place(RECRUITMENT),
-                "the yield rises right up to Fcrash, so FMSY is on the edge of collapse and is no"
-                    + " safe target; take a lower F, such as that of a 5% risk in stochastic { }");
-          }
-          relation
-              .doubtAt(equilibrium.ssb(f))
-              .ifPresent(
-                  doubt ->
-                      result.warn(
-                          "recruitment-extrapolated",
-                          step -> step.place(RECRUITMENT),
-                          "at FMSY, %s",
-                          doubt));
-        },
-        () ->
-            result
-                .status("no FMSY")
-                .remark(
-                    "The yield has no peak up to an F of "
-                        + NumberText.rounded(equilibrium.perRecruit().limit(), 3)
-                        + ", where the search ends."));
-    crash.ifPresent(f -> result.value(FCRASH, f).headline("Fcrash", f, Unit.NONE));
-    Map<String, OptionalDouble> points = new LinkedHashMap<>();
-    points.put("FMSY", best);
-    points.put("F0.1", equilibrium.perRecruit().curve().tenth());
-    points.put("Fmax", equilibrium.perRecruit().curve().maximum());
-    points.put("Fcrash", crash);
-    return points;
-  }
-
-  /** To a little past the crash, unless that is far beyond the peak. */
-  private static double[] range(Map<String, OptionalDouble> points, PerRecruitOutcome model) {
-    ToDoubleFunction<String> point =
-        name -> Objects.requireNonNull(points.get(name)).orElse(Double.NaN);
-    double usual =
-        DoubleStream.of(
-                3 * point.applyAsDouble("FMSY"),
-                3 * point.applyAsDouble("F0.1"),
-                model.limit() / PerRecruitOutcome.MOST_F)
-            .filter(Double::isFinite)
-            .max()
-            .orElseThrow();
-    double crash = point.applyAsDouble("Fcrash");
-    return FGridSettings.upTo(
-        Math.min(model.limit(), crash > 0 && crash < 2 * usual ? 1.1 * crash : usual), 150);
-  }
-
-  private static void tables(
+  private static void values(
       AgeStructuredEquilibrium equilibrium,
-      PerRecruitProduct cohort,
-      Map<String, OptionalDouble> points,
-      double[] levels,
+      EquilibriumReferencePoints points,
+      StockRecruitProduct relation,
       Result.Builder result) {
-    Function<Double, Stream<Cell>> atF =
-        f ->
-            Double.isNaN(f)
-                ? AT_F.stream().map(any -> Cell.EMPTY)
-                : DoubleStream.of(
-                        equilibrium.yieldAt(f),
-                        equilibrium.ssb(f),
-                        equilibrium.biomass(f),
-                        equilibrium.recruits(f))
-                    .mapToObj(Cell::of);
-    TableRows named = POINTS.rows();
-    BiConsumer<String, Double> add =
-        (name, f) ->
-            named.add(
-                Stream.concat(
-                        Stream.of(Cell.of(name), Cell.of(f)),
-                        // At the crash itself rounding would decide whether a segmented curve keeps
-                        // its stock.
-                        name.equals("Fcrash") && !Double.isNaN(f)
-                            ? AT_F.stream().map(any -> Cell.of(0))
-                            : atF.apply(f))
-                    .toArray(Cell[]::new));
-    add.accept("Unfished", 0.0);
-    points.forEach((name, f) -> add.accept(name, f.orElse(Double.NaN)));
-    TableRows curve = CURVE.rows();
-    Arrays.stream(levels)
-        .forEach(
-            f ->
-                curve.add(Stream.concat(Stream.of(Cell.of(f)), atF.apply(f)).toArray(Cell[]::new)));
-    for (TableRows rows : List.of(named, curve)) {
-      cohort.lacksSsb().ifPresent(reason -> rows.withhold("ssb", reason));
-      result.table(
-          Double.isNaN(cohort.model().biomass(0))
-              ? rows.withhold("biomass", "an age has no catch_weight")
-              : rows);
+    if (Double.isNaN(points.fMsy())) {
+      String limit = NumberText.rounded(equilibrium.perRecruit().limit(), 3);
+      result.status("no FMSY");
+      result.remark("The yield has no peak up to an F of " + limit + ", where the search ends.");
+    } else {
+      double msy = equilibrium.yieldAt(points.fMsy());
+      double bMsy = equilibrium.ssb(points.fMsy());
+      result.value(MSY, msy).value(FMSY, points.fMsy()).headline("FMSY", points.fMsy(), Unit.NONE);
+      result.headline("MSY", msy, Unit.T).headline("BMSY", bMsy, Unit.T);
+      if (!Double.isNaN(bMsy)) {
+        result.value(BMSY, bMsy);
+      }
+      Function<Settings, Place> place = step -> step.place(RECRUITMENT);
+      if (points.peaksAtCrash()) {
+        result.warn(
+            "unsafe-target",
+            place,
+            "the yield rises right up to Fcrash, so FMSY is on the edge of collapse and is no safe"
+                + " target; take a lower F, such as that of a 5% risk in stochastic { }");
+      }
+      relation
+          .doubtAt(bMsy)
+          .ifPresent(doubt -> result.warn("recruitment-extrapolated", place, "at FMSY, %s", doubt));
+    }
+    if (!Double.isNaN(points.fCrash())) {
+      result.value(FCRASH, points.fCrash()).headline("Fcrash", points.fCrash(), Unit.NONE);
     }
   }
 
-  private static void sustained(
-      AgeStructuredEquilibrium equilibrium, List<Double> spawners, Result.Builder result) {
-    TableRows rows = SUSTAINED.rows();
-    spawners.stream()
-        .sorted()
-        .distinct()
-        .forEach(
-            ssb -> {
-              double recruits = equilibrium.recruitment().expected(ssb);
-              double f = equilibrium.fHolding(ssb).orElse(Double.NaN);
-              rows.add(ssb, recruits, f, recruits * equilibrium.perRecruit().yieldAt(f));
-            });
-    result.table(rows);
+  private static void tables(
+      EquilibriumProduct stock, EquilibriumReferencePoints points, Result.Builder result) {
+    TableRows named = POINTS.rows().add("Unfished", row(stock, 0));
+    named.add("FMSY", row(stock, points.fMsy()));
+    named.add("F0.1", row(stock, points.fTenth()));
+    named.add("Fmax", row(stock, points.fMax()));
+    // At the crash itself, rounding would decide whether a segmented curve keeps its stock.
+    double left = Double.isNaN(points.fCrash()) ? Double.NaN : 0;
+    named.add("Fcrash", points.fCrash(), left, left, left, left);
+    TableRows curve = CURVE.rows();
+    stock.levels().forEach(f -> curve.add(row(stock, f)));
+    for (TableRows rows : List.of(named, curve)) {
+      rows.withhold(stock.cohort().lacksSsb(), "ssb");
+      result.table(rows.withhold(stock.cohort().lacksBiomass(), "biomass"));
+    }
   }
 
-  private static PlotPanel panel(
-      PerRecruitProduct cohort,
-      String label,
-      double[] range,
-      Map<String, OptionalDouble> points,
-      DoubleUnaryOperator height) {
+  private static double[] row(EquilibriumProduct product, double f) {
+    AgeStructuredEquilibrium stock = product.equilibrium();
+    return Double.isNaN(f)
+        ? new double[] {f, f, f, f, f}
+        : new double[] {f, stock.yieldAt(f), stock.ssb(f), stock.biomass(f), stock.recruits(f)};
+  }
+
+  private static TableRows sustained(AgeStructuredEquilibrium equilibrium, List<Double> ssbs) {
+    TableRows rows = SUSTAINED.rows();
+    for (double ssb : new TreeSet<>(ssbs)) {
+      double recruits = equilibrium.recruitment().expected(ssb);
+      double f = equilibrium.fHolding(ssb).orElse(Double.NaN);
+      rows.add(ssb, recruits, f, recruits * equilibrium.perRecruit().yieldAt(f));
+    }
+    return rows;
+  }
+
+  private static List<PlotLayer> layers(
+      double[] range, EquilibriumReferencePoints points, DoubleUnaryOperator height) {
     List<PlotLayer> layers = new ArrayList<>(List.of(Mark.LINE.along("", range, height)));
     double top = Arrays.stream(range).map(height).max().orElseThrow();
-    Stream.of("FMSY", "Fcrash")
-        .forEach(
-            name ->
-                Objects.requireNonNull(points.get(name)).stream()
-                    .filter(f -> f <= range[range.length - 1])
-                    .forEach(f -> layers.add(FGridSettings.mark(name, f, top))));
-    return new PlotPanel("", cohort.fAxis(), Axis.fromZero(label, Unit.T), layers);
+    if (points.fMsy() <= range[range.length - 1]) {
+      layers.add(FGridSettings.mark("FMSY", points.fMsy(), top));
+    }
+    if (points.fCrash() <= range[range.length - 1]) {
+      layers.add(FGridSettings.mark("Fcrash", points.fCrash(), top));
+    }
+    return layers;
   }
 }

@@ -1,29 +1,25 @@
 package org.otolith.methods.internal.referencepoints.equilibrium;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.Place;
-import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.ColumnOf;
 import org.otolith.api.result.Result;
+import org.otolith.api.result.TableOf;
 import org.otolith.api.result.TableRows;
-import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.BlockSpec;
 import org.otolith.api.setting.Bounds;
@@ -32,6 +28,7 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.forecast.LongRunSimulation;
+import org.otolith.core.internal.advice.forecast.LongRunSimulation.Summary;
 import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
 import org.otolith.core.internal.statistics.ReplicateSummary;
 import org.otolith.methods.internal.shared.atage.FGridSettings;
@@ -43,7 +40,6 @@ import org.otolith.methods.internal.shared.yield.PerRecruitProduct;
 /** The long run under a steady F and random recruitment. */
 final class StochasticEquilibrium {
   private static final int LEVELS = 30;
-
   private static final Setting<Optional<Double>> B_LIM =
       Setting.optional(
           "b_lim",
@@ -68,7 +64,6 @@ final class StochasticEquilibrium {
           200,
           "How many series of recruitment to draw.");
   static final Declarations DECLARED = new Declarations();
-
   static final BlockSpec BLOCK =
       DECLARED.block(
           "stochastic",
@@ -79,23 +74,22 @@ final class StochasticEquilibrium {
           REPLICATES,
           ReplicateSettings.SEED,
           RecruitmentDrawSettings.AUTOCORRELATION);
-
-  private static final TableSpec TABLE =
+  private static final TableOf<Summary> TABLE =
       DECLARED.table(
           "stochastic",
           "The long run with random recruitment",
           "Means, standard deviations and 95% ranges over the counted years. yield_change is the"
               + " mean difference between successive years, without its sign.",
-          ColumnSpec.key("f"),
-          ColumnSpec.value("yield", Unit.T),
-          ColumnSpec.value("yield_sd", Unit.T),
-          ColumnSpec.value("yield_change", Unit.T),
-          ColumnSpec.value("yield_low", Unit.T),
-          ColumnSpec.value("yield_high", Unit.T),
-          ColumnSpec.value("ssb", Unit.T),
-          ColumnSpec.value("ssb_low", Unit.T),
-          ColumnSpec.value("ssb_high", Unit.T),
-          ColumnSpec.value("risk", Unit.PERCENT));
+          ColumnOf.key("f", Summary::f),
+          ColumnOf.value("yield", Unit.T, row -> row.catches().mean()),
+          ColumnOf.value("yield_sd", Unit.T, row -> row.catches().sd()),
+          ColumnOf.value("yield_change", Unit.T, Summary::change),
+          ColumnOf.value("yield_low", Unit.T, row -> row.catches().low()),
+          ColumnOf.value("yield_high", Unit.T, row -> row.catches().high()),
+          ColumnOf.value("ssb", Unit.T, row -> row.ssb().mean()),
+          ColumnOf.value("ssb_low", Unit.T, row -> row.ssb().low()),
+          ColumnOf.value("ssb_high", Unit.T, row -> row.ssb().high()),
+          ColumnOf.value("risk", Unit.PERCENT, row -> 100 * row.risk()));
   private static final ValueSpec FMSY =
       DECLARED.value("stochastic_fmsy", "The F of the highest mean yield, if that has a peak.");
   private static final ValueSpec MSY = DECLARED.value("stochastic_msy", Unit.T, "That yield.");
@@ -108,11 +102,13 @@ final class StochasticEquilibrium {
           "stochastic",
           "The long run with random recruitment",
           "Lines are means, and bands hold 95% of the years.");
-
   private final Settings block;
   private final PerRecruitProduct cohort;
   private final StockRecruitProduct relation;
   private final ThompsonBellYield schedule;
+
+  /** Blim, which is 0 if it is not given. */
+  private final double limit;
 
   StochasticEquilibrium(
       Settings block, PerRecruitProduct cohort, StockRecruitProduct relation, Place cohortNamedAt) {
@@ -120,165 +116,95 @@ final class StochasticEquilibrium {
     this.cohort = cohort;
     this.relation = relation;
     schedule = cohort.byYear("stochastic", cohortNamedAt);
+    limit = block.get(B_LIM).orElse(0.0);
   }
 
-  /**
-   * Adds the table, the points and the figure.
-   *
-   * @param top the highest F that is searched and drawn
-   * @param asked the values of F in the table, if they are not those
-   */
-  void write(double top, Optional<List<Double>> asked, Result.Builder result, Progress progress) {
-    LongRunSimulation run =
-        new LongRunSimulation(
-            schedule,
-            relation.model(),
-            IntStream.rangeClosed(1, block.get(REPLICATES))
-                .mapToObj(
-                    replicate ->
-                        RecruitmentDrawSettings.chances(block, replicate, block.get(YEARS)))
-                .toList(),
-            progress::poll);
-    double limit = block.get(B_LIM).orElse(0.0);
-    double[] grid = FGridSettings.upTo(top, LEVELS);
-    List<LongRunSimulation.Summary> all =
-        progress.each("F", grid.length, i -> run.at(grid[i], limit));
-    List<Double> levels =
-        asked.orElseGet(() -> Arrays.stream(grid).boxed().toList()).stream()
-            .sorted()
-            .distinct()
-            .toList();
-    List<LongRunSimulation.Summary> shown =
-        asked.isEmpty()
-            ? all
-            : progress.each("F", levels.size(), i -> run.at(levels.get(i), limit));
-    TableRows rows = TABLE.rows();
-    for (int i = 0; i < levels.size(); i++) {
-      LongRunSimulation.Summary one = shown.get(i);
-      rows.add(
-          levels.get(i),
-          one.catches().mean(),
-          one.catches().sd(),
-          one.change(),
-          one.catches().low(),
-          one.catches().high(),
-          one.ssb().mean(),
-          one.ssb().low(),
-          one.ssb().high(),
-          100 * one.risk());
+  /** Adds the table, the points and the figure. No F above the top is searched or drawn. */
+  void write(Settings step, double top, Result.Builder result, Progress progress) {
+    List<double[]> chances = new ArrayList<>();
+    for (int replicate = 1; replicate <= block.get(REPLICATES); replicate++) {
+      chances.add(RecruitmentDrawSettings.chances(block, replicate, block.get(YEARS)));
     }
+    LongRunSimulation run =
+        new LongRunSimulation(schedule, relation.model(), chances, progress::poll);
+    double[] grid = FGridSettings.upTo(top, LEVELS);
+    List<Summary> onGrid = progress.each("F", grid.length, i -> run.at(grid[i], limit));
+    List<Summary> shown = onGrid;
+    if (step.get(FGridSettings.SETTING).isPresent()) {
+      double[] asked = FGridSettings.of(step, grid);
+      shown = progress.each("F", asked.length, i -> run.at(asked[i], limit));
+    }
+    TableRows rows = TABLE.rows(shown);
     result.table(limit > 0 ? rows : rows.withhold("risk", "b_lim is not given"));
-    draw(grid, all, points(run, grid, all, result, progress), result);
+    result.figure(FIGURE, panels(onGrid, points(run, grid, onGrid, result, progress)));
   }
 
+  /** Reports the reference points, and returns the F of each by its name. */
   private Map<String, Double> points(
       LongRunSimulation run,
       double[] grid,
-      List<LongRunSimulation.Summary> all,
+      List<Summary> onGrid,
       Result.Builder result,
       Progress progress) {
-    double limit = block.get(B_LIM).orElse(0.0);
+    double risk = block.get(RISK);
     List<OptionalDouble> found =
         progress.each(
             "reference point",
             2,
-            i ->
-                i == 0
-                    ? run.fMsy(grid, all)
-                    : limit > 0
-                        ? run.fAtRisk(limit, block.get(RISK), grid, all)
-                        : OptionalDouble.empty());
+            i -> i == 0 ? run.fMsy(grid, onGrid) : run.fAtRisk(limit, risk, grid, onGrid));
     Map<String, Double> points = new LinkedHashMap<>();
-    found
-        .get(0)
-        .ifPresentOrElse(
-            f -> {
-              LongRunSimulation.Summary best = run.at(f, limit);
-              points.put("Stochastic FMSY", f);
-              result
-                  .value(FMSY, f)
-                  .value(MSY, best.catches().mean())
-                  .value(BMSY, best.ssb().mean());
-            },
-            () ->
-                result.remark(
-                    "The mean yield has no peak up to an F of "
-                        + NumberText.rounded(grid[grid.length - 1], 3)
-                        + "."));
-    String risk = NumberText.rounded(100 * block.get(RISK), 4) + "%";
-    found
-        .get(1)
-        .ifPresent(
-            f -> {
-              points.put("F at " + risk + " risk", f);
-              result.value(F_RISK, f);
-            });
-    if (limit > 0 && found.get(1).isEmpty()) {
-      result.remark(
-          all.get(0).risk() > block.get(RISK)
-              ? "The risk is above " + risk + " even without fishing."
-              : "The risk stays below "
-                  + risk
-                  + " up to an F of "
-                  + NumberText.rounded(grid[grid.length - 1], 3)
-                  + ".");
+    String upToTop = " up to an F of " + NumberText.rounded(grid[grid.length - 1], 3) + ".";
+    if (found.get(0).isPresent()) {
+      Summary best = run.at(found.get(0).getAsDouble(), limit);
+      points.put("Stochastic FMSY", best.f());
+      result.value(FMSY, best.f()).value(MSY, best.catches().mean()).value(BMSY, best.ssb().mean());
+    } else {
+      result.remark("The mean yield has no peak" + upToTop);
+    }
+    String percent = NumberText.rounded(100 * risk, 4) + "%";
+    if (limit > 0 && found.get(1).isPresent()) {
+      points.put("F at " + percent + " risk", found.get(1).getAsDouble());
+      result.value(F_RISK, found.get(1).getAsDouble());
+    } else if (limit > 0 && onGrid.get(0).risk() > risk) {
+      result.remark("The risk is above " + percent + " even without fishing.");
+    } else if (limit > 0) {
+      result.remark("The risk stays below " + percent + upToTop);
     }
     points.forEach((name, f) -> result.headline(name, f, Unit.NONE));
     return points;
   }
 
-  private void draw(
-      double[] grid,
-      List<LongRunSimulation.Summary> all,
-      Map<String, Double> points,
-      Result.Builder result) {
-    List<PlotPanel> panels = new ArrayList<>();
-    BiConsumer<Axis, List<PlotLayer>> add =
-        (axis, own) -> {
-          double top =
-              own.stream()
-                  .flatMap(layer -> layer.points().stream())
-                  .mapToDouble(point -> Math.max(point.y(), point.size()))
-                  .max()
-                  .orElseThrow();
-          List<PlotLayer> layers = new ArrayList<>(own);
-          points.forEach((name, f) -> layers.add(FGridSettings.mark(name, f, top)));
-          panels.add(new PlotPanel("", cohort.fAxis(), axis, layers));
-        };
-    add.accept(Axis.fromZero("Yield", Unit.T), band(grid, i -> all.get(i).catches()));
-    List<PlotLayer> ssb = band(grid, i -> all.get(i).ssb());
-    block
-        .get(B_LIM)
-        .ifPresent(
-            limit ->
-                ssb.add(Mark.THRESHOLD.segment("Blim", 0, limit, grid[grid.length - 1], limit)));
-    add.accept(Axis.fromZero("SSB", Unit.T), ssb);
-    if (block.get(B_LIM).isPresent()) {
-      add.accept(
-          Axis.fromZero("Risk of SSB below Blim", Unit.PERCENT),
-          List.of(
-              Mark.LINE.of(
-                  "",
-                  IntStream.range(0, grid.length)
-                      .mapToObj(i -> new PlotPoint(grid[i], 100 * all.get(i).risk()))
-                      .toList())));
+  private List<PlotPanel> panels(List<Summary> onGrid, Map<String, Double> points) {
+    PlotPanel yields =
+        panel(Axis.fromZero("Yield", Unit.T), band(onGrid, Summary::catches), points);
+    Axis ssbAxis = Axis.fromZero("SSB", Unit.T);
+    List<PlotLayer> ssb = new ArrayList<>(band(onGrid, Summary::ssb));
+    if (limit == 0) {
+      return List.of(yields, panel(ssbAxis, ssb, points));
     }
-    result.figure(FIGURE, panels);
+    ssb.add(Mark.THRESHOLD.segment("Blim", 0, limit, onGrid.get(onGrid.size() - 1).f(), limit));
+    Axis riskAxis = Axis.fromZero("Risk of SSB below Blim", Unit.PERCENT);
+    PlotLayer risk = Mark.LINE.of("", onGrid, Summary::f, level -> 100 * level.risk());
+    return List.of(yields, panel(ssbAxis, ssb, points), panel(riskAxis, List.of(risk), points));
   }
 
-  private static List<PlotLayer> band(double[] grid, IntFunction<ReplicateSummary> spread) {
-    return new ArrayList<>(
-        List.of(
-            Mark.BAND.of(
-                "",
-                IntStream.range(0, grid.length)
-                    .mapToObj(
-                        i -> new PlotPoint(grid[i], spread.apply(i).low(), spread.apply(i).high()))
-                    .toList()),
-            Mark.LINE.of(
-                "",
-                IntStream.range(0, grid.length)
-                    .mapToObj(i -> new PlotPoint(grid[i], spread.apply(i).mean()))
-                    .toList())));
+  private PlotPanel panel(Axis y, List<PlotLayer> curves, Map<String, Double> points) {
+    double top =
+        curves.stream()
+            .flatMap(layer -> layer.points().stream())
+            .mapToDouble(point -> Math.max(point.y(), point.size()))
+            .max()
+            .orElseThrow();
+    List<PlotLayer> layers = new ArrayList<>(curves);
+    points.forEach((name, f) -> layers.add(FGridSettings.mark(name, f, top)));
+    return new PlotPanel("", cohort.fAxis(), y, layers);
+  }
+
+  private static List<PlotLayer> band(
+      List<Summary> onGrid, Function<Summary, ReplicateSummary> spread) {
+    return List.of(
+        Mark.BAND.between(
+            "", onGrid, Summary::f, at -> spread.apply(at).low(), at -> spread.apply(at).high()),
+        Mark.LINE.of("", onGrid, Summary::f, at -> spread.apply(at).mean()));
   }
 }

@@ -1,9 +1,6 @@
 package org.otolith.methods.internal.referencepoints.perrecruit;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.Bounds;
@@ -15,13 +12,10 @@ import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.referencepoints.perrecruit.BaranovLinearGrowthYield;
 import org.otolith.core.internal.referencepoints.perrecruit.BevertonHoltYield;
-import org.otolith.methods.internal.shared.atage.FGridSettings;
 import org.otolith.methods.internal.shared.atage.QuantityAtAge;
 
 /** The two models that take a growth curve in place of weights at age. */
 final class GrowthCurveYieldModels {
-  private static final int CAPTURES = 41;
-
   private static final Setting<Double> W_INF =
       Setting.required(
           "w_inf", SettingTypes.number(Unit.KG, Bounds.POSITIVE), "The asymptotic weight.");
@@ -49,7 +43,6 @@ final class GrowthCurveYieldModels {
           T0,
           RECRUIT_AGE,
           LAST_AGE);
-
   private static final Setting<Double> LENGTH =
       Setting.required(
           "recruit_length",
@@ -77,7 +70,6 @@ final class GrowthCurveYieldModels {
           WEIGHT,
           GROWTH,
           CAPTURE);
-
   static final Setting<Optional<Settings>> SETTING =
       Setting.optional(
           "model",
@@ -97,14 +89,14 @@ final class GrowthCurveYieldModels {
         step.get(setting)
             .filter(given -> given.table().rowCount() == 1)
             .map(given -> given.table().onlyValues(given.place()).cell(0).number())
-            .filter(one -> one > 0)
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        "wrong-shape",
-                        step.place(setting),
-                        "%s needs one M for all ages; give natural_mortality as a number above 0",
-                        call.name()));
+            .orElse(Double.NaN);
+    if (!(m > 0)) {
+      throw new ProblemException(
+          "wrong-shape",
+          step.place(setting),
+          "%s needs one M for all ages; give natural_mortality as a number above 0",
+          call.name());
+    }
     return isByLength(call) ? baranov(call, m) : bevertonHolt(call, m);
   }
 
@@ -117,16 +109,14 @@ final class GrowthCurveYieldModels {
           call.place(LAST_AGE),
           "the last age must be above recruit_age and t0; raise it");
     }
-    // An unfished cohort is heaviest at this age, and capture should never start much later.
-    double critical = call.get(T0) + Math.log(1 + 3 * call.get(K) / m) / call.get(K);
-    double top =
-        Math.min(first + 0.9 * (last - first), first + 1.5 * Math.max(1, critical - first));
-    return new KnifeEdgeFishery(
+    BevertonHoltYield model =
         new BevertonHoltYield(
-            call.get(W_INF), call.get(K), call.get(T0), m, call.get(RECRUIT_AGE), first, last),
-        first,
-        Axis.free("Age at first capture", Unit.NONE),
-        from(first, top));
+            call.get(W_INF), call.get(K), call.get(T0), m, call.get(RECRUIT_AGE), first, last);
+    // Capture should never start much later than the age at which a cohort is heaviest.
+    double pastCritical = first + 1.5 * Math.max(1, model.criticalAge() - first);
+    double top = Math.min(first + 0.9 * (last - first), pastCritical);
+    return new KnifeEdgeFishery(
+        model, first, KnifeEdgeFishery.BY_AGE, KnifeEdgeFishery.captures(first, top));
   }
 
   private static KnifeEdgeFishery baranov(Settings call, double m) {
@@ -138,21 +128,11 @@ final class GrowthCurveYieldModels {
           call.place(CAPTURE),
           "capture cannot start below recruit_length; raise it");
     }
+    double condition = call.get(WEIGHT) / Math.pow(length, 3);
     return new KnifeEdgeFishery(
-        new BaranovLinearGrowthYield(
-            call.get(WEIGHT) / Math.pow(length, 3), call.get(GROWTH), m, length, length),
+        new BaranovLinearGrowthYield(condition, call.get(GROWTH), m, length, length),
         capture,
         Axis.free("Length at first capture", Unit.CM),
-        from(length, 1.5 * Math.max(capture, 3 * call.get(GROWTH) / m)));
-  }
-
-  /** The first, and round values above it. */
-  static List<Double> from(double first, double top) {
-    double[] round =
-        FGridSettings.upTo(top, (int) Math.min(10_000, CAPTURES * top / (top - first)));
-    return DoubleStream.concat(
-            DoubleStream.of(first), Arrays.stream(round).filter(one -> one > first && one <= top))
-        .boxed()
-        .toList();
+        KnifeEdgeFishery.captures(length, 1.5 * Math.max(capture, 3 * call.get(GROWTH) / m)));
   }
 }

@@ -1,14 +1,13 @@
 package org.otolith.methods.internal.referencepoints.perrecruit;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.internal.declaration.BoundSettings;
@@ -47,7 +46,6 @@ import org.otolith.methods.internal.shared.yield.PerRecruitProduct;
 /** Yield and spawners per recruit. */
 public final class PerRecruitMethod extends Method {
   private static final Declarations DECLARED = new Declarations();
-
   private static final Setting<Optional<Double>> FIRST_CAPTURE =
       DECLARED.optional(
           "first_capture",
@@ -67,7 +65,6 @@ public final class PerRecruitMethod extends Method {
           SettingTypes.some(SettingTypes.number(Bounds.between(0.001, 0.999))),
           40,
           "The shares of the unfished SSB per recruit whose F is wanted.");
-
   private static final Setting<Optional<LocatedTable>> NEW_SELECTION =
       Setting.optional(
           "selection",
@@ -102,183 +99,168 @@ public final class PerRecruitMethod extends Method {
         GrowthCurveYieldModels.SETTING,
         FGridSettings.SETTING,
         PerRecruitResults.DECLARED,
-        YieldIsopleths.DECLARED,
+        KnifeEdgeFishery.DECLARED,
         BiologyAtAgeTable.SPEC,
-        PerRecruitFigures.DECLARED,
         PerRecruitProduct.KIND);
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-
     Optional<Settings> growth = settings.get(GrowthCurveYieldModels.SETTING);
-    growth.ifPresent(call -> refuseVectors(call, settings, problems));
-    Optional<BiologyAtAge> biology =
-        growth.isPresent() ? Optional.empty() : Optional.of(biology(settings, problems));
-    Optional<ThompsonBellYield> schedule = biology.map(BiologyAtAge::mean);
-    KnifeEdgeFishery open =
-        schedule
-            .map(
-                one ->
-                    new KnifeEdgeFishery(
-                        seasonal(one, settings),
-                        one.firstAge(),
-                        Axis.free("Age at first capture", Unit.NONE),
-                        one.lastAge() > one.firstAge()
-                            ? GrowthCurveYieldModels.from(one.firstAge(), one.lastAge())
-                            : List.of()))
-            .orElseGet(() -> GrowthCurveYieldModels.read(growth.orElseThrow(), settings));
-    KnifeEdgeFishery fishery =
-        new KnifeEdgeFishery(
-            open.open(), firstCapture(settings, open), open.captureAxis(), open.captures());
+    return growth.isPresent()
+        ? byGrowthCurve(growth.get(), settings, problems)
+        : byAge(settings, problems);
+  }
+
+  private static Computation byGrowthCurve(Settings call, Settings step, Problems problems) {
+    refuseSettingsAtAge(call, step, problems);
+    step.blocks(GEAR).forEach(gear -> refuseSettingsAtAge(call, gear, problems));
+    problems.stopOnErrors();
+    KnifeEdgeFishery fishery = GrowthCurveYieldModels.read(call, step);
+    double firstCapture = firstCapture(step, fishery.open(), fishery.firstCapture());
     PerRecruitProduct cohort =
         new PerRecruitProduct(
-            fished(fishery.model(), settings),
-            biology.map(BiologyAtAge::fAxis).orElse(Axis.fromZero("F (per year)", Unit.NONE)),
-            lacksSsb(biology, fishery.model()));
-    if (settings.isWritten(SPR) && cohort.lacksSsb().isPresent()) {
-      problems.error(
-          "missing-quantity",
-          settings.place(SPR),
-          "spr needs spawners, and %s; remove spr, or give weights and maturity at age",
-          cohort.lacksSsb().get());
+            fished(fishery.open(), firstCapture, step),
+            Axis.fromZero("F (per year)", Unit.NONE),
+            Optional.of("the model has no maturity"));
+    checkSpr(step, cohort, problems);
+    Map<String, PerRecruitOutcome> gears = gears(step, firstCapture, gear -> fishery.open());
+    PerRecruitResults results =
+        new PerRecruitResults(cohort, gears, Optional.empty(), step.get(SPR));
+    return progress -> results.write(step, fishery, progress).build();
+  }
+
+  private static Computation byAge(Settings step, Problems problems) {
+    Optional<AgeStructuredFit> fit = step.get(BiologySettings.OF);
+    fit.ifPresent(given -> FitSettings.requireYears(given, step, step.place(BiologySettings.OF)));
+    BiologyAtAge biology = new BiologyAtAge(step, fit, problems);
+    biology.require(QuantityAtAge.CATCH_WEIGHT);
+    problems.stopOnErrors();
+    ThompsonBellYield mean = biology.mean();
+    List<Double> captures =
+        mean.lastAge() > mean.firstAge()
+            ? KnifeEdgeFishery.captures(mean.firstAge(), mean.lastAge())
+            : List.of();
+    KnifeEdgeFishery fishery =
+        new KnifeEdgeFishery(
+            seasonal(mean, step), mean.firstAge(), KnifeEdgeFishery.BY_AGE, captures);
+    double firstCapture = firstCapture(step, fishery.open(), mean.firstAge());
+    ThompsonBellYield present = (ThompsonBellYield) fished(fishery.open(), firstCapture, step);
+    Optional<String> lacksSsb = biology.lacksSsb();
+    if (lacksSsb.isEmpty() && !(present.spawners(0) > 0)) {
+      lacksSsb = Optional.of("no age has a mature weight above 0");
     }
+    PerRecruitProduct cohort = new PerRecruitProduct(present, biology.fAxis(), lacksSsb);
+    checkSpr(step, cohort, problems);
     Optional<UnaryOperator<PerRecruitOutcome>> pricing =
-        settings
-            .get(PRICE)
-            .map(given -> pricing(given, (ThompsonBellYield) cohort.model(), problems));
-    Map<String, PerRecruitOutcome> gears = new LinkedHashMap<>();
-    for (Settings gear : settings.blocks(GEAR)) {
-      PerRecruitOutcome other =
-          schedule
-              .<PerRecruitOutcome>map(one -> seasonal(regeared(one, gear, problems), settings))
-              .orElse(fishery.open());
-      gears.put(
-          gear.label().orElseThrow(),
-          fished(other.capturedFrom(firstCapture(gear, fishery)), gear));
-    }
+        step.get(PRICE).map(given -> pricing(given, present, problems));
+    Map<String, PerRecruitOutcome> gears =
+        gears(step, firstCapture, gear -> seasonal(withGear(mean, gear, problems), step));
+    PerRecruitResults results = new PerRecruitResults(cohort, gears, pricing, step.get(SPR));
     return progress -> {
-      Result.Builder result = Result.builder().product(cohort);
-      double[] range =
-          new PerRecruitResults(cohort, pricing, settings.get(SPR), result).write(settings, gears);
-      YieldIsopleths.write(fishery, cohort.fAxis(), range, result, progress);
-      biology.ifPresent(
-          known ->
-              known.remark(result.table(BiologyAtAgeTable.of((ThompsonBellYield) cohort.model()))));
+      Result.Builder result = results.write(step, fishery, progress);
+      biology.remark(result.table(BiologyAtAgeTable.of(present)));
       return result.build();
     };
   }
 
-  private static BiologyAtAge biology(Settings settings, Problems problems) {
-    Optional<AgeStructuredFit> fit = settings.get(BiologySettings.OF);
-    fit.ifPresent(
-        one -> FitSettings.requireYears(one, settings, settings.place(BiologySettings.OF)));
-    BiologyAtAge biology = new BiologyAtAge(settings, fit, problems);
-    biology.require(QuantityAtAge.CATCH_WEIGHT);
-    problems.stopOnErrors();
-    return biology;
-  }
-
-  private static Optional<String> lacksSsb(
-      Optional<BiologyAtAge> biology, PerRecruitOutcome model) {
-    if (biology.isEmpty()) {
-      return Optional.of("the model has no maturity");
+  private static void checkSpr(Settings step, PerRecruitProduct cohort, Problems problems) {
+    if (step.isWritten(SPR) && cohort.lacksSsb().isPresent()) {
+      problems.error(
+          "missing-quantity",
+          step.place(SPR),
+          "spr needs spawners, and %s; remove spr, or give weights and maturity at age",
+          cohort.lacksSsb().get());
     }
-    return biology
-        .get()
-        .lacksSsb()
-        .or(
-            () ->
-                model.spawners(0) > 0
-                    ? Optional.empty()
-                    : Optional.of("no age has a mature weight above 0"));
   }
 
+  private static Map<String, PerRecruitOutcome> gears(
+      Settings step, double presentCapture, Function<Settings, PerRecruitOutcome> openModel) {
+    Map<String, PerRecruitOutcome> gears = new LinkedHashMap<>();
+    for (Settings gear : step.blocks(GEAR)) {
+      PerRecruitOutcome open = openModel.apply(gear);
+      double capture = firstCapture(gear, open, presentCapture);
+      gears.put(gear.label().orElseThrow(), fished(open, capture, gear));
+    }
+    return gears;
+  }
+
+  /** Returns a function that makes a model whose yield is the revenue of another. */
   private static UnaryOperator<PerRecruitOutcome> pricing(
       LocatedTable given, ThompsonBellYield present, Problems problems) {
     ToDoubleFunction<AgeClass> price = series("price", given, present, problems);
-    UnaryOperator<PerRecruitOutcome> pricing =
-        model ->
-            ((ThompsonBellYield) model)
-                .map(
-                    one ->
-                        one.withWeights(
-                            one.catchWeight() * price.applyAsDouble(one), one.stockWeight()));
-    if (pricing.apply(present).curve().slope(0) == 0) {
+    UnaryOperator<AgeClass> priced =
+        age -> age.withWeights(age.catchWeight() * price.applyAsDouble(age), age.stockWeight());
+    if (present.map(priced).curve().slope(0) == 0) {
       throw new ProblemException(
           "nothing-fished",
           given.place(),
           "the price is 0 at every age that is caught; correct it, or remove price");
     }
-    return pricing;
+    return model -> ((ThompsonBellYield) model).map(priced);
   }
 
-  private static void refuseVectors(Settings call, Settings step, Problems problems) {
-    boolean byLength = GrowthCurveYieldModels.isByLength(call);
-    for (Settings part : Stream.concat(Stream.of(step), step.blocks(GEAR).stream()).toList()) {
-      Set<String> used =
-          new HashSet<>(
-              List.of(
-                  GrowthCurveYieldModels.SETTING.name(),
-                  QuantityAtAge.NATURAL_MORTALITY.word(),
-                  FGridSettings.SETTING.name(),
-                  byLength ? "" : FIRST_CAPTURE.name()));
-      BoundSettings.of(part).entries().stream()
-          .filter(
-              entry ->
-                  entry.written()
-                      && !(entry.value().value() instanceof Value.None)
-                      && !used.contains(entry.name()))
-          .forEach(
-              entry ->
-                  problems.error(
-                      "unused-setting",
-                      entry.value().place(),
-                      "%s has no use for %s; remove it%s",
-                      call.name(),
-                      entry.name(),
-                      entry.name().equals(FIRST_CAPTURE.name())
-                          ? ", and give capture_length in the call"
-                          : ", or remove the model"));
-    }
-    problems.stopOnErrors();
-  }
-
-  private static double firstCapture(Settings part, KnifeEdgeFishery fishery) {
-    Optional<Double> age = part.get(FIRST_CAPTURE);
-    if (age.isPresent()) {
-      double least =
-          fishery.open() instanceof BevertonHoltYield model
-              ? model.firstCapture()
-              : ((ThompsonBellYield) fishery.open()).firstAge();
-      double most =
-          fishery.open() instanceof BevertonHoltYield model
-              ? Math.nextDown(model.lastAge())
-              : ((ThompsonBellYield) fishery.open()).lastAge();
-      if (age.get() < least || age.get() > most) {
-        throw new ProblemException(
-            "inconsistent-values",
-            part.place(FIRST_CAPTURE),
-            "capture cannot start %s",
-            age.get() < least
-                ? "before age " + NumberText.rounded(least, 4) + "; raise it"
-                : "after the last age, " + NumberText.rounded(most, 4) + "; lower it");
+  /** Refuses each setting of a step or a gear for which a growth curve has no use. */
+  private static void refuseSettingsAtAge(Settings call, Settings part, Problems problems) {
+    Set<String> used =
+        Set.of(
+            GrowthCurveYieldModels.SETTING.name(),
+            QuantityAtAge.NATURAL_MORTALITY.word(),
+            FGridSettings.SETTING.name());
+    for (BoundSettings.Entry entry : BoundSettings.of(part).entries()) {
+      boolean isCapture = entry.name().equals(FIRST_CAPTURE.name());
+      boolean unused =
+          isCapture ? GrowthCurveYieldModels.isByLength(call) : !used.contains(entry.name());
+      if (unused && entry.written() && !(entry.value().value() instanceof Value.None)) {
+        problems.error(
+            "unused-setting",
+            entry.value().place(),
+            "%s has no use for %s; remove it%s",
+            call.name(),
+            entry.name(),
+            isCapture ? ", and give capture_length in the call" : ", or remove the model");
       }
     }
-    return age.orElse(fishery.firstCapture());
   }
 
-  private static PerRecruitOutcome fished(PerRecruitOutcome model, Settings part) {
+  /** Returns the age at which a step or a gear starts capture, which must lie within a model. */
+  private static double firstCapture(Settings part, PerRecruitOutcome open, double usual) {
+    if (part.get(FIRST_CAPTURE).isEmpty()) {
+      return usual;
+    }
+    double age = part.get(FIRST_CAPTURE).orElseThrow();
+    double least;
+    double most;
+    if (open instanceof BevertonHoltYield model) {
+      least = model.firstCapture();
+      most = Math.nextDown(model.lastAge());
+    } else {
+      least = ((ThompsonBellYield) open).firstAge();
+      most = ((ThompsonBellYield) open).lastAge();
+    }
+    if (age < least || age > most) {
+      throw new ProblemException(
+          "inconsistent-values",
+          part.place(FIRST_CAPTURE),
+          "capture cannot start %s",
+          age < least
+              ? "before age " + NumberText.rounded(least, 4) + "; raise it"
+              : "after the last age, " + NumberText.rounded(most, 4) + "; lower it");
+    }
+    return age;
+  }
+
+  /** Returns a model from its first capture on, and fails if that gives no yield. */
+  private static PerRecruitOutcome fished(PerRecruitOutcome open, double capture, Settings part) {
+    PerRecruitOutcome model = open.capturedFrom(capture);
     double slope = model.curve().slope(0);
     if (!(slope > 0)) {
-      throw new ProblemException(
-          "nothing-fished",
-          part.place(),
-          "%s",
+      String fault =
           slope == 0
               ? "this gives no yield at any F; give some age that is caught a selection and a"
                   + " weight above 0"
-              : "this catches an age that has no catch_weight; supply its weight");
+              : "this catches an age that has no catch_weight; supply its weight";
+      throw new ProblemException("nothing-fished", part.place(), "%s", fault);
     }
     return model;
   }
@@ -307,7 +289,7 @@ public final class PerRecruitMethod extends Method {
     return values;
   }
 
-  private static ThompsonBellYield regeared(
+  private static ThompsonBellYield withGear(
       ThompsonBellYield schedule, Settings gear, Problems problems) {
     ToDoubleFunction<AgeClass> selection =
         gear.get(NEW_SELECTION)
@@ -316,9 +298,9 @@ public final class PerRecruitMethod extends Method {
     ToDoubleFunction<AgeClass> retention =
         gear.get(RETENTION)
             .map(given -> series("retention", given, schedule, problems))
-            .orElse(any -> 1);
+            .orElse(age -> 1);
     return schedule.map(
-        one -> one.withSelection(selection.applyAsDouble(one) * retention.applyAsDouble(one)));
+        age -> age.withSelection(selection.applyAsDouble(age) * retention.applyAsDouble(age)));
   }
 
   private static ThompsonBellYield seasonal(ThompsonBellYield schedule, Settings step) {

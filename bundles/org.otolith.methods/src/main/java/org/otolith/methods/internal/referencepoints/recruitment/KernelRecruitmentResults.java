@@ -2,13 +2,11 @@ package org.otolith.methods.internal.referencepoints.recruitment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
@@ -29,6 +27,7 @@ import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.optim.MaximumFinder;
 import org.otolith.core.internal.referencepoints.recruitment.KernelCrossValidation;
 import org.otolith.core.internal.referencepoints.recruitment.KernelRecruitment;
 import org.otolith.core.internal.referencepoints.recruitment.YearClass;
@@ -40,6 +39,9 @@ import org.otolith.methods.internal.shared.recruitment.SpawnerRecruitPairs;
  */
 final class KernelRecruitmentResults {
   private static final double NO_WIDTH = Double.POSITIVE_INFINITY;
+
+  /** The position of twice the range of SSB among the widths. Past it, the error is flat. */
+  private static final int LAST_WIDTH_DRAWN = 46;
 
   private static final Setting<Optional<Double>> WIDTH =
       Setting.optional(
@@ -70,7 +72,6 @@ final class KernelRecruitmentResults {
           "the lowest, the median and the highest",
           "The SSBs at which the distribution of recruitment is wanted.");
   static final Declarations DECLARED = new Declarations();
-
   static final BlockSpec BLOCK =
       DECLARED.block(
           "kernel",
@@ -81,7 +82,16 @@ final class KernelRecruitmentResults {
           SHUFFLES,
           SEED,
           AT);
-
+  private static final TableSpec SCORES =
+      DECLARED.table(
+          "prediction",
+          "Errors of prediction",
+          "Sums of squares of recruits in thousands, from all other year classes and from earlier"
+              + " ones alone; and the root mean square of the first.",
+          ColumnSpec.key("predictor"),
+          ColumnSpec.value("leave_one_out"),
+          ColumnSpec.value("from_earlier"),
+          ColumnSpec.value("loo_error", Unit.THOUSANDS));
   private static final TableSpec AT_SSB =
       DECLARED.table(
           "kernel",
@@ -103,16 +113,6 @@ final class KernelRecruitmentResults {
           ColumnSpec.value("recruits", Unit.THOUSANDS),
           ColumnSpec.value("weight"),
           ColumnSpec.value("cumulative"));
-  private static final TableSpec SCORES =
-      DECLARED.table(
-          "prediction",
-          "Errors of prediction",
-          "Sums of squares of recruits in thousands, from all other year classes and from earlier"
-              + " ones alone; and the root mean square of the first.",
-          ColumnSpec.key("predictor"),
-          ColumnSpec.value("leave_one_out"),
-          ColumnSpec.value("from_earlier"),
-          ColumnSpec.value("loo_error", Unit.THOUSANDS));
   private static final ValueSpec BEST_WIDTH =
       DECLARED.value("width", Unit.T, "Of the kernel, in SSB.");
   private static final ValueSpec BEST_TIME =
@@ -127,20 +127,19 @@ final class KernelRecruitmentResults {
   private static final FigureSpec CHANCES =
       DECLARED.figure(
           "distribution", "Distribution of recruitment", "By the kernel, at some SSBs.");
-
   private final SpawnerRecruitPairs classes;
   private final Settings block;
   private final KernelCrossValidation validation;
-  private final KernelRecruitment kernel;
+  final KernelRecruitment kernel;
 
   KernelRecruitmentResults(SpawnerRecruitPairs classes, Settings block, Progress progress) {
     this.classes = classes;
     this.block = block;
-    validation = new KernelCrossValidation(classes.all(), progress::poll);
+    validation = new KernelCrossValidation(classes.yearClasses(), progress::poll);
     kernel =
         block.get(TIME) && block.get(TIME_WIDTH).isEmpty()
-            ? validation.bestInTime(this::inSsb)
-            : inSsb(block.get(TIME_WIDTH).orElse(NO_WIDTH));
+            ? validation.bestInTime(this::withTimeWidth)
+            : withTimeWidth(block.get(TIME_WIDTH).orElse(NO_WIDTH));
   }
 
   static void check(Settings block, Problems problems) {
@@ -152,138 +151,94 @@ final class KernelRecruitmentResults {
     }
   }
 
-  private KernelRecruitment inSsb(double timeWidth) {
+  private KernelRecruitment withTimeWidth(double years) {
     return block
         .get(WIDTH)
-        .map(width -> KernelRecruitment.of(classes.all(), width, timeWidth))
-        .orElseGet(() -> validation.best(timeWidth));
+        .map(width -> KernelRecruitment.of(classes.yearClasses(), width, years))
+        .orElseGet(() -> validation.best(years));
   }
 
-  KernelRecruitment kernel() {
-    return kernel;
+  /** Returns the kernel's mean over the range of SSB that was seen. */
+  PlotLayer curve() {
+    double[] ssb = MaximumFinder.grid(classes.ssb().getMin(), classes.ssb().getMax(), 101);
+    return Mark.LINE.along("Kernel", ssb, kernel::expected);
   }
 
   void write(Result.Builder result) {
     double[] widths = validation.widths();
-    double p =
-        validation.randomisation(
-            block.get(WIDTH).map(width -> new double[] {width}).orElse(widths),
-            block.get(SHUFFLES),
-            block.get(SEED));
-    result
-        .value(BEST_WIDTH, kernel.width())
-        .value(P, p)
-        .headline("Kernel width", kernel.width(), Unit.T);
-    TableRows scores = SCORES.rows();
-    BiConsumer<String, KernelRecruitment> score =
-        (name, one) ->
-            scores.add(
-                name,
-                one.leaveOneOut(),
-                one.forecastSquares(),
-                Math.sqrt(one.leaveOneOut() / classes.all().size()));
-    score.accept("mean", validation.baseline());
-    score.accept("kernel", inSsb(NO_WIDTH));
+    double[] tried = block.get(WIDTH).map(width -> new double[] {width}).orElse(widths);
+    result.value(BEST_WIDTH, kernel.width()).headline("Kernel width", kernel.width(), Unit.T);
+    result.value(P, validation.randomisation(tried, block.get(SHUFFLES), block.get(SEED)));
+    TableRows scores = SCORES.rows().add("mean", scores(validation.baseline()));
+    scores.add("kernel", scores(withTimeWidth(NO_WIDTH)));
     if (block.get(TIME)) {
-      score.accept("time kernel", kernel);
+      scores.add("time kernel", scores(kernel));
       result.value(BEST_TIME, kernel.timeWidth());
     }
     if (block.get(WIDTH).isEmpty() && kernel.width() > widths[widths.length - 2]) {
       result.remark(
           "No width predicts better than the widest, so the kernel takes no account of SSB.");
     }
-    // Past twice the range of SSB the curve is flat.
-    double[] drawn = Arrays.stream(widths).filter(width -> width <= widths[46]).toArray();
-    DoubleUnaryOperator error = squares -> Math.sqrt(squares / classes.all().size());
-    double plain = error.applyAsDouble(validation.baseline().leaveOneOut());
-    result
-        .table(scores)
-        .figure(
-            SCAN,
-            Axis.fromZero("Width", Unit.T),
-            Axis.free("Leave-one-out error", Unit.THOUSANDS),
-            Mark.LINE.along(
-                "",
-                drawn,
-                width ->
-                    error.applyAsDouble(
-                        KernelRecruitment.of(classes.all(), width, kernel.timeWidth())
-                            .leaveOneOut())),
-            Mark.REFERENCE.along("Plain mean", drawn, any -> plain),
-            Mark.POINTS.along(
-                "Width in use",
-                DoubleStream.of(kernel.width()).filter(width -> width <= widths[46]).toArray(),
-                any -> error.applyAsDouble(kernel.leaveOneOut())));
-    distributions(result);
+    double[] drawn = Arrays.copyOf(widths, LAST_WIDTH_DRAWN + 1);
+    double[] inUse =
+        kernel.width() <= widths[LAST_WIDTH_DRAWN] ? new double[] {kernel.width()} : new double[0];
+    DoubleUnaryOperator error =
+        width ->
+            KernelRecruitment.of(classes.yearClasses(), width, kernel.timeWidth())
+                .leaveOneOutError();
+    double plainError = validation.baseline().leaveOneOutError();
+    result.figure(
+        SCAN,
+        Axis.fromZero("Width", Unit.T),
+        Axis.free("Leave-one-out error", Unit.THOUSANDS),
+        Mark.LINE.along("", drawn, error),
+        Mark.REFERENCE.along("Plain mean", drawn, width -> plainError),
+        Mark.POINTS.along("Width in use", inUse, error));
+    distributions(result.table(scores));
+  }
+
+  private static double[] scores(KernelRecruitment kernel) {
+    return new double[] {kernel.leaveOneOut(), kernel.forecastSquares(), kernel.leaveOneOutError()};
   }
 
   private void distributions(Result.Builder result) {
-    DoubleSummaryStatistics seen = classes.ssb();
-    List<Double> levels = levels();
+    double[] seen = classes.yearClasses().stream().mapToDouble(YearClass::ssb).toArray();
+    double lowest = classes.ssb().getMin();
+    List<Double> usual =
+        List.of(lowest, ReplicateSummary.percentile(seen, 50), classes.ssb().getMax());
+    SortedSet<Double> levels = new TreeSet<>(block.get(AT).orElse(usual));
     TableRows summary = AT_SSB.rows();
     TableRows rows = DISTRIBUTION.rows();
     List<PlotLayer> layers = new ArrayList<>();
-    List<YearClass> data = kernel.data();
     for (double ssb : levels) {
-      summary.add(
-          ssb,
-          kernel.expected(ssb),
-          kernel.quantile(ssb, 0.025),
-          kernel.quantile(ssb, 0.5),
-          kernel.quantile(ssb, 0.975));
-      double[] weights = kernel.weights(ssb);
+      double low = kernel.quantile(ssb, 0.025);
+      double high = kernel.quantile(ssb, 0.975);
+      summary.add(ssb, kernel.expected(ssb), low, kernel.quantile(ssb, 0.5), high);
       List<PlotPoint> steps = new ArrayList<>();
       double below = 0;
-      for (int i = 0; i < weights.length; i++) {
-        double recruits = data.get(i).recruits();
-        double upTo =
-            Math.min(
-                1,
-                IntStream.range(0, weights.length)
-                    .filter(j -> data.get(j).recruits() <= recruits)
-                    .mapToDouble(j -> weights[j])
-                    .sum());
-        rows.add(ssb, data.get(i).year(), recruits, weights[i], upTo);
-        steps.addAll(List.of(new PlotPoint(recruits, below), new PlotPoint(recruits, upTo)));
-        below = upTo;
+      for (KernelRecruitment.Weighted step : kernel.distribution(ssb)) {
+        double recruits = step.yearClass().recruits();
+        rows.add(ssb, step.yearClass().year(), recruits, step.weight(), step.cumulative());
+        steps.add(new PlotPoint(recruits, below));
+        steps.add(new PlotPoint(recruits, step.cumulative()));
+        below = step.cumulative();
       }
-      layers.add(
-          Mark.LINE.of(
-              "SSB "
-                  + (ssb >= 10_000
-                      ? NumberText.rounded(ssb / 1000, 4) + " kt"
-                      : NumberText.rounded(ssb, 4) + " t"),
-              steps));
+      String amount =
+          ssb >= 10_000
+              ? NumberText.rounded(ssb / 1000, 4) + " kt"
+              : NumberText.rounded(ssb, 4) + " t";
+      layers.add(Mark.LINE.of("SSB " + amount, steps));
     }
-    if (levels.get(0) < seen.getMin()) {
+    if (levels.first() < lowest) {
       result.warn(
           "recruitment-extrapolated",
           step -> step.blocks(BLOCK).get(0).place(AT),
           "the lowest SSB seen is %s t, and below it the kernel does not fall with the stock; use a"
               + " curve there",
-          NumberText.rounded(seen.getMin(), 4));
+          NumberText.rounded(lowest, 4));
     }
-    result
-        .table(summary)
-        .table(rows)
-        .figure(
-            CHANCES, classes.recruitAxis(), Axis.fromZero("Chance of no more", Unit.NONE), layers);
-  }
-
-  private List<Double> levels() {
-    DoubleSummaryStatistics seen = classes.ssb();
-    return block
-        .get(AT)
-        .orElseGet(
-            () ->
-                List.of(
-                    seen.getMin(),
-                    ReplicateSummary.percentile(
-                        classes.all().stream().mapToDouble(YearClass::ssb).toArray(), 50),
-                    seen.getMax()))
-        .stream()
-        .sorted()
-        .distinct()
-        .toList();
+    result.table(summary).table(rows);
+    result.figure(
+        CHANCES, classes.recruitAxis(), Axis.fromZero("Chance of no more", Unit.NONE), layers);
   }
 }

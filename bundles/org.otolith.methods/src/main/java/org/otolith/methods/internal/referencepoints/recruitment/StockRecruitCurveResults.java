@@ -1,12 +1,10 @@
 package org.otolith.methods.internal.referencepoints.recruitment;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
@@ -22,6 +20,7 @@ import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.optim.MaximumFinder;
 import org.otolith.core.internal.referencepoints.recruitment.RecruitmentErrorModel;
+import org.otolith.core.internal.referencepoints.recruitment.StockRecruitCandidate;
 import org.otolith.core.internal.referencepoints.recruitment.StockRecruitCurve;
 import org.otolith.core.internal.referencepoints.recruitment.StockRecruitFit;
 import org.otolith.core.internal.referencepoints.recruitment.StockRecruitFitter;
@@ -29,10 +28,10 @@ import org.otolith.core.internal.referencepoints.recruitment.StockRecruitShape;
 import org.otolith.methods.internal.shared.recruitment.SpawnerRecruitPairs;
 import org.otolith.methods.internal.shared.recruitment.StockRecruitProduct;
 
-/** The curves fitted to some year classes, and how they compare. */
-final class StockRecruitCurveResults {
+/** The curves that were fitted to some year classes, and how they compare. */
+record StockRecruitCurveResults(
+    SpawnerRecruitPairs classes, List<StockRecruitCandidate> candidates) {
   static final Declarations DECLARED = new Declarations();
-
   private static final TableSpec TABLE =
       DECLARED.table(
           "curves",
@@ -59,152 +58,86 @@ final class StockRecruitCurveResults {
   private static final ValueSpec SIGMA =
       DECLARED.value("sigma", "The residual standard deviation, over n - p.");
 
-  /** One curve under one kind of error, with its leave-one-out sum of squares. */
-  private record Entry(
-      StockRecruitShape shape,
-      RecruitmentErrorModel noise,
-      Optional<StockRecruitFit> fit,
-      double withheld,
-      String note) {}
-
-  private final SpawnerRecruitPairs classes;
-  private final List<Entry> entries;
-
-  StockRecruitCurveResults(
+  static StockRecruitCurveResults fit(
       SpawnerRecruitPairs classes,
       List<StockRecruitShape> shapes,
       List<RecruitmentErrorModel> noises,
       Progress progress) {
-    this.classes = classes;
-    entries =
-        progress.each(
-            "curve",
-            shapes.size() * noises.size(),
-            i ->
-                entry(
-                    new StockRecruitFitter(
-                        shapes.get(i / noises.size()),
-                        noises.get(i % noises.size()),
-                        progress::poll)));
-  }
-
-  private boolean hasCovariate() {
-    return classes.all().stream().anyMatch(one -> one.covariate() != 0);
-  }
-
-  private Entry entry(StockRecruitFitter fitter) {
-    StockRecruitShape shape = fitter.shape();
-    if (classes.all().size() < shape.parameters + (hasCovariate() ? 1 : 0) + 2) {
-      return new Entry(shape, fitter.noise(), Optional.empty(), Double.NaN, "too few year classes");
+    List<StockRecruitFitter> fitters = new ArrayList<>();
+    for (StockRecruitShape shape : new LinkedHashSet<>(shapes)) {
+      for (RecruitmentErrorModel noise : new LinkedHashSet<>(noises)) {
+        fitters.add(new StockRecruitFitter(shape, noise, progress::poll));
+      }
     }
-    StockRecruitFit fit = fitter.fit(classes.all());
-    if (fit.fault().isPresent()) {
-      return new Entry(
-          shape,
-          fitter.noise(),
-          Optional.empty(),
-          Double.NaN,
-          "not determined: the fit " + fit.fault().get());
-    }
-    return new Entry(
-        shape,
-        fitter.noise(),
-        Optional.of(fit),
-        fitter.leaveOneOut(classes.all()),
-        atEdge(fit.curve()).orElse(""));
+    IntFunction<StockRecruitCandidate> fit =
+        i -> StockRecruitCandidate.of(fitters.get(i), classes.yearClasses());
+    return new StockRecruitCurveResults(classes, progress.each("curve", fitters.size(), fit));
   }
 
-  /** Any breakpoint beyond the data fits them as well as one at their edge. */
-  Optional<String> atEdge(StockRecruitCurve curve) {
-    double b = curve.shape() == StockRecruitShape.SEGMENTED ? curve.b() : Double.NaN;
-    return b <= classes.ssb().getMin() || b >= classes.ssb().getMax()
-        ? Optional.of(
-            "breaks at the "
-                + (b <= classes.ssb().getMin() ? "lowest" : "highest")
-                + " SSB, so the data do not fix b")
-        : Optional.empty();
+  private List<RecruitmentErrorModel> noises() {
+    return candidates.stream().map(StockRecruitCandidate::noise).distinct().toList();
   }
 
-  private Stream<StockRecruitFit> fits() {
-    return entries.stream().flatMap(entry -> entry.fit.stream());
+  /** Returns a name such as "Ricker curve". */
+  String name(StockRecruitCandidate curve) {
+    String noise = noises().size() > 1 ? " with " + Wording.word(curve.noise()) + " error" : "";
+    return StockRecruitProduct.name(curve.shape()) + noise;
   }
 
-  /** That of the lowest AIC among these shapes; empty if the data determine none. */
-  Optional<StockRecruitFit> best(Predicate<StockRecruitShape> among) {
-    return fits()
-        .filter(fit -> among.test(fit.curve().shape()))
-        .min(Comparator.comparingDouble(fit -> fit.aic(classes.all())));
-  }
-
-  /** Such as "Ricker curve". */
-  String name(StockRecruitCurve curve) {
-    return StockRecruitProduct.name(curve.shape())
-        + (hasBothNoises() ? " with " + Wording.word(curve.noise()) + " error" : "");
-  }
-
-  private boolean hasBothNoises() {
-    return entries.stream().map(Entry::noise).distinct().count() > 1;
-  }
-
-  /** One for each kind of error, each with these layers too. */
-  List<PlotPanel> panels(List<PlotLayer> more) {
+  /** Returns a panel for each kind of error, each with the line of any kernel too. */
+  List<PlotPanel> panels(Optional<PlotLayer> kernel) {
     double[] ssb = MaximumFinder.grid(0, 1.1 * classes.ssb().getMax(), 111);
-    return entries.stream()
-        .map(Entry::noise)
-        .distinct()
-        .map(
-            noise ->
-                classes.scatter(
-                    hasBothNoises() ? "With " + Wording.word(noise) + " error" : "",
-                    Stream.concat(
-                            fits()
-                                .map(StockRecruitFit::curve)
-                                .filter(curve -> curve.noise() == noise)
-                                .map(
-                                    curve ->
-                                        Mark.LINE.along(
-                                            StockRecruitProduct.title(curve.shape()),
-                                            ssb,
-                                            curve::expected)),
-                            more.stream())
-                        .toList()))
-        .toList();
+    List<PlotPanel> panels = new ArrayList<>();
+    for (RecruitmentErrorModel noise : noises()) {
+      List<PlotLayer> layers = new ArrayList<>();
+      for (StockRecruitCandidate candidate : candidates) {
+        if (candidate.noise() == noise && candidate.fit().isPresent()) {
+          String title = StockRecruitProduct.title(candidate.shape());
+          layers.add(Mark.LINE.along(title, ssb, candidate.fit().get().curve()::expected));
+        }
+      }
+      kernel.ifPresent(layers::add);
+      String title = noises().size() > 1 ? "With " + Wording.word(noise) + " error" : "";
+      panels.add(classes.scatter(title, layers));
+    }
+    return panels;
   }
 
   void write(Optional<StockRecruitFit> used, Result.Builder result) {
-    double lowest = best(any -> true).map(fit -> fit.aic(classes.all())).orElse(Double.NaN);
-    TableRows rows = TABLE.rows();
-    for (Entry entry : entries) {
-      Function<ToDoubleFunction<StockRecruitFit>, Cell> cell =
-          value -> Cell.of(entry.fit.map(value::applyAsDouble).orElse(Double.NaN));
+    double lowestAic =
+        StockRecruitCandidate.best(candidates, shape -> true)
+            .map(StockRecruitCandidate::aic)
+            .orElse(Double.NaN);
+    boolean hasCovariate = StockRecruitFitter.hasCovariate(classes.yearClasses());
+    TableRows rows = TABLE.rows().dropIf(!hasCovariate, "effect");
+    for (StockRecruitCandidate curve : candidates) {
       rows.add(
-          Cell.of(Wording.word(entry.shape)),
-          Cell.of(Wording.word(entry.noise)),
-          cell.apply(fit -> fit.curve().a()),
-          cell.apply(fit -> fit.curve().b()),
-          cell.apply(fit -> fit.curve().c()),
-          cell.apply(StockRecruitFit::effect),
-          cell.apply(fit -> fit.curve().sigma()),
-          cell.apply(fit -> fit.aic(classes.all())),
-          cell.apply(fit -> fit.aic(classes.all()) - lowest),
-          Cell.of(Math.sqrt(entry.withheld / classes.all().size())),
-          Cell.of(entry.note));
+          Cell.of(Wording.word(curve.shape())),
+          Cell.of(Wording.word(curve.noise())),
+          Cell.of(curve.parameter(StockRecruitCurve::a)),
+          Cell.of(curve.parameter(StockRecruitCurve::b)),
+          Cell.of(curve.parameter(StockRecruitCurve::c)),
+          Cell.of(curve.fit().map(StockRecruitFit::effect).orElse(Double.NaN)),
+          Cell.of(curve.parameter(StockRecruitCurve::sigma)),
+          Cell.of(curve.aic()),
+          Cell.of(curve.aic() - lowestAic),
+          Cell.of(curve.leaveOneOutError()),
+          Cell.of(curve.note()));
     }
-    result.table(hasCovariate() ? rows : rows.drop("effect"));
-    used.ifPresent(
-        fit -> {
-          StockRecruitCurve curve = fit.curve();
-          result.value(A, curve.a());
-          if (curve.shape().parameters > 1) {
-            result.value(B, curve.b());
-          }
-          if (curve.shape().parameters > 2) {
-            result.value(C, curve.c());
-          }
-          if (hasCovariate()) {
-            result.value(EFFECT, fit.effect());
-          }
-          result.value(SIGMA, curve.sigma());
-        });
+    result.table(rows);
+    if (used.isPresent()) {
+      StockRecruitCurve curve = used.get().curve();
+      result.value(A, curve.a());
+      if (curve.shape().parameters > 1) {
+        result.value(B, curve.b());
+      }
+      if (curve.shape().parameters > 2) {
+        result.value(C, curve.c());
+      }
+      if (hasCovariate) {
+        result.value(EFFECT, used.get().effect());
+      }
+      result.value(SIGMA, curve.sigma());
+    }
   }
 }

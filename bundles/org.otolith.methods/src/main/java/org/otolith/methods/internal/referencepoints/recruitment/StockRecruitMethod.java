@@ -1,6 +1,6 @@
 package org.otolith.methods.internal.referencepoints.recruitment;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,10 +10,10 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
+import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.internal.declaration.DeclaredSetting;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
@@ -34,12 +34,13 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
-import org.otolith.core.internal.optim.MaximumFinder;
 import org.otolith.core.internal.referencepoints.recruitment.EquilibriumRecruitment;
 import org.otolith.core.internal.referencepoints.recruitment.RecruitmentErrorModel;
+import org.otolith.core.internal.referencepoints.recruitment.StockRecruitCandidate;
 import org.otolith.core.internal.referencepoints.recruitment.StockRecruitFit;
 import org.otolith.core.internal.referencepoints.recruitment.StockRecruitShape;
 import org.otolith.core.internal.referencepoints.recruitment.YearClass;
+import org.otolith.core.internal.statistics.SerialCorrelation;
 import org.otolith.methods.internal.shared.atage.BiologySettings;
 import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.recruitment.SpawnerRecruitPairs;
@@ -50,9 +51,9 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 public final class StockRecruitMethod extends Method {
   private static final String BEST = "best";
   private static final String KERNEL = "kernel";
-
-  private static final Declarations DECLARED = new Declarations();
-
+  private static final Declarations DECLARED =
+      new Declarations(
+          BiologySettings.OF, SpawnerRecruitPairs.DECLARED, StockRecruitCurveResults.DECLARED);
   private static final Setting<Optional<List<StockRecruitShape>>> CURVES =
       DECLARED.optional(
           "curves",
@@ -78,7 +79,6 @@ public final class StockRecruitMethod extends Method {
               SettingTypes.word(uses()),
               new Value.Word(BEST),
               "What other steps take: the curve of the lowest AIC, a named one, or the kernel."));
-
   private static final TableSpec PAIRS =
       DECLARED.table(
           "year_classes",
@@ -104,36 +104,28 @@ public final class StockRecruitMethod extends Method {
           "From the prediction in use. Long runs of one sign mean that recruitment has regimes.");
 
   private static Map<String, String> uses() {
-    Map<String, String> words = new LinkedHashMap<>();
-    Stream.of(
-            Stream.of(BEST),
-            Arrays.stream(StockRecruitShape.values()).map(StockRecruitMethod::word),
-            Stream.of(KERNEL))
-        .flatMap(some -> some)
-        .forEach(word -> words.put(word, word));
+    Map<String, String> words = new LinkedHashMap<>(Map.of(BEST, BEST));
+    for (StockRecruitShape shape : StockRecruitShape.values()) {
+      words.put(Wording.word(shape), Wording.word(shape));
+    }
+    words.put(KERNEL, KERNEL);
     return words;
-  }
-
-  private static String word(StockRecruitShape shape) {
-    return Wording.word(shape);
   }
 
   public StockRecruitMethod() {
     super(
         "stock_recruit",
         "Curves and kernels of recruitment on SSB, compared by AIC and by how well they predict.",
-        BiologySettings.OF,
-        SpawnerRecruitPairs.DECLARED,
         DECLARED,
         KernelRecruitmentResults.DECLARED,
-        StockRecruitCurveResults.DECLARED,
         StockRecruitProduct.KIND);
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
+    SpawnerRecruitPairs pairs = SpawnerRecruitPairs.read(settings, problems);
     SpawnerRecruitPairs classes =
-        withCovariate(SpawnerRecruitPairs.read(settings, problems), settings);
+        settings.get(COVARIATE).map(given -> withCovariate(pairs, given)).orElse(pairs);
     if (classes.ssb().getMax() - classes.ssb().getMin() <= 1e-9 * classes.ssb().getMax()) {
       problems.error(
           "no-contrast",
@@ -141,29 +133,26 @@ public final class StockRecruitMethod extends Method {
           "SSB is the same in every year, so nothing shows its effect; add years");
     }
     List<StockRecruitShape> shapes =
-        settings.get(CURVES).orElse(List.of(StockRecruitShape.values())).stream()
-            .distinct()
-            .toList();
+        settings.get(CURVES).orElse(List.of(StockRecruitShape.values()));
     Optional<Settings> block = settings.block(KernelRecruitmentResults.BLOCK);
-    block.ifPresent(one -> KernelRecruitmentResults.check(one, problems));
+    block.ifPresent(kernel -> KernelRecruitmentResults.check(kernel, problems));
     String use = settings.get(USE);
-    Predicate<StockRecruitShape> wanted = shape -> use.equals(BEST) || use.equals(word(shape));
+    Predicate<StockRecruitShape> wanted =
+        shape -> use.equals(BEST) || use.equals(Wording.word(shape));
     if (use.equals(KERNEL) ? block.isEmpty() : shapes.stream().noneMatch(wanted)) {
-      problems.error(
-          "missing-setting",
-          settings.place(USE),
-          "%s",
+      String fault =
           use.equals(KERNEL)
               ? "there is no kernel to use; add kernel { }"
-              : "no such curve is fitted; add it to curves, or use another");
+              : "no such curve is fitted; add it to curves, or use another";
+      problems.error("missing-setting", settings.place(USE), "%s", fault);
     }
     return progress -> {
       StockRecruitCurveResults curves =
-          new StockRecruitCurveResults(
-              classes, shapes, settings.get(ERROR).stream().distinct().toList(), progress);
-      Optional<KernelRecruitmentResults> study =
-          block.map(one -> new KernelRecruitmentResults(classes, one, progress));
-      Optional<StockRecruitFit> used = curves.best(wanted);
+          StockRecruitCurveResults.fit(classes, shapes, settings.get(ERROR), progress);
+      Optional<KernelRecruitmentResults> kernel =
+          block.map(given -> new KernelRecruitmentResults(classes, given, progress));
+      Optional<StockRecruitCandidate> used =
+          StockRecruitCandidate.best(curves.candidates(), wanted);
       if (used.isEmpty() && !use.equals(KERNEL)) {
         throw new ProblemException(
             "no-estimate",
@@ -171,74 +160,50 @@ public final class StockRecruitMethod extends Method {
             "the data do not determine %s; use segmented, constant or the kernel, or add years",
             use.equals(BEST) ? "any of these curves" : "this curve");
       }
-      return result(classes, curves, used, study);
+      return result(curves, used, kernel);
     };
   }
 
   private static Result result(
-      SpawnerRecruitPairs classes,
       StockRecruitCurveResults curves,
-      Optional<StockRecruitFit> used,
-      Optional<KernelRecruitmentResults> study) {
+      Optional<StockRecruitCandidate> used,
+      Optional<KernelRecruitmentResults> kernel) {
+    SpawnerRecruitPairs classes = curves.classes();
+    Optional<StockRecruitFit> fit = used.flatMap(StockRecruitCandidate::fit);
     Result.Builder result = Result.builder();
     classes.remarks().forEach(result::remark);
-    curves.write(used, result);
-    result.figure(
-        SCATTER,
-        curves.panels(
-            study.stream()
-                .map(
-                    one ->
-                        Mark.LINE.along(
-                            "Kernel",
-                            MaximumFinder.grid(classes.ssb().getMin(), classes.ssb().getMax(), 101),
-                            one.kernel()::expected))
-                .toList()));
+    curves.write(fit, result);
+    result.figure(SCATTER, curves.panels(kernel.map(KernelRecruitmentResults::curve)));
     residuals(
         classes,
-        one ->
-            used.map(fit -> fit.predicted(one))
-                .orElseGet(() -> study.orElseThrow().kernel().withheld(one)),
+        fit.isPresent() ? fit.get()::predicted : kernel.orElseThrow().kernel::withheld,
         result);
-    study.ifPresent(one -> one.write(result));
-    String name = used.map(fit -> curves.name(fit.curve())).orElse(KERNEL);
-    used.ifPresentOrElse(
-        fit -> {
-          result.headline(
-              "Sigma",
-              fit.curve().sigma(),
-              fit.curve().noise() == RecruitmentErrorModel.ADDITIVE ? Unit.THOUSANDS : Unit.NONE);
-          curves
-              .atEdge(fit.curve())
-              .ifPresent(fault -> result.remark("The curve in use " + fault + "."));
-        },
-        () -> result.remark("The kernel's prediction of each year class is from the others."));
-    return result
-        .status("uses the " + name)
-        .product(
-            new StockRecruitProduct(
-                used.<EquilibriumRecruitment>map(StockRecruitFit::curve)
-                    .orElseGet(() -> study.orElseThrow().kernel()),
-                "the " + name,
-                OptionalInt.of(classes.lag()),
-                classes.all()))
-        .build();
+    kernel.ifPresent(results -> results.write(result));
+    if (used.isEmpty()) {
+      result.remark("The kernel's prediction of each year class is from the others.");
+    } else {
+      Unit unit = used.get().noise() == RecruitmentErrorModel.ADDITIVE ? Unit.THOUSANDS : Unit.NONE;
+      result.headline("Sigma", fit.orElseThrow().curve().sigma(), unit);
+      if (!used.get().note().isEmpty()) {
+        result.remark("The curve in use " + used.get().note() + ".");
+      }
+    }
+    String name = "the " + used.map(curves::name).orElse(KERNEL);
+    EquilibriumRecruitment model =
+        fit.isPresent() ? fit.get().curve() : kernel.orElseThrow().kernel;
+    result.product(
+        new StockRecruitProduct(model, name, OptionalInt.of(classes.lag()), classes.yearClasses()));
+    return result.status("uses " + name).build();
   }
 
-  private static SpawnerRecruitPairs withCovariate(SpawnerRecruitPairs classes, Settings step) {
-    if (step.get(COVARIATE).isEmpty()) {
-      return classes;
-    }
-    YearAgeGrid grid = new YearAgeGrid("covariate", step.get(COVARIATE).orElseThrow());
+  private static SpawnerRecruitPairs withCovariate(SpawnerRecruitPairs pairs, LocatedTable given) {
+    YearAgeGrid grid = new YearAgeGrid("covariate", given);
     if (!grid.isByYearAlone()) {
       throw new ProblemException(
           "wrong-shape", grid.place(), "covariate must be a series by year alone; give one");
     }
-    List<Integer> lacked =
-        classes.all().stream()
-            .map(YearClass::year)
-            .filter(year -> Double.isNaN(grid.inYear(year)))
-            .toList();
+    List<Integer> years = pairs.yearClasses().stream().map(YearClass::year).toList();
+    List<Integer> lacked = years.stream().filter(year -> Double.isNaN(grid.inYear(year))).toList();
     if (!lacked.isEmpty()) {
       throw new ProblemException(
           "missing-value",
@@ -246,74 +211,40 @@ public final class StockRecruitMethod extends Method {
           "covariate lacks %s; supply it, or choose other year classes with years = ...",
           Wording.runs(Column.YEAR, lacked));
     }
-    DoubleSummaryStatistics all =
-        classes.all().stream().mapToDouble(one -> grid.inYear(one.year())).summaryStatistics();
-    if (all.getMin() == all.getMax()) {
+    DoubleSummaryStatistics covariate =
+        years.stream().mapToDouble(grid::inYear).summaryStatistics();
+    if (covariate.getMin() == covariate.getMax()) {
       throw new ProblemException(
           "no-contrast",
           grid.place(),
           "covariate is the same in every year, so nothing shows its effect; remove it");
     }
-    return new SpawnerRecruitPairs(
-        classes.all().stream()
-            .map(
-                one ->
-                    new YearClass(
-                        one.year(),
-                        one.ssb(),
-                        one.recruits(),
-                        grid.inYear(one.year()) - all.getAverage()))
-            .toList(),
-        classes.lag(),
-        Stream.concat(
-                classes.remarks().stream(),
-                Stream.of(
-                    "The curves, and the steps that take one, are at the covariate's mean, "
-                        + NumberText.rounded(all.getAverage(), 4)
-                        + "."))
-            .toList());
+    List<YearClass> centred = new ArrayList<>();
+    for (YearClass pair : pairs.yearClasses()) {
+      double anomaly = grid.inYear(pair.year()) - covariate.getAverage();
+      centred.add(new YearClass(pair.year(), pair.ssb(), pair.recruits(), anomaly));
+    }
+    String mean = NumberText.rounded(covariate.getAverage(), 4);
+    List<String> remarks = new ArrayList<>(pairs.remarks());
+    remarks.add(
+        "The curves, and the steps that take one, are at the covariate's mean, " + mean + ".");
+    return new SpawnerRecruitPairs(centred, pairs.lag(), remarks);
   }
 
   private static void residuals(
-      SpawnerRecruitPairs classes, ToDoubleFunction<YearClass> predicted, Result.Builder result) {
+      SpawnerRecruitPairs classes, ToDoubleFunction<YearClass> prediction, Result.Builder result) {
     IntToDoubleFunction residual =
-        classes.byYear(one -> Math.log(one.recruits() / predicted.applyAsDouble(one)));
+        classes.byYear(pair -> Math.log(pair.recruits() / prediction.applyAsDouble(pair)));
     TableRows rows = PAIRS.rows();
-    classes
-        .all()
-        .forEach(
-            one ->
-                rows.add(
-                    one.year(),
-                    one.ssb(),
-                    one.recruits(),
-                    predicted.applyAsDouble(one),
-                    residual.applyAsDouble(one.year())));
-    double mean =
-        classes.years().stream()
-            .mapToDouble(residual)
-            .filter(Double::isFinite)
-            .average()
-            .orElse(Double.NaN);
-    IntToDoubleFunction covariance =
-        lag ->
-            classes.years().stream()
-                .mapToDouble(
-                    year ->
-                        (residual.applyAsDouble(year) - mean)
-                            * (residual.applyAsDouble(year - lag) - mean))
-                .filter(Double::isFinite)
-                .sum();
-    // Residuals of an exact fit are rounding.
-    if (covariance.applyAsDouble(0) > 1e-12) {
-      result.value(AUTOCORRELATION, covariance.applyAsDouble(1) / covariance.applyAsDouble(0));
+    for (YearClass pair : classes.yearClasses()) {
+      double predicted = prediction.applyAsDouble(pair);
+      rows.add(
+          pair.year(), pair.ssb(), pair.recruits(), predicted, residual.applyAsDouble(pair.year()));
     }
-    result
-        .table(rows)
-        .figure(
-            RESIDUALS,
-            CommonPanels.YEAR_CLASS,
-            Axis.free("Log residual", Unit.NONE),
-            Mark.BARS.over("", classes.years(), residual));
+    SerialCorrelation.of(classes.years(), residual)
+        .ifPresent(r -> result.value(AUTOCORRELATION, r));
+    PlotLayer bars = Mark.BARS.over("", classes.years(), residual);
+    result.table(rows);
+    result.figure(RESIDUALS, CommonPanels.YEAR_CLASS, Axis.free("Log residual", Unit.NONE), bars);
   }
 }

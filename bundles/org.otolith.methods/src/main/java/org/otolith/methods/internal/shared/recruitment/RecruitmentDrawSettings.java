@@ -19,7 +19,7 @@ public final class RecruitmentDrawSettings {
 
   private RecruitmentDrawSettings() {}
 
-  /** Where in its distribution each year's recruitment falls. */
+  /** Returns where in its distribution each year's recruitment falls. */
   public static double[] chances(Settings block, int replicate, int years) {
     return ForecastDraws.draw(
         RandomStreams.ahead(block.get(ReplicateSettings.SEED), replicate),

@@ -2,18 +2,15 @@ package org.otolith.methods.internal.shared.recruitment;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.IntFunction;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
@@ -22,7 +19,6 @@ import org.otolith.api.fit.AgeStructuredFit;
 import org.otolith.api.fit.SummaryQuantity;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
-import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -45,14 +41,12 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
  *
  * @param lag the age of the recruits
  */
-public record SpawnerRecruitPairs(List<YearClass> all, int lag, List<String> remarks) {
+public record SpawnerRecruitPairs(List<YearClass> yearClasses, int lag, List<String> remarks) {
   private static final int FEWEST = 4;
-
   public static final Declarations DECLARED = new Declarations();
-
   public static final Setting<Optional<LocatedTable>> SSB =
       DECLARED.optional("ssb", SettingTypes.series(Unit.T), "the fit's", "SSB by year.");
-  public static final Setting<Optional<LocatedTable>> RECRUITS =
+  private static final Setting<Optional<LocatedTable>> RECRUITS =
       DECLARED.optional(
           "recruits",
           SettingTypes.series(Unit.THOUSANDS),
@@ -64,19 +58,16 @@ public record SpawnerRecruitPairs(List<YearClass> all, int lag, List<String> rem
           SettingTypes.whole(Bounds.between(0, 100)),
           "the fit's first age",
           "The years from spawning to that count.");
-  public static final Setting<Optional<Span>> YEARS =
+  private static final Setting<Optional<Span>> YEARS =
       DECLARED.optional(
           "years",
           SettingTypes.RANGE,
           "all",
           "The year classes to use, by their year of spawning.");
 
-  /** One series, whose cells know their places. */
-  private record Series(String name, SortedSet<Integer> years, IntFunction<Cell> cell) {}
-
   public static SpawnerRecruitPairs read(Settings step, Problems problems) {
     Optional<AgeStructuredFit> fit = step.get(BiologySettings.OF);
-    fit.ifPresent(one -> FitSettings.requireYears(one, step, step.place(BiologySettings.OF)));
+    fit.ifPresent(given -> FitSettings.requireYears(given, step, step.place(BiologySettings.OF)));
     if (fit.isEmpty() && (step.get(SSB).isEmpty() || step.get(RECRUITS).isEmpty())) {
       throw new ProblemException(
           "missing-setting",
@@ -85,104 +76,92 @@ public record SpawnerRecruitPairs(List<YearClass> all, int lag, List<String> rem
               + " recruit_age",
           step.name());
     }
-    int lag = lag(step, fit);
-    Series ssb = series(step, SSB, SummaryQuantity.SSB, fit, problems);
-    Series recruits = series(step, RECRUITS, SummaryQuantity.RECRUITS, fit, problems);
+    Optional<AgeStructuredFit> fitOfRecruits =
+        step.get(RECRUITS).isEmpty() ? fit : Optional.empty();
+    int lag = lag(step, fitOfRecruits);
+    Map<Integer, Cell> ssb = series(step, SSB, SummaryQuantity.SSB, problems);
+    Map<Integer, Cell> recruits = series(step, RECRUITS, SummaryQuantity.RECRUITS, problems);
     problems.stopOnErrors();
-    List<Integer> both =
-        ssb.years.stream().filter(year -> recruits.years.contains(year + lag)).toList();
-    Optional<Span> asked = step.get(YEARS);
-    if (asked.isPresent()
-        && !(both.contains(asked.get().first()) && both.contains(asked.get().last()))) {
-      throw new ProblemException(
-          "outside-data",
-          step.place(YEARS),
-          "%s; choose within those",
-          both.isEmpty()
-              ? "no year has both SSB and its recruits"
-              : "SSB and its recruits are known for the year classes of "
-                  + Wording.runs(Column.YEAR, both));
+    Set<Integer> assumedRecruits =
+        fitOfRecruits.map(AgeStructuredFit::assumedRecruits).orElse(Set.of());
+    List<Integer> assumed = new ArrayList<>();
+    List<YearClass> pairs = new ArrayList<>();
+    List<Problem> gaps = new ArrayList<>();
+    for (int year : chosenYears(step, ssb.keySet(), recruits.keySet(), lag)) {
+      Cell parents = ssb.getOrDefault(year, Cell.EMPTY);
+      Cell young = recruits.getOrDefault(year + lag, Cell.EMPTY);
+      if (assumedRecruits.contains(year + lag)) {
+        assumed.add(year);
+      } else if (!(parents.number() > 0)) {
+        gaps.add(gap("ssb in " + year, parents, year, step));
+      } else if (!(young.number() > 0)) {
+        gaps.add(gap("recruits in " + (year + lag), young, year, step));
+      } else {
+        pairs.add(new YearClass(year, parents.number(), young.number(), 0));
+      }
     }
-    Set<Integer> assumed =
-        fit.filter(any -> step.get(RECRUITS).isEmpty())
-            .map(AgeStructuredFit::assumedRecruits)
-            .orElse(Set.of());
-    Map<Boolean, List<Integer>> byAssumed =
-        both.stream()
-            .filter(year -> asked.map(span -> span.contains(year)).orElse(true))
-            .collect(Collectors.partitioningBy(year -> assumed.contains(year + lag)));
-    List<String> remarks = new ArrayList<>();
-    remarks.add(
-        "The SSB of each year goes with the recruits of "
-            + (lag == 0 ? "the same year" : Wording.count(lag, "year") + " later")
-            + ".");
-    if (!byAssumed.getOrDefault(true, List.of()).isEmpty()) {
-      remarks.add(
-          "The fit assumed the year classes of "
-              + Wording.runs(Column.YEAR, byAssumed.getOrDefault(true, List.of()))
-              + ", so they are left out.");
-    }
-    List<YearClass> all =
-        pairs(byAssumed.getOrDefault(false, List.of()), ssb, recruits, lag, step.place(), problems);
-    if (all.size() < FEWEST) {
+    problems.addFolded(gaps);
+    if (pairs.size() < FEWEST) {
       throw new ProblemException(
           "too-few-years",
           step.place(YEARS),
           "%s needs four year classes with both SSB and recruits, and has %s; add years, or check"
               + " recruit_age",
           step.name(),
-          all.size());
+          pairs.size());
     }
-    return new SpawnerRecruitPairs(all, lag, remarks);
+    String later = lag == 0 ? "the same year" : Wording.count(lag, "year") + " later";
+    List<String> remarks = new ArrayList<>();
+    remarks.add("The SSB of each year goes with the recruits of " + later + ".");
+    if (!assumed.isEmpty()) {
+      String years = Wording.runs(Column.YEAR, assumed);
+      remarks.add("The fit assumed the year classes of " + years + ", so they are left out.");
+    }
+    return new SpawnerRecruitPairs(pairs, lag, remarks);
   }
 
-  private static int lag(Settings step, Optional<AgeStructuredFit> fit) {
-    Optional<Integer> own =
-        fit.filter(any -> step.get(RECRUITS).isEmpty())
-            .map(one -> one.data().stock().ages().first());
-    if (own.isPresent()
-        && step.get(RECRUIT_AGE).filter(age -> !age.equals(own.get())).isPresent()) {
+  private static int lag(Settings step, Optional<AgeStructuredFit> fitOfRecruits) {
+    Optional<Integer> written = step.get(RECRUIT_AGE);
+    if (fitOfRecruits.isEmpty() && written.isEmpty()) {
+      throw new ProblemException(
+          "missing-setting",
+          step.place(),
+          "recruits are matched to their parents by their age; add recruit_age = ..., or 0 if they"
+              + " are labelled by year class");
+    }
+    int lag =
+        fitOfRecruits.map(fit -> fit.data().stock().ages().first()).orElseGet(written::orElseThrow);
+    if (written.orElse(lag) != lag) {
       throw new ProblemException(
           "conflicting-settings",
           step.place(RECRUIT_AGE),
           "the fit's recruits are of age %s; remove recruit_age, or give recruits of that age too",
-          own.get());
+          lag);
     }
-    return own.or(() -> step.get(RECRUIT_AGE))
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    "missing-setting",
-                    step.place(),
-                    "recruits are matched to their parents by their age; add recruit_age = ..., or"
-                        + " 0 if they are labelled by year class"));
+    return lag;
   }
 
-  private static Series series(
+  /** Returns a series by year, from its setting or else from the fit. */
+  private static SortedMap<Integer, Cell> series(
       Settings step,
       Setting<Optional<LocatedTable>> setting,
-      SummaryQuantity indicator,
-      Optional<AgeStructuredFit> fit,
+      SummaryQuantity quantity,
       Problems problems) {
-    Optional<LocatedTable> given = step.get(setting);
-    if (given.isEmpty()) {
-      AgeStructuredFit known = fit.orElseThrow();
-      known
-          .data()
-          .lacks(indicator)
-          .ifPresent(
-              reason ->
-                  problems.error(
-                      "missing-quantity",
-                      step.place(BiologySettings.OF),
-                      "there is no SSB, since %s; add it, or give ssb = ...",
-                      reason));
-      return new Series(
-          setting.name(),
-          new TreeSet<>(known.years().stream().boxed().toList()),
-          year -> Cell.of(known.at(indicator, year)));
+    if (step.get(setting).isEmpty()) {
+      AgeStructuredFit fit = step.get(BiologySettings.OF).orElseThrow();
+      Optional<String> lack = fit.data().lacks(quantity);
+      if (lack.isPresent()) {
+        problems.error(
+            "missing-quantity",
+            step.place(BiologySettings.OF),
+            "there is no SSB, since %s; add it, or give ssb = ...",
+            lack.get());
+      }
+      SortedMap<Integer, Cell> cells = new TreeMap<>();
+      fit.years().forEach(year -> cells.put(year, Cell.of(fit.at(quantity, year))));
+      return cells;
     }
-    YearAgeGrid grid = new YearAgeGrid(setting.name(), given.get());
+    YearAgeGrid grid = new YearAgeGrid(setting.name(), step.get(setting).orElseThrow());
     if (grid.years().isEmpty() || grid.ages().size() > 1) {
       throw new ProblemException(
           "wrong-shape",
@@ -191,62 +170,66 @@ public record SpawnerRecruitPairs(List<YearClass> all, int lag, List<String> rem
           setting.name(),
           grid.ages().isEmpty() ? "" : ", as in x[age = " + grid.ages().first() + "]");
     }
-    SortedMap<Integer, Cell> cells = grid.byYear(problems);
-    return new Series(setting.name(), grid.years(), year -> cells.getOrDefault(year, Cell.EMPTY));
+    return grid.byYear(problems);
   }
 
-  private static List<YearClass> pairs(
-      List<Integer> years, Series ssb, Series recruits, int lag, Place step, Problems problems) {
-    List<YearClass> all = new ArrayList<>();
-    List<Problem> left = new ArrayList<>();
-    for (int year : years) {
-      Cell parents = ssb.cell.apply(year);
-      Cell young = recruits.cell.apply(year + lag);
-      if (parents.number() > 0 && young.number() > 0) {
-        all.add(new YearClass(year, parents.number(), young.number(), 0));
-      } else {
-        boolean ofParents = !(parents.number() > 0);
-        Cell cell = ofParents ? parents : young;
-        left.add(
-            Problem.warning(
-                "missing-data",
-                cell.placeOr(step),
-                "%s in %s%s, so the year class of %s is left out; supply it, or choose other years",
-                ofParents ? ssb.name : recruits.name,
-                ofParents ? year : year + lag,
-                cell.isEmpty() ? " is missing" : " is 0, which has no logarithm",
-                year));
-      }
+  /** Returns the years of spawning that both series have, within any that the step chooses. */
+  private static List<Integer> chosenYears(
+      Settings step, Set<Integer> ofSsb, Set<Integer> ofRecruits, int lag) {
+    List<Integer> known = ofSsb.stream().filter(year -> ofRecruits.contains(year + lag)).toList();
+    if (step.get(YEARS).isEmpty()) {
+      return known;
     }
-    problems.addFolded(left);
-    return all;
+    Span chosen = step.get(YEARS).orElseThrow();
+    if (!known.contains(chosen.first()) || !known.contains(chosen.last())) {
+      String fault =
+          known.isEmpty()
+              ? "no year has both SSB and its recruits"
+              : "SSB and its recruits are known for the year classes of "
+                  + Wording.runs(Column.YEAR, known);
+      throw new ProblemException(
+          "outside-data", step.place(YEARS), "%s; choose within those", fault);
+    }
+    return known.stream().filter(chosen::contains).toList();
   }
 
-  /** From the first year class to the last, with any that are left out between. */
+  private static Problem gap(String what, Cell cell, int yearClass, Settings step) {
+    return Problem.warning(
+        "missing-data",
+        cell.placeOr(step.place()),
+        "%s%s, so the year class of %s is left out; supply it, or choose other years",
+        what,
+        cell.isEmpty() ? " is missing" : " is 0, which has no logarithm",
+        yearClass);
+  }
+
+  /**
+   * Returns the years from the first year class to the last, with any that are left out between.
+   */
   public Span years() {
-    return new Span(all.get(0).year(), all.get(all.size() - 1).year());
+    return new Span(yearClasses.get(0).year(), yearClasses.get(yearClasses.size() - 1).year());
   }
 
-  /** NaN in a year that has no year class. */
+  /** Returns a value of each year class by its year, and NaN in a year that has none. */
   public IntToDoubleFunction byYear(ToDoubleFunction<YearClass> value) {
-    Map<Integer, Double> values =
-        all.stream().collect(Collectors.toMap(YearClass::year, value::applyAsDouble));
+    Map<Integer, Double> values = new HashMap<>();
+    yearClasses.forEach(pair -> values.put(pair.year(), value.applyAsDouble(pair)));
     return year -> values.getOrDefault(year, Double.NaN);
   }
 
   public DoubleSummaryStatistics ssb() {
-    return all.stream().mapToDouble(YearClass::ssb).summaryStatistics();
+    return yearClasses.stream().mapToDouble(YearClass::ssb).summaryStatistics();
   }
 
-  /** Recruits against SSB, with the pairs drawn over these layers. */
+  /** Returns a panel of recruits against SSB, with the pairs drawn over these layers. */
   public PlotPanel scatter(String title, List<PlotLayer> under) {
     // The empty layer keeps the first colour for the dots.
     List<PlotLayer> layers = new ArrayList<>(List.of(Mark.POINTS.of("Year classes", List.of())));
     layers.addAll(under);
-    layers.add(Mark.POINTS.of("Year classes", all, one -> one.ssb(), one -> one.recruits()));
-    Stream.of(all.get(0), all.get(all.size() - 1))
-        .forEach(
-            one -> layers.add(Mark.TEXT.at(String.valueOf(one.year()), one.ssb(), one.recruits())));
+    layers.add(Mark.POINTS.of("Year classes", yearClasses, YearClass::ssb, YearClass::recruits));
+    for (YearClass end : List.of(yearClasses.get(0), yearClasses.get(yearClasses.size() - 1))) {
+      layers.add(Mark.TEXT.at(String.valueOf(end.year()), end.ssb(), end.recruits()));
+    }
     return new PlotPanel(title, Axis.fromZero("SSB", Unit.T), recruitAxis(), layers);
   }
 

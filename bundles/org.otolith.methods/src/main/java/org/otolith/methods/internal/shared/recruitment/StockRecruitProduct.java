@@ -28,16 +28,27 @@ public record StockRecruitProduct(
   public static final ProductKind<StockRecruitProduct> KIND =
       new ProductKind<>("a stock_recruit step", StockRecruitProduct.class);
 
+  /** Returns a relation whose parameters a spec gives. */
+  static StockRecruitProduct given(EquilibriumRecruitment model, String description) {
+    return new StockRecruitProduct(model, description, OptionalInt.empty(), List.of());
+  }
+
+  /** Returns this relation, described as that of the step with this name. */
+  StockRecruitProduct ofStep(String name) {
+    return new StockRecruitProduct(model, description + " of " + name, lag, data);
+  }
+
   public boolean needsSsb() {
     return !(model instanceof StockRecruitCurve curve
         && curve.shape() == StockRecruitShape.CONSTANT);
   }
 
-  /** Whether its recruits vary about what is expected. */
+  /** Returns whether the recruits vary about what is expected. */
   public boolean isRandom() {
-    return model instanceof StockRecruitCurve curve
-        ? curve.sigma() > 0
-        : !(model instanceof TabulatedRecruitment table) || table.sigma() > 0;
+    if (model instanceof StockRecruitCurve curve) {
+      return curve.sigma() > 0;
+    }
+    return !(model instanceof TabulatedRecruitment table) || table.sigma() > 0;
   }
 
   /** Fails unless its recruits can be of this age. */
@@ -52,21 +63,19 @@ public record StockRecruitProduct(
     }
   }
 
-  /** Why it should not be trusted at this SSB. A kernel does not fall to 0 with the stock. */
+  /** Returns any reason not to trust it at an SSB. A kernel does not fall to 0 with the stock. */
   public Optional<String> doubtAt(double ssb) {
     double least = data.stream().mapToDouble(YearClass::ssb).min().orElse(0);
-    return model instanceof KernelRecruitment && ssb < least
-        ? Optional.of(
-            "an SSB of "
-                + NumberText.rounded(ssb, 3)
-                + " t is below the "
-                + NumberText.rounded(least, 3)
-                + " t that the kernel has seen, and its recruitment does not fall with the stock"
-                + " there; use a curve")
-        : Optional.empty();
+    if (!(model instanceof KernelRecruitment && ssb < least)) {
+      return Optional.empty();
+    }
+    String doubt =
+        "an SSB of %s t is below the %s t that the kernel has seen, and its recruitment does not"
+            + " fall with the stock there; use a curve";
+    return Optional.of(doubt.formatted(NumberText.rounded(ssb, 3), NumberText.rounded(least, 3)));
   }
 
-  /** Within a sentence. */
+  /** Returns the name of a curve as it stands within a sentence. */
   public static String name(StockRecruitShape shape) {
     return shape == StockRecruitShape.CONSTANT
         ? "constant"

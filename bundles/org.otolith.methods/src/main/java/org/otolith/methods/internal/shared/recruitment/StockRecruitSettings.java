@@ -2,8 +2,6 @@ package org.otolith.methods.internal.shared.recruitment;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.IntToDoubleFunction;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.Bounds;
@@ -55,60 +53,51 @@ public final class StockRecruitSettings {
           "recruits",
           SettingTypes.series(Unit.THOUSANDS),
           "The recruits at each, in the same order.");
+  private static final Signature TABULATED =
+      Signature.of(
+          "tabulated",
+          "Straight lines from the origin through some points, and level after the last.",
+          SSB,
+          RECRUITS,
+          SIGMA);
 
   public static final SettingType<StockRecruitProduct> TYPE =
       SettingTypes.namedStep(StockRecruitProduct.KIND)
-          .map(
-              named ->
-                  new StockRecruitProduct(
-                      named.product().model(),
-                      named.product().description() + " of " + named.name(),
-                      named.product().lag(),
-                      named.product().data()))
-          .or(curve(StockRecruitShape.RICKER, "R = a S exp(-b S).", SLOPE, CROWDING))
-          .or(curve(StockRecruitShape.BEVERTON_HOLT, "R = a S / (b + S).", MOST, BEND))
-          .or(curve(StockRecruitShape.SHEPHERD, "R = a S / (1 + (S / b)^c).", SLOPE, BEND, POWER))
-          .or(curve(StockRecruitShape.SEGMENTED, "R = a min(S, b).", SLOPE, BEND))
-          .or(curve(StockRecruitShape.CONSTANT, "Recruitment that owes nothing to SSB.", LEVEL))
+          .map(named -> named.product().ofStep(named.name()))
+          .or(curve(StockRecruitShape.RICKER, "R = a S exp(-b S).", List.of(SLOPE, CROWDING)))
+          .or(curve(StockRecruitShape.BEVERTON_HOLT, "R = a S / (b + S).", List.of(MOST, BEND)))
           .or(
-              SettingTypes.call(
-                      Signature.of(
-                          "tabulated",
-                          "Straight lines from the origin through some points, and level after the"
-                              + " last.",
-                          SSB,
-                          RECRUITS,
-                          SIGMA))
-                  .map(StockRecruitSettings::tabulated))
+              curve(
+                  StockRecruitShape.SHEPHERD,
+                  "R = a S / (1 + (S / b)^c).",
+                  List.of(SLOPE, BEND, POWER)))
+          .or(curve(StockRecruitShape.SEGMENTED, "R = a min(S, b).", List.of(SLOPE, BEND)))
+          .or(
+              curve(
+                  StockRecruitShape.CONSTANT,
+                  "Recruitment that owes nothing to SSB.",
+                  List.of(LEVEL)))
+          .or(SettingTypes.call(TABULATED).map(StockRecruitSettings::tabulated))
           .describedAs("the name of a stock_recruit step, or a curve such as ricker(...)");
 
   private StockRecruitSettings() {}
 
-  @SafeVarargs
   private static SettingType<StockRecruitProduct> curve(
-      StockRecruitShape shape, String help, Setting<Double>... parameters) {
-    List<Setting<Double>> abc = new ArrayList<>();
-    for (Setting<Double> parameter : parameters) {
-      abc.add(parameter);
-    }
-    List<Setting<?>> all = new ArrayList<>(abc);
-    all.add(SIGMA);
-    return SettingTypes.call(new Signature(Wording.word(shape), help, all, List.of()))
-        .map(
-            call -> {
-              IntToDoubleFunction value = i -> i < abc.size() ? call.get(abc.get(i)) : Double.NaN;
-              return new StockRecruitProduct(
-                  new StockRecruitCurve(
-                      shape,
-                      value.applyAsDouble(0),
-                      value.applyAsDouble(1),
-                      value.applyAsDouble(2),
-                      RecruitmentErrorModel.LOGNORMAL,
-                      call.get(SIGMA)),
-                  "the given " + StockRecruitProduct.name(shape),
-                  OptionalInt.empty(),
-                  List.of());
-            });
+      StockRecruitShape shape, String help, List<Setting<Double>> parameters) {
+    List<Setting<?>> arguments = new ArrayList<>(parameters);
+    arguments.add(SIGMA);
+    Signature signature = new Signature(Wording.word(shape), help, arguments, List.of());
+    return SettingTypes.call(signature).map(call -> givenCurve(shape, parameters, call));
+  }
+
+  private static StockRecruitProduct givenCurve(
+      StockRecruitShape shape, List<Setting<Double>> parameters, Settings call) {
+    double a = call.get(parameters.get(0));
+    double b = parameters.size() > 1 ? call.get(parameters.get(1)) : Double.NaN;
+    double c = parameters.size() > 2 ? call.get(parameters.get(2)) : Double.NaN;
+    return StockRecruitProduct.given(
+        new StockRecruitCurve(shape, a, b, c, RecruitmentErrorModel.LOGNORMAL, call.get(SIGMA)),
+        "the given " + StockRecruitProduct.name(shape));
   }
 
   private static StockRecruitProduct tabulated(Settings call) {
@@ -139,11 +128,8 @@ public final class StockRecruitSettings {
       }
       points.add(new YearClass(0, ssb.get(i).number(), recruits.get(i).number(), 0));
     }
-    return new StockRecruitProduct(
-        new TabulatedRecruitment(points, call.get(SIGMA)),
-        "the tabulated curve",
-        OptionalInt.empty(),
-        List.of());
+    return StockRecruitProduct.given(
+        new TabulatedRecruitment(points, call.get(SIGMA)), "the tabulated curve");
   }
 
   private static List<Cell> cells(LocatedTable given) {

@@ -19,7 +19,14 @@ public record PerRecruitProduct(PerRecruitOutcome model, Axis fAxis, Optional<St
   public static final ProductKind<PerRecruitProduct> KIND =
       new ProductKind<>("a per_recruit step", PerRecruitProduct.class);
 
-  /** Its schedule, for work that goes year by year. */
+  /** Returns why there is no mean biomass, if there is a reason. */
+  public Optional<String> lacksBiomass() {
+    return Double.isNaN(model.biomass(0))
+        ? Optional.of("an age has no catch_weight")
+        : Optional.empty();
+  }
+
+  /** Returns the schedule for work that goes year by year, and fails if the ages are not whole. */
   public ThompsonBellYield byYear(String work, Place namedAt) {
     if (model instanceof ThompsonBellYield schedule && schedule.steps() == 1) {
       return schedule;
