@@ -54,6 +54,11 @@ public final class ApparentMortalityRegressions {
             "the pool of ages " + pooledAges, years, this::ratio, this::pooledZ);
   }
 
+  /** Returns the lines of the same catches and pooled ages, fitted to another survey. */
+  public ApparentMortalityRegressions refitted(SurveyIndexAtAge drawn) {
+    return new ApparentMortalityRegressions(drawn, years, this::caught, pooledAges);
+  }
+
   public SurveyIndexAtAge survey() {
     return survey;
   }

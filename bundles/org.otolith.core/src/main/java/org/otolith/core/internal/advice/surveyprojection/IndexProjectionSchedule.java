@@ -1,6 +1,9 @@
 package org.otolith.core.internal.advice.surveyprojection;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.stock.Span;
 
@@ -28,6 +31,25 @@ public record IndexProjectionSchedule(Span ages, List<Age> byAge, boolean plusGr
     if (byAge.size() != ages.size()) {
       throw new IllegalArgumentException("ages " + ages + " need one entry each");
     }
+  }
+
+  /** Returns the schedule of lines that are given by age, with a biology of one year. */
+  public static IndexProjectionSchedule ofLines(
+      Map<Integer, Double> intercepts,
+      Map<Integer, Double> slopes,
+      SurveyBiology biology,
+      boolean plusGroup) {
+    int year = biology.weight().years().first();
+    List<Age> byAge = new ArrayList<>();
+    for (int age : biology.weight().ages()) {
+      byAge.add(
+          new Age(
+              Objects.requireNonNull(intercepts.get(age)),
+              Objects.requireNonNull(slopes.get(age)),
+              biology.fishable(year, age),
+              biology.spawning(year, age)));
+    }
+    return new IndexProjectionSchedule(biology.weight().ages(), byAge, plusGroup);
   }
 
   public Age at(int age) {

@@ -28,6 +28,19 @@ public record OptionOutlook(List<Year> years, Optional<Miss> miss) {
    */
   public record Miss(int year, Optional<Year> most) {}
 
+  /**
+   * Returns the fishable biomass of the last survey or of a later one, or NaN if that is not
+   * reached.
+   */
+  public double fishable(SurveyIndexAtAge survey, int surveyYear) {
+    if (surveyYear == survey.years().last()) {
+      return survey.fishable(surveyYear);
+    }
+    return in(survey.timing().yearAfter(surveyYear - 1))
+        .map(year -> year.after.fishable())
+        .orElse(Double.NaN);
+  }
+
   public Optional<Year> in(int year) {
     return years.stream().filter(projected -> projected.year() == year).findFirst();
   }

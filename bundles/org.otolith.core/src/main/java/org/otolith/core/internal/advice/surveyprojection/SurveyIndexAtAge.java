@@ -1,11 +1,16 @@
 package org.otolith.core.internal.advice.surveyprojection;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.otolith.core.internal.population.AgeMatrices;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
+import org.otolith.core.stock.YearAge;
 
 /**
  * An index of numbers at age, NaN where it is missing, with the biology of the same years and ages.
@@ -31,6 +36,26 @@ public record SurveyIndexAtAge(
   /** Returns whether the mortality of this age is shared with the plus group above it. */
   public boolean gathers(int age) {
     return plusGroup.isPresent() && age == followedAges().last();
+  }
+
+  /** Returns the years whose catch lies between two surveys. */
+  public Span yearsBetweenSurveys() {
+    return new Span(timing.yearAfter(years().first()), timing.yearAfter(years().last() - 1));
+  }
+
+  /** Returns the cells, up to any plus group, whose numbers pass a test. */
+  public List<YearAge> cellsWhere(DoublePredicate test) {
+    return AgeMatrices.cells(years(), ages())
+        .filter(cell -> test.test(numbers(cell.year(), cell.age())))
+        .toList();
+  }
+
+  /** Returns a summary of the numbers that were seen at the first age. */
+  public DoubleSummaryStatistics recruits() {
+    return years().stream()
+        .mapToDouble(year -> numbers(year, ages().first()))
+        .filter(Double::isFinite)
+        .summaryStatistics();
   }
 
   private IntStream agesGatheredAt(int age) {

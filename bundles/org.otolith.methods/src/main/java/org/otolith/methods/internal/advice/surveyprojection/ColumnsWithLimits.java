@@ -2,84 +2,71 @@ package org.otolith.methods.internal.advice.surveyprojection;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.TableRows;
-import org.otolith.api.result.TableSpec;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.statistics.ReplicateSummary;
+import org.otolith.core.internal.statistics.Replicated;
 
-/**
- * The columns of a table whose rows are samples of T, each with any Monte Carlo limits beside it.
- */
-record ColumnsWithLimits<T>(List<One<T>> all) {
-  private static final String LOW = "_low";
-  private static final String HIGH = "_high";
+/** The columns of a table whose rows are replicated. Some have Monte Carlo limits beside them. */
+final class ColumnsWithLimits<T> {
+  private record Quantity<T>(String name, Unit unit, ToDoubleFunction<T> value) {}
 
-  /** One quantity. It is NaN where there is none. */
-  record One<T>(String name, Unit unit, boolean limits, ToDoubleFunction<T> value) {}
-
-  ColumnsWithLimits() {
-    this(List.of());
-  }
+  private final List<Quantity<T>> quantities = new ArrayList<>();
+  private final List<Quantity<T>> limited = new ArrayList<>();
 
   ColumnsWithLimits<T> plain(String name, Unit unit, ToDoubleFunction<T> value) {
-    return with(new One<>(name, unit, false, value));
+    quantities.add(new Quantity<>(name, unit, value));
+    return this;
   }
 
   ColumnsWithLimits<T> limited(String name, Unit unit, ToDoubleFunction<T> value) {
-    return with(new One<>(name, unit, true, value));
+    limited.add(new Quantity<>(name, unit, value));
+    return plain(name, unit, value);
   }
 
-  private ColumnsWithLimits<T> with(One<T> one) {
-    return new ColumnsWithLimits<>(Stream.concat(all.stream(), Stream.of(one)).toList());
-  }
-
-  /**
-   * The keys, the estimates, their limits, and the count of replicates that have the first with
-   * limits.
-   */
-  TableSpec spec(String name, String title, String help, ColumnSpec... keys) {
+  /** Returns the keys, the estimates, their limits, and a count of the replicates. */
+  ColumnSpec[] after(ColumnSpec... keys) {
     List<ColumnSpec> columns = new ArrayList<>(List.of(keys));
-    all.forEach(one -> columns.add(ColumnSpec.value(one.name(), one.unit())));
-    limited()
-        .forEach(
-            one ->
-                Stream.of(LOW, HIGH)
-                    .forEach(end -> columns.add(ColumnSpec.value(one.name() + end, one.unit()))));
-    columns.add(ColumnSpec.value("replicates"));
-    return new TableSpec(name, title, help, List.copyOf(columns), false);
+    quantities.forEach(quantity -> columns.add(ColumnSpec.value(quantity.name, quantity.unit)));
+    columns.addAll(limitColumns());
+    return columns.toArray(ColumnSpec[]::new);
   }
 
-  private List<One<T>> limited() {
-    return all.stream().filter(One::limits).toList();
-  }
-
-  void add(TableRows rows, ValueWithReplicates<T> sample, Cell... keys) {
-    List<Cell> cells = new ArrayList<>(List.of(keys));
-    all.forEach(one -> cells.add(Cell.of(one.value().applyAsDouble(sample.estimate()))));
-    for (One<T> one : limited()) {
-      ReplicateSummary spread = sample.spread(one.value());
-      cells.addAll(List.of(Cell.of(spread.low()), Cell.of(spread.high())));
+  private List<ColumnSpec> limitColumns() {
+    List<ColumnSpec> columns = new ArrayList<>();
+    for (Quantity<T> quantity : limited) {
+      columns.add(ColumnSpec.value(quantity.name + "_low", quantity.unit));
+      columns.add(ColumnSpec.value(quantity.name + "_high", quantity.unit));
     }
-    cells.add(Cell.of(sample.count(limited().get(0).value())));
-    rows.add(cells.toArray(Cell[]::new));
-    if (sample.replicates().isEmpty()) {
-      Stream.concat(
-              Stream.of("replicates"),
-              limited().stream().flatMap(one -> Stream.of(one.name() + LOW, one.name() + HIGH)))
-          .forEach(column -> rows.withhold(column, "the step has no monte_carlo block"));
+    columns.add(ColumnSpec.value("replicates"));
+    return columns;
+  }
+
+  /** Adds a row. It counts the replicates that have the first of the quantities with limits. */
+  void add(TableRows rows, Replicated<T> row, Cell... keys) {
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    quantities.forEach(quantity -> numbers.add(quantity.value.applyAsDouble(row.estimate())));
+    for (Quantity<T> quantity : limited) {
+      ReplicateSummary spread = row.spread(quantity.value);
+      numbers.add(spread.low()).add(spread.high());
+    }
+    rows.add(List.of(keys), numbers.add(row.count(limited.get(0).value)).build().toArray());
+    if (row.replicates().isEmpty()) {
+      String reason = "the step has no monte_carlo block";
+      rows.withhold("replicates", reason);
+      limitColumns().forEach(column -> rows.withhold(column.name(), reason));
     }
   }
 
   /** Leaves out the spawning biomass of a step that has no maturity. */
   static TableRows withSpawning(TableRows rows, boolean hasMaturity) {
-    if (!hasMaturity) {
-      Stream.of("", LOW, HIGH)
-          .forEach(end -> rows.withhold("spawning" + end, "the step has no maturity"));
-    }
-    return rows;
+    Optional<String> reason =
+        hasMaturity ? Optional.empty() : Optional.of("the step has no maturity");
+    return rows.withhold(reason, "spawning", "spawning_low", "spawning_high");
   }
 }

@@ -1,7 +1,7 @@
 package org.otolith.methods.internal.advice.surveyprojection;
 
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.otolith.api.internal.declaration.BoundSettings;
@@ -26,7 +26,6 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 /** Reads lines that were fitted elsewhere. */
 final class GivenMortalityLines {
   static final Declarations DECLARED = new Declarations();
-
   static final Setting<Optional<LocatedTable>> INTERCEPT =
       DECLARED.optional(
           "intercept",
@@ -56,12 +55,12 @@ final class GivenMortalityLines {
     byAge(settings.get(SurveyBiologySettings.SELECTION), "selection");
     settings.get(SurveyBiologySettings.MATURITY).ifPresent(given -> byAge(given, "maturity"));
     // A line written as 7+ serves all the older ages that have a weight.
-    int open =
-        lines.hasPlusGroup() && !weight.ages().isEmpty()
-            ? Math.max(lines.ages().last(), weight.ages().last())
-            : lines.ages().last();
+    int served = lines.ages().last();
+    if (lines.hasPlusGroup() && !weight.ages().isEmpty()) {
+      served = Math.max(served, weight.ages().last());
+    }
     Optional<Integer> plus = settings.get(SurveyIndexSettings.PLUS_GROUP);
-    int last = plus.orElse(open);
+    int last = plus.orElse(served);
     if (plus.isPresent() && last <= lines.ages().first()) {
       throw new ProblemException(
           "wrong-plus-group",
@@ -69,38 +68,21 @@ final class GivenMortalityLines {
           "the plus group must be above the first age, %s; correct it",
           lines.ages().first());
     }
+    boolean marked =
+        Stream.of(lines, weight)
+            .anyMatch(grid -> grid.hasPlusGroup() && grid.ages().last() == last);
     boolean plusGroup =
-        settings.isWritten(SurveyIndexSettings.PLUS_GROUP)
-            ? plus.isPresent()
-            : Stream.of(lines, weight)
-                .anyMatch(grid -> grid.hasPlusGroup() && grid.ages().last() == last);
+        settings.isWritten(SurveyIndexSettings.PLUS_GROUP) ? plus.isPresent() : marked;
     Span ages = new Span(lines.ages().first(), last);
+    Bounds rates = Bounds.between(-SurveyBasedEquilibrium.MOST_F, SurveyBasedEquilibrium.MOST_F);
     Map<Integer, Double> intercepts =
-        ValuesByAgeOrYear.age(
-            "intercept",
-            intercept,
-            ages,
-            Bounds.between(-SurveyBasedEquilibrium.MOST_F, SurveyBasedEquilibrium.MOST_F),
-            true,
-            problems);
+        ValuesByAgeOrYear.age("intercept", intercept, ages, rates, true, problems);
+    LocatedTable slope = settings.get(SLOPE).orElseThrow();
     Map<Integer, Double> slopes =
-        ValuesByAgeOrYear.age(
-            "slope", settings.get(SLOPE).orElseThrow(), ages, Bounds.ANY, true, problems);
-    SurveyBiology biology =
-        SurveyBiologySettings.read(
-            settings, AgeMatrix.of(new Span(0, 0), ages, (year, age) -> 1), plusGroup, problems);
-    return new IndexProjectionSchedule(
-        ages,
-        ages.stream()
-            .mapToObj(
-                age ->
-                    new IndexProjectionSchedule.Age(
-                        Objects.requireNonNull(intercepts.get(age)),
-                        Objects.requireNonNull(slopes.get(age)),
-                        biology.fishable(0, age),
-                        biology.spawning(0, age)))
-            .toList(),
-        plusGroup);
+        ValuesByAgeOrYear.age("slope", slope, ages, Bounds.ANY, true, problems);
+    AgeMatrix ones = AgeMatrix.of(new Span(0, 0), ages, (year, age) -> 1);
+    SurveyBiology biology = new SurveyBiologySettings(ones, problems).read(settings, plusGroup);
+    return IndexProjectionSchedule.ofLines(intercepts, slopes, biology, plusGroup);
   }
 
   private static LocatedTable byAge(LocatedTable given, String name) {
@@ -116,22 +98,21 @@ final class GivenMortalityLines {
   }
 
   private static void refuseWhatNeedsAnIndex(Settings settings, Problems problems) {
-    String remedy =
-        " needs an index and a catch; remove it, or give those in place of intercept and slope";
-    Stream.of(
+    String message =
+        "%s needs an index and a catch; remove it, or give those in place of intercept and slope";
+    for (Setting<? extends Optional<?>> setting :
+        List.of(
             SurveyIndexSettings.TIMING,
             SurveyIndexSettings.POOLED,
             SurveyIndexSettings.AVERAGE,
-            ProjectionOptions.RECRUITS)
-        .filter(setting -> settings.get(setting).isPresent())
-        .forEach(
-            setting ->
-                problems.error(
-                    "unused-setting", settings.place(setting), "%s%s", setting.name(), remedy));
-    BoundSettings.of(settings)
-        .blocks()
-        .forEach(
-            block -> problems.error("unused-setting", block.place(), "%s%s", block.name(), remedy));
+            ProjectionOptions.RECRUITS)) {
+      if (settings.get(setting).isPresent()) {
+        problems.error("unused-setting", settings.place(setting), message, setting.name());
+      }
+    }
+    for (Settings block : BoundSettings.of(settings).blocks()) {
+      problems.error("unused-setting", block.place(), message, block.name());
+    }
     problems.stopOnErrors();
   }
 }

@@ -1,12 +1,11 @@
 package org.otolith.methods.internal.advice.surveyprojection;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
@@ -27,10 +26,13 @@ import org.otolith.methods.internal.shared.screening.DataScreening;
 import org.otolith.methods.internal.shared.stock.UnusedDataNotes;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
-/** Reads weight, selection and maturity. */
-final class SurveyBiologySettings {
+/**
+ * Reads weight, selection and maturity.
+ *
+ * @param numbers the fish by year and age, which need a weight only where they are above 0
+ */
+record SurveyBiologySettings(AgeMatrix numbers, Problems problems) {
   static final Declarations DECLARED = new Declarations();
-
   static final Setting<LocatedTable> WEIGHT =
       DECLARED.required(
           "weight",
@@ -48,20 +50,15 @@ final class SurveyBiologySettings {
           SettingTypes.series(Unit.NONE),
           "The proportion mature, for an index of spawning biomass.");
 
-  private SurveyBiologySettings() {}
-
-  /** Over the years and ages of these numbers. A weight is needed only where they are above 0. */
-  static SurveyBiology read(
-      Settings settings, AgeMatrix numbers, boolean plusGroup, Problems problems) {
+  SurveyBiology read(Settings settings, boolean plusGroup) {
     Span years = numbers.years();
     Span ages = numbers.ages();
-    AgeMatrix selection = proportion("selection", settings.get(SELECTION), numbers, problems);
+    AgeMatrix selection = proportion("selection", settings.get(SELECTION));
     Optional<AgeMatrix> maturity =
-        settings.get(MATURITY).map(given -> proportion("maturity", given, numbers, problems));
-    YearAgeGrid weight = grid("weight", settings.get(WEIGHT), numbers, problems);
-    weight.refuseNegatives(years, ages, problems);
+        settings.get(MATURITY).map(given -> proportion("maturity", given));
+    YearAgeGrid weight = grid("weight", settings.get(WEIGHT));
     problems.stopOnErrors();
-    if (cells(numbers).noneMatch(cell -> selection.at(cell.year(), cell.age()) > 0)) {
+    if (cells().stream().noneMatch(cell -> isAbove0(selection, cell))) {
       throw new ProblemException(
           "nothing-fished",
           settings.place(SELECTION),
@@ -69,31 +66,25 @@ final class SurveyBiologySettings {
           ages);
     }
     List<YearAge> counted =
-        cells(numbers)
-            .filter(
-                cell ->
-                    numbers.at(cell.year(), cell.age()) > 0
-                        && selection.at(cell.year(), cell.age())
-                                + maturity
-                                    .map(mature -> mature.at(cell.year(), cell.age()))
-                                    .orElse(0.0)
-                            > 0)
+        cells().stream()
+            .filter(cell -> isAbove0(numbers, cell))
+            .filter(cell -> isAbove0(selection, cell) || isAbove0(maturity.orElse(selection), cell))
             .toList();
-    requireAll(weight, counted.stream(), problems);
+    require(weight, counted);
     problems.stopOnErrors();
-    problems.addFolded(
-        counted.stream()
-            .filter(cell -> weight.at(cell.year(), cell.age()) == 0)
-            .map(
-                cell ->
-                    Problem.warning(
-                        "zero-weight",
-                        weight.placeOf(cell.year(), cell.age()),
-                        "weight is 0%s, so those fish add nothing to the biomass or the catch;"
-                            + " supply their weight",
-                        describe(weight, cell)))
-            .distinct()
-            .toList());
+    Set<Problem> zeros = new LinkedHashSet<>();
+    for (YearAge cell : counted) {
+      if (weight.at(cell.year(), cell.age()) == 0) {
+        zeros.add(
+            Problem.warning(
+                "zero-weight",
+                weight.placeOf(cell.year(), cell.age()),
+                "weight is 0%s, so those fish add nothing to the biomass or the catch; supply their"
+                    + " weight",
+                describe(weight, cell)));
+      }
+    }
+    problems.addFolded(List.copyOf(zeros));
     new DataScreening(weight, years, ages, problems).asWeights();
     if (plusGroup && !weight.ages().isEmpty() && weight.ages().last() > ages.last()) {
       problems.warn(
@@ -106,71 +97,62 @@ final class SurveyBiologySettings {
           ages.last());
     }
     // A survey that saw none of an age has no weight to give, and often writes 0.
-    return new SurveyBiology(
-        AgeMatrix.of(
-            years,
-            ages,
-            (year, age) ->
-                weight.at(year, age) > 0 || numbers.at(year, age) > 0
-                    ? weight.at(year, age)
-                    : Double.NaN),
-        selection,
-        maturity);
+    AgeMatrix.Cells known =
+        (year, age) ->
+            weight.at(year, age) > 0 || numbers.at(year, age) > 0
+                ? weight.at(year, age)
+                : Double.NaN;
+    return new SurveyBiology(AgeMatrix.of(years, ages, known), selection, maturity);
   }
 
-  private static Stream<YearAge> cells(AgeMatrix numbers) {
-    return AgeMatrices.cells(numbers.years(), numbers.ages());
+  private static boolean isAbove0(AgeMatrix values, YearAge cell) {
+    return values.at(cell.year(), cell.age()) > 0;
   }
 
-  private static YearAgeGrid grid(
-      String name, LocatedTable given, AgeMatrix numbers, Problems problems) {
+  private List<YearAge> cells() {
+    return AgeMatrices.cells(numbers.years(), numbers.ages()).toList();
+  }
+
+  private YearAgeGrid grid(String name, LocatedTable given) {
     YearAgeGrid grid = new YearAgeGrid(name, YearAgeGrid.byAge(name, given, numbers.ages()));
     UnusedDataNotes.ages(grid, numbers.ages(), problems);
+    grid.refuseNegatives(numbers.years(), numbers.ages(), problems);
     return grid;
   }
 
-  private static AgeMatrix proportion(
-      String name, LocatedTable given, AgeMatrix numbers, Problems problems) {
-    YearAgeGrid grid = grid(name, given, numbers, problems);
-    grid.refuseNegatives(numbers.years(), numbers.ages(), problems);
-    problems.addFolded(
-        grid.faults(
-            numbers.years(),
-            numbers.ages(),
-            share -> share > 1,
-            share ->
-                name
-                    + " is a proportion, and "
-                    + share
-                    + " is above 1; if it is in percent, declare unit = percent, and otherwise"
-                    + " scale it to a maximum of 1"));
-    requireAll(grid, cells(numbers), problems);
+  private AgeMatrix proportion(String name, LocatedTable given) {
+    YearAgeGrid grid = grid(name, given);
+    String fault =
+        "%s is a proportion, and %s is above 1; if it is in percent, declare unit = percent, and"
+            + " otherwise scale it to a maximum of 1";
+    UnaryOperator<String> message = share -> fault.formatted(name, share);
+    problems.addFolded(grid.faults(numbers.years(), numbers.ages(), share -> share > 1, message));
+    require(grid, cells());
     return AgeMatrix.of(numbers.years(), numbers.ages(), grid::at);
   }
 
   /** Years and ages that are absent are named together, and each empty cell at its place. */
-  private static void requireAll(YearAgeGrid grid, Stream<YearAge> needed, Problems problems) {
-    SortedSet<Integer> years = new TreeSet<>();
-    SortedSet<Integer> ages = new TreeSet<>();
+  private void require(YearAgeGrid grid, List<YearAge> needed) {
+    List<Integer> years = new ArrayList<>();
+    List<Integer> ages = new ArrayList<>();
+    List<Integer> lackedYears = grid.lackedYears(numbers.years());
+    List<Integer> lackedAges = grid.lackedAges(numbers.ages());
     Set<Problem> blanks = new LinkedHashSet<>();
-    needed
-        .filter(cell -> Double.isNaN(grid.at(cell.year(), cell.age())))
-        .forEach(
-            cell -> {
-              if (!grid.lackedYears(new Span(cell.year(), cell.year())).isEmpty()) {
-                years.add(cell.year());
-              } else if (!grid.lackedAges(new Span(cell.age(), cell.age())).isEmpty()) {
-                ages.add(cell.age());
-              } else {
-                blanks.add(
-                    Problem.error(
-                        "missing-value",
-                        grid.placeOf(cell.year(), cell.age()),
-                        "%s is missing%s; supply it",
-                        grid.name(),
-                        describe(grid, cell)));
-              }
-            });
+    for (YearAge cell : needed) {
+      if (lackedYears.contains(cell.year())) {
+        years.add(cell.year());
+      } else if (lackedAges.contains(cell.age())) {
+        ages.add(cell.age());
+      } else if (Double.isNaN(grid.at(cell.year(), cell.age()))) {
+        blanks.add(
+            Problem.error(
+                "missing-value",
+                grid.placeOf(cell.year(), cell.age()),
+                "%s is missing%s; supply it",
+                grid.name(),
+                describe(grid, cell)));
+      }
+    }
     if (!years.isEmpty()) {
       problems.error(
           "missing-value",

@@ -3,8 +3,6 @@ package org.otolith.methods.internal.advice.surveyprojection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.DoublePredicate;
-import java.util.stream.Stream;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declarations;
@@ -17,10 +15,11 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
+import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.surveyprojection.IndexProjectionSchedule;
+import org.otolith.core.internal.advice.surveyprojection.SurveyBiology;
 import org.otolith.core.internal.advice.surveyprojection.SurveyIndexAtAge;
 import org.otolith.core.internal.advice.surveyprojection.SurveyTiming;
-import org.otolith.core.internal.population.AgeMatrices;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.YearAge;
@@ -47,6 +46,12 @@ final class SurveyIndexSettings {
           SettingTypes.word(SurveyTiming.class),
           "Whether the survey comes before or after most of its year's catch. It is required with"
               + " an index.");
+  static final Setting<Optional<LocatedTable>> CATCH =
+      DECLARED.optional(
+          "catch",
+          SettingTypes.series(Unit.T),
+          "The total catch of each year. Years after the last survey are projected with it, before"
+              + " any option.");
   static final Setting<Optional<Integer>> PLUS_GROUP =
       DECLARED.optional(
           "plus_group",
@@ -90,36 +95,26 @@ final class SurveyIndexSettings {
     AgeMatrix index =
         new RaggedPlusGroupRows(grid, "index", "values")
             .numbers(years, ages, plus.orElse(ages.last()), problems);
-    SurveyIndexAtAge survey =
-        new SurveyIndexAtAge(
-            index,
-            SurveyBiologySettings.read(settings, index, plus.isPresent(), problems),
-            plus,
-            timing);
+    SurveyBiology biology =
+        new SurveyBiologySettings(index, problems).read(settings, plus.isPresent());
+    SurveyIndexAtAge survey = new SurveyIndexAtAge(index, biology, plus, timing);
     warnOfGaps(grid, survey, problems);
     return survey;
   }
 
   private static SurveyTiming timing(Settings settings, Problems problems) {
-    SurveyTiming timing =
-        settings
-            .get(TIMING)
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        "missing-setting",
-                        settings.place(),
-                        "the survey's timing decides which catch falls between two surveys; add"
-                            + " timing = late if it follows most of its year's catch, or timing ="
-                            + " early"));
+    if (settings.get(TIMING).isEmpty()) {
+      throw new ProblemException(
+          "missing-setting",
+          settings.place(),
+          "the survey's timing decides which catch falls between two surveys; add timing = late if"
+              + " it follows most of its year's catch, or timing = early");
+    }
+    SurveyTiming timing = settings.get(TIMING).orElseThrow();
     Table table = settings.get(INDEX).orElseThrow().table();
-    double middle =
-        Stream.of("start", "end")
-                .mapToDouble(
-                    name ->
-                        table.find(name).map(column -> column.cell(0).number()).orElse(Double.NaN))
-                .sum()
-            / 2;
+    double start = table.find("start").map(column -> column.cell(0).number()).orElse(Double.NaN);
+    double end = table.find("end").map(column -> column.cell(0).number()).orElse(Double.NaN);
+    double middle = (start + end) / 2;
     if (timing == SurveyTiming.LATE ? middle < 0.5 : middle > 0.5) {
       problems.warn(
           "index-timing",
@@ -155,15 +150,8 @@ final class SurveyIndexSettings {
     return OptionalInt.of(plus.get());
   }
 
-  /** The cells, up to any plus group, whose numbers pass a test. */
-  private static List<YearAge> cells(SurveyIndexAtAge survey, DoublePredicate test) {
-    return AgeMatrices.cells(survey.years(), survey.ages())
-        .filter(cell -> test.test(survey.numbers(cell.year(), cell.age())))
-        .toList();
-  }
-
   private static void warnOfGaps(YearAgeGrid grid, SurveyIndexAtAge survey, Problems problems) {
-    List<YearAge> zeros = cells(survey, number -> number == 0);
+    List<YearAge> zeros = survey.cellsWhere(number -> number == 0);
     if (!zeros.isEmpty()) {
       problems.warn(
           "zero-index",
@@ -172,13 +160,9 @@ final class SurveyIndexSettings {
               + " left out; drop an age that is often 0, or lower the plus group",
           Wording.count(zeros.size(), "cell"));
     }
-    List<YearAge> gaps = cells(survey, Double::isNaN);
+    List<YearAge> gaps = survey.cellsWhere(Double::isNaN);
     if (!gaps.isEmpty()) {
-      List<Integer> unweighed =
-          survey.years().stream()
-              .filter(year -> Double.isNaN(survey.fishable(year)))
-              .boxed()
-              .toList();
+      List<Integer> unweighed = survey.years().where(year -> Double.isNaN(survey.fishable(year)));
       problems.warn(
           "missing-index",
           grid.placeOf(gaps.get(0).year(), gaps.get(0).age()),
@@ -222,7 +206,7 @@ final class SurveyIndexSettings {
 
   static void requireWeights(Settings settings, IndexProjectionSchedule schedule, Span average) {
     boolean mature = settings.get(SurveyBiologySettings.MATURITY).isPresent();
-    for (int age : schedule.ages().stream().toArray()) {
+    for (int age : schedule.ages()) {
       if (Double.isNaN(schedule.at(age).fishable())
           || (mature && Double.isNaN(schedule.at(age).spawning()))) {
         throw new ProblemException(
