@@ -20,13 +20,13 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
+import org.otolith.core.internal.observations.screening.OutlierDetector;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.YearAge;
 import org.otolith.data.internal.lowestoft.LowestoftOptions;
 import org.otolith.data.internal.lowestoft.LowestoftReader;
 import org.otolith.data.internal.text.InputFiles;
-import org.otolith.methods.internal.shared.screening.OutlierDetector;
 
 /** The yield of the search for slipped decimal points on real stocks, as docs/data.md states it. */
 class ScreeningTest {

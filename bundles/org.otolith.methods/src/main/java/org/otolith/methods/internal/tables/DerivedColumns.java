@@ -29,12 +29,7 @@ final class DerivedColumns {
       ValueType.of(
           "a formula such as (catch, effort) -> catch / effort",
           value -> value instanceof Value.Lambda,
-          (located, setting) -> {
-            if (!((Value.Lambda) located.value()).known()) {
-              throw new ValueUnavailableException();
-            }
-            return located;
-          });
+          (formula, setting) -> known(formula));
   static final Setting<Optional<Map<ListKey, LocatedValue>>> SETTING =
       Setting.optional(
           "derive",
@@ -44,37 +39,39 @@ final class DerivedColumns {
 
   private DerivedColumns() {}
 
+  private static LocatedValue known(LocatedValue formula) {
+    if (!((Value.Lambda) formula.value()).known()) {
+      throw new ValueUnavailableException();
+    }
+    return formula;
+  }
+
   /** Finds unknown columns without computing any. */
   static void check(Settings step, RecordTable records) {
     List<String> names = new ArrayList<>(records.table().names());
-    step.get(SETTING)
-        .orElse(Map.of())
-        .forEach(
-            (key, formula) -> {
-              for (ListKey parameter : ((Value.Lambda) formula.value()).parameters()) {
-                if (!names.contains(Column.normalise(parameter.text()))) {
-                  throw new ProblemException(
-                      "unknown-column",
-                      parameter.place(),
-                      "unknown column '%s'; %s",
-                      parameter.text(),
-                      Wording.suggest(parameter.text(), names));
-                }
-              }
-              names.add(Column.normalise(key.text()));
-            });
+    for (Map.Entry<ListKey, LocatedValue> formula : step.get(SETTING).orElse(Map.of()).entrySet()) {
+      for (ListKey parameter : ((Value.Lambda) formula.getValue().value()).parameters()) {
+        if (!names.contains(Column.normalise(parameter.text()))) {
+          throw new ProblemException(
+              "unknown-column",
+              parameter.place(),
+              "unknown column '%s'; %s",
+              parameter.text(),
+              Wording.suggest(parameter.text(), names));
+        }
+      }
+      names.add(Column.normalise(formula.getKey().text()));
+    }
   }
 
   static RecordTable apply(Settings step, RecordTable records, Progress progress) {
-    RecordTable all = records;
-    for (Map.Entry<ListKey, LocatedValue> entry : step.get(SETTING).orElse(Map.of()).entrySet()) {
-      all =
-          TableMethod.with(
-              all,
-              column(Column.normalise(entry.getKey().text()), entry.getValue(), all, progress),
-              entry.getKey().place());
+    RecordTable derived = records;
+    for (Map.Entry<ListKey, LocatedValue> formula : step.get(SETTING).orElse(Map.of()).entrySet()) {
+      String name = Column.normalise(formula.getKey().text());
+      Column column = column(name, formula.getValue(), derived, progress);
+      derived = TableMethod.with(derived, column, formula.getKey().place());
     }
-    return all;
+    return derived;
   }
 
   private static Column column(
@@ -93,26 +90,21 @@ final class DerivedColumns {
         cells.add(Cell.EMPTY);
         continue;
       }
+      List<Value> arguments = used.stream().map(column -> value(column, at)).toList();
       try {
         Value.Quantity value =
             TableConversions.number(
-                new LocatedValue(
-                    lambda.body().apply(used.stream().map(column -> value(column, at)).toList()),
-                    formula.place()));
+                new LocatedValue(lambda.body().apply(arguments), formula.place()));
         Unit first = unit.orElse(value.unit());
         value.unit().require(first, formula.place(), "'" + name + "'");
         cells.add(Cell.of(value.unit().convert(value.number(), first)));
         unit = Optional.of(first);
       } catch (ProblemException e) {
         Problem fault = e.problems().get(0);
+        Column shown = used.isEmpty() ? records.table().columns().get(0) : used.get(0);
+        String where = records.placeOf(shown, row).brief();
         throw new ProblemException(
-            fault.code(),
-            fault.place(),
-            "for the row at %s, %s",
-            records
-                .placeOf(used.isEmpty() ? records.table().columns().get(0) : used.get(0), row)
-                .brief(),
-            fault.content());
+            fault.code(), fault.place(), "for the row at %s, %s", where, fault.content());
       }
     }
     return new Column(name, Column.Role.VALUE, unit.orElse(Unit.NONE), cells);
@@ -120,7 +112,7 @@ final class DerivedColumns {
 
   private static Value value(Column column, int row) {
     Cell cell = column.cell(row);
-    return cell.isNumber() || cell.isPlusGroup()
+    return cell.isNumber()
         ? new Value.Quantity(cell.number(), column.unit())
         : new Value.Text(cell.text());
   }

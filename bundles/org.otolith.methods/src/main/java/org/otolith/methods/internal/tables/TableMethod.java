@@ -3,8 +3,7 @@ package org.otolith.methods.internal.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.problem.Wording;
@@ -32,10 +31,9 @@ import org.otolith.methods.internal.shared.records.RecordTable;
 
 /** Simple work on a table, so that it needs no script. */
 public final class TableMethod extends Method {
-  private static final Declarations DECLARED = new Declarations();
-
   private static final Setting<RecordTable> FROM =
-      DECLARED.required("from", RecordTable.TYPE, "Any table or series.");
+      Setting.required("from", RecordTable.TYPE, "Any table or series.");
+  private static final Declarations DECLARED = new Declarations();
   private static final Setting<Optional<List<ColumnName>>> LAG =
       DECLARED.optional(
           "lag",
@@ -43,7 +41,6 @@ public final class TableMethod extends Method {
           "Columns whose earlier values are wanted, as catch_lag1 and so on.");
   private static final Setting<Span> LAG_YEARS =
       DECLARED.number("lag_years", SettingTypes.RANGE, 1, "By how many years.");
-
   private static final TableSpec ROWS =
       DECLARED.openTable(
           "rows",
@@ -56,11 +53,12 @@ public final class TableMethod extends Method {
     super(
         "table",
         "Joins tables, derives columns, totals groups, lags and plots.",
-        DECLARED,
+        FROM,
         TableJoins.DECLARED,
         DerivedColumns.SETTING,
         RecordGroups.BY,
         GroupTotals.DECLARED,
+        DECLARED,
         TablePlots.BLOCK);
   }
 
@@ -72,94 +70,74 @@ public final class TableMethod extends Method {
       problems.error(
           "out-of-range", settings.place(LAG_YEARS), "a lag is from 1 to 100 years; correct it");
     }
-    return progress -> {
-      // What follows can find only errors, and stops at them.
-      Problems own = new Problems();
-      RecordTable records =
-          lagged(
-              settings,
-              GroupTotals.apply(settings, DerivedColumns.apply(settings, joined, progress), own));
-      Table table = records.table();
-      TableRows rows =
-          ROWS.holding(
-                  table.columns().stream()
-                      .map(
-                          column ->
-                              new ColumnSpec(
-                                  column.name(),
-                                  column.role(),
-                                  column.unit(),
-                                  ColumnSpec.Rounding.ALIKE))
-                      .toList())
-              .rows();
-      // A cached result outlives edits that move lines, so its cells keep no places.
-      IntStream.range(0, table.rowCount())
-          .forEach(
-              row ->
-                  rows.add(
-                      table.columns().stream()
-                          .map(column -> column.cell(row).at(null))
-                          .toArray(Cell[]::new)));
-      Result.Builder result =
-          Result.builder().table(rows).status(Wording.count(table.rowCount(), "row"));
-      List<PlotPanel> panels =
-          settings.blocks(TablePlots.BLOCK).stream()
-              .map(block -> TablePlots.of(block, records, own))
-              .toList();
-      return (panels.isEmpty() ? result : result.figure(FIGURE, panels)).build();
-    };
+    return progress -> run(settings, DerivedColumns.apply(settings, joined, progress));
   }
 
-  /** Fails if the name is taken. */
+  private static Result run(Settings settings, RecordTable derived) {
+    // What follows can find only errors, and stops at them.
+    Problems errors = new Problems();
+    RecordTable records = lagged(settings, GroupTotals.apply(settings, derived, errors));
+    List<Column> columns = records.table().columns();
+    List<ColumnSpec> headings = new ArrayList<>();
+    for (Column column : columns) {
+      headings.add(
+          new ColumnSpec(column.name(), column.role(), column.unit(), ColumnSpec.Rounding.ALIKE));
+    }
+    TableRows rows = ROWS.holding(headings).rows();
+    for (int row : records.rowsWhere(row -> true)) {
+      // A cached result outlives edits that move lines, so its cells keep no places.
+      rows.add(columns.stream().map(column -> column.cell(row).at(null)).toArray(Cell[]::new));
+    }
+    Result.Builder result =
+        Result.builder().table(rows).status(Wording.count(records.size(), "row"));
+    List<PlotPanel> panels = new ArrayList<>();
+    for (Settings block : settings.blocks(TablePlots.BLOCK)) {
+      panels.add(TablePlots.of(block, records, errors));
+    }
+    return (panels.isEmpty() ? result : result.figure(FIGURE, panels)).build();
+  }
+
+  /** Returns some records with one more column, and fails if its name is taken. */
   static RecordTable with(RecordTable records, Column column, Place namedAt) {
-    if (records.find(column.name()).isPresent()) {
+    if (records.has(column.name())) {
       throw new ProblemException(
           "invalid-name",
           namedAt,
           "the rows have a column '%s' already; give this one another name, as in [other = ...]",
           column.name());
     }
-    return new RecordTable(
-        records.name(),
-        Table.of(Stream.concat(records.table().columns().stream(), Stream.of(column)).toList()),
-        records.place());
+    List<Column> columns = new ArrayList<>(records.table().columns());
+    columns.add(column);
+    return new RecordTable(records.name(), Table.of(columns), records.place());
   }
 
   private static RecordTable lagged(Settings step, RecordTable records) {
     if (step.get(LAG).isEmpty()) {
       return records;
     }
-    Table table = records.table();
-    List<Column> keys = table.keys();
-    int place = keys.stream().map(Column::name).toList().indexOf(Column.YEAR);
-    if (place < 0) {
+    List<Column> keys = records.table().keys();
+    int year = keys.stream().map(Column::name).toList().indexOf(Column.YEAR);
+    if (year < 0) {
       throw new ProblemException(
           "missing-setting", step.place(LAG), "a lag needs rows by year; add \"year\" to by");
     }
-    RowIndex index = new RowIndex(table, keys, step.place(LAG));
-    RecordTable all = records;
+    RowIndex index = new RowIndex(records.table(), keys, step.place(LAG));
+    RecordTable lagged = records;
     for (ColumnName name : step.get(LAG).orElseThrow()) {
       Column column = records.column(name);
-      for (int years : step.get(LAG_YEARS).stream().toArray()) {
-        List<Cell> cells =
-            IntStream.range(0, table.rowCount())
-                .mapToObj(
-                    row -> {
-                      List<String> key = new ArrayList<>(RowIndex.keyOf(keys, row));
-                      key.set(place, Cell.of(keys.get(place).cell(row).number() - years).key());
-                      return index.find(key).stream()
-                          .mapToObj(column::cell)
-                          .findFirst()
-                          .orElse(Cell.EMPTY);
-                    })
-                .toList();
-        all =
-            with(
-                all,
-                new Column(name.text() + "_lag" + years, Column.Role.VALUE, column.unit(), cells),
-                name.place());
+      for (int lag : step.get(LAG_YEARS)) {
+        List<Cell> cells = new ArrayList<>();
+        for (int row = 0; row < records.size(); row++) {
+          List<String> key = new ArrayList<>(RowIndex.keyOf(keys, row));
+          key.set(year, Cell.of(keys.get(year).cell(row).number() - lag).key());
+          OptionalInt earlier = index.find(key);
+          cells.add(earlier.isPresent() ? column.cell(earlier.getAsInt()) : Cell.EMPTY);
+        }
+        Column added =
+            new Column(name.text() + "_lag" + lag, Column.Role.VALUE, column.unit(), cells);
+        lagged = with(lagged, added, name.place());
       }
     }
-    return all;
+    return lagged;
   }
 }

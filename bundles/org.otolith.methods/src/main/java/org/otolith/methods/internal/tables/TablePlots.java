@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.figure.Axis;
@@ -28,6 +27,7 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.records.RecordTable;
 
 /** Draws columns of a table against another. */
@@ -62,7 +62,7 @@ final class TablePlots {
 
   static PlotPanel of(Settings block, RecordTable records, Problems problems) {
     Column across = records.column(block.get(X));
-    double[] xs = records.numbers(across, Unit.NONE, Bounds.ANY, true, problems);
+    double[] xs = records.numbers(across, Bounds.ANY, problems);
     boolean whole =
         Arrays.stream(xs).allMatch(NumberText::isWhole)
             && StatUtils.max(xs) - StatUtils.min(xs) <= InputSizeLimit.YEARS.most();
@@ -70,7 +70,8 @@ final class TablePlots {
         new RecordGroups(records, block.get(BY).stream().map(records::column).toList(), problems);
     Style style = block.get(STYLE);
     List<ColumnName> names = block.get(Y);
-    if (groups.all().size() * names.size() > MOST_SERIES || records.size() > MOST_POINTS) {
+    int series = groups.all().size() * names.size();
+    if (series > MOST_SERIES || records.size() > MOST_POINTS) {
       throw new ProblemException(
           "limit-exceeded",
           block.place(),
@@ -85,63 +86,39 @@ final class TablePlots {
           "bars need whole numbers such as years along the bottom; use points or lines");
     }
     Unit unit = records.column(names.get(0)).unit();
-    List<PlotLayer> layers = layers(block, records, groups, xs, problems);
-    return new PlotPanel(
-        block.label().orElseThrow(),
-        new Axis(
-            across.name(),
-            across.unit(),
-            whole
-                    && across.unit() == Unit.NONE
-                    && (style != Style.POINTS || across.role() == Column.Role.KEY)
-                ? Axis.Scale.WHOLE
-                : Axis.Scale.FREE),
-        Axis.fromZero(names.stream().map(ColumnName::text).collect(Collectors.joining(", ")), unit),
-        layers);
-  }
-
-  private static List<PlotLayer> layers(
-      Settings block, RecordTable records, RecordGroups groups, double[] xs, Problems problems) {
-    Style style = block.get(STYLE);
-    List<ColumnName> names = block.get(Y);
-    Unit unit = records.column(names.get(0)).unit();
+    Bounds bounds = style == Style.BARS && series > 1 ? Bounds.NOT_NEGATIVE : Bounds.ANY;
     List<PlotLayer> layers = new ArrayList<>();
     for (ColumnName name : names) {
-      double[] ys =
-          records.numbers(
-              records.column(name),
-              unit,
-              style == Style.BARS && groups.all().size() * names.size() > 1
-                  ? Bounds.NOT_NEGATIVE
-                  : Bounds.ANY,
-              false,
-              problems);
-      for (RecordGroups.Group group : groups.all()) {
-        List<PlotPoint> points =
-            group
-                .rows()
-                .mapToObj(row -> new PlotPoint(xs[row], ys[row]))
-                .sorted(Comparator.comparingDouble(PlotPoint::x))
-                .toList();
-        if (style != Style.POINTS
-            && points.stream().mapToDouble(PlotPoint::x).distinct().count() < points.size()) {
-          throw new ProblemException(
-              "wrong-shape",
-              block.place(X),
-              "a series has several rows for one %s; tell them apart with by in the plot, total"
-                  + " them first, or use style = points",
-              block.get(X).text());
-        }
-        String label =
-            Stream.concat(
-                    Stream.of(name.text()).filter(any -> names.size() > 1),
-                    group.key().stream().map(Cell::written))
-                .collect(Collectors.joining(", "));
-        layers.add(
-            (style == Style.LINES ? Mark.LINE : style == Style.BARS ? Mark.BARS : Mark.POINTS)
-                .of(label, points));
+      double[] ys = records.numbers(records.column(name), unit, bounds, false, problems);
+      for (Group group : groups.all()) {
+        Stream<String> column = names.size() > 1 ? Stream.of(name.text()) : Stream.empty();
+        List<String> label =
+            Stream.concat(column, group.key().stream().map(Cell::written)).toList();
+        Stream<PlotPoint> points = group.rows().mapToObj(row -> new PlotPoint(xs[row], ys[row]));
+        layers.add(layer(block, String.join(", ", label), points));
       }
     }
-    return layers;
+    boolean stepped = style != Style.POINTS || across.role() == Column.Role.KEY;
+    Axis.Scale scale =
+        whole && across.unit() == Unit.NONE && stepped ? Axis.Scale.WHOLE : Axis.Scale.FREE;
+    Axis x = new Axis(across.name(), across.unit(), scale);
+    Axis y = Axis.fromZero(String.join(", ", names.stream().map(ColumnName::text).toList()), unit);
+    return new PlotPanel(block.label().orElseThrow(), x, y, layers);
+  }
+
+  private static PlotLayer layer(Settings block, String label, Stream<PlotPoint> unsorted) {
+    Style style = block.get(STYLE);
+    List<PlotPoint> points = unsorted.sorted(Comparator.comparingDouble(PlotPoint::x)).toList();
+    if (style != Style.POINTS
+        && points.stream().mapToDouble(PlotPoint::x).distinct().count() < points.size()) {
+      throw new ProblemException(
+          "wrong-shape",
+          block.place(X),
+          "a series has several rows for one %s; tell them apart with by in the plot, total them"
+              + " first, or use style = points",
+          block.get(X).text());
+    }
+    Mark mark = style == Style.LINES ? Mark.LINE : style == Style.BARS ? Mark.BARS : Mark.POINTS;
+    return mark.of(label, points);
   }
 }

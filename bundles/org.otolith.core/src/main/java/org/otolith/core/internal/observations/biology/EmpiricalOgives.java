@@ -2,7 +2,9 @@ package org.otolith.core.internal.observations.biology;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.otolith.core.internal.statistics.WeightedPoint;
+import org.otolith.core.stock.Span;
 
 /**
  * Reads maturity from observed proportions without fitting a curve. Points must be in the order of
@@ -10,6 +12,13 @@ import org.otolith.core.internal.statistics.WeightedPoint;
  */
 public final class EmpiricalOgives {
   private EmpiricalOgives() {}
+
+  /** Returns the youngest age that has the highest value. */
+  public static int peak(Span ages, IntToDoubleFunction value) {
+    return ages.stream()
+        .reduce((best, age) -> value.applyAsDouble(age) > value.applyAsDouble(best) ? age : best)
+        .orElseThrow();
+  }
 
   /**
    * Returns the x at which straight lines between the points first rise through a half, or NaN if

@@ -1,6 +1,7 @@
 package org.otolith.core.internal.observations.biology;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.otolith.core.internal.statistics.PolynomialFit;
 import org.otolith.core.internal.statistics.WeightedPoint;
@@ -23,6 +24,11 @@ public final class LengthModeFinder {
   public record Mode(double mean, double sd, double peak, int classes) {
     public double at(double length) {
       return peak * Math.exp(-Math.pow((length - mean) / sd, 2) / 2);
+    }
+
+    /** Returns its fish in the classes with these midpoints. */
+    public double number(double[] midpoints) {
+      return Arrays.stream(midpoints).map(this::at).sum();
     }
   }
 

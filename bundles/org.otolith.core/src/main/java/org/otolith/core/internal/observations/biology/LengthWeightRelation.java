@@ -1,7 +1,13 @@
 package org.otolith.core.internal.observations.biology;
 
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.otolith.core.internal.observations.sampling.FishTotals;
 import org.otolith.core.internal.statistics.PolynomialFit;
 import org.otolith.core.internal.statistics.WeightedPoint;
 
@@ -12,6 +18,21 @@ import org.otolith.core.internal.statistics.WeightedPoint;
  */
 public record LengthWeightRelation(double log10A, double b, double correction) {
   private static final double GRAMS_IN_KG = 1000;
+
+  /**
+   * A fish is an outlier if it is this many times off the line, and this many robust deviations.
+   */
+  private static final double FACTOR = 2;
+
+  private static final double DEVIATIONS = 5;
+  private static final double MAD_TO_SD = 1.4826;
+
+  /** Fits the log-log line to fish given as kg on cm, if there are three of two lengths or more. */
+  public static Optional<PolynomialFit> fit(List<WeightedPoint> fish) {
+    List<WeightedPoint> logs =
+        fish.stream().map(weighed -> point(weighed.x(), weighed.y())).toList();
+    return fish.size() > 2 ? PolynomialFit.of(logs, 1) : Optional.empty();
+  }
 
   /** Returns one fish as a point of the log-log regression. */
   public static WeightedPoint point(double cm, double kg) {
@@ -40,6 +61,31 @@ public record LengthWeightRelation(double log10A, double b, double correction) {
   private static double mean(
       Collection<LengthWeightRelation> relations, ToDoubleFunction<LengthWeightRelation> part) {
     return relations.stream().mapToDouble(part).average().orElseThrow();
+  }
+
+  /** Returns the positions of the fish, given as kg on cm, that lie far from this relation. */
+  public int[] outliers(List<WeightedPoint> fish) {
+    double[] errors =
+        fish.stream()
+            .mapToDouble(weighed -> Math.abs(Math.log(weighed.y() / kg(weighed.x()))))
+            .toArray();
+    double limit =
+        Math.max(
+            Math.log(FACTOR),
+            DEVIATIONS * MAD_TO_SD * Arrays.stream(errors).sorted().toArray()[errors.length / 2]);
+    return IntStream.range(0, errors.length).filter(i -> errors[i] > limit).toArray();
+  }
+
+  /** Returns the totals of the fish in some classes. Thousands of fish give a weight in tonnes. */
+  public FishTotals totals(int[] classes, IntToDoubleFunction cm, IntToDoubleFunction number) {
+    return new FishTotals(
+        Arrays.stream(classes).mapToDouble(number).sum(),
+        Arrays.stream(classes)
+            .mapToDouble(i -> number.applyAsDouble(i) * kg(cm.applyAsDouble(i)))
+            .sum(),
+        Arrays.stream(classes)
+            .mapToDouble(i -> number.applyAsDouble(i) * cm.applyAsDouble(i))
+            .sum());
   }
 
   public double a() {

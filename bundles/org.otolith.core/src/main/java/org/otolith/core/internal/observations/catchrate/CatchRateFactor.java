@@ -1,5 +1,6 @@
 package org.otolith.core.internal.observations.catchrate;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** One way to classify records, such as by year or by gear. */
@@ -16,6 +17,13 @@ public final class CatchRateFactor {
     this.name = name;
     this.categories = List.copyOf(categories);
     this.codes = codes;
+  }
+
+  /** Returns the number of records in each category. */
+  public int[] counts() {
+    int[] counts = new int[size()];
+    Arrays.stream(codes).forEach(category -> counts[category]++);
+    return counts;
   }
 
   public String name() {

@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -36,6 +37,20 @@ public final class AgeLengthCounts {
   /** Returns the otoliths of a class at each age. */
   public double[] counts(double length) {
     return counts.getOrDefault(length, new double[ages]).clone();
+  }
+
+  /** Returns the otoliths of one age, which is given by its position. */
+  public double atAge(int age) {
+    return counts.values().stream().mapToDouble(byAge -> byAge[age]).reduce(0, Double::sum);
+  }
+
+  /** Returns the mean age in a class, where the first position is of a given age. */
+  public double meanAge(double length, double firstAge) {
+    double[] byAge = counts(length);
+    double total = StatUtils.sum(byAge);
+    return IntStream.range(0, ages)
+        .mapToDouble(i -> (firstAge + i) * byAge[i] / total)
+        .reduce(0, Double::sum);
   }
 
   /** Returns the share of each age in a class, if it has otoliths. */

@@ -19,6 +19,16 @@ public final class MeanPerTowEstimator {
   public record PerTow(double mean, double se, double df, double lower, double upper) {
     public static final PerTow UNKNOWN =
         new PerTow(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+    /** Returns this estimate raised by a factor, as to a total. */
+    public PerTow times(double factor) {
+      return new PerTow(factor * mean, factor * se, df, factor * lower, factor * upper);
+    }
+
+    /** Returns the standard error over the mean, or NaN unless the mean is above 0. */
+    public double cv() {
+      return SetInfluence.share(se, mean);
+    }
   }
 
   private final Form form;
@@ -44,7 +54,12 @@ public final class MeanPerTowEstimator {
     };
   }
 
-  public IntToDoubleFunction logs(IntToDoubleFunction catches) {
+  /** Returns the mean of the logarithms, with the ways back from it. */
+  public LogMeans logMeans(SurveyDesign design, IntToDoubleFunction catches) {
+    return new LogMeans(design.mean(logs(catches)), constant, design.mean(catches).mean());
+  }
+
+  private IntToDoubleFunction logs(IntToDoubleFunction catches) {
     return set -> Math.log(catches.applyAsDouble(set) + constant);
   }
 

@@ -74,6 +74,10 @@ public final class SurveyDesign {
     }
   }
 
+  List<Stratum> strata() {
+    return strata;
+  }
+
   /** Returns the total size of the strata that the sets represent. */
   public double size() {
     return size;

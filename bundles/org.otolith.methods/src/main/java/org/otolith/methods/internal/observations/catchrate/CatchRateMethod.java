@@ -1,11 +1,10 @@
 package org.otolith.methods.internal.observations.catchrate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.value.LocatedValue;
@@ -20,18 +19,18 @@ import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingType;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.catchrate.LogRetransformation;
-import org.otolith.core.stock.Span;
+import org.otolith.methods.internal.observations.catchrate.CatchRateWeighting.Word;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Gavaris's four ways to standardize commercial catch rates. */
 public final class CatchRateMethod extends Method {
-  /** The ways. */
   enum Model {
     MULTIPLICATIVE,
     FIXED_WEIGHTS,
@@ -39,22 +38,21 @@ public final class CatchRateMethod extends Method {
     FISHING_POWER
   }
 
-  private static final Declarations DECLARED = new Declarations();
+  private static final SettingType<LocatedValue> CATEGORY =
+      ValueType.of(
+          "text in quotes, or a number",
+          value -> value instanceof Value.Text || value instanceof Value.Quantity,
+          (located, setting) -> located);
 
+  private static final Declarations DECLARED = new Declarations();
   private static final Setting<Model> MODEL =
       DECLARED.word("model", Model.MULTIPLICATIVE, "How the components are combined.");
   static final Setting<Optional<Map<ListKey, LocatedValue>>> STANDARD =
       DECLARED.optional(
           "standard",
-          SettingTypes.keyed(
-              ValueType.of(
-                  "text in quotes, or a number",
-                  value -> value instanceof Value.Text || value instanceof Value.Quantity,
-                  (located, setting) -> located),
-              "[gear = \"OTB\", month = 6]"),
+          SettingTypes.keyed(CATEGORY, "[gear = \"OTB\", month = 6]"),
           "the first of each factor, in order of size or letters",
           "The categories whose catch rate the index is.");
-
   private static final List<String> RESULT_COLUMNS =
       List.of(
           "year index se catch effort pooled records component rate factor category source effect power residual df squares mean_square f p share"
@@ -71,119 +69,77 @@ public final class CatchRateMethod extends Method {
         RecordGroups.BY,
         CatchRateIndexResults.DECLARED,
         RegressionStandardizer.DECLARED,
-        ComponentStandardizer.DECLARED,
-        CatchRateResiduals.DECLARED);
+        CatchRateResiduals.DECLARED,
+        ComponentStandardizer.DECLARED);
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
     Model model = settings.get(MODEL);
-    CatchRateWeighting weights = weights(settings, model);
-    refuseUnused(settings, model, weights, problems);
-    UsableTripRecords trips =
-        new UsableTripRecords(settings, model == Model.MULTIPLICATIVE, problems);
+    CatchRateWeighting weights = CatchRateWeighting.read(settings, model);
+    refuseUnused(settings, model, weights.word(), problems);
+    boolean multiplicative = model == Model.MULTIPLICATIVE;
+    UsableTripRecords trips = new UsableTripRecords(settings, multiplicative, problems);
     RecordGroups groups = RecordGroups.of(settings, trips.records, RESULT_COLUMNS, problems);
-    List<CatchRateGroup> fisheries =
-        groups.all().stream().map(group -> fishery(group, trips, settings, problems)).toList();
-    fisheries.forEach(fishery -> fishery.standard(settings.get(STANDARD).orElse(Map.of())));
-    if (model == Model.MULTIPLICATIVE) {
+    List<CatchRateGroup> fisheries = groups.all().stream().map(trips::fishery).toList();
+    fisheries.forEach(fishery -> fishery.standard(settings));
+    if (multiplicative) {
       fisheries.forEach(fishery -> RegressionStandardizer.check(fishery, settings));
     }
     IntToDoubleFunction weight = weights.ofRows(trips, problems);
-    Optional<double[]> errors =
-        settings
-            .get(ComponentStandardizer.SE)
-            .map(
-                name ->
-                    trips.records.numbers(
-                        trips.records.column(name),
-                        Unit.NONE,
-                        Bounds.NOT_NEGATIVE,
-                        false,
-                        problems));
+    IntToDoubleFunction variance =
+        ComponentStandardizer.variances(settings, trips.records, problems);
     Optional<YearAgeGrid> landings =
         settings
             .get(CatchRateIndexResults.LANDINGS)
             .map(given -> landings(given, trips, settings, problems));
     return progress -> {
-      Result.Builder result =
-          Result.builder()
-              .status(
-                  Wording.count(
-                      fisheries.stream().mapToLong(one -> one.book().size()).sum(), "record"));
+      long records = fisheries.stream().mapToLong(fishery -> fishery.book().size()).sum();
+      Result.Builder result = Result.builder().status(Wording.count(records, "record"));
       trips.remarks.forEach(result::remark);
-      CatchRateStandardizer method =
-          model == Model.MULTIPLICATIVE
-              ? new RegressionStandardizer(settings, groups, weight)
-              : new ComponentStandardizer(
-                  model,
-                  settings,
-                  trips,
-                  groups,
-                  weights,
-                  weight,
-                  row -> errors.map(all -> all[row] * all[row]).orElse(Double.NaN));
       CatchRateIndexResults index = new CatchRateIndexResults(trips, groups, landings);
-      fisheries.forEach(
-          fishery -> index.add(fishery, method.index(fishery, result, progress), result));
-      index.finish(result);
-      method.finish(result);
+      if (multiplicative) {
+        RegressionStandardizer regression = new RegressionStandardizer(settings, groups, result);
+        fisheries.forEach(
+            fishery -> index.add(fishery, regression.index(fishery, weight, progress), result));
+        index.finish(result);
+        regression.finish();
+      } else {
+        ComponentStandardizer components =
+            new ComponentStandardizer(model, settings, weights, groups, result);
+        fisheries.forEach(
+            fishery -> index.add(fishery, components.index(fishery, weight, variance), result));
+        index.finish(result);
+        components.finish();
+      }
       return result.build();
     };
   }
 
-  private static CatchRateWeighting weights(Settings step, Model model) {
-    String name = Wording.word(model);
-    return switch (model) {
-      case MULTIPLICATIVE ->
-          CatchRateWeighting.read(
-              step,
-              name,
-              true,
-              CatchRateWeighting.Word.EQUAL,
-              CatchRateWeighting.Word.EFFORT,
-              CatchRateWeighting.Word.CATCH);
-      case FIXED_WEIGHTS ->
-          CatchRateWeighting.read(
-              step, name, true, CatchRateWeighting.Word.EQUAL, CatchRateWeighting.Word.EFFORT);
-      case SCALED ->
-          CatchRateWeighting.read(
-              step,
-              name,
-              false,
-              CatchRateWeighting.Word.CATCH,
-              CatchRateWeighting.Word.PAASCHE,
-              CatchRateWeighting.Word.LASPEYRES);
-      case FISHING_POWER ->
-          CatchRateWeighting.read(step, name, false, CatchRateWeighting.Word.EQUAL);
-    };
-  }
-
-  private static void refuseUnused(
-      Settings step, Model model, CatchRateWeighting weights, Problems problems) {
+  private static void refuseUnused(Settings step, Model model, Word weights, Problems problems) {
     boolean averaged = model == Model.FIXED_WEIGHTS || model == Model.SCALED;
-    BiConsumer<Setting<?>, Boolean> refuse =
-        (setting, unused) -> {
-          if (unused) {
-            problems.error(
-                "unused-setting",
-                step.place(setting),
-                "with this model and these weights, %s has no effect; remove it",
-                setting.name());
-          }
-        };
-    refuse.accept(STANDARD, averaged && step.get(STANDARD).isPresent());
-    refuse.accept(
-        ComponentStandardizer.SE, !averaged && step.get(ComponentStandardizer.SE).isPresent());
-    refuse.accept(
-        RegressionStandardizer.CORRECTION,
-        model != Model.MULTIPLICATIVE
-            && step.get(RegressionStandardizer.CORRECTION) != LogRetransformation.EXACT);
-    refuse.accept(
-        ComponentStandardizer.REFERENCE,
-        step.get(ComponentStandardizer.REFERENCE).isPresent()
-            && model != Model.SCALED
-            && !(averaged && weights.word() == CatchRateWeighting.Word.EFFORT));
+    List<Setting<?>> unused = new ArrayList<>();
+    if (averaged && step.get(STANDARD).isPresent()) {
+      unused.add(STANDARD);
+    }
+    if (!averaged && step.get(ComponentStandardizer.SE).isPresent()) {
+      unused.add(ComponentStandardizer.SE);
+    }
+    if (model != Model.MULTIPLICATIVE
+        && step.get(RegressionStandardizer.CORRECTION) != LogRetransformation.EXACT) {
+      unused.add(RegressionStandardizer.CORRECTION);
+    }
+    boolean hasReference = model == Model.SCALED || (averaged && weights == Word.EFFORT);
+    if (!hasReference && step.get(ComponentStandardizer.REFERENCE).isPresent()) {
+      unused.add(ComponentStandardizer.REFERENCE);
+    }
+    for (Setting<?> setting : unused) {
+      problems.error(
+          "unused-setting",
+          step.place(setting),
+          "with this model and these weights, %s has no effect; remove it",
+          setting.name());
+    }
     if (model == Model.FISHING_POWER
         && step.get(UsableTripRecords.FACTORS).orElse(List.of()).size() != 1) {
       problems.error(
@@ -192,19 +148,6 @@ public final class CatchRateMethod extends Method {
           "fishing_power takes one factor; name one, or use the multiplicative model");
     }
     problems.stopOnErrors();
-  }
-
-  private static CatchRateGroup fishery(
-      RecordGroups.Group group, UsableTripRecords trips, Settings step, Problems problems) {
-    int[] rows = group.rows().filter(trips::counts).toArray();
-    if (rows.length == 0) {
-      throw new ProblemException(
-          "too-few-data",
-          step.place(UsableTripRecords.RECORDS),
-          "no record counts%s; check the catches, the efforts and any directed share",
-          group.label().isEmpty() ? "" : " in " + group.label());
-    }
-    return new CatchRateGroup(group, trips.logbook(rows, problems), record -> rows[record]);
   }
 
   private static YearAgeGrid landings(
@@ -219,12 +162,7 @@ public final class CatchRateMethod extends Method {
               : "landings is a weight, so the catches must be too; declare their unit where the"
                   + " file is read");
     }
-    ValuesByAgeOrYear.year(
-        "landings",
-        given,
-        new Span((int) StatUtils.min(trips.years), (int) StatUtils.max(trips.years)),
-        Bounds.NOT_NEGATIVE,
-        problems);
+    ValuesByAgeOrYear.year("landings", given, trips.span(), Bounds.NOT_NEGATIVE, problems);
     return new YearAgeGrid("landings", given);
   }
 }

@@ -1,15 +1,13 @@
 package org.otolith.methods.internal.observations.catchrate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
+import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.method.Declarations;
@@ -20,9 +18,10 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.catchrate.CatchRateFactor;
+import org.otolith.core.internal.observations.catchrate.LogResiduals;
 import org.otolith.core.internal.observations.catchrate.LogbookRecords;
 import org.otolith.core.internal.observations.catchrate.MultiplicativeCatchRateModel;
-import org.otolith.core.internal.statistics.TailProbabilities;
+import org.otolith.core.internal.statistics.WeightedPoint;
 import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 
@@ -32,9 +31,9 @@ final class CatchRateResiduals {
   private static final int QUANTILES = 150;
   private static final int MOST_LINES = 6;
   private static final int MOST_GROUPS = 4;
+  private static final Axis RESIDUAL = Axis.free("Log residual", Unit.NONE);
 
   static final Declarations DECLARED = new Declarations();
-
   private static final TableSpec TABLE =
       DECLARED.openTable(
           "residuals",
@@ -68,103 +67,60 @@ final class CatchRateResiduals {
   private final List<PlotPanel> normal = new ArrayList<>();
 
   CatchRateResiduals(RecordGroups groups) {
-    rows = TABLE.after(groups.keys()).rows();
+    rows = groups.rows(TABLE);
   }
 
   void add(CatchRateGroup fishery, MultiplicativeCatchRateModel model) {
     LogbookRecords book = fishery.book();
-    double[] all =
-        IntStream.range(0, book.size())
-            .mapToDouble(model::residual)
-            .map(one -> Math.abs(one) < 1e-12 ? 0 : one)
-            .toArray();
-    List<PlotPanel> own =
-        book.factors().stream().skip(1).map(factor -> byYear(fishery, factor, all)).toList();
+    LogResiduals residuals = new LogResiduals(model, book);
+    List<PlotPanel> panels =
+        book.factors().stream().skip(1).map(factor -> byYear(fishery, factor, residuals)).toList();
     if (scatter.size() == MOST_GROUPS) {
       return;
     }
-    byYear.addAll(own);
+    byYear.addAll(panels);
     String title = fishery.group().label();
-    Axis residual = Axis.free("Log residual", Unit.NONE);
-
-    scatter.add(
-        PlotPanel.of(
-            title,
-            Axis.free("Fitted log catch rate", Unit.NONE),
-            residual,
-            Mark.POINTS.of(
-                "",
-                CommonPanels.thinned(all.length, MOST_DOTS)
-                    .mapToObj(record -> new PlotPoint(model.fitted(record), all[record]))
-                    .toList())));
-    Arrays.sort(all);
-    int points = Math.min(QUANTILES, all.length);
-    List<PlotPoint> quantiles =
-        IntStream.range(0, points)
-            .mapToDouble(i -> (i + 0.5) / points)
-            .mapToObj(
-                chance ->
-                    new PlotPoint(
-                        TailProbabilities.normal(chance), all[(int) (chance * all.length)]))
-            .toList();
+    List<Integer> shown = CommonPanels.thinned(book.size(), MOST_DOTS).boxed().toList();
+    PlotLayer dots = Mark.POINTS.of("", shown, model::fitted, residuals::of);
+    scatter.add(PlotPanel.of(title, Axis.free("Fitted log catch rate", Unit.NONE), RESIDUAL, dots));
+    List<WeightedPoint> quantiles = residuals.normalQuantiles(QUANTILES);
+    double[] ends = {quantiles.get(0).x(), quantiles.get(quantiles.size() - 1).x()};
+    PlotLayer line = Mark.REFERENCE.along("", ends, deviate -> deviate * residuals.sd());
+    PlotLayer points = Mark.POINTS.of("", quantiles, WeightedPoint::x, WeightedPoint::y);
     normal.add(
-        PlotPanel.of(
-            title,
-            Axis.free("Normal quantile", Unit.NONE),
-            residual,
-            Mark.REFERENCE.along(
-                "",
-                new double[] {quantiles.get(0).x(), quantiles.get(points - 1).x()},
-                z -> z * Math.sqrt(StatUtils.populationVariance(all))),
-            Mark.POINTS.of("", quantiles)));
+        PlotPanel.of(title, Axis.free("Normal quantile", Unit.NONE), RESIDUAL, line, points));
   }
 
-  private PlotPanel byYear(CatchRateGroup fishery, CatchRateFactor factor, double[] residuals) {
-    CatchRateFactor years = fishery.book().years();
-    double[][] sums = new double[factor.size()][years.size()];
-    int[][] counts = new int[factor.size()][years.size()];
-    for (int record = 0; record < residuals.length; record++) {
-      sums[factor.of(record)][years.of(record)] += residuals[record];
-      counts[factor.of(record)][years.of(record)]++;
-    }
-    IntFunction<List<PlotPoint>> series =
-        category ->
-            IntStream.range(0, years.size())
-                .mapToObj(
-                    year ->
-                        new PlotPoint(
-                            fishery.year(year),
-                            sums[category][year] / counts[category][year],
-                            counts[category][year]))
-                .toList();
-    for (int category = 0; category < factor.size(); category++) {
-      Cell name = Cell.of(factor.categories().get(category));
-      series.apply(category).stream()
-          .filter(point -> point.size() > 0)
-          .forEach(
-              point ->
-                  rows.add(
-                      fishery
-                          .group()
-                          .row(
-                              Cell.of(factor.name()),
-                              name,
-                              Cell.of(point.x()),
-                              Cell.of(point.y()),
-                              Cell.of(point.size()))));
-    }
-    return new PlotPanel(
-        (fishery.group().label().isEmpty() ? "By " : fishery.group().label() + ", by ")
-            + factor.name(),
-        Axis.YEAR,
-        Axis.free("Mean log residual", Unit.NONE),
+  private PlotPanel byYear(CatchRateGroup fishery, CatchRateFactor factor, LogResiduals residuals) {
+    int[] counts = factor.counts();
+    List<Integer> commonest =
         IntStream.range(0, factor.size())
             .boxed()
-            .sorted(Comparator.comparingInt(category -> -Arrays.stream(counts[category]).sum()))
+            .sorted(Comparator.comparingInt(category -> -counts[category]))
             .limit(MOST_LINES)
-            .sorted()
-            .map(category -> Mark.LINE.of(factor.describe(category), series.apply(category)))
-            .toList());
+            .toList();
+    List<List<LogResiduals.Mean>> means = residuals.means(factor);
+    List<PlotLayer> lines = new ArrayList<>();
+    for (int category = 0; category < factor.size(); category++) {
+      List<Cell> key =
+          fishery
+              .group()
+              .keyWith(Cell.of(factor.name()), Cell.of(factor.categories().get(category)));
+      List<PlotPoint> points = new ArrayList<>();
+      for (int place : fishery.places()) {
+        LogResiduals.Mean mean = means.get(category).get(place);
+        points.add(new PlotPoint(fishery.year(place), mean.residual(), mean.records()));
+        if (mean.records() > 0) {
+          rows.add(key, fishery.year(place), mean.residual(), mean.records());
+        }
+      }
+      if (commonest.contains(category)) {
+        lines.add(Mark.LINE.of(factor.describe(category), points));
+      }
+    }
+    String label = fishery.group().label();
+    String title = (label.isEmpty() ? "By " : label + ", by ") + factor.name();
+    return new PlotPanel(title, Axis.YEAR, Axis.free("Mean log residual", Unit.NONE), lines);
   }
 
   void finish(Result.Builder result) {

@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.table.RowIndex;
@@ -26,42 +24,32 @@ import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.biology.LengthWeightRelation;
 import org.otolith.core.internal.statistics.PolynomialFit;
 import org.otolith.core.internal.statistics.WeightedPoint;
+import org.otolith.methods.internal.shared.records.DistinctCombinations;
 import org.otolith.methods.internal.shared.records.FishColumns;
 import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.records.RecordTable;
 import org.otolith.methods.internal.shared.sampling.LengthWeightProduct;
 
-/**
- * Each group's length-weight relation, from its fish or as published.
- *
- * @param all in the order of the groups
- */
-record LengthWeightSamples(RecordGroups groups, List<Relation> all, List<String> remarks) {
-  /**
-   * A fish is doubted if it is this many times off the line, and this many robust standard
-   * deviations.
-   */
-  private static final double FACTOR = 2;
-
-  private static final double DEVIATIONS = 5;
-  private static final double MAD_TO_SD = 1.4826;
+/** Each group's length-weight relation, from its fish or as published. */
+record LengthWeightSamples(RecordGroups groups, List<Relation> relations, List<String> remarks) {
+  /** The length at which the units of a published relation are checked. */
+  private static final double USUAL_CM = 30;
 
   static final Declarations DECLARED = new Declarations();
-
-  static final Setting<Optional<RecordTable>> RECORDS =
+  private static final Setting<Optional<RecordTable>> RECORDS =
       DECLARED.optional("records", RecordTable.TYPE, "A row for each fish.");
-  static final Setting<Optional<LocatedTable>> LOG10_A =
+  private static final Setting<Optional<LocatedTable>> LOG10_A =
       DECLARED.optional(
           "log10_a",
           SettingTypes.series(Unit.NONE),
           "In place of records, a published intercept for grams and cm, or a series of them.");
-  static final Setting<Optional<LocatedTable>> B =
+  private static final Setting<Optional<LocatedTable>> B =
       DECLARED.optional("b", SettingTypes.series(Unit.NONE), "The exponent of each.");
   static final Setting<Boolean> CORRECT =
       DECLARED.flag(
@@ -70,12 +58,10 @@ record LengthWeightSamples(RecordGroups groups, List<Relation> all, List<String>
           "Whether to give the mean weight at a length, and not the median.");
 
   /**
-   * That of one group.
-   *
-   * @param fish as kg on cm; none if it is published
+   * The relation of one group, with its fish as kg on cm. A published one has no line and no fish.
    */
   record Relation(
-      RecordGroups.Group group,
+      Group group,
       LengthWeightRelation relation,
       Optional<PolynomialFit> line,
       List<WeightedPoint> fish) {}
@@ -97,62 +83,52 @@ record LengthWeightSamples(RecordGroups groups, List<Relation> all, List<String>
   }
 
   private static LengthWeightSamples published(Settings step, Problems problems) {
-    Stream.of(FishColumns.LENGTH, FishColumns.WEIGHT, FishColumns.EXCLUDE, RecordGroups.BY, CORRECT)
-        .filter(step::isWritten)
-        .forEach(
-            setting ->
-                problems.error(
-                    "unused-setting",
-                    step.place(setting),
-                    "'%s' applies to records, and not to a published relation; remove it",
-                    setting.name()));
+    for (Setting<?> setting :
+        List.of(
+            FishColumns.LENGTH,
+            FishColumns.WEIGHT,
+            FishColumns.EXCLUDE,
+            RecordGroups.BY,
+            CORRECT)) {
+      if (step.isWritten(setting)) {
+        problems.error(
+            "unused-setting",
+            step.place(setting),
+            "'%s' applies to records, and not to a published relation; remove it",
+            setting.name());
+      }
+    }
     RecordTable intercepts =
         new RecordTable(
             LOG10_A.name(), step.get(LOG10_A).orElseThrow().table(), step.place(LOG10_A));
     RecordTable slopes =
         new RecordTable(B.name(), step.get(B).orElseThrow().table(), step.place(B));
-    double[] a =
-        intercepts.numbers(
-            intercepts.table().onlyValues(intercepts.place()),
-            Unit.NONE,
-            Bounds.between(-10, 5),
-            true,
-            problems);
-    double[] b =
-        slopes.numbers(
-            slopes.table().onlyValues(slopes.place()),
-            Unit.NONE,
-            Bounds.between(1, 6),
-            true,
-            problems);
+    double[] a = values(intercepts, Bounds.between(-10, 5), problems);
+    double[] b = values(slopes, Bounds.between(1, 6), problems);
     List<Column> keys = intercepts.table().keys();
-    new RowIndex(intercepts.table(), keys, intercepts.place());
+    intercepts.requireDistinct(keys);
     RowIndex rows = new RowIndex(slopes.table(), slopes.table().keys(), slopes.place());
     RecordGroups groups = new RecordGroups(intercepts, keys, problems);
-    List<Relation> all = new ArrayList<>();
-    for (RecordGroups.Group group : groups.all()) {
-      int row = group.rows().findFirst().orElseThrow();
-      OptionalInt other = rows.find(RowIndex.keyOf(keys, row));
-      if (other.isEmpty() || a.length != b.length) {
+    List<Relation> relations = new ArrayList<>();
+    for (Group group : groups.all()) {
+      OptionalInt slope = rows.find(RowIndex.keyOf(keys, group.firstRow()));
+      if (slope.isEmpty() || a.length != b.length) {
         throw new ProblemException(
             "not-aligned",
             slopes.place(),
             "log10_a and b must have the same keys; give one of each for every group");
       }
-      all.add(
-          new Relation(
-              group,
-              new LengthWeightRelation(a[row], b[other.getAsInt()], 1),
-              Optional.empty(),
-              List.of()));
-      doubtUnits(
-          all.get(all.size() - 1),
-          30,
-          intercepts.place(),
-          "give log10_a for grams and cm",
-          problems);
+      LengthWeightRelation given =
+          new LengthWeightRelation(a[group.firstRow()], b[slope.getAsInt()], 1);
+      Relation relation = new Relation(group, given, Optional.empty(), List.of());
+      doubtUnits(relation, USUAL_CM, intercepts.place(), "give log10_a for grams and cm", problems);
+      relations.add(relation);
     }
-    return new LengthWeightSamples(groups, all, List.of());
+    return new LengthWeightSamples(groups, relations, List.of());
+  }
+
+  private static double[] values(RecordTable series, Bounds bounds, Problems problems) {
+    return series.numbers(series.table().onlyValues(series.place()), bounds, problems);
   }
 
   private static LengthWeightSamples fitted(
@@ -166,112 +142,85 @@ record LengthWeightSamples(RecordGroups groups, List<Relation> all, List<String>
         FishColumns.complete(records, List.of(length, weight), excluded, problems)
             .and(excluded.negate());
     RecordGroups groups = RecordGroups.of(step, records, taken, problems);
-    List<Relation> all = new ArrayList<>();
+    String remedy =
+        String.format(
+            Locale.ROOT,
+            "declare the units where the file is read, as in units = [%s = g, %s = mm]",
+            weight.name(),
+            length.name());
+    List<Relation> relations = new ArrayList<>();
     RepeatedProblems doubts = new RepeatedProblems();
-    for (RecordGroups.Group group : groups.all()) {
+    for (Group group : groups.all()) {
       int[] rows = group.rows().filter(used).toArray();
-      PolynomialFit line =
-          PolynomialFit.of(
-                  Arrays.stream(rows)
-                      .mapToObj(row -> LengthWeightRelation.point(cm[row], kg[row]))
-                      .toList(),
-                  1)
-              .filter(any -> rows.length > 2)
-              .orElseThrow(
-                  () ->
-                      new ProblemException(
-                          "too-few-data",
-                          records.place(),
-                          "%sthe relation needs three fish of two lengths or more; add fish, or use"
-                              + " fewer groups",
-                          RecordGroups.about(group.label())));
+      List<WeightedPoint> fish =
+          Arrays.stream(rows).mapToObj(row -> new WeightedPoint(cm[row], kg[row])).toList();
+      PolynomialFit line = fit(fish, group, records.place());
       LengthWeightRelation median = LengthWeightRelation.of(line, false);
-      if (!(median.b() > 0 && median.b() < 10)) {
-        throw new ProblemException(
-            "out-of-range",
-            records.place(),
-            "%sb is %s, where about 3 is usual; check the columns, or add fish of other lengths",
-            RecordGroups.about(group.label()),
-            NumberText.rounded(median.b(), 3));
+      for (int outlier : median.outliers(fish)) {
+        int row = rows[outlier];
+        doubts.add(() -> outlier(cm[row], kg[row], median, records.placeOf(weight, row)));
       }
-      doubtFish(rows, cm, kg, median, row -> records.placeOf(weight, row), doubts);
-      all.add(
-          new Relation(
-              group,
-              LengthWeightRelation.of(line, step.get(CORRECT)),
-              Optional.of(line),
-              Arrays.stream(rows).mapToObj(row -> new WeightedPoint(cm[row], kg[row])).toList()));
-      doubtUnits(
-          all.get(all.size() - 1),
-          Arrays.stream(rows).mapToDouble(row -> cm[row]).average().orElseThrow(),
-          records.place(),
-          "declare the units where the file is read, as in units = ["
-              + weight.name()
-              + " = g, "
-              + length.name()
-              + " = mm]",
-          problems);
+      LengthWeightRelation fitted = LengthWeightRelation.of(line, step.get(CORRECT));
+      Relation relation = new Relation(group, fitted, Optional.of(line), fish);
+      double meanLength = fish.stream().mapToDouble(WeightedPoint::x).average().orElseThrow();
+      doubtUnits(relation, meanLength, records.place(), remedy, problems);
+      relations.add(relation);
     }
     doubts.report(problems);
-    return new LengthWeightSamples(
-        groups,
-        all,
-        Stream.of(FishColumns.assumed(length, Unit.CM), FishColumns.assumed(weight, Unit.KG))
-            .flatMap(Optional::stream)
-            .toList());
+    List<String> remarks = new ArrayList<>(FishColumns.assumed(length, Unit.CM));
+    remarks.addAll(FishColumns.assumed(weight, Unit.KG));
+    return new LengthWeightSamples(groups, relations, remarks);
   }
 
-  private static void doubtFish(
-      int[] rows,
-      double[] cm,
-      double[] kg,
-      LengthWeightRelation median,
-      IntFunction<Place> place,
-      RepeatedProblems doubts) {
-    double[] errors =
-        Arrays.stream(rows)
-            .mapToDouble(row -> Math.abs(Math.log(kg[row] / median.kg(cm[row]))))
-            .toArray();
-    double limit =
-        Math.max(
-            Math.log(FACTOR),
-            DEVIATIONS * MAD_TO_SD * Arrays.stream(errors).sorted().toArray()[errors.length / 2]);
-    IntStream.range(0, rows.length)
-        .filter(i -> errors[i] > limit)
-        .map(i -> rows[i])
-        .forEach(
-            row ->
-                doubts.add(
-                    () ->
-                        Problem.warning(
-                            "weight-outlier",
-                            place.apply(row),
-                            "a fish of %s cm weighs %s kg, where about %s is expected; correct it,"
-                                + " or exclude it",
-                            NumberText.rounded(cm[row], 4),
-                            NumberText.rounded(kg[row], 4),
-                            NumberText.rounded(median.kg(cm[row]), 2))));
+  private static PolynomialFit fit(List<WeightedPoint> fish, Group group, Place place) {
+    Optional<PolynomialFit> line = LengthWeightRelation.fit(fish);
+    if (line.isEmpty()) {
+      throw new ProblemException(
+          "too-few-data",
+          place,
+          "%sthe relation needs three fish of two lengths or more; add fish, or use fewer groups",
+          group.about());
+    }
+    double b = line.get().coefficient(1).value();
+    if (!(b > 0 && b < 10)) {
+      throw new ProblemException(
+          "out-of-range",
+          place,
+          "%sb is %s, where about 3 is usual; check the columns, or add fish of other lengths",
+          group.about(),
+          NumberText.rounded(b, 3));
+    }
+    return line.get();
   }
 
-  /** Grams for kg, or mm for cm, put a fish out by a factor of 1000. */
+  private static Problem outlier(double cm, double kg, LengthWeightRelation median, Place place) {
+    return Problem.warning(
+        "weight-outlier",
+        place,
+        "a fish of %s cm weighs %s kg, where about %s is expected; correct it, or exclude it",
+        NumberText.rounded(cm, 4),
+        NumberText.rounded(kg, 4),
+        NumberText.rounded(median.kg(cm), 2));
+  }
+
+  /** Warns of grams for kg, or mm for cm, which put a fish out by a factor of 1000. */
   private static void doubtUnits(
-      Relation one, double cm, Place place, String remedy, Problems problems) {
-    if (Math.abs(Math.log10(one.relation.condition(cm))) > 2) {
+      Relation fitted, double cm, Place place, String remedy, Problems problems) {
+    if (Math.abs(Math.log10(fitted.relation.condition(cm))) > 2) {
       problems.warn(
           "doubtful-scale",
           place,
           "%sa fish of %s cm would weigh %s kg; %s",
-          RecordGroups.about(one.group.label()),
+          fitted.group.about(),
           NumberText.rounded(cm, 2),
-          NumberText.rounded(one.relation.kg(cm), 2),
+          NumberText.rounded(fitted.relation.kg(cm), 2),
           remedy);
     }
   }
 
   LengthWeightProduct product() {
-    Map<List<String>, LengthWeightRelation> relations = new LinkedHashMap<>();
-    all.forEach(
-        one -> relations.put(one.group.key().stream().map(Cell::key).toList(), one.relation));
-    return new LengthWeightProduct(groups.names(), Collections.unmodifiableMap(relations));
+    Map<List<String>, LengthWeightRelation> byKey = new LinkedHashMap<>();
+    relations.forEach(row -> byKey.put(DistinctCombinations.keyOf(row.group.key()), row.relation));
+    return new LengthWeightProduct(groups.names(), Collections.unmodifiableMap(byKey));
   }
 }

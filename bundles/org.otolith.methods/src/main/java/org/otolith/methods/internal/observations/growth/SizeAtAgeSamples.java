@@ -1,13 +1,11 @@
 package org.otolith.methods.internal.observations.growth;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
@@ -21,6 +19,7 @@ import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.FishColumns;
 import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.records.RecordTable;
 
 /**
@@ -30,7 +29,7 @@ import org.otolith.methods.internal.shared.records.RecordTable;
  * @param perYear how many of the ages' units make a year
  */
 record SizeAtAgeSamples(
-    RecordGroups groups, List<Sample> all, Unit unit, int perYear, List<String> remarks) {
+    RecordGroups groups, List<Sample> samples, Unit unit, int perYear, List<String> remarks) {
   enum Size {
     LENGTH,
     WEIGHT
@@ -41,44 +40,32 @@ record SizeAtAgeSamples(
     MONTHS
   }
 
-  /** A number, or the name of a column. */
-  private interface Timing {
-    IntToDoubleFunction of(RecordTable records, Problems problems);
-  }
+  /** The share of a year that is added to each age: that in a column, or else one number. */
+  private record Timing(Optional<ColumnName> column, double share) {}
 
   static final Declarations DECLARED = new Declarations();
-
-  static final Setting<RecordTable> RECORDS =
+  private static final Setting<RecordTable> RECORDS =
       DECLARED.required(
           "records", RecordTable.TYPE, "A row for each fish, or for each mean size at an age.");
   static final Setting<Size> MEASURE = DECLARED.word("measure", Size.LENGTH, "What is fitted.");
-  static final Setting<ColumnName> AGE =
-      DECLARED.add(RecordTable.column("age", "age", "The column of ages, which may be fractions."));
-  static final Setting<AgeUnit> AGE_UNIT =
+  private static final Setting<ColumnName> AGE =
+      RecordTable.column(DECLARED, "age", "The column of ages, which may be fractions.");
+  private static final Setting<AgeUnit> AGE_UNIT =
       DECLARED.word(
           "age_unit",
           AgeUnit.YEARS,
           "That of the column, of each range of ages, and of a polynomial.");
-  static final Setting<Optional<Timing>> SAMPLED_AT =
+  private static final Setting<Optional<Timing>> SAMPLED_AT =
       DECLARED.optional(
           "sampled_at",
           ColumnName.TYPE
-              .<Timing>map(
-                  name ->
-                      (records, problems) -> {
-                        double[] all =
-                            records.numbers(
-                                records.column(name), Unit.NONE, Bounds.PROPORTION, true, problems);
-                        return row -> all[row];
-                      })
-              .or(
-                  SettingTypes.PROPORTION.<Timing>map(
-                      share -> (records, problems) -> row -> share)),
+              .map(name -> new Timing(Optional.of(name), 0))
+              .or(SettingTypes.PROPORTION.map(share -> new Timing(Optional.empty(), share))),
           "The share of a year that is added to each age, such as 0.5 for July.");
-  static final Setting<Optional<Span>> AGES =
+  private static final Setting<Optional<Span>> AGES =
       DECLARED.optional(
           "ages", SettingTypes.RANGE, "all", "The age groups to fit. Age 9.75 is in group 9.");
-  static final Setting<Optional<ColumnName>> SAMPLE_SIZE =
+  private static final Setting<Optional<ColumnName>> SAMPLE_SIZE =
       DECLARED.optional(
           "sample_size",
           ColumnName.TYPE,
@@ -86,7 +73,7 @@ record SizeAtAgeSamples(
           "A column with the number of fish behind each mean, by which it is weighted.");
 
   /** One group's sizes on age, in the ages' own unit. */
-  record Sample(RecordGroups.Group group, List<WeightedPoint> used, List<WeightedPoint> left) {}
+  record Sample(Group group, List<WeightedPoint> used, List<WeightedPoint> left) {}
 
   static SizeAtAgeSamples read(Settings step, Set<String> taken, Problems problems) {
     RecordTable records = step.get(RECORDS);
@@ -105,62 +92,51 @@ record SizeAtAgeSamples(
     double[] sizes =
         records.numbers(
             size, unit, weight ? Bounds.POSITIVE : FishColumns.LENGTHS, false, problems);
-    Optional<double[]> counts =
-        step.get(SAMPLE_SIZE)
-            .map(
-                name ->
-                    records.numbers(
-                        records.column(name), Unit.NONE, Bounds.POSITIVE, true, problems));
-    IntToDoubleFunction timing =
-        step.get(SAMPLED_AT).map(one -> one.of(records, problems)).orElse(row -> 0);
-    Optional<Span> fitted = step.get(AGES);
+    double[] counts = orElse(step.get(SAMPLE_SIZE), 1, records, Bounds.POSITIVE, problems);
+    Timing timing = step.get(SAMPLED_AT).orElse(new Timing(Optional.empty(), 0));
+    double[] shares = orElse(timing.column, timing.share, records, Bounds.PROPORTION, problems);
+    Span fitted = step.get(AGES).orElse(new Span(0, 999));
     IntPredicate excluded =
         FishColumns.excluded(step, records, problems)
-            .or(
-                row ->
-                    fitted.isPresent()
-                        && !Double.isNaN(ages[row])
-                        && !fitted.get().contains((int) ages[row]));
+            .or(row -> !Double.isNaN(ages[row]) && !fitted.contains((int) ages[row]));
     IntPredicate complete = FishColumns.complete(records, List.of(age, size), excluded, problems);
-    IntStream.range(0, records.size())
-        .filter(row -> age.cell(row).isPlusGroup() && !excluded.test(row))
-        .findFirst()
-        .ifPresent(
-            row ->
-                problems.error(
-                    "wrong-plus-group",
-                    records.placeOf(age, row),
-                    "%s is a plus group, whose mean age is unknown; leave it out with ages = ...",
-                    age.cell(row).written()));
+    int[] plus = records.rowsWhere(row -> age.cell(row).isPlusGroup() && !excluded.test(row));
+    if (plus.length > 0) {
+      problems.error(
+          "wrong-plus-group",
+          records.placeOf(age, plus[0]),
+          "%s is a plus group, whose mean age is unknown; leave it out with ages = ...",
+          age.cell(plus[0]).written());
+    }
     RecordGroups groups = RecordGroups.of(step, records, taken, problems);
-    IntFunction<WeightedPoint> point =
-        row ->
-            new WeightedPoint(
-                ages[row] + perYear * timing.applyAsDouble(row),
-                sizes[row],
-                counts.map(all -> all[row]).orElse(1.0));
-    List<Sample> all =
-        groups.all().stream()
-            .map(
-                group ->
-                    new Sample(
-                        group,
-                        group
-                            .rows()
-                            .filter(complete.and(excluded.negate()))
-                            .mapToObj(point)
-                            .toList(),
-                        group.rows().filter(complete.and(excluded)).mapToObj(point).toList()))
-            .toList();
-    return new SizeAtAgeSamples(
-        groups, all, unit, perYear, FishColumns.assumed(size, unit).stream().toList());
+    List<Sample> samples = new ArrayList<>();
+    for (Group group : groups.all()) {
+      Sample sample = new Sample(group, new ArrayList<>(), new ArrayList<>());
+      for (int row : group.rows().filter(complete).toArray()) {
+        WeightedPoint fish =
+            new WeightedPoint(ages[row] + perYear * shares[row], sizes[row], counts[row]);
+        (excluded.test(row) ? sample.left : sample.used).add(fish);
+      }
+      samples.add(sample);
+    }
+    return new SizeAtAgeSamples(groups, samples, unit, perYear, FishColumns.assumed(size, unit));
   }
 
-  /** The youngest and oldest fitted, in years. */
-  DoubleSummaryStatistics years() {
-    return all.stream()
-        .flatMap(sample -> sample.used.stream())
-        .mapToDouble(one -> one.x() / perYear)
-        .summaryStatistics();
+  /** Returns the numbers of a column if one is named, or else the same number for every row. */
+  private static double[] orElse(
+      Optional<ColumnName> name,
+      double number,
+      RecordTable records,
+      Bounds bounds,
+      Problems problems) {
+    return name.isPresent()
+        ? records.numbers(records.column(name.get()), bounds, problems)
+        : DoubleStream.generate(() -> number).limit(records.size()).toArray();
+  }
+
+  List<WeightedPoint> inYears(List<WeightedPoint> points) {
+    return points.stream()
+        .map(point -> new WeightedPoint(point.x() / perYear, point.y(), point.weight()))
+        .toList();
   }
 }

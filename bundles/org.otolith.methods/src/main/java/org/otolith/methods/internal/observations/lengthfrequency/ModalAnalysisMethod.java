@@ -27,13 +27,15 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.biology.LengthModeFinder;
+import org.otolith.core.internal.observations.biology.LengthModeFinder.Mode;
+import org.otolith.core.internal.observations.sampling.LengthClasses;
 import org.otolith.core.internal.optim.MaximumFinder;
 import org.otolith.core.internal.statistics.WeightedPoint;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.methods.internal.shared.output.CommonPanels;
-import org.otolith.methods.internal.shared.output.RowCells;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 
 /** Age groups as normal components of a length frequency. */
 public final class ModalAnalysisMethod extends Method {
@@ -45,77 +47,69 @@ public final class ModalAnalysisMethod extends Method {
   }
 
   private static final Declarations DECLARED = new Declarations();
-
   private static final Setting<LocatedTable> NUMBERS =
       DECLARED.required(
           "numbers",
           SettingTypes.TABLE,
           "Numbers by length. Any other keys, such as the year, tell samples apart.");
+  private static final Setting<ModeLengthRanges.Source> RANGES =
+      DECLARED.required(
+          "modes",
+          ModeLengthRanges.TYPE,
+          "The lengths to fit for each age, as they are labelled. A table has the columns age, from"
+              + " and to, and any of the samples' keys.");
   private static final Setting<Labels> LABELS =
       DECLARED.word(
           "labels",
           Labels.MIDPOINTS,
           "What the lengths are of their classes. The class from 16 to 17.99 has the midpoint 17.");
-
-  private static final TableSpec MODES = DECLARED.add(modes(Unit.NONE).opened());
-  private static final TableSpec AT_LENGTH = DECLARED.add(atLength(Unit.NONE).opened());
-  private static final TableSpec REMAINDER = DECLARED.add(remainder(Unit.NONE).opened());
+  private static final TableSpec MODES =
+      DECLARED.openTable(
+          "modes",
+          "Modes",
+          "share is of the whole sample, and classes counts those that were fitted.",
+          ColumnSpec.AGE,
+          ColumnSpec.value("mean_length", Unit.CM),
+          ColumnSpec.value("sd", Unit.CM),
+          ColumnSpec.value("number"),
+          ColumnSpec.value("share"),
+          ColumnSpec.value("classes"));
+  private static final TableSpec AT_LENGTH =
+      DECLARED.openTable(
+          "at_length",
+          "Numbers at age and length",
+          "The fitted counts of each resolved mode. Lengths are labelled as in the data.",
+          ColumnSpec.AGE,
+          FrequencySeries.LENGTH_KEY,
+          ColumnSpec.value("number"));
+  private static final TableSpec REMAINDER =
+      DECLARED.openTable(
+          "remainder",
+          "Remainder",
+          "What the modes leave of each count: older fish, and error.",
+          FrequencySeries.LENGTH_KEY,
+          ColumnSpec.value("observed"),
+          ColumnSpec.value("remainder"));
   private static final FigureSpec FIGURE =
       DECLARED.figure(
           "modes",
           "Modes",
           "Numbers at the midpoint of each class, and the components." + CommonPanels.SHOWN);
 
-  private static TableSpec modes(Unit unit) {
-    return TableSpec.of(
-        "modes",
-        "Modes",
-        "share is of the whole sample, and classes counts those that were fitted.",
-        ColumnSpec.AGE,
-        ColumnSpec.value("mean_length", Unit.CM),
-        ColumnSpec.value("sd", Unit.CM),
-        ColumnSpec.value("number", unit),
-        ColumnSpec.value("share"),
-        ColumnSpec.value("classes"));
-  }
-
-  private static TableSpec atLength(Unit unit) {
-    return TableSpec.of(
-        "at_length",
-        "Numbers at age and length",
-        "The fitted counts of each resolved mode. Lengths are labelled as in the data.",
-        ColumnSpec.AGE,
-        FrequencySeries.LENGTH_KEY,
-        ColumnSpec.value("number", unit));
-  }
-
-  private static TableSpec remainder(Unit unit) {
-    return TableSpec.of(
-        "remainder",
-        "Remainder",
-        "What the modes leave of each count: older fish, and error.",
-        FrequencySeries.LENGTH_KEY,
-        ColumnSpec.value("observed", unit),
-        ColumnSpec.value("remainder", unit));
-  }
-
   public ModalAnalysisMethod() {
     super(
         "modal_analysis",
         "Mean length and numbers at age from the modes of length frequencies.",
-        DECLARED,
-        ModeLengthRanges.SETTING);
+        DECLARED);
   }
 
   @Override
   public Computation prepare(Settings settings, Problems problems) {
-    FrequencySeries numbers =
-        new FrequencySeries(
-                NUMBERS.name(), settings.get(NUMBERS), FrequencySeries.LENGTH, true, problems)
-            .ofFish();
-    RecordGroups samples = numbers.groups(numbers.keys(), List.of(MODES, REMAINDER), problems);
+    FrequencySeries numbers = FrequencySeries.fishAtLength(settings.get(NUMBERS), problems);
+    RecordGroups samples =
+        numbers.groups(numbers.keys(), RecordGroups.taken(MODES, REMAINDER), problems);
     double width = numbers.width();
-    for (RecordGroups.Group sample : samples.all()) {
+    for (Group sample : samples.all()) {
       int[] rows = numbers.inOrder(sample);
       for (int row : rows) {
         double steps = (numbers.at(row) - numbers.at(rows[0])) / width;
@@ -129,37 +123,23 @@ public final class ModalAnalysisMethod extends Method {
         }
       }
     }
-    ModeLengthRanges ranges = new ModeLengthRanges(settings, samples, problems);
+    ModeLengthRanges ranges =
+        new ModeLengthRanges(settings.get(RANGES), settings.place(RANGES), samples, problems);
     double shift = settings.get(LABELS) == Labels.LOWER_BOUNDS ? width / 2 : 0;
-    return progress -> {
-      Output output = new Output(numbers, samples, width, shift);
-      samples.all().forEach(sample -> output.add(sample, ranges.of(sample)));
-      return output.build();
-    };
+    return progress -> resolve(numbers, samples, ranges, shift);
   }
 
-  /** Collects the results of each sample. */
-  private static final class Output {
-    private final FrequencySeries numbers;
-    private final double width;
-    private final double shift;
-    private final TableRows modeRows;
-    private final TableRows lengthRows;
-    private final TableRows remainderRows;
-    private final List<PlotPanel> panels = new ArrayList<>();
-    private final Result.Builder result = Result.builder();
-    private int resolved;
-
-    Output(FrequencySeries numbers, RecordGroups samples, double width, double shift) {
-      this.numbers = numbers;
-      this.width = width;
-      this.shift = shift;
-      modeRows = modes(numbers.unit()).opened().after(samples.keys()).rows();
-      lengthRows = atLength(numbers.unit()).opened().after(samples.keys()).rows();
-      remainderRows = remainder(numbers.unit()).opened().after(samples.keys()).rows();
-    }
-
-    void add(RecordGroups.Group sample, List<ModeLengthRanges.Lengths> ranges) {
+  /** Resolves each sample. The shift leads from the label of a class to its midpoint. */
+  private static Result resolve(
+      FrequencySeries numbers, RecordGroups samples, ModeLengthRanges ranges, double shift) {
+    Result.Builder result = Result.builder();
+    TableRows modes = samples.rows(MODES.withUnit(numbers.unit(), "number"));
+    TableRows atLength = samples.rows(AT_LENGTH.withUnit(numbers.unit(), "number"));
+    TableRows remainder = samples.rows(REMAINDER.withUnit(numbers.unit(), "observed", "remainder"));
+    List<PlotPanel> panels = new ArrayList<>();
+    double width = numbers.width();
+    int resolved = 0;
+    for (Group sample : samples.all()) {
       List<WeightedPoint> counts =
           Arrays.stream(numbers.inOrder(sample))
               .mapToObj(row -> new WeightedPoint(numbers.at(row) + shift, numbers.number(row)))
@@ -169,75 +149,59 @@ public final class ModalAnalysisMethod extends Method {
       double[] classes =
           MaximumFinder.grid(first, last, 1 + (int) Math.round((last - first) / width));
       double total = counts.stream().mapToDouble(WeightedPoint::y).sum();
-      LengthModeFinder modes = new LengthModeFinder(counts);
+      LengthModeFinder finder = new LengthModeFinder(counts);
       List<PlotLayer> layers = new ArrayList<>(List.of(CommonPanels.dots("Observed", counts)));
       boolean failed = false;
-      for (ModeLengthRanges.Lengths range : ranges) {
-        List<Cell> key = RowCells.keys(sample.key(), Cell.of(range.age()));
-        Optional<LengthModeFinder.Mode> found =
-            failed ? Optional.empty() : take(modes, range, sample);
+      for (ModeLengthRanges.Lengths range : ranges.of(sample)) {
+        List<Cell> key = sample.keyWith(Cell.of(range.age()));
+        Optional<Mode> found =
+            failed ? Optional.empty() : take(finder, range, shift, sample, result);
         failed = found.isEmpty();
         if (failed) {
-          modeRows.add(key, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+          modes.add(key, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
           continue;
         }
-        LengthModeFinder.Mode mode = found.orElseThrow();
-        double number = Arrays.stream(classes).map(mode::at).sum();
         resolved++;
-        modeRows.add(key, mode.mean(), mode.sd(), number, number / total, mode.classes());
-        Arrays.stream(classes)
-            .forEach(
-                length ->
-                    lengthRows.add(key, FrequencySeries.tidy(length - shift), mode.at(length)));
+        Mode mode = found.orElseThrow();
+        double number = mode.number(classes);
+        modes.add(key, mode.mean(), mode.sd(), number, number / total, mode.classes());
+        for (double length : classes) {
+          atLength.add(key, LengthClasses.tidy(length - shift), mode.at(length));
+        }
+        double from = Math.max(first, mode.mean() - 4 * mode.sd());
+        double to = Math.min(last, mode.mean() + 4 * mode.sd());
         layers.add(
-            Mark.LINE.along(
-                "Age " + range.age(),
-                MaximumFinder.grid(
-                    Math.max(first, mode.mean() - 4 * mode.sd()),
-                    Math.min(last, mode.mean() + 4 * mode.sd()),
-                    81),
-                mode::at));
+            Mark.LINE.along("Age " + range.age(), MaximumFinder.grid(from, to, 81), mode::at));
       }
-      counts.forEach(
-          count ->
-              remainderRows.add(
-                  sample.key(),
-                  FrequencySeries.tidy(count.x() - shift),
-                  count.y(),
-                  modes.remainder(count)));
-      panels.add(
-          new PlotPanel(
-              sample.label(),
-              CommonPanels.LENGTH,
-              Axis.fromZero("Numbers", numbers.unit()),
-              layers));
-    }
-
-    private Optional<LengthModeFinder.Mode> take(
-        LengthModeFinder modes, ModeLengthRanges.Lengths range, RecordGroups.Group sample) {
-      try {
-        return Optional.of(modes.take(range.from() + shift, range.to() + shift));
-      } catch (AssessmentException e) {
-        result.warn(
-            "estimate-left-empty",
-            step -> step.place(ModeLengthRanges.SETTING),
-            "%sthe mode of age %s is unresolved, since %s, so it and any older are left empty;"
-                + " choose other lengths, or pool samples",
-            RecordGroups.about(sample.label()),
-            range.age(),
-            e.getMessage());
-        return Optional.empty();
+      for (WeightedPoint count : counts) {
+        double length = LengthClasses.tidy(count.x() - shift);
+        remainder.add(sample.key(), length, count.y(), finder.remainder(count));
       }
+      Axis y = Axis.fromZero("Numbers", numbers.unit());
+      panels.add(new PlotPanel(sample.label(), CommonPanels.LENGTH, y, layers));
     }
+    result.table(modes).table(atLength).table(remainder).figure(FIGURE, CommonPanels.shown(panels));
+    return result.status(Wording.count(resolved, "mode") + " resolved").build();
+  }
 
-    Result build() {
-      return result
-          .status(Wording.count(resolved, "mode") + " resolved")
-          .table(modeRows)
-          .table(lengthRows)
-          .table(remainderRows)
-          .figure(FIGURE, CommonPanels.shown(panels))
-          .build();
+  private static Optional<Mode> take(
+      LengthModeFinder finder,
+      ModeLengthRanges.Lengths range,
+      double shift,
+      Group sample,
+      Result.Builder result) {
+    try {
+      return Optional.of(finder.take(range.from() + shift, range.to() + shift));
+    } catch (AssessmentException e) {
+      result.warn(
+          "estimate-left-empty",
+          step -> step.place(RANGES),
+          "%sthe mode of age %s is unresolved, since %s, so it and any older are left empty; choose"
+              + " other lengths, or pool samples",
+          sample.about(),
+          range.age(),
+          e.getMessage());
+      return Optional.empty();
     }
   }
 }

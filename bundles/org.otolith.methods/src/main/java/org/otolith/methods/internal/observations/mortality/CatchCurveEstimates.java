@@ -6,16 +6,14 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.Mark;
+import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Computation;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
@@ -23,29 +21,47 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.setting.Bounds;
+import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
-import org.otolith.core.internal.observations.mortality.AgeSampleSurvival;
+import org.otolith.core.internal.observations.mortality.CatchCurve;
 import org.otolith.core.internal.statistics.EstimateWithError;
-import org.otolith.core.internal.statistics.PolynomialFit;
 import org.otolith.core.internal.statistics.WeightedPoint;
+import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
+import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Z as minus the slope of log numbers: within a year, along a cohort, or along a length group. */
 final class CatchCurveEstimates {
+  static final Declarations DECLARED = new Declarations();
+  private static final Setting<Optional<List<Double>>> LENGTHS =
+      DECLARED.optional(
+          "lengths",
+          SettingTypes.some(SettingTypes.number(Unit.CM, Bounds.POSITIVE)),
+          "The centre of each length group in the first year.");
+  private static final Setting<Optional<Double>> WINDOW =
+      DECLARED.optional(
+          "window", SettingTypes.number(Unit.CM, Bounds.POSITIVE), "The width of a group.");
+  private static final Setting<Optional<Double>> INCREMENT =
+      DECLARED.optional(
+          "increment", SettingTypes.number(Unit.CM, Bounds.NOT_NEGATIVE), "The growth in a year.");
+
   /** One count at its age or year, and what it is divided by. */
   private record Count(int x, double number, DoubleSupplier divisor, String where, Place place) {}
 
-  private record Curve(
-      RecordGroups.Group group, List<Cell> key, String label, List<WeightedPoint> points) {}
+  /** The points of one curve, with the year, year class or length that it is of, if any. */
+  private record Curve(Group group, List<Cell> key, String label, List<WeightedPoint> points) {}
 
   private final Settings step;
   private final Problems problems;
+  private final boolean smallSample;
   private final List<Curve> curves = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
@@ -53,51 +69,39 @@ final class CatchCurveEstimates {
   CatchCurveEstimates(Settings step, Problems problems) {
     this.step = step;
     this.problems = problems;
+    smallSample = step.get(MortalitySettings.SMALL_SAMPLE).orElse(false);
   }
 
   Computation withinYears() {
     NumbersAtAgeInput data = new NumbersAtAgeInput(step, problems);
-    Function<RecordGroups.Group, BiFunction<Integer, Integer, Count>> counts = counts(data);
-    for (RecordGroups.Group group : data.groups().all()) {
-      data.years(group)
-          .forEach(
-              year ->
-                  add(
-                      group,
-                      data.key(year),
-                      data.label(group, "year", year),
-                      data.ages().stream()
-                          .mapToObj(age -> counts.apply(group).apply(year, age))
-                          .toList()));
+    AgeMatrix.Cells divisor = divisor(data);
+    for (Group group : data.groups.all()) {
+      for (int year : data.years(group)) {
+        List<Count> counts =
+            data.ages.stream().mapToObj(age -> count(data, group, year, age, divisor)).toList();
+        add(group, data.key(year), data.label(group, "year", year), counts);
+      }
     }
-    return computation(data.groups(), data.yearKey(), ColumnSpec.AGE);
+    return computation(data.groups, data.yearKey(), ColumnSpec.AGE);
   }
 
   Computation alongCohorts() {
     NumbersAtAgeInput data = new NumbersAtAgeInput(step, problems);
-    Function<RecordGroups.Group, BiFunction<Integer, Integer, Count>> counts = counts(data);
-    Span ages = data.ages();
-    int fewest = Math.min(3, ages.size());
-    for (RecordGroups.Group group : data.groups().all()) {
-      List<Integer> years = data.years(group);
-      int[] cohorts =
-          data.hasYears()
-              ? years.stream()
-                  .flatMapToInt(year -> ages.stream().map(age -> year - age))
-                  .sorted()
-                  .distinct()
-                  .toArray()
-              : new int[] {NumbersAtAgeInput.NO_YEAR};
-      for (int born : cohorts) {
-        List<Count> own =
-            ages.stream()
-                .filter(age -> !data.hasYears() || years.contains(born + age))
-                .mapToObj(age -> counts.apply(group).apply(born + age, age))
-                .toList();
-        if (own.size() >= fewest) {
-          add(group, data.key(born), data.label(group, "year class", born), own);
+    AgeMatrix.Cells divisor = divisor(data);
+    int fewest = Math.min(3, data.ages.size());
+    for (Group group : data.groups.all()) {
+      SortedMap<Integer, List<Count>> cohorts = new TreeMap<>();
+      for (int year : data.years(group)) {
+        for (int age : data.ages) {
+          int born = data.hasYears() ? year - age : year;
+          Count count = count(data, group, born + age, age, divisor);
+          cohorts.computeIfAbsent(born, cohort -> new ArrayList<>()).add(count);
         }
       }
+      cohorts.values().removeIf(counts -> counts.size() < fewest);
+      cohorts.forEach(
+          (born, counts) ->
+              add(group, data.key(born), data.label(group, "year class", born), counts));
     }
     if (curves.isEmpty()) {
       throw new ProblemException(
@@ -111,16 +115,13 @@ final class CatchCurveEstimates {
           "Year classes that are seen at fewer than " + fewest + " of the ages are left out.");
     }
     return computation(
-        data.groups(), data.yearKey().map(any -> ColumnSpec.key("year_class")), ColumnSpec.AGE);
+        data.groups, data.yearKey().map(year -> ColumnSpec.key("year_class")), ColumnSpec.AGE);
   }
 
-  /** A group's count by year and age. */
-  private Function<RecordGroups.Group, BiFunction<Integer, Integer, Count>> counts(
-      NumbersAtAgeInput data) {
+  /** Checks that the numbers suit a curve, and returns what each is divided by. */
+  private AgeMatrix.Cells divisor(NumbersAtAgeInput data) {
     data.refusePlusGroup();
-    if (step.get(MortalitySettings.SMALL_SAMPLE).orElse(false)
-        && data.unit() != Unit.NONE
-        && data.unit() != Unit.FISH) {
+    if (smallSample && !data.mayBeCounts()) {
       problems.error(
           "conflicting-settings",
           step.place(MortalitySettings.SMALL_SAMPLE),
@@ -130,120 +131,84 @@ final class CatchCurveEstimates {
         new EffortOrStrengthDivisor(step, MortalitySettings.EFFORT, data.hasYears());
     EffortOrStrengthDivisor strength =
         new EffortOrStrengthDivisor(step, MortalitySettings.RECRUITMENT, data.hasYears());
-    return group ->
-        (year, age) ->
-            new Count(
-                age,
-                data.grid(group).at(year, age),
-                () -> effort.at(year, age) * strength.at(year - age, age),
-                data.cell(year, age),
-                data.grid(group).placeOf(year, age));
+    return (year, age) -> effort.at(year, age) * strength.at(year - age, age);
+  }
+
+  private static Count count(
+      NumbersAtAgeInput data, Group group, int year, int age, AgeMatrix.Cells divisor) {
+    YearAgeGrid grid = data.grid(group);
+    Place place = grid.placeOf(year, age);
+    return new Count(
+        age, grid.at(year, age), () -> divisor.at(year, age), data.cell(year, age), place);
   }
 
   Computation alongLengths() {
-    FrequencySeries numbers = atLength();
-    Column column =
-        numbers
-            .records()
-            .table()
-            .key(Column.YEAR)
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        "wrong-shape",
-                        step.place(MortalitySettings.NUMBERS),
-                        "length_curve follows fish over time; give numbers by year and length"));
-    double[] years =
-        numbers
-            .records()
-            .numbers(
-                column,
-                Unit.NONE,
-                new Bounds(NumberText::isYear, "that is a year"),
-                true,
-                problems);
+    FrequencySeries numbers =
+        FrequencySeries.fishAtLength(step.get(MortalitySettings.NUMBERS).orElseThrow(), problems);
+    double[] years = years(numbers);
     RecordGroups groups =
-        numbers.groups(
-            numbers.keys(Column.YEAR),
-            List.of(MortalityEstimateTable.ESTIMATES, MortalityEstimateTable.POINTS),
-            problems);
+        numbers.groups(numbers.keys(Column.YEAR), MortalityEstimateTable.TAKEN, problems);
     EffortOrStrengthDivisor effort =
         new EffortOrStrengthDivisor(step, MortalitySettings.EFFORT, true);
-    for (RecordGroups.Group group : groups.all()) {
-      SortedMap<Integer, List<Integer>> byYear =
-          group
-              .rows()
-              .boxed()
-              .collect(
-                  Collectors.groupingBy(
-                      row -> (int) years[row], TreeMap::new, Collectors.toList()));
-      NumbersAtAgeInput.requireYears(step, new TreeSet<>(byYear.keySet()), group.label());
-      Span span =
-          step.get(MortalitySettings.YEARS).orElse(new Span(byYear.firstKey(), byYear.lastKey()));
-      for (double start :
-          step.get(MortalitySettings.LENGTHS).orElseThrow().stream().sorted().distinct().toList()) {
+    double width = numbers.width();
+    double window = step.get(WINDOW).orElseThrow();
+    double increment = step.get(INCREMENT).orElseThrow();
+    for (Group group : groups.all()) {
+      SortedMap<Integer, List<WeightedPoint>> byYear = new TreeMap<>();
+      for (int row : group.rows().toArray()) {
+        WeightedPoint count = new WeightedPoint(numbers.at(row), numbers.number(row));
+        byYear.computeIfAbsent((int) years[row], year -> new ArrayList<>()).add(count);
+      }
+      MortalitySettings.requireYears(step, byYear.keySet(), group.about());
+      int first = step.get(MortalitySettings.YEARS).map(Span::first).orElse(byYear.firstKey());
+      byYear.keySet().removeIf(year -> !MortalitySettings.usesYear(step, year));
+      for (double start : new TreeSet<>(step.get(LENGTHS).orElseThrow())) {
         List<Count> counts = new ArrayList<>();
-        byYear
-            .subMap(span.first(), span.last() + 1)
-            .forEach(
-                (year, rows) -> {
-                  double centre =
-                      start
-                          + (year - span.first())
-                              * step.get(MortalitySettings.INCREMENT).orElseThrow();
-                  counts.add(
-                      new Count(
-                          year,
-                          window(numbers, rows, centre),
-                          () -> effort.at(year, 0),
-                          NumberText.rounded(centre, 6) + " cm in " + year,
-                          step.place(MortalitySettings.LENGTHS)));
-                });
-        add(
-            group,
-            List.of(Cell.of(start)),
-            (group.label().isEmpty() ? "" : group.label() + ", ")
-                + NumberText.exact(start)
-                + " cm in "
-                + span.first(),
-            counts);
+        byYear.forEach(
+            (year, classes) -> {
+              double centre = start + (year - first) * increment;
+              double number = CatchCurve.inWindow(classes, width, centre, window);
+              String where = NumberText.rounded(centre, 6) + " cm in " + year;
+              counts.add(
+                  new Count(year, number, () -> effort.at(year, 0), where, step.place(LENGTHS)));
+            });
+        String label = group.labelWith(NumberText.exact(start) + " cm in " + first);
+        add(group, List.of(Cell.of(start)), label, counts);
       }
     }
     return computation(groups, Optional.of(FrequencySeries.LENGTH_KEY), ColumnSpec.YEAR);
   }
 
-  /**
-   * The mean number in a class within the window. A class that it cuts counts in part, and one that
-   * is not listed is empty.
-   */
-  private double window(FrequencySeries numbers, List<Integer> rows, double centre) {
-    double half = step.get(MortalitySettings.WINDOW).orElseThrow() / 2;
-    double width = numbers.width();
-    return rows.stream()
-            .mapToDouble(
-                row ->
-                    numbers.number(row)
-                        * Math.max(
-                            0,
-                            FrequencySeries.tidy(
-                                Math.min(centre + half, numbers.at(row) + width / 2)
-                                    - Math.max(centre - half, numbers.at(row) - width / 2))))
-            .sum()
-        / (2 * half);
+  /** Checks that numbers at length can be followed over time, and returns the year of each row. */
+  private double[] years(FrequencySeries numbers) {
+    Place place = step.place(MortalitySettings.NUMBERS);
+    if (Double.isNaN(numbers.width())) {
+      throw new ProblemException(
+          "too-few-data",
+          place,
+          "numbers has one length alone, so the width of its classes is unknown; give the"
+              + " neighbouring classes too");
+    }
+    Optional<Column> column = numbers.records().table().key(Column.YEAR);
+    if (column.isEmpty()) {
+      throw new ProblemException(
+          "wrong-shape",
+          place,
+          "length_curve follows fish over time; give numbers by year and length");
+    }
+    Bounds years = new Bounds(NumberText::isYear, "that is a year");
+    return numbers.records().numbers(column.get(), years, problems);
   }
 
-  private void add(RecordGroups.Group group, List<Cell> key, String label, List<Count> counts) {
-    Optional<MortalitySettings.Zeros> zeros = step.get(MortalitySettings.ZEROS);
+  private void add(Group group, List<Cell> key, String label, List<Count> counts) {
+    boolean dropZeros =
+        step.get(MortalitySettings.ZEROS).equals(Optional.of(MortalitySettings.Zeros.DROP));
+    String start = group.about() + "numbers is ";
     List<WeightedPoint> points = new ArrayList<>();
     for (Count count : counts) {
-      String start = RecordGroups.about(group.label()) + "numbers is ";
       if (count.number > 0) {
         points.add(
-            new WeightedPoint(
-                count.x,
-                AgeSampleSurvival.logCount(
-                        count.number, step.get(MortalitySettings.SMALL_SAMPLE).orElse(false))
-                    - Math.log(count.divisor.getAsDouble())));
+            CatchCurve.point(count.x, count.number, count.divisor.getAsDouble(), smallSample));
       } else if (Double.isNaN(count.number)) {
         warnings.add(
             Problem.warning(
@@ -252,107 +217,57 @@ final class CatchCurveEstimates {
                 "%smissing at %s, so the curve leaves it out; supply it, or choose other ages",
                 start,
                 count.where));
-      } else if (zeros.orElse(MortalitySettings.Zeros.STOP) == MortalitySettings.Zeros.STOP) {
-        warnings.add(
-            Problem.warning(
-                "zero-catch",
-                count.place,
-                "%s0 at %s, which has no logarithm, so the curve ends before it; choose a shorter"
-                    + " range, or set zeros = drop",
-                start,
-                count.where));
-        break;
       } else {
-        warnings.add(
-            Problem.warning(
-                "zero-catch",
-                count.place,
-                "%s0 at %s, which has no logarithm, so the curve leaves it out and Z is too low;"
-                    + " choose a shorter range, or acknowledge this",
-                start,
-                count.where));
+        String template =
+            dropZeros
+                ? "%s0 at %s, which has no logarithm, so the curve leaves it out and Z is too low;"
+                    + " choose a shorter range, or acknowledge this"
+                : "%s0 at %s, which has no logarithm, so the curve ends before it; choose a shorter"
+                    + " range, or set zeros = drop";
+        warnings.add(Problem.warning("zero-catch", count.place, template, start, count.where));
+        if (!dropZeros) {
+          break;
+        }
       }
     }
     curves.add(new Curve(group, key, label, points));
   }
 
-  private Computation computation(RecordGroups groups, Optional<ColumnSpec> own, ColumnSpec along) {
+  private Computation computation(RecordGroups groups, Optional<ColumnSpec> key, ColumnSpec along) {
     problems.addFolded(warnings);
+    List<ColumnSpec> keys = new ArrayList<>(groups.keys());
+    key.ifPresent(keys::add);
+    keys.add(along);
+    Axis x = along.equals(ColumnSpec.AGE) ? Axis.AGE : Axis.YEAR;
     return progress -> {
       MortalityEstimateTable rates = new MortalityEstimateTable(step);
-      TableRows rows =
-          MortalityEstimateTable.rows(
-              MortalityEstimateTable.POINTS,
-              Stream.of(groups.keys().stream(), own.stream(), Stream.of(along))
-                  .flatMap(keys -> keys)
-                  .toList(),
-              "log_index",
-              "fitted");
+      TableRows rows = MortalityEstimateTable.points(keys, "log_index", "fitted");
       List<PlotPanel> panels = new ArrayList<>();
       for (Curve curve : curves) {
-        List<WeightedPoint> points = curve.points;
-        Optional<PolynomialFit> line = PolynomialFit.of(points, 1);
-        if (line.isEmpty()) {
+        Optional<CatchCurve> found = CatchCurve.fit(curve.points);
+        int size = curve.points.size();
+        if (found.isEmpty()) {
           rates.add(
               curve.group,
               curve.key,
               EstimateWithError.NONE,
               Double.NaN,
-              points.size(),
+              size,
               Double.NaN,
               Double.NaN);
           continue;
         }
-        PolynomialFit fit = line.get();
-        double[] ends = {points.get(0).x(), points.get(points.size() - 1).x()};
-        rates.add(
-            curve.group,
-            curve.key,
-            fit.coefficient(1).times(-1),
-            fit.scatter().r2(),
-            points.size(),
-            ends[0],
-            ends[1]);
-        points.forEach(
-            point ->
-                rows.add(
-                    List.of(curve.group.row(curve.key.toArray(Cell[]::new))),
-                    point.x(),
-                    point.y(),
-                    fit.at(point.x()).value()));
-        panels.add(
-            PlotPanel.of(
-                curve.label,
-                along.equals(ColumnSpec.AGE) ? Axis.AGE : Axis.YEAR,
-                Axis.free("Log index", Unit.NONE),
-                CommonPanels.dots("", points),
-                Mark.LINE.along("", ends, x -> fit.at(x).value())));
+        CatchCurve fit = found.get();
+        rates.add(curve.group, curve.key, fit.z(), fit.r2(), size, fit.ends()[0], fit.ends()[1]);
+        List<Cell> cells = curve.group.keyWith(curve.key.toArray(Cell[]::new));
+        curve.points.forEach(point -> rows.add(cells, point.x(), point.y(), fit.fitted(point.x())));
+        PlotLayer dots = CommonPanels.dots("", curve.points);
+        PlotLayer line = Mark.LINE.along("", fit.ends(), fit::fitted);
+        panels.add(PlotPanel.of(curve.label, x, Axis.free("Log index", Unit.NONE), dots, line));
       }
-      remarks.forEach(rates.result()::remark);
-      return rates
-          .write(groups.keys(), own, "r2", "n", "first", "last")
-          .table(rows)
-          .figure(MortalityEstimateTable.FIT, CommonPanels.shown(panels))
-          .build();
+      remarks.forEach(rates.result::remark);
+      rates.write(groups, key, "r2", "n", "first", "last").table(rows);
+      return rates.result.figure(MortalityEstimateTable.FIT, CommonPanels.shown(panels)).build();
     };
-  }
-
-  private FrequencySeries atLength() {
-    FrequencySeries numbers =
-        new FrequencySeries(
-                MortalitySettings.NUMBERS.name(),
-                step.get(MortalitySettings.NUMBERS).orElseThrow(),
-                FrequencySeries.LENGTH,
-                true,
-                problems)
-            .ofFish();
-    if (Double.isNaN(numbers.width())) {
-      throw new ProblemException(
-          "too-few-data",
-          step.place(MortalitySettings.NUMBERS),
-          "numbers has one length alone, so the width of its classes is unknown; give the"
-              + " neighbouring classes too");
-    }
-    return numbers;
   }
 }

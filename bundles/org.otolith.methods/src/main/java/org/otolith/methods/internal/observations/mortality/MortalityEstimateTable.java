@@ -2,15 +2,16 @@ package org.otolith.methods.internal.observations.mortality;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
+import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.problem.Wording;
@@ -28,44 +29,39 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.statistics.EstimateWithError;
 import org.otolith.methods.internal.shared.output.CommonPanels;
-import org.otolith.methods.internal.shared.output.RowCells;
 import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 
 /** Collects the estimates of one step. */
 final class MortalityEstimateTable {
   static final Declarations DECLARED = new Declarations();
-
-  static final TableSpec ESTIMATES =
+  private static final TableSpec ESTIMATES =
       DECLARED.openTable(
           "estimates",
           "Estimates",
-          "Rates per year, after the keys of each estimate. An estimator has the columns that"
-              + " it can give.",
-          Stream.of(
-                  "z",
-                  "z_se",
-                  "f",
-                  "f_se",
-                  "m",
-                  "m_se",
-                  "q",
-                  "q_se",
-                  "survival",
-                  "r2",
-                  "n",
-                  "first",
-                  "last")
-              .map(ColumnSpec::value)
-              .toArray(ColumnSpec[]::new));
-  static final TableSpec POINTS =
+          "Rates per year, after the keys of each estimate. An estimator has the columns that it"
+              + " can give.",
+          columns(
+              "z",
+              "z_se",
+              "f",
+              "f_se",
+              "m",
+              "m_se",
+              "q",
+              "q_se",
+              "survival",
+              "r2",
+              "n",
+              "first",
+              "last"));
+  private static final TableSpec POINTS =
       DECLARED.openTable(
           "points",
           "Points",
           "What was fitted, after its keys: the log index of a catch curve, Z on effort, or the"
               + " returns of tags.",
-          Stream.of("log_index", "effort", "z", "f", "returns", "fitted")
-              .map(ColumnSpec::value)
-              .toArray(ColumnSpec[]::new));
+          columns("log_index", "effort", "z", "f", "returns", "fitted"));
   static final ValueSpec Z =
       DECLARED.value("z", "Total mortality: the plain mean of the estimates.");
   static final ValueSpec F = DECLARED.value("f", "Fishing mortality, likewise.");
@@ -74,53 +70,52 @@ final class MortalityEstimateTable {
   static final FigureSpec FIT =
       DECLARED.figure(
           "fit", "Fit", "The points, and what was fitted to them." + CommonPanels.SHOWN);
-  static final FigureSpec TREND =
+  private static final FigureSpec TREND =
       DECLARED.figure(
           "z",
           "Total mortality",
           "Each estimate, with two standard errors on each side where it has one."
               + CommonPanels.SHOWN);
 
-  /** One estimate of Z, and the other columns of its row. */
-  private record Entry(
-      RecordGroups.Group group, List<Cell> own, EstimateWithError z, List<Double> more) {}
+  /** The columns of the results, which no group may be by. */
+  static final Set<String> TAKEN = RecordGroups.taken(ESTIMATES, POINTS);
 
+  /** One estimate of Z, with its own key if it has one, and the other numbers of its row. */
+  private record Estimate(Group group, List<Cell> key, EstimateWithError z, List<Cell> more) {}
+
+  final Result.Builder result = Result.builder();
   private final Settings step;
-  private final Result.Builder result = Result.builder();
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Estimate> estimates = new ArrayList<>();
 
   MortalityEstimateTable(Settings step) {
     this.step = step;
   }
 
-  /** One of the two tables, with these keys and some of its columns. */
-  static TableRows rows(TableSpec table, List<ColumnSpec> keys, String... columns) {
-    return table
-        .holding(
-            Stream.of(columns)
-                .map(
-                    name ->
-                        name.startsWith("q")
-                            ? ColumnSpec.value(name).shown(ColumnSpec.Rounding.EACH)
-                            : ColumnSpec.value(name))
-                .toList())
-        .after(keys)
-        .rows();
+  private static ColumnSpec[] columns(String... names) {
+    return Stream.of(names).map(ColumnSpec::value).toArray(ColumnSpec[]::new);
   }
 
-  Result.Builder result() {
-    return result;
+  /** Starts the table of estimates, with these keys and some of its columns. */
+  static TableRows estimates(List<ColumnSpec> keys, String... names) {
+    List<ColumnSpec> columns = Arrays.asList(columns(names));
+    columns.replaceAll(
+        column -> column.name().startsWith("q") ? column.shown(ColumnSpec.Rounding.EACH) : column);
+    return ESTIMATES.holding(columns).after(keys).rows();
   }
 
-  /** Takes the estimate's own key, which is one number or none. */
-  void add(RecordGroups.Group group, List<Cell> own, EstimateWithError z, double... more) {
-    entries.add(new Entry(group, own, z, Arrays.stream(more).boxed().toList()));
+  /** Starts the table of points, with these keys and some of its columns. */
+  static TableRows points(List<ColumnSpec> keys, String... names) {
+    return POINTS.holding(List.of(columns(names))).after(keys).rows();
   }
 
-  /** Writes the estimates of Z, with the names of their other columns. */
-  Result.Builder write(List<ColumnSpec> groupKeys, Optional<ColumnSpec> own, String... more) {
+  void add(Group group, List<Cell> key, EstimateWithError z, double... more) {
+    estimates.add(new Estimate(group, key, z, Arrays.stream(more).mapToObj(Cell::of).toList()));
+  }
+
+  /** Writes the estimates of Z, given the names of their other columns. */
+  Result.Builder write(RecordGroups groups, Optional<ColumnSpec> key, String... more) {
     double[] known =
-        entries.stream().mapToDouble(one -> one.z.value()).filter(Double::isFinite).toArray();
+        estimates.stream().mapToDouble(row -> row.z.value()).filter(Double::isFinite).toArray();
     if (known.length == 0) {
       throw new ProblemException(
           "no-estimate",
@@ -130,29 +125,23 @@ final class MortalityEstimateTable {
     }
     Optional<Double> natural = step.get(MortalitySettings.NATURAL);
     TableRows rows =
-        rows(
-            ESTIMATES,
-            Stream.concat(groupKeys.stream(), own.stream()).toList(),
+        estimates(
+            Stream.concat(groups.keys().stream(), key.stream()).toList(),
             Stream.concat(Stream.of("z", "z_se", "f"), Stream.of(more)).toArray(String[]::new));
-    for (Entry one : entries) {
-      rows.add(
-          RowCells.of(
-              List.of(one.group.row(one.own.toArray(Cell[]::new))),
-              DoubleStream.concat(
-                      DoubleStream.of(
-                          one.z.value(), one.z.se(), one.z.value() - natural.orElse(0.0)),
-                      one.more.stream().mapToDouble(number -> number))
-                  .toArray()));
+    for (Estimate estimate : estimates) {
+      double z = estimate.z.value();
+      List<Cell> cells = new ArrayList<>(estimate.group.key());
+      cells.addAll(estimate.key);
+      cells.addAll(List.of(Cell.of(z), Cell.of(estimate.z.se()), Cell.of(z - natural.orElse(0.0))));
+      cells.addAll(estimate.more);
+      rows.add(cells);
     }
-    if (entries.stream().allMatch(one -> Double.isNaN(one.z.se()))) {
+    if (estimates.stream().allMatch(estimate -> Double.isNaN(estimate.z.se()))) {
       rows.withhold("z_se", "these data give no standard error");
     }
     double mean = Arrays.stream(known).average().orElseThrow();
-    result
-        .table(natural.isPresent() ? rows : rows.withhold("f", "natural_mortality is not given"))
-        .value(Z, mean)
-        .headline(known.length > 1 ? "Mean Z" : "Z", mean, Unit.NONE)
-        .status(Wording.count(known.length, "estimate"));
+    result.table(natural.isPresent() ? rows : rows.withhold("f", "natural_mortality is not given"));
+    result.value(Z, mean).headline(known.length > 1 ? "Mean Z" : "Z", mean, Unit.NONE);
     natural.ifPresent(m -> result.value(F, mean - m));
     if (mean <= natural.orElse(0.0)) {
       result.warn(
@@ -162,39 +151,34 @@ final class MortalityEstimateTable {
           NumberText.rounded(mean, 3),
           natural.isPresent() ? "M" : "0");
     }
-    own.filter(any -> known.length > 1).ifPresent(this::trend);
-    return result;
+    if (known.length > 1 && key.isPresent()) {
+      drawTrend(groups, key.get());
+    }
+    return result.status(Wording.count(known.length, "estimate"));
   }
 
-  private void trend(ColumnSpec key) {
-    Axis x =
-        key.unit() == Unit.CM
-            ? Axis.free("First length", Unit.CM)
-            : key.name().equals(Column.YEAR) ? Axis.YEAR : CommonPanels.YEAR_CLASS;
+  private void drawTrend(RecordGroups groups, ColumnSpec key) {
+    Axis inTime = key.name().equals(Column.YEAR) ? Axis.YEAR : CommonPanels.YEAR_CLASS;
+    Axis x = key.unit() == Unit.CM ? Axis.free("First length", Unit.CM) : inTime;
+    Map<Group, List<Estimate>> byGroup =
+        estimates.stream().collect(Collectors.groupingBy(Estimate::group));
     List<PlotPanel> panels = new ArrayList<>();
-    entries.stream()
-        .filter(one -> !Double.isNaN(one.z.value()))
-        .collect(Collectors.groupingBy(Entry::group, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (group, own) ->
-                panels.add(
-                    PlotPanel.of(
-                        group.label(),
-                        x,
-                        Axis.fromZero("Z", Unit.NONE),
-                        Mark.POINTS.of(
-                            "", own, one -> one.own.get(0).number(), one -> one.z.value()),
-                        Mark.WHISKERS.of(
-                            "",
-                            own.stream()
-                                .filter(one -> !Double.isNaN(one.z.se()))
-                                .map(
-                                    one ->
-                                        new PlotPoint(
-                                            one.own.get(0).number(),
-                                            one.z.value() - 2 * one.z.se(),
-                                            one.z.value() + 2 * one.z.se()))
-                                .toList()))));
+    for (Group group : groups.all()) {
+      List<PlotPoint> points = new ArrayList<>();
+      List<PlotPoint> limits = new ArrayList<>();
+      for (Estimate estimate : byGroup.getOrDefault(group, List.of())) {
+        double at = estimate.key.get(0).number();
+        EstimateWithError z = estimate.z;
+        points.add(new PlotPoint(at, z.value()));
+        limits.add(new PlotPoint(at, z.value() - 2 * z.se(), z.value() + 2 * z.se()));
+      }
+      points.removeIf(point -> Double.isNaN(point.y()));
+      limits.removeIf(point -> Double.isNaN(point.y()));
+      if (!points.isEmpty()) {
+        List<PlotLayer> layers = List.of(Mark.POINTS.of("", points), Mark.WHISKERS.of("", limits));
+        panels.add(new PlotPanel(group.label(), x, Axis.fromZero("Z", Unit.NONE), layers));
+      }
+    }
     result.figure(TREND, CommonPanels.shown(panels));
   }
 
@@ -202,15 +186,14 @@ final class MortalityEstimateTable {
   static void unlessNegative(Result.Builder result, ValueSpec spec, double rate, String remedy) {
     String name = spec.equals(M) ? "M" : spec.name();
     if (rate < 0) {
-      result
-          .caveat("gave a negative " + name)
-          .warn(
-              "estimate-left-empty",
-              Settings::place,
-              "the estimate failed, since %s is %s; %s",
-              name,
-              NumberText.rounded(rate, 3),
-              remedy);
+      result.caveat("gave a negative " + name);
+      result.warn(
+          "estimate-left-empty",
+          Settings::place,
+          "the estimate failed, since %s is %s; %s",
+          name,
+          NumberText.rounded(rate, 3),
+          remedy);
     } else {
       result.value(spec, rate).headline(name, rate, Unit.NONE);
     }

@@ -1,16 +1,21 @@
 package org.otolith.methods.internal.observations.mortality;
 
-import java.util.List;
+import java.util.Collections;
 import java.util.Optional;
+import java.util.Set;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
+import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
+import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
 
-/** The settings of the estimators. Each takes some of them. */
+/** The settings that several estimators take. */
 final class MortalitySettings {
   enum Zeros {
     STOP,
@@ -18,7 +23,6 @@ final class MortalitySettings {
   }
 
   static final Declarations DECLARED = new Declarations();
-
   static final Setting<Optional<LocatedTable>> NUMBERS =
       DECLARED.optional(
           "numbers",
@@ -48,8 +52,8 @@ final class MortalitySettings {
           "small_sample",
           SettingTypes.FLAG,
           "false",
-          "Whether to fit ln n - 1 / (n + 1), as Winters prints it. For Poisson counts this"
-              + " adds bias.");
+          "Whether to fit ln n - 1 / (n + 1), as Winters prints it. For Poisson counts this adds"
+              + " bias.");
   static final Setting<Optional<Double>> SAMPLE_SIZE =
       DECLARED.optional(
           "sample_size",
@@ -58,94 +62,25 @@ final class MortalitySettings {
   static final Setting<Optional<Double>> NATURAL =
       DECLARED.optional(
           "natural_mortality", SettingTypes.NOT_NEGATIVE, "M, to give F as Z less M.");
-  static final Setting<Optional<List<Double>>> LENGTHS =
-      DECLARED.optional(
-          "lengths",
-          SettingTypes.some(SettingTypes.number(Unit.CM, Bounds.POSITIVE)),
-          "The centre of each length group in the first year.");
-  static final Setting<Optional<Double>> WINDOW =
-      DECLARED.optional(
-          "window", SettingTypes.number(Unit.CM, Bounds.POSITIVE), "The width of a group.");
-  static final Setting<Optional<Double>> INCREMENT =
-      DECLARED.optional(
-          "increment", SettingTypes.number(Unit.CM, Bounds.NOT_NEGATIVE), "The growth in a year.");
-  static final Setting<Optional<LocatedTable>> Z =
-      DECLARED.optional(
-          "z", SettingTypes.series(Unit.NONE), "Total mortality, with the key of effort.");
-  static final Setting<Optional<List<Span>>> PERIODS =
-      DECLARED.optional(
-          "periods",
-          SettingTypes.some(SettingTypes.RANGE),
-          "Two ranges of steady years, unless z has but two values.");
-  static final Setting<Optional<Integer>> RELEASED =
-      DECLARED.optional(
-          "released", SettingTypes.COUNT, "The tagged fish that survived their release.");
-  static final Setting<Optional<LocatedTable>> RETURNS =
-      DECLARED.optional(
-          "returns",
-          SettingTypes.series(Unit.FISH),
-          "The tags returned in each period from the release on.");
-  static final Setting<Optional<Double>> PERIOD =
-      DECLARED.optional(
-          "period",
-          SettingTypes.number(Bounds.between(0.001, 100)),
-          "1",
-          "The length of each, in years.");
-  static final Setting<Optional<Double>> REPORTING =
-      DECLARED.optional(
-          "reporting",
-          SettingTypes.number(Bounds.between(0.001, 1)),
-          "100%",
-          "The share of recaptured tags that are returned.");
-  static final Setting<Optional<Double>> L_INF =
-      DECLARED.optional(
-          "l_inf",
-          SettingTypes.number(Unit.CM, Bounds.between(0.1, 9999)),
-          "The asymptotic total length.");
-  static final Setting<Optional<Double>> W_INF =
-      DECLARED.optional(
-          "w_inf",
-          SettingTypes.number(Unit.KG, Bounds.POSITIVE),
-          "Or for pauly, the asymptotic weight.");
-  static final Setting<Optional<Double>> K =
-      DECLARED.optional(
-          "k", SettingTypes.number(Bounds.between(0.001, 100)), "Von Bertalanffy's K, per year.");
-  static final Setting<Optional<Double>> TEMPERATURE =
-      DECLARED.optional(
-          "temperature",
-          SettingTypes.number(Bounds.between(0.1, 40)),
-          "The yearly mean where the fish live, in degrees Celsius.");
-  static final Setting<Optional<Double>> MATURITY_LENGTH =
-      DECLARED.optional(
-          "maturity_length",
-          SettingTypes.number(Unit.CM, Bounds.atLeast(0.1)),
-          "The length at 50% maturity.");
-
-  static final List<Setting<? extends Optional<?>>> ALL =
-      List.of(
-          NUMBERS,
-          AGES,
-          YEARS,
-          EFFORT,
-          RECRUITMENT,
-          ZEROS,
-          SMALL_SAMPLE,
-          SAMPLE_SIZE,
-          NATURAL,
-          LENGTHS,
-          WINDOW,
-          INCREMENT,
-          Z,
-          PERIODS,
-          RELEASED,
-          RETURNS,
-          PERIOD,
-          REPORTING,
-          L_INF,
-          W_INF,
-          K,
-          TEMPERATURE,
-          MATURITY_LENGTH);
 
   private MortalitySettings() {}
+
+  static boolean usesYear(Settings step, int year) {
+    return step.get(YEARS).map(span -> span.contains(year)).orElse(true);
+  }
+
+  /** Fails unless the step's years, if it has any, lie within those of the data. */
+  static void requireYears(Settings step, Set<Integer> years, String about) {
+    Optional<Span> wanted = step.get(YEARS);
+    if (wanted.isPresent() && years.isEmpty()) {
+      throw new ProblemException(
+          "outside-data", step.place(YEARS), "%s", "the data are not by year; remove years");
+    }
+    if (wanted.isPresent()
+        && !new Span(Collections.min(years), Collections.max(years)).contains(wanted.get())) {
+      String have = about + "the data have " + Wording.runs(Column.YEAR, years);
+      throw new ProblemException(
+          "outside-data", step.place(YEARS), "%s", have + "; choose within those");
+    }
+  }
 }

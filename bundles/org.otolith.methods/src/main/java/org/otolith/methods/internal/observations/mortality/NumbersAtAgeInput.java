@@ -5,15 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.SortedSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.otolith.api.internal.problem.Wording;
-import org.otolith.api.problem.Problem;
+import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -21,35 +18,29 @@ import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** A step's numbers by age and perhaps by year, in groups, within its ages and years. */
 final class NumbersAtAgeInput {
   /** The year of numbers that have none. */
-  static final int NO_YEAR = 0;
+  private static final int NO_YEAR = 0;
 
+  final RecordGroups groups;
+  final Span ages;
+  final Place place;
   private final Settings step;
-  private final FrequencySeries numbers;
-  private final RecordGroups groups;
-  private final Map<RecordGroups.Group, YearAgeGrid> grids = new HashMap<>();
-  private final Span ages;
+  private final Unit unit;
+  private final Map<Group, YearAgeGrid> grids = new HashMap<>();
 
   NumbersAtAgeInput(Settings step, Problems problems) {
     this.step = step;
     ages = step.get(MortalitySettings.AGES).orElseThrow();
-    numbers =
-        new FrequencySeries(
-                MortalitySettings.NUMBERS.name(),
-                step.get(MortalitySettings.NUMBERS).orElseThrow(),
-                Column.AGE,
-                false,
-                problems)
-            .ofFish();
-    groups =
-        numbers.groups(
-            numbers.keys(Column.YEAR),
-            List.of(MortalityEstimateTable.ESTIMATES, MortalityEstimateTable.POINTS),
-            problems);
+    place = step.place(MortalitySettings.NUMBERS);
+    LocatedTable given = step.get(MortalitySettings.NUMBERS).orElseThrow();
+    FrequencySeries numbers = new FrequencySeries("numbers", given, Column.AGE, false, problems);
+    unit = numbers.ofFish().unit();
+    groups = numbers.groups(numbers.keys(Column.YEAR), MortalityEstimateTable.TAKEN, problems);
     if (ages.size() < 2) {
       throw new ProblemException(
           "too-few-data",
@@ -58,52 +49,27 @@ final class NumbersAtAgeInput {
           ages.first(),
           ages.first() + 5);
     }
-    for (RecordGroups.Group group : groups.all()) {
-      YearAgeGrid grid = new YearAgeGrid(MortalitySettings.NUMBERS.name(), numbers.series(group));
+    for (Group group : groups.all()) {
+      YearAgeGrid grid = new YearAgeGrid("numbers", numbers.series(group));
       grids.put(group, grid);
       if (!grid.ageSpan().contains(ages)) {
         throw new ProblemException(
             "outside-data",
             step.place(MortalitySettings.AGES),
             "%snumbers has %s; choose within those",
-            RecordGroups.about(group.label()),
+            group.about(),
             Wording.runs(Column.AGE, grid.ages()));
       }
-      requireYears(step, grid.years(), group.label());
+      MortalitySettings.requireYears(step, grid.years(), group.about());
     }
   }
 
-  /** Fails unless the step's years, if any, lie within these. */
-  static void requireYears(Settings step, SortedSet<Integer> years, String label) {
-    if (step.get(MortalitySettings.YEARS)
-        .filter(span -> years.isEmpty() || !new Span(years.first(), years.last()).contains(span))
-        .isPresent()) {
-      throw new ProblemException(
-          "outside-data",
-          step.place(MortalitySettings.YEARS),
-          "%s",
-          years.isEmpty()
-              ? "the data are not by year; remove years"
-              : RecordGroups.about(label)
-                  + "the data have "
-                  + Wording.runs(Column.YEAR, years)
-                  + "; choose within those");
-    }
+  /** Returns whether the unit allows the numbers to be single fish. */
+  boolean mayBeCounts() {
+    return unit == Unit.NONE || unit == Unit.FISH;
   }
 
-  RecordGroups groups() {
-    return groups;
-  }
-
-  Span ages() {
-    return ages;
-  }
-
-  Unit unit() {
-    return numbers.unit();
-  }
-
-  YearAgeGrid grid(RecordGroups.Group group) {
+  YearAgeGrid grid(Group group) {
     return Objects.requireNonNull(grids.get(group));
   }
 
@@ -111,17 +77,15 @@ final class NumbersAtAgeInput {
     return !grid(groups.all().get(0)).years().isEmpty();
   }
 
-  List<Integer> years(RecordGroups.Group group) {
+  List<Integer> years(Group group) {
     return hasYears()
         ? grid(group).years().stream()
-            .filter(
-                year ->
-                    step.get(MortalitySettings.YEARS).map(span -> span.contains(year)).orElse(true))
+            .filter(year -> MortalitySettings.usesYear(step, year))
             .toList()
         : List.of(NO_YEAR);
   }
 
-  /** The key of an estimate for one year. */
+  /** Returns the key of an estimate for one year. */
   List<Cell> key(int year) {
     return hasYears() ? List.of(Cell.of(year)) : List.of();
   }
@@ -130,19 +94,17 @@ final class NumbersAtAgeInput {
     return hasYears() ? Optional.of(ColumnSpec.YEAR) : Optional.empty();
   }
 
-  /** Such as "sex F, year 1985". */
-  String label(RecordGroups.Group group, String noun, int year) {
-    return Stream.of(group.label(), hasYears() ? noun + " " + year : "")
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(", "));
+  /** Returns a label such as "sex F, year 1985". */
+  String label(Group group, String noun, int year) {
+    return group.labelWith(hasYears() ? noun + " " + year : "");
   }
 
-  /** Such as "age 3 in 1985". */
+  /** Returns words such as "age 3 in 1985". */
   String cell(int year, int age) {
     return "age " + age + (hasYears() ? " in " + year : "");
   }
 
-  boolean endsInPlusGroup(RecordGroups.Group group) {
+  boolean endsInPlusGroup(Group group) {
     return grid(group).hasPlusGroup() && ages.last() == grid(group).ages().last();
   }
 
@@ -155,25 +117,5 @@ final class NumbersAtAgeInput {
           ages.last(),
           ages.last() - 1);
     }
-  }
-
-  /** The numbers of one year at some ages; none, with a warning, if any is missing. */
-  Optional<List<Double>> complete(
-      RecordGroups.Group group, int year, Span some, List<Problem> warnings) {
-    YearAgeGrid grid = grid(group);
-    OptionalInt gap = some.stream().filter(age -> Double.isNaN(grid.at(year, age))).findFirst();
-    gap.ifPresent(
-        age ->
-            warnings.add(
-                Problem.warning(
-                    "missing-data",
-                    grid.placeOf(year, age),
-                    "%snumbers is missing at %s, so the estimate that needs it is left empty;"
-                        + " supply it, or choose other ages or years",
-                    RecordGroups.about(group.label()),
-                    cell(year, age))));
-    return gap.isPresent()
-        ? Optional.empty()
-        : Optional.of(some.stream().mapToObj(age -> grid.at(year, age)).toList());
   }
 }

@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
@@ -15,14 +14,12 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.methods.internal.shared.records.RecordTable;
 
-/**
- * A series along one key of whole numbers, or a list.
- *
- * @param values NaN where one is missing
- */
+/** A series along one key of whole numbers, or a list. A missing value is NaN. */
 record WholeKeySeries(String key, SortedMap<Integer, Double> values) {
   /** The key of a list, which counts from 1. */
   static final String POSITION = "point";
+
+  private static final Bounds WHOLE = new Bounds(NumberText::isWhole, "that is whole");
 
   static WholeKeySeries of(
       String name, LocatedTable given, Bounds bounds, boolean complete, Problems problems) {
@@ -37,23 +34,21 @@ record WholeKeySeries(String key, SortedMap<Integer, Double> values) {
           Wording.list(keys.stream().map(Column::name).toList()),
           keys.get(1).name());
     }
-    double[] numbers =
-        records.numbers(
-            given.table().onlyValues(given.place()), Unit.NONE, bounds, complete, problems);
-    double[] at =
-        keys.isEmpty()
-            ? IntStream.rangeClosed(1, numbers.length).asDoubleStream().toArray()
-            : records.numbers(
-                keys.get(0),
-                Unit.NONE,
-                new Bounds(NumberText::isWhole, "that is whole"),
-                true,
-                problems);
+    Column column = given.table().onlyValues(given.place());
+    double[] numbers = records.numbers(column, Unit.NONE, bounds, complete, problems);
+    double[] at = IntStream.rangeClosed(1, numbers.length).asDoubleStream().toArray();
     if (!keys.isEmpty()) {
-      new RowIndex(given.table(), keys, given.place());
+      at = records.numbers(keys.get(0), WHOLE, problems);
+      records.requireDistinct(keys);
     }
     SortedMap<Integer, Double> values = new TreeMap<>();
-    IntStream.range(0, at.length).forEach(row -> values.put((int) at[row], numbers[row]));
+    for (int row = 0; row < at.length; row++) {
+      values.put((int) at[row], numbers[row]);
+    }
     return new WholeKeySeries(keys.isEmpty() ? POSITION : keys.get(0).name(), values);
+  }
+
+  double at(int position) {
+    return values.getOrDefault(position, Double.NaN);
   }
 }

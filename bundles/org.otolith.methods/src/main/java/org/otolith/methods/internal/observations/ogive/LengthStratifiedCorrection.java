@@ -1,18 +1,10 @@
 package org.otolith.methods.internal.observations.ogive;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.table.RowIndex;
@@ -26,7 +18,10 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
-import org.otolith.core.internal.observations.biology.EmpiricalOgives;
+import org.otolith.core.internal.observations.biology.LengthStratifiedSample;
+import org.otolith.core.internal.observations.biology.LengthStratifiedSample.Abundance;
+import org.otolith.core.internal.observations.biology.LengthStratifiedSample.Stratum;
+import org.otolith.core.internal.observations.biology.ProportionCount;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordTable;
 
@@ -38,27 +33,26 @@ final class LengthStratifiedCorrection {
   }
 
   static final Declarations DECLARED = new Declarations();
-
   static final Setting<Optional<LocatedTable>> NUMBERS =
       DECLARED.optional(
           "numbers",
           SettingTypes.TABLE,
           "the samples are random",
-          "The population at length, or at age and length. Its other keys must be columns of"
-              + " the records.");
-  static final Setting<Optional<Double>> CLASS =
+          "The population at length, or at age and length. Its other keys must be columns of the"
+              + " records.");
+  private static final Setting<Optional<Double>> CLASS =
       DECLARED.optional(
           "length_class",
           SettingTypes.number(Unit.CM, Bounds.POSITIVE),
           "equal lengths match",
           "The width of the classes, from 0, in which fish and numbers are matched.");
-  static final Setting<Allocation> ALLOCATION =
+  private static final Setting<Allocation> ALLOCATION =
       DECLARED.word(
           "allocation",
           Allocation.KEY,
           "With numbers at age and length, how the immature fish of a length are shared among its"
               + " ages.");
-  static final Setting<Optional<Double>> ABOVE =
+  private static final Setting<Optional<Double>> ABOVE =
       DECLARED.optional(
           "mature_above",
           SettingTypes.number(Unit.CM, Bounds.POSITIVE),
@@ -66,40 +60,32 @@ final class LengthStratifiedCorrection {
           "With those numbers, a length at which no fish was examined is mature above this, and"
               + " otherwise immature.");
 
-  /** A length class of one of the numbers' groups. */
-  private record Stratum(List<String> key, double length) {}
-
   private final Settings step;
   private final RecordTable fish;
   private final FrequencySeries numbers;
-  private final List<Column> keys;
   private final Problems problems;
-  private final Optional<Double> width;
 
   LengthStratifiedCorrection(
       Settings step, RecordTable fish, LocatedTable given, Problems problems) {
     this.step = step;
     this.fish = fish;
     this.problems = problems;
-    numbers =
-        new FrequencySeries(NUMBERS.name(), given, FrequencySeries.LENGTH, true, problems).ofFish();
-    keys = numbers.keys(Column.AGE);
-    width = step.get(CLASS);
+    numbers = FrequencySeries.fishAtLength(given, problems);
   }
 
   /** Refuses the settings that need numbers which the step lacks. */
   static void check(Settings step, OgiveAxis along, Problems problems) {
     boolean byAge =
         step.get(NUMBERS).filter(given -> given.table().key(Column.AGE).isPresent()).isPresent();
-    Stream.of(ALLOCATION, ABOVE)
-        .filter(setting -> !byAge && step.isWritten(setting))
-        .forEach(
-            setting ->
-                problems.error(
-                    "missing-setting",
-                    step.place(setting),
-                    "'%s' needs numbers by age and length; give them, or remove it",
-                    setting.name()));
+    for (Setting<?> setting : List.of(ALLOCATION, ABOVE)) {
+      if (!byAge && step.isWritten(setting)) {
+        problems.error(
+            "missing-setting",
+            step.place(setting),
+            "'%s' needs numbers by age and length; give them, or remove it",
+            setting.name());
+      }
+    }
     if (step.get(NUMBERS).isEmpty() && step.get(CLASS).isPresent()) {
       problems.error(
           "unused-setting",
@@ -115,169 +101,76 @@ final class LengthStratifiedCorrection {
     problems.stopOnErrors();
   }
 
-  boolean hasAges() {
-    return numbers.records().table().key(Column.AGE).isPresent();
+  /** Returns the corrected counts at age, given a way to read the fish by age or by length. */
+  ProportionCounts correct(Function<OgiveAxis, ProportionCounts> read) {
+    Optional<Column> ages = numbers.records().table().key(Column.AGE);
+    return ages.isPresent()
+        ? share(read.apply(OgiveAxis.LENGTH), ages.get())
+        : raise(read.apply(OgiveAxis.AGE));
   }
 
-  private Stratum stratum(List<Column> columns, int row, double length) {
-    return new Stratum(
-        RowIndex.keyOf(columns, row),
-        width
-            .map(one -> Math.floor(FrequencySeries.tidy(length / one)))
-            .orElse(FrequencySeries.tidy(length)));
-  }
-
-  private Map<Stratum, List<Integer>> population() {
-    return IntStream.range(0, numbers.records().size())
-        .filter(row -> numbers.number(row) > 0)
-        .boxed()
-        .collect(
-            Collectors.groupingBy(
-                row -> stratum(keys, row, numbers.at(row)),
-                LinkedHashMap::new,
-                Collectors.toList()));
-  }
-
-  private double total(List<Integer> rows) {
-    return rows.stream().mapToDouble(numbers::number).sum();
-  }
-
-  /** The stratum of each row of fish. */
-  private IntFunction<Stratum> strata(IntToDoubleFunction length) {
-    List<Column> own =
-        keys.stream()
-            .map(
-                key ->
-                    fish.find(key.name())
-                        .orElseThrow(
-                            () ->
-                                new ProblemException(
-                                    "not-aligned",
-                                    numbers.records().place(),
-                                    "numbers is by %s, which records lacks; add that column, or"
-                                        + " pick one, as in x[%s = ...]",
-                                    key.name(),
-                                    key.name())))
-            .toList();
-    return row -> stratum(own, row, length.applyAsDouble(row));
-  }
-
-  private static Map<Stratum, ProportionCount> sums(
-      ProportionCounts samples, IntFunction<Stratum> strata) {
-    Map<Stratum, ProportionCount> sums = new HashMap<>();
-    IntStream.range(0, samples.rows().size())
-        .filter(row -> samples.rows().get(row).fish() > 0)
-        .forEach(
-            row -> sums.merge(strata.apply(row), samples.rows().get(row), ProportionCount::plus));
-    return sums;
-  }
-
-  /** Raises each aged fish by the population of its stratum over the fish examined there. */
-  ProportionCounts raise(ProportionCounts aged) {
-    Column length = fish.column(step.get(ProportionCounts.LENGTH));
-    double[] cm = fish.numbers(length, Unit.CM, Bounds.NOT_NEGATIVE, true, problems);
-    IntFunction<Stratum> strata = strata(row -> cm[row]);
-    Map<Stratum, ProportionCount> examined = sums(aged, strata);
-    Map<Stratum, List<Integer>> population = population();
-    List<ProportionCount> rows = new ArrayList<>();
-    List<Integer> unmatched = new ArrayList<>();
-    for (int row = 0; row < cm.length; row++) {
-      ProportionCount own = aged.rows().get(row);
-      Stratum stratum = strata.apply(row);
-      double total = total(population.getOrDefault(stratum, List.of()));
-      rows.add(
-          own.fish() > 0 ? own.raised(total / examined.getOrDefault(stratum, own).fish()) : own);
-      if (own.fish() > 0 && total == 0) {
-        unmatched.add(row);
+  private LengthStratifiedSample sample(ProportionCounts counts, IntToDoubleFunction length) {
+    List<Column> keys = numbers.keys(Column.AGE);
+    for (Column key : keys) {
+      if (!fish.has(key.name())) {
+        throw new ProblemException(
+            "not-aligned",
+            numbers.records().place(),
+            "numbers is by %s, which records lacks; add that column, or pick one, as in x[%s ="
+                + " ...]",
+            key.name(),
+            key.name());
       }
     }
-    if (!unmatched.isEmpty()) {
+    List<Column> ofFish = keys.stream().map(key -> fish.column(key.name())).toList();
+    Optional<Double> width = step.get(CLASS);
+    List<Stratum> strata = new ArrayList<>();
+    for (int row = 0; row < fish.size(); row++) {
+      strata.add(Stratum.of(RowIndex.keyOf(ofFish, row), length.applyAsDouble(row), width));
+    }
+    List<Abundance> population = new ArrayList<>();
+    for (int row = 0; row < numbers.records().size(); row++) {
+      Stratum stratum = Stratum.of(RowIndex.keyOf(keys, row), numbers.at(row), width);
+      population.add(new Abundance(stratum, numbers.at(row), numbers.number(row)));
+    }
+    return new LengthStratifiedSample(counts.rows(), strata, population);
+  }
+
+  private ProportionCounts raise(ProportionCounts aged) {
+    Column length = fish.column(step.get(ProportionCounts.LENGTH));
+    double[] cm = fish.numbers(length, Unit.CM, Bounds.NOT_NEGATIVE, true, problems);
+    LengthStratifiedSample sample = sample(aged, row -> cm[row]);
+    int[] unmatched = sample.unmatched();
+    if (unmatched.length > 0) {
       problems.warn(
           "unused-data",
-          fish.placeOf(length, unmatched.get(0)),
+          fish.placeOf(length, unmatched[0]),
           "numbers has no fish at the length of %s, of which this is the first, so they count for"
               + " nothing; check the units and keys, or set length_class",
-          Wording.count(unmatched.size(), "row"));
+          Wording.count(unmatched.length, "row"));
     }
-    unsampled(population, examined, "set a wider length_class");
-    return new ProportionCounts(
-        fish,
-        OgiveAxis.AGE,
-        rows,
-        true,
-        Stream.concat(
-                aged.remarks().stream(),
-                Stream.of("The proportions are corrected for sampling by length."))
-            .toList());
+    warnOfUnsampled(sample, "set a wider length_class");
+    List<String> remarks = new ArrayList<>(aged.remarks());
+    remarks.add("The proportions are corrected for sampling by length.");
+    return new ProportionCounts(fish, OgiveAxis.AGE, sample.raised(), true, remarks);
   }
 
-  /** Applies the proportion mature at each length to the numbers at age there. */
-  ProportionCounts share(ProportionCounts measured) {
-    Map<Stratum, ProportionCount> examined =
-        sums(measured, strata(row -> measured.rows().get(row).x()));
-    double[] ages =
-        numbers
-            .records()
-            .numbers(
-                numbers.records().table().key(Column.AGE).orElseThrow(),
-                Unit.NONE,
-                Bounds.between(0, 999),
-                true,
-                problems);
-    List<ProportionCount> rows =
-        new ArrayList<>(Collections.nCopies(ages.length, ProportionCount.NOTHING));
-    Map<Stratum, List<Integer>> population = population();
-    Optional<Double> above = step.get(ABOVE);
-    boolean byKey = step.get(ALLOCATION) == Allocation.KEY;
-    population.forEach(
-        (stratum, own) -> {
-          ProportionCount sample = examined.getOrDefault(stratum, ProportionCount.NOTHING);
-          List<Integer> byAge =
-              own.stream().sorted(Comparator.comparingDouble(row -> ages[row])).toList();
-          double[] mature =
-              EmpiricalOgives.matureIfYoungestImmature(
-                  byAge.stream().mapToDouble(numbers::number).toArray(), sample.proportion());
-          for (int i = 0; i < mature.length; i++) {
-            int row = byAge.get(i);
-            double number = numbers.number(row);
-            if (sample.fish() > 0) {
-              rows.set(
-                  row,
-                  new ProportionCount(
-                      ages[row],
-                      sample.fish() * number / total(own),
-                      number,
-                      byKey ? number * sample.proportion() : mature[i]));
-            } else if (above.isPresent()) {
-              rows.set(
-                  row,
-                  new ProportionCount(
-                      ages[row], 0, number, numbers.at(row) > above.get() ? number : 0));
-            }
-          }
-        });
-    if (above.isEmpty()) {
-      unsampled(population, examined, "set mature_above or length_class");
+  private ProportionCounts share(ProportionCounts measured, Column ageColumn) {
+    LengthStratifiedSample sample = sample(measured, row -> measured.rows().get(row).x());
+    double[] ages = numbers.records().numbers(ageColumn, Bounds.between(0, 999), problems);
+    if (step.get(ABOVE).isEmpty()) {
+      warnOfUnsampled(sample, "set mature_above or length_class");
     }
-    return new ProportionCounts(
-        numbers.records(),
-        OgiveAxis.AGE,
-        rows,
-        true,
-        List.of("The fish examined at each length are shared among its ages by their numbers."));
+    boolean youngestImmature = step.get(ALLOCATION) == Allocation.YOUNGEST_FIRST;
+    List<ProportionCount> rows = sample.sharedAmongAges(ages, youngestImmature, step.get(ABOVE));
+    String remark = "The fish examined at each length are shared among its ages by their numbers.";
+    return new ProportionCounts(numbers.records(), OgiveAxis.AGE, rows, true, List.of(remark));
   }
 
-  private void unsampled(
-      Map<Stratum, List<Integer>> population,
-      Map<Stratum, ProportionCount> examined,
-      String remedy) {
-    List<Integer> rows =
-        population.entrySet().stream()
-            .filter(entry -> !examined.containsKey(entry.getKey()))
-            .flatMap(entry -> entry.getValue().stream())
-            .toList();
+  private void warnOfUnsampled(LengthStratifiedSample sample, String remedy) {
+    List<Integer> rows = sample.unsampled();
     if (!rows.isEmpty()) {
-      double share = total(rows) / population.values().stream().mapToDouble(this::total).sum();
+      double share = sample.unsampledShare();
       problems.warn(
           "unsampled-lengths",
           numbers.placeOf(rows.get(0)),

@@ -6,6 +6,7 @@ import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Problems;
+import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.Settings;
 import org.otolith.methods.internal.shared.records.ColumnName;
@@ -15,19 +16,16 @@ import org.otolith.methods.internal.shared.records.RecordTable;
 /** Proportions mature, and their logistic ogive. */
 public final class MaturityMethod extends Method {
   private static final OgiveResults RESULTS = new OgiveResults("maturity", "mature");
-  private static final Declarations DECLARED = new Declarations();
 
+  private static final Declarations DECLARED = new Declarations();
   private static final Setting<RecordTable> RECORDS =
       DECLARED.required(
           "records", RecordTable.TYPE, "A row for each fish, or for each count of fish.");
   private static final Setting<OgiveAxis> AGAINST =
       DECLARED.word("against", OgiveAxis.AGE, "What the proportions are by.");
   private static final Setting<ColumnName> MATURE =
-      DECLARED.add(
-          RecordTable.column(
-              "mature",
-              "mature",
-              "The column with the number mature, which for one fish is 1 or 0."));
+      RecordTable.column(
+          DECLARED, "mature", "The column with the number mature, which for one fish is 1 or 0.");
   private static final Setting<Optional<ColumnName>> IMMATURE =
       DECLARED.optional(
           "immature",
@@ -54,22 +52,15 @@ public final class MaturityMethod extends Method {
     LengthStratifiedCorrection.check(settings, along, problems);
     Function<OgiveAxis, ProportionCounts> read =
         by -> ProportionCounts.read(settings, records, by, MATURE, IMMATURE, problems);
-    ProportionCounts tallies =
-        settings
-            .get(LengthStratifiedCorrection.NUMBERS)
-            .map(given -> new LengthStratifiedCorrection(settings, records, given, problems))
-            .map(
-                strata ->
-                    strata.hasAges()
-                        ? strata.share(read.apply(OgiveAxis.LENGTH))
-                        : strata.raise(read.apply(OgiveAxis.AGE)))
-            .orElseGet(() -> read.apply(along));
-    OgiveResults.Study study =
-        RESULTS.study(
-            settings,
-            tallies,
-            RecordGroups.of(settings, tallies.records(), RESULTS.taken(along), problems),
-            problems);
+    Optional<LocatedTable> numbers = settings.get(LengthStratifiedCorrection.NUMBERS);
+    ProportionCounts counts =
+        numbers.isEmpty()
+            ? read.apply(along)
+            : new LengthStratifiedCorrection(settings, records, numbers.get(), problems)
+                .correct(read);
+    RecordGroups groups =
+        RecordGroups.of(settings, counts.records(), RESULTS.taken(along), problems);
+    OgiveResults.Study study = RESULTS.study(settings, counts, groups, problems);
     return progress -> RESULTS.write(settings, study, progress).build();
   }
 }

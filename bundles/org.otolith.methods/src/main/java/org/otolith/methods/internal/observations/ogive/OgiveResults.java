@@ -4,19 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
-import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.ProblemException;
@@ -33,10 +29,12 @@ import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.biology.EmpiricalOgives;
+import org.otolith.core.internal.observations.biology.LogisticOgive;
+import org.otolith.core.internal.observations.biology.ProportionCount;
 import org.otolith.core.internal.optim.MaximumFinder;
 import org.otolith.core.internal.statistics.EstimateWithError;
 import org.otolith.core.internal.statistics.LogisticRegression;
-import org.otolith.core.internal.statistics.TailProbabilities;
+import org.otolith.methods.internal.observations.ogive.OgiveSample.Levels;
 import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.output.PredictionPoints;
 import org.otolith.methods.internal.shared.records.ColumnName;
@@ -49,23 +47,20 @@ import org.otolith.methods.internal.shared.records.RecordGroups;
  * @param kind what the fish that it counts are, such as "mature"
  */
 record OgiveResults(String quantity, String kind) {
-
-  static final Declarations DECLARED = new Declarations();
-
+  private static final Declarations DECLARED = new Declarations();
   static final Setting<Optional<List<ColumnName>>> EFFECTS =
       DECLARED.optional(
           "effects",
           SettingTypes.some(ColumnName.TYPE),
           "Columns, such as year and season, whose levels shift the curve and share its slope.");
-  static final Setting<Boolean> LOGISTIC =
+  private static final Setting<Boolean> LOGISTIC =
       DECLARED.flag("logistic", true, "Whether to fit the curve.");
-  static final Setting<Optional<List<Double>>> PREDICT =
+  private static final Setting<Optional<List<Double>>> PREDICT =
       DECLARED.optional(
           "predict",
           PredictionPoints.type(Unit.NONE),
           "each whole one within the data",
           "The ages, or lengths in cm, in the table ogive.");
-
   private static final ValueSpec AGE50 =
       DECLARED.value("age50", "Where the curve is at 50%, if there is one curve and it is by age.");
   private static final ValueSpec LENGTH50 =
@@ -87,8 +82,27 @@ record OgiveResults(String quantity, String kind) {
           ColumnSpec.value("df"),
           ColumnSpec.value("dispersion"));
 
-  /** A group, and its curve if it has one. */
-  private record Fitted(FittedOgive ogive, Optional<LogisticRegression> curve) {}
+  /** What is to be fitted. The keys are those of the groups and then of the factors. */
+  record Study(
+      ProportionCounts counts,
+      RecordGroups groups,
+      List<ColumnSpec> keys,
+      List<OgiveSample> samples) {
+    OgiveAxis along() {
+      return counts.along();
+    }
+
+    boolean hasOneOgive() {
+      return samples.size() == 1 && samples.get(0).levels.size() == 1;
+    }
+  }
+
+  /** One set of levels in one group, with its curve if it has one. */
+  private record Fitted(OgiveSample sample, Levels levels, LogisticOgive ogive) {
+    List<Cell> key() {
+      return sample.key(levels);
+    }
+  }
 
   private TableSpec midpoints(OgiveAxis along) {
     return TableSpec.of(
@@ -126,16 +140,6 @@ record OgiveResults(String quantity, String kind) {
         .opened();
   }
 
-  /** Returns the results whose columns or captions name this quantity. */
-  Declarations declared() {
-    return new Declarations(
-        midpoints(OgiveAxis.AGE),
-        ogive(OgiveAxis.AGE),
-        proportions(OgiveAxis.AGE),
-        DECLARED,
-        figure());
-  }
-
   private FigureSpec figure() {
     return FigureSpec.of(
         "ogive",
@@ -143,31 +147,23 @@ record OgiveResults(String quantity, String kind) {
         "The proportions " + kind + ", and any curve with its 95% limits." + CommonPanels.SHOWN);
   }
 
-  private List<TableSpec> tables(OgiveAxis along) {
-    return List.of(midpoints(along), ogive(along), proportions(along), COEFFICIENTS, FITS);
+  /** Returns the settings, with the results whose columns or captions name this quantity. */
+  Declarations declared() {
+    OgiveAxis age = OgiveAxis.AGE;
+    return new Declarations(midpoints(age), ogive(age), proportions(age), DECLARED, figure());
   }
 
-  /** The columns that no group or factor may be named for. */
+  /** Returns the names of the columns that no group or factor may be named for. */
   Set<String> taken(OgiveAxis along) {
-    return RecordGroups.taken(tables(along));
+    return RecordGroups.taken(
+        midpoints(along), ogive(along), proportions(along), COEFFICIENTS, FITS);
   }
 
-  /**
-   * What is to be fitted.
-   *
-   * @param keys those of the groups and then of the factors
-   */
-  record Study(
-      ProportionCounts tallies,
-      RecordGroups groups,
-      List<ColumnSpec> keys,
-      List<FittedOgive> all) {}
-
-  Study study(Settings step, ProportionCounts tallies, RecordGroups groups, Problems problems) {
+  Study study(Settings step, ProportionCounts counts, RecordGroups groups, Problems problems) {
     List<Column> factors = new ArrayList<>();
     List<ColumnSpec> keys = new ArrayList<>(groups.keys());
     for (ColumnName name : step.get(EFFECTS).orElse(List.of())) {
-      if (taken(tallies.along()).contains(name.text())
+      if (taken(counts.along()).contains(name.text())
           || keys.stream().anyMatch(key -> key.name().equals(name.text()))) {
         throw new ProblemException(
             "invalid-name",
@@ -175,100 +171,78 @@ record OgiveResults(String quantity, String kind) {
             "'%s' is already a group, an effect or a column of the results; remove it here",
             name.text());
       }
-      Column factor = tallies.records().column(name);
+      Column factor = counts.records().column(name);
       factors.add(factor);
       keys.add(ColumnSpec.key(factor.name(), factor.unit()));
     }
     // This refuses a row without a level.
-    new RecordGroups(tallies.records(), factors, problems);
-    return new Study(
-        tallies,
-        groups,
-        keys,
-        groups.all().stream().map(group -> new FittedOgive(tallies, group, factors)).toList());
+    new RecordGroups(counts.records(), factors, problems);
+    List<OgiveSample> samples =
+        groups.all().stream().map(group -> new OgiveSample(counts, group, factors)).toList();
+    return new Study(counts, groups, keys, samples);
   }
 
   Result.Builder write(Settings step, Study study, Progress progress) {
     Result.Builder result = Result.builder();
-    study.tallies.remarks().forEach(result::remark);
-    result.status(
-        study.tallies.counted()
-            ? Math.round(study.tallies.rows().stream().mapToDouble(ProportionCount::fish).sum())
-                + " fish examined"
-            : "from selection at age");
+    ProportionCounts counts = study.counts;
+    counts.remarks().forEach(result::remark);
+    long examined = Math.round(counts.rows().stream().mapToDouble(ProportionCount::fish).sum());
+    result.status(counts.counted() ? examined + " fish examined" : "from selection at age");
     boolean logistic = step.get(LOGISTIC);
-    List<Fitted> all =
-        study.all.stream()
-            .map(
-                one ->
-                    new Fitted(
-                        one,
-                        logistic ? fit(one, study.tallies, progress, result) : Optional.empty()))
-            .toList();
+    TableRows terms = study.groups.rows(COEFFICIENTS);
+    TableRows fits = study.groups.rows(FITS);
+    List<Fitted> ogives = new ArrayList<>();
+    for (OgiveSample sample : study.samples) {
+      Optional<LogisticRegression> curve =
+          logistic ? fit(sample, counts, progress, result) : Optional.empty();
+      curve.ifPresent(fit -> addCoefficients(sample, fit, study.along(), terms, fits));
+      for (Levels set : sample.levels) {
+        ogives.add(new Fitted(sample, set, new LogisticOgive(curve, set.effects())));
+      }
+    }
     DoubleSummaryStatistics range =
-        study.tallies.rows().stream()
-            .filter(one -> one.total() > 0)
+        counts.rows().stream()
+            .filter(count -> count.total() > 0)
             .mapToDouble(ProportionCount::x)
             .summaryStatistics();
-    midpoints(study, all, logistic, result);
-    if (logistic) {
-      result.table(
-          curves(
-              study,
-              all,
-              step.get(PREDICT)
-                  .orElseGet(() -> PredictionPoints.wholes(range.getMin(), range.getMax()))));
+    writeMidpoints(study, ogives, logistic, result);
+    List<Double> predicted =
+        step.get(PREDICT).orElseGet(() -> PredictionPoints.wholes(range.getMin(), range.getMax()));
+    TableRows curves = ogive(study.along()).after(study.keys).rows();
+    TableRows observed = proportions(study.along()).after(study.keys).rows();
+    for (Fitted fitted : ogives) {
+      LogisticOgive ogive = fitted.ogive;
+      for (double x : logistic ? predicted : List.<Double>of()) {
+        curves.add(fitted.key(), x, ogive.at(x), ogive.low(x), ogive.high(x));
+      }
+      for (ProportionCount count : fitted.levels.counts()) {
+        observed.add(fitted.key(), count.x(), count.fish(), count.proportion());
+      }
     }
-    TableRows rows = proportions(study.tallies.along()).after(study.keys).rows();
-    study.all.forEach(
-        one ->
-            one.levels()
-                .forEach(
-                    set ->
-                        set.tallies()
-                            .forEach(
-                                tally ->
-                                    rows.add(
-                                        one.key(set),
-                                        tally.x(),
-                                        tally.fish(),
-                                        tally.proportion()))));
-    result.table(study.tallies.counted() ? rows : rows.drop("examined"));
     if (logistic) {
-      coefficients(study, all, result);
+      result.table(curves);
     }
-    List<Map.Entry<Fitted, FittedOgive.Levels>> sets =
-        all.stream()
-            .flatMap(
-                one ->
-                    one.ogive.levels().stream()
-                        .filter(set -> !set.tallies().isEmpty())
-                        .map(set -> Map.entry(one, set)))
-            .toList();
+    result.table(observed.dropIf(!counts.counted(), "examined"));
+    if (!fits.isEmpty()) {
+      result.table(terms).table(fits);
+    }
+    ogives.removeIf(fitted -> fitted.levels.counts().isEmpty());
+    double[] grid = MaximumFinder.grid(range.getMin(), range.getMax(), 81);
+    Stream<Fitted> shown = CommonPanels.shown(ogives).stream();
     return result.figure(
-        figure(),
-        CommonPanels.shown(sets).stream()
-            .map(
-                set ->
-                    panel(
-                        set.getKey(),
-                        set.getValue(),
-                        study.tallies.along(),
-                        MaximumFinder.grid(range.getMin(), range.getMax(), 81)))
-            .toList());
+        figure(), shown.map(fitted -> panel(fitted, study.along(), grid)).toList());
   }
 
   private Optional<LogisticRegression> fit(
-      FittedOgive ogive, ProportionCounts tallies, Progress progress, Result.Builder result) {
-    LogisticRegression curve = ogive.fit(tallies.counted(), progress::poll);
-    String about = RecordGroups.about(ogive.group().label());
+      OgiveSample sample, ProportionCounts counts, Progress progress, Result.Builder result) {
+    LogisticRegression curve = sample.fit(counts.counted(), progress::poll);
     if (curve.fault().isPresent()) {
       result.warn(
           "estimate-left-empty",
           Settings::place,
           "%sthere is no logistic curve, since %s",
-          about,
-          ogive.explain(curve.fault().get(), tallies.along(), kind));
+          sample.group.about(),
+          sample.explain(curve.fault().get(), counts.along(), kind));
       return Optional.empty();
     }
     if (!curve.rises()) {
@@ -277,112 +251,62 @@ record OgiveResults(String quantity, String kind) {
           Settings::place,
           "%s%s does not rise with %s, so there is no 50%% point; check which fish are counted as"
               + " %s",
-          about,
+          sample.group.about(),
           quantity,
-          tallies.along().word(),
+          counts.along().word(),
           kind);
     }
     return Optional.of(curve);
   }
 
-  private void midpoints(Study study, List<Fitted> all, boolean logistic, Result.Builder result) {
-    OgiveAxis along = study.tallies.along();
+  private void writeMidpoints(
+      Study study, List<Fitted> ogives, boolean logistic, Result.Builder result) {
+    OgiveAxis along = study.along();
     TableRows rows = midpoints(along).after(study.keys).rows();
-    for (Fitted one : all) {
-      Optional<LogisticRegression> rising = one.curve.filter(LogisticRegression::rises);
-      for (FittedOgive.Levels set : one.ogive.levels()) {
-        EstimateWithError half =
-            rising.map(curve -> curve.midpoint(set.effects())).orElse(EstimateWithError.NONE);
-        rows.add(
-            one.ogive.key(set),
-            half.value(),
-            half.se(),
-            rising.map(curve -> 2 * Math.log(3) / curve.slope().value()).orElse(Double.NaN),
-            EmpiricalOgives.interpolatedMidpoint(set.points()));
-        if (rising.isPresent() && all.size() == 1 && one.ogive.levels().size() == 1) {
-          result
-              .value(along == OgiveAxis.AGE ? AGE50 : LENGTH50, half.value())
-              .headline(along.axis().label() + " at 50%", half.value(), along.unit);
-        }
+    for (Fitted fitted : ogives) {
+      EstimateWithError half = fitted.ogive.midpoint();
+      double interpolated = EmpiricalOgives.interpolatedMidpoint(fitted.levels.points());
+      rows.add(fitted.key(), half.value(), half.se(), fitted.ogive.range(), interpolated);
+      if (fitted.ogive.rises() && study.hasOneOgive()) {
+        result.value(along == OgiveAxis.AGE ? AGE50 : LENGTH50, half.value());
+        result.headline(along.axis().label() + " at 50%", half.value(), along.unit);
       }
     }
     if (!logistic) {
-      Stream.of(along.word() + "50", along.word() + "50_se", "range")
-          .forEach(column -> rows.withhold(column, "logistic is false"));
+      String midpoint = along.word() + "50";
+      rows.withhold(Optional.of("logistic is false"), midpoint, midpoint + "_se", "range");
     }
     result.table(rows);
   }
 
-  private TableRows curves(Study study, List<Fitted> all, List<Double> at) {
-    TableRows rows = ogive(study.tallies.along()).after(study.keys).rows();
-    for (Fitted one : all) {
-      for (FittedOgive.Levels set : one.ogive.levels()) {
-        for (double x : at) {
-          EstimateWithError logit =
-              one.curve.map(curve -> curve.logit(x, set.effects())).orElse(EstimateWithError.NONE);
-          rows.add(
-              one.ogive.key(set),
-              x,
-              limit(logit, 0),
-              limit(logit, -TailProbabilities.NORMAL_95),
-              limit(logit, TailProbabilities.NORMAL_95));
-        }
-      }
+  private static void addCoefficients(
+      OgiveSample sample,
+      LogisticRegression curve,
+      OgiveAxis along,
+      TableRows terms,
+      TableRows fits) {
+    BiConsumer<String, EstimateWithError> add =
+        (name, term) -> terms.add(sample.group.keyWith(Cell.of(name)), term.value(), term.se());
+    add.accept("intercept", curve.logit(0, List.of()));
+    add.accept(along.word(), curve.slope());
+    for (int i = 0; i < sample.effects.size(); i++) {
+      add.accept(sample.effects.get(i), curve.effect(i));
     }
-    return rows;
+    fits.add(sample.group.key(), curve.deviance(), curve.freedom(), curve.dispersion());
   }
 
-  private static double limit(EstimateWithError logit, double errors) {
-    return LogisticRegression.inverseLogit(logit.value() + (errors == 0 ? 0 : errors * logit.se()));
-  }
-
-  private static void coefficients(Study study, List<Fitted> all, Result.Builder result) {
-    TableRows terms = COEFFICIENTS.after(study.groups.keys()).rows();
-    TableRows fits = FITS.after(study.groups.keys()).rows();
-    for (Fitted one : all) {
-      one.curve.ifPresent(
-          curve -> {
-            BiConsumer<String, EstimateWithError> add =
-                (name, term) ->
-                    terms.add(
-                        one.ogive
-                            .group()
-                            .row(Cell.of(name), Cell.of(term.value()), Cell.of(term.se())));
-            add.accept("intercept", curve.logit(0, List.of()));
-            add.accept(study.tallies.along().word(), curve.slope());
-            IntStream.range(0, one.ogive.effects().size())
-                .forEach(i -> add.accept(one.ogive.effects().get(i), curve.effect(i)));
-            fits.add(
-                one.ogive.group().key(), curve.deviance(), curve.freedom(), curve.dispersion());
-          });
-    }
-    if (all.stream().anyMatch(one -> one.curve.isPresent())) {
-      result.table(terms).table(fits);
-    }
-  }
-
-  private PlotPanel panel(Fitted one, FittedOgive.Levels set, OgiveAxis along, double[] grid) {
+  private PlotPanel panel(Fitted fitted, OgiveAxis along, double[] grid) {
     List<PlotLayer> layers = new ArrayList<>();
-    one.curve.ifPresent(
-        curve -> {
-          DoubleFunction<EstimateWithError> logit = x -> curve.logit(x, set.effects());
-          layers.add(
-              Mark.BAND.of(
-                  "",
-                  Arrays.stream(grid)
-                      .mapToObj(
-                          x ->
-                              new PlotPoint(
-                                  x,
-                                  limit(logit.apply(x), -TailProbabilities.NORMAL_95),
-                                  limit(logit.apply(x), TailProbabilities.NORMAL_95)))
-                      .filter(point -> !Double.isNaN(point.y()))
-                      .toList()));
-          layers.add(Mark.LINE.along("Logistic", grid, x -> limit(logit.apply(x), 0)));
-        });
-    layers.add(CommonPanels.dots("Observed", set.points()));
-    layers.add(Mark.REFERENCE.along("", new double[] {grid[0], grid[grid.length - 1]}, any -> 0.5));
-    return new PlotPanel(
-        one.ogive.label(set), along.axis(), Axis.fromZero("Proportion " + kind, Unit.NONE), layers);
+    LogisticOgive ogive = fitted.ogive;
+    if (ogive.curve().isPresent()) {
+      List<Double> limited =
+          Arrays.stream(grid).filter(x -> !Double.isNaN(ogive.low(x))).boxed().toList();
+      layers.add(Mark.BAND.between("", limited, x -> x, ogive::low, ogive::high));
+      layers.add(Mark.LINE.along("Logistic", grid, ogive::at));
+    }
+    layers.add(CommonPanels.dots("Observed", fitted.levels.points()));
+    layers.add(Mark.REFERENCE.segment("", grid[0], 0.5, grid[grid.length - 1], 0.5));
+    Axis y = Axis.fromZero("Proportion " + kind, Unit.NONE);
+    return new PlotPanel(fitted.sample.label(fitted.levels), along.axis(), y, layers);
   }
 }

@@ -3,9 +3,6 @@ package org.otolith.methods.internal.observations.ogive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
@@ -16,12 +13,13 @@ import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
-import org.otolith.api.table.Unit;
+import org.otolith.core.internal.observations.biology.ProportionCount;
 import org.otolith.methods.internal.shared.records.ColumnName;
+import org.otolith.methods.internal.shared.records.FishColumns;
 import org.otolith.methods.internal.shared.records.RecordTable;
 
 /**
- * A tally for each row of a table, whose columns give the groups and the factors.
+ * A count for each row of a table, whose columns give the groups and the factors.
  *
  * @param counted false if the rows are proportions, and not counts of fish
  */
@@ -32,12 +30,8 @@ record ProportionCounts(
     boolean counted,
     List<String> remarks) {
   static final Declarations DECLARED = new Declarations();
-
-  static final Setting<ColumnName> AGE =
-      DECLARED.add(RecordTable.column("age", "age", "The column of ages."));
-  static final Setting<ColumnName> LENGTH =
-      DECLARED.add(
-          RecordTable.column("length", "length", "The column of lengths, in cm unless declared."));
+  static final Setting<ColumnName> AGE = RecordTable.column(DECLARED, "age", "The column of ages.");
+  static final Setting<ColumnName> LENGTH = DECLARED.add(FishColumns.LENGTH);
   static final Setting<Optional<ColumnName>> EXAMINED =
       DECLARED.optional(
           "examined",
@@ -68,30 +62,17 @@ record ProportionCounts(
         others
             .or(() -> step.get(EXAMINED).map(records::column))
             .or(() -> records.find(EXAMINED.name()));
-    Column own = records.column(step.get(kind));
+    Column ofKind = records.column(step.get(kind));
     Column axis = records.column(step.get(along == OgiveAxis.AGE ? AGE : LENGTH));
-    double[] x =
-        records.numbers(
-            axis,
-            along.unit,
-            Bounds.between(0, along == OgiveAxis.AGE ? 999 : 9999),
-            false,
-            problems);
-    double[] part =
-        records.numbers(
-            own,
-            Unit.NONE,
-            rest.isPresent()
-                ? Bounds.NOT_NEGATIVE
-                : new Bounds(
-                    one -> one == 0 || one == 1,
-                    "that is 0 or 1 unless a column of "
-                        + otherKind.name()
-                        + " or examined fish is named"),
-            true,
-            problems);
+    Bounds range = Bounds.between(0, along == OgiveAxis.AGE ? 999 : 9999);
+    double[] x = records.numbers(axis, along.unit, range, false, problems);
+    String single =
+        "that is 0 or 1 unless a column of " + otherKind.name() + " or examined fish is named";
+    Bounds bounds =
+        rest.isPresent() ? Bounds.NOT_NEGATIVE : new Bounds(fish -> fish == 0 || fish == 1, single);
+    double[] part = records.numbers(ofKind, bounds, problems);
     Optional<double[]> more =
-        rest.map(column -> records.numbers(column, Unit.NONE, Bounds.NOT_NEGATIVE, true, problems));
+        rest.map(column -> records.numbers(column, Bounds.NOT_NEGATIVE, problems));
     List<ProportionCount> rows = new ArrayList<>();
     List<Problem> faults = new ArrayList<>();
     for (int row = 0; row < x.length; row++) {
@@ -100,7 +81,7 @@ record ProportionCounts(
         faults.add(
             Problem.error(
                 "inconsistent-values",
-                records.placeOf(own, row),
+                records.placeOf(ofKind, row),
                 "%s are %s of %s examined; correct one",
                 NumberText.exact(part[row]),
                 kind.name(),
@@ -113,34 +94,17 @@ record ProportionCounts(
     }
     problems.addFolded(faults);
     problems.stopOnErrors();
-    warnOfGaps(records, axis, x, problems);
-    return new ProportionCounts(records, along, rows, true, plusGroup(axis, along));
-  }
-
-  private static List<String> plusGroup(Column axis, OgiveAxis along) {
-    return axis.cells().stream()
-        .filter(Cell::isPlusGroup)
-        .findFirst()
-        .map(
-            cell ->
-                "The plus group " + cell.written() + " is taken at its first " + along.word() + ".")
-        .stream()
-        .toList();
-  }
-
-  private static void warnOfGaps(RecordTable records, Column axis, double[] x, Problems problems) {
-    int[] lacking = IntStream.range(0, x.length).filter(row -> Double.isNaN(x[row])).toArray();
+    int[] lacking = records.rowsWhere(row -> Double.isNaN(x[row]));
     if (lacking.length > 0) {
       problems.add(records.leftOut(axis, lacking, "those fish are left out"));
     }
-  }
-
-  /** The sums of some rows at each age or length that has any fish, in order. */
-  List<ProportionCount> summed(IntStream some) {
-    SortedMap<Double, ProportionCount> sums = new TreeMap<>();
-    some.mapToObj(rows::get)
-        .filter(one -> one.total() > 0)
-        .forEach(one -> sums.merge(one.x(), one, ProportionCount::plus));
-    return List.copyOf(sums.values());
+    String end = " is taken at its first " + along.word() + ".";
+    List<String> remarks =
+        axis.cells().stream()
+            .filter(Cell::isPlusGroup)
+            .limit(1)
+            .map(cell -> "The plus group " + cell.written() + end)
+            .toList();
+    return new ProportionCounts(records, along, rows, true, remarks);
   }
 }

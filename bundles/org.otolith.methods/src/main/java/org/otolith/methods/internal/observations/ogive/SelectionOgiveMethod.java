@@ -1,13 +1,12 @@
 package org.otolith.methods.internal.observations.ogive;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.IntToDoubleFunction;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
@@ -25,11 +24,14 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.biology.EmpiricalOgives;
+import org.otolith.core.internal.observations.biology.ProportionCount;
 import org.otolith.core.internal.statistics.WeightedPoint;
 import org.otolith.core.stock.Span;
+import org.otolith.methods.internal.observations.ogive.OgiveSample.Levels;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.records.RecordTable;
 
 /** The share of fish that a gear or a fishery takes, and the knife edge that stands for it. */
@@ -38,8 +40,8 @@ public final class SelectionOgiveMethod extends Method {
   private static final double TAIL = 0.1;
 
   private static final OgiveResults RESULTS = new OgiveResults("selection", "retained");
-  private static final Declarations DECLARED = new Declarations();
 
+  private static final Declarations DECLARED = new Declarations();
   private static final Setting<Optional<LocatedTable>> SELECTION =
       DECLARED.optional(
           "selection",
@@ -60,7 +62,7 @@ public final class SelectionOgiveMethod extends Method {
   private static final Setting<OgiveAxis> AGAINST =
       DECLARED.word("against", OgiveAxis.LENGTH, "What the records' proportions are by.");
   private static final Setting<ColumnName> RETAINED =
-      DECLARED.add(RecordTable.column("retained", "retained", "The column with the number kept."));
+      RecordTable.column(DECLARED, "retained", "The column with the number kept.");
   private static final Setting<Optional<ColumnName>> ESCAPED =
       DECLARED.optional(
           "escaped",
@@ -74,16 +76,6 @@ public final class SelectionOgiveMethod extends Method {
   private static final ValueSpec FIRST_CAPTURE =
       DECLARED.value("first_capture", "The knife edge for per_recruit.");
 
-  private static TableSpec means(OgiveAxis along) {
-    return TableSpec.of(
-            "means",
-            "Mean selection",
-            "By length the one column is mean_length, in cm.",
-            ColumnSpec.value("mean_" + along.word(), along.unit),
-            ColumnSpec.value("first_capture"))
-        .opened();
-  }
-
   public SelectionOgiveMethod() {
     super(
         "selection_ogive",
@@ -93,6 +85,16 @@ public final class SelectionOgiveMethod extends Method {
         RecordGroups.BY,
         RESULTS.declared(),
         means(OgiveAxis.AGE));
+  }
+
+  private static TableSpec means(OgiveAxis along) {
+    return TableSpec.of(
+            "means",
+            "Mean selection",
+            "By length the one column is mean_length, in cm.",
+            ColumnSpec.value("mean_" + along.word(), along.unit),
+            ColumnSpec.value("first_capture"))
+        .opened();
   }
 
   @Override
@@ -116,76 +118,64 @@ public final class SelectionOgiveMethod extends Method {
                 RecordGroups.BY,
                 OgiveResults.EFFECTS)
             : List.of(FULL);
-    foreign.stream()
-        .filter(settings::isWritten)
-        .forEach(
-            setting ->
-                problems.error(
-                    "unused-setting",
-                    settings.place(setting),
-                    "'%s' applies to %s alone; remove it",
-                    setting.name(),
-                    series ? "records" : "a selection series"));
+    for (Setting<?> setting : foreign) {
+      if (settings.isWritten(setting)) {
+        problems.error(
+            "unused-setting",
+            settings.place(setting),
+            "'%s' applies to %s alone; remove it",
+            setting.name(),
+            series ? "records" : "a selection series");
+      }
+    }
     problems.stopOnErrors();
     OgiveResults.Study study = series ? scaled(settings, problems) : counted(settings, problems);
-    return progress -> means(study, RESULTS.write(settings, study, progress)).build();
+    return progress -> writeMeans(study, RESULTS.write(settings, study, progress)).build();
   }
 
   private static Set<String> taken(OgiveAxis along) {
-    return Stream.concat(
-            RESULTS.taken(along).stream(), RecordGroups.taken(List.of(means(along))).stream())
-        .collect(Collectors.toSet());
+    Set<String> taken = new HashSet<>(RESULTS.taken(along));
+    taken.addAll(RecordGroups.taken(means(along)));
+    return taken;
   }
 
   private static OgiveResults.Study counted(Settings step, Problems problems) {
-    ProportionCounts tallies =
-        ProportionCounts.read(
-            step, step.get(RECORDS).orElseThrow(), step.get(AGAINST), RETAINED, ESCAPED, problems);
-    return RESULTS.study(
-        step,
-        tallies,
-        RecordGroups.of(step, tallies.records(), taken(tallies.along()), problems),
-        problems);
+    RecordTable records = step.get(RECORDS).orElseThrow();
+    ProportionCounts counts =
+        ProportionCounts.read(step, records, step.get(AGAINST), RETAINED, ESCAPED, problems);
+    RecordGroups groups = RecordGroups.of(step, records, taken(counts.along()), problems);
+    return RESULTS.study(step, counts, groups, problems);
   }
 
+  /** Scales a series so that the mean of its fully selected ages is 1. */
   private static OgiveResults.Study scaled(Settings step, Problems problems) {
     FrequencySeries series =
         new FrequencySeries(
             SELECTION.name(), step.get(SELECTION).orElseThrow(), Column.AGE, true, problems);
-    RecordGroups groups =
-        series.groups(series.keys(), new SelectionOgiveMethod().declaration().tables(), problems);
-    List<ProportionCount> tallies =
+    RecordGroups groups = series.groups(series.keys(), taken(OgiveAxis.AGE), problems);
+    List<ProportionCount> shares =
         new ArrayList<>(Collections.nCopies(series.records().size(), ProportionCount.NOTHING));
-    for (RecordGroups.Group group : groups.all()) {
+    for (Group group : groups.all()) {
       int[] rows = series.inOrder(group);
       Span ages = new Span((int) series.at(rows[0]), (int) series.at(rows[rows.length - 1]));
-      int top =
-          (int)
-              series.at(
-                  Arrays.stream(rows)
-                      .reduce((best, row) -> series.number(row) > series.number(best) ? row : best)
-                      .orElseThrow());
-      Span full = step.get(FULL).orElse(new Span(top, top));
-      double level =
-          Arrays.stream(rows)
-              .filter(row -> full.contains((int) series.at(row)))
-              .mapToDouble(series::number)
-              .average()
-              .orElse(0);
       if (ages.size() != rows.length) {
         throw new ProblemException(
             "not-aligned",
             step.place(SELECTION),
             "%sselection skips an age; give each of %s",
-            RecordGroups.about(group.label()),
+            group.about(),
             ages);
       }
-      if (!ages.contains(full) || level == 0) {
+      IntToDoubleFunction atAge = age -> series.number(rows[age - ages.first()]);
+      int peak = EmpiricalOgives.peak(ages, atAge);
+      Span full = step.get(FULL).orElse(new Span(peak, peak));
+      double level = ages.contains(full) ? full.stream().mapToDouble(atAge).average().orElse(0) : 0;
+      if (level == 0) {
         throw new ProblemException(
             "outside-data",
             step.place(step.isWritten(FULL) ? FULL : SELECTION),
             "%sthe fully selected ages must lie within %s and have a value above 0; choose others",
-            RecordGroups.about(group.label()),
+            group.about(),
             ages);
       }
       for (int row : rows) {
@@ -196,52 +186,49 @@ public final class SelectionOgiveMethod extends Method {
               series.placeOf(row),
               "%sage %s is above the mean of the fully selected ages, and counts as 1; start full"
                   + " there",
-              RecordGroups.about(group.label()),
+              group.about(),
               (int) series.at(row));
         }
-        tallies.set(row, new ProportionCount(series.at(row), 1, 1, Math.min(1, share)));
+        shares.set(row, new ProportionCount(series.at(row), 1, 1, Math.min(1, share)));
       }
     }
-    return RESULTS.study(
-        step,
-        new ProportionCounts(series.records(), OgiveAxis.AGE, tallies, false, List.of()),
-        groups,
-        problems);
+    ProportionCounts counts =
+        new ProportionCounts(series.records(), OgiveAxis.AGE, shares, false, List.of());
+    return RESULTS.study(step, counts, groups, problems);
   }
 
-  private static Result.Builder means(OgiveResults.Study study, Result.Builder result) {
-    boolean byAge = study.tallies().along() == OgiveAxis.AGE;
-    TableRows rows = means(study.tallies().along()).after(study.keys()).rows();
-    for (FittedOgive ogive : study.all()) {
-      for (FittedOgive.Levels set :
-          ogive.levels().stream().filter(one -> !one.tallies().isEmpty()).toList()) {
+  private static Result.Builder writeMeans(OgiveResults.Study study, Result.Builder result) {
+    OgiveAxis along = study.along();
+    boolean byAge = along == OgiveAxis.AGE;
+    TableRows rows = means(along).after(study.keys()).rows();
+    for (OgiveSample sample : study.samples()) {
+      for (Levels set : sample.levels) {
         List<WeightedPoint> points = set.points();
-        if (study.tallies().counted()
+        if (points.isEmpty()) {
+          continue;
+        }
+        if (study.counts().counted()
             && (points.get(0).y() > TAIL || points.get(points.size() - 1).y() < 1 - TAIL)) {
-          rows.add(ogive.key(set), Double.NaN, Double.NaN);
+          rows.add(sample.key(set), Double.NaN, Double.NaN);
           result.warn(
               "estimate-left-empty",
               Settings::place,
               "%sthe proportions do not run from 10%% to 90%%, so there is no mean by equal areas;"
                   + " use the 50%% point, or add smaller and larger fish",
-              RecordGroups.about(ogive.label(set)));
+              RecordGroups.about(sample.label(set)));
           continue;
         }
         double mean = EmpiricalOgives.equalAreas(points, byAge);
-        rows.add(ogive.key(set), mean, mean + 0.5);
-        if (study.all().size() == 1 && ogive.levels().size() == 1) {
-          result
-              .value(byAge ? MEAN_AGE : MEAN_LENGTH, mean)
-              .headline(
-                  "Mean selection " + study.tallies().along().word(),
-                  mean,
-                  study.tallies().along().unit);
+        rows.add(sample.key(set), mean, mean + 0.5);
+        if (study.hasOneOgive()) {
+          result.value(byAge ? MEAN_AGE : MEAN_LENGTH, mean);
+          result.headline("Mean selection " + along.word(), mean, along.unit);
           if (byAge) {
             result.value(FIRST_CAPTURE, mean + 0.5);
           }
         }
       }
     }
-    return result.table(byAge ? rows : rows.drop("first_capture"));
+    return result.table(rows.dropIf(!byAge, "first_capture"));
   }
 }

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
+import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.declaration.InputMethod;
 import org.otolith.api.internal.problem.Wording;
@@ -35,12 +38,16 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.sampling.AgeLengthCounts;
+import org.otolith.core.internal.observations.sampling.AgeLengthCounts.Reading;
+import org.otolith.core.internal.observations.sampling.AgeLengthKeys;
+import org.otolith.core.internal.observations.sampling.AgeLengthKeys.Source;
 import org.otolith.core.internal.observations.sampling.LengthClasses;
 import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.DistinctCombinations;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.records.RecordTable;
 import org.otolith.methods.internal.shared.records.WideRecordTable;
 import org.otolith.methods.internal.shared.sampling.AgeLengthKey;
@@ -48,7 +55,6 @@ import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 
 /** The share of each age at each length, from otoliths. */
 public final class AgeLengthKeyMethod extends Method implements InputMethod {
-
   private static final int MOST_PANELS = 4;
   private static final int OLDEST = 249;
   private static final Bounds AGES =
@@ -56,8 +62,11 @@ public final class AgeLengthKeyMethod extends Method implements InputMethod {
           age -> NumberText.isWhole(age) && 0 <= age && age <= OLDEST,
           "that is whole, from 0 to " + OLDEST);
   private static final Pattern AGE_HEADING = Pattern.compile("(?:age_?|x)?(\\d{1,3})");
-  private static final Declarations DECLARED = new Declarations();
+  private static final Map<String, Source> LENDERS =
+      new TreeMap<>(
+          Map.of("other_years", Source.OTHER_YEARS, "nearest_length", Source.NEAREST_LENGTH));
 
+  private static final Declarations DECLARED = new Declarations();
   private static final Setting<RecordTable> OTOLITHS =
       DECLARED.required(
           "otoliths",
@@ -65,24 +74,17 @@ public final class AgeLengthKeyMethod extends Method implements InputMethod {
           "The aged fish: a row for each, or counts by length and age, long or with the ages"
               + " across.");
   private static final Setting<ColumnName> AGE =
-      DECLARED.add(RecordTable.column(Column.AGE, Column.AGE, "The column of ages."));
+      RecordTable.column(DECLARED, Column.AGE, "The column of ages.");
   private static final Setting<Optional<Integer>> PLUS =
       DECLARED.optional(
           "plus_group",
           SettingTypes.whole(Bounds.between(0, OLDEST)),
           "that of ages written as 10+, if any",
           "The age that holds all older fish.");
-  private static final Setting<Optional<List<AgeLengthKey.Source>>> FILL =
+  private static final Setting<Optional<List<Source>>> FILL =
       DECLARED.optional(
           "fill",
-          SettingTypes.some(
-              SettingTypes.word(
-                  new TreeMap<>(
-                      Map.of(
-                          "other_years",
-                          AgeLengthKey.Source.OTHER_YEARS,
-                          "nearest_length",
-                          AgeLengthKey.Source.NEAREST_LENGTH)))),
+          SettingTypes.some(SettingTypes.word(LENDERS)),
           "Where a length without otoliths borrows them, in the order tried.");
   private static final TableSpec KEY =
       DECLARED.openTable(
@@ -113,8 +115,7 @@ public final class AgeLengthKeyMethod extends Method implements InputMethod {
       DECLARED.figure(
           "key",
           "Ages at length",
-          "The share of each age in each length class. Of many groups, the"
-              + " last four are drawn.");
+          "The share of each age in each length class. Of many groups, the last four are drawn.");
 
   public AgeLengthKeyMethod() {
     super(
@@ -132,25 +133,22 @@ public final class AgeLengthKeyMethod extends Method implements InputMethod {
   public Computation prepare(Settings settings, Problems problems) {
     RecordTable fish = aged(settings, problems);
     Column ageColumn = fish.column(settings.get(AGE));
-    double[] ages = fish.numbers(ageColumn, Unit.NONE, AGES, true, problems);
+    double[] ages = fish.numbers(ageColumn, AGES, problems);
     double[] lengths = MeasuredFishReader.lengths(settings, fish, problems);
     double[] counts = MeasuredFishReader.counts(settings, fish, problems);
     LengthClasses classes = MeasuredFishReader.classes(settings, problems);
     RecordGroups groups =
-        RecordGroups.of(
-            settings,
-            fish,
-            List.of(FrequencySeries.LENGTH, Column.AGE, "otoliths", "proportion", "mean_age"),
-            problems);
-    List<String> by = groups.names();
-    List<AgeLengthKey.Source> fill = settings.get(FILL).orElse(List.of());
-    if (fill.contains(AgeLengthKey.Source.OTHER_YEARS) && !by.contains(Column.YEAR)) {
+        RecordGroups.of(settings, fish, RecordGroups.taken(KEY, AT_LENGTH), problems);
+    int yearColumn = groups.names().indexOf(Column.YEAR);
+    List<Source> fill = settings.get(FILL).orElse(List.of());
+    if (fill.contains(Source.OTHER_YEARS) && yearColumn < 0) {
       problems.error(
           "missing-setting",
           settings.place(FILL),
           "other_years needs a key for each year; add by = \"year\", or remove it");
     }
-    if (!(StatUtils.sum(counts) > 0)) {
+    double otoliths = StatUtils.sum(counts);
+    if (!(otoliths > 0)) {
       problems.error(
           "too-few-data",
           fish.place(),
@@ -159,37 +157,35 @@ public final class AgeLengthKeyMethod extends Method implements InputMethod {
     Optional<Integer> plus = plusGroup(settings, fish, ageColumn);
     int last = plus.orElse((int) StatUtils.max(ages));
     int first = Math.min(last, (int) StatUtils.min(ages));
-    Map<List<String>, List<AgeLengthCounts.Reading>> readings = new LinkedHashMap<>();
-    groups
-        .all()
-        .forEach(
-            group ->
-                readings.put(
-                    DistinctCombinations.keyOf(group.key()),
-                    group
-                        .rows()
-                        .mapToObj(
-                            row ->
-                                new AgeLengthCounts.Reading(
-                                    classes.of(lengths[row]),
-                                    Math.min(last, (int) ages[row]) - first,
-                                    counts[row]))
-                        .toList()));
+    IntFunction<Reading> reading =
+        row ->
+            new Reading(
+                classes.of(lengths[row]), Math.min(last, (int) ages[row]) - first, counts[row]);
+    Map<List<String>, List<Reading>> readings = new LinkedHashMap<>();
+    for (Group group : groups.all()) {
+      readings.put(
+          DistinctCombinations.keyOf(group.key()), group.rows().mapToObj(reading).toList());
+    }
     List<Cell> labels =
         IntStream.rangeClosed(first, last)
             .mapToObj(age -> Cell.age(age, plus.isPresent() && age == last))
             .toList();
-    boolean pooled = !by.contains(Column.YEAR) && poolsYears(settings, fish, problems);
+    boolean pooled = yearColumn < 0 && fish.hasSeveralYears();
+    if (pooled && !settings.isWritten(RecordGroups.BY)) {
+      problems.warn(
+          "pooled-key",
+          settings.place(),
+          "the otoliths of several years make one key, which evens out the year classes; add by ="
+              + " \"year\", or by = none if that is meant");
+    }
     return progress -> {
-      AgeLengthKey key = new AgeLengthKey(by, classes, labels, fill, readings);
-      Result.Builder result =
-          Result.builder()
-              .product(key)
-              .value(AGED, StatUtils.sum(counts))
-              .status(
-                  NumberText.rounded(StatUtils.sum(counts), 9)
-                      + " otoliths in "
-                      + Wording.count(groups.all().size(), "key"));
+      AgeLengthKeys keys = new AgeLengthKeys(labels.size(), yearColumn, classes, fill, readings);
+      AgeLengthKey key = new AgeLengthKey(groups.names(), labels, keys);
+      Result.Builder result = Result.builder().product(key).value(AGED, otoliths);
+      result.status(
+          NumberText.rounded(otoliths, 9)
+              + " otoliths in "
+              + Wording.count(groups.all().size(), "key"));
       if (pooled) {
         result.remark("The otoliths of all years are pooled.");
       }
@@ -197,37 +193,25 @@ public final class AgeLengthKeyMethod extends Method implements InputMethod {
     };
   }
 
-  private static boolean poolsYears(Settings step, RecordTable fish, Problems problems) {
-    boolean several = fish.hasSeveralYears();
-    if (several && !step.isWritten(RecordGroups.BY)) {
-      problems.warn(
-          "pooled-key",
-          step.place(),
-          "the otoliths of several years make one key, which evens out the year classes; add by ="
-              + " \"year\", or by = none if that is meant");
-    }
-    return several;
-  }
-
-  /** The rows that have an age. */
+  /** Returns the rows that have an age. */
   private static RecordTable aged(Settings step, Problems problems) {
-    RecordTable all = WideRecordTable.stacked(step.get(OTOLITHS), step.get(AGE), AGE_HEADING);
-    Column ages = all.column(step.get(AGE));
-    int[] unread = IntStream.range(0, all.size()).filter(row -> ages.cell(row).isEmpty()).toArray();
-    Table kept = all.table().rows(row -> !ages.cell(row).isEmpty());
-    if (kept.rowCount() == 0) {
+    RecordTable fish = WideRecordTable.stacked(step.get(OTOLITHS), step.get(AGE), AGE_HEADING);
+    Column ages = fish.column(step.get(AGE));
+    int[] unread = fish.rowsWhere(row -> ages.cell(row).isEmpty());
+    if (unread.length == fish.size()) {
       throw new ProblemException(
-          "too-few-data", all.place(), "no fish here has an age; check the column of ages");
+          "too-few-data", fish.place(), "no fish here has an age; check the column of ages");
     }
     if (unread.length > 0) {
       problems.warn(
           "missing-age",
-          all.placeOf(ages, unread[0]),
+          fish.placeOf(ages, unread[0]),
           "the age is missing in %s, first here, which the key leaves out; supply it, or"
               + " acknowledge this if the otoliths could not be read",
           Wording.count(unread.length, "row"));
     }
-    return new RecordTable(all.name(), kept, all.place());
+    Table kept = fish.table().rows(row -> !ages.cell(row).isEmpty());
+    return new RecordTable(fish.name(), kept, fish.place());
   }
 
   private static Optional<Integer> plusGroup(Settings step, RecordTable fish, Column ages) {
@@ -246,54 +230,37 @@ public final class AgeLengthKeyMethod extends Method implements InputMethod {
   }
 
   private static Result describe(AgeLengthKey key, RecordGroups groups, Result.Builder result) {
-    TableRows cells = KEY.after(groups.keys()).rows();
-    TableRows byLength = AT_LENGTH.after(groups.keys()).rows();
-    TableRows byAge = AT_AGE.after(groups.keys()).rows();
+    TableRows cells = groups.rows(KEY);
+    TableRows byLength = groups.rows(AT_LENGTH);
+    TableRows byAge = groups.rows(AT_AGE);
     List<PlotPanel> panels = new ArrayList<>();
-    for (RecordGroups.Group group : groups.all()) {
-      AgeLengthCounts own = key.own(group.key());
-
-      double[] atAge = new double[key.ages().size()];
-      for (double length : own.lengths()) {
-        double[] counts = own.counts(length);
-        double all = StatUtils.sum(counts);
-        double meanAge = 0;
-        for (int i = 0; i < counts.length; i++) {
-          Cell age = key.ages().get(i);
-          if (counts[i] > 0) {
+    List<Cell> ages = key.ages();
+    for (Group group : groups.all()) {
+      AgeLengthCounts otoliths = key.keys().of(DistinctCombinations.keyOf(group.key()));
+      for (double length : otoliths.lengths()) {
+        double[] counts = otoliths.counts(length);
+        double total = StatUtils.sum(counts);
+        for (int age = 0; age < counts.length; age++) {
+          if (counts[age] > 0) {
             cells.add(
-                group.row(Cell.of(length), age, Cell.of(counts[i]), Cell.of(counts[i] / all)));
+                group.keyWith(Cell.of(length), ages.get(age)), counts[age], counts[age] / total);
           }
-          atAge[i] += counts[i];
-          meanAge += age.number() * counts[i] / all;
         }
-        byLength.add(group.row(Cell.of(length), Cell.of(all), Cell.of(meanAge)));
+        byLength.add(group.key(), length, total, otoliths.meanAge(length, ages.get(0).number()));
       }
-      IntStream.range(0, atAge.length)
-          .forEach(i -> byAge.add(group.row(key.ages().get(i), Cell.of(atAge[i]))));
-      panels.add(panel(group.label(), own, key.ages()));
+      List<PlotLayer> lines = new ArrayList<>();
+      for (Cell age : ages) {
+        int position = lines.size();
+        byAge.add(group.keyWith(age), otoliths.atAge(position));
+        ToDoubleFunction<Double> percent =
+            length -> 100 * otoliths.shares(length).orElseThrow()[position];
+        lines.add(
+            Mark.LINE.of("Age " + age.written(), otoliths.lengths(), length -> length, percent));
+      }
+      Axis y = Axis.fromZero("Share", Unit.PERCENT);
+      panels.add(new PlotPanel(group.label(), CommonPanels.LENGTH, y, lines));
     }
-    return result
-        .table(cells)
-        .table(byLength)
-        .table(byAge)
-        .figure(FIGURE, CommonPanels.last(MOST_PANELS, panels))
-        .build();
-  }
-
-  private static PlotPanel panel(String title, AgeLengthCounts key, List<Cell> ages) {
-    return new PlotPanel(
-        title,
-        CommonPanels.LENGTH,
-        Axis.fromZero("Share", Unit.PERCENT),
-        IntStream.range(0, ages.size())
-            .mapToObj(
-                age ->
-                    Mark.LINE.of(
-                        "Age " + ages.get(age).written(),
-                        key.lengths(),
-                        length -> length,
-                        length -> 100 * key.shares(length).orElseThrow()[age]))
-            .toList());
+    result.table(cells).table(byLength).table(byAge);
+    return result.figure(FIGURE, CommonPanels.last(MOST_PANELS, panels)).build();
   }
 }

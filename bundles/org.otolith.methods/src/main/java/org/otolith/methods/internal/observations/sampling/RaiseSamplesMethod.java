@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.otolith.api.internal.declaration.DeclaredSetting;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.value.Value;
@@ -19,8 +20,11 @@ import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
+import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.sampling.FishTotals;
+import org.otolith.methods.internal.observations.sampling.SampledLandings.Landed;
+import org.otolith.methods.internal.observations.sampling.SampledLandings.Sampled;
 import org.otolith.methods.internal.shared.sampling.AgeLengthKey;
 import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps;
 import org.otolith.methods.internal.shared.sampling.KeyedCoefficient;
@@ -28,12 +32,14 @@ import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 
 /** From landings and length samples to the catch at length and at age. */
 public final class RaiseSamplesMethod extends Method {
-  /** Fulton's condition, in g per 100 cm cubed, from well below an eel's to well above a crab's. */
+  /** The limits of Fulton's condition run from well below an eel's to well above a crab's. */
   private static final double LEAST_CONDITION = 0.02;
 
   private static final double MOST_CONDITION = 100;
-  private static final Declarations DECLARED = new Declarations();
+  private static final Bounds COEFFICIENTS =
+      new Bounds(a -> 1e-20 < a && a < 1e6, "above 0 and below a million, and not its logarithm");
 
+  private static final Declarations DECLARED = new Declarations();
   private static final Setting<LocatedTable> A =
       DECLARED.required(
           "a",
@@ -42,19 +48,9 @@ public final class RaiseSamplesMethod extends Method {
   private static final Setting<LocatedTable> B =
       DECLARED.required("b", SettingTypes.series(Unit.NONE), "The power, likewise.");
   private static final Setting<Unit> WEIGHT_UNIT =
-      DECLARED.add(
-          DeclaredSetting.withDefault(
-              "weight_unit",
-              SettingTypes.word(new TreeMap<>(Map.of("g", Unit.G, "kg", Unit.KG))),
-              new Value.Word("g"),
-              "The unit of W in that relation."));
+      unit("weight_unit", "The unit of W in that relation.", Unit.G, Unit.KG);
   private static final Setting<Unit> LENGTH_UNIT =
-      DECLARED.add(
-          DeclaredSetting.withDefault(
-              "length_unit",
-              SettingTypes.word(new TreeMap<>(Map.of("cm", Unit.CM, "mm", Unit.MM))),
-              new Value.Word("cm"),
-              "The unit of L in it."));
+      unit("length_unit", "The unit of L in it.", Unit.CM, Unit.MM);
   private static final Setting<Double> OFFSET =
       DECLARED.number(
           "length_offset",
@@ -79,24 +75,25 @@ public final class RaiseSamplesMethod extends Method {
         AgeLengthKeyGaps.SPEC);
   }
 
+  private static Setting<Unit> unit(String name, String help, Unit usual, Unit alternative) {
+    Map<String, Unit> words =
+        new TreeMap<>(Map.of(usual.symbol(), usual, alternative.symbol(), alternative));
+    Value fallback = new Value.Word(usual.symbol());
+    return DECLARED.add(
+        DeclaredSetting.withDefault(name, SettingTypes.word(words), fallback, help));
+  }
+
   @Override
   public Computation prepare(Settings settings, Problems problems) {
     SampledLandings landings = new SampledLandings(settings, problems);
+    List<String> offered = landings.offered();
     KeyedCoefficient a =
-        new KeyedCoefficient(
-            A.name(),
-            settings.get(A),
-            new Bounds(
-                one -> 1e-20 < one && one < 1e6,
-                "above 0 and below a million, and not its logarithm"),
-            landings.offered(),
-            problems);
+        new KeyedCoefficient("a", settings.get(A), COEFFICIENTS, offered, problems);
     KeyedCoefficient b =
-        new KeyedCoefficient(
-            B.name(), settings.get(B), Bounds.between(1, 5), landings.offered(), problems);
+        new KeyedCoefficient("b", settings.get(B), Bounds.between(1, 5), offered, problems);
     Optional<AgeLengthKey> key = settings.get(KEY);
     for (String column : key.map(AgeLengthKey::by).orElse(List.of())) {
-      if (!landings.offered().contains(column)) {
+      if (!offered.contains(column)) {
         throw new ProblemException(
             "not-aligned",
             settings.place(KEY),
@@ -105,22 +102,34 @@ public final class RaiseSamplesMethod extends Method {
             column);
       }
     }
-    double offset = settings.get(OFFSET);
-    List<RaisedFish> parts = raise(settings, landings, a, b);
-    screen(parts, settings, problems);
-    String relation =
-        "Weights are a L^b in "
-            + settings.get(WEIGHT_UNIT).symbol()
-            + " and "
-            + settings.get(LENGTH_UNIT).symbol()
-            + (offset > 0
-                ? ", with " + NumberText.exact(offset) + " cm added to each length."
-                : ", at the lengths as written.");
+    List<RaisedFish> parts = new ArrayList<>();
+    for (Landed stratum : landings.all) {
+      if (stratum.tonnes() > 0) {
+        parts.addAll(raise(settings, landings, stratum, a, b));
+      }
+    }
+    // A wrong unit of a moves all the numbers by a factor of 1000, and leaves the sum of products
+    // as it was.
+    FishTotals total = FishTotals.sum(parts, RaisedFish::fish);
+    if (total.condition() < LEAST_CONDITION || total.condition() > MOST_CONDITION) {
+      problems.warn(
+          "doubtful-scale",
+          settings.place(A),
+          "with this a and b, fish of about %s cm weigh %s kg; check weight_unit and length_unit",
+          NumberText.rounded(total.meanLength(), 3),
+          NumberText.rounded(total.meanWeight(), 3));
+    }
+    String units =
+        settings.get(WEIGHT_UNIT).symbol() + " and " + settings.get(LENGTH_UNIT).symbol();
+    String lengths =
+        settings.get(OFFSET) > 0
+            ? ", with " + NumberText.exact(settings.get(OFFSET)) + " cm added to each length."
+            : ", at the lengths as written.";
     return progress -> {
-      Result.Builder result = Result.builder().remark(relation);
+      Result.Builder result = Result.builder().remark("Weights are a L^b in " + units + lengths);
       RaisedCatch raised = new RaisedCatch(landings, parts, result);
       raised.totals(key.isPresent());
-      key.ifPresent(own -> raised.atAge(own.ages(), KEY));
+      key.ifPresent(keys -> raised.atAge(keys.ages(), KEY));
       raised.strata();
       raised.atLength();
       return result.build();
@@ -128,71 +137,34 @@ public final class RaiseSamplesMethod extends Method {
   }
 
   private static List<RaisedFish> raise(
-      Settings settings, SampledLandings landings, KeyedCoefficient a, KeyedCoefficient b) {
+      Settings settings,
+      SampledLandings landings,
+      Landed stratum,
+      KeyedCoefficient a,
+      KeyedCoefficient b) {
     Optional<AgeLengthKey> key = settings.get(KEY);
     double offset = settings.get(OFFSET);
     double perCm = Unit.CM.convert(1, settings.get(LENGTH_UNIT));
     double inKg = settings.get(WEIGHT_UNIT).convert(1, Unit.KG);
     List<RaisedFish> parts = new ArrayList<>();
-    for (SampledLandings.Landed stratum :
-        landings.all.stream().filter(one -> one.tonnes() > 0).toList()) {
-      List<FishTotals> weighed =
-          stratum.sample().stream()
-              .map(
-                  one -> {
-                    double power = b.at(column -> landings.cell(column, stratum, one));
-                    return FishTotals.atLength(
-                        one.count(),
-                        one.length() + offset,
-                        inKg
-                            * a.at(column -> landings.cell(column, stratum, one))
-                            * Math.pow(perCm, power),
-                        power);
-                  })
-              .toList();
-      FishTotals sample = weighed.stream().reduce(FishTotals.NONE, FishTotals::plus);
-      if (!(sample.weight() > 1e-100 && sample.weight() < NumberText.LARGEST)) {
-        throw new ProblemException(
-            "out-of-range",
-            settings.place(SampledLandings.SAMPLES),
-            "the sample%s weighs %s kg, and cannot be raised; correct its lengths",
-            landings.names.isEmpty() ? "" : " of " + stratum.group().label(),
-            NumberText.rounded(sample.weight(), 3));
-      }
-      for (int i = 0; i < weighed.size(); i++) {
-        SampledLandings.Sampled one = stratum.sample().get(i);
-        // Tonnes over kg are thousands.
-        parts.add(
-            new RaisedFish(
-                stratum,
-                one,
-                weighed.get(i).raised(sample, stratum.tonnes()),
-                key.map(
-                    own ->
-                        own.at(
-                            own.by().stream()
-                                .map(column -> landings.cell(column, stratum, one))
-                                .toList(),
-                            one.length()))));
-      }
+    for (Sampled fish : stratum.sample()) {
+      Function<String, Cell> cellOf = column -> landings.cell(column, stratum, fish);
+      double power = b.at(cellOf);
+      double coefficient = inKg * a.at(cellOf) * Math.pow(perCm, power);
+      FishTotals weighed =
+          FishTotals.atLength(fish.count(), fish.length() + offset, coefficient, power);
+      parts.add(
+          new RaisedFish(stratum, fish, weighed, key.map(keys -> keys.at(cellOf, fish.length()))));
     }
-    return parts;
-  }
-
-  /**
-   * A wrong unit of a is a factor of 1000, which moves all the numbers and leaves the sum of
-   * products as it was.
-   */
-  private static void screen(List<RaisedFish> parts, Settings step, Problems problems) {
-    FishTotals all = parts.stream().map(RaisedFish::fish).reduce(FishTotals.NONE, FishTotals::plus);
-    double condition = 1e5 * all.meanWeight() / Math.pow(all.meanLength(), 3);
-    if (condition < LEAST_CONDITION || condition > MOST_CONDITION) {
-      problems.warn(
-          "doubtful-scale",
-          step.place(A),
-          "with this a and b, fish of about %s cm weigh %s kg; check weight_unit and length_unit",
-          NumberText.rounded(all.meanLength(), 3),
-          NumberText.rounded(all.meanWeight(), 3));
+    FishTotals sample = FishTotals.sum(parts, RaisedFish::fish);
+    if (!(sample.weight() > 1e-100 && sample.weight() < NumberText.LARGEST)) {
+      throw new ProblemException(
+          "out-of-range",
+          settings.place(SampledLandings.SAMPLES),
+          "the sample%s weighs %s kg, and cannot be raised; correct its lengths",
+          landings.names.isEmpty() ? "" : " of " + stratum.group().label(),
+          NumberText.rounded(sample.weight(), 3));
     }
+    return parts.stream().map(part -> part.raised(sample)).toList();
   }
 }

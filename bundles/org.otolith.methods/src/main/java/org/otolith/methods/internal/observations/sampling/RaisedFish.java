@@ -1,34 +1,38 @@
 package org.otolith.methods.internal.observations.sampling;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.otolith.api.table.Cell;
+import org.otolith.core.internal.observations.sampling.AgeLengthKeys;
 import org.otolith.core.internal.observations.sampling.FishTotals;
-import org.otolith.methods.internal.shared.sampling.AgeLengthKey;
+import org.otolith.methods.internal.observations.sampling.SampledLandings.Landed;
+import org.otolith.methods.internal.observations.sampling.SampledLandings.Sampled;
 
-/**
- * The fish of one sex and length in a stratum's landings, in thousands and tonnes.
- *
- * @param ages empty without a key
- */
+/** The fish of one sex and length in a stratum, with their ages if there is a key. */
 record RaisedFish(
-    SampledLandings.Landed stratum,
-    SampledLandings.Sampled sampled,
-    FishTotals fish,
-    Optional<AgeLengthKey.Ages> ages) {
+    Landed stratum, Sampled sampled, FishTotals fish, Optional<AgeLengthKeys.Ages> ages) {
+  /** Raises fish of a sample to the landings. Tonnes over kg give thousands. */
+  RaisedFish raised(FishTotals sample) {
+    return new RaisedFish(stratum, sampled, fish.raised(sample, stratum.tonnes()), ages);
+  }
+
   FishTotals aged(int age) {
     return fish.times(ages.orElseThrow().shares()[age]);
   }
 
+  AgeLengthKeys.Source source() {
+    return ages.map(AgeLengthKeys.Ages::source).orElse(AgeLengthKeys.Source.OWN);
+  }
+
   boolean isUnaged() {
-    return ages.filter(own -> own.source() == AgeLengthKey.Source.UNAGED).isPresent();
+    return source() == AgeLengthKeys.Source.UNAGED;
   }
 
-  Stream<Cell> yearAndSex() {
-    return Stream.concat(stratum.year().key().stream(), sampled.sex().stream());
+  List<Cell> yearAndSex() {
+    return stratum.year().keyWith(sampled.sex().toArray(Cell[]::new));
   }
 
-  Stream<Cell> stratumAndSex() {
-    return Stream.concat(stratum.group().key().stream(), sampled.sex().stream());
+  List<Cell> stratumAndSex() {
+    return stratum.group().keyWith(sampled.sex().toArray(Cell[]::new));
   }
 }

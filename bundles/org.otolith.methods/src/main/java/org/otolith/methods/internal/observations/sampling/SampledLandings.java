@@ -27,16 +27,15 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.DistinctCombinations;
-import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.records.RecordTable;
 import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 
 /** The landings of each stratum, with the length sample that stands for them. */
 final class SampledLandings {
   static final Declarations DECLARED = new Declarations();
-
-  static final Setting<RecordTable> LANDINGS =
+  private static final Setting<RecordTable> LANDINGS =
       DECLARED.required("landings", RecordTable.TYPE, "A row for each year and stratum.");
   static final Setting<RecordTable> SAMPLES =
       DECLARED.required(
@@ -44,30 +43,31 @@ final class SampledLandings {
           RecordTable.TYPE,
           "The measured fish, with the same columns for year and stratum. "
               + MeasuredFishReader.ACROSS);
-  static final Setting<ColumnName> WEIGHT =
+  private static final Setting<ColumnName> WEIGHT =
       DECLARED.add(
           RecordTable.column(
               "weight",
               "landings",
               "The column of the weight landed, in tonnes unless it has a unit."));
-  static final Setting<Optional<List<ColumnName>>> STRATA =
+  private static final Setting<Optional<List<ColumnName>>> STRATA =
       DECLARED.optional(
           "strata",
           SettingTypes.some(ColumnName.TYPE),
           "The columns that make a stratum within a year, such as area, quarter and gear.");
-  static final Setting<ColumnName> SEX =
-      DECLARED.add(
-          RecordTable.column("sex", "sex", "The samples' column of sex, if they have one."));
-  static final Setting<Optional<List<ColumnName>>> BORROW =
+  private static final Setting<ColumnName> SEX =
+      RecordTable.column(DECLARED, "sex", "The samples' column of sex, if they have one.");
+  private static final Setting<Optional<List<ColumnName>>> BORROW =
       DECLARED.optional(
           "borrow",
           SettingTypes.some(ColumnName.TYPE),
           "The columns in which a stratum that lends its samples may differ, in the order that they"
               + " are given up. The year may be one.");
+
+  /** The columns of the results, which no stratum may be by. */
   private static final Set<String> TAKEN =
       Set.of(
-          FrequencySeries.LENGTH,
-          Column.AGE,
+          "length",
+          "age",
           "landings",
           "measured",
           "numbers",
@@ -75,26 +75,34 @@ final class SampledLandings {
           "mean_length",
           "borrowed_from");
 
-  /** The fish of one sex and length. The sex is no cell or one. */
+  /** The fish of one sex and length. The sex is one cell, or none if the samples have no sex. */
   record Sampled(List<Cell> sex, double length, double count) {}
 
   /**
-   * One stratum in one year.
-   *
-   * @param lenders the strata whose samples it took, if it has none
+   * One stratum in one year. If it has no samples of its own, the lenders are those whose samples
+   * it took.
    */
   record Landed(
-      RecordGroups.Group group,
-      RecordGroups.Group year,
-      double tonnes,
-      List<Sampled> sample,
-      List<String> lenders) {}
+      Group group, Group year, double tonnes, List<Sampled> sample, List<String> lenders) {
+    boolean borrows() {
+      return !lenders.isEmpty();
+    }
+
+    double measured() {
+      return sample.stream().mapToDouble(Sampled::count).sum();
+    }
+
+    double ownMeasured() {
+      return borrows() ? 0 : measured();
+    }
+  }
 
   final RecordGroups years;
   final RecordGroups strata;
   final List<String> names;
   final List<ColumnSpec> sex;
   final List<Landed> all = new ArrayList<>();
+  private final Map<Group, List<Sampled>> ownSamples = new HashMap<>();
 
   SampledLandings(Settings step, Problems problems) {
     RecordTable landings = step.get(LANDINGS);
@@ -105,10 +113,9 @@ final class SampledLandings {
         MeasuredFishReader.usual(step, SEX, samples)
             .filter(column -> !names.contains(column.name()));
     sex = sexes.stream().map(column -> ColumnSpec.key(column.name())).toList();
-    years = new RecordGroups(landings, landings.find(Column.YEAR).stream().toList(), problems);
-    List<Column> keys = columns.stream().map(landings::column).toList();
-    strata = new RecordGroups(landings, keys, problems);
-    if (keys.isEmpty() && landings.size() > 1) {
+    years = new RecordGroups(landings, landings.present(List.of(Column.YEAR)), problems);
+    strata = new RecordGroups(landings, columns.stream().map(landings::column).toList(), problems);
+    if (names.isEmpty() && landings.size() > 1) {
       throw new ProblemException(
           "missing-setting",
           landings.place(),
@@ -121,25 +128,18 @@ final class SampledLandings {
             ? landings.table().values().get(0)
             : landings.column(step.get(WEIGHT));
     double[] tonnes = landings.numbers(weights, Unit.T, Bounds.NOT_NEGATIVE, true, problems);
-    Map<List<String>, List<Sampled>> own = samples(step, columns, sexes, problems);
+    readSamples(step, samples, columns, sexes, problems);
     List<String> order = borrowing(step);
     RepeatedProblems unsampled = new RepeatedProblems();
-    for (RecordGroups.Group year : years.all()) {
-      for (RecordGroups.Group stratum : strata.all()) {
+    for (Group year : years.all()) {
+      for (Group stratum : strata.all()) {
         if (stratum.key().subList(0, year.key().size()).equals(year.key())) {
-          int row = stratum.rows().findFirst().orElseThrow();
-          Landed one = landed(stratum, year, tonnes[row], own, order);
-          if (one.tonnes > 0 && one.sample.isEmpty()) {
-            unsampled.add(
-                () ->
-                    Problem.error(
-                        "too-few-data",
-                        landings.placeOf(weights, row),
-                        "no fish were measured from the landings%s; add a sample%s",
-                        keys.isEmpty() ? "" : " of " + stratum.label(),
-                        advice(order)));
+          int row = stratum.firstRow();
+          Landed landed = landed(stratum, year, tonnes[row], order);
+          if (landed.tonnes > 0 && landed.sample.isEmpty()) {
+            unsampled.add(() -> unsampled(stratum, landings.placeOf(weights, row), order));
           }
-          all.add(one);
+          all.add(landed);
         }
       }
     }
@@ -147,43 +147,43 @@ final class SampledLandings {
     problems.stopOnErrors();
   }
 
-  private String advice(List<String> order) {
-    return names.stream()
-        .filter(name -> !order.contains(name))
-        .reduce((one, later) -> later)
-        .map(name -> ", or let it borrow by adding \"" + name + "\" to borrow")
-        .orElse("");
+  private Problem unsampled(Group stratum, Place place, List<String> order) {
+    List<String> fixed = names.stream().filter(name -> !order.contains(name)).toList();
+    return Problem.error(
+        "too-few-data",
+        place,
+        "no fish were measured from the landings%s; add a sample%s",
+        names.isEmpty() ? "" : " of " + stratum.label(),
+        fixed.isEmpty()
+            ? ""
+            : ", or let it borrow by adding \"" + fixed.get(fixed.size() - 1) + "\" to borrow");
   }
 
   private void refuseRepeats(RecordTable landings, Problems problems) {
-    problems.addFolded(
-        strata.all().stream()
-            .filter(group -> group.size() > 1)
-            .map(
-                group -> {
-                  Place[] places =
-                      group
-                          .rows()
-                          .limit(2)
-                          .mapToObj(row -> landings.table().placeOfRow(row, landings.place()))
-                          .toArray(Place[]::new);
-                  return Problem.error(
-                      "given-twice",
-                      places[1],
-                      "%s is given twice, here and at %s; remove one, or add the column that tells"
-                          + " them apart to strata",
-                      group.label(),
-                      places[0].seenFrom(places[1]));
-                })
-            .toList());
+    List<Problem> repeats = new ArrayList<>();
+    for (Group stratum : strata.all()) {
+      if (stratum.size() > 1) {
+        Place first = landings.table().placeOfRow(stratum.firstRow(), landings.place());
+        Place second = landings.table().placeOfRow(stratum.rows().toArray()[1], landings.place());
+        repeats.add(
+            Problem.error(
+                "given-twice",
+                second,
+                "%s is given twice, here and at %s; remove one, or add the column that tells them"
+                    + " apart to strata",
+                stratum.label(),
+                first.seenFrom(second)));
+      }
+    }
+    problems.addFolded(repeats);
     problems.stopOnErrors();
   }
 
-  /** The year, where there is one, and then the strata. */
+  /** Returns the year, where there is one, and then the columns of the strata. */
   private static List<ColumnName> columns(
       Settings step, RecordTable landings, RecordTable samples) {
     Map<String, ColumnName> columns = new LinkedHashMap<>();
-    if (landings.find(Column.YEAR).isPresent()) {
+    if (landings.has(Column.YEAR)) {
       columns.put(Column.YEAR, new ColumnName(Column.YEAR, Column.YEAR, samples.place()));
     } else if (samples.hasSeveralYears()) {
       throw new ProblemException(
@@ -214,9 +214,12 @@ final class SampledLandings {
     return order.stream().map(ColumnName::text).toList();
   }
 
-  private Map<List<String>, List<Sampled>> samples(
-      Settings step, List<ColumnName> columns, Optional<Column> sexes, Problems problems) {
-    RecordTable samples = MeasuredFishReader.byLength(step, step.get(SAMPLES));
+  private void readSamples(
+      Settings step,
+      RecordTable samples,
+      List<ColumnName> columns,
+      Optional<Column> sexes,
+      Problems problems) {
     double[] lengths = MeasuredFishReader.lengths(step, samples, problems);
     double[] counts = MeasuredFishReader.counts(step, samples, problems);
     DistinctCombinations where =
@@ -225,26 +228,21 @@ final class SampledLandings {
         new DistinctCombinations(samples, sexes.stream().toList(), problems);
     List<List<Cell>> sexCells =
         sexOf.keys().stream().map(key -> key.stream().map(cell -> cell.at(null)).toList()).toList();
-    List<Map<Sampled, Double>> sums =
-        where.keys().stream().<Map<Sampled, Double>>map(any -> new LinkedHashMap<>()).toList();
+    List<Map<Sampled, Double>> sums = new ArrayList<>();
+    where.keys().forEach(key -> sums.add(new LinkedHashMap<>()));
     for (int row = 0; row < counts.length; row++) {
       if (counts[row] > 0) {
-        sums.get(where.of(row))
-            .merge(
-                new Sampled(sexCells.get(sexOf.of(row)), lengths[row], 0),
-                counts[row],
-                Double::sum);
+        Sampled kind = new Sampled(sexCells.get(sexOf.of(row)), lengths[row], 0);
+        sums.get(where.of(row)).merge(kind, counts[row], Double::sum);
       }
     }
-    Set<List<String>> landed =
-        strata.all().stream()
-            .map(group -> DistinctCombinations.keyOf(group.key()))
-            .collect(Collectors.toSet());
-    Map<List<String>, List<Sampled>> own = new HashMap<>();
+    Map<List<String>, Group> landed = new HashMap<>();
+    strata.all().forEach(stratum -> landed.put(DistinctCombinations.keyOf(stratum.key()), stratum));
     List<Problem> strays = new ArrayList<>();
     for (int i = 0; i < sums.size(); i++) {
       List<Cell> key = where.keys().get(i);
-      if (!landed.contains(DistinctCombinations.keyOf(key))) {
+      Group stratum = landed.get(DistinctCombinations.keyOf(key));
+      if (stratum == null) {
         strays.add(
             Problem.warning(
                 "unused-data",
@@ -252,69 +250,58 @@ final class SampledLandings {
                 "there are no landings for %s, so its samples are not used; correct them, or add a"
                     + " row to the landings",
                 DistinctCombinations.describe(names, key)));
-      } else if (!sums.get(i).isEmpty()) {
-        own.put(
-            DistinctCombinations.keyOf(key),
-            sums.get(i).entrySet().stream()
-                .map(one -> new Sampled(one.getKey().sex, one.getKey().length, one.getValue()))
-                .toList());
+      } else {
+        List<Sampled> sample = new ArrayList<>();
+        sums.get(i).forEach((kind, count) -> sample.add(new Sampled(kind.sex, kind.length, count)));
+        ownSamples.put(stratum, sample);
       }
     }
     problems.addFolded(strays);
-    return own;
   }
 
-  private Landed landed(
-      RecordGroups.Group stratum,
-      RecordGroups.Group year,
-      double tonnes,
-      Map<List<String>, List<Sampled>> samples,
-      List<String> order) {
-    List<Sampled> own = samples.getOrDefault(DistinctCombinations.keyOf(stratum.key()), List.of());
-    for (int given = 1; own.isEmpty() && tonnes > 0 && given <= order.size(); given++) {
-      List<String> free = order.subList(0, given);
-      List<RecordGroups.Group> lenders =
-          strata.all().stream()
-              .filter(
-                  other ->
-                      IntStream.range(0, names.size())
-                          .allMatch(
-                              i ->
-                                  free.contains(names.get(i))
-                                      || other.key().get(i).equals(stratum.key().get(i))))
-              .filter(other -> samples.containsKey(DistinctCombinations.keyOf(other.key())))
-              .toList();
-      if (!lenders.isEmpty()) {
-        return new Landed(
-            stratum,
-            year,
-            tonnes,
-            lenders.stream()
-                .flatMap(
-                    other ->
-                        samples
-                            .getOrDefault(DistinctCombinations.keyOf(other.key()), List.of())
-                            .stream())
-                .toList(),
-            lenders.stream().map(other -> differences(other, stratum)).toList());
+  private List<Sampled> ownSample(Group stratum) {
+    return ownSamples.getOrDefault(stratum, List.of());
+  }
+
+  /**
+   * Gives a stratum its own sample, or else frees one column after another until some stratum can
+   * lend.
+   */
+  private Landed landed(Group stratum, Group year, double tonnes, List<String> order) {
+    List<Sampled> sample = new ArrayList<>(ownSample(stratum));
+    List<String> lenders = new ArrayList<>();
+    for (int freed = 1; sample.isEmpty() && tonnes > 0 && freed <= order.size(); freed++) {
+      for (Group lender : strata.all()) {
+        if (!ownSample(lender).isEmpty() && matches(lender, stratum, order.subList(0, freed))) {
+          sample.addAll(ownSample(lender));
+          lenders.add(differences(lender, stratum));
+        }
       }
     }
-    return new Landed(stratum, year, tonnes, own, List.of());
+    return new Landed(stratum, year, tonnes, sample, lenders);
   }
 
-  private String differences(RecordGroups.Group lender, RecordGroups.Group borrower) {
+  private boolean matches(Group lender, Group borrower, List<String> free) {
+    return IntStream.range(0, names.size())
+        .allMatch(
+            i -> free.contains(names.get(i)) || lender.key().get(i).equals(borrower.key().get(i)));
+  }
+
+  private String differences(Group lender, Group borrower) {
     return IntStream.range(0, names.size())
         .filter(i -> !lender.key().get(i).equals(borrower.key().get(i)))
         .mapToObj(i -> names.get(i) + " " + lender.key().get(i).written())
         .collect(Collectors.joining(" and "));
   }
 
-  /** The columns that a key or a coefficient may be by. */
+  /** Returns the columns that a key or a coefficient may be by. */
   List<String> offered() {
     return Stream.concat(names.stream(), sex.stream().map(ColumnSpec::name)).toList();
   }
 
-  /** One of those for some fish. Borrowed fish are of the stratum that borrows them. */
+  /**
+   * Returns some fish's cell in such a column. Borrowed fish are of the stratum that borrows them.
+   */
   Cell cell(String column, Landed stratum, Sampled fish) {
     return names.contains(column)
         ? stratum.group.key().get(names.indexOf(column))

@@ -19,18 +19,19 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
  */
 public record RaggedPlusGroupRows(YearAgeGrid grid, String noun, String entries) {
   /**
-   * The numbers, with such blanks as 0 where a plus group holds them.
+   * Returns the numbers, with such blanks as 0 where a plus group holds them.
    *
    * @param oldest the age of the plus group, or else the last
    */
   public AgeMatrix numbers(Span years, Span ages, int oldest, Problems problems) {
     SortedMap<Integer, Integer> lastAges = new TreeMap<>();
-    years.stream()
-        .forEach(
-            year ->
-                ages.stream().filter(age -> !Double.isNaN(grid.at(year, age))).max().stream()
-                    .filter(last -> last < ages.last())
-                    .forEach(last -> lastAges.put(year, last)));
+    for (int year : years) {
+      int last =
+          ages.stream().filter(age -> !Double.isNaN(grid.at(year, age))).max().orElse(ages.last());
+      if (last < ages.last()) {
+        lastAges.put(year, last);
+      }
+    }
     boolean held = lastAges.values().stream().allMatch(last -> last >= oldest);
     if (!lastAges.isEmpty()) {
       int year = lastAges.firstKey();

@@ -3,9 +3,12 @@ package org.otolith.methods.internal.observations.stock;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.LocatedTable;
@@ -13,6 +16,7 @@ import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
+import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
@@ -25,7 +29,7 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Lays each quantity of a stock over its years and ages, and finds what does not fit. */
 final class StockAssembler {
-  /** Far above that of any assessed age, and below a percentage written by mistake. */
+  /** This M is far above that of any assessed age, and below a percentage written by mistake. */
   private static final double MOST_M = 9;
 
   private final Settings settings;
@@ -38,22 +42,20 @@ final class StockAssembler {
     this.settings = settings;
     this.problems = problems;
     StockInput numbers = StockInput.CATCH_NUMBERS;
-    LocatedTable given =
-        given(numbers.setting(), numbers.word(), numbers.unit)
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        "missing-quantity",
-                        settings.place(),
-                        "this stock has no catch at age; add catch_numbers = ..., or a source that"
-                            + " lists a file of type 2 or 25"));
+    Optional<LocatedTable> found = given(numbers.setting(), numbers.word(), numbers.unit);
+    if (found.isEmpty()) {
+      throw new ProblemException(
+          "missing-quantity",
+          settings.place(),
+          "this stock has no catch at age; add catch_numbers = ..., or a source that lists a file"
+              + " of type 2 or 25");
+    }
+    LocatedTable given = found.get();
+    Optional<Span> ages = settings.get(StockMethod.AGES);
     catches =
         new YearAgeGrid(
             numbers.word(),
-            settings
-                .get(StockMethod.AGES)
-                .map(ages -> YearAgeGrid.byAge(numbers.word(), given, ages))
-                .orElse(given));
+            ages.isPresent() ? YearAgeGrid.byAge(numbers.word(), given, ages.get()) : given);
     extent = StockYearsAndAges.of(catches, settings, problems);
   }
 
@@ -62,27 +64,24 @@ final class StockAssembler {
     if (settings.isWritten(setting)) {
       return settings.get(setting);
     }
+    Place place = settings.place(StockMethod.SOURCE);
     return settings
         .get(StockMethod.SOURCE)
         .map(tables -> tables.get(nameInSource))
-        .map(
-            table ->
-                SettingTypes.series(
-                    new LocatedTable(table, settings.place(StockMethod.SOURCE)),
-                    setting.name(),
-                    unit));
+        .map(table -> SettingTypes.series(new LocatedTable(table, place), setting.name(), unit));
   }
 
   AssembledStock stock() {
     admit(StockInput.CATCH_NUMBERS, catches, extent.dataAges());
     Map<StockInput, YearAgeGrid> biology = new EnumMap<>(StockInput.class);
     for (StockInput quantity : EnumSet.complementOf(EnumSet.of(StockInput.CATCH_NUMBERS))) {
-      problems
-          .attempt(() -> biology(quantity))
-          .flatMap(grid -> grid)
-          .ifPresent(grid -> biology.put(quantity, grid));
+      Optional<YearAgeGrid> grid = problems.attempt(() -> biology(quantity)).flatMap(read -> read);
+      grid.ifPresent(read -> biology.put(quantity, read));
     }
-    Optional<YearAgeGrid> landings = problems.attempt(this::landings).flatMap(grid -> grid);
+    Optional<YearAgeGrid> landings =
+        problems
+            .attempt(() -> given(StockMethod.LANDINGS, "catch", Unit.T).map(this::landings))
+            .flatMap(grid -> grid);
     Optional<Span> fbar = settings.get(StockMethod.FBAR);
     if (fbar.filter(ages -> !extent.ages().contains(ages)).isPresent()) {
       problems.error(
@@ -147,27 +146,24 @@ final class StockAssembler {
   }
 
   private Optional<YearAgeGrid> biology(StockInput quantity) {
-    return given(quantity.setting(), quantity.word(), quantity.unit)
-        .map(
-            given -> {
-              Span listed =
-                  given.table().rowCount() == extent.dataAges().size()
-                      ? extent.dataAges()
-                      : extent.ages();
-              YearAgeGrid grid =
-                  new YearAgeGrid(
-                      quantity.word(), YearAgeGrid.byAge(quantity.word(), given, listed));
-              if (extent.singleCohort() && !grid.years().isEmpty()) {
-                throw new ProblemException(
-                    "not-aligned",
-                    grid.place(),
-                    "%s is by year, but the catch is one cohort without years; give it by age"
-                        + " alone",
-                    quantity.word());
-              }
-              admit(quantity, grid, agesUsed(quantity, grid));
-              return grid;
-            });
+    Optional<LocatedTable> given = given(quantity.setting(), quantity.word(), quantity.unit);
+    return given.map(table -> biology(quantity, table));
+  }
+
+  private YearAgeGrid biology(StockInput quantity, LocatedTable given) {
+    Span listed =
+        given.table().rowCount() == extent.dataAges().size() ? extent.dataAges() : extent.ages();
+    YearAgeGrid grid =
+        new YearAgeGrid(quantity.word(), YearAgeGrid.byAge(quantity.word(), given, listed));
+    if (extent.singleCohort() && !grid.years().isEmpty()) {
+      throw new ProblemException(
+          "not-aligned",
+          grid.place(),
+          "%s is by year, but the catch is one cohort without years; give it by age alone",
+          quantity.word());
+    }
+    admit(quantity, grid, agesUsed(quantity, grid));
+    return grid;
   }
 
   private void admit(StockInput quantity, YearAgeGrid grid, Span ages) {
@@ -176,30 +172,19 @@ final class StockAssembler {
     requireAll(quantity, grid, Column.AGE, grid.lackedAges(ages), ages);
     grid.refuseNegatives(extent.years(), ages, problems);
     if (quantity.isProportion()) {
-      problems.addFolded(
-          grid.faults(
-              extent.years(),
-              ages,
-              number -> number > 1,
-              number ->
-                  quantity.word()
-                      + " is a proportion, so "
-                      + number
-                      + " is too large; correct it, or if these are percentages, declare unit ="
-                      + " percent where they are read, or for a Lowestoft index units = ["
-                      + quantity.word()
-                      + " = percent]"));
+      String template =
+          "%1$s is a proportion, so %2$s is too large; correct it, or if these are percentages,"
+              + " declare unit = percent where they are read, or for a Lowestoft index units ="
+              + " [%1$s = percent]";
+      UnaryOperator<String> message =
+          number -> String.format(Locale.ROOT, template, quantity.word(), number);
+      problems.addFolded(grid.faults(extent.years(), ages, number -> number > 1, message));
     }
     if (quantity == StockInput.NATURAL_MORTALITY) {
-      problems.addFolded(
-          grid.faults(
-              extent.years(),
-              ages,
-              number -> number > MOST_M,
-              number ->
-                  "natural_mortality is an instantaneous rate per year, such as 0.2, and at "
-                      + number
-                      + " hardly a fish would survive; correct it"));
+      String start = "natural_mortality is an instantaneous rate per year, such as 0.2, and at ";
+      UnaryOperator<String> message =
+          number -> start + number + " hardly a fish would survive; correct it";
+      problems.addFolded(grid.faults(extent.years(), ages, number -> number > MOST_M, message));
     }
     int lastCaught = catches.ages().last();
     if (quantity.unit == Unit.KG
@@ -244,47 +229,32 @@ final class StockAssembler {
     }
   }
 
-  private Optional<YearAgeGrid> landings() {
-    return given(StockMethod.LANDINGS, "catch", Unit.T)
-        .map(
-            given -> {
-              YearAgeGrid grid = new YearAgeGrid("landings", given);
-              // A Lowestoft total in format 1 or 2 has one nominal age.
-              if (grid.ages().size() > 1 || extent.singleCohort()) {
-                throw new ProblemException(
-                    "wrong-shape",
-                    grid.place(),
-                    "landings are a total for each year of a catch table; give a series by year, or"
-                        + " landings = none");
-              }
-
-              YearAgeGrid byYear =
-                  new YearAgeGrid(
-                      "landings",
-                      new LocatedTable(
-                          given
-                              .table()
-                              .map(
-                                  column ->
-                                      column.name().equals(Column.AGE)
-                                          ? column.as(Column.Role.LABEL)
-                                          : column),
-                          given.place()));
-              grid.refuseNegatives(extent.years(), grid.labelAge(), problems);
-              List<Integer> absent =
-                  extent.years().stream()
-                      .filter(year -> Double.isNaN(byYear.inYear(year)))
-                      .boxed()
-                      .toList();
-              if (!absent.isEmpty()) {
-                problems.warn(
-                    "missing-data",
-                    byYear.placeOf(absent.get(0)),
-                    "landings are missing in %s, so the total catch is empty there; supply them, or"
-                        + " set landings = none to use the sum of products",
-                    Wording.runs(Column.YEAR, absent));
-              }
-              return byYear;
-            });
+  private YearAgeGrid landings(LocatedTable given) {
+    YearAgeGrid grid = new YearAgeGrid("landings", given);
+    // A Lowestoft total in format 1 or 2 has one nominal age.
+    if (grid.ages().size() > 1 || extent.singleCohort()) {
+      throw new ProblemException(
+          "wrong-shape",
+          grid.place(),
+          "landings are a total for each year of a catch table; give a series by year, or landings"
+              + " = none");
+    }
+    Table withoutAges =
+        given
+            .table()
+            .map(
+                column -> column.name().equals(Column.AGE) ? column.as(Column.Role.LABEL) : column);
+    YearAgeGrid byYear = new YearAgeGrid("landings", new LocatedTable(withoutAges, given.place()));
+    grid.refuseNegatives(extent.years(), grid.labelAge(), problems);
+    List<Integer> absent = extent.years().where(year -> Double.isNaN(byYear.inYear(year)));
+    if (!absent.isEmpty()) {
+      problems.warn(
+          "missing-data",
+          byYear.placeOf(absent.get(0)),
+          "landings are missing in %s, so the total catch is empty there; supply them, or set"
+              + " landings = none to use the sum of products",
+          Wording.runs(Column.YEAR, absent));
+    }
+    return byYear;
   }
 }

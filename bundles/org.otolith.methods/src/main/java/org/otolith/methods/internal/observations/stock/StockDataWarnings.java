@@ -1,12 +1,15 @@
 package org.otolith.methods.internal.observations.stock;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.problem.Problems;
+import org.otolith.api.table.Column;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
@@ -19,33 +22,39 @@ record StockDataWarnings(AssembledStock data, Problems problems) {
   /** No catch table starts at such an age, but a series of two-digit years may. */
   private static final int UNLIKELY_FIRST_AGE = 45;
 
-  /** Halfway, on a log scale, from equal weights to grams beside kilograms. */
+  /** This ratio is halfway, on a log scale, from equal weights to grams beside kilograms. */
   private static final double FAR_APART = 32;
+
+  /** The landings may differ from the sum of products by this share. */
+  private static final double ALLOWED = 0.05;
 
   void raise() {
     for (StockInput quantity :
         EnumSet.complementOf(EnumSet.of(StockInput.CATCH_NUMBERS, StockInput.NATURAL_MORTALITY))) {
+      List<YearAge> cells = new ArrayList<>(data.cells(quantity.core, Double::isNaN));
+      // A catch weight counts only with a catch, and a lost catch is reported as such.
+      cells.removeIf(
+          cell ->
+              quantity == StockInput.CATCH_WEIGHT
+                  ? !(caught(cell) > 0)
+                  : Double.isNaN(caught(cell)));
       warn(
           "missing-biology",
           quantity,
-          data.cells(quantity.core, Double::isNaN).stream()
-              .filter(cell -> counts(quantity, cell))
-              .toList(),
+          cells,
           "missing",
           "the totals that need it are empty in those years");
     }
     for (StockInput weight : List.of(StockInput.CATCH_WEIGHT, StockInput.STOCK_WEIGHT)) {
-      // Fish of the first age often have no weight yet on 1 January, which is no loss to the SSB.
+      List<YearAge> cells = new ArrayList<>(data.cells(weight.core, kg -> kg == 0));
+      cells.removeIf(cell -> !(caught(cell) > 0));
+      // The first age often has no weight yet on 1 January, which is no loss to the SSB.
+      cells.removeIf(
+          cell -> weight == StockInput.STOCK_WEIGHT && at(StockQuantity.MATURITY, cell) == 0);
       warn(
           "zero-weight",
           weight,
-          data.cells(weight.core, number -> number == 0).stream()
-              .filter(
-                  cell ->
-                      caught(cell) > 0
-                          && (weight == StockInput.CATCH_WEIGHT
-                              || at(StockQuantity.MATURITY, cell) != 0))
-              .toList(),
+          cells,
           "0",
           "fish that were caught there add nothing to the totals");
     }
@@ -58,11 +67,7 @@ record StockDataWarnings(AssembledStock data, Problems problems) {
           "the ages of this catch are %s; if those are years, write them in four digits",
           data.stock().ages());
     }
-  }
-
-  /** A catch weight counts only with a catch, and a lost catch is reported as such. */
-  private boolean counts(StockInput quantity, YearAge cell) {
-    return quantity == StockInput.CATCH_WEIGHT ? caught(cell) > 0 : !Double.isNaN(caught(cell));
+    data.landings().ifPresent(this::landingsAgree);
   }
 
   private void warn(
@@ -83,25 +88,21 @@ record StockDataWarnings(AssembledStock data, Problems problems) {
   /** Samples make an ogive ragged, but do not take it to a quarter between two well mature ages. */
   private void maturityRises() {
     Span ages = data.stock().ages();
-    data.cells(StockQuantity.MATURITY, share -> share < 0.25).stream()
-        .filter(
-            cell ->
-                ages.first() < cell.age()
-                    && cell.age() < ages.last()
-                    && IntStream.of(cell.age() - 1, cell.age() + 1)
-                        .mapToDouble(
-                            age -> at(StockQuantity.MATURITY, new YearAge(cell.year(), age)))
-                        .allMatch(
-                            share -> share > Math.max(0.3, 4 * at(StockQuantity.MATURITY, cell))))
-        .findFirst()
-        .ifPresent(
-            cell ->
-                problems.warn(
-                    "maturity-dip",
-                    data.placeOf(StockQuantity.MATURITY, cell),
-                    "maturity at %s is far below that of the ages on both sides; check for a"
-                        + " slipped decimal point",
-                    data.stock().describe(cell)));
+    for (YearAge cell : data.cells(StockQuantity.MATURITY, share -> share < 0.25)) {
+      double wellMature = Math.max(0.3, 4 * at(StockQuantity.MATURITY, cell));
+      if (ages.first() < cell.age()
+          && cell.age() < ages.last()
+          && at(StockQuantity.MATURITY, new YearAge(cell.year(), cell.age() - 1)) > wellMature
+          && at(StockQuantity.MATURITY, new YearAge(cell.year(), cell.age() + 1)) > wellMature) {
+        problems.warn(
+            "maturity-dip",
+            data.placeOf(StockQuantity.MATURITY, cell),
+            "maturity at %s is far below that of the ages on both sides; check for a slipped"
+                + " decimal point",
+            data.stock().describe(cell));
+        return;
+      }
+    }
   }
 
   private void weightsAgree() {
@@ -121,6 +122,52 @@ record StockDataWarnings(AssembledStock data, Problems problems) {
               + " so declare those of both",
           NumberText.rounded(median, 2));
     }
+  }
+
+  /**
+   * Returns the landings over the sum of products, or NaN unless both are known and the sum is
+   * above 0.
+   */
+  static double landingsRatio(AssembledStock data, int year) {
+    double products = data.sumOfProducts(year);
+    return data.landings().isPresent() && products > 0
+        ? data.totalCatch(year) / products
+        : Double.NaN;
+  }
+
+  private void landingsAgree(YearAgeGrid landings) {
+    Span years = data.stock().years();
+    List<Integer> unmatched =
+        years.where(year -> data.sumOfProducts(year) == 0 && data.totalCatch(year) > 0);
+    if (!unmatched.isEmpty()) {
+      problems.warn(
+          "sum-of-products",
+          landings.placeOf(unmatched.get(0)),
+          "there are landings in %s, but catch numbers times catch weights are 0; supply the catch"
+              + " at age, or correct the landings",
+          Wording.runs(Column.YEAR, unmatched));
+    }
+    List<Integer> off = years.where(year -> Math.abs(landingsRatio(data, year) - 1) > ALLOWED);
+    if (off.isEmpty()) {
+      return;
+    }
+    int worst =
+        Collections.max(
+            off, Comparator.comparingDouble(year -> Math.abs(Math.log(landingsRatio(data, year)))));
+    double ratio = landingsRatio(data, worst);
+    double thousands = Math.abs(Math.log10(ratio)) / 3;
+    boolean units = thousands > 0.5 && Math.abs(thousands - Math.rint(thousands)) < 0.1;
+    problems.warn(
+        "sum-of-products",
+        landings.placeOf(worst),
+        "landings differ from catch numbers times catch weights by more than 5%% in %s%s, where"
+            + " their ratio is %s; %s",
+        Wording.runs(Column.YEAR, off),
+        off.size() > 1 ? ", most in " + worst : "",
+        NumberText.rounded(ratio, 3),
+        units
+            ? "the likely cause is a unit, so declare those of the numbers, weights and landings"
+            : "check the numbers, weights and landings of those years");
   }
 
   private double caught(YearAge cell) {

@@ -1,6 +1,5 @@
 package org.otolith.methods.internal.observations.stock;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.otolith.api.internal.declaration.InputMethod;
@@ -10,7 +9,6 @@ import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Problems;
-import org.otolith.api.setting.Declarable;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
@@ -24,6 +22,7 @@ import org.otolith.methods.internal.shared.stock.StockInput;
 /** Gathers the catch and the biology of a stock. */
 public final class StockMethod extends Method implements InputMethod {
   private static final Declarations DECLARED = new Declarations();
+  private static final Declarations TABLES = new Declarations();
 
   static final Setting<Optional<Map<String, Table>>> SOURCE =
       DECLARED.optional(
@@ -35,7 +34,10 @@ public final class StockMethod extends Method implements InputMethod {
           "Supplies each quantity that is not written here. Writing one as none leaves it out.");
 
   static {
-    Arrays.stream(StockInput.values()).forEach(input -> DECLARED.add(input.setting()));
+    for (StockInput input : StockInput.values()) {
+      DECLARED.add(input.setting());
+      TABLES.add(input.table());
+    }
   }
 
   static final Setting<Optional<LocatedTable>> LANDINGS =
@@ -63,8 +65,7 @@ public final class StockMethod extends Method implements InputMethod {
         "Catch at age and biology, lined up by year and age.",
         DECLARED,
         StockResults.DECLARED,
-        new Declarations(
-            Arrays.stream(StockInput.values()).map(StockInput::table).toArray(Declarable[]::new)),
+        TABLES,
         AssembledStock.KIND);
   }
 
@@ -72,7 +73,7 @@ public final class StockMethod extends Method implements InputMethod {
   public Computation prepare(Settings settings, Problems problems) {
     AssembledStock stock = new StockAssembler(settings, problems).stock();
     new StockDataWarnings(stock, problems).raise();
-    SumOfProductsCheck.check(stock, problems);
+
     return progress -> StockResults.of(stock);
   }
 }

@@ -2,14 +2,11 @@ package org.otolith.methods.internal.observations.stock;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
-import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.result.ColumnSpec;
@@ -29,7 +26,7 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 final class StockResults {
   static final Declarations DECLARED = new Declarations();
 
-  static final TableSpec TOTALS =
+  private static final TableSpec TOTALS =
       DECLARED.table(
           "totals",
           "Catch by year",
@@ -39,20 +36,20 @@ final class StockResults {
           ColumnSpec.value("landings", Unit.T),
           ColumnSpec.value("sum_of_products", Unit.T),
           ColumnSpec.value("ratio"));
-  static final FigureSpec CATCH_AT_AGE =
+  private static final FigureSpec CATCH_AT_AGE =
       DECLARED.figure(
           "catch_at_age",
           "Catch at age",
           "Area is proportional to the numbers caught. A year class runs diagonally.");
-  static final FigureSpec COHORT_CATCH =
+  private static final FigureSpec COHORT_CATCH =
       DECLARED.figure("cohort_catch", "Catch at age", "Of a single cohort.");
-  static final FigureSpec SUM_OF_PRODUCTS =
+  private static final FigureSpec SUM_OF_PRODUCTS =
       DECLARED.figure(
           "sum_of_products",
           "Landings and sum of products",
           "The two should agree. The sum of products is catch numbers times catch weights.");
 
-  static final FigureSpec WEIGHT_AT_AGE =
+  private static final FigureSpec WEIGHT_AT_AGE =
       DECLARED.figure(
           "weight_at_age",
           "Stock weight at age",
@@ -64,9 +61,12 @@ final class StockResults {
     Stock stock = data.stock();
     Result.Builder result = Result.builder().product(data);
     String ages = "ages " + stock.ages() + (stock.hasPlusGroup() ? "+" : "");
-    result.status(
-        (stock.isSingleCohort() ? "one cohort, " : "years " + stock.years() + ", ") + ages);
-    assumedUnits(data).ifPresent(result::remark);
+    result.status((stock.isSingleCohort() ? "one cohort" : "years " + stock.years()) + ", " + ages);
+    List<String> assumed = assumedUnits(data);
+    if (!assumed.isEmpty()) {
+      String units = String.join(", ", assumed);
+      result.remark("Where no unit was declared, the usual one is taken: " + units + ".");
+    }
     if (!stock.isSingleCohort()) {
       result.table(totals(data));
     }
@@ -75,7 +75,7 @@ final class StockResults {
           .find(quantity.core)
           .ifPresent(values -> result.table(data.atAge(quantity.table(), values::at)));
     }
-    result.figure(stock.isSingleCohort() ? COHORT_CATCH : CATCH_AT_AGE, catchAtAge(stock));
+    drawCatch(stock, result);
     if (data.landings().isPresent() && data.has(StockQuantity.CATCH_WEIGHT)) {
       result.figure(
           SUM_OF_PRODUCTS,
@@ -84,29 +84,23 @@ final class StockResults {
           Mark.BARS.over("Landings", stock.years(), data::totalCatch),
           Mark.LINE.over("Sum of products", stock.years(), data::sumOfProducts));
     }
-    stock
-        .find(StockQuantity.STOCK_WEIGHT)
-        .filter(
-            weights ->
-                !Objects.requireNonNull(data.grids().get(StockQuantity.STOCK_WEIGHT))
-                    .years()
-                    .isEmpty())
-        .ifPresent(weights -> result.figure(WEIGHT_AT_AGE, weightAtAge(data, weights)));
+    YearAgeGrid weights = data.grids().get(StockQuantity.STOCK_WEIGHT);
+    if (weights != null && !weights.years().isEmpty()) {
+      stock.find(StockQuantity.STOCK_WEIGHT).ifPresent(kg -> drawWeights(data, kg, result));
+    }
     return result.build();
   }
 
-  private static PlotPanel weightAtAge(AssembledStock data, AgeMatrix weights) {
-    List<PlotLayer> lines =
-        weights.ages().stream()
-            .mapToObj(
-                age ->
-                    Mark.LINE.over(
-                        data.age(age).written(), weights.years(), year -> weights.at(year, age)))
-            .toList();
-    return new PlotPanel("", Axis.YEAR, Axis.fromZero("Weight", Unit.KG), lines);
+  private static void drawWeights(AssembledStock data, AgeMatrix weights, Result.Builder result) {
+    List<PlotLayer> lines = new ArrayList<>();
+    for (int age : weights.ages()) {
+      String label = data.age(age).written();
+      lines.add(Mark.LINE.over(label, weights.years(), year -> weights.at(year, age)));
+    }
+    result.figure(WEIGHT_AT_AGE, Axis.YEAR, Axis.fromZero("Weight", Unit.KG), lines);
   }
 
-  private static Optional<String> assumedUnits(AssembledStock data) {
+  private static List<String> assumedUnits(AssembledStock data) {
     List<String> assumed = new ArrayList<>();
     for (StockInput quantity : StockInput.values()) {
       YearAgeGrid grid = data.grids().get(quantity.core);
@@ -114,57 +108,40 @@ final class StockResults {
         assumed.add(quantity.word() + " as " + quantity.unit.symbol());
       }
     }
-    data.landings()
-        .filter(grid -> !grid.hasUnit())
-        .ifPresent(grid -> assumed.add("landings as tonnes"));
-    return assumed.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "Where no unit was declared, the usual one is taken: "
-                + String.join(", ", assumed)
-                + ".");
+    if (data.landings().isPresent() && !data.landings().get().hasUnit()) {
+      assumed.add("landings as tonnes");
+    }
+    return assumed;
   }
 
   private static TableRows totals(AssembledStock data) {
-    Stock stock = data.stock();
     TableRows rows = TOTALS.rows();
-    stock.years().stream()
-        .forEach(
-            year ->
-                rows.add(
-                    year,
-                    AgeMatrices.total(stock.catchNumbers(), year),
-                    data.totalCatch(year),
-                    data.sumOfProducts(year),
-                    SumOfProductsCheck.ratio(data, year)));
+    for (int year : data.stock().years()) {
+      double numbers = AgeMatrices.total(data.stock().catchNumbers(), year);
+      double ratio = StockDataWarnings.landingsRatio(data, year);
+      rows.add(year, numbers, data.totalCatch(year), data.sumOfProducts(year), ratio);
+    }
     if (data.landings().isEmpty()) {
-      Stream.of("landings", "ratio")
-          .forEach(column -> rows.withhold(column, "the stock has no landings"));
+      rows.withhold(Optional.of("the stock has no landings"), "landings", "ratio");
     }
     if (!data.has(StockQuantity.CATCH_WEIGHT)) {
-      Stream.of("sum_of_products", "ratio")
-          .forEach(column -> rows.withhold(column, "the stock has no catch_weight"));
+      rows.withhold(Optional.of("the stock has no catch_weight"), "sum_of_products", "ratio");
     }
     return rows;
   }
 
-  private static PlotPanel catchAtAge(Stock stock) {
+  private static void drawCatch(Stock stock, Result.Builder result) {
     AgeMatrix caught = stock.catchNumbers();
     if (stock.isSingleCohort()) {
-      return PlotPanel.of(
-          "",
-          Axis.AGE,
-          Axis.fromZero("Catch", Unit.THOUSANDS),
-          Mark.BARS.over("", stock.ages(), age -> caught.at(stock.years().first(), age)));
+      PlotLayer bars =
+          Mark.BARS.over("", stock.ages(), age -> caught.at(stock.years().first(), age));
+      result.figure(COHORT_CATCH, Axis.AGE, Axis.fromZero("Catch", Unit.THOUSANDS), bars);
+      return;
     }
-    List<PlotPoint> bubbles =
-        stock.years().stream()
-            .boxed()
-            .flatMap(
-                year ->
-                    stock.ages().stream()
-                        .mapToObj(age -> new PlotPoint(year, age, caught.at(year, age))))
-            .toList();
-    return PlotPanel.of("", Axis.YEAR, Axis.AGE, PlotLayer.bubbles(Unit.THOUSANDS, bubbles));
+    List<PlotPoint> bubbles = new ArrayList<>();
+    for (int year : stock.years()) {
+      stock.ages().forEach(age -> bubbles.add(new PlotPoint(year, age, caught.at(year, age))));
+    }
+    result.figure(CATCH_AT_AGE, Axis.YEAR, Axis.AGE, PlotLayer.bubbles(Unit.THOUSANDS, bubbles));
   }
 }

@@ -37,23 +37,20 @@ record StockYearsAndAges(
     Span ages = within(settings, StockMethod.AGES, allAges, problems);
     problems.stopOnErrors();
     Optional<Integer> plusGroup = plusGroup(catches, ages, settings, problems);
-    if (plusGroup.filter(age -> age == ages.last()).isPresent()) {
-      return new StockYearsAndAges(
-          years, new Span(ages.first(), allAges.last()), plusGroup, singleCohort);
-    }
-    return new StockYearsAndAges(years, ages, plusGroup, singleCohort);
+    int oldest = plusGroup.equals(Optional.of(ages.last())) ? allAges.last() : ages.last();
+    return new StockYearsAndAges(years, new Span(ages.first(), oldest), plusGroup, singleCohort);
   }
 
   private static Span within(
-      Settings settings, Setting<Optional<Span>> setting, Span all, Problems problems) {
-    Span chosen = settings.get(setting).orElse(all);
-    if (!all.contains(chosen)) {
+      Settings settings, Setting<Optional<Span>> setting, Span caught, Problems problems) {
+    Span chosen = settings.get(setting).orElse(caught);
+    if (!caught.contains(chosen)) {
       problems.error(
           "outside-data",
           settings.place(setting),
           "the catch has %s %s only, so %s does not line up with it; choose within those",
           setting.name(),
-          all,
+          caught,
           chosen);
     }
     return chosen;
@@ -87,7 +84,7 @@ record StockYearsAndAges(
     return age;
   }
 
-  /** The ages of the stock as its steps see it. */
+  /** Returns the ages of the stock as its steps see it. */
   Span ages() {
     return new Span(dataAges.first(), plusGroup.orElse(dataAges.last()));
   }

@@ -7,12 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
@@ -23,94 +19,79 @@ import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.Problems;
+import org.otolith.api.result.ColumnOf;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
+import org.otolith.api.result.TableOf;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.survey.DayNightLengthTest;
-import org.otolith.core.internal.observations.survey.StratifiedMean;
-import org.otolith.core.internal.observations.survey.SurveyDesign;
+import org.otolith.core.internal.observations.survey.DayNightPairs;
+import org.otolith.core.internal.observations.survey.DayNightPairs.Comparison;
+import org.otolith.core.internal.observations.survey.DayNightPairs.Period;
+import org.otolith.core.internal.observations.survey.DayNightPairs.Station;
+import org.otolith.methods.internal.observations.survey.SurveyCruise.CruiseStratum;
 import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.DistinctCombinations;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 
-/** Day against night, at the stations that were fished at both times. */
+/** Compares day with night at the stations that were fished at both times. */
 final class DayNightComparison {
-  private static final List<ColumnSpec> PAIR =
-      List.of(
-          ColumnSpec.value("day", Unit.FISH),
-          ColumnSpec.value("day_se", Unit.FISH),
-          ColumnSpec.value("night", Unit.FISH),
-          ColumnSpec.value("night_se", Unit.FISH),
-          ColumnSpec.value("ratio"),
-          ColumnSpec.value("ratio_se"),
-          ColumnSpec.value("stations"));
-  static final Declarations DECLARED = new Declarations();
+  private static final int SURVEYS_DRAWN = 4;
 
-  static final TableSpec WHOLE =
-      DECLARED.add(
-          table("day_night", "Day against night", "Means per standard tow, and day over night."));
-  static final TableSpec STRATA =
-      DECLARED.add(
-          table(
-              "day_night_strata",
-              "Day against night by stratum",
-              "The same in each stratum.",
-              ColumnSpec.key("stratum")));
-  static final TableSpec AT_LENGTH =
-      DECLARED.add(
-          table(
-              "day_night_at_length",
-              "Day against night by length",
-              "The same at each length.",
-              FrequencySeries.LENGTH_KEY));
-  static final TableSpec AT_AGE =
-      DECLARED.add(
-          table(
-              "day_night_at_age",
-              "Day against night by age",
-              "The same at each age.",
-              ColumnSpec.AGE));
-  static final TableSpec TEST =
+  static final Declarations DECLARED = new Declarations();
+  private static final TableOf<Comparison> WHOLE =
+      DECLARED.openTable(
+          "day_night",
+          "Day against night",
+          "Means per standard tow, and day over night.",
+          ColumnOf.value("day", Unit.FISH, row -> row.day().mean()),
+          ColumnOf.value("day_se", Unit.FISH, row -> row.day().se()),
+          ColumnOf.value("night", Unit.FISH, row -> row.night().mean()),
+          ColumnOf.value("night_se", Unit.FISH, row -> row.night().se()),
+          ColumnOf.value("ratio", Comparison::ratio),
+          ColumnOf.value("ratio_se", Comparison::ratioSe),
+          ColumnOf.value("stations", Comparison::stations));
+  private static final TableSpec STRATA =
+      table("strata", "stratum", "The same in each stratum.", StrataTable.KEY);
+  private static final TableSpec AT_LENGTH =
+      table("at_length", "length", "The same at each length.", FrequencySeries.LENGTH_KEY);
+  private static final TableSpec AT_AGE =
+      table("at_age", "age", "The same at each age.", ColumnSpec.AGE);
+  private static final TableSpec TEST =
       DECLARED.openTable(
           "day_night_test",
           "Test of the length distributions",
           "The Kolmogorov-Smirnov distance between the stratified distributions. p_fish is the"
-              + " usual asymptotic p, which takes the measured fish as independent and so is"
-              + " too small for fish that school. p_stations does not: it is the share of the"
-              + " ways of swapping day and night at each station that give as large a distance,"
-              + " of all ways up to ten stations and otherwise of 1000 with a fixed seed.",
+              + " usual asymptotic p, which takes the measured fish as independent and so is too"
+              + " small for fish that school. p_stations does not: it is the share of the ways of"
+              + " swapping day and night at each station that give as large a distance, of all ways"
+              + " up to ten stations and otherwise of 1000 with a fixed seed.",
           ColumnSpec.value("day_measured"),
           ColumnSpec.value("night_measured"),
           ColumnSpec.value("distance"),
           ColumnSpec.value("p_fish"),
           ColumnSpec.value("p_stations"));
-  static final FigureSpec FIGURE =
+  private static final FigureSpec FIGURE =
       DECLARED.figure(
           "day_night",
           "Lengths by day and by night",
           "The mean per standard tow in the last four surveys that compare them.");
-  private static final int DRAWN = 4;
 
-  private record Station(List<Integer> day, List<Integer> night) {}
-
-  /** The strata of one survey that have pairs, whose sets are positions among all the stations. */
-  private record Paired(SurveyCruise cruise, Map<Cell, SurveyDesign.Stratum> strata) {
-    List<Integer> stations() {
-      return strata.values().stream().flatMap(one -> one.sets().stream()).toList();
-    }
-  }
+  /** One survey that has such stations, with those of each stratum. */
+  private record PairedCruise(
+      Group group, Map<Cell, DayNightPairs.Stratum> strata, DayNightPairs pairs) {}
 
   private final SurveyCruises cruises;
-  private final List<Station> stations = new ArrayList<>();
-  private final List<Paired> surveys = new ArrayList<>();
+  private final List<PairedCruise> surveys = new ArrayList<>();
 
   DayNightComparison(
       ColumnName station,
-      DayNightClassification light,
+      DayNightClassification periods,
       SurveySets tows,
       SurveyCruises cruises,
       Problems problems) {
@@ -124,33 +105,17 @@ final class DayNightComparison {
               .rows()
               .boxed()
               .collect(Collectors.groupingBy(set -> tows.stratum.cell(set).key()));
-      Map<Cell, SurveyDesign.Stratum> strata = new LinkedHashMap<>();
-      for (StrataTable.Part part : cruise.strata()) {
-        int first = stations.size();
-        byStratum.getOrDefault(part.name().key(), List.of()).stream()
-            .collect(Collectors.groupingBy(names::of, TreeMap::new, Collectors.toList()))
-            .values()
-            .stream()
-            .map(
-                sets ->
-                    new Station(
-                        sets.stream()
-                            .filter(set -> light.is(DayNightClassification.Use.DAY, set))
-                            .toList(),
-                        sets.stream()
-                            .filter(set -> light.is(DayNightClassification.Use.NIGHT, set))
-                            .toList()))
-            .filter(one -> !one.day.isEmpty() && !one.night.isEmpty())
-            .forEach(stations::add);
-        if (stations.size() > first) {
-          strata.put(
-              part.name(),
-              new SurveyDesign.Stratum(
-                  part.size(), IntStream.range(first, stations.size()).boxed().toList()));
+      Map<Cell, DayNightPairs.Stratum> strata = new LinkedHashMap<>();
+      for (CruiseStratum stratum : cruise.strata()) {
+        List<Station> stations =
+            stations(byStratum.getOrDefault(stratum.name().key(), List.of()), names, periods);
+        if (!stations.isEmpty()) {
+          strata.put(stratum.name(), new DayNightPairs.Stratum(stratum.size(), stations));
         }
       }
       if (!strata.isEmpty()) {
-        surveys.add(new Paired(cruise, strata));
+        DayNightPairs pairs = new DayNightPairs(strata.values(), cruises::design);
+        surveys.add(new PairedCruise(cruise.group(), strata, pairs));
       }
     }
     if (surveys.isEmpty()) {
@@ -162,45 +127,22 @@ final class DayNightComparison {
     }
   }
 
-  private static TableSpec table(String name, String title, String help, ColumnSpec... keys) {
-    return new TableSpec(name, title, help, PAIR, false, true).after(List.of(keys));
+  private static TableSpec table(String suffix, String by, String help, ColumnSpec key) {
+    ColumnSpec[] columns = WHOLE.spec().after(List.of(key)).columns().toArray(ColumnSpec[]::new);
+    return DECLARED.openTable("day_night_" + suffix, "Day against night by " + by, help, columns);
   }
 
-  private IntToDoubleFunction at(
-      Function<Station, List<Integer>> period, IntToDoubleFunction caught) {
-    return station ->
-        period.apply(stations.get(station)).stream()
-            .mapToDouble(caught::applyAsDouble)
-            .average()
-            .orElseThrow();
-  }
-
-  private SurveyDesign design(Paired survey) {
-    return cruises.design(List.copyOf(survey.strata.values()));
-  }
-
-  private Cell[] row(
-      SurveyCruise cruise,
-      List<Cell> keys,
-      SurveyDesign design,
-      int count,
-      IntToDoubleFunction caught) {
-    IntToDoubleFunction byDay = at(Station::day, caught);
-    IntToDoubleFunction byNight = at(Station::night, caught);
-    StratifiedMean day = design.mean(byDay);
-    StratifiedMean night = design.mean(byNight);
-    double ratio = SurveyEstimateColumns.ratio(day.mean(), night.mean());
-    double se =
-        Double.isNaN(ratio)
-            ? ratio
-            : design
-                    .mean(
-                        station ->
-                            byDay.applyAsDouble(station) - ratio * byNight.applyAsDouble(station))
-                    .se()
-                / night.mean();
-    return SurveyEstimateColumns.row(
-        cruise, keys, day.mean(), day.se(), night.mean(), night.se(), ratio, se, count);
+  private static List<Station> stations(
+      List<Integer> sets, DistinctCombinations names, DayNightClassification periods) {
+    Map<Integer, List<Integer>> byName = sets.stream().collect(Collectors.groupingBy(names::of));
+    return new TreeMap<>(byName)
+        .values().stream()
+            .map(
+                tows ->
+                    new Station(
+                        periods.during(Period.DAY, tows), periods.during(Period.NIGHT, tows)))
+            .filter(station -> !station.day().isEmpty() && !station.night().isEmpty())
+            .toList();
   }
 
   void report(
@@ -208,143 +150,80 @@ final class DayNightComparison {
       Optional<SetCompositions.Aged> aged,
       Progress progress,
       Result.Builder result) {
-    TableRows whole = SurveyEstimateColumns.in(catches.unit, WHOLE).after(cruises.keys).rows();
-    TableRows strata = SurveyEstimateColumns.in(catches.unit, STRATA).after(cruises.keys).rows();
+    TableRows whole = cruises.rows(WHOLE.spec(), catches.unit);
+    TableRows strata = cruises.rows(STRATA, catches.unit);
     List<String> lone = new ArrayList<>();
-    for (Paired survey : surveys) {
-      whole.add(
-          row(survey.cruise, List.of(), design(survey), survey.stations().size(), catches::of));
+    for (PairedCruise survey : surveys) {
+      WHOLE.addTo(whole, survey.group.key(), List.of(survey.pairs.compare(catches::of)));
       survey.strata.forEach(
-          (name, own) -> {
-            strata.add(
-                row(
-                    survey.cruise,
-                    List.of(name),
-                    cruises.design(List.of(own)),
-                    own.sets().size(),
-                    catches::of));
-            if (own.sets().size() == 1) {
-              lone.add(name.written() + survey.cruise.where());
+          (name, stratum) -> {
+            DayNightPairs pairs = new DayNightPairs(List.of(stratum), cruises::design);
+            WHOLE.addTo(strata, survey.group.keyWith(name), List.of(pairs.compare(catches::of)));
+            if (pairs.size() == 1) {
+              lone.add(name.written() + survey.group.where());
             }
           });
     }
-    result
-        .table(whole)
-        .table(strata)
-        .remark(
-            "Day and night are compared at "
-                + Wording.count(stations.size(), "station")
-                + ", over the strata that have such stations."
-                + (lone.isEmpty()
-                    ? ""
-                    : " Stratum " + Wording.list(lone) + " has only one, and follows single_set."));
-    catches.lengths.ifPresent(
-        fish -> {
-          classes(
-              AT_LENGTH, fish.lengths, length -> set -> fish.at(length, set), any -> true, result);
-          test(fish, progress, result);
-        });
-    aged.ifPresent(
-        own ->
-            classes(
-                AT_AGE,
-                own.ages,
-                age -> set -> own.atAge[age][set],
-                survey ->
-                    survey
-                        .cruise
-                        .group()
-                        .rows()
-                        .anyMatch(
-                            set ->
-                                IntStream.range(0, own.ages.size())
-                                    .anyMatch(age -> own.atAge[age][set] > 0)),
-                result));
-  }
-
-  private void classes(
-      TableSpec spec,
-      List<Cell> classes,
-      IntFunction<IntToDoubleFunction> caught,
-      Predicate<Paired> known,
-      Result.Builder result) {
-    TableRows rows = spec.after(cruises.keys).rows();
-    for (Paired survey : surveys.stream().filter(known).toList()) {
-      SurveyDesign design = design(survey);
-      int count = survey.stations().size();
-      IntStream.range(0, classes.size())
-          .forEach(
-              i ->
-                  rows.add(
-                      row(survey.cruise, List.of(classes.get(i)), design, count, caught.apply(i))));
+    int stations = surveys.stream().mapToInt(survey -> survey.pairs.size()).sum();
+    String single = " Stratum " + Wording.list(lone) + " has only one, and follows single_set.";
+    result.table(whole).table(strata);
+    result.remark(
+        "Day and night are compared at "
+            + Wording.count(stations, "station")
+            + ", over the strata that have such stations."
+            + (lone.isEmpty() ? "" : single));
+    if (catches.lengths.isPresent()) {
+      result.table(byClass(AT_LENGTH, catches.lengths.get().atLength, surveys));
+      testLengths(catches.lengths.get(), progress, result);
     }
-    result.table(rows);
+    if (aged.isPresent()) {
+      List<PairedCruise> withAges =
+          surveys.stream()
+              .filter(survey -> survey.group.rows().anyMatch(aged.get()::hasAges))
+              .toList();
+      result.table(byClass(AT_AGE, aged.get().atAge(), withAges));
+    }
   }
 
-  private void test(SetCompositions fish, Progress progress, Result.Builder result) {
-    TableRows rows = TEST.after(cruises.keys).rows();
+  private TableRows byClass(
+      TableSpec table, Map<Cell, IntToDoubleFunction> classes, List<PairedCruise> compared) {
+    TableRows rows = cruises.rows(table, Unit.FISH);
+    for (PairedCruise survey : compared) {
+      classes.forEach(
+          (key, caught) ->
+              WHOLE.addTo(rows, survey.group.keyWith(key), List.of(survey.pairs.compare(caught))));
+    }
+    return rows;
+  }
+
+  private void testLengths(SetCompositions fish, Progress progress, Result.Builder result) {
+    TableRows rows = cruises.rows(TEST, Unit.FISH);
     List<PlotPanel> panels = new ArrayList<>();
-    for (Paired survey : surveys) {
+    for (PairedCruise survey : surveys) {
       progress.poll();
-      double[][] day = weighted(survey, Station::day, fish);
-      double[][] night = weighted(survey, Station::night, fish);
-      double dayFish = measured(survey, Station::day, fish);
-      double nightFish = measured(survey, Station::night, fish);
+      double[][] day = survey.pairs.weighted(Period.DAY, List.copyOf(fish.atLength.values()));
+      double[][] night = survey.pairs.weighted(Period.NIGHT, List.copyOf(fish.atLength.values()));
+      double dayFish = survey.pairs.sum(Period.DAY, fish::measured);
+      double nightFish = survey.pairs.sum(Period.NIGHT, fish::measured);
       DayNightLengthTest test =
           DayNightLengthTest.of(day, night, dayFish, nightFish)
               .orElse(new DayNightLengthTest(Double.NaN, Double.NaN, Double.NaN));
       rows.add(
-          SurveyEstimateColumns.row(
-              survey.cruise,
-              List.of(),
-              dayFish,
-              nightFish,
-              test.distance(),
-              test.byFish(),
-              test.byStation()));
-      panels.add(
-          PlotPanel.of(
-              survey.cruise.group().label(),
-              CommonPanels.LENGTH,
-              Axis.fromZero("Mean per tow", Unit.FISH),
-              line("Day", day, fish),
-              line("Night", night, fish)));
+          survey.group.key(), dayFish, nightFish, test.distance(), test.byFish(), test.byStation());
+      List<PlotLayer> lines = List.of(line("Day", day, fish), line("Night", night, fish));
+      Axis y = SurveyEstimator.meanPerTow(Unit.FISH);
+      panels.add(new PlotPanel(survey.group.label(), CommonPanels.LENGTH, y, lines));
     }
-    result.table(rows).figure(FIGURE, CommonPanels.last(DRAWN, panels));
-  }
-
-  private double[][] weighted(
-      Paired survey, Function<Station, List<Integer>> period, SetCompositions fish) {
-    SurveyDesign design = design(survey);
-    return survey.stations().stream()
-        .map(
-            station ->
-                IntStream.range(0, fish.lengths.size())
-                    .mapToDouble(
-                        length ->
-                            design.weight(station)
-                                * at(period, set -> fish.at(length, set)).applyAsDouble(station))
-                    .toArray())
-        .toArray(double[][]::new);
-  }
-
-  private double measured(
-      Paired survey, Function<Station, List<Integer>> period, SetCompositions fish) {
-    return survey.stations().stream()
-        .flatMap(station -> period.apply(stations.get(station)).stream())
-        .mapToDouble(fish::measured)
-        .sum();
+    result.table(rows).figure(FIGURE, CommonPanels.last(SURVEYS_DRAWN, panels));
   }
 
   private static PlotLayer line(String label, double[][] weighted, SetCompositions fish) {
-    return Mark.LINE.of(
-        label,
-        IntStream.range(0, fish.lengths.size())
-            .mapToObj(
-                i ->
-                    new PlotPoint(
-                        fish.lengths.get(i).number(),
-                        Arrays.stream(weighted).mapToDouble(station -> station[i]).sum()))
-            .toList());
+    List<PlotPoint> points = new ArrayList<>();
+    for (Cell length : fish.atLength.keySet()) {
+      int position = points.size();
+      double mean = Arrays.stream(weighted).mapToDouble(station -> station[position]).sum();
+      points.add(new PlotPoint(length.number(), mean));
+    }
+    return Mark.LINE.of(label, points);
   }
 }

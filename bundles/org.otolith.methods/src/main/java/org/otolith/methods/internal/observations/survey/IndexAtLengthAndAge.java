@@ -3,12 +3,10 @@ package org.otolith.methods.internal.observations.survey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
@@ -23,268 +21,195 @@ import org.otolith.api.result.Result;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Setting;
-import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
-import org.otolith.core.internal.observations.survey.MeanAndVariance;
-import org.otolith.core.internal.observations.survey.MeanPerTowEstimator;
+import org.otolith.core.internal.observations.survey.CatchSummary;
+import org.otolith.core.internal.observations.survey.MeanPerTowEstimator.PerTow;
+import org.otolith.methods.internal.observations.survey.SurveyCruise.CruiseStratum;
 import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
-import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps;
+import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps.Gap;
 
-/** The estimates at each length and age. */
-final class IndexAtLengthAndAge {
+/** Writes the estimates at each length and age. */
+record IndexAtLengthAndAge(
+    SurveyEstimator estimator,
+    List<TreatedCruise> surveys,
+    boolean byStratum,
+    Result.Builder result) {
+  private static final int YEARS_DRAWN = 4;
+  private static final Axis MEAN = SurveyEstimator.meanPerTow(Unit.FISH);
+
   static final Declarations DECLARED = new Declarations();
-
   static final Setting<Boolean> BY_STRATUM =
       DECLARED.flag(
           "by_stratum", false, "Whether lengths and ages are given for each stratum too.");
-  static final TableSpec AT_LENGTH =
-      DECLARED.add(
-          SurveyEstimateColumns.table(
-              TableSpec.of(
-                  "at_length",
-                  "Numbers at length",
-                  "Each length is estimated as a catch of its own.",
-                  FrequencySeries.LENGTH_KEY),
-              Unit.FISH));
-  static final TableSpec ALL_LENGTHS =
-      DECLARED.add(
-          SurveyEstimateColumns.table(
-              TableSpec.of(
-                  "all_lengths",
-                  "All lengths",
-                  "From each set's sum over its lengths, since their variances do not add up."),
-              Unit.FISH));
-  static final TableSpec AT_AGE =
-      DECLARED.add(
-          SurveyEstimateColumns.table(
-              TableSpec.of(
-                  "at_age",
-                  "Numbers at age",
-                  "Each age likewise. Its mean or total is an index for fleet(...).",
-                  ColumnSpec.AGE),
-              Unit.FISH));
-  static final TableSpec UNAGED =
-      DECLARED.add(
-          SurveyEstimateColumns.table(
-              TableSpec.of(
-                  "unaged",
-                  "Fish of unknown age",
-                  "Those at lengths without otoliths. They are in all_lengths, and in no age."),
-              Unit.FISH));
-  static final TableSpec STRATA_AT_LENGTH =
-      DECLARED.add(
-          byStratum(
-              "strata_at_length",
-              "Numbers at length by stratum",
-              "With by_stratum. Arithmetic means, with the variance between sets.",
-              FrequencySeries.LENGTH_KEY));
-  static final TableSpec STRATA_AT_AGE =
-      DECLARED.add(
-          byStratum(
-              "strata_at_age",
-              "Numbers at age by stratum",
-              "Likewise, with the age unknown last.",
-              ColumnSpec.AGE));
-  static final FigureSpec LENGTHS =
-      DECLARED.figure(
-          "at_length", "Numbers at length", "The mean per standard tow in the last four surveys.");
-  static final FigureSpec AGES =
+  private static final TableSpec AT_AGE =
+      estimates(
+          "at_age",
+          "Numbers at age",
+          "Each age likewise. Its mean or total is an index for fleet(...).",
+          ColumnSpec.AGE);
+  private static final TableSpec UNAGED =
+      estimates(
+          "unaged",
+          "Fish of unknown age",
+          "Those at lengths without otoliths. They are in all_lengths, and in no age.");
+  private static final TableSpec STRATA_AT_AGE =
+      byStratum("Likewise, with the age unknown last.", ColumnSpec.AGE);
+  private static final TableSpec AT_LENGTH =
+      estimates(
+          "at_length",
+          "Numbers at length",
+          "Each length is estimated as a catch of its own.",
+          FrequencySeries.LENGTH_KEY);
+  private static final TableSpec ALL_LENGTHS =
+      estimates(
+          "all_lengths",
+          "All lengths",
+          "From each set's sum over its lengths, since their variances do not add up.");
+  private static final TableSpec STRATA_AT_LENGTH =
+      byStratum(
+          "With by_stratum. Arithmetic means, with the variance between sets.",
+          FrequencySeries.LENGTH_KEY);
+  private static final FigureSpec AGES =
       DECLARED.figure(
           "at_age",
           "Numbers at age",
           "The mean per standard tow. Over several years it is the area of a bubble, and a year"
               + " class runs diagonally.");
-  private static final int YEARS_DRAWN = 4;
+  private static final FigureSpec LENGTHS =
+      DECLARED.figure(
+          "at_length", "Numbers at length", "The mean per standard tow in the last four surveys.");
 
-  private final SurveyCruises cruises;
-  private final SurveyEstimateColumns estimates;
-  private final List<TreatedCruise> surveys;
-  private final boolean byStratum;
-
-  IndexAtLengthAndAge(
-      Settings step,
-      SurveyCruises cruises,
-      SurveyEstimateColumns estimates,
-      List<TreatedCruise> surveys) {
-    this.cruises = cruises;
-    this.estimates = estimates;
-    this.surveys = surveys;
-    byStratum = step.get(BY_STRATUM);
+  private static TableSpec estimates(String name, String title, String help, ColumnSpec... keys) {
+    return DECLARED.add(SurveyEstimator.table(TableSpec.of(name, title, help, keys)));
   }
 
-  private static TableSpec byStratum(String name, String title, String help, ColumnSpec key) {
-    return TableSpec.of(
-            name,
-            title,
-            help,
-            ColumnSpec.key("stratum"),
-            key,
-            ColumnSpec.value("mean", Unit.FISH),
-            ColumnSpec.value("variance"),
-            ColumnSpec.value("total", Unit.THOUSANDS))
-        .opened();
+  private static TableSpec byStratum(String help, ColumnSpec key) {
+    return DECLARED.openTable(
+        "strata_at_" + key.name(),
+        "Numbers at " + key.name() + " by stratum",
+        help,
+        StrataTable.KEY,
+        key,
+        ColumnSpec.value("mean", Unit.FISH),
+        ColumnSpec.value("variance"),
+        ColumnSpec.value("total", Unit.THOUSANDS));
   }
 
-  /** Adds one row, and gives its mean. */
+  /** Adds the row of one estimate, and returns its mean. */
   private double add(
-      TableRows rows, TreatedCruise survey, List<Cell> keys, IntToDoubleFunction caught) {
-    MeanPerTowEstimator.PerTow of = estimates.estimator.of(survey.design(), survey.of(caught));
-    rows.add(estimates.row(survey.cruise(), survey.design(), keys, of, Unit.FISH));
-    return of.mean();
+      TableRows rows, TreatedCruise survey, IntToDoubleFunction caught, Cell... keys) {
+    PerTow estimate = estimator.of(survey, caught);
+    rows.add(estimator.cells(survey, estimate, Unit.FISH, keys));
+    return estimate.mean();
   }
 
-  void lengths(SetCompositions fish, Progress progress, Result.Builder result) {
-    TableRows rows = estimates.rows(AT_LENGTH);
-    TableRows all = estimates.rows(ALL_LENGTHS);
-    Map<RecordGroups.Group, List<PlotPoint>> points = new HashMap<>();
+  void lengths(SetCompositions fish, Progress progress) {
+    TableRows rows = estimator.cruises.rows(AT_LENGTH, Unit.FISH);
+    TableRows allLengths = estimator.cruises.rows(ALL_LENGTHS, Unit.FISH);
+    Map<Group, List<PlotPoint>> points = new HashMap<>();
     for (TreatedCruise survey : surveys) {
       progress.poll();
-      add(all, survey, List.of(), fish::total);
-      List<PlotPoint> own = new ArrayList<>();
-      for (int i = 0; i < fish.lengths.size(); i++) {
-        int length = i;
-        own.add(
-            new PlotPoint(
-                fish.lengths.get(i).number(),
-                add(rows, survey, List.of(fish.lengths.get(i)), set -> fish.at(length, set))));
-      }
-      points.put(survey.cruise().group(), own);
+      add(allLengths, survey, fish::total);
+      List<PlotPoint> means = new ArrayList<>();
+      fish.atLength.forEach(
+          (length, caught) ->
+              means.add(new PlotPoint(length.number(), add(rows, survey, caught, length))));
+      points.put(survey.group(), means);
     }
-    result
-        .table(rows)
-        .table(all)
-        .figure(
-            LENGTHS,
-            panels(
-                series ->
-                    new PlotPanel(
-                        series.get(0).series(),
-                        CommonPanels.LENGTH,
-                        Axis.fromZero("Mean per tow", Unit.FISH),
-                        CommonPanels.last(YEARS_DRAWN, series).stream()
-                            .map(
-                                one ->
-                                    Mark.LINE.of(
-                                        series.size() > 1 ? NumberText.exact(one.year()) : "",
-                                        points.getOrDefault(one.group(), List.of())))
-                            .toList())));
-    strata(STRATA_AT_LENGTH, surveys, fish.lengths, length -> set -> fish.at(length, set), result);
+    result.table(rows).table(allLengths);
+    result.figure(LENGTHS, estimator.cruises.panels(series -> lengthPanel(series, points)));
+    strata(STRATA_AT_LENGTH, surveys, fish.atLength);
   }
 
-  void ages(SetCompositions fish, SetCompositions.Aged aged, Result.Builder result) {
-    TableRows rows = estimates.rows(AT_AGE);
-    TableRows unaged = estimates.rows(UNAGED);
-    AgeLengthKeyGaps gaps = new AgeLengthKeyGaps(cruises.keys);
-    Map<RecordGroups.Group, List<PlotPoint>> points = new HashMap<>();
+  private static PlotPanel lengthPanel(
+      List<SurveyCruise> series, Map<Group, List<PlotPoint>> points) {
+    List<PlotLayer> lines = new ArrayList<>();
+    for (SurveyCruise cruise : CommonPanels.last(YEARS_DRAWN, series)) {
+      String label = series.size() > 1 ? NumberText.exact(cruise.year()) : "";
+      lines.add(Mark.LINE.of(label, points.getOrDefault(cruise.group(), List.of())));
+    }
+    return new PlotPanel(series.get(0).series(), CommonPanels.LENGTH, MEAN, lines);
+  }
+
+  void ages(SetCompositions fish, SetCompositions.Aged aged) {
+    TableRows rows = estimator.cruises.rows(AT_AGE, Unit.FISH);
+    TableRows unaged = estimator.cruises.rows(UNAGED, Unit.FISH);
+    AgeLengthKeyGaps gaps = new AgeLengthKeyGaps(estimator.cruises.keys);
+    Map<String, List<PlotPoint>> bubbles = new HashMap<>();
     List<TreatedCruise> known = new ArrayList<>();
     for (TreatedCruise survey : surveys) {
-      SurveyCruise cruise = survey.cruise();
-      add(unaged, survey, List.of(), set -> aged.atAge[aged.ages.size()][set]);
-      if (!gaps.add(cruise.group(), gaps(survey, fish, aged))) {
-        aged.ages.forEach(
-            age ->
-                rows.add(
-                    estimates.row(
-                        cruise,
-                        survey.design(),
-                        List.of(age),
-                        MeanPerTowEstimator.PerTow.UNKNOWN,
-                        Unit.FISH)));
+      add(unaged, survey, aged.unaged());
+      if (!gaps.add(survey.group(), gapShares(survey, fish, aged))) {
+        aged.atAge()
+            .keySet()
+            .forEach(age -> rows.add(estimator.cells(survey, PerTow.UNKNOWN, Unit.FISH, age)));
         continue;
       }
       known.add(survey);
-      List<PlotPoint> own = new ArrayList<>();
-      for (int age = 0; age < aged.ages.size(); age++) {
-        double[] caught = aged.atAge[age];
-        own.add(
-            new PlotPoint(
-                cruise.year(),
-                aged.ages.get(age).number(),
-                add(rows, survey, List.of(aged.ages.get(age)), set -> caught[set])));
-      }
-      points.put(cruise.group(), own);
+      double year = survey.cruise().year();
+      List<PlotPoint> means =
+          bubbles.computeIfAbsent(survey.cruise().series(), series -> new ArrayList<>());
+      aged.atAge()
+          .forEach(
+              (age, caught) ->
+                  means.add(new PlotPoint(year, age.number(), add(rows, survey, caught, age))));
     }
-    result
-        .table(rows)
-        .table(unaged)
-        .remark("The key is taken as exact, so the errors at age are those of the sets alone.");
+    result.table(rows).table(unaged);
+    result.remark("The key is taken as exact, so the errors at age are those of the sets alone.");
     gaps.report(SetCompositions.KEY, result);
     if (!known.isEmpty()) {
-      result.figure(
-          AGES,
-          panels(
-              series ->
-                  atAge(
-                      series,
-                      series.stream()
-                          .flatMap(one -> points.getOrDefault(one.group(), List.of()).stream())
-                          .toList())));
+      result.figure(AGES, estimator.cruises.panels(series -> agePanel(series, bubbles)));
     }
-    strata(
-        STRATA_AT_AGE,
-        known,
-        Stream.concat(aged.ages.stream(), Stream.of(Cell.of("unknown"))).toList(),
-        age -> set -> aged.atAge[age][set],
-        result);
+    Map<Cell, IntToDoubleFunction> withUnknown = new LinkedHashMap<>(aged.atAge());
+    withUnknown.put(Cell.of("unknown"), aged.unaged());
+    strata(STRATA_AT_AGE, known, withUnknown);
   }
 
-  private static PlotPanel atAge(List<SurveyCruise> series, List<PlotPoint> bubbles) {
+  private static PlotPanel agePanel(
+      List<SurveyCruise> series, Map<String, List<PlotPoint>> bubbles) {
     String title = series.get(0).series();
+    List<PlotPoint> means = bubbles.getOrDefault(title, List.of());
     return series.size() > 1
-        ? PlotPanel.of(title, Axis.YEAR, Axis.AGE, PlotLayer.bubbles(Unit.FISH, bubbles))
+        ? PlotPanel.of(title, Axis.YEAR, Axis.AGE, PlotLayer.bubbles(Unit.FISH, means))
         : PlotPanel.of(
-            title,
-            Axis.AGE,
-            Axis.fromZero("Mean per tow", Unit.FISH),
-            Mark.BARS.of("", bubbles, one -> one.y(), one -> one.size()));
+            title, Axis.AGE, MEAN, Mark.BARS.of("", means, PlotPoint::y, PlotPoint::size));
   }
 
-  private static Map<AgeLengthKeyGaps.Gap, Double> gaps(
+  /** Returns the share of a survey's mean at each length that has no otoliths of its own. */
+  private static Map<Gap, Double> gapShares(
       TreatedCruise survey, SetCompositions fish, SetCompositions.Aged aged) {
     IntToDoubleFunction weight = survey.of(survey.design()::weight);
     int[] sets = survey.cruise().sets().filter(survey::keeps).toArray();
-    double all =
+    double total =
         Arrays.stream(sets).mapToDouble(set -> weight.applyAsDouble(set) * fish.total(set)).sum();
-    Map<AgeLengthKeyGaps.Gap, Double> shares = new HashMap<>();
+    Map<Gap, Double> shares = new HashMap<>();
     for (int set : sets) {
-      aged.gaps
-          .getOrDefault(set, Map.of())
-          .forEach(
-              (gap, number) ->
-                  shares.merge(gap, weight.applyAsDouble(set) * number / all, Double::sum));
+      double setWeight = weight.applyAsDouble(set);
+      Map<Gap, Double> inSet = aged.gaps().getOrDefault(set, Map.of());
+      inSet.forEach((gap, number) -> shares.merge(gap, setWeight * number / total, Double::sum));
     }
     return shares;
   }
 
-  private List<PlotPanel> panels(Function<List<SurveyCruise>, PlotPanel> panel) {
-    return cruises.series().stream().limit(CommonPanels.MOST).map(panel).toList();
-  }
-
   private void strata(
-      TableSpec spec,
-      List<TreatedCruise> some,
-      List<Cell> classes,
-      IntFunction<IntToDoubleFunction> caught,
-      Result.Builder result) {
+      TableSpec table, List<TreatedCruise> known, Map<Cell, IntToDoubleFunction> classes) {
     if (!byStratum) {
       return;
     }
-    TableRows rows = estimates.rows(spec);
-    for (TreatedCruise survey : some) {
-      for (StrataTable.Part part : survey.cruise().sampled()) {
-        for (int i = 0; i < classes.size(); i++) {
-          MeanAndVariance of = MeanAndVariance.of(survey.of(part, caught.apply(i)));
-          rows.add(
-              SurveyEstimateColumns.row(
-                  survey.cruise(),
-                  List.of(part.name(), classes.get(i)),
-                  of.mean(),
-                  of.betweenSets(),
-                  of.mean() * estimates.raising(part.size(), Unit.FISH)));
-        }
+    TableRows rows = estimator.cruises.rows(table, Unit.FISH);
+    for (TreatedCruise survey : known) {
+      for (CruiseStratum stratum : survey.cruise().sampled()) {
+        double raising = estimator.raising(stratum.size(), Unit.FISH);
+        classes.forEach(
+            (key, caught) -> {
+              CatchSummary sets = new CatchSummary(survey.of(stratum, caught));
+              List<Cell> keys = survey.group().keyWith(stratum.name(), key);
+              rows.add(keys, sets.mean(), sets.variance(), sets.mean() * raising);
+            });
       }
     }
     result.table(rows);

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
@@ -31,47 +32,49 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.survey.LargeSetTreatment;
-import org.otolith.core.internal.observations.survey.SurveyDesign;
+import org.otolith.core.internal.observations.survey.MeanPerTowEstimator.PerTow;
+import org.otolith.core.internal.observations.survey.SetInfluence;
+import org.otolith.methods.internal.observations.survey.SurveyCruise.CruiseStratum;
 import org.otolith.methods.internal.shared.output.AmountWording;
-import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.records.ColumnName;
-import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.settings.DependentSettings;
 
 /** Finds the sets that rule an estimate, treats them, and shows what that changes. */
 final class LargeSetAnalysis {
+  private static final int SETS_DRAWN = 20;
   private static final SettingType<Double> SHARE = SettingTypes.PROPORTION;
-  static final Declarations DECLARED = new Declarations();
 
-  static final Setting<LargeSetTreatment> TREATMENT =
+  static final Declarations DECLARED = new Declarations();
+  private static final Setting<LargeSetTreatment> TREATMENT =
       DECLARED.word(
           "large_sets", LargeSetTreatment.KEEP, "What is done with a set that is flagged.");
-  static final Setting<Double> OF_STRATUM =
+  private static final Setting<Double> OF_STRATUM =
       DECLARED.percent(
           "large_in_stratum",
           SHARE,
           90,
           "A set is flagged if it gives this much of its stratum's mean,");
-  static final Setting<Double> OF_SURVEY =
+  private static final Setting<Double> OF_SURVEY =
       DECLARED.percent("large_in_survey", SHARE, 20, "and this much of the stratified mean.");
-  static final Setting<Optional<ColumnName>> FLAG =
+  private static final Setting<Optional<ColumnName>> FLAG =
       DECLARED.optional(
           "large_flag",
           ColumnName.TYPE,
           "Instead of that rule, a column of the sets with 1 for those to flag, and otherwise 0 or"
               + " nothing.");
-  static final Setting<Integer> NEARBY =
+  private static final Setting<Integer> NEARBY =
       DECLARED.number(
           "nearby_years",
           SettingTypes.whole(Bounds.atLeast(LargeSetTreatment.FEWEST_YEARS)),
           4,
           "How many of the nearest years a replacement is the mean of.");
-  static final TableSpec SETS =
+  private static final TableSpec SETS =
       DECLARED.openTable(
           "sets",
           "Sets",
-          "The catch per standard tow, its shares before any treatment, and the catch used,"
-              + " which is empty if it was dropped.",
+          "The catch per standard tow, its shares before any treatment, and the catch used, which"
+              + " is empty if it was dropped.",
           ColumnSpec.key("stratum"),
           ColumnSpec.key("set"),
           ColumnSpec.value("catch", Unit.FISH),
@@ -79,7 +82,7 @@ final class LargeSetAnalysis {
           ColumnSpec.value("of_mean", Unit.PERCENT),
           ColumnSpec.value("of_variance", Unit.PERCENT),
           ColumnSpec.value("used", Unit.FISH));
-  static final TableSpec FLAGGED =
+  private static final TableSpec FLAGGED =
       DECLARED.add(
           new TableSpec(
               "large_sets",
@@ -88,32 +91,27 @@ final class LargeSetAnalysis {
               SETS.columns(),
               false,
               true));
-  static final TableSpec WAYS =
+  private static final TableSpec WAYS =
       DECLARED.add(
-          SurveyEstimateColumns.table(
+          SurveyEstimator.table(
               TableSpec.of(
                   "treatments",
                   "With and without the large sets",
                   "The index of each survey that has any, under each treatment that can be given to"
                       + " all of them.",
-                  ColumnSpec.key("treatment")),
-              Unit.FISH));
-  static final FigureSpec FIGURE =
+                  ColumnSpec.key("treatment"))));
+  private static final FigureSpec FIGURE =
       DECLARED.figure(
           "influence",
           "Influence of single sets",
           "The share of the stratified mean that each of a survey's twenty weightiest sets gives.");
-  private static final int DRAWN = 20;
-
-  private record Influence(
-      StrataTable.Part stratum, int set, double ofStratum, double ofMean, double ofVariance) {}
 
   private final SurveySets tows;
   private final SurveyCruises cruises;
   private final StandardTowCatches catches;
   private final LargeSetTreatment treatment;
   private final int nearby;
-  private final Map<RecordGroups.Group, List<Influence>> influences = new HashMap<>();
+  private final Map<Group, List<SetInfluence>> influences = new HashMap<>();
   private final Set<Integer> flagged = new HashSet<>();
   final List<TreatedCruise> treated = new ArrayList<>();
 
@@ -132,99 +130,75 @@ final class LargeSetAnalysis {
     if (flags.isPresent()) {
       DependentSettings.refuse(step, "large_flag = none", problems, OF_STRATUM, OF_SURVEY);
     }
-    double ofStratum = step.get(OF_STRATUM) - 1e-12;
-    double ofSurvey = step.get(OF_SURVEY) - 1e-12;
+    double inStratum = step.get(OF_STRATUM);
+    double inSurvey = step.get(OF_SURVEY);
     for (SurveyCruise cruise : cruises.all) {
-      List<Influence> own = influences(cruise);
-      influences.put(cruise.group(), own);
-      own.stream()
-          .filter(
-              one ->
-                  catches.of(one.set) > 0
-                      && flags
-                          .map(all -> all[one.set] == 1)
-                          .orElse(one.ofStratum >= ofStratum && one.ofMean >= ofSurvey))
-          .forEach(one -> flagged.add(one.set));
+      influences.put(
+          cruise.group(), SetInfluence.of(cruises.design(cruise, set -> true), catches::of));
+      for (SetInfluence influence : influences(cruise)) {
+        int set = influence.set();
+        boolean large =
+            flags.isPresent() ? flags.get()[set] == 1 : influence.reaches(inStratum, inSurvey);
+        if (large && catches.of(set) > 0) {
+          flagged.add(set);
+        }
+      }
     }
     List<Problem> kept = new ArrayList<>();
     for (SurveyCruise cruise : cruises.all) {
-      treated.add(
-          treat(
-              cruise,
-              treatment,
-              set ->
-                  kept.add(
-                      Problem.warning(
-                          "large-set",
-                          tows.place(set),
-                          "large set %s%s is kept, since %s; choose another treatment, or"
-                              + " acknowledge this",
-                          tows.name(set).written(),
-                          cruise.where(),
-                          switch (treatment) {
-                            case DROP -> "its stratum would be left with fewer than two";
-                            case REPLACE -> "fewer than three other years have sets in its stratum";
-                            default -> "its stratum has no smaller catch that is not flagged";
-                          }))));
+      treated.add(treat(cruise, treatment, set -> kept.add(untreatable(cruise, set))));
     }
     problems.addFolded(kept);
   }
 
-  private List<Influence> influences(SurveyCruise cruise) {
-    SurveyDesign design = cruises.design(cruise, any -> true);
-    double mean = cruise.sets().mapToDouble(set -> design.weight(set) * catches.of(set)).sum();
-    Map<Integer, Double> parts = design.varianceBySet(catches::of);
-    double variance = parts.values().stream().mapToDouble(Double::doubleValue).sum();
-    return cruise.sampled().stream()
-        .flatMap(
-            stratum -> {
-              double sum = stratum.sets().stream().mapToDouble(catches::of).sum();
-              return stratum.sets().stream()
-                  .map(
-                      set ->
-                          new Influence(
-                              stratum,
-                              set,
-                              SurveyEstimateColumns.ratio(catches.of(set), sum),
-                              SurveyEstimateColumns.ratio(
-                                  design.weight(set) * catches.of(set), mean),
-                              SurveyEstimateColumns.ratio(parts.getOrDefault(set, 0.0), variance)));
-            })
-        .toList();
+  private Problem untreatable(SurveyCruise cruise, int set) {
+    return Problem.warning(
+        "large-set",
+        tows.place(set),
+        "large set %s%s is kept, since %s; choose another treatment, or acknowledge this",
+        tows.name(set).written(),
+        cruise.group().where(),
+        switch (treatment) {
+          case DROP -> "its stratum would be left with fewer than two";
+          case REPLACE -> "fewer than three other years have sets in its stratum";
+          default -> "its stratum has no smaller catch that is not flagged";
+        });
   }
 
-  private List<Influence> of(SurveyCruise cruise) {
+  private List<SetInfluence> influences(SurveyCruise cruise) {
     return influences.getOrDefault(cruise.group(), List.of());
   }
 
-  private List<Influence> large(SurveyCruise cruise) {
-    return of(cruise).stream().filter(one -> flagged.contains(one.set)).toList();
-  }
-
-  private double[] ordinary(StrataTable.Part stratum) {
+  private double[] unflagged(CruiseStratum stratum) {
     return stratum.keeping(set -> !flagged.contains(set)).of(catches::of);
   }
 
-  private TreatedCruise treat(SurveyCruise cruise, LargeSetTreatment how, IntConsumer untreatable) {
+  /** Returns the unflagged catches of a stratum in the nearest other years that have any. */
+  private List<double[]> nearbyYears(SurveyCruise cruise, Cell stratumName) {
+    return cruises.all.stream()
+        .filter(
+            survey ->
+                survey.series().equals(cruise.series()) && !survey.group().equals(cruise.group()))
+        .sorted(Comparator.comparingDouble(survey -> Math.abs(survey.year() - cruise.year())))
+        .flatMap(survey -> survey.strata().stream())
+        .filter(stratum -> stratum.name().equals(stratumName))
+        .map(this::unflagged)
+        .filter(caught -> caught.length > 0)
+        .limit(nearby)
+        .toList();
+  }
+
+  private TreatedCruise treat(SurveyCruise cruise, LargeSetTreatment way, IntConsumer untreatable) {
     Map<Integer, Double> factors = new HashMap<>();
-    for (Influence one : how == LargeSetTreatment.KEEP ? List.<Influence>of() : large(cruise)) {
-      List<double[]> years =
-          cruises.all.stream()
-              .filter(
-                  other ->
-                      other.series().equals(cruise.series())
-                          && !other.group().equals(cruise.group()))
-              .sorted(Comparator.comparingDouble(other -> Math.abs(other.year() - cruise.year())))
-              .flatMap(other -> other.strata().stream())
-              .filter(part -> part.name().equals(one.stratum.name()))
-              .map(this::ordinary)
-              .filter(own -> own.length > 0)
-              .limit(nearby)
-              .toList();
-      how.apply(catches.of(one.set), ordinary(one.stratum), years)
-          .ifPresentOrElse(
-              used -> factors.put(one.set, used / catches.of(one.set)),
-              () -> untreatable.accept(one.set));
+    for (CruiseStratum stratum : cruise.sampled()) {
+      for (int set : stratum.sets()) {
+        if (way != LargeSetTreatment.KEEP && flagged.contains(set)) {
+          double caught = catches.of(set);
+          way.apply(caught, unflagged(stratum), nearbyYears(cruise, stratum.name()))
+              .ifPresentOrElse(
+                  used -> factors.put(set, used / caught), () -> untreatable.accept(set));
+        }
+      }
     }
     return new TreatedCruise(
         cruise,
@@ -232,86 +206,81 @@ final class LargeSetAnalysis {
         factors);
   }
 
-  /**
-   * The survey the other way: with its large sets kept if they were treated, and otherwise dropped.
-   */
+  /** Returns a survey with its large sets kept if the step treats them, and otherwise dropped. */
   TreatedCruise otherWay(SurveyCruise cruise) {
-    return treat(
-        cruise,
-        treatment == LargeSetTreatment.KEEP ? LargeSetTreatment.DROP : LargeSetTreatment.KEEP,
-        any -> {});
+    boolean keeps = treatment == LargeSetTreatment.KEEP;
+    return treat(cruise, keeps ? LargeSetTreatment.DROP : LargeSetTreatment.KEEP, set -> {});
   }
 
   String otherWayLabel() {
     return treatment == LargeSetTreatment.KEEP ? "Large sets dropped" : "Large sets kept";
   }
 
-  boolean any(SurveyCruise cruise) {
-    return !large(cruise).isEmpty();
+  boolean hasLargeSets(SurveyCruise cruise) {
+    return cruise.sets().anyMatch(flagged::contains);
   }
 
   String status() {
     return flagged.isEmpty() ? "" : ", " + flagged.size() + " flagged as large";
   }
 
-  void report(SurveyEstimateColumns estimates, Result.Builder result) {
-    TableRows all = SurveyEstimateColumns.in(catches.unit, SETS).after(cruises.keys).rows();
-    TableRows some = SurveyEstimateColumns.in(catches.unit, FLAGGED).after(cruises.keys).rows();
-    TableRows ways = estimates.rows(SurveyEstimateColumns.in(catches.unit, WAYS));
+  void report(SurveyEstimator estimator, Result.Builder result) {
+    TableRows allSets = cruises.rows(SETS, catches.unit);
+    TableRows largeSets = cruises.rows(FLAGGED, catches.unit);
+    TableRows ways = cruises.rows(WAYS, catches.unit);
     List<String> named = new ArrayList<>();
     for (TreatedCruise survey : treated) {
-      SurveyCruise cruise = survey.cruise();
-      for (Influence one : of(cruise)) {
-        Cell[] row =
-            SurveyEstimateColumns.row(
-                cruise,
-                List.of(one.stratum.name(), tows.name(one.set)),
-                catches.of(one.set),
-                100 * one.ofStratum,
-                100 * one.ofMean,
-                100 * one.ofVariance,
-                survey.factor(one.set) * catches.of(one.set));
-        all.add(row);
-        if (flagged.contains(one.set)) {
-          some.add(row);
-          named.add(
-              tows.name(one.set).written()
-                  + cruise.where()
-                  + " ("
-                  + AmountWording.percent(one.ofMean)
-                  + " of the mean)");
+      Iterator<SetInfluence> inOrder = influences(survey.cruise()).iterator();
+      for (CruiseStratum stratum : survey.cruise().sampled()) {
+        for (int set : stratum.sets()) {
+          SetInfluence influence = inOrder.next();
+          List<Cell> keys = survey.group().keyWith(stratum.name(), tows.name(set));
+          double[] numbers = numbers(influence, survey);
+          allSets.add(keys, numbers);
+          if (flagged.contains(set)) {
+            largeSets.add(keys, numbers);
+            String share = " (" + AmountWording.percent(influence.ofMean()) + " of the mean)";
+            named.add(tows.name(set).written() + survey.group().where() + share);
+          }
         }
       }
-      for (LargeSetTreatment how :
-          any(cruise) ? List.of(LargeSetTreatment.values()) : List.<LargeSetTreatment>of()) {
-        List<Integer> failed = new ArrayList<>();
-        TreatedCruise other = treat(cruise, how, failed::add);
-        if (failed.isEmpty()) {
-          ways.add(
-              estimates.row(
-                  cruise,
-                  other.design(),
-                  List.of(Cell.of(Wording.word(how))),
-                  estimates.estimator.of(other.design(), other.of(catches::of)),
-                  catches.unit));
-        }
+      if (hasLargeSets(survey.cruise())) {
+        compareTreatments(survey.cruise(), estimator, ways);
       }
     }
     if (!flagged.isEmpty()) {
-      result
-          .table(some)
-          .table(ways)
-          .remark(
-              "Flagged as large: set "
-                  + Wording.list(named)
-                  + ". The treatment is "
-                  + Wording.word(treatment)
-                  + ", and treatments gives the index each way.");
+      result.table(largeSets).table(ways);
+      result.remark(
+          String.format(
+              Locale.ROOT,
+              "Flagged as large: set %s. The treatment is %s, and treatments gives the index each"
+                  + " way.",
+              Wording.list(named),
+              Wording.word(treatment)));
     }
-    result
-        .table(all)
-        .figure(
-            FIGURE, cruises.series().stream().limit(CommonPanels.MOST).map(this::panel).toList());
+    result.table(allSets).figure(FIGURE, cruises.panels(this::panel));
+  }
+
+  private double[] numbers(SetInfluence influence, TreatedCruise survey) {
+    double caught = catches.of(influence.set());
+    return new double[] {
+      caught,
+      100 * influence.ofStratum(),
+      100 * influence.ofMean(),
+      100 * influence.ofVariance(),
+      survey.factor(influence.set()) * caught
+    };
+  }
+
+  private void compareTreatments(SurveyCruise cruise, SurveyEstimator estimator, TableRows rows) {
+    for (LargeSetTreatment way : LargeSetTreatment.values()) {
+      List<Integer> failed = new ArrayList<>();
+      TreatedCruise survey = treat(cruise, way, failed::add);
+      if (failed.isEmpty()) {
+        PerTow estimate = estimator.of(survey, catches::of);
+        rows.add(estimator.cells(survey, estimate, catches.unit, Cell.of(Wording.word(way))));
+      }
+    }
   }
 
   private PlotPanel panel(List<SurveyCruise> series) {
@@ -319,17 +288,17 @@ final class LargeSetAnalysis {
     List<PlotPoint> large = new ArrayList<>();
     boolean years = series.size() > 1;
     for (SurveyCruise cruise : series) {
-      List<Influence> top =
-          of(cruise).stream()
-              .filter(one -> one.ofMean >= 0)
-              .sorted(Comparator.comparingDouble(one -> -one.ofMean))
-              .limit(DRAWN)
+      List<SetInfluence> weightiest =
+          influences(cruise).stream()
+              .filter(influence -> influence.ofMean() >= 0)
+              .sorted(Comparator.comparingDouble(influence -> -influence.ofMean()))
+              .limit(SETS_DRAWN)
               .toList();
-      IntStream.range(0, top.size())
-          .forEach(
-              i ->
-                  (flagged.contains(top.get(i).set) ? large : ordinary)
-                      .add(new PlotPoint(years ? cruise.year() : i + 1, 100 * top.get(i).ofMean)));
+      int rank = 1;
+      for (SetInfluence influence : weightiest) {
+        PlotPoint point = new PlotPoint(years ? cruise.year() : rank++, 100 * influence.ofMean());
+        (flagged.contains(influence.set()) ? large : ordinary).add(point);
+      }
     }
     return PlotPanel.of(
         series.get(0).series(),

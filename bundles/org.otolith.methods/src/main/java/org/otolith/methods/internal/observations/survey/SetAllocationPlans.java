@@ -1,12 +1,8 @@
 package org.otolith.methods.internal.observations.survey;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
@@ -22,10 +18,11 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
-import org.otolith.core.internal.observations.survey.MeanAndVariance;
+import org.otolith.core.internal.observations.survey.AllocationPlans;
+import org.otolith.core.internal.observations.survey.AllocationPlans.Plan;
 import org.otolith.core.internal.observations.survey.SetAllocation;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.output.RowCells;
+import org.otolith.methods.internal.observations.survey.SurveyCruise.CruiseStratum;
 
 /** How the sets of a coming survey, or of a second phase, could be shared among the strata. */
 final class SetAllocationPlans {
@@ -38,30 +35,28 @@ final class SetAllocationPlans {
       Setting.optional(
           "years", SettingTypes.RANGE, "the last", "Those whose variances are averaged.");
   static final Declarations DECLARED = new Declarations();
-
   static final BlockSpec BLOCK =
       DECLARED.block(
           "allocation",
-          "Shares sets among the strata of the last survey. Each stratum gets two. The"
-              + " proportional plan shares the rest by size. The optimal one adds each set"
-              + " where it lowers the variance of the mean most. The two-phase one does the"
-              + " same, starting from the sets of the last survey.",
+          "Shares sets among the strata of the last survey. Each stratum gets two. The proportional"
+              + " plan shares the rest by size. The optimal one adds each set where it lowers the"
+              + " variance of the mean most. The two-phase one does the same, starting from the"
+              + " sets of the last survey.",
           SETS,
           YEARS);
-  private static final List<String> PLANS = List.of("proportional", "optimal", "two_phase");
-  static final TableSpec ALLOCATION =
+  private static final TableSpec ALLOCATION =
       DECLARED.openTable(
           "allocation",
           "Allocation of sets",
           "The sets of the last survey, and of each plan.",
-          ColumnSpec.key("stratum"),
+          StrataTable.KEY,
           ColumnSpec.value("share", Unit.PERCENT),
           ColumnSpec.value("variance"),
           ColumnSpec.value("sets"),
-          ColumnSpec.value(PLANS.get(0)),
-          ColumnSpec.value(PLANS.get(1)),
-          ColumnSpec.value(PLANS.get(2)));
-  static final TableSpec PRECISION =
+          ColumnSpec.value("proportional"),
+          ColumnSpec.value("optimal"),
+          ColumnSpec.value("two_phase"));
+  private static final TableSpec PRECISION =
       DECLARED.openTable(
           "plans",
           "Precision of each plan",
@@ -86,7 +81,7 @@ final class SetAllocationPlans {
             "each stratum needs two sets, and so all need %s; allow more, or merge strata",
             SetAllocation.FEWEST * strata);
       }
-      if (series.stream().noneMatch(one -> informs(one, series))) {
+      if (series.stream().noneMatch(cruise -> informs(cruise, series))) {
         problems.error(
             "outside-data",
             block.place(YEARS),
@@ -95,6 +90,7 @@ final class SetAllocationPlans {
     }
   }
 
+  /** Returns whether a survey is one of those in its series whose variances are averaged. */
   private boolean informs(SurveyCruise cruise, List<SurveyCruise> series) {
     return years
         .map(span -> span.first() <= cruise.year() && cruise.year() < span.last() + 1)
@@ -104,96 +100,61 @@ final class SetAllocationPlans {
   void report(List<TreatedCruise> surveys, StandardTowCatches catches, Result.Builder result) {
     List<ColumnSpec> keys = cruises.keys.subList(0, cruises.all.get(0).seriesKey().size());
     TableRows rows = ALLOCATION.after(keys).rows();
-    TableRows precision = SurveyEstimateColumns.in(catches.unit, PRECISION).after(keys).rows();
+    TableRows precision = PRECISION.withUnit(catches.unit, "mean_se").after(keys).rows();
     for (List<SurveyCruise> series : cruises.series()) {
       SurveyCruise last = series.get(series.size() - 1);
-      List<TreatedCruise> past =
-          surveys.stream()
-              .filter(
-                  one ->
-                      one.cruise().series().equals(last.series()) && informs(one.cruise(), series))
-              .toList();
-      double[] sizes = last.strata().stream().mapToDouble(StrataTable.Part::size).toArray();
+      List<TreatedCruise> past = new ArrayList<>(surveys);
+      past.removeIf(survey -> !survey.cruise().series().equals(last.series()));
+      past.removeIf(survey -> !informs(survey.cruise(), series));
+      List<CruiseStratum> strata = last.strata();
+      double[] sizes = strata.stream().mapToDouble(CruiseStratum::size).toArray();
       double[] variances =
-          last.strata().stream()
-              .mapToDouble(part -> variance(part.name(), past, catches))
-              .toArray();
-      int[] made = last.strata().stream().mapToInt(part -> part.sets().size()).toArray();
-      Map<String, int[]> plans = plans(last, sizes, variances, made, result);
+          strata.stream().mapToDouble(stratum -> variance(stratum.name(), past, catches)).toArray();
+      int[] made = strata.stream().mapToInt(stratum -> stratum.sets().size()).toArray();
+      AllocationPlans plans = new AllocationPlans(sizes, variances, made, total);
+      List<String> unknown = new ArrayList<>();
       for (int i = 0; i < sizes.length; i++) {
-        int h = i;
-        DoubleStream planned =
-            PLANS.stream()
-                .mapToDouble(
-                    name ->
-                        Optional.ofNullable(plans.get(name))
-                            .map(sets -> (double) sets[h])
-                            .orElse(Double.NaN));
         rows.add(
-            row(
-                last,
-                last.strata().get(h).name(),
-                DoubleStream.concat(
-                    DoubleStream.of(100 * sizes[h] / StatUtils.sum(sizes), variances[h], made[h]),
-                    planned)));
+            last.seriesKey(strata.get(i).name()),
+            100 * sizes[i] / StatUtils.sum(sizes),
+            variances[i],
+            made[i],
+            plans.sets(Plan.PROPORTIONAL, i),
+            plans.sets(Plan.OPTIMAL, i),
+            plans.sets(Plan.TWO_PHASE, i));
+        if (Double.isNaN(variances[i])) {
+          unknown.add(strata.get(i).name().written());
+        }
       }
-      plans.forEach(
-          (name, sets) ->
-              precision.add(
-                  row(
-                      last,
-                      Cell.of(name),
-                      DoubleStream.of(SetAllocation.se(sizes, variances, sets, cruises.finite)))));
+      for (Plan plan : plans.possible()) {
+        precision.add(last.seriesKey(Cell.of(Wording.word(plan))), plans.se(plan, cruises.finite));
+      }
+      if (!unknown.isEmpty()) {
+        result.warn(
+            "stratum-without-variance",
+            step -> step.blocks(BLOCK).get(0).place(),
+            "stratum %s has no variance, so sets are allocated by size alone; give allocation more"
+                + " years",
+            Wording.list(unknown));
+      } else if (!plans.possible().contains(Plan.TWO_PHASE)) {
+        result.remark(
+            "There is no two-phase plan, since the sets already made"
+                + last.group().where()
+                + " leave none to add.");
+      }
     }
     result.table(rows).table(precision);
   }
 
-  private static Cell[] row(SurveyCruise last, Cell key, DoubleStream numbers) {
-    return RowCells.of(RowCells.keys(last.seriesKey(), key), numbers);
-  }
-
-  private static double variance(
-      Cell stratum, List<TreatedCruise> past, StandardTowCatches catches) {
-    return past.stream()
-        .flatMap(
-            survey ->
-                survey.cruise().sampled().stream()
-                    .filter(part -> part.name().equals(stratum))
-                    .map(part -> survey.of(part, catches::of)))
-        .filter(own -> own.length > 1)
-        .mapToDouble(own -> MeanAndVariance.of(own).betweenSets())
-        .average()
-        .orElse(Double.NaN);
-  }
-
-  private Map<String, int[]> plans(
-      SurveyCruise last, double[] sizes, double[] variances, int[] made, Result.Builder result) {
-    Map<String, int[]> plans =
-        new LinkedHashMap<>(Map.of(PLANS.get(0), SetAllocation.proportional(sizes, total)));
-    List<String> unknown =
-        IntStream.range(0, sizes.length)
-            .filter(h -> Double.isNaN(variances[h]))
-            .mapToObj(h -> last.strata().get(h).name().written())
-            .toList();
-    if (!unknown.isEmpty()) {
-      result.warn(
-          "stratum-without-variance",
-          step -> step.blocks(BLOCK).get(0).place(),
-          "stratum %s has no variance, so sets are allocated by size alone; give allocation more"
-              + " years",
-          Wording.list(unknown));
-      return plans;
+  private static double variance(Cell name, List<TreatedCruise> past, StandardTowCatches catches) {
+    List<double[]> bySurvey = new ArrayList<>();
+    for (TreatedCruise survey : past) {
+      for (CruiseStratum stratum : survey.cruise().sampled()) {
+        if (stratum.name().equals(name)) {
+          bySurvey.add(survey.of(stratum, catches::of));
+        }
+      }
     }
-    plans.put(PLANS.get(1), SetAllocation.optimal(sizes, variances, new int[sizes.length], total));
-    int[] second = SetAllocation.optimal(sizes, variances, made, total);
-    if (Arrays.stream(second).sum() == total) {
-      plans.put(PLANS.get(2), second);
-    } else {
-      result.remark(
-          "There is no two-phase plan, since the sets already made"
-              + last.where()
-              + " leave none to add.");
-    }
-    return plans;
+    return AllocationPlans.meanVariance(bySurvey);
   }
 }

@@ -1,12 +1,13 @@
 package org.otolith.methods.internal.observations.survey;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.internal.table.RowIndex;
@@ -20,19 +21,21 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
+import org.otolith.core.internal.observations.sampling.AgeLengthKeys;
 import org.otolith.core.internal.observations.sampling.LengthClasses;
 import org.otolith.methods.internal.shared.records.DistinctCombinations;
 import org.otolith.methods.internal.shared.records.RecordTable;
 import org.otolith.methods.internal.shared.sampling.AgeLengthKey;
-import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps;
+import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps.Gap;
 import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 
 /**
  * The numbers at length and at age in each set, per standard tow. A length that a set lacks is 0.
  */
 final class SetCompositions {
-  static final Declarations DECLARED = new Declarations();
+  private static final long MOST_CELLS = 50_000_000;
 
+  static final Declarations DECLARED = new Declarations();
   static final Setting<Optional<RecordTable>> LENGTHS =
       DECLARED.optional(
           "lengths",
@@ -45,32 +48,38 @@ final class SetCompositions {
           "key",
           SettingTypes.step(AgeLengthKey.KIND),
           "Turns lengths into ages. Its groups are columns of the lengths, or else of the sets.");
-  private static final long MOST_CELLS = 50_000_000;
 
-  final List<Cell> lengths;
-  private final double[][] atLength;
+  /** The catch of each set at each length, from the shortest. */
+  final Map<Cell, IntToDoubleFunction> atLength = new LinkedHashMap<>();
+
   private final double[] measured;
   private final int[] setOf;
-  private final double[] written;
+  private final double[] lengths;
   private final double[] counts;
   private final RecordTable fish;
   private final SurveySets tows;
   private final LengthClasses classes;
   private final Optional<Ageing> ageing;
 
-  /** A key, with each row's cells in those of its columns that the lengths have. */
+  /** A key, with the values that each row of fish and each set has in the key's columns. */
   private record Ageing(
-      AgeLengthKey key, List<String> own, DistinctCombinations groups, DistinctCombinations sets) {}
+      AgeLengthKey key, DistinctCombinations ofFish, DistinctCombinations ofSets) {
+    AgeLengthKeys.Ages at(Lookup lookup) {
+      Map<String, Cell> cells = new HashMap<>(ofFish.cells(lookup.ofFish));
+      cells.putAll(ofSets.cells(lookup.ofSet));
+      return key.at(column -> cells.getOrDefault(column, Cell.EMPTY), lookup.length);
+    }
+  }
 
-  /** The fish of each set by age, with the unaged last, and those at lengths without otoliths. */
-  static final class Aged {
-    final List<Cell> ages;
-    final double[][] atAge;
-    final Map<Integer, Map<AgeLengthKeyGaps.Gap, Double>> gaps = new HashMap<>();
+  private record Lookup(int ofSet, int ofFish, double length) {}
 
-    private Aged(List<Cell> ages, int sets) {
-      this.ages = ages;
-      atAge = new double[ages.size() + 1][sets];
+  /** The fish of each set by age, the unaged, and those at lengths without otoliths. */
+  record Aged(
+      Map<Cell, IntToDoubleFunction> atAge,
+      IntToDoubleFunction unaged,
+      Map<Integer, Map<Gap, Double>> gaps) {
+    boolean hasAges(int set) {
+      return atAge.values().stream().anyMatch(caught -> caught.applyAsDouble(set) > 0);
     }
   }
 
@@ -78,12 +87,12 @@ final class SetCompositions {
     this.fish = fish;
     this.tows = tows;
     classes = MeasuredFishReader.classes(step, problems);
-    List<Column> names = naming(step);
+    List<Column> names = namingColumns(step);
     setOf = join(names, problems);
-    written = MeasuredFishReader.lengths(step, fish, problems);
+    lengths = MeasuredFishReader.lengths(step, fish, problems);
     counts = MeasuredFishReader.counts(step, fish, problems);
     double[] sorted =
-        Arrays.stream(written).distinct().map(classes::of).distinct().sorted().toArray();
+        Arrays.stream(lengths).distinct().map(classes::of).distinct().sorted().toArray();
     if ((long) sorted.length * tows.size() > MOST_CELLS) {
       throw new ProblemException(
           "limit-exceeded",
@@ -92,53 +101,53 @@ final class SetCompositions {
           sorted.length,
           tows.size());
     }
-    lengths = Arrays.stream(sorted).mapToObj(Cell::of).toList();
-    atLength = new double[sorted.length][tows.size()];
+    double[][] numbers = new double[sorted.length][tows.size()];
     measured = new double[tows.size()];
-    // With no column such as sex to tell them apart, two counts of one length are a row entered
-    // twice.
+    // Without a column such as sex, two counts of one length are a row entered twice.
     boolean once =
         MeasuredFishReader.countColumn(step, fish).isPresent()
             && fish.table().columns().size() == names.size() + 2
             && classes.width() == 0;
-    for (int row = 0; row < written.length; row++) {
-      double[] own = atLength[Arrays.binarySearch(sorted, classes.of(written[row]))];
-      if (once && own[setOf[row]] > 0) {
-        new RowIndex(
-            fish.table(),
-            Stream.concat(
-                    names.stream(), Stream.of(fish.column(step.get(MeasuredFishReader.LENGTH))))
-                .toList(),
-            fish.place());
+    for (int row = 0; row < lengths.length; row++) {
+      int set = setOf[row];
+      double[] bySet = numbers[Arrays.binarySearch(sorted, classes.of(lengths[row]))];
+      if (once && bySet[set] > 0) {
+        Column length = fish.column(step.get(MeasuredFishReader.LENGTH));
+        fish.requireDistinct(Stream.concat(names.stream(), Stream.of(length)).toList());
       }
-      own[setOf[row]] += counts[row] * tows.factor(setOf[row]);
-      measured[setOf[row]] += counts[row];
+      bySet[set] += counts[row] * tows.factor(set);
+      measured[set] += counts[row];
+    }
+    for (int i = 0; i < sorted.length; i++) {
+      double[] bySet = numbers[i];
+      atLength.put(Cell.of(sorted[i]), set -> bySet[set]);
     }
     ageing = step.get(KEY).map(key -> ageing(key, step.place(KEY), problems));
   }
 
-  /** The columns of the lengths that name a set. */
-  private List<Column> naming(Settings step) {
-    Column set = tows.records.column(step.get(SurveySets.SET));
-    Stream<Column> shared =
-        Stream.concat(tows.surveys.names().stream(), Stream.of(tows.stratum.name()))
-            .filter(name -> !name.equals(set.name()))
-            .flatMap(name -> fish.find(name).stream());
-    return Stream.concat(shared, Stream.of(fish.column(step.get(SurveySets.SET)))).toList();
+  /** Returns the names of the columns that tell a set's survey and stratum. */
+  private List<String> surveyAndStratum() {
+    return Stream.concat(tows.surveys.names().stream(), Stream.of(tows.stratum.name())).toList();
   }
 
+  /** Returns the columns of the lengths that name a set. */
+  private List<Column> namingColumns(Settings step) {
+    Column set = tows.records.column(step.get(SurveySets.SET));
+    List<Column> columns = new ArrayList<>(fish.present(surveyAndStratum()));
+    columns.removeIf(column -> column.name().equals(set.name()));
+    columns.add(fish.column(step.get(SurveySets.SET)));
+    return columns;
+  }
+
+  /** Returns the set of each row of fish. */
   private int[] join(List<Column> columns, Problems problems) {
     List<String> names = columns.stream().map(Column::name).toList();
-    List<Column> ofSets =
-        names.stream().map(name -> tows.records.find(name).orElseThrow()).toList();
+    List<Column> ofSets = tows.records.present(names);
     Map<List<String>, Integer> sets = new HashMap<>();
     for (int row = 0; row < tows.size(); row++) {
-
       if (sets.put(RowIndex.keyOf(ofSets, row), row) != null) {
         List<String> lacked =
-            Stream.concat(tows.surveys.names().stream(), Stream.of(tows.stratum.name()))
-                .filter(name -> !names.contains(name))
-                .toList();
+            surveyAndStratum().stream().filter(name -> !names.contains(name)).toList();
         throw new ProblemException(
             "not-aligned",
             fish.place(),
@@ -149,63 +158,50 @@ final class SetCompositions {
       }
     }
     DistinctCombinations named = new DistinctCombinations(fish, columns, problems);
-    int[] found =
-        named.keys().stream()
-            .mapToInt(key -> sets.getOrDefault(DistinctCombinations.keyOf(key), -1))
-            .toArray();
-    problems.addFolded(
-        IntStream.range(0, found.length)
-            .filter(i -> found[i] < 0)
-            .mapToObj(named.keys()::get)
-            .map(
-                key ->
-                    Problem.error(
-                        "not-aligned",
-                        key.get(key.size() - 1).placeOr(fish.place()),
-                        "sets has no %s; add it there, or correct or filter out its lengths",
-                        DistinctCombinations.describe(names, key)))
-            .toList());
+    int[] found = new int[named.keys().size()];
+    List<Problem> strays = new ArrayList<>();
+    for (int i = 0; i < found.length; i++) {
+      List<Cell> key = named.keys().get(i);
+      found[i] = sets.getOrDefault(DistinctCombinations.keyOf(key), -1);
+      if (found[i] < 0) {
+        strays.add(
+            Problem.error(
+                "not-aligned",
+                key.get(key.size() - 1).placeOr(fish.place()),
+                "sets has no %s; add it there, or correct or filter out its lengths",
+                DistinctCombinations.describe(names, key)));
+      }
+    }
+    problems.addFolded(strays);
     problems.stopOnErrors();
     return IntStream.range(0, fish.size()).map(row -> found[named.of(row)]).toArray();
   }
 
   private Ageing ageing(AgeLengthKey key, Place place, Problems problems) {
-    // What names a survey is the same in the sets, which are far fewer rows to read.
-    Predicate<String> ofSurvey =
-        name -> tows.surveys.keys().stream().anyMatch(column -> column.name().equals(name));
-    List<String> own =
-        key.by().stream()
-            .filter(name -> !ofSurvey.test(name) && fish.find(name).isPresent())
-            .toList();
-    List<Column> ofSets =
-        key.by().stream()
-            .filter(name -> !own.contains(name))
-            .map(
-                name ->
-                    tows.records
-                        .find(name)
-                        .orElseThrow(
-                            () ->
-                                new ProblemException(
-                                    "not-aligned",
-                                    place,
-                                    "the key is by %s, which neither the lengths nor the sets have;"
-                                        + " add that column, or make a key without it",
-                                    name)))
-            .toList();
+    List<Column> ofFish = new ArrayList<>();
+    List<Column> ofSets = new ArrayList<>();
+    for (String name : key.by()) {
+      // What names a survey is the same in the sets, which are far fewer rows to read.
+      if (!tows.surveys.names().contains(name) && fish.has(name)) {
+        ofFish.add(fish.column(name));
+      } else if (tows.records.has(name)) {
+        ofSets.add(tows.records.column(name));
+      } else {
+        throw new ProblemException(
+            "not-aligned",
+            place,
+            "the key is by %s, which neither the lengths nor the sets have; add that column, or"
+                + " make a key without it",
+            name);
+      }
+    }
     return new Ageing(
         key,
-        own,
-        new DistinctCombinations(
-            fish, own.stream().map(name -> fish.find(name).orElseThrow()).toList(), problems),
+        new DistinctCombinations(fish, ofFish, problems),
         new DistinctCombinations(tows.records, ofSets, problems));
   }
 
-  double at(int length, int set) {
-    return atLength[length][set];
-  }
-
-  /** The fish that were really measured in a set. */
+  /** Returns the fish that were really measured in a set. */
   double measured(int set) {
     return measured[set];
   }
@@ -214,47 +210,41 @@ final class SetCompositions {
     return measured[set] * tows.factor(set);
   }
 
-  /** Empty without a key. */
+  /** Turns the lengths into ages, if there is a key. */
   Optional<Aged> aged() {
-    return ageing.map(this::apply);
+    return ageing.map(this::aged);
   }
 
-  private Aged apply(Ageing how) {
-    record Lookup(int ofSet, int ofFish, double length) {}
-    Aged aged = new Aged(how.key.ages(), tows.size());
-    Map<Lookup, AgeLengthKey.Ages> known = new HashMap<>();
-    for (int row = 0; row < written.length; row++) {
-      if (counts[row] > 0) {
-        int set = setOf[row];
-        double number = counts[row] * tows.factor(set);
-        AgeLengthKey.Ages ages =
-            known.computeIfAbsent(
-                new Lookup(how.sets.of(set), how.groups.of(row), written[row]),
-                one -> how.key.at(group(how, one.ofSet, one.ofFish), one.length));
-        double[] shares = ages.shares();
-        for (int age = 0; age < shares.length; age++) {
-          if (shares[age] > 0) {
-            aged.atAge[age][set] += number * shares[age];
-          }
-        }
-        if (ages.source() != AgeLengthKey.Source.OWN) {
-          aged.gaps
-              .computeIfAbsent(set, any -> new HashMap<>())
-              .merge(
-                  new AgeLengthKeyGaps.Gap(classes.of(written[row]), ages.source()),
-                  number,
-                  Double::sum);
-          aged.atAge[shares.length][set] +=
-              ages.source() == AgeLengthKey.Source.UNAGED ? number : 0;
+  private Aged aged(Ageing keyed) {
+    List<Cell> labels = keyed.key.ages();
+    double[][] numbers = new double[labels.size()][tows.size()];
+    double[] unaged = new double[tows.size()];
+    Map<Integer, Map<Gap, Double>> gaps = new HashMap<>();
+    Map<Lookup, AgeLengthKeys.Ages> known = new HashMap<>();
+    for (int row = 0; row < lengths.length; row++) {
+      if (counts[row] == 0) {
+        continue;
+      }
+      int set = setOf[row];
+      double number = counts[row] * tows.factor(set);
+      Lookup lookup = new Lookup(keyed.ofSets.of(set), keyed.ofFish.of(row), lengths[row]);
+      AgeLengthKeys.Ages ages = known.computeIfAbsent(lookup, keyed::at);
+      double[] shares = ages.shares();
+      for (int age = 0; age < shares.length; age++) {
+        if (shares[age] > 0) {
+          numbers[age][set] += number * shares[age];
         }
       }
+      if (ages.source() != AgeLengthKeys.Source.OWN) {
+        Gap gap = new Gap(classes.of(lengths[row]), ages.source());
+        gaps.computeIfAbsent(set, key -> new HashMap<>()).merge(gap, number, Double::sum);
+        unaged[set] += ages.source() == AgeLengthKeys.Source.UNAGED ? number : 0;
+      }
     }
-    return aged;
-  }
-
-  private static List<Cell> group(Ageing how, int ofSet, int ofFish) {
-    Iterator<Cell> sets = how.sets.keys().get(ofSet).iterator();
-    Iterator<Cell> own = how.groups.keys().get(ofFish).iterator();
-    return how.key.by().stream().map(name -> (how.own.contains(name) ? own : sets).next()).toList();
+    Map<Cell, IntToDoubleFunction> atAge = new LinkedHashMap<>();
+    for (double[] bySet : numbers) {
+      atAge.put(labels.get(atAge.size()), set -> bySet[set]);
+    }
+    return new Aged(atAge, set -> unaged[set], gaps);
   }
 }

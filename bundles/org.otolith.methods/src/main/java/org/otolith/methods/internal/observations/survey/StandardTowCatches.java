@@ -1,5 +1,6 @@
 package org.otolith.methods.internal.observations.survey;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,7 +11,7 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
-import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 import org.otolith.methods.internal.shared.settings.DependentSettings;
 
@@ -54,61 +55,58 @@ final class StandardTowCatches {
                 IntStream.range(0, tows.size())
                     .mapToDouble(lengths.orElseThrow()::total)
                     .toArray());
-    if (measure.isEmpty() && step.get(SurveySets.TOTAL_WEIGHT).isEmpty()) {
-      List<String> bare =
-          tows.surveys.all().stream()
-              .filter(survey -> survey.rows().allMatch(set -> perTow[set] == 0))
-              .map(RecordGroups.Group::label)
-              .toList();
-      if (!bare.isEmpty()) {
-        problems.warn(
-            "missing-lengths",
-            step.place(SetCompositions.LENGTHS),
-            "no fish was measured%s, so that survey counts as 0; add its lengths, or acknowledge"
-                + " this if it caught nothing",
-            bare.get(0).isEmpty() ? "" : " in " + Wording.list(bare));
-      }
+    Optional<Column> caught =
+        measure.or(() -> step.get(SurveySets.TOTAL_WEIGHT).map(tows.records::column));
+    if (caught.isEmpty()) {
+      warnOfEmptySurveys(step, tows, problems);
     } else if (lengths.isPresent()) {
-      compare(
-          tows,
-          lengths.get(),
-          measure.or(() -> step.get(SurveySets.TOTAL_WEIGHT).map(tows.records::column)),
-          problems);
+      compare(tows, lengths.get(), caught.get(), problems);
     }
   }
 
-  /** A set without lengths counts as empty, so that must be true. */
+  private void warnOfEmptySurveys(Settings step, SurveySets tows, Problems problems) {
+    List<String> bare =
+        tows.surveys.all().stream()
+            .filter(survey -> survey.rows().allMatch(set -> perTow[set] == 0))
+            .map(Group::label)
+            .toList();
+    if (!bare.isEmpty()) {
+      problems.warn(
+          "missing-lengths",
+          step.place(SetCompositions.LENGTHS),
+          "no fish was measured%s, so that survey counts as 0; add its lengths, or acknowledge this"
+              + " if it caught nothing",
+          bare.get(0).isEmpty() ? "" : " in " + Wording.list(bare));
+    }
+  }
+
+  /** Warns where the lengths and the catch of a set disagree on whether it was empty. */
   private static void compare(
-      SurveySets tows, SetCompositions lengths, Optional<Column> caught, Problems problems) {
-    caught.ifPresent(
-        column ->
-            problems.addFolded(
-                IntStream.range(0, tows.size())
-                    .filter(set -> column.cell(set).number() > 0 && lengths.measured(set) == 0)
-                    .mapToObj(
-                        set ->
-                            Problem.warning(
-                                "missing-lengths",
-                                tows.records.placeOf(column, set),
-                                "set %s has a catch and no lengths, so it counts as 0 at every"
-                                    + " length and age; add its lengths, or filter the set out",
-                                tows.name(set).written()))
-                    .toList()));
-    caught
-        .filter(column -> column.unit().dimension() != Unit.Dimension.MASS)
-        .ifPresent(
-            column ->
-                problems.addFolded(
-                    IntStream.range(0, tows.size())
-                        .filter(set -> column.cell(set).number() == 0 && lengths.measured(set) > 0)
-                        .mapToObj(
-                            set ->
-                                Problem.warning(
-                                    "lengths-without-catch",
-                                    tows.records.placeOf(column, set),
-                                    "set %s has lengths and no catch; correct one of them",
-                                    tows.name(set).written()))
-                        .toList()));
+      SurveySets tows, SetCompositions lengths, Column caught, Problems problems) {
+    List<Problem> unmeasured = new ArrayList<>();
+    List<Problem> uncaught = new ArrayList<>();
+    boolean weighed = caught.unit().dimension() == Unit.Dimension.MASS;
+    for (int set = 0; set < tows.size(); set++) {
+      double amount = caught.bare(set).number();
+      if (amount > 0 && lengths.measured(set) == 0) {
+        unmeasured.add(
+            Problem.warning(
+                "missing-lengths",
+                tows.records.placeOf(caught, set),
+                "set %s has a catch and no lengths, so it counts as 0 at every length and age; add"
+                    + " its lengths, or filter the set out",
+                tows.name(set).written()));
+      } else if (!weighed && amount == 0 && lengths.measured(set) > 0) {
+        uncaught.add(
+            Problem.warning(
+                "lengths-without-catch",
+                tows.records.placeOf(caught, set),
+                "set %s has lengths and no catch; correct one of them",
+                tows.name(set).written()));
+      }
+    }
+    problems.addFolded(unmeasured);
+    problems.addFolded(uncaught);
   }
 
   double of(int set) {

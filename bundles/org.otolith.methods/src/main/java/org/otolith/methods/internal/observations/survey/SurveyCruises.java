@@ -2,7 +2,6 @@ package org.otolith.methods.internal.observations.survey;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
@@ -28,10 +28,12 @@ import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.survey.SurveyDesign;
+import org.otolith.methods.internal.observations.survey.SurveyCruise.CruiseStratum;
 import org.otolith.methods.internal.shared.output.AmountWording;
+import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.DistinctCombinations;
-import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.records.RecordTable;
 import org.otolith.methods.internal.shared.settings.DependentSettings;
 
@@ -44,25 +46,29 @@ final class SurveyCruises {
     COMMON
   }
 
-  static final Declarations DECLARED = new Declarations();
+  /**
+   * Post-strata and strata cover the same area if their sizes differ by no more than this share.
+   */
+  private static final double SAME_AREA = 0.01;
 
-  static final Setting<RecordTable> STRATA =
+  static final Declarations DECLARED = new Declarations();
+  private static final Setting<RecordTable> STRATA =
       DECLARED.required(
           "strata",
           RecordTable.TYPE,
           "A row for each stratum, with its size; by year too, if that changes.");
-  static final Setting<Boolean> FINITE =
+  private static final Setting<Boolean> FINITE =
       DECLARED.flag(
           "finite_population",
           true,
           "Whether variances have the finite population correction. It needs trawlable units.");
-  static final Setting<SurveyDesign.SingleSet> SINGLE =
+  private static final Setting<SurveyDesign.SingleSet> SINGLE =
       DECLARED.word(
           "single_set",
           SurveyDesign.SingleSet.UNKNOWN,
           "What a stratum with one set adds to the variance: an unknown amount, which leaves the"
               + " year without errors; nothing; or the mean of what the others add.");
-  static final Setting<EmptyStrata> EMPTY =
+  private static final Setting<EmptyStrata> EMPTY =
       DECLARED.word(
           "empty_strata",
           EmptyStrata.NO_TOTAL,
@@ -73,19 +79,17 @@ final class SurveyCruises {
           "post_strata",
           RecordTable.TYPE,
           "A second division of the same area, drawn after the survey, with sizes as in strata.");
-  static final Setting<ColumnName> POST_STRATUM =
-      DECLARED.add(
-          RecordTable.column(
-              "post_stratum", "post_stratum", "Its column, in sets and post_strata."));
-  static final TableSpec GAPS =
-      DECLARED.openTable(
-          "thin_strata",
-          "Strata with one set or none",
-          "With their share of the area.",
-          ColumnSpec.key("stratum"),
-          ColumnSpec.value("sets"),
-          ColumnSpec.value("share", Unit.PERCENT));
-  private static final double SAME_AREA = 0.01;
+  private static final Setting<ColumnName> POST_STRATUM =
+      RecordTable.column(DECLARED, "post_stratum", "Its column, in sets and post_strata.");
+  static final TableSpec THIN_STRATA =
+      TableSpec.of(
+              "thin_strata",
+              "Strata with one set or none",
+              "With their share of the area.",
+              StrataTable.KEY,
+              ColumnSpec.value("sets"),
+              ColumnSpec.value("share", Unit.PERCENT))
+          .opened();
 
   final List<SurveyCruise> all;
   final List<ColumnSpec> keys;
@@ -98,7 +102,7 @@ final class SurveyCruises {
   SurveyCruises(Settings step, SurveySets tows, IntPredicate used, Problems problems) {
     StrataTable strata =
         new StrataTable(step, step.get(STRATA), step.get(SurveySets.STRATUM), tows, problems);
-    Optional<StrataTable> later =
+    Optional<StrataTable> postStrata =
         step.get(POST_STRATA)
             .map(records -> new StrataTable(step, records, step.get(POST_STRATUM), tows, problems));
     keys = tows.surveys.keys();
@@ -106,7 +110,7 @@ final class SurveyCruises {
     finite = inUnits && step.get(FINITE);
     single = step.get(SINGLE);
     empty = step.get(EMPTY);
-    if (later.isEmpty()) {
+    if (postStrata.isEmpty()) {
       DependentSettings.refuse(step, POST_STRATA.name(), problems, POST_STRATUM);
     } else if (empty == EmptyStrata.COMMON) {
       problems.error(
@@ -116,83 +120,75 @@ final class SurveyCruises {
               + " empty_strata or post_strata");
     }
     RepeatedProblems faults = new RepeatedProblems();
-    for (RecordGroups.Group group : tows.surveys.all()) {
-      String series =
-          DistinctCombinations.describe(tows.by.stream().map(Column::name).toList(), group.key());
-      fished.add(
-          new SurveyCruise(
-              group,
-              series,
-              tows.hasYears() ? group.key().get(tows.by.size()).number() : Double.NaN,
-              strata.of(group, used, faults),
-              later.map(one -> one.of(group, used, faults)).orElse(List.of())));
+    for (Group group : tows.surveys.all()) {
+      String series = DistinctCombinations.describe(tows.by, group.firstRow());
+      double year =
+          tows.records.has(Column.YEAR) ? group.key().get(tows.by.size()).number() : Double.NaN;
+      List<CruiseStratum> before = strata.of(group, used, faults);
+      List<CruiseStratum> after =
+          postStrata.map(table -> table.of(group, used, faults)).orElse(List.of());
+      fished.add(new SurveyCruise(group, series, year, before, after));
     }
     faults.report(problems);
     problems.stopOnErrors();
-    all = empty == EmptyStrata.COMMON ? common() : fished;
-    for (SurveyCruise cruise : all) {
-      if (cruise.sampled().isEmpty()) {
-        throw new ProblemException(
-            "too-few-data",
-            step.place(SurveySets.SETS),
-            "%s",
-            empty == EmptyStrata.COMMON
-                ? "no stratum has sets in every year; filter out the thin years, or remove"
-                    + " empty_strata"
-                : "no set"
-                    + cruise.where()
-                    + " is of the time of day in use; filter it out, or use all sets");
-      }
-      double ratio = SurveyCruise.size(cruise.later()) / SurveyCruise.size(cruise.strata());
-      if (later.isPresent() && Math.abs(ratio - 1) > SAME_AREA) {
-        throw new ProblemException(
-            "inconsistent-values",
-            step.place(POST_STRATA),
-            "the post-strata add up to %s of the strata%s; give both the same area, in one unit",
-            AmountWording.percent(ratio),
-            cruise.where());
-      }
-    }
-    warn(step, problems);
+    all = empty == EmptyStrata.COMMON ? inCommonStrata() : fished;
+    all.forEach(cruise -> check(cruise, step));
+    warnOfThinStrata(step, problems);
   }
 
-  private List<SurveyCruise> common() {
-    Map<String, Set<Cell>> always = new HashMap<>();
+  private void check(SurveyCruise cruise, Settings step) {
+    String where = cruise.group().where();
+    if (cruise.sampled().isEmpty()) {
+      String message =
+          empty == EmptyStrata.COMMON
+              ? "no stratum has sets in every year; filter out the thin years, or remove"
+                  + " empty_strata"
+              : "no set" + where + " is of the time of day in use; filter it out, or use all sets";
+      throw new ProblemException("too-few-data", step.place(SurveySets.SETS), "%s", message);
+    }
+    double ratio = SurveyCruise.size(cruise.postStrata()) / SurveyCruise.size(cruise.strata());
+    if (step.get(POST_STRATA).isPresent() && Math.abs(ratio - 1) > SAME_AREA) {
+      throw new ProblemException(
+          "inconsistent-values",
+          step.place(POST_STRATA),
+          "the post-strata add up to %s of the strata%s; give both the same area, in one unit",
+          AmountWording.percent(ratio),
+          where);
+    }
+  }
+
+  private List<SurveyCruise> inCommonStrata() {
+    Map<String, Set<Cell>> common = new HashMap<>();
     for (SurveyCruise cruise : fished) {
-      Set<Cell> own =
-          cruise.sampled().stream()
-              .map(StrataTable.Part::name)
-              .collect(Collectors.toCollection(HashSet::new));
-      always.computeIfAbsent(cruise.series(), any -> own).retainAll(own);
+      List<Cell> sampled = cruise.sampled().stream().map(CruiseStratum::name).toList();
+      common.computeIfAbsent(cruise.series(), series -> new HashSet<>(sampled)).retainAll(sampled);
     }
-    return fished.stream()
-        .map(
-            one ->
-                new SurveyCruise(
-                    one.group(),
-                    one.series(),
-                    one.year(),
-                    one.strata().stream()
-                        .filter(
-                            part ->
-                                always.getOrDefault(one.series(), Set.of()).contains(part.name()))
-                        .toList(),
-                    one.later()))
-        .toList();
+    List<SurveyCruise> narrowed = new ArrayList<>();
+    for (SurveyCruise cruise : fished) {
+      Set<Cell> names = common.getOrDefault(cruise.series(), Set.of());
+      List<CruiseStratum> kept =
+          cruise.strata().stream().filter(stratum -> names.contains(stratum.name())).toList();
+      narrowed.add(
+          new SurveyCruise(cruise.group(), cruise.series(), cruise.year(), kept, List.of()));
+    }
+    return narrowed;
   }
 
+  /** Names the strata or post-strata that have just so many sets. */
   private static List<String> withSets(
-      List<SurveyCruise> cruises, Function<SurveyCruise, List<StrataTable.Part>> parts, int sets) {
-    return cruises.stream()
-        .flatMap(
-            cruise ->
-                parts.apply(cruise).stream()
-                    .filter(part -> part.sets().size() == sets)
-                    .map(part -> part.name().written() + cruise.where()))
-        .toList();
+      List<SurveyCruise> cruises, Function<SurveyCruise, List<CruiseStratum>> strata, int sets) {
+    List<String> names = new ArrayList<>();
+    for (SurveyCruise cruise : cruises) {
+      for (CruiseStratum stratum : strata.apply(cruise)) {
+        if (stratum.sets().size() == sets) {
+          names.add(stratum.name().written() + cruise.group().where());
+        }
+      }
+    }
+    return names;
   }
 
-  private void warn(Settings step, Problems problems) {
+  private void warnOfThinStrata(Settings step, Problems problems) {
     List<String> lone = withSets(all, SurveyCruise::strata, 1);
     if (!lone.isEmpty() && !step.isWritten(SINGLE)) {
       problems.warn(
@@ -202,29 +198,23 @@ final class SurveyCruises {
               + " standard errors; merge strata, or choose single_set = average",
           Wording.list(lone));
     }
-    if (!step.isWritten(EMPTY)) {
-      Map.of(
-              STRATA,
-              withSets(all, SurveyCruise::strata, 0),
-              POST_STRATA,
-              withSets(all, SurveyCruise::later, 0))
-          .entrySet()
-          .stream()
-          .filter(one -> !one.getValue().isEmpty())
-          .sorted(Comparator.comparing(one -> one.getKey().name()))
-          .forEach(
-              one ->
-                  problems.warn(
-                      "empty-stratum",
-                      step.place(one.getKey()),
-                      "there is no set in %s%s, so that survey's mean is over the others and it has"
-                          + " no total; merge strata, or choose with empty_strata",
-                      one.getKey().equals(STRATA) ? "stratum " : "post-stratum ",
-                      Wording.list(one.getValue())));
+    for (Setting<?> table : List.of(POST_STRATA, STRATA)) {
+      boolean post = table.equals(POST_STRATA);
+      List<String> unsampled =
+          withSets(all, post ? SurveyCruise::postStrata : SurveyCruise::strata, 0);
+      if (!unsampled.isEmpty() && !step.isWritten(EMPTY)) {
+        problems.warn(
+            "empty-stratum",
+            step.place(table),
+            "there is no set in %s%s, so that survey's mean is over the others and it has no total;"
+                + " merge strata, or choose with empty_strata",
+            post ? "post-stratum " : "stratum ",
+            Wording.list(unsampled));
+      }
     }
   }
 
-  /** The surveys of each group, in the order of their years. */
+  /** Returns the surveys of each group, in the order of their years. */
   Collection<List<SurveyCruise>> series() {
     return all.stream()
         .collect(
@@ -232,44 +222,61 @@ final class SurveyCruises {
         .values();
   }
 
+  /** Draws a panel for each of the first few groups. */
+  List<PlotPanel> panels(Function<List<SurveyCruise>, PlotPanel> panel) {
+    return series().stream().limit(CommonPanels.MOST).map(panel).toList();
+  }
+
   SurveyDesign design(SurveyCruise cruise, IntPredicate kept) {
-    Function<List<StrataTable.Part>, List<SurveyDesign.Stratum>> sampled =
-        parts ->
-            parts.stream()
-                .map(part -> part.keeping(kept))
-                .filter(one -> !one.sets().isEmpty())
-                .toList();
     return new SurveyDesign(
-        sampled.apply(cruise.strata()), sampled.apply(cruise.later()), finite, single);
+        sampled(cruise.strata(), kept), sampled(cruise.postStrata(), kept), finite, single);
   }
 
   SurveyDesign design(List<SurveyDesign.Stratum> strata) {
     return new SurveyDesign(strata, List.of(), finite, single);
   }
 
-  /** What a mean per tow is multiplied by to give a total; NaN if there is to be none. */
-  double units(SurveyCruise cruise, SurveyDesign design) {
-    return inUnits && (empty != EmptyStrata.NO_TOTAL || cruise.coverage(design) > 1 - 1e-12)
-        ? design.size()
-        : Double.NaN;
+  private static List<SurveyDesign.Stratum> sampled(List<CruiseStratum> strata, IntPredicate kept) {
+    return strata.stream()
+        .map(stratum -> stratum.keeping(kept))
+        .filter(stratum -> !stratum.sets().isEmpty())
+        .toList();
+  }
+
+  /** Returns the trawlable units that a survey's total is over, or NaN if it is to have none. */
+  double units(TreatedCruise survey) {
+    boolean covered = empty != EmptyStrata.NO_TOTAL || survey.coverage() > 1 - 1e-12;
+    return inUnits && covered ? survey.design().size() : Double.NaN;
+  }
+
+  /** Starts a table after the keys of the surveys, for catches in some unit in place of fish. */
+  TableRows rows(TableSpec table, Unit unit) {
+    TableSpec converted = table;
+    for (ColumnSpec column : table.columns()) {
+      if (column.unit().dimension() == Unit.Dimension.COUNT) {
+        Unit given = column.unit() == Unit.FISH ? unit : SurveyEstimator.totalUnit(unit);
+        converted = converted.withUnit(given, column.name());
+      }
+    }
+    TableRows rows = converted.after(keys).rows();
+    for (ColumnSpec column : table.columns()) {
+      if (!inUnits && (column.name().startsWith("total") || column.name().equals("units"))) {
+        rows.withhold(column.name(), "totals need trawlable units, or tow_area");
+      }
+    }
+    return rows;
   }
 
   void report(Result.Builder result) {
-    TableRows rows = GAPS.after(keys).rows();
-    fished.forEach(
-        cruise ->
-            cruise.strata().stream()
-                .filter(part -> part.sets().size() < 2)
-                .forEach(
-                    part ->
-                        rows.add(
-                            cruise
-                                .group()
-                                .row(
-                                    part.name(),
-                                    Cell.of(part.sets().size()),
-                                    Cell.of(
-                                        100 * part.size() / SurveyCruise.size(cruise.strata()))))));
+    TableRows rows = THIN_STRATA.after(keys).rows();
+    for (SurveyCruise cruise : fished) {
+      for (CruiseStratum stratum : cruise.strata()) {
+        if (stratum.sets().size() < 2) {
+          double percent = 100 * stratum.size() / SurveyCruise.size(cruise.strata());
+          rows.add(cruise.group().keyWith(stratum.name()), stratum.sets().size(), percent);
+        }
+      }
+    }
     List<String> lone = withSets(all, SurveyCruise::strata, 1);
     List<String> none = withSets(fished, SurveyCruise::strata, 0);
     if (!lone.isEmpty() || !none.isEmpty()) {
@@ -300,10 +307,10 @@ final class SurveyCruises {
                 case COMMON -> "That stratum is left out of every year.";
               });
     }
-    List<String> later = withSets(all, SurveyCruise::later, 0);
-    if (!later.isEmpty()) {
+    List<String> post = withSets(all, SurveyCruise::postStrata, 0);
+    if (!post.isEmpty()) {
       result.remark(
-          "Post-stratum " + Wording.list(later) + " has no set, so the mean is over the others.");
+          "Post-stratum " + Wording.list(post) + " has no set, so the mean is over the others.");
     }
     if (!inUnits) {
       result.remark(

@@ -1,13 +1,9 @@
 package org.otolith.methods.internal.observations.survey;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
@@ -15,39 +11,45 @@ import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
+import org.otolith.api.result.ColumnOf;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
+import org.otolith.api.result.TableOf;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.observations.survey.CatchSummary;
 import org.otolith.core.internal.observations.survey.LogBackTransform;
-import org.otolith.core.internal.observations.survey.MeanAndVariance;
+import org.otolith.core.internal.observations.survey.LogMeans;
 import org.otolith.core.internal.observations.survey.MeanPerTowEstimator;
-import org.otolith.core.internal.observations.survey.StratifiedMean;
+import org.otolith.core.internal.observations.survey.MeanPerTowEstimator.PerTow;
 import org.otolith.core.internal.observations.survey.SurveyDesign;
+import org.otolith.methods.internal.observations.survey.SurveyCruise.CruiseStratum;
 import org.otolith.methods.internal.shared.output.CommonPanels;
-import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 
-/** The index of each survey, and its strata. */
-final class SurveyIndexResults {
-
+/** Writes the index of each survey, and the means of its strata. */
+record SurveyIndexResults(
+    SurveyCruises cruises,
+    StandardTowCatches catches,
+    SurveyEstimator estimator,
+    LargeSetAnalysis large,
+    Result.Builder result) {
   static final Declarations DECLARED = new Declarations();
-
-  static final TableSpec INDEX =
+  private static final TableSpec INDEX =
       DECLARED.add(
-          SurveyEstimateColumns.table(
+          SurveyEstimator.table(
               TableSpec.of(
                   "index",
                   "Survey index",
                   "The mean per standard tow and the total, with the share of the area that they"
                       + " stand for."),
-              Unit.FISH,
               ColumnSpec.value("cv", Unit.PERCENT),
               ColumnSpec.value("sets"),
               ColumnSpec.value("strata"),
               ColumnSpec.value("coverage", Unit.PERCENT)));
-  static final TableSpec STRATA =
+  private static final TableSpec STRATA =
       DECLARED.openTable(
           "strata",
           "Strata",
@@ -59,225 +61,148 @@ final class SurveyIndexResults {
           ColumnSpec.value("mean", Unit.FISH),
           ColumnSpec.value("variance"),
           ColumnSpec.value("total", Unit.THOUSANDS));
-  static final TableSpec LOGS =
+  private static final TableOf<LogMeans> LOGS =
       DECLARED.openTable(
           "logs",
           "Logarithms",
           "Under the log estimator: the mean of ln(y + C), and each way back from it.",
-          ColumnSpec.value("log_mean"),
-          ColumnSpec.value("log_se"),
-          ColumnSpec.value("geometric", Unit.FISH),
-          ColumnSpec.value("less_constant", Unit.FISH),
-          ColumnSpec.value("corrected", Unit.FISH),
-          ColumnSpec.value("arithmetic", Unit.FISH));
-  static final TableSpec STRATA_LOGS =
-      DECLARED.add(
-          new TableSpec(
-              "strata_logs",
-              "Logarithms by stratum",
-              "The same for each stratum.",
-              LOGS.after(List.of(ColumnSpec.key("stratum"))).columns(),
-              false,
-              true));
-  static final TableSpec DELTA =
+          ColumnOf.value("log_mean", row -> row.logs().mean()),
+          ColumnOf.value("log_se", row -> row.logs().se()),
+          backTransformed(LogBackTransform.GEOMETRIC),
+          backTransformed(LogBackTransform.LESS_CONSTANT),
+          backTransformed(LogBackTransform.CORRECTED),
+          ColumnOf.value("arithmetic", Unit.FISH, LogMeans::arithmetic));
+  private static final TableSpec STRATA_LOGS =
+      DECLARED.openTable(
+          "strata_logs",
+          "Logarithms by stratum",
+          "The same for each stratum.",
+          LOGS.spec().after(List.of(StrataTable.KEY)).columns().toArray(ColumnSpec[]::new));
+  private static final TableOf<StratumCatch> DELTA =
       DECLARED.openTable(
           "strata_delta",
           "Delta estimates by stratum",
-          "Under the delta estimator. The efficiency of the arithmetic mean is the delta"
-              + " estimate's variance over its own.",
-          ColumnSpec.key("stratum"),
-          ColumnSpec.value("sets"),
-          ColumnSpec.value("with_catch"),
-          ColumnSpec.value("mean", Unit.FISH),
-          ColumnSpec.value("mean_se", Unit.FISH),
-          ColumnSpec.value("arithmetic", Unit.FISH),
-          ColumnSpec.value("efficiency", Unit.PERCENT));
-  static final FigureSpec FIGURE =
+          "Under the delta estimator. The efficiency of the arithmetic mean is the delta estimate's"
+              + " variance over its own.",
+          ColumnOf.cellKey("stratum", row -> row.stratum.name()),
+          ColumnOf.value("sets", row -> row.sets.sets()),
+          ColumnOf.value("with_catch", row -> row.sets.withCatch()),
+          ColumnOf.value("mean", Unit.FISH, row -> row.sets.delta().mean()),
+          ColumnOf.value("mean_se", Unit.FISH, row -> Math.sqrt(row.sets.delta().variance())),
+          ColumnOf.value("arithmetic", Unit.FISH, row -> row.sets.mean()),
+          ColumnOf.value("efficiency", Unit.PERCENT, row -> 100 * row.sets.efficiency()));
+  private static final FigureSpec FIGURE =
       DECLARED.figure(
           "index",
           "Survey index",
           "The mean per standard tow, with its limits. A lower limit below 0 is drawn at 0.");
 
-  private final SurveyCruises cruises;
-  private final StandardTowCatches catches;
-  private final SurveyEstimateColumns estimates;
-  private final LargeSetAnalysis large;
+  private record StratumCatch(CruiseStratum stratum, CatchSummary sets) {}
 
-  SurveyIndexResults(
-      SurveyCruises cruises,
-      StandardTowCatches catches,
-      SurveyEstimateColumns estimates,
-      LargeSetAnalysis large) {
-    this.cruises = cruises;
-    this.catches = catches;
-    this.estimates = estimates;
-    this.large = large;
+  private static ColumnOf<LogMeans> backTransformed(LogBackTransform way) {
+    return ColumnOf.value(Wording.word(way), Unit.FISH, row -> row.back(way));
   }
 
-  private MeanPerTowEstimator.PerTow estimate(TreatedCruise survey) {
-    return estimates.estimator.of(survey.design(), survey.of(catches::of));
-  }
-
-  void index(Result.Builder result) {
-    TableRows rows = estimates.rows(SurveyEstimateColumns.in(catches.unit, INDEX));
-    Map<RecordGroups.Group, MeanPerTowEstimator.PerTow> means = new HashMap<>();
+  void index() {
+    TableRows rows = cruises.rows(INDEX, catches.unit);
+    Map<Group, PerTow> estimates = new HashMap<>();
     for (TreatedCruise survey : large.treated) {
-      SurveyCruise cruise = survey.cruise();
-      MeanPerTowEstimator.PerTow of = estimate(survey);
-      means.put(cruise.group(), of);
+      PerTow estimate = estimator.of(survey, catches::of);
+      estimates.put(survey.group(), estimate);
       rows.add(
-          estimates.row(
-              cruise,
-              survey.design(),
-              List.of(),
-              of,
-              catches.unit,
-              100 * SurveyEstimateColumns.ratio(of.se(), of.mean()),
-              (double) cruise.sets().filter(survey::keeps).count(),
-              cruise.sampled().size(),
-              100 * cruise.coverage(survey.design())));
+          estimator.cells(survey, estimate, catches.unit),
+          100 * estimate.cv(),
+          (double) survey.cruise().sets().filter(survey::keeps).count(),
+          survey.cruise().sampled().size(),
+          100 * survey.coverage());
     }
-    result
-        .table(rows)
-        .status(
-            Wording.count(cruises.all.stream().flatMapToInt(SurveyCruise::sets).count(), "set")
-                + large.status());
-    long negative = means.values().stream().filter(of -> of.lower() < 0).count();
+    long sets = cruises.all.stream().flatMapToInt(SurveyCruise::sets).count();
+    result.table(rows).status(Wording.count(sets, "set") + large.status());
+    long negative = estimates.values().stream().filter(estimate -> estimate.lower() < 0).count();
     if (negative > 0) {
       result.remark(
           "The lower limit is below 0"
-              + (means.size() > 1 ? " in " + Wording.count(negative, "survey") : "")
+              + (estimates.size() > 1 ? " in " + Wording.count(negative, "survey") : "")
               + ". It is kept, and shows that the catches are too skewed for t limits.");
     }
     List<PlotPanel> panels =
         cruises.series().stream()
             .filter(series -> series.size() > 1)
             .limit(CommonPanels.MOST)
-            .map(
-                series ->
-                    panel(
-                        series,
-                        cruise ->
-                            means.getOrDefault(cruise.group(), MeanPerTowEstimator.PerTow.UNKNOWN)))
+            .map(series -> panel(series, estimates))
             .toList();
     if (!panels.isEmpty()) {
       result.figure(FIGURE, panels);
     }
   }
 
-  private PlotPanel panel(
-      List<SurveyCruise> series, Function<SurveyCruise, MeanPerTowEstimator.PerTow> of) {
+  private PlotPanel panel(List<SurveyCruise> series, Map<Group, PerTow> estimates) {
+    List<PlotPoint> means = new ArrayList<>();
+    List<PlotPoint> limits = new ArrayList<>();
+    List<PlotPoint> otherWay = new ArrayList<>();
+    for (SurveyCruise cruise : series) {
+      PerTow estimate = estimates.getOrDefault(cruise.group(), PerTow.UNKNOWN);
+      means.add(new PlotPoint(cruise.year(), estimate.mean()));
+      if (!Double.isNaN(estimate.se())) {
+        limits.add(new PlotPoint(cruise.year(), Math.max(0, estimate.lower()), estimate.upper()));
+      }
+      if (large.hasLargeSets(cruise)) {
+        double mean = estimator.of(large.otherWay(cruise), catches::of).mean();
+        otherWay.add(new PlotPoint(cruise.year(), mean));
+      }
+    }
     return PlotPanel.of(
         series.get(0).series(),
         Axis.YEAR,
-        Axis.fromZero("Mean per tow", catches.unit),
-        Mark.LINE.of("Index", series, one -> one.year(), one -> of.apply(one).mean()),
-        Mark.WHISKERS.of(
-            "",
-            series.stream()
-                .filter(one -> !Double.isNaN(of.apply(one).se()))
-                .map(
-                    one ->
-                        new PlotPoint(
-                            one.year(), Math.max(0, of.apply(one).lower()), of.apply(one).upper()))
-                .toList()),
-        Mark.POINTS.of(
-            large.otherWayLabel(),
-            series.stream()
-                .filter(large::any)
-                .map(one -> new PlotPoint(one.year(), estimate(large.otherWay(one)).mean()))
-                .toList()));
+        SurveyEstimator.meanPerTow(catches.unit),
+        Mark.LINE.of("Index", means),
+        Mark.WHISKERS.of("", limits),
+        Mark.POINTS.of(large.otherWayLabel(), otherWay));
   }
 
-  void strata(Result.Builder result) {
-    TableRows rows = estimates.rows(SurveyEstimateColumns.in(catches.unit, STRATA));
+  void strata() {
+    boolean isDelta = estimator.form == MeanPerTowEstimator.Form.DELTA;
+    TableRows rows = cruises.rows(STRATA, catches.unit);
+    TableRows delta = cruises.rows(DELTA.spec(), catches.unit);
     for (TreatedCruise survey : large.treated) {
-      for (StrataTable.Part part : survey.cruise().sampled()) {
-        double[] own = survey.of(part, catches::of);
-        MeanAndVariance of = MeanAndVariance.of(own);
+      for (CruiseStratum stratum : survey.cruise().sampled()) {
+        CatchSummary sets = new CatchSummary(survey.of(stratum, catches::of));
+        double total = sets.mean() * estimator.raising(stratum.size(), catches.unit);
+        List<Cell> keys = survey.group().keyWith(stratum.name());
         rows.add(
-            SurveyEstimateColumns.row(
-                survey.cruise(),
-                List.of(part.name()),
-                of.sets(),
-                part.size(),
-                StatUtils.sum(own),
-                of.mean(),
-                of.betweenSets(),
-                of.mean() * estimates.raising(part.size(), catches.unit)));
+            keys, sets.sets(), stratum.size(), sets.sum(), sets.mean(), sets.variance(), total);
+        if (isDelta) {
+          DELTA.addTo(delta, survey.group().key(), List.of(new StratumCatch(stratum, sets)));
+        }
       }
     }
     result.table(rows);
-    if (estimates.form == MeanPerTowEstimator.Form.LOG) {
-      logs(result);
-    } else if (estimates.form == MeanPerTowEstimator.Form.DELTA) {
-      delta(result);
+    if (isDelta) {
+      result
+          .table(delta)
+          .remark(
+              "The delta estimator holds only if the catches that are not 0 are lognormal, which a"
+                  + " few sets in a stratum cannot show.");
+    } else if (estimator.form == MeanPerTowEstimator.Form.LOG) {
+      logs();
     }
   }
 
-  private void logs(Result.Builder result) {
-    TableRows whole = estimates.rows(SurveyEstimateColumns.in(catches.unit, LOGS));
-    TableRows parts = estimates.rows(SurveyEstimateColumns.in(catches.unit, STRATA_LOGS));
+  private void logs() {
+    TableRows whole = cruises.rows(LOGS.spec(), catches.unit);
+    TableRows strata = cruises.rows(STRATA_LOGS, catches.unit);
     for (TreatedCruise survey : large.treated) {
-      whole.add(logs(survey, List.of(), survey.design()));
-      survey
-          .cruise()
-          .sampled()
-          .forEach(
-              part ->
-                  parts.add(
-                      logs(
-                          survey,
-                          List.of(part.name()),
-                          cruises.design(List.of(part.keeping(survey::keeps))))));
-    }
-    result
-        .table(whole)
-        .table(parts)
-        .remark(
-            "Means are transformed back from logarithms, and do not estimate the arithmetic mean;"
-                + " nor do their totals estimate the stock.");
-  }
-
-  private Cell[] logs(TreatedCruise survey, List<Cell> keys, SurveyDesign design) {
-    StratifiedMean of = design.mean(estimates.estimator.logs(survey.of(catches::of)));
-    DoubleStream back =
-        Stream.of(LogBackTransform.values())
-            .mapToDouble(way -> way.of(of.mean(), of.variance(), estimates.constant));
-    return SurveyEstimateColumns.row(
-        survey.cruise(),
-        keys,
-        Stream.of(
-                DoubleStream.of(of.mean(), of.se()),
-                back,
-                DoubleStream.of(design.mean(survey.of(catches::of)).mean()))
-            .flatMapToDouble(some -> some)
-            .toArray());
-  }
-
-  private void delta(Result.Builder result) {
-    TableRows rows = estimates.rows(SurveyEstimateColumns.in(catches.unit, DELTA));
-    for (TreatedCruise survey : large.treated) {
-      for (StrataTable.Part part : survey.cruise().sampled()) {
-        double[] own = survey.of(part, catches::of);
-        MeanAndVariance delta = MeanAndVariance.delta(own);
-        MeanAndVariance plain = MeanAndVariance.of(own);
-        rows.add(
-            SurveyEstimateColumns.row(
-                survey.cruise(),
-                List.of(part.name()),
-                own.length,
-                (double) Arrays.stream(own).filter(y -> y > 0).count(),
-                delta.mean(),
-                Math.sqrt(delta.variance()),
-                plain.mean(),
-                100 * SurveyEstimateColumns.ratio(delta.variance(), plain.variance())));
+      LogMeans ofSurvey = estimator.perTow.logMeans(survey.design(), survey.of(catches::of));
+      LOGS.addTo(whole, survey.group().key(), List.of(ofSurvey));
+      for (CruiseStratum stratum : survey.cruise().sampled()) {
+        SurveyDesign alone = cruises.design(List.of(stratum.keeping(survey::keeps)));
+        LogMeans ofStratum = estimator.perTow.logMeans(alone, survey.of(catches::of));
+        LOGS.addTo(strata, survey.group().keyWith(stratum.name()), List.of(ofStratum));
       }
     }
-    result
-        .table(rows)
-        .remark(
-            "The delta estimator holds only if the catches that are not 0 are lognormal, which a"
-                + " few sets in a stratum cannot show.");
+    result.table(whole).table(strata);
+    result.remark(
+        "Means are transformed back from logarithms, and do not estimate the arithmetic mean; nor"
+            + " do their totals estimate the stock.");
   }
 }

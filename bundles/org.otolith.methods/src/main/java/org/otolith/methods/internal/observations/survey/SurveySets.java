@@ -3,15 +3,11 @@ package org.otolith.methods.internal.observations.survey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
@@ -19,7 +15,6 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
-import org.otolith.api.setting.SettingType;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
@@ -27,7 +22,6 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.DistinctCombinations;
-import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 import org.otolith.methods.internal.shared.records.RecordTable;
 import org.otolith.methods.internal.shared.sampling.KeyedCoefficient;
@@ -42,7 +36,6 @@ final class SurveySets {
     LENGTHS
   }
 
-  private static final SettingType<Double> ABOVE_ZERO = SettingTypes.POSITIVE;
   static final Declarations DECLARED = new Declarations();
 
   static final Setting<RecordTable> SETS =
@@ -58,25 +51,28 @@ final class SurveySets {
           "the sum of each set's lengths",
           "The sets' column of catches, in number or weight.");
   static final Setting<ColumnName> STRATUM =
-      DECLARED.add(
-          RecordTable.column("stratum", "stratum", "The column of strata, in sets and strata."));
+      RecordTable.column(DECLARED, "stratum", "The column of strata, in sets and strata.");
   static final Setting<ColumnName> SET =
-      DECLARED.add(
-          RecordTable.column(
-              "set",
-              "set",
-              "The column that names a set, in sets and lengths. Without lengths it may be"
-                  + " absent."));
+      RecordTable.column(
+          DECLARED,
+          "set",
+          "The column that names a set, in sets and lengths. Without lengths it may be absent.");
   static final Setting<Optional<ColumnName>> DISTANCE =
       DECLARED.optional("distance", ColumnName.TYPE, "The column of distances towed.");
   static final Setting<Double> STANDARD_DISTANCE =
       DECLARED.number(
-          "standard_distance", ABOVE_ZERO, 1.75, "That of a standard tow, in the same unit.");
+          "standard_distance",
+          SettingTypes.POSITIVE,
+          1.75,
+          "That of a standard tow, in the same unit.");
   static final Setting<Optional<ColumnName>> DURATION =
       DECLARED.optional("duration", ColumnName.TYPE, "Or the column of times towed.");
   static final Setting<Double> STANDARD_DURATION =
       DECLARED.number(
-          "standard_duration", ABOVE_ZERO, 30, "That of a standard tow, in the same unit.");
+          "standard_duration",
+          SettingTypes.POSITIVE,
+          30,
+          "That of a standard tow, in the same unit.");
   static final Setting<Optional<ColumnName>> SWEPT_AREA =
       DECLARED.optional(
           "swept_area", ColumnName.TYPE, "Or the column of areas swept, in the unit of tow_area.");
@@ -98,10 +94,12 @@ final class SurveySets {
           "subsampled",
           Subsampled.ALL,
           "Whether a measure in numbers is of that part too, or only the lengths are.");
-  static final Set<String> TAKEN =
+
+  /** The columns of the results, which no group may be by. */
+  private static final Set<String> TAKEN =
       Set.of(
-          FrequencySeries.LENGTH,
-          Column.AGE,
+          "length",
+          "age",
           "stratum",
           "set",
           "sets",
@@ -149,28 +147,25 @@ final class SurveySets {
     by =
         RecordGroups.of(step, records, TAKEN, problems).names().stream()
             .filter(name -> !name.equals(Column.YEAR))
-            .map(name -> records.find(name).orElseThrow())
+            .map(records::column)
             .toList();
     Optional<Column> year = records.find(Column.YEAR);
-    year.ifPresent(column -> records.numbers(column, Unit.NONE, Bounds.ANY, true, problems));
+    year.ifPresent(column -> records.numbers(column, Bounds.ANY, problems));
     List<Column> keys = Stream.concat(by.stream(), year.stream()).toList();
     surveys = new RecordGroups(records, keys, problems);
-    List<Column> identity =
-        Stream.of(keys.stream(), Stream.of(stratum), set.stream()).flatMap(some -> some).toList();
+    List<Column> identity = new ArrayList<>(keys);
+    identity.add(stratum);
+    set.ifPresent(identity::add);
     DistinctCombinations distinct = new DistinctCombinations(records, identity, problems);
     if (set.isPresent() && distinct.keys().size() < records.size()) {
-      new RowIndex(records.table(), identity, records.place());
+      records.requireDistinct(identity);
     }
+    List<String> offered = surveys.names();
     towArea =
         step.get(TOW_AREA)
             .map(
                 given ->
-                    new KeyedCoefficient(
-                        TOW_AREA.name(),
-                        given,
-                        Bounds.POSITIVE,
-                        keys.stream().map(Column::name).toList(),
-                        problems));
+                    new KeyedCoefficient("tow_area", given, Bounds.POSITIVE, offered, problems));
     effort = effort(step, problems);
     raising = raising(step, problems);
   }
@@ -179,29 +174,25 @@ final class SurveySets {
     return records.size();
   }
 
-  boolean hasYears() {
-    return records.find(Column.YEAR).isPresent();
-  }
-
-  /** Its name, or else its position. */
+  /** Returns a set's name, or else its position. */
   Cell name(int row) {
     return set.map(column -> column.cell(row).at(null)).orElse(Cell.of(row + 1));
   }
 
   Cell cell(String column, int row) {
-    return records.find(column).orElseThrow().cell(row);
+    return records.column(column).cell(row);
   }
 
   Place place(int row) {
     return records.placeOf(set.orElse(stratum), row);
   }
 
-  /** From fish counted to fish per standard tow. */
+  /** Returns the factor from fish counted to fish per standard tow. */
   double factor(int row) {
     return effort[row] * raising[row];
   }
 
-  /** The unit in which a measure is averaged. */
+  /** Returns the unit in which a measure is averaged. */
   static Unit unitOf(Column measure) {
     return switch (measure.unit().dimension()) {
       case MASS -> Unit.KG;
@@ -210,7 +201,7 @@ final class SurveySets {
     };
   }
 
-  /** A weight is of the whole catch, so it is not raised. */
+  /** Returns the catches per standard tow. A weight is of the whole catch, so it is not raised. */
   double[] standard(Settings step, Column measure, Problems problems) {
     double[] catches =
         records.numbers(measure, unitOf(measure), Bounds.NOT_NEGATIVE, true, problems);
@@ -235,11 +226,12 @@ final class SurveySets {
           step.place(given.get(1)),
           "a tow is scaled by one of distance, duration and swept_area; remove the others");
     }
-    Stream.of(Map.entry(DISTANCE, STANDARD_DISTANCE), Map.entry(DURATION, STANDARD_DURATION))
-        .filter(pair -> !given.contains(pair.getKey()))
-        .forEach(
-            pair ->
-                DependentSettings.refuse(step, pair.getKey().name(), problems, pair.getValue()));
+    if (!given.contains(DISTANCE)) {
+      DependentSettings.refuse(step, DISTANCE.name(), problems, STANDARD_DISTANCE);
+    }
+    if (!given.contains(DURATION)) {
+      DependentSettings.refuse(step, DURATION.name(), problems, STANDARD_DURATION);
+    }
     if (towArea.isEmpty()) {
       DependentSettings.refuse(step, TOW_AREA.name(), problems, SWEPT_AREA);
     }
@@ -250,39 +242,33 @@ final class SurveySets {
     }
     Setting<Optional<ColumnName>> setting = given.get(0);
     Column column = records.column(step.get(setting).orElseThrow());
-    double[] towed =
-        records.numbers(
-            column, Unit.NONE, new Bounds(one -> one > 1e-20, "above 0"), true, problems);
+    double[] towed = records.numbers(column, new Bounds(tow -> tow > 1e-20, "above 0"), problems);
     double usual = step.get(setting.equals(DISTANCE) ? STANDARD_DISTANCE : STANDARD_DURATION);
-    IntToDoubleFunction standard =
-        setting.equals(SWEPT_AREA)
-            ? row -> towArea.orElseThrow().at(key -> cell(key, row))
-            : any -> usual;
-    remarks.add(
-        "Catches are scaled by "
-            + column.name()
-            + " to a standard tow of "
-            + (setting.equals(SWEPT_AREA) ? TOW_AREA.name() : NumberText.exact(usual))
-            + ".");
-    double[] factors =
-        IntStream.range(0, size())
-            .mapToDouble(row -> standard.applyAsDouble(row) / towed[row])
-            .toArray();
-    problems.addFolded(
-        IntStream.range(0, size())
-            .filter(row -> factors[row] >= FAR || factors[row] <= 1 / FAR)
-            .mapToObj(
-                row ->
-                    Problem.warning(
-                        "doubtful-scale",
-                        records.placeOf(column, row),
-                        "%s is %s here, against a standard of %s; check it, and that both are in"
-                            + " one unit",
-                        column.name(),
-                        NumberText.exact(towed[row]),
-                        NumberText.rounded(standard.applyAsDouble(row), 6)))
-            .toList());
+    boolean swept = setting.equals(SWEPT_AREA);
+    String target = swept ? TOW_AREA.name() : NumberText.exact(usual);
+    remarks.add("Catches are scaled by " + column.name() + " to a standard tow of " + target + ".");
+    double[] factors = new double[size()];
+    List<Problem> doubts = new ArrayList<>();
+    for (int row = 0; row < factors.length; row++) {
+      double standard = swept ? towAreaOf(row) : usual;
+      factors[row] = standard / towed[row];
+      if (factors[row] >= FAR || factors[row] <= 1 / FAR) {
+        doubts.add(
+            Problem.warning(
+                "doubtful-scale",
+                records.placeOf(column, row),
+                "%s is %s here, against a standard of %s; check it, and that both are in one unit",
+                column.name(),
+                NumberText.exact(towed[row]),
+                NumberText.rounded(standard, 6)));
+      }
+    }
+    problems.addFolded(doubts);
     return factors;
+  }
+
+  private double towAreaOf(int row) {
+    return towArea.orElseThrow().at(key -> cell(key, row));
   }
 
   private double[] raising(Settings step, Problems problems) {

@@ -25,10 +25,7 @@ public record ColumnName(String text, String setting, Place place) {
                   setting,
                   located.place()));
 
-  /**
-   * Fails if the results have a column of this name anyway. Takes what is done by it, such as
-   * "group".
-   */
+  /** Fails if the results have a column of this name. The verb, such as "group", is its use. */
   public void requireFree(Collection<String> taken, String verb) {
     if (taken.contains(text)) {
       throw new ProblemException(

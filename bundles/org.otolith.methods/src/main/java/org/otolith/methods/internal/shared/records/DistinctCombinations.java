@@ -19,10 +19,12 @@ import org.otolith.api.table.Column;
  */
 public final class DistinctCombinations {
   private final List<List<Cell>> keys = new ArrayList<>();
+  private final List<Column> columns;
   private final int[] codes;
 
-  /** Stops at an empty cell. */
+  /** Reads the columns, and stops at an empty cell. */
   public DistinctCombinations(RecordTable records, List<Column> columns, Problems problems) {
+    this.columns = columns;
     codes = new int[records.size()];
     Map<List<String>, Integer> known = new HashMap<>();
     Cell[] last = new Cell[columns.size()];
@@ -42,46 +44,49 @@ public final class DistinctCombinations {
                 && cell.text().equals(last[i].text());
         last[i] = cell;
       }
-      int first = row;
       codes[row] =
-          same
-              ? codes[row - 1]
-              : known.computeIfAbsent(
-                  keyOf(List.of(last)),
-                  any -> {
-                    keys.add(columns.stream().map(column -> column.cell(first)).toList());
-                    return keys.size() - 1;
-                  });
+          same ? codes[row - 1] : known.computeIfAbsent(keyOf(List.of(last)), key -> keys.size());
+      if (codes[row] == keys.size()) {
+        int first = row;
+        keys.add(columns.stream().map(column -> column.cell(first)).toList());
+      }
     }
     empty.report(problems);
     problems.stopOnErrors();
   }
 
-  /** What some cells are matched by. */
+  /** Returns what some cells are matched by. */
   public static List<String> keyOf(List<Cell> cells) {
     return cells.stream().map(Cell::key).toList();
   }
 
-  /** Such as "year 1985, sex F". */
+  /** Describes some cells, as in "year 1985, sex F". */
   public static String describe(List<String> names, List<Cell> cells) {
     return IntStream.range(0, names.size())
         .mapToObj(i -> names.get(i) + " " + cells.get(i).written())
         .collect(Collectors.joining(", "));
   }
 
-  /** The same of one row. */
+  /** Describes the cells of one row. */
   public static String describe(List<Column> columns, int row) {
     return describe(
         columns.stream().map(Column::name).toList(),
         columns.stream().map(column -> column.cell(row)).toList());
   }
 
-  /** Each combination, as the cells of its first row. */
+  /** Returns each combination, as the cells of its first row. */
   public List<List<Cell>> keys() {
     return Collections.unmodifiableList(keys);
   }
 
-  /** The position of a row's combination. */
+  /** Returns the cells of one combination by the names of their columns. */
+  public Map<String, Cell> cells(int combination) {
+    return IntStream.range(0, columns.size())
+        .boxed()
+        .collect(Collectors.toMap(i -> columns.get(i).name(), keys.get(combination)::get));
+  }
+
+  /** Returns the position of a row's combination. */
   public int of(int row) {
     return codes[row];
   }

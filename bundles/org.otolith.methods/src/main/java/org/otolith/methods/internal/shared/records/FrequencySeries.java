@@ -1,27 +1,31 @@
 package org.otolith.methods.internal.shared.records;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
 import org.otolith.api.internal.table.NumberText;
-import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
-import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.observations.sampling.LengthClasses;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 
 /** A series along length or age, none of it negative. Its other keys make groups. */
 public final class FrequencySeries {
   public static final String LENGTH = "length";
   public static final ColumnSpec LENGTH_KEY = ColumnSpec.key(LENGTH, Unit.CM);
+  private static final Bounds AGES =
+      new Bounds(
+          age -> NumberText.isWhole(age) && age >= 0 && age < 1000, "of whole years from 0 to 999");
 
   private final RecordTable records;
   private final Column axis;
@@ -39,44 +43,38 @@ public final class FrequencySeries {
       String name, LocatedTable given, String along, boolean complete, Problems problems) {
     Table table = given.table();
     records = new RecordTable(name, table, given.place());
-    axis =
-        table
-            .key(along)
-            .or(
-                () ->
-                    table.keys().stream()
-                        .filter(key -> along.equals(LENGTH) && key.name().startsWith(LENGTH + "_"))
-                        .findFirst())
-            .filter(any -> table.rowCount() > 0)
-            .orElseThrow(
-                () ->
-                    new ProblemException(
-                        "wrong-shape",
-                        given.place(),
-                        "%s must be a series by %s; give it a column of that name, or list its keys"
-                            + " where the file is read, as in keys = [\"year\", \"%s%s\"]",
-                        name,
-                        along,
-                        along,
-                        along.equals(LENGTH) ? "_cm" : ""));
+    boolean byLength = along.equals(LENGTH);
+    Optional<Column> withUnit =
+        table.keys().stream()
+            .filter(key -> byLength && key.name().startsWith("length_"))
+            .findFirst();
+    Optional<Column> found = table.key(along).or(() -> withUnit);
+    if (found.isEmpty() || table.rowCount() == 0) {
+      throw new ProblemException(
+          "wrong-shape",
+          given.place(),
+          "%s must be a series by %s; give it a column of that name, or list its keys where the"
+              + " file is read, as in keys = [\"year\", \"%s%s\"]",
+          name,
+          along,
+          along,
+          byLength ? "_cm" : "");
+    }
+    axis = found.get();
     values =
         table.values().stream()
             .filter(column -> List.of(name, "number").contains(column.name()))
             .findFirst()
             .orElseGet(() -> table.onlyValues(given.place()));
-    at =
-        records.numbers(
-            axis,
-            along.equals(LENGTH) ? Unit.CM : Unit.NONE,
-            along.equals(LENGTH)
-                ? Bounds.NOT_NEGATIVE
-                : new Bounds(
-                    age -> NumberText.isWhole(age) && age >= 0 && age < 1000,
-                    "of whole years from 0 to 999"),
-            true,
-            problems);
+    Bounds bounds = byLength ? Bounds.NOT_NEGATIVE : AGES;
+    at = records.numbers(axis, byLength ? Unit.CM : Unit.NONE, bounds, true, problems);
     numbers = records.numbers(values, Unit.NONE, Bounds.NOT_NEGATIVE, complete, problems);
-    new RowIndex(table, table.keys(), given.place());
+    records.requireDistinct(table.keys());
+  }
+
+  /** Reads a complete series of numbers of fish by length. */
+  public static FrequencySeries fishAtLength(LocatedTable given, Problems problems) {
+    return new FrequencySeries("numbers", given, LENGTH, true, problems).ofFish();
   }
 
   public RecordTable records() {
@@ -95,7 +93,7 @@ public final class FrequencySeries {
     return this;
   }
 
-  /** A row's length or age. */
+  /** Returns a row's length or age. */
   public double at(int row) {
     return at[row];
   }
@@ -108,21 +106,17 @@ public final class FrequencySeries {
     return records.placeOf(values, row);
   }
 
-  /** Its keys but for the length or age, and these. */
+  /** Returns its keys, but for the length or age and any that are named here. */
   public List<Column> keys(String... apart) {
     return records.table().keys().stream()
         .filter(key -> !key.name().equals(axis.name()) && !List.of(apart).contains(key.name()))
         .toList();
   }
 
-  /**
-   * By these of its keys.
-   *
-   * @param results the tables that will have them too
-   */
-  public RecordGroups groups(List<Column> keys, List<TableSpec> results, Problems problems) {
+  /** Groups the rows by some keys, none of which may have a name that the results have taken. */
+  public RecordGroups groups(List<Column> keys, Set<String> taken, Problems problems) {
     for (Column key : keys) {
-      if (RecordGroups.taken(results).contains(key.name())) {
+      if (taken.contains(key.name())) {
         throw new ProblemException(
             "invalid-name",
             records.place(),
@@ -136,8 +130,8 @@ public final class FrequencySeries {
     return new RecordGroups(records, keys, problems);
   }
 
-  /** A group's rows, from the shortest or youngest. */
-  public int[] inOrder(RecordGroups.Group group) {
+  /** Returns a group's rows, from the shortest or youngest. */
+  public int[] inOrder(Group group) {
     return group
         .rows()
         .boxed()
@@ -146,32 +140,18 @@ public final class FrequencySeries {
         .toArray();
   }
 
-  /** The least step between its lengths; NaN if there is but one. */
+  /** Returns the least step between its lengths, or NaN if there is only one length. */
   public double width() {
-    double[] all = Arrays.stream(at).sorted().distinct().toArray();
-    return IntStream.range(1, all.length)
-        .mapToDouble(i -> tidy(all[i] - all[i - 1]))
-        .min()
-        .orElse(Double.NaN);
+    return LengthClasses.leastStep(at);
   }
 
-  /** Without the rounding of binary fractions, so that lengths can be matched. */
-  public static double tidy(double length) {
-    return Math.rint(length * 1e8) / 1e8;
-  }
-
-  /** One group, by its year and its age or length alone. */
-  public LocatedTable series(RecordGroups.Group group) {
+  /** Returns one group as a series by its year and its age or length alone. */
+  public LocatedTable series(Group group) {
     int[] rows = group.rows().toArray();
-    Stream<Column> kept =
-        Stream.concat(
-            records.table().keys().stream()
-                .filter(key -> List.of(Column.YEAR, axis.name()).contains(key.name())),
-            Stream.of(values));
-    return new LocatedTable(
-        Table.of(
-            kept.map(column -> column.holding(Arrays.stream(rows).mapToObj(column::cell).toList()))
-                .toList()),
-        records.place());
+    List<Column> kept = new ArrayList<>(records.table().keys());
+    kept.removeIf(key -> !List.of(Column.YEAR, axis.name()).contains(key.name()));
+    kept.add(values);
+    kept.replaceAll(column -> column.holding(Arrays.stream(rows).mapToObj(column::cell).toList()));
+    return new LocatedTable(Table.of(kept), records.place());
   }
 }

@@ -18,6 +18,7 @@ import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
+import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingTypes;
@@ -34,49 +35,71 @@ public final class RecordGroups {
           "Columns whose values make groups, each with its own result. They become its first"
               + " keys.");
 
-  /** Numbers by size, and then text by its letters. */
+  /** Orders numbers by size, and then text by its letters. */
   public static final Comparator<Cell> ORDER =
       Comparator.comparingDouble(Cell::number).thenComparing(Cell::text);
 
-  /** One group. */
+  /**
+   * The rows that share one value of each column. Two groups are equal only if they are the same
+   * object.
+   */
   public static final class Group {
     private final List<Cell> key;
     private final String label;
     private final int[] rows;
 
-    private Group(List<Cell> key, String label, int[] rows) {
-      this.key = key;
-      this.label = label;
+    private Group(List<Column> columns, int[] rows) {
       this.rows = rows;
+      key = columns.stream().map(column -> column.cell(rows[0]).at(null)).toList();
+      label = DistinctCombinations.describe(columns, rows[0]);
     }
 
     public List<Cell> key() {
       return key;
     }
 
-    /** Such as "year 1985, sex F"; empty if there are no columns. */
+    /** Returns its key followed by more cells, as the start of a row of a result. */
+    public List<Cell> keyWith(Cell... more) {
+      return Stream.concat(key.stream(), Stream.of(more)).toList();
+    }
+
+    /** Returns a label such as "year 1985, sex F", which is empty if there are no columns. */
     public String label() {
       return label;
+    }
+
+    /** Returns its label followed by some more words, either of which may be empty. */
+    public String labelWith(String more) {
+      return label + (label.isEmpty() || more.isEmpty() ? "" : ", ") + more;
+    }
+
+    /** Returns the start of a message about it, such as "for year 1985, ". */
+    public String about() {
+      return RecordGroups.about(label);
+    }
+
+    /** Returns words such as " in year 1985", to follow a noun. */
+    public String where() {
+      return label.isEmpty() ? "" : " in " + label;
     }
 
     public IntStream rows() {
       return Arrays.stream(rows);
     }
 
-    public int size() {
-      return rows.length;
+    public int firstRow() {
+      return rows[0];
     }
 
-    /** A row of a result, which starts with its key. */
-    public Cell[] row(Cell... rest) {
-      return Stream.concat(key.stream(), Stream.of(rest)).toArray(Cell[]::new);
+    public int size() {
+      return rows.length;
     }
   }
 
   private final List<Column> columns;
-  private final List<Group> all;
+  private final List<Group> groups;
 
-  /** Without columns there is one group. Stops at an empty cell. */
+  /** Groups the rows, and stops at an empty cell. Without columns there is one group. */
   public RecordGroups(RecordTable records, List<Column> columns, Problems problems) {
     this.columns = List.copyOf(columns);
     Map<List<String>, IntStream.Builder> rows = new HashMap<>();
@@ -95,21 +118,20 @@ public final class RecordGroups {
                       column.name()));
         }
       }
-      rows.computeIfAbsent(RowIndex.keyOf(columns, row), any -> IntStream.builder()).add(row);
+      rows.computeIfAbsent(RowIndex.keyOf(columns, row), key -> IntStream.builder()).add(row);
     }
     empty.report(problems);
     problems.stopOnErrors();
-    all =
+    groups =
         rows.values().stream()
-            .map(own -> group(columns, own.build().toArray()))
-            .sorted((one, other) -> Arrays.compare(one.row(), other.row(), ORDER))
+            .map(members -> new Group(columns, members.build().toArray()))
+            .sorted(Comparator.comparing(Group::key, RecordGroups::compare))
             .toList();
   }
 
   /**
-   * By the columns in a step's {@link #BY}.
-   *
-   * @param taken the names of the columns that its results have anyway
+   * Groups by the columns in a step's {@link #BY}, none of which may have a name that its results
+   * have taken.
    */
   public static RecordGroups of(
       Settings step, RecordTable records, Collection<String> taken, Problems problems) {
@@ -125,35 +147,38 @@ public final class RecordGroups {
     return new RecordGroups(records, names.stream().map(records::column).toList(), problems);
   }
 
-  private static Group group(List<Column> columns, int[] rows) {
-    return new Group(
-        columns.stream().map(column -> column.cell(rows[0]).at(null)).toList(),
-        DistinctCombinations.describe(columns, rows[0]),
-        rows);
+  /** Compares two keys cell by cell. */
+  public static int compare(List<Cell> first, List<Cell> second) {
+    return Arrays.compare(first.toArray(Cell[]::new), second.toArray(Cell[]::new), ORDER);
   }
 
   public List<Group> all() {
-    return all;
+    return groups;
   }
 
-  /** The names of its columns. */
+  /** Returns the names of the columns that make the groups. */
   public List<String> names() {
     return columns.stream().map(Column::name).toList();
   }
 
-  /** For {@link TableSpec#after}. */
+  /** Returns those columns as the keys of a result. */
   public List<ColumnSpec> keys() {
     return columns.stream().map(column -> ColumnSpec.key(column.name(), column.unit())).toList();
   }
 
-  /** Starts a message about a group. */
+  /** Starts an open table, with the keys of the groups before its own columns. */
+  public TableRows rows(TableSpec table) {
+    return table.after(keys()).rows();
+  }
+
+  /** Returns the start of a message about whatever has this label. */
   public static String about(String label) {
     return label.isEmpty() ? "" : "for " + label + ", ";
   }
 
-  /** The names of the columns of these tables, which no group may be by. */
-  public static Set<String> taken(List<TableSpec> tables) {
-    return tables.stream()
+  /** Returns the names of the columns of some tables, which no group may be by. */
+  public static Set<String> taken(TableSpec... tables) {
+    return Stream.of(tables)
         .flatMap(table -> table.columns().stream())
         .map(ColumnSpec::name)
         .collect(Collectors.toSet());

@@ -1,12 +1,17 @@
 package org.otolith.methods.internal.shared.records;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.otolith.api.internal.declaration.DeclaredSetting;
 import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.internal.value.Value;
+import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
@@ -39,7 +44,12 @@ public record RecordTable(String name, Table table, Place place) {
             return new RecordTable(setting, table, located.place());
           });
 
-  /** A setting that names a column, and has a usual name for it. */
+  /** Declares a setting that names a column, which by default has the name of the setting. */
+  public static Setting<ColumnName> column(Declarations declared, String setting, String help) {
+    return declared.add(column(setting, setting, help));
+  }
+
+  /** Makes a setting that names a column, and has a usual name for it. */
   public static Setting<ColumnName> column(String setting, String usual, String help) {
     return DeclaredSetting.withDefault(setting, ColumnName.TYPE, new Value.Text(usual), help);
   }
@@ -48,11 +58,35 @@ public record RecordTable(String name, Table table, Place place) {
     return table.rowCount();
   }
 
+  public boolean has(String column) {
+    return find(column).isPresent();
+  }
+
+  /** Returns those of some columns that the table has. */
+  public List<Column> present(List<String> columns) {
+    return columns.stream().flatMap(column -> find(column).stream()).toList();
+  }
+
+  /** Returns the rows that pass a test. */
+  public int[] rowsWhere(IntPredicate test) {
+    return IntStream.range(0, size()).filter(test).toArray();
+  }
+
+  /** Fails, naming both places, if two rows are the same in all these columns. */
+  public void requireDistinct(List<Column> columns) {
+    new RowIndex(table, columns, place);
+  }
+
   public Optional<Column> find(String column) {
     return table.find(column);
   }
 
-  /** Fails, with the nearest name, if there is none. */
+  /** Returns a column that no setting names, and fails at the table if there is none. */
+  public Column column(String wanted) {
+    return column(new ColumnName(wanted, wanted, place));
+  }
+
+  /** Returns a column, and fails with the nearest name if there is none. */
   public Column column(ColumnName wanted) {
     return table
         .find(wanted.text())
@@ -72,9 +106,14 @@ public record RecordTable(String name, Table table, Place place) {
     return column.cell(row).placeOr(place);
   }
 
+  /** Returns a column's numbers as they stand, and stops at an empty cell. */
+  public double[] numbers(Column column, Bounds bounds, Problems problems) {
+    return numbers(column, Unit.NONE, bounds, true, problems);
+  }
+
   /**
-   * A column's numbers in a unit, or as they stand for {@link Unit#NONE}. Stops at text, and at
-   * numbers out of bounds.
+   * Returns a column's numbers in a unit, or as they stand for {@link Unit#NONE}. Stops at text,
+   * and at numbers out of bounds.
    *
    * @param complete whether an empty cell is an error too, and not NaN
    */
@@ -103,7 +142,7 @@ public record RecordTable(String name, Table table, Place place) {
     return numbers;
   }
 
-  /** A column of 0 and 1, with NaN where it is empty. */
+  /** Returns a column of 0 and 1, with NaN where it is empty. */
   public double[] flags(ColumnName wanted, Problems problems) {
     return numbers(
         column(wanted),
@@ -119,9 +158,7 @@ public record RecordTable(String name, Table table, Place place) {
         .isPresent();
   }
 
-  /**
-   * The warning for some rows, at least one, that go without a column. Takes what comes of that.
-   */
+  /** Returns the warning that some rows, at least one, lack a column, and what comes of that. */
   public Problem leftOut(Column column, int[] rows, String consequence) {
     return Problem.warning(
         "missing-data",
@@ -132,7 +169,7 @@ public record RecordTable(String name, Table table, Place place) {
         consequence);
   }
 
-  /** The error for an empty cell that is needed. */
+  /** Returns the error for an empty cell that is needed. */
   public Problem missing(Column column, int row) {
     return Problem.error(
         "missing-value", placeOf(column, row), "%s", fault(column.name(), Cell.EMPTY, Bounds.ANY));

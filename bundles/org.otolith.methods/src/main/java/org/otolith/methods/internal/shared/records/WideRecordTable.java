@@ -15,7 +15,8 @@ public final class WideRecordTable {
   private WideRecordTable() {}
 
   /**
-   * A table in long form, if it lacks a column because that column's values are its headings.
+   * Returns a table in long form, if it lacks a column because that column's values are its
+   * headings.
    *
    * @param heading matches those, with the value as its first group and _ for a decimal point
    */
@@ -29,14 +30,11 @@ public final class WideRecordTable {
     }
     int width = across.size();
     int size = width * given.size();
-    List<Cell> labels =
-        across.stream()
-            .map(
-                column ->
-                    Cell.of(
-                        Double.parseDouble(
-                            heading.matcher(column.name()).replaceFirst("$1").replace('_', '.'))))
-            .toList();
+    List<Cell> labels = new ArrayList<>();
+    for (Column column : across) {
+      String number = heading.matcher(column.name()).replaceFirst("$1");
+      labels.add(Cell.of(Double.parseDouble(number.replace('_', '.'))));
+    }
     List<Column> columns = new ArrayList<>();
     for (Column column : given.table().columns()) {
       if (!heading.matcher(column.name()).matches() && !column.name().equals(Column.VALUE)) {
@@ -44,12 +42,8 @@ public final class WideRecordTable {
         columns.add(column.holding(new LazyList<>(size, i -> cells.get(i / width))));
       }
     }
-    columns.add(
-        new Column(
-            name.text(),
-            Column.Role.KEY,
-            Unit.NONE,
-            new LazyList<>(size, i -> labels.get(i % width))));
+    List<Cell> repeated = new LazyList<>(size, i -> labels.get(i % width));
+    columns.add(new Column(name.text(), Column.Role.KEY, Unit.NONE, repeated));
     if (across.stream().map(Column::unit).distinct().count() > 1) {
       throw new ProblemException(
           "wrong-unit",
@@ -57,12 +51,8 @@ public final class WideRecordTable {
           "the counts of %s are in several units; declare one for all",
           given.name());
     }
-    columns.add(
-        new Column(
-            Column.VALUE,
-            Column.Role.VALUE,
-            across.get(0).unit(),
-            Column.across(across.stream().map(Column::cells).toList())));
+    List<Cell> values = Column.across(across.stream().map(Column::cells).toList());
+    columns.add(new Column(Column.VALUE, Column.Role.VALUE, across.get(0).unit(), values));
     return new RecordTable(given.name(), new Table(columns, true), given.place());
   }
 }

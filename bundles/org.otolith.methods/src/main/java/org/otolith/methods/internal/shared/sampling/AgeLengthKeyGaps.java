@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
@@ -15,9 +17,10 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.observations.sampling.AgeLengthKeys.Source;
 import org.otolith.methods.internal.shared.output.AmountWording;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
-import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 
 /** Gathers the fish whose lengths have no otoliths of their own, and reports them. */
 public final class AgeLengthKeyGaps {
@@ -32,87 +35,79 @@ public final class AgeLengthKeyGaps {
               ColumnSpec.value("share", Unit.PERCENT))
           .opened();
 
-  /** Some fish of one length that the key had to borrow for, or could not age. */
-  public record Gap(double length, AgeLengthKey.Source source) {}
+  /** A length whose ages the key had to borrow, or could not give. */
+  public record Gap(double length, Source source) {}
 
   private final TableRows rows;
-  private final List<String> ageless = new ArrayList<>();
-  private final SortedSet<Double> lengths = new TreeSet<>();
-  private double worst;
-  private String worstIn = "";
-  private double borrowed;
-  private boolean any;
+  private final List<String> agelessYears = new ArrayList<>();
+  private final SortedSet<Double> unagedLengths = new TreeSet<>();
+  private double mostUnaged;
+  private String mostUnagedIn = "";
+  private double mostBorrowed;
 
   public AgeLengthKeyGaps(List<ColumnSpec> keys) {
     rows = SPEC.after(keys).rows();
   }
 
   /**
-   * Takes one year's gaps, each as a share of its fish.
-   *
-   * @return whether any of its fish were aged, or it has none
+   * Takes one year's gaps, each as a share of its fish. Returns false if the year has fish and none
+   * of them was aged.
    */
-  public boolean add(RecordGroups.Group year, Map<Gap, Double> shares) {
-    List<Map.Entry<Gap, Double>> gaps =
-        shares.entrySet().stream()
-            .filter(gap -> gap.getValue() > 0)
-            .sorted(
-                Map.Entry.comparingByKey(
-                    Comparator.comparingDouble(Gap::length).thenComparing(Gap::source)))
-            .toList();
+  public boolean add(Group year, Map<Gap, Double> shares) {
+    SortedMap<Gap, Double> gaps =
+        new TreeMap<>(Comparator.comparingDouble(Gap::length).thenComparing(Gap::source));
+    gaps.putAll(shares);
+    gaps.values().removeIf(share -> !(share > 0));
     gaps.forEach(
-        gap ->
+        (gap, share) ->
             rows.add(
-                year.row(
-                    Cell.of(gap.getKey().length),
-                    Cell.of(gap.getKey().source.word()),
-                    Cell.of(100 * gap.getValue()))));
-    any |= !gaps.isEmpty();
-    List<Map.Entry<Gap, Double>> lost =
-        gaps.stream().filter(gap -> gap.getKey().source == AgeLengthKey.Source.UNAGED).toList();
-    double unaged = lost.stream().mapToDouble(Map.Entry::getValue).sum();
-    borrowed = Math.max(borrowed, gaps.stream().mapToDouble(Map.Entry::getValue).sum() - unaged);
+                year.keyWith(Cell.of(gap.length), Cell.of(Wording.word(gap.source))), 100 * share));
+    double lacking = gaps.values().stream().mapToDouble(share -> share).sum();
+    gaps.keySet().removeIf(gap -> gap.source != Source.UNAGED);
+    double unaged = gaps.values().stream().mapToDouble(share -> share).sum();
+    mostBorrowed = Math.max(mostBorrowed, lacking - unaged);
     if (unaged > 1 - 1e-9) {
-      ageless.add(year.label());
+      agelessYears.add(year.label());
       return false;
     }
-    lost.forEach(gap -> lengths.add(gap.getKey().length));
-    if (unaged > worst) {
-      worst = unaged;
-      worstIn = year.label();
+    gaps.keySet().forEach(gap -> unagedLengths.add(gap.length));
+    if (unaged > mostUnaged) {
+      mostUnaged = unaged;
+      mostUnagedIn = year.label();
     }
     return true;
   }
 
+  /** Adds the table of gaps, and warns of unaged fish at the setting that names the key. */
   public void report(Setting<?> key, Result.Builder result) {
-    if (any) {
+    if (!rows.isEmpty()) {
       result.table(rows);
     }
-    if (borrowed > 0) {
+    if (mostBorrowed > 0) {
       result.remark(
           "Up to "
-              + AmountWording.percent(borrowed)
+              + AmountWording.percent(mostBorrowed)
               + " of a year's fish were aged by the otoliths of other years or lengths; key_gaps"
               + " lists them.");
     }
-    if (!ageless.isEmpty()) {
+    if (!agelessYears.isEmpty()) {
       result.warn(
           "unsampled-lengths",
           step -> step.place(key),
           "the key ages none of the fish%s, so the numbers at age are left empty; check that its"
               + " groups and lengths match these, or give it fill = other_years",
-          ageless.get(0).isEmpty() ? "" : " of " + Wording.list(ageless));
+          agelessYears.get(0).isEmpty() ? "" : " of " + Wording.list(agelessYears));
     }
-    if (worst > 0) {
+    if (mostUnaged > 0) {
       result.warn(
           "unsampled-lengths",
           step -> step.place(key),
           "there are no otoliths for fish of %s cm, so %s%s of the fish%s are unaged and left out"
               + " of the ages; give the key a length_width, or fill = nearest_length",
-          Wording.list(lengths.stream().map(NumberText::exact).toList()),
-          worstIn.isEmpty() ? "" : "up to ",
-          AmountWording.percent(worst),
-          worstIn.isEmpty() ? "" : " (" + worstIn + ")");
+          Wording.list(unagedLengths.stream().map(NumberText::exact).toList()),
+          mostUnagedIn.isEmpty() ? "" : "up to ",
+          AmountWording.percent(mostUnaged),
+          mostUnagedIn.isEmpty() ? "" : " (" + mostUnagedIn + ")");
     }
   }
 }

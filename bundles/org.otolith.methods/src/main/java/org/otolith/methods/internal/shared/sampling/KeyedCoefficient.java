@@ -24,7 +24,10 @@ public final class KeyedCoefficient {
   private final RowIndex rows;
   private final double[] numbers;
 
-  /** Stops at a number out of bounds, and at a key that is not among those offered. */
+  /**
+   * Reads the series. It stops at a number out of bounds, and at a key that is not among those
+   * offered.
+   */
   public KeyedCoefficient(
       String name, LocatedTable series, Bounds bounds, List<String> offered, Problems problems) {
     this.name = name;
@@ -47,17 +50,12 @@ public final class KeyedCoefficient {
       }
     }
     rows = new RowIndex(table, keys.stream().map(key -> table.column(key, place)).toList(), place);
+    Column values = new Column(name, Column.Role.VALUE, Unit.NONE, table.onlyValues(place).cells());
     numbers =
-        new RecordTable(name, table, place)
-            .numbers(
-                new Column(name, Column.Role.VALUE, Unit.NONE, table.onlyValues(place).cells()),
-                Unit.NONE,
-                bounds,
-                false,
-                problems);
+        new RecordTable(name, table, place).numbers(values, Unit.NONE, bounds, false, problems);
   }
 
-  /** Fails if it has no number there. */
+  /** Returns the number for the given cell of each key, and fails if there is none. */
   public double at(Function<String, Cell> where) {
     List<Cell> cells = keys.stream().map(where).toList();
     OptionalInt row = rows.find(DistinctCombinations.keyOf(cells));

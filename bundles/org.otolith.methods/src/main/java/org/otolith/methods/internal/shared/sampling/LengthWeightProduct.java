@@ -1,9 +1,9 @@
 package org.otolith.methods.internal.shared.sampling;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
@@ -11,12 +11,9 @@ import org.otolith.api.setting.Product;
 import org.otolith.api.setting.ProductKind;
 import org.otolith.core.internal.observations.biology.LengthWeightRelation;
 import org.otolith.methods.internal.shared.records.RecordGroups;
+import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 
-/**
- * The length-weight relations of a step's groups.
- *
- * @param keys the columns that tell the groups apart
- */
+/** The length-weight relations of a step's groups, which the columns in {@code keys} tell apart. */
 public record LengthWeightProduct(
     List<String> keys, Map<List<String>, LengthWeightRelation> relations) implements Product {
   public static final ProductKind<LengthWeightProduct> KIND =
@@ -26,45 +23,34 @@ public record LengthWeightProduct(
     return LengthWeightRelation.pooled(relations.values());
   }
 
-  /** That of another step's group: its own, pooled over any keys that it lacks. */
-  public LengthWeightRelation of(RecordGroups groups, RecordGroups.Group group, Place place) {
-    List<String> names = groups.names();
-    List<LengthWeightRelation> own =
-        relations.entrySet().stream()
-            .filter(
-                entry ->
-                    IntStream.range(0, keys.size())
-                        .allMatch(
-                            i ->
-                                !names.contains(keys.get(i))
-                                    || group
-                                        .key()
-                                        .get(names.indexOf(keys.get(i)))
-                                        .key()
-                                        .equals(entry.getKey().get(i))))
-            .map(Map.Entry::getValue)
-            .toList();
-    if (own.isEmpty()) {
+  /**
+   * Returns the relation for a group of another step, pooled over any keys that the group lacks.
+   */
+  public LengthWeightRelation of(RecordGroups groups, Group group, Place place) {
+    Map<List<String>, LengthWeightRelation> matching = new LinkedHashMap<>(relations);
+    for (String key : keys) {
+      int position = groups.names().indexOf(key);
+      if (position >= 0) {
+        String wanted = group.key().get(position).key();
+        matching.keySet().removeIf(values -> !values.get(keys.indexOf(key)).equals(wanted));
+      }
+    }
+    if (matching.isEmpty()) {
       throw new ProblemException(
           "missing-value",
           place,
           "there is no length-weight relation for %s; add its fish, or fit one relation for all",
           group.label());
     }
-    return LengthWeightRelation.pooled(own);
+    return LengthWeightRelation.pooled(matching.values());
   }
 
-  /** Says which keys those groups pool over, if any. */
+  /** Returns a remark on the keys that some groups pool over, if there are any. */
   public Optional<String> pooling(RecordGroups groups) {
-    List<String> lacked =
-        keys.stream()
-            .filter(key -> groups.keys().stream().noneMatch(own -> own.name().equals(key)))
-            .toList();
+    List<String> lacked = keys.stream().filter(key -> !groups.names().contains(key)).toList();
+    String remark = "The length-weight relations are pooled over " + Wording.list(lacked);
     return lacked.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            "The length-weight relations are pooled over "
-                + Wording.list(lacked)
-                + ", by the means of log10 a and b.");
+        : Optional.of(remark + ", by the means of log10 a and b.");
   }
 }

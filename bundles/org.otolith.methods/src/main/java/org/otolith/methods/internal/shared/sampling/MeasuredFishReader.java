@@ -16,7 +16,6 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.sampling.LengthClasses;
 import org.otolith.methods.internal.shared.records.ColumnName;
-import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordTable;
 import org.otolith.methods.internal.shared.records.WideRecordTable;
 import org.otolith.methods.internal.shared.settings.DependentSettings;
@@ -27,11 +26,7 @@ public final class MeasuredFishReader {
   public static final Declarations DECLARED = new Declarations();
 
   public static final Setting<ColumnName> LENGTH =
-      DECLARED.add(
-          RecordTable.column(
-              FrequencySeries.LENGTH,
-              FrequencySeries.LENGTH,
-              "The column of lengths, in cm unless it has a unit."));
+      RecordTable.column(DECLARED, "length", "The column of lengths, in cm unless it has a unit.");
   public static final Setting<Optional<ColumnName>> COUNT =
       DECLARED.optional(
           "count",
@@ -60,7 +55,7 @@ public final class MeasuredFishReader {
 
   private MeasuredFishReader() {}
 
-  /** The column of a setting that need not be there unless it is named. */
+  /** Returns the column of a setting, which need not be there unless it is named. */
   public static Optional<Column> usual(
       Settings step, Setting<ColumnName> setting, RecordTable records) {
     return step.isWritten(setting)
@@ -75,13 +70,15 @@ public final class MeasuredFishReader {
     return new LengthClasses(step.get(WIDTH).orElse(0.0), step.get(ORIGIN));
   }
 
-  /** In cm. */
+  /** Returns the length of each row in cm. */
   public static double[] lengths(Settings step, RecordTable fish, Problems problems) {
     return fish.numbers(
         fish.column(step.get(LENGTH)), Unit.CM, Bounds.NOT_NEGATIVE, true, problems);
   }
 
-  /** Empty if each row is one fish. Fails where that is in doubt. */
+  /**
+   * Returns the column of counts, or none if each row is one fish. Fails where that is in doubt.
+   */
   public static Optional<Column> countColumn(Settings step, RecordTable fish) {
     if (step.isWritten(COUNT)) {
       return step.get(COUNT).map(fish::column);
@@ -103,17 +100,17 @@ public final class MeasuredFishReader {
   }
 
   public static double[] counts(Settings step, RecordTable fish, Problems problems) {
-    return countColumn(step, fish)
-        .map(
-            column ->
-                fish.numbers(
-                    column, Unit.FISH, Bounds.NOT_NEGATIVE, !fish.table().wide(), problems))
-        .map(
-            counts -> Arrays.stream(counts).map(count -> Double.isNaN(count) ? 0 : count).toArray())
-        .orElseGet(() -> DoubleStream.generate(() -> 1).limit(fish.size()).toArray());
+    Optional<Column> column = countColumn(step, fish);
+    if (column.isEmpty()) {
+      return DoubleStream.generate(() -> 1).limit(fish.size()).toArray();
+    }
+    boolean complete = !fish.table().wide();
+    double[] counts =
+        fish.numbers(column.get(), Unit.FISH, Bounds.NOT_NEGATIVE, complete, problems);
+    return Arrays.stream(counts).map(count -> Double.isNaN(count) ? 0 : count).toArray();
   }
 
-  /** Measured fish, whose lengths may be across. */
+  /** Returns measured fish in long form, where their lengths may have been across. */
   public static RecordTable byLength(Settings step, RecordTable fish) {
     return WideRecordTable.stacked(fish, step.get(LENGTH), LENGTH_HEADING);
   }

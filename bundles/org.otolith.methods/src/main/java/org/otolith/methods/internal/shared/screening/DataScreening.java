@@ -1,10 +1,6 @@
 package org.otolith.methods.internal.shared.screening;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
@@ -12,6 +8,8 @@ import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.table.Column;
+import org.otolith.core.internal.observations.screening.OutlierDetector;
+import org.otolith.core.internal.observations.screening.OutlierDetector.Outlier;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.YearAge;
@@ -38,75 +36,44 @@ public final class DataScreening {
     outliers = new OutlierDetector(values);
   }
 
-  /** For catches and indices at age. */
+  /** Screens catches or indices at age. */
   public void asNumbers() {
     report(outliers.amongNumbers());
-    reportRepeats(repeatedYears());
+    reportRepeats(outliers.repeatedYears());
   }
 
-  /** Weights are often held constant, so a repeat counts only in a series that otherwise moves. */
+  /** Screens weights at age. */
   public void asWeights() {
     report(Stream.concat(outliers.amongYears().stream(), outliers.amongAges().stream()).toList());
-    List<Integer> repeated = repeatedYears();
-    if (repeated.size() * 3 < values.years().size() - 1) {
-      reportRepeats(
-          repeated.stream()
-              .filter(year -> !repeated.contains(year - 1) && !repeated.contains(year + 1))
-              .toList());
-    }
+    reportRepeats(outliers.isolatedRepeats());
   }
 
-  /** For landings and natural mortality, which may well be the same as the year before. */
+  /** Screens landings or natural mortality, which may well be the same as the year before. */
   public void asLevels() {
     report(outliers.amongYears());
   }
 
-  private void report(List<OutlierDetector.Outlier> cells) {
-    List<OutlierDetector.Step> steps = outliers.steps();
-    // One value far off also makes two steps, and a step makes the values beside it look far off.
-    boolean single = values.ages().size() == 1;
-    Set<Integer> stepYears =
-        steps.stream().map(OutlierDetector.Step::year).collect(Collectors.toSet());
-    Set<Integer> cellYears =
-        cells.stream().map(one -> one.cell().year()).collect(Collectors.toSet());
-    Set<YearAge> seen = new HashSet<>();
-    problems.addFolded(
-        cells.stream()
-            .filter(
-                one ->
-                    seen.add(one.cell())
-                        && (single
-                            || !(stepYears.contains(one.cell().year())
-                                || stepYears.contains(one.cell().year() + 1))))
-            .map(this::outOfLine)
-            .toList());
-    List<Problem> years = new ArrayList<>();
-    int next = 0;
-    while (next < steps.size()) {
-      OutlierDetector.Step step = steps.get(next++);
-      boolean returns =
-          next < steps.size()
-              && steps.get(next).year() == step.year() + 1
-              && (steps.get(next).ratio() > 1) != (step.ratio() > 1);
-      next += returns ? 1 : 0;
-      if (!single || !(cellYears.contains(step.year()) || cellYears.contains(step.year() - 1))) {
-        years.add(
-            Problem.warning(
-                "level-shift",
-                placeOf(step.year()),
-                "%s%s%s is %s %s%s; check that all years are in one unit",
-                grid.name(),
-                returns ? " in " : " from ",
-                step.year(),
-                times(step.ratio()),
-                step.year() - 1,
-                single ? "" : " at every age"));
-      }
-    }
-    problems.addFolded(years);
+  private void report(List<Outlier> cells) {
+    problems.addFolded(outliers.apartFromSteps(cells).stream().map(this::outOfLine).toList());
+    problems.addFolded(outliers.shifts(cells).stream().map(this::levelShift).toList());
   }
 
-  private Problem outOfLine(OutlierDetector.Outlier outlier) {
+  private Problem levelShift(OutlierDetector.Shift shift) {
+    double ratio = shift.ratio();
+    String times = NumberText.rounded(Math.max(ratio, 1 / ratio), 2);
+    return Problem.warning(
+        "level-shift",
+        placeOf(shift.year()),
+        "%s%s%s is %s %s%s; check that all years are in one unit",
+        grid.name(),
+        shift.returns() ? " in " : " from ",
+        shift.year(),
+        "about " + times + " times " + (ratio > 1 ? "higher" : "lower") + " than in",
+        shift.year() - 1,
+        values.ages().size() == 1 ? "" : " at every age");
+  }
+
+  private Problem outOfLine(Outlier outlier) {
     YearAge cell = outlier.cell();
     double value = values.at(cell.year(), cell.age());
     return Problem.warning(
@@ -119,34 +86,6 @@ public final class DataScreening {
         grid.years().isEmpty() ? "" : " in " + cell.year(),
         NumberText.rounded(value, 6),
         NumberText.rounded(value / outlier.ratio(), 2));
-  }
-
-  private static String times(double ratio) {
-    return "about "
-        + NumberText.rounded(Math.max(ratio, 1 / ratio), 2)
-        + " times "
-        + (ratio > 1 ? "higher" : "lower")
-        + " than in";
-  }
-
-  /** Those equal to the year before at every age. Zeros, and one value alone, repeat by chance. */
-  private List<Integer> repeatedYears() {
-    return values.years().stream()
-        .skip(1)
-        .filter(
-            year ->
-                values.ages().stream()
-                        .allMatch(
-                            age ->
-                                Double.compare(values.at(year, age), values.at(year - 1, age)) == 0)
-                    && values.ages().stream()
-                            .mapToDouble(age -> values.at(year, age))
-                            .filter(value -> value > 0)
-                            .distinct()
-                            .count()
-                        > 1)
-        .boxed()
-        .toList();
   }
 
   private void reportRepeats(List<Integer> years) {

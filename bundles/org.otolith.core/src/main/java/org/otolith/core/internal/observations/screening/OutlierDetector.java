@@ -1,8 +1,12 @@
-package org.otolith.methods.internal.shared.screening;
+package org.otolith.core.internal.observations.screening;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.otolith.core.stock.AgeMatrix;
@@ -26,11 +30,14 @@ public final class OutlierDetector {
 
   private static final int[] NEAR = {-2, -1, 1, 2};
 
-  /** A value, over what its neighbours suggest. */
+  /** A cell, with the ratio of its value to what its neighbours suggest. */
   public record Outlier(YearAge cell, double ratio) {}
 
   /** A year whose values are all about this many times those of the year before. */
-  public record Step(int year, double ratio) {}
+  private record Step(int year, double ratio) {}
+
+  /** A change of level, which lasts one year alone if the next year {@code returns}. */
+  public record Shift(int year, double ratio, boolean returns) {}
 
   /** The log that a cell's neighbours suggest for it, or NaN where they are too few. */
   private interface Expectation {
@@ -50,19 +57,21 @@ public final class OutlierDetector {
   }
 
   /**
-   * For numbers of fish, in which a strong year class stands out from its age but not from its
+   * Searches numbers of fish, in which a strong year class stands out from its age but not from its
    * cohort.
    */
   public List<Outlier> amongNumbers() {
     return find(OutlierDetector::alongCohort, LEAST_FOR_NUMBERS);
   }
 
-  /** For what changes slowly from year to year, such as weights. */
+  /** Searches what changes slowly from year to year, such as weights. */
   public List<Outlier> amongYears() {
     return find(OutlierDetector::alongYears, LEAST_OTHERWISE);
   }
 
-  /** For a slip that every year shares. It is put at the first year that has the age. */
+  /**
+   * Searches for a slip that every year shares, which is put at the first year that has the age.
+   */
   public List<Outlier> amongAges() {
     Span ages = logs.ages();
     double[] usual =
@@ -113,25 +122,94 @@ public final class OutlierDetector {
   }
 
   /**
-   * A change of unit along the series, or in one year. A single age must change more to show one.
+   * Returns each of some outliers once, but for those beside a change of level, which makes the
+   * values next to it look far off.
    */
-  public List<Step> steps() {
+  public List<Outlier> apartFromSteps(List<Outlier> outliers) {
+    Set<Integer> stepYears =
+        logs.ages().size() == 1
+            ? Set.of()
+            : steps().stream().map(Step::year).collect(Collectors.toSet());
+    Map<YearAge, Outlier> kept = new LinkedHashMap<>();
+    for (Outlier outlier : outliers) {
+      int year = outlier.cell.year();
+      if (!stepYears.contains(year) && !stepYears.contains(year + 1)) {
+        kept.putIfAbsent(outlier.cell, outlier);
+      }
+    }
+    return List.copyOf(kept.values());
+  }
+
+  /**
+   * Returns the changes of level. In a single series an outlier also makes two steps, which are
+   * left out.
+   */
+  public List<Shift> shifts(List<Outlier> outliers) {
+    List<Step> steps = steps();
+    Set<Integer> outlierYears =
+        outliers.stream().map(outlier -> outlier.cell.year()).collect(Collectors.toSet());
+    List<Shift> shifts = new ArrayList<>();
+    int next = 0;
+    while (next < steps.size()) {
+      Step step = steps.get(next++);
+      boolean returns =
+          next < steps.size()
+              && steps.get(next).year == step.year + 1
+              && (steps.get(next).ratio > 1) != (step.ratio > 1);
+      next += returns ? 1 : 0;
+      boolean besideOutlier =
+          outlierYears.contains(step.year) || outlierYears.contains(step.year - 1);
+      if (logs.ages().size() > 1 || !besideOutlier) {
+        shifts.add(new Shift(step.year, step.ratio, returns));
+      }
+    }
+    return shifts;
+  }
+
+  /**
+   * Returns the years that equal the year before at every age. Zeros, and one value alone, repeat
+   * by chance and do not count.
+   */
+  public List<Integer> repeatedYears() {
+    return values.years().where(year -> year > values.years().first() && repeats(year));
+  }
+
+  /**
+   * Returns the lone repeats in a table that otherwise moves, as weights are often held constant.
+   */
+  public List<Integer> isolatedRepeats() {
+    List<Integer> repeated = repeatedYears();
+    if (repeated.size() * 3 >= values.years().size() - 1) {
+      return List.of();
+    }
+    return repeated.stream()
+        .filter(year -> !repeated.contains(year - 1) && !repeated.contains(year + 1))
+        .toList();
+  }
+
+  private boolean repeats(int year) {
+    double[] row = values.ages().stream().mapToDouble(age -> values.at(year, age)).toArray();
+    double[] before = values.ages().stream().mapToDouble(age -> values.at(year - 1, age)).toArray();
+    return Arrays.equals(row, before)
+        && Arrays.stream(row).filter(value -> value > 0).distinct().count() > 1;
+  }
+
+  /** Finds each change of unit. A table of a single age must change more to show one. */
+  private List<Step> steps() {
     List<Step> steps = new ArrayList<>();
-    logs.years().stream()
-        .forEach(
-            year -> {
-              double[] changes =
-                  logs.ages().stream()
-                      .mapToDouble(age -> log(year, age) - log(year - 1, age))
-                      .filter(Double::isFinite)
-                      .toArray();
-              double change = median(Arrays.stream(changes));
-              if (Math.abs(change) > (changes.length > 2 ? STEP : WITHOUT_SUPPORT)
-                  && Arrays.stream(changes).allMatch(one -> one * change > 0)
-                  && (changes.length > 1 || logs.ages().size() == 1)) {
-                steps.add(new Step(year, Math.exp(change)));
-              }
-            });
+    for (int year : logs.years()) {
+      double[] changes =
+          logs.ages().stream()
+              .mapToDouble(age -> log(year, age) - log(year - 1, age))
+              .filter(Double::isFinite)
+              .toArray();
+      double change = median(Arrays.stream(changes));
+      if (Math.abs(change) > (changes.length > 2 ? STEP : WITHOUT_SUPPORT)
+          && Arrays.stream(changes).allMatch(atAge -> atAge * change > 0)
+          && (changes.length > 1 || logs.ages().size() == 1)) {
+        steps.add(new Step(year, Math.exp(change)));
+      }
+    }
     return steps;
   }
 
@@ -154,7 +232,10 @@ public final class OutlierDetector {
     return found;
   }
 
-  /** The robust deviation at a cell's age. In a short series the suspect would itself widen it. */
+  /**
+   * Returns the robust deviation at a cell's age. In a short series the suspect would itself widen
+   * it.
+   */
   private double spreadWithout(YearAge cell, Expectation expected) {
     OutlierDetector rest =
         new OutlierDetector(
@@ -179,7 +260,7 @@ public final class OutlierDetector {
         .noneMatch(gap -> gap <= BEYOND_NEIGHBOURS);
   }
 
-  /** The cohort at a near age, moved to this age by the change that a near cohort shows. */
+  /** Returns the cohort at a near age, moved to this age by the change that a near cohort shows. */
   private double alongCohort(int year, int age) {
     return agreed(
         Arrays.stream(NEAR)
@@ -191,14 +272,14 @@ public final class OutlierDetector {
                                 log(year + older, age + older)
                                     + log(year + later, age)
                                     - log(year + later + older, age + older)))
-            .flatMapToDouble(some -> some));
+            .flatMapToDouble(suggestions -> suggestions));
   }
 
   private double alongYears(int year, int age) {
     return agreed(IntStream.of(-3, -2, -1, 1, 2, 3).mapToDouble(later -> log(year + later, age)));
   }
 
-  /** One neighbour alone is as likely to be the wrong one. */
+  /** Returns the median of two suggestions or more, since one alone is as likely to be wrong. */
   private static double agreed(DoubleStream suggestions) {
     double[] known = suggestions.filter(Double::isFinite).toArray();
     return known.length < 2 ? Double.NaN : median(Arrays.stream(known));
