@@ -14,12 +14,19 @@ import org.otolith.core.stock.Span;
  * @param r the multiple correlation
  */
 public record ProductionOnAgeRegression(
+    ProductionBudget.Part part,
+    boolean withRecruitment,
     double intercept,
     double perAge,
     double perAgeSe,
     double perRecruitment,
     double perRecruitmentSe,
     double r) {
+  /** Returns the line's value at a mean age, without any term for recruitment. */
+  public double atMeanAge(double age) {
+    return intercept + perAge * age;
+  }
+
   /** Fits the regression, or returns empty if the years are too few or too much alike. */
   public static Optional<ProductionOnAgeRegression> of(
       ProductionBudget production,
@@ -53,6 +60,8 @@ public record ProductionOnAgeRegression(
       double[] errors = line.estimateRegressionParametersStandardErrors();
       return Optional.of(
           new ProductionOnAgeRegression(
+              part,
+              withRecruitment,
               slopes[0],
               slopes[1],
               errors[1],

@@ -51,6 +51,16 @@ public record BaranovLinearGrowthYield(
   }
 
   @Override
+  public double earliestCapture() {
+    return recruitLength;
+  }
+
+  @Override
+  public double latestCapture() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
   public double limit() {
     return MOST_F;
   }

@@ -64,6 +64,16 @@ public record BevertonHoltYield(
   }
 
   @Override
+  public double earliestCapture() {
+    return Math.max(recruitAge, t0);
+  }
+
+  @Override
+  public double latestCapture() {
+    return Math.nextDown(lastAge);
+  }
+
+  @Override
   public double limit() {
     return MOST_F;
   }

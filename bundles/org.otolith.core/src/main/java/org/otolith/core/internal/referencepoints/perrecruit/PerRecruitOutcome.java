@@ -23,6 +23,12 @@ public interface PerRecruitOutcome {
   /** Returns this model with no fishing before this age. */
   PerRecruitOutcome capturedFrom(double age);
 
+  /** Returns the first age, or for a model without ages the least length, that can be caught. */
+  double earliestCapture();
+
+  /** Returns the last age, or the greatest length, at which capture can start. */
+  double latestCapture();
+
   default double yieldAt(double f) {
     return yieldAt(Dual.of(f)).value();
   }

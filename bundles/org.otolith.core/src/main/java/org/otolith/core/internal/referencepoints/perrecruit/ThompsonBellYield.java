@@ -95,6 +95,16 @@ public record ThompsonBellYield(List<AgeClass> classes, int steps, boolean plusG
   }
 
   @Override
+  public double earliestCapture() {
+    return firstAge();
+  }
+
+  @Override
+  public double latestCapture() {
+    return lastAge();
+  }
+
+  @Override
   public double limit() {
     return MOST_F / classes.stream().mapToDouble(AgeClass::selection).max().orElseThrow();
   }

@@ -67,6 +67,11 @@ public record StockRecruitCandidate(
         .min(Comparator.comparingDouble(StockRecruitCandidate::aic));
   }
 
+  /** Returns the effect of the covariate on ln R, or NaN if there is no fit. */
+  public double effect() {
+    return fit.map(StockRecruitFit::effect).orElse(Double.NaN);
+  }
+
   /** Returns a parameter of the curve, or NaN if there is no fit. */
   public double parameter(ToDoubleFunction<StockRecruitCurve> parameter) {
     return fit.isPresent() ? parameter.applyAsDouble(fit.get().curve()) : Double.NaN;

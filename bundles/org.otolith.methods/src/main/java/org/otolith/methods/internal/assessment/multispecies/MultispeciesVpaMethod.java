@@ -52,6 +52,7 @@ import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
+import org.otolith.methods.internal.shared.vpa.OldestAgeF;
 
 /** Legion analysis: the VPAs of several stocks, linked by what they eat. */
 public final class MultispeciesVpaMethod extends Method {
@@ -193,22 +194,15 @@ public final class MultispeciesVpaMethod extends Method {
     Stock stock = block.get(AssembledStock.SETTING).stock();
     int oldest = stock.trueAges().last();
     LocatedTable terminal = block.get(TERMINAL_F);
+    Optional<List<Cell>> written = terminal.table().key(Column.AGE).map(Column::cells);
     boolean withPlusGroup =
-        terminal
-            .table()
-            .key(Column.AGE)
-            .map(column -> column.cells().stream().anyMatch(age -> age.number() > oldest))
-            .orElse(terminal.table().rowCount() == stock.ages().size());
+        written.isPresent()
+            ? written.get().stream().anyMatch(age -> age.number() > oldest)
+            : terminal.table().rowCount() == stock.ages().size();
     Span ages = withPlusGroup ? stock.ages() : stock.trueAges();
     Map<Integer, Double> lastYear =
         ValuesByAgeOrYear.age("terminal_f", terminal, ages, Bounds.POSITIVE, true, problems);
-    Map<Integer, Double> earlier =
-        block
-            .get(OLDEST_F)
-            .map(
-                f ->
-                    ValuesByAgeOrYear.year("oldest_f", f, stock.years(), Bounds.POSITIVE, problems))
-            .orElse(Map.of());
+    Map<Integer, Double> earlier = OldestAgeF.assumed(block.get(OLDEST_F), stock.years(), problems);
     double atOldest = Objects.requireNonNull(lastYear.get(oldest));
     AgeMatrix.Cells startingF =
         (year, age) ->

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -16,8 +15,10 @@ import org.otolith.api.figure.PlotPoint;
 import org.otolith.api.fit.StockData;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
+import org.otolith.api.result.ColumnOf;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
+import org.otolith.api.result.TableOf;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.result.TableSpec;
 import org.otolith.api.table.Cell;
@@ -62,20 +63,21 @@ final class ProductionBudgetResults {
           ColumnSpec.value("turnover_years"),
           ColumnSpec.value("mean_age"),
           ColumnSpec.value("mean_age_of_catch"));
-  private static final TableSpec REGRESSIONS =
+  private static final TableOf<ProductionOnAgeRegression> REGRESSIONS =
       DECLARED.table(
           "regressions",
           "Regressions on mean age",
           "Total or surplus production over mean biomass, on mean age alone and with recruitment in"
               + " tonnes. r is the multiple correlation.",
-          ColumnSpec.key("production"),
-          ColumnSpec.key("on"),
-          ColumnSpec.value("intercept"),
-          ColumnSpec.value("per_age"),
-          ColumnSpec.value("per_age_se"),
-          ColumnSpec.value("per_recruitment"),
-          ColumnSpec.value("per_recruitment_se"),
-          ColumnSpec.value("r"));
+          ColumnOf.nameKey("production", line -> Wording.word(line.part())),
+          ColumnOf.nameKey(
+              "on", line -> line.withRecruitment() ? "mean age and recruitment" : "mean age"),
+          ColumnOf.value("intercept", ProductionOnAgeRegression::intercept),
+          ColumnOf.value("per_age", ProductionOnAgeRegression::perAge),
+          ColumnOf.value("per_age_se", ProductionOnAgeRegression::perAgeSe),
+          ColumnOf.value("per_recruitment", ProductionOnAgeRegression::perRecruitment),
+          ColumnOf.value("per_recruitment_se", ProductionOnAgeRegression::perRecruitmentSe),
+          ColumnOf.value("r", ProductionOnAgeRegression::r));
   private static final TableSpec WEIGHTS =
       DECLARED.tableAtAge(
           "start_weights", "Weights on 1 January", "From those at mid-year.", Unit.KG);
@@ -186,32 +188,16 @@ final class ProductionBudgetResults {
   }
 
   private static void regressions(ProductionBudget budget, Span years, Result.Builder result) {
-    TableRows rows = REGRESSIONS.rows();
-    boolean complete = true;
+    List<ProductionOnAgeRegression> lines = new ArrayList<>();
     for (Part part : List.of(Part.SURPLUS, Part.TOTAL)) {
-      for (boolean withRecruitment : List.of(false, true)) {
-        String terms = withRecruitment ? "mean age and recruitment" : "mean age";
-        List<Cell> keys = List.of(Cell.of(Wording.word(part)), Cell.of(terms));
-        Optional<ProductionOnAgeRegression> found =
-            ProductionOnAgeRegression.of(budget, years, part, withRecruitment);
-        found.ifPresent(
-            line ->
-                rows.add(
-                    keys,
-                    line.intercept(),
-                    line.perAge(),
-                    line.perAgeSe(),
-                    line.perRecruitment(),
-                    line.perRecruitmentSe(),
-                    line.r()));
-        complete &= found.isPresent();
-      }
+      ProductionOnAgeRegression.of(budget, years, part, false).ifPresent(lines::add);
+      ProductionOnAgeRegression.of(budget, years, part, true).ifPresent(lines::add);
     }
-    if (!rows.isEmpty()) {
-      result.table(rows);
+    if (!lines.isEmpty()) {
+      result.table(REGRESSIONS, lines);
     }
-    if (!complete) {
-      String which = rows.isEmpty() ? "any regression." : "some of the regressions.";
+    if (lines.size() < 4) {
+      String which = lines.isEmpty() ? "any regression." : "some of the regressions.";
       result.remark("The years are too few, or too much alike, for " + which);
     }
   }
@@ -239,9 +225,7 @@ final class ProductionBudgetResults {
     double[] ends = {ages.getMin(), ages.getMax()};
     PlotLayer fitted =
         ProductionOnAgeRegression.of(budget, years, Part.SURPLUS, false)
-            .map(
-                line ->
-                    Mark.REFERENCE.along("", ends, age -> line.intercept() + line.perAge() * age))
+            .map(line -> Mark.REFERENCE.along("", ends, line::atMeanAge))
             .orElse(Mark.REFERENCE.of("", List.of()));
     Axis x = Axis.free("Mean age of the stock", Unit.NONE);
     Axis y = Axis.fromZero("Surplus over biomass (per year)", Unit.NONE);

@@ -50,11 +50,7 @@ public final class EquilibriumProductionMethod extends Method {
 
   private static final int FEWEST_YEARS = 4;
   private static final SettingType<Double> RATE = SettingTypes.number(Bounds.between(-0.5, 0.5));
-  private static final Declarations DECLARED =
-      new Declarations(
-          CatchAndEffortReader.DECLARED,
-          ProductionCurveSettings.DECLARED,
-          EquilibriumLineResults.DECLARED);
+  private static final Declarations DECLARED = new Declarations();
   private static final Setting<Integer> WINDOW =
       DECLARED.number(
           "window",
@@ -85,19 +81,20 @@ public final class EquilibriumProductionMethod extends Method {
           SettingTypes.whole(Bounds.between(0, 2999)),
           "the first",
           "The year whose efficiency is 1.");
+  private static final Declarations OF_GRID = new Declarations();
   private static final Setting<Span> WINDOWS =
       Setting.required("windows", SettingTypes.RANGE, "Those to try.");
   private static final Setting<Optional<List<Double>>> EFFICIENCIES =
       Setting.optional(
           "efficiencies", SettingTypes.some(RATE), "the step's own", "The gains to try with each.");
   private static final BlockSpec GRID =
-      DECLARED.block(
+      OF_GRID.block(
           "grid",
           "Fits every pair of a window and a gain. The step's own fit stays as it is written.",
           WINDOWS,
           EFFICIENCIES);
   private static final TableSpec ALL =
-      DECLARED.table(
+      OF_GRID.table(
           "grid",
           "Windows and gains",
           "Longer windows fit fewer years, and a gain puts opposite trends into effort and rate, so"
@@ -110,14 +107,18 @@ public final class EquilibriumProductionMethod extends Method {
           ColumnSpec.value("effort_msy"),
           ColumnSpec.value("effort_cut", Unit.PERCENT));
   private static final FigureSpec FIGURE =
-      DECLARED.figure("grid", "Windows and gains", "One line for each gain.");
+      OF_GRID.figure("grid", "Windows and gains", "One line for each gain.");
 
   public EquilibriumProductionMethod() {
     super(
         "equilibrium_production",
         "Schaefer, Fox and Pella-Tomlinson curves from a regression of catch rate on recent"
             + " effort.",
-        DECLARED);
+        CatchAndEffortReader.DECLARED,
+        ProductionCurveSettings.DECLARED,
+        DECLARED,
+        EquilibriumLineResults.DECLARED,
+        OF_GRID);
   }
 
   @Override

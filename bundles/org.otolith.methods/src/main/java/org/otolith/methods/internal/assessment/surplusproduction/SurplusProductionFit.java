@@ -87,14 +87,15 @@ public record SurplusProductionFit(SurplusProductionEstimate model, ToDoubleFunc
 
   @Override
   public Optional<ConfidenceLimits> limits() {
-    ConfidenceLimits limits =
-        (quantity, year) ->
-            lacks(quantity).isPresent() || !years().contains(year)
-                ? ConfidenceLimits.Range.NONE
-                : range(
-                    quantity == SummaryQuantity.BIOMASS ? model.biomass(year) : model.f(year),
-                    USELESS_SE);
-    return model.minimum().isPrecise() ? Optional.of(limits) : Optional.empty();
+    return model.minimum().isPrecise() ? Optional.of(this::drawnRange) : Optional.empty();
+  }
+
+  private ConfidenceLimits.Range drawnRange(SummaryQuantity quantity, int year) {
+    if (lacks(quantity).isPresent() || !years().contains(year)) {
+      return ConfidenceLimits.Range.NONE;
+    }
+    Dual estimate = quantity == SummaryQuantity.BIOMASS ? model.biomass(year) : model.f(year);
+    return range(estimate, USELESS_SE);
   }
 
   @Override

@@ -54,12 +54,7 @@ final class CohortStartSettings {
             .flatMap(f -> f.rule(ages, Fishing.INCOMPLETE))
             .orElse(CohortStartRules.usualRule(ages));
     Map<Integer, Double> oldestF =
-        oldest
-            .flatMap(OldestAgeF::byYear)
-            .map(
-                f ->
-                    ValuesByAgeOrYear.year("oldest_f", f, stock.years(), Bounds.POSITIVE, problems))
-            .orElse(Map.of());
+        OldestAgeF.assumed(oldest.flatMap(OldestAgeF::byYear), stock.years(), problems);
     Map<Integer, Double> selection = Map.of();
     if (settings.get(SELECTION).isPresent()) {
       LocatedTable given = settings.get(SELECTION).orElseThrow();

@@ -35,22 +35,13 @@ final class CohortStartList {
     }
     String second = stock.describe(start.cell());
     String first = stock.describe(earlier.start.cell());
+    String twice =
+        "this starts one cohort twice, at %s and at %s; keep one start for each, as in x[%s]";
+    String again = "this starts a cohort at %s, and %s starts the same one at %s; keep one";
     String message =
         earlier.place.equals(place)
-            ? "this starts one cohort twice, at "
-                + first
-                + " and at "
-                + second
-                + "; keep one start for each, as in x["
-                + stock.years().last()
-                + "]"
-            : "this starts a cohort at "
-                + second
-                + ", and "
-                + earlier.place.seenFrom(place)
-                + " starts the same one at "
-                + first
-                + "; keep one";
+            ? twice.formatted(first, second, stock.years().last())
+            : again.formatted(second, earlier.place.seenFrom(place), first);
     doubled.putIfAbsent(place, Problem.error("cohort-started-twice", place, "%s", message));
   }
 

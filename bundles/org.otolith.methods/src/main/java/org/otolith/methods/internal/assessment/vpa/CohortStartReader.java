@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.value.LocatedValue;
@@ -21,7 +21,6 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
-import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.tunedvpa.CohortStartRules;
 import org.otolith.core.internal.assessment.tunedvpa.UntunedVpa;
@@ -45,31 +44,6 @@ final class CohortStartReader {
   private final CohortStartList starts;
   private final int lastYear;
 
-  private void lastYear(YearAgeGrid grid, Function<YearAge, Fishing> fishing) {
-    Span ages =
-        stock.isSingleCohort()
-            ? new Span(oldest, oldest)
-            : grid.ages().contains(stock.ages().last()) ? stock.ages() : stock.trueAges();
-    if (stock.isSingleCohort() && starts.isStarted(new YearAge(lastYear, oldest))) {
-      problems.error(
-          "cohort-started-twice",
-          grid.place(),
-          "terminal_f and terminal_n both start this cohort; keep one");
-    }
-    ages.stream()
-        .mapToObj(age -> new YearAge(lastYear, age))
-        .forEach(cell -> offerF(grid, cell, fishing.apply(cell)));
-    List<Integer> unused = grid.ages().stream().filter(age -> !ages.contains(age)).toList();
-    if (!unused.isEmpty()) {
-      problems.warn(
-          "unused-data",
-          grid.placeOf(lastYear, unused.get(0)),
-          "terminal_f has %s, which the stock has not, and which went unused; check that the ages"
-              + " line up",
-          Wording.runs(Column.AGE, unused));
-    }
-  }
-
   private final int oldest;
 
   CohortStartReader(Stock stock, Settings settings, Problems problems) {
@@ -89,10 +63,9 @@ final class CohortStartReader {
    */
   UntunedVpa read(Set<Integer> tunedAges, Optional<Weighting> usualOldest) {
     Optional<YearAgeGrid> f = settings.get(VpaMethod.TERMINAL_F).map(this::terminalF);
+    int youngest = stock.ages().first();
     Optional<YearAgeGrid> recruits =
-        settings
-            .get(VpaMethod.RECRUITS)
-            .map(given -> byYear("recruits", given, stock.ages().first()));
+        settings.get(VpaMethod.RECRUITS).map(given -> byYear("recruits", given, youngest));
     if (f.isPresent() && namesCells(f.get())) {
       for (YearAge cell : cells(f.get(), stock.ages())) {
         startFromF(f.get(), cell, writtenFishing(f.get(), cell));
@@ -125,13 +98,9 @@ final class CohortStartReader {
   }
 
   private YearAgeGrid terminalF(LocatedTable given) {
-    Table table =
-        given
-            .table()
-            .map(
-                column ->
-                    column.name().equals(FISHING_COLUMN) ? column.as(Column.Role.LABEL) : column);
-    LocatedTable numbers = new LocatedTable(table, given.place());
+    UnaryOperator<Column> labelFishing =
+        column -> column.name().equals(FISHING_COLUMN) ? column.as(Column.Role.LABEL) : column;
+    LocatedTable numbers = new LocatedTable(given.table().map(labelFishing), given.place());
     return byAge("terminal_f", SettingTypes.series(numbers, "f", Unit.NONE));
   }
 
@@ -143,7 +112,7 @@ final class CohortStartReader {
           stock.isSingleCohort()
               ? "a single cohort has no years; give %s as a number, or at one age"
               : "%s by year needs an age in each row too; add the ages, or use oldest_f for the"
-                    + " oldest age";
+                  + " oldest age";
       throw new ProblemException("wrong-shape", grid.place(), message, name);
     }
     return grid;

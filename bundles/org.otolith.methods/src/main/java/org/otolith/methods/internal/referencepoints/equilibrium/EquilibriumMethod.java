@@ -11,6 +11,7 @@ import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
+import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
@@ -155,22 +156,12 @@ public final class EquilibriumMethod extends Method {
       EquilibriumProduct product = new EquilibriumProduct(cohort, equilibrium, levels);
       tables(product, points, result);
       settings.get(SPAWNERS).ifPresent(ssbs -> result.table(sustained(equilibrium, ssbs)));
-      result.figure(
-          YIELD,
-          cohort.fAxis(),
-          Axis.fromZero("Yield", Unit.T),
-          layers(range, points, equilibrium::yieldAt));
+      result.figure(YIELD, panel(cohort, "Yield", range, points, equilibrium::yieldAt));
       if (cohort.lacksSsb().isEmpty()) {
         result.value(UNFISHED, equilibrium.ssb(0));
-        result.figure(
-            SSB,
-            cohort.fAxis(),
-            Axis.fromZero("SSB", Unit.T),
-            layers(range, points, equilibrium::ssb));
+        result.figure(SSB, panel(cohort, "SSB", range, points, equilibrium::ssb));
       }
-      if (stochastic.isPresent()) {
-        stochastic.get().write(settings, range[range.length - 1], result, progress);
-      }
+      stochastic.ifPresent(run -> run.write(settings, range[range.length - 1], result, progress));
       return result.product(product).build();
     };
   }
@@ -274,8 +265,12 @@ public final class EquilibriumMethod extends Method {
     return rows;
   }
 
-  private static List<PlotLayer> layers(
-      double[] range, EquilibriumReferencePoints points, DoubleUnaryOperator height) {
+  private static PlotPanel panel(
+      PerRecruitProduct cohort,
+      String label,
+      double[] range,
+      EquilibriumReferencePoints points,
+      DoubleUnaryOperator height) {
     List<PlotLayer> layers = new ArrayList<>(List.of(Mark.LINE.along("", range, height)));
     double top = Arrays.stream(range).map(height).max().orElseThrow();
     if (points.fMsy() <= range[range.length - 1]) {
@@ -284,6 +279,6 @@ public final class EquilibriumMethod extends Method {
     if (points.fCrash() <= range[range.length - 1]) {
       layers.add(FGridSettings.mark("Fcrash", points.fCrash(), top));
     }
-    return layers;
+    return new PlotPanel("", cohort.fAxis(), Axis.fromZero(label, Unit.T), layers);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
@@ -202,9 +203,10 @@ final class StochasticEquilibrium {
 
   private static List<PlotLayer> band(
       List<Summary> onGrid, Function<Summary, ReplicateSummary> spread) {
+    ToDoubleFunction<Summary> low = level -> spread.apply(level).low();
+    ToDoubleFunction<Summary> high = level -> spread.apply(level).high();
     return List.of(
-        Mark.BAND.between(
-            "", onGrid, Summary::f, at -> spread.apply(at).low(), at -> spread.apply(at).high()),
-        Mark.LINE.of("", onGrid, Summary::f, at -> spread.apply(at).mean()));
+        Mark.BAND.between("", onGrid, Summary::f, low, high),
+        Mark.LINE.of("", onGrid, Summary::f, level -> spread.apply(level).mean()));
   }
 }

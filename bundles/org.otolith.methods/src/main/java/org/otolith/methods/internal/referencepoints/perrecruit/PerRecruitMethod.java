@@ -29,7 +29,6 @@ import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
-import org.otolith.core.internal.referencepoints.perrecruit.BevertonHoltYield;
 import org.otolith.core.internal.referencepoints.perrecruit.PerRecruitOutcome;
 import org.otolith.core.internal.referencepoints.perrecruit.ThompsonBellYield;
 import org.otolith.core.stock.Span;
@@ -229,15 +228,8 @@ public final class PerRecruitMethod extends Method {
       return usual;
     }
     double age = part.get(FIRST_CAPTURE).orElseThrow();
-    double least;
-    double most;
-    if (open instanceof BevertonHoltYield model) {
-      least = model.firstCapture();
-      most = Math.nextDown(model.lastAge());
-    } else {
-      least = ((ThompsonBellYield) open).firstAge();
-      most = ((ThompsonBellYield) open).lastAge();
-    }
+    double least = open.earliestCapture();
+    double most = open.latestCapture();
     if (age < least || age > most) {
       throw new ProblemException(
           "inconsistent-values",

@@ -5,18 +5,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
+import org.otolith.api.result.ColumnOf;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.Result;
-import org.otolith.api.result.TableRows;
-import org.otolith.api.result.TableSpec;
+import org.otolith.api.result.TableOf;
 import org.otolith.api.result.ValueSpec;
-import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.optim.MaximumFinder;
 import org.otolith.core.internal.referencepoints.recruitment.RecruitmentErrorModel;
@@ -32,24 +32,24 @@ import org.otolith.methods.internal.shared.recruitment.StockRecruitProduct;
 record StockRecruitCurveResults(
     SpawnerRecruitPairs classes, List<StockRecruitCandidate> candidates) {
   static final Declarations DECLARED = new Declarations();
-  private static final TableSpec TABLE =
+  private static final TableOf<Row> TABLE =
       DECLARED.table(
           "curves",
           "Curves",
           "For recruits in thousands and SSB in tonnes. effect is that of the covariate on ln R."
               + " loo_error is the root mean square error in predicting each year class from the"
               + " others.",
-          ColumnSpec.key("curve"),
-          ColumnSpec.key("error"),
-          ColumnSpec.value("a").shown(ColumnSpec.Rounding.EACH),
-          ColumnSpec.value("b").shown(ColumnSpec.Rounding.EACH),
-          ColumnSpec.value("c"),
-          ColumnSpec.value("effect"),
-          ColumnSpec.value("sigma").shown(ColumnSpec.Rounding.EACH),
-          ColumnSpec.value("aic"),
-          ColumnSpec.value("delta_aic"),
-          ColumnSpec.value("loo_error", Unit.THOUSANDS),
-          ColumnSpec.value("note"));
+          ColumnOf.nameKey("curve", row -> Wording.word(row.curve.shape())),
+          ColumnOf.nameKey("error", row -> Wording.word(row.curve.noise())),
+          scaled("a", StockRecruitCurve::a),
+          scaled("b", StockRecruitCurve::b),
+          ColumnOf.value("c", row -> row.curve.parameter(StockRecruitCurve::c)),
+          ColumnOf.value("effect", row -> row.curve.effect()),
+          scaled("sigma", StockRecruitCurve::sigma),
+          ColumnOf.value("aic", row -> row.curve.aic()),
+          ColumnOf.value("delta_aic", row -> row.curve.aic() - row.lowestAic),
+          ColumnOf.value("loo_error", Unit.THOUSANDS, row -> row.curve.leaveOneOutError()),
+          ColumnOf.text("note", row -> row.curve.note()));
   private static final ValueSpec A = DECLARED.value("a", "Of the curve in use.");
   private static final ValueSpec B = DECLARED.value("b", "Likewise, if it has one.");
   private static final ValueSpec C = DECLARED.value("c", "Likewise.");
@@ -57,6 +57,14 @@ record StockRecruitCurveResults(
       DECLARED.value("effect", "Of a unit of the covariate on ln R.");
   private static final ValueSpec SIGMA =
       DECLARED.value("sigma", "The residual standard deviation, over n - p.");
+
+  private record Row(StockRecruitCandidate curve, double lowestAic) {}
+
+  /** Declares a parameter whose scale differs between curves, so that each is rounded by itself. */
+  private static ColumnOf<Row> scaled(String name, ToDoubleFunction<StockRecruitCurve> parameter) {
+    ColumnSpec column = ColumnSpec.value(name).shown(ColumnSpec.Rounding.EACH);
+    return ColumnOf.number(column, row -> row.curve.parameter(parameter));
+  }
 
   static StockRecruitCurveResults fit(
       SpawnerRecruitPairs classes,
@@ -109,22 +117,8 @@ record StockRecruitCurveResults(
             .map(StockRecruitCandidate::aic)
             .orElse(Double.NaN);
     boolean hasCovariate = StockRecruitFitter.hasCovariate(classes.yearClasses());
-    TableRows rows = TABLE.rows().dropIf(!hasCovariate, "effect");
-    for (StockRecruitCandidate curve : candidates) {
-      rows.add(
-          Cell.of(Wording.word(curve.shape())),
-          Cell.of(Wording.word(curve.noise())),
-          Cell.of(curve.parameter(StockRecruitCurve::a)),
-          Cell.of(curve.parameter(StockRecruitCurve::b)),
-          Cell.of(curve.parameter(StockRecruitCurve::c)),
-          Cell.of(curve.fit().map(StockRecruitFit::effect).orElse(Double.NaN)),
-          Cell.of(curve.parameter(StockRecruitCurve::sigma)),
-          Cell.of(curve.aic()),
-          Cell.of(curve.aic() - lowestAic),
-          Cell.of(curve.leaveOneOutError()),
-          Cell.of(curve.note()));
-    }
-    result.table(rows);
+    List<Row> rows = candidates.stream().map(curve -> new Row(curve, lowestAic)).toList();
+    result.table(TABLE.rows(rows).dropIf(!hasCovariate, "effect"));
     if (used.isPresent()) {
       StockRecruitCurve curve = used.get().curve();
       result.value(A, curve.a());

@@ -1,7 +1,10 @@
 package org.otolith.methods.internal.shared.vpa;
 
+import java.util.Map;
 import java.util.Optional;
 import org.otolith.api.problem.ProblemException;
+import org.otolith.api.problem.Problems;
+import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.LocatedTable;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.setting.SettingType;
@@ -13,6 +16,7 @@ import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Weighting;
 import org.otolith.core.vpa.Fishing;
 import org.otolith.core.vpa.OldestAgeRule;
+import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
 
 /**
  * How F at the oldest true age is found. Just one of the two parts is present.
@@ -47,6 +51,14 @@ public record OldestAgeF(Optional<LocatedTable> byYear, Optional<Settings> meanO
           .or(
               SettingTypes.call(MEAN_OF)
                   .map(call -> new OldestAgeF(Optional.empty(), Optional.of(call))));
+
+  /** Returns the F that oldest_f assumes in each of some years, or none if it is not given. */
+  public static Map<Integer, Double> assumed(
+      Optional<LocatedTable> given, Span years, Problems problems) {
+    return given
+        .map(f -> ValuesByAgeOrYear.year("oldest_f", f, years, Bounds.POSITIVE, problems))
+        .orElse(Map.of());
+  }
 
   /** Returns the rule for a stock with these true ages, unless the F is assumed. */
   public Optional<OldestAgeRule> rule(Span trueAges, Fishing fishing) {
