@@ -109,8 +109,8 @@ record ProjectionOptionResults(
     boolean hasMaturity = survey.biology().maturity().isPresent();
     result.table(ColumnsWithLimits.withSpawning(rows, hasMaturity)).table(numbers);
     if (options.interim() > 0) {
-      String remark = "Every option takes the known catch up to %s, and its own target from %s.";
-      result.remark(remark.formatted(firstFree - 1, firstFree));
+      String known = "Every option takes the known catch up to " + (firstFree - 1);
+      result.remark(known + ", and its own target from " + firstFree + ".");
     }
     draw(survey, years);
   }
@@ -138,8 +138,9 @@ record ProjectionOptionResults(
   }
 
   private static String describeMost(Year year) {
-    return "the lines allow at most %s t, at a ratio of %s"
-        .formatted(NumberText.rounded(year.caught(), 4), NumberText.rounded(year.ratio(), 3));
+    String caught = NumberText.rounded(year.caught(), 4);
+    String ratio = NumberText.rounded(year.ratio(), 3);
+    return "the lines allow at most " + caught + " t, at a ratio of " + ratio;
   }
 
   private void draw(SurveyIndexAtAge survey, Span years) {

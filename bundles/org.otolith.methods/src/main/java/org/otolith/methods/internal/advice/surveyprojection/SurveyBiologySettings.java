@@ -122,10 +122,10 @@ record SurveyBiologySettings(AgeMatrix numbers, Problems problems) {
 
   private AgeMatrix proportion(String name, LocatedTable given) {
     YearAgeGrid grid = grid(name, given);
-    String fault =
-        "%s is a proportion, and %s is above 1; if it is in percent, declare unit = percent, and"
-            + " otherwise scale it to a maximum of 1";
-    UnaryOperator<String> message = share -> fault.formatted(name, share);
+    String remedy =
+        "if it is in percent, declare unit = percent, and otherwise scale it to a maximum of 1";
+    UnaryOperator<String> message =
+        share -> name + " is a proportion, and " + share + " is above 1; " + remedy;
     problems.addFolded(grid.faults(numbers.years(), numbers.ages(), share -> share > 1, message));
     require(grid, cells());
     return AgeMatrix.of(numbers.years(), numbers.ages(), grid::at);

@@ -137,11 +137,11 @@ record SurveyEquilibriumResults(
       rows.withhold("extrapolated", "the lines were given without the ratios that they rest on");
     }
     result.table(ColumnsWithLimits.withSpawning(rows, schedule.hasMaturity()));
-    if (peaks) {
-      String remark =
-          "Fishing does not lessen the numbers that reach age %s, so the yield can rise again at"
-              + " high ratios. The maximum is the first.";
-      equilibrium.undepletedAge().ifPresent(age -> result.remark(remark.formatted(age)));
+    if (peaks && equilibrium.undepletedAge().isPresent()) {
+      result.remark(
+          "Fishing does not lessen the numbers that reach age "
+              + equilibrium.undepletedAge().orElseThrow()
+              + ", so the yield can rise again at high ratios. The maximum is the first.");
     }
     if (schedule.hasMaturity()) {
       result.remark("The spawning index means something only if the survey tracks the spawners.");

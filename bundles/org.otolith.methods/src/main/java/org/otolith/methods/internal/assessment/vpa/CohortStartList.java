@@ -38,11 +38,12 @@ final class CohortStartList {
     String twice =
         "this starts one cohort twice, at %s and at %s; keep one start for each, as in x[%s]";
     String again = "this starts a cohort at %s, and %s starts the same one at %s; keep one";
-    String message =
+    String code = "cohort-started-twice";
+    doubled.putIfAbsent(
+        place,
         earlier.place.equals(place)
-            ? twice.formatted(first, second, stock.years().last())
-            : again.formatted(second, earlier.place.seenFrom(place), first);
-    doubled.putIfAbsent(place, Problem.error("cohort-started-twice", place, "%s", message));
+            ? Problem.error(code, place, twice, first, second, stock.years().last())
+            : Problem.error(code, place, again, second, earlier.place.seenFrom(place), first));
   }
 
   /** Returns one error for each place that gave a cohort a second start. */

@@ -93,9 +93,9 @@ public record SpawnerRecruitPairs(List<YearClass> yearClasses, int lag, List<Str
       if (assumedRecruits.contains(year + lag)) {
         assumed.add(year);
       } else if (!(parents.number() > 0)) {
-        gaps.add(gap("ssb in " + year, parents, year, step));
+        gaps.add(gap(SSB, year, parents, year, step));
       } else if (!(young.number() > 0)) {
-        gaps.add(gap("recruits in " + (year + lag), young, year, step));
+        gaps.add(gap(RECRUITS, year + lag, young, year, step));
       } else {
         pairs.add(new YearClass(year, parents.number(), young.number(), 0));
       }
@@ -193,12 +193,13 @@ public record SpawnerRecruitPairs(List<YearClass> yearClasses, int lag, List<Str
     return known.stream().filter(chosen::contains).toList();
   }
 
-  private static Problem gap(String what, Cell cell, int yearClass, Settings step) {
+  private static Problem gap(Setting<?> series, int year, Cell cell, int yearClass, Settings step) {
     return Problem.warning(
         "missing-data",
         cell.placeOr(step.place()),
-        "%s%s, so the year class of %s is left out; supply it, or choose other years",
-        what,
+        "%s in %s%s, so the year class of %s is left out; supply it, or choose other years",
+        series.name(),
+        year,
         cell.isEmpty() ? " is missing" : " is 0, which has no logarithm",
         yearClass);
   }

@@ -69,10 +69,13 @@ public record StockRecruitProduct(
     if (!(model instanceof KernelRecruitment && ssb < least)) {
       return Optional.empty();
     }
-    String doubt =
-        "an SSB of %s t is below the %s t that the kernel has seen, and its recruitment does not"
-            + " fall with the stock there; use a curve";
-    return Optional.of(doubt.formatted(NumberText.rounded(ssb, 3), NumberText.rounded(least, 3)));
+    return Optional.of(
+        "an SSB of "
+            + NumberText.rounded(ssb, 3)
+            + " t is below the "
+            + NumberText.rounded(least, 3)
+            + " t that the kernel has seen, and its recruitment does not fall with the stock there;"
+            + " use a curve");
   }
 
   /** Returns the name of a curve as it stands within a sentence. */
