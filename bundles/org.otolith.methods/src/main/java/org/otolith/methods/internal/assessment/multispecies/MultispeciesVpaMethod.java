@@ -85,7 +85,7 @@ public final class MultispeciesVpaMethod extends Method {
   private static final TableSpec PREDATION =
       DECLARED.tableAtAge(
           "predation", "Predation mortality", "Per year, for the reported stock.", Unit.NONE);
-  private static final TableSpec ALL =
+  private static final TableSpec ALL_SPECIES =
       DECLARED.table(
           "all_species",
           "All species",
@@ -215,7 +215,7 @@ public final class MultispeciesVpaMethod extends Method {
   }
 
   private static void tables(MultispeciesVpa.Fit found, Result.Builder result) {
-    TableRows rows = ALL.rows();
+    TableRows rows = ALL_SPECIES.rows();
     for (Member member : found.members()) {
       Population population = member.population();
       Stock stock = population.stock();

@@ -164,7 +164,9 @@ record EquilibriumLineResults(
       double highest = data.knownYears().mapToDouble(data::caught).max().orElseThrow();
       double top = 2 * Math.max(highest, line.yieldAt(range[range.length - 1] / 2));
       DoubleFunction<PlotPoint> limits =
-          x -> new PlotPoint(x, line.limit(x, false), Math.min(top, line.limit(x, true)));
+          effort ->
+              new PlotPoint(
+                  effort, line.limit(effort, false), Math.min(top, line.limit(effort, true)));
       layers.add(Mark.BAND.of("", Arrays.stream(range).mapToObj(limits).toList()));
       layers.add(Mark.REFERENCE.along("Equilibrium", range, line::yieldAt));
     }

@@ -93,7 +93,7 @@ public final class EquilibriumProductionMethod extends Method {
           "Fits every pair of a window and a gain. The step's own fit stays as it is written.",
           WINDOWS,
           EFFICIENCIES);
-  private static final TableSpec ALL =
+  private static final TableSpec GRID_TABLE =
       OF_GRID.table(
           "grid",
           "Windows and gains",
@@ -212,7 +212,7 @@ public final class EquilibriumProductionMethod extends Method {
       Settings block,
       Result.Builder result,
       Progress progress) {
-    TableRows rows = ALL.rows();
+    TableRows rows = GRID_TABLE.rows();
     List<PlotLayer> correlations = new ArrayList<>();
     List<PlotLayer> yields = new ArrayList<>();
     OptionalDouble shape = ProductionCurveSettings.shape(step);
