@@ -1,25 +1,24 @@
 package org.otolith.methods.internal.tables;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
+import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.setting.Bounds;
 import org.otolith.api.setting.Setting;
+import org.otolith.api.setting.SettingType;
 import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.statistics.ColumnTotal;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 import org.otolith.methods.internal.shared.records.RecordGroups.Group;
@@ -35,39 +34,36 @@ final class GroupTotals {
     SKIP
   }
 
-  /** One kind of total, with the setting that names its columns. */
-  private record Kind(
-      Setting<Optional<List<ColumnName>>> setting,
-      ToDoubleFunction<DoubleSummaryStatistics> total) {
-    List<ColumnName> columns(Settings step) {
-      return step.get(setting).orElse(List.of());
-    }
-  }
-
   static final Declarations DECLARED = new Declarations();
-  private static final Kind SUM =
-      kind("sum", "The columns to sum in each group.", DoubleSummaryStatistics::getSum);
-  private static final Kind MEAN =
-      kind("mean", "Those to average.", DoubleSummaryStatistics::getAverage);
-  private static final Kind MIN =
-      kind("min", "Those whose least is wanted.", DoubleSummaryStatistics::getMin);
-  private static final Kind MAX =
-      kind("max", "Those whose most is.", DoubleSummaryStatistics::getMax);
-  private static final List<Kind> KINDS = List.of(SUM, MEAN, MIN, MAX);
+  private static final List<Kind> KINDS =
+      List.of(
+          kind(ColumnTotal.SUM, "The columns to sum in each group."),
+          kind(ColumnTotal.MEAN, "Those to average."),
+          kind(ColumnTotal.MIN, "Those whose least is wanted."),
+          kind(ColumnTotal.MAX, "Those whose most is."));
   private static final Setting<Optional<ColumnName>> WEIGHTS =
       DECLARED.optional("weights", ColumnName.TYPE, "A column that the means are weighted by.");
   private static final Setting<Missing> MISSING =
       DECLARED.word("missing", Missing.ERROR, "What an empty cell does to a total.");
 
+  /** One kind of total, with the setting that names its columns. */
+  private record Kind(ColumnTotal total, Setting<Optional<List<ColumnName>>> setting) {
+    List<ColumnName> columns(Settings step) {
+      return step.get(setting).orElse(List.of());
+    }
+  }
+
   private GroupTotals() {}
 
-  private static Kind kind(
-      String name, String help, ToDoubleFunction<DoubleSummaryStatistics> total) {
-    return new Kind(DECLARED.optional(name, SettingTypes.some(ColumnName.TYPE), help), total);
+  private static Kind kind(ColumnTotal total, String help) {
+    SettingType<List<ColumnName>> columns = SettingTypes.some(ColumnName.TYPE);
+    return new Kind(total, DECLARED.optional(Wording.word(total), columns, help));
   }
 
   static RecordTable apply(Settings step, RecordTable records, Problems problems) {
-    if (step.get(WEIGHTS).isPresent() && MEAN.columns(step).isEmpty()) {
+    Kind mean =
+        KINDS.stream().filter(kind -> kind.total == ColumnTotal.MEAN).findAny().orElseThrow();
+    if (step.get(WEIGHTS).isPresent() && mean.columns(step).isEmpty()) {
       throw new ProblemException(
           "unused-setting",
           step.place(WEIGHTS),
@@ -105,35 +101,19 @@ final class GroupTotals {
           throw new ProblemException(
               "given-twice", name.place(), "'%s' is named twice; remove one", name.text());
         }
-        Optional<double[]> used = kind.equals(MEAN) ? weights : Optional.empty();
-        List<Cell> cells =
-            groups.all().stream().map(group -> Cell.of(total(kind, group, numbers, used))).toList();
+        List<Cell> cells = new ArrayList<>();
+        for (Group group : groups.all()) {
+          double total =
+              kind.equals(mean) && weights.isPresent()
+                  ? ColumnTotal.weightedMean(group.rows(), numbers, weights.get())
+                  : kind.total.of(group.rows(), numbers);
+          cells.add(Cell.of(total));
+        }
         columns.add(new Column(heading, Column.Role.VALUE, column.unit(), cells));
       }
     }
     List<Cell> counts = groups.all().stream().map(group -> Cell.of(group.size())).toList();
     columns.add(new Column(COUNT, Column.Role.VALUE, Unit.NONE, counts));
     return new RecordTable(records.name(), Table.of(columns), records.place());
-  }
-
-  /** Returns a group's total, or NaN if all its cells are empty. */
-  private static double total(
-      Kind kind, Group group, double[] numbers, Optional<double[]> weights) {
-    IntToDoubleFunction weight = row -> weights.isPresent() ? weights.get()[row] : 1;
-    int[] rows =
-        group
-            .rows()
-            .filter(row -> !Double.isNaN(numbers[row] + weight.applyAsDouble(row)))
-            .toArray();
-    if (rows.length == 0) {
-      return Double.NaN;
-    }
-    DoubleSummaryStatistics weighted =
-        Arrays.stream(rows)
-            .mapToDouble(row -> weight.applyAsDouble(row) * numbers[row])
-            .summaryStatistics();
-    return weights.isPresent()
-        ? weighted.getSum() / Arrays.stream(rows).mapToDouble(weight).sum()
-        : kind.total.applyAsDouble(weighted);
   }
 }

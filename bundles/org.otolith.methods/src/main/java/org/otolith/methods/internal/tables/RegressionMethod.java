@@ -78,17 +78,17 @@ public final class RegressionMethod extends Method {
           settings.place(SIGNIFICANCE),
           "significance serves a stepwise choice; add stepwise = ..., or remove it");
     }
-    if (terms.all.size() > MOST_TERMS) {
+    if (terms.predictors.size() > MOST_TERMS) {
       throw new ProblemException(
           "limit-exceeded",
           settings.place(RegressionTerms.X),
           "there are %s terms; keep to %s",
-          terms.all.size(),
+          terms.predictors.size(),
           MOST_TERMS);
     }
     boolean intercept = settings.get(INTERCEPT);
     boolean fromAll = direction.orElse(Direction.BACKWARD) == Direction.BACKWARD;
-    int needed = (fromAll ? terms.all.size() : 1) + (intercept ? 2 : 1);
+    int needed = (fromAll ? terms.predictors.size() : 1) + (intercept ? 2 : 1);
     int rows = terms.used.length;
     if (rows < needed) {
       throw new ProblemException(
@@ -99,7 +99,8 @@ public final class RegressionMethod extends Method {
           rows == 1 ? "is " : "are ",
           rows);
     }
-    List<double[]> columns = terms.all.stream().map(term -> terms.column(term.value())).toList();
+    List<double[]> columns =
+        terms.predictors.stream().map(term -> terms.column(term.value())).toList();
     LinearRegression.Data data =
         new LinearRegression.Data(
             terms.column(terms.response.value()), terms.column(terms.weight), columns, intercept);
@@ -125,7 +126,7 @@ public final class RegressionMethod extends Method {
       for (Step step : new StepwiseSelection(data, direction.get(), level).from(model)) {
         model = step.model();
         Cell action = Cell.of(step.added() ? "add" : "remove");
-        Cell term = Cell.of(terms.all.get(step.term()).name());
+        Cell term = Cell.of(terms.predictors.get(step.term()).name());
         rows.add(List.of(Cell.of(number++), action, term), step.p(), model.aic());
       }
     }
@@ -152,7 +153,7 @@ public final class RegressionMethod extends Method {
           "no-estimate",
           step.place(RegressionTerms.X),
           "%s is constant, or follows exactly from the terms before it; remove it",
-          terms.all.get(last).name());
+          terms.predictors.get(last).name());
     }
     return model.get();
   }

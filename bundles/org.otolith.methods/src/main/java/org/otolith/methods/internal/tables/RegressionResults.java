@@ -24,8 +24,8 @@ import org.otolith.api.table.Unit;
 import org.otolith.core.internal.statistics.LinearRegression;
 import org.otolith.core.internal.statistics.Prediction;
 import org.otolith.core.internal.statistics.RegressionSummary;
+import org.otolith.core.internal.statistics.RegressionTerm;
 import org.otolith.methods.internal.shared.output.CommonPanels;
-import org.otolith.methods.internal.tables.RegressionTerms.Term;
 
 /** Writes the tables and figures of a regression. */
 final class RegressionResults {
@@ -99,7 +99,8 @@ final class RegressionResults {
     this.summary = summary;
     this.result = result;
     model = summary.model();
-    List<IntToDoubleFunction> values = terms.all.stream().map(Term::value).toList();
+    List<IntToDoubleFunction> values =
+        terms.predictors.stream().map(RegressionTerm::value).toList();
     predictions = Prediction.of(model, terms.size, terms.response.value(), values, terms.weight);
   }
 
@@ -112,7 +113,8 @@ final class RegressionResults {
     int first = intercept ? 1 : 0;
     for (int i = 0; i < first + model.chosen().size(); i++) {
       RegressionSummary.Coefficient term = summary.coefficient(i);
-      String name = i < first ? "intercept" : terms.all.get(model.chosen().get(i - first)).name();
+      String name =
+          i < first ? "intercept" : terms.predictors.get(model.chosen().get(i - first)).name();
       double partial = i < first ? Double.NaN : term.partial();
       rows.add(name, term.estimate(), term.se(), term.t(), term.p(), partial);
     }
@@ -163,8 +165,8 @@ final class RegressionResults {
   }
 
   private TableRows correlations() {
-    List<Term> series = new ArrayList<>(terms.all);
-    series.add(0, new Term(RegressionTerms.RESPONSE, "", terms.response.value()));
+    List<RegressionTerm> series = new ArrayList<>(terms.predictors);
+    series.add(0, new RegressionTerm(RegressionTerms.RESPONSE, "", terms.response.value()));
     List<double[]> columns = series.stream().map(term -> terms.column(term.value())).toList();
     TableRows rows = CORRELATIONS.rows();
     for (int i = 0; i < series.size(); i++) {
@@ -179,10 +181,10 @@ final class RegressionResults {
   private void draw() {
     IntToDoubleFunction observed = row -> predictions.get(row).observed();
     IntToDoubleFunction fitted = row -> predictions.get(row).fitted();
-    Term across =
+    RegressionTerm across =
         model.chosen().size() == 1
-            ? terms.all.get(model.chosen().get(0))
-            : new Term("Fitted", "", fitted);
+            ? terms.predictors.get(model.chosen().get(0))
+            : new RegressionTerm("Fitted", "", fitted);
     Axis y = Axis.free(terms.response.name(), Unit.NONE);
     result.figure(
         FIT,

@@ -34,6 +34,7 @@ import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.statistics.RegressionTerm;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.RecordTable;
@@ -76,28 +77,8 @@ final class RegressionTerms {
           LabelledTable.SERIES,
           "Of each observation, such as the reciprocal of its variance.");
 
-  /**
-   * A term, the series that it comes from, and its value in each row, which is NaN where it is
-   * missing.
-   */
-  record Term(String name, String series, IntToDoubleFunction value) {
-    boolean isKnown(int row) {
-      return !Double.isNaN(value.applyAsDouble(row));
-    }
-
-    Term times(Term factor) {
-      IntToDoubleFunction product =
-          row -> value.applyAsDouble(row) * factor.value.applyAsDouble(row);
-      return new Term(name + " * " + factor.name, series, product);
-    }
-
-    Term squared() {
-      return new Term(name + "^2", series, row -> Math.pow(value.applyAsDouble(row), 2));
-    }
-  }
-
-  final Term response;
-  final List<Term> all = new ArrayList<>();
+  final RegressionTerm response;
+  final List<RegressionTerm> predictors = new ArrayList<>();
   final IntToDoubleFunction weight;
 
   /**
@@ -147,25 +128,29 @@ final class RegressionTerms {
     response = term(values.name(), step.get(Y), 0, logged);
     for (int i = 0; i < names.size(); i++) {
       for (int lag : lags.getOrDefault(names.get(i), NO_LAG)) {
-        all.add(term(names.get(i), step.get(X).get(i).given(), lag, logs.contains(names.get(i))));
+        predictors.add(
+            term(names.get(i), step.get(X).get(i).given(), lag, logs.contains(names.get(i))));
       }
     }
     addSquaresAndInteractions(names);
     used =
         IntStream.range(0, size)
             .filter(
-                row -> response.isKnown(row) && all.stream().allMatch(term -> term.isKnown(row)))
+                row ->
+                    response.isKnown(row)
+                        && predictors.stream().allMatch(term -> term.isKnown(row)))
             .toArray();
     weight = step.get(WEIGHTS).map(this::weights).orElse(row -> 1);
     problems.stopOnErrors();
   }
 
   private void addSquaresAndInteractions(List<String> names) {
-    Map<String, List<Term>> bySeries = all.stream().collect(Collectors.groupingBy(Term::series));
-    Function<ColumnName, List<Term>> termsOf =
+    Map<String, List<RegressionTerm>> bySeries =
+        predictors.stream().collect(Collectors.groupingBy(RegressionTerm::series));
+    Function<ColumnName, List<RegressionTerm>> termsOf =
         name -> bySeries.getOrDefault(known(name.text(), name.place(), names), List.of());
     for (ColumnName name : step.get(SQUARES).orElse(List.of())) {
-      termsOf.apply(name).forEach(term -> all.add(term.squared()));
+      termsOf.apply(name).forEach(term -> predictors.add(term.squared()));
     }
     for (List<ColumnName> factors : step.get(INTERACTIONS).orElse(List.of())) {
       if (factors.size() < 2) {
@@ -174,12 +159,9 @@ final class RegressionTerms {
             factors.get(0).place(),
             "an interaction is a list of two series or more; write [[\"a\", \"b\"]]");
       }
-      all.addAll(factors.stream().map(termsOf).reduce(RegressionTerms::products).orElseThrow());
+      predictors.addAll(
+          factors.stream().map(termsOf).reduce(RegressionTerm::products).orElseThrow());
     }
-  }
-
-  private static List<Term> products(List<Term> first, List<Term> second) {
-    return first.stream().flatMap(term -> second.stream().map(term::times)).toList();
   }
 
   private static String known(String name, Place place, List<String> names) {
@@ -258,7 +240,7 @@ final class RegressionTerms {
     };
   }
 
-  private Term term(String name, LocatedTable given, int lag, boolean log) {
+  private RegressionTerm term(String name, LocatedTable given, int lag, boolean log) {
     List<Cell> cells = IntStream.range(0, size).mapToObj(cells(name, given, lag)).toList();
     List<Problem> negative = new ArrayList<>();
     List<Problem> missing = new ArrayList<>();
@@ -284,11 +266,10 @@ final class RegressionTerms {
     problems.addFolded(negative);
     problems.addFolded(missing);
     double[] numbers = cells.stream().mapToDouble(Cell::number).toArray();
-    if (log) {
-      Arrays.setAll(numbers, row -> numbers[row] > 0 ? Math.log(numbers[row]) : Double.NaN);
-    }
+
     String lagged = lag == 0 ? name : name + (lag > 0 ? "_lag" : "_lead") + Math.abs(lag);
-    return new Term(log ? "ln(" + lagged + ")" : lagged, name, row -> numbers[row]);
+    RegressionTerm term = new RegressionTerm(lagged, name, row -> numbers[row]);
+    return log ? term.logged() : term;
   }
 
   private IntToDoubleFunction weights(LocatedTable given) {

@@ -27,6 +27,9 @@ public final class AgeLengthKeys {
       "ArrayRecordComponent") // Never compared, and read once for each of millions of rows.
   public record Ages(Source source, double[] shares) {}
 
+  /** A length whose ages had to be borrowed, or could not be given. */
+  public record Gap(double length, Source source) {}
+
   private final int ages;
   private final int yearColumn;
   private final LengthClasses classes;

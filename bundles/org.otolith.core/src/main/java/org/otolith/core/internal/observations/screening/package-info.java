@@ -1,6 +1,8 @@
 /**
- * Finds slips in a table by year and age, such as a misplaced decimal point or a change of unit.
- * {@link OutlierDetector} holds all the rules, and leaves the wording of warnings to its caller.
+ * Finds slips in tables by year and age, such as a misplaced decimal point or a change of unit.
+ * Start with {@link OutlierDetector}, which judges each value by its neighbours. {@link
+ * BiologyScreening} has the rules for weights and maturity. Both leave the wording of warnings to
+ * their callers.
  */
 @NullMarked
 package org.otolith.core.internal.observations.screening;

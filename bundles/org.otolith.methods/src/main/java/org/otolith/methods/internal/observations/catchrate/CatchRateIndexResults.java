@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
@@ -25,6 +24,7 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.observations.catchrate.AnnualCatchRate;
 import org.otolith.core.internal.observations.catchrate.CatchRate;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.output.CommonPanels;
@@ -40,19 +40,19 @@ final class CatchRateIndexResults {
           SettingTypes.series(Unit.T),
           "that of all records",
           "The whole fishery's catch by year, for the effort.");
-  private static final TableOf<Annual> TABLE =
+  private static final TableOf<AnnualCatchRate> TABLE =
       DECLARED.openTable(
           "index",
           "Standardized catch rate",
           "Catch per unit of effort, or for scaled a ratio. effort is the whole catch over the"
               + " index; pooled is the plain catch over effort of the records that count.",
-          ColumnOf.key("year", Annual::year),
-          ColumnOf.value("index", Annual::index),
-          ColumnOf.value("se", row -> row.rate.se()),
-          ColumnOf.value("catch", Annual::caught),
-          ColumnOf.value("effort", Annual::effort),
-          ColumnOf.value("pooled", Annual::pooled),
-          ColumnOf.value("records", Annual::records));
+          ColumnOf.key("year", AnnualCatchRate::year),
+          ColumnOf.value("index", AnnualCatchRate::index),
+          ColumnOf.value("se", row -> row.rate().se()),
+          ColumnOf.value("catch", AnnualCatchRate::caught),
+          ColumnOf.value("effort", AnnualCatchRate::effort),
+          ColumnOf.value("pooled", AnnualCatchRate::pooled),
+          ColumnOf.value("records", AnnualCatchRate::records));
   private static final FigureSpec FIGURE =
       DECLARED.keyFigure(
           "index",
@@ -60,17 +60,6 @@ final class CatchRateIndexResults {
           "With 95% limits on the log scale. The pooled rate is scaled to the same mean.");
   private static final FigureSpec EFFORT =
       DECLARED.figure("effort", "Standardized effort", "The whole catch over the index.");
-
-  /** One year of one group. The catch is that of all its records, whether they count or not. */
-  private record Annual(int year, CatchRate rate, double caught, double pooled, int records) {
-    double index() {
-      return rate.value();
-    }
-
-    double effort() {
-      return index() > 0 ? caught / index() : Double.NaN;
-    }
-  }
 
   private final UsableTripRecords trips;
   private final Optional<YearAgeGrid> landings;
@@ -93,10 +82,10 @@ final class CatchRateIndexResults {
     }
     landings.ifPresent(grid -> caught.replaceAll((year, recorded) -> grid.inYear(year)));
     // Every year of the range is drawn, and those that have records are listed.
-    SortedMap<Integer, Annual> years = new TreeMap<>();
+    SortedMap<Integer, AnnualCatchRate> years = new TreeMap<>();
     for (int year : new Span(caught.firstKey(), caught.lastKey())) {
       double total = caught.getOrDefault(year, Double.NaN);
-      years.put(year, new Annual(year, CatchRate.NONE, total, Double.NaN, 0));
+      years.put(year, new AnnualCatchRate(year, CatchRate.NONE, total, Double.NaN, 0));
     }
     double[] pooled = fishery.book().pooled(record -> 1);
     int[] counts = fishery.book().years().counts();
@@ -106,10 +95,10 @@ final class CatchRateIndexResults {
       CatchRate usable =
           rate.value() >= 0 && rate.value() < NumberText.LARGEST ? rate : CatchRate.NONE;
       double total = caught.getOrDefault(year, Double.NaN);
-      years.put(year, new Annual(year, usable, total, pooled[place], counts[place]));
+      years.put(year, new AnnualCatchRate(year, usable, total, pooled[place], counts[place]));
     }
-    List<Annual> listed =
-        years.values().stream().filter(row -> caught.containsKey(row.year)).toList();
+    List<AnnualCatchRate> listed =
+        years.values().stream().filter(row -> caught.containsKey(row.year())).toList();
     TABLE.addTo(rows, fishery.group().key(), listed);
     reportGaps(fishery, listed, result);
     if (fishery.group().label().isEmpty()) {
@@ -121,20 +110,16 @@ final class CatchRateIndexResults {
     }
   }
 
-  private void draw(String title, Collection<Annual> years) {
-    List<Annual> known = years.stream().filter(row -> !Double.isNaN(row.index())).toList();
-    double scale =
-        known.stream().mapToDouble(Annual::index).sum()
-            / known.stream().mapToDouble(Annual::pooled).sum();
-    ToDoubleFunction<Annual> low = row -> row.index() / row.rate.limitFactor();
-    ToDoubleFunction<Annual> high = row -> row.index() * row.rate.limitFactor();
+  private void draw(String title, Collection<AnnualCatchRate> years) {
+    double scale = AnnualCatchRate.pooledScale(years);
     List<PlotLayer> layers =
         List.of(
-            Mark.BAND.between("", years, Annual::year, low, high),
-            Mark.LINE.of("Standardized", years, Annual::year, Annual::index),
-            Mark.REFERENCE.of("Pooled", years, Annual::year, row -> scale * row.pooled));
+            Mark.BAND.between(
+                "", years, AnnualCatchRate::year, AnnualCatchRate::low, AnnualCatchRate::high),
+            Mark.LINE.of("Standardized", years, AnnualCatchRate::year, AnnualCatchRate::index),
+            Mark.REFERENCE.of("Pooled", years, AnnualCatchRate::year, row -> scale * row.pooled()));
     rates.add(new PlotPanel(title, Axis.YEAR, Axis.fromZero("Index", Unit.NONE), layers));
-    PlotLayer bars = Mark.BARS.of("", years, Annual::year, Annual::effort);
+    PlotLayer bars = Mark.BARS.of("", years, AnnualCatchRate::year, AnnualCatchRate::effort);
     efforts.add(PlotPanel.of(title, Axis.YEAR, Axis.fromZero("Effort", Unit.NONE), bars));
   }
 
@@ -143,14 +128,14 @@ final class CatchRateIndexResults {
   }
 
   private static void reportGaps(
-      CatchRateGroup fishery, List<Annual> years, Result.Builder result) {
+      CatchRateGroup fishery, List<AnnualCatchRate> years, Result.Builder result) {
     List<Integer> lacked = new ArrayList<>();
     List<Integer> bare = new ArrayList<>();
-    for (Annual row : years) {
+    for (AnnualCatchRate row : years) {
       if (Double.isNaN(row.index())) {
-        lacked.add(row.year);
-      } else if (Double.isNaN(row.rate.se())) {
-        bare.add(row.year);
+        lacked.add(row.year());
+      } else if (Double.isNaN(row.rate().se())) {
+        bare.add(row.year());
       }
     }
     if (!lacked.isEmpty()) {

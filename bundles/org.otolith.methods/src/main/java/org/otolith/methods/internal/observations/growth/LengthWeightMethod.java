@@ -15,6 +15,7 @@ import org.otolith.api.figure.PlotPanel;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Method;
+import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ColumnOf;
 import org.otolith.api.result.ColumnSpec;
@@ -122,14 +123,7 @@ public final class LengthWeightMethod extends Method {
     LengthWeightSamples fish = LengthWeightSamples.read(settings, taken, problems);
     LengthWeightProduct weights = fish.product();
     Optional<FrequencySeries> numbers =
-        settings
-            .get(NUMBERS)
-            .map(
-                given ->
-                    new FrequencySeries(
-                        NUMBERS.name(), given, FrequencySeries.LENGTH, true, problems));
-    numbers.ifPresent(
-        series -> series.unit().require(Unit.THOUSANDS, settings.place(NUMBERS), "'numbers'"));
+        settings.get(NUMBERS).map(given -> numbers(given, settings.place(NUMBERS), problems));
     Optional<RecordGroups> samples =
         numbers.map(series -> series.groups(series.keys(), RecordGroups.taken(TOTALS), problems));
     return progress -> {
@@ -148,6 +142,12 @@ public final class LengthWeightMethod extends Method {
       result.value(A, pooled.a()).value(LOG10_A, pooled.log10A()).value(B, pooled.b());
       return result.headline("b", pooled.b(), Unit.NONE).product(weights).build();
     };
+  }
+
+  private static FrequencySeries numbers(LocatedTable given, Place place, Problems problems) {
+    FrequencySeries numbers = new FrequencySeries("numbers", given, "length", true, problems);
+    numbers.unit().require(Unit.THOUSANDS, place, "'numbers'");
+    return numbers;
   }
 
   private static TableRows parameters(LengthWeightSamples fish, boolean corrected) {

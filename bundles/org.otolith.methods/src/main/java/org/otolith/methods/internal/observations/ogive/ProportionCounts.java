@@ -54,14 +54,12 @@ record ProportionCounts(
           "'%s' already gives the number examined; remove one",
           otherKind.name());
     }
-    Optional<Column> others =
-        step.get(otherKind)
-            .map(records::column)
-            .or(() -> records.find(otherKind.name()).filter(any -> step.get(EXAMINED).isEmpty()));
-    Optional<Column> rest =
-        others
-            .or(() -> step.get(EXAMINED).map(records::column))
-            .or(() -> records.find(EXAMINED.name()));
+    Optional<Column> examined = step.get(EXAMINED).map(records::column);
+    Optional<Column> others = step.get(otherKind).map(records::column);
+    if (others.isEmpty() && examined.isEmpty()) {
+      others = records.find(otherKind.name());
+    }
+    Optional<Column> rest = others.or(() -> examined).or(() -> records.find(EXAMINED.name()));
     Column ofKind = records.column(step.get(kind));
     Column axis = records.column(step.get(along == OgiveAxis.AGE ? AGE : LENGTH));
     Bounds range = Bounds.between(0, along == OgiveAxis.AGE ? 999 : 9999);

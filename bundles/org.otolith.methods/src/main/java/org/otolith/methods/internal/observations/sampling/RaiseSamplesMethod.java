@@ -22,7 +22,9 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.observations.sampling.AgeLengthKeys;
 import org.otolith.core.internal.observations.sampling.FishTotals;
+import org.otolith.core.internal.observations.sampling.RaisedSample;
 import org.otolith.methods.internal.observations.sampling.SampledLandings.Landed;
 import org.otolith.methods.internal.observations.sampling.SampledLandings.Sampled;
 import org.otolith.methods.internal.shared.sampling.AgeLengthKey;
@@ -103,14 +105,14 @@ public final class RaiseSamplesMethod extends Method {
       }
     }
     List<RaisedFish> parts = new ArrayList<>();
-    for (Landed stratum : landings.all) {
+    for (Landed stratum : landings.landed) {
       if (stratum.tonnes() > 0) {
         parts.addAll(raise(settings, landings, stratum, a, b));
       }
     }
     // A wrong unit of a moves all the numbers by a factor of 1000, and leaves the sum of products
     // as it was.
-    FishTotals total = FishTotals.sum(parts, RaisedFish::fish);
+    FishTotals total = RaisedFish.together(parts.stream()).total();
     if (total.condition() < LEAST_CONDITION || total.condition() > MOST_CONDITION) {
       problems.warn(
           "doubtful-scale",
@@ -146,17 +148,17 @@ public final class RaiseSamplesMethod extends Method {
     double offset = settings.get(OFFSET);
     double perCm = Unit.CM.convert(1, settings.get(LENGTH_UNIT));
     double inKg = settings.get(WEIGHT_UNIT).convert(1, Unit.KG);
-    List<RaisedFish> parts = new ArrayList<>();
+    List<RaisedSample.Part> parts = new ArrayList<>();
     for (Sampled fish : stratum.sample()) {
       Function<String, Cell> cellOf = column -> landings.cell(column, stratum, fish);
       double power = b.at(cellOf);
       double coefficient = inKg * a.at(cellOf) * Math.pow(perCm, power);
       FishTotals weighed =
           FishTotals.atLength(fish.count(), fish.length() + offset, coefficient, power);
-      parts.add(
-          new RaisedFish(stratum, fish, weighed, key.map(keys -> keys.at(cellOf, fish.length()))));
+      Optional<AgeLengthKeys.Ages> ages = key.map(keys -> keys.at(cellOf, fish.length()));
+      parts.add(new RaisedSample.Part(fish.length(), weighed, ages));
     }
-    FishTotals sample = FishTotals.sum(parts, RaisedFish::fish);
+    FishTotals sample = new RaisedSample(parts).total();
     if (!(sample.weight() > 1e-100 && sample.weight() < NumberText.LARGEST)) {
       throw new ProblemException(
           "out-of-range",
@@ -165,6 +167,11 @@ public final class RaiseSamplesMethod extends Method {
           landings.names.isEmpty() ? "" : " of " + stratum.group().label(),
           NumberText.rounded(sample.weight(), 3));
     }
-    return parts.stream().map(part -> part.raised(sample)).toList();
+    List<RaisedFish> raised = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      List<Cell> sex = stratum.sample().get(i).sex();
+      raised.add(new RaisedFish(stratum, sex, parts.get(i).raised(sample, stratum.tonnes())));
+    }
+    return raised;
   }
 }

@@ -1,16 +1,15 @@
 package org.otolith.methods.internal.observations.sampling;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.otolith.api.figure.Axis;
 import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
@@ -24,8 +23,8 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
-import org.otolith.core.internal.observations.sampling.AgeLengthKeys;
 import org.otolith.core.internal.observations.sampling.FishTotals;
+import org.otolith.core.internal.observations.sampling.RaisedSample;
 import org.otolith.methods.internal.observations.sampling.SampledLandings.Landed;
 import org.otolith.methods.internal.shared.output.AmountWording;
 import org.otolith.methods.internal.shared.output.CommonPanels;
@@ -33,7 +32,6 @@ import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps;
-import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps.Gap;
 
 /** Sums raised fish by year, stratum, sex, length and age, and makes the tables of them. */
 record RaisedCatch(SampledLandings landings, List<RaisedFish> parts, Result.Builder result) {
@@ -117,27 +115,23 @@ record RaisedCatch(SampledLandings landings, List<RaisedFish> parts, Result.Buil
     return DECLARED.openTable(name, title, help, ColumnSpec.AGE, NUMBERS, WEIGHT, LENGTH);
   }
 
-  private static FishTotals sum(List<RaisedFish> fish, Predicate<RaisedFish> counted) {
-    return FishTotals.sum(fish.stream().filter(counted).toList(), RaisedFish::fish);
-  }
-
   private static double tonnes(List<Landed> strata, Predicate<Landed> counted) {
     return strata.stream().filter(counted).mapToDouble(Landed::tonnes).sum();
   }
 
-  private List<RaisedFish> inYear(Group year) {
-    return parts.stream().filter(part -> part.stratum().year().equals(year)).toList();
+  private RaisedSample inYear(Group year) {
+    return RaisedFish.together(parts.stream().filter(fish -> fish.stratum().year().equals(year)));
   }
 
   void totals(boolean aged) {
     TableRows rows = landings.years.rows(TOTALS);
     for (Group year : landings.years.all()) {
       List<Landed> strata =
-          landings.all.stream().filter(stratum -> stratum.year().equals(year)).toList();
+          landings.landed.stream().filter(stratum -> stratum.year().equals(year)).toList();
       double tonnes = tonnes(strata, stratum -> true);
-      List<RaisedFish> fish = inYear(year);
-      FishTotals total = FishTotals.sum(fish, RaisedFish::fish);
-      double products = sum(fish, part -> !part.isUnaged()).weight();
+      RaisedSample fish = inYear(year);
+      FishTotals total = fish.total();
+      double products = fish.aged().total().weight();
       rows.add(
           year.key(),
           tonnes,
@@ -146,7 +140,7 @@ record RaisedCatch(SampledLandings landings, List<RaisedFish> parts, Result.Buil
           total.meanWeight(),
           total.meanLength(),
           100 * tonnes(strata, Landed::borrows) / tonnes,
-          100 * sum(fish, RaisedFish::isUnaged).number() / total.number(),
+          100 * fish.unaged().total().number() / total.number(),
           products,
           products > 0 ? tonnes / products : Double.NaN);
     }
@@ -159,13 +153,12 @@ record RaisedCatch(SampledLandings landings, List<RaisedFish> parts, Result.Buil
   void strata() {
     TableRows rows = landings.strata.rows(STRATA);
     TableRows borrowed = landings.strata.rows(BORROWED);
-    Map<Group, List<RaisedFish>> byStratum =
-        parts.stream().collect(Collectors.groupingBy(part -> part.stratum().group()));
+    Map<List<Cell>, RaisedSample> byStratum = gathered(fish -> fish.stratum().group().key());
     int borrowers = 0;
-    for (Landed stratum : landings.all) {
+    for (Landed stratum : landings.landed) {
       Group group = stratum.group();
       double tonnes = stratum.tonnes();
-      FishTotals fish = FishTotals.sum(byStratum.getOrDefault(group, List.of()), RaisedFish::fish);
+      FishTotals fish = byStratum.getOrDefault(group.key(), new RaisedSample(List.of())).total();
       rows.add(
           group.key(),
           tonnes,
@@ -183,7 +176,7 @@ record RaisedCatch(SampledLandings landings, List<RaisedFish> parts, Result.Buil
     if (borrowers > 0) {
       String share =
           AmountWording.percent(
-              tonnes(landings.all, Landed::borrows) / tonnes(landings.all, stratum -> true));
+              tonnes(landings.landed, Landed::borrows) / tonnes(landings.landed, stratum -> true));
       result.table(borrowed).status(share + " of the landings borrowed samples");
       result.remark(
           String.format(
@@ -191,7 +184,7 @@ record RaisedCatch(SampledLandings landings, List<RaisedFish> parts, Result.Buil
               "Samples were borrowed for %s of the %s rows of landings, which hold %s of their"
                   + " weight; borrowed lists them.",
               borrowers,
-              landings.all.size(),
+              landings.landed.size(),
               share));
     }
   }
@@ -202,58 +195,48 @@ record RaisedCatch(SampledLandings landings, List<RaisedFish> parts, Result.Buil
       lengths(landings.years.rows(SEX_AT_LENGTH.after(landings.sex)), RaisedFish::yearAndSex);
     }
     lengths(landings.strata.rows(STRATA_AT_LENGTH.after(landings.sex)), RaisedFish::stratumAndSex);
-    List<Double> lengths =
-        parts.stream().map(part -> part.sampled().length()).distinct().sorted().toList();
+    Set<Double> lengths = RaisedFish.together(parts.stream()).byLength().keySet();
     List<PlotLayer> lines = new ArrayList<>();
     for (Group year : CommonPanels.last(YEARS_DRAWN, landings.years.all())) {
-      Map<Double, List<RaisedFish>> byLength = atEachLength(inYear(year));
-      ToDoubleFunction<Double> number =
-          length ->
-              byLength.getOrDefault(length, List.of()).stream()
-                  .mapToDouble(part -> part.fish().number())
-                  .sum();
+
       String label = year.key().isEmpty() ? "" : year.key().get(0).written();
-      lines.add(Mark.LINE.of(label, lengths, length -> length, number));
+      lines.add(Mark.LINE.of(label, lengths, length -> length, inYear(year)::numberAt));
     }
     result.figure(LENGTHS, CommonPanels.LENGTH, Axis.fromZero("Catch", Unit.THOUSANDS), lines);
   }
 
-  private static Map<Double, List<RaisedFish>> atEachLength(List<RaisedFish> fish) {
-    return new TreeMap<>(
-        fish.stream().collect(Collectors.groupingBy(part -> part.sampled().length())));
-  }
-
-  private Map<List<Cell>, List<RaisedFish>> gathered(Function<RaisedFish, List<Cell>> key) {
-    Map<List<Cell>, List<RaisedFish>> gathered = new TreeMap<>(RecordGroups::compare);
+  /** Gathers the fish by a key, in the order of the keys. */
+  private Map<List<Cell>, RaisedSample> gathered(Function<RaisedFish, List<Cell>> key) {
+    Map<List<Cell>, List<RaisedFish>> byKey = new TreeMap<>(RecordGroups::compare);
     parts.forEach(
-        part -> gathered.computeIfAbsent(key.apply(part), cells -> new ArrayList<>()).add(part));
+        fish -> byKey.computeIfAbsent(key.apply(fish), cells -> new ArrayList<>()).add(fish));
+    Map<List<Cell>, RaisedSample> gathered = new LinkedHashMap<>();
+    byKey.forEach((cells, fish) -> gathered.put(cells, RaisedFish.together(fish.stream())));
     return gathered;
   }
 
   private void lengths(TableRows rows, Function<RaisedFish, List<Cell>> key) {
-    for (Map.Entry<List<Cell>, List<RaisedFish>> group : gathered(key).entrySet()) {
-      atEachLength(group.getValue())
-          .forEach(
-              (length, ofLength) -> {
-                FishTotals fish = FishTotals.sum(ofLength, RaisedFish::fish);
-                rows.add(group.getKey(), length, fish.number(), fish.meanWeight());
-              });
+    for (Map.Entry<List<Cell>, RaisedSample> group : gathered(key).entrySet()) {
+      for (Map.Entry<Double, RaisedSample> length : group.getValue().byLength().entrySet()) {
+        FishTotals fish = length.getValue().total();
+        rows.add(group.getKey(), length.getKey(), fish.number(), fish.meanWeight());
+      }
     }
     result.table(rows);
   }
 
   void atAge(List<Cell> ages, Setting<?> key) {
     AgeLengthKeyGaps gaps = new AgeLengthKeyGaps(landings.years.keys());
-    TableRows numbers = withoutYear(CATCH_NUMBERS);
-    TableRows weights = withoutYear(CATCH_WEIGHT);
-    TableRows lengths = withoutYear(CATCH_LENGTH);
+    TableRows numbers = byYearAndAge(CATCH_NUMBERS);
+    TableRows weights = byYearAndAge(CATCH_WEIGHT);
+    TableRows lengths = byYearAndAge(CATCH_LENGTH);
     List<PlotPoint> bubbles = new ArrayList<>();
     for (Group year : landings.years.all()) {
-      List<RaisedFish> caught = inYear(year);
-      boolean known = gaps.add(year, gapShares(caught));
+      RaisedSample caught = inYear(year);
+      boolean known = gaps.add(year, caught.gapShares());
       for (int i = 0; i < ages.size(); i++) {
         Cell age = ages.get(i);
-        FishTotals fish = aged(caught, i);
+        FishTotals fish = caught.atAge(i);
         numbers.add(year.keyWith(age), known ? fish.number() : Double.NaN);
         weights.add(year.keyWith(age), fish.meanWeight());
         lengths.add(year.keyWith(age), fish.meanLength());
@@ -273,31 +256,15 @@ record RaisedCatch(SampledLandings landings, List<RaisedFish> parts, Result.Buil
   }
 
   /** Starts a table by year and age, which has the year only if the landings have. */
-  private TableRows withoutYear(TableSpec table) {
+  private TableRows byYearAndAge(TableSpec table) {
     return landings.years.rows(table.holding(table.columns().subList(1, 3)));
   }
 
-  private static FishTotals aged(List<RaisedFish> fish, int age) {
-    return FishTotals.sum(fish, part -> part.aged(age));
-  }
-
-  private static Map<Gap, Double> gapShares(List<RaisedFish> fish) {
-    double total = FishTotals.sum(fish, RaisedFish::fish).number();
-    Map<Gap, Double> shares = new HashMap<>();
-    for (RaisedFish part : fish) {
-      if (part.source() != AgeLengthKeys.Source.OWN) {
-        Gap gap = new Gap(part.sampled().length(), part.source());
-        shares.merge(gap, part.fish().number() / total, Double::sum);
-      }
-    }
-    return shares;
-  }
-
   private void ages(TableRows rows, Function<RaisedFish, List<Cell>> key, List<Cell> ages) {
-    for (Map.Entry<List<Cell>, List<RaisedFish>> group : gathered(key).entrySet()) {
-      boolean known = !group.getValue().stream().allMatch(RaisedFish::isUnaged);
+    for (Map.Entry<List<Cell>, RaisedSample> group : gathered(key).entrySet()) {
+      boolean known = !group.getValue().aged().parts().isEmpty();
       for (int age = 0; age < ages.size(); age++) {
-        FishTotals fish = aged(group.getValue(), age);
+        FishTotals fish = group.getValue().atAge(age);
         List<Cell> keys = new ArrayList<>(group.getKey());
         keys.add(ages.get(age));
         rows.add(keys, known ? fish.number() : Double.NaN, fish.meanWeight(), fish.meanLength());

@@ -101,7 +101,7 @@ final class SampledLandings {
   final RecordGroups strata;
   final List<String> names;
   final List<ColumnSpec> sex;
-  final List<Landed> all = new ArrayList<>();
+  final List<Landed> landed = new ArrayList<>();
   private final Map<Group, List<Sampled>> ownSamples = new HashMap<>();
 
   SampledLandings(Settings step, Problems problems) {
@@ -135,11 +135,11 @@ final class SampledLandings {
       for (Group stratum : strata.all()) {
         if (stratum.key().subList(0, year.key().size()).equals(year.key())) {
           int row = stratum.firstRow();
-          Landed landed = landed(stratum, year, tonnes[row], order);
-          if (landed.tonnes > 0 && landed.sample.isEmpty()) {
+          Landed found = withSample(stratum, year, tonnes[row], order);
+          if (found.tonnes > 0 && found.sample.isEmpty()) {
             unsampled.add(() -> unsampled(stratum, landings.placeOf(weights, row), order));
           }
-          all.add(landed);
+          landed.add(found);
         }
       }
     }
@@ -236,12 +236,12 @@ final class SampledLandings {
         sums.get(where.of(row)).merge(kind, counts[row], Double::sum);
       }
     }
-    Map<List<String>, Group> landed = new HashMap<>();
-    strata.all().forEach(stratum -> landed.put(DistinctCombinations.keyOf(stratum.key()), stratum));
+    Map<List<String>, Group> byKey = new HashMap<>();
+    strata.all().forEach(stratum -> byKey.put(DistinctCombinations.keyOf(stratum.key()), stratum));
     List<Problem> strays = new ArrayList<>();
     for (int i = 0; i < sums.size(); i++) {
       List<Cell> key = where.keys().get(i);
-      Group stratum = landed.get(DistinctCombinations.keyOf(key));
+      Group stratum = byKey.get(DistinctCombinations.keyOf(key));
       if (stratum == null) {
         strays.add(
             Problem.warning(
@@ -267,7 +267,7 @@ final class SampledLandings {
    * Gives a stratum its own sample, or else frees one column after another until some stratum can
    * lend.
    */
-  private Landed landed(Group stratum, Group year, double tonnes, List<String> order) {
+  private Landed withSample(Group stratum, Group year, double tonnes, List<String> order) {
     List<Sampled> sample = new ArrayList<>(ownSample(stratum));
     List<String> lenders = new ArrayList<>();
     for (int freed = 1; sample.isEmpty() && tonnes > 0 && freed <= order.size(); freed++) {

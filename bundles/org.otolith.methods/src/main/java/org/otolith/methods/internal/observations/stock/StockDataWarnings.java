@@ -6,10 +6,13 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.table.Column;
+import org.otolith.core.internal.observations.screening.BiologyScreening;
+import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.core.stock.YearAge;
@@ -58,8 +61,8 @@ record StockDataWarnings(AssembledStock data, Problems problems) {
           "0",
           "fish that were caught there add nothing to the totals");
     }
-    weightsAgree();
-    maturityRises();
+    data.stock().find(StockQuantity.STOCK_WEIGHT).ifPresent(this::weightsAgree);
+    data.stock().find(StockQuantity.MATURITY).ifPresent(this::maturityRises);
     if (data.stock().ages().first() >= UNLIKELY_FIRST_AGE) {
       problems.warn(
           "ages-like-years",
@@ -85,15 +88,9 @@ record StockDataWarnings(AssembledStock data, Problems problems) {
     }
   }
 
-  /** Samples make an ogive ragged, but do not take it to a quarter between two well mature ages. */
-  private void maturityRises() {
-    Span ages = data.stock().ages();
-    for (YearAge cell : data.cells(StockQuantity.MATURITY, share -> share < 0.25)) {
-      double wellMature = Math.max(0.3, 4 * at(StockQuantity.MATURITY, cell));
-      if (ages.first() < cell.age()
-          && cell.age() < ages.last()
-          && at(StockQuantity.MATURITY, new YearAge(cell.year(), cell.age() - 1)) > wellMature
-          && at(StockQuantity.MATURITY, new YearAge(cell.year(), cell.age() + 1)) > wellMature) {
+  private void maturityRises(AgeMatrix maturity) {
+    for (YearAge cell : data.cells(StockQuantity.MATURITY, Double::isFinite)) {
+      if (BiologyScreening.dips(maturity, cell)) {
         problems.warn(
             "maturity-dip",
             data.placeOf(StockQuantity.MATURITY, cell),
@@ -105,15 +102,9 @@ record StockDataWarnings(AssembledStock data, Problems problems) {
     }
   }
 
-  private void weightsAgree() {
-    double[] ratios =
-        data.cells(StockQuantity.CATCH_WEIGHT, weight -> weight > 0).stream()
-            .mapToDouble(
-                cell -> at(StockQuantity.STOCK_WEIGHT, cell) / at(StockQuantity.CATCH_WEIGHT, cell))
-            .filter(ratio -> ratio > 0)
-            .sorted()
-            .toArray();
-    double median = ratios.length == 0 ? 1 : ratios[ratios.length / 2];
+  private void weightsAgree(AgeMatrix inStock) {
+    Optional<AgeMatrix> inCatch = data.stock().find(StockQuantity.CATCH_WEIGHT);
+    double median = inCatch.isPresent() ? BiologyScreening.weightRatio(inStock, inCatch.get()) : 1;
     if (median > FAR_APART || median < 1 / FAR_APART) {
       problems.warn(
           "doubtful-scale",
@@ -155,8 +146,7 @@ record StockDataWarnings(AssembledStock data, Problems problems) {
         Collections.max(
             off, Comparator.comparingDouble(year -> Math.abs(Math.log(landingsRatio(data, year)))));
     double ratio = landingsRatio(data, worst);
-    double thousands = Math.abs(Math.log10(ratio)) / 3;
-    boolean units = thousands > 0.5 && Math.abs(thousands - Math.rint(thousands)) < 0.1;
+
     problems.warn(
         "sum-of-products",
         landings.placeOf(worst),
@@ -165,7 +155,7 @@ record StockDataWarnings(AssembledStock data, Problems problems) {
         Wording.runs(Column.YEAR, off),
         off.size() > 1 ? ", most in " + worst : "",
         NumberText.rounded(ratio, 3),
-        units
+        BiologyScreening.isLikeUnit(ratio)
             ? "the likely cause is a unit, so declare those of the numbers, weights and landings"
             : "check the numbers, weights and landings of those years");
   }

@@ -98,13 +98,8 @@ final class DayNightComparison {
     this.cruises = cruises;
     DistinctCombinations names =
         new DistinctCombinations(tows.records, List.of(tows.records.column(station)), problems);
-    for (SurveyCruise cruise : cruises.all) {
-      Map<String, List<Integer>> byStratum =
-          cruise
-              .group()
-              .rows()
-              .boxed()
-              .collect(Collectors.groupingBy(set -> tows.stratum.cell(set).key()));
+    for (SurveyCruise cruise : cruises.surveys) {
+      Map<String, List<Integer>> byStratum = cruise.group().rowsBy(tows.stratum);
       Map<Cell, DayNightPairs.Stratum> strata = new LinkedHashMap<>();
       for (CruiseStratum stratum : cruise.strata()) {
         List<Station> stations =
@@ -135,14 +130,13 @@ final class DayNightComparison {
   private static List<Station> stations(
       List<Integer> sets, DistinctCombinations names, DayNightClassification periods) {
     Map<Integer, List<Integer>> byName = sets.stream().collect(Collectors.groupingBy(names::of));
-    return new TreeMap<>(byName)
-        .values().stream()
-            .map(
-                tows ->
-                    new Station(
-                        periods.during(Period.DAY, tows), periods.during(Period.NIGHT, tows)))
-            .filter(station -> !station.day().isEmpty() && !station.night().isEmpty())
-            .toList();
+    List<Station> stations = new ArrayList<>();
+    for (List<Integer> tows : new TreeMap<>(byName).values()) {
+      stations.add(
+          new Station(periods.during(Period.DAY, tows), periods.during(Period.NIGHT, tows)));
+    }
+    stations.removeIf(station -> station.day().isEmpty() || station.night().isEmpty());
+    return stations;
   }
 
   void report(
@@ -177,10 +171,8 @@ final class DayNightComparison {
       testLengths(catches.lengths.get(), progress, result);
     }
     if (aged.isPresent()) {
-      List<PairedCruise> withAges =
-          surveys.stream()
-              .filter(survey -> survey.group.rows().anyMatch(aged.get()::hasAges))
-              .toList();
+      List<PairedCruise> withAges = new ArrayList<>(surveys);
+      withAges.removeIf(survey -> survey.group.rows().noneMatch(aged.get().sets()::hasAges));
       result.table(byClass(AT_AGE, aged.get().atAge(), withAges));
     }
   }

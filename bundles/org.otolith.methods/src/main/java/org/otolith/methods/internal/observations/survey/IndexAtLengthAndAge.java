@@ -1,7 +1,6 @@
 package org.otolith.methods.internal.observations.survey;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +29,6 @@ import org.otolith.methods.internal.shared.output.CommonPanels;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
 import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps;
-import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps.Gap;
 
 /** Writes the estimates at each length and age. */
 record IndexAtLengthAndAge(
@@ -142,8 +140,10 @@ record IndexAtLengthAndAge(
     Map<String, List<PlotPoint>> bubbles = new HashMap<>();
     List<TreatedCruise> known = new ArrayList<>();
     for (TreatedCruise survey : surveys) {
-      add(unaged, survey, aged.unaged());
-      if (!gaps.add(survey.group(), gapShares(survey, fish, aged))) {
+      add(unaged, survey, aged.sets()::unaged);
+      int[] kept = survey.cruise().sets().filter(survey::keeps).toArray();
+      IntToDoubleFunction weight = survey.of(survey.design()::weight);
+      if (!gaps.add(survey.group(), aged.sets().gapShares(kept, weight, fish::total))) {
         aged.atAge()
             .keySet()
             .forEach(age -> rows.add(estimator.cells(survey, PerTow.UNKNOWN, Unit.FISH, age)));
@@ -165,7 +165,7 @@ record IndexAtLengthAndAge(
       result.figure(AGES, estimator.cruises.panels(series -> agePanel(series, bubbles)));
     }
     Map<Cell, IntToDoubleFunction> withUnknown = new LinkedHashMap<>(aged.atAge());
-    withUnknown.put(Cell.of("unknown"), aged.unaged());
+    withUnknown.put(Cell.of("unknown"), aged.sets()::unaged);
     strata(STRATA_AT_AGE, known, withUnknown);
   }
 
@@ -177,22 +177,6 @@ record IndexAtLengthAndAge(
         ? PlotPanel.of(title, Axis.YEAR, Axis.AGE, PlotLayer.bubbles(Unit.FISH, means))
         : PlotPanel.of(
             title, Axis.AGE, MEAN, Mark.BARS.of("", means, PlotPoint::y, PlotPoint::size));
-  }
-
-  /** Returns the share of a survey's mean at each length that has no otoliths of its own. */
-  private static Map<Gap, Double> gapShares(
-      TreatedCruise survey, SetCompositions fish, SetCompositions.Aged aged) {
-    IntToDoubleFunction weight = survey.of(survey.design()::weight);
-    int[] sets = survey.cruise().sets().filter(survey::keeps).toArray();
-    double total =
-        Arrays.stream(sets).mapToDouble(set -> weight.applyAsDouble(set) * fish.total(set)).sum();
-    Map<Gap, Double> shares = new HashMap<>();
-    for (int set : sets) {
-      double setWeight = weight.applyAsDouble(set);
-      Map<Gap, Double> inSet = aged.gaps().getOrDefault(set, Map.of());
-      inSet.forEach((gap, number) -> shares.merge(gap, setWeight * number / total, Double::sum));
-    }
-    return shares;
   }
 
   private void strata(

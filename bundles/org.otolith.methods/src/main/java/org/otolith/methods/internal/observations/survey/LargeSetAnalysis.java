@@ -132,7 +132,7 @@ final class LargeSetAnalysis {
     }
     double inStratum = step.get(OF_STRATUM);
     double inSurvey = step.get(OF_SURVEY);
-    for (SurveyCruise cruise : cruises.all) {
+    for (SurveyCruise cruise : cruises.surveys) {
       influences.put(
           cruise.group(), SetInfluence.of(cruises.design(cruise, set -> true), catches::of));
       for (SetInfluence influence : influences(cruise)) {
@@ -145,7 +145,7 @@ final class LargeSetAnalysis {
       }
     }
     List<Problem> kept = new ArrayList<>();
-    for (SurveyCruise cruise : cruises.all) {
+    for (SurveyCruise cruise : cruises.surveys) {
       treated.add(treat(cruise, treatment, set -> kept.add(untreatable(cruise, set))));
     }
     problems.addFolded(kept);
@@ -175,7 +175,7 @@ final class LargeSetAnalysis {
 
   /** Returns the unflagged catches of a stratum in the nearest other years that have any. */
   private List<double[]> nearbyYears(SurveyCruise cruise, Cell stratumName) {
-    return cruises.all.stream()
+    return cruises.surveys.stream()
         .filter(
             survey ->
                 survey.series().equals(cruise.series()) && !survey.group().equals(cruise.group()))

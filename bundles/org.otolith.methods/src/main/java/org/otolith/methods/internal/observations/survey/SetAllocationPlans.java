@@ -98,7 +98,7 @@ final class SetAllocationPlans {
   }
 
   void report(List<TreatedCruise> surveys, StandardTowCatches catches, Result.Builder result) {
-    List<ColumnSpec> keys = cruises.keys.subList(0, cruises.all.get(0).seriesKey().size());
+    List<ColumnSpec> keys = cruises.keys.subList(0, cruises.surveys.get(0).seriesKey().size());
     TableRows rows = ALLOCATION.after(keys).rows();
     TableRows precision = PRECISION.withUnit(catches.unit, "mean_se").after(keys).rows();
     for (List<SurveyCruise> series : cruises.series()) {

@@ -23,10 +23,10 @@ import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.core.internal.observations.sampling.AgeLengthKeys;
 import org.otolith.core.internal.observations.sampling.LengthClasses;
+import org.otolith.core.internal.observations.survey.SetsAtAge;
 import org.otolith.methods.internal.shared.records.DistinctCombinations;
 import org.otolith.methods.internal.shared.records.RecordTable;
 import org.otolith.methods.internal.shared.sampling.AgeLengthKey;
-import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps.Gap;
 import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 
 /**
@@ -73,15 +73,8 @@ final class SetCompositions {
 
   private record Lookup(int ofSet, int ofFish, double length) {}
 
-  /** The fish of each set by age, the unaged, and those at lengths without otoliths. */
-  record Aged(
-      Map<Cell, IntToDoubleFunction> atAge,
-      IntToDoubleFunction unaged,
-      Map<Integer, Map<Gap, Double>> gaps) {
-    boolean hasAges(int set) {
-      return atAge.values().stream().anyMatch(caught -> caught.applyAsDouble(set) > 0);
-    }
-  }
+  /** The fish of each set by age, and the catch at each age under its label. */
+  record Aged(SetsAtAge sets, Map<Cell, IntToDoubleFunction> atAge) {}
 
   SetCompositions(Settings step, RecordTable fish, SurveySets tows, Problems problems) {
     this.fish = fish;
@@ -217,34 +210,20 @@ final class SetCompositions {
 
   private Aged aged(Ageing keyed) {
     List<Cell> labels = keyed.key.ages();
-    double[][] numbers = new double[labels.size()][tows.size()];
-    double[] unaged = new double[tows.size()];
-    Map<Integer, Map<Gap, Double>> gaps = new HashMap<>();
+    SetsAtAge sets = new SetsAtAge(labels.size(), tows.size());
     Map<Lookup, AgeLengthKeys.Ages> known = new HashMap<>();
     for (int row = 0; row < lengths.length; row++) {
-      if (counts[row] == 0) {
-        continue;
-      }
-      int set = setOf[row];
-      double number = counts[row] * tows.factor(set);
-      Lookup lookup = new Lookup(keyed.ofSets.of(set), keyed.ofFish.of(row), lengths[row]);
-      AgeLengthKeys.Ages ages = known.computeIfAbsent(lookup, keyed::at);
-      double[] shares = ages.shares();
-      for (int age = 0; age < shares.length; age++) {
-        if (shares[age] > 0) {
-          numbers[age][set] += number * shares[age];
-        }
-      }
-      if (ages.source() != AgeLengthKeys.Source.OWN) {
-        Gap gap = new Gap(classes.of(lengths[row]), ages.source());
-        gaps.computeIfAbsent(set, key -> new HashMap<>()).merge(gap, number, Double::sum);
-        unaged[set] += ages.source() == AgeLengthKeys.Source.UNAGED ? number : 0;
+      if (counts[row] > 0) {
+        int set = setOf[row];
+        Lookup lookup = new Lookup(keyed.ofSets.of(set), keyed.ofFish.of(row), lengths[row]);
+        AgeLengthKeys.Ages ages = known.computeIfAbsent(lookup, keyed::at);
+        sets.add(set, counts[row] * tows.factor(set), classes.of(lengths[row]), ages);
       }
     }
     Map<Cell, IntToDoubleFunction> atAge = new LinkedHashMap<>();
-    for (double[] bySet : numbers) {
-      atAge.put(labels.get(atAge.size()), set -> bySet[set]);
+    for (int age = 0; age < labels.size(); age++) {
+      atAge.put(labels.get(age), sets.atAge(age));
     }
-    return new Aged(atAge, set -> unaged[set], gaps);
+    return new Aged(sets, atAge);
   }
 }

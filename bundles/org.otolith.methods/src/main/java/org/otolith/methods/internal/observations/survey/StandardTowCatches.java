@@ -1,9 +1,9 @@
 package org.otolith.methods.internal.observations.survey;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
@@ -12,6 +12,7 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.methods.internal.shared.records.RecordGroups.Group;
+import org.otolith.methods.internal.shared.records.RecordTable;
 import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 import org.otolith.methods.internal.shared.settings.DependentSettings;
 
@@ -42,19 +43,14 @@ final class StandardTowCatches {
           IndexAtLengthAndAge.BY_STRATUM);
     }
     Optional<double[]> given = measure.map(column -> tows.standard(step, column, problems));
-    lengths =
-        step.get(SetCompositions.LENGTHS)
-            .map(
-                fish ->
-                    new SetCompositions(
-                        step, MeasuredFishReader.byLength(step, fish), tows, problems));
+    Optional<RecordTable> fish =
+        step.get(SetCompositions.LENGTHS).map(table -> MeasuredFishReader.byLength(step, table));
+    lengths = fish.map(table -> new SetCompositions(step, table, tows, problems));
     unit = measure.map(SurveySets::unitOf).orElse(Unit.FISH);
-    perTow =
-        given.orElseGet(
-            () ->
-                IntStream.range(0, tows.size())
-                    .mapToDouble(lengths.orElseThrow()::total)
-                    .toArray());
+    perTow = given.orElse(new double[tows.size()]);
+    if (given.isEmpty()) {
+      Arrays.setAll(perTow, lengths.orElseThrow()::total);
+    }
     Optional<Column> caught =
         measure.or(() -> step.get(SurveySets.TOTAL_WEIGHT).map(tows.records::column));
     if (caught.isEmpty()) {

@@ -2,7 +2,6 @@ package org.otolith.methods.internal.observations.survey;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -108,10 +107,7 @@ final class StrataTable {
     Function<String, Cell> cellOf = name -> tows.cell(name, survey.firstRow());
     List<Cell> key = shared.stream().map(cellOf).toList();
     double towArea = areas ? tows.towArea.map(area -> area.at(cellOf)).orElse(1.0) : 1;
-    Map<String, List<Integer>> unplaced = new LinkedHashMap<>();
-    for (int set : survey.rows().toArray()) {
-      unplaced.computeIfAbsent(ofSets.bare(set).key(), name -> new ArrayList<>()).add(set);
-    }
+    Map<String, List<Integer>> unplaced = survey.rowsBy(ofSets);
     List<CruiseStratum> strata = new ArrayList<>();
     for (int row : rows.getOrDefault(DistinctCombinations.keyOf(key), List.of())) {
       Cell name = names.cell(row).at(null);

@@ -91,7 +91,7 @@ final class SurveyCruises {
               ColumnSpec.value("share", Unit.PERCENT))
           .opened();
 
-  final List<SurveyCruise> all;
+  final List<SurveyCruise> surveys;
   final List<ColumnSpec> keys;
   final boolean inUnits;
   final boolean finite;
@@ -131,8 +131,8 @@ final class SurveyCruises {
     }
     faults.report(problems);
     problems.stopOnErrors();
-    all = empty == EmptyStrata.COMMON ? inCommonStrata() : fished;
-    all.forEach(cruise -> check(cruise, step));
+    surveys = empty == EmptyStrata.COMMON ? inCommonStrata() : fished;
+    surveys.forEach(cruise -> check(cruise, step));
     warnOfThinStrata(step, problems);
   }
 
@@ -189,7 +189,7 @@ final class SurveyCruises {
   }
 
   private void warnOfThinStrata(Settings step, Problems problems) {
-    List<String> lone = withSets(all, SurveyCruise::strata, 1);
+    List<String> lone = withSets(surveys, SurveyCruise::strata, 1);
     if (!lone.isEmpty() && !step.isWritten(SINGLE)) {
       problems.warn(
           "stratum-without-variance",
@@ -201,7 +201,7 @@ final class SurveyCruises {
     for (Setting<?> table : List.of(POST_STRATA, STRATA)) {
       boolean post = table.equals(POST_STRATA);
       List<String> unsampled =
-          withSets(all, post ? SurveyCruise::postStrata : SurveyCruise::strata, 0);
+          withSets(surveys, post ? SurveyCruise::postStrata : SurveyCruise::strata, 0);
       if (!unsampled.isEmpty() && !step.isWritten(EMPTY)) {
         problems.warn(
             "empty-stratum",
@@ -216,7 +216,7 @@ final class SurveyCruises {
 
   /** Returns the surveys of each group, in the order of their years. */
   Collection<List<SurveyCruise>> series() {
-    return all.stream()
+    return surveys.stream()
         .collect(
             Collectors.groupingBy(SurveyCruise::series, LinkedHashMap::new, Collectors.toList()))
         .values();
@@ -277,7 +277,7 @@ final class SurveyCruises {
         }
       }
     }
-    List<String> lone = withSets(all, SurveyCruise::strata, 1);
+    List<String> lone = withSets(surveys, SurveyCruise::strata, 1);
     List<String> none = withSets(fished, SurveyCruise::strata, 0);
     if (!lone.isEmpty() || !none.isEmpty()) {
       result.table(rows);
@@ -307,7 +307,7 @@ final class SurveyCruises {
                 case COMMON -> "That stratum is left out of every year.";
               });
     }
-    List<String> post = withSets(all, SurveyCruise::postStrata, 0);
+    List<String> post = withSets(surveys, SurveyCruise::postStrata, 0);
     if (!post.isEmpty()) {
       result.remark(
           "Post-stratum " + Wording.list(post) + " has no set, so the mean is over the others.");

@@ -116,7 +116,7 @@ record SurveyIndexResults(
           survey.cruise().sampled().size(),
           100 * survey.coverage());
     }
-    long sets = cruises.all.stream().flatMapToInt(SurveyCruise::sets).count();
+    long sets = cruises.surveys.stream().flatMapToInt(SurveyCruise::sets).count();
     result.table(rows).status(Wording.count(sets, "set") + large.status());
     long negative = estimates.values().stream().filter(estimate -> estimate.lower() < 0).count();
     if (negative > 0) {

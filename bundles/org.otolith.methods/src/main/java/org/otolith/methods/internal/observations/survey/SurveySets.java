@@ -144,11 +144,8 @@ final class SurveySets {
     records = step.get(SETS);
     stratum = records.column(step.get(STRATUM));
     set = MeasuredFishReader.usual(step, SET, records);
-    by =
-        RecordGroups.of(step, records, TAKEN, problems).names().stream()
-            .filter(name -> !name.equals(Column.YEAR))
-            .map(records::column)
-            .toList();
+    List<String> named = RecordGroups.of(step, records, TAKEN, problems).names();
+    by = records.present(named.stream().filter(name -> !name.equals(Column.YEAR)).toList());
     Optional<Column> year = records.find(Column.YEAR);
     year.ifPresent(column -> records.numbers(column, Bounds.ANY, problems));
     List<Column> keys = Stream.concat(by.stream(), year.stream()).toList();
@@ -285,13 +282,8 @@ final class SurveySets {
       return factors;
     }
     Column part = records.column(step.get(SAMPLE_WEIGHT).orElseThrow());
-    double[] total =
-        records.numbers(
-            records.column(step.get(TOTAL_WEIGHT).orElseThrow()),
-            Unit.KG,
-            Bounds.NOT_NEGATIVE,
-            true,
-            problems);
+    Column whole = records.column(step.get(TOTAL_WEIGHT).orElseThrow());
+    double[] total = records.numbers(whole, Unit.KG, Bounds.NOT_NEGATIVE, true, problems);
     double[] sample = records.numbers(part, Unit.KG, Bounds.NOT_NEGATIVE, false, problems);
     List<Problem> faults = new ArrayList<>();
     for (int row = 0; row < factors.length; row++) {

@@ -1,10 +1,12 @@
 package org.otolith.methods.internal.shared.records;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,6 +87,15 @@ public final class RecordGroups {
 
     public IntStream rows() {
       return Arrays.stream(rows);
+    }
+
+    /** Returns its rows by their value in a column, in the order met. */
+    public Map<String, List<Integer>> rowsBy(Column column) {
+      Map<String, List<Integer>> byValue = new LinkedHashMap<>();
+      for (int row : rows) {
+        byValue.computeIfAbsent(column.bare(row).key(), value -> new ArrayList<>()).add(row);
+      }
+      return byValue;
     }
 
     public int firstRow() {

@@ -88,18 +88,18 @@ public record RecordTable(String name, Table table, Place place) {
 
   /** Returns a column, and fails with the nearest name if there is none. */
   public Column column(ColumnName wanted) {
-    return table
-        .find(wanted.text())
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    "unknown-column",
-                    wanted.place(),
-                    "%s has no column '%s'%s; %s",
-                    name,
-                    wanted.text(),
-                    wanted.text().equals(wanted.setting()) ? "" : " for " + wanted.setting(),
-                    Wording.suggest(wanted.text(), table.names())));
+    Optional<Column> column = table.find(wanted.text());
+    if (column.isEmpty()) {
+      throw new ProblemException(
+          "unknown-column",
+          wanted.place(),
+          "%s has no column '%s'%s; %s",
+          name,
+          wanted.text(),
+          wanted.text().equals(wanted.setting()) ? "" : " for " + wanted.setting(),
+          Wording.suggest(wanted.text(), table.names()));
+    }
+    return column.get();
   }
 
   public Place placeOf(Column column, int row) {
@@ -144,12 +144,8 @@ public record RecordTable(String name, Table table, Place place) {
 
   /** Returns a column of 0 and 1, with NaN where it is empty. */
   public double[] flags(ColumnName wanted, Problems problems) {
-    return numbers(
-        column(wanted),
-        Unit.NONE,
-        new Bounds(flag -> flag == 0 || flag == 1, "that is 0 or 1"),
-        false,
-        problems);
+    Bounds flags = new Bounds(flag -> flag == 0 || flag == 1, "that is 0 or 1");
+    return numbers(column(wanted), Unit.NONE, flags, false, problems);
   }
 
   public boolean hasSeveralYears() {
@@ -185,13 +181,9 @@ public record RecordTable(String name, Table table, Place place) {
     if (Math.abs(cell.number()) > NumberText.LARGEST) {
       return cell.written() + " is too large to compute with; correct it";
     }
-    return column
-        + " must be a number "
-        + bounds.phrase()
-        + ", and this is "
-        + cell.written()
-        + "; correct it"
-        + (cell.number() < 0 ? orMissing(cell.written()) : "");
+    String remedy = "; correct it" + (cell.number() < 0 ? orMissing(cell.written()) : "");
+    String rule = column + " must be a number " + bounds.phrase();
+    return rule + ", and this is " + cell.written() + remedy;
   }
 
   /** Ends the remedy for a negative number. */

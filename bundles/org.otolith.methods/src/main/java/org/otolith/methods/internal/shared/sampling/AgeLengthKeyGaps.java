@@ -17,6 +17,7 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.setting.Setting;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.observations.sampling.AgeLengthKeys.Gap;
 import org.otolith.core.internal.observations.sampling.AgeLengthKeys.Source;
 import org.otolith.methods.internal.shared.output.AmountWording;
 import org.otolith.methods.internal.shared.records.FrequencySeries;
@@ -34,9 +35,6 @@ public final class AgeLengthKeyGaps {
               ColumnSpec.key("source"),
               ColumnSpec.value("share", Unit.PERCENT))
           .opened();
-
-  /** A length whose ages the key had to borrow, or could not give. */
-  public record Gap(double length, Source source) {}
 
   private final TableRows rows;
   private final List<String> agelessYears = new ArrayList<>();
@@ -58,19 +56,19 @@ public final class AgeLengthKeyGaps {
         new TreeMap<>(Comparator.comparingDouble(Gap::length).thenComparing(Gap::source));
     gaps.putAll(shares);
     gaps.values().removeIf(share -> !(share > 0));
-    gaps.forEach(
-        (gap, share) ->
-            rows.add(
-                year.keyWith(Cell.of(gap.length), Cell.of(Wording.word(gap.source))), 100 * share));
+    for (Gap gap : gaps.keySet()) {
+      Cell source = Cell.of(Wording.word(gap.source()));
+      rows.add(year.keyWith(Cell.of(gap.length()), source), 100 * gaps.getOrDefault(gap, 0.0));
+    }
     double lacking = gaps.values().stream().mapToDouble(share -> share).sum();
-    gaps.keySet().removeIf(gap -> gap.source != Source.UNAGED);
+    gaps.keySet().removeIf(gap -> gap.source() != Source.UNAGED);
     double unaged = gaps.values().stream().mapToDouble(share -> share).sum();
     mostBorrowed = Math.max(mostBorrowed, lacking - unaged);
     if (unaged > 1 - 1e-9) {
       agelessYears.add(year.label());
       return false;
     }
-    gaps.keySet().forEach(gap -> unagedLengths.add(gap.length));
+    gaps.keySet().forEach(gap -> unagedLengths.add(gap.length()));
     if (unaged > mostUnaged) {
       mostUnaged = unaged;
       mostUnagedIn = year.label();
