@@ -3,7 +3,6 @@ package org.otolith.methods.internal.observations.stock;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -172,12 +171,12 @@ final class StockAssembler {
     requireAll(quantity, grid, Column.AGE, grid.lackedAges(ages), ages);
     grid.refuseNegatives(extent.years(), ages, problems);
     if (quantity.isProportion()) {
-      String template =
-          "%1$s is a proportion, so %2$s is too large; correct it, or if these are percentages,"
-              + " declare unit = percent where they are read, or for a Lowestoft index units ="
-              + " [%1$s = percent]";
+      String remedy =
+          " is too large; correct it, or if these are percentages, declare unit = percent where"
+              + " they are read, or for a Lowestoft index units = [";
+      String name = quantity.word();
       UnaryOperator<String> message =
-          number -> String.format(Locale.ROOT, template, quantity.word(), number);
+          number -> name + " is a proportion, so " + number + remedy + name + " = percent]";
       problems.addFolded(grid.faults(extent.years(), ages, number -> number > 1, message));
     }
     if (quantity == StockInput.NATURAL_MORTALITY) {
