@@ -97,7 +97,8 @@ class PluginTest {
   void nothingIsLoadedUnlessTheUserSaysSo() throws IOException {
     plugin().writeTo(jar);
     Files.copy(jar, folder.resolve("beside-the-spec.jar"));
-    assertThat(CommandRun.of("build", spec).err()).contains("unknown method 'trial'");
+    assertThat(CommandRun.of("build", spec).err())
+        .contains("unknown method 'trial'", "or load the plug-in that has it, with --plugins");
     assertThat(results.resolve("manifest.json")).content().doesNotContain("\"plugins\"");
     assertThat(results.resolve("report.html")).content().doesNotContain("Plug-ins");
     assertThat(CommandRun.of("check", spec, "--plugins", "").status()).isEqualTo(2);

@@ -2,9 +2,11 @@ package org.otolith.language.internal.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.method.Method;
+import org.otolith.api.problem.Message;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.setting.Signature;
@@ -47,16 +49,20 @@ record DefinitionPlanner(DefinedNames names, MethodCatalogue catalogue) {
 
   private Method method(DefinedNames.Entry entry) {
     String name = entry.method().orElseThrow();
-    return catalogue
-        .find(name)
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    "unknown-name",
-                    entry.source().place(entry.definition(), AssessPackage.Literals.STEP__METHOD),
-                    "unknown method '%s'; %s",
-                    name,
-                    Wording.suggest(name, catalogue.names())));
+    Optional<Method> method = catalogue.find(name);
+    if (method.isEmpty()) {
+      Message remedy = Wording.suggest(name, catalogue.names());
+      throw new ProblemException(
+          "unknown-name",
+          entry.source().place(entry.definition(), AssessPackage.Literals.STEP__METHOD),
+          "unknown method '%s'; %s%s",
+          name,
+          remedy,
+          remedy.suggestion().isPresent()
+              ? ""
+              : ", or load the plug-in that has it, with --plugins or in the IDE's preferences");
+    }
+    return method.get();
   }
 
   private WrittenSettings body(
