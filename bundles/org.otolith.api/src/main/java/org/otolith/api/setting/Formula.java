@@ -41,10 +41,6 @@ public interface Formula {
           Value.Lambda lambda = (Value.Lambda) located.value();
           List<Integer> used =
               lambda.parameters().stream().map(key -> position(key, names)).toList();
-          /**
-           * Returns the unit of a formula, unless telling it needs the parameters' values, as a
-           * range of years does.
-           */
           unitOf(lambda, used.stream().map(offered::get).toList(), located.place())
               .ifPresent(given -> given.require(unit, located.place(), "'" + setting + "'"));
           if (!lambda.known()) {
@@ -73,7 +69,7 @@ public interface Formula {
         });
   }
 
-  /** Empty where the formula needs its parameters' values even to tell, as in a range of years. */
+  /** Returns a formula's unit, unless telling it needs the parameters' values, as a range does. */
   private static Optional<Unit> unitOf(Value.Lambda lambda, List<Parameter> used, Place place) {
     try {
       Value shape =

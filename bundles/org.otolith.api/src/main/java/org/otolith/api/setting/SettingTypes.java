@@ -79,14 +79,13 @@ public final class SettingTypes {
 
   /** Returns the type of a number without a unit. */
   public static SettingType<Double> number(Bounds bounds) {
-    /**
-     * Returns the type of a number that is converted to a unit. A number without a unit is taken to
-     * be in it.
-     */
     return number(Unit.NONE, bounds);
   }
 
-  /** A number, converted to this unit. One without a unit is taken to be in it. */
+  /**
+   * Returns the type of a number that is converted to a unit. A number without a unit is taken to
+   * be in it.
+   */
   public static SettingType<Double> number(Unit unit, Bounds bounds) {
     String noun = unit == Unit.NONE ? "a number" : unit.describe();
     return number(bounds.after(noun), unit, bounds.allows());

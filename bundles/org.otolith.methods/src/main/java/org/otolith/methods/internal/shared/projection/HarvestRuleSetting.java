@@ -119,7 +119,7 @@ public record HarvestRuleSetting(
         HarvestControlRules.ices(
             call.get(F_MSY),
             call.get(TRIGGER),
-            call.get(FLOOR).filter(any -> call.get(KEEP)).orElse(0.0));
+            call.get(FLOOR).filter(limit -> call.get(KEEP)).orElse(0.0));
     return new HarvestRuleSetting("the ICES rule", year -> rule, points);
   }
 
