@@ -21,13 +21,13 @@
   <!-- These two ids are stored in users' .project files, and so never change. -->
   <extension id="nature" name="Otolith" point="org.eclipse.core.resources.natures">
     <runtime>
-      <run class="org.otolith.ui.internal.project.OtolithNature"/>
+      <run class="org.otolith.ui.internal.project.OtolithProjectNature"/>
     </runtime>
     <builder id="org.otolith.ui.builder"/>
   </extension>
   <extension id="builder" name="Otolith" point="org.eclipse.core.resources.builders">
     <builder hasNature="true">
-      <run class="org.otolith.ui.internal.build.SpecBuilder"/>
+      <run class="org.otolith.ui.internal.build.SpecProjectBuilder"/>
     </builder>
   </extension>
   <extension id="problem" name="Assessment Problem" point="org.eclipse.core.resources.markers">

@@ -20,7 +20,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
 import org.otolith.data.internal.text.FileChangeStamp;
 import org.otolith.ui.internal.project.FolderProjects;
-import org.otolith.ui.internal.project.OtolithNature;
+import org.otolith.ui.internal.project.OtolithProjectNature;
 
 /**
  * Starts the builds that the workspace would not: the first after a start, and those after another
@@ -59,7 +59,9 @@ public final class ExternalChangeWatcher extends Job {
   private void startProjects() throws CoreException {
     started.removeIf(project -> !project.isAccessible());
     for (IProject project : root.getProjects()) {
-      if (project.isAccessible() && project.hasNature(OtolithNature.ID) && started.add(project)) {
+      if (project.isAccessible()
+          && project.hasNature(OtolithProjectNature.ID)
+          && started.add(project)) {
         BuildJob.INSTANCE.request(
             FolderProjects.specs(project).stream()
                 .filter(spec -> SpecBuildStates.LATEST.of(spec) == SpecState.NONE)

@@ -68,11 +68,12 @@ public final class FolderProjects {
           }
           project.open(null);
           project.refreshLocal(IResource.DEPTH_INFINITE, null);
-          if (!project.hasNature(OtolithNature.ID)) {
+          if (!project.hasNature(OtolithProjectNature.ID)) {
             IProjectDescription description = project.getDescription();
             description.setNatureIds(
                 Stream.concat(
-                        Stream.of(OtolithNature.ID), Arrays.stream(description.getNatureIds()))
+                        Stream.of(OtolithProjectNature.ID),
+                        Arrays.stream(description.getNatureIds()))
                     .toArray(String[]::new));
             project.setDescription(description, null);
           }

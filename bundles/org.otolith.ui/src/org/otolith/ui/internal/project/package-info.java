@@ -1,6 +1,6 @@
 /**
  * Opens a user's folder as an Eclipse project. Start with {@link FolderProjects}. {@link
- * OtolithNature} marks such a project and gives it the builder.
+ * OtolithProjectNature} marks such a project and gives it the builder.
  */
 @NullMarked
 package org.otolith.ui.internal.project;

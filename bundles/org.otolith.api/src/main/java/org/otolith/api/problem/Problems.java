@@ -54,9 +54,9 @@ public final class Problems {
 
   /** Adds problems of one kind, and counts those past the first few instead of listing them. */
   public void addFolded(List<Problem> alike) {
-    RepeatedProblems flood = new RepeatedProblems();
-    alike.forEach(problem -> flood.add(() -> problem));
-    flood.report(this);
+    RepeatedProblems repeated = new RepeatedProblems();
+    alike.forEach(problem -> repeated.add(() -> problem));
+    repeated.report(this);
   }
 
   /** Runs one piece of work and keeps its errors, so that the next piece is checked too. */

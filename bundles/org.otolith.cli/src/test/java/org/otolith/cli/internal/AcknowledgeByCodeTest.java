@@ -81,10 +81,10 @@ class AcknowledgeByCodeTest {
 
   @Test
   void aCellDoesNotCoverTheWarningsFoldedIntoIt() {
-    RepeatedProblems flood = new RepeatedProblems();
-    Stream.generate(() -> inYears(1998)).limit(15).forEach(problem -> flood.add(() -> problem));
+    RepeatedProblems repeated = new RepeatedProblems();
+    Stream.generate(() -> inYears(1998)).limit(15).forEach(problem -> repeated.add(() -> problem));
     Problems problems = new Problems();
-    flood.report(problems);
+    repeated.report(problems);
     Problem folded = problems.all().get(1);
     assertThat(covers("a-b: catch.csv:12:3", folded)).isFalse();
     assertThat(covers("in year 1998", folded)).isFalse();

@@ -72,10 +72,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCoreAndTheApiNeedOnlyCommonsMath() {
+  void theCoreNeedsOnlyCommonsMath() {
     classes()
         .that()
-        .resideInAnyPackage("org.otolith.core..", "org.otolith.api..")
+        .resideInAPackage("org.otolith.core..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(

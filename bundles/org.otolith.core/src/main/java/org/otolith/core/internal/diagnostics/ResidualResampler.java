@@ -41,28 +41,34 @@ public final class ResidualResampler {
 
   /** The residuals of the catch, or of one index. */
   private static final class Source {
-    private final List<FittedObservation> misfits;
+    private final List<FittedObservation> observations;
     private final Map<YearAge, Double> residuals = new LinkedHashMap<>();
     private final Map<Integer, List<Double>> byAge = new HashMap<>();
     private final List<Double> allResiduals;
     private final List<Integer> years;
 
-    Source(List<FittedObservation> misfits, double inflation) {
-      this.misfits = misfits;
+    Source(List<FittedObservation> observations, double inflation) {
+      this.observations = observations;
       Map<Integer, Double> means =
-          misfits.stream()
+          observations.stream()
               .collect(
                   Collectors.groupingBy(
-                      misfit -> misfit.cell().age(),
+                      observation -> observation.cell().age(),
                       Collectors.averagingDouble(FittedObservation::residual)));
-      for (FittedObservation misfit : misfits) {
+      for (FittedObservation observation : observations) {
         double residual =
-            inflation * (misfit.residual() - means.getOrDefault(misfit.cell().age(), 0.0));
-        residuals.put(misfit.cell(), residual);
-        byAge.computeIfAbsent(misfit.cell().age(), age -> new ArrayList<>()).add(residual);
+            inflation
+                * (observation.residual() - means.getOrDefault(observation.cell().age(), 0.0));
+        residuals.put(observation.cell(), residual);
+        byAge.computeIfAbsent(observation.cell().age(), age -> new ArrayList<>()).add(residual);
       }
       allResiduals = List.copyOf(residuals.values());
-      years = misfits.stream().map(misfit -> misfit.cell().year()).distinct().sorted().toList();
+      years =
+          observations.stream()
+              .map(observation -> observation.cell().year())
+              .distinct()
+              .sorted()
+              .toList();
     }
 
     AgeMatrix redraw(AgeMatrix observed, Draw unit, RandomGenerator random) {
@@ -77,14 +83,14 @@ public final class ResidualResampler {
         int year = firstYear + row;
         Arrays.setAll(drawn[row], column -> observed.at(year, firstAge + column));
       }
-      for (FittedObservation misfit : misfits) {
-        Integer donor = donors.isEmpty() ? null : donors.get(misfit.cell().year());
+      for (FittedObservation observation : observations) {
+        Integer donor = donors.isEmpty() ? null : donors.get(observation.cell().year());
         Double residual =
-            donor == null ? null : residuals.get(new YearAge(donor, misfit.cell().age()));
-        List<Double> ofAge = byAge.getOrDefault(misfit.cell().age(), allResiduals);
+            donor == null ? null : residuals.get(new YearAge(donor, observation.cell().age()));
+        List<Double> ofAge = byAge.getOrDefault(observation.cell().age(), allResiduals);
         List<Double> pool = ofAge.size() < FEWEST ? allResiduals : ofAge;
-        drawn[misfit.cell().year() - firstYear][misfit.cell().age() - firstAge] =
-            misfit.fitted()
+        drawn[observation.cell().year() - firstYear][observation.cell().age() - firstAge] =
+            observation.fitted()
                 * Math.exp(residual != null ? residual : pool.get(random.nextInt(pool.size())));
       }
       return AgeMatrix.of(
@@ -98,11 +104,11 @@ public final class ResidualResampler {
   public ResidualResampler(RepeatableAssessment fit, Draw unit) {
     this.data = fit.data();
     this.unit = unit;
-    List<FittedObservation> misfits = fit.estimate().misfits();
-    if (misfits.size() <= fit.estimate().parameters()) {
+    List<FittedObservation> observations = fit.estimate().observations();
+    if (observations.size() <= fit.estimate().parameters()) {
       throw new AssessmentException(
           "too-few-data",
-          misfits.isEmpty()
+          observations.isEmpty()
               ? "this fit rests on assumed values alone, and has no residuals to draw; name one"
                   + " that is fitted to indices or catches"
               : "this fit has no more residuals than unknowns, so they do not show its errors; add"
@@ -110,8 +116,9 @@ public final class ResidualResampler {
     }
     // Residuals are smaller than errors, by what the parameters absorb.
     double inflation =
-        Math.sqrt((double) misfits.size() / (misfits.size() - fit.estimate().parameters()));
-    misfits.stream()
+        Math.sqrt(
+            (double) observations.size() / (observations.size() - fit.estimate().parameters()));
+    observations.stream()
         .collect(
             Collectors.groupingBy(
                 FittedObservation::index, LinkedHashMap::new, Collectors.toList()))

@@ -51,26 +51,28 @@ class ReplicateTest {
   void eachDrawIsAFittedValueTimesAnInflatedResidualOfItsAge(ResidualResampler.Draw draw) {
     Random random = new Random(1);
     RepeatableAssessment fit = fit((year, age) -> Math.exp(0.3 * random.nextGaussian()));
-    List<FittedObservation> misfits = fit.estimate().misfits();
+    List<FittedObservation> observations = fit.estimate().observations();
     AgeMatrix drawn =
         new ResidualResampler(fit, draw).draw(RandomStreams.of(1, 1)).indices().get(0).values();
     // There are 140 observations, less 6 survivors and 7 catchabilities.
     double inflation = Math.sqrt(140.0 / 127);
     Map<Integer, Set<Integer>> donors = new TreeMap<>();
-    for (FittedObservation misfit : misfits) {
+    for (FittedObservation observation : observations) {
       double residual =
-          Math.log(drawn.at(misfit.cell().year(), misfit.cell().age()) / misfit.fitted())
+          Math.log(
+                  drawn.at(observation.cell().year(), observation.cell().age())
+                      / observation.fitted())
               / inflation;
       FittedObservation donor =
-          misfits.stream()
+          observations.stream()
               .filter(
                   candidate ->
-                      candidate.cell().age() == misfit.cell().age()
+                      candidate.cell().age() == observation.cell().age()
                           && Math.abs(candidate.residual() - residual) < 1e-10)
               .findFirst()
               .orElseThrow();
       donors
-          .computeIfAbsent(misfit.cell().year(), year -> new TreeSet<>())
+          .computeIfAbsent(observation.cell().year(), year -> new TreeSet<>())
           .add(donor.cell().year());
     }
     assertThat(donors.values())

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.otolith.core.internal.advice.surveyprojection.ApparentMortalityRegressions;
 import org.otolith.core.internal.advice.surveyprojection.CatchRatioTarget;
 import org.otolith.core.internal.advice.surveyprojection.MonteCarloInputErrors;
-import org.otolith.core.internal.advice.surveyprojection.OptionOutlook;
+import org.otolith.core.internal.advice.surveyprojection.OptionProjection;
 import org.otolith.core.internal.advice.surveyprojection.SurveyBasedEquilibrium;
 import org.otolith.core.internal.advice.surveyprojection.SurveyBiology;
 import org.otolith.core.internal.advice.surveyprojection.SurveyIndexAtAge;
@@ -103,7 +103,7 @@ class SurveyProjectionTest {
     return new SurveyProjectionAnalysis(lines, YEARS, SurveyBasedEquilibrium.Basis.AT_SURVEY);
   }
 
-  private static OptionOutlook.Year next(
+  private static OptionProjection.Year next(
       SurveyProjectionAnalysis analysis,
       CatchRatioTarget.Kind kind,
       double value,
@@ -124,7 +124,7 @@ class SurveyProjectionTest {
               assertThat(lines.line(age).intercept()).isCloseTo(intercept(age), within(1e-10));
               assertThat(lines.line(age).slope()).isCloseTo(slope(age), EXACT);
             });
-    OptionOutlook.Year next =
+    OptionProjection.Year next =
         next(
             analysis(lines), CatchRatioTarget.Kind.CATCH, truth.caught(2011), truth.index(2011, 1));
     assertThat(next.ratio()).isCloseTo(truth.ratio(2011), EXACT);
@@ -183,7 +183,7 @@ class SurveyProjectionTest {
   @Property(seed = "1")
   void aLongProjectionReachesTheEquilibrium(@ForAll long seed) {
     SurveyProjectionAnalysis analysis = analysis(new Truth(seed).lines((year, age) -> 1));
-    OptionOutlook outlook =
+    OptionProjection outlook =
         analysis.project(
             Collections.nCopies(10, new CatchRatioTarget(CatchRatioTarget.Kind.RATIO, 0.7)),
             year -> 1000);

@@ -184,6 +184,7 @@ final class World {
                               .as("F at %d in %d", age, year)
                               .isCloseTo(fishing(year, age), withinPercentage(1e-4));
                         }));
-    assertThat(estimate.misfits()).allMatch(misfit -> Math.abs(misfit.residual()) < 1e-6);
+    assertThat(estimate.observations())
+        .allMatch(observation -> Math.abs(observation.residual()) < 1e-6);
   }
 }

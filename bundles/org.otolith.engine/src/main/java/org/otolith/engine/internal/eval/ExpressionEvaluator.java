@@ -91,7 +91,7 @@ public final class ExpressionEvaluator {
       if (apply.operator() == Operator.MULTIPLY) {
         for (int side = 0; side < 2; side++) {
           if (!isCurve(apply.parts().get(side))) {
-            UnitArithmetic.doubtProduct(operands.get(side), operands.get(1 - side), problems);
+            UnitArithmetic.warnOfProduct(operands.get(side), operands.get(1 - side), problems);
           }
         }
       }

@@ -71,7 +71,7 @@ record UnitArithmetic(Unit left, Unit right, Unit result) {
    * Warns if data without a unit, and with values above 1, are multiplied by a weight, since they
    * are most likely thousands of fish.
    */
-  static void doubtProduct(LocatedValue factor, LocatedValue weight, Problems problems) {
+  static void warnOfProduct(LocatedValue factor, LocatedValue weight, Problems problems) {
     Column values = TableConversions.of(factor).onlyValues(factor.place());
     Unit unit = TableConversions.of(weight).onlyValues(weight.place()).unit();
     if (factor.value() instanceof Value.Data

@@ -37,6 +37,7 @@ import org.otolith.api.table.Unit;
 import org.otolith.core.internal.statistics.RegressionTerm;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.records.ColumnName;
+import org.otolith.methods.internal.shared.records.LabelledTable;
 import org.otolith.methods.internal.shared.records.RecordTable;
 
 /** The response and the terms of a regression, lined up by their keys. */

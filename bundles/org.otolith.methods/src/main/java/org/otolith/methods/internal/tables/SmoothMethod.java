@@ -24,6 +24,7 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.statistics.RunningSmoothers;
+import org.otolith.methods.internal.shared.records.LabelledTable;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Running means and medians, and series on one scale. */

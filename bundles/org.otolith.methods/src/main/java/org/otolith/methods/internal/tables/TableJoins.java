@@ -18,6 +18,7 @@ import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.DistinctCombinations;
+import org.otolith.methods.internal.shared.records.LabelledTable;
 import org.otolith.methods.internal.shared.records.RecordTable;
 
 /** Adds the columns of other tables to the rows that match theirs. */

@@ -41,7 +41,7 @@ public final class AgeOperatingModel {
    * The most recently computed outcomes. They depend on F alone, so threads may safely overwrite
    * each other's.
    */
-  private volatile @Nullable PerFishOutcomes latest;
+  private volatile @Nullable CatchAndSurvivalPerFish latest;
 
   /**
    * Builds the model from a schedule of whole ages.
@@ -155,10 +155,10 @@ public final class AgeOperatingModel {
     return f * ruledShare + fixedF;
   }
 
-  PerFishOutcomes perFish(double f) {
-    PerFishOutcomes found = latest;
+  CatchAndSurvivalPerFish perFish(double f) {
+    CatchAndSurvivalPerFish found = latest;
     if (found == null || found.f != f) {
-      found = new PerFishOutcomes(this, f);
+      found = new CatchAndSurvivalPerFish(this, f);
       latest = found;
     }
     return found;

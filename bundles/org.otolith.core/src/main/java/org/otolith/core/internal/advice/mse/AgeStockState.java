@@ -199,7 +199,7 @@ final class AgeStockState implements SimulatedStockState {
    * numbers that are passed in.
    */
   private double fishWithoutFormulas(double f, double[] fish) {
-    PerFishOutcomes perFish = model.perFish(f);
+    CatchAndSurvivalPerFish perFish = model.perFish(f);
     double sum = 0;
     for (int i = 0; i < fish.length; i++) {
       sum += fish[i] * perFish.caughtWeight[i];

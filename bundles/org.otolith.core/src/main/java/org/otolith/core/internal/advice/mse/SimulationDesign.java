@@ -14,7 +14,7 @@ public record SimulationDesign(
     Span years,
     int burnIn,
     int replicates,
-    AnnualRandomDraws.Source luck,
+    AnnualRandomDraws.Source randomDraws,
     double collapse,
     double limit,
     double target) {

@@ -34,7 +34,7 @@ public final class StrategySimulation {
         IntStream.rangeClosed(1, design.replicates())
             .mapToObj(
                 number -> {
-                  Supplier<AnnualRandomDraws> draws = design.luck().of(number);
+                  Supplier<AnnualRandomDraws> draws = design.randomDraws().of(number);
                   AnnualRandomDraws first = draws.get();
                   return new Replicate(
                       draws,

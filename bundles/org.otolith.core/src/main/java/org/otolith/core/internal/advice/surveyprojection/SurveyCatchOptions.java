@@ -16,7 +16,7 @@ import org.otolith.core.stock.Span;
 public record SurveyCatchOptions(
     Map<String, List<CatchRatioTarget>> targets, int interim, Map<Integer, Double> recruits) {
   /** An analysis, with the outlook of each option in order. */
-  public record Outcome(SurveyProjectionAnalysis analysis, List<OptionOutlook> outlooks) {}
+  public record Outcome(SurveyProjectionAnalysis analysis, List<OptionProjection> outlooks) {}
 
   /** Returns the names of the options, in order. */
   public List<String> names() {

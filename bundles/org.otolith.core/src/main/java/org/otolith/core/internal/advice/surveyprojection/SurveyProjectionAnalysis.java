@@ -40,46 +40,46 @@ public final class SurveyProjectionAnalysis {
    * @param targets one for each year after it, in order
    * @param recruits the index at the first age, by year of survey
    */
-  public OptionOutlook project(List<CatchRatioTarget> targets, IntToDoubleFunction recruits) {
+  public OptionProjection project(List<CatchRatioTarget> targets, IntToDoubleFunction recruits) {
     SurveyIndexAtAge survey = regressions.survey();
     int last = survey.years().last();
     ProjectedSurveyIndex now =
         new ProjectedSurveyIndex(points.equilibrium().schedule(), age -> survey.numbers(last, age));
     // The last survey has observed weights, so it uses those and not the means.
     double before = survey.fishable(last);
-    List<OptionOutlook.Year> years = new ArrayList<>();
+    List<OptionProjection.Year> years = new ArrayList<>();
     for (CatchRatioTarget target : targets) {
       int year = survey.timing().yearAfter(last + years.size());
-      DoubleFunction<OptionOutlook.Year> fished =
+      DoubleFunction<OptionProjection.Year> fished =
           fishing(year, now, before, recruits.applyAsDouble(last + years.size() + 1));
       double highest = Math.max(now.highestRatio(), regressions.observed().getMax());
       OptionalDouble ratio = ratio(target, fished, highest);
       if (ratio.isEmpty() || ratio.getAsDouble() > highest) {
         boolean tooHigh = ratio.isPresent() || target.kind() == CatchRatioTarget.Kind.CATCH;
-        return new OptionOutlook(
+        return new OptionProjection(
             List.copyOf(years),
             Optional.of(
-                new OptionOutlook.Miss(
+                new OptionProjection.Miss(
                     year, tooHigh ? Optional.of(fished.apply(highest)) : Optional.empty())));
       }
-      OptionOutlook.Year done = fished.apply(ratio.getAsDouble());
+      OptionProjection.Year done = fished.apply(ratio.getAsDouble());
       years.add(done);
       now = done.after();
       before = now.fishable();
     }
-    return new OptionOutlook(List.copyOf(years), Optional.empty());
+    return new OptionProjection(List.copyOf(years), Optional.empty());
   }
 
-  private static DoubleFunction<OptionOutlook.Year> fishing(
+  private static DoubleFunction<OptionProjection.Year> fishing(
       int year, ProjectedSurveyIndex now, double before, double recruits) {
     return ratio -> {
       ProjectedSurveyIndex after = now.next(ratio, recruits);
-      return new OptionOutlook.Year(year, ratio, (before + after.fishable()) / 2, after);
+      return new OptionProjection.Year(year, ratio, (before + after.fishable()) / 2, after);
     };
   }
 
   private OptionalDouble ratio(
-      CatchRatioTarget target, DoubleFunction<OptionOutlook.Year> fished, double highest) {
+      CatchRatioTarget target, DoubleFunction<OptionProjection.Year> fished, double highest) {
     return switch (target.kind()) {
       case RATIO -> OptionalDouble.of(target.value());
       case CATCH ->

@@ -98,7 +98,7 @@ public record CollieSissenwineEstimator(ProcessError processError, OptionalDoubl
             .solve(starts, OptionalDouble.empty());
     List<Dual> point = minimum.point();
     DifferentiablePopulation fitted = trial(stock, cells, point);
-    List<FittedObservation> misfits =
+    List<FittedObservation> observations =
         IntStream.range(0, observed.size())
             .mapToObj(
                 i ->
@@ -109,7 +109,7 @@ public record CollieSissenwineEstimator(ProcessError processError, OptionalDoubl
                         -minimum.terms().get(0).errors().get(i).value()))
             .toList();
     return new Fit(
-        new LeastSquaresFit(fitted, minimum, misfits, Set.of(), List.of()),
+        new LeastSquaresFit(fitted, minimum, observations, Set.of(), List.of()),
         point.get(0).exp(),
         used,
         AgeMatrix.of(

@@ -166,14 +166,14 @@ public final class IndexCalibration {
     return parameters.get(parameters.size() - powers.size() + indexAtAge.power);
   }
 
-  public List<FittedObservation> misfits(LeastSquaresMinimum minimum) {
-    List<FittedObservation> misfits = new ArrayList<>();
+  public List<FittedObservation> observations(LeastSquaresMinimum minimum) {
+    List<FittedObservation> observations = new ArrayList<>();
     for (int k = 0; k < series.size(); k++) {
       Series indexAtAge = series.get(k);
       WeightedResiduals term = minimum.terms().get(k);
       double level = term.level();
       for (int i = 0; i < indexAtAge.years.size(); i++) {
-        misfits.add(
+        observations.add(
             FittedObservation.of(
                 indexAtAge.index,
                 indexAtAge.years.get(i),
@@ -181,7 +181,7 @@ public final class IndexCalibration {
                 level - term.errors().get(i).value()));
       }
     }
-    return misfits;
+    return observations;
   }
 
   public List<Coefficient> coefficients(LeastSquaresMinimum minimum) {

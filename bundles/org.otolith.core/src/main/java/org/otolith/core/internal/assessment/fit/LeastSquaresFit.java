@@ -19,7 +19,7 @@ import org.otolith.core.stock.Stock;
 public record LeastSquaresFit(
     DifferentiablePopulation trial,
     LeastSquaresMinimum minimum,
-    List<FittedObservation> misfits,
+    List<FittedObservation> observations,
     Set<Integer> assumedRecruits,
     List<Caution> cautions) {
   /** Returns the population, to first order, after a small step in one parameter. */
@@ -42,6 +42,6 @@ public record LeastSquaresFit(
 
   public PopulationEstimate estimate() {
     return new PopulationEstimate(
-        trial.population(), misfits, minimum.estimated(), minimum.fault());
+        trial.population(), observations, minimum.estimated(), minimum.fault());
   }
 }

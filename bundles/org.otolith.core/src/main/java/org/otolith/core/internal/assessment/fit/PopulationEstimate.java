@@ -9,12 +9,12 @@ import org.otolith.core.stock.Stock;
 /**
  * The result that all age-structured fits have in common.
  *
- * @param parameters how many were estimated from the observations behind the misfits
+ * @param parameters how many were estimated from the observations
  * @param fault why it cannot be relied on, such as "did not converge"
  */
 public record PopulationEstimate(
     Population population,
-    List<FittedObservation> misfits,
+    List<FittedObservation> observations,
     int parameters,
     Optional<String> fault) {
   /** Returns an estimate that rests on assumptions alone, and so has no residuals. */

@@ -73,7 +73,7 @@ public record CatchAtAgeEstimator(
                 leastSe);
     List<Dual> point = minimum.point();
     DifferentiablePopulation fitted = model.run(point);
-    List<FittedObservation> misfits = new ArrayList<>();
+    List<FittedObservation> observations = new ArrayList<>();
     stock.years().stream()
         .forEach(
             year ->
@@ -81,15 +81,15 @@ public record CatchAtAgeEstimator(
                     .filter(age -> stock.catchNumbers().at(year, age) > 0)
                     .forEach(
                         age ->
-                            misfits.add(
+                            observations.add(
                                 FittedObservation.ofCatch(
                                     stock, year, age, fitted.caught(year, age).value()))));
-    misfits.addAll(calibration.misfits(minimum));
+    observations.addAll(calibration.observations(minimum));
     return new Fit(
         new LeastSquaresFit(
             fitted,
             minimum,
-            misfits,
+            observations,
             model.assumedRecruits,
             Stream.concat(model.cautions.stream(), calibration.cautions().stream()).toList()),
         calibration,

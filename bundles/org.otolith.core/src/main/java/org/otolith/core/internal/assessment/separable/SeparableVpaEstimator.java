@@ -172,7 +172,7 @@ public record SeparableVpaEstimator(int referenceAge, double terminalF, double t
     List<Dual> logValues =
         minimum.point().stream().map(estimate -> Dual.of(estimate.value())).toList();
     PopulationBuilder table = new PopulationBuilder(stock);
-    List<FittedObservation> misfits = new ArrayList<>();
+    List<FittedObservation> observations = new ArrayList<>();
     List<Ratio> ratios = new ArrayList<>();
     List<Caution> cautions = new ArrayList<>();
     int sized = 0;
@@ -190,7 +190,7 @@ public record SeparableVpaEstimator(int referenceAge, double terminalF, double t
               .toList();
       for (int i = 0; i < caught.size(); i++) {
         YearAge cell = caught.get(i);
-        misfits.add(
+        observations.add(
             new FittedObservation(
                 Optional.empty(),
                 cell,
@@ -214,7 +214,7 @@ public record SeparableVpaEstimator(int referenceAge, double terminalF, double t
                     .ifPresent(cautions::add));
     return new Fit(
         new PopulationEstimate(
-            table.population(), misfits, minimum.estimated() + sized, minimum.fault()),
+            table.population(), observations, minimum.estimated() + sized, minimum.fault()),
         minimum,
         stock.trueAges().stream()
             .boxed()

@@ -130,7 +130,7 @@ public record AdaptEstimator(
         new LeastSquaresFit(
             fitted.trial,
             minimum,
-            calibration.misfits(minimum),
+            calibration.observations(minimum),
             fitted.assumedRecruits(),
             Stream.concat(fitted.cautions.stream(), calibration.cautions().stream()).toList()),
         estimated,

@@ -77,7 +77,7 @@ public record DoubledaySurvivorsEstimator(
         PopulationEstimate estimate =
             new PopulationEstimate(
                 vpa.trial.population(),
-                misfits(series, lines, vpa.trial),
+                observations(series, lines, vpa.trial),
                 series.size() + next.size(),
                 PopulationEstimate.unless(settled));
         return new Fit(
@@ -231,7 +231,7 @@ public record DoubledaySurvivorsEstimator(
         age, trial.numbers(next, age).value() + shift / weights, Math.sqrt(1 / weights), count);
   }
 
-  private List<FittedObservation> misfits(
+  private List<FittedObservation> observations(
       List<Series> series, List<TunedVpaFit.Line> lines, DifferentiablePopulation trial) {
     return IntStream.range(0, series.size())
         .boxed()

@@ -128,7 +128,7 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
         PopulationEstimate estimate =
             new PopulationEstimate(
                 population,
-                misfits(series, lines, population),
+                observations(series, lines, population),
                 series.size() + logF.size(),
                 PopulationEstimate.unless(settled));
         return new Fit(
@@ -237,7 +237,7 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
         .toList();
   }
 
-  private List<FittedObservation> misfits(
+  private List<FittedObservation> observations(
       List<Series> series, List<TunedVpaFit.Line> lines, Population population) {
     return IntStream.range(0, series.size())
         .boxed()

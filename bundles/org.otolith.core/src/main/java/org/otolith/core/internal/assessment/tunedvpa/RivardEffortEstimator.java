@@ -130,7 +130,7 @@ public record RivardEffortEstimator(Optional<Span> years, boolean intercept) {
     PopulationEstimate estimate =
         new PopulationEstimate(
             vpa.population(),
-            misfits(index, rows, line),
+            observations(index, rows, line),
             intercept ? 2 : 1,
             PopulationEstimate.unless(settled));
     List<Caution> cautions =
@@ -179,7 +179,7 @@ public record RivardEffortEstimator(Optional<Span> years, boolean intercept) {
    * Compares each year's effort with the effort at which the line gives that year's F, where that
    * is above 0.
    */
-  private static List<FittedObservation> misfits(
+  private static List<FittedObservation> observations(
       AbundanceIndex index, List<Year> rows, SimpleRegression line) {
     return rows.stream()
         .filter(row -> (row.f - line.getIntercept()) / line.getSlope() > 0)
@@ -191,7 +191,7 @@ public record RivardEffortEstimator(Optional<Span> years, boolean intercept) {
                     index.gathered().first(),
                     (index.measure() == IndexMeasure.EFFORT ? 1 : -1)
                         * Math.log(row.effort * line.getSlope() / (row.f - line.getIntercept()))))
-        .filter(misfit -> Double.isFinite(misfit.residual()))
+        .filter(observation -> Double.isFinite(observation.residual()))
         .toList();
   }
 }

@@ -46,6 +46,6 @@ public final class CatchSummary {
 
   /** Returns the variance of the delta estimate over that of the arithmetic mean. */
   public double efficiency() {
-    return SetInfluence.share(delta().variance(), arithmetic.variance());
+    return TowInfluence.share(delta().variance(), arithmetic.variance());
   }
 }

@@ -76,7 +76,7 @@ public final class DayNightPairs {
     IntToDoubleFunction byNight = station -> mean(station, Period.NIGHT, caught);
     StratifiedMean day = design.mean(byDay);
     StratifiedMean night = design.mean(byNight);
-    double ratio = SetInfluence.share(day.mean(), night.mean());
+    double ratio = TowInfluence.share(day.mean(), night.mean());
     IntToDoubleFunction residual =
         station -> byDay.applyAsDouble(station) - ratio * byNight.applyAsDouble(station);
     double se = Double.isNaN(ratio) ? ratio : design.mean(residual).se() / night.mean();

@@ -27,7 +27,7 @@ public final class MeanPerTowEstimator {
 
     /** Returns the standard error over the mean, or NaN unless the mean is above 0. */
     public double cv() {
-      return SetInfluence.share(se, mean);
+      return TowInfluence.share(se, mean);
     }
   }
 

@@ -44,7 +44,7 @@ class SurveyComparisonsTest {
             List.of(
                 new SurveyDesign.Stratum(1, List.of(0, 1)),
                 new SurveyDesign.Stratum(1, List.of(2, 3))));
-    SetInfluence first = SetInfluence.of(design, set -> catches[set]).get(0);
+    TowInfluence first = TowInfluence.of(design, set -> catches[set]).get(0);
     assertThat(first.ofMean()).isCloseTo(0.45, within(1e-12));
     assertThat(first.ofVariance()).isCloseTo(0.5, within(1e-12));
     assertThat(first.reaches(0.9, 0.45)).isTrue();

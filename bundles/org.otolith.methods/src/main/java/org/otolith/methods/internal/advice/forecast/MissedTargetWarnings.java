@@ -105,13 +105,14 @@ record MissedTargetWarnings(ProjectedOptions forecast) {
       StockProjection projection = new StockProjection(aged.scenario, option.targets());
       for (int year : aged.recruits.spawned()) {
         double parents = projection.parents(forecast.horizon().place(year));
-        Optional<String> doubt = aged.recruits.of(year).relation().orElseThrow().doubtAt(parents);
-        if (doubt.isPresent()) {
+        Optional<String> warning =
+            aged.recruits.of(year).relation().orElseThrow().extrapolationWarning(parents);
+        if (warning.isPresent()) {
           result.warn(
               "recruitment-extrapolated",
               step -> step.place(FutureRecruitment.SETTING),
               "%s",
-              "under '" + option.name() + "', " + doubt.get());
+              "under '" + option.name() + "', " + warning.get());
           return;
         }
       }

@@ -104,7 +104,7 @@ record JointQuotaResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, Li
           .ifPresent(quotas.plans::add);
     }
     problems.stopOnErrors();
-    fishery.doubtBiomass(problems);
+    fishery.warnOfBiomassScale(problems);
     return quotas;
   }
 

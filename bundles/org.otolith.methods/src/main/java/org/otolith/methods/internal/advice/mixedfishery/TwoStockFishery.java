@@ -84,7 +84,7 @@ record TwoStockFishery(
   }
 
   /** Warns of a first biomass far above any that the stock would settle at. */
-  void doubtBiomass(Problems problems) {
+  void warnOfBiomassScale(Problems problems) {
     for (int i = 0; i < 2; i++) {
       double most = Math.max(stocks.stock(i).k(), stocks.at(StockPair.ZERO).biomass().get(i));
       double times = block(i).get(MixedFisheryStock.BIOMASS).orElse(0.0) / most;

@@ -282,10 +282,10 @@ final class AgeOperatingModelSettings implements OperatingModel {
   public void remark(Result.Builder result, double lowest) {
     String source = relation.map(StockRecruitProduct::description).orElse("a formula");
     biology.remark(result.remark("The stock is the SSB. Recruits come from " + source + "."));
-    Optional<String> doubt = relation.flatMap(given -> given.doubtAt(lowest));
-    if (doubt.isPresent()) {
+    Optional<String> warning = relation.flatMap(given -> given.extrapolationWarning(lowest));
+    if (warning.isPresent()) {
       result.warn(
-          "recruitment-extrapolated", settings -> settings.place(RECRUITMENT), "%s", doubt.get());
+          "recruitment-extrapolated", settings -> settings.place(RECRUITMENT), "%s", warning.get());
     }
   }
 }

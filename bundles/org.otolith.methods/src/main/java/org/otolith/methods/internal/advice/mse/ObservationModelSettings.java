@@ -23,7 +23,7 @@ import org.otolith.core.internal.advice.mse.SimulatedAgeAssessment;
 import org.otolith.core.internal.advice.mse.SimulatedAssessment;
 import org.otolith.core.internal.advice.mse.SimulatedSurplusAssessment;
 import org.otolith.core.internal.assessment.fit.RepeatableAssessment;
-import org.otolith.methods.internal.shared.fit.RepeatableAtAge;
+import org.otolith.methods.internal.shared.fit.RefittableAgeFit;
 import org.otolith.methods.internal.shared.fit.RepeatableProduction;
 
 /**
@@ -59,7 +59,7 @@ record ObservationModelSettings(
                       false,
                       "Whether to close the loop: simulate the data, and make the fit again each"
                           + " year."))
-              .needing(RepeatableAtAge.class, TunedFit.class, RepeatableProduction.class));
+              .needing(RefittableAgeFit.class, TunedFit.class, RepeatableProduction.class));
   private static final Setting<Optional<Double>> SURVEY_ERROR =
       KNOWN.optional(
           "survey_error",
@@ -119,7 +119,7 @@ record ObservationModelSettings(
     SimulatedAssessment assessment =
         stock.surplus().isPresent()
             ? withoutAges(fit.get().as(RepeatableProduction.class).orElseThrow(), block, rows)
-            : byAge(RepeatableAtAge.of(fit.get()).orElseThrow(), stock, block, rows);
+            : byAge(RefittableAgeFit.of(fit.get()).orElseThrow(), stock, block, rows);
     if (rows.isEmpty()) {
       throw new ProblemException(
           "missing-quantity",

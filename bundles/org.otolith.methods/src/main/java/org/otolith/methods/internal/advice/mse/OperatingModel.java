@@ -93,7 +93,7 @@ interface OperatingModel {
   /**
    * Warns of a level of collapse, or of other levels, that settles the results before any fishing.
    */
-  default void doubtLevels(
+  default void warnOfLevelScale(
       Settings step, double collapse, List<Setting<Optional<Double>>> levels, Problems problems) {}
 
   /** Adds what a reader must know of the stock, given the lowest that it usually falls to. */

@@ -162,7 +162,7 @@ public final class SimulateMethod extends Method {
               + " unit",
           NumberText.rounded(stock.scale(), 4));
     } else {
-      stock.doubtLevels(step, design.collapse(), List.of(B_LIM, TARGET), problems);
+      stock.warnOfLevelScale(step, design.collapse(), List.of(B_LIM, TARGET), problems);
     }
   }
 

@@ -128,7 +128,7 @@ final class SurplusOperatingModelSettings implements OperatingModel {
   }
 
   @Override
-  public void doubtLevels(
+  public void warnOfLevelScale(
       Settings step, double collapse, List<Setting<Optional<Double>>> levels, Problems problems) {
     if (biomass <= collapse) {
       problems.warn(

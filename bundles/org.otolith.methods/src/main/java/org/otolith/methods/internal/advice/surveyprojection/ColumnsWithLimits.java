@@ -9,8 +9,8 @@ import org.otolith.api.result.ColumnSpec;
 import org.otolith.api.result.TableRows;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.statistics.EstimateWithReplicates;
 import org.otolith.core.internal.statistics.ReplicateSummary;
-import org.otolith.core.internal.statistics.Replicated;
 
 /** The columns of a table whose rows are replicated. Some have Monte Carlo limits beside them. */
 final class ColumnsWithLimits<T> {
@@ -48,7 +48,7 @@ final class ColumnsWithLimits<T> {
   }
 
   /** Adds a row. It counts the replicates that have the first of the quantities with limits. */
-  void add(TableRows rows, Replicated<T> row, Cell... keys) {
+  void add(TableRows rows, EstimateWithReplicates<T> row, Cell... keys) {
     DoubleStream.Builder numbers = DoubleStream.builder();
     quantities.forEach(quantity -> numbers.add(quantity.value.applyAsDouble(row.estimate())));
     for (Quantity<T> quantity : limited) {

@@ -24,9 +24,9 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.surveyprojection.ApparentMortalityLine;
 import org.otolith.core.internal.advice.surveyprojection.ApparentMortalityRegressions;
+import org.otolith.core.internal.statistics.EstimateWithReplicates;
 import org.otolith.core.internal.statistics.PartialAutocorrelation;
 import org.otolith.core.internal.statistics.ReplicateSummary;
-import org.otolith.core.internal.statistics.Replicated;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.fit.ResidualResults;
@@ -34,7 +34,7 @@ import org.otolith.methods.internal.shared.output.CommonPanels;
 
 /** The tables and figures of the data, of the lines of apparent Z and of their residuals. */
 record MortalityLineResults(
-    Replicated<ApparentMortalityRegressions> sample,
+    EstimateWithReplicates<ApparentMortalityRegressions> sample,
     ApparentMortalityRegressions fit,
     Result.Builder result) {
   static final Axis RATIO = Axis.fromZero("Catch / index", Unit.NONE);

@@ -19,18 +19,18 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.advice.surveyprojection.ApparentMortalityRegressions;
-import org.otolith.core.internal.advice.surveyprojection.OptionOutlook;
-import org.otolith.core.internal.advice.surveyprojection.OptionOutlook.Year;
+import org.otolith.core.internal.advice.surveyprojection.OptionProjection;
+import org.otolith.core.internal.advice.surveyprojection.OptionProjection.Year;
 import org.otolith.core.internal.advice.surveyprojection.SurveyCatchOptions;
 import org.otolith.core.internal.advice.surveyprojection.SurveyCatchOptions.Outcome;
 import org.otolith.core.internal.advice.surveyprojection.SurveyIndexAtAge;
-import org.otolith.core.internal.statistics.Replicated;
+import org.otolith.core.internal.statistics.EstimateWithReplicates;
 import org.otolith.core.stock.Span;
 
 /** The tables and figure of the options, and warnings of those that cannot be met. */
 record ProjectionOptionResults(
     SurveyCatchOptions options,
-    Replicated<Outcome> sample,
+    EstimateWithReplicates<Outcome> sample,
     ApparentMortalityRegressions lines,
     Result.Builder result) {
   /** How many past years are drawn before the options. */
@@ -88,9 +88,11 @@ record ProjectionOptionResults(
     TableRows numbers = NUMBERS.rows();
     for (String name : options.names()) {
       int option = options.names().indexOf(name);
-      Replicated<OptionOutlook> outlook = sample.map(outcome -> outcome.outlooks().get(option));
+      EstimateWithReplicates<OptionProjection> outlook =
+          sample.map(outcome -> outcome.outlooks().get(option));
       for (int year : years) {
-        Replicated<InYear> row = outlook.map(projected -> new InYear(projected.in(year), lines));
+        EstimateWithReplicates<InYear> row =
+            outlook.map(projected -> new InYear(projected.in(year), lines));
         OF_YEAR.add(rows, row, Cell.of(name), Cell.of(year));
         Cell nextSurvey = Cell.of(survey.timing().surveyBefore(year) + 1);
         for (int age : survey.ages()) {
@@ -101,7 +103,7 @@ record ProjectionOptionResults(
       }
       outlook.estimate().miss().ifPresent(miss -> warn(option, miss, firstFree));
       if (outlook.estimate().miss().isEmpty()) {
-        Replicated<Boolean> met = outlook.map(projected -> projected.miss().isEmpty());
+        EstimateWithReplicates<Boolean> met = outlook.map(projected -> projected.miss().isEmpty());
         SurveyProjectionMonteCarlo.reportLacking(
             met, "cannot meet option \"" + name + "\"", result);
       }
@@ -115,7 +117,7 @@ record ProjectionOptionResults(
     draw(survey, years);
   }
 
-  private void warn(int option, OptionOutlook.Miss miss, int firstFreeYear) {
+  private void warn(int option, OptionProjection.Miss miss, int firstFreeYear) {
     Optional<String> most = miss.most().map(ProjectionOptionResults::describeMost);
     if (miss.year() >= firstFreeYear) {
       String noPoint = "there is no such reference point; give a ratio or a catch";
@@ -156,7 +158,7 @@ record ProjectionOptionResults(
         new ArrayList<>(List.of(Mark.LINE.over("Observed", pastSurveys, survey::fishable)));
     for (int i = 0; i < options.names().size(); i++) {
       String name = options.names().get(i);
-      OptionOutlook outlook = sample.estimate().outlooks().get(i);
+      OptionProjection outlook = sample.estimate().outlooks().get(i);
       IntToDoubleFunction caught =
           year -> outlook.in(year).map(Year::caught).orElse(observed.applyAsDouble(year));
       catches.add(Mark.LINE.over(name, new Span(lastCatch, years.last()), caught));

@@ -28,7 +28,7 @@ import org.otolith.core.internal.advice.surveyprojection.ApparentMortalityRegres
 import org.otolith.core.internal.advice.surveyprojection.CatchRatioReferencePoints;
 import org.otolith.core.internal.advice.surveyprojection.IndexProjectionSchedule;
 import org.otolith.core.internal.advice.surveyprojection.SurveyBasedEquilibrium;
-import org.otolith.core.internal.statistics.Replicated;
+import org.otolith.core.internal.statistics.EstimateWithReplicates;
 
 /**
  * The yield curve and its reference points.
@@ -36,7 +36,7 @@ import org.otolith.core.internal.statistics.Replicated;
  * @param fitted the regressions behind it, unless its lines were given
  */
 record SurveyEquilibriumResults(
-    Replicated<CatchRatioReferencePoints> sample,
+    EstimateWithReplicates<CatchRatioReferencePoints> sample,
     Optional<ApparentMortalityRegressions> fitted,
     Result.Builder result) {
   private static final int STEPS = 100;
@@ -158,7 +158,7 @@ record SurveyEquilibriumResults(
     String name = point.ratioValue.name();
     double ratio = point.in(sample.estimate());
     double flag = Double.isNaN(ratio) ? Double.NaN : extrapolates(ratio) ? 1 : 0;
-    Replicated<Row> row =
+    EstimateWithReplicates<Row> row =
         sample.map(points -> new Row(points.equilibrium(), point.in(points), flag));
     OF_POINT.add(rows, row, Cell.of(name));
     if (Double.isNaN(ratio)) {
@@ -174,7 +174,7 @@ record SurveyEquilibriumResults(
           NumberText.rounded(seen.getMin(), 3) + " to " + NumberText.rounded(seen.getMax(), 3);
       result.remark(name + " is an extrapolation: the observed ratios run from " + range + ".");
     }
-    Replicated<Boolean> found = row.map(replicate -> Double.isFinite(replicate.ratio));
+    EstimateWithReplicates<Boolean> found = row.map(replicate -> Double.isFinite(replicate.ratio));
     SurveyProjectionMonteCarlo.reportLacking(found, "have no " + name, result);
   }
 

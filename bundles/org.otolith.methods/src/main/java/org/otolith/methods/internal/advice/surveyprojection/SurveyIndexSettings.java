@@ -23,9 +23,9 @@ import org.otolith.core.internal.advice.surveyprojection.SurveyTiming;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.YearAge;
-import org.otolith.methods.internal.observations.stock.RaggedPlusGroupRows;
 import org.otolith.methods.internal.shared.index.SingleIndexReader;
 import org.otolith.methods.internal.shared.screening.DataScreening;
+import org.otolith.methods.internal.shared.stock.RaggedPlusGroupRows;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Reads the index, and the settings that choose among its ages and years. */

@@ -21,7 +21,7 @@ import org.otolith.core.internal.advice.surveyprojection.SurveyCatchOptions;
 import org.otolith.core.internal.advice.surveyprojection.SurveyCatchOptions.Outcome;
 import org.otolith.core.internal.advice.surveyprojection.SurveyIndexAtAge;
 import org.otolith.core.internal.advice.surveyprojection.SurveyProjectionAnalysis;
-import org.otolith.core.internal.statistics.Replicated;
+import org.otolith.core.internal.statistics.EstimateWithReplicates;
 import org.otolith.core.stock.Span;
 
 /** The method of de Cardenas, Motos and Junquera. */
@@ -42,7 +42,7 @@ public final class SurveyProjectionMethod extends Method {
             + " VPA.",
         DECLARED,
         ProjectionOptions.DECLARED,
-        GivenMortalityLines.DECLARED,
+        PrefittedMortalityLineReader.DECLARED,
         SurveyProjectionMonteCarlo.DECLARED,
         ProjectionOptionResults.DECLARED,
         SurveyEquilibriumResults.DECLARED,
@@ -53,8 +53,8 @@ public final class SurveyProjectionMethod extends Method {
   public Computation prepare(Settings settings, Problems problems) {
     boolean hasIndex = settings.get(SurveyIndexSettings.INDEX).isPresent();
     if (hasIndex != settings.get(SurveyIndexSettings.CATCH).isPresent()
-        || hasIndex == settings.get(GivenMortalityLines.INTERCEPT).isPresent()
-        || hasIndex == settings.get(GivenMortalityLines.SLOPE).isPresent()) {
+        || hasIndex == settings.get(PrefittedMortalityLineReader.INTERCEPT).isPresent()
+        || hasIndex == settings.get(PrefittedMortalityLineReader.SLOPE).isPresent()) {
       throw new ProblemException(
           "conflicting-settings",
           settings.place(),
@@ -67,11 +67,12 @@ public final class SurveyProjectionMethod extends Method {
   private static Computation given(Settings settings, Problems problems) {
     SurveyBasedEquilibrium equilibrium =
         new SurveyBasedEquilibrium(
-            GivenMortalityLines.read(settings, problems), settings.get(EQUILIBRIUM));
+            PrefittedMortalityLineReader.read(settings, problems), settings.get(EQUILIBRIUM));
     return progress -> {
       Result.Builder result = Result.builder();
       CatchRatioReferencePoints points = CatchRatioReferencePoints.of(equilibrium);
-      new SurveyEquilibriumResults(new Replicated<>(points, List.of()), Optional.empty(), result)
+      new SurveyEquilibriumResults(
+              new EstimateWithReplicates<>(points, List.of()), Optional.empty(), result)
           .write();
       result.remark(
           "The lines were given, so nothing tells whether a reference point lies outside the ratios"
@@ -97,9 +98,9 @@ public final class SurveyProjectionMethod extends Method {
                 new SurveyProjectionAnalysis(lines.refitted(draw.survey()), average, basis),
                 draw.recruitEffect());
     return progress -> {
-      Replicated<Outcome> sample =
+      EstimateWithReplicates<Outcome> sample =
           SurveyProjectionMonteCarlo.run(settings, survey, analyse, progress);
-      Replicated<SurveyProjectionAnalysis> analyses = sample.map(Outcome::analysis);
+      EstimateWithReplicates<SurveyProjectionAnalysis> analyses = sample.map(Outcome::analysis);
       Result.Builder result = Result.builder();
       if (!options.names().isEmpty()) {
         new ProjectionOptionResults(options, sample, lines, result).write();

@@ -17,7 +17,7 @@ import org.otolith.core.internal.advice.surveyprojection.MonteCarloInputErrors;
 import org.otolith.core.internal.advice.surveyprojection.MonteCarloInputErrors.Draw;
 import org.otolith.core.internal.advice.surveyprojection.SurveyIndexAtAge;
 import org.otolith.core.internal.random.RandomStreams;
-import org.otolith.core.internal.statistics.Replicated;
+import org.otolith.core.internal.statistics.EstimateWithReplicates;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 
 /** Repeats the whole analysis on inputs with random errors. */
@@ -62,11 +62,11 @@ final class SurveyProjectionMonteCarlo {
   }
 
   /** Analyses a survey as given, and then each replicate that the step asks for. */
-  static <T> Replicated<T> run(
+  static <T> EstimateWithReplicates<T> run(
       Settings step, SurveyIndexAtAge survey, Function<Draw, T> analyse, Progress progress) {
     T estimate = analyse.apply(new Draw(survey, 1));
     if (step.block(BLOCK).isEmpty()) {
-      return new Replicated<>(estimate, List.of());
+      return new EstimateWithReplicates<>(estimate, List.of());
     }
     Settings block = step.block(BLOCK).orElseThrow();
     MonteCarloInputErrors errors =
@@ -79,11 +79,13 @@ final class SurveyProjectionMonteCarlo {
     int seed = block.get(ReplicateSettings.SEED);
     IntFunction<T> replicate =
         i -> analyse.apply(errors.draw(survey, RandomStreams.of(seed, i + 1)));
-    return new Replicated<>(estimate, progress.each("replicate", block.get(REPLICATES), replicate));
+    return new EstimateWithReplicates<>(
+        estimate, progress.each("replicate", block.get(REPLICATES), replicate));
   }
 
   /** Tells of the replicates that lack something. It is a warning if they could move a limit. */
-  static void reportLacking(Replicated<Boolean> present, String what, Result.Builder result) {
+  static void reportLacking(
+      EstimateWithReplicates<Boolean> present, String what, Result.Builder result) {
     int lacking = Collections.frequency(present.replicates(), false);
     int count = present.replicates().size();
     String words =

@@ -27,7 +27,7 @@ import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.multispecies.MultispeciesStock.Diet;
 import org.otolith.core.internal.assessment.multispecies.MultispeciesStock.Preference;
 import org.otolith.core.internal.assessment.multispecies.OtherFood;
-import org.otolith.core.internal.assessment.multispecies.WeightRatioPreference;
+import org.otolith.core.internal.assessment.multispecies.PreySizePreference;
 import org.otolith.core.internal.population.AgeMatrices;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
@@ -177,8 +177,8 @@ final class DietSettings {
   }
 
   private static PreferenceReader byWeight(Settings call) {
-    WeightRatioPreference preference =
-        new WeightRatioPreference(call.get(RATIO), call.get(WIDTH), call.get(PEAK));
+    PreySizePreference preference =
+        new PreySizePreference(call.get(RATIO), call.get(WIDTH), call.get(PEAK));
     return (predator, prey, problems) -> preference.between(predator, prey);
   }
 

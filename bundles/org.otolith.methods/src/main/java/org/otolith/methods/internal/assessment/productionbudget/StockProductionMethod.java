@@ -48,7 +48,7 @@ import org.otolith.core.stock.Span;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.methods.internal.shared.fit.FailedReplicates;
 import org.otolith.methods.internal.shared.fit.FitSettings;
-import org.otolith.methods.internal.shared.fit.RepeatableAtAge;
+import org.otolith.methods.internal.shared.fit.RefittableAgeFit;
 import org.otolith.methods.internal.shared.projection.ForecastProduct;
 import org.otolith.methods.internal.shared.projection.ForecastYears;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
@@ -260,7 +260,7 @@ public final class StockProductionMethod extends Method {
   }
 
   private static void checkRandomM(AgeStructuredFit fit, Settings block, Problems problems) {
-    if (RepeatableAtAge.of(fit).isEmpty()) {
+    if (RefittableAgeFit.of(fit).isEmpty()) {
       problems.error(
           "wrong-type",
           block.place(),
@@ -280,7 +280,7 @@ public final class StockProductionMethod extends Method {
       AgeStructuredFit fit, Settings block, Progress progress) {
     RandomNaturalMortality randomM =
         new RandomNaturalMortality(
-            RepeatableAtAge.of(fit).orElseThrow(), block.get(DISTRIBUTION), block.get(CV));
+            RefittableAgeFit.of(fit).orElseThrow(), block.get(DISTRIBUTION), block.get(CV));
     int seed = block.get(ReplicateSettings.SEED);
     return progress.each(
         "replicate", block.get(REPLICATES), i -> randomM.replicate(seed, i + 1, progress::poll));

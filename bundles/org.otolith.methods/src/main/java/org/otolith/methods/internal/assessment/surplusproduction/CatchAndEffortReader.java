@@ -21,9 +21,9 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.surplusproduction.EffortAndRateSeries;
 import org.otolith.core.stock.Span;
+import org.otolith.methods.internal.shared.records.LabelledTable;
 import org.otolith.methods.internal.shared.settings.AnnualSeriesChecks;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
-import org.otolith.methods.internal.tables.LabelledTable;
 
 /**
  * Reads the effort and the catch rate of an equilibrium fit from any two of catch, effort and

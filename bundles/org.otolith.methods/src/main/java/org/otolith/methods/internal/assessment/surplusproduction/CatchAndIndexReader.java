@@ -26,10 +26,10 @@ import org.otolith.core.internal.assessment.surplusproduction.ObservationErrorEs
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimator;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.index.SingleIndexReader;
+import org.otolith.methods.internal.shared.records.LabelledTable;
 import org.otolith.methods.internal.shared.settings.AnnualSeriesChecks;
 import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
-import org.otolith.methods.internal.tables.LabelledTable;
 
 /** Reads the catch, effort and indices of a production fit, and lines them up by year. */
 final class CatchAndIndexReader {

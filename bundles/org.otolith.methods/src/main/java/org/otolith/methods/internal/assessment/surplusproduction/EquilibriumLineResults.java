@@ -192,32 +192,32 @@ record EquilibriumLineResults(
           line.falls()
               ? "the fitted yield has no peak"
               : "the catch rate does not fall with effort";
-      doubt(reason + ", so there is no MSY; try another window or curve, or a production step");
+      warnOfFit(reason + ", so there is no MSY; try another window or curve, or a production step");
       return;
     }
     boolean above = best > line.efforts().getMax();
     if (above || best < line.efforts().getMin()) {
-      doubt(
+      warnOfFit(
           "the effort at MSY is "
               + (above ? "above" : "below")
               + " every mean effort that was fitted, so MSY lies beyond the data; do not take it as"
               + " a target");
     }
     if (!line.yearsWithoutStock().isEmpty()) {
-      doubt(
+      warnOfFit(
           "the curve leaves no stock at the effort of "
               + Wording.runs(Column.YEAR, line.yearsWithoutStock())
               + ", yet fish were caught; try curve = fox, or a lower shape");
     }
     if (line.p() > SIGNIFICANCE) {
-      doubt(
+      warnOfFit(
           "the slope is not significant (p = "
               + NumberText.rounded(line.p(), 2)
               + "); add years with more contrast in effort");
     }
     OptionalDouble decline = line.yearlyDecline(SIGNIFICANCE);
     if (decline.isPresent()) {
-      doubt(
+      warnOfFit(
           "the catch rate fell by "
               + NumberText.rounded(100 * decline.getAsDouble(), 2)
               + "% a year, and an equilibrium fit flatters a declining stock: catches that ran it"
@@ -225,7 +225,7 @@ record EquilibriumLineResults(
     }
   }
 
-  private void doubt(String message) {
+  private void warnOfFit(String message) {
     result.warn("doubtful-fit", Settings::place, "%s", message);
   }
 }

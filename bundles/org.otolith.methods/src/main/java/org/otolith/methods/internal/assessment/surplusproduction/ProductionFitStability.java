@@ -21,7 +21,7 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.surplusproduction.CatchAndIndexSeries;
-import org.otolith.core.internal.assessment.surplusproduction.ProductionRefit;
+import org.otolith.core.internal.assessment.surplusproduction.ProductionSensitivityRun;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
 import org.otolith.core.internal.diagnostics.BootstrapReplicate;
 import org.otolith.core.internal.random.RandomStreams;
@@ -124,13 +124,14 @@ record ProductionFitStability(SurplusProductionEstimate model, Progress progress
     }
   }
 
-  private BootstrapReplicate<SurplusProductionEstimate> run(int number, ProductionRefit refit) {
+  private BootstrapReplicate<SurplusProductionEstimate> run(
+      int number, ProductionSensitivityRun refit) {
     return BootstrapReplicate.of(
         number, () -> refit.fit(progress::poll), fit -> fit.minimum().fault());
   }
 
   void split(Result.Builder result) {
-    List<ProductionRefit> parts = ProductionRefit.parts(model);
+    List<ProductionSensitivityRun> parts = ProductionSensitivityRun.parts(model);
     List<BootstrapReplicate<SurplusProductionEstimate>> runs =
         progress.each("part", parts.size(), i -> run(i, parts.get(i)));
     TableRows rows = PARTS.rows().add(row("all", Optional.of(model), ""));
@@ -167,9 +168,9 @@ record ProductionFitStability(SurplusProductionEstimate model, Progress progress
     result.table(rows);
   }
 
-  private ProductionRefit draw(Settings block, int replicate) {
+  private ProductionSensitivityRun draw(Settings block, int replicate) {
     RandomGenerator random = RandomStreams.of(block.get(ReplicateSettings.SEED), replicate);
-    return ProductionRefit.withErrors(
+    return ProductionSensitivityRun.withErrors(
         model, block.get(CATCH_CV), block.get(EFFORT_CV), block.get(INDEX_CV), random);
   }
 }

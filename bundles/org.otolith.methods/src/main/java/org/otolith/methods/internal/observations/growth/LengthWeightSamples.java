@@ -121,7 +121,8 @@ record LengthWeightSamples(RecordGroups groups, List<Relation> relations, List<S
       LengthWeightRelation given =
           new LengthWeightRelation(a[group.firstRow()], b[slope.getAsInt()], 1);
       Relation relation = new Relation(group, given, Optional.empty(), List.of());
-      doubtUnits(relation, USUAL_CM, intercepts.place(), "give log10_a for grams and cm", problems);
+      warnOfUnits(
+          relation, USUAL_CM, intercepts.place(), "give log10_a for grams and cm", problems);
       relations.add(relation);
     }
     return new LengthWeightSamples(groups, relations, List.of());
@@ -149,7 +150,7 @@ record LengthWeightSamples(RecordGroups groups, List<Relation> relations, List<S
             weight.name(),
             length.name());
     List<Relation> relations = new ArrayList<>();
-    RepeatedProblems doubts = new RepeatedProblems();
+    RepeatedProblems warnings = new RepeatedProblems();
     for (Group group : groups.all()) {
       int[] rows = group.rows().filter(used).toArray();
       List<WeightedPoint> fish =
@@ -158,15 +159,15 @@ record LengthWeightSamples(RecordGroups groups, List<Relation> relations, List<S
       LengthWeightRelation median = LengthWeightRelation.of(line, false);
       for (int outlier : median.outliers(fish)) {
         int row = rows[outlier];
-        doubts.add(() -> outlier(cm[row], kg[row], median, records.placeOf(weight, row)));
+        warnings.add(() -> outlier(cm[row], kg[row], median, records.placeOf(weight, row)));
       }
       LengthWeightRelation fitted = LengthWeightRelation.of(line, step.get(CORRECT));
       Relation relation = new Relation(group, fitted, Optional.of(line), fish);
       double meanLength = fish.stream().mapToDouble(WeightedPoint::x).average().orElseThrow();
-      doubtUnits(relation, meanLength, records.place(), remedy, problems);
+      warnOfUnits(relation, meanLength, records.place(), remedy, problems);
       relations.add(relation);
     }
-    doubts.report(problems);
+    warnings.report(problems);
     List<String> remarks = new ArrayList<>(FishColumns.assumed(length, Unit.CM));
     remarks.addAll(FishColumns.assumed(weight, Unit.KG));
     return new LengthWeightSamples(groups, relations, remarks);
@@ -204,7 +205,7 @@ record LengthWeightSamples(RecordGroups groups, List<Relation> relations, List<S
   }
 
   /** Warns of grams for kg, or mm for cm, which put a fish out by a factor of 1000. */
-  private static void doubtUnits(
+  private static void warnOfUnits(
       Relation fitted, double cm, Place place, String remedy, Problems problems) {
     if (Math.abs(Math.log10(fitted.relation.condition(cm))) > 2) {
       problems.warn(

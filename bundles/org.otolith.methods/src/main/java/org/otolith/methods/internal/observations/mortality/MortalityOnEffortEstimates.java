@@ -170,12 +170,12 @@ final class MortalityOnEffortEstimates {
           "this is an F, and a VPA's F rests on the M that was assumed, so it cannot estimate M;"
               + " give Z from catch curves or surveys");
     }
-    WholeKeySeries z = WholeKeySeries.of(Z.name(), given, Bounds.ANY, false, problems);
+    IntegerKeyedSeries z = IntegerKeyedSeries.of(Z.name(), given, Bounds.ANY, false, problems);
     LocatedTable efforts = step.get(MortalitySettings.EFFORT).orElseThrow();
-    WholeKeySeries effort =
-        WholeKeySeries.of("effort", efforts, Bounds.NOT_NEGATIVE, false, problems);
+    IntegerKeyedSeries effort =
+        IntegerKeyedSeries.of("effort", efforts, Bounds.NOT_NEGATIVE, false, problems);
     if (!z.key().equals(effort.key())
-        || (z.key().equals(WholeKeySeries.POSITION)
+        || (z.key().equals(IntegerKeyedSeries.POSITION)
             && z.values().size() != effort.values().size())) {
       throw new ProblemException(
           "not-aligned",

@@ -52,7 +52,7 @@ final class TagReturnEstimates {
   static Computation prepare(Settings step, Problems problems) {
     LocatedTable series = step.get(RETURNS).orElseThrow();
     SortedMap<Integer, Double> given =
-        WholeKeySeries.of(RETURNS.name(), series, Bounds.NOT_NEGATIVE, true, problems).values();
+        IntegerKeyedSeries.of(RETURNS.name(), series, Bounds.NOT_NEGATIVE, true, problems).values();
     if (given.size() < 2 || given.lastKey() - given.firstKey() + 1 != given.size()) {
       throw new ProblemException(
           "too-few-data",

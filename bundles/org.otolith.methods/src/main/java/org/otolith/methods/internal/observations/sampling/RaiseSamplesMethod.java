@@ -29,7 +29,7 @@ import org.otolith.methods.internal.observations.sampling.SampledLandings.Landed
 import org.otolith.methods.internal.observations.sampling.SampledLandings.Sampled;
 import org.otolith.methods.internal.shared.sampling.AgeLengthKey;
 import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps;
-import org.otolith.methods.internal.shared.sampling.KeyedCoefficient;
+import org.otolith.methods.internal.shared.sampling.ConstantOrSeriesCoefficient;
 import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 
 /** From landings and length samples to the catch at length and at age. */
@@ -89,10 +89,11 @@ public final class RaiseSamplesMethod extends Method {
   public Computation prepare(Settings settings, Problems problems) {
     SampledLandings landings = new SampledLandings(settings, problems);
     List<String> offered = landings.offered();
-    KeyedCoefficient a =
-        new KeyedCoefficient("a", settings.get(A), COEFFICIENTS, offered, problems);
-    KeyedCoefficient b =
-        new KeyedCoefficient("b", settings.get(B), Bounds.between(1, 5), offered, problems);
+    ConstantOrSeriesCoefficient a =
+        new ConstantOrSeriesCoefficient("a", settings.get(A), COEFFICIENTS, offered, problems);
+    ConstantOrSeriesCoefficient b =
+        new ConstantOrSeriesCoefficient(
+            "b", settings.get(B), Bounds.between(1, 5), offered, problems);
     Optional<AgeLengthKey> key = settings.get(KEY);
     for (String column : key.map(AgeLengthKey::by).orElse(List.of())) {
       if (!offered.contains(column)) {
@@ -142,8 +143,8 @@ public final class RaiseSamplesMethod extends Method {
       Settings settings,
       SampledLandings landings,
       Landed stratum,
-      KeyedCoefficient a,
-      KeyedCoefficient b) {
+      ConstantOrSeriesCoefficient a,
+      ConstantOrSeriesCoefficient b) {
     Optional<AgeLengthKey> key = settings.get(KEY);
     double offset = settings.get(OFFSET);
     double perCm = Unit.CM.convert(1, settings.get(LENGTH_UNIT));

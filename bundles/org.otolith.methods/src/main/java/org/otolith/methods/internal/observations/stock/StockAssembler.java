@@ -23,6 +23,7 @@ import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.methods.internal.shared.screening.DataScreening;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
+import org.otolith.methods.internal.shared.stock.RaggedPlusGroupRows;
 import org.otolith.methods.internal.shared.stock.StockInput;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 

@@ -141,7 +141,7 @@ final class DayNightComparison {
 
   void report(
       StandardTowCatches catches,
-      Optional<SetCompositions.Aged> aged,
+      Optional<TowCompositions.Aged> aged,
       Progress progress,
       Result.Builder result) {
     TableRows whole = cruises.rows(WHOLE.spec(), catches.unit);
@@ -188,7 +188,7 @@ final class DayNightComparison {
     return rows;
   }
 
-  private void testLengths(SetCompositions fish, Progress progress, Result.Builder result) {
+  private void testLengths(TowCompositions fish, Progress progress, Result.Builder result) {
     TableRows rows = cruises.rows(TEST, Unit.FISH);
     List<PlotPanel> panels = new ArrayList<>();
     for (PairedCruise survey : surveys) {
@@ -209,7 +209,7 @@ final class DayNightComparison {
     result.table(rows).figure(FIGURE, CommonPanels.last(SURVEYS_DRAWN, panels));
   }
 
-  private static PlotLayer line(String label, double[][] weighted, SetCompositions fish) {
+  private static PlotLayer line(String label, double[][] weighted, TowCompositions fish) {
     List<PlotPoint> points = new ArrayList<>();
     for (Cell length : fish.atLength.keySet()) {
       int position = points.size();

@@ -33,7 +33,7 @@ import org.otolith.methods.internal.shared.sampling.AgeLengthKeyGaps;
 /** Writes the estimates at each length and age. */
 record IndexAtLengthAndAge(
     SurveyEstimator estimator,
-    List<TreatedCruise> surveys,
+    List<CruiseAfterOutlierTreatment> surveys,
     boolean byStratum,
     Result.Builder result) {
   private static final int YEARS_DRAWN = 4;
@@ -99,17 +99,20 @@ record IndexAtLengthAndAge(
 
   /** Adds the row of one estimate, and returns its mean. */
   private double add(
-      TableRows rows, TreatedCruise survey, IntToDoubleFunction caught, Cell... keys) {
+      TableRows rows,
+      CruiseAfterOutlierTreatment survey,
+      IntToDoubleFunction caught,
+      Cell... keys) {
     PerTow estimate = estimator.of(survey, caught);
     rows.add(estimator.cells(survey, estimate, Unit.FISH, keys));
     return estimate.mean();
   }
 
-  void lengths(SetCompositions fish, Progress progress) {
+  void lengths(TowCompositions fish, Progress progress) {
     TableRows rows = estimator.cruises.rows(AT_LENGTH, Unit.FISH);
     TableRows allLengths = estimator.cruises.rows(ALL_LENGTHS, Unit.FISH);
     Map<Group, List<PlotPoint>> points = new HashMap<>();
-    for (TreatedCruise survey : surveys) {
+    for (CruiseAfterOutlierTreatment survey : surveys) {
       progress.poll();
       add(allLengths, survey, fish::total);
       List<PlotPoint> means = new ArrayList<>();
@@ -133,13 +136,13 @@ record IndexAtLengthAndAge(
     return new PlotPanel(series.get(0).series(), CommonPanels.LENGTH, MEAN, lines);
   }
 
-  void ages(SetCompositions fish, SetCompositions.Aged aged) {
+  void ages(TowCompositions fish, TowCompositions.Aged aged) {
     TableRows rows = estimator.cruises.rows(AT_AGE, Unit.FISH);
     TableRows unaged = estimator.cruises.rows(UNAGED, Unit.FISH);
     AgeLengthKeyGaps gaps = new AgeLengthKeyGaps(estimator.cruises.keys);
     Map<String, List<PlotPoint>> bubbles = new HashMap<>();
-    List<TreatedCruise> known = new ArrayList<>();
-    for (TreatedCruise survey : surveys) {
+    List<CruiseAfterOutlierTreatment> known = new ArrayList<>();
+    for (CruiseAfterOutlierTreatment survey : surveys) {
       add(unaged, survey, aged.sets()::unaged);
       int[] kept = survey.cruise().sets().filter(survey::keeps).toArray();
       IntToDoubleFunction weight = survey.of(survey.design()::weight);
@@ -160,7 +163,7 @@ record IndexAtLengthAndAge(
     }
     result.table(rows).table(unaged);
     result.remark("The key is taken as exact, so the errors at age are those of the sets alone.");
-    gaps.report(SetCompositions.KEY, result);
+    gaps.report(TowCompositions.KEY, result);
     if (!known.isEmpty()) {
       result.figure(AGES, estimator.cruises.panels(series -> agePanel(series, bubbles)));
     }
@@ -180,12 +183,14 @@ record IndexAtLengthAndAge(
   }
 
   private void strata(
-      TableSpec table, List<TreatedCruise> known, Map<Cell, IntToDoubleFunction> classes) {
+      TableSpec table,
+      List<CruiseAfterOutlierTreatment> known,
+      Map<Cell, IntToDoubleFunction> classes) {
     if (!byStratum) {
       return;
     }
     TableRows rows = estimator.cruises.rows(table, Unit.FISH);
-    for (TreatedCruise survey : known) {
+    for (CruiseAfterOutlierTreatment survey : known) {
       for (CruiseStratum stratum : survey.cruise().sampled()) {
         double raising = estimator.raising(stratum.size(), Unit.FISH);
         classes.forEach(

@@ -33,7 +33,7 @@ import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.observations.survey.LargeSetTreatment;
 import org.otolith.core.internal.observations.survey.MeanPerTowEstimator.PerTow;
-import org.otolith.core.internal.observations.survey.SetInfluence;
+import org.otolith.core.internal.observations.survey.TowInfluence;
 import org.otolith.methods.internal.observations.survey.SurveyCruise.CruiseStratum;
 import org.otolith.methods.internal.shared.output.AmountWording;
 import org.otolith.methods.internal.shared.records.ColumnName;
@@ -111,9 +111,9 @@ final class LargeSetAnalysis {
   private final StandardTowCatches catches;
   private final LargeSetTreatment treatment;
   private final int nearby;
-  private final Map<Group, List<SetInfluence>> influences = new HashMap<>();
+  private final Map<Group, List<TowInfluence>> influences = new HashMap<>();
   private final Set<Integer> flagged = new HashSet<>();
-  final List<TreatedCruise> treated = new ArrayList<>();
+  final List<CruiseAfterOutlierTreatment> treated = new ArrayList<>();
 
   LargeSetAnalysis(
       Settings step,
@@ -134,8 +134,8 @@ final class LargeSetAnalysis {
     double inSurvey = step.get(OF_SURVEY);
     for (SurveyCruise cruise : cruises.surveys) {
       influences.put(
-          cruise.group(), SetInfluence.of(cruises.design(cruise, set -> true), catches::of));
-      for (SetInfluence influence : influences(cruise)) {
+          cruise.group(), TowInfluence.of(cruises.design(cruise, set -> true), catches::of));
+      for (TowInfluence influence : influences(cruise)) {
         int set = influence.set();
         boolean large =
             flags.isPresent() ? flags.get()[set] == 1 : influence.reaches(inStratum, inSurvey);
@@ -165,7 +165,7 @@ final class LargeSetAnalysis {
         });
   }
 
-  private List<SetInfluence> influences(SurveyCruise cruise) {
+  private List<TowInfluence> influences(SurveyCruise cruise) {
     return influences.getOrDefault(cruise.group(), List.of());
   }
 
@@ -188,7 +188,8 @@ final class LargeSetAnalysis {
         .toList();
   }
 
-  private TreatedCruise treat(SurveyCruise cruise, LargeSetTreatment way, IntConsumer untreatable) {
+  private CruiseAfterOutlierTreatment treat(
+      SurveyCruise cruise, LargeSetTreatment way, IntConsumer untreatable) {
     Map<Integer, Double> factors = new HashMap<>();
     for (CruiseStratum stratum : cruise.sampled()) {
       for (int set : stratum.sets()) {
@@ -200,14 +201,14 @@ final class LargeSetAnalysis {
         }
       }
     }
-    return new TreatedCruise(
+    return new CruiseAfterOutlierTreatment(
         cruise,
         cruises.design(cruise, set -> !Double.isNaN(factors.getOrDefault(set, 1.0))),
         factors);
   }
 
   /** Returns a survey with its large sets kept if the step treats them, and otherwise dropped. */
-  TreatedCruise otherWay(SurveyCruise cruise) {
+  CruiseAfterOutlierTreatment otherWay(SurveyCruise cruise) {
     boolean keeps = treatment == LargeSetTreatment.KEEP;
     return treat(cruise, keeps ? LargeSetTreatment.DROP : LargeSetTreatment.KEEP, set -> {});
   }
@@ -229,11 +230,11 @@ final class LargeSetAnalysis {
     TableRows largeSets = cruises.rows(FLAGGED, catches.unit);
     TableRows ways = cruises.rows(WAYS, catches.unit);
     List<String> named = new ArrayList<>();
-    for (TreatedCruise survey : treated) {
-      Iterator<SetInfluence> inOrder = influences(survey.cruise()).iterator();
+    for (CruiseAfterOutlierTreatment survey : treated) {
+      Iterator<TowInfluence> inOrder = influences(survey.cruise()).iterator();
       for (CruiseStratum stratum : survey.cruise().sampled()) {
         for (int set : stratum.sets()) {
-          SetInfluence influence = inOrder.next();
+          TowInfluence influence = inOrder.next();
           List<Cell> keys = survey.group().keyWith(stratum.name(), tows.name(set));
           double[] numbers = numbers(influence, survey);
           allSets.add(keys, numbers);
@@ -261,7 +262,7 @@ final class LargeSetAnalysis {
     result.table(allSets).figure(FIGURE, cruises.panels(this::panel));
   }
 
-  private double[] numbers(SetInfluence influence, TreatedCruise survey) {
+  private double[] numbers(TowInfluence influence, CruiseAfterOutlierTreatment survey) {
     double caught = catches.of(influence.set());
     return new double[] {
       caught,
@@ -275,7 +276,7 @@ final class LargeSetAnalysis {
   private void compareTreatments(SurveyCruise cruise, SurveyEstimator estimator, TableRows rows) {
     for (LargeSetTreatment way : LargeSetTreatment.values()) {
       List<Integer> failed = new ArrayList<>();
-      TreatedCruise survey = treat(cruise, way, failed::add);
+      CruiseAfterOutlierTreatment survey = treat(cruise, way, failed::add);
       if (failed.isEmpty()) {
         PerTow estimate = estimator.of(survey, catches::of);
         rows.add(estimator.cells(survey, estimate, catches.unit, Cell.of(Wording.word(way))));
@@ -288,14 +289,14 @@ final class LargeSetAnalysis {
     List<PlotPoint> large = new ArrayList<>();
     boolean years = series.size() > 1;
     for (SurveyCruise cruise : series) {
-      List<SetInfluence> weightiest =
+      List<TowInfluence> weightiest =
           influences(cruise).stream()
               .filter(influence -> influence.ofMean() >= 0)
               .sorted(Comparator.comparingDouble(influence -> -influence.ofMean()))
               .limit(SETS_DRAWN)
               .toList();
       int rank = 1;
-      for (SetInfluence influence : weightiest) {
+      for (TowInfluence influence : weightiest) {
         PlotPoint point = new PlotPoint(years ? cruise.year() : rank++, 100 * influence.ofMean());
         (flagged.contains(influence.set()) ? large : ordinary).add(point);
       }

@@ -97,13 +97,16 @@ final class SetAllocationPlans {
         .orElse(cruise.group().equals(series.get(series.size() - 1).group()));
   }
 
-  void report(List<TreatedCruise> surveys, StandardTowCatches catches, Result.Builder result) {
+  void report(
+      List<CruiseAfterOutlierTreatment> surveys,
+      StandardTowCatches catches,
+      Result.Builder result) {
     List<ColumnSpec> keys = cruises.keys.subList(0, cruises.surveys.get(0).seriesKey().size());
     TableRows rows = ALLOCATION.after(keys).rows();
     TableRows precision = PRECISION.withUnit(catches.unit, "mean_se").after(keys).rows();
     for (List<SurveyCruise> series : cruises.series()) {
       SurveyCruise last = series.get(series.size() - 1);
-      List<TreatedCruise> past = new ArrayList<>(surveys);
+      List<CruiseAfterOutlierTreatment> past = new ArrayList<>(surveys);
       past.removeIf(survey -> !survey.cruise().series().equals(last.series()));
       past.removeIf(survey -> !informs(survey.cruise(), series));
       List<CruiseStratum> strata = last.strata();
@@ -146,9 +149,10 @@ final class SetAllocationPlans {
     result.table(rows).table(precision);
   }
 
-  private static double variance(Cell name, List<TreatedCruise> past, StandardTowCatches catches) {
+  private static double variance(
+      Cell name, List<CruiseAfterOutlierTreatment> past, StandardTowCatches catches) {
     List<double[]> bySurvey = new ArrayList<>();
-    for (TreatedCruise survey : past) {
+    for (CruiseAfterOutlierTreatment survey : past) {
       for (CruiseStratum stratum : survey.cruise().sampled()) {
         if (stratum.name().equals(name)) {
           bySurvey.add(survey.of(stratum, catches::of));

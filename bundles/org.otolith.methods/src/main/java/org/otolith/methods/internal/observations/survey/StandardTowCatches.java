@@ -19,12 +19,12 @@ import org.otolith.methods.internal.shared.settings.DependentSettings;
 /** What each set caught per standard tow, before any large set is treated. */
 final class StandardTowCatches {
   final Unit unit;
-  final Optional<SetCompositions> lengths;
+  final Optional<TowCompositions> lengths;
   private final double[] perTow;
 
   StandardTowCatches(Settings step, SurveySets tows, Problems problems) {
     Optional<Column> measure = step.get(SurveySets.MEASURE).map(tows.records::column);
-    if (step.get(SetCompositions.LENGTHS).isEmpty()) {
+    if (step.get(TowCompositions.LENGTHS).isEmpty()) {
       if (measure.isEmpty()) {
         throw new ProblemException(
             "missing-setting",
@@ -35,7 +35,7 @@ final class StandardTowCatches {
           step,
           "lengths",
           problems,
-          SetCompositions.KEY,
+          TowCompositions.KEY,
           MeasuredFishReader.LENGTH,
           MeasuredFishReader.COUNT,
           MeasuredFishReader.WIDTH,
@@ -44,8 +44,8 @@ final class StandardTowCatches {
     }
     Optional<double[]> given = measure.map(column -> tows.standard(step, column, problems));
     Optional<RecordTable> fish =
-        step.get(SetCompositions.LENGTHS).map(table -> MeasuredFishReader.byLength(step, table));
-    lengths = fish.map(table -> new SetCompositions(step, table, tows, problems));
+        step.get(TowCompositions.LENGTHS).map(table -> MeasuredFishReader.byLength(step, table));
+    lengths = fish.map(table -> new TowCompositions(step, table, tows, problems));
     unit = measure.map(SurveySets::unitOf).orElse(Unit.FISH);
     perTow = given.orElse(new double[tows.size()]);
     if (given.isEmpty()) {
@@ -69,7 +69,7 @@ final class StandardTowCatches {
     if (!bare.isEmpty()) {
       problems.warn(
           "missing-lengths",
-          step.place(SetCompositions.LENGTHS),
+          step.place(TowCompositions.LENGTHS),
           "no fish was measured%s, so that survey counts as 0; add its lengths, or acknowledge this"
               + " if it caught nothing",
           bare.get(0).isEmpty() ? "" : " in " + Wording.list(bare));
@@ -78,7 +78,7 @@ final class StandardTowCatches {
 
   /** Warns where the lengths and the catch of a set disagree on whether it was empty. */
   private static void compare(
-      SurveySets tows, SetCompositions lengths, Column caught, Problems problems) {
+      SurveySets tows, TowCompositions lengths, Column caught, Problems problems) {
     List<Problem> unmeasured = new ArrayList<>();
     List<Problem> uncaught = new ArrayList<>();
     boolean weighed = caught.unit().dimension() == Unit.Dimension.MASS;

@@ -244,7 +244,7 @@ final class SurveyCruises {
   }
 
   /** Returns the trawlable units that a survey's total is over, or NaN if it is to have none. */
-  double units(TreatedCruise survey) {
+  double units(CruiseAfterOutlierTreatment survey) {
     boolean covered = empty != EmptyStrata.NO_TOTAL || survey.coverage() > 1 - 1e-12;
     return inUnits && covered ? survey.design().size() : Double.NaN;
   }

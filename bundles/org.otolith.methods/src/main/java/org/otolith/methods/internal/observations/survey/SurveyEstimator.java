@@ -106,7 +106,7 @@ final class SurveyEstimator {
   }
 
   /** Returns the cells of one row of such a table, up to the last column of the estimate. */
-  List<Cell> cells(TreatedCruise survey, PerTow estimate, Unit unit, Cell... keys) {
+  List<Cell> cells(CruiseAfterOutlierTreatment survey, PerTow estimate, Unit unit, Cell... keys) {
     PerTow total = estimate.times(raising(cruises.units(survey), unit));
     List<Cell> cells = new ArrayList<>(survey.group().keyWith(keys));
     DoubleStream.of(
@@ -123,7 +123,7 @@ final class SurveyEstimator {
     return cells;
   }
 
-  PerTow of(TreatedCruise survey, IntToDoubleFunction caught) {
+  PerTow of(CruiseAfterOutlierTreatment survey, IntToDoubleFunction caught) {
     return perTow.of(survey.design(), survey.of(caught));
   }
 

@@ -106,7 +106,7 @@ record SurveyIndexResults(
   void index() {
     TableRows rows = cruises.rows(INDEX, catches.unit);
     Map<Group, PerTow> estimates = new HashMap<>();
-    for (TreatedCruise survey : large.treated) {
+    for (CruiseAfterOutlierTreatment survey : large.treated) {
       PerTow estimate = estimator.of(survey, catches::of);
       estimates.put(survey.group(), estimate);
       rows.add(
@@ -164,7 +164,7 @@ record SurveyIndexResults(
     boolean isDelta = estimator.form == MeanPerTowEstimator.Form.DELTA;
     TableRows rows = cruises.rows(STRATA, catches.unit);
     TableRows delta = cruises.rows(DELTA.spec(), catches.unit);
-    for (TreatedCruise survey : large.treated) {
+    for (CruiseAfterOutlierTreatment survey : large.treated) {
       for (CruiseStratum stratum : survey.cruise().sampled()) {
         CatchSummary sets = new CatchSummary(survey.of(stratum, catches::of));
         double total = sets.mean() * estimator.raising(stratum.size(), catches.unit);
@@ -191,7 +191,7 @@ record SurveyIndexResults(
   private void logs() {
     TableRows whole = cruises.rows(LOGS.spec(), catches.unit);
     TableRows strata = cruises.rows(STRATA_LOGS, catches.unit);
-    for (TreatedCruise survey : large.treated) {
+    for (CruiseAfterOutlierTreatment survey : large.treated) {
       LogMeans ofSurvey = estimator.perTow.logMeans(survey.design(), survey.of(catches::of));
       LOGS.addTo(whole, survey.group().key(), List.of(ofSurvey));
       for (CruiseStratum stratum : survey.cruise().sampled()) {

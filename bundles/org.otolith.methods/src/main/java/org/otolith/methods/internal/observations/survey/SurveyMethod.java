@@ -21,7 +21,7 @@ public final class SurveyMethod extends Method {
         SurveyCruises.DECLARED,
         StrataTable.DECLARED,
         RecordGroups.BY,
-        SetCompositions.DECLARED,
+        TowCompositions.DECLARED,
         MeasuredFishReader.DECLARED,
         MeasuredFishReader.WIDTH,
         MeasuredFishReader.ORIGIN,
@@ -75,7 +75,7 @@ public final class SurveyMethod extends Method {
       boolean byStratum = settings.get(IndexAtLengthAndAge.BY_STRATUM);
       IndexAtLengthAndAge sizes =
           new IndexAtLengthAndAge(estimator, large.treated, byStratum, result);
-      Optional<SetCompositions.Aged> aged = catches.lengths.flatMap(SetCompositions::aged);
+      Optional<TowCompositions.Aged> aged = catches.lengths.flatMap(TowCompositions::aged);
       aged.ifPresent(ages -> sizes.ages(catches.lengths.orElseThrow(), ages));
       catches.lengths.ifPresent(fish -> sizes.lengths(fish, progress));
       index.strata();

@@ -24,7 +24,7 @@ import org.otolith.methods.internal.shared.records.ColumnName;
 import org.otolith.methods.internal.shared.records.DistinctCombinations;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 import org.otolith.methods.internal.shared.records.RecordTable;
-import org.otolith.methods.internal.shared.sampling.KeyedCoefficient;
+import org.otolith.methods.internal.shared.sampling.ConstantOrSeriesCoefficient;
 import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 import org.otolith.methods.internal.shared.settings.DependentSettings;
 
@@ -135,7 +135,7 @@ final class SurveySets {
   final Optional<Column> set;
   final List<Column> by;
   final RecordGroups surveys;
-  final Optional<KeyedCoefficient> towArea;
+  final Optional<ConstantOrSeriesCoefficient> towArea;
   final List<String> remarks = new ArrayList<>();
   private final double[] effort;
   private final double[] raising;
@@ -162,7 +162,8 @@ final class SurveySets {
         step.get(TOW_AREA)
             .map(
                 given ->
-                    new KeyedCoefficient("tow_area", given, Bounds.POSITIVE, offered, problems));
+                    new ConstantOrSeriesCoefficient(
+                        "tow_area", given, Bounds.POSITIVE, offered, problems));
     effort = effort(step, problems);
     raising = raising(step, problems);
   }
@@ -245,12 +246,12 @@ final class SurveySets {
     String target = swept ? TOW_AREA.name() : NumberText.exact(usual);
     remarks.add("Catches are scaled by " + column.name() + " to a standard tow of " + target + ".");
     double[] factors = new double[size()];
-    List<Problem> doubts = new ArrayList<>();
+    List<Problem> warnings = new ArrayList<>();
     for (int row = 0; row < factors.length; row++) {
       double standard = swept ? towAreaOf(row) : usual;
       factors[row] = standard / towed[row];
       if (factors[row] >= FAR || factors[row] <= 1 / FAR) {
-        doubts.add(
+        warnings.add(
             Problem.warning(
                 "doubtful-scale",
                 records.placeOf(column, row),
@@ -260,7 +261,7 @@ final class SurveySets {
                 NumberText.rounded(standard, 6)));
       }
     }
-    problems.addFolded(doubts);
+    problems.addFolded(warnings);
     return factors;
   }
 

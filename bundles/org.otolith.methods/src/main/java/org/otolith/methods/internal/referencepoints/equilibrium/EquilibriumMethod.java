@@ -223,8 +223,9 @@ public final class EquilibriumMethod extends Method {
                 + " target; take a lower F, such as that of a 5% risk in stochastic { }");
       }
       relation
-          .doubtAt(bMsy)
-          .ifPresent(doubt -> result.warn("recruitment-extrapolated", place, "at FMSY, %s", doubt));
+          .extrapolationWarning(bMsy)
+          .ifPresent(
+              warning -> result.warn("recruitment-extrapolated", place, "at FMSY, %s", warning));
     }
     if (!Double.isNaN(points.fCrash())) {
       result.value(FCRASH, points.fCrash()).headline("Fcrash", points.fCrash(), Unit.NONE);

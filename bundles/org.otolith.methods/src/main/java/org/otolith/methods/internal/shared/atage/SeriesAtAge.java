@@ -156,7 +156,7 @@ public final class SeriesAtAge {
     if (year.isPresent() && orBefore && years.contains(year.getAsInt() - 1)) {
       return List.of(year.getAsInt() - 1);
     }
-    if (average.isEmpty() || !average.get().stream().allMatch(years::contains)) {
+    if (average.isEmpty() || !average.get().stream().allMatch(year -> years.contains(year))) {
       throw new ProblemException(
           "missing-setting",
           place,

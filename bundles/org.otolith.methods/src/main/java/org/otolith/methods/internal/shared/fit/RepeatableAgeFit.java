@@ -39,7 +39,7 @@ public record RepeatableAgeFit(
     Set<Integer> assumedRecruits,
     Optional<ConfidenceLimits> limits,
     Optional<LeastSquaresFit> leastSquares)
-    implements RepeatableAtAge, PeelableFit, MultiIndexFit, ResamplableFit, FitWithUncertainty {
+    implements RefittableAgeFit, PeelableFit, MultiIndexFit, ResamplableFit, FitWithUncertainty {
   /** What every such method declares: its stock, the usual results, and this kind of fit. */
   public static final Declarations DECLARED =
       new Declarations(

@@ -68,7 +68,7 @@ public final class ResidualResults {
 
   public static void add(RepeatableAgeFit fit, Result.Builder result) {
     Map<Optional<String>, List<FittedObservation>> bySource = new LinkedHashMap<>();
-    for (FittedObservation observation : fit.assessment().estimate().misfits()) {
+    for (FittedObservation observation : fit.assessment().estimate().observations()) {
       bySource.computeIfAbsent(observation.index(), source -> new ArrayList<>()).add(observation);
     }
     TableRows rows = TABLE.rows();

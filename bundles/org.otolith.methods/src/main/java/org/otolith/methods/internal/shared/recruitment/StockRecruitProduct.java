@@ -10,9 +10,9 @@ import org.otolith.api.setting.Product;
 import org.otolith.api.setting.ProductKind;
 import org.otolith.core.internal.referencepoints.recruitment.EquilibriumRecruitment;
 import org.otolith.core.internal.referencepoints.recruitment.KernelRecruitment;
+import org.otolith.core.internal.referencepoints.recruitment.PiecewiseLinearStockRecruit;
 import org.otolith.core.internal.referencepoints.recruitment.StockRecruitCurve;
 import org.otolith.core.internal.referencepoints.recruitment.StockRecruitShape;
-import org.otolith.core.internal.referencepoints.recruitment.TabulatedRecruitment;
 import org.otolith.core.internal.referencepoints.recruitment.YearClass;
 
 /**
@@ -48,7 +48,7 @@ public record StockRecruitProduct(
     if (model instanceof StockRecruitCurve curve) {
       return curve.sigma() > 0;
     }
-    return !(model instanceof TabulatedRecruitment table) || table.sigma() > 0;
+    return !(model instanceof PiecewiseLinearStockRecruit table) || table.sigma() > 0;
   }
 
   /** Fails unless its recruits can be of this age. */
@@ -64,7 +64,7 @@ public record StockRecruitProduct(
   }
 
   /** Returns any reason not to trust it at an SSB. A kernel does not fall to 0 with the stock. */
-  public Optional<String> doubtAt(double ssb) {
+  public Optional<String> extrapolationWarning(double ssb) {
     double least = data.stream().mapToDouble(YearClass::ssb).min().orElse(0);
     if (!(model instanceof KernelRecruitment && ssb < least)) {
       return Optional.empty();

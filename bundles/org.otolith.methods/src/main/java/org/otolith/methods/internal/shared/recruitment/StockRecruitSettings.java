@@ -13,10 +13,10 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.setting.Signature;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.referencepoints.recruitment.PiecewiseLinearStockRecruit;
 import org.otolith.core.internal.referencepoints.recruitment.RecruitmentErrorModel;
 import org.otolith.core.internal.referencepoints.recruitment.StockRecruitCurve;
 import org.otolith.core.internal.referencepoints.recruitment.StockRecruitShape;
-import org.otolith.core.internal.referencepoints.recruitment.TabulatedRecruitment;
 import org.otolith.core.internal.referencepoints.recruitment.YearClass;
 
 /** The ways in which a spec gives a relation: a step that fitted one, or its parameters. */
@@ -129,7 +129,7 @@ public final class StockRecruitSettings {
       points.add(new YearClass(0, ssb.get(i).number(), recruits.get(i).number(), 0));
     }
     return StockRecruitProduct.given(
-        new TabulatedRecruitment(points, call.get(SIGMA)), "the tabulated curve");
+        new PiecewiseLinearStockRecruit(points, call.get(SIGMA)), "the tabulated curve");
   }
 
   private static List<Cell> cells(LocatedTable given) {

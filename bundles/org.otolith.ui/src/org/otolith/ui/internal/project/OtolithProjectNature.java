@@ -9,10 +9,10 @@ import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IProjectNature;
 import org.eclipse.core.runtime.CoreException;
 import org.jspecify.annotations.Nullable;
-import org.otolith.ui.internal.build.SpecBuilder;
+import org.otolith.ui.internal.build.SpecProjectBuilder;
 
 /** Marks a project whose specs are built on every save. */
-public final class OtolithNature implements IProjectNature {
+public final class OtolithProjectNature implements IProjectNature {
   public static final String ID = "org.otolith.ui.nature";
 
   private @Nullable IProject project;
@@ -30,10 +30,10 @@ public final class OtolithNature implements IProjectNature {
   private void setBuilder(boolean wanted) throws CoreException {
     IProjectDescription description = getProject().getDescription();
     List<ICommand> builders = new ArrayList<>(List.of(description.getBuildSpec()));
-    builders.removeIf(builder -> builder.getBuilderName().equals(SpecBuilder.ID));
+    builders.removeIf(builder -> builder.getBuilderName().equals(SpecProjectBuilder.ID));
     if (wanted) {
       ICommand builder = description.newCommand();
-      builder.setBuilderName(SpecBuilder.ID);
+      builder.setBuilderName(SpecProjectBuilder.ID);
       builders.add(builder);
     }
     description.setBuildSpec(builders.toArray(ICommand[]::new));

@@ -7,7 +7,7 @@ import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
  * The catch, survival and spawning of one fish of each age at one F, for a stock without formulas.
  * Under a constant F it is computed only once.
  */
-final class PerFishOutcomes {
+final class CatchAndSurvivalPerFish {
   final double f;
 
   /** The share of each age that survives to spawn and is mature, without its weight. */
@@ -16,7 +16,7 @@ final class PerFishOutcomes {
   final double[] caughtWeight;
   final double[] survival;
 
-  PerFishOutcomes(AgeOperatingModel model, double f) {
+  CatchAndSurvivalPerFish(AgeOperatingModel model, double f) {
     this.f = f;
     int count = model.ages.length;
     spawning = new double[count];

@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param miss that year, if there is one
  */
-public record OptionOutlook(List<Year> years, Optional<Miss> miss) {
+public record OptionProjection(List<Year> years, Optional<Miss> miss) {
   /**
    * One year's fishing.
    *

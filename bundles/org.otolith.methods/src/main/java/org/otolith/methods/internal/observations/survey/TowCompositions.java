@@ -32,7 +32,7 @@ import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 /**
  * The numbers at length and at age in each set, per standard tow. A length that a set lacks is 0.
  */
-final class SetCompositions {
+final class TowCompositions {
   private static final long MOST_CELLS = 50_000_000;
 
   static final Declarations DECLARED = new Declarations();
@@ -76,7 +76,7 @@ final class SetCompositions {
   /** The fish of each set by age, and the catch at each age under its label. */
   record Aged(SetsAtAge sets, Map<Cell, IntToDoubleFunction> atAge) {}
 
-  SetCompositions(Settings step, RecordTable fish, SurveySets tows, Problems problems) {
+  TowCompositions(Settings step, RecordTable fish, SurveySets tows, Problems problems) {
     this.fish = fish;
     this.tows = tows;
     classes = MeasuredFishReader.classes(step, problems);

@@ -5,10 +5,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** A result from the inputs as given, and from each Monte Carlo replicate if there are any. */
-public record Replicated<T>(T estimate, List<T> replicates) {
+public record EstimateWithReplicates<T>(T estimate, List<T> replicates) {
   /** Returns one part of the estimate and of each replicate. */
-  public <U> Replicated<U> map(Function<T, U> part) {
-    return new Replicated<>(part.apply(estimate), replicates.stream().map(part).toList());
+  public <U> EstimateWithReplicates<U> map(Function<T, U> part) {
+    return new EstimateWithReplicates<>(
+        part.apply(estimate), replicates.stream().map(part).toList());
   }
 
   /**

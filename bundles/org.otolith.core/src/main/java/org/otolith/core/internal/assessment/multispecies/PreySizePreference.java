@@ -11,7 +11,7 @@ import org.otolith.core.stock.StockQuantity;
  * @param width the standard deviation of the log of the ratio
  * @param peak the preference at the best ratio
  */
-public record WeightRatioPreference(double ratio, double width, double peak) {
+public record PreySizePreference(double ratio, double width, double peak) {
   /** Returns the preference of one weight for another, which is 0 if either is. */
   public double at(double predator, double prey) {
     return predator * prey == 0

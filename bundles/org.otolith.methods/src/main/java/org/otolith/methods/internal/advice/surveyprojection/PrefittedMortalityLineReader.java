@@ -24,7 +24,7 @@ import org.otolith.methods.internal.shared.settings.ValuesByAgeOrYear;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Reads lines that were fitted elsewhere. */
-final class GivenMortalityLines {
+final class PrefittedMortalityLineReader {
   static final Declarations DECLARED = new Declarations();
   static final Setting<Optional<LocatedTable>> INTERCEPT =
       DECLARED.optional(
@@ -38,7 +38,7 @@ final class GivenMortalityLines {
           SettingTypes.series(Unit.NONE),
           "With it: the rise in Z* for each unit of the ratio, by age.");
 
-  private GivenMortalityLines() {}
+  private PrefittedMortalityLineReader() {}
 
   static IndexProjectionSchedule read(Settings settings, Problems problems) {
     refuseWhatNeedsAnIndex(settings, problems);

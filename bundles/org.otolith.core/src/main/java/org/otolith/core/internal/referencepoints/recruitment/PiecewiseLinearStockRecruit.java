@@ -9,7 +9,7 @@ import org.otolith.core.internal.statistics.TailProbabilities;
  * @param points by rising SSB, all above 0
  * @param sigma the standard deviation of ln R
  */
-public record TabulatedRecruitment(List<YearClass> points, double sigma)
+public record PiecewiseLinearStockRecruit(List<YearClass> points, double sigma)
     implements EquilibriumRecruitment {
   @Override
   public double expected(double ssb) {

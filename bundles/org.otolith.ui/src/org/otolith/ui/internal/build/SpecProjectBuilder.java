@@ -12,7 +12,7 @@ import org.otolith.data.internal.text.FileChangeStamp;
 import org.otolith.ui.internal.project.FolderProjects;
 
 /** Answers the workspace's Build and Clean. Saves are heard sooner, by {@link SaveListener}. */
-public final class SpecBuilder extends IncrementalProjectBuilder {
+public final class SpecProjectBuilder extends IncrementalProjectBuilder {
   public static final String ID = "org.otolith.ui.builder";
 
   @Override

@@ -15,13 +15,13 @@ import org.otolith.api.table.Unit;
 import org.otolith.methods.internal.shared.records.RecordTable;
 
 /** A series along one key of whole numbers, or a list. A missing value is NaN. */
-record WholeKeySeries(String key, SortedMap<Integer, Double> values) {
+record IntegerKeyedSeries(String key, SortedMap<Integer, Double> values) {
   /** The key of a list, which counts from 1. */
   static final String POSITION = "point";
 
   private static final Bounds WHOLE = new Bounds(NumberText::isWhole, "that is whole");
 
-  static WholeKeySeries of(
+  static IntegerKeyedSeries of(
       String name, LocatedTable given, Bounds bounds, boolean complete, Problems problems) {
     RecordTable records = new RecordTable(name, given.table(), given.place());
     List<Column> keys = given.table().keys();
@@ -45,7 +45,7 @@ record WholeKeySeries(String key, SortedMap<Integer, Double> values) {
     for (int row = 0; row < at.length; row++) {
       values.put((int) at[row], numbers[row]);
     }
-    return new WholeKeySeries(keys.isEmpty() ? POSITION : keys.get(0).name(), values);
+    return new IntegerKeyedSeries(keys.isEmpty() ? POSITION : keys.get(0).name(), values);
   }
 
   double at(int position) {

@@ -10,7 +10,7 @@ import org.otolith.core.stock.Span;
  * A variation of a production fit, which shows how far its estimates move with parts of the data,
  * or with errors in them.
  */
-public record ProductionRefit(
+public record ProductionSensitivityRun(
     String name, SurplusProductionEstimator estimator, CatchAndIndexSeries history) {
   private static final double CUT = 0.8;
 
@@ -18,7 +18,7 @@ public record ProductionRefit(
    * Returns the fits to each half of the years, and those with the last catch or the last effort
    * cut by 20%. The later half starts from the whole fit's share of K.
    */
-  public static List<ProductionRefit> parts(SurplusProductionEstimate model) {
+  public static List<ProductionSensitivityRun> parts(SurplusProductionEstimate model) {
     CatchAndIndexSeries whole = model.history();
     Span years = whole.years();
     Span early = new Span(years.first(), years.first() + (years.size() + 1) / 2 - 1);
@@ -28,10 +28,12 @@ public record ProductionRefit(
     double midway =
         model.relativeBiomass(late.first()).value() * model.curve().bMsy() / model.curve().k();
     return List.of(
-        new ProductionRefit(early.toString(), estimator, whole.within(early)),
-        new ProductionRefit(late.toString(), estimator.startingAt(midway), whole.within(late)),
-        new ProductionRefit("last catch cut", estimator, whole.times(cut, year -> 1, year -> 1)),
-        new ProductionRefit(
+        new ProductionSensitivityRun(early.toString(), estimator, whole.within(early)),
+        new ProductionSensitivityRun(
+            late.toString(), estimator.startingAt(midway), whole.within(late)),
+        new ProductionSensitivityRun(
+            "last catch cut", estimator, whole.times(cut, year -> 1, year -> 1)),
+        new ProductionSensitivityRun(
             "last effort cut",
             estimator,
             whole.times(year -> 1, cut, year -> 1 / cut.applyAsDouble(year))));
@@ -41,7 +43,7 @@ public record ProductionRefit(
    * Returns a fit with each input multiplied by 1 + cv e, where e is normal. A factor of 0 or less
    * is drawn again.
    */
-  public static ProductionRefit withErrors(
+  public static ProductionSensitivityRun withErrors(
       SurplusProductionEstimate model,
       double catchCv,
       double effortCv,
@@ -51,7 +53,7 @@ public record ProductionRefit(
         model
             .history()
             .times(errors(catchCv, random), errors(effortCv, random), errors(indexCv, random));
-    return new ProductionRefit("with errors", model.estimator(), drawn);
+    return new ProductionSensitivityRun("with errors", model.estimator(), drawn);
   }
 
   private static IntToDoubleFunction errors(double cv, RandomGenerator random) {

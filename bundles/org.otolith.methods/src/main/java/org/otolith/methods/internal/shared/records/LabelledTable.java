@@ -1,4 +1,4 @@
-package org.otolith.methods.internal.tables;
+package org.otolith.methods.internal.shared.records;
 
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,7 @@ public record LabelledTable(Optional<ListKey> key, LocatedTable given) {
         new LocatedTable(table, given.place()), values.name(), values.unit());
   }
 
-  Column values() {
+  public Column values() {
     return given.table().onlyValues(given.place());
   }
 

@@ -17,7 +17,7 @@ import org.otolith.methods.internal.shared.records.DistinctCombinations;
 import org.otolith.methods.internal.shared.records.RecordTable;
 
 /** A setting that is one number, or a series by some of the keys that a step knows. */
-public final class KeyedCoefficient {
+public final class ConstantOrSeriesCoefficient {
   private final String name;
   private final Place place;
   private final List<String> keys;
@@ -28,7 +28,7 @@ public final class KeyedCoefficient {
    * Reads the series. It stops at a number out of bounds, and at a key that is not among those
    * offered.
    */
-  public KeyedCoefficient(
+  public ConstantOrSeriesCoefficient(
       String name, LocatedTable series, Bounds bounds, List<String> offered, Problems problems) {
     this.name = name;
     place = series.place();

@@ -1,4 +1,4 @@
-package org.otolith.methods.internal.observations.stock;
+package org.otolith.methods.internal.shared.stock;
 
 import java.util.Collections;
 import java.util.Objects;
@@ -9,7 +9,6 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.table.Column;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
-import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /**
  * Rows of a table that end early, as they do when the plus group changed along the series.

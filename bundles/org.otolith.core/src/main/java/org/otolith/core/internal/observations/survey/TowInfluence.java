@@ -10,12 +10,12 @@ import java.util.function.IntToDoubleFunction;
  * The shares that one set gives of its stratum's mean, of the stratified mean and of that mean's
  * variance. A share of 0 is NaN.
  */
-public record SetInfluence(int set, double ofStratum, double ofMean, double ofVariance) {
+public record TowInfluence(int set, double ofStratum, double ofMean, double ofVariance) {
   /** A share that falls short of a limit by no more than this rounding error has reached it. */
   private static final double ROUNDING = 1e-12;
 
   /** Returns the influence of each set of a survey, stratum by stratum. */
-  public static List<SetInfluence> of(SurveyDesign design, IntToDoubleFunction catches) {
+  public static List<TowInfluence> of(SurveyDesign design, IntToDoubleFunction catches) {
     double mean =
         design.strata().stream()
             .flatMap(stratum -> stratum.sets().stream())
@@ -23,13 +23,13 @@ public record SetInfluence(int set, double ofStratum, double ofMean, double ofVa
             .sum();
     Map<Integer, Double> parts = design.varianceBySet(catches);
     double variance = parts.values().stream().mapToDouble(Double::doubleValue).sum();
-    List<SetInfluence> influences = new ArrayList<>();
+    List<TowInfluence> influences = new ArrayList<>();
     for (SurveyDesign.Stratum stratum : design.strata()) {
       double sum = Arrays.stream(stratum.of(catches)).sum();
       for (int set : stratum.sets()) {
         double caught = catches.applyAsDouble(set);
         influences.add(
-            new SetInfluence(
+            new TowInfluence(
                 set,
                 share(caught, sum),
                 share(design.weight(set) * caught, mean),

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 
-class WeightRatioPreferenceTest {
+class PreySizePreferenceTest {
   @Test
   void thePreferenceIsLognormalAboutTheBestRatio() {
-    WeightRatioPreference preference = new WeightRatioPreference(100, 1, 2);
+    PreySizePreference preference = new PreySizePreference(100, 1, 2);
     assertThat(preference.at(50, 0.5)).isEqualTo(2);
     assertThat(preference.at(100 * Math.E, 1)).isCloseTo(2 * Math.exp(-0.5), within(1e-12));
     assertThat(preference.at(50, 0)).isZero();

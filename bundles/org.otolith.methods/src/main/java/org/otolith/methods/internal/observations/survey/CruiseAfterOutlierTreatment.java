@@ -12,7 +12,8 @@ import org.otolith.methods.internal.shared.records.RecordGroups.Group;
  *
  * @param factors what each changed set is multiplied by; NaN if it is dropped
  */
-record TreatedCruise(SurveyCruise cruise, SurveyDesign design, Map<Integer, Double> factors) {
+record CruiseAfterOutlierTreatment(
+    SurveyCruise cruise, SurveyDesign design, Map<Integer, Double> factors) {
   Group group() {
     return cruise.group();
   }
