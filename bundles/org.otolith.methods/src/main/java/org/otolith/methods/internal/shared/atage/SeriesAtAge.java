@@ -156,7 +156,7 @@ public final class SeriesAtAge {
     if (year.isPresent() && orBefore && years.contains(year.getAsInt() - 1)) {
       return List.of(year.getAsInt() - 1);
     }
-    if (average.isEmpty() || !average.get().stream().allMatch(year -> years.contains(year))) {
+    if (average.isEmpty() || !years.containsAll(average.get().stream().boxed().toList())) {
       throw new ProblemException(
           "missing-setting",
           place,
