@@ -59,11 +59,15 @@ class PluginFaultsTest {
   }
 
   private void assertStepFails(String... words) {
+    assertStepFailsAt("1:7", words);
+  }
+
+  private void assertStepFailsAt(String place, String... words) {
     CommandRun run = CommandRun.of("build", spec, "--plugins", plugins);
     // The spec's line and a marker stand under the message.
     assertThat(run.err())
         .hasLineCount(3)
-        .contains("s.assess:1:7: error: plug-in 'trials' (version 1.2) ")
+        .contains("s.assess:" + place + ": error: plug-in 'trials' (version 1.2) ")
         .contains(words)
         .doesNotContain("Otolith itself");
     assertThat(run.status()).isEqualTo(1);
@@ -144,6 +148,25 @@ class PluginFaultsTest {
     assertStepFails("failed (AssertionError)");
     plugin().code(slot, "if (true) return null;").writeTo(jar);
     assertStepFails("failed (NullPointerException");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"forecast", "simulate"})
+  void codeThatThrowsInsideABuiltInStep(String method) throws IOException {
+    writeSpecThatUsesTheRuleIn(method);
+    plugin().harvestRule(THROW + "return 0.2;").writeTo(jar);
+    assertStepFailsAt("1:10", "failed (IllegalStateException: no luck)");
+  }
+
+  private void writeSpecThatUsesTheRuleIn(String method) throws IOException {
+    String settings =
+        method.equals("forecast")
+            ? "first_year = 2027  ages = 1..2  numbers = [1..2 = 10 millions]  recruitment = 10"
+                  + " millions  weight = 1  maturity = 1  selection = 1  natural_mortality = 0.2 "
+                  + " plus_group = true  option 'Rule' { f = t }"
+            : "r = 0.4  k = 100 kt  dynamics = yearly  biomass = 25 kt  sigma = 0.5  years = 5 "
+                + " strategy 'Rule' { f = t }";
+    Files.writeString(spec, method + " user { " + settings + " }\ntrial t {}\n");
   }
 
   @ParameterizedTest

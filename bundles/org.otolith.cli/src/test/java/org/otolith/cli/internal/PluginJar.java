@@ -28,13 +28,14 @@ final class PluginJar {
       """
       package trial;
 
+      import org.otolith.api.fit.*;
       import org.otolith.api.method.*;
       import org.otolith.api.problem.*;
       import org.otolith.api.result.*;
       import org.otolith.api.setting.*;
 
       public final class TrialMethod extends Method {
-        private static final Declarations DECLARED = new Declarations();
+        private static final Declarations DECLARED = new Declarations(/*kind*/);
         private static final ValueSpec ANSWER = DECLARED.value("answer", "The answer.");
 
         static { /*initialiser*/ }
@@ -49,7 +50,7 @@ final class PluginJar {
           return progress -> {
             double answer = 42;
             /*run*/
-            return Result.builder().value(ANSWER, answer).build();
+            return Result.builder()/*product*/.value(ANSWER, answer).build();
           };
         }
       }
@@ -75,6 +76,12 @@ final class PluginJar {
   PluginJar code(String slot, String statements) {
     slots.put(slot, statements);
     return this;
+  }
+
+  /** Makes the method give a harvest rule whose F is computed by the statements. */
+  PluginJar harvestRule(String statements) {
+    return code("kind", "HarvestRule.KIND")
+        .code("product", ".product((HarvestRule) (ssb, year) -> {" + statements + "})");
   }
 
   /** Compiles the method against another class, which is left out of the jar. */
