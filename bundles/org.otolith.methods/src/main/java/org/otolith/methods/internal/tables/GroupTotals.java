@@ -38,9 +38,9 @@ final class GroupTotals {
   private static final List<Kind> KINDS =
       List.of(
           kind(ColumnTotal.SUM, "The columns to sum in each group."),
-          kind(ColumnTotal.MEAN, "Those to average."),
-          kind(ColumnTotal.MIN, "Those whose least is wanted."),
-          kind(ColumnTotal.MAX, "Those whose most is."));
+          kind(ColumnTotal.MEAN, "The columns to average in each group."),
+          kind(ColumnTotal.MIN, "The columns whose minimum is wanted in each group."),
+          kind(ColumnTotal.MAX, "The columns whose maximum is wanted in each group."));
   private static final Setting<Optional<ColumnName>> WEIGHTS =
       DECLARED.optional("weights", ColumnName.TYPE, "A column that the means are weighted by.");
   private static final Setting<Missing> MISSING =

@@ -69,11 +69,14 @@ final class RegressionResults {
           "r_squared",
           "The share of the squares explained: about the mean, or without an intercept about 0.");
   private static final ValueSpec ADJUSTED =
-      DECLARED.value("adjusted_r_squared", "The same, of the variance.");
+      DECLARED.value(
+          "adjusted_r_squared",
+          "The share of the variance explained, which allows for the number of terms.");
   private static final ValueSpec SIGMA =
       DECLARED.value("sigma", "The residual standard deviation.");
   private static final ValueSpec F = DECLARED.value("f", "F for all the terms together.");
-  private static final ValueSpec P = DECLARED.value("p", "Its probability.");
+  private static final ValueSpec P =
+      DECLARED.value("p", "The p-value of F for all the terms together.");
   private static final ValueSpec OBSERVATIONS =
       DECLARED.value("observations", "The rows that have y and every term.");
   private static final ValueSpec DURBIN_WATSON =

@@ -76,7 +76,7 @@ final class RegressionTerms {
       DECLARED.optional(
           "weights",
           LabelledTable.SERIES,
-          "Of each observation, such as the reciprocal of its variance.");
+          "The weight of each observation, such as the reciprocal of its variance.");
 
   final RegressionTerm response;
   final List<RegressionTerm> predictors = new ArrayList<>();

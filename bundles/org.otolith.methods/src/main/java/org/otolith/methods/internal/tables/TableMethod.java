@@ -40,7 +40,8 @@ public final class TableMethod extends Method {
           SettingTypes.some(ColumnName.TYPE),
           "Columns whose earlier values are wanted, as catch_lag1 and so on.");
   private static final Setting<Span> LAG_YEARS =
-      DECLARED.number("lag_years", SettingTypes.RANGE, 1, "By how many years.");
+      DECLARED.number(
+          "lag_years", SettingTypes.RANGE, 1, "By how many years the columns of lag are lagged.");
   private static final TableSpec ROWS =
       DECLARED.openTable(
           "rows",

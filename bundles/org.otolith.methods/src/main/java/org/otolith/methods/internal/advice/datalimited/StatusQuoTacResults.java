@@ -93,9 +93,11 @@ record StatusQuoTacResults(
 
   private static final ValueSpec LEAPFROG =
       DECLARED.value("leapfrog", Unit.T, "The TAC two years ahead by the leapfrog.");
-  private static final ValueSpec ANOVA = DECLARED.value("anova", Unit.T, "The same by the ANOVA.");
+  private static final ValueSpec ANOVA =
+      DECLARED.value("anova", Unit.T, "The TAC two years ahead by the ANOVA.");
   private static final ValueSpec MEAN = DECLARED.value("mean_log_ratio", "The mean of the ANOVA.");
-  private static final ValueSpec VARIANCE = DECLARED.value("variance", "Its residual variance.");
+  private static final ValueSpec VARIANCE =
+      DECLARED.value("variance", "The residual variance of the ANOVA.");
   private static final ValueSpec OBSERVATIONS =
       DECLARED.value("observations", "The log ratios that it fitted.");
   private static final ValueSpec SLOPE =

@@ -35,15 +35,17 @@ final class DeltaMethodResults {
           "numbers_cv",
           CV,
           "the covariance of the fit",
-          "That of the starting numbers at each age, taken as independent.");
+          "The coefficient of variation of the starting numbers at each age, taken as"
+              + " independent.");
   private static final Setting<Optional<Double>> RECRUITMENT_CV =
       ERRORS.optional(
           "recruitment_cv",
           CV,
           "the scatter of their source, or 0 for a number",
-          "That of each year's recruits.");
+          "The coefficient of variation of each year's recruits.");
   private static final Setting<Double> WEIGHT_CV =
-      ERRORS.number("weight_cv", CV, 0, "That of the catch weight at each age.");
+      ERRORS.number(
+          "weight_cv", CV, 0, "The coefficient of variation of the catch weight at each age.");
 
   static final Declarations DECLARED = new Declarations();
   static final BlockSpec BLOCK =

@@ -59,7 +59,10 @@ final class ForecastUncertaintyResults {
           "SSB under each option",
           "The median, with the middle half and the middle 95% of the replicates.");
   private static final FigureSpec CATCH_FAN =
-      DECLARED.figure("catch_fan", "Catch under each option", "Likewise.");
+      DECLARED.figure(
+          "catch_fan",
+          "Catch under each option",
+          "The median, with the middle half and the middle 95% of the replicates.");
 
   private final ForecastReplicates setup;
   private final ProjectedOptions forecast;

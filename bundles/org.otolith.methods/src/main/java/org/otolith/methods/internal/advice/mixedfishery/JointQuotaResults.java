@@ -45,7 +45,7 @@ record JointQuotaResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, Li
 
   private static final Declarations QUOTA = new Declarations();
   private static final Setting<Span> YEARS =
-      QUOTA.required("years", SettingTypes.RANGE, "Those to follow.");
+      QUOTA.required("years", SettingTypes.RANGE, "The years over which the quota is followed.");
   private static final Setting<LocatedTable> EFFORT =
       QUOTA.required(
           "effort",
@@ -54,7 +54,9 @@ record JointQuotaResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, Li
               + " year.");
   private static final Setting<Optional<LocatedTable>> CATCH =
       QUOTA.optional(
-          "catch", SettingTypes.series(Unit.T), "The quota for both stocks together, likewise.");
+          "catch",
+          SettingTypes.series(Unit.T),
+          "The catch quota for both stocks together: a number, or a series by year.");
   private static final Setting<Integer> STEPS =
       QUOTA.number(
           "steps",

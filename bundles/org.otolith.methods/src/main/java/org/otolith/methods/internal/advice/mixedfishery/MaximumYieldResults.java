@@ -79,15 +79,15 @@ record MaximumYieldResults(
   private static final ValueSpec EFFORT_MSY =
       DECLARED.value(
           "effort_msy",
-          "The total effort that gives it, if both stocks have a q and the by-catches leave two"
-              + " different fisheries.");
+          "The total effort that gives the maximum yield, if both stocks have a q and the"
+              + " by-catches leave two different fisheries.");
   private static final ValueSpec CUT =
       DECLARED.value(
           "effort_cut",
           Unit.PERCENT,
-          "The cut in the last total effort that would bring it to that.");
+          "The cut in the last total effort that would bring it to effort_msy.");
   private static final ValueSpec SUM =
-      DECLARED.value("sum_of_msy", Unit.T, "That of the stocks alone.");
+      DECLARED.value("sum_of_msy", Unit.T, "The sum of the MSYs that the stocks would have alone.");
 
   static MaximumYieldResults read(Settings step, TwoStockFishery fishery) {
     List<Double> ratios = step.get(RATIOS).orElse(List.of()).stream().sorted().distinct().toList();

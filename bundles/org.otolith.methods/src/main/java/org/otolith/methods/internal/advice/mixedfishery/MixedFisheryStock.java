@@ -44,12 +44,14 @@ record MixedFisheryStock(String name, SurplusProductionCurve curve, double q, Se
           "k", SettingTypes.number(Unit.T, SIZE), "The unfished biomass without the other stock.");
   static final Setting<Optional<Double>> MSY =
       STOCK.optional(
-          "msy", SettingTypes.number(Unit.T, SIZE), "That of an equilibrium fit, with f_msy.");
+          "msy",
+          SettingTypes.number(Unit.T, SIZE),
+          "The MSY of an equilibrium fit. Give f_msy with it.");
   static final Setting<Optional<Double>> F_MSY =
       STOCK.optional(
           "f_msy",
           SettingTypes.number(Bounds.between(0.0005, 5)),
-          "As assumed. Then r is 2 FMSY, and k is 4 MSY / r.");
+          "The assumed FMSY, to go with msy. Then r is 2 FMSY, and k is 4 MSY / r.");
   static final Setting<Optional<Double>> Q =
       STOCK.optional(
           "q",
@@ -90,7 +92,7 @@ record MixedFisheryStock(String name, SurplusProductionCurve curve, double q, Se
           "biomass",
           SettingTypes.number(Unit.T, SIZE),
           "that which its fit ends with",
-          "At the start of the quotas.");
+          "The stock's biomass at the start of the quotas.");
   static final Setting<Optional<LocatedTable>> EFFORT =
       STOCK.optional(
           "effort", SettingTypes.series(Unit.NONE), "The past effort directed at it, by year.");

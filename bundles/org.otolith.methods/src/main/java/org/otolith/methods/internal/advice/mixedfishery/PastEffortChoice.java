@@ -44,8 +44,10 @@ record PastEffortChoice(TwoStockFishery fishery, double lastEffort, List<Year> y
           "The slope of ln(E1 / E2) on ln(U1 / U2), if both stocks have a catch and an effort.");
   private static final ValueSpec PREFERENCE =
       DECLARED.value(
-          "fitted_preference", "That for stock 1 over that for stock 2, if the slope is above 0.");
-  private static final ValueSpec P = DECLARED.value("fitted_p", "Of the slope.");
+          "fitted_preference",
+          "The preference for stock 1 over the preference for stock 2, if fitted_power is above"
+              + " 0.");
+  private static final ValueSpec P = DECLARED.value("fitted_p", "The p-value of fitted_power.");
   private static final FigureSpec FIGURE =
       DECLARED.figure(
           "choice",

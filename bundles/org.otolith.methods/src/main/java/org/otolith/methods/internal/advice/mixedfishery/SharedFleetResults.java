@@ -72,11 +72,11 @@ record SharedFleetResults(TwoStockFishery fishery, TargetSwitchingFleet fleet, S
   private static final ValueSpec MSY =
       DECLARED.value("shared_msy", Unit.T, "The greatest yield when the fleet chooses.");
   private static final ValueSpec EFFORT =
-      DECLARED.value("shared_effort_msy", "The effort that gives it.");
+      DECLARED.value("shared_effort_msy", "The effort that gives shared_msy.");
   private static final ValueSpec POOLED_MSY =
-      DECLARED.value("pooled_msy", Unit.T, "That which the pooled line promises.");
+      DECLARED.value("pooled_msy", Unit.T, "The MSY that the pooled line promises.");
   private static final ValueSpec POOLED_EFFORT =
-      DECLARED.value("pooled_effort_msy", "At this effort.");
+      DECLARED.value("pooled_effort_msy", "The effort that gives pooled_msy.");
   private static final ValueSpec POOLED_YIELD =
       DECLARED.value("pooled_true_yield", Unit.T, "What the two stocks give at that effort.");
   private static final ValueSpec POOLED_LIMIT =

@@ -44,7 +44,7 @@ record ObservationModelSettings(
           "autocorrelation",
           SettingTypes.number(Bounds.between(-0.99, 0.99)),
           0,
-          "Between the errors of successive years.");
+          "The correlation between the errors of successive years.");
   private static final Setting<Integer> LAG =
       KNOWN.number(
           "lag",

@@ -53,11 +53,12 @@ final class ProcessFormulas {
           });
 
   private static final Setting<Double> MEAN =
-      Setting.required("mean", SettingTypes.number(Bounds.ANY), "Its mean.");
+      Setting.required("mean", SettingTypes.number(Bounds.ANY), "The mean of the distribution.");
   private static final Setting<Double> SD =
-      Setting.required("sd", SettingTypes.NOT_NEGATIVE, "Its standard deviation.");
+      Setting.required(
+          "sd", SettingTypes.NOT_NEGATIVE, "The standard deviation of the distribution.");
   private static final Setting<Double> MEDIAN =
-      Setting.required("median", SettingTypes.POSITIVE, "Its median.");
+      Setting.required("median", SettingTypes.POSITIVE, "The median of the distribution.");
   private static final Setting<Double> LOG_SD =
       Setting.required(
           "sigma",
@@ -101,7 +102,7 @@ final class ProcessFormulas {
       CONTENTS.optional(
           "before",
           SettingTypes.number(Bounds.ANY),
-          "Its value before the first year, if a formula lags it.");
+          "The variable's value before the first year, if a formula lags it.");
   static final BlockSpec VARIABLE =
       new Declarations()
           .labelledBlock(

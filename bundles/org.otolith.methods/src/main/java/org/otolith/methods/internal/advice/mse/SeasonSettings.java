@@ -28,9 +28,10 @@ final class SeasonSettings {
           "length",
           SettingTypes.number(Bounds.between(0.001, 1)),
           "an equal share",
-          "Its share of the year, and so of M and growth.");
+          "The season's share of the year, and so of M and growth.");
   private static final Setting<Optional<Double>> SHARE =
-      SEASON.optional("share", SettingTypes.PROPORTION, "its length", "Its share of the year's F.");
+      SEASON.optional(
+          "share", SettingTypes.PROPORTION, "its length", "The season's share of the year's F.");
   static final BlockSpec BLOCK =
       new Declarations()
           .labelledBlock("season", "One part of the year, in the order written.", SEASON);

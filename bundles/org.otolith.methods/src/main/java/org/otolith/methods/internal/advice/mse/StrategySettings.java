@@ -59,20 +59,22 @@ final class StrategySettings {
   private static final TacLimitSettings LIMITS =
       new TacLimitSettings(
           "The most by which the TAC may exceed the last catch, such as 20%.",
-          "The most by which it may fall short of it.",
+          "The most by which the TAC may fall short of the last catch.",
           "A smaller change is not made.",
           "The stock below which those three lapse.");
 
   private static final Declarations DECIDED = new Declarations();
   private static final Setting<Optional<StrategyLevels>> FIRST_F =
       DECIDED.optional(
-          "f",
-          StrategyLevels.type(Unit.NONE),
-          "The F of each of those years, in order or by year.");
+          "f", StrategyLevels.type(Unit.NONE), "The F of each interim year, in order or by year.");
   private static final Setting<Optional<StrategyLevels>> FIRST_EFFORT =
-      DECIDED.optional("effort", StrategyLevels.type(Unit.NONE), "Or their effort.");
+      DECIDED.optional(
+          "effort",
+          StrategyLevels.type(Unit.NONE),
+          "The effort of each interim year, in place of f.");
   private static final Setting<Optional<StrategyLevels>> FIRST_CATCH =
-      DECIDED.optional("catch", StrategyLevels.type(Unit.T), "Or their catch.");
+      DECIDED.optional(
+          "catch", StrategyLevels.type(Unit.T), "The catch of each interim year, in place of f.");
 
   static final Declarations DECLARED = new Declarations();
   private static final Setting<Optional<Double>> PREVIOUS_TAC =
@@ -80,7 +82,7 @@ final class StrategySettings {
           "previous_tac",
           SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE),
           "the fit's last catch; without one the limits begin in the second year",
-          "That of the year before the first, for limits on its change.");
+          "The TAC of the year before the first, for limits on the change of the TAC.");
   static final BlockSpec BLOCK =
       DECLARED.add(
           new BlockSpec(

@@ -76,7 +76,8 @@ record MortalityLineResults(
       DECLARED.table(
           "pooled",
           "The pooled line",
-          "The same for the sum of the pooled ages, over the sum of the next ages a year later.",
+          "Least squares for the sum of the pooled ages, over the sum of the next ages a year"
+              + " later.",
           OF_LINE.after(ColumnSpec.key("ages")));
   private static final TableSpec SERIES =
       DECLARED.table(

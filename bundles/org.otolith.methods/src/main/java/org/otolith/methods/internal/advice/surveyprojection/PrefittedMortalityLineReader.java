@@ -36,7 +36,7 @@ final class PrefittedMortalityLineReader {
       DECLARED.optional(
           "slope",
           SettingTypes.series(Unit.NONE),
-          "With it: the rise in Z* for each unit of the ratio, by age.");
+          "With intercept: the rise in Z* for each unit of the ratio, by age.");
 
   private PrefittedMortalityLineReader() {}
 

@@ -30,13 +30,14 @@ final class SurveyProjectionMonteCarlo {
           "replicates", SettingTypes.whole(Bounds.between(1, MOST)), 1000, "How many to make.");
   private static final Setting<Double> YEAR_SD =
       sd("year_sd", 0.2, 0.5, "The standard deviation of the index's year effect.");
-  private static final Setting<Double> AGE_SD = sd("age_sd", 0.2, 0.5, "That of its age effect.");
+  private static final Setting<Double> AGE_SD =
+      sd("age_sd", 0.2, 0.5, "The standard deviation of the index's age effect.");
   private static final Setting<Double> WEIGHT_SD =
-      sd("weight_sd", 0.4, 2, "That of the log of weight.");
+      sd("weight_sd", 0.4, 2, "The standard deviation of the log of weight.");
   private static final Setting<Double> MATURITY_SD =
-      sd("maturity_sd", 0.4, 2, "That of the logit of maturity.");
+      sd("maturity_sd", 0.4, 2, "The standard deviation of the logit of maturity.");
   private static final Setting<Double> SELECTION_SD =
-      sd("selection_sd", 0.2, 2, "That of the logit of selection.");
+      sd("selection_sd", 0.2, 2, "The standard deviation of the logit of selection.");
 
   static final Declarations DECLARED = new Declarations();
   private static final BlockSpec BLOCK =

@@ -43,7 +43,9 @@ final class DietSettings {
           "share", SettingTypes.PROPORTION, "The share of the ration that is other food.");
   private static final Setting<Double> TONNES =
       Setting.required(
-          "biomass", SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE), "Its mean over a year.");
+          "biomass",
+          SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE),
+          "The mean biomass over a year.");
   private static final Setting<Integer> YEAR =
       Setting.required(
           "year",

@@ -79,7 +79,7 @@ public final class StockProductionMethod extends Method {
               .or(
                   SettingTypes.step(EquilibriumProduct.KIND)
                       .map(StockProductionMethod::ofEquilibrium)),
-          "What produces.");
+          "The fit, forecast or equilibrium whose production is wanted.");
   private static final Setting<Optional<String>> OPTION =
       DECLARED.optional(
           "option",
@@ -98,7 +98,7 @@ public final class StockProductionMethod extends Method {
       Setting.word(
           "distribution",
           MultiplierDistribution.LOGNORMAL,
-          "That of each year's multiplier, whose mean is 1.");
+          "The distribution of each year's multiplier of M, whose mean is 1.");
   private static final Setting<Integer> REPLICATES =
       Setting.number("replicates", SettingTypes.REPLICATES, 200, "How many series of M to draw.");
   private static final BlockSpec RANDOM_M =

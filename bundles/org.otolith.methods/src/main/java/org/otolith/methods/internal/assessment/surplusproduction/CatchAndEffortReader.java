@@ -32,7 +32,8 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 final class CatchAndEffortReader {
   static final Declarations DECLARED = new Declarations();
   private static final Setting<Optional<LocatedTable>> CATCH =
-      DECLARED.optional("catch", SettingTypes.series(Unit.T), "effort x index", "By year.");
+      DECLARED.optional(
+          "catch", SettingTypes.series(Unit.T), "effort x index", "The catch by year.");
   static final Setting<Optional<LocatedTable>> EFFORT = DECLARED.add(CatchAndIndexReader.EFFORT);
   private static final Setting<Optional<LocatedTable>> INDEX =
       DECLARED.optional(
@@ -41,7 +42,8 @@ final class CatchAndEffortReader {
           "catch / effort",
           "The catch rate by year, in tonnes unless it declares a weight.");
   private static final Setting<Optional<Span>> YEARS =
-      DECLARED.optional("years", SettingTypes.RANGE, "all that the series have", "Those to fit.");
+      DECLARED.optional(
+          "years", SettingTypes.RANGE, "all that the series have", "The years to fit.");
 
   private CatchAndEffortReader() {}
 

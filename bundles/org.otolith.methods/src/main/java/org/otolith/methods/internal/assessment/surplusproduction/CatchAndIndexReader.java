@@ -36,18 +36,19 @@ final class CatchAndIndexReader {
   private static final int FEWEST_YEARS = 5;
   static final Declarations DECLARED = new Declarations();
   static final Setting<LocatedTable> CATCH =
-      DECLARED.required("catch", SettingTypes.series(Unit.T), "By year.");
+      DECLARED.required("catch", SettingTypes.series(Unit.T), "The catch by year.");
   private static final Setting<Optional<List<LabelledTable>>> INDEX =
       DECLARED.optional(
           "index",
           LabelledTable.type(
               SettingTypes.TABLE.map(SingleIndexReader::inTonnes), "[survey = a, trawlers = b]"),
           "catch / effort",
-          "Of biomass, by year. The fit with observation error takes several. One that declares"
-              + " a weight is turned into tonnes. Beside an effort, it is in tonnes per unit of"
-              + " that.");
+          "An index of biomass, by year. The fit with observation error takes several. One that"
+              + " declares a weight is turned into tonnes. Beside an effort, it is in tonnes per"
+              + " unit of that.");
   static final Setting<Optional<LocatedTable>> EFFORT =
-      DECLARED.optional("effort", SettingTypes.series(Unit.NONE), "catch / index", "By year.");
+      DECLARED.optional(
+          "effort", SettingTypes.series(Unit.NONE), "catch / index", "The effort by year.");
   private static final Setting<Optional<LocatedTable>> AREA =
       DECLARED.optional(
           "area",
@@ -55,7 +56,7 @@ final class CatchAndIndexReader {
           "The fished area by year. K is in proportion to it, and q inversely; results are for that"
               + " of the last year.");
   private static final Setting<Optional<Span>> YEARS =
-      DECLARED.optional("years", SettingTypes.RANGE, "those of the catch", "Those to fit.");
+      DECLARED.optional("years", SettingTypes.RANGE, "those of the catch", "The years to fit.");
 
   private final Settings step;
   private final Problems problems;

@@ -84,16 +84,25 @@ record EquilibriumLineResults(
           ColumnSpec.value("fitted"));
   private static final ValueSpec MSY = DECLARED.value("msy", Unit.T, "If the yield has a peak.");
   private static final ValueSpec EFFORT_MSY =
-      DECLARED.value("effort_msy", "The effort that gives it, in the efficiency of the base year.");
+      DECLARED.value(
+          "effort_msy", "The effort that gives MSY, in the efficiency of the base year.");
   private static final ValueSpec CUT =
       DECLARED.value(
-          "effort_cut", Unit.PERCENT, "The cut in the last effort that would bring it to that.");
-  private static final ValueSpec INTERCEPT = DECLARED.value("intercept", "Of the line.");
-  private static final ValueSpec SLOPE = DECLARED.value("slope", "Likewise.");
-  private static final ValueSpec SHAPE = DECLARED.value("shape", "n.");
+          "effort_cut",
+          Unit.PERCENT,
+          "The cut in the last effort that would bring it to effort_msy.");
+  private static final ValueSpec INTERCEPT =
+      DECLARED.value("intercept", "The intercept of the fitted line.");
+  private static final ValueSpec SLOPE = DECLARED.value("slope", "The slope of the fitted line.");
+  private static final ValueSpec SHAPE =
+      DECLARED.value("shape", "The shape n of the production curve.");
   private static final ValueSpec CORRELATION =
-      DECLARED.value("correlation", "Below 0 where the rate falls with effort.");
-  private static final ValueSpec P = DECLARED.value("p", "Of the slope, taking n as known.");
+      DECLARED.value(
+          "correlation",
+          "The correlation of the fitted line, which is below 0 where the catch rate falls with"
+              + " effort.");
+  private static final ValueSpec P =
+      DECLARED.value("p", "The p-value of the slope, taking n as known.");
   private static final ValueSpec OBSERVATIONS =
       DECLARED.value("observations", "The years that were fitted.");
   private static final FigureSpec YIELD =

@@ -83,7 +83,7 @@ public final class EquilibriumProductionMethod extends Method {
           "The year whose efficiency is 1.");
   private static final Declarations OF_GRID = new Declarations();
   private static final Setting<Span> WINDOWS =
-      Setting.required("windows", SettingTypes.RANGE, "Those to try.");
+      Setting.required("windows", SettingTypes.RANGE, "The averaging windows to try.");
   private static final Setting<Optional<List<Double>>> EFFICIENCIES =
       Setting.optional(
           "efficiencies", SettingTypes.some(RATE), "the step's own", "The gains to try with each.");

@@ -102,7 +102,9 @@ record ProductionFitStability(SurplusProductionEstimate model, Progress progress
         name,
         SettingTypes.PROPORTION,
         0,
-        "That of each year's " + input + ". What is derived from it follows.");
+        "The coefficient of variation of each year's "
+            + input
+            + ". What is derived from it follows.");
   }
 
   static void check(Settings block, CatchAndIndexSeries history, Problems problems) {

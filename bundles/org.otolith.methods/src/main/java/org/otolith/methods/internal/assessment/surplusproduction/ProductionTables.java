@@ -27,13 +27,14 @@ final class ProductionTables {
   static final Declarations DECLARED = new Declarations();
   private static final ValueSpec R = DECLARED.value("r", "n times FMSY.");
   private static final ValueSpec K = DECLARED.value("k", Unit.T, "The unfished biomass.");
-  private static final ValueSpec SHAPE = DECLARED.value("shape", "n.");
+  private static final ValueSpec SHAPE =
+      DECLARED.value("shape", "The shape n of the production curve.");
   private static final ValueSpec Q =
       DECLARED.value("q", "The first index for each tonne, or F for each unit of effort.");
   private static final ValueSpec MSY =
       DECLARED.value("msy", Unit.T, "The maximum sustainable yield.");
-  private static final ValueSpec FMSY = DECLARED.value("fmsy", "The F that gives it.");
-  private static final ValueSpec BMSY = DECLARED.value("bmsy", Unit.T, "The biomass at that F.");
+  private static final ValueSpec FMSY = DECLARED.value("fmsy", "The F that gives MSY.");
+  private static final ValueSpec BMSY = DECLARED.value("bmsy", Unit.T, "The biomass at FMSY.");
   private static final ValueSpec EFFORT_MSY = DECLARED.value("effort_msy", "FMSY over q.");
   private static final ValueSpec NEXT_BIOMASS =
       DECLARED.value("next_biomass", Unit.T, "On 1 January after the last catch.");

@@ -54,9 +54,9 @@ final class UsableTripRecords {
       RecordTable.column(
           DECLARED,
           "catch",
-          "That of catches. A weight is converted to tonnes, and a count to thousands.");
+          "The column of catches. A weight is converted to tonnes, and a count to thousands.");
   private static final Setting<ColumnName> EFFORT =
-      RecordTable.column(DECLARED, "effort", "That of efforts, in any one unit.");
+      RecordTable.column(DECLARED, "effort", "The column of efforts, in any one unit.");
   private static final Setting<Optional<Double>> DIRECTED =
       DECLARED.optional(
           "directed",

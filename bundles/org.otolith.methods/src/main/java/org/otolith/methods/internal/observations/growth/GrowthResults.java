@@ -102,7 +102,7 @@ record GrowthResults(SizeAtAgeSamples data, List<Grown> groups, Result.Builder r
       DECLARED.value(
           "l_inf", Unit.CM, "The asymptotic length. The values are given if there is one group.");
   private static final ValueSpec W_INF = DECLARED.value("w_inf", Unit.KG, "The asymptotic weight.");
-  private static final ValueSpec K = DECLARED.value("k", "Per year.");
+  private static final ValueSpec K = DECLARED.value("k", "The growth coefficient K, per year.");
   private static final ValueSpec T0 =
       DECLARED.value("t0", "The age in years at which the size is 0.");
   private static final FigureSpec CURVES =

@@ -93,7 +93,8 @@ public final class LengthWeightMethod extends Method {
           ColumnSpec.value("weight", Unit.T));
   private static final ValueSpec A =
       DECLARED.value("a", "For grams and cm. With groups, the values are pooled.");
-  private static final ValueSpec LOG10_A = DECLARED.value("log10_a", "Its logarithm to base 10.");
+  private static final ValueSpec LOG10_A =
+      DECLARED.value("log10_a", "The logarithm of a to base 10.");
   private static final ValueSpec B = DECLARED.value("b", "The exponent.");
   private static final FigureSpec FIGURE =
       DECLARED.figure(

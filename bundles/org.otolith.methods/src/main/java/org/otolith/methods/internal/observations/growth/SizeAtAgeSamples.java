@@ -54,7 +54,7 @@ record SizeAtAgeSamples(
       DECLARED.word(
           "age_unit",
           AgeUnit.YEARS,
-          "That of the column, of each range of ages, and of a polynomial.");
+          "The unit of the column of ages, of each range of ages, and of a polynomial.");
   private static final Setting<Optional<Timing>> SAMPLED_AT =
       DECLARED.optional(
           "sampled_at",

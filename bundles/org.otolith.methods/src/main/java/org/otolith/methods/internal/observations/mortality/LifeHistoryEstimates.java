@@ -30,7 +30,7 @@ final class LifeHistoryEstimates {
       DECLARED.optional(
           "w_inf",
           SettingTypes.number(Unit.KG, Bounds.POSITIVE),
-          "Or for pauly, the asymptotic weight.");
+          "The asymptotic weight, which pauly can take in place of l_inf.");
   private static final Setting<Optional<Double>> K =
       DECLARED.optional(
           "k", SettingTypes.number(Bounds.between(0.001, 100)), "Von Bertalanffy's K, per year.");

@@ -64,9 +64,13 @@ final class MortalityEstimateTable {
           columns("log_index", "effort", "z", "f", "returns", "fitted"));
   static final ValueSpec Z =
       DECLARED.value("z", "Total mortality: the plain mean of the estimates.");
-  static final ValueSpec F = DECLARED.value("f", "Fishing mortality, likewise.");
+  static final ValueSpec F =
+      DECLARED.value(
+          "f",
+          "Fishing mortality: z less natural_mortality, or the estimate from the returns of tags.");
   static final ValueSpec M = DECLARED.value("m", "Natural mortality, unless it came out negative.");
-  static final ValueSpec Q = DECLARED.value("q", "F per unit of effort, likewise.");
+  static final ValueSpec Q =
+      DECLARED.value("q", "F per unit of effort, unless it came out negative.");
   static final FigureSpec FIT =
       DECLARED.figure(
           "fit", "Fit", "The points, and what was fitted to them." + CommonPanels.SHOWN);

@@ -35,7 +35,9 @@ final class MortalitySettings {
       DECLARED.optional("years", SettingTypes.RANGE, "all", "The years to use.");
   static final Setting<Optional<LocatedTable>> EFFORT =
       DECLARED.optional(
-          "effort", SettingTypes.series(Unit.NONE), "By year, or by age for one cohort.");
+          "effort",
+          SettingTypes.series(Unit.NONE),
+          "The effort by year, or by age for one cohort.");
   static final Setting<Optional<LocatedTable>> RECRUITMENT =
       DECLARED.optional(
           "recruitment",

@@ -64,7 +64,10 @@ record OgiveResults(String quantity, String kind) {
   private static final ValueSpec AGE50 =
       DECLARED.value("age50", "Where the curve is at 50%, if there is one curve and it is by age.");
   private static final ValueSpec LENGTH50 =
-      DECLARED.value("length50", Unit.CM, "The same by length.");
+      DECLARED.value(
+          "length50",
+          Unit.CM,
+          "The length at which the curve is at 50%, if there is one curve and it is by length.");
   private static final TableSpec COEFFICIENTS =
       DECLARED.openTable(
           "coefficients",

@@ -52,7 +52,7 @@ public final class SelectionOgiveMethod extends Method {
           "full",
           SettingTypes.RANGE,
           "the age of the highest value",
-          "Its fully selected ages, whose mean becomes 1.");
+          "The fully selected ages, whose mean selection becomes 1.");
   private static final Setting<Optional<RecordTable>> RECORDS =
       DECLARED.optional(
           "records",
@@ -72,7 +72,7 @@ public final class SelectionOgiveMethod extends Method {
   private static final ValueSpec MEAN_AGE =
       DECLARED.value("mean_age", "The mean selection age, if there is one ogive.");
   private static final ValueSpec MEAN_LENGTH =
-      DECLARED.value("mean_length", Unit.CM, "The same by length.");
+      DECLARED.value("mean_length", Unit.CM, "The mean selection length, if there is one ogive.");
   private static final ValueSpec FIRST_CAPTURE =
       DECLARED.value("first_capture", "The knife edge for per_recruit.");
 

@@ -48,11 +48,15 @@ public final class RaiseSamplesMethod extends Method {
           SettingTypes.series(Unit.NONE),
           "In W = a L^b: a number, or a series by year, sex or a column of the strata.");
   private static final Setting<LocatedTable> B =
-      DECLARED.required("b", SettingTypes.series(Unit.NONE), "The power, likewise.");
+      DECLARED.required(
+          "b",
+          SettingTypes.series(Unit.NONE),
+          "The power b in W = a L^b: a number, or a series by year, sex or a column of the"
+              + " strata.");
   private static final Setting<Unit> WEIGHT_UNIT =
-      unit("weight_unit", "The unit of W in that relation.", Unit.G, Unit.KG);
+      unit("weight_unit", "The unit of W in W = a L^b.", Unit.G, Unit.KG);
   private static final Setting<Unit> LENGTH_UNIT =
-      unit("length_unit", "The unit of L in it.", Unit.CM, Unit.MM);
+      unit("length_unit", "The unit of L in W = a L^b.", Unit.CM, Unit.MM);
   private static final Setting<Double> OFFSET =
       DECLARED.number(
           "length_offset",

@@ -71,7 +71,9 @@ record RaisedCatch(SampledLandings landings, List<RaisedFish> parts, Result.Buil
               .opened());
   private static final TableSpec CATCH_LENGTH =
       DECLARED.add(
-          TableSpec.atAge("catch_length", "Mean length at age", "Likewise.", Unit.CM).opened());
+          TableSpec.atAge(
+                  "catch_length", "Mean length at age", "Empty where none were caught.", Unit.CM)
+              .opened());
   private static final TableSpec SEX_AT_AGE =
       byAge("sex_at_age", "Catch at age by sex", "By year and sex.");
   private static final TableSpec STRATA_AT_AGE =

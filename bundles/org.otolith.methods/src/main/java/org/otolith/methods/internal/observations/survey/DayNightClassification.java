@@ -56,7 +56,8 @@ final class DayNightClassification {
       RecordTable.column(
           SETTINGS, "sunrise", "The column of the time of sunrise, by the same clock.");
   private static final Setting<ColumnName> SUNSET =
-      RecordTable.column(SETTINGS, "sunset", "That of sunset.");
+      RecordTable.column(
+          SETTINGS, "sunset", "The column of the time of sunset, by the clock of the sets.");
   private static final Setting<Double> MARGIN =
       SETTINGS.number(
           "margin",

@@ -57,11 +57,23 @@ final class DayNightComparison {
           ColumnOf.value("ratio_se", Comparison::ratioSe),
           ColumnOf.value("stations", Comparison::stations));
   private static final TableSpec STRATA =
-      table("strata", "stratum", "The same in each stratum.", StrataTable.KEY);
+      table(
+          "strata",
+          "stratum",
+          "Means per standard tow, and day over night, in each stratum.",
+          StrataTable.KEY);
   private static final TableSpec AT_LENGTH =
-      table("at_length", "length", "The same at each length.", FrequencySeries.LENGTH_KEY);
+      table(
+          "at_length",
+          "length",
+          "Means per standard tow, and day over night, at each length.",
+          FrequencySeries.LENGTH_KEY);
   private static final TableSpec AT_AGE =
-      table("at_age", "age", "The same at each age.", ColumnSpec.AGE);
+      table(
+          "at_age",
+          "age",
+          "Means per standard tow, and day over night, at each age.",
+          ColumnSpec.AGE);
   private static final TableSpec TEST =
       DECLARED.openTable(
           "day_night_test",

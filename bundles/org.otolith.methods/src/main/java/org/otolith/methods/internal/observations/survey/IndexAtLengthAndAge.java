@@ -47,15 +47,19 @@ record IndexAtLengthAndAge(
       estimates(
           "at_age",
           "Numbers at age",
-          "Each age likewise. Its mean or total is an index for fleet(...).",
+          "Each age is estimated as a catch of its own. Its mean or total is an index for"
+              + " fleet(...).",
           ColumnSpec.AGE);
   private static final TableSpec UNAGED =
       estimates(
           "unaged",
           "Fish of unknown age",
-          "Those at lengths without otoliths. They are in all_lengths, and in no age.");
+          "The fish at lengths without otoliths. They are in all_lengths, and in no age.");
   private static final TableSpec STRATA_AT_AGE =
-      byStratum("Likewise, with the age unknown last.", ColumnSpec.AGE);
+      byStratum(
+          "With by_stratum. Arithmetic means, with the variance between sets. The unknown age is"
+              + " last.",
+          ColumnSpec.AGE);
   private static final TableSpec AT_LENGTH =
       estimates(
           "at_length",

@@ -87,7 +87,7 @@ final class LargeSetAnalysis {
           new TableSpec(
               "large_sets",
               "Large sets",
-              "The same for those that are flagged.",
+              "The rows of the table sets for the sets that are flagged as large.",
               SETS.columns(),
               false,
               true));

@@ -33,7 +33,7 @@ final class SetAllocationPlans {
           "How many there are to be in all.");
   private static final Setting<Optional<Span>> YEARS =
       Setting.optional(
-          "years", SettingTypes.RANGE, "the last", "Those whose variances are averaged.");
+          "years", SettingTypes.RANGE, "the last", "The years whose variances are averaged.");
   static final Declarations DECLARED = new Declarations();
   static final BlockSpec BLOCK =
       DECLARED.block(

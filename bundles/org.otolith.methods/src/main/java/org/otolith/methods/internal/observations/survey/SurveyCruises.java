@@ -80,7 +80,10 @@ final class SurveyCruises {
           RecordTable.TYPE,
           "A second division of the same area, drawn after the survey, with sizes as in strata.");
   private static final Setting<ColumnName> POST_STRATUM =
-      RecordTable.column(DECLARED, "post_stratum", "Its column, in sets and post_strata.");
+      RecordTable.column(
+          DECLARED,
+          "post_stratum",
+          "The column that names the post-stratum, in sets and post_strata.");
   static final TableSpec THIN_STRATA =
       TableSpec.of(
               "thin_strata",

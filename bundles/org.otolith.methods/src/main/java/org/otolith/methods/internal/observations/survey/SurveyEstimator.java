@@ -31,7 +31,8 @@ final class SurveyEstimator {
 
   static final Declarations DECLARED = new Declarations();
   private static final Setting<Form> FORM =
-      DECLARED.word("estimator", Form.ARITHMETIC, "For the index and each length and age.");
+      DECLARED.word(
+          "estimator", Form.ARITHMETIC, "The estimator for the index and each length and age.");
   private static final Setting<Double> CONSTANT =
       DECLARED.number("log_constant", FACTOR, 1, "C in ln(y + C).");
   private static final Setting<LogBackTransform> BACK =

@@ -76,7 +76,8 @@ record SurveyIndexResults(
       DECLARED.openTable(
           "strata_logs",
           "Logarithms by stratum",
-          "The same for each stratum.",
+          "Under the log estimator: the mean of ln(y + C) in each stratum, and each way back from"
+              + " it.",
           LOGS.spec().after(List.of(StrataTable.KEY)).columns().toArray(ColumnSpec[]::new));
   private static final TableOf<StratumCatch> DELTA =
       DECLARED.openTable(

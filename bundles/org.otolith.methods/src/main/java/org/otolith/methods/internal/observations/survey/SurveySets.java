@@ -64,15 +64,16 @@ final class SurveySets {
           "standard_distance",
           SettingTypes.POSITIVE,
           1.75,
-          "That of a standard tow, in the same unit.");
+          "The distance of a standard tow, in the unit of the column of distances.");
   static final Setting<Optional<ColumnName>> DURATION =
-      DECLARED.optional("duration", ColumnName.TYPE, "Or the column of times towed.");
+      DECLARED.optional(
+          "duration", ColumnName.TYPE, "The column of times towed, in place of distance.");
   static final Setting<Double> STANDARD_DURATION =
       DECLARED.number(
           "standard_duration",
           SettingTypes.POSITIVE,
           30,
-          "That of a standard tow, in the same unit.");
+          "The duration of a standard tow, in the unit of the column of durations.");
   static final Setting<Optional<ColumnName>> SWEPT_AREA =
       DECLARED.optional(
           "swept_area", ColumnName.TYPE, "Or the column of areas swept, in the unit of tow_area.");

@@ -96,7 +96,7 @@ public final class EquilibriumMethod extends Method {
           ColumnSpec.value("yield", Unit.T));
   private static final ValueSpec MSY =
       DECLARED.value("msy", Unit.T, "The highest yield, if it has a peak.");
-  private static final ValueSpec FMSY = DECLARED.value("fmsy", "The F that gives it.");
+  private static final ValueSpec FMSY = DECLARED.value("fmsy", "The F that gives MSY.");
   private static final ValueSpec BMSY = DECLARED.value("bmsy", Unit.T, "The SSB at that F.");
   private static final ValueSpec FCRASH =
       DECLARED.value("fcrash", "The F above which no stock replaces itself, if there is one.");
@@ -105,7 +105,8 @@ public final class EquilibriumMethod extends Method {
   private static final FigureSpec YIELD =
       DECLARED.figure(
           "yield", "Yield against F", "At equilibrium, without variation in recruitment.");
-  private static final FigureSpec SSB = DECLARED.figure("ssb", "SSB against F", "Likewise.");
+  private static final FigureSpec SSB =
+      DECLARED.figure("ssb", "SSB against F", "At equilibrium, without variation in recruitment.");
 
   public EquilibriumMethod() {
     super(

@@ -57,7 +57,7 @@ final class StochasticEquilibrium {
           "years",
           SettingTypes.whole(Bounds.between(10, 1000)),
           100,
-          "Of each replicate. The later half count.");
+          "The number of years in each replicate. The later half count.");
   private static final Setting<Integer> REPLICATES =
       Setting.number(
           "replicates",
@@ -93,7 +93,11 @@ final class StochasticEquilibrium {
           ColumnOf.value("risk", Unit.PERCENT, row -> 100 * row.risk()));
   private static final ValueSpec FMSY =
       DECLARED.value("stochastic_fmsy", "The F of the highest mean yield, if that has a peak.");
-  private static final ValueSpec MSY = DECLARED.value("stochastic_msy", Unit.T, "That yield.");
+  private static final ValueSpec MSY =
+      DECLARED.value(
+          "stochastic_msy",
+          Unit.T,
+          "The highest mean yield of the replicates, if the mean yield has a peak.");
   private static final ValueSpec BMSY =
       DECLARED.value("stochastic_bmsy", Unit.T, "The mean SSB at that F.");
   private static final ValueSpec F_RISK =

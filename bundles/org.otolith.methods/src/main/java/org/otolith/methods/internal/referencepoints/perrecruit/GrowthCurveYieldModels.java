@@ -52,7 +52,7 @@ final class GrowthCurveYieldModels {
       Setting.required(
           "recruit_weight",
           SettingTypes.number(Unit.KG, Bounds.POSITIVE),
-          "Its weight, which grows as the cube of length.");
+          "The weight of a recruit. Weight grows as the cube of length.");
   private static final Setting<Double> GROWTH =
       Setting.required(
           "growth", SettingTypes.number(Unit.CM, Bounds.POSITIVE), "The length gained each year.");

@@ -69,7 +69,7 @@ public final class PerRecruitMethod extends Method {
           "selection",
           SettingTypes.series(Unit.NONE),
           "the present one",
-          "Its selection, taken as given.");
+          "The gear's selection, taken as given.");
   private static final Setting<Optional<LocatedTable>> RETENTION =
       Setting.optional(
           "retention",

@@ -62,9 +62,9 @@ final class KernelRecruitmentResults {
           "shuffles",
           SettingTypes.whole(Bounds.between(1, 100_000)),
           1000,
-          "For the randomisation test.");
+          "The number of shuffles in the randomisation test.");
   private static final Setting<Integer> SEED =
-      Setting.number("seed", SettingTypes.WHOLE, 1, "It decides the shuffles.");
+      Setting.number("seed", SettingTypes.WHOLE, 1, "The seed of the random shuffles.");
   private static final Setting<Optional<List<Double>>> AT =
       Setting.optional(
           "at",
@@ -114,9 +114,9 @@ final class KernelRecruitmentResults {
           ColumnSpec.value("weight"),
           ColumnSpec.value("cumulative"));
   private static final ValueSpec BEST_WIDTH =
-      DECLARED.value("width", Unit.T, "Of the kernel, in SSB.");
+      DECLARED.value("width", Unit.T, "The width of the kernel, in SSB.");
   private static final ValueSpec BEST_TIME =
-      DECLARED.value("time_width", "Of a time kernel, in years.");
+      DECLARED.value("time_width", "The width of a time kernel, in years.");
   private static final ValueSpec P =
       DECLARED.value("p", "The share of shuffles that predict as well.");
   private static final FigureSpec SCAN =

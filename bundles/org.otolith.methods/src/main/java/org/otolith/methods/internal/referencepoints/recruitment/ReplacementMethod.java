@@ -85,8 +85,8 @@ public final class ReplacementMethod extends Method {
           ColumnSpec.value("unfished", Unit.THOUSANDS),
           ColumnSpec.value("chance_short", Unit.PERCENT));
   private static final ValueSpec FMED = DECLARED.value("fmed", "Fmed, if any F gives it.");
-  private static final ValueSpec FGOOD = DECLARED.value("fgood", "Fgood, likewise.");
-  private static final ValueSpec FPOOR = DECLARED.value("fpoor", "Fpoor, likewise.");
+  private static final ValueSpec FGOOD = DECLARED.value("fgood", "Fgood, if any F gives it.");
+  private static final ValueSpec FPOOR = DECLARED.value("fpoor", "Fpoor, if any F gives it.");
   private static final ValueSpec AVERAGE_SPR =
       DECLARED.value("average_spr", Unit.KG, "SSB per recruit at f.");
   private static final ValueSpec UNFISHED_SPR =

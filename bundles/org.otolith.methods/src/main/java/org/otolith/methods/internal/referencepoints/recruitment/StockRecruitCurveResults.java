@@ -50,11 +50,13 @@ record StockRecruitCurveResults(
           ColumnOf.value("delta_aic", row -> row.curve.aic() - row.lowestAic),
           ColumnOf.value("loo_error", Unit.THOUSANDS, row -> row.curve.leaveOneOutError()),
           ColumnOf.text("note", row -> row.curve.note()));
-  private static final ValueSpec A = DECLARED.value("a", "Of the curve in use.");
-  private static final ValueSpec B = DECLARED.value("b", "Likewise, if it has one.");
-  private static final ValueSpec C = DECLARED.value("c", "Likewise.");
+  private static final ValueSpec A = DECLARED.value("a", "The parameter a of the curve in use.");
+  private static final ValueSpec B =
+      DECLARED.value("b", "The parameter b of the curve in use, if it has one.");
+  private static final ValueSpec C =
+      DECLARED.value("c", "The parameter c of the curve in use, if it has one.");
   private static final ValueSpec EFFECT =
-      DECLARED.value("effect", "Of a unit of the covariate on ln R.");
+      DECLARED.value("effect", "The effect of a unit of the covariate on ln R.");
   private static final ValueSpec SIGMA =
       DECLARED.value("sigma", "The residual standard deviation, over n - p.");
 

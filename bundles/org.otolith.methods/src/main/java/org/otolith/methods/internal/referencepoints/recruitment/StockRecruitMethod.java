@@ -59,7 +59,7 @@ public final class StockRecruitMethod extends Method {
           "curves",
           SettingTypes.some(SettingTypes.word(StockRecruitShape.class)),
           "all five",
-          "Those to fit.");
+          "The curves to fit.");
   private static final Setting<List<RecruitmentErrorModel>> ERROR =
       DECLARED.add(
           DeclaredSetting.withDefault(
@@ -91,7 +91,7 @@ public final class StockRecruitMethod extends Method {
           ColumnSpec.value("predicted", Unit.THOUSANDS),
           ColumnSpec.value("residual"));
   private static final ValueSpec AUTOCORRELATION =
-      DECLARED.value("autocorrelation", "Of the residuals of successive years.");
+      DECLARED.value("autocorrelation", "The correlation of the residuals of successive years.");
   private static final FigureSpec SCATTER =
       DECLARED.figure(
           "curves",

@@ -20,7 +20,8 @@ public final class FailedReplicates {
   private static final ValueSpec FAILED =
       DECLARED.value(
           "failed",
-          "Those that gave no result, did not converge, reached a bound or were singular.");
+          "The replicates that gave no result, did not converge, reached a bound or were"
+              + " singular.");
 
   private FailedReplicates() {}
 

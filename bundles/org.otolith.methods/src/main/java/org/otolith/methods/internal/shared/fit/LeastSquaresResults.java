@@ -40,8 +40,9 @@ public final class LeastSquaresResults {
           "converged", "Whether the search came to rest, within its bounds and at one point.");
   private static final ValueSpec RSS = DECLARED.value("rss", "The weighted sum of squares.");
   private static final ValueSpec OBSERVATIONS =
-      DECLARED.value("observations", "n, the independent errors in it.");
-  private static final ValueSpec PARAMETERS = DECLARED.value("parameters", "p, with each q.");
+      DECLARED.value("observations", "n, the number of independent errors in the sum of squares.");
+  private static final ValueSpec PARAMETERS =
+      DECLARED.value("parameters", "p, the number of parameters, counting each catchability q.");
   private static final ValueSpec MEAN_SQUARE = DECLARED.value("mean_square", "RSS / (n - p).");
   private static final ValueSpec AGREEING =
       DECLARED.value("starts_agreeing", "How many of the three starts led to these estimates.");

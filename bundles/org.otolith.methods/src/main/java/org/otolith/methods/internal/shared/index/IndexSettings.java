@@ -34,17 +34,19 @@ public final class IndexSettings {
   private static final Setting<LocatedTable> DATA =
       Setting.required("data", SettingTypes.TABLE, "An index by year and age.");
   private static final Setting<Optional<String>> NAME =
-      Setting.optional("name", SettingTypes.TEXT, "Its name, unless it has a fleet column.");
+      Setting.optional(
+          "name", SettingTypes.TEXT, "The fleet's name, unless its data have a fleet column.");
   private static final Setting<Optional<Double>> START =
       Setting.optional(
           "start", SettingTypes.PROPORTION, "When fishing begins, as a fraction of the year.");
   private static final Setting<Optional<Double>> END =
-      Setting.optional("end", SettingTypes.PROPORTION, "When it ends.");
+      Setting.optional(
+          "end", SettingTypes.PROPORTION, "When fishing ends, as a fraction of the year.");
   private static final Setting<Optional<Integer>> PLUS_GROUP =
       Setting.optional(
           "plus_group",
           SettingTypes.WHOLE,
-          "Its last age, if that holds all older fish and its file cannot say so.");
+          "The fleet's last age, if that age holds all older fish and the file cannot say so.");
 
   /** One item of the setting, with any fleet(...) around it. */
   public record Source(LocatedTable data, Optional<Settings> call) {

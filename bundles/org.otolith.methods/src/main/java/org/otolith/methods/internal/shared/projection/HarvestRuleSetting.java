@@ -67,7 +67,7 @@ public record HarvestRuleSetting(
           "usr",
           SettingTypes.number(Bounds.between(0.01, 2)),
           80,
-          "The foot of the healthy zone, likewise.");
+          "The foot of the healthy zone, as a share of b_msy.");
 
   public static final SettingType<HarvestRuleSetting> TYPE =
       SettingTypes.call(

@@ -55,11 +55,15 @@ public final class PastRecruitmentSources {
   private static final Signature GEOMETRIC =
       Signature.of(
           "geometric_mean",
-          "Of past recruits. Monte Carlo draws from those same years.",
+          "The geometric mean of past recruits. Monte Carlo draws from those same years.",
           YEARS,
           RECRUITS);
   private static final Signature ARITHMETIC =
-      Signature.of("arithmetic_mean", "Likewise.", YEARS, RECRUITS);
+      Signature.of(
+          "arithmetic_mean",
+          "The arithmetic mean of past recruits. Monte Carlo draws from those same years.",
+          YEARS,
+          RECRUITS);
   private static final Signature FROM_INDEX =
       Signature.of(
           "from_index",

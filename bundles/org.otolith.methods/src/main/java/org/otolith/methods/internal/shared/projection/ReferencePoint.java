@@ -11,15 +11,15 @@ import org.otolith.api.table.Unit;
 public record ReferencePoint(Role role, String label, double value) {
   /** What a point is for. The points of F come first, and each kind is in the order of passing. */
   public enum Role {
-    F_MSY("FMSY", "The target."),
+    F_MSY("FMSY", "The target F."),
     F_MSY_LOWER("FMSY lower", "The foot of its range."),
     F_MSY_UPPER("FMSY upper", "The top of its range."),
     F_PA("Fpa", "The precautionary F."),
-    F_LIM("Flim", "The limit."),
+    F_LIM("Flim", "The limit F."),
     B_MSY("BMSY", "The SSB at FMSY."),
-    B_TRIGGER("Btrigger", "Below it F is reduced."),
+    B_TRIGGER("Btrigger", "The SSB below which F is reduced."),
     B_PA("Bpa", "The precautionary SSB."),
-    B_LIM("Blim", "Below it recruitment suffers.");
+    B_LIM("Blim", "The SSB below which recruitment suffers.");
 
     public final String label;
     private final String help;

@@ -43,7 +43,9 @@ public record StartingNumbers(
       STEADY.required("f", SettingTypes.NOT_NEGATIVE, "The F of all years before.");
   private static final Setting<Double> STEADY_RECRUITS =
       STEADY.required(
-          "recruits", SettingTypes.number(Unit.THOUSANDS, Bounds.POSITIVE), "Their recruitment.");
+          "recruits",
+          SettingTypes.number(Unit.THOUSANDS, Bounds.POSITIVE),
+          "The recruitment of all earlier years.");
   private static final Signature AT_EQUILIBRIUM =
       STEADY.signature(
           "at_equilibrium",
@@ -53,9 +55,13 @@ public record StartingNumbers(
   private static final Setting<LocatedTable> LAST_F =
       LAST.required("f", SettingTypes.series(Unit.NONE), "F at age in that year.");
   private static final Setting<Optional<LocatedTable>> LAST_NUMBERS =
-      LAST.optional("numbers", FISH, "Its numbers at age on 1 January.");
+      LAST.optional(
+          "numbers", FISH, "The numbers at age on 1 January of the year before the forecast.");
   private static final Setting<Optional<LocatedTable>> LAST_CATCH =
-      LAST.optional("catch_numbers", FISH, "Or else its catch at age.");
+      LAST.optional(
+          "catch_numbers",
+          FISH,
+          "The catch at age in the year before the forecast, in place of numbers.");
   private static final Signature SURVIVORS_OF =
       LAST.signature("survivors_of", "What the year before leaves, under the first year's M.");
 
