@@ -98,6 +98,7 @@ class CommandTest {
         TestFiles.ROOT.resolve("examples/simulated-xsa/simulated.assess").toString(),
         "--out",
         folder.toString());
-    assertThat(err.toString()).contains("running fit").endsWith(" \r");
+    // The two fits run side by side, so either may be named first.
+    assertThat(err.toString()).containsPattern("running ([^\r]*, )?fit").endsWith(" \r");
   }
 }
