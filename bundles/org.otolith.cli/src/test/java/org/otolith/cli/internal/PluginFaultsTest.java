@@ -151,22 +151,24 @@ class PluginFaultsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"forecast", "simulate"})
-  void codeThatThrowsInsideABuiltInStep(String method) throws IOException {
-    writeSpecThatUsesTheRuleIn(method);
+  @ValueSource(
+      strings = {
+        """
+        forecast user {
+          first_year = 2027  ages = 1..2  plus_group = true  numbers = [1..2 = 10]  recruitment = 10
+          weight = 1  maturity = 1  selection = 1  natural_mortality = 0.2  option "A" { f = t }
+        }
+        """,
+        """
+        simulate user {
+          r = 0.4  k = 100 kt  dynamics = yearly  biomass = 25 kt  years = 5  strategy "A" { f = t }
+        }
+        """
+      })
+  void codeThatThrowsInsideABuiltInStep(String step) throws IOException {
+    Files.writeString(spec, step + "trial t {}\n");
     plugin().harvestRule(THROW + "return 0.2;").writeTo(jar);
     assertStepFailsAt("1:10", "failed (IllegalStateException: no luck)");
-  }
-
-  private void writeSpecThatUsesTheRuleIn(String method) throws IOException {
-    String settings =
-        method.equals("forecast")
-            ? "first_year = 2027  ages = 1..2  numbers = [1..2 = 10 millions]  recruitment = 10"
-                  + " millions  weight = 1  maturity = 1  selection = 1  natural_mortality = 0.2 "
-                  + " plus_group = true  option 'Rule' { f = t }"
-            : "r = 0.4  k = 100 kt  dynamics = yearly  biomass = 25 kt  sigma = 0.5  years = 5 "
-                + " strategy 'Rule' { f = t }";
-    Files.writeString(spec, method + " user { " + settings + " }\ntrial t {}\n");
   }
 
   @ParameterizedTest
