@@ -17,7 +17,7 @@ import org.otolith.api.result.Result;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.PopulationEstimate;
 import org.otolith.core.internal.assessment.fit.RepeatableAssessment;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.engine.internal.catalogue.MethodCatalogue;
 import org.otolith.engine.internal.run.BuildEngine;
 import org.otolith.engine.internal.run.BuildMonitor;
@@ -71,7 +71,7 @@ public class XsaBenchmark {
   }
 
   private PopulationEstimate converged(AssessmentData data) {
-    PopulationEstimate estimate = plaice.estimator().fit(data, SearchSettings.THOROUGH);
+    PopulationEstimate estimate = plaice.estimator().fit(data, OptimizerSettings.THOROUGH);
     if (estimate.fault().isPresent()) {
       throw new IllegalStateException(estimate.fault().toString());
     }

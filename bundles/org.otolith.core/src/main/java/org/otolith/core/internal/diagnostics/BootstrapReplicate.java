@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.PopulationEstimate;
 import org.otolith.core.internal.assessment.fit.PopulationEstimator;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Population;
 
@@ -37,7 +37,7 @@ public record BootstrapReplicate<T>(int number, Optional<T> result, String failu
     BootstrapReplicate<PopulationEstimate> whole =
         of(
             number,
-            () -> estimator.fit(data, new SearchSettings(poll, false)),
+            () -> estimator.fit(data, new OptimizerSettings(poll, false)),
             PopulationEstimate::fault);
     return new BootstrapReplicate<>(
         number, whole.result.map(PopulationEstimate::population), whole.failure);

@@ -10,7 +10,7 @@ import org.otolith.core.stock.AssessmentException;
 
 /** Minimises a weighted sum of squares from several starts. */
 public record LeastSquaresOptimizer(
-    List<ModelParameter> parameters, ResidualModel model, SearchSettings search) {
+    List<ModelParameter> parameters, ResidualModel model, OptimizerSettings search) {
   private static final int MOST_REWEIGHTINGS = 200;
   private static final double SETTLED = 1e-5;
 

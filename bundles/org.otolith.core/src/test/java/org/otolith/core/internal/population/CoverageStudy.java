@@ -32,7 +32,7 @@ import org.otolith.core.internal.diagnostics.BootstrapReplicate;
 import org.otolith.core.internal.diagnostics.ResidualResampler;
 import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.internal.random.RandomStreams;
 import org.otolith.core.internal.statistics.ReplicateSummary;
 import org.otolith.core.stock.CatchEquation;
@@ -140,7 +140,7 @@ class CoverageStudy {
 
   private static Analysis bootstrap(PopulationEstimator method, ResidualResampler.Draw draw) {
     return (data, set) -> {
-      PopulationEstimate estimate = method.fit(data, SearchSettings.THOROUGH);
+      PopulationEstimate estimate = method.fit(data, OptimizerSettings.THOROUGH);
       ResidualResampler resampler =
           new ResidualResampler(new RepeatableAssessment(data, method, estimate), draw);
       List<List<Double>> replicates =
@@ -235,7 +235,7 @@ class CoverageStudy {
         CohortStartRules.usual(firstWorld.stock(firstWorld::baranov), CatchEquation.EXACT);
     AdaptEstimator adapt = new AdaptEstimator(usual, List.of(), NONE, false);
     Function<AdaptEstimator, Analysis> calibrated =
-        method -> (data, set) -> delta(method.calibrate(data, SearchSettings.THOROUGH).model());
+        method -> (data, set) -> delta(method.calibrate(data, OptimizerSettings.THOROUGH).model());
     CatchAtAgeEstimator doubleday =
         new CatchAtAgeEstimator(List.of(), 6, NONE, new CatchErrorModel.AtAge(0.2), 0.3, NONE);
     CatchAtAgeEstimator multinomial =
@@ -266,12 +266,12 @@ class CoverageStudy {
         "`catch_at_age`, Doubleday",
         Errors.NOISY_CATCH,
         SETS,
-        (data, set) -> delta(doubleday.estimate(data, SearchSettings.THOROUGH).model()));
+        (data, set) -> delta(doubleday.estimate(data, OptimizerSettings.THOROUGH).model()));
     row(
         "`catch_at_age`, Fournier-Archibald",
         Errors.SAMPLED_CATCH,
         SETS,
-        (data, set) -> delta(multinomial.estimate(data, SearchSettings.THOROUGH).model()));
+        (data, set) -> delta(multinomial.estimate(data, OptimizerSettings.THOROUGH).model()));
     Stream.of(Errors.EXACT_CATCH, Errors.YEAR_EFFECTS)
         .forEach(
             errors ->

@@ -24,7 +24,7 @@ import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.internal.optim.LeastSquaresOptimizer;
 import org.otolith.core.internal.optim.ModelParameter;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.internal.optim.WeightedResiduals;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Stock;
@@ -52,7 +52,7 @@ class LeastSquaresTest {
                             .toList(),
                         1,
                         1)),
-            SearchSettings.THOROUGH)
+            OptimizerSettings.THOROUGH)
         .solve(
             Arrays.stream(starts)
                 .mapToObj(start -> DoubleStream.generate(() -> start).limit(count).toArray())
@@ -145,7 +145,7 @@ class LeastSquaresTest {
                         world.survey(
                             "noisy", 0, 0, (year, age) -> Math.exp(0.6 * random.nextGaussian())),
                         world.survey(0.5, 0.5))),
-                SearchSettings.THOROUGH);
+                OptimizerSettings.THOROUGH);
     assertThat(fit.calibration().coefficients(fit.model().minimum()))
         .hasSize(14)
         .allSatisfy(
@@ -186,7 +186,7 @@ class LeastSquaresTest {
                               List.of(at.get(0).plus(-1), at.get(1).plus(-Math.log(f)), Dual.of(1)),
                               1,
                               1)),
-                  SearchSettings.THOROUGH)
+                  OptimizerSettings.THOROUGH)
               .solve(List.of(new double[] {1, Math.log(f)}), OptionalDouble.empty());
       double h = 1e-5;
       BiFunction<Double, Double, Double> log =

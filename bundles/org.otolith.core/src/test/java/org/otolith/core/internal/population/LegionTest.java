@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.core.internal.assessment.multispecies.MultispeciesStock;
 import org.otolith.core.internal.assessment.multispecies.MultispeciesVpa;
 import org.otolith.core.internal.assessment.multispecies.OtherFood;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Span;
@@ -108,7 +108,7 @@ class LegionTest {
                         (year, age) -> F,
                         Optional.empty())),
                 CatchEquation.EXACT)
-            .fit(SearchSettings.THOROUGH);
+            .fit(OptimizerSettings.THOROUGH);
     YEARS.stream()
         .forEach(
             year ->
@@ -138,7 +138,7 @@ class LegionTest {
                     new MultispeciesStock(
                         "cod", world.stock(world::baranov), world::fishing, Optional.of(diet))),
                 CatchEquation.POPE)
-            .fit(SearchSettings.THOROUGH)
+            .fit(OptimizerSettings.THOROUGH)
             .member("cod");
     AgeMatrix numbers = cod.population().numbers();
     double eaten = 0;

@@ -33,7 +33,7 @@ import org.otolith.core.internal.assessment.tunedvpa.LaurecShepherdEstimator;
 import org.otolith.core.internal.assessment.tunedvpa.RivardEffortEstimator;
 import org.otolith.core.internal.assessment.tunedvpa.UntunedVpa;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Fleet;
@@ -67,7 +67,7 @@ class RecoveryTest {
     Stock stock = world.stock(world::baranov);
     AdaptEstimator.Fit fit =
         adapt(stock, CatchEquation.EXACT)
-            .calibrate(data(stock, world.survey(0.5, 0.75)), SearchSettings.THOROUGH);
+            .calibrate(data(stock, world.survey(0.5, 0.75)), OptimizerSettings.THOROUGH);
     world.assertFoundBy(fit.model().estimate());
     assertThat(fit.model().minimum().starts().elsewhere()).isEmpty();
     assertThat(fit.calibration().coefficients(fit.model().minimum()))
@@ -83,7 +83,7 @@ class RecoveryTest {
     Stock stock = world.stock(world::pope);
     world.assertFoundBy(
         adapt(stock, CatchEquation.POPE)
-            .fit(data(stock, world.survey(0, 1)), SearchSettings.THOROUGH));
+            .fit(data(stock, world.survey(0, 1)), OptimizerSettings.THOROUGH));
   }
 
   @Property(seed = "3")
@@ -116,7 +116,7 @@ class RecoveryTest {
                         Map.of(),
                         1,
                         1)),
-                SearchSettings.THOROUGH);
+                OptimizerSettings.THOROUGH);
     world.assertFoundBy(fit.model().estimate());
     assertThat(fit.model().trial().numbers(next, 1).value())
         .isCloseTo(world.numbers(next, 1), withinPercentage(1e-4));
@@ -151,7 +151,7 @@ class RecoveryTest {
                                 })
                         .sum());
     world.assertFoundBy(
-        adapt(stock, CatchEquation.EXACT).fit(data(stock, index), SearchSettings.THOROUGH));
+        adapt(stock, CatchEquation.EXACT).fit(data(stock, index), OptimizerSettings.THOROUGH));
   }
 
   @Property(seed = "5")
@@ -162,7 +162,7 @@ class RecoveryTest {
                 CohortStartRules.usual(stock, CatchEquation.POPE), Optional.empty(), seasons)
             .fit(
                 data(stock, seasons ? world.survey(0.7, 0.9) : world.survey(0.5, 0.5)),
-                SearchSettings.THOROUGH));
+                OptimizerSettings.THOROUGH));
   }
 
   private static UntunedVpa wrongBy(double factor, World world, Stock stock) {
@@ -188,7 +188,7 @@ class RecoveryTest {
             .tune(
                 data(stock, seasons ? world.survey(0.1, 0.2) : world.survey(0, 1)),
                 wrongBy(1.5, world, stock),
-                SearchSettings.THOROUGH)
+                OptimizerSettings.THOROUGH)
             .tuned()
             .estimate());
   }
@@ -212,7 +212,7 @@ class RecoveryTest {
                         .sum());
     RivardEffortEstimator.Fit fit =
         new RivardEffortEstimator(Optional.empty(), intercept)
-            .tune(data(stock, index), wrongBy(0.8, world, stock), SearchSettings.THOROUGH);
+            .tune(data(stock, index), wrongBy(0.8, world, stock), OptimizerSettings.THOROUGH);
     world.assertFoundBy(fit.tuned().estimate());
     assertThat(fit.slope()).isCloseTo(0.02, withinPercentage(1e-4));
   }
@@ -221,7 +221,7 @@ class RecoveryTest {
   void separable(@ForAll("worlds") World world) {
     SeparableVpaEstimator.Fit fit =
         new SeparableVpaEstimator(3, world.fishing(world.years.last(), 3), 1 / World.selection(3))
-            .fit(world.stock(world::baranov), SearchSettings.THOROUGH);
+            .fit(world.stock(world::baranov), OptimizerSettings.THOROUGH);
     world.assertFoundBy(fit.estimate());
     assertThat(fit.selection().get(1)).isCloseTo(1 / 9.0, withinPercentage(1e-4));
     assertThat(fit.ratios()).isNotEmpty().allMatch(ratio -> Math.abs(ratio.residual()) < 1e-7);
@@ -231,7 +231,7 @@ class RecoveryTest {
   void separableHardlySeesAWrongTerminalF(@ForAll("worlds") World world) {
     LeastSquaresMinimum fit =
         new SeparableVpaEstimator(4, 1.5 * world.fishing(world.years.last(), 4), 1)
-            .fit(world.stock(world::baranov), SearchSettings.THOROUGH)
+            .fit(world.stock(world::baranov), OptimizerSettings.THOROUGH)
             .minimum();
     assertThat(Math.sqrt(fit.squares() / fit.observations())).isBetween(1e-4, 0.03);
   }
@@ -257,7 +257,7 @@ class RecoveryTest {
                 new AssessmentData(
                     world.stock(world::baranov),
                     indexed ? List.of(world.survey(0.3, 0.4)) : List.of()),
-                SearchSettings.THOROUGH));
+                OptimizerSettings.THOROUGH));
   }
 
   @Property(seed = "11")
@@ -281,7 +281,7 @@ class RecoveryTest {
                                         : 0.004 * world.numbers(year, age)),
                             0,
                             0))),
-                SearchSettings.THOROUGH);
+                OptimizerSettings.THOROUGH);
     world.assertFoundBy(fit.model().estimate());
     assertThat(fit.q().value()).isCloseTo(0.004, withinPercentage(1e-4));
   }
@@ -300,12 +300,12 @@ class RecoveryTest {
             new SeparableVpaEstimator(4, 0.3, 1),
             new CatchAtAgeEstimator(
                 List.of(), 5, NONE, new CatchErrorModel.AtAge(0.2), 0.3, NONE))) {
-      Population plain = method.fit(data(stock, noisy), SearchSettings.THOROUGH).population();
+      Population plain = method.fit(data(stock, noisy), OptimizerSettings.THOROUGH).population();
       Population scaled =
           method
               .fit(
                   data(world.stock((year, age) -> 1e4 * world.baranov(year, age)), noisy),
-                  SearchSettings.THOROUGH)
+                  OptimizerSettings.THOROUGH)
               .population();
       int last = world.years.last();
       world.ages.stream()

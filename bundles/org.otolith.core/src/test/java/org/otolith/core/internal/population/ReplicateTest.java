@@ -22,7 +22,7 @@ import org.otolith.core.internal.assessment.tunedvpa.AdaptEstimator;
 import org.otolith.core.internal.assessment.tunedvpa.CohortStartRules;
 import org.otolith.core.internal.diagnostics.BootstrapReplicate;
 import org.otolith.core.internal.diagnostics.ResidualResampler;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.internal.random.MultiplierDistribution;
 import org.otolith.core.internal.random.RandomStreams;
 import org.otolith.core.internal.statistics.ReplicateSummary;
@@ -43,7 +43,7 @@ class ReplicateTest {
             List.of(),
             OptionalDouble.empty(),
             false);
-    return new RepeatableAssessment(data, adapt, adapt.fit(data, SearchSettings.THOROUGH));
+    return new RepeatableAssessment(data, adapt, adapt.fit(data, OptimizerSettings.THOROUGH));
   }
 
   @ParameterizedTest

@@ -16,7 +16,7 @@ import org.otolith.core.internal.assessment.fit.PopulationEstimate;
 import org.otolith.core.internal.assessment.fit.PopulationEstimator;
 import org.otolith.core.internal.assessment.fit.RepeatableAssessment;
 import org.otolith.core.internal.optim.Dual;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.AssessmentException;
@@ -212,7 +212,7 @@ public final class SimulatedAgeAssessment implements SimulatedAssessment {
   public Optional<SimulatedStockState> estimate(SimulatedStockState truth, Runnable poll) {
     try {
       PopulationEstimate found =
-          known.orElseGet(() -> estimator.fit(data, new SearchSettings(poll, false)));
+          known.orElseGet(() -> estimator.fit(data, new OptimizerSettings(poll, false)));
       Span ages = data.stock().ages();
       double[] numbers =
           ages.stream()

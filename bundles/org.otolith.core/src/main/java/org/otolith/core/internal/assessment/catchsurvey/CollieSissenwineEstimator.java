@@ -18,7 +18,7 @@ import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.internal.optim.LeastSquaresOptimizer;
 import org.otolith.core.internal.optim.ModelParameter;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.internal.optim.WeightedResiduals;
 import org.otolith.core.internal.population.AgeMatrices;
 import org.otolith.core.stock.AgeMatrix;
@@ -45,12 +45,12 @@ public record CollieSissenwineEstimator(ProcessError processError, OptionalDoubl
   public record Fit(LeastSquaresFit model, Dual q, double weight, AgeMatrix processErrors) {}
 
   @Override
-  public PopulationEstimate fit(AssessmentData data, SearchSettings search) {
+  public PopulationEstimate fit(AssessmentData data, OptimizerSettings search) {
     return estimate(data, search).model().estimate();
   }
 
   /** Fits the model. The data must hold one index, with all the years and ages of the stock. */
-  public Fit estimate(AssessmentData data, SearchSettings search) {
+  public Fit estimate(AssessmentData data, OptimizerSettings search) {
     Stock stock = data.stock();
     AbundanceIndex index =
         data.indices().stream()

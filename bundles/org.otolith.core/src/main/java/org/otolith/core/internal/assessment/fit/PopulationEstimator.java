@@ -1,6 +1,6 @@
 package org.otolith.core.internal.assessment.fit;
 
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.AssessmentException;
 
 /**
@@ -13,5 +13,5 @@ public interface PopulationEstimator {
    *
    * @throws AssessmentException if these data admit no result
    */
-  PopulationEstimate fit(AssessmentData data, SearchSettings search);
+  PopulationEstimate fit(AssessmentData data, OptimizerSettings search);
 }

@@ -17,7 +17,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.PopulationEstimate;
 import org.otolith.core.internal.assessment.fit.PopulationEstimator;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.CatchEquation;
@@ -53,7 +53,7 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
     }
   }
 
-  public Fit fit(SearchSettings search) {
+  public Fit fit(OptimizerSettings search) {
     Map<String, Double> otherFood = new LinkedHashMap<>();
     List<MultispeciesStock> settled = species;
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -91,7 +91,7 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
   }
 
   private Map<Integer, PredationYearSolver> run(
-      List<MultispeciesStock> stocks, double firstPredation, SearchSettings search) {
+      List<MultispeciesStock> stocks, double firstPredation, OptimizerSettings search) {
     Map<Integer, PredationYearSolver> years = new TreeMap<>();
     for (int year = years().last(); year >= years().first(); year--) {
       search.poll().run();
@@ -117,7 +117,7 @@ public record MultispeciesVpa(List<MultispeciesStock> species, CatchEquation equ
   private boolean isUnique(
       List<MultispeciesStock> stocks,
       Map<Integer, PredationYearSolver> years,
-      SearchSettings search) {
+      OptimizerSettings search) {
     try {
       return run(stocks, 2, search).entrySet().stream()
           .allMatch(

@@ -15,7 +15,7 @@ import org.otolith.core.internal.assessment.fit.PopulationEstimator;
 import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.internal.optim.LeastSquaresOptimizer;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 
@@ -45,11 +45,11 @@ public record CatchAtAgeEstimator(
       LeastSquaresFit model, IndexCalibration calibration, List<Selection> selection) {}
 
   @Override
-  public PopulationEstimate fit(AssessmentData data, SearchSettings search) {
+  public PopulationEstimate fit(AssessmentData data, OptimizerSettings search) {
     return estimate(data, search).model().estimate();
   }
 
-  public Fit estimate(AssessmentData data, SearchSettings search) {
+  public Fit estimate(AssessmentData data, OptimizerSettings search) {
     Stock stock = data.stock();
     ForwardSeparableModel model = new ForwardSeparableModel(data, blockStarts, plateau, terminalF);
     IndexCalibration calibration =

@@ -18,7 +18,7 @@ import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.internal.optim.LeastSquaresOptimizer;
 import org.otolith.core.internal.optim.ModelParameter;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.internal.optim.WeightedResiduals;
 import org.otolith.core.internal.population.PopulationBuilder;
 import org.otolith.core.stock.AgeMatrix;
@@ -55,11 +55,11 @@ public record SeparableVpaEstimator(int referenceAge, double terminalF, double t
   private record Layout(Stock stock, List<Integer> ages, List<Integer> years) {}
 
   @Override
-  public PopulationEstimate fit(AssessmentData data, SearchSettings search) {
+  public PopulationEstimate fit(AssessmentData data, OptimizerSettings search) {
     return fit(data.stock(), search).estimate();
   }
 
-  public Fit fit(Stock stock, SearchSettings search) {
+  public Fit fit(Stock stock, OptimizerSettings search) {
     Layout layout = layout(stock);
     List<List<YearAge>> cohorts = stock.cohorts();
     List<ModelParameter> parameters =

@@ -13,8 +13,8 @@ import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.internal.optim.LeastSquaresOptimizer;
 import org.otolith.core.internal.optim.ModelParameter;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.internal.optim.ResidualModel;
-import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.internal.optim.WeightedResiduals;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Span;
@@ -118,7 +118,7 @@ public record EffortDrivenEstimator(
                 unknowns.parameters().stream(), Stream.of(ModelParameter.logOf("q", 1e-4, 10)))
             .toList();
     LeastSquaresMinimum minimum =
-        new LeastSquaresOptimizer(parameters, model, new SearchSettings(poll, true))
+        new LeastSquaresOptimizer(parameters, model, new OptimizerSettings(poll, true))
             .solve(
                 near.map(List::of)
                     .orElseGet(() -> ProductionParameterLayout.starts(model, guesses, poll)),

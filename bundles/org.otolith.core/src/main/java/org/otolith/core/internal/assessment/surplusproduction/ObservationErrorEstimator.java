@@ -15,8 +15,8 @@ import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.internal.optim.LeastSquaresOptimizer;
 import org.otolith.core.internal.optim.MaximumFinder;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.internal.optim.ResidualModel;
-import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.internal.optim.WeightedResiduals;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Span;
@@ -123,7 +123,7 @@ public record ObservationErrorEstimator(
                             MaximumFinder.grid(0, Math.log(5000), 40)))
                     .toArray());
     LeastSquaresMinimum minimum =
-        new LeastSquaresOptimizer(unknowns.parameters(), model, new SearchSettings(poll, true))
+        new LeastSquaresOptimizer(unknowns.parameters(), model, new OptimizerSettings(poll, true))
             .solve(
                 near.filter(
                         point -> Double.isFinite(ProductionParameterLayout.squares(model, point)))

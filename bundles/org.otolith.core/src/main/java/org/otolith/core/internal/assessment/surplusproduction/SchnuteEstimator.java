@@ -12,8 +12,8 @@ import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.internal.optim.LeastSquaresOptimizer;
 import org.otolith.core.internal.optim.ModelParameter;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.internal.optim.ResidualModel;
-import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.internal.optim.WeightedResiduals;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Span;
@@ -75,7 +75,7 @@ public record SchnuteEstimator() implements SurplusProductionEstimator {
         new LeastSquaresOptimizer(
                 names.stream().map(name -> new ModelParameter(name, -FREE, FREE)).toList(),
                 model,
-                new SearchSettings(poll, true))
+                new OptimizerSettings(poll, true))
             .solve(List.of(new double[3]), OptionalDouble.empty());
     List<Dual> coefficients = minimum.point();
     requirePositive(coefficients, names);

@@ -21,7 +21,7 @@ import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.internal.optim.LeastSquaresOptimizer;
 import org.otolith.core.internal.optim.ModelParameter;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
@@ -80,11 +80,11 @@ public record AdaptEstimator(
   public record Survivors(int age, double numbers, double cv, double bias) {}
 
   @Override
-  public PopulationEstimate fit(AssessmentData data, SearchSettings search) {
+  public PopulationEstimate fit(AssessmentData data, OptimizerSettings search) {
     return calibrate(data, search).model().estimate();
   }
 
-  public Fit calibrate(AssessmentData data, SearchSettings search) {
+  public Fit calibrate(AssessmentData data, OptimizerSettings search) {
     Stock stock = data.stock();
     List<Integer> estimated = estimatedAges(data);
     List<double[]> guesses =

@@ -16,7 +16,7 @@ import org.otolith.core.internal.assessment.fit.FittedObservation;
 import org.otolith.core.internal.assessment.fit.PopulationEstimate;
 import org.otolith.core.internal.assessment.fit.PopulationEstimator;
 import org.otolith.core.internal.optim.Dual;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Caution;
 import org.otolith.core.stock.Fleet;
@@ -45,11 +45,11 @@ public record DoubledaySurvivorsEstimator(
   private record Series(AbundanceIndex index, int age, List<Integer> block) {}
 
   @Override
-  public PopulationEstimate fit(AssessmentData data, SearchSettings search) {
+  public PopulationEstimate fit(AssessmentData data, OptimizerSettings search) {
     return calibrate(data, search).tuned().estimate();
   }
 
-  public Fit calibrate(AssessmentData data, SearchSettings search) {
+  public Fit calibrate(AssessmentData data, OptimizerSettings search) {
     Stock stock = data.stock();
     List<Caution> cautions = new ArrayList<>();
     List<Series> series = series(data, cautions);

@@ -16,7 +16,7 @@ import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.DifferentiableCatchEquation;
 import org.otolith.core.internal.assessment.fit.FittedObservation;
 import org.otolith.core.internal.assessment.fit.PopulationEstimate;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.internal.population.BaranovEquation;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Caution;
@@ -82,7 +82,7 @@ public record LaurecShepherdEstimator(Optional<Span> years, double leastSe, bool
         && stock.catchNumbers().at(last, indexAtAge.age) > 0;
   }
 
-  public Fit tune(AssessmentData data, UntunedVpa first, SearchSettings search) {
+  public Fit tune(AssessmentData data, UntunedVpa first, OptimizerSettings search) {
     Stock stock = data.stock();
     Set<Integer> open =
         first.starts().stream()

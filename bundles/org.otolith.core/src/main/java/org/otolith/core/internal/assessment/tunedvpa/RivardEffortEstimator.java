@@ -10,7 +10,7 @@ import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.FittedObservation;
 import org.otolith.core.internal.assessment.fit.IndexMeasure;
 import org.otolith.core.internal.assessment.fit.PopulationEstimate;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.Caution;
@@ -43,7 +43,7 @@ public record RivardEffortEstimator(Optional<Span> years, boolean intercept) {
       double correlation) {}
 
   /** Tunes the VPA. The data must hold one aggregated index, whose ages are those of the mean F. */
-  public Fit tune(AssessmentData data, UntunedVpa first, SearchSettings search) {
+  public Fit tune(AssessmentData data, UntunedVpa first, OptimizerSettings search) {
     Stock stock = data.stock();
     int last = stock.years().last();
     AbundanceIndex index = tuningSeries(data, last);

@@ -11,7 +11,7 @@ import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.FittedObservation;
 import org.otolith.core.internal.assessment.fit.PopulationEstimate;
 import org.otolith.core.internal.assessment.fit.PopulationEstimator;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.YearAge;
 import org.otolith.core.xsa.Catchability;
 import org.otolith.core.xsa.Residual;
@@ -32,7 +32,7 @@ public record XsaEstimator(XsaSettings settings, int taperYears) implements Popu
   }
 
   @Override
-  public PopulationEstimate fit(AssessmentData data, SearchSettings search) {
+  public PopulationEstimate fit(AssessmentData data, OptimizerSettings search) {
     return estimate(data, pose(data).fit(iteration -> search.poll().run()));
   }
 

@@ -13,8 +13,8 @@ import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.internal.optim.LeastSquaresOptimizer;
 import org.otolith.core.internal.optim.MaximumFinder;
 import org.otolith.core.internal.optim.ModelParameter;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.internal.optim.ResidualModel;
-import org.otolith.core.internal.optim.SearchSettings;
 import org.otolith.core.internal.optim.WeightedResiduals;
 
 /** Fits one shape by least squares on the scale of its noise. */
@@ -162,7 +162,7 @@ public record StockRecruitFitter(
                     1,
                     1));
     LeastSquaresMinimum minimum =
-        new LeastSquaresOptimizer(parameters, model, new SearchSettings(poll, true))
+        new LeastSquaresOptimizer(parameters, model, new OptimizerSettings(poll, true))
             .solve(starts(data, top, typical, parameters.size()), OptionalDouble.empty());
     double[] point = minimum.point().stream().mapToDouble(Dual::value).toArray();
     return fitWithBestA(

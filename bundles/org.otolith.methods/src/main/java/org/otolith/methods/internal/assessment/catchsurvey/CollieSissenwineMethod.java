@@ -21,7 +21,7 @@ import org.otolith.core.internal.assessment.catchsurvey.CollieSissenwineEstimato
 import org.otolith.core.internal.assessment.catchsurvey.CollieSissenwineEstimator.ProcessError;
 import org.otolith.core.internal.assessment.fit.AbundanceIndex;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Stock;
 import org.otolith.methods.internal.shared.fit.FitSettings;
@@ -92,7 +92,7 @@ public final class CollieSissenwineMethod extends Method {
             settings.get(PROCESS_WEIGHT).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
     return progress -> {
       CollieSissenwineEstimator.Fit found =
-          estimator.estimate(observed, new SearchSettings(progress::poll, true));
+          estimator.estimate(observed, new OptimizerSettings(progress::poll, true));
       RepeatableAgeFit fit =
           new RepeatableAgeFit(data, observed, estimator, found.model().estimate());
       Result.Builder result = LeastSquaresResults.of(fit, found.model());

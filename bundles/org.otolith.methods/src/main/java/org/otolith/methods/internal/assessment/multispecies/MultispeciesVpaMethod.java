@@ -41,7 +41,7 @@ import org.otolith.core.internal.assessment.multispecies.MultispeciesStock;
 import org.otolith.core.internal.assessment.multispecies.MultispeciesVpa;
 import org.otolith.core.internal.assessment.multispecies.MultispeciesVpa.Meal;
 import org.otolith.core.internal.assessment.multispecies.MultispeciesVpa.Member;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Population;
@@ -136,7 +136,7 @@ public final class MultispeciesVpaMethod extends Method {
         settings.blocks(SPECIES).stream().map(block -> species(block, stocks, problems)).toList();
     MultispeciesVpa vpa = new MultispeciesVpa(species, settings.get(EQUATION));
     return progress -> {
-      MultispeciesVpa.Fit found = vpa.fit(new SearchSettings(progress::poll, true));
+      MultispeciesVpa.Fit found = vpa.fit(new OptimizerSettings(progress::poll, true));
       Member member = found.member(reported);
       AssessmentData observed = new AssessmentData(data.stock(), List.of());
       PopulationEstimate estimate = PopulationEstimate.assumed(member.population());

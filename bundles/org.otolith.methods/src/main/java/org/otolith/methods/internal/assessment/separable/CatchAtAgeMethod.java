@@ -36,7 +36,7 @@ import org.otolith.core.internal.assessment.separable.CatchAtAgeEstimator.Select
 import org.otolith.core.internal.assessment.separable.CatchErrorModel;
 import org.otolith.core.internal.optim.Dual;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.methods.internal.shared.fit.CatchabilityResults;
@@ -175,7 +175,7 @@ public final class CatchAtAgeMethod extends Method {
             CatchabilityResults.leastSe(settings, problems));
     return progress -> {
       CatchAtAgeEstimator.Fit found =
-          estimator.estimate(observed, new SearchSettings(progress::poll, true));
+          estimator.estimate(observed, new OptimizerSettings(progress::poll, true));
       return result(
           new RepeatableAgeFit(data, observed, estimator, found.model().estimate()), found);
     };

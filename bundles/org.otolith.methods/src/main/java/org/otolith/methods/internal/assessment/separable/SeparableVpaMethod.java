@@ -28,7 +28,7 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.separable.SeparableVpaEstimator;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.internal.population.AgeMatrices;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
@@ -111,7 +111,7 @@ public final class SeparableVpaMethod extends Method {
     AssessmentData observed = new AssessmentData(stock, List.of());
     return progress -> {
       SeparableVpaEstimator.Fit found =
-          estimator.fit(stock, new SearchSettings(progress::poll, true));
+          estimator.fit(stock, new OptimizerSettings(progress::poll, true));
       return result(new RepeatableAgeFit(data, observed, estimator, found.estimate()), found);
     };
   }

@@ -23,7 +23,7 @@ import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.IndexCalibration;
 import org.otolith.core.internal.assessment.tunedvpa.AdaptEstimator;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
@@ -101,7 +101,7 @@ public final class AdaptMethod extends Method {
     adapt.estimatedAges(observed);
     return progress -> {
       AdaptEstimator.Fit found =
-          adapt.calibrate(observed, new SearchSettings(progress::poll, true));
+          adapt.calibrate(observed, new OptimizerSettings(progress::poll, true));
       return result(
           new RepeatableAgeFit(data, observed, adapt, found.model().estimate()), adapt, found);
     };

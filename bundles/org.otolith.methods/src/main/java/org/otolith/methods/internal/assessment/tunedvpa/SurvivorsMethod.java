@@ -19,7 +19,7 @@ import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.tunedvpa.CohortStartRules;
 import org.otolith.core.internal.assessment.tunedvpa.DoubledaySurvivorsEstimator;
 import org.otolith.core.internal.assessment.tunedvpa.DoubledaySurvivorsEstimator.Survivor;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
@@ -89,7 +89,7 @@ public final class SurvivorsMethod extends Method {
         new DoubledaySurvivorsEstimator(rules, settings.get(YEARS), settings.get(SEASONS));
     return progress -> {
       DoubledaySurvivorsEstimator.Fit found =
-          estimator.calibrate(observed, new SearchSettings(progress::poll, true));
+          estimator.calibrate(observed, new OptimizerSettings(progress::poll, true));
       RepeatableAgeFit fit =
           new RepeatableAgeFit(data, observed, estimator, found.tuned().estimate());
       Result.Builder result = AgeFitResults.of(fit.assuming(found.assumedRecruits()));

@@ -13,7 +13,7 @@ import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.tunedvpa.LaurecShepherdEstimator;
 import org.otolith.core.internal.assessment.tunedvpa.LaurecShepherdEstimator.Prediction;
 import org.otolith.core.internal.assessment.tunedvpa.UntunedVpa;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.Weighting;
@@ -75,7 +75,7 @@ record LaurecShepherdTuning(AssessmentData data, LaurecShepherdEstimator estimat
   }
 
   @Override
-  public Outcome run(AssessmentData observed, UntunedVpa starts, SearchSettings search) {
+  public Outcome run(AssessmentData observed, UntunedVpa starts, OptimizerSettings search) {
     LaurecShepherdEstimator.Fit found = estimator.tune(observed, starts, search);
     return new Outcome(
         found.vpa(),

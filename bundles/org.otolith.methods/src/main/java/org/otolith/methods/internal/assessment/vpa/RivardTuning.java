@@ -28,7 +28,7 @@ import org.otolith.core.internal.assessment.fit.IndexMeasure;
 import org.otolith.core.internal.assessment.tunedvpa.RivardEffortEstimator;
 import org.otolith.core.internal.assessment.tunedvpa.RivardEffortEstimator.Year;
 import org.otolith.core.internal.assessment.tunedvpa.UntunedVpa;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
@@ -155,7 +155,7 @@ record RivardTuning(AssessmentData data, RivardEffortEstimator estimator) implem
   }
 
   @Override
-  public Outcome run(AssessmentData observed, UntunedVpa starts, SearchSettings search) {
+  public Outcome run(AssessmentData observed, UntunedVpa starts, OptimizerSettings search) {
     RivardEffortEstimator.Fit found = estimator.tune(observed, starts, search);
     return new Outcome(
         found.vpa(), found.tuned().estimate(), (fit, result) -> report(found, fit, result));

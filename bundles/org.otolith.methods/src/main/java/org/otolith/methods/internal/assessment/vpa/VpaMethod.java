@@ -37,7 +37,7 @@ import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.PopulationEstimator;
 import org.otolith.core.internal.assessment.fit.RepeatableAssessment;
 import org.otolith.core.internal.assessment.tunedvpa.UntunedVpa;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.AssessmentException;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.stock.Population;
@@ -153,7 +153,7 @@ public final class VpaMethod extends Method {
     }
     return progress -> {
       VpaTuning.Outcome outcome =
-          tuning.run(tuning.data(), starts, new SearchSettings(progress::poll, true));
+          tuning.run(tuning.data(), starts, new OptimizerSettings(progress::poll, true));
       RepeatableAssessment assessment =
           new RepeatableAssessment(tuning.data(), estimator(tuning, settings), outcome.estimate());
       RepeatableAgeFit fit = new RepeatableAgeFit(data, assessment, settings.get(FBAR_WEIGHTING));

@@ -7,7 +7,7 @@ import org.otolith.api.result.Result;
 import org.otolith.core.internal.assessment.fit.AssessmentData;
 import org.otolith.core.internal.assessment.fit.PopulationEstimate;
 import org.otolith.core.internal.assessment.tunedvpa.UntunedVpa;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.vpa.VpaFit;
 import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 
@@ -24,7 +24,7 @@ interface VpaTuning {
 
   UntunedVpa starts(AssessmentData data, CohortStartReader reader);
 
-  Outcome run(AssessmentData data, UntunedVpa starts, SearchSettings search);
+  Outcome run(AssessmentData data, UntunedVpa starts, OptimizerSettings search);
 
   /** Leaves the last year as it was assumed. */
   record None(AssessmentData data) implements VpaTuning {
@@ -34,7 +34,7 @@ interface VpaTuning {
     }
 
     @Override
-    public Outcome run(AssessmentData observed, UntunedVpa starts, SearchSettings search) {
+    public Outcome run(AssessmentData observed, UntunedVpa starts, OptimizerSettings search) {
       VpaFit vpa = starts.fit(observed.stock());
       String remark = "The latest years mostly reflect the assumed starting values.";
       return new Outcome(

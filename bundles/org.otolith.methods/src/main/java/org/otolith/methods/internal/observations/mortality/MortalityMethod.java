@@ -85,9 +85,9 @@ public final class MortalityMethod extends Method {
       case CATCH_CURVE -> new CatchCurveEstimates(settings, problems).withinYears();
       case COHORT_CURVE -> new CatchCurveEstimates(settings, problems).alongCohorts();
       case LENGTH_CURVE -> new CatchCurveEstimates(settings, problems).alongLengths();
-      case HEINCKE -> new SurvivalEstimates(settings, problems).heincke();
-      case CHAPMAN_ROBSON -> new SurvivalEstimates(settings, problems).chapmanRobson();
-      case SURVEYS -> new SurvivalEstimates(settings, problems).surveys();
+      case HEINCKE -> new ZFromSurvivalRatios(settings, problems).heincke();
+      case CHAPMAN_ROBSON -> new ZFromSurvivalRatios(settings, problems).chapmanRobson();
+      case SURVEYS -> new ZFromSurvivalRatios(settings, problems).surveys();
       case Z_ON_EFFORT -> new MortalityOnEffortEstimates(settings, problems).zOnEffort();
       case PALOHEIMO -> new MortalityOnEffortEstimates(settings, problems).paloheimo();
       case SILLIMAN -> new MortalityOnEffortEstimates(settings, problems).silliman();

@@ -20,7 +20,7 @@ import org.otolith.core.internal.assessment.fit.PopulationEstimate;
 import org.otolith.core.internal.assessment.fit.PopulationEstimator;
 import org.otolith.core.internal.assessment.fit.RepeatableAssessment;
 import org.otolith.core.internal.diagnostics.ResidualResampler;
-import org.otolith.core.internal.optim.SearchSettings;
+import org.otolith.core.internal.optim.OptimizerSettings;
 import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Weighting;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
@@ -92,7 +92,7 @@ public record RepeatableAgeFit(
 
   @Override
   public Fit upTo(int lastYear, Progress progress) {
-    return repeat(assessment.data().upTo(lastYear), new SearchSettings(progress::poll, true));
+    return repeat(assessment.data().upTo(lastYear), new OptimizerSettings(progress::poll, true));
   }
 
   @Override
@@ -102,18 +102,18 @@ public record RepeatableAgeFit(
 
   @Override
   public Fit without(String index, Progress progress) {
-    return repeat(assessment.data().without(index), new SearchSettings(progress::poll, true));
+    return repeat(assessment.data().without(index), new OptimizerSettings(progress::poll, true));
   }
 
   @Override
   public Resampler resampler(boolean wholeYears) {
     ResidualResampler residuals = new ResidualResampler(assessment, wholeYears);
     return (random, progress) ->
-        repeat(residuals.draw(random), new SearchSettings(progress::poll, false));
+        repeat(residuals.draw(random), new OptimizerSettings(progress::poll, false));
   }
 
   /** A repeat keeps no residuals or data of its own, since there may be thousands of repeats. */
-  private Fit repeat(AssessmentData other, SearchSettings search) {
+  private Fit repeat(AssessmentData other, OptimizerSettings search) {
     PopulationEstimate found = assessment.estimator().fit(other, search);
     return holding(
         new PopulationEstimate(found.population(), List.of(), found.parameters(), found.fault()));

@@ -19,14 +19,14 @@ import org.otolith.methods.internal.shared.records.RecordGroups.Group;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Z from sums over ages: within one sample, or from one survey to the next. */
-final class SurvivalEstimates {
+final class ZFromSurvivalRatios {
   private final Settings step;
   private final Problems problems;
   private final NumbersAtAgeInput data;
   private final MortalityEstimateTable rates;
   private final List<Problem> warnings = new ArrayList<>();
 
-  SurvivalEstimates(Settings step, Problems problems) {
+  ZFromSurvivalRatios(Settings step, Problems problems) {
     this.step = step;
     this.problems = problems;
     data = new NumbersAtAgeInput(step, problems);

@@ -6,6 +6,6 @@ package org.otolith.core.internal.optim;
  * @param poll is run often, and may throw to stop the fit
  * @param severalStarts false for a replicate of a fit whose starts are known to agree
  */
-public record SearchSettings(Runnable poll, boolean severalStarts) {
-  public static final SearchSettings THOROUGH = new SearchSettings(() -> {}, true);
+public record OptimizerSettings(Runnable poll, boolean severalStarts) {
+  public static final OptimizerSettings THOROUGH = new OptimizerSettings(() -> {}, true);
 }
