@@ -9,6 +9,7 @@ import org.otolith.api.figure.Figure;
 import org.otolith.api.result.Result;
 import org.otolith.api.result.ResultTable;
 import org.otolith.engine.internal.run.StepOutcome;
+import org.otolith.report.internal.display.AdviceRounding;
 import org.otolith.report.internal.display.ResultChanges;
 import org.otolith.report.internal.display.RoundedTable;
 import org.otolith.ui.internal.build.SpecState;
@@ -48,7 +49,11 @@ sealed interface ViewableResult {
     Stream.concat(
             result.tables().stream(),
             Stream.of(result.valuesTable()).filter(values -> values.table().rowCount() > 0))
-        .forEach(table -> sights.add(new Listing("Table: " + table.spec().title(), table)));
+        .forEach(
+            table ->
+                sights.add(
+                    new Listing(
+                        "Table: " + table.spec().title(), table, AdviceRounding.in(result))));
     // What a forecast is opened for is its catch options.
     if (result.sheet().isPresent()) {
       Collections.rotate(
@@ -73,10 +78,11 @@ sealed interface ViewableResult {
   }
 
   /** A table. */
-  record Listing(String label, ResultTable table) implements ViewableResult {
+  record Listing(String label, ResultTable table, AdviceRounding rounding)
+      implements ViewableResult {
     @Override
     public Control showIn(FigurePane figurePane, TablePane tablePane) {
-      tablePane.show(RoundedTable.of(table));
+      tablePane.show(RoundedTable.of(table, rounding));
       return tablePane;
     }
   }

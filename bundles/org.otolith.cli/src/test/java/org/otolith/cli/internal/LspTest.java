@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -23,10 +26,14 @@ import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceContext;
+import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -34,6 +41,7 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -90,6 +98,102 @@ class LspTest implements LanguageClient {
       new PluginJar(folder).code("run", "answer = 1 / (int) (answer - 42);").writeTo(jar);
       service.didSave(new DidSaveTextDocumentParams(id));
       next("new.assess", "plug-in 'trials' (version 1.2) failed (ArithmeticException");
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  @Test
+  void refusesRequestsBeforeInitializeAndAfterShutdown() throws Exception {
+    Process process = start();
+    try {
+      Launcher<LanguageServer> launcher =
+          LSPLauncher.createClientLauncher(
+              this, process.getInputStream(), process.getOutputStream());
+      launcher.startListening();
+      LanguageServer server = launcher.getRemoteProxy();
+      HoverParams hover =
+          new HoverParams(
+              new TextDocumentIdentifier(folder.resolve("a.assess").toUri().toString()),
+              new Position(0, 0));
+      assertThat(errorCode(server.getTextDocumentService().hover(hover))).isEqualTo(-32002);
+      InitializeParams hello = new InitializeParams();
+      hello.setCapabilities(new ClientCapabilities());
+      server.initialize(hello).get();
+      assertThat(errorCode(server.initialize(hello))).isEqualTo(-32600);
+      server.shutdown().get();
+      assertThat(errorCode(server.getTextDocumentService().hover(hover))).isEqualTo(-32600);
+      server.exit();
+      assertThat(process.waitFor()).isZero();
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  private static int errorCode(CompletableFuture<?> answer) throws Exception {
+    return answer
+        .handle(
+            (result, failure) ->
+                failure instanceof ResponseErrorException error
+                    ? error.getResponseError().getCode()
+                    : 0)
+        .get();
+  }
+
+  @Test
+  void takesLooseUrisAndAByteOrderMarkAndFindsReferences() throws Exception {
+    Path odd = Files.createDirectory(folder.resolve("100% [a+b]"));
+    Path base = Files.writeString(odd.resolve("base.assess"), "data total = 1\n");
+    String uri = "file://localhost" + odd.resolve("new.assess").toUri().getPath();
+    TextDocumentIdentifier id = new TextDocumentIdentifier(uri);
+    Process process = start();
+    try {
+      TextDocumentService service = connect(process).getTextDocumentService();
+      service.didOpen(
+          new DidOpenTextDocumentParams(
+              new TextDocumentItem(
+                  uri, "assess", 1, "\uFEFFcheck totl = total\nimport  'base.assess'\n")));
+      assertThat(next("new.assess", "did you mean 'total'?").getRange().getStart())
+          .isEqualTo(new Position(0, 7));
+      assertThat(
+              service
+                  .references(
+                      new ReferenceParams(id, new Position(0, 15), new ReferenceContext(true)))
+                  .get())
+          .extracting(Location::getUri)
+          .containsExactly(base.toUri().toString(), uri);
+      assertThat(
+              service
+                  .references(
+                      new ReferenceParams(id, new Position(0, 15), new ReferenceContext(false)))
+                  .get())
+          .extracting(Location::getRange)
+          .containsExactly(new Range(new Position(0, 14), new Position(0, 19)));
+      assertThat(
+              service
+                  .formatting(new DocumentFormattingParams(id, new FormattingOptions(2, true)))
+                  .get()
+                  .get(0)
+                  .getRange()
+                  .getStart())
+          .isEqualTo(new Position(0, 1));
+      Range line = new Range(new Position(0, 7), new Position(0, 11));
+      assertThat(
+              service
+                  .codeAction(
+                      new CodeActionParams(
+                          id, line, new CodeActionContext(List.of(), List.of("quickfix"))))
+                  .get())
+          .hasSize(1);
+      assertThat(
+              service
+                  .codeAction(
+                      new CodeActionParams(
+                          id,
+                          line,
+                          new CodeActionContext(List.of(), List.of("source.organizeImports"))))
+                  .get())
+          .isEmpty();
     } finally {
       process.destroyForcibly();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
@@ -67,6 +68,32 @@ final class LowestoftDataFile {
     }
     columns.add(new Column(Column.VALUE, Column.Role.VALUE, Unit.NONE, values));
     return new Table(columns, byYear && byAge);
+  }
+
+  /**
+   * Returns a file's table by year. Values that hold for all years are repeated for those of the
+   * header.
+   */
+  static Table byYear(Table table, List<LowestoftLine> lines) {
+    if (table.key(Column.YEAR).isPresent()) {
+      return table;
+    }
+    Span years = lines.get(1).span(Column.YEAR);
+    int width = table.rowCount();
+    int size = years.size() * width;
+    List<Column> columns = new ArrayList<>();
+    columns.add(
+        new Column(
+            Column.YEAR,
+            Column.Role.KEY,
+            Unit.NONE,
+            IntStream.range(0, size)
+                .mapToObj(
+                    row ->
+                        Cell.of(years.first() + Math.floorDiv(row, width)).at(lines.get(1).place()))
+                .toList()));
+    table.columns().forEach(column -> columns.add(column.picking(size, row -> row % width)));
+    return new Table(columns, table.key(Column.AGE).isPresent());
   }
 
   private static double number(LowestoftLine.Token token, Set<Double> missing) {

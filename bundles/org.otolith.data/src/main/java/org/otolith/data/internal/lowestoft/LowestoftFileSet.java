@@ -7,14 +7,13 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.problem.Place;
+import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.table.Cell;
@@ -25,29 +24,6 @@ import org.otolith.data.internal.text.InputFiles;
 
 /** The files of one stock, gathered from an index, from a folder of fixed names, or from a spec. */
 final class LowestoftFileSet {
-  /** The file names that the SAM model reads. The type codes in its files mean nothing. */
-  private static final Map<String, LowestoftQuantityCode> FIXED_NAMES =
-      Map.of(
-          "cn.dat",
-          LowestoftQuantityCode.CATCH_NUMBERS,
-          "cw.dat",
-          LowestoftQuantityCode.CATCH_WEIGHT,
-          "sw.dat",
-          LowestoftQuantityCode.STOCK_WEIGHT,
-          "nm.dat",
-          LowestoftQuantityCode.NATURAL_MORTALITY,
-          "mo.dat",
-          LowestoftQuantityCode.MATURITY,
-          "pf.dat",
-          LowestoftQuantityCode.F_BEFORE_SPAWNING,
-          "pm.dat",
-          LowestoftQuantityCode.M_BEFORE_SPAWNING,
-          "survey.dat",
-          LowestoftQuantityCode.TUNING,
-          "lw.dat",
-          LowestoftQuantityCode.LANDINGS_WEIGHT,
-          "dw.dat",
-          LowestoftQuantityCode.DISCARDS_WEIGHT);
 
   private record Member(String name, Place namedAt, LowestoftQuantityCode type, Table table) {}
 
@@ -55,6 +31,7 @@ final class LowestoftFileSet {
   private final LowestoftOptions options;
   private final Problems problems;
   private final Set<Path> settled = new HashSet<>();
+  private final Set<Path> listed = new HashSet<>();
   private final List<Member> members = new ArrayList<>();
 
   /** Starts the set with the files that the spec names, relative to this folder. */
@@ -67,31 +44,33 @@ final class LowestoftFileSet {
           () -> {
             Path path = InputFiles.resolve(holder.name(), holder.namedAt(), folder);
             settled.add(path);
-            return members.add(read(path, holder.name(), holder.namedAt(), holder.type()));
+            return members.add(
+                read(path, holder.name(), holder.namedAt(), holder.type(), problems));
           });
     }
   }
 
   /**
-   * Adds a file under the type that its second line gives, unless the spec has already said what it
-   * holds.
+   * Adds a file under the type that its header gives, unless the spec has already said what it
+   * holds, and returns whether it did.
    */
-  void addByCode(Path path, String name, Place namedAt) {
+  boolean addByCode(Path path, String name, Place namedAt) {
+    listed.add(path);
     if (settled.contains(path)) {
-      return;
+      return false;
     }
-    List<LowestoftLine> lines =
-        LowestoftLine.of(files.readText(path, namedAt, InputSizeLimit.LOWESTOFT_BYTES));
-    Optional<LowestoftQuantityCode> type =
-        LowestoftFileKind.of(lines)
-            .flatMap(
-                kind ->
-                    switch (kind) {
-                      case TUNING -> Optional.of(LowestoftQuantityCode.TUNING);
-                      case DATA -> LowestoftQuantityCode.of(LowestoftDataFile.typeCode(lines));
-                      case INDEX -> Optional.empty();
-                    });
-    if (type.isEmpty()) {
+    LowestoftFile file = LowestoftFile.open(path, namedAt, files);
+    Optional<LowestoftQuantityCode> type = file.type();
+    if (type.isEmpty() && file.fromInterCatch()) {
+      problems.warn(
+          "file-left-out",
+          namedAt,
+          "%s is left out, because an assessment uses only the categories All, Landings and"
+              + " Discards, with the type codes 1 to 3; say what it holds, as in files ="
+              + " [discards_numbers = \"%s\"]",
+          name,
+          name);
+    } else if (type.isEmpty()) {
       problems.warn(
           "file-left-out",
           namedAt,
@@ -100,42 +79,71 @@ final class LowestoftFileSet {
               + " the name with ****",
           name,
           name);
-    } else if (isSettled(type.get())) {
+    }
+    return type.isPresent() && add(path, name, namedAt, type.get());
+  }
+
+  /**
+   * Adds a file under a type, unless the spec has settled the file or the type, and returns whether
+   * it did.
+   */
+  boolean add(Path path, String name, Place namedAt, LowestoftQuantityCode type) {
+    if (settled.contains(path)) {
+      return false;
+    }
+    if (isSettled(type)) {
       problems.note(
           "file-replaced",
           namedAt,
           "%s is left out, because the spec names another file for %s",
           name,
-          type.get().word());
-    } else {
-      members.add(read(path, name, namedAt, type.get()));
+          type.word());
+      return false;
     }
+    return type == LowestoftQuantityCode.LANDED_FRACTION
+        ? addIfSound(path, name, namedAt, type)
+        : members.add(read(path, name, namedAt, type, problems));
   }
 
-  void addByFixedNames(Path folder, Place namedAt) {
-    FIXED_NAMES.keySet().forEach(name -> files.expect(folder.resolve(name)));
-    for (String name : InputFiles.namesIn(folder)) {
-      LowestoftQuantityCode type = FIXED_NAMES.get(name.toLowerCase(Locale.ROOT));
-      Path path = folder.resolve(name);
-      if (type != null && !isSettled(type) && !settled.contains(path)) {
-        problems.attempt(() -> members.add(read(path, name, namedAt, type)));
-      }
-    }
+  /** Adds a file that no fit needs, so that a fault in it is only a warning. */
+  private boolean addIfSound(Path path, String name, Place namedAt, LowestoftQuantityCode type) {
+    Problems found = new Problems();
+    Optional<Member> member = found.attempt(() -> read(path, name, namedAt, type, found));
+    Optional<Problem> fault = found.all().stream().filter(Problem::isError).findFirst();
+    fault.ifPresentOrElse(
+        error ->
+            problems.warn(
+                "file-left-out",
+                error.place(),
+                "%s is left out, so the catch is not split into landings and discards: %s",
+                name,
+                error.content()),
+        () -> problems.addAll(found.all()));
+    return member.map(members::add).orElse(false);
   }
 
-  private boolean isSettled(LowestoftQuantityCode type) {
+  /** Returns whether the spec or an index has named a file. */
+  boolean hasRead(Path path) {
+    return settled.contains(path) || listed.contains(path);
+  }
+
+  boolean holds(LowestoftQuantityCode type) {
+    return members.stream().anyMatch(member -> member.type == type);
+  }
+
+  boolean isSettled(LowestoftQuantityCode type) {
     return options.files().stream().anyMatch(holder -> holder.type() == type);
   }
 
-  private Member read(Path path, String name, Place namedAt, LowestoftQuantityCode type) {
-    List<LowestoftLine> lines =
-        LowestoftLine.of(files.readText(path, namedAt, InputSizeLimit.LOWESTOFT_BYTES));
+  private Member read(
+      Path path, String name, Place namedAt, LowestoftQuantityCode type, Problems found) {
+    LowestoftFile file = LowestoftFile.open(path, namedAt, files);
     boolean tuning = type == LowestoftQuantityCode.TUNING;
-    if (!LowestoftFileKind.of(lines)
+    if (!file.kind()
         .equals(Optional.of(tuning ? LowestoftFileKind.TUNING : LowestoftFileKind.DATA))) {
       throw new ProblemException(
           "bad-header",
-          lines.isEmpty() ? Place.startOf(path) : lines.get(0).place(),
+          file.headerPlace(),
           "this file is to hold %s, so its line 2 must give %s; correct its header, or name another"
               + " file",
           type.word(),
@@ -143,15 +151,24 @@ final class LowestoftFileSet {
               ? "100 plus the number of fleets"
               : "the sex and type codes, and line 3 the years");
     }
-    return new Member(
-        name,
-        namedAt,
-        type,
-        problems.apart(
-            fileProblems ->
-                tuning
-                    ? LowestoftTuningFile.read(lines, options.missing(), fileProblems)
-                    : LowestoftDataFile.read(lines, options.missing(), fileProblems)));
+    Table table = found.apart(fileProblems -> file.table(options.missing(), fileProblems));
+    LowestoftUnits.of(table).require(type.usualUnit(), file.headerPlace(), type.word());
+    if (type == LowestoftQuantityCode.LANDED_FRACTION) {
+      requireFractions(table, namedAt);
+    }
+    return new Member(name, namedAt, type, table);
+  }
+
+  private static void requireFractions(Table table, Place namedAt) {
+    for (Cell cell : table.onlyValues(namedAt).cells()) {
+      if (cell.number() > 1) {
+        throw new ProblemException(
+            "out-of-range",
+            cell.placeOr(namedAt),
+            "the landed fraction of a catch is at most 1, and this is %s; correct it",
+            cell.written());
+      }
+    }
   }
 
   /**
@@ -159,7 +176,7 @@ final class LowestoftFileSet {
    *
    * @param ifEmpty the error message for a set without any files
    */
-  LowestoftReader.Contents contents(Place place, String ifEmpty) {
+  LowestoftReader.Contents contents(Place place, String ifEmpty, LowestoftUnits units) {
     problems.stopOnErrors();
     if (members.isEmpty()) {
       throw new ProblemException("wrong-file-kind", place, "%s", ifEmpty);
@@ -183,7 +200,14 @@ final class LowestoftFileSet {
             member.type.word(),
             twin.name);
       }
-      tables.put(member.type, member.table);
+      List<Table> alike =
+          members.stream()
+              .filter(companion -> companion.type.forPart("catch") == member.type.forPart("catch"))
+              .map(Member::table)
+              .toList();
+      tables.put(
+          member.type,
+          units.matching(member.table, alike, member.type.word(), member.type.usualUnit(), place));
     }
     return new LowestoftReader.Contents(
         listing(), new LowestoftStockTables(tables, doubled, place, problems).quantities());

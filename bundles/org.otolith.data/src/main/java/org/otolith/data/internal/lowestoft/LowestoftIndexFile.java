@@ -17,7 +17,8 @@ import org.otolith.data.internal.text.InputFiles;
  * position.
  */
 record LowestoftIndexFile(InputFiles files, Problems problems) {
-  LowestoftReader.Contents read(List<LowestoftLine> lines, LowestoftOptions options) {
+  LowestoftReader.Contents read(
+      List<LowestoftLine> lines, LowestoftOptions options, LowestoftUnits units) {
     Place start = lines.get(0).place();
     InputSizeLimit.LISTED_FILES.require(lines.size() - 1L, start);
     LowestoftFileSet set =
@@ -44,10 +45,40 @@ record LowestoftIndexFile(InputFiles files, Problems problems) {
       }
     }
     absent.report(problems);
+    noteUnlisted(start, set);
     return set.contents(
         start,
         "this index leads to no Lowestoft data file; list the files one to a line, relative to the"
-            + " index");
+            + " index",
+        units);
+  }
+
+  /**
+   * Notes each data file beside the index that holds a quantity which the index lacks. A tuning
+   * file gets no note, since it is usually read by a call of its own.
+   */
+  private void noteUnlisted(Place index, LowestoftFileSet set) {
+    RepeatedProblems unlisted = new RepeatedProblems();
+    for (String name : InputFiles.siblings(index.file())) {
+      Path path = index.file().resolveSibling(name);
+      if (!problems.hasErrors() && !set.hasRead(path) && name.matches("(?i)[^.].*\\.(txt|dat)")) {
+        LowestoftFile.glance(path)
+            .flatMap(LowestoftFile::type)
+            .filter(type -> type != LowestoftQuantityCode.TUNING && !set.holds(type))
+            .ifPresent(
+                type ->
+                    unlisted.add(
+                        () ->
+                            Problem.note(
+                                "file-left-out",
+                                index,
+                                "%s lies beside this index and holds %s, but is not listed; list it"
+                                    + " if it belongs to the stock",
+                                name,
+                                type.word())));
+      }
+    }
+    unlisted.report(problems);
   }
 
   /**

@@ -43,8 +43,17 @@ record LowestoftLine(String text, List<Token> tokens) {
   static List<LowestoftLine> of(TextFile file) {
     // Commas separate values only where the header shows it: elsewhere 0,5 may mean a half.
     Pattern token = looksLikeSeparatedYears(file.text()) ? BETWEEN_SEPARATORS : BETWEEN_BLANKS;
+    return split(file, 2, token);
+  }
+
+  /** Returns the lines from one on that hold anything, with commas left within their tokens. */
+  static List<LowestoftLine> splitAtBlanks(TextFile file, int firstLine) {
+    return split(file, firstLine, BETWEEN_BLANKS);
+  }
+
+  private static List<LowestoftLine> split(TextFile file, int firstLine, Pattern token) {
     List<LowestoftLine> lines = new ArrayList<>();
-    for (int number = 2; number <= file.lineCount(); number++) {
+    for (int number = firstLine; number <= file.lineCount(); number++) {
       String text = file.line(number);
       int comment = text.indexOf('#');
       Matcher words = token.matcher(comment < 0 ? text : text.substring(0, comment));

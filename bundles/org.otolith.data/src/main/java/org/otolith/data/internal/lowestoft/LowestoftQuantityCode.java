@@ -26,6 +26,8 @@ public enum LowestoftQuantityCode {
   CATCH_WEIGHT(26),
   F(12, 27),
   NUMBERS(13, 28),
+  /** The share of the catch numbers that is landed, which only SAM's lf.dat gives. */
+  LANDED_FRACTION(-1),
   /** A tuning file has no type code. */
   TUNING(-1);
 
@@ -43,7 +45,7 @@ public enum LowestoftQuantityCode {
 
   static Optional<LowestoftQuantityCode> of(int code) {
     return Arrays.stream(values())
-        .filter(type -> type != TUNING && (type.code == code || type.otherCode == code))
+        .filter(type -> type.code > 0 && (type.code == code || type.otherCode == code))
         .findFirst();
   }
 
@@ -61,6 +63,23 @@ public enum LowestoftQuantityCode {
                     word,
                     Wording.suggest(
                         word, Arrays.stream(values()).map(LowestoftQuantityCode::word).toList())));
+  }
+
+  /**
+   * Returns a table's name without the part of the catch, since landings and discards share their
+   * unit with the catch.
+   */
+  public static String measure(String name) {
+    return name.replaceFirst("^(catch|landings|discards)", "");
+  }
+
+  /**
+   * Returns the same measure of the "catch", "landings" or "discards". Any other quantity is
+   * returned as it is.
+   */
+  public LowestoftQuantityCode forPart(String part) {
+    String measure = measure(word());
+    return measure.equals(word()) ? this : valueOf((part + measure).toUpperCase(Locale.ROOT));
   }
 
   int code() {

@@ -40,9 +40,25 @@ record LowestoftStockTables(
     if (!tables.containsKey(LowestoftQuantityCode.CATCH)) {
       totalCatch().ifPresent(table -> byType.put(LowestoftQuantityCode.CATCH, table));
     }
+    splitByLandedFraction(byType);
     Map<String, Table> named = new LinkedHashMap<>();
     byType.forEach((type, table) -> named.put(type.word(), table));
     return named;
+  }
+
+  private void splitByLandedFraction(Map<LowestoftQuantityCode, Table> byType) {
+    Table caught = byType.get(LowestoftQuantityCode.CATCH_NUMBERS);
+    Table fraction = byType.get(LowestoftQuantityCode.LANDED_FRACTION);
+    if (caught == null || fraction == null || !caught.names().containsAll(fraction.names())) {
+      return;
+    }
+    double[] numbers = valuesAlignedTo(caught, caught);
+    double[] landed = valuesAlignedTo(caught, fraction);
+    byType.putIfAbsent(
+        LowestoftQuantityCode.LANDINGS_NUMBERS, with(caught, row -> numbers[row] * landed[row]));
+    byType.putIfAbsent(
+        LowestoftQuantityCode.DISCARDS_NUMBERS,
+        with(caught, row -> numbers[row] * (1 - landed[row])));
   }
 
   private Optional<Table> find(LowestoftQuantityCode type) {
@@ -124,7 +140,7 @@ record LowestoftStockTables(
     }
     List<double[]> values =
         parts.stream().map(part -> valuesAlignedTo(parts.get(0), part)).toList();
-    return Optional.of(
+    Table means =
         with(
             parts.get(0),
             row -> {
@@ -135,7 +151,8 @@ record LowestoftStockTables(
                   : ((landed == 0 ? 0 : landed * values.get(1)[row])
                           + discarded * values.get(3)[row])
                       / (landed + discarded);
-            }));
+            });
+    return Optional.of(LowestoftUnits.labelled(means, LowestoftUnits.of(parts.get(1))));
   }
 
   /** Returns the other table's value for each row of the first, or NaN where it has none. */

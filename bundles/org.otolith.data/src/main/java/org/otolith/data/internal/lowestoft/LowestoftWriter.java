@@ -13,7 +13,7 @@ import org.otolith.core.stock.Fleet;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.text.TextFile;
 
-/** Writes the text of Lowestoft files, with every digit, and -1 for what is missing. */
+/** Writes the text of Lowestoft files, with every digit, and NA for what is missing. */
 public final class LowestoftWriter {
   private final StringBuilder text = new StringBuilder();
 
@@ -92,7 +92,7 @@ public final class LowestoftWriter {
   private LowestoftWriter numbers(double... numbers) {
     return line(
         Arrays.stream(numbers)
-            .mapToObj(number -> Double.isNaN(number) ? "-1" : NumberText.exact(number))
+            .mapToObj(number -> Double.isNaN(number) ? "NA" : NumberText.exact(number))
             .collect(Collectors.joining("\t")));
   }
 

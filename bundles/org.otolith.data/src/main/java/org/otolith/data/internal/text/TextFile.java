@@ -49,6 +49,11 @@ public final class TextFile {
         .orElse(this);
   }
 
+  /** Decodes bytes that were not read through {@link InputFiles}, such as the start of a file. */
+  public static TextFile decode(Path path, byte[] bytes) {
+    return TextDecoder.decode(path, bytes);
+  }
+
   public Path path() {
     return path;
   }

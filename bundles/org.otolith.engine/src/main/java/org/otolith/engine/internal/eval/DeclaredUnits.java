@@ -9,6 +9,7 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
+import org.otolith.data.internal.lowestoft.LowestoftQuantityCode;
 
 /** Gives the tables that were read from a file the units that the reading call declares. */
 final class DeclaredUnits {
@@ -51,20 +52,13 @@ final class DeclaredUnits {
               }
               tables.replaceAll(
                   (name, table) ->
-                      measure(name).equals(measure(key.text()))
+                      LowestoftQuantityCode.measure(name)
+                              .equals(LowestoftQuantityCode.measure(key.text()))
                           ? table.map(
                               column ->
                                   column.role() == Column.Role.VALUE ? column.in(unit) : column)
                           : table);
             });
     return tables;
-  }
-
-  /**
-   * Returns a table's name without the part of the catch, since landings and discards share their
-   * unit with the catch.
-   */
-  private static String measure(String name) {
-    return name.replaceFirst("^(catch|landings|discards)", "");
   }
 }

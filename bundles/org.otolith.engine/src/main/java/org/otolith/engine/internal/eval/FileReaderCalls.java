@@ -29,8 +29,6 @@ import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.csv.CsvReader;
 import org.otolith.data.internal.layout.TableOptions;
-import org.otolith.data.internal.lowestoft.LowestoftOptions;
-import org.otolith.data.internal.lowestoft.LowestoftQuantityCode;
 import org.otolith.data.internal.lowestoft.LowestoftReader;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.data.internal.text.TextFile;
@@ -101,12 +99,6 @@ public final class FileReaderCalls {
                   CellRange.parse(
                       ValueType.of(SettingTypes.TEXT).read(range, setting), range.place())),
           "The cells that hold the table and its header. \"B3:L\" runs to the last row.");
-  private static final Setting<Optional<Map<ListKey, String>>> FILES =
-      Setting.optional(
-          "files",
-          SettingTypes.keyed(SettingTypes.TEXT, "[discards_numbers = \"dn.txt\"]"),
-          "What some files of a set hold, where their type codes are wrong or the index lacks them."
-              + " Relative to the index.");
 
   private static final Signature CSV =
       Signature.of(
@@ -141,12 +133,13 @@ public final class FileReaderCalls {
   private static final Signature LOWESTOFT =
       Signature.of(
           "lowestoft",
-          "Reads a Lowestoft index, data or tuning file, or a folder of the files that SAM reads.",
-          PATH,
+          "Reads a Lowestoft index, data or tuning file, an InterCatch file, or a folder of the"
+              + " files of SAM or InterCatch.",
+          LowestoftCall.PATHS,
           UNIT,
           UNITS,
           MISSING,
-          FILES);
+          LowestoftCall.FILES);
 
   public static final List<Signature> SIGNATURES = List.of(CSV, XLSX, LOWESTOFT);
 
@@ -204,14 +197,22 @@ public final class FileReaderCalls {
   }
 
   static Value read(Settings arguments, InputFiles files, Problems problems) {
+    if (arguments.isCall(LOWESTOFT)) {
+      return new LowestoftCall(arguments, Set.copyOf(arguments.get(MISSING).orElse(List.of())))
+          .read(files, problems);
+    }
     FileReaderCalls call = new FileReaderCalls(arguments, files, problems);
-    return arguments.isCall(LOWESTOFT)
-        ? call.lowestoft()
-        : new Value.Data(arguments.isCall(CSV) ? call.csv() : call.xlsx());
+    return new Value.Data(arguments.isCall(CSV) ? call.csv() : call.xlsx());
   }
 
   private Table csv() {
     TextFile file = files.readText(path, namedAt, InputSizeLimit.FILE_BYTES);
+    if (arguments.get(ROWS).isEmpty() && LowestoftReader.isInterCatch(file)) {
+      throw new ProblemException(
+          "wrong-file-kind",
+          arguments.place(),
+          "this is an InterCatch file; read it with lowestoft(...)");
+    }
     if (arguments.get(ROWS).isEmpty()
         && LowestoftReader.recognises(file)
         && !file.line(1).matches(".*[,;\t].*")) {
@@ -278,23 +279,5 @@ public final class FileReaderCalls {
             keys.contains(column.name())
                 ? column.as(Column.Role.KEY)
                 : column.role() == Column.Role.KEY ? column.as(Column.Role.VALUE) : column);
-  }
-
-  private Value lowestoft() {
-    List<LowestoftOptions.Holder> holders =
-        arguments.get(FILES).orElse(Map.of()).entrySet().stream()
-            .map(
-                file ->
-                    new LowestoftOptions.Holder(
-                        LowestoftQuantityCode.named(file.getKey().text(), file.getKey().place()),
-                        file.getValue(),
-                        file.getKey().place()))
-            .toList();
-    LowestoftReader.Contents contents =
-        LowestoftReader.read(
-            path, namedAt, files, new LowestoftOptions(missing(), holders), problems);
-    return contents.quantities().isEmpty()
-        ? new Value.Data(DeclaredUnits.of(contents.table(), arguments))
-        : new Value.Group(DeclaredUnits.of(contents.quantities(), arguments));
   }
 }

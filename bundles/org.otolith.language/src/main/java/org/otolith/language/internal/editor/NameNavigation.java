@@ -43,6 +43,33 @@ public record NameNavigation(EditorWorkspace workspace) {
   }
 
   /**
+   * Returns the places that use the name at an offset.
+   *
+   * @param otherSpecs the specs that might import its file
+   */
+  public List<Place> references(
+      SpecText spec, int offset, Collection<Path> otherSpecs, boolean withDefinition) {
+    SpecToken word = spec.word(spec.wordAt(offset));
+    Optional<Place> defined = definition(spec, offset).filter(link -> word.isName()).map(Link::to);
+    return defined.stream()
+        .flatMap(
+            target ->
+                searched(spec, otherSpecs).stream()
+                    .filter(file -> definitionOf(word.text(), file).equals(defined))
+                    .flatMap(file -> uses(file, word.text()).stream().map(file::place))
+                    .filter(place -> withDefinition || !place.equals(target)))
+        .toList();
+  }
+
+  private Collection<SpecText> searched(SpecText spec, Collection<Path> otherSpecs) {
+    Map<Path, SpecText> files = new TreeMap<>();
+    otherSpecs.forEach(
+        path -> workspace.read(path).ifPresent(file -> files.put(file.path(), file)));
+    workspace.withImports(spec).forEach(file -> files.put(file.path(), file));
+    return files.values();
+  }
+
+  /**
    * Returns the edits that rename the name at an offset.
    *
    * @param otherSpecs the specs that might import its file
@@ -70,12 +97,8 @@ public record NameNavigation(EditorWorkspace workspace) {
       throw new ProblemException(
           "invalid-name", here, "'%s' cannot be a name; use letters, digits and _", newName);
     }
-    Map<Path, SpecText> files = new TreeMap<>();
-    otherSpecs.forEach(
-        path -> workspace.read(path).ifPresent(file -> files.put(file.path(), file)));
-    workspace.withImports(spec).forEach(file -> files.put(file.path(), file));
     Map<Path, List<TextReplacement>> edits = new TreeMap<>();
-    for (SpecText file : files.values()) {
+    for (SpecText file : searched(spec, otherSpecs)) {
       if (definitionOf(word.text(), file).equals(Optional.of(defined))) {
         List<TextReplacement> fileEdits =
             uses(file, word.text()).stream()

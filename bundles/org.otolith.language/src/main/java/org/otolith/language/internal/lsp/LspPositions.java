@@ -1,6 +1,8 @@
 package org.otolith.language.internal.lsp;
 
-import java.net.URI;
+import java.io.File;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -18,9 +20,22 @@ final class LspPositions {
   static Path path(String uri) {
     Path path =
         uri.startsWith("file:")
-            ? Path.of(URI.create(uri.replace(" ", "%20")))
+            ? fileOf(uri)
             : Path.of(uri.replaceAll("\\W", "_") + BuildPlan.EXTENSION);
     return path.toAbsolutePath().normalize();
+  }
+
+  /** Reads a file URI leniently, since editors differ in what they escape. */
+  private static Path fileOf(String uri) {
+    String path = uri.substring("file:".length()).replaceFirst("(?i)^//(localhost)?(?=/|$)", "");
+    // The decoder is made for forms, in which a plus is a space and each percent sign starts an
+    // escape.
+    String decoded =
+        URLDecoder.decode(
+            path.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"),
+            StandardCharsets.UTF_8);
+    return Path.of(
+        File.separatorChar == '\\' ? decoded.replaceFirst("^/(?=\\p{Alpha}:)", "") : decoded);
   }
 
   static int offset(SpecText spec, Position position) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -26,6 +25,7 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
@@ -130,6 +130,24 @@ final class LspRequestHandler implements TextDocumentService {
   }
 
   @Override
+  public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+    boolean withDefinition =
+        params.getContext() == null || params.getContext().isIncludeDeclaration();
+    return answer(
+        params.getTextDocument(),
+        (workspace, spec) ->
+            new NameNavigation(workspace)
+                    .references(
+                        spec,
+                        LspPositions.offset(spec, params.getPosition()),
+                        files.specsAround(spec.path()),
+                        withDefinition)
+                    .stream()
+                    .map(place -> new Location(files.uri(place.file()), LspPositions.range(place)))
+                    .toList());
+  }
+
+  @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
     return answer(
         params.getTextDocument(),
@@ -156,17 +174,27 @@ final class LspRequestHandler implements TextDocumentService {
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
     return answer(
         params.getTextDocument(),
-        (workspace, spec) ->
-            Stream.of(SpecFormatter.format(spec))
-                .filter(text -> !text.equals(spec.text()))
-                .map(
-                    text ->
-                        LspPositions.edit(spec, new TextReplacement(0, spec.text().length(), text)))
-                .toList());
+        (workspace, spec) -> {
+          int start = files.textStart(spec.path());
+          String written = spec.text().substring(start);
+          String tidy = SpecFormatter.format(new SpecText(spec.path(), written));
+          return tidy.equals(written)
+              ? List.of()
+              : List.of(
+                  LspPositions.edit(spec, new TextReplacement(start, spec.text().length(), tidy)));
+        });
   }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
+    // Kinds form a hierarchy, whose root is the empty kind.
+    if (only != null
+        && !only.isEmpty()
+        && !only.contains(CodeActionKind.QuickFix)
+        && !only.contains("")) {
+      return CompletableFuture.completedFuture(List.of());
+    }
     return answer(
         params.getTextDocument(),
         (workspace, spec) ->

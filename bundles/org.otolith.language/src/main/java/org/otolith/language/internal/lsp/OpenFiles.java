@@ -36,11 +36,13 @@ import org.otolith.language.internal.editor.EditorWorkspace;
 /** The client's open files, and the diagnostics that it has been sent. */
 final class OpenFiles {
   private static final int SEARCH_DEPTH = 8;
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final PluginFolders plugins;
   private final BuildEngine engine = new BuildEngine();
   private final Map<Path, String> texts = new ConcurrentHashMap<>();
   private final Map<Path, String> uris = new ConcurrentHashMap<>();
+  private final Set<Path> withByteOrderMark = ConcurrentHashMap.newKeySet();
   private final Set<Path> roots = ConcurrentHashMap.newKeySet();
   private final Set<Path> diagnosed = new HashSet<>();
   private final AtomicInteger generation = new AtomicInteger();
@@ -69,11 +71,24 @@ final class OpenFiles {
 
   void put(String uri, String text) {
     uris.put(LspPositions.path(uri), uri);
-    texts.put(LspPositions.path(uri), text);
+    boolean marked = text.startsWith(BYTE_ORDER_MARK);
+    if (marked) {
+      withByteOrderMark.add(LspPositions.path(uri));
+    } else {
+      withByteOrderMark.remove(LspPositions.path(uri));
+    }
+    // A blank in place of the mark keeps the columns as the client counts them.
+    texts.put(LspPositions.path(uri), marked ? " " + text.substring(1) : text);
+  }
+
+  /** Returns the offset at which an open file's text starts, which is 1 after a byte order mark. */
+  int textStart(Path path) {
+    return withByteOrderMark.contains(path) ? 1 : 0;
   }
 
   void remove(String uri) {
     texts.remove(LspPositions.path(uri));
+    withByteOrderMark.remove(LspPositions.path(uri));
   }
 
   /** Returns a file's URI, spelt as the client spelt it if it has named the file. */

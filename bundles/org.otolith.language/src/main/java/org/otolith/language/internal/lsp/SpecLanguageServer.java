@@ -8,7 +8,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -47,7 +46,7 @@ public final class SpecLanguageServer implements LanguageServer, WorkspaceServic
     SpecLanguageServer server = new SpecLanguageServer(plugins);
     ExecutorService threads = Executors.newCachedThreadPool();
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, threads, UnaryOperator.identity());
+        LSPLauncher.createServerLauncher(server, in, out, threads, new LspLifecycle()::guard);
     server.files.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     threads.execute(() -> server.awaitHangUp(listening));
@@ -87,6 +86,7 @@ public final class SpecLanguageServer implements LanguageServer, WorkspaceServic
     offered.setCompletionProvider(new CompletionOptions(false, List.of(".", "\"", "/", "[")));
     offered.setHoverProvider(true);
     offered.setDefinitionProvider(true);
+    offered.setReferencesProvider(true);
     offered.setRenameProvider(true);
     offered.setDocumentFormattingProvider(true);
     offered.setCodeActionProvider(true);

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.otolith.api.fit.Fit;
 import org.otolith.api.method.Progress;
+import org.otolith.api.problem.Message;
 import org.otolith.api.problem.ProblemException;
 import org.otolith.api.result.Result;
 import org.otolith.api.setting.Settings;
@@ -20,7 +22,18 @@ final class RefitRunner {
    * @param name the label of its run
    * @param words the words that complete "the fit ..." in a message
    */
-  record Job(String name, String words, Supplier<Fit> fit) {}
+  record Job(String name, String words, OptionalInt peel, Supplier<Fit> fit) {
+    Job(String name, String words, Supplier<Fit> fit) {
+      this(name, words, OptionalInt.empty(), fit);
+    }
+
+    /** Returns the start of a warning, which names the peel of a retrospective. */
+    Message subject() {
+      return peel.isPresent()
+          ? Message.of("in peel %s, the fit %s", peel.getAsInt(), words)
+          : Message.of("the fit %s", words);
+    }
+  }
 
   private record Outcome(Job job, Optional<Fit> fit, String failure) {
     static Outcome of(Job job) {
@@ -60,7 +73,7 @@ final class RefitRunner {
           .ifPresent(
               words ->
                   result.warn(
-                      "failed-refit", Settings::place, "the fit %s %s", outcome.job.words, words));
+                      "failed-refit", Settings::place, "%s %s", outcome.job.subject(), words));
       outcome.fit.ifPresent(fit -> runs.add(new RunOverlay.Run(outcome.job.name, fit)));
     }
     long troubled = outcomes.stream().filter(outcome -> outcome.trouble().isPresent()).count();

@@ -3,6 +3,7 @@ package org.otolith.methods.internal.diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -127,7 +128,10 @@ public final class RetrospectiveMethod extends Method {
             .mapToObj(
                 year ->
                     new RefitRunner.Job(
-                        "To " + year, "up to " + year, () -> fit.upTo(year, progress)))
+                        "To " + year,
+                        "up to " + year,
+                        OptionalInt.of(last - year),
+                        () -> fit.upTo(year, progress)))
             .toList();
     Result.Builder result = Result.builder();
     List<RunOverlay.Run> peels = RefitRunner.run(jobs, settings, progress, result);

@@ -21,6 +21,8 @@ import org.otolith.core.stock.Population;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
+import org.otolith.methods.internal.shared.stock.AssembledStock;
+import org.otolith.methods.internal.shared.stock.CatchBreakdown;
 
 /** Writes a fit as the long table from which FLR makes an FLStock. */
 public final class FlrExportMethod extends Method {
@@ -64,6 +66,10 @@ public final class FlrExportMethod extends Method {
     if (fit.data().hasTotalCatch()) {
       total(rows, "catch", stock.years(), fit.data()::totalCatch);
     }
+    if (fit.data() instanceof AssembledStock data) {
+      part(rows, "landings", data.breakdown().landings(), data.stock().years());
+      part(rows, "discards", data.breakdown().discards(), data.stock().years());
+    }
     atAge(rows, "stock.n", population.numbers());
     stock
         .find(StockQuantity.STOCK_WEIGHT)
@@ -88,6 +94,14 @@ public final class FlrExportMethod extends Method {
                 + plusGroup
                 + fbar)
         .build();
+  }
+
+  private static void part(TableRows rows, String slot, CatchBreakdown.Part part, Span years) {
+    part.numbers().ifPresent(numbers -> atAge(rows, slot + ".n", numbers));
+    part.weights().ifPresent(weights -> atAge(rows, slot + ".wt", weights));
+    if (part.tonnes().isPresent()) {
+      total(rows, slot, years, part::tonnesIn);
+    }
   }
 
   private static String fbarInR(Span ages) {

@@ -27,6 +27,7 @@ import org.otolith.data.internal.lowestoft.LowestoftWriter;
 import org.otolith.methods.internal.shared.index.IndexSettings;
 import org.otolith.methods.internal.shared.index.LocatedFleetIndex;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
+import org.otolith.methods.internal.shared.stock.CatchBreakdown;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Writes a stock, and any indices, as a set of Lowestoft files. */
@@ -44,20 +45,20 @@ public final class LowestoftExportMethod extends Method {
           new FileSpec(
               "index.txt",
               "Lists the others, and states the plus group and Fbar ages in its title."));
-  private static final FileSpec LANDINGS =
-      DECLARED.add(new FileSpec("caton.txt", "Landings in tonnes (type 1)."));
+  private static final FileSpec TOTAL =
+      DECLARED.add(new FileSpec("caton.txt", "Catch in tonnes (type 1, or 24 with discards)."));
   private static final List<AtAge> AT_AGE =
       List.of(
           atAge(
               StockQuantity.CATCH_NUMBERS,
               LowestoftQuantityCode.LANDINGS_NUMBERS,
               "canum.txt",
-              "Catch numbers in thousands (type 2)."),
+              "Catch numbers in thousands (type 2, or 25 with discards)."),
           atAge(
               StockQuantity.CATCH_WEIGHT,
               LowestoftQuantityCode.LANDINGS_WEIGHT,
               "weca.txt",
-              "Catch weights in kg (type 3)."),
+              "Catch weights in kg (type 3, or 26 with discards)."),
           atAge(
               StockQuantity.STOCK_WEIGHT,
               LowestoftQuantityCode.STOCK_WEIGHT,
@@ -85,6 +86,57 @@ public final class LowestoftExportMethod extends Method {
               "Proportion of M before spawning (type 8)."));
   private static final FileSpec TUNING =
       DECLARED.add(new FileSpec("fleet.txt", "The indices, each as the catch of an effort of 1."));
+
+  private static final PartFiles LANDED =
+      partFiles("landings", "Landings", "laton.txt", "lanum.txt", "wela.txt", 1);
+  private static final PartFiles DISCARDED =
+      partFiles("discards", "Discards", "diton.txt", "dinum.txt", "wedi.txt", 21);
+
+  /** The files of the landings or of the discards. */
+  private record PartFiles(String part, FileSpec tonnes, FileSpec numbers, FileSpec weights) {
+    void write(CatchBreakdown.Part values, Stock stock, Map<FileSpec, String> files) {
+      if (values.tonnes().isPresent()) {
+        files.put(
+            tonnes,
+            LowestoftWriter.byYear(
+                title(tonnes),
+                LowestoftQuantityCode.CATCH.forPart(part),
+                stock.years(),
+                stock.ages(),
+                values::tonnesIn));
+      }
+      values
+          .numbers()
+          .ifPresent(
+              fish ->
+                  files.put(
+                      numbers,
+                      LowestoftWriter.byYearAndAge(
+                          title(numbers),
+                          LowestoftQuantityCode.CATCH_NUMBERS.forPart(part),
+                          fish)));
+      values
+          .weights()
+          .ifPresent(
+              kg ->
+                  files.put(
+                      weights,
+                      LowestoftWriter.byYearAndAge(
+                          title(weights), LowestoftQuantityCode.CATCH_WEIGHT.forPart(part), kg)));
+    }
+  }
+
+  private static PartFiles partFiles(
+      String part, String heading, String tonnes, String numbers, String weights, int firstCode) {
+    return new PartFiles(
+        part,
+        DECLARED.add(new FileSpec(tonnes, heading + " in tonnes (type " + firstCode + ").")),
+        DECLARED.add(
+            new FileSpec(
+                numbers, heading + " numbers in thousands (type " + (firstCode + 1) + ").")),
+        DECLARED.add(
+            new FileSpec(weights, heading + " weights in kg (type " + (firstCode + 2) + ").")));
+  }
 
   private record AtAge(StockQuantity quantity, LowestoftQuantityCode type, FileSpec file) {}
 
@@ -144,31 +196,58 @@ public final class LowestoftExportMethod extends Method {
         fleet.name(), AgeMatrix.of(years, ages, index::at), fleet.start(), fleet.end());
   }
 
-  private static Result result(AssembledStock data, List<Fleet> fleets) {
+  /**
+   * Returns the files of the whole catch and of the biology, in the order that older programs
+   * expect.
+   */
+  private static Map<FileSpec, String> stockFiles(AssembledStock data) {
     Stock stock = data.stock();
+    String part = data.breakdown().totals() || data.breakdown().atAge() ? "catch" : "landings";
     Map<FileSpec, String> files = new LinkedHashMap<>();
-    if (data.landings().isPresent()) {
+    if (data.landings().isPresent() || (data.breakdown().totals() && data.hasTotalCatch())) {
+      // The title of this file says which of the two it holds.
+      String title = part.equals("catch") ? title(TOTAL) : "Landings in tonnes";
       files.put(
-          LANDINGS,
+          TOTAL,
           LowestoftWriter.byYear(
-              title(LANDINGS),
-              LowestoftQuantityCode.LANDINGS,
+              title,
+              LowestoftQuantityCode.CATCH.forPart(part),
               stock.years(),
               stock.ages(),
               data::totalCatch));
     }
     for (AtAge table : AT_AGE) {
-      if (data.has(table.quantity)) {
-        AgeMatrix values = stock.find(table.quantity).orElseThrow();
-        files.put(table.file, LowestoftWriter.byYearAndAge(title(table.file), table.type, values));
+      // FLR reads an absent spawning fraction as missing, and its SSB is then 0.
+      boolean zeroIfAbsent =
+          table.quantity == StockQuantity.F_BEFORE_SPAWNING
+              || table.quantity == StockQuantity.M_BEFORE_SPAWNING;
+      if (data.has(table.quantity) || zeroIfAbsent) {
+        AgeMatrix values =
+            stock
+                .find(table.quantity)
+                .orElseGet(() -> AgeMatrix.of(stock.years(), stock.ages(), (year, age) -> 0));
+        files.put(
+            table.file,
+            LowestoftWriter.byYearAndAge(title(table.file), table.type.forPart(part), values));
       }
     }
+    return files;
+  }
+
+  private static Result result(AssembledStock data, List<Fleet> fleets) {
+    Stock stock = data.stock();
+    Map<FileSpec, String> files = stockFiles(data);
     List<String> listed = new ArrayList<>(files.keySet().stream().map(FileSpec::name).toList());
     if (!fleets.isEmpty()) {
       files.put(TUNING, LowestoftWriter.tuning("Indices", fleets));
       // Older programs count the lines, and expect two files of starting F before the tuning file.
       listed.addAll(List.of("****", "****", TUNING.name()));
     }
+    Map<FileSpec, String> parts = new LinkedHashMap<>();
+    LANDED.write(data.breakdown().landings(), stock, parts);
+    DISCARDED.write(data.breakdown().discards(), stock, parts);
+    parts.keySet().forEach(file -> listed.add(file.name()));
+    files.putAll(parts);
     String settings =
         "plus_group = "
             + (stock.hasPlusGroup() ? String.valueOf(stock.ages().last()) : "none")

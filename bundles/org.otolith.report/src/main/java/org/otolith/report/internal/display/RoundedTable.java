@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,6 +46,10 @@ public record RoundedTable(
   public record Entry(String text, Cell cell, boolean key, boolean numeric, int shade) {}
 
   public static RoundedTable of(ResultTable result) {
+    return of(result, new AdviceRounding(OptionalInt.empty()));
+  }
+
+  public static RoundedTable of(ResultTable result, AdviceRounding advice) {
     StringBuilder note = new StringBuilder(result.spec().help()).append(unitNote(result.table()));
     result
         .withheld()
@@ -55,7 +60,7 @@ public record RoundedTable(
     if (head.rowCount() < result.table().rowCount()) {
       note.append(" The first ").append(head.rowCount()).append(" are shown; the file has all.");
     }
-    return of(result.spec().title(), note.toString(), head, Optional.of(result.spec()));
+    return of(result.spec().title(), note.toString(), head, Optional.of(result.spec()), advice);
   }
 
   /** Returns as many of a table's first rows as a view can hold. */
@@ -79,11 +84,13 @@ public record RoundedTable(
                 ? " The first " + head.rowCount() + " are shown."
                 : ""),
         head,
-        Optional.empty());
+        Optional.empty(),
+        new AdviceRounding(OptionalInt.empty()));
   }
 
   /** Rounds as a result's columns are declared, and shows data in full. */
-  private static RoundedTable of(String title, String note, Table table, Optional<TableSpec> spec) {
+  private static RoundedTable of(
+      String title, String note, Table table, Optional<TableSpec> spec, AdviceRounding advice) {
     TableLayout sheet = TableLayout.of(table);
     List<Cell> valueCells =
         table.values().stream().flatMap(column -> column.cells().stream()).toList();
@@ -106,7 +113,12 @@ public record RoundedTable(
       DoubleFunction<String> format =
           spec.isEmpty()
               ? NumberText::exact
-              : format(rounding, percent, sheet.wide() ? valueCells : column.cells(), sheet.wide());
+              : format(
+                  rounding,
+                  advice,
+                  percent,
+                  sheet.wide() ? valueCells : column.cells(),
+                  sheet.wide());
       DoubleSummaryStatistics range =
           column.cells().stream()
               .filter(Cell::isNumber)
@@ -170,15 +182,18 @@ public record RoundedTable(
   }
 
   private static DoubleFunction<String> format(
-      ColumnSpec.Rounding rounding, boolean percent, List<Cell> cells, boolean wide) {
+      ColumnSpec.Rounding rounding,
+      AdviceRounding advice,
+      boolean percent,
+      List<Cell> cells,
+      boolean wide) {
     DoubleFunction<String> alone = number -> format(List.of(Cell.of(number)), false).apply(number);
     return switch (rounding) {
       case ALIKE -> format(cells, wide);
       case EACH -> alone;
-      case ADVICE -> number -> AdviceRounding.of(number) + (percent ? "%" : "");
-      case ADVICE_CHANGE -> AdviceRounding::change;
-      case ADVICE_OR_AMOUNT ->
-          number -> number < 10 ? AdviceRounding.of(number) : alone.apply(number);
+      case ADVICE -> number -> advice.rounded(number) + (percent ? "%" : "");
+      case ADVICE_CHANGE -> advice::signed;
+      case ADVICE_OR_AMOUNT -> number -> number < 10 ? advice.rounded(number) : alone.apply(number);
     };
   }
 

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -53,8 +54,8 @@ final class BuildManifest {
   }
 
   /** What an earlier build left. */
-  record Earlier(boolean built, Set<String> files) {
-    static final Earlier NONE = new Earlier(false, Set.of());
+  record Earlier(boolean built, Set<String> files, Optional<String> spec) {
+    static final Earlier NONE = new Earlier(false, Set.of(), Optional.empty());
   }
 
   private BuildManifest() {}
@@ -74,7 +75,9 @@ final class BuildManifest {
         member(json, "files").getAsJsonArray().forEach(file -> files.add(file.getAsString()));
         if (files.stream().allMatch(BuildManifest::isOwnPath)) {
           return new Earlier(
-              member(json, "status").getAsString().equals(Status.BUILT.word()), files);
+              member(json, "status").getAsString().equals(Status.BUILT.word()),
+              files,
+              Optional.ofNullable(json.get("spec")).map(JsonElement::getAsString));
         }
       }
     } catch (JsonParseException

@@ -26,7 +26,7 @@ import org.otolith.report.internal.html.HtmlReport;
  * all are written aside before any is moved into place. What a failed build cannot renew is kept,
  * under names that say that it is stale.
  */
-record ResultFolder(Path folder, BuildOutcome build) {
+record ResultFolder(Path folder, BuildOutcome build, Problems notes) {
   static final String STALE = ".stale";
   private static final String STALE_REPORT = "report.stale.html";
   private static final String STALE_WORKBOOK = "results.stale.xlsx";
@@ -102,6 +102,23 @@ record ResultFolder(Path folder, BuildOutcome build) {
       }
       whenDone.move();
     }
+    noteOtherSpec(earlier);
+  }
+
+  private void noteOtherSpec(BuildManifest.Earlier earlier) {
+    Path spec = build.plan().spec();
+    earlier
+        .spec()
+        .filter(name -> !name.equals(String.valueOf(spec.getFileName())))
+        .ifPresent(
+            name ->
+                notes.note(
+                    "results-replaced",
+                    Place.startOf(spec),
+                    "%s held the results of %s, which these replace; give each spec a folder of its"
+                        + " own to keep both",
+                    folder,
+                    name));
   }
 
   /** A step's folder that is a link would lead the build to write or delete elsewhere. */

@@ -66,7 +66,7 @@ public final class ResultPublisher {
       contents.put(WORKBOOK, ResultWorkbook.of(build, problems));
     }
     try {
-      new ResultFolder(folder.toAbsolutePath().normalize(), build).replace(contents);
+      new ResultFolder(folder.toAbsolutePath().normalize(), build, problems).replace(contents);
     } catch (ProblemException e) {
       problems.addAll(e.problems());
     }

@@ -27,13 +27,18 @@ final class AdviceSheetLayout {
         sheet.statement(),
         HeadlineText.caveat(step.caveats()).orElse(""),
         figures,
-        sheet.status().stream().map(AdviceSheetLayout::status).toList(),
+        sheet.status().stream().map(status -> status(status, AdviceRounding.in(result))).toList(),
         sheet.listings().stream()
-            .map(listing -> listing(result.table(listing.table().name()).orElseThrow(), listing))
+            .map(
+                listing ->
+                    listing(
+                        result.table(listing.table().name()).orElseThrow(),
+                        listing,
+                        AdviceRounding.in(result)))
             .toList());
   }
 
-  private static ReportPageModel.Grid status(AdviceSheet.Status status) {
+  private static ReportPageModel.Grid status(AdviceSheet.Status status, AdviceRounding rounding) {
     Unit unit =
         HeadlineText.scaled(
             status.unit(),
@@ -47,7 +52,7 @@ final class AdviceSheetLayout {
             Double.isNaN(number)
                 ? ""
                 : unit == Unit.NONE
-                    ? AdviceRounding.of(number)
+                    ? rounding.rounded(number)
                     : NumberText.rounded(
                         status.unit().convert(number, unit),
                         status.unit().convert(number, unit) < 1000 ? 3 : 4);
@@ -85,8 +90,9 @@ final class AdviceSheetLayout {
         false, Stream.concat(Stream.of(new ReportPageModel.Pair("text", name)), cells).toList());
   }
 
-  private static ReportPageModel.Grid listing(ResultTable table, AdviceSheet.Listing listing) {
-    RoundedTable shown = RoundedTable.of(table);
+  private static ReportPageModel.Grid listing(
+      ResultTable table, AdviceSheet.Listing listing, AdviceRounding rounding) {
+    RoundedTable shown = RoundedTable.of(table, rounding);
     List<Integer> columns =
         IntStream.range(0, shown.headings().size())
             .filter(

@@ -26,6 +26,7 @@ import org.otolith.engine.internal.run.CheckOutcome;
 import org.otolith.engine.internal.run.CompletionState;
 import org.otolith.engine.internal.run.StepOutcome;
 import org.otolith.report.internal.chart.FigureLayout;
+import org.otolith.report.internal.display.AdviceRounding;
 import org.otolith.report.internal.display.HeadlineText;
 import org.otolith.report.internal.display.ProgramVersion;
 import org.otolith.report.internal.display.RoundedTable;
@@ -195,7 +196,7 @@ public final class HtmlReport {
             .map(
                 table ->
                     new ReportPageModel.Listing(
-                        RoundedTable.of(table),
+                        RoundedTable.of(table, AdviceRounding.in(result)),
                         step.name() + "/" + table.spec().name() + ".csv",
                         leads && table.equals(result.tables().get(0))))
             .toList(),

@@ -38,6 +38,10 @@ class AdviceSheetTest {
   @ParameterizedTest
   @CsvSource({
     "0.35776, 0.36",
+    "0.245, 0.25",
+    "0.285, 0.29",
+    "1.005, 1.01",
+    "0.0999, 0.10",
     "0.202, 0.20",
     "1.168, 1.17",
     "0, 0.00",
@@ -105,6 +109,16 @@ class AdviceSheetTest {
   void anInterimOutOfReachMarksTheSheetAsNotFinal() throws IOException {
     assertThat(sheet(report("interim { catch = 900 kt }  option 'A' { f = 0.2 }")))
         .contains("NOT FINAL", "misses its interim target", "UNREACHABLE");
+  }
+
+  @Test
+  void aSettingOverridesTheDigits() throws IOException {
+    assertThat(
+            sheet(
+                report(
+                    "digits = 3  interim { f = 0.35776 }  option 'A' { f = 0.2345 } "
+                        + " reference_points { f_msy = 0.245 }")))
+        .contains("F 2025 0.358 given", "A 0.235 ", "FMSY 0.245 ");
   }
 
   @Test

@@ -82,6 +82,65 @@ class ExportedFilesTest {
   }
 
   @Test
+  void missingValuesAndDiscardsAreWrittenAsFlrReadsThem() throws IOException {
+    Map<String, String> files =
+        Map.of(
+            "ln",
+            "1 2\n1990 1991\n1 3\n1\n100 50 10\n80 40 20",
+            "lw",
+            "1 3\n1990 1991\n1 3\n1\n1 2 5\n1 2 5",
+            "dn",
+            "1 22\n1990 1991\n1 3\n1\n20 0 0\n10 0 0",
+            "dw",
+            "1 23\n1990 1991\n1 3\n1\n0.5 0 0\n0.5 0 0",
+            "sw",
+            "1 4\n1990 1991\n1 2\n1\n-1 2\n1 2");
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.writeString(folder.resolve(file.getKey()), "title\n" + file.getValue());
+    }
+    Files.writeString(folder.resolve("parts"), "title\n1\nln\nlw\ndn\ndw\nsw\n");
+    Path out =
+        build(
+            """
+            stock s { source = lowestoft("parts")  plus_group = 2  natural_mortality = 0.2 }
+            export_lowestoft files { stock = s }
+            vpa v { stock = s  terminal_f = 0.5  oldest_f = 0.5 }
+            export_flr r { of = v }
+            """);
+    assertThat(out.resolve("files/canum.txt"))
+        .content()
+        .contains("\n1\t25\n", "\n120\t60\n90\t60\n");
+    assertThat(out.resolve("files/lanum.txt"))
+        .content()
+        .contains("\n1\t2\n1990", "\n100\t60\n80\t60\n");
+    assertThat(out.resolve("files/wela.txt")).content().endsWith("\n1\t2.5\n1\t3\n");
+    assertThat(out.resolve("files/diton.txt"))
+        .content()
+        .contains("\n1\t21\n")
+        .endsWith("\n10\n5\n");
+    assertThat(out.resolve("files/west.txt")).content().contains("\nNA\t2\n");
+    assertThat(out.resolve("files/fprop.txt"))
+        .content()
+        .contains("\n1\t7\n")
+        .endsWith("\n0\t0\n0\t0\n");
+    assertThat(out.resolve("r/flstock.csv"))
+        .content()
+        .contains("\nlandings,all,1990,250\n", "\ndiscards.n,1,1991,10\n");
+    Path again =
+        Files.writeString(
+            folder.resolve("again.assess"),
+            "stock s { source = lowestoft('out/files/index.txt')  plus_group = 2 }");
+    PublishedBuild.of(again).succeeded();
+    assertThat(folder.resolve("results/again/s/totals.csv"))
+        .content()
+        .contains("1990,180,250,260,260,1\n", "1991,150,260,265,265,1\n");
+    for (String table : List.of("catch_numbers.csv", "stock_weight.csv")) {
+      assertThat(folder.resolve("results/again/s/" + table))
+          .hasSameTextualContentAs(out.resolve("s/" + table));
+    }
+  }
+
+  @Test
   void theTableForFlrHoldsEachSlotByAgeAndYear() throws IOException {
     Path out = build("export_flr r { of = fit }");
     List<String> lines = Files.readAllLines(out.resolve("r/flstock.csv"));

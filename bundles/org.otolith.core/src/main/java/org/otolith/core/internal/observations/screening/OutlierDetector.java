@@ -24,6 +24,7 @@ public final class OutlierDetector {
   private static final double BEYOND_NEIGHBOURS = Math.log(2);
   private static final double STEP = Math.log(6);
   private static final double DEVIATIONS = 4;
+  private static final double ROUNDING_ERROR = 1e-9;
 
   /** Turns a median absolute deviation into a normal standard deviation. */
   private static final double NORMAL_MAD = 1.4826;
@@ -179,12 +180,27 @@ public final class OutlierDetector {
    */
   public List<Integer> isolatedRepeats() {
     List<Integer> repeated = repeatedYears();
-    if (repeated.size() * 3 >= values.years().size() - 1) {
+    if (repeated.size() * 3 >= values.years().size() - 1 || isConstantOverYears()) {
       return List.of();
     }
     return repeated.stream()
         .filter(year -> !repeated.contains(year - 1) && !repeated.contains(year + 1))
         .toList();
+  }
+
+  /**
+   * Returns whether each age has one value in all years, apart from zeros, blanks and rounding
+   * error.
+   */
+  public boolean isConstantOverYears() {
+    return logs.ages().stream()
+        .mapToObj(
+            age ->
+                logs.years().stream()
+                    .mapToDouble(year -> log(year, age))
+                    .filter(Double::isFinite)
+                    .summaryStatistics())
+        .allMatch(range -> range.getMax() - range.getMin() < ROUNDING_ERROR);
   }
 
   private boolean repeats(int year) {

@@ -1,6 +1,7 @@
 package org.otolith.methods.internal.advice.forecast;
 
 import java.util.Optional;
+import org.otolith.api.internal.declaration.AdviceDigits;
 import org.otolith.api.method.Computation;
 import org.otolith.api.method.Method;
 import org.otolith.api.problem.Problems;
@@ -29,6 +30,8 @@ public final class ForecastMethod extends Method {
         CatchOptionTables.DECLARED,
         InterimAssumption.DECLARED,
         AdviceSheetBuilder.DECLARED,
+        AdviceDigits.SETTING,
+        AdviceDigits.VALUE,
         AdviceStandardGraphs.DECLARED,
         ForecastSensitivities.DECLARED,
         DeltaMethodResults.DECLARED,
@@ -60,6 +63,9 @@ public final class ForecastMethod extends Method {
       tables.addOptions(settings, uncertainty.flatMap(known -> known.risks().belowLimit()));
       result.table(InterimAssumption.TABLE, InterimAssumption.of(forecast));
       new AdviceSheetBuilder(forecast, result).add();
+      settings
+          .get(AdviceDigits.SETTING)
+          .ifPresent(digits -> result.value(AdviceDigits.VALUE, digits));
       tables.addYears();
       uncertainty.ifPresent(known -> known.add(result));
       delta.ifPresent(known -> known.add(forecast, result, progress));

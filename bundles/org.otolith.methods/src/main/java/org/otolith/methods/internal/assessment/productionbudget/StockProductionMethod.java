@@ -53,6 +53,7 @@ import org.otolith.methods.internal.shared.projection.ForecastProduct;
 import org.otolith.methods.internal.shared.projection.ForecastYears;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
+import org.otolith.methods.internal.shared.stock.CatchBreakdown;
 import org.otolith.methods.internal.shared.yield.EquilibriumProduct;
 
 /** Rivard's back-calculation of production. */
@@ -189,7 +190,12 @@ public final class StockProductionMethod extends Method {
       ProductionBudget budget = budget(population, settings);
       StockData data =
           new AssembledStock(
-              budget.stock(), Optional.empty(), Optional.empty(), Map.of(), settings.place(OF));
+              budget.stock(),
+              Optional.empty(),
+              Optional.empty(),
+              Map.of(),
+              settings.place(OF),
+              CatchBreakdown.NONE);
       String remark = "Under the option \u201c" + option + "\u201d.";
       return progress -> ProductionBudgetResults.byYear(data, budget).remark(remark).build();
     };

@@ -17,6 +17,7 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.observations.screening.OutlierDetector;
 import org.otolith.core.stock.AgeMatrix;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
@@ -92,7 +93,13 @@ final class StockAssembler {
     }
     problems.stopOnErrors();
     screen(biology, landings);
-    return new AssembledStock(gather(biology), fbar, landings, grids, settings.place());
+    return new AssembledStock(
+        gather(biology),
+        fbar,
+        landings,
+        grids,
+        settings.place(),
+        new CatchBreakdownReader(settings, extent).read());
   }
 
   private void screen(Map<StockInput, YearAgeGrid> biology, Optional<YearAgeGrid> landings) {
@@ -101,7 +108,9 @@ final class StockAssembler {
         (quantity, grid) -> {
           DataScreening screening =
               new DataScreening(grid, extent.years(), agesUsed(quantity, grid), problems);
-          if (quantity.unit == Unit.KG) {
+          if (quantity == StockInput.CATCH_WEIGHT && hasConstantLandedWeights()) {
+            screening.asWeightsThatMayRepeat();
+          } else if (quantity.unit == Unit.KG) {
             screening.asWeights();
           } else if (quantity == StockInput.NATURAL_MORTALITY) {
             screening.asLevels();
@@ -109,6 +118,19 @@ final class StockAssembler {
         });
     landings.ifPresent(
         grid -> new DataScreening(grid, extent.years(), extent.ages(), problems).asLevels());
+  }
+
+  /**
+   * Catch weights that rest on constant landings weights repeat in any two years without discards.
+   */
+  private boolean hasConstantLandedWeights() {
+    return new CatchBreakdownReader(settings, extent)
+        .landedWeights()
+        .filter(
+            grid ->
+                new OutlierDetector(AgeMatrix.of(extent.years(), extent.dataAges(), grid::at))
+                    .isConstantOverYears())
+        .isPresent();
   }
 
   private Span agesUsed(StockInput quantity, YearAgeGrid grid) {

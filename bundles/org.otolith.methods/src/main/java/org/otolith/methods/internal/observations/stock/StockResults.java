@@ -16,6 +16,7 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.table.Unit;
 import org.otolith.core.internal.population.AgeMatrices;
 import org.otolith.core.stock.AgeMatrix;
+import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
 import org.otolith.core.stock.StockQuantity;
 import org.otolith.methods.internal.shared.stock.AssembledStock;
@@ -30,10 +31,12 @@ final class StockResults {
       DECLARED.table(
           "totals",
           "Catch by year",
-          "Total numbers, the landings, numbers times weights, and the landings over that sum.",
+          "Total numbers, the landings, the catch where it is more than the landings, numbers times"
+              + " weights, and the catch over that sum.",
           ColumnSpec.YEAR,
           ColumnSpec.value("numbers", Unit.THOUSANDS),
           ColumnSpec.value("landings", Unit.T),
+          ColumnSpec.value("catch", Unit.T),
           ColumnSpec.value("sum_of_products", Unit.T),
           ColumnSpec.value("ratio"));
   private static final FigureSpec CATCH_AT_AGE =
@@ -47,7 +50,8 @@ final class StockResults {
       DECLARED.figure(
           "sum_of_products",
           "Landings and sum of products",
-          "The two should agree. The sum of products is catch numbers times catch weights.");
+          "The catch, which is the landings unless it is drawn apart, should agree with the sum of"
+              + " products: catch numbers times catch weights.");
 
   private static final FigureSpec WEIGHT_AT_AGE =
       DECLARED.figure(
@@ -76,19 +80,40 @@ final class StockResults {
           .ifPresent(values -> result.table(data.atAge(quantity.table(), values::at)));
     }
     drawCatch(stock, result);
-    if (data.landings().isPresent() && data.has(StockQuantity.CATCH_WEIGHT)) {
-      result.figure(
-          SUM_OF_PRODUCTS,
-          Axis.YEAR,
-          Axis.fromZero("Catch", Unit.T),
-          Mark.BARS.over("Landings", stock.years(), data::totalCatch),
-          Mark.LINE.over("Sum of products", stock.years(), data::sumOfProducts));
+    if ((data.landings().isPresent() || data.breakdown().landings().tonnes().isPresent())
+        && data.has(StockQuantity.CATCH_WEIGHT)) {
+      drawTotals(data, result);
     }
     YearAgeGrid weights = data.grids().get(StockQuantity.STOCK_WEIGHT);
     if (weights != null && !weights.years().isEmpty()) {
       stock.find(StockQuantity.STOCK_WEIGHT).ifPresent(kg -> drawWeights(data, kg, result));
     }
     return result.build();
+  }
+
+  private static void drawTotals(AssembledStock data, Result.Builder result) {
+    Span years = data.stock().years();
+    List<PlotLayer> layers = new ArrayList<>();
+    if (hasLandings(data)) {
+      layers.add(Mark.BARS.over("Landings", years, year -> landings(data, year)));
+    }
+    if (data.breakdown().totals() && data.landings().isPresent()) {
+      layers.add(Mark.POINTS.over("Catch", years, data::totalCatch));
+    }
+    layers.add(Mark.LINE.over("Sum of products", years, data::sumOfProducts));
+    result.figure(SUM_OF_PRODUCTS, Axis.YEAR, Axis.fromZero("Catch", Unit.T), layers);
+  }
+
+  private static boolean hasLandings(AssembledStock data) {
+    return data.breakdown().totals()
+        ? data.breakdown().landings().tonnes().isPresent()
+        : data.landings().isPresent();
+  }
+
+  private static double landings(AssembledStock data, int year) {
+    return data.breakdown().totals()
+        ? data.breakdown().landings().tonnesIn(year)
+        : data.totalCatch(year);
   }
 
   private static void drawWeights(AssembledStock data, AgeMatrix weights, Result.Builder result) {
@@ -119,11 +144,27 @@ final class StockResults {
     for (int year : data.stock().years()) {
       double numbers = AgeMatrices.total(data.stock().catchNumbers(), year);
       double ratio = StockDataWarnings.landingsRatio(data, year);
-      rows.add(year, numbers, data.totalCatch(year), data.sumOfProducts(year), ratio);
+      rows.add(
+          year,
+          numbers,
+          landings(data, year),
+          data.totalCatch(year),
+          data.sumOfProducts(year),
+          ratio);
+    }
+    if (!hasLandings(data)) {
+      rows.withhold("landings", "the stock has no landings");
     }
     if (data.landings().isEmpty()) {
-      rows.withhold(Optional.of("the stock has no landings"), "landings", "ratio");
+      rows.withhold(
+          "ratio",
+          hasLandings(data) ? "the catch is the sum of products" : "the stock has no landings");
     }
+    rows.dropIf(
+        !data.breakdown().totals()
+            || !data.hasTotalCatch()
+            || (data.landings().isEmpty() && !hasLandings(data)),
+        "catch");
     if (!data.has(StockQuantity.CATCH_WEIGHT)) {
       rows.withhold(Optional.of("the stock has no catch_weight"), "sum_of_products", "ratio");
     }

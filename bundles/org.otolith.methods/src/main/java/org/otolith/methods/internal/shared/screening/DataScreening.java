@@ -44,8 +44,13 @@ public final class DataScreening {
 
   /** Screens weights at age. */
   public void asWeights() {
-    report(Stream.concat(outliers.amongYears().stream(), outliers.amongAges().stream()).toList());
+    asWeightsThatMayRepeat();
     reportRepeats(outliers.isolatedRepeats());
+  }
+
+  /** Screens weights at age for values out of line, and not for repeated years. */
+  public void asWeightsThatMayRepeat() {
+    report(Stream.concat(outliers.amongYears().stream(), outliers.amongAges().stream()).toList());
   }
 
   /** Screens landings or natural mortality, which may well be the same as the year before. */

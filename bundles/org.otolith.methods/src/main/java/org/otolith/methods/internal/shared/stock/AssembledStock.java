@@ -24,6 +24,7 @@ import org.otolith.core.stock.YearAge;
 /**
  * A stock as other steps take it: in thousands, kg and tonnes, with the way back to each cell.
  *
+ * @param landings the weight of the whole catch, with any discards
  * @param place where the stock is named
  */
 public record AssembledStock(
@@ -31,7 +32,8 @@ public record AssembledStock(
     Optional<Span> fbar,
     Optional<YearAgeGrid> landings,
     Map<StockQuantity, YearAgeGrid> grids,
-    Place place)
+    Place place,
+    CatchBreakdown breakdown)
     implements StockData {
   public static final ProductKind<AssembledStock> KIND =
       new ProductKind<>("a stock", AssembledStock.class);
