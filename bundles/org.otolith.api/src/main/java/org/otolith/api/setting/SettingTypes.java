@@ -154,14 +154,18 @@ public final class SettingTypes {
     Problems problems = new Problems();
     problems.addFolded(
         values.cells().stream()
-            .filter(cell -> !cell.text().isEmpty() || Math.abs(cell.number()) > NumberText.LARGEST)
+            .filter(
+                cell ->
+                    cell.isText()
+                        || cell.isPlusGroup()
+                        || Math.abs(cell.number()) > NumberText.LARGEST)
             .map(
                 cell ->
                     Problem.error(
                         "out-of-range",
                         cell.placeOr(given.place()),
                         "%s",
-                        cell.text().isEmpty()
+                        cell.isNumber() && !cell.isPlusGroup()
                             ? cell.written() + " is too large to compute with; correct it"
                             : Cell.notANumber(cell.text())))
             .toList());

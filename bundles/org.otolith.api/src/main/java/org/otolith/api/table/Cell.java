@@ -6,7 +6,7 @@ import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 
 /**
- * A cell holds a number, a text, both (as the plus group "10+" does) or neither.
+ * A cell holds a number, a text, both (as the plus group "10+" and the name "007" do) or neither.
  *
  * @param number the number, or NaN if the cell holds none
  * @param text the text, which is empty if the cell holds none
@@ -56,7 +56,7 @@ public record Cell(double number, String text, @Nullable Place place) {
 
   /** Returns whether the cell is the label of a plus group. */
   public boolean isPlusGroup() {
-    return isNumber() && !text.isEmpty();
+    return isNumber() && !text.isEmpty() && !Character.isDigit(text.charAt(text.length() - 1));
   }
 
   /** Returns where the cell was written, or another place if it was computed. */
@@ -66,7 +66,7 @@ public record Cell(double number, String text, @Nullable Place place) {
 
   /** Returns the number, or NaN for an empty cell, and fails at the cell if it holds text. */
   public double numberOrEmpty(Place fallback) {
-    if (!text.isEmpty()) {
+    if (isText() || isPlusGroup()) {
       throw new ProblemException("not-a-number", placeOr(fallback), "%s", notANumber(text));
     }
     return number;
@@ -94,7 +94,7 @@ public record Cell(double number, String text, @Nullable Place place) {
     return isNumber() && text.isEmpty() ? NumberText.exact(number) : text;
   }
 
-  /** Returns the text by which cells are matched, under which "10+" is 10. */
+  /** Returns the text by which cells are matched, under which "10+" is 10 and "007" is 7. */
   public String key() {
     return isNumber() ? NumberText.exact(number) : text;
   }

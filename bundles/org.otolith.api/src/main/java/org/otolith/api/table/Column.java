@@ -58,7 +58,11 @@ public record Column(String name, Role role, Unit unit, List<Cell> cells) {
   /** Returns a column of some of these rows, each of which may be picked more than once. */
   public Column picking(int size, IntUnaryOperator row) {
     return holding(
-        new LazyList<>(size, i -> cell(row.applyAsInt(i)), i -> bare(row.applyAsInt(i))));
+        new LazyList<>(
+            size,
+            i -> cell(row.applyAsInt(i)),
+            i -> bare(row.applyAsInt(i)),
+            i -> LazyList.spelling(cells, row.applyAsInt(i))));
   }
 
   /** Returns the cells of several columns row by row, as a wide table is read. */

@@ -27,6 +27,7 @@ import org.otolith.data.internal.layout.TableLayout;
 import org.otolith.data.internal.layout.TableOptions;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.data.internal.xlsx.CellRange;
+import org.otolith.data.internal.xlsx.CellTextEscapes;
 import org.otolith.data.internal.xlsx.XlsxReader;
 import org.otolith.language.testing.SpecBuilds;
 import org.otolith.language.testing.TestFiles;
@@ -90,6 +91,42 @@ class XlsxTest {
     Reading reading = read(book).succeeded();
     assertThat(reading.csv()).isEqualTo(CLEAN);
     assertThat(reading.messages()).doesNotContain("warning");
+  }
+
+  @Test
+  void anEastAsianDateIsADateAndEscapesAreDecoded() throws IOException {
+    Path book =
+        book(
+            "Samples",
+            row(1, "year", "sampled", "note")
+                + row(
+                    2,
+                    2024,
+                    Workbooks.formatted(Workbooks.JAPANESE_DATE, 45355),
+                    "a_x000D_b_x005F_x0041_"));
+    assertThat(read(book).succeeded().csv())
+        .isEqualTo("year,sampled,note\n2024,2024-03-04,\"a\rb_x0041_\"\n");
+    assertThat(CellTextEscapes.encode("a\rb_x0041_")).isEqualTo("a_x000D_b_x005F_x0041_");
+  }
+
+  @Test
+  void namesKeepTheirText() throws IOException {
+    Path book =
+        book(
+            "Hauls",
+            row(1, "haul", "rectangle", "stratum", "ship")
+                + row(
+                    2,
+                    "<c><v>201811130738000161</v></c>",
+                    "10E1",
+                    "1.1",
+                    Workbooks.formatted(Workbooks.THREE_DIGITS, 7))
+                + row(3, "201811130738000162", "01E2", "1.10", "012"));
+    assertThat(read(book).succeeded().csv())
+        .isEqualTo(
+            "haul,rectangle,stratum,ship\n"
+                + "201811130738000161,10E1,1.1,007\n"
+                + "201811130738000162,01E2,1.10,012\n");
   }
 
   @Test

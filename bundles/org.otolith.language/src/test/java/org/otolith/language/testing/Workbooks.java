@@ -14,6 +14,8 @@ public final class Workbooks {
   public static final String DATE = " s='1'";
   public static final String PERCENT = " s='2'";
   public static final String PLUS = " s='3'";
+  public static final String JAPANESE_DATE = " s='4'";
+  public static final String THREE_DIGITS = " s='5'";
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
   private static final String MAIN = " xmlns='" + SCHEMAS + "spreadsheetml/2006/main'";
   private static final String KINDS = SCHEMAS + "officeDocument/2006/relationships";
@@ -94,9 +96,10 @@ public final class Workbooks {
         "xl/styles.xml",
         "<styleSheet"
             + MAIN
-            + "><numFmts><numFmt numFmtId='164' formatCode='0&quot;+&quot;'/></numFmts>"
-            + "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='9'/>"
-            + "<xf numFmtId='164'/></cellXfs></styleSheet>");
+            + "><numFmts><numFmt numFmtId='164' formatCode='0&quot;+&quot;'/><numFmt numFmtId='165'"
+            + " formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf"
+            + " numFmtId='9'/><xf numFmtId='164'/><xf numFmtId='31'/><xf"
+            + " numFmtId='165'/></cellXfs></styleSheet>");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
         zip.putNextEntry(new ZipEntry(part.getKey()));

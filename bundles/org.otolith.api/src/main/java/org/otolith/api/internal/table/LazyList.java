@@ -11,6 +11,7 @@ public final class LazyList<T> extends AbstractList<T> implements RandomAccess {
   private final int size;
   private final IntFunction<T> item;
   private final IntFunction<T> bare;
+  private final IntFunction<String> spelling;
 
   /** The function must always give equal items for one index. */
   public LazyList(int size, IntFunction<T> item) {
@@ -19,9 +20,24 @@ public final class LazyList<T> extends AbstractList<T> implements RandomAccess {
 
   /** Takes a quicker way to each item too, which may leave out its place. */
   public LazyList(int size, IntFunction<T> item, IntFunction<T> bare) {
+    this(size, item, bare, index -> "");
+  }
+
+  /**
+   * Takes the spelling of each number too, such as 1.10, which counts if the cells are used as
+   * names.
+   */
+  public LazyList(
+      int size, IntFunction<T> item, IntFunction<T> bare, IntFunction<String> spelling) {
+    this.spelling = spelling;
     this.size = size;
     this.item = item;
     this.bare = bare;
+  }
+
+  /** Returns how a number was written in its file, or nothing if it has no spelling of its own. */
+  public static String spelling(List<?> list, int index) {
+    return list instanceof LazyList<?> view ? view.spelling.apply(index) : "";
   }
 
   public static <T> T bare(List<T> list, int index) {

@@ -8,11 +8,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.table.LazyList;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
+import org.otolith.api.table.Unit;
 import org.otolith.data.internal.text.SpreadsheetSafeText;
 
 /** Reads the cells of a table's columns, and gathers the faults among them by kind. */
@@ -36,14 +38,23 @@ final class ColumnReader {
   private final RepeatedProblems codes = new RepeatedProblems();
 
   /**
-   * A column's numbers, with NaN where it has none, which of its cells hold text, and which were
-   * read as grouped and lie far above the rest.
+   * A column's numbers, with NaN where it has none, which of its cells hold text, which hold a
+   * number with a spelling of its own, and which were read as grouped and lie far above the rest.
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and a million boxes would not fit.
-  record Parsed(List<RawField> fields, double[] numbers, BitSet texts, BitSet farAbove) {
+  record Parsed(
+      List<RawField> fields, double[] numbers, BitSet texts, BitSet spelled, BitSet farAbove) {
+    boolean isMostlyNumbers() {
+      return texts.isEmpty()
+          || Arrays.stream(numbers).filter(Double::isFinite).count() > texts.cardinality();
+    }
+
     List<Cell> cells() {
       return new LazyList<>(
-          numbers.length, row -> bare(row).at(fields.get(row).place()), this::bare);
+          numbers.length,
+          row -> bare(row).at(fields.get(row).place()),
+          this::bare,
+          row -> spelled.get(row) ? fields.get(row).text().replace(',', '.') : "");
     }
 
     private Cell bare(int row) {
@@ -62,14 +73,18 @@ final class ColumnReader {
     this.missing = missing;
   }
 
-  /** Returns the cells of a column that may hold numbers, text or both. */
-  List<Cell> any(String name, Parsed parsed) {
+  /** Returns a column that may hold numbers, text or both. */
+  Column any(String name, Parsed parsed) {
     List<RawField> fields = parsed.fields;
+    Column column =
+        CodeColumns.recognised(
+            new Column(name, Column.Role.VALUE, Unit.NONE, parsed.cells()), parsed);
+    if (!parsed.spelled.isEmpty() && column.bare(parsed.spelled.nextSetBit(0)).isText()) {
+      return column;
+    }
     warnOfDoubtfulNumbers(parsed);
     // It may be a column of codes, so this becomes an error only where it is used as numbers.
-    if (!parsed.texts.isEmpty()
-        && Arrays.stream(parsed.numbers).filter(Double::isFinite).count()
-            > parsed.texts.cardinality()) {
+    if (!parsed.texts.isEmpty() && parsed.isMostlyNumbers()) {
       parsed.texts.stream()
           .forEach(
               row ->
@@ -83,7 +98,25 @@ final class ColumnReader {
                               fields.get(row).text(),
                               name)));
     }
-    return parsed.cells();
+    return column;
+  }
+
+  /**
+   * Returns a column that the spec declares to be text, in which only a missing value is not as
+   * written.
+   */
+  Column text(String name, Parsed parsed) {
+    return new Column(
+        name,
+        Column.Role.VALUE,
+        Unit.NONE,
+        new LazyList<>(
+            parsed.numbers.length,
+            row -> {
+              RawField field = parsed.fields.get(row);
+              return (Double.isNaN(parsed.numbers[row]) ? parsed.bare(row) : Cell.of(field.text()))
+                  .at(field.place());
+            }));
   }
 
   List<Cell> numbers(Parsed parsed) {
@@ -121,7 +154,8 @@ final class ColumnReader {
 
   /** Parses a column without reporting anything, so that columns can be parsed in parallel. */
   Parsed parse(List<RawField> fields, boolean labels) {
-    Parsed parsed = new Parsed(fields, new double[fields.size()], new BitSet(), new BitSet());
+    Parsed parsed =
+        new Parsed(fields, new double[fields.size()], new BitSet(), new BitSet(), new BitSet());
     if (labels) {
       for (int row = 0; row < fields.size(); row++) {
         Cell cell = label(fields.get(row));
@@ -178,15 +212,19 @@ final class ColumnReader {
     double largest = 0;
     for (int row = 0; row < fields.size(); row++) {
       RawField field = fields.get(row);
-      double number = style.parse(field);
+      String text = field.text();
+      double number = field.isStoredAsNumber() ? style.parse(field) : style.parse(text);
       if (Double.isNaN(number)) {
-        parsed.texts.set(row, !isMissing(field.text()));
+        parsed.texts.set(row, !isMissing(text));
       } else if (!missing.isEmpty() && missing.contains(number)) {
         number = Double.NaN;
       } else if (style.isGrouped(field, number)) {
         twoWays.set(row);
       } else {
         largest = Math.max(largest, Math.abs(number));
+        if (NameColumns.hasOwnSpelling(text, style.decimal) && !field.isStoredAsNumber()) {
+          parsed.spelled.set(row);
+        }
       }
       parsed.numbers[row] = number;
     }

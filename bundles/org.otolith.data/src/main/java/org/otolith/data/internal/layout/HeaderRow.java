@@ -2,13 +2,17 @@ package org.otolith.data.internal.layout;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
@@ -28,6 +32,11 @@ final class HeaderRow {
   private static final Set<String> LABELS =
       Set.of(Column.YEAR, Column.AGE, Column.FLEET, "start", "end");
 
+  private static final Set<String> DIVISIONS =
+      Set.of(
+          "quarter", "season", "month", "week", "half", "period", "area", "region", "sex", "gear");
+
+  private final Set<String> moreKeys = new HashSet<>();
   private final Map<String, Integer> named = new LinkedHashMap<>();
   private final Map<Integer, Cell> across = new LinkedHashMap<>();
   private final List<Integer> totals = new ArrayList<>();
@@ -65,7 +74,10 @@ final class HeaderRow {
         && !names.contains(Column.AGE)) {
       names.set(0, acrossName().equals(Column.YEAR) ? Column.AGE : Column.YEAR);
     }
-    if (!isWide(names)) {
+    nameFirstColumnByItsCells(options, names);
+    if (isWide(names)) {
+      findMoreKeys(options, names);
+    } else {
       warnOfUnnamedYears(names);
       across.clear();
     }
@@ -105,6 +117,81 @@ final class HeaderRow {
                         .isPresent())) {
       names.set(index, "years");
     }
+  }
+
+  /**
+   * Names a first column that has no heading and holds years, or whose heading names what runs
+   * across.
+   */
+  private void nameFirstColumnByItsCells(TableOptions options, List<String> names) {
+    Place corner = body.header().get(0).place();
+    String first = names.get(0);
+    if (first.isEmpty() && !names.contains(Column.YEAR) && firstColumnHolds(NumberText::isYear)) {
+      names.set(0, Column.YEAR);
+      problems.note(
+          "default-taken",
+          corner,
+          "this column has no name and holds years, so it is taken as the year");
+    } else if (!across.isEmpty()
+        && first.equals(acrossName)
+        && !options.headings().containsKey(first)) {
+      boolean yearsAcross = first.equals(Column.YEAR);
+      String down = yearsAcross ? Column.AGE : Column.YEAR;
+      if (!names.contains(down)
+          && firstColumnHolds(
+              yearsAcross ? label -> label < InputSizeLimit.AGES.most() : NumberText::isYear)) {
+        names.set(0, down);
+        problems.note(
+            "default-taken",
+            corner,
+            "the %ss run across this header, so the first column is taken as the %ss",
+            first,
+            down);
+      }
+    }
+  }
+
+  private boolean firstColumnHolds(DoublePredicate kind) {
+    return body.column(0).stream()
+        .allMatch(
+            field ->
+                AgeAndYearLabels.parse(field)
+                    .filter(label -> kind.test(label.number()))
+                    .isPresent());
+  }
+
+  /**
+   * Finds the keys of a wide table beyond the usual ones: those declared, and any such as a quarter
+   * that the rows need.
+   */
+  private void findMoreKeys(TableOptions options, List<String> names) {
+    names.stream().filter(options.keys()::contains).forEach(moreKeys::add);
+    List<Integer> keys =
+        IntStream.range(0, names.size())
+            .filter(i -> TableReader.KEYS.contains(names.get(i)) || moreKeys.contains(names.get(i)))
+            .boxed()
+            .collect(Collectors.toCollection(ArrayList::new));
+    for (int i = 0; i < names.size() && !keys.isEmpty(); i++) {
+      if (DIVISIONS.contains(names.get(i)) || CodeColumns.isNaming(names.get(i))) {
+        long before = distinctRows(keys);
+        keys.add(i);
+        if (distinctRows(keys) > before) {
+          moreKeys.add(names.get(i));
+        }
+      }
+    }
+  }
+
+  private long distinctRows(List<Integer> columns) {
+    return IntStream.range(0, body.rows().size())
+        .mapToObj(row -> columns.stream().map(column -> body.field(row, column).text()).toList())
+        .distinct()
+        .count();
+  }
+
+  /** Returns the names of the keys of a wide table that do not have one of the usual names. */
+  Set<String> moreKeys() {
+    return moreKeys;
   }
 
   private void requireHeadings(TableOptions options, List<String> names) {
@@ -187,7 +274,7 @@ final class HeaderRow {
    */
   private void checkBesideLabels(int index, String name) {
     RawField field = body.header().get(index);
-    boolean doubtful = index > 0 && couldBeValues(index, name);
+    boolean doubtful = index > 0 && !moreKeys.contains(name) && couldBeValues(index, name);
     if (name.equals(Column.VALUE) || (doubtful && name.matches(".*\\d.*"))) {
       error(
           "bad-header",

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.otolith.api.internal.table.LazyList;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problems;
@@ -18,8 +19,7 @@ import org.otolith.api.table.Unit;
 
 /** Makes a table of rows of fields: wide, with ages or years across, or long. */
 public final class TableReader {
-  private static final Set<String> KEYS =
-      Set.of(Column.FLEET, "option", Column.YEAR, Column.AGE, "length");
+  static final Set<String> KEYS = Set.of(Column.FLEET, "option", Column.YEAR, Column.AGE, "length");
 
   private static final int MANY_ROWS = 10_000;
 
@@ -27,11 +27,13 @@ public final class TableReader {
   private final HeaderRow header;
   private final NumberStyle style;
   private final ColumnReader cells;
+  private final Set<String> text;
   private final Problems problems;
 
   private TableReader(
       TableBody body, TableOptions options, boolean pointInDoubt, Problems problems) {
     this.body = body;
+    text = options.text();
     this.problems = problems;
     header = new HeaderRow(body, options, problems);
     style =
@@ -76,14 +78,15 @@ public final class TableReader {
               List<Cell> read =
                   AgeAndYearLabels.isKey(name)
                       ? cells.labels(name, parsed.get(index))
-                      : cells.any(name, parsed.get(index));
-              down.add(
-                  new Column(
-                      name,
-                      KEYS.contains(name) ? Column.Role.KEY : Column.Role.VALUE,
-                      Unit.NONE,
-                      read));
-              if (!KEYS.contains(name)) {
+                      : (text.contains(name)
+                              ? cells.text(name, parsed.get(index))
+                              : cells.any(name, parsed.get(index)))
+                          .cells();
+              boolean key = KEYS.contains(name) || header.moreKeys().contains(name);
+              Column column =
+                  new Column(name, key ? Column.Role.KEY : Column.Role.VALUE, Unit.NONE, read);
+              down.add(key ? NameColumns.of(column) : column);
+              if (!key) {
                 summable.put(index, read);
               }
             });
@@ -146,6 +149,8 @@ public final class TableReader {
                                 || column.cells().stream().allMatch(Cell::isText)
                             ? Column.Role.KEY
                             : Column.Role.LABEL));
+    labels =
+        labels.map(column -> column.role() == Column.Role.KEY ? NameColumns.of(column) : column);
     Table keys = Table.of(labels.keys());
     Table sound =
         keys.key(Column.YEAR)

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.table.Cell;
 
 /** Tells the titles above a table, and the notes and totals below it, from the table itself. */
@@ -27,7 +28,7 @@ record TitlesAndFootnotes(List<RawRow> rows, TableOptions options) {
             .toArray();
     int usual = widths.length == 0 ? 1 : widths[widths.length / 2];
     int wide = 0;
-    while (rows.get(wide).filled().size() * 2 <= usual) {
+    while (rows.get(wide).filled().size() * 2 <= usual && !headsUnnamedYears(wide)) {
       wide++;
     }
     // A title may hold separators, and is then known by the header of years or ages below it.
@@ -37,6 +38,16 @@ record TitlesAndFootnotes(List<RawRow> rows, TableOptions options) {
       }
     }
     return wide;
+  }
+
+  /**
+   * Returns whether a row is a header whose first cell is blank above years, as R writes a series.
+   */
+  private boolean headsUnnamedYears(int row) {
+    return row + 1 < rows.size()
+        && rows.get(row).field(0).isBlank()
+        && !rows.get(row).field(1).isBlank()
+        && NumberText.isYear(label(rows.get(row + 1).field(0)));
   }
 
   private static boolean isData(RawRow row) {

@@ -6,6 +6,7 @@ import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.Problems;
+import org.otolith.core.stock.Span;
 import org.otolith.data.internal.layout.RawRows;
 
 /** Takes the cells of a range as fields, and finds those whose stored values cannot be trusted. */
@@ -34,6 +36,16 @@ final class SheetCells {
 
   private static final Pattern DATE_PART = Pattern.compile("(?i)[ymdh]");
   private static final Pattern PLUS_GROUP = Pattern.compile("(?i)(general|[0#]++)[\"\\\\]?\\+\"?");
+  private static final Pattern PADDED = Pattern.compile("00++");
+
+  /**
+   * The built-in East Asian and Thai formats of dates and times, whose codes a workbook does not
+   * store.
+   */
+  private static final List<Span> LOCAL_DATE_FORMATS =
+      List.of(new Span(27, 36), new Span(50, 58), new Span(71, 81));
+
+  private static final int EXACT_DIGITS = 15;
   private static final int LAST_DAY = 2_958_465;
 
   private final Place start;
@@ -119,10 +131,19 @@ final class SheetCells {
       if (code.contains("%")) {
         percentColumns.set(column);
       }
-      if (!code.isEmpty() && DATE_PART.matcher(code).find() && number >= 0 && number < LAST_DAY) {
+      if ((code.isEmpty() ? hasLocalDateFormat(cell) : DATE_PART.matcher(code).find())
+          && number >= 0
+          && number < LAST_DAY) {
         records.addText(date(cell.asDate(), number), line);
       } else if (PLUS_GROUP.matcher(String.valueOf(cell.getDataFormatString())).matches()) {
         records.addText(NumberText.exact(number) + "+", line);
+      } else if (stored.scale() == 0 && stored.precision() > EXACT_DIGITS) {
+        records.addText(stored.toPlainString(), line);
+      } else if (number >= 0
+          && NumberText.isWhole(number)
+          && PADDED.matcher(String.valueOf(cell.getDataFormatString())).matches()) {
+        String digits = NumberText.exact(number);
+        records.addText("0".repeat(Math.max(0, code.length() - digits.length())) + digits, line);
       } else {
         records.addNumber(number, line);
       }
@@ -130,9 +151,16 @@ final class SheetCells {
       records.addText(
           cell.getValue() instanceof Boolean flag
               ? flag.toString().toUpperCase(Locale.ROOT)
-              : cell.getValue().toString(),
+              : CellTextEscapes.decode(cell.getValue().toString()),
           line);
     }
+  }
+
+  private static boolean hasLocalDateFormat(Cell cell) {
+    Integer format = cell.getDataFormatId();
+    return format != null
+        && cell.getDataFormatString() == null
+        && LOCAL_DATE_FORMATS.stream().anyMatch(formats -> formats.contains(format));
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
@@ -62,10 +63,11 @@ final class CheckRowMatcher {
                                     name)))
             .toList();
     List<Column> expectedKeys = names.stream().map(name -> expected.column(name, place)).toList();
-    RowIndex index = new RowIndex(actual, actualKeys, place);
+    RowIndex index = new RowIndex(actual, NameColumns.matching(actualKeys, expectedKeys), place);
+    List<Column> wantedKeys = NameColumns.matching(expectedKeys, actualKeys);
     List<Pair> pairs = new ArrayList<>();
     for (int row = 0; row < expected.rowCount(); row++) {
-      OptionalInt found = index.find(RowIndex.keyOf(expectedKeys, row));
+      OptionalInt found = index.find(RowIndex.keyOf(wantedKeys, row));
       pairs.add(
           new Pair(
               isPlusGroupWithin(expected, row, actual) ? OptionalInt.empty() : found,

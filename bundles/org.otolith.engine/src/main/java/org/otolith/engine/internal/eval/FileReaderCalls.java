@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
@@ -57,6 +58,11 @@ public final class FileReaderCalls {
           "keys",
           SettingTypes.list(SettingTypes.TEXT),
           "The columns that tell the rows apart, where their names do not show it.");
+  private static final Setting<Optional<List<String>>> TEXT =
+      Setting.optional(
+          "text",
+          SettingTypes.list(SettingTypes.TEXT),
+          "Columns that hold names and not numbers, so that 007, 7 and 7.0 all differ.");
   private static final Setting<Optional<Character>> SEPARATOR =
       Setting.optional(
           "separator", character(",;|\t "), "The character between cells. Detected unless given.");
@@ -114,7 +120,8 @@ public final class FileReaderCalls {
           ROWS,
           YEAR,
           AGE,
-          ENCODING);
+          ENCODING,
+          TEXT);
   private static final Signature XLSX =
       Signature.of(
           "xlsx",
@@ -129,7 +136,8 @@ public final class FileReaderCalls {
           DECIMAL,
           ROWS,
           YEAR,
-          AGE);
+          AGE,
+          TEXT);
   private static final Signature LOWESTOFT =
       Signature.of(
           "lowestoft",
@@ -259,7 +267,19 @@ public final class FileReaderCalls {
     Map<String, String> headings = new HashMap<>();
     Stream.of(YEAR, AGE)
         .forEach(key -> arguments.get(key).ifPresent(heading -> headings.put(key.name(), heading)));
-    return new TableOptions(arguments.get(DECIMAL), missing(), arguments.get(ROWS), headings);
+    return new TableOptions(
+        arguments.get(DECIMAL),
+        missing(),
+        arguments.get(ROWS),
+        headings,
+        columnNames(KEYS),
+        columnNames(TEXT));
+  }
+
+  private Set<String> columnNames(Setting<Optional<List<String>>> setting) {
+    return arguments.get(setting).orElse(List.of()).stream()
+        .map(Column::normalise)
+        .collect(Collectors.toSet());
   }
 
   private Set<Double> missing() {
@@ -267,6 +287,10 @@ public final class FileReaderCalls {
   }
 
   private Table declared(Table table) {
+    arguments
+        .get(TEXT)
+        .orElse(List.of())
+        .forEach(name -> table.column(name, arguments.place(TEXT)));
     return DeclaredUnits.of(
         arguments.get(KEYS).map(names -> withKeys(table, names)).orElse(table), arguments);
   }
@@ -274,10 +298,14 @@ public final class FileReaderCalls {
   private Table withKeys(Table table, List<String> names) {
     List<String> keys =
         names.stream().map(name -> table.column(name, arguments.place(KEYS)).name()).toList();
+    // The years and ages of a wide table are keys whether they are listed or not.
+    Set<String> axes = table.wide() ? Set.of(Column.YEAR, Column.AGE) : Set.of();
     return table.map(
         column ->
             keys.contains(column.name())
-                ? column.as(Column.Role.KEY)
-                : column.role() == Column.Role.KEY ? column.as(Column.Role.VALUE) : column);
+                ? NameColumns.of(column).as(Column.Role.KEY)
+                : column.role() == Column.Role.KEY && !axes.contains(column.name())
+                    ? column.as(Column.Role.VALUE)
+                    : column);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.value.ListItem;
 import org.otolith.api.internal.value.LocatedValue;
@@ -104,12 +105,44 @@ final class RowFilters {
       return within;
     }
     if (value instanceof Value.Text text) {
-      return requireKey(column, text.text(), wanted);
+      Column names = NameColumns.of(column);
+      Column spelt = NameColumns.asText(column);
+      IntPredicate asWritten = row -> spelt.bare(row).text().equals(text.text());
+      boolean found =
+          !NameColumns.isQuantity(column.name())
+              && IntStream.range(0, column.cells().size()).anyMatch(asWritten);
+      return found ? asWritten : requireKey(names, text.text(), wanted);
     }
     Value.Quantity number = TableConversions.number(wanted);
     number.unit().require(column.unit(), wanted.place(), "'" + column.name() + "'");
     return requireKey(
-        column, NumberText.exact(number.unit().convert(number.number(), column.unit())), wanted);
+        column,
+        keyOf(number.unit().convert(number.number(), column.unit()), column, wanted),
+        wanted);
+  }
+
+  /**
+   * Returns the key that a number picks. Among names it must fit just one, since 1.10 and 1.1 are
+   * the same number.
+   */
+  private static String keyOf(double number, Column column, LocatedValue wanted) {
+    List<String> names =
+        IntStream.range(0, column.cells().size())
+            .mapToObj(column::bare)
+            .filter(Cell::isText)
+            .map(Cell::text)
+            .distinct()
+            .filter(name -> NameColumns.numberOf(name) == number)
+            .toList();
+    if (names.size() > 1) {
+      throw wanted.error(
+          "wrong-type",
+          "as a number this could be any of %s %s; write the name in quotes, as in \"%s\"",
+          column.name(),
+          Wording.list(names),
+          names.get(names.size() - 1));
+    }
+    return names.isEmpty() ? NumberText.exact(number) : names.get(0);
   }
 
   private static IntPredicate requireKey(Column column, String key, LocatedValue wanted) {

@@ -8,6 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.TableConversions;
@@ -117,12 +118,13 @@ final class SeriesArithmetic {
                                     key.name(),
                                     key.name())))
             .toList();
-    RowIndex index = new RowIndex(follower, follower.keys(), place);
+    RowIndex index = new RowIndex(follower, NameColumns.matching(follower.keys(), keys), place);
+    List<Column> leadKeys = NameColumns.matching(keys, follower.keys());
     Set<Integer> used = new HashSet<>();
     for (int row = 0; row < rows.length; row++) {
       int at = row;
       rows[row] =
-          index.find(RowIndex.keyOf(keys, row)).orElseThrow(() -> unmatched(lead, at, place));
+          index.find(RowIndex.keyOf(leadKeys, row)).orElseThrow(() -> unmatched(lead, at, place));
       used.add(rows[row]);
     }
     for (int row = 0; row < follower.rowCount(); row++) {

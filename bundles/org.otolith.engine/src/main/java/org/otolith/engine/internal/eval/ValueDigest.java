@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.otolith.api.internal.declaration.BoundSettings;
+import org.otolith.api.internal.table.LazyList;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.setting.ListKey;
 import org.otolith.api.setting.Settings;
@@ -96,7 +97,8 @@ public final class ValueDigest {
         Cell cell = column.bare(row);
         // A round number ends in zero bytes. Reversed, they lead and so take no room.
         add(Long.reverseBytes(Double.doubleToLongBits(cell.number())));
-        add(cell.text());
+        add(cell.text().isEmpty() ? LazyList.spelling(column.cells(), row) : cell.text());
+        add(cell.text().length());
       }
     }
     return this;

@@ -3,9 +3,12 @@ package org.otolith.methods.internal.tables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.LazyList;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
@@ -73,8 +76,10 @@ final class TableJoins {
           "this shares no column with the rows, so nothing matches them; give the two a column of"
               + " one name");
     }
-    List<Column> keys = on.stream().map(left::column).toList();
-    List<Column> rightKeys = on.stream().map(right::column).toList();
+    List<Column> leftColumns = on.stream().map(left::column).toList();
+    List<Column> rightColumns = on.stream().map(right::column).toList();
+    List<Column> keys = NameColumns.matching(leftColumns, rightColumns);
+    List<Column> rightKeys = NameColumns.matching(rightColumns, leftColumns);
     RowIndex index = new RowIndex(right.table(), rightKeys, right.place());
     int[] matches = new int[left.size()];
     Arrays.setAll(matches, row -> index.find(RowIndex.keyOf(keys, row)).orElse(-1));
@@ -103,10 +108,13 @@ final class TableJoins {
     RecordTable joined = left;
     for (Column column : named ? List.of(table.values()) : right.table().columns()) {
       if (named || !matched.contains(column.name())) {
+        IntFunction<Cell> cell = row -> matches[row] < 0 ? Cell.EMPTY : column.cell(matches[row]);
         List<Cell> cells =
-            Arrays.stream(matches)
-                .mapToObj(row -> row < 0 ? Cell.EMPTY : column.cell(row))
-                .toList();
+            new LazyList<>(
+                matches.length,
+                cell,
+                cell,
+                row -> matches[row] < 0 ? "" : LazyList.spelling(column.cells(), matches[row]));
         String name = named ? Column.normalise(table.name()) : column.name();
         Column added = new Column(name, Column.Role.VALUE, column.unit(), cells);
         joined = TableMethod.with(joined, added, right.place());

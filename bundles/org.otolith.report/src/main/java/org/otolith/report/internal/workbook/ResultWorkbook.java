@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import org.dhatim.fastexcel.HyperLink;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.result.ResultTable;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 import org.otolith.data.internal.layout.TableLayout;
+import org.otolith.data.internal.xlsx.CellTextEscapes;
 import org.otolith.engine.internal.run.BuildOutcome;
 import org.otolith.engine.internal.run.StepOutcome;
 import org.otolith.report.internal.display.HeadlineText;
@@ -185,6 +185,8 @@ public final class ResultWorkbook {
   /** Stores text as a string, which no spreadsheet takes for a formula. */
   private static void text(Worksheet sheet, int row, int column, String text) {
     sheet.value(
-        row, column, Wording.printable(text.substring(0, Math.min(text.length(), LONGEST_TEXT))));
+        row,
+        column,
+        CellTextEscapes.encode(text.substring(0, Math.min(text.length(), LONGEST_TEXT))));
   }
 }

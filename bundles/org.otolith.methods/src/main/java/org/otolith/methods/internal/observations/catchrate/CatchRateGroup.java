@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.value.LocatedValue;
 import org.otolith.api.internal.value.TableConversions;
@@ -82,11 +83,19 @@ record CatchRateGroup(Group group, LogbookRecords book, IntUnaryOperator row) {
                 key.text(),
                 names.isEmpty() ? "add it to factors" : Wording.suggest(key.text(), names));
           }
-          String category =
+          String written =
               value.value() instanceof Value.Text text
                   ? text.text()
                   : NumberText.exact(TableConversions.number(value).number());
           List<String> categories = factors.get(k).categories();
+          List<String> sameNumber =
+              categories.stream()
+                  .filter(
+                      name ->
+                          NameColumns.numberOf(name) == NameColumns.numberOf(written)
+                              && (!(value.value() instanceof Value.Text) || !written.contains(".")))
+                  .toList();
+          String category = sameNumber.size() == 1 ? sameNumber.get(0) : written;
           if (!categories.contains(category)) {
             throw value.error(
                 "unknown-name",

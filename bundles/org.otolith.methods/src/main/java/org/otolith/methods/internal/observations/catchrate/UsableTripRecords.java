@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Problem;
@@ -211,7 +212,7 @@ final class UsableTripRecords {
     }
     LogbookRecords book =
         new LogbookRecords(
-            factors.stream().map(column -> factor(column, rows)).toList(),
+            factors.stream().map(column -> factor(NameColumns.of(column), rows)).toList(),
             Arrays.stream(rows).mapToDouble(row -> catches[row]).toArray(),
             Arrays.stream(rows).mapToDouble(row -> efforts[row]).toArray());
     return new CatchRateGroup(group, book, record -> rows[record]);

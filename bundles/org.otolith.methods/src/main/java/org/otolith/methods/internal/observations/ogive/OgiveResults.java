@@ -13,6 +13,7 @@ import org.otolith.api.figure.FigureSpec;
 import org.otolith.api.figure.Mark;
 import org.otolith.api.figure.PlotLayer;
 import org.otolith.api.figure.PlotPanel;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.method.Progress;
 import org.otolith.api.problem.ProblemException;
@@ -181,7 +182,9 @@ record OgiveResults(String quantity, String kind) {
     // This refuses a row without a level.
     new RecordGroups(counts.records(), factors, problems);
     List<OgiveSample> samples =
-        groups.all().stream().map(group -> new OgiveSample(counts, group, factors)).toList();
+        groups.all().stream()
+            .map(group -> new OgiveSample(counts, group, NameColumns.of(factors)))
+            .toList();
     return new Study(counts, groups, keys, samples);
   }
 

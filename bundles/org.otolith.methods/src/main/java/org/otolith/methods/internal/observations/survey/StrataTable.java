@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.method.Declarations;
@@ -52,14 +53,15 @@ final class StrataTable {
   private final double[] sizes;
   private final boolean areas;
   private final List<String> shared;
+  private final List<Column> sharedOfSets;
   private final Map<List<String>, List<Integer>> rows;
 
   StrataTable(
       Settings step, RecordTable records, ColumnName column, SurveySets tows, Problems problems) {
     this.tows = tows;
     this.records = records;
-    names = records.column(column);
-    ofSets = tows.records.column(column);
+    names = NameColumns.matching(records.column(column), tows.records.column(column));
+    ofSets = NameColumns.matching(tows.records.column(column), records.column(column));
     if (step.isWritten(UNITS) && step.isWritten(AREA)) {
       throw new ProblemException(
           "conflicting-settings",
@@ -85,7 +87,8 @@ final class StrataTable {
     sizeColumn = records.column(step.get(areas ? AREA : UNITS));
     sizes = records.numbers(sizeColumn, Bounds.POSITIVE, problems);
     shared = tows.surveys.names().stream().filter(records::has).toList();
-    List<Column> keys = records.present(shared);
+    List<Column> keys = NameColumns.matching(records.present(shared), tows.records.present(shared));
+    sharedOfSets = NameColumns.matching(tows.records.present(shared), keys);
     List<Column> identity = Stream.concat(keys.stream(), Stream.of(names)).toList();
     if (new DistinctCombinations(records, identity, problems).keys().size() < records.size()) {
       records.requireDistinct(identity);
@@ -105,7 +108,7 @@ final class StrataTable {
   /** Returns the strata of one survey, with those of its sets that are used. */
   List<CruiseStratum> of(Group survey, IntPredicate used, RepeatedProblems faults) {
     Function<String, Cell> cellOf = name -> tows.cell(name, survey.firstRow());
-    List<Cell> key = shared.stream().map(cellOf).toList();
+    List<Cell> key = sharedOfSets.stream().map(column -> column.cell(survey.firstRow())).toList();
     double towArea = areas ? tows.towArea.map(area -> area.at(cellOf)).orElse(1.0) : 1;
     Map<String, List<Integer>> unplaced = survey.rowsBy(ofSets);
     List<CruiseStratum> strata = new ArrayList<>();

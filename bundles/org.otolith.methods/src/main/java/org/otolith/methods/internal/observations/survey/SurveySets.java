@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.otolith.api.internal.declaration.DeclaredSetting;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.NumberText;
+import org.otolith.api.internal.value.Value;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
@@ -25,7 +28,6 @@ import org.otolith.methods.internal.shared.records.DistinctCombinations;
 import org.otolith.methods.internal.shared.records.RecordGroups;
 import org.otolith.methods.internal.shared.records.RecordTable;
 import org.otolith.methods.internal.shared.sampling.ConstantOrSeriesCoefficient;
-import org.otolith.methods.internal.shared.sampling.MeasuredFishReader;
 import org.otolith.methods.internal.shared.settings.DependentSettings;
 
 /** The sets of a survey, with their catches per standard tow. A set is known by its row. */
@@ -52,11 +54,14 @@ final class SurveySets {
           "The sets' column of catches, in number or weight.");
   static final Setting<ColumnName> STRATUM =
       RecordTable.column(DECLARED, "stratum", "The column of strata, in sets and strata.");
-  static final Setting<ColumnName> SET =
-      RecordTable.column(
-          DECLARED,
-          "set",
-          "The column that names a set, in sets and lengths. Without lengths it may be absent.");
+  static final Setting<List<ColumnName>> SET =
+      DECLARED.add(
+          DeclaredSetting.withDefault(
+              "set",
+              SettingTypes.some(ColumnName.TYPE),
+              new Value.Text("set"),
+              "The column that names a set, in sets and lengths, or several such as [\"trip\","
+                  + " \"set\"]. Without lengths it may be absent."));
   static final Setting<Optional<ColumnName>> DISTANCE =
       DECLARED.optional("distance", ColumnName.TYPE, "The column of distances towed.");
   static final Setting<Double> STANDARD_DISTANCE =
@@ -133,7 +138,7 @@ final class SurveySets {
 
   final RecordTable records;
   final Column stratum;
-  final Optional<Column> set;
+  private final SetNames names;
   final List<Column> by;
   final RecordGroups surveys;
   final Optional<ConstantOrSeriesCoefficient> towArea;
@@ -142,9 +147,9 @@ final class SurveySets {
   private final double[] raising;
 
   SurveySets(Settings step, Problems problems) {
-    records = step.get(SETS);
-    stratum = records.column(step.get(STRATUM));
-    set = MeasuredFishReader.usual(step, SET, records);
+    records = withGroupsAsNames(step);
+    stratum = NameColumns.of(records.column(step.get(STRATUM)));
+    names = SetNames.read(step, records);
     List<String> named = RecordGroups.of(step, records, TAKEN, problems).names();
     by = records.present(named.stream().filter(name -> !name.equals(Column.YEAR)).toList());
     Optional<Column> year = records.find(Column.YEAR);
@@ -153,10 +158,10 @@ final class SurveySets {
     surveys = new RecordGroups(records, keys, problems);
     List<Column> identity = new ArrayList<>(keys);
     identity.add(stratum);
-    set.ifPresent(identity::add);
+    identity.addAll(names.columns());
     DistinctCombinations distinct = new DistinctCombinations(records, identity, problems);
-    if (set.isPresent() && distinct.keys().size() < records.size()) {
-      records.requireDistinct(identity);
+    if (!names.columns().isEmpty() && distinct.keys().size() < records.size()) {
+      names.refuseRepeats(step, records, identity);
     }
     List<String> offered = surveys.names();
     towArea =
@@ -169,13 +174,24 @@ final class SurveySets {
     raising = raising(step, problems);
   }
 
+  private static RecordTable withGroupsAsNames(Settings step) {
+    RecordTable sets = step.get(SETS);
+    List<String> groups =
+        step.get(RecordGroups.BY).orElse(List.of()).stream().map(ColumnName::text).toList();
+    return new RecordTable(
+        sets.name(),
+        sets.table()
+            .map(column -> groups.contains(column.name()) ? NameColumns.of(column) : column),
+        sets.place());
+  }
+
   int size() {
     return records.size();
   }
 
   /** Returns a set's name, or else its position. */
   Cell name(int row) {
-    return set.map(column -> column.cell(row).at(null)).orElse(Cell.of(row + 1));
+    return names.of(row);
   }
 
   Cell cell(String column, int row) {
@@ -183,7 +199,7 @@ final class SurveySets {
   }
 
   Place place(int row) {
-    return records.placeOf(set.orElse(stratum), row);
+    return records.placeOf(names.columns().isEmpty() ? stratum : names.columns().get(0), row);
   }
 
   /** Returns the factor from fish counted to fish per standard tow. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.method.Declarations;
 import org.otolith.api.problem.Place;
@@ -125,17 +126,18 @@ final class TowCompositions {
 
   /** Returns the columns of the lengths that name a set. */
   private List<Column> namingColumns(Settings step) {
-    Column set = tows.records.column(step.get(SurveySets.SET));
+    List<String> set =
+        step.get(SurveySets.SET).stream().map(name -> tows.records.column(name).name()).toList();
     List<Column> columns = new ArrayList<>(fish.present(surveyAndStratum()));
-    columns.removeIf(column -> column.name().equals(set.name()));
-    columns.add(fish.column(step.get(SurveySets.SET)));
+    columns.removeIf(column -> set.contains(column.name()));
+    step.get(SurveySets.SET).forEach(name -> columns.add(fish.column(name)));
     return columns;
   }
 
   /** Returns the set of each row of fish. */
   private int[] join(List<Column> columns, Problems problems) {
     List<String> names = columns.stream().map(Column::name).toList();
-    List<Column> ofSets = tows.records.present(names);
+    List<Column> ofSets = NameColumns.matching(tows.records.present(names), columns);
     Map<List<String>, Integer> sets = new HashMap<>();
     for (int row = 0; row < tows.size(); row++) {
       if (sets.put(RowIndex.keyOf(ofSets, row), row) != null) {
@@ -150,7 +152,8 @@ final class TowCompositions {
             String.join(" or ", lacked));
       }
     }
-    DistinctCombinations named = new DistinctCombinations(fish, columns, problems);
+    DistinctCombinations named =
+        new DistinctCombinations(fish, NameColumns.matching(columns, ofSets), problems);
     int[] found = new int[named.keys().size()];
     List<Problem> strays = new ArrayList<>();
     for (int i = 0; i < found.length; i++) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.otolith.api.internal.problem.RepeatedProblems;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.problem.Problems;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
@@ -23,8 +24,8 @@ public final class DistinctCombinations {
   private final int[] codes;
 
   /** Reads the columns, and stops at an empty cell. */
-  public DistinctCombinations(RecordTable records, List<Column> columns, Problems problems) {
-    this.columns = columns;
+  public DistinctCombinations(RecordTable records, List<Column> naming, Problems problems) {
+    columns = NameColumns.of(naming);
     codes = new int[records.size()];
     Map<List<String>, Integer> known = new HashMap<>();
     Cell[] last = new Cell[columns.size()];

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.internal.problem.RepeatedProblems;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.problem.Problem;
 import org.otolith.api.problem.ProblemException;
@@ -111,8 +112,8 @@ public final class RecordGroups {
   private final List<Group> groups;
 
   /** Groups the rows, and stops at an empty cell. Without columns there is one group. */
-  public RecordGroups(RecordTable records, List<Column> columns, Problems problems) {
-    this.columns = List.copyOf(columns);
+  public RecordGroups(RecordTable records, List<Column> grouping, Problems problems) {
+    columns = NameColumns.of(grouping);
     Map<List<String>, IntStream.Builder> rows = new HashMap<>();
     RepeatedProblems empty = new RepeatedProblems();
     for (int row = 0; row < records.size(); row++) {

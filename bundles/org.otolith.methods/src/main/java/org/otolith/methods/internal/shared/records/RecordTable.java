@@ -8,6 +8,7 @@ import org.otolith.api.internal.declaration.DeclaredSetting;
 import org.otolith.api.internal.declaration.ValueType;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.internal.value.Value;
@@ -74,7 +75,7 @@ public record RecordTable(String name, Table table, Place place) {
 
   /** Fails, naming both places, if two rows are the same in all these columns. */
   public void requireDistinct(List<Column> columns) {
-    new RowIndex(table, columns, place);
+    new RowIndex(table, NameColumns.of(columns), place);
   }
 
   public Optional<Column> find(String column) {

@@ -38,8 +38,7 @@ public final class WideRecordTable {
     List<Column> columns = new ArrayList<>();
     for (Column column : given.table().columns()) {
       if (!heading.matcher(column.name()).matches() && !column.name().equals(Column.VALUE)) {
-        List<Cell> cells = List.copyOf(column.cells());
-        columns.add(column.holding(new LazyList<>(size, i -> cells.get(i / width))));
+        columns.add(column.picking(size, i -> i / width));
       }
     }
     List<Cell> repeated = new LazyList<>(size, i -> labels.get(i % width));
