@@ -94,8 +94,13 @@ public record Cell(double number, String text, @Nullable Place place) {
     return isNumber() && text.isEmpty() ? NumberText.exact(number) : text;
   }
 
-  /** Returns the text by which cells are matched, under which "10+" is 10 and "007" is 7. */
+  /**
+   * Returns the text by which cells are matched, under which "10+" is 10 and "007" is 7, but the
+   * name "1.10" is not 1.1.
+   */
   public String key() {
-    return isNumber() ? NumberText.exact(number) : text;
+    return isNumber() && !(text.endsWith("0") && number != Math.rint(number))
+        ? NumberText.exact(number)
+        : text;
   }
 }

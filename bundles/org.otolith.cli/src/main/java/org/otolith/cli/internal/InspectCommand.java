@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -20,10 +21,15 @@ import org.otolith.api.table.Column;
 import org.otolith.api.table.Table;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.csv.CsvReader;
+import org.otolith.data.internal.datras.DatrasOptions;
+import org.otolith.data.internal.datras.DatrasOverview;
+import org.otolith.data.internal.datras.DatrasReader;
+import org.otolith.data.internal.datras.ExchangeFile;
 import org.otolith.data.internal.layout.TableLayout;
 import org.otolith.data.internal.layout.TableOptions;
 import org.otolith.data.internal.lowestoft.LowestoftOptions;
 import org.otolith.data.internal.lowestoft.LowestoftReader;
+import org.otolith.data.internal.text.ForeignFormats;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.data.internal.text.TextFile;
 import org.otolith.data.internal.xlsx.CellRange;
@@ -34,7 +40,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "inspect",
-    description = "Print a CSV, xlsx or Lowestoft file as it was understood, as plain CSV.")
+    description = "Print a CSV, xlsx, Lowestoft or DATRAS file as it was understood, as plain CSV.")
 final class InspectCommand extends Subcommand {
   private static final Pattern SETTING =
       Pattern.compile(
@@ -101,6 +107,20 @@ final class InspectCommand extends Subcommand {
       description = "The heading of the ages, if it is another word.")
   private Optional<String> age = Optional.empty();
 
+  @Option(
+      names = "--species",
+      paramLabel = "APHIAID",
+      description =
+          "The species to show of a DATRAS file. Without it, the file's hauls and species are"
+              + " counted.")
+  private Optional<Integer> species = Optional.empty();
+
+  @Option(
+      names = "--table",
+      paramLabel = "NAME",
+      description = "The table to show of that species: hauls (the default), lengths or otoliths.")
+  private Optional<String> speciesTable = Optional.empty();
+
   @Override
   public Integer call() {
     TableOptions options = options();
@@ -136,6 +156,22 @@ final class InspectCommand extends Subcommand {
 
   private Table read(Path file, TableOptions options, InputFiles files, Problems problems) {
     Place start = Place.startOf(file);
+    if (speciesTable
+        .filter(name -> species.isEmpty() || !name.matches("hauls|lengths|otoliths"))
+        .isPresent()) {
+      throw wrongUsage("--table needs --species, and must be hauls, lengths or otoliths");
+    }
+    if (rows.isEmpty()) {
+      ForeignFormats.refuse(file, start);
+    }
+    if (species.isPresent()) {
+      return Objects.requireNonNull(
+          DatrasReader.read(file, start, files, DatrasOptions.of(species.get(), start), problems)
+              .get(speciesTable.orElse("hauls")));
+    }
+    if (rows.isEmpty() && ExchangeFile.recognises(file)) {
+      return DatrasOverview.of(file, files, problems);
+    }
     if (!Files.isDirectory(file)) {
       Optional<TextFile> text = files.open(file, start, InputSizeLimit.FILE_BYTES).text();
       if (text.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.otolith.validation.benchmark;
 
+import java.io.Writer;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -64,6 +65,69 @@ final class Invented {
             (2025 - years + year)
                 + ","
                 + across(ages, age -> String.valueOf(values[year][age - 1] * noise(error))));
+  }
+
+  /**
+   * A DATRAS exchange file of at least this size: a download for each year, with ten species in
+   * every haul.
+   */
+  void exchange(long bytes) {
+    String names =
+        "RecordType,Survey,Quarter,Country,Ship,Gear,SweepLngt,GearEx,DoorType,StNo,HaulNo,Year,";
+    try (Writer out = Files.newBufferedWriter(folder.resolve("exchange.csv"))) {
+      long written = 0;
+      for (int year = 1900; written < bytes; year++) {
+        StringBuilder hauls =
+            new StringBuilder(names + "Stratum,HaulDur,StatRec,Depth,HaulVal,DataType\n");
+        StringBuilder lengths =
+            new StringBuilder(
+                names
+                    + "SpecCodeType,SpecCode,SpecVal,Sex,TotalNo,CatIdentifier,NoMeas,SubFactor,SubWgt,CatCatchWgt,LngtCode,LngtClass,HLNoAtLngt,DateofCalculation,ValidAphiaID\n");
+        StringBuilder ages =
+            new StringBuilder(
+                names
+                    + "AreaCode,LngtCode,LngtClass,Sex,Maturity,PlusGr,AgeRings,CANoAtLngt,IndWgt,ValidAphiaID\n");
+        for (int haul = 1; haul <= 350; haul++) {
+          String name = ",XX-IBTS,1,XX,SHIP,GOV,60,S,P," + haul + "," + haul + "," + year + ",";
+          hauls
+              .append("HH")
+              .append(name)
+              .append(haul % 10)
+              .append(",30,31E2,80,V,")
+              .append(haul % 2 == 0 ? "R\n" : "C\n");
+          for (int species = 126_430; species < 126_440; species++) {
+            for (int cm = 20; cm < 35; cm++) {
+              lengths.append(
+                  "HL"
+                      + name
+                      + "W,"
+                      + species
+                      + ",1,-9,250,1,100,2.5,-9,12000,1,"
+                      + cm
+                      + ","
+                      + (1 + random.nextInt(30))
+                      + ",20240101,"
+                      + species
+                      + "\n");
+            }
+            ages.append(
+                "CA"
+                    + name
+                    + "31E2,1,"
+                    + (20 + random.nextInt(15))
+                    + ",F,62,-9,"
+                    + (1 + random.nextInt(5))
+                    + ",2,200,"
+                    + species
+                    + "\n");
+          }
+        }
+        out.append(hauls).append(lengths).append(ages);
+        written += hauls.length() + lengths.length() + ages.length();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Catch and index of a Schaefer stock. */

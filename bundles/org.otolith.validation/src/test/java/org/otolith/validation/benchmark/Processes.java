@@ -25,8 +25,10 @@ final class Processes {
     }
     for (String name : names.length == 0 ? Workloads.SCALED : List.of(names)) {
       if (!name.equals("plaice")) {
-        // Ten times its rows are more than a file may have.
-        String tenfold = name.equals("survey_long") ? "" : median(name, 10);
+        // Ten times the rows of the one are more than a file may have, and the other would take 5
+        // GB of disk.
+        String tenfold =
+            name.equals("survey_long") || name.equals("datras") ? "" : median(name, 10);
         System.out.println("| " + name + " | " + median(name, 1) + " | " + tenfold + " |");
       }
     }

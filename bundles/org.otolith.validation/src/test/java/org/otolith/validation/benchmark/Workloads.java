@@ -33,6 +33,7 @@ final class Workloads {
           "growth",
           "maturity",
           "logbook",
+          "datras",
           "catch_rate",
           "survey",
           "survey_long",
@@ -105,6 +106,11 @@ final class Workloads {
       case "growth", "maturity" -> {
         data.fish(10_000 * scale);
         return name + " timed { records = csv('fish.csv') }";
+      }
+      case "datras" -> {
+        data.exchange(500_000_000L * scale);
+        return "data ibts = datras('exchange.csv', species = 126437)\n"
+            + "check sum(ibts.lengths.count) = sum(ibts.hauls.count) within 1e-9";
       }
       case "logbook" -> {
         data.logbook(1_000_000 * scale);

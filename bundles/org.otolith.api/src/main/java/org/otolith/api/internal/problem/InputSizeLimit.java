@@ -16,6 +16,10 @@ public enum InputSizeLimit {
   COLUMNS(16_384, "columns in a table", "check its line ends, or put it in long form"),
   CELLS(150_000_000, "cells in a table", "split it, or remove unused columns"),
   LISTED_FILES(200, "files in a Lowestoft index", "check that it is the right file"),
+  DATRAS_FISH(
+      20_000_000,
+      "aged fish of one species in a DATRAS file",
+      "check CANoAtLngt, or split the file"),
   AGES(250, "ages in a quantity", "gather the oldest in a plus group"),
   YEARS(1_000, "years in a quantity", "check its years, or filter it"),
   DEFINITIONS(2_000, "data statements and steps in a build", "split the spec"),

@@ -3,9 +3,12 @@ package org.otolith.api.internal.table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Column;
 import org.otolith.api.table.Unit;
@@ -96,13 +99,42 @@ public final class NameColumns {
     Column theirs = of(counterpart);
     boolean byText =
         !isQuantity(column.name())
-            && IntStream.range(0, theirs.cells().size())
-                .mapToObj(theirs::bare)
+            && cells(theirs)
                 .filter(Cell::isText)
                 .map(Cell::text)
                 .distinct()
                 .anyMatch(name -> !Double.isNaN(numberOf(name)));
-    return byText ? asText(column) : of(column);
+    if (byText) {
+      return asText(column);
+    }
+    Column names = of(column);
+    // One file may pad 0.5 to 0.50 where the other does not.
+    Set<Double> padded =
+        cells(names)
+            .filter(NameColumns::hasTrailingZero)
+            .map(Cell::number)
+            .collect(Collectors.toSet());
+    boolean byNumber =
+        !padded.isEmpty()
+            && cells(theirs)
+                .anyMatch(cell -> padded.contains(cell.number()) && !hasTrailingZero(cell));
+    return byNumber
+        ? names.holding(
+            names.cells().stream()
+                .map(cell -> hasTrailingZero(cell) ? Cell.of(cell.number()).at(cell.place()) : cell)
+                .toList())
+        : names;
+  }
+
+  private static Stream<Cell> cells(Column column) {
+    return IntStream.range(0, column.cells().size()).mapToObj(column::bare);
+  }
+
+  private static boolean hasTrailingZero(Cell cell) {
+    return cell.isNumber()
+        && !cell.text().isEmpty()
+        && cell.key().equals(cell.text())
+        && cell.text().endsWith("0");
   }
 
   /** Returns each column as names that match those of the counterpart at the same position. */

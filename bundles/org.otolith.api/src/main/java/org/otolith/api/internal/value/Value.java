@@ -122,11 +122,15 @@ public sealed interface Value {
     }
   }
 
-  /** The tables that a Lowestoft index file lists. */
+  /** The tables that a Lowestoft index file lists, or those of a DATRAS file. */
   record Group(Map<String, Table> tables) implements Value {
     @Override
     public String describe() {
-      return "a Lowestoft index of several files";
+      return isDatras() ? "a DATRAS file of several tables" : "a Lowestoft index of several files";
+    }
+
+    public boolean isDatras() {
+      return tables.containsKey("hauls");
     }
   }
 

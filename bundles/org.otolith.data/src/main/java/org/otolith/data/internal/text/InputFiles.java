@@ -1,13 +1,19 @@
 package org.otolith.data.internal.text;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +36,7 @@ public final class InputFiles {
   /**
    * A file as it was read.
    *
-   * @param text empty for a workbook
+   * @param text empty for a workbook, and for a file that was streamed
    */
   public record Input(Path path, Supplier<String> hash, Optional<TextFile> text) {
     public String sha256() {
@@ -38,9 +44,16 @@ public final class InputFiles {
     }
   }
 
+  /** Reads bytes as they come. */
+  @FunctionalInterface
+  public interface StreamReader {
+    void read(InputStream bytes) throws IOException;
+  }
+
   private static final int MANY_BYTES = 1_000_000;
 
   private final Map<Path, Input> read = new ConcurrentHashMap<>();
+  private final Map<Path, Input> streamed = new ConcurrentHashMap<>();
   private final Map<Path, byte[]> workbooks = new ConcurrentHashMap<>();
   private final List<Function<Place, Optional<SourceExcerpt>>> sheets =
       new CopyOnWriteArrayList<>();
@@ -110,6 +123,27 @@ public final class InputFiles {
     return bytes;
   }
 
+  /** Passes a file that may be too large to hold to a reader, and records its hash. */
+  public void stream(Path file, Place namedAt, StreamReader reader) {
+    Path path = expect(file);
+    refuseFolder(path, namedAt);
+    String edited = unsaved.get(path);
+    MessageDigest digest = Sha256.start();
+    try (InputStream bytes =
+        new DigestInputStream(
+            edited == null
+                ? Files.newInputStream(path)
+                : new ByteArrayInputStream(edited.getBytes(StandardCharsets.UTF_8)),
+            digest)) {
+      reader.read(bytes);
+      bytes.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw unreadable(path, namedAt, e);
+    }
+    String hash = HexFormat.of().formatHex(digest.digest());
+    streamed.put(path, new Input(path, () -> hash, Optional.empty()));
+  }
+
   /** Records that the build depends on a file, whether or not it exists. */
   public Path expect(Path file) {
     Path path = file.toAbsolutePath().normalize();
@@ -123,10 +157,7 @@ public final class InputFiles {
       size.require(edited.length(), Place.startOf(file));
       return new Input(file, () -> Sha256.of(edited), Optional.of(new TextFile(file, edited)));
     }
-    if (Files.isDirectory(file)) {
-      throw new ProblemException(
-          "wrong-file-kind", namedAt, "%s is a folder; name a file in it", file);
-    }
+    refuseFolder(file, namedAt);
     try {
       byte[] bytes = bytesOf(file, size);
       if (TextDecoder.isWorkbook(bytes)) {
@@ -139,7 +170,20 @@ public final class InputFiles {
               ? CompletableFuture.supplyAsync(() -> Sha256.of(bytes))
               : CompletableFuture.completedFuture(Sha256.of(bytes));
       return new Input(file, hash::join, Optional.of(TextDecoder.decode(file, bytes)));
-    } catch (NoSuchFileException e) {
+    } catch (IOException e) {
+      throw unreadable(file, namedAt, e);
+    }
+  }
+
+  private static void refuseFolder(Path file, Place namedAt) {
+    if (Files.isDirectory(file)) {
+      throw new ProblemException(
+          "wrong-file-kind", namedAt, "%s is a folder; name a file in it", file);
+    }
+  }
+
+  private static ProblemException unreadable(Path file, Place namedAt, IOException failure) {
+    if (failure instanceof NoSuchFileException) {
       Message remedy =
           Wording.nearest(String.valueOf(file.getFileName()), siblings(file))
               .map(Wording::didYouMean)
@@ -147,15 +191,14 @@ public final class InputFiles {
                   namedAt.file().equals(file)
                       ? Message.of("check the path")
                       : Message.of("a path is relative to the file that holds it"));
-      throw new ProblemException("missing-file", namedAt, "there is no file %s; %s", file, remedy);
-    } catch (IOException e) {
-      throw new ProblemException(
-          "cannot-read",
-          namedAt,
-          "cannot read %s (%s); check its permissions, and close any program that locks it",
-          file,
-          reason(e));
+      return new ProblemException("missing-file", namedAt, "there is no file %s; %s", file, remedy);
     }
+    return new ProblemException(
+        "cannot-read",
+        namedAt,
+        "cannot read %s (%s); check its permissions, and close any program that locks it",
+        file,
+        reason(failure));
   }
 
   private static byte[] bytesOf(Path file, InputSizeLimit size) throws IOException {
@@ -202,7 +245,9 @@ public final class InputFiles {
 
   /** Returns the files that were read, in order of path. */
   public List<Input> inputs() {
-    return List.copyOf(new TreeMap<>(read).values());
+    Map<Path, Input> inputs = new TreeMap<>(streamed);
+    inputs.putAll(read);
+    return List.copyOf(inputs.values());
   }
 
   /** Returns every file whose change, creation or removal could alter the build. */

@@ -10,7 +10,7 @@ import org.otolith.api.problem.Place;
 import org.otolith.api.problem.ProblemException;
 
 /** Turns a file's bytes into text, whichever usual encoding it was saved in. */
-final class TextDecoder {
+public final class TextDecoder {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char DOS_END_OF_FILE = 0x1A;
   private static final char UNDECODABLE = 0xFFFD;
@@ -53,7 +53,8 @@ final class TextDecoder {
     return text.substring(start, end).replace("\r\r\n", "\n");
   }
 
-  private static Charset marked(byte[] bytes) {
+  /** Returns the encoding that a file's first bytes show, which is UTF-8 if they show none. */
+  public static Charset marked(byte[] bytes) {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       return Charset.forName("UTF-32");
     }

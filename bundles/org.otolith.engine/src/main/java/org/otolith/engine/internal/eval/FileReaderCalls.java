@@ -29,8 +29,10 @@ import org.otolith.api.table.Table;
 import org.otolith.api.table.Unit;
 import org.otolith.core.stock.Span;
 import org.otolith.data.internal.csv.CsvReader;
+import org.otolith.data.internal.datras.ExchangeFile;
 import org.otolith.data.internal.layout.TableOptions;
 import org.otolith.data.internal.lowestoft.LowestoftReader;
+import org.otolith.data.internal.text.ForeignFormats;
 import org.otolith.data.internal.text.InputFiles;
 import org.otolith.data.internal.text.TextFile;
 import org.otolith.data.internal.xlsx.CellRange;
@@ -149,7 +151,9 @@ public final class FileReaderCalls {
           MISSING,
           LowestoftCall.FILES);
 
-  public static final List<Signature> SIGNATURES = List.of(CSV, XLSX, LOWESTOFT);
+  private static final Signature DATRAS = DatrasCall.signature(PATH);
+
+  public static final List<Signature> SIGNATURES = List.of(CSV, XLSX, LOWESTOFT, DATRAS);
 
   private final Settings arguments;
   private final InputFiles files;
@@ -206,11 +210,35 @@ public final class FileReaderCalls {
 
   static Value read(Settings arguments, InputFiles files, Problems problems) {
     if (arguments.isCall(LOWESTOFT)) {
+      arguments
+          .get(LowestoftCall.PATHS)
+          .forEach(
+              source -> refuseOtherKinds(arguments, files.expect(source.path()), source.namedAt()));
       return new LowestoftCall(arguments, Set.copyOf(arguments.get(MISSING).orElse(List.of())))
           .read(files, problems);
     }
     FileReaderCalls call = new FileReaderCalls(arguments, files, problems);
+    // Rows can pick a table out of a file of any kind.
+    if (!arguments.isCall(CSV) || arguments.get(ROWS).isEmpty()) {
+      refuseOtherKinds(arguments, files.expect(call.path), call.namedAt);
+    }
+    if (arguments.isCall(DATRAS)) {
+      return DatrasCall.read(arguments, call.path, call.namedAt, files, problems);
+    }
     return new Value.Data(arguments.isCall(CSV) ? call.csv() : call.xlsx());
+  }
+
+  /** Fails if the file is one of another program, or a DATRAS file that another reader is given. */
+  private static void refuseOtherKinds(Settings arguments, Path path, Place namedAt) {
+    ForeignFormats.refuse(path, namedAt);
+    if (!arguments.isCall(DATRAS) && ExchangeFile.recognises(path)) {
+      throw new ProblemException(
+          "wrong-file-kind",
+          arguments.place(),
+          "this is a DATRAS exchange file; read it with datras(\"%s\", species = ...), and list its"
+              + " species with otolith inspect",
+          arguments.isCall(LOWESTOFT) ? path.getFileName() : arguments.get(PATH));
+    }
   }
 
   private Table csv() {

@@ -36,7 +36,7 @@ final class MemberAccess {
         throw new ProblemException(
             "unknown-name",
             name.place(),
-            "this index has no '%s'; %s",
+            group.isDatras() ? "a DATRAS file has no '%s'; %s" : "this index has no '%s'; %s",
             name.text(),
             Wording.suggest(name.text(), group.tables().keySet()));
       }

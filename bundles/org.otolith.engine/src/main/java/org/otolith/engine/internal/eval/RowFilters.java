@@ -115,10 +115,9 @@ final class RowFilters {
     }
     Value.Quantity number = TableConversions.number(wanted);
     number.unit().require(column.unit(), wanted.place(), "'" + column.name() + "'");
-    return requireKey(
-        column,
-        keyOf(number.unit().convert(number.number(), column.unit()), column, wanted),
-        wanted);
+    double converted = number.unit().convert(number.number(), column.unit());
+    return requireKey(column, keyOf(converted, column, wanted), wanted)
+        .or(row -> column.bare(row).number() == converted);
   }
 
   /**
@@ -129,8 +128,8 @@ final class RowFilters {
     List<String> names =
         IntStream.range(0, column.cells().size())
             .mapToObj(column::bare)
-            .filter(Cell::isText)
             .map(Cell::text)
+            .filter(name -> !name.isEmpty())
             .distinct()
             .filter(name -> NameColumns.numberOf(name) == number)
             .toList();

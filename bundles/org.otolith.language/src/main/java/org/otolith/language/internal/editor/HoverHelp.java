@@ -99,7 +99,8 @@ public final class HoverHelp {
           + step.result().map(HoverHelp::of).orElse("not computed yet");
     }
     if (value instanceof Value.Group group) {
-      return "a Lowestoft index with " + String.join(", ", group.tables().keySet());
+      return (group.isDatras() ? "a DATRAS file with " : "a Lowestoft index with ")
+          + String.join(", ", group.tables().keySet());
     }
     if (value instanceof Value.Quantity quantity) {
       return quantity.unit().after(NumberText.rounded(quantity.number(), 6));

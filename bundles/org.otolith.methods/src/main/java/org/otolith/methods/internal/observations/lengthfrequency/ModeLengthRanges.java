@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.otolith.api.internal.declaration.ValueType;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.internal.value.LocatedValue;
@@ -104,7 +105,7 @@ final class ModeLengthRanges {
     double[] from = records.numbers(starts, Unit.CM, Bounds.NOT_NEGATIVE, true, problems);
     double[] to =
         records.numbers(records.column("to"), Unit.CM, Bounds.NOT_NEGATIVE, true, problems);
-    List<Column> keys = records.present(samples.names());
+    List<Column> keys = NameColumns.of(records.present(samples.names()));
     records.requireDistinct(
         Stream.concat(keys.stream(), Stream.of(records.column(Column.AGE))).toList());
     Map<List<String>, List<Lengths>> byKey = new HashMap<>();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.otolith.api.internal.problem.Wording;
+import org.otolith.api.internal.table.NameColumns;
 import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.internal.table.RowIndex;
 import org.otolith.api.method.Declarations;
@@ -122,7 +123,8 @@ final class LengthStratifiedCorrection {
             key.name());
       }
     }
-    List<Column> ofFish = keys.stream().map(key -> fish.column(key.name())).toList();
+    List<Column> ofFish =
+        keys.stream().map(key -> NameColumns.matching(fish.column(key.name()), key)).toList();
     Optional<Double> width = step.get(CLASS);
     List<Stratum> strata = new ArrayList<>();
     for (int row = 0; row < fish.size(); row++) {
