@@ -17,7 +17,8 @@ import org.otolith.engine.internal.run.BuildOutcome;
 /**
  * A small spec in a cases folder. "=== name" starts a case and "--- file" another file of it. Each
  * "! severity: words" is one expected problem, and the marks in the files are their places in
- * order. A case has no other error or warning. What precedes a file's first case is in them all.
+ * order. A case has no other error or warning. "~ step: words" expects the reason why a step is not
+ * final, and "~ step: final" expects none. What precedes a file's first case is in them all.
  */
 public record SpecCase(String name, String common, String own) {
   private static final String MARK = "\u00bb";
@@ -95,15 +96,29 @@ public record SpecCase(String name, String common, String own) {
           .anyMatch(problem -> problem.startsWith(start) && problem.contains(words));
     }
     assertThat(expected.size() + build.checks().size()).as(name + " expects nothing").isPositive();
+    own.lines()
+        .filter(line -> line.startsWith("~ "))
+        .forEach(line -> assertCaveat(build, line.substring(2).split(": ", 2)));
     assertThat(build.crashes()).as(name).isEmpty();
     return build;
+  }
+
+  private void assertCaveat(BuildOutcome build, String[] stepAndWords) {
+    List<String> caveats = build.step(stepAndWords[0]).orElseThrow().caveats();
+    if (stepAndWords[1].equals("final")) {
+      assertThat(caveats).as(name).isEmpty();
+    } else {
+      assertThat(caveats).as(name).anyMatch(caveat -> caveat.contains(stepAndWords[1]));
+    }
   }
 
   private static Map<String, String> files(String text) {
     Map<String, String> files = new LinkedHashMap<>(Map.of(SPEC, ""));
     String current = SPEC;
     for (String line :
-        text.lines().filter(row -> !row.startsWith("! ") && !row.isEmpty()).toList()) {
+        text.lines()
+            .filter(row -> !row.startsWith("! ") && !row.startsWith("~ ") && !row.isEmpty())
+            .toList()) {
       if (line.startsWith("--- ")) {
         current = line.substring(4);
         files.put(current, "");

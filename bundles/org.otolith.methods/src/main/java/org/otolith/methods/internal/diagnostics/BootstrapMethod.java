@@ -30,6 +30,7 @@ import org.otolith.api.setting.SettingTypes;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.assessment.fit.IndexCoverage;
 import org.otolith.core.internal.assessment.fit.PopulationEstimate;
 import org.otolith.core.internal.diagnostics.BootstrapReplicate;
 import org.otolith.core.internal.diagnostics.MohnsRho;
@@ -39,6 +40,7 @@ import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.fit.BootstrappedFit;
 import org.otolith.methods.internal.shared.fit.FailedReplicates;
 import org.otolith.methods.internal.shared.fit.FitSettings;
+import org.otolith.methods.internal.shared.fit.RefittableAgeFit;
 import org.otolith.methods.internal.shared.output.PercentileColumns;
 import org.otolith.methods.internal.shared.settings.ReplicateSettings;
 
@@ -54,7 +56,7 @@ public final class BootstrapMethod extends Method {
   private static final Setting<ResamplableFit> OF =
       DECLARED.required("of", SettingTypes.step(ResamplableFit.KIND), "The fit.");
   private static final Setting<Integer> REPLICATES =
-      DECLARED.number("replicates", SettingTypes.REPLICATES, 1000, "How many to make.");
+      DECLARED.number("replicates", SettingTypes.REPLICATES, 1000, "The number of replicates.");
   private static final Setting<Integer> SEED = DECLARED.add(ReplicateSettings.SEED);
   private static final Setting<Integer> FIRST =
       DECLARED.number(
@@ -144,6 +146,17 @@ public final class BootstrapMethod extends Method {
     ResamplableFit fit = FitSettings.byYear(settings, OF);
     ResamplableFit.Resampler resampler = fit.resampler(settings.get(RESAMPLE) == Draw.YEARS);
     ReplicateSettings.warnOfFew(settings, REPLICATES, problems);
+    if (RefittableAgeFit.of(fit)
+        .flatMap(IndexCoverage::of)
+        .filter(IndexCoverage::survivorsAreAssumed)
+        .isPresent()) {
+      problems.warn(
+          "uncertainty-understated",
+          settings.place(OF),
+          "the fit's survivors rest on shrinkage or other assumptions, whose error a bootstrap"
+              + " leaves out, so the limits of the recent years are far too narrow; add an index of"
+              + " those years to the fit");
+    }
     int seed = settings.get(SEED);
     int first = settings.get(FIRST);
     return progress -> {

@@ -66,6 +66,11 @@ public final class AgeStructuredYear {
     return sum;
   }
 
+  /** Returns what one fish of the age in this position adds to the SSB. */
+  double ssbPerFish(int place, double f) {
+    return spawning[place] * Math.exp(-f * selectionBeforeSpawning[place]);
+  }
+
   double biomass(double[] numbers) {
     double sum = 0;
     for (int i = 0; i < numbers.length; i++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.otolith.core.internal.population.BaranovEquation;
 import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
+import org.otolith.core.internal.referencepoints.recruitment.AgeZeroRecruits;
 
 /** Steps a stock through some years (Gascon, in Rivard 1988). */
 public final class StockProjection {
@@ -90,13 +91,18 @@ public final class StockProjection {
     return fish;
   }
 
-  /** Recruits of age 0 are spawned by the older fish of their own year. */
+  /** Recruits of age 0 are spawned by the SSB of their own year. */
   private double[] withAgeZeroRecruits(int when, double[] fish, double f) {
     if (lag > 0) {
       return fish;
     }
     double[] withRecruits = fish.clone();
-    withRecruits[0] += scenario.recruitment().get(when).expected(fishing(when).ssb(fish, f));
+    AgeStructuredYear biology = fishing(when);
+    withRecruits[0] +=
+        AgeZeroRecruits.spawned(
+            biology.ssb(fish, f),
+            biology.ssbPerFish(0, f),
+            scenario.recruitment().get(when)::expected);
     return withRecruits;
   }
 

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.otolith.core.internal.population.BaranovEquation;
 import org.otolith.core.internal.referencepoints.perrecruit.AgeClass;
+import org.otolith.core.internal.referencepoints.recruitment.AgeZeroRecruits;
+import org.otolith.core.internal.referencepoints.recruitment.RecruitmentModel;
 
 /** An age-structured stock on 1 January. Its arrays never change. */
 final class AgeStockState implements SimulatedStockState {
@@ -64,8 +66,12 @@ final class AgeStockState implements SimulatedStockState {
   double[] numbers(double f) {
     double[] withRecruits = Arrays.copyOf(numbers, numbers.length);
     if (!Double.isNaN(unspawned)) {
+      RecruitmentModel relation = model.processes.relation().orElseThrow();
       withRecruits[0] =
-          model.processes.relation().orElseThrow().quantile(ssb(numbers, f), unspawned);
+          AgeZeroRecruits.spawned(
+              ssb(numbers, f),
+              weights[0] * model.perFish(f).spawning[0],
+              ssb -> relation.quantile(ssb, unspawned));
     }
     return withRecruits;
   }

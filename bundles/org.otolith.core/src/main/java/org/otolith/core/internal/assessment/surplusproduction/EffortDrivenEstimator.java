@@ -120,8 +120,7 @@ public record EffortDrivenEstimator(
     LeastSquaresMinimum minimum =
         new LeastSquaresOptimizer(parameters, model, new OptimizerSettings(poll, true))
             .solve(
-                near.map(List::of)
-                    .orElseGet(() -> ProductionParameterLayout.starts(model, guesses, poll)),
+                near.map(List::of).orElseGet(() -> unknowns.starts(model, guesses, poll)),
                 OptionalDouble.empty());
     return new SurplusProductionEstimate(
         history,

@@ -128,7 +128,7 @@ public record ObservationErrorEstimator(
                 near.filter(
                         point -> Double.isFinite(ProductionParameterLayout.squares(model, point)))
                     .map(List::of)
-                    .orElseGet(() -> ProductionParameterLayout.starts(model, best, poll)),
+                    .orElseGet(() -> unknowns.starts(model, best, poll)),
                 leastSe);
     return new SurplusProductionEstimate(
         history,

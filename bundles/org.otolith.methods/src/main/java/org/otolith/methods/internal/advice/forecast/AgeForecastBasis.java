@@ -169,7 +169,12 @@ final class AgeForecastBasis implements ForecastBasis {
         schedules.values().stream()
             .map(schedule -> shared.computeIfAbsent(schedule, selected))
             .toList(),
-        start.numbers(population),
+        population
+            .map(
+                variant ->
+                    start.numbersAfterVariant(
+                        ageStructuredFit().orElseThrow().population(), variant))
+            .orElseGet(() -> start.numbers(population)),
         recruits.over(horizon.all()),
         pastSsb,
         statusQuo.or(() -> population.map(biology::statusQuo)).orElse(Double.NaN),

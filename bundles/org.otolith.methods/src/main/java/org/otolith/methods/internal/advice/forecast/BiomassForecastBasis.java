@@ -17,6 +17,7 @@ import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.atage.BiologySettings;
 import org.otolith.methods.internal.shared.fit.BootstrappedFit;
 import org.otolith.methods.internal.shared.fit.FitSettings;
+import org.otolith.methods.internal.shared.fit.StaleYears;
 import org.otolith.methods.internal.shared.projection.ForecastYears;
 import org.otolith.methods.internal.shared.projection.FutureRecruitment;
 import org.otolith.methods.internal.shared.projection.ReferencePoint;
@@ -44,6 +45,7 @@ final class BiomassForecastBasis implements ForecastBasis {
           "the fit has years %s; choose average within those",
           fit.years());
     }
+    StaleYears.AVERAGE.check(step, BiologySettings.AVERAGE, average, last, problems);
     List<Setting<?>> byAge = new ArrayList<>(BiologySettings.DECLARED.settings());
     byAge.remove(BiologySettings.AVERAGE);
     Collections.addAll(

@@ -43,13 +43,13 @@ record CatchOptions(
   private static final SettingType<Integer> COUNT = SettingTypes.whole(Bounds.between(1, 200));
   private static final SettingType<Double> CATCH = SettingTypes.number(Unit.T, Bounds.NOT_NEGATIVE);
   private static final Setting<Integer> INTERIM_YEARS =
-      Setting.number("years", COUNT, 1, "How many there are.");
+      Setting.number("years", COUNT, 1, "The number of interim years.");
   private static final TacLimitSettings LIMITS =
       new TacLimitSettings(
           "The most by which the catch may rise in a year, such as 20%.",
-          "The most by which it may fall.",
+          "The most by which the catch may fall in a year.",
           "A smaller change is not made. CAFSAC's was 10%.",
-          "The SSB below which those three lapse.");
+          "The SSB below which the limits on change lapse.");
 
   static final Declarations DECLARED = new Declarations();
   static final Setting<Integer> YEARS =
@@ -69,7 +69,7 @@ record CatchOptions(
       DECLARED.optional(
           "previous_advice", CATCH, "The catch advised for the year before the options.");
   static final Setting<Optional<Double>> PREVIOUS_TAC =
-      DECLARED.optional("previous_tac", CATCH, "The TAC of that year.");
+      DECLARED.optional("previous_tac", CATCH, "The TAC of the year before the options.");
   static final BlockSpec INTERIM =
       DECLARED.block(
           "interim",

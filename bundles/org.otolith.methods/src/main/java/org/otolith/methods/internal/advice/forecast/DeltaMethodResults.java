@@ -124,6 +124,10 @@ final class DeltaMethodResults {
     result.table(rows.withhold(basis.lacksSsb(), "ssb_sd"));
   }
 
+  boolean usesCovariance() {
+    return covariance.isPresent();
+  }
+
   private double variance(double[] derivatives) {
     return covariance.map(known -> known.variance(derivatives)).orElse(0.0);
   }

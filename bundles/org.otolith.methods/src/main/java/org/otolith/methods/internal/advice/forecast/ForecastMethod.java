@@ -46,6 +46,7 @@ public final class ForecastMethod extends Method {
   public Computation prepare(Settings settings, Problems problems) {
     ForecastBasis basis = ForecastBasis.read(settings, problems);
     CatchOptions options = CatchOptions.read(settings, basis, problems);
+    StatusQuoWarning.check(settings, basis, options, problems);
     Optional<DeltaMethodResults> delta =
         settings.block(DeltaMethodResults.BLOCK).map(block -> new DeltaMethodResults(block, basis));
     Optional<ForecastReplicates> monteCarlo = ForecastReplicates.read(settings, basis, problems);
@@ -68,6 +69,10 @@ public final class ForecastMethod extends Method {
           .ifPresent(digits -> result.value(AdviceDigits.VALUE, digits));
       tables.addYears();
       uncertainty.ifPresent(known -> known.add(result));
+      if (basis.origin().filter(origin -> !origin.replicates().isEmpty()).isPresent()
+          || delta.filter(DeltaMethodResults::usesCovariance).isPresent()) {
+        FixedInputRemarks.add(settings, basis, result);
+      }
       delta.ifPresent(known -> known.add(forecast, result, progress));
       if (settings.get(ForecastSensitivities.SETTING)) {
         new ForecastSensitivities(basis.byAge().orElseThrow(), forecast).add(result, progress);

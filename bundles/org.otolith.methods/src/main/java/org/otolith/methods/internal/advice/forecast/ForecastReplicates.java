@@ -37,7 +37,7 @@ record ForecastReplicates(ForecastBasis basis, int count, RandomScenarios draws,
           "replicates",
           SettingTypes.whole(Bounds.between(2, 100_000)),
           "those of the bootstrap, or 1000",
-          "How many. A bootstrap's are taken in turn, again if need be.");
+          "The number of replicates. A bootstrap's are taken in turn, again if need be.");
   private static final Setting<Integer> SEED = SETTINGS.add(ReplicateSettings.SEED);
   private static final Setting<Double> AUTOCORRELATION =
       SETTINGS.add(RecruitmentDrawSettings.AUTOCORRELATION);
@@ -45,8 +45,8 @@ record ForecastReplicates(ForecastBasis basis, int count, RandomScenarios draws,
       SETTINGS.optional(
           "numbers_cv",
           SettingTypes.number(Bounds.between(0, 2)),
-          "Without a bootstrap, that of an independent lognormal error, of mean 1, in the starting"
-              + " numbers at each age.");
+          "Without a bootstrap, the CV of an independent lognormal error, of mean 1, in the"
+              + " starting numbers at each age.");
   private static final Setting<Double> RISK =
       SETTINGS.percent(
           "risk",

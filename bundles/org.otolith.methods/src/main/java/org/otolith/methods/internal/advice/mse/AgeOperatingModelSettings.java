@@ -1,6 +1,7 @@
 package org.otolith.methods.internal.advice.mse;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -279,10 +280,15 @@ final class AgeOperatingModelSettings implements OperatingModel {
   }
 
   @Override
-  public void remark(Result.Builder result, double lowest) {
+  public void remark(Result.Builder result, DoubleSummaryStatistics medianStock) {
     String source = relation.map(StockRecruitProduct::description).orElse("a formula");
     biology.remark(result.remark("The stock is the SSB. Recruits come from " + source + "."));
-    Optional<String> warning = relation.flatMap(given -> given.extrapolationWarning(lowest));
+    Optional<String> warning =
+        relation.flatMap(
+            given ->
+                given
+                    .extrapolationWarning(medianStock.getMin())
+                    .or(() -> given.extrapolationWarning(medianStock.getMax())));
     if (warning.isPresent()) {
       result.warn(
           "recruitment-extrapolated", settings -> settings.place(RECRUITMENT), "%s", warning.get());

@@ -1,5 +1,6 @@
 package org.otolith.methods.internal.advice.mse;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -96,8 +97,8 @@ interface OperatingModel {
   default void warnOfLevelScale(
       Settings step, double collapse, List<Setting<Optional<Double>>> levels, Problems problems) {}
 
-  /** Adds what a reader must know of the stock, given the lowest that it usually falls to. */
-  void remark(Result.Builder result, double lowest);
+  /** Adds what a reader must know of the stock, given its median size in each year. */
+  void remark(Result.Builder result, DoubleSummaryStatistics medianStock);
 
   /** Reports an error at each of these settings that is written. */
   static void refuse(Settings step, List<Setting<?>> settings, String because, Problems problems) {

@@ -45,19 +45,19 @@ public final class SimulateMethod extends Method {
       DECLARED.required(
           "years",
           SettingTypes.whole(Bounds.between(2, 100_000)),
-          "How many are fished. The chance of collapse grows with them.");
+          "The number of years fished. The chance of collapse grows with the years.");
   private static final Setting<Optional<Integer>> FIRST_YEAR =
       DECLARED.optional(
           "first_year",
           SettingTypes.whole(Bounds.between(1, 2800)),
           "that after the fit's last, or else 1",
-          "The number of the first.");
+          "The number of the first year.");
   private static final Setting<Integer> BURN_IN =
       DECLARED.number(
           "burn_in",
           SettingTypes.WHOLE,
           0,
-          "How many of them are left out of means, variances and risks.");
+          "How many of the first years are left out of means, variances and risks.");
   private static final Setting<Optional<Integer>> REPLICATES =
       DECLARED.optional(
           "replicates",
@@ -84,7 +84,8 @@ public final class SimulateMethod extends Method {
   private static final ValueSpec FITS =
       DECLARED.value("fits", "How many assessments a closed loop made.");
   private static final ValueSpec FAILED =
-      DECLARED.value("failed_fits", "How many of them failed or did not converge.");
+      DECLARED.value(
+          "failed_fits", "How many assessments of a closed loop failed or did not converge.");
 
   public SimulateMethod() {
     super(
@@ -204,8 +205,7 @@ public final class SimulateMethod extends Method {
         performances.stream()
             .flatMap(runs -> runs.trace().stream())
             .mapToDouble(year -> year.stock().median())
-            .min()
-            .orElseThrow());
+            .summaryStatistics());
     result.remark(
         "A run has collapsed at "
             + NumberText.rounded(design.collapse(), 3)

@@ -1,5 +1,6 @@
 package org.otolith.methods.internal.advice.mse;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -199,7 +200,7 @@ final class SurplusOperatingModelSettings implements OperatingModel {
   }
 
   @Override
-  public void remark(Result.Builder result, double lowest) {
+  public void remark(Result.Builder result, DoubleSummaryStatistics medianStock) {
     result.remark(
         "The stock is the biomass on 1 January, and F is "
             + (model.dynamics() == BiomassDynamics.YEARLY

@@ -14,10 +14,12 @@ import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Cell;
 import org.otolith.core.internal.assessment.surplusproduction.BiomassDynamics;
 import org.otolith.core.internal.assessment.surplusproduction.BiomassTrajectory;
+import org.otolith.core.internal.assessment.surplusproduction.ObservationErrorEstimator;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionCurve;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
 import org.otolith.core.internal.optim.LeastSquaresMinimum;
 import org.otolith.core.stock.Span;
+import org.otolith.methods.internal.shared.fit.FitDataWarnings;
 
 /** The reasons to doubt a production fit, most of which are Rivard's. */
 record ProductionFitWarnings(TableRows rows, Result.Builder result) {
@@ -53,6 +55,9 @@ record ProductionFitWarnings(TableRows rows, Result.Builder result) {
       cvs.put("q", minimum.logSe(model.q()));
       Map.Entry<String, Double> worst =
           Collections.max(cvs.entrySet(), Map.Entry.comparingByValue());
+      if (worst.getValue() >= SurplusProductionFit.USELESS_SE) {
+        result.caveat("does not determine " + worst.getKey());
+      }
       String cv = NumberText.rounded(worst.getValue(), 2);
       checks.add(
           "coefficients",
@@ -61,12 +66,16 @@ record ProductionFitWarnings(TableRows rows, Result.Builder result) {
           "it is not significant; fix the shape or the start, or add an index with more contrast");
     }
     if (model.dynamics() == BiomassDynamics.YEARLY) {
+      if (curve.r() >= UNSTABLE_R && minimum.fault().isEmpty()) {
+        result.caveat("has an r at which its model is unstable");
+      }
       checks.add(
           "stability",
           curve.r() < UNSTABLE_R,
           "r is " + NumberText.rounded(curve.r(), 3),
           "from 2 up, yearly steps swing of themselves and can follow the noise; use method ="
-              + " effort_driven, or add an index with more contrast");
+              + " effort_driven, or add an index with more contrast, or fix r from other"
+              + " knowledge");
     }
     double most = years.stream().mapToDouble(model.history()::caught).max().orElseThrow();
     checks.add(
@@ -83,6 +92,11 @@ record ProductionFitWarnings(TableRows rows, Result.Builder result) {
         "F has run from " + range + " times FMSY",
         "FMSY lies beyond the data; do not take it as a target");
     model.bySeries().forEach(checks::addRuns);
+    int lastFitted =
+        model.path().fitted().stream().mapToInt(BiomassTrajectory.Fitted::year).max().orElseThrow();
+    if (model.estimator() instanceof ObservationErrorEstimator && lastFitted < years.last()) {
+      FitDataWarnings.indicesEndEarly(lastFitted, years.last(), result);
+    }
     result.table(checks.rows);
   }
 

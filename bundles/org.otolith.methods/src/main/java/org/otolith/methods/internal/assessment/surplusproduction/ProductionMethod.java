@@ -1,5 +1,6 @@
 package org.otolith.methods.internal.assessment.surplusproduction;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,6 +20,7 @@ import org.otolith.core.internal.assessment.surplusproduction.CatchAndIndexSerie
 import org.otolith.core.internal.assessment.surplusproduction.EffortDrivenEstimator;
 import org.otolith.core.internal.assessment.surplusproduction.ObservationErrorEstimator;
 import org.otolith.core.internal.assessment.surplusproduction.ProductionParameterLayout;
+import org.otolith.core.internal.assessment.surplusproduction.ProductionParameterLayout.RateBounds;
 import org.otolith.core.internal.assessment.surplusproduction.SchnuteEstimator;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimate;
 import org.otolith.core.internal.assessment.surplusproduction.SurplusProductionEstimator;
@@ -53,7 +55,7 @@ public final class ProductionMethod extends Method {
 
   private static final Declarations DECLARED = new Declarations();
   private static final Setting<Estimator> METHOD =
-      DECLARED.word("method", Estimator.OBSERVATION_ERROR, "How it is fitted.");
+      DECLARED.word("method", Estimator.OBSERVATION_ERROR, "How the model is fitted.");
   private static final Setting<Optional<OptionalDouble>> START =
       DECLARED.optional(
           "start",
@@ -62,6 +64,13 @@ public final class ProductionMethod extends Method {
               .or(SettingTypes.word(Map.of("estimated", OptionalDouble.empty()))),
           "1, or for effort_driven the first catch rate over q",
           "The first biomass, as a share of K.");
+  private static final Setting<Optional<List<Double>>> RATE =
+      DECLARED.optional(
+          "r",
+          SettingTypes.some(SettingTypes.number(Bounds.between(1e-3, 10))),
+          "estimated freely",
+          "The intrinsic rate of increase: one number to fix it, or two, as in [0.1, 0.6], to"
+              + " estimate it between them.");
   private static final Setting<Timing> TIMING =
       DECLARED.word(
           "timing",
@@ -122,6 +131,11 @@ public final class ProductionMethod extends Method {
       new ProductionFigures(fit, result).write();
       LeastSquaresResults.search(model.minimum(), result);
       ProductionFitWarnings.write(model, result);
+      if (settings.get(RATE).filter(given -> given.size() == 1).isPresent()) {
+        result.remark(
+            "The step fixes r, so all limits leave out its uncertainty, and FMSY is an"
+                + " assumption.");
+      }
       ProductionFitStability stability = new ProductionFitStability(model, progress);
       if (settings.get(ProductionFitStability.SPLIT)) {
         stability.split(result);
@@ -149,6 +163,7 @@ public final class ProductionMethod extends Method {
         };
     boolean fitsIndices = method == Estimator.OBSERVATION_ERROR;
     refuse.accept(START, step.get(START).isPresent() && method == Estimator.SCHNUTE);
+    refuse.accept(RATE, step.get(RATE).isPresent() && method == Estimator.SCHNUTE);
     refuse.accept(TIMING, step.get(TIMING) != Timing.START && !fitsIndices);
     refuse.accept(WEIGHTING, step.get(WEIGHTING) != Weighting.EQUAL && !fitsIndices);
     refuse.accept(
@@ -163,10 +178,24 @@ public final class ProductionMethod extends Method {
     problems.stopOnErrors();
   }
 
+  private static RateBounds rateBounds(Settings step) {
+    if (step.get(RATE).isEmpty()) {
+      return RateBounds.WIDE;
+    }
+    List<Double> given = step.get(RATE).orElseThrow();
+    if (given.size() > 2 || (given.size() == 2 && given.get(0) >= given.get(1))) {
+      throw new ProblemException(
+          "inconsistent-values",
+          step.place(RATE),
+          "r takes one number, or a lower and a higher bound; write r = 0.3 or r = [0.1, 0.6]");
+    }
+    return new RateBounds(given.get(0), given.get(given.size() - 1));
+  }
+
   private static SurplusProductionEstimator estimator(Settings step) {
     OptionalDouble start = step.get(START).orElse(OptionalDouble.of(1));
     ProductionParameterLayout unknowns =
-        new ProductionParameterLayout(ProductionCurveSettings.shape(step), start);
+        new ProductionParameterLayout(rateBounds(step), ProductionCurveSettings.shape(step), start);
     boolean midYear = step.get(TIMING) == Timing.MIDDLE;
     boolean weighted = step.get(WEIGHTING) == Weighting.ESTIMATED;
     OptionalDouble leastSe = weighted ? OptionalDouble.of(LEAST_SE) : OptionalDouble.empty();

@@ -49,6 +49,7 @@ import org.otolith.core.stock.YearAge;
 import org.otolith.core.vpa.CohortStart;
 import org.otolith.core.vpa.Fishing;
 import org.otolith.core.vpa.VpaFit;
+import org.otolith.methods.internal.shared.fit.FitDataWarnings;
 import org.otolith.methods.internal.shared.fit.FitSettings;
 import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.fit.ResidualResults;
@@ -211,6 +212,7 @@ public final class VpaMethod extends Method {
     if (fit.isSingleCohort()) {
       addCohort(fit, result);
     }
+    FitDataWarnings.ofClosure(fit.data().stock(), vpa.cautions(), result);
     CoreProblemLocator.add(vpa.cautions(), result);
     if (settings.get(EQUATION) != CatchEquation.POPE) {
       return result.status("exact VPA");

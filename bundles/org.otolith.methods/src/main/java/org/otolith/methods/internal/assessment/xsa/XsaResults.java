@@ -25,12 +25,14 @@ import org.otolith.api.result.TableSpec;
 import org.otolith.api.result.ValueSpec;
 import org.otolith.api.setting.Settings;
 import org.otolith.api.table.Unit;
+import org.otolith.core.internal.assessment.fit.IndexCoverage;
 import org.otolith.core.stock.CatchEquation;
 import org.otolith.core.xsa.Catchability;
 import org.otolith.core.xsa.Convergence;
 import org.otolith.core.xsa.Residual;
 import org.otolith.core.xsa.SurvivorEstimate;
 import org.otolith.core.xsa.XsaFit;
+import org.otolith.methods.internal.shared.fit.FitDataWarnings;
 import org.otolith.methods.internal.shared.fit.RepeatableAgeFit;
 import org.otolith.methods.internal.shared.fit.ResidualResults;
 import org.otolith.methods.internal.shared.index.IndexCohortConsistency;
@@ -40,6 +42,9 @@ import org.otolith.methods.internal.shared.vpa.PopeLimitWarnings;
 final class XsaResults {
   /** Survivors that still move by this share in one iteration may be far from their end. */
   private static final double STILL_MOVING = 1e-4;
+
+  /** Above this share of the weight, the survivors are little more than the shrinkage means. */
+  private static final double MOST_SHRINKAGE = 0.9;
 
   static final Declarations DECLARED = new Declarations();
   private static final TableSpec SURVIVORS =
@@ -107,6 +112,10 @@ final class XsaResults {
 
   static Result of(RepeatableAgeFit fit, XsaFit xsa, Settings settings) {
     Result.Builder result = AgeFitResults.of(fit);
+    FitDataWarnings.ofIndices(fit, result);
+    if (IndexCoverage.of(fit.assessment()).filter(IndexCoverage::survivorsAreAssumed).isEmpty()) {
+      warnOfShrinkage(xsa.survivorEstimates(), result);
+    }
     convergence(xsa.convergence(), settings, result);
     CoreProblemLocator.add(xsa.cautions(), result);
     if (settings.get(XsaMethod.EQUATION) == CatchEquation.POPE) {
@@ -124,6 +133,26 @@ final class XsaResults {
     catchabilities(fleets, xsa.catchabilities(), result);
     IndexCohortConsistency.add(fit.assessment().data().indices(), result);
     return result.build();
+  }
+
+  private static void warnOfShrinkage(List<SurvivorEstimate> estimates, Result.Builder result) {
+    Set<String> shrinkage = Set.of(SurvivorEstimate.F_SHRINKAGE, SurvivorEstimate.P_SHRINKAGE);
+    double share =
+        estimates.stream()
+                .filter(estimate -> shrinkage.contains(estimate.source()))
+                .mapToDouble(SurvivorEstimate::weight)
+                .sum()
+            / estimates.stream().mapToDouble(SurvivorEstimate::weight).sum();
+    if (share > MOST_SHRINKAGE) {
+      result.caveat("has survivors that rest on shrinkage");
+      result.warn(
+          "survivors-not-measured",
+          Settings::place,
+          "shrinkage has %s%% of the weight in the survivors, so the indices hardly count, and the"
+              + " results are not final; raise f_shrink_se, or add an index that tracks the"
+              + " cohorts",
+          NumberText.rounded(100 * share, 3));
+    }
   }
 
   private static void convergence(

@@ -49,6 +49,11 @@ import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /** Curves and kernels of recruitment on SSB. */
 public final class StockRecruitMethod extends Method {
+  private static final int FEWEST_FOR_A_CURVE = 8;
+
+  /** A curve needs the largest SSB to be this many times the smallest. */
+  private static final double LEAST_CONTRAST = 1.5;
+
   private static final String BEST = "best";
   private static final String KERNEL = "kernel";
   private static final Declarations DECLARED =
@@ -193,7 +198,26 @@ public final class StockRecruitMethod extends Method {
         fit.isPresent() ? fit.get().curve() : kernel.orElseThrow().kernel;
     result.product(
         new StockRecruitProduct(model, name, OptionalInt.of(classes.lag()), classes.yearClasses()));
+    if (used.filter(curve -> curve.shape() != StockRecruitShape.CONSTANT).isPresent()) {
+      warnOfThinData(classes, name, result);
+    }
     return result.status("uses " + name).build();
+  }
+
+  private static void warnOfThinData(
+      SpawnerRecruitPairs classes, String curve, Result.Builder result) {
+    DoubleSummaryStatistics ssb = classes.ssb();
+    if (ssb.getCount() < FEWEST_FOR_A_CURVE || ssb.getMax() < LEAST_CONTRAST * ssb.getMin()) {
+      result.warn(
+          "poorly-determined",
+          Settings::place,
+          "%s rests on %s year classes with an SSB of %s to %s t, which are too few or too close to"
+              + " fix a curve; add years, or set use = constant",
+          curve,
+          ssb.getCount(),
+          NumberText.rounded(ssb.getMin(), 3),
+          NumberText.rounded(ssb.getMax(), 3));
+    }
   }
 
   private static SpawnerRecruitPairs withCovariate(SpawnerRecruitPairs pairs, LocatedTable given) {

@@ -13,6 +13,7 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.setting.Settings;
 import org.otolith.core.stock.Span;
 import org.otolith.core.stock.Stock;
+import org.otolith.methods.internal.shared.fit.StaleYears;
 import org.otolith.methods.internal.shared.stock.UnusedDataNotes;
 
 /**
@@ -97,6 +98,7 @@ record ScheduleAges(List<Double> all, int steps) {
           "the fit has years %s; choose average within those",
           fit.years());
     }
+    StaleYears.AVERAGE.check(step, BiologySettings.AVERAGE, average, fit.years().last(), problems);
     int added = span().last() - stock.ages().last();
     if (span().first() != stock.ages().first()
         || added < 0

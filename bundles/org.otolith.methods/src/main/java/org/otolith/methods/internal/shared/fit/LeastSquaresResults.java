@@ -127,6 +127,8 @@ public final class LeastSquaresResults {
     if (precise) {
       errors.addLimits(result);
     }
+    FitDataWarnings.ofIndices(fit, result);
+    FitDataWarnings.ofClosure(fit.data().stock(), model.cautions(), result);
     search(model.minimum(), result);
     CoreProblemLocator.add(model.cautions(), result);
     ResidualResults.add(fit, result);

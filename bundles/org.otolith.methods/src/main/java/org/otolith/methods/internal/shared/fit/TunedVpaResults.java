@@ -41,6 +41,8 @@ public final class TunedVpaResults {
         .value(CONVERGED, fault.isEmpty())
         .value(ITERATIONS, tuned.iterations())
         .status((fault.isEmpty() ? "converged in " : "stopped after ") + iterations);
+    FitDataWarnings.ofIndices(fit, result);
+    FitDataWarnings.ofClosure(fit.data().stock(), tuned.cautions(), result);
     if (fault.isPresent()) {
       result.caveat(fault.get());
       result.warn(

@@ -27,6 +27,7 @@ import org.otolith.core.internal.referencepoints.recruitment.RecruitIndexRegress
 import org.otolith.core.internal.referencepoints.recruitment.RecruitmentModel;
 import org.otolith.core.internal.referencepoints.recruitment.ResampledRecruitment;
 import org.otolith.core.stock.Span;
+import org.otolith.methods.internal.shared.fit.StaleYears;
 import org.otolith.methods.internal.shared.index.SingleIndexReader;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
@@ -139,6 +140,11 @@ public final class PastRecruitmentSources {
           past.firstKey(),
           past.lastKey());
     }
+    int latest =
+        past.keySet().stream()
+            .filter(year -> in(year).isNumber() && !assumed.contains(year))
+            .reduce(years.last(), Math::max);
+    StaleYears.RECRUITS.check(call, YEARS, years, latest, problems);
     List<Integer> guessed = years.where(assumed::contains);
     if (!guessed.isEmpty()) {
       problems.warn(

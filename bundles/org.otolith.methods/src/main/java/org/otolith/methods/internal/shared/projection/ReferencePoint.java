@@ -12,8 +12,8 @@ public record ReferencePoint(Role role, String label, double value) {
   /** What a point is for. The points of F come first, and each kind is in the order of passing. */
   public enum Role {
     F_MSY("FMSY", "The target F."),
-    F_MSY_LOWER("FMSY lower", "The foot of its range."),
-    F_MSY_UPPER("FMSY upper", "The top of its range."),
+    F_MSY_LOWER("FMSY lower", "The lower end of the FMSY range."),
+    F_MSY_UPPER("FMSY upper", "The upper end of the FMSY range."),
     F_PA("Fpa", "The precautionary F."),
     F_LIM("Flim", "The limit F."),
     B_MSY("BMSY", "The SSB at FMSY."),

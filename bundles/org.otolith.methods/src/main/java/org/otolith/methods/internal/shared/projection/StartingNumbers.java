@@ -1,5 +1,6 @@
 package org.otolith.methods.internal.shared.projection;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,7 +54,8 @@ public record StartingNumbers(
 
   private static final Declarations LAST = new Declarations();
   private static final Setting<LocatedTable> LAST_F =
-      LAST.required("f", SettingTypes.series(Unit.NONE), "F at age in that year.");
+      LAST.required(
+          "f", SettingTypes.series(Unit.NONE), "F at age in the year before the forecast.");
   private static final Setting<Optional<LocatedTable>> LAST_NUMBERS =
       LAST.optional(
           "numbers", FISH, "The numbers at age on 1 January of the year before the forecast.");
@@ -79,7 +81,8 @@ public record StartingNumbers(
                       .map(call -> new Written(Optional.empty(), Optional.of(call)))),
           "the fit's survivors",
           "Numbers at age on 1 January of the first year. With a fit they replace its survivors at"
-              + " the ages given. The first age may be left to recruitment.");
+              + " the ages given, and keep the relative uncertainty of those survivors. The first"
+              + " age may be left to recruitment.");
   public static final Setting<Optional<LocatedTable>> PAST_SSB =
       DECLARED.optional(
           "past_ssb",
@@ -91,7 +94,7 @@ public record StartingNumbers(
           "first_year",
           SettingTypes.whole(Bounds.between(1000, 2800)),
           "that after the fit's last",
-          "The year of those numbers.");
+          "The year of the starting numbers.");
 
   /** Returns the first year of a forecast. */
   public static int firstYear(Settings step, Optional<AgeStructuredFit> fit) {
@@ -188,7 +191,24 @@ public record StartingNumbers(
     return Optional.ofNullable(written.get(schedule.ages().first()));
   }
 
-  /** Returns the numbers at age after a fit or a replicate of it, with 0 at the first age. */
+  /**
+   * Returns the numbers at age after a variant of a fit. Each written number keeps the variant's
+   * ratio to the fit, so that writing it loses no uncertainty.
+   */
+  public List<Double> numbersAfterVariant(Population fitted, Population variant) {
+    Map<Integer, Double> ofFit = StartingPopulation.afterFit(schedule, fitted);
+    Map<Integer, Double> scaled = new HashMap<>(written);
+    StartingPopulation.afterFit(schedule, variant)
+        .forEach(
+            (age, fish) -> {
+              double base = ofFit.getOrDefault(age, 0.0);
+              scaled.computeIfPresent(
+                  age, (key, given) -> base > 0 ? given * (fish / base) : given);
+            });
+    return new StartingNumbers(schedule, scaled, pastSsb).numbers(Optional.of(variant));
+  }
+
+  /** Returns the numbers at age after any fit, with 0 at the first age. */
   public List<Double> numbers(Optional<Population> population) {
     Map<Integer, Double> all = new TreeMap<>();
     population.ifPresent(fitted -> all.putAll(StartingPopulation.afterFit(schedule, fitted)));

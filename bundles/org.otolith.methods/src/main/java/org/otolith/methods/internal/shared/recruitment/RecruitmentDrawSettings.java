@@ -15,7 +15,7 @@ public final class RecruitmentDrawSettings {
           "autocorrelation",
           SettingTypes.number(Bounds.between(-0.99, 0.99)),
           0,
-          "Between the draws of successive years, on the normal scale.");
+          "The correlation between the draws of successive years, on the normal scale.");
 
   private RecruitmentDrawSettings() {}
 

@@ -1,6 +1,7 @@
 package org.otolith.methods.internal.shared.recruitment;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ import org.otolith.core.internal.referencepoints.recruitment.YearClass;
 import org.otolith.core.stock.Span;
 import org.otolith.methods.internal.shared.atage.BiologySettings;
 import org.otolith.methods.internal.shared.fit.FitSettings;
+import org.otolith.methods.internal.shared.fit.StaleYears;
 import org.otolith.methods.internal.shared.stock.YearAgeGrid;
 
 /**
@@ -87,7 +89,7 @@ public record SpawnerRecruitPairs(List<YearClass> yearClasses, int lag, List<Str
     List<Integer> assumed = new ArrayList<>();
     List<YearClass> pairs = new ArrayList<>();
     List<Problem> gaps = new ArrayList<>();
-    for (int year : chosenYears(step, ssb.keySet(), recruits.keySet(), lag)) {
+    for (int year : chosenYears(step, ssb.keySet(), recruits.keySet(), lag, problems)) {
       Cell parents = ssb.getOrDefault(year, Cell.EMPTY);
       Cell young = recruits.getOrDefault(year + lag, Cell.EMPTY);
       if (assumedRecruits.contains(year + lag)) {
@@ -175,7 +177,7 @@ public record SpawnerRecruitPairs(List<YearClass> yearClasses, int lag, List<Str
 
   /** Returns the years of spawning that both series have, within any that the step chooses. */
   private static List<Integer> chosenYears(
-      Settings step, Set<Integer> ofSsb, Set<Integer> ofRecruits, int lag) {
+      Settings step, Set<Integer> ofSsb, Set<Integer> ofRecruits, int lag, Problems problems) {
     List<Integer> known = ofSsb.stream().filter(year -> ofRecruits.contains(year + lag)).toList();
     if (step.get(YEARS).isEmpty()) {
       return known;
@@ -190,6 +192,7 @@ public record SpawnerRecruitPairs(List<YearClass> yearClasses, int lag, List<Str
       throw new ProblemException(
           "outside-data", step.place(YEARS), "%s; choose within those", fault);
     }
+    StaleYears.RECRUITS.check(step, YEARS, chosen, Collections.max(known), problems);
     return known.stream().filter(chosen::contains).toList();
   }
 

@@ -1,5 +1,6 @@
 package org.otolith.methods.internal.shared.recruitment;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -25,6 +26,9 @@ import org.otolith.core.internal.referencepoints.recruitment.YearClass;
 public record StockRecruitProduct(
     EquilibriumRecruitment model, String description, OptionalInt lag, List<YearClass> data)
     implements Product {
+  private static final double LEAST_REACH = 1.25;
+  private static final double MOST_REACH = 2;
+
   public static final ProductKind<StockRecruitProduct> KIND =
       new ProductKind<>("a stock_recruit step", StockRecruitProduct.class);
 
@@ -63,19 +67,39 @@ public record StockRecruitProduct(
     }
   }
 
-  /** Returns any reason not to trust it at an SSB. A kernel does not fall to 0 with the stock. */
+  /**
+   * Returns any reason not to trust the relation at an SSB. A relation is trusted beyond the SSB
+   * seen by as large a factor as that SSB itself spans, within limits.
+   */
   public Optional<String> extrapolationWarning(double ssb) {
-    double least = data.stream().mapToDouble(YearClass::ssb).min().orElse(0);
-    if (!(model instanceof KernelRecruitment && ssb < least)) {
+    if (data.isEmpty()) {
+      return Optional.empty();
+    }
+    DoubleSummaryStatistics seen = data.stream().mapToDouble(YearClass::ssb).summaryStatistics();
+    if (model instanceof KernelRecruitment && ssb < seen.getMin()) {
+      return Optional.of(
+          "an SSB of "
+              + NumberText.rounded(ssb, 3)
+              + " t is below the "
+              + NumberText.rounded(seen.getMin(), 3)
+              + " t that the kernel has seen, and its recruitment does not fall with the stock"
+              + " there; use a curve");
+    }
+    double reach = Math.max(LEAST_REACH, Math.min(MOST_REACH, seen.getMax() / seen.getMin()));
+    if (!(ssb < seen.getMin() / reach || (needsSsb() && ssb > seen.getMax() * reach))) {
       return Optional.empty();
     }
     return Optional.of(
         "an SSB of "
             + NumberText.rounded(ssb, 3)
-            + " t is below the "
-            + NumberText.rounded(least, 3)
-            + " t that the kernel has seen, and its recruitment does not fall with the stock there;"
-            + " use a curve");
+            + " t is well outside the "
+            + NumberText.rounded(seen.getMin(), 3)
+            + " to "
+            + NumberText.rounded(seen.getMax(), 3)
+            + " t that "
+            + description
+            + " was fitted to, so no data support its recruitment there; see whether another curve"
+            + " gives the same result");
   }
 
   /** Returns the name of a curve as it stands within a sentence. */
