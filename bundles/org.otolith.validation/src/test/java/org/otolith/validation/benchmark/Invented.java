@@ -1,9 +1,9 @@
 package org.otolith.validation.benchmark;
 
-import java.io.Writer;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
@@ -62,6 +63,8 @@ public final class DatrasReader {
   private final Doubtful agedWithoutLength = new Doubtful();
   private final Doubtful agedWithoutNumber = new Doubtful();
   private long otoliths;
+  private @Nullable ExchangeRecord lastRecord;
+  private @Nullable Haul lastHaul;
 
   private DatrasReader(DatrasOptions options) {
     this.options = options;
@@ -99,7 +102,11 @@ public final class DatrasReader {
   }
 
   private Haul haulOf(ExchangeRecord record) {
-    return hauls.computeIfAbsent(record.haulName(), name -> new Haul(name, record.place()));
+    if (lastHaul == null || lastRecord == null || !record.sharesHaulWith(lastRecord)) {
+      lastRecord = record;
+      lastHaul = hauls.computeIfAbsent(record.haulName(), name -> new Haul(name, record.place()));
+    }
+    return lastHaul;
   }
 
   private String shared(String text) {

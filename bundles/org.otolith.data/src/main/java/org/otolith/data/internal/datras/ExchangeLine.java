@@ -18,8 +18,9 @@ final class ExchangeLine {
     int[] found = new int[32];
     int count = 0;
     boolean quoted = false;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      char c = characters[i];
       if (c == '"') {
         quoted = !quoted;
       } else if (c == separator && !quoted) {
@@ -56,6 +57,13 @@ final class ExchangeLine {
     return field.length() > 1 && field.startsWith("\"") && field.endsWith("\"")
         ? field.substring(1, field.length() - 1).replace("\"\"", "\"").strip()
         : field;
+  }
+
+  /** Returns whether another line has the same characters in a field. */
+  boolean agreesWith(ExchangeLine other, int position) {
+    int length = ends[position] - start(position);
+    return length == other.ends[position] - other.start(position)
+        && text.regionMatches(start(position), other.text, other.start(position), length);
   }
 
   Place place(Path file, int line, int position) {

@@ -1,11 +1,13 @@
 package org.otolith.data.internal.datras;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.otolith.api.internal.problem.RepeatedProblems;
+import org.otolith.api.internal.table.NumberText;
 import org.otolith.api.problem.Place;
 import org.otolith.api.problem.Problem;
+import org.otolith.data.internal.layout.NumberStyle;
 
 /** One record of an exchange file, whose fields are found by the header above it. */
 final class ExchangeRecord {
@@ -17,9 +19,7 @@ final class ExchangeRecord {
   }
 
   private static final Set<String> MISSING =
-      Set.of("", "-9", "-9.0", "-9.00", "-9.000", "-9.0000", "NA", "NULL");
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,2})?");
+      Set.of("-9", "-9.0", "-9.00", "-9.000", "-9.0000", "NA", "NULL");
 
   private final Type type;
   private final ExchangeLine line;
@@ -59,14 +59,18 @@ final class ExchangeRecord {
   /** Returns a field's text, which is empty if it is missing. */
   String text(DatrasField field) {
     String text = has(field) ? line.field(positions[field.ordinal()]) : "";
-    return MISSING.contains(text) ? "" : text;
+    return text.isEmpty()
+            || ((text.charAt(0) == '-' || text.charAt(0) == 'N') && MISSING.contains(text))
+        ? ""
+        : text;
   }
 
   /** Returns a field's number, or NaN if it is missing. Text is reported as an error. */
   double number(DatrasField field) {
-    String text = text(field).replace(',', '.');
-    if (NUMBER.matcher(text).matches()) {
-      return Double.parseDouble(text);
+    String text = text(field);
+    double number = NumberStyle.POINT.parse(text.replace(',', '.'));
+    if (Math.abs(number) <= NumberText.LARGEST) {
+      return number;
     }
     if (!text.isEmpty()) {
       faults.add(
@@ -108,6 +112,22 @@ final class ExchangeRecord {
   double centimetres() {
     String code = text(DatrasField.LENGTH_CODE);
     return amount(DatrasField.LENGTH) / (code.equals(".") || code.equals("0") ? 10 : 1);
+  }
+
+  /**
+   * Returns whether a record under the same header names its haul alike, which is quicker than
+   * making the names.
+   */
+  boolean sharesHaulWith(ExchangeRecord other) {
+    if (!Arrays.equals(positions, other.positions)) {
+      return false;
+    }
+    for (DatrasField field : DatrasField.HAUL_NAME) {
+      if (has(field) && !line.agreesWith(other.line, positions[field.ordinal()])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the name of the haul, which joins all the fields that name it. */

@@ -12,7 +12,7 @@ import org.otolith.api.problem.Problems;
  * The way in which one file writes its numbers: the decimal mark, and with it the mark that groups
  * digits.
  */
-enum NumberStyle {
+public enum NumberStyle {
   POINT('.', ','),
   COMMA(',', '.');
 
@@ -143,7 +143,7 @@ enum NumberStyle {
    * Parses a number without a regular expression, which would take most of the time that a large
    * file needs.
    */
-  double parse(String text) {
+  public double parse(String text) {
     int start = isSign(text, 0) ? 1 : 0;
     int whole = afterWholePart(text, start);
     int end =

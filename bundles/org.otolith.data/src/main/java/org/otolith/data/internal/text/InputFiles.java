@@ -3,7 +3,6 @@ package org.otolith.data.internal.text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -11,9 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -128,19 +124,18 @@ public final class InputFiles {
     Path path = expect(file);
     refuseFolder(path, namedAt);
     String edited = unsaved.get(path);
-    MessageDigest digest = Sha256.start();
-    try (InputStream bytes =
-        new DigestInputStream(
+    String hash;
+    try (HashedStream bytes =
+        new HashedStream(
             edited == null
                 ? Files.newInputStream(path)
-                : new ByteArrayInputStream(edited.getBytes(StandardCharsets.UTF_8)),
-            digest)) {
+                : new ByteArrayInputStream(edited.getBytes(StandardCharsets.UTF_8)))) {
       reader.read(bytes);
-      bytes.transferTo(OutputStream.nullOutputStream());
+      hash = bytes.hashOfAll();
     } catch (IOException e) {
       throw unreadable(path, namedAt, e);
     }
-    String hash = HexFormat.of().formatHex(digest.digest());
+
     streamed.put(path, new Input(path, () -> hash, Optional.empty()));
   }
 

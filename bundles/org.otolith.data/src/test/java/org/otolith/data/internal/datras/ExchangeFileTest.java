@@ -16,6 +16,7 @@ import org.otolith.api.problem.Problems;
 import org.otolith.api.table.Table;
 import org.otolith.data.internal.layout.TableLayout;
 import org.otolith.data.internal.text.InputFiles;
+import org.otolith.data.internal.text.Sha256;
 
 class ExchangeFileTest {
   private static final String EXCHANGE =
@@ -73,6 +74,15 @@ class ExchangeFileTest {
     Path file = Files.writeString(folder.resolve("exchange.csv"), EXCHANGE);
     assertThat(TableLayout.of(DatrasOverview.of(file, new InputFiles(), new Problems())).toCsv())
         .endsWith(",2020,1,7,1,1,1,0\n");
+  }
+
+  @Test
+  void theHashIsOfTheWholeFile() throws IOException {
+    String text = EXCHANGE + "# padding\n".repeat(1_000_000);
+    InputFiles files = new InputFiles();
+    DatrasOverview.of(
+        Files.writeString(folder.resolve("exchange.csv"), text), files, new Problems());
+    assertThat(files.inputs().get(0).sha256()).isEqualTo(Sha256.of(text));
   }
 
   @Test
