@@ -100,10 +100,7 @@ class XlsxTest {
             "Samples",
             row(1, "year", "sampled", "note")
                 + row(
-                    2,
-                    2024,
-                    Workbooks.formatted(Workbooks.JAPANESE_DATE, 45355),
-                    "a_x000D_b_x005F_x0041_"));
+                    2, 2024, formatted(Workbooks.JAPANESE_DATE, 45355), "a_x000D_b_x005F_x0041_"));
     assertThat(read(book).succeeded().csv())
         .isEqualTo("year,sampled,note\n2024,2024-03-04,\"a\rb_x0041_\"\n");
     assertThat(CellTextEscapes.encode("a\rb_x0041_")).isEqualTo("a_x000D_b_x005F_x0041_");
@@ -120,7 +117,7 @@ class XlsxTest {
                     "<c><v>201811130738000161</v></c>",
                     "10E1",
                     "1.1",
-                    Workbooks.formatted(Workbooks.THREE_DIGITS, 7))
+                    formatted(Workbooks.THREE_DIGITS, 7))
                 + row(3, "201811130738000162", "01E2", "1.10", "012"));
     assertThat(read(book).succeeded().csv())
         .isEqualTo(

@@ -1,8 +1,8 @@
 package org.otolith.data.internal.datras;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
+import org.otolith.api.table.Column;
 
 /** A column of the exchange file, with the headings that DATRAS has given it over the years. */
 enum DatrasField {
@@ -28,7 +28,7 @@ enum DatrasField {
   LONGITUDE("ShootLong", "ShootLongitude"),
   WING_SPREAD("WingSpread"),
   DOOR_SPREAD("DoorSpread"),
-  SPECIES("ValidAphiaID", "Valid_Aphia", "AphiaID"),
+  SPECIES("ValidAphiaID", "ValidAphia", "AphiaID"),
   SPECIES_VALIDITY("SpecVal", "SpeciesValidity"),
   LENGTH_CODE("LngtCode", "LengthCode"),
   LENGTH("LngtClass", "LengthClass"),
@@ -53,14 +53,22 @@ enum DatrasField {
     this.headings = List.of(headings);
   }
 
+  /** Returns a heading in lower case, without spaces or punctuation. */
+  static String plain(String heading) {
+    return Column.normalise(heading).replace("_", "");
+  }
+
   String heading() {
     return headings.get(0);
   }
 
-  /** Returns the position of this field among headings in lower case, or -1 if it is not there. */
+  /**
+   * Returns the position of this field among headings in the form of {@link #plain}, or -1 if it is
+   * not there.
+   */
   int positionIn(List<String> header) {
     return headings.stream()
-        .mapToInt(heading -> header.indexOf(heading.toLowerCase(Locale.ROOT)))
+        .mapToInt(heading -> header.indexOf(plain(heading)))
         .filter(position -> position >= 0)
         .findFirst()
         .orElse(-1);

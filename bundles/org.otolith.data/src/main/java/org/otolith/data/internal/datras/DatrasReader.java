@@ -6,14 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.otolith.api.internal.problem.InputSizeLimit;
 import org.otolith.api.internal.problem.RepeatedProblems;
 import org.otolith.api.internal.problem.Wording;
 import org.otolith.api.internal.table.NumberText;
@@ -26,27 +23,11 @@ import org.otolith.data.internal.text.InputFiles;
 
 /** Gathers the hauls of an exchange file, with the lengths and otoliths of one species. */
 public final class DatrasReader {
-  /** Records that share a doubt. They get one message, at the first of them. */
-  private static final class Doubtful {
-    private Optional<Place> first = Optional.empty();
-    private long rows;
-
-    void add(Place place) {
-      if (rows++ == 0) {
-        first = Optional.of(place);
-      }
-    }
-
-    void report(BiConsumer<Place, String> message) {
-      first.ifPresent(place -> message.accept(place, Wording.count(rows, "row")));
-    }
-  }
-
   private final DatrasOptions options;
   private final String species;
   private final Map<String, Haul> hauls = new LinkedHashMap<>();
   private final List<Haul> valid = new ArrayList<>();
-  private final List<AgedFish> aged = new ArrayList<>();
+  private final OtolithRecords otoliths = new OtolithRecords(this::shared);
   private final Map<String, String> texts = new HashMap<>();
   private final Set<String> speciesSeen = new TreeSet<>();
   private final Set<String> validityCodes = new TreeSet<>();
@@ -55,14 +36,12 @@ public final class DatrasReader {
   /** The doubts about each haul's lengths, which matter only if the haul proves valid. */
   private final Map<Haul, List<Runnable>> doubts = new LinkedHashMap<>();
 
-  private final Doubtful invalid = new Doubtful();
-  private final Doubtful notStandard = new Doubtful();
-  private final Doubtful unmeasured = new Doubtful();
-  private final Doubtful withoutFactor = new Doubtful();
-  private final Doubtful withoutCode = new Doubtful();
-  private final Doubtful agedWithoutLength = new Doubtful();
-  private final Doubtful agedWithoutNumber = new Doubtful();
-  private long otoliths;
+  private final DoubtfulRows invalid = new DoubtfulRows();
+  private final DoubtfulRows notStandard = new DoubtfulRows();
+  private final DoubtfulRows unmeasured = new DoubtfulRows();
+  private final DoubtfulRows withoutFactor = new DoubtfulRows();
+  private final DoubtfulRows withoutCode = new DoubtfulRows();
+  private final DoubtfulRows withoutSpecies = new DoubtfulRows();
   private @Nullable ExchangeRecord lastRecord;
   private @Nullable Haul lastHaul;
 
@@ -79,9 +58,10 @@ public final class DatrasReader {
           DatrasReader reader = new DatrasReader(options);
           ExchangeFile.read(path, namedAt, files, fileProblems, reader::add);
           reader.check(path, fileProblems);
+          reader.reportHauls(fileProblems);
           reader.reportLengths(fileProblems);
-          reader.reportOtoliths(path, fileProblems);
-          return new DatrasTables(path, options).of(reader.valid, reader.aged);
+          reader.otoliths.report(path, options, fileProblems);
+          return new DatrasTables(path, options).of(reader.valid, reader.otoliths.aged);
         });
   }
 
@@ -92,7 +72,9 @@ public final class DatrasReader {
     }
     String code = DatrasOverview.species(record);
     speciesSeen.add(code);
-    if (code.equals(species)) {
+    if (code.isEmpty()) {
+      withoutSpecies.add(record.place(DatrasField.SPECIES));
+    } else if (code.equals(species)) {
       if (record.type() == ExchangeRecord.Type.HL) {
         addLength(record);
       } else {
@@ -173,7 +155,7 @@ public final class DatrasReader {
     haul.add(length, factor > 0 ? measured * factor : measured);
   }
 
-  private void doubt(Haul haul, Doubtful kind, Place place) {
+  private void doubt(Haul haul, DoubtfulRows kind, Place place) {
     if (haul.described) {
       kind.add(place);
     } else {
@@ -182,41 +164,11 @@ public final class DatrasReader {
   }
 
   private void addAged(ExchangeRecord record) {
-    double length = record.centimetres();
-    double fish = record.amount(DatrasField.AGED);
-    if (Double.isNaN(length)) {
-      agedWithoutLength.add(record.place(DatrasField.LENGTH));
-      return;
-    }
-    if (Double.isNaN(fish)) {
-      agedWithoutNumber.add(record.place(DatrasField.AGED));
-      fish = 1;
-    } else if (!NumberText.isWhole(fish)) {
-      record.refuse(DatrasField.AGED, "a whole number of fish");
-      return;
-    }
-    if (record.text(DatrasField.LENGTH_CODE).isEmpty()) {
+    if (record.text(DatrasField.LENGTH_CODE).isEmpty()
+        && !record.text(DatrasField.LENGTH).isEmpty()) {
       withoutCode.add(record.place(DatrasField.LENGTH_CODE));
     }
-    otoliths += (long) fish;
-    InputSizeLimit.DATRAS_FISH.require(otoliths, record.place(DatrasField.AGED));
-    double weight = record.amount(DatrasField.WEIGHT);
-    aged.add(
-        new AgedFish(
-            haulOf(record),
-            record.number(DatrasField.YEAR),
-            record.number(DatrasField.QUARTER),
-            shared(record.text(DatrasField.SURVEY)),
-            shared(record.text(DatrasField.COUNTRY)),
-            shared(record.text(DatrasField.AREA)),
-            length,
-            record.amount(DatrasField.AGE),
-            record.text(DatrasField.PLUS_GROUP).equals("+"),
-            weight,
-            shared(record.text(DatrasField.SEX)),
-            shared(record.text(DatrasField.MATURITY)),
-            (int) fish,
-            record.place().line()));
+    otoliths.add(record, haulOf(record));
   }
 
   private void check(Path path, Problems problems) {
@@ -254,22 +206,16 @@ public final class DatrasReader {
     problems.stopOnErrors();
   }
 
-  private void reportLengths(Problems problems) {
-    doubts.forEach(
-        (haul, waiting) -> {
-          if (haul.valid) {
-            waiting.forEach(Runnable::run);
-          }
-        });
-    invalid.first.ifPresent(
-        place ->
+  private void reportHauls(Problems problems) {
+    invalid.report(
+        (place, rows) ->
             problems.note(
                 "data-left-over",
                 place,
                 "HaulVal is not V in %s of %s, of which this is the first; such hauls are left out,"
                     + " with their lengths",
-                invalid.rows,
-                Wording.count(invalid.rows + valid.size(), "haul")));
+                invalid.count(),
+                Wording.count(invalid.count() + valid.size(), "haul")));
     List<Haul> unknown =
         hauls.values().stream().filter(haul -> !haul.described && haul.classes() > 0).toList();
     if (!unknown.isEmpty()) {
@@ -281,6 +227,24 @@ public final class DatrasReader {
           Wording.count(unknown.size(), "haul"),
           unknown.get(0).name);
     }
+    noteSeveralSurveys(problems);
+  }
+
+  private void reportLengths(Problems problems) {
+    doubts.forEach(
+        (haul, waiting) -> {
+          if (haul.valid) {
+            waiting.forEach(Runnable::run);
+          }
+        });
+    withoutSpecies.report(
+        (place, rows) ->
+            problems.note(
+                "data-left-over",
+                place,
+                "ValidAphiaID is missing in %s, of which this is the first, so those fish are of no"
+                    + " species",
+                rows));
     if (options.validity().isPresent()) {
       notStandard.report(
           (place, rows) ->
@@ -325,6 +289,9 @@ public final class DatrasReader {
                 "LngtCode is missing in %s, of which this is the first, so those lengths are taken"
                     + " as cm; supply it, or acknowledge this",
                 rows));
+  }
+
+  private void noteSeveralSurveys(Problems problems) {
     Map<Double, Set<String>> cruises = new TreeMap<>();
     valid.forEach(
         haul ->
@@ -346,56 +313,5 @@ public final class DatrasReader {
                     "one year holds %s, which a survey step pools; keep them apart with by ="
                         + " [\"survey\", \"quarter\"], or filter both hauls and lengths",
                     Wording.list(names)));
-  }
-
-  private void reportOtoliths(Path path, Problems problems) {
-    agedWithoutLength.report(
-        (place, rows) ->
-            problems.warn(
-                "missing-data",
-                place,
-                "the length is missing in %s of aged fish, of which this is the first, so they are"
-                    + " left out; supply it, or acknowledge this",
-                rows));
-    agedWithoutNumber.report(
-        (place, rows) ->
-            problems.warn(
-                "missing-data",
-                place,
-                "CANoAtLngt is missing in %s, of which this is the first, so each is taken as one"
-                    + " fish; supply it, or acknowledge this",
-                rows));
-    Doubtful outside = new Doubtful();
-    Doubtful unstaged = new Doubtful();
-    Set<String> stages = new TreeSet<>();
-    for (AgedFish fish : aged) {
-      if (!fish.haul().valid) {
-        outside.add(new Place(path, fish.line(), 1, 0));
-      }
-      if (!fish.stage().isEmpty()
-          && !options.isMature(fish.stage())
-          && !options.isImmature(fish.stage())) {
-        unstaged.add(new Place(path, fish.line(), 1, 0));
-        stages.add(fish.stage());
-      }
-    }
-    outside.report(
-        (place, rows) ->
-            problems.note(
-                "default-taken",
-                place,
-                "the aged fish in %s, of which this is the first, are from no valid haul, and are"
-                    + " kept; to leave them out, write otoliths[valid_haul = 1]",
-                rows));
-    unstaged.report(
-        (place, rows) ->
-            problems.note(
-                "data-left-over",
-                place,
-                "Maturity is %s in %s, of which this is the first; those fish count as neither"
-                    + " mature nor immature, unless mature = [...] or immature = [...] lists their"
-                    + " stage",
-                Wording.list(stages),
-                rows));
   }
 }

@@ -10,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,12 +35,12 @@ public final class ExchangeFile {
   private static final int HEAD_BYTES = 1 << 12;
   private static final int BUFFER = 1 << 16;
   private static final Pattern HEADER =
-      Pattern.compile("(?i)(?:^|[,;\t])[ \"]*+Record(?:Type|Header)[ \"]*+(?:$|[,;\t])");
+      Pattern.compile("(?i)(?:^|[,;\t])[ \"]*+Record[ _]?(?:Type|Header)[ \"]*+(?:$|[,;\t])");
 
   /** The columns of one table: how many there are, and the position of each field. */
   private static final class Header {
     final List<String> names;
-    final int[] positions;
+    final Map<DatrasField, Integer> positions = new EnumMap<>(DatrasField.class);
     final int typePosition;
     final Place place;
 
@@ -49,16 +48,19 @@ public final class ExchangeFile {
       this.place = place;
       names =
           IntStream.range(0, line.filledWidth())
-              .mapToObj(i -> line.field(i).toLowerCase(Locale.ROOT))
+              .mapToObj(i -> DatrasField.plain(line.field(i)))
               .toList();
-      positions =
-          Arrays.stream(DatrasField.values()).mapToInt(field -> field.positionIn(names)).toArray();
+      for (DatrasField field : DatrasField.values()) {
+        if (field.positionIn(names) >= 0) {
+          positions.put(field, field.positionIn(names));
+        }
+      }
       typePosition =
           Math.max(0, Math.max(names.indexOf("recordtype"), names.indexOf("recordheader")));
     }
 
     boolean serves(ExchangeRecord.Type type) {
-      return DatrasField.neededBy(type).stream().allMatch(field -> positions[field.ordinal()] >= 0);
+      return DatrasField.neededBy(type).stream().allMatch(positions::containsKey);
     }
   }
 
@@ -264,7 +266,7 @@ public final class ExchangeFile {
     if (!last.serves(type)) {
       List<String> lacked =
           DatrasField.neededBy(type).stream()
-              .filter(field -> last.positions[field.ordinal()] < 0)
+              .filter(field -> !last.positions.containsKey(field))
               .map(DatrasField::heading)
               .toList();
       throw new ProblemException(

@@ -1,6 +1,6 @@
 package org.otolith.data.internal.datras;
 
-import java.util.Arrays;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.otolith.api.internal.problem.RepeatedProblems;
@@ -23,16 +23,17 @@ final class ExchangeRecord {
 
   private final Type type;
   private final ExchangeLine line;
-  private final int[] positions;
+  private final Map<DatrasField, Integer> positions;
   private final Place start;
   private final RepeatedProblems faults;
 
-  /**
-   * Takes the position of each {@link DatrasField} by its ordinal, which is -1 if the header lacks
-   * it.
-   */
+  /** Takes the position of each field that the header has. */
   ExchangeRecord(
-      Type type, ExchangeLine line, int[] positions, Place start, RepeatedProblems faults) {
+      Type type,
+      ExchangeLine line,
+      Map<DatrasField, Integer> positions,
+      Place start,
+      RepeatedProblems faults) {
     this.type = type;
     this.line = line;
     this.positions = positions;
@@ -49,16 +50,20 @@ final class ExchangeRecord {
   }
 
   Place place(DatrasField field) {
-    return has(field) ? line.place(start.file(), start.line(), positions[field.ordinal()]) : start;
+    return has(field) ? line.place(start.file(), start.line(), position(field)) : start;
+  }
+
+  private int position(DatrasField field) {
+    return positions.getOrDefault(field, -1);
   }
 
   boolean has(DatrasField field) {
-    return positions[field.ordinal()] >= 0;
+    return position(field) >= 0;
   }
 
   /** Returns a field's text, which is empty if it is missing. */
   String text(DatrasField field) {
-    String text = has(field) ? line.field(positions[field.ordinal()]) : "";
+    String text = has(field) ? line.field(position(field)) : "";
     return text.isEmpty()
             || ((text.charAt(0) == '-' || text.charAt(0) == 'N') && MISSING.contains(text))
         ? ""
@@ -119,11 +124,11 @@ final class ExchangeRecord {
    * making the names.
    */
   boolean sharesHaulWith(ExchangeRecord other) {
-    if (!Arrays.equals(positions, other.positions)) {
-      return false;
-    }
+
     for (DatrasField field : DatrasField.HAUL_NAME) {
-      if (has(field) && !line.agreesWith(other.line, positions[field.ordinal()])) {
+      int position = position(field);
+      if (position != other.position(field)
+          || (position >= 0 && !line.agreesWith(other.line, position))) {
         return false;
       }
     }

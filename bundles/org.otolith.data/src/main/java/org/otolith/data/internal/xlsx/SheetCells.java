@@ -137,15 +137,8 @@ final class SheetCells {
         records.addText(date(cell.asDate(), number), line);
       } else if (PLUS_GROUP.matcher(String.valueOf(cell.getDataFormatString())).matches()) {
         records.addText(NumberText.exact(number) + "+", line);
-      } else if (stored.scale() == 0 && stored.precision() > EXACT_DIGITS) {
-        records.addText(stored.toPlainString(), line);
-      } else if (number >= 0
-          && NumberText.isWhole(number)
-          && PADDED.matcher(String.valueOf(cell.getDataFormatString())).matches()) {
-        String digits = NumberText.exact(number);
-        records.addText("0".repeat(Math.max(0, code.length() - digits.length())) + digits, line);
       } else {
-        records.addNumber(number, line);
+        addNumber(stored, String.valueOf(cell.getDataFormatString()));
       }
     } else {
       records.addText(
@@ -153,6 +146,22 @@ final class SheetCells {
               ? flag.toString().toUpperCase(Locale.ROOT)
               : CellTextEscapes.decode(cell.getValue().toString()),
           line);
+    }
+  }
+
+  /**
+   * Adds a number, as text if it is a name that would lose digits or the leading zeros of its
+   * format.
+   */
+  private void addNumber(BigDecimal stored, String format) {
+    double number = stored.doubleValue();
+    if (stored.scale() == 0 && stored.precision() > EXACT_DIGITS) {
+      records.addText(stored.toPlainString(), line);
+    } else if (number >= 0 && NumberText.isWhole(number) && PADDED.matcher(format).matches()) {
+      String digits = NumberText.exact(number);
+      records.addText("0".repeat(Math.max(0, format.length() - digits.length())) + digits, line);
+    } else {
+      records.addNumber(number, line);
     }
   }
 
