@@ -18,6 +18,22 @@ import org.otolith.language.testing.TestFiles;
 /** What a build prints, and what it leaves when its process is killed. */
 class BuildCommandTest {
   @TempDir Path folder;
+
+  @Test
+  void theStepsOfANamedImportHaveFoldersOfTheirOwn() throws IOException {
+    String stock = "stock cod { catch_numbers = [1 = 10, 2 = 20] }\n";
+    Files.writeString(folder.resolve("earlier.assess"), stock);
+    Path both =
+        Files.writeString(
+            folder.resolve("both.assess"), "import 'earlier.assess' as old\n" + stock);
+    Path out = folder.resolve("both");
+    CommandRun.of("build", both, "--out", out, "--xlsx").succeeded();
+    CommandRun.of("build", both, "--out", out).succeeded();
+    assertThat(out.resolve("old.cod/catch_numbers.csv"))
+        .hasSameBinaryContentAs(out.resolve("cod/catch_numbers.csv"));
+    CommandRun.of("diff", out, out).succeeded();
+  }
+
   private Path spec;
   private Path out;
 

@@ -23,6 +23,7 @@ import org.otolith.language.internal.editor.EditorWorkspace;
 import org.otolith.language.internal.editor.HoverHelp;
 import org.otolith.language.internal.editor.NameNavigation;
 import org.otolith.language.internal.editor.QuickFixes;
+import org.otolith.language.internal.editor.SpecFormatter;
 import org.otolith.language.internal.editor.SpecText;
 import org.otolith.language.internal.editor.TextReplacement;
 import org.otolith.language.testing.TestFiles;
@@ -88,6 +89,29 @@ class EditorServicesTest {
   @ValueSource(strings = {"0|", "0.|", "0.25|", "5%|", "1 // m|"})
   void nothingIsOfferedInANumberOrAComment(String value) {
     assertThat(complete(BASE + "xsa b like fit { min_se = " + value + "\n}")).isEmpty();
+  }
+
+  @Test
+  void theNamesOfANamedImportAreCompletedFoundAndRenamed() throws IOException {
+    Path old =
+        Files.writeString(folder.resolve("old.assess"), "data total = 1\ndata other = total");
+    String start = "import 'old.assess' as old\ndata total = 2\ncheck total = old.";
+    assertThat(complete(start + "t|")).extracting(EditProposal::label).containsExactly("total");
+    SpecText spec = spec(start + "total");
+    NameNavigation names = new NameNavigation(workspace);
+    assertThat(names.definition(spec, start.length() + 1).orElseThrow().to().file()).isEqualTo(old);
+    assertThat(HoverHelp.at(workspace, spec, start.length() + 1)).contains("old.total: 1");
+    Map<Path, List<TextReplacement>> edits =
+        names.rename(spec, start.length() + 1, "sum_of_all", List.of());
+    assertThat(TextReplacement.apply(spec.text(), edits.get(spec.path())))
+        .isEqualTo(start + "sum_of_all");
+    assertThat(edits.get(old)).hasSize(2);
+    assertThat(
+            TextReplacement.apply(
+                spec.text(),
+                names.rename(spec, start.length() - 2, "last", List.of()).get(spec.path())))
+        .isEqualTo("import 'old.assess' as last\ndata total = 2\ncheck total = last.total");
+    assertThat(SpecFormatter.format(spec)).isEqualTo(spec.text() + "\n");
   }
 
   @Test

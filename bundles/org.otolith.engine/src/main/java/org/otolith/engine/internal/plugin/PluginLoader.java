@@ -33,7 +33,7 @@ final class PluginLoader {
 
   /** The grammar's keywords, none of which can begin a step. */
   private static final Set<String> KEYWORDS =
-      Set.of("title", "import", "data", "check", "like", "within", "acknowledge", "because");
+      Set.of("title", "import", "data", "check", "like", "within", "acknowledge", "because", "as");
 
   private final List<PluginException> faults = new ArrayList<>();
   private MethodCatalogue catalogue;

@@ -127,7 +127,7 @@ record StepWithDependencies(DefinitionTask.Run run, Definition.Step step)
     }
     List<String> choices =
         all.keySet().stream()
-            .map(known -> name.contains(".") ? known : known.substring(known.indexOf('.') + 1))
+            .map(known -> name.contains(".") ? known : known.substring(known.lastIndexOf('.') + 1))
             .distinct()
             .toList();
     throw new ProblemException(

@@ -83,7 +83,7 @@ public final class CompletionProvider {
     SpecToken before = spec.word(position - 1);
     SpecToken opener = spec.word(scope.opener());
     if (before.is(".")) {
-      members();
+      workspace.scopeOf(spec, position).ifPresentOrElse(this::importedNames, this::members);
     } else if (before.is("like") && before.kind() == SpecToken.Kind.KEYWORD) {
       String definedName = spec.word(position - 2).text();
       workspace.withImports(spec).stream()
@@ -125,7 +125,11 @@ public final class CompletionProvider {
       Unit.byName()
           .forEach((name, unit) -> offer(name, "A unit of " + unit.dimension().phrase(), name));
     }
-    if (opener.is("{")) {
+    if (spec.word(position - 2).is("import")
+        && before.kind() == SpecToken.Kind.TEXT
+        && spec.line(before.offset()) == spec.line(start)) {
+      offer("as", "Names the import, so that its names are written as in old.fit.", "as ");
+    } else if (opener.is("{")) {
       settings();
     } else if (scope.opener() < 0) {
       statements();
@@ -267,6 +271,17 @@ public final class CompletionProvider {
         .flatMap(TokenizedStatement::name)
         .filter(definedName -> definedName.is(name))
         .isPresent();
+  }
+
+  private void importedNames(SpecText imported) {
+    for (SpecText file : workspace.withImports(imported)) {
+      for (TokenizedStatement statement : file.statements()) {
+        statement
+            .name()
+            .or(statement::alias)
+            .ifPresent(name -> offer(name.text(), statement.head().text(), name.text()));
+      }
+    }
   }
 
   private void members() {

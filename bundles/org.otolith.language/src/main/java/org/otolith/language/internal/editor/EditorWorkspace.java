@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.otolith.api.internal.value.Value;
 import org.otolith.api.problem.Problem;
@@ -114,13 +115,58 @@ public record EditorWorkspace(
     }
   }
 
-  /** Returns a spec and all that it imports, at any depth. */
+  /**
+   * Returns a spec and the files whose names it may use as they stand, which leaves out named
+   * imports.
+   */
   List<SpecText> withImports(SpecText spec) {
+    return following(spec, statement -> statement.alias().isEmpty());
+  }
+
+  /** Returns a spec and all that it imports, at any depth. */
+  List<SpecText> withNamedImports(SpecText spec) {
+    return following(spec, statement -> true);
+  }
+
+  /** Returns the file that a spec knows by a name, as in import "x.assess" as y. */
+  Optional<SpecText> importedAs(String alias, SpecText spec) {
+    return withImports(spec).stream()
+        .flatMap(
+            file ->
+                file.statements().stream()
+                    .filter(
+                        statement -> statement.alias().filter(name -> name.is(alias)).isPresent())
+                    .flatMap(
+                        statement ->
+                            file.file(statement.words().get(1)).flatMap(this::read).stream()))
+        .findFirst();
+  }
+
+  /**
+   * Returns the file in which the name at a position is looked up: the spec itself, or the import
+   * before its dot.
+   */
+  Optional<SpecText> scopeOf(SpecText spec, int position) {
+    int first = position;
+    while (spec.word(first - 1).is(".")) {
+      first -= 2;
+    }
+    Optional<SpecText> scope = Optional.of(spec);
+    for (int at = first; at < position; at += 2) {
+      String alias = spec.word(at).text();
+      scope = scope.flatMap(file -> importedAs(alias, file));
+    }
+    return scope;
+  }
+
+  private List<SpecText> following(SpecText spec, Predicate<TokenizedStatement> followed) {
     List<SpecText> specs = new ArrayList<>(List.of(spec));
     for (int i = 0; i < specs.size(); i++) {
       SpecText importer = specs.get(i);
       for (TokenizedStatement statement : importer.statements()) {
-        if (statement.head().is("import") && statement.words().size() > 1) {
+        if (statement.head().is("import")
+            && statement.words().size() > 1
+            && followed.test(statement)) {
           importer
               .file(statement.words().get(1))
               .filter(file -> specs.stream().noneMatch(known -> known.path().equals(file)))

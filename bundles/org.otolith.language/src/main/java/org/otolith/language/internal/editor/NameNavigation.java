@@ -26,9 +26,29 @@ public record NameNavigation(EditorWorkspace workspace) {
           .filter(Files::isRegularFile)
           .map(file -> new Link(word, Place.startOf(file)));
     }
-    return isUse(spec, position)
-        ? definitionOf(word.text(), spec).map(place -> new Link(word, place))
+    return target(spec, position).map(place -> new Link(word, place));
+  }
+
+  /**
+   * Returns where the name at a position is defined, also if it follows the name of an import and a
+   * dot.
+   */
+  private Optional<Place> target(SpecText spec, int position) {
+    SpecToken word = spec.word(position);
+    boolean qualified =
+        word.isName()
+            && spec.word(position - 1).is(".")
+            && !isParameter(spec, spec.chainStart(position));
+    return qualified || isUse(spec, position)
+        ? workspace.scopeOf(spec, position).flatMap(scope -> definitionOf(word.text(), scope))
         : Optional.empty();
+  }
+
+  private List<SpecToken> usesOf(Place defined, String name, SpecText spec) {
+    return IntStream.range(0, spec.words().size())
+        .filter(i -> spec.word(i).is(name) && target(spec, i).equals(Optional.of(defined)))
+        .mapToObj(spec::word)
+        .toList();
   }
 
   private Optional<Place> definitionOf(String name, SpecText from) {
@@ -36,7 +56,7 @@ public record NameNavigation(EditorWorkspace workspace) {
         .flatMap(
             file ->
                 file.statements().stream()
-                    .flatMap(statement -> statement.name().stream())
+                    .flatMap(statement -> statement.name().or(statement::alias).stream())
                     .filter(defined -> defined.is(name))
                     .map(file::place))
         .findFirst();
@@ -55,8 +75,7 @@ public record NameNavigation(EditorWorkspace workspace) {
         .flatMap(
             target ->
                 searched(spec, otherSpecs).stream()
-                    .filter(file -> definitionOf(word.text(), file).equals(defined))
-                    .flatMap(file -> uses(file, word.text()).stream().map(file::place))
+                    .flatMap(file -> usesOf(target, word.text(), file).stream().map(file::place))
                     .filter(place -> withDefinition || !place.equals(target)))
         .toList();
   }
@@ -65,7 +84,7 @@ public record NameNavigation(EditorWorkspace workspace) {
     Map<Path, SpecText> files = new TreeMap<>();
     otherSpecs.forEach(
         path -> workspace.read(path).ifPresent(file -> files.put(file.path(), file)));
-    workspace.withImports(spec).forEach(file -> files.put(file.path(), file));
+    workspace.withNamedImports(spec).forEach(file -> files.put(file.path(), file));
     return files.values();
   }
 
@@ -99,15 +118,17 @@ public record NameNavigation(EditorWorkspace workspace) {
     }
     Map<Path, List<TextReplacement>> edits = new TreeMap<>();
     for (SpecText file : searched(spec, otherSpecs)) {
+      List<TextReplacement> fileEdits =
+          usesOf(defined, word.text(), file).stream()
+              .map(use -> new TextReplacement(use.offset(), use.end(), newName))
+              .toList();
+      edits.put(file.path(), fileEdits);
+      // A name after the dot of an import can clash only in the imported file.
       if (definitionOf(word.text(), file).equals(Optional.of(defined))) {
-        List<TextReplacement> fileEdits =
-            uses(file, word.text()).stream()
-                .map(use -> new TextReplacement(use.offset(), use.end(), newName))
-                .toList();
         boolean captured =
             uses(new SpecText(file.path(), TextReplacement.apply(file.text(), fileEdits)), newName)
                     .size()
-                != fileEdits.size();
+                != uses(file, word.text()).size();
         if (!word.is(newName) && (captured || definitionOf(newName, file).isPresent())) {
           throw new ProblemException(
               "invalid-name",
@@ -116,7 +137,6 @@ public record NameNavigation(EditorWorkspace workspace) {
               newName,
               file.path().getFileName());
         }
-        edits.put(file.path(), fileEdits);
       }
     }
     edits.values().removeIf(List::isEmpty);

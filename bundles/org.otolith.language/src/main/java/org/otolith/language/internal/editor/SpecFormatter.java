@@ -175,7 +175,7 @@ public final class SpecFormatter {
     boolean starts =
         head.kind() == SpecToken.Kind.COMMENT
             || head.is("{")
-            || (head.kind() == SpecToken.Kind.KEYWORD && !head.is("within", "like"));
+            || (head.kind() == SpecToken.Kind.KEYWORD && !head.is("within", "like", "as"));
     return open - (head.is("}", ")", "]") ? 1 : 0) + (open == 0 && !starts ? 1 : 0);
   }
 

@@ -19,6 +19,13 @@ public record TokenizedStatement(SpecToken head, Optional<SpecToken> name, List<
     return words.get(words.size() - 1).end();
   }
 
+  /** Returns the name that an import gives to its file, if it gives one. */
+  Optional<SpecToken> alias() {
+    return head.is("import") && words.size() > 3 && words.get(2).is("as") && words.get(3).isName()
+        ? Optional.of(words.get(3))
+        : Optional.empty();
+  }
+
   public boolean isStep() {
     return !head.is("title", "import", "data", "check") && name.isPresent();
   }

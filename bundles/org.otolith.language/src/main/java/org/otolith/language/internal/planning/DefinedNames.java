@@ -19,12 +19,15 @@ import org.otolith.language.internal.assess.AssessPackage;
 import org.otolith.language.internal.assess.Definition;
 import org.otolith.language.internal.assess.Step;
 
-/** The names that a spec and its imports define. They all share one space. */
+/**
+ * The names that a spec and its imports define. They share one space, in which those of a named
+ * import have its name and a dot before them.
+ */
 public final class DefinedNames {
   /** A definition and the file that holds it. */
   record Entry(Definition definition, ParsedSpecFile source) {
     String name() {
-      return definition.getName();
+      return source.prefix() + definition.getName();
     }
 
     Place place() {
@@ -41,6 +44,7 @@ public final class DefinedNames {
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Map<String, Problem> faults = new HashMap<>();
+  private final ImportAliases aliases;
 
   DefinedNames(List<ParsedSpecFile> sources, Problems problems) {
     Map<String, Entry> folders = new HashMap<>();
@@ -67,6 +71,9 @@ public final class DefinedNames {
                 });
       }
     }
+    aliases =
+        new ImportAliases(
+            sources, name -> Optional.ofNullable(entries.get(name)).map(Entry::place), problems);
   }
 
   private static Optional<String> fault(
@@ -88,11 +95,17 @@ public final class DefinedNames {
               + sameFolder.place().seenFrom(entry.place())
               + " differ only in letter case, so their results could share a folder; rename one");
     }
-    if (ExpressionPlanner.CONSTANTS.containsKey(entry.name())) {
+    if (ExpressionPlanner.CONSTANTS.containsKey(entry.definition().getName())) {
       return Optional.of(name + " is a value, and cannot be a name; choose another");
     }
     if (entry.method().isPresent() && DEVICE.matcher(entry.name()).matches()) {
       return Optional.of(name + " cannot be a folder of results on Windows; choose another name");
+    }
+    if (entry.method().isPresent() && entry.name().contains(".stale")) {
+      return Optional.of(
+          name
+              + " would be taken for a folder of stale results; choose a name that does not start"
+              + " with stale");
     }
     return Optional.empty();
   }
@@ -112,13 +125,22 @@ public final class DefinedNames {
   }
 
   Optional<Entry> find(String name, ParsedSpecFile from) {
-    return Optional.ofNullable(entries.get(name))
-        .filter(entry -> from.visible().contains(entry.source.file().path()));
+    return Optional.ofNullable(entries.get(from.prefix() + name))
+        .filter(entry -> from.sees(entry.source));
+  }
+
+  /** Returns whether a name, as a file writes it, is that of an import. */
+  boolean isImport(String name, ParsedSpecFile from) {
+    return aliases.contains(name, from);
   }
 
   /** Returns the error for a name that cannot be found from a file. */
   Message unknown(String name, ParsedSpecFile from, List<String> words) {
-    Entry hidden = entries.get(name);
+    if (isImport(name, from)) {
+      return Message.of(
+          "'%s' is the name of an import; add a dot and one of the names in that file", name);
+    }
+    Entry hidden = entries.get(from.prefix() + name);
     if (hidden != null) {
       return Message.of(
           "'%s' is defined in %s, which this file does not import; move the definition, or import"
@@ -126,15 +148,22 @@ public final class DefinedNames {
           name, hidden.source.file().path().getFileName());
     }
     List<String> known = new ArrayList<>(words);
-    entries.keySet().stream()
-        .filter(defined -> find(defined, from).isPresent())
+    entries.values().stream()
+        .filter(entry -> from.sees(entry.source))
+        .map(entry -> entry.name().substring(from.prefix().length()))
         .forEach(known::add);
     Message remedy =
-        Wording.nearest(
-                name,
-                Stream.concat(
-                        known.stream(), ExpressionPlanner.CONSTANTS.keySet().stream().sorted())
-                    .toList())
+        known.stream()
+            .filter(qualified -> qualified.endsWith("." + name))
+            .findFirst()
+            .or(
+                () ->
+                    Wording.nearest(
+                        name,
+                        Stream.concat(
+                                known.stream(),
+                                ExpressionPlanner.CONSTANTS.keySet().stream().sorted())
+                            .toList()))
             .map(Wording::didYouMean)
             .orElse(
                 words.isEmpty()

@@ -78,16 +78,17 @@ record DefinitionPlanner(DefinedNames names, MethodCatalogue catalogue) {
       return written;
     }
     Place place = entry.source().place(step, AssessPackage.Literals.STEP__BASE);
+    String baseName = step.getBase().replace(" ", "");
     DefinedNames.Entry base =
         names
-            .find(step.getBase(), entry.source())
+            .find(baseName, entry.source())
             .orElseThrow(
                 () ->
                     new ProblemException(
                         "unknown-name",
                         place,
                         "%s",
-                        names.unknown(step.getBase(), entry.source(), List.of())));
+                        names.unknown(baseName, entry.source(), List.of())));
     if (!base.method().equals(entry.method())) {
       throw new ProblemException(
           "wrong-type",

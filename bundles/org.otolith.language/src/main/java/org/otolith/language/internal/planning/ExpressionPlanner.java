@@ -61,10 +61,7 @@ record ExpressionPlanner(
     } else if (expression instanceof Reference reference) {
       return name(reference.getName(), wanted, place);
     } else if (expression instanceof Access access) {
-      return new PlannedExpression.Access(
-          lower(access.getTarget(), ANY),
-          new ListKey(access.getName(), source.place(access, AssessPackage.Literals.ACCESS__NAME)),
-          place);
+      return access(access, place);
     } else if (expression instanceof Filter filter) {
       return new PlannedExpression.Filter(
           lower(filter.getTarget(), ANY), arguments(filter.getArguments(), ANY), place);
@@ -82,6 +79,30 @@ record ExpressionPlanner(
       return new CallPlanner(this).lower(call, wanted);
     }
     return formula((Formula) expression, place);
+  }
+
+  private PlannedExpression access(Access access, Place place) {
+    Optional<String> imported = importName(access.getTarget());
+    if (imported.isPresent()) {
+      return name(imported.get() + "." + access.getName(), ANY, place);
+    }
+    return new PlannedExpression.Access(
+        lower(access.getTarget(), ANY),
+        new ListKey(access.getName(), source.place(access, AssessPackage.Literals.ACCESS__NAME)),
+        place);
+  }
+
+  /** Returns the name of the import that an expression stands for, such as old or old.base. */
+  private Optional<String> importName(Expression expression) {
+    Optional<String> name = Optional.empty();
+    if (expression instanceof Reference reference) {
+      name =
+          Optional.of(reference.getName())
+              .filter(word -> !parameters.orElse(Set.of()).contains(word));
+    } else if (expression instanceof Access access) {
+      name = importName(access.getTarget()).map(outer -> outer + "." + access.getName());
+    }
+    return name.filter(written -> names.isImport(written, source));
   }
 
   private PlannedExpression operation(Operation operation, SettingType<?> wanted, Place place) {
@@ -137,7 +158,7 @@ record ExpressionPlanner(
       return new PlannedExpression.Parameter(name, place);
     }
     return names.find(name, source).isPresent()
-        ? new PlannedExpression.Reference(name, place)
+        ? new PlannedExpression.Reference(source.prefix() + name, place)
         : new PlannedExpression.Faulty(
             Problem.error(
                 "unknown-name",

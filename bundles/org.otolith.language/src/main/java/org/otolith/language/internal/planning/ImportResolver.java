@@ -2,6 +2,7 @@ package org.otolith.language.internal.planning;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,11 +23,14 @@ import org.otolith.language.internal.assess.Spec;
 import org.otolith.language.internal.assess.Statement;
 import org.otolith.language.internal.syntax.SpecParser;
 
-/** Reads a spec and what it imports. A file that is reached twice is read once. */
+/**
+ * Reads a spec and what it imports. A file that is reached twice under the same name counts once.
+ */
 final class ImportResolver {
   private final InputFiles files;
   private final Problems problems;
-  private final Map<Path, ParsedSpecFile> read = new LinkedHashMap<>();
+  private final Map<ParsedSpecFile.Key, ParsedSpecFile> read = new LinkedHashMap<>();
+  private final Map<Path, Spec> parsed = new HashMap<>();
   private final Set<Path> open = new LinkedHashSet<>();
 
   private ImportResolver(InputFiles files, Problems problems) {
@@ -37,15 +41,18 @@ final class ImportResolver {
   /** Returns the parsed files, each after those that it imports, so the spec itself comes last. */
   static List<ParsedSpecFile> read(Path spec, InputFiles files, Problems problems) {
     ImportResolver imports = new ImportResolver(files, problems);
-    problems.attempt(() -> imports.load(spec, Place.startOf(spec)));
+    problems.attempt(() -> imports.load(spec, "", Place.startOf(spec)));
     return List.copyOf(imports.read.values());
   }
 
-  private ParsedSpecFile load(Path path, Place namedAt) {
+  private ParsedSpecFile load(Path path, String prefix, Place namedAt) {
+    // Named imports of named imports multiply, so their number is limited as well as their depth.
+    InputSizeLimit.DEFINITIONS.require(prefix.isEmpty() ? 0 : read.size(), namedAt);
     InputSizeLimit.CHAIN.require(open.size(), namedAt);
     TextFile file = files.readText(path, namedAt, InputSizeLimit.SPEC_BYTES);
     Path identity = identity(path);
-    ParsedSpecFile known = read.get(identity);
+    ParsedSpecFile.Key key = new ParsedSpecFile.Key(prefix, identity);
+    ParsedSpecFile known = read.get(key);
     if (known != null) {
       return known;
     }
@@ -62,24 +69,27 @@ final class ImportResolver {
           "these files import each other: %s; remove one import",
           ring);
     }
-    Spec spec = SpecParser.parse(file);
+    Spec spec = parsed.computeIfAbsent(file.path(), unused -> SpecParser.parse(file));
     open.add(identity);
-    Set<Path> visible = new HashSet<>(Set.of(file.path()));
+    Set<ParsedSpecFile.Key> visible =
+        new HashSet<>(Set.of(new ParsedSpecFile.Key(prefix, file.path())));
     for (Statement statement : spec.getStatements()) {
       if (statement instanceof Import imported) {
         Place place = ParsedSpecFile.place(file, NodeModelUtils.getNode(imported));
+        String inner = imported.getAlias() == null ? prefix : prefix + imported.getAlias() + ".";
         problems
             .attempt(
                 () ->
                     load(
                         InputFiles.resolve(ParsedSpecFile.unquote(imported.getPath()), place),
+                        inner,
                         place))
             .ifPresent(source -> visible.addAll(source.visible()));
       }
     }
     open.remove(identity);
-    ParsedSpecFile source = new ParsedSpecFile(file, spec, visible);
-    read.put(identity, source);
+    ParsedSpecFile source = new ParsedSpecFile(file, spec, prefix, visible);
+    read.put(key, source);
     return source;
   }
 

@@ -14,9 +14,18 @@ import org.otolith.language.internal.assess.Spec;
 /**
  * One parsed file.
  *
+ * @param prefix what stands before its names in the plan, such as "old." for a file that is
+ *     imported as old
  * @param visible the files whose names it may use: itself and all that it imports, at any depth
  */
-record ParsedSpecFile(TextFile file, Spec spec, Set<Path> visible) {
+record ParsedSpecFile(TextFile file, Spec spec, String prefix, Set<Key> visible) {
+  /** Tells the parsed files apart, since one file may be imported under several names. */
+  record Key(String prefix, Path path) {}
+
+  boolean sees(ParsedSpecFile imported) {
+    return visible.contains(new Key(imported.prefix, imported.file.path()));
+  }
+
   <T extends EObject> List<T> statements(Class<T> kind) {
     return spec.getStatements().stream().filter(kind::isInstance).map(kind::cast).toList();
   }

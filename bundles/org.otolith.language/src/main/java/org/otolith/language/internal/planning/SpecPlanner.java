@@ -87,7 +87,10 @@ public final class SpecPlanner {
                     expressions.lower(check.getExpected(), ExpressionPlanner.ANY),
                     Optional.ofNullable(check.getTolerance())
                         .map(tolerance -> expressions.lower(tolerance, CheckTolerance.TYPE)),
-                    ParsedSpecFile.text(check),
+                    ParsedSpecFile.text(check)
+                        + (source.prefix().isEmpty()
+                            ? ""
+                            : " (in " + source.prefix().replaceFirst("\\.$", "") + ")"),
                     source.place(check)));
   }
 

@@ -67,7 +67,7 @@ public record SpecToken(int offset, String text, Kind kind) {
   }
 
   public boolean startsStatement() {
-    return kind == Kind.KEYWORD && !is("like", "within", "because");
+    return kind == Kind.KEYWORD && !is("like", "within", "because", "as");
   }
 
   public boolean is(String... texts) {
@@ -104,6 +104,11 @@ public record SpecToken(int offset, String text, Kind kind) {
     }
     if (depth > 0) {
       return next.matches("[={]|[\"'].*") ? Kind.SETTING : Kind.OTHER;
+    }
+    if (text.equals("as")
+        && before.kind == Kind.TEXT
+        && UnitTokenMarker.text(words, at - 2).equals("import")) {
+      return Kind.KEYWORD;
     }
     return topLevel(text, before, next, UnitTokenMarker.text(words, at + 2));
   }

@@ -125,7 +125,7 @@ public final class SensitivityMethod extends Method {
             .map(value -> scaled ? variable.times(multiplier(value)) : variable.to(value))
             .toList();
     Result written = step.result().orElseThrow(ValueUnavailableException::new);
-    String what = variable.name().substring(variable.name().indexOf('.') + 1);
+    String what = variable.name().substring(variable.name().lastIndexOf('.') + 1);
     return progress -> {
       List<RerunnableStep.Outcome> outcomes =
           progress.each("run", changes.size(), i -> changes.get(i).run());

@@ -39,7 +39,7 @@ final class BuildManifest {
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
   private static final Pattern OWN_PATH =
-      Pattern.compile("([\\p{L}\\w]+(\\.stale)?/)?[\\p{L}\\w]+(\\.stale)?\\.\\w+");
+      Pattern.compile("([\\p{L}\\w]++(\\.[\\p{L}\\w]++)*+/)?[\\p{L}\\w]+(\\.stale)?\\.\\w+");
 
   /** How far a build got. */
   enum Status {
