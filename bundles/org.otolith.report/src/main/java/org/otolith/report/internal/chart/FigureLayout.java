@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.text.WordUtils;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.RectangleConstraint;
@@ -25,7 +26,11 @@ import org.otolith.report.internal.display.HeadlineText;
 public final class FigureLayout {
   private static final int NARROW = 460;
   private static final int ON_SHEET = 320;
-  private static final int CAVEAT_HEIGHT = 22;
+  private static final int CAVEAT_MARGIN = 8;
+  private static final int CAVEAT_LINE = 14;
+
+  /** Lines are broken by a generous width of a letter, since the reader's font is not known. */
+  private static final double CAVEAT_LETTER = 6.5;
 
   static {
     // Without these settings, the label of a vertical axis goes into SVG as outlines and not as
@@ -34,7 +39,7 @@ public final class FigureLayout {
     TextUtils.setDrawStringsWithFontAttributes(false);
   }
 
-  private final Optional<String> caveat;
+  private final List<String> caveatLines;
   private final int width;
   private final int columns;
   private final int panelHeight;
@@ -49,7 +54,11 @@ public final class FigureLayout {
    */
   public FigureLayout(Figure figure, List<String> caveats, int width) {
     this.width = width;
-    caveat = HeadlineText.caveat(caveats);
+    int letters = (int) ((width - 2 * CAVEAT_MARGIN) / CAVEAT_LETTER);
+    caveatLines =
+        WordUtils.wrap(HeadlineText.caveat(caveats).orElse(""), letters, "\n", true)
+            .lines()
+            .toList();
     columns = figure.panels().size() > 1 && width > 1.5 * NARROW ? 2 : 1;
     panelHeight = (int) Math.max(220, Math.min(360, 0.58 * width / columns));
     SharedPanelScales scales = SharedPanelScales.of(figure);
@@ -116,7 +125,7 @@ public final class FigureLayout {
   }
 
   private int top() {
-    return caveat.isPresent() ? CAVEAT_HEIGHT : 0;
+    return caveatLines.isEmpty() ? 0 : CAVEAT_MARGIN + CAVEAT_LINE * caveatLines.size();
   }
 
   /** Draws the figure as an image, with this many pixels to each unit of the layout. */
@@ -137,12 +146,11 @@ public final class FigureLayout {
   void draw(Graphics2D graphics) {
     graphics.setPaint(Color.WHITE);
     graphics.fill(new Rectangle2D.Double(0, 0, width + 1, height() + 1));
-    caveat.ifPresent(
-        words -> {
-          graphics.setPaint(ChartTheme.NEGATIVE);
-          graphics.setFont(ChartTheme.STRONG);
-          graphics.drawString(words, 8, 15);
-        });
+    for (int line = 0; line < caveatLines.size(); line++) {
+      graphics.setPaint(ChartTheme.NEGATIVE);
+      graphics.setFont(ChartTheme.STRONG);
+      graphics.drawString(caveatLines.get(line), CAVEAT_MARGIN, 1 + CAVEAT_LINE * (line + 1));
+    }
     double panelWidth = (double) width / columns;
     for (int i = 0; i < panels.size(); i++) {
       int row = i / columns;

@@ -40,6 +40,19 @@ class FigureExporterTest {
   }
 
   @Test
+  void aLongCaveatIsBrokenIntoLines() throws IOException {
+    List<String> caveats =
+        List.of(
+            "step 'fit' has survivors that no index measured",
+            "step 'spread' lost 50 of 200 replicates");
+    FigureExporter.write(FIGURE, caveats, folder.resolve("a.svg"), false);
+    assertThat(folder.resolve("a.svg"))
+        .content()
+        .containsPattern(">NOT FINAL: [^<]{1,60}<")
+        .contains("200 replicates<");
+  }
+
+  @Test
   void aPngHasItsBarsInTheFirstColour() throws IOException {
     FigureExporter.write(FIGURE, List.of(), folder.resolve("a.png"), true);
     BufferedImage image = ImageIO.read(folder.resolve("a.png").toFile());
