@@ -41,10 +41,18 @@ public abstract class GeneratedSpec {
 
   /** For fits that are warned of, as their papers say. */
   protected void assertAgrees(int checks) throws IOException {
+    assertAgrees(checks, 0);
+  }
+
+  /** Also expects some checks to be of fits that converge but leave r or K undetermined. */
+  protected void assertAgrees(int checks, int undetermined) throws IOException {
     BuildOutcome build = SpecBuilds.inMemory(Files.write(folder.resolve("case.assess"), spec));
     assertThat(build.problems()).noneMatch(Problem::isError);
     assertThat(build.checks())
         .hasSize(checks)
-        .allMatch(check -> check.state() == CompletionState.DONE && check.caveats().isEmpty());
+        .allMatch(check -> check.state() == CompletionState.DONE);
+    assertThat(build.checks().stream().flatMap(check -> check.caveats().stream()))
+        .hasSize(undetermined)
+        .allMatch(caveat -> caveat.matches(".* does not determine [rK]"));
   }
 }
