@@ -46,14 +46,14 @@ public final class DatrasOverview {
     void add(ExchangeRecord record) {
       switch (record.type()) {
         case HH -> {
-          if (record.text(DatrasField.HAUL_VALIDITY).equalsIgnoreCase("V")) {
+          if (record.isValidHaul()) {
             validHauls++;
           } else {
             otherHauls++;
           }
         }
-        case HL -> species.computeIfAbsent(species(record), code -> new Records()).lengths++;
-        case CA -> species.computeIfAbsent(species(record), code -> new Records()).ages++;
+        case HL -> species.computeIfAbsent(record.species(), code -> new Records()).lengths++;
+        case CA -> species.computeIfAbsent(record.species(), code -> new Records()).ages++;
       }
     }
 
@@ -110,11 +110,5 @@ public final class DatrasOverview {
                         Unit.NONE,
                         rows.stream().map(row -> row.get(i)).toList()))
             .toList());
-  }
-
-  /** Returns the AphiaID of a record, without the decimals that some programs add to it. */
-  static String species(ExchangeRecord record) {
-    String code = record.text(DatrasField.SPECIES);
-    return code.endsWith(".0") ? code.substring(0, code.length() - 2) : code;
   }
 }

@@ -70,7 +70,7 @@ public final class DatrasReader {
       addHaul(record);
       return;
     }
-    String code = DatrasOverview.species(record);
+    String code = record.species();
     speciesSeen.add(code);
     if (code.isEmpty()) {
       withoutSpecies.add(record.place(DatrasField.SPECIES));

@@ -113,6 +113,16 @@ final class ExchangeRecord {
                 text(field).isEmpty() ? "missing" : text(field)));
   }
 
+  boolean isValidHaul() {
+    return text(DatrasField.HAUL_VALIDITY).equalsIgnoreCase("V");
+  }
+
+  /** Returns the AphiaID, without the decimals that some programs add to it. */
+  String species() {
+    String code = text(DatrasField.SPECIES);
+    return code.endsWith(".0") ? code.substring(0, code.length() - 2) : code;
+  }
+
   /** Returns the length in cm, or NaN if it is missing. */
   double centimetres() {
     String code = text(DatrasField.LENGTH_CODE);

@@ -62,7 +62,7 @@ final class Haul {
   void describe(ExchangeRecord record, UnaryOperator<String> shared) {
     described = true;
     place = record.place();
-    valid = record.text(DatrasField.HAUL_VALIDITY).equalsIgnoreCase("V");
+    valid = record.isValidHaul();
     perHour = record.text(DatrasField.DATA_TYPE).equalsIgnoreCase("C");
     if (valid) {
       texts = TEXTS.stream().map(record::text).map(shared).toArray(String[]::new);

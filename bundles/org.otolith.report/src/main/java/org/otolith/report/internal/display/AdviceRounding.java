@@ -14,7 +14,7 @@ import org.otolith.api.result.Result;
  * @param digits the significant figures that a step asks for instead
  */
 public record AdviceRounding(OptionalInt digits) {
-  private static final AdviceRounding ICES = new AdviceRounding(OptionalInt.empty());
+  static final AdviceRounding ICES = new AdviceRounding(OptionalInt.empty());
 
   /** Returns the rounding of the advice in a step's result. */
   public static AdviceRounding in(Result result) {

@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,7 +45,7 @@ public record RoundedTable(
   public record Entry(String text, Cell cell, boolean key, boolean numeric, int shade) {}
 
   public static RoundedTable of(ResultTable result) {
-    return of(result, new AdviceRounding(OptionalInt.empty()));
+    return of(result, AdviceRounding.ICES);
   }
 
   public static RoundedTable of(ResultTable result, AdviceRounding advice) {
@@ -85,7 +84,7 @@ public record RoundedTable(
                 : ""),
         head,
         Optional.empty(),
-        new AdviceRounding(OptionalInt.empty()));
+        AdviceRounding.ICES);
   }
 
   /** Rounds as a result's columns are declared, and shows data in full. */

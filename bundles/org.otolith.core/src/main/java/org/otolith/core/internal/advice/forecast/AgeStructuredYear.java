@@ -58,17 +58,18 @@ public final class AgeStructuredYear {
   double ssb(double[] numbers, double f) {
     double sum = 0;
     for (int i = 0; i < numbers.length; i++) {
-      sum +=
-          numbers[i]
-              * spawning[i]
-              * (selectionBeforeSpawning[i] == 0 ? 1 : Math.exp(-f * selectionBeforeSpawning[i]));
+      sum += numbers[i] * spawning[i] * escapingBeforeSpawning(i, f);
     }
     return sum;
   }
 
   /** Returns what one fish of the age in this position adds to the SSB. */
   double ssbPerFish(int place, double f) {
-    return spawning[place] * Math.exp(-f * selectionBeforeSpawning[place]);
+    return spawning[place] * escapingBeforeSpawning(place, f);
+  }
+
+  private double escapingBeforeSpawning(int place, double f) {
+    return selectionBeforeSpawning[place] == 0 ? 1 : Math.exp(-f * selectionBeforeSpawning[place]);
   }
 
   double biomass(double[] numbers) {

@@ -67,7 +67,8 @@ public final class ProductionMethod extends Method {
   private static final Setting<Optional<List<Double>>> RATE =
       DECLARED.optional(
           "r",
-          SettingTypes.some(SettingTypes.number(Bounds.between(1e-3, 10))),
+          SettingTypes.some(
+              SettingTypes.number(Bounds.between(RateBounds.WIDE.low(), RateBounds.WIDE.high()))),
           "estimated freely",
           "The intrinsic rate of increase: one number to fix it, or two, as in [0.1, 0.6], to"
               + " estimate it between them.");

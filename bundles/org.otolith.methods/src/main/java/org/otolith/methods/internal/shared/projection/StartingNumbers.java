@@ -196,6 +196,9 @@ public record StartingNumbers(
    * ratio to the fit, so that writing it loses no uncertainty.
    */
   public List<Double> numbersAfterVariant(Population fitted, Population variant) {
+    if (written.isEmpty()) {
+      return numbers(Optional.of(variant));
+    }
     Map<Integer, Double> ofFit = StartingPopulation.afterFit(schedule, fitted);
     Map<Integer, Double> scaled = new HashMap<>(written);
     StartingPopulation.afterFit(schedule, variant)
